@@ -1,0 +1,1 @@
+"""Tells a police station where to post its units."""

@@ -1,0 +1,1 @@
+"""The domain and its maths. No Qt, no files."""

@@ -1,0 +1,79 @@
+"""The figures of one plan."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.units import Plan
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Evaluation:
+    problem: Problem
+    plan: Plan
+    method: str
+    converged: bool
+    """False when the iteration hit its cap, so that the figures are rough."""
+    lost_share: float
+    """Calls that find every unit busy."""
+    busy: Floats
+    """By unit: the share of time spent on calls."""
+    travel_min: Floats
+    """By corner: the mean travel time of its answered calls."""
+    expected_m: Floats
+    """By corner: its term of the paper's objective [17], before weighting."""
+    reliability: Floats
+    """By corner: how often a unit within the target time is free."""
+    close_reliability: Floats
+    """By corner: how often a unit within twice the target time is free."""
+
+    @cached_property
+    def covered(self) -> Bools:
+        return self.reliability >= self.problem.targets.alpha
+
+    @cached_property
+    def not_close(self) -> Bools:
+        return self.close_reliability < self.problem.targets.beta
+
+    @cached_property
+    def mean_travel_min(self) -> float:
+        return self._over_calls(self.travel_min)
+
+    @cached_property
+    def paper_objective_m(self) -> float:
+        return self._over_calls(self.expected_m * self.covered)
+
+    @cached_property
+    def coverage(self) -> float:
+        """The share of calls that come from covered corners."""
+        return max(0.0, 1 - self._over_calls(~self.covered)) if self.covered.any() else 0.0
+
+    @property
+    def corners_not_close(self) -> int:
+        return int(np.count_nonzero(self.not_close))
+
+    @property
+    def closeness(self) -> float:
+        """The share of corners that are close."""
+        return 1 - self.corners_not_close / len(self.not_close)
+
+    @property
+    def objective(self) -> float:
+        """What the problem's model minimises."""
+        paper = self.problem.model == Model.PAPER
+        return self.paper_objective_m if paper else self.mean_travel_min
+
+    @property
+    def meets_coverage(self) -> bool:
+        return self.coverage >= self.problem.targets.coverage - 1e-12
+
+    @property
+    def feasible(self) -> bool:
+        return self.meets_coverage and self.corners_not_close == 0
+
+    def _over_calls(self, by_corner: Floats | Bools) -> float:
+        # Not a dot product: BLAS would round differently on each number of cores.
+        return float((self.problem.demand.shares * by_corner).sum())

@@ -1,0 +1,135 @@
+"""A town's streets, on a flat local plane in metres."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.words import tr
+
+
+class RoadClass(IntEnum):
+    """Largest first. The numbers are stored in project files."""
+
+    MOTORWAY = 0
+    MAIN = 1
+    COLLECTOR = 2
+    LOCAL = 3
+    SERVICE = 4
+    PATH = 5
+    """On foot only."""
+    PAVEMENT = 6
+    """On foot only, and not drawn: the part of a street that leads to a path in mid-block."""
+
+
+@dataclass(frozen=True, eq=False)
+class Segments:
+    """Stretches of street or path between two nodes, one array element each."""
+
+    ends: Ints
+    """Pairs of node numbers. A one-way street runs from the first to the second."""
+    length_m: Floats
+    one_way: Bools
+    road_class: Ints
+    name: Ints
+    """An index into `names`."""
+    names: tuple[str, ...]
+    """The empty string stands for no name."""
+    shape_xy: Floats
+    """Every segment's vertices, from its first end to its second, both included."""
+    shape_start: Ints
+    """Segment `s` owns `shape_xy[shape_start[s]:shape_start[s + 1]]`."""
+
+    def __len__(self) -> int:
+        return len(self.length_m)
+
+    @cached_property
+    def drivable(self) -> Bools:
+        return self.road_class < RoadClass.PATH
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Nodes and the segments between them.
+
+    The first `corner_count` nodes are corners: units stand there, calls come from there, and a car
+    can drive from each to every other. Any further nodes only carry routes on foot.
+    """
+
+    node_xy: Floats
+    corner_ids: tuple[str, ...]
+    """What the source file calls each corner."""
+    segments: Segments
+    crs: str | None = None
+    """The local plane as a PROJ string, or None where its place on Earth is unknown."""
+    credit: str = ""
+
+    @property
+    def corner_count(self) -> int:
+        return len(self.corner_ids)
+
+    @property
+    def corner_xy(self) -> Floats:
+        return self.node_xy[: self.corner_count]
+
+    def nearest_corners(self, xy: Floats) -> tuple[Ints, Floats]:
+        """The corner nearest to each point, and how many metres away it is."""
+        distance_m, corners = self._corner_tree.query(np.reshape(xy, (-1, 2)))
+        return corners, distance_m
+
+    def neighbours(self, corner: int) -> Ints:
+        """The corners one street away, whichever way the street runs."""
+        ends = self.segments.ends[self.streets_at(corner)]
+        return np.unique(ends[ends != corner])
+
+    def streets_at(self, corner: int) -> Ints:
+        """The drivable segments that touch a corner."""
+        start, streets = self._streets_by_corner
+        return streets[start[corner] : start[corner + 1]]
+
+    def place(self, corner: int) -> str:
+        """A corner as an officer would say it: "Rua A × Av. B"."""
+        own = self._street_names(corner)
+        if len(own) >= 2:
+            return f"{own[0]} × {own[1]}"
+        nearby = self._nearest_other_name(corner, own)
+        if own and nearby:
+            return tr("{street}, near {other}", street=own[0], other=nearby)
+        if own:
+            return own[0]
+        if nearby:
+            return tr("Unnamed street near {other}", other=nearby)
+        return tr("Corner {id}", id=self.corner_ids[corner])
+
+    def _street_names(self, corner: int) -> list[str]:
+        """Distinct names at a corner, larger roads first."""
+        segments = self.segments
+        streets = sorted(self.streets_at(corner), key=lambda street: segments.road_class[street])
+        names = (segments.names[segments.name[street]] for street in streets)
+        return list(dict.fromkeys(name for name in names if name))
+
+    def _nearest_other_name(self, corner: int, known: list[str]) -> str:
+        if not any(self.segments.names):
+            return ""
+        count = min(_CORNERS_ASKED_FOR_A_NAME, self.corner_count)
+        _, nearby = self._corner_tree.query(self.node_xy[corner], k=range(1, count + 1))
+        names = (name for other in nearby for name in self._street_names(other))
+        return next((name for name in names if name not in known), "")
+
+    @cached_property
+    def _corner_tree(self) -> KDTree:
+        return KDTree(self.corner_xy)
+
+    @cached_property
+    def _streets_by_corner(self) -> tuple[Ints, Ints]:
+        streets = np.flatnonzero(self.segments.drivable)
+        corners = self.segments.ends[streets].ravel()
+        order = np.argsort(corners, kind="stable")
+        start = np.searchsorted(corners[order], np.arange(self.corner_count + 1))
+        return start, streets[order // 2]
+
+
+_CORNERS_ASKED_FOR_A_NAME = 40

@@ -1,0 +1,85 @@
+"""Everything that decides how good a plan is."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from patrolcube.errors import InputError
+from patrolcube.solver.checks import require_between
+from patrolcube.solver.demand import Demand
+from patrolcube.solver.network import Network
+from patrolcube.solver.units import DEFAULT_UNIT_TYPES, MAX_UNITS, Plan, Roster, UnitType
+from patrolcube.words import tr
+
+
+class Model(StrEnum):
+    RESPONSE = "response"
+    """Minimise the mean travel time of all answered calls."""
+    PAPER = "paper"
+    """MERLP-MECC as published: minimise the expected distance to covered corners."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Targets:
+    t_max_min: float = 4.0
+    alpha: float = 0.90
+    """A corner is covered when a unit within `t_max_min` is free this often."""
+    coverage: float = 0.60
+    """Covered corners must hold this share of the calls."""
+    beta: float = 0.50
+    """Every corner must be close: have a free unit within twice `t_max_min` this often."""
+
+    def __post_init__(self) -> None:
+        require_between(tr("The travel-time target (minutes)"), self.t_max_min, 0.1, 600)
+        require_between(tr("The reliability for coverage (alpha)"), self.alpha, 0, 1)
+        require_between(tr("The share of calls to cover"), self.coverage, 0, 1)
+        require_between(tr("The reliability for every corner (beta)"), self.beta, 0, 1)
+
+
+@dataclass(frozen=True)
+class Problem:
+    network: Network
+    demand: Demand
+    calls_per_hour: float = field(default=7.0, kw_only=True)
+    on_scene_min: float = field(default=15.0, kw_only=True)
+    targets: Targets = field(default=Targets(), kw_only=True)
+    model: Model = field(default=Model.RESPONSE, kw_only=True)
+    unit_types: tuple[UnitType, ...] = field(default=DEFAULT_UNIT_TYPES, kw_only=True)
+    tolerance: float = field(default=1e-6, kw_only=True)
+    """Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1."""
+
+    def __post_init__(self) -> None:
+        require_between(tr("Calls per hour"), self.calls_per_hour, 0, 100_000)
+        require_between(tr("Time on scene (minutes)"), self.on_scene_min, 0, 1440)
+        require_between(tr("The tolerance"), self.tolerance, 1e-12, 1)
+        if self.model not in list(Model):
+            raise InputError(tr("The model must be “response” or “paper”."))
+        if self.demand.weights.shape != (self.network.corner_count,):
+            raise InputError(tr("Demand needs exactly one weight for each corner."))
+        names = {unit_type.name.casefold() for unit_type in self.unit_types}
+        if len(names) < len(self.unit_types):
+            raise InputError(tr("Two unit types have the same name. Rename one of them."))
+
+    def unit_type(self, name: str) -> UnitType:
+        for unit_type in self.unit_types:
+            if unit_type.name == name:
+                return unit_type
+        known = ", ".join(unit_type.name for unit_type in self.unit_types)
+        raise InputError(
+            tr("There is no unit type “{name}”. Use one of: {known}.", name=name, known=known)
+        )
+
+    def fleet(self, roster: Roster) -> tuple[UnitType, ...]:
+        """The type of each unit on duty, in the order of `unit_types`."""
+        for name, count in roster.items():
+            self.unit_type(name)
+            require_between(tr("The number of {type} units", type=name), count, 0, MAX_UNITS)
+        require_between(tr("The number of units on duty"), sum(roster.values()), 1, MAX_UNITS)
+        return tuple(kind for kind in self.unit_types for _ in range(roster.get(kind.name, 0)))
+
+    def check_plan(self, plan: Plan) -> None:
+        """Refuse a plan that does not belong to this problem. An empty plan belongs to any."""
+        require_between(tr("The number of units in a plan"), len(plan), 0, MAX_UNITS)
+        for unit in plan:
+            self.unit_type(unit.type)
+            what = tr("The corner number of {unit}", unit=unit.name)
+            require_between(what, unit.corner, 0, self.network.corner_count - 1)

@@ -1,0 +1,1 @@
+"""How busy the units are, and who answers each call."""

@@ -1,0 +1,69 @@
+"""Kinds of unit, who is on duty, and where each one stands."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import count
+
+from patrolcube.errors import InputError
+from patrolcube.solver.checks import require_between
+from patrolcube.words import tr
+
+MAX_UNITS = 500
+
+
+@dataclass(frozen=True)
+class UnitType:
+    name: str
+    speed_kph: float
+    on_foot: bool = False
+    """Ignores one-way rules, and takes footways and steps."""
+
+    def __post_init__(self) -> None:
+        if not self.name.strip():
+            raise InputError(tr("Give every unit type a name."))
+        require_between(tr("The speed of {type} (km/h)", type=self.name), self.speed_kph, 1, 300)
+
+
+DEFAULT_UNIT_TYPES = (
+    UnitType("foot", 12, on_foot=True),
+    UnitType("motorcycle", 39),
+    UnitType("car", 30),
+)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit at its post."""
+
+    name: str
+    type: str
+    corner: int
+    """A position in `Network.corner_ids`."""
+
+
+Plan = tuple[Unit, ...]
+"""Of two units equally near to a call, the earlier in the plan goes."""
+
+Roster = Mapping[str, int]
+"""How many units of each type are on duty."""
+
+
+def type_label(type_name: str) -> str:
+    """A type's name as users read it."""
+    built_in = {"foot": tr("Foot"), "motorcycle": tr("Motorcycle"), "car": tr("Car")}
+    return built_in.get(type_name, type_name)
+
+
+def unused_name(type_name: str, plan: Iterable[Unit]) -> str:
+    """The first of "Car 1", "Car 2", ... that no unit has."""
+    taken = {unit.name for unit in plan}
+    label = type_label(type_name)
+    return next(name for number in count(1) if (name := f"{label} {number}") not in taken)
+
+
+def make_plan(types: Iterable[str], corners: Iterable[int]) -> Plan:
+    """Post one unit of each listed type at the matching corner, and name them."""
+    plan: list[Unit] = []
+    for type_name, corner in zip(types, corners, strict=True):
+        plan.append(Unit(unused_name(type_name, plan), type_name, int(corner)))
+    return tuple(plan)
