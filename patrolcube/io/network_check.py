@@ -1,0 +1,71 @@
+"""What a stored network must satisfy, because compiled kernels index with it unchecked."""
+
+import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.network import Network, RoadClass, Segments
+from patrolcube.words import tr
+
+_FARTHEST_M = 1e9
+"""Beyond any place on Earth, yet small enough that sums and squares stay finite."""
+
+
+def check_network(network: Network) -> None:
+    """Raise `InputError` unless the network keeps the promises of its class."""
+    segments = network.segments
+    if not _sizes_agree(network):
+        raise InputError(tr("The street tables differ in size."))
+    if not (
+        _all_below(segments.ends, len(network.node_xy))
+        and _all_below(segments.name, len(segments.names))
+        and _all_below(segments.road_class, len(RoadClass))
+        and _all_below(segments.ends[segments.drivable], network.corner_count)
+    ):
+        raise InputError(tr("A street refers to a corner, name or class that does not exist."))
+    if not (_on_earth(segments.length_m) and (segments.length_m >= 0).all()):
+        raise InputError(tr("A street has an impossible length."))
+    if not (_on_earth(network.node_xy) and _on_earth(segments.shape_xy) and _has_shapes(segments)):
+        raise InputError(tr("A street has an impossible shape or position."))
+    if not _strongly_connected(network):
+        raise InputError(tr("A car cannot drive from every corner to every other."))
+
+
+def _sizes_agree(network: Network) -> bool:
+    segments, count = network.segments, len(network.segments)
+    columns = (segments.length_m, segments.one_way, segments.road_class, segments.name)
+    return (
+        all(column.shape == (count,) for column in columns)
+        and all(xy.shape[1:] == (2,) for xy in (network.node_xy, segments.shape_xy))
+        and segments.ends.shape == (count, 2)
+        and segments.shape_start.shape == (count + 1,)
+        and 1 <= network.corner_count <= len(network.node_xy)
+    )
+
+
+def _all_below(indices: Ints, count: int) -> bool:
+    return bool(((indices >= 0) & (indices < count)).all())
+
+
+def _on_earth(metres: Floats) -> bool:
+    return bool((np.abs(metres) <= _FARTHEST_M).all())
+
+
+def _has_shapes(segments: Segments) -> bool:
+    """The segments share out the vertices in order, with two or more each."""
+    start, vertex_count = segments.shape_start, len(segments.shape_xy)
+    return bool(
+        _all_below(start, vertex_count + 1)
+        and (start[0], start[-1]) == (0, vertex_count)
+        and (np.diff(start.astype(np.int64)) >= 2).all()
+    )
+
+
+def _strongly_connected(network: Network) -> bool:
+    segments = network.segments
+    backwards = segments.ends[segments.drivable & ~segments.one_way, ::-1]
+    tails, heads = np.concatenate([segments.ends[segments.drivable], backwards]).T
+    graph = coo_array((np.ones(len(tails)), (tails, heads)), shape=(network.corner_count,) * 2)
+    return connected_components(graph, connection="strong", return_labels=False) == 1

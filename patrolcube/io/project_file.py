@@ -1,0 +1,184 @@
+"""`.patrol` files: a zip of one JSON manifest and NumPy arrays. See docs/project-file.md."""
+
+import json
+import math
+import os
+import zlib
+from functools import cache, partial
+from io import BytesIO
+from pathlib import Path
+from tokenize import TokenError
+from typing import BinaryIO
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
+
+import numpy as np
+from numpy.lib import format as npy
+
+from patrolcube.errors import InputError
+from patrolcube.io.atomic import replacing
+from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
+from patrolcube.io.network_check import check_network
+from patrolcube.solver.network import Network
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+_VERSION = 1
+"""Rises when a stored field changes its name or meaning. A new field needs only a default."""
+_MANIFEST = "patrolcube.json"
+_MAX_MANIFEST_BYTES = 32 * 2**20
+_MAX_UNPACKED_BYTES = 2**30
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_ZIP_FIRST_NAME_OFFSET = 30
+_SIGNS_OF_DAMAGE = (
+    BadZipFile,
+    EOFError,
+    LookupError,
+    OSError,  # A damaged offset makes zipfile seek before the start.
+    OverflowError,
+    RuntimeError,  # Encryption, an unknown zip feature, or JSON nested too deeply.
+    SyntaxError,
+    TokenError,  # This and the one above come from the header of an array.
+    TypeError,
+    ValueError,
+    zlib.error,
+)
+
+
+def write_project(project: Project, path: str | os.PathLike[str]) -> None:
+    """Save atomically. The same project gives the same bytes."""
+    # Never replace a good file with one that would be refused when opened.
+    check_network(project.problem.network)
+    members = _members(project)
+    _require_within_limits({name: len(content) for name, content in members.items()}, Path(path))
+    with replacing(path) as draft, ZipFile(draft, "w") as archive:
+        for name, content in members.items():
+            entry = ZipInfo(name)  # Dated 1980, not today.
+            entry.create_system = 3  # Unix, wherever it was written.
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, content, ZIP_DEFLATED)
+
+
+def read_project(path: str | os.PathLike[str]) -> Project:
+    """Open a project, or raise an `InputError` that says why the file cannot be used."""
+    path = Path(path)
+    try:
+        with path.open("rb") as file:
+            return _read(file, path)
+    except FileNotFoundError as error:
+        raise InputError(
+            tr("There is no file “{path}”. Check its name and folder.", path=path)
+        ) from error
+    except OSError as error:
+        raise InputError(
+            tr(
+                "“{path}” cannot be read ({reason}). Check that it is a file that you may open.",
+                path=path,
+                reason=error.strerror,
+            )
+        ) from error
+
+
+def _members(project: Project) -> dict[str, bytes]:
+    arrays: dict[str, bytes] = {}
+
+    def store(array: np.ndarray) -> str:
+        name, content = f"arrays/{len(arrays)}.npy", BytesIO()
+        npy.write_array(content, array, version=(1, 0), allow_pickle=False)
+        arrays[name] = content.getvalue()
+        return name
+
+    manifest = {"version": _VERSION, "project": Encoder(store).encode(project, Project)}
+    text = json.dumps(manifest, allow_nan=False, separators=(",", ":"))
+    return {_MANIFEST: text.encode(), **arrays}
+
+
+def _read(file: BinaryIO, path: Path) -> Project:
+    try:
+        archive = ZipFile(file)
+    except _SIGNS_OF_DAMAGE as error:
+        raise (_damaged(path) if _starts_like_a_project(file) else _foreign(path)) from error
+    with archive:
+        if _MANIFEST not in archive.namelist():
+            raise _damaged(path) if _starts_like_a_project(file) else _foreign(path)
+        _require_within_limits({item.filename: item.file_size for item in archive.filelist}, path)
+        try:
+            return _decode(archive)
+        except UnknownNameError as error:
+            raise _newer(path) from error
+        except InputError as error:
+            raise _damaged(path, str(error)) from error
+        except _SIGNS_OF_DAMAGE as error:
+            raise _damaged(path) from error
+
+
+def _starts_like_a_project(file: BinaryIO) -> bool:
+    """The manifest comes first, so even a file that was cut short can be recognised."""
+    file.seek(0)
+    head = file.read(_ZIP_FIRST_NAME_OFFSET + len(_MANIFEST))
+    signature, name = head[: len(_ZIP_SIGNATURE)], head[_ZIP_FIRST_NAME_OFFSET:]
+    return _ZIP_SIGNATURE.startswith(signature) and _MANIFEST.encode().startswith(name)
+
+
+def _require_within_limits(sizes: dict[str, int], path: Path) -> None:
+    if sizes[_MANIFEST] > _MAX_MANIFEST_BYTES or sum(sizes.values()) > _MAX_UNPACKED_BYTES:
+        raise InputError(
+            tr(
+                "“{path}” is larger than a project may be: {total} MB unpacked, with {text} MB of "
+                "text. Use a smaller area or, if the file is damaged, an earlier copy.",
+                path=path,
+                total=_MAX_UNPACKED_BYTES // 2**20,
+                text=_MAX_MANIFEST_BYTES // 2**20,
+            )
+        )
+
+
+def _decode(archive: ZipFile) -> Project:
+    manifest = json.loads(_unpack(archive, _MANIFEST))
+    version = manifest["version"]
+    if type(version) is not int or version < 1:
+        raise ValueError("The version is not a counting number")
+    if version > _VERSION:
+        raise UnknownNameError(f"There is no version {version}")
+    load_once = cache(partial(_load_array, archive))  # However often the manifest names it.
+    return Decoder(load_once, {Network: check_network}).decode(manifest["project"], Project)
+
+
+def _unpack(archive: ZipFile, name: str) -> bytes:
+    """Never more than the declared size, which only these two methods can be held to."""
+    entry = archive.getinfo(name)
+    if entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+        raise ValueError(f"{name} is packed by an unknown method")
+    with archive.open(entry) as member:
+        return member.read(entry.file_size)
+
+
+def _load_array(archive: ZipFile, name: str) -> np.ndarray:
+    content = _unpack(archive, name)
+    stream = BytesIO(content)
+    if npy.read_magic(stream) != (1, 0):
+        raise ValueError(f"{name} is not in .npy format 1.0")
+    shape, _, dtype = npy.read_array_header_1_0(stream)
+    # NumPy would allocate whatever the header asks for.
+    if math.prod(shape) * dtype.itemsize != len(content) - stream.tell():
+        raise ValueError(f"{name} is not the size that it declares")
+    stream.seek(0)
+    return npy.read_array(stream, allow_pickle=False)
+
+
+def _damaged(path: Path, detail: str = "") -> InputError:
+    advice = tr(
+        "“{path}” is damaged or incomplete. Copy it again, or open an earlier copy.", path=path
+    )
+    return InputError(f"{advice} ({detail})" if detail else advice)
+
+
+def _foreign(path: Path) -> InputError:
+    return InputError(
+        tr("“{path}” is not a PatrolCube project. Choose a file that PatrolCube saved.", path=path)
+    )
+
+
+def _newer(path: Path) -> InputError:
+    return InputError(
+        tr("“{path}” was saved by a newer PatrolCube. Update this one to open it.", path=path)
+    )
