@@ -39,7 +39,8 @@ class Demand:
         streets = network.segments
         corners = streets.ends[streets.drivable].ravel()
         halves = np.repeat(streets.length_m[streets.drivable] / 2, 2)
-        return cls(np.bincount(corners, halves, network.corner_count), DemandOrigin.STREET_LENGTH)
+        length_m = np.bincount(corners, halves, network.corner_count).astype(np.float64)
+        return cls(length_m, DemandOrigin.STREET_LENGTH)
 
     @cached_property
     def shares(self) -> Floats:

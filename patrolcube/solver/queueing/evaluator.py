@@ -1,0 +1,79 @@
+"""From a plan to its figures, by Jarvis's approximation."""
+
+import numpy as np
+
+from patrolcube.errors import InputError
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.queueing import jarvis
+from patrolcube.solver.queueing.dispatch import rank_units, rerank_unit
+from patrolcube.solver.queueing.erlang import erlang_loss
+from patrolcube.solver.travel import Row, travel_on
+from patrolcube.solver.units import Plan, Unit
+from patrolcube.words import tr
+
+_MOVES_WORTH_RERANKING = 4
+
+
+def evaluate(problem: Problem, plan: Plan) -> Evaluation:
+    return Evaluator(problem)(plan)
+
+
+class Evaluator:
+    """Evaluates plan after plan, quickly when each is much like the last. For one thread."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self._travel = travel_on(problem.network)
+        self._calls = jarvis.Calls(
+            problem.demand.shares, problem.calls_per_hour / 60, float(problem.on_scene_min)
+        )
+        self._plan: Plan = ()
+
+    def __call__(self, plan: Plan) -> Evaluation:
+        if not plan:
+            raise InputError(tr("The plan has no units. Post at least one."))
+        self._adopt(tuple(plan))
+        problem, calls = self.problem, self._calls
+        self._workload = workload = jarvis.settle(
+            self._dispatch, calls, self._workload, float(problem.tolerance)
+        )
+        travel_min, expected_m, reliability, close_reliability = jarvis.corner_figures(
+            self._dispatch,
+            self._metres,
+            workload,
+            calls.per_min,
+            float(problem.targets.t_max_min),
+            problem.model == Model.PAPER,
+        )
+        return Evaluation(
+            problem=problem,
+            plan=self._plan,
+            method="jarvis",
+            converged=workload.rounds < jarvis.MAX_ROUNDS,
+            lost_share=erlang_loss(len(plan), calls.per_min * workload.service_min),
+            busy=workload.busy,
+            travel_min=travel_min,
+            expected_m=expected_m,
+            reliability=reliability,
+            close_reliability=close_reliability,
+        )
+
+    def _adopt(self, plan: Plan) -> None:
+        pairs = enumerate(zip(plan, self._plan, strict=False))
+        moved = [index for index, (new, old) in pairs if new is not old and new != old]
+        if len(plan) == len(self._plan) and len(moved) <= _MOVES_WORTH_RERANKING:
+            self.problem.check_plan(tuple(plan[index] for index in moved))
+            for index in moved:
+                minutes, self._metres[index] = self._row(plan[index])
+                rerank_unit(self._dispatch, index, minutes)
+        else:
+            self.problem.check_plan(plan)
+            rows = [self._row(unit) for unit in plan]
+            self._metres = np.array([row.metres for row in rows])
+            self._dispatch = rank_units(np.array([row.minutes for row in rows]))
+            self._workload = jarvis.first_guess(self._dispatch, self._calls)
+        self._plan = plan
+
+    def _row(self, unit: Unit) -> Row:
+        return self._travel.row(self.problem.unit_type(unit.type), unit.corner)

@@ -1,0 +1,45 @@
+"""Travel from a post to every corner, worked out on demand and remembered within a budget."""
+
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.network import Network
+from patrolcube.solver.routing import build_graph, quickest_routes
+from patrolcube.solver.units import UnitType
+
+MEMORY_CAP_BYTES = 128 * 2**20
+
+
+class Row(NamedTuple):
+    """The time and length of the quickest route from one corner to each corner. Read-only."""
+
+    minutes: Floats
+    metres: Floats
+
+
+class Travel:
+    """Safe to share between threads."""
+
+    def __init__(self, network: Network, *, memory_cap_bytes: int = MEMORY_CAP_BYTES) -> None:
+        self._corner_count = network.corner_count
+        row_bytes = 2 * np.float32().nbytes * network.corner_count
+        self.graph = lru_cache(maxsize=16)(partial(build_graph, network))
+        self.row = lru_cache(maxsize=max(1, memory_cap_bytes // row_bytes))(self._row)
+
+    def _row(self, unit_type: UnitType, corner: int) -> Row:
+        minutes, metres = quickest_routes(self.graph(unit_type), int(corner))
+        return Row(self._frozen(minutes), self._frozen(metres))
+
+    def _frozen(self, by_node: Floats) -> Floats:
+        by_corner = by_node[: self._corner_count].astype(np.float32)
+        by_corner.flags.writeable = False
+        return by_corner
+
+
+@lru_cache(maxsize=1)
+def travel_on(network: Network) -> Travel:
+    """The rows that all work on the town in use shares."""
+    return Travel(network)
