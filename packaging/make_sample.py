@@ -1,0 +1,119 @@
+"""Make the sample town, Coquimbo in Chile, from the data in the AequilibraE 1.7.2 wheel.
+
+    pip download --no-deps aequilibrae==1.7.2
+    python packaging/make_sample.py aequilibrae-1.7.2-*.whl
+
+The streets are © OpenStreetMap contributors (ODbL). The population by zone is that of the example
+model which ships with AequilibraE (© AequilibraE Developers).
+"""
+
+import argparse
+import sqlite3
+import struct
+import tempfile
+import zipfile
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from patrolcube.io.project_file import write_project
+from patrolcube.io.projection import to_local_plane, to_lon_lat
+from patrolcube.io.streets import osm_tags
+from patrolcube.io.streets.build import build_network
+from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.network import Network
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.project import Project
+
+SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"
+CREDIT = f"Streets {OSM_CREDIT}. Population from AequilibraE’s Coquimbo model."
+ROSTER = {"foot": 4, "motorcycle": 5, "car": 7}
+TOWN = shapely.box(-71.40, -30.0, -71.30, -29.90)
+"""Coquimbo proper, in longitude and latitude: without La Serena and the country roads."""
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Make the sample town.")
+    parser.add_argument("wheel", type=Path, help="the wheel of aequilibrae 1.7.2")
+    with tempfile.TemporaryDirectory() as folder:
+        path = unpack_database(parser.parse_args().wheel, folder)
+        with closing(sqlite3.connect(path)) as database:
+            lines = read_streets(database)
+            network = build_network(lines).network
+            demand = spread_population(database, network)
+    project = Project("Coquimbo", Problem(network, demand), roster=ROSTER)
+    write_project(project, SAMPLE)
+    print(f"{network.corner_count} corners, {demand.weights.sum():.0f} people: {SAMPLE}")
+
+
+def unpack_database(wheel: Path, folder: str) -> str:
+    with (
+        zipfile.ZipFile(wheel) as outer,
+        zipfile.ZipFile(outer.open("aequilibrae/reference_files/coquimbo.zip")) as inner,
+    ):
+        return inner.extract("project_database.sqlite", folder)
+
+
+def read_streets(database: sqlite3.Connection) -> Lines:
+    """The links inside the town. Centroid connectors have no road class, and so drop out."""
+    point_of_id: dict[str, int] = {}
+    lon_lat, lines = [], []
+    query = "SELECT link_id, a_node, b_node, direction, link_type, name, geometry FROM links"
+    for link, start, end, direction, link_type, name, blob in database.execute(query):
+        road_class = osm_tags.road_class({"highway": link_type})
+        shape = shapely.get_coordinates(read_geometry(blob))
+        if road_class is None or not shapely.contains_xy(TOWN, shape).all():
+            continue
+        ids = [str(start), *(f"{link}-{bend}" for bend in range(1, len(shape) - 1)), str(end)]
+        for point_id, place in zip(ids, shape, strict=True):
+            if point_id not in point_of_id:
+                point_of_id[point_id] = len(lon_lat)
+                lon_lat.append(place)
+        points = [point_of_id[point_id] for point_id in ids][:: direction or 1]
+        lines.append(Line(points, road_class, bool(direction), (name or "").strip()))
+    xy, crs = to_local_plane(np.array(lon_lat))
+    return Lines(lines=lines, point_xy=xy, point_ids=list(point_of_id), crs=crs, credit=CREDIT)
+
+
+def spread_population(database: sqlite3.Connection, network: Network) -> Demand:
+    """Share each zone's people among the junctions of the model that lie in it.
+
+    Homes are where junctions are dense. A zone that the town's edge cuts keeps only its part.
+    """
+    nodes = database.execute("SELECT geometry FROM nodes WHERE NOT is_centroid")
+    node_lon_lat = shapely.get_coordinates([read_geometry(blob) for (blob,) in nodes])
+    in_town = shapely.contains_xy(TOWN, node_lon_lat)
+    assert network.crs is not None
+    corner_lon_lat: Floats = to_lon_lat(network.corner_xy, network.crs)
+    people = np.zeros(network.corner_count)
+    for population, blob in database.execute("SELECT population, geometry FROM zones"):
+        zone = read_geometry(blob)
+        corners = shapely.contains_xy(zone, corner_lon_lat)
+        if corners.any():
+            share_in_town = in_town[shapely.contains_xy(zone, node_lon_lat)].mean()
+            people[corners] += population * share_in_town / corners.sum()
+    return Demand(people, DemandOrigin.POPULATION)
+
+
+def read_geometry(blob: bytes) -> shapely.Geometry:
+    """A little-endian SpatiaLite blob is WKB behind a 39-byte header, but for two kinds of mark."""
+    wkb = bytearray(b"\x01" + blob[39:-1])
+    kind, count = struct.unpack_from("<II", wkb, 1)
+    if kind == shapely.GeometryType.MULTIPOLYGON:
+        offset = 9
+        for _ in range(count):
+            wkb[offset] = 1  # SpatiaLite marks a member where WKB gives its byte order
+            (rings,) = struct.unpack_from("<I", wkb, offset + 5)
+            offset += 9
+            for _ in range(rings):
+                offset += 4 + 16 * struct.unpack_from("<I", wkb, offset)[0]
+    return shapely.from_wkb(bytes(wkb))
+
+
+if __name__ == "__main__":
+    main()

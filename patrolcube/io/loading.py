@@ -1,0 +1,148 @@
+"""Open whatever the user picked."""
+
+import bz2
+import gzip
+import zlib
+from enum import Enum, auto
+from importlib import resources
+from pathlib import Path
+
+from patrolcube.errors import InputError
+from patrolcube.io.project_file import read_project
+from patrolcube.io.streets.build import build_network
+from patrolcube.io.streets.lines import Lines, OnProgress
+from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table, read_node_edge_tables
+from patrolcube.io.tables import unreadable
+from patrolcube.solver.demand import Demand
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+STREET_FILE_PATTERNS = ("*.osm", "*.pbf", "*.gz", "*.bz2", "*.xml", "*.graphml", "*.csv", "*.tsv")
+
+_ENDINGS = {pattern[1:] for pattern in STREET_FILE_PATTERNS}
+_HEAD_BYTES = 4096
+_READING_SHARE = 0.8
+
+
+class _Format(Enum):
+    PROJECT = auto()
+    TABLES = auto()
+    GRAPHML = auto()
+    OSM_XML = auto()
+    OSM_PBF = auto()
+
+
+def load(
+    source: str | Path | None = None,
+    *,
+    crs: str | None = None,
+    service_roads: bool = False,
+    on_progress: OnProgress | None = None,
+) -> Project:
+    """Open a street file, a folder of node and edge tables, a project, or else the sample town.
+
+    `crs` names the coordinate system of tables or GraphML. `on_progress(what, fraction)` is called
+    often, and may raise `CancelledError` to abandon the work.
+    """
+    report = on_progress or (lambda what, fraction: None)
+    report(tr("Opening the file"), 0.0)
+    if source is None:
+        with resources.as_file(resources.files("patrolcube") / "resources/coquimbo.patrol") as path:
+            return read_project(path)
+    path = Path(source).absolute()
+    try:
+        file_format, compression = _recognise(path)
+        if file_format is _Format.PROJECT:
+            return read_project(path)
+        if file_format is _Format.TABLES and not path.is_dir():
+            title = _title(path.parent)
+        else:
+            title = _title(path)
+        lines = _read(path, file_format, compression, crs, _part(report, 0, _READING_SHARE))
+    except OSError as error:
+        raise unreadable(path, error) from error
+    town = build_network(
+        lines, service_roads=service_roads, on_progress=_part(report, _READING_SHARE, 1)
+    )
+    if lines.point_demand is None:
+        demand = Demand.from_street_length(town.network)
+    else:
+        demand = Demand(lines.point_demand[town.corner_points])
+    return Project(title, Problem(town.network, demand), warnings=town.warnings)
+
+
+def _read(
+    path: Path, file_format: _Format, compression: str, crs: str | None, report: OnProgress
+) -> Lines:
+    """Each heavy library is imported only for a file that needs it."""
+    if file_format is _Format.TABLES:
+        return read_node_edge_tables(path, crs=crs, on_progress=report)
+    if file_format is _Format.GRAPHML:
+        from patrolcube.io.streets.graphml import read_graphml
+
+        return read_graphml(path, crs=crs, on_progress=report)
+    from patrolcube.io.streets.osm import read_osm
+
+    encoding = "pbf" if file_format is _Format.OSM_PBF else f"osm{compression}"
+    return read_osm(path, encoding=encoding, on_progress=report)
+
+
+def _recognise(path: Path) -> tuple[_Format, str]:
+    """A file's format and compression, by its content wherever that tells."""
+    if path.is_dir():
+        return _Format.TABLES, ""
+    head, compression = _unpacked_head(path)
+    markup = head.replace(b"\0", b"")  # UTF-16 read as ASCII
+    if not head.strip():
+        raise InputError(tr("“{file}” is empty. Copy or export it again.", file=path.name))
+    if b"<osm" in markup:
+        return _Format.OSM_XML, compression
+    if not compression:
+        if b"OSMHeader" in head[:32]:
+            return _Format.OSM_PBF, ""
+        if b"<graphml" in markup:
+            return _Format.GRAPHML, ""
+        is_zip = head.startswith(b"PK\x03\x04")
+        if path.suffix.lower() == ".patrol" or (is_zip and b".json" in head[:128]):
+            return _Format.PROJECT, ""
+        if is_node_or_edge_table(path):
+            return _Format.TABLES, ""
+    raise InputError(
+        tr(
+            "“{file}” is not a street file that PatrolCube can read. Open an OpenStreetMap file "
+            "(.osm, .osm.gz, .osm.bz2, .osm.pbf), an OSMnx .graphml file, a folder with nodes.csv "
+            "and edges.csv, or a .patrol project.",
+            file=path.name,
+        )
+    )
+
+
+def _unpacked_head(path: Path) -> tuple[bytes, str]:
+    with path.open("rb") as file:
+        head = file.read(_HEAD_BYTES)
+        file.seek(0)
+        try:
+            if head.startswith(b"\x1f\x8b"):
+                return gzip.GzipFile(fileobj=file).read(_HEAD_BYTES), ".gz"
+            if head.startswith(b"BZh"):
+                return bz2.BZ2File(file).read(_HEAD_BYTES), ".bz2"
+        except (OSError, EOFError, zlib.error) as error:
+            raise InputError(
+                tr("“{file}” is damaged or cut short. Copy or export it again.", file=path.name)
+            ) from error
+    return head, ""
+
+
+def _title(path: Path) -> str:
+    """The name "campo-grande.osm.gz" gives "Campo Grande"."""
+    path = path.resolve()
+    while path.suffix.lower() in _ENDINGS:
+        path = path.with_suffix("")
+    title = path.name.replace("-", " ").replace("_", " ").strip()
+    return (title.title() if title.islower() else title) or tr("Untitled")
+
+
+def _part(report: OnProgress, start: float, end: float) -> OnProgress:
+    """Report one stage's progress as a part of the whole."""
+    return lambda what, fraction: report(what, start + (end - start) * fraction)

@@ -1,0 +1,106 @@
+"""From any reader's lines to a network of corners."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from patrolcube.errors import InputError
+from patrolcube.io.streets.chains import Chains, far_ends_of_loops, join, natural_ends
+from patrolcube.io.streets.lines import Lines, OnProgress
+from patrolcube.io.streets.selection import select
+from patrolcube.io.streets.steps import Steps, cut_into_steps
+from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.network import Network, RoadClass, Segments
+from patrolcube.words import tr
+
+MAX_CORNERS = 500_000
+
+
+@dataclass(frozen=True, eq=False)
+class BuiltNetwork:
+    network: Network
+    corner_points: Ints
+    """Which of the lines' points each corner is."""
+    warnings: tuple[str, ...]
+
+
+def build_network(
+    source: Lines,
+    *,
+    service_roads: bool = False,
+    on_progress: OnProgress = lambda what, fraction: None,
+) -> BuiltNetwork:
+    """Keep the largest part that a car can both reach and leave, and the paths joined to it."""
+    on_progress(tr("Joining the streets"), 0.0)
+    point_count = len(source.point_xy)
+    steps, names = cut_into_steps(source)
+    if not source.every_point_is_a_corner:
+        steps = steps.without_repeats()
+    on_progress(tr("Joining the streets"), 0.25)
+    streets, paths, left_out = select(steps, point_count, service_roads=service_roads)
+
+    on_progress(tr("Finding the corners"), 0.5)
+    is_corner = _corners(streets, source)
+    blocks = join(streets, is_corner)
+    on_progress(tr("Adding the footpaths"), 0.75)
+    meets_path = (streets.degrees(point_count) > 0) & (paths.degrees(point_count) > 0)
+    is_node = is_corner | meets_path | natural_ends(paths, point_count)
+    chains = [blocks, join(paths, is_node), join(_pavements(blocks, is_node), is_node)]
+
+    corner_points = np.flatnonzero(is_corner)
+    node_points = np.concatenate([corner_points, np.flatnonzero(is_node & ~is_corner)])
+    network = Network(
+        node_xy=source.point_xy[node_points],
+        corner_ids=tuple(str(source.point_ids[point]) for point in corner_points.tolist()),
+        segments=_segments(chains, source.point_xy, node_points, names),
+        crs=source.crs,
+        credit=source.credit,
+    )
+    on_progress(tr("Adding the footpaths"), 1.0)
+    return BuiltNetwork(network, corner_points, source.warnings + left_out)
+
+
+def _corners(streets: Steps, source: Lines) -> Bools:
+    point_count = len(source.point_xy)
+    if source.every_point_is_a_corner:
+        is_corner = streets.degrees(point_count) > 0
+    else:
+        is_corner = natural_ends(streets, point_count)
+        # The far side of a loop is as remote as a dead end, and needs cover as much.
+        is_corner[far_ends_of_loops(join(streets, is_corner))] = True
+    if is_corner.sum() > MAX_CORNERS:
+        raise InputError(
+            tr(
+                "These streets have {count:,} corners, and the limit is {limit:,}. "
+                "Export a smaller area.",
+                count=int(is_corner.sum()),
+                limit=MAX_CORNERS,
+            )
+        )
+    return is_corner
+
+
+def _pavements(blocks: Chains, is_node: Bools) -> Steps:
+    """A copy, for walking, of each block that a path meets between its corners."""
+    nodes_passed = np.add.reduceat(is_node[blocks.steps.ends[:, 0]].astype(int), blocks.first_step)
+    return blocks.steps[(nodes_passed > 1)[blocks.chain_of_step]].on_foot(RoadClass.PAVEMENT)
+
+
+def _segments(
+    groups: list[Chains], point_xy: Floats, node_points: Ints, names: tuple[str, ...]
+) -> Segments:
+    node_of_point = np.zeros(len(point_xy), np.int64)
+    node_of_point[node_points] = np.arange(len(node_points))
+    middles = [chains.steps[chains.middle_step] for chains in groups]
+    used, name = np.unique(np.concatenate([[0], *(m.name for m in middles)]), return_inverse=True)
+    vertex_counts = np.concatenate([[0], *(chains.step_counts + 1 for chains in groups)])
+    return Segments(
+        ends=node_of_point[np.concatenate([chains.ends for chains in groups])],
+        length_m=np.concatenate([chains.length_m for chains in groups]),
+        one_way=np.concatenate([middle.one_way for middle in middles]),
+        road_class=np.concatenate([middle.road_class for middle in middles]),
+        name=name[1:],
+        names=tuple(names[index] for index in used),
+        shape_xy=point_xy[np.concatenate([chains.points for chains in groups])],
+        shape_start=np.cumsum(vertex_counts),
+    )

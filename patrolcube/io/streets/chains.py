@@ -1,0 +1,107 @@
+"""Join steps end to end into chains, without a Python loop over either.
+
+A step can be walked two ways: walk `2 * s` goes from the first end of step `s` to its second, and
+walk `2 * s + 1` comes back. So `walk ^ 1` is the opposite walk and `ends.ravel()[walk]` its start.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from patrolcube.io.streets.steps import Steps, pieces
+from patrolcube.solver.arrays import Bools, Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Chains:
+    steps: Steps
+    """Chain after chain, each step turned to follow the one before."""
+    first_step: Ints
+
+    @property
+    def step_counts(self) -> Ints:
+        return np.diff(self.first_step, append=len(self.steps))
+
+    @property
+    def chain_of_step(self) -> Ints:
+        return np.repeat(np.arange(len(self.first_step)), self.step_counts)
+
+    @property
+    def ends(self) -> Ints:
+        last_step = self.first_step + self.step_counts - 1
+        return np.column_stack([self.steps.ends[self.first_step, 0], self.steps.ends[last_step, 1]])
+
+    @property
+    def length_m(self) -> Floats:
+        return np.add.reduceat(self.steps.length_m, self.first_step)
+
+    @property
+    def points(self) -> Ints:
+        """Every chain's points in turn, both ends included."""
+        return np.insert(self.steps.ends[:, 1], self.first_step, self.ends[:, 0])
+
+    @property
+    def middle_step(self) -> Ints:
+        """The step that holds the point half way along each chain."""
+        reached_m = np.cumsum(self.steps.length_m)
+        start_m = (reached_m - self.steps.length_m)[self.first_step]
+        middle = np.searchsorted(reached_m, start_m + self.length_m / 2)
+        return np.clip(middle, self.first_step, self.first_step + self.step_counts - 1)
+
+
+def natural_ends(steps: Steps, point_count: int) -> Bools:
+    """Junctions, dead ends, changes of name or one-way rule, and one point on each bare ring."""
+    degrees = steps.degrees(point_count)
+    is_end = (degrees > 0) & (degrees != 2)
+    starts = steps.ends.ravel()
+    one, other = _walks_from(degrees == 2, starts)
+    a, b = one // 2, other // 2
+    head_on = steps.one_way[a] & (one % 2 == other % 2)
+    changes = (steps.name[a] != steps.name[b]) | (steps.one_way[a] != steps.one_way[b]) | head_on
+    is_end[starts[one[changes]]] = True
+
+    piece = pieces(steps.ends, point_count)
+    on_bare_ring = np.flatnonzero((degrees > 0) & (np.bincount(piece, is_end)[piece] == 0))
+    is_end[on_bare_ring[np.unique(piece[on_bare_ring], return_index=True)[1]]] = True
+    return is_end
+
+
+def far_ends_of_loops(chains: Chains) -> Ints:
+    """A point about half way round each chain that ends where it began."""
+    start, end = chains.ends.T
+    middle = chains.steps.ends[chains.middle_step]
+    return np.where(middle[:, 0] == start, middle[:, 1], middle[:, 0])[start == end]
+
+
+def join(steps: Steps, is_end: Bools) -> Chains:
+    """The chains between the given points, which must include all the `natural_ends`."""
+    starts = steps.ends.ravel()
+    one, other = _walks_from(~is_end, starts)
+    previous = np.arange(len(starts))
+    previous[one], previous[other] = other ^ 1, one ^ 1
+    first, position = _trace_back(previous)
+
+    # Each chain was traced from both ends: keep the trace that sets off along its step, if only one
+    # does, as on every one-way street.
+    rank = first % 2 * len(starts) + first
+    walks = np.flatnonzero(rank < rank[np.arange(len(starts)) ^ 1])
+    walks = walks[np.lexsort((position[walks], first[walks]))]
+    ordered = steps[walks // 2]
+    ordered.ends[:] = np.column_stack([starts[walks], starts[walks ^ 1]])
+    return Chains(ordered, np.flatnonzero(position[walks] == 0))
+
+
+def _walks_from(is_chosen: Bools, starts: Ints) -> tuple[Ints, Ints]:
+    """The two walks that leave each chosen point. None may have another number, except zero."""
+    walks = np.flatnonzero(is_chosen[starts])
+    walks = walks[np.argsort(starts[walks], kind="stable")]
+    return walks[::2], walks[1::2]
+
+
+def _trace_back(previous: Ints) -> tuple[Ints, Ints]:
+    """The first walk of each walk's chain and how far back it lies, by doubling the stride."""
+    distance = (previous != np.arange(len(previous))).astype(np.int64)
+    while (further := distance[previous]).any():
+        distance += further
+        previous = previous[previous]
+    return previous, distance

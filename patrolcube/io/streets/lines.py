@@ -1,0 +1,42 @@
+"""Streets as a file gives them: what every reader hands to the builder."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.network import RoadClass
+
+OnProgress = Callable[[str, float], None]
+"""Told what is being done, and how much of it is done, from 0 to 1."""
+
+OSM_CREDIT = "© OpenStreetMap contributors (ODbL)"
+
+CLOSED = max(RoadClass) + 1
+"""In place of a `RoadClass`: a way that no unit may use."""
+
+
+class Line(NamedTuple):
+    points: Sequence[int]
+    """Two or more positions in `Lines.point_xy`, in the direction of travel if one-way."""
+    road_class: int
+    one_way: bool = False
+    name: str = ""
+    length_m: float | None = None
+    """None to measure the shape."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Lines:
+    """Lines through numbered points. They join where they share a point, and nowhere else."""
+
+    lines: Sequence[Line]
+    point_xy: Floats
+    """On the local plane, in metres."""
+    point_ids: Sequence[object]
+    """What the file calls each point."""
+    crs: str | None
+    point_demand: Floats | None = None
+    every_point_is_a_corner: bool = False
+    credit: str = ""
+    warnings: tuple[str, ...] = ()

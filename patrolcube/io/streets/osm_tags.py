@@ -1,0 +1,60 @@
+"""What OpenStreetMap's tags mean to a patrol."""
+
+from collections.abc import Mapping
+
+from patrolcube.io.streets.lines import CLOSED
+from patrolcube.solver.network import RoadClass
+
+Tags = Mapping[str, str]
+
+_HIGHWAYS = {
+    RoadClass.MOTORWAY: ("motorway",),
+    RoadClass.MAIN: ("trunk", "primary"),
+    RoadClass.COLLECTOR: ("secondary", "tertiary"),
+    RoadClass.LOCAL: ("residential", "unclassified", "living_street", "road"),
+    RoadClass.SERVICE: ("service", "track", "busway"),
+    RoadClass.PATH: ("footway", "steps", "path", "pedestrian", "cycleway", "bridleway"),
+    CLOSED: ("construction", "proposed", "planned", "abandoned", "disused"),
+}
+_CLASS_OF_HIGHWAY = {highway: kind for kind, highways in _HIGHWAYS.items() for highway in highways}
+_CAR_ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
+
+
+def road_class(tags: Tags) -> int | None:
+    """A `RoadClass` or `CLOSED`; None for what is not a way to travel along at all."""
+    kind = _CLASS_OF_HIGHWAY.get(tags.get("highway", "").removesuffix("_link"))
+    if kind is None or tags.get("area") == "yes":
+        return None
+    if kind < RoadClass.PATH:
+        access = _car_access(tags)
+        if access == "private":
+            return RoadClass.SERVICE
+        if access != "no":
+            return kind
+    may_walk = tags.get("foot", tags.get("access")) not in ("no", "private")
+    return RoadClass.PATH if may_walk and kind not in (CLOSED, RoadClass.MOTORWAY) else CLOSED
+
+
+def direction(tags: Tags) -> int:
+    """1 if cars may only follow the way, -1 if they may only go against it, 0 if both."""
+    match tags.get("oneway", "").lower():
+        case "yes" | "true" | "1":
+            return 1
+        case "-1" | "reverse":
+            return -1
+        case "no" | "false" | "0" | "reversible" | "alternating":
+            return 0
+    is_roundabout = tags.get("junction") in ("roundabout", "circular")
+    return int(is_roundabout or tags.get("highway") in ("motorway", "motorway_link"))
+
+
+def street_name(tags: Tags) -> str:
+    """The name, or failing that the road number."""
+    return " ".join((tags.get("name") or tags.get("ref", "")).split())
+
+
+def _car_access(tags: Tags) -> str:
+    """The most specific tag decides, and a road open to emergency vehicles is open to police."""
+    if tags.get("emergency") in ("yes", "designated"):
+        return "yes"
+    return next((tags[key] for key in _CAR_ACCESS_KEYS if key in tags), "yes")
