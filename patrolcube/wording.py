@@ -40,7 +40,9 @@ def verdict_line(evaluation: Evaluation) -> str:
     if evaluation.feasible:
         return tr("All targets met")
     if evaluation.meets_coverage:
-        return tr_count("{n} corner is too far from help", "{n:,} corners are too far from help", far)
+        return tr_count(
+            "{n} corner is too far from help", "{n:,} corners are too far from help", far
+        )
     if not far:
         return tr("Too few calls are reached in time")
     return tr_count(

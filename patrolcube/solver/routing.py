@@ -28,7 +28,9 @@ def build_graph(network: Network, unit_type: UnitType) -> Graph:
     metres = np.concatenate([segments.length_m[forward], segments.length_m[backward]], dtype=float)
     order = np.argsort(arcs[:, 0], kind="stable")
     return Graph(
-        start=np.searchsorted(arcs[order, 0], np.arange(len(network.node_xy) + 1)).astype(np.uint32),
+        start=np.searchsorted(arcs[order, 0], np.arange(len(network.node_xy) + 1)).astype(
+            np.uint32
+        ),
         head=arcs[order, 1].astype(np.uint32),
         minutes=metres[order] * 60 / (unit_type.speed_kph * 1000),
         metres=metres[order],

@@ -9,42 +9,102 @@ from patrolcube.solver.compiled import kernel
 
 
 class Dispatch(NamedTuple):
-    """By corner and rank: the unit, and its travel time. Ties go to the lower unit number."""
+    """By unit and corner: the trip, and how many units go before it. Lower numbers win ties."""
 
-    order: Ints
     minutes: Floats
+    metres: Floats
+    rank: Ints
 
 
-def rank_units(minutes: Floats) -> Dispatch:
-    """The dispatch orders for travel times given by unit and corner."""
-    by_corner = np.array(minutes.T, dtype=np.float32, order="C")
-    order = np.argsort(by_corner, axis=1, kind="stable").astype(np.uint16)
-    by_corner.sort(axis=1)
-    return Dispatch(order, by_corner)
+class Zones(NamedTuple):
+    """Corners that share a whole dispatch order. The queue cannot tell them apart."""
+
+    of_corner: Ints
+    order: Ints
+    """By zone and rank: the unit."""
+    share: Floats
+    """By zone: its share of all calls."""
+    weighted_min: Floats
+    """By zone and unit: the sum over its corners of share times travel time."""
 
 
-@kernel
-def rerank_unit(dispatch: Dispatch, unit: int, unit_minutes: Floats) -> None:
-    """Give one unit new travel times, sliding it to its new rank at each corner."""
-    order, minutes = dispatch
-    last = order.shape[1] - 1
-    for corner in range(len(order)):
-        rank = 0
-        for other in range(last + 1):  # no early exit: a branch here costs more than it saves
-            rank += other * (order[corner, other] == unit)
-        new = unit_minutes[corner]
-        while rank > 0 and _ahead(new, unit, minutes[corner, rank - 1], order[corner, rank - 1]):
-            order[corner, rank] = order[corner, rank - 1]
-            minutes[corner, rank] = minutes[corner, rank - 1]
-            rank -= 1
-        while rank < last and _ahead(minutes[corner, rank + 1], order[corner, rank + 1], new, unit):
-            order[corner, rank] = order[corner, rank + 1]
-            minutes[corner, rank] = minutes[corner, rank + 1]
-            rank += 1
-        order[corner, rank] = unit
-        minutes[corner, rank] = new
+def rank_units(minutes: Floats, metres: Floats) -> Dispatch:
+    """Trips are given by unit and corner, and are copied."""
+    minutes = np.array(minutes, dtype=np.float32, order="C")
+    rank = np.empty(minutes.shape, dtype=np.uint16)
+    ranks = np.arange(len(minutes), dtype=np.uint16)[:, None]
+    np.put_along_axis(rank, np.argsort(minutes, axis=0, kind="stable"), ranks, axis=0)
+    return Dispatch(minutes, np.array(metres, dtype=np.float32, order="C"), rank)
 
 
 @kernel
-def _ahead(minutes: float, unit: int, other_minutes: float, other_unit: int) -> bool:
-    return minutes < other_minutes or (minutes == other_minutes and unit < other_unit)
+def move_unit(dispatch: Dispatch, unit: int, minutes: Floats, metres: Floats) -> None:
+    """Give one unit new trips. Only its own pairings can change order, so nothing is sorted."""
+    old, own_rank = dispatch.minutes[unit], dispatch.rank[unit]
+    for other in range(len(dispatch.minutes)):
+        if other == unit:
+            continue
+        theirs, their_rank = dispatch.minutes[other], dispatch.rank[other]
+        wins_ties = unit < other
+        for corner in range(len(minutes)):
+            was_ahead = _ahead(old[corner], theirs[corner], wins_ties)
+            overtakes = _ahead(minutes[corner], theirs[corner], wins_ties) - was_ahead
+            their_rank[corner] += overtakes
+            own_rank[corner] -= overtakes
+    for corner in range(len(minutes)):
+        old[corner] = minutes[corner]
+        dispatch.metres[unit, corner] = metres[corner]
+
+
+@kernel
+def _ahead(minutes: float, other_minutes: float, wins_ties: bool) -> int:
+    return int((minutes < other_minutes) | (wins_ties & (minutes == other_minutes)))
+
+
+@kernel
+def find_zones(dispatch: Dispatch, shares: Floats) -> Zones:
+    units = len(dispatch.rank)
+    of_corner, first_corners = _number_distinct(_order_digests(dispatch.rank))
+    order = np.empty((len(first_corners), units), np.uint16)
+    for zone, corner in enumerate(first_corners):
+        for unit in range(units):
+            order[zone, dispatch.rank[unit, corner]] = unit
+    share, weighted_min = np.zeros(len(order)), np.zeros(order.shape)
+    for corner in range(len(shares)):
+        zone, corner_share = of_corner[corner], shares[corner]
+        share[zone] += corner_share
+        for unit in range(units):
+            weighted_min[zone, unit] += corner_share * dispatch.minutes[unit, corner]
+    return Zones(of_corner, order, share, weighted_min)
+
+
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+
+
+@kernel
+def _order_digests(rank: Ints) -> Ints:
+    """64 bits for each corner, equal where the dispatch orders are equal."""
+    digests = np.zeros(rank.shape[1], np.uint64)
+    tag = _MIXER
+    for unit in range(len(rank)):
+        tag = (tag ^ (tag >> np.uint64(29))) * _MIXER
+        for corner in range(len(digests)):
+            digests[corner] += tag * rank[unit, corner]
+    return digests
+
+
+@kernel
+def _number_distinct(digests: Ints) -> tuple[Ints, Ints]:
+    """Each digest's number among the distinct ones, and where each of those first stands."""
+    bits = int(np.log2(len(digests))) + 2
+    slots = np.full(1 << bits, -1, np.int32)
+    numbers, firsts, count = np.empty(len(digests), np.uint32), np.empty_like(digests, np.uint32), 0
+    for index, digest in enumerate(digests):
+        slot = np.int64(digest >> np.uint64(64 - bits))
+        while slots[slot] >= 0 and digests[firsts[slots[slot]]] != digest:
+            slot = (slot + 1) & (len(slots) - 1)
+        if slots[slot] < 0:
+            slots[slot], firsts[count] = count, index
+            count += 1
+        numbers[index] = slots[slot]
+    return numbers, firsts[:count]

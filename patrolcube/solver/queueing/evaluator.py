@@ -6,13 +6,13 @@ from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.queueing import jarvis
-from patrolcube.solver.queueing.dispatch import rank_units, rerank_unit
+from patrolcube.solver.queueing.dispatch import find_zones, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
 
-_MOVES_WORTH_RERANKING = 4
+_MOST_MOVES_IN_PLACE = 4
 
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
@@ -25,26 +25,21 @@ class Evaluator:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._travel = travel_on(problem.network)
-        self._calls = jarvis.Calls(
-            problem.demand.shares, problem.calls_per_hour / 60, float(problem.on_scene_min)
-        )
+        self._calls = jarvis.Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
         self._plan: Plan = ()
+        self._workload: jarvis.Workload | None = None
 
     def __call__(self, plan: Plan) -> Evaluation:
         if not plan:
             raise InputError(tr("The plan has no units. Post at least one."))
         self._adopt(tuple(plan))
         problem, calls = self.problem, self._calls
-        self._workload = workload = jarvis.settle(
-            self._dispatch, calls, self._workload, float(problem.tolerance)
-        )
+        zones = find_zones(self._dispatch, problem.demand.shares)
+        start = self._workload or jarvis.first_guess(zones, calls)
+        self._workload = workload = jarvis.settle(zones, calls, start, float(problem.tolerance))
+        answers = jarvis.who_answers(zones, calls, workload, problem.model == Model.PAPER)
         travel_min, expected_m, reliability, close_reliability = jarvis.corner_figures(
-            self._dispatch,
-            self._metres,
-            workload,
-            calls.per_min,
-            float(problem.targets.t_max_min),
-            problem.model == Model.PAPER,
+            self._dispatch, zones, answers, float(problem.targets.t_max_min)
         )
         return Evaluation(
             problem=problem,
@@ -62,17 +57,15 @@ class Evaluator:
     def _adopt(self, plan: Plan) -> None:
         pairs = enumerate(zip(plan, self._plan, strict=False))
         moved = [index for index, (new, old) in pairs if new is not old and new != old]
-        if len(plan) == len(self._plan) and len(moved) <= _MOVES_WORTH_RERANKING:
+        if len(plan) == len(self._plan) and len(moved) <= _MOST_MOVES_IN_PLACE:
             self.problem.check_plan(tuple(plan[index] for index in moved))
             for index in moved:
-                minutes, self._metres[index] = self._row(plan[index])
-                rerank_unit(self._dispatch, index, minutes)
+                move_unit(self._dispatch, index, *self._row(plan[index]))
         else:
             self.problem.check_plan(plan)
-            rows = [self._row(unit) for unit in plan]
-            self._metres = np.array([row.metres for row in rows])
-            self._dispatch = rank_units(np.array([row.minutes for row in rows]))
-            self._workload = jarvis.first_guess(self._dispatch, self._calls)
+            minutes, metres = zip(*map(self._row, plan), strict=True)
+            self._dispatch = rank_units(np.array(minutes), np.array(metres))
+            self._workload = None
         self._plan = plan
 
     def _row(self, unit: Unit) -> Row:

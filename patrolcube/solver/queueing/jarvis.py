@@ -1,7 +1,7 @@
 """Jarvis's approximation to the hypercube model. Numbers in brackets are the paper's equations.
 
-Down a corner's dispatch order, `asked` is `Q(k)` times the busy shares of the `k` units ahead:
-the chance that a call comes to this unit, supposing that it is free.
+Down a dispatch order, `asked` is `Q(k)` times the busy shares of the `k` units ahead: the chance
+that a call comes to this unit, supposing that it is free.
 """
 
 from typing import NamedTuple
@@ -10,7 +10,7 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.queueing.dispatch import Dispatch
+from patrolcube.solver.queueing.dispatch import Dispatch, Zones
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
 
 MAX_ROUNDS = 500
@@ -19,7 +19,6 @@ _NEGLIGIBLE = 1e-12
 
 
 class Calls(NamedTuple):
-    shares: Floats
     per_min: float
     on_scene_min: float
 
@@ -30,56 +29,61 @@ class Workload(NamedTuple):
     rounds: int
 
 
+class Answers(NamedTuple):
+    """Who answers the calls of each zone."""
+
+    by_unit: Floats
+    """By unit and zone: `f` before it is scaled [6]."""
+    total: Floats
+    """By zone: the sum of `by_unit`."""
+    reliability: Floats
+    """By zone and number of units in reach, from none to all."""
+
+
 @kernel
-def first_guess(dispatch: Dispatch, calls: Calls) -> Workload:
+def first_guess(zones: Zones, calls: Calls) -> Workload:
     """Every call is answered by its nearest unit [3, 4]."""
-    work = np.zeros(dispatch.order.shape[1])
-    for corner in range(len(calls.shares)):
-        service_min = dispatch.minutes[corner, 0] + calls.on_scene_min
-        work[dispatch.order[corner, 0]] += calls.shares[corner] * service_min
+    work = np.zeros(zones.order.shape[1])
+    for zone, unit in enumerate(zones.order[:, 0]):
+        work[unit] += zones.weighted_min[zone, unit] + zones.share[zone] * calls.on_scene_min
     return Workload(_busy_shares(work, calls.per_min, work.sum()), work.sum(), 0)
 
 
 @kernel
-def settle(dispatch: Dispatch, calls: Calls, start: Workload, tolerance: float) -> Workload:
+def settle(zones: Zones, calls: Calls, start: Workload, tolerance: float) -> Workload:
     """Iterate until neither a busy share nor the mean service time moves, or `MAX_ROUNDS`."""
-    busy, service_min = start.busy, start.service_min
-    for rounds in range(1, MAX_ROUNDS + 1):
+    busy, service_min, rounds, moved = start.busy, start.service_min, 0, np.inf
+    while moved >= tolerance and rounds < MAX_ROUNDS:
         steps = correction_steps(len(busy), calls.per_min * service_min)
-        work, travel_min = _offer_calls(dispatch, calls, busy, steps)
+        work, travel_min = _offer_calls(zones, calls.on_scene_min, busy, steps)
         new_service_min = travel_min + calls.on_scene_min
         new_busy = _busy_shares(work, calls.per_min, new_service_min)
         moved = max(np.abs(new_busy - busy).max(), abs(new_service_min - service_min))
-        busy, service_min = new_busy, new_service_min
-        if moved < tolerance:
-            break
+        busy, service_min, rounds = new_busy, new_service_min, rounds + 1
     return Workload(busy, service_min, rounds)
 
 
 @kernel
 def _offer_calls(
-    dispatch: Dispatch, calls: Calls, busy: Floats, steps: Floats
+    zones: Zones, on_scene_min: float, busy: Floats, steps: Floats
 ) -> tuple[Floats, float]:
     """Each unit's `V` [5] per call, and the mean travel time [6-8]."""
-    order, minutes = dispatch
     work = np.zeros(len(busy))
-    free = 1 - busy
+    free, passes_on = 1 - busy, np.outer(steps, busy)
     travel_min = 0.0
-    for corner in range(len(order)):
-        share = calls.shares[corner]
-        if share == 0:
-            continue
-        asked, answered, travelled = share, 0.0, 0.0
-        negligible = share * _NEGLIGIBLE
+    for zone in range(len(zones.order)):
+        weighted_scene_min = zones.share[zone] * on_scene_min
+        asked, answered, travelled = 1.0, 0.0, 0.0
         for rank in range(len(busy)):
-            unit, trip_min = order[corner, rank], minutes[corner, rank]
-            work[unit] += asked * (trip_min + calls.on_scene_min)
-            answered += asked * free[unit]
-            travelled += asked * free[unit] * trip_min
-            asked *= busy[unit] * steps[rank]
-            if asked < negligible:
+            unit = zones.order[zone, rank]
+            weighted_min, answers = zones.weighted_min[zone, unit], asked * free[unit]
+            work[unit] += asked * (weighted_min + weighted_scene_min)
+            answered += answers
+            travelled += answers * weighted_min
+            asked *= passes_on[rank, unit]
+            if asked < _NEGLIGIBLE:
                 break
-        travel_min += share * travelled / answered
+        travel_min += travelled / answered
     return work, travel_min
 
 
@@ -98,42 +102,57 @@ def _busy_shares(work: Floats, calls_per_min: float, service_min: float) -> Floa
 
 
 @kernel
-def corner_figures(
-    dispatch: Dispatch,
-    metres: Floats,
-    workload: Workload,
-    calls_per_min: float,
-    t_max_min: float,
-    paper_model: bool,
-) -> tuple[Floats, Floats, Floats, Floats]:
-    """By corner: mean travel time, expected metres [17], and reliability within T and 2T.
+def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: bool) -> Answers:
+    busy, load = workload.busy, calls.per_min * workload.service_min
+    units, zone_count = len(busy), len(zones.order)
+    steps, not_lost = correction_steps(units, load), 1 - erlang_loss(units, load)
+    by_unit, total = np.empty((units, zone_count)), np.empty(zone_count)
+    reliability = np.zeros((zone_count, units + 1))
+    for zone in range(zone_count):
+        asked, answered = 1.0, 0.0
+        for rank in range(units):
+            unit = zones.order[zone, rank]
+            by_unit[unit, zone] = asked * (1 - busy[unit])
+            answered += by_unit[unit, zone]
+            by_the_paper = max(1 - asked * busy[unit], 0.0)  # [25]
+            reliability[zone, rank + 1] = by_the_paper if paper_model else answered
+            asked = asked * (busy[unit] * steps[rank]) if asked >= _NEGLIGIBLE else 0.0
+        total[zone] = answered
+        if not paper_model:
+            for in_reach in range(units + 1):
+                reliability[zone, in_reach] *= not_lost / answered  # [7]
+    return Answers(by_unit, total, reliability)
 
-    `metres` is by unit and corner.
-    """
-    order, minutes = dispatch
-    busy = workload.busy
-    load = calls_per_min * workload.service_min
-    steps = correction_steps(len(busy), load)
-    not_lost = 1 - erlang_loss(len(busy), load)
-    travel_min, expected_m, reliability, close_reliability = np.empty((4, len(order)))
-    near_min, close_min = np.float32(t_max_min), np.float32(2 * t_max_min)
-    for corner in range(len(order)):
-        asked, answered, travelled, distance, near, close = 1.0, 0.0, 0.0, 0.0, 0.0, 0.0
-        for rank in range(len(busy)):
-            unit, trip_min = order[corner, rank], minutes[corner, rank]
-            answers = asked * (1 - busy[unit])  # [6]
-            answered += answers
-            travelled += answers * trip_min
-            distance += answers * metres[unit, corner]
-            so_far = 1 - asked * busy[unit] if paper_model else answered  # [25]
-            near = so_far if trip_min <= near_min else near
-            close = so_far if trip_min <= close_min else close
-            asked *= busy[unit] * steps[rank]
-            if asked < _NEGLIGIBLE:
-                break
-        scale = 1.0 if paper_model else not_lost / answered  # [7]
-        travel_min[corner] = travelled / answered
-        expected_m[corner] = distance
-        reliability[corner] = max(near * scale, 0.0)
-        close_reliability[corner] = max(close * scale, 0.0)
+
+@kernel
+def corner_figures(
+    dispatch: Dispatch, zones: Zones, answers: Answers, t_max_min: float
+) -> tuple[Floats, Floats, Floats, Floats]:
+    """By corner: mean travel time, expected metres [17], and reliability within T and 2T."""
+    zone, corners = zones.of_corner, len(zones.of_corner)
+    travel_min, expected_m, answered = np.zeros(corners), np.zeros(corners), np.empty(corners)
+    for unit in range(len(dispatch.minutes)):
+        for corner in range(corners):
+            answered[corner] = answers.by_unit[unit, zone[corner]]
+        for corner in range(corners):
+            travel_min[corner] += answered[corner] * dispatch.minutes[unit, corner]
+            expected_m[corner] += answered[corner] * dispatch.metres[unit, corner]
+    for corner in range(corners):
+        travel_min[corner] /= answers.total[zone[corner]]
+    reliability = _reliability_within(t_max_min, dispatch, zones, answers)
+    close_reliability = _reliability_within(2 * t_max_min, dispatch, zones, answers)
     return travel_min, expected_m, reliability, close_reliability
+
+
+@kernel
+def _reliability_within(
+    limit_min: float, dispatch: Dispatch, zones: Zones, answers: Answers
+) -> Floats:
+    in_reach, limit = np.zeros(len(zones.of_corner), np.uint32), np.float32(limit_min)
+    for unit in range(len(dispatch.minutes)):
+        for corner in range(len(in_reach)):
+            in_reach[corner] += dispatch.minutes[unit, corner] <= limit
+    reliability = np.empty(len(in_reach))
+    for corner in range(len(in_reach)):
+        reliability[corner] = answers.reliability[zones.of_corner[corner], in_reach[corner]]
+    return reliability

@@ -1,0 +1,83 @@
+"""The paper's variable neighbourhood descent: Algorithm 1, as published."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.search.covering_tabu import covering_posts
+from patrolcube.solver.search.stopping import Stop
+from patrolcube.solver.travel import travel_on
+from patrolcube.solver.units import Unit, UnitType, make_plan
+
+_TINY = 1e-9
+_NOISE = 1e-6  # the same plan, evaluated from another warm start, can differ by this much
+
+
+def paper_search(
+    problem: Problem,
+    fleet: Sequence[UnitType],
+    *,
+    tabu_start: bool,
+    rng: np.random.Generator,
+    stop: Stop,
+    on_best: Callable[[Evaluation], None],
+) -> Evaluation:
+    posts = rng.integers(problem.network.corner_count, size=len(fleet))
+    if tabu_start:
+        posts = covering_posts(problem, fleet, posts, rng, stop)
+    evaluate = Evaluator(problem)
+    current = best = evaluate(make_plan((kind.name for kind in fleet), posts))
+    on_best(best)
+    fruitless = 0
+    while fruitless < 2 * len(fleet) and not stop():
+        fruitless += 1
+        index = int(rng.integers(len(fleet)))
+        before, unit, after = current.plan[:index], current.plan[index], current.plan[index + 1 :]
+        trials = (
+            evaluate((*before, replace(unit, corner=int(post)), *after))
+            for post in neighbourhood(problem, unit, fruitless, len(fleet), rng)
+            if not stop()
+        )
+        # The unit goes to the best post tried, even if that is worse than where it stood.
+        current = min(trials, key=penalised, default=current)
+        if penalised(current) < penalised(best) * (1 - _NOISE):
+            best, fruitless = current, 0
+            on_best(best)
+    return best
+
+
+def neighbourhood(
+    problem: Problem, unit: Unit, fruitless: int, units: int, rng: np.random.Generator
+) -> Ints:
+    """The posts that Local Search One, Two or Three tries, by how long nothing has improved."""
+    if 10 * fruitless < 8 * units:
+        return _drawn_within(problem, unit, problem.targets.t_max_min, 10, rng)
+    if 10 * fruitless <= 14 * units:
+        return problem.network.neighbours(unit.corner)
+    return _drawn_within(problem, unit, 2 * problem.targets.t_max_min, 15, rng)
+
+
+def _drawn_within(
+    problem: Problem, unit: Unit, limit_min: float, count: int, rng: np.random.Generator
+) -> Ints:
+    row = travel_on(problem.network).row(problem.unit_type(unit.type), unit.corner)
+    in_reach = np.flatnonzero(row.minutes <= limit_min)
+    others = in_reach[in_reach != unit.corner]
+    return rng.choice(others, min(count, len(others)), replace=False)
+
+
+def penalised(evaluation: Evaluation) -> float:
+    """The objective under the paper's two penalties."""
+    if evaluation.coverage == 0 and evaluation.objective == 0 and not evaluation.meets_coverage:
+        return np.inf  # covering nothing costs nothing under [17], and no factor would mend that
+    value = evaluation.objective
+    if not evaluation.meets_coverage:
+        value *= evaluation.problem.targets.coverage / max(evaluation.coverage, _TINY)
+    if evaluation.corners_not_close:
+        value *= len(evaluation.plan) / max(evaluation.closeness, _TINY)
+    return value
