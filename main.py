@@ -1,0 +1,154 @@
+"""Start PatrolCube from a checkout, setting up `.venv` first if need be.
+
+    python3 main.py [ARGUMENTS]    the same as the `patrolcube` command
+    python3 main.py check          every check and test
+
+Only the standard library, and only syntax that Python 3.6 can parse, so that it gets the message.
+"""
+
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit(
+        f"PatrolCube needs Python 3.11 or later, and this is {sys.version.split()[0]}. "
+        "Install a newer Python and start main.py with that."
+    )
+
+import json
+import os
+import shutil
+import signal
+import subprocess
+import tomllib
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+WINDOWS = os.name == "nt"
+SCRIPTS = VENV / ("Scripts" if WINDOWS else "bin")
+PYTHON = SCRIPTS / ("python.exe" if WINDOWS else "python")
+RECEIPT = VENV / "patrolcube-installed.json"
+"""Written last, so a set-up that was interrupted has none."""
+CHECKS = ("ruff check .", "ruff format --check .", "mypy", "lint-imports", "pytest -n 2")
+INTERRUPTED = 130
+
+
+class SetUpError(Exception):
+    """The message names the cause and the remedy."""
+
+
+def main(arguments: list[str]) -> int:
+    checking = arguments == ["check"]
+    try:
+        set_up(requirements(dev=checking))
+        return run_checks() if checking else run_app(arguments)
+    except SetUpError as error:
+        say(str(error))
+    except OSError as error:
+        say(f"PatrolCube could not be set up ({error}). It needs a folder that you can write to.")
+    except KeyboardInterrupt:
+        say("Stopped. Run the same command to carry on.")
+        return INTERRUPTED
+    return 1
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)  # Standard output belongs to the app's --json.
+
+
+def requirements(*, dev: bool) -> list[str]:
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    return project["dependencies"] + (project["optional-dependencies"]["dev"] if dev else [])
+
+
+def set_up(wanted: list[str]) -> None:
+    if is_installed(wanted):
+        return
+    say(f"Setting up PatrolCube in {VENV}. This is done once, and needs the internet.")
+    RECEIPT.unlink(missing_ok=True)
+    if not python_runs("-c", ""):
+        create_venv()
+    forget_half_installed_packages()
+    if not (python_runs("-m", "pip", "--version") or python_runs("-m", "ensurepip")):
+        raise missing_module("ensurepip")
+    pip_install(wanted)
+    receipt = {"python": str(PYTHON.resolve()), "requirements": wanted}
+    RECEIPT.write_text(json.dumps(receipt), encoding="utf-8")
+
+
+def is_installed(wanted: list[str]) -> bool:
+    """False too once the Python behind `.venv` has been removed or upgraded."""
+    try:
+        receipt = json.loads(RECEIPT.read_text(encoding="utf-8"))
+        same_python = receipt["python"] == str(PYTHON.resolve(strict=True))
+    except (OSError, ValueError):
+        return False
+    return same_python and set(wanted) <= set(receipt["requirements"])
+
+
+def python_runs(*arguments: str) -> bool:
+    try:
+        return subprocess.run([PYTHON, "-I", *arguments], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def create_venv() -> None:
+    try:
+        import venv
+    except ImportError:
+        raise missing_module("venv") from None
+    venv.create(VENV, clear=True, symlinks=not WINDOWS)
+
+
+def missing_module(name: str) -> SetUpError:
+    return SetUpError(
+        f"This Python's {name} module is missing or does not work. On Debian or Ubuntu, run\n"
+        f"    sudo apt install python3.{sys.version_info.minor}-venv\n"
+        "and start again. Elsewhere, install Python in full, with pip."
+    )
+
+
+def forget_half_installed_packages() -> None:
+    """pip takes any .dist-info folder for a whole package, but writes INSTALLER only at the end."""
+    packages = "Lib/site-packages" if WINDOWS else "lib/*/site-packages"
+    for folder in VENV.glob(f"{packages}/*.dist-info"):
+        if not (folder / "INSTALLER").exists():
+            shutil.rmtree(folder)
+
+
+def pip_install(wanted: list[str]) -> None:
+    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--disable-pip-version-check"]
+    if subprocess.run([*pip, *wanted], stdin=subprocess.DEVNULL, stdout=sys.stderr).returncode:
+        raise SetUpError(
+            "The libraries that PatrolCube needs could not be installed; pip's reason is above. "
+            "Check the internet connection and the free disk space, then run the same command."
+        )
+
+
+def run_app(arguments: list[str]) -> int:
+    # -P: a numpy.py, say, in the user's working folder must not be imported.
+    command = [str(PYTHON), "-P", "-m", "patrolcube", *arguments]
+    search_path = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
+    environment = {**os.environ, "PYTHONPATH": search_path}
+    if not WINDOWS:
+        os.execve(PYTHON, command, environment)
+    # Windows has no true exec. Ctrl-C reaches the app too, which decides what it means.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.run(command, env=environment).returncode
+
+
+def run_checks() -> int:
+    """Run them all, so that one run shows everything there is to mend."""
+    failed = []
+    for check in CHECKS:
+        say(f"\n== {check}")
+        tool, *options = check.split()
+        if subprocess.run([SCRIPTS / tool, *options], cwd=ROOT).returncode:
+            failed.append(check)
+    say(f"\nFailed: {', '.join(failed)}" if failed else "\nAll checks passed.")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
