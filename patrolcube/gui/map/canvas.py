@@ -1,0 +1,109 @@
+"""A surface that shows a picture of the town, and pans and zooms."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QMarginsF, QPointF, Qt, QTimer
+from PySide6.QtGui import QPainter, QPixmap, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.picture import Picture
+from patrolcube.solver.arrays import Floats
+
+_REST_MS = 180
+_CLOSEST_METRES_PER_PX = 0.2
+_ZOOM_PER_NOTCH = 1.3
+_LEGEND_ROOM_PX = 185
+
+
+class MapCanvas(pg.GraphicsView):
+    """Keeps the painted town until it or the view changes, so that what lies on top is cheap."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent, background=None)
+        self._box = pg.ViewBox(lockAspect=True, enableMenu=False, enableMouse=False)
+        self._box.disableAutoRange()
+        self.setCentralItem(self._box)
+        self._extent: Floats | None = None
+        self._fitted = True
+        self._painted: tuple[Picture, Frame, float] | None = None
+        self._pixmap = QPixmap()
+        self._rough = False
+        self._motion = QTimer(self, singleShot=True, interval=_REST_MS)
+        self._motion.timeout.connect(self._come_to_rest)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    @property
+    def frame(self) -> Frame:
+        (west, east), (_, north) = self._box.viewRange()
+        width, height = max(self.width(), 1), max(self.height(), 1)
+        return Frame(west, north, (east - west) / width, width, height)
+
+    def fit(self) -> None:
+        """Show the whole town, and go on doing so through resizes until the user moves."""
+        if self._extent is not None:
+            self._look_through(self._whole(self._extent))
+        self._fitted = True
+
+    def zoom(self, factor: float, about: QPointF | None = None) -> None:
+        """A factor above 1 comes closer."""
+        if self._extent is None:
+            return
+        frame = self.frame
+        about = frame.rect.center() if about is None else about
+        farthest = 4 * self._whole(self._extent).metres_per_px
+        scale = min(max(frame.metres_per_px / factor, _CLOSEST_METRES_PER_PX), farthest)
+        self._pin(frame.to_metres(about), about, scale)
+
+    def pan(self, by_px: QPointF) -> None:
+        frame = self.frame
+        self._pin(frame.to_metres(QPointF()), by_px, frame.metres_per_px)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), event.position())
+        event.accept()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if getattr(self, "_fitted", False):  # pyqtgraph resizes before we are set up
+            self.fit()
+
+    def _paint_town(self, painter: QPainter, picture: Picture) -> None:
+        frame, ratio = self.frame, self.devicePixelRatioF()
+        if self._painted != (picture, frame, ratio):
+            self._rough = self._motion.isActive()
+            self._pixmap = QPixmap(*np.ceil(ratio * np.array(self.size().toTuple())).astype(int))
+            self._pixmap.setDevicePixelRatio(ratio)
+            with QPainter(self._pixmap) as cache:
+                picture.paint_town(cache, frame, quick=self._rough)
+            self._painted = picture, frame, ratio
+            if self._rough:
+                self._motion.start()  # a slow frame must not count as a rest
+        painter.drawPixmap(0, 0, self._pixmap)
+
+    def _stir(self) -> None:
+        """Repaint quickly now, and finely once nothing has changed for a moment."""
+        self._motion.start()
+        self.viewport().update()
+
+    def _come_to_rest(self) -> None:
+        if self._rough:
+            self._painted = None
+            self.viewport().update()
+
+    def _whole(self, extent: Floats) -> Frame:
+        width, height = max(self.width(), 1), max(self.height(), 1)
+        left = _LEGEND_ROOM_PX if width > 3 * _LEGEND_ROOM_PX else 20
+        return Frame.around(extent, width, height, QMarginsF(left, 20, 20, 30))
+
+    def _pin(self, xy: Floats, pixel: QPointF, scale: float) -> None:
+        """Put a point of the town under a pixel, at so many metres to the pixel."""
+        west, north = xy[0] - pixel.x() * scale, xy[1] + pixel.y() * scale
+        self._fitted = False
+        self._look_through(Frame(west, north, scale, self.width(), self.height()))
+
+    def _look_through(self, frame: Frame) -> None:
+        east, south = frame.to_metres(frame.rect.bottomRight())
+        self._box.setRange(xRange=(frame.west_m, east), yRange=(south, frame.north_m), padding=0)
+        self._stir()

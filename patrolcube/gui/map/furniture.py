@@ -1,0 +1,56 @@
+"""What lies round the edges of a map: scale bar, credit and cards."""
+
+import math
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.theme import Theme, font, pen
+from patrolcube.words import tr
+
+_LONGEST_BAR_PX = 120
+_SCALE_ROOM_PX = 200
+
+
+def round_length_m(longest_m: float) -> float:
+    """The longest of 1, 2, 5, 10, 20, ... that fits."""
+    power = 10.0 ** math.floor(math.log10(longest_m))
+    return max((step * power for step in (2, 5) if step * power <= longest_m), default=power)
+
+
+def paint_scale_bar(painter: QPainter, frame: Frame, theme: Theme) -> None:
+    length_m = round_length_m(_LONGEST_BAR_PX * frame.metres_per_px)
+    label = tr("{km:g} km", km=length_m / 1000) if length_m >= 1000 else tr("{m:g} m", m=length_m)
+    left, base = 16.0, frame.height - 11
+    right = left + length_m / frame.metres_per_px
+    text_px = QFontMetricsF(font(11)).horizontalAdvance(label)
+    _paint_veil(painter, QRectF(left - 6, base - 13, right - left + text_px + 18, 19), theme)
+    painter.setPen(pen(theme.ink, 1.4))
+    bar = [(left, base - 6), (left, base), (right, base), (right, base - 6)]
+    painter.drawPolyline(QPolygonF([QPointF(*point) for point in bar]))
+    painter.setFont(font(11))
+    painter.drawText(QPointF(right + 6, base + 1), label)
+
+
+def paint_credit(painter: QPainter, frame: Frame, credit: str, theme: Theme) -> None:
+    if not credit:
+        return
+    flags = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+    room = frame.rect.adjusted(_SCALE_ROOM_PX, 0, -7, -4)
+    painter.setFont(font(9))
+    _paint_veil(painter, painter.boundingRect(room, flags, credit).adjusted(-4, -2, 4, 2), theme)
+    painter.setPen(theme.quiet_ink)
+    painter.drawText(room, flags, credit)
+
+
+def paint_card(painter: QPainter, rect: QRectF, theme: Theme) -> None:
+    painter.setPen(pen(theme.rule))
+    painter.setBrush(QColor(theme.card))
+    painter.drawRoundedRect(QRectF(rect.toRect()).translated(0.5, 0.5), 5, 5)
+
+
+def _paint_veil(painter: QPainter, rect: QRectF, theme: Theme) -> None:
+    veil = QColor(theme.ground)
+    veil.setAlpha(220)
+    painter.fillRect(rect, veil)

@@ -1,0 +1,98 @@
+"""The card that names what lies under the pointer. It is painted, so its text stays text."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.furniture import paint_card
+from patrolcube.gui.map.picture import Picture
+from patrolcube.gui.map.theme import Theme, font, pen
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
+
+_REACH_PX = 10
+_ROW_PX = 16
+_WIDEST_TEXT_PX = 340
+
+
+@dataclass(frozen=True)
+class Hover:
+    lines: list[str]
+    """The first is the heading."""
+    ring: QPointF | None = None
+    """The corner whose figures these are."""
+
+    def paint(self, painter: QPainter, frame: Frame, pointer: QPointF, theme: Theme) -> None:
+        if self.ring is not None:
+            painter.setPen(pen(theme.ink, 1.6))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(self.ring, 5, 5)
+        fonts = [font(12, bold=True), *[font(11)] * (len(self.lines) - 1)]
+        rows = [
+            (lettering, QFontMetricsF(lettering), line)
+            for lettering, line in zip(fonts, self.lines, strict=True)
+        ]
+        widest = max(metrics.horizontalAdvance(line) for _, metrics, line in rows)
+        card = _beside(pointer, min(widest, _WIDEST_TEXT_PX) + 18, len(rows) * _ROW_PX + 12, frame)
+        paint_card(painter, card, theme)
+        painter.setPen(theme.ink)
+        for row, (lettering, metrics, line) in enumerate(rows):
+            painter.setFont(lettering)
+            text = metrics.elidedText(line, Qt.TextElideMode.ElideRight, _WIDEST_TEXT_PX)
+            painter.drawText(card.topLeft() + QPointF(9, 18 + row * _ROW_PX), text)
+
+
+def unit_hover(picture: Picture, plan: Plan, index: int) -> Hover:
+    unit, evaluation = plan[index], picture.evaluation
+    lines = [unit.name, picture.problem.network.place(unit.corner)]
+    if evaluation and evaluation.plan == plan:
+        lines.append(tr("Busy {share:.0%} of the time", share=evaluation.busy[index]))
+    return Hover(lines)
+
+
+def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | None:
+    network, xy = picture.problem.network, frame.to_metres(pointer)
+    street = picture.geometry.street_near(xy, _REACH_PX * frame.metres_per_px)
+    if street is None:
+        return None
+    segments = network.segments
+    name = segments.names[segments.name[street]]
+    if not segments.drivable[street]:
+        return Hover([name or tr("Footpath"), tr("On foot only")])
+    corner = int(min(segments.ends[street], key=lambda end: sum((network.node_xy[end] - xy) ** 2)))
+    calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.demand.shares[corner]
+    lines = [
+        name or tr("Unnamed street"),
+        tr("Nearest corner: {place}", place=network.place(corner)),
+        tr("Calls a day: {calls:.2f}", calls=calls_per_day),
+        *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
+    ]
+    return Hover(lines, QPointF(*frame.to_pixels(network.node_xy[corner])))
+
+
+def _figures(evaluation: Evaluation, corner: int) -> list[str]:
+    minutes = evaluation.problem.targets.t_max_min
+    near = {"t": minutes, "share": evaluation.reliability[corner]}
+    far = {"t": 2 * minutes, "share": evaluation.close_reliability[corner]}
+    return [
+        tr("Mean travel time: {minutes:.1f} min", minutes=evaluation.travel_min[corner]),
+        tr("Reached within {t:g} min: {share:.1%}", **near)
+        if evaluation.covered[corner]
+        else tr("Reached within {t:g} min: {share:.1%} (not covered)", **near),
+        tr("Reached within {t:g} min: {share:.1%} (not close)", **far)
+        if evaluation.not_close[corner]
+        else tr("Reached within {t:g} min: {share:.1%}", **far),
+    ]
+
+
+def _beside(pointer: QPointF, width: float, height: float, frame: Frame) -> QRectF:
+    """Below and to the right, unless that would leave the map."""
+    x, y = pointer.x() + 16, pointer.y() + 18
+    if x + width > frame.width:
+        x = max(0, pointer.x() - 12 - width)
+    if y + height > frame.height:
+        y = max(0, pointer.y() - 12 - height)
+    return QRectF(x, y, width, height)

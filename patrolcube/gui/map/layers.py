@@ -1,0 +1,87 @@
+"""What the colour of a street says."""
+
+from dataclasses import dataclass
+from enum import Enum
+from itertools import pairwise
+
+import numpy as np
+
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.demand import Demand
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.words import tr
+
+
+class Layer(Enum):
+    TRAVEL_TIME = "travel time"
+    RELIABILITY = "reliability"
+    DEMAND = "demand"
+
+    @property
+    def label(self) -> str:
+        return {
+            Layer.TRAVEL_TIME: tr("Travel time"),
+            Layer.RELIABILITY: tr("Reliability"),
+            Layer.DEMAND: tr("Calls"),
+        }[self]
+
+
+@dataclass(frozen=True, eq=False)
+class Shading:
+    """Corners sorted into a few classes, each a step on the theme's ramp."""
+
+    title: str
+    labels: dict[int, str]
+    """By step."""
+    steps: Ints
+    """By corner."""
+
+
+def shade(layer: Layer, demand: Demand, evaluation: Evaluation | None) -> Shading | None:
+    """None where there is nothing to colour by yet."""
+    if layer is Layer.DEMAND:
+        return _by_demand(demand)
+    if evaluation is None or not evaluation.plan:
+        return None
+    return _by_travel(evaluation) if layer is Layer.TRAVEL_TIME else _by_reliability(evaluation)
+
+
+def _by_travel(evaluation: Evaluation) -> Shading:
+    limits = evaluation.problem.targets.t_max_min * np.array([0.25, 0.5, 1, 2])
+    labels = [
+        tr("Up to {high:g} min", high=limits[0]),
+        *(tr("{low:g} to {high:g} min", low=low, high=high) for low, high in pairwise(limits)),
+        tr("Over {low:g} min", low=limits[-1]),
+    ]
+    steps = np.searchsorted(limits, evaluation.travel_min)
+    return Shading(tr("Mean travel time"), dict(enumerate(labels)), steps)
+
+
+def _by_reliability(evaluation: Evaluation) -> Shading:
+    """The first two classes are the covered corners."""
+    targets = evaluation.problem.targets
+    floors = np.array([(1 + targets.alpha) / 2, targets.alpha, targets.alpha * 5 / 9, 0, 0])
+    floors[3] = np.finfo(float).tiny  # sets apart the corners that no unit reaches
+    steps = np.searchsorted(-floors[:4], -evaluation.reliability)
+    percent = [100.0, *np.round(100 * floors[:4], 1)]
+    labels = {
+        step: tr("{low:g}% to {high:g}%", low=low, high=high)
+        for step, (high, low) in enumerate(pairwise(percent))
+        if low < high
+    }
+    if targets.alpha == 1:
+        labels[0] = tr("Always")
+    title = tr("Reached within {minutes:g} min", minutes=targets.t_max_min)
+    return Shading(title, dict(sorted({**labels, 4: tr("Never")}.items())), steps)
+
+
+def _by_demand(demand: Demand) -> Shading:
+    limits = np.array([0.5, 1, 2, 4])
+    labels = [
+        tr("Up to {high:g} × average", high=limits[0]),
+        *(tr("{low:g} to {high:g} ×", low=low, high=high) for low, high in pairwise(limits)),
+        tr("Over {low:g} × average", low=limits[-1]),
+    ]
+    # Rounded, or evenly spread calls would fall on both sides of the average.
+    steps = np.searchsorted(limits, np.round(demand.shares * len(demand.shares), 9))
+    return Shading(tr("Calls at each corner"), dict(enumerate(labels)), steps)

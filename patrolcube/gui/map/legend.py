@@ -1,0 +1,111 @@
+"""The key to the map's colours and marks."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
+
+from patrolcube.gui.map.furniture import paint_card
+from patrolcube.gui.map.layers import Shading
+from patrolcube.gui.map.markers import paint_marker
+from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
+from patrolcube.gui.map.theme import Theme, font, pen
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import Plan, type_label
+from patrolcube.words import tr
+
+_TEXT_PX = 11
+_ROW_PX = 16
+_SWATCH_PX = 24
+_PADDING_PX = 9
+_WIDEST_TEXT_PX = 190
+_MOST_TYPES_IN_A_GROUP = 5
+
+Swatch = Callable[[QPainter, QPointF], None]
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    entries: list[tuple[Swatch, str]]
+
+    @property
+    def size(self) -> QSizeF:
+        plain, bold = QFontMetricsF(font(_TEXT_PX)), QFontMetricsF(font(_TEXT_PX, bold=True))
+        widest = max(plain.horizontalAdvance(label) for _, label in self.entries)
+        width = max(_SWATCH_PX + min(widest, _WIDEST_TEXT_PX), bold.horizontalAdvance(self.title))
+        return QSizeF(width, _ROW_PX * (1 + len(self.entries)))
+
+    def paint(self, painter: QPainter, top_left: QPointF, theme: Theme) -> None:
+        painter.setPen(theme.ink)
+        painter.setFont(font(_TEXT_PX, bold=True))
+        painter.drawText(top_left + QPointF(0, 12), self.title)
+        painter.setFont(font(_TEXT_PX))
+        metrics = QFontMetricsF(font(_TEXT_PX))
+        for row, (swatch, label) in enumerate(self.entries, start=1):
+            origin = top_left + QPointF(0, row * _ROW_PX)
+            swatch(painter, origin + QPointF(9, _ROW_PX / 2))
+            painter.setPen(theme.ink)
+            text = metrics.elidedText(label, Qt.TextElideMode.ElideRight, _WIDEST_TEXT_PX)
+            painter.drawText(origin + QPointF(_SWATCH_PX, 12), text)
+
+
+def street_groups(shading: Shading | None, theme: Theme) -> list[Group]:
+    if shading is None:
+        return []
+    labels = shading.labels.items()
+    return [Group(shading.title, [(partial(_line, theme.ramp[s]), text) for s, text in labels])]
+
+
+def miss_groups(evaluation: Evaluation | None, theme: Theme) -> list[Group]:
+    if evaluation is None:
+        return []
+    minutes = evaluation.problem.targets.t_max_min
+    entries: list[tuple[Swatch, str]] = [
+        (partial(_mark, paint_not_covered, theme), tr("Not covered ({t:g} min)", t=minutes)),
+        (partial(_mark, paint_not_close, theme), tr("Not close ({t:g} min)", t=2 * minutes)),
+    ]
+    return [Group(tr("Corners off target"), entries)]
+
+
+def unit_groups(problem: Problem, plan: Plan) -> list[Group]:
+    posted = {unit.type for unit in plan}
+    entries: list[tuple[Swatch, str]] = [
+        (partial(paint_marker, type_index=index, radius_px=5.5), type_label(unit_type.name))
+        for index, unit_type in enumerate(problem.unit_types)
+        if unit_type.name in posted
+    ]
+    starts = range(0, len(entries), _MOST_TYPES_IN_A_GROUP)
+    return [Group(tr("Units"), entries[at : at + _MOST_TYPES_IN_A_GROUP]) for at in starts]
+
+
+def legend_card_size(groups: list[Group]) -> QSizeF:
+    sizes = [group.size for group in groups]
+    width = max((size.width() for size in sizes), default=0) + 2 * _PADDING_PX
+    return QSizeF(width, sum(size.height() + 6 for size in sizes) + _PADDING_PX)
+
+
+def paint_legend_card(painter: QPainter, at: QPointF, groups: list[Group], theme: Theme) -> None:
+    """The groups one above another, on a card that lies over the map."""
+    if groups:
+        paint_card(painter, QRectF(at, legend_card_size(groups)), theme)
+    origin = at + QPointF(_PADDING_PX, _PADDING_PX - 2)
+    for group in groups:
+        group.paint(painter, origin, theme)
+        origin += QPointF(0, group.size.height() + 6)
+
+
+def _line(colour: str, painter: QPainter, centre: QPointF) -> None:
+    painter.setPen(pen(colour, 4))
+    painter.drawLine(centre - QPointF(7, 0), centre + QPointF(7, 0))
+
+
+def _mark(
+    paint: Callable[[QPainter, Floats, Theme], None], theme: Theme, painter: QPainter, at: QPointF
+) -> None:
+    paint(painter, np.array([[at.x(), at.y()]]), theme)

@@ -1,0 +1,90 @@
+"""How a unit looks: a shape and a colour for its type, and its name in short."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QIcon, QPainter, QPainterPath, QPixmap, QPolygonF
+
+from patrolcube.gui.map.theme import LIGHT, font, pen
+
+# Okabe and Ito's colours for the colour-blind, the darker ones lightened to carry black letters.
+# Six shapes and seven colours make 42 types before a pair repeats.
+_COLOURS = ("#f0e442", "#f5a623", "#ffffff", "#8fd0f5", "#5fd3ae", "#e8a9cc", "#c4c4c4")
+_POLYGONS = (  # sides, turn in degrees, reach; no sides for a circle
+    (0, 0, 1.0),
+    (4, 0, 1.28),
+    (4, 45, 1.27),
+    (6, 30, 1.12),
+    (5, 0, 1.15),
+    (5, 180, 1.15),
+)
+_LONGEST_WHOLE_NAME = 3
+
+
+def paint_marker(
+    painter: QPainter, centre: QPointF, type_index: int, radius_px: float, label: str = ""
+) -> None:
+    painter.setPen(pen(LIGHT.ink, radius_px / 8))
+    painter.setBrush(QColor(_COLOURS[type_index % len(_COLOURS)]))
+    painter.drawPath(_outline(type_index, radius_px).translated(centre))
+    if label:
+        _paint_label(painter, centre, radius_px, label)
+
+
+def marker_icon(type_index: int) -> QIcon:
+    icon = QIcon()
+    for size in (16, 24, 32, 48, 64, 96):
+        pixmap = QPixmap(size, size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            paint_marker(painter, QRectF(pixmap.rect()).center(), type_index, size * 0.36)
+        icon.addPixmap(pixmap)
+    return icon
+
+
+def short_names(names: Sequence[str]) -> list[str]:
+    """ "Car 12" becomes "C12", or "Ca12" beside a "Cycle 12"."""
+    shortest = [_shortened(name, letters=1) for name in names]
+    uses = Counter(shortest)
+    return [
+        short if uses[short] == 1 else _shortened(name, letters=2)
+        for name, short in zip(names, shortest, strict=True)
+    ]
+
+
+def _shortened(name: str, *, letters: int) -> str:
+    if len(name) <= _LONGEST_WHOLE_NAME:
+        return name
+    if numbered := re.fullmatch(r"(\D*).*?(\d{1,3})", name):
+        return numbered[1].strip()[:letters] + numbered[2]
+    return name[: letters + 1]
+
+
+def _outline(type_index: int, radius_px: float) -> QPainterPath:
+    sides, turn, reach = _POLYGONS[type_index % len(_POLYGONS)]
+    path = QPainterPath()
+    if not sides:
+        path.addEllipse(QPointF(), radius_px, radius_px)
+        return path
+    angles = (math.radians(turn + 360 * side / sides) for side in range(sides))
+    points = [QPointF(math.sin(angle), -math.cos(angle)) * reach * radius_px for angle in angles]
+    path.addPolygon(QPolygonF(points))
+    path.closeSubpath()
+    return path
+
+
+def _paint_label(painter: QPainter, centre: QPointF, radius_px: float, label: str) -> None:
+    lettering = font(10, bold=True)
+    metrics = QFontMetricsF(lettering)
+    width = metrics.horizontalAdvance(label)
+    scale = radius_px * min(0.095, 1.7 / max(width, 1))
+    painter.save()
+    painter.translate(centre)
+    painter.scale(scale, scale)
+    painter.setFont(lettering)
+    painter.drawText(QPointF(-width / 2, metrics.capHeight() / 2), label)
+    painter.restore()

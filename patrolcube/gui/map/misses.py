@@ -1,0 +1,34 @@
+"""Marks for the corners that miss a target."""
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from patrolcube.gui.map.strokes import draw_lines, thinned
+from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.solver.arrays import Floats
+
+_WASH_RADIUS_PX = 6.5
+_CROSS = np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
+_MOST_BOLD_CROSSES = 150
+
+
+def paint_not_covered(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    """Discs to go under the streets, where thousands merge into one wash and hide nothing."""
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(theme.not_covered))
+    for x, y in thinned(pixels, _WASH_RADIUS_PX * 0.8).tolist():
+        painter.drawEllipse(QPointF(x, y), _WASH_RADIUS_PX, _WASH_RADIUS_PX)
+
+
+def paint_not_close(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    """Crosses to go over the streets: bold while they are few enough to be looked for."""
+    centres = thinned(pixels, 9)
+    if len(centres) <= _MOST_BOLD_CROSSES:
+        arm_px, strokes = 3.8, [(theme.card, 4.6), (theme.not_close, 2.3)]
+    else:
+        centres = thinned(pixels, 12)
+        arm_px, strokes = 2.4, [(theme.not_close, 1.4)]
+    for colour, width_px in strokes:
+        painter.setPen(pen(colour, width_px, Qt.PenCapStyle.SquareCap))
+        draw_lines(painter, centres[:, None, None] + arm_px * _CROSS)

@@ -1,0 +1,60 @@
+"""Everything that a map shows, and the order in which it is painted."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from PySide6.QtGui import QColor, QPainter
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.furniture import paint_credit, paint_scale_bar
+from patrolcube.gui.map.geometry import StreetGeometry
+from patrolcube.gui.map.layers import Layer, Shading, shade
+from patrolcube.gui.map.legend import Group, miss_groups, street_groups, unit_groups
+from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
+from patrolcube.gui.map.streets import paint_streets
+from patrolcube.gui.map.theme import Theme
+from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import Plan
+
+
+@dataclass(frozen=True, eq=False)
+class Picture:
+    """The town as coloured by one layer. Units go on top: see `Posts`."""
+
+    geometry: StreetGeometry
+    problem: Problem
+    evaluation: Evaluation | None
+    layer: Layer
+    theme: Theme
+
+    @cached_property
+    def shading(self) -> Shading | None:
+        return shade(self.layer, self.problem.demand, self.evaluation)
+
+    def legend(self, plan: Plan) -> list[Group]:
+        return [
+            *street_groups(self.shading, self.theme),
+            *miss_groups(self.evaluation, self.theme),
+            *unit_groups(self.problem, plan),
+        ]
+
+    def paint_town(self, painter: QPainter, frame: Frame, *, quick: bool = False) -> None:
+        """From the ground up."""
+        painter.fillRect(frame.rect, QColor(self.theme.ground))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
+        if self.evaluation:
+            paint_not_covered(painter, self._pixels(frame, ~self.evaluation.covered), self.theme)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_streets(painter, frame, self.geometry, self.shading, self.theme, quick=quick)
+        if self.evaluation:
+            paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
+
+    def paint_edges(self, painter: QPainter, frame: Frame) -> None:
+        paint_scale_bar(painter, frame, self.theme)
+        paint_credit(painter, frame, self.problem.network.credit, self.theme)
+
+    def _pixels(self, frame: Frame, corners: Bools) -> Floats:
+        pixels = frame.to_pixels(self.problem.network.corner_xy[corners])
+        return pixels[frame.shows(pixels, margin=8)]

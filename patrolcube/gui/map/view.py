@@ -1,0 +1,260 @@
+"""The map in the window. It reports what the user does, and shows what it is then told to."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragEnterEvent,
+    QDragLeaveEvent,
+    QDragMoveEvent,
+    QDropEvent,
+    QFocusEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+)
+from PySide6.QtWidgets import QWidget
+
+from patrolcube.gui.map.canvas import MapCanvas
+from patrolcube.gui.map.geometry import StreetGeometry
+from patrolcube.gui.map.gestures import Gesture, Pan, RosterDrag, UnitDrag
+from patrolcube.gui.map.hover import Hover, street_hover, unit_hover
+from patrolcube.gui.map.layers import Layer
+from patrolcube.gui.map.legend import paint_legend_card
+from patrolcube.gui.map.picture import Picture
+from patrolcube.gui.map.posts import Posts
+from patrolcube.gui.map.theme import theme_for
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
+
+UNIT_TYPE_MIME = "application/x-patrolcube-unit-type"
+"""Carries a unit type's name, in UTF-8."""
+
+
+class MapView(MapCanvas):
+    unit_selected = Signal(object)
+    """The unit's index, or None."""
+    unit_dragged = Signal(int, int)
+    """The unit's index, and the corner that it has come to."""
+    unit_dropped = Signal(int, int)
+    drag_cancelled = Signal()
+    new_unit_dragged = Signal(str, int)
+    """The type's name, and the corner that it has come to."""
+    new_unit_dropped = Signal(str, int)
+    menu_requested = Signal(object, int, QPoint)
+    """The unit's index or None, the nearest corner, and the place on the screen."""
+
+    _picture: Picture | None = None  # Qt sends events before __init__ ends
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._layer = Layer.TRAVEL_TIME
+        self._plan: Plan = ()
+        self._selected: int | None = None
+        self._editable = True
+        self._gesture: Gesture | None = None
+        self._pointer: QPointF | None = None
+        self._laid_out: tuple[object, Posts] | None = None
+        self.setAcceptDrops(True)
+        self.setAccessibleName(tr("Map"))
+
+    def show_project(self, project: Project) -> None:
+        """The last figures stay until `show_evaluation`, unless the streets are new."""
+        problem = project.problem
+        if self._picture and self._picture.problem.network is problem.network:
+            if self._picture.problem is not problem:
+                self._change_picture(problem=problem)
+        else:
+            self._cancel_gesture()
+            geometry = StreetGeometry(problem.network)
+            self._picture = Picture(geometry, problem, None, self._layer, theme_for(self.palette()))
+            self._extent, self._selected = geometry.extent, None
+            self.fit()
+        self.show_plan(project.plan)
+
+    def show_plan(self, plan: Plan) -> None:
+        self._plan, self._laid_out = plan, None
+        self.viewport().update()
+
+    def show_evaluation(self, evaluation: Evaluation | None) -> None:
+        """Figures for other streets, or for no units, colour nothing."""
+        if self._picture:
+            ours = evaluation and evaluation.problem.network is self._picture.problem.network
+            self._change_picture(
+                evaluation=evaluation if ours and evaluation and evaluation.plan else None
+            )
+
+    def set_layer(self, layer: Layer) -> None:
+        self._layer = layer
+        self._change_picture(layer=layer)
+
+    def select_unit(self, index: int | None) -> None:
+        self._selected = index
+        self.viewport().update()
+
+    def set_editable(self, editable: bool) -> None:
+        self._editable = editable
+        if not editable:
+            self._cancel_gesture()
+
+    def centre_on(self, corner: int) -> None:
+        self.pan(self.frame.rect.center() - self._corner_point(corner))
+
+    def corner_position(self, corner: int) -> QPoint:
+        return self._corner_point(corner).toPoint()
+
+    def unit_position(self, index: int) -> QPoint:
+        """The middle of the unit's marker, which in a crowd stands off its corner."""
+        return QPointF(*self._posts().markers[index]).toPoint()
+
+    def corner_at(self, point: QPointF) -> int:
+        corners, _ = self._shown().problem.network.nearest_corners(self.frame.to_metres(point))
+        return int(corners[0])
+
+    def hover(self) -> Hover | None:
+        """What the card beside the pointer says."""
+        if self._pointer is None or self._gesture or not self._picture:
+            return None
+        unit = self._posts().unit_at(self._pointer)
+        if unit is None:
+            return street_hover(self._picture, self.frame, self._pointer)
+        return unit_hover(self._picture, self._plan, unit)
+
+    def drawForeground(self, painter: QPainter, _: QRectF) -> None:
+        if not (picture := self._picture):
+            return
+        painter.resetTransform()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._paint_town(painter, picture)
+        self._posts().paint(painter, picture.theme, selected=self._selected)
+        picture.paint_edges(painter, self.frame)
+        paint_legend_card(painter, QPointF(10, 10), picture.legend(self._plan), picture.theme)
+        if self._pointer is not None and (hover := self.hover()):
+            hover.paint(painter, self.frame, self._pointer, picture.theme)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if not self._picture or self._gesture:
+            return
+        point = event.position()
+        if event.button() == Qt.MouseButton.MiddleButton:
+            self._gesture = Pan(point, moved=self.pan, clicked=lambda: None)
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self._gesture = self._left_button_gesture(point)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        if self._gesture:
+            self._gesture.move(self._pointer)
+        self._show_pointer()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.RightButton:
+            self._finish_gesture(event.position())
+
+    def leaveEvent(self, _: QEvent) -> None:
+        self._pointer = None
+        self.viewport().update()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self._picture and not self._gesture:
+            point = QPointF(event.pos())
+            unit = self._posts().unit_at(point)
+            corner = self.corner_at(point) if unit is None else self._plan[unit].corner
+            self.menu_requested.emit(unit, corner, event.globalPos())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._gesture:
+            self._cancel_gesture()
+        else:
+            event.ignore()
+
+    def focusOutEvent(self, _: QFocusEvent) -> None:
+        if not isinstance(self._gesture, RosterDrag):  # the button's release may never come
+            self._cancel_gesture()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._change_picture(theme=theme_for(self.palette()))
+        elif event.type() == QEvent.Type.ShortcutOverride and self._gesture:
+            event.accept()  # Esc must reach us, and Undo or Delete must not change a plan in hand
+            return True
+        return super().event(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        name = bytes(event.mimeData().data(UNIT_TYPE_MIME).data()).decode(errors="replace")
+        types = self._picture.problem.unit_types if self._picture and self._editable else ()
+        if name in (unit_type.name for unit_type in types):
+            self._gesture = RosterDrag(self, name)
+        self.dragMoveEvent(event)
+
+    def dragMoveEvent(self, event: QDragMoveEvent) -> None:
+        event.setAccepted(isinstance(self._gesture, RosterDrag))
+        if isinstance(self._gesture, RosterDrag):
+            self._gesture.move(event.position())
+
+    def dragLeaveEvent(self, _: QDragLeaveEvent) -> None:
+        self._cancel_gesture()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.setAccepted(isinstance(self._gesture, RosterDrag))
+        self._finish_gesture(event.position())
+
+    def _left_button_gesture(self, point: QPointF) -> Gesture:
+        unit = self._posts().unit_at(point)
+        if unit is None:
+            return Pan(point, moved=self.pan, clicked=lambda: self._pick(None))
+        self._pick(unit)
+        if self._editable:
+            return UnitDrag(self, unit, self._plan[unit].corner, point)
+        return Pan(point, moved=self.pan, clicked=lambda: None)
+
+    def _pick(self, unit: int | None) -> None:
+        self.select_unit(unit)
+        self.unit_selected.emit(unit)
+
+    def _finish_gesture(self, point: QPointF) -> None:
+        gesture, self._gesture = self._gesture, None
+        if gesture:
+            gesture.finish(point)
+            self._show_pointer()
+
+    def _cancel_gesture(self) -> None:
+        gesture, self._gesture = self._gesture, None
+        if gesture:
+            gesture.cancel()
+            self._show_pointer()
+
+    def _show_pointer(self) -> None:
+        shape = Qt.CursorShape.ArrowCursor
+        if self._gesture:
+            shape = Qt.CursorShape.ClosedHandCursor
+        elif self._picture and self._editable and self._pointer is not None:
+            on_unit = self._posts().unit_at(self._pointer) is not None
+            shape = Qt.CursorShape.OpenHandCursor if on_unit else shape
+        self.viewport().setCursor(shape)
+        self.viewport().update()
+
+    def _change_picture(self, **changes: Any) -> None:
+        if self._picture:
+            self._picture = replace(self._picture, **changes)
+            self._stir()
+
+    def _shown(self) -> Picture:
+        assert self._picture, "show_project comes first"
+        return self._picture
+
+    def _corner_point(self, corner: int) -> QPointF:
+        return QPointF(*self.frame.to_pixels(self._shown().problem.network.node_xy[corner]))
+
+    def _posts(self) -> Posts:
+        frame = self.frame
+        if self._laid_out is None or self._laid_out[0] != frame:
+            self._laid_out = frame, Posts.lay_out(self._shown().problem, self._plan, frame)
+        return self._laid_out[1]
