@@ -55,9 +55,11 @@ def require_display() -> None:
     refusals = []
     for platform in _platforms():
         try:
-            return _require_platform(platform)
+            _require_platform(platform)
         except InputError as refusal:
             refusals.append(refusal)
+        else:
+            return
     raise refusals[0]
 
 

@@ -1,0 +1,247 @@
+import json
+from dataclasses import fields, is_dataclass, replace
+from enum import Enum
+from io import BytesIO
+from typing import get_args, get_type_hints
+from zipfile import ZIP_BZIP2, ZIP_DEFLATED, ZipFile
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from patrolcube.errors import InputError
+from patrolcube.io import project_file
+from patrolcube.io.project_file import read_project, write_project
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import make_plan
+from tests.towns import grid, network_of, problem_on
+
+MANIFEST = "patrolcube.json"
+PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "foot"], [0, 5]))
+
+# Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
+# and convert older files.
+STORED_NAMES = {
+    "Project": "title problem roster plan suggested warnings",
+    "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance",
+    "Network": "node_xy corner_ids segments crs credit",
+    "Segments": "ends length_m one_way road_class name names shape_xy shape_start",
+    "Demand": "weights origin",
+    "DemandOrigin": "street length population given",
+    "Targets": "t_max_min alpha coverage beta",
+    "Model": "response paper",
+    "UnitType": "name speed_kph on_foot",
+    "Unit": "name type corner",
+}
+
+
+@pytest.fixture(scope="module")
+def path(tmp_path_factory):
+    return tmp_path_factory.mktemp("projects") / "town.patrol"
+
+
+@pytest.fixture(scope="module")
+def saved(path):
+    write_project(PROJECT, path)
+    return path.read_bytes()
+
+
+def contents(value):
+    """Comparable with ==, which objects that hold arrays are not."""
+    if is_dataclass(value):
+        return {field.name: contents(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, np.ndarray):
+        return value.dtype, value.tolist()
+    return [contents(item) for item in value] if isinstance(value, tuple) else value
+
+
+def stored_names(hint):
+    if isinstance(hint, type) and issubclass(hint, Enum):
+        return {hint.__name__: " ".join(str(member.value) for member in hint)}
+    names, inner = {}, get_args(hint)
+    if is_dataclass(hint):
+        names = {hint.__name__: " ".join(field.name for field in fields(hint))}
+        inner = get_type_hints(hint).values()
+    for part in inner:
+        names |= stored_names(part)
+    return names
+
+
+def npy(array):
+    stream = BytesIO()
+    np.save(stream, array)
+    return stream.getvalue()
+
+
+def edited(saved, path, key, change, method=ZIP_DEFLATED):
+    """A well-formed zip in which one value, or the array that it names, has been changed."""
+    with ZipFile(BytesIO(saved)) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    manifest = holder = json.loads(members[MANIFEST])
+    *parents, last = key.split(".")
+    for parent in parents:
+        holder = holder[parent]
+    if callable(change):
+        result = change(np.load(BytesIO(members[holder[last]])))
+        members[holder[last]] = result if isinstance(result, bytes) else npy(result)
+    else:
+        holder[last] = change
+    with ZipFile(path, "w", method) as archive:
+        for name, content in (members | {MANIFEST: json.dumps(manifest)}).items():
+            archive.writestr(name, content)
+    return path
+
+
+@st.composite
+def projects(draw):
+    network = grid(draw(st.integers(2, 5)), draw(st.integers(1, 4)), jitter=0.3)
+    network = replace(network, crs=draw(st.none() | st.text()), credit=draw(st.text()))
+    corners = draw(st.lists(st.integers(0, network.corner_count - 1), max_size=5))
+    return Project(
+        draw(st.text()),
+        problem_on(network, calls_per_hour=draw(st.floats(0, 1000))),
+        roster=draw(st.dictionaries(st.sampled_from(["car", "foot"]), st.integers(0, 9))),
+        plan=make_plan(["car"] * len(corners), corners),
+        warnings=tuple(draw(st.lists(st.text(), max_size=2))),
+    )
+
+
+@given(projects())
+def test_a_project_comes_back_the_same_and_saves_to_the_same_bytes(path, project):
+    write_project(project, path)
+    first, reopened = path.read_bytes(), read_project(path)
+    assert contents(reopened) == contents(project)
+    write_project(reopened, path)
+    assert path.read_bytes() == first
+
+
+def test_the_stored_names_are_those_of_files_already_saved():
+    assert stored_names(Project) == STORED_NAMES
+
+
+def test_the_file_is_a_plain_zip_that_records_no_time(saved):
+    with ZipFile(BytesIO(saved)) as archive:
+        manifest = json.loads(archive.read(MANIFEST))
+        xy = np.load(archive.open(manifest["project"]["problem"]["network"]["node_xy"]))
+        assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
+    assert manifest["version"] == 1
+    assert manifest["project"]["roster"] == [["car", 7], ["foot", 7]]
+    assert manifest["project"]["plan"][0] == {"name": "Car 1", "type": "car", "corner": 0}
+    assert xy[5].tolist() == [1000, 500]
+
+
+@given(st.data())
+def test_a_file_cut_short_anywhere_is_called_damaged(saved, path, data):
+    path.write_bytes(saved[: data.draw(st.integers(0, len(saved) - 1))])
+    with pytest.raises(InputError, match="damaged"):
+        read_project(path)
+
+
+@settings(max_examples=300)
+@given(st.data())
+def test_a_changed_byte_gives_the_same_project_or_a_message(saved, path, data):
+    content = bytearray(saved)
+    content[data.draw(st.sampled_from(range(len(saved))))] ^= data.draw(st.integers(1, 255))
+    path.write_bytes(content)
+    try:
+        reopened = read_project(path)
+    except InputError:
+        return
+    assert contents(reopened) == contents(PROJECT)
+
+
+def test_other_kinds_of_file_are_called_foreign(path):
+    path.write_text("type,corner\ncar,1\n")
+    with pytest.raises(InputError, match="not a PatrolCube project"):
+        read_project(path)
+    with ZipFile(path, "w") as archive:
+        archive.writestr("streets.shp", "")
+    with pytest.raises(InputError, match="not a PatrolCube project"):
+        read_project(path)
+
+
+def test_a_missing_file_and_a_folder_are_explained(tmp_path):
+    with pytest.raises(InputError, match="There is no file"):
+        read_project(tmp_path / "gone.patrol")
+    with pytest.raises(InputError, match="cannot be read"):
+        read_project(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("key", "value"), [("version", 2), ("project.drones", 3), ("project.problem.model", "later")]
+)
+def test_a_later_version_field_or_choice_is_called_newer(saved, path, key, value):
+    with pytest.raises(InputError, match="newer PatrolCube"):
+        read_project(edited(saved, path, key, value))
+
+
+@pytest.mark.parametrize(
+    ("key", "change", "cause"),
+    [
+        ("segments.ends", lambda ends: ends + 1, "does not exist"),
+        ("segments.ends", lambda ends: ends - 1, "does not exist"),
+        ("segments.ends", np.ravel, "differ in size"),
+        ("segments.name", lambda name: name + 99, "does not exist"),
+        ("segments.road_class", lambda road_class: road_class + 9, "does not exist"),
+        ("segments.length_m", np.negative, "impossible length"),
+        ("segments.length_m", lambda length: length * np.nan, "impossible length"),
+        ("segments.length_m", lambda length: length * np.inf, "impossible length"),
+        ("segments.one_way", np.ones_like, "cannot drive"),
+        ("segments.one_way", lambda one_way: one_way[1:], "differ in size"),
+        ("segments.shape_start", np.flip, "impossible shape"),
+        ("segments.shape_xy", lambda xy: xy[1:], "impossible shape"),
+        ("node_xy", lambda xy: xy * np.nan, "position"),
+        ("corner_ids", ["0", "1"], "does not exist"),
+        ("corner_ids", [], "differ in size"),
+    ],
+)
+def test_streets_that_would_mislead_a_kernel_are_refused(saved, path, key, change, cause):
+    with pytest.raises(InputError, match=f"damaged.*{cause}"):
+        read_project(edited(saved, path, f"project.problem.network.{key}", change))
+
+
+@pytest.mark.parametrize(
+    ("key", "change"),
+    [
+        ("version", "1"),
+        ("project", None),
+        ("project.plan", [{"name": "Car 1", "type": "car", "corner": 6}]),
+        ("project.roster", [["car", -1]]),
+        ("project.problem.calls_per_hour", float("nan")),
+        ("project.problem.demand.weights", "arrays/absent.npy"),
+        ("project.problem.demand.weights", lambda weights: weights[1:]),
+        ("project.problem.demand.weights", lambda weights: weights.astype(object)),
+        (
+            "project.problem.demand.weights",
+            lambda weights: npy(weights).replace(b"(6,), }" + b" " * 12, b"(6000000000000,), }"),
+        ),
+    ],
+)
+def test_impossible_contents_are_called_damaged(saved, path, key, change):
+    with pytest.raises(InputError, match="damaged"):
+        read_project(edited(saved, path, key, change))
+
+
+def test_a_packing_method_with_no_bound_on_its_output_is_refused(saved, path):
+    assert read_project(edited(saved, path, "project.title", "Edited")).title == "Edited"
+    with pytest.raises(InputError, match="damaged"):
+        read_project(edited(saved, path, "project.title", "Edited", ZIP_BZIP2))
+
+
+@pytest.mark.parametrize("limit", ["_MAX_MANIFEST_BYTES", "_MAX_UNPACKED_BYTES"])
+def test_a_project_over_a_limit_is_neither_opened_nor_saved(saved, path, monkeypatch, limit):
+    path.write_bytes(saved)
+    monkeypatch.setattr(project_file, limit, 500)
+    with pytest.raises(InputError, match="larger than"):
+        read_project(path)
+    with pytest.raises(InputError, match="larger than"):
+        write_project(PROJECT, path)
+
+
+def test_a_project_that_could_not_be_reopened_does_not_replace_a_good_file(saved, path):
+    path.write_bytes(saved)
+    dead_end = network_of([(0, 0), (9, 0)], [(0, 1)], one_way=True)
+    with pytest.raises(InputError, match="cannot drive"):
+        write_project(Project("", problem_on(dead_end)), path)
+    assert path.read_bytes() == saved

@@ -1,0 +1,132 @@
+"""main.py in a toy checkout, with a real virtual environment and a stand-in for pip."""
+
+import ast
+import json
+import os
+import runpy
+import shutil
+import signal
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+
+MAIN = Path(__file__).parents[1] / "main.py"
+APP = """
+import json, sys, time
+try:
+    print(json.dumps(sys.argv[1:]), flush=True)
+    time.sleep(30 if "wait" in sys.argv else 0)
+except KeyboardInterrupt:
+    sys.exit(7)
+sys.exit(2 if "bad" in sys.argv else 0)
+"""
+PIP = """
+import sys
+if "install" in sys.argv:
+    print("pip got", *sys.argv[3:])
+    sys.exit("unobtainable" in sys.argv)
+"""
+
+pytestmark = pytest.mark.skipif(os.name != "posix", reason="the toy checkout is laid out for POSIX")
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    root = tmp_path / "Polícia Militar"
+    venv.create(root / ".venv", symlinks=True)
+    shutil.copy(MAIN, root)
+    for package, code in [(root / "patrolcube", APP), (site_packages(root) / "pip", PIP)]:
+        package.mkdir()
+        (package / "__main__.py").write_text(code)
+    depend_on(root, "numpy")
+    return root
+
+
+def site_packages(root):
+    return next(root.glob(".venv/lib/*/site-packages"))
+
+
+def depend_on(root, requirement):
+    (root / "pyproject.toml").write_text(
+        f'[project]\ndependencies = ["{requirement}"]\noptional-dependencies.dev = ["ruff"]'
+    )
+
+
+def start(root, *arguments):
+    command = [sys.executable, root / "main.py", *arguments]
+    return subprocess.run(command, cwd=root.parent, capture_output=True, text=True)
+
+
+def test_only_the_first_start_sets_up_and_it_keeps_standard_output_clean(checkout):
+    first, second = start(checkout, "a b", "--json"), start(checkout, "bad")
+    assert "Setting up" in first.stderr
+    assert "pip got numpy\n" in first.stderr
+    assert (first.returncode, json.loads(first.stdout)) == (0, ["a b", "--json"])
+    assert (second.returncode, second.stderr) == (2, "")
+
+
+def test_a_changed_dependency_is_installed(checkout):
+    start(checkout)
+    depend_on(checkout, "numpy>=3")
+    assert "pip got numpy>=3" in start(checkout).stderr
+
+
+def test_a_failed_set_up_is_explained_and_tried_again(checkout):
+    depend_on(checkout, "unobtainable")
+    for result in (start(checkout), start(checkout)):
+        assert (result.returncode, result.stdout) == (1, "")
+        assert "Check the internet connection" in result.stderr
+
+
+def test_only_half_installed_packages_are_forgotten(checkout):
+    half, whole = (site_packages(checkout) / f"{name}-1.dist-info" for name in ("half", "whole"))
+    half.mkdir()
+    whole.mkdir()
+    (whole / "INSTALLER").touch()
+    start(checkout)
+    assert (half.exists(), whole.exists()) == (False, True)
+
+
+def test_a_python_without_ensurepip_is_told_which_package_to_install(checkout):
+    (site_packages(checkout) / "hide.pth").write_text(
+        "import sys; sys.modules.update(pip=None, ensurepip=None)"
+    )
+    assert f"apt install python3.{sys.version_info.minor}-venv" in start(checkout).stderr
+
+
+def test_code_in_the_working_folder_is_not_imported(checkout):
+    (checkout.parent / "json.py").write_text("raise SystemExit(9)")
+    assert start(checkout).returncode == 0
+
+
+def test_ctrl_c_reaches_the_app(checkout):
+    with subprocess.Popen(
+        [sys.executable, checkout / "main.py", "wait"],
+        stdout=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # Background jobs lose it.
+    ) as app:
+        app.stdout.readline()
+        app.send_signal(signal.SIGINT)
+        assert app.wait() == 7
+
+
+def test_check_runs_every_tool_and_fails_if_one_does(checkout):
+    for tool in ("ruff", "mypy", "lint-imports", "pytest"):
+        script = checkout / ".venv" / "bin" / tool
+        script.write_text(f"#!/bin/sh\necho {tool}\nexit {int(tool == 'mypy')}")
+        script.chmod(0o755)
+    result = start(checkout, "check")
+    assert "pip got numpy ruff" in result.stderr
+    assert result.stdout.split() == ["ruff", "ruff", "mypy", "lint-imports", "pytest"]
+    assert (result.returncode, result.stderr.splitlines()[-1]) == (1, "Failed: mypy")
+
+
+def test_an_old_python_gets_a_message_not_a_syntax_error(monkeypatch):
+    ast.parse(MAIN.read_text(encoding="utf-8"), feature_version=(3, 6))
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "version_info", (3, 10, 0))
+        with pytest.raises(SystemExit, match=r"needs Python 3\.11"):
+            runpy.run_path(str(MAIN))
