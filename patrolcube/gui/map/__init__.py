@@ -1,1 +1,1 @@
-"""The map. Only `view` and `gestures` need a widget: the rest also paints the report."""
+"""The map. `picture` and `posts` paint it, in the window and in the report; `view` is its widget."""

@@ -7,13 +7,15 @@ from PySide6.QtGui import QPainter, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.picture import Picture
 from patrolcube.solver.arrays import Floats
 
 _REST_MS = 180
 _CLOSEST_METRES_PER_PX = 0.2
 _ZOOM_PER_NOTCH = 1.3
-_LEGEND_ROOM_PX = 185
+_MARGIN_PX = 24
+_LEGEND_ROOM_PX = (185, 270)
 
 
 class MapCanvas(pg.GraphicsView):
@@ -24,7 +26,7 @@ class MapCanvas(pg.GraphicsView):
         self._box = pg.ViewBox(lockAspect=True, enableMenu=False, enableMouse=False)
         self._box.disableAutoRange()
         self.setCentralItem(self._box)
-        self._extent: Floats | None = None
+        self._geometry: StreetGeometry | None = None
         self._fitted = True
         self._painted: tuple[Picture, Frame, float] | None = None
         self._pixmap = QPixmap()
@@ -42,17 +44,22 @@ class MapCanvas(pg.GraphicsView):
 
     def fit(self) -> None:
         """Show the whole town, and go on doing so through resizes until the user moves."""
-        if self._extent is not None:
-            self._look_through(self._whole(self._extent))
+        if self._geometry is not None:
+            self._look_through(self._whole(self._geometry))
         self._fitted = True
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         """A factor above 1 comes closer."""
-        if self._extent is None:
+        if self._geometry is None:
             return
         frame = self.frame
         about = frame.rect.center() if about is None else about
-        farthest = 4 * self._whole(self._extent).metres_per_px
+        farthest = (
+            4
+            * Frame.around(
+                self._geometry.extent, frame.width, frame.height, QMarginsF()
+            ).metres_per_px
+        )
         scale = min(max(frame.metres_per_px / factor, _CLOSEST_METRES_PER_PX), farthest)
         self._pin(frame.to_metres(about), about, scale)
 
@@ -92,10 +99,19 @@ class MapCanvas(pg.GraphicsView):
             self._painted = None
             self.viewport().update()
 
-    def _whole(self, extent: Floats) -> Frame:
+    def _whole(self, geometry: StreetGeometry) -> Frame:
+        """The town gives way to the legend as far as it must, if there is room."""
         width, height = max(self.width(), 1), max(self.height(), 1)
-        left = _LEGEND_ROOM_PX if width > 3 * _LEGEND_ROOM_PX else 20
-        return Frame.around(extent, width, height, QMarginsF(left, 20, 20, 30))
+        for left in np.linspace(_MARGIN_PX, min(_LEGEND_ROOM_PX[0], width / 3), 5):
+            margins = QMarginsF(left, _MARGIN_PX, _MARGIN_PX, _MARGIN_PX + 6)
+            frame = Frame.around(geometry.extent, width, height, margins)
+            if (
+                not (frame.to_pixels(geometry.network.corner_xy) < _LEGEND_ROOM_PX)
+                .all(axis=1)
+                .any()
+            ):
+                break
+        return frame
 
     def _pin(self, xy: Floats, pixel: QPointF, scale: float) -> None:
         """Put a point of the town under a pixel, at so many metres to the pixel."""

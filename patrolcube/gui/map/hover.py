@@ -11,11 +11,12 @@ from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.units import Plan
+from patrolcube.wording import percent_down
 from patrolcube.words import tr
 
 _REACH_PX = 10
 _ROW_PX = 16
-_WIDEST_TEXT_PX = 340
+_WIDEST_TEXT_PX = 440
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
     calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.demand.shares[corner]
     lines = [
         name or tr("Unnamed street"),
-        tr("Nearest corner: {place}", place=network.place(corner)),
+        tr("At {place}", place=network.place(corner)),
         tr("Calls a day: {calls:.2f}", calls=calls_per_day),
         *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
     ]
@@ -75,16 +76,16 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
 
 def _figures(evaluation: Evaluation, corner: int) -> list[str]:
     minutes = evaluation.problem.targets.t_max_min
-    near = {"t": minutes, "share": evaluation.reliability[corner]}
-    far = {"t": 2 * minutes, "share": evaluation.close_reliability[corner]}
+    near = {"t": minutes, "share": percent_down(evaluation.reliability[corner])}
+    far = {"t": 2 * minutes, "share": percent_down(evaluation.close_reliability[corner])}
     return [
         tr("Mean travel time: {minutes:.1f} min", minutes=evaluation.travel_min[corner]),
-        tr("Reached within {t:g} min: {share:.1%}", **near)
+        tr("Reached within {t:g} min: {share}", **near)
         if evaluation.covered[corner]
-        else tr("Reached within {t:g} min: {share:.1%} (not covered)", **near),
-        tr("Reached within {t:g} min: {share:.1%} (not close)", **far)
+        else tr("Reached within {t:g} min: {share} (not covered)", **near),
+        tr("Reached within {t:g} min: {share} (not close)", **far)
         if evaluation.not_close[corner]
-        else tr("Reached within {t:g} min: {share:.1%}", **far),
+        else tr("Reached within {t:g} min: {share}", **far),
     ]
 
 

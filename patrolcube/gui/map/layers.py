@@ -60,10 +60,10 @@ def _by_travel(evaluation: Evaluation) -> Shading:
 def _by_reliability(evaluation: Evaluation) -> Shading:
     """The first two classes are the covered corners."""
     targets = evaluation.problem.targets
-    floors = np.array([(1 + targets.alpha) / 2, targets.alpha, targets.alpha * 5 / 9, 0, 0])
-    floors[3] = np.finfo(float).tiny  # sets apart the corners that no unit reaches
-    steps = np.searchsorted(-floors[:4], -evaluation.reliability)
-    percent = [100.0, *np.round(100 * floors[:4], 1)]
+    ever = np.finfo(float).tiny  # sets apart the corners that no unit reaches
+    floors = np.maximum([(1 + targets.alpha) / 2, targets.alpha, targets.alpha / 2, 0], ever)
+    steps = np.searchsorted(-floors, -evaluation.reliability)
+    percent = [100.0, *np.round(100 * floors, 1)]
     labels = {
         step: tr("{low:g}% to {high:g}%", low=low, high=high)
         for step, (high, low) in enumerate(pairwise(percent))

@@ -24,7 +24,6 @@ _ROW_PX = 16
 _SWATCH_PX = 24
 _PADDING_PX = 9
 _WIDEST_TEXT_PX = 190
-_MOST_TYPES_IN_A_GROUP = 5
 
 Swatch = Callable[[QPainter, QPointF], None]
 
@@ -40,6 +39,11 @@ class Group:
         widest = max(plain.horizontalAdvance(label) for _, label in self.entries)
         width = max(_SWATCH_PX + min(widest, _WIDEST_TEXT_PX), bold.horizontalAdvance(self.title))
         return QSizeF(width, _ROW_PX * (1 + len(self.entries)))
+
+    def split(self, longest: int) -> list["Group"]:
+        """Shorter columns, of which the first keeps the title."""
+        starts = range(0, len(self.entries), longest)
+        return [Group("" if at else self.title, self.entries[at : at + longest]) for at in starts]
 
     def paint(self, painter: QPainter, top_left: QPointF, theme: Theme) -> None:
         painter.setPen(theme.ink)
@@ -80,11 +84,10 @@ def unit_groups(problem: Problem, plan: Plan) -> list[Group]:
         for index, unit_type in enumerate(problem.unit_types)
         if unit_type.name in posted
     ]
-    starts = range(0, len(entries), _MOST_TYPES_IN_A_GROUP)
-    return [Group(tr("Units"), entries[at : at + _MOST_TYPES_IN_A_GROUP]) for at in starts]
+    return [Group(tr("Units"), entries)] if entries else []
 
 
-def legend_card_size(groups: list[Group]) -> QSizeF:
+def _card_size(groups: list[Group]) -> QSizeF:
     sizes = [group.size for group in groups]
     width = max((size.width() for size in sizes), default=0) + 2 * _PADDING_PX
     return QSizeF(width, sum(size.height() + 6 for size in sizes) + _PADDING_PX)
@@ -93,7 +96,7 @@ def legend_card_size(groups: list[Group]) -> QSizeF:
 def paint_legend_card(painter: QPainter, at: QPointF, groups: list[Group], theme: Theme) -> None:
     """The groups one above another, on a card that lies over the map."""
     if groups:
-        paint_card(painter, QRectF(at, legend_card_size(groups)), theme)
+        paint_card(painter, QRectF(at, _card_size(groups)), theme)
     origin = at + QPointF(_PADDING_PX, _PADDING_PX - 2)
     for group in groups:
         group.paint(painter, origin, theme)

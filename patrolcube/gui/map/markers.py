@@ -47,7 +47,7 @@ def marker_icon(type_index: int) -> QIcon:
 
 
 def short_names(names: Sequence[str]) -> list[str]:
-    """ "Car 12" becomes "C12", or "Ca12" beside a "Cycle 12"."""
+    """Car 12 becomes C12, or Ca12 beside a Cycle 12."""
     shortest = [_shortened(name, letters=1) for name in names]
     uses = Counter(shortest)
     return [

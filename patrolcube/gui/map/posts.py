@@ -18,7 +18,7 @@ from patrolcube.solver.units import Plan
 
 _SPACING = 2.35
 """Between the centres of two markers, in radii."""
-_SLOTS_TRIED_AT_ONCE = 36
+_SLOTS_TRIED_AT_ONCE = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,5 +93,6 @@ def _first_free(slots: Floats, start: int, taken: Floats, spacing_px: float) -> 
 @cache
 def _slots() -> Floats:
     """Rings round a corner, nearest first, with room for the largest fleet."""
-    rings = [(ring, np.arange(6 * ring) * np.pi / (3 * ring)) for ring in range(1, 20)]
+    radii = np.arange(1, 20, 0.5)
+    rings = [(r, np.linspace(0, 2 * np.pi, int(12 * r), endpoint=False)) for r in radii]
     return np.concatenate([r * np.column_stack([np.sin(a), -np.cos(a)]) for r, a in rings])

@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPaintEngine, QPainter
 
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import StreetGeometry
@@ -35,7 +35,7 @@ def paint_streets(
     """`quick` gives up smooth edges where they would cost a moving picture its pace."""
     lines = geometry.lines_in(frame)
     block_px = geometry.block_m / frame.metres_per_px
-    local_px = float(np.clip(0.45 * block_px**0.5, 0.6, 4.0))
+    local_px = float(np.clip(0.5 * block_px**0.5, 0.6, 4.0))
     rough = quick and len(lines.ends) > _MOST_SMOOTH_LINES_IN_MOTION
     painter.save()
     for road_class, weight in _WEIGHTS.items():
@@ -60,7 +60,8 @@ def _take_pen(painter: QPainter, colour: str, width_px: float, *, rough: bool) -
     if rough and width_px < 1.4:
         width_px = min(width_px, 1 / painter.device().devicePixelRatioF())
     hairline = width_px * painter.device().devicePixelRatioF() <= 1
-    square = rough or width_px < 2.5
+    on_screen = painter.paintEngine().type() == QPaintEngine.Type.Raster
+    square = rough or (on_screen and width_px < 2.5)
     cap = Qt.PenCapStyle.SquareCap if square else Qt.PenCapStyle.RoundCap
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, hairline or not rough)
     painter.setPen(pen(colour, width_px, cap))

@@ -1,6 +1,6 @@
 """The map's colours, pens and lettering."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QPalette, QPen
@@ -48,6 +48,8 @@ DARK = Theme(
     not_close="#ff6b4a",
 )
 
+PAPER = replace(LIGHT, ground="#ffffff")
+
 
 def theme_for(palette: QPalette) -> Theme:
     return DARK if palette.window().color().lightness() < 128 else LIGHT
@@ -63,4 +65,5 @@ def font(size_px: int, *, bold: bool = False) -> QFont:
     result.setPixelSize(size_px)
     result.setBold(bold)
     result.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    result.setFeature(QFont.Tag("liga"), 0)  # a search of a PDF misses joined letters
     return result

@@ -18,6 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui.map.canvas import MapCanvas
+from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.gestures import Gesture, Pan, RosterDrag, UnitDrag
 from patrolcube.gui.map.hover import Hover, street_hover, unit_hover
@@ -58,7 +59,7 @@ class MapView(MapCanvas):
         self._editable = True
         self._gesture: Gesture | None = None
         self._pointer: QPointF | None = None
-        self._laid_out: tuple[object, Posts] | None = None
+        self._laid_out: tuple[Frame, Posts] | None = None
         self.setAcceptDrops(True)
         self.setAccessibleName(tr("Map"))
 
@@ -72,7 +73,7 @@ class MapView(MapCanvas):
             self._cancel_gesture()
             geometry = StreetGeometry(problem.network)
             self._picture = Picture(geometry, problem, None, self._layer, theme_for(self.palette()))
-            self._extent, self._selected = geometry.extent, None
+            self._geometry, self._selected = geometry, None
             self.fit()
         self.show_plan(project.plan)
 
@@ -82,11 +83,9 @@ class MapView(MapCanvas):
 
     def show_evaluation(self, evaluation: Evaluation | None) -> None:
         """Figures for other streets, or for no units, colour nothing."""
-        if self._picture:
-            ours = evaluation and evaluation.problem.network is self._picture.problem.network
-            self._change_picture(
-                evaluation=evaluation if ours and evaluation and evaluation.plan else None
-            )
+        network = self._picture and self._picture.problem.network
+        usable = evaluation and evaluation.plan and evaluation.problem.network is network
+        self._change_picture(evaluation=evaluation if usable else None)
 
     def set_layer(self, layer: Layer) -> None:
         self._layer = layer

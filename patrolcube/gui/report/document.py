@@ -1,0 +1,52 @@
+"""The report's pages, painted on any paper."""
+
+from PySide6.QtCore import QDate, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPainter
+
+from patrolcube.errors import InputError
+from patrolcube.gui.report.flow import paginate, paint_page
+from patrolcube.gui.report.fonts import require_fonts
+from patrolcube.gui.report.sections import SECTIONS, Subject
+from patrolcube.gui.report.text import NOTE
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+_PX_PER_INCH = 96
+_MARGINS_PX = QMarginsF(56, 48, 56, 68)
+_SHORTEST_SIDE_PX = 790
+"""Smaller paper than A4 gets the same layout, shrunk."""
+
+
+def paint_report(paper: QPagedPaintDevice, project: Project, evaluation: Evaluation) -> None:
+    """The device's origin must be the corner of the sheet."""
+    require_fonts()
+    sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
+    shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
+    body = (sheet / shrink).shrunkBy(_MARGINS_PX)
+    subject = Subject(project, evaluation, QDate.currentDate())
+    pages = paginate((block for section in SECTIONS for block in section(subject)), body)
+    asked = paper.pageRanges()
+    numbers = [n for n in range(1, len(pages) + 1) if asked.isEmpty() or asked.contains(n)]
+    if not numbers:
+        raise InputError(tr("The report ends at page {last}. Choose other pages.", last=len(pages)))
+    painter = QPainter()
+    if not painter.begin(paper):
+        raise InputError(tr("Printing could not start. Check the printer, or save a PDF instead."))
+    with painter:
+        dots_per_px = shrink / _PX_PER_INCH
+        painter.scale(paper.logicalDpiX() * dots_per_px, paper.logicalDpiY() * dots_per_px)
+        painter.translate(_MARGINS_PX.left(), _MARGINS_PX.top())
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for number in numbers:
+            if number != numbers[0]:
+                paper.newPage()
+            paint_page(painter, pages[number - 1])
+            _paint_footer(painter, body, project.title, number, len(pages))
+
+
+def _paint_footer(painter: QPainter, body: QSizeF, title: str, number: int, last: int) -> None:
+    line = QRectF(0, body.height() + 16, body.width(), NOTE.line_px)
+    name = tr("PatrolCube · {title}", title=title)
+    NOTE.paint(NOTE.elided(name, 0.75 * body.width()), painter, line)
+    NOTE.paint(tr("Page {number} of {last}", number=number, last=last), painter, line, right=True)

@@ -1,0 +1,72 @@
+"""Sending the report to a file, a printer or a preview. Each raises `InputError` if it cannot."""
+
+import os
+
+from PySide6.QtCore import QBuffer, QLocale, QMarginsF
+from PySide6.QtGui import QPageSize, QPdfWriter
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtWidgets import QWidget
+
+from patrolcube.errors import InputError
+from patrolcube.gui.report.document import paint_report
+from patrolcube.io.atomic import replacing
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+
+def write_pdf(project: Project, evaluation: Evaluation, path: str | os.PathLike[str]) -> None:
+    """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
+    pdf = QBuffer()  # Qt would not tell us of a full disk, so Python writes the file
+    pdf.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(pdf)
+    writer.setTitle(project.title)
+    writer.setCreator("PatrolCube")
+    writer.setPageSize(_local_paper())
+    writer.setPageMargins(QMarginsF())
+    paint_report(writer, project, evaluation)
+    with replacing(path) as draft:
+        draft.write_bytes(pdf.data().data())
+
+
+def print_report(parent: QWidget | None, project: Project, evaluation: Evaluation) -> None:
+    printer = _printer(project)
+    dialog = QPrintDialog(printer, parent)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if accepted:
+        paint_report(printer, project, evaluation)
+
+
+def preview_report(parent: QWidget | None, project: Project, evaluation: Evaluation) -> None:
+    printer = _printer(project)
+    dialog = QPrintPreviewDialog(printer, parent)
+    dialog.setWindowTitle(tr("Print preview"))
+    dialog.resize(dialog.screen().availableSize() * 0.85)
+    failures: list[InputError] = []
+
+    def paint() -> None:
+        try:
+            paint_report(printer, project, evaluation)
+        except InputError as error:  # it cannot pass through Qt to our caller
+            failures.append(error)
+
+    dialog.paintRequested.connect(paint)
+    dialog.exec()
+    dialog.deleteLater()
+    if failures:
+        raise failures[-1]
+
+
+def _printer(project: Project) -> QPrinter:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(project.title)
+    printer.setFullPage(True)
+    return printer
+
+
+def _local_paper() -> QPageSize:
+    places = QLocale.Country
+    letter = {places.UnitedStates, places.Canada, places.Mexico, places.Chile, places.Colombia}
+    sizes = QPageSize.PageSizeId
+    return QPageSize(sizes.Letter if QLocale.system().territory() in letter else sizes.A4)

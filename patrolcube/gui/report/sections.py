@@ -1,0 +1,217 @@
+"""What the report says: one function for each section."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+from PySide6.QtCore import QDate, QLocale, QRectF
+from PySide6.QtGui import QPainter
+
+from patrolcube.gui.map.geometry import StreetGeometry
+from patrolcube.gui.map.layers import Layer
+from patrolcube.gui.map.markers import paint_marker, short_names
+from patrolcube.gui.map.picture import Picture
+from patrolcube.gui.map.theme import PAPER
+from patrolcube.gui.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, heading
+from patrolcube.gui.report.flow import Block
+from patrolcube.gui.report.maps import PrintedMap
+from patrolcube.gui.report.table import Cell, Column, Table
+from patrolcube.gui.report.text import NOTE, TITLE
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Model
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import type_label
+from patrolcube.wording import caveats, target_lines, verdict_line
+from patrolcube.words import tr, tr_count
+
+_LEAST_MAP_PX = 320
+_WORTHWHILE_ENLARGEMENT = 1.8
+
+
+@dataclass(frozen=True)
+class Subject:
+    """Posts and settings are read from the evaluation, so they always match the figures."""
+
+    project: Project
+    evaluation: Evaluation
+    date: QDate
+
+    @cached_property
+    def picture(self) -> Picture:
+        problem = self.evaluation.problem
+        evaluation = self.evaluation if self.evaluation.plan else None
+        geometry = StreetGeometry(problem.network)
+        return Picture(geometry, problem, evaluation, Layer.TRAVEL_TIME, PAPER)
+
+
+def summary(subject: Subject) -> Iterator[Block]:
+    evaluation = subject.evaluation
+    date = QLocale().toString(subject.date, QLocale.FormatType.LongFormat)
+    yield Paragraph(subject.project.title, TITLE)
+    yield Paragraph(
+        tr_count(
+            "Patrol plan for {n} unit · {date}",
+            "Patrol plan for {n} units · {date}",
+            len(evaluation.plan),
+            date=date,
+        ),
+        NOTE,
+        space_before=0,
+    )
+    yield Banner(verdict_line(evaluation), good=evaluation.feasible)
+    yield Table(
+        [
+            Column(tr("Target"), 28),
+            Column(tr("This plan"), 10, right=True),
+            Column(tr("Needed"), 47),
+            Column(tr("Result"), 9),
+        ],
+        [
+            [line.label, line.value, line.target, tr("Met") if line.met else tr("Missed")]
+            for line in target_lines(evaluation)
+        ],
+    )
+    if evaluation.plan:
+        yield _key_figures(evaluation)
+    yield Paragraph(" ".join(caveats(evaluation)), NOTE, space_before=10)
+    town = PrintedMap(subject.picture, evaluation.plan, subject.picture.geometry.extent)
+    yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
+
+
+def close_up(subject: Subject) -> Iterator[Block]:
+    """Only where outlying roads leave the posts small on the first page."""
+    picture, plan = subject.picture, subject.evaluation.plan
+    posts_xy = picture.problem.network.node_xy[[unit.corner for unit in plan]]
+    if len(np.unique(posts_xy, axis=0)) < 2:
+        return
+    town_m, posts_m = (np.ptp(xy, axis=0).max() for xy in (picture.geometry.extent, posts_xy))
+    if town_m > _WORTHWHILE_ENLARGEMENT * posts_m:
+        yield heading(tr("The posts, closer"))
+        yield Figure(PrintedMap(picture, plan, posts_xy, margin_px=50).paint, 540)
+
+
+def posts(subject: Subject) -> Iterator[Block]:
+    evaluation = subject.evaluation
+    problem, plan = evaluation.problem, evaluation.plan
+    if not plan:
+        return
+    types = [unit_type.name for unit_type in problem.unit_types]
+    labels = short_names([unit.name for unit in plan])
+    rows: list[list[Cell]] = [
+        [
+            partial(_paint_marker, types.index(unit.type), label),
+            unit.name,
+            type_label(unit.type),
+            problem.network.place(unit.corner),
+            tr("{share:.0%}", share=busy),
+            partial(_paint_bar, float(busy)),
+        ]
+        for unit, label, busy in zip(plan, labels, evaluation.busy, strict=True)
+    ]
+    yield heading(tr("Posts and workloads"))
+    yield Paragraph(
+        tr("A unit's workload is the share of its time spent on calls, travel included."),
+        NOTE,
+        space_before=2,
+        keep_with_next=True,
+    )
+    columns = [Column("", 3.5), Column(tr("Unit"), 15), Column(tr("Type"), 12)]
+    columns += [Column(tr("Post"), 48), Column(tr("Workload"), 11.5, right=True), Column("", 10)]
+    yield Table(columns, rows)
+
+
+def inputs(subject: Subject) -> Iterator[Block]:
+    problem, plan = subject.evaluation.problem, subject.evaluation.plan
+    aim = (
+        tr("The least expected distance to covered corners (the paper's model)")
+        if problem.model == Model.PAPER
+        else tr("The least mean travel time")
+    )
+    yield heading(tr("Inputs"))
+    yield Table(
+        [Column(tr("Input"), 1), Column(tr("Value"), 2)],
+        [
+            [tr("Street corners"), tr("{n:,}", n=problem.network.corner_count)],
+            [tr("Calls per hour"), tr("{calls:g}", calls=problem.calls_per_hour)],
+            [tr("Time on scene"), tr("{minutes:g} min", minutes=problem.on_scene_min)],
+            [tr("Travel-time target"), tr("{minutes:g} min", minutes=problem.targets.t_max_min)],
+            [tr("Aim"), aim],
+        ],
+    )
+    yield Table(
+        [Column(tr("Unit type"), 2), Column(tr("Posted"), 1), Column(tr("Travels"), 3)],
+        [
+            [
+                type_label(kind.name),
+                tr("{n}", n=sum(unit.type == kind.name for unit in plan)),
+                tr("At {speed:g} km/h, on any street or path", speed=kind.speed_kph)
+                if kind.on_foot
+                else tr("At {speed:g} km/h, obeying one-way streets", speed=kind.speed_kph),
+            ]
+            for kind in problem.unit_types
+        ],
+    )
+
+
+def method(subject: Subject) -> Iterator[Block]:
+    targets = subject.evaluation.problem.targets
+    yield heading(tr("Method"))
+    yield Paragraph(
+        tr(
+            "Calls come at random. Each goes to the free unit that can get there soonest from its "
+            "post, and is lost if every unit is busy. Travel time is not response time: it leaves "
+            "out taking the call, dispatch and any wait."
+        )
+    )
+    yield Paragraph(
+        tr(
+            "A corner is covered when a unit within {near:g} min of it is free at least "
+            "{alpha:g}% of the time. It is close when a unit within {far:g} min is free at least "
+            "{beta:g}% of the time. The paper's objective is the expected distance travelled, "
+            "counting only calls from covered corners.",
+            near=targets.t_max_min,
+            far=2 * targets.t_max_min,
+            alpha=100 * targets.alpha,
+            beta=100 * targets.beta,
+        )
+    )
+    if subject.evaluation.method == "jarvis":
+        yield Paragraph(
+            tr(
+                "The figures come from Jarvis's approximation to the hypercube queueing model, as "
+                "in the paper by Mendes and dos Santos (2016). When units are busy much of the "
+                "time, it tends to give travel times that are a little too short."
+            )
+        )
+
+
+def cautions(subject: Subject) -> Iterator[Block]:
+    yield heading(tr("Before you act on this plan"))
+    for line in dict.fromkeys([*caveats(subject.evaluation), *subject.project.warnings]):
+        yield Bullet(line, space_before=4)
+
+
+SECTIONS = (summary, close_up, posts, inputs, method, cautions)
+
+
+def _key_figures(evaluation: Evaluation) -> KeyFigures:
+    return KeyFigures(
+        [
+            (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
+            (tr("The paper's objective"), tr("{m:,.0f} m", m=evaluation.paper_objective_m)),
+            (tr("Calls lost: all units busy"), tr("{share:.1%}", share=evaluation.lost_share)),
+            (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())),
+        ]
+    )
+
+
+def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:
+    paint_marker(painter, rect.center(), type_index, 8, label)
+
+
+def _paint_bar(share: float, painter: QPainter, rect: QRectF) -> None:
+    track = rect.adjusted(0, 5, 0, -5)
+    painter.fillRect(track, "#e8e7e2")
+    track.setWidth(track.width() * share)
+    painter.fillRect(track, PAPER.ramp[2])

@@ -1,0 +1,79 @@
+"""Tables whose cells wrap, and whose head is repeated on every page."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import zip_longest
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from patrolcube.gui.map.theme import PAPER, pen
+from patrolcube.gui.report.flow import Strip
+from patrolcube.gui.report.text import BODY, STRONG, Style
+
+_GUTTER_PX = 12
+_PADDING_PX = 3.5
+
+Cell = str | Callable[[QPainter, QRectF], None]
+"""Text, or a drawing one line high."""
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    share: float
+    """Of the table's width, relative to the other columns."""
+    right: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        room = width - _GUTTER_PX * (len(self.columns) - 1)
+        total = sum(column.share for column in self.columns)
+        widths = [room * column.share / total for column in self.columns]
+        titles = self._row([column.title for column in self.columns], widths, STRONG, PAPER.ink)
+        head = tuple(replace(strip, keep_with_next=True) for strip in titles)
+        yield replace(head[0], space_before=10)
+        yield from head[1:]
+        for row in self.rows:
+            yield from (replace(s, head=head) for s in self._row(row, widths, BODY, PAPER.rule))
+
+    def _row(
+        self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str
+    ) -> Iterator[Strip]:
+        """A strip for each line, so that even a row taller than a page can be printed."""
+        wrapped: list[Sequence[Cell]] = [
+            style.wrap(cell, width) if isinstance(cell, str) else [cell]
+            for cell, width in zip(cells, widths, strict=True)
+        ]
+        for number, line in enumerate(zip_longest(*wrapped, fillvalue="")):
+            paint = partial(self._paint_line, line, widths, style)
+            yield Strip(style.line_px, paint, 0 if number else _PADDING_PX, keep_with_next=True)
+        yield Strip(_PADDING_PX, partial(_paint_rule, rule))
+
+    def _paint_line(
+        self,
+        cells: Sequence[Cell],
+        widths: list[float],
+        style: Style,
+        painter: QPainter,
+        rect: QRectF,
+    ) -> None:
+        left = rect.left()
+        for cell, width, column in zip(cells, widths, self.columns, strict=True):
+            box = QRectF(left, rect.top(), width, rect.height())
+            if isinstance(cell, str):
+                style.paint(cell, painter, box, right=column.right)
+            else:
+                cell(painter, box)
+            left += width + _GUTTER_PX
+
+
+def _paint_rule(colour: str, painter: QPainter, rect: QRectF) -> None:
+    painter.setPen(pen(colour, 0.6))
+    painter.drawLine(rect.bottomLeft(), rect.bottomRight())
