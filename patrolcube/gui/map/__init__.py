@@ -1,1 +1,1 @@
-"""The map. `picture` and `posts` paint it, in the window and in the report; `view` is its widget."""
+"""The map: `picture` and `posts` paint it on screen and on paper, and `view` is its widget."""

@@ -67,6 +67,10 @@ class MapCanvas(pg.GraphicsView):
         frame = self.frame
         self._pin(frame.to_metres(QPointF()), by_px, frame.metres_per_px)
 
+    def close(self) -> bool:
+        """pyqtgraph's own would delete the viewport while events are still on their way to it."""
+        return QWidget.close(self)
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), event.position())
         event.accept()

@@ -31,7 +31,7 @@ class Shading:
     """Corners sorted into a few classes, each a step on the theme's ramp."""
 
     title: str
-    labels: dict[int, str]
+    labels: list[str]
     """By step."""
     steps: Ints
     """By corner."""
@@ -54,7 +54,7 @@ def _by_travel(evaluation: Evaluation) -> Shading:
         tr("Over {low:g} min", low=limits[-1]),
     ]
     steps = np.searchsorted(limits, evaluation.travel_min)
-    return Shading(tr("Mean travel time"), dict(enumerate(labels)), steps)
+    return Shading(tr("Mean travel time"), labels, steps)
 
 
 def _by_reliability(evaluation: Evaluation) -> Shading:
@@ -63,16 +63,10 @@ def _by_reliability(evaluation: Evaluation) -> Shading:
     ever = np.finfo(float).tiny  # sets apart the corners that no unit reaches
     floors = np.maximum([(1 + targets.alpha) / 2, targets.alpha, targets.alpha / 2, 0], ever)
     steps = np.searchsorted(-floors, -evaluation.reliability)
-    percent = [100.0, *np.round(100 * floors, 1)]
-    labels = {
-        step: tr("{low:g}% to {high:g}%", low=low, high=high)
-        for step, (high, low) in enumerate(pairwise(percent))
-        if low < high
-    }
-    if targets.alpha == 1:
-        labels[0] = tr("Always")
+    percent = [100.0, *np.round(100 * floors, 4)]
+    labels = [tr("{low:g}% to {high:g}%", low=low, high=high) for high, low in pairwise(percent)]
     title = tr("Reached within {minutes:g} min", minutes=targets.t_max_min)
-    return Shading(title, dict(sorted({**labels, 4: tr("Never")}.items())), steps)
+    return Shading(title, [*labels, tr("Never")], steps)
 
 
 def _by_demand(demand: Demand) -> Shading:
@@ -84,4 +78,4 @@ def _by_demand(demand: Demand) -> Shading:
     ]
     # Rounded, or evenly spread calls would fall on both sides of the average.
     steps = np.searchsorted(limits, np.round(demand.shares * len(demand.shares), 9))
-    return Shading(tr("Calls at each corner"), dict(enumerate(labels)), steps)
+    return Shading(tr("Calls at each corner"), labels, steps)

@@ -62,8 +62,8 @@ class Group:
 def street_groups(shading: Shading | None, theme: Theme) -> list[Group]:
     if shading is None:
         return []
-    labels = shading.labels.items()
-    return [Group(shading.title, [(partial(_line, theme.ramp[s]), text) for s, text in labels])]
+    labels = zip(theme.ramp, shading.labels, strict=True)
+    return [Group(shading.title, [(partial(_line, colour), text) for colour, text in labels])]
 
 
 def miss_groups(evaluation: Evaluation | None, theme: Theme) -> list[Group]:

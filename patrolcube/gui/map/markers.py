@@ -27,9 +27,11 @@ _LONGEST_WHOLE_NAME = 3
 def paint_marker(
     painter: QPainter, centre: QPointF, type_index: int, radius_px: float, label: str = ""
 ) -> None:
+    outline = _outline(type_index, radius_px).translated(centre)
+    painter.strokePath(outline, pen(LIGHT.card, radius_px / 3))  # parts it from dark streets
     painter.setPen(pen(LIGHT.ink, radius_px / 8))
     painter.setBrush(QColor(_COLOURS[type_index % len(_COLOURS)]))
-    painter.drawPath(_outline(type_index, radius_px).translated(centre))
+    painter.drawPath(outline)
     if label:
         _paint_label(painter, centre, radius_px, label)
 
@@ -41,7 +43,7 @@ def marker_icon(type_index: int) -> QIcon:
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            paint_marker(painter, QRectF(pixmap.rect()).center(), type_index, size * 0.36)
+            paint_marker(painter, QRectF(pixmap.rect()).center(), type_index, size * 0.34)
         icon.addPixmap(pixmap)
     return icon
 

@@ -45,7 +45,9 @@ class Picture:
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
         if self.evaluation:
-            paint_not_covered(painter, self._pixels(frame, ~self.evaluation.covered), self.theme)
+            pixels = self._pixels(frame, ~self.evaluation.covered)
+            block_px = self.geometry.block_m / frame.metres_per_px
+            paint_not_covered(painter, pixels, self.theme, block_px=block_px)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(painter, frame, self.geometry, self.shading, self.theme, quick=quick)
         if self.evaluation:
@@ -57,4 +59,4 @@ class Picture:
 
     def _pixels(self, frame: Frame, corners: Bools) -> Floats:
         pixels = frame.to_pixels(self.problem.network.corner_xy[corners])
-        return pixels[frame.shows(pixels, margin=8)]
+        return pixels[frame.shows(pixels, margin=16)]

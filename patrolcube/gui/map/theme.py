@@ -44,7 +44,7 @@ DARK = Theme(
     street="#69727e",
     path="#363d47",
     ramp=("#2b7a70", "#3f92c6", "#a19df2", "#f7b0d6", "#fff3c4"),
-    not_covered="#54401c",
+    not_covered="#654a1a",
     not_close="#ff6b4a",
 )
 

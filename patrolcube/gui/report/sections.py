@@ -26,7 +26,7 @@ from patrolcube.wording import caveats, target_lines, verdict_line
 from patrolcube.words import tr, tr_count
 
 _LEAST_MAP_PX = 320
-_WORTHWHILE_ENLARGEMENT = 1.8
+_WORTHWHILE_ENLARGEMENT = 2.2
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def summary(subject: Subject) -> Iterator[Block]:
     yield Table(
         [
             Column(tr("Target"), 28),
-            Column(tr("This plan"), 10, right=True),
+            Column(tr("This plan"), 10),
             Column(tr("Needed"), 47),
             Column(tr("Result"), 9),
         ],
@@ -88,7 +88,7 @@ def close_up(subject: Subject) -> Iterator[Block]:
     town_m, posts_m = (np.ptp(xy, axis=0).max() for xy in (picture.geometry.extent, posts_xy))
     if town_m > _WORTHWHILE_ENLARGEMENT * posts_m:
         yield heading(tr("The posts, closer"))
-        yield Figure(PrintedMap(picture, plan, posts_xy, margin_px=50).paint, 540)
+        yield Figure(PrintedMap(picture, plan, posts_xy, margin_px=50).paint, 490)
 
 
 def posts(subject: Subject) -> Iterator[Block]:
@@ -117,7 +117,7 @@ def posts(subject: Subject) -> Iterator[Block]:
         keep_with_next=True,
     )
     columns = [Column("", 3.5), Column(tr("Unit"), 15), Column(tr("Type"), 12)]
-    columns += [Column(tr("Post"), 48), Column(tr("Workload"), 11.5, right=True), Column("", 10)]
+    columns += [Column(tr("Post"), 53), Column(tr("Workload"), 11, right=True), Column("", 6)]
     yield Table(columns, rows)
 
 
@@ -192,14 +192,17 @@ def cautions(subject: Subject) -> Iterator[Block]:
         yield Bullet(line, space_before=4)
 
 
-SECTIONS = (summary, close_up, posts, inputs, method, cautions)
+SECTIONS = (summary, posts, close_up, inputs, method, cautions)
 
 
 def _key_figures(evaluation: Evaluation) -> KeyFigures:
     return KeyFigures(
         [
             (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
-            (tr("The paper's objective"), tr("{m:,.0f} m", m=evaluation.paper_objective_m)),
+            (
+                tr("The paper's objective (covered corners only)"),
+                tr("{m:,.0f} m", m=evaluation.paper_objective_m),
+            ),
             (tr("Calls lost: all units busy"), tr("{share:.1%}", share=evaluation.lost_share)),
             (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())),
         ]

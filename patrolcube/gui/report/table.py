@@ -14,6 +14,7 @@ from patrolcube.gui.report.text import BODY, STRONG, Style
 
 _GUTTER_PX = 12
 _PADDING_PX = 3.5
+_FEWEST_ROWS_ON_A_PAGE = 3
 
 Cell = str | Callable[[QPainter, QRectF], None]
 """Text, or a drawing one line high."""
@@ -40,8 +41,11 @@ class Table:
         head = tuple(replace(strip, keep_with_next=True) for strip in titles)
         yield replace(head[0], space_before=10)
         yield from head[1:]
-        for row in self.rows:
-            yield from (replace(s, head=head) for s in self._row(row, widths, BODY, PAPER.rule))
+        for done, row in enumerate(self.rows, start=1):
+            left = len(self.rows) - done
+            held = left > 0 and min(done, left) < _FEWEST_ROWS_ON_A_PAGE
+            for strip in self._row(row, widths, BODY, PAPER.rule):
+                yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
 
     def _row(
         self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str

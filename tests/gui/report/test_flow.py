@@ -1,0 +1,51 @@
+from dataclasses import dataclass
+
+from hypothesis import given
+from hypothesis import strategies as st
+from PySide6.QtCore import QSizeF
+
+from patrolcube.gui.report.blocks import Figure, Paragraph, heading
+from patrolcube.gui.report.flow import Strip, paginate
+from patrolcube.gui.report.table import Column, Table
+from patrolcube.gui.report.text import BODY
+
+PAGE = QSizeF(600, 900)
+
+
+@dataclass
+class Given:
+    given: list
+
+    def strips(self, width):
+        return self.given
+
+
+@given(st.lists(st.tuples(st.integers(1, 300), st.integers(0, 20), st.booleans()), max_size=25))
+def test_every_strip_is_placed_once_in_order_and_on_the_paper(sizes):
+    strips = [Strip(height, print, space, keep) for height, space, keep in sizes]
+    pages = paginate([Given(strips)], PAGE)
+    assert [strip for page in pages for strip, _ in page] == strips
+    assert all(rect.bottom() <= 900 for page in pages for _, rect in page)
+
+
+def test_a_heading_is_not_left_at_the_foot_of_a_page(qapp):
+    pages = paginate([Figure(print, 850), heading("Posts"), Paragraph("Text")], PAGE)
+    assert [len(page) for page in pages] == [1, 2]
+
+
+def test_a_figure_can_take_the_rest_of_its_page(qapp):
+    first, _ = paginate([heading("Map"), Figure(print, 99, fills_page=True), heading("Next")], PAGE)
+    assert first[-1][1].bottom() == 900
+
+
+def test_a_row_taller_than_a_page_stays_on_the_paper(qapp):
+    pages = paginate([Table([Column("Name", 1)], [["word " * 3000]])], PAGE)
+    assert len(pages) > 1
+    assert all(rect.bottom() <= 900 for page in pages for _, rect in page)
+
+
+@given(text=st.text("aW é<&😀", max_size=120))
+def test_wrapping_loses_no_letter_and_keeps_to_the_width(qapp, text):
+    lines = BODY.wrap(text, 80)
+    assert "".join(lines).replace(" ", "") == text.replace(" ", "")
+    assert all(BODY.width(line) <= 81 for line in lines)

@@ -1,0 +1,125 @@
+import shutil
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFontDatabase, QPageRanges
+from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
+from PySide6.QtWidgets import QApplication
+
+from patrolcube.errors import InputError
+from patrolcube.gui.report.output import preview_report, print_report, write_pdf
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import make_plan
+from tests.gui.map.figures import figures_for
+from tests.towns import grid, problem_on
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+def town(units):
+    plan = make_plan(["car"] * units, range(units))
+    network = replace(grid(10, 10), credit="Drawn by the council")
+    return Project("São <b>Tomé</b>", problem_on(network), plan=plan, warnings=("A ford is shut.",))
+
+
+def pages_of(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("needs pdftotext")
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "plan.pdf"
+
+
+def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
+    write_pdf(town(3), figures_for(town(3), travel_min=2.5), path)
+    first, *rest = pages_of(path)
+    for words in ["São <b>Tomé</b>", "All targets met", "2.50 min", "1.2%", "Drawn by the council"]:
+        assert words in first
+    assert "not real calls" in first
+    assert "A ford is shut." in rest[-1]
+    assert "figures" in " ".join(rest), "joined letters would hide words from a search"
+    assert b"/Subtype /Image" not in path.read_bytes()
+
+
+def test_a_missed_target_is_printed_as_missed(path):
+    write_pdf(town(3), figures_for(town(3), close_reliability=[0] + [1] * 99), path)
+    first = pages_of(path)[0]
+    assert (first.count("Met"), first.count("Missed")) == (1, 1)
+    assert "All targets met" not in first
+
+
+def test_a_hundred_posts_are_all_listed_under_repeated_heads(path):
+    write_pdf(town(100), figures_for(town(100)), path)
+    pages = pages_of(path)
+    for index in range(100):
+        row = f"Car {index + 1} Car Street {index // 10} × Avenue {index % 10} 37%"
+        (page,) = (page for page in pages if row in page)
+        assert "Unit Type Post Workload" in page
+    assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, start=1))
+
+
+def test_a_plan_with_no_units_prints_no_travel_time(path):
+    write_pdf(town(0), figures_for(town(0), reliability=0, close_reliability=0), path)
+    assert "Mean travel time" not in pages_of(path)[0]
+
+
+def test_a_report_can_be_written_off_the_main_thread(path):
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(write_pdf, town(3), figures_for(town(3)), path).result()
+    assert path.read_bytes().rstrip().endswith(b"%%EOF")
+
+
+def test_a_missing_folder_is_named_as_the_cause(tmp_path):
+    with pytest.raises(InputError, match="folder does not exist"):
+        write_pdf(town(3), figures_for(town(3)), tmp_path / "gone" / "plan.pdf")
+
+
+def test_with_no_fonts_the_old_report_is_kept(path, monkeypatch):
+    path.write_text("old")
+    monkeypatch.setattr(QFontDatabase, "families", list)
+    monkeypatch.setattr(QFontDatabase, "addApplicationFont", lambda _: -1)
+    with pytest.raises(InputError, match="needs a font"):
+        write_pdf(town(3), figures_for(town(3)), path)
+    assert path.read_text() == "old"
+
+
+def answer_print_dialog(monkeypatch, path, pages):
+    def choose(dialog):
+        dialog.printer().setOutputFileName(str(path))
+        dialog.printer().setPageRanges(QPageRanges.fromString(pages))
+        return 1
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose)
+
+
+def test_printing_keeps_to_the_pages_asked_for(path, monkeypatch):
+    answer_print_dialog(monkeypatch, path, "2")
+    print_report(None, town(3), figures_for(town(3)))
+    (page,) = pages_of(path)
+    assert "Page 2 of" in page
+
+
+def test_printing_pages_that_do_not_exist_is_refused(path, monkeypatch):
+    answer_print_dialog(monkeypatch, path, "40-50")
+    with pytest.raises(InputError, match="ends at page"):
+        print_report(None, town(3), figures_for(town(3)))
+
+
+def test_the_preview_shows_the_pages():
+    counts = []
+
+    def count_and_close():
+        dialog = QApplication.activeModalWidget()
+        counts.append(dialog.findChild(QPrintPreviewWidget).pageCount())
+        dialog.reject()
+
+    QTimer.singleShot(0, count_and_close)
+    preview_report(None, town(3), figures_for(town(3)))
+    assert counts[0] >= 2
