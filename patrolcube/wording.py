@@ -12,6 +12,7 @@ class TargetLine(NamedTuple):
     label: str
     value: str
     target: str
+    short_target: str
 
 
 def target_lines(evaluation: Evaluation) -> list[TargetLine]:
@@ -25,14 +26,25 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
             share=100 * targets.coverage,
             alpha=100 * targets.alpha,
         ),
+        tr("target {share:g}%", share=100 * targets.coverage),
     )
     closeness = TargetLine(
         evaluation.corners_not_close == 0,
         tr("Corners reached within {minutes:g} min", minutes=2 * targets.t_max_min),
         percent_down(evaluation.closeness),
         tr("all, with a unit free {beta:g}% of the time", beta=100 * targets.beta),
+        tr("target {share:g}%", share=100),
     )
     return [coverage, closeness]
+
+
+def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
+    """Labels and values of the figures that have no target."""
+    return [
+        (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
+        (tr("Calls that find every unit busy"), tr("{share:.1%}", share=evaluation.lost_share)),
+        (tr("The paper's objective"), tr("{metres:,.0f} m", metres=evaluation.paper_objective_m)),
+    ]
 
 
 def verdict_line(evaluation: Evaluation) -> str:
@@ -54,7 +66,11 @@ def verdict_line(evaluation: Evaluation) -> str:
 
 def caveats(evaluation: Evaluation) -> list[str]:
     """What a reader must know before acting on these figures."""
-    lines = [evaluation.problem.demand.caveat]
+    return [evaluation.problem.demand.caveat, *method_caveats(evaluation)]
+
+
+def method_caveats(evaluation: Evaluation) -> list[str]:
+    lines = []
     if evaluation.problem.model == Model.PAPER:
         lines.append(paper_model_warning())
     if not evaluation.converged:

@@ -50,6 +50,18 @@ class Segments:
     def drivable(self) -> Bools:
         return self.road_class < RoadClass.PATH
 
+    @property
+    def street_count(self) -> int:
+        return int(self.drivable.sum())
+
+    @property
+    def one_way_count(self) -> int:
+        return int(self.one_way[self.drivable].sum())
+
+    @property
+    def street_km(self) -> float:
+        return float(self.length_m[self.drivable].sum() / 1000)
+
 
 @dataclass(frozen=True, eq=False)
 class Network:

@@ -17,6 +17,8 @@ class Project:
     """The posts as they stand."""
     suggested: Plan = field(default=(), kw_only=True)
     """The posts that the last search found."""
+    seed: int = field(default=0, kw_only=True)
+    """For the next search."""
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
     """What was repaired, assumed or left out when the files were read."""
 

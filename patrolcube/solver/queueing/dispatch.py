@@ -40,25 +40,26 @@ def rank_units(minutes: Floats, metres: Floats) -> Dispatch:
 @kernel
 def move_unit(dispatch: Dispatch, unit: int, minutes: Floats, metres: Floats) -> None:
     """Give one unit new trips. Only its own pairings can change order, so nothing is sorted."""
-    old, own_rank = dispatch.minutes[unit], dispatch.rank[unit]
+    old, new_rank = dispatch.minutes[unit], np.zeros(len(minutes), np.uint16)
     for other in range(len(dispatch.minutes)):
-        if other == unit:
-            continue
-        theirs, their_rank = dispatch.minutes[other], dispatch.rank[other]
-        wins_ties = unit < other
-        for corner in range(len(minutes)):
-            was_ahead = _ahead(old[corner], theirs[corner], wins_ties)
-            overtakes = _ahead(minutes[corner], theirs[corner], wins_ties) - was_ahead
-            their_rank[corner] += overtakes
-            own_rank[corner] -= overtakes
+        if other != unit:
+            theirs, their_rank = dispatch.minutes[other], dispatch.rank[other]
+            _compare_again(old, minutes, new_rank, theirs, their_rank, unit < other)
     for corner in range(len(minutes)):
-        old[corner] = minutes[corner]
+        dispatch.minutes[unit, corner] = minutes[corner]
         dispatch.metres[unit, corner] = metres[corner]
+        dispatch.rank[unit, corner] = new_rank[corner]
 
 
 @kernel
-def _ahead(minutes: float, other_minutes: float, wins_ties: bool) -> int:
-    return int((minutes < other_minutes) | (wins_ties & (minutes == other_minutes)))
+def _compare_again(
+    old: Floats, new: Floats, new_rank: Ints, theirs: Floats, their_rank: Ints, wins_ties: bool
+) -> None:
+    for corner in range(len(new)):
+        was_ahead = old[corner] <= theirs[corner] if wins_ties else old[corner] < theirs[corner]
+        is_ahead = new[corner] <= theirs[corner] if wins_ties else new[corner] < theirs[corner]
+        their_rank[corner] += is_ahead - was_ahead
+        new_rank[corner] += not is_ahead
 
 
 @kernel

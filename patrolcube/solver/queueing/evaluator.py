@@ -6,7 +6,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.queueing import jarvis
-from patrolcube.solver.queueing.dispatch import find_zones, move_unit, rank_units
+from patrolcube.solver.queueing.dispatch import Dispatch, find_zones, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
@@ -27,6 +27,7 @@ class Evaluator:
         self._travel = travel_on(problem.network)
         self._calls = jarvis.Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
         self._plan: Plan = ()
+        self._dispatch: Dispatch
         self._workload: jarvis.Workload | None = None
 
     def __call__(self, plan: Plan) -> Evaluation:

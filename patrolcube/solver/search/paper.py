@@ -27,7 +27,7 @@ def paper_search(
     stop: Stop,
     on_best: Callable[[Evaluation], None],
 ) -> Evaluation:
-    posts = rng.integers(problem.network.corner_count, size=len(fleet))
+    posts: Ints = rng.integers(problem.network.corner_count, size=len(fleet))
     if tabu_start:
         posts = covering_posts(problem, fleet, posts, rng, stop)
     evaluate = Evaluator(problem)

@@ -4,13 +4,14 @@ from collections.abc import Callable
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.result import Progress, Result, Verdict
-from patrolcube.solver.search.stopping import Stop, never
-from patrolcube.solver.units import Roster
+from patrolcube.solver.search.stopping import Stop, after, either, never
+from patrolcube.solver.units import Roster, Unit
 from patrolcube.words import tr
 
 SEARCHES = ("paper",)
@@ -24,14 +25,19 @@ def solve(
     search: str = "paper",
     start: str = "tabu",
     seed: int = 0,
+    seconds: float | None = None,
     stop: Stop = never,
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
-    """Find posts for the units on duty. Unless `stop` cuts it short, a seed fixes the plan."""
+    """Find posts for the units on duty. A seed fixes the plan, unless time or `stop` ends it."""
     _require_one_of(search, SEARCHES)
     _require_one_of(start, STARTS)
-    if seed < 0:
-        raise InputError(tr("The seed must be a whole number, 0 or more."))
+    require_between(tr("The seed"), seed, 0, 2**63)
+    fleet = problem.fleet(roster)
+    require_between(tr("The time to search (seconds)"), seconds or 0, 0, 86_400)
+    _compile_kernels(problem)
+    if seconds is not None:
+        stop = either(stop, after(seconds))
     began = time.monotonic()
 
     def report(evaluation: Evaluation) -> None:
@@ -40,7 +46,7 @@ def solve(
 
     best = paper_search(
         problem,
-        problem.fleet(roster),
+        fleet,
         tabu_start=start == "tabu",
         rng=np.random.default_rng(seed),
         stop=stop,
@@ -50,6 +56,13 @@ def solve(
     evaluation = evaluate(problem, best.plan)
     verdict = Verdict.FEASIBLE if evaluation.feasible else Verdict.NOT_FOUND
     return Result(evaluation, verdict, time.monotonic() - began)
+
+
+def _compile_kernels(problem: Problem) -> None:
+    """Before the clock starts: a first run must not spend its time limit on compiling."""
+    evaluator = Evaluator(problem)
+    for corner in (0, problem.network.corner_count - 1):
+        evaluator((Unit("", problem.unit_types[0].name, corner),))
 
 
 def _require_one_of(choice: str, choices: tuple[str, ...]) -> None:

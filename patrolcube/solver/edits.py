@@ -1,0 +1,69 @@
+"""Changes to a project that keep its roster, plan and unit types in step."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import Plan, Roster, Unit, UnitType, unused_name
+
+
+def with_plan(project: Project, plan: Plan) -> Project:
+    """Exactly these units are on duty, at these posts."""
+    return replace(project, plan=plan, roster=dict(Counter(unit.type for unit in plan)))
+
+
+def with_suggestion(project: Project, plan: Plan) -> Project:
+    return replace(with_plan(project, plan), suggested=plan)
+
+
+def with_roster(project: Project, roster: Roster) -> Project:
+    """Where more units are posted than are now on duty, the last of them leave the map."""
+    return replace(project, roster=dict(roster), plan=_within(roster, project.plan))
+
+
+def with_unit_moved(project: Project, index: int, corner: int) -> Project:
+    plan = project.plan
+    return replace(
+        project, plan=(*plan[:index], replace(plan[index], corner=corner), *plan[index + 1 :])
+    )
+
+
+def with_unit_added(project: Project, type_name: str, corner: int) -> Project:
+    """Post a unit that is waiting on the roster or, if none is, one more."""
+    plan = (*project.plan, Unit(unused_name(type_name, project.plan), type_name, corner))
+    posted = sum(unit.type == type_name for unit in plan)
+    roster = {**project.roster, type_name: max(posted, project.roster.get(type_name, 0))}
+    return replace(project, roster=roster, plan=plan)
+
+
+def with_unit_removed(project: Project, index: int) -> Project:
+    """The unit leaves the map and stays on duty."""
+    return replace(project, plan=project.plan[:index] + project.plan[index + 1 :])
+
+
+def with_unit_types(
+    project: Project, unit_types: tuple[UnitType, ...], new_names: Mapping[str, str]
+) -> Project:
+    """`new_names` says what each surviving type is now called. Units of other types go."""
+
+    def renamed(plan: Plan) -> Plan:
+        return tuple(replace(u, type=new_names[u.type]) for u in plan if u.type in new_names)
+
+    return replace(
+        project,
+        problem=replace(project.problem, unit_types=unit_types),
+        roster={new_names[name]: n for name, n in project.roster.items() if name in new_names},
+        plan=renamed(project.plan),
+        suggested=renamed(project.suggested),
+    )
+
+
+def _within(roster: Roster, plan: Plan) -> Plan:
+    places = Counter(roster)
+    kept = []
+    for unit in plan:
+        places[unit.type] -= 1
+        if places[unit.type] >= 0:
+            kept.append(unit)
+    return tuple(kept)
