@@ -1,0 +1,37 @@
+"""Starts the window."""
+
+import gc
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from patrolcube.gui.files import Loader
+from patrolcube.gui.window import MainWindow
+
+
+def run(loader: Loader, source: Path | None) -> None:
+    app = QApplication(["patrolcube"])
+    app.setApplicationName("PatrolCube")
+    app.setStyle("Fusion")
+    _collect_garbage_on_this_thread(app)
+    window = MainWindow()
+    window.showMaximized()
+    window.files.load(loader, source)
+    app.exec()
+
+
+def _collect_garbage_on_this_thread(app: QApplication) -> None:
+    """Python collects on whichever thread allocates, and Qt crashes if that destroys a widget."""
+
+    def collect() -> None:
+        due = zip(gc.get_count(), gc.get_threshold(), strict=True)
+        generations = [age for age, (count, limit) in enumerate(due) if count > limit]
+        if generations:
+            gc.collect(max(generations))
+
+    gc.disable()
+    gc.freeze()  # modules and the like never die, and scanning them would stall a drag
+    timer = QTimer(app, interval=500)
+    timer.timeout.connect(collect)
+    timer.start()

@@ -1,0 +1,48 @@
+"""Small questions and messages. Their text is never read as markup."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from patrolcube.words import tr
+
+Button = QMessageBox.StandardButton
+
+
+def warn(parent: QWidget, message: str) -> None:
+    _show(parent, QMessageBox.Icon.Warning, message, Button.Ok)
+
+
+def inform(parent: QWidget, message: str) -> None:
+    _show(parent, QMessageBox.Icon.Information, message, Button.Ok)
+
+
+def ask_to_save(parent: QWidget, title: str) -> Button:
+    question = tr("Save the changes to “{title}”?", title=title)
+    return _show(
+        parent, QMessageBox.Icon.Question, question, Button.Save | Button.Discard | Button.Cancel
+    )
+
+
+def file_to_open(parent: QWidget, caption: str, filters: list[str]) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, caption, "", ";;".join(filters))
+    return Path(name) if name else None
+
+
+def file_to_write(parent: QWidget, caption: str, suggestion: Path, kind: str) -> Path | None:
+    """The dialog adds the suggestion's ending itself, so that it also warns of overwriting."""
+    dialog = QFileDialog(parent, caption, str(suggestion), f"{kind} (*{suggestion.suffix})")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suggestion.suffix)
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen
+
+
+def _show(parent: QWidget, icon: QMessageBox.Icon, text: str, buttons: Button) -> Button:
+    box = QMessageBox(icon, "PatrolCube", text, buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    answer = Button(box.exec())
+    box.deleteLater()
+    return answer

@@ -1,0 +1,116 @@
+"""Opening and saving, without ever losing the open work."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from patrolcube.errors import InputError
+from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
+from patrolcube.gui.widgets import plain_label
+from patrolcube.gui.worker import Job, Worker
+from patrolcube.io.loading import STREET_FILE_PATTERNS, load
+from patrolcube.io.project_file import write_project
+from patrolcube.io.streets.lines import OnProgress
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+Loader = Callable[[OnProgress], Project]
+PROJECT_SUFFIX = ".patrol"
+
+
+class Files(QObject):
+    def __init__(self, document: Document, window: QWidget) -> None:
+        super().__init__(window)
+        self.service_roads = False
+        self.worker = Worker(self)
+        self._document, self._window = document, window
+
+    def choose_and_open(self) -> None:
+        patterns = " ".join([f"*{PROJECT_SUFFIX}", *STREET_FILE_PATTERNS])
+        filters = [f"{tr('Projects and street files')} ({patterns})", f"{tr('All files')} (*)"]
+        if path := dialogs.file_to_open(self._window, tr("Open a project or a town"), filters):
+            self.open(path)
+
+    def open(self, path: Path | None) -> None:
+        """Open a project or a street file; None is the sample town."""
+        if self.may_discard():
+            reader = partial(load, path, service_roads=self.service_roads)
+            self.load(lambda on_progress: reader(on_progress=on_progress), path)
+
+    def load(self, loader: Loader, source: Path | None) -> None:
+        def work(job: Job) -> Project:
+            def on_progress(what: str, fraction: float) -> None:
+                job.raise_if_stopped()
+                job.report((what, fraction))
+
+            return loader(on_progress)
+
+        is_project = source is not None and source.suffix.lower() == PROJECT_SUFFIX
+        path = source if is_project else None
+        self.worker.cancel()
+        progress = _ProgressDialog(self.worker, self._window)
+        self.worker.submit(work, lambda project: self._document.open(project, path), progress.tell)
+
+    def save(self) -> bool:
+        path = self._document.path
+        return self._write(path) if path else self.save_as()
+
+    def save_as(self) -> bool:
+        suggestion = suggested_path(self._document, PROJECT_SUFFIX)
+        path = dialogs.file_to_write(
+            self._window, tr("Save the project"), suggestion, tr("Project")
+        )
+        return path is not None and self._write(path)
+
+    def may_discard(self) -> bool:
+        """True once there is nothing to lose, or the user has chosen to lose it."""
+        if not self._document.modified:
+            return True
+        answer = dialogs.ask_to_save(self._window, self._document.project.title)
+        return self.save() if answer == dialogs.Button.Save else answer == dialogs.Button.Discard
+
+    def _write(self, path: Path) -> bool:
+        try:
+            write_project(self._document.project, path)
+        except InputError as error:
+            dialogs.warn(self._window, str(error))
+            return False
+        self._document.mark_saved(path)
+        return True
+
+
+def suggested_path(document: Document, suffix: str) -> Path:
+    if document.path:
+        return document.path.with_suffix(suffix)
+    return Path(re.sub(r'[\\/:*?"<>|]', "-", document.project.title) + suffix)
+
+
+class _ProgressDialog(QProgressDialog):
+    """Lasts as long as the worker is busy. Modal, so that no edit is made only to be replaced."""
+
+    def __init__(self, worker: Worker, parent: QWidget) -> None:
+        super().__init__("", tr("Cancel"), 0, 1000, parent)
+        self.setLabel(plain_label(tr("Opening…")))
+        self.setWindowTitle("PatrolCube")
+        self.setWindowModality(Qt.WindowModality.WindowModal)
+        self.setMinimumWidth(360)
+        self.setMinimumDuration(300)
+        self.setAutoReset(False)
+        self.setValue(0)
+        self.canceled.connect(worker.cancel)
+        worker.busy_changed.connect(self._follow)
+
+    def tell(self, progress: tuple[str, float]) -> None:
+        what, fraction = progress
+        self.setLabelText(what)
+        self.setValue(round(fraction * self.maximum()))
+
+    def _follow(self, busy: bool) -> None:
+        if not busy:
+            self.reset()
+            self.deleteLater()

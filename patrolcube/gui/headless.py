@@ -1,0 +1,18 @@
+"""Printing with no window."""
+
+from pathlib import Path
+
+from patrolcube.gui.display import require_qt_libraries
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+
+
+def write_report(project: Project, evaluation: Evaluation, path: Path) -> None:
+    require_qt_libraries()  # before the imports that need them
+    from PySide6.QtWidgets import QApplication
+
+    from patrolcube.gui.report.output import write_pdf
+
+    if QApplication.instance() is None:
+        QApplication(["patrolcube", "-platform", "offscreen"])
+    write_pdf(project, evaluation, path)

@@ -1,0 +1,81 @@
+"""The best plan's objective and feasibility, as a search goes on."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from patrolcube.gui.widgets import status_colour
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.search.result import Progress
+from patrolcube.words import tr
+
+
+class SearchPlots(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(150)
+        self._points: list[tuple[float, float, float, float]] = []
+        self._objective_plot, self._targets_plot = self._new_plot(), self._new_plot()
+        self._targets_plot.setYRange(0, 100)
+        self._targets_plot.addLegend(
+            offset=(-4, -4), colCount=2, labelTextColor=self.palette().windowText().color()
+        )
+
+        blue, vermilion = status_colour(self, True), status_colour(self, False)
+        self.objective = self._objective_plot.plot(pen=pg.mkPen(blue, width=2), antialias=True)
+        self.coverage, self._coverage_target = self._curve_and_target(blue, tr("Calls"))
+        self.closeness, closeness_target = self._curve_and_target(vermilion, tr("Corners"))
+        closeness_target.setValue(100)
+
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 0, 4, 0)
+        layout.addWidget(self._objective_plot)
+        layout.addWidget(self._targets_plot)
+
+    def begin(self, problem: Problem) -> None:
+        paper = problem.model == Model.PAPER
+        title = tr("The paper's objective (m)") if paper else tr("Mean travel time (min)")
+        self._set_title(self._objective_plot, title)
+        self._set_title(self._targets_plot, tr("Reached in time (%), with targets dashed"))
+        self._coverage_target.setValue(100 * problem.targets.coverage)
+        self._points = []
+        self._draw()
+        self.show()
+
+    def add(self, progress: Progress) -> None:
+        best = progress.evaluation
+        self._points.append(
+            (progress.seconds, best.objective, 100 * best.coverage, 100 * best.closeness)
+        )
+        self._draw()
+
+    def _draw(self) -> None:
+        seconds, *series = np.reshape(self._points, (-1, 4)).T
+        for curve, values in zip(
+            (self.objective, self.coverage, self.closeness), series, strict=True
+        ):
+            curve.setData(seconds, values)
+
+    def _new_plot(self) -> pg.PlotWidget:
+        plot = pg.PlotWidget(background=None, enableMenu=False)
+        plot.setMouseEnabled(x=False, y=False)
+        plot.hideButtons()
+        for side in ("left", "bottom"):
+            plot.getAxis(side).setPen(self.palette().color(QPalette.ColorRole.Mid))
+            plot.getAxis(side).setTextPen(self.palette().windowText().color())
+        plot.getAxis("bottom").setLabel(tr("seconds"))
+        plot.getAxis("bottom").enableAutoSIPrefix(False)
+        return plot
+
+    def _curve_and_target(
+        self, colour: QColor, name: str
+    ) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
+        curve = self._targets_plot.plot(pen=pg.mkPen(colour, width=2), name=name, antialias=True)
+        return curve, self._targets_plot.addLine(
+            y=0, pen=pg.mkPen(colour, style=Qt.PenStyle.DashLine)
+        )
+
+    def _set_title(self, plot: pg.PlotWidget, title: str) -> None:
+        plot.setTitle(title, color=self.palette().windowText().color(), size="9pt")

@@ -1,0 +1,175 @@
+"""The left-hand panel: roster, calls, targets and the advanced settings."""
+
+from dataclasses import replace
+from operator import attrgetter
+from typing import Any, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from patrolcube.gui.document import Document
+from patrolcube.gui.panels.roster import RosterPanel
+from patrolcube.gui.panels.unit_types import edit_unit_types
+from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_label, strong_label
+from patrolcube.solver.problem import Model
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+Frozen = TypeVar("Frozen", bound=Any)
+_BOX_WIDTH = 84
+
+
+class SettingsPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.roster = RosterPanel(document)
+        self.fields: dict[str, NumberBox | QComboBox] = {}
+        """By the path of the project's attribute that each one edits."""
+        self._document = document
+        self._demand_note = quiet_label()
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.roster)
+        self._add_calls(layout)
+        self._add_targets(layout)
+        self._add_advanced(_folded(layout, tr("Advanced")))
+        layout.addStretch()
+        document.changed.connect(self._show)
+
+    def _add_calls(self, layout: QVBoxLayout) -> None:
+        _add_heading(layout, tr("Calls"))
+        rate = NumberBox(0, 100_000, decimals=2)
+        self._number(layout, "problem.calls_per_hour", tr("Calls per hour"), rate)
+        rate.setToolTip(plain_tooltip(tr("λ in the paper.")))
+        on_scene = _minutes_box(0, 1440)
+        self._number(layout, "problem.on_scene_min", tr("Time on scene"), on_scene)
+        layout.addWidget(self._demand_note)
+
+    def _add_targets(self, layout: QVBoxLayout) -> None:
+        _add_heading(layout, tr("Targets"))
+        for name, label, box, hint in [
+            (
+                "t_max_min",
+                tr("Travel time"),
+                _minutes_box(0.1, 600),
+                tr("Calls should be reached in this time, and every corner in twice this. (T)"),
+            ),
+            (
+                "coverage",
+                tr("Calls reached in that time"),
+                _percent_box(),
+                tr("The share of calls that must come from corners reached in time. (c)"),
+            ),
+            (
+                "alpha",
+                tr("…with a unit free"),
+                _percent_box(),
+                tr("A corner counts as reached when a unit near enough is free this often. (α)"),
+            ),
+            (
+                "beta",
+                tr("Every corner in twice that time, with a unit free"),
+                _percent_box(),
+                tr("Every corner needs a free unit within twice the time this often. (β)"),
+            ),
+        ]:
+            self._number(layout, f"problem.targets.{name}", label, box)
+            box.setToolTip(plain_tooltip(hint))
+
+    def _add_advanced(self, layout: QVBoxLayout) -> None:
+        unit_types = QPushButton(tr("Unit types and speeds…"))
+        unit_types.clicked.connect(lambda: edit_unit_types(self._document, self))
+        layout.addWidget(unit_types)
+        models = {tr("Mean travel time"): Model.RESPONSE, tr("The paper's objective"): Model.PAPER}
+        self._choice(layout, "problem.model", tr("What to minimise"), models)
+        tolerances = {tr("Fine"): 1e-6, tr("Rough, as in the paper"): 0.1}
+        self._choice(layout, "problem.tolerance", tr("Precision"), tolerances)
+        seed = NumberBox(0, 2**31)
+        self._number(layout, "seed", tr("Seed"), seed)
+        seed.setToolTip(plain_tooltip(tr("The same seed gives the same plan.")))
+
+    def _number(self, layout: QVBoxLayout, path: str, label: str, box: NumberBox) -> None:
+        box.setFixedWidth(_BOX_WIDTH)
+        box.setAccessibleName(label)
+        box.valueChanged.connect(lambda: self._set(path, label, box.number))
+        row = QHBoxLayout()
+        row.addWidget(plain_label(label), 1)
+        row.addWidget(box)
+        layout.addLayout(row)
+        self.fields[path] = box
+
+    def _choice(self, layout: QVBoxLayout, path: str, label: str, choices: dict[str, Any]) -> None:
+        box = QComboBox()
+        for text, value in choices.items():
+            box.addItem(text, value)
+        box.setAccessibleName(label)
+        box.textActivated.connect(lambda text: self._set(path, label, choices[text]))
+        layout.addWidget(plain_label(label))
+        layout.addWidget(box)
+        self.fields[path] = box
+
+    def _set(self, path: str, label: str, value: object) -> None:
+        self._document.edit(
+            tr("Change “{setting}”", setting=label),
+            lambda project: _replaced(project, path, value),
+            merge=True,
+        )
+
+    def _show(self, project: Project) -> None:
+        self._demand_note.setText(project.problem.demand.caveat)
+        for path, field in self.fields.items():
+            value = attrgetter(path)(project)
+            if isinstance(field, NumberBox):
+                field.show_value(value)
+            else:
+                field.setCurrentIndex(field.findData(value))
+
+
+def _replaced(owner: Frozen, path: str, value: object) -> Frozen:
+    """A copy of nested dataclasses with the attribute at a dotted path changed."""
+    name, _, rest = path.partition(".")
+    return replace(owner, **{name: _replaced(getattr(owner, name), rest, value) if rest else value})
+
+
+def _minutes_box(low: float, high: float) -> NumberBox:
+    box = NumberBox(low, high, decimals=2)
+    box.setSuffix(tr(" min"))
+    return box
+
+
+def _percent_box() -> NumberBox:
+    box = NumberBox(0, 100, decimals=1, shown_per_unit=100)
+    box.setSuffix("%")
+    return box
+
+
+def _add_heading(layout: QVBoxLayout, text: str) -> None:
+    layout.addSpacing(8)
+    layout.addWidget(strong_label(text))
+
+
+def _folded(layout: QVBoxLayout, title: str) -> QVBoxLayout:
+    """A section that opens on a click."""
+    body = QWidget(visible=False)
+    button = QToolButton(autoRaise=True)
+    button.setText(title)
+    button.setCheckable(True)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setArrowType(Qt.ArrowType.RightArrow)
+
+    def unfold(shown: bool) -> None:
+        body.setVisible(shown)
+        button.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
+
+    button.toggled.connect(unfold)
+    layout.addWidget(button)
+    layout.addWidget(body)
+    inner = QVBoxLayout(body)
+    inner.setContentsMargins(0, 0, 0, 0)
+    return inner

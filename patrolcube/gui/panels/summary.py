@@ -1,0 +1,111 @@
+"""The verdict and the key figures, with their change against the suggested plan."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
+
+from patrolcube import wording
+from patrolcube.gui.document import Document
+from patrolcube.gui.live_figures import Figures
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.words import tr
+
+
+class SummaryPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.verdict = strong_label(scale=1.15)
+        self.travel, self.coverage, self.closeness, self.lost, self.objective = rows = [
+            FigureRow(scale) for scale in (1.6, 1.15, 1.15, 1.0, 1.0)
+        ]
+        self.notes = quiet_label()
+        self._rows = rows
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.verdict, *rows, self.notes):
+            layout.addWidget(widget)
+        self.show_figures(None)
+        document.plan_shown.connect(self._explain_absence)
+
+    def show_figures(self, figures: Figures | None) -> None:
+        for row in self._rows:
+            row.setVisible(figures is not None)
+        if figures is None:
+            self._explain_absence()
+            return
+        shown, suggested = figures
+        self.verdict.setText(f"{_mark(shown.feasible)} {wording.verdict_line(shown)}")
+        tint(self.verdict, shown.feasible)
+        for row, line in zip(
+            (self.travel, self.lost, self.objective), wording.key_figures(shown), strict=True
+        ):
+            row.show_figure(*line)
+        for row, target in zip(
+            (self.coverage, self.closeness), wording.target_lines(shown), strict=True
+        ):
+            row.show_target(target)
+        self._show_changes(shown, suggested)
+        self.notes.setText("\n".join(wording.method_caveats(shown)))
+
+    def _explain_absence(self) -> None:
+        if not self.travel.isHidden():
+            return
+        self.verdict.setPalette(QPalette())
+        if self._document.shown_plan:
+            self.verdict.setText(tr("Working out the figures…"))
+            self.notes.setText(tr("The first time on a computer, this takes a little longer."))
+        else:
+            self.verdict.setText(tr("No units are posted"))
+            self.notes.setText(tr("Press Optimise, or drag units onto the map."))
+
+    def _show_changes(self, shown: Evaluation, suggested: Evaluation | None) -> None:
+        if suggested is None:
+            for row in self._rows:
+                row.change.clear()
+            return
+        minutes = shown.mean_travel_min - suggested.mean_travel_min
+        self.travel.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), minutes <= 0)
+        for row, gain in [
+            (self.coverage, shown.coverage - suggested.coverage),
+            (self.closeness, shown.closeness - suggested.closeness),
+        ]:
+            row.show_change(tr("{points:+z.1f} points", points=100 * gain), gain >= 0)
+
+
+class FigureRow(QWidget):
+    def __init__(self, scale: float) -> None:
+        super().__init__()
+        self.label, self.target = plain_label(), quiet_label()
+        self.value, self.change = strong_label(scale=scale), plain_label(scale=0.9)
+        for number in (self.value, self.change):
+            number.setWordWrap(False)
+            number.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        layout = QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(0)
+        layout.addWidget(self.label, 0, 0)
+        layout.addWidget(self.value, 0, 1)
+        if scale > 1:
+            layout.addWidget(self.target, 1, 0)
+            layout.addWidget(self.change, 1, 1)
+        layout.setColumnStretch(0, 1)
+
+    def show_figure(self, label: str, value: str) -> None:
+        self.label.setText(label)
+        self.value.setText(value)
+
+    def show_target(self, line: wording.TargetLine) -> None:
+        self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
+        self.target.setText(line.short_target)
+        self.setToolTip(plain_tooltip(line.target))
+        tint(self.value, line.met)
+
+    def show_change(self, text: str, good: bool) -> None:
+        self.change.setText(text)
+        tint(self.change, good)
+
+
+def _mark(met: bool) -> str:
+    return "✔" if met else "✘"

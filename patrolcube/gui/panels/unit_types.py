@@ -1,0 +1,106 @@
+"""The dialog in which unit types are changed, added and removed."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from patrolcube.errors import InputError
+from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
+from patrolcube.gui.widgets import NumberBox, quiet_label
+from patrolcube.solver.edits import with_unit_types
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import UnitType, type_label
+from patrolcube.words import tr
+
+NAME, SPEED, ON_FOOT = range(3)
+_OLD_NAME = Qt.ItemDataRole.UserRole
+
+
+def edit_unit_types(document: Document, parent: QWidget) -> None:
+    dialog = UnitTypesDialog(document.project, parent)
+    if dialog.exec():
+        document.edit(tr("Change unit types"), lambda _: dialog.edited())
+    dialog.deleteLater()
+
+
+class UnitTypesDialog(QDialog):
+    def __init__(self, project: Project, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Unit types"))
+        self.resize(520, 320)
+        self._project = project
+        self.table = QTableWidget(0, 3)
+        self.table.setHorizontalHeaderLabels([tr("Name"), tr("Speed (km/h)"), tr("On foot")])
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.verticalHeader().hide()
+        for unit_type in project.problem.unit_types:
+            self._add_row(unit_type, unit_type.name)
+
+        buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
+        buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(
+            self.add
+        )
+        remove = buttons.addButton(tr("Remove"), QDialogButtonBox.ButtonRole.ResetRole)
+        remove.clicked.connect(lambda: self.table.removeRow(self.table.currentRow()))
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        note = tr(
+            "Units on foot ignore one-way rules, and take footways and steps. "
+            "Removing a type removes its units."
+        )
+        layout = QVBoxLayout(self)
+        for widget in (self.table, quiet_label(note), buttons):
+            layout.addWidget(widget)
+
+    def add(self) -> None:
+        self._add_row(UnitType(tr("New type"), 30), None)
+        self.table.setCurrentCell(self.table.rowCount() - 1, NAME)
+        self.table.edit(self.table.currentIndex())
+
+    def edited(self) -> Project:
+        rows = [self._read_row(row) for row in range(self.table.rowCount())]
+        new_names = {old_name: kind.name for kind, old_name in rows if old_name}
+        return with_unit_types(self._project, tuple(kind for kind, _ in rows), new_names)
+
+    def accept(self) -> None:
+        try:
+            self.edited()
+        except InputError as error:
+            dialogs.warn(self, str(error))
+        else:
+            super().accept()
+
+    def _add_row(self, unit_type: UnitType, old_name: str | None) -> None:
+        name = QTableWidgetItem(type_label(unit_type.name))
+        name.setData(_OLD_NAME, old_name)
+        speed = NumberBox(1, 300, decimals=2)
+        speed.setValue(unit_type.speed_kph)
+        on_foot = QTableWidgetItem()
+        on_foot.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
+        on_foot.setCheckState(
+            Qt.CheckState.Checked if unit_type.on_foot else Qt.CheckState.Unchecked
+        )
+        row = self.table.rowCount()
+        self.table.insertRow(row)
+        self.table.setItem(row, NAME, name)
+        self.table.setCellWidget(row, SPEED, speed)
+        self.table.setItem(row, ON_FOOT, on_foot)
+
+    def _read_row(self, row: int) -> tuple[UnitType, str | None]:
+        cell = self.table.model().index
+        name, old_name = cell(row, NAME).data().strip(), cell(row, NAME).data(_OLD_NAME)
+        if old_name and name == type_label(old_name):
+            name = old_name
+        speed_kph = self.table.cellWidget(row, SPEED).property("value")
+        on_foot = bool(cell(row, ON_FOOT).data(Qt.ItemDataRole.CheckStateRole))
+        return UnitType(name, speed_kph, on_foot=on_foot), old_name

@@ -1,0 +1,70 @@
+"""The list of posted units."""
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from patrolcube.gui.document import Document
+from patrolcube.gui.live_figures import Figures
+from patrolcube.gui.map.markers import marker_icon
+from patrolcube.gui.widgets import plain_tooltip
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import Unit
+from patrolcube.words import tr
+
+NAME, PLACE, BUSY = range(3)
+
+
+class UnitList(QTreeWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._rows: list[_Row] = []
+        self.setHeaderLabels([tr("Unit"), tr("Post"), tr("Busy")])
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAlternatingRowColors(True)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionResizeMode(PLACE, QHeaderView.ResizeMode.Stretch)
+        self.itemSelectionChanged.connect(self._send_selection)
+        document.selection_changed.connect(self._show_selection)
+
+    def show_figures(self, figures: Figures | None) -> None:
+        plan = figures.shown.plan if figures else ()
+        if len(plan) != len(self._rows):
+            with QSignalBlocker(self):
+                self.clear()
+            self._rows = [_Row(self) for _ in plan]
+            self._show_selection(self._document.selected)
+        if figures:
+            for row, unit, busy in zip(self._rows, plan, figures.shown.busy, strict=True):
+                row.show_unit(figures.shown.problem, unit)
+                row.setText(BUSY, tr("{busy:.0%}", busy=busy))
+
+    def _send_selection(self) -> None:
+        chosen = self.selectedIndexes()
+        self._document.select(chosen[0].row() if chosen else None)
+
+    def _show_selection(self, index: int | None) -> None:
+        with QSignalBlocker(self):
+            if index is None or index >= len(self._rows):
+                self.clearSelection()
+            else:
+                self.setCurrentItem(self._rows[index])
+
+
+class _Row(QTreeWidgetItem):
+    def __init__(self, parent: QTreeWidget) -> None:
+        super().__init__(parent)
+        self._shown: tuple[Problem, Unit] | None = None
+        self.setTextAlignment(BUSY, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+
+    def show_unit(self, problem: Problem, unit: Unit) -> None:
+        if self._shown == (problem, unit):
+            return
+        self._shown = (problem, unit)
+        place = problem.network.place(unit.corner)
+        self.setIcon(NAME, marker_icon(problem.unit_types.index(problem.unit_type(unit.type))))
+        self.setText(NAME, unit.name)
+        self.setText(PLACE, place)
+        self.setToolTip(PLACE, plain_tooltip(place))

@@ -1,0 +1,83 @@
+"""Small widgets and colours that several panels share."""
+
+import html
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QColor, QPalette, QWheelEvent
+from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QWidget
+
+
+def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(wrap)
+    font = label.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    label.setFont(font)
+    return label
+
+
+def quiet_label(text: str = "") -> QLabel:
+    label = plain_label(text, scale=0.9)
+    label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return label
+
+
+def strong_label(text: str = "", *, scale: float = 1.0) -> QLabel:
+    label = plain_label(text, scale=scale)
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
+    return label
+
+
+def plain_tooltip(text: str) -> str:
+    """Tooltips have no plain-text mode."""
+    return f"<p>{html.escape(text)}</p>"
+
+
+def status_colour(widget: QWidget, good: bool) -> QColor:
+    """Blue or vermilion: colour-blind readers can tell these apart."""
+    if widget.palette().window().color().lightness() < 128:
+        return QColor("#6cb8f0" if good else "#ff9a62")
+    return QColor("#005a9c" if good else "#b23c00")
+
+
+def tint(label: QLabel, good: bool) -> None:
+    palette = QPalette()
+    palette.setColor(label.foregroundRole(), status_colour(label, good))
+    label.setPalette(palette)
+
+
+class NumberBox(QDoubleSpinBox):
+    """Reports a number when typing ends, and is not spun by a passing wheel."""
+
+    def __init__(
+        self, low: float, high: float, *, decimals: int = 0, shown_per_unit: float = 1
+    ) -> None:
+        super().__init__()
+        self._shown_per_unit = shown_per_unit
+        self.setDecimals(decimals)
+        self.setRange(low, high)
+        self.setKeyboardTracking(False)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+
+    @property
+    def number(self) -> float:
+        """A whole number where the box has no decimals; a share where it shows per cent."""
+        return round(self.value() / self._shown_per_unit, 9 if self.decimals() else None)
+
+    def show_value(self, value: float) -> None:
+        with QSignalBlocker(self):
+            self.setValue(value * self._shown_per_unit)
+
+    def textFromValue(self, value: float) -> str:
+        text = super().textFromValue(value)
+        return text.rstrip("0").rstrip(self.locale().decimalPoint()) if self.decimals() else text
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()

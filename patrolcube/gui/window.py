@@ -1,0 +1,57 @@
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QMainWindow
+
+from patrolcube.gui import dialogs
+from patrolcube.gui.commands import Commands
+from patrolcube.gui.document import Document
+from patrolcube.gui.files import Files
+from patrolcube.gui.live_figures import LiveFigures
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.printing import Printing
+from patrolcube.gui.worker import Worker
+from patrolcube.gui.workspace import Workspace
+
+
+class MainWindow(QMainWindow):
+    """Makes the parts and introduces them to each other."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = document = Document(self)
+        self.figures = LiveFigures(document)
+        self.optimiser = Optimiser(document)
+        self.files = Files(document, self)
+        self.printing = Printing(document, self)
+        self.workspace = Workspace(document, self.figures, self.optimiser)
+        self.commands = Commands(
+            self, document, self.workspace, self.files, self.optimiser, self.printing
+        )
+        self.setCentralWidget(self.workspace)
+        self.setWindowTitle("PatrolCube[*]")
+        self.resize(1366, 740)
+
+        for signal in (document.changed, document.saved, document.history.cleanChanged):
+            signal.connect(self._show_title)
+        for worker in self.findChildren(Worker):
+            worker.refused.connect(self._warn)
+        document.refused.connect(self._warn)
+        self.printing.announced.connect(self.workspace.notice.tell)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        self.hide()  # work that cannot be interrupted, such as compiling, ends out of sight
+        self.document.blockSignals(True)
+        self.document.history.blockSignals(True)
+        for worker in self.findChildren(Worker):
+            worker.close()
+
+    def _warn(self, message: str) -> None:
+        dialogs.warn(self, message)
+
+    def _show_title(self) -> None:
+        document = self.document
+        name = document.path.name if document.path else document.project.title
+        self.setWindowTitle(f"{name}[*] – PatrolCube")
+        self.setWindowModified(document.modified)

@@ -1,0 +1,99 @@
+"""Work that the window must not wait for."""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from patrolcube.errors import CancelledError, InputError
+
+Outcome = TypeVar("Outcome")
+
+
+class Job:
+    """What running work knows of the window."""
+
+    def __init__(self, report: Callable[[Any], None]) -> None:
+        self.report = report
+        self._stop = threading.Event()
+        self.ask_to_stop = self._stop.set
+        self.should_stop = self._stop.is_set
+
+    def raise_if_stopped(self) -> None:
+        if self.should_stop():
+            raise CancelledError
+
+
+class Worker(QObject):
+    """One background thread. A new request replaces one that is still waiting.
+
+    Every callback and signal arrives on the main thread.
+    """
+
+    busy_changed = Signal(bool)
+    refused = Signal(str)
+    """The message of an InputError."""
+    _deliver = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._thread = ThreadPoolExecutor(1, thread_name_prefix="patrolcube")
+        self._jobs: dict[Job, Future[Any]] = {}
+        self._deliver.connect(self._call, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._jobs)
+
+    def submit(
+        self,
+        work: Callable[[Job], Outcome],
+        on_done: Callable[[Outcome], None],
+        on_progress: Callable[[Any], None] = lambda _: None,
+    ) -> None:
+        def tell(progress: object) -> None:
+            if job in self._jobs:
+                on_progress(progress)
+
+        was_busy = self.busy
+        self._jobs = {job: future for job, future in self._jobs.items() if not future.cancel()}
+        job = Job(lambda progress: self._deliver.emit(lambda: tell(progress)))
+        self._jobs[job] = future = self._thread.submit(work, job)
+        future.add_done_callback(lambda _: self._deliver.emit(lambda: self._finish(job, on_done)))
+        if not was_busy:
+            self.busy_changed.emit(True)
+
+    def stop(self) -> None:
+        """Ask for an early result."""
+        for job in self._jobs:
+            job.ask_to_stop()
+
+    def cancel(self) -> None:
+        """Forget all requests at once; their work winds down unheard."""
+        jobs, self._jobs = self._jobs, {}
+        for job, future in jobs.items():
+            job.ask_to_stop()
+            future.cancel()
+        if jobs:
+            self.busy_changed.emit(False)
+
+    def close(self) -> None:
+        self.cancel()
+        self._thread.shutdown()
+
+    def _call(self, callback: Callable[[], object]) -> None:
+        callback()
+
+    def _finish(self, job: Job, on_done: Callable[[Any], None]) -> None:
+        if (future := self._jobs.pop(job, None)) is None:
+            return
+        if not self.busy:
+            self.busy_changed.emit(False)
+        try:
+            on_done(future.result())
+        except CancelledError:
+            pass
+        except InputError as error:
+            self.refused.emit(str(error))

@@ -1,0 +1,77 @@
+"""The map and the panels round it, wired to the document."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidget
+
+from patrolcube.gui.document import Document
+from patrolcube.gui.live_figures import LiveFigures
+from patrolcube.gui.map.view import MapView
+from patrolcube.gui.map_editor import MapEditor
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.panels.notice import Notice
+from patrolcube.gui.panels.search_plots import SearchPlots
+from patrolcube.gui.panels.settings import SettingsPanel
+from patrolcube.gui.panels.summary import SummaryPanel
+from patrolcube.gui.panels.units import UnitList
+from patrolcube.solver.project import Project
+
+
+class Workspace(QSplitter):
+    def __init__(self, document: Document, figures: LiveFigures, optimiser: Optimiser) -> None:
+        super().__init__()
+        self._document = document
+        self.settings = SettingsPanel(document)
+        self.notice = Notice()
+        self.map = MapView()
+        self.editor = MapEditor(document, self.map)
+        self.plots = SearchPlots()
+        self.summary = SummaryPanel(document)
+        self.units = UnitList(document)
+        self._arrange()
+        self.plots.hide()
+        self.setEnabled(False)
+
+        for listener in (self.editor, self.summary, self.units):
+            figures.changed.connect(listener.show_figures)
+        document.opened.connect(self._greet)
+        optimiser.running_changed.connect(self._follow_search)
+        optimiser.progressed.connect(self.plots.add)
+        self.units.activated.connect(
+            lambda row: self.map.centre_on(document.shown_plan[row.row()].corner)
+        )
+
+    def _arrange(self) -> None:
+        left = QScrollArea(widgetResizable=True)
+        left.setFrameShape(QFrame.Shape.NoFrame)
+        left.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        left.setMinimumWidth(220)
+        left.setWidget(self.settings)
+        self.addWidget(left)
+        self.addWidget(_column([self.notice, self.map, self.plots], self.map, margin=0))
+        self.addWidget(_column([self.summary, self.units], self.units, margin=8))
+        self.setChildrenCollapsible(False)
+        self.setStretchFactor(1, 1)
+        self.setSizes([236, 800, 330])
+
+    def _greet(self, project: Project) -> None:
+        self.setEnabled(True)
+        self.map.setFocus()
+        self.plots.hide()
+        self.notice.tell("" if project.plan else " ".join(project.warnings))
+
+    def _follow_search(self, running: bool) -> None:
+        self.settings.setEnabled(not running)
+        self.map.set_editable(not running)
+        if running:
+            self.notice.hide()
+            self.plots.begin(self._document.project.problem)
+
+
+def _column(widgets: list[QWidget], growing: QWidget, *, margin: int) -> QWidget:
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(margin)
+    for widget in widgets:
+        layout.addWidget(widget, stretch=widget is growing)
+    return column

@@ -1,0 +1,41 @@
+import gc
+import threading
+
+import pytest
+
+from patrolcube import Project
+from patrolcube.gui import dialogs
+from patrolcube.gui.window import MainWindow
+from patrolcube.solver.edits import with_suggestion
+from patrolcube.solver.units import make_plan
+from tests.gui.officer import Officer
+from tests.towns import grid, problem_on
+
+
+@pytest.fixture
+def officer(qtbot, monkeypatch):
+    """Someone at an empty window. Fails the test if a thread outlives that window."""
+    gc.disable()  # as in the app: a worker thread must not collect widgets
+    window = MainWindow()
+    window.show()
+    qtbot.waitExposed(window)
+    officer = Officer(window, qtbot)
+    monkeypatch.setattr(dialogs, "_show", officer.read_message)
+    monkeypatch.setattr(dialogs, "file_to_open", officer.choose_file)
+    monkeypatch.setattr(dialogs, "file_to_write", officer.choose_file)
+    yield officer
+    officer.answer = dialogs.Button.Discard
+    window.close()
+    window.deleteLater()
+    qtbot.wait(1)
+    gc.enable()
+    assert not [thread for thread in threading.enumerate() if "patrolcube" in thread.name]
+
+
+@pytest.fixture
+def at_work(officer):
+    """The same, with three cars posted in a small town."""
+    project = Project("Grid", problem_on(grid(8, 8, block_m=300), calls_per_hour=2))
+    officer.document.open(with_suggestion(project, make_plan(["car"] * 3, [18, 29, 51])), None)
+    officer.wait()
+    return officer

@@ -1,0 +1,69 @@
+"""Uses the window as a person would."""
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
+
+from patrolcube.gui import dialogs
+from patrolcube.gui.worker import Worker
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+class Officer:
+    def __init__(self, window, qtbot):
+        self.window, self.qtbot = window, qtbot
+        self.document, self.commands = window.document, window.commands
+        self.workspace, self.map = window.workspace, window.workspace.map
+        self.messages = []
+        self.answer = dialogs.Button.Cancel
+        self.file = None
+
+    @property
+    def project(self):
+        return self.document.project
+
+    def read_message(self, _parent, _icon, text, _buttons):
+        self.messages.append(text)
+        return self.answer
+
+    def choose_file(self, *_):
+        return self.file
+
+    def wait(self):
+        workers = self.window.findChildren(Worker)
+        self.qtbot.waitUntil(lambda: not any(worker.busy for worker in workers), timeout=120_000)
+
+    def use(self, action, file=None, *, wait=True):
+        assert action.isEnabled()
+        self.file = file
+        action.trigger()
+        if wait:
+            self.wait()
+
+    def type_into(self, box, text):
+        box.selectAll()
+        self.qtbot.keyClicks(box, text)
+        self.qtbot.keyClick(box, Qt.Key.Key_Return)
+        self.wait()
+
+    def pick_up(self, unit):
+        self.qtbot.mousePress(self.map.viewport(), LEFT, pos=self.map.unit_position(unit))
+
+    def carry_to(self, corner):
+        self.qtbot.mouseMove(self.map.viewport(), self.map.corner_position(corner))
+        self.wait()
+
+    def drag(self, unit, corner):
+        self.pick_up(unit)
+        self.carry_to(corner)
+        self.qtbot.mouseRelease(self.map.viewport(), LEFT, pos=self.map.corner_position(corner))
+        self.wait()
+
+    def drag_from_roster(self, type_name, corner):
+        data = self.workspace.settings.roster.rows[type_name].drag_data()
+        point = QPointF(self.map.corner_position(corner))
+        rest = (Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier)
+        for event in (QDragEnterEvent(point, *rest), QDropEvent(point, *rest)):
+            QApplication.sendEvent(self.map.viewport(), event)
+        self.wait()
