@@ -1,0 +1,5 @@
+import sys
+
+from patrolcube.cli import main
+
+sys.exit(main())

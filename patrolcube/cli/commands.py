@@ -1,0 +1,111 @@
+"""What each command does."""
+
+import sys
+from argparse import Namespace
+from functools import partial
+from pathlib import Path
+
+from patrolcube import evaluate, read_plan, save, solve, write_report
+from patrolcube.cli import as_json, as_text
+from patrolcube.cli.settings import load_project
+from patrolcube.errors import InputError
+from patrolcube.solver.edits import with_plan, with_suggestion
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+from patrolcube.solver.search.result import Progress
+from patrolcube.words import tr
+
+_OUTPUTS = ("save", "report")
+
+
+def run_window(options: Namespace) -> None:
+    from patrolcube.gui.display import require_display
+
+    require_display()  # before Qt loads, as Qt would abort
+    from patrolcube.gui.app import run
+
+    run(partial(load_project, options), options.source)
+
+
+def run_inspect(options: Namespace) -> None:
+    _check_outputs(options)
+    project = load_project(options)
+    if options.save:
+        save(project, options.save)
+    print(as_json.town(project) if options.json else as_text.town(project))
+
+
+def run_solve(options: Namespace) -> None:
+    project = _prepare(options)
+    result = solve(
+        project.problem,
+        project.roster,
+        search=options.search,
+        start=options.start,
+        seed=project.seed,
+        seconds=options.seconds,
+        on_progress=_ProgressLines(),
+    )
+    _write_files(with_suggestion(project, result.plan), result.evaluation, options)
+    print(as_json.result(result) if options.json else as_text.result(result))
+
+
+def run_evaluate(options: Namespace) -> None:
+    project = _prepare(options)
+    if options.plan:
+        project = with_plan(project, read_plan(options.plan, project.problem))
+    if not project.plan:
+        raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
+    evaluation = evaluate(project.problem, project.plan)
+    _write_files(project, evaluation, options)
+    print(as_json.figures(evaluation) if options.json else as_text.figures(evaluation))
+
+
+COMMANDS = {
+    "window": run_window,
+    "inspect": run_inspect,
+    "solve": run_solve,
+    "evaluate": run_evaluate,
+}
+
+
+def _prepare(options: Namespace) -> Project:
+    _check_outputs(options)
+    project = load_project(options)
+    for warning in project.warnings:
+        print(warning, file=sys.stderr)
+    return project
+
+
+def _check_outputs(options: Namespace) -> None:
+    """Refuse at the start what would waste the work, or overwrite its input."""
+    paths = {name: path for name, path in vars(options).items() if isinstance(path, Path)}
+    inputs = {path.resolve() for name, path in paths.items() if name not in _OUTPUTS}
+    for name, path in paths.items():
+        if name not in _OUTPUTS:
+            continue
+        if not path.parent.is_dir():
+            raise InputError(
+                tr("The folder {folder} does not exist. Make it first.", folder=path.parent)
+            )
+        if path.resolve() in inputs and (name, path.suffix) != ("save", ".patrol"):
+            raise InputError(tr("{path} is an input file. Write to another name.", path=path))
+
+
+def _write_files(project: Project, evaluation: Evaluation, options: Namespace) -> None:
+    if options.save:
+        save(project, options.save)
+    if options.report:
+        write_report(project, evaluation, options.report)
+
+
+class _ProgressLines:
+    """At most a line a second, on standard error."""
+
+    def __init__(self) -> None:
+        self._due_s = 1.0
+
+    def __call__(self, progress: Progress) -> None:
+        if progress.seconds >= self._due_s:
+            self._due_s = progress.seconds + 1
+            print(as_text.progress(progress), file=sys.stderr)
