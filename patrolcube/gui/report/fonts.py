@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
-from PySide6.QtGui import QFontDatabase
+from PySide6.QtGui import QFont, QFontDatabase, QFontInfo
 
 from patrolcube.errors import InputError
+from patrolcube.gui.map.theme import font
 from patrolcube.words import tr
 
 _PLAIN_AND_BOLD = (
@@ -19,16 +20,24 @@ _PLAIN_AND_BOLD = (
 
 def require_fonts() -> None:
     """Better no report than one with boxes for letters."""
-    if not QFontDatabase.families():
+    if not _letters_show():
         for path in _system_typeface():
-            QFontDatabase.addApplicationFont(str(path))
-    if not QFontDatabase.families():
+            added = QFontDatabase.addApplicationFont(str(path))
+            QFont.insertSubstitutions(
+                QFont().family(), QFontDatabase.applicationFontFamilies(added)
+            )
+    if not _letters_show():
         raise InputError(
             tr(
                 "The report needs a font, and this computer has none. "
                 "Install one, such as DejaVu Sans (on Debian or Ubuntu: fonts-dejavu-core)."
             )
         )
+
+
+def _letters_show() -> bool:
+    """Qt lists stand-in families even when it has no fonts, so ask what it would really use."""
+    return bool(QFontInfo(font(12)).family())
 
 
 def _system_typeface() -> list[Path]:

@@ -25,7 +25,7 @@ from patrolcube.solver.units import type_label
 from patrolcube.wording import caveats, target_lines, verdict_line
 from patrolcube.words import tr, tr_count
 
-_LEAST_MAP_PX = 320
+_LEAST_MAP_PX = 380
 _WORTHWHILE_ENLARGEMENT = 2.2
 
 
@@ -88,7 +88,8 @@ def close_up(subject: Subject) -> Iterator[Block]:
     town_m, posts_m = (np.ptp(xy, axis=0).max() for xy in (picture.geometry.extent, posts_xy))
     if town_m > _WORTHWHILE_ENLARGEMENT * posts_m:
         yield heading(tr("The posts, closer"))
-        yield Figure(PrintedMap(picture, plan, posts_xy, margin_px=50).paint, 490)
+        closer = PrintedMap(picture, plan, posts_xy, margin_px=40)
+        yield Figure(closer.paint, _LEAST_MAP_PX, fills_page=True)
 
 
 def posts(subject: Subject) -> Iterator[Block]:

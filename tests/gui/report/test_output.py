@@ -1,11 +1,14 @@
+import os
 import shutil
 import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QFontDatabase, QPageRanges
+from PySide6.QtGui import QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QApplication
 
@@ -81,12 +84,44 @@ def test_a_missing_folder_is_named_as_the_cause(tmp_path):
         write_pdf(town(3), figures_for(town(3)), tmp_path / "gone" / "plan.pdf")
 
 
-def test_with_no_fonts_the_old_report_is_kept(path, monkeypatch):
+WRITE_A_REPORT = """
+import sys
+from PySide6.QtGui import QGuiApplication
+from tests.gui.report.test_output import figures_for, town, write_pdf
+application = QGuiApplication([])
+write_pdf(town(3), figures_for(town(3)), sys.argv[1])
+"""
+
+
+def write_where_qt_knows_no_fonts(path):
+    """As on Windows without a screen. The system's font folder is `fonts`, beside `path`."""
+    if sys.platform != "linux":
+        pytest.skip("hides the fonts through fontconfig")
+    settings = path.with_name("fonts.conf")
+    settings.write_text("<fontconfig/>")
+    folders = dict.fromkeys(["HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS"], str(path.parent))
+    return subprocess.run(
+        [sys.executable, "-c", WRITE_A_REPORT, path],
+        env={**os.environ, **folders, "FONTCONFIG_FILE": str(settings)},
+        cwd=Path(__file__).parents[3],
+        capture_output=True,
+        text=True,
+    )
+
+
+def test_a_font_that_qt_overlooks_is_found_in_the_systems_folder(path):
+    installed = next(Path("/usr/share/fonts").rglob("DejaVuSans.ttf"), None)
+    if not installed:
+        pytest.skip("needs DejaVu Sans")
+    path.with_name("fonts").mkdir()
+    shutil.copy(installed, path.with_name("fonts"))
+    assert write_where_qt_knows_no_fonts(path).returncode == 0
+    assert "All targets met" in pages_of(path)[0]
+
+
+def test_with_no_fonts_at_all_the_old_report_is_kept(path):
     path.write_text("old")
-    monkeypatch.setattr(QFontDatabase, "families", list)
-    monkeypatch.setattr(QFontDatabase, "addApplicationFont", lambda _: -1)
-    with pytest.raises(InputError, match="needs a font"):
-        write_pdf(town(3), figures_for(town(3)), path)
+    assert "needs a font" in write_where_qt_knows_no_fonts(path).stderr
     assert path.read_text() == "old"
 
 
