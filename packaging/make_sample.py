@@ -13,7 +13,6 @@ import struct
 import tempfile
 import zipfile
 from contextlib import closing
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -29,11 +28,23 @@ from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.network import Network
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.search.solve import solve
+from patrolcube.solver.units import Plan
 
 SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"
 CREDIT = f"Streets {OSM_CREDIT}. Population from AequilibraE’s Coquimbo model."
-ROSTER = {"foot": 4, "motorcycle": 5, "car": 7}
-TOWN = shapely.box(-71.40, -30.0, -71.30, -29.90)
+ROSTER = {"foot": 3, "motorcycle": 4, "car": 6}
+SEARCH_RUNS = 8
+TOWN = shapely.Polygon(
+    [
+        (-71.37, -29.93),
+        (-71.33, -29.93),
+        (-71.287, -29.951),
+        (-71.287, -29.985),
+        (-71.33, -30.04),
+        (-71.37, -30.04),
+    ]
+)
 """Coquimbo proper, in longitude and latitude: without La Serena and the country roads."""
 
 
@@ -46,9 +57,17 @@ def main() -> None:
             lines = read_streets(database)
             network = build_network(lines).network
             demand = spread_population(database, network)
-    project = Project("Coquimbo", Problem(network, demand), roster=ROSTER)
-    write_project(project, SAMPLE)
+    problem = Problem(network, demand)
+    plan = best_plan(problem)
+    write_project(Project("Coquimbo", problem, roster=ROSTER, plan=plan, suggested=plan), SAMPLE)
     print(f"{network.corner_count} corners, {demand.weights.sum():.0f} people: {SAMPLE}")
+
+
+def best_plan(problem: Problem) -> Plan:
+    runs = [solve(problem, ROSTER, seed=seed).evaluation for seed in range(SEARCH_RUNS)]
+    if not all(run.feasible for run in runs):
+        raise SystemExit("A new user's first search must meet the targets. Enlarge the roster.")
+    return min(runs, key=lambda run: run.objective).plan
 
 
 def unpack_database(wheel: Path, folder: str) -> str:
@@ -62,7 +81,8 @@ def unpack_database(wheel: Path, folder: str) -> str:
 def read_streets(database: sqlite3.Connection) -> Lines:
     """The links inside the town. Centroid connectors have no road class, and so drop out."""
     point_of_id: dict[str, int] = {}
-    lon_lat, lines = [], []
+    lon_lat: list[Floats] = []
+    lines = []
     query = "SELECT link_id, a_node, b_node, direction, link_type, name, geometry FROM links"
     for link, start, end, direction, link_type, name, blob in database.execute(query):
         road_class = osm_tags.road_class({"highway": link_type})
@@ -81,15 +101,15 @@ def read_streets(database: sqlite3.Connection) -> Lines:
 
 
 def spread_population(database: sqlite3.Connection, network: Network) -> Demand:
-    """Share each zone's people among the junctions of the model that lie in it.
+    """Share each zone's people evenly among its corners: homes are where corners are dense.
 
-    Homes are where junctions are dense. A zone that the town's edge cuts keeps only its part.
+    A zone that the town's edge cuts keeps the share of its junctions that lie inside.
     """
     nodes = database.execute("SELECT geometry FROM nodes WHERE NOT is_centroid")
     node_lon_lat = shapely.get_coordinates([read_geometry(blob) for (blob,) in nodes])
     in_town = shapely.contains_xy(TOWN, node_lon_lat)
     assert network.crs is not None
-    corner_lon_lat: Floats = to_lon_lat(network.corner_xy, network.crs)
+    corner_lon_lat = to_lon_lat(network.corner_xy, network.crs)
     people = np.zeros(network.corner_count)
     for population, blob in database.execute("SELECT population, geometry FROM zones"):
         zone = read_geometry(blob)

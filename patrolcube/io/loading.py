@@ -8,11 +8,12 @@ from importlib import resources
 from pathlib import Path
 
 from patrolcube.errors import InputError
+from patrolcube.io.file_errors import damaged, unreadable
+from patrolcube.io.network_check import check_network
 from patrolcube.io.project_file import read_project
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.lines import Lines, OnProgress
 from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table, read_node_edge_tables
-from patrolcube.io.tables import unreadable
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
@@ -55,20 +56,18 @@ def load(
         file_format, compression = _recognise(path)
         if file_format is _Format.PROJECT:
             return read_project(path)
-        if file_format is _Format.TABLES and not path.is_dir():
-            title = _title(path.parent)
-        else:
-            title = _title(path)
         lines = _read(path, file_format, compression, crs, _part(report, 0, _READING_SHARE))
     except OSError as error:
         raise unreadable(path, error) from error
     town = build_network(
         lines, service_roads=service_roads, on_progress=_part(report, _READING_SHARE, 1)
     )
+    check_network(town.network)
     if lines.point_demand is None:
         demand = Demand.from_street_length(town.network)
     else:
         demand = Demand(lines.point_demand[town.corner_points])
+    title = _title(path.parent if is_node_or_edge_table(path) else path)
     return Project(title, Problem(town.network, demand), warnings=town.warnings)
 
 
@@ -128,9 +127,7 @@ def _unpacked_head(path: Path) -> tuple[bytes, str]:
             if head.startswith(b"BZh"):
                 return bz2.BZ2File(file).read(_HEAD_BYTES), ".bz2"
         except (OSError, EOFError, zlib.error) as error:
-            raise InputError(
-                tr("“{file}” is damaged or cut short. Copy or export it again.", file=path.name)
-            ) from error
+            raise damaged(path) from error
     return head, ""
 
 

@@ -79,9 +79,9 @@ def _corners_by_place(table: Table, lon: int, lat: int, network: Network) -> lis
             )
         )
     xy = from_lon_lat(np.column_stack([table.numbers(lon), table.numbers(lat)]), network.crs)
-    too_far = ~np.isfinite(xy).all(axis=1)
-    corners, distance_m = network.nearest_corners(np.where(too_far[:, None], 0, xy))
-    too_far |= distance_m > _FARTHEST_FROM_A_CORNER_M
+    # A point that is nowhere on Earth projects to infinity, which is merely very far.
+    corners, distance_m = network.nearest_corners(np.nan_to_num(xy, nan=1e9).clip(-1e9, 1e9))
+    too_far = distance_m > _FARTHEST_FROM_A_CORNER_M
     if too_far.any():
         problem = tr(
             "The point is more than {metres} m from every corner. "

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.io.file_errors import unreadable
 from patrolcube.solver.arrays import Floats
 from patrolcube.words import tr
 
@@ -94,19 +95,6 @@ def read_table(path: Path) -> Table:
             raise _line_error(path.name, line_number, problem)
         cells.extend([""] * (len(headings) - len(cells)))
     return Table(path.name, tuple(headings), [row for _, row in body], [line for line, _ in body])
-
-
-def unreadable(path: Path, error: OSError) -> InputError:
-    """The message for a file that the system will not hand over."""
-    if isinstance(error, FileNotFoundError):
-        return InputError(tr("There is no file “{path}”. Check its name and folder.", path=path))
-    return InputError(
-        tr(
-            "“{path}” cannot be read ({reason}). Check that it is a file you may open.",
-            path=path,
-            reason=error.strerror or error,
-        )
-    )
 
 
 def _line_error(file_name: str, line: int, problem: str) -> InputError:

@@ -43,10 +43,15 @@ class Chains:
     @property
     def middle_step(self) -> Ints:
         """The step that holds the point half way along each chain."""
+        before_half = np.add.reduceat((self.past_half_m < 0).astype(int), self.first_step)
+        return self.first_step + np.minimum(before_half, self.step_counts - 1)
+
+    @property
+    def past_half_m(self) -> Floats:
+        """How far beyond the middle of its chain each step ends."""
         reached_m = np.cumsum(self.steps.length_m)
-        start_m = (reached_m - self.steps.length_m)[self.first_step]
-        middle = np.searchsorted(reached_m, start_m + self.length_m / 2)
-        return np.clip(middle, self.first_step, self.first_step + self.step_counts - 1)
+        half_m = (reached_m - self.steps.length_m)[self.first_step] + self.length_m / 2
+        return reached_m - half_m[self.chain_of_step]
 
 
 def natural_ends(steps: Steps, point_count: int) -> Bools:
@@ -67,10 +72,11 @@ def natural_ends(steps: Steps, point_count: int) -> Bools:
 
 
 def far_ends_of_loops(chains: Chains) -> Ints:
-    """A point about half way round each chain that ends where it began."""
+    """The point nearest to half way round each chain that ends where it began."""
     start, end = chains.ends.T
-    middle = chains.steps.ends[chains.middle_step]
-    return np.where(middle[:, 0] == start, middle[:, 1], middle[:, 0])[start == end]
+    middle = chains.middle_step[start == end]
+    tail, head = chains.steps.ends[middle].T
+    return np.where(chains.past_half_m[middle] > chains.steps.length_m[middle] / 2, tail, head)
 
 
 def join(steps: Steps, is_end: Bools) -> Chains:

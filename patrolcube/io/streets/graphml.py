@@ -12,6 +12,7 @@ import networkx as nx
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import LON_LAT, to_local_plane
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines, OnProgress
@@ -44,9 +45,7 @@ def read_graphml(path: Path, *, crs: str | None, on_progress: OnProgress) -> Lin
             reporting = _ReportingFile(file, path.stat().st_size, on_progress)
             graph = nx.read_graphml(reporting, force_multigraph=True)
     except (ParseError, nx.NetworkXError, LookupError, ValueError) as error:
-        raise InputError(
-            tr("“{file}” is damaged or cut short. Copy or export it again.", file=path.name)
-        ) from error
+        raise damaged(path) from error
     try:
         lines, points = _lines(graph, on_progress)
     except (LookupError, ValueError) as error:
@@ -98,7 +97,7 @@ def _lines(graph: nx.MultiGraph, on_progress: OnProgress) -> tuple[list[Line], l
 
 
 def _streets(graph: nx.MultiGraph) -> Iterator[tuple[str, str, _Data, bool]]:
-    """Each street once, and whether it is one-way. A directed graph stores two-way streets twice."""
+    """Each street once, and whether it is one-way. Directed graphs hold two-way streets twice."""
     edges = list(graph.edges(data=True))
     stored = {(start, end) for start, end, _ in edges}
     twins_due: Counter[tuple[str, str, int]] = Counter()

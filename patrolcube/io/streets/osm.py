@@ -9,6 +9,7 @@ import numpy as np
 import osmium
 
 from patrolcube.errors import InputError
+from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import to_local_plane
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, OnProgress
@@ -51,13 +52,7 @@ def _objects(file: osmium.io.File, kind: osmium.osm.osm_entity_bits, path: Path)
     try:
         yield from osmium.FileProcessor(file, kind)
     except (RuntimeError, ValueError, IndexError, osmium.InvalidLocationError) as error:
-        raise _damaged(path) from error
-
-
-def _damaged(path: Path) -> InputError:
-    return InputError(
-        tr("“{file}” is damaged or cut short. Copy or export it again.", file=path.name)
-    )
+        raise damaged(path) from error
 
 
 def _read_ways(objects: Iterator[Any], on_progress: OnProgress) -> list[Line]:
