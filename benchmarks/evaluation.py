@@ -13,7 +13,8 @@ from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.travel import travel_on
 from patrolcube.solver.units import Plan
 
-MOVES = 200
+MOVES = 60
+PASSES = 15  # taken in turn, and the best of each kept, as a shared machine's speed wanders
 
 
 def main() -> None:
@@ -39,9 +40,15 @@ def compare(instance: Instance, *, far: bool) -> None:
         nonlocal last
         last = plain_numpy.evaluate(problem, trip[0], trip[1], last)
 
-    kernels_ms = milliseconds_each(lambda plan: evaluator(plan).feasible, plans)
-    cold_ms = milliseconds_each(lambda trip: plain_numpy.evaluate(problem, *trip), trips)
-    warm_ms = milliseconds_each(warm, trips)
+    passes = [
+        (
+            milliseconds_each(lambda plan: evaluator(plan).feasible, plans),
+            milliseconds_each(lambda trip: plain_numpy.evaluate(problem, *trip), trips),
+            milliseconds_each(warm, trips),
+        )
+        for _ in range(PASSES)
+    ]
+    kernels_ms, cold_ms, warm_ms = np.min(passes, axis=0)
     print(
         f"{problem.model:9} {'anywhere' if far else 'one block':9} {kernels_ms:5.2f} ms "
         f"{cold_ms:4.1f} ms {cold_ms / kernels_ms:4.0f}  "
@@ -61,14 +68,10 @@ def single_moves(instance: Instance, *, far: bool) -> list[Plan]:
 
 
 def milliseconds_each(work: Callable[[Any], object], cases: Sequence[Any]) -> float:
-    """The best of three passes."""
-    passes = []
-    for _ in range(3):
-        began = time.perf_counter()
-        for case in cases:
-            work(case)
-        passes.append(time.perf_counter() - began)
-    return 1000 * min(passes) / len(cases)
+    began = time.perf_counter()
+    for case in cases:
+        work(case)
+    return 1000 * (time.perf_counter() - began) / len(cases)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.compiled import kernel
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.units import Plan
 
@@ -49,7 +50,7 @@ class Evaluation:
     @cached_property
     def coverage(self) -> float:
         """The share of calls that come from covered corners."""
-        return max(0.0, 1 - self._over_calls(~self.covered)) if self.covered.any() else 0.0
+        return round(self._over_calls(self.covered), 12)  # so that all the shares make exactly 1
 
     @property
     def corners_not_close(self) -> int:
@@ -68,12 +69,20 @@ class Evaluation:
 
     @property
     def meets_coverage(self) -> bool:
-        return self.coverage >= self.problem.targets.coverage - 1e-12
+        return self.coverage >= self.problem.targets.coverage
 
     @property
     def feasible(self) -> bool:
         return self.meets_coverage and self.corners_not_close == 0
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
-        # Not a dot product: BLAS would round differently on each number of cores.
-        return float((self.problem.demand.shares * by_corner).sum())
+        return weighted_sum(self.problem.demand.shares, by_corner)
+
+
+@kernel
+def weighted_sum(weights: Floats, values: Floats | Bools) -> float:
+    """Not NumPy's dot product, which rounds differently on each number of cores."""
+    total = 0.0
+    for index in range(len(weights)):
+        total += weights[index] * values[index]
+    return total

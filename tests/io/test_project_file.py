@@ -23,7 +23,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested warnings",
+    "Project": "title problem roster plan suggested seed warnings",
     "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance",
     "Network": "node_xy corner_ids segments crs credit",
     "Segments": "ends length_m one_way road_class name names shape_xy shape_start",

@@ -106,7 +106,7 @@ def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: boo
     busy, load = workload.busy, calls.per_min * workload.service_min
     units, zone_count = len(busy), len(zones.order)
     steps, not_lost = correction_steps(units, load), 1 - erlang_loss(units, load)
-    by_unit, total = np.empty((units, zone_count)), np.empty(zone_count)
+    by_unit, total = np.zeros((units, zone_count)), np.empty(zone_count)
     reliability = np.zeros((zone_count, units + 1))
     for zone in range(zone_count):
         asked, answered = 1.0, 0.0
@@ -116,7 +116,11 @@ def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: boo
             answered += by_unit[unit, zone]
             by_the_paper = max(1 - asked * busy[unit], 0.0)  # [25]
             reliability[zone, rank + 1] = by_the_paper if paper_model else answered
-            asked = asked * (busy[unit] * steps[rank]) if asked >= _NEGLIGIBLE else 0.0
+            asked *= busy[unit] * steps[rank]
+            if asked < _NEGLIGIBLE:
+                for in_reach in range(rank + 2, units + 1):
+                    reliability[zone, in_reach] = 1.0 if paper_model else answered
+                break
         total[zone] = answered
         if not paper_model:
             for in_reach in range(units + 1):
@@ -130,13 +134,12 @@ def corner_figures(
 ) -> tuple[Floats, Floats, Floats, Floats]:
     """By corner: mean travel time, expected metres [17], and reliability within T and 2T."""
     zone, corners = zones.of_corner, len(zones.of_corner)
-    travel_min, expected_m, answered = np.zeros(corners), np.zeros(corners), np.empty(corners)
+    travel_min, expected_m = np.zeros(corners), np.zeros(corners)
     for unit in range(len(dispatch.minutes)):
         for corner in range(corners):
-            answered[corner] = answers.by_unit[unit, zone[corner]]
-        for corner in range(corners):
-            travel_min[corner] += answered[corner] * dispatch.minutes[unit, corner]
-            expected_m[corner] += answered[corner] * dispatch.metres[unit, corner]
+            answered = answers.by_unit[unit, zone[corner]]
+            travel_min[corner] += answered * dispatch.minutes[unit, corner]
+            expected_m[corner] += answered * dispatch.metres[unit, corner]
     for corner in range(corners):
         travel_min[corner] /= answers.total[zone[corner]]
     reliability = _reliability_within(t_max_min, dispatch, zones, answers)

@@ -8,7 +8,7 @@ from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
-from patrolcube.solver.search.paper import paper_search
+from patrolcube.solver.search.paper import paper_search, penalised
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.stopping import Stop, after, either, never
 from patrolcube.solver.units import Roster, Unit
@@ -62,7 +62,7 @@ def _compile_kernels(problem: Problem) -> None:
     """Before the clock starts: a first run must not spend its time limit on compiling."""
     evaluator = Evaluator(problem)
     for corner in (0, problem.network.corner_count - 1):
-        evaluator((Unit("", problem.unit_types[0].name, corner),))
+        penalised(evaluator((Unit("", problem.unit_types[0].name, corner),)))
 
 
 def _require_one_of(choice: str, choices: tuple[str, ...]) -> None:

@@ -1,0 +1,33 @@
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import patrolcube
+from patrolcube.cli import main
+
+DOCS = Path(__file__).parents[1] / "docs"
+
+
+def examples(page, language):
+    text = (DOCS / page).read_text(encoding="utf-8")
+    return "".join(re.findall(f"```{language}\n(.*?)```", text, re.DOTALL))
+
+
+def test_the_command_line_examples_run(tmp_path, monkeypatch, qapp):
+    monkeypatch.chdir(tmp_path)
+    lines = examples("command-line.md", "sh").splitlines()
+    assert {main(shlex.split(line)[1:]) for line in lines} == {0}
+
+
+def test_the_python_example_runs(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(DOCS.parent))
+    script = examples("python-api.md", "python")
+    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
+    assert {path.name for path in tmp_path.iterdir()} == {"night.patrol", "night.pdf"}
+
+
+def test_every_public_name_is_documented():
+    page = (DOCS / "python-api.md").read_text(encoding="utf-8")
+    assert [name for name in patrolcube.__all__ if f"`{name}" not in page] == []
