@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import Plan, Roster, Unit, UnitType, unused_name
+from patrolcube.solver.units import Plan, Roster, Unit, UnitType, unused_name, within_roster
 
 
 def with_plan(project: Project, plan: Plan) -> Project:
@@ -19,7 +19,7 @@ def with_suggestion(project: Project, plan: Plan) -> Project:
 
 def with_roster(project: Project, roster: Roster) -> Project:
     """Where more units are posted than are now on duty, the last of them leave the map."""
-    return replace(project, roster=dict(roster), plan=_within(roster, project.plan))
+    return replace(project, roster=dict(roster), plan=within_roster(roster, project.plan))
 
 
 def with_unit_moved(project: Project, index: int, corner: int) -> Project:
@@ -57,13 +57,3 @@ def with_unit_types(
         plan=renamed(project.plan),
         suggested=renamed(project.suggested),
     )
-
-
-def _within(roster: Roster, plan: Plan) -> Plan:
-    places = Counter(roster)
-    kept = []
-    for unit in plan:
-        places[unit.type] -= 1
-        if places[unit.type] >= 0:
-            kept.append(unit)
-    return tuple(kept)

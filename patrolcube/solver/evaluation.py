@@ -37,7 +37,7 @@ class Evaluation:
 
     @cached_property
     def not_close(self) -> Bools:
-        return self.close_reliability < self.problem.targets.beta
+        return (self.close_reliability < self.problem.targets.beta) & self.problem.must_be_close
 
     @cached_property
     def mean_travel_min(self) -> float:
@@ -58,8 +58,9 @@ class Evaluation:
 
     @property
     def closeness(self) -> float:
-        """The share of corners that are close."""
-        return 1 - self.corners_not_close / len(self.not_close)
+        """The share that are close, of the corners that must be."""
+        required = int(np.count_nonzero(self.problem.must_be_close))
+        return 1 - self.corners_not_close / max(required, 1)
 
     @property
     def objective(self) -> float:
@@ -72,8 +73,12 @@ class Evaluation:
         return self.coverage >= self.problem.targets.coverage
 
     @property
+    def meets_workload(self) -> bool:
+        return bool(self.busy.max() <= self.problem.targets.max_busy)
+
+    @property
     def feasible(self) -> bool:
-        return self.meets_coverage and self.corners_not_close == 0
+        return self.meets_coverage and self.corners_not_close == 0 and self.meets_workload
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
         return weighted_sum(self.problem.demand.shares, by_corner)

@@ -2,11 +2,16 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
+
+import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Bools
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.network import Network
+from patrolcube.solver.posts import PostRules
 from patrolcube.solver.units import DEFAULT_UNIT_TYPES, MAX_UNITS, Plan, Roster, UnitType
 from patrolcube.words import tr
 
@@ -27,12 +32,15 @@ class Targets:
     """Covered corners must hold this share of the calls."""
     beta: float = 0.50
     """Every corner must be close: have a free unit within twice `t_max_min` this often."""
+    max_busy: float = 1.0
+    """No unit may spend more than this share of its time on calls."""
 
     def __post_init__(self) -> None:
         require_between(tr("The travel-time target (minutes)"), self.t_max_min, 0.1, 600)
         require_between(tr("The reliability for coverage (alpha)"), self.alpha, 0, 1)
         require_between(tr("The share of calls to cover"), self.coverage, 0, 1)
         require_between(tr("The reliability for every corner (beta)"), self.beta, 0, 1)
+        require_between(tr("The highest workload"), self.max_busy, 0, 1)
 
 
 @dataclass(frozen=True)
@@ -46,6 +54,9 @@ class Problem:
     unit_types: tuple[UnitType, ...] = field(default=DEFAULT_UNIT_TYPES, kw_only=True)
     tolerance: float = field(default=1e-6, kw_only=True)
     """Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1."""
+    posts: PostRules = field(default=PostRules(), kw_only=True)
+    exempt: frozenset[int] = field(default=frozenset(), kw_only=True)
+    """Corners that need not be close. Their calls are still answered, and still count."""
 
     def __post_init__(self) -> None:
         require_between(tr("Calls per hour"), self.calls_per_hour, 0, 100_000)
@@ -58,6 +69,18 @@ class Problem:
         names = {unit_type.name.casefold() for unit_type in self.unit_types}
         if len(names) < len(self.unit_types):
             raise InputError(tr("Two unit types have the same name. Rename one of them."))
+        for corner in self.exempt | self.posts.forbidden | self.posts.only:
+            require_between(tr("A corner number"), corner, 0, self.network.corner_count - 1)
+
+    @cached_property
+    def allowed_posts(self) -> Bools:
+        return self.posts.allowed(self.network)
+
+    @cached_property
+    def must_be_close(self) -> Bools:
+        required = np.ones(self.network.corner_count, dtype=bool)
+        required[list(self.exempt)] = False
+        return required
 
     def unit_type(self, name: str) -> UnitType:
         for unit_type in self.unit_types:

@@ -1,7 +1,8 @@
 """Kinds of unit, who is on duty, and where each one stands."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 from patrolcube.errors import InputError
@@ -39,6 +40,8 @@ class Unit:
     type: str
     corner: int
     """A position in `Network.corner_ids`."""
+    pinned: bool = field(default=False, kw_only=True)
+    """A search leaves it where it is."""
 
 
 Plan = tuple[Unit, ...]
@@ -59,6 +62,17 @@ def unused_name(type_name: str, plan: Iterable[Unit]) -> str:
     taken = {unit.name for unit in plan}
     label = type_label(type_name)
     return next(name for number in count(1) if (name := f"{label} {number}") not in taken)
+
+
+def within_roster(roster: Roster, plan: Plan) -> Plan:
+    """Where more units are posted than are on duty, drop the last of them, unpinned ones first."""
+    surplus = Counter(unit.type for unit in plan) - Counter(roster)
+    dropped = set()
+    for index in sorted(range(len(plan)), key=lambda index: (plan[index].pinned, -index)):
+        if surplus[plan[index].type] > 0:
+            surplus[plan[index].type] -= 1
+            dropped.add(index)
+    return tuple(unit for index, unit in enumerate(plan) if index not in dropped)
 
 
 def make_plan(types: Iterable[str], corners: Iterable[int]) -> Plan:

@@ -24,15 +24,18 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # and convert older files.
 STORED_NAMES = {
     "Project": "title problem roster plan suggested seed warnings",
-    "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance",
+    "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
+    " posts exempt",
+    "PostRules": "forbidden forbidden_areas only on_motorways",
+    "Area": "rings name",
     "Network": "node_xy corner_ids segments crs credit",
     "Segments": "ends length_m one_way road_class name names shape_xy shape_start",
     "Demand": "weights origin",
     "DemandOrigin": "street length population given",
-    "Targets": "t_max_min alpha coverage beta",
+    "Targets": "t_max_min alpha coverage beta max_busy",
     "Model": "response paper",
     "UnitType": "name speed_kph on_foot",
-    "Unit": "name type corner",
+    "Unit": "name type corner pinned",
 }
 
 

@@ -9,6 +9,8 @@ from patrolcube.solver.units import Plan
 
 class Verdict(StrEnum):
     FEASIBLE = "feasible"
+    IMPOSSIBLE = "impossible"
+    """Only ever with a proof."""
     NOT_FOUND = "not found"
 
 
@@ -23,8 +25,11 @@ class Progress:
 @dataclass(frozen=True)
 class Result:
     evaluation: Evaluation
+    """Of the best plan, or of the nearest to feasible."""
     verdict: Verdict
     seconds: float
+    reason: str = ""
+    """Why no plan can meet the targets, in plain words, where the verdict is that none can."""
 
     @property
     def plan(self) -> Plan:

@@ -1,0 +1,39 @@
+"""Regions of the town."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.words import tr
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    """What lies inside an odd number of rings, so that it can have holes and several parts."""
+
+    rings: tuple[Floats, ...]
+    """Each is a list of points in the network's metres."""
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        sound = (r.shape[1:] == (2,) and len(r) >= 3 and np.isfinite(r).all() for r in self.rings)
+        if not self.rings or not all(sound):
+            raise InputError(tr("An area needs at least three points. Draw it again."))
+
+    @cached_property
+    def shape(self) -> shapely.Geometry:
+        region = shapely.Polygon()
+        for ring in self.rings:
+            filled = shapely.make_valid(
+                shapely.Polygon(ring), method="structure", keep_collapsed=False
+            )
+            region = region.symmetric_difference(filled)
+        shapely.prepare(region)
+        return region
+
+    def holds(self, xy: Floats) -> Bools:
+        return shapely.intersects_xy(self.shape, xy)

@@ -1,0 +1,56 @@
+"""What a search is asked to do."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.checks import require_between
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, unused_name, within_roster
+from patrolcube.words import tr
+
+UNPOSTED = -1
+
+
+@dataclass(frozen=True)
+class Task:
+    problem: Problem
+    roster: Roster
+    current: Plan = ()
+    """The plan as it stands. Its units keep their names, and the pinned ones their posts."""
+    max_moves: int | None = None
+    """How many units of `current` may leave their posts. Posting a waiting unit is no move."""
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        self.problem.fleet(self.roster)
+        self.problem.check_plan(self.current)
+        require_between(tr("The number of units to move"), self.max_moves or 0, 0, MAX_UNITS)
+        require_between(tr("The seed"), self.seed, 0, 2**63)
+        if not len(self.open_posts) and not all(unit.pinned for unit in self.units):
+            raise InputError(tr("Every corner is forbidden as a post. Allow some again."))
+
+    @cached_property
+    def units(self) -> Plan:
+        """Everyone on duty, with UNPOSTED as the corner of those who have no post yet."""
+        units = list(within_roster(self.roster, self.current))
+        for type_name in (Counter(self.roster) - Counter(unit.type for unit in units)).elements():
+            units.append(Unit(unused_name(type_name, units), type_name, UNPOSTED))
+        if self.max_moves is None:  # else the order stays, as it settles ties
+            types = [unit_type.name for unit_type in self.problem.unit_types]
+            units.sort(key=lambda unit: types.index(unit.type))
+        return tuple(units)
+
+    @cached_property
+    def open_posts(self) -> Ints:
+        return np.flatnonzero(self.problem.allowed_posts)
+
+    def plan_at(self, corners: Ints) -> Plan:
+        return tuple(
+            Unit(unit.name, unit.type, int(corner), pinned=unit.pinned)
+            for unit, corner in zip(self.units, corners, strict=True)
+        )
