@@ -11,6 +11,7 @@ from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.posts import PostRules
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.evaluator import evaluate
@@ -23,6 +24,7 @@ __all__ = [
     "Evaluation",
     "InputError",
     "Model",
+    "PostRules",
     "Problem",
     "Progress",
     "Project",

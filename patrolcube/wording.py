@@ -1,9 +1,12 @@
 """A plan's figures in the officer's words, for the window, the report and the command line."""
 
+import math
 from typing import NamedTuple
 
+from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.problem import Model
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.search.result import Result, Verdict
 from patrolcube.words import tr, tr_count
 
 
@@ -35,7 +38,14 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
         tr("all, with a unit free {beta:g}% of the time", beta=100 * targets.beta),
         tr("target {share:g}%", share=100),
     )
-    return [coverage, closeness]
+    workload = TargetLine(
+        evaluation.meets_workload,
+        tr("Workload of the busiest unit"),
+        _percent_up(evaluation.busy.max()),
+        tr("at most {share:g}% of its time on calls", share=100 * targets.max_busy),
+        tr("at most {share:g}%", share=100 * targets.max_busy),
+    )
+    return [coverage, closeness, workload] if targets.max_busy < 1 else [coverage, closeness]
 
 
 def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
@@ -48,9 +58,19 @@ def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
 
 
 def verdict_line(evaluation: Evaluation) -> str:
-    far = evaluation.corners_not_close
     if evaluation.feasible:
         return tr("All targets met")
+    if evaluation.meets_workload:
+        return _reach_missed(evaluation)
+    overworked = int((evaluation.busy > evaluation.problem.targets.max_busy).sum())
+    workload = tr_count("{n} unit is too busy", "{n} units are too busy", overworked)
+    if evaluation.meets_coverage and not evaluation.corners_not_close:
+        return workload
+    return tr("{reach}; {workload}", reach=_reach_missed(evaluation), workload=workload)
+
+
+def _reach_missed(evaluation: Evaluation) -> str:
+    far = evaluation.corners_not_close
     if evaluation.meets_coverage:
         return tr_count(
             "{n} corner is too far from help", "{n:,} corners are too far from help", far
@@ -61,6 +81,37 @@ def verdict_line(evaluation: Evaluation) -> str:
         "Too few calls are reached in time, and {n} corner is too far from help",
         "Too few calls are reached in time, and {n:,} corners are too far from help",
         far,
+    )
+
+
+def search_verdict(result: Result) -> str:
+    if result.verdict == Verdict.IMPOSSIBLE:
+        return tr("The targets are impossible to meet. {proof}", proof=result.reason)
+    if result.verdict == Verdict.NOT_FOUND:
+        return tr(
+            "A plan that meets every target was not found. "
+            "One may still exist: nothing proves it impossible."
+        )
+    return tr("All targets met")
+
+
+def failing_places(evaluation: Evaluation, limit: int = 5) -> str:
+    """Names the corners that are too far from help, the worst first. Empty if there are none."""
+    if not evaluation.corners_not_close:
+        return ""
+    places = name_places(evaluation.problem.network, far_corners(evaluation), limit)
+    return tr("Too far from help: {places}.", places=places)
+
+
+def exemption_line(problem: Problem) -> str:
+    """Empty if no corner is exempt."""
+    if not problem.exempt:
+        return ""
+    return tr_count(
+        "{n} corner is exempt from the {minutes:g} min target. Its calls still count.",
+        "{n:,} corners are exempt from the {minutes:g} min target. Their calls still count.",
+        len(problem.exempt),
+        minutes=2 * problem.targets.t_max_min,
     )
 
 
@@ -85,3 +136,7 @@ def paper_model_warning() -> str:
 def percent_down(share: float) -> str:
     """Rounded down, so that a missed target never reads as met."""
     return tr("{percent:.1f}%", percent=int(share * 1000 + 1e-9) / 10)
+
+
+def _percent_up(share: float) -> str:
+    return tr("{percent:.1f}%", percent=math.ceil(share * 1000 - 1e-9) / 10)

@@ -1,5 +1,6 @@
-"""A plan from a table with one row for each unit."""
+"""Tables of places: a plan, with one row for each unit, or a list of corners."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,24 +14,41 @@ from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label, unused_na
 from patrolcube.words import tr
 
 _FARTHEST_FROM_A_CORNER_M = 500
+_YES = ("yes", "y", "true", "1", "x")
+_NO = ("no", "n", "false", "0", "")
 
 
 def read_plan(path: str | Path, problem: Problem) -> Plan:
-    """Read the columns `type,corner` or `type,lon,lat`, and `name` if there is one."""
+    """Read the columns `type,corner` or `type,lon,lat`, and any `name` and `pinned`."""
     table = read_table(Path(path))
     if len(table.rows) > MAX_UNITS:
         raise table.row_error(MAX_UNITS, tr("A plan holds at most {n} units.", n=MAX_UNITS))
     types = _types(table, problem)
     corners = _corners(table, problem.network)
     names = table.texts(table.find("name", "unit"))
-    units = [Unit(*fields) for fields in zip(names, types, corners, strict=True)]
+    rows = zip(names, types, corners, _pins(table), strict=True)
+    units = [Unit(name, kind, corner, pinned=pinned) for name, kind, corner, pinned in rows]
     for row, unit in enumerate(units):
         if not unit.name:
-            units[row] = Unit(unused_name(unit.type, units), unit.type, unit.corner)
+            units[row] = replace(unit, name=unused_name(unit.type, units))
         elif unit.name in names[:row]:
             problem_text = tr("Two units are called “{name}”. Rename one.", name=unit.name)
             raise table.row_error(row, problem_text)
     return tuple(units)
+
+
+def read_corners(path: str | Path, problem: Problem) -> frozenset[int]:
+    """Read the column `corner`, or the columns `lon,lat`."""
+    return frozenset(_corners(read_table(Path(path)), problem.network))
+
+
+def _pins(table: Table) -> list[bool]:
+    column = table.find("pinned", "pin")
+    cells = [cell.casefold() for cell in table.texts(column)]
+    for row, cell in enumerate(cells):
+        if column is not None and cell not in _YES + _NO:
+            raise table.cell_error(row, column, tr("Write “yes” or “no” there."))
+    return [cell in _YES for cell in cells]
 
 
 def _types(table: Table, problem: Problem) -> list[str]:
@@ -52,7 +70,7 @@ def _corners(table: Table, network: Network) -> list[int]:
     if lon is None or lat is None:
         raise InputError(
             tr(
-                "“{file}” does not say where the units stand. "
+                "“{file}” does not say where its places are. "
                 "Give it a column “corner”, or the columns “lon” and “lat”.",
                 file=table.file_name,
             )
@@ -75,7 +93,7 @@ def _corners_by_place(table: Table, lon: int, lat: int, network: Network) -> lis
         raise InputError(
             tr(
                 "These streets have no known place on Earth, so “lon” and “lat” cannot be used. "
-                "Give the plan a column “corner”, or name the streets’ coordinate system."
+                "Give the table a column “corner”, or name the streets’ coordinate system."
             )
         )
     xy = from_lon_lat(np.column_stack([table.numbers(lon), table.numbers(lat)]), network.crs)

@@ -1,0 +1,1 @@
+"""Why the targets are missed, and what would meet them."""

@@ -1,0 +1,151 @@
+"""The changes that a remedy can make, each as a ladder from the least to the most."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from patrolcube.solver.advice.trials import with_count, with_targets
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.network import Network
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.units import MAX_UNITS, type_label
+from patrolcube.words import tr, tr_count
+
+_PLACES_NAMED = 3
+_MOST_EXEMPT_SHARE = 0.05
+_LONGEST_TARGET_MIN = 600
+
+
+@dataclass(frozen=True)
+class Ladder:
+    """`values` run from the smallest change to the largest."""
+
+    values: Sequence[float]
+    task_with: Callable[[float], Task]
+    describe: Callable[[float], str]
+
+    def task(self, rung: int) -> Task:
+        return self.task_with(self.values[rung])
+
+
+def lower_coverage(task: Task) -> Ladder:
+    targets = task.problem.targets
+    return Ladder(
+        _shares_below(targets.coverage, step=1, least=1),
+        lambda share: with_targets(task, coverage=share),
+        lambda share: tr(
+            "Lower the share of calls reached in {minutes:g} min to {share:.0%}",
+            minutes=targets.t_max_min,
+            share=share,
+        ),
+    )
+
+
+def lower_alpha(task: Task) -> Ladder:
+    targets = task.problem.targets
+    return Ladder(
+        _shares_below(targets.alpha, step=1, least=50),
+        lambda share: with_targets(task, alpha=share),
+        lambda share: tr(
+            "Lower how often a unit must be free within {minutes:g} min to {share:.0%}",
+            minutes=targets.t_max_min,
+            share=share,
+        ),
+    )
+
+
+def lower_beta(task: Task) -> Ladder:
+    targets = task.problem.targets
+    return Ladder(
+        _shares_below(targets.beta, step=5, least=5),
+        lambda share: with_targets(task, beta=share),
+        lambda share: tr(
+            "Lower how often every corner needs a free unit within {minutes:g} min to {share:.0%}",
+            minutes=2 * targets.t_max_min,
+            share=share,
+        ),
+    )
+
+
+def raise_ceiling(task: Task) -> Ladder:
+    return Ladder(
+        [percent / 100 for percent in range(101) if percent / 100 > task.problem.targets.max_busy],
+        lambda share: with_targets(task, max_busy=share),
+        lambda share: tr("Raise the highest workload allowed to {share:.0%}", share=share),
+    )
+
+
+def allow_longer(task: Task) -> Ladder:
+    now = task.problem.targets.t_max_min
+    step = 0.5 if now < 10 else 1.0
+    rungs = range(math.floor(now / step) + 1, math.ceil(4 * now / step) + 1)
+    return Ladder(
+        [rung * step for rung in rungs if rung * step <= _LONGEST_TARGET_MIN],
+        lambda minutes: with_targets(task, t_max_min=minutes),
+        lambda minutes: tr("Raise the travel-time target to {minutes:g} min", minutes=minutes),
+    )
+
+
+def add_units(task: Task, type_name: str) -> Ladder:
+    problem, on_duty = task.problem, len(task.units)
+    kept_busy = math.ceil(problem.calls_per_hour * problem.on_scene_min / 60)
+    most = min(max(on_duty, 16) + 2 * kept_busy, MAX_UNITS - on_duty)
+    return Ladder(
+        range(1, most + 1),
+        lambda more: with_count(task, type_name, task.roster[type_name] + int(more)),
+        lambda more: tr("Add {units}", units=count_of(type_name, int(more))),
+    )
+
+
+def count_of(type_name: str, n: int) -> str:
+    """As in "2 cars"."""
+    built_in = {
+        "foot": tr_count("{n} foot patrol", "{n} foot patrols", n),
+        "motorcycle": tr_count("{n} motorcycle", "{n} motorcycles", n),
+        "car": tr_count("{n} car", "{n} cars", n),
+    }
+    other = tr_count("{n} “{type}” unit", "{n} “{type}” units", n, type=type_label(type_name))
+    return built_in.get(type_name, other)
+
+
+def exempting(task: Task, corners: Sequence[int]) -> Task:
+    return replace(task, problem=replace(task.problem, exempt=task.problem.exempt.union(corners)))
+
+
+def describe_exemption(network: Network, corners: Sequence[int]) -> str:
+    return tr_count(
+        "Exempt {n} far corner: {places}",
+        "Exempt {n:,} far corners: {places}",
+        len(corners),
+        places=name_places(network, corners),
+    )
+
+
+def most_exempt(problem: Problem) -> int:
+    """Any more would be a district left without help, not a few far corners."""
+    return max(3, int(_MOST_EXEMPT_SHARE * problem.network.corner_count))
+
+
+def far_corners(evaluation: Evaluation) -> list[int]:
+    """The corners that are not close, the longest trip first."""
+    corners = np.flatnonzero(evaluation.not_close)
+    return corners[np.argsort(-evaluation.travel_min[corners], kind="stable")].tolist()
+
+
+def name_places(network: Network, corners: Sequence[int], limit: int = _PLACES_NAMED) -> str:
+    """Up to `limit` different names, and how many corners that leaves unnamed."""
+    names: dict[str, None] = {}
+    for named, corner in enumerate(corners):
+        name = network.place(corner)
+        if name not in names and len(names) >= limit:
+            rest = len(corners) - named
+            return tr("{places}; and {n:,} more", places="; ".join(names), n=rest)
+        names[name] = None
+    return "; ".join(names)
+
+
+def _shares_below(share: float, *, step: int, least: int) -> list[float]:
+    return [percent / 100 for percent in range(100, least - 1, -step) if percent / 100 < share]

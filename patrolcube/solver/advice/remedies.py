@@ -1,0 +1,226 @@
+"""Changes that would let the targets be met, each verified by a plan that meets them."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from patrolcube.errors import CancelledError
+from patrolcube.solver.advice import changes
+from patrolcube.solver.advice.changes import Ladder, exempting, far_corners, most_exempt
+from patrolcube.solver.advice.trials import Search, Trials, first_passing, roster_of, with_targets
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.stopping import Stop, never
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.travel import travel_on
+from patrolcube.solver.units import Roster
+from patrolcube.words import tr, tr_count
+
+_HALVINGS = 2
+_OUTPOST_SHARE = 0.5  # of the calls that the average unit of its type is nearest to
+_WORTHWHILE_GAIN = 0.02
+_OFFER_EFFORT = 0.4
+
+
+@dataclass(frozen=True)
+class Remedy:
+    description: str
+    evaluation: Evaluation
+    """Feasible. Its problem and its plan are what applying the remedy takes up."""
+
+    @property
+    def roster(self) -> Roster:
+        return roster_of(self.evaluation.plan)
+
+
+def find_remedies(
+    task: Task, nearest: Evaluation, *, stop: Stop = never, search: Search = best_search
+) -> Iterator[Remedy]:
+    """Remedies for a task that `nearest` fails, the cheapest to verify first."""
+    if nearest.feasible:
+        return
+    trials = Trials(search, stop, nearest)
+    with suppress(CancelledError):
+        for remedy in _remedies(trials, task, nearest):
+            if unchanged := trials.passing(task):
+                yield Remedy(tr("Change nothing: more searching met every target"), unchanged)
+                return
+            yield remedy
+
+
+def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
+    one_will_do = False
+    for remedy in _concessions(trials, task, nearest):
+        one_will_do = True
+        yield remedy
+    if not one_will_do:
+        yield from _pairs(trials, task, nearest)
+    yield from _reinforcements(trials, task)
+    if longer := _climb(trials, changes.allow_longer(task)):
+        yield longer
+
+
+def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
+    """Changes that alter no figure of a plan, only how it is judged."""
+    for_closeness = [
+        lambda: _exemption(trials, task),
+        lambda: _ease(trials, changes.lower_beta(task)),
+    ]
+    for_coverage = [
+        lambda: _ease(trials, changes.lower_coverage(task)),
+        lambda: _ease(trials, changes.lower_alpha(task)),
+    ]
+    for_workload = [lambda: _ease(trials, changes.raise_ceiling(task))]
+    # A target that is met can still be the cause, by drawing units away from one that is missed.
+    groups = [
+        (not nearest.corners_not_close, for_closeness),
+        (nearest.meets_coverage, for_coverage),
+        (nearest.meets_workload, for_workload),
+    ]
+    for _, (broadest, *narrower) in sorted(groups, key=lambda group: group[0]):
+        if remedy := broadest():
+            yield remedy
+            yield from filter(None, (attempt() for attempt in narrower))
+
+
+def _pairs(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
+    """Concede one target as far as the nearest plan needs, and then find a second change."""
+    far = far_corners(nearest)
+    if 0 < len(far) <= most_exempt(task.problem):
+        eased = exempting(task, far)
+        first = changes.describe_exemption(task.problem.network, far)
+    elif concession := _first_concession(task, nearest):
+        eased, first = concession
+    else:
+        return
+    seconds = (changes.lower_coverage(eased), changes.raise_ceiling(eased))
+    second = next(filter(None, (_ease(trials, ladder) for ladder in seconds)), None)
+    for remedy in filter(None, (second, next(_reinforcements(trials, eased), None))):
+        both = tr("{change}. {other}", change=remedy.description, other=first)
+        yield replace(remedy, description=both)
+
+
+def _first_concession(task: Task, nearest: Evaluation) -> tuple[Task, str] | None:
+    if nearest.corners_not_close:
+        ladder = changes.lower_beta(task)
+        reached = nearest.close_reliability[task.problem.must_be_close].min()
+        enough = [beta for beta in ladder.values if beta <= reached]
+    elif not nearest.meets_workload:
+        ladder = changes.raise_ceiling(task)
+        enough = [ceiling for ceiling in ladder.values if ceiling >= nearest.busy.max()]
+    else:
+        return None
+    return (ladder.task_with(enough[0]), ladder.describe(enough[0])) if enough else None
+
+
+def _reinforcements(trials: Trials, task: Task) -> Iterator[Remedy]:
+    """More of the fastest type on duty, and of any other type of which as few will do."""
+    on_duty = [kind for kind in task.problem.unit_types if task.roster.get(kind.name)]
+    fastest, *others = sorted(on_duty, key=lambda kind: -kind.speed_kph)
+    if remedy := _climb(trials, changes.add_units(task, fastest.name)):
+        yield remedy
+        added = len(remedy.evaluation.plan) - len(task.units)
+        for kind in others:
+            ladder = replace(changes.add_units(task, kind.name), values=range(1, added + 1))
+            if other := _climb(trials, ladder, start=added - 1):
+                yield other
+
+
+def _climb(trials: Trials, ladder: Ladder, *, start: int = 0) -> Remedy | None:
+    """For a change that alters the figures, so that every rung tried costs a search."""
+    top = len(ladder.values) - 1
+    rung = first_passing(lambda rung: trials.run(ladder.task(rung)).feasible, 0, top, start=start)
+    return None if rung is None else _remedy_at(trials, ladder, rung)
+
+
+def _ease(trials: Trials, ladder: Ladder) -> Remedy | None:
+    """For a concession. Even a search that fails may show a lower rung to be enough."""
+    rungs = range(len(ladder.values))
+
+    def lowest_known() -> int:
+        return bisect_left(rungs, True, key=lambda rung: bool(trials.passing(ladder.task(rung))))
+
+    if not rungs or (lowest_known() not in rungs and not trials.run(ladder.task(-1)).feasible):
+        return None
+    failed = -1
+    for _ in range(_HALVINGS):
+        rung = (failed + lowest_known()) // 2
+        if rung > failed and not trials.run(ladder.task(rung)).feasible:
+            failed = rung
+    return _remedy_at(trials, ladder, lowest_known())
+
+
+def _remedy_at(trials: Trials, ladder: Ladder, rung: int) -> Remedy | None:
+    found = trials.passing(ladder.task(rung))
+    return Remedy(ladder.describe(ladder.values[rung]), found) if found else None
+
+
+def _exemption(trials: Trials, task: Task) -> Remedy | None:
+    def fewest_far() -> list[int] | None:
+        otherwise_fine = [e for e in trials.known(task) if e.meets_coverage and e.meets_workload]
+        return min(map(far_corners, otherwise_fine), key=len, default=None)
+
+    if fewest_far() is None and task.problem.targets.beta:
+        trials.run(with_targets(task, beta=0))
+    far, too_few, most = fewest_far(), 0, most_exempt(task.problem)
+    if far is None:
+        return None
+    for _ in range(_HALVINGS + 1):
+        count = min((too_few + len(far)) // 2, most)
+        if count > too_few and not trials.run(exempting(task, far[:count])).feasible:
+            too_few = count
+        far = fewest_far() or []
+    found = trials.passing(exempting(task, far))
+    if not found or len(far) > most:
+        return None
+    return Remedy(changes.describe_exemption(task.problem.network, far), found)
+
+
+def costly_corners(
+    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = best_search
+) -> Remedy | None:
+    """For a feasible plan: an offer to exempt the far corners that tie a unit to a quiet post."""
+    held = _held_by_outposts(found) if found.feasible else []
+    if not held:
+        return None
+    try:
+        freed = Trials(search, stop, found).run(exempting(task, held), effort=_OFFER_EFFORT)
+    except CancelledError:
+        return None
+    far = far_corners(replace(freed, problem=task.problem))
+    gains = freed.mean_travel_min < found.mean_travel_min * (1 - _WORTHWHILE_GAIN)
+    if not (freed.feasible and far and gains):
+        return None
+    description = tr_count(
+        "Exempting this far corner would cut mean travel from {old:.2f} to {new:.2f} min: {places}",
+        "Exempting these {n:,} far corners would cut mean travel "
+        "from {old:.2f} to {new:.2f} min: {places}",
+        len(far),
+        old=found.mean_travel_min,
+        new=freed.mean_travel_min,
+        places=changes.name_places(task.problem.network, far),
+    )
+    return Remedy(description, replace(freed, problem=exempting(task, far).problem))
+
+
+def _held_by_outposts(found: Evaluation) -> list[int]:
+    """The few corners that are close only thanks to units with little else to do."""
+    problem, plan = found.problem, found.plan
+    travel = travel_on(problem.network)
+    minutes = np.array([travel.row(problem.unit_type(u.type), u.corner).minutes for u in plan])
+    calls = np.bincount(minutes.argmin(axis=0), problem.demand.shares, len(plan))
+    held: set[int] = set()
+    for index in np.argsort(calls, kind="stable").tolist():
+        unit = plan[index]
+        usual = calls[[other.type == unit.type for other in plan]].mean()
+        if not unit.pinned and calls[index] < _OUTPOST_SHARE * usual:
+            without = evaluate(problem, plan[:index] + plan[index + 1 :])
+            own = without.not_close & (minutes[index] <= 2 * problem.targets.t_max_min)
+            together = held.union(np.flatnonzero(own).tolist())
+            if len(together) <= most_exempt(problem):
+                held = together
+    return sorted(held)
