@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from patrolcube.words import tr
 
@@ -23,6 +23,11 @@ def ask_to_save(parent: QWidget, title: str) -> Button:
     return _show(
         parent, QMessageBox.Icon.Question, question, Button.Save | Button.Discard | Button.Cancel
     )
+
+
+def ask_count(parent: QWidget, question: str, *, suggestion: int, most: int) -> int | None:
+    count, accepted = QInputDialog.getInt(parent, "PatrolCube", question, suggestion, 1, most)
+    return count if accepted else None
 
 
 def file_to_open(parent: QWidget, caption: str, filters: list[str]) -> Path | None:

@@ -3,22 +3,30 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject, QPoint
+from PySide6.QtCore import QObject, QPoint, QPointF
 from PySide6.QtWidgets import QMenu
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.map.markers import marker_icon
+from patrolcube.gui.map.pointers import paint_spotlight
 from patrolcube.gui.map.view import MapView
-from patrolcube.solver.edits import with_plan, with_unit_added, with_unit_moved, with_unit_removed
+from patrolcube.gui.rule_editor import RuleEditor
+from patrolcube.solver.edits import (
+    with_pins,
+    with_plan,
+    with_unit_added,
+    with_unit_moved,
+    with_unit_removed,
+)
 from patrolcube.solver.units import MAX_UNITS, type_label
 from patrolcube.words import tr
 
 
 class MapEditor(QObject):
-    def __init__(self, document: Document, view: MapView) -> None:
+    def __init__(self, document: Document, view: MapView, rules: RuleEditor) -> None:
         super().__init__(view)
-        self._document, self._view = document, view
+        self._document, self._view, self._rules = document, view, rules
         document.changed.connect(view.show_project)
         document.plan_shown.connect(view.show_plan)
         document.selection_changed.connect(view.select_unit)
@@ -49,6 +57,27 @@ class MapEditor(QObject):
             self._document.select(None)
             self._document.edit(description, partial(with_unit_removed, index=index))
 
+    def toggle_pin(self) -> None:
+        if (index := self._document.selected) is not None:
+            unit = self._document.project.plan[index]
+            self._document.edit(
+                tr("Unpin {unit}", unit=unit.name)
+                if unit.pinned
+                else tr("Pin {unit}", unit=unit.name),
+                partial(with_pins, indices=[index], pinned=not unit.pinned),
+            )
+
+    def unpin_all(self) -> None:
+        everyone = range(len(self._document.project.plan))
+        self._document.edit(
+            tr("Unpin all units"), partial(with_pins, indices=everyone, pinned=False)
+        )
+
+    def spotlight(self, corner: int) -> None:
+        self._view.centre_on(corner)
+        xy = self._document.project.problem.network.corner_xy[corner]
+        self._view.point_out(partial(paint_spotlight, xy))
+
     def restore_suggestion(self) -> None:
         description = tr("Go back to the suggested plan")
         self._document.edit(description, lambda project: with_plan(project, project.suggested))
@@ -68,10 +97,15 @@ class MapEditor(QObject):
         menu = QMenu(self._view)
         self._document.select(index)
         if index is not None:
+            pinned = self._document.project.plan[index].pinned
+            menu.addAction(tr("Unpin") if pinned else tr("Pin here"), self.toggle_pin)
             menu.addAction(tr("Remove from the map"), self.remove_selected)
         posts = menu.addMenu(tr("Post a unit here"))
         for number, unit_type in enumerate(self._document.project.problem.unit_types):
             label = type_label(unit_type.name).replace("&", "&&")
             posts.addAction(marker_icon(number), label, partial(self.add, unit_type.name, corner))
+        menu.addSeparator()
+        clicked_xy = self._view.frame.to_metres(QPointF(self._view.mapFromGlobal(position)))
+        self._rules.add_choices(menu, corner, clicked_xy)
         menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(position)

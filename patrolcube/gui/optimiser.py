@@ -1,73 +1,114 @@
 """Runs a search in the background, and shows its best plan on the way."""
 
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+from functools import partial
+from typing import NamedTuple
+
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.edits import with_suggestion
-from patrolcube.solver.search.result import Progress, Result
+from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
+from patrolcube.solver.search.task import Task
 from patrolcube.words import tr
 
 _FRAME_MS = 100
+_PATIENCE_MS = 400
+"""How long Stop waits for the search's own answer. Compiling and proving may not give one."""
+
+
+@dataclass(frozen=True)
+class Method:
+    search: str = "best"
+    start: str = "tabu"
+
+
+class Outcome(NamedTuple):
+    task: Task
+    result: Result
+    stopped: bool
 
 
 class Optimiser(QObject):
     running_changed = Signal(bool)
     progressed = Signal(Progress)
-    finished = Signal(Result)
+    finished = Signal(object)
+    """An Outcome, once its plan is in the document."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document
-        self._unshown: Progress | None = None
+        self._make_task: Callable[[], Task]
+        self._latest: Progress | None = None
+        self._shown: Progress | None = None
+        self._stopped = False
         self._worker = Worker(self)
         self._worker.busy_changed.connect(self._set_running)
         self._frames = QTimer(self, interval=_FRAME_MS)
         self._frames.timeout.connect(self._show_latest)
+        self._patience = QTimer(self, interval=_PATIENCE_MS, singleShot=True)
+        self._patience.timeout.connect(self._abandon)
 
     @property
     def running(self) -> bool:
         return self._worker.busy
 
-    def start(self) -> None:
-        project = self._document.project
+    def start(self, method: Method | None = None, *, max_moves: int | None = None) -> None:
+        project, options = self._document.project, asdict(method or Method())
+        problem, roster, plan, seed = project.problem, project.roster, project.plan, project.seed
 
         def search(job: Job) -> Result:
             return solve(
-                project.problem,
-                project.roster,
-                seed=project.seed,
+                problem,
+                roster,
+                current=plan,
+                max_moves=max_moves,
+                seed=seed,
                 stop=job.should_stop,
                 on_progress=job.report,
+                **options,
             )
 
+        self._make_task = partial(Task, problem, roster, plan, max_moves, seed)
+        self._latest, self._stopped = None, False
         self._worker.submit(search, self._keep, self._note)
 
     def stop(self) -> None:
         """End the search, keeping its best plan."""
-        self._worker.stop()
+        if self.running and not self._stopped:
+            self._stopped = True
+            self._worker.stop()
+            self._patience.start()
+
+    def _abandon(self) -> None:
+        self._worker.cancel()
+        if latest := self._latest:
+            verdict = Verdict.FEASIBLE if latest.evaluation.feasible else Verdict.NOT_FOUND
+            self._keep(Result(latest.evaluation, verdict, latest.seconds))
 
     def _note(self, progress: Progress) -> None:
-        self._unshown = progress
+        self._latest = progress
 
     def _show_latest(self) -> None:
         # A search can improve far more often than a map can be drawn.
-        progress, self._unshown = self._unshown, None
-        if progress:
-            self._document.preview(progress.evaluation.plan)
-            self.progressed.emit(progress)
+        if (latest := self._latest) and latest is not self._shown:
+            self._shown = latest
+            self._document.preview(latest.evaluation.plan)
+            self.progressed.emit(latest)
 
     def _keep(self, result: Result) -> None:
         self.progressed.emit(Progress(result.seconds, result.evaluation))
         self._document.edit(tr("Optimise"), lambda project: with_suggestion(project, result.plan))
-        self.finished.emit(result)
+        self.finished.emit(Outcome(self._make_task(), result, self._stopped))
 
     def _set_running(self, running: bool) -> None:
-        self._unshown = None
         if running:
             self._frames.start()
         else:
             self._frames.stop()
+            self._patience.stop()
             self._document.end_preview()
         self.running_changed.emit(running)

@@ -2,11 +2,13 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow
 
 from patrolcube.gui import dialogs
+from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.commands import Commands
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.parts import Parts
 from patrolcube.gui.printing import Printing
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
@@ -20,11 +22,20 @@ class MainWindow(QMainWindow):
         self.document = document = Document(self)
         self.figures = LiveFigures(document)
         self.optimiser = Optimiser(document)
+        self.adviser = Adviser(document, self.optimiser)
         self.files = Files(document, self)
         self.printing = Printing(document, self)
-        self.workspace = Workspace(document, self.figures, self.optimiser)
+        self.workspace = Workspace(document, self.figures, self.optimiser, self.adviser)
         self.commands = Commands(
-            self, document, self.workspace, self.files, self.optimiser, self.printing
+            Parts(
+                window=self,
+                document=document,
+                workspace=self.workspace,
+                files=self.files,
+                optimiser=self.optimiser,
+                adviser=self.adviser,
+                printing=self.printing,
+            )
         )
         self.setCentralWidget(self.workspace)
         self.setWindowTitle("PatrolCube[*]")

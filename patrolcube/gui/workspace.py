@@ -3,27 +3,38 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
+from patrolcube.gui.advice.adviser import Adviser
+from patrolcube.gui.advice.news import SearchNews
+from patrolcube.gui.advice.panel import AdvicePanel
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.map_editor import MapEditor
-from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.panels.notice import Notice
 from patrolcube.gui.panels.search_plots import SearchPlots
+from patrolcube.gui.panels.search_status import SearchStatus
 from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.units import UnitList
+from patrolcube.gui.rule_editor import RuleEditor
 from patrolcube.solver.project import Project
 
 
 class Workspace(QSplitter):
-    def __init__(self, document: Document, figures: LiveFigures, optimiser: Optimiser) -> None:
+    def __init__(
+        self, document: Document, figures: LiveFigures, optimiser: Optimiser, adviser: Adviser
+    ) -> None:
         super().__init__()
         self._document = document
         self.settings = SettingsPanel(document)
         self.notice = Notice()
         self.map = MapView()
-        self.editor = MapEditor(document, self.map)
+        self.rules = RuleEditor(document, self.map)
+        self.editor = MapEditor(document, self.map, self.rules)
+        self.news = SearchNews(document, optimiser, adviser, self.map)
+        self.status = SearchStatus(optimiser)
+        self.advice = AdvicePanel(adviser)
         self.plots = SearchPlots()
         self.summary = SummaryPanel(document)
         self.units = UnitList(document)
@@ -36,6 +47,8 @@ class Workspace(QSplitter):
         document.opened.connect(self._greet)
         optimiser.running_changed.connect(self._follow_search)
         optimiser.progressed.connect(self.plots.add)
+        optimiser.finished.connect(self._make_room_for_advice)
+        self.advice.corner_chosen.connect(self.editor.spotlight)
         self.units.activated.connect(
             lambda row: self.map.centre_on(document.shown_plan[row.row()].corner)
         )
@@ -47,7 +60,8 @@ class Workspace(QSplitter):
         left.setMinimumWidth(220)
         left.setWidget(self.settings)
         self.addWidget(left)
-        self.addWidget(_column([self.notice, self.map, self.plots], self.map, margin=0))
+        above, below = (self.notice, self.news), (self.status, self.plots, self.advice)
+        self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
         self.addWidget(_column([self.summary, self.units], self.units, margin=8))
         self.setChildrenCollapsible(False)
         self.setStretchFactor(1, 1)
@@ -58,6 +72,9 @@ class Workspace(QSplitter):
         self.map.setFocus()
         self.plots.hide()
         self.notice.tell("" if project.plan else " ".join(project.warnings))
+
+    def _make_room_for_advice(self, outcome: Outcome) -> None:
+        self.plots.setVisible(outcome.result.evaluation.feasible)
 
     def _follow_search(self, running: bool) -> None:
         self.settings.setEnabled(not running)

@@ -1,9 +1,11 @@
 """Changes to a project that keep its roster, plan and unit types in step."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from typing import Any
 
+from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, Roster, Unit, UnitType, unused_name, within_roster
 
@@ -57,3 +59,28 @@ def with_unit_types(
         plan=renamed(project.plan),
         suggested=renamed(project.suggested),
     )
+
+
+def with_outcome(project: Project, evaluation: Evaluation) -> Project:
+    """Take up a plan together with the settings and the roster under which it was found."""
+    return with_suggestion(replace(project, problem=evaluation.problem), evaluation.plan)
+
+
+def with_pins(project: Project, indices: Iterable[int], *, pinned: bool) -> Project:
+    """The suggested plan follows, so that a pin alone is no departure from it."""
+    chosen = {replace(project.plan[index], pinned=not pinned) for index in indices}
+
+    def changed(plan: Plan) -> Plan:
+        return tuple(replace(unit, pinned=pinned) if unit in chosen else unit for unit in plan)
+
+    return replace(project, plan=changed(project.plan), suggested=changed(project.suggested))
+
+
+def with_post_rules(project: Project, **changes: Any) -> Project:
+    """Change fields of `PostRules`. Units stay where they are until the next search."""
+    problem = project.problem
+    return replace(project, problem=replace(problem, posts=replace(problem.posts, **changes)))
+
+
+def with_exempt(project: Project, corners: frozenset[int]) -> Project:
+    return replace(project, problem=replace(project.problem, exempt=corners))

@@ -1,8 +1,8 @@
 """Uses the window as a person would."""
 
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMenu
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.worker import Worker
@@ -45,6 +45,26 @@ class Officer:
         box.selectAll()
         self.qtbot.keyClicks(box, text)
         self.qtbot.keyClick(box, Qt.Key.Key_Return)
+        self.wait()
+
+    def click_map(self, *points):
+        for point in points:
+            self.qtbot.mouseClick(self.map.viewport(), LEFT, pos=point)
+        self.wait()
+
+    def press(self, key):
+        self.qtbot.keyClick(self.map, key)
+        self.wait()
+
+    def right_click(self, point, choice):
+        viewport = self.map.viewport()
+        reason = QContextMenuEvent.Reason.Mouse
+        event = QContextMenuEvent(reason, point, viewport.mapToGlobal(point))
+        QApplication.sendEvent(viewport, event)
+        [menu] = [menu for menu in self.map.findChildren(QMenu) if menu.isVisible()]
+        [action] = [action for action in menu.actions() if action.text() == choice]
+        action.trigger()
+        menu.close()
         self.wait()
 
     def pick_up(self, unit):

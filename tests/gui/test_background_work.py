@@ -23,14 +23,14 @@ def searching(at_work, monkeypatch):
         return Result(best, Verdict.FEASIBLE, 1.0)
 
     monkeypatch.setattr(optimiser, "solve", endless)
-    at_work.use(at_work.commands.optimise, wait=False)
+    at_work.use(at_work.commands.plan.optimise, wait=False)
     at_work.qtbot.waitUntil(lambda: at_work.document.shown_plan == FOUND)
     return at_work
 
 
 def test_stop_keeps_the_best_plan_so_far(searching):
-    assert not searching.commands.open.isEnabled()
-    searching.use(searching.commands.stop)
+    assert not searching.commands.file.open.isEnabled()
+    searching.use(searching.commands.plan.stop)
     assert searching.project.plan == searching.project.suggested == FOUND
 
 
@@ -56,7 +56,7 @@ def test_a_cancelled_opening_leaves_the_open_work(at_work):
 def test_a_damaged_file_is_named_and_leaves_the_open_work(at_work, tmp_path):
     before = at_work.project
     (tmp_path / "broken.patrol").write_bytes(b"PK\x03\x04 and no more")
-    at_work.use(at_work.commands.open, tmp_path / "broken.patrol")
+    at_work.use(at_work.commands.file.open, tmp_path / "broken.patrol")
     assert "broken.patrol" in at_work.messages[0]
     assert at_work.project is before
 

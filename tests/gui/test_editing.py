@@ -24,11 +24,11 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(at_work):
     states = [at_work.project]
     for edit in [
         lambda: at_work.drag(1, 0),
-        lambda: at_work.use(commands.remove),
+        lambda: at_work.use(commands.edit.remove),
         lambda: at_work.drag_from_roster("foot", 9),
         lambda: at_work.type_into(settings.roster.rows["motorcycle"].count, "2"),
         lambda: at_work.type_into(settings.fields["problem.targets.alpha"], "95"),
-        lambda: at_work.use(commands.optimise),
+        lambda: at_work.use(commands.plan.optimise),
     ]:
         edit()
         assert at_work.project not in states
@@ -36,11 +36,11 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(at_work):
     assert at_work.project.problem.targets.alpha == pytest.approx(0.95)
     assert len(at_work.project.plan) == 6
     for state in reversed(states[:-1]):
-        at_work.use(commands.undo)
+        at_work.use(commands.edit.undo)
         assert at_work.project == state
     assert not at_work.window.isWindowModified()
     for state in states[1:]:
-        at_work.use(commands.redo)
+        at_work.use(commands.edit.redo)
         assert at_work.project == state
 
 
@@ -59,7 +59,7 @@ def test_a_new_unit_type_joins_the_roster(at_work, monkeypatch):
         return True
 
     monkeypatch.setattr(UnitTypesDialog, "exec", fill_in)
-    at_work.use(at_work.commands.unit_types)
+    at_work.use(at_work.commands.edit.unit_types)
     at_work.drag_from_roster("<b>Horse</b>", 0)
     assert at_work.project.problem.unit_type("<b>Horse</b>").speed_kph == 15
     assert at_work.workspace.units.topLevelItem(3).text(0) == "<b>Horse</b> 1"

@@ -1,4 +1,4 @@
-from patrolcube import Project, UnitType
+from patrolcube import Project, UnitType, evaluate
 from patrolcube.solver import edits
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
@@ -29,3 +29,29 @@ def test_units_follow_a_renamed_type_and_leave_with_a_removed_one():
     vans = edits.with_unit_types(PROJECT, (UnitType("van", 25),), {"car": "van"})
     assert vans.roster == {"van": 2}
     assert [(unit.type, unit.corner) for unit in vans.plan] == [("van", 1), ("van", 2)]
+
+
+def test_a_pin_alone_is_no_departure_from_the_suggested_plan():
+    pinned = edits.with_pins(PROJECT, [1], pinned=True)
+    assert [unit.pinned for unit in pinned.plan] == [False, True, False]
+    assert pinned.suggested == pinned.plan
+    assert edits.with_pins(pinned, range(3), pinned=False) == PROJECT
+
+
+def test_pinning_a_moved_unit_leaves_the_suggestion_alone():
+    pinned = edits.with_pins(edits.with_unit_moved(PROJECT, 1, 4), [1], pinned=True)
+    assert pinned.suggested == PROJECT.suggested
+
+
+def test_a_new_rule_keeps_the_others_and_moves_nobody():
+    ruled = edits.with_post_rules(PROJECT, forbidden=frozenset({1}))
+    ruled = edits.with_post_rules(ruled, only=frozenset({1, 3}))
+    assert ruled.problem.allowed_posts.tolist() == [False, False, False, True, False]
+    assert ruled.plan == PROJECT.plan
+
+
+def test_an_outcome_brings_its_settings_and_its_roster():
+    easier = edits.with_exempt(PROJECT, frozenset({4})).problem
+    plan = make_plan(["car"], [2])
+    taken = edits.with_outcome(PROJECT, evaluate(easier, plan))
+    assert (taken.problem.exempt, taken.roster, taken.suggested) == ({4}, {"car": 1}, plan)

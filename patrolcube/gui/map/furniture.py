@@ -44,6 +44,17 @@ def paint_credit(painter: QPainter, frame: Frame, credit: str, theme: Theme) -> 
     painter.drawText(room, flags, credit)
 
 
+def paint_hint(painter: QPainter, frame: Frame, hint: str, theme: Theme) -> None:
+    """In reversed colours, since the map is not behaving as usual while this shows."""
+    flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+    room = frame.rect.adjusted(24, 0, -24, -40)
+    painter.setFont(font(13))
+    painter.setPen(theme.card)
+    painter.setBrush(QColor(theme.ink))
+    painter.drawRoundedRect(painter.boundingRect(room, flags, hint).adjusted(-12, -6, 12, 6), 6, 6)
+    painter.drawText(room, flags, hint)
+
+
 def paint_card(painter: QPainter, rect: QRectF, theme: Theme) -> None:
     painter.setPen(pen(theme.rule))
     painter.setBrush(QColor(theme.card))

@@ -51,6 +51,8 @@ def unit_hover(picture: Picture, plan: Plan, index: int) -> Hover:
     lines = [unit.name, picture.problem.network.place(unit.corner)]
     if evaluation and evaluation.plan == plan:
         lines.append(tr("Busy {share:.0%} of the time", share=evaluation.busy[index]))
+    if unit.pinned:
+        lines.append(tr("Pinned: a search leaves it here"))
     return Hover(lines)
 
 
@@ -71,6 +73,10 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
         tr("Calls a day: {calls:.2f}", calls=calls_per_day),
         *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
     ]
+    if corner in picture.problem.exempt:
+        lines.append(tr("Exempt from the target for every corner"))
+    if not picture.problem.allowed_posts[corner]:
+        lines.append(tr("A search posts no unit here"))
     return Hover(lines, QPointF(*frame.to_pixels(network.node_xy[corner])))
 
 

@@ -10,10 +10,10 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 
 from patrolcube.gui.map.furniture import paint_card
 from patrolcube.gui.map.layers import Shading
-from patrolcube.gui.map.markers import paint_marker
+from patrolcube.gui.map.markers import paint_marker, paint_pin
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
+from patrolcube.gui.map.rules import Mark, rule_marks
 from patrolcube.gui.map.theme import Theme, font, pen
-from patrolcube.solver.arrays import Floats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, type_label
@@ -84,7 +84,16 @@ def unit_groups(problem: Problem, plan: Plan) -> list[Group]:
         for index, unit_type in enumerate(problem.unit_types)
         if unit_type.name in posted
     ]
+    if any(unit.pinned for unit in plan):
+        entries.append((_pin, tr("Pinned")))
     return [Group(tr("Units"), entries)] if entries else []
+
+
+def rule_groups(problem: Problem, theme: Theme) -> list[Group]:
+    entries: list[tuple[Swatch, str]] = [
+        (partial(_mark, mark, theme), label) for mark, label in rule_marks(problem)
+    ]
+    return [Group(tr("Rules"), entries)] if entries else []
 
 
 def _card_size(groups: list[Group]) -> QSizeF:
@@ -108,7 +117,9 @@ def _line(colour: str, painter: QPainter, centre: QPointF) -> None:
     painter.drawLine(centre - QPointF(7, 0), centre + QPointF(7, 0))
 
 
-def _mark(
-    paint: Callable[[QPainter, Floats, Theme], None], theme: Theme, painter: QPainter, at: QPointF
-) -> None:
+def _pin(painter: QPainter, centre: QPointF) -> None:
+    paint_pin(painter, centre + QPointF(-9, 9), 10)
+
+
+def _mark(paint: Mark, theme: Theme, painter: QPainter, at: QPointF) -> None:
     paint(painter, np.array([[at.x(), at.y()]]), theme)

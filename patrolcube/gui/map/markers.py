@@ -36,7 +36,17 @@ def paint_marker(
         _paint_label(painter, centre, radius_px, label)
 
 
-def marker_icon(type_index: int) -> QIcon:
+def paint_pin(painter: QPainter, centre: QPointF, radius_px: float) -> None:
+    """A pin stuck into the upper right of the marker at `centre`."""
+    slant = QPointF(radius_px, -radius_px)
+    painter.setPen(pen(LIGHT.ink, radius_px / 6))
+    painter.drawLine(centre + slant * 0.5, centre + slant)
+    painter.setPen(pen(LIGHT.card, radius_px / 10))
+    painter.setBrush(QColor(LIGHT.ink))
+    painter.drawEllipse(centre + slant * 1.05, 0.42 * radius_px, 0.42 * radius_px)
+
+
+def marker_icon(type_index: int, *, pinned: bool = False) -> QIcon:
     icon = QIcon()
     for size in (16, 24, 32, 48, 64, 96):
         pixmap = QPixmap(size, size)
@@ -44,6 +54,8 @@ def marker_icon(type_index: int) -> QIcon:
         with QPainter(pixmap) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             paint_marker(painter, QRectF(pixmap.rect()).center(), type_index, size * 0.34)
+            if pinned:
+                paint_pin(painter, QRectF(pixmap.rect()).center(), size * 0.34)
         icon.addPixmap(pixmap)
     return icon
 

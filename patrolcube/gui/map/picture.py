@@ -9,8 +9,9 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.furniture import paint_credit, paint_scale_bar
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Layer, Shading, shade
-from patrolcube.gui.map.legend import Group, miss_groups, street_groups, unit_groups
+from patrolcube.gui.map.legend import Group, miss_groups, rule_groups, street_groups, unit_groups
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
+from patrolcube.gui.map.rules import paint_rules
 from patrolcube.gui.map.streets import paint_streets
 from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Bools, Floats
@@ -38,6 +39,7 @@ class Picture:
             *street_groups(self.shading, self.theme),
             *miss_groups(self.evaluation, self.theme),
             *unit_groups(self.problem, plan),
+            *rule_groups(self.problem, self.theme),
         ]
 
     def paint_town(self, painter: QPainter, frame: Frame, *, quick: bool = False) -> None:
@@ -50,6 +52,7 @@ class Picture:
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(painter, frame, self.geometry, self.shading, self.theme, quick=quick)
+        paint_rules(painter, frame, self.problem, self.theme)
         if self.evaluation:
             paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter
 from scipy.spatial.distance import cdist
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.markers import paint_marker, short_names
+from patrolcube.gui.map.markers import paint_marker, paint_pin, short_names
 from patrolcube.gui.map.strokes import draw_lines
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
@@ -29,6 +29,7 @@ class Posts:
     markers: Floats
     type_indices: list[int]
     labels: list[str]
+    pinned: list[bool]
     radius_px: float
 
     @classmethod
@@ -41,6 +42,7 @@ class Posts:
             fanned_out(corners, _SPACING * radius_px),
             [types.index(unit.type) for unit in plan],
             short_names([unit.name for unit in plan]),
+            [unit.pinned for unit in plan],
             radius_px,
         )
 
@@ -63,6 +65,8 @@ class Posts:
                 painter.drawEllipse(centre, self.radius_px * 1.65, self.radius_px * 1.65)
             kind, label = self.type_indices[index], self.labels[index]
             paint_marker(painter, centre, kind, self.radius_px, label)
+            if self.pinned[index]:
+                paint_pin(painter, centre, self.radius_px)
 
 
 def fanned_out(corners: Floats, spacing_px: float) -> Floats:

@@ -1,5 +1,6 @@
 """The map in the window. It reports what the user does, and shows what it is then told to."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -26,7 +27,9 @@ from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.legend import paint_legend_card
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.posts import Posts
-from patrolcube.gui.map.theme import theme_for
+from patrolcube.gui.map.theme import Theme, theme_for
+from patrolcube.gui.map.tool_slot import ToolSlot
+from patrolcube.gui.map.tools import Tool
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
@@ -60,6 +63,9 @@ class MapView(MapCanvas):
         self._gesture: Gesture | None = None
         self._pointer: QPointF | None = None
         self._laid_out: tuple[Frame, Posts] | None = None
+        self._pointed_out: Callable[[QPainter, Frame, Theme], None] | None = None
+        self._slot = ToolSlot(self)
+        self._slot.changed.connect(self._show_pointer)
         self.setAcceptDrops(True)
         self.setAccessibleName(tr("Map"))
 
@@ -76,6 +82,7 @@ class MapView(MapCanvas):
             self._geometry, self._selected = geometry, None
             self.fit()
         self.show_plan(project.plan)
+        self._put_things_down()
 
     def show_plan(self, plan: Plan) -> None:
         self._plan, self._laid_out = plan, None
@@ -99,6 +106,16 @@ class MapView(MapCanvas):
         self._editable = editable
         if not editable:
             self._cancel_gesture()
+            self._put_things_down()
+
+    def use_tool(self, tool: Tool) -> None:
+        self._slot.hold(tool)
+        self.setFocus()
+
+    def point_out(self, paint: Callable[[QPainter, Frame, Theme], None]) -> None:
+        """Paint this under the units, until the project changes."""
+        self._pointed_out = paint
+        self.viewport().update()
 
     def centre_on(self, corner: int) -> None:
         self.pan(self.frame.rect.center() - self._corner_point(corner))
@@ -129,9 +146,12 @@ class MapView(MapCanvas):
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._paint_town(painter, picture)
+        if self._pointed_out:
+            self._pointed_out(painter, self.frame, picture.theme)
         self._posts().paint(painter, picture.theme, selected=self._selected)
         picture.paint_edges(painter, self.frame)
         paint_legend_card(painter, QPointF(10, 10), picture.legend(self._plan), picture.theme)
+        self._slot.paint(painter, self.frame, self._pointer, picture.theme)
         if self._pointer is not None and (hover := self.hover()):
             hover.paint(painter, self.frame, self._pointer, picture.theme)
 
@@ -162,7 +182,9 @@ class MapView(MapCanvas):
         self.viewport().update()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if self._picture and not self._gesture:
+        if self._slot.tool:
+            self._slot.finish()
+        elif self._picture and self._editable and not self._gesture:
             point = QPointF(event.pos())
             unit = self._posts().unit_at(point)
             corner = self.corner_at(point) if unit is None else self._plan[unit].corner
@@ -171,6 +193,8 @@ class MapView(MapCanvas):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._gesture:
             self._cancel_gesture()
+        elif self._slot.tool:
+            self._slot.press(event.key())
         else:
             event.ignore()
 
@@ -181,7 +205,7 @@ class MapView(MapCanvas):
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.PaletteChange:
             self._change_picture(theme=theme_for(self.palette()))
-        elif event.type() == QEvent.Type.ShortcutOverride and self._gesture:
+        elif event.type() == QEvent.Type.ShortcutOverride and (self._gesture or self._slot.tool):
             event.accept()  # Esc must reach us, and Undo or Delete must not change a plan in hand
             return True
         return super().event(event)
@@ -206,6 +230,8 @@ class MapView(MapCanvas):
         self._finish_gesture(event.position())
 
     def _left_button_gesture(self, point: QPointF) -> Gesture:
+        if self._slot.tool:
+            return Pan(point, moved=self.pan, clicked=lambda: self._slot.click(point, self.frame))
         unit = self._posts().unit_at(point)
         if unit is None:
             return Pan(point, moved=self.pan, clicked=lambda: self._pick(None))
@@ -230,9 +256,15 @@ class MapView(MapCanvas):
             gesture.cancel()
             self._show_pointer()
 
+    def _put_things_down(self) -> None:
+        self._pointed_out = None
+        self._slot.hold(None)
+
     def _show_pointer(self) -> None:
         shape = Qt.CursorShape.ArrowCursor
-        if self._gesture:
+        if self._slot.tool:
+            shape = Qt.CursorShape.CrossCursor
+        elif self._gesture:
             shape = Qt.CursorShape.ClosedHandCursor
         elif self._picture and self._editable and self._pointer is not None:
             on_unit = self._posts().unit_at(self._pointer) is not None

@@ -3,9 +3,10 @@
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
+from patrolcube.gui.plotting import set_title, still_plot
 from patrolcube.gui.widgets import status_colour
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Progress
@@ -17,7 +18,9 @@ class SearchPlots(QWidget):
         super().__init__()
         self.setFixedHeight(150)
         self._points: list[tuple[float, float, float, float]] = []
-        self._objective_plot, self._targets_plot = self._new_plot(), self._new_plot()
+        self._objective_plot, self._targets_plot = (
+            still_plot(self.palette(), tr("seconds")) for _ in range(2)
+        )
         self._targets_plot.setYRange(0, 100)
         self._targets_plot.addLegend(
             offset=(-4, -4), colCount=2, labelTextColor=self.palette().windowText().color()
@@ -37,8 +40,8 @@ class SearchPlots(QWidget):
     def begin(self, problem: Problem) -> None:
         paper = problem.model == Model.PAPER
         title = tr("The paper's objective (m)") if paper else tr("Mean travel time (min)")
-        self._set_title(self._objective_plot, title)
-        self._set_title(self._targets_plot, tr("Reached in time (%), with targets dashed"))
+        set_title(self._objective_plot, title)
+        set_title(self._targets_plot, tr("Reached in time (%), with targets dashed"))
         self._coverage_target.setValue(100 * problem.targets.coverage)
         self._points = []
         self._draw()
@@ -58,17 +61,6 @@ class SearchPlots(QWidget):
         ):
             curve.setData(seconds, values)
 
-    def _new_plot(self) -> pg.PlotWidget:
-        plot = pg.PlotWidget(background=None, enableMenu=False)
-        plot.setMouseEnabled(x=False, y=False)
-        plot.hideButtons()
-        for side in ("left", "bottom"):
-            plot.getAxis(side).setPen(self.palette().color(QPalette.ColorRole.Mid))
-            plot.getAxis(side).setTextPen(self.palette().windowText().color())
-        plot.getAxis("bottom").setLabel(tr("seconds"))
-        plot.getAxis("bottom").enableAutoSIPrefix(False)
-        return plot
-
     def _curve_and_target(
         self, colour: QColor, name: str
     ) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
@@ -76,6 +68,3 @@ class SearchPlots(QWidget):
         return curve, self._targets_plot.addLine(
             y=0, pen=pg.mkPen(colour, style=Qt.PenStyle.DashLine)
         )
-
-    def _set_title(self, plot: pg.PlotWidget, title: str) -> None:
-        plot.setTitle(title, color=self.palette().windowText().color(), size="9pt")

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.document import Document
+from patrolcube.gui.optimiser import Method
 from patrolcube.gui.panels.roster import RosterPanel
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_label, strong_label
@@ -32,6 +33,8 @@ class SettingsPanel(QWidget):
         self.roster = RosterPanel(document)
         self.fields: dict[str, NumberBox | QComboBox] = {}
         """By the path of the project's attribute that each one edits."""
+        self.search = QComboBox()
+        """Holds a Method. It is a way of working, and no part of the project."""
         self._document = document
         self._demand_note = quiet_label()
         layout = QVBoxLayout(self)
@@ -78,6 +81,12 @@ class SettingsPanel(QWidget):
                 _percent_box(),
                 tr("Every corner needs a free unit within twice the time this often. (β)"),
             ),
+            (
+                "max_busy",
+                tr("Highest workload"),
+                _percent_box(),
+                tr("No unit may spend more of its time on calls than this. 100% sets no limit."),
+            ),
         ]:
             self._number(layout, f"problem.targets.{name}", label, box)
             box.setToolTip(plain_tooltip(hint))
@@ -86,6 +95,7 @@ class SettingsPanel(QWidget):
         unit_types = QPushButton(tr("Unit types and speeds…"))
         unit_types.clicked.connect(lambda: edit_unit_types(self._document, self))
         layout.addWidget(unit_types)
+        self._add_searches(layout)
         models = {tr("Mean travel time"): Model.RESPONSE, tr("The paper's objective"): Model.PAPER}
         self._choice(layout, "problem.model", tr("What to minimise"), models)
         tolerances = {tr("Fine"): 1e-6, tr("Rough, as in the paper"): 0.1}
@@ -93,6 +103,14 @@ class SettingsPanel(QWidget):
         seed = NumberBox(0, 2**31)
         self._number(layout, "seed", tr("Seed"), seed)
         seed.setToolTip(plain_tooltip(tr("The same seed gives the same plan.")))
+
+    def _add_searches(self, layout: QVBoxLayout) -> None:
+        self.search.addItem(tr("Best"), Method())
+        self.search.addItem(tr("The paper's, tabu start"), Method("paper", "tabu"))
+        self.search.addItem(tr("The paper's, random start"), Method("paper", "random"))
+        self.search.setAccessibleName(tr("Search"))
+        layout.addWidget(plain_label(tr("Search")))
+        layout.addWidget(self.search)
 
     def _number(self, layout: QVBoxLayout, path: str, label: str, box: NumberBox) -> None:
         box.setFixedWidth(_BOX_WIDTH)

@@ -9,7 +9,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.words import tr
+from patrolcube.words import tr, tr_count
 
 
 class SummaryPanel(QWidget):
@@ -17,9 +17,9 @@ class SummaryPanel(QWidget):
         super().__init__()
         self._document = document
         self.verdict = strong_label(scale=1.15)
-        self.travel, self.coverage, self.closeness, self.lost, self.objective = rows = [
-            FigureRow(scale) for scale in (1.6, 1.15, 1.15, 1.0, 1.0)
-        ]
+        self.travel, self.coverage, self.closeness, self.workload, self.lost, self.objective = (
+            rows
+        ) = [FigureRow(scale) for scale in (1.6, 1.15, 1.15, 1.15, 1.0, 1.0)]
         self.notes = quiet_label()
         self._rows = rows
         layout = QVBoxLayout(self)
@@ -30,8 +30,10 @@ class SummaryPanel(QWidget):
         document.plan_shown.connect(self._explain_absence)
 
     def show_figures(self, figures: Figures | None) -> None:
+        targets = wording.target_lines(figures.shown) if figures else []
+        target_rows = (self.coverage, self.closeness, self.workload)
         for row in self._rows:
-            row.setVisible(figures is not None)
+            row.setVisible(figures is not None and row not in target_rows[len(targets) :])
         if figures is None:
             self._explain_absence()
             return
@@ -42,12 +44,10 @@ class SummaryPanel(QWidget):
             (self.travel, self.lost, self.objective), wording.key_figures(shown), strict=True
         ):
             row.show_figure(*line)
-        for row, target in zip(
-            (self.coverage, self.closeness), wording.target_lines(shown), strict=True
-        ):
+        for row, target in zip(target_rows, targets, strict=False):
             row.show_target(target)
         self._show_changes(shown, suggested)
-        self.notes.setText("\n".join(wording.method_caveats(shown)))
+        self.notes.setText("\n".join([*_rule_notes(shown), *wording.method_caveats(shown)]))
 
     def _explain_absence(self) -> None:
         if not self.travel.isHidden():
@@ -105,6 +105,21 @@ class FigureRow(QWidget):
     def show_change(self, text: str, good: bool) -> None:
         self.change.setText(text)
         tint(self.change, good)
+
+
+def _rule_notes(evaluation: Evaluation) -> list[str]:
+    problem = evaluation.problem
+    notes = [wording.exemption_line(problem)] if problem.exempt else []
+    if names := [unit.name for unit in evaluation.plan if not problem.allowed_posts[unit.corner]]:
+        notes.append(
+            tr_count(
+                "⚠ {first} stands on a forbidden post.",
+                "⚠ {n} units stand on forbidden posts, and are marked below.",
+                len(names),
+                first=names[0],
+            )
+        )
+    return notes
 
 
 def _mark(met: bool) -> str:

@@ -64,7 +64,10 @@ class _Row(QTreeWidgetItem):
             return
         self._shown = (problem, unit)
         place = problem.network.place(unit.corner)
-        self.setIcon(NAME, marker_icon(problem.unit_types.index(problem.unit_type(unit.type))))
-        self.setText(NAME, unit.name)
+        if not problem.allowed_posts[unit.corner]:
+            place = tr("⚠ {place} (a forbidden post)", place=place)
+        type_index = problem.unit_types.index(problem.unit_type(unit.type))
+        self.setIcon(NAME, marker_icon(type_index, pinned=unit.pinned))
+        self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
         self.setText(PLACE, place)
         self.setToolTip(PLACE, plain_tooltip(place))

@@ -16,13 +16,14 @@ from patrolcube.gui.map.theme import PAPER
 from patrolcube.gui.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, heading
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.maps import PrintedMap
+from patrolcube.gui.report.rules import exemptions, failing_corners, post_rules
 from patrolcube.gui.report.table import Cell, Column, Table
 from patrolcube.gui.report.text import NOTE, TITLE
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
-from patrolcube.wording import caveats, target_lines, verdict_line
+from patrolcube.wording import caveats, exemption_line, failing_places, target_lines, verdict_line
 from patrolcube.words import tr, tr_count
 
 _LEAST_MAP_PX = 380
@@ -74,7 +75,12 @@ def summary(subject: Subject) -> Iterator[Block]:
     )
     if evaluation.plan:
         yield _key_figures(evaluation)
-    yield Paragraph(" ".join(caveats(evaluation)), NOTE, space_before=10)
+    notes = [
+        failing_places(evaluation, 3),
+        exemption_line(evaluation.problem),
+        *caveats(evaluation),
+    ]
+    yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
     town = PrintedMap(subject.picture, evaluation.plan, subject.picture.geometry.extent)
     yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
 
@@ -102,7 +108,7 @@ def posts(subject: Subject) -> Iterator[Block]:
     rows: list[list[Cell]] = [
         [
             partial(_paint_marker, types.index(unit.type), label),
-            unit.name,
+            tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name,
             type_label(unit.type),
             problem.network.place(unit.corner),
             tr("{share:.0%}", share=busy),
@@ -117,9 +123,15 @@ def posts(subject: Subject) -> Iterator[Block]:
         space_before=2,
         keep_with_next=True,
     )
-    columns = [Column("", 3.5), Column(tr("Unit"), 15), Column(tr("Type"), 12)]
-    columns += [Column(tr("Post"), 53), Column(tr("Workload"), 11, right=True), Column("", 6)]
+    columns = [Column("", 3.5), Column(tr("Unit"), 18), Column(tr("Type"), 12)]
+    columns += [Column(tr("Post"), 50), Column(tr("Workload"), 11, right=True), Column("", 6)]
     yield Table(columns, rows)
+
+
+def rules(subject: Subject) -> Iterator[Block]:
+    yield from failing_corners(subject.evaluation)
+    yield from exemptions(subject.evaluation)
+    yield from post_rules(subject.evaluation)
 
 
 def inputs(subject: Subject) -> Iterator[Block]:
@@ -193,7 +205,7 @@ def cautions(subject: Subject) -> Iterator[Block]:
         yield Bullet(line, space_before=4)
 
 
-SECTIONS = (summary, posts, close_up, inputs, method, cautions)
+SECTIONS = (summary, posts, close_up, rules, inputs, method, cautions)
 
 
 def _key_figures(evaluation: Evaluation) -> KeyFigures:

@@ -14,6 +14,8 @@ from PySide6.QtWidgets import QApplication
 
 from patrolcube.errors import InputError
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
+from patrolcube.solver.edits import with_exempt, with_pins, with_post_rules
+from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import make_plan
 from tests.gui.map.figures import figures_for
@@ -158,3 +160,15 @@ def test_the_preview_shows_the_pages():
     QTimer.singleShot(0, count_and_close)
     preview_report(None, town(3), figures_for(town(3)))
     assert counts[0] >= 2
+
+
+def test_exemptions_failing_corners_pins_and_rules_are_printed_by_name(path):
+    project = with_pins(with_exempt(town(3), frozenset({99})), [1], pinned=True)
+    project = with_post_rules(project, forbidden=frozenset({2}))
+    project = replace(project, problem=replace(project.problem, targets=Targets(max_busy=0.55)))
+    write_pdf(project, figures_for(project, close_reliability=[1] * 98 + [0, 0]), path)
+    text, place = " ".join(pages_of(path)), project.problem.network.place
+    failing, exempt = text.split("Corners too far from help")[1].split("Exempt corners")[:2]
+    assert (place(98) in failing, place(99) in failing, place(99) in exempt) == (True, False, True)
+    for words in ["Car 2 (pinned)", f"Forbidden as posts: {place(2)}", "rules: Car 3", "55%"]:
+        assert words in text

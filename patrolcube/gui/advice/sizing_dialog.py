@@ -1,0 +1,122 @@
+"""How many units do I need?"""
+
+from functools import partial
+
+from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from patrolcube.gui.advice.sizing_plots import SizingPlots
+from patrolcube.gui.document import Document
+from patrolcube.gui.map.markers import marker_icon
+from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
+from patrolcube.gui.worker import Job, Worker
+from patrolcube.solver.advice.sizing import SizePoint, Sizing, fewest_units
+from patrolcube.solver.edits import with_outcome
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.units import type_label
+from patrolcube.words import tr
+
+
+class SizingDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._points: list[SizePoint] = []
+        self._sizing: Sizing | None = None
+        self._worker = Worker(self)
+        self.types, self.plots = QComboBox(), SizingPlots()
+        self.answer = strong_label(scale=1.15)
+        self.start, self.stop = QPushButton(tr("Work it out")), QPushButton(tr("Stop"))
+        self.use = QPushButton(tr("Use this roster and plan"))
+        self.setWindowTitle(tr("How many units do I need?"))
+        self._arrange()
+        self.types.activated.connect(self._reset)
+        self.start.clicked.connect(self._start)
+        self.stop.clicked.connect(self._worker.cancel)
+        self.use.clicked.connect(self._use)
+        self.finished.connect(self._worker.cancel)
+        self._worker.busy_changed.connect(self._show)
+
+    def ask(self) -> None:
+        project = self._document.project
+        names = [unit_type.name for unit_type in project.problem.unit_types]
+        self.types.clear()
+        for index, name in enumerate(names):
+            self.types.addItem(marker_icon(index), type_label(name), name)
+        commonest = max(reversed(names), key=lambda name: project.roster.get(name, 0))
+        self.types.setCurrentIndex(names.index(commonest))
+        self._reset()
+        self.open()
+
+    def _arrange(self) -> None:
+        top, bottom, close = QHBoxLayout(), QHBoxLayout(), QPushButton(tr("Close"))
+        close.clicked.connect(self.reject)
+        self.types.setAccessibleName(tr("Unit type"))
+        for widget in (plain_label(tr("Unit type"), wrap=False), self.types, self.start, self.stop):
+            top.addWidget(widget)
+        top.addStretch()
+        bottom.addWidget(quiet_label(tr("A dot meets every target. A cross misses one.")), 1)
+        bottom.addWidget(self.use)
+        bottom.addWidget(close)
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(self.answer)
+        layout.addWidget(self.plots, 1)
+        layout.addLayout(bottom)
+        self.resize(820, 440)
+
+    def _reset(self) -> None:
+        self._points, self._sizing = [], None
+        self._show()
+
+    def _start(self) -> None:
+        project, type_name = self._document.project, self.types.currentData()
+        # A task needs someone on duty, and the number of this type is about to vary anyway.
+        roster = {**project.roster, type_name: project.roster.get(type_name) or 1}
+
+        def work(job: Job) -> Sizing:
+            task = Task(project.problem, roster, project.plan, seed=project.seed)
+            return fewest_units(task, type_name, stop=job.should_stop, on_point=job.report)
+
+        self._reset()
+        self._worker.submit(work, self._finish, self._add)
+
+    def _add(self, point: SizePoint) -> None:
+        self._points = [*(old for old in self._points if old.count != point.count), point]
+        self._show()
+
+    def _finish(self, sizing: Sizing) -> None:
+        self._sizing = sizing
+        self._show()
+
+    def _use(self) -> None:
+        if fewest := self._fewest():
+            change = partial(with_outcome, evaluation=fewest.evaluation)
+            self._document.edit(tr("Use the fewest units"), change)
+            self.accept()
+
+    def _fewest(self) -> SizePoint | None:
+        enough = (point for point in self._points if point.evaluation.feasible)
+        return min(enough, key=lambda point: point.count, default=None)
+
+    def _show(self) -> None:
+        busy, fewest = self._worker.busy, self._fewest()
+        self.types.setEnabled(not busy)
+        self.start.setEnabled(not busy)
+        self.stop.setEnabled(busy)
+        self.use.setEnabled(fewest is not None)
+        self.answer.setText(self._words(fewest))
+        self.plots.show_points(self._points, self._document.project.problem.targets, fewest)
+
+    def _words(self, fewest: SizePoint | None) -> str:
+        values = {"type": self.types.currentText(), "n": fewest and fewest.count}
+        if self._worker.busy:
+            if fewest:
+                return tr("{type}: {n} would do. Trying other numbers…", **values)
+            return tr("Searching for a plan with each number of units…")
+        if self._sizing:
+            if fewest:
+                return tr("{type}: {n} is the fewest found to meet the targets.", **values)
+            return self._sizing.reason
+        if fewest:
+            return tr("{type}: {n} would do. Fewer might, as the search was stopped.", **values)
+        return tr("Choose the type to count. The other units on duty stay as they are.")

@@ -1,0 +1,121 @@
+"""Tools take over the map's clicks until they are finished or cancelled."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+
+import numpy as np
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.misses import paint_not_close
+from patrolcube.gui.map.rules import Mark, paint_area, paint_listed
+from patrolcube.gui.map.theme import Theme
+from patrolcube.solver.areas import Area
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.network import Network
+from patrolcube.words import tr
+
+_SAME_POINT_PX = 8
+
+
+class Tool(ABC):
+    @property
+    @abstractmethod
+    def hint(self) -> str:
+        """What to do next."""
+
+    @property
+    def can_finish(self) -> bool:
+        return True
+
+    @abstractmethod
+    def click(self, point: QPointF, frame: Frame) -> bool:
+        """True if this click completes the work."""
+
+    @abstractmethod
+    def take_back(self) -> None:
+        """Forget the last click."""
+
+    @abstractmethod
+    def finish(self) -> None: ...
+
+    @abstractmethod
+    def paint(
+        self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme
+    ) -> None: ...
+
+
+class PolygonTool(Tool):
+    def __init__(self, purpose: str, on_drawn: Callable[[Area], None]) -> None:
+        self._purpose, self._on_drawn = purpose, on_drawn
+        self._xy: Floats = np.empty((0, 2))
+
+    @property
+    def hint(self) -> str:
+        if self.can_finish:
+            return tr("Double-click or Enter finishes. Backspace takes a point back. Esc cancels.")
+        return tr("{purpose} Esc cancels.", purpose=self._purpose)
+
+    @property
+    def can_finish(self) -> bool:
+        return len(self._xy) >= 3
+
+    def click(self, point: QPointF, frame: Frame) -> bool:
+        """A click on the first point closes the outline, as does a second one on the last."""
+        xy = frame.to_metres(point)
+        ends = np.vstack([self._xy[:1], self._xy[-1:]])
+        if (np.hypot(*(ends - xy).T) < _SAME_POINT_PX * frame.metres_per_px).any():
+            return True
+        self._xy = np.vstack([self._xy, xy])
+        return False
+
+    def take_back(self) -> None:
+        self._xy = self._xy[:-1]
+
+    def finish(self) -> None:
+        self._on_drawn(Area((self._xy,)))
+
+    def paint(self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme) -> None:
+        pixels = frame.to_pixels(self._xy)
+        outline = pixels if pointer is None else np.vstack([pixels, (pointer.x(), pointer.y())])
+        paint_area(painter, [outline], theme)
+        paint_listed(painter, pixels, theme)
+
+
+class CornerPicker(Tool):
+    """Each click picks the nearest corner, or drops it if it is picked already."""
+
+    def __init__(
+        self,
+        network: Network,
+        picked: frozenset[int],
+        mark: Mark,
+        on_picked: Callable[[frozenset[int]], None],
+    ) -> None:
+        self._network, self._mark, self._on_picked = network, mark, on_picked
+        self._history = [picked]
+
+    @property
+    def hint(self) -> str:
+        return tr(
+            "Click corners to pick or drop them ({n:,} picked). Enter finishes. Esc cancels.",
+            n=len(self._history[-1]),
+        )
+
+    def click(self, point: QPointF, frame: Frame) -> bool:
+        corners, _ = self._network.nearest_corners(frame.to_metres(point))
+        self._history.append(self._history[-1] ^ {int(corners[0])})
+        return False
+
+    def take_back(self) -> None:
+        self._history = self._history[:-1] or self._history
+
+    def finish(self) -> None:
+        self._on_picked(self._history[-1])
+
+    def paint(self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme) -> None:
+        xy = self._network.corner_xy
+        self._mark(painter, frame.to_pixels(xy[sorted(self._history[-1])]), theme)
+        dropped = frame.to_pixels(xy[sorted(self._history[0] - self._history[-1])])
+        paint_not_close(painter, dropped, theme)

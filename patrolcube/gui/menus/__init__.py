@@ -1,0 +1,1 @@
+"""The menus and the toolbar: one module for each menu."""

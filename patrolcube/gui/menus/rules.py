@@ -1,0 +1,51 @@
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QAction
+
+from patrolcube.gui.menus.menu import Menu
+from patrolcube.gui.parts import Parts
+from patrolcube.solver.problem import Problem
+from patrolcube.words import tr
+
+
+class RulesMenu(Menu):
+    def __init__(self, parts: Parts) -> None:
+        super().__init__(tr("&Rules"), parts)
+        rules = parts.workspace.rules
+        add = partial(self.add, when=parts.editable)
+        self.forbid_area = add(tr("Draw a forbidden &area"), rules.draw_forbidden_area)
+        self.forbid_corners = add(tr("Pick &forbidden corners"), rules.pick_forbidden)
+        self.clear_areas = self._add_clearing(
+            tr("Clear the forbidden areas"), rules.clear_areas, lambda p: p.posts.forbidden_areas
+        )
+        self.clear_forbidden = self._add_clearing(
+            tr("Clear the forbidden corners"), rules.clear_forbidden, lambda p: p.posts.forbidden
+        )
+        self.addSeparator()
+        self.pick_listed = add(tr("Allow only posts &picked on the map"), rules.pick_listed)
+        self.load_listed = add(tr("Allow only posts listed in a &table…"), rules.load_listed)
+        self.clear_listed = self._add_clearing(
+            tr("Clear the list of posts"), rules.clear_listed, lambda p: p.posts.only
+        )
+        self.addSeparator()
+        self.motorways = add(tr("Allow posts on &motorways"), rules.toggle_motorways)
+        self.motorways.setCheckable(True)
+        self.addSeparator()
+        self.pick_exempt = add(tr("Pick &exempt corners"), rules.pick_exempt)
+        self.clear_exempt = self._add_clearing(
+            tr("Clear the exemptions"), rules.clear_exempt, lambda p: p.exempt
+        )
+
+    def refresh(self) -> None:
+        super().refresh()
+        document = self._parts.document
+        self.motorways.setChecked(document.is_open and document.project.problem.posts.on_motorways)
+
+    def _add_clearing(
+        self, text: str, clear: Callable[[], None], rule: Callable[[Problem], object]
+    ) -> QAction:
+        parts = self._parts
+        return self.add(
+            text, clear, lambda: parts.editable() and bool(rule(parts.document.project.problem))
+        )

@@ -1,0 +1,34 @@
+from functools import partial
+
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QComboBox
+
+from patrolcube.gui.map.layers import Layer
+from patrolcube.gui.menus.menu import Key, Menu
+from patrolcube.gui.parts import Parts
+from patrolcube.words import tr
+
+
+class ViewMenu(Menu):
+    def __init__(self, parts: Parts) -> None:
+        super().__init__(tr("&View"), parts)
+        view = parts.workspace.map
+        add = partial(self.add, when=lambda: parts.document.is_open)
+        self.fit = add(tr("&Fit the town"), view.fit, keys="Ctrl+0")
+        add(tr("Zoom &in"), lambda: view.zoom(1.5), keys=Key.ZoomIn)
+        add(tr("Zoom &out"), lambda: view.zoom(1 / 1.5), keys=Key.ZoomOut)
+        self.addSeparator()
+        self.layers = QComboBox()
+        self.layers.setAccessibleName(tr("Colour the streets by"))
+        group = QActionGroup(self)
+        for index, layer in enumerate(Layer):
+            self.layers.addItem(layer.label)
+            choose = partial(self.layers.setCurrentIndex, index)
+            action = add(layer.label, choose, keys=f"Ctrl+{index + 1}")
+            action.setCheckable(True)
+            action.setChecked(index == 0)
+            group.addAction(action)
+        self.layers.currentIndexChanged.connect(lambda index: view.set_layer(list(Layer)[index]))
+        self.layers.currentIndexChanged.connect(lambda i: group.actions()[i].setChecked(True))
+        self.addSeparator()
+        add(tr("&Hide the search plots"), parts.workspace.plots.hide)
