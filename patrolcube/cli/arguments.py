@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
+from os.path import isfile
 from pathlib import Path
 from typing import NoReturn
 
@@ -29,6 +30,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
         subparser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         _add_source(subparser)
         _add_settings(subparser)
+        _add_rules(subparser)
         return subparser
 
     command("window", "open the window")
@@ -36,7 +38,14 @@ def parse(arguments: Sequence[str]) -> Namespace:
 
     solve = command("solve", "find posts for the units on duty")
     _add_search(solve)
+    _add_present_plan(solve)
+    solve.add_argument("--remedies", action="store_true", help="list what would meet the targets")
     _add_output(solve)
+
+    size = command("size", "find the fewest units of one type that meet the targets")
+    size.add_argument("--type", required=True, help="the type to count; the others stay on duty")
+    _add_present_plan(size)
+    _add_json(size)
 
     evaluate = command("evaluate", "work out the figures of a plan")
     evaluate.add_argument(
@@ -80,8 +89,28 @@ def _add_settings(parser: ArgumentParser) -> None:
     add("--alpha", type=float, help="how often a covered corner has a free unit in time (0.9)")
     add("--beta", type=float, help="how often every corner has one in twice that time (0.5)")
     add("--coverage", type=float, help="the share of calls to cover, 0 to 1 (0.6)")
+    add("--max-busy", type=float, metavar="SHARE", help="the highest workload of any unit (1)")
     add("--tolerance", type=float, help="where Jarvis's iteration ends (1e-6; the paper's is 0.1)")
     add("--seed", type=int, metavar="N", help="the same seed gives the same plan (0)")
+
+
+def _add_rules(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group(
+        "rules", "CORNERS is ids with commas between, a table of corner or lon,lat, or “none”"
+    )
+    for option, purpose in (
+        ("--exempt", "corners that need not have a unit within twice the target time"),
+        ("--forbid", "corners where no unit may be posted"),
+        ("--only-posts", "the only corners where units may be posted"),
+    ):
+        group.add_argument(option, type=_table_or_text, metavar="CORNERS", help=purpose)
+    group.add_argument("--motorway-posts", action="store_true", help="allow posts on motorways")
+
+
+def _add_present_plan(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("the present plan (default: the project's)").add_argument
+    add("--plan", type=Path, help="a table of units; those with “yes” under “pinned” stay put")
+    add("--max-moves", type=int, metavar="K", help="move at most this many of its units")
 
 
 def _add_search(parser: ArgumentParser) -> None:
@@ -91,12 +120,21 @@ def _add_search(parser: ArgumentParser) -> None:
     add("--seconds", type=float, metavar="S", help="a time limit")
 
 
+def _add_json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON in place of a table")
+
+
 def _add_output(parser: ArgumentParser, *, figures: bool = True) -> None:
-    add = parser.add_argument_group("output").add_argument
-    add("--json", action="store_true", help="print JSON in place of a table")
+    _add_json(parser)
+    add = parser.add_argument_group("files to write").add_argument
     add("--save", type=Path, metavar="F.patrol", help="write a project file")
     if figures:
         add("--report", type=Path, metavar="F.pdf", help="write the coverage report")
+
+
+def _table_or_text(text: str) -> Path | str:
+    # Unlike Path.is_file, this does not raise when a list of ids is too long for a file name.
+    return Path(text) if isfile(text) else text  # noqa: PTH113
 
 
 def _roster(text: str) -> dict[str, int]:

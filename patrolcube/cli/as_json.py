@@ -1,10 +1,17 @@
 """Output for scripts. They rely on these keys: add to them, rename none."""
 
 import json
+from collections.abc import Iterable
 
+from patrolcube.cli.options_for import options_for
+from patrolcube.solver.advice.changes import far_corners
+from patrolcube.solver.advice.remedies import Remedy
+from patrolcube.solver.advice.sizing import Sizing
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.network import Network
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Result
+from patrolcube.solver.search.task import Task
 
 
 def town(project: Project) -> str:
@@ -19,33 +26,62 @@ def town(project: Project) -> str:
     )
 
 
-def result(found: Result) -> str:
-    return figures(found.evaluation, verdict=found.verdict, seconds=found.seconds)
+def result(found: Result, task: Task, remedies: list[Remedy] | None) -> str:
+    fields = _figures(found.evaluation)
+    if remedies is not None:
+        fields["remedies"] = [
+            {
+                "description": remedy.description,
+                "options": options_for(remedy, task),
+                "roster": remedy.roster,
+                **_figures(remedy.evaluation),
+            }
+            for remedy in remedies
+        ]
+    return _dump(verdict=found.verdict, reason=found.reason, seconds=found.seconds, **fields)
 
 
-def figures(evaluation: Evaluation, **more: object) -> str:
+def sizing(found: Sizing, type_name: str) -> str:
+    points = [{"count": point.count, **_figures(point.evaluation)} for point in found.points]
+    return _dump(type=type_name, fewest=found.fewest, reason=found.reason, points=points)
+
+
+def figures(evaluation: Evaluation) -> str:
+    return _dump(**_figures(evaluation))
+
+
+def _figures(evaluation: Evaluation) -> dict[str, object]:
     network = evaluation.problem.network
-    return _dump(
-        feasible=evaluation.feasible,
-        mean_travel_min=evaluation.mean_travel_min,
-        paper_objective_m=evaluation.paper_objective_m,
-        coverage=evaluation.coverage,
-        corners_not_close=evaluation.corners_not_close,
-        lost_share=evaluation.lost_share,
-        method=evaluation.method,
-        converged=evaluation.converged,
-        **more,
-        units=[
+    return {
+        "feasible": evaluation.feasible,
+        "mean_travel_min": evaluation.mean_travel_min,
+        "paper_objective_m": evaluation.paper_objective_m,
+        "coverage": evaluation.coverage,
+        "corners_not_close": evaluation.corners_not_close,
+        "lost_share": evaluation.lost_share,
+        "method": evaluation.method,
+        "converged": evaluation.converged,
+        "failing_corners": _corners(network, far_corners(evaluation)),
+        "exempt_corners": _corners(network, sorted(evaluation.problem.exempt)),
+        "units": [
             {
                 "name": unit.name,
                 "type": unit.type,
-                "corner": _as_in_source(network.corner_ids[unit.corner]),
-                "place": network.place(unit.corner),
+                **_corner(network, unit.corner),
+                "pinned": unit.pinned,
                 "busy": float(busy),
             }
             for unit, busy in zip(evaluation.plan, evaluation.busy, strict=True)
         ],
-    )
+    }
+
+
+def _corners(network: Network, corners: Iterable[int]) -> list[dict[str, object]]:
+    return [_corner(network, corner) for corner in corners]
+
+
+def _corner(network: Network, corner: int) -> dict[str, object]:
+    return {"corner": _as_in_source(network.corner_ids[corner]), "place": network.place(corner)}
 
 
 def _as_in_source(corner_id: str) -> int | str:

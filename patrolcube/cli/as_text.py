@@ -1,11 +1,18 @@
 """Output for people."""
 
+import shlex
 from collections.abc import Sequence
 
 from patrolcube import wording
+from patrolcube.cli.options_for import options_for
+from patrolcube.cli.text_plot import bar
+from patrolcube.solver.advice.changes import count_of
+from patrolcube.solver.advice.remedies import Remedy
+from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result
+from patrolcube.solver.search.task import Task
 from patrolcube.words import tr
 
 
@@ -22,7 +29,51 @@ def town(project: Project) -> str:
 
 
 def result(found: Result) -> str:
-    return _paragraphs(figures(found.evaluation), tr("Searched for {s:.1f} s.", s=found.seconds))
+    missed = _paragraphs(wording.search_verdict(found), tr("This is the nearest plan found."))
+    return _paragraphs(
+        "" if found.evaluation.feasible else missed,
+        figures(found.evaluation),
+        tr("Searched for {s:.1f} s.", s=found.seconds),
+    )
+
+
+def remedies(found: Sequence[Remedy], task: Task) -> str:
+    if not found:
+        return tr("There is no remedy to offer.")
+    lines = [tr("Each of these was checked, and meets every target:")]
+    for number, remedy in enumerate(found, 1):
+        travel = tr("Mean travel {minutes:.2f} min.", minutes=remedy.evaluation.mean_travel_min)
+        options = shlex.join(options_for(remedy, task)) or tr("Allow more --seconds.")
+        lines += [f"{number}. {remedy.description}", f"   {travel}  {options}"]
+    return "\n".join(lines)
+
+
+def sizing(found: Sizing, type_name: str) -> str:
+    longest_min = max(point.evaluation.mean_travel_min for point in found.points)
+    t_max_min = found.points[0].evaluation.problem.targets.t_max_min
+    reached = tr("Calls in {minutes:g} min (| is the target)", minutes=t_max_min)
+    rows = [(tr("Units"), tr("Mean travel (min)"), reached, tr("Too far"), tr("Targets"))]
+    for point in found.points:
+        figures, target = point.evaluation, point.evaluation.problem.targets.coverage
+        travel_min, coverage = figures.mean_travel_min, figures.coverage
+        rows.append(
+            (
+                f"{point.count:5}",
+                f"{travel_min:5.2f} {bar(travel_min, longest_min)}",
+                f"{wording.percent_down(coverage):>6} {bar(coverage, 1, mark=target)}",
+                f"{figures.corners_not_close:7}",
+                tr("met") if figures.feasible else tr("MISSED"),
+            )
+        )
+    answer = found.reason
+    if found.fewest is not None:
+        units = count_of(type_name, found.fewest)
+        answer = tr("The fewest found to meet the targets: {units}.", units=units)
+    return _paragraphs(answer, _table(rows), "\n".join(wording.caveats(figures)))
+
+
+def size_progress(point: SizePoint, type_name: str) -> str:
+    return f"{count_of(type_name, point.count)}: {wording.verdict_line(point.evaluation)}"
 
 
 def figures(evaluation: Evaluation) -> str:
@@ -32,13 +83,20 @@ def figures(evaluation: Evaluation) -> str:
         for line in wording.target_lines(evaluation)
     ]
     posts = [
-        (unit.name, tr("{busy:.0%}", busy=busy), network.place(unit.corner))
+        (
+            unit.name,
+            tr("{busy:.0%}", busy=busy),
+            network.place(unit.corner),
+            tr("pinned") if unit.pinned else "",
+        )
         for unit, busy in zip(evaluation.plan, evaluation.busy, strict=True)
     ]
     return _paragraphs(
         wording.verdict_line(evaluation),
         _table([*targets, *((*line, "", "") for line in wording.key_figures(evaluation))]),
-        _table([(tr("Unit"), tr("Busy"), tr("Post")), *posts]),
+        wording.failing_places(evaluation),
+        wording.exemption_line(evaluation.problem),
+        _table([(tr("Unit"), tr("Busy"), tr("Post"), ""), *posts]),
         "\n".join(wording.caveats(evaluation)),
     )
 

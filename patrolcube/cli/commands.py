@@ -9,10 +9,13 @@ from patrolcube import evaluate, read_plan, save, solve, write_report
 from patrolcube.cli import as_json, as_text
 from patrolcube.cli.settings import load_project
 from patrolcube.errors import InputError
-from patrolcube.solver.edits import with_plan, with_suggestion
+from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
+from patrolcube.solver.advice.sizing import SizePoint, fewest_units
+from patrolcube.solver.edits import with_plan, with_roster, with_suggestion
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress
+from patrolcube.solver.search.task import Task
 from patrolcube.words import tr
 
 _OUTPUTS = ("save", "report")
@@ -37,17 +40,36 @@ def run_inspect(options: Namespace) -> None:
 
 def run_solve(options: Namespace) -> None:
     project = _prepare(options)
+    task = _task(project, options)
     result = solve(
-        project.problem,
-        project.roster,
+        task.problem,
+        task.roster,
+        current=task.current,
+        max_moves=task.max_moves,
         search=options.search,
         start=options.start,
-        seed=project.seed,
+        seed=task.seed,
         seconds=options.seconds,
         on_progress=_ProgressLines(),
     )
     _write_files(with_suggestion(project, result.plan), result.evaluation, options)
-    print(as_json.result(result) if options.json else as_text.result(result))
+    if options.json:
+        remedies = _remedies(task, result.evaluation) if options.remedies else None
+        print(as_json.result(result, task, remedies))
+        return
+    print(as_text.result(result), end="\n\n" if options.remedies else "\n", flush=True)
+    if options.remedies:
+        print(as_text.remedies(_remedies(task, result.evaluation), task))
+    elif not result.evaluation.feasible:
+        print(tr("Add --remedies to see what would meet the targets."))
+
+
+def run_size(options: Namespace) -> None:
+    def report(point: SizePoint) -> None:
+        print(as_text.size_progress(point, options.type), file=sys.stderr)
+
+    sizing = fewest_units(_task(_prepare(options), options), options.type, on_point=report)
+    print((as_json if options.json else as_text).sizing(sizing, options.type))
 
 
 def run_evaluate(options: Namespace) -> None:
@@ -65,6 +87,7 @@ COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
     "solve": run_solve,
+    "size": run_size,
     "evaluate": run_evaluate,
 }
 
@@ -75,6 +98,23 @@ def _prepare(options: Namespace) -> Project:
     for warning in project.warnings:
         print(warning, file=sys.stderr)
     return project
+
+
+def _task(project: Project, options: Namespace) -> Task:
+    """A plan table says who is on duty, unless --units does."""
+    if options.plan:
+        project = with_plan(project, read_plan(options.plan, project.problem))
+        project = with_roster(project, options.units or project.roster)
+    if options.max_moves is not None and not project.plan:
+        raise InputError(tr("--max-moves needs a plan to move from. Give one with --plan."))
+    return Task(project.problem, project.roster, project.plan, options.max_moves, project.seed)
+
+
+def _remedies(task: Task, found: Evaluation) -> list[Remedy]:
+    print(tr("Looking for remedies…"), file=sys.stderr)
+    if found.feasible:
+        return list(filter(None, [costly_corners(task, found)]))
+    return list(find_remedies(task, found))
 
 
 def _check_outputs(options: Namespace) -> None:

@@ -70,7 +70,7 @@ def _corners(table: Table, network: Network) -> list[int]:
     if lon is None or lat is None:
         raise InputError(
             tr(
-                "“{file}” does not say where its places are. "
+                "“{file}” does not say which corners it means, or where the units stand. "
                 "Give it a column “corner”, or the columns “lon” and “lat”.",
                 file=table.file_name,
             )

@@ -46,6 +46,7 @@ def test_evaluate_gives_the_closed_form(run):
             "type": "car",
             "corner": 10,
             "place": "Corner 10",
+            "pinned": False,
             "busy": pytest.approx(0.5),
         }
     ]
@@ -56,6 +57,54 @@ def test_a_solved_and_saved_project_evaluates_to_the_same_figures(run):
     assert (solved["verdict"], solved["units"][0]["corner"]) == ("feasible", "C")
     assert solved.items() >= run("evaluate a.patrol").items()
     assert load("a.patrol").roster == {"van": 1}
+
+
+QUIET = "--calls-per-hour 0.1"
+
+
+@pytest.mark.parametrize(
+    ("options", "post"),
+    [
+        ("--forbid C", 20),
+        ("--only-posts plan.csv", 10),
+        ("--plan plan.csv", "C"),
+        ("--plan plan.csv --max-moves 0", 10),
+        ("--plan pinned.csv", 20),
+    ],
+)
+def test_the_officers_rules_decide_the_post(run, tmp_path, options, post):
+    (tmp_path / "pinned.csv").write_text("type,corner,pinned\ncar,20,Yes\n")
+    assert run(f"solve . --units car=1 {QUIET} {options}")["units"][0]["corner"] == post
+
+
+def test_an_impossible_task_gives_its_proof_and_its_failing_corners(run):
+    solved = run(f"solve . --units car=1 {QUIET} --t-max 1.5 --only-posts C")
+    assert solved["verdict"] == "impossible"
+    assert "more than 3 min from every post" in solved["reason"]
+    assert solved["failing_corners"] == [{"corner": 10, "place": "Corner 10"}]
+
+
+def test_the_options_of_each_remedy_make_the_task_feasible(run):
+    line = f"solve . --units car=1 {QUIET} --t-max 1.5"
+    remedies = run(f"{line} --remedies")["remedies"]
+    options = [" ".join(remedy["options"]) for remedy in remedies]
+    assert {"--exempt=10", "--units car=2", "--t-max 2"} <= set(options)
+    assert all(run(f"{line} {more}")["feasible"] for more in options)
+
+
+def test_exemptions_are_saved_and_can_be_cleared(run):
+    run(f"solve . --units car=1 {QUIET} --exempt 10,20 --save a.patrol")
+    assert [c["corner"] for c in run("evaluate a.patrol")["exempt_corners"]] == [10, 20]
+    assert run("evaluate a.patrol --exempt none")["exempt_corners"] == []
+
+
+def test_size_agrees_with_erlangs_table(run, capsys):
+    line = (
+        "size . --type car --units car=1 --calls-per-hour 4"  # 1 erlang: 3 lose 6.25%, 2 lose 20%
+    )
+    assert run(line)["fewest"] == 3
+    main(line.split())
+    assert "meet the targets: 3 cars." in capsys.readouterr().out
 
 
 def test_an_infeasible_plan_is_still_a_result(capsys):
@@ -76,6 +125,13 @@ def test_an_infeasible_plan_is_still_a_result(capsys):
         ("solve . --report missing/plan.pdf", "does not exist"),
         ("inspect nodes.csv --save nodes.csv", "Write to another name"),
         ("evaluate .", "--plan"),
+        ("solve . --max-moves 1", "needs a plan"),
+        ("solve . --exempt 10,99", "“99” is neither"),
+        ("solve . --forbid 10,20,C", "Every corner is forbidden"),
+        ("solve . --forbid plan.csv --save plan.csv", "Write to another name"),
+        ("solve . --max-busy 40", "between 0 and 1"),
+        ("size .", "--type"),
+        ("size . --type horse", "no unit type “horse”"),
     ],
 )
 def test_bad_input_gets_one_message_and_status_2(line, cause, capsys):

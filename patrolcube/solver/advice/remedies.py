@@ -1,9 +1,11 @@
 """Changes that would let the targets be met, each verified by a plan that meets them."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
+from operator import itemgetter
 
 import numpy as np
 
@@ -66,25 +68,20 @@ def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remed
 
 def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
     """Changes that alter no figure of a plan, only how it is judged."""
-    for_closeness = [
-        lambda: _exemption(trials, task),
-        lambda: _ease(trials, changes.lower_beta(task)),
-    ]
-    for_coverage = [
-        lambda: _ease(trials, changes.lower_coverage(task)),
-        lambda: _ease(trials, changes.lower_alpha(task)),
-    ]
-    for_workload = [lambda: _ease(trials, changes.raise_ceiling(task))]
+
+    def easing(ladder: Ladder) -> Callable[[], Remedy | None]:
+        return partial(_ease, trials, ladder)
+
     # A target that is met can still be the cause, by drawing units away from one that is missed.
-    groups = [
-        (not nearest.corners_not_close, for_closeness),
-        (nearest.meets_coverage, for_coverage),
-        (nearest.meets_workload, for_workload),
+    attempts = [
+        (nearest.corners_not_close == 0, partial(_exemption, trials, task)),
+        (nearest.corners_not_close == 0, easing(changes.lower_beta(task))),
+        (nearest.meets_coverage, easing(changes.lower_coverage(task))),
+        (nearest.meets_coverage, easing(changes.lower_alpha(task))),
+        (nearest.meets_workload, easing(changes.raise_ceiling(task))),
     ]
-    for _, (broadest, *narrower) in sorted(groups, key=lambda group: group[0]):
-        if remedy := broadest():
-            yield remedy
-            yield from filter(None, (attempt() for attempt in narrower))
+    missed_first = sorted(attempts, key=itemgetter(0))
+    return filter(None, (attempt() for _, attempt in missed_first))
 
 
 def _pairs(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:

@@ -1,0 +1,45 @@
+from dataclasses import replace
+
+import numpy as np
+
+from patrolcube import Result, Targets, Unit, Verdict, evaluate, wording
+from tests.towns import grid, network_of, problem_on
+
+
+def one_car(corners=2, **settings):
+    """Every call is at its post, and keeps it busy for a third of the time."""
+    problem = problem_on(grid(corners), np.eye(corners)[0], calls_per_hour=2, **settings)
+    return evaluate(problem, (Unit("Car 1", "car", 0),))
+
+
+def test_the_workload_line_appears_only_under_a_ceiling():
+    assert len(wording.target_lines(one_car())) == 2
+    line = wording.target_lines(one_car(targets=Targets(max_busy=0.333)))[2]
+    assert (line.met, line.value) == (False, "33.4%")
+
+
+def test_the_verdict_names_overwork_alone_and_with_other_misses():
+    alone = one_car(targets=Targets(alpha=0.5, max_busy=0.3))
+    assert wording.verdict_line(alone) == "1 unit is too busy"
+    both = one_car(targets=Targets(max_busy=0.3))
+    assert wording.verdict_line(both) == "Too few calls are reached in time; 1 unit is too busy"
+
+
+def test_failing_places_start_with_the_farthest_and_count_the_rest():
+    unnamed = network_of([(500 * x, 0) for x in range(13)], [(x, x + 1) for x in range(12)])
+    places = wording.failing_places(evaluate(problem_on(unnamed), one_car().plan), 2)
+    assert places.startswith("Too far from help: Corner 12; Corner 11; and ")
+    assert wording.failing_places(one_car(), 1) == ""
+
+
+def test_exemptions_are_stated_only_where_there_are_some():
+    problem = one_car().problem
+    assert wording.exemption_line(problem) == ""
+    line = wording.exemption_line(replace(problem, exempt=frozenset({0, 1})))
+    assert line.startswith("2 corners are exempt from the 8 min target")
+
+
+def test_only_a_proof_is_worded_as_impossible():
+    proved = Result(one_car(), Verdict.IMPOSSIBLE, 1, "Too few.")
+    assert wording.search_verdict(proved) == "The targets are impossible to meet. Too few."
+    assert "may still exist" in wording.search_verdict(Result(one_car(), Verdict.NOT_FOUND, 1))
