@@ -1,12 +1,12 @@
 """Runs a search in the background, and shows its best plan on the way."""
 
-from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.edits import with_suggestion
@@ -41,7 +41,7 @@ class Optimiser(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document
-        self._make_task: Callable[[], Task]
+        self._task: Task | None = None
         self._latest: Progress | None = None
         self._shown: Progress | None = None
         self._stopped = False
@@ -57,24 +57,15 @@ class Optimiser(QObject):
         return self._worker.busy
 
     def start(self, method: Method | None = None, *, max_moves: int | None = None) -> None:
-        project, options = self._document.project, asdict(method or Method())
-        problem, roster, plan, seed = project.problem, project.roster, project.plan, project.seed
-
-        def search(job: Job) -> Result:
-            return solve(
-                problem,
-                roster,
-                current=plan,
-                max_moves=max_moves,
-                seed=seed,
-                stop=job.should_stop,
-                on_progress=job.report,
-                **options,
-            )
-
-        self._make_task = partial(Task, problem, roster, plan, max_moves, seed)
+        project = self._document.project
+        try:
+            task = Task(project.problem, project.roster, project.plan, max_moves, project.seed)
+        except InputError as error:
+            self._document.refused.emit(str(error))
+            return
+        self._task = task
         self._latest, self._stopped = None, False
-        self._worker.submit(search, self._keep, self._note)
+        self._worker.submit(partial(_search, task, method or Method()), self._keep, self._note)
 
     def stop(self) -> None:
         """End the search, keeping its best plan."""
@@ -100,9 +91,10 @@ class Optimiser(QObject):
             self.progressed.emit(latest)
 
     def _keep(self, result: Result) -> None:
+        assert self._task, "start comes first"
         self.progressed.emit(Progress(result.seconds, result.evaluation))
         self._document.edit(tr("Optimise"), lambda project: with_suggestion(project, result.plan))
-        self.finished.emit(Outcome(self._make_task(), result, self._stopped))
+        self.finished.emit(Outcome(self._task, result, self._stopped))
 
     def _set_running(self, running: bool) -> None:
         if running:
@@ -112,3 +104,17 @@ class Optimiser(QObject):
             self._patience.stop()
             self._document.end_preview()
         self.running_changed.emit(running)
+
+
+def _search(task: Task, method: Method, job: Job) -> Result:
+    return solve(
+        task.problem,
+        task.roster,
+        current=task.current,
+        max_moves=task.max_moves,
+        search=method.search,
+        start=method.start,
+        seed=task.seed,
+        stop=job.should_stop,
+        on_progress=job.report,
+    )

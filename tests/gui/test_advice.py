@@ -1,9 +1,13 @@
 import threading
+import time
+from dataclasses import replace
 
 import pytest
 
 from patrolcube import Project, evaluate
 from patrolcube.gui import dialogs, optimiser
+from patrolcube.gui.advice import adviser
+from patrolcube.solver.advice.remedies import Remedy
 from tests.towns import grid, problem_on
 
 
@@ -27,9 +31,9 @@ def test_an_impossible_task_is_called_so_and_its_far_corners_can_be_found(short_
 
 def test_each_remedy_meets_the_targets_and_is_one_step_to_undo(short_handed):
     panel, before = short_handed.workspace.advice, short_handed.project
-    assert panel.remedies.buttons
-    for button in panel.remedies.buttons:
-        button.click()
+    assert panel.remedies.rows
+    for row in panel.remedies.rows:
+        row.button.click()
         assert evaluate(short_handed.project.problem, short_handed.project.plan).feasible
         assert panel.isHidden()
         short_handed.use(short_handed.commands.edit.undo)
@@ -81,3 +85,35 @@ def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, mon
     assert at_work.commands.plan.optimise.isEnabled()
     assert (asked["search"], asked["start"]) == ("paper", "random")
     assert at_work.document.history.count() == 0
+
+
+def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
+    def offer(task, found, **_):
+        return Remedy(
+            "Exempt it", evaluate(replace(task.problem, exempt=frozenset({0})), found.plan)
+        )
+
+    monkeypatch.setattr(adviser, "costly_corners", offer)
+    at_work.type_into(at_work.workspace.settings.fields["problem.calls_per_hour"], "0.5")
+    at_work.use(at_work.commands.plan.optimise)
+    notice = at_work.workspace.news.offer
+    assert (notice.isVisible(), at_work.workspace.advice.isVisible()) == (True, False)
+    notice.button.click()
+    assert (at_work.project.problem.exempt, notice.isVisible()) == ({0}, False)
+
+
+def test_stop_ends_the_look_for_remedies_and_keeps_those_found(short_handed, monkeypatch):
+    first, panel = short_handed.window.adviser.advice.remedies[0], short_handed.workspace.advice
+
+    def endless(*_, stop):
+        yield first
+        while not stop():
+            time.sleep(0.001)
+
+    monkeypatch.setattr(adviser, "find_remedies", endless)
+    short_handed.use(short_handed.commands.plan.optimise, wait=False)
+    short_handed.qtbot.waitUntil(
+        lambda: panel.isVisible() and len(panel.remedies.rows) == 1, timeout=60_000
+    )
+    short_handed.use(short_handed.commands.plan.stop)
+    assert (len(panel.remedies.rows), panel.remedies.look.isVisible()) == (1, True)

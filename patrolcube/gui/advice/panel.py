@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
     QListWidgetItem,
-    QPushButton,
     QScrollArea,
     QSizePolicy,
     QToolButton,
@@ -26,7 +25,7 @@ from patrolcube.solver.search.result import Verdict
 from patrolcube.wording import search_verdict
 from patrolcube.words import tr, tr_count
 
-_HEIGHT_PX = 190
+_HEIGHT_PX = 205
 _MOST_CORNERS_LISTED = 500
 _CORNER = Qt.ItemDataRole.UserRole
 
@@ -45,16 +44,16 @@ class AdvicePanel(QFrame):
         self.corners.list.currentItemChanged.connect(self._choose)
         self.remedies.close_button.clicked.connect(self._dismiss)
         why = QVBoxLayout()
+        why.setSpacing(4)
         why.addWidget(self.verdict)
-        why.addWidget(_scrolling(self.reason))
-        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
+        why.addWidget(self.reason)
+        why.addWidget(self.corners, 1)
+        why.addStretch()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 6, 4, 6)
         layout.setSpacing(10)
-        layout.addLayout(why, 5)
-        layout.addWidget(self.corners, 4)
-        layout.addWidget(self.remedies, 7)
-        why.setSpacing(4)
+        layout.addLayout(why, 2)
+        layout.addWidget(self.remedies, 3)
         self.setFixedHeight(_HEIGHT_PX)
         self.hide()
         adviser.changed.connect(self._follow)
@@ -80,6 +79,7 @@ class AdvicePanel(QFrame):
         tint(self.verdict, good=False)
         self.reason.setText(f"{reason} {tr('The map shows the nearest plan.')}")
         self.corners.show_failing(result.evaluation)
+        self.remedies.show_rows(())
 
     def _choose(self, item: QListWidgetItem | None) -> None:
         if item:
@@ -96,10 +96,10 @@ class _Corners(QWidget):
         super().__init__()
         self._heading, self.list = strong_label(), QListWidget()
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
+        self.list.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         layout = _bare_column(self)
         layout.addWidget(self._heading)
-        layout.addWidget(self.list)
+        layout.addWidget(self.list, 1)
 
     def show_failing(self, evaluation: Evaluation) -> None:
         count = evaluation.corners_not_close
@@ -117,14 +117,15 @@ class _Remedies(QWidget):
     def __init__(self, adviser: Adviser) -> None:
         super().__init__()
         self._adviser = adviser
-        self._shown: tuple[Remedy, ...] = ()
-        self.buttons: list[QPushButton] = []
+        self.rows: list[_RemedyRow] = []
         self.status = quiet_label()
         self.look, self.close_button = QToolButton(), QToolButton(autoRaise=True)
         self.look.setText(tr("Look for remedies"))
         self.look.clicked.connect(adviser.look)
         self.close_button.setText(tr("Close"))
-        self._rows = _scrolling(QWidget())
+        rows = QWidget()
+        self._list = _bare_column(rows)
+        self._list.addStretch()
         top, bottom = QHBoxLayout(), QHBoxLayout()
         top.addWidget(strong_label(tr("What would meet the targets")), 1)
         top.addWidget(self.close_button)
@@ -132,12 +133,11 @@ class _Remedies(QWidget):
         bottom.addWidget(self.look)
         layout = _bare_column(self)
         layout.addLayout(top)
-        layout.addWidget(self._rows, 1)
+        layout.addWidget(_scrolling(rows), 1)
         layout.addLayout(bottom)
 
     def show_advice(self, advice: Advice) -> None:
-        if advice.remedies is not self._shown:
-            self._list(advice.remedies)
+        self.show_rows(advice.remedies)
         busy = self._adviser.busy
         self.look.setVisible(not busy and not advice.complete)
         if busy:
@@ -148,20 +148,34 @@ class _Remedies(QWidget):
             self.status.clear()
         self.status.setVisible(bool(self.status.text()))
 
-    def _list(self, remedies: tuple[Remedy, ...]) -> None:
-        self._shown, self.buttons = remedies, []
-        rows = QWidget()
-        layout = _bare_column(rows)
-        for remedy in remedies:
-            button = QPushButton(tr("Apply"))
-            button.clicked.connect(partial(self._adviser.apply, remedy))
-            self.buttons.append(button)
-            row = QHBoxLayout()
-            row.addWidget(plain_label(remedy.description), 1)
-            row.addWidget(button)
-            layout.addLayout(row)
-        layout.addStretch()
-        self._rows.setWidget(rows)
+    def show_rows(self, remedies: tuple[Remedy, ...]) -> None:
+        """Remedies only ever grow or start afresh, so no row need move from under the mouse."""
+        while len(self.rows) > len(remedies):
+            row = self.rows.pop()
+            row.hide()
+            self._list.removeWidget(row)
+            row.deleteLater()
+        for remedy in remedies[len(self.rows) :]:
+            row = _RemedyRow(remedy)
+            row.button.clicked.connect(partial(self._adviser.apply, remedy))
+            self._list.insertWidget(len(self.rows), row)
+            self.rows.append(row)
+
+
+class _RemedyRow(QWidget):
+    def __init__(self, remedy: Remedy) -> None:
+        super().__init__()
+        self.button = QToolButton()
+        self.button.setText(tr("Apply"))
+        minutes = remedy.evaluation.mean_travel_min
+        gives = quiet_label(tr("mean travel\n{minutes:.2f} min", minutes=minutes))
+        gives.setWordWrap(False)
+        gives.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 4, 0)
+        layout.addWidget(plain_label(remedy.description), 1)
+        layout.addWidget(gives)
+        layout.addWidget(self.button)
 
 
 def _bare_column(widget: QWidget) -> QVBoxLayout:

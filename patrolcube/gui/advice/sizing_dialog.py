@@ -112,6 +112,8 @@ class SizingDialog(QDialog):
         if self._worker.busy:
             if fewest:
                 return tr("{type}: {n} would do. Trying other numbers…", **values)
+            if not self._points:
+                return tr("Starting… The first search on a computer needs half a minute more.")
             return tr("Searching for a plan with each number of units…")
         if self._sizing:
             if fewest:

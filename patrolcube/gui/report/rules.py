@@ -88,9 +88,9 @@ def _corner_table(evaluation: Evaluation, corners: list[int]) -> Table:
     within = tr("Reached within {minutes:g} min", minutes=2 * problem.targets.t_max_min)
     return Table(
         [
-            Column(tr("Corner"), 60),
+            Column(tr("Corner"), 57),
             Column(tr("Mean travel time"), 18, right=True),
-            Column(within, 22, right=True),
+            Column(within, 25, right=True),
         ],
         [
             [
