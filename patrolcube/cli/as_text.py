@@ -49,27 +49,29 @@ def remedies(found: Sequence[Remedy], task: Task) -> str:
 
 
 def sizing(found: Sizing, type_name: str) -> str:
-    longest_min = max(point.evaluation.mean_travel_min for point in found.points)
-    t_max_min = found.points[0].evaluation.problem.targets.t_max_min
-    reached = tr("Calls in {minutes:g} min (| is the target)", minutes=t_max_min)
-    rows = [(tr("Units"), tr("Mean travel (min)"), reached, tr("Too far"), tr("Targets"))]
-    for point in found.points:
-        figures, target = point.evaluation, point.evaluation.problem.targets.coverage
-        travel_min, coverage = figures.mean_travel_min, figures.coverage
-        rows.append(
-            (
-                f"{point.count:5}",
-                f"{travel_min:5.2f} {bar(travel_min, longest_min)}",
-                f"{wording.percent_down(coverage):>6} {bar(coverage, 1, mark=target)}",
-                f"{figures.corners_not_close:7}",
-                tr("met") if figures.feasible else tr("MISSED"),
-            )
-        )
-    answer = found.reason
+    answer, first = found.reason, found.points[0].evaluation
     if found.fewest is not None:
         units = count_of(type_name, found.fewest)
         answer = tr("The fewest found to meet the targets: {units}.", units=units)
-    return _paragraphs(answer, _table(rows), "\n".join(wording.caveats(figures)))
+    reached = tr(
+        "Calls in {minutes:g} min (| is the target)", minutes=first.problem.targets.t_max_min
+    )
+    headings = (tr("Units"), tr("Mean travel (min)"), reached, tr("Far corners"), tr("Targets"))
+    longest_min = max(point.evaluation.mean_travel_min for point in found.points)
+    rows = [_size_row(point, longest_min) for point in found.points]
+    return _paragraphs(answer, _table([headings, *rows]), "\n".join(wording.caveats(first)))
+
+
+def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
+    found = point.evaluation
+    reached = bar(found.coverage, 1, mark=found.problem.targets.coverage)
+    return (
+        f"{point.count:5}",
+        f"{found.mean_travel_min:5.2f} {bar(found.mean_travel_min, longest_min)}",
+        f"{wording.percent_down(found.coverage):>6} {reached}",
+        f"{found.corners_not_close:11}",
+        tr("met") if found.feasible else tr("MISSED"),
+    )
 
 
 def size_progress(point: SizePoint, type_name: str) -> str:

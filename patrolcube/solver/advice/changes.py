@@ -16,7 +16,7 @@ from patrolcube.words import tr, tr_count
 
 _PLACES_NAMED = 3
 _MOST_EXEMPT_SHARE = 0.05
-_LONGEST_TARGET_MIN = 600
+_ROUND_MINUTES = (*(half / 2 for half in range(1, 13)), 7, 8, 9, 10, 12, 15, 20, 25, 30, 45, 60)
 
 
 @dataclass(frozen=True)
@@ -80,10 +80,8 @@ def raise_ceiling(task: Task) -> Ladder:
 
 def allow_longer(task: Task) -> Ladder:
     now = task.problem.targets.t_max_min
-    step = 0.5 if now < 10 else 1.0
-    rungs = range(math.floor(now / step) + 1, math.ceil(4 * now / step) + 1)
     return Ladder(
-        [rung * step for rung in rungs if rung * step <= _LONGEST_TARGET_MIN],
+        [minutes for minutes in _ROUND_MINUTES if now < minutes <= 4 * now],
         lambda minutes: with_targets(task, t_max_min=minutes),
         lambda minutes: tr("Raise the travel-time target to {minutes:g} min", minutes=minutes),
     )

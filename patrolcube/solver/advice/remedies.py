@@ -23,7 +23,7 @@ from patrolcube.solver.units import Roster
 from patrolcube.words import tr, tr_count
 
 _HALVINGS = 2
-_OUTPOST_SHARE = 0.5  # of the calls that the average unit of its type is nearest to
+_OUTPOST_SHARE = 0.5  # of the calls that the average unit is nearest to
 _WORTHWHILE_GAIN = 0.02
 _OFFER_EFFORT = 0.4
 
@@ -37,6 +37,19 @@ class Remedy:
     @property
     def roster(self) -> Roster:
         return roster_of(self.evaluation.plan)
+
+
+@dataclass(frozen=True)
+class _Concession:
+    """The first half of a remedy."""
+
+    task: Task
+    description: str
+
+    def followed_by(self, second: Remedy | None) -> Iterator[Remedy]:
+        if second:
+            both = tr("{change}. {other}", change=second.description, other=self.description)
+            yield replace(second, description=both)
 
 
 def find_remedies(
@@ -59,9 +72,23 @@ def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remed
     for remedy in _concessions(trials, task, nearest):
         one_will_do = True
         yield remedy
-    if not one_will_do:
-        yield from _pairs(trials, task, nearest)
-    yield from _reinforcements(trials, task)
+    first = None if one_will_do else _first_concession(task, nearest)
+    if first:
+        for ladder in (changes.lower_coverage(first.task), changes.raise_ceiling(first.task)):
+            yield from first.followed_by(_ease(trials, ladder))
+
+    # More of the fastest type on duty; then whatever needs no more units than that.
+    on_duty = [kind for kind in task.problem.unit_types if task.roster.get(kind.name)]
+    fastest, *others = (kind.name for kind in sorted(on_duty, key=lambda kind: -kind.speed_kph))
+    if more := _climb(trials, changes.add_units(task, fastest)):
+        yield more
+        added = len(more.evaluation.plan) - len(task.units)
+        if first:
+            yield from first.followed_by(_add_at_most(trials, first.task, fastest, added - 1))
+        yield from filter(None, (_add_at_most(trials, task, name, added) for name in others))
+    elif first:
+        yield from first.followed_by(_climb(trials, changes.add_units(first.task, fastest)))
+
     if longer := _climb(trials, changes.allow_longer(task)):
         yield longer
 
@@ -84,24 +111,12 @@ def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Re
     return filter(None, (attempt() for _, attempt in missed_first))
 
 
-def _pairs(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
-    """Concede one target as far as the nearest plan needs, and then find a second change."""
+def _first_concession(task: Task, nearest: Evaluation) -> _Concession | None:
+    """Give way on one target, as far as the nearest plan needs."""
     far = far_corners(nearest)
     if 0 < len(far) <= most_exempt(task.problem):
-        eased = exempting(task, far)
-        first = changes.describe_exemption(task.problem.network, far)
-    elif concession := _first_concession(task, nearest):
-        eased, first = concession
-    else:
-        return
-    seconds = (changes.lower_coverage(eased), changes.raise_ceiling(eased))
-    second = next(filter(None, (_ease(trials, ladder) for ladder in seconds)), None)
-    for remedy in filter(None, (second, next(_reinforcements(trials, eased), None))):
-        both = tr("{change}. {other}", change=remedy.description, other=first)
-        yield replace(remedy, description=both)
-
-
-def _first_concession(task: Task, nearest: Evaluation) -> tuple[Task, str] | None:
+        description = changes.describe_exemption(task.problem.network, far)
+        return _Concession(exempting(task, far), description)
     if nearest.corners_not_close:
         ladder = changes.lower_beta(task)
         reached = nearest.close_reliability[task.problem.must_be_close].min()
@@ -111,20 +126,12 @@ def _first_concession(task: Task, nearest: Evaluation) -> tuple[Task, str] | Non
         enough = [ceiling for ceiling in ladder.values if ceiling >= nearest.busy.max()]
     else:
         return None
-    return (ladder.task_with(enough[0]), ladder.describe(enough[0])) if enough else None
+    return _Concession(ladder.task_with(enough[0]), ladder.describe(enough[0])) if enough else None
 
 
-def _reinforcements(trials: Trials, task: Task) -> Iterator[Remedy]:
-    """More of the fastest type on duty, and of any other type of which as few will do."""
-    on_duty = [kind for kind in task.problem.unit_types if task.roster.get(kind.name)]
-    fastest, *others = sorted(on_duty, key=lambda kind: -kind.speed_kph)
-    if remedy := _climb(trials, changes.add_units(task, fastest.name)):
-        yield remedy
-        added = len(remedy.evaluation.plan) - len(task.units)
-        for kind in others:
-            ladder = replace(changes.add_units(task, kind.name), values=range(1, added + 1))
-            if other := _climb(trials, ladder, start=added - 1):
-                yield other
+def _add_at_most(trials: Trials, task: Task, type_name: str, most: int) -> Remedy | None:
+    ladder = replace(changes.add_units(task, type_name), values=range(1, most + 1))
+    return _climb(trials, ladder, start=most - 1)
 
 
 def _climb(trials: Trials, ladder: Ladder, *, start: int = 0) -> Remedy | None:
@@ -210,14 +217,15 @@ def _held_by_outposts(found: Evaluation) -> list[int]:
     travel = travel_on(problem.network)
     minutes = np.array([travel.row(problem.unit_type(u.type), u.corner).minutes for u in plan])
     calls = np.bincount(minutes.argmin(axis=0), problem.demand.shares, len(plan))
-    held: set[int] = set()
+    held: list[int] = []
+    outposts: list[int] = []
     for index in np.argsort(calls, kind="stable").tolist():
-        unit = plan[index]
-        usual = calls[[other.type == unit.type for other in plan]].mean()
-        if not unit.pinned and calls[index] < _OUTPOST_SHARE * usual:
-            without = evaluate(problem, plan[:index] + plan[index + 1 :])
-            own = without.not_close & (minutes[index] <= 2 * problem.targets.t_max_min)
-            together = held.union(np.flatnonzero(own).tolist())
-            if len(together) <= most_exempt(problem):
-                held = together
-    return sorted(held)
+        if plan[index].pinned or calls[index] >= _OUTPOST_SHARE / len(plan):
+            continue
+        gone = [*outposts, index]  # together, as outposts may back each other up
+        without = evaluate(problem, tuple(u for i, u in enumerate(plan) if i not in gone))
+        in_reach = minutes[gone].min(axis=0) <= 2 * problem.targets.t_max_min
+        left_far = np.flatnonzero(without.not_close & in_reach).tolist()
+        if len(held) < len(left_far) <= most_exempt(problem):
+            held, outposts = left_far, gone
+    return held
