@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from patrolcube.errors import InputError
@@ -23,6 +23,11 @@ class UnitType:
         if not self.name.strip():
             raise InputError(tr("Give every unit type a name."))
         require_between(tr("The speed of {type} (km/h)", type=self.name), self.speed_kph, 1, 300)
+
+    @property
+    def routing(self) -> "UnitType":
+        """One stand-in for all the types that differ only in name and speed, and so in no route."""
+        return replace(self, name="any", speed_kph=60)
 
 
 DEFAULT_UNIT_TYPES = (

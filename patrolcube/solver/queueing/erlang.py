@@ -38,3 +38,15 @@ def correction_steps(units: int, load: float) -> Floats:
         rest = units - rank
         steps[rank] = scale[units] / scale[rest] * free_share[rest - 1] / free_share[rest]
     return steps
+
+
+@kernel
+def crowding(units: int, load: float) -> Floats:
+    """For each `k`: how many times likelier a unit is to be busy, given that `k` others are."""
+    scale, lost = np.empty(units), 1.0
+    for n in range(1, units + 1):
+        scale[units - n] = n + load * lost
+        lost = load * lost / scale[units - n]
+    for busy_others in range(units - 1, -1, -1):
+        scale[busy_others] = scale[0] / scale[busy_others]
+    return scale

@@ -39,9 +39,10 @@ class Evaluator:
         start = self._workload or jarvis.first_guess(zones, calls)
         self._workload = workload = jarvis.settle(zones, calls, start, float(problem.tolerance))
         answers = jarvis.who_answers(zones, calls, workload, problem.model == Model.PAPER)
-        travel_min, expected_m, reliability, close_reliability = jarvis.corner_figures(
-            self._dispatch, zones, answers, float(problem.targets.t_max_min)
-        )
+        travel_min, expected_m = jarvis.expected_trips(self._dispatch, zones, answers)
+        t_max_min = float(problem.targets.t_max_min)
+        near = jarvis.reach_within(t_max_min, self._dispatch, zones, answers)
+        close = jarvis.reach_within(2 * t_max_min, self._dispatch, zones, answers)
         return Evaluation(
             problem=problem,
             plan=self._plan,
@@ -51,8 +52,8 @@ class Evaluator:
             busy=workload.busy,
             travel_min=travel_min,
             expected_m=expected_m,
-            reliability=reliability,
-            close_reliability=close_reliability,
+            reliability=near.reliability,
+            close_reliability=close.reliability,
         )
 
     def _adopt(self, plan: Plan) -> None:

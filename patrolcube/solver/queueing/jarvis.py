@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.dispatch import Dispatch, Zones
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
@@ -38,6 +38,13 @@ class Answers(NamedTuple):
     """By zone: the sum of `by_unit`."""
     reliability: Floats
     """By zone and number of units in reach, from none to all."""
+
+
+class Reach(NamedTuple):
+    """By corner: how many units are within a time limit, and how often one of them is free."""
+
+    units: Ints
+    reliability: Floats
 
 
 @kernel
@@ -129,10 +136,8 @@ def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: boo
 
 
 @kernel
-def corner_figures(
-    dispatch: Dispatch, zones: Zones, answers: Answers, t_max_min: float
-) -> tuple[Floats, Floats, Floats, Floats]:
-    """By corner: mean travel time, expected metres [17], and reliability within T and 2T."""
+def expected_trips(dispatch: Dispatch, zones: Zones, answers: Answers) -> tuple[Floats, Floats]:
+    """By corner: the mean travel time, and the expected metres of [17]."""
     zone, corners = zones.of_corner, len(zones.of_corner)
     travel_min, expected_m = np.zeros(corners), np.zeros(corners)
     for unit in range(len(dispatch.minutes)):
@@ -142,20 +147,16 @@ def corner_figures(
             expected_m[corner] += answered * dispatch.metres[unit, corner]
     for corner in range(corners):
         travel_min[corner] /= answers.total[zone[corner]]
-    reliability = _reliability_within(t_max_min, dispatch, zones, answers)
-    close_reliability = _reliability_within(2 * t_max_min, dispatch, zones, answers)
-    return travel_min, expected_m, reliability, close_reliability
+    return travel_min, expected_m
 
 
 @kernel
-def _reliability_within(
-    limit_min: float, dispatch: Dispatch, zones: Zones, answers: Answers
-) -> Floats:
-    in_reach, limit = np.zeros(len(zones.of_corner), np.uint32), np.float32(limit_min)
+def reach_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: Answers) -> Reach:
+    units, limit = np.zeros(len(zones.of_corner), np.uint32), np.float32(limit_min)
     for unit in range(len(dispatch.minutes)):
-        for corner in range(len(in_reach)):
-            in_reach[corner] += dispatch.minutes[unit, corner] <= limit
-    reliability = np.empty(len(in_reach))
-    for corner in range(len(in_reach)):
-        reliability[corner] = answers.reliability[zones.of_corner[corner], in_reach[corner]]
-    return reliability
+        for corner in range(len(units)):
+            units[corner] += dispatch.minutes[unit, corner] <= limit
+    reliability = np.empty(len(units))
+    for corner in range(len(units)):
+        reliability[corner] = answers.reliability[zones.of_corner[corner], units[corner]]
+    return Reach(units, reliability)

@@ -10,6 +10,7 @@ import numpy as np
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.stopping import Stop
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.travel import travel_on
 from patrolcube.solver.units import UnitType
 
@@ -18,19 +19,19 @@ _UNITS_PER_STEP = 3
 _POSTS_PER_SOURCE = 5
 
 
-def covering_posts(
-    problem: Problem, fleet: Sequence[UnitType], posts: Ints, rng: np.random.Generator, stop: Stop
-) -> Ints:
+def covering_posts(task: Task, posts: Ints, rng: np.random.Generator, stop: Stop) -> Ints:
     """Each step makes the best of a sample of moves, even for the worse.
 
     A unit that has moved must then stay for a few steps, unless moving it sets a record.
     """
-    cover = _Cover(problem, fleet, posts)
+    fleet = [task.problem.unit_type(unit.type) for unit in task.units]
+    movable = np.flatnonzero([not unit.pinned for unit in task.units])
+    cover = _Cover(task.problem, fleet, posts)
     best_posts, best_cost = posts.copy(), cover.cost()
     free_from_step = np.zeros(len(fleet), dtype=int)
     for step in range(_STEPS_PER_UNIT * len(fleet)):
         allowed = []
-        for unit in rng.permutation(len(fleet))[:_UNITS_PER_STEP]:
+        for unit in rng.permutation(movable)[:_UNITS_PER_STEP]:
             if stop():
                 return best_posts
             for cost, post in cover.sample_moves(unit, rng):
@@ -53,6 +54,7 @@ class _Cover:
         self.posts = posts.copy()
         self._fleet = fleet
         self._shares = problem.demand.shares
+        self._allowed, self._must_be_close = problem.allowed_posts, problem.must_be_close
         self._travel = travel_on(problem.network)
         self._limits_min = problem.targets.t_max_min * np.array([[1], [2]], dtype=np.float32)
         self._counts = np.sum([self._reach(*placed) for placed in enumerate(posts)], axis=0)
@@ -68,7 +70,7 @@ class _Cover:
         """Costs of posts drawn near the unit, and among corners that nobody reaches."""
         own = self._reach(unit, self.posts[unit])
         others = self._counts - own
-        sources = [np.flatnonzero(mask) for mask in (own[0], *(self._counts == 0))]
+        sources = [np.flatnonzero(mask & self._allowed) for mask in (own[0], *(self._counts == 0))]
         posts = {
             int(post)
             for source in sources
@@ -83,4 +85,5 @@ class _Cover:
 
     def _cost(self, counts: Ints) -> float:
         """One corner beyond 2T outweighs all the calls beyond T."""
-        return float(2 * np.count_nonzero(counts[1] == 0) + self._shares[counts[0] == 0].sum())
+        far = np.count_nonzero((counts[1] == 0) & self._must_be_close)
+        return float(2 * far + self._shares[counts[0] == 0].sum())

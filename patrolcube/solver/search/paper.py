@@ -1,6 +1,6 @@
 """The paper's variable neighbourhood descent: Algorithm 1, as published."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -11,36 +11,34 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.covering_tabu import covering_posts
 from patrolcube.solver.search.stopping import Stop
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.travel import travel_on
-from patrolcube.solver.units import Unit, UnitType, make_plan
+from patrolcube.solver.units import Unit
 
 _TINY = 1e-9
 _NOISE = 1e-6  # the same plan, evaluated from another warm start, can differ by this much
 
 
 def paper_search(
-    problem: Problem,
-    fleet: Sequence[UnitType],
-    *,
-    tabu_start: bool,
-    rng: np.random.Generator,
-    stop: Stop,
-    on_best: Callable[[Evaluation], None],
+    task: Task, *, tabu_start: bool, stop: Stop, on_best: Callable[[Evaluation], None]
 ) -> Evaluation:
-    posts: Ints = rng.integers(problem.network.corner_count, size=len(fleet))
+    problem, units, rng = task.problem, len(task.units), np.random.default_rng(task.seed)
+    movable = [index for index, unit in enumerate(task.units) if not unit.pinned]
+    posts: Ints = np.array([unit.corner for unit in task.units])
+    posts[movable] = rng.choice(task.open_posts, len(movable))
     if tabu_start:
-        posts = covering_posts(problem, fleet, posts, rng, stop)
+        posts = covering_posts(task, posts, rng, stop)
     evaluate = Evaluator(problem)
-    current = best = evaluate(make_plan((kind.name for kind in fleet), posts))
+    current = best = evaluate(task.plan_at(posts))
     on_best(best)
     fruitless = 0
-    while fruitless < 2 * len(fleet) and not stop():
+    while movable and fruitless < 2 * units and not stop():
         fruitless += 1
-        index = int(rng.integers(len(fleet)))
+        index = int(rng.choice(movable))
         before, unit, after = current.plan[:index], current.plan[index], current.plan[index + 1 :]
         trials = (
             evaluate((*before, replace(unit, corner=int(post)), *after))
-            for post in neighbourhood(problem, unit, fruitless, len(fleet), rng)
+            for post in neighbourhood(problem, unit, fruitless, units, rng)
             if not stop()
         )
         # The unit goes to the best post tried, even if that is worse than where it stood.
@@ -58,7 +56,8 @@ def neighbourhood(
     if 10 * fruitless < 8 * units:
         return _drawn_within(problem, unit, problem.targets.t_max_min, 10, rng)
     if 10 * fruitless <= 14 * units:
-        return problem.network.neighbours(unit.corner)
+        adjacent = problem.network.neighbours(unit.corner)
+        return adjacent[problem.allowed_posts[adjacent]]
     return _drawn_within(problem, unit, 2 * problem.targets.t_max_min, 15, rng)
 
 
@@ -66,7 +65,7 @@ def _drawn_within(
     problem: Problem, unit: Unit, limit_min: float, count: int, rng: np.random.Generator
 ) -> Ints:
     row = travel_on(problem.network).row(problem.unit_type(unit.type), unit.corner)
-    in_reach = np.flatnonzero(row.minutes <= limit_min)
+    in_reach = np.flatnonzero((row.minutes <= limit_min) & problem.allowed_posts)
     others = in_reach[in_reach != unit.corner]
     return rng.choice(others, min(count, len(others)), replace=False)
 
@@ -80,4 +79,6 @@ def penalised(evaluation: Evaluation) -> float:
         value *= evaluation.problem.targets.coverage / max(evaluation.coverage, _TINY)
     if evaluation.corners_not_close:
         value *= len(evaluation.plan) / max(evaluation.closeness, _TINY)
+    if not evaluation.meets_workload:  # a constraint that the paper lacks, treated as coverage is
+        value *= evaluation.busy.max() / max(evaluation.problem.targets.max_busy, _TINY)
     return value

@@ -1,72 +1,71 @@
 import time
 from collections.abc import Callable
 
-import numpy as np
-
 from patrolcube.errors import InputError
+from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
-from patrolcube.solver.search.paper import paper_search, penalised
+from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.stopping import Stop, after, either, never
-from patrolcube.solver.units import Roster, Unit
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.search.warm_up import warm_up
+from patrolcube.solver.units import Plan, Roster
 from patrolcube.words import tr
 
-SEARCHES = ("paper",)
+SEARCHES = ("best", "paper")
 STARTS = ("tabu", "random")
+_PROOF_SECONDS = 10.0
 
 
 def solve(
     problem: Problem,
     roster: Roster,
     *,
-    search: str = "paper",
+    current: Plan = (),
+    max_moves: int | None = None,
+    search: str = "best",
     start: str = "tabu",
     seed: int = 0,
     seconds: float | None = None,
     stop: Stop = never,
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
-    """Find posts for the units on duty. A seed fixes the plan, unless time or `stop` ends it."""
-    _require_one_of(search, SEARCHES)
-    _require_one_of(start, STARTS)
-    require_between(tr("The seed"), seed, 0, 2**63)
-    fleet = problem.fleet(roster)
-    require_between(tr("The time to search (seconds)"), seconds or 0, 0, 86_400)
-    _compile_kernels(problem)
-    if seconds is not None:
-        stop = either(stop, after(seconds))
+    """Find posts for the units on duty. A seed fixes the plan, unless time or `stop` ends it.
+
+    The units of `current` keep their names. Its pinned units stay, and at most `max_moves` move.
+    """
+    task = Task(problem, roster, current, max_moves, seed)
+    _check_options(task, search, start, seconds)
+    warm_up(search)
     began = time.monotonic()
 
     def report(evaluation: Evaluation) -> None:
         if on_progress:
             on_progress(Progress(time.monotonic() - began, evaluation))
 
-    best = paper_search(
-        problem,
-        fleet,
-        tabu_start=start == "tabu",
-        rng=np.random.default_rng(seed),
-        stop=stop,
-        on_best=report,
-    )
-    # From a cold start, so that anyone who evaluates this plan gets these very figures.
-    evaluation = evaluate(problem, best.plan)
-    verdict = Verdict.FEASIBLE if evaluation.feasible else Verdict.NOT_FOUND
-    return Result(evaluation, verdict, time.monotonic() - began)
+    if search == "best":
+        best = best_search(task, seconds=seconds, stop=stop, on_best=report)
+    else:
+        limit = stop if seconds is None else either(stop, after(seconds))
+        found = paper_search(task, tabu_start=start == "tabu", stop=limit, on_best=report)
+        best = evaluate(problem, found.plan)  # from a cold start, as anyone else would
+    searched_s = time.monotonic() - began
+    if best.feasible:
+        return Result(best, Verdict.FEASIBLE, searched_s)
+    proof_s = _PROOF_SECONDS if seconds is None else min(max(seconds, 1), _PROOF_SECONDS)
+    reason = prove_impossible(task, best, seconds=proof_s, stop=stop)
+    return Result(best, Verdict.IMPOSSIBLE if reason else Verdict.NOT_FOUND, searched_s, reason)
 
 
-def _compile_kernels(problem: Problem) -> None:
-    """Before the clock starts: a first run must not spend its time limit on compiling."""
-    evaluator = Evaluator(problem)
-    for corner in (0, problem.network.corner_count - 1):
-        penalised(evaluator((Unit("", problem.unit_types[0].name, corner),)))
-
-
-def _require_one_of(choice: str, choices: tuple[str, ...]) -> None:
-    if choice not in choices:
-        raise InputError(
-            tr("“{choice}” is not one of: {choices}.", choice=choice, choices=", ".join(choices))
-        )
+def _check_options(task: Task, search: str, start: str, seconds: float | None) -> None:
+    require_between(tr("The time to search (seconds)"), seconds or 0, 0, 86_400)
+    for choice, choices in ((search, SEARCHES), (start, STARTS)):
+        if choice not in choices:
+            known = ", ".join(choices)
+            raise InputError(tr("“{choice}” is not one of: {known}.", choice=choice, known=known))
+    if search == "paper" and task.max_moves is not None:
+        raise InputError(tr("The paper's search cannot limit its moves. Use the default search."))

@@ -49,6 +49,12 @@ class Task:
     def open_posts(self) -> Ints:
         return np.flatnonzero(self.problem.allowed_posts)
 
+    @cached_property
+    def homes(self) -> Ints:
+        """By unit: the corner where it may stay whatever the rules, or UNPOSTED."""
+        limited = self.max_moves is not None
+        return np.array([u.corner if u.pinned or limited else UNPOSTED for u in self.units])
+
     def plan_at(self, corners: Ints) -> Plan:
         return tuple(
             Unit(unit.name, unit.type, int(corner), pinned=unit.pinned)

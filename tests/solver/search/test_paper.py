@@ -7,6 +7,7 @@ from patrolcube import Model, Targets, Unit, evaluate, solve
 from patrolcube.solver.search import paper
 from patrolcube.solver.search.covering_tabu import covering_posts
 from patrolcube.solver.search.stopping import never
+from patrolcube.solver.search.task import Task
 from tests.towns import grid, problem_on
 
 TOWN = problem_on(grid(12, 12, block_m=400, jitter=0.3))
@@ -64,5 +65,5 @@ def test_both_penalties_multiply_the_objective_as_published():
 
 def test_the_tabu_search_finds_the_only_posts_that_reach_every_corner():
     street = problem_on(grid(27), targets=Targets(t_max_min=2))
-    fleet, rng = street.fleet({"car": 3}), np.random.default_rng(0)
-    assert sorted(covering_posts(street, fleet, np.zeros(3, int), rng, never)) == [4, 13, 22]
+    task, rng = Task(street, {"car": 3}), np.random.default_rng(0)
+    assert sorted(covering_posts(task, np.zeros(3, int), rng, never)) == [4, 13, 22]

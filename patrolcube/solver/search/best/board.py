@@ -1,0 +1,121 @@
+"""A task as the kernels see it: calls come from *points*, and units stand at *sites*."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.compiled import kernel
+from patrolcube.solver.problem import Model
+from patrolcube.solver.queueing.jarvis import Calls
+from patrolcube.solver.routing import Graph, quickest_routes
+from patrolcube.solver.search.best.crew import Crew
+from patrolcube.solver.search.best.sampling import Sample
+from patrolcube.solver.search.task import UNPOSTED, Task
+from patrolcube.solver.travel import travel_on
+from patrolcube.solver.units import UnitType
+
+_NEARBY_SITES = 64
+_NODES_PER_BATCH = 300_000
+_MARGIN = 1e-5  # for the search's looser tolerance
+
+
+class Goal(NamedTuple):
+    calls: Calls
+    paper_model: bool
+    t_max_min: float
+    coverage: float
+    max_busy: float
+    max_moves: int
+
+
+class Board(NamedTuple):
+    goal: Goal
+    minutes: Floats
+    """By kind of unit, site and point."""
+    shares: Floats
+    alpha: Floats
+    beta: Floats
+    """These three are by point. An exempt point's `beta` is 0."""
+    sites: Ints
+    """The corner of each site, in rising order."""
+    is_open: Bools
+    open_sites: Ints
+    nearby: Ints
+    """By site: the nearest open sites, nearest first."""
+    kind: Ints
+    metres_per_min: Floats
+    home: Ints
+    """These three are by unit. `home` is the site that costs no move, or UNPOSTED."""
+    movable: Ints
+
+
+def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
+    """The sites are `corners`, and wherever a unit has a right to stay."""
+    problem, targets = task.problem, task.problem.targets
+    homes = task.homes
+    sites = np.union1d(corners, homes[homes != UNPOSTED])
+    is_open = problem.allowed_posts[sites]
+    open_sites = np.flatnonzero(is_open)
+    site_xy = problem.network.corner_xy[sites]
+    ranks = range(1, min(_NEARBY_SITES, len(open_sites)) + 1)
+    fleet = [problem.unit_type(unit.type) for unit in task.units]
+    kinds = list(dict.fromkeys(fleet))
+    return Board(
+        goal=Goal(
+            Calls(problem.calls_per_hour / 60, float(problem.on_scene_min)),
+            problem.model == Model.PAPER,
+            float(targets.t_max_min),
+            float(targets.coverage),
+            float(targets.max_busy),
+            len(fleet) if task.max_moves is None else task.max_moves,
+        ),
+        minutes=_travel_table(task, kinds, sites, points.corners, crew),
+        shares=points.shares,
+        alpha=np.full(len(points.corners), _with_margin(targets.alpha)),
+        beta=_with_margin(targets.beta) * problem.must_be_close[points.corners],
+        sites=sites,
+        is_open=is_open,
+        open_sites=open_sites,
+        nearby=open_sites[KDTree(site_xy[open_sites]).query(site_xy, ranks)[1]],
+        kind=np.array([kinds.index(unit_type) for unit_type in fleet]),
+        metres_per_min=np.array([unit_type.speed_kph * 1000 / 60 for unit_type in fleet]),
+        home=np.where(homes == UNPOSTED, UNPOSTED, np.searchsorted(sites, homes)),
+        movable=np.flatnonzero([not unit.pinned for unit in task.units]),
+    )
+
+
+def _with_margin(reliability: float) -> float:
+    return min(reliability * (1 + _MARGIN), 1.0)
+
+
+def _travel_table(
+    task: Task, kinds: list[UnitType], sites: Ints, points: Ints, crew: Crew
+) -> Floats:
+    """Kinds that differ only in speed share their routes."""
+    network = task.problem.network
+    table = np.empty((len(kinds), len(sites), len(points)), dtype=np.float32)
+    batch = max(1, _NODES_PER_BATCH // len(network.node_xy))
+
+    def fill(job: tuple[Graph, Floats, int]) -> None:
+        graph, scales, first = job
+        _fill_rows(table, graph, scales, sites, points, first, min(first + batch, len(sites)))
+
+    for routing in dict.fromkeys(kind.routing for kind in kinds):
+        graph = travel_on(network).graph(routing)
+        scales = np.array([routing.speed_kph / k.speed_kph * (k.routing == routing) for k in kinds])
+        crew.map(fill, [(graph, scales, first) for first in range(0, len(sites), batch)])
+    return table
+
+
+@kernel
+def _fill_rows(
+    table: Floats, graph: Graph, scales: Floats, sites: Ints, points: Ints, first: int, end: int
+) -> None:
+    for site in range(first, end):
+        minutes, _ = quickest_routes(graph, sites[site])
+        for kind, scale in enumerate(scales):
+            if scale:
+                for point, corner in enumerate(points):
+                    table[kind, site, point] = scale * minutes[corner]

@@ -1,0 +1,81 @@
+"""A placement on a board, and its Jarvis evaluation."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.compiled import kernel
+from patrolcube.solver.queueing.dispatch import Dispatch, Zones, find_zones, move_unit, rank_units
+from patrolcube.solver.queueing.jarvis import (
+    Reach,
+    Workload,
+    expected_trips,
+    first_guess,
+    reach_within,
+    settle,
+    who_answers,
+)
+from patrolcube.solver.search.best.board import Board
+from patrolcube.solver.search.best.score import Score, lateness
+
+_TOLERANCE = 3e-5
+
+
+class Placement(NamedTuple):
+    """Changed in place, by `put`."""
+
+    sites: Ints
+    dispatch: Dispatch
+
+
+class State(NamedTuple):
+    score: Score
+    workload: Workload
+    zones: Zones
+    near: Reach
+    close: Reach
+
+
+def place(board: Board, sites: Ints) -> tuple[Placement, State]:
+    minutes = board.minutes[board.kind, sites]
+    dispatch = rank_units(minutes, minutes * board.metres_per_min[:, None].astype(np.float32))
+    start = first_guess(find_zones(dispatch, board.shares), board.goal.calls)
+    return Placement(sites.copy(), dispatch), assess(board, dispatch, start)
+
+
+@kernel
+def put(board: Board, placement: Placement, unit: int, site: int) -> None:
+    if placement.sites[unit] != site:
+        minutes = board.minutes[board.kind[unit], site]
+        metres = np.empty_like(minutes)
+        for point in range(len(minutes)):
+            metres[point] = minutes[point] * np.float32(board.metres_per_min[unit])
+        move_unit(placement.dispatch, unit, minutes, metres)
+        placement.sites[unit] = site
+
+
+@kernel
+def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
+    goal, shares = board.goal, board.shares
+    zones = find_zones(dispatch, shares)
+    workload = settle(zones, goal.calls, start, _TOLERANCE)
+    answers = who_answers(zones, goal.calls, workload, goal.paper_model)
+    near = reach_within(goal.t_max_min, dispatch, zones, answers)
+    close = reach_within(2 * goal.t_max_min, dispatch, zones, answers)
+
+    coverage, far, overwork = 0.0, 0.0, 0.0
+    for point in range(len(shares)):
+        coverage += shares[point] * (near.reliability[point] >= board.alpha[point])
+        far += lateness(close.reliability[point], board.beta[point])
+    for busy in workload.busy:
+        overwork += max(busy - goal.max_busy, 0.0)
+    objective = workload.service_min - goal.calls.on_scene_min
+    if goal.paper_model:
+        objective, expected_m = 0.0, expected_trips(dispatch, zones, answers)[1]
+        for point in range(len(shares)):
+            covered = near.reliability[point] >= board.alpha[point]
+            objective += shares[point] * covered * expected_m[point]
+    return State(
+        Score(objective, goal.coverage - coverage, far, overwork), workload, zones, near, close
+    )

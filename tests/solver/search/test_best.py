@@ -1,0 +1,134 @@
+import os
+from dataclasses import replace
+from itertools import combinations_with_replacement, count, product
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from benchmarks.instances import read_instances
+from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
+from patrolcube.solver.areas import Area
+from patrolcube.solver.network import RoadClass
+from patrolcube.solver.posts import PostRules
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.units import make_plan
+from tests.towns import grid, network_of, problem_on
+
+TOWN = problem_on(grid(6, 6, block_m=400, jitter=0.3), calls_per_hour=3)
+HUDDLE = make_plan(["car"] * 4, [0, 1, 6, 7])
+
+
+def every_placement(problem, roster):
+    corners, evaluator = range(problem.network.corner_count), Evaluator(problem)
+    types = [kind.name for kind in problem.fleet(roster)]
+    for parts in product(*(combinations_with_replacement(corners, n) for n in roster.values())):
+        yield evaluator(make_plan(types, sum(parts, ())))
+
+
+@settings(max_examples=12)
+@given(
+    st.integers(0, 99),
+    st.sampled_from(Model),
+    st.sampled_from([0.5, 2, 4]),
+    st.sampled_from([0.3, 0.6]),
+)
+def test_a_town_small_enough_to_enumerate_gets_its_optimum(seed, model, rate, coverage):
+    network = grid(4, 3, block_m=1000, jitter=0.35, seed=seed)
+    weights, roster = np.random.default_rng(seed).exponential(size=12), {"foot": 1, "car": 2}
+    targets = Targets(alpha=0.75, coverage=coverage)
+    problem = problem_on(network, weights, model=model, calls_per_hour=rate, targets=targets)
+    feasible = [plan.objective for plan in every_placement(problem, roster) if plan.feasible]
+    found = best_search(Task(problem, roster, seed=seed))
+    assert found.feasible == bool(feasible)
+    assert not feasible or found.objective == pytest.approx(min(feasible), rel=1e-4)
+
+
+def test_a_seed_gives_one_plan_on_any_number_of_cores(monkeypatch):
+    task, plans = (
+        Task(problem_on(grid(20, 20, block_m=200, jitter=0.3)), {"foot": 2, "car": 4}),
+        set(),
+    )
+    for cores in (1, 2, 5):
+        monkeypatch.setattr(os, "cpu_count", lambda cores=cores: cores)
+        plans.add(best_search(task, effort=0.1).plan)
+    assert len(plans) == 1
+
+
+def test_the_tightest_benchmark_instance_is_solved(shared):
+    instance = read_instances(shared)[22]
+    assert solve(instance.problem, instance.roster).verdict == "feasible"
+
+
+def test_a_sampled_town_is_judged_on_all_its_corners():
+    city = problem_on(grid(70, 70, block_m=80, jitter=0.3), exempt=frozenset({0}))
+    found = best_search(Task(city, {"car": 8}), effort=0.1)
+    assert found.feasible
+    assert found.mean_travel_min == evaluate(city, found.plan).mean_travel_min
+
+
+def test_stop_keeps_the_last_plan_reported():
+    seen, asked = [], count()
+    result = solve(TOWN, {"car": 4}, stop=lambda: next(asked) > 9, on_progress=seen.append)
+    assert result.plan == seen[-1].evaluation.plan
+
+
+@pytest.mark.parametrize("search", ["best", "paper"])
+def test_pinned_units_stay_and_the_rest_keep_off_forbidden_ground(search):
+    north = Area((np.array([(-999, 600), (9999, 600), (9999, 9999), (-999, 9999)], float),))
+    rules = PostRules(forbidden=frozenset(range(6)), forbidden_areas=(north,))
+    pinned = Unit("Gate", "car", 35, pinned=True)
+    plan = solve(replace(TOWN, posts=rules), {"car": 3}, current=(pinned,), search=search).plan
+    assert plan[0] == pinned
+    assert {unit.corner for unit in plan[1:]} <= set(range(6, 12))
+
+
+def test_only_listed_posts_are_used():
+    listed = replace(TOWN, posts=PostRules(only=frozenset({0, 35})))
+    assert {unit.corner for unit in solve(listed, {"car": 3}).plan} == {0, 35}
+
+
+def test_no_unit_stands_on_a_motorway_unless_that_is_allowed():
+    classes = [RoadClass.LOCAL, RoadClass.MOTORWAY]
+    road = problem_on(network_of([(0, 0), (99, 0), (500, 0)], [(0, 1), (1, 2)], road_class=classes))
+    assert solve(road, {"car": 1}).plan[0].corner == 0
+    assert solve(replace(road, posts=PostRules(on_motorways=True)), {"car": 1}).plan[0].corner == 1
+
+
+def test_forbidding_everything_is_refused():
+    with pytest.raises(InputError, match="Every corner is forbidden"):
+        solve(replace(TOWN, posts=PostRules(forbidden=frozenset(range(36)))), {"car": 1})
+
+
+def test_one_move_is_the_best_single_move():
+    moves = [
+        evaluate(TOWN, (*HUDDLE[:i], replace(HUDDLE[i], corner=corner), *HUDDLE[i + 1 :]))
+        for i, corner in product(range(4), range(36))
+    ]
+    best = min(plan.mean_travel_min for plan in moves if plan.feasible)
+    found = solve(TOWN, {"car": 4}, current=HUDDLE, max_moves=1).evaluation
+    assert found.mean_travel_min == pytest.approx(best)
+
+
+@pytest.mark.parametrize("most", [0, 2, 3])
+def test_no_more_units_move_than_are_allowed(most):
+    plan = solve(TOWN, {"car": 4}, current=HUDDLE, max_moves=most).plan
+    assert sum(new != old for new, old in zip(plan, HUDDLE, strict=True)) == most
+
+
+def test_optimising_again_leaves_each_name_at_its_post():
+    first = solve(TOWN, {"car": 4}).plan
+    assert solve(TOWN, {"car": 4}, current=first, seed=1).plan == first
+
+
+def test_a_workload_ceiling_costs_travel_time_and_is_met():
+    hot_spot = problem_on(TOWN.network, np.arange(36) ** 6.0, calls_per_hour=3)
+    free = solve(hot_spot, {"foot": 1, "car": 3}).evaluation
+    ceiling = 0.85 * free.busy.max()
+    fair = solve(replace(hot_spot, targets=Targets(max_busy=ceiling)), {"foot": 1, "car": 3})
+    assert fair.verdict == "feasible"
+    assert fair.evaluation.busy.max() <= ceiling
+    assert fair.evaluation.mean_travel_min > free.mean_travel_min
