@@ -100,7 +100,7 @@ def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Re
         return partial(_ease, trials, ladder)
 
     # A target that is met can still be the cause, by drawing units away from one that is missed.
-    attempts = [
+    attempts: list[tuple[bool, Callable[[], Remedy | None]]] = [
         (nearest.corners_not_close == 0, partial(_exemption, trials, task)),
         (nearest.corners_not_close == 0, easing(changes.lower_beta(task))),
         (nearest.meets_coverage, easing(changes.lower_coverage(task))),
