@@ -5,12 +5,19 @@ import time
 from argparse import ArgumentParser
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
+from functools import partial
+
+import numpy as np
 
 from benchmarks.cities import generated_city
 from benchmarks.instances import DATA
 from patrolcube import Problem, load, solve
+from patrolcube.solver.search.best.schedule import natural_seconds
+from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.stopping import after
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
+from patrolcube.solver.travel import travel_on
 from patrolcube.solver.units import Roster
 
 CASES = ("columbus", "columbus-long", "growth", "stop")
@@ -21,15 +28,15 @@ def main() -> None:
     parser.add_argument("--only", choices=CASES)
     only = parser.parse_args().only
     with ProcessPoolExecutor(1, max_tasks_per_child=1) as process:
-        for case, work, *arguments in [
-            ("columbus", search, None, 30),
-            ("columbus-long", search, None, 600),
-            ("growth", search, 10_000, None),
-            ("growth", search, 100_000, None),
-            ("stop", stop_delay),
-        ]:
+        for case, work in (
+            ("columbus", partial(search, None, 30)),
+            ("columbus-long", partial(long_search)),
+            ("growth", partial(search, 10_000, None)),
+            ("growth", partial(search, 100_000, None)),
+            ("stop", partial(stop_delay)),
+        ):
             if only in (None, case):
-                print(process.submit(work, *arguments).result(), flush=True)
+                print(process.submit(work).result(), flush=True)
 
 
 def town(corners: int | None) -> tuple[Problem, Roster]:
@@ -37,7 +44,11 @@ def town(corners: int | None) -> tuple[Problem, Roster]:
     warm_up("best")
     if corners is None:
         problem = load(DATA / "data" / "columbus" / "columbus.osm.pbf").problem
-        return replace(problem, calls_per_hour=40), {"foot": 10, "motorcycle": 10, "car": 30}
+        car, posts = problem.unit_type("car"), np.flatnonzero(problem.allowed_posts)
+        minutes, _ = travel_on(problem.network).from_nearest(car, posts)
+        motorway_ends = frozenset(np.flatnonzero(minutes > problem.targets.t_max_min).tolist())
+        problem = replace(problem, calls_per_hour=15, exempt=motorway_ends)
+        return problem, {"motorcycle": 15, "car": 35}
     problem = replace(generated_city(corners), calls_per_hour=60)
     return problem, {"foot": 10, "motorcycle": 30, "car": 60}
 
@@ -49,6 +60,16 @@ def search(corners: int | None, seconds: float | None) -> str:
     return (
         f"{problem.network.corner_count:,} corners: {result.verdict} in {result.seconds:.0f} s, "
         f"mean travel {result.evaluation.mean_travel_min:.4f} min, {peak_mb:.0f} MB"
+    )
+
+
+def long_search() -> str:
+    """Ten minutes' work on two cores, fixed in steps, so that a busy machine cannot weaken it."""
+    task = Task(*town(None))
+    best = best_search(task, effort=600 / natural_seconds(task))
+    return (
+        f"Feasible: {best.feasible}, mean travel {best.mean_travel_min:.4f} min, "
+        f"{time.process_time():.0f} s of processor time"
     )
 
 

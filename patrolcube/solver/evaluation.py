@@ -74,7 +74,7 @@ class Evaluation:
 
     @property
     def meets_workload(self) -> bool:
-        return bool(self.busy.max() <= self.problem.targets.max_busy)
+        return bool(self.busy.max(initial=0) <= self.problem.targets.max_busy)
 
     @property
     def feasible(self) -> bool:

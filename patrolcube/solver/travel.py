@@ -4,8 +4,10 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
 
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.network import Network
 from patrolcube.solver.routing import build_graph, quickest_routes
 from patrolcube.solver.units import UnitType
@@ -28,6 +30,17 @@ class Travel:
         row_bytes = 2 * np.float32().nbytes * network.corner_count
         self.graph = lru_cache(maxsize=16)(partial(build_graph, network))
         self.row = lru_cache(maxsize=max(1, memory_cap_bytes // row_bytes))(self._row)
+
+    def from_nearest(self, unit_type: UnitType, sources: Ints) -> tuple[Floats, Ints]:
+        """For each corner: the minutes from the nearest of several corners, and which that is."""
+        graph = self.graph(unit_type)
+        arcs = (graph.minutes, graph.head.astype(np.int32), graph.start.astype(np.int32))
+        matrix = csr_array(arcs, (len(graph.start) - 1,) * 2)
+        minutes, _, nearest = dijkstra(
+            matrix, indices=sources, min_only=True, return_predecessors=True
+        )
+        nearest[sources] = sources
+        return minutes[: self._corner_count], nearest[: self._corner_count]
 
     def _row(self, unit_type: UnitType, corner: int) -> Row:
         minutes, metres = quickest_routes(self.graph(unit_type), int(corner))

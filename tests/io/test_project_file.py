@@ -130,7 +130,12 @@ def test_the_file_is_a_plain_zip_that_records_no_time(saved):
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
     assert manifest["version"] == 1
     assert manifest["project"]["roster"] == [["car", 7], ["foot", 7]]
-    assert manifest["project"]["plan"][0] == {"name": "Car 1", "type": "car", "pinned": False, "corner": 0}
+    assert manifest["project"]["plan"][0] == {
+        "name": "Car 1",
+        "type": "car",
+        "pinned": False,
+        "corner": 0,
+    }
     assert xy[5].tolist() == [1000, 500]
 
 

@@ -17,7 +17,7 @@ class Dispatch(NamedTuple):
 
 
 class Zones(NamedTuple):
-    """Corners that share a whole dispatch order. The queue cannot tell them apart."""
+    """Corners that share a dispatch order, to some depth. The queue cannot tell them apart."""
 
     of_corner: Ints
     order: Ints
@@ -25,7 +25,7 @@ class Zones(NamedTuple):
     share: Floats
     """By zone: its share of all calls."""
     weighted_min: Floats
-    """By zone and unit: the sum over its corners of share times travel time."""
+    """By zone and rank: the sum over its corners of share times travel time."""
 
 
 def rank_units(minutes: Floats, metres: Floats) -> Dispatch:
@@ -63,19 +63,22 @@ def _compare_again(
 
 
 @kernel
-def find_zones(dispatch: Dispatch, shares: Floats) -> Zones:
-    units = len(dispatch.rank)
-    of_corner, first_corners = _number_distinct(_order_digests(dispatch.rank))
-    order = np.empty((len(first_corners), units), np.uint16)
+def find_zones(dispatch: Dispatch, shares: Floats, depth: int) -> Zones:
+    """`depth` ranks are kept: all of them, or for speed only those that calls ever reach."""
+    of_corner, first_corners = _number_distinct(_order_digests(dispatch.rank, depth))
+    order = np.empty((len(first_corners), depth), np.uint16)
+    ranked = np.empty(depth + 1, np.uint16)  # the last slot takes all who are deeper
     for zone, corner in enumerate(first_corners):
-        for unit in range(units):
-            order[zone, dispatch.rank[unit, corner]] = unit
+        for unit in range(len(dispatch.rank)):
+            ranked[min(dispatch.rank[unit, corner], np.uint16(depth))] = unit
+        for rank in range(depth):
+            order[zone, rank] = ranked[rank]
     share, weighted_min = np.zeros(len(order)), np.zeros(order.shape)
     for corner in range(len(shares)):
         zone, corner_share = of_corner[corner], shares[corner]
         share[zone] += corner_share
-        for unit in range(units):
-            weighted_min[zone, unit] += corner_share * dispatch.minutes[unit, corner]
+        for rank in range(depth):
+            weighted_min[zone, rank] += corner_share * dispatch.minutes[order[zone, rank], corner]
     return Zones(of_corner, order, share, weighted_min)
 
 
@@ -83,14 +86,14 @@ _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 @kernel
-def _order_digests(rank: Ints) -> Ints:
+def _order_digests(rank: Ints, depth: int) -> Ints:
     """64 bits for each corner, equal where the dispatch orders are equal."""
     digests = np.zeros(rank.shape[1], np.uint64)
     tag = _MIXER
     for unit in range(len(rank)):
         tag = (tag ^ (tag >> np.uint64(29))) * _MIXER
         for corner in range(len(digests)):
-            digests[corner] += tag * rank[unit, corner]
+            digests[corner] += tag * min(rank[unit, corner], np.uint16(depth))
     return digests
 
 

@@ -3,11 +3,22 @@
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.compiled import kernel
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.queueing import jarvis
 from patrolcube.solver.queueing.dispatch import Dispatch, find_zones, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
+from patrolcube.solver.queueing.jarvis import (
+    MAX_ROUNDS,
+    Calls,
+    Workload,
+    expected_trips,
+    first_guess,
+    reach_within,
+    settle,
+    who_answers,
+)
 from patrolcube.solver.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
@@ -25,35 +36,38 @@ class Evaluator:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._travel = travel_on(problem.network)
-        self._calls = jarvis.Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
+        self._calls = Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
         self._plan: Plan = ()
         self._dispatch: Dispatch
-        self._workload: jarvis.Workload | None = None
+        self._workload: Workload | None = None
 
     def __call__(self, plan: Plan) -> Evaluation:
         if not plan:
             raise InputError(tr("The plan has no units. Post at least one."))
         self._adopt(tuple(plan))
         problem, calls = self.problem, self._calls
-        zones = find_zones(self._dispatch, problem.demand.shares)
-        start = self._workload or jarvis.first_guess(zones, calls)
-        self._workload = workload = jarvis.settle(zones, calls, start, float(problem.tolerance))
-        answers = jarvis.who_answers(zones, calls, workload, problem.model == Model.PAPER)
-        travel_min, expected_m = jarvis.expected_trips(self._dispatch, zones, answers)
-        t_max_min = float(problem.targets.t_max_min)
-        near = jarvis.reach_within(t_max_min, self._dispatch, zones, answers)
-        close = jarvis.reach_within(2 * t_max_min, self._dispatch, zones, answers)
+        start = self._workload or cold_start(self._dispatch, problem.demand.shares, calls)
+        workload, travel_min, expected_m, reliability, close_reliability = _figures(
+            self._dispatch,
+            problem.demand.shares,
+            calls,
+            start,
+            float(problem.tolerance),
+            float(problem.targets.t_max_min),
+            problem.model == Model.PAPER,
+        )
+        self._workload = workload
         return Evaluation(
             problem=problem,
             plan=self._plan,
             method="jarvis",
-            converged=workload.rounds < jarvis.MAX_ROUNDS,
+            converged=workload.rounds < MAX_ROUNDS,
             lost_share=erlang_loss(len(plan), calls.per_min * workload.service_min),
             busy=workload.busy,
             travel_min=travel_min,
             expected_m=expected_m,
-            reliability=near.reliability,
-            close_reliability=close.reliability,
+            reliability=reliability,
+            close_reliability=close_reliability,
         )
 
     def _adopt(self, plan: Plan) -> None:
@@ -72,3 +86,26 @@ class Evaluator:
 
     def _row(self, unit: Unit) -> Row:
         return self._travel.row(self.problem.unit_type(unit.type), unit.corner)
+
+
+def cold_start(dispatch: Dispatch, shares: Floats, calls: Calls) -> Workload:
+    return first_guess(find_zones(dispatch, shares, 1), calls, len(dispatch.rank))
+
+
+@kernel
+def _figures(
+    dispatch: Dispatch,
+    shares: Floats,
+    calls: Calls,
+    start: Workload,
+    tolerance: float,
+    t_max_min: float,
+    paper_model: bool,
+) -> tuple[Workload, Floats, Floats, Floats, Floats]:
+    zones = find_zones(dispatch, shares, len(dispatch.rank))
+    workload = settle(zones, calls, start, tolerance)
+    answers = who_answers(zones, calls, workload, paper_model)
+    travel_min, expected_m = expected_trips(dispatch, zones, answers)
+    near = reach_within(t_max_min, dispatch, zones, answers)
+    close = reach_within(2 * t_max_min, dispatch, zones, answers)
+    return workload, travel_min, expected_m, near.reliability, close.reliability

@@ -15,7 +15,7 @@ from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
 
 MAX_ROUNDS = 500
 _MOST_BUSY = 1 - 1e-9
-_NEGLIGIBLE = 1e-12
+_NEGLIGIBLE = 1e-10
 
 
 class Calls(NamedTuple):
@@ -37,7 +37,7 @@ class Answers(NamedTuple):
     total: Floats
     """By zone: the sum of `by_unit`."""
     reliability: Floats
-    """By zone and number of units in reach, from none to all."""
+    """By zone and number of units in reach, from none to the zones' depth."""
 
 
 class Reach(NamedTuple):
@@ -48,11 +48,11 @@ class Reach(NamedTuple):
 
 
 @kernel
-def first_guess(zones: Zones, calls: Calls) -> Workload:
+def first_guess(zones: Zones, calls: Calls, units: int) -> Workload:
     """Every call is answered by its nearest unit [3, 4]."""
-    work = np.zeros(zones.order.shape[1])
+    work = np.zeros(units)
     for zone, unit in enumerate(zones.order[:, 0]):
-        work[unit] += zones.weighted_min[zone, unit] + zones.share[zone] * calls.on_scene_min
+        work[unit] += zones.weighted_min[zone, 0] + zones.share[zone] * calls.on_scene_min
     return Workload(_busy_shares(work, calls.per_min, work.sum()), work.sum(), 0)
 
 
@@ -76,14 +76,14 @@ def _offer_calls(
 ) -> tuple[Floats, float]:
     """Each unit's `V` [5] per call, and the mean travel time [6-8]."""
     work = np.zeros(len(busy))
-    free, passes_on = 1 - busy, np.outer(steps, busy)
+    free, passes_on = 1 - busy, np.outer(steps[: zones.order.shape[1]], busy)
     travel_min = 0.0
     for zone in range(len(zones.order)):
         weighted_scene_min = zones.share[zone] * on_scene_min
         asked, answered, travelled = 1.0, 0.0, 0.0
-        for rank in range(len(busy)):
+        for rank in range(zones.order.shape[1]):
             unit = zones.order[zone, rank]
-            weighted_min, answers = zones.weighted_min[zone, unit], asked * free[unit]
+            weighted_min, answers = zones.weighted_min[zone, rank], asked * free[unit]
             work[unit] += asked * (weighted_min + weighted_scene_min)
             answered += answers
             travelled += answers * weighted_min
@@ -111,26 +111,26 @@ def _busy_shares(work: Floats, calls_per_min: float, service_min: float) -> Floa
 @kernel
 def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: bool) -> Answers:
     busy, load = workload.busy, calls.per_min * workload.service_min
-    units, zone_count = len(busy), len(zones.order)
+    units, (zone_count, depth) = len(busy), zones.order.shape
     steps, not_lost = correction_steps(units, load), 1 - erlang_loss(units, load)
     by_unit, total = np.zeros((units, zone_count)), np.empty(zone_count)
-    reliability = np.zeros((zone_count, units + 1))
+    reliability = np.zeros((zone_count, depth + 1))
     for zone in range(zone_count):
         asked, answered = 1.0, 0.0
-        for rank in range(units):
+        for rank in range(depth):
             unit = zones.order[zone, rank]
             by_unit[unit, zone] = asked * (1 - busy[unit])
-            answered += by_unit[unit, zone]
+            answered += asked * (1 - busy[unit])
             by_the_paper = max(1 - asked * busy[unit], 0.0)  # [25]
             reliability[zone, rank + 1] = by_the_paper if paper_model else answered
             asked *= busy[unit] * steps[rank]
             if asked < _NEGLIGIBLE:
-                for in_reach in range(rank + 2, units + 1):
+                for in_reach in range(rank + 2, depth + 1):
                     reliability[zone, in_reach] = 1.0 if paper_model else answered
                 break
         total[zone] = answered
         if not paper_model:
-            for in_reach in range(units + 1):
+            for in_reach in range(depth + 1):
                 reliability[zone, in_reach] *= not_lost / answered  # [7]
     return Answers(by_unit, total, reliability)
 
@@ -156,7 +156,9 @@ def reach_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: An
     for unit in range(len(dispatch.minutes)):
         for corner in range(len(units)):
             units[corner] += dispatch.minutes[unit, corner] <= limit
-    reliability = np.empty(len(units))
+    reliability, depth = np.empty(len(units)), np.uint32(zones.order.shape[1])
     for corner in range(len(units)):
-        reliability[corner] = answers.reliability[zones.of_corner[corner], units[corner]]
+        reliability[corner] = answers.reliability[
+            zones.of_corner[corner], min(units[corner], depth)
+        ]
     return Reach(units, reliability)

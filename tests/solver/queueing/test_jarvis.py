@@ -27,9 +27,9 @@ def random_plan(network, units, seed):
 
 def test_workloads_match_larsons_example():
     ranks = np.array([[0, 1, 2], [2, 0, 1], [2, 1, 0]]).T * 1e-9
-    zones = find_zones(rank_units(ranks, ranks), np.array([0.45, 0.30, 0.45]) / 1.2)
+    zones = find_zones(rank_units(ranks, ranks), np.array([0.45, 0.30, 0.45]) / 1.2, 3)
     calls = jarvis.Calls(1.2, 1.0)
-    workload = jarvis.settle(zones, calls, jarvis.first_guess(zones, calls), 1e-9)
+    workload = jarvis.settle(zones, calls, jarvis.first_guess(zones, calls, 3), 1e-9)
     assert workload.busy == pytest.approx([0.351, 0.367, 0.374], abs=6e-4)
 
 

@@ -124,11 +124,12 @@ def test_optimising_again_leaves_each_name_at_its_post():
     assert solve(TOWN, {"car": 4}, current=first, seed=1).plan == first
 
 
-def test_a_workload_ceiling_costs_travel_time_and_is_met():
-    hot_spot = problem_on(TOWN.network, np.arange(36) ** 6.0, calls_per_hour=3)
-    free = solve(hot_spot, {"foot": 1, "car": 3}).evaluation
-    ceiling = 0.85 * free.busy.max()
-    fair = solve(replace(hot_spot, targets=Targets(max_busy=ceiling)), {"foot": 1, "car": 3})
-    assert fair.verdict == "feasible"
-    assert fair.evaluation.busy.max() <= ceiling
-    assert fair.evaluation.mean_travel_min > free.mean_travel_min
+def test_a_workload_ceiling_gets_the_best_plan_that_meets_it():
+    roster = {"foot": 1, "car": 2}
+    free = problem_on(grid(4, 3, block_m=400, jitter=0.3), calls_per_hour=1.9)
+    capped = replace(free, targets=Targets(alpha=0.8, max_busy=0.2))
+    best = min(plan.objective for plan in every_placement(capped, roster) if plan.feasible)
+    found = solve(capped, roster).evaluation
+    assert found.busy.max() <= 0.2
+    assert found.objective == pytest.approx(best, rel=1e-4)
+    assert found.objective > solve(free, roster).evaluation.objective

@@ -28,6 +28,8 @@ class Goal(NamedTuple):
     coverage: float
     max_busy: float
     max_moves: int
+    negligible: float
+    """The share of calls that may be dropped from the far end of a dispatch order."""
 
 
 class Board(NamedTuple):
@@ -61,6 +63,7 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
     site_xy = problem.network.corner_xy[sites]
     ranks = range(1, min(_NEARBY_SITES, len(open_sites)) + 1)
     fleet = [problem.unit_type(unit.type) for unit in task.units]
+    exact = len(points.corners) == problem.network.corner_count
     kinds = list(dict.fromkeys(fleet))
     return Board(
         goal=Goal(
@@ -70,11 +73,13 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
             float(targets.coverage),
             float(targets.max_busy),
             len(fleet) if task.max_moves is None else task.max_moves,
+            1e-6 if exact else 1e-2 * (1.001 - targets.alpha),
         ),
         minutes=_travel_table(task, kinds, sites, points.corners, crew),
         shares=points.shares,
         alpha=np.full(len(points.corners), _with_margin(targets.alpha)),
-        beta=_with_margin(targets.beta) * problem.must_be_close[points.corners],
+        beta=_with_margin(targets.beta)
+        * (problem.must_be_close & _reachable(task, kinds))[points.corners],
         sites=sites,
         is_open=is_open,
         open_sites=open_sites,
@@ -88,6 +93,14 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
 
 def _with_margin(reliability: float) -> float:
     return min(reliability * (1 + _MARGIN), 1.0)
+
+
+def _reachable(task: Task, kinds: list[UnitType]) -> Bools:
+    """The corners that could be close. The rest would only make every plan look hopeless."""
+    problem = task.problem
+    posts = np.union1d(task.open_posts, task.homes[task.homes != UNPOSTED])
+    minutes = [travel_on(problem.network).from_nearest(kind, posts)[0] for kind in kinds]
+    return np.min(minutes, axis=0) <= 2 * problem.targets.t_max_min * (1 + _MARGIN)
 
 
 def _travel_table(

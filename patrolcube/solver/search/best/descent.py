@@ -1,4 +1,4 @@
-"""Variable neighbourhood descent: take improving moves, the cheapest kind first, until none is left."""
+"""Variable neighbourhood descent: improving moves, the cheapest kind first, until none is left."""
 
 import numpy as np
 

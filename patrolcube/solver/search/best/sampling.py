@@ -1,11 +1,10 @@
 """A few corners that stand for all."""
 
 import heapq
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
@@ -27,15 +26,16 @@ def sample_corners(problem: Problem, count: int, *, including: Ints) -> Sample:
     network, shares = problem.network, problem.demand.shares
     if count >= network.corner_count:
         return Sample(np.arange(network.corner_count), shares)
+    from_nearest = partial(travel_on(network).from_nearest, DEFAULT_UNIT_TYPES[-1])
     remote = int(count * _REMOTE_SHARE / _REMOTE_BATCHES)
     centres = _cell_centres(network.corner_xy, shares, count - remote * _REMOTE_BATCHES)
     corners = np.union1d(centres, including)
     for _ in range(_REMOTE_BATCHES):
-        minutes, owner = _nearest_of(problem, corners)
+        minutes, owner = from_nearest(corners)
         farthest_first = np.argsort(-minutes * problem.must_be_close, kind="stable")
         _, one_to_a_cell = np.unique(owner[farthest_first], return_index=True)
         corners = np.union1d(corners, farthest_first[np.sort(one_to_a_cell)[:remote]])
-    _, owner = _nearest_of(problem, corners)
+    _, owner = from_nearest(corners)
     return Sample(corners, np.bincount(owner, shares)[corners].astype(float))
 
 
@@ -58,15 +58,3 @@ def _cell_centres(xy: Floats, shares: Floats, count: int) -> Ints:
         heapq.heapreplace(cells, cell(corners[along < 0]))
         heapq.heappush(cells, cell(corners[along >= 0]))
     return np.array([centre for _, centre, _, _ in cells])
-
-
-def _nearest_of(problem: Problem, sources: Ints) -> tuple[Floats, Ints]:
-    """For each corner: the minutes by car from the nearest source, and that source."""
-    graph = travel_on(problem.network).graph(DEFAULT_UNIT_TYPES[-1])
-    nodes, corners = len(graph.start) - 1, problem.network.corner_count
-    arcs = (graph.minutes, graph.head.astype(np.int32), graph.start.astype(np.int32))
-    minutes, _, owner = dijkstra(
-        csr_array(arcs, (nodes, nodes)), indices=sources, min_only=True, return_predecessors=True
-    )
-    owner[sources] = sources
-    return minutes[:corners], owner[:corners]

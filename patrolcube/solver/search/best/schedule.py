@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from patrolcube.solver.search.task import Task
 GENERATIONS = 12
 _CORES = 2  # that the budget is reckoned for; more only finish sooner
 _MOST_TABLE_CELLS = 60_000_000
+_MOST_CORNERS_IN_TWO_STAGES = 4000
 _ROUTING_SHARE = 0.3
 _DESCENT_SHARE = 0.06
 _SWEEPS_PER_WALKER = 200
@@ -22,7 +24,7 @@ class Stage:
 
     points: int
     sites: int
-    heats: tuple[float, ...]
+    heats: tuple[tuple[float, float], ...]
     walkers: tuple[int, ...]
     """Both are by generation."""
     steps: int
@@ -33,44 +35,61 @@ class Stage:
     """As a share of the whole search."""
 
 
+class _Outline(NamedTuple):
+    points: int
+    share: float
+    """Of the work."""
+    heat: tuple[float, float]
+    price_heat: tuple[float, float]
+    """Both are first and last. The second is a multiple of the first, and ends low so that even a
+    plan that cannot meet its targets has its objective polished."""
+
+
 def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]:
-    corners, units = task.problem.network.corner_count, len(task.units)
+    units = len(task.units)
     budget_s = _CORES * (effort * natural_seconds(task) if seconds is None else seconds)
-    coarse = int(np.clip(20 * units, 300, 2000))
-    if corners <= 12 * coarse and corners <= 4000:
-        outline = [(coarse, 0.25, 0.015, 0.5), (corners, 0.03, 0.002, 0.5)]
-    else:
-        fine = max(4000, 16 * coarse) if units < 80 else 20_000
-        outline = [
-            (coarse, 0.25, 0.02, 0.4),
-            (4 * coarse, 0.04, 0.005, 0.35),
-            (fine, 0.01, 0.001, 0.25),
-        ]
     stages: list[Stage] = []
-    for wanted, hot, cold, share in outline:
-        points = min(wanted, corners)
-        sites, routing_s = _affordable_sites(task, points, share * budget_s)
-        steps = (share * budget_s - routing_s) / _step_seconds(points, units)
+    for outline in _outlines(task.problem.network.corner_count, units):
+        sites, routing_s = _affordable_sites(task, outline.points, outline.share * budget_s)
+        steps = (outline.share * budget_s - routing_s) / _step_seconds(outline.points, units)
         first = stages[-1].walkers[-1] if stages else min(steps / (_SWEEPS_PER_WALKER * units), 48)
         walkers = np.geomspace(max(first, 2), max(first / 3, 2), GENERATIONS)
+        heats = np.geomspace(*outline.heat, GENERATIONS)
+        price_heats = heats * np.geomspace(*outline.price_heat, GENERATIONS)
         stages.append(
             Stage(
-                points=points,
+                points=outline.points,
                 sites=sites,
-                heats=tuple(np.geomspace(hot, cold, GENERATIONS)),
+                heats=tuple(zip(heats, price_heats, strict=True)),
                 walkers=tuple(2 * round(count / 2) for count in walkers),
                 steps=int(steps * (1 - _DESCENT_SHARE) / GENERATIONS),
                 trials=int(steps * _DESCENT_SHARE),
-                ends_at=share + (stages[-1].ends_at if stages else 0),
+                ends_at=outline.share + (stages[-1].ends_at if stages else 0),
             )
         )
     return stages
 
 
+def _outlines(corners: int, units: int) -> list[_Outline]:
+    def points(per_unit: int, least: int, most: int) -> int:
+        return min(max(per_unit * units, least), most, corners)
+
+    if corners <= _MOST_CORNERS_IN_TWO_STAGES:
+        return [
+            _Outline(points(20, 300, 2000), 0.5, (0.2, 0.02), (0.5, 0.5)),
+            _Outline(corners, 0.5, (0.06, 0.002), (0.5, 0.02)),
+        ]
+    return [
+        _Outline(points(30, 400, 2000), 0.3, (0.2, 0.02), (0.5, 0.3)),
+        _Outline(points(100, 1500, 6000), 0.5, (0.05, 0.003), (0.3, 0.05)),
+        _Outline(points(400, 10_000, 20_000), 0.2, (0.005, 0.001), (0.05, 0.02)),
+    ]
+
+
 def natural_seconds(task: Task) -> float:
     """About how long the search takes on two cores, left to itself."""
     corners, units = task.problem.network.corner_count, len(task.units)
-    return 4.2 * (units / 15) ** 0.75 * (corners / 2125) ** 0.4
+    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.4
 
 
 def useful_seconds(task: Task, seconds: float) -> float:
@@ -79,7 +98,7 @@ def useful_seconds(task: Task, seconds: float) -> float:
 
 
 def _step_seconds(points: int, units: int) -> float:
-    return 1e-6 * (15 + points * (0.05 + 0.005 * units))
+    return 1e-6 * (45 + points * (0.095 + 0.001 * units + 0.00002 * units**2))
 
 
 def _affordable_sites(task: Task, points: int, budget_s: float) -> tuple[int, float]:

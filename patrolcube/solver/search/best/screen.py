@@ -15,9 +15,7 @@ from patrolcube.solver.queueing.erlang import crowding
 from patrolcube.solver.queueing.jarvis import Reach
 from patrolcube.solver.search.best.board import Board
 from patrolcube.solver.search.best.score import Score, lateness, penalised
-from patrolcube.solver.search.best.state import Placement, State
-
-RIVALS = 4
+from patrolcube.solver.search.best.state import RIVALS, Placement, State
 
 
 class Stakes(NamedTuple):
@@ -52,9 +50,9 @@ def screen(
     for index, site in enumerate(sites):
         cost, coverage, closeness = _sum_stakes(stakes, rows[site], limit_min)
         moved = Score(
-            now.objective + (cost - cost_now),
-            now.shortfall - (coverage - coverage_now),
-            max(now.far - (closeness - closeness_now), 0.0),
+            now.objective + float(cost - cost_now),
+            now.shortfall - float(coverage - coverage_now),
+            max(now.far - float(closeness - closeness_now), 0.0),
             now.overwork,
         )
         changes[index] = penalised(moved, prices) - penalised(now, prices)
@@ -157,7 +155,7 @@ def _reliabilities(
     reach: Reach, point: int, in_reach: bool, busy: float, crowd: Floats
 ) -> tuple[float, float]:
     """A point's reliability with the unit out of reach, and with it in reach."""
-    now, others = reach.reliability[point], max(np.int64(reach.units[point]) - in_reach, 0)
+    now, others = reach.reliability[point], max(reach.units[point] - in_reach, 0)
     also_busy = min(max(busy * crowd[min(others, len(crowd) - 1)], 1e-9), 1.0)
     if not in_reach:
         return now, 1 - (1 - now) * also_busy

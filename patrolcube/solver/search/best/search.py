@@ -69,9 +69,8 @@ class _Search:
 
     def run(self, stages: list[Stage], hint: Plan) -> None:
         task = self._task
-        if task.max_moves == 0 or all(unit.pinned for unit in task.units):
-            if UNPOSTED not in task.homes:
-                return
+        if self._current and (task.max_moves == 0 or all(unit.pinned for unit in task.units)):
+            return
         first = random_start(task, task.open_posts, self._rng, hint)
         self._keep(self._evaluate(first))
         elite: list[Ints] = []

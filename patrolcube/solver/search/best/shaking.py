@@ -26,6 +26,8 @@ class Shake(NamedTuple):
     steps: int
     heat: float
     """The temperature, as a share of one unit's part of the cost."""
+    price_heat: float
+    """The same, as a share of the dearest price. The hotter of the two applies."""
     scale: float
     """About the size of the objective."""
     seed: int
@@ -43,7 +45,7 @@ def shake(
             break
         _adapt(prices, state.score, how.scale)
         # Heat follows the prices. Else a dear target would freeze the walk short of meeting it.
-        temperature = how.heat * max(how.scale, prices.max() / 2) / len(placement.sites)
+        temperature = max(how.heat * how.scale, how.price_heat * prices.max()) / len(board.kind)
         allowance = -temperature * np.log(1 - np.random.random())
         unit, draw = _any_of(board.movable), np.random.random()
         if draw < _RESHUFFLE_SHARE:
@@ -71,7 +73,7 @@ def shake(
 
 @kernel
 def _reshuffle(board: Board, placement: Placement, state: State, prices: Floats, unit: int) -> Move:
-    """Another unit takes this one's site, this one goes to the other's or anywhere, and both settle.
+    """Another unit takes this one's site, this one takes the other's or any, and both settle.
 
     A bare swap of types seldom pays: a car and a foot patrol want different corners of a district.
     """

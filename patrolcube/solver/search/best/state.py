@@ -4,21 +4,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.dispatch import Dispatch, Zones, find_zones, move_unit, rank_units
+from patrolcube.solver.queueing.erlang import crowding
+from patrolcube.solver.queueing.evaluator import cold_start
 from patrolcube.solver.queueing.jarvis import (
     Reach,
     Workload,
     expected_trips,
-    first_guess,
     reach_within,
     settle,
     who_answers,
 )
-from patrolcube.solver.search.best.board import Board
+from patrolcube.solver.search.best.board import Board, Goal
 from patrolcube.solver.search.best.score import Score, lateness
 
+RIVALS = 4
+"""The nearest other units at a point, whom the screen reckons with."""
 _TOLERANCE = 3e-5
 
 
@@ -40,7 +43,7 @@ class State(NamedTuple):
 def place(board: Board, sites: Ints) -> tuple[Placement, State]:
     minutes = board.minutes[board.kind, sites]
     dispatch = rank_units(minutes, minutes * board.metres_per_min[:, None].astype(np.float32))
-    start = first_guess(find_zones(dispatch, board.shares), board.goal.calls)
+    start = cold_start(dispatch, board.shares, board.goal.calls)
     return Placement(sites.copy(), dispatch), assess(board, dispatch, start)
 
 
@@ -58,7 +61,7 @@ def put(board: Board, placement: Placement, unit: int, site: int) -> None:
 @kernel
 def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
     goal, shares = board.goal, board.shares
-    zones = find_zones(dispatch, shares)
+    zones = find_zones(dispatch, shares, _depth(start, goal))
     workload = settle(zones, goal.calls, start, _TOLERANCE)
     answers = who_answers(zones, goal.calls, workload, goal.paper_model)
     near = reach_within(goal.t_max_min, dispatch, zones, answers)
@@ -79,3 +82,15 @@ def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
     return State(
         Score(objective, goal.coverage - coverage, far, overwork), workload, zones, near, close
     )
+
+
+@kernel
+def _depth(workload: Workload, goal: Goal) -> int:
+    """How many ranks it takes before a call has surely been answered, even among the busiest."""
+    busy = workload.busy
+    crowd = crowding(len(busy), goal.calls.per_min * workload.service_min)
+    typical, all_busy, depth = (busy.mean() + busy.max()) / 2, 1.0, 0
+    while depth < len(busy) and (depth <= RIVALS or all_busy > goal.negligible):
+        all_busy *= min(typical * crowd[depth], 1.0)
+        depth += 1
+    return depth

@@ -52,13 +52,15 @@ class Population:
         """The corners of the record, then of each walker's latest best."""
         return [self.record_corners, *(self._board.sites[w.best_sites] for w in self._walkers[1:])]
 
-    def shake(self, size: int, steps: int, heat: float, rng: np.random.Generator) -> None:
+    def shake(
+        self, size: int, steps: int, heat: tuple[float, float], rng: np.random.Generator
+    ) -> None:
         """The worst walkers drop out, and in a population of any size the best is copied."""
         walkers = self._walkers = self._walkers[:size]
         if len(walkers) > 2:
             walkers[-1] = deepcopy(walkers[0])
         scale = _scale(self._board, self.record)
-        shakes = [Shake(steps // size, heat, scale, int(rng.integers(2**31))) for _ in walkers]
+        shakes = [Shake(steps // size, *heat, scale, int(rng.integers(2**31))) for _ in walkers]
         self._crew.map(
             lambda job: job[0].shake(self._board, job[1], self._crew.dismissed),
             zip(walkers, shakes, strict=True),
