@@ -1,6 +1,8 @@
 """The figures of one plan."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cached_property
 
 import numpy as np
@@ -11,15 +13,62 @@ from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.units import Plan
 
 
+class Method(StrEnum):
+    JARVIS = "jarvis"
+    EXACT = "exact"
+    SIMULATION = "simulation"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Waiting:
+    """The queue, where calls wait."""
+
+    share: float
+    """Of calls that find every unit busy."""
+    mean_min: float | None
+    """Over all calls; None when the queue grows without end."""
+
+    @property
+    def overloaded(self) -> bool:
+        return self.mean_min is None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Response:
+    """What the answered calls of one priority got. Response is wait plus travel."""
+
+    priority: str
+    """Empty where all calls are alike."""
+    wait_min: float
+    travel_min: float
+    p90_min: float
+    margin_min: float
+    """Half the 95% confidence interval of the mean response."""
+
+    @property
+    def mean_min(self) -> float:
+        return self.wait_min + self.travel_min
+
+
+@dataclass(frozen=True, kw_only=True)
+class Simulated:
+    calls: int
+    seed: int
+    margins: Mapping[str, float]
+    """Half the 95% confidence interval, by the name of the figure."""
+    responses: tuple[Response, ...]
+    """By priority; empty when the queue is overloaded."""
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Evaluation:
     problem: Problem
     plan: Plan
-    method: str
+    method: Method
     converged: bool
     """False when the iteration hit its cap, so that the figures are rough."""
     lost_share: float
-    """Calls that find every unit busy."""
+    """Calls that find every unit busy and do not wait."""
     busy: Floats
     """By unit: the share of time spent on calls."""
     travel_min: Floats
@@ -30,6 +79,9 @@ class Evaluation:
     """By corner: how often a unit within the target time is free."""
     close_reliability: Floats
     """By corner: how often a unit within twice the target time is free."""
+    waiting: Waiting | None = None
+    """None where calls are lost, as they always are in Jarvis's approximation."""
+    simulated: Simulated | None = None
 
     @cached_property
     def covered(self) -> Bools:
@@ -77,8 +129,13 @@ class Evaluation:
         return bool(self.busy.max(initial=0) <= self.problem.targets.max_busy)
 
     @property
+    def overloaded(self) -> bool:
+        return self.waiting is not None and self.waiting.overloaded
+
+    @property
     def feasible(self) -> bool:
-        return self.meets_coverage and self.corners_not_close == 0 and self.meets_workload
+        met = self.meets_coverage and self.corners_not_close == 0 and self.meets_workload
+        return met and not self.overloaded
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
         return weighted_sum(self.problem.demand.shares, by_corner)

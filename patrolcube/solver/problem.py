@@ -12,6 +12,7 @@ from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.network import Network
 from patrolcube.solver.posts import PostRules
+from patrolcube.solver.service import Service
 from patrolcube.solver.units import DEFAULT_UNIT_TYPES, MAX_UNITS, Plan, Roster, UnitType
 from patrolcube.words import tr
 
@@ -54,6 +55,7 @@ class Problem:
     unit_types: tuple[UnitType, ...] = field(default=DEFAULT_UNIT_TYPES, kw_only=True)
     tolerance: float = field(default=1e-6, kw_only=True)
     """Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1."""
+    service: Service = field(default=Service(), kw_only=True)
     posts: PostRules = field(default=PostRules(), kw_only=True)
     exempt: frozenset[int] = field(default=frozenset(), kw_only=True)
     """Corners that need not be close. Their calls are still answered, and still count."""

@@ -25,7 +25,11 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 STORED_NAMES = {
     "Project": "title problem roster plan suggested seed warnings",
     "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
-    " posts exempt",
+    " service posts exempt",
+    "Service": "calls_wait priorities spread variation records",
+    "Priority": "name weight",
+    "Spread": "exponential fixed lognormal records",
+    "Durations": "minutes",
     "PostRules": "forbidden forbidden_areas only on_motorways",
     "Area": "rings name",
     "Network": "node_xy corner_ids segments crs credit",

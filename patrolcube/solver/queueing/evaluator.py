@@ -5,7 +5,7 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.queueing.dispatch import Dispatch, find_zones, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
@@ -60,7 +60,7 @@ class Evaluator:
         return Evaluation(
             problem=problem,
             plan=self._plan,
-            method="jarvis",
+            method=Method.JARVIS,
             converged=workload.rounds < MAX_ROUNDS,
             lost_share=erlang_loss(len(plan), calls.per_min * workload.service_min),
             busy=workload.busy,
