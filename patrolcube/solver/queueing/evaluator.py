@@ -13,10 +13,10 @@ from patrolcube.solver.queueing.jarvis import (
     MAX_ROUNDS,
     Calls,
     Workload,
+    balance,
     expected_trips,
     first_guess,
     reach_within,
-    settle,
     who_answers,
 )
 from patrolcube.solver.travel import Row, travel_on
@@ -24,6 +24,7 @@ from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
 
 _MOST_MOVES_IN_PLACE = 4
+_NEGLIGIBLE = 1e-9
 
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
@@ -102,8 +103,7 @@ def _figures(
     t_max_min: float,
     paper_model: bool,
 ) -> tuple[Workload, Floats, Floats, Floats, Floats]:
-    zones = find_zones(dispatch, shares, len(dispatch.rank))
-    workload = settle(zones, calls, start, tolerance)
+    zones, workload = balance(dispatch, shares, calls, start, tolerance, _NEGLIGIBLE)
     answers = who_answers(zones, calls, workload, paper_model)
     travel_min, expected_m = expected_trips(dispatch, zones, answers)
     near = reach_within(t_max_min, dispatch, zones, answers)

@@ -10,12 +10,12 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.queueing.dispatch import Dispatch, Zones
-from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
+from patrolcube.solver.queueing.dispatch import Dispatch, Zones, find_zones
+from patrolcube.solver.queueing.erlang import correction_steps, crowding, erlang_loss
 
 MAX_ROUNDS = 500
+LEAST_DEPTH = 5
 _MOST_BUSY = 1 - 1e-9
-_NEGLIGIBLE = 1e-10
 
 
 class Calls(NamedTuple):
@@ -33,9 +33,9 @@ class Answers(NamedTuple):
     """Who answers the calls of each zone."""
 
     by_unit: Floats
-    """By unit and zone: `f` before it is scaled [6]."""
+    """By unit and zone: its share of the answered calls."""
     total: Floats
-    """By zone: the sum of `by_unit`."""
+    """By zone: the sum of `f` before it is scaled."""
     reliability: Floats
     """By zone and number of units in reach, from none to the zones' depth."""
 
@@ -54,6 +54,24 @@ def first_guess(zones: Zones, calls: Calls, units: int) -> Workload:
     for zone, unit in enumerate(zones.order[:, 0]):
         work[unit] += zones.weighted_min[zone, 0] + zones.share[zone] * calls.on_scene_min
     return Workload(_busy_shares(work, calls.per_min, work.sum()), work.sum(), 0)
+
+
+@kernel
+def balance(
+    dispatch: Dispatch,
+    shares: Floats,
+    calls: Calls,
+    start: Workload,
+    tolerance: float,
+    negligible: float,
+) -> tuple[Zones, Workload]:
+    """Settle the workloads, on zones only as deep as more than a `negligible` share of calls go."""
+    while True:
+        depth = _ranks_reached(start, calls, negligible)
+        zones = find_zones(dispatch, shares, depth)
+        start = settle(zones, calls, start, tolerance)
+        if _ranks_reached(start, calls, 10 * negligible) <= depth:
+            return zones, start
 
 
 @kernel
@@ -88,8 +106,6 @@ def _offer_calls(
             answered += answers
             travelled += answers * weighted_min
             asked *= passes_on[rank, unit]
-            if asked < _NEGLIGIBLE:
-                break
         travel_min += travelled / answered
     return work, travel_min
 
@@ -109,29 +125,39 @@ def _busy_shares(work: Floats, calls_per_min: float, service_min: float) -> Floa
 
 
 @kernel
+def _ranks_reached(workload: Workload, calls: Calls, negligible: float) -> int:
+    """How far down a dispatch order more than a negligible share of calls can get."""
+    busy = workload.busy
+    crowd = crowding(len(busy), calls.per_min * workload.service_min)
+    unranked, all_busy, depth = busy.copy(), 1.0, 0
+    mean = busy.mean()
+    while depth < len(busy) and (depth < LEAST_DEPTH or all_busy > negligible):
+        busiest = unranked.argmax()
+        all_busy *= min(max(busy[busiest], mean) * crowd[depth], 1.0)
+        unranked[busiest], depth = -1, depth + 1
+    return depth
+
+
+@kernel
 def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: bool) -> Answers:
     busy, load = workload.busy, calls.per_min * workload.service_min
     units, (zone_count, depth) = len(busy), zones.order.shape
     steps, not_lost = correction_steps(units, load), 1 - erlang_loss(units, load)
-    by_unit, total = np.zeros((units, zone_count)), np.empty(zone_count)
-    reliability = np.zeros((zone_count, depth + 1))
+    by_unit, total = np.zeros((units, zone_count), np.float32), np.empty(zone_count)
+    reliability, unscaled = np.zeros((zone_count, depth + 1)), np.empty(depth)
     for zone in range(zone_count):
         asked, answered = 1.0, 0.0
         for rank in range(depth):
-            unit = zones.order[zone, rank]
-            by_unit[unit, zone] = asked * (1 - busy[unit])
-            answered += asked * (1 - busy[unit])
-            by_the_paper = max(1 - asked * busy[unit], 0.0)  # [25]
+            unit_busy = busy[zones.order[zone, rank]]
+            unscaled[rank] = asked * (1 - unit_busy)  # [6]
+            answered += unscaled[rank]
+            by_the_paper = max(1 - asked * unit_busy, 0.0)  # [25]
             reliability[zone, rank + 1] = by_the_paper if paper_model else answered
-            asked *= busy[unit] * steps[rank]
-            if asked < _NEGLIGIBLE:
-                for in_reach in range(rank + 2, depth + 1):
-                    reliability[zone, in_reach] = 1.0 if paper_model else answered
-                break
-        total[zone] = answered
-        if not paper_model:
-            for in_reach in range(depth + 1):
-                reliability[zone, in_reach] *= not_lost / answered  # [7]
+            asked *= unit_busy * steps[rank]
+        total[zone], scale = answered, 1.0 if paper_model else not_lost / answered  # [7]
+        for rank in range(depth):
+            by_unit[zones.order[zone, rank], zone] = unscaled[rank] / answered
+            reliability[zone, rank + 1] *= scale
     return Answers(by_unit, total, reliability)
 
 
@@ -139,14 +165,18 @@ def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: boo
 def expected_trips(dispatch: Dispatch, zones: Zones, answers: Answers) -> tuple[Floats, Floats]:
     """By corner: the mean travel time, and the expected metres of [17]."""
     zone, corners = zones.of_corner, len(zones.of_corner)
-    travel_min, expected_m = np.zeros(corners), np.zeros(corners)
+    minutes, metres = np.zeros(corners, np.float32), np.zeros(corners, np.float32)
+    answered = np.empty(corners, np.float32)
     for unit in range(len(dispatch.minutes)):
+        for corner in range(corners):  # a loop of its own, so that the next one vectorises
+            answered[corner] = answers.by_unit[unit, zone[corner]]
         for corner in range(corners):
-            answered = answers.by_unit[unit, zone[corner]]
-            travel_min[corner] += answered * dispatch.minutes[unit, corner]
-            expected_m[corner] += answered * dispatch.metres[unit, corner]
+            minutes[corner] += answered[corner] * dispatch.minutes[unit, corner]
+            metres[corner] += answered[corner] * dispatch.metres[unit, corner]
+    travel_min, expected_m = np.empty(corners), np.empty(corners)
     for corner in range(corners):
-        travel_min[corner] /= answers.total[zone[corner]]
+        travel_min[corner] = minutes[corner]
+        expected_m[corner] = metres[corner] * answers.total[zone[corner]]
     return travel_min, expected_m
 
 

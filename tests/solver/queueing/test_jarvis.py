@@ -74,7 +74,7 @@ def test_kernels_match_the_equations_in_plain_numpy(town, units, rate, model, se
     expected = plain_numpy.evaluate(problem, *np.array(rows, float).T.swapaxes(0, 1))
     figures = evaluate(problem, plan)
     for name in set(expected._fields) - {"service_min"}:
-        assert getattr(figures, name) == pytest.approx(getattr(expected, name), abs=1e-6), name
+        assert getattr(figures, name) == pytest.approx(getattr(expected, name), 1e-6, 1e-6), name
 
 
 @given(

@@ -12,10 +12,13 @@ import numpy as np
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.erlang import crowding
-from patrolcube.solver.queueing.jarvis import Reach
+from patrolcube.solver.queueing.jarvis import LEAST_DEPTH, Reach
 from patrolcube.solver.search.best.board import Board
 from patrolcube.solver.search.best.score import Score, lateness, penalised
-from patrolcube.solver.search.best.state import RIVALS, Placement, State
+from patrolcube.solver.search.best.state import Placement, State
+
+RIVALS = LEAST_DEPTH - 1
+"""The nearest other units at a point: the only ones that the screen reckons with."""
 
 
 class Stakes(NamedTuple):

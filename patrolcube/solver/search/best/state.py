@@ -6,22 +6,19 @@ import numpy as np
 
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.queueing.dispatch import Dispatch, Zones, find_zones, move_unit, rank_units
-from patrolcube.solver.queueing.erlang import crowding
+from patrolcube.solver.queueing.dispatch import Dispatch, Zones, move_unit, rank_units
 from patrolcube.solver.queueing.evaluator import cold_start
 from patrolcube.solver.queueing.jarvis import (
     Reach,
     Workload,
+    balance,
     expected_trips,
     reach_within,
-    settle,
     who_answers,
 )
-from patrolcube.solver.search.best.board import Board, Goal
+from patrolcube.solver.search.best.board import Board
 from patrolcube.solver.search.best.score import Score, lateness
 
-RIVALS = 4
-"""The nearest other units at a point, whom the screen reckons with."""
 _TOLERANCE = 3e-5
 
 
@@ -61,8 +58,7 @@ def put(board: Board, placement: Placement, unit: int, site: int) -> None:
 @kernel
 def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
     goal, shares = board.goal, board.shares
-    zones = find_zones(dispatch, shares, _depth(start, goal))
-    workload = settle(zones, goal.calls, start, _TOLERANCE)
+    zones, workload = balance(dispatch, shares, goal.calls, start, _TOLERANCE, goal.negligible)
     answers = who_answers(zones, goal.calls, workload, goal.paper_model)
     near = reach_within(goal.t_max_min, dispatch, zones, answers)
     close = reach_within(2 * goal.t_max_min, dispatch, zones, answers)
@@ -82,15 +78,3 @@ def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
     return State(
         Score(objective, goal.coverage - coverage, far, overwork), workload, zones, near, close
     )
-
-
-@kernel
-def _depth(workload: Workload, goal: Goal) -> int:
-    """How many ranks it takes before a call has surely been answered, even among the busiest."""
-    busy = workload.busy
-    crowd = crowding(len(busy), goal.calls.per_min * workload.service_min)
-    typical, all_busy, depth = (busy.mean() + busy.max()) / 2, 1.0, 0
-    while depth < len(busy) and (depth <= RIVALS or all_busy > goal.negligible):
-        all_busy *= min(typical * crowd[depth], 1.0)
-        depth += 1
-    return depth
