@@ -60,8 +60,9 @@ def what_ifs(
         yield from _losses(problem, plan, judge, stop)
 
 
-def scenario_count(plan: Plan) -> int:
-    return 2 * len(_CHANGES) + len(plan)
+def checked_count(plan: Plan) -> int:
+    """How many scenarios take time to work out."""
+    return 2 * len(_CHANGES) + _losses_checked(plan)
 
 
 def harm(evaluation: Evaluation) -> tuple[float, ...]:
@@ -104,12 +105,16 @@ def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[
         _raise_if(stop)
         rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
     rough.sort(key=lambda scenario: harm(scenario.evaluation), reverse=True)
-    in_full = len(plan) <= _LARGEST_FLEET_CHECKED_IN_FULL
-    checked = len(plan) if in_full else _LOSSES_CHECKED_IN_A_LARGER_FLEET
+    checked = _losses_checked(plan)
     for scenario in rough[:checked]:
         _raise_if(stop)
         yield replace(scenario, evaluation=judge(problem, scenario.evaluation.plan))
     yield from rough[checked:]
+
+
+def _losses_checked(plan: Plan) -> int:
+    in_full = len(plan) <= _LARGEST_FLEET_CHECKED_IN_FULL
+    return len(plan) if in_full else _LOSSES_CHECKED_IN_A_LARGER_FLEET
 
 
 def _loss(plan: Plan, index: int, evaluation: Evaluation) -> Scenario:
