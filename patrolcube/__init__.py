@@ -10,25 +10,31 @@ from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.posts import PostRules
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.methods import CHECKED, evaluate
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
+from patrolcube.solver.service import Durations, Priority, Service, Spread
 from patrolcube.solver.units import Unit, UnitType
 
 __all__ = [
     "Demand",
+    "Durations",
     "Evaluation",
     "InputError",
+    "Method",
     "Model",
     "PostRules",
+    "Priority",
     "Problem",
     "Progress",
     "Project",
     "Result",
+    "Service",
+    "Spread",
     "Targets",
     "Unit",
     "UnitType",
@@ -42,8 +48,8 @@ __all__ = [
 ]
 
 
-def write_report(project: Project, evaluation: Evaluation, path: str | Path) -> None:
-    """Write the coverage report as a PDF. Needs no screen."""
+def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:
+    """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen."""
     from patrolcube.gui.headless import write_report  # Qt is loaded only for those who print
 
-    write_report(project, evaluation, Path(path))
+    write_report(project, Path(path), method=method)

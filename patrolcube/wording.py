@@ -4,9 +4,10 @@ import math
 from typing import NamedTuple
 
 from patrolcube.solver.advice.changes import far_corners, name_places
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Result, Verdict
+from patrolcube.solver.service import Spread
 from patrolcube.words import tr, tr_count
 
 
@@ -41,7 +42,7 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
     workload = TargetLine(
         evaluation.meets_workload,
         tr("Workload of the busiest unit"),
-        _percent_up(evaluation.busy.max()),
+        _percent_up(evaluation.busy.max(initial=0)),
         tr("at most {share:g}% of its time on calls", share=100 * targets.max_busy),
         tr("at most {share:g}%", share=100 * targets.max_busy),
     )
@@ -50,16 +51,65 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
 
 def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
     """Labels and values of the figures that have no target."""
+    waiting = evaluation.waiting
+    all_busy = waiting.share if waiting else evaluation.lost_share
     return [
         (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
-        (tr("Calls that find every unit busy"), tr("{share:.1%}", share=evaluation.lost_share)),
+        (tr("Calls that find every unit busy"), tr("{share:.1%}", share=all_busy)),
         (tr("The paper's objective"), tr("{metres:,.0f} m", metres=evaluation.paper_objective_m)),
     ]
+
+
+def method_line(evaluation: Evaluation) -> str:
+    if evaluation.method == Method.JARVIS:
+        return tr("Approximate, by Jarvis's method.")
+    if evaluation.method == Method.EXACT:
+        return tr("Checked by the exact hypercube model.")
+    if (run := evaluation.simulated) and run.calls:
+        return tr(
+            "Checked by a simulation of {calls:,} calls, with seed {seed}. "
+            "Mean travel is within {margin:.3f} min, with 95% confidence.",
+            calls=run.calls,
+            seed=run.seed,
+            margin=run.margins["mean_travel_min"],
+        )
+    return tr("Checked: the outcome is certain, so no call had to be simulated.")
+
+
+def queue_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
+    """Empty where calls do not wait."""
+    if not (waiting := evaluation.waiting):
+        return []
+    if waiting.mean_min is None:
+        return [(tr("Mean wait for a unit"), tr("grows without end"))]
+    response_min = waiting.mean_min + evaluation.mean_travel_min
+    return [
+        (tr("Mean wait for a unit"), tr("{minutes:.2f} min", minutes=waiting.mean_min)),
+        (tr("Mean response: wait and travel"), tr("{minutes:.2f} min", minutes=response_min)),
+    ]
+
+
+def response_table(evaluation: Evaluation) -> list[list[str]]:
+    """The heads, then a row for each priority. Empty unless calls were simulated."""
+    rows = [
+        [
+            response.priority or tr("All calls"),
+            tr("{minutes:.2f} min", minutes=response.wait_min),
+            tr("{minutes:.2f} min", minutes=response.travel_min),
+            tr("{mean:.2f} ± {margin:.2f} min", mean=response.mean_min, margin=response.margin_min),
+            tr("{minutes:.1f} min", minutes=response.p90_min),
+        ]
+        for response in (evaluation.simulated.responses if evaluation.simulated else ())
+    ]
+    heads = [tr("Priority"), tr("Wait"), tr("Travel"), tr("Response"), tr("90% within")]
+    return [heads, *rows] if rows else []
 
 
 def verdict_line(evaluation: Evaluation) -> str:
     if evaluation.feasible:
         return tr("All targets met")
+    if evaluation.overloaded:
+        return tr("Overloaded: the queue grows faster than the units can clear it")
     if evaluation.meets_workload:
         return _reach_missed(evaluation)
     overworked = int((evaluation.busy > evaluation.problem.targets.max_busy).sum())
@@ -124,6 +174,11 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
     lines = []
     if evaluation.problem.model == Model.PAPER:
         lines.append(paper_model_warning())
+    service = evaluation.problem.service
+    if service.calls_wait and evaluation.method == Method.JARVIS:
+        lines.append(tr("The approximation leaves out the calls that would wait."))
+    if service.spread != Spread.EXPONENTIAL and evaluation.method == Method.EXACT:
+        lines.append(tr("The exact model takes time on scene as exponential, whatever is set."))
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
     return lines

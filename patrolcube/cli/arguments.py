@@ -6,8 +6,10 @@ from os.path import isfile
 from pathlib import Path
 from typing import NoReturn
 
+from patrolcube.cli.service import add_service
 from patrolcube.errors import InputError
 from patrolcube.solver.problem import Model
+from patrolcube.solver.queueing.methods import METHODS
 from patrolcube.solver.search.solve import SEARCHES, STARTS
 from patrolcube.solver.units import UnitType
 from patrolcube.words import tr
@@ -30,6 +32,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
         subparser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         _add_source(subparser)
         _add_settings(subparser)
+        add_service(subparser)
         _add_rules(subparser)
         return subparser
 
@@ -51,7 +54,11 @@ def parse(arguments: Sequence[str]) -> Namespace:
     evaluate.add_argument(
         "--plan", type=Path, help="a table of type,corner or type,lon,lat; else the project's plan"
     )
-    evaluate.add_argument("--method", choices=["jarvis"], default="jarvis")
+    evaluate.add_argument("--what-if", action="store_true", help="other loads, and each unit out")
+    for judging in (solve, size, evaluate):
+        judging.add_argument(
+            "--method", choices=METHODS, help="“checked” picks exact or simulation (jarvis)"
+        )
     _add_output(evaluate)
 
     named = arguments and arguments[0] in (*commands.choices, "-h", "--help")

@@ -1,7 +1,8 @@
 """Output for scripts. They rely on these keys: add to them, rename none."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
 
 from patrolcube.cli.options_for import options_for
 from patrolcube.solver.advice.changes import far_corners
@@ -12,6 +13,7 @@ from patrolcube.solver.network import Network
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Result
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.what_if import Scenario
 
 
 def town(project: Project) -> str:
@@ -26,8 +28,10 @@ def town(project: Project) -> str:
     )
 
 
-def result(found: Result, task: Task, remedies: list[Remedy] | None) -> str:
-    fields = _figures(found.evaluation)
+def result(found: Result, shown: Evaluation, task: Task, remedies: list[Remedy] | None) -> str:
+    fields = _figures(shown)
+    if shown is not found.evaluation:
+        fields["checked"] = _figures(found.evaluation)
     if remedies is not None:
         fields["remedies"] = [
             {
@@ -46,21 +50,42 @@ def sizing(found: Sizing, type_name: str) -> str:
     return _dump(type=type_name, fewest=found.fewest, reason=found.reason, points=points)
 
 
-def figures(evaluation: Evaluation) -> str:
-    return _dump(**_figures(evaluation))
+def figures(evaluation: Evaluation, scenarios: Sequence[Scenario]) -> str:
+    fields = _figures(evaluation)
+    if scenarios:
+        fields["what_if"] = [
+            {"label": case.label, "kind": case.kind, **_totals(case.evaluation)}
+            for case in scenarios
+        ]
+    return _dump(**fields)
 
 
-def _figures(evaluation: Evaluation) -> dict[str, object]:
-    network = evaluation.problem.network
-    return {
+def _totals(evaluation: Evaluation) -> dict[str, object]:
+    served = bool(evaluation.plan)
+    totals: dict[str, object] = {
         "feasible": evaluation.feasible,
-        "mean_travel_min": evaluation.mean_travel_min,
-        "paper_objective_m": evaluation.paper_objective_m,
+        "mean_travel_min": evaluation.mean_travel_min if served else None,
+        "paper_objective_m": evaluation.paper_objective_m if served else None,
         "coverage": evaluation.coverage,
         "corners_not_close": evaluation.corners_not_close,
         "lost_share": evaluation.lost_share,
         "method": evaluation.method,
         "converged": evaluation.converged,
+    }
+    if waiting := evaluation.waiting:
+        totals.update(
+            wait_share=waiting.share, mean_wait_min=waiting.mean_min, overloaded=waiting.overloaded
+        )
+    if run := evaluation.simulated:
+        by_priority = [{**asdict(one), "mean_min": one.mean_min} for one in run.responses]
+        totals["simulation"] = {**asdict(run), "responses": by_priority}
+    return totals
+
+
+def _figures(evaluation: Evaluation) -> dict[str, object]:
+    network = evaluation.problem.network
+    return {
+        **_totals(evaluation),
         "failing_corners": _corners(network, far_corners(evaluation)),
         "exempt_corners": _corners(network, sorted(evaluation.problem.exempt)),
         "units": [

@@ -13,6 +13,7 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.what_if import Scenario
 from patrolcube.words import tr
 
 
@@ -78,12 +79,13 @@ def size_progress(point: SizePoint, type_name: str) -> str:
     return f"{count_of(type_name, point.count)}: {wording.verdict_line(point.evaluation)}"
 
 
-def figures(evaluation: Evaluation) -> str:
+def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
     network = evaluation.problem.network
     targets = [
         (line.label, line.value, tr("met") if line.met else tr("MISSED"), line.target)
         for line in wording.target_lines(evaluation)
     ]
+    totals = [*wording.key_figures(evaluation), *wording.queue_figures(evaluation)]
     posts = [
         (
             unit.name,
@@ -95,12 +97,29 @@ def figures(evaluation: Evaluation) -> str:
     ]
     return _paragraphs(
         wording.verdict_line(evaluation),
-        _table([*targets, *((*line, "", "") for line in wording.key_figures(evaluation))]),
+        _table([*targets, *((*line, "", "") for line in totals)]),
+        _table(wording.response_table(evaluation)),
         wording.failing_places(evaluation),
         wording.exemption_line(evaluation.problem),
         _table([(tr("Unit"), tr("Busy"), tr("Post"), ""), *posts]),
-        "\n".join(wording.caveats(evaluation)),
+        _what_if(scenarios),
+        "\n".join([wording.method_line(evaluation), *wording.caveats(evaluation)]),
     )
+
+
+def _what_if(scenarios: Sequence[Scenario]) -> str:
+    rows = [
+        (
+            label,
+            tr("{minutes:.2f} min", minutes=found.mean_travel_min) if found.plan else "",
+            wording.percent_down(found.coverage),
+            found.method,
+            wording.verdict_line(found),
+        )
+        for label, found in ((case.label, case.evaluation) for case in scenarios)
+    ]
+    heads = (tr("What if"), tr("Mean travel"), tr("Calls in time"), tr("Method"), tr("Targets"))
+    return _table([heads, *rows]) if rows else ""
 
 
 def progress(step: Progress) -> str:

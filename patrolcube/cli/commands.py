@@ -12,10 +12,13 @@ from patrolcube.errors import InputError
 from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
 from patrolcube.solver.advice.sizing import SizePoint, fewest_units
 from patrolcube.solver.edits import with_plan, with_roster, with_suggestion
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.solver.search.result import Progress
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.what_if import what_ifs
 from patrolcube.words import tr
 
 _OUTPUTS = ("save", "report")
@@ -41,6 +44,8 @@ def run_inspect(options: Namespace) -> None:
 def run_solve(options: Namespace) -> None:
     project = _prepare(options)
     task = _task(project, options)
+    # A report prints checked figures, so its plan must be searched for by them.
+    method = _report_method(options) if options.report else options.method or Method.JARVIS
     result = solve(
         task.problem,
         task.roster,
@@ -48,18 +53,21 @@ def run_solve(options: Namespace) -> None:
         max_moves=task.max_moves,
         search=options.search,
         start=options.start,
+        method=method,
         seed=task.seed,
         seconds=options.seconds,
         on_progress=_ProgressLines(),
     )
-    _write_files(with_suggestion(project, result.plan), result.evaluation, options)
+    _write_files(with_suggestion(project, result.plan), options)
     if options.json:
-        remedies = _remedies(task, result.evaluation) if options.remedies else None
-        print(as_json.result(result, task, remedies))
+        remedies = _remedies(task, result.evaluation, method) if options.remedies else None
+        asked = options.method or Method.JARVIS
+        figures = result.evaluation if asked == method else evaluate(task.problem, result.plan)
+        print(as_json.result(result, figures, task, remedies))
         return
     print(as_text.result(result), end="\n\n" if options.remedies else "\n", flush=True)
     if options.remedies:
-        print(as_text.remedies(_remedies(task, result.evaluation), task))
+        print(as_text.remedies(_remedies(task, result.evaluation, method), task))
     elif not result.evaluation.feasible:
         print(tr("Add --remedies to see what would meet the targets."))
 
@@ -68,7 +76,11 @@ def run_size(options: Namespace) -> None:
     def report(point: SizePoint) -> None:
         print(as_text.size_progress(point, options.type), file=sys.stderr)
 
-    sizing = fewest_units(_task(_prepare(options), options), options.type, on_point=report)
+    task, search = (
+        _task(_prepare(options), options),
+        search_judged_by(options.method or Method.JARVIS),
+    )
+    sizing = fewest_units(task, options.type, on_point=report, search=search)
     print((as_json if options.json else as_text).sizing(sizing, options.type))
 
 
@@ -78,9 +90,12 @@ def run_evaluate(options: Namespace) -> None:
         project = with_plan(project, read_plan(options.plan, project.problem))
     if not project.plan:
         raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
-    evaluation = evaluate(project.problem, project.plan)
-    _write_files(project, evaluation, options)
-    print(as_json.figures(evaluation) if options.json else as_text.figures(evaluation))
+    problem, plan, seed = project.problem, project.plan, project.seed
+    method = options.method or Method.JARVIS
+    evaluation = evaluate(problem, plan, method=method, seed=seed)
+    scenarios = list(what_ifs(problem, plan, method=method, seed=seed)) if options.what_if else []
+    _write_files(project, options)
+    print((as_json if options.json else as_text).figures(evaluation, scenarios))
 
 
 COMMANDS = {
@@ -110,11 +125,12 @@ def _task(project: Project, options: Namespace) -> Task:
     return Task(project.problem, project.roster, project.plan, options.max_moves, project.seed)
 
 
-def _remedies(task: Task, found: Evaluation) -> list[Remedy]:
+def _remedies(task: Task, found: Evaluation, method: str) -> list[Remedy]:
     print(tr("Looking for remedies…"), file=sys.stderr)
+    search = search_judged_by(method)
     if found.feasible:
-        return list(filter(None, [costly_corners(task, found)]))
-    return list(find_remedies(task, found))
+        return list(filter(None, [costly_corners(task, found, search=search)]))
+    return list(find_remedies(task, found, search=search))
 
 
 def _check_outputs(options: Namespace) -> None:
@@ -132,11 +148,15 @@ def _check_outputs(options: Namespace) -> None:
             raise InputError(tr("{path} is an input file. Write to another name.", path=path))
 
 
-def _write_files(project: Project, evaluation: Evaluation, options: Namespace) -> None:
+def _write_files(project: Project, options: Namespace) -> None:
     if options.save:
         save(project, options.save)
     if options.report:
-        write_report(project, evaluation, options.report)
+        write_report(project, options.report, method=_report_method(options))
+
+
+def _report_method(options: Namespace) -> str:
+    return CHECKED if options.method in (None, Method.JARVIS) else options.method
 
 
 class _ProgressLines:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from patrolcube.cli.service import with_service
 from patrolcube.errors import InputError
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
@@ -22,6 +23,7 @@ def load_project(options: Namespace, on_progress: OnProgress | None = None) -> P
         service_roads=options.service_roads,
         on_progress=on_progress,
     )
+    project = with_service(project, options)
     problem = project.problem
     unit_types = {kind.name: kind for kind in (*problem.unit_types, *options.unit_type)}
     targets = _given(

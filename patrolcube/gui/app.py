@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from patrolcube.gui.files import Loader
+from patrolcube.gui.head_start import HeadStart
 from patrolcube.gui.window import MainWindow
 
 
@@ -16,9 +17,11 @@ def run(loader: Loader, source: Path | None) -> None:
     app.setStyle("Fusion")
     _collect_garbage_on_this_thread(app)
     window = MainWindow()
+    head_start = HeadStart(window)
     window.showMaximized()
     window.files.load(loader, source)
     app.exec()
+    head_start.end()
 
 
 def _collect_garbage_on_this_thread(app: QApplication) -> None:

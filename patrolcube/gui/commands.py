@@ -39,7 +39,7 @@ class Commands(QObject):
         toolbar.toggleViewAction().setVisible(False)
         for group in [
             (self.file.open, self.file.save),
-            (self.plan.optimise, self.plan.stop, self.plan.sizing),
+            (self.plan.optimise, self.plan.stop, self.plan.sizing, self.plan.what_if),
             (self.edit.undo, self.edit.redo),
         ]:
             toolbar.addActions(group)

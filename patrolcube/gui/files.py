@@ -5,13 +5,13 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QProgressDialog, QWidget
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import plain_label
+from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.loading import STREET_FILE_PATTERNS, load
 from patrolcube.io.project_file import write_project
@@ -53,7 +53,7 @@ class Files(QObject):
         is_project = source is not None and source.suffix.lower() == PROJECT_SUFFIX
         path = source if is_project else None
         self.worker.cancel()
-        progress = _ProgressDialog(self.worker, self._window)
+        progress = ProgressDialog(tr("Opening…"), self.worker, self._window)
         self.worker.submit(work, lambda project: self._document.open(project, path), progress.tell)
 
     def save(self) -> bool:
@@ -88,29 +88,3 @@ def suggested_path(document: Document, suffix: str) -> Path:
     if document.path:
         return document.path.with_suffix(suffix)
     return Path(re.sub(r'[\\/:*?"<>|]', "-", document.project.title) + suffix)
-
-
-class _ProgressDialog(QProgressDialog):
-    """Lasts as long as the worker is busy. Modal, so that no edit is made only to be replaced."""
-
-    def __init__(self, worker: Worker, parent: QWidget) -> None:
-        super().__init__("", tr("Cancel"), 0, 1000, parent)
-        self.setLabel(plain_label(tr("Opening…")))
-        self.setWindowTitle("PatrolCube")
-        self.setWindowModality(Qt.WindowModality.WindowModal)
-        self.setMinimumWidth(360)
-        self.setMinimumDuration(300)
-        self.setAutoReset(False)
-        self.setValue(0)
-        self.canceled.connect(worker.cancel)
-        worker.busy_changed.connect(self._follow)
-
-    def tell(self, progress: tuple[str, float]) -> None:
-        what, fraction = progress
-        self.setLabelText(what)
-        self.setValue(round(fraction * self.maximum()))
-
-    def _follow(self, busy: bool) -> None:
-        if not busy:
-            self.reset()
-            self.deleteLater()

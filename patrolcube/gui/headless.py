@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from patrolcube.gui.display import require_qt_libraries
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.gui.findings import work_out
 from patrolcube.solver.project import Project
 
 
-def write_report(project: Project, evaluation: Evaluation, path: Path) -> None:
+def write_report(project: Project, path: Path, *, method: str) -> None:
     require_qt_libraries()  # before the imports that need them
     from PySide6.QtWidgets import QApplication
 
@@ -15,4 +15,4 @@ def write_report(project: Project, evaluation: Evaluation, path: Path) -> None:
 
     if QApplication.instance() is None:
         QApplication(["patrolcube", "-platform", "offscreen"])
-    write_pdf(project, evaluation, path)
+    write_pdf(project, work_out(project, method=method), path)

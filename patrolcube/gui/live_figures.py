@@ -1,21 +1,32 @@
-"""Keeps the figures in step with whatever plan is on the map."""
+"""Keeps the figures in step with whatever plan is on the map.
 
+A moving plan gets Jarvis's approximation, which is quick. A resting one is then checked.
+"""
+
+from collections import deque
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.worker import Worker
+from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
+from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.methods import CHECKED, evaluate
 from patrolcube.solver.units import Plan
+
+REST_S = 0.15
+"""So that a run of key presses does not flicker between the two kinds of figure."""
+_CHECKS_REMEMBERED = 8
 
 
 class Figures(NamedTuple):
     shown: Evaluation
     suggested: Evaluation | None
-    """The suggested plan under the same settings, where it differs from the one shown."""
+    """The suggested plan, where it differs from the one shown: same settings, same method."""
 
 
 class LiveFigures(QObject):
@@ -27,19 +38,41 @@ class LiveFigures(QObject):
         self.current: Figures | None = None
         self._document = document
         self._calculator = _Calculator()
-        self._worker = Worker(self)
+        self._checks = _Checks()
+        self._worker, self._checker = Worker(self), Worker(self)
         document.opened.connect(self._clear)
         document.plan_shown.connect(self._request)
 
     def _request(self, plan: Plan) -> None:
+        self._checker.cancel()
+        project = self._document.project
+        resting = plan is project.plan
         if not plan:
             self._clear()
-            return
-        problem, suggested = self._document.project.problem, self._document.project.suggested
-        self._worker.submit(lambda _: self._calculator(problem, plan, suggested), self._publish)
+        elif resting and (known := self._checks.recall(project)):
+            self._worker.cancel()
+            self._publish(known)
+        else:
+            self._worker.submit(
+                lambda _: self._calculator(project.problem, plan, project.suggested),
+                self._publish_approximate,
+            )
+
+    def _publish_approximate(self, figures: Figures) -> None:
+        self._publish(figures)
+        project = self._document.project
+        if not self._worker.busy and self._document.shown_plan is project.plan:
+            work = partial(_check, project, self._checks.find(project, project.suggested))
+            self._checker.submit(work, partial(self._publish_checked, project.seed))
+
+    def _publish_checked(self, seed: int, figures: Figures) -> None:
+        self._checks.remember(figures, seed)
+        self._publish(figures)
 
     def _clear(self) -> None:
         self._worker.cancel()
+        self._checker.cancel()
+        self._checks = _Checks()
         self._publish(None)
 
     def _publish(self, figures: Figures | None) -> None:
@@ -62,3 +95,35 @@ class _Calculator:
         if self._suggested is None or self._suggested.plan != suggested:
             self._suggested = evaluate(problem, suggested)
         return Figures(self._evaluator(plan), self._suggested)
+
+
+class _Checks:
+    """The latest checked figures, so that Undo and a cancelled drag need no new check."""
+
+    def __init__(self) -> None:
+        self._latest: deque[tuple[int, Evaluation]] = deque(maxlen=_CHECKS_REMEMBERED)
+
+    def remember(self, figures: Figures, seed: int) -> None:
+        self._latest.extend((seed, evaluation) for evaluation in figures if evaluation)
+
+    def find(self, project: Project, plan: Plan) -> Evaluation | None:
+        for seed, known in self._latest:
+            if seed == project.seed and known.plan == plan and known.problem is project.problem:
+                return known
+        return None
+
+    def recall(self, project: Project) -> Figures | None:
+        shown = self.find(project, project.plan)
+        if project.suggested in ((), project.plan):
+            return Figures(shown, None) if shown else None
+        suggested = self.find(project, project.suggested)
+        return Figures(shown, suggested) if shown and suggested else None
+
+
+def _check(project: Project, known_suggestion: Evaluation | None, job: Job) -> Figures:
+    job.pause(REST_S)
+    check = partial(evaluate, project.problem, seed=project.seed, stop=job.should_stop)
+    shown = check(project.plan, method=CHECKED)
+    if project.suggested in ((), project.plan):
+        return Figures(shown, None)
+    return Figures(shown, known_suggestion or check(project.suggested, method=CHECKED))

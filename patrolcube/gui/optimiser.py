@@ -10,6 +10,7 @@ from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.edits import with_suggestion
+from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
 from patrolcube.solver.search.task import Task
@@ -21,7 +22,7 @@ _PATIENCE_MS = 400
 
 
 @dataclass(frozen=True)
-class Method:
+class SearchChoice:
     search: str = "best"
     start: str = "tabu"
 
@@ -56,7 +57,7 @@ class Optimiser(QObject):
     def running(self) -> bool:
         return self._worker.busy
 
-    def start(self, method: Method | None = None, *, max_moves: int | None = None) -> None:
+    def start(self, choice: SearchChoice | None = None, *, max_moves: int | None = None) -> None:
         project = self._document.project
         try:
             task = Task(project.problem, project.roster, project.plan, max_moves, project.seed)
@@ -65,7 +66,9 @@ class Optimiser(QObject):
             return
         self._task = task
         self._latest, self._stopped = None, False
-        self._worker.submit(partial(_search, task, method or Method()), self._keep, self._note)
+        self._worker.submit(
+            partial(_search, task, choice or SearchChoice()), self._keep, self._note
+        )
 
     def stop(self) -> None:
         """End the search, keeping its best plan."""
@@ -106,14 +109,15 @@ class Optimiser(QObject):
         self.running_changed.emit(running)
 
 
-def _search(task: Task, method: Method, job: Job) -> Result:
+def _search(task: Task, choice: SearchChoice, job: Job) -> Result:
     return solve(
         task.problem,
         task.roster,
         current=task.current,
         max_moves=task.max_moves,
-        search=method.search,
-        start=method.start,
+        search=choice.search,
+        start=choice.start,
+        method=CHECKED,
         seed=task.seed,
         stop=job.should_stop,
         on_progress=job.report,

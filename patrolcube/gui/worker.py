@@ -21,6 +21,11 @@ class Job:
         self.ask_to_stop = self._stop.set
         self.should_stop = self._stop.is_set
 
+    def pause(self, seconds: float) -> None:
+        """Raises CancelledError as soon as the job is stopped."""
+        self._stop.wait(seconds)
+        self.raise_if_stopped()
+
     def raise_if_stopped(self) -> None:
         if self.should_stop():
             raise CancelledError

@@ -50,8 +50,11 @@ class Table:
         """A column's cells; blanks for a column that is absent."""
         return ["" if column is None else row[column] for row in self.rows]
 
+    def numbers_or_nan(self, column: int) -> Floats:
+        return np.array([_number(row[column]) for row in self.rows], dtype=np.float64)
+
     def numbers(self, column: int, *, allow_negative: bool = True) -> Floats:
-        numbers = np.array([_number(row[column]) for row in self.rows], dtype=np.float64)
+        numbers = self.numbers_or_nan(column)
         if (wrong := ~np.isfinite(numbers)).any():
             raise self.cell_error(int(wrong.argmax()), column, tr("Write a number there."))
         if not allow_negative and (wrong := numbers < 0).any():

@@ -7,12 +7,12 @@ from functools import partial
 
 import numpy as np
 
-from patrolcube.errors import CancelledError, InputError
+from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation, Method, Waiting
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, evaluate
-from patrolcube.solver.search.stopping import Stop, never
+from patrolcube.solver.search.stopping import Stop, never, raise_on
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
@@ -52,7 +52,7 @@ def what_ifs(
     chosen = checking_method(problem, len(plan)) if method == CHECKED else method
     judge = partial(evaluate, method=chosen, seed=seed, stop=stop)
     for label, kind, changed in _other_shifts(problem):
-        _raise_if(stop)
+        raise_on(stop)
         yield Scenario(label, kind, judge(changed, plan))
     if len(plan) == 1:
         yield _loss(plan, 0, _unattended(problem, Method(chosen)))
@@ -102,12 +102,12 @@ def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[
     approximate = Evaluator(problem)  # each of these plans differs from the last in one place
     rough = []
     for index in range(len(plan)):
-        _raise_if(stop)
+        raise_on(stop)
         rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
     rough.sort(key=lambda scenario: harm(scenario.evaluation), reverse=True)
     checked = _losses_checked(plan)
     for scenario in rough[:checked]:
-        _raise_if(stop)
+        raise_on(stop)
         yield replace(scenario, evaluation=judge(problem, scenario.evaluation.plan))
     yield from rough[checked:]
 
@@ -138,8 +138,3 @@ def _unattended(problem: Problem, method: Method) -> Evaluation:
         close_reliability=np.zeros(corners),
         waiting=Waiting(share=1.0, mean_min=None) if calls_wait else None,
     )
-
-
-def _raise_if(stop: Stop) -> None:
-    if stop():
-        raise CancelledError

@@ -148,3 +148,26 @@ def test_the_main_job_needs_no_screen(tmp_path, pytestconfig):
     command += ["--report", tmp_path / "plan.pdf"]
     subprocess.run(command, cwd=pytestconfig.rootpath, env=environment, check=True)
     assert (tmp_path / "plan.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_simulated_queue_gives_wait_and_travel_apart_by_priority(run, tmp_path):
+    (tmp_path / "times.csv").write_text("unit;time on scene\nA;16,0\nB;-3\n")
+    options = "--queue --priorities A=1,B=3 --on-scene-records times.csv --calls-per-hour 1.5"
+    figures = run(f"evaluate . --plan plan.csv --method simulation {options}")
+    assert figures["mean_wait_min"] == pytest.approx(10, rel=0.02)  # M/D/1, half loaded
+    urgent, routine = figures["simulation"]["responses"]
+    assert urgent["travel_min"] == routine["travel_min"] == 4
+    assert urgent["wait_min"] < routine["wait_min"]
+
+
+def test_what_if_covers_load_and_the_loss_of_the_only_unit(run, capsys):
+    cases = run("evaluate . --plan plan.csv --method exact --what-if")["what_if"]
+    assert [case["kind"] for case in cases] == ["calls"] * 3 + ["on_scene"] * 3 + ["unit_out"]
+    assert (cases[-1]["mean_travel_min"], cases[-1]["lost_share"]) == (None, 1)
+    assert main(["evaluate", ".", "--plan", "plan.csv", "--what-if"]) == 0
+    assert "What if" in capsys.readouterr().out
+
+
+def test_with_a_report_the_plan_is_checked_and_json_stays_jarvis(run, qapp):
+    solved = run("solve . --units car=2 --calls-per-hour 1 --report plan.pdf")
+    assert (solved["method"], solved["checked"]["method"]) == ("jarvis", "exact")

@@ -4,7 +4,7 @@ import threading
 import pytest
 
 from patrolcube import Project
-from patrolcube.gui import dialogs
+from patrolcube.gui import dialogs, live_figures
 from patrolcube.gui.window import MainWindow
 from patrolcube.solver.edits import with_suggestion
 from patrolcube.solver.units import make_plan
@@ -16,6 +16,7 @@ from tests.towns import grid, problem_on
 def officer(qtbot, monkeypatch):
     """Someone at an empty window. Fails the test if a thread outlives that window."""
     gc.disable()  # as in the app: a worker thread must not collect widgets
+    monkeypatch.setattr(live_figures, "REST_S", 0)
     window = MainWindow()
     window.show()
     qtbot.waitExposed(window)

@@ -105,7 +105,7 @@ def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
 def test_stop_ends_the_look_for_remedies_and_keeps_those_found(short_handed, monkeypatch):
     first, panel = short_handed.window.adviser.advice.remedies[0], short_handed.workspace.advice
 
-    def endless(*_, stop):
+    def endless(*_, stop, **_options):
         yield first
         while not stop():
             time.sleep(0.001)

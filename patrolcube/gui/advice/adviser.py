@@ -12,6 +12,8 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
 from patrolcube.solver.edits import with_outcome
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.words import tr
 
 
@@ -87,8 +89,9 @@ class Adviser(QObject):
 
 def _report_remedies(outcome: Outcome, job: Job) -> None:
     task, found = outcome.task, outcome.result.evaluation
+    search = search_judged_by(CHECKED)
     if not found.feasible:
-        for remedy in find_remedies(task, found, stop=job.should_stop):
+        for remedy in find_remedies(task, found, stop=job.should_stop, search=search):
             job.report(remedy)
-    elif offer := costly_corners(task, found, stop=job.should_stop):
+    elif offer := costly_corners(task, found, stop=job.should_stop, search=search):
         job.report(offer)

@@ -11,6 +11,8 @@ from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.sizing import SizePoint, Sizing, fewest_units
 from patrolcube.solver.edits import with_outcome
+from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import type_label
 from patrolcube.words import tr
@@ -75,7 +77,13 @@ class SizingDialog(QDialog):
 
         def work(job: Job) -> Sizing:
             task = Task(project.problem, roster, project.plan, seed=project.seed)
-            return fewest_units(task, type_name, stop=job.should_stop, on_point=job.report)
+            return fewest_units(
+                task,
+                type_name,
+                stop=job.should_stop,
+                on_point=job.report,
+                search=search_judged_by(CHECKED),
+            )
 
         self._reset()
         self._worker.submit(work, self._finish, self._add)

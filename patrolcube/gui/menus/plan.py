@@ -2,6 +2,7 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.advice.sizing_dialog import SizingDialog
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
+from patrolcube.gui.what_if.dialog import WhatIfDialog
 from patrolcube.words import tr
 
 
@@ -10,6 +11,7 @@ class PlanMenu(Menu):
         super().__init__(tr("&Plan"), parts)
         document, editor, add = parts.document, parts.workspace.editor, self.add
         self.sizing_dialog = SizingDialog(document, parts.window)
+        self.what_if_dialog = WhatIfDialog(document, parts.window)
         self.optimise = add(tr("&Optimise"), self._optimise, parts.editable, "F5")
         self.optimise.setIconText(f"▶ {tr('Optimise')}")
         self.improve = add(
@@ -21,6 +23,7 @@ class PlanMenu(Menu):
         self.stop.setIconText(f"■ {tr('Stop')}")
         self.addSeparator()
         self.sizing = add(tr("&How many units do I need?"), self._size, parts.editable)
+        self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, parts.has_plan, "F6")
         self.addSeparator()
         add(
             tr("&Back to the suggested plan"),

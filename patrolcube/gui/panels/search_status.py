@@ -4,11 +4,8 @@ from PySide6.QtCore import QElapsedTimer, Qt, QTimer
 from PySide6.QtWidgets import QLabel
 
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.solver.search.result import Progress
+from patrolcube.solver.search.result import Phase, Progress
 from patrolcube.words import tr
-
-_PROMPT_START_S = 2
-_USUAL_SEARCH_S = 15
 
 
 class SearchStatus(QLabel):
@@ -35,17 +32,20 @@ class SearchStatus(QLabel):
 
     def _note(self, progress: Progress) -> None:
         self._best = progress
+        self._tell()
 
     def _tell(self) -> None:
         seconds = self._clock.elapsed() // 1000
-        if self._best is None:
-            doing, usual_s = tr("Preparing the search…"), _PROMPT_START_S
-        elif self._best.evaluation.feasible:
-            doing, usual_s = tr("The targets are met. Looking for a better plan…"), _USUAL_SEARCH_S
-        else:
-            doing = tr("No plan meets the targets yet. Searching, then checking whether any can…")
-            usual_s = _USUAL_SEARCH_S
-        lines = [tr("{doing} ({seconds} s)", doing=doing, seconds=seconds)]
-        if seconds >= usual_s:
-            lines.append(tr("The first search on a computer needs about half a minute more."))
-        self.setText(" ".join(lines))
+        self.setText(tr("{doing} ({seconds} s)", doing=_doing(self._best), seconds=seconds))
+
+
+def _doing(best: Progress | None) -> str:
+    if best is None:
+        return tr("Preparing the search. The first on a computer can need half a minute…")
+    if best.phase == Phase.CHECKING:
+        return tr("Checking the plan's figures, and correcting it if it misses a target…")
+    if best.phase == Phase.PROVING:
+        return tr("No plan was found. Working out whether any can meet the targets…")
+    if best.evaluation.feasible:
+        return tr("The targets are met. Looking for a better plan…")
+    return tr("No plan meets the targets yet. Searching…")

@@ -15,8 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.optimiser import Method
+from patrolcube.gui.optimiser import SearchChoice
 from patrolcube.gui.panels.roster import RosterPanel
+from patrolcube.gui.panels.service import edit_service
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_label, strong_label
 from patrolcube.solver.problem import Model
@@ -34,7 +35,8 @@ class SettingsPanel(QWidget):
         self.fields: dict[str, NumberBox | QComboBox] = {}
         """By the path of the project's attribute that each one edits."""
         self.search = QComboBox()
-        """Holds a Method. It is a way of working, and no part of the project."""
+        """Holds a SearchChoice. It is a way of working, and no part of the project."""
+        self.service = QPushButton(tr("Priorities and spread…"))
         self._document = document
         self._demand_note = quiet_label()
         layout = QVBoxLayout(self)
@@ -52,6 +54,11 @@ class SettingsPanel(QWidget):
         rate.setToolTip(plain_tooltip(tr("λ in the paper.")))
         on_scene = _minutes_box(0, 1440)
         self._number(layout, "problem.on_scene_min", tr("Time on scene"), on_scene)
+        queues = {tr("are lost"): False, tr("wait"): True}
+        wait = self._choice_box("problem.service.calls_wait", tr("If all are busy, calls"), queues)
+        _add_row(layout, wait.accessibleName(), wait)
+        self.service.clicked.connect(lambda: edit_service(self._document, self))
+        layout.addWidget(self.service)
         layout.addWidget(self._demand_note)
 
     def _add_targets(self, layout: QVBoxLayout) -> None:
@@ -105,32 +112,31 @@ class SettingsPanel(QWidget):
         seed.setToolTip(plain_tooltip(tr("The same seed gives the same plan.")))
 
     def _add_searches(self, layout: QVBoxLayout) -> None:
-        self.search.addItem(tr("Best"), Method())
-        self.search.addItem(tr("The paper's, tabu start"), Method("paper", "tabu"))
-        self.search.addItem(tr("The paper's, random start"), Method("paper", "random"))
+        self.search.addItem(tr("Best"), SearchChoice())
+        self.search.addItem(tr("The paper's, tabu start"), SearchChoice("paper", "tabu"))
+        self.search.addItem(tr("The paper's, random start"), SearchChoice("paper", "random"))
         self.search.setAccessibleName(tr("Search"))
         layout.addWidget(plain_label(tr("Search")))
         layout.addWidget(self.search)
 
     def _number(self, layout: QVBoxLayout, path: str, label: str, box: NumberBox) -> None:
-        box.setFixedWidth(_BOX_WIDTH)
         box.setAccessibleName(label)
         box.valueChanged.connect(lambda: self._set(path, label, box.number))
-        row = QHBoxLayout()
-        row.addWidget(plain_label(label), 1)
-        row.addWidget(box)
-        layout.addLayout(row)
+        _add_row(layout, label, box)
         self.fields[path] = box
 
     def _choice(self, layout: QVBoxLayout, path: str, label: str, choices: dict[str, Any]) -> None:
+        layout.addWidget(plain_label(label))
+        layout.addWidget(self._choice_box(path, label, choices))
+
+    def _choice_box(self, path: str, label: str, choices: dict[str, Any]) -> QComboBox:
         box = QComboBox()
         for text, value in choices.items():
             box.addItem(text, value)
         box.setAccessibleName(label)
         box.textActivated.connect(lambda text: self._set(path, label, choices[text]))
-        layout.addWidget(plain_label(label))
-        layout.addWidget(box)
         self.fields[path] = box
+        return box
 
     def _set(self, path: str, label: str, value: object) -> None:
         self._document.edit(
@@ -165,6 +171,14 @@ def _percent_box() -> NumberBox:
     box = NumberBox(0, 100, decimals=1, shown_per_unit=100)
     box.setSuffix("%")
     return box
+
+
+def _add_row(layout: QVBoxLayout, label: str, box: QWidget) -> None:
+    box.setFixedWidth(_BOX_WIDTH)
+    row = QHBoxLayout()
+    row.addWidget(plain_label(label), 1)
+    row.addWidget(box)
+    layout.addLayout(row)
 
 
 def _add_heading(layout: QVBoxLayout, text: str) -> None:

@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 from patrolcube import wording
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
+from patrolcube.gui.panels.responses import ResponseGrid
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.words import tr, tr_count
 
 
@@ -21,10 +22,14 @@ class SummaryPanel(QWidget):
             rows
         ) = [FigureRow(scale) for scale in (1.6, 1.15, 1.15, 1.15, 1.0, 1.0)]
         self.notes = quiet_label()
+        self.method, self.responses = quiet_label(), ResponseGrid()
+        self.method.setWordWrap(False)
+        # Room for two lines, so that a check which changes the verdict moves nothing beneath it.
+        self.verdict.setMinimumHeight(2 * self.verdict.fontMetrics().lineSpacing())
         self._rows = rows
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.verdict, *rows, self.notes):
+        for widget in (self.verdict, self.method, *rows, self.responses, self.notes):
             layout.addWidget(widget)
         self.show_figures(None)
         document.plan_shown.connect(self._explain_absence)
@@ -34,12 +39,16 @@ class SummaryPanel(QWidget):
         target_rows = (self.coverage, self.closeness, self.workload)
         for row in self._rows:
             row.setVisible(figures is not None and row not in target_rows[len(targets) :])
+        self.responses.show_evaluation(figures.shown if figures else None)
+        self.method.setVisible(figures is not None)
         if figures is None:
             self._explain_absence()
             return
         shown, suggested = figures
         self.verdict.setText(f"{_mark(shown.feasible)} {wording.verdict_line(shown)}")
         tint(self.verdict, shown.feasible)
+        self.method.setText(_method_label(shown))
+        self.method.setToolTip(plain_tooltip(wording.method_line(shown)))
         for row, line in zip(
             (self.travel, self.lost, self.objective), wording.key_figures(shown), strict=True
         ):
@@ -105,6 +114,16 @@ class FigureRow(QWidget):
     def show_change(self, text: str, good: bool) -> None:
         self.change.setText(text)
         tint(self.change, good)
+
+
+def _method_label(evaluation: Evaluation) -> str:
+    if evaluation.method == Method.EXACT:
+        return tr("Checked by the exact model")
+    if evaluation.method == Method.SIMULATION:
+        return tr("Checked by simulation")
+    if evaluation.problem.service.calls_wait:
+        return tr("Quick estimate without the queue, not yet checked")
+    return tr("Quick estimate, not yet checked")
 
 
 def _rule_notes(evaluation: Evaluation) -> list[str]:

@@ -4,11 +4,11 @@ from PySide6.QtCore import QDate, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPainter
 
 from patrolcube.errors import InputError
+from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.flow import paginate, paint_page
 from patrolcube.gui.report.fonts import require_fonts
 from patrolcube.gui.report.sections import SECTIONS, Subject
 from patrolcube.gui.report.text import NOTE
-from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
@@ -18,13 +18,13 @@ _SHORTEST_SIDE_PX = 790
 """Smaller paper than A4 gets the same layout, shrunk."""
 
 
-def paint_report(paper: QPagedPaintDevice, project: Project, evaluation: Evaluation) -> None:
+def paint_report(paper: QPagedPaintDevice, project: Project, findings: Findings) -> None:
     """The device's origin must be the corner of the sheet."""
     require_fonts()
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
     shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
     body = (sheet / shrink).shrunkBy(_MARGINS_PX)
-    subject = Subject(project, evaluation, QDate.currentDate())
+    subject = Subject(project, findings, QDate.currentDate())
     pages = paginate((block for section in SECTIONS for block in section(subject)), body)
     asked = paper.pageRanges()
     numbers = [n for n in range(1, len(pages) + 1) if asked.isEmpty() or asked.contains(n)]

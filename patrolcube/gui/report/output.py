@@ -8,14 +8,14 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.errors import InputError
+from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.document import paint_report
 from patrolcube.io.atomic import replacing
-from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 
-def write_pdf(project: Project, evaluation: Evaluation, path: str | os.PathLike[str]) -> None:
+def write_pdf(project: Project, findings: Findings, path: str | os.PathLike[str]) -> None:
     """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
     pdf = QBuffer()  # Qt would not tell us of a full disk, so Python writes the file
     pdf.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -24,21 +24,21 @@ def write_pdf(project: Project, evaluation: Evaluation, path: str | os.PathLike[
     writer.setCreator("PatrolCube")
     writer.setPageSize(_local_paper())
     writer.setPageMargins(QMarginsF())
-    paint_report(writer, project, evaluation)
+    paint_report(writer, project, findings)
     with replacing(path) as draft:
         draft.write_bytes(pdf.data().data())
 
 
-def print_report(parent: QWidget | None, project: Project, evaluation: Evaluation) -> None:
+def print_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
     printer = _printer(project)
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec()
     dialog.deleteLater()
     if accepted:
-        paint_report(printer, project, evaluation)
+        paint_report(printer, project, findings)
 
 
-def preview_report(parent: QWidget | None, project: Project, evaluation: Evaluation) -> None:
+def preview_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
     printer = _printer(project)
     dialog = QPrintPreviewDialog(printer, parent)
     dialog.setWindowTitle(tr("Print preview"))
@@ -47,7 +47,7 @@ def preview_report(parent: QWidget | None, project: Project, evaluation: Evaluat
 
     def paint() -> None:
         try:
-            paint_report(printer, project, evaluation)
+            paint_report(printer, project, findings)
         except InputError as error:  # it cannot pass through Qt to our caller
             failures.append(error)
 

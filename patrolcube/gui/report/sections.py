@@ -8,12 +8,14 @@ import numpy as np
 from PySide6.QtCore import QDate, QLocale, QRectF
 from PySide6.QtGui import QPainter
 
+from patrolcube.gui.findings import Findings
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.markers import paint_marker, short_names
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.theme import PAPER
 from patrolcube.gui.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, heading
+from patrolcube.gui.report.checks import dispatch_rule, responses, service_rows, what_if
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.maps import PrintedMap
 from patrolcube.gui.report.rules import exemptions, failing_corners, post_rules
@@ -23,7 +25,14 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
-from patrolcube.wording import caveats, exemption_line, failing_places, target_lines, verdict_line
+from patrolcube.wording import (
+    caveats,
+    exemption_line,
+    failing_places,
+    method_line,
+    target_lines,
+    verdict_line,
+)
 from patrolcube.words import tr, tr_count
 
 _LEAST_MAP_PX = 380
@@ -35,8 +44,12 @@ class Subject:
     """Posts and settings are read from the evaluation, so they always match the figures."""
 
     project: Project
-    evaluation: Evaluation
+    findings: Findings
     date: QDate
+
+    @property
+    def evaluation(self) -> Evaluation:
+        return self.findings.evaluation
 
     @cached_property
     def picture(self) -> Picture:
@@ -79,6 +92,7 @@ def summary(subject: Subject) -> Iterator[Block]:
         failing_places(evaluation, 3),
         exemption_line(evaluation.problem),
         *caveats(evaluation),
+        method_line(evaluation),
     ]
     yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
     town = PrintedMap(subject.picture, evaluation.plan, subject.picture.geometry.extent)
@@ -128,6 +142,11 @@ def posts(subject: Subject) -> Iterator[Block]:
     yield Table(columns, rows)
 
 
+def checks(subject: Subject) -> Iterator[Block]:
+    yield from responses(subject.evaluation)
+    yield from what_if(subject.findings)
+
+
 def rules(subject: Subject) -> Iterator[Block]:
     yield from failing_corners(subject.evaluation)
     yield from exemptions(subject.evaluation)
@@ -148,6 +167,7 @@ def inputs(subject: Subject) -> Iterator[Block]:
             [tr("Street corners"), tr("{n:,}", n=problem.network.corner_count)],
             [tr("Calls per hour"), tr("{calls:g}", calls=problem.calls_per_hour)],
             [tr("Time on scene"), tr("{minutes:g} min", minutes=problem.on_scene_min)],
+            *service_rows(problem.service),
             [tr("Travel-time target"), tr("{minutes:g} min", minutes=problem.targets.t_max_min)],
             [tr("Aim"), aim],
         ],
@@ -170,13 +190,7 @@ def inputs(subject: Subject) -> Iterator[Block]:
 def method(subject: Subject) -> Iterator[Block]:
     targets = subject.evaluation.problem.targets
     yield heading(tr("Method"))
-    yield Paragraph(
-        tr(
-            "Calls come at random. Each goes to the free unit that can get there soonest from its "
-            "post, and is lost if every unit is busy. Travel time is not response time: it leaves "
-            "out taking the call, dispatch and any wait."
-        )
-    )
+    yield Paragraph(dispatch_rule(subject.evaluation))
     yield Paragraph(
         tr(
             "A corner is covered when a unit within {near:g} min of it is free at least "
@@ -189,14 +203,8 @@ def method(subject: Subject) -> Iterator[Block]:
             beta=100 * targets.beta,
         )
     )
-    if subject.evaluation.method == "jarvis":
-        yield Paragraph(
-            tr(
-                "The figures come from Jarvis's approximation to the hypercube queueing model, as "
-                "in the paper by Mendes and dos Santos (2016). When units are busy much of the "
-                "time, it tends to give travel times that are a little too short."
-            )
-        )
+    credit = tr("The figures follow the model in the paper by Mendes and dos Santos (2016).")
+    yield Paragraph(f"{method_line(subject.evaluation)} {credit}")
 
 
 def cautions(subject: Subject) -> Iterator[Block]:
@@ -205,7 +213,7 @@ def cautions(subject: Subject) -> Iterator[Block]:
         yield Bullet(line, space_before=4)
 
 
-SECTIONS = (summary, posts, close_up, rules, inputs, method, cautions)
+SECTIONS = (summary, posts, close_up, checks, rules, inputs, method, cautions)
 
 
 def _key_figures(evaluation: Evaluation) -> KeyFigures:
@@ -216,7 +224,9 @@ def _key_figures(evaluation: Evaluation) -> KeyFigures:
                 tr("The paper's objective (covered corners only)"),
                 tr("{m:,.0f} m", m=evaluation.paper_objective_m),
             ),
-            (tr("Calls lost: all units busy"), tr("{share:.1%}", share=evaluation.lost_share)),
+            (tr("Calls that wait: all units busy"), tr("{share:.1%}", share=waiting.share))
+            if (waiting := evaluation.waiting)
+            else (tr("Calls lost: all units busy"), tr("{share:.1%}", share=evaluation.lost_share)),
             (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())),
         ]
     )

@@ -15,6 +15,12 @@ from patrolcube.gui.report.text import BODY, STRONG, Style
 _GUTTER_PX = 12
 _PADDING_PX = 3.5
 _FEWEST_ROWS_ON_A_PAGE = 3
+_STRESSED = replace(STRONG, colour="#b23c00")
+
+
+class Stressed(str):
+    """Text that the reader must not miss."""
+
 
 Cell = str | Callable[[QPainter, QRectF], None]
 """Text, or a drawing one line high."""
@@ -51,12 +57,13 @@ class Table:
         self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str
     ) -> Iterator[Strip]:
         """A strip for each line, so that even a row taller than a page can be printed."""
+        styles = [_STRESSED if isinstance(cell, Stressed) else style for cell in cells]
         wrapped: list[Sequence[Cell]] = [
-            style.wrap(cell, width) if isinstance(cell, str) else [cell]
-            for cell, width in zip(cells, widths, strict=True)
+            own.wrap(cell, width) if isinstance(cell, str) else [cell]
+            for cell, width, own in zip(cells, widths, styles, strict=True)
         ]
         for number, line in enumerate(zip_longest(*wrapped, fillvalue="")):
-            paint = partial(self._paint_line, line, widths, style)
+            paint = partial(self._paint_line, line, widths, styles)
             yield Strip(style.line_px, paint, 0 if number else _PADDING_PX, keep_with_next=True)
         yield Strip(_PADDING_PX, partial(_paint_rule, rule))
 
@@ -64,12 +71,12 @@ class Table:
         self,
         cells: Sequence[Cell],
         widths: list[float],
-        style: Style,
+        styles: list[Style],
         painter: QPainter,
         rect: QRectF,
     ) -> None:
         left = rect.left()
-        for cell, width, column in zip(cells, widths, self.columns, strict=True):
+        for cell, width, style, column in zip(cells, widths, styles, self.columns, strict=True):
             box = QRectF(left, rect.top(), width, rect.height())
             if isinstance(cell, str):
                 style.paint(cell, painter, box, right=column.right)

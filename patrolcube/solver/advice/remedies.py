@@ -12,12 +12,12 @@ import numpy as np
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice import changes
 from patrolcube.solver.advice.changes import Ladder, exempting, far_corners, most_exempt
-from patrolcube.solver.advice.trials import Search, Trials, first_passing, roster_of, with_targets
+from patrolcube.solver.advice.trials import Trials, first_passing, roster_of, with_targets
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.stopping import Stop, never
-from patrolcube.solver.search.task import Task
+from patrolcube.solver.search.task import Search, Task
 from patrolcube.solver.travel import travel_on
 from patrolcube.solver.units import Roster
 from patrolcube.words import tr, tr_count

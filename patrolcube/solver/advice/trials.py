@@ -3,19 +3,14 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Protocol
 
 from patrolcube.errors import CancelledError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.search.stopping import Stop
-from patrolcube.solver.search.task import Task
+from patrolcube.solver.search.task import Search, Task
 from patrolcube.solver.units import Plan, Roster
 
 SHORT_EFFORT = 0.1
-
-
-class Search(Protocol):
-    def __call__(self, task: Task, *, hint: Plan, effort: float, stop: Stop) -> Evaluation: ...
 
 
 class Trials:

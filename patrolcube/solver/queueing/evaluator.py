@@ -39,7 +39,7 @@ class Evaluator:
         self._travel = travel_on(problem.network)
         self._calls = Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
         self._plan: Plan = ()
-        self._dispatch: Dispatch
+        self.dispatch: Dispatch
         self._workload: Workload | None = None
 
     def __call__(self, plan: Plan) -> Evaluation:
@@ -47,9 +47,9 @@ class Evaluator:
             raise InputError(tr("The plan has no units. Post at least one."))
         self._adopt(tuple(plan))
         problem, calls = self.problem, self._calls
-        start = self._workload or cold_start(self._dispatch, problem.demand.shares, calls)
+        start = self._workload or cold_start(self.dispatch, problem.demand.shares, calls)
         workload, travel_min, expected_m, reliability, close_reliability = _figures(
-            self._dispatch,
+            self.dispatch,
             problem.demand.shares,
             calls,
             start,
@@ -77,11 +77,11 @@ class Evaluator:
         if len(plan) == len(self._plan) and len(moved) <= _MOST_MOVES_IN_PLACE:
             self.problem.check_plan(tuple(plan[index] for index in moved))
             for index in moved:
-                move_unit(self._dispatch, index, *self._row(plan[index]))
+                move_unit(self.dispatch, index, *self._row(plan[index]))
         else:
             self.problem.check_plan(plan)
             minutes, metres = zip(*map(self._row, plan), strict=True)
-            self._dispatch = rank_units(np.array(minutes), np.array(metres))
+            self.dispatch = rank_units(np.array(minutes), np.array(metres))
             self._workload = None
         self._plan = plan
 

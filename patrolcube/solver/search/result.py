@@ -14,12 +14,19 @@ class Verdict(StrEnum):
     NOT_FOUND = "not found"
 
 
+class Phase(StrEnum):
+    SEARCHING = "searching"
+    CHECKING = "checking"
+    PROVING = "proving"
+
+
 @dataclass(frozen=True)
 class Progress:
     """The best plan so far."""
 
     seconds: float
     evaluation: Evaluation
+    phase: Phase = Phase.SEARCHING
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,18 @@
 import time
 from collections.abc import Callable
+from functools import partial
 
 from patrolcube.errors import InputError
 from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.checks import require_between
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.exact.model import require_exact_size
+from patrolcube.solver.queueing.methods import METHODS, evaluate
 from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.checked import check_and_correct
 from patrolcube.solver.search.paper import paper_search
-from patrolcube.solver.search.result import Progress, Result, Verdict
+from patrolcube.solver.search.result import Phase, Progress, Result, Verdict
 from patrolcube.solver.search.stopping import Stop, after, either, never
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
@@ -29,6 +32,7 @@ def solve(
     max_moves: int | None = None,
     search: str = "best",
     start: str = "tabu",
+    method: str = Method.JARVIS,
     seed: int = 0,
     seconds: float | None = None,
     stop: Stop = never,
@@ -37,35 +41,43 @@ def solve(
     """Find posts for the units on duty. A seed fixes the plan, unless time or `stop` ends it.
 
     The units of `current` keep their names. Its pinned units stay, and at most `max_moves` move.
+    Any `method` but Jarvis's checks the plan, and the default search then corrects a miss.
     """
     task = Task(problem, roster, current, max_moves, seed)
-    _check_options(task, search, start, seconds)
+    _check_options(task, search, start, method, seconds)
     warm_up(search)
     began = time.monotonic()
 
-    def report(evaluation: Evaluation) -> None:
+    def report(evaluation: Evaluation, phase: Phase = Phase.SEARCHING) -> None:
         if on_progress:
-            on_progress(Progress(time.monotonic() - began, evaluation))
+            on_progress(Progress(time.monotonic() - began, evaluation, phase))
 
     if search == "best":
         best = best_search(task, seconds=seconds, stop=stop, on_best=report)
+        if method != Method.JARVIS:
+            checking = partial(report, phase=Phase.CHECKING)
+            checking(best)
+            best = check_and_correct(task, best, method, stop=stop, on_best=checking)
     else:
         limit = stop if seconds is None else either(stop, after(seconds))
         found = paper_search(task, tabu_start=start == "tabu", stop=limit, on_best=report)
-        best = evaluate(problem, found.plan)  # from a cold start, as anyone else would
+        best = evaluate(problem, found.plan, method=Method.JARVIS if stop() else method, seed=seed)
     searched_s = time.monotonic() - began
     if best.feasible:
         return Result(best, Verdict.FEASIBLE, searched_s)
+    report(best, Phase.PROVING)
     proof_s = _PROOF_SECONDS if seconds is None else min(max(seconds, 1), _PROOF_SECONDS)
     reason = prove_impossible(task, best, seconds=proof_s, stop=stop)
     return Result(best, Verdict.IMPOSSIBLE if reason else Verdict.NOT_FOUND, searched_s, reason)
 
 
-def _check_options(task: Task, search: str, start: str, seconds: float | None) -> None:
+def _check_options(task: Task, search: str, start: str, method: str, seconds: float | None) -> None:
     require_between(tr("The time to search (seconds)"), seconds or 0, 0, 86_400)
-    for choice, choices in ((search, SEARCHES), (start, STARTS)):
+    for choice, choices in ((search, SEARCHES), (start, STARTS), (method, METHODS)):
         if choice not in choices:
             known = ", ".join(choices)
             raise InputError(tr("“{choice}” is not one of: {known}.", choice=choice, known=known))
+    if method == Method.EXACT:
+        require_exact_size(len(task.units))
     if search == "paper" and task.max_moves is not None:
         raise InputError(tr("The paper's search cannot limit its moves. Use the default search."))

@@ -3,6 +3,8 @@
 import time
 from collections.abc import Callable
 
+from patrolcube.errors import CancelledError
+
 Stop = Callable[[], bool]
 
 
@@ -18,3 +20,9 @@ def after(seconds: float) -> Stop:
 
 def either(*rules: Stop) -> Stop:
     return lambda: any(rule() for rule in rules)
+
+
+def raise_on(stop: Stop) -> None:
+    """For work that has nothing to show until it is done."""
+    if stop():
+        raise CancelledError

@@ -3,13 +3,16 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.checks import require_between
+from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, unused_name, within_roster
 from patrolcube.words import tr
 
@@ -55,8 +58,25 @@ class Task:
         limited = self.max_moves is not None
         return np.array([u.corner if u.pinned or limited else UNPOSTED for u in self.units])
 
+    @cached_property
+    def lawful_current(self) -> Plan | None:
+        """The current plan, if a search could itself have come up with it."""
+        corners = np.array([unit.corner for unit in self.units])
+        lawful = (corners == self.homes) | self.problem.allowed_posts[corners]
+        return self.units if (lawful & (corners != UNPOSTED)).all() else None
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether the current plan is the only one allowed."""
+        still = self.max_moves == 0 or all(unit.pinned for unit in self.units)
+        return still and self.lawful_current is not None
+
     def plan_at(self, corners: Ints) -> Plan:
         return tuple(
             Unit(unit.name, unit.type, int(corner), pinned=unit.pinned)
             for unit, corner in zip(self.units, corners, strict=True)
         )
+
+
+class Search(Protocol):
+    def __call__(self, task: Task, *, hint: Plan, effort: float, stop: Stop) -> Evaluation: ...

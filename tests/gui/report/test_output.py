@@ -13,6 +13,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QApplication
 
 from patrolcube.errors import InputError
+from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
 from patrolcube.solver.edits import with_exempt, with_pins, with_post_rules
 from patrolcube.solver.problem import Targets
@@ -30,6 +31,10 @@ def town(units):
     return Project("São <b>Tomé</b>", problem_on(network), plan=plan, warnings=("A ford is shut.",))
 
 
+def findings_for(project, **by_corner):
+    return Findings(figures_for(project, **by_corner))
+
+
 def pages_of(path):
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext")
@@ -43,7 +48,7 @@ def path(tmp_path):
 
 
 def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
-    write_pdf(town(3), figures_for(town(3), travel_min=2.5), path)
+    write_pdf(town(3), findings_for(town(3), travel_min=2.5), path)
     first, *rest = pages_of(path)
     for words in ["São <b>Tomé</b>", "All targets met", "2.50 min", "1.2%", "Drawn by the council"]:
         assert words in first
@@ -54,14 +59,14 @@ def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
 
 
 def test_a_missed_target_is_printed_as_missed(path):
-    write_pdf(town(3), figures_for(town(3), close_reliability=[0] + [1] * 99), path)
+    write_pdf(town(3), findings_for(town(3), close_reliability=[0] + [1] * 99), path)
     first = pages_of(path)[0]
     assert (first.count("Met"), first.count("Missed")) == (1, 1)
     assert "All targets met" not in first
 
 
 def test_a_hundred_posts_are_all_listed_under_repeated_heads(path):
-    write_pdf(town(100), figures_for(town(100)), path)
+    write_pdf(town(100), findings_for(town(100)), path)
     pages = pages_of(path)
     for index in range(100):
         row = f"Car {index + 1} Car Street {index // 10} × Avenue {index % 10} 37%"
@@ -71,27 +76,27 @@ def test_a_hundred_posts_are_all_listed_under_repeated_heads(path):
 
 
 def test_a_plan_with_no_units_prints_no_travel_time(path):
-    write_pdf(town(0), figures_for(town(0), reliability=0, close_reliability=0), path)
+    write_pdf(town(0), findings_for(town(0), reliability=0, close_reliability=0), path)
     assert "Mean travel time" not in pages_of(path)[0]
 
 
 def test_a_report_can_be_written_off_the_main_thread(path):
     with ThreadPoolExecutor(1) as pool:
-        pool.submit(write_pdf, town(3), figures_for(town(3)), path).result()
+        pool.submit(write_pdf, town(3), findings_for(town(3)), path).result()
     assert path.read_bytes().rstrip().endswith(b"%%EOF")
 
 
 def test_a_missing_folder_is_named_as_the_cause(tmp_path):
     with pytest.raises(InputError, match="folder does not exist"):
-        write_pdf(town(3), figures_for(town(3)), tmp_path / "gone" / "plan.pdf")
+        write_pdf(town(3), findings_for(town(3)), tmp_path / "gone" / "plan.pdf")
 
 
 WRITE_A_REPORT = """
 import sys
 from PySide6.QtGui import QGuiApplication
-from tests.gui.report.test_output import figures_for, town, write_pdf
+from tests.gui.report.test_output import findings_for, town, write_pdf
 application = QGuiApplication([])
-write_pdf(town(3), figures_for(town(3)), sys.argv[1])
+write_pdf(town(3), findings_for(town(3)), sys.argv[1])
 """
 
 
@@ -138,7 +143,7 @@ def answer_print_dialog(monkeypatch, path, pages):
 
 def test_printing_keeps_to_the_pages_asked_for(path, monkeypatch):
     answer_print_dialog(monkeypatch, path, "2")
-    print_report(None, town(3), figures_for(town(3)))
+    print_report(None, town(3), findings_for(town(3)))
     (page,) = pages_of(path)
     assert "Page 2 of" in page
 
@@ -146,7 +151,7 @@ def test_printing_keeps_to_the_pages_asked_for(path, monkeypatch):
 def test_printing_pages_that_do_not_exist_is_refused(path, monkeypatch):
     answer_print_dialog(monkeypatch, path, "40-50")
     with pytest.raises(InputError, match="ends at page"):
-        print_report(None, town(3), figures_for(town(3)))
+        print_report(None, town(3), findings_for(town(3)))
 
 
 def test_the_preview_shows_the_pages():
@@ -158,7 +163,7 @@ def test_the_preview_shows_the_pages():
         dialog.reject()
 
     QTimer.singleShot(0, count_and_close)
-    preview_report(None, town(3), figures_for(town(3)))
+    preview_report(None, town(3), findings_for(town(3)))
     assert counts[0] >= 2
 
 
@@ -166,7 +171,7 @@ def test_exemptions_failing_corners_pins_and_rules_are_printed_by_name(path):
     project = with_pins(with_exempt(town(3), frozenset({99})), [1], pinned=True)
     project = with_post_rules(project, forbidden=frozenset({2}))
     project = replace(project, problem=replace(project.problem, targets=Targets(max_busy=0.55)))
-    write_pdf(project, figures_for(project, close_reliability=[1] * 98 + [0, 0]), path)
+    write_pdf(project, findings_for(project, close_reliability=[1] * 98 + [0, 0]), path)
     text, place = " ".join(pages_of(path)), project.problem.network.place
     failing, exempt = text.split("Corners too far from help")[1].split("Exempt corners")[:2]
     assert (place(98) in failing, place(99) in failing, place(99) in exempt) == (True, False, True)

@@ -21,15 +21,17 @@ class Score(NamedTuple):
     """The sum of workloads beyond the ceiling."""
 
 
-def score_of(evaluation: Evaluation) -> Score:
+def ranking(evaluation: Evaluation) -> tuple[float, float]:
+    """`standing`, for a whole evaluation."""
     targets = evaluation.problem.targets
     failing = evaluation.close_reliability[evaluation.not_close]
-    return Score(
+    score = Score(
         evaluation.objective,
         targets.coverage - evaluation.coverage,
         float(sum(lateness(reliability, float(targets.beta)) for reliability in failing)),
-        float(np.maximum(evaluation.busy - targets.max_busy, 0).sum()),
+        float(np.maximum(evaluation.busy - targets.max_busy, 0).sum()) + evaluation.overloaded,
     )
+    return standing(score)
 
 
 @kernel

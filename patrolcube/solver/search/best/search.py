@@ -13,7 +13,7 @@ from patrolcube.solver.search.best.board import Board, build_board
 from patrolcube.solver.search.best.crew import Crew
 from patrolcube.solver.search.best.sampling import sample_corners
 from patrolcube.solver.search.best.schedule import Pace, Stage, plan_stages, useful_seconds
-from patrolcube.solver.search.best.score import score_of, standing
+from patrolcube.solver.search.best.score import ranking
 from patrolcube.solver.search.best.sites import (
     random_start,
     sites_around,
@@ -23,7 +23,7 @@ from patrolcube.solver.search.best.sites import (
 from patrolcube.solver.search.best.state import place
 from patrolcube.solver.search.best.walkers import Population
 from patrolcube.solver.search.stopping import Stop, after, either, never
-from patrolcube.solver.search.task import UNPOSTED, Task
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan
 
 _CELLS_JUDGED_PER_GENERATION = 1_000_000
@@ -61,15 +61,13 @@ class _Search:
         self._rng = np.random.default_rng(task.seed)
         self._trouble: Ints = np.empty(0, dtype=int)
         """Corners that were found not close, and so must be among the points."""
-        self._current = (
-            self._evaluate(stood) if (stood := _lawful_current(task)) is not None else None
-        )
+        self._current = evaluate(task.problem, task.lawful_current) if task.lawful_current else None
         self._best: Evaluation | None = None
-        self._judged = b""
+        self._judged, self._last_coverage = b"", 0.0
 
     def run(self, stages: list[Stage], hint: Plan) -> None:
         task = self._task
-        if self._current and (task.max_moves == 0 or all(unit.pinned for unit in task.units)):
+        if task.is_fixed:
             return
         first = random_start(task, task.open_posts, self._rng, hint)
         self._keep(self._evaluate(first))
@@ -83,7 +81,7 @@ class _Search:
 
     def outcome(self) -> Evaluation:
         found = [plan for plan in (self._current, self._best) if plan]
-        return min(found, key=lambda evaluation: standing(score_of(evaluation)))
+        return min(found, key=ranking)
 
     def _anneal(self, stage: Stage, elite: list[Ints]) -> list[Ints]:
         task, rng = self._task, self._rng
@@ -116,20 +114,21 @@ class _Search:
         if self._task.problem.targets.coverage == 0:
             return board
         seen = self._crew.run(lambda: place(board, np.searchsorted(board.sites, corners)))[1].score
-        coverage = board.goal.coverage + self._last_shortfall - seen.shortfall + _SAMPLING_MARGIN
+        error = board.goal.coverage - seen.shortfall - self._last_coverage
+        coverage = board.goal.coverage + error + _SAMPLING_MARGIN
         return board._replace(goal=board.goal._replace(coverage=min(coverage, 1.0)))
 
     def _judge(self, corners: Ints) -> None:
         if corners.tobytes() == self._judged:
             return
         evaluation = self._crew.run(lambda: self._evaluate(corners))
-        self._judged, self._last_shortfall = corners.tobytes(), score_of(evaluation).shortfall
+        self._judged, self._last_coverage = corners.tobytes(), evaluation.coverage
         failing = self._rng.permutation(np.flatnonzero(evaluation.not_close))
         self._trouble = np.union1d(self._trouble, failing[:30])
         self._keep(evaluation)
 
     def _keep(self, evaluation: Evaluation) -> None:
-        if not self._best or standing(score_of(evaluation)) < standing(score_of(self._best)):
+        if not self._best or ranking(evaluation) < ranking(self._best):
             self._best = evaluation
             self._on_best(evaluation)
 
@@ -138,16 +137,9 @@ class _Search:
         corners = with_least_upheaval(self._task, np.array([u.corner for u in self._best.plan]))
         dealt = self._crew.run(lambda: self._evaluate(corners))
         # The order of units settles ties, so this can change the figures.
-        miss, objective = standing(score_of(self._best))
-        if standing(score_of(dealt)) <= (miss * (1 + 1e-9), objective * (1 + 1e-6)):
+        miss, objective = ranking(self._best)
+        if ranking(dealt) <= (miss * (1 + 1e-9), objective * (1 + 1e-6)):
             self._best = dealt
 
     def _evaluate(self, corners: Ints) -> Evaluation:
         return evaluate(self._task.problem, self._task.plan_at(corners))
-
-
-def _lawful_current(task: Task) -> Ints | None:
-    """The corners of the current plan, if the search itself could have come up with it."""
-    corners = np.array([unit.corner for unit in task.units])
-    lawful = (corners == task.homes) | task.problem.allowed_posts[corners]
-    return corners if (lawful & (corners != UNPOSTED)).all() else None

@@ -1,0 +1,27 @@
+"""Run as a process of its own, this fills the kernel cache while the user looks at the map.
+
+Compiling on a thread would hold Python's lock and make the window sluggish, and a thread cannot
+be ended when the window closes.
+"""
+
+import os
+import sys
+
+from patrolcube.io.loading import load
+from patrolcube.solver.evaluation import Method
+from patrolcube.solver.queueing.methods import evaluate
+from patrolcube.solver.search.warm_up import warm_up
+from patrolcube.solver.units import make_plan
+
+
+def main() -> None:
+    if sys.platform != "win32":
+        os.nice(10)
+    warm_up("best")
+    problem = load().problem
+    for method in Method:
+        evaluate(problem, make_plan(["car"] * 3, range(3)), method=method)
+
+
+if __name__ == "__main__":
+    main()

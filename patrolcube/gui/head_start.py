@@ -1,0 +1,25 @@
+"""Compiles the search while the user looks at the first town."""
+
+import sys
+
+from PySide6.QtCore import QProcess, Qt
+
+from patrolcube.gui.window import MainWindow
+
+
+class HeadStart(QProcess):
+    """Runs `compile_ahead`. If that fails or is cut short, the search compiles what is missing."""
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self.setProgram(sys.executable)
+        self.setArguments(["-P", "-m", "patrolcube.gui.compile_ahead"])  # -P: no code from "."
+        window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
+        window.optimiser.running_changed.connect(self.kill)  # or both would compile the same
+
+    def end(self) -> None:
+        self.kill()
+        self.waitForFinished()
+
+    def _begin(self) -> None:
+        self.start()

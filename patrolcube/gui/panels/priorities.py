@@ -1,0 +1,90 @@
+"""The table in which priorities are named and given their shares of the calls."""
+
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QHeaderView,
+    QPushButton,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from patrolcube.errors import InputError
+from patrolcube.gui.widgets import NumberBox, quiet_label
+from patrolcube.solver.service import MAX_PRIORITIES, Priority
+from patrolcube.words import tr
+
+NAME, SHARE = range(2)
+_ROUNDING_PERCENT = 0.11
+"""Three thirds typed as 33.3% are near enough."""
+
+
+class PriorityTable(QWidget):
+    def __init__(self, priorities: tuple[Priority, ...]) -> None:
+        super().__init__()
+        self.table = QTableWidget(0, 2)
+        self.table.setHorizontalHeaderLabels([tr("Name"), tr("Share of calls")])
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.add = QPushButton(tr("Add"), autoDefault=False)
+        self.remove = QPushButton(tr("Remove"), autoDefault=False)
+        self.add.clicked.connect(self._add)
+        self.remove.clicked.connect(self._remove)
+        total = sum(priority.weight for priority in priorities)
+        for priority in priorities:
+            self._add_row(priority.name, 100 * priority.weight / total)
+        self._given, self._as_shown = priorities, self._rows()
+        buttons = QHBoxLayout()
+        buttons.addWidget(
+            quiet_label(tr("Where calls wait, the most urgent is answered first.")), 1
+        )
+        buttons.addWidget(self.add)
+        buttons.addWidget(self.remove)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.table)
+        layout.addLayout(buttons)
+        self._enable_buttons()
+
+    def read(self) -> tuple[Priority, ...]:
+        rows = self._rows()
+        if rows == self._as_shown:
+            return self._given  # not rounded by a mere look
+        names = {name.casefold() for name, _ in rows}
+        if "" in names or len(names) < len(rows):
+            raise InputError(tr("Give every priority a name of its own."))
+        total = sum(percent for _, percent in rows)
+        if rows and abs(total - 100) > _ROUNDING_PERCENT:
+            raise InputError(tr("The shares add up to {total:g}%. Make them 100%.", total=total))
+        return tuple(Priority(name, percent) for name, percent in rows)
+
+    def _rows(self) -> list[tuple[str, float]]:
+        table, cell = self.table, self.table.model().index
+        return [
+            (cell(row, NAME).data().strip(), table.cellWidget(row, SHARE).property("value"))
+            for row in range(table.rowCount())
+        ]
+
+    def _add(self) -> None:
+        rows = self._rows()
+        self._add_row(tr("Priority {n}", n=len(rows) + 1), 100 - sum(share for _, share in rows))
+        self.table.setCurrentCell(len(rows), NAME)
+        self._enable_buttons()
+
+    def _remove(self) -> None:
+        chosen = self.table.currentRow()
+        self.table.removeRow(chosen if chosen >= 0 else self.table.rowCount() - 1)
+        self._enable_buttons()
+
+    def _add_row(self, name: str, percent: float) -> None:
+        share = NumberBox(0.01, 100, decimals=2)
+        share.setSuffix("%")
+        share.setValue(percent)
+        row = self.table.rowCount()
+        self.table.insertRow(row)
+        self.table.setItem(row, NAME, QTableWidgetItem(name))
+        self.table.setCellWidget(row, SHARE, share)
+
+    def _enable_buttons(self) -> None:
+        self.add.setEnabled(self.table.rowCount() < MAX_PRIORITIES)
+        self.remove.setEnabled(self.table.rowCount() > 0)

@@ -1,0 +1,152 @@
+"""The dialog for priorities, and for how time on scene varies."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from patrolcube.errors import InputError
+from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
+from patrolcube.gui.panels.priorities import PriorityTable
+from patrolcube.gui.widgets import NumberBox, plain_tooltip, quiet_label, strong_label
+from patrolcube.io.durations import read_durations
+from patrolcube.solver.project import Project
+from patrolcube.solver.service import Spread
+from patrolcube.words import tr
+
+
+def edit_service(document: Document, parent: QWidget) -> None:
+    dialog = ServiceDialog(document.project, parent)
+    if dialog.exec():
+        document.edit(tr("Change priorities and spread"), lambda _: dialog.edited())
+    dialog.deleteLater()
+
+
+def _spread_label(spread: Spread) -> str:
+    return {
+        Spread.EXPONENTIAL: tr("Varies widely (exponential)"),
+        Spread.FIXED: tr("Always the same"),
+        Spread.LOGNORMAL: tr("Varies by a set amount (lognormal)"),
+        Spread.RECORDS: tr("As in the station's records"),
+    }[spread]
+
+
+class ServiceDialog(QDialog):
+    def __init__(self, project: Project, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        service = project.problem.service
+        self._project, self._records = project, service.records
+        self.spread = QComboBox()
+        self.spread.setAccessibleName(tr("Time on scene"))
+        for spread in Spread:
+            self.spread.addItem(_spread_label(spread))
+        self.spread.setCurrentIndex(list(Spread).index(service.spread))
+        self.variation = _variation_box(service.variation)
+        self.load = QPushButton(tr("Load a table…"), autoDefault=False)
+        self.use_mean, self.note = QCheckBox(), quiet_label()
+        self.priorities = PriorityTable(service.priorities)
+        self.spread.currentIndexChanged.connect(self._show)
+        self.load.clicked.connect(self._load)
+        self.setWindowTitle(tr("Priorities and spread"))
+        self._arrange()
+        self._show()
+
+    def edited(self) -> Project:
+        problem, spread = self._project.problem, self._spread()
+        service = replace(
+            problem.service,
+            priorities=self.priorities.read(),
+            spread=spread,
+            variation=self.variation.number,
+            records=self._records,
+        )
+        if spread == Spread.RECORDS and self.use_mean.isChecked():
+            problem = replace(problem, on_scene_min=self._recorded_mean_min())
+        return replace(self._project, problem=replace(problem, service=service))
+
+    def accept(self) -> None:
+        try:
+            self.edited()
+        except InputError as error:
+            dialogs.warn(self, str(error))
+        else:
+            super().accept()
+
+    def _arrange(self) -> None:
+        buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        row = QHBoxLayout()
+        row.addWidget(self.spread, 1)
+        row.addWidget(self.variation)
+        row.addWidget(self.load)
+        layout = QVBoxLayout(self)
+        layout.addWidget(strong_label(tr("Time on scene")))
+        layout.addLayout(row)
+        layout.addWidget(self.note)
+        layout.addWidget(self.use_mean)
+        layout.addSpacing(8)
+        layout.addWidget(strong_label(tr("Priorities, the most urgent first")))
+        layout.addWidget(self.priorities, 1)
+        layout.addWidget(buttons)
+        self.resize(520, 440)
+
+    def _spread(self) -> Spread:
+        return list(Spread)[self.spread.currentIndex()]
+
+    def _recorded_mean_min(self) -> float:
+        return round(float(self._records.minutes.mean()), 2) if self._records else 0.0
+
+    def _load(self) -> None:
+        filters = [f"{tr('Tables')} (*.csv *.tsv *.txt)", f"{tr('All files')} (*)"]
+        if not (path := dialogs.file_to_open(self, tr("Load times on scene"), filters)):
+            return
+        try:
+            self._records, warnings = read_durations(path)
+        except InputError as error:
+            dialogs.warn(self, str(error))
+            return
+        self.use_mean.setChecked(True)
+        self._show()
+        if warnings:
+            dialogs.inform(self, "\n".join(warnings))
+
+    def _show(self) -> None:
+        from_records = self._spread() == Spread.RECORDS
+        self.variation.setVisible(self._spread() == Spread.LOGNORMAL)
+        self.load.setVisible(from_records)
+        self.use_mean.setVisible(from_records and self._records is not None)
+        self.use_mean.setText(
+            tr("Use their mean, {min:g} min, as the time on scene", min=self._recorded_mean_min())
+        )
+        if not from_records:
+            self.note.setText(tr("The mean stays as it is set in the main window."))
+        elif self._records:
+            note = tr(
+                "Records loaded: {n:,}. They are scaled to the mean time on scene.",
+                n=len(self._records.minutes),
+            )
+            self.note.setText(note)
+        else:
+            self.note.setText(tr("Load a table with the minutes on scene of each past call."))
+
+
+def _variation_box(variation: float) -> NumberBox:
+    box = NumberBox(0, 1000, decimals=1, shown_per_unit=100)
+    box.setPrefix("± ")
+    box.setSuffix("%")
+    box.setAccessibleName(tr("Variation"))
+    box.setToolTip(plain_tooltip(tr("The standard deviation, as a share of the mean.")))
+    box.show_value(variation)
+    return box

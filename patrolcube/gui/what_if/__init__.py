@@ -1,0 +1,1 @@
+"""How the plan holds when the shift is not as planned."""

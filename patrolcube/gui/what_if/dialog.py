@@ -1,0 +1,112 @@
+"""What if: one table that fills in as the cases are worked out."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QHeaderView,
+    QProgressBar,
+    QPushButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from patrolcube.gui.document import Document
+from patrolcube.gui.findings import Findings, work_out
+from patrolcube.gui.what_if import table
+from patrolcube.gui.widgets import plain_tooltip, quiet_label, status_colour, strong_label
+from patrolcube.gui.worker import Job, Worker
+from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.project import Project
+from patrolcube.solver.what_if import checked_count
+from patrolcube.wording import method_line, verdict_line
+from patrolcube.words import tr
+
+CASE, RESULT = range(2)
+
+
+class WhatIfDialog(QDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._worker = Worker(self)
+        self.headline, self.note = strong_label(scale=1.15), quiet_label()
+        self.cases = QTreeWidget()
+        self._bar = QProgressBar(textVisible=False)
+        self.setWindowTitle(tr("What if"))
+        self._arrange()
+        self.finished.connect(self._worker.cancel)
+        self._worker.busy_changed.connect(self._bar.setVisible)
+        self._worker.refused.connect(self.reject)
+
+    def ask(self) -> None:
+        project = self._document.project
+        self.cases.clear()
+        self.note.clear()
+        self.headline.setText(tr("Working out each case…"))
+        self._bar.setRange(0, checked_count(project.plan))
+        self._bar.setValue(0)
+        self._worker.submit(partial(_work, project), self._finish, self._show)
+        self.open()
+
+    def _arrange(self) -> None:
+        self.cases.setRootIsDecorated(False)
+        self.cases.setAlternatingRowColors(True)
+        self.cases.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
+        self.cases.setAccessibleName(tr("What if"))
+        self.cases.header().setStretchLastSection(False)
+        self.cases.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.cases.header().setSectionResizeMode(CASE, QHeaderView.ResizeMode.Stretch)
+        self.cases.setHeaderLabel("")
+        bottom, close = QHBoxLayout(), QPushButton(tr("Close"))
+        close.clicked.connect(self.reject)
+        bottom.addWidget(self.note, 1)
+        bottom.addWidget(self._bar)
+        bottom.addWidget(close)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.cases, 1)
+        layout.addLayout(bottom)
+        self.resize(900, 580)
+
+    def _show(self, findings: Findings) -> None:
+        planned, scenarios = findings.evaluation, findings.scenarios
+        scrolled = self.cases.verticalScrollBar().value()
+        self.cases.clear()
+        self.cases.setHeaderLabels(table.titles(planned))
+        self._add(tr("As planned"), planned)
+        for scenario in table.in_reading_order(scenarios):
+            self._add(scenario.label, scenario.evaluation)
+        self.cases.verticalScrollBar().setValue(scrolled)
+        self._bar.setValue(len(scenarios))
+        self.note.setText(f"{table.explanation(scenarios)} {method_line(planned)}")
+
+    def _finish(self, findings: Findings) -> None:
+        self._show(findings)
+        self.headline.setText(table.headline(findings.evaluation, findings.scenarios))
+
+    def _add(self, label: str, evaluation: Evaluation) -> None:
+        row = QTreeWidgetItem(self.cases, table.cells(label, evaluation))
+        for column in range(RESULT + 1, row.columnCount()):
+            row.setTextAlignment(
+                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            )
+        if evaluation.method == Method.JARVIS:
+            row.setDisabled(True)
+            return
+        row.setText(RESULT, f"{'✔' if evaluation.feasible else '✘'} {row.text(RESULT)}")
+        row.setToolTip(RESULT, plain_tooltip(verdict_line(evaluation)))
+        bold = self.cases.font()
+        bold.setBold(True)
+        for column, missed in enumerate(table.misses(evaluation)):
+            if missed or column == RESULT:
+                row.setForeground(column, status_colour(self, not missed))
+                row.setFont(column, bold)
+
+
+def _work(project: Project, job: Job) -> Findings:
+    return work_out(project, stop=job.should_stop, on_progress=job.report)

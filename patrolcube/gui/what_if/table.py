@@ -1,0 +1,106 @@
+"""The what-if table's order and words, the same in the window and on paper."""
+
+from collections.abc import Sequence
+
+from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.what_if import Kind, Scenario, harm
+from patrolcube.wording import percent_down
+from patrolcube.words import tr, tr_count
+
+_NO_FIGURE = "–"
+
+
+def checked_only(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    return [scenario for scenario in scenarios if scenario.evaluation.method != Method.JARVIS]
+
+
+def in_reading_order(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """Calls and time on scene as they came, and then the losses, the worst first."""
+    losses = [scenario for scenario in scenarios if scenario.kind == Kind.UNIT_OUT]
+    losses.sort(key=lambda scenario: harm(scenario.evaluation), reverse=True)
+    return [*(scenario for scenario in scenarios if scenario.kind != Kind.UNIT_OUT), *losses]
+
+
+def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
+    checked = checked_only(scenarios)
+    held = sum(scenario.evaluation.feasible for scenario in checked)
+    if not planned.feasible:
+        return tr(
+            "The plan misses a target as it stands, and holds in {held} of {n} other cases.",
+            held=held,
+            n=len(checked),
+        )
+    return tr("The plan holds in {held} of {n} cases.", held=held, n=len(checked))
+
+
+def explanation(scenarios: Sequence[Scenario]) -> str:
+    text = tr("The plan holds where it meets every target. No unit changes its post.")
+    if unchecked := len(scenarios) - len(checked_only(scenarios)):
+        rest = tr_count(
+            "The loss of {n} other unit did less harm in a quick estimate, and was not checked.",
+            "The loss of any of {n} other units did less harm in a quick estimate, and was not "
+            "checked.",
+            unchecked,
+        )
+        return f"{text} {rest}"
+    return text
+
+
+def titles(planned: Evaluation) -> list[str]:
+    return [
+        tr("What if"),
+        tr("Result"),
+        tr("Calls reached"),
+        tr("Corners too far"),
+        tr("Mean travel"),
+        tr("Mean wait") if planned.waiting else tr("Calls lost"),
+        tr("Busiest unit"),
+    ]
+
+
+def cells(label: str, evaluation: Evaluation) -> list[str]:
+    posted = bool(evaluation.plan)
+    return [
+        label,
+        _result(evaluation),
+        percent_down(evaluation.coverage),
+        tr("{n:,}", n=evaluation.corners_not_close),
+        _minutes(evaluation.mean_travel_min if posted else None),
+        _unserved(evaluation),
+        tr("{share:.0%}", share=evaluation.busy.max()) if posted else _NO_FIGURE,
+    ]
+
+
+def misses(evaluation: Evaluation) -> list[bool]:
+    """For each of `cells`, whether it shows a missed target."""
+    return [
+        False,
+        not evaluation.feasible,
+        not evaluation.meets_coverage,
+        evaluation.corners_not_close > 0,
+        False,
+        evaluation.overloaded,
+        not evaluation.meets_workload,
+    ]
+
+
+def _result(evaluation: Evaluation) -> str:
+    if not evaluation.plan:
+        return tr("No unit left")
+    if evaluation.method == Method.JARVIS:
+        return tr("Not checked")
+    if evaluation.overloaded:
+        return tr("Overloaded")
+    return tr("Holds") if evaluation.feasible else tr("Breaks")
+
+
+def _unserved(evaluation: Evaluation) -> str:
+    if waiting := evaluation.waiting:
+        return tr("endless") if waiting.overloaded else _minutes(waiting.mean_min)
+    if evaluation.problem.service.calls_wait:
+        return _NO_FIGURE  # the approximation knows no queue
+    return tr("{share:.1%}", share=evaluation.lost_share)
+
+
+def _minutes(minutes: float | None) -> str:
+    return _NO_FIGURE if minutes is None else tr("{minutes:.2f} min", minutes=minutes)

@@ -1,0 +1,56 @@
+"""Times on scene, from a table of the station's own records."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from patrolcube.errors import InputError
+from patrolcube.io.tables import Table, read_table
+from patrolcube.solver.service import Durations
+from patrolcube.words import tr, tr_count
+
+_LONGEST_MIN = 1440
+_ON_SCENE = re.compile(r"scene|no.?local|en.?(el.?)?lugar|en.?escena", re.IGNORECASE)
+_ANY_DURATION = re.compile(r"dura|minut", re.IGNORECASE)
+
+
+def read_durations(path: Path, *, column: str | None = None) -> tuple[Durations, tuple[str, ...]]:
+    """The usable times, taken as minutes, and what the user should know about them."""
+    table = read_table(path)
+    index = table.require(column) if column else _on_scene_column(table)
+    minutes = table.numbers_or_nan(index)
+    usable = (minutes > 0) & (minutes <= _LONGEST_MIN)
+    if not usable.any():
+        raise table.cell_error(0, index, tr("Write the minutes spent on scene there."))
+    notes = [
+        tr(
+            "Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.",
+            heading=table.headings[index],
+            mean=minutes[usable].mean(),
+        )
+    ]
+    if left_out := int(np.count_nonzero(~usable)):
+        notes.append(
+            tr_count(
+                "{n} time was left out, being blank, not a number, not above zero or over a day.",
+                "{n:,} times were left out, being blank, not numbers, not above zero or over a day.",
+                left_out,
+            )
+        )
+    return Durations(minutes[usable]), tuple(notes)
+
+
+def _on_scene_column(table: Table) -> int:
+    for pattern in (_ON_SCENE, _ANY_DURATION, re.compile("")):
+        matches = [index for index, heading in enumerate(table.headings) if pattern.search(heading)]
+        if len(matches) == 1:
+            return matches[0]
+    raise InputError(
+        tr(
+            "It is not clear which column of “{file}” holds the minutes on scene. "
+            "Head that column, and no other, “on scene”. The headings are: {headings}.",
+            file=table.file_name,
+            headings=", ".join(table.headings)[:200],
+        )
+    )

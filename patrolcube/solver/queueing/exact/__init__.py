@@ -1,0 +1,1 @@
+"""Larson's hypercube model: one state for each set of busy units."""

@@ -1,0 +1,39 @@
+"""One door to the three ways of working out a plan's figures."""
+
+from patrolcube.errors import InputError
+from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.exact.model import evaluate_exactly
+from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.search.stopping import Stop, never
+from patrolcube.solver.service import Spread
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
+
+CHECKED = "checked"
+"""Stands for whichever method `checking_method` picks."""
+METHODS = (*map(str, Method), CHECKED)
+_MOST_UNITS_CHECKED_EXACTLY = 16
+
+
+def evaluate(
+    problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0, stop: Stop = never
+) -> Evaluation:
+    """`seed` is the simulation's. Raises CancelledError once `stop` is true."""
+    match checking_method(problem, len(plan)) if method == CHECKED else method:
+        case Method.JARVIS:
+            return Evaluator(problem)(plan)
+        case Method.EXACT:
+            return evaluate_exactly(problem, plan, stop=stop)
+        case Method.SIMULATION:
+            return simulate(problem, plan, seed=seed, stop=stop)
+    known = ", ".join(METHODS)
+    raise InputError(tr("“{choice}” is not one of: {known}.", choice=method, known=known))
+
+
+def checking_method(problem: Problem, units: int) -> Method:
+    """The exact model where it is quick and leaves out nothing that the problem states."""
+    service = problem.service
+    plain = not service.calls_wait and service.spread == Spread.EXPONENTIAL
+    return Method.EXACT if plain and units <= _MOST_UNITS_CHECKED_EXACTLY else Method.SIMULATION

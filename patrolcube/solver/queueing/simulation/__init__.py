@@ -1,0 +1,1 @@
+"""A discrete-event simulation, for any fleet and any spread of time on scene."""

@@ -1,0 +1,89 @@
+"""What the exact model and the simulation share: the system going in, and the figures out."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.evaluation import Evaluation, Method, Waiting
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.queueing.dispatch import find_zones
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.jarvis import Answers, expected_trips, reach_within
+from patrolcube.solver.units import Plan
+
+LEAST_SERVICE_MIN = 1e-4
+"""A call at a unit's own corner, with no time on scene, would make its rate infinite."""
+
+
+class System:
+    def __init__(self, problem: Problem, plan: Plan) -> None:
+        evaluator = Evaluator(problem)
+        self.problem = problem
+        self.approximate = evaluator(plan)
+        self.dispatch = evaluator.dispatch
+        self.zones = find_zones(self.dispatch, problem.demand.shares, len(plan))
+        self.calls_per_min = problem.calls_per_hour / 60
+        self.calls_wait = problem.service.calls_wait
+        by_unit = np.bincount(self.zones.order.ravel(), self.zones.weighted_min.ravel())
+        self.queued_service_min = np.maximum(by_unit + problem.on_scene_min, LEAST_SERVICE_MIN)
+        """By unit. A call that has waited goes to whoever comes free, however far away."""
+
+    @property
+    def overloaded(self) -> bool:
+        return self.calls_wait and bool(self.calls_per_min >= (1 / self.queued_service_min).sum())
+
+    def idle_figures(self, method: Method) -> Evaluation:
+        """With no calls at all, the approximation is exact."""
+        waiting = Waiting(share=0.0, mean_min=0.0) if self.calls_wait else None
+        return replace(self.approximate, method=method, waiting=waiting)
+
+    def overloaded_figures(self, method: Method) -> Evaluation:
+        """Nobody is ever free, and each unit takes calls from the queue as fast as it can."""
+        zone_count, units = self.zones.order.shape
+        return self.figures(
+            method,
+            all_busy=np.ones((zone_count, units + 1)),
+            busy=np.ones(units),
+            queue_split=1 / self.queued_service_min,
+            mean_wait_min=None,
+        )
+
+    def figures(
+        self,
+        method: Method,
+        *,
+        all_busy: Floats,
+        busy: Floats,
+        queue_split: Floats,
+        mean_wait_min: float | None,
+    ) -> Evaluation:
+        """`all_busy` is by zone and `k`: the chance that the first `k` units in its order are busy.
+
+        `queue_split` is how the units share out the calls that wait, on any scale.
+        """
+        zones, full = self.zones, float(all_busy[0, -1])
+        zone_count, units = zones.order.shape
+        by_unit = np.empty((units, zone_count), np.float32)
+        np.put_along_axis(by_unit, zones.order.T, np.maximum(-np.diff(all_busy), 0).T, axis=0)
+        # The trace where calls are lost keeps travel times finite if next to none is answered.
+        by_unit += (full if self.calls_wait else 1e-20) * (queue_split / queue_split.sum())[:, None]
+        by_unit /= by_unit.sum(axis=0, dtype=float)
+        lost = 0.0 if self.calls_wait else full
+        answers = Answers(by_unit, np.full(zone_count, 1 - lost), np.clip(1 - all_busy, 0, 1))
+        travel_min, expected_m = expected_trips(self.dispatch, zones, answers)
+        t_max_min = float(self.problem.targets.t_max_min)
+        return replace(
+            self.approximate,
+            method=method,
+            converged=True,
+            lost_share=lost,
+            busy=busy,
+            travel_min=travel_min,
+            expected_m=expected_m,
+            reliability=reach_within(t_max_min, self.dispatch, zones, answers).reliability,
+            close_reliability=reach_within(
+                2 * t_max_min, self.dispatch, zones, answers
+            ).reliability,
+            waiting=Waiting(share=full, mean_min=mean_wait_min) if self.calls_wait else None,
+        )

@@ -1,0 +1,121 @@
+import time
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QProgressDialog
+
+from patrolcube import Priority, Service, evaluate
+from patrolcube.errors import CancelledError
+from patrolcube.gui import findings, live_figures
+from patrolcube.gui.panels.service import ServiceDialog
+from patrolcube.gui.what_if.dialog import CASE, RESULT
+
+QUEUE = Service(calls_wait=True, priorities=(Priority("<b>Urgent", 1), Priority("Routine", 3)))
+
+
+def change_problem(officer, **changes):
+    problem = replace(officer.project.problem, **changes)
+    officer.document.edit("Change", lambda project: replace(project, problem=problem))
+    officer.wait()
+
+
+def until_stopped(*_, stop, **__):
+    while not stop():
+        time.sleep(0.001)
+    raise CancelledError
+
+
+def methods(officer):
+    return [evaluation.method for evaluation in officer.window.figures.current]
+
+
+def test_a_drag_is_estimated_and_a_resting_plan_is_checked_like_for_like(at_work):
+    summary = at_work.workspace.summary
+    at_work.pick_up(0)
+    at_work.carry_to(0)
+    assert methods(at_work) == ["jarvis", "jarvis"]
+    assert "not yet checked" in summary.method.text()
+    at_work.qtbot.mouseRelease(
+        at_work.map.viewport(), Qt.MouseButton.LeftButton, pos=at_work.map.corner_position(0)
+    )
+    at_work.wait()
+    assert methods(at_work) == ["exact", "exact"]
+    exact = evaluate(at_work.project.problem, at_work.project.plan, method="exact")
+    assert summary.travel.value.text() == f"{exact.mean_travel_min:.2f} min"
+
+
+def test_a_check_under_way_gives_way_to_the_next_move(at_work, monkeypatch):
+    def slow_to_check(problem, plan, **options):
+        return until_stopped(**options) if options else evaluate(problem, plan)
+
+    monkeypatch.setattr(live_figures, "evaluate", slow_to_check)
+    figures = at_work.window.figures
+    at_work.workspace.editor.move(0, 0)
+    at_work.qtbot.waitUntil(lambda: figures.current.shown.plan[0].corner == 0)
+    at_work.pick_up(0)
+    at_work.carry_to(7)
+    assert figures.current.shown.plan[0].corner == 7
+
+
+def test_waits_appear_by_priority_and_move_nothing_when_they_arrive(at_work):
+    change_problem(at_work, service=QUEUE, calls_per_hour=6)
+    workspace = at_work.workspace
+    urgent, routine = (
+        [cell.text() for cell in row] for row in workspace.summary.responses.rows[:2]
+    )
+    assert urgent[0] == "<b>Urgent"
+    assert 0 < float(urgent[1]) < float(routine[1])
+    assert float(urgent[3]) == pytest.approx(float(urgent[1]) + float(urgent[2]), abs=0.011)
+    at_work.qtbot.wait(10)
+    checked = workspace.units.geometry()
+    at_work.pick_up(0)
+    at_work.carry_to(19)
+    at_work.qtbot.wait(10)
+    assert workspace.summary.responses.rows[0][1].text() == "–"
+    assert workspace.units.geometry() == checked
+
+
+def test_an_overloaded_queue_is_said_plainly(at_work):
+    change_problem(at_work, service=QUEUE, calls_per_hour=40)
+    assert "queue" in at_work.workspace.summary.verdict.text().lower()
+
+
+def test_what_if_lists_every_case_and_says_which_break(at_work):
+    at_work.use(at_work.commands.plan.what_if)
+    dialog = at_work.commands.plan.what_if_dialog
+    rows = [dialog.cases.topLevelItem(row) for row in range(dialog.cases.topLevelItemCount())]
+    assert {row.text(CASE) for row in rows[7:]} == {f"Car {n} out of service" for n in (1, 2, 3)}
+    held = sum("Holds" in row.text(RESULT) for row in rows[1:])
+    assert f"holds in {held} of 9" in dialog.headline.text()
+
+
+def test_a_cancelled_report_writes_nothing(at_work, monkeypatch, tmp_path):
+    monkeypatch.setattr(findings, "evaluate", until_stopped)
+    at_work.use(at_work.commands.file.pdf, tmp_path / "plan.pdf", wait=False)
+    at_work.window.findChild(QProgressDialog).canceled.emit()
+    at_work.wait()
+    assert (list(tmp_path.iterdir()), at_work.messages) == ([], [])
+
+
+def test_records_set_the_spread_and_the_mean_time_on_scene(at_work, tmp_path):
+    dialog = ServiceDialog(at_work.project, at_work.window)
+    dialog.spread.setCurrentText("As in the station's records")
+    dialog.accept()
+    assert "Load some first" in at_work.messages[0]
+    at_work.file = tmp_path / "times.csv"
+    at_work.file.write_text("minutes\n10\n20\n60\n")
+    dialog.load.click()
+    problem = dialog.edited().problem
+    assert (problem.on_scene_min, list(problem.service.records.minutes)) == (30, [10, 20, 60])
+
+
+def test_priorities_must_share_out_all_the_calls(at_work):
+    dialog = ServiceDialog(at_work.project, at_work.window)
+    priorities = dialog.priorities
+    priorities.add.click()
+    priorities.table.cellWidget(0, 1).setValue(20)
+    dialog.accept()
+    assert "add up to 20%" in at_work.messages[0]
+    priorities.add.click()
+    assert [priority.weight for priority in priorities.read()] == [20, 80]

@@ -1,0 +1,33 @@
+import pytest
+
+from patrolcube import InputError, Model, Targets, evaluate, solve
+from tests.towns import grid, problem_on
+
+# The paper's model covers no more than it must, so Jarvis's error alone fails its plans.
+FLATTERED = problem_on(
+    grid(14, 14, block_m=350, jitter=0.3),
+    calls_per_hour=9,
+    model=Model.PAPER,
+    targets=Targets(alpha=0.85, coverage=0.5),
+)
+
+
+@pytest.mark.parametrize("method", ["exact", "simulation"])
+def test_a_plan_that_passes_only_by_approximation_is_corrected(method):
+    approximate = solve(FLATTERED, {"car": 8})
+    assert approximate.verdict == "feasible"
+    assert not evaluate(FLATTERED, approximate.plan, method=method).feasible
+    checked = solve(FLATTERED, {"car": 8}, method=method)
+    assert (checked.verdict, checked.evaluation.method) == ("feasible", method)
+    assert evaluate(FLATTERED, checked.plan, method=method).feasible
+
+
+def test_a_plan_that_cannot_be_corrected_is_not_called_feasible():
+    plan = solve(FLATTERED, {"car": 8}).plan
+    stuck = solve(FLATTERED, {"car": 8}, current=plan, max_moves=0, method="exact")
+    assert stuck.verdict == "not found"
+
+
+def test_too_large_a_fleet_for_the_exact_model_is_refused_before_searching():
+    with pytest.raises(InputError, match="simulation"):
+        solve(FLATTERED, {"car": 21}, method="exact", on_progress=pytest.fail)
