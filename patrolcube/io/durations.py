@@ -33,8 +33,8 @@ def read_durations(path: Path, *, column: str | None = None) -> tuple[Durations,
     if left_out := int(np.count_nonzero(~usable)):
         notes.append(
             tr_count(
-                "{n} time was left out, being blank, not a number, not above zero or over a day.",
-                "{n:,} times were left out, being blank, not numbers, not above zero or over a day.",
+                "{n} time was left out, being blank, not a number, 0 or less, or over a day.",
+                "{n:,} times were left out, being blank, not numbers, 0 or less, or over a day.",
                 left_out,
             )
         )

@@ -30,8 +30,13 @@ class System:
         """By unit. A call that has waited goes to whoever comes free, however far away."""
 
     @property
+    def queue_load(self) -> float:
+        """Calls over the rate at which a standing queue is cleared; 0 where none waits."""
+        return self.calls_wait * self.calls_per_min / float((1 / self.queued_service_min).sum())
+
+    @property
     def overloaded(self) -> bool:
-        return self.calls_wait and bool(self.calls_per_min >= (1 / self.queued_service_min).sum())
+        return self.queue_load >= 1
 
     def idle_figures(self, method: Method) -> Evaluation:
         """With no calls at all, the approximation is exact."""

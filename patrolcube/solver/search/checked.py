@@ -17,7 +17,7 @@ from patrolcube.solver.units import Plan
 
 _WORTH_CORRECTING = 0.03
 """A plan that misses by more than this even by Jarvis is not short through Jarvis's error."""
-_FRUITLESS_TRIES = 2
+_FRUITLESS_TRIES = 3
 
 
 def search_judged_by(method: str) -> Search:

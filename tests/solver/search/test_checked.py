@@ -1,14 +1,13 @@
 import pytest
 
-from patrolcube import InputError, Model, Targets, evaluate, solve
+from patrolcube import InputError, Targets, evaluate, solve
 from tests.towns import grid, problem_on
 
-# The paper's model covers no more than it must, so Jarvis's error alone fails its plans.
+# Coverage binds here, so Jarvis's optimism alone is enough to fail the plan.
 FLATTERED = problem_on(
     grid(14, 14, block_m=350, jitter=0.3),
-    calls_per_hour=9,
-    model=Model.PAPER,
-    targets=Targets(alpha=0.85, coverage=0.5),
+    calls_per_hour=11,
+    targets=Targets(alpha=0.95, coverage=0.4),
 )
 
 

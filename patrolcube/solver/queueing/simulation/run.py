@@ -23,7 +23,7 @@ _CALLS_PER_SNAPSHOT = 4
 _WORDS_PER_BATCH = 200_000_000  # of snapshots read between looks at Stop
 _MOST_ZONE_WORDS = 40_000_000
 _LEAST_CALLS_PER_MIN = 1e-6  # below this, the clock would lose the length of a call to rounding
-_UNSETTLED_MARGIN = 0.25
+_BRINK = 0.98
 
 
 def simulate(
@@ -46,7 +46,7 @@ def simulate(
     words = min(calls // (64 * _CALLS_PER_SNAPSHOT), _MOST_ZONE_WORDS // len(system.zones.order))
     snapshots = take_snapshots(stream, served, len(plan), stream.arrival_min[warm_up], words + 1)
 
-    served = Served(*(column[warm_up:] for column in served))
+    served = Served._make(column[warm_up:] for column in served)
     waited = served.wait_min > 0
     mean_wait_min = float(served.wait_min.mean())
     figures = system.figures(
@@ -66,7 +66,7 @@ def simulate(
     return replace(
         figures,
         # A queue on the brink of overload wanders too slowly for any run to pin down.
-        converged=margins["mean_wait_min"] <= _UNSETTLED_MARGIN * max(mean_wait_min, 1),
+        converged=system.queue_load < _BRINK,
         simulated=Simulated(calls=calls, seed=seed, margins=margins, responses=by_priority),
     )
 

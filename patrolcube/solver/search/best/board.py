@@ -40,6 +40,8 @@ class Board(NamedTuple):
     alpha: Floats
     beta: Floats
     """These three are by point. An exempt point's `beta` is 0."""
+    inflation: Floats
+    """By number of units in reach: how much likelier they are all to be busy than Jarvis says."""
     sites: Ints
     """The corner of each site, in rising order."""
     is_open: Bools
@@ -80,6 +82,7 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
         alpha=np.full(len(points.corners), _with_margin(targets.alpha)),
         beta=_with_margin(targets.beta)
         * (problem.must_be_close & _reachable(task, kinds))[points.corners],
+        inflation=np.ones(len(fleet) + 1),
         sites=sites,
         is_open=is_open,
         open_sites=open_sites,

@@ -88,6 +88,8 @@ def _stakes(board: Board, placement: Placement, state: State, prices: Floats, un
     points, paper = len(board.shares), goal.paper_model
     crowd = crowding(len(busy), goal.calls.per_min * state.workload.service_min)
     rivals, answers, takes = _rivals(state, crowd, unit)
+    for others in range(len(crowd)):
+        crowd[others] *= board.inflation[others + 1] / board.inflation[others]
     per_min = board.metres_per_min if paper else np.ones(len(busy))
     surcharge = _surcharges(board, state, prices)
     table = np.zeros((3, RIVALS, points + -points % 8), np.float32)  # padded, to align its rows

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.solver.arrays import Ints
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.dispatch import Dispatch, Zones, move_unit, rank_units
 from patrolcube.solver.queueing.evaluator import cold_start
@@ -60,6 +60,8 @@ def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
     goal, shares = board.goal, board.shares
     zones, workload = balance(dispatch, shares, goal.calls, start, _TOLERANCE, goal.negligible)
     answers = who_answers(zones, goal.calls, workload, goal.paper_model)
+    if board.inflation.max() > board.inflation.min():
+        _inflate(answers.reliability, board.inflation)
     near = reach_within(goal.t_max_min, dispatch, zones, answers)
     close = reach_within(2 * goal.t_max_min, dispatch, zones, answers)
 
@@ -78,3 +80,12 @@ def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
     return State(
         Score(objective, goal.coverage - coverage, far, overwork), workload, zones, near, close
     )
+
+
+@kernel
+def _inflate(reliability: Floats, inflation: Floats) -> None:
+    for zone in range(len(reliability)):
+        for units in range(reliability.shape[1]):
+            reliability[zone, units] = max(
+                1 - (1 - reliability[zone, units]) * inflation[units], 0.0
+            )
