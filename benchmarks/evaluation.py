@@ -29,7 +29,7 @@ def compare(instance: Instance, *, far: bool) -> None:
     problem, plans = instance.problem, single_moves(instance, far=far)
     row = travel_on(problem.network).row
     trips = [
-        np.array([row(problem.unit_type(u.type), u.corner) for u in plan], float)
+        np.array([row(problem.traveller(u.type), u.corner) for u in plan], float)
         .T.swapaxes(0, 1)
         .copy()
         for plan in plans

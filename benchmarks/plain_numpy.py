@@ -35,7 +35,7 @@ def evaluate(
     problem: Problem, minutes: Floats, metres: Floats, start: Figures | None = None
 ) -> Figures:
     """`minutes` and `metres` are by corner and unit."""
-    shares, rate, units = problem.demand.shares, problem.calls_per_hour / 60, minutes.shape[1]
+    shares, rate, units = problem.shares, problem.calls_per_hour / 60, minutes.shape[1]
     order = np.argsort(minutes, axis=1, kind="stable")
     minutes, metres = (np.take_along_axis(table, order, axis=1) for table in (minutes, metres))
     work = shares[:, None] * (minutes + problem.on_scene_min)

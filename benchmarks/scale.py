@@ -44,7 +44,7 @@ def town(corners: int | None) -> tuple[Problem, Roster]:
     warm_up("best")
     if corners is None:
         problem = load(DATA / "data" / "columbus" / "columbus.osm.pbf").problem
-        car, posts = problem.unit_type("car"), np.flatnonzero(problem.allowed_posts)
+        car, posts = problem.traveller("car"), np.flatnonzero(problem.allowed_posts)
         minutes, _ = travel_on(problem.network).from_nearest(car, posts)
         motorway_ends = frozenset(np.flatnonzero(minutes > problem.targets.t_max_min).tolist())
         problem = replace(problem, calls_per_hour=15, exempt=motorway_ends)

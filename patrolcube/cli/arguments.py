@@ -6,7 +6,10 @@ from os.path import isfile
 from pathlib import Path
 from typing import NoReturn
 
+from patrolcube.cli.area import add_area
+from patrolcube.cli.calls import add_calls
 from patrolcube.cli.service import add_service
+from patrolcube.cli.shifts import add_shifts
 from patrolcube.errors import InputError
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.methods import METHODS
@@ -32,6 +35,9 @@ def parse(arguments: Sequence[str]) -> Namespace:
         subparser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         _add_source(subparser)
         _add_settings(subparser)
+        add_area(subparser)
+        add_calls(subparser)
+        add_shifts(subparser)
         add_service(subparser)
         _add_rules(subparser)
         return subparser

@@ -5,7 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from patrolcube.cli.area import with_area_options
+from patrolcube.cli.calls import with_calls_options
 from patrolcube.cli.service import with_service
+from patrolcube.cli.shifts import with_shifts_options
 from patrolcube.errors import InputError
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
@@ -23,7 +26,8 @@ def load_project(options: Namespace, on_progress: OnProgress | None = None) -> P
         service_roads=options.service_roads,
         on_progress=on_progress,
     )
-    project = with_service(project, options)
+    for apply in (with_area_options, with_calls_options, with_shifts_options, with_service):
+        project = apply(project, options)
     problem = project.problem
     unit_types = {kind.name: kind for kind in (*problem.unit_types, *options.unit_type)}
     targets = _given(

@@ -3,11 +3,15 @@
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QToolBar
 
+from patrolcube.gui.menus.area import AreaMenu
+from patrolcube.gui.menus.calls import CallsMenu
 from patrolcube.gui.menus.edit import EditMenu
 from patrolcube.gui.menus.file import FileMenu
 from patrolcube.gui.menus.help import HelpMenu
 from patrolcube.gui.menus.plan import PlanMenu
 from patrolcube.gui.menus.rules import RulesMenu
+from patrolcube.gui.menus.shifts import ShiftsMenu
+from patrolcube.gui.menus.streets import StreetsMenu
 from patrolcube.gui.menus.view import ViewMenu
 from patrolcube.gui.parts import Parts
 from patrolcube.words import tr
@@ -18,7 +22,18 @@ class Commands(QObject):
         super().__init__(parts.window)
         self.file, self.edit, self.view = FileMenu(parts), EditMenu(parts), ViewMenu(parts)
         self.plan, self.rules = PlanMenu(parts), RulesMenu(parts)
-        self._menus = (self.file, self.edit, self.view, self.plan, self.rules, HelpMenu(parts))
+        self.streets, self.area = StreetsMenu(parts), AreaMenu(parts)
+        self.calls, self.shifts = CallsMenu(parts), ShiftsMenu(parts)
+        town = (self.streets, self.area, self.calls, self.shifts)
+        self._menus = (
+            self.file,
+            self.edit,
+            self.view,
+            *town,
+            self.plan,
+            self.rules,
+            HelpMenu(parts),
+        )
         for menu in self._menus:
             parts.window.menuBar().addMenu(menu)
         self._fill(parts.window.addToolBar(tr("Toolbar")))

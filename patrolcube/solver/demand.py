@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
 
 import numpy as np
 
@@ -41,11 +40,6 @@ class Demand:
         halves = np.repeat(streets.length_m[streets.drivable] / 2, 2)
         length_m = np.bincount(corners, halves, network.corner_count).astype(np.float64)
         return cls(length_m, DemandOrigin.STREET_LENGTH)
-
-    @cached_property
-    def shares(self) -> Floats:
-        """Each corner's share of all calls: the paper's `h`."""
-        return self.weights / self.weights.sum()
 
     @property
     def caveat(self) -> str:

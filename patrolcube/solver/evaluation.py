@@ -138,7 +138,7 @@ class Evaluation:
         return met and not self.overloaded
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
-        return weighted_sum(self.problem.demand.shares, by_corner)
+        return weighted_sum(self.problem.shares, by_corner)
 
 
 @kernel

@@ -42,6 +42,10 @@ class Segments:
     """Every segment's vertices, from its first end to its second, both included."""
     shape_start: Ints
     """Segment `s` owns `shape_xy[shape_start[s]:shape_start[s + 1]]`."""
+    speed_kph: Floats | None = None
+    """Posted speeds, with NaN where a street has none."""
+    along: Ints | None = None
+    """For a pavement, the street that it runs along; for other segments, their own number."""
 
     def __len__(self) -> int:
         return len(self.length_m)

@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Bools
+from patrolcube.solver.areas import Area
+from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.network import Network
+from patrolcube.solver.network import Network, RoadClass
 from patrolcube.solver.posts import PostRules
 from patrolcube.solver.service import Service
+from patrolcube.solver.travellers import SPEED_BY_CLASS_KPH, Closure, Traveller
 from patrolcube.solver.units import DEFAULT_UNIT_TYPES, MAX_UNITS, Plan, Roster, UnitType
 from patrolcube.words import tr
 
@@ -55,6 +57,11 @@ class Problem:
     unit_types: tuple[UnitType, ...] = field(default=DEFAULT_UNIT_TYPES, kw_only=True)
     tolerance: float = field(default=1e-6, kw_only=True)
     """Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1."""
+    speed_factor: float = field(default=1.0, kw_only=True)
+    """Multiplies the speed of vehicles, for traffic."""
+    closures: tuple[Closure, ...] = field(default=(), kw_only=True)
+    area: Area | None = field(default=None, kw_only=True)
+    """Of responsibility. Outside it, streets carry routes but have no calls, targets or posts."""
     service: Service = field(default=Service(), kw_only=True)
     posts: PostRules = field(default=PostRules(), kw_only=True)
     exempt: frozenset[int] = field(default=frozenset(), kw_only=True)
@@ -73,14 +80,31 @@ class Problem:
             raise InputError(tr("Two unit types have the same name. Rename one of them."))
         for corner in self.exempt | self.posts.forbidden | self.posts.only:
             require_between(tr("A corner number"), corner, 0, self.network.corner_count - 1)
+        require_between(tr("The speed factor"), self.speed_factor, 0.1, 3)
+        for segment in (segment for closure in self.closures for segment in closure.segments):
+            require_between(tr("A street number"), segment, 0, len(self.network.segments) - 1)
+        if self.area and not self.demand.weights[self.in_area].any():
+            raise InputError(tr("The area holds no corner that has calls. Choose another area."))
+
+    @cached_property
+    def in_area(self) -> Bools:
+        xy = self.network.corner_xy
+        return self.area.holds(xy) if self.area else np.ones(len(xy), dtype=bool)
+
+    @cached_property
+    def shares(self) -> Floats:
+        """Each corner's share of the calls in the area: the paper's `h`."""
+        weights = self.demand.weights * self.in_area
+        return weights / weights.sum()
 
     @cached_property
     def allowed_posts(self) -> Bools:
-        return self.posts.allowed(self.network)
+        listed = np.isin(np.arange(self.network.corner_count), list(self.posts.only))
+        return self.posts.allowed(self.network) & (self.in_area | listed)
 
     @cached_property
     def must_be_close(self) -> Bools:
-        required = np.ones(self.network.corner_count, dtype=bool)
+        required = self.in_area.copy()
         required[list(self.exempt)] = False
         return required
 
@@ -91,6 +115,17 @@ class Problem:
         known = ", ".join(unit_type.name for unit_type in self.unit_types)
         raise InputError(
             tr("There is no unit type “{name}”. Use one of: {known}.", name=name, known=known)
+        )
+
+    def traveller(self, type_name: str) -> Traveller:
+        kind = self.unit_type(type_name)
+        speed_kph = SPEED_BY_CLASS_KPH[RoadClass.LOCAL] if kind.road_speeds else kind.speed_kph
+        barring = (c.segments for c in self.closures if not c.types or type_name in c.types)
+        return Traveller(
+            speed_kph * (1 if kind.on_foot else self.speed_factor),
+            on_foot=kind.on_foot,
+            road_speeds=kind.road_speeds,
+            closed=frozenset().union(*barring),
         )
 
     def fleet(self, roster: Roster) -> tuple[UnitType, ...]:

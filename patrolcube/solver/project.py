@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, Roster
 
@@ -19,6 +20,7 @@ class Project:
     """The posts that the last search found."""
     seed: int = field(default=0, kw_only=True)
     """For the next search."""
+    calls: CallLog | None = field(default=None, kw_only=True)
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
     """What was repaired, assumed or left out when the files were read."""
 

@@ -4,13 +4,12 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.network import Network
 from patrolcube.solver.routing import build_graph, quickest_routes
-from patrolcube.solver.units import UnitType
+from patrolcube.solver.travellers import Traveller
 
 MEMORY_CAP_BYTES = 128 * 2**20
 
@@ -29,21 +28,19 @@ class Travel:
         self._corner_count = network.corner_count
         row_bytes = 2 * np.float32().nbytes * network.corner_count
         self.graph = lru_cache(maxsize=16)(partial(build_graph, network))
+        self.matrix = lru_cache(maxsize=4)(lambda traveller: self.graph(traveller).as_matrix())
         self.row = lru_cache(maxsize=max(1, memory_cap_bytes // row_bytes))(self._row)
 
-    def from_nearest(self, unit_type: UnitType, sources: Ints) -> tuple[Floats, Ints]:
+    def from_nearest(self, traveller: Traveller, sources: Ints) -> tuple[Floats, Ints]:
         """For each corner: the minutes from the nearest of several corners, and which that is."""
-        graph = self.graph(unit_type)
-        arcs = (graph.minutes, graph.head.astype(np.int32), graph.start.astype(np.int32))
-        matrix = csr_array(arcs, (len(graph.start) - 1,) * 2)
         minutes, _, nearest = dijkstra(
-            matrix, indices=sources, min_only=True, return_predecessors=True
+            self.matrix(traveller), indices=sources, min_only=True, return_predecessors=True
         )
         nearest[sources] = sources
         return minutes[: self._corner_count], nearest[: self._corner_count]
 
-    def _row(self, unit_type: UnitType, corner: int) -> Row:
-        minutes, metres = quickest_routes(self.graph(unit_type), int(corner))
+    def _row(self, traveller: Traveller, corner: int) -> Row:
+        minutes, metres = quickest_routes(self.graph(traveller), int(corner))
         return Row(self._frozen(minutes), self._frozen(metres))
 
     def _frozen(self, by_node: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import count
 
 from patrolcube.errors import InputError
@@ -18,16 +18,15 @@ class UnitType:
     speed_kph: float
     on_foot: bool = False
     """Ignores one-way rules, and takes footways and steps."""
+    road_speeds: bool = field(default=False, kw_only=True)
+    """Goes at each street's posted or usual speed, in place of `speed_kph`."""
 
     def __post_init__(self) -> None:
         if not self.name.strip():
             raise InputError(tr("Give every unit type a name."))
         require_between(tr("The speed of {type} (km/h)", type=self.name), self.speed_kph, 1, 300)
-
-    @property
-    def routing(self) -> "UnitType":
-        """One stand-in for all the types that differ only in name and speed, and so in no route."""
-        return replace(self, name="any", speed_kph=60)
+        if self.on_foot and self.road_speeds:
+            raise InputError(tr("A unit on foot cannot follow road speeds. Choose one of the two."))
 
 
 DEFAULT_UNIT_TYPES = (

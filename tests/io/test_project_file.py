@@ -23,9 +23,12 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested seed warnings",
+    "Project": "title problem roster plan suggested seed calls warnings",
     "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
-    " service posts exempt",
+    " speed_factor closures area service posts exempt",
+    "Closure": "segments types",
+    "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped",
+    "Precision": "none month day minute",
     "Service": "calls_wait priorities spread variation records",
     "Priority": "name weight",
     "Spread": "exponential fixed lognormal records",
@@ -33,12 +36,12 @@ STORED_NAMES = {
     "PostRules": "forbidden forbidden_areas only on_motorways",
     "Area": "rings name",
     "Network": "node_xy corner_ids segments crs credit",
-    "Segments": "ends length_m one_way road_class name names shape_xy shape_start",
+    "Segments": "ends length_m one_way road_class name names shape_xy shape_start speed_kph along",
     "Demand": "weights origin",
     "DemandOrigin": "street length population given",
     "Targets": "t_max_min alpha coverage beta max_busy",
     "Model": "response paper",
-    "UnitType": "name speed_kph on_foot",
+    "UnitType": "name speed_kph on_foot road_speeds",
     "Unit": "name type corner pinned",
 }
 

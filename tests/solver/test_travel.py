@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -7,10 +9,11 @@ from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.network import RoadClass
 from patrolcube.solver.travel import Travel
-from patrolcube.solver.units import DEFAULT_UNIT_TYPES
-from tests.towns import grid, network_of
+from patrolcube.solver.travellers import Closure, Traveller
+from patrolcube.solver.units import UnitType
+from tests.towns import grid, network_of, problem_on
 
-FOOT, _, CAR = DEFAULT_UNIT_TYPES
+FOOT, CAR = Traveller(12, on_foot=True), Traveller(30)
 SQUARE = [(0, 0), (500, 0), (500, 500), (0, 500)]
 RING = [(0, 1), (1, 2), (2, 3), (3, 0)]
 
@@ -40,3 +43,24 @@ def test_rows_are_forgotten_beyond_the_memory_cap():
     travel = Travel(grid(10, 10), memory_cap_bytes=4000)
     rows = [travel.row(CAR, corner) for corner in range(100)]
     assert travel.row.cache_info().currsize * np.array(rows[0]).nbytes == 4000
+
+
+def test_road_speeds_are_posted_or_by_class_and_the_quickest_route_need_not_be_shortest():
+    town = network_of(SQUARE, RING, road_class=[RoadClass.LOCAL] + [RoadClass.MOTORWAY] * 3)
+    town = replace(town, segments=replace(town.segments, speed_kph=np.array([10, np.nan, 60, 90])))
+    van = UnitType("van", 25, road_speeds=True)
+    row = Travel(town).row(
+        problem_on(town, unit_types=(van,), speed_factor=0.5).traveller("van"), 0
+    )
+    assert (row.minutes[1], row.metres[1]) == pytest.approx((2 * (1 / 3 + 1 / 2 + 1 / 3), 1500))
+
+
+def test_a_closed_street_sends_round_only_the_types_that_it_names():
+    town = network_of(SQUARE, RING)
+    problem = problem_on(town, closures=(Closure(frozenset({0}), frozenset({"car"})),))
+    metres = [Travel(town).row(problem.traveller(name), 0).metres[1] for name in ("car", "foot")]
+    assert metres == [1500, 500]
+
+
+def test_a_corner_behind_a_closure_is_reached_at_a_crawl():
+    assert Travel(grid(3)).row(replace(CAR, closed=frozenset({1})), 0).minutes.tolist() == [0, 1, 5]

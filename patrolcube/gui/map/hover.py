@@ -66,7 +66,7 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
     if not segments.drivable[street]:
         return Hover([name or tr("Footpath"), tr("On foot only")])
     corner = int(min(segments.ends[street], key=lambda end: sum((network.node_xy[end] - xy) ** 2)))
-    calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.demand.shares[corner]
+    calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.shares[corner]
     lines = [
         name or tr("Unnamed street"),
         tr("At {place}", place=network.place(corner)),

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
 
 
@@ -37,10 +37,10 @@ class Shading:
     """By corner."""
 
 
-def shade(layer: Layer, demand: Demand, evaluation: Evaluation | None) -> Shading | None:
+def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shading | None:
     """None where there is nothing to colour by yet."""
     if layer is Layer.DEMAND:
-        return _by_demand(demand)
+        return _by_demand(problem)
     if evaluation is None or not evaluation.plan:
         return None
     return _by_travel(evaluation) if layer is Layer.TRAVEL_TIME else _by_reliability(evaluation)
@@ -69,7 +69,7 @@ def _by_reliability(evaluation: Evaluation) -> Shading:
     return Shading(title, [*labels, tr("Never")], steps)
 
 
-def _by_demand(demand: Demand) -> Shading:
+def _by_demand(problem: Problem) -> Shading:
     limits = np.array([0.5, 1, 2, 4])
     labels = [
         tr("Up to {high:g} × average", high=limits[0]),
@@ -77,5 +77,5 @@ def _by_demand(demand: Demand) -> Shading:
         tr("Over {low:g} × average", low=limits[-1]),
     ]
     # Rounded, or evenly spread calls would fall on both sides of the average.
-    steps = np.searchsorted(limits, np.round(demand.shares * len(demand.shares), 9))
+    steps = np.searchsorted(limits, np.round(problem.shares * problem.in_area.sum(), 9))
     return Shading(tr("Calls at each corner"), labels, steps)

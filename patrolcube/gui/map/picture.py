@@ -32,7 +32,7 @@ class Picture:
 
     @cached_property
     def shading(self) -> Shading | None:
-        return shade(self.layer, self.problem.demand, self.evaluation)
+        return shade(self.layer, self.problem, self.evaluation)
 
     def legend(self, plan: Plan) -> list[Group]:
         return [

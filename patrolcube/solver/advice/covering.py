@@ -42,7 +42,7 @@ class Covering:
         problem = task.problem
         self._task, self._t_max_min = task, problem.targets.t_max_min
         types = dict.fromkeys(unit.type for unit in task.units)
-        self._reach = {name: Reach(problem.network, problem.unit_type(name)) for name in types}
+        self._reach = {name: Reach(problem.network, problem.traveller(name)) for name in types}
         self._required = problem.must_be_close & (problem.targets.beta > 0)
         self._needed_share = problem.targets.coverage if problem.targets.alpha > 0 else 0.0
         self.far: list[int] = []
@@ -54,7 +54,7 @@ class Covering:
         return np.flatnonzero(self._required & ~self._reached(posts, 2 * self._t_max_min))
 
     def share_reached(self, posts: Posts) -> float:
-        return float(self._task.problem.demand.shares[self._reached(posts, self._t_max_min)].sum())
+        return float(self._task.problem.shares[self._reached(posts, self._t_max_min)].sum())
 
     def covers(self, posts: Posts) -> bool:
         return self.share_reached(posts) >= self._needed_share - _SHARE_SLACK
@@ -84,7 +84,7 @@ class Covering:
         self.far += stranded[_spread(xy[stranded], _NEW_ROWS)].tolist()
         if len(stranded) or self.covers(posts):
             return bool(len(stranded))
-        calling = np.flatnonzero(self._task.problem.demand.shares)
+        calling = np.flatnonzero(self._task.problem.shares)
         count = max(_FIRST_GROUPS, 3 * len(self._groups))
         if count * len(xy) > _MOST_CELLS:
             return False
@@ -129,7 +129,7 @@ class Covering:
         )
         pinned = np.array([unit >= 0 and task.units[unit].pinned for unit in owner])
         stays = np.count_nonzero(owner >= 0) - (task.max_moves or 0)
-        shares = np.array([task.problem.demand.shares[group].sum() for group in self._groups])
+        shares = np.array([task.problem.shares[group].sum() for group in self._groups])
 
         def padded(by_column: Floats | Bools) -> Floats:
             return np.r_[by_column, np.zeros(groups)]

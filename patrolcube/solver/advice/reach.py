@@ -7,7 +7,7 @@ from scipy.sparse.csgraph import dijkstra
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.network import Network
 from patrolcube.solver.travel import travel_on
-from patrolcube.solver.units import UnitType
+from patrolcube.solver.travellers import Traveller
 
 _SLACK = 1 + 1e-6  # evaluations round their times, and a proof must give them the benefit
 
@@ -15,15 +15,8 @@ _SLACK = 1 + 1e-6  # evaluations round their times, and a proof must give them t
 class Reach:
     """For one type of unit."""
 
-    def __init__(self, network: Network, unit_type: UnitType) -> None:
-        graph = travel_on(network).graph(unit_type)
-        nodes = len(graph.start) - 1
-        tail = np.repeat(np.arange(nodes), np.diff(graph.start))
-        # A sparse matrix would add up parallel streets, so keep only the quickest of them.
-        by_time = np.argsort(graph.minutes)
-        arcs = by_time[np.unique((tail * nodes + graph.head)[by_time], return_index=True)[1]]
-        ends = tail[arcs].astype(np.int32), graph.head[arcs].astype(np.int32)
-        self._outward = csr_array((graph.minutes[arcs], ends), shape=(nodes, nodes))
+    def __init__(self, network: Network, traveller: Traveller) -> None:
+        self._outward = travel_on(network).matrix(traveller)
         self._inward = self._outward.T.tocsr()
         self._corner_count = network.corner_count
 

@@ -215,8 +215,8 @@ def _held_by_outposts(found: Evaluation) -> list[int]:
     """The few corners that are close only thanks to units with little else to do."""
     problem, plan = found.problem, found.plan
     travel = travel_on(problem.network)
-    minutes = np.array([travel.row(problem.unit_type(u.type), u.corner).minutes for u in plan])
-    calls = np.bincount(minutes.argmin(axis=0), problem.demand.shares, len(plan))
+    minutes = np.array([travel.row(problem.traveller(u.type), u.corner).minutes for u in plan])
+    calls = np.bincount(minutes.argmin(axis=0), problem.shares, len(plan))
     held: list[int] = []
     outposts: list[int] = []
     for index in np.argsort(calls, kind="stable").tolist():

@@ -47,10 +47,10 @@ class Evaluator:
             raise InputError(tr("The plan has no units. Post at least one."))
         self._adopt(tuple(plan))
         problem, calls = self.problem, self._calls
-        start = self._workload or cold_start(self.dispatch, problem.demand.shares, calls)
+        start = self._workload or cold_start(self.dispatch, problem.shares, calls)
         workload, travel_min, expected_m, reliability, close_reliability = _figures(
             self.dispatch,
-            problem.demand.shares,
+            problem.shares,
             calls,
             start,
             float(problem.tolerance),
@@ -86,7 +86,7 @@ class Evaluator:
         self._plan = plan
 
     def _row(self, unit: Unit) -> Row:
-        return self._travel.row(self.problem.unit_type(unit.type), unit.corner)
+        return self._travel.row(self.problem.traveller(unit.type), unit.corner)
 
 
 def cold_start(dispatch: Dispatch, shares: Floats, calls: Calls) -> Workload:

@@ -22,7 +22,7 @@ class System:
         self.problem = problem
         self.approximate = evaluator(plan)
         self.dispatch = evaluator.dispatch
-        self.zones = find_zones(self.dispatch, problem.demand.shares, len(plan))
+        self.zones = find_zones(self.dispatch, problem.shares, len(plan))
         self.calls_per_min = problem.calls_per_hour / 60
         self.calls_wait = problem.service.calls_wait
         by_unit = np.bincount(self.zones.order.ravel(), self.zones.weighted_min.ravel())

@@ -12,7 +12,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.travel import travel_on
-from patrolcube.solver.units import UnitType
+from patrolcube.solver.travellers import Traveller
 
 _STEPS_PER_UNIT = 12
 _UNITS_PER_STEP = 3
@@ -24,7 +24,7 @@ def covering_posts(task: Task, posts: Ints, rng: np.random.Generator, stop: Stop
 
     A unit that has moved must then stay for a few steps, unless moving it sets a record.
     """
-    fleet = [task.problem.unit_type(unit.type) for unit in task.units]
+    fleet = [task.problem.traveller(unit.type) for unit in task.units]
     movable = np.flatnonzero([not unit.pinned for unit in task.units])
     cover = _Cover(task.problem, fleet, posts)
     best_posts, best_cost = posts.copy(), cover.cost()
@@ -50,10 +50,10 @@ def covering_posts(task: Task, posts: Ints, rng: np.random.Generator, stop: Stop
 class _Cover:
     """How many units reach each corner within T (first row) and 2T (second row)."""
 
-    def __init__(self, problem: Problem, fleet: Sequence[UnitType], posts: Ints) -> None:
+    def __init__(self, problem: Problem, fleet: Sequence[Traveller], posts: Ints) -> None:
         self.posts = posts.copy()
         self._fleet = fleet
-        self._shares = problem.demand.shares
+        self._shares = problem.shares
         self._allowed, self._must_be_close = problem.allowed_posts, problem.must_be_close
         self._travel = travel_on(problem.network)
         self._limits_min = problem.targets.t_max_min * np.array([[1], [2]], dtype=np.float32)

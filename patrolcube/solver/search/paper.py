@@ -64,7 +64,7 @@ def neighbourhood(
 def _drawn_within(
     problem: Problem, unit: Unit, limit_min: float, count: int, rng: np.random.Generator
 ) -> Ints:
-    row = travel_on(problem.network).row(problem.unit_type(unit.type), unit.corner)
+    row = travel_on(problem.network).row(problem.traveller(unit.type), unit.corner)
     in_reach = np.flatnonzero((row.minutes <= limit_min) & problem.allowed_posts)
     others = in_reach[in_reach != unit.corner]
     return rng.choice(others, min(count, len(others)), replace=False)

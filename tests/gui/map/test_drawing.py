@@ -26,7 +26,7 @@ from tests.towns import grid, network_of, problem_on
 
 def shading(layer, targets, **by_corner):
     project = Project("", problem_on(grid(5), targets=targets), plan=make_plan(["car"], [0]))
-    return shade(layer, project.problem.demand, figures_for(project, **by_corner))
+    return shade(layer, project.problem, figures_for(project, **by_corner))
 
 
 def lines_of(network, frame=None):

@@ -43,8 +43,8 @@ def test_workloads_and_waiting_match_larson_and_odonis_queue():
 def dense_hypercube(problem, plan):
     """Every state and corner in turn, and a dense solve."""
     travel = travel_on(problem.network)
-    minutes = np.array([travel.row(problem.unit_type(u.type), u.corner).minutes for u in plan])
-    m, shares, rate = len(plan), problem.demand.shares, problem.calls_per_hour / 60
+    minutes = np.array([travel.row(problem.traveller(u.type), u.corner).minutes for u in plan])
+    m, shares, rate = len(plan), problem.shares, problem.calls_per_hour / 60
     busy_in = (np.arange(2**m)[:, None] >> np.arange(m)) & 1
     goes = np.where(busy_in[:-1, :, None], np.inf, minutes).argmin(axis=1)
     sent = goes[:, None, :] == np.arange(m)[:, None]  # by state, unit and corner

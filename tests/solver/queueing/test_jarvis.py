@@ -70,7 +70,7 @@ def test_figures_match_the_benchmarks_separate_implementation(shared):
 def test_kernels_match_the_equations_in_plain_numpy(town, units, rate, model, seed):
     problem = problem_on(town, calls_per_hour=rate, model=model, tolerance=1e-10)
     plan = random_plan(town, units, seed)
-    rows = [travel_on(town).row(problem.unit_type(unit.type), unit.corner) for unit in plan]
+    rows = [travel_on(town).row(problem.traveller(unit.type), unit.corner) for unit in plan]
     expected = plain_numpy.evaluate(problem, *np.array(rows, float).T.swapaxes(0, 1))
     figures = evaluate(problem, plan)
     for name in set(expected._fields) - {"service_min"}:

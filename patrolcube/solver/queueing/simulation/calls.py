@@ -23,7 +23,7 @@ def draw_calls(problem: Problem, count: int, rng: np.random.Generator) -> CallSt
     weights = np.array([priority.weight for priority in problem.service.priorities] or [1.0])
     return CallStream(
         arrival_min=np.cumsum(rng.exponential(60 / problem.calls_per_hour, count)),
-        corner=_draw_by_share(problem.demand.shares, count, rng),
+        corner=_draw_by_share(problem.shares, count, rng),
         priority=_draw_by_share(weights / weights.sum(), count, rng),
         on_scene_min=problem.on_scene_min * draw_durations(problem.service, count, rng),
     )

@@ -14,7 +14,7 @@ from patrolcube.solver.search.best.crew import Crew
 from patrolcube.solver.search.best.sampling import Sample
 from patrolcube.solver.search.task import UNPOSTED, Task
 from patrolcube.solver.travel import travel_on
-from patrolcube.solver.units import UnitType
+from patrolcube.solver.travellers import Traveller
 
 _NEARBY_SITES = 64
 _NODES_PER_BATCH = 300_000
@@ -64,7 +64,7 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
     open_sites = np.flatnonzero(is_open)
     site_xy = problem.network.corner_xy[sites]
     ranks = range(1, min(_NEARBY_SITES, len(open_sites)) + 1)
-    fleet = [problem.unit_type(unit.type) for unit in task.units]
+    fleet = [problem.traveller(unit.type) for unit in task.units]
     exact = len(points.corners) == problem.network.corner_count
     kinds = list(dict.fromkeys(fleet))
     return Board(
@@ -87,8 +87,8 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
         is_open=is_open,
         open_sites=open_sites,
         nearby=open_sites[KDTree(site_xy[open_sites]).query(site_xy, ranks)[1]],
-        kind=np.array([kinds.index(unit_type) for unit_type in fleet]),
-        metres_per_min=np.array([unit_type.speed_kph * 1000 / 60 for unit_type in fleet]),
+        kind=np.array([kinds.index(traveller) for traveller in fleet]),
+        metres_per_min=np.array([traveller.speed_kph * 1000 / 60 for traveller in fleet]),
         home=np.where(homes == UNPOSTED, UNPOSTED, np.searchsorted(sites, homes)),
         movable=np.flatnonzero([not unit.pinned for unit in task.units]),
     )
@@ -98,7 +98,7 @@ def _with_margin(reliability: float) -> float:
     return min(reliability * (1 + _MARGIN), 1.0)
 
 
-def _reachable(task: Task, kinds: list[UnitType]) -> Bools:
+def _reachable(task: Task, kinds: list[Traveller]) -> Bools:
     """The corners that could be close. The rest would only make every plan look hopeless."""
     problem = task.problem
     posts = np.union1d(task.open_posts, task.homes[task.homes != UNPOSTED])
@@ -107,7 +107,7 @@ def _reachable(task: Task, kinds: list[UnitType]) -> Bools:
 
 
 def _travel_table(
-    task: Task, kinds: list[UnitType], sites: Ints, points: Ints, crew: Crew
+    task: Task, kinds: list[Traveller], sites: Ints, points: Ints, crew: Crew
 ) -> Floats:
     """Kinds that differ only in speed share their routes."""
     network = task.problem.network

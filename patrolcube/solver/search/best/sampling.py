@@ -9,7 +9,7 @@ import numpy as np
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.travel import travel_on
-from patrolcube.solver.units import DEFAULT_UNIT_TYPES
+from patrolcube.solver.travellers import Traveller
 
 _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3
@@ -23,10 +23,10 @@ class Sample(NamedTuple):
 
 def sample_corners(problem: Problem, count: int, *, including: Ints) -> Sample:
     """Most follow the calls. The rest are the remotest corners, which decide closeness."""
-    network, shares = problem.network, problem.demand.shares
+    network, shares = problem.network, problem.shares
     if count >= network.corner_count:
         return Sample(np.arange(network.corner_count), shares)
-    from_nearest = partial(travel_on(network).from_nearest, DEFAULT_UNIT_TYPES[-1])
+    from_nearest = partial(travel_on(network).from_nearest, Traveller(30))
     remote = int(count * _REMOTE_SHARE / _REMOTE_BATCHES)
     centres = _cell_centres(network.corner_xy, shares, count - remote * _REMOTE_BATCHES)
     corners = np.union1d(centres, including)

@@ -103,7 +103,7 @@ def _step_seconds(points: int, units: int) -> float:
 
 def _affordable_sites(task: Task, points: int, budget_s: float) -> tuple[int, float]:
     """As many sites as memory and a share of the time allow, and the time that routing takes."""
-    kinds = {task.problem.unit_type(unit.type) for unit in task.units}
+    kinds = {task.problem.traveller(unit.type) for unit in task.units}
     site_s = 6e-8 * len(task.problem.network.node_xy) * len({kind.routing for kind in kinds})
     fitting = min(_MOST_TABLE_CELLS / (points * len(kinds)), _ROUTING_SHARE * budget_s / site_s)
     sites = min(max(int(fitting), 3 * len(task.units), 100), len(task.open_posts), max(points, 100))

@@ -1,0 +1,8 @@
+from patrolcube.gui.menus.menu import Menu
+from patrolcube.gui.parts import Parts
+from patrolcube.words import tr
+
+
+class ShiftsMenu(Menu):
+    def __init__(self, parts: Parts) -> None:
+        super().__init__(tr("Shifts"), parts)
