@@ -7,6 +7,7 @@ from typing import Any
 
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
+from patrolcube.solver.shift import Duty
 from patrolcube.solver.units import Plan, Roster, Unit, UnitType, unused_name, within_roster
 
 
@@ -52,13 +53,27 @@ def with_unit_types(
     def renamed(plan: Plan) -> Plan:
         return tuple(replace(u, type=new_names[u.type]) for u in plan if u.type in new_names)
 
-    return replace(
-        project,
-        problem=replace(project.problem, unit_types=unit_types),
-        roster={new_names[name]: n for name, n in project.roster.items() if name in new_names},
-        plan=renamed(project.plan),
-        suggested=renamed(project.suggested),
+    def units_of(owner: Project | Duty) -> dict[str, Any]:
+        roster = {new_names[name]: n for name, n in owner.roster.items() if name in new_names}
+        return {
+            "roster": roster,
+            "plan": renamed(owner.plan),
+            "suggested": renamed(owner.suggested),
+        }
+
+    # A closure that names no type bars them all, so it must go with the last of its types.
+    closures = tuple(
+        replace(closure, types=types)
+        for closure in project.problem.closures
+        if (types := frozenset(new_names[name] for name in closure.types if name in new_names))
+        or not closure.types
     )
+    shifts = tuple(
+        replace(shift, duty=replace(shift.duty, **units_of(shift.duty))) if shift.duty else shift
+        for shift in project.shifts
+    )
+    problem = replace(project.problem, unit_types=unit_types, closures=closures)
+    return replace(project, problem=problem, shifts=shifts, **units_of(project))
 
 
 def with_outcome(project: Project, evaluation: Evaluation) -> Project:

@@ -1,10 +1,13 @@
 """A station's work: what the window shows and a project file holds."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.shift import Shift
 from patrolcube.solver.units import Plan, Roster
+from patrolcube.words import tr
 
 
 @dataclass(frozen=True)
@@ -21,11 +24,32 @@ class Project:
     seed: int = field(default=0, kw_only=True)
     """For the next search."""
     calls: CallLog | None = field(default=None, kw_only=True)
+    shifts: tuple[Shift, ...] = field(default=(), kw_only=True)
+    """With any, the demand, rate, speed factor, roster and plans above are those of `shift`."""
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
     """What was repaired, assumed or left out when the files were read."""
 
     def __post_init__(self) -> None:
-        if any(self.roster.values()):
-            self.problem.fleet(self.roster)
-        self.problem.check_plan(self.plan)
-        self.problem.check_plan(self.suggested)
+        _check_units(self.problem, self.roster, self.plan, self.suggested)
+        if self.calls and self.calls.corner.max(initial=0) >= self.problem.network.corner_count:
+            raise InputError(tr("The call log belongs to other streets. Import the calls again."))
+        if len({shift.name.casefold() for shift in self.shifts}) < len(self.shifts):
+            raise InputError(tr("Two shifts have the same name. Rename one of them."))
+        stored = [shift.duty for shift in self.shifts if shift.duty]
+        if self.shifts and len(stored) != len(self.shifts) - 1:
+            raise InputError(tr("Exactly one shift must be on show."))
+        for duty in stored:
+            problem = duty.applied_to(replace(self.problem, area=None))
+            _check_units(problem, duty.roster, duty.plan, duty.suggested)
+
+    @property
+    def shift(self) -> Shift | None:
+        """The one on show."""
+        return next((shift for shift in self.shifts if shift.duty is None), None)
+
+
+def _check_units(problem: Problem, roster: Roster, *plans: Plan) -> None:
+    if any(roster.values()):
+        problem.fleet(roster)
+    for plan in plans:
+        problem.check_plan(plan)

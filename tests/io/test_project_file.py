@@ -23,9 +23,12 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested seed calls warnings",
+    "Project": "title problem roster plan suggested seed calls shifts warnings",
     "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
     " speed_factor closures area service posts exempt",
+    "Shift": "name hours duty",
+    "Hours": "start end days",
+    "Duty": "demand calls_per_hour speed_factor roster plan suggested",
     "Closure": "segments types",
     "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped",
     "Precision": "none month day minute",
