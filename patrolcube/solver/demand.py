@@ -15,6 +15,9 @@ class DemandOrigin(StrEnum):
     STREET_LENGTH = "street length"
     POPULATION = "population"
     GIVEN = "given"
+    CALLS = "calls"
+    AREAS = "areas"
+    PAINTED = "painted"
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +26,8 @@ class Demand:
 
     weights: Floats
     origin: DemandOrigin = DemandOrigin.GIVEN
+    smoothed_m: float = 0.0
+    """How far logged calls were spread along the streets."""
 
     def __post_init__(self) -> None:
         weights = np.array(self.weights, dtype=np.float64)
@@ -51,3 +56,15 @@ class Demand:
                 return tr("Calls follow where people live. These are not real calls.")
             case DemandOrigin.GIVEN:
                 return tr("Calls follow the demand that came with the streets.")
+            case DemandOrigin.CALLS if self.smoothed_m:
+                return tr(
+                    "Calls follow the call log, each spread about {metres:,.0f} m along the "
+                    "streets. Future calls may fall elsewhere.",
+                    metres=self.smoothed_m,
+                )
+            case DemandOrigin.CALLS:
+                return tr("Calls follow the call log. Future calls may fall elsewhere.")
+            case DemandOrigin.AREAS:
+                return tr("Calls follow a count for each district. Hot spots within one are lost.")
+            case DemandOrigin.PAINTED:
+                return tr("Calls follow hot spots painted by hand. These are not real calls.")

@@ -1,0 +1,59 @@
+"""The figures that a log gives. Each is None or empty where the log cannot give it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from patrolcube.solver.arrays import Bools
+from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
+from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
+from patrolcube.solver.from_calls.smoothing import smoothed
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority
+
+_LONGEST_ON_SCENE_MIN = 1440
+_FEWEST_DURATIONS = 10
+
+
+@dataclass(frozen=True, kw_only=True)
+class LogFigures:
+    period: Period | None
+    per_hour: float | None
+    priorities: tuple[Priority, ...]
+    on_scene: Durations | None
+    absurd_durations: int
+    """Times on scene of 0 or less, or of over a day."""
+
+    @property
+    def on_scene_min(self) -> float | None:
+        return float(self.on_scene.minutes.mean()) if self.on_scene else None
+
+
+def log_figures(log: CallLog, problem: Problem) -> LogFigures:
+    counted = (log.corner == UNPLACED) | problem.in_area[log.corner]
+    minutes = log.on_scene_min[counted & ~np.isnan(log.on_scene_min)]
+    usable = minutes[(minutes > 0) & (minutes <= _LONGEST_ON_SCENE_MIN)]
+    return LogFigures(
+        period=observed_period(log),
+        per_hour=rate_per_hour(log, problem.in_area),
+        priorities=_priority_mix(log, counted),
+        on_scene=Durations(usable) if len(usable) >= _FEWEST_DURATIONS else None,
+        absurd_durations=len(minutes) - len(usable),
+    )
+
+
+def log_demand(log: CallLog, problem: Problem, *, smooth_m: float = 0.0) -> Demand | None:
+    """Calls at each corner. Strays count: their dates are odd, but their places are real."""
+    placed = log.corner[log.corner != UNPLACED]
+    if not problem.in_area[placed].any():
+        return None
+    counts = np.bincount(placed, minlength=problem.network.corner_count).astype(np.float64)
+    return Demand(smoothed(counts, problem, smooth_m), DemandOrigin.CALLS, float(smooth_m))
+
+
+def _priority_mix(log: CallLog, counted: Bools) -> tuple[Priority, ...]:
+    known = log.priority[counted & (log.priority != NO_PRIORITY)]
+    counts = np.bincount(known, minlength=len(log.priorities))
+    mix = [Priority(name, float(n)) for name, n in zip(log.priorities, counts, strict=True) if n]
+    return tuple(mix) if len(mix) <= MAX_PRIORITIES else ()

@@ -1,0 +1,134 @@
+"""The time that a log really covers, and the rate of calls in it."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+import numpy as np
+
+from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
+
+HOUR_S = 3600
+DAY_S = 24 * HOUR_S
+_EPOCH = date(1970, 1, 1)
+
+# Strays are few, last longer than a quiet night, and are far sparser than chance allows.
+_MOST_STRAYS = 0.2
+_SHORTEST_FRINGE_S = 12 * HOUR_S
+_FRINGE_DENSITY = 0.1
+_CALLS_MISSED_IN_FRINGE = 20
+
+# A gap is longer than a long weekend, and than ten of the log's longer lulls.
+_SHORTEST_GAP_S = 4 * DAY_S
+_LULLS_IN_GAP = 10
+
+
+@dataclass(frozen=True, kw_only=True)
+class Period:
+    start_s: int
+    end_s: int
+    """The first second after it."""
+    gaps: tuple[tuple[int, int], ...]
+    """Starts and ends of the stretches within it in which nothing was logged."""
+    strays: int
+    """Calls dated outside it."""
+
+    @property
+    def hours(self) -> float:
+        """Without the gaps."""
+        return (self.end_s - self.start_s) / HOUR_S - self.gap_hours
+
+    @property
+    def gap_hours(self) -> float:
+        return sum(end_s - start_s for start_s, end_s in self.gaps) / HOUR_S
+
+    @property
+    def first(self) -> date:
+        return _EPOCH + timedelta(days=self.start_s // DAY_S)
+
+    @property
+    def last(self) -> date:
+        return _EPOCH + timedelta(days=(self.end_s - 1) // DAY_S)
+
+    def holds(self, time_s: Ints) -> Bools:
+        return (time_s >= self.start_s) & (time_s < self.end_s)
+
+
+def observed_period(log: CallLog) -> Period | None:
+    """From the first call to the last, leaving out strays. None for a log without dates."""
+    time_s = np.sort(log.time_s[log.time_s != NO_TIME])
+    if log.precision == Precision.NONE or not len(time_s):
+        return None
+    starts, ends = _without_strays(*_spans(time_s, log.precision))
+    return Period(
+        start_s=int(starts[0]),
+        end_s=int(ends[-1]),
+        gaps=_gaps(starts, ends),
+        strays=len(time_s) - len(starts),
+    )
+
+
+def rate_per_hour(log: CallLog, in_area: Bools | None = None) -> float | None:
+    """Calls an hour, at the corners marked `in_area`. None where the log is too short to tell.
+
+    Calls without a place are taken to fall in the area, and calls without a date in the period,
+    as often as the others do.
+    """
+    period = observed_period(log)
+    if period is None or period.hours < 1:
+        return None
+    dated = log.time_s != NO_TIME
+    in_period = period.holds(log.time_s)
+    if np.count_nonzero(in_period) < 2:
+        return None
+    calls = np.count_nonzero(in_period) / dated.mean()
+    corners = log.corner[(in_period | ~dated) & (log.corner != UNPLACED)]
+    if in_area is not None and len(corners):
+        calls *= in_area[corners].mean()
+    return float(calls / period.hours)
+
+
+def _spans(time_s: Ints, precision: Precision) -> tuple[Ints, Ints]:
+    """The month, day or second in which each call came."""
+    unit = {Precision.MONTH: "M", Precision.DAY: "D"}.get(precision, "s")
+    starts = time_s.astype("datetime64[s]").astype(f"datetime64[{unit}]")
+    first, after = (edge.astype("datetime64[s]").astype(np.int64) for edge in (starts, starts + 1))
+    return first, after
+
+
+def _without_strays(starts: Ints, ends: Ints) -> tuple[Ints, Ints]:
+    """Peel both ends in turn, as one far stray hides the nearer ones."""
+    spare = int(len(starts) * _MOST_STRAYS)
+    while True:
+        early = _leading_strays(starts, ends[-1], spare)
+        starts, ends, spare = starts[early:], ends[early:], spare - early
+        late = _leading_strays(-ends[::-1], -starts[0], spare)
+        kept = len(starts) - late
+        starts, ends, spare = starts[:kept], ends[:kept], spare - late
+        if not early and not late:
+            return starts, ends
+
+
+def _leading_strays(starts: Ints, end_s: int, most: int) -> int:
+    """How many calls precede the likeliest step up in a Poisson rate, if it is a steep one."""
+    counts = np.flatnonzero(np.diff(starts[: most + 1])) + 1
+    if not len(counts):
+        return 0
+    rest = len(starts) - counts
+    fringe_s = starts[counts] - starts[0]
+    fringe_rate, core_rate = counts / fringe_s, rest / (end_s - starts[counts])
+    step = np.argmax(counts * np.log(fringe_rate) + rest * np.log(core_rate))
+    steep = (
+        fringe_s[step] >= _SHORTEST_FRINGE_S
+        and fringe_rate[step] < _FRINGE_DENSITY * core_rate[step]
+        and fringe_s[step] * core_rate[step] >= _CALLS_MISSED_IN_FRINGE
+    )
+    return int(counts[step]) if steep else 0
+
+
+def _gaps(starts: Ints, ends: Ints) -> tuple[tuple[int, int], ...]:
+    lulls_s = np.maximum(starts[1:] - ends[:-1], 0)
+    if len(lulls_s) < _CALLS_MISSED_IN_FRINGE:
+        return ()
+    longest_s = max(_SHORTEST_GAP_S, _LULLS_IN_GAP * float(np.quantile(lulls_s, 0.9)))
+    return tuple((int(ends[i]), int(starts[i + 1])) for i in np.flatnonzero(lulls_s > longest_s))
