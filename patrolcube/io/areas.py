@@ -1,0 +1,148 @@
+"""Beats, districts and census tracts, from any GIS file of polygons."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from patrolcube.errors import InputError
+from patrolcube.io.gis import read_layer
+from patrolcube.io.projection import LON_LAT, from_lon_lat, on_earth, to_lon_lat
+from patrolcube.solver.areas import Area
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.network import Network
+from patrolcube.words import tr
+
+_NAME_HINTS = (  # the likeliest first
+    r"^(name|nome|nombre)$",
+    r"beat|route|sector|setor|precinct|cuadrante",
+    r"name|nome|nombre|^nm_|label",
+    r"distri|zon[ae]|ward|bairro|barrio|neighbo|tract",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class AreaTable:
+    """A file's polygons, and what its columns say of each."""
+
+    areas: tuple[Area, ...]
+    columns: Mapping[str, Sequence[str]]
+
+    @property
+    def count_columns(self) -> list[str]:
+        """Those that could be counts or population."""
+        return [name for name, cells in self.columns.items() if _counts(cells) is not None]
+
+    def counts(self, column: str | None) -> Floats:
+        """A number for each area; NaN for a blank."""
+        name = _find(column or "", self.count_columns)
+        if name is not None and (counts := _counts(self.columns[name])) is not None:
+            return counts
+        if not self.count_columns:
+            raise InputError(
+                tr("No column of this file holds counts. Choose a file with a number to each area.")
+            )
+        raise InputError(
+            tr(
+                "Name a column that holds counts of 0 or more. This file has: {columns}.",
+                columns=", ".join(self.count_columns),
+            )
+        )
+
+
+def read_areas(
+    path: Path, network: Network, *, crs: str | None = None, name_column: str | None = None
+) -> tuple[Area, ...]:
+    """Each polygon of a file in the network's metres, named from the likeliest column."""
+    return read_area_table(path, network, crs=crs, name_column=name_column).areas
+
+
+def read_area_table(
+    path: Path, network: Network, *, crs: str | None = None, name_column: str | None = None
+) -> AreaTable:
+    if network.crs is None:
+        raise InputError(
+            tr(
+                "The streets have no known place on Earth, so areas cannot be laid over them. "
+                "Draw the area on the map, or open the streets again and name their "
+                "coordinate system."
+            )
+        )
+    path = Path(path)
+    layer = read_layer(path, "polygons", crs=crs)
+    shapes = _on_plane(np.asarray(layer.geometries), layer.crs, network.crs, path)
+    kept = np.flatnonzero(shapely.area(shapes) > 0)
+    if not len(kept):
+        raise InputError(tr("“{file}” holds no polygons. Choose a file of areas.", file=path.name))
+    columns = {name: [_text(cells[row]) for row in kept] for name, cells in layer.columns.items()}
+    names = _names(columns, name_column, len(kept))
+    areas = tuple(map(Area.from_shape, shapes[kept], names))
+    if not any(area.holds(network.corner_xy).any() for area in areas):
+        raise _elsewhere(path)
+    return AreaTable(areas, columns)
+
+
+def _on_plane(shapes: np.ndarray, crs: str | None, plane: str, path: Path) -> np.ndarray:
+    def project(xy: Floats) -> Floats:
+        lon_lat = to_lon_lat(xy, crs or LON_LAT)
+        if not on_earth(lon_lat):
+            raise _elsewhere(path)
+        return from_lon_lat(lon_lat, plane)
+
+    return shapely.make_valid(
+        shapely.transform(shapes, project), method="structure", keep_collapsed=False
+    )
+
+
+def _elsewhere(path: Path) -> InputError:
+    return InputError(
+        tr(
+            "The areas in “{file}” hold no corner of this town. Check that the file is of the same "
+            "town, and that it names its coordinate system (a Shapefile needs its .prj).",
+            file=path.name,
+        )
+    )
+
+
+def _names(columns: Mapping[str, Sequence[str]], asked: str | None, count: int) -> list[str]:
+    column = _likeliest_name(columns) if asked is None else _find(asked, list(columns))
+    if asked is not None and column is None:
+        raise InputError(
+            tr(
+                "There is no column “{name}”. Use one of: {known}.",
+                name=asked,
+                known=", ".join(columns),
+            )
+        )
+    cells = [""] * count if column is None else columns[column]
+    return [cell or tr("Area {number}", number=row) for row, cell in enumerate(cells, start=1)]
+
+
+def _likeliest_name(columns: Mapping[str, Sequence[str]]) -> str | None:
+    """A column that tells most of the areas apart, by its header or else by holding words."""
+    telling = [name for name, cells in columns.items() if 2 * len({*cells} - {""}) > len(cells)]
+    hinted = (name for hint in _NAME_HINTS for name in telling if re.search(hint, name.casefold()))
+    worded = (name for name in telling if _counts(columns[name]) is None)
+    return next(hinted, None) or next(worded, None)
+
+
+def _find(asked: str, names: Sequence[str]) -> str | None:
+    return next((name for name in names if name.casefold() == asked.strip().casefold()), None)
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float | np.floating):
+        return "" if np.isnan(cell) else f"{cell:.15g}"
+    return "" if cell is None else str(cell).strip()
+
+
+def _counts(cells: Sequence[str]) -> Floats | None:
+    try:
+        counts = np.array([cell or "nan" for cell in cells], dtype=float)
+    except ValueError:
+        return None
+    sound = (counts > 0).any() and not ((counts < 0) | np.isinf(counts)).any()
+    return counts if sound else None
