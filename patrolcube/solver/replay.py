@@ -13,6 +13,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import CallStream, draw_durations
 from patrolcube.solver.queueing.simulation.serve import LOST, serve
 from patrolcube.solver.queueing.system import System
+from patrolcube.solver.shift import Shift
 from patrolcube.solver.shifts import calls_within, timed_log
 from patrolcube.words import tr, tr_count
 
@@ -21,6 +22,7 @@ from patrolcube.words import tr, tr_count
 class Replay:
     """The arrays are by call with a place, in order of arrival."""
 
+    shift: Shift | None
     time_s: Ints
     answered: Bools
     wait_min: Floats
@@ -50,6 +52,12 @@ class Replay:
             "unplaced": self.unplaced,
             "drawn_durations": self.drawn_durations,
         }
+
+    @property
+    def title(self) -> str:
+        if self.shift:
+            return tr("The logged calls of {shift}, under this plan", shift=self.shift.label)
+        return tr("All the logged calls, under this plan")
 
     @property
     def rows(self) -> list[tuple[str, str]]:
@@ -101,6 +109,7 @@ def replay(project: Project) -> Replay:
         served = serve(stream, system.zones, system.dispatch.minutes, system.calls_wait)
         if (answered := served.unit[placed] != LOST).any():
             return Replay(
+                shift=project.shift,
                 time_s=log.time_s[calls[placed]],
                 answered=answered,
                 wait_min=served.wait_min[placed],

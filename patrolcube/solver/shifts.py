@@ -3,21 +3,23 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
-from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.edits import with_suggestion
-from patrolcube.solver.from_calls.period import observed_period
+from patrolcube.solver.from_calls.figures import log_demand
+from patrolcube.solver.from_calls.period import HOUR_S, observed_period, rate_per_hour
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import WEEK_HOURS, Duty, Hours, Shift, hour_of_week
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr, tr_count
 
+Made = TypeVar("Made")
 _FEWEST_CALLS_FOR_A_MAP = 50
 _WHOLE_WEEK = Hours(0, 24)
 
@@ -52,7 +54,7 @@ def with_shift_shown(project: Project, name: str) -> Project:
 def with_shift_added(project: Project, shift: Shift) -> Project:
     """It starts with the roster and plan on show, and with the calls of its own hours."""
     added = replace(shift, duty=_duty_on_show(project) if project.shifts else None)
-    return _in_shift(replace(project, shifts=(*project.shifts, added)), shift.name, _fitted)
+    return _with_shift_fitted(replace(project, shifts=(*project.shifts, added)), shift.name)
 
 
 def with_shift_changed(project: Project, name: str, changed: Shift) -> Project:
@@ -60,7 +62,7 @@ def with_shift_changed(project: Project, name: str, changed: Shift) -> Project:
     old = _find(project, name)
     shifts = tuple(replace(changed, duty=s.duty) if s is old else s for s in project.shifts)
     project = replace(project, shifts=shifts)
-    return project if changed.hours == old.hours else _in_shift(project, changed.name, _fitted)
+    return project if changed.hours == old.hours else _with_shift_fitted(project, changed.name)
 
 
 def with_shift_removed(project: Project, name: str) -> Project:
@@ -68,7 +70,7 @@ def with_shift_removed(project: Project, name: str) -> Project:
     gone = _find(project, name)
     others = [shift.name for shift in project.shifts if shift is not gone]
     if not others:
-        return _fitted(replace(project, shifts=()))
+        return _fitted(replace(project, shifts=()), smooth_m=project.problem.demand.smoothed_m)
     if gone.duty is None:
         project = with_shift_shown(project, others[0])
     return replace(project, shifts=tuple(s for s in project.shifts if s.name in others))
@@ -81,10 +83,22 @@ def with_suggestions(project: Project, plans: Mapping[str, Plan]) -> Project:
     return project
 
 
+def each_shift(project: Project, make: Callable[[Project], Made]) -> dict[str, Made]:
+    """By name: what `make` gives with that shift on show. A refusal names its shift."""
+    _require_shifts(project)
+    made = {}
+    for shift in project.shifts:
+        try:
+            made[shift.name] = make(with_shift_shown(project, shift.name))
+        except InputError as error:
+            raise InputError(tr("{shift}: {fault}", shift=shift.name, fault=error)) from error
+    return made
+
+
 def refresh_shifts(project: Project) -> Project:
     """Take every shift's demand and rate from the log again, as after an import."""
     for shift in project.shifts:
-        project = _in_shift(project, shift.name, _fitted)
+        project = _with_shift_fitted(project, shift.name)
     return project
 
 
@@ -109,15 +123,15 @@ def calls_by_hour(project: Project) -> Ints:
     return np.bincount(hour_of_week(time_s), minlength=WEEK_HOURS)
 
 
-def shift_caveat(project: Project) -> str:
-    """Why the log cannot give the shift on show a demand of its own; else empty."""
-    if project.shift is None or project.calls is None:
+def shift_caveat(project: Project, shift: Shift | None) -> str:
+    """Why the log cannot give this shift a demand of its own; else empty."""
+    if shift is None or project.calls is None:
         return ""
     if (log := timed_log(project)) is None:
         return tr("The call log has no times of day, so it cannot tell the shifts apart.")
-    if not _observed_hours(log, project.shift.hours):
+    if _rate_per_hour(log, project.problem, shift.hours) is None:
         return tr("The call log does not span this shift's hours. Enter its calls per hour.")
-    placed = len(_corners(log, project.problem, project.shift.hours))
+    placed = _placed_count(log, project.problem, shift.hours)
     if placed >= _FEWEST_CALLS_FOR_A_MAP:
         return ""
     return tr_count(
@@ -127,12 +141,16 @@ def shift_caveat(project: Project) -> str:
     )
 
 
+def _require_shifts(project: Project) -> None:
+    if not project.shifts:
+        raise InputError(tr("This project has no shifts. Add one first."))
+
+
 def _find(project: Project, name: str) -> Shift:
     for shift in project.shifts:
         if shift.name.casefold() == name.casefold():
             return shift
-    if not project.shifts:
-        raise InputError(tr("This project has no shifts. Add one first."))
+    _require_shifts(project)
     known = ", ".join(shift.name for shift in project.shifts)
     raise InputError(tr("There is no shift “{name}”. Use one of: {known}.", name=name, known=known))
 
@@ -155,36 +173,43 @@ def _duty_on_show(project: Project) -> Duty:
     )
 
 
-def _fitted(project: Project) -> Project:
+def _with_shift_fitted(project: Project, name: str) -> Project:
+    """It is smoothed as the shift on show is."""
+    return _in_shift(project, name, partial(_fitted, smooth_m=project.problem.demand.smoothed_m))
+
+
+def _fitted(project: Project, *, smooth_m: float) -> Project:
     """The shift on show takes whatever the log can tell of its demand and rate."""
     if (log := timed_log(project)) is None:
         return project
     problem, hours = project.problem, project.shift.hours if project.shift else _WHOLE_WEEK
-    if observed_hours := _observed_hours(log, hours):
-        start_s, end_s = _period_s(log)
-        counted = calls_within(log, problem, hours) & (log.time_s >= start_s) & (log.time_s < end_s)
-        problem = replace(problem, calls_per_hour=int(counted.sum()) / observed_hours)
-    if len(_corners(log, problem, hours)) < _FEWEST_CALLS_FOR_A_MAP:
-        hours = _WHOLE_WEEK
-    if len(_corners(log, problem, hours)):
-        # Calls outside the area keep their weight, in case the area grows.
-        corners = log.corner[hours.hold(log.time_s) & (log.corner != UNPLACED)]
-        weights = np.bincount(corners, minlength=problem.network.corner_count).astype(np.float64)
-        problem = replace(problem, demand=Demand(weights, DemandOrigin.CALLS))
-    return replace(project, problem=problem)
+    if (rate := _rate_per_hour(log, problem, hours)) is not None:
+        problem = replace(problem, calls_per_hour=rate)
+    if project.shift and _placed_count(log, problem, hours) >= _FEWEST_CALLS_FOR_A_MAP:
+        log = replace(log, corner=np.where(hours.hold(log.time_s), log.corner, UNPLACED))
+    demand = log_demand(log, problem, smooth_m=smooth_m) or problem.demand
+    return replace(project, problem=replace(problem, demand=demand))
 
 
-def _corners(log: CallLog, problem: Problem, hours: Hours) -> Ints:
-    return log.corner[calls_within(log, problem, hours) & (log.corner != UNPLACED)]
+def _placed_count(log: CallLog, problem: Problem, hours: Hours) -> int:
+    return int(np.count_nonzero(calls_within(log, problem, hours) & (log.corner != UNPLACED)))
 
 
-def _period_s(log: CallLog) -> tuple[int, int]:
-    period = observed_period(log)
-    return (period.start_s, period.end_s) if period else (0, 0)
+def _rate_per_hour(log: CallLog, problem: Problem, hours: Hours) -> float | None:
+    """The log's own count, shared out by the hours of its dated calls, so that shifts add up."""
+    period, overall = observed_period(log), rate_per_hour(log, problem.in_area)
+    if period is None or overall is None:
+        return None
+    observed = _hours_between(hours, period.start_s, period.end_s)
+    observed -= sum(_hours_between(hours, *gap) for gap in period.gaps)
+    if observed < 1:
+        return None
+    time_s = log.time_s[calls_within(log, problem, None) & period.holds(log.time_s)]
+    share = int(np.count_nonzero(hours.hold(time_s))) / max(len(time_s), 1)
+    return overall * period.hours * share / observed
 
 
-def _observed_hours(log: CallLog, hours: Hours) -> float:
-    start_s, end_s = _period_s(log)
-    marks_s = np.arange(start_s // 3600, end_s // 3600 + 2) * 3600
+def _hours_between(hours: Hours, start_s: int, end_s: int) -> float:
+    marks_s = np.arange(start_s // HOUR_S, end_s // HOUR_S + 2) * HOUR_S
     lengths_s = np.diff(marks_s.clip(start_s, end_s))
-    return float(lengths_s[hours.hold(marks_s[:-1])].sum() / 3600)
+    return float(lengths_s[hours.hold(marks_s[:-1])].sum() / HOUR_S)

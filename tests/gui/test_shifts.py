@@ -1,0 +1,30 @@
+from patrolcube.gui.shifts.dialog import Button, ShiftsDialog
+
+
+def add_the_usual_shifts(officer):
+    dialog = ShiftsDialog(officer.project, officer.window)
+    dialog.usual.click()
+    officer.document.open(dialog.project, None)
+    return dialog
+
+
+def test_two_shifts_cannot_share_a_name(at_work):
+    dialog = add_the_usual_shifts(at_work)
+    dialog.form.name.selectAll()
+    at_work.qtbot.keyClicks(dialog.form.name, "night")
+    assert "same name" in dialog.fault.text()
+    assert not dialog.buttons.button(Button.Ok).isEnabled()
+
+
+def test_looking_at_another_shift_is_nothing_to_save(at_work):
+    add_the_usual_shifts(at_work)
+    at_work.commands.shifts.chooser.textActivated.emit("Night")
+    assert (at_work.project.shift.name, at_work.document.modified) == ("Night", False)
+
+
+def test_optimising_all_shifts_is_one_step(at_work):
+    before = add_the_usual_shifts(at_work).project
+    at_work.use(at_work.commands.shifts.optimise_all)
+    assert all(shift.duty.plan != before.plan for shift in at_work.project.shifts[1:])
+    at_work.document.history.undo()
+    assert at_work.project is before
