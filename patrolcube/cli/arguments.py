@@ -49,6 +49,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
     _add_search(solve)
     _add_present_plan(solve)
     solve.add_argument("--remedies", action="store_true", help="list what would meet the targets")
+    solve.add_argument("--all-shifts", action="store_true", help="find posts for every shift")
     _add_output(solve)
 
     size = command("size", "find the fewest units of one type that meet the targets")
@@ -66,6 +67,10 @@ def parse(arguments: Sequence[str]) -> Namespace:
             "--method", choices=METHODS, help="“checked” picks exact or simulation (jarvis)"
         )
     _add_output(evaluate)
+
+    replay = command("replay", "run the logged calls through a plan")
+    replay.add_argument("--plan", type=Path, help="a table of units; else the project's plan")
+    _add_json(replay)
 
     named = arguments and arguments[0] in (*commands.choices, "-h", "--help")
     return parser.parse_args(arguments if named else ["window", *arguments])

@@ -1,5 +1,6 @@
 """What each command does."""
 
+import json
 import sys
 from argparse import Namespace
 from functools import partial
@@ -15,9 +16,11 @@ from patrolcube.solver.edits import with_plan, with_roster, with_suggestion
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.replay import replay
 from patrolcube.solver.search.checked import search_judged_by
-from patrolcube.solver.search.result import Progress
+from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.shifts import each_shift, shift_caveat, with_suggestions
 from patrolcube.solver.what_if import what_ifs
 from patrolcube.words import tr
 
@@ -43,21 +46,13 @@ def run_inspect(options: Namespace) -> None:
 
 def run_solve(options: Namespace) -> None:
     project = _prepare(options)
+    if options.all_shifts:
+        _solve_all_shifts(project, options)
+        return
     task = _task(project, options)
     # A report prints checked figures, so its plan must be searched for by them.
     method = _report_method(options) if options.report else options.method or Method.JARVIS
-    result = solve(
-        task.problem,
-        task.roster,
-        current=task.current,
-        max_moves=task.max_moves,
-        search=options.search,
-        start=options.start,
-        method=method,
-        seed=task.seed,
-        seconds=options.seconds,
-        on_progress=_ProgressLines(),
-    )
+    result = _solve(task, method, options)
     _write_files(with_suggestion(project, result.plan), options)
     if options.json:
         remedies = _remedies(task, result.evaluation, method) if options.remedies else None
@@ -98,21 +93,71 @@ def run_evaluate(options: Namespace) -> None:
     print((as_json if options.json else as_text).figures(evaluation, scenarios))
 
 
+def run_replay(options: Namespace) -> None:
+    project = _prepare(options)
+    if options.plan:
+        project = with_plan(project, read_plan(options.plan, project.problem))
+    outcome = replay(project)
+    if options.json:
+        print(json.dumps(outcome.figures, indent=2))
+        return
+    width = max(len(label) for label, _ in outcome.rows)
+    rows = (f"{label:<{width}}  {value:>10}" for label, value in outcome.rows)
+    print(outcome.title, *rows, *outcome.notes, sep="\n")
+
+
 COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
     "solve": run_solve,
     "size": run_size,
     "evaluate": run_evaluate,
+    "replay": run_replay,
 }
 
 
 def _prepare(options: Namespace) -> Project:
     _check_outputs(options)
     project = load_project(options)
-    for warning in project.warnings:
+    for warning in filter(None, [*project.warnings, shift_caveat(project, project.shift)]):
         print(warning, file=sys.stderr)
     return project
+
+
+def _solve(task: Task, method: str, options: Namespace) -> Result:
+    return solve(
+        task.problem,
+        task.roster,
+        current=task.current,
+        max_moves=task.max_moves,
+        search=options.search,
+        start=options.start,
+        method=method,
+        seed=task.seed,
+        seconds=options.seconds,
+        on_progress=_ProgressLines(),
+    )
+
+
+def _solve_all_shifts(project: Project, options: Namespace) -> None:
+    if options.plan or options.report or options.remedies:
+        raise InputError(
+            tr("--plan, --report and --remedies are for one shift. Use them with --shift NAME.")
+        )
+    tasks = each_shift(project, partial(_task, options=options))
+    method = options.method or Method.JARVIS
+    results = {name: _solve(task, method, options) for name, task in tasks.items()}
+    plans = {name: result.plan for name, result in results.items()}
+    _write_files(with_suggestions(project, plans), options)
+    if options.json:
+        by_shift = {
+            name: json.loads(as_json.result(result, result.evaluation, tasks[name], None))
+            for name, result in results.items()
+        }
+        print(json.dumps({"shifts": by_shift}, indent=2))
+        return
+    pages = (f"{shift.label}\n{as_text.result(results[shift.name])}" for shift in project.shifts)
+    print(*pages, sep="\n\n")
 
 
 def _task(project: Project, options: Namespace) -> Task:

@@ -52,8 +52,10 @@ class Commands(QObject):
         toolbar.setMovable(False)
         toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
         toolbar.toggleViewAction().setVisible(False)
+        toolbar.addActions((self.file.open, self.file.save))
+        toolbar.addSeparator()
+        toolbar.addWidget(self.shifts.chooser)
         for group in [
-            (self.file.open, self.file.save),
             (self.plan.optimise, self.plan.stop, self.plan.sizing, self.plan.what_if),
             (self.edit.undo, self.edit.redo),
         ]:

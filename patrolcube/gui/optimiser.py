@@ -1,5 +1,6 @@
 """Runs a search in the background, and shows its best plan on the way."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
@@ -10,10 +11,13 @@ from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.edits import with_suggestion
+from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
+from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.shifts import each_shift, with_suggestions
 from patrolcube.words import tr
 
 _FRAME_MS = 100
@@ -38,6 +42,10 @@ class Optimiser(QObject):
     progressed = Signal(Progress)
     finished = Signal(object)
     """An Outcome, once its plan is in the document."""
+    shift_began = Signal(str, object)
+    """While all shifts are searched: the name and the Problem of the next."""
+    shifts_finished = Signal(object)
+    """The Result of each shift that was searched to the end, by name."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -45,6 +53,7 @@ class Optimiser(QObject):
         self._task: Task | None = None
         self._latest: Progress | None = None
         self._shown: Progress | None = None
+        self._by_shift: dict[str, Result] | None = None
         self._stopped = False
         self._worker = Worker(self)
         self._worker.busy_changed.connect(self._set_running)
@@ -60,15 +69,25 @@ class Optimiser(QObject):
     def start(self, choice: SearchChoice | None = None, *, max_moves: int | None = None) -> None:
         project = self._document.project
         try:
-            task = Task(project.problem, project.roster, project.plan, max_moves, project.seed)
+            task = _task(project, max_moves)
         except InputError as error:
             self._document.refused.emit(str(error))
             return
-        self._task = task
+        self._task, self._by_shift = task, None
         self._latest, self._stopped = None, False
-        self._worker.submit(
-            partial(_search, task, choice or SearchChoice()), self._keep, self._note
-        )
+        search = partial(_search, task, choice or SearchChoice())
+        self._worker.submit(lambda job: search(job.should_stop, job.report), self._keep, self._note)
+
+    def start_all(self, choice: SearchChoice | None = None) -> None:
+        """Search one shift after another. Stop keeps those that are done."""
+        try:
+            tasks = each_shift(self._document.project, _task)
+        except InputError as error:
+            self._document.refused.emit(str(error))
+            return
+        self._latest, self._stopped, self._by_shift = None, False, {}
+        work = partial(self._search_all, tasks, choice or SearchChoice())
+        self._worker.submit(work, lambda _: self._keep_all(), lambda step: step())
 
     def stop(self) -> None:
         """End the search, keeping its best plan."""
@@ -79,9 +98,35 @@ class Optimiser(QObject):
 
     def _abandon(self) -> None:
         self._worker.cancel()
-        if latest := self._latest:
+        if self._by_shift is not None:
+            self._keep_all()
+        elif latest := self._latest:
             verdict = Verdict.FEASIBLE if latest.evaluation.feasible else Verdict.NOT_FOUND
             self._keep(Result(latest.evaluation, verdict, latest.seconds))
+
+    def _search_all(self, tasks: dict[str, Task], choice: SearchChoice, job: Job) -> None:
+        """Runs in the background, and reports steps for the main thread to take."""
+        for name, task in tasks.items():
+            job.report(partial(self._begin_shift, name, task))
+            result = _search(
+                task, choice, job.should_stop, lambda best: job.report(partial(self._note, best))
+            )
+            if job.should_stop():
+                return
+            job.report(partial(self._end_shift, name, result))
+
+    def _begin_shift(self, name: str, task: Task) -> None:
+        self._latest = None
+        self.shift_began.emit(name, task.problem)
+
+    def _end_shift(self, name: str, result: Result) -> None:
+        self._by_shift = {**(self._by_shift or {}), name: result}
+
+    def _keep_all(self) -> None:
+        results = self._by_shift or {}
+        plans = {name: result.plan for name, result in results.items()}
+        self._document.edit(tr("Optimise all shifts"), partial(with_suggestions, plans=plans))
+        self.shifts_finished.emit(results)
 
     def _note(self, progress: Progress) -> None:
         self._latest = progress
@@ -90,7 +135,8 @@ class Optimiser(QObject):
         # A search can improve far more often than a map can be drawn.
         if (latest := self._latest) and latest is not self._shown:
             self._shown = latest
-            self._document.preview(latest.evaluation.plan)
+            if self._by_shift is None:  # another shift's plan would mislead on this one's map
+                self._document.preview(latest.evaluation.plan)
             self.progressed.emit(latest)
 
     def _keep(self, result: Result) -> None:
@@ -109,7 +155,13 @@ class Optimiser(QObject):
         self.running_changed.emit(running)
 
 
-def _search(task: Task, choice: SearchChoice, job: Job) -> Result:
+def _task(project: Project, max_moves: int | None = None) -> Task:
+    return Task(project.problem, project.roster, project.plan, max_moves, project.seed)
+
+
+def _search(
+    task: Task, choice: SearchChoice, stop: Stop, report: Callable[[Progress], None]
+) -> Result:
     return solve(
         task.problem,
         task.roster,
@@ -119,6 +171,6 @@ def _search(task: Task, choice: SearchChoice, job: Job) -> Result:
         start=choice.start,
         method=CHECKED,
         seed=task.seed,
-        stop=job.should_stop,
-        on_progress=job.report,
+        stop=stop,
+        on_progress=report,
     )

@@ -18,7 +18,10 @@ from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.units import UnitList
 from patrolcube.gui.rule_editor import RuleEditor
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.search.result import Result
+from patrolcube.words import tr
 
 
 class Workspace(QSplitter):
@@ -48,6 +51,8 @@ class Workspace(QSplitter):
         optimiser.running_changed.connect(self._follow_search)
         optimiser.progressed.connect(self.plots.add)
         optimiser.finished.connect(self._make_room_for_advice)
+        optimiser.shift_began.connect(self._follow_shift)
+        optimiser.shifts_finished.connect(self._sum_up_shifts)
         self.advice.corner_chosen.connect(self.editor.spotlight)
         self.units.activated.connect(
             lambda row: self.map.centre_on(document.shown_plan[row.row()].corner)
@@ -75,6 +80,21 @@ class Workspace(QSplitter):
 
     def _make_room_for_advice(self, outcome: Outcome) -> None:
         self.plots.setVisible(outcome.result.evaluation.feasible)
+
+    def _follow_shift(self, name: str, problem: Problem) -> None:
+        self.notice.tell(tr("Optimising the shift “{name}”…", name=name))
+        self.plots.begin(problem)
+
+    def _sum_up_shifts(self, results: dict[str, Result]) -> None:
+        def line(name: str) -> str:
+            if name not in results:
+                return tr("{shift}: stopped, and left as it was.", shift=name)
+            if results[name].evaluation.feasible:
+                return tr("{shift}: meets the targets.", shift=name)
+            return tr("{shift}: misses a target; optimise it alone for advice.", shift=name)
+
+        self.plots.hide()
+        self.notice.tell(" ".join(line(shift.name) for shift in self._document.project.shifts))
 
     def _follow_search(self, running: bool) -> None:
         self.settings.setEnabled(not running)

@@ -1,8 +1,50 @@
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
+from patrolcube.gui.progress import ProgressDialog
+from patrolcube.gui.shifts.chooser import ShiftChooser
+from patrolcube.gui.shifts.dialog import ShiftsDialog
+from patrolcube.gui.shifts.replay import ReplayDialog
+from patrolcube.gui.worker import Worker
+from patrolcube.solver.replay import replay
+from patrolcube.solver.shifts import refresh_shifts
 from patrolcube.words import tr
 
 
 class ShiftsMenu(Menu):
     def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("Shifts"), parts)
+        super().__init__(tr("S&hifts"), parts)
+        self.chooser = ShiftChooser(parts.document)
+        self._worker = Worker(self)
+        self.edit = self.add(tr("&Add or change shifts…"), self._edit, parts.editable)
+        self.add(
+            tr("&Take demand and rates from the calls again"),
+            lambda: parts.document.edit(tr("Fit the shifts to the calls"), refresh_shifts),
+            lambda: self._has_shifts() and parts.document.project.calls is not None,
+        )
+        self.addSeparator()
+        self.optimise_all = self.add(
+            tr("&Optimise all shifts"), self._optimise_all, self._has_shifts, "Ctrl+F5"
+        )
+        self.replay = self.add(tr("&Replay the logged calls…"), self._replay, parts.has_plan)
+
+    def refresh(self) -> None:
+        super().refresh()
+        self.chooser.setEnabled(self._has_shifts())
+
+    def _has_shifts(self) -> bool:
+        return self._parts.editable() and bool(self._parts.document.project.shifts)
+
+    def _edit(self) -> None:
+        document = self._parts.document
+        dialog = ShiftsDialog(document.project, self._parts.window)
+        if dialog.exec():
+            document.edit(tr("Change the shifts"), lambda _: dialog.project)
+        dialog.deleteLater()
+
+    def _optimise_all(self) -> None:
+        self._parts.optimiser.start_all(self._parts.workspace.settings.search.currentData())
+
+    def _replay(self) -> None:
+        project, window = self._parts.document.project, self._parts.window
+        ProgressDialog(tr("Replaying the calls…"), self._worker, window)
+        self._worker.submit(lambda _: replay(project), lambda it: ReplayDialog(it, window).open())

@@ -22,6 +22,7 @@ from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_label, strong_label
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
+from patrolcube.solver.shifts import shift_caveat
 from patrolcube.words import tr
 
 Frozen = TypeVar("Frozen", bound=Any)
@@ -54,6 +55,10 @@ class SettingsPanel(QWidget):
         rate.setToolTip(plain_tooltip(tr("λ in the paper.")))
         on_scene = _minutes_box(0, 1440)
         self._number(layout, "problem.on_scene_min", tr("Time on scene"), on_scene)
+        speed = NumberBox(0.1, 3, decimals=2)
+        speed.setSingleStep(0.05)
+        self._number(layout, "problem.speed_factor", tr("Speed factor"), speed)
+        speed.setToolTip(plain_tooltip(tr("For traffic: at 0.8, vehicles go a fifth slower.")))
         queues = {tr("are lost"): False, tr("wait"): True}
         wait = self._choice_box("problem.service.calls_wait", tr("If all are busy, calls"), queues)
         _add_row(layout, wait.accessibleName(), wait)
@@ -146,7 +151,8 @@ class SettingsPanel(QWidget):
         )
 
     def _show(self, project: Project) -> None:
-        self._demand_note.setText(project.problem.demand.caveat)
+        caveats = (project.problem.demand.caveat, shift_caveat(project, project.shift))
+        self._demand_note.setText(" ".join(filter(None, caveats)))
         for path, field in self.fields.items():
             value = attrgetter(path)(project)
             if isinstance(field, NumberBox):

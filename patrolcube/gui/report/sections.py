@@ -22,9 +22,10 @@ from patrolcube.gui.report.rules import exemptions, failing_corners, post_rules
 from patrolcube.gui.report.table import Cell, Column, Table
 from patrolcube.gui.report.text import NOTE, TITLE
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.problem import Model
+from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import type_label
+from patrolcube.solver.shifts import shift_caveat
+from patrolcube.solver.units import UnitType, type_label
 from patrolcube.wording import (
     caveats,
     exemption_line,
@@ -73,6 +74,8 @@ def summary(subject: Subject) -> Iterator[Block]:
         NOTE,
         space_before=0,
     )
+    if shift := subject.project.shift:
+        yield Paragraph(tr("Shift: {shift}", shift=shift.label), space_before=2)
     yield Banner(verdict_line(evaluation), good=evaluation.feasible)
     yield Table(
         [
@@ -165,10 +168,12 @@ def inputs(subject: Subject) -> Iterator[Block]:
         [Column(tr("Input"), 1), Column(tr("Value"), 2)],
         [
             [tr("Street corners"), tr("{n:,}", n=problem.network.corner_count)],
-            [tr("Calls per hour"), tr("{calls:g}", calls=problem.calls_per_hour)],
+            [tr("Calls per hour"), tr("{calls:.4g}", calls=problem.calls_per_hour)],
             [tr("Time on scene"), tr("{minutes:g} min", minutes=problem.on_scene_min)],
             *service_rows(problem.service),
             [tr("Travel-time target"), tr("{minutes:g} min", minutes=problem.targets.t_max_min)],
+            [tr("Speed factor"), tr("{factor:g}", factor=problem.speed_factor)],
+            *_street_rows(problem),
             [tr("Aim"), aim],
         ],
     )
@@ -178,9 +183,7 @@ def inputs(subject: Subject) -> Iterator[Block]:
             [
                 type_label(kind.name),
                 tr("{n}", n=sum(unit.type == kind.name for unit in plan)),
-                tr("At {speed:g} km/h, on any street or path", speed=kind.speed_kph)
-                if kind.on_foot
-                else tr("At {speed:g} km/h, obeying one-way streets", speed=kind.speed_kph),
+                _how_it_travels(kind),
             ]
             for kind in problem.unit_types
         ],
@@ -209,11 +212,40 @@ def method(subject: Subject) -> Iterator[Block]:
 
 def cautions(subject: Subject) -> Iterator[Block]:
     yield heading(tr("Before you act on this plan"))
-    for line in dict.fromkeys([*caveats(subject.evaluation), *subject.project.warnings]):
+    project = subject.project
+    lines = [*caveats(subject.evaluation), shift_caveat(project, project.shift), *project.warnings]
+    for line in dict.fromkeys(filter(None, lines)):
         yield Bullet(line, space_before=4)
 
 
 SECTIONS = (summary, posts, close_up, checks, rules, inputs, method, cautions)
+
+
+def _street_rows(problem: Problem) -> Iterator[list[Cell]]:
+    if problem.area:
+        inside = tr_count("{n:,} corner", "{n:,} corners", int(problem.in_area.sum()))
+        yield [tr("Area of responsibility"), ", ".join(filter(None, [problem.area.name, inside]))]
+    streets = problem.network.segments
+    for closure in problem.closures:
+        names = {streets.names[streets.name[segment]] for segment in closure.segments}
+        types = ", ".join(sorted(map(type_label, closure.types)))
+        yield [
+            tr("Closed to: {types}", types=types) if types else tr("Closed to all units"),
+            tr_count(
+                "{n} stretch of {streets}",
+                "{n} stretches of {streets}",
+                len(closure.segments),
+                streets=", ".join(sorted(name or tr("an unnamed street") for name in names)),
+            ),
+        ]
+
+
+def _how_it_travels(kind: UnitType) -> str:
+    if kind.on_foot:
+        return tr("At {speed:g} km/h, on any street or path", speed=kind.speed_kph)
+    if kind.road_speeds:
+        return tr("At each road's speed, obeying one-way streets")
+    return tr("At {speed:g} km/h, obeying one-way streets", speed=kind.speed_kph)
 
 
 def _key_figures(evaluation: Evaluation) -> KeyFigures:
