@@ -8,7 +8,6 @@ from patrolcube.solver.arrays import Bools
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
-from patrolcube.solver.from_calls.smoothing import smoothed
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority
 
@@ -43,13 +42,13 @@ def log_figures(log: CallLog, problem: Problem) -> LogFigures:
     )
 
 
-def log_demand(log: CallLog, problem: Problem, *, smooth_m: float = 0.0) -> Demand | None:
+def log_demand(log: CallLog, problem: Problem) -> Demand | None:
     """Calls at each corner. Strays count: their dates are odd, but their places are real."""
     placed = log.corner[log.corner != UNPLACED]
     if not problem.in_area[placed].any():
         return None
     counts = np.bincount(placed, minlength=problem.network.corner_count).astype(np.float64)
-    return Demand(smoothed(counts, problem, smooth_m), DemandOrigin.CALLS, float(smooth_m))
+    return Demand(counts, DemandOrigin.CALLS)
 
 
 def _priority_mix(log: CallLog, counted: Bools) -> tuple[Priority, ...]:

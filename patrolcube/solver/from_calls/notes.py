@@ -7,7 +7,7 @@ from patrolcube.solver.from_calls.period import Period
 from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.words import tr, tr_count
 
-_WEEK_HOURS = 7 * 24
+_NEARLY_A_WEEK_HOURS = 6 * 24
 
 
 def figure_notes(figures: LogFigures) -> Iterator[str]:
@@ -52,7 +52,7 @@ def _period_notes(period: Period) -> Iterator[str]:
             len(period.gaps),
             days=period.gap_hours / 24,
         )
-    if period.hours < _WEEK_HOURS - 24:
+    if period.hours < _NEARLY_A_WEEK_HOURS:
         yield tr(
             "The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.",
             hours=period.hours,

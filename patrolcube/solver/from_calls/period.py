@@ -68,13 +68,22 @@ def observed_period(log: CallLog) -> Period | None:
     )
 
 
-def rate_per_hour(log: CallLog, in_area: Bools | None = None) -> float | None:
+def chosen_period(log: CallLog, first: date, last: date) -> Period:
+    """Whole days, taken at the user's word: with no gaps."""
+    start_s, end_s = (first - _EPOCH).days * DAY_S, ((last - _EPOCH).days + 1) * DAY_S
+    outside = (log.time_s != NO_TIME) & ((log.time_s < start_s) | (log.time_s >= end_s))
+    return Period(start_s=start_s, end_s=end_s, gaps=(), strays=int(outside.sum()))
+
+
+def rate_per_hour(
+    log: CallLog, in_area: Bools | None = None, *, period: Period | None = None
+) -> float | None:
     """Calls an hour, at the corners marked `in_area`. None where the log is too short to tell.
 
     Calls without a place are taken to fall in the area, and calls without a date in the period,
     as often as the others do.
     """
-    period = observed_period(log)
+    period = period or observed_period(log)
     if period is None or period.hours < 1:
         return None
     dated = log.time_s != NO_TIME

@@ -1,0 +1,1 @@
+"""Importing a call log, and the figures drawn from it."""

@@ -1,0 +1,155 @@
+"""The figures drawn from a call log, each beside a box that overrides it."""
+
+from dataclasses import replace
+from datetime import date
+from typing import cast
+
+from PySide6.QtCore import QDate
+from PySide6.QtWidgets import (
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QWidget,
+)
+
+from patrolcube.errors import InputError
+from patrolcube.gui.panels.priorities import PriorityTable
+from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, tint
+from patrolcube.gui.worker import Worker
+from patrolcube.solver.from_calls.apply import with_smoothing
+from patrolcube.solver.from_calls.figures import log_figures
+from patrolcube.solver.from_calls.notes import figure_notes
+from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
+from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+_Button = QDialogButtonBox.StandardButton
+
+
+class FiguresDialog(QDialog):
+    """Once accepted, `project` holds the figures as the user left them."""
+
+    def __init__(self, project: Project, parent: QWidget) -> None:
+        super().__init__(parent)
+        assert project.calls, "there is a log to draw figures from"
+        self.setWindowTitle(tr("Figures from the calls"))
+        self.project, self._log, problem = project, project.calls, project.problem
+        self._figures = log_figures(self._log, problem)
+        self.first, self.last = self._date_boxes()
+        self.rate = _box(problem.calls_per_hour, 100_000, decimals=3)
+        self.on_scene = _box(problem.on_scene_min, 1440, decimals=1, suffix=tr(" min"))
+        self.smoothing = _box(problem.demand.smoothed_m, MAX_SMOOTHING_M, suffix=tr(" m"))
+        self.smoothing.setSpecialValueText(tr("Off"))
+        self.smoothing.setSingleStep(50)
+        self._as_shown = {box: box.value() for box in (self.rate, self.on_scene, self.smoothing)}
+        self.priorities = PriorityTable(problem.service.priorities)
+        self.refusal = plain_label()
+        tint(self.refusal, good=False)
+        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        self.buttons.accepted.connect(self._apply)
+        self.buttons.rejected.connect(self.reject)
+        self._worker = Worker(self)
+        self._worker.refused.connect(self.refusal.setText)
+        self._worker.busy_changed.connect(self.buttons.button(_Button.Ok).setDisabled)
+        self.finished.connect(self._worker.close)
+        self._arrange()
+
+    def _date_boxes(self) -> tuple[QDateEdit, QDateEdit]:
+        first, last = boxes = QDateEdit(), QDateEdit()
+        if period := self._figures.period:
+            for box, day in zip(boxes, (period.first, period.last), strict=True):
+                box.setDisplayFormat("yyyy-MM-dd")
+                box.setCalendarPopup(True)
+                box.setKeyboardTracking(False)
+                box.setDate(QDate(day.year, day.month, day.day))
+                box.setEnabled(not self.project.shifts)  # a shift's rate is that of its own hours
+                box.dateChanged.connect(self._follow_period)
+        return first, last
+
+    def _arrange(self) -> None:
+        figures, form = self._figures, QFormLayout(self)
+        if figures.period:
+            form.addRow(tr("Period"), _row(self.first, QLabel("–"), self.last))
+        form.addRow(tr("Calls per hour"), _row(self.rate, quiet_label(self._rate_hint())))
+        form.addRow(tr("Time on scene"), _row(self.on_scene, quiet_label(self._on_scene_hint())))
+        hint = quiet_label(tr("Spreads each call along the streets. For a log with few calls."))
+        form.addRow(tr("Smoothing"), _row(self.smoothing, hint))
+        form.addRow(tr("Priorities"), self.priorities)
+        form.addRow(plain_label("\n".join(figure_notes(figures))))
+        form.addRow(self.refusal)
+        form.addRow(self.buttons)
+        self.resize(660, 480)
+
+    def _rate_hint(self) -> str:
+        if (rate := self._figures.per_hour) is None:
+            return tr("Not in the log.")
+        if shift := self.project.shift:
+            return tr("For “{name}”. The whole log gives {rate:.2f}.", name=shift.name, rate=rate)
+        return tr("The log gives {rate:.2f}.", rate=rate)
+
+    def _on_scene_hint(self) -> str:
+        if (records := self._figures.on_scene) is None:
+            return tr("Not in the log.")
+        minutes = records.minutes
+        return tr(
+            "The log gives {mean:.1f} min, over {n:,} calls.", mean=minutes.mean(), n=minutes.size
+        )
+
+    def _follow_period(self) -> None:
+        first, last = (cast(date, box.date().toPython()) for box in (self.first, self.last))
+        period = chosen_period(self._log, first, last)
+        rate = rate_per_hour(self._log, self.project.problem.in_area, period=period)
+        self.refusal.setText("" if rate else tr("Those days hold too few calls to give a rate."))
+        if rate:
+            self.rate.setValue(rate)
+
+    def _apply(self) -> None:
+        try:
+            project = self._overridden()
+        except InputError as error:
+            self.refusal.setText(str(error))
+            return
+        distance_m = self._typed(self.smoothing, project.problem.demand.smoothed_m)
+        if distance_m == project.problem.demand.smoothed_m:
+            self._finish(project)
+        else:
+            self._worker.submit(lambda _: with_smoothing(project, distance_m), self._finish)
+
+    def _overridden(self) -> Project:
+        problem = self.project.problem
+        problem = replace(
+            problem,
+            calls_per_hour=self._typed(self.rate, problem.calls_per_hour),
+            on_scene_min=self._typed(self.on_scene, problem.on_scene_min),
+            service=replace(problem.service, priorities=self.priorities.read()),
+        )
+        return replace(self.project, problem=problem)
+
+    def _typed(self, box: NumberBox, exact: float) -> float:
+        """A figure is not rounded by a mere look."""
+        box.interpretText()
+        return exact if box.value() == self._as_shown[box] else box.number
+
+    def _finish(self, project: Project) -> None:
+        self.project = project
+        self.accept()
+
+
+def _box(value: float, most: float, *, decimals: int = 0, suffix: str = "") -> NumberBox:
+    box = NumberBox(0, most, decimals=decimals)
+    box.setSuffix(suffix)
+    box.setMinimumWidth(110)
+    box.show_value(value)
+    return box
+
+
+def _row(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget, stretch=isinstance(widget, QLabel) and widget.wordWrap())
+    row.addStretch()
+    return row
