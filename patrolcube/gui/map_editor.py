@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject, QPoint, QPointF
+from PySide6.QtCore import QObject, QPoint, QPointF, Signal
 from PySide6.QtWidgets import QMenu
 
 from patrolcube.gui.document import Document
@@ -24,6 +24,9 @@ from patrolcube.words import tr
 
 
 class MapEditor(QObject):
+    menu_opening = Signal(QMenu, QPointF)
+    """The right-click menu, for others to add to, and where on the map the click was."""
+
     def __init__(self, document: Document, view: MapView, rules: RuleEditor) -> None:
         super().__init__(view)
         self._document, self._view, self._rules = document, view, rules
@@ -105,7 +108,8 @@ class MapEditor(QObject):
             label = type_label(unit_type.name).replace("&", "&&")
             posts.addAction(marker_icon(number), label, partial(self.add, unit_type.name, corner))
         menu.addSeparator()
-        clicked_xy = self._view.frame.to_metres(QPointF(self._view.mapFromGlobal(position)))
-        self._rules.add_choices(menu, corner, clicked_xy)
+        point = QPointF(self._view.mapFromGlobal(position))
+        self._rules.add_choices(menu, corner, self._view.frame.to_metres(point))
+        self.menu_opening.emit(menu, point)
         menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(position)

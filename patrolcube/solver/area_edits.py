@@ -6,23 +6,35 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.areas import Area
-from patrolcube.solver.call_log import UNPLACED
+from patrolcube.solver.call_log import UNPLACED, CallLog
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shifts import timed_log
 from patrolcube.words import tr
 
 
 def with_area(project: Project, area: Area | None) -> Project:
-    """With a call log, the rate changes in proportion to the logged calls inside."""
-    old = project.problem
-    new = replace(old, area=area)
-    if project.calls and project.calls.used:
-        corners = project.calls.corner[project.calls.corner != UNPLACED]
-        before, after = (np.count_nonzero(problem.in_area[corners]) for problem in (old, new))
-        if not after:
-            raise InputError(tr("No logged call lies in this area. Choose another area."))
-        if before:
-            new = replace(new, calls_per_hour=float(old.calls_per_hour * after / before))
-    return replace(project, problem=new)
+    """With a call log, each shift's rate changes in proportion to its logged calls inside."""
+    problem, log = replace(project.problem, area=area), project.calls
+    if log is None:
+        return replace(project, problem=problem)
+    if log.used and not problem.in_area[log.corner[log.corner != UNPLACED]].any():
+        raise InputError(tr("No logged call lies in this area. Choose another area."))
+
+    def scaled(rate: float, shift: Shift | None) -> float:
+        hours = shift.hours if shift and timed_log(project) else None
+        before, after = (_count(log, each, hours) for each in (project.problem, problem))
+        return rate * after / before
+
+    shifts = tuple(
+        replace(s, duty=replace(s.duty, calls_per_hour=scaled(s.duty.calls_per_hour, s)))
+        if s.duty
+        else s
+        for s in project.shifts
+    )
+    rate = scaled(problem.calls_per_hour, project.shift)
+    return replace(project, problem=replace(problem, calls_per_hour=rate), shifts=shifts)
 
 
 def area_news(project: Project) -> str:
@@ -38,3 +50,9 @@ def area_news(project: Project) -> str:
     else:
         rate = tr("Calls per hour counts only calls inside it: check that figure.")
     return f"{held} {rate}"
+
+
+def _count(log: CallLog, problem: Problem, hours: Hours | None) -> int:
+    """Never 0, since a rate scaled to 0 could not come back."""
+    counted = (log.corner == UNPLACED) | problem.in_area[log.corner]
+    return max(1, int(np.count_nonzero(counted & hours.hold(log.time_s) if hours else counted)))

@@ -7,7 +7,6 @@ from PySide6.QtGui import QPainter, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.picture import Picture
 from patrolcube.solver.arrays import Floats
 
@@ -21,12 +20,13 @@ _LEGEND_ROOM_PX = (185, 270)
 class MapCanvas(pg.GraphicsView):
     """Keeps the painted town until it or the view changes, so that what lies on top is cheap."""
 
+    _picture: Picture | None = None  # Qt sends events before __init__ ends
+
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, background=None)
         self._box = pg.ViewBox(lockAspect=True, enableMenu=False, enableMouse=False)
         self._box.disableAutoRange()
         self.setCentralItem(self._box)
-        self._geometry: StreetGeometry | None = None
         self._fitted = True
         self._painted: tuple[Picture, Frame, float] | None = None
         self._pixmap = QPixmap()
@@ -43,21 +43,21 @@ class MapCanvas(pg.GraphicsView):
         return Frame(west, north, (east - west) / width, width, height)
 
     def fit(self) -> None:
-        """Show the whole town, and go on doing so through resizes until the user moves."""
-        if self._geometry is not None:
-            self._look_through(self._whole(self._geometry))
+        """Show the whole area, and go on doing so through resizes until the user moves."""
+        if self._picture is not None:
+            self._look_through(self._whole(self._picture))
         self._fitted = True
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         """A factor above 1 comes closer."""
-        if self._geometry is None:
+        if self._picture is None:
             return
         frame = self.frame
         about = frame.rect.center() if about is None else about
         farthest = (
             4
             * Frame.around(
-                self._geometry.extent, frame.width, frame.height, QMarginsF()
+                self._picture.geometry.extent, frame.width, frame.height, QMarginsF()
             ).metres_per_px
         )
         scale = min(max(frame.metres_per_px / factor, _CLOSEST_METRES_PER_PX), farthest)
@@ -103,17 +103,14 @@ class MapCanvas(pg.GraphicsView):
             self._painted = None
             self.viewport().update()
 
-    def _whole(self, geometry: StreetGeometry) -> Frame:
+    def _whole(self, picture: Picture) -> Frame:
         """The town gives way to the legend as far as it must, if there is room."""
         width, height = max(self.width(), 1), max(self.height(), 1)
+        xy = picture.problem.network.corner_xy[picture.problem.in_area]
         for left in np.linspace(_MARGIN_PX, min(_LEGEND_ROOM_PX[0], width / 3), 5):
             margins = QMarginsF(left, _MARGIN_PX, _MARGIN_PX, _MARGIN_PX + 6)
-            frame = Frame.around(geometry.extent, width, height, margins)
-            if (
-                not (frame.to_pixels(geometry.network.corner_xy) < _LEGEND_ROOM_PX)
-                .all(axis=1)
-                .any()
-            ):
+            frame = Frame.around(picture.extent, width, height, margins)
+            if not (frame.to_pixels(xy) < _LEGEND_ROOM_PX).all(axis=1).any():
                 break
         return frame
 

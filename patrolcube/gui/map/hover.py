@@ -10,7 +10,8 @@ from patrolcube.gui.map.furniture import paint_card
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.units import Plan
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import Plan, type_label
 from patrolcube.wording import percent_down
 from patrolcube.words import tr
 
@@ -66,6 +67,8 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
     if not segments.drivable[street]:
         return Hover([name or tr("Footpath"), tr("On foot only")])
     corner = int(min(segments.ends[street], key=lambda end: sum((network.node_xy[end] - xy) ** 2)))
+    if not picture.problem.in_area[corner]:
+        return Hover([name or tr("Unnamed street"), tr("Outside the area of responsibility")])
     calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.shares[corner]
     lines = [
         name or tr("Unnamed street"),
@@ -73,11 +76,18 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
         tr("Calls a day: {calls:.2f}", calls=calls_per_day),
         *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
     ]
+    lines += _closures(picture.problem, street)
     if corner in picture.problem.exempt:
         lines.append(tr("Exempt from the target for every corner"))
     if not picture.problem.allowed_posts[corner]:
         lines.append(tr("A search posts no unit here"))
     return Hover(lines, QPointF(*frame.to_pixels(network.node_xy[corner])))
+
+
+def _closures(problem: Problem, street: int) -> list[str]:
+    kinds = problem.unit_types
+    barred = [type_label(k.name) for k in kinds if street in problem.traveller(k.name).closed]
+    return [tr("Closed to: {types}", types=", ".join(barred))] if barred else []
 
 
 def _figures(evaluation: Evaluation, corner: int) -> list[str]:

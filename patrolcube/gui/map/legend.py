@@ -13,6 +13,7 @@ from patrolcube.gui.map.layers import Shading
 from patrolcube.gui.map.markers import paint_marker, paint_pin
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
 from patrolcube.gui.map.rules import Mark, rule_marks
+from patrolcube.gui.map.territory import territory_marks
 from patrolcube.gui.map.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
@@ -91,7 +92,8 @@ def unit_groups(problem: Problem, plan: Plan) -> list[Group]:
 
 def rule_groups(problem: Problem, theme: Theme) -> list[Group]:
     entries: list[tuple[Swatch, str]] = [
-        (partial(_mark, mark, theme), label) for mark, label in rule_marks(problem)
+        (partial(_mark, mark, theme), label)
+        for mark, label in (*territory_marks(problem), *rule_marks(problem))
     ]
     return [Group(tr("Rules"), entries)] if entries else []
 

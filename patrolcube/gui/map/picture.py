@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
 from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.gui.map.frame import Frame
@@ -13,6 +14,7 @@ from patrolcube.gui.map.legend import Group, miss_groups, rule_groups, street_gr
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
 from patrolcube.gui.map.rules import paint_rules
 from patrolcube.gui.map.streets import paint_streets
+from patrolcube.gui.map.territory import paint_territory
 from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.evaluation import Evaluation
@@ -34,6 +36,12 @@ class Picture:
     def shading(self) -> Shading | None:
         return shade(self.layer, self.problem, self.evaluation)
 
+    @cached_property
+    def extent(self) -> Floats:
+        """The south-west and north-east points of the area, as far as there are streets."""
+        town, area = self.geometry.extent, self.problem.area
+        return np.clip(np.reshape(area.shape.bounds, (2, 2)), town[0], town[1]) if area else town
+
     def legend(self, plan: Plan) -> list[Group]:
         return [
             *street_groups(self.shading, self.theme),
@@ -51,7 +59,16 @@ class Picture:
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        paint_streets(painter, frame, self.geometry, self.shading, self.theme, quick=quick)
+        paint_streets(
+            painter,
+            frame,
+            self.geometry,
+            self.shading,
+            self.theme,
+            in_area=self.problem.in_area,
+            quick=quick,
+        )
+        paint_territory(painter, frame, self.problem, self.theme)
         paint_rules(painter, frame, self.problem, self.theme)
         if self.evaluation:
             paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
@@ -61,5 +78,5 @@ class Picture:
         paint_credit(painter, frame, self.problem.network.credit, self.theme)
 
     def _pixels(self, frame: Frame, corners: Bools) -> Floats:
-        pixels = frame.to_pixels(self.problem.network.corner_xy[corners])
+        pixels = frame.to_pixels(self.problem.network.corner_xy[corners & self.problem.in_area])
         return pixels[frame.shows(pixels, margin=16)]

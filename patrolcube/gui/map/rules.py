@@ -33,17 +33,22 @@ def rule_marks(problem: Problem) -> list[tuple[Mark, str]]:
     return marks
 
 
-def paint_area(painter: QPainter, rings: Iterable[Floats], theme: Theme) -> None:
+def outline_path(lines: Iterable[Floats], *, closed: bool = True) -> QPainterPath:
     path = QPainterPath()
-    for ring in rings:
-        path.addPolygon(QPolygonF([QPointF(x, y) for x, y in ring.tolist()]))
-        path.closeSubpath()
+    for line in lines:
+        path.addPolygon(QPolygonF([QPointF(x, y) for x, y in line.tolist()]))
+        if closed:
+            path.closeSubpath()
+    return path
+
+
+def paint_area(painter: QPainter, rings: Iterable[Floats], theme: Theme) -> None:
     shade, outline = QColor(theme.ink), pen(theme.ink, 1.3)
     shade.setAlpha(45)
     outline.setStyle(Qt.PenStyle.DashLine)
     painter.setPen(outline)
     painter.setBrush(shade)
-    painter.drawPath(path)
+    painter.drawPath(outline_path(rings))
 
 
 def paint_listed(painter: QPainter, pixels: Floats, theme: Theme) -> None:

@@ -9,6 +9,7 @@ from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Shading
 from patrolcube.gui.map.strokes import draw_lines
 from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.solver.arrays import Bools
 from patrolcube.solver.network import RoadClass
 
 _WEIGHTS = {  # in the order of painting
@@ -30,6 +31,7 @@ def paint_streets(
     shading: Shading | None,
     theme: Theme,
     *,
+    in_area: Bools,
     quick: bool,
 ) -> None:
     """`quick` gives up smooth edges where they would cost a moving picture its pace."""
@@ -44,11 +46,14 @@ def paint_streets(
         chosen = np.flatnonzero(lines.road_class == road_class)
         if road_class is RoadClass.PATH:
             groups = {theme.path: chosen}
-        elif shading is None:
-            groups = {theme.street: chosen}
         else:
-            steps = shading.steps[lines.node[chosen]]
-            groups = {colour: chosen[steps == step] for step, colour in enumerate(theme.ramp)}
+            inside = in_area[lines.node[chosen]]
+            groups, chosen = {theme.path: chosen[~inside]}, chosen[inside]
+            if shading is None:
+                groups[theme.street] = chosen
+            else:
+                steps = shading.steps[lines.node[chosen]]
+                groups |= {colour: chosen[steps == step] for step, colour in enumerate(theme.ramp)}
         for colour, group in groups.items():
             _take_pen(painter, colour, local_px * weight, rough=rough)
             draw_lines(painter, lines.ends[group])

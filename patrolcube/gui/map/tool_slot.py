@@ -13,6 +13,10 @@ class ToolSlot(QObject):
     changed = Signal()
     tool: Tool | None = None
 
+    @property
+    def holds_unfinished_work(self) -> bool:
+        return self.tool is not None and not self.tool.lasting
+
     def hold(self, tool: Tool | None) -> None:
         self.tool = tool
         self.changed.emit()

@@ -8,6 +8,8 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
 from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.gestures import Gesture
+from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.misses import paint_not_close
 from patrolcube.gui.map.rules import Mark, paint_area, paint_listed
 from patrolcube.gui.map.theme import Theme
@@ -20,6 +22,11 @@ _SAME_POINT_PX = 8
 
 
 class Tool(ABC):
+    lasting = False
+    """Stays in hand through edits and Undo."""
+    layer: Layer | None = None
+    """What the map shows while the tool is in hand."""
+
     @property
     @abstractmethod
     def hint(self) -> str:
@@ -29,16 +36,19 @@ class Tool(ABC):
     def can_finish(self) -> bool:
         return True
 
-    @abstractmethod
+    def drag(self, point: QPointF) -> Gesture | None:
+        """What a press begins, for a tool that is dragged. With others, a drag moves the map."""
+        return None
+
     def click(self, point: QPointF, frame: Frame) -> bool:
         """True if this click completes the work."""
+        return False
 
-    @abstractmethod
-    def take_back(self) -> None:
+    def take_back(self) -> None:  # noqa: B027 (optional)
         """Forget the last click."""
 
-    @abstractmethod
-    def finish(self) -> None: ...
+    def finish(self) -> None:  # noqa: B027 (optional)
+        """Hand over what the clicks have gathered."""
 
     @abstractmethod
     def paint(

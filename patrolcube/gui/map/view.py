@@ -37,6 +37,7 @@ from patrolcube.words import tr
 
 UNIT_TYPE_MIME = "application/x-patrolcube-unit-type"
 """Carries a unit type's name, in UTF-8."""
+_STREET_REACH_PX = 12
 
 
 class MapView(MapCanvas):
@@ -51,8 +52,7 @@ class MapView(MapCanvas):
     new_unit_dropped = Signal(str, int)
     menu_requested = Signal(object, int, QPoint)
     """The unit's index or None, the nearest corner, and the place on the screen."""
-
-    _picture: Picture | None = None  # Qt sends events before __init__ ends
+    tool_changed = Signal(object)
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -65,7 +65,7 @@ class MapView(MapCanvas):
         self._laid_out: tuple[Frame, Posts] | None = None
         self._pointed_out: Callable[[QPainter, Frame, Theme], None] | None = None
         self._slot = ToolSlot(self)
-        self._slot.changed.connect(self._show_pointer)
+        self._slot.changed.connect(self._follow_tool)
         self.setAcceptDrops(True)
         self.setAccessibleName(tr("Map"))
 
@@ -73,16 +73,22 @@ class MapView(MapCanvas):
         """The last figures stay until `show_evaluation`, unless the streets are new."""
         problem = project.problem
         if self._picture and self._picture.problem.network is problem.network:
-            if self._picture.problem is not problem:
+            shown = self._picture.problem
+            if shown is not problem:
                 self._change_picture(problem=problem)
+            if shown.area is not problem.area:
+                self.fit()
         else:
             self._cancel_gesture()
             geometry = StreetGeometry(problem.network)
             self._picture = Picture(geometry, problem, None, self._layer, theme_for(self.palette()))
-            self._geometry, self._selected = geometry, None
+            self._selected = None
+            self._slot.hold(None)
             self.fit()
         self.show_plan(project.plan)
-        self._put_things_down()
+        self._pointed_out = None
+        if self._slot.holds_unfinished_work:
+            self._slot.hold(None)
 
     def show_plan(self, plan: Plan) -> None:
         self._plan, self._laid_out = plan, None
@@ -106,9 +112,10 @@ class MapView(MapCanvas):
         self._editable = editable
         if not editable:
             self._cancel_gesture()
-            self._put_things_down()
+            self._pointed_out = None
+            self._slot.hold(None)
 
-    def use_tool(self, tool: Tool) -> None:
+    def use_tool(self, tool: Tool | None) -> None:
         self._slot.hold(tool)
         self.setFocus()
 
@@ -131,9 +138,19 @@ class MapView(MapCanvas):
         corners, _ = self._shown().problem.network.nearest_corners(self.frame.to_metres(point))
         return int(corners[0])
 
+    def street_at(self, point: QPointF) -> int | None:
+        frame = self.frame
+        within_m = _STREET_REACH_PX * frame.metres_per_px
+        return self._shown().geometry.street_near(frame.to_metres(point), within_m)
+
     def hover(self) -> Hover | None:
         """What the card beside the pointer says."""
-        if self._pointer is None or self._gesture or not self._picture:
+        if (
+            self._pointer is None
+            or self._gesture
+            or not self._picture
+            or (self._slot.tool and self._slot.tool.lasting)
+        ):
             return None
         unit = self._posts().unit_at(self._pointer)
         if unit is None:
@@ -205,7 +222,11 @@ class MapView(MapCanvas):
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.PaletteChange:
             self._change_picture(theme=theme_for(self.palette()))
-        elif event.type() == QEvent.Type.ShortcutOverride and (self._gesture or self._slot.tool):
+        elif event.type() == QEvent.Type.ShortcutOverride and (
+            self._gesture
+            or self._slot.holds_unfinished_work
+            or (self._slot.tool and _is_escape(event))
+        ):
             event.accept()  # Esc must reach us, and Undo or Delete must not change a plan in hand
             return True
         return super().event(event)
@@ -231,7 +252,9 @@ class MapView(MapCanvas):
 
     def _left_button_gesture(self, point: QPointF) -> Gesture:
         if self._slot.tool:
-            return Pan(point, moved=self.pan, clicked=lambda: self._slot.click(point, self.frame))
+            return self._slot.tool.drag(point) or Pan(
+                point, moved=self.pan, clicked=lambda: self._slot.click(point, self.frame)
+            )
         unit = self._posts().unit_at(point)
         if unit is None:
             return Pan(point, moved=self.pan, clicked=lambda: self._pick(None))
@@ -256,9 +279,11 @@ class MapView(MapCanvas):
             gesture.cancel()
             self._show_pointer()
 
-    def _put_things_down(self) -> None:
-        self._pointed_out = None
-        self._slot.hold(None)
+    def _follow_tool(self) -> None:
+        tool = self._slot.tool
+        self._change_picture(layer=(tool and tool.layer) or self._layer)
+        self._show_pointer()
+        self.tool_changed.emit(tool)
 
     def _show_pointer(self) -> None:
         shape = Qt.CursorShape.ArrowCursor
@@ -289,3 +314,7 @@ class MapView(MapCanvas):
         if self._laid_out is None or self._laid_out[0] != frame:
             self._laid_out = frame, Posts.lay_out(self._shown().problem, self._plan, frame)
         return self._laid_out[1]
+
+
+def _is_escape(event: QEvent) -> bool:
+    return isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape

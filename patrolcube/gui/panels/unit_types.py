@@ -15,12 +15,13 @@ from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import NumberBox, quiet_label
+from patrolcube.solver.closures import with_closure_types_renamed
 from patrolcube.solver.edits import with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import UnitType, type_label
 from patrolcube.words import tr
 
-NAME, SPEED, ON_FOOT = range(3)
+NAME, SPEED, ON_FOOT, ROAD_SPEEDS = range(4)
 _OLD_NAME = Qt.ItemDataRole.UserRole
 
 
@@ -37,8 +38,10 @@ class UnitTypesDialog(QDialog):
         self.setWindowTitle(tr("Unit types"))
         self.resize(520, 320)
         self._project = project
-        self.table = QTableWidget(0, 3)
-        self.table.setHorizontalHeaderLabels([tr("Name"), tr("Speed (km/h)"), tr("On foot")])
+        self.table = QTableWidget(0, 4)
+        self.table.setHorizontalHeaderLabels(
+            [tr("Name"), tr("Speed (km/h)"), tr("On foot"), tr("Road speeds")]
+        )
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
         for unit_type in project.problem.unit_types:
@@ -56,6 +59,7 @@ class UnitTypesDialog(QDialog):
         buttons.rejected.connect(self.reject)
         note = tr(
             "Units on foot ignore one-way rules, and take footways and steps. "
+            "A vehicle with road speeds goes at each street's posted or usual speed, not its own. "
             "Removing a type removes its units."
         )
         layout = QVBoxLayout(self)
@@ -70,7 +74,8 @@ class UnitTypesDialog(QDialog):
     def edited(self) -> Project:
         rows = [self._read_row(row) for row in range(self.table.rowCount())]
         new_names = {old_name: kind.name for kind, old_name in rows if old_name}
-        return with_unit_types(self._project, tuple(kind for kind, _ in rows), new_names)
+        project = with_closure_types_renamed(self._project, new_names)
+        return with_unit_types(project, tuple(kind for kind, _ in rows), new_names)
 
     def accept(self) -> None:
         try:
@@ -85,16 +90,12 @@ class UnitTypesDialog(QDialog):
         name.setData(_OLD_NAME, old_name)
         speed = NumberBox(1, 300, decimals=2)
         speed.setValue(unit_type.speed_kph)
-        on_foot = QTableWidgetItem()
-        on_foot.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
-        on_foot.setCheckState(
-            Qt.CheckState.Checked if unit_type.on_foot else Qt.CheckState.Unchecked
-        )
         row = self.table.rowCount()
         self.table.insertRow(row)
         self.table.setItem(row, NAME, name)
         self.table.setCellWidget(row, SPEED, speed)
-        self.table.setItem(row, ON_FOOT, on_foot)
+        self.table.setItem(row, ON_FOOT, _tick_box(unit_type.on_foot))
+        self.table.setItem(row, ROAD_SPEEDS, _tick_box(unit_type.road_speeds))
 
     def _read_row(self, row: int) -> tuple[UnitType, str | None]:
         cell = self.table.model().index
@@ -103,4 +104,12 @@ class UnitTypesDialog(QDialog):
             name = old_name
         speed_kph = self.table.cellWidget(row, SPEED).property("value")
         on_foot = bool(cell(row, ON_FOOT).data(Qt.ItemDataRole.CheckStateRole))
-        return UnitType(name, speed_kph, on_foot=on_foot), old_name
+        road_speeds = bool(cell(row, ROAD_SPEEDS).data(Qt.ItemDataRole.CheckStateRole))
+        return UnitType(name, speed_kph, on_foot=on_foot, road_speeds=road_speeds), old_name
+
+
+def _tick_box(ticked: bool) -> QTableWidgetItem:
+    box = QTableWidgetItem()
+    box.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
+    box.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+    return box

@@ -1,0 +1,62 @@
+"""The outline of the area of responsibility, and closed streets."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.rules import Mark, outline_path
+from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.closures import closed_segments
+from patrolcube.solver.network import Network
+from patrolcube.solver.problem import Problem
+from patrolcube.words import tr
+
+_LINE_SWATCH = np.array([(-8, 0), (8, 0)])
+_BOX_SWATCH = np.array([(-7, -5), (7, -5), (7, 5), (-7, 5)])
+
+
+def paint_territory(painter: QPainter, frame: Frame, problem: Problem, theme: Theme) -> None:
+    if problem.area:
+        _paint_boundary(painter, map(frame.to_pixels, problem.area.rings), theme)
+    paint_closed(painter, frame, problem.network, closed_segments(problem), theme)
+
+
+def territory_marks(problem: Problem) -> list[tuple[Mark, str]]:
+    marks: list[tuple[Mark, str]] = []
+    if problem.area:
+        marks.append((_boundary_swatch, tr("Area of responsibility")))
+    if problem.closures:
+        marks.append((_closed_swatch, tr("Closed street")))
+    return marks
+
+
+def paint_closed(
+    painter: QPainter, frame: Frame, network: Network, closed: Iterable[int], theme: Theme
+) -> None:
+    xy, start = network.segments.shape_xy, network.segments.shape_start
+    _paint_tape(painter, [frame.to_pixels(xy[start[s] : start[s + 1]]) for s in closed], theme)
+
+
+def _paint_boundary(painter: QPainter, rings: Iterable[Floats], theme: Theme) -> None:
+    painter.strokePath(outline_path(rings), pen(theme.ink, 1.6))
+
+
+def _paint_tape(painter: QPainter, lines: Iterable[Floats], theme: Theme) -> None:
+    """Striped like a barrier, so that it needs no colour."""
+    path = outline_path(lines, closed=False)
+    stripes = pen(theme.card, 3, Qt.PenCapStyle.FlatCap)
+    stripes.setDashPattern([1.2, 1.2])
+    painter.strokePath(path, pen(theme.ink, 5.5))
+    painter.strokePath(path, stripes)
+
+
+def _boundary_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_boundary(painter, [pixels[0] + _BOX_SWATCH], theme)
+
+
+def _closed_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_tape(painter, [pixels[0] + _LINE_SWATCH], theme)
