@@ -54,7 +54,7 @@ def with_shift_shown(project: Project, name: str) -> Project:
 def with_shift_added(project: Project, shift: Shift) -> Project:
     """It starts with the roster and plan on show, and with the calls of its own hours."""
     added = replace(shift, duty=_duty_on_show(project) if project.shifts else None)
-    return _with_shift_fitted(replace(project, shifts=(*project.shifts, added)), shift.name)
+    return _in_shift(replace(project, shifts=(*project.shifts, added)), shift.name, _fitted)
 
 
 def with_shift_changed(project: Project, name: str, changed: Shift) -> Project:
@@ -62,7 +62,7 @@ def with_shift_changed(project: Project, name: str, changed: Shift) -> Project:
     old = _find(project, name)
     shifts = tuple(replace(changed, duty=s.duty) if s is old else s for s in project.shifts)
     project = replace(project, shifts=shifts)
-    return project if changed.hours == old.hours else _with_shift_fitted(project, changed.name)
+    return project if changed.hours == old.hours else _in_shift(project, changed.name, _fitted)
 
 
 def with_shift_removed(project: Project, name: str) -> Project:
@@ -70,7 +70,7 @@ def with_shift_removed(project: Project, name: str) -> Project:
     gone = _find(project, name)
     others = [shift.name for shift in project.shifts if shift is not gone]
     if not others:
-        return _fitted(replace(project, shifts=()), smooth_m=project.problem.demand.smoothed_m)
+        return _fitted(replace(project, shifts=()))
     if gone.duty is None:
         project = with_shift_shown(project, others[0])
     return replace(project, shifts=tuple(s for s in project.shifts if s.name in others))
@@ -98,7 +98,7 @@ def each_shift(project: Project, make: Callable[[Project], Made]) -> dict[str, M
 def refresh_shifts(project: Project) -> Project:
     """Take every shift's demand and rate from the log again, as after an import."""
     for shift in project.shifts:
-        project = _with_shift_fitted(project, shift.name)
+        project = _in_shift(project, shift.name, _fitted)
     return project
 
 
@@ -173,12 +173,7 @@ def _duty_on_show(project: Project) -> Duty:
     )
 
 
-def _with_shift_fitted(project: Project, name: str) -> Project:
-    """It is smoothed as the shift on show is."""
-    return _in_shift(project, name, partial(_fitted, smooth_m=project.problem.demand.smoothed_m))
-
-
-def _fitted(project: Project, *, smooth_m: float) -> Project:
+def _fitted(project: Project) -> Project:
     """The shift on show takes whatever the log can tell of its demand and rate."""
     if (log := timed_log(project)) is None:
         return project
@@ -187,7 +182,7 @@ def _fitted(project: Project, *, smooth_m: float) -> Project:
         problem = replace(problem, calls_per_hour=rate)
     if project.shift and _placed_count(log, problem, hours) >= _FEWEST_CALLS_FOR_A_MAP:
         log = replace(log, corner=np.where(hours.hold(log.time_s), log.corner, UNPLACED))
-    demand = log_demand(log, problem, smooth_m=smooth_m) or problem.demand
+    demand = log_demand(log, problem) or problem.demand
     return replace(project, problem=replace(problem, demand=demand))
 
 
