@@ -89,7 +89,9 @@ class Replay:
             "{n:,} calls have no time on scene in the log, so theirs were drawn from the settings.",
             self.drawn_durations,
         )
-        return [note for note, n in ((unplaced, self.unplaced), (drawn, self.drawn_durations)) if n]
+        counted = ((unplaced, self.unplaced), (drawn, self.drawn_durations))
+        hindsight = tr("A plan fitted to these same calls is likely to do less well on new ones.")
+        return [*(note for note, count in counted if count), hindsight]
 
 
 def replay(project: Project) -> Replay:

@@ -28,3 +28,11 @@ def test_optimising_all_shifts_is_one_step(at_work):
     assert all(shift.duty.plan != before.plan for shift in at_work.project.shifts[1:])
     at_work.document.history.undo()
     assert at_work.project is before
+
+
+def test_stop_keeps_the_shifts_that_are_done(at_work):
+    before, optimiser = add_the_usual_shifts(at_work).project, at_work.window.optimiser
+    optimiser.shift_began.connect(lambda name, _: name == "Evening" and optimiser.stop())
+    at_work.use(at_work.commands.shifts.optimise_all)
+    assert at_work.project.plan != before.plan
+    assert at_work.project.shifts[-1].duty.plan == before.plan

@@ -12,7 +12,7 @@ from patrolcube.words import tr
 
 class ShiftsMenu(Menu):
     def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("S&hifts"), parts)
+        super().__init__(tr("Sh&ifts"), parts)
         self.chooser = ShiftChooser(parts.document)
         self._worker = Worker(self)
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, parts.editable)
