@@ -9,7 +9,6 @@ import numpy as np
 import shapely
 
 from patrolcube.errors import InputError
-from patrolcube.io.gis import read_layer
 from patrolcube.io.projection import LON_LAT, from_lon_lat, on_earth, to_lon_lat
 from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Floats
@@ -71,6 +70,8 @@ def read_area_table(
                 "coordinate system."
             )
         )
+    from patrolcube.io.gis import read_layer  # a saved project needs no GIS library
+
     path = Path(path)
     layer = read_layer(path, "polygons", crs=crs)
     shapes = _on_plane(np.asarray(layer.geometries), layer.crs, network.crs, path)

@@ -54,5 +54,5 @@ def area_news(project: Project) -> str:
 
 def _count(log: CallLog, problem: Problem, hours: Hours | None) -> int:
     """Never 0, since a rate scaled to 0 could not come back."""
-    counted = (log.corner == UNPLACED) | problem.in_area[log.corner]
+    counted = (log.corner != UNPLACED) & problem.in_area[log.corner]
     return max(1, int(np.count_nonzero(counted & hours.hold(log.time_s) if hours else counted)))

@@ -54,8 +54,8 @@ def test_the_first_two_reliability_classes_are_the_covered_corners(alpha, other)
 
 
 def test_even_demand_has_one_colour():
-    demand = problem_on(grid(7, 7), np.full(49, 0.1)).demand
-    assert len(set(shade(Layer.DEMAND, demand, None).steps)) == 1
+    problem = problem_on(grid(7, 7), np.full(49, 0.1))
+    assert len(set(shade(Layer.DEMAND, problem, None).steps)) == 1
 
 
 @pytest.mark.parametrize("theme", [LIGHT, DARK])

@@ -1,0 +1,1 @@
+"""The area of responsibility, closed streets, and demand without a call log."""

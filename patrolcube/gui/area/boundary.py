@@ -1,0 +1,63 @@
+"""Edits to the area of responsibility."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QVBoxLayout, QWidget
+
+from patrolcube.gui.area.polygon_files import choose_polygons
+from patrolcube.gui.map.tools import PolygonTool
+from patrolcube.gui.parts import Parts
+from patrolcube.gui.widgets import plain_label
+from patrolcube.io.areas import AreaTable
+from patrolcube.solver.area_edits import area_news, with_area
+from patrolcube.solver.areas import Area
+from patrolcube.words import tr
+
+
+class BoundaryEditor:
+    def __init__(self, parts: Parts) -> None:
+        self._parts = parts
+
+    def load(self) -> None:
+        choose_polygons(self._parts, tr("Open the area of responsibility"), self._take)
+
+    def draw(self) -> None:
+        purpose = tr("Click round the area that your station answers for.")
+        self._parts.workspace.map.use_tool(PolygonTool(purpose, self._set))
+
+    def clear(self) -> None:
+        self._set(None)
+
+    def _take(self, table: AreaTable) -> None:
+        areas = list(table.areas)
+        if len(areas) > 1:
+            areas = _ask_which(self._parts.window, areas)
+        if areas:
+            self._set(Area.union(areas))
+
+    def _set(self, area: Area | None) -> None:
+        document = self._parts.document
+        document.edit(tr("Change the area"), partial(with_area, area=area))
+        if document.project.problem.area is area:
+            self._parts.workspace.notice.tell(area_news(document.project))
+
+
+def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(tr("Area of responsibility"))
+    names = QListWidget()
+    names.addItems([area.name for area in areas])
+    names.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
+    names.selectAll()
+    buttons = QDialogButtonBox(
+        QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+    )
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    question = tr("Which of these does your station answer for? Hold Ctrl to choose several.")
+    layout = QVBoxLayout(dialog)
+    for widget in (plain_label(question), names, buttons):
+        layout.addWidget(widget)
+    chosen = [areas[index.row()] for index in names.selectedIndexes()] if dialog.exec() else []
+    dialog.deleteLater()
+    return chosen

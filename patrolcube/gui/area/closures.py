@@ -1,0 +1,111 @@
+"""Closing and reopening streets with the mouse."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QMenu
+
+from patrolcube.gui.document import Change
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.territory import paint_closed
+from patrolcube.gui.map.theme import Theme
+from patrolcube.gui.map.tools import Tool
+from patrolcube.gui.map.view import MapView
+from patrolcube.gui.parts import Parts
+from patrolcube.solver.closures import (
+    closed_segments,
+    cut_off_news,
+    street_named,
+    with_closure,
+    with_closures,
+    with_reopened,
+)
+from patrolcube.solver.network import Network
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.travellers import Closure
+from patrolcube.solver.units import type_label
+from patrolcube.words import tr
+
+Blocks = frozenset[int]
+Types = frozenset[str]
+
+
+class ClosureEditor:
+    def __init__(self, parts: Parts) -> None:
+        self._document, self._workspace = parts.document, parts.workspace
+
+    def pick(self, types: Types) -> None:
+        view = self._workspace.map
+        view.use_tool(_BlockPicker(view, self._problem.network, partial(self._close, types=types)))
+
+    def reopen_all(self) -> None:
+        self._edit(tr("Reopen all streets"), partial(with_closures, closures=()))
+
+    def offer_types(self, menu: QMenu, close: Callable[[Types], None]) -> None:
+        kinds = self._problem.unit_types
+        menu.addAction(tr("To all units"), partial(close, frozenset()))
+        if vehicles := frozenset(kind.name for kind in kinds if not kind.on_foot):
+            menu.addAction(tr("To all vehicles"), partial(close, vehicles))
+        menu.addSeparator()
+        for kind in kinds:
+            text = tr("To one type: {type}", type=type_label(kind.name)).replace("&", "&&")
+            menu.addAction(text, partial(close, frozenset({kind.name})))
+
+    def add_choices(self, menu: QMenu, block: int) -> None:
+        """What a right click on this block can change."""
+        network = self._problem.network
+        extents = [(frozenset({block}), tr("Close this block"), tr("Reopen this block"))]
+        if name := network.segments.names[network.segments.name[block]]:
+            shown = name.replace("&", "&&")
+            close = tr("Close all of {street}", street=shown)
+            reopen = tr("Reopen all of {street}", street=shown)
+            extents.append((street_named(network, name), close, reopen))
+        for blocks, close, reopen in extents:
+            self.offer_types(menu.addMenu(close), partial(self._close, blocks))
+            if blocks & closed_segments(self._problem):
+                menu.addAction(reopen, partial(self._reopen, blocks))
+
+    @property
+    def _problem(self) -> Problem:
+        return self._document.project.problem
+
+    def _close(self, blocks: Blocks, types: Types) -> None:
+        self._edit(tr("Close a street"), partial(with_closure, closure=Closure(blocks, types)))
+
+    def _reopen(self, blocks: Blocks) -> None:
+        self._edit(tr("Reopen a street"), partial(with_reopened, segments=blocks))
+
+    def _edit(self, description: str, change: Change) -> None:
+        self._document.edit(description, change)
+        self._workspace.notice.tell(cut_off_news(self._problem))
+
+
+class _BlockPicker(Tool):
+    def __init__(
+        self, view: MapView, network: Network, on_picked: Callable[[Blocks], None]
+    ) -> None:
+        self._view, self._network, self._on_picked = view, network, on_picked
+        self._history: list[Blocks] = [frozenset()]
+
+    @property
+    def hint(self) -> str:
+        return tr(
+            "Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.",
+            n=len(self._history[-1]),
+        )
+
+    def click(self, point: QPointF, frame: Frame) -> bool:
+        if (block := self._view.street_at(point)) is not None:
+            self._history.append(self._history[-1] ^ {block})
+        return False
+
+    def take_back(self) -> None:
+        self._history = self._history[:-1] or self._history
+
+    def finish(self) -> None:
+        self._on_picked(self._history[-1])
+
+    def paint(self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme) -> None:
+        paint_closed(painter, frame, self._network, self._history[-1], theme)

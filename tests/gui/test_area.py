@@ -1,0 +1,28 @@
+from PySide6.QtCore import QPoint, Qt
+
+from patrolcube.solver.demand import DemandOrigin
+from tests.gui.officer import LEFT
+
+
+def test_a_drawn_area_holds_the_corners_inside_and_the_map_fits_it(at_work):
+    before = at_work.map.frame.metres_per_px
+    at_work.use(at_work.commands.area.draw)
+    margins = {0: (-9, 9), 3: (9, 9), 27: (9, -9), 24: (-9, -9)}
+    at_work.click_map(*(at_work.map.corner_position(c) + QPoint(*by) for c, by in margins.items()))
+    at_work.press(Qt.Key.Key_Return)
+    assert at_work.project.problem.in_area.sum() == 16
+    assert at_work.map.frame.metres_per_px < before
+
+
+def test_a_stroke_is_one_undo_step_and_the_brush_stays_in_hand(at_work):
+    at_work.use(at_work.commands.area.brush)
+    for _ in range(2):
+        at_work.qtbot.mousePress(at_work.map.viewport(), LEFT, pos=at_work.map.corner_position(9))
+        end = at_work.map.corner_position(11)
+        at_work.qtbot.mouseRelease(at_work.map.viewport(), LEFT, pos=end)
+    at_work.wait()
+    problem = at_work.project.problem
+    assert problem.shares[10] > 5 * problem.shares[42]
+    assert at_work.document.history.count() == 2
+    at_work.use(at_work.commands.area.evenly)
+    assert at_work.project.problem.demand.origin == DemandOrigin.STREET_LENGTH
