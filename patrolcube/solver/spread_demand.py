@@ -78,7 +78,7 @@ def spread_counts(network: Network, areas: Sequence[Area], counts: Floats) -> Sp
 def brush_strength(xy: Floats, start: Floats, end: Floats, radius_m: float) -> Floats:
     """At each point, for one sweep of a soft brush: 1 on its line, and 0 from its rim outwards."""
     sweep = end - start
-    along = np.clip((xy - start) @ sweep / max(sweep @ sweep, 1e-9), 0, 1)
+    along = np.clip((xy - start) @ sweep / max(float(sweep @ sweep), 1e-9), 0, 1)
     distance_m = np.hypot(*(xy - start - along[:, None] * sweep).T)
     return np.clip(2 * (1 - distance_m / radius_m), 0, 1)
 
