@@ -9,6 +9,7 @@ from patrolcube.cli.area import with_area_options
 from patrolcube.cli.calls import with_calls_options
 from patrolcube.cli.service import with_service
 from patrolcube.cli.shifts import with_shifts_options
+from patrolcube.cli.streets import street_columns
 from patrolcube.errors import InputError
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
@@ -24,6 +25,7 @@ def load_project(options: Namespace, on_progress: OnProgress | None = None) -> P
         options.source,
         crs=options.crs,
         service_roads=options.service_roads,
+        columns=street_columns(options),
         on_progress=on_progress,
     )
     for apply in (with_area_options, with_calls_options, with_shifts_options, with_service):

@@ -9,17 +9,41 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged, unreadable
+from patrolcube.io.gis import GIS_PATTERNS, is_gis_file, read_layer
+from patrolcube.io.limits import (
+    MAX_IN_MEMORY_BYTES,
+    MAX_UNPACKED_BYTES,
+    refuse_entities,
+    require_size,
+    require_stream_size,
+)
 from patrolcube.io.network_check import check_network
 from patrolcube.io.project_file import read_project
+from patrolcube.io.streets.attributes import Columns, StreetColumns
 from patrolcube.io.streets.build import build_network
+from patrolcube.io.streets.gis_lines import read_gis_lines
 from patrolcube.io.streets.lines import Lines, OnProgress
-from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table, read_node_edge_tables
+from patrolcube.io.streets.node_edge_tables import (
+    edge_table,
+    is_node_or_edge_table,
+    read_node_edge_tables,
+)
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
-STREET_FILE_PATTERNS = ("*.osm", "*.pbf", "*.gz", "*.bz2", "*.xml", "*.graphml", "*.csv", "*.tsv")
+STREET_FILE_PATTERNS = (
+    "*.osm",
+    "*.pbf",
+    "*.gz",
+    "*.bz2",
+    "*.xml",
+    "*.graphml",
+    "*.csv",
+    "*.tsv",
+    *GIS_PATTERNS,
+)
 
 _ENDINGS = {pattern[1:] for pattern in STREET_FILE_PATTERNS}
 _HEAD_BYTES = 4096
@@ -29,6 +53,7 @@ _READING_SHARE = 0.8
 class _Format(Enum):
     PROJECT = auto()
     TABLES = auto()
+    GIS = auto()
     GRAPHML = auto()
     OSM_XML = auto()
     OSM_PBF = auto()
@@ -39,12 +64,13 @@ def load(
     *,
     crs: str | None = None,
     service_roads: bool = False,
+    columns: StreetColumns | None = None,
     on_progress: OnProgress | None = None,
 ) -> Project:
     """Open a street file, a folder of node and edge tables, a project, or else the sample town.
 
-    `crs` names the coordinate system of tables or GraphML. `on_progress(what, fraction)` is called
-    often, and may raise `CancelledError` to abandon the work.
+    `crs` overrides the file's coordinate system, and `columns` the guess at what its columns mean.
+    `on_progress(what, fraction)` is called often, and may raise `CancelledError` to abandon the work.
     """
     report = on_progress or (lambda what, fraction: None)
     report(tr("Opening the file"), 0.0)
@@ -56,7 +82,8 @@ def load(
         file_format, compression = _recognise(path)
         if file_format is _Format.PROJECT:
             return read_project(path)
-        lines = _read(path, file_format, compression, crs, _part(report, 0, _READING_SHARE))
+        reading = _part(report, 0, _READING_SHARE)
+        lines = _read(path, file_format, compression, crs, columns or StreetColumns(), reading)
     except OSError as error:
         raise unreadable(path, error) from error
     town = build_network(
@@ -72,11 +99,19 @@ def load(
 
 
 def _read(
-    path: Path, file_format: _Format, compression: str, crs: str | None, report: OnProgress
+    path: Path,
+    file_format: _Format,
+    compression: str,
+    crs: str | None,
+    columns: StreetColumns,
+    report: OnProgress,
 ) -> Lines:
     """Each heavy library is imported only for a file that needs it."""
     if file_format is _Format.TABLES:
-        return read_node_edge_tables(path, crs=crs, on_progress=report)
+        return read_node_edge_tables(path, crs=crs, columns=columns, on_progress=report)
+    if file_format is _Format.GIS:
+        return read_gis_lines(path, crs=crs, columns=columns, on_progress=report)
+    _require_modest(path, file_format, compression)
     if file_format is _Format.GRAPHML:
         from patrolcube.io.streets.graphml import read_graphml
 
@@ -87,6 +122,26 @@ def _read(
     return read_osm(path, encoding=encoding, on_progress=report)
 
 
+def street_file_columns(path: Path) -> Columns:
+    """The cells under each heading; none for a format whose meanings are fixed."""
+    file_format, _ = _recognise(path)
+    if file_format is _Format.TABLES:
+        edges = edge_table(path)
+        return {heading: edges.texts(index) for index, heading in enumerate(edges.headings)}
+    return read_layer(path, "lines").columns if file_format is _Format.GIS else {}
+
+
+def _require_modest(path: Path, file_format: _Format, compression: str) -> None:
+    limit = MAX_IN_MEMORY_BYTES if file_format is _Format.GRAPHML else MAX_UNPACKED_BYTES
+    require_size(path, path.stat().st_size, limit)
+    if compression:
+        try:
+            with gzip.open(path) if compression == ".gz" else bz2.open(path) as stream:
+                require_stream_size(path, stream, limit)
+        except (OSError, EOFError, zlib.error) as error:
+            raise damaged(path) from error
+
+
 def _recognise(path: Path) -> tuple[_Format, str]:
     """A file's format and compression, by its content wherever that tells."""
     if path.is_dir():
@@ -95,6 +150,7 @@ def _recognise(path: Path) -> tuple[_Format, str]:
     markup = head.replace(b"\0", b"")  # UTF-16 read as ASCII
     if not head.strip():
         raise InputError(tr("“{file}” is empty. Copy or export it again.", file=path.name))
+    refuse_entities(path, head)
     if b"<osm" in markup:
         return _Format.OSM_XML, compression
     if not compression:
@@ -102,6 +158,8 @@ def _recognise(path: Path) -> tuple[_Format, str]:
             return _Format.OSM_PBF, ""
         if b"<graphml" in markup:
             return _Format.GRAPHML, ""
+        if path.suffix.lower() != ".patrol" and is_gis_file(path):
+            return _Format.GIS, ""
         is_zip = head.startswith(b"PK\x03\x04")
         if path.suffix.lower() == ".patrol" or (is_zip and b".json" in head[:128]):
             return _Format.PROJECT, ""
@@ -110,8 +168,8 @@ def _recognise(path: Path) -> tuple[_Format, str]:
     raise InputError(
         tr(
             "“{file}” is not a street file that PatrolCube can read. Open an OpenStreetMap file "
-            "(.osm, .osm.gz, .osm.bz2, .osm.pbf), an OSMnx .graphml file, a folder with nodes.csv "
-            "and edges.csv, or a .patrol project.",
+            "(.osm, .osm.gz, .osm.bz2, .osm.pbf), a shapefile, GeoJSON, GeoPackage, KML or GraphML "
+            "file, a folder with nodes.csv and edges.csv, or a .patrol project.",
             file=path.name,
         )
     )

@@ -6,7 +6,7 @@ from scipy.sparse.csgraph import connected_components
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.network import Network, RoadClass, Segments
+from patrolcube.solver.network import Network, Repairs, RoadClass, Segments
 from patrolcube.words import tr
 
 _FARTHEST_M = 1e9
@@ -36,13 +36,22 @@ def check_network(network: Network) -> None:
 def _sizes_agree(network: Network) -> bool:
     segments, count = network.segments, len(network.segments)
     columns = (segments.length_m, segments.one_way, segments.road_class, segments.name)
+    optional = (column for column in (segments.speed_kph, segments.along) if column is not None)
     return (
-        all(column.shape == (count,) for column in columns)
+        all(column.shape == (count,) for column in (*columns, *optional))
+        and _has_pairs(network.repairs)
         and all(xy.shape[1:] == (2,) for xy in (network.node_xy, segments.shape_xy))
         and segments.ends.shape == (count, 2)
         and segments.shape_start.shape == (count + 1,)
         and 1 <= network.corner_count <= len(network.node_xy)
     )
+
+
+def _has_pairs(repairs: Repairs | None) -> bool:
+    if repairs is None:
+        return True
+    strokes = (repairs.duplicate_strokes, repairs.left_out_strokes)
+    return repairs.closed_gaps.shape[1:] == (2,) and all(s.shape[1:] == (2, 2) for s in strokes)
 
 
 def _all_below(indices: Ints, count: int) -> bool:

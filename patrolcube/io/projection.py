@@ -39,6 +39,22 @@ def to_lon_lat(xy: Floats, crs: str) -> Floats:
     return _transform(xy, crs, LON_LAT)
 
 
+def to_plane(xy: Floats, crs: str, plane: str) -> Floats:
+    """From any coordinate system to a town's plane. What lies nowhere on Earth is not finite."""
+    return from_lon_lat(xy if crs == LON_LAT else to_lon_lat(xy, crs), plane)
+
+
+def centre_of(plane: str) -> tuple[float, float]:
+    lon, lat = to_lon_lat(np.zeros((1, 2)), plane)[0]
+    return lon, lat
+
+
+def drives_in_miles(plane: str) -> bool:
+    """Roughly: in the United States or Britain. The user is told, and can correct it."""
+    lon, lat = centre_of(plane)
+    return (-125 < lon < -66 and 25 < lat < 49) or (-6 < lon < 2 and 50 < lat < 59)
+
+
 def on_earth(lon_lat: Floats) -> bool:
     return bool((np.abs(lon_lat) <= (180, 90)).all())
 

@@ -68,6 +68,15 @@ class Segments:
 
 
 @dataclass(frozen=True, eq=False)
+class Repairs:
+    """Where the network differs from its file. Strokes are pairs of points."""
+
+    closed_gaps: Floats
+    duplicate_strokes: Floats
+    left_out_strokes: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class Network:
     """Nodes and the segments between them.
 
@@ -82,6 +91,9 @@ class Network:
     crs: str | None = None
     """The local plane as a PROJ string, or None where its place on Earth is unknown."""
     credit: str = ""
+    source_crs: str | None = None
+    """The street file's own, which the station's other files may share."""
+    repairs: Repairs | None = None
 
     @property
     def corner_count(self) -> int:

@@ -1,6 +1,6 @@
 """From any reader's lines to a network of corners."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from patrolcube.io.streets.lines import Lines, OnProgress
 from patrolcube.io.streets.selection import select
 from patrolcube.io.streets.steps import Steps, cut_into_steps
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.network import Network, RoadClass, Segments
+from patrolcube.solver.network import Network, Repairs, RoadClass, Segments
 from patrolcube.words import tr
 
 MAX_CORNERS = 500_000
@@ -34,10 +34,10 @@ def build_network(
     on_progress(tr("Joining the streets"), 0.0)
     point_count = len(source.point_xy)
     steps, names = cut_into_steps(source)
-    if not source.every_point_is_a_corner:
-        steps = steps.without_repeats()
+    repeats = steps.repeats() & (not source.given_corners)
+    duplicates, steps = steps[repeats], steps[~repeats]
     on_progress(tr("Joining the streets"), 0.25)
-    streets, paths, left_out = select(steps, point_count, service_roads=service_roads)
+    streets, paths, lost, left_out = select(steps, point_count, service_roads=service_roads)
 
     on_progress(tr("Finding the corners"), 0.5)
     is_corner = _corners(streets, source)
@@ -52,18 +52,28 @@ def build_network(
     network = Network(
         node_xy=source.point_xy[node_points],
         corner_ids=tuple(str(source.point_ids[point]) for point in corner_points.tolist()),
-        segments=_segments(chains, source.point_xy, node_points, names),
+        segments=_segments(chains, source, node_points, names),
         crs=source.crs,
         credit=source.credit,
+        source_crs=source.source_crs,
+        repairs=Repairs(
+            *(
+                source.point_xy[p].astype(np.float32)
+                for p in (list(source.closed_gaps), duplicates.ends, lost.ends)
+            )
+        ),
     )
     on_progress(tr("Adding the footpaths"), 1.0)
-    return BuiltNetwork(network, corner_points, source.warnings + left_out)
+    return BuiltNetwork(
+        network, corner_points, source.warnings + _duplicates(duplicates) + left_out
+    )
 
 
 def _corners(streets: Steps, source: Lines) -> Bools:
     point_count = len(source.point_xy)
-    if source.every_point_is_a_corner:
+    if source.given_corners:
         is_corner = streets.degrees(point_count) > 0
+        is_corner[source.given_corners :] = False
     else:
         is_corner = natural_ends(streets, point_count)
         # The far side of a loop is as remote as a dead end, and needs cover as much.
@@ -83,12 +93,14 @@ def _corners(streets: Steps, source: Lines) -> Bools:
 def _pavements(blocks: Chains, is_node: Bools) -> Steps:
     """A copy, for walking, of each block that a path meets between its corners."""
     nodes_passed = np.add.reduceat(is_node[blocks.steps.ends[:, 0]].astype(int), blocks.first_step)
-    return blocks.steps[(nodes_passed > 1)[blocks.chain_of_step]].on_foot(RoadClass.PAVEMENT)
+    numbered = replace(blocks.steps, line=blocks.chain_of_step)
+    return numbered[(nodes_passed > 1)[blocks.chain_of_step]].on_foot(RoadClass.PAVEMENT)
 
 
 def _segments(
-    groups: list[Chains], point_xy: Floats, node_points: Ints, names: tuple[str, ...]
+    groups: list[Chains], source: Lines, node_points: Ints, names: tuple[str, ...]
 ) -> Segments:
+    point_xy, (blocks, paths, pavements) = source.point_xy, groups
     node_of_point = np.zeros(len(point_xy), np.int64)
     node_of_point[node_points] = np.arange(len(node_points))
     middles = [chains.steps[chains.middle_step] for chains in groups]
@@ -103,4 +115,27 @@ def _segments(
         names=tuple(names[index] for index in used),
         shape_xy=point_xy[np.concatenate([chains.points for chains in groups])],
         shape_start=np.cumsum(vertex_counts),
+        speed_kph=_posted_speeds(blocks, source, sum(map(len, middles))),
+        along=np.r_[
+            : len(blocks.first_step) + len(paths.first_step),
+            pavements.steps.line[pavements.first_step],
+        ],
     )
+
+
+def _posted_speeds(blocks: Chains, source: Lines, segment_count: int) -> Floats:
+    """The mean over the part of each block that has a posted speed."""
+    speed_kph = np.array([line.speed_kph for line in source.lines], float)[blocks.steps.line]
+    known_m = blocks.steps.length_m * (speed_kph > 0)
+    length, time = (
+        np.add.reduceat(x, blocks.first_step)
+        for x in (known_m, known_m / np.nan_to_num(speed_kph, nan=1))
+    )
+    speeds = np.full(segment_count, np.nan, np.float32)
+    np.divide(length, time, out=speeds[: len(time)], where=time > 0)
+    return speeds
+
+
+def _duplicates(steps: Steps) -> tuple[str, ...]:
+    text = tr("{km:,.2f} km of streets drawn twice count once.", km=steps.length_m.sum() / 1000)
+    return (text,) if len(steps) else ()

@@ -90,7 +90,8 @@ def _lines(graph: nx.MultiGraph, on_progress: OnProgress) -> tuple[list[Line], l
         route = [first, *range(len(points), len(points) + len(bends)), last]
         points += bends
         name = osm_tags.street_name(_tags(data))
-        lines.append(Line(route, _road_class(data), one_way, name, _length_m(data)))
+        speed_kph = osm_tags.speed_kph(str(data.get("maxspeed", "")))
+        lines.append(Line(route, _road_class(data), one_way, name, _length_m(data), speed_kph))
     if not lines:
         raise ValueError("no edges")
     return lines, points

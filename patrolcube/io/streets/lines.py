@@ -24,6 +24,7 @@ class Line(NamedTuple):
     name: str = ""
     length_m: float | None = None
     """None to measure the shape."""
+    speed_kph: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -36,7 +37,10 @@ class Lines:
     point_ids: Sequence[object]
     """What the file calls each point."""
     crs: str | None
+    source_crs: str | None = None
     point_demand: Floats | None = None
-    every_point_is_a_corner: bool = False
+    given_corners: int = 0
+    """If the file says what the corners are: they are this many of the first points."""
+    closed_gaps: Sequence[int] = ()
     credit: str = ""
     warnings: tuple[str, ...] = ()

@@ -5,15 +5,17 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.projection import LON_LAT, on_earth, to_local_plane
-from patrolcube.io.streets.lines import Line, Lines, OnProgress
+from patrolcube.io.projection import LON_LAT, drives_in_miles, on_earth, to_local_plane
+from patrolcube.io.streets.attributes import StreetColumns
+from patrolcube.io.streets.edge_table import edge_lines, in_metres, routes_of
+from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, OnProgress
 from patrolcube.io.tables import Table, read_table
+from patrolcube.io.text import plain_words
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.network import RoadClass
 from patrolcube.words import tr, tr_count
 
-_ENDINGS = (".csv", ".tsv", ".txt")
-_DIRECTIONS = {"": 0, "0": 0, "no": 0, "false": 0, "1": 1, "yes": 1, "true": 1, "-1": -1}
+_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx")
+_STEMS = {"nodes": ("nodes", "node"), "edges": ("edges", "edge", "links", "link")}
 _WIDEST_TOWN_DEGREES = 3
 
 
@@ -21,44 +23,82 @@ def is_node_or_edge_table(path: Path) -> bool:
     return _is_table(path, "nodes") or _is_table(path, "edges")
 
 
-def read_node_edge_tables(path: Path, *, crs: str | None, on_progress: OnProgress) -> Lines:
+def read_node_edge_tables(
+    path: Path, *, crs: str | None, columns: StreetColumns, on_progress: OnProgress
+) -> Lines:
     """Read the tables in a folder, given the folder or either table."""
     on_progress(tr("Reading the corners"), 0.0)
-    nodes = read_table(_find(path, "nodes"))
+    nodes = read_table(_require(path, "nodes"))
     points = _number_the_nodes(nodes)
-    point_xy, plane, warnings = _places(nodes, crs)
+    node_xy, source_crs, assumed = _places(nodes, crs or _setting(path, "crs"))
     demand = nodes.find("demand")
     on_progress(tr("Reading the streets"), 0.4)
-    edges = read_table(_find(path, "edges"))
+    edges = edge_table(path)
     on_progress(tr("Reading the streets"), 0.7)
-    lines = _lines(edges, points)
+    routes, xy = routes_of(edges, points, node_xy, _shapes(path, edges))
+    point_xy, plane = to_local_plane(xy, source_crs) if source_crs else (xy, None)
+    unit = _setting(path, "speed")
+    in_miles = unit == "mph" if unit else bool(plane and drives_in_miles(plane))
+    lines, guessed = edge_lines(edges, routes, columns, in_miles=in_miles)
+    lines, rescaled = in_metres(lines, point_xy, scale_known=plane is not None)
     return Lines(
         lines=lines,
         point_xy=point_xy,
         point_ids=list(points),
         crs=plane,
+        source_crs=source_crs,
         point_demand=None if demand is None else nodes.numbers(demand, allow_negative=False),
-        every_point_is_a_corner=True,
-        warnings=warnings + _unused_nodes(lines, len(points)) + _odd_lengths(lines, point_xy),
+        given_corners=len(points),
+        credit="" if nodes.find("osmid") is None else OSM_CREDIT,
+        warnings=assumed + guessed + _unused_nodes(lines, len(points)) + rescaled,
     )
 
 
-def _is_table(path: Path, stem: str) -> bool:
-    return path.stem.lower() == stem and path.suffix.lower() in _ENDINGS
+def edge_table(path: Path) -> Table:
+    return read_table(_require(path, "edges"))
 
 
-def _find(picked: Path, stem: str) -> Path:
+def _is_table(path: Path, role: str) -> bool:
+    """ "Lima_links.csv" will do for the edges."""
+    last_word = plain_words(path.stem).rpartition(" ")[2]
+    return last_word in _STEMS.get(role, (role,)) and path.suffix.lower() in _ENDINGS
+
+
+def _find(picked: Path, role: str) -> Path | None:
     folder = picked if picked.is_dir() else picked.parent
-    for path in (picked, *sorted(folder.iterdir())):
-        if _is_table(path, stem):
-            return path
+    return next(
+        (path for path in (picked, *sorted(folder.iterdir())) if _is_table(path, role)), None
+    )
+
+
+def _require(picked: Path, role: str) -> Path:
+    if path := _find(picked, role):
+        return path
     raise InputError(
         tr(
             "The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.",
-            folder=folder.name,
-            stem=stem,
+            folder=(picked if picked.is_dir() else picked.parent).name,
+            stem=role,
         )
     )
+
+
+def _setting(picked: Path, name: str) -> str | None:
+    """From the config.csv of GMNS."""
+    config = (path := _find(picked, "config")) and read_table(path)
+    value = config.texts(config.find(name))[0] if config else ""
+    return f"EPSG:{value}" if value.isdecimal() else value or None
+
+
+def _shapes(picked: Path, edges: Table) -> list[str]:
+    """Each edge's WKT: its own, or that of its row in the geometry.csv of GMNS."""
+    shared: dict[str, str] = {}
+    if path := _find(picked, "geometry"):
+        table = read_table(path)
+        ids, shapes = (table.texts(table.require(name)) for name in ("geometry id", "geometry"))
+        shared = dict(zip(ids, shapes, strict=True))
+    own, ids = edges.texts(edges.find("geometry", "wkt")), edges.texts(edges.find("geometry id"))
+    return [shape or shared.get(shape_id, "") for shape, shape_id in zip(own, ids, strict=True)]
 
 
 def _number_the_nodes(nodes: Table) -> dict[str, int]:
@@ -71,67 +111,25 @@ def _number_the_nodes(nodes: Table) -> dict[str, int]:
 
 
 def _places(nodes: Table, crs: str | None) -> tuple[Floats, str | None, tuple[str, ...]]:
-    """The nodes in metres, their plane if it is known, and what had to be assumed."""
-    x = nodes.require("x", "lon", "longitude")
-    y = nodes.require("y", "lat", "latitude")
+    """The nodes as given, their coordinate system if it is known, and what had to be assumed."""
+    x = nodes.require("x", "x coord", "lon", "lng", "longitude")
+    y = nodes.require("y", "y coord", "lat", "latitude")
     xy = np.column_stack([nodes.numbers(x), nodes.numbers(y)])
-    if nodes.find("x") is None:
-        return *to_local_plane(xy, LON_LAT), ()
-    if crs:
-        return *to_local_plane(xy, crs), ()
-    if on_earth(xy) and np.ptp(xy, axis=0).max() < _WIDEST_TOWN_DEGREES:
+    if nodes.find("x", "x coord") is None:
+        return xy, LON_LAT, ()
+    if not crs and on_earth(xy) and np.ptp(xy, axis=0).max() < _WIDEST_TOWN_DEGREES:
         assumed = tr("The nodes’ x and y look like longitude and latitude, and were read as such.")
-        return *to_local_plane(xy, LON_LAT), (assumed,)
-    return xy, None, ()
-
-
-def _lines(edges: Table, points: dict[str, int]) -> list[Line]:
-    unknown = tr("Use an id from the table of nodes.")
-    starts = _look_up(edges, edges.require("from", "u", "source"), points, unknown)
-    ends = _look_up(edges, edges.require("to", "v", "target"), points, unknown)
-    directions = [0] * len(starts)
-    if (column := edges.find("oneway")) is not None:
-        remedy = tr("Write yes, no, or -1 for a street that runs backwards.")
-        directions = _look_up(edges, column, _DIRECTIONS, remedy)
-    lengths = [None] * len(starts)
-    if (column := edges.find("length", "length m")) is not None:
-        lengths = edges.numbers(column, allow_negative=False).tolist()
-    rows = zip(starts, ends, directions, edges.texts(edges.find("name")), lengths, strict=True)
-    return [
-        Line((start, end)[:: direction or 1], RoadClass.LOCAL, bool(direction), name, length_m)
-        for start, end, direction, name, length_m in rows
-    ]
-
-
-def _look_up(table: Table, column: int, meanings: dict[str, int], remedy: str) -> list[int]:
-    cells = [cell if cell in meanings else cell.lower() for cell in table.texts(column)]
-    for row, cell in enumerate(cells):
-        if cell not in meanings:
-            raise table.cell_error(row, column, remedy)
-    return [meanings[cell] for cell in cells]
+        return xy, LON_LAT, (assumed,)
+    return xy, crs, ()
 
 
 def _unused_nodes(lines: list[Line], node_count: int) -> tuple[str, ...]:
-    count = node_count - len({point for line in lines for point in line.points})
+    count = node_count - len(
+        {point for line in lines for point in line.points if point < node_count}
+    )
     text = tr_count(
         "{n} node that is on no street was left out.",
         "{n} nodes that are on no street were left out.",
         count,
     )
     return (text,) if count else ()
-
-
-def _odd_lengths(lines: list[Line], point_xy: Floats) -> tuple[str, ...]:
-    """Lengths in feet, miles or kilometres would make every travel time wrong."""
-    ends = np.array([line.points for line in lines])
-    straight_m = np.hypot(*(point_xy[ends[:, 0]] - point_xy[ends[:, 1]]).T).sum()
-    given_m = sum(line.length_m or 0 for line in lines)
-    if not given_m or straight_m / 2 <= given_m <= straight_m * 2:
-        return ()
-    text = tr(
-        "The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. "
-        "The lengths were used as given: check that they are in metres.",
-        given=given_m,
-        measured=straight_m,
-    )
-    return (text,)

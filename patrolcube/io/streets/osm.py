@@ -68,7 +68,9 @@ def _read_ways(objects: Iterator[Any], on_progress: OnProgress) -> list[Line]:
         if road_class is not None:
             direction = osm_tags.direction(way.tags)
             nodes = [node.ref for node in way.nodes][:: direction or 1]
-            ways.append(Line(nodes, road_class, bool(direction), osm_tags.street_name(way.tags)))
+            name, posted = osm_tags.street_name(way.tags), way.tags.get("maxspeed", "")
+            speed_kph = osm_tags.speed_kph(posted) if posted else None
+            ways.append(Line(nodes, road_class, bool(direction), name, speed_kph=speed_kph))
     return ways
 
 

@@ -14,8 +14,8 @@ from patrolcube.words import tr, tr_count
 
 def select(
     steps: Steps, point_count: int, *, service_roads: bool
-) -> tuple[Steps, Steps, tuple[str, ...]]:
-    """The steps to drive, the steps only to walk, and warnings about the rest."""
+) -> tuple[Steps, Steps, Steps, tuple[str, ...]]:
+    """The steps to drive, the steps only to walk, those that cars lose, and warnings."""
     closed = steps.road_class == CLOSED
     unwanted = (steps.road_class == RoadClass.SERVICE) & (not service_roads)
     for_cars = (steps.road_class < RoadClass.PATH) & ~unwanted
@@ -35,7 +35,8 @@ def select(
         _closed_ways(steps[closed]),
         _stray_paths(steps[stray_paths]),
     )
-    return steps[driven], steps[walked].on_foot(RoadClass.PATH), tuple(filter(None, warnings))
+    lost = steps[~driven & (~walked | for_cars)]
+    return steps[driven], steps[walked].on_foot(RoadClass.PATH), lost, tuple(filter(None, warnings))
 
 
 def _largest_drivable_part(streets: Steps, point_count: int) -> Bools:

@@ -38,13 +38,13 @@ class Steps:
         """How many steps touch each point."""
         return np.bincount(self.ends.ravel(), minlength=point_count)
 
-    def without_repeats(self) -> "Steps":
-        """Of steps drawn on top of each other under one rule, only the largest road's."""
+    def repeats(self) -> Bools:
+        """Of steps drawn on top of each other under one rule, all but the largest road's."""
         by_size = np.argsort(self.road_class, kind="stable")
         ends = np.where(self.one_way[:, None], self.ends, np.sort(self.ends, axis=1))
         key = (ends[:, 0] * (ends.max(initial=0) + 1) + ends[:, 1]) * 2 + self.one_way
         _, first = np.unique(key[by_size], return_index=True)
-        return self[np.sort(by_size[first])]
+        return ~np.isin(np.arange(len(self)), by_size[first])
 
 
 def cut_into_steps(source: Lines) -> tuple[Steps, tuple[str, ...]]:

@@ -1,0 +1,193 @@
+"""Rows of text from a table in any form that people save: text, a workbook, or a zip of one."""
+
+import codecs
+import csv
+import io
+import re
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import IO
+
+from patrolcube.errors import InputError
+from patrolcube.io.file_errors import unreadable
+from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size, zip_members
+from patrolcube.words import tr
+
+Row = tuple[int, list[str]]
+"""A line number, and cells that may still need trimming."""
+Opener = Callable[[], IO[bytes]]
+
+_SEPARATORS = "\t;|,"
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+_ROWS_INSPECTED = 60
+_CHUNK_BYTES = 2**22
+
+
+@dataclass(frozen=True)
+class Sheet:
+    path: Path
+    headings: tuple[str, ...]
+    rows: Callable[[], Iterator[Row]]
+    """Those below the headings that are not blank. Each call reads them afresh."""
+    size: int
+    """About how many rows there are."""
+
+
+def open_sheet(path: Path) -> Sheet:
+    """The form is told by content. Titles above the headings are passed over."""
+    with _explained(path):
+        read, size = _reader(path, partial(path.open, "rb"), path.stat().st_size)
+        top = list(islice(_filled(read()), _ROWS_INSPECTED))
+    if len(top) < 2:
+        raise InputError(
+            tr("“{file}” needs a row of headings and at least one row below it.", file=path.name)
+        )
+    widths = [sum(bool(cell.strip()) for cell in cells) for _, cells in top]
+    usual = Counter(widths).most_common(1)[0][0]
+    least = min(usual, max(2, (max(widths) + 1) // 2))
+    skip = next(index for index, width in enumerate(widths) if width >= least)
+
+    def rows() -> Iterator[Row]:
+        with _explained(path):
+            yield from islice(_filled(read()), skip + 1, None)
+
+    return Sheet(path, tuple(" ".join(cell.split()) for cell in top[skip][1]), rows, size)
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise unreadable(path, error) from error
+    except (
+        UnicodeError,
+        csv.Error,
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        RuntimeError,
+    ) as error:
+        raise _not_a_table(path) from error
+
+
+def _not_a_table(path: Path) -> InputError:
+    return InputError(
+        tr("“{file}” is damaged or is not a text table. Save it again as CSV.", file=path.name)
+    )
+
+
+def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+    return (row for row in rows if any(map(str.strip, row[1])))
+
+
+def _reader(
+    path: Path, opener: Opener, size: int, *, unzipped: bool = False
+) -> tuple[Callable[[], Iterator[Row]], int]:
+    require_size(path, size, MAX_UNPACKED_BYTES)
+    with opener() as file:
+        head = file.read(2**16)
+        if head.startswith(b"\xd0\xcf\x11\xe0"):
+            return _workbook(path, opener, size)
+        if head.startswith(b"PK\x03\x04"):
+            members = zip_members(path, zipfile.ZipFile(file), MAX_UNPACKED_BYTES)
+            if {"[Content_Types].xml", "content.xml"} & {member.filename for member in members}:
+                return _workbook(path, opener, sum(member.file_size for member in members))
+            tables = [m for m in members if m.filename.lower().endswith(_TABLE_ENDINGS)] or members
+            tables = [m for m in tables if not m.filename.lower().endswith(".txt")] or tables
+            if len(tables) != 1 or unzipped:
+                raise InputError(
+                    tr(
+                        "“{file}” must hold just one table. Unpack it, and open that.",
+                        file=path.name,
+                    )
+                )
+            member = partial(_open_member, path, tables[0])
+            return _reader(path, member, tables[0].file_size, unzipped=True)
+    encoding = _encoding(head, opener)
+    text = head.decode(encoding, errors="ignore")
+    if re.search(r"[\x00-\x08]", text):
+        raise _not_a_table(path)
+    lines = max(text.count("\n"), text.count("\r"), 1)
+    return partial(_text_rows, opener, encoding, _separator(text)), size * lines // max(
+        len(head), 1
+    )
+
+
+def _open_member(path: Path, member: zipfile.ZipInfo) -> IO[bytes]:
+    with zipfile.ZipFile(path) as archive:
+        return archive.open(member)  # which keeps the file open for as long as it needs
+
+
+def _encoding(head: bytes, opener: Opener) -> str:
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if b"\0" in head[:200]:  # unmarked UTF-16: the high byte of every Latin letter is zero
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    with opener() as file:
+        try:
+            while chunk := file.read(_CHUNK_BYTES):
+                decoder.decode(chunk)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError as error:
+            return max(_CODE_PAGES, key=partial(_likely_letters, error.object))
+    return "utf-8-sig"
+
+
+def _likely_letters(data: bytes, code_page: str) -> int:
+    """How many accented letters of Portuguese and Spanish the code page finds, in fitting case."""
+    text = data.decode(code_page, errors="ignore")
+    return len(re.findall(r"[áàâãçéêíñóôõúüºª]|(?<![a-z])[ÁÀÂÃÇÉÊÍÑÓÔÕÚ]", text))
+
+
+def _separator(text: str) -> str:
+    """The one that gives the most rows of one width."""
+    if hint := re.match(r'"?sep=(.)', text, re.IGNORECASE):
+        return hint[1]
+
+    def regularity(separator: str) -> int:
+        rows = islice(
+            csv.reader(io.StringIO(text, newline=""), delimiter=separator), _ROWS_INSPECTED
+        )
+        widths = [len(row) for row in rows if len(row) > 1]
+        return len(widths) + max(Counter(widths).values(), default=0)
+
+    return max(_SEPARATORS, key=regularity)
+
+
+def _text_rows(opener: Opener, encoding: str, separator: str) -> Iterator[Row]:
+    with io.TextIOWrapper(opener(), encoding, errors="replace", newline="") as text:
+        reader = csv.reader(text, delimiter=separator, skipinitialspace=True)
+        for cells in reader:
+            if reader.line_num > 1 or not (cells and cells[0].lower().startswith("sep=")):
+                yield reader.line_num, cells
+
+
+def _workbook(path: Path, opener: Opener, size: int) -> tuple[Callable[[], Iterator[Row]], int]:
+    """Its largest sheet."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    require_size(path, size, MAX_IN_MEMORY_BYTES)
+    try:
+        with opener() as file:
+            book = CalamineWorkbook.from_filelike(file)
+        sheet = max(map(book.get_sheet_by_name, book.sheet_names), key=lambda s: s.height * s.width)
+    except (CalamineError, ValueError) as error:
+        raise _not_a_table(path) from error
+
+    def rows() -> Iterator[Row]:
+        for line, cells in enumerate(sheet.iter_rows() if sheet.height else (), 1):
+            yield line, [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells]
+
+    return rows, sheet.height
