@@ -10,6 +10,7 @@ from patrolcube.cli.area import add_area
 from patrolcube.cli.calls import add_calls
 from patrolcube.cli.service import add_service
 from patrolcube.cli.shifts import add_shifts
+from patrolcube.cli.streets import add_streets
 from patrolcube.errors import InputError
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.methods import METHODS
@@ -35,6 +36,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
         subparser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         _add_source(subparser)
         _add_settings(subparser)
+        add_streets(subparser)
         add_area(subparser)
         add_calls(subparser)
         add_shifts(subparser)
