@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from patrolcube.errors import InputError
-from patrolcube.io.projection import LON_LAT, from_lon_lat, on_earth, to_lon_lat
+from patrolcube.io.projection import from_lon_lat, on_earth, to_lon_lat
 from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.network import Network
@@ -74,11 +74,11 @@ def read_area_table(
 
     path = Path(path)
     layer = read_layer(path, "polygons", crs=crs)
-    shapes = _on_plane(np.asarray(layer.geometries), layer.crs, network.crs, path)
+    shapes = _on_plane(layer.geometries, layer.known_crs(path), network.crs, path)
     kept = np.flatnonzero(shapely.area(shapes) > 0)
     if not len(kept):
         raise InputError(tr("“{file}” holds no polygons. Choose a file of areas.", file=path.name))
-    columns = {name: [_text(cells[row]) for row in kept] for name, cells in layer.columns.items()}
+    columns = {name: [cells[row].strip() for row in kept] for name, cells in layer.columns.items()}
     names = _names(columns, name_column, len(kept))
     areas = tuple(map(Area.from_shape, shapes[kept], names))
     if not any(area.holds(network.corner_xy).any() for area in areas):
@@ -86,9 +86,9 @@ def read_area_table(
     return AreaTable(areas, columns)
 
 
-def _on_plane(shapes: np.ndarray, crs: str | None, plane: str, path: Path) -> np.ndarray:
+def _on_plane(shapes: np.ndarray, crs: str, plane: str, path: Path) -> np.ndarray:
     def project(xy: Floats) -> Floats:
-        lon_lat = to_lon_lat(xy, crs or LON_LAT)
+        lon_lat = to_lon_lat(xy, crs)
         if not on_earth(lon_lat):
             raise _elsewhere(path)
         return from_lon_lat(lon_lat, plane)
@@ -132,12 +132,6 @@ def _likeliest_name(columns: Mapping[str, Sequence[str]]) -> str | None:
 
 def _find(asked: str, names: Sequence[str]) -> str | None:
     return next((name for name in names if name.casefold() == asked.strip().casefold()), None)
-
-
-def _text(cell: object) -> str:
-    if isinstance(cell, float | np.floating):
-        return "" if np.isnan(cell) else f"{cell:.15g}"
-    return "" if cell is None else str(cell).strip()
 
 
 def _counts(cells: Sequence[str]) -> Floats | None:
