@@ -70,7 +70,7 @@ def load(
     """Open a street file, a folder of node and edge tables, a project, or else the sample town.
 
     `crs` overrides the file's coordinate system, and `columns` the guess at what its columns mean.
-    `on_progress(what, fraction)` is called often, and may raise `CancelledError` to abandon the work.
+    `on_progress(what, fraction)` is called often, and may raise `CancelledError`.
     """
     report = on_progress or (lambda what, fraction: None)
     report(tr("Opening the file"), 0.0)

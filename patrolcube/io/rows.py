@@ -44,7 +44,7 @@ class Sheet:
 def open_sheet(path: Path) -> Sheet:
     """The form is told by content. Titles above the headings are passed over."""
     with _explained(path):
-        read, size = _reader(path, partial(path.open, "rb"), path.stat().st_size)
+        read, size = _reader(path, lambda: path.open("rb"), path.stat().st_size)
         top = list(islice(_filled(read()), _ROWS_INSPECTED))
     if len(top) < 2:
         raise InputError(

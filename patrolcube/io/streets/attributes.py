@@ -47,7 +47,7 @@ _CLASS_WORDS = {
     RoadClass.PATH: r"s17[12]0|s18[23]0|pedest|foot|path|trail|walk|stair|step|bike|bicy|cycle|"
     r"calcad|escad|ciclo|trilha|peaton|sender|andador|escaler",
     RoadClass.SERVICE: r"s1500|s17[3458]0|service|alley|driveway|privat|parking|track|particular",
-    RoadClass.MOTORWAY: r"s1100|s1630|freeway|motorway|interstate|expressway|ramp|autopista|autovia",
+    RoadClass.MOTORWAY: r"s1100|s1630|(free|motor|express)way|interstate|ramp|auto(pista|via)",
     RoadClass.MAIN: r"s1200|highway|arterial|major|primar|principal|rodovia|carretera",
     RoadClass.COLLECTOR: r"collector|connector|colet|colect|se[cg][ou]ndar|terciar",
 }

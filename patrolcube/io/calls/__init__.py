@@ -1,0 +1,1 @@
+"""From a dispatch system's export to a call log."""
