@@ -3,14 +3,18 @@
 The names in `__all__` are the public API. Every module beneath is private and may change.
 """
 
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from patrolcube.errors import InputError
+from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
+from patrolcube.io.calls.source import open_calls
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.posts import PostRules
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
@@ -41,11 +45,30 @@ __all__ = [
     "Verdict",
     "evaluate",
     "load",
+    "load_calls",
     "read_plan",
     "save",
     "solve",
     "write_report",
 ]
+
+
+def load_calls(
+    project: Project,
+    path: str | Path,
+    *,
+    crs: str | None = None,
+    day_first: bool | None = None,
+    keep: Mapping[str, Collection[str]] | None = None,
+) -> Project:
+    """The project with a log's calls and figures. `keep` lists the wanted values by column."""
+    filters = tuple(
+        Filter(heading, [values] if isinstance(values, str) else values)
+        for heading, values in (keep or {}).items()
+    )
+    options = CallOptions(crs=crs, day_first=day_first, filters=filters)
+    found = import_calls(open_calls(Path(path)), project.problem, options)
+    return with_calls(project, found.log, found.warnings)
 
 
 def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:

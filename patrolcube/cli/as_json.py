@@ -9,6 +9,7 @@ from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import Sizing
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
 from patrolcube.solver.network import Network
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Result
@@ -24,8 +25,21 @@ def town(project: Project) -> str:
         one_way_segments=network.segments.one_way_count,
         street_km=network.segments.street_km,
         warnings=project.warnings,
-        calls={"rows": 0, "used": 0, "per_hour": None, "first": None, "last": None, "skipped": {}},
+        calls=_calls(project),
     )
+
+
+def _calls(project: Project) -> dict[str, object]:
+    log = project.calls
+    period = observed_period(log) if log else None
+    return {
+        "rows": log.rows if log else 0,
+        "used": log.used if log else 0,
+        "per_hour": rate_per_hour(log, project.problem.in_area) if log else None,
+        "first": period.first.isoformat() if period else None,
+        "last": period.last.isoformat() if period else None,
+        "skipped": dict(log.skipped) if log else {},
+    }
 
 
 def result(found: Result, shown: Evaluation, task: Task, remedies: list[Remedy] | None) -> str:

@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from patrolcube import wording
 from patrolcube.cli.options_for import options_for
 from patrolcube.cli.text_plot import bar
+from patrolcube.io.calls.importer import skip_label
 from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
@@ -26,7 +28,30 @@ def town(project: Project) -> str:
         (tr("Length of streets"), tr("{km:,.1f} km", km=network.segments.street_km)),
     ]
     notes = [*project.warnings, project.problem.demand.caveat, network.credit]
-    return _paragraphs(project.title, _table(counts), "\n".join(filter(None, notes)))
+    return _paragraphs(
+        project.title, _table(counts), _calls(project), "\n".join(filter(None, notes))
+    )
+
+
+def _calls(project: Project) -> str:
+    if (log := project.calls) is None:
+        return ""
+    figures = log_figures(log, project.problem)
+    counts = [(tr("Rows in the call log"), log.rows), (tr("Placed at a corner"), log.used)]
+    counts += [(skip_label(reason), n) for reason, n in log.skipped.items()]
+    rows = [(label, tr("{n:,}", n=n)) for label, n in counts]
+    if period := figures.period:
+        rows.append((tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)))
+    if figures.per_hour:
+        rows.append((tr("Calls per hour"), tr("{rate:.3g}", rate=figures.per_hour)))
+    if figures.on_scene:
+        rows.append((tr("Time on scene"), tr("{minutes:.1f} min", minutes=figures.on_scene_min)))
+    total = sum(priority.weight for priority in figures.priorities)
+    rows += [
+        (tr("Priority {name}", name=one.name), tr("{share:.1%}", share=one.weight / total))
+        for one in figures.priorities
+    ]
+    return _table(rows)
 
 
 def result(found: Result) -> str:

@@ -1,11 +1,84 @@
-from argparse import ArgumentParser, Namespace
+"""The options that import a call log."""
 
+import csv
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import fields, replace
+from pathlib import Path
+
+from patrolcube.errors import InputError
+from patrolcube.io.calls.columns import CallColumns
+from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
+from patrolcube.io.calls.source import open_calls
+from patrolcube.solver.from_calls.apply import with_calls, with_smoothing
 from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+_ROLES = tuple(field.name for field in fields(CallColumns))
 
 
 def add_calls(parser: ArgumentParser) -> None:
-    pass
+    group = parser.add_argument_group("call log")
+    add = group.add_argument
+    add("--calls", type=Path, metavar="FILE", help="gives demand, rate, priorities, time on scene")
+    add("--calls-crs", metavar="CRS", help="the calls' coordinate system, such as EPSG:31983")
+    add(
+        "--calls-filter",
+        type=_filter,
+        action="append",
+        default=[],
+        metavar="COL=V1,V2",
+        help="keep only these rows; COL!=V leaves rows out; may be repeated",
+    )
+    add(
+        "--calls-column",
+        type=_column,
+        action="append",
+        default=[],
+        metavar="ROLE=COL",
+        help=f"correct a guess; ROLE= uses no column; roles: {', '.join(_ROLES)}",
+    )
+    order = group.add_mutually_exclusive_group().add_argument
+    order("--day-first", action="store_const", const=True, help="03/04 is 3 April")
+    order("--month-first", dest="day_first", action="store_const", const=False, help="4 March")
+    add("--snap-distance", type=float, metavar="METRES", help="a call's farthest from a corner")
+    add("--smooth", type=float, metavar="METRES", help="spread each call along the streets (0)")
 
 
 def with_calls_options(project: Project, options: Namespace) -> Project:
-    return project
+    reading = (options.calls_crs, options.day_first, options.snap_distance)
+    if options.calls:
+        project = _imported(project, options)
+    elif options.calls_filter or options.calls_column or reading != (None, None, None):
+        raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))
+    return project if options.smooth is None else with_smoothing(project, options.smooth)
+
+
+def _imported(project: Project, options: Namespace) -> Project:
+    source = open_calls(options.calls)
+    reading = CallOptions(
+        columns=replace(source.guess, **dict(options.calls_column)),
+        crs=options.calls_crs,
+        day_first=options.day_first,
+        filters=tuple(options.calls_filter),
+    )
+    if options.snap_distance is not None:
+        reading = replace(reading, max_distance_m=options.snap_distance)
+    found = import_calls(source, project.problem, reading)
+    return with_calls(project, found.log, found.warnings)
+
+
+def _filter(text: str) -> Filter:
+    column, equals, values = text.partition("=")
+    if not equals or not column.removesuffix("!").strip():
+        raise ArgumentTypeError(tr("write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop"))
+    listed = next(csv.reader(values.splitlines(), skipinitialspace=True), [""])
+    return Filter(column.removesuffix("!").strip(), listed, keep=not column.endswith("!"))
+
+
+def _column(text: str) -> tuple[str, str | None]:
+    role, equals, heading = text.partition("=")
+    if not equals or role not in _ROLES:
+        raise ArgumentTypeError(
+            tr("write ROLE=COLUMN, with one of: {roles}", roles=", ".join(_ROLES))
+        )
+    return role, heading or None

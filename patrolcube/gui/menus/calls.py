@@ -1,8 +1,52 @@
+from pathlib import Path
+
+from patrolcube.gui import dialogs
+from patrolcube.gui.calls.figures_dialog import FiguresDialog
+from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
+from patrolcube.solver.from_calls.apply import without_calls
+from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 
 class CallsMenu(Menu):
     def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("Calls"), parts)
+        super().__init__(tr("&Calls"), parts)
+        self.import_log = self.add(
+            tr("&Import a call log…"), self._choose, parts.editable, "Ctrl+I"
+        )
+        self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, self._has_log)
+        self.addSeparator()
+        self.forget = self.add(tr("&Forget the calls"), self._forget, self._has_log)
+
+    def import_file(self, path: Path) -> None:
+        """Open the import dialog. The project changes only if the user sees it through."""
+        dialog = ImportDialog(path, self._parts.document.project, self._parts.window)
+        dialog.accepted.connect(lambda: self._adopt(tr("Import calls"), dialog.imported))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _has_log(self) -> bool:
+        return self._parts.editable() and self._parts.document.project.calls is not None
+
+    def _choose(self) -> None:
+        endings = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip *.geojson *.gpkg *.shp *.kml *.kmz"
+        kinds = [f"{tr('Call logs')} ({endings})", f"{tr('All files')} (*)"]
+        if path := dialogs.file_to_open(self._parts.window, tr("Import a call log"), kinds):
+            self.import_file(path)
+
+    def _show_figures(self) -> None:
+        dialog = FiguresDialog(self._parts.document.project, self._parts.window)
+        dialog.accepted.connect(lambda: self._adopt(tr("Change the call figures"), dialog.project))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _adopt(self, description: str, project: Project | None) -> None:
+        self._parts.document.edit(description, lambda present: project or present)
+
+    def _forget(self) -> None:
+        self._parts.document.edit(tr("Forget the calls"), without_calls)
+        self._parts.workspace.notice.tell(
+            tr("The calls are forgotten. The call rate, time on scene and priorities stay as set.")
+        )

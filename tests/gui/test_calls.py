@@ -1,0 +1,53 @@
+import pytest
+from PySide6.QtCore import QDate, Qt
+
+from patrolcube import load
+from patrolcube.gui.calls.figures_dialog import FiguresDialog
+from patrolcube.gui.calls.import_dialog import ImportDialog
+from tests.cli.test_calls import files  # noqa: F401
+
+
+@pytest.fixture
+def begin(officer, files):  # noqa: F811
+    town, _, calls = files
+    officer.document.open(load(town), None)
+
+    def begin(path=calls):
+        officer.use(officer.commands.calls.import_log, path)
+        return officer.window.findChild(ImportDialog)
+
+    return begin
+
+
+def test_an_import_asks_the_date_order_filters_and_is_undone_in_one_step(officer, begin):
+    before, dialog = officer.project, begin()
+    assert not dialog.next.isEnabled()
+    dialog.date_question.day_first.click()
+    dialog.filters.column.setCurrentText("agency")
+    officer.wait()
+    (fire,) = dialog.filters.values.findItems("Fire", Qt.MatchFlag.MatchStartsWith)
+    fire.setCheckState(Qt.CheckState.Unchecked)
+    officer.wait()
+    assert dialog.headline.text().startswith("24 of 48")
+    dialog.next.click()
+    figures = dialog.findChild(FiguresDialog)
+    assert figures.rate.value() == 0.5
+    figures.last.setDate(QDate(2025, 5, 6))
+    figures.smoothing.setValue(200)
+    figures.buttons.accepted.emit()
+    officer.wait()
+    problem = officer.project.problem
+    assert (problem.calls_per_hour, problem.demand.smoothed_m) == (0.25, 200)
+    officer.use(officer.commands.calls.forget)
+    assert officer.project.calls is None
+    officer.document.history.undo()
+    officer.document.history.undo()
+    assert officer.project is before
+
+
+def test_a_failed_import_names_the_cause_and_changes_nothing(officer, begin, tmp_path):
+    dialog = begin(tmp_path / "absent.csv")
+    assert "absent.csv" in dialog.account.toPlainText()
+    assert not dialog.next.isEnabled()
+    dialog.reject()
+    assert not officer.document.modified
