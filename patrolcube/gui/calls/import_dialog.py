@@ -59,15 +59,16 @@ class ImportDialog(QDialog):
         self._project = project
         self._source: CallSource | None = None
         self.imported: Project | None = None
-        self.rows = QTableWidget(
-            editTriggers=QTableWidget.EditTrigger.NoEditTriggers, wordWrap=False
-        )
+        self.rows = QTableWidget()
+        self.rows.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.rows.setWordWrap(False)
         self.reading, self.filters, self.tabs = ReadingForm(), FilterEditor(), QTabWidget()
-        self.map = PointsMap(project.problem.network)
+        self.map = PointsMap(project.problem)
         self.headline, self.account = strong_label(), QPlainTextEdit(readOnly=True)
         self.date_question = DateQuestion()
         self._progress = QProgressBar(maximum=100)
-        self.next = QPushButton(tr("Next: the figures…"), enabled=False, autoDefault=False)
+        self.next = QPushButton(tr("Next: the figures…"), autoDefault=False)
+        self.next.setEnabled(False)
         self.worker = Worker(self)
         self._arrange()
         self._connect()

@@ -11,7 +11,7 @@ from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.streets import paint_streets
 from patrolcube.gui.map.theme import theme_for
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.network import Network
+from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
 
 _CELL_PX = 3
@@ -19,11 +19,11 @@ _LARGEST_RADIUS_PX = 9.0
 
 
 class PointsMap(QWidget):
-    def __init__(self, network: Network) -> None:
+    def __init__(self, problem: Problem) -> None:
         super().__init__()
         self.setMinimumSize(260, 220)
         self.setAccessibleName(tr("Map of the calls"))
-        self._geometry = StreetGeometry(network)
+        self._geometry, self._in_area = StreetGeometry(problem.network), problem.in_area
         self._points_xy: Floats = np.empty((0, 2))
 
     def show_points(self, points_xy: Floats) -> None:
@@ -37,7 +37,9 @@ class PointsMap(QWidget):
             painter.fillRect(frame.rect, QColor(theme.ground))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setOpacity(0.5)
-            paint_streets(painter, frame, self._geometry, None, theme, quick=False)
+            paint_streets(
+                painter, frame, self._geometry, None, theme, quick=False, in_area=self._in_area
+            )
             painter.setOpacity(0.7)
             self._paint_points(painter, frame, QColor(theme.ramp[3]))
             painter.setOpacity(1)

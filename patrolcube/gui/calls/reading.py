@@ -66,7 +66,8 @@ class DateQuestion(QWidget):
     """Whether the day comes first."""
 
     def __init__(self) -> None:
-        super().__init__(visible=False)
+        super().__init__()
+        self.hide()
         self.day_first = QPushButton(tr("The day (31/12)"), autoDefault=False)
         self.month_first = QPushButton(tr("The month (12/31)"), autoDefault=False)
         self.day_first.clicked.connect(lambda: self.answered.emit(True))
