@@ -1,0 +1,90 @@
+"""Does a plan fitted to Berkeley's first four months beat its beats' centres on the last two?"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from benchmarks.instances import DATA
+from patrolcube import load, solve
+from patrolcube.io.areas import read_areas
+from patrolcube.io.calls.importer import import_calls
+from patrolcube.io.calls.source import open_calls
+from patrolcube.solver.areas import Area
+from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.edits import with_plan
+from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.from_calls.period import DAY_S, observed_period
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.replay import Replay, replay
+from patrolcube.solver.units import make_plan
+
+BERKELEY = DATA / "data" / "berkeley"
+SEEDS = range(3)
+SEARCH_S = 5
+RESAMPLES = 10_000
+
+
+def part(log: CallLog, kept: Bools) -> CallLog:
+    columns = ("corner", "time_s", "priority", "on_scene_min")
+    return replace(log, **{name: getattr(log, name)[kept] for name in columns})
+
+
+def centre(beat: Area, problem: Problem) -> int:
+    """The allowed post nearest to its centroid."""
+    away_m = np.hypot(*(problem.network.corner_xy - beat.shape.centroid.coords[0]).T)
+    return int(np.where(problem.allowed_posts, away_m, np.inf).argmin())
+
+
+def interval(differences: Floats, time_s: Ints) -> Floats:
+    """95%, for the mean. Whole days are resampled, as the calls of one day are not independent."""
+    day = np.unique(time_s // DAY_S, return_inverse=True)[1]
+    sums, counts = np.bincount(day, differences), np.bincount(day)
+    drawn = np.random.default_rng(0).integers(len(sums), size=(RESAMPLES, len(sums)))
+    return np.quantile(sums[drawn].sum(axis=1) / counts[drawn].sum(axis=1), [0.025, 0.975])
+
+
+def describe(name: str, outcome: Replay, beats: Replay) -> str:
+    both = outcome.answered & beats.answered
+    change_s = 60 * (outcome.travel_min - beats.travel_min)[both]
+    low, high = interval(change_s, beats.time_s[both])
+    return (
+        "| {name} | {mean_travel_min:.2f} min | {p90_min:.2f} min | {reached_share:.1%} | {lost} |"
+    ).format(
+        name=name, **outcome.figures
+    ) + f" {change_s.mean():+.1f} s ({low:+.1f} to {high:+.1f}) |"
+
+
+def main() -> None:
+    town = load(BERKELEY / "Centerlines.zip")
+    network = town.problem.network
+    log = import_calls(open_calls(BERKELEY / "calls.csv"), town.problem).log
+    period = observed_period(log)
+    assert period, "the log has dates"
+    cut_s = (period.start_s + (period.end_s - period.start_s) * 2 // 3) // DAY_S * DAY_S
+    seen = period.holds(log.time_s)
+    fitting, held_out = (
+        part(log, seen & (log.time_s < cut_s)),
+        part(log, seen & (log.time_s >= cut_s)),
+    )
+    problem = with_calls(town, fitting).problem
+    judge = replace(town, problem=problem, calls=held_out)
+    areas = read_areas(BERKELEY / "current_beats.zip", network)
+    posts = [centre(beat, problem) for beat in areas]
+    beats = replay(with_plan(judge, make_plan(["car"] * len(posts), posts)))
+
+    print(f"{period.first} to {period.last}, cut at {np.datetime64(cut_s, 's')}; {len(posts)} cars")
+    print(f"Fitted to {fitting.used} placed calls, {problem.calls_per_hour:.2f} an hour in all")
+    print(f"Judged on {len(beats.answered)}, with {beats.unplaced} more that have no place")
+    print(describe("beat centres", beats, beats))
+    city = Area(tuple(ring for beat in areas for ring in beat.rings))
+    for reach, area in (("the beats' area", city), ("the whole street file", None)):
+        for seed in SEEDS:
+            fleet = {"car": len(posts)}
+            result = solve(replace(problem, area=area), fleet, seed=seed, seconds=SEARCH_S)
+            outcome = replay(with_plan(judge, result.plan))
+            print(describe(f"{reach}, seed {seed}, {result.verdict}", outcome, beats), flush=True)
+
+
+if __name__ == "__main__":
+    main()
