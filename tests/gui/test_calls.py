@@ -32,6 +32,9 @@ def test_an_import_asks_the_date_order_filters_and_is_undone_in_one_step(officer
     dialog.next.click()
     figures = dialog.findChild(FiguresDialog)
     assert figures.rate.value() == 0.5
+    figures.rate.setValue(3)
+    figures.first.dateChanged.emit(figures.first.date())
+    assert figures.rate.value() == 3
     figures.last.setDate(QDate(2025, 5, 6))
     figures.smoothing.setValue(200)
     figures.buttons.accepted.emit()

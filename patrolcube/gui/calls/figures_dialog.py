@@ -40,6 +40,7 @@ class FiguresDialog(QDialog):
         self.project, self._log, problem = project, project.calls, project.problem
         self._figures = log_figures(self._log, problem)
         self.first, self.last = self._date_boxes()
+        self._dates = self.first.date(), self.last.date()
         self.rate = _box(problem.calls_per_hour, 100_000, decimals=3)
         self.on_scene = _box(problem.on_scene_min, 1440, decimals=1, suffix=tr(" min"))
         self.smoothing = _box(problem.demand.smoothed_m, MAX_SMOOTHING_M, suffix=tr(" m"))
@@ -100,6 +101,9 @@ class FiguresDialog(QDialog):
         )
 
     def _follow_period(self) -> None:
+        if (dates := (self.first.date(), self.last.date())) == self._dates:
+            return  # Enter reports a change where there is none
+        self._dates = dates
         first, last = (cast(date, box.date().toPython()) for box in (self.first, self.last))
         period = chosen_period(self._log, first, last)
         rate = rate_per_hour(self._log, self.project.problem.in_area, period=period)

@@ -69,10 +69,16 @@ def observed_period(log: CallLog) -> Period | None:
 
 
 def chosen_period(log: CallLog, first: date, last: date) -> Period:
-    """Whole days, taken at the user's word: with no gaps."""
+    """Whole days, but the log's own first and last day stay part days, and its gaps stay out."""
     start_s, end_s = (first - _EPOCH).days * DAY_S, ((last - _EPOCH).days + 1) * DAY_S
+    gaps: tuple[tuple[int, int], ...] = ()
+    if seen := observed_period(log):
+        start_s = seen.start_s if first == seen.first else start_s
+        end_s = seen.end_s if last == seen.last else end_s
+        clipped = ((max(start, start_s), min(end, end_s)) for start, end in seen.gaps)
+        gaps = tuple((start, end) for start, end in clipped if start < end)
     outside = (log.time_s != NO_TIME) & ((log.time_s < start_s) | (log.time_s >= end_s))
-    return Period(start_s=start_s, end_s=end_s, gaps=(), strays=int(outside.sum()))
+    return Period(start_s=start_s, end_s=end_s, gaps=gaps, strays=int(outside.sum()))
 
 
 def rate_per_hour(

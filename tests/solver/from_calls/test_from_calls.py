@@ -9,7 +9,7 @@ from patrolcube import Priority, Project, Spread, evaluate
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.from_calls.apply import with_calls, without_calls
-from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
+from patrolcube.solver.from_calls.period import chosen_period, observed_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import smoothed
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
@@ -63,6 +63,12 @@ def test_whole_days_and_months_count_and_gaps_do_not(precision, days, length, la
 @pytest.mark.parametrize("hours", [[], [3], [3, 3.1, 3.2]])
 def test_a_moment_gives_no_rate(hours):
     assert rate_per_hour(log_at(hours)) is None
+
+
+def test_choosing_the_logs_own_dates_keeps_its_part_days():
+    log = log_at(np.arange(9, 57, 0.1))
+    seen = observed_period(log)
+    assert chosen_period(log, seen.first, seen.last) == seen
 
 
 def test_calls_without_place_or_date_count_but_not_those_outside_the_area():
