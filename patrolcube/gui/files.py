@@ -6,15 +6,19 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QInputDialog, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.progress import ProgressDialog
+from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.io.loading import STREET_FILE_PATTERNS, load
+from patrolcube.io.gis import MissingCrsError
+from patrolcube.io.loading import STREET_FILE_PATTERNS, load, street_file_columns
 from patrolcube.io.project_file import write_project
+from patrolcube.io.projection import drives_in_miles
+from patrolcube.io.streets.attributes import Columns, StreetColumns, guess_columns
 from patrolcube.io.streets.lines import OnProgress
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -27,6 +31,9 @@ class Files(QObject):
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self.service_roads = False
+        self.street_file: Path | None = None
+        """What the open town was read from, unless that was a project."""
+        self._columns = self._asked_columns = StreetColumns()
         self.worker = Worker(self)
         self._document, self._window = document, window
 
@@ -39,22 +46,59 @@ class Files(QObject):
     def open(self, path: Path | None) -> None:
         """Open a project or a street file; None is the sample town."""
         if self.may_discard():
-            reader = partial(load, path, service_roads=self.service_roads)
-            self.load(lambda on_progress: reader(on_progress=on_progress), path)
+            self._read(path, None, StreetColumns())
 
     def load(self, loader: Loader, source: Path | None) -> None:
-        def work(job: Job) -> Project:
+        def work(job: Job) -> Project | MissingCrsError:
             def on_progress(what: str, fraction: float) -> None:
                 job.raise_if_stopped()
                 job.report((what, fraction))
 
-            return loader(on_progress)
+            try:
+                return loader(on_progress)
+            except MissingCrsError as error:
+                return error
 
-        is_project = source is not None and source.suffix.lower() == PROJECT_SUFFIX
-        path = source if is_project else None
         self.worker.cancel()
         progress = ProgressDialog(tr("Opening…"), self.worker, self._window)
-        self.worker.submit(work, lambda project: self._document.open(project, path), progress.tell)
+        self.worker.submit(work, partial(self._adopt, source), progress.tell)
+
+    def correct_columns(self) -> None:
+        if path := self.street_file:
+            ProgressDialog(tr("Opening…"), self.worker, self._window)
+            self.worker.submit(lambda _: street_file_columns(path), self._ask_columns)
+
+    def _read(self, path: Path | None, crs: str | None, columns: StreetColumns) -> None:
+        reader = partial(load, path, crs=crs, service_roads=self.service_roads, columns=columns)
+        self.load(lambda on_progress: reader(on_progress=on_progress), path)
+        self._asked_columns = columns
+
+    def _adopt(self, source: Path | None, outcome: Project | MissingCrsError) -> None:
+        columns, self._asked_columns = self._asked_columns, StreetColumns()
+        if isinstance(outcome, Project):
+            is_project = source is not None and source.suffix.lower() == PROJECT_SUFFIX
+            self.street_file, self._columns = None if is_project else source, columns
+            self._document.open(outcome, source if is_project else None)
+            return
+        question = tr(
+            "This file does not say which coordinate system it uses.\n"
+            "Whoever made it will know the code, such as EPSG:31983:"
+        )
+        crs, agreed = QInputDialog.getText(self._window, "PatrolCube", question)
+        if agreed and crs.strip():
+            self._read(source, crs.strip(), columns)
+
+    def _ask_columns(self, columns: Columns) -> None:
+        if not columns:
+            dialogs.inform(self._window, tr("This kind of file has no columns to choose."))
+            return
+        network = self._document.project.problem.network
+        in_miles = bool(network.crs and drives_in_miles(network.crs))
+        guess = guess_columns(columns, self._columns, in_miles=in_miles)
+        dialog = StreetColumnsDialog(columns, guess, self._window)
+        if dialog.exec() and self.may_discard():
+            self._read(self.street_file, network.source_crs, dialog.chosen())
+        dialog.deleteLater()
 
     def save(self) -> bool:
         path = self._document.path

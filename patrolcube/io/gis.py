@@ -39,6 +39,10 @@ Kind = Literal["points", "lines", "polygons"]
 """In the order of their dimensions."""
 
 
+class MissingCrsError(InputError):
+    """The user may know what the file does not say."""
+
+
 @dataclass(frozen=True, eq=False)
 class Layer:
     geometries: np.ndarray
@@ -55,7 +59,7 @@ class Layer:
             return self.crs
         if on_earth(shapely.get_coordinates(self.geometries)):
             return LON_LAT
-        raise InputError(
+        raise MissingCrsError(
             tr(
                 "“{file}” does not say which coordinate system it uses. Put its .prj file beside "
                 "it, or name the system with --crs, such as EPSG:31983.",

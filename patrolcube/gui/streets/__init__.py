@@ -1,0 +1,1 @@
+"""Checking and correcting how a street file was read."""

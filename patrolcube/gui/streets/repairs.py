@@ -1,0 +1,30 @@
+"""Paints where the network differs from its file."""
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QPainter
+
+from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.strokes import draw_lines
+from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.solver.network import Repairs
+from patrolcube.words import tr
+
+
+def repairs_key() -> str:
+    return tr("Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.")
+
+
+def paint_repairs(repairs: Repairs, painter: QPainter, frame: Frame, theme: Theme) -> None:
+    for strokes, stroke_pen in (
+        (repairs.duplicate_strokes, pen("#0072b2", 4)),
+        (repairs.left_out_strokes, pen(theme.not_close, 1.6)),
+    ):
+        pixels = frame.to_pixels(strokes.reshape(-1, 2).astype(float))
+        shown = frame.shows(pixels, margin=50).reshape(-1, 2).any(axis=1)
+        if shown.any():
+            painter.setPen(stroke_pen)
+            draw_lines(painter, pixels.reshape(-1, 4)[shown])
+    painter.setPen(pen(theme.ink, 2))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for x, y in frame.to_pixels(repairs.closed_gaps.astype(float)).tolist():
+        painter.drawEllipse(QPointF(x, y), 7, 7)
