@@ -27,6 +27,8 @@ def check_network(network: Network) -> None:
         raise InputError(tr("A street refers to a corner, name or class that does not exist."))
     if not (_on_earth(segments.length_m) and (segments.length_m >= 0).all()):
         raise InputError(tr("A street has an impossible length."))
+    if (speeds := segments.speed_kph) is not None and ((speeds < 1) | (speeds > 300)).any():
+        raise InputError(tr("A street has an impossible speed."))
     if not (_on_earth(network.node_xy) and _on_earth(segments.shape_xy) and _has_shapes(segments)):
         raise InputError(tr("A street has an impossible shape or position."))
     if not _strongly_connected(network):

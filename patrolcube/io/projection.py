@@ -62,6 +62,7 @@ def on_earth(lon_lat: Floats) -> bool:
 def _transform(xy: Floats, source: str, target: str) -> Floats:
     import pyproj
 
+    pyproj.network.set_network_enabled(False)  # whatever the environment says
     try:
         transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
     except pyproj.exceptions.ProjError as error:

@@ -98,7 +98,7 @@ def summary(subject: Subject) -> Iterator[Block]:
         method_line(evaluation),
     ]
     yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
-    town = PrintedMap(subject.picture, evaluation.plan, subject.picture.geometry.extent)
+    town = PrintedMap(subject.picture, evaluation.plan, subject.picture.extent)
     yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
 
 
@@ -108,7 +108,7 @@ def close_up(subject: Subject) -> Iterator[Block]:
     posts_xy = picture.problem.network.node_xy[[unit.corner for unit in plan]]
     if len(np.unique(posts_xy, axis=0)) < 2:
         return
-    town_m, posts_m = (np.ptp(xy, axis=0).max() for xy in (picture.geometry.extent, posts_xy))
+    town_m, posts_m = (np.ptp(xy, axis=0).max() for xy in (picture.extent, posts_xy))
     if town_m > _WORTHWHILE_ENLARGEMENT * posts_m:
         yield heading(tr("The posts, closer"))
         closer = PrintedMap(picture, plan, posts_xy, margin_px=40)
@@ -167,7 +167,7 @@ def inputs(subject: Subject) -> Iterator[Block]:
     yield Table(
         [Column(tr("Input"), 1), Column(tr("Value"), 2)],
         [
-            [tr("Street corners"), tr("{n:,}", n=problem.network.corner_count)],
+            [tr("Street corners"), tr("{n:,}", n=int(problem.in_area.sum()))],
             [tr("Calls per hour"), tr("{calls:.4g}", calls=problem.calls_per_hour)],
             [tr("Time on scene"), tr("{minutes:g} min", minutes=problem.on_scene_min)],
             *service_rows(problem.service),

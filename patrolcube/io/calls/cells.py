@@ -124,6 +124,8 @@ class _Reader:
 
 def _parsed(cells: Sequence[str], parse: Callable[[str], Any]) -> Any:
     positions = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
+    if len(positions) > len(cells) / 2:
+        return np.array(list(map(parse, cells)))
     return np.array(list(map(parse, positions)))[list(map(positions.__getitem__, cells))]
 
 

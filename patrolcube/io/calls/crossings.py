@@ -13,13 +13,17 @@ _WORD_JOINS = re.compile(
     r"\s+(?:and|at|x|com|con|y|e|esq\.?|esquina)(?:\s+co[mn])?\s+", re.IGNORECASE
 )
 _KINDS = (
-    "st street av ave avenue blvd bl boulevard rd road dr drive way wy ln lane ct court pl place "
+    "st street,av ave avenue avenida avda,blvd bl boulevard,rd road,dr drive,wy way,ln lane,"
+    "ct court,pl place,ter terrace,hwy highway,pkwy parkway,r rua,tv travessa,al alameda,"
+    "pca praca,rod rodovia,c calle,cra carrera,pje pasaje"
 )
-_KINDS += "ter terrace hwy highway pkwy parkway r rua avenida tv travessa al alameda praca pca rod "
-_KINDS += "rodovia calle c avda pasaje pje de da do das dos del la"
-_FILLERS = frozenset(_KINDS.split())
+_KIND_OF = {word: words.split()[0] for words in _KINDS.split(",") for word in words.split()}
+_PARTICLES = frozenset({"de", "da", "do", "das", "dos", "del", "la"})
 _SHORT = {"north": "n", "south": "s", "east": "e", "west": "w", "doutor": "", "professor": "prof"}
 _ONE_CROSSING_M = 150  # a divided road meets another at several corners
+
+_Key = tuple[str, str]
+"""A street's own name, and its kind."""
 
 
 def split_crossing(text: str) -> list[str]:
@@ -32,23 +36,30 @@ def split_crossing(text: str) -> list[str]:
 class Crossings:
     def __init__(self, network: Network) -> None:
         self._xy, segments = network.corner_xy, network.segments
-        self._corners: dict[str, set[int]] = defaultdict(set)
+        self._corners: dict[_Key, set[int]] = defaultdict(set)
         keys = [_key(name) for name in segments.names]
         names, ends = segments.name[segments.drivable], segments.ends[segments.drivable]
         for name, pair in zip(names.tolist(), ends.tolist(), strict=True):
             self._corners[keys[name]].update(pair)
+            self._corners[keys[name][0], ""].update(pair)
 
     def find(self, text: str) -> int | None:
         """None also where the streets meet in more than one place."""
-        keys = set(map(_key, split_crossing(text))) - {""}
+        keys = {key for key in map(_key, split_crossing(text)) if key[0]}
         if len(keys) != 2:
             return None
-        corners = sorted(set.intersection(*(self._corners.get(key, set()) for key in keys)))
+        corners = sorted(set.intersection(*map(self._on_street, keys)))
         one_place = corners and np.ptp(self._xy[corners], axis=0).max() <= _ONE_CROSSING_M
         return corners[0] if one_place else None
 
+    def _on_street(self, key: _Key) -> set[int]:
+        """Logs often leave out, or mistake, whether a road is a street or an avenue."""
+        return self._corners.get(key) or self._corners.get((key[0], ""), set())
 
-def _key(name: str) -> str:
-    """ "AV. DR. JOÃO" and "Avenida Doutor João" are one street, as are "08TH ST" and "8th"."""
+
+def _key(name: str) -> _Key:
+    """Both "AV. DR. JOÃO" and "Avenida Doutor João" give ("joao", "av")."""
     words = [_SHORT.get(word, word.lstrip("0")) for word in plain_words(name).split()]
-    return " ".join([word for word in words if word and word not in _FILLERS] or words[:1])
+    own = [word for word in words if word and word not in _KIND_OF and word not in _PARTICLES]
+    kind = next((_KIND_OF[word] for word in words if word in _KIND_OF), "")
+    return " ".join(own or words[:1]), kind

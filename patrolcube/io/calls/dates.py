@@ -25,6 +25,9 @@ _MONTH_OF = {stem: n for n, stems in enumerate(_MONTHS.split(","), 1) for stem i
 
 def read_moment(cell: str) -> Reading:
     """A time zone is ignored: the clock is taken as written."""
+    day, _, rest = cell.partition("T" if cell[10:11] == "T" else " ")
+    if not math.isnan(seconds := _plain_clock(rest)):  # the usual form, and all from caches
+        return *_days(day), seconds
     if clock := _CLOCK.search(cell):
         before, after = cell[: clock.start()], cell[clock.end() :]
         year_last = re.search(r"(?<![+\-\d])\d{4}$", after) if after else None  # as in C's ctime
@@ -47,6 +50,12 @@ def read_clock(cell: str) -> float:
         return _seconds(military[1], military[2], None, None)
     fraction = number(cell)
     return round(fraction * DAY_S) if 0 <= fraction < 1 else math.nan
+
+
+@lru_cache(maxsize=2 * DAY_S)
+def _plain_clock(text: str) -> float:
+    clock = _CLOCK.fullmatch(text)
+    return _seconds(*clock.groups()) if clock else math.nan
 
 
 def _seconds(hour: str, minute: str, second: str | None, half: str | None) -> float:

@@ -124,7 +124,7 @@ def describe_exemption(network: Network, corners: Sequence[int]) -> str:
 
 def most_exempt(problem: Problem) -> int:
     """Any more would be a district left without help, not a few far corners."""
-    return max(3, int(_MOST_EXEMPT_SHARE * problem.network.corner_count))
+    return max(3, int(_MOST_EXEMPT_SHARE * int(problem.in_area.sum())))
 
 
 def far_corners(evaluation: Evaluation) -> list[int]:

@@ -76,7 +76,8 @@ def test_rubbish_is_refused_or_accounted_for(read, content):
 
 
 @pytest.mark.parametrize(
-    "cell", ["25 de março de 2025 14:30", "martes, 25 mar. 2025 2:30 p. m.", "45741,604167", "1742913000", "20250325 14:30", "2025-03-25 14:30:00-03:00"]
+    "cell", ["25 de março de 2025 14:30", "martes, 25 mar. 2025 2:30 p. m.",
+    "45741,604167", "1742913000", "20250325 14:30", "2025-03-25 14:30:00-03:00"]
 )  # fmt: skip
 def test_other_spellings_of_a_moment(cell):
     assert read_moment(cell) == (20_172, 20_172, 52_200)
@@ -107,7 +108,7 @@ def test_gis_points_are_calls(read):
     "cell", ["POINT ({0} {1})", '"12 Oak St\nTown\n({1}, {0})"', '"{1},{0}"', "AVE 1 & STREET 2"]
 )
 def test_a_place_may_be_one_cell(read, cell):
-    town = cell.format(*LON_LAT[7]).replace("AVE 1", "Avenue 1")
+    town = cell.format(*LON_LAT[7])
     assert read(f"id,location\n1,{town}\n").log.corner.tolist() == [7]
 
 

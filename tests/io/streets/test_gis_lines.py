@@ -23,7 +23,13 @@ def write(path, lines, **columns):
     shapes = [shapely.LineString(np.array(line) + ORIGIN) if line else None for line in lines]
     cells = [np.array(values, dtype=object) for values in columns.values()]
     pyogrio.raw.write(
-        path, shapely.to_wkb(shapes), cells, list(columns), crs=UTM, geometry_type="LineString"
+        path,
+        shapely.to_wkb(shapes),
+        cells,
+        list(columns),
+        crs=UTM,
+        driver="LIBKML" if path.suffix == ".kml" else None,
+        geometry_type="LineString",
     )
     return path
 
