@@ -3,11 +3,72 @@
 Give these functions literal templates and whole sentences, so that they can be translated.
 """
 
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass
+from numbers import Real
+from string import Formatter
+
+METRES_PER_MILE = 1609.344
+METRES_PER_FOOT = 0.3048
+
+
+@dataclass(frozen=True, kw_only=True)
+class Locale:
+    translate: Callable[[str], str] = str
+    decimal_comma: bool = False
+    spell_date: Callable[[datetime.date], str] = datetime.date.isoformat
+    miles: bool = False
+
+
+class _LocalNumbers(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        if isinstance(value, datetime.date) and not format_spec:
+            return date(value)
+        text = format(value, format_spec)
+        swap = _locale.decimal_comma and isinstance(value, Real)
+        return text.translate(_SWAPPED_MARKS) if swap else text
+
+
+_SWAPPED_MARKS = str.maketrans(",.", ".,")
+_FORMATTER = _LocalNumbers()
+_locale = Locale()
+
+
+def use(locale: Locale) -> None:
+    """For the whole process, once, at its start: every layer words messages, on every thread."""
+    global _locale
+    _locale = locale
+
+
+def in_miles() -> bool:
+    return _locale.miles
+
 
 def tr(template: str, /, **values: object) -> str:
-    return template.format(**values)
+    return _FORMATTER.vformat(_locale.translate(template), (), values)
 
 
 def tr_count(one: str, many: str, n: int, /, **values: object) -> str:
     """The singular or the plural template, whichever suits `n`."""
     return tr(one if n == 1 else many, n=n, **values)
+
+
+def length(metres: float) -> str:
+    if _locale.miles and metres < METRES_PER_MILE:
+        return tr("{feet:,.0f} ft", feet=metres / METRES_PER_FOOT)
+    if _locale.miles:
+        return tr("{miles:,.1f} mi", miles=metres / METRES_PER_MILE)
+    if metres < 1000:
+        return tr("{metres:,.0f} m", metres=metres)
+    return tr("{km:,.1f} km", km=metres / 1000)
+
+
+def speed(kph: float) -> str:
+    if _locale.miles:
+        return tr("{mph:.3g} mph", mph=kph * 1000 / METRES_PER_MILE)
+    return tr("{kph:.3g} km/h", kph=kph)
+
+
+def date(day: datetime.date) -> str:
+    return _locale.spell_date(day)

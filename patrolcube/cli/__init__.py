@@ -2,9 +2,10 @@
 
 import io
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 
-from patrolcube.cli.arguments import parse
+from patrolcube.cli.arguments import parse, parse_language
 from patrolcube.cli.commands import COMMANDS
 from patrolcube.errors import InputError
 
@@ -16,7 +17,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # an old console cannot show every street name
     try:
-        options = parse(sys.argv[1:] if arguments is None else arguments)
+        arguments = sys.argv[1:] if arguments is None else arguments
+        _choose_language(parse_language(arguments))
+        options = parse(arguments)
         COMMANDS[options.command](options)
     except InputError as error:
         print(f"patrolcube: {error}", file=sys.stderr)
@@ -24,3 +27,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     return 0
+
+
+def _choose_language(options: Namespace) -> None:
+    if options.language or options.miles:
+        from patrolcube.gui.language import use_language  # English needs no Qt
+
+        use_language(options.language or "en", miles=options.miles)

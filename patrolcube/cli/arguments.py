@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from patrolcube.cli.area import add_area
 from patrolcube.cli.calls import add_calls
+from patrolcube.cli.report import add_report
 from patrolcube.cli.service import add_service
 from patrolcube.cli.shifts import add_shifts
 from patrolcube.cli.streets import add_streets
@@ -40,6 +41,8 @@ def parse(arguments: Sequence[str]) -> Namespace:
         add_area(subparser)
         add_calls(subparser)
         add_shifts(subparser)
+        add_report(subparser)
+        _add_language(subparser)
         add_service(subparser)
         _add_rules(subparser)
         return subparser
@@ -76,6 +79,19 @@ def parse(arguments: Sequence[str]) -> Namespace:
 
     named = arguments and arguments[0] in (*commands.choices, "-h", "--help")
     return parser.parse_args(arguments if named else ["window", *arguments])
+
+
+def parse_language(arguments: Sequence[str]) -> Namespace:
+    """Ahead of the rest, so that complaints about the rest are in that language."""
+    parser = _Parser(prog="patrolcube", add_help=False, allow_abbrev=False)
+    _add_language(parser)
+    return parser.parse_known_args(arguments)[0]
+
+
+def _add_language(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("wording").add_argument
+    add("--language", choices=("en", "pt_BR", "es"), help="(en; for the window, as last chosen)")
+    add("--miles", action="store_true", help="show miles and feet; options and JSON stay metric")
 
 
 def _add_source(parser: ArgumentParser) -> None:

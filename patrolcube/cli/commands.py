@@ -33,7 +33,7 @@ def run_window(options: Namespace) -> None:
     require_display()  # before Qt loads, as Qt would abort
     from patrolcube.gui.app import run
 
-    run(partial(load_project, options), options.source)
+    run(partial(load_project, options), options.source, options.language, miles=options.miles)
 
 
 def run_inspect(options: Namespace) -> None:

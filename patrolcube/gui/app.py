@@ -8,13 +8,17 @@ from PySide6.QtWidgets import QApplication
 
 from patrolcube.gui.files import Loader
 from patrolcube.gui.head_start import HeadStart
+from patrolcube.gui.language import translate_qts_own_dialogs, use_language
+from patrolcube.gui.preferences import preferred_language, prefers_miles
 from patrolcube.gui.window import MainWindow
 
 
-def run(loader: Loader, source: Path | None) -> None:
+def run(loader: Loader, source: Path | None, language: str | None, *, miles: bool) -> None:
     app = QApplication(["patrolcube"])
     app.setApplicationName("PatrolCube")
     app.setStyle("Fusion")
+    use_language(language or preferred_language(), miles=miles or prefers_miles())
+    translate_qts_own_dialogs(app)
     _collect_garbage_on_this_thread(app)
     window = MainWindow()
     head_start = HeadStart(window)

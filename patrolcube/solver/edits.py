@@ -59,6 +59,7 @@ def with_unit_types(
             "roster": roster,
             "plan": renamed(owner.plan),
             "suggested": renamed(owner.suggested),
+            "kept": tuple(replace(k, plan=plan) for k in owner.kept if (plan := renamed(k.plan))),
         }
 
     # A closure that names no type bars them all, so it must go with the last of its types.

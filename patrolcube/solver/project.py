@@ -3,10 +3,12 @@
 from dataclasses import dataclass, field, replace
 
 from patrolcube.errors import InputError
+from patrolcube.solver.areas import Area
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.shift import Shift
-from patrolcube.solver.units import Plan, Roster
+from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 
 
@@ -21,16 +23,22 @@ class Project:
     """The posts as they stand."""
     suggested: Plan = field(default=(), kw_only=True)
     """The posts that the last search found."""
+    kept: tuple[NamedPlan, ...] = field(default=(), kw_only=True)
+    """Other plans, to compare with."""
     seed: int = field(default=0, kw_only=True)
     """For the next search."""
     calls: CallLog | None = field(default=None, kw_only=True)
     shifts: tuple[Shift, ...] = field(default=(), kw_only=True)
     """With any, the demand, rate, speed factor, roster and plans above are those of `shift`."""
+    districts: tuple[Area, ...] = field(default=(), kw_only=True)
+    report: ReportSetup = field(default=ReportSetup(), kw_only=True)
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
     """What was repaired, assumed or left out when the files were read."""
 
     def __post_init__(self) -> None:
-        _check_units(self.problem, self.roster, self.plan, self.suggested)
+        _check_units(
+            self.problem, self.roster, self.plan, self.suggested, *(k.plan for k in self.kept)
+        )
         if self.calls and self.calls.corner.max(initial=0) >= self.problem.network.corner_count:
             raise InputError(tr("The call log belongs to other streets. Import the calls again."))
         if len({shift.name.casefold() for shift in self.shifts}) < len(self.shifts):
@@ -40,7 +48,9 @@ class Project:
             raise InputError(tr("Exactly one shift must be on show."))
         for duty in stored:
             problem = duty.applied_to(replace(self.problem, area=None))
-            _check_units(problem, duty.roster, duty.plan, duty.suggested)
+            _check_units(
+                problem, duty.roster, duty.plan, duty.suggested, *(k.plan for k in duty.kept)
+            )
 
     @property
     def shift(self) -> Shift | None:

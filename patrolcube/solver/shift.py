@@ -10,7 +10,7 @@ from patrolcube.solver.call_log import NO_TIME
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.units import Plan, Roster
+from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 
 EVERY_DAY = frozenset(range(7))
@@ -64,6 +64,7 @@ class Duty:
     roster: Roster
     plan: Plan
     suggested: Plan
+    kept: tuple[NamedPlan, ...] = ()
 
     def applied_to(self, problem: Problem) -> Problem:
         return replace(

@@ -47,6 +47,7 @@ def with_shift_shown(project: Project, name: str) -> Project:
         roster=duty.roster,
         plan=duty.plan,
         suggested=duty.suggested,
+        kept=duty.kept,
         shifts=shifts,
     )
 
@@ -170,6 +171,7 @@ def _duty_on_show(project: Project) -> Duty:
         roster=project.roster,
         plan=project.plan,
         suggested=project.suggested,
+        kept=project.kept,
     )
 
 

@@ -51,6 +51,13 @@ class Unit:
 Plan = tuple[Unit, ...]
 """Of two units equally near to a call, the earlier in the plan goes."""
 
+
+@dataclass(frozen=True)
+class NamedPlan:
+    name: str
+    plan: Plan
+
+
 Roster = Mapping[str, int]
 """How many units of each type are on duty."""
 

@@ -23,12 +23,17 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested seed calls shifts warnings",
+    "Project": "title problem roster plan suggested kept seed calls shifts districts report warnings",
+    "NamedPlan": "name plan",
+    "ReportSetup": "station logo paper sections",
+    "Logo": "png",
+    "Paper": "a4 letter",
+    "Section": "summary posts streets comparison sheets method",
     "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
     " speed_factor closures area service posts exempt",
     "Shift": "name hours duty",
     "Hours": "start end days",
-    "Duty": "demand calls_per_hour speed_factor roster plan suggested",
+    "Duty": "demand calls_per_hour speed_factor roster plan suggested kept",
     "Closure": "segments types",
     "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped",
     "Precision": "none month day minute",

@@ -1,0 +1,52 @@
+"""Puts Qt's translations and local forms behind `patrolcube.words`. Needs no screen."""
+
+import datetime
+from functools import cache
+from importlib import resources
+
+from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTranslator
+
+from patrolcube import words
+
+CONTEXT = "PatrolCube"
+LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español"}
+
+
+def system_language() -> str:
+    return {"pt": "pt_BR", "es": "es"}.get(QLocale.system().name()[:2], "en")
+
+
+def use_language(language: str, *, miles: bool = False) -> None:
+    """Numbers and dates follow the computer's country, where that speaks this language."""
+    system = QLocale.system()
+    locale = (
+        system
+        if system.name()[:2] == language[:2]
+        else QLocale("en_GB" if language == "en" else language)
+    )
+    locale = QLocale("pt_BR") if language == "pt_BR" else locale
+    QLocale.setDefault(locale)
+    translator = QTranslator()
+    translator.load(
+        str(resources.files("patrolcube") / "resources" / "translations" / f"{language}.qm")
+    )
+
+    def spell_date(day: datetime.date) -> str:
+        pattern = locale.dateFormat(QLocale.FormatType.LongFormat).replace("dddd", "").strip(", ")
+        return locale.toString(QDate(day.year, day.month, day.day), pattern)
+
+    words.use(
+        words.Locale(
+            translate=cache(lambda text: translator.translate(CONTEXT, text) or text),
+            decimal_comma=locale.decimalPoint() == ",",
+            spell_date=spell_date,
+            miles=miles,
+        )
+    )
+
+
+def translate_qts_own_dialogs(app: QCoreApplication) -> None:
+    translator = QTranslator(app)
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if translator.load(QLocale(), "qtbase", "_", folder):
+        app.installTranslator(translator)
