@@ -1,0 +1,1 @@
+"""A plan and its figures, in forms that other programs read."""

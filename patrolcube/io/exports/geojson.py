@@ -1,0 +1,57 @@
+"""Units as points and beats as polygons, in WGS 84, as RFC 7946 asks."""
+
+import json
+from functools import partial
+
+import shapely
+from shapely.geometry import mapping
+
+from patrolcube.errors import InputError
+from patrolcube.io.exports.posts import DEGREE_DIGITS, Record, plan_record, post_records
+from patrolcube.io.projection import to_lon_lat
+from patrolcube.solver.beats import beat_areas
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.network import Network
+from patrolcube.words import tr
+
+
+def as_geojson(evaluation: Evaluation) -> bytes:
+    problem = evaluation.problem
+    plane = require_place_on_earth(problem.network)
+    records = post_records(evaluation)
+    beats = [
+        _feature("beat", _on_earth(area.shape, plane), record)
+        for area, record in zip(beat_areas(problem, evaluation.plan), records, strict=True)
+        if area
+    ]
+    units = [_feature("unit", shapely.Point(r["lon"], r["lat"]), r) for r in records]
+    collection = {
+        "type": "FeatureCollection",
+        "attribution": problem.network.credit,
+        "figures": plan_record(evaluation),
+        "features": [*beats, *units],  # viewers draw the last on top
+    }
+    return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode()
+
+
+def require_place_on_earth(network: Network) -> str:
+    """The network's plane."""
+    if network.crs is None:
+        raise InputError(
+            tr(
+                "These streets have no known place on Earth, which GeoJSON needs. "
+                "Open them again and name their coordinate system, or export CSV, XLSX or PNG."
+            )
+        )
+    return network.crs
+
+
+def _on_earth(shape: shapely.Geometry, plane: str) -> shapely.Geometry:
+    projected = shapely.transform(shape, partial(to_lon_lat, crs=plane))
+    sound = shapely.make_valid(projected, method="structure", keep_collapsed=False)
+    rounded = shapely.set_precision(sound, 10.0**-DEGREE_DIGITS)
+    return shapely.orient_polygons(shapely.multipolygons(shapely.get_parts(rounded)))
+
+
+def _feature(kind: str, shape: shapely.Geometry, record: Record) -> dict[str, object]:
+    return {"type": "Feature", "geometry": mapping(shape), "properties": {"kind": kind, **record}}

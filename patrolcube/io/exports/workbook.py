@@ -1,0 +1,107 @@
+"""A workbook for people to read: one sheet of posts and one of figures."""
+
+from collections.abc import Iterator
+from io import BytesIO
+from typing import NamedTuple
+
+from xlsxwriter import Workbook
+
+from patrolcube.io.exports.posts import Cell, plan_record, post_records
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import type_label
+from patrolcube.wording import caveats, exemption_line, method_line, verdict_line
+from patrolcube.words import tr
+
+_SHARE, _MINUTES, _DEGREES = "0.0%", "0.00", "0.000000"
+_WIDEST_COLUMN_PX = 520
+
+
+class _Figure(NamedTuple):
+    label: str
+    value: Cell = None
+    target: Cell = None
+    form: str = "General"
+
+
+def as_xlsx(project: Project, evaluation: Evaluation) -> bytes:
+    content = BytesIO()
+    with Workbook(content, {"in_memory": True}) as book:
+        _add_posts(book, evaluation)
+        _add_figures(book, project, evaluation)
+    return content.getvalue()
+
+
+def _add_posts(book: Workbook, evaluation: Evaluation) -> None:
+    columns = {
+        "name": (tr("Unit"), "@"),
+        "type": (tr("Type"), "@"),
+        "place": (tr("Post"), "@"),
+        "workload": (tr("Workload"), _SHARE),
+        "calls_in_beat": (tr("Calls in its beat"), _SHARE),
+        "answered_outside_beat": (tr("Answered outside its beat"), _SHARE),
+        "backups": (tr("Backed up by"), "@"),
+        "corner": (tr("Corner"), "@"),
+        "lon": (tr("Longitude"), _DEGREES),
+        "lat": (tr("Latitude"), _DEGREES),
+    }
+    records = [r | {"type": type_label(str(r["type"]))} for r in post_records(evaluation)]
+    rows = [[(record[key], form) for key, (_, form) in columns.items()] for record in records]
+    _add_sheet(book, tr("Posts"), [heading for heading, _ in columns.values()], rows)
+
+
+def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> None:
+    rows: list[list[tuple[Cell, str]]] = [
+        [(figure.label, "@"), (figure.value, figure.form), (figure.target, figure.form)]
+        for figure in _figures(evaluation)
+    ]
+    notes = [
+        project.title,
+        project.shift.label if project.shift else "",
+        verdict_line(evaluation),
+        method_line(evaluation),
+        exemption_line(evaluation.problem),
+        *caveats(evaluation),
+        evaluation.problem.network.credit,
+    ]
+    rows += [[], *([(note, "@")] for note in notes if note)]
+    _add_sheet(book, tr("Figures"), [tr("Figure"), tr("This plan"), tr("Target")], rows)
+
+
+def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
+    targets = evaluation.problem.targets
+    label = tr("Calls reached within {minutes:g} min", minutes=targets.t_max_min)
+    yield _Figure(label, evaluation.coverage, targets.coverage, _SHARE)
+    yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
+    limit = targets.max_busy if targets.max_busy < 1 else None
+    yield _Figure(tr("Workload of the busiest unit"), float(evaluation.busy.max()), limit, _SHARE)
+    all_busy = plan_record(evaluation)["plan_all_busy"]
+    yield _Figure(tr("Calls that find every unit busy"), all_busy, form=_SHARE)
+    yield _Figure(tr("Mean travel time (min)"), evaluation.mean_travel_min, form=_MINUTES)
+    if waiting := evaluation.waiting:
+        wait = tr("grows without end") if waiting.overloaded else waiting.mean_min
+        yield _Figure(tr("Mean wait for a unit (min)"), wait, form=_MINUTES)
+    yield _Figure(tr("Calls per hour"), evaluation.problem.calls_per_hour, form=_MINUTES)
+
+
+def _add_sheet(
+    book: Workbook, name: str, headings: list[str], rows: list[list[tuple[Cell, str]]]
+) -> None:
+    """Each cell is a value and its number format."""
+    sheet = book.add_worksheet(name)
+    sheet.write_row(0, 0, headings, book.add_format({"bold": True, "bottom": 1}))
+    forms = {form for row in rows for _, form in row}
+    styles = {form: book.add_format({"num_format": form}) for form in forms}
+    for row, cells in enumerate(rows, 1):
+        for column, (value, form) in enumerate(cells):
+            if isinstance(value, str):  # plain `write` would make formulas and links
+                # XlsxWriter would take a string in <r> and </r> for its own markup.
+                text = value + " " if value.endswith("</r>") else value
+                sheet.write_string(row, column, text, styles[form])
+            elif value is not None:
+                sheet.write_number(row, column, value, styles[form])
+    sheet.freeze_panes(1, 1)
+    sheet.autofit(_WIDEST_COLUMN_PX)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
