@@ -8,7 +8,7 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Result, Verdict
 from patrolcube.solver.service import Spread
-from patrolcube.words import tr, tr_count
+from patrolcube.words import length, tr, tr_count
 
 
 class TargetLine(NamedTuple):
@@ -56,7 +56,7 @@ def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
     return [
         (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
         (tr("Calls that find every unit busy"), tr("{share:.1%}", share=all_busy)),
-        (tr("The paper's objective"), tr("{metres:,.0f} m", metres=evaluation.paper_objective_m)),
+        (tr("The paper's objective"), length(evaluation.paper_objective_m)),
     ]
 
 

@@ -16,7 +16,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.what_if import Scenario
-from patrolcube.words import tr
+from patrolcube.words import length, tr
 
 
 def town(project: Project) -> str:
@@ -25,7 +25,7 @@ def town(project: Project) -> str:
         (tr("Corners"), tr("{n:,}", n=network.corner_count)),
         (tr("Street segments"), tr("{n:,}", n=network.segments.street_count)),
         (tr("One-way segments"), tr("{n:,}", n=network.segments.one_way_count)),
-        (tr("Length of streets"), tr("{km:,.1f} km", km=network.segments.street_km)),
+        (tr("Length of streets"), length(1000 * network.segments.street_km)),
     ]
     notes = [*project.warnings, project.problem.demand.caveat, network.credit]
     return _paragraphs(

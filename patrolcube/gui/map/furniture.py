@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.theme import Theme, font, pen
-from patrolcube.words import tr
+from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, in_miles, tr
 
 _LONGEST_BAR_PX = 120
 _SCALE_ROOM_PX = 200
@@ -19,9 +19,20 @@ def round_length_m(longest_m: float) -> float:
     return max((step * power for step in (2, 5) if step * power <= longest_m), default=power)
 
 
+def _scale(longest_m: float) -> tuple[float, str]:
+    """A round length that fits, in metres and in words."""
+    if not in_miles():
+        m = round_length_m(longest_m)
+        return m, tr("{km:g} km", km=m / 1000) if m >= 1000 else tr("{m:g} m", m=m)
+    if longest_m < METRES_PER_MILE / 2:
+        feet = round_length_m(longest_m / METRES_PER_FOOT)
+        return feet * METRES_PER_FOOT, tr("{feet:,.0f} ft", feet=feet)
+    miles = round_length_m(longest_m / METRES_PER_MILE)
+    return miles * METRES_PER_MILE, tr("{miles:g} mi", miles=miles)
+
+
 def paint_scale_bar(painter: QPainter, frame: Frame, theme: Theme) -> None:
-    length_m = round_length_m(_LONGEST_BAR_PX * frame.metres_per_px)
-    label = tr("{km:g} km", km=length_m / 1000) if length_m >= 1000 else tr("{m:g} m", m=length_m)
+    length_m, label = _scale(_LONGEST_BAR_PX * frame.metres_per_px)
     left, base = 16.0, frame.height - 11
     right = left + length_m / frame.metres_per_px
     text_px = QFontMetricsF(font(11)).horizontalAdvance(label)

@@ -19,7 +19,7 @@ from patrolcube.solver.closures import with_closure_types_renamed
 from patrolcube.solver.edits import with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import UnitType, type_label
-from patrolcube.words import tr
+from patrolcube.words import METRES_PER_MILE, in_miles, tr
 
 NAME, SPEED, ON_FOOT, ROAD_SPEEDS = range(4)
 _OLD_NAME = Qt.ItemDataRole.UserRole
@@ -40,7 +40,12 @@ class UnitTypesDialog(QDialog):
         self._project = project
         self.table = QTableWidget(0, 4)
         self.table.setHorizontalHeaderLabels(
-            [tr("Name"), tr("Speed (km/h)"), tr("On foot"), tr("Road speeds")]
+            [
+                tr("Name"),
+                tr("Speed (mph)") if in_miles() else tr("Speed (km/h)"),
+                tr("On foot"),
+                tr("Road speeds"),
+            ]
         )
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().hide()
@@ -89,7 +94,7 @@ class UnitTypesDialog(QDialog):
         name = QTableWidgetItem(type_label(unit_type.name))
         name.setData(_OLD_NAME, old_name)
         speed = NumberBox(1, 300, decimals=2)
-        speed.setValue(unit_type.speed_kph)
+        speed.setValue(unit_type.speed_kph / _kph_per_shown_unit())
         row = self.table.rowCount()
         self.table.insertRow(row)
         self.table.setItem(row, NAME, name)
@@ -102,10 +107,15 @@ class UnitTypesDialog(QDialog):
         name, old_name = cell(row, NAME).data().strip(), cell(row, NAME).data(_OLD_NAME)
         if old_name and name == type_label(old_name):
             name = old_name
-        speed_kph = self.table.cellWidget(row, SPEED).property("value")
+        shown = self.table.cellWidget(row, SPEED).property("value")
+        speed_kph = round(shown * _kph_per_shown_unit(), 1 if in_miles() else 2)
         on_foot = bool(cell(row, ON_FOOT).data(Qt.ItemDataRole.CheckStateRole))
         road_speeds = bool(cell(row, ROAD_SPEEDS).data(Qt.ItemDataRole.CheckStateRole))
         return UnitType(name, speed_kph, on_foot=on_foot, road_speeds=road_speeds), old_name
+
+
+def _kph_per_shown_unit() -> float:
+    return METRES_PER_MILE / 1000 if in_miles() else 1.0
 
 
 def _tick_box(ticked: bool) -> QTableWidgetItem:

@@ -11,7 +11,7 @@ from patrolcube.io.streets.selection import select
 from patrolcube.io.streets.steps import Steps, cut_into_steps
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.network import Network, Repairs, RoadClass, Segments
-from patrolcube.words import tr
+from patrolcube.words import length, tr
 
 MAX_CORNERS = 500_000
 
@@ -127,15 +127,15 @@ def _posted_speeds(blocks: Chains, source: Lines, segment_count: int) -> Floats:
     """The mean over the part of each block that has a posted speed."""
     speed_kph = np.array([line.speed_kph for line in source.lines], float)[blocks.steps.line]
     known_m = blocks.steps.length_m * (speed_kph > 0)
-    length, time = (
+    metres, time = (
         np.add.reduceat(x, blocks.first_step)
         for x in (known_m, known_m / np.nan_to_num(speed_kph, nan=1))
     )
     speeds = np.full(segment_count, np.nan, np.float32)
-    np.divide(length, time, out=speeds[: len(time)], where=time > 0)
+    np.divide(metres, time, out=speeds[: len(time)], where=time > 0)
     return speeds
 
 
 def _duplicates(steps: Steps) -> tuple[str, ...]:
-    text = tr("{km:,.2f} km of streets drawn twice count once.", km=steps.length_m.sum() / 1000)
+    text = tr("Streets drawn twice ({length}) count once.", length=length(steps.length_m.sum()))
     return (text,) if len(steps) else ()

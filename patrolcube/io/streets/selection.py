@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from patrolcube import words
 from patrolcube.errors import InputError
 from patrolcube.io.streets.lines import CLOSED
 from patrolcube.io.streets.steps import Steps, pieces
@@ -66,9 +67,7 @@ def _no_streets(*, has_service_roads: bool) -> str:
 
 def _tally(steps: Steps) -> tuple[int, str]:
     """How many of the file's lines the steps belong to, and their length."""
-    metres = steps.length_m.sum()
-    length = f"{metres:.0f} m" if metres < 1000 else f"{metres / 1000:.1f} km"
-    return len(np.unique(steps.line)), length
+    return len(np.unique(steps.line)), words.length(steps.length_m.sum())
 
 
 def _cut_off(steps: Steps, point_count: int) -> str:

@@ -22,6 +22,7 @@ TANGLES = st.lists(
         st.booleans(),
         st.sampled_from(["", "A"]),
         st.none(),
+        st.sampled_from([None, 30.0, 80.0]),
     ),
     max_size=7,
 ).map(lambda lines: [Line([0, 1, 2], RoadClass.LOCAL), *lines])
