@@ -9,6 +9,7 @@ from pathlib import Path
 from patrolcube.errors import InputError
 from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
 from patrolcube.io.calls.source import open_calls
+from patrolcube.io.exports import formats
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
@@ -44,6 +45,7 @@ __all__ = [
     "UnitType",
     "Verdict",
     "evaluate",
+    "export",
     "load",
     "load_calls",
     "read_plan",
@@ -51,6 +53,19 @@ __all__ = [
     "solve",
     "write_report",
 ]
+
+
+def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
+    """Write `project.plan`, with checked figures, to each .csv, .xlsx, .geojson or .png file."""
+    from patrolcube.gui.headless_map import as_png
+
+    formats.require_plan(project)
+    for path in paths:
+        formats.check_export(project, Path(path))
+    method = CHECKED if method == Method.JARVIS else method
+    evaluation = evaluate(project.problem, project.plan, method=method, seed=project.seed)
+    for path in paths:
+        formats.write_export(project, evaluation, Path(path), as_png=as_png)
 
 
 def load_calls(

@@ -1,14 +1,17 @@
 """The command line."""
 
 import io
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
+from patrolcube import log
 from patrolcube.cli.arguments import parse, parse_language
 from patrolcube.cli.commands import COMMANDS
 from patrolcube.errors import InputError
 
+_FAILED = 1
 _BAD_INPUT = 2
 _INTERRUPTED = 130
 
@@ -26,6 +29,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _FAILED
+    except Exception as error:
+        print(f"patrolcube: {log.record(error)}", file=sys.stderr)
+        return _FAILED
     return 0
 
 

@@ -166,6 +166,13 @@ def _add_output(parser: ArgumentParser, *, figures: bool = True) -> None:
     add("--save", type=Path, metavar="F.patrol", help="write a project file")
     if figures:
         add("--report", type=Path, metavar="F.pdf", help="write the coverage report")
+        add(
+            "--export",
+            type=Path,
+            action="append",
+            metavar="F.csv|.xlsx|.geojson|.png",
+            help="write the posts and figures, the beats or the map; may be repeated",
+        )
 
 
 def _table_or_text(text: str) -> Path | str:

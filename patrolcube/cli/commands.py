@@ -6,10 +6,11 @@ from argparse import Namespace
 from functools import partial
 from pathlib import Path
 
-from patrolcube import evaluate, read_plan, save, solve, write_report
+from patrolcube import evaluate, export, read_plan, save, solve, write_report
 from patrolcube.cli import as_json, as_text
 from patrolcube.cli.settings import load_project
 from patrolcube.errors import InputError
+from patrolcube.io.exports.formats import check_export
 from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
 from patrolcube.solver.advice.sizing import SizePoint, fewest_units
 from patrolcube.solver.edits import with_plan, with_roster, with_suggestion
@@ -24,7 +25,7 @@ from patrolcube.solver.shifts import each_shift, shift_caveat, with_suggestions
 from patrolcube.solver.what_if import what_ifs
 from patrolcube.words import tr
 
-_OUTPUTS = ("save", "report")
+_OUTPUTS = ("save", "export", "report")
 
 
 def run_window(options: Namespace) -> None:
@@ -50,8 +51,9 @@ def run_solve(options: Namespace) -> None:
         _solve_all_shifts(project, options)
         return
     task = _task(project, options)
-    # A report prints checked figures, so its plan must be searched for by them.
-    method = _report_method(options) if options.report else options.method or Method.JARVIS
+    # Reports and exports hold checked figures, so their plan must be searched for by them.
+    checked = options.report or options.export
+    method = _report_method(options) if checked else options.method or Method.JARVIS
     result = _solve(task, method, options)
     _write_files(with_suggestion(project, result.plan), options)
     if options.json:
@@ -119,6 +121,8 @@ COMMANDS = {
 def _prepare(options: Namespace) -> Project:
     _check_outputs(options)
     project = load_project(options)
+    for path in _exports(options):
+        check_export(project, path)
     for warning in filter(None, [*project.warnings, shift_caveat(project, project.shift)]):
         print(warning, file=sys.stderr)
     return project
@@ -144,6 +148,8 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
         raise InputError(
             tr("--plan, --report and --remedies are for one shift. Use them with --shift NAME.")
         )
+    if options.export:
+        raise InputError(tr("--export is for one shift. Use it with --shift NAME."))
     tasks = each_shift(project, partial(_task, options=options))
     method = options.method or Method.JARVIS
     results = {name: _solve(task, method, options) for name, task in tasks.items()}
@@ -182,7 +188,7 @@ def _check_outputs(options: Namespace) -> None:
     """Refuse at the start what would waste the work, or overwrite its input."""
     paths = {name: path for name, path in vars(options).items() if isinstance(path, Path)}
     inputs = {path.resolve() for name, path in paths.items() if name not in _OUTPUTS}
-    for name, path in paths.items():
+    for name, path in [*paths.items(), *(("export", path) for path in _exports(options))]:
         if name not in _OUTPUTS:
             continue
         if not path.parent.is_dir():
@@ -193,9 +199,15 @@ def _check_outputs(options: Namespace) -> None:
             raise InputError(tr("{path} is an input file. Write to another name.", path=path))
 
 
+def _exports(options: Namespace) -> list[Path]:
+    return getattr(options, "export", None) or []
+
+
 def _write_files(project: Project, options: Namespace) -> None:
     if options.save:
         save(project, options.save)
+    if options.export:
+        export(project, *options.export, method=_report_method(options))
     if options.report:
         write_report(project, options.report, method=_report_method(options))
 

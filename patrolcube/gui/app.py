@@ -6,6 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from patrolcube.gui.autosave import Autosave, autosave_folder
+from patrolcube.gui.crashes import Crashes
 from patrolcube.gui.files import Loader
 from patrolcube.gui.head_start import HeadStart
 from patrolcube.gui.language import translate_qts_own_dialogs, use_language
@@ -21,10 +23,15 @@ def run(loader: Loader, source: Path | None, language: str | None, *, miles: boo
     translate_qts_own_dialogs(app)
     _collect_garbage_on_this_thread(app)
     window = MainWindow()
+    Crashes(window).install()
+    autosave = Autosave(window.document, autosave_folder())
+    autosave.failed.connect(window.workspace.notice.tell)
     head_start = HeadStart(window)
     window.showMaximized()
-    window.files.load(loader, source)
+    if not autosave.recover(window):
+        window.files.load(loader, source)
     app.exec()
+    autosave.end(keep=window.isVisible())  # if it never closed, nobody was asked about saving
     head_start.end()
 
 

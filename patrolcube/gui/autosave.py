@@ -1,0 +1,169 @@
+"""A spare copy of unsaved work, offered back after a kill or a power cut."""
+
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+
+import platformdirs
+from PySide6.QtCore import QLockFile, QObject, Qt, QTimer, Signal
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from patrolcube.errors import InputError
+from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
+from patrolcube.gui.worker import Worker
+from patrolcube.io.project_file import read_project, write_project
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+DELAY_MS = 2000
+Answer = QMessageBox.ButtonRole
+
+
+def autosave_folder() -> Path:
+    return platformdirs.user_data_path("PatrolCube", appauthor=False) / "autosave"
+
+
+class Autosave(QObject):
+    failed = Signal(str)
+    """Once, until a copy has been written again."""
+
+    def __init__(self, document: Document, folder: Path) -> None:
+        super().__init__()  # with no parent, the window does not close our worker before `end`
+        self._document, self._folder = document, folder
+        self._copy = _Copy(folder / secrets.token_hex(8))
+        self._working = True
+        self._worker = Worker(self)
+        self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
+        self._timer.timeout.connect(self._catch_up)
+        document.changed.connect(self._schedule)
+        document.history.cleanChanged.connect(self._follow_saving)
+
+    def recover(self, parent: QWidget) -> bool:
+        """Offer what dead windows left, the newest first. True if one is now open, unsaved."""
+        for copy in _abandoned(self._folder):
+            try:
+                project = read_project(copy.path)
+            except InputError as error:
+                answer = ask(parent, str(error), can_recover=False)
+            else:
+                answer = ask(parent, _offer(project, copy.written), can_recover=True)
+            if answer == Answer.AcceptRole:
+                self._document.open(project, None)
+                self._document.history.resetClean()
+                self._copy = copy
+                return True
+            if answer == Answer.DestructiveRole:
+                copy.clear()
+            copy.release()
+        return False
+
+    def end(self, *, keep: bool = False) -> None:
+        """Once the window has closed, its work is saved or knowingly discarded."""
+        self._document.changed.disconnect(self._schedule)
+        self._document.history.cleanChanged.disconnect(self._follow_saving)
+        self._timer.stop()
+        self._worker.close()
+        if not keep:
+            self._copy.clear()
+        self._copy.release()
+
+    def _schedule(self) -> None:
+        if not self._timer.isActive():  # steady editing must not put it off for ever
+            self._timer.start()
+
+    def _follow_saving(self, clean: bool) -> None:
+        if clean:
+            self._catch_up()
+
+    def _catch_up(self) -> None:
+        """Clearing goes through the worker too, so that no write can overtake it."""
+        copy = self._copy
+        if self._document.modified:
+            project = self._document.project
+            self._worker.submit(lambda _: copy.write(project), self._note)
+        else:
+            self._worker.submit(lambda _: copy.clear(), lambda _: None)
+
+    def _note(self, written: bool) -> None:
+        if self._working and not written:
+            message = tr(
+                "Autosave cannot write to “{folder}”; its disk may be full. Save your work often.",
+                folder=self._folder,
+            )
+            self.failed.emit(message)
+        self._working = written
+
+
+class _Copy:
+    """One window's folder, and the lock that says that the window is alive."""
+
+    def __init__(self, folder: Path) -> None:
+        self.path = folder / "work.patrol"
+        self._lock = QLockFile(str(folder.with_suffix(".lock")))
+
+    @property
+    def written(self) -> float:
+        """In seconds since 1970; 0 if there is no copy."""
+        with suppress(OSError):
+            return self.path.stat().st_mtime
+        return 0
+
+    def claim(self) -> bool:
+        return self._lock.isLocked() or self._lock.tryLock(0)
+
+    def release(self) -> None:
+        self._lock.unlock()
+
+    def write(self, project: Project) -> bool:
+        with suppress(OSError, InputError):
+            self.path.parent.parent.mkdir(parents=True, exist_ok=True)
+            if self.claim():
+                self.path.parent.mkdir(mode=0o700, exist_ok=True)
+                write_project(project, self.path)
+                return True
+        return False
+
+    def clear(self) -> None:
+        shutil.rmtree(self.path.parent, ignore_errors=True)
+        self.release()
+
+
+def _abandoned(folder: Path) -> Iterator[_Copy]:
+    """Each is locked as it is yielded, so that two starting windows cannot both take it."""
+    copies = [_Copy(path) for path in folder.glob(f"{'[0-9a-f]' * 16}/")]
+    for copy in sorted(copies, key=lambda copy: -copy.written):
+        if not copy.claim():
+            continue
+        if copy.written:
+            yield copy
+        else:
+            copy.clear()  # killed during its first write
+
+
+def _offer(project: Project, written: float) -> str:
+    moment = datetime.fromtimestamp(written)
+    return tr(
+        "PatrolCube stopped before “{title}” was saved. Recover the work from {date}, {time}?",
+        title=project.title,
+        date=moment.date(),
+        time=f"{moment:%H:%M}",
+    )
+
+
+def ask(parent: QWidget, question: str, *, can_recover: bool) -> Answer:
+    box = QMessageBox(
+        QMessageBox.Icon.Question, "PatrolCube", question, dialogs.Button.NoButton, parent
+    )
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    later = box.addButton(tr("Ask me next time"), Answer.RejectRole)
+    box.addButton(tr("Discard it"), Answer.DestructiveRole)
+    box.setDefaultButton(box.addButton(tr("Recover"), Answer.AcceptRole) if can_recover else later)
+    box.setEscapeButton(later)
+    box.exec()
+    answer = box.buttonRole(box.clickedButton() or later)
+    box.deleteLater()
+    return answer
