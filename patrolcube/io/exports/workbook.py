@@ -64,7 +64,8 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
         *caveats(evaluation),
         evaluation.problem.network.credit,
     ]
-    rows += [[], *([(note, "@")] for note in notes if note)]
+    rows.append([])
+    rows.extend([(note, "@")] for note in notes if note)
     _add_sheet(book, tr("Figures"), [tr("Figure"), tr("This plan"), tr("Target")], rows)
 
 
