@@ -1,0 +1,3753 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="es">
+  <!-- Model-translated. -->
+  <context>
+    <name>PatrolCube</name>
+    <message>
+      <source> m</source>
+      <translation> m</translation>
+    </message>
+    <message>
+      <source> min</source>
+      <translation> min</translation>
+    </message>
+    <message>
+      <source>&amp;About</source>
+      <translation>&amp;Acerca de</translation>
+    </message>
+    <message>
+      <source>&amp;Add or change shifts…</source>
+      <translation>&amp;Añadir o cambiar turnos…</translation>
+    </message>
+    <message>
+      <source>&amp;Area</source>
+      <translation>Ár&amp;ea</translation>
+    </message>
+    <message>
+      <source>&amp;Back to the suggested plan</source>
+      <translation>&amp;Volver al plan sugerido</translation>
+    </message>
+    <message>
+      <source>&amp;Calls</source>
+      <translation>&amp;Llamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Clear the map</source>
+      <translation>&amp;Vaciar el mapa</translation>
+    </message>
+    <message>
+      <source>&amp;Draw the area of responsibility</source>
+      <translation>&amp;Dibujar el área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>E&amp;ditar</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <source>&amp;Fit the town</source>
+      <translation>&amp;Encuadrar la ciudad</translation>
+    </message>
+    <message>
+      <source>&amp;Forget the calls</source>
+      <translation>&amp;Olvidar las llamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+      <source>&amp;Hide the search plots</source>
+      <translation>&amp;Ocultar los gráficos de la búsqueda</translation>
+    </message>
+    <message>
+      <source>&amp;How many units do I need?</source>
+      <translation>¿&amp;Cuántas unidades?</translation>
+    </message>
+    <message>
+      <source>&amp;Import a call log…</source>
+      <translation>&amp;Importar un registro de llamadas…</translation>
+    </message>
+    <message>
+      <source>&amp;Improve by moving a few units…</source>
+      <translation>&amp;Mejorar moviendo pocas unidades…</translation>
+    </message>
+    <message>
+      <source>&amp;Load the area of responsibility…</source>
+      <translation>&amp;Cargar el área de responsabilidad…</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <source>&amp;Optimise</source>
+      <translation>&amp;Optimizar</translation>
+    </message>
+    <message>
+      <source>&amp;Optimise all shifts</source>
+      <translation>&amp;Optimizar todos los turnos</translation>
+    </message>
+    <message>
+      <source>&amp;Paint hot spots</source>
+      <translation>&amp;Pintar puntos críticos</translation>
+    </message>
+    <message>
+      <source>&amp;Pin or unpin the selected unit</source>
+      <translation>&amp;Fijar o soltar la unidad seleccionada</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>Sali&amp;r</translation>
+    </message>
+    <message>
+      <source>&amp;Redo {edit}</source>
+      <translation>&amp;Rehacer {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;Reopen all streets</source>
+      <translation>&amp;Reabrir todas las calles</translation>
+    </message>
+    <message>
+      <source>&amp;Replay the logged calls…</source>
+      <translation>&amp;Reproducir las llamadas registradas…</translation>
+    </message>
+    <message>
+      <source>&amp;Rules</source>
+      <translation>&amp;Reglas</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+      <source>&amp;Stop</source>
+      <translation>&amp;Detener</translation>
+    </message>
+    <message>
+      <source>&amp;Take demand and rates from the calls again</source>
+      <translation>Re&amp;calcular demanda y tasas con las llamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Undo {edit}</source>
+      <translation>&amp;Deshacer {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Ver</translation>
+    </message>
+    <message>
+      <source>&amp;What if…</source>
+      <translation>¿&amp;Y si…?</translation>
+    </message>
+    <message>
+      <source>&amp;What was left out…</source>
+      <translation>Lo &amp;que quedó fuera…</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(en blanco)</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(ninguna)</translation>
+    </message>
+    <message>
+      <source>--demand-column needs a file. Give it with --demand-areas.</source>
+      <translation>--demand-column necesita un archivo. Indíquelo con --demand-areas.</translation>
+    </message>
+    <message>
+      <source>--max-moves needs a plan to move from. Give one with --plan.</source>
+      <translation>--max-moves necesita un plan de partida. Indique uno con --plan.</translation>
+    </message>
+    <message>
+      <source>--plan, --report and --remedies are for one shift. Use them with --shift NAME.</source>
+      <translation>--plan, --report y --remedies son para un turno. Úselos con --shift NOMBRE.</translation>
+    </message>
+    <message>
+      <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
+      <translation>--unit-type da al tipo una velocidad constante. Quítelo de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>9 in 10</source>
+      <translation>9 de 10</translation>
+    </message>
+    <message>
+      <source>9 in 10 answered calls reached within</source>
+      <translation>9 de 10 llamadas atendidas alcanzadas en</translation>
+    </message>
+    <message>
+      <source>90% within</source>
+      <translation>90% en hasta</translation>
+    </message>
+    <message>
+      <source>A car cannot drive from every corner to every other.</source>
+      <translation>Una patrulla no puede ir de cada esquina a todas las demás.</translation>
+    </message>
+    <message>
+      <source>A corner counts as reached when a unit near enough is free this often. (α)</source>
+      <translation>Una esquina cuenta como alcanzada cuando una unidad cercana está libre con esta frecuencia. (α)</translation>
+    </message>
+    <message>
+      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. The paper's objective is the expected distance travelled, counting only calls from covered corners.</source>
+      <translation>Una esquina está cubierta cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. El objetivo del artículo es la distancia esperada recorrida, contando solo las llamadas de esquinas cubiertas.</translation>
+    </message>
+    <message>
+      <source>A corner number</source>
+      <translation>Un número de esquina</translation>
+    </message>
+    <message>
+      <source>A dot meets every target. A cross misses one.</source>
+      <translation>Un punto cumple todas las metas. Una cruz incumple alguna.</translation>
+    </message>
+    <message>
+      <source>A plan fitted to these same calls is likely to do less well on new ones.</source>
+      <translation>Un plan ajustado a estas mismas llamadas tiende a rendir menos con llamadas nuevas.</translation>
+    </message>
+    <message>
+      <source>A plan holds at most {n} units.</source>
+      <translation>Un plan tiene como máximo {n} unidades.</translation>
+    </message>
+    <message>
+      <source>A plan that meets every target was not found. One may still exist: nothing proves it impossible.</source>
+      <translation>No se encontró un plan que cumpla todas las metas. Aún puede existir: nada prueba que sea imposible.</translation>
+    </message>
+    <message>
+      <source>A replay needs a call log with times of day. Import one first.</source>
+      <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
+    </message>
+    <message>
+      <source>A search posts no unit here</source>
+      <translation>La búsqueda no ubica unidades aquí</translation>
+    </message>
+    <message>
+      <source>A shift needs at least one day of the week. Choose one.</source>
+      <translation>Un turno necesita al menos un día de la semana. Elija uno.</translation>
+    </message>
+    <message>
+      <source>A street has an impossible length.</source>
+      <translation>Una calle tiene una longitud imposible.</translation>
+    </message>
+    <message>
+      <source>A street has an impossible shape or position.</source>
+      <translation>Una calle tiene una forma o posición imposible.</translation>
+    </message>
+    <message>
+      <source>A street has an impossible speed.</source>
+      <translation>Una calle tiene una velocidad imposible.</translation>
+    </message>
+    <message>
+      <source>A street number</source>
+      <translation>Un número de tramo</translation>
+    </message>
+    <message>
+      <source>A street refers to a corner, name or class that does not exist.</source>
+      <translation>Una calle cita una esquina, nombre o clase que no existe.</translation>
+    </message>
+    <message>
+      <source>A system library cannot be loaded ({reason}). Install or update its package.</source>
+      <translation>No se puede cargar una biblioteca del sistema ({reason}). Instale o actualice su paquete.</translation>
+    </message>
+    <message>
+      <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
+      <translation>Una unidad a pie no puede seguir la velocidad de las vías. Elija una de las dos opciones.</translation>
+    </message>
+    <message>
+      <source>A unit's workload is the share of its time spent on calls, travel included.</source>
+      <translation>La carga de una unidad es la parte de su tiempo dedicada a llamadas, incluido el traslado.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Add --remedies to see what would meet the targets.</source>
+      <translation>Añada --remedies para ver qué cumpliría las metas.</translation>
+    </message>
+    <message>
+      <source>Add a shift</source>
+      <translation>Añadir un turno</translation>
+    </message>
+    <message>
+      <source>Add calls</source>
+      <translation>Añadir llamadas</translation>
+    </message>
+    <message>
+      <source>Add some in the Shifts menu.</source>
+      <translation>Añada algunos en el menú Turnos.</translation>
+    </message>
+    <message>
+      <source>Add the usual three</source>
+      <translation>Añadir los tres habituales</translation>
+    </message>
+    <message>
+      <source>Add to the list of posts</source>
+      <translation>Añadir a la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Add {units}</source>
+      <translation>Añadir {units}</translation>
+    </message>
+    <message>
+      <source>Adding the footpaths</source>
+      <translation>Añadiendo las vías peatonales</translation>
+    </message>
+    <message>
+      <source>Advanced</source>
+      <translation>Avanzado</translation>
+    </message>
+    <message>
+      <source>Aim</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <source>All calls</source>
+      <translation>Todas las llamadas</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <source>All targets met</source>
+      <translation>Todas las metas cumplidas</translation>
+    </message>
+    <message>
+      <source>All the logged calls, under this plan</source>
+      <translation>Todas las llamadas registradas, con este plan</translation>
+    </message>
+    <message>
+      <source>Allow more --seconds.</source>
+      <translation>Aumente --seconds.</translation>
+    </message>
+    <message>
+      <source>Allow only posts &amp;picked on the map</source>
+      <translation>Permitir solo puestos &amp;elegidos en el mapa</translation>
+    </message>
+    <message>
+      <source>Allow only posts listed in a &amp;table…</source>
+      <translation>Permitir solo puestos de una &amp;tabla…</translation>
+    </message>
+    <message>
+      <source>Allow posts at this corner again</source>
+      <translation>Volver a permitir puestos en esta esquina</translation>
+    </message>
+    <message>
+      <source>Allow posts on &amp;motorways</source>
+      <translation>Permitir puestos en a&amp;utopistas</translation>
+    </message>
+    <message>
+      <source>Always the same</source>
+      <translation>Siempre igual</translation>
+    </message>
+    <message>
+      <source>An area needs at least three points. Draw it again.</source>
+      <translation>Un área necesita al menos tres puntos. Dibújela de nuevo.</translation>
+    </message>
+    <message>
+      <source>Answered outside its beat</source>
+      <translation>Atendidas fuera de su sector</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <source>Apply a remedy</source>
+      <translation>Aplicar una solución</translation>
+    </message>
+    <message>
+      <source>Approximate, by Jarvis's method.</source>
+      <translation>Aproximado, por el método de Jarvis.</translation>
+    </message>
+    <message>
+      <source>Area of responsibility</source>
+      <translation>Área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Area {number}</source>
+      <translation>Área {number}</translation>
+    </message>
+    <message>
+      <source>Areas spread over their own corners: {spread:,}. With no corner, and given to the nearest: {moved:,}. Left out as over {metres:g} m from any corner: {far:,} ({share:.1%} of the total). Blank: {blank:,}. Corners with no calls: {empty:,}.</source>
+      <translation>Áreas repartidas entre sus esquinas: {spread:,}. Sin esquina, asignadas a la más cercana: {moved:,}. Excluidas por estar a más de {metres:g} m de toda esquina: {far:,} ({share:.1%} del total). En blanco: {blank:,}. Esquinas sin llamadas: {empty:,}.</translation>
+    </message>
+    <message>
+      <source>Arrival on scene</source>
+      <translation>Llegada al lugar</translation>
+    </message>
+    <message>
+      <source>As in the station's records</source>
+      <translation>Como en los registros de la comisaría</translation>
+    </message>
+    <message>
+      <source>As in the station's records ({n:,})</source>
+      <translation>Como en los registros de la comisaría ({n:,})</translation>
+    </message>
+    <message>
+      <source>As planned</source>
+      <translation>Según lo previsto</translation>
+    </message>
+    <message>
+      <source>At 0, 0 (counted in the rate)</source>
+      <translation>En 0, 0 (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>At each road's speed, obeying one-way streets</source>
+      <translation>A la velocidad de cada vía, respetando el sentido único</translation>
+    </message>
+    <message>
+      <source>At {place}</source>
+      <translation>En {place}</translation>
+    </message>
+    <message>
+      <source>At {speed:g} km/h, obeying one-way streets</source>
+      <translation>A {speed:g} km/h, respetando el sentido único</translation>
+    </message>
+    <message>
+      <source>At {speed:g} km/h, on any street or path</source>
+      <translation>A {speed:g} km/h, por cualquier calle o sendero</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
+      <source>Backed up by</source>
+      <translation>Apoyo de</translation>
+    </message>
+    <message>
+      <source>Before you act on this plan</source>
+      <translation>Antes de aplicar este plan</translation>
+    </message>
+    <message>
+      <source>Begins on</source>
+      <translation>Empieza en</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>La mejor</translation>
+    </message>
+    <message>
+      <source>Both coordinates</source>
+      <translation>Ambas coordenadas</translation>
+    </message>
+    <message>
+      <source>Breaks</source>
+      <translation>Falla</translation>
+    </message>
+    <message>
+      <source>Brush size</source>
+      <translation>Tamaño del pincel</translation>
+    </message>
+    <message>
+      <source>Busiest unit</source>
+      <translation>Unidad más ocupada</translation>
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>Busy {share:.0%} of the time</source>
+      <translation>Ocupada el {share:.0%} del tiempo</translation>
+    </message>
+    <message>
+      <source>Call log: {note}</source>
+      <translation>Registro de llamadas: {note}</translation>
+    </message>
+    <message>
+      <source>Call logs</source>
+      <translation>Registros de llamadas</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Llamadas</translation>
+    </message>
+    <message>
+      <source>Calls a day: {calls:.2f}</source>
+      <translation>Llamadas al día: {calls:.2f}</translation>
+    </message>
+    <message>
+      <source>Calls answered</source>
+      <translation>Llamadas atendidas</translation>
+    </message>
+    <message>
+      <source>Calls are lost</source>
+      <translation>Las llamadas se pierden</translation>
+    </message>
+    <message>
+      <source>Calls are spread evenly along the streets. These are not real calls.</source>
+      <translation>Las llamadas se reparten por igual en las calles. No son llamadas reales.</translation>
+    </message>
+    <message>
+      <source>Calls at each corner</source>
+      <translation>Llamadas en cada esquina</translation>
+    </message>
+    <message>
+      <source>Calls by weekday and hour</source>
+      <translation>Llamadas por día de la semana y hora</translation>
+    </message>
+    <message>
+      <source>Calls by weekday and hour (darkest: {most:,})</source>
+      <translation>Llamadas por día de la semana y hora (más oscuro: {most:,})</translation>
+    </message>
+    <message>
+      <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and is lost if every unit is busy. Travel time is not response time: it leaves out taking the call, dispatch and any wait.</source>
+      <translation>Las llamadas llegan al azar. Cada una va a la unidad libre que llega antes desde su puesto, y se pierde si todas están ocupadas. El tiempo de traslado no es el de respuesta: no incluye la recepción de la llamada, el despacho ni la espera.</translation>
+    </message>
+    <message>
+      <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and waits if every unit is busy. Response is that wait plus travel: it leaves out taking the call and dispatch.</source>
+      <translation>Las llamadas llegan al azar. Cada una va a la unidad libre que llega antes desde su puesto, y espera si todas están ocupadas. La respuesta es esa espera más el traslado: no incluye la recepción de la llamada ni el despacho.</translation>
+    </message>
+    <message>
+      <source>Calls follow a count for each district. Hot spots within one are lost.</source>
+      <translation>Las llamadas siguen un recuento por distrito. Se pierden los puntos críticos dentro de cada uno.</translation>
+    </message>
+    <message>
+      <source>Calls follow hot spots painted by hand. These are not real calls.</source>
+      <translation>Las llamadas siguen puntos críticos pintados a mano. No son llamadas reales.</translation>
+    </message>
+    <message>
+      <source>Calls follow the call log, each spread about {metres:,.0f} m along the streets. Future calls may fall elsewhere.</source>
+      <translation>Las llamadas siguen el registro, cada una repartida en unos {metres:,.0f} m de calles. Las futuras pueden ocurrir en otros lugares.</translation>
+    </message>
+    <message>
+      <source>Calls follow the call log. Future calls may fall elsewhere.</source>
+      <translation>Las llamadas siguen el registro. Las futuras pueden ocurrir en otros lugares.</translation>
+    </message>
+    <message>
+      <source>Calls follow the demand that came with the streets.</source>
+      <translation>Las llamadas siguen la demanda que vino con las calles.</translation>
+    </message>
+    <message>
+      <source>Calls follow where people live. These are not real calls.</source>
+      <translation>Las llamadas siguen dónde vive la gente. No son llamadas reales.</translation>
+    </message>
+    <message>
+      <source>Calls in its beat</source>
+      <translation>Llamadas en su sector</translation>
+    </message>
+    <message>
+      <source>Calls in time</source>
+      <translation>Llamadas a tiempo</translation>
+    </message>
+    <message>
+      <source>Calls in {minutes:g} min (| is the target)</source>
+      <translation>Llamadas en {minutes:g} min (| es la meta)</translation>
+    </message>
+    <message>
+      <source>Calls lost</source>
+      <translation>Llamadas perdidas</translation>
+    </message>
+    <message>
+      <source>Calls lost: all units busy</source>
+      <translation>Llamadas perdidas: todas las unidades ocupadas</translation>
+    </message>
+    <message>
+      <source>Calls per hour</source>
+      <translation>Llamadas por hora</translation>
+    </message>
+    <message>
+      <source>Calls per hour counts only calls inside it, and follows the call log.</source>
+      <translation>Las llamadas por hora cuentan solo las de dentro, y siguen el registro.</translation>
+    </message>
+    <message>
+      <source>Calls per hour counts only calls inside it: check that figure.</source>
+      <translation>Las llamadas por hora cuentan solo las de dentro: revise esa cifra.</translation>
+    </message>
+    <message>
+      <source>Calls reached</source>
+      <translation>Llamadas alcanzadas</translation>
+    </message>
+    <message>
+      <source>Calls reached in that time</source>
+      <translation>Llamadas alcanzadas en ese tiempo</translation>
+    </message>
+    <message>
+      <source>Calls reached in time (%), with the target dashed</source>
+      <translation>Llamadas alcanzadas a tiempo (%), con la meta a trazos</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min</source>
+      <translation>Llamadas alcanzadas en {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min, wait included</source>
+      <translation>Llamadas alcanzadas en {minutes:g} min, con la espera</translation>
+    </message>
+    <message>
+      <source>Calls should be reached in this time, and every corner in twice this. (T)</source>
+      <translation>Las llamadas deben alcanzarse en este tiempo, y toda esquina en el doble. (T)</translation>
+    </message>
+    <message>
+      <source>Calls that find every unit busy</source>
+      <translation>Llamadas sin unidad libre</translation>
+    </message>
+    <message>
+      <source>Calls that wait: all units busy</source>
+      <translation>Llamadas que esperan: todas las unidades ocupadas</translation>
+    </message>
+    <message>
+      <source>Calls wait</source>
+      <translation>Las llamadas esperan</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Car</source>
+      <translation>Patrulla</translation>
+    </message>
+    <message>
+      <source>Change nothing: more searching met every target</source>
+      <translation>No cambiar nada: más búsqueda cumplió todas las metas</translation>
+    </message>
+    <message>
+      <source>Change priorities and spread</source>
+      <translation>Cambiar prioridades y variación</translation>
+    </message>
+    <message>
+      <source>Change the area</source>
+      <translation>Cambiar el área</translation>
+    </message>
+    <message>
+      <source>Change the call figures</source>
+      <translation>Cambiar las cifras de las llamadas</translation>
+    </message>
+    <message>
+      <source>Change the exemptions</source>
+      <translation>Cambiar las exenciones</translation>
+    </message>
+    <message>
+      <source>Change the forbidden corners</source>
+      <translation>Cambiar las esquinas prohibidas</translation>
+    </message>
+    <message>
+      <source>Change the list of posts</source>
+      <translation>Cambiar la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Change the number of {type} units</source>
+      <translation>Cambiar el número de unidades de tipo {type}</translation>
+    </message>
+    <message>
+      <source>Change the rule for motorways</source>
+      <translation>Cambiar la regla de las autopistas</translation>
+    </message>
+    <message>
+      <source>Change the shifts</source>
+      <translation>Cambiar los turnos</translation>
+    </message>
+    <message>
+      <source>Change unit types</source>
+      <translation>Cambiar los tipos de unidad</translation>
+    </message>
+    <message>
+      <source>Change “{setting}”</source>
+      <translation>Cambiar “{setting}”</translation>
+    </message>
+    <message>
+      <source>Checked by a simulation of {calls:,} calls, with seed {seed}. Mean travel is within {margin:.3f} min, with 95% confidence.</source>
+      <translation>Verificado con una simulación de {calls:,} llamadas, con la semilla {seed}. El margen del traslado medio es de {margin:.3f} min, con un 95% de confianza.</translation>
+    </message>
+    <message>
+      <source>Checked by simulation</source>
+      <translation>Verificado por simulación</translation>
+    </message>
+    <message>
+      <source>Checked by the exact hypercube model.</source>
+      <translation>Verificado con el modelo hipercubo exacto.</translation>
+    </message>
+    <message>
+      <source>Checked by the exact model</source>
+      <translation>Verificado con el modelo exacto</translation>
+    </message>
+    <message>
+      <source>Checked: the outcome is certain, so no call had to be simulated.</source>
+      <translation>Verificado: el resultado es seguro, y no hizo falta simular llamadas.</translation>
+    </message>
+    <message>
+      <source>Checking the figures…</source>
+      <translation>Verificando las cifras…</translation>
+    </message>
+    <message>
+      <source>Checking the plan's figures, and correcting it if it misses a target…</source>
+      <translation>Verificando las cifras del plan y corrigiéndolo si incumple una meta…</translation>
+    </message>
+    <message>
+      <source>Choose a column</source>
+      <translation>Elija una columna</translation>
+    </message>
+    <message>
+      <source>Choose the type to count. The other units on duty stay as they are.</source>
+      <translation>Elija el tipo que se contará. Las demás unidades de servicio quedan igual.</translation>
+    </message>
+    <message>
+      <source>Clear the area of responsibility</source>
+      <translation>Quitar el área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Clear the exemptions</source>
+      <translation>Quitar las exenciones</translation>
+    </message>
+    <message>
+      <source>Clear the forbidden areas</source>
+      <translation>Quitar las áreas prohibidas</translation>
+    </message>
+    <message>
+      <source>Clear the forbidden corners</source>
+      <translation>Quitar las esquinas prohibidas</translation>
+    </message>
+    <message>
+      <source>Clear the list of posts</source>
+      <translation>Vaciar la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Clear the map</source>
+      <translation>Vaciar el mapa</translation>
+    </message>
+    <message>
+      <source>Click corners to pick or drop them ({n:,} picked). Enter finishes. Esc cancels.</source>
+      <translation>Haga clic en las esquinas para marcarlas o no (marcadas: {n:,}). Intro termina. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Click round the area that your station answers for.</source>
+      <translation>Haga clic alrededor del área a cargo de su comisaría.</translation>
+    </message>
+    <message>
+      <source>Click round the area where no unit may be posted.</source>
+      <translation>Haga clic alrededor del área donde no puede ubicarse ninguna unidad.</translation>
+    </message>
+    <message>
+      <source>Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.</source>
+      <translation>Haga clic en las cuadras que se cerrarán (marcadas: {n:,}). Intro termina. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Close a street</source>
+      <translation>Cerrar una calle</translation>
+    </message>
+    <message>
+      <source>Close all of {street}</source>
+      <translation>Cerrar toda {street}</translation>
+    </message>
+    <message>
+      <source>Close of call</source>
+      <translation>Cierre de la llamada</translation>
+    </message>
+    <message>
+      <source>Close this block</source>
+      <translation>Cerrar esta cuadra</translation>
+    </message>
+    <message>
+      <source>Closed street</source>
+      <translation>Calle cerrada</translation>
+    </message>
+    <message>
+      <source>Closed streets cut off {n:,} corners, such as {place}. Units still answer there, along the closed street at a quarter of their speed.</source>
+      <translation>Las calles cerradas aíslan {n:,} esquinas, como {place}. Las unidades siguen acudiendo, por la calle cerrada, a un cuarto de su velocidad.</translation>
+    </message>
+    <message>
+      <source>Closed streets cut off {place}. Units still answer there, along the closed street at a quarter of their speed.</source>
+      <translation>Las calles cerradas aíslan {place}. Las unidades siguen acudiendo, por la calle cerrada, a un cuarto de su velocidad.</translation>
+    </message>
+    <message>
+      <source>Closed to all units</source>
+      <translation>Cerrada a todas las unidades</translation>
+    </message>
+    <message>
+      <source>Closed to: {types}</source>
+      <translation>Cerrada a: {types}</translation>
+    </message>
+    <message>
+      <source>Colour the streets by</source>
+      <translation>Colorear las calles por</translation>
+    </message>
+    <message>
+      <source>Column to filter on</source>
+      <translation>Columna que se filtra</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
+      <source>Columns used. {columns}.</source>
+      <translation>Columnas usadas. {columns}.</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>Corner</source>
+      <translation>Esquina</translation>
+    </message>
+    <message>
+      <source>Corner {id}</source>
+      <translation>Esquina {id}</translation>
+    </message>
+    <message>
+      <source>Corners</source>
+      <translation>Esquinas</translation>
+    </message>
+    <message>
+      <source>Corners off target</source>
+      <translation>Esquinas fuera de meta</translation>
+    </message>
+    <message>
+      <source>Corners reached within {minutes:g} min</source>
+      <translation>Esquinas alcanzadas en {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Corners too far</source>
+      <translation>Esquinas muy lejanas</translation>
+    </message>
+    <message>
+      <source>Corners too far from help</source>
+      <translation>Esquinas demasiado lejos de la ayuda</translation>
+    </message>
+    <message>
+      <source>Correct the street file's &amp;columns…</source>
+      <translation>Corregir las &amp;columnas del archivo de calles…</translation>
+    </message>
+    <message>
+      <source>Crossing</source>
+      <translation>Cruce</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <source>Day first (31/12)</source>
+      <translation>Día primero (31/12)</translation>
+    </message>
+    <message>
+      <source>Demand must be a number of 0 or more at every corner, and above 0 at some.</source>
+      <translation>La demanda debe ser un número de 0 o más en cada esquina, y mayor que 0 en alguna.</translation>
+    </message>
+    <message>
+      <source>Demand needs exactly one weight for each corner.</source>
+      <translation>La demanda necesita exactamente un peso por esquina.</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Distancias</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Listo</translation>
+    </message>
+    <message>
+      <source>Double-click or Enter finishes. Backspace takes a point back. Esc cancels.</source>
+      <translation>Doble clic o Intro termina. Retroceso quita un punto. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Drag a unit onto the map to post it.</source>
+      <translation>Arrastre una unidad al mapa para ubicarla.</translation>
+    </message>
+    <message>
+      <source>Drag to paint where calls come from. The middle button moves the map.</source>
+      <translation>Arrastre para pintar de dónde vienen las llamadas. El botón central mueve el mapa.</translation>
+    </message>
+    <message>
+      <source>Draw a forbidden &amp;area</source>
+      <translation>Dibujar un área &amp;prohibida</translation>
+    </message>
+    <message>
+      <source>Each of these was checked, and meets every target:</source>
+      <translation>Cada una de estas se verificó y cumple todas las metas:</translation>
+    </message>
+    <message>
+      <source>End this exemption</source>
+      <translation>Terminar esta exención</translation>
+    </message>
+    <message>
+      <source>Erase</source>
+      <translation>Borrar</translation>
+    </message>
+    <message>
+      <source>Erase calls</source>
+      <translation>Borrar llamadas</translation>
+    </message>
+    <message>
+      <source>Even if no unit were ever busy, no allowed placement of these units reaches both {share:g}% of calls within {near:g} min and every corner within {far:g} min.</source>
+      <translation>Aunque ninguna unidad estuviera ocupada, ninguna ubicación permitida de estas unidades alcanza el {share:g}% de las llamadas en {near:g} min y, a la vez, toda esquina en {far:g} min.</translation>
+    </message>
+    <message>
+      <source>Even if no unit were ever busy, no allowed placement of these units reaches every corner within {far:g} min.</source>
+      <translation>Aunque ninguna unidad estuviera ocupada, ninguna ubicación permitida de estas unidades alcanza toda esquina en {far:g} min.</translation>
+    </message>
+    <message>
+      <source>Even if no unit were ever busy, no allowed placement of these units reaches {share:g}% of calls within {near:g} min.</source>
+      <translation>Aunque ninguna unidad estuviera ocupada, ninguna ubicación permitida de estas unidades alcanza el {share:g}% de las llamadas en {near:g} min.</translation>
+    </message>
+    <message>
+      <source>Evening</source>
+      <translation>Tarde</translation>
+    </message>
+    <message>
+      <source>Every corner in twice that time, with a unit free</source>
+      <translation>Toda esquina en el doble, con unidad libre</translation>
+    </message>
+    <message>
+      <source>Every corner is forbidden as a post. Allow some again.</source>
+      <translation>Todas las esquinas están prohibidas como puesto. Vuelva a permitir algunas.</translation>
+    </message>
+    <message>
+      <source>Every corner needs a free unit within twice the time this often. (β)</source>
+      <translation>Toda esquina necesita una unidad libre a no más del doble del tiempo con esta frecuencia. (β)</translation>
+    </message>
+    <message>
+      <source>Exactly one shift must be on show.</source>
+      <translation>Debe mostrarse exactamente un turno.</translation>
+    </message>
+    <message>
+      <source>Exempt corner</source>
+      <translation>Esquina exenta</translation>
+    </message>
+    <message>
+      <source>Exempt corners</source>
+      <translation>Esquinas exentas</translation>
+    </message>
+    <message>
+      <source>Exempt from the target for every corner</source>
+      <translation>Exenta de la meta para todas las esquinas</translation>
+    </message>
+    <message>
+      <source>Exempt this corner</source>
+      <translation>Eximir esta esquina</translation>
+    </message>
+    <message>
+      <source>Exempt {n:,} far corners: {places}</source>
+      <translation>Eximir {n:,} esquinas lejanas: {places}</translation>
+    </message>
+    <message>
+      <source>Exempt {n} far corner: {places}</source>
+      <translation>Eximir {n} esquina lejana: {places}</translation>
+    </message>
+    <message>
+      <source>Exempting these {n:,} far corners would cut mean travel from {old:.2f} to {new:.2f} min: {places}</source>
+      <translation>Eximir estas {n:,} esquinas lejanas reduciría el traslado medio de {old:.2f} a {new:.2f} min: {places}</translation>
+    </message>
+    <message>
+      <source>Exempting this far corner would cut mean travel from {old:.2f} to {new:.2f} min: {places}</source>
+      <translation>Eximir esta esquina lejana reduciría el traslado medio de {old:.2f} a {new:.2f} min: {places}</translation>
+    </message>
+    <message>
+      <source>Exponential</source>
+      <translation>Exponencial</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Exported to {path}.</source>
+      <translation>Exportado a {path}.</translation>
+    </message>
+    <message>
+      <source>Far corners</source>
+      <translation>Esquinas lejanas</translation>
+    </message>
+    <message>
+      <source>Farthest from a corner</source>
+      <translation>Distancia máxima a una esquina</translation>
+    </message>
+    <message>
+      <source>Fi&amp;gures from the calls…</source>
+      <translation>&amp;Cifras de las llamadas…</translation>
+    </message>
+    <message>
+      <source>Figure</source>
+      <translation>Indicador</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Indicadores</translation>
+    </message>
+    <message>
+      <source>Figures from the calls</source>
+      <translation>Cifras de las llamadas</translation>
+    </message>
+    <message>
+      <source>Filtered on: {columns}.</source>
+      <translation>Filtrado por: {columns}.</translation>
+    </message>
+    <message>
+      <source>Filtered out</source>
+      <translation>Excluidas por un filtro</translation>
+    </message>
+    <message>
+      <source>Filters</source>
+      <translation>Filtros</translation>
+    </message>
+    <message>
+      <source>Finding the corners</source>
+      <translation>Buscando las esquinas</translation>
+    </message>
+    <message>
+      <source>Fine</source>
+      <translation>Fina</translation>
+    </message>
+    <message>
+      <source>Fit the shifts to the calls</source>
+      <translation>Ajustar los turnos a las llamadas</translation>
+    </message>
+    <message>
+      <source>Foot</source>
+      <translation>A pie</translation>
+    </message>
+    <message>
+      <source>Footpath</source>
+      <translation>Vía peatonal</translation>
+    </message>
+    <message>
+      <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
+      <translation>Para el tráfico: con 0,8, los vehículos van una quinta parte más lentos.</translation>
+    </message>
+    <message>
+      <source>For “{name}”. The whole log gives {rate:.2f}.</source>
+      <translation>Para “{name}”. Todo el registro da {rate:.2f}.</translation>
+    </message>
+    <message>
+      <source>Forbid an area</source>
+      <translation>Prohibir un área</translation>
+    </message>
+    <message>
+      <source>Forbid posts at this corner</source>
+      <translation>Prohibir puestos en esta esquina</translation>
+    </message>
+    <message>
+      <source>Forbidden area</source>
+      <translation>Área prohibida</translation>
+    </message>
+    <message>
+      <source>Forbidden as posts: {places}.</source>
+      <translation>Prohibidas como puesto: {places}.</translation>
+    </message>
+    <message>
+      <source>Forbidden post</source>
+      <translation>Puesto prohibido</translation>
+    </message>
+    <message>
+      <source>Forget the calls</source>
+      <translation>Olvidar las llamadas</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>Vie</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <source>Give every node an id of its own.</source>
+      <translation>Dé a cada nodo un id propio.</translation>
+    </message>
+    <message>
+      <source>Give every priority a name of its own.</source>
+      <translation>Dé a cada prioridad un nombre distinto.</translation>
+    </message>
+    <message>
+      <source>Give every shift a name.</source>
+      <translation>Dé un nombre a cada turno.</translation>
+    </message>
+    <message>
+      <source>Give every unit type a name.</source>
+      <translation>Dé un nombre a cada tipo de unidad.</translation>
+    </message>
+    <message>
+      <source>Go back to the suggested plan</source>
+      <translation>Volver al plan sugerido</translation>
+    </message>
+    <message>
+      <source>Highest workload</source>
+      <translation>Carga máxima</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Resiste</translation>
+    </message>
+    <message>
+      <source>How many units do I need?</source>
+      <translation>¿Cuántas unidades necesito?</translation>
+    </message>
+    <message>
+      <source>If all are busy, calls</source>
+      <translation>Sin unidad libre, estas</translation>
+    </message>
+    <message>
+      <source>If every unit is busy</source>
+      <translation>Si todas las unidades están ocupadas</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <source>Import a call log</source>
+      <translation>Importar un registro de llamadas</translation>
+    </message>
+    <message>
+      <source>Import a call log with times of day to see when calls come.</source>
+      <translation>Importe un registro con horas para ver cuándo llegan las llamadas.</translation>
+    </message>
+    <message>
+      <source>Import calls</source>
+      <translation>Importar llamadas</translation>
+    </message>
+    <message>
+      <source>Import calls from {file}</source>
+      <translation>Importar llamadas de {file}</translation>
+    </message>
+    <message>
+      <source>Impossible to meet the targets</source>
+      <translation>Imposible cumplir las metas</translation>
+    </message>
+    <message>
+      <source>Incident number</source>
+      <translation>Número de incidente</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Dato</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Datos de entrada</translation>
+    </message>
+    <message>
+      <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
+      <translation>No está claro qué columna de “{file}” contiene los minutos en el lugar. Titule esa columna, y ninguna otra, “en el lugar”. Los encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <source>Joining the streets</source>
+      <translation>Uniendo las calles</translation>
+    </message>
+    <message>
+      <source>Keep service &amp;roads when opening a town</source>
+      <translation>Conservar &amp;vías de servicio al abrir una ciudad</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>Kilómetros</translation>
+    </message>
+    <message>
+      <source>Kind of road</source>
+      <translation>Tipo de vía</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitud</translation>
+    </message>
+    <message>
+      <source>Latitude or Y</source>
+      <translation>Latitud o Y</translation>
+    </message>
+    <message>
+      <source>Length of streets</source>
+      <translation>Longitud de las calles</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
+      <translation>La línea {line} de “{file}” tiene “{cell}” en “{heading}”. {remedy}</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}”: {problem}</source>
+      <translation>Línea {line} de “{file}”: {problem}</translation>
+    </message>
+    <message>
+      <source>Listed post</source>
+      <translation>Puesto de la lista</translation>
+    </message>
+    <message>
+      <source>Listed: the commonest values in the first rows.</source>
+      <translation>Se muestran los valores más comunes de las primeras filas.</translation>
+    </message>
+    <message>
+      <source>Load a table with the minutes on scene of each past call.</source>
+      <translation>Cargue una tabla con los minutos en el lugar de cada llamada pasada.</translation>
+    </message>
+    <message>
+      <source>Load a table…</source>
+      <translation>Cargar una tabla…</translation>
+    </message>
+    <message>
+      <source>Load the list of posts</source>
+      <translation>Cargar la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Load times on scene</source>
+      <translation>Cargar tiempos en el lugar</translation>
+    </message>
+    <message>
+      <source>Lognormal, with a standard deviation of {share:.0%}</source>
+      <translation>Lognormal, con desviación estándar del {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Longitude or X</source>
+      <translation>Longitud o X</translation>
+    </message>
+    <message>
+      <source>Look for remedies</source>
+      <translation>Buscar soluciones</translation>
+    </message>
+    <message>
+      <source>Looking for remedies, and checking each one…</source>
+      <translation>Buscando soluciones y verificando cada una…</translation>
+    </message>
+    <message>
+      <source>Looking for remedies…</source>
+      <translation>Buscando soluciones…</translation>
+    </message>
+    <message>
+      <source>Lower how often a unit must be free within {minutes:g} min to {share:.0%}</source>
+      <translation>Bajar la frecuencia exigida de unidad libre a no más de {minutes:g} min al {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Lower how often every corner needs a free unit within {minutes:g} min to {share:.0%}</source>
+      <translation>Bajar la frecuencia con que toda esquina necesita una unidad libre a no más de {minutes:g} min al {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Lower the share of calls reached in {minutes:g} min to {share:.0%}</source>
+      <translation>Bajar la proporción de llamadas alcanzadas en {minutes:g} min al {share:.0%}</translation>
+    </message>
+    <message>
+      <source>MISSED</source>
+      <translation>INCUMPLIDA</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map files</source>
+      <translation>Archivos de mapa</translation>
+    </message>
+    <message>
+      <source>Map of the calls</source>
+      <translation>Mapa de las llamadas</translation>
+    </message>
+    <message>
+      <source>Mean response: wait and travel</source>
+      <translation>Respuesta media: espera y traslado</translation>
+    </message>
+    <message>
+      <source>Mean travel</source>
+      <translation>Traslado medio</translation>
+    </message>
+    <message>
+      <source>Mean travel (min)</source>
+      <translation>Traslado medio (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel time</source>
+      <translation>Tiempo medio de traslado</translation>
+    </message>
+    <message>
+      <source>Mean travel time (min)</source>
+      <translation>Tiempo medio de traslado (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel time: {minutes:.1f} min</source>
+      <translation>Traslado medio: {minutes:.1f} min</translation>
+    </message>
+    <message>
+      <source>Mean travel {minutes:.2f} min.</source>
+      <translation>Traslado medio de {minutes:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Mean wait</source>
+      <translation>Espera media</translation>
+    </message>
+    <message>
+      <source>Mean wait for a unit</source>
+      <translation>Espera media por una unidad</translation>
+    </message>
+    <message>
+      <source>Mean wait for a unit (min)</source>
+      <translation>Espera media por una unidad (min)</translation>
+    </message>
+    <message>
+      <source>Met</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Miles</source>
+      <translation>Millas</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
+    </message>
+    <message>
+      <source>Minutes on scene</source>
+      <translation>Minutos en el lugar</translation>
+    </message>
+    <message>
+      <source>Missed</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>Mon</source>
+      <translation>Lun</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <source>Month first (12/31)</source>
+      <translation>Mes primero (12/31)</translation>
+    </message>
+    <message>
+      <source>Motorcycle</source>
+      <translation>Moto</translation>
+    </message>
+    <message>
+      <source>Move at most this many units. Pinned units stay where they are.</source>
+      <translation>Mover como máximo este número de unidades. Las fijadas se quedan donde están.</translation>
+    </message>
+    <message>
+      <source>Move {unit}</source>
+      <translation>Mover {unit}</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Name a column that holds counts of 0 or more. This file has: {columns}.</source>
+      <translation>Indique una columna con recuentos de 0 o más. Este archivo tiene: {columns}.</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Exigido</translation>
+    </message>
+    <message>
+      <source>Neither a place nor a date</source>
+      <translation>Sin lugar ni fecha</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <source>New type</source>
+      <translation>Nuevo tipo</translation>
+    </message>
+    <message>
+      <source>Next: the figures…</source>
+      <translation>Siguiente: las cifras…</translation>
+    </message>
+    <message>
+      <source>Night</source>
+      <translation>Noche</translation>
+    </message>
+    <message>
+      <source>No call has a place in the area, so the map of calls is unchanged.</source>
+      <translation>Ninguna llamada tiene lugar en el área; el mapa de llamadas no cambia.</translation>
+    </message>
+    <message>
+      <source>No call in “{file}” could be placed on these streets ({reasons}). Check the filters, that it is this town's log, and its coordinate system (--calls-crs).</source>
+      <translation>Ninguna llamada de “{file}” pudo situarse en estas calles ({reasons}). Revise los filtros, que el registro sea de esta ciudad y su sistema de coordenadas (--calls-crs).</translation>
+    </message>
+    <message>
+      <source>No call with a place was answered in these hours. Try another shift.</source>
+      <translation>No se atendió ninguna llamada con lugar en este horario. Pruebe otro turno.</translation>
+    </message>
+    <message>
+      <source>No column gives one-way rules, so every street is two-way.</source>
+      <translation>Ninguna columna indica el sentido; todas las calles son de doble sentido.</translation>
+    </message>
+    <message>
+      <source>No column of this file holds counts. Choose a file with a number to each area.</source>
+      <translation>Ninguna columna de este archivo contiene recuentos. Elija un archivo con un número por área.</translation>
+    </message>
+    <message>
+      <source>No column of “{file}” was recognised as a place. Choose the columns that hold longitude and latitude, a point or a crossing. The headings are: {headings}.</source>
+      <translation>Ninguna columna de “{file}” se reconoció como lugar. Elija las columnas con longitud y latitud, un punto o un cruce. Los encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <source>No filter is set.</source>
+      <translation>No hay filtros.</translation>
+    </message>
+    <message>
+      <source>No logged call lies in this area. Choose another area.</source>
+      <translation>Ninguna llamada registrada cae en esta área. Elija otra.</translation>
+    </message>
+    <message>
+      <source>No number will do. {proof}</source>
+      <translation>Ningún número basta. {proof}</translation>
+    </message>
+    <message>
+      <source>No place (counted in the rate)</source>
+      <translation>Sin lugar (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>No plan found</source>
+      <translation>No se encontró un plan</translation>
+    </message>
+    <message>
+      <source>No plan meets the targets yet. Searching…</source>
+      <translation>Ningún plan cumple aún las metas. Buscando…</translation>
+    </message>
+    <message>
+      <source>No plan was found even with {units}. Try another type, ease a target or allow more posts.</source>
+      <translation>No se encontró un plan ni con {units}. Pruebe otro tipo, rebaje una meta o permita más puestos.</translation>
+    </message>
+    <message>
+      <source>No plan was found. Working out whether any can meet the targets…</source>
+      <translation>No se encontró un plan. Comprobando si alguno puede cumplir las metas…</translation>
+    </message>
+    <message>
+      <source>No remedy was found. Try more units and easier targets.</source>
+      <translation>No se encontró ninguna solución. Pruebe con más unidades y metas más fáciles.</translation>
+    </message>
+    <message>
+      <source>No shifts</source>
+      <translation>Sin turnos</translation>
+    </message>
+    <message>
+      <source>No street is named “{name}”. Did you mean “{alike}”?</source>
+      <translation>Ninguna calle se llama “{name}”. ¿Quiso decir “{alike}”?</translation>
+    </message>
+    <message>
+      <source>No street is named “{name}”. Spell it as the map does.</source>
+      <translation>Ninguna calle se llama “{name}”. Escríbala como en el mapa.</translation>
+    </message>
+    <message>
+      <source>No unit left</source>
+      <translation>No queda ninguna unidad</translation>
+    </message>
+    <message>
+      <source>No unit may spend more of its time on calls than this. 100% sets no limit.</source>
+      <translation>Ninguna unidad puede dedicar más de su tiempo a llamadas. 100% no pone límite.</translation>
+    </message>
+    <message>
+      <source>No units are posted</source>
+      <translation>No hay unidades ubicadas</translation>
+    </message>
+    <message>
+      <source>Nobody moves: no better plan was found within that limit.</source>
+      <translation>Nadie se mueve: no se encontró un plan mejor dentro de ese límite.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Ninguno</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>Sin verificar</translation>
+    </message>
+    <message>
+      <source>Not close ({t:g} min)</source>
+      <translation>Lejana ({t:g} min)</translation>
+    </message>
+    <message>
+      <source>Not covered ({t:g} min)</source>
+      <translation>Sin cobertura ({t:g} min)</translation>
+    </message>
+    <message>
+      <source>Not in the log.</source>
+      <translation>No figura en el registro.</translation>
+    </message>
+    <message>
+      <source>Nothing was left out.</source>
+      <translation>No quedó nada fuera.</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Desactivado</translation>
+    </message>
+    <message>
+      <source>On duty</source>
+      <translation>De servicio</translation>
+    </message>
+    <message>
+      <source>On foot</source>
+      <translation>A pie</translation>
+    </message>
+    <message>
+      <source>On foot only</source>
+      <translation>Solo a pie</translation>
+    </message>
+    <message>
+      <source>One-way rule</source>
+      <translation>Sentido</translation>
+    </message>
+    <message>
+      <source>One-way segments</source>
+      <translation>Tramos de sentido único</translation>
+    </message>
+    <message>
+      <source>Only service roads can be driven here. Ask for service roads to be included.</source>
+      <translation>Aquí solo se puede circular por vías de servicio. Pida que se incluyan.</translation>
+    </message>
+    <message>
+      <source>Only these posts are allowed: {places}.</source>
+      <translation>Solo se permiten estos puestos: {places}.</translation>
+    </message>
+    <message>
+      <source>Only {share:g}% of calls are within {minutes:g} min of a post that a unit may take, and the target is {target:g}%.</source>
+      <translation>Solo el {share:g}% de las llamadas está a no más de {minutes:g} min de un puesto permitido, y la meta es el {target:g}%.</translation>
+    </message>
+    <message>
+      <source>Open a project or a town</source>
+      <translation>Abrir un proyecto o una ciudad</translation>
+    </message>
+    <message>
+      <source>Open a table of posts</source>
+      <translation>Abrir una tabla de puestos</translation>
+    </message>
+    <message>
+      <source>Open areas with counts or population</source>
+      <translation>Abrir áreas con recuentos o población</translation>
+    </message>
+    <message>
+      <source>Open the area of responsibility</source>
+      <translation>Abrir el área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Open the sample &amp;town</source>
+      <translation>Abrir la &amp;ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>Opening the file</source>
+      <translation>Abriendo el archivo</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Abriendo…</translation>
+    </message>
+    <message>
+      <source>Optimise</source>
+      <translation>Optimizar</translation>
+    </message>
+    <message>
+      <source>Optimise all shifts</source>
+      <translation>Optimizar todos los turnos</translation>
+    </message>
+    <message>
+      <source>Optimising the shift “{name}”…</source>
+      <translation>Optimizando el turno “{name}”…</translation>
+    </message>
+    <message>
+      <source>Order in dates</source>
+      <translation>Orden en las fechas</translation>
+    </message>
+    <message>
+      <source>Outside the area of responsibility</source>
+      <translation>Fuera del área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Over {low:g} min</source>
+      <translation>Más de {low:g} min</translation>
+    </message>
+    <message>
+      <source>Over {low:g} × average</source>
+      <translation>Más de {low:g} × la media</translation>
+    </message>
+    <message>
+      <source>Overloaded</source>
+      <translation>Sobrecarga</translation>
+    </message>
+    <message>
+      <source>Overloaded: the queue grows faster than the units can clear it</source>
+      <translation>Sobrecarga: la cola crece más rápido de lo que las unidades pueden atender</translation>
+    </message>
+    <message>
+      <source>Page {number} of {last}</source>
+      <translation>Página {number} de {last}</translation>
+    </message>
+    <message>
+      <source>Paint calls</source>
+      <translation>Pintar llamadas</translation>
+    </message>
+    <message>
+      <source>Patrol plan for {n} unit · {date}</source>
+      <translation>Plan de patrullaje para {n} unidad · {date}</translation>
+    </message>
+    <message>
+      <source>Patrol plan for {n} units · {date}</source>
+      <translation>Plan de patrullaje para {n} unidades · {date}</translation>
+    </message>
+    <message>
+      <source>PatrolCube needs system libraries that are missing or broken: {libraries}. On Debian or Ubuntu, install them with:
+    sudo apt install {packages}</source>
+      <translation>PatrolCube necesita bibliotecas del sistema que faltan o están dañadas: {libraries}. En Debian o Ubuntu, instálelas con:
+    sudo apt install {packages}</translation>
+    </message>
+    <message>
+      <source>PatrolCube tells a police station where to post its units.
+
+Its model is that of Mendes and dos Santos (2016), which builds on Larson's hypercube queue and Jarvis's approximation.</source>
+      <translation>PatrolCube indica a una comisaría dónde ubicar sus unidades.
+
+Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de Larson y la aproximación de Jarvis.</translation>
+    </message>
+    <message>
+      <source>PatrolCube · {title}</source>
+      <translation>PatrolCube · {title}</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Pick &amp;exempt corners</source>
+      <translation>Elegir esquinas e&amp;xentas</translation>
+    </message>
+    <message>
+      <source>Pick &amp;forbidden corners</source>
+      <translation>Elegir esquinas p&amp;rohibidas</translation>
+    </message>
+    <message>
+      <source>Pick blocks to &amp;close</source>
+      <translation>Elegir cuadras que c&amp;errar</translation>
+    </message>
+    <message>
+      <source>Pin here</source>
+      <translation>Fijar aquí</translation>
+    </message>
+    <message>
+      <source>Pin {unit}</source>
+      <translation>Fijar {unit}</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>Fijada</translation>
+    </message>
+    <message>
+      <source>Pinned, so that no search moves them: {units}.</source>
+      <translation>Fijadas, para que ninguna búsqueda las mueva: {units}.</translation>
+    </message>
+    <message>
+      <source>Pinned: a search leaves it here</source>
+      <translation>Fijada: la búsqueda la deja aquí</translation>
+    </message>
+    <message>
+      <source>Placed at a corner</source>
+      <translation>Situadas en una esquina</translation>
+    </message>
+    <message>
+      <source>Placing the calls</source>
+      <translation>Situando las llamadas</translation>
+    </message>
+    <message>
+      <source>Post</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <source>Post a unit</source>
+      <translation>Ubicar una unidad</translation>
+    </message>
+    <message>
+      <source>Post a unit here</source>
+      <translation>Ubicar una unidad aquí</translation>
+    </message>
+    <message>
+      <source>Posted</source>
+      <translation>Ubicadas</translation>
+    </message>
+    <message>
+      <source>Posted against these rules: {units}.</source>
+      <translation>Ubicadas contra estas reglas: {units}.</translation>
+    </message>
+    <message>
+      <source>Posts</source>
+      <translation>Puestos</translation>
+    </message>
+    <message>
+      <source>Posts and figures, as a plain table</source>
+      <translation>Puestos y cifras, en una tabla simple</translation>
+    </message>
+    <message>
+      <source>Posts and figures, for Excel</source>
+      <translation>Puestos y cifras, para Excel</translation>
+    </message>
+    <message>
+      <source>Posts and workloads</source>
+      <translation>Puestos y cargas de trabajo</translation>
+    </message>
+    <message>
+      <source>Posts are forbidden in {n} area, shaded on the map.</source>
+      <translation>Se prohíben puestos en {n} área, sombreada en el mapa.</translation>
+    </message>
+    <message>
+      <source>Posts are forbidden in {n} areas, shaded on the map.</source>
+      <translation>Se prohíben puestos en {n} áreas, sombreadas en el mapa.</translation>
+    </message>
+    <message>
+      <source>Posts on motorways are allowed.</source>
+      <translation>Se permiten puestos en autopistas.</translation>
+    </message>
+    <message>
+      <source>Posts on motorways are not allowed.</source>
+      <translation>No se permiten puestos en autopistas.</translation>
+    </message>
+    <message>
+      <source>Precision</source>
+      <translation>Precisión</translation>
+    </message>
+    <message>
+      <source>Preparing the search. The first on a computer can need half a minute…</source>
+      <translation>Preparando la búsqueda. La primera en un equipo puede tardar medio minuto…</translation>
+    </message>
+    <message>
+      <source>Press Optimise, or drag units onto the map.</source>
+      <translation>Pulse Optimizar o arrastre unidades al mapa.</translation>
+    </message>
+    <message>
+      <source>Print pre&amp;view…</source>
+      <translation>Vista pre&amp;liminar…</translation>
+    </message>
+    <message>
+      <source>Print preview</source>
+      <translation>Vista preliminar</translation>
+    </message>
+    <message>
+      <source>Print report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Printing could not start. Check the printer, or save a PDF instead.</source>
+      <translation>No se pudo iniciar la impresión. Revise la impresora o guarde un PDF.</translation>
+    </message>
+    <message>
+      <source>Priorities</source>
+      <translation>Prioridades</translation>
+    </message>
+    <message>
+      <source>Priorities and spread</source>
+      <translation>Prioridades y variación</translation>
+    </message>
+    <message>
+      <source>Priorities and spread…</source>
+      <translation>Prioridades y variación…</translation>
+    </message>
+    <message>
+      <source>Priorities, the most urgent first</source>
+      <translation>Prioridades, la más urgente primero</translation>
+    </message>
+    <message>
+      <source>Priorities, the most urgent first: {names}.</source>
+      <translation>Prioridades, la más urgente primero: {names}.</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <source>Priority {name}</source>
+      <translation>Prioridad {name}</translation>
+    </message>
+    <message>
+      <source>Priority {n}</source>
+      <translation>Prioridad {n}</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Proyecto</translation>
+    </message>
+    <message>
+      <source>Projects and street files</source>
+      <translation>Proyectos y archivos de calles</translation>
+    </message>
+    <message>
+      <source>Quick estimate without the queue, not yet checked</source>
+      <translation>Estimación rápida sin la cola, aún sin verificar</translation>
+    </message>
+    <message>
+      <source>Quick estimate, not yet checked</source>
+      <translation>Estimación rápida, aún sin verificar</translation>
+    </message>
+    <message>
+      <source>Raise the highest workload allowed to {share:.0%}</source>
+      <translation>Subir la carga máxima permitida al {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Raise the travel-time target to {minutes:g} min</source>
+      <translation>Subir la meta de traslado a {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Re&amp;move the selected unit</source>
+      <translation>&amp;Quitar la unidad seleccionada</translation>
+    </message>
+    <message>
+      <source>Reached in time (%), with targets dashed</source>
+      <translation>Alcanzadas a tiempo (%), con las metas a trazos</translation>
+    </message>
+    <message>
+      <source>Reached within {minutes:g} min</source>
+      <translation>Alcanzadas en {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Reached within {t:g} min: {share}</source>
+      <translation>Alcanzada en {t:g} min: {share}</translation>
+    </message>
+    <message>
+      <source>Reached within {t:g} min: {share} (not close)</source>
+      <translation>Alcanzada en {t:g} min: {share} (lejana)</translation>
+    </message>
+    <message>
+      <source>Reached within {t:g} min: {share} (not covered)</source>
+      <translation>Alcanzada en {t:g} min: {share} (sin cobertura)</translation>
+    </message>
+    <message>
+      <source>Read the file again</source>
+      <translation>Leer el archivo de nuevo</translation>
+    </message>
+    <message>
+      <source>Reading again starts a new project, as the corners may change.</source>
+      <translation>Leer de nuevo inicia un proyecto nuevo, pues las esquinas pueden cambiar.</translation>
+    </message>
+    <message>
+      <source>Reading the calls</source>
+      <translation>Leyendo las llamadas</translation>
+    </message>
+    <message>
+      <source>Reading the corners</source>
+      <translation>Leyendo las esquinas</translation>
+    </message>
+    <message>
+      <source>Reading the streets</source>
+      <translation>Leyendo las calles</translation>
+    </message>
+    <message>
+      <source>Records loaded: {n:,}. They are scaled to the mean time on scene.</source>
+      <translation>Registros cargados: {n:,}. Se ajustan al tiempo medio en el lugar.</translation>
+    </message>
+    <message>
+      <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.</source>
+      <translation>Rojo: excluido para vehículos. Azul grueso: dibujado dos veces. Círculos: huecos cerrados.</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rehacer</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>Fiabilidad</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Remove from the map</source>
+      <translation>Quitar del mapa</translation>
+    </message>
+    <message>
+      <source>Remove this forbidden area</source>
+      <translation>Quitar esta área prohibida</translation>
+    </message>
+    <message>
+      <source>Remove {unit}</source>
+      <translation>Quitar {unit}</translation>
+    </message>
+    <message>
+      <source>Reopen a street</source>
+      <translation>Reabrir una calle</translation>
+    </message>
+    <message>
+      <source>Reopen all of {street}</source>
+      <translation>Reabrir toda {street}</translation>
+    </message>
+    <message>
+      <source>Reopen all streets</source>
+      <translation>Reabrir todas las calles</translation>
+    </message>
+    <message>
+      <source>Reopen this block</source>
+      <translation>Reabrir esta cuadra</translation>
+    </message>
+    <message>
+      <source>Repeat an incident's number</source>
+      <translation>Repiten el número de un incidente</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>Reproducción</translation>
+    </message>
+    <message>
+      <source>Replaying the calls…</source>
+      <translation>Reproduciendo las llamadas…</translation>
+    </message>
+    <message>
+      <source>Response</source>
+      <translation>Respuesta</translation>
+    </message>
+    <message>
+      <source>Response is the wait for a free unit plus its travel. Nine calls in ten get a response within the last figure.</source>
+      <translation>La respuesta es la espera por una unidad libre más su traslado. Nueve de cada diez llamadas la reciben dentro de la última cifra.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Cumple</translation>
+    </message>
+    <message>
+      <source>Road speeds</source>
+      <translation>Velocidad de la vía</translation>
+    </message>
+    <message>
+      <source>Rough, as in the paper</source>
+      <translation>Gruesa, como en el artículo</translation>
+    </message>
+    <message>
+      <source>Rows in the call log</source>
+      <translation>Filas en el registro de llamadas</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Reglas</translation>
+    </message>
+    <message>
+      <source>Rules for posts</source>
+      <translation>Reglas para los puestos</translation>
+    </message>
+    <message>
+      <source>S&amp;treets</source>
+      <translation>&amp;Calles</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>Sáb</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>Guardar co&amp;mo…</translation>
+    </message>
+    <message>
+      <source>Save the changes to “{title}”?</source>
+      <translation>¿Guardar los cambios de “{title}”?</translation>
+    </message>
+    <message>
+      <source>Save the project</source>
+      <translation>Guardar el proyecto</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Guardar el informe</translation>
+    </message>
+    <message>
+      <source>Save the report as P&amp;DF…</source>
+      <translation>Guardar el informe en P&amp;DF…</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Búsqueda</translation>
+    </message>
+    <message>
+      <source>Searched for {s:.1f} s.</source>
+      <translation>Búsqueda de {s:.1f} s.</translation>
+    </message>
+    <message>
+      <source>Searching for a plan with each number of units…</source>
+      <translation>Buscando un plan con cada número de unidades…</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Semilla</translation>
+    </message>
+    <message>
+      <source>Sh&amp;ifts</source>
+      <translation>&amp;Turnos</translation>
+    </message>
+    <message>
+      <source>Share of calls</source>
+      <translation>Proporción de llamadas</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Shift {number}</source>
+      <translation>Turno {number}</translation>
+    </message>
+    <message>
+      <source>Shift: {shift}</source>
+      <translation>Turno: {shift}</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>Show another shift</source>
+      <translation>Mostrar otro turno</translation>
+    </message>
+    <message>
+      <source>Show what was &amp;repaired or left out</source>
+      <translation>Mostrar lo &amp;reparado o excluido</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie nowhere on Earth when read as “{crs}”. Name the coordinate system that the file uses.</source>
+      <translation>Algunas coordenadas no caen en la Tierra al leerlas como “{crs}”. Indique el sistema de coordenadas del archivo.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidad (km/h)</translation>
+    </message>
+    <message>
+      <source>Speed (mph)</source>
+      <translation>Velocidad (mph)</translation>
+    </message>
+    <message>
+      <source>Speed factor</source>
+      <translation>Factor de velocidad</translation>
+    </message>
+    <message>
+      <source>Speed limit</source>
+      <translation>Límite de velocidad</translation>
+    </message>
+    <message>
+      <source>Speeds with no unit are in miles an hour</source>
+      <translation>Las velocidades sin unidad están en millas por hora</translation>
+    </message>
+    <message>
+      <source>Speeds with no unit were read as miles an hour.</source>
+      <translation>Las velocidades sin unidad se leyeron en millas por hora.</translation>
+    </message>
+    <message>
+      <source>Spread calls &amp;evenly along the streets</source>
+      <translation>Repartir las llamadas por i&amp;gual en las calles</translation>
+    </message>
+    <message>
+      <source>Spread calls by area</source>
+      <translation>Repartir las llamadas por área</translation>
+    </message>
+    <message>
+      <source>Spread calls by counts or p&amp;opulation…</source>
+      <translation>Repartir las llamadas por recuentos o p&amp;oblación…</translation>
+    </message>
+    <message>
+      <source>Spread calls evenly</source>
+      <translation>Repartir las llamadas por igual</translation>
+    </message>
+    <message>
+      <source>Spread of time on scene</source>
+      <translation>Variación del tiempo en el lugar</translation>
+    </message>
+    <message>
+      <source>Spreads each call along the streets. For a log with few calls.</source>
+      <translation>Reparte cada llamada por las calles. Para registros con pocas llamadas.</translation>
+    </message>
+    <message>
+      <source>Starting… The first search on a computer needs half a minute more.</source>
+      <translation>Iniciando… La primera búsqueda en un equipo tarda medio minuto más.</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <source>Street corners</source>
+      <translation>Esquinas</translation>
+    </message>
+    <message>
+      <source>Street name</source>
+      <translation>Nombre de la calle</translation>
+    </message>
+    <message>
+      <source>Street segments</source>
+      <translation>Tramos de calle</translation>
+    </message>
+    <message>
+      <source>Streets drawn twice ({length}) count once.</source>
+      <translation>Las calles dibujadas dos veces ({length}) cuentan una sola.</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>Dom</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>Take off the list of posts</source>
+      <translation>Quitar de la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Meta</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <source>The approximation leaves out the calls that would wait.</source>
+      <translation>La aproximación omite las llamadas que esperarían.</translation>
+    </message>
+    <message>
+      <source>The area holds no corner that has calls. Choose another area.</source>
+      <translation>El área no contiene ninguna esquina con llamadas. Elija otra.</translation>
+    </message>
+    <message>
+      <source>The area holds {inside:,} of {corners:,} corners.</source>
+      <translation>El área contiene {inside:,} de {corners:,} esquinas.</translation>
+    </message>
+    <message>
+      <source>The areas in this town all count 0. Choose another column.</source>
+      <translation>Todas las áreas de esta ciudad cuentan 0. Elija otra columna.</translation>
+    </message>
+    <message>
+      <source>The areas in “{file}” hold no corner of this town. Check that the file is of the same town, and that it names its coordinate system (a Shapefile needs its .prj).</source>
+      <translation>Las áreas de “{file}” no contienen ninguna esquina de esta ciudad. Revise que el archivo sea de la misma ciudad y que indique su sistema de coordenadas (un Shapefile necesita su .prj).</translation>
+    </message>
+    <message>
+      <source>The calculation did not settle, so these figures are rough.</source>
+      <translation>El cálculo no se estabilizó; estas cifras son imprecisas.</translation>
+    </message>
+    <message>
+      <source>The call log belongs to other streets. Import the calls again.</source>
+      <translation>El registro de llamadas es de otras calles. Importe las llamadas de nuevo.</translation>
+    </message>
+    <message>
+      <source>The call log does not span this shift's hours. Enter its calls per hour.</source>
+      <translation>El registro no abarca el horario de este turno. Indique sus llamadas por hora.</translation>
+    </message>
+    <message>
+      <source>The call log has no times of day, so it cannot tell the shifts apart.</source>
+      <translation>El registro no tiene horas, así que no distingue los turnos.</translation>
+    </message>
+    <message>
+      <source>The call log is damaged. Import the calls again.</source>
+      <translation>El registro de llamadas está dañado. Importe las llamadas de nuevo.</translation>
+    </message>
+    <message>
+      <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
+      <translation>Se olvidaron las llamadas. La tasa, el tiempo en el lugar y las prioridades quedan igual.</translation>
+    </message>
+    <message>
+      <source>The calls cannot be read yet.</source>
+      <translation>Aún no se pueden leer las llamadas.</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” suggests that other agencies' calls, or officers' own, are mixed in. Filter on it to leave them out.</source>
+      <translation>La columna “{heading}” sugiere que hay llamadas de otros organismos, o iniciadas por los agentes. Filtre por ella para excluirlas.</translation>
+    </message>
+    <message>
+      <source>The coordinates fit the town as {crs}, and were read so.</source>
+      <translation>Las coordenadas coinciden con la ciudad en {crs}, y así se leyeron.</translation>
+    </message>
+    <message>
+      <source>The corner number of {unit}</source>
+      <translation>El número de esquina de {unit}</translation>
+    </message>
+    <message>
+      <source>The date “{date}” could be day first or month first, and nothing in the file settles it. Say which (--day-first or --month-first).</source>
+      <translation>La fecha “{date}” puede llevar primero el día o el mes, y nada en el archivo lo aclara. Indique cuál (--day-first o --month-first).</translation>
+    </message>
+    <message>
+      <source>The day (31/12)</source>
+      <translation>El día (31/12)</translation>
+    </message>
+    <message>
+      <source>The distance to a corner (metres)</source>
+      <translation>La distancia a una esquina (metros)</translation>
+    </message>
+    <message>
+      <source>The exact model takes time on scene as exponential, whatever is set.</source>
+      <translation>El modelo exacto toma el tiempo en el lugar como exponencial, sea cual sea el ajuste.</translation>
+    </message>
+    <message>
+      <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
+      <translation>El modelo exacto admite hasta {most} unidades, y aquí hay {units}. Use la simulación (--method simulation).</translation>
+    </message>
+    <message>
+      <source>The fewest found to meet the targets: {units}.</source>
+      <translation>El mínimo encontrado que cumple las metas: {units}.</translation>
+    </message>
+    <message>
+      <source>The figures follow the model in the paper by Mendes and dos Santos (2016).</source>
+      <translation>Las cifras siguen el modelo del artículo de Mendes y dos Santos (2016).</translation>
+    </message>
+    <message>
+      <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
+      <translation>Falta en el archivo {n} punto por el que pasa una calle. La calle se corta allí.</translation>
+    </message>
+    <message>
+      <source>The file lacks {n} points that streets pass through. The streets are cut there.</source>
+      <translation>Faltan en el archivo {n} puntos por los que pasan calles. Las calles se cortan allí.</translation>
+    </message>
+    <message>
+      <source>The file names no coordinate system, so longitude and latitude were assumed.</source>
+      <translation>El archivo no indica sistema de coordenadas; se supusieron longitud y latitud.</translation>
+    </message>
+    <message>
+      <source>The file names no coordinate system. It was read as degrees.</source>
+      <translation>El archivo no indica sistema de coordenadas. Se leyó en grados.</translation>
+    </message>
+    <message>
+      <source>The first time on a computer, this takes a little longer.</source>
+      <translation>La primera vez en un equipo, esto tarda un poco más.</translation>
+    </message>
+    <message>
+      <source>The folder {folder} does not exist. Make it first.</source>
+      <translation>La carpeta {folder} no existe. Créela primero.</translation>
+    </message>
+    <message>
+      <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
+      <translation>La carpeta “{folder}” no tiene {stem}.csv. Hacen falta nodes.csv y edges.csv.</translation>
+    </message>
+    <message>
+      <source>The highest workload</source>
+      <translation>La carga máxima</translation>
+    </message>
+    <message>
+      <source>The hour at which a shift ends</source>
+      <translation>La hora en que termina el turno</translation>
+    </message>
+    <message>
+      <source>The hour at which a shift starts</source>
+      <translation>La hora en que empieza el turno</translation>
+    </message>
+    <message>
+      <source>The least expected distance to covered corners (the paper's model)</source>
+      <translation>La menor distancia esperada a esquinas cubiertas (modelo del artículo)</translation>
+    </message>
+    <message>
+      <source>The least mean travel time</source>
+      <translation>El menor tiempo medio de traslado</translation>
+    </message>
+    <message>
+      <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
+      <translation>Las longitudes suman {given:.0f} m, pero las posiciones de los nodos sugieren {measured:.0f} m. Se usaron tal cual: revise que estén en metros.</translation>
+    </message>
+    <message>
+      <source>The lengths fit the nodes’ places only as {unit}, and were read so.</source>
+      <translation>Las longitudes solo concuerdan con las posiciones de los nodos en {unit}, y así se leyeron.</translation>
+    </message>
+    <message>
+      <source>The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.</source>
+      <translation>El registro cubre solo {hours:.0f} h. Otros días de la semana pueden tener más o menos llamadas.</translation>
+    </message>
+    <message>
+      <source>The log gives {mean:.1f} min, over {n:,} calls.</source>
+      <translation>El registro da {mean:.1f} min, en {n:,} llamadas.</translation>
+    </message>
+    <message>
+      <source>The log gives {rate:.2f}.</source>
+      <translation>El registro da {rate:.2f}.</translation>
+    </message>
+    <message>
+      <source>The log has no dates, so the call rate is not taken from it.</source>
+      <translation>El registro no tiene fechas; la tasa de llamadas no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
+      <translation>El registro no tiene prioridades, o tiene más de {most}; su reparto no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log has too few times on scene, or none, so that time is not taken from it.</source>
+      <translation>El registro tiene pocos tiempos en el lugar, o ninguno; ese tiempo no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log has {n:,} gaps without calls, of {days:,.0f} days in all. That time is left out of the call rate.</source>
+      <translation>El registro tiene {n:,} lagunas sin llamadas, de {days:,.0f} días en total. Ese tiempo queda fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>The log has {n} gap without calls, of {days:,.0f} days. That time is left out of the call rate.</source>
+      <translation>El registro tiene {n} laguna sin llamadas, de {days:,.0f} días. Ese tiempo queda fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>The log is too short, so the call rate is not taken from it.</source>
+      <translation>El registro es demasiado corto; la tasa de llamadas no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The logged calls of {shift}, under this plan</source>
+      <translation>Las llamadas registradas de {shift}, con este plan</translation>
+    </message>
+    <message>
+      <source>The loss of any of {n} other units did less harm in a quick estimate, and was not checked.</source>
+      <translation>La pérdida de cualquiera de otras {n} unidades perjudicó menos en una estimación rápida, y no se verificó.</translation>
+    </message>
+    <message>
+      <source>The loss of {n} other unit did less harm in a quick estimate, and was not checked.</source>
+      <translation>La pérdida de {n} unidad más perjudicó menos en una estimación rápida, y no se verificó.</translation>
+    </message>
+    <message>
+      <source>The map marks {n:,} more.</source>
+      <translation>El mapa marca {n:,} más.</translation>
+    </message>
+    <message>
+      <source>The map marks {n} more.</source>
+      <translation>El mapa marca {n} más.</translation>
+    </message>
+    <message>
+      <source>The map shows the nearest plan.</source>
+      <translation>El mapa muestra el plan que más se acerca.</translation>
+    </message>
+    <message>
+      <source>The map shows {n} more move.</source>
+      <translation>El mapa muestra {n} movimiento más.</translation>
+    </message>
+    <message>
+      <source>The map shows {n} more.</source>
+      <translation>El mapa muestra {n} más.</translation>
+    </message>
+    <message>
+      <source>The map, as a picture</source>
+      <translation>El mapa, como imagen</translation>
+    </message>
+    <message>
+      <source>The marks go with your next change.</source>
+      <translation>Las marcas desaparecen con el próximo cambio.</translation>
+    </message>
+    <message>
+      <source>The mean stays as it is set in the main window.</source>
+      <translation>La media sigue siendo la de la ventana principal.</translation>
+    </message>
+    <message>
+      <source>The model must be “response” or “paper”.</source>
+      <translation>El modelo debe ser “response” o “paper”.</translation>
+    </message>
+    <message>
+      <source>The month (12/31)</source>
+      <translation>El mes (12/31)</translation>
+    </message>
+    <message>
+      <source>The nodes’ x and y look like longitude and latitude, and were read as such.</source>
+      <translation>La x y la y de los nodos parecen longitud y latitud, y así se leyeron.</translation>
+    </message>
+    <message>
+      <source>The number of priorities</source>
+      <translation>El número de prioridades</translation>
+    </message>
+    <message>
+      <source>The number of units in a plan</source>
+      <translation>El número de unidades de un plan</translation>
+    </message>
+    <message>
+      <source>The number of units on duty</source>
+      <translation>El número de unidades de servicio</translation>
+    </message>
+    <message>
+      <source>The number of units to move</source>
+      <translation>El número de unidades que se mueven</translation>
+    </message>
+    <message>
+      <source>The number of {type} units</source>
+      <translation>El número de unidades de tipo {type}</translation>
+    </message>
+    <message>
+      <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
+      <translation>El modelo del artículo gana al abandonar calles: no cubre más de lo obligado.</translation>
+    </message>
+    <message>
+      <source>The paper's objective</source>
+      <translation>Objetivo del artículo</translation>
+    </message>
+    <message>
+      <source>The paper's objective (covered corners only)</source>
+      <translation>Objetivo del artículo (solo esquinas cubiertas)</translation>
+    </message>
+    <message>
+      <source>The paper's objective (m)</source>
+      <translation>Objetivo del artículo (m)</translation>
+    </message>
+    <message>
+      <source>The paper's search cannot limit its moves. Use the default search.</source>
+      <translation>La búsqueda del artículo no puede limitar sus movimientos. Use la predeterminada.</translation>
+    </message>
+    <message>
+      <source>The paper's, random start</source>
+      <translation>Del artículo, inicio aleatorio</translation>
+    </message>
+    <message>
+      <source>The paper's, tabu start</source>
+      <translation>Del artículo, inicio tabú</translation>
+    </message>
+    <message>
+      <source>The plan has no units. Post at least one.</source>
+      <translation>El plan no tiene unidades. Ubique al menos una.</translation>
+    </message>
+    <message>
+      <source>The plan holds in {held} of {n} cases.</source>
+      <translation>El plan resiste en {held} de {n} casos.</translation>
+    </message>
+    <message>
+      <source>The plan holds where it meets every target. No unit changes its post.</source>
+      <translation>El plan resiste cuando cumple todas las metas. Ninguna unidad cambia de puesto.</translation>
+    </message>
+    <message>
+      <source>The plan misses a target as it stands, and holds in {held} of {n} other cases.</source>
+      <translation>El plan ya incumple una meta, y resiste en {held} de otros {n} casos.</translation>
+    </message>
+    <message>
+      <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
+      <translation>El punto está a más de {metres} m de toda esquina. Revise que esté en esta ciudad y que “lon” y “lat” no estén invertidas.</translation>
+    </message>
+    <message>
+      <source>The posts, closer</source>
+      <translation>Los puestos, más de cerca</translation>
+    </message>
+    <message>
+      <source>The reliability for coverage (alpha)</source>
+      <translation>La fiabilidad de la cobertura (alfa)</translation>
+    </message>
+    <message>
+      <source>The reliability for every corner (beta)</source>
+      <translation>La fiabilidad para toda esquina (beta)</translation>
+    </message>
+    <message>
+      <source>The report ends at page {last}. Choose other pages.</source>
+      <translation>El informe termina en la página {last}. Elija otras páginas.</translation>
+    </message>
+    <message>
+      <source>The report is saved as {path}.</source>
+      <translation>El informe se guardó como {path}.</translation>
+    </message>
+    <message>
+      <source>The report needs a font, and this computer has none. Install one, such as DejaVu Sans (on Debian or Ubuntu: fonts-dejavu-core).</source>
+      <translation>El informe necesita una fuente, y este equipo no tiene ninguna. Instale una, como DejaVu Sans (en Debian o Ubuntu: fonts-dejavu-core).</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same plan.</source>
+      <translation>La misma semilla da el mismo plan.</translation>
+    </message>
+    <message>
+      <source>The screen “{display}” cannot be opened. Start PatrolCube from your own desktop, or work without the window: patrolcube solve --report plan.pdf</source>
+      <translation>No se puede abrir la pantalla “{display}”. Inicie PatrolCube desde su escritorio, o trabaje sin ventana: patrolcube solve --report plan.pdf</translation>
+    </message>
+    <message>
+      <source>The search was stopped early. A full one may find a plan.</source>
+      <translation>La búsqueda se detuvo antes de tiempo. Una completa podría encontrar un plan.</translation>
+    </message>
+    <message>
+      <source>The seed</source>
+      <translation>La semilla</translation>
+    </message>
+    <message>
+      <source>The share of calls that must come from corners reached in time. (c)</source>
+      <translation>La proporción de llamadas que debe venir de esquinas alcanzadas a tiempo. (c)</translation>
+    </message>
+    <message>
+      <source>The share of calls to cover</source>
+      <translation>La proporción de llamadas que cubrir</translation>
+    </message>
+    <message>
+      <source>The share of priority {name}</source>
+      <translation>La proporción de la prioridad {name}</translation>
+    </message>
+    <message>
+      <source>The shares add up to {total:g}%. Make them 100%.</source>
+      <translation>Las proporciones suman {total:g}%. Haga que sumen 100%.</translation>
+    </message>
+    <message>
+      <source>The smoothing distance (metres)</source>
+      <translation>La distancia de suavizado (metros)</translation>
+    </message>
+    <message>
+      <source>The speed factor</source>
+      <translation>El factor de velocidad</translation>
+    </message>
+    <message>
+      <source>The speed of {type} (km/h)</source>
+      <translation>La velocidad de {type} (km/h)</translation>
+    </message>
+    <message>
+      <source>The spread must be one of: {known}.</source>
+      <translation>La variación debe ser una de estas: {known}.</translation>
+    </message>
+    <message>
+      <source>The standard deviation, as a share of the mean.</source>
+      <translation>La desviación estándar, como proporción de la media.</translation>
+    </message>
+    <message>
+      <source>The street file's columns</source>
+      <translation>Columnas del archivo de calles</translation>
+    </message>
+    <message>
+      <source>The street tables differ in size.</source>
+      <translation>Las tablas de calles difieren en tamaño.</translation>
+    </message>
+    <message>
+      <source>The streets have no known place on Earth, so areas cannot be laid over them. Draw the area on the map, or open the streets again and name their coordinate system.</source>
+      <translation>Las calles no tienen posición conocida en la Tierra, así que no se pueden superponer áreas. Dibuje el área en el mapa, o abra de nuevo las calles indicando su sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <source>The streets have no place on Earth. Name their coordinate system with --crs.</source>
+      <translation>Las calles no tienen posición en la Tierra. Indique su sistema de coordenadas con --crs.</translation>
+    </message>
+    <message>
+      <source>The targets are impossible to meet. {proof}</source>
+      <translation>Es imposible cumplir las metas. {proof}</translation>
+    </message>
+    <message>
+      <source>The targets are met. Looking for a better plan…</source>
+      <translation>Las metas se cumplen. Buscando un plan mejor…</translation>
+    </message>
+    <message>
+      <source>The time to search (seconds)</source>
+      <translation>El tiempo de búsqueda (segundos)</translation>
+    </message>
+    <message>
+      <source>The tolerance</source>
+      <translation>La tolerancia</translation>
+    </message>
+    <message>
+      <source>The travel-time target (minutes)</source>
+      <translation>La meta de traslado (minutos)</translation>
+    </message>
+    <message>
+      <source>The two coordinates fit the town only when swapped, and were read so.</source>
+      <translation>Las dos coordenadas solo coinciden con la ciudad al invertirlas, y así se leyeron.</translation>
+    </message>
+    <message>
+      <source>The units cannot carry the load. Even if travel took no time, a unit would be free for only {free:g}% of calls, and the targets need {needed:g}%.</source>
+      <translation>Las unidades no dan abasto. Aun sin tiempo de traslado, habría una unidad libre solo para el {free:g}% de las llamadas, y las metas exigen el {needed:g}%.</translation>
+    </message>
+    <message>
+      <source>The units cannot carry the load. Even if travel took no time, the average unit would be busy {busy:g}% of the time, and the most allowed is {ceiling:g}%.</source>
+      <translation>Las unidades no dan abasto. Aun sin tiempo de traslado, la unidad media estaría ocupada el {busy:g}% del tiempo, y el máximo permitido es el {ceiling:g}%.</translation>
+    </message>
+    <message>
+      <source>The variation of time on scene</source>
+      <translation>La variación del tiempo en el lugar</translation>
+    </message>
+    <message>
+      <source>There are more cells than headings. Put quotes round cells with commas.</source>
+      <translation>Hay más celdas que encabezados. Ponga entre comillas las celdas con comas.</translation>
+    </message>
+    <message>
+      <source>There are no logged calls to smooth. Import a call log first.</source>
+      <translation>No hay llamadas registradas que suavizar. Importe un registro primero.</translation>
+    </message>
+    <message>
+      <source>There are no posts to export. Post some units first.</source>
+      <translation>No hay puestos que exportar. Ubique algunas unidades primero.</translation>
+    </message>
+    <message>
+      <source>There are no recorded times on scene. Load some first.</source>
+      <translation>No hay tiempos en el lugar registrados. Cargue algunos primero.</translation>
+    </message>
+    <message>
+      <source>There are no streets here that a car can both reach and leave. Export the town again, with its roads.</source>
+      <translation>Aquí no hay calles a las que un vehículo pueda entrar y salir. Exporte la ciudad de nuevo, con sus vías.</translation>
+    </message>
+    <message>
+      <source>There is no call log to read that way. Give one with --calls FILE.</source>
+      <translation>No hay registro de llamadas que leer así. Indique uno con --calls ARCHIVO.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. The columns are: {headings}.</source>
+      <translation>No hay columna “{name}”. Las columnas son: {headings}.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. Use one of: {known}.</source>
+      <translation>No hay columna “{name}”. Use una de estas: {known}.</translation>
+    </message>
+    <message>
+      <source>There is no file “{path}”. Check its name and folder.</source>
+      <translation>No existe el archivo “{path}”. Revise su nombre y carpeta.</translation>
+    </message>
+    <message>
+      <source>There is no plan to evaluate. Give one with --plan PLAN.csv.</source>
+      <translation>No hay plan que evaluar. Indique uno con --plan PLAN.csv.</translation>
+    </message>
+    <message>
+      <source>There is no plan to replay. Optimise, or post some units, first.</source>
+      <translation>No hay plan que reproducir. Primero optimice o ubique algunas unidades.</translation>
+    </message>
+    <message>
+      <source>There is no remedy to offer.</source>
+      <translation>No hay solución que ofrecer.</translation>
+    </message>
+    <message>
+      <source>There is no screen to open the window on. Start PatrolCube from a desktop, or work without the window: patrolcube solve --report plan.pdf</source>
+      <translation>No hay pantalla donde abrir la ventana. Inicie PatrolCube desde un escritorio, o trabaje sin ventana: patrolcube solve --report plan.pdf</translation>
+    </message>
+    <message>
+      <source>There is no shift “{name}”. Use one of: {known}.</source>
+      <translation>No hay turno “{name}”. Use uno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>There is no unit type “{name}”. Use one of: {known}.</source>
+      <translation>No hay tipo de unidad “{name}”. Use uno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>These corners need not be reached within {minutes:g} min. Their calls are still answered, and count in every other figure.</source>
+      <translation>Estas esquinas no necesitan alcanzarse en {minutes:g} min. Sus llamadas se siguen atendiendo y cuentan en todas las demás cifras.</translation>
+    </message>
+    <message>
+      <source>These one-way values were taken as two-way: {values}.</source>
+      <translation>Estos valores de sentido se tomaron como doble sentido: {values}.</translation>
+    </message>
+    <message>
+      <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
+      <translation>Estas calles no tienen posición conocida en la Tierra, así que no se pueden usar “lon” y “lat”. Dé a la tabla una columna “corner”, o indique el sistema de coordenadas de las calles.</translation>
+    </message>
+    <message>
+      <source>These streets have no known place on Earth, which GeoJSON needs. Open them again and name their coordinate system, or export CSV, XLSX or PNG.</source>
+      <translation>Estas calles no tienen posición conocida en la Tierra, que GeoJSON necesita. Ábralas de nuevo indicando su sistema de coordenadas, o exporte CSV, XLSX o PNG.</translation>
+    </message>
+    <message>
+      <source>These streets have {count:,} corners, and the limit is {limit:,}. Export a smaller area.</source>
+      <translation>Estas calles tienen {count:,} esquinas, y el límite es {limit:,}. Exporte un área menor.</translation>
+    </message>
+    <message>
+      <source>This file does not say which coordinate system it uses.
+Whoever made it will know the code, such as EPSG:31983:</source>
+      <translation>Este archivo no indica su sistema de coordenadas.
+Quien lo hizo sabrá el código, como EPSG:31983:</translation>
+    </message>
+    <message>
+      <source>This is the nearest plan found.</source>
+      <translation>Este es el plan que más se acerca.</translation>
+    </message>
+    <message>
+      <source>This kind of file has no columns to choose.</source>
+      <translation>Este tipo de archivo no tiene columnas que elegir.</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>This project has no shifts. Add one first.</source>
+      <translation>Este proyecto no tiene turnos. Añada uno primero.</translation>
+    </message>
+    <message>
+      <source>This shift has {n} call with a place, too few for a map. It uses the whole week's.</source>
+      <translation>Este turno tiene {n} llamada con lugar, poco para un mapa. Usa el de toda la semana.</translation>
+    </message>
+    <message>
+      <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
+      <translation>Este turno tiene {n} llamadas con lugar, pocas para un mapa. Usa el de toda la semana.</translation>
+    </message>
+    <message>
+      <source>This takes effect the next time that PatrolCube starts.</source>
+      <translation>Esto se aplicará la próxima vez que se inicie PatrolCube.</translation>
+    </message>
+    <message>
+      <source>This town has no such corner. Use the id of a junction or a dead end.</source>
+      <translation>Esta ciudad no tiene esa esquina. Use el id de un cruce o de un final de calle.</translation>
+    </message>
+    <message>
+      <source>Those days hold too few calls to give a rate.</source>
+      <translation>Esos días tienen muy pocas llamadas para dar una tasa.</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>Jue</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Time on scene</source>
+      <translation>Tiempo en el lugar</translation>
+    </message>
+    <message>
+      <source>Time on scene (minutes)</source>
+      <translation>El tiempo en el lugar (minutos)</translation>
+    </message>
+    <message>
+      <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
+      <translation>Los tiempos en el lugar se leen de “{heading}” en minutos. Su media es de {mean:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Times on scene must be 0 minutes or more, and some above 0.</source>
+      <translation>Los tiempos en el lugar deben ser de 0 minutos o más, y alguno mayor que 0.</translation>
+    </message>
+    <message>
+      <source>To all units</source>
+      <translation>A todas las unidades</translation>
+    </message>
+    <message>
+      <source>To all vehicles</source>
+      <translation>A todos los vehículos</translation>
+    </message>
+    <message>
+      <source>To one type: {type}</source>
+      <translation>A un tipo: {type}</translation>
+    </message>
+    <message>
+      <source>Too far from any corner</source>
+      <translation>Demasiado lejos de toda esquina</translation>
+    </message>
+    <message>
+      <source>Too far from help: {places}.</source>
+      <translation>Demasiado lejos de la ayuda: {places}.</translation>
+    </message>
+    <message>
+      <source>Too few calls are reached in time</source>
+      <translation>Se alcanzan pocas llamadas a tiempo</translation>
+    </message>
+    <message>
+      <source>Too few calls are reached in time, and {n:,} corners are too far from help</source>
+      <translation>Se alcanzan pocas llamadas a tiempo, y {n:,} esquinas están demasiado lejos de la ayuda</translation>
+    </message>
+    <message>
+      <source>Too few calls are reached in time, and {n} corner is too far from help</source>
+      <translation>Se alcanzan pocas llamadas a tiempo, y {n} esquina está demasiado lejos de la ayuda</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Traslado</translation>
+    </message>
+    <message>
+      <source>Travel time</source>
+      <translation>Traslado</translation>
+    </message>
+    <message>
+      <source>Travel-time target</source>
+      <translation>Meta de traslado</translation>
+    </message>
+    <message>
+      <source>Travels</source>
+      <translation>Se desplaza</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>Mar</translation>
+    </message>
+    <message>
+      <source>Two shifts have the same name. Rename one of them.</source>
+      <translation>Dos turnos tienen el mismo nombre. Cambie uno.</translation>
+    </message>
+    <message>
+      <source>Two unit types have the same name. Rename one of them.</source>
+      <translation>Dos tipos de unidad tienen el mismo nombre. Cambie uno.</translation>
+    </message>
+    <message>
+      <source>Two units are called “{name}”. Rename one.</source>
+      <translation>Dos unidades se llaman “{name}”. Cambie el nombre de una.</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Unit &amp;types…</source>
+      <translation>&amp;Tipos de unidad…</translation>
+    </message>
+    <message>
+      <source>Unit type</source>
+      <translation>Tipo de unidad</translation>
+    </message>
+    <message>
+      <source>Unit types</source>
+      <translation>Tipos de unidad</translation>
+    </message>
+    <message>
+      <source>Unit types and speeds…</source>
+      <translation>Tipos y velocidades…</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Units and beats, for a GIS</source>
+      <translation>Unidades y sectores, para un SIG</translation>
+    </message>
+    <message>
+      <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. Removing a type removes its units.</source>
+      <translation>Las unidades a pie ignoran el sentido único y usan senderos y escaleras. Un vehículo con velocidad de la vía va a la velocidad señalizada o habitual de cada calle, no a la suya. Quitar un tipo quita sus unidades.</translation>
+    </message>
+    <message>
+      <source>Unnamed street</source>
+      <translation>Calle sin nombre</translation>
+    </message>
+    <message>
+      <source>Unnamed street near {other}</source>
+      <translation>Calle sin nombre cerca de {other}</translation>
+    </message>
+    <message>
+      <source>Unpin</source>
+      <translation>Soltar</translation>
+    </message>
+    <message>
+      <source>Unpin &amp;all units</source>
+      <translation>&amp;Soltar todas las unidades</translation>
+    </message>
+    <message>
+      <source>Unpin all units</source>
+      <translation>Soltar todas las unidades</translation>
+    </message>
+    <message>
+      <source>Unpin {unit}</source>
+      <translation>Soltar {unit}</translation>
+    </message>
+    <message>
+      <source>Untick the values whose rows you want to leave out.</source>
+      <translation>Desmarque los valores cuyas filas quiere excluir.</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Sin título</translation>
+    </message>
+    <message>
+      <source>Up to {high:g} min</source>
+      <translation>Hasta {high:g} min</translation>
+    </message>
+    <message>
+      <source>Up to {high:g} × average</source>
+      <translation>Hasta {high:g} × la media</translation>
+    </message>
+    <message>
+      <source>Use an id from the table of nodes.</source>
+      <translation>Use un id de la tabla de nodos.</translation>
+    </message>
+    <message>
+      <source>Use one of: {known}.</source>
+      <translation>Use uno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>Use the fewest units</source>
+      <translation>Usar el mínimo de unidades</translation>
+    </message>
+    <message>
+      <source>Use their mean, {min:g} min, as the time on scene</source>
+      <translation>Usar su media, {min:g} min, como tiempo en el lugar</translation>
+    </message>
+    <message>
+      <source>Use this roster and plan</source>
+      <translation>Usar esta dotación y este plan</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Variation</source>
+      <translation>Variación</translation>
+    </message>
+    <message>
+      <source>Varies by a set amount (lognormal)</source>
+      <translation>Varía en una medida fija (lognormal)</translation>
+    </message>
+    <message>
+      <source>Varies widely (exponential)</source>
+      <translation>Varía mucho (exponencial)</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>Espera</translation>
+    </message>
+    <message>
+      <source>Wait and response</source>
+      <translation>Espera y respuesta</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>Mié</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>¿Y si…?</translation>
+    </message>
+    <message>
+      <source>What to minimise</source>
+      <translation>Qué minimizar</translation>
+    </message>
+    <message>
+      <source>What would meet the targets</source>
+      <translation>Qué cumpliría las metas</translation>
+    </message>
+    <message>
+      <source>Where calls wait, the most urgent is answered first.</source>
+      <translation>Cuando las llamadas esperan, se atiende primero la más urgente.</translation>
+    </message>
+    <message>
+      <source>Which column holds the counts or the population?</source>
+      <translation>¿Qué columna contiene los recuentos o la población?</translation>
+    </message>
+    <message>
+      <source>Which comes first in the dates?</source>
+      <translation>¿Qué va primero en las fechas?</translation>
+    </message>
+    <message>
+      <source>Which of these does your station answer for? Hold Ctrl to choose several.</source>
+      <translation>¿Cuáles de estas están a cargo de su comisaría? Mantenga Ctrl para elegir varias.</translation>
+    </message>
+    <message>
+      <source>With no shifts, one plan serves the whole week.</source>
+      <translation>Sin turnos, un solo plan vale para toda la semana.</translation>
+    </message>
+    <message>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <source>Work it out, or e.g. EPSG:31983</source>
+      <translation>Deducirlo, o p. ej. EPSG:31983</translation>
+    </message>
+    <message>
+      <source>Working out each case…</source>
+      <translation>Calculando cada caso…</translation>
+    </message>
+    <message>
+      <source>Working out the figures…</source>
+      <translation>Calculando las cifras…</translation>
+    </message>
+    <message>
+      <source>Working out the what-if cases…</source>
+      <translation>Calculando los escenarios…</translation>
+    </message>
+    <message>
+      <source>Workload</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>Workload of the busiest unit</source>
+      <translation>Carga de la unidad más ocupada</translation>
+    </message>
+    <message>
+      <source>Write 0 or more there.</source>
+      <translation>Escriba allí 0 o más.</translation>
+    </message>
+    <message>
+      <source>Write a number there.</source>
+      <translation>Escriba allí un número.</translation>
+    </message>
+    <message>
+      <source>Write the minutes spent on scene there.</source>
+      <translation>Escriba allí los minutos pasados en el lugar.</translation>
+    </message>
+    <message>
+      <source>Write yes, no, or -1 for a street that runs backwards.</source>
+      <translation>Escriba yes, no, o -1 para una calle en sentido inverso.</translation>
+    </message>
+    <message>
+      <source>Write “yes” or “no” there.</source>
+      <translation>Escriba allí “yes” o “no”.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;in</source>
+      <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;out</source>
+      <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+      <source>all, with a unit free {beta:g}% of the time</source>
+      <translation>todas, con una unidad libre el {beta:g}% del tiempo</translation>
+    </message>
+    <message>
+      <source>an unnamed street</source>
+      <translation>una calle sin nombre</translation>
+    </message>
+    <message>
+      <source>are lost</source>
+      <translation>se pierden</translation>
+    </message>
+    <message>
+      <source>area and closures</source>
+      <translation>área y cierres</translation>
+    </message>
+    <message>
+      <source>at least {share:g}%, where a unit is free {alpha:g}% of the time</source>
+      <translation>al menos el {share:g}%, con una unidad libre el {alpha:g}% del tiempo</translation>
+    </message>
+    <message>
+      <source>at most {share:g}%</source>
+      <translation>como máximo {share:g}%</translation>
+    </message>
+    <message>
+      <source>at most {share:g}% of its time on calls</source>
+      <translation>como máximo el {share:g}% de su tiempo en llamadas</translation>
+    </message>
+    <message>
+      <source>close a street, to all or some unit types; may be repeated; none reopens all</source>
+      <translation>cierra una calle, a todos o algunos tipos; puede repetirse; none reabre todas</translation>
+    </message>
+    <message>
+      <source>endless</source>
+      <translation>sin fin</translation>
+    </message>
+    <message>
+      <source>every day</source>
+      <translation>todos los días</translation>
+    </message>
+    <message>
+      <source>for polygon files that name no coordinate system</source>
+      <translation>para archivos de polígonos sin sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>give a name and a speed in km/h, as in van=25</source>
+      <translation>indique un nombre y una velocidad en km/h, como en van=25</translation>
+    </message>
+    <message>
+      <source>give a name, days and whole hours, as in “Night=Mon-Fri 22-6”</source>
+      <translation>indique nombre, días y horas enteras, como en “Noche=Mon-Fri 22-6”</translation>
+    </message>
+    <message>
+      <source>give each priority a share above 0, as in A=1,B=3</source>
+      <translation>dé a cada prioridad una proporción mayor que 0, como en A=1,B=3</translation>
+    </message>
+    <message>
+      <source>grows without end</source>
+      <translation>crece sin fin</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>líneas</translation>
+    </message>
+    <message>
+      <source>mean travel
+{minutes:.2f} min</source>
+      <translation>traslado medio
+{minutes:.2f} min</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>cumplida</translation>
+    </message>
+    <message>
+      <source>name each type once, with a whole number, as in foot=7,car=7</source>
+      <translation>nombre cada tipo una vez, con un número entero, como en foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>pinned</source>
+      <translation>fijada</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>puntos</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>polígonos</translation>
+    </message>
+    <message>
+      <source>polygons of the area of responsibility, or none</source>
+      <translation>polígonos del área de responsabilidad, o none</translation>
+    </message>
+    <message>
+      <source>polygons with counts or population, or none</source>
+      <translation>polígonos con recuentos o población, o none</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <translation>segundos</translation>
+    </message>
+    <message>
+      <source>target {share:g}%</source>
+      <translation>meta {share:g}%</translation>
+    </message>
+    <message>
+      <source>the column of --demand-areas to use</source>
+      <translation>la columna de --demand-areas que se usa</translation>
+    </message>
+    <message>
+      <source>the types that follow road speeds, or none</source>
+      <translation>los tipos que siguen la velocidad de las vías, o none</translation>
+    </message>
+    <message>
+      <source>units of this type</source>
+      <translation>unidades de este tipo</translation>
+    </message>
+    <message>
+      <source>wait</source>
+      <translation>esperan</translation>
+    </message>
+    <message>
+      <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
+      <translation>escriba COLUMNA=VALOR,VALOR para conservar o COLUMNA!=VALOR para excluir</translation>
+    </message>
+    <message>
+      <source>write ROLE=COLUMN, with one of: {roles}</source>
+      <translation>escriba PAPEL=COLUMNA, con uno de estos: {roles}</translation>
+    </message>
+    <message>
+      <source>{busy:.0%}</source>
+      <translation>{busy:.0%}</translation>
+    </message>
+    <message>
+      <source>{calls:.4g}</source>
+      <translation>{calls:.4g}</translation>
+    </message>
+    <message>
+      <source>{change}. {other}</source>
+      <translation>{change}. {other}</translation>
+    </message>
+    <message>
+      <source>{days}, {start:02}:00–{end:02}:00</source>
+      <translation>{days}, {start:02}:00–{end:02}:00</translation>
+    </message>
+    <message>
+      <source>{day} {hour:02}:00: {n:,} call</source>
+      <translation>{day} {hour:02}:00: {n:,} llamada</translation>
+    </message>
+    <message>
+      <source>{day} {hour:02}:00: {n:,} calls</source>
+      <translation>{day} {hour:02}:00: {n:,} llamadas</translation>
+    </message>
+    <message>
+      <source>{doing} ({seconds} s)</source>
+      <translation>{doing} ({seconds} s)</translation>
+    </message>
+    <message>
+      <source>{factor:g}</source>
+      <translation>{factor:g}</translation>
+    </message>
+    <message>
+      <source>{feet:,.0f} ft</source>
+      <translation>{feet:,.0f} pies</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first} a {last}</translation>
+    </message>
+    <message>
+      <source>{km:,.1f} km</source>
+      <translation>{km:,.1f} km</translation>
+    </message>
+    <message>
+      <source>{km:g} km</source>
+      <translation>{km:g} km</translation>
+    </message>
+    <message>
+      <source>{kph:.3g} km/h</source>
+      <translation>{kph:.3g} km/h</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g} min</source>
+      <translation>{low:g} a {high:g} min</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g} ×</source>
+      <translation>{low:g} a {high:g} ×</translation>
+    </message>
+    <message>
+      <source>{low:g}% to {high:g}%</source>
+      <translation>{low:g}% a {high:g}%</translation>
+    </message>
+    <message>
+      <source>{m:,.0f} m</source>
+      <translation>{m:,.0f} m</translation>
+    </message>
+    <message>
+      <source>{m:g} m</source>
+      <translation>{m:g} m</translation>
+    </message>
+    <message>
+      <source>{mean:.2f} ± {margin:.2f} min</source>
+      <translation>{mean:.2f} ± {margin:.2f} min</translation>
+    </message>
+    <message>
+      <source>{message}. See “{prog} --help”.</source>
+      <translation>{message}. Vea “{prog} --help”.</translation>
+    </message>
+    <message>
+      <source>{metres:,.0f} m</source>
+      <translation>{metres:,.0f} m</translation>
+    </message>
+    <message>
+      <source>{miles:,.1f} mi</source>
+      <translation>{miles:,.1f} mi</translation>
+    </message>
+    <message>
+      <source>{miles:g} mi</source>
+      <translation>{miles:g} mi</translation>
+    </message>
+    <message>
+      <source>{min:+z.2f} min vs suggested</source>
+      <translation>{min:+z.2f} min vs. sugerido</translation>
+    </message>
+    <message>
+      <source>{minutes:.1f} min</source>
+      <translation>{minutes:.1f} min</translation>
+    </message>
+    <message>
+      <source>{minutes:.2f}</source>
+      <translation>{minutes:.2f}</translation>
+    </message>
+    <message>
+      <source>{minutes:.2f} min</source>
+      <translation>{minutes:.2f} min</translation>
+    </message>
+    <message>
+      <source>{minutes:g} min</source>
+      <translation>{minutes:g} min</translation>
+    </message>
+    <message>
+      <source>{mph:.3g} mph</source>
+      <translation>{mph:.3g} mph</translation>
+    </message>
+    <message>
+      <source>{n:,}</source>
+      <translation>{n:,}</translation>
+    </message>
+    <message>
+      <source>{n:,} call has no place. It keeps a unit busy at a corner drawn from the demand, and is left out of these figures.</source>
+      <translation>{n:,} llamada no tiene lugar. Ocupa una unidad en una esquina sorteada según la demanda, y queda fuera de estas cifras.</translation>
+    </message>
+    <message>
+      <source>{n:,} call has no time on scene in the log, so one was drawn from the settings.</source>
+      <translation>{n:,} llamada no tiene tiempo en el lugar en el registro; se sorteó según los ajustes.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls ({share:.0%}) pile up at {place}. If that is the station or a default address, filter them out.</source>
+      <translation>{n:,} llamadas ({share:.0%}) se acumulan en {place}. Si es la comisaría o una dirección por defecto, exclúyalas con un filtro.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls have no date and time that can be read.</source>
+      <translation>{n:,} llamadas no tienen fecha y hora legibles.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls have no place. They keep units busy at corners drawn from the demand, and are left out of these figures.</source>
+      <translation>{n:,} llamadas no tienen lugar. Ocupan unidades en esquinas sorteadas según la demanda, y quedan fuera de estas cifras.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls have no time on scene in the log, so theirs were drawn from the settings.</source>
+      <translation>{n:,} llamadas no tienen tiempo en el lugar en el registro; se sortearon según los ajustes.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls with no coordinates were placed by their street names.</source>
+      <translation>{n:,} llamadas sin coordenadas se situaron por los nombres de sus calles.</translation>
+    </message>
+    <message>
+      <source>{n:,} corner</source>
+      <translation>{n:,} esquina</translation>
+    </message>
+    <message>
+      <source>{n:,} corners</source>
+      <translation>{n:,} esquinas</translation>
+    </message>
+    <message>
+      <source>{n:,} corners are exempt from the {minutes:g} min target. Their calls still count.</source>
+      <translation>{n:,} esquinas están exentas de la meta de {minutes:g} min. Sus llamadas siguen contando.</translation>
+    </message>
+    <message>
+      <source>{n:,} corners are more than {minutes:g} min from every post that a unit may take: {places}.</source>
+      <translation>{n:,} esquinas están a más de {minutes:g} min de todo puesto permitido: {places}.</translation>
+    </message>
+    <message>
+      <source>{n:,} corners are too far from help</source>
+      <translation>{n:,} esquinas están demasiado lejos de la ayuda</translation>
+    </message>
+    <message>
+      <source>{n:,} corners too far</source>
+      <translation>{n:,} esquinas muy lejanas</translation>
+    </message>
+    <message>
+      <source>{n:,} features with no usable line were left out.</source>
+      <translation>Se excluyeron {n:,} entidades sin una línea utilizable.</translation>
+    </message>
+    <message>
+      <source>{n:,} gaps of up to {gap:g} m were closed.</source>
+      <translation>Se cerraron {n:,} huecos de hasta {gap:g} m.</translation>
+    </message>
+    <message>
+      <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
+      <translation>{n:,} llamadas sueltas caen fuera del periodo del registro, del {first} al {last}. Quedan fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>{n:,} times on scene were left out, being 0 or less, or over a day.</source>
+      <translation>Se excluyeron {n:,} tiempos en el lugar por ser de 0 o menos, o de más de un día.</translation>
+    </message>
+    <message>
+      <source>{n:,} times were left out, being blank, not numbers, 0 or less, or over a day.</source>
+      <translation>Se excluyeron {n:,} tiempos por estar en blanco, no ser números, ser de 0 o menos, o de más de un día.</translation>
+    </message>
+    <message>
+      <source>{name} ({hours})</source>
+      <translation>{name} ({hours})</translation>
+    </message>
+    <message>
+      <source>{name} {share:.1%}</source>
+      <translation>{name} {share:.1%}</translation>
+    </message>
+    <message>
+      <source>{number}</source>
+      <translation>{number}</translation>
+    </message>
+    <message>
+      <source>{n}</source>
+      <translation>{n}</translation>
+    </message>
+    <message>
+      <source>{n} call has no date and time that can be read.</source>
+      <translation>{n} llamada no tiene fecha y hora legibles.</translation>
+    </message>
+    <message>
+      <source>{n} call with no coordinates was placed by its street names.</source>
+      <translation>{n} llamada sin coordenadas se situó por los nombres de sus calles.</translation>
+    </message>
+    <message>
+      <source>{n} car</source>
+      <translation>{n} patrulla</translation>
+    </message>
+    <message>
+      <source>{n} cars</source>
+      <translation>{n} patrullas</translation>
+    </message>
+    <message>
+      <source>{n} closed or unbuilt road or path ({length}) was left out.</source>
+      <translation>Se excluyó {n} vía cerrada o sin construir ({length}).</translation>
+    </message>
+    <message>
+      <source>{n} closed or unbuilt roads and paths ({length}) were left out.</source>
+      <translation>Se excluyeron {n} vías cerradas o sin construir ({length}).</translation>
+    </message>
+    <message>
+      <source>{n} corner is exempt from the {minutes:g} min target. Its calls still count.</source>
+      <translation>{n} esquina está exenta de la meta de {minutes:g} min. Sus llamadas siguen contando.</translation>
+    </message>
+    <message>
+      <source>{n} corner is more than {minutes:g} min from every post that a unit may take: {places}.</source>
+      <translation>{n} esquina está a más de {minutes:g} min de todo puesto permitido: {places}.</translation>
+    </message>
+    <message>
+      <source>{n} corner is too far from help</source>
+      <translation>{n} esquina está demasiado lejos de la ayuda</translation>
+    </message>
+    <message>
+      <source>{n} corner too far</source>
+      <translation>{n} esquina muy lejana</translation>
+    </message>
+    <message>
+      <source>{n} feature with no usable line was left out.</source>
+      <translation>Se excluyó {n} entidad sin una línea utilizable.</translation>
+    </message>
+    <message>
+      <source>{n} foot patrol</source>
+      <translation>{n} unidad a pie</translation>
+    </message>
+    <message>
+      <source>{n} foot patrols</source>
+      <translation>{n} unidades a pie</translation>
+    </message>
+    <message>
+      <source>{n} footpath ({length}) that does not lead to the town’s streets was left out.</source>
+      <translation>Se excluyó {n} vía peatonal ({length}) que no lleva a las calles de la ciudad.</translation>
+    </message>
+    <message>
+      <source>{n} footpaths ({length}) that do not lead to the town’s streets were left out.</source>
+      <translation>Se excluyeron {n} vías peatonales ({length}) que no llevan a las calles de la ciudad.</translation>
+    </message>
+    <message>
+      <source>{n} gap of up to {gap:g} m was closed.</source>
+      <translation>Se cerró {n} hueco de hasta {gap:g} m.</translation>
+    </message>
+    <message>
+      <source>{n} group of streets ({length}) with no road to the rest of the town was left out.</source>
+      <translation>Se excluyó {n} grupo de calles ({length}) sin conexión con el resto de la ciudad.</translation>
+    </message>
+    <message>
+      <source>{n} groups of streets ({length}) with no road to the rest of the town were left out.</source>
+      <translation>Se excluyeron {n} grupos de calles ({length}) sin conexión con el resto de la ciudad.</translation>
+    </message>
+    <message>
+      <source>{n} motorcycle</source>
+      <translation>{n} moto</translation>
+    </message>
+    <message>
+      <source>{n} motorcycles</source>
+      <translation>{n} motos</translation>
+    </message>
+    <message>
+      <source>{n} node that is on no street was left out.</source>
+      <translation>Se excluyó {n} nodo que no está en ninguna calle.</translation>
+    </message>
+    <message>
+      <source>{n} nodes that are on no street were left out.</source>
+      <translation>Se excluyeron {n} nodos que no están en ninguna calle.</translation>
+    </message>
+    <message>
+      <source>{n} of {total} posted</source>
+      <translation>{n} de {total} en el mapa</translation>
+    </message>
+    <message>
+      <source>{n} service road, private road or track ({length}) was left out. Ask for service roads to include it.</source>
+      <translation>Se excluyó {n} vía de servicio, privada o de tierra ({length}). Pida las vías de servicio para incluirla.</translation>
+    </message>
+    <message>
+      <source>{n} service roads, private roads and tracks ({length}) were left out. Ask for service roads to include them.</source>
+      <translation>Se excluyeron {n} vías de servicio, privadas y de tierra ({length}). Pida las vías de servicio para incluirlas.</translation>
+    </message>
+    <message>
+      <source>{n} stray call lies outside the log's period, {first} to {last}. It is left out of the call rate.</source>
+      <translation>{n} llamada suelta cae fuera del periodo del registro, del {first} al {last}. Queda fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>{n} street ({length}) was left out for cars: one-way rules give no way in or no way out.</source>
+      <translation>Se excluyó {n} calle ({length}) para vehículos: el sentido único no deja entrar o salir.</translation>
+    </message>
+    <message>
+      <source>{n} streets ({length}) were left out for cars: one-way rules give no way in or no way out.</source>
+      <translation>Se excluyeron {n} calles ({length}) para vehículos: el sentido único no deja entrar o salir.</translation>
+    </message>
+    <message>
+      <source>{n} stretch of {streets}</source>
+      <translation>{n} tramo de {streets}</translation>
+    </message>
+    <message>
+      <source>{n} stretches of {streets}</source>
+      <translation>{n} tramos de {streets}</translation>
+    </message>
+    <message>
+      <source>{n} time on scene was left out, being 0 or less, or over a day.</source>
+      <translation>Se excluyó {n} tiempo en el lugar por ser de 0 o menos, o de más de un día.</translation>
+    </message>
+    <message>
+      <source>{n} time was left out, being blank, not a number, 0 or less, or over a day.</source>
+      <translation>Se excluyó {n} tiempo por estar en blanco, no ser un número, ser de 0 o menos, o de más de un día.</translation>
+    </message>
+    <message>
+      <source>{n} unit is too busy</source>
+      <translation>{n} unidad está demasiado ocupada</translation>
+    </message>
+    <message>
+      <source>{n} units are too busy</source>
+      <translation>{n} unidades están demasiado ocupadas</translation>
+    </message>
+    <message>
+      <source>{n} “{type}” unit</source>
+      <translation>{n} unidad “{type}”</translation>
+    </message>
+    <message>
+      <source>{n} “{type}” units</source>
+      <translation>{n} unidades “{type}”</translation>
+    </message>
+    <message>
+      <source>{path} is an input file. Write to another name.</source>
+      <translation>{path} es un archivo de entrada. Escriba con otro nombre.</translation>
+    </message>
+    <message>
+      <source>{percent:.1f}%</source>
+      <translation>{percent:.1f}%</translation>
+    </message>
+    <message>
+      <source>{places}; and {n:,} more</source>
+      <translation>{places}; y {n:,} más</translation>
+    </message>
+    <message>
+      <source>{places}; and {n:,} more on the map</source>
+      <translation>{places}; y {n:,} más en el mapa</translation>
+    </message>
+    <message>
+      <source>{points:+z.1f} points</source>
+      <translation>{points:+z.1f} puntos</translation>
+    </message>
+    <message>
+      <source>{purpose} Esc cancels.</source>
+      <translation>{purpose} Esc cancela.</translation>
+    </message>
+    <message>
+      <source>{rate:.3g}</source>
+      <translation>{rate:.3g}</translation>
+    </message>
+    <message>
+      <source>{reach}; {workload}</source>
+      <translation>{reach}; {workload}</translation>
+    </message>
+    <message>
+      <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
+      <translation>{seconds:4.0f} s  traslado medio {minutes:.2f} min  {verdict}</translation>
+    </message>
+    <message>
+      <source>{share:.0%}</source>
+      <translation>{share:.0%}</translation>
+    </message>
+    <message>
+      <source>{share:.0%} fewer calls ({rate:g} an hour)</source>
+      <translation>{share:.0%} menos llamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} longer on scene ({minutes:g} min)</source>
+      <translation>{share:.0%} más tiempo en el lugar ({minutes:g} min)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} more calls ({rate:g} an hour)</source>
+      <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} shorter on scene ({minutes:g} min)</source>
+      <translation>{share:.0%} menos tiempo en el lugar ({minutes:g} min)</translation>
+    </message>
+    <message>
+      <source>{share:.1%}</source>
+      <translation>{share:.1%}</translation>
+    </message>
+    <message>
+      <source>{shift}: meets the targets.</source>
+      <translation>{shift}: cumple las metas.</translation>
+    </message>
+    <message>
+      <source>{shift}: misses a target; optimise it alone for advice.</source>
+      <translation>{shift}: incumple una meta; optimícelo por separado para ver sugerencias.</translation>
+    </message>
+    <message>
+      <source>{shift}: stopped, and left as it was.</source>
+      <translation>{shift}: detenido, y quedó como estaba.</translation>
+    </message>
+    <message>
+      <source>{shift}: {fault}</source>
+      <translation>{shift}: {fault}</translation>
+    </message>
+    <message>
+      <source>{shift}: {rate:.2f} calls per hour.</source>
+      <translation>{shift}: {rate:.2f} llamadas por hora.</translation>
+    </message>
+    <message>
+      <source>{street}, near {other}</source>
+      <translation>{street}, cerca de {other}</translation>
+    </message>
+    <message>
+      <source>{type}: {n} is the fewest found to meet the targets.</source>
+      <translation>{type}: {n} es el mínimo encontrado que cumple las metas.</translation>
+    </message>
+    <message>
+      <source>{type}: {n} would do. Fewer might, as the search was stopped.</source>
+      <translation>{type}: {n} bastaría. Quizá menos, pues la búsqueda se detuvo.</translation>
+    </message>
+    <message>
+      <source>{type}: {n} would do. Trying other numbers…</source>
+      <translation>{type}: {n} bastaría. Probando otros números…</translation>
+    </message>
+    <message>
+      <source>{unit} (pinned)</source>
+      <translation>{unit} (fijada)</translation>
+    </message>
+    <message>
+      <source>{unit} moves from {old} to {new}.</source>
+      <translation>{unit} pasa de {old} a {new}.</translation>
+    </message>
+    <message>
+      <source>{unit} out of service</source>
+      <translation>{unit} fuera de servicio</translation>
+    </message>
+    <message>
+      <source>{used:,} of {rows:,} rows are on the map.</source>
+      <translation>{used:,} de {rows:,} filas están en el mapa.</translation>
+    </message>
+    <message>
+      <source>{value} ({n:,})</source>
+      <translation>{value} ({n:,})</translation>
+    </message>
+    <message>
+      <source>{what} must be between {low:g} and {high:g}, not {value:g}.</source>
+      <translation>{what} debe estar entre {low:g} y {high:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <source>{why}: {n:,}</source>
+      <translation>{why}: {n:,}</translation>
+    </message>
+    <message>
+      <source>λ in the paper.</source>
+      <translation>λ en el artículo.</translation>
+    </message>
+    <message>
+      <source>“{choice}” is not one of: {known}.</source>
+      <translation>“{choice}” no es una de estas opciones: {known}.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a known coordinate system. Give a code such as EPSG:31983.</source>
+      <translation>“{crs}” no es un sistema de coordenadas conocido. Indique un código como EPSG:31983.</translation>
+    </message>
+    <message>
+      <source>“{file}” defines XML entities, which are not read. Export it again.</source>
+      <translation>“{file}” define entidades XML, que no se leen. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>“{file}” does not say which coordinate system it uses. Put its .prj file beside it, or name the system with --crs, such as EPSG:31983.</source>
+      <translation>“{file}” no indica su sistema de coordenadas. Ponga su archivo .prj al lado, o indique el sistema con --crs, como EPSG:31983.</translation>
+    </message>
+    <message>
+      <source>“{file}” does not say which corners it means, or where the units stand. Give it a column “corner”, or the columns “lon” and “lat”.</source>
+      <translation>“{file}” no dice a qué esquinas se refiere, ni dónde están las unidades. Dele una columna “corner”, o las columnas “lon” y “lat”.</translation>
+    </message>
+    <message>
+      <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
+      <translation>“{file}” tiene más de {limit:,} filas, el límite. Exporte un periodo más corto.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds more than {limit:,} MB once unpacked, which is the limit. Export a smaller area or a shorter period.</source>
+      <translation>“{file}” supera los {limit:,} MB descomprimido, que es el límite. Exporte un área menor o un periodo más corto.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no polygons. Choose a file of areas.</source>
+      <translation>“{file}” no contiene polígonos. Elija un archivo de áreas.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no streets, or lacks the points that they pass through. Export the town again, with its roads and their nodes.</source>
+      <translation>“{file}” no contiene calles, o le faltan los puntos por los que pasan. Exporte la ciudad de nuevo, con sus vías y sus nodos.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no {kind}. Choose another file.</source>
+      <translation>“{file}” no contiene {kind}. Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged or cut short. Copy or export it again.</source>
+      <translation>“{file}” está dañado o incompleto. Cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged or is not a text table. Save it again as CSV.</source>
+      <translation>“{file}” está dañado o no es una tabla de texto. Guárdelo de nuevo como CSV.</translation>
+    </message>
+    <message>
+      <source>“{file}” is empty. Copy or export it again.</source>
+      <translation>“{file}” está vacío. Cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not a street file that PatrolCube can read. Open an OpenStreetMap file (.osm, .osm.gz, .osm.bz2, .osm.pbf), a shapefile, GeoJSON, GeoPackage, KML or GraphML file, a folder with nodes.csv and edges.csv, or a .patrol project.</source>
+      <translation>“{file}” no es un archivo de calles que PatrolCube sepa leer. Abra un archivo de OpenStreetMap (.osm, .osm.gz, .osm.bz2, .osm.pbf), un shapefile, GeoJSON, GeoPackage, KML o GraphML, una carpeta con nodes.csv y edges.csv, o un proyecto .patrol.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not a street graph: it needs streets, a number for “x” and “y” at every node, and sound lengths and shapes. Save it again with OSMnx.</source>
+      <translation>“{file}” no es un grafo de calles: necesita calles, un número en “x” e “y” en cada nodo, y longitudes y formas válidas. Guárdelo de nuevo con OSMnx.</translation>
+    </message>
+    <message>
+      <source>“{file}” must hold just one table. Unpack it, and open that.</source>
+      <translation>“{file}” debe contener una sola tabla. Descomprímalo y abra la tabla.</translation>
+    </message>
+    <message>
+      <source>“{file}” needs a column headed “{name}”. Its headings are: {headings}.</source>
+      <translation>“{file}” necesita una columna titulada “{name}”. Sus encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <source>“{file}” needs a row of headings and at least one row below it.</source>
+      <translation>“{file}” necesita una fila de encabezados y al menos una fila debajo.</translation>
+    </message>
+    <message>
+      <source>“{file}” refers to data kept elsewhere. Export it as one file.</source>
+      <translation>“{file}” remite a datos guardados en otro lugar. Expórtelo como un solo archivo.</translation>
+    </message>
+    <message>
+      <source>“{heading}” does not hold a few short priorities, and was left out.</source>
+      <translation>“{heading}” no contiene unas pocas prioridades cortas, y se omitió.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read ({reason}). Check that it is a file that you may open.</source>
+      <translation>No se puede leer “{path}” ({reason}). Revise que sea un archivo que usted pueda abrir.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
+      <translation>No se puede leer “{path}” ({reason}). Revise que sea un archivo que usted pueda abrir.</translation>
+    </message>
+    <message>
+      <source>“{path}” is a folder or a device. Give the name of a file to save.</source>
+      <translation>“{path}” es una carpeta o un dispositivo. Indique el nombre de un archivo que guardar.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged or incomplete. Copy it again, or open an earlier copy.</source>
+      <translation>“{path}” está dañado o incompleto. Cópielo de nuevo, o abra una copia anterior.</translation>
+    </message>
+    <message>
+      <source>“{path}” is larger than a project may be: {total} MB unpacked, with {text} MB of text. Use a smaller area or, if the file is damaged, an earlier copy.</source>
+      <translation>“{path}” es mayor de lo que puede ser un proyecto: {total} MB descomprimido, con {text} MB de texto. Use un área menor o, si el archivo está dañado, una copia anterior.</translation>
+    </message>
+    <message>
+      <source>“{path}” is not a PatrolCube project. Choose a file that PatrolCube saved.</source>
+      <translation>“{path}” no es un proyecto de PatrolCube. Elija un archivo guardado por PatrolCube.</translation>
+    </message>
+    <message>
+      <source>“{path}” must end in .csv, .xlsx, .geojson or .png. Change its name.</source>
+      <translation>“{path}” debe terminar en .csv, .xlsx, .geojson o .png. Cambie su nombre.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved ({reason}). Try another name, folder or drive.</source>
+      <translation>“{path}” no se guardó ({reason}). Pruebe otro nombre, carpeta o disco.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: its folder does not exist. Create the folder, reconnect its drive, or save somewhere else.</source>
+      <translation>“{path}” no se guardó: su carpeta no existe. Cree la carpeta, vuelva a conectar el disco o guarde en otro lugar.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: the disk is full. Free some space, or save somewhere else.</source>
+      <translation>“{path}” no se guardó: el disco está lleno. Libere espacio o guarde en otro lugar.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: the file or its folder is read-only, or another program has the file open. Close it there, or save somewhere else.</source>
+      <translation>“{path}” no se guardó: el archivo o su carpeta es de solo lectura, u otro programa lo tiene abierto. Ciérrelo allí o guarde en otro lugar.</translation>
+    </message>
+    <message>
+      <source>“{path}” was saved by a newer PatrolCube. Update this one to open it.</source>
+      <translation>“{path}” se guardó con un PatrolCube más reciente. Actualice este para abrirlo.</translation>
+    </message>
+    <message>
+      <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
+      <translation>“{word}” no es un archivo ni una esquina de esta ciudad. Indique una tabla, o ids de cruces y finales de calle separados por comas.</translation>
+    </message>
+    <message>
+      <source>…with a unit free</source>
+      <translation>…con unidad libre</translation>
+    </message>
+    <message>
+      <source>⚠ {first} stands on a forbidden post.</source>
+      <translation>⚠ {first} está en un puesto prohibido.</translation>
+    </message>
+    <message>
+      <source>⚠ {n} units stand on forbidden posts, and are marked below.</source>
+      <translation>⚠ {n} unidades están en puestos prohibidos, y se marcan abajo.</translation>
+    </message>
+    <message>
+      <source>⚠ {place} (a forbidden post)</source>
+      <translation>⚠ {place} (puesto prohibido)</translation>
+    </message>
+  </context>
+</TS>

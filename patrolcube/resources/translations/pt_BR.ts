@@ -1,0 +1,3753 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="pt_BR">
+  <!-- Model-translated. -->
+  <context>
+    <name>PatrolCube</name>
+    <message>
+      <source> m</source>
+      <translation> m</translation>
+    </message>
+    <message>
+      <source> min</source>
+      <translation> min</translation>
+    </message>
+    <message>
+      <source>&amp;About</source>
+      <translation>&amp;Sobre</translation>
+    </message>
+    <message>
+      <source>&amp;Add or change shifts…</source>
+      <translation>&amp;Adicionar ou alterar turnos…</translation>
+    </message>
+    <message>
+      <source>&amp;Area</source>
+      <translation>Ár&amp;ea</translation>
+    </message>
+    <message>
+      <source>&amp;Back to the suggested plan</source>
+      <translation>&amp;Voltar ao plano sugerido</translation>
+    </message>
+    <message>
+      <source>&amp;Calls</source>
+      <translation>&amp;Chamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Clear the map</source>
+      <translation>&amp;Limpar o mapa</translation>
+    </message>
+    <message>
+      <source>&amp;Draw the area of responsibility</source>
+      <translation>&amp;Desenhar a área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>E&amp;ditar</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+      <source>&amp;Fit the town</source>
+      <translation>&amp;Enquadrar a cidade</translation>
+    </message>
+    <message>
+      <source>&amp;Forget the calls</source>
+      <translation>&amp;Esquecer as chamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>A&amp;juda</translation>
+    </message>
+    <message>
+      <source>&amp;Hide the search plots</source>
+      <translation>&amp;Ocultar os gráficos da busca</translation>
+    </message>
+    <message>
+      <source>&amp;How many units do I need?</source>
+      <translation>&amp;Quantas unidades?</translation>
+    </message>
+    <message>
+      <source>&amp;Import a call log…</source>
+      <translation>&amp;Importar um registro de chamadas…</translation>
+    </message>
+    <message>
+      <source>&amp;Improve by moving a few units…</source>
+      <translation>&amp;Melhorar movendo poucas unidades…</translation>
+    </message>
+    <message>
+      <source>&amp;Load the area of responsibility…</source>
+      <translation>&amp;Carregar a área de responsabilidade…</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <source>&amp;Optimise</source>
+      <translation>&amp;Otimizar</translation>
+    </message>
+    <message>
+      <source>&amp;Optimise all shifts</source>
+      <translation>&amp;Otimizar todos os turnos</translation>
+    </message>
+    <message>
+      <source>&amp;Paint hot spots</source>
+      <translation>&amp;Pintar pontos críticos</translation>
+    </message>
+    <message>
+      <source>&amp;Pin or unpin the selected unit</source>
+      <translation>&amp;Fixar ou soltar a unidade selecionada</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plano</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>&amp;Imprimir…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>Sai&amp;r</translation>
+    </message>
+    <message>
+      <source>&amp;Redo {edit}</source>
+      <translation>&amp;Refazer {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;Reopen all streets</source>
+      <translation>&amp;Reabrir todas as ruas</translation>
+    </message>
+    <message>
+      <source>&amp;Replay the logged calls…</source>
+      <translation>&amp;Reproduzir as chamadas registradas…</translation>
+    </message>
+    <message>
+      <source>&amp;Rules</source>
+      <translation>&amp;Regras</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+      <source>&amp;Stop</source>
+      <translation>&amp;Parar</translation>
+    </message>
+    <message>
+      <source>&amp;Take demand and rates from the calls again</source>
+      <translation>&amp;Recalcular demanda e taxas pelas chamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Undo {edit}</source>
+      <translation>&amp;Desfazer {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+      <source>&amp;What if…</source>
+      <translation>&amp;E se…</translation>
+    </message>
+    <message>
+      <source>&amp;What was left out…</source>
+      <translation>O &amp;que ficou de fora…</translation>
+    </message>
+    <message>
+      <source>(blank)</source>
+      <translation>(em branco)</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(nenhuma)</translation>
+    </message>
+    <message>
+      <source>--demand-column needs a file. Give it with --demand-areas.</source>
+      <translation>--demand-column precisa de um arquivo. Indique-o com --demand-areas.</translation>
+    </message>
+    <message>
+      <source>--max-moves needs a plan to move from. Give one with --plan.</source>
+      <translation>--max-moves precisa de um plano de partida. Indique um com --plan.</translation>
+    </message>
+    <message>
+      <source>--plan, --report and --remedies are for one shift. Use them with --shift NAME.</source>
+      <translation>--plan, --report e --remedies valem para um turno. Use-os com --shift NOME.</translation>
+    </message>
+    <message>
+      <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
+      <translation>--unit-type dá ao tipo uma velocidade constante. Retire-o de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>9 in 10</source>
+      <translation>9 em 10</translation>
+    </message>
+    <message>
+      <source>9 in 10 answered calls reached within</source>
+      <translation>9 em 10 chamadas atendidas alcançadas em</translation>
+    </message>
+    <message>
+      <source>90% within</source>
+      <translation>90% em até</translation>
+    </message>
+    <message>
+      <source>A car cannot drive from every corner to every other.</source>
+      <translation>Uma viatura não consegue ir de cada esquina a todas as outras.</translation>
+    </message>
+    <message>
+      <source>A corner counts as reached when a unit near enough is free this often. (α)</source>
+      <translation>Uma esquina conta como alcançada quando uma unidade próxima está livre com esta frequência. (α)</translation>
+    </message>
+    <message>
+      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. The paper's objective is the expected distance travelled, counting only calls from covered corners.</source>
+      <translation>Uma esquina está coberta quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. O objetivo do artigo é a distância esperada percorrida, contando só as chamadas de esquinas cobertas.</translation>
+    </message>
+    <message>
+      <source>A corner number</source>
+      <translation>Um número de esquina</translation>
+    </message>
+    <message>
+      <source>A dot meets every target. A cross misses one.</source>
+      <translation>Um ponto cumpre todas as metas. Uma cruz falha em alguma.</translation>
+    </message>
+    <message>
+      <source>A plan fitted to these same calls is likely to do less well on new ones.</source>
+      <translation>Um plano ajustado a estas mesmas chamadas tende a ir pior com chamadas novas.</translation>
+    </message>
+    <message>
+      <source>A plan holds at most {n} units.</source>
+      <translation>Um plano tem no máximo {n} unidades.</translation>
+    </message>
+    <message>
+      <source>A plan that meets every target was not found. One may still exist: nothing proves it impossible.</source>
+      <translation>Não foi encontrado um plano que cumpra todas as metas. Ele ainda pode existir: nada prova que seja impossível.</translation>
+    </message>
+    <message>
+      <source>A replay needs a call log with times of day. Import one first.</source>
+      <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
+    </message>
+    <message>
+      <source>A search posts no unit here</source>
+      <translation>A busca não posiciona unidades aqui</translation>
+    </message>
+    <message>
+      <source>A shift needs at least one day of the week. Choose one.</source>
+      <translation>Um turno precisa de pelo menos um dia da semana. Escolha um.</translation>
+    </message>
+    <message>
+      <source>A street has an impossible length.</source>
+      <translation>Uma rua tem comprimento impossível.</translation>
+    </message>
+    <message>
+      <source>A street has an impossible shape or position.</source>
+      <translation>Uma rua tem forma ou posição impossível.</translation>
+    </message>
+    <message>
+      <source>A street has an impossible speed.</source>
+      <translation>Uma rua tem velocidade impossível.</translation>
+    </message>
+    <message>
+      <source>A street number</source>
+      <translation>Um número de trecho</translation>
+    </message>
+    <message>
+      <source>A street refers to a corner, name or class that does not exist.</source>
+      <translation>Uma rua cita esquina, nome ou classe que não existe.</translation>
+    </message>
+    <message>
+      <source>A system library cannot be loaded ({reason}). Install or update its package.</source>
+      <translation>Não foi possível carregar uma biblioteca do sistema ({reason}). Instale ou atualize o pacote dela.</translation>
+    </message>
+    <message>
+      <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
+      <translation>Uma unidade a pé não pode seguir a velocidade das vias. Escolha uma das opções.</translation>
+    </message>
+    <message>
+      <source>A unit's workload is the share of its time spent on calls, travel included.</source>
+      <translation>A carga de uma unidade é a parte do seu tempo gasta em chamadas, incluindo o deslocamento.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Adicionar</translation>
+    </message>
+    <message>
+      <source>Add --remedies to see what would meet the targets.</source>
+      <translation>Acrescente --remedies para ver o que cumpriria as metas.</translation>
+    </message>
+    <message>
+      <source>Add a shift</source>
+      <translation>Adicionar um turno</translation>
+    </message>
+    <message>
+      <source>Add calls</source>
+      <translation>Adicionar chamadas</translation>
+    </message>
+    <message>
+      <source>Add some in the Shifts menu.</source>
+      <translation>Adicione alguns no menu Turnos.</translation>
+    </message>
+    <message>
+      <source>Add the usual three</source>
+      <translation>Adicionar os três habituais</translation>
+    </message>
+    <message>
+      <source>Add to the list of posts</source>
+      <translation>Adicionar à lista de postos</translation>
+    </message>
+    <message>
+      <source>Add {units}</source>
+      <translation>Adicionar {units}</translation>
+    </message>
+    <message>
+      <source>Adding the footpaths</source>
+      <translation>Adicionando as vias de pedestres</translation>
+    </message>
+    <message>
+      <source>Advanced</source>
+      <translation>Avançado</translation>
+    </message>
+    <message>
+      <source>Aim</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <source>All calls</source>
+      <translation>Todas as chamadas</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <source>All targets met</source>
+      <translation>Todas as metas cumpridas</translation>
+    </message>
+    <message>
+      <source>All the logged calls, under this plan</source>
+      <translation>Todas as chamadas registradas, com este plano</translation>
+    </message>
+    <message>
+      <source>Allow more --seconds.</source>
+      <translation>Aumente --seconds.</translation>
+    </message>
+    <message>
+      <source>Allow only posts &amp;picked on the map</source>
+      <translation>Permitir só postos &amp;escolhidos no mapa</translation>
+    </message>
+    <message>
+      <source>Allow only posts listed in a &amp;table…</source>
+      <translation>Permitir só postos listados em uma &amp;tabela…</translation>
+    </message>
+    <message>
+      <source>Allow posts at this corner again</source>
+      <translation>Voltar a permitir postos nesta esquina</translation>
+    </message>
+    <message>
+      <source>Allow posts on &amp;motorways</source>
+      <translation>Permitir postos em &amp;vias expressas</translation>
+    </message>
+    <message>
+      <source>Always the same</source>
+      <translation>Sempre igual</translation>
+    </message>
+    <message>
+      <source>An area needs at least three points. Draw it again.</source>
+      <translation>Uma área precisa de pelo menos três pontos. Desenhe-a de novo.</translation>
+    </message>
+    <message>
+      <source>Answered outside its beat</source>
+      <translation>Atendidas fora do seu setor</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <source>Apply a remedy</source>
+      <translation>Aplicar uma solução</translation>
+    </message>
+    <message>
+      <source>Approximate, by Jarvis's method.</source>
+      <translation>Aproximado, pelo método de Jarvis.</translation>
+    </message>
+    <message>
+      <source>Area of responsibility</source>
+      <translation>Área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Area {number}</source>
+      <translation>Área {number}</translation>
+    </message>
+    <message>
+      <source>Areas spread over their own corners: {spread:,}. With no corner, and given to the nearest: {moved:,}. Left out as over {metres:g} m from any corner: {far:,} ({share:.1%} of the total). Blank: {blank:,}. Corners with no calls: {empty:,}.</source>
+      <translation>Áreas distribuídas pelas próprias esquinas: {spread:,}. Sem esquina, atribuídas à mais próxima: {moved:,}. Excluídas por estarem a mais de {metres:g} m de qualquer esquina: {far:,} ({share:.1%} do total). Em branco: {blank:,}. Esquinas sem chamadas: {empty:,}.</translation>
+    </message>
+    <message>
+      <source>Arrival on scene</source>
+      <translation>Chegada ao local</translation>
+    </message>
+    <message>
+      <source>As in the station's records</source>
+      <translation>Como nos registros do batalhão</translation>
+    </message>
+    <message>
+      <source>As in the station's records ({n:,})</source>
+      <translation>Como nos registros do batalhão ({n:,})</translation>
+    </message>
+    <message>
+      <source>As planned</source>
+      <translation>Como planejado</translation>
+    </message>
+    <message>
+      <source>At 0, 0 (counted in the rate)</source>
+      <translation>Em 0, 0 (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>At each road's speed, obeying one-way streets</source>
+      <translation>Na velocidade de cada via, respeitando a mão única</translation>
+    </message>
+    <message>
+      <source>At {place}</source>
+      <translation>Em {place}</translation>
+    </message>
+    <message>
+      <source>At {speed:g} km/h, obeying one-way streets</source>
+      <translation>A {speed:g} km/h, respeitando a mão única</translation>
+    </message>
+    <message>
+      <source>At {speed:g} km/h, on any street or path</source>
+      <translation>A {speed:g} km/h, em qualquer rua ou caminho</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <source>Backed up by</source>
+      <translation>Apoio de</translation>
+    </message>
+    <message>
+      <source>Before you act on this plan</source>
+      <translation>Antes de aplicar este plano</translation>
+    </message>
+    <message>
+      <source>Begins on</source>
+      <translation>Começa em</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>Melhor</translation>
+    </message>
+    <message>
+      <source>Both coordinates</source>
+      <translation>As duas coordenadas</translation>
+    </message>
+    <message>
+      <source>Breaks</source>
+      <translation>Falha</translation>
+    </message>
+    <message>
+      <source>Brush size</source>
+      <translation>Tamanho do pincel</translation>
+    </message>
+    <message>
+      <source>Busiest unit</source>
+      <translation>Unidade mais ocupada</translation>
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>Busy {share:.0%} of the time</source>
+      <translation>Ocupada em {share:.0%} do tempo</translation>
+    </message>
+    <message>
+      <source>Call log: {note}</source>
+      <translation>Registro de chamadas: {note}</translation>
+    </message>
+    <message>
+      <source>Call logs</source>
+      <translation>Registros de chamadas</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Chamadas</translation>
+    </message>
+    <message>
+      <source>Calls a day: {calls:.2f}</source>
+      <translation>Chamadas por dia: {calls:.2f}</translation>
+    </message>
+    <message>
+      <source>Calls answered</source>
+      <translation>Chamadas atendidas</translation>
+    </message>
+    <message>
+      <source>Calls are lost</source>
+      <translation>As chamadas se perdem</translation>
+    </message>
+    <message>
+      <source>Calls are spread evenly along the streets. These are not real calls.</source>
+      <translation>As chamadas estão distribuídas por igual pelas ruas. Não são chamadas reais.</translation>
+    </message>
+    <message>
+      <source>Calls at each corner</source>
+      <translation>Chamadas em cada esquina</translation>
+    </message>
+    <message>
+      <source>Calls by weekday and hour</source>
+      <translation>Chamadas por dia da semana e hora</translation>
+    </message>
+    <message>
+      <source>Calls by weekday and hour (darkest: {most:,})</source>
+      <translation>Chamadas por dia da semana e hora (mais escuro: {most:,})</translation>
+    </message>
+    <message>
+      <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and is lost if every unit is busy. Travel time is not response time: it leaves out taking the call, dispatch and any wait.</source>
+      <translation>As chamadas chegam ao acaso. Cada uma vai para a unidade livre que chega mais depressa a partir do seu posto, e se perde se todas estiverem ocupadas. Tempo de deslocamento não é tempo de resposta: não inclui o atendimento telefônico, o despacho nem a espera.</translation>
+    </message>
+    <message>
+      <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and waits if every unit is busy. Response is that wait plus travel: it leaves out taking the call and dispatch.</source>
+      <translation>As chamadas chegam ao acaso. Cada uma vai para a unidade livre que chega mais depressa a partir do seu posto, e espera se todas estiverem ocupadas. A resposta é essa espera mais o deslocamento: não inclui o atendimento telefônico nem o despacho.</translation>
+    </message>
+    <message>
+      <source>Calls follow a count for each district. Hot spots within one are lost.</source>
+      <translation>As chamadas seguem uma contagem por distrito. Os pontos críticos dentro de cada um se perdem.</translation>
+    </message>
+    <message>
+      <source>Calls follow hot spots painted by hand. These are not real calls.</source>
+      <translation>As chamadas seguem pontos críticos pintados à mão. Não são chamadas reais.</translation>
+    </message>
+    <message>
+      <source>Calls follow the call log, each spread about {metres:,.0f} m along the streets. Future calls may fall elsewhere.</source>
+      <translation>As chamadas seguem o registro, cada uma espalhada por cerca de {metres:,.0f} m de ruas. As futuras podem ocorrer em outros lugares.</translation>
+    </message>
+    <message>
+      <source>Calls follow the call log. Future calls may fall elsewhere.</source>
+      <translation>As chamadas seguem o registro. As futuras podem ocorrer em outros lugares.</translation>
+    </message>
+    <message>
+      <source>Calls follow the demand that came with the streets.</source>
+      <translation>As chamadas seguem a demanda que veio com as ruas.</translation>
+    </message>
+    <message>
+      <source>Calls follow where people live. These are not real calls.</source>
+      <translation>As chamadas seguem onde as pessoas moram. Não são chamadas reais.</translation>
+    </message>
+    <message>
+      <source>Calls in its beat</source>
+      <translation>Chamadas no seu setor</translation>
+    </message>
+    <message>
+      <source>Calls in time</source>
+      <translation>Chamadas a tempo</translation>
+    </message>
+    <message>
+      <source>Calls in {minutes:g} min (| is the target)</source>
+      <translation>Chamadas em {minutes:g} min (| é a meta)</translation>
+    </message>
+    <message>
+      <source>Calls lost</source>
+      <translation>Chamadas perdidas</translation>
+    </message>
+    <message>
+      <source>Calls lost: all units busy</source>
+      <translation>Chamadas perdidas: todas as unidades ocupadas</translation>
+    </message>
+    <message>
+      <source>Calls per hour</source>
+      <translation>Chamadas por hora</translation>
+    </message>
+    <message>
+      <source>Calls per hour counts only calls inside it, and follows the call log.</source>
+      <translation>As chamadas por hora contam só as de dentro dela, e seguem o registro.</translation>
+    </message>
+    <message>
+      <source>Calls per hour counts only calls inside it: check that figure.</source>
+      <translation>As chamadas por hora contam só as de dentro dela: confira esse número.</translation>
+    </message>
+    <message>
+      <source>Calls reached</source>
+      <translation>Chamadas alcançadas</translation>
+    </message>
+    <message>
+      <source>Calls reached in that time</source>
+      <translation>Chamadas alcançadas nesse tempo</translation>
+    </message>
+    <message>
+      <source>Calls reached in time (%), with the target dashed</source>
+      <translation>Chamadas alcançadas a tempo (%), com a meta tracejada</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min</source>
+      <translation>Chamadas alcançadas em {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min, wait included</source>
+      <translation>Chamadas alcançadas em {minutes:g} min, com a espera</translation>
+    </message>
+    <message>
+      <source>Calls should be reached in this time, and every corner in twice this. (T)</source>
+      <translation>As chamadas devem ser alcançadas neste tempo, e toda esquina no dobro dele. (T)</translation>
+    </message>
+    <message>
+      <source>Calls that find every unit busy</source>
+      <translation>Chamadas sem unidade livre</translation>
+    </message>
+    <message>
+      <source>Calls that wait: all units busy</source>
+      <translation>Chamadas que esperam: todas as unidades ocupadas</translation>
+    </message>
+    <message>
+      <source>Calls wait</source>
+      <translation>As chamadas esperam</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Car</source>
+      <translation>Viatura</translation>
+    </message>
+    <message>
+      <source>Change nothing: more searching met every target</source>
+      <translation>Não mudar nada: uma busca maior cumpriu todas as metas</translation>
+    </message>
+    <message>
+      <source>Change priorities and spread</source>
+      <translation>Alterar prioridades e variação</translation>
+    </message>
+    <message>
+      <source>Change the area</source>
+      <translation>Alterar a área</translation>
+    </message>
+    <message>
+      <source>Change the call figures</source>
+      <translation>Alterar os números das chamadas</translation>
+    </message>
+    <message>
+      <source>Change the exemptions</source>
+      <translation>Alterar as isenções</translation>
+    </message>
+    <message>
+      <source>Change the forbidden corners</source>
+      <translation>Alterar as esquinas proibidas</translation>
+    </message>
+    <message>
+      <source>Change the list of posts</source>
+      <translation>Alterar a lista de postos</translation>
+    </message>
+    <message>
+      <source>Change the number of {type} units</source>
+      <translation>Alterar o número de unidades do tipo {type}</translation>
+    </message>
+    <message>
+      <source>Change the rule for motorways</source>
+      <translation>Alterar a regra das vias expressas</translation>
+    </message>
+    <message>
+      <source>Change the shifts</source>
+      <translation>Alterar os turnos</translation>
+    </message>
+    <message>
+      <source>Change unit types</source>
+      <translation>Alterar os tipos de unidade</translation>
+    </message>
+    <message>
+      <source>Change “{setting}”</source>
+      <translation>Alterar “{setting}”</translation>
+    </message>
+    <message>
+      <source>Checked by a simulation of {calls:,} calls, with seed {seed}. Mean travel is within {margin:.3f} min, with 95% confidence.</source>
+      <translation>Verificado por simulação de {calls:,} chamadas, com a semente {seed}. A margem do deslocamento médio é de {margin:.3f} min, com 95% de confiança.</translation>
+    </message>
+    <message>
+      <source>Checked by simulation</source>
+      <translation>Verificado por simulação</translation>
+    </message>
+    <message>
+      <source>Checked by the exact hypercube model.</source>
+      <translation>Verificado pelo modelo hipercubo exato.</translation>
+    </message>
+    <message>
+      <source>Checked by the exact model</source>
+      <translation>Verificado pelo modelo exato</translation>
+    </message>
+    <message>
+      <source>Checked: the outcome is certain, so no call had to be simulated.</source>
+      <translation>Verificado: o resultado é certo, e não foi preciso simular chamadas.</translation>
+    </message>
+    <message>
+      <source>Checking the figures…</source>
+      <translation>Verificando os números…</translation>
+    </message>
+    <message>
+      <source>Checking the plan's figures, and correcting it if it misses a target…</source>
+      <translation>Verificando os números do plano e corrigindo-o se falhar em alguma meta…</translation>
+    </message>
+    <message>
+      <source>Choose a column</source>
+      <translation>Escolha uma coluna</translation>
+    </message>
+    <message>
+      <source>Choose the type to count. The other units on duty stay as they are.</source>
+      <translation>Escolha o tipo a contar. As outras unidades de serviço ficam como estão.</translation>
+    </message>
+    <message>
+      <source>Clear the area of responsibility</source>
+      <translation>Limpar a área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Clear the exemptions</source>
+      <translation>Limpar as isenções</translation>
+    </message>
+    <message>
+      <source>Clear the forbidden areas</source>
+      <translation>Limpar as áreas proibidas</translation>
+    </message>
+    <message>
+      <source>Clear the forbidden corners</source>
+      <translation>Limpar as esquinas proibidas</translation>
+    </message>
+    <message>
+      <source>Clear the list of posts</source>
+      <translation>Limpar a lista de postos</translation>
+    </message>
+    <message>
+      <source>Clear the map</source>
+      <translation>Limpar o mapa</translation>
+    </message>
+    <message>
+      <source>Click corners to pick or drop them ({n:,} picked). Enter finishes. Esc cancels.</source>
+      <translation>Clique nas esquinas para marcar ou desmarcar (marcadas: {n:,}). Enter conclui. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Click round the area that your station answers for.</source>
+      <translation>Clique ao redor da área pela qual o seu batalhão responde.</translation>
+    </message>
+    <message>
+      <source>Click round the area where no unit may be posted.</source>
+      <translation>Clique ao redor da área onde nenhuma unidade pode ficar.</translation>
+    </message>
+    <message>
+      <source>Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.</source>
+      <translation>Clique nas quadras a interditar (marcadas: {n:,}). Enter conclui. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <source>Close a street</source>
+      <translation>Interditar uma rua</translation>
+    </message>
+    <message>
+      <source>Close all of {street}</source>
+      <translation>Interditar toda a {street}</translation>
+    </message>
+    <message>
+      <source>Close of call</source>
+      <translation>Encerramento da chamada</translation>
+    </message>
+    <message>
+      <source>Close this block</source>
+      <translation>Interditar esta quadra</translation>
+    </message>
+    <message>
+      <source>Closed street</source>
+      <translation>Rua interditada</translation>
+    </message>
+    <message>
+      <source>Closed streets cut off {n:,} corners, such as {place}. Units still answer there, along the closed street at a quarter of their speed.</source>
+      <translation>Ruas interditadas isolam {n:,} esquinas, como {place}. As unidades ainda atendem ali, pela rua interditada, a um quarto da velocidade.</translation>
+    </message>
+    <message>
+      <source>Closed streets cut off {place}. Units still answer there, along the closed street at a quarter of their speed.</source>
+      <translation>Ruas interditadas isolam {place}. As unidades ainda atendem ali, pela rua interditada, a um quarto da velocidade.</translation>
+    </message>
+    <message>
+      <source>Closed to all units</source>
+      <translation>Interditada para todas as unidades</translation>
+    </message>
+    <message>
+      <source>Closed to: {types}</source>
+      <translation>Interditada para: {types}</translation>
+    </message>
+    <message>
+      <source>Colour the streets by</source>
+      <translation>Colorir as ruas por</translation>
+    </message>
+    <message>
+      <source>Column to filter on</source>
+      <translation>Coluna a filtrar</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Colunas</translation>
+    </message>
+    <message>
+      <source>Columns used. {columns}.</source>
+      <translation>Colunas usadas. {columns}.</translation>
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>Corner</source>
+      <translation>Esquina</translation>
+    </message>
+    <message>
+      <source>Corner {id}</source>
+      <translation>Esquina {id}</translation>
+    </message>
+    <message>
+      <source>Corners</source>
+      <translation>Esquinas</translation>
+    </message>
+    <message>
+      <source>Corners off target</source>
+      <translation>Esquinas fora da meta</translation>
+    </message>
+    <message>
+      <source>Corners reached within {minutes:g} min</source>
+      <translation>Esquinas alcançadas em {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Corners too far</source>
+      <translation>Esquinas longe demais</translation>
+    </message>
+    <message>
+      <source>Corners too far from help</source>
+      <translation>Esquinas longe demais do socorro</translation>
+    </message>
+    <message>
+      <source>Correct the street file's &amp;columns…</source>
+      <translation>Corrigir as &amp;colunas do arquivo de ruas…</translation>
+    </message>
+    <message>
+      <source>Crossing</source>
+      <translation>Cruzamento</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Dia</translation>
+    </message>
+    <message>
+      <source>Day first (31/12)</source>
+      <translation>Dia primeiro (31/12)</translation>
+    </message>
+    <message>
+      <source>Demand must be a number of 0 or more at every corner, and above 0 at some.</source>
+      <translation>A demanda deve ser um número igual ou maior que 0 em toda esquina, e maior que 0 em alguma.</translation>
+    </message>
+    <message>
+      <source>Demand needs exactly one weight for each corner.</source>
+      <translation>A demanda precisa de exatamente um peso por esquina.</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Distâncias</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Concluir</translation>
+    </message>
+    <message>
+      <source>Double-click or Enter finishes. Backspace takes a point back. Esc cancels.</source>
+      <translation>Clique duplo ou Enter conclui. Backspace desfaz um ponto. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Drag a unit onto the map to post it.</source>
+      <translation>Arraste uma unidade ao mapa para posicioná-la.</translation>
+    </message>
+    <message>
+      <source>Drag to paint where calls come from. The middle button moves the map.</source>
+      <translation>Arraste para pintar de onde vêm as chamadas. O botão do meio move o mapa.</translation>
+    </message>
+    <message>
+      <source>Draw a forbidden &amp;area</source>
+      <translation>Desenhar uma área &amp;proibida</translation>
+    </message>
+    <message>
+      <source>Each of these was checked, and meets every target:</source>
+      <translation>Cada uma destas foi verificada e cumpre todas as metas:</translation>
+    </message>
+    <message>
+      <source>End this exemption</source>
+      <translation>Encerrar esta isenção</translation>
+    </message>
+    <message>
+      <source>Erase</source>
+      <translation>Apagar</translation>
+    </message>
+    <message>
+      <source>Erase calls</source>
+      <translation>Apagar chamadas</translation>
+    </message>
+    <message>
+      <source>Even if no unit were ever busy, no allowed placement of these units reaches both {share:g}% of calls within {near:g} min and every corner within {far:g} min.</source>
+      <translation>Mesmo sem nenhuma unidade ocupada, nenhuma distribuição permitida destas unidades alcança {share:g}% das chamadas em {near:g} min e, ao mesmo tempo, toda esquina em {far:g} min.</translation>
+    </message>
+    <message>
+      <source>Even if no unit were ever busy, no allowed placement of these units reaches every corner within {far:g} min.</source>
+      <translation>Mesmo sem nenhuma unidade ocupada, nenhuma distribuição permitida destas unidades alcança toda esquina em {far:g} min.</translation>
+    </message>
+    <message>
+      <source>Even if no unit were ever busy, no allowed placement of these units reaches {share:g}% of calls within {near:g} min.</source>
+      <translation>Mesmo sem nenhuma unidade ocupada, nenhuma distribuição permitida destas unidades alcança {share:g}% das chamadas em {near:g} min.</translation>
+    </message>
+    <message>
+      <source>Evening</source>
+      <translation>Tarde</translation>
+    </message>
+    <message>
+      <source>Every corner in twice that time, with a unit free</source>
+      <translation>Toda esquina no dobro do tempo, com unidade livre</translation>
+    </message>
+    <message>
+      <source>Every corner is forbidden as a post. Allow some again.</source>
+      <translation>Todas as esquinas estão proibidas como posto. Volte a permitir algumas.</translation>
+    </message>
+    <message>
+      <source>Every corner needs a free unit within twice the time this often. (β)</source>
+      <translation>Toda esquina precisa de uma unidade livre a até o dobro do tempo com esta frequência. (β)</translation>
+    </message>
+    <message>
+      <source>Exactly one shift must be on show.</source>
+      <translation>Exatamente um turno deve estar em exibição.</translation>
+    </message>
+    <message>
+      <source>Exempt corner</source>
+      <translation>Esquina isenta</translation>
+    </message>
+    <message>
+      <source>Exempt corners</source>
+      <translation>Esquinas isentas</translation>
+    </message>
+    <message>
+      <source>Exempt from the target for every corner</source>
+      <translation>Isenta da meta para todas as esquinas</translation>
+    </message>
+    <message>
+      <source>Exempt this corner</source>
+      <translation>Isentar esta esquina</translation>
+    </message>
+    <message>
+      <source>Exempt {n:,} far corners: {places}</source>
+      <translation>Isentar {n:,} esquinas distantes: {places}</translation>
+    </message>
+    <message>
+      <source>Exempt {n} far corner: {places}</source>
+      <translation>Isentar {n} esquina distante: {places}</translation>
+    </message>
+    <message>
+      <source>Exempting these {n:,} far corners would cut mean travel from {old:.2f} to {new:.2f} min: {places}</source>
+      <translation>Isentar estas {n:,} esquinas distantes reduziria o deslocamento médio de {old:.2f} para {new:.2f} min: {places}</translation>
+    </message>
+    <message>
+      <source>Exempting this far corner would cut mean travel from {old:.2f} to {new:.2f} min: {places}</source>
+      <translation>Isentar esta esquina distante reduziria o deslocamento médio de {old:.2f} para {new:.2f} min: {places}</translation>
+    </message>
+    <message>
+      <source>Exponential</source>
+      <translation>Exponencial</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Exported to {path}.</source>
+      <translation>Exportado para {path}.</translation>
+    </message>
+    <message>
+      <source>Far corners</source>
+      <translation>Esquinas distantes</translation>
+    </message>
+    <message>
+      <source>Farthest from a corner</source>
+      <translation>Distância máxima de uma esquina</translation>
+    </message>
+    <message>
+      <source>Fi&amp;gures from the calls…</source>
+      <translation>&amp;Números das chamadas…</translation>
+    </message>
+    <message>
+      <source>Figure</source>
+      <translation>Indicador</translation>
+    </message>
+    <message>
+      <source>Figures</source>
+      <translation>Indicadores</translation>
+    </message>
+    <message>
+      <source>Figures from the calls</source>
+      <translation>Números das chamadas</translation>
+    </message>
+    <message>
+      <source>Filtered on: {columns}.</source>
+      <translation>Filtrado por: {columns}.</translation>
+    </message>
+    <message>
+      <source>Filtered out</source>
+      <translation>Excluídas por filtro</translation>
+    </message>
+    <message>
+      <source>Filters</source>
+      <translation>Filtros</translation>
+    </message>
+    <message>
+      <source>Finding the corners</source>
+      <translation>Encontrando as esquinas</translation>
+    </message>
+    <message>
+      <source>Fine</source>
+      <translation>Fina</translation>
+    </message>
+    <message>
+      <source>Fit the shifts to the calls</source>
+      <translation>Ajustar os turnos às chamadas</translation>
+    </message>
+    <message>
+      <source>Foot</source>
+      <translation>A pé</translation>
+    </message>
+    <message>
+      <source>Footpath</source>
+      <translation>Via de pedestres</translation>
+    </message>
+    <message>
+      <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
+      <translation>Para o trânsito: com 0,8, os veículos andam um quinto mais devagar.</translation>
+    </message>
+    <message>
+      <source>For “{name}”. The whole log gives {rate:.2f}.</source>
+      <translation>Para “{name}”. O registro inteiro dá {rate:.2f}.</translation>
+    </message>
+    <message>
+      <source>Forbid an area</source>
+      <translation>Proibir uma área</translation>
+    </message>
+    <message>
+      <source>Forbid posts at this corner</source>
+      <translation>Proibir postos nesta esquina</translation>
+    </message>
+    <message>
+      <source>Forbidden area</source>
+      <translation>Área proibida</translation>
+    </message>
+    <message>
+      <source>Forbidden as posts: {places}.</source>
+      <translation>Proibidas como posto: {places}.</translation>
+    </message>
+    <message>
+      <source>Forbidden post</source>
+      <translation>Posto proibido</translation>
+    </message>
+    <message>
+      <source>Forget the calls</source>
+      <translation>Esquecer as chamadas</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>Sex</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>Give every node an id of its own.</source>
+      <translation>Dê a cada nó um id próprio.</translation>
+    </message>
+    <message>
+      <source>Give every priority a name of its own.</source>
+      <translation>Dê a cada prioridade um nome próprio.</translation>
+    </message>
+    <message>
+      <source>Give every shift a name.</source>
+      <translation>Dê um nome a cada turno.</translation>
+    </message>
+    <message>
+      <source>Give every unit type a name.</source>
+      <translation>Dê um nome a cada tipo de unidade.</translation>
+    </message>
+    <message>
+      <source>Go back to the suggested plan</source>
+      <translation>Voltar ao plano sugerido</translation>
+    </message>
+    <message>
+      <source>Highest workload</source>
+      <translation>Carga máxima</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Resiste</translation>
+    </message>
+    <message>
+      <source>How many units do I need?</source>
+      <translation>De quantas unidades preciso?</translation>
+    </message>
+    <message>
+      <source>If all are busy, calls</source>
+      <translation>Sem unidade livre, elas</translation>
+    </message>
+    <message>
+      <source>If every unit is busy</source>
+      <translation>Se todas as unidades estiverem ocupadas</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <source>Import a call log</source>
+      <translation>Importar um registro de chamadas</translation>
+    </message>
+    <message>
+      <source>Import a call log with times of day to see when calls come.</source>
+      <translation>Importe um registro com horários para ver quando as chamadas chegam.</translation>
+    </message>
+    <message>
+      <source>Import calls</source>
+      <translation>Importar chamadas</translation>
+    </message>
+    <message>
+      <source>Import calls from {file}</source>
+      <translation>Importar chamadas de {file}</translation>
+    </message>
+    <message>
+      <source>Impossible to meet the targets</source>
+      <translation>Impossível cumprir as metas</translation>
+    </message>
+    <message>
+      <source>Incident number</source>
+      <translation>Número da ocorrência</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Dado</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Dados de entrada</translation>
+    </message>
+    <message>
+      <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
+      <translation>Não está claro qual coluna de “{file}” traz os minutos no local. Dê a essa coluna, e só a ela, o título “no local”. Os títulos são: {headings}.</translation>
+    </message>
+    <message>
+      <source>Joining the streets</source>
+      <translation>Ligando as ruas</translation>
+    </message>
+    <message>
+      <source>Keep service &amp;roads when opening a town</source>
+      <translation>Manter &amp;vias de serviço ao abrir uma cidade</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>Quilômetros</translation>
+    </message>
+    <message>
+      <source>Kind of road</source>
+      <translation>Tipo de via</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <source>Latitude or Y</source>
+      <translation>Latitude ou Y</translation>
+    </message>
+    <message>
+      <source>Length of streets</source>
+      <translation>Extensão das ruas</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
+      <translation>A linha {line} de “{file}” tem “{cell}” em “{heading}”. {remedy}</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}”: {problem}</source>
+      <translation>Linha {line} de “{file}”: {problem}</translation>
+    </message>
+    <message>
+      <source>Listed post</source>
+      <translation>Posto listado</translation>
+    </message>
+    <message>
+      <source>Listed: the commonest values in the first rows.</source>
+      <translation>Listados: os valores mais comuns nas primeiras linhas.</translation>
+    </message>
+    <message>
+      <source>Load a table with the minutes on scene of each past call.</source>
+      <translation>Carregue uma tabela com os minutos no local de cada chamada passada.</translation>
+    </message>
+    <message>
+      <source>Load a table…</source>
+      <translation>Carregar uma tabela…</translation>
+    </message>
+    <message>
+      <source>Load the list of posts</source>
+      <translation>Carregar a lista de postos</translation>
+    </message>
+    <message>
+      <source>Load times on scene</source>
+      <translation>Carregar tempos no local</translation>
+    </message>
+    <message>
+      <source>Lognormal, with a standard deviation of {share:.0%}</source>
+      <translation>Lognormal, com desvio padrão de {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitude</translation>
+    </message>
+    <message>
+      <source>Longitude or X</source>
+      <translation>Longitude ou X</translation>
+    </message>
+    <message>
+      <source>Look for remedies</source>
+      <translation>Procurar soluções</translation>
+    </message>
+    <message>
+      <source>Looking for remedies, and checking each one…</source>
+      <translation>Procurando soluções e verificando cada uma…</translation>
+    </message>
+    <message>
+      <source>Looking for remedies…</source>
+      <translation>Procurando soluções…</translation>
+    </message>
+    <message>
+      <source>Lower how often a unit must be free within {minutes:g} min to {share:.0%}</source>
+      <translation>Reduzir a frequência exigida de unidade livre a até {minutes:g} min para {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Lower how often every corner needs a free unit within {minutes:g} min to {share:.0%}</source>
+      <translation>Reduzir a frequência com que toda esquina precisa de unidade livre a até {minutes:g} min para {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Lower the share of calls reached in {minutes:g} min to {share:.0%}</source>
+      <translation>Reduzir a parcela de chamadas alcançadas em {minutes:g} min para {share:.0%}</translation>
+    </message>
+    <message>
+      <source>MISSED</source>
+      <translation>NÃO CUMPRIDA</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map files</source>
+      <translation>Arquivos de mapa</translation>
+    </message>
+    <message>
+      <source>Map of the calls</source>
+      <translation>Mapa das chamadas</translation>
+    </message>
+    <message>
+      <source>Mean response: wait and travel</source>
+      <translation>Resposta média: espera e deslocamento</translation>
+    </message>
+    <message>
+      <source>Mean travel</source>
+      <translation>Deslocamento médio</translation>
+    </message>
+    <message>
+      <source>Mean travel (min)</source>
+      <translation>Deslocamento médio (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel time</source>
+      <translation>Deslocamento médio</translation>
+    </message>
+    <message>
+      <source>Mean travel time (min)</source>
+      <translation>Tempo médio de deslocamento (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel time: {minutes:.1f} min</source>
+      <translation>Deslocamento médio: {minutes:.1f} min</translation>
+    </message>
+    <message>
+      <source>Mean travel {minutes:.2f} min.</source>
+      <translation>Deslocamento médio de {minutes:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Mean wait</source>
+      <translation>Espera média</translation>
+    </message>
+    <message>
+      <source>Mean wait for a unit</source>
+      <translation>Espera média por unidade</translation>
+    </message>
+    <message>
+      <source>Mean wait for a unit (min)</source>
+      <translation>Espera média por unidade (min)</translation>
+    </message>
+    <message>
+      <source>Met</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Miles</source>
+      <translation>Milhas</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
+    </message>
+    <message>
+      <source>Minutes on scene</source>
+      <translation>Minutos no local</translation>
+    </message>
+    <message>
+      <source>Missed</source>
+      <translation>Não</translation>
+    </message>
+    <message>
+      <source>Mon</source>
+      <translation>Seg</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mês</translation>
+    </message>
+    <message>
+      <source>Month first (12/31)</source>
+      <translation>Mês primeiro (12/31)</translation>
+    </message>
+    <message>
+      <source>Motorcycle</source>
+      <translation>Moto</translation>
+    </message>
+    <message>
+      <source>Move at most this many units. Pinned units stay where they are.</source>
+      <translation>Mover no máximo este número de unidades. As fixadas ficam onde estão.</translation>
+    </message>
+    <message>
+      <source>Move {unit}</source>
+      <translation>Mover {unit}</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>Name a column that holds counts of 0 or more. This file has: {columns}.</source>
+      <translation>Indique uma coluna com contagens de 0 ou mais. Este arquivo tem: {columns}.</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Exigido</translation>
+    </message>
+    <message>
+      <source>Neither a place nor a date</source>
+      <translation>Sem local nem data</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <source>New type</source>
+      <translation>Novo tipo</translation>
+    </message>
+    <message>
+      <source>Next: the figures…</source>
+      <translation>Próximo: os números…</translation>
+    </message>
+    <message>
+      <source>Night</source>
+      <translation>Noite</translation>
+    </message>
+    <message>
+      <source>No call has a place in the area, so the map of calls is unchanged.</source>
+      <translation>Nenhuma chamada tem local na área; o mapa de chamadas não mudou.</translation>
+    </message>
+    <message>
+      <source>No call in “{file}” could be placed on these streets ({reasons}). Check the filters, that it is this town's log, and its coordinate system (--calls-crs).</source>
+      <translation>Nenhuma chamada de “{file}” pôde ser situada nestas ruas ({reasons}). Confira os filtros, se o registro é desta cidade e o sistema de coordenadas (--calls-crs).</translation>
+    </message>
+    <message>
+      <source>No call with a place was answered in these hours. Try another shift.</source>
+      <translation>Nenhuma chamada com local foi atendida neste horário. Tente outro turno.</translation>
+    </message>
+    <message>
+      <source>No column gives one-way rules, so every street is two-way.</source>
+      <translation>Nenhuma coluna indica a mão das ruas; todas são de mão dupla.</translation>
+    </message>
+    <message>
+      <source>No column of this file holds counts. Choose a file with a number to each area.</source>
+      <translation>Nenhuma coluna deste arquivo traz contagens. Escolha um arquivo com um número por área.</translation>
+    </message>
+    <message>
+      <source>No column of “{file}” was recognised as a place. Choose the columns that hold longitude and latitude, a point or a crossing. The headings are: {headings}.</source>
+      <translation>Nenhuma coluna de “{file}” foi reconhecida como local. Escolha as colunas com longitude e latitude, um ponto ou um cruzamento. Os títulos são: {headings}.</translation>
+    </message>
+    <message>
+      <source>No filter is set.</source>
+      <translation>Nenhum filtro definido.</translation>
+    </message>
+    <message>
+      <source>No logged call lies in this area. Choose another area.</source>
+      <translation>Nenhuma chamada registrada fica nesta área. Escolha outra área.</translation>
+    </message>
+    <message>
+      <source>No number will do. {proof}</source>
+      <translation>Nenhum número basta. {proof}</translation>
+    </message>
+    <message>
+      <source>No place (counted in the rate)</source>
+      <translation>Sem local (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>No plan found</source>
+      <translation>Nenhum plano encontrado</translation>
+    </message>
+    <message>
+      <source>No plan meets the targets yet. Searching…</source>
+      <translation>Nenhum plano cumpre as metas ainda. Buscando…</translation>
+    </message>
+    <message>
+      <source>No plan was found even with {units}. Try another type, ease a target or allow more posts.</source>
+      <translation>Nenhum plano foi encontrado nem com {units}. Tente outro tipo, alivie uma meta ou permita mais postos.</translation>
+    </message>
+    <message>
+      <source>No plan was found. Working out whether any can meet the targets…</source>
+      <translation>Nenhum plano foi encontrado. Verificando se algum pode cumprir as metas…</translation>
+    </message>
+    <message>
+      <source>No remedy was found. Try more units and easier targets.</source>
+      <translation>Nenhuma solução foi encontrada. Tente mais unidades e metas mais fáceis.</translation>
+    </message>
+    <message>
+      <source>No shifts</source>
+      <translation>Sem turnos</translation>
+    </message>
+    <message>
+      <source>No street is named “{name}”. Did you mean “{alike}”?</source>
+      <translation>Nenhuma rua se chama “{name}”. Você quis dizer “{alike}”?</translation>
+    </message>
+    <message>
+      <source>No street is named “{name}”. Spell it as the map does.</source>
+      <translation>Nenhuma rua se chama “{name}”. Escreva como está no mapa.</translation>
+    </message>
+    <message>
+      <source>No unit left</source>
+      <translation>Não resta unidade</translation>
+    </message>
+    <message>
+      <source>No unit may spend more of its time on calls than this. 100% sets no limit.</source>
+      <translation>Nenhuma unidade pode gastar mais do seu tempo em chamadas. 100% não impõe limite.</translation>
+    </message>
+    <message>
+      <source>No units are posted</source>
+      <translation>Nenhuma unidade posicionada</translation>
+    </message>
+    <message>
+      <source>Nobody moves: no better plan was found within that limit.</source>
+      <translation>Ninguém muda de posto: não foi encontrado plano melhor dentro desse limite.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Nenhum</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>Não verificado</translation>
+    </message>
+    <message>
+      <source>Not close ({t:g} min)</source>
+      <translation>Distante ({t:g} min)</translation>
+    </message>
+    <message>
+      <source>Not covered ({t:g} min)</source>
+      <translation>Sem cobertura ({t:g} min)</translation>
+    </message>
+    <message>
+      <source>Not in the log.</source>
+      <translation>Não consta do registro.</translation>
+    </message>
+    <message>
+      <source>Nothing was left out.</source>
+      <translation>Nada ficou de fora.</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Desligada</translation>
+    </message>
+    <message>
+      <source>On duty</source>
+      <translation>De serviço</translation>
+    </message>
+    <message>
+      <source>On foot</source>
+      <translation>A pé</translation>
+    </message>
+    <message>
+      <source>On foot only</source>
+      <translation>Só a pé</translation>
+    </message>
+    <message>
+      <source>One-way rule</source>
+      <translation>Mão de direção</translation>
+    </message>
+    <message>
+      <source>One-way segments</source>
+      <translation>Trechos de mão única</translation>
+    </message>
+    <message>
+      <source>Only service roads can be driven here. Ask for service roads to be included.</source>
+      <translation>Aqui só há vias de serviço para veículos. Peça para incluir as vias de serviço.</translation>
+    </message>
+    <message>
+      <source>Only these posts are allowed: {places}.</source>
+      <translation>Só estes postos são permitidos: {places}.</translation>
+    </message>
+    <message>
+      <source>Only {share:g}% of calls are within {minutes:g} min of a post that a unit may take, and the target is {target:g}%.</source>
+      <translation>Só {share:g}% das chamadas estão a até {minutes:g} min de um posto permitido, e a meta é {target:g}%.</translation>
+    </message>
+    <message>
+      <source>Open a project or a town</source>
+      <translation>Abrir um projeto ou uma cidade</translation>
+    </message>
+    <message>
+      <source>Open a table of posts</source>
+      <translation>Abrir uma tabela de postos</translation>
+    </message>
+    <message>
+      <source>Open areas with counts or population</source>
+      <translation>Abrir áreas com contagens ou população</translation>
+    </message>
+    <message>
+      <source>Open the area of responsibility</source>
+      <translation>Abrir a área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Open the sample &amp;town</source>
+      <translation>Abrir a &amp;cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>Opening the file</source>
+      <translation>Abrindo o arquivo</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>Abrindo…</translation>
+    </message>
+    <message>
+      <source>Optimise</source>
+      <translation>Otimizar</translation>
+    </message>
+    <message>
+      <source>Optimise all shifts</source>
+      <translation>Otimizar todos os turnos</translation>
+    </message>
+    <message>
+      <source>Optimising the shift “{name}”…</source>
+      <translation>Otimizando o turno “{name}”…</translation>
+    </message>
+    <message>
+      <source>Order in dates</source>
+      <translation>Ordem nas datas</translation>
+    </message>
+    <message>
+      <source>Outside the area of responsibility</source>
+      <translation>Fora da área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Over {low:g} min</source>
+      <translation>Mais de {low:g} min</translation>
+    </message>
+    <message>
+      <source>Over {low:g} × average</source>
+      <translation>Mais de {low:g} × a média</translation>
+    </message>
+    <message>
+      <source>Overloaded</source>
+      <translation>Sobrecarga</translation>
+    </message>
+    <message>
+      <source>Overloaded: the queue grows faster than the units can clear it</source>
+      <translation>Sobrecarga: a fila cresce mais depressa do que as unidades conseguem atender</translation>
+    </message>
+    <message>
+      <source>Page {number} of {last}</source>
+      <translation>Página {number} de {last}</translation>
+    </message>
+    <message>
+      <source>Paint calls</source>
+      <translation>Pintar chamadas</translation>
+    </message>
+    <message>
+      <source>Patrol plan for {n} unit · {date}</source>
+      <translation>Plano de patrulhamento para {n} unidade · {date}</translation>
+    </message>
+    <message>
+      <source>Patrol plan for {n} units · {date}</source>
+      <translation>Plano de patrulhamento para {n} unidades · {date}</translation>
+    </message>
+    <message>
+      <source>PatrolCube needs system libraries that are missing or broken: {libraries}. On Debian or Ubuntu, install them with:
+    sudo apt install {packages}</source>
+      <translation>O PatrolCube precisa de bibliotecas do sistema que faltam ou estão danificadas: {libraries}. No Debian ou Ubuntu, instale-as com:
+    sudo apt install {packages}</translation>
+    </message>
+    <message>
+      <source>PatrolCube tells a police station where to post its units.
+
+Its model is that of Mendes and dos Santos (2016), which builds on Larson's hypercube queue and Jarvis's approximation.</source>
+      <translation>O PatrolCube indica a um batalhão de polícia onde posicionar as suas unidades.
+
+O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson e na aproximação de Jarvis.</translation>
+    </message>
+    <message>
+      <source>PatrolCube · {title}</source>
+      <translation>PatrolCube · {title}</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <source>Pick &amp;exempt corners</source>
+      <translation>Escolher esquinas &amp;isentas</translation>
+    </message>
+    <message>
+      <source>Pick &amp;forbidden corners</source>
+      <translation>Escolher esquinas p&amp;roibidas</translation>
+    </message>
+    <message>
+      <source>Pick blocks to &amp;close</source>
+      <translation>Escolher quadras a &amp;interditar</translation>
+    </message>
+    <message>
+      <source>Pin here</source>
+      <translation>Fixar aqui</translation>
+    </message>
+    <message>
+      <source>Pin {unit}</source>
+      <translation>Fixar {unit}</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>Fixada</translation>
+    </message>
+    <message>
+      <source>Pinned, so that no search moves them: {units}.</source>
+      <translation>Fixadas, para que nenhuma busca as mova: {units}.</translation>
+    </message>
+    <message>
+      <source>Pinned: a search leaves it here</source>
+      <translation>Fixada: a busca a deixa aqui</translation>
+    </message>
+    <message>
+      <source>Placed at a corner</source>
+      <translation>Situadas em uma esquina</translation>
+    </message>
+    <message>
+      <source>Placing the calls</source>
+      <translation>Situando as chamadas</translation>
+    </message>
+    <message>
+      <source>Post</source>
+      <translation>Posto</translation>
+    </message>
+    <message>
+      <source>Post a unit</source>
+      <translation>Posicionar uma unidade</translation>
+    </message>
+    <message>
+      <source>Post a unit here</source>
+      <translation>Posicionar uma unidade aqui</translation>
+    </message>
+    <message>
+      <source>Posted</source>
+      <translation>Posicionadas</translation>
+    </message>
+    <message>
+      <source>Posted against these rules: {units}.</source>
+      <translation>Posicionadas contra estas regras: {units}.</translation>
+    </message>
+    <message>
+      <source>Posts</source>
+      <translation>Postos</translation>
+    </message>
+    <message>
+      <source>Posts and figures, as a plain table</source>
+      <translation>Postos e números, em tabela simples</translation>
+    </message>
+    <message>
+      <source>Posts and figures, for Excel</source>
+      <translation>Postos e números, para o Excel</translation>
+    </message>
+    <message>
+      <source>Posts and workloads</source>
+      <translation>Postos e cargas de trabalho</translation>
+    </message>
+    <message>
+      <source>Posts are forbidden in {n} area, shaded on the map.</source>
+      <translation>Postos são proibidos em {n} área, sombreada no mapa.</translation>
+    </message>
+    <message>
+      <source>Posts are forbidden in {n} areas, shaded on the map.</source>
+      <translation>Postos são proibidos em {n} áreas, sombreadas no mapa.</translation>
+    </message>
+    <message>
+      <source>Posts on motorways are allowed.</source>
+      <translation>Postos em vias expressas são permitidos.</translation>
+    </message>
+    <message>
+      <source>Posts on motorways are not allowed.</source>
+      <translation>Postos em vias expressas não são permitidos.</translation>
+    </message>
+    <message>
+      <source>Precision</source>
+      <translation>Precisão</translation>
+    </message>
+    <message>
+      <source>Preparing the search. The first on a computer can need half a minute…</source>
+      <translation>Preparando a busca. A primeira em um computador pode levar meio minuto…</translation>
+    </message>
+    <message>
+      <source>Press Optimise, or drag units onto the map.</source>
+      <translation>Clique em Otimizar ou arraste unidades ao mapa.</translation>
+    </message>
+    <message>
+      <source>Print pre&amp;view…</source>
+      <translation>Visuali&amp;zar impressão…</translation>
+    </message>
+    <message>
+      <source>Print preview</source>
+      <translation>Visualizar impressão</translation>
+    </message>
+    <message>
+      <source>Print report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <source>Printing could not start. Check the printer, or save a PDF instead.</source>
+      <translation>A impressão não pôde começar. Confira a impressora ou salve um PDF.</translation>
+    </message>
+    <message>
+      <source>Priorities</source>
+      <translation>Prioridades</translation>
+    </message>
+    <message>
+      <source>Priorities and spread</source>
+      <translation>Prioridades e variação</translation>
+    </message>
+    <message>
+      <source>Priorities and spread…</source>
+      <translation>Prioridades e variação…</translation>
+    </message>
+    <message>
+      <source>Priorities, the most urgent first</source>
+      <translation>Prioridades, a mais urgente primeiro</translation>
+    </message>
+    <message>
+      <source>Priorities, the most urgent first: {names}.</source>
+      <translation>Prioridades, a mais urgente primeiro: {names}.</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Prioridade</translation>
+    </message>
+    <message>
+      <source>Priority {name}</source>
+      <translation>Prioridade {name}</translation>
+    </message>
+    <message>
+      <source>Priority {n}</source>
+      <translation>Prioridade {n}</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projeto</translation>
+    </message>
+    <message>
+      <source>Projects and street files</source>
+      <translation>Projetos e arquivos de ruas</translation>
+    </message>
+    <message>
+      <source>Quick estimate without the queue, not yet checked</source>
+      <translation>Estimativa rápida sem a fila, ainda não verificada</translation>
+    </message>
+    <message>
+      <source>Quick estimate, not yet checked</source>
+      <translation>Estimativa rápida, ainda não verificada</translation>
+    </message>
+    <message>
+      <source>Raise the highest workload allowed to {share:.0%}</source>
+      <translation>Aumentar a carga máxima permitida para {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Raise the travel-time target to {minutes:g} min</source>
+      <translation>Aumentar a meta de deslocamento para {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Re&amp;move the selected unit</source>
+      <translation>Re&amp;mover a unidade selecionada</translation>
+    </message>
+    <message>
+      <source>Reached in time (%), with targets dashed</source>
+      <translation>Alcançadas a tempo (%), com as metas tracejadas</translation>
+    </message>
+    <message>
+      <source>Reached within {minutes:g} min</source>
+      <translation>Alcançadas em {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Reached within {t:g} min: {share}</source>
+      <translation>Alcançada em {t:g} min: {share}</translation>
+    </message>
+    <message>
+      <source>Reached within {t:g} min: {share} (not close)</source>
+      <translation>Alcançada em {t:g} min: {share} (distante)</translation>
+    </message>
+    <message>
+      <source>Reached within {t:g} min: {share} (not covered)</source>
+      <translation>Alcançada em {t:g} min: {share} (sem cobertura)</translation>
+    </message>
+    <message>
+      <source>Read the file again</source>
+      <translation>Ler o arquivo de novo</translation>
+    </message>
+    <message>
+      <source>Reading again starts a new project, as the corners may change.</source>
+      <translation>Ler de novo inicia um novo projeto, pois as esquinas podem mudar.</translation>
+    </message>
+    <message>
+      <source>Reading the calls</source>
+      <translation>Lendo as chamadas</translation>
+    </message>
+    <message>
+      <source>Reading the corners</source>
+      <translation>Lendo as esquinas</translation>
+    </message>
+    <message>
+      <source>Reading the streets</source>
+      <translation>Lendo as ruas</translation>
+    </message>
+    <message>
+      <source>Records loaded: {n:,}. They are scaled to the mean time on scene.</source>
+      <translation>Registros carregados: {n:,}. São ajustados ao tempo médio no local.</translation>
+    </message>
+    <message>
+      <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.</source>
+      <translation>Vermelho: excluído para veículos. Azul grosso: desenhado duas vezes. Círculos: falhas fechadas.</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Refazer</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>Confiabilidade</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <source>Remove from the map</source>
+      <translation>Remover do mapa</translation>
+    </message>
+    <message>
+      <source>Remove this forbidden area</source>
+      <translation>Remover esta área proibida</translation>
+    </message>
+    <message>
+      <source>Remove {unit}</source>
+      <translation>Remover {unit}</translation>
+    </message>
+    <message>
+      <source>Reopen a street</source>
+      <translation>Reabrir uma rua</translation>
+    </message>
+    <message>
+      <source>Reopen all of {street}</source>
+      <translation>Reabrir toda a {street}</translation>
+    </message>
+    <message>
+      <source>Reopen all streets</source>
+      <translation>Reabrir todas as ruas</translation>
+    </message>
+    <message>
+      <source>Reopen this block</source>
+      <translation>Reabrir esta quadra</translation>
+    </message>
+    <message>
+      <source>Repeat an incident's number</source>
+      <translation>Repetem o número de uma ocorrência</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>Reprodução</translation>
+    </message>
+    <message>
+      <source>Replaying the calls…</source>
+      <translation>Reproduzindo as chamadas…</translation>
+    </message>
+    <message>
+      <source>Response</source>
+      <translation>Resposta</translation>
+    </message>
+    <message>
+      <source>Response is the wait for a free unit plus its travel. Nine calls in ten get a response within the last figure.</source>
+      <translation>A resposta é a espera por uma unidade livre mais o deslocamento. Nove em dez chamadas têm resposta dentro do último valor.</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Cumpre</translation>
+    </message>
+    <message>
+      <source>Road speeds</source>
+      <translation>Velocidade da via</translation>
+    </message>
+    <message>
+      <source>Rough, as in the paper</source>
+      <translation>Grosseira, como no artigo</translation>
+    </message>
+    <message>
+      <source>Rows in the call log</source>
+      <translation>Linhas no registro de chamadas</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Regras</translation>
+    </message>
+    <message>
+      <source>Rules for posts</source>
+      <translation>Regras para os postos</translation>
+    </message>
+    <message>
+      <source>S&amp;treets</source>
+      <translation>R&amp;uas</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>Sáb</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>Salvar co&amp;mo…</translation>
+    </message>
+    <message>
+      <source>Save the changes to “{title}”?</source>
+      <translation>Salvar as alterações em “{title}”?</translation>
+    </message>
+    <message>
+      <source>Save the project</source>
+      <translation>Salvar o projeto</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Salvar o relatório</translation>
+    </message>
+    <message>
+      <source>Save the report as P&amp;DF…</source>
+      <translation>Salvar o relatório em P&amp;DF…</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <source>Searched for {s:.1f} s.</source>
+      <translation>Busca de {s:.1f} s.</translation>
+    </message>
+    <message>
+      <source>Searching for a plan with each number of units…</source>
+      <translation>Buscando um plano para cada número de unidades…</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <source>Sh&amp;ifts</source>
+      <translation>&amp;Turnos</translation>
+    </message>
+    <message>
+      <source>Share of calls</source>
+      <translation>Parcela das chamadas</translation>
+    </message>
+    <message>
+      <source>Shift</source>
+      <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Shift {number}</source>
+      <translation>Turno {number}</translation>
+    </message>
+    <message>
+      <source>Shift: {shift}</source>
+      <translation>Turno: {shift}</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>Show another shift</source>
+      <translation>Exibir outro turno</translation>
+    </message>
+    <message>
+      <source>Show what was &amp;repaired or left out</source>
+      <translation>Exibir o que foi &amp;reparado ou excluído</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Suavização</translation>
+    </message>
+    <message>
+      <source>Some coordinates lie nowhere on Earth when read as “{crs}”. Name the coordinate system that the file uses.</source>
+      <translation>Algumas coordenadas não caem na Terra quando lidas como “{crs}”. Indique o sistema de coordenadas do arquivo.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidade (km/h)</translation>
+    </message>
+    <message>
+      <source>Speed (mph)</source>
+      <translation>Velocidade (mph)</translation>
+    </message>
+    <message>
+      <source>Speed factor</source>
+      <translation>Fator de velocidade</translation>
+    </message>
+    <message>
+      <source>Speed limit</source>
+      <translation>Limite de velocidade</translation>
+    </message>
+    <message>
+      <source>Speeds with no unit are in miles an hour</source>
+      <translation>Velocidades sem unidade estão em milhas por hora</translation>
+    </message>
+    <message>
+      <source>Speeds with no unit were read as miles an hour.</source>
+      <translation>Velocidades sem unidade foram lidas em milhas por hora.</translation>
+    </message>
+    <message>
+      <source>Spread calls &amp;evenly along the streets</source>
+      <translation>Distribuir as chamadas por i&amp;gual pelas ruas</translation>
+    </message>
+    <message>
+      <source>Spread calls by area</source>
+      <translation>Distribuir as chamadas por área</translation>
+    </message>
+    <message>
+      <source>Spread calls by counts or p&amp;opulation…</source>
+      <translation>Distribuir as chamadas por contagens ou p&amp;opulação…</translation>
+    </message>
+    <message>
+      <source>Spread calls evenly</source>
+      <translation>Distribuir as chamadas por igual</translation>
+    </message>
+    <message>
+      <source>Spread of time on scene</source>
+      <translation>Variação do tempo no local</translation>
+    </message>
+    <message>
+      <source>Spreads each call along the streets. For a log with few calls.</source>
+      <translation>Espalha cada chamada pelas ruas. Para registros com poucas chamadas.</translation>
+    </message>
+    <message>
+      <source>Starting… The first search on a computer needs half a minute more.</source>
+      <translation>Iniciando… A primeira busca em um computador leva meio minuto a mais.</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <source>Street corners</source>
+      <translation>Esquinas</translation>
+    </message>
+    <message>
+      <source>Street name</source>
+      <translation>Nome da rua</translation>
+    </message>
+    <message>
+      <source>Street segments</source>
+      <translation>Trechos de rua</translation>
+    </message>
+    <message>
+      <source>Streets drawn twice ({length}) count once.</source>
+      <translation>Ruas desenhadas duas vezes ({length}) contam uma só.</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>Dom</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabelas</translation>
+    </message>
+    <message>
+      <source>Take off the list of posts</source>
+      <translation>Retirar da lista de postos</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Meta</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Metas</translation>
+    </message>
+    <message>
+      <source>The approximation leaves out the calls that would wait.</source>
+      <translation>A aproximação deixa de fora as chamadas que esperariam.</translation>
+    </message>
+    <message>
+      <source>The area holds no corner that has calls. Choose another area.</source>
+      <translation>A área não contém esquina com chamadas. Escolha outra área.</translation>
+    </message>
+    <message>
+      <source>The area holds {inside:,} of {corners:,} corners.</source>
+      <translation>A área contém {inside:,} de {corners:,} esquinas.</translation>
+    </message>
+    <message>
+      <source>The areas in this town all count 0. Choose another column.</source>
+      <translation>Todas as áreas desta cidade contam 0. Escolha outra coluna.</translation>
+    </message>
+    <message>
+      <source>The areas in “{file}” hold no corner of this town. Check that the file is of the same town, and that it names its coordinate system (a Shapefile needs its .prj).</source>
+      <translation>As áreas de “{file}” não contêm nenhuma esquina desta cidade. Confira se o arquivo é da mesma cidade e se indica o sistema de coordenadas (um Shapefile precisa do .prj).</translation>
+    </message>
+    <message>
+      <source>The calculation did not settle, so these figures are rough.</source>
+      <translation>O cálculo não se estabilizou; estes números são imprecisos.</translation>
+    </message>
+    <message>
+      <source>The call log belongs to other streets. Import the calls again.</source>
+      <translation>O registro de chamadas é de outras ruas. Importe as chamadas de novo.</translation>
+    </message>
+    <message>
+      <source>The call log does not span this shift's hours. Enter its calls per hour.</source>
+      <translation>O registro não abrange o horário deste turno. Informe as chamadas por hora.</translation>
+    </message>
+    <message>
+      <source>The call log has no times of day, so it cannot tell the shifts apart.</source>
+      <translation>O registro não tem horários, e por isso não distingue os turnos.</translation>
+    </message>
+    <message>
+      <source>The call log is damaged. Import the calls again.</source>
+      <translation>O registro de chamadas está danificado. Importe as chamadas de novo.</translation>
+    </message>
+    <message>
+      <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
+      <translation>As chamadas foram esquecidas. A taxa, o tempo no local e as prioridades ficam como estão.</translation>
+    </message>
+    <message>
+      <source>The calls cannot be read yet.</source>
+      <translation>As chamadas ainda não podem ser lidas.</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” suggests that other agencies' calls, or officers' own, are mixed in. Filter on it to leave them out.</source>
+      <translation>A coluna “{heading}” sugere que há chamadas de outros órgãos, ou de iniciativa dos policiais. Filtre por ela para excluí-las.</translation>
+    </message>
+    <message>
+      <source>The coordinates fit the town as {crs}, and were read so.</source>
+      <translation>As coordenadas coincidem com a cidade em {crs}, e foram lidas assim.</translation>
+    </message>
+    <message>
+      <source>The corner number of {unit}</source>
+      <translation>O número da esquina de {unit}</translation>
+    </message>
+    <message>
+      <source>The date “{date}” could be day first or month first, and nothing in the file settles it. Say which (--day-first or --month-first).</source>
+      <translation>A data “{date}” pode ter o dia ou o mês primeiro, e nada no arquivo resolve a dúvida. Indique qual (--day-first ou --month-first).</translation>
+    </message>
+    <message>
+      <source>The day (31/12)</source>
+      <translation>O dia (31/12)</translation>
+    </message>
+    <message>
+      <source>The distance to a corner (metres)</source>
+      <translation>A distância até uma esquina (metros)</translation>
+    </message>
+    <message>
+      <source>The exact model takes time on scene as exponential, whatever is set.</source>
+      <translation>O modelo exato toma o tempo no local como exponencial, seja qual for o ajuste.</translation>
+    </message>
+    <message>
+      <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
+      <translation>O modelo exato aceita até {most} unidades, e aqui há {units}. Use a simulação (--method simulation).</translation>
+    </message>
+    <message>
+      <source>The fewest found to meet the targets: {units}.</source>
+      <translation>O mínimo encontrado que cumpre as metas: {units}.</translation>
+    </message>
+    <message>
+      <source>The figures follow the model in the paper by Mendes and dos Santos (2016).</source>
+      <translation>Os números seguem o modelo do artigo de Mendes e dos Santos (2016).</translation>
+    </message>
+    <message>
+      <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
+      <translation>Falta no arquivo {n} ponto por onde passa uma rua. A rua foi cortada ali.</translation>
+    </message>
+    <message>
+      <source>The file lacks {n} points that streets pass through. The streets are cut there.</source>
+      <translation>Faltam no arquivo {n} pontos por onde passam ruas. As ruas foram cortadas ali.</translation>
+    </message>
+    <message>
+      <source>The file names no coordinate system, so longitude and latitude were assumed.</source>
+      <translation>O arquivo não indica sistema de coordenadas; foram presumidas longitude e latitude.</translation>
+    </message>
+    <message>
+      <source>The file names no coordinate system. It was read as degrees.</source>
+      <translation>O arquivo não indica sistema de coordenadas. Foi lido em graus.</translation>
+    </message>
+    <message>
+      <source>The first time on a computer, this takes a little longer.</source>
+      <translation>Na primeira vez em um computador, isto demora um pouco mais.</translation>
+    </message>
+    <message>
+      <source>The folder {folder} does not exist. Make it first.</source>
+      <translation>A pasta {folder} não existe. Crie-a primeiro.</translation>
+    </message>
+    <message>
+      <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
+      <translation>A pasta “{folder}” não tem {stem}.csv. São necessários nodes.csv e edges.csv.</translation>
+    </message>
+    <message>
+      <source>The highest workload</source>
+      <translation>A carga máxima</translation>
+    </message>
+    <message>
+      <source>The hour at which a shift ends</source>
+      <translation>A hora em que o turno termina</translation>
+    </message>
+    <message>
+      <source>The hour at which a shift starts</source>
+      <translation>A hora em que o turno começa</translation>
+    </message>
+    <message>
+      <source>The least expected distance to covered corners (the paper's model)</source>
+      <translation>A menor distância esperada até esquinas cobertas (modelo do artigo)</translation>
+    </message>
+    <message>
+      <source>The least mean travel time</source>
+      <translation>O menor tempo médio de deslocamento</translation>
+    </message>
+    <message>
+      <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
+      <translation>Os comprimentos somam {given:.0f} m, mas as posições dos nós sugerem {measured:.0f} m. Foram usados como estão: confira se estão em metros.</translation>
+    </message>
+    <message>
+      <source>The lengths fit the nodes’ places only as {unit}, and were read so.</source>
+      <translation>Os comprimentos só condizem com as posições dos nós em {unit}, e foram lidos assim.</translation>
+    </message>
+    <message>
+      <source>The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.</source>
+      <translation>O registro cobre só {hours:.0f} h. Outros dias da semana podem ser mais ou menos movimentados.</translation>
+    </message>
+    <message>
+      <source>The log gives {mean:.1f} min, over {n:,} calls.</source>
+      <translation>O registro dá {mean:.1f} min, em {n:,} chamadas.</translation>
+    </message>
+    <message>
+      <source>The log gives {rate:.2f}.</source>
+      <translation>O registro dá {rate:.2f}.</translation>
+    </message>
+    <message>
+      <source>The log has no dates, so the call rate is not taken from it.</source>
+      <translation>O registro não tem datas; a taxa de chamadas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
+      <translation>O registro não tem prioridades, ou tem mais de {most}; a composição delas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log has too few times on scene, or none, so that time is not taken from it.</source>
+      <translation>O registro tem poucos tempos no local, ou nenhum; esse tempo não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log has {n:,} gaps without calls, of {days:,.0f} days in all. That time is left out of the call rate.</source>
+      <translation>O registro tem {n:,} lacunas sem chamadas, de {days:,.0f} dias ao todo. Esse tempo fica fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>The log has {n} gap without calls, of {days:,.0f} days. That time is left out of the call rate.</source>
+      <translation>O registro tem {n} lacuna sem chamadas, de {days:,.0f} dias. Esse tempo fica fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>The log is too short, so the call rate is not taken from it.</source>
+      <translation>O registro é curto demais; a taxa de chamadas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The logged calls of {shift}, under this plan</source>
+      <translation>As chamadas registradas de {shift}, com este plano</translation>
+    </message>
+    <message>
+      <source>The loss of any of {n} other units did less harm in a quick estimate, and was not checked.</source>
+      <translation>A perda de qualquer uma de outras {n} unidades prejudicou menos em uma estimativa rápida, e não foi verificada.</translation>
+    </message>
+    <message>
+      <source>The loss of {n} other unit did less harm in a quick estimate, and was not checked.</source>
+      <translation>A perda de {n} outra unidade prejudicou menos em uma estimativa rápida, e não foi verificada.</translation>
+    </message>
+    <message>
+      <source>The map marks {n:,} more.</source>
+      <translation>O mapa marca mais {n:,}.</translation>
+    </message>
+    <message>
+      <source>The map marks {n} more.</source>
+      <translation>O mapa marca mais {n}.</translation>
+    </message>
+    <message>
+      <source>The map shows the nearest plan.</source>
+      <translation>O mapa mostra o plano que chegou mais perto.</translation>
+    </message>
+    <message>
+      <source>The map shows {n} more move.</source>
+      <translation>O mapa mostra mais {n} mudança.</translation>
+    </message>
+    <message>
+      <source>The map shows {n} more.</source>
+      <translation>O mapa mostra mais {n}.</translation>
+    </message>
+    <message>
+      <source>The map, as a picture</source>
+      <translation>O mapa, como imagem</translation>
+    </message>
+    <message>
+      <source>The marks go with your next change.</source>
+      <translation>As marcas somem na próxima alteração.</translation>
+    </message>
+    <message>
+      <source>The mean stays as it is set in the main window.</source>
+      <translation>A média continua a definida na janela principal.</translation>
+    </message>
+    <message>
+      <source>The model must be “response” or “paper”.</source>
+      <translation>O modelo deve ser “response” ou “paper”.</translation>
+    </message>
+    <message>
+      <source>The month (12/31)</source>
+      <translation>O mês (12/31)</translation>
+    </message>
+    <message>
+      <source>The nodes’ x and y look like longitude and latitude, and were read as such.</source>
+      <translation>O x e o y dos nós parecem longitude e latitude, e foram lidos assim.</translation>
+    </message>
+    <message>
+      <source>The number of priorities</source>
+      <translation>O número de prioridades</translation>
+    </message>
+    <message>
+      <source>The number of units in a plan</source>
+      <translation>O número de unidades em um plano</translation>
+    </message>
+    <message>
+      <source>The number of units on duty</source>
+      <translation>O número de unidades de serviço</translation>
+    </message>
+    <message>
+      <source>The number of units to move</source>
+      <translation>O número de unidades a mover</translation>
+    </message>
+    <message>
+      <source>The number of {type} units</source>
+      <translation>O número de unidades do tipo {type}</translation>
+    </message>
+    <message>
+      <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
+      <translation>O modelo do artigo ganha ao abandonar ruas: não cobre mais do que é obrigado.</translation>
+    </message>
+    <message>
+      <source>The paper's objective</source>
+      <translation>Objetivo do artigo</translation>
+    </message>
+    <message>
+      <source>The paper's objective (covered corners only)</source>
+      <translation>Objetivo do artigo (só esquinas cobertas)</translation>
+    </message>
+    <message>
+      <source>The paper's objective (m)</source>
+      <translation>Objetivo do artigo (m)</translation>
+    </message>
+    <message>
+      <source>The paper's search cannot limit its moves. Use the default search.</source>
+      <translation>A busca do artigo não limita as mudanças. Use a busca padrão.</translation>
+    </message>
+    <message>
+      <source>The paper's, random start</source>
+      <translation>Do artigo, início aleatório</translation>
+    </message>
+    <message>
+      <source>The paper's, tabu start</source>
+      <translation>Do artigo, início tabu</translation>
+    </message>
+    <message>
+      <source>The plan has no units. Post at least one.</source>
+      <translation>O plano não tem unidades. Posicione pelo menos uma.</translation>
+    </message>
+    <message>
+      <source>The plan holds in {held} of {n} cases.</source>
+      <translation>O plano resiste em {held} de {n} casos.</translation>
+    </message>
+    <message>
+      <source>The plan holds where it meets every target. No unit changes its post.</source>
+      <translation>O plano resiste quando cumpre todas as metas. Nenhuma unidade muda de posto.</translation>
+    </message>
+    <message>
+      <source>The plan misses a target as it stands, and holds in {held} of {n} other cases.</source>
+      <translation>O plano já falha em uma meta, e resiste em {held} de outros {n} casos.</translation>
+    </message>
+    <message>
+      <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
+      <translation>O ponto está a mais de {metres} m de qualquer esquina. Confira se fica nesta cidade e se “lon” e “lat” não estão trocadas.</translation>
+    </message>
+    <message>
+      <source>The posts, closer</source>
+      <translation>Os postos, mais de perto</translation>
+    </message>
+    <message>
+      <source>The reliability for coverage (alpha)</source>
+      <translation>A confiabilidade da cobertura (alfa)</translation>
+    </message>
+    <message>
+      <source>The reliability for every corner (beta)</source>
+      <translation>A confiabilidade para toda esquina (beta)</translation>
+    </message>
+    <message>
+      <source>The report ends at page {last}. Choose other pages.</source>
+      <translation>O relatório termina na página {last}. Escolha outras páginas.</translation>
+    </message>
+    <message>
+      <source>The report is saved as {path}.</source>
+      <translation>O relatório foi salvo como {path}.</translation>
+    </message>
+    <message>
+      <source>The report needs a font, and this computer has none. Install one, such as DejaVu Sans (on Debian or Ubuntu: fonts-dejavu-core).</source>
+      <translation>O relatório precisa de uma fonte, e este computador não tem nenhuma. Instale uma, como DejaVu Sans (no Debian ou Ubuntu: fonts-dejavu-core).</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same plan.</source>
+      <translation>A mesma semente dá o mesmo plano.</translation>
+    </message>
+    <message>
+      <source>The screen “{display}” cannot be opened. Start PatrolCube from your own desktop, or work without the window: patrolcube solve --report plan.pdf</source>
+      <translation>Não foi possível abrir a tela “{display}”. Inicie o PatrolCube na sua área de trabalho, ou trabalhe sem janela: patrolcube solve --report plan.pdf</translation>
+    </message>
+    <message>
+      <source>The search was stopped early. A full one may find a plan.</source>
+      <translation>A busca foi interrompida. Uma busca completa pode encontrar um plano.</translation>
+    </message>
+    <message>
+      <source>The seed</source>
+      <translation>A semente</translation>
+    </message>
+    <message>
+      <source>The share of calls that must come from corners reached in time. (c)</source>
+      <translation>A parcela das chamadas que deve vir de esquinas alcançadas a tempo. (c)</translation>
+    </message>
+    <message>
+      <source>The share of calls to cover</source>
+      <translation>A parcela de chamadas a cobrir</translation>
+    </message>
+    <message>
+      <source>The share of priority {name}</source>
+      <translation>A parcela da prioridade {name}</translation>
+    </message>
+    <message>
+      <source>The shares add up to {total:g}%. Make them 100%.</source>
+      <translation>As parcelas somam {total:g}%. Faça-as somar 100%.</translation>
+    </message>
+    <message>
+      <source>The smoothing distance (metres)</source>
+      <translation>A distância de suavização (metros)</translation>
+    </message>
+    <message>
+      <source>The speed factor</source>
+      <translation>O fator de velocidade</translation>
+    </message>
+    <message>
+      <source>The speed of {type} (km/h)</source>
+      <translation>A velocidade de {type} (km/h)</translation>
+    </message>
+    <message>
+      <source>The spread must be one of: {known}.</source>
+      <translation>A variação deve ser uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>The standard deviation, as a share of the mean.</source>
+      <translation>O desvio padrão, como parcela da média.</translation>
+    </message>
+    <message>
+      <source>The street file's columns</source>
+      <translation>Colunas do arquivo de ruas</translation>
+    </message>
+    <message>
+      <source>The street tables differ in size.</source>
+      <translation>As tabelas de ruas têm tamanhos diferentes.</translation>
+    </message>
+    <message>
+      <source>The streets have no known place on Earth, so areas cannot be laid over them. Draw the area on the map, or open the streets again and name their coordinate system.</source>
+      <translation>As ruas não têm posição conhecida na Terra, e não dá para sobrepor áreas. Desenhe a área no mapa, ou abra as ruas de novo indicando o sistema de coordenadas.</translation>
+    </message>
+    <message>
+      <source>The streets have no place on Earth. Name their coordinate system with --crs.</source>
+      <translation>As ruas não têm posição na Terra. Indique o sistema de coordenadas com --crs.</translation>
+    </message>
+    <message>
+      <source>The targets are impossible to meet. {proof}</source>
+      <translation>É impossível cumprir as metas. {proof}</translation>
+    </message>
+    <message>
+      <source>The targets are met. Looking for a better plan…</source>
+      <translation>As metas estão cumpridas. Procurando um plano melhor…</translation>
+    </message>
+    <message>
+      <source>The time to search (seconds)</source>
+      <translation>O tempo de busca (segundos)</translation>
+    </message>
+    <message>
+      <source>The tolerance</source>
+      <translation>A tolerância</translation>
+    </message>
+    <message>
+      <source>The travel-time target (minutes)</source>
+      <translation>A meta de deslocamento (minutos)</translation>
+    </message>
+    <message>
+      <source>The two coordinates fit the town only when swapped, and were read so.</source>
+      <translation>As duas coordenadas só coincidem com a cidade quando trocadas, e foram lidas assim.</translation>
+    </message>
+    <message>
+      <source>The units cannot carry the load. Even if travel took no time, a unit would be free for only {free:g}% of calls, and the targets need {needed:g}%.</source>
+      <translation>As unidades não dão conta da carga. Mesmo sem tempo de deslocamento, haveria unidade livre para só {free:g}% das chamadas, e as metas exigem {needed:g}%.</translation>
+    </message>
+    <message>
+      <source>The units cannot carry the load. Even if travel took no time, the average unit would be busy {busy:g}% of the time, and the most allowed is {ceiling:g}%.</source>
+      <translation>As unidades não dão conta da carga. Mesmo sem tempo de deslocamento, a unidade média ficaria ocupada em {busy:g}% do tempo, e o máximo permitido é {ceiling:g}%.</translation>
+    </message>
+    <message>
+      <source>The variation of time on scene</source>
+      <translation>A variação do tempo no local</translation>
+    </message>
+    <message>
+      <source>There are more cells than headings. Put quotes round cells with commas.</source>
+      <translation>Há mais células do que títulos. Ponha entre aspas as células com vírgulas.</translation>
+    </message>
+    <message>
+      <source>There are no logged calls to smooth. Import a call log first.</source>
+      <translation>Não há chamadas registradas para suavizar. Importe um registro primeiro.</translation>
+    </message>
+    <message>
+      <source>There are no posts to export. Post some units first.</source>
+      <translation>Não há postos para exportar. Posicione algumas unidades primeiro.</translation>
+    </message>
+    <message>
+      <source>There are no recorded times on scene. Load some first.</source>
+      <translation>Não há tempos no local registrados. Carregue alguns primeiro.</translation>
+    </message>
+    <message>
+      <source>There are no streets here that a car can both reach and leave. Export the town again, with its roads.</source>
+      <translation>Não há aqui ruas em que uma viatura possa entrar e sair. Exporte a cidade de novo, com as vias.</translation>
+    </message>
+    <message>
+      <source>There is no call log to read that way. Give one with --calls FILE.</source>
+      <translation>Não há registro de chamadas para ler assim. Indique um com --calls ARQUIVO.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. The columns are: {headings}.</source>
+      <translation>Não há coluna “{name}”. As colunas são: {headings}.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}”. Use one of: {known}.</source>
+      <translation>Não há coluna “{name}”. Use uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>There is no file “{path}”. Check its name and folder.</source>
+      <translation>Não existe o arquivo “{path}”. Confira o nome e a pasta.</translation>
+    </message>
+    <message>
+      <source>There is no plan to evaluate. Give one with --plan PLAN.csv.</source>
+      <translation>Não há plano para avaliar. Indique um com --plan PLANO.csv.</translation>
+    </message>
+    <message>
+      <source>There is no plan to replay. Optimise, or post some units, first.</source>
+      <translation>Não há plano para reproduzir. Primeiro otimize ou posicione algumas unidades.</translation>
+    </message>
+    <message>
+      <source>There is no remedy to offer.</source>
+      <translation>Não há solução a oferecer.</translation>
+    </message>
+    <message>
+      <source>There is no screen to open the window on. Start PatrolCube from a desktop, or work without the window: patrolcube solve --report plan.pdf</source>
+      <translation>Não há tela para abrir a janela. Inicie o PatrolCube em uma área de trabalho, ou trabalhe sem janela: patrolcube solve --report plan.pdf</translation>
+    </message>
+    <message>
+      <source>There is no shift “{name}”. Use one of: {known}.</source>
+      <translation>Não há turno “{name}”. Use um destes: {known}.</translation>
+    </message>
+    <message>
+      <source>There is no unit type “{name}”. Use one of: {known}.</source>
+      <translation>Não há tipo de unidade “{name}”. Use um destes: {known}.</translation>
+    </message>
+    <message>
+      <source>These corners need not be reached within {minutes:g} min. Their calls are still answered, and count in every other figure.</source>
+      <translation>Estas esquinas não precisam ser alcançadas em {minutes:g} min. As chamadas delas ainda são atendidas e contam em todos os outros números.</translation>
+    </message>
+    <message>
+      <source>These one-way values were taken as two-way: {values}.</source>
+      <translation>Estes valores de mão de direção foram tomados como mão dupla: {values}.</translation>
+    </message>
+    <message>
+      <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
+      <translation>Estas ruas não têm posição conhecida na Terra, e “lon” e “lat” não podem ser usadas. Dê à tabela uma coluna “corner”, ou indique o sistema de coordenadas das ruas.</translation>
+    </message>
+    <message>
+      <source>These streets have no known place on Earth, which GeoJSON needs. Open them again and name their coordinate system, or export CSV, XLSX or PNG.</source>
+      <translation>Estas ruas não têm posição conhecida na Terra, o que o GeoJSON exige. Abra-as de novo indicando o sistema de coordenadas, ou exporte CSV, XLSX ou PNG.</translation>
+    </message>
+    <message>
+      <source>These streets have {count:,} corners, and the limit is {limit:,}. Export a smaller area.</source>
+      <translation>Estas ruas têm {count:,} esquinas, e o limite é {limit:,}. Exporte uma área menor.</translation>
+    </message>
+    <message>
+      <source>This file does not say which coordinate system it uses.
+Whoever made it will know the code, such as EPSG:31983:</source>
+      <translation>Este arquivo não indica o sistema de coordenadas.
+Quem o produziu saberá o código, como EPSG:31983:</translation>
+    </message>
+    <message>
+      <source>This is the nearest plan found.</source>
+      <translation>Este é o plano que chegou mais perto.</translation>
+    </message>
+    <message>
+      <source>This kind of file has no columns to choose.</source>
+      <translation>Este tipo de arquivo não tem colunas a escolher.</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plano</translation>
+    </message>
+    <message>
+      <source>This project has no shifts. Add one first.</source>
+      <translation>Este projeto não tem turnos. Adicione um primeiro.</translation>
+    </message>
+    <message>
+      <source>This shift has {n} call with a place, too few for a map. It uses the whole week's.</source>
+      <translation>Este turno tem {n} chamada com local, pouco para um mapa. Usa o da semana inteira.</translation>
+    </message>
+    <message>
+      <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
+      <translation>Este turno tem {n} chamadas com local, poucas para um mapa. Usa o da semana inteira.</translation>
+    </message>
+    <message>
+      <source>This takes effect the next time that PatrolCube starts.</source>
+      <translation>Isto passa a valer na próxima vez que o PatrolCube iniciar.</translation>
+    </message>
+    <message>
+      <source>This town has no such corner. Use the id of a junction or a dead end.</source>
+      <translation>Esta cidade não tem essa esquina. Use o id de um cruzamento ou de um fim de rua.</translation>
+    </message>
+    <message>
+      <source>Those days hold too few calls to give a rate.</source>
+      <translation>Esses dias têm poucas chamadas para dar uma taxa.</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>Qui</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation>Horário</translation>
+    </message>
+    <message>
+      <source>Time on scene</source>
+      <translation>Tempo no local</translation>
+    </message>
+    <message>
+      <source>Time on scene (minutes)</source>
+      <translation>O tempo no local (minutos)</translation>
+    </message>
+    <message>
+      <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
+      <translation>Os tempos no local são lidos de “{heading}” em minutos. A média é de {mean:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Times on scene must be 0 minutes or more, and some above 0.</source>
+      <translation>Os tempos no local devem ser de 0 minuto ou mais, e algum maior que 0.</translation>
+    </message>
+    <message>
+      <source>To all units</source>
+      <translation>Para todas as unidades</translation>
+    </message>
+    <message>
+      <source>To all vehicles</source>
+      <translation>Para todos os veículos</translation>
+    </message>
+    <message>
+      <source>To one type: {type}</source>
+      <translation>Para um tipo: {type}</translation>
+    </message>
+    <message>
+      <source>Too far from any corner</source>
+      <translation>Longe demais de qualquer esquina</translation>
+    </message>
+    <message>
+      <source>Too far from help: {places}.</source>
+      <translation>Longe demais do socorro: {places}.</translation>
+    </message>
+    <message>
+      <source>Too few calls are reached in time</source>
+      <translation>Poucas chamadas são alcançadas a tempo</translation>
+    </message>
+    <message>
+      <source>Too few calls are reached in time, and {n:,} corners are too far from help</source>
+      <translation>Poucas chamadas são alcançadas a tempo, e {n:,} esquinas estão longe demais do socorro</translation>
+    </message>
+    <message>
+      <source>Too few calls are reached in time, and {n} corner is too far from help</source>
+      <translation>Poucas chamadas são alcançadas a tempo, e {n} esquina está longe demais do socorro</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Barra de ferramentas</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Deslocamento</translation>
+    </message>
+    <message>
+      <source>Travel time</source>
+      <translation>Deslocamento</translation>
+    </message>
+    <message>
+      <source>Travel-time target</source>
+      <translation>Meta de deslocamento</translation>
+    </message>
+    <message>
+      <source>Travels</source>
+      <translation>Desloca-se</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>Ter</translation>
+    </message>
+    <message>
+      <source>Two shifts have the same name. Rename one of them.</source>
+      <translation>Dois turnos têm o mesmo nome. Renomeie um deles.</translation>
+    </message>
+    <message>
+      <source>Two unit types have the same name. Rename one of them.</source>
+      <translation>Dois tipos de unidade têm o mesmo nome. Renomeie um deles.</translation>
+    </message>
+    <message>
+      <source>Two units are called “{name}”. Rename one.</source>
+      <translation>Duas unidades se chamam “{name}”. Renomeie uma.</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <source>Unit &amp;types…</source>
+      <translation>&amp;Tipos de unidade…</translation>
+    </message>
+    <message>
+      <source>Unit type</source>
+      <translation>Tipo de unidade</translation>
+    </message>
+    <message>
+      <source>Unit types</source>
+      <translation>Tipos de unidade</translation>
+    </message>
+    <message>
+      <source>Unit types and speeds…</source>
+      <translation>Tipos e velocidades…</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Units and beats, for a GIS</source>
+      <translation>Unidades e setores, para um SIG</translation>
+    </message>
+    <message>
+      <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. Removing a type removes its units.</source>
+      <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. Remover um tipo remove as suas unidades.</translation>
+    </message>
+    <message>
+      <source>Unnamed street</source>
+      <translation>Rua sem nome</translation>
+    </message>
+    <message>
+      <source>Unnamed street near {other}</source>
+      <translation>Rua sem nome perto de {other}</translation>
+    </message>
+    <message>
+      <source>Unpin</source>
+      <translation>Soltar</translation>
+    </message>
+    <message>
+      <source>Unpin &amp;all units</source>
+      <translation>&amp;Soltar todas as unidades</translation>
+    </message>
+    <message>
+      <source>Unpin all units</source>
+      <translation>Soltar todas as unidades</translation>
+    </message>
+    <message>
+      <source>Unpin {unit}</source>
+      <translation>Soltar {unit}</translation>
+    </message>
+    <message>
+      <source>Untick the values whose rows you want to leave out.</source>
+      <translation>Desmarque os valores cujas linhas você quer excluir.</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Até</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Sem título</translation>
+    </message>
+    <message>
+      <source>Up to {high:g} min</source>
+      <translation>Até {high:g} min</translation>
+    </message>
+    <message>
+      <source>Up to {high:g} × average</source>
+      <translation>Até {high:g} × a média</translation>
+    </message>
+    <message>
+      <source>Use an id from the table of nodes.</source>
+      <translation>Use um id da tabela de nós.</translation>
+    </message>
+    <message>
+      <source>Use one of: {known}.</source>
+      <translation>Use um destes: {known}.</translation>
+    </message>
+    <message>
+      <source>Use the fewest units</source>
+      <translation>Usar o mínimo de unidades</translation>
+    </message>
+    <message>
+      <source>Use their mean, {min:g} min, as the time on scene</source>
+      <translation>Usar a média deles, {min:g} min, como tempo no local</translation>
+    </message>
+    <message>
+      <source>Use this roster and plan</source>
+      <translation>Usar este efetivo e este plano</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Variation</source>
+      <translation>Variação</translation>
+    </message>
+    <message>
+      <source>Varies by a set amount (lognormal)</source>
+      <translation>Varia em medida definida (lognormal)</translation>
+    </message>
+    <message>
+      <source>Varies widely (exponential)</source>
+      <translation>Varia muito (exponencial)</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>Espera</translation>
+    </message>
+    <message>
+      <source>Wait and response</source>
+      <translation>Espera e resposta</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>Qua</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>E se</translation>
+    </message>
+    <message>
+      <source>What to minimise</source>
+      <translation>O que minimizar</translation>
+    </message>
+    <message>
+      <source>What would meet the targets</source>
+      <translation>O que cumpriria as metas</translation>
+    </message>
+    <message>
+      <source>Where calls wait, the most urgent is answered first.</source>
+      <translation>Quando as chamadas esperam, a mais urgente é atendida primeiro.</translation>
+    </message>
+    <message>
+      <source>Which column holds the counts or the population?</source>
+      <translation>Qual coluna traz as contagens ou a população?</translation>
+    </message>
+    <message>
+      <source>Which comes first in the dates?</source>
+      <translation>O que vem primeiro nas datas?</translation>
+    </message>
+    <message>
+      <source>Which of these does your station answer for? Hold Ctrl to choose several.</source>
+      <translation>Por quais destas o seu batalhão responde? Segure Ctrl para escolher várias.</translation>
+    </message>
+    <message>
+      <source>With no shifts, one plan serves the whole week.</source>
+      <translation>Sem turnos, um só plano vale para a semana inteira.</translation>
+    </message>
+    <message>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <source>Work it out, or e.g. EPSG:31983</source>
+      <translation>Descobrir, ou p. ex. EPSG:31983</translation>
+    </message>
+    <message>
+      <source>Working out each case…</source>
+      <translation>Calculando cada caso…</translation>
+    </message>
+    <message>
+      <source>Working out the figures…</source>
+      <translation>Calculando os números…</translation>
+    </message>
+    <message>
+      <source>Working out the what-if cases…</source>
+      <translation>Calculando os cenários…</translation>
+    </message>
+    <message>
+      <source>Workload</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>Workload of the busiest unit</source>
+      <translation>Carga da unidade mais ocupada</translation>
+    </message>
+    <message>
+      <source>Write 0 or more there.</source>
+      <translation>Escreva ali 0 ou mais.</translation>
+    </message>
+    <message>
+      <source>Write a number there.</source>
+      <translation>Escreva ali um número.</translation>
+    </message>
+    <message>
+      <source>Write the minutes spent on scene there.</source>
+      <translation>Escreva ali os minutos passados no local.</translation>
+    </message>
+    <message>
+      <source>Write yes, no, or -1 for a street that runs backwards.</source>
+      <translation>Escreva yes, no, ou -1 para uma rua de sentido inverso.</translation>
+    </message>
+    <message>
+      <source>Write “yes” or “no” there.</source>
+      <translation>Escreva ali “yes” ou “no”.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Ano</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;in</source>
+      <translation>&amp;Aproximar</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;out</source>
+      <translation>A&amp;fastar</translation>
+    </message>
+    <message>
+      <source>all, with a unit free {beta:g}% of the time</source>
+      <translation>todas, com unidade livre em {beta:g}% do tempo</translation>
+    </message>
+    <message>
+      <source>an unnamed street</source>
+      <translation>uma rua sem nome</translation>
+    </message>
+    <message>
+      <source>are lost</source>
+      <translation>se perdem</translation>
+    </message>
+    <message>
+      <source>area and closures</source>
+      <translation>área e interdições</translation>
+    </message>
+    <message>
+      <source>at least {share:g}%, where a unit is free {alpha:g}% of the time</source>
+      <translation>pelo menos {share:g}%, com unidade livre em {alpha:g}% do tempo</translation>
+    </message>
+    <message>
+      <source>at most {share:g}%</source>
+      <translation>no máximo {share:g}%</translation>
+    </message>
+    <message>
+      <source>at most {share:g}% of its time on calls</source>
+      <translation>no máximo {share:g}% do tempo em chamadas</translation>
+    </message>
+    <message>
+      <source>close a street, to all or some unit types; may be repeated; none reopens all</source>
+      <translation>interdita uma rua, para todos ou alguns tipos; pode ser repetido; none reabre todas</translation>
+    </message>
+    <message>
+      <source>endless</source>
+      <translation>sem fim</translation>
+    </message>
+    <message>
+      <source>every day</source>
+      <translation>todos os dias</translation>
+    </message>
+    <message>
+      <source>for polygon files that name no coordinate system</source>
+      <translation>para arquivos de polígonos sem sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>give a name and a speed in km/h, as in van=25</source>
+      <translation>informe um nome e uma velocidade em km/h, como em van=25</translation>
+    </message>
+    <message>
+      <source>give a name, days and whole hours, as in “Night=Mon-Fri 22-6”</source>
+      <translation>informe nome, dias e horas inteiras, como em “Noite=Mon-Fri 22-6”</translation>
+    </message>
+    <message>
+      <source>give each priority a share above 0, as in A=1,B=3</source>
+      <translation>dê a cada prioridade uma parcela maior que 0, como em A=1,B=3</translation>
+    </message>
+    <message>
+      <source>grows without end</source>
+      <translation>cresce sem fim</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>linhas</translation>
+    </message>
+    <message>
+      <source>mean travel
+{minutes:.2f} min</source>
+      <translation>deslocamento médio
+{minutes:.2f} min</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>cumprida</translation>
+    </message>
+    <message>
+      <source>name each type once, with a whole number, as in foot=7,car=7</source>
+      <translation>cite cada tipo uma vez, com um número inteiro, como em foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>pinned</source>
+      <translation>fixada</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>pontos</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>polígonos</translation>
+    </message>
+    <message>
+      <source>polygons of the area of responsibility, or none</source>
+      <translation>polígonos da área de responsabilidade, ou none</translation>
+    </message>
+    <message>
+      <source>polygons with counts or population, or none</source>
+      <translation>polígonos com contagens ou população, ou none</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <translation>segundos</translation>
+    </message>
+    <message>
+      <source>target {share:g}%</source>
+      <translation>meta {share:g}%</translation>
+    </message>
+    <message>
+      <source>the column of --demand-areas to use</source>
+      <translation>a coluna de --demand-areas a usar</translation>
+    </message>
+    <message>
+      <source>the types that follow road speeds, or none</source>
+      <translation>os tipos que seguem a velocidade das vias, ou none</translation>
+    </message>
+    <message>
+      <source>units of this type</source>
+      <translation>unidades deste tipo</translation>
+    </message>
+    <message>
+      <source>wait</source>
+      <translation>esperam</translation>
+    </message>
+    <message>
+      <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
+      <translation>escreva COLUNA=VALOR,VALOR para manter ou COLUNA!=VALOR para excluir</translation>
+    </message>
+    <message>
+      <source>write ROLE=COLUMN, with one of: {roles}</source>
+      <translation>escreva PAPEL=COLUNA, com um destes: {roles}</translation>
+    </message>
+    <message>
+      <source>{busy:.0%}</source>
+      <translation>{busy:.0%}</translation>
+    </message>
+    <message>
+      <source>{calls:.4g}</source>
+      <translation>{calls:.4g}</translation>
+    </message>
+    <message>
+      <source>{change}. {other}</source>
+      <translation>{change}. {other}</translation>
+    </message>
+    <message>
+      <source>{days}, {start:02}:00–{end:02}:00</source>
+      <translation>{days}, {start:02}:00–{end:02}:00</translation>
+    </message>
+    <message>
+      <source>{day} {hour:02}:00: {n:,} call</source>
+      <translation>{day} {hour:02}:00: {n:,} chamada</translation>
+    </message>
+    <message>
+      <source>{day} {hour:02}:00: {n:,} calls</source>
+      <translation>{day} {hour:02}:00: {n:,} chamadas</translation>
+    </message>
+    <message>
+      <source>{doing} ({seconds} s)</source>
+      <translation>{doing} ({seconds} s)</translation>
+    </message>
+    <message>
+      <source>{factor:g}</source>
+      <translation>{factor:g}</translation>
+    </message>
+    <message>
+      <source>{feet:,.0f} ft</source>
+      <translation>{feet:,.0f} pés</translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <translation>{first} a {last}</translation>
+    </message>
+    <message>
+      <source>{km:,.1f} km</source>
+      <translation>{km:,.1f} km</translation>
+    </message>
+    <message>
+      <source>{km:g} km</source>
+      <translation>{km:g} km</translation>
+    </message>
+    <message>
+      <source>{kph:.3g} km/h</source>
+      <translation>{kph:.3g} km/h</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g} min</source>
+      <translation>{low:g} a {high:g} min</translation>
+    </message>
+    <message>
+      <source>{low:g} to {high:g} ×</source>
+      <translation>{low:g} a {high:g} ×</translation>
+    </message>
+    <message>
+      <source>{low:g}% to {high:g}%</source>
+      <translation>{low:g}% a {high:g}%</translation>
+    </message>
+    <message>
+      <source>{m:,.0f} m</source>
+      <translation>{m:,.0f} m</translation>
+    </message>
+    <message>
+      <source>{m:g} m</source>
+      <translation>{m:g} m</translation>
+    </message>
+    <message>
+      <source>{mean:.2f} ± {margin:.2f} min</source>
+      <translation>{mean:.2f} ± {margin:.2f} min</translation>
+    </message>
+    <message>
+      <source>{message}. See “{prog} --help”.</source>
+      <translation>{message}. Veja “{prog} --help”.</translation>
+    </message>
+    <message>
+      <source>{metres:,.0f} m</source>
+      <translation>{metres:,.0f} m</translation>
+    </message>
+    <message>
+      <source>{miles:,.1f} mi</source>
+      <translation>{miles:,.1f} mi</translation>
+    </message>
+    <message>
+      <source>{miles:g} mi</source>
+      <translation>{miles:g} mi</translation>
+    </message>
+    <message>
+      <source>{min:+z.2f} min vs suggested</source>
+      <translation>{min:+z.2f} min vs. sugerido</translation>
+    </message>
+    <message>
+      <source>{minutes:.1f} min</source>
+      <translation>{minutes:.1f} min</translation>
+    </message>
+    <message>
+      <source>{minutes:.2f}</source>
+      <translation>{minutes:.2f}</translation>
+    </message>
+    <message>
+      <source>{minutes:.2f} min</source>
+      <translation>{minutes:.2f} min</translation>
+    </message>
+    <message>
+      <source>{minutes:g} min</source>
+      <translation>{minutes:g} min</translation>
+    </message>
+    <message>
+      <source>{mph:.3g} mph</source>
+      <translation>{mph:.3g} mph</translation>
+    </message>
+    <message>
+      <source>{n:,}</source>
+      <translation>{n:,}</translation>
+    </message>
+    <message>
+      <source>{n:,} call has no place. It keeps a unit busy at a corner drawn from the demand, and is left out of these figures.</source>
+      <translation>{n:,} chamada não tem local. Ela ocupa uma unidade em uma esquina sorteada pela demanda, e fica fora destes números.</translation>
+    </message>
+    <message>
+      <source>{n:,} call has no time on scene in the log, so one was drawn from the settings.</source>
+      <translation>{n:,} chamada não tem tempo no local no registro; ele foi sorteado conforme os ajustes.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls ({share:.0%}) pile up at {place}. If that is the station or a default address, filter them out.</source>
+      <translation>{n:,} chamadas ({share:.0%}) se acumulam em {place}. Se for o batalhão ou um endereço padrão, exclua-as com um filtro.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls have no date and time that can be read.</source>
+      <translation>{n:,} chamadas não têm data e hora legíveis.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls have no place. They keep units busy at corners drawn from the demand, and are left out of these figures.</source>
+      <translation>{n:,} chamadas não têm local. Elas ocupam unidades em esquinas sorteadas pela demanda, e ficam fora destes números.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls have no time on scene in the log, so theirs were drawn from the settings.</source>
+      <translation>{n:,} chamadas não têm tempo no local no registro; eles foram sorteados conforme os ajustes.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls with no coordinates were placed by their street names.</source>
+      <translation>{n:,} chamadas sem coordenadas foram situadas pelos nomes das ruas.</translation>
+    </message>
+    <message>
+      <source>{n:,} corner</source>
+      <translation>{n:,} esquina</translation>
+    </message>
+    <message>
+      <source>{n:,} corners</source>
+      <translation>{n:,} esquinas</translation>
+    </message>
+    <message>
+      <source>{n:,} corners are exempt from the {minutes:g} min target. Their calls still count.</source>
+      <translation>{n:,} esquinas estão isentas da meta de {minutes:g} min. As chamadas delas ainda contam.</translation>
+    </message>
+    <message>
+      <source>{n:,} corners are more than {minutes:g} min from every post that a unit may take: {places}.</source>
+      <translation>{n:,} esquinas estão a mais de {minutes:g} min de todos os postos permitidos: {places}.</translation>
+    </message>
+    <message>
+      <source>{n:,} corners are too far from help</source>
+      <translation>{n:,} esquinas estão longe demais do socorro</translation>
+    </message>
+    <message>
+      <source>{n:,} corners too far</source>
+      <translation>{n:,} esquinas longe demais</translation>
+    </message>
+    <message>
+      <source>{n:,} features with no usable line were left out.</source>
+      <translation>{n:,} feições sem linha utilizável foram excluídas.</translation>
+    </message>
+    <message>
+      <source>{n:,} gaps of up to {gap:g} m were closed.</source>
+      <translation>{n:,} falhas de até {gap:g} m foram fechadas.</translation>
+    </message>
+    <message>
+      <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
+      <translation>{n:,} chamadas avulsas estão fora do período do registro, de {first} a {last}. Ficam fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>{n:,} times on scene were left out, being 0 or less, or over a day.</source>
+      <translation>{n:,} tempos no local foram excluídos por serem 0 ou menos, ou mais de um dia.</translation>
+    </message>
+    <message>
+      <source>{n:,} times were left out, being blank, not numbers, 0 or less, or over a day.</source>
+      <translation>{n:,} tempos foram excluídos por estarem em branco, não serem números, serem 0 ou menos, ou mais de um dia.</translation>
+    </message>
+    <message>
+      <source>{name} ({hours})</source>
+      <translation>{name} ({hours})</translation>
+    </message>
+    <message>
+      <source>{name} {share:.1%}</source>
+      <translation>{name} {share:.1%}</translation>
+    </message>
+    <message>
+      <source>{number}</source>
+      <translation>{number}</translation>
+    </message>
+    <message>
+      <source>{n}</source>
+      <translation>{n}</translation>
+    </message>
+    <message>
+      <source>{n} call has no date and time that can be read.</source>
+      <translation>{n} chamada não tem data e hora legíveis.</translation>
+    </message>
+    <message>
+      <source>{n} call with no coordinates was placed by its street names.</source>
+      <translation>{n} chamada sem coordenadas foi situada pelos nomes das ruas.</translation>
+    </message>
+    <message>
+      <source>{n} car</source>
+      <translation>{n} viatura</translation>
+    </message>
+    <message>
+      <source>{n} cars</source>
+      <translation>{n} viaturas</translation>
+    </message>
+    <message>
+      <source>{n} closed or unbuilt road or path ({length}) was left out.</source>
+      <translation>{n} via fechada ou não construída ({length}) foi excluída.</translation>
+    </message>
+    <message>
+      <source>{n} closed or unbuilt roads and paths ({length}) were left out.</source>
+      <translation>{n} vias fechadas ou não construídas ({length}) foram excluídas.</translation>
+    </message>
+    <message>
+      <source>{n} corner is exempt from the {minutes:g} min target. Its calls still count.</source>
+      <translation>{n} esquina está isenta da meta de {minutes:g} min. As chamadas dela ainda contam.</translation>
+    </message>
+    <message>
+      <source>{n} corner is more than {minutes:g} min from every post that a unit may take: {places}.</source>
+      <translation>{n} esquina está a mais de {minutes:g} min de todos os postos permitidos: {places}.</translation>
+    </message>
+    <message>
+      <source>{n} corner is too far from help</source>
+      <translation>{n} esquina está longe demais do socorro</translation>
+    </message>
+    <message>
+      <source>{n} corner too far</source>
+      <translation>{n} esquina longe demais</translation>
+    </message>
+    <message>
+      <source>{n} feature with no usable line was left out.</source>
+      <translation>{n} feição sem linha utilizável foi excluída.</translation>
+    </message>
+    <message>
+      <source>{n} foot patrol</source>
+      <translation>{n} patrulha a pé</translation>
+    </message>
+    <message>
+      <source>{n} foot patrols</source>
+      <translation>{n} patrulhas a pé</translation>
+    </message>
+    <message>
+      <source>{n} footpath ({length}) that does not lead to the town’s streets was left out.</source>
+      <translation>{n} via de pedestres ({length}) que não leva às ruas da cidade foi excluída.</translation>
+    </message>
+    <message>
+      <source>{n} footpaths ({length}) that do not lead to the town’s streets were left out.</source>
+      <translation>{n} vias de pedestres ({length}) que não levam às ruas da cidade foram excluídas.</translation>
+    </message>
+    <message>
+      <source>{n} gap of up to {gap:g} m was closed.</source>
+      <translation>{n} falha de até {gap:g} m foi fechada.</translation>
+    </message>
+    <message>
+      <source>{n} group of streets ({length}) with no road to the rest of the town was left out.</source>
+      <translation>{n} grupo de ruas ({length}) sem ligação com o resto da cidade foi excluído.</translation>
+    </message>
+    <message>
+      <source>{n} groups of streets ({length}) with no road to the rest of the town were left out.</source>
+      <translation>{n} grupos de ruas ({length}) sem ligação com o resto da cidade foram excluídos.</translation>
+    </message>
+    <message>
+      <source>{n} motorcycle</source>
+      <translation>{n} moto</translation>
+    </message>
+    <message>
+      <source>{n} motorcycles</source>
+      <translation>{n} motos</translation>
+    </message>
+    <message>
+      <source>{n} node that is on no street was left out.</source>
+      <translation>{n} nó que não está em nenhuma rua foi excluído.</translation>
+    </message>
+    <message>
+      <source>{n} nodes that are on no street were left out.</source>
+      <translation>{n} nós que não estão em nenhuma rua foram excluídos.</translation>
+    </message>
+    <message>
+      <source>{n} of {total} posted</source>
+      <translation>{n} de {total} no mapa</translation>
+    </message>
+    <message>
+      <source>{n} service road, private road or track ({length}) was left out. Ask for service roads to include it.</source>
+      <translation>{n} via de serviço, particular ou de terra ({length}) foi excluída. Peça as vias de serviço para incluí-la.</translation>
+    </message>
+    <message>
+      <source>{n} service roads, private roads and tracks ({length}) were left out. Ask for service roads to include them.</source>
+      <translation>{n} vias de serviço, particulares e de terra ({length}) foram excluídas. Peça as vias de serviço para incluí-las.</translation>
+    </message>
+    <message>
+      <source>{n} stray call lies outside the log's period, {first} to {last}. It is left out of the call rate.</source>
+      <translation>{n} chamada avulsa está fora do período do registro, de {first} a {last}. Fica fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>{n} street ({length}) was left out for cars: one-way rules give no way in or no way out.</source>
+      <translation>{n} rua ({length}) foi excluída para veículos: a mão única não permite entrar ou sair.</translation>
+    </message>
+    <message>
+      <source>{n} streets ({length}) were left out for cars: one-way rules give no way in or no way out.</source>
+      <translation>{n} ruas ({length}) foram excluídas para veículos: a mão única não permite entrar ou sair.</translation>
+    </message>
+    <message>
+      <source>{n} stretch of {streets}</source>
+      <translation>{n} trecho de {streets}</translation>
+    </message>
+    <message>
+      <source>{n} stretches of {streets}</source>
+      <translation>{n} trechos de {streets}</translation>
+    </message>
+    <message>
+      <source>{n} time on scene was left out, being 0 or less, or over a day.</source>
+      <translation>{n} tempo no local foi excluído por ser 0 ou menos, ou mais de um dia.</translation>
+    </message>
+    <message>
+      <source>{n} time was left out, being blank, not a number, 0 or less, or over a day.</source>
+      <translation>{n} tempo foi excluído por estar em branco, não ser número, ser 0 ou menos, ou mais de um dia.</translation>
+    </message>
+    <message>
+      <source>{n} unit is too busy</source>
+      <translation>{n} unidade está ocupada demais</translation>
+    </message>
+    <message>
+      <source>{n} units are too busy</source>
+      <translation>{n} unidades estão ocupadas demais</translation>
+    </message>
+    <message>
+      <source>{n} “{type}” unit</source>
+      <translation>{n} unidade “{type}”</translation>
+    </message>
+    <message>
+      <source>{n} “{type}” units</source>
+      <translation>{n} unidades “{type}”</translation>
+    </message>
+    <message>
+      <source>{path} is an input file. Write to another name.</source>
+      <translation>{path} é um arquivo de entrada. Grave com outro nome.</translation>
+    </message>
+    <message>
+      <source>{percent:.1f}%</source>
+      <translation>{percent:.1f}%</translation>
+    </message>
+    <message>
+      <source>{places}; and {n:,} more</source>
+      <translation>{places}; e mais {n:,}</translation>
+    </message>
+    <message>
+      <source>{places}; and {n:,} more on the map</source>
+      <translation>{places}; e mais {n:,} no mapa</translation>
+    </message>
+    <message>
+      <source>{points:+z.1f} points</source>
+      <translation>{points:+z.1f} pontos</translation>
+    </message>
+    <message>
+      <source>{purpose} Esc cancels.</source>
+      <translation>{purpose} Esc cancela.</translation>
+    </message>
+    <message>
+      <source>{rate:.3g}</source>
+      <translation>{rate:.3g}</translation>
+    </message>
+    <message>
+      <source>{reach}; {workload}</source>
+      <translation>{reach}; {workload}</translation>
+    </message>
+    <message>
+      <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
+      <translation>{seconds:4.0f} s  deslocamento médio {minutes:.2f} min  {verdict}</translation>
+    </message>
+    <message>
+      <source>{share:.0%}</source>
+      <translation>{share:.0%}</translation>
+    </message>
+    <message>
+      <source>{share:.0%} fewer calls ({rate:g} an hour)</source>
+      <translation>{share:.0%} menos chamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} longer on scene ({minutes:g} min)</source>
+      <translation>{share:.0%} mais tempo no local ({minutes:g} min)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} more calls ({rate:g} an hour)</source>
+      <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} shorter on scene ({minutes:g} min)</source>
+      <translation>{share:.0%} menos tempo no local ({minutes:g} min)</translation>
+    </message>
+    <message>
+      <source>{share:.1%}</source>
+      <translation>{share:.1%}</translation>
+    </message>
+    <message>
+      <source>{shift}: meets the targets.</source>
+      <translation>{shift}: cumpre as metas.</translation>
+    </message>
+    <message>
+      <source>{shift}: misses a target; optimise it alone for advice.</source>
+      <translation>{shift}: falha em uma meta; otimize-o sozinho para receber sugestões.</translation>
+    </message>
+    <message>
+      <source>{shift}: stopped, and left as it was.</source>
+      <translation>{shift}: interrompido, e ficou como estava.</translation>
+    </message>
+    <message>
+      <source>{shift}: {fault}</source>
+      <translation>{shift}: {fault}</translation>
+    </message>
+    <message>
+      <source>{shift}: {rate:.2f} calls per hour.</source>
+      <translation>{shift}: {rate:.2f} chamadas por hora.</translation>
+    </message>
+    <message>
+      <source>{street}, near {other}</source>
+      <translation>{street}, perto de {other}</translation>
+    </message>
+    <message>
+      <source>{type}: {n} is the fewest found to meet the targets.</source>
+      <translation>{type}: {n} é o mínimo encontrado que cumpre as metas.</translation>
+    </message>
+    <message>
+      <source>{type}: {n} would do. Fewer might, as the search was stopped.</source>
+      <translation>{type}: {n} bastaria. Talvez menos, pois a busca foi interrompida.</translation>
+    </message>
+    <message>
+      <source>{type}: {n} would do. Trying other numbers…</source>
+      <translation>{type}: {n} bastaria. Testando outros números…</translation>
+    </message>
+    <message>
+      <source>{unit} (pinned)</source>
+      <translation>{unit} (fixada)</translation>
+    </message>
+    <message>
+      <source>{unit} moves from {old} to {new}.</source>
+      <translation>{unit} passa de {old} para {new}.</translation>
+    </message>
+    <message>
+      <source>{unit} out of service</source>
+      <translation>{unit} fora de serviço</translation>
+    </message>
+    <message>
+      <source>{used:,} of {rows:,} rows are on the map.</source>
+      <translation>{used:,} de {rows:,} linhas estão no mapa.</translation>
+    </message>
+    <message>
+      <source>{value} ({n:,})</source>
+      <translation>{value} ({n:,})</translation>
+    </message>
+    <message>
+      <source>{what} must be between {low:g} and {high:g}, not {value:g}.</source>
+      <translation>{what} deve ficar entre {low:g} e {high:g}, e não {value:g}.</translation>
+    </message>
+    <message>
+      <source>{why}: {n:,}</source>
+      <translation>{why}: {n:,}</translation>
+    </message>
+    <message>
+      <source>λ in the paper.</source>
+      <translation>λ no artigo.</translation>
+    </message>
+    <message>
+      <source>“{choice}” is not one of: {known}.</source>
+      <translation>“{choice}” não é uma destas opções: {known}.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a known coordinate system. Give a code such as EPSG:31983.</source>
+      <translation>“{crs}” não é um sistema de coordenadas conhecido. Informe um código como EPSG:31983.</translation>
+    </message>
+    <message>
+      <source>“{file}” defines XML entities, which are not read. Export it again.</source>
+      <translation>“{file}” define entidades XML, que não são lidas. Exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>“{file}” does not say which coordinate system it uses. Put its .prj file beside it, or name the system with --crs, such as EPSG:31983.</source>
+      <translation>“{file}” não indica o sistema de coordenadas. Ponha o arquivo .prj ao lado dele, ou indique o sistema com --crs, como EPSG:31983.</translation>
+    </message>
+    <message>
+      <source>“{file}” does not say which corners it means, or where the units stand. Give it a column “corner”, or the columns “lon” and “lat”.</source>
+      <translation>“{file}” não diz a quais esquinas se refere, nem onde ficam as unidades. Dê-lhe uma coluna “corner”, ou as colunas “lon” e “lat”.</translation>
+    </message>
+    <message>
+      <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
+      <translation>“{file}” tem mais de {limit:,} linhas, o limite. Exporte um período menor.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds more than {limit:,} MB once unpacked, which is the limit. Export a smaller area or a shorter period.</source>
+      <translation>“{file}” passa de {limit:,} MB descompactado, que é o limite. Exporte uma área ou um período menor.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no polygons. Choose a file of areas.</source>
+      <translation>“{file}” não contém polígonos. Escolha um arquivo de áreas.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no streets, or lacks the points that they pass through. Export the town again, with its roads and their nodes.</source>
+      <translation>“{file}” não contém ruas, ou faltam os pontos por onde elas passam. Exporte a cidade de novo, com as vias e os seus nós.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no {kind}. Choose another file.</source>
+      <translation>“{file}” não contém {kind}. Escolha outro arquivo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged or cut short. Copy or export it again.</source>
+      <translation>“{file}” está danificado ou incompleto. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is damaged or is not a text table. Save it again as CSV.</source>
+      <translation>“{file}” está danificado ou não é uma tabela de texto. Salve-o de novo como CSV.</translation>
+    </message>
+    <message>
+      <source>“{file}” is empty. Copy or export it again.</source>
+      <translation>“{file}” está vazio. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not a street file that PatrolCube can read. Open an OpenStreetMap file (.osm, .osm.gz, .osm.bz2, .osm.pbf), a shapefile, GeoJSON, GeoPackage, KML or GraphML file, a folder with nodes.csv and edges.csv, or a .patrol project.</source>
+      <translation>“{file}” não é um arquivo de ruas que o PatrolCube saiba ler. Abra um arquivo do OpenStreetMap (.osm, .osm.gz, .osm.bz2, .osm.pbf), um shapefile, GeoJSON, GeoPackage, KML ou GraphML, uma pasta com nodes.csv e edges.csv, ou um projeto .patrol.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not a street graph: it needs streets, a number for “x” and “y” at every node, and sound lengths and shapes. Save it again with OSMnx.</source>
+      <translation>“{file}” não é um grafo de ruas: precisa de ruas, de um número em “x” e “y” em cada nó, e de comprimentos e formas válidos. Salve-o de novo com o OSMnx.</translation>
+    </message>
+    <message>
+      <source>“{file}” must hold just one table. Unpack it, and open that.</source>
+      <translation>“{file}” deve conter uma só tabela. Descompacte-o e abra a tabela.</translation>
+    </message>
+    <message>
+      <source>“{file}” needs a column headed “{name}”. Its headings are: {headings}.</source>
+      <translation>“{file}” precisa de uma coluna com o título “{name}”. Os títulos são: {headings}.</translation>
+    </message>
+    <message>
+      <source>“{file}” needs a row of headings and at least one row below it.</source>
+      <translation>“{file}” precisa de uma linha de títulos e de pelo menos uma linha abaixo dela.</translation>
+    </message>
+    <message>
+      <source>“{file}” refers to data kept elsewhere. Export it as one file.</source>
+      <translation>“{file}” remete a dados guardados em outro lugar. Exporte-o como um único arquivo.</translation>
+    </message>
+    <message>
+      <source>“{heading}” does not hold a few short priorities, and was left out.</source>
+      <translation>“{heading}” não traz umas poucas prioridades curtas, e foi ignorada.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read ({reason}). Check that it is a file that you may open.</source>
+      <translation>Não foi possível ler “{path}” ({reason}). Confira se é um arquivo que você pode abrir.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
+      <translation>Não foi possível ler “{path}” ({reason}). Confira se é um arquivo que você pode abrir.</translation>
+    </message>
+    <message>
+      <source>“{path}” is a folder or a device. Give the name of a file to save.</source>
+      <translation>“{path}” é uma pasta ou um dispositivo. Informe o nome de um arquivo para salvar.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged or incomplete. Copy it again, or open an earlier copy.</source>
+      <translation>“{path}” está danificado ou incompleto. Copie-o de novo, ou abra uma cópia anterior.</translation>
+    </message>
+    <message>
+      <source>“{path}” is larger than a project may be: {total} MB unpacked, with {text} MB of text. Use a smaller area or, if the file is damaged, an earlier copy.</source>
+      <translation>“{path}” é maior do que um projeto pode ser: {total} MB descompactado, com {text} MB de texto. Use uma área menor ou, se o arquivo estiver danificado, uma cópia anterior.</translation>
+    </message>
+    <message>
+      <source>“{path}” is not a PatrolCube project. Choose a file that PatrolCube saved.</source>
+      <translation>“{path}” não é um projeto do PatrolCube. Escolha um arquivo salvo pelo PatrolCube.</translation>
+    </message>
+    <message>
+      <source>“{path}” must end in .csv, .xlsx, .geojson or .png. Change its name.</source>
+      <translation>“{path}” deve terminar em .csv, .xlsx, .geojson ou .png. Mude o nome.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved ({reason}). Try another name, folder or drive.</source>
+      <translation>“{path}” não foi salvo ({reason}). Tente outro nome, pasta ou disco.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: its folder does not exist. Create the folder, reconnect its drive, or save somewhere else.</source>
+      <translation>“{path}” não foi salvo: a pasta não existe. Crie a pasta, reconecte o disco ou salve em outro lugar.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: the disk is full. Free some space, or save somewhere else.</source>
+      <translation>“{path}” não foi salvo: o disco está cheio. Libere espaço ou salve em outro lugar.</translation>
+    </message>
+    <message>
+      <source>“{path}” was not saved: the file or its folder is read-only, or another program has the file open. Close it there, or save somewhere else.</source>
+      <translation>“{path}” não foi salvo: o arquivo ou a pasta é somente leitura, ou outro programa está com o arquivo aberto. Feche-o lá ou salve em outro lugar.</translation>
+    </message>
+    <message>
+      <source>“{path}” was saved by a newer PatrolCube. Update this one to open it.</source>
+      <translation>“{path}” foi salvo por um PatrolCube mais novo. Atualize este para abri-lo.</translation>
+    </message>
+    <message>
+      <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
+      <translation>“{word}” não é um arquivo nem uma esquina desta cidade. Informe uma tabela, ou ids de cruzamentos e fins de rua separados por vírgulas.</translation>
+    </message>
+    <message>
+      <source>…with a unit free</source>
+      <translation>…com unidade livre</translation>
+    </message>
+    <message>
+      <source>⚠ {first} stands on a forbidden post.</source>
+      <translation>⚠ {first} está em um posto proibido.</translation>
+    </message>
+    <message>
+      <source>⚠ {n} units stand on forbidden posts, and are marked below.</source>
+      <translation>⚠ {n} unidades estão em postos proibidos, e estão marcadas abaixo.</translation>
+    </message>
+    <message>
+      <source>⚠ {place} (a forbidden post)</source>
+      <translation>⚠ {place} (posto proibido)</translation>
+    </message>
+  </context>
+</TS>
