@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from patrolcube.cli.area import add_area
 from patrolcube.cli.calls import add_calls
+from patrolcube.cli.compare import add_compare
 from patrolcube.cli.report import add_report
 from patrolcube.cli.service import add_service
 from patrolcube.cli.shifts import add_shifts
@@ -41,6 +42,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
         add_area(subparser)
         add_calls(subparser)
         add_shifts(subparser)
+        add_compare(subparser)
         add_report(subparser)
         _add_language(subparser)
         add_service(subparser)

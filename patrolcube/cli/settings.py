@@ -7,6 +7,7 @@ from typing import Any
 
 from patrolcube.cli.area import with_area_options
 from patrolcube.cli.calls import with_calls_options
+from patrolcube.cli.compare import with_compare_options
 from patrolcube.cli.report import with_report_options
 from patrolcube.cli.service import with_service
 from patrolcube.cli.shifts import with_shifts_options
@@ -56,6 +57,7 @@ def load_project(options: Namespace, on_progress: OnProgress | None = None) -> P
         unit_types=tuple(unit_types.values()),
     )
     project = replace(project, problem=replace(problem, **settings), **_given(seed=options.seed))
+    project = with_compare_options(project, options)
     project = with_report_options(project, options)
     return with_roster(project, options.units) if options.units else project
 

@@ -1,0 +1,43 @@
+"""Options for today's posts and for districts."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from patrolcube.errors import InputError
+from patrolcube.io.areas import read_areas
+from patrolcube.io.plan_table import read_plan
+from patrolcube.solver.comparison import with_today
+from patrolcube.solver.districts import posts_in_beats
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
+
+_POLYGON_SUFFIXES = (".shp", ".zip", ".geojson", ".json", ".gpkg", ".kml", ".kmz")
+
+
+def add_compare(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(tr("comparison, for the report")).add_argument
+    add("--today", type=Path, metavar="FILE", help=tr("today's posts: a table, or beat polygons"))
+    add("--today-type", metavar="TYPE", help=tr("the type of unit in each beat (car)"))
+    add("--districts", type=Path, metavar="FILE", help=tr("polygons to give results by"))
+
+
+def with_compare_options(project: Project, options: Namespace) -> Project:
+    from_beats = options.today and options.today.suffix.lower() in _POLYGON_SUFFIXES
+    if options.today_type and not from_beats:
+        raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
+    if options.today:
+        plan = (
+            _in_beats(project, options) if from_beats else read_plan(options.today, project.problem)
+        )
+        project = with_today(project, plan)
+    if options.districts:
+        areas = read_areas(options.districts, project.problem.network, crs=options.area_crs)
+        project = replace(project, districts=areas)
+    return project
+
+
+def _in_beats(project: Project, options: Namespace) -> Plan:
+    beats = read_areas(options.today, project.problem.network, crs=options.area_crs)
+    return posts_in_beats(project.problem, beats, options.today_type or "car")
