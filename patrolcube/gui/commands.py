@@ -14,6 +14,9 @@ from patrolcube.gui.menus.shifts import ShiftsMenu
 from patrolcube.gui.menus.streets import StreetsMenu
 from patrolcube.gui.menus.view import ViewMenu
 from patrolcube.gui.parts import Parts
+from patrolcube.gui.routine.drops import FileDrops
+from patrolcube.gui.routine.search import SearchBox
+from patrolcube.gui.routine.steps import StepStrip, daily_steps
 from patrolcube.words import tr
 
 
@@ -24,6 +27,7 @@ class Commands(QObject):
         self.plan, self.rules = PlanMenu(parts), RulesMenu(parts)
         self.streets, self.area = StreetsMenu(parts), AreaMenu(parts)
         self.calls, self.shifts = CallsMenu(parts), ShiftsMenu(parts)
+        self.help = HelpMenu(parts)
         town = (self.streets, self.area, self.calls, self.shifts)
         self._menus = (
             self.file,
@@ -32,12 +36,16 @@ class Commands(QObject):
             *town,
             self.plan,
             self.rules,
-            HelpMenu(parts),
+            self.help,
         )
         for menu in self._menus:
             parts.window.menuBar().addMenu(menu)
         self._fill(parts.window.addToolBar(tr("Toolbar")))
+        self._add_search(parts)
+        self._add_steps(parts)
+        FileDrops(parts, self.calls.import_file)
         for signal in (
+            parts.document.saved,
             parts.document.plan_shown,
             parts.document.selection_changed,
             parts.document.history.indexChanged,
@@ -47,6 +55,31 @@ class Commands(QObject):
         ):
             signal.connect(self._refresh)
         self._refresh()
+
+    def _add_search(self, parts: Parts) -> None:
+        self.search = SearchBox(parts)
+        parts.window.menuBar().setCornerWidget(self.search)
+        self.edit.addSeparator()
+        self.find = self.edit.add(
+            tr("&Find a street or a crossing"),
+            self.search.begin,
+            lambda: parts.document.is_open,
+            "Ctrl+F",
+        )
+
+    def _add_steps(self, parts: Parts) -> None:
+        steps = daily_steps(
+            parts,
+            streets=self.file.open,
+            area=(self.area.load, self.area.draw),
+            calls=self.calls.import_log,
+            optimise=self.plan.optimise,
+            report=self.file.preview,
+        )
+        self.steps = StepStrip(parts, steps)
+        parts.window.addToolBarBreak()
+        parts.window.addToolBar(self.steps)
+        self.view.addAction(self.steps.toggleViewAction())
 
     def _fill(self, toolbar: QToolBar) -> None:
         toolbar.setMovable(False)
@@ -69,3 +102,4 @@ class Commands(QObject):
     def _refresh(self) -> None:
         for menu in self._menus:
             menu.refresh()
+        self.steps.refresh()

@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from patrolcube.gui.routine.memory import last_folder, remember_folder
 from patrolcube.words import tr
 
 Button = QMessageBox.StandardButton
@@ -16,6 +17,10 @@ def warn(parent: QWidget, message: str) -> None:
 
 def inform(parent: QWidget, message: str) -> None:
     _show(parent, QMessageBox.Icon.Information, message, Button.Ok)
+
+
+def confirm(parent: QWidget, question: str) -> bool:
+    return _show(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No) == Button.Yes
 
 
 def ask_to_save(parent: QWidget, title: str) -> Button:
@@ -31,17 +36,23 @@ def ask_count(parent: QWidget, question: str, *, suggestion: int, most: int) -> 
 
 
 def file_to_open(parent: QWidget, caption: str, filters: list[str]) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, caption, "", ";;".join(filters))
-    return Path(name) if name else None
+    name, _ = QFileDialog.getOpenFileName(parent, caption, str(last_folder()), ";;".join(filters))
+    if not name:
+        return None
+    remember_folder(Path(name).parent)
+    return Path(name)
 
 
 def file_to_write(parent: QWidget, caption: str, suggestion: Path, kind: str) -> Path | None:
     """The dialog adds the suggestion's ending itself, so that it also warns of overwriting."""
-    dialog = QFileDialog(parent, caption, str(suggestion), f"{kind} (*{suggestion.suffix})")
+    start = last_folder() / suggestion  # a suggestion with a folder of its own keeps it
+    dialog = QFileDialog(parent, caption, str(start), f"{kind} (*{suggestion.suffix})")
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggestion.suffix)
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
+    if chosen:
+        remember_folder(chosen.parent)
     return chosen
 
 

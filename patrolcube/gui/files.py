@@ -12,6 +12,7 @@ from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.progress import ProgressDialog
+from patrolcube.gui.routine.memory import remember_file, remember_folder
 from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.gis import MissingCrsError
@@ -78,6 +79,9 @@ class Files(QObject):
         if isinstance(outcome, Project):
             is_project = source is not None and source.suffix.lower() == PROJECT_SUFFIX
             self.street_file, self._columns = None if is_project else source, columns
+            if source:
+                remember_file(source)
+                remember_folder(source.absolute().parent)
             self._document.open(outcome, source if is_project else None)
             return
         question = tr(
@@ -124,6 +128,7 @@ class Files(QObject):
         except InputError as error:
             dialogs.warn(self._window, str(error))
             return False
+        remember_file(path)
         self._document.mark_saved(path)
         return True
 

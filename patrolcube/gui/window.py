@@ -1,4 +1,5 @@
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow
 
 from patrolcube.gui import dialogs
@@ -10,6 +11,7 @@ from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.printing import Printing
+from patrolcube.gui.routine.memory import remember_layout, restore_layout
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
 
@@ -48,10 +50,15 @@ class MainWindow(QMainWindow):
         document.refused.connect(self._warn)
         self.printing.announced.connect(self.workspace.notice.tell)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        if not event.spontaneous():  # and not on coming back from the task bar
+            QTimer.singleShot(0, self, lambda: restore_layout(self, self.workspace))
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_discard():
             event.ignore()
             return
+        remember_layout(self, self.workspace)
         self.hide()  # work that cannot be interrupted, such as compiling, ends out of sight
         self.document.blockSignals(True)
         self.document.history.blockSignals(True)

@@ -2,6 +2,7 @@ import gc
 import threading
 
 import pytest
+from PySide6.QtCore import QSettings
 
 from patrolcube import Project
 from patrolcube.gui import dialogs, live_figures
@@ -10,6 +11,13 @@ from patrolcube.solver.edits import with_suggestion
 from patrolcube.solver.units import make_plan
 from tests.gui.officer import Officer
 from tests.towns import grid, problem_on
+
+
+@pytest.fixture(autouse=True)
+def own_settings(tmp_path_factory):
+    """Each test starts on its first day, and never sees the real user's settings."""
+    folder = str(tmp_path_factory.mktemp("settings"))
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
 
 
 @pytest.fixture

@@ -1,8 +1,11 @@
 from functools import partial
 
 from patrolcube.gui import dialogs
+from patrolcube.gui.exporting import Exporting
 from patrolcube.gui.menus.menu import Key, Menu
 from patrolcube.gui.parts import Parts
+from patrolcube.gui.preferences import add_preferences
+from patrolcube.gui.routine.memory import forget_files, recent_files
 from patrolcube.words import tr
 
 
@@ -11,6 +14,9 @@ class FileMenu(Menu):
         super().__init__(tr("&File"), parts)
         files, printing, add = parts.files, parts.printing, self.add
         self.open = add(tr("&Open…"), files.choose_and_open, parts.idle, Key.Open)
+        self.recent = self.addMenu(tr("Recent &files"))
+        self.recent.aboutToShow.connect(self._list_recent)
+        self._conditions[self.recent.menuAction()] = parts.idle
         add(tr("Open the sample &town"), lambda: files.open(None), parts.idle)
         service_roads = self.addAction(tr("Keep service &roads when opening a town"))
         service_roads.setCheckable(True)
@@ -20,12 +26,28 @@ class FileMenu(Menu):
         self.save = add(tr("&Save"), files.save, parts.editable, Key.Save)
         self.save_as = add(tr("Save &as…"), files.save_as, parts.editable, "Ctrl+Shift+S")
         self.addSeparator()
-        self.preview = add(tr("Print pre&view…"), printing.preview, parts.has_plan)
+        self.preview = add(tr("Print pre&view…"), printing.preview, parts.has_plan, "Ctrl+Shift+P")
         self.preview.setIconText(tr("Print report"))
         self.print = add(tr("&Print…"), printing.print, parts.has_plan, Key.Print)
         self.pdf = add(tr("Save the report as P&DF…"), printing.save_pdf, parts.has_plan, "Ctrl+E")
+        exporting = Exporting(parts.document, parts.window)
+        exporting.announced.connect(parts.workspace.notice.tell)
+        self.export = add(
+            tr("&Export…"), exporting.choose_and_export, parts.has_plan, "Ctrl+Shift+E"
+        )
+        self.addSeparator()
+        add_preferences(self)
         self.addSeparator()
         add(tr("&Quit"), parts.window.close, keys="Ctrl+Q")
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        paths = recent_files()
+        for number, path in enumerate(paths, start=1):
+            label = f"{path.name}  ({path.parent})".replace("&", "&&")
+            self.recent.addAction(f"&{number}  {label}", partial(self._parts.files.open, path))
+        self.recent.addSeparator()
+        self.recent.addAction(tr("Clear this list"), forget_files).setEnabled(bool(paths))
 
     def _show_warnings(self) -> None:
         warnings = self._parts.document.project.warnings

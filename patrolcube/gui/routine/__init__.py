@@ -1,0 +1,1 @@
+"""What makes the daily routine short: next steps, dropped files, search, memory and help."""

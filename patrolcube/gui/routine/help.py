@@ -1,0 +1,139 @@
+"""Help that needs no network, in the user's language."""
+
+from collections.abc import Iterable
+from html import escape
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QMainWindow,
+    QTabWidget,
+    QTextBrowser,
+    QVBoxLayout,
+)
+
+from patrolcube.words import tr
+
+Rows = list[tuple[str, str]]
+
+
+class HelpDialog(QDialog):
+    def __init__(self, window: QMainWindow) -> None:
+        super().__init__(window)
+        self.setWindowTitle(tr("PatrolCube help"))
+        self.resize(720, 580)
+        tabs = QTabWidget()
+        for title, rows in (
+            (tr("The routine"), _routine()),
+            (tr("What the figures mean"), _figures()),
+            (tr("Shortcuts"), _shortcuts(window.findChildren(QAction))),
+        ):
+            page = QTextBrowser(openLinks=False)
+            page.setHtml(_table(rows))
+            tabs.addTab(page, title)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(tabs)
+        layout.addWidget(buttons)
+
+
+def _routine() -> Rows:
+    return [
+        (
+            tr("The first time"),
+            tr(
+                "Open your town's street file, set the area that you answer for, import a call "
+                "log, and save the project. You can drop each file on the window."
+            ),
+        ),
+        (
+            tr("1. Open the project"),
+            tr("It is in the File menu, among the recent files. Choose the shift on the toolbar."),
+        ),
+        (tr("2. Enter the units"), tr("On the left, say how many units of each type are on duty.")),
+        (
+            tr("3. Optimise"),
+            tr(
+                "Press F5. Esc stops the search. If a target is missed, advice appears under the "
+                "map."
+            ),
+        ),
+        (
+            tr("4. Adjust"),
+            tr(
+                "Drag a unit to another corner, and the figures follow. Pin a unit that must stay"
+                " where it is, and optimise again."
+            ),
+        ),
+        (tr("5. Print"), tr("Read the verdict, on the right, and then print the report.")),
+    ]
+
+
+def _figures() -> Rows:
+    return [
+        (
+            tr("Verdict"),
+            tr(
+                "Whether the plan meets every target. A quick estimate comes first, and is "
+                "checked when the plan is left alone. Act on the checked figures."
+            ),
+        ),
+        (
+            tr("Travel time"),
+            tr(
+                "The average time that a unit takes to reach a call, allowing for the nearest "
+                "unit being busy. It leaves out the time taken to answer the telephone and to "
+                "dispatch."
+            ),
+        ),
+        (
+            tr("Coverage"),
+            tr(
+                "The share of calls that come from covered corners. A corner is covered when a "
+                "unit within the target time is free as often as you require."
+            ),
+        ),
+        (
+            tr("Closeness"),
+            tr(
+                "A corner is close when a unit within twice the target time is free as often as "
+                "you require. Every corner must be close, unless you exempt it."
+            ),
+        ),
+        (
+            tr("Workload"),
+            tr(
+                "The share of its time that a unit spends on calls. The usual guide is 60% at "
+                "most, which leaves time to patrol."
+            ),
+        ),
+        (
+            tr("All units busy"),
+            tr(
+                "How often a call finds no unit free. Such a call waits or is passed on, as you "
+                "have set."
+            ),
+        ),
+        (tr("Beat"), tr("The streets to which a unit is sent first.")),
+    ]
+
+
+def _shortcuts(actions: Iterable[QAction]) -> Rows:
+    """Read from the menus, so that the list cannot go out of date."""
+    native = QKeySequence.SequenceFormat.NativeText
+    from_menus = [
+        (action.shortcut().toString(native), action.text().replace("&", "").strip("… "))
+        for action in actions
+        if not action.shortcut().isEmpty()
+    ]
+    return [*from_menus, (tr("Arrow keys"), tr("Move the selected unit to the next corner"))]
+
+
+def _table(rows: Rows) -> str:
+    cells = "".join(
+        f"<tr><td width='26%'><b>{escape(term)}</b></td><td>{escape(meaning)}</td></tr>"
+        for term, meaning in rows
+    )
+    return f"<table width='100%' cellpadding='6'>{cells}</table>"
