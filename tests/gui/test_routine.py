@@ -1,20 +1,26 @@
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QTextBrowser
+from PySide6.QtWidgets import QApplication, QDialog, QTextBrowser
 
+from patrolcube.gui import dialogs
+from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.routine.file_kinds import FileKind, kind_of
 from patrolcube.gui.routine.memory import recent_files, restore_layout
 from patrolcube.io.project_file import write_project
 
 
-def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path):
-    path = tmp_path / "night.patrol"
-    write_project(at_work.project, path)
+def drop(path, widget):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(path)])
     rest = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier(0))
     for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(at_work.map.viewport(), kind(QPointF(50, 50), *rest))
+        QApplication.sendEvent(widget, kind(QPointF(50, 50), *rest))
+
+
+def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path):
+    path = tmp_path / "night.patrol"
+    write_project(at_work.project, path)
+    drop(path, at_work.map.viewport())
     at_work.qtbot.waitUntil(lambda: at_work.document.path == path)
     assert recent_files() == [path]
     marks = [button.text()[0] for button in at_work.commands.steps.buttons]
@@ -45,3 +51,17 @@ def test_panel_widths_are_remembered(officer):
     officer.workspace.setSizes([236, 800, 330])
     restore_layout(officer.window, officer.workspace)
     assert officer.workspace.sizes() == widths
+
+
+def test_streets_area_and_calls_can_all_be_dropped(officer, shared, monkeypatch):
+    folder, until = shared / "data/berkeley", officer.qtbot.waitUntil
+    monkeypatch.setattr(QDialog, "exec", lambda _: True)  # every beat is ours
+    officer.answer = dialogs.Button.Yes
+    drop(folder / "Centerlines.zip", officer.window)
+    until(lambda: officer.document.is_open, timeout=30_000)
+    drop(folder / "current_beats.zip", officer.window)
+    until(lambda: officer.project.problem.area is not None, timeout=30_000)
+    drop(folder / "calls.csv", officer.window)
+    until(lambda: officer.window.findChild(ImportDialog) is not None, timeout=30_000)
+    assert officer.messages == ["Use “current_beats.zip” as the area of responsibility?"]
+    officer.window.findChild(ImportDialog).reject()

@@ -81,7 +81,7 @@ def _figures() -> Rows:
             ),
         ),
         (
-            tr("Travel time"),
+            tr("Mean travel time"),
             tr(
                 "The average time that a unit takes to reach a call, allowing for the nearest "
                 "unit being busy. It leaves out the time taken to answer the telephone and to "
@@ -89,14 +89,14 @@ def _figures() -> Rows:
             ),
         ),
         (
-            tr("Coverage"),
+            tr("Calls reached in time"),
             tr(
                 "The share of calls that come from covered corners. A corner is covered when a "
                 "unit within the target time is free as often as you require."
             ),
         ),
         (
-            tr("Closeness"),
+            tr("Corners reached in twice that time"),
             tr(
                 "A corner is close when a unit within twice the target time is free as often as "
                 "you require. Every corner must be close, unless you exempt it."
@@ -110,11 +110,15 @@ def _figures() -> Rows:
             ),
         ),
         (
-            tr("All units busy"),
+            tr("Calls that find every unit busy"),
             tr(
                 "How often a call finds no unit free. Such a call waits or is passed on, as you "
                 "have set."
             ),
+        ),
+        (
+            tr("The paper's objective"),
+            tr("The distance that the published model minimises. It counts covered corners only."),
         ),
         (tr("Beat"), tr("The streets to which a unit is sent first.")),
     ]

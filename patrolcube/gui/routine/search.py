@@ -1,6 +1,6 @@
 """The box that finds a street or a crossing."""
 
-from PySide6.QtCore import QModelIndex, QStringListModel
+from PySide6.QtCore import QModelIndex, QSize, QStringListModel
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from patrolcube.gui.parts import Parts
@@ -24,11 +24,13 @@ class SearchBox(QLineEdit):
         self.suggestions.activated[QModelIndex].connect(self._choose)  # type: ignore[index]
         self.setAccessibleName(tr("Find a street or a crossing"))
         self.setToolTip(plain_tooltip(tr("For a crossing, put & between the two streets.")))
-        self.setFixedWidth(300)
         self.setEnabled(False)
         self.textEdited.connect(self._suggest)
         self.returnPressed.connect(self._take_best)
         parts.document.opened.connect(self._start_afresh)
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, super().sizeHint().height())
 
     def begin(self) -> None:
         self.setFocus()
@@ -66,6 +68,7 @@ class SearchBox(QLineEdit):
         if popup := self.suggestions.popup():
             popup.hide()
         self.setText(place.name)
+        self.setCursorPosition(0)
         self._places = [place] * len(self._places)  # Enter may be reported twice
         workspace.map.zoom(max(workspace.map.frame.metres_per_px / _STREET_LEVEL_METRES_PER_PX, 1))
         workspace.editor.spotlight(place.corner)

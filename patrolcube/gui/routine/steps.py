@@ -28,9 +28,10 @@ class StepStrip(QToolBar):
         self.buttons = [self._add_button(step) for step in steps]
         self.addSeparator()
         self.hint = quiet_label()
+        self.hint.setWordWrap(False)
         self.hint.setIndent(6)
         self.hint.setMinimumWidth(100)
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.hint.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(self.hint)
         self.addAction(tr("Hide"), self.toggleViewAction().trigger)
         self.toggleViewAction().triggered.connect(_remember_shown)
@@ -50,7 +51,8 @@ class StepStrip(QToolBar):
         self.hint.setText(self._steps[due].hint)
 
     def _add_button(self, step: Step) -> QToolButton:
-        button = QToolButton(toolTip=plain_tooltip(step.hint))
+        button = QToolButton()
+        button.setToolTip(plain_tooltip(step.hint))
         if len(step.actions) == 1:
             button.clicked.connect(step.actions[0].trigger)
         else:
