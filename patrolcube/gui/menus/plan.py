@@ -1,5 +1,6 @@
 from patrolcube.gui import dialogs
 from patrolcube.gui.advice.sizing_dialog import SizingDialog
+from patrolcube.gui.compare.keeper import Keeper
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.what_if.dialog import WhatIfDialog
@@ -33,6 +34,32 @@ class PlanMenu(Menu):
             ),
         )
         add(tr("&Clear the map"), editor.clear, parts.has_plan)
+        self.addSeparator()
+        self._add_comparing(parts)
+
+    def _add_comparing(self, parts: Parts) -> None:
+        self.keeper = keeper = Keeper(parts)
+        add, document = self.add, parts.document
+        self.keep = add(tr("&Keep this plan under a name…"), keeper.keep, parts.has_plan, "Ctrl+K")
+        self.today_by_hand = add(tr("As they stand on the &map"), keeper.keep_today, parts.has_plan)
+        self.today_from_table = add(tr("From a &table…"), keeper.read_table, parts.editable)
+        self.today_from_beats = add(tr("From &beat polygons…"), keeper.read_beats, parts.editable)
+        today = self.addMenu(tr("&Today's posts"))
+        for action in (self.today_by_hand, self.today_from_table, self.today_from_beats):
+            self.removeAction(action)
+            today.addAction(action)
+        self.compare = add(
+            tr("Com&pare plans…"),
+            keeper.compare,
+            lambda: parts.editable() and bool(document.project.plan or document.project.kept),
+            "F7",
+        )
+        self.load_districts = add(tr("Load &districts…"), keeper.read_districts, parts.editable)
+        self.clear_districts = add(
+            tr("Clear the districts"),
+            keeper.clear_districts,
+            lambda: parts.editable() and bool(document.project.districts),
+        )
 
     def _optimise(self) -> None:
         self._parts.optimiser.start(self._parts.workspace.settings.search.currentData())

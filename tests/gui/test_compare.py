@@ -1,0 +1,37 @@
+import pytest
+
+from patrolcube.gui.compare import dialog as dialog_module
+from patrolcube.gui.compare.dialog import CompareDialog
+from patrolcube.gui.menus.plan import PlanMenu
+
+
+@pytest.fixture
+def dialog(at_work, qtbot, tmp_path):
+    """Opened by reading today's posts, which are all at one corner of the town."""
+    table = tmp_path / "today.csv"
+    table.write_text("type,corner\n" + f"car,{at_work.project.problem.network.corner_ids[0]}\n" * 3)
+    at_work.use(at_work.window.findChild(PlanMenu).today_from_table, table)
+    dialog = at_work.window.findChild(CompareDialog)
+    qtbot.waitUntil(lambda: dialog.map.shown is not None, timeout=60_000)
+    yield dialog
+    dialog.reject()
+
+
+def test_spread_posts_are_said_to_beat_posts_at_one_corner(dialog):
+    assert "Against “Today”, this plan cuts mean travel" in dialog.headline.text()
+    assert dialog.map.shown.change.worse[0]
+    assert dialog.map.shown.change.better[63]
+
+
+def test_putting_renaming_and_deleting_are_all_undone(dialog, at_work, monkeypatch):
+    monkeypatch.setattr(dialog_module, "ask_name", lambda *_: "<b>x</b>")
+    start = at_work.project
+    dialog.put.click()
+    assert at_work.project.plan == start.kept[0].plan
+    dialog.rename.click()
+    assert dialog.plans.topLevelItem(1).text(0) == "<b>x</b>"
+    dialog.delete.click()
+    assert at_work.project.kept == ()
+    for _ in range(4):  # the fourth would reach past the dialog's own edits
+        dialog.undo.click()
+    assert at_work.project == start
