@@ -2,19 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSettings
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.language import LANGUAGES, system_language
+from patrolcube.gui.routine.memory import settings
 from patrolcube.words import tr
-
-
-def settings() -> QSettings:
-    return QSettings(
-        QSettings.Format.IniFormat, QSettings.Scope.UserScope, "PatrolCube", "PatrolCube"
-    )
 
 
 def preferred_language() -> str:

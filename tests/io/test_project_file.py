@@ -23,7 +23,8 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested kept seed calls shifts districts report warnings",
+    "Project": "title problem roster plan suggested kept seed"
+    " calls shifts districts report warnings",
     "NamedPlan": "name plan",
     "ReportSetup": "station logo paper sections",
     "Logo": "png",
