@@ -4,10 +4,12 @@ import math
 from typing import NamedTuple
 
 from patrolcube.solver.advice.changes import far_corners, name_places
+from patrolcube.solver.beats import Brief
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Result, Verdict
 from patrolcube.solver.service import Spread
+from patrolcube.solver.units import Plan
 from patrolcube.words import length, tr, tr_count
 
 
@@ -151,6 +153,19 @@ def failing_places(evaluation: Evaluation, limit: int = 5) -> str:
         return ""
     places = name_places(evaluation.problem.network, far_corners(evaluation), limit)
     return tr("Too far from help: {places}.", places=places)
+
+
+def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
+    if not brief.calls_share:
+        return tr("{unit} has no beat of its own: it only backs up others.", unit=plan[unit].name)
+    return tr(
+        "{unit} is first due for {own:.0%} of all calls. About {outside:.0%} of those that it "
+        "answers are outside its beat. Backed up by: {backups}.",
+        unit=plan[unit].name,
+        own=brief.calls_share,
+        outside=brief.outside_share,
+        backups=", ".join(plan[other].name for other in brief.backups) or tr("None"),
+    )
 
 
 def exemption_line(problem: Problem) -> str:

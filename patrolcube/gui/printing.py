@@ -1,6 +1,7 @@
 """The window's three ways to a report."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from patrolcube.gui.files import suggested_path
 from patrolcube.gui.findings import Findings, work_out
 from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
+from patrolcube.gui.report.setup_dialog import ReportSetupDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.project import Project
 from patrolcube.solver.what_if import checked_count
@@ -27,6 +29,12 @@ class Printing(QObject):
         super().__init__(window)
         self._document, self._window = document, window
         self._worker = Worker(self)
+
+    def set_up(self) -> None:
+        dialog = ReportSetupDialog(self._document.project.report, self._window)
+        if dialog.exec():
+            self._document.edit(tr("Report set-up"), partial(replace, report=dialog.chosen()))
+        dialog.deleteLater()
 
     def preview(self) -> None:
         self._run(_findings, partial(preview_report, self._window, self._document.project))

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidg
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.news import SearchNews
 from patrolcube.gui.advice.panel import AdvicePanel
+from patrolcube.gui.beat_keeper import BeatKeeper
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.map.view import MapView
@@ -41,11 +42,12 @@ class Workspace(QSplitter):
         self.plots = SearchPlots()
         self.summary = SummaryPanel(document)
         self.units = UnitList(document)
+        self.beats = BeatKeeper(document, self.map)
         self._arrange()
         self.plots.hide()
         self.setEnabled(False)
 
-        for listener in (self.editor, self.summary, self.units):
+        for listener in (self.editor, self.summary, self.units, self.beats):
             figures.changed.connect(listener.show_figures)
         document.opened.connect(self._greet)
         optimiser.running_changed.connect(self._follow_search)
@@ -67,7 +69,7 @@ class Workspace(QSplitter):
         self.addWidget(left)
         above, below = (self.notice, self.news), (self.status, self.plots, self.advice)
         self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
-        self.addWidget(_column([self.summary, self.units], self.units, margin=8))
+        self.addWidget(_column([self.summary, self.units, self.beats.brief], self.units, margin=8))
         self.setChildrenCollapsible(False)
         self.setStretchFactor(1, 1)
         self.setSizes([236, 800, 330])

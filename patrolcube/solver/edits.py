@@ -5,10 +5,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Duty
 from patrolcube.solver.units import Plan, Roster, Unit, UnitType, unused_name, within_roster
+from patrolcube.words import tr
 
 
 def with_plan(project: Project, plan: Plan) -> Project:
@@ -30,6 +32,20 @@ def with_unit_moved(project: Project, index: int, corner: int) -> Project:
     return replace(
         project, plan=(*plan[:index], replace(plan[index], corner=corner), *plan[index + 1 :])
     )
+
+
+def with_unit_named(project: Project, index: int, name: str) -> Project:
+    """The suggested plan follows, so that a call sign alone is no departure from it."""
+    old, name = project.plan[index].name, " ".join(name.split())
+    if not name:
+        raise InputError(tr("Give the unit a call sign."))
+    if name != old and name in (unit.name for unit in (*project.plan, *project.suggested)):
+        raise InputError(tr("Two units are called “{name}”. Rename one.", name=name))
+
+    def renamed(plan: Plan) -> Plan:
+        return tuple(replace(unit, name=name) if unit.name == old else unit for unit in plan)
+
+    return replace(project, plan=renamed(project.plan), suggested=renamed(project.suggested))
 
 
 def with_unit_added(project: Project, type_name: str, corner: int) -> Project:

@@ -120,7 +120,7 @@ class Network:
 
     def place(self, corner: int) -> str:
         """A corner as an officer would say it: "Rua A × Av. B"."""
-        own = self._street_names(corner)
+        own = self.street_names(corner)
         if len(own) >= 2:
             return f"{own[0]} × {own[1]}"
         nearby = self._nearest_other_name(corner, own)
@@ -132,7 +132,7 @@ class Network:
             return tr("Unnamed street near {other}", other=nearby)
         return tr("Corner {id}", id=self.corner_ids[corner])
 
-    def _street_names(self, corner: int) -> list[str]:
+    def street_names(self, corner: int) -> list[str]:
         """Distinct names at a corner, larger roads first."""
         segments = self.segments
         streets = sorted(self.streets_at(corner), key=lambda street: segments.road_class[street])
@@ -144,7 +144,7 @@ class Network:
             return ""
         count = min(_CORNERS_ASKED_FOR_A_NAME, self.corner_count)
         _, nearby = self._corner_tree.query(self.node_xy[corner], k=range(1, count + 1))
-        names = (name for other in nearby for name in self._street_names(other))
+        names = (name for other in nearby for name in self.street_names(other))
         return next((name for name in names if name not in known), "")
 
     @cached_property

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.picture import Picture
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.units import Plan
 
 _REST_MS = 180
 _CLOSEST_METRES_PER_PX = 0.2
@@ -80,14 +81,14 @@ class MapCanvas(pg.GraphicsView):
         if getattr(self, "_fitted", False):  # pyqtgraph resizes before we are set up
             self.fit()
 
-    def _paint_town(self, painter: QPainter, picture: Picture) -> None:
+    def _paint_town(self, painter: QPainter, picture: Picture, plan: Plan) -> None:
         frame, ratio = self.frame, self.devicePixelRatioF()
         if self._painted != (picture, frame, ratio):
             self._rough = self._motion.isActive()
             self._pixmap = QPixmap(*np.ceil(ratio * np.array(self.size().toTuple())).astype(int))
             self._pixmap.setDevicePixelRatio(ratio)
             with QPainter(self._pixmap) as cache:
-                picture.paint_town(cache, frame, quick=self._rough)
+                picture.paint_town(cache, frame, quick=self._rough, plan=plan)
             self._painted = picture, frame, ratio
             if self._rough:
                 self._motion.start()  # a slow frame must not count as a rest

@@ -76,3 +76,13 @@ def _paint_veil(painter: QPainter, rect: QRectF, theme: Theme) -> None:
     veil = QColor(theme.ground)
     veil.setAlpha(220)
     painter.fillRect(rect, veil)
+
+
+def paint_north_arrow(painter: QPainter, frame: Frame, theme: Theme) -> None:
+    x = frame.width - 20
+    _paint_veil(painter, QRectF(x - 12, 6, 24, 42), theme)
+    painter.setPen(pen(theme.ink))
+    painter.setBrush(QColor(theme.ink))
+    painter.drawPolygon([QPointF(x, 24), QPointF(x + 6, 44), QPointF(x, 39), QPointF(x - 6, 44)])
+    painter.setFont(font(11, bold=True))
+    painter.drawText(QRectF(x - 12, 7, 24, 16), Qt.AlignmentFlag.AlignCenter, "N")

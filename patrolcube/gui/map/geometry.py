@@ -65,6 +65,26 @@ class StreetGeometry:
         found = self._tree.query_nearest(shapely.Point(xy), max_distance=within_m)
         return int(self._drawn[found[0]]) if len(found) else None
 
+    def named_streets(
+        self, frame: Frame, inset_px: float, most: int
+    ) -> list[tuple[str, shapely.Geometry]]:
+        """Each name in the frame with its joined lines, the larger and longer streets first."""
+        inner = frame.rect.adjusted(inset_px, inset_px, -inset_px, -inset_px)
+        box = shapely.box(*frame.to_metres(inner.bottomLeft()), *frame.to_metres(inner.topRight()))
+        segments, shown = self.network.segments, self._tree.query(box, "intersects")
+        streets = self._drawn[shown]
+        names, weight = segments.name[streets], RoadClass.PAVEMENT - segments.road_class[streets]
+        prominence = np.bincount(names, segments.length_m[streets] * weight)
+        return [
+            (
+                segments.names[name],
+                shapely.line_merge(shapely.multilinestrings(self._shapes[shown[names == name]]))
+                & box,
+            )
+            for name in np.argsort(-prominence)[:most]
+            if prominence[name] and segments.names[name]
+        ]
+
     @cached_property
     def _tree(self) -> shapely.STRtree:
         return shapely.STRtree(self._shapes)

@@ -6,16 +6,20 @@ from functools import cached_property
 import numpy as np
 from PySide6.QtGui import QColor, QPainter
 
+from patrolcube.gui.map.beats import Focus, paint_beats, paint_focus
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.furniture import paint_credit, paint_scale_bar
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Layer, Shading, shade
 from patrolcube.gui.map.legend import Group, miss_groups, rule_groups, street_groups, unit_groups
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
+from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.rules import paint_rules
+from patrolcube.gui.map.street_names import paint_street_names
 from patrolcube.gui.map.streets import paint_streets
 from patrolcube.gui.map.territory import paint_territory
 from patrolcube.gui.map.theme import Theme
+from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
@@ -31,6 +35,8 @@ class Picture:
     evaluation: Evaluation | None
     layer: Layer
     theme: Theme
+    beats: tuple[Area | None, ...] = ()
+    focus: Focus | None = None
 
     @cached_property
     def shading(self) -> Shading | None:
@@ -50,14 +56,18 @@ class Picture:
             *rule_groups(self.problem, self.theme),
         ]
 
-    def paint_town(self, painter: QPainter, frame: Frame, *, quick: bool = False) -> None:
-        """From the ground up."""
+    def paint_town(
+        self, painter: QPainter, frame: Frame, *, quick: bool = False, plan: Plan = ()
+    ) -> None:
+        """From the ground up. Street names keep clear of the units of `plan`."""
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
         if self.evaluation:
             pixels = self._pixels(frame, ~self.evaluation.covered)
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
+        if self.focus:
+            paint_focus(painter, frame, self.geometry.lines_in(frame), self.focus)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(
             painter,
@@ -68,10 +78,14 @@ class Picture:
             in_area=self.problem.in_area,
             quick=quick,
         )
+        paint_beats(painter, frame, self.beats, self.focus, self.theme)
         paint_territory(painter, frame, self.problem, self.theme)
         paint_rules(painter, frame, self.problem, self.theme)
         if self.evaluation:
             paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
+        if not quick:
+            posts = Posts.lay_out(self.problem, plan, frame)
+            paint_street_names(painter, frame, self.geometry, posts.markers, self.theme)
 
     def paint_edges(self, painter: QPainter, frame: Frame) -> None:
         paint_scale_bar(painter, frame, self.theme)

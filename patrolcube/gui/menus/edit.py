@@ -1,6 +1,7 @@
 from patrolcube.gui.menus.menu import Key, Menu
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.parts import Parts
+from patrolcube.gui.unit_commands import UnitCommands
 from patrolcube.words import tr
 
 
@@ -21,6 +22,10 @@ class EditMenu(Menu):
             tr("Unpin &all units"),
             editor.unpin_all,
             lambda: parts.editable() and any(unit.pinned for unit in document.project.plan),
+        )
+        self._units = UnitCommands(parts)
+        self.rename = self.add(
+            tr("Change the call &sign…"), self._units.rename, parts.has_selection, "F2"
         )
         self.remove = add(
             tr("Re&move the selected unit"), editor.remove_selected, parts.has_selection, Key.Delete

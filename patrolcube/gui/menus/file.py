@@ -26,6 +26,7 @@ class FileMenu(Menu):
         self.save = add(tr("&Save"), files.save, parts.editable, Key.Save)
         self.save_as = add(tr("Save &as…"), files.save_as, parts.editable, "Ctrl+Shift+S")
         self.addSeparator()
+        self.set_up = add(tr("Report set-&up…"), printing.set_up, parts.editable)
         self.preview = add(tr("Print pre&view…"), printing.preview, parts.has_plan, "Ctrl+Shift+P")
         self.preview.setIconText(tr("Print report"))
         self.print = add(tr("&Print…"), printing.print, parts.has_plan, Key.Print)

@@ -31,4 +31,8 @@ class ViewMenu(Menu):
         self.layers.currentIndexChanged.connect(lambda index: view.set_layer(list(Layer)[index]))
         self.layers.currentIndexChanged.connect(lambda i: group.actions()[i].setChecked(True))
         self.addSeparator()
+        self.beats = self.addAction(tr("Outline the &beats"))
+        self.beats.setCheckable(True)
+        self.beats.setChecked(True)
+        self.beats.toggled.connect(parts.workspace.beats.set_outlined)
         add(tr("&Hide the search plots"), parts.workspace.plots.hide)

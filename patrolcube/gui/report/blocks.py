@@ -21,9 +21,11 @@ class Paragraph:
     style: Style = BODY
     space_before: float = 6
     keep_with_next: bool = False
+    starts_page: bool = False
+    right_margin: float = 0
 
     def strips(self, width: float) -> Iterator[Strip]:
-        lines = self.style.wrap(self.text, width)
+        lines = self.style.wrap(self.text, width - self.right_margin)
         for number, line in enumerate(lines):
             strands_a_line = len(lines) > 1 and number in (0, len(lines) - 2)
             yield Strip(
@@ -31,6 +33,7 @@ class Paragraph:
                 partial(self._paint_line, number, line),
                 space_before=0 if number else self.space_before,
                 keep_with_next=self.keep_with_next or strands_a_line,
+                starts_page=self.starts_page and not number,
             )
 
     def _paint_line(self, number: int, line: str, painter: QPainter, rect: QRectF) -> None:

@@ -1,24 +1,21 @@
 """The report's sections on other plans and on districts."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from patrolcube.gui.compare import tables
 from patrolcube.gui.compare.change_map import ChangeMap
 from patrolcube.gui.report.blocks import Figure, Paragraph, heading
 from patrolcube.gui.report.flow import Block
+from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Column, Table
 from patrolcube.gui.report.text import NOTE, STRONG
 from patrolcube.solver.comparison import Change, check_kept
 from patrolcube.words import tr
 
-if TYPE_CHECKING:
-    from patrolcube.gui.report.sections import Subject
-
 _MAP_PX = 520
 
 
-def comparison(subject: "Subject") -> Iterator[Block]:
+def comparison(subject: Subject) -> Iterator[Block]:
     """Every kept plan is in the table; the words and the map start from the first."""
     present = subject.evaluation
     if not present.plan or not (kept := list(check_kept(subject.project))):
@@ -32,7 +29,7 @@ def comparison(subject: "Subject") -> Iterator[Block]:
     yield Figure(ChangeMap(subject.picture.geometry, change, name).paint, _MAP_PX)
 
 
-def districts(subject: "Subject") -> Iterator[Block]:
+def districts(subject: Subject) -> Iterator[Block]:
     project, present = subject.project, subject.evaluation
     if not present.plan or not project.districts:
         return

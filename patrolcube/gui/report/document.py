@@ -1,13 +1,17 @@
 """The report's pages, painted on any paper."""
 
-from PySide6.QtCore import QDate, QMarginsF, QRectF, QSizeF
+import datetime
+from itertools import chain
+
+from PySide6.QtCore import QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPainter
 
 from patrolcube.errors import InputError
 from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.flow import paginate, paint_page
 from patrolcube.gui.report.fonts import require_fonts
-from patrolcube.gui.report.sections import SECTIONS, Subject
+from patrolcube.gui.report.sections import SECTIONS
+from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.text import NOTE
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -24,8 +28,10 @@ def paint_report(paper: QPagedPaintDevice, project: Project, findings: Findings)
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
     shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
     body = (sheet / shrink).shrunkBy(_MARGINS_PX)
-    subject = Subject(project, findings, QDate.currentDate())
-    pages = paginate((block for section in SECTIONS for block in section(subject)), body)
+    subject = Subject(project, findings, datetime.date.today())
+    chosen = (parts for section, parts in SECTIONS.items() if section in project.report.sections)
+    parts = chain.from_iterable(chosen)
+    pages = paginate((block for part in parts for block in part(subject)), body)
     asked = paper.pageRanges()
     numbers = [n for n in range(1, len(pages) + 1) if asked.isEmpty() or asked.contains(n)]
     if not numbers:

@@ -17,6 +17,7 @@ class Strip:
     space_before: float = 0.0
     """Dropped at the top of a page."""
     keep_with_next: bool = False
+    starts_page: bool = False
     fills_page: bool = False
     """Grows from `height` to the foot of the page."""
     head: tuple["Strip", ...] = ()
@@ -35,7 +36,7 @@ def paginate(blocks: Iterable[Block], size: QSizeF) -> list[Page]:
     strips = (strip for block in blocks for strip in block.strips(size.width()))
     for run in _runs(strips, tallest=size.height() / 2):
         needed = sum(strip.space_before + strip.height for strip in run)
-        if pages[-1] and _bottom(pages[-1]) + needed > size.height():
+        if pages[-1] and (run[0].starts_page or _bottom(pages[-1]) + needed > size.height()):
             pages.append([])
             run = [*run[0].head, *run]
         for strip in run:

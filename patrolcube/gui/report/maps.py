@@ -6,6 +6,7 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPainter
 
 from patrolcube.gui.map.frame import Frame
+from patrolcube.gui.map.furniture import paint_north_arrow
 from patrolcube.gui.map.legend import Group
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.posts import Posts
@@ -37,8 +38,10 @@ class PrintedMap:
         frame = Frame.around(self.around_xy, size.width(), size.height(), margins)
         painter.save()
         painter.setClipRect(frame.rect)
-        self.picture.paint_town(painter, frame)
+        self.picture.paint_town(painter, frame, plan=self.plan)
         self.picture.paint_edges(painter, frame)
+        if self.picture.problem.network.crs:
+            paint_north_arrow(painter, frame, self.picture.theme)
         Posts.lay_out(self.picture.problem, self.plan, frame).paint(painter, self.picture.theme)
         painter.restore()
         painter.setPen(pen(self.picture.theme.rule))

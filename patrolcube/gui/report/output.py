@@ -2,7 +2,7 @@
 
 import os
 
-from PySide6.QtCore import QBuffer, QLocale, QMarginsF
+from PySide6.QtCore import QBuffer, QMarginsF
 from PySide6.QtGui import QPageSize, QPdfWriter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
@@ -12,6 +12,7 @@ from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.document import paint_report
 from patrolcube.io.atomic import replacing
 from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import Paper
 from patrolcube.words import tr
 
 
@@ -22,7 +23,7 @@ def write_pdf(project: Project, findings: Findings, path: str | os.PathLike[str]
     writer = QPdfWriter(pdf)
     writer.setTitle(project.title)
     writer.setCreator("PatrolCube")
-    writer.setPageSize(_local_paper())
+    writer.setPageSize(_page_size(project))
     writer.setPageMargins(QMarginsF())
     paint_report(writer, project, findings)
     with replacing(path) as draft:
@@ -61,12 +62,11 @@ def preview_report(parent: QWidget | None, project: Project, findings: Findings)
 def _printer(project: Project) -> QPrinter:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(project.title)
+    printer.setPageSize(_page_size(project))
     printer.setFullPage(True)
     return printer
 
 
-def _local_paper() -> QPageSize:
-    places = QLocale.Country
-    letter = {places.UnitedStates, places.Canada, places.Mexico, places.Chile, places.Colombia}
+def _page_size(project: Project) -> QPageSize:
     sizes = QPageSize.PageSizeId
-    return QPageSize(sizes.Letter if QLocale.system().territory() in letter else sizes.A4)
+    return QPageSize(sizes.Letter if project.report.paper == Paper.LETTER else sizes.A4)

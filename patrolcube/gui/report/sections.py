@@ -1,31 +1,32 @@
 """What the report says: one function for each section."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QDate, QLocale, QRectF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from patrolcube.gui.findings import Findings
-from patrolcube.gui.map.geometry import StreetGeometry
-from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.markers import paint_marker, short_names
-from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.theme import PAPER
 from patrolcube.gui.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, heading
 from patrolcube.gui.report.checks import dispatch_rule, responses, service_rows, what_if
+from patrolcube.gui.report.comparison import comparison, districts
 from patrolcube.gui.report.flow import Block
+from patrolcube.gui.report.logo import LOGO_ROOM_PX, Badge
 from patrolcube.gui.report.maps import PrintedMap
 from patrolcube.gui.report.rules import exemptions, failing_corners, post_rules
+from patrolcube.gui.report.sheets import unit_sheets
+from patrolcube.gui.report.streets import worst_streets
+from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Cell, Column, Table
 from patrolcube.gui.report.text import NOTE, TITLE
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import Section
 from patrolcube.solver.shifts import shift_caveat
 from patrolcube.solver.units import UnitType, type_label
+from patrolcube.version import VERSION
 from patrolcube.wording import (
     caveats,
     exemption_line,
@@ -34,48 +35,29 @@ from patrolcube.wording import (
     target_lines,
     verdict_line,
 )
-from patrolcube.words import tr, tr_count
+from patrolcube.words import length, speed, tr, tr_count
 
 _LEAST_MAP_PX = 380
+_WORKLOAD_GUIDE = 0.6
 _WORTHWHILE_ENLARGEMENT = 2.2
 
 
-@dataclass(frozen=True)
-class Subject:
-    """Posts and settings are read from the evaluation, so they always match the figures."""
-
-    project: Project
-    findings: Findings
-    date: QDate
-
-    @property
-    def evaluation(self) -> Evaluation:
-        return self.findings.evaluation
-
-    @cached_property
-    def picture(self) -> Picture:
-        problem = self.evaluation.problem
-        evaluation = self.evaluation if self.evaluation.plan else None
-        geometry = StreetGeometry(problem.network)
-        return Picture(geometry, problem, evaluation, Layer.TRAVEL_TIME, PAPER)
-
-
 def summary(subject: Subject) -> Iterator[Block]:
-    evaluation = subject.evaluation
-    date = QLocale().toString(subject.date, QLocale.FormatType.LongFormat)
-    yield Paragraph(subject.project.title, TITLE)
-    yield Paragraph(
+    evaluation, project, setup = subject.evaluation, subject.project, subject.project.report
+    beside_logo = partial(Paragraph, space_before=0, right_margin=LOGO_ROOM_PX if setup.logo else 0)
+    if setup.logo:
+        yield Badge(setup.logo)
+    yield beside_logo(" · ".join(filter(None, [setup.station, project.title])), TITLE)
+    yield beside_logo(
         tr_count(
             "Patrol plan for {n} unit · {date}",
             "Patrol plan for {n} units · {date}",
             len(evaluation.plan),
-            date=date,
+            date=subject.date,
         ),
         NOTE,
-        space_before=0,
     )
-    if shift := subject.project.shift:
-        yield Paragraph(tr("Shift: {shift}", shift=shift.label), space_before=2)
+    yield beside_logo(tr("Shift: {shift}", shift=project.shift.label) if project.shift else " ")
     yield Banner(verdict_line(evaluation), good=evaluation.feasible)
     yield Table(
         [
@@ -126,22 +108,27 @@ def posts(subject: Subject) -> Iterator[Block]:
         [
             partial(_paint_marker, types.index(unit.type), label),
             tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name,
-            type_label(unit.type),
             problem.network.place(unit.corner),
+            ", ".join(plan[other].name for other in brief.backups),
             tr("{share:.0%}", share=busy),
             partial(_paint_bar, float(busy)),
         ]
-        for unit, label, busy in zip(plan, labels, evaluation.busy, strict=True)
+        for unit, label, busy, brief in zip(
+            plan, labels, evaluation.busy, subject.briefs, strict=True
+        )
     ]
     yield heading(tr("Posts and workloads"))
     yield Paragraph(
-        tr("A unit's workload is the share of its time spent on calls, travel included."),
+        tr("A unit's workload is the share of its time spent on calls, travel included.")
+        + " "
+        + tr("The line marks the usual guide of 60%."),
         NOTE,
         space_before=2,
         keep_with_next=True,
     )
-    columns = [Column("", 3.5), Column(tr("Unit"), 18), Column(tr("Type"), 12)]
-    columns += [Column(tr("Post"), 50), Column(tr("Workload"), 11, right=True), Column("", 6)]
+    columns = [Column("", 3.5), Column(tr("Unit"), 16), Column(tr("Post"), 38)]
+    columns += [Column(tr("Backed up by"), 22), Column(tr("Workload"), 11, right=True)]
+    columns += [Column("", 14)]
     yield Table(columns, rows)
 
 
@@ -175,6 +162,8 @@ def inputs(subject: Subject) -> Iterator[Block]:
             [tr("Speed factor"), tr("{factor:g}", factor=problem.speed_factor)],
             *_street_rows(problem),
             [tr("Aim"), aim],
+            [tr("Seed"), str(subject.project.seed)],
+            [tr("Version"), f"PatrolCube {VERSION}"],
         ],
     )
     yield Table(
@@ -218,7 +207,14 @@ def cautions(subject: Subject) -> Iterator[Block]:
         yield Bullet(line, space_before=4)
 
 
-SECTIONS = (summary, posts, close_up, checks, rules, inputs, method, cautions)
+SECTIONS = {
+    Section.SUMMARY: (summary,),
+    Section.POSTS: (posts, close_up),
+    Section.STREETS: (worst_streets, rules),
+    Section.COMPARISON: (comparison, districts, checks),
+    Section.SHEETS: (unit_sheets,),
+    Section.METHOD: (inputs, method, cautions),
+}
 
 
 def _street_rows(problem: Problem) -> Iterator[list[Cell]]:
@@ -242,10 +238,10 @@ def _street_rows(problem: Problem) -> Iterator[list[Cell]]:
 
 def _how_it_travels(kind: UnitType) -> str:
     if kind.on_foot:
-        return tr("At {speed:g} km/h, on any street or path", speed=kind.speed_kph)
+        return tr("At {speed}, on any street or path", speed=speed(kind.speed_kph))
     if kind.road_speeds:
         return tr("At each road's speed, obeying one-way streets")
-    return tr("At {speed:g} km/h, obeying one-way streets", speed=kind.speed_kph)
+    return tr("At {speed}, obeying one-way streets", speed=speed(kind.speed_kph))
 
 
 def _key_figures(evaluation: Evaluation) -> KeyFigures:
@@ -254,7 +250,7 @@ def _key_figures(evaluation: Evaluation) -> KeyFigures:
             (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
             (
                 tr("The paper's objective (covered corners only)"),
-                tr("{m:,.0f} m", m=evaluation.paper_objective_m),
+                length(evaluation.paper_objective_m),
             ),
             (tr("Calls that wait: all units busy"), tr("{share:.1%}", share=waiting.share))
             if (waiting := evaluation.waiting)
@@ -273,3 +269,5 @@ def _paint_bar(share: float, painter: QPainter, rect: QRectF) -> None:
     painter.fillRect(track, "#e8e7e2")
     track.setWidth(track.width() * share)
     painter.fillRect(track, PAPER.ramp[2])
+    guide_x = rect.left() + _WORKLOAD_GUIDE * rect.width()
+    painter.fillRect(QRectF(guide_x, rect.top(), 1.2, rect.height()), PAPER.ink)

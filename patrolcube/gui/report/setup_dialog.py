@@ -1,0 +1,84 @@
+"""The station's name and logo, the paper, and the sections to print."""
+
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
+
+from patrolcube.errors import InputError
+from patrolcube.gui import dialogs
+from patrolcube.gui.report.logo import read_logo
+from patrolcube.solver.report_setup import Paper, ReportSetup, Section
+from patrolcube.words import tr
+
+
+class ReportSetupDialog(QDialog):
+    def __init__(self, setup: ReportSetup, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Report set-up"))
+        self._logo = setup.logo
+        self.station, self.logo, self.paper = QLineEdit(setup.station), QPushButton(), QComboBox()
+        self.logo.setAutoDefault(False)
+        self.logo.clicked.connect(self._change_logo)
+        self.paper.addItems(["A4", tr("Letter")])
+        self.paper.setCurrentIndex(list(Paper).index(setup.paper))
+        self.sections = {section: QCheckBox(label) for section, label in _labels().items()}
+        standard = QDialogButtonBox.StandardButton
+        self._buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        form.addRow(tr("Station"), self.station)
+        form.addRow(tr("Logo"), self.logo)
+        form.addRow(tr("Paper"), self.paper)
+        for section, box in self.sections.items():
+            box.setChecked(section in setup.sections)
+            box.toggled.connect(self._refresh)
+            form.addRow(box)
+        form.addRow(self._buttons)
+        self._refresh()
+
+    def chosen(self) -> ReportSetup:
+        return ReportSetup(
+            station=self.station.text().strip(),
+            logo=self._logo,
+            paper=list(Paper)[self.paper.currentIndex()],
+            sections=frozenset(
+                section for section, box in self.sections.items() if box.isChecked()
+            ),
+        )
+
+    def _change_logo(self) -> None:
+        if self._logo:
+            self._logo = None
+        elif path := dialogs.file_to_open(
+            self, tr("Logo"), [f"{tr('Pictures')} (*.png *.jpg *.jpeg)"]
+        ):
+            try:
+                self._logo = read_logo(path)
+            except InputError as error:
+                dialogs.warn(self, str(error))
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.logo.setText(tr("Remove") if self._logo else tr("Choose a picture…"))
+        self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(
+            bool(self.chosen().sections)
+        )
+
+
+def _labels() -> dict[Section, str]:
+    return {
+        Section.SUMMARY: tr("One page for the chief"),
+        Section.POSTS: tr("Posts, workloads and backups"),
+        Section.STREETS: tr("The worst-served streets, and exemptions"),
+        Section.COMPARISON: tr("The comparison and the what-ifs"),
+        Section.SHEETS: tr("A sheet for each unit"),
+        Section.METHOD: tr("Inputs and method"),
+    }
