@@ -8,9 +8,8 @@ from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.comparison import with_today
-from patrolcube.solver.districts import posts_in_beats
+from patrolcube.solver.districts import beats_caveat, posts_in_beats
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
 _POLYGON_SUFFIXES = (".shp", ".zip", ".geojson", ".json", ".gpkg", ".kml", ".kmz")
@@ -27,17 +26,19 @@ def with_compare_options(project: Project, options: Namespace) -> Project:
     from_beats = options.today and options.today.suffix.lower() in _POLYGON_SUFFIXES
     if options.today_type and not from_beats:
         raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
-    if options.today:
-        plan = (
-            _in_beats(project, options) if from_beats else read_plan(options.today, project.problem)
-        )
-        project = with_today(project, plan)
+    if from_beats:
+        project = _with_beats(project, options)
+    elif options.today:
+        project = with_today(project, read_plan(options.today, project.problem))
     if options.districts:
         areas = read_areas(options.districts, project.problem.network, crs=options.area_crs)
         project = replace(project, districts=areas)
     return project
 
 
-def _in_beats(project: Project, options: Namespace) -> Plan:
-    beats = read_areas(options.today, project.problem.network, crs=options.area_crs)
-    return posts_in_beats(project.problem, beats, options.today_type or "car")
+def _with_beats(project: Project, options: Namespace) -> Project:
+    problem = project.problem
+    beats = read_areas(options.today, problem.network, crs=options.area_crs)
+    project = with_today(project, posts_in_beats(problem, beats, options.today_type or "car"))
+    warnings = filter(None, [*project.warnings, beats_caveat(problem, beats)])
+    return replace(project, warnings=tuple(dict.fromkeys(warnings)))

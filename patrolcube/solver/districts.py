@@ -1,5 +1,6 @@
 """A plan's figures district by district, and posts for beats that are known only as polygons."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -13,6 +14,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
+
+_NOTABLE_SHARE_OUTSIDE = 0.05
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +41,7 @@ def by_district(evaluation: Evaluation, districts: Sequence[Area]) -> list[Distr
         held = district.holds(problem.network.corner_xy) & left
         corners[district.name] = held | corners.get(district.name, False)
         left &= ~held
-    rows = [_figures(evaluation, name, held) for name, held in corners.items()]
+    rows = [_figures(evaluation, name, corners[name]) for name in sorted(corners, key=_natural)]
     if (left & problem.in_area).any():
         rows.append(_figures(evaluation, tr("In no district"), left))
     return rows
@@ -51,6 +54,24 @@ def posts_in_beats(problem: Problem, beats: Sequence[Area], type_name: str) -> P
     for beat in beats:
         plan.append(Unit(_call_sign(beat, plan), type_name, _central_corner(problem, beat)))
     return tuple(plan)
+
+
+def beats_caveat(problem: Problem, beats: Sequence[Area]) -> str:
+    """Empty unless the beats leave out enough calls to make the comparison unfair."""
+    inside = np.any([beat.holds(problem.network.corner_xy) for beat in beats], axis=0)
+    outside = float(problem.shares[~inside].sum())
+    if outside < _NOTABLE_SHARE_OUTSIDE:
+        return ""
+    return tr(
+        "{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the "
+        "gain. If those calls are not yours, load the beats as the area of responsibility.",
+        share=outside,
+    )
+
+
+def _natural(name: str) -> str:
+    """Sorts beat 2 ahead of beat 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
 
 
 def _figures(evaluation: Evaluation, name: str, corners: Bools) -> DistrictFigures:

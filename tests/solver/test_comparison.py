@@ -6,7 +6,7 @@ from patrolcube import Project
 from patrolcube.errors import InputError
 from patrolcube.solver.areas import Area
 from patrolcube.solver.comparison import Change, check, with_kept, with_today
-from patrolcube.solver.districts import by_district, posts_in_beats
+from patrolcube.solver.districts import beats_caveat, by_district, posts_in_beats
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
 
@@ -30,14 +30,19 @@ def test_moving_to_the_middle_helps_the_far_end_and_costs_the_near_one():
 def test_overlapping_districts_count_each_corner_once_and_leave_none_out():
     districts = [corners(0, 1, "West"), corners(1, 3, "East"), corners(8, 9, "Lake")]
     rows = by_district(check(STREET, AT_THE_END), districts)
-    assert [row.share_of_calls for row in rows] == pytest.approx([0.4, 0.4, 0, 0.2])
-    assert [row.mean_travel_min for row in rows] == pytest.approx([0.5, 2.5, None, 4])
-    assert [row.posts for row in rows] == [1, 0, 0, 0]
+    assert [row.share_of_calls for row in rows] == pytest.approx([0.4, 0, 0.4, 0.2])
+    assert [row.mean_travel_min for row in rows] == pytest.approx([2.5, None, 0.5, 4])
+    assert [row.posts for row in rows] == [0, 0, 1, 0]
 
 
 def test_each_beat_gets_a_unit_of_its_own_name_at_its_central_corner():
     plan = posts_in_beats(STREET.problem, [corners(0, 2, "A"), corners(2, 4, "A")], "foot")
     assert [(unit.name, unit.corner) for unit in plan] == [("A", 1), ("A (2)", 3)]
+
+
+def test_beats_that_leave_calls_out_are_flagged_as_an_unfair_comparison():
+    assert beats_caveat(STREET.problem, [corners(0, 2, "A")]).startswith("40% of the calls")
+    assert not beats_caveat(STREET.problem, [corners(0, 2, "A"), corners(3, 4, "B")])
 
 
 def test_a_beat_with_no_corner_is_refused_by_name():

@@ -10,7 +10,7 @@ from patrolcube.gui.parts import Parts
 from patrolcube.io.areas import AreaTable
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.comparison import with_kept, with_today
-from patrolcube.solver.districts import posts_in_beats
+from patrolcube.solver.districts import beats_caveat, posts_in_beats
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
@@ -49,8 +49,12 @@ class Keeper:
 
     def _post_in_beats(self, beats: AreaTable) -> None:
         project = self._document.project
-        if (kind := ask_unit_type(self._parts.window, project)) is not None:
-            self._take_today(posts_in_beats(project.problem, beats.areas, kind))
+        if (kind := ask_unit_type(self._parts.window, project)) is None:
+            return
+        plan = posts_in_beats(project.problem, beats.areas, kind)
+        if caveat := beats_caveat(project.problem, beats.areas):
+            dialogs.warn(self._parts.window, caveat)
+        self._take_today(plan)
 
     def _take_today(self, plan: Plan) -> None:
         self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, plan))

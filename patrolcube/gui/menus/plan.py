@@ -49,7 +49,7 @@ class PlanMenu(Menu):
             self.removeAction(action)
             today.addAction(action)
         self.compare = add(
-            tr("Com&pare plans…"),
+            tr("Compare pl&ans…"),
             keeper.compare,
             lambda: parts.editable() and bool(document.project.plan or document.project.kept),
             "F7",
