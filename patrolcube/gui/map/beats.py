@@ -39,8 +39,10 @@ def paint_beats(
     painter: QPainter, frame: Frame, beats: Sequence[Area | None], focus: Focus | None, theme: Theme
 ) -> None:
     painter.setBrush(Qt.BrushStyle.NoBrush)
+    dashed = pen(theme.ink, 1)
+    dashed.setDashPattern([4, 4])
     for beat in filter(None, beats):
-        painter.setPen(pen(theme.quiet_ink, 1))
+        painter.setPen(dashed)
         painter.drawPath(_outline(beat, frame))
     if focus and focus.beat:
         painter.setPen(pen(theme.ink, 2.2))

@@ -17,6 +17,8 @@ from patrolcube.io.text import number
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.network import Network
 
+_CELLS_GLANCED_AT = 200
+
 
 @dataclass(frozen=True)
 class Filter:
@@ -123,10 +125,11 @@ class _Reader:
 
 
 def _parsed(cells: Sequence[str], parse: Callable[[str], Any]) -> Any:
-    positions = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
-    if len(positions) > len(cells) / 2:
-        return np.array(list(map(parse, cells)))
-    return np.array(list(map(parse, positions)))[list(map(positions.__getitem__, cells))]
+    """Filled straight into an array: a list of millions of tuples would keep the collector busy."""
+    blank = np.array(parse(""))
+    mostly_repeats = len(set(cells[:_CELLS_GLANCED_AT])) < _CELLS_GLANCED_AT / 2
+    values = map(cache(parse) if mostly_repeats else parse, cells)
+    return np.fromiter(values, np.dtype((blank.dtype, blank.shape)), len(cells))
 
 
 def _incident(cell: str) -> int:

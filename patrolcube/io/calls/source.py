@@ -20,7 +20,7 @@ MAX_CALLS = 5_000_000
 _PREVIEW_ROWS = 50
 _SAMPLE_ROWS = 1000
 _ROWS_COUNTED = 20_000
-_CHUNK_ROWS = 20_000
+_CHUNK_ROWS = 500  # few enough to stay in the processor's cache
 _MOST_VALUES = 200
 _GEOMETRY = "(geometry)"
 
