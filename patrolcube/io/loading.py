@@ -46,6 +46,7 @@ STREET_FILE_PATTERNS = (
 )
 
 _ENDINGS = {pattern[1:] for pattern in STREET_FILE_PATTERNS}
+_NAMES_OF_NO_TOWN = ("centerlines", "centrelines", "roads", "graph")
 _HEAD_BYTES = 4096
 _READING_SHARE = 0.8
 
@@ -194,6 +195,8 @@ def _title(path: Path) -> str:
     path = path.resolve()
     while path.suffix.lower() in _ENDINGS:
         path = path.with_suffix("")
+    if path.name.lower() in _NAMES_OF_NO_TOWN:
+        path = path.parent
     title = path.name.replace("-", " ").replace("_", " ").strip()
     return (title.title() if title.islower() else title) or tr("Untitled")
 

@@ -28,12 +28,14 @@ def paint_street_names(
     painter.setFont(font(9))
     metrics, veil = QFontMetricsF(font(9)), QColor(theme.ground)
     veil.setAlpha(215)
-    taken = list(shapely.buffer(shapely.points(markers), _MARKER_ROOM_PX, 2))
+    taken = list(shapely.buffer(shapely.points(markers), _MARKER_ROOM_PX, quad_segs=2))
     for name, street in geometry.named_streets(frame, _EDGE_PX, _MOST_STREETS):
         width, height = metrics.horizontalAdvance(name) + 4, metrics.height()
         for middle, along in _spots(street, frame, width):
             half = along * width / 2
-            room = shapely.LineString([middle - half, middle + half]).buffer(height * 0.6, 1)
+            room = shapely.LineString([middle - half, middle + half]).buffer(
+                height * 0.6, quad_segs=1
+            )
             if not shapely.intersects(room, taken).any():
                 taken.append(room)
                 label = QRectF(-width / 2, -height / 2, width, height)

@@ -42,4 +42,8 @@ def districts(subject: Subject) -> Iterator[Block]:
 
 def _table(cells: list[list[str]]) -> Table:
     (first, *others), *rows = cells
-    return Table([Column(first, 3), *(Column(head, 2, right=True) for head in others)], rows)
+    longest = [max(len(cell) for cell in column) for column in list(zip(*rows, strict=True))[1:]]
+    columns = [
+        Column(head, size + 2, right=True) for head, size in zip(others, longest, strict=True)
+    ]
+    return Table([Column(first, 14), *columns], rows)

@@ -44,7 +44,7 @@ def unit_sheets(subject: Subject) -> Iterator[Block]:
         yield from _busiest_corners(problem, problem.shares * (owner == index))
         post_xy = network.corner_xy[unit.corner]
         around = [post_xy - _LEAST_SPAN_M / 2, post_xy + _LEAST_SPAN_M / 2]
-        around_xy = np.vstack([*around, network.corner_xy[(owner == index) & problem.in_area]])
+        around_xy = np.vstack([*around, *(beat.rings if beat else ())])
         sheet = PrintedMap(replace(plain, focus=Focus(beat)), plan, around_xy)
         yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
 

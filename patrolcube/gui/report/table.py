@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 
+import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
@@ -40,9 +41,7 @@ class Table:
     rows: Sequence[Sequence[Cell]]
 
     def strips(self, width: float) -> Iterator[Strip]:
-        room = width - _GUTTER_PX * (len(self.columns) - 1)
-        total = sum(column.share for column in self.columns)
-        widths = [room * column.share / total for column in self.columns]
+        widths = self._widths(width - _GUTTER_PX * (len(self.columns) - 1))
         titles = self._row([column.title for column in self.columns], widths, STRONG, PAPER.ink)
         head = tuple(replace(strip, keep_with_next=True) for strip in titles)
         yield replace(head[0], space_before=10)
@@ -52,6 +51,17 @@ class Table:
             held = left > 0 and min(done, left) < _FEWEST_ROWS_ON_A_PAGE
             for strip in self._row(row, widths, BODY, PAPER.rule):
                 yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
+
+    def _widths(self, room: float) -> list[float]:
+        """By share, but a column whose title would break in mid-word borrows from the others."""
+        least = np.array(
+            [max(map(STRONG.width, c.title.split()), default=0) + 1 for c in self.columns]
+        )
+        fair = np.array([column.share for column in self.columns], dtype=float)
+        fair *= room / fair.sum()
+        spare, needed = np.maximum(fair - least, 0), np.maximum(least - fair, 0)
+        lent = min(spare.sum(), needed.sum())
+        return list(fair + lent * (needed / (needed.sum() or 1) - spare / (spare.sum() or 1)))
 
     def _row(
         self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str

@@ -37,6 +37,7 @@ _HEADINGS = {
     "road_class": "highway fclass mtfcc facilitytype roadclass funcclass class category roadtype "
     "hierarquia classe clase jerarquia tipovia tipovial tipo type",
 }
+_NO_NAME = ("unnamed", "unknown", "no name", "null", "none", "sem nome", "sin nombre")
 _DIRECTIONS = {
     1: "1 yes y true f ft oneway forward with sim s si unico maounica unsentido",
     -1: "-1 t tf reverse backward against",
@@ -116,7 +117,7 @@ def line_maker(columns: Columns, guess: StreetColumns) -> Callable[[int, list[in
             points[:: way or 1],
             _road_class(cell(guess.road_class, row), cell(access, row)),
             bool(way),
-            " ".join(_listed(cell(guess.name, row))[0].split()),
+            _name(cell(guess.name, row)),
             speed_kph=osm_tags.speed_kph(cell(guess.speed, row), mph=bool(guess.mph)),
         )
 
@@ -155,6 +156,12 @@ def _fits(role: str, cells: list[str]) -> bool:
             any(_road_class(value, "") != RoadClass.LOCAL for value in values) or len(values) == 1
         )
     return role != "name" or not all(value.isdecimal() for value in values)
+
+
+@cache
+def _name(cell: str) -> str:
+    name = " ".join(_listed(cell)[0].split())
+    return "" if plain_words(name) in _NO_NAME else name
 
 
 @cache

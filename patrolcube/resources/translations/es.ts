@@ -36,6 +36,10 @@
       <translation>&amp;Vaciar el mapa</translation>
     </message>
     <message>
+      <source>&amp;Delete</source>
+      <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
       <source>&amp;Draw the area of responsibility</source>
       <translation>&amp;Dibujar el área de responsabilidad</translation>
     </message>
@@ -44,8 +48,16 @@
       <translation>E&amp;ditar</translation>
     </message>
     <message>
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
       <source>&amp;File</source>
       <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <source>&amp;Find a street or a crossing</source>
+      <translation>&amp;Buscar una calle o un cruce</translation>
     </message>
     <message>
       <source>&amp;Fit the town</source>
@@ -68,12 +80,20 @@
       <translation>¿&amp;Cuántas unidades?</translation>
     </message>
     <message>
+      <source>&amp;How to use PatrolCube</source>
+      <translation>&amp;Cómo usar PatrolCube</translation>
+    </message>
+    <message>
       <source>&amp;Import a call log…</source>
       <translation>&amp;Importar un registro de llamadas…</translation>
     </message>
     <message>
       <source>&amp;Improve by moving a few units…</source>
       <translation>&amp;Mejorar moviendo pocas unidades…</translation>
+    </message>
+    <message>
+      <source>&amp;Keep this plan under a name…</source>
+      <translation>&amp;Conservar este plan con un nombre…</translation>
     </message>
     <message>
       <source>&amp;Load the area of responsibility…</source>
@@ -108,12 +128,20 @@
       <translation>&amp;Imprimir…</translation>
     </message>
     <message>
+      <source>&amp;Put on the map</source>
+      <translation>&amp;Poner en el mapa</translation>
+    </message>
+    <message>
       <source>&amp;Quit</source>
       <translation>Sali&amp;r</translation>
     </message>
     <message>
       <source>&amp;Redo {edit}</source>
       <translation>&amp;Rehacer {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;Rename…</source>
+      <translation>&amp;Renombrar…</translation>
     </message>
     <message>
       <source>&amp;Reopen all streets</source>
@@ -138,6 +166,14 @@
     <message>
       <source>&amp;Take demand and rates from the calls again</source>
       <translation>Re&amp;calcular demanda y tasas con las llamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Today's posts</source>
+      <translation>Puestos ac&amp;tuales</translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>&amp;Deshacer</translation>
     </message>
     <message>
       <source>&amp;Undo {edit}</source>
@@ -168,6 +204,10 @@
       <translation>--demand-column necesita un archivo. Indíquelo con --demand-areas.</translation>
     </message>
     <message>
+      <source>--export is for one shift. Use it with --shift NAME.</source>
+      <translation>--export es para un turno. Úselo con --shift NOMBRE.</translation>
+    </message>
+    <message>
       <source>--max-moves needs a plan to move from. Give one with --plan.</source>
       <translation>--max-moves necesita un plan de partida. Indique uno con --plan.</translation>
     </message>
@@ -176,8 +216,32 @@
       <translation>--plan, --report y --remedies son para un turno. Úselos con --shift NOMBRE.</translation>
     </message>
     <message>
+      <source>--today-type is for beat polygons. Give them with --today.</source>
+      <translation>--today-type es para polígonos de sectores. Indíquelos con --today.</translation>
+    </message>
+    <message>
       <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
       <translation>--unit-type da al tipo una velocidad constante. Quítelo de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>1. Open the project</source>
+      <translation>1. Abra el proyecto</translation>
+    </message>
+    <message>
+      <source>2. Enter the units</source>
+      <translation>2. Indique las unidades</translation>
+    </message>
+    <message>
+      <source>3. Optimise</source>
+      <translation>3. Optimice</translation>
+    </message>
+    <message>
+      <source>4. Adjust</source>
+      <translation>4. Ajuste</translation>
+    </message>
+    <message>
+      <source>5. Print</source>
+      <translation>5. Imprima</translation>
     </message>
     <message>
       <source>9 in 10</source>
@@ -200,6 +264,10 @@
       <translation>Una esquina cuenta como alcanzada cuando una unidad cercana está libre con esta frecuencia. (α)</translation>
     </message>
     <message>
+      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner must be close, unless you exempt it.</source>
+      <translation>Una esquina está cerca cuando una unidad a no más del doble del tiempo meta está libre con la frecuencia exigida. Toda esquina debe estar cerca, salvo que usted la exima.</translation>
+    </message>
+    <message>
       <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. The paper's objective is the expected distance travelled, counting only calls from covered corners.</source>
       <translation>Una esquina está cubierta cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. El objetivo del artículo es la distancia esperada recorrida, contando solo las llamadas de esquinas cubiertas.</translation>
     </message>
@@ -220,8 +288,16 @@
       <translation>Un plan tiene como máximo {n} unidades.</translation>
     </message>
     <message>
+      <source>A plan is already called “{name}”. Choose another name.</source>
+      <translation>Ya hay un plan llamado “{name}”. Elija otro nombre.</translation>
+    </message>
+    <message>
       <source>A plan that meets every target was not found. One may still exist: nothing proves it impossible.</source>
       <translation>No se encontró un plan que cumpla todas las metas. Aún puede existir: nada prueba que sea imposible.</translation>
+    </message>
+    <message>
+      <source>A post in “{name}”</source>
+      <translation>Un puesto en “{name}”</translation>
     </message>
     <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
@@ -230,6 +306,10 @@
     <message>
       <source>A search posts no unit here</source>
       <translation>La búsqueda no ubica unidades aquí</translation>
+    </message>
+    <message>
+      <source>A sheet for each unit</source>
+      <translation>Una hoja para cada unidad</translation>
     </message>
     <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
@@ -266,6 +346,10 @@
     <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>La carga de una unidad es la parte de su tiempo dedicada a llamadas, incluido el traslado.</translation>
+    </message>
+    <message>
+      <source>About the same</source>
+      <translation>Casi igual</translation>
     </message>
     <message>
       <source>Add</source>
@@ -306,6 +390,18 @@
     <message>
       <source>Advanced</source>
       <translation>Avanzado</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan cuts mean travel from {before:.2f} to {after:.2f} min.</source>
+      <translation>Frente a “{name}”, este plan reduce el traslado medio de {before:.2f} a {after:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan raises mean travel from {before:.2f} to {after:.2f} min.</source>
+      <translation>Frente a “{name}”, este plan aumenta el traslado medio de {before:.2f} a {after:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan shows no clear change in mean travel.</source>
+      <translation>Frente a “{name}”, este plan no muestra un cambio claro en el traslado medio.</translation>
     </message>
     <message>
       <source>Aim</source>
@@ -360,6 +456,14 @@
       <translation>Un área necesita al menos tres puntos. Dibújela de nuevo.</translation>
     </message>
     <message>
+      <source>An unexpected error ({kind}) stopped that step. Your saved files are unharmed. If it happens again, give the log “{path}” to whoever looks after PatrolCube.</source>
+      <translation>Un error inesperado ({kind}) detuvo ese paso. Sus archivos guardados están intactos. Si se repite, entregue el registro “{path}” a quien mantenga PatrolCube.</translation>
+    </message>
+    <message>
+      <source>An unexpected error ({kind}) stopped that step. Your saved files are unharmed. The details could not be written to “{path}”: check that its disk is not full.</source>
+      <translation>Un error inesperado ({kind}) detuvo ese paso. Sus archivos guardados están intactos. No se pudieron escribir los detalles en “{path}”: revise que el disco no esté lleno.</translation>
+    </message>
+    <message>
       <source>Answered outside its beat</source>
       <translation>Atendidas fuera de su sector</translation>
     </message>
@@ -392,6 +496,10 @@
       <translation>Llegada al lugar</translation>
     </message>
     <message>
+      <source>Arrow keys</source>
+      <translation>Flechas</translation>
+    </message>
+    <message>
       <source>As in the station's records</source>
       <translation>Como en los registros de la comisaría</translation>
     </message>
@@ -402,6 +510,14 @@
     <message>
       <source>As planned</source>
       <translation>Según lo previsto</translation>
+    </message>
+    <message>
+      <source>As they stand on the &amp;map</source>
+      <translation>Como están en el &amp;mapa</translation>
+    </message>
+    <message>
+      <source>Ask me next time</source>
+      <translation>Preguntar la próxima vez</translation>
     </message>
     <message>
       <source>At 0, 0 (counted in the rate)</source>
@@ -416,12 +532,16 @@
       <translation>En {place}</translation>
     </message>
     <message>
-      <source>At {speed:g} km/h, obeying one-way streets</source>
-      <translation>A {speed:g} km/h, respetando el sentido único</translation>
+      <source>At {speed}, obeying one-way streets</source>
+      <translation>A {speed}, respetando el sentido único</translation>
     </message>
     <message>
-      <source>At {speed:g} km/h, on any street or path</source>
-      <translation>A {speed:g} km/h, por cualquier calle o sendero</translation>
+      <source>At {speed}, on any street or path</source>
+      <translation>A {speed}, por cualquier calle o sendero</translation>
+    </message>
+    <message>
+      <source>Autosave cannot write to “{folder}”; its disk may be full. Save your work often.</source>
+      <translation>El guardado automático no puede escribir en “{folder}”; el disco puede estar lleno. Guarde su trabajo a menudo.</translation>
     </message>
     <message>
       <source>Back</source>
@@ -430,6 +550,10 @@
     <message>
       <source>Backed up by</source>
       <translation>Apoyo de</translation>
+    </message>
+    <message>
+      <source>Beat</source>
+      <translation>Sector</translation>
     </message>
     <message>
       <source>Before you act on this plan</source>
@@ -444,6 +568,10 @@
       <translation>La mejor</translation>
     </message>
     <message>
+      <source>Better by over {s:g} s of travel</source>
+      <translation>Mejor por más de {s:g} s</translation>
+    </message>
+    <message>
       <source>Both coordinates</source>
       <translation>Ambas coordenadas</translation>
     </message>
@@ -454,6 +582,10 @@
     <message>
       <source>Brush size</source>
       <translation>Tamaño del pincel</translation>
+    </message>
+    <message>
+      <source>Busiest corners</source>
+      <translation>Esquinas con más llamadas</translation>
     </message>
     <message>
       <source>Busiest unit</source>
@@ -474,6 +606,10 @@
     <message>
       <source>Call logs</source>
       <translation>Registros de llamadas</translation>
+    </message>
+    <message>
+      <source>Call sign</source>
+      <translation>Indicativo</translation>
     </message>
     <message>
       <source>Calls</source>
@@ -580,6 +716,10 @@
       <translation>Llamadas alcanzadas en ese tiempo</translation>
     </message>
     <message>
+      <source>Calls reached in time</source>
+      <translation>Llamadas alcanzadas a tiempo</translation>
+    </message>
+    <message>
       <source>Calls reached in time (%), with the target dashed</source>
       <translation>Llamadas alcanzadas a tiempo (%), con la meta a trazos</translation>
     </message>
@@ -608,6 +748,10 @@
       <translation>Las llamadas esperan</translation>
     </message>
     <message>
+      <source>Calls within {minutes:g} min</source>
+      <translation>Llamadas en {minutes:g} min</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -626,6 +770,10 @@
     <message>
       <source>Change the area</source>
       <translation>Cambiar el área</translation>
+    </message>
+    <message>
+      <source>Change the call &amp;sign…</source>
+      <translation>Cambiar el &amp;indicativo…</translation>
     </message>
     <message>
       <source>Change the call figures</source>
@@ -684,6 +832,10 @@
       <translation>Verificado: el resultado es seguro, y no hizo falta simular llamadas.</translation>
     </message>
     <message>
+      <source>Checking each plan…</source>
+      <translation>Verificando cada plan…</translation>
+    </message>
+    <message>
       <source>Checking the figures…</source>
       <translation>Verificando las cifras…</translation>
     </message>
@@ -696,12 +848,24 @@
       <translation>Elija una columna</translation>
     </message>
     <message>
+      <source>Choose a kept plan to see where this plan does better and worse.</source>
+      <translation>Elija un plan conservado para ver dónde este plan rinde mejor y peor.</translation>
+    </message>
+    <message>
+      <source>Choose a picture…</source>
+      <translation>Elegir una imagen…</translation>
+    </message>
+    <message>
       <source>Choose the type to count. The other units on duty stay as they are.</source>
       <translation>Elija el tipo que se contará. Las demás unidades de servicio quedan igual.</translation>
     </message>
     <message>
       <source>Clear the area of responsibility</source>
       <translation>Quitar el área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Clear the districts</source>
+      <translation>Quitar los distritos</translation>
     </message>
     <message>
       <source>Clear the exemptions</source>
@@ -722,6 +886,10 @@
     <message>
       <source>Clear the map</source>
       <translation>Vaciar el mapa</translation>
+    </message>
+    <message>
+      <source>Clear this list</source>
+      <translation>Vaciar esta lista</translation>
     </message>
     <message>
       <source>Click corners to pick or drop them ({n:,} picked). Enter finishes. Esc cancels.</source>
@@ -796,6 +964,14 @@
       <translation>Columnas usadas. {columns}.</translation>
     </message>
     <message>
+      <source>Com&amp;pare plans…</source>
+      <translation>Com&amp;parar planes…</translation>
+    </message>
+    <message>
+      <source>Compare plans</source>
+      <translation>Comparar planes</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Sistema de coordenadas</translation>
     </message>
@@ -814,6 +990,10 @@
     <message>
       <source>Corners off target</source>
       <translation>Esquinas fuera de meta</translation>
+    </message>
+    <message>
+      <source>Corners reached in twice that time</source>
+      <translation>Esquinas alcanzadas en el doble de ese tiempo</translation>
     </message>
     <message>
       <source>Corners reached within {minutes:g} min</source>
@@ -848,6 +1028,10 @@
       <translation>Día primero (31/12)</translation>
     </message>
     <message>
+      <source>Delete a plan</source>
+      <translation>Eliminar un plan</translation>
+    </message>
+    <message>
       <source>Demand must be a number of 0 or more at every corner, and above 0 at some.</source>
       <translation>La demanda debe ser un número de 0 o más en cada esquina, y mayor que 0 en alguna.</translation>
     </message>
@@ -856,8 +1040,20 @@
       <translation>La demanda necesita exactamente un peso por esquina.</translation>
     </message>
     <message>
+      <source>Discard it</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
       <source>Distances</source>
       <translation>Distancias</translation>
+    </message>
+    <message>
+      <source>District</source>
+      <translation>Distrito</translation>
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation>Distritos</translation>
     </message>
     <message>
       <source>Done</source>
@@ -872,6 +1068,10 @@
       <translation>Arrastre una unidad al mapa para ubicarla.</translation>
     </message>
     <message>
+      <source>Drag a unit to another corner, and the figures follow. Pin a unit that must stay where it is, and optimise again.</source>
+      <translation>Arrastre una unidad a otra esquina, y las cifras la siguen. Fije la unidad que deba quedarse donde está, y optimice de nuevo.</translation>
+    </message>
+    <message>
       <source>Drag to paint where calls come from. The middle button moves the map.</source>
       <translation>Arrastre para pintar de dónde vienen las llamadas. El botón central mueve el mapa.</translation>
     </message>
@@ -880,12 +1080,28 @@
       <translation>Dibujar un área &amp;prohibida</translation>
     </message>
     <message>
+      <source>Drop one file at a time, the streets first.</source>
+      <translation>Suelte un archivo a la vez, primero el de las calles.</translation>
+    </message>
+    <message>
       <source>Each of these was checked, and meets every target:</source>
       <translation>Cada una de estas se verificó y cumple todas las metas:</translation>
     </message>
     <message>
+      <source>Each street is listed once, at its slowest corner.</source>
+      <translation>Cada calle aparece una vez, en su esquina más lenta.</translation>
+    </message>
+    <message>
       <source>End this exemption</source>
       <translation>Terminar esta exención</translation>
+    </message>
+    <message>
+      <source>Enter the units on duty, on the left, and then optimise.</source>
+      <translation>Indique las unidades de servicio, a la izquierda, y optimice.</translation>
+    </message>
+    <message>
+      <source>Enter today's posts</source>
+      <translation>Indicar los puestos actuales</translation>
     </message>
     <message>
       <source>Erase</source>
@@ -992,6 +1208,10 @@
       <translation>Indicadores</translation>
     </message>
     <message>
+      <source>Figures are for this plan, with those of “{name}” in brackets.</source>
+      <translation>Las cifras son de este plan, con las de “{name}” entre paréntesis.</translation>
+    </message>
+    <message>
       <source>Figures from the calls</source>
       <translation>Cifras de las llamadas</translation>
     </message>
@@ -1006,6 +1226,14 @@
     <message>
       <source>Filters</source>
       <translation>Filtros</translation>
+    </message>
+    <message>
+      <source>Find a street (Ctrl+F)</source>
+      <translation>Buscar una calle (Ctrl+F)</translation>
+    </message>
+    <message>
+      <source>Find a street or a crossing</source>
+      <translation>Buscar una calle o un cruce</translation>
     </message>
     <message>
       <source>Finding the corners</source>
@@ -1026,6 +1254,10 @@
     <message>
       <source>Footpath</source>
       <translation>Vía peatonal</translation>
+    </message>
+    <message>
+      <source>For a crossing, put &amp; between the two streets.</source>
+      <translation>Para un cruce, ponga &amp; entre las dos calles.</translation>
     </message>
     <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
@@ -1068,6 +1300,14 @@
       <translation>Desde</translation>
     </message>
     <message>
+      <source>From &amp;beat polygons…</source>
+      <translation>De polígonos de &amp;sectores…</translation>
+    </message>
+    <message>
+      <source>From a &amp;table…</source>
+      <translation>De una &amp;tabla…</translation>
+    </message>
+    <message>
       <source>Give every node an id of its own.</source>
       <translation>Dé a cada nodo un id propio.</translation>
     </message>
@@ -1084,8 +1324,20 @@
       <translation>Dé un nombre a cada tipo de unidad.</translation>
     </message>
     <message>
+      <source>Give the plan a name.</source>
+      <translation>Dé un nombre al plan.</translation>
+    </message>
+    <message>
+      <source>Give the unit a call sign.</source>
+      <translation>Dé un indicativo a la unidad.</translation>
+    </message>
+    <message>
       <source>Go back to the suggested plan</source>
       <translation>Volver al plan sugerido</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>Ocultar</translation>
     </message>
     <message>
       <source>Highest workload</source>
@@ -1098,6 +1350,10 @@
     <message>
       <source>How many units do I need?</source>
       <translation>¿Cuántas unidades necesito?</translation>
+    </message>
+    <message>
+      <source>How often a call finds no unit free. Such a call waits or is passed on, as you have set.</source>
+      <translation>Con qué frecuencia una llamada no halla unidad libre. Entonces espera o se deriva, según su ajuste.</translation>
     </message>
     <message>
       <source>If all are busy, calls</source>
@@ -1120,6 +1376,10 @@
       <translation>Importe un registro con horas para ver cuándo llegan las llamadas.</translation>
     </message>
     <message>
+      <source>Import a call log. Without one, calls are spread along the streets.</source>
+      <translation>Importe un registro de llamadas. Sin él, se reparten por las calles.</translation>
+    </message>
+    <message>
       <source>Import calls</source>
       <translation>Importar llamadas</translation>
     </message>
@@ -1130,6 +1390,10 @@
     <message>
       <source>Impossible to meet the targets</source>
       <translation>Imposible cumplir las metas</translation>
+    </message>
+    <message>
+      <source>In no district</source>
+      <translation>Fuera de los distritos</translation>
     </message>
     <message>
       <source>Incident number</source>
@@ -1144,6 +1408,14 @@
       <translation>Datos de entrada</translation>
     </message>
     <message>
+      <source>Inputs and method</source>
+      <translation>Datos y método</translation>
+    </message>
+    <message>
+      <source>It is in the File menu, among the recent files. Choose the shift on the toolbar.</source>
+      <translation>Está en el menú Archivo, entre los recientes. Elija el turno en la barra de herramientas.</translation>
+    </message>
+    <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
       <translation>No está claro qué columna de “{file}” contiene los minutos en el lugar. Titule esa columna, y ninguna otra, “en el lugar”. Los encabezados son: {headings}.</translation>
     </message>
@@ -1154,6 +1426,10 @@
     <message>
       <source>Keep service &amp;roads when opening a town</source>
       <translation>Conservar &amp;vías de servicio al abrir una ciudad</translation>
+    </message>
+    <message>
+      <source>Keep the plan</source>
+      <translation>Conservar el plan</translation>
     </message>
     <message>
       <source>Kilometres</source>
@@ -1180,6 +1456,10 @@
       <translation>Longitud de las calles</translation>
     </message>
     <message>
+      <source>Letter</source>
+      <translation>Carta</translation>
+    </message>
+    <message>
       <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
       <translation>La línea {line} de “{file}” tiene “{cell}” en “{heading}”. {remedy}</translation>
     </message>
@@ -1196,12 +1476,20 @@
       <translation>Se muestran los valores más comunes de las primeras filas.</translation>
     </message>
     <message>
+      <source>Load &amp;districts…</source>
+      <translation>Cargar &amp;distritos…</translation>
+    </message>
+    <message>
       <source>Load a table with the minutes on scene of each past call.</source>
       <translation>Cargue una tabla con los minutos en el lugar de cada llamada pasada.</translation>
     </message>
     <message>
       <source>Load a table…</source>
       <translation>Cargar una tabla…</translation>
+    </message>
+    <message>
+      <source>Load districts</source>
+      <translation>Cargar distritos</translation>
     </message>
     <message>
       <source>Load the list of posts</source>
@@ -1214,6 +1502,10 @@
     <message>
       <source>Lognormal, with a standard deviation of {share:.0%}</source>
       <translation>Lognormal, con desviación estándar del {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logotipo</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -1262,6 +1554,14 @@
     <message>
       <source>Map of the calls</source>
       <translation>Mapa de las llamadas</translation>
+    </message>
+    <message>
+      <source>Map of where service gets better and worse</source>
+      <translation>Mapa de dónde mejora y empeora el servicio</translation>
+    </message>
+    <message>
+      <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
+      <translation>Marque el área a su cargo. Omítalo si es todo el mapa.</translation>
     </message>
     <message>
       <source>Mean response: wait and travel</source>
@@ -1346,6 +1646,10 @@
     <message>
       <source>Move at most this many units. Pinned units stay where they are.</source>
       <translation>Mover como máximo este número de unidades. Las fijadas se quedan donde están.</translation>
+    </message>
+    <message>
+      <source>Move the selected unit to the next corner</source>
+      <translation>Mover la unidad seleccionada a la esquina siguiente</translation>
     </message>
     <message>
       <source>Move {unit}</source>
@@ -1456,6 +1760,10 @@
       <translation>Ninguna calle se llama “{name}”. Escríbala como en el mapa.</translation>
     </message>
     <message>
+      <source>No street or crossing matches “{text}”. Try fewer letters.</source>
+      <translation>Ninguna calle o cruce coincide con “{text}”. Pruebe con menos letras.</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>No queda ninguna unidad</translation>
     </message>
@@ -1512,6 +1820,18 @@
       <translation>Solo a pie</translation>
     </message>
     <message>
+      <source>On the left, say how many units of each type are on duty.</source>
+      <translation>A la izquierda, indique cuántas unidades de cada tipo están de servicio.</translation>
+    </message>
+    <message>
+      <source>One page for the chief</source>
+      <translation>Una página para el jefe</translation>
+    </message>
+    <message>
+      <source>One unit is posted at the central corner of each beat. Of which type?</source>
+      <translation>Se ubica una unidad en la esquina central de cada sector. ¿De qué tipo?</translation>
+    </message>
+    <message>
       <source>One-way rule</source>
       <translation>Sentido</translation>
     </message>
@@ -1552,6 +1872,18 @@
       <translation>Abrir la &amp;ciudad de ejemplo</translation>
     </message>
     <message>
+      <source>Open your streets</source>
+      <translation>Abrir las calles</translation>
+    </message>
+    <message>
+      <source>Open your town's street file or project, or drop it on this window.</source>
+      <translation>Abra el archivo de calles o el proyecto de su ciudad, o suéltelo en esta ventana.</translation>
+    </message>
+    <message>
+      <source>Open your town's street file, set the area that you answer for, import a call log, and save the project. You can drop each file on the window.</source>
+      <translation>Abra el archivo de calles de su ciudad, defina su área, importe un registro de llamadas y guarde el proyecto. Puede soltar cada archivo en la ventana.</translation>
+    </message>
+    <message>
       <source>Opening the file</source>
       <translation>Abriendo el archivo</translation>
     </message>
@@ -1574,6 +1906,10 @@
     <message>
       <source>Order in dates</source>
       <translation>Orden en las fechas</translation>
+    </message>
+    <message>
+      <source>Outline the &amp;beats</source>
+      <translation>Delinear los &amp;sectores</translation>
     </message>
     <message>
       <source>Outside the area of responsibility</source>
@@ -1604,6 +1940,10 @@
       <translation>Pintar llamadas</translation>
     </message>
     <message>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
       <source>Patrol plan for {n} unit · {date}</source>
       <translation>Plan de patrullaje para {n} unidad · {date}</translation>
     </message>
@@ -1612,10 +1952,18 @@
       <translation>Plan de patrullaje para {n} unidades · {date}</translation>
     </message>
     <message>
+      <source>PatrolCube help</source>
+      <translation>Ayuda de PatrolCube</translation>
+    </message>
+    <message>
       <source>PatrolCube needs system libraries that are missing or broken: {libraries}. On Debian or Ubuntu, install them with:
     sudo apt install {packages}</source>
       <translation>PatrolCube necesita bibliotecas del sistema que faltan o están dañadas: {libraries}. En Debian o Ubuntu, instálelas con:
     sudo apt install {packages}</translation>
+    </message>
+    <message>
+      <source>PatrolCube stopped before “{title}” was saved. Recover the work from {date}, {time}?</source>
+      <translation>PatrolCube se detuvo antes de guardar “{title}”. ¿Recuperar el trabajo del {date}, {time}?</translation>
     </message>
     <message>
       <source>PatrolCube tells a police station where to post its units.
@@ -1646,6 +1994,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Elegir cuadras que c&amp;errar</translation>
     </message>
     <message>
+      <source>Pictures</source>
+      <translation>Imágenes</translation>
+    </message>
+    <message>
       <source>Pin here</source>
       <translation>Fijar aquí</translation>
     </message>
@@ -1674,6 +2026,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Situando las llamadas</translation>
     </message>
     <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation>Planes</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Puesto</translation>
     </message>
@@ -1684,6 +2048,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Post a unit here</source>
       <translation>Ubicar una unidad aquí</translation>
+    </message>
+    <message>
+      <source>Post: {place}</source>
+      <translation>Puesto: {place}</translation>
     </message>
     <message>
       <source>Posted</source>
@@ -1726,6 +2094,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No se permiten puestos en autopistas.</translation>
     </message>
     <message>
+      <source>Posts, workloads and backups</source>
+      <translation>Puestos, cargas y apoyos</translation>
+    </message>
+    <message>
       <source>Precision</source>
       <translation>Precisión</translation>
     </message>
@@ -1734,8 +2106,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Preparando la búsqueda. La primera en un equipo puede tardar medio minuto…</translation>
     </message>
     <message>
+      <source>Press F5. Esc stops the search. If a target is missed, advice appears under the map.</source>
+      <translation>Pulse F5. Esc detiene la búsqueda. Si se incumple una meta, aparecen sugerencias bajo el mapa.</translation>
+    </message>
+    <message>
       <source>Press Optimise, or drag units onto the map.</source>
       <translation>Pulse Optimizar o arrastre unidades al mapa.</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Imprimir</translation>
     </message>
     <message>
       <source>Print pre&amp;view…</source>
@@ -1794,6 +2174,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Proyectos y archivos de calles</translation>
     </message>
     <message>
+      <source>Put a kept plan on the map</source>
+      <translation>Poner en el mapa un plan conservado</translation>
+    </message>
+    <message>
       <source>Quick estimate without the queue, not yet checked</source>
       <translation>Estimación rápida sin la cola, aún sin verificar</translation>
     </message>
@@ -1838,6 +2222,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Leer el archivo de nuevo</translation>
     </message>
     <message>
+      <source>Read the verdict, on the right, and then print the report.</source>
+      <translation>Lea el resultado, a la derecha, e imprima el informe.</translation>
+    </message>
+    <message>
       <source>Reading again starts a new project, as the corners may change.</source>
       <translation>Leer de nuevo inicia un proyecto nuevo, pues las esquinas pueden cambiar.</translation>
     </message>
@@ -1854,8 +2242,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Leyendo las calles</translation>
     </message>
     <message>
+      <source>Recent &amp;files</source>
+      <translation>Archivos recie&amp;ntes</translation>
+    </message>
+    <message>
       <source>Records loaded: {n:,}. They are scaled to the mean time on scene.</source>
       <translation>Registros cargados: {n:,}. Se ajustan al tiempo medio en el lugar.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Recuperar</translation>
     </message>
     <message>
       <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.</source>
@@ -1886,6 +2282,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Quitar {unit}</translation>
     </message>
     <message>
+      <source>Rename a plan</source>
+      <translation>Renombrar un plan</translation>
+    </message>
+    <message>
+      <source>Rename {unit}</source>
+      <translation>Renombrar {unit}</translation>
+    </message>
+    <message>
       <source>Reopen a street</source>
       <translation>Reabrir una calle</translation>
     </message>
@@ -1914,6 +2318,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Reproduciendo las llamadas…</translation>
     </message>
     <message>
+      <source>Report set-&amp;up…</source>
+      <translation>Con&amp;figurar el informe…</translation>
+    </message>
+    <message>
+      <source>Report set-up</source>
+      <translation>Configurar el informe</translation>
+    </message>
+    <message>
       <source>Response</source>
       <translation>Respuesta</translation>
     </message>
@@ -1924,6 +2336,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Result</source>
       <translation>Cumple</translation>
+    </message>
+    <message>
+      <source>Results by district</source>
+      <translation>Resultados por distrito</translation>
     </message>
     <message>
       <source>Road speeds</source>
@@ -1990,12 +2406,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Semilla</translation>
     </message>
     <message>
+      <source>Set the area</source>
+      <translation>Definir el área</translation>
+    </message>
+    <message>
       <source>Sh&amp;ifts</source>
       <translation>&amp;Turnos</translation>
     </message>
     <message>
       <source>Share of calls</source>
       <translation>Proporción de llamadas</translation>
+    </message>
+    <message>
+      <source>Share of the beat's calls</source>
+      <translation>Parte de las llamadas del sector</translation>
     </message>
     <message>
       <source>Shift</source>
@@ -2014,8 +2438,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Turnos</translation>
     </message>
     <message>
+      <source>Shortcuts</source>
+      <translation>Atajos</translation>
+    </message>
+    <message>
       <source>Show another shift</source>
       <translation>Mostrar otro turno</translation>
+    </message>
+    <message>
+      <source>Show the next steps</source>
+      <translation>Mostrar los próximos pasos</translation>
     </message>
     <message>
       <source>Show what was &amp;repaired or left out</source>
@@ -2082,6 +2514,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Iniciando… La primera búsqueda en un equipo tarda medio minuto más.</translation>
     </message>
     <message>
+      <source>Station</source>
+      <translation>Comisaría</translation>
+    </message>
+    <message>
       <source>Stop</source>
       <translation>Detener</translation>
     </message>
@@ -2142,6 +2578,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las áreas de “{file}” no contienen ninguna esquina de esta ciudad. Revise que el archivo sea de la misma ciudad y que indique su sistema de coordenadas (un Shapefile necesita su .prj).</translation>
     </message>
     <message>
+      <source>The average time that a unit takes to reach a call, allowing for the nearest unit being busy. It leaves out the time taken to answer the telephone and to dispatch.</source>
+      <translation>El tiempo medio que tarda una unidad en llegar a una llamada, contando con que la más cercana puede estar ocupada. No incluye la atención telefónica ni el despacho.</translation>
+    </message>
+    <message>
+      <source>The beat “{name}” holds no corner of this town. Take it out of the file, or give the posts as a table.</source>
+      <translation>El sector “{name}” no contiene ninguna esquina de esta ciudad. Quítelo del archivo, o indique los puestos en una tabla.</translation>
+    </message>
+    <message>
       <source>The calculation did not settle, so these figures are rough.</source>
       <translation>El cálculo no se estabilizó; estas cifras son imprecisas.</translation>
     </message>
@@ -2174,6 +2618,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La columna “{heading}” sugiere que hay llamadas de otros organismos, o iniciadas por los agentes. Filtre por ella para excluirlas.</translation>
     </message>
     <message>
+      <source>The comparison and the what-ifs</source>
+      <translation>La comparación y los escenarios</translation>
+    </message>
+    <message>
       <source>The coordinates fit the town as {crs}, and were read so.</source>
       <translation>Las coordenadas coinciden con la ciudad en {crs}, y así se leyeron.</translation>
     </message>
@@ -2188,6 +2636,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The day (31/12)</source>
       <translation>El día (31/12)</translation>
+    </message>
+    <message>
+      <source>The distance that the published model minimises. It counts covered corners only.</source>
+      <translation>La distancia que minimiza el modelo publicado. Cuenta solo las esquinas cubiertas.</translation>
     </message>
     <message>
       <source>The distance to a corner (metres)</source>
@@ -2224,6 +2676,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The file names no coordinate system. It was read as degrees.</source>
       <translation>El archivo no indica sistema de coordenadas. Se leyó en grados.</translation>
+    </message>
+    <message>
+      <source>The first time</source>
+      <translation>La primera vez</translation>
     </message>
     <message>
       <source>The first time on a computer, this takes a little longer.</source>
@@ -2264,6 +2720,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The lengths fit the nodes’ places only as {unit}, and were read so.</source>
       <translation>Las longitudes solo concuerdan con las posiciones de los nodos en {unit}, y así se leyeron.</translation>
+    </message>
+    <message>
+      <source>The line marks the usual guide of 60%.</source>
+      <translation>La línea marca la referencia habitual del 60%.</translation>
     </message>
     <message>
       <source>The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.</source>
@@ -2312,6 +2772,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The loss of {n} other unit did less harm in a quick estimate, and was not checked.</source>
       <translation>La pérdida de {n} unidad más perjudicó menos en una estimación rápida, y no se verificó.</translation>
+    </message>
+    <message>
+      <source>The map has no posts. Optimise, or put a kept plan on the map.</source>
+      <translation>El mapa no tiene puestos. Optimice, o ponga en el mapa un plan conservado.</translation>
     </message>
     <message>
       <source>The map marks {n:,} more.</source>
@@ -2422,6 +2886,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El plan ya incumple una meta, y resiste en {held} de otros {n} casos.</translation>
     </message>
     <message>
+      <source>The plan's name:</source>
+      <translation>Nombre del plan:</translation>
+    </message>
+    <message>
+      <source>The plans differ in their units, so the change is not due to the posts alone.</source>
+      <translation>Los planes difieren en sus unidades; el cambio no se debe solo a los puestos.</translation>
+    </message>
+    <message>
       <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
       <translation>El punto está a más de {metres} m de toda esquina. Revise que esté en esta ciudad y que “lon” y “lat” no estén invertidas.</translation>
     </message>
@@ -2450,6 +2922,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El informe necesita una fuente, y este equipo no tiene ninguna. Instale una, como DejaVu Sans (en Debian o Ubuntu: fonts-dejavu-core).</translation>
     </message>
     <message>
+      <source>The routine</source>
+      <translation>La rutina</translation>
+    </message>
+    <message>
       <source>The same seed gives the same plan.</source>
       <translation>La misma semilla da el mismo plan.</translation>
     </message>
@@ -2466,12 +2942,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La semilla</translation>
     </message>
     <message>
+      <source>The share of calls that come from covered corners. A corner is covered when a unit within the target time is free as often as you require.</source>
+      <translation>La proporción de llamadas que viene de esquinas cubiertas. Una esquina está cubierta cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida.</translation>
+    </message>
+    <message>
       <source>The share of calls that must come from corners reached in time. (c)</source>
       <translation>La proporción de llamadas que debe venir de esquinas alcanzadas a tiempo. (c)</translation>
     </message>
     <message>
       <source>The share of calls to cover</source>
       <translation>La proporción de llamadas que cubrir</translation>
+    </message>
+    <message>
+      <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
+      <translation>La parte de su tiempo que una unidad dedica a llamadas. La referencia habitual es un 60% como máximo, lo que deja tiempo para patrullar.</translation>
     </message>
     <message>
       <source>The share of priority {name}</source>
@@ -2518,6 +3002,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles no tienen posición en la Tierra. Indique su sistema de coordenadas con --crs.</translation>
     </message>
     <message>
+      <source>The streets to which a unit is sent first.</source>
+      <translation>Las calles a las que se envía primero a una unidad.</translation>
+    </message>
+    <message>
       <source>The targets are impossible to meet. {proof}</source>
       <translation>Es imposible cumplir las metas. {proof}</translation>
     </message>
@@ -2554,6 +3042,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La variación del tiempo en el lugar</translation>
     </message>
     <message>
+      <source>The worst-served streets</source>
+      <translation>Las calles peor atendidas</translation>
+    </message>
+    <message>
+      <source>The worst-served streets, and exemptions</source>
+      <translation>Las calles peor atendidas y las exenciones</translation>
+    </message>
+    <message>
       <source>There are more cells than headings. Put quotes round cells with commas.</source>
       <translation>Hay más celdas que encabezados. Ponga entre comillas las celdas con comas.</translation>
     </message>
@@ -2564,6 +3060,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>There are no posts to export. Post some units first.</source>
       <translation>No hay puestos que exportar. Ubique algunas unidades primero.</translation>
+    </message>
+    <message>
+      <source>There are no posts to keep. Put units on the map first.</source>
+      <translation>No hay puestos que conservar. Ponga unidades en el mapa primero.</translation>
     </message>
     <message>
       <source>There are no recorded times on scene. Load some first.</source>
@@ -2708,8 +3208,28 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>A todos los vehículos</translation>
     </message>
     <message>
+      <source>To compare, keep a plan or enter today's posts, in the Plan menu.</source>
+      <translation>Para comparar, conserve un plan o indique los puestos actuales, en el menú Plan.</translation>
+    </message>
+    <message>
       <source>To one type: {type}</source>
       <translation>A un tipo: {type}</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Actual</translation>
+    </message>
+    <message>
+      <source>Today's beats</source>
+      <translation>Sectores actuales</translation>
+    </message>
+    <message>
+      <source>Today's posts</source>
+      <translation>Puestos actuales</translation>
+    </message>
+    <message>
+      <source>Today's posts are kept. Optimise or move units, then compare the plans.</source>
+      <translation>Se conservaron los puestos actuales. Optimice o mueva unidades, y compare los planes.</translation>
     </message>
     <message>
       <source>Too far from any corner</source>
@@ -2738,6 +3258,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Travel</source>
       <translation>Traslado</translation>
+    </message>
+    <message>
+      <source>Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. Calls reached within {minutes:g} min go from {before} to {after}.</source>
+      <translation>El traslado se acorta para el {better:.0%} de las llamadas y se alarga para el {worse:.0%}. Las llamadas alcanzadas en {minutes:g} min pasan de {before} a {after}.</translation>
     </message>
     <message>
       <source>Travel time</source>
@@ -2872,6 +3396,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Usar esta dotación y este plan</translation>
     </message>
     <message>
+      <source>Use “{file}” as the area of responsibility?</source>
+      <translation>¿Usar “{file}” como área de responsabilidad?</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Valor</translation>
     </message>
@@ -2886,6 +3414,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Varies widely (exponential)</source>
       <translation>Varía mucho (exponencial)</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>Versión</translation>
     </message>
     <message>
       <source>Wait</source>
@@ -2904,6 +3440,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Y si…?</translation>
     </message>
     <message>
+      <source>What the change gains</source>
+      <translation>Qué se gana con el cambio</translation>
+    </message>
+    <message>
+      <source>What the figures mean</source>
+      <translation>Qué significan las cifras</translation>
+    </message>
+    <message>
       <source>What to minimise</source>
       <translation>Qué minimizar</translation>
     </message>
@@ -2914,6 +3458,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Where calls wait, the most urgent is answered first.</source>
       <translation>Cuando las llamadas esperan, se atiende primero la más urgente.</translation>
+    </message>
+    <message>
+      <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
+      <translation>Si el plan cumple todas las metas. Primero llega una estimación rápida, que se verifica cuando el plan queda quieto. Decida con las cifras verificadas.</translation>
     </message>
     <message>
       <source>Which column holds the counts or the population?</source>
@@ -2960,6 +3508,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Carga de la unidad más ocupada</translation>
     </message>
     <message>
+      <source>Worse by over {s:g} s of travel</source>
+      <translation>Peor por más de {s:g} s</translation>
+    </message>
+    <message>
       <source>Write 0 or more there.</source>
       <translation>Escriba allí 0 o más.</translation>
     </message>
@@ -2982,6 +3534,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Year</source>
       <translation>Año</translation>
+    </message>
+    <message>
+      <source>You can carry on, but save your work soon, under a new name.</source>
+      <translation>Puede continuar, pero guarde pronto su trabajo, con otro nombre.</translation>
     </message>
     <message>
       <source>Zoom &amp;in</source>
@@ -3022,6 +3578,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>close a street, to all or some unit types; may be repeated; none reopens all</source>
       <translation>cierra una calle, a todos o algunos tipos; puede repetirse; none reabre todas</translation>
+    </message>
+    <message>
+      <source>comparison, for the report</source>
+      <translation>comparación, para el informe</translation>
     </message>
     <message>
       <source>endless</source>
@@ -3086,6 +3646,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>polígonos del área de responsabilidad, o none</translation>
     </message>
     <message>
+      <source>polygons to give results by</source>
+      <translation>polígonos por los que dar los resultados</translation>
+    </message>
+    <message>
       <source>polygons with counts or population, or none</source>
       <translation>polígonos con recuentos o población, o none</translation>
     </message>
@@ -3102,8 +3666,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>la columna de --demand-areas que se usa</translation>
     </message>
     <message>
+      <source>the type of unit in each beat (car)</source>
+      <translation>el tipo de unidad de cada sector (car)</translation>
+    </message>
+    <message>
       <source>the types that follow road speeds, or none</source>
       <translation>los tipos que siguen la velocidad de las vías, o none</translation>
+    </message>
+    <message>
+      <source>today's posts: a table, or beat polygons</source>
+      <translation>puestos actuales: una tabla, o polígonos de sectores</translation>
     </message>
     <message>
       <source>units of this type</source>
@@ -3184,10 +3756,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{low:g}% to {high:g}%</source>
       <translation>{low:g}% a {high:g}%</translation>
-    </message>
-    <message>
-      <source>{m:,.0f} m</source>
-      <translation>{m:,.0f} m</translation>
     </message>
     <message>
       <source>{m:g} m</source>
@@ -3574,6 +4142,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{unit} (fijada)</translation>
     </message>
     <message>
+      <source>{unit} has no beat of its own: it only backs up others.</source>
+      <translation>{unit} no tiene sector propio: solo apoya a otras.</translation>
+    </message>
+    <message>
+      <source>{unit} is first due for {own:.0%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
+      <translation>{unit} acude primero al {own:.0%} de todas las llamadas. Cerca del {outside:.0%} de las que atiende quedan fuera de su sector. Apoyo de: {backups}.</translation>
+    </message>
+    <message>
       <source>{unit} moves from {old} to {new}.</source>
       <translation>{unit} pasa de {old} a {new}.</translation>
     </message>
@@ -3610,6 +4186,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{crs}” no es un sistema de coordenadas conocido. Indique un código como EPSG:31983.</translation>
     </message>
     <message>
+      <source>“{file}” cannot be read as a picture. Choose a PNG or JPEG file.</source>
+      <translation>“{file}” no se puede leer como imagen. Elija un archivo PNG o JPEG.</translation>
+    </message>
+    <message>
       <source>“{file}” defines XML entities, which are not read. Export it again.</source>
       <translation>“{file}” define entidades XML, que no se leen. Expórtelo de nuevo.</translation>
     </message>
@@ -3636,6 +4216,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{file}” holds no streets, or lacks the points that they pass through. Export the town again, with its roads and their nodes.</source>
       <translation>“{file}” no contiene calles, o le faltan los puntos por los que pasan. Exporte la ciudad de nuevo, con sus vías y sus nodos.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no streets. Open your streets first.</source>
+      <translation>“{file}” no contiene calles. Abra primero sus calles.</translation>
     </message>
     <message>
       <source>“{file}” holds no {kind}. Choose another file.</source>

@@ -36,6 +36,10 @@
       <translation>&amp;Limpar o mapa</translation>
     </message>
     <message>
+      <source>&amp;Delete</source>
+      <translation>&amp;Excluir</translation>
+    </message>
+    <message>
       <source>&amp;Draw the area of responsibility</source>
       <translation>&amp;Desenhar a área de responsabilidade</translation>
     </message>
@@ -44,8 +48,16 @@
       <translation>E&amp;ditar</translation>
     </message>
     <message>
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
       <source>&amp;File</source>
       <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+      <source>&amp;Find a street or a crossing</source>
+      <translation>&amp;Localizar uma rua ou um cruzamento</translation>
     </message>
     <message>
       <source>&amp;Fit the town</source>
@@ -68,12 +80,20 @@
       <translation>&amp;Quantas unidades?</translation>
     </message>
     <message>
+      <source>&amp;How to use PatrolCube</source>
+      <translation>&amp;Como usar o PatrolCube</translation>
+    </message>
+    <message>
       <source>&amp;Import a call log…</source>
       <translation>&amp;Importar um registro de chamadas…</translation>
     </message>
     <message>
       <source>&amp;Improve by moving a few units…</source>
       <translation>&amp;Melhorar movendo poucas unidades…</translation>
+    </message>
+    <message>
+      <source>&amp;Keep this plan under a name…</source>
+      <translation>&amp;Guardar este plano com um nome…</translation>
     </message>
     <message>
       <source>&amp;Load the area of responsibility…</source>
@@ -108,12 +128,20 @@
       <translation>&amp;Imprimir…</translation>
     </message>
     <message>
+      <source>&amp;Put on the map</source>
+      <translation>&amp;Pôr no mapa</translation>
+    </message>
+    <message>
       <source>&amp;Quit</source>
       <translation>Sai&amp;r</translation>
     </message>
     <message>
       <source>&amp;Redo {edit}</source>
       <translation>&amp;Refazer {edit}</translation>
+    </message>
+    <message>
+      <source>&amp;Rename…</source>
+      <translation>&amp;Renomear…</translation>
     </message>
     <message>
       <source>&amp;Reopen all streets</source>
@@ -138,6 +166,14 @@
     <message>
       <source>&amp;Take demand and rates from the calls again</source>
       <translation>&amp;Recalcular demanda e taxas pelas chamadas</translation>
+    </message>
+    <message>
+      <source>&amp;Today's posts</source>
+      <translation>Postos a&amp;tuais</translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>&amp;Desfazer</translation>
     </message>
     <message>
       <source>&amp;Undo {edit}</source>
@@ -168,6 +204,10 @@
       <translation>--demand-column precisa de um arquivo. Indique-o com --demand-areas.</translation>
     </message>
     <message>
+      <source>--export is for one shift. Use it with --shift NAME.</source>
+      <translation>--export vale para um turno. Use-o com --shift NOME.</translation>
+    </message>
+    <message>
       <source>--max-moves needs a plan to move from. Give one with --plan.</source>
       <translation>--max-moves precisa de um plano de partida. Indique um com --plan.</translation>
     </message>
@@ -176,8 +216,32 @@
       <translation>--plan, --report e --remedies valem para um turno. Use-os com --shift NOME.</translation>
     </message>
     <message>
+      <source>--today-type is for beat polygons. Give them with --today.</source>
+      <translation>--today-type vale para polígonos de setores. Indique-os com --today.</translation>
+    </message>
+    <message>
       <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
       <translation>--unit-type dá ao tipo uma velocidade constante. Retire-o de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>1. Open the project</source>
+      <translation>1. Abra o projeto</translation>
+    </message>
+    <message>
+      <source>2. Enter the units</source>
+      <translation>2. Informe as unidades</translation>
+    </message>
+    <message>
+      <source>3. Optimise</source>
+      <translation>3. Otimize</translation>
+    </message>
+    <message>
+      <source>4. Adjust</source>
+      <translation>4. Ajuste</translation>
+    </message>
+    <message>
+      <source>5. Print</source>
+      <translation>5. Imprima</translation>
     </message>
     <message>
       <source>9 in 10</source>
@@ -200,6 +264,10 @@
       <translation>Uma esquina conta como alcançada quando uma unidade próxima está livre com esta frequência. (α)</translation>
     </message>
     <message>
+      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner must be close, unless you exempt it.</source>
+      <translation>Uma esquina está próxima quando uma unidade a até o dobro do tempo da meta está livre com a frequência exigida. Toda esquina deve estar próxima, a menos que você a isente.</translation>
+    </message>
+    <message>
       <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. The paper's objective is the expected distance travelled, counting only calls from covered corners.</source>
       <translation>Uma esquina está coberta quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. O objetivo do artigo é a distância esperada percorrida, contando só as chamadas de esquinas cobertas.</translation>
     </message>
@@ -220,8 +288,16 @@
       <translation>Um plano tem no máximo {n} unidades.</translation>
     </message>
     <message>
+      <source>A plan is already called “{name}”. Choose another name.</source>
+      <translation>Já existe um plano chamado “{name}”. Escolha outro nome.</translation>
+    </message>
+    <message>
       <source>A plan that meets every target was not found. One may still exist: nothing proves it impossible.</source>
       <translation>Não foi encontrado um plano que cumpra todas as metas. Ele ainda pode existir: nada prova que seja impossível.</translation>
+    </message>
+    <message>
+      <source>A post in “{name}”</source>
+      <translation>Um posto em “{name}”</translation>
     </message>
     <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
@@ -230,6 +306,10 @@
     <message>
       <source>A search posts no unit here</source>
       <translation>A busca não posiciona unidades aqui</translation>
+    </message>
+    <message>
+      <source>A sheet for each unit</source>
+      <translation>Uma folha para cada unidade</translation>
     </message>
     <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
@@ -266,6 +346,10 @@
     <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>A carga de uma unidade é a parte do seu tempo gasta em chamadas, incluindo o deslocamento.</translation>
+    </message>
+    <message>
+      <source>About the same</source>
+      <translation>Quase igual</translation>
     </message>
     <message>
       <source>Add</source>
@@ -306,6 +390,18 @@
     <message>
       <source>Advanced</source>
       <translation>Avançado</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan cuts mean travel from {before:.2f} to {after:.2f} min.</source>
+      <translation>Em relação a “{name}”, este plano reduz o deslocamento médio de {before:.2f} para {after:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan raises mean travel from {before:.2f} to {after:.2f} min.</source>
+      <translation>Em relação a “{name}”, este plano aumenta o deslocamento médio de {before:.2f} para {after:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan shows no clear change in mean travel.</source>
+      <translation>Em relação a “{name}”, este plano não mostra mudança clara no deslocamento médio.</translation>
     </message>
     <message>
       <source>Aim</source>
@@ -360,6 +456,14 @@
       <translation>Uma área precisa de pelo menos três pontos. Desenhe-a de novo.</translation>
     </message>
     <message>
+      <source>An unexpected error ({kind}) stopped that step. Your saved files are unharmed. If it happens again, give the log “{path}” to whoever looks after PatrolCube.</source>
+      <translation>Um erro inesperado ({kind}) interrompeu essa etapa. Os arquivos salvos estão intactos. Se acontecer de novo, entregue o log “{path}” a quem cuida do PatrolCube.</translation>
+    </message>
+    <message>
+      <source>An unexpected error ({kind}) stopped that step. Your saved files are unharmed. The details could not be written to “{path}”: check that its disk is not full.</source>
+      <translation>Um erro inesperado ({kind}) interrompeu essa etapa. Os arquivos salvos estão intactos. Os detalhes não puderam ser gravados em “{path}”: confira se o disco não está cheio.</translation>
+    </message>
+    <message>
       <source>Answered outside its beat</source>
       <translation>Atendidas fora do seu setor</translation>
     </message>
@@ -392,6 +496,10 @@
       <translation>Chegada ao local</translation>
     </message>
     <message>
+      <source>Arrow keys</source>
+      <translation>Setas</translation>
+    </message>
+    <message>
       <source>As in the station's records</source>
       <translation>Como nos registros do batalhão</translation>
     </message>
@@ -402,6 +510,14 @@
     <message>
       <source>As planned</source>
       <translation>Como planejado</translation>
+    </message>
+    <message>
+      <source>As they stand on the &amp;map</source>
+      <translation>Como estão no &amp;mapa</translation>
+    </message>
+    <message>
+      <source>Ask me next time</source>
+      <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
       <source>At 0, 0 (counted in the rate)</source>
@@ -416,12 +532,16 @@
       <translation>Em {place}</translation>
     </message>
     <message>
-      <source>At {speed:g} km/h, obeying one-way streets</source>
-      <translation>A {speed:g} km/h, respeitando a mão única</translation>
+      <source>At {speed}, obeying one-way streets</source>
+      <translation>A {speed}, respeitando a mão única</translation>
     </message>
     <message>
-      <source>At {speed:g} km/h, on any street or path</source>
-      <translation>A {speed:g} km/h, em qualquer rua ou caminho</translation>
+      <source>At {speed}, on any street or path</source>
+      <translation>A {speed}, em qualquer rua ou caminho</translation>
+    </message>
+    <message>
+      <source>Autosave cannot write to “{folder}”; its disk may be full. Save your work often.</source>
+      <translation>O salvamento automático não consegue gravar em “{folder}”; o disco pode estar cheio. Salve o trabalho com frequência.</translation>
     </message>
     <message>
       <source>Back</source>
@@ -430,6 +550,10 @@
     <message>
       <source>Backed up by</source>
       <translation>Apoio de</translation>
+    </message>
+    <message>
+      <source>Beat</source>
+      <translation>Setor</translation>
     </message>
     <message>
       <source>Before you act on this plan</source>
@@ -444,6 +568,10 @@
       <translation>Melhor</translation>
     </message>
     <message>
+      <source>Better by over {s:g} s of travel</source>
+      <translation>Melhor em mais de {s:g} s</translation>
+    </message>
+    <message>
       <source>Both coordinates</source>
       <translation>As duas coordenadas</translation>
     </message>
@@ -454,6 +582,10 @@
     <message>
       <source>Brush size</source>
       <translation>Tamanho do pincel</translation>
+    </message>
+    <message>
+      <source>Busiest corners</source>
+      <translation>Esquinas com mais chamadas</translation>
     </message>
     <message>
       <source>Busiest unit</source>
@@ -474,6 +606,10 @@
     <message>
       <source>Call logs</source>
       <translation>Registros de chamadas</translation>
+    </message>
+    <message>
+      <source>Call sign</source>
+      <translation>Prefixo</translation>
     </message>
     <message>
       <source>Calls</source>
@@ -580,6 +716,10 @@
       <translation>Chamadas alcançadas nesse tempo</translation>
     </message>
     <message>
+      <source>Calls reached in time</source>
+      <translation>Chamadas alcançadas a tempo</translation>
+    </message>
+    <message>
       <source>Calls reached in time (%), with the target dashed</source>
       <translation>Chamadas alcançadas a tempo (%), com a meta tracejada</translation>
     </message>
@@ -608,6 +748,10 @@
       <translation>As chamadas esperam</translation>
     </message>
     <message>
+      <source>Calls within {minutes:g} min</source>
+      <translation>Chamadas em {minutes:g} min</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -626,6 +770,10 @@
     <message>
       <source>Change the area</source>
       <translation>Alterar a área</translation>
+    </message>
+    <message>
+      <source>Change the call &amp;sign…</source>
+      <translation>Alterar o pre&amp;fixo…</translation>
     </message>
     <message>
       <source>Change the call figures</source>
@@ -684,6 +832,10 @@
       <translation>Verificado: o resultado é certo, e não foi preciso simular chamadas.</translation>
     </message>
     <message>
+      <source>Checking each plan…</source>
+      <translation>Verificando cada plano…</translation>
+    </message>
+    <message>
       <source>Checking the figures…</source>
       <translation>Verificando os números…</translation>
     </message>
@@ -696,12 +848,24 @@
       <translation>Escolha uma coluna</translation>
     </message>
     <message>
+      <source>Choose a kept plan to see where this plan does better and worse.</source>
+      <translation>Escolha um plano guardado para ver onde este plano vai melhor e pior.</translation>
+    </message>
+    <message>
+      <source>Choose a picture…</source>
+      <translation>Escolher uma imagem…</translation>
+    </message>
+    <message>
       <source>Choose the type to count. The other units on duty stay as they are.</source>
       <translation>Escolha o tipo a contar. As outras unidades de serviço ficam como estão.</translation>
     </message>
     <message>
       <source>Clear the area of responsibility</source>
       <translation>Limpar a área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Clear the districts</source>
+      <translation>Limpar os distritos</translation>
     </message>
     <message>
       <source>Clear the exemptions</source>
@@ -722,6 +886,10 @@
     <message>
       <source>Clear the map</source>
       <translation>Limpar o mapa</translation>
+    </message>
+    <message>
+      <source>Clear this list</source>
+      <translation>Limpar esta lista</translation>
     </message>
     <message>
       <source>Click corners to pick or drop them ({n:,} picked). Enter finishes. Esc cancels.</source>
@@ -796,6 +964,14 @@
       <translation>Colunas usadas. {columns}.</translation>
     </message>
     <message>
+      <source>Com&amp;pare plans…</source>
+      <translation>Com&amp;parar planos…</translation>
+    </message>
+    <message>
+      <source>Compare plans</source>
+      <translation>Comparar planos</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Sistema de coordenadas</translation>
     </message>
@@ -814,6 +990,10 @@
     <message>
       <source>Corners off target</source>
       <translation>Esquinas fora da meta</translation>
+    </message>
+    <message>
+      <source>Corners reached in twice that time</source>
+      <translation>Esquinas alcançadas no dobro desse tempo</translation>
     </message>
     <message>
       <source>Corners reached within {minutes:g} min</source>
@@ -848,6 +1028,10 @@
       <translation>Dia primeiro (31/12)</translation>
     </message>
     <message>
+      <source>Delete a plan</source>
+      <translation>Excluir um plano</translation>
+    </message>
+    <message>
       <source>Demand must be a number of 0 or more at every corner, and above 0 at some.</source>
       <translation>A demanda deve ser um número igual ou maior que 0 em toda esquina, e maior que 0 em alguma.</translation>
     </message>
@@ -856,8 +1040,20 @@
       <translation>A demanda precisa de exatamente um peso por esquina.</translation>
     </message>
     <message>
+      <source>Discard it</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
       <source>Distances</source>
       <translation>Distâncias</translation>
+    </message>
+    <message>
+      <source>District</source>
+      <translation>Distrito</translation>
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation>Distritos</translation>
     </message>
     <message>
       <source>Done</source>
@@ -872,6 +1068,10 @@
       <translation>Arraste uma unidade ao mapa para posicioná-la.</translation>
     </message>
     <message>
+      <source>Drag a unit to another corner, and the figures follow. Pin a unit that must stay where it is, and optimise again.</source>
+      <translation>Arraste uma unidade para outra esquina, e os números acompanham. Fixe a unidade que deve ficar onde está, e otimize de novo.</translation>
+    </message>
+    <message>
       <source>Drag to paint where calls come from. The middle button moves the map.</source>
       <translation>Arraste para pintar de onde vêm as chamadas. O botão do meio move o mapa.</translation>
     </message>
@@ -880,12 +1080,28 @@
       <translation>Desenhar uma área &amp;proibida</translation>
     </message>
     <message>
+      <source>Drop one file at a time, the streets first.</source>
+      <translation>Solte um arquivo de cada vez, primeiro o das ruas.</translation>
+    </message>
+    <message>
       <source>Each of these was checked, and meets every target:</source>
       <translation>Cada uma destas foi verificada e cumpre todas as metas:</translation>
     </message>
     <message>
+      <source>Each street is listed once, at its slowest corner.</source>
+      <translation>Cada rua aparece uma vez, na sua esquina mais demorada.</translation>
+    </message>
+    <message>
       <source>End this exemption</source>
       <translation>Encerrar esta isenção</translation>
+    </message>
+    <message>
+      <source>Enter the units on duty, on the left, and then optimise.</source>
+      <translation>Informe as unidades de serviço, à esquerda, e otimize.</translation>
+    </message>
+    <message>
+      <source>Enter today's posts</source>
+      <translation>Informar os postos atuais</translation>
     </message>
     <message>
       <source>Erase</source>
@@ -992,6 +1208,10 @@
       <translation>Indicadores</translation>
     </message>
     <message>
+      <source>Figures are for this plan, with those of “{name}” in brackets.</source>
+      <translation>Os números são deste plano, com os de “{name}” entre parênteses.</translation>
+    </message>
+    <message>
       <source>Figures from the calls</source>
       <translation>Números das chamadas</translation>
     </message>
@@ -1006,6 +1226,14 @@
     <message>
       <source>Filters</source>
       <translation>Filtros</translation>
+    </message>
+    <message>
+      <source>Find a street (Ctrl+F)</source>
+      <translation>Localizar uma rua (Ctrl+F)</translation>
+    </message>
+    <message>
+      <source>Find a street or a crossing</source>
+      <translation>Localizar uma rua ou um cruzamento</translation>
     </message>
     <message>
       <source>Finding the corners</source>
@@ -1026,6 +1254,10 @@
     <message>
       <source>Footpath</source>
       <translation>Via de pedestres</translation>
+    </message>
+    <message>
+      <source>For a crossing, put &amp; between the two streets.</source>
+      <translation>Para um cruzamento, ponha &amp; entre as duas ruas.</translation>
     </message>
     <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
@@ -1068,6 +1300,14 @@
       <translation>De</translation>
     </message>
     <message>
+      <source>From &amp;beat polygons…</source>
+      <translation>De polígonos de &amp;setores…</translation>
+    </message>
+    <message>
+      <source>From a &amp;table…</source>
+      <translation>De uma &amp;tabela…</translation>
+    </message>
+    <message>
       <source>Give every node an id of its own.</source>
       <translation>Dê a cada nó um id próprio.</translation>
     </message>
@@ -1084,8 +1324,20 @@
       <translation>Dê um nome a cada tipo de unidade.</translation>
     </message>
     <message>
+      <source>Give the plan a name.</source>
+      <translation>Dê um nome ao plano.</translation>
+    </message>
+    <message>
+      <source>Give the unit a call sign.</source>
+      <translation>Dê um prefixo à unidade.</translation>
+    </message>
+    <message>
       <source>Go back to the suggested plan</source>
       <translation>Voltar ao plano sugerido</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>Ocultar</translation>
     </message>
     <message>
       <source>Highest workload</source>
@@ -1098,6 +1350,10 @@
     <message>
       <source>How many units do I need?</source>
       <translation>De quantas unidades preciso?</translation>
+    </message>
+    <message>
+      <source>How often a call finds no unit free. Such a call waits or is passed on, as you have set.</source>
+      <translation>Com que frequência uma chamada não encontra unidade livre. Ela espera ou é repassada, conforme o seu ajuste.</translation>
     </message>
     <message>
       <source>If all are busy, calls</source>
@@ -1120,6 +1376,10 @@
       <translation>Importe um registro com horários para ver quando as chamadas chegam.</translation>
     </message>
     <message>
+      <source>Import a call log. Without one, calls are spread along the streets.</source>
+      <translation>Importe um registro de chamadas. Sem ele, elas são distribuídas pelas ruas.</translation>
+    </message>
+    <message>
       <source>Import calls</source>
       <translation>Importar chamadas</translation>
     </message>
@@ -1130,6 +1390,10 @@
     <message>
       <source>Impossible to meet the targets</source>
       <translation>Impossível cumprir as metas</translation>
+    </message>
+    <message>
+      <source>In no district</source>
+      <translation>Fora dos distritos</translation>
     </message>
     <message>
       <source>Incident number</source>
@@ -1144,6 +1408,14 @@
       <translation>Dados de entrada</translation>
     </message>
     <message>
+      <source>Inputs and method</source>
+      <translation>Dados e método</translation>
+    </message>
+    <message>
+      <source>It is in the File menu, among the recent files. Choose the shift on the toolbar.</source>
+      <translation>Ele está no menu Arquivo, entre os recentes. Escolha o turno na barra de ferramentas.</translation>
+    </message>
+    <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
       <translation>Não está claro qual coluna de “{file}” traz os minutos no local. Dê a essa coluna, e só a ela, o título “no local”. Os títulos são: {headings}.</translation>
     </message>
@@ -1154,6 +1426,10 @@
     <message>
       <source>Keep service &amp;roads when opening a town</source>
       <translation>Manter &amp;vias de serviço ao abrir uma cidade</translation>
+    </message>
+    <message>
+      <source>Keep the plan</source>
+      <translation>Guardar o plano</translation>
     </message>
     <message>
       <source>Kilometres</source>
@@ -1180,6 +1456,10 @@
       <translation>Extensão das ruas</translation>
     </message>
     <message>
+      <source>Letter</source>
+      <translation>Carta</translation>
+    </message>
+    <message>
       <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
       <translation>A linha {line} de “{file}” tem “{cell}” em “{heading}”. {remedy}</translation>
     </message>
@@ -1196,12 +1476,20 @@
       <translation>Listados: os valores mais comuns nas primeiras linhas.</translation>
     </message>
     <message>
+      <source>Load &amp;districts…</source>
+      <translation>Carregar &amp;distritos…</translation>
+    </message>
+    <message>
       <source>Load a table with the minutes on scene of each past call.</source>
       <translation>Carregue uma tabela com os minutos no local de cada chamada passada.</translation>
     </message>
     <message>
       <source>Load a table…</source>
       <translation>Carregar uma tabela…</translation>
+    </message>
+    <message>
+      <source>Load districts</source>
+      <translation>Carregar distritos</translation>
     </message>
     <message>
       <source>Load the list of posts</source>
@@ -1214,6 +1502,10 @@
     <message>
       <source>Lognormal, with a standard deviation of {share:.0%}</source>
       <translation>Lognormal, com desvio padrão de {share:.0%}</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logotipo</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -1262,6 +1554,14 @@
     <message>
       <source>Map of the calls</source>
       <translation>Mapa das chamadas</translation>
+    </message>
+    <message>
+      <source>Map of where service gets better and worse</source>
+      <translation>Mapa de onde o atendimento melhora e piora</translation>
+    </message>
+    <message>
+      <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
+      <translation>Marque a área pela qual você responde. Pule se for o mapa inteiro.</translation>
     </message>
     <message>
       <source>Mean response: wait and travel</source>
@@ -1346,6 +1646,10 @@
     <message>
       <source>Move at most this many units. Pinned units stay where they are.</source>
       <translation>Mover no máximo este número de unidades. As fixadas ficam onde estão.</translation>
+    </message>
+    <message>
+      <source>Move the selected unit to the next corner</source>
+      <translation>Mover a unidade selecionada para a esquina seguinte</translation>
     </message>
     <message>
       <source>Move {unit}</source>
@@ -1456,6 +1760,10 @@
       <translation>Nenhuma rua se chama “{name}”. Escreva como está no mapa.</translation>
     </message>
     <message>
+      <source>No street or crossing matches “{text}”. Try fewer letters.</source>
+      <translation>Nenhuma rua ou cruzamento corresponde a “{text}”. Tente menos letras.</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>Não resta unidade</translation>
     </message>
@@ -1512,6 +1820,18 @@
       <translation>Só a pé</translation>
     </message>
     <message>
+      <source>On the left, say how many units of each type are on duty.</source>
+      <translation>À esquerda, informe quantas unidades de cada tipo estão de serviço.</translation>
+    </message>
+    <message>
+      <source>One page for the chief</source>
+      <translation>Uma página para o comando</translation>
+    </message>
+    <message>
+      <source>One unit is posted at the central corner of each beat. Of which type?</source>
+      <translation>Uma unidade é posicionada na esquina central de cada setor. De que tipo?</translation>
+    </message>
+    <message>
       <source>One-way rule</source>
       <translation>Mão de direção</translation>
     </message>
@@ -1552,6 +1872,18 @@
       <translation>Abrir a &amp;cidade de exemplo</translation>
     </message>
     <message>
+      <source>Open your streets</source>
+      <translation>Abrir as ruas</translation>
+    </message>
+    <message>
+      <source>Open your town's street file or project, or drop it on this window.</source>
+      <translation>Abra o arquivo de ruas ou o projeto da sua cidade, ou solte-o nesta janela.</translation>
+    </message>
+    <message>
+      <source>Open your town's street file, set the area that you answer for, import a call log, and save the project. You can drop each file on the window.</source>
+      <translation>Abra o arquivo de ruas da cidade, defina a sua área, importe um registro de chamadas e salve o projeto. Você pode soltar cada arquivo na janela.</translation>
+    </message>
+    <message>
       <source>Opening the file</source>
       <translation>Abrindo o arquivo</translation>
     </message>
@@ -1574,6 +1906,10 @@
     <message>
       <source>Order in dates</source>
       <translation>Ordem nas datas</translation>
+    </message>
+    <message>
+      <source>Outline the &amp;beats</source>
+      <translation>Contornar os &amp;setores</translation>
     </message>
     <message>
       <source>Outside the area of responsibility</source>
@@ -1604,6 +1940,10 @@
       <translation>Pintar chamadas</translation>
     </message>
     <message>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
       <source>Patrol plan for {n} unit · {date}</source>
       <translation>Plano de patrulhamento para {n} unidade · {date}</translation>
     </message>
@@ -1612,10 +1952,18 @@
       <translation>Plano de patrulhamento para {n} unidades · {date}</translation>
     </message>
     <message>
+      <source>PatrolCube help</source>
+      <translation>Ajuda do PatrolCube</translation>
+    </message>
+    <message>
       <source>PatrolCube needs system libraries that are missing or broken: {libraries}. On Debian or Ubuntu, install them with:
     sudo apt install {packages}</source>
       <translation>O PatrolCube precisa de bibliotecas do sistema que faltam ou estão danificadas: {libraries}. No Debian ou Ubuntu, instale-as com:
     sudo apt install {packages}</translation>
+    </message>
+    <message>
+      <source>PatrolCube stopped before “{title}” was saved. Recover the work from {date}, {time}?</source>
+      <translation>O PatrolCube parou antes de “{title}” ser salvo. Recuperar o trabalho de {date}, {time}?</translation>
     </message>
     <message>
       <source>PatrolCube tells a police station where to post its units.
@@ -1646,6 +1994,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Escolher quadras a &amp;interditar</translation>
     </message>
     <message>
+      <source>Pictures</source>
+      <translation>Imagens</translation>
+    </message>
+    <message>
       <source>Pin here</source>
       <translation>Fixar aqui</translation>
     </message>
@@ -1674,6 +2026,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Situando as chamadas</translation>
     </message>
     <message>
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <source>Plan {number}</source>
+      <translation>Plano {number}</translation>
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation>Planos</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Posto</translation>
     </message>
@@ -1684,6 +2048,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Post a unit here</source>
       <translation>Posicionar uma unidade aqui</translation>
+    </message>
+    <message>
+      <source>Post: {place}</source>
+      <translation>Posto: {place}</translation>
     </message>
     <message>
       <source>Posted</source>
@@ -1726,6 +2094,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Postos em vias expressas não são permitidos.</translation>
     </message>
     <message>
+      <source>Posts, workloads and backups</source>
+      <translation>Postos, cargas e apoios</translation>
+    </message>
+    <message>
       <source>Precision</source>
       <translation>Precisão</translation>
     </message>
@@ -1734,8 +2106,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Preparando a busca. A primeira em um computador pode levar meio minuto…</translation>
     </message>
     <message>
+      <source>Press F5. Esc stops the search. If a target is missed, advice appears under the map.</source>
+      <translation>Pressione F5. Esc interrompe a busca. Se alguma meta falhar, aparecem sugestões abaixo do mapa.</translation>
+    </message>
+    <message>
       <source>Press Optimise, or drag units onto the map.</source>
       <translation>Clique em Otimizar ou arraste unidades ao mapa.</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Imprimir</translation>
     </message>
     <message>
       <source>Print pre&amp;view…</source>
@@ -1794,6 +2174,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Projetos e arquivos de ruas</translation>
     </message>
     <message>
+      <source>Put a kept plan on the map</source>
+      <translation>Pôr no mapa um plano guardado</translation>
+    </message>
+    <message>
       <source>Quick estimate without the queue, not yet checked</source>
       <translation>Estimativa rápida sem a fila, ainda não verificada</translation>
     </message>
@@ -1838,6 +2222,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Ler o arquivo de novo</translation>
     </message>
     <message>
+      <source>Read the verdict, on the right, and then print the report.</source>
+      <translation>Leia o resultado, à direita, e imprima o relatório.</translation>
+    </message>
+    <message>
       <source>Reading again starts a new project, as the corners may change.</source>
       <translation>Ler de novo inicia um novo projeto, pois as esquinas podem mudar.</translation>
     </message>
@@ -1854,8 +2242,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Lendo as ruas</translation>
     </message>
     <message>
+      <source>Recent &amp;files</source>
+      <translation>Arquivos rece&amp;ntes</translation>
+    </message>
+    <message>
       <source>Records loaded: {n:,}. They are scaled to the mean time on scene.</source>
       <translation>Registros carregados: {n:,}. São ajustados ao tempo médio no local.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Recuperar</translation>
     </message>
     <message>
       <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.</source>
@@ -1886,6 +2282,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Remover {unit}</translation>
     </message>
     <message>
+      <source>Rename a plan</source>
+      <translation>Renomear um plano</translation>
+    </message>
+    <message>
+      <source>Rename {unit}</source>
+      <translation>Renomear {unit}</translation>
+    </message>
+    <message>
       <source>Reopen a street</source>
       <translation>Reabrir uma rua</translation>
     </message>
@@ -1914,6 +2318,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Reproduzindo as chamadas…</translation>
     </message>
     <message>
+      <source>Report set-&amp;up…</source>
+      <translation>Confi&amp;gurar o relatório…</translation>
+    </message>
+    <message>
+      <source>Report set-up</source>
+      <translation>Configurar o relatório</translation>
+    </message>
+    <message>
       <source>Response</source>
       <translation>Resposta</translation>
     </message>
@@ -1924,6 +2336,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Result</source>
       <translation>Cumpre</translation>
+    </message>
+    <message>
+      <source>Results by district</source>
+      <translation>Resultados por distrito</translation>
     </message>
     <message>
       <source>Road speeds</source>
@@ -1990,12 +2406,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Semente</translation>
     </message>
     <message>
+      <source>Set the area</source>
+      <translation>Definir a área</translation>
+    </message>
+    <message>
       <source>Sh&amp;ifts</source>
       <translation>&amp;Turnos</translation>
     </message>
     <message>
       <source>Share of calls</source>
       <translation>Parcela das chamadas</translation>
+    </message>
+    <message>
+      <source>Share of the beat's calls</source>
+      <translation>Parcela das chamadas do setor</translation>
     </message>
     <message>
       <source>Shift</source>
@@ -2014,8 +2438,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Turnos</translation>
     </message>
     <message>
+      <source>Shortcuts</source>
+      <translation>Atalhos</translation>
+    </message>
+    <message>
       <source>Show another shift</source>
       <translation>Exibir outro turno</translation>
+    </message>
+    <message>
+      <source>Show the next steps</source>
+      <translation>Exibir os próximos passos</translation>
     </message>
     <message>
       <source>Show what was &amp;repaired or left out</source>
@@ -2082,6 +2514,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Iniciando… A primeira busca em um computador leva meio minuto a mais.</translation>
     </message>
     <message>
+      <source>Station</source>
+      <translation>Batalhão</translation>
+    </message>
+    <message>
       <source>Stop</source>
       <translation>Parar</translation>
     </message>
@@ -2142,6 +2578,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As áreas de “{file}” não contêm nenhuma esquina desta cidade. Confira se o arquivo é da mesma cidade e se indica o sistema de coordenadas (um Shapefile precisa do .prj).</translation>
     </message>
     <message>
+      <source>The average time that a unit takes to reach a call, allowing for the nearest unit being busy. It leaves out the time taken to answer the telephone and to dispatch.</source>
+      <translation>O tempo médio que uma unidade leva para chegar a uma chamada, considerando que a mais próxima pode estar ocupada. Não inclui o atendimento telefônico nem o despacho.</translation>
+    </message>
+    <message>
+      <source>The beat “{name}” holds no corner of this town. Take it out of the file, or give the posts as a table.</source>
+      <translation>O setor “{name}” não contém esquina desta cidade. Retire-o do arquivo, ou informe os postos em uma tabela.</translation>
+    </message>
+    <message>
       <source>The calculation did not settle, so these figures are rough.</source>
       <translation>O cálculo não se estabilizou; estes números são imprecisos.</translation>
     </message>
@@ -2174,6 +2618,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A coluna “{heading}” sugere que há chamadas de outros órgãos, ou de iniciativa dos policiais. Filtre por ela para excluí-las.</translation>
     </message>
     <message>
+      <source>The comparison and the what-ifs</source>
+      <translation>A comparação e os cenários</translation>
+    </message>
+    <message>
       <source>The coordinates fit the town as {crs}, and were read so.</source>
       <translation>As coordenadas coincidem com a cidade em {crs}, e foram lidas assim.</translation>
     </message>
@@ -2188,6 +2636,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The day (31/12)</source>
       <translation>O dia (31/12)</translation>
+    </message>
+    <message>
+      <source>The distance that the published model minimises. It counts covered corners only.</source>
+      <translation>A distância que o modelo publicado minimiza. Conta só as esquinas cobertas.</translation>
     </message>
     <message>
       <source>The distance to a corner (metres)</source>
@@ -2224,6 +2676,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The file names no coordinate system. It was read as degrees.</source>
       <translation>O arquivo não indica sistema de coordenadas. Foi lido em graus.</translation>
+    </message>
+    <message>
+      <source>The first time</source>
+      <translation>Na primeira vez</translation>
     </message>
     <message>
       <source>The first time on a computer, this takes a little longer.</source>
@@ -2264,6 +2720,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The lengths fit the nodes’ places only as {unit}, and were read so.</source>
       <translation>Os comprimentos só condizem com as posições dos nós em {unit}, e foram lidos assim.</translation>
+    </message>
+    <message>
+      <source>The line marks the usual guide of 60%.</source>
+      <translation>A linha marca a referência usual de 60%.</translation>
     </message>
     <message>
       <source>The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.</source>
@@ -2312,6 +2772,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The loss of {n} other unit did less harm in a quick estimate, and was not checked.</source>
       <translation>A perda de {n} outra unidade prejudicou menos em uma estimativa rápida, e não foi verificada.</translation>
+    </message>
+    <message>
+      <source>The map has no posts. Optimise, or put a kept plan on the map.</source>
+      <translation>O mapa não tem postos. Otimize, ou ponha no mapa um plano guardado.</translation>
     </message>
     <message>
       <source>The map marks {n:,} more.</source>
@@ -2422,6 +2886,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O plano já falha em uma meta, e resiste em {held} de outros {n} casos.</translation>
     </message>
     <message>
+      <source>The plan's name:</source>
+      <translation>Nome do plano:</translation>
+    </message>
+    <message>
+      <source>The plans differ in their units, so the change is not due to the posts alone.</source>
+      <translation>Os planos têm unidades diferentes; a mudança não se deve só aos postos.</translation>
+    </message>
+    <message>
       <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
       <translation>O ponto está a mais de {metres} m de qualquer esquina. Confira se fica nesta cidade e se “lon” e “lat” não estão trocadas.</translation>
     </message>
@@ -2450,6 +2922,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O relatório precisa de uma fonte, e este computador não tem nenhuma. Instale uma, como DejaVu Sans (no Debian ou Ubuntu: fonts-dejavu-core).</translation>
     </message>
     <message>
+      <source>The routine</source>
+      <translation>A rotina</translation>
+    </message>
+    <message>
       <source>The same seed gives the same plan.</source>
       <translation>A mesma semente dá o mesmo plano.</translation>
     </message>
@@ -2466,12 +2942,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A semente</translation>
     </message>
     <message>
+      <source>The share of calls that come from covered corners. A corner is covered when a unit within the target time is free as often as you require.</source>
+      <translation>A parcela das chamadas que vem de esquinas cobertas. Uma esquina está coberta quando uma unidade dentro do tempo da meta está livre com a frequência exigida.</translation>
+    </message>
+    <message>
       <source>The share of calls that must come from corners reached in time. (c)</source>
       <translation>A parcela das chamadas que deve vir de esquinas alcançadas a tempo. (c)</translation>
     </message>
     <message>
       <source>The share of calls to cover</source>
       <translation>A parcela de chamadas a cobrir</translation>
+    </message>
+    <message>
+      <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
+      <translation>A parte do tempo que uma unidade gasta em chamadas. A referência usual é de no máximo 60%, o que deixa tempo para patrulhar.</translation>
     </message>
     <message>
       <source>The share of priority {name}</source>
@@ -2518,6 +3002,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As ruas não têm posição na Terra. Indique o sistema de coordenadas com --crs.</translation>
     </message>
     <message>
+      <source>The streets to which a unit is sent first.</source>
+      <translation>As ruas para as quais uma unidade é enviada primeiro.</translation>
+    </message>
+    <message>
       <source>The targets are impossible to meet. {proof}</source>
       <translation>É impossível cumprir as metas. {proof}</translation>
     </message>
@@ -2554,6 +3042,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A variação do tempo no local</translation>
     </message>
     <message>
+      <source>The worst-served streets</source>
+      <translation>As ruas pior atendidas</translation>
+    </message>
+    <message>
+      <source>The worst-served streets, and exemptions</source>
+      <translation>As ruas pior atendidas e as isenções</translation>
+    </message>
+    <message>
       <source>There are more cells than headings. Put quotes round cells with commas.</source>
       <translation>Há mais células do que títulos. Ponha entre aspas as células com vírgulas.</translation>
     </message>
@@ -2564,6 +3060,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>There are no posts to export. Post some units first.</source>
       <translation>Não há postos para exportar. Posicione algumas unidades primeiro.</translation>
+    </message>
+    <message>
+      <source>There are no posts to keep. Put units on the map first.</source>
+      <translation>Não há postos para guardar. Ponha unidades no mapa primeiro.</translation>
     </message>
     <message>
       <source>There are no recorded times on scene. Load some first.</source>
@@ -2708,8 +3208,28 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Para todos os veículos</translation>
     </message>
     <message>
+      <source>To compare, keep a plan or enter today's posts, in the Plan menu.</source>
+      <translation>Para comparar, guarde um plano ou informe os postos atuais, no menu Plano.</translation>
+    </message>
+    <message>
       <source>To one type: {type}</source>
       <translation>Para um tipo: {type}</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Atual</translation>
+    </message>
+    <message>
+      <source>Today's beats</source>
+      <translation>Setores atuais</translation>
+    </message>
+    <message>
+      <source>Today's posts</source>
+      <translation>Postos atuais</translation>
+    </message>
+    <message>
+      <source>Today's posts are kept. Optimise or move units, then compare the plans.</source>
+      <translation>Os postos atuais foram guardados. Otimize ou mova unidades, e compare os planos.</translation>
     </message>
     <message>
       <source>Too far from any corner</source>
@@ -2738,6 +3258,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Travel</source>
       <translation>Deslocamento</translation>
+    </message>
+    <message>
+      <source>Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. Calls reached within {minutes:g} min go from {before} to {after}.</source>
+      <translation>O deslocamento diminui para {better:.0%} das chamadas e aumenta para {worse:.0%}. As chamadas alcançadas em {minutes:g} min passam de {before} para {after}.</translation>
     </message>
     <message>
       <source>Travel time</source>
@@ -2872,6 +3396,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Usar este efetivo e este plano</translation>
     </message>
     <message>
+      <source>Use “{file}” as the area of responsibility?</source>
+      <translation>Usar “{file}” como área de responsabilidade?</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Valor</translation>
     </message>
@@ -2886,6 +3414,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Varies widely (exponential)</source>
       <translation>Varia muito (exponencial)</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>Versão</translation>
     </message>
     <message>
       <source>Wait</source>
@@ -2904,6 +3440,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>E se</translation>
     </message>
     <message>
+      <source>What the change gains</source>
+      <translation>O que se ganha com a mudança</translation>
+    </message>
+    <message>
+      <source>What the figures mean</source>
+      <translation>O que os números significam</translation>
+    </message>
+    <message>
       <source>What to minimise</source>
       <translation>O que minimizar</translation>
     </message>
@@ -2914,6 +3458,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Where calls wait, the most urgent is answered first.</source>
       <translation>Quando as chamadas esperam, a mais urgente é atendida primeiro.</translation>
+    </message>
+    <message>
+      <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
+      <translation>Se o plano cumpre todas as metas. Primeiro vem uma estimativa rápida, verificada quando o plano fica parado. Decida pelos números verificados.</translation>
     </message>
     <message>
       <source>Which column holds the counts or the population?</source>
@@ -2960,6 +3508,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Carga da unidade mais ocupada</translation>
     </message>
     <message>
+      <source>Worse by over {s:g} s of travel</source>
+      <translation>Pior em mais de {s:g} s</translation>
+    </message>
+    <message>
       <source>Write 0 or more there.</source>
       <translation>Escreva ali 0 ou mais.</translation>
     </message>
@@ -2982,6 +3534,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Year</source>
       <translation>Ano</translation>
+    </message>
+    <message>
+      <source>You can carry on, but save your work soon, under a new name.</source>
+      <translation>Você pode continuar, mas salve o trabalho logo, com outro nome.</translation>
     </message>
     <message>
       <source>Zoom &amp;in</source>
@@ -3022,6 +3578,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>close a street, to all or some unit types; may be repeated; none reopens all</source>
       <translation>interdita uma rua, para todos ou alguns tipos; pode ser repetido; none reabre todas</translation>
+    </message>
+    <message>
+      <source>comparison, for the report</source>
+      <translation>comparação, para o relatório</translation>
     </message>
     <message>
       <source>endless</source>
@@ -3086,6 +3646,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>polígonos da área de responsabilidade, ou none</translation>
     </message>
     <message>
+      <source>polygons to give results by</source>
+      <translation>polígonos pelos quais dar os resultados</translation>
+    </message>
+    <message>
       <source>polygons with counts or population, or none</source>
       <translation>polígonos com contagens ou população, ou none</translation>
     </message>
@@ -3102,8 +3666,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>a coluna de --demand-areas a usar</translation>
     </message>
     <message>
+      <source>the type of unit in each beat (car)</source>
+      <translation>o tipo de unidade em cada setor (car)</translation>
+    </message>
+    <message>
       <source>the types that follow road speeds, or none</source>
       <translation>os tipos que seguem a velocidade das vias, ou none</translation>
+    </message>
+    <message>
+      <source>today's posts: a table, or beat polygons</source>
+      <translation>postos atuais: uma tabela, ou polígonos de setores</translation>
     </message>
     <message>
       <source>units of this type</source>
@@ -3184,10 +3756,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{low:g}% to {high:g}%</source>
       <translation>{low:g}% a {high:g}%</translation>
-    </message>
-    <message>
-      <source>{m:,.0f} m</source>
-      <translation>{m:,.0f} m</translation>
     </message>
     <message>
       <source>{m:g} m</source>
@@ -3574,6 +4142,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{unit} (fixada)</translation>
     </message>
     <message>
+      <source>{unit} has no beat of its own: it only backs up others.</source>
+      <translation>{unit} não tem setor próprio: só dá apoio às outras.</translation>
+    </message>
+    <message>
+      <source>{unit} is first due for {own:.0%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
+      <translation>{unit} é a primeira a ser enviada para {own:.0%} de todas as chamadas. Cerca de {outside:.0%} das que atende ficam fora do seu setor. Apoio de: {backups}.</translation>
+    </message>
+    <message>
       <source>{unit} moves from {old} to {new}.</source>
       <translation>{unit} passa de {old} para {new}.</translation>
     </message>
@@ -3610,6 +4186,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{crs}” não é um sistema de coordenadas conhecido. Informe um código como EPSG:31983.</translation>
     </message>
     <message>
+      <source>“{file}” cannot be read as a picture. Choose a PNG or JPEG file.</source>
+      <translation>“{file}” não pode ser lido como imagem. Escolha um arquivo PNG ou JPEG.</translation>
+    </message>
+    <message>
       <source>“{file}” defines XML entities, which are not read. Export it again.</source>
       <translation>“{file}” define entidades XML, que não são lidas. Exporte-o de novo.</translation>
     </message>
@@ -3636,6 +4216,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{file}” holds no streets, or lacks the points that they pass through. Export the town again, with its roads and their nodes.</source>
       <translation>“{file}” não contém ruas, ou faltam os pontos por onde elas passam. Exporte a cidade de novo, com as vias e os seus nós.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no streets. Open your streets first.</source>
+      <translation>“{file}” não contém ruas. Abra as suas ruas primeiro.</translation>
     </message>
     <message>
       <source>“{file}” holds no {kind}. Choose another file.</source>

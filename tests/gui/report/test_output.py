@@ -8,16 +8,19 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QPageRanges
+from PySide6.QtGui import QImage, QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QApplication
 
+from patrolcube import Unit, evaluate
 from patrolcube.errors import InputError
 from patrolcube.gui.findings import Findings
+from patrolcube.gui.report.logo import read_logo
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
 from patrolcube.solver.edits import with_exempt, with_pins, with_post_rules
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.units import make_plan
 from tests.gui.map.figures import figures_for
 from tests.towns import grid, problem_on
@@ -66,13 +69,40 @@ def test_a_missed_target_is_printed_as_missed(path):
 
 
 def test_a_hundred_posts_are_all_listed_under_repeated_heads(path):
-    write_pdf(town(100), findings_for(town(100)), path)
+    project = replace(town(100), report=ReportSetup(sections=frozenset({Section.POSTS})))
+    write_pdf(project, findings_for(project), path)
     pages = pages_of(path)
     for index in range(100):
-        row = f"Car {index + 1} Car Street {index // 10} × Avenue {index % 10} 37%"
+        row = f"Car {index + 1} Street {index // 10} × Avenue {index % 10} Car"
         (page,) = (page for page in pages if row in page)
-        assert "Unit Type Post Workload" in page
+        assert "Unit Post Backed up by Workload" in page
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, start=1))
+
+
+def test_each_unit_gets_a_sheet_with_its_post_and_the_names_of_its_streets(path):
+    plan = (Unit("=1+1", "car", 11), Unit("<b>x</b>", "foot", 88))
+    setup = ReportSetup(station="North", sections=frozenset({Section.SHEETS}))
+    project = Project("Town", problem_on(grid(10, 10, block_m=150)), plan=plan, report=setup)
+    write_pdf(project, findings_for(project), path)
+    car, foot = pages_of(path)
+    assert car.startswith("=1+1 Car · North")
+    assert "Post: Street 8 × Avenue 8" in foot
+    assert "Backed up by: <b>x</b>" in car
+    assert "Street 9" in foot.split("Share of the beat's calls")[1]
+
+
+def test_the_worst_served_street_comes_first(path):
+    project = replace(town(1), report=ReportSetup(sections=frozenset({Section.STREETS})))
+    write_pdf(project, Findings(evaluate(project.problem, project.plan)), path)
+    assert "within 4 min Street 9 × Avenue 9 18.0 min 0%" in pages_of(path)[0]
+
+
+def test_letter_paper_and_a_logo_are_used(path, tmp_path):
+    QImage(900, 30, QImage.Format.Format_RGB32).save(str(tmp_path / "badge.png"))
+    setup = ReportSetup(logo=read_logo(tmp_path / "badge.png"), paper=Paper.LETTER)
+    write_pdf(replace(town(1), report=setup), findings_for(town(1)), path)
+    assert b"/MediaBox [0 0 612" in path.read_bytes()
+    assert b"/Subtype /Image" in path.read_bytes()
 
 
 def test_a_plan_with_no_units_prints_no_travel_time(path):
