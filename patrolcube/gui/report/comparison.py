@@ -25,7 +25,13 @@ def comparison(subject: Subject) -> Iterator[Block]:
     yield heading(tr("What the change gains"))
     yield Paragraph(tables.gain_line(change, name), STRONG, keep_with_next=True)
     yield Paragraph(tables.detail_line(change), keep_with_next=True)
-    yield _table(tables.plan_table([(tr("This plan"), present), *kept]))
+    yield _table(tables.plan_table([(tr("This plan"), present), *kept]), (3, 1, 2, 2, 2, 2, 1.5))
+    yield Paragraph(
+        tr("Where this plan does better and worse than “{name}”", name=name),
+        STRONG,
+        space_before=14,
+        keep_with_next=True,
+    )
     yield Figure(ChangeMap(subject.picture.geometry, change, name).paint, _MAP_PX)
 
 
@@ -37,13 +43,12 @@ def districts(subject: Subject) -> Iterator[Block]:
     yield heading(tr("Results by district"))
     if before:
         yield Paragraph(tables.brackets_line(name), NOTE, space_before=2, keep_with_next=True)
-    yield _table(tables.district_table(project.districts, present, before))
+    yield _table(
+        tables.district_table(project.districts, present, before), (3, 1.6, 1.4, 2.6, 3.2, 2.2)
+    )
 
 
-def _table(cells: list[list[str]]) -> Table:
-    (first, *others), *rows = cells
-    longest = [max(len(cell) for cell in column) for column in list(zip(*rows, strict=True))[1:]]
-    columns = [
-        Column(head, size + 2, right=True) for head, size in zip(others, longest, strict=True)
-    ]
-    return Table([Column(first, 14), *columns], rows)
+def _table(cells: list[list[str]], shares: tuple[float, ...]) -> Table:
+    heads, *rows = cells
+    sized = enumerate(zip(heads, shares, strict=True))
+    return Table([Column(head, share, right=place > 0) for place, (head, share) in sized], rows)
