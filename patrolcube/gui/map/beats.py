@@ -24,14 +24,14 @@ class Focus:
     """By node: whether the unit gets there within the target time."""
 
 
-def paint_focus(painter: QPainter, frame: Frame, lines: Lines, focus: Focus) -> None:
+def paint_focus(painter: QPainter, frame: Frame, lines: Lines, focus: Focus, theme: Theme) -> None:
     """Under the streets: a wash over the beat, and a glow along what is in reach."""
     if focus.beat:
         wash = QColor(_FOCUS)
         wash.setAlpha(55)
         painter.fillPath(_outline(focus.beat, frame), wash)
     if focus.reach is not None:
-        painter.setPen(pen(_FOCUS, 5))
+        painter.setPen(pen(_mixed(_FOCUS, theme.ground), 5))
         draw_lines(painter, lines.ends[focus.reach[lines.node]])
 
 
@@ -47,6 +47,12 @@ def paint_beats(
     if focus and focus.beat:
         painter.setPen(pen(theme.ink, 2.2))
         painter.drawPath(_outline(focus.beat, frame))
+
+
+def _mixed(colour: str, ground: str) -> str:
+    """Opaque, since translucent lines would darken wherever they meet."""
+    channels = zip(QColor(colour).toTuple(), QColor(ground).toTuple(), strict=True)  # type: ignore[call-overload]
+    return QColor(*((own + 2 * under) // 3 for own, under in channels)).name()
 
 
 def _outline(area: Area, frame: Frame) -> QPainterPath:

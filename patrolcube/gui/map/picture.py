@@ -37,6 +37,7 @@ class Picture:
     theme: Theme
     beats: tuple[Area | None, ...] = ()
     focus: Focus | None = None
+    named_below_m_per_px: float = 7
 
     @cached_property
     def shading(self) -> Shading | None:
@@ -67,7 +68,7 @@ class Picture:
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
         if self.focus:
-            paint_focus(painter, frame, self.geometry.lines_in(frame), self.focus)
+            paint_focus(painter, frame, self.geometry.lines_in(frame), self.focus, self.theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(
             painter,
@@ -83,7 +84,7 @@ class Picture:
         paint_rules(painter, frame, self.problem, self.theme)
         if self.evaluation:
             paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
-        if not quick:
+        if not quick and frame.metres_per_px < self.named_below_m_per_px:
             posts = Posts.lay_out(self.problem, plan, frame)
             paint_street_names(painter, frame, self.geometry, posts.markers, self.theme)
 

@@ -13,7 +13,6 @@ from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.theme import Theme, font
 from patrolcube.solver.arrays import Floats
 
-_COARSEST_M_PER_PX = 7
 _STRAIGHT_PX = 5
 _MOST_STREETS = 250
 _MARKER_ROOM_PX = 20
@@ -23,8 +22,6 @@ _EDGE_PX = 26  # keeps clear of the scale bar and the credit
 def paint_street_names(
     painter: QPainter, frame: Frame, geometry: StreetGeometry, markers: Floats, theme: Theme
 ) -> None:
-    if frame.metres_per_px > _COARSEST_M_PER_PX:
-        return
     painter.setFont(font(9))
     metrics, veil = QFontMetricsF(font(9)), QColor(theme.ground)
     veil.setAlpha(215)

@@ -35,7 +35,7 @@ def unit_sheets(subject: Subject) -> Iterator[Block]:
         project.shift.label if project.shift else "",
         words.date(subject.date),
     ]
-    plain = replace(subject.picture, evaluation=None)
+    plain = replace(subject.picture, evaluation=None, named_below_m_per_px=np.inf)
     for index, (unit, beat) in enumerate(zip(plan, subject.picture.beats, strict=True)):
         yield Paragraph(unit.name, TITLE, starts_page=True)
         yield Paragraph(" · ".join(filter(None, [type_label(unit.type), *when])), NOTE, 0)

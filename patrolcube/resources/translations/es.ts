@@ -964,8 +964,8 @@
       <translation>Columnas usadas. {columns}.</translation>
     </message>
     <message>
-      <source>Com&amp;pare plans…</source>
-      <translation>Com&amp;parar planes…</translation>
+      <source>Compare pl&amp;ans…</source>
+      <translation>Compar&amp;ar planes…</translation>
     </message>
     <message>
       <source>Compare plans</source>
@@ -1357,7 +1357,7 @@
     </message>
     <message>
       <source>If all are busy, calls</source>
-      <translation>Sin unidad libre, estas</translation>
+      <translation>Sin unidad libre</translation>
     </message>
     <message>
       <source>If every unit is busy</source>
@@ -3460,6 +3460,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Cuando las llamadas esperan, se atiende primero la más urgente.</translation>
     </message>
     <message>
+      <source>Where this plan does better and worse than “{name}”</source>
+      <translation>Dónde este plan rinde mejor y peor que “{name}”</translation>
+    </message>
+    <message>
       <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
       <translation>Si el plan cumple todas las metas. Primero llega una estimación rápida, que se verifica cuando el plan queda quieto. Decida con las cifras verificadas.</translation>
     </message>
@@ -3557,7 +3561,7 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>are lost</source>
-      <translation>se pierden</translation>
+      <translation>pérdida</translation>
     </message>
     <message>
       <source>area and closures</source>
@@ -3683,7 +3687,7 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>wait</source>
-      <translation>esperan</translation>
+      <translation>cola</translation>
     </message>
     <message>
       <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
@@ -4092,6 +4096,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
+      <translation>El {share:.0%} de las llamadas queda fuera de los sectores actuales, y la comparación puede exagerar la ganancia. Si esas llamadas no son suyas, cargue los sectores como área de responsabilidad.</translation>
     </message>
     <message>
       <source>{share:.0%} shorter on scene ({minutes:g} min)</source>

@@ -964,8 +964,8 @@
       <translation>Colunas usadas. {columns}.</translation>
     </message>
     <message>
-      <source>Com&amp;pare plans…</source>
-      <translation>Com&amp;parar planos…</translation>
+      <source>Compare pl&amp;ans…</source>
+      <translation>Compar&amp;ar planos…</translation>
     </message>
     <message>
       <source>Compare plans</source>
@@ -1357,7 +1357,7 @@
     </message>
     <message>
       <source>If all are busy, calls</source>
-      <translation>Sem unidade livre, elas</translation>
+      <translation>Sem unidade livre</translation>
     </message>
     <message>
       <source>If every unit is busy</source>
@@ -3460,6 +3460,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Quando as chamadas esperam, a mais urgente é atendida primeiro.</translation>
     </message>
     <message>
+      <source>Where this plan does better and worse than “{name}”</source>
+      <translation>Onde este plano vai melhor e pior que “{name}”</translation>
+    </message>
+    <message>
       <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
       <translation>Se o plano cumpre todas as metas. Primeiro vem uma estimativa rápida, verificada quando o plano fica parado. Decida pelos números verificados.</translation>
     </message>
@@ -3557,7 +3561,7 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>are lost</source>
-      <translation>se perdem</translation>
+      <translation>perda</translation>
     </message>
     <message>
       <source>area and closures</source>
@@ -3683,7 +3687,7 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>wait</source>
-      <translation>esperam</translation>
+      <translation>fila</translation>
     </message>
     <message>
       <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
@@ -4092,6 +4096,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
+      <translation>{share:.0%} das chamadas ficam fora dos setores atuais, e a comparação pode exagerar o ganho. Se essas chamadas não são suas, carregue os setores como área de responsabilidade.</translation>
     </message>
     <message>
       <source>{share:.0%} shorter on scene ({minutes:g} min)</source>
