@@ -18,6 +18,7 @@ from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.methods import METHODS
 from patrolcube.solver.search.solve import SEARCHES, STARTS
 from patrolcube.solver.units import UnitType
+from patrolcube.version import VERSION
 from patrolcube.words import tr
 
 
@@ -32,6 +33,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
         description="Tells a police station where to post its units. "
         "With no command, opens the window.",
     )
+    parser.add_argument("--version", action="version", version=f"PatrolCube {VERSION}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
     def command(name: str, purpose: str) -> ArgumentParser:
@@ -79,7 +81,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
     replay.add_argument("--plan", type=Path, help="a table of units; else the project's plan")
     _add_json(replay)
 
-    named = arguments and arguments[0] in (*commands.choices, "-h", "--help")
+    named = arguments and arguments[0] in (*commands.choices, "-h", "--help", "--version")
     return parser.parse_args(arguments if named else ["window", *arguments])
 
 

@@ -1,9 +1,11 @@
 """Starts the window."""
 
 import gc
+from importlib import resources
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from patrolcube.gui.autosave import Autosave, autosave_folder
@@ -18,6 +20,8 @@ from patrolcube.gui.window import MainWindow
 def run(loader: Loader, source: Path | None, language: str | None, *, miles: bool) -> None:
     app = QApplication(["patrolcube"])
     app.setApplicationName("PatrolCube")
+    app.setDesktopFileName("patrolcube")
+    app.setWindowIcon(QIcon(str(resources.files("patrolcube") / "resources" / "icon.svg")))
     app.setStyle("Fusion")
     use_language(language or preferred_language(), miles=miles or prefers_miles())
     translate_qts_own_dialogs(app)

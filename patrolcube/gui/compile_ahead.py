@@ -13,6 +13,9 @@ from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.search.warm_up import warm_up
 from patrolcube.solver.units import make_plan
 
+FROZEN_FLAG = "--compile-ahead"
+"""How the bundled program, which has no `python -m`, is asked for this."""
+
 
 def main() -> None:
     if sys.platform != "win32":

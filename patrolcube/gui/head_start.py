@@ -4,6 +4,7 @@ import sys
 
 from PySide6.QtCore import QProcess, Qt
 
+from patrolcube.gui import compile_ahead
 from patrolcube.gui.window import MainWindow
 
 
@@ -13,7 +14,8 @@ class HeadStart(QProcess):
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
         self.setProgram(sys.executable)
-        self.setArguments(["-P", "-m", "patrolcube.gui.compile_ahead"])  # -P: no code from "."
+        as_module = ["-P", "-m", compile_ahead.__name__]  # -P: no code from "."
+        self.setArguments([compile_ahead.FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)
         window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
         window.optimiser.running_changed.connect(self.kill)  # or both would compile the same
 
