@@ -4,6 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 import patrolcube
 from patrolcube.cli import main
 
@@ -15,9 +17,10 @@ def examples(page, language):
     return "".join(re.findall(f"```{language}\n(.*?)```", text, re.DOTALL))
 
 
-def test_the_command_line_examples_run(tmp_path, monkeypatch, qapp):
+@pytest.mark.parametrize("page", ["command-line.md", "shifts.md"])
+def test_the_command_line_examples_run(page, tmp_path, monkeypatch, qapp):
     monkeypatch.chdir(tmp_path)
-    lines = examples("command-line.md", "sh").splitlines()
+    lines = examples(page, "sh").splitlines()
     assert {main(shlex.split(line)[1:]) for line in lines} == {0}
 
 
@@ -26,6 +29,12 @@ def test_the_python_example_runs(tmp_path, monkeypatch):
     script = examples("python-api.md", "python")
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
     assert {path.name for path in tmp_path.iterdir()} == {"night.patrol", "night.pdf"}
+
+
+def test_every_link_in_the_manual_leads_to_a_file():
+    for page in [DOCS.parent / "README.md", *DOCS.glob("*.md")]:
+        links = re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
+        assert [link for link in links if not (page.parent / link).exists()] == [], page.name
 
 
 def test_every_public_name_is_documented():

@@ -17,6 +17,7 @@ from numpy.lib import format as npy
 from patrolcube.errors import InputError
 from patrolcube.io.atomic import replacing
 from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
+from patrolcube.io.file_errors import unreadable
 from patrolcube.io.network_check import check_network
 from patrolcube.solver.network import Network
 from patrolcube.solver.project import Project
@@ -64,18 +65,8 @@ def read_project(path: str | os.PathLike[str]) -> Project:
     try:
         with path.open("rb") as file:
             return _read(file, path)
-    except FileNotFoundError as error:
-        raise InputError(
-            tr("There is no file “{path}”. Check its name and folder.", path=path)
-        ) from error
     except OSError as error:
-        raise InputError(
-            tr(
-                "“{path}” cannot be read ({reason}). Check that it is a file that you may open.",
-                path=path,
-                reason=error.strerror,
-            )
-        ) from error
+        raise unreadable(path, error) from error
 
 
 def _members(project: Project) -> dict[str, bytes]:

@@ -1,14 +1,16 @@
 """Edits to the area of responsibility."""
 
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QVBoxLayout, QWidget
 
+from patrolcube.gui import dialogs
 from patrolcube.gui.area.polygon_files import choose_polygons
 from patrolcube.gui.map.tools import PolygonTool
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.widgets import plain_label
-from patrolcube.io.areas import AreaTable
+from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.area_edits import area_news, with_area
 from patrolcube.solver.areas import Area
 from patrolcube.words import tr
@@ -20,6 +22,13 @@ class BoundaryEditor:
 
     def load(self) -> None:
         choose_polygons(self._parts, tr("Open the area of responsibility"), self._take)
+
+    def offer(self, path: Path) -> None:
+        parts = self._parts
+        question = tr("Use “{file}” as the area of responsibility?", file=path.name)
+        if dialogs.confirm(parts.window, question):
+            network = parts.document.project.problem.network
+            parts.files.worker.submit(lambda _: read_area_table(path, network), self._take)
 
     def draw(self) -> None:
         purpose = tr("Click round the area that your station answers for.")

@@ -11,7 +11,7 @@ from patrolcube.gui.document import Change
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.territory import paint_closed
 from patrolcube.gui.map.theme import Theme
-from patrolcube.gui.map.tools import Tool
+from patrolcube.gui.map.tools import Picker
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.parts import Parts
 from patrolcube.solver.closures import (
@@ -82,12 +82,12 @@ class ClosureEditor:
         self._workspace.notice.tell(cut_off_news(self._problem))
 
 
-class _BlockPicker(Tool):
+class _BlockPicker(Picker):
     def __init__(
         self, view: MapView, network: Network, on_picked: Callable[[Blocks], None]
     ) -> None:
-        self._view, self._network, self._on_picked = view, network, on_picked
-        self._history: list[Blocks] = [frozenset()]
+        super().__init__(frozenset(), on_picked)
+        self._view, self._network = view, network
 
     @property
     def hint(self) -> str:
@@ -98,14 +98,8 @@ class _BlockPicker(Tool):
 
     def click(self, point: QPointF, frame: Frame) -> bool:
         if (block := self._view.street_at(point)) is not None:
-            self._history.append(self._history[-1] ^ {block})
+            self.toggle(block)
         return False
-
-    def take_back(self) -> None:
-        self._history = self._history[:-1] or self._history
-
-    def finish(self) -> None:
-        self._on_picked(self._history[-1])
 
     def paint(self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme) -> None:
         paint_closed(painter, frame, self._network, self._history[-1], theme)

@@ -93,9 +93,23 @@ class PolygonTool(Tool):
         paint_listed(painter, pixels, theme)
 
 
-class CornerPicker(Tool):
-    """Each click picks the nearest corner, or drops it if it is picked already."""
+class Picker(Tool):
+    """Builds a set of numbered things: a click picks one, or drops it if it is picked already."""
 
+    def __init__(self, picked: frozenset[int], on_picked: Callable[[frozenset[int]], None]) -> None:
+        self._history, self._on_picked = [picked], on_picked
+
+    def toggle(self, number: int) -> None:
+        self._history.append(self._history[-1] ^ {number})
+
+    def take_back(self) -> None:
+        self._history = self._history[:-1] or self._history
+
+    def finish(self) -> None:
+        self._on_picked(self._history[-1])
+
+
+class CornerPicker(Picker):
     def __init__(
         self,
         network: Network,
@@ -103,8 +117,8 @@ class CornerPicker(Tool):
         mark: Mark,
         on_picked: Callable[[frozenset[int]], None],
     ) -> None:
-        self._network, self._mark, self._on_picked = network, mark, on_picked
-        self._history = [picked]
+        super().__init__(picked, on_picked)
+        self._network, self._mark = network, mark
 
     @property
     def hint(self) -> str:
@@ -115,14 +129,8 @@ class CornerPicker(Tool):
 
     def click(self, point: QPointF, frame: Frame) -> bool:
         corners, _ = self._network.nearest_corners(frame.to_metres(point))
-        self._history.append(self._history[-1] ^ {int(corners[0])})
+        self.toggle(int(corners[0]))
         return False
-
-    def take_back(self) -> None:
-        self._history = self._history[:-1] or self._history
-
-    def finish(self) -> None:
-        self._on_picked(self._history[-1])
 
     def paint(self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme) -> None:
         xy = self._network.corner_xy

@@ -12,7 +12,6 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.area.boundary import BoundaryEditor
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.routine.file_kinds import FileKind, kind_of
-from patrolcube.io.areas import read_area_table
 from patrolcube.words import tr
 
 _SHAPEFILE_COMPANIONS = {".shx", ".dbf", ".prj", ".cpg"}
@@ -22,7 +21,7 @@ class FileDrops(QObject):
     def __init__(self, parts: Parts, import_calls: Callable[[Path], None]) -> None:
         super().__init__(parts.window)
         self._parts, self._import_calls = parts, import_calls
-        self._boundary = _DroppedBoundary(parts)
+        self._boundary = BoundaryEditor(parts)
         parts.window.setAcceptDrops(True)
         for widget in (parts.window, *parts.window.findChildren(QWidget)):
             if widget.acceptDrops():
@@ -57,15 +56,6 @@ class FileDrops(QObject):
             self._import_calls(path)
         else:
             self._boundary.offer(path)
-
-
-class _DroppedBoundary(BoundaryEditor):
-    def offer(self, path: Path) -> None:
-        parts = self._parts
-        question = tr("Use “{file}” as the area of responsibility?", file=path.name)
-        if dialogs.confirm(parts.window, question):
-            network = parts.document.project.problem.network
-            parts.files.worker.submit(lambda _: read_area_table(path, network), self._take)
 
 
 def _dropped_paths(event: QDropEvent) -> list[Path]:

@@ -4274,10 +4274,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{heading}” no contiene unas pocas prioridades cortas, y se omitió.</translation>
     </message>
     <message>
-      <source>“{path}” cannot be read ({reason}). Check that it is a file that you may open.</source>
-      <translation>No se puede leer “{path}” ({reason}). Revise que sea un archivo que usted pueda abrir.</translation>
-    </message>
-    <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
       <translation>No se puede leer “{path}” ({reason}). Revise que sea un archivo que usted pueda abrir.</translation>
     </message>

@@ -4274,10 +4274,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{heading}” não traz umas poucas prioridades curtas, e foi ignorada.</translation>
     </message>
     <message>
-      <source>“{path}” cannot be read ({reason}). Check that it is a file that you may open.</source>
-      <translation>Não foi possível ler “{path}” ({reason}). Confira se é um arquivo que você pode abrir.</translation>
-    </message>
-    <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
       <translation>Não foi possível ler “{path}” ({reason}). Confira se é um arquivo que você pode abrir.</translation>
     </message>

@@ -15,8 +15,8 @@ from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import Search, Task
 from patrolcube.solver.units import Plan
 
-_WORTH_CORRECTING = 0.03
-"""A plan that misses by more than this even by Jarvis is not short through Jarvis's error."""
+_NEAR_MISS = 0.03
+_GRAVE_ERROR = 0.1
 _FRUITLESS_TRIES = 3
 
 
@@ -47,7 +47,7 @@ def check_and_correct(
         if not best.feasible and task.lawful_current and task.lawful_current != found.plan:
             best = min(best, check(task.lawful_current), key=ranking)
         on_best(best)
-        hopeless = best.overloaded or ranking(found)[0] > _WORTH_CORRECTING
+        hopeless = best.overloaded or not _worth_correcting(found, best)
         if best.feasible or hopeless or task.is_fixed:
             return best
         fruitless = 0
@@ -59,3 +59,9 @@ def check_and_correct(
             if best.feasible or fruitless == _FRUITLESS_TRIES:
                 break
     return best
+
+
+def _worth_correcting(approximate: Evaluation, checked: Evaluation) -> bool:
+    """Not where the plan misses widely even by Jarvis, and his error adds little to that."""
+    (believed, _), (true, _) = ranking(approximate), ranking(checked)
+    return believed <= _NEAR_MISS or true - believed > _GRAVE_ERROR

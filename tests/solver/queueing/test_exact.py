@@ -101,6 +101,14 @@ def test_with_no_travel_every_method_gives_erlang_b(method):
     assert figures.lost_share == pytest.approx(terms[-1] / sum(terms), rel=0.02)
 
 
+@pytest.mark.parametrize("method", ["exact", "simulation"])
+def test_with_no_travel_a_queue_is_erlang_c(method):
+    town, service = grid(4, 3, block_m=1e-3, jitter=0.3), Service(calls_wait=True)
+    problem = problem_on(town, calls_per_hour=8, service=service)
+    waiting = evaluate(problem, make_plan(["car"] * 3, [0, 5, 9]), method=method).waiting
+    assert (waiting.share, waiting.mean_min) == pytest.approx((4 / 9, 15 * 4 / 9), rel=0.03)
+
+
 def test_past_twenty_units_it_refuses_and_names_simulation():
     with pytest.raises(InputError, match="simulation"):
         evaluate(problem_on(TOWN), make_plan(["car"] * 21, [0] * 21), method="exact")

@@ -1,0 +1,73 @@
+"""Regenerates the pictures in docs/images from the sample town. Needs a display of 1366×768.
+
+PYTHONPATH=. xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python packaging/screenshots.py
+"""
+
+import subprocess
+import time
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtCore import QSettings
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from patrolcube import load, write_report
+from patrolcube.gui.window import MainWindow
+from patrolcube.gui.worker import Worker
+from patrolcube.solver.edits import with_roster
+from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import ReportSetup, Section
+
+IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
+
+
+def main(scratch: Path) -> None:
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(scratch))
+    QApplication([]).setStyle("Fusion")
+    window = MainWindow()
+    window.resize(1366, 740)
+    window.show()
+    window.document.open(load(), None)
+    window.optimiser.start()
+    shoot(window, "window")
+    print_pages(window.document.project, scratch)
+
+    window.workspace.plots.hide()
+    window.document.select(len(window.document.project.plan) - 2)
+    window.workspace.map.centre_on(window.document.project.plan[-2].corner)
+    window.workspace.map.zoom(3)
+    shoot(window, "beat")
+
+    window.document.open(with_roster(replace(load(), plan=(), suggested=()), {"car": 6}), None)
+    window.workspace.map.fit()
+    window.optimiser.start()
+    shoot(window, "remedies")
+    window.document.history.setClean()
+    window.close()
+
+
+def shoot(window: MainWindow, name: str) -> None:
+    """Once the window has been idle for a second."""
+    idle_ms = 0
+    while idle_ms < 1000:
+        QTest.qWait(1)
+        time.sleep(0.02)  # qWait alone would keep Python's lock from the workers
+        busy = any(worker.busy for worker in window.findChildren(Worker))
+        idle_ms = 0 if busy else idle_ms + 20
+    window.grab().save(str(IMAGES / f"{name}.png"))
+
+
+def print_pages(project: Project, scratch: Path) -> None:
+    """Needs Poppler's pdftoppm."""
+    for section in (Section.SUMMARY, Section.SHEETS):
+        setup = ReportSetup(sections=frozenset({section}))
+        write_report(replace(project, report=setup), scratch / "report.pdf")
+        options = ["-png", "-r", "70", "-singlefile"]
+        subprocess.run(["pdftoppm", *options, scratch / "report.pdf", IMAGES / section], check=True)
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as folder:
+        main(Path(folder))
