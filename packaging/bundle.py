@@ -8,7 +8,7 @@ import sysconfig
 from importlib import metadata
 from pathlib import Path
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QLibraryInfo, QSize
 from PySide6.QtGui import QImageReader
 
 from patrolcube.version import VERSION
@@ -37,6 +37,9 @@ def main() -> None:
 
 
 def freeze() -> None:
+    # Qt's GTK theme would drag in the whole of GTK, for the look of one file dialog.
+    plugins = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath))
+    (plugins / "platformthemes" / "libqgtk3.so").unlink(missing_ok=True)
     icon = QImageReader(str(ICON))
     icon.setScaledSize(QSize(256, 256))
     icon.read().save(str(BUILD / "icon.png"))

@@ -67,7 +67,7 @@ class Picture:
             pixels = self._pixels(frame, ~self.evaluation.covered)
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
-        if self.focus:
+        if self.focus and not quick:
             paint_focus(painter, frame, self.geometry.lines_in(frame), self.focus, self.theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(
@@ -79,7 +79,8 @@ class Picture:
             in_area=self.problem.in_area,
             quick=quick,
         )
-        paint_beats(painter, frame, self.beats, self.focus, self.theme)
+        if not quick:
+            paint_beats(painter, frame, self.beats, self.focus, self.theme)
         paint_territory(painter, frame, self.problem, self.theme)
         paint_rules(painter, frame, self.problem, self.theme)
         if self.evaluation:

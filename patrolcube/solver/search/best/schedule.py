@@ -89,7 +89,7 @@ def _outlines(corners: int, units: int) -> list[_Outline]:
 def natural_seconds(task: Task) -> float:
     """About how long the search takes on two cores, left to itself."""
     corners, units = task.problem.network.corner_count, len(task.units)
-    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.4
+    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.33
 
 
 def useful_seconds(task: Task, seconds: float) -> float:
