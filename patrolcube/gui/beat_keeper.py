@@ -29,6 +29,7 @@ class BeatKeeper(QObject):
     def __init__(self, document: Document, view: MapView) -> None:
         super().__init__(document)
         self.brief = plain_label(scale=0.9)
+        self.brief.setFixedHeight(4 * self.brief.fontMetrics().lineSpacing())  # steady in a drag
         self.brief.hide()
         self._document, self._view, self._outlined = document, view, True
         self._wanted: Evaluation | None = None
