@@ -173,7 +173,7 @@ def _task(project: Project, options: Namespace) -> Task:
         project = with_roster(project, options.units or project.roster)
     if options.max_moves is not None and not project.plan:
         raise InputError(tr("--max-moves needs a plan to move from. Give one with --plan."))
-    return Task(project.problem, project.roster, project.plan, options.max_moves, project.seed)
+    return Task.of(project, options.max_moves)
 
 
 def _remedies(task: Task, found: Evaluation, method: str) -> list[Remedy]:

@@ -11,7 +11,6 @@ from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.edits import with_suggestion
-from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
@@ -69,7 +68,7 @@ class Optimiser(QObject):
     def start(self, choice: SearchChoice | None = None, *, max_moves: int | None = None) -> None:
         project = self._document.project
         try:
-            task = _task(project, max_moves)
+            task = Task.of(project, max_moves)
         except InputError as error:
             self._document.refused.emit(str(error))
             return
@@ -81,7 +80,7 @@ class Optimiser(QObject):
     def start_all(self, choice: SearchChoice | None = None) -> None:
         """Search one shift after another. Stop keeps those that are done."""
         try:
-            tasks = each_shift(self._document.project, _task)
+            tasks = each_shift(self._document.project, Task.of)
         except InputError as error:
             self._document.refused.emit(str(error))
             return
@@ -153,10 +152,6 @@ class Optimiser(QObject):
             self._patience.stop()
             self._document.end_preview()
         self.running_changed.emit(running)
-
-
-def _task(project: Project, max_moves: int | None = None) -> Task:
-    return Task(project.problem, project.roster, project.plan, max_moves, project.seed)
 
 
 def _search(

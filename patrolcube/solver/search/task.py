@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
+from typing import Protocol, Self
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from patrolcube.solver.arrays import Ints
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.project import Project
 from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, unused_name, within_roster
 from patrolcube.words import tr
@@ -36,6 +37,10 @@ class Task:
         require_between(tr("The seed"), self.seed, 0, 2**63)
         if not len(self.open_posts) and not all(unit.pinned for unit in self.units):
             raise InputError(tr("Every corner is forbidden as a post. Allow some again."))
+
+    @classmethod
+    def of(cls, project: Project, max_moves: int | None = None) -> Self:
+        return cls(project.problem, project.roster, project.plan, max_moves, project.seed)
 
     @cached_property
     def units(self) -> Plan:
