@@ -9,14 +9,14 @@ from patrolcube import load, solve
 from patrolcube.io.areas import read_areas
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.source import open_calls
-from patrolcube.solver.areas import Area
+from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import CallLog
-from patrolcube.solver.edits import with_plan
+from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.from_calls.period import DAY_S, observed_period
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.replay import Replay, replay
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 
 BERKELEY = DATA / "data" / "berkeley"

@@ -12,7 +12,7 @@ from patrolcube import load
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.source import open_calls
 from patrolcube.io.projection import to_lon_lat
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
 
 CALLS = 1_000_000
 

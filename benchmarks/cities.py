@@ -3,7 +3,7 @@
 import numpy as np
 
 from patrolcube import Demand, Problem
-from patrolcube.solver.network import Network, RoadClass, Segments
+from patrolcube.solver.town.network import Network, RoadClass, Segments
 
 _BLOCK_M = 80
 _HOT_SPOTS = 12

@@ -10,7 +10,7 @@ import numpy as np
 from benchmarks import plain_numpy
 from benchmarks.instances import Instance, read_instances
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.travel import travel_on
+from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Plan
 
 MOVES = 60

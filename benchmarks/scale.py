@@ -14,10 +14,10 @@ from benchmarks.instances import DATA
 from patrolcube import Problem, load, solve
 from patrolcube.solver.search.best.schedule import natural_seconds
 from patrolcube.solver.search.best.search import best_search
-from patrolcube.solver.search.stopping import after
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
-from patrolcube.solver.travel import travel_on
+from patrolcube.solver.stopping import after
+from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Roster
 
 CASES = ("columbus", "columbus-long", "growth", "stop")

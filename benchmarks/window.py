@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 from benchmarks.instances import DATA
 from patrolcube import load
 from patrolcube.gui.window import MainWindow
-from patrolcube.solver.edits import with_suggestion
+from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.units import make_plan
 
 _QUIT_WHEN_PAINTED = """

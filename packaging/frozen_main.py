@@ -3,7 +3,7 @@
 import sys
 
 from patrolcube import cli
-from patrolcube.gui import compile_ahead
+from patrolcube.gui.startup import compile_ahead
 
 if sys.argv[1:] == [compile_ahead.FROZEN_FLAG]:
     compile_ahead.main()

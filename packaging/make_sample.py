@@ -25,10 +25,10 @@ from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import Demand, DemandOrigin
-from patrolcube.solver.network import Network
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.solve import solve
+from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import Plan
 
 SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication
 from patrolcube import load, write_report
 from patrolcube.gui.window import MainWindow
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.edits import with_roster
+from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import ReportSetup, Section
 

@@ -57,7 +57,7 @@ __all__ = [
 
 def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
     """Write `project.plan`, with checked figures, to each .csv, .xlsx, .geojson or .png file."""
-    from patrolcube.gui.headless_map import as_png
+    from patrolcube.gui.output.headless_map import as_png
 
     formats.require_plan(project)
     for path in paths:
@@ -88,6 +88,6 @@ def load_calls(
 
 def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:
     """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen."""
-    from patrolcube.gui.headless import write_report  # Qt is loaded only for those who print
+    from patrolcube.gui.output.headless import write_report  # Qt is loaded only for those who print
 
     write_report(project, Path(path), method=method)

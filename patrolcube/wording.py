@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from patrolcube.solver.advice.changes import far_corners, name_places
-from patrolcube.solver.beats import Brief
+from patrolcube.solver.analysis.beats import Brief
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Result, Verdict

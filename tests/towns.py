@@ -3,8 +3,8 @@
 import numpy as np
 
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.network import Network, RoadClass, Segments
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.town.network import Network, RoadClass, Segments
 
 
 def network_of(xy, ends, *, one_way=False, road_class=RoadClass.LOCAL, names=None):

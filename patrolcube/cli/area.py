@@ -6,14 +6,19 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
-from patrolcube.solver.area_edits import area_news, with_area
-from patrolcube.solver.areas import Area
-from patrolcube.solver.closures import cut_off_news, street_named, with_closure, with_closures
 from patrolcube.solver.demand import Demand
+from patrolcube.solver.editing.area import area_news, with_area
+from patrolcube.solver.editing.closures import (
+    cut_off_news,
+    street_named,
+    with_closure,
+    with_closures,
+)
+from patrolcube.solver.editing.demand import spread_counts, with_demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.spread_demand import spread_counts, with_demand
-from patrolcube.solver.travellers import Closure
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.travellers import Closure
 from patrolcube.words import tr
 
 _NONE = "none"

@@ -8,13 +8,13 @@ from patrolcube.cli.options_for import options_for
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import Sizing
+from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
-from patrolcube.solver.network import Network
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Result
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.what_if import Scenario
+from patrolcube.solver.town.network import Network
 
 
 def town(project: Project) -> str:

@@ -10,12 +10,12 @@ from patrolcube.io.calls.importer import skip_label
 from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
+from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.what_if import Scenario
 from patrolcube.words import length, tr
 
 

@@ -13,26 +13,26 @@ from patrolcube.errors import InputError
 from patrolcube.io.exports.formats import check_export
 from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
 from patrolcube.solver.advice.sizing import SizePoint, fewest_units
-from patrolcube.solver.edits import with_plan, with_roster, with_suggestion
+from patrolcube.solver.analysis.replay import replay
+from patrolcube.solver.analysis.what_if import what_ifs
+from patrolcube.solver.editing.plans import with_plan, with_roster, with_suggestion
+from patrolcube.solver.editing.shifts import each_shift, shift_caveat, with_suggestions
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.replay import replay
 from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.shifts import each_shift, shift_caveat, with_suggestions
-from patrolcube.solver.what_if import what_ifs
 from patrolcube.words import tr
 
 _OUTPUTS = ("save", "export", "report")
 
 
 def run_window(options: Namespace) -> None:
-    from patrolcube.gui.display import require_display
+    from patrolcube.gui.startup.display import require_display
 
     require_display()  # before Qt loads, as Qt would abort
-    from patrolcube.gui.app import run
+    from patrolcube.gui.startup.app import run
 
     run(partial(load_project, options), options.source, options.language, miles=options.miles)
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
 from patrolcube.io.plan_table import read_plan
-from patrolcube.solver.comparison import with_today
-from patrolcube.solver.districts import beats_caveat, posts_in_beats
+from patrolcube.solver.analysis.comparison import with_today
+from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 

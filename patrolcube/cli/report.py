@@ -20,7 +20,7 @@ def add_report(parser: ArgumentParser) -> None:
 def with_report_options(project: Project, options: Namespace) -> Project:
     chosen = {name: getattr(options, name) for name in ("station", "paper", "sections")}
     if options.logo:
-        from patrolcube.gui.display import require_qt_libraries
+        from patrolcube.gui.startup.display import require_qt_libraries
 
         require_qt_libraries()  # before the import that needs them
         from patrolcube.gui.report.logo import read_logo

@@ -16,7 +16,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
 from patrolcube.io.streets.lines import OnProgress
-from patrolcube.solver.edits import with_roster
+from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.words import tr

@@ -5,9 +5,9 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
 
 from patrolcube.errors import InputError
+from patrolcube.solver.editing.shifts import with_shift_added, with_shift_shown
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import EVERY_DAY, Hours, Shift
-from patrolcube.solver.shifts import with_shift_added, with_shift_shown
 from patrolcube.words import tr
 
 _DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")

@@ -10,13 +10,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.edits import with_suggestion
+from patrolcube.solver.editing.plans import with_suggestion
+from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
-from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.shifts import each_shift, with_suggestions
+from patrolcube.solver.stopping import Stop
 from patrolcube.words import tr
 
 _FRAME_MS = 100

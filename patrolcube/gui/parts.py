@@ -8,7 +8,7 @@ from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.printing import Printing
+from patrolcube.gui.output.printing import Printing
 from patrolcube.gui.workspace import Workspace
 
 

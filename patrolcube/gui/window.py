@@ -4,13 +4,13 @@ from PySide6.QtWidgets import QMainWindow
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
-from patrolcube.gui.commands import Commands
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.live_figures import LiveFigures
+from patrolcube.gui.menus.commands import Commands
 from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.output.printing import Printing
 from patrolcube.gui.parts import Parts
-from patrolcube.gui.printing import Printing
 from patrolcube.gui.routine.memory import remember_layout, restore_layout
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace

@@ -6,11 +6,12 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidg
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.news import SearchNews
 from patrolcube.gui.advice.panel import AdvicePanel
-from patrolcube.gui.beat_keeper import BeatKeeper
 from patrolcube.gui.document import Document
+from patrolcube.gui.editing.map_editor import MapEditor
+from patrolcube.gui.editing.rule_editor import RuleEditor
+from patrolcube.gui.live_beats import BeatKeeper
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.map.view import MapView
-from patrolcube.gui.map_editor import MapEditor
 from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.panels.notice import Notice
 from patrolcube.gui.panels.search_plots import SearchPlots
@@ -18,7 +19,6 @@ from patrolcube.gui.panels.search_status import SearchStatus
 from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.units import UnitList
-from patrolcube.gui.rule_editor import RuleEditor
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Result

@@ -10,9 +10,9 @@ import shapely
 
 from patrolcube.errors import InputError
 from patrolcube.io.projection import from_lon_lat, on_earth, to_lon_lat
-from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 _NAME_HINTS = (  # the likeliest first

@@ -6,7 +6,7 @@ from scipy.sparse.csgraph import connected_components
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.network import Network, Repairs, RoadClass, Segments
+from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
 from patrolcube.words import tr
 
 _FARTHEST_M = 1e9

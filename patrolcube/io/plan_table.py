@@ -8,8 +8,8 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.io.projection import from_lon_lat
 from patrolcube.io.tables import Table, read_table
-from patrolcube.solver.network import Network
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label, unused_name
 from patrolcube.words import tr
 

@@ -19,8 +19,8 @@ from patrolcube.io.atomic import replacing
 from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.network_check import check_network
-from patrolcube.solver.network import Network
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 _VERSION = 1

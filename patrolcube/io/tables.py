@@ -7,8 +7,8 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.rows import open_sheet
-from patrolcube.io.text import number, plain_heading
 from patrolcube.solver.arrays import Floats
+from patrolcube.spelling import number, plain_heading
 from patrolcube.words import tr
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 

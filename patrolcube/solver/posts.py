@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Bools
-from patrolcube.solver.network import Network, RoadClass
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import Network, RoadClass
 
 
 @dataclass(frozen=True, kw_only=True)

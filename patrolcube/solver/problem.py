@@ -7,14 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.network import Network, RoadClass
 from patrolcube.solver.posts import PostRules
 from patrolcube.solver.service import Service
-from patrolcube.solver.travellers import SPEED_BY_CLASS_KPH, Closure, Traveller
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import Network, RoadClass
+from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Closure, Traveller
 from patrolcube.solver.units import DEFAULT_UNIT_TYPES, MAX_UNITS, Plan, Roster, UnitType
 from patrolcube.words import tr
 

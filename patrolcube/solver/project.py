@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field, replace
 
 from patrolcube.errors import InputError
-from patrolcube.solver.areas import Area
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.shift import Shift
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 

@@ -5,7 +5,7 @@ import pytest
 from patrolcube import Project
 from patrolcube.cli.area import add_area, with_area_options
 from patrolcube.errors import InputError
-from patrolcube.solver.travellers import Closure
+from patrolcube.solver.town.travellers import Closure
 from tests.towns import grid, problem_on
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSettings
 from patrolcube import Project
 from patrolcube.gui import dialogs, live_figures
 from patrolcube.gui.window import MainWindow
-from patrolcube.solver.edits import with_suggestion
+from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.units import make_plan
 from tests.gui.officer import Officer
 from tests.towns import grid, problem_on

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QProgressDialog
 
 from patrolcube import Priority, Service, evaluate
 from patrolcube.errors import CancelledError
-from patrolcube.gui import findings, live_figures
+from patrolcube.gui import live_figures
 from patrolcube.gui.panels.service import ServiceDialog
 from patrolcube.gui.what_if.dialog import CASE, RESULT
+from patrolcube.solver.analysis import findings
 
 QUEUE = Service(calls_wait=True, priorities=(Priority("<b>Urgent", 1), Priority("Routine", 3)))
 

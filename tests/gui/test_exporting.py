@@ -1,6 +1,6 @@
 from PySide6.QtGui import QImage
 
-from patrolcube.gui import exporting
+from patrolcube.gui.output import exporting
 
 
 def export_to(officer, monkeypatch, path):

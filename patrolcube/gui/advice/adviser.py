@@ -10,7 +10,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
-from patrolcube.solver.edits import with_outcome
+from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.checked import search_judged_by

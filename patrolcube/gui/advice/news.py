@@ -10,7 +10,7 @@ from patrolcube.gui.map.pointers import paint_trails
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.panels.notice import Notice
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr, tr_count
 

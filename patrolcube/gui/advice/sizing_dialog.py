@@ -10,7 +10,7 @@ from patrolcube.gui.map.markers import marker_icon
 from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.sizing import SizePoint, Sizing, fewest_units
-from patrolcube.solver.edits import with_outcome
+from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.solver.search.task import Task

@@ -11,8 +11,8 @@ from patrolcube.gui.map.tools import PolygonTool
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.widgets import plain_label
 from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.solver.area_edits import area_news, with_area
-from patrolcube.solver.areas import Area
+from patrolcube.solver.editing.area import area_news, with_area
+from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr
 
 

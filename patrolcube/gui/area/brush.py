@@ -15,8 +15,8 @@ from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label
+from patrolcube.solver.editing.demand import brush_strength, painted, with_demand
 from patrolcube.solver.project import Project
-from patrolcube.solver.spread_demand import brush_strength, painted, with_demand
 from patrolcube.words import tr
 
 

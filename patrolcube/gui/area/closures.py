@@ -14,7 +14,7 @@ from patrolcube.gui.map.theme import Theme
 from patrolcube.gui.map.tools import Picker
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.parts import Parts
-from patrolcube.solver.closures import (
+from patrolcube.solver.editing.closures import (
     closed_segments,
     cut_off_news,
     street_named,
@@ -22,9 +22,9 @@ from patrolcube.solver.closures import (
     with_closures,
     with_reopened,
 )
-from patrolcube.solver.network import Network
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.travellers import Closure
+from patrolcube.solver.town.network import Network
+from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import type_label
 from patrolcube.words import tr
 

@@ -11,7 +11,7 @@ from patrolcube.gui.area.polygon_files import choose_polygons
 from patrolcube.gui.parts import Parts
 from patrolcube.io.areas import AreaTable
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.spread_demand import spread_counts, with_demand
+from patrolcube.solver.editing.demand import spread_counts, with_demand
 from patrolcube.words import tr
 
 

@@ -14,9 +14,9 @@ from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.strokes import draw_lines, thinned
 from patrolcube.gui.map.theme import PAPER, font, pen
+from patrolcube.solver.analysis.comparison import NOTICEABLE_MIN, Change
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.comparison import NOTICEABLE_MIN, Change
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
 
 _LEGEND_ROW_PX = 18

@@ -15,8 +15,8 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.comparison import Change, check, with_kept_renamed, without_kept
-from patrolcube.solver.edits import with_plan
+from patrolcube.solver.analysis.comparison import Change, check, with_kept_renamed, without_kept
+from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan

@@ -9,8 +9,8 @@ from patrolcube.gui.compare.questions import ask_name, ask_unit_type
 from patrolcube.gui.parts import Parts
 from patrolcube.io.areas import AreaTable
 from patrolcube.io.plan_table import read_plan
-from patrolcube.solver.comparison import with_kept, with_today
-from patrolcube.solver.districts import beats_caveat, posts_in_beats
+from patrolcube.solver.analysis.comparison import with_kept, with_today
+from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

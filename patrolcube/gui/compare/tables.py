@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from patrolcube.solver.areas import Area
-from patrolcube.solver.comparison import Change
-from patrolcube.solver.districts import DistrictFigures, by_district
+from patrolcube.solver.analysis.comparison import Change
+from patrolcube.solver.analysis.districts import DistrictFigures, by_district
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.town.areas import Area
 from patrolcube.wording import percent_down
 from patrolcube.words import tr
 

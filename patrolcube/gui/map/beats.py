@@ -11,8 +11,8 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import Lines
 from patrolcube.gui.map.strokes import draw_lines
 from patrolcube.gui.map.theme import Theme, pen
-from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Bools
+from patrolcube.solver.town.areas import Area
 
 _FOCUS = "#56b4e9"
 

@@ -9,7 +9,7 @@ import shapely
 
 from patrolcube.gui.map.frame import Frame
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.network import Network, RoadClass
+from patrolcube.solver.town.network import Network, RoadClass
 
 _TOLERANCE_PX = 0.6
 _SHORTEST_HALVED_PX = 10

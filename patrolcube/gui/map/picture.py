@@ -19,10 +19,10 @@ from patrolcube.gui.map.street_names import paint_street_names
 from patrolcube.gui.map.streets import paint_streets
 from patrolcube.gui.map.territory import paint_territory
 from patrolcube.gui.map.theme import Theme
-from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
 
 

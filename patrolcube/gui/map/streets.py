@@ -10,7 +10,7 @@ from patrolcube.gui.map.layers import Shading
 from patrolcube.gui.map.strokes import draw_lines
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Bools
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 
 _WEIGHTS = {  # in the order of painting
     RoadClass.PATH: 0.5,

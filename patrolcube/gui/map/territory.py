@@ -10,9 +10,9 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.rules import Mark, outline_path
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.closures import closed_segments
-from patrolcube.solver.network import Network
+from patrolcube.solver.editing.closures import closed_segments
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 _LINE_SWATCH = np.array([(-8, 0), (8, 0)])

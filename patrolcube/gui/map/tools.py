@@ -13,9 +13,9 @@ from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.misses import paint_not_close
 from patrolcube.gui.map.rules import Mark, paint_area, paint_listed
 from patrolcube.gui.map.theme import Theme
-from patrolcube.solver.areas import Area
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 _SAME_POINT_PX = 8

@@ -31,9 +31,9 @@ from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.theme import Theme, theme_for
 from patrolcube.gui.map.tool_slot import ToolSlot
 from patrolcube.gui.map.tools import Tool
-from patrolcube.solver.areas import Area
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

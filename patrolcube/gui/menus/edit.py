@@ -1,7 +1,7 @@
+from patrolcube.gui.editing.unit_commands import UnitCommands
 from patrolcube.gui.menus.menu import Key, Menu
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.parts import Parts
-from patrolcube.gui.unit_commands import UnitCommands
 from patrolcube.words import tr
 
 

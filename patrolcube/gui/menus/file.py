@@ -1,11 +1,11 @@
 from functools import partial
 
 from patrolcube.gui import dialogs
-from patrolcube.gui.exporting import Exporting
 from patrolcube.gui.menus.menu import Key, Menu
+from patrolcube.gui.output.exporting import Exporting
 from patrolcube.gui.parts import Parts
-from patrolcube.gui.preferences import add_preferences
 from patrolcube.gui.routine.memory import forget_files, recent_files
+from patrolcube.gui.routine.preferences import add_preferences
 from patrolcube.words import tr
 
 

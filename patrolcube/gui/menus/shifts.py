@@ -5,8 +5,8 @@ from patrolcube.gui.shifts.chooser import ShiftChooser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.gui.shifts.replay import ReplayDialog
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.replay import replay
-from patrolcube.solver.shifts import refresh_shifts
+from patrolcube.solver.analysis.replay import replay
+from patrolcube.solver.editing.shifts import refresh_shifts
 from patrolcube.words import tr
 
 

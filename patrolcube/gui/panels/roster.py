@@ -8,7 +8,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.map.markers import marker_icon
 from patrolcube.gui.map.view import UNIT_TYPE_MIME
 from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, strong_label
-from patrolcube.solver.edits import with_roster
+from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import MAX_UNITS, type_label
 from patrolcube.words import tr

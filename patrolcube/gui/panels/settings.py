@@ -20,9 +20,9 @@ from patrolcube.gui.panels.roster import RosterPanel
 from patrolcube.gui.panels.service import edit_service
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_label, strong_label
+from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
-from patrolcube.solver.shifts import shift_caveat
 from patrolcube.words import tr
 
 Frozen = TypeVar("Frozen", bound=Any)

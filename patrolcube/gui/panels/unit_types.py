@@ -15,8 +15,8 @@ from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import NumberBox, quiet_label
-from patrolcube.solver.closures import with_closure_types_renamed
-from patrolcube.solver.edits import with_unit_types
+from patrolcube.solver.editing.closures import with_closure_types_renamed
+from patrolcube.solver.editing.plans import with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import UnitType, type_label
 from patrolcube.words import METRES_PER_MILE, in_miles, tr

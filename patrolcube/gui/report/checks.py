@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.blocks import KeyFigures, Paragraph, heading
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.table import Cell, Column, Stressed, Table
 from patrolcube.gui.report.text import NOTE
 from patrolcube.gui.what_if import table
+from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.service import Service, Spread
 from patrolcube.wording import queue_figures, response_table

@@ -9,7 +9,7 @@ from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Column, Table
 from patrolcube.gui.report.text import NOTE, STRONG
-from patrolcube.solver.comparison import Change, check_kept
+from patrolcube.solver.analysis.comparison import Change, check_kept
 from patrolcube.words import tr
 
 _MAP_PX = 520

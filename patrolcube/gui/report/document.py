@@ -7,12 +7,12 @@ from PySide6.QtCore import QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPainter
 
 from patrolcube.errors import InputError
-from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.flow import paginate, paint_page
 from patrolcube.gui.report.fonts import require_fonts
 from patrolcube.gui.report.sections import SECTIONS
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.text import NOTE
+from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 

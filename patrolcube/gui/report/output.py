@@ -8,9 +8,9 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.errors import InputError
-from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.document import paint_report
 from patrolcube.io.atomic import replacing
+from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper
 from patrolcube.words import tr

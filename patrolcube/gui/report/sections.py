@@ -21,10 +21,10 @@ from patrolcube.gui.report.streets import worst_streets
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Cell, Column, Table
 from patrolcube.gui.report.text import NOTE, TITLE
+from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.report_setup import Section
-from patrolcube.solver.shifts import shift_caveat
 from patrolcube.solver.units import UnitType, type_label
 from patrolcube.version import VERSION
 from patrolcube.wording import (

@@ -13,8 +13,8 @@ from patrolcube.gui.report.maps import PrintedMap
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Column, Table
 from patrolcube.gui.report.text import HEADING, NOTE, TITLE
+from patrolcube.solver.analysis.beats import first_due
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.beats import first_due
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import type_label
 from patrolcube.wording import brief_line

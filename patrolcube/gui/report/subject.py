@@ -4,12 +4,12 @@ import datetime
 from dataclasses import dataclass
 from functools import cached_property
 
-from patrolcube.gui.findings import Findings
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.theme import PAPER
-from patrolcube.solver.beats import Brief, beat_areas, unit_briefs
+from patrolcube.solver.analysis.beats import Brief, beat_areas, unit_briefs
+from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 

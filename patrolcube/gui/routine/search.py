@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.widgets import plain_tooltip
-from patrolcube.solver.finding import Place, PlaceFinder
+from patrolcube.solver.town.finding import Place, PlaceFinder
 from patrolcube.words import tr
 
 _STREET_LEVEL_METRES_PER_PX = 2.5

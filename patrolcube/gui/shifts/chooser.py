@@ -2,8 +2,8 @@ from PySide6.QtWidgets import QComboBox
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import plain_tooltip
+from patrolcube.solver.editing.shifts import with_shift_shown
 from patrolcube.solver.project import Project
-from patrolcube.solver.shifts import with_shift_shown
 from patrolcube.words import tr
 
 _WIDTH_PX = 130

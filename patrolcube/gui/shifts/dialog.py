@@ -18,7 +18,7 @@ from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
 from patrolcube.gui.shifts.form import ShiftForm
 from patrolcube.gui.widgets import plain_label, strong_label, tint
-from patrolcube.solver import shifts
+from patrolcube.solver.editing import shifts
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Hours, Shift
 from patrolcube.words import tr

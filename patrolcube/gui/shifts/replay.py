@@ -2,7 +2,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QVBoxLayout, QWidget
 
 from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
-from patrolcube.solver.replay import Replay
+from patrolcube.solver.analysis.replay import Replay
 from patrolcube.words import tr
 
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.strokes import draw_lines
 from patrolcube.gui.map.theme import Theme, pen
-from patrolcube.solver.network import Repairs
+from patrolcube.solver.town.network import Repairs
 from patrolcube.words import tr
 
 

@@ -16,13 +16,13 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.findings import Findings, work_out
 from patrolcube.gui.what_if import table
 from patrolcube.gui.widgets import plain_tooltip, quiet_label, status_colour, strong_label
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.solver.analysis.findings import Findings, work_out
+from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
-from patrolcube.solver.what_if import checked_count
 from patrolcube.wording import method_line, verdict_line
 from patrolcube.words import tr
 

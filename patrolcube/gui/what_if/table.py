@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from patrolcube.solver.analysis.what_if import Kind, Scenario, harm
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.what_if import Kind, Scenario, harm
 from patrolcube.wording import percent_down
 from patrolcube.words import tr, tr_count
 

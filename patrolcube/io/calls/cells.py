@@ -13,9 +13,9 @@ from patrolcube.io.calls.dates import read_clock, read_moment
 from patrolcube.io.calls.places import read_pair
 from patrolcube.io.calls.source import CallSource, Chunk
 from patrolcube.io.streets.lines import OnProgress
-from patrolcube.io.text import number
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
+from patrolcube.spelling import number
 
 _CELLS_GLANCED_AT = 200
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from patrolcube.io.calls.crossings import split_crossing
 from patrolcube.io.calls.dates import read_clock, read_moment
 from patrolcube.io.calls.places import read_pair
-from patrolcube.io.text import number, plain_heading
+from patrolcube.spelling import number, plain_heading
 from patrolcube.words import tr
 
 

@@ -5,8 +5,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from patrolcube.io.text import plain_words
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
+from patrolcube.spelling import plain_words
 
 _CLEAR_JOINS = re.compile(r"\s*(?:[&×@\\]|\s/\s|(?<=[^\W\d]{2})/)\s*")
 _WORD_JOINS = re.compile(

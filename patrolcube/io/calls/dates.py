@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
-from patrolcube.io.text import number, plain_words
+from patrolcube.spelling import number, plain_words
 
 DAY_S = 86_400
 Reading = tuple[float, float, float]

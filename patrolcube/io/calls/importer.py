@@ -15,12 +15,12 @@ from patrolcube.io.calls.places import fitting_frame, snap
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.calls.timing import AmbiguousDatesError, date_order, on_scene_min, times_s
 from patrolcube.io.streets.lines import OnProgress
-from patrolcube.io.text import plain_words
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_PRIORITY, NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import MAX_PRIORITIES
+from patrolcube.spelling import plain_words
 from patrolcube.words import tr, tr_count
 
 __all__ = [

@@ -9,9 +9,9 @@ from patrolcube.io.calls.cells import Filter
 from patrolcube.io.calls.places import Frame, crs_name
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.projection import LON_LAT
-from patrolcube.io.text import plain_heading
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
+from patrolcube.spelling import plain_heading
 from patrolcube.words import tr
 
 _PILE_CALLS, _PILE_SHARE, _PILE_RATIO = 20, 0.01, 8

@@ -8,9 +8,9 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.projection import LON_LAT, centre_of, to_plane
-from patrolcube.io.text import number
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
+from patrolcube.spelling import number
 from patrolcube.words import tr
 
 _DECIMAL = r"[-−]?\d+[.,]\d+"

@@ -9,9 +9,9 @@ from shapely.geometry import mapping
 from patrolcube.errors import InputError
 from patrolcube.io.exports.posts import DEGREE_DIGITS, Record, plan_record, post_records
 from patrolcube.io.projection import to_lon_lat
-from patrolcube.solver.beats import beat_areas
+from patrolcube.solver.analysis.beats import beat_areas
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.network import Network
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 

@@ -1,7 +1,7 @@
 """What every export says of each unit, and of the plan. Scripts rely on these field names."""
 
 from patrolcube.io.projection import to_lon_lat
-from patrolcube.solver.beats import unit_briefs
+from patrolcube.solver.analysis.beats import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
 
 Cell = str | float | None

@@ -9,8 +9,8 @@ from functools import cache
 from patrolcube.errors import InputError
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.lines import Line
-from patrolcube.io.text import plain_heading, plain_words
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
+from patrolcube.spelling import plain_heading, plain_words
 from patrolcube.words import tr
 
 Columns = Mapping[str, list[str]]

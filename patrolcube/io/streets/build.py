@@ -10,7 +10,7 @@ from patrolcube.io.streets.lines import Lines, OnProgress
 from patrolcube.io.streets.selection import select
 from patrolcube.io.streets.steps import Steps, cut_into_steps
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.network import Network, Repairs, RoadClass, Segments
+from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
 from patrolcube.words import length, tr
 
 MAX_CORNERS = 500_000

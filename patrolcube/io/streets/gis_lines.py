@@ -17,7 +17,7 @@ from patrolcube.io.streets.attributes import (
 )
 from patrolcube.io.streets.lines import OSM_CREDIT, Lines, OnProgress
 from patrolcube.io.streets.topology import GAP_M, connect
-from patrolcube.io.text import plain_heading
+from patrolcube.spelling import plain_heading
 from patrolcube.words import tr, tr_count
 
 _LINES_BETWEEN_REPORTS = 5000

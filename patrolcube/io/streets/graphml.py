@@ -16,7 +16,7 @@ from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import LON_LAT, to_local_plane
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines, OnProgress
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
 
 _EDGES_BETWEEN_REPORTS = 1000

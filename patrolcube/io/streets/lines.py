@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 
 OnProgress = Callable[[str, float], None]
 """Told what is being done, and how much of it is done, from 0 to 1."""

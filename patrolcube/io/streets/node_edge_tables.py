@@ -10,8 +10,8 @@ from patrolcube.io.streets.attributes import StreetColumns
 from patrolcube.io.streets.edge_table import edge_lines, in_metres, routes_of
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, OnProgress
 from patrolcube.io.tables import Table, read_table
-from patrolcube.io.text import plain_words
 from patrolcube.solver.arrays import Floats
+from patrolcube.spelling import plain_words
 from patrolcube.words import tr, tr_count
 
 _ENDINGS = (".csv", ".tsv", ".txt", ".xlsx")

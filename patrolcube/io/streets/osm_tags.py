@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from patrolcube.io.streets.lines import CLOSED
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 
 Tags = Mapping[str, str]
 

@@ -9,7 +9,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.streets.lines import CLOSED
 from patrolcube.io.streets.steps import Steps, pieces
 from patrolcube.solver.arrays import Bools
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr, tr_count
 
 

@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components
 
 from patrolcube.io.streets.lines import Lines
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 
 
 @dataclass(frozen=True, eq=False)

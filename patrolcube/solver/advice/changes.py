@@ -8,9 +8,9 @@ import numpy as np
 
 from patrolcube.solver.advice.trials import with_count, with_targets
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.network import Network
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, type_label
 from patrolcube.words import tr, tr_count
 

@@ -16,8 +16,8 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice.reach import Reach
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import UNPOSTED, Task
+from patrolcube.solver.stopping import Stop
 
 Posts = dict[str, Ints]
 """By unit type."""

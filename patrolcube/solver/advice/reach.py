@@ -5,9 +5,9 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.arrays import Bools, Ints
-from patrolcube.solver.network import Network
-from patrolcube.solver.travel import travel_on
-from patrolcube.solver.travellers import Traveller
+from patrolcube.solver.town.network import Network
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import Traveller
 
 _SLACK = 1 + 1e-6  # evaluations round their times, and a proof must give them the benefit
 

@@ -16,9 +16,9 @@ from patrolcube.solver.advice.trials import Trials, first_passing, roster_of, wi
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.search.best.search import best_search
-from patrolcube.solver.search.stopping import Stop, never
 from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.travel import travel_on
+from patrolcube.solver.stopping import Stop, never
+from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Roster
 from patrolcube.words import tr, tr_count
 

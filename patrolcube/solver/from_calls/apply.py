@@ -6,13 +6,13 @@ from dataclasses import replace
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.editing.shifts import refresh_shifts
 from patrolcube.solver.from_calls.figures import LogFigures, log_demand, log_figures
 from patrolcube.solver.from_calls.notes import figure_notes
 from patrolcube.solver.from_calls.smoothing import smoothed
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
-from patrolcube.solver.shifts import refresh_shifts
 from patrolcube.words import tr
 
 

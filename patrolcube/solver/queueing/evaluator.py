@@ -19,7 +19,7 @@ from patrolcube.solver.queueing.jarvis import (
     reach_within,
     who_answers,
 )
-from patrolcube.solver.travel import Row, travel_on
+from patrolcube.solver.town.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
 

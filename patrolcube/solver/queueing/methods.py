@@ -6,8 +6,8 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.exact.model import evaluate_exactly
 from patrolcube.solver.queueing.simulation.run import simulate
-from patrolcube.solver.search.stopping import Stop, never
 from patrolcube.solver.service import Spread
+from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

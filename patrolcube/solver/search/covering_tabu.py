@@ -9,10 +9,10 @@ import numpy as np
 
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.travel import travel_on
-from patrolcube.solver.travellers import Traveller
+from patrolcube.solver.stopping import Stop
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import Traveller
 
 _STEPS_PER_UNIT = 12
 _UNITS_PER_STEP = 3

@@ -10,9 +10,9 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.covering_tabu import covering_posts
-from patrolcube.solver.search.stopping import Stop
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.travel import travel_on
+from patrolcube.solver.stopping import Stop
+from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Unit
 
 _TINY = 1e-9

@@ -13,9 +13,9 @@ from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.checked import check_and_correct
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.result import Phase, Progress, Result, Verdict
-from patrolcube.solver.search.stopping import Stop, after, either, never
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
+from patrolcube.solver.stopping import Stop, after, either, never
 from patrolcube.solver.units import Plan, Roster
 from patrolcube.words import tr
 

@@ -13,7 +13,7 @@ from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.stopping import Stop
+from patrolcube.solver.stopping import Stop
 from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, unused_name, within_roster
 from patrolcube.words import tr
 

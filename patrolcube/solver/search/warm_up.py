@@ -5,12 +5,12 @@ from functools import cache
 import numpy as np
 
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.network import Network, RoadClass, Segments
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.paper import paper_search
-from patrolcube.solver.search.stopping import never
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.stopping import never
+from patrolcube.solver.town.network import Network, RoadClass, Segments
 
 
 @cache

@@ -16,9 +16,9 @@ from patrolcube.gui.map.layers import Layer, shade
 from patrolcube.gui.map.markers import marker_icon, short_names
 from patrolcube.gui.map.posts import fanned_out
 from patrolcube.gui.map.theme import DARK, LIGHT
-from patrolcube.solver.network import RoadClass
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.solver.units import MAX_UNITS, make_plan
 from tests.gui.map.figures import figures_for
 from tests.towns import grid, network_of, problem_on

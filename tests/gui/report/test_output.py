@@ -14,10 +14,10 @@ from PySide6.QtWidgets import QApplication
 
 from patrolcube import Unit, evaluate
 from patrolcube.errors import InputError
-from patrolcube.gui.findings import Findings
 from patrolcube.gui.report.logo import read_logo
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
-from patrolcube.solver.edits import with_exempt, with_pins, with_post_rules
+from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.editing.plans import with_exempt, with_pins, with_post_rules
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section

@@ -11,7 +11,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.network_check import check_network
 from patrolcube.io.streets import build
 from patrolcube.io.streets.lines import Line, Lines
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 
 XY = np.random.default_rng(0).uniform(0, 1000, (16, 2))
 TANGLES = st.lists(

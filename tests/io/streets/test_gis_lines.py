@@ -11,9 +11,9 @@ from patrolcube.io import gis
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
 from patrolcube.io.streets.attributes import StreetColumns
 from patrolcube.io.streets.osm_tags import speed_kph
-from patrolcube.solver.network import RoadClass
-from patrolcube.solver.travel import Travel
-from patrolcube.solver.travellers import Traveller
+from patrolcube.solver.town.network import RoadClass
+from patrolcube.solver.town.travel import Travel
+from patrolcube.solver.town.travellers import Traveller
 
 UTM, ORIGIN = "EPSG:31983", np.array([500_000, 7_700_000])
 LADDER = [[(0, 0), (500, 0), (999, 0)], [(0, 300), (500, 300), (999, 300)], [(500, 0), (500, 300)]]

@@ -9,7 +9,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.loading import load
 from patrolcube.io.streets.lines import CLOSED
 from patrolcube.io.streets.osm_tags import direction, road_class
-from patrolcube.solver.network import RoadClass
+from patrolcube.solver.town.network import RoadClass
 
 # A block of 300 m by 200 m, with a stub at each corner to make it a junction.
 BLOCK = {1: (0, 0), 2: (300, 0), 3: (300, 200), 4: (0, 200)}

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from patrolcube import InputError, Service, evaluate
 from patrolcube.errors import CancelledError
-from patrolcube.solver.travel import travel_on
+from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
 

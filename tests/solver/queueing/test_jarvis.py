@@ -11,7 +11,7 @@ from patrolcube import InputError, Model, Unit, evaluate
 from patrolcube.solver.queueing import jarvis
 from patrolcube.solver.queueing.dispatch import find_zones, rank_units
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.travel import travel_on
+from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
 

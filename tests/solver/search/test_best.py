@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 from benchmarks.instances import read_instances
 from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
-from patrolcube.solver.areas import Area
-from patrolcube.solver.network import RoadClass
 from patrolcube.solver.posts import PostRules
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
 

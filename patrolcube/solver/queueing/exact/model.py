@@ -10,7 +10,7 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.exact.cube import add_subsets, superset_sums, sweep
 from patrolcube.solver.queueing.system import LEAST_SERVICE_MIN, System
-from patrolcube.solver.search.stopping import Stop, never, raise_on
+from patrolcube.solver.stopping import Stop, never, raise_on
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

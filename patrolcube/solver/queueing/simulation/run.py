@@ -13,7 +13,7 @@ from patrolcube.solver.queueing.simulation.serve import LOST, Served, serve
 from patrolcube.solver.queueing.simulation.snapshots import all_busy_shares, take_snapshots
 from patrolcube.solver.queueing.simulation.statistics import margin, responses
 from patrolcube.solver.queueing.system import System
-from patrolcube.solver.search.stopping import Stop, never, raise_on
+from patrolcube.solver.stopping import Stop, never, raise_on
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

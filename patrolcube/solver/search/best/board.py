@@ -9,12 +9,12 @@ from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.jarvis import Calls
-from patrolcube.solver.routing import Graph, quickest_routes
 from patrolcube.solver.search.best.crew import Crew
 from patrolcube.solver.search.best.sampling import Sample
 from patrolcube.solver.search.task import UNPOSTED, Task
-from patrolcube.solver.travel import travel_on
-from patrolcube.solver.travellers import Traveller
+from patrolcube.solver.town.routing import Graph, quickest_routes
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import Traveller
 
 _NEARBY_SITES = 64
 _NODES_PER_BATCH = 300_000

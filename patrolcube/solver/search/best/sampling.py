@@ -8,8 +8,8 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.travel import travel_on
-from patrolcube.solver.travellers import Traveller
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import Traveller
 
 _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3

@@ -22,8 +22,8 @@ from patrolcube.solver.search.best.sites import (
 )
 from patrolcube.solver.search.best.state import place
 from patrolcube.solver.search.best.walkers import Population
-from patrolcube.solver.search.stopping import Stop, after, either, never
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.stopping import Stop, after, either, never
 from patrolcube.solver.units import Plan
 
 _CELLS_JUDGED_PER_GENERATION = 1_000_000

@@ -1,0 +1,1 @@
+"""From gestures and commands on the map to edits of the document."""

@@ -1,0 +1,55 @@
+"""The selected unit's call sign, and moving it by keyboard."""
+
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QInputDialog, QMenu
+
+from patrolcube.gui.parts import Parts
+from patrolcube.solver.editing.plans import with_unit_moved, with_unit_named
+from patrolcube.words import tr
+
+_DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, 1), "Down": (0, -1)}
+_LEAST_ALIGNMENT = 0.2
+
+
+class UnitCommands:
+    def __init__(self, parts: Parts) -> None:
+        self._parts = parts
+        for key, direction in _DIRECTIONS.items():
+            shortcut = QShortcut(QKeySequence(key), parts.workspace.map)
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+            shortcut.activated.connect(partial(self.step, direction))
+        parts.workspace.editor.menu_opening.connect(self._add_to)
+
+    def rename(self) -> None:
+        document = self._parts.document
+        if (index := document.selected) is None:
+            return
+        old = document.project.plan[index].name
+        name, agreed = QInputDialog.getText(
+            self._parts.window, "PatrolCube", tr("Call sign"), text=old
+        )
+        if agreed:
+            document.edit(
+                tr("Rename {unit}", unit=old), partial(with_unit_named, index=index, name=name)
+            )
+
+    def step(self, direction: tuple[int, int]) -> None:
+        """To the neighbouring corner that lies most nearly that way."""
+        document = self._parts.document
+        if (index := document.selected) is None or not self._parts.editable():
+            return
+        unit, network = document.project.plan[index], document.project.problem.network
+        corners = network.neighbours(unit.corner)
+        offsets = network.corner_xy[corners] - network.corner_xy[unit.corner]
+        alignment = offsets @ direction / np.maximum(np.hypot(*offsets.T), 1e-9)
+        if alignment.max(initial=0) > _LEAST_ALIGNMENT:
+            move = partial(with_unit_moved, index=index, corner=int(corners[alignment.argmax()]))
+            document.edit(tr("Move {unit}", unit=unit.name), move, merge=True)
+
+    def _add_to(self, menu: QMenu, _: object) -> None:
+        if self._parts.document.selected is not None:
+            menu.addAction(tr("Change the call &sign…"), self.rename)

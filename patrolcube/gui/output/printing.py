@@ -1,0 +1,69 @@
+"""The window's three ways to a report."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
+from patrolcube.gui.files import suggested_path
+from patrolcube.gui.progress import ProgressDialog
+from patrolcube.gui.report.output import preview_report, print_report, write_pdf
+from patrolcube.gui.report.setup_dialog import ReportSetupDialog
+from patrolcube.gui.worker import Job, Worker
+from patrolcube.solver.analysis.findings import Findings, work_out
+from patrolcube.solver.analysis.what_if import checked_count
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+
+class Printing(QObject):
+    announced = Signal(str)
+
+    def __init__(self, document: Document, window: QWidget) -> None:
+        super().__init__(window)
+        self._document, self._window = document, window
+        self._worker = Worker(self)
+
+    def set_up(self) -> None:
+        dialog = ReportSetupDialog(self._document.project.report, self._window)
+        if dialog.exec():
+            self._document.edit(tr("Report set-up"), partial(replace, report=dialog.chosen()))
+        dialog.deleteLater()
+
+    def preview(self) -> None:
+        self._run(_findings, partial(preview_report, self._window, self._document.project))
+
+    def print(self) -> None:
+        self._run(_findings, partial(print_report, self._window, self._document.project))
+
+    def save_pdf(self) -> None:
+        suggestion = suggested_path(self._document, ".pdf")
+        path = dialogs.file_to_write(self._window, tr("Save the report"), suggestion, "PDF")
+        if path:
+            news = tr("The report is saved as {path}.", path=path)
+            self._run(partial(_save, path), lambda _: self.announced.emit(news))
+
+    def _run(self, work: Callable[[Project, Job], Any], on_done: Callable[[Any], None]) -> None:
+        self._worker.cancel()
+        progress = ProgressDialog(tr("Checking the figures…"), self._worker, self._window)
+        self._worker.submit(partial(work, self._document.project), on_done, progress.tell)
+
+
+def _findings(project: Project, job: Job) -> Findings:
+    def tell(so_far: Findings) -> None:
+        done = len(so_far.scenarios) / checked_count(project.plan)
+        job.report((tr("Working out the what-if cases…"), done))
+
+    return work_out(project, stop=job.should_stop, on_progress=tell)
+
+
+def _save(path: Path, project: Project, job: Job) -> None:
+    findings = _findings(project, job)
+    job.raise_if_stopped()
+    write_pdf(project, findings, path)

@@ -1,0 +1,1 @@
+"""So that no work is lost."""

@@ -1,0 +1,1 @@
+"""What a plan means: its beats, how it compares, and how it holds."""

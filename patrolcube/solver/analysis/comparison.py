@@ -1,0 +1,87 @@
+"""Plans kept under a name, and what changes from one plan to another."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Bools
+from patrolcube.solver.evaluation import Evaluation, weighted_sum
+from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.methods import CHECKED, evaluate
+from patrolcube.solver.stopping import Stop, never
+from patrolcube.solver.units import NamedPlan, Plan
+from patrolcube.words import tr
+
+NOTICEABLE_MIN = 0.25
+"""A corner whose mean travel time moves by less is served about the same."""
+
+
+@dataclass(frozen=True, eq=False)
+class Change:
+    """From one plan to another, under the same calls and settings."""
+
+    before: Evaluation
+    after: Evaluation
+
+    @property
+    def saved_min(self) -> float:
+        return self.before.mean_travel_min - self.after.mean_travel_min
+
+    @cached_property
+    def better(self) -> Bools:
+        return _noticeably_quicker(self.after, self.before)
+
+    @cached_property
+    def worse(self) -> Bools:
+        return _noticeably_quicker(self.before, self.after)
+
+    def share_of_calls(self, corners: Bools) -> float:
+        return weighted_sum(self.after.problem.shares, corners)
+
+
+def check_kept(project: Project, *, stop: Stop = never) -> Iterator[tuple[str, Evaluation]]:
+    """The name and checked figures of each kept plan."""
+    for kept in project.kept:
+        yield kept.name, check(project, kept.plan, stop=stop)
+
+
+def check(project: Project, plan: Plan, *, stop: Stop = never) -> Evaluation:
+    return evaluate(project.problem, plan, method=CHECKED, seed=project.seed, stop=stop)
+
+
+def with_kept(project: Project, name: str, plan: Plan) -> Project:
+    if not plan:
+        raise InputError(tr("There are no posts to keep. Put units on the map first."))
+    return replace(project, kept=(*project.kept, NamedPlan(_free(name, project.kept), plan)))
+
+
+def with_today(project: Project, plan: Plan) -> Project:
+    """Replaces any earlier posts of today, and goes first, as the plan that reports start from."""
+    name = tr("Today")
+    others = tuple(kept for kept in project.kept if kept.name.casefold() != name.casefold())
+    today = with_kept(replace(project, kept=()), name, plan).kept
+    return replace(project, kept=today + others)
+
+
+def with_kept_renamed(project: Project, index: int, name: str) -> Project:
+    kept = list(project.kept)
+    kept[index] = replace(kept[index], name=_free(name, without_kept(project, index).kept))
+    return replace(project, kept=tuple(kept))
+
+
+def without_kept(project: Project, index: int) -> Project:
+    return replace(project, kept=project.kept[:index] + project.kept[index + 1 :])
+
+
+def _free(name: str, taken: tuple[NamedPlan, ...]) -> str:
+    name = name.strip()
+    if not name:
+        raise InputError(tr("Give the plan a name."))
+    if any(kept.name.casefold() == name.casefold() for kept in taken):
+        raise InputError(tr("A plan is already called “{name}”. Choose another name.", name=name))
+    return name
+
+
+def _noticeably_quicker(one: Evaluation, other: Evaluation) -> Bools:
+    return (one.travel_min + NOTICEABLE_MIN < other.travel_min) & one.problem.in_area

@@ -1,0 +1,140 @@
+"""How a plan holds when the shift is not as planned. No unit changes its post."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import partial
+
+import numpy as np
+
+from patrolcube.errors import InputError
+from patrolcube.solver.evaluation import Evaluation, Method, Waiting
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.methods import CHECKED, checking_method, evaluate
+from patrolcube.solver.stopping import Stop, never, raise_on
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
+
+_CHANGES = (-0.25, 0.25, 0.5)
+_LARGEST_FLEET_CHECKED_IN_FULL = 16
+_LOSSES_CHECKED_IN_A_LARGER_FLEET = 6
+
+Judge = Callable[[Problem, Plan], Evaluation]
+
+
+class Kind(StrEnum):
+    CALLS = "calls"
+    ON_SCENE = "on_scene"
+    UNIT_OUT = "unit_out"
+
+
+@dataclass(frozen=True)
+class Scenario:
+    label: str
+    kind: Kind
+    evaluation: Evaluation
+    """With a lone unit out of service, its plan is empty and its travel times are NaN."""
+
+
+def what_ifs(
+    problem: Problem, plan: Plan, *, method: str = CHECKED, seed: int = 0, stop: Stop = never
+) -> Iterator[Scenario]:
+    """Other call rates, other times on scene, and then each unit out of service.
+
+    Checking every loss in a large fleet would take minutes. There, Jarvis's approximation ranks
+    the losses and `method` checks the worst; each evaluation names the method that made it.
+    Raises CancelledError once `stop` is true.
+    """
+    if not plan:
+        raise InputError(tr("The plan has no units. Post at least one."))
+    # Chosen once, so that a smaller fleet is not judged by another method than the whole.
+    chosen = checking_method(problem, len(plan)) if method == CHECKED else method
+    judge = partial(evaluate, method=chosen, seed=seed, stop=stop)
+    for label, kind, changed in _other_shifts(problem):
+        raise_on(stop)
+        yield Scenario(label, kind, judge(changed, plan))
+    if len(plan) == 1:
+        yield _loss(plan, 0, _unattended(problem, Method(chosen)))
+    else:
+        yield from _losses(problem, plan, judge, stop)
+
+
+def checked_count(plan: Plan) -> int:
+    """How many scenarios take time to work out."""
+    return 2 * len(_CHANGES) + _losses_checked(plan)
+
+
+def harm(evaluation: Evaluation) -> tuple[float, ...]:
+    """Greater for a worse outcome: missed targets first, and then longer travel."""
+    shortfall = max(0.0, evaluation.problem.targets.coverage - evaluation.coverage)
+    return (
+        not evaluation.plan,
+        evaluation.overloaded,
+        not evaluation.feasible,
+        shortfall + 1 - evaluation.closeness,
+        evaluation.mean_travel_min,
+    )
+
+
+def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
+    for change in _CHANGES:
+        rate = min(problem.calls_per_hour * (1 + change), 100_000)
+        values = {"share": abs(change), "rate": round(rate, 2)}
+        label = (
+            tr("{share:.0%} more calls ({rate:g} an hour)", **values)
+            if change > 0
+            else tr("{share:.0%} fewer calls ({rate:g} an hour)", **values)
+        )
+        yield label, Kind.CALLS, replace(problem, calls_per_hour=rate)
+    for change in _CHANGES:
+        minutes = min(problem.on_scene_min * (1 + change), 1440)
+        values = {"share": abs(change), "minutes": round(minutes, 2)}
+        label = (
+            tr("{share:.0%} longer on scene ({minutes:g} min)", **values)
+            if change > 0
+            else tr("{share:.0%} shorter on scene ({minutes:g} min)", **values)
+        )
+        yield label, Kind.ON_SCENE, replace(problem, on_scene_min=minutes)
+
+
+def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[Scenario]:
+    approximate = Evaluator(problem)  # each of these plans differs from the last in one place
+    rough = []
+    for index in range(len(plan)):
+        raise_on(stop)
+        rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
+    rough.sort(key=lambda scenario: harm(scenario.evaluation), reverse=True)
+    checked = _losses_checked(plan)
+    for scenario in rough[:checked]:
+        raise_on(stop)
+        yield replace(scenario, evaluation=judge(problem, scenario.evaluation.plan))
+    yield from rough[checked:]
+
+
+def _losses_checked(plan: Plan) -> int:
+    in_full = len(plan) <= _LARGEST_FLEET_CHECKED_IN_FULL
+    return len(plan) if in_full else _LOSSES_CHECKED_IN_A_LARGER_FLEET
+
+
+def _loss(plan: Plan, index: int, evaluation: Evaluation) -> Scenario:
+    return Scenario(tr("{unit} out of service", unit=plan[index].name), Kind.UNIT_OUT, evaluation)
+
+
+def _unattended(problem: Problem, method: Method) -> Evaluation:
+    """With no unit, no call is answered, whichever the method."""
+    corners = problem.network.corner_count
+    calls_wait = problem.service.calls_wait and method != Method.JARVIS
+    return Evaluation(
+        problem=problem,
+        plan=(),
+        method=method,
+        converged=True,
+        lost_share=0.0 if calls_wait else 1.0,
+        busy=np.zeros(0),
+        travel_min=np.full(corners, np.nan),
+        expected_m=np.zeros(corners),
+        reliability=np.zeros(corners),
+        close_reliability=np.zeros(corners),
+        waiting=Waiting(share=1.0, mean_min=None) if calls_wait else None,
+    )

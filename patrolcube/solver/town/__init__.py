@@ -1,0 +1,1 @@
+"""The streets, places and areas of a town, and travel through it."""

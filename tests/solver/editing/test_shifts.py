@@ -1,0 +1,116 @@
+from dataclasses import replace
+from datetime import datetime, timedelta
+from functools import reduce
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from patrolcube import Project
+from patrolcube.cli import main
+from patrolcube.errors import InputError
+from patrolcube.io.project_file import read_project, write_project
+from patrolcube.solver.analysis.replay import replay
+from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog, Precision
+from patrolcube.solver.editing import shifts
+from patrolcube.solver.editing.plans import with_plan, with_unit_types
+from patrolcube.solver.service import Service
+from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.units import UnitType, make_plan
+from tests.towns import grid, problem_on
+
+MONDAY_S = int(np.datetime64("2024-01-01T00:00:00").astype(int))
+
+
+def town_with(minutes, corners, priorities=None, **settings):
+    """One car at the end of a street whose blocks take a minute each. Calls last ten minutes."""
+    log = CallLog(
+        corner=np.array(corners),
+        time_s=MONDAY_S + 60 * np.array(minutes),
+        precision=Precision.MINUTE,
+        priority=np.array(priorities or [NO_PRIORITY] * len(corners)),
+        priorities=("urgent", "routine"),
+        on_scene_min=np.full(len(corners), 10.0),
+        rows=len(corners),
+    )
+    project = Project("Line", problem_on(grid(6), **settings), calls=log)
+    return with_plan(project, make_plan(["car"], [0]))
+
+
+@pytest.fixture
+def three_shifts():
+    """For four weeks: a call an hour at corner 1, but by night three an hour at corner 4."""
+    minutes = [m for m in range(0, 28 * 1440, 20) if m % 60 == 0 or not 6 <= m // 60 % 24 < 22]
+    corners = [1 if 6 <= m // 60 % 24 < 22 else 4 for m in minutes]
+    return reduce(shifts.with_shift_added, shifts.usual_shifts(), town_with(minutes, corners))
+
+
+@settings(derandomize=True)
+@given(st.integers(0, 23), st.integers(1, 24), st.integers(0, 6), st.integers(0, 2 * 10**9))
+def test_the_small_hours_belong_to_the_day_on_which_the_shift_began(start, length, day, time_s):
+    since_start = datetime(1970, 1, 1) + timedelta(seconds=time_s, hours=-start)
+    expected = since_start.weekday() == day and since_start.hour < length
+    hours = Hours(start, (start + length) % 24, frozenset({day}))
+    assert hours.hold(np.array([time_s]))[0] == expected
+
+
+@pytest.mark.parametrize(("name", "rate", "corner"), [("Day", 1, 1), ("Night", 3, 4)])
+def test_a_shift_takes_the_demand_and_rate_of_its_own_hours(three_shifts, name, rate, corner):
+    problem = shifts.with_shift_shown(three_shifts, name).problem
+    assert problem.calls_per_hour == pytest.approx(rate, rel=0.005)
+    assert problem.shares[corner] == 1
+
+
+def test_switching_there_and_back_changes_nothing(three_shifts):
+    night = shifts.with_shift_shown(three_shifts, "night")
+    assert shifts.with_shift_shown(night, "Day") == three_shifts
+
+
+def test_renaming_keeps_a_rate_that_was_typed(three_shifts):
+    typed = replace(three_shifts, problem=replace(three_shifts.problem, calls_per_hour=9))
+    renamed = shifts.with_shift_changed(typed, "Day", Shift("Early", Hours(6, 14)))
+    assert (renamed.shift.name, renamed.problem.calls_per_hour) == ("Early", 9)
+
+
+def test_a_shift_with_too_few_calls_says_so_and_takes_the_whole_map(three_shifts):
+    brief = Shift("Brief", Hours(9, 10, frozenset({0})))
+    project = shifts.with_shift_shown(shifts.with_shift_added(three_shifts, brief), "Brief")
+    assert "has 4 calls" in shifts.shift_caveat(project, brief)
+    assert project.problem.shares[4] == pytest.approx(24 / 40)
+
+
+def test_a_renamed_unit_type_is_renamed_in_every_shift(three_shifts):
+    project = with_unit_types(three_shifts, (UnitType("van", 30),), {"car": "van"})
+    assert shifts.with_shift_shown(project, "Night").roster == {"van": 1}
+
+
+def test_a_log_from_other_streets_is_refused():
+    with pytest.raises(InputError, match="other streets"):
+        town_with([0], [6])
+
+
+def test_the_command_line_adds_solves_saves_and_replays_shifts(three_shifts, tmp_path, capsys):
+    write_project(three_shifts, path := tmp_path / "line.patrol")
+    options = ["--add-shift", "Weekend=Sat-Mon 22-6", "--all-shifts", "--seconds", "0.1"]
+    assert main(["solve", str(path), *options, "--save", str(path)]) == 0
+    posts = shifts.each_shift(read_project(path), lambda project: project.plan[0].corner)
+    assert posts == {"Day": 1, "Evening": 1, "Night": 4, "Weekend": 4}
+    assert main(["replay", str(path), "--shift", "Weekend", "--json"]) == 0
+    assert f'"answered": {4 * 3 * 8 * 3},' in capsys.readouterr().out
+
+
+def test_a_replay_loses_the_call_that_finds_the_car_busy():
+    figures = replay(town_with([0, 5, 30], [2, 1, 5])).figures
+    assert (figures["answered"], figures["lost"]) == (2, 1)
+    assert (figures["mean_travel_min"], figures["reached_share"]) == pytest.approx((3.5, 1 / 3))
+
+
+def test_in_a_replay_the_urgent_call_overtakes_the_routine_one():
+    project = town_with([0, 1, 2], [2, 1, 3], [1, 1, 0], service=Service(calls_wait=True))
+    assert replay(project).wait_min == pytest.approx([0, 24, 10])
+
+
+def test_a_call_with_no_place_keeps_the_car_busy_but_is_not_scored():
+    figures = replay(town_with([0, 5, 60], [UNPLACED, 1, 1])).figures
+    assert (figures["calls"], figures["lost"], figures["unplaced"]) == (2, 1, 1)
