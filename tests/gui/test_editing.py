@@ -3,6 +3,8 @@ from PySide6.QtCore import Qt
 
 from patrolcube import evaluate
 from patrolcube.gui.panels.unit_types import NAME, SPEED, UnitTypesDialog
+from patrolcube.solver.editing.closures import with_closure
+from patrolcube.solver.town.travellers import Closure
 
 
 def test_figures_follow_a_drag_before_the_drop_and_escape_takes_it_back(at_work):
@@ -63,3 +65,15 @@ def test_a_new_unit_type_joins_the_roster(at_work, monkeypatch):
     at_work.drag_from_roster("<b>Horse</b>", 0)
     assert at_work.project.problem.unit_type("<b>Horse</b>").speed_kph == 15
     assert at_work.workspace.units.topLevelItem(3).text(0) == "<b>Horse</b> 1"
+
+
+def test_a_street_stays_closed_to_a_type_that_is_renamed(at_work, monkeypatch):
+    def rename(dialog):
+        dialog.table.item(2, NAME).setText("Van")
+        return True
+
+    closure = Closure(frozenset({0}), frozenset({"car"}))
+    at_work.document.edit("Close", lambda project: with_closure(project, closure))
+    monkeypatch.setattr(UnitTypesDialog, "exec", rename)
+    at_work.use(at_work.commands.edit.unit_types)
+    assert at_work.project.problem.traveller("Van").closed == {0}

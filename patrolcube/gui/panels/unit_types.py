@@ -15,7 +15,6 @@ from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import NumberBox, quiet_label
-from patrolcube.solver.editing.closures import with_closure_types_renamed
 from patrolcube.solver.editing.plans import with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import UnitType, type_label
@@ -79,8 +78,7 @@ class UnitTypesDialog(QDialog):
     def edited(self) -> Project:
         rows = [self._read_row(row) for row in range(self.table.rowCount())]
         new_names = {old_name: kind.name for kind, old_name in rows if old_name}
-        project = with_closure_types_renamed(self._project, new_names)
-        return with_unit_types(project, tuple(kind for kind, _ in rows), new_names)
+        return with_unit_types(self._project, tuple(kind for kind, _ in rows), new_names)
 
     def accept(self) -> None:
         try:

@@ -1,6 +1,6 @@
 """Closing and reopening streets."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
 
@@ -41,16 +41,6 @@ def with_reopened(project: Project, segments: frozenset[int]) -> Project:
     """Open these to every unit."""
     rest = (replace(c, segments=c.segments - segments) for c in project.problem.closures)
     return with_closures(project, (closure for closure in rest if closure.segments))
-
-
-def with_closure_types_renamed(project: Project, new_names: Mapping[str, str]) -> Project:
-    """A closure whose types have all gone goes too: with none named, it would bar everyone."""
-    closures = []
-    for closure in project.problem.closures:
-        types = frozenset(new_names[name] for name in closure.types if name in new_names)
-        if types or not closure.types:
-            closures.append(replace(closure, types=types))
-    return with_closures(project, closures)
 
 
 def with_closures(project: Project, closures: Iterable[Closure]) -> Project:

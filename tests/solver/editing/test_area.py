@@ -14,14 +14,14 @@ from patrolcube.solver.editing.closures import (
     cut_off,
     street_named,
     with_closure,
-    with_closure_types_renamed,
 )
 from patrolcube.solver.editing.demand import spread_counts
+from patrolcube.solver.editing.plans import with_unit_types
 from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.search.solve import solve
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.travellers import Closure
-from patrolcube.solver.units import make_plan
+from patrolcube.solver.units import UnitType, make_plan
 from tests.towns import grid, problem_on
 
 
@@ -76,9 +76,10 @@ def test_a_closure_cuts_off_only_corners_with_no_way_round():
 def test_a_closure_follows_a_renamed_type_and_goes_with_a_removed_one():
     closure = Closure(frozenset({0}), frozenset({"car"}))
     project = with_closure(Project("Line", problem_on(grid(3))), closure)
-    renamed = with_closure_types_renamed(project, {"car": "van"})
+    renamed = with_unit_types(project, (UnitType("van", 30),), {"car": "van"})
     assert renamed.problem.closures == (replace(closure, types=frozenset({"van"})),)
-    assert with_closure_types_renamed(project, {"foot": "foot"}).problem.closures == ()
+    on_foot = with_unit_types(project, project.problem.unit_types[:1], {"foot": "foot"})
+    assert on_foot.problem.closures == ()
 
 
 def test_a_misspelt_street_is_refused_with_the_nearest_name():
