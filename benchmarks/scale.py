@@ -14,6 +14,7 @@ from benchmarks.instances import DATA
 from patrolcube import Problem, load, solve
 from patrolcube.solver.search.best.schedule import natural_seconds
 from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
 from patrolcube.solver.stopping import after
@@ -41,7 +42,7 @@ def main() -> None:
 
 def town(corners: int | None) -> tuple[Problem, Roster]:
     """Columbus, or a generated city of that size."""
-    warm_up("best")
+    warm_up(SearchChoice.BEST)
     if corners is None:
         problem = load(DATA / "data" / "columbus" / "columbus.osm.pbf").problem
         car, posts = problem.traveller("car"), np.flatnonzero(problem.allowed_posts)

@@ -25,19 +25,19 @@ _NONE = "none"
 
 
 def add_area(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group(tr("area and closures")).add_argument
-    add("--area", metavar="FILE", help=tr("polygons of the area of responsibility, or none"))
-    add("--area-crs", metavar="CRS", help=tr("for polygon files that name no coordinate system"))
+    add = parser.add_argument_group("area and closures").add_argument
+    add("--area", metavar="FILE", help="polygons of the area of responsibility, or none")
+    add("--area-crs", metavar="CRS", help="for polygon files that name no coordinate system")
     add(
         "--close",
         action="append",
         default=[],
         metavar="STREET[:TYPE,...]",
-        help=tr("close a street, to all or some unit types; may be repeated; none reopens all"),
+        help="close a street, to all or some unit types; may be repeated; none reopens all",
     )
-    add("--road-speeds", metavar="TYPE,...", help=tr("the types that follow road speeds, or none"))
-    add("--demand-areas", metavar="FILE", help=tr("polygons with counts or population, or none"))
-    add("--demand-column", metavar="NAME", help=tr("the column of --demand-areas to use"))
+    add("--road-speeds", metavar="TYPE,...", help="the types that follow road speeds, or none")
+    add("--demand-areas", metavar="FILE", help="polygons with counts or population, or none")
+    add("--demand-column", metavar="NAME", help="the column of --demand-areas to use")
 
 
 def with_area_options(project: Project, options: Namespace) -> Project:
@@ -87,8 +87,6 @@ def _with_road_speeds(project: Project, options: Namespace) -> Project:
 def _with_closed_streets(project: Project, options: Namespace) -> Project:
     if not options.close:
         return project
-    types = {kind.name: kind for kind in (*project.problem.unit_types, *options.unit_type)}
-    project = replace(project, problem=replace(project.problem, unit_types=tuple(types.values())))
     for text in options.close:
         if text == _NONE:
             project = with_closures(project, ())

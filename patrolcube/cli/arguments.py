@@ -16,8 +16,8 @@ from patrolcube.cli.streets import add_streets
 from patrolcube.errors import InputError
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.methods import METHODS
-from patrolcube.solver.search.solve import SEARCHES, STARTS
-from patrolcube.solver.units import UnitType
+from patrolcube.solver.search.choice import SEARCHES, STARTS
+from patrolcube.solver.units import UnitType, split_call_signs
 from patrolcube.version import VERSION
 from patrolcube.words import tr
 
@@ -122,6 +122,14 @@ def _add_settings(parser: ArgumentParser) -> None:
         metavar="NAME=KPH[:foot]",
         help="add or change a unit type; :foot lets it take paths and ignore one-way rules",
     )
+    add(
+        "--call-signs",
+        type=_call_signs,
+        action="append",
+        default=[],
+        metavar="TYPE=A,B",
+        help="the station's own names for units of a type; may be repeated",
+    )
     add("--model", type=Model, choices=list(Model), help="what to minimise (response)")
     add("--calls-per-hour", type=float, metavar="N", help="(7)")
     add("--on-scene", type=float, metavar="MIN", help="time spent at a call (15)")
@@ -155,8 +163,8 @@ def _add_present_plan(parser: ArgumentParser) -> None:
 
 def _add_search(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("search").add_argument
-    add("--search", choices=SEARCHES, default=SEARCHES[0], help="(%(default)s)")
-    add("--start", choices=STARTS, default=STARTS[0], help="for the paper's search (%(default)s)")
+    add("--search", choices=SEARCHES, help="(best)")
+    add("--start", choices=STARTS, help="for the paper's search (tabu)")
     add("--seconds", type=float, metavar="S", help="a time limit")
 
 
@@ -194,6 +202,13 @@ def _roster(text: str) -> dict[str, int]:
             )
         roster[name] = int(count)
     return roster
+
+
+def _call_signs(text: str) -> tuple[str, tuple[str, ...]]:
+    type_name, equals, signs = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError(tr("give a type and its call signs, as in car=A1,A2"))
+    return type_name.strip(), split_call_signs(signs)
 
 
 def _unit_type(text: str) -> UnitType:

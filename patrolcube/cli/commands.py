@@ -3,15 +3,16 @@
 import json
 import sys
 from argparse import Namespace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from patrolcube import evaluate, export, read_plan, save, solve, write_report
+from patrolcube import evaluate, export, read_plan, save, write_report
 from patrolcube.cli import as_json, as_text
 from patrolcube.cli.settings import load_project
 from patrolcube.errors import InputError
 from patrolcube.io.exports.formats import check_export
-from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
+from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.advice.sizing import SizePoint, fewest_units
 from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.analysis.what_if import what_ifs
@@ -19,9 +20,11 @@ from patrolcube.solver.editing.plans import with_plan, with_roster, with_suggest
 from patrolcube.solver.editing.shifts import each_shift, shift_caveat, with_suggestions
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.queueing.methods import fit_to_print
 from patrolcube.solver.search.checked import search_judged_by
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.result import Progress, Result
+from patrolcube.solver.search.solve import solve_task
 from patrolcube.solver.search.task import Task
 from patrolcube.words import tr
 
@@ -47,13 +50,15 @@ def run_inspect(options: Namespace) -> None:
 
 def run_solve(options: Namespace) -> None:
     project = _prepare(options)
+    search, start = options.search or project.search.search, options.start or project.search.start
+    project = replace(project, search=SearchChoice.of(search, start))
     if options.all_shifts:
         _solve_all_shifts(project, options)
         return
     task = _task(project, options)
     # Reports and exports hold checked figures, so their plan must be searched for by them.
     checked = options.report or options.export
-    method = _report_method(options) if checked else options.method or Method.JARVIS
+    method = fit_to_print(options.method) if checked else options.method or Method.JARVIS
     result = _solve(task, method, options)
     _write_files(with_suggestion(project, result.plan), options)
     if options.json:
@@ -73,18 +78,14 @@ def run_size(options: Namespace) -> None:
     def report(point: SizePoint) -> None:
         print(as_text.size_progress(point, options.type), file=sys.stderr)
 
-    task, search = (
-        _task(_prepare(options), options),
-        search_judged_by(options.method or Method.JARVIS),
-    )
+    task = _task(_prepare(options), options)
+    search = search_judged_by(options.method or Method.JARVIS)
     sizing = fewest_units(task, options.type, on_point=report, search=search)
     print((as_json if options.json else as_text).sizing(sizing, options.type))
 
 
 def run_evaluate(options: Namespace) -> None:
-    project = _prepare(options)
-    if options.plan:
-        project = with_plan(project, read_plan(options.plan, project.problem))
+    project = _with_given_plan(_prepare(options), options)
     if not project.plan:
         raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
     problem, plan, seed = project.problem, project.plan, project.seed
@@ -96,10 +97,7 @@ def run_evaluate(options: Namespace) -> None:
 
 
 def run_replay(options: Namespace) -> None:
-    project = _prepare(options)
-    if options.plan:
-        project = with_plan(project, read_plan(options.plan, project.problem))
-    outcome = replay(project)
+    outcome = replay(_with_given_plan(_prepare(options), options))
     if options.json:
         print(json.dumps(outcome.figures, indent=2))
         return
@@ -128,19 +126,12 @@ def _prepare(options: Namespace) -> Project:
     return project
 
 
+def _with_given_plan(project: Project, options: Namespace) -> Project:
+    return with_plan(project, read_plan(options.plan, project.problem)) if options.plan else project
+
+
 def _solve(task: Task, method: str, options: Namespace) -> Result:
-    return solve(
-        task.problem,
-        task.roster,
-        current=task.current,
-        max_moves=task.max_moves,
-        search=options.search,
-        start=options.start,
-        method=method,
-        seed=task.seed,
-        seconds=options.seconds,
-        on_progress=_ProgressLines(),
-    )
+    return solve_task(task, method=method, seconds=options.seconds, on_progress=_ProgressLines())
 
 
 def _solve_all_shifts(project: Project, options: Namespace) -> None:
@@ -169,7 +160,7 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
 def _task(project: Project, options: Namespace) -> Task:
     """A plan table says who is on duty, unless --units does."""
     if options.plan:
-        project = with_plan(project, read_plan(options.plan, project.problem))
+        project = _with_given_plan(project, options)
         project = with_roster(project, options.units or project.roster)
     if options.max_moves is not None and not project.plan:
         raise InputError(tr("--max-moves needs a plan to move from. Give one with --plan."))
@@ -178,10 +169,7 @@ def _task(project: Project, options: Namespace) -> Task:
 
 def _remedies(task: Task, found: Evaluation, method: str) -> list[Remedy]:
     print(tr("Looking for remedies…"), file=sys.stderr)
-    search = search_judged_by(method)
-    if found.feasible:
-        return list(filter(None, [costly_corners(task, found, search=search)]))
-    return list(find_remedies(task, found, search=search))
+    return list(advise(task, found, search=search_judged_by(method)))
 
 
 def _check_outputs(options: Namespace) -> None:
@@ -207,13 +195,9 @@ def _write_files(project: Project, options: Namespace) -> None:
     if options.save:
         save(project, options.save)
     if options.export:
-        export(project, *options.export, method=_report_method(options))
+        export(project, *options.export, method=fit_to_print(options.method))
     if options.report:
-        write_report(project, options.report, method=_report_method(options))
-
-
-def _report_method(options: Namespace) -> str:
-    return CHECKED if options.method in (None, Method.JARVIS) else options.method
+        write_report(project, options.report, method=fit_to_print(options.method))
 
 
 class _ProgressLines:

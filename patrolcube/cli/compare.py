@@ -16,10 +16,10 @@ _POLYGON_SUFFIXES = (".shp", ".zip", ".geojson", ".json", ".gpkg", ".kml", ".kmz
 
 
 def add_compare(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group(tr("comparison, for the report")).add_argument
-    add("--today", type=Path, metavar="FILE", help=tr("today's posts: a table, or beat polygons"))
-    add("--today-type", metavar="TYPE", help=tr("the type of unit in each beat (car)"))
-    add("--districts", type=Path, metavar="FILE", help=tr("polygons to give results by"))
+    add = parser.add_argument_group("comparison, for the report").add_argument
+    add("--today", type=Path, metavar="FILE", help="today's posts: a table, or beat polygons")
+    add("--today-type", metavar="TYPE", help="the type of unit in each beat (car)")
+    add("--districts", type=Path, metavar="FILE", help="polygons to give results by")
 
 
 def with_compare_options(project: Project, options: Namespace) -> Project:

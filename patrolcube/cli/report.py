@@ -4,6 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from patrolcube.cli.given import given
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
 from patrolcube.words import tr
@@ -18,7 +19,7 @@ def add_report(parser: ArgumentParser) -> None:
 
 
 def with_report_options(project: Project, options: Namespace) -> Project:
-    chosen = {name: getattr(options, name) for name in ("station", "paper", "sections")}
+    chosen = given(station=options.station, paper=options.paper, sections=options.sections)
     if options.logo:
         from patrolcube.gui.startup.display import require_qt_libraries
 
@@ -26,8 +27,7 @@ def with_report_options(project: Project, options: Namespace) -> Project:
         from patrolcube.gui.report.logo import read_logo
 
         chosen["logo"] = read_logo(options.logo)
-    given = {name: value for name, value in chosen.items() if value is not None}
-    return replace(project, report=replace(project.report, **given))
+    return replace(project, report=replace(project.report, **chosen))
 
 
 def _sections(text: str) -> frozenset[Section]:

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 from dataclasses import replace
 from pathlib import Path
 
+from patrolcube.cli.given import given
 from patrolcube.io.durations import read_durations
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Priority, Spread
@@ -26,14 +27,13 @@ def with_service(project: Project, options: Namespace) -> Project:
         service = replace(problem.service, spread=Spread.RECORDS, records=records)
         problem = replace(problem, service=service, on_scene_min=float(records.minutes.mean()))
         warnings += notes
-    chosen = {
-        "calls_wait": options.queue,
-        "priorities": options.priorities,
-        "spread": options.on_scene_spread,
-        "variation": options.on_scene_variation,
-    }
-    given = {name: value for name, value in chosen.items() if value is not None}
-    problem = replace(problem, service=replace(problem.service, **given))
+    chosen = given(
+        calls_wait=options.queue,
+        priorities=options.priorities,
+        spread=options.on_scene_spread,
+        variation=options.on_scene_variation,
+    )
+    problem = replace(problem, service=replace(problem.service, **chosen))
     return replace(project, problem=problem, warnings=warnings)
 
 

@@ -1,7 +1,7 @@
 """Runs a search in the background, and shows its best plan on the way."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -13,21 +13,15 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.result import Progress, Result, Verdict
-from patrolcube.solver.search.solve import solve
+from patrolcube.solver.search.solve import solve_task
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import Stop
 from patrolcube.words import tr
 
 _FRAME_MS = 100
 _PATIENCE_MS = 400
 """How long Stop waits for the search's own answer. Compiling and proving may not give one."""
-
-
-@dataclass(frozen=True)
-class SearchChoice:
-    search: str = "best"
-    start: str = "tabu"
 
 
 class Outcome(NamedTuple):
@@ -65,8 +59,10 @@ class Optimiser(QObject):
     def running(self) -> bool:
         return self._worker.busy
 
-    def start(self, choice: SearchChoice | None = None, *, max_moves: int | None = None) -> None:
+    def start(self, *, max_moves: int | None = None) -> None:
         project = self._document.project
+        if max_moves is not None:  # which the paper's search cannot keep to
+            project = replace(project, search=SearchChoice.BEST)
         try:
             task = Task.of(project, max_moves)
         except InputError as error:
@@ -74,10 +70,9 @@ class Optimiser(QObject):
             return
         self._task, self._by_shift = task, None
         self._latest, self._stopped = None, False
-        search = partial(_search, task, choice or SearchChoice())
-        self._worker.submit(lambda job: search(job.should_stop, job.report), self._keep, self._note)
+        self._worker.submit(lambda job: _search(task, job, job.report), self._keep, self._note)
 
-    def start_all(self, choice: SearchChoice | None = None) -> None:
+    def start_all(self) -> None:
         """Search one shift after another. Stop keeps those that are done."""
         try:
             tasks = each_shift(self._document.project, Task.of)
@@ -85,7 +80,7 @@ class Optimiser(QObject):
             self._document.refused.emit(str(error))
             return
         self._latest, self._stopped, self._by_shift = None, False, {}
-        work = partial(self._search_all, tasks, choice or SearchChoice())
+        work = partial(self._search_all, tasks)
         self._worker.submit(work, lambda _: self._keep_all(), lambda step: step())
 
     def stop(self) -> None:
@@ -103,13 +98,11 @@ class Optimiser(QObject):
             verdict = Verdict.FEASIBLE if latest.evaluation.feasible else Verdict.NOT_FOUND
             self._keep(Result(latest.evaluation, verdict, latest.seconds))
 
-    def _search_all(self, tasks: dict[str, Task], choice: SearchChoice, job: Job) -> None:
+    def _search_all(self, tasks: dict[str, Task], job: Job) -> None:
         """Runs in the background, and reports steps for the main thread to take."""
         for name, task in tasks.items():
             job.report(partial(self._begin_shift, name, task))
-            result = _search(
-                task, choice, job.should_stop, lambda best: job.report(partial(self._note, best))
-            )
+            result = _search(task, job, lambda best: job.report(partial(self._note, best)))
             if job.should_stop():
                 return
             job.report(partial(self._end_shift, name, result))
@@ -154,18 +147,5 @@ class Optimiser(QObject):
         self.running_changed.emit(running)
 
 
-def _search(
-    task: Task, choice: SearchChoice, stop: Stop, report: Callable[[Progress], None]
-) -> Result:
-    return solve(
-        task.problem,
-        task.roster,
-        current=task.current,
-        max_moves=task.max_moves,
-        search=choice.search,
-        start=choice.start,
-        method=CHECKED,
-        seed=task.seed,
-        stop=stop,
-        on_progress=report,
-    )
+def _search(task: Task, job: Job, report: Callable[[Progress], None]) -> Result:
+    return solve_task(task, method=CHECKED, stop=job.should_stop, on_progress=report)

@@ -10,7 +10,7 @@ from patrolcube.io.projection import from_lon_lat
 from patrolcube.io.tables import Table, read_table
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label, unused_name
+from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label
 from patrolcube.words import tr
 
 _FARTHEST_FROM_A_CORNER_M = 500
@@ -30,7 +30,7 @@ def read_plan(path: str | Path, problem: Problem) -> Plan:
     units = [Unit(name, kind, corner, pinned=pinned) for name, kind, corner, pinned in rows]
     for row, unit in enumerate(units):
         if not unit.name:
-            units[row] = replace(unit, name=unused_name(unit.type, units))
+            units[row] = replace(unit, name=problem.name_for(unit.type, units))
         elif unit.name in names[:row]:
             problem_text = tr("Two units are called “{name}”. Rename one.", name=unit.name)
             raise table.row_error(row, problem_text)

@@ -1,3 +1,7 @@
+"""Refusals that many settings share."""
+
+from collections.abc import Sequence
+
 from patrolcube.errors import InputError
 from patrolcube.words import tr
 
@@ -14,3 +18,9 @@ def require_between(what: str, value: float, low: float, high: float) -> None:
                 value=value,
             )
         )
+
+
+def require_one_of(choice: str, choices: Sequence[str]) -> None:
+    if choice not in choices:
+        known = ", ".join(choices)
+        raise InputError(tr("“{choice}” is not one of: {known}.", choice=choice, known=known))

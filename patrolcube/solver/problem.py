@@ -1,5 +1,6 @@
 """Everything that decides how good a plan is."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -15,7 +16,15 @@ from patrolcube.solver.service import Service
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network, RoadClass
 from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Closure, Traveller
-from patrolcube.solver.units import DEFAULT_UNIT_TYPES, MAX_UNITS, Plan, Roster, UnitType
+from patrolcube.solver.units import (
+    DEFAULT_UNIT_TYPES,
+    MAX_UNITS,
+    Plan,
+    Roster,
+    Unit,
+    UnitType,
+    unused_name,
+)
 from patrolcube.words import tr
 
 
@@ -116,6 +125,13 @@ class Problem:
         raise InputError(
             tr("There is no unit type “{name}”. Use one of: {known}.", name=name, known=known)
         )
+
+    def type_index(self, type_name: str) -> int:
+        return self.unit_types.index(self.unit_type(type_name))
+
+    def name_for(self, type_name: str, others: Iterable[Unit]) -> str:
+        """For a unit that joins these."""
+        return unused_name(type_name, others, self.unit_type(type_name).call_signs)
 
     def traveller(self, type_name: str) -> Traveller:
         kind = self.unit_type(type_name)

@@ -6,6 +6,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.report_setup import ReportSetup
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import NamedPlan, Plan, Roster
@@ -26,7 +27,7 @@ class Project:
     kept: tuple[NamedPlan, ...] = field(default=(), kw_only=True)
     """Other plans, to compare with."""
     seed: int = field(default=0, kw_only=True)
-    """For the next search."""
+    search: SearchChoice = field(default=SearchChoice.BEST, kw_only=True)
     calls: CallLog | None = field(default=None, kw_only=True)
     shifts: tuple[Shift, ...] = field(default=(), kw_only=True)
     """With any, the demand, rate, speed factor, roster and plans above are those of `shift`."""

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import chain, count
 
 from patrolcube.errors import InputError
 from patrolcube.solver.checks import require_between
@@ -16,10 +16,12 @@ MAX_UNITS = 500
 class UnitType:
     name: str
     speed_kph: float
-    on_foot: bool = False
+    on_foot: bool = field(default=False, kw_only=True)
     """Ignores one-way rules, and takes footways and steps."""
     road_speeds: bool = field(default=False, kw_only=True)
     """Goes at each street's posted or usual speed, in place of `speed_kph`."""
+    call_signs: tuple[str, ...] = field(default=(), kw_only=True)
+    """The station's own names for its units. A newly posted unit takes the first that is free."""
 
     def __post_init__(self) -> None:
         if not self.name.strip():
@@ -27,6 +29,8 @@ class UnitType:
         require_between(tr("The speed of {type} (km/h)", type=self.name), self.speed_kph, 1, 300)
         if self.on_foot and self.road_speeds:
             raise InputError(tr("A unit on foot cannot follow road speeds. Choose one of the two."))
+        if not all(sign.strip() for sign in self.call_signs):
+            raise InputError(tr("Give the unit a call sign."))
 
 
 DEFAULT_UNIT_TYPES = (
@@ -68,11 +72,20 @@ def type_label(type_name: str) -> str:
     return built_in.get(type_name, type_name)
 
 
-def unused_name(type_name: str, plan: Iterable[Unit]) -> str:
-    """The first of "Car 1", "Car 2", ... that no unit has."""
+def unused_name(type_name: str, plan: Iterable[Unit], call_signs: Iterable[str] = ()) -> str:
+    """The first that no unit has, of the call signs and then of "Car 1", "Car 2", ..."""
     taken = {unit.name for unit in plan}
-    label = type_label(type_name)
-    return next(name for number in count(1) if (name := f"{label} {number}") not in taken)
+    numbered = (f"{type_label(type_name)} {number}" for number in count(1))
+    return next(name for name in chain(call_signs, numbered) if name not in taken)
+
+
+def split_call_signs(text: str) -> tuple[str, ...]:
+    """As typed, with commas between."""
+    return tuple(dict.fromkeys(filter(None, (" ".join(part.split()) for part in text.split(",")))))
+
+
+def roster_of(plan: Plan) -> Roster:
+    return dict(Counter(unit.type for unit in plan))
 
 
 def within_roster(roster: Roster, plan: Plan) -> Plan:

@@ -6,7 +6,7 @@ import pytest
 
 from patrolcube import Project, evaluate
 from patrolcube.gui import dialogs, optimiser
-from patrolcube.gui.advice import adviser
+from patrolcube.solver.advice import remedies
 from patrolcube.solver.advice.remedies import Remedy
 from tests.towns import grid, problem_on
 
@@ -71,20 +71,20 @@ def test_a_limited_improvement_says_who_moves(at_work, monkeypatch):
 def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, monkeypatch):
     compiled, asked = threading.Event(), {}
 
-    def compiling(*_, **options):
-        asked.update(options)
+    def compiling(task, **_):
+        asked["search"] = task.search
         compiled.wait(30)
 
-    monkeypatch.setattr(optimiser, "solve", compiling)
-    at_work.workspace.settings.search.setCurrentIndex(2)
+    monkeypatch.setattr(optimiser, "solve_task", compiling)
+    at_work.workspace.settings.fields["search"].textActivated.emit("The paper's, random start")
     at_work.use(at_work.commands.plan.optimise, wait=False)
     assert "Preparing" in at_work.workspace.status.text()
     at_work.qtbot.waitUntil(lambda: bool(asked))
     at_work.use(at_work.commands.plan.stop)
     compiled.set()
     assert at_work.commands.plan.optimise.isEnabled()
-    assert (asked["search"], asked["start"]) == ("paper", "random")
-    assert at_work.document.history.count() == 0
+    assert asked["search"] == "paper-random"
+    assert at_work.document.history.count() == 1, "only the choice of search"
 
 
 def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
@@ -93,7 +93,7 @@ def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
             "Exempt it", evaluate(replace(task.problem, exempt=frozenset({0})), found.plan)
         )
 
-    monkeypatch.setattr(adviser, "costly_corners", offer)
+    monkeypatch.setattr(remedies, "costly_corners", offer)
     at_work.type_into(at_work.workspace.settings.fields["problem.calls_per_hour"], "0.5")
     at_work.use(at_work.commands.plan.optimise)
     notice = at_work.workspace.news.offer
@@ -110,7 +110,7 @@ def test_stop_ends_the_look_for_remedies_and_keeps_those_found(short_handed, mon
         while not stop():
             time.sleep(0.001)
 
-    monkeypatch.setattr(adviser, "find_remedies", endless)
+    monkeypatch.setattr(remedies, "find_remedies", endless)
     short_handed.use(short_handed.commands.plan.optimise, wait=False)
     short_handed.qtbot.waitUntil(
         lambda: panel.isVisible() and len(panel.remedies.rows) == 1, timeout=60_000

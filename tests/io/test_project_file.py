@@ -23,8 +23,9 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested kept seed"
+    "Project": "title problem roster plan suggested kept seed search"
     " calls shifts districts report warnings",
+    "SearchChoice": "best paper-tabu paper-random",
     "NamedPlan": "name plan",
     "ReportSetup": "station logo paper sections",
     "Logo": "png",
@@ -51,7 +52,7 @@ STORED_NAMES = {
     "DemandOrigin": "street length population given calls areas painted",
     "Targets": "t_max_min alpha coverage beta max_busy",
     "Model": "response paper",
-    "UnitType": "name speed_kph on_foot road_speeds",
+    "UnitType": "name speed_kph on_foot road_speeds call_signs",
     "Unit": "name type corner pinned",
 }
 

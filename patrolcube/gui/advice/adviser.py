@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from patrolcube.gui.document import Document
 from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.advice.remedies import Remedy, costly_corners, find_remedies
+from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
@@ -89,9 +89,5 @@ class Adviser(QObject):
 
 def _report_remedies(outcome: Outcome, job: Job) -> None:
     task, found = outcome.task, outcome.result.evaluation
-    search = search_judged_by(CHECKED)
-    if not found.feasible:
-        for remedy in find_remedies(task, found, stop=job.should_stop, search=search):
-            job.report(remedy)
-    elif offer := costly_corners(task, found, stop=job.should_stop, search=search):
-        job.report(offer)
+    for remedy in advise(task, found, stop=job.should_stop, search=search_judged_by(CHECKED)):
+        job.report(remedy)

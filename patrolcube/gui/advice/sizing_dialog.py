@@ -1,5 +1,6 @@
 """How many units do I need?"""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
@@ -76,7 +77,7 @@ class SizingDialog(QDialog):
         roster = {**project.roster, type_name: project.roster.get(type_name) or 1}
 
         def work(job: Job) -> Sizing:
-            task = Task(project.problem, roster, project.plan, seed=project.seed)
+            task = Task.of(replace(project, roster=roster))
             return fewest_units(
                 task,
                 type_name,

@@ -8,7 +8,8 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QInputDialog, QMenu
 
 from patrolcube.gui.parts import Parts
-from patrolcube.solver.editing.plans import with_unit_moved, with_unit_named
+from patrolcube.solver.editing.plans import with_unit_moved
+from patrolcube.solver.editing.unit_types import with_unit_named
 from patrolcube.words import tr
 
 _DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, 1), "Down": (0, -1)}

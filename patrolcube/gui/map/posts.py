@@ -36,11 +36,10 @@ class Posts:
     def lay_out(cls, problem: Problem, plan: Plan, frame: Frame) -> "Posts":
         corners = frame.to_pixels(problem.network.node_xy[[unit.corner for unit in plan]])
         radius_px = float(np.interp(frame.shows(corners).sum(), (20, 100), (11, 8.5)))
-        types = [unit_type.name for unit_type in problem.unit_types]
         return cls(
             corners,
             fanned_out(corners, _SPACING * radius_px),
-            [types.index(unit.type) for unit in plan],
+            [problem.type_index(unit.type) for unit in plan],
             short_names([unit.name for unit in plan]),
             [unit.pinned for unit in plan],
             radius_px,

@@ -32,7 +32,9 @@ class EditMenu(Menu):
         )
         self.addSeparator()
         self.unit_types = add(
-            tr("Unit &types…"), lambda: edit_unit_types(document, parts.window), parts.editable
+            tr("Unit &types and call signs…"),
+            lambda: edit_unit_types(document, parts.window),
+            parts.editable,
         )
 
     def refresh(self) -> None:

@@ -13,7 +13,7 @@ class PlanMenu(Menu):
         document, editor, add = parts.document, parts.workspace.editor, self.add
         self.sizing_dialog = SizingDialog(document, parts.window)
         self.what_if_dialog = WhatIfDialog(document, parts.window)
-        self.optimise = add(tr("&Optimise"), self._optimise, parts.editable, "F5")
+        self.optimise = add(tr("&Optimise"), parts.optimiser.start, parts.editable, "F5")
         self.optimise.setIconText(f"▶ {tr('Optimise')}")
         self.improve = add(
             tr("&Improve by moving a few units…"), self._improve, parts.has_plan, "Shift+F5"
@@ -60,9 +60,6 @@ class PlanMenu(Menu):
             keeper.clear_districts,
             lambda: parts.editable() and bool(document.project.districts),
         )
-
-    def _optimise(self) -> None:
-        self._parts.optimiser.start(self._parts.workspace.settings.search.currentData())
 
     def _improve(self) -> None:
         parts = self._parts

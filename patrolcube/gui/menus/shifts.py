@@ -23,7 +23,7 @@ class ShiftsMenu(Menu):
         )
         self.addSeparator()
         self.optimise_all = self.add(
-            tr("&Optimise all shifts"), self._optimise_all, self._has_shifts, "Ctrl+F5"
+            tr("&Optimise all shifts"), parts.optimiser.start_all, self._has_shifts, "Ctrl+F5"
         )
         self.replay = self.add(tr("&Replay the logged calls…"), self._replay, parts.has_plan)
 
@@ -40,9 +40,6 @@ class ShiftsMenu(Menu):
         if dialog.exec():
             document.edit(tr("Change the shifts"), lambda _: dialog.project)
         dialog.deleteLater()
-
-    def _optimise_all(self) -> None:
-        self._parts.optimiser.start_all(self._parts.workspace.settings.search.currentData())
 
     def _replay(self) -> None:
         project, window = self._parts.document.project, self._parts.window

@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.optimiser import SearchChoice
 from patrolcube.gui.panels.roster import RosterPanel
 from patrolcube.gui.panels.service import edit_service
 from patrolcube.gui.panels.unit_types import edit_unit_types
@@ -23,6 +22,7 @@ from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_
 from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.words import tr
 
 Frozen = TypeVar("Frozen", bound=Any)
@@ -35,8 +35,6 @@ class SettingsPanel(QWidget):
         self.roster = RosterPanel(document)
         self.fields: dict[str, NumberBox | QComboBox] = {}
         """By the path of the project's attribute that each one edits."""
-        self.search = QComboBox()
-        """Holds a SearchChoice. It is a way of working, and no part of the project."""
         self.service = QPushButton(tr("Priorities and spread…"))
         self._document = document
         self._demand_note = quiet_label()
@@ -107,7 +105,7 @@ class SettingsPanel(QWidget):
         unit_types = QPushButton(tr("Unit types and speeds…"))
         unit_types.clicked.connect(lambda: edit_unit_types(self._document, self))
         layout.addWidget(unit_types)
-        self._add_searches(layout)
+        self._choice(layout, "search", tr("Search"), {one.label: one for one in SearchChoice})
         models = {tr("Mean travel time"): Model.RESPONSE, tr("The paper's objective"): Model.PAPER}
         self._choice(layout, "problem.model", tr("What to minimise"), models)
         tolerances = {tr("Fine"): 1e-6, tr("Rough, as in the paper"): 0.1}
@@ -115,14 +113,6 @@ class SettingsPanel(QWidget):
         seed = NumberBox(0, 2**31)
         self._number(layout, "seed", tr("Seed"), seed)
         seed.setToolTip(plain_tooltip(tr("The same seed gives the same plan.")))
-
-    def _add_searches(self, layout: QVBoxLayout) -> None:
-        self.search.addItem(tr("Best"), SearchChoice())
-        self.search.addItem(tr("The paper's, tabu start"), SearchChoice("paper", "tabu"))
-        self.search.addItem(tr("The paper's, random start"), SearchChoice("paper", "random"))
-        self.search.setAccessibleName(tr("Search"))
-        layout.addWidget(plain_label(tr("Search")))
-        layout.addWidget(self.search)
 
     def _number(self, layout: QVBoxLayout, path: str, label: str, box: NumberBox) -> None:
         box.setAccessibleName(label)

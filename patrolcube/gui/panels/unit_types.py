@@ -4,7 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QHeaderView,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
@@ -15,12 +14,12 @@ from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import NumberBox, quiet_label
-from patrolcube.solver.editing.plans import with_unit_types
+from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import UnitType, type_label
+from patrolcube.solver.units import UnitType, split_call_signs, type_label
 from patrolcube.words import METRES_PER_MILE, in_miles, tr
 
-NAME, SPEED, ON_FOOT, ROAD_SPEEDS = range(4)
+NAME, SPEED, ON_FOOT, ROAD_SPEEDS, CALL_SIGNS = range(5)
 _OLD_NAME = Qt.ItemDataRole.UserRole
 
 
@@ -35,18 +34,20 @@ class UnitTypesDialog(QDialog):
     def __init__(self, project: Project, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Unit types"))
-        self.resize(520, 320)
+        self.resize(820, 320)
         self._project = project
-        self.table = QTableWidget(0, 4)
+        self.table = QTableWidget(0, 5)
         self.table.setHorizontalHeaderLabels(
             [
                 tr("Name"),
                 tr("Speed (mph)") if in_miles() else tr("Speed (km/h)"),
                 tr("On foot"),
                 tr("Road speeds"),
+                tr("Call signs, with commas between"),
             ]
         )
-        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.horizontalHeader().setDefaultSectionSize(120)
+        self.table.horizontalHeader().setStretchLastSection(True)
         self.table.verticalHeader().hide()
         for unit_type in project.problem.unit_types:
             self._add_row(unit_type, unit_type.name)
@@ -78,7 +79,11 @@ class UnitTypesDialog(QDialog):
     def edited(self) -> Project:
         rows = [self._read_row(row) for row in range(self.table.rowCount())]
         new_names = {old_name: kind.name for kind, old_name in rows if old_name}
-        return with_unit_types(self._project, tuple(kind for kind, _ in rows), new_names)
+        project = with_unit_types(self._project, tuple(kind for kind, _ in rows), new_names)
+        for kind, old_name in rows:
+            if old_name and kind.call_signs != self._project.problem.unit_type(old_name).call_signs:
+                project = with_call_signs(project, kind.name, kind.call_signs)
+        return project
 
     def accept(self) -> None:
         try:
@@ -99,6 +104,7 @@ class UnitTypesDialog(QDialog):
         self.table.setCellWidget(row, SPEED, speed)
         self.table.setItem(row, ON_FOOT, _tick_box(unit_type.on_foot))
         self.table.setItem(row, ROAD_SPEEDS, _tick_box(unit_type.road_speeds))
+        self.table.setItem(row, CALL_SIGNS, QTableWidgetItem(", ".join(unit_type.call_signs)))
 
     def _read_row(self, row: int) -> tuple[UnitType, str | None]:
         cell = self.table.model().index
@@ -109,7 +115,9 @@ class UnitTypesDialog(QDialog):
         speed_kph = round(shown * _kph_per_shown_unit(), 1 if in_miles() else 2)
         on_foot = bool(cell(row, ON_FOOT).data(Qt.ItemDataRole.CheckStateRole))
         road_speeds = bool(cell(row, ROAD_SPEEDS).data(Qt.ItemDataRole.CheckStateRole))
-        return UnitType(name, speed_kph, on_foot=on_foot, road_speeds=road_speeds), old_name
+        signs = split_call_signs(cell(row, CALL_SIGNS).data())
+        kind = UnitType(name, speed_kph, on_foot=on_foot, road_speeds=road_speeds, call_signs=signs)
+        return kind, old_name
 
 
 def _kph_per_shown_unit() -> float:

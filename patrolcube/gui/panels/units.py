@@ -66,8 +66,7 @@ class _Row(QTreeWidgetItem):
         place = problem.network.place(unit.corner)
         if not problem.allowed_posts[unit.corner]:
             place = tr("⚠ {place} (a forbidden post)", place=place)
-        type_index = problem.unit_types.index(problem.unit_type(unit.type))
-        self.setIcon(NAME, marker_icon(type_index, pinned=unit.pinned))
+        self.setIcon(NAME, marker_icon(problem.type_index(unit.type), pinned=unit.pinned))
         self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
         self.setText(PLACE, place)
         self.setToolTip(PLACE, plain_tooltip(place))

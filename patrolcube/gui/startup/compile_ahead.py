@@ -10,6 +10,7 @@ import sys
 from patrolcube.io.loading import load
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.methods import evaluate
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.warm_up import warm_up
 from patrolcube.solver.units import make_plan
 
@@ -20,7 +21,7 @@ FROZEN_FLAG = "--compile-ahead"
 def main() -> None:
     if sys.platform != "win32":
         os.nice(10)
-    warm_up("best")
+    warm_up(SearchChoice.BEST)
     problem = load().problem
     for method in Method:
         evaluate(problem, make_plan(["car"] * 3, range(3)), method=method)

@@ -612,6 +612,10 @@
       <translation>Indicativo</translation>
     </message>
     <message>
+      <source>Call signs, with commas between</source>
+      <translation>Indicativos, separados por comas</translation>
+    </message>
+    <message>
       <source>Calls</source>
       <translation>Llamadas</translation>
     </message>
@@ -3304,8 +3308,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidad</translation>
     </message>
     <message>
-      <source>Unit &amp;types…</source>
-      <translation>&amp;Tipos de unidad…</translation>
+      <source>Unit &amp;types and call signs…</source>
+      <translation>&amp;Tipos de unidad e indicativos…</translation>
     </message>
     <message>
       <source>Unit type</source>
@@ -3564,10 +3568,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>pérdida</translation>
     </message>
     <message>
-      <source>area and closures</source>
-      <translation>área y cierres</translation>
-    </message>
-    <message>
       <source>at least {share:g}%, where a unit is free {alpha:g}% of the time</source>
       <translation>al menos el {share:g}%, con una unidad libre el {alpha:g}% del tiempo</translation>
     </message>
@@ -3580,14 +3580,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>como máximo el {share:g}% de su tiempo en llamadas</translation>
     </message>
     <message>
-      <source>close a street, to all or some unit types; may be repeated; none reopens all</source>
-      <translation>cierra una calle, a todos o algunos tipos; puede repetirse; none reabre todas</translation>
-    </message>
-    <message>
-      <source>comparison, for the report</source>
-      <translation>comparación, para el informe</translation>
-    </message>
-    <message>
       <source>endless</source>
       <translation>sin fin</translation>
     </message>
@@ -3596,16 +3588,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>todos los días</translation>
     </message>
     <message>
-      <source>for polygon files that name no coordinate system</source>
-      <translation>para archivos de polígonos sin sistema de coordenadas</translation>
-    </message>
-    <message>
       <source>give a name and a speed in km/h, as in van=25</source>
       <translation>indique un nombre y una velocidad en km/h, como en van=25</translation>
     </message>
     <message>
       <source>give a name, days and whole hours, as in “Night=Mon-Fri 22-6”</source>
       <translation>indique nombre, días y horas enteras, como en “Noche=Mon-Fri 22-6”</translation>
+    </message>
+    <message>
+      <source>give a type and its call signs, as in car=A1,A2</source>
+      <translation>indique un tipo y sus indicativos, como en car=A1,A2</translation>
     </message>
     <message>
       <source>give each priority a share above 0, as in A=1,B=3</source>
@@ -3646,40 +3638,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>polígonos</translation>
     </message>
     <message>
-      <source>polygons of the area of responsibility, or none</source>
-      <translation>polígonos del área de responsabilidad, o none</translation>
-    </message>
-    <message>
-      <source>polygons to give results by</source>
-      <translation>polígonos por los que dar los resultados</translation>
-    </message>
-    <message>
-      <source>polygons with counts or population, or none</source>
-      <translation>polígonos con recuentos o población, o none</translation>
-    </message>
-    <message>
       <source>seconds</source>
       <translation>segundos</translation>
     </message>
     <message>
       <source>target {share:g}%</source>
       <translation>meta {share:g}%</translation>
-    </message>
-    <message>
-      <source>the column of --demand-areas to use</source>
-      <translation>la columna de --demand-areas que se usa</translation>
-    </message>
-    <message>
-      <source>the type of unit in each beat (car)</source>
-      <translation>el tipo de unidad de cada sector (car)</translation>
-    </message>
-    <message>
-      <source>the types that follow road speeds, or none</source>
-      <translation>los tipos que siguen la velocidad de las vías, o none</translation>
-    </message>
-    <message>
-      <source>today's posts: a table, or beat polygons</source>
-      <translation>puestos actuales: una tabla, o polígonos de sectores</translation>
     </message>
     <message>
       <source>units of this type</source>

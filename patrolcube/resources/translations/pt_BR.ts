@@ -612,6 +612,10 @@
       <translation>Prefixo</translation>
     </message>
     <message>
+      <source>Call signs, with commas between</source>
+      <translation>Prefixos, separados por vírgulas</translation>
+    </message>
+    <message>
       <source>Calls</source>
       <translation>Chamadas</translation>
     </message>
@@ -3304,8 +3308,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidade</translation>
     </message>
     <message>
-      <source>Unit &amp;types…</source>
-      <translation>&amp;Tipos de unidade…</translation>
+      <source>Unit &amp;types and call signs…</source>
+      <translation>&amp;Tipos de unidade e prefixos…</translation>
     </message>
     <message>
       <source>Unit type</source>
@@ -3564,10 +3568,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>perda</translation>
     </message>
     <message>
-      <source>area and closures</source>
-      <translation>área e interdições</translation>
-    </message>
-    <message>
       <source>at least {share:g}%, where a unit is free {alpha:g}% of the time</source>
       <translation>pelo menos {share:g}%, com unidade livre em {alpha:g}% do tempo</translation>
     </message>
@@ -3580,14 +3580,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>no máximo {share:g}% do tempo em chamadas</translation>
     </message>
     <message>
-      <source>close a street, to all or some unit types; may be repeated; none reopens all</source>
-      <translation>interdita uma rua, para todos ou alguns tipos; pode ser repetido; none reabre todas</translation>
-    </message>
-    <message>
-      <source>comparison, for the report</source>
-      <translation>comparação, para o relatório</translation>
-    </message>
-    <message>
       <source>endless</source>
       <translation>sem fim</translation>
     </message>
@@ -3596,16 +3588,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>todos os dias</translation>
     </message>
     <message>
-      <source>for polygon files that name no coordinate system</source>
-      <translation>para arquivos de polígonos sem sistema de coordenadas</translation>
-    </message>
-    <message>
       <source>give a name and a speed in km/h, as in van=25</source>
       <translation>informe um nome e uma velocidade em km/h, como em van=25</translation>
     </message>
     <message>
       <source>give a name, days and whole hours, as in “Night=Mon-Fri 22-6”</source>
       <translation>informe nome, dias e horas inteiras, como em “Noite=Mon-Fri 22-6”</translation>
+    </message>
+    <message>
+      <source>give a type and its call signs, as in car=A1,A2</source>
+      <translation>informe um tipo e seus prefixos, como em car=A1,A2</translation>
     </message>
     <message>
       <source>give each priority a share above 0, as in A=1,B=3</source>
@@ -3646,40 +3638,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>polígonos</translation>
     </message>
     <message>
-      <source>polygons of the area of responsibility, or none</source>
-      <translation>polígonos da área de responsabilidade, ou none</translation>
-    </message>
-    <message>
-      <source>polygons to give results by</source>
-      <translation>polígonos pelos quais dar os resultados</translation>
-    </message>
-    <message>
-      <source>polygons with counts or population, or none</source>
-      <translation>polígonos com contagens ou população, ou none</translation>
-    </message>
-    <message>
       <source>seconds</source>
       <translation>segundos</translation>
     </message>
     <message>
       <source>target {share:g}%</source>
       <translation>meta {share:g}%</translation>
-    </message>
-    <message>
-      <source>the column of --demand-areas to use</source>
-      <translation>a coluna de --demand-areas a usar</translation>
-    </message>
-    <message>
-      <source>the type of unit in each beat (car)</source>
-      <translation>o tipo de unidade em cada setor (car)</translation>
-    </message>
-    <message>
-      <source>the types that follow road speeds, or none</source>
-      <translation>os tipos que seguem a velocidade das vias, ou none</translation>
-    </message>
-    <message>
-      <source>today's posts: a table, or beat polygons</source>
-      <translation>postos atuais: uma tabela, ou polígonos de setores</translation>
     </message>
     <message>
       <source>units of this type</source>

@@ -12,14 +12,14 @@ import numpy as np
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice import changes
 from patrolcube.solver.advice.changes import Ladder, exempting, far_corners, most_exempt
-from patrolcube.solver.advice.trials import Trials, first_passing, roster_of, with_targets
+from patrolcube.solver.advice.trials import Trials, first_passing, with_targets
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
 from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.town.travel import travel_on
-from patrolcube.solver.units import Roster
+from patrolcube.solver.units import Roster, roster_of
 from patrolcube.words import tr, tr_count
 
 _HALVINGS = 2
@@ -50,6 +50,16 @@ class _Concession:
         if second:
             both = tr("{change}. {other}", change=second.description, other=self.description)
             yield replace(second, description=both)
+
+
+def advise(
+    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = best_search
+) -> Iterator[Remedy]:
+    """Remedies for a plan that misses a target, or an offer to better one that meets them all."""
+    if not found.feasible:
+        yield from find_remedies(task, found, stop=stop, search=search)
+    elif offer := costly_corners(task, found, stop=stop, search=search):
+        yield offer
 
 
 def find_remedies(

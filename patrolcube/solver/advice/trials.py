@@ -8,7 +8,7 @@ from patrolcube.errors import CancelledError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.search.task import Search, Task
 from patrolcube.solver.stopping import Stop
-from patrolcube.solver.units import Plan, Roster
+from patrolcube.solver.units import Plan, roster_of
 
 SHORT_EFFORT = 0.1
 
@@ -54,10 +54,6 @@ class Trials:
             return other_units, not judged.feasible, judged.corners_not_close, -judged.coverage
 
         return min(self._seen, key=unlikeness).plan if self._seen else ()
-
-
-def roster_of(plan: Plan) -> Roster:
-    return dict(Counter(unit.type for unit in plan))
 
 
 def with_count(task: Task, type_name: str, count: int) -> Task:

@@ -1,6 +1,6 @@
 """One door to the three ways of working out a plan's figures."""
 
-from patrolcube.errors import InputError
+from patrolcube.solver.checks import require_one_of
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator
@@ -9,7 +9,6 @@ from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import Spread
 from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
 
 CHECKED = "checked"
 """Stands for whichever method `checking_method` picks."""
@@ -21,15 +20,19 @@ def evaluate(
     problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0, stop: Stop = never
 ) -> Evaluation:
     """`seed` is the simulation's. Raises CancelledError once `stop` is true."""
+    require_one_of(method, METHODS)
     match checking_method(problem, len(plan)) if method == CHECKED else method:
         case Method.JARVIS:
             return Evaluator(problem)(plan)
         case Method.EXACT:
             return evaluate_exactly(problem, plan, stop=stop)
-        case Method.SIMULATION:
+        case _:
             return simulate(problem, plan, seed=seed, stop=stop)
-    known = ", ".join(METHODS)
-    raise InputError(tr("“{choice}” is not one of: {known}.", choice=method, known=known))
+
+
+def fit_to_print(method: str | None) -> str:
+    """Nobody signs for Jarvis's approximation: asking for it gets a checked method."""
+    return CHECKED if method in (None, Method.JARVIS) else str(method)
 
 
 def checking_method(problem: Problem, units: int) -> Method:

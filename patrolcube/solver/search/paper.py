@@ -19,14 +19,12 @@ _TINY = 1e-9
 _NOISE = 1e-6  # the same plan, evaluated from another warm start, can differ by this much
 
 
-def paper_search(
-    task: Task, *, tabu_start: bool, stop: Stop, on_best: Callable[[Evaluation], None]
-) -> Evaluation:
+def paper_search(task: Task, *, stop: Stop, on_best: Callable[[Evaluation], None]) -> Evaluation:
     problem, units, rng = task.problem, len(task.units), np.random.default_rng(task.seed)
     movable = [index for index, unit in enumerate(task.units) if not unit.pinned]
     posts: Ints = np.array([unit.corner for unit in task.units])
     posts[movable] = rng.choice(task.open_posts, len(movable))
-    if tabu_start:
+    if task.search.start == "tabu":
         posts = covering_posts(task, posts, rng, stop)
     evaluate = Evaluator(problem)
     current = best = evaluate(task.plan_at(posts))

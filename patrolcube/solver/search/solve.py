@@ -1,16 +1,19 @@
+"""From a task to a plan and its verdict."""
+
 import time
 from collections.abc import Callable
 from functools import partial
 
 from patrolcube.errors import InputError
 from patrolcube.solver.advice.proof import prove_impossible
-from patrolcube.solver.checks import require_between
+from patrolcube.solver.checks import require_between, require_one_of
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.exact.model import require_exact_size
 from patrolcube.solver.queueing.methods import METHODS, evaluate
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.checked import check_and_correct
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.result import Phase, Progress, Result, Verdict
 from patrolcube.solver.search.task import Task
@@ -19,8 +22,6 @@ from patrolcube.solver.stopping import Stop, after, either, never
 from patrolcube.solver.units import Plan, Roster
 from patrolcube.words import tr
 
-SEARCHES = ("best", "paper")
-STARTS = ("tabu", "random")
 _PROOF_SECONDS = 10.0
 
 
@@ -43,16 +44,27 @@ def solve(
     The units of `current` keep their names. Its pinned units stay, and at most `max_moves` move.
     Any `method` but Jarvis's checks the plan, and the default search then corrects a miss.
     """
-    task = Task(problem, roster, current, max_moves, seed)
-    _check_options(task, search, start, method, seconds)
-    warm_up(search)
+    task = Task(problem, roster, current, max_moves, seed, SearchChoice.of(search, start))
+    return solve_task(task, method=method, seconds=seconds, stop=stop, on_progress=on_progress)
+
+
+def solve_task(
+    task: Task,
+    *,
+    method: str,
+    seconds: float | None = None,
+    stop: Stop = never,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    _check_options(task, method, seconds)
+    warm_up(task.search)
     began = time.monotonic()
 
     def report(evaluation: Evaluation, phase: Phase = Phase.SEARCHING) -> None:
         if on_progress:
             on_progress(Progress(time.monotonic() - began, evaluation, phase))
 
-    if search == "best":
+    if task.search == SearchChoice.BEST:
         best = best_search(task, seconds=seconds, stop=stop, on_best=report)
         if method != Method.JARVIS:
             checking = partial(report, phase=Phase.CHECKING)
@@ -60,8 +72,9 @@ def solve(
             best = check_and_correct(task, best, method, stop=stop, on_best=checking)
     else:
         limit = stop if seconds is None else either(stop, after(seconds))
-        found = paper_search(task, tabu_start=start == "tabu", stop=limit, on_best=report)
-        best = evaluate(problem, found.plan, method=Method.JARVIS if stop() else method, seed=seed)
+        found = paper_search(task, stop=limit, on_best=report)
+        method = Method.JARVIS if stop() else method
+        best = evaluate(task.problem, found.plan, method=method, seed=task.seed)
     searched_s = time.monotonic() - began
     if best.feasible:
         return Result(best, Verdict.FEASIBLE, searched_s)
@@ -71,13 +84,10 @@ def solve(
     return Result(best, Verdict.IMPOSSIBLE if reason else Verdict.NOT_FOUND, searched_s, reason)
 
 
-def _check_options(task: Task, search: str, start: str, method: str, seconds: float | None) -> None:
+def _check_options(task: Task, method: str, seconds: float | None) -> None:
     require_between(tr("The time to search (seconds)"), seconds or 0, 0, 86_400)
-    for choice, choices in ((search, SEARCHES), (start, STARTS), (method, METHODS)):
-        if choice not in choices:
-            known = ", ".join(choices)
-            raise InputError(tr("“{choice}” is not one of: {known}.", choice=choice, known=known))
+    require_one_of(method, METHODS)
     if method == Method.EXACT:
         require_exact_size(len(task.units))
-    if search == "paper" and task.max_moves is not None:
+    if task.search != SearchChoice.BEST and task.max_moves is not None:
         raise InputError(tr("The paper's search cannot limit its moves. Use the default search."))

@@ -13,8 +13,9 @@ from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.stopping import Stop
-from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, unused_name, within_roster
+from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, within_roster
 from patrolcube.words import tr
 
 UNPOSTED = -1
@@ -29,6 +30,7 @@ class Task:
     max_moves: int | None = None
     """How many units of `current` may leave their posts. Posting a waiting unit is no move."""
     seed: int = 0
+    search: SearchChoice = SearchChoice.BEST
 
     def __post_init__(self) -> None:
         self.problem.fleet(self.roster)
@@ -40,17 +42,18 @@ class Task:
 
     @classmethod
     def of(cls, project: Project, max_moves: int | None = None) -> Self:
-        return cls(project.problem, project.roster, project.plan, max_moves, project.seed)
+        return cls(
+            project.problem, project.roster, project.plan, max_moves, project.seed, project.search
+        )
 
     @cached_property
     def units(self) -> Plan:
         """Everyone on duty, with UNPOSTED as the corner of those who have no post yet."""
         units = list(within_roster(self.roster, self.current))
         for type_name in (Counter(self.roster) - Counter(unit.type for unit in units)).elements():
-            units.append(Unit(unused_name(type_name, units), type_name, UNPOSTED))
+            units.append(Unit(self.problem.name_for(type_name, units), type_name, UNPOSTED))
         if self.max_moves is None:  # else the order stays, as it settles ties
-            types = [unit_type.name for unit_type in self.problem.unit_types]
-            units.sort(key=lambda unit: types.index(unit.type))
+            units.sort(key=lambda unit: self.problem.type_index(unit.type))
         return tuple(units)
 
     @cached_property

@@ -7,6 +7,7 @@ import numpy as np
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.stopping import never
@@ -14,12 +15,12 @@ from patrolcube.solver.town.network import Network, RoadClass, Segments
 
 
 @cache
-def warm_up(search: str) -> None:
-    task = Task(Problem(_one_street(), Demand(np.ones(2))), {"car": 1})
-    if search == "best":
+def warm_up(search: SearchChoice) -> None:
+    task = Task(Problem(_one_street(), Demand(np.ones(2))), {"car": 1}, search=search)
+    if search == SearchChoice.BEST:
         best_search(task, effort=0.01)
     else:
-        paper_search(task, tabu_start=False, stop=never, on_best=lambda _: None)
+        paper_search(task, stop=never, on_best=lambda _: None)
 
 
 def _one_street() -> Network:

@@ -17,7 +17,8 @@ from patrolcube.errors import InputError
 from patrolcube.gui.report.logo import read_logo
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
 from patrolcube.solver.analysis.findings import Findings
-from patrolcube.solver.editing.plans import with_exempt, with_pins, with_post_rules
+from patrolcube.solver.editing.plans import with_pins
+from patrolcube.solver.editing.rules import with_exempt, with_post_rules
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section

@@ -16,7 +16,7 @@ from patrolcube.solver.editing.closures import (
     with_closure,
 )
 from patrolcube.solver.editing.demand import spread_counts
-from patrolcube.solver.editing.plans import with_unit_types
+from patrolcube.solver.editing.unit_types import with_unit_types
 from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.search.solve import solve
 from patrolcube.solver.town.areas import Area

@@ -14,7 +14,8 @@ from patrolcube.io.project_file import read_project, write_project
 from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog, Precision
 from patrolcube.solver.editing import shifts
-from patrolcube.solver.editing.plans import with_plan, with_unit_types
+from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.editing.unit_types import with_unit_types
 from patrolcube.solver.service import Service
 from patrolcube.solver.shift import Hours, Shift
 from patrolcube.solver.units import UnitType, make_plan
