@@ -7,12 +7,14 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from patrolcube.errors import InputError
+from patrolcube.gui.output import headless
 from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
 from patrolcube.io.calls.source import open_calls
 from patrolcube.io.exports import formats
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
+from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.from_calls.apply import with_calls
@@ -57,15 +59,11 @@ __all__ = [
 
 def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
     """Write `project.plan`, with checked figures, to each .csv, .xlsx, .geojson or .png file."""
-    from patrolcube.gui.output.headless_map import as_png
-
-    formats.require_plan(project)
     for path in paths:
         formats.check_export(project, Path(path))
-    method = CHECKED if method == Method.JARVIS else method
-    evaluation = evaluate(project.problem, project.plan, method=method, seed=project.seed)
+    evaluation = check(project, project.plan, method=method)
     for path in paths:
-        formats.write_export(project, evaluation, Path(path), as_png=as_png)
+        formats.write_export(project, evaluation, Path(path), as_png=headless.as_png)
 
 
 def load_calls(
@@ -88,6 +86,4 @@ def load_calls(
 
 def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:
     """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen."""
-    from patrolcube.gui.output.headless import write_report  # Qt is loaded only for those who print
-
-    write_report(project, Path(path), method=method)
+    headless.write_report(project, Path(path), method=method)

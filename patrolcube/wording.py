@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from patrolcube.solver.advice.changes import far_corners, name_places
-from patrolcube.solver.analysis.beats import Brief
+from patrolcube.solver.analysis.briefs import Brief
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Result, Verdict
@@ -53,13 +53,13 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
 
 def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
     """Labels and values of the figures that have no target."""
-    waiting = evaluation.waiting
-    all_busy = waiting.share if waiting else evaluation.lost_share
-    return [
+    figures = [
         (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
-        (tr("Calls that find every unit busy"), tr("{share:.1%}", share=all_busy)),
-        (tr("The paper's objective"), length(evaluation.paper_objective_m)),
+        (tr("Calls that find every unit busy"), tr("{share:.1%}", share=evaluation.all_busy_share)),
     ]
+    if evaluation.problem.model == Model.PAPER:
+        figures.append((tr("The paper's objective"), length(evaluation.paper_objective_m)))
+    return figures
 
 
 def method_line(evaluation: Evaluation) -> str:
@@ -188,7 +188,9 @@ def caveats(evaluation: Evaluation) -> list[str]:
 def method_caveats(evaluation: Evaluation) -> list[str]:
     lines = []
     if evaluation.problem.model == Model.PAPER:
-        lines.append(paper_model_warning())
+        lines.append(
+            tr("The paper's model gains by abandoning streets: it covers no more than it must.")
+        )
     service = evaluation.problem.service
     if service.calls_wait and evaluation.method == Method.JARVIS:
         lines.append(tr("The approximation leaves out the calls that would wait."))
@@ -197,10 +199,6 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
     return lines
-
-
-def paper_model_warning() -> str:
-    return tr("The paper's model gains by abandoning streets: it covers no more than it must.")
 
 
 def percent_down(share: float) -> str:

@@ -13,11 +13,16 @@ METRES_PER_MILE = 1609.344
 METRES_PER_FOOT = 0.3048
 
 
+def _in_english(day: datetime.date) -> str:
+    months = "January February March April May June July August September October November December"
+    return f"{day.day} {months.split()[day.month - 1]} {day.year}"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Locale:
     translate: Callable[[str], str] = str
     decimal_comma: bool = False
-    spell_date: Callable[[datetime.date], str] = datetime.date.isoformat
+    spell_date: Callable[[datetime.date], str] = _in_english
     miles: bool = False
 
 

@@ -16,6 +16,7 @@ from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.service import priority_shares
 from patrolcube.words import length, tr
 
 
@@ -46,10 +47,9 @@ def _calls(project: Project) -> str:
         rows.append((tr("Calls per hour"), tr("{rate:.3g}", rate=figures.per_hour)))
     if figures.on_scene:
         rows.append((tr("Time on scene"), tr("{minutes:.1f} min", minutes=figures.on_scene_min)))
-    total = sum(priority.weight for priority in figures.priorities)
     rows += [
-        (tr("Priority {name}", name=one.name), tr("{share:.1%}", share=one.weight / total))
-        for one in figures.priorities
+        (tr("Priority {name}", name=name), tr("{share:.1%}", share=share))
+        for name, share in priority_shares(figures.priorities)
     ]
     return _table(rows)
 

@@ -11,6 +11,9 @@ from patrolcube import evaluate, export, read_plan, save, write_report
 from patrolcube.cli import as_json, as_text
 from patrolcube.cli.settings import load_project
 from patrolcube.errors import InputError
+from patrolcube.io.endings import (
+    PROJECT_ENDING,
+)
 from patrolcube.io.exports.formats import check_export
 from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.advice.sizing import SizePoint, fewest_units
@@ -183,7 +186,7 @@ def _check_outputs(options: Namespace) -> None:
             raise InputError(
                 tr("The folder {folder} does not exist. Make it first.", folder=path.parent)
             )
-        if path.resolve() in inputs and (name, path.suffix) != ("save", ".patrol"):
+        if path.resolve() in inputs and (name, path.suffix) != ("save", PROJECT_ENDING):
             raise InputError(tr("{path} is an input file. Write to another name.", path=path))
 
 

@@ -6,13 +6,14 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
+from patrolcube.io.endings import (
+    GIS_ENDINGS,
+)
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
-
-_POLYGON_SUFFIXES = (".shp", ".zip", ".geojson", ".json", ".gpkg", ".kml", ".kmz")
 
 
 def add_compare(parser: ArgumentParser) -> None:
@@ -23,7 +24,7 @@ def add_compare(parser: ArgumentParser) -> None:
 
 
 def with_compare_options(project: Project, options: Namespace) -> Project:
-    from_beats = options.today and options.today.suffix.lower() in _POLYGON_SUFFIXES
+    from_beats = options.today and options.today.suffix.lower() in GIS_ENDINGS
     if options.today_type and not from_beats:
         raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
     if from_beats:

@@ -15,16 +15,16 @@ from patrolcube.cli.streets import street_columns
 from patrolcube.errors import InputError
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
-from patrolcube.io.streets.lines import OnProgress
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_type
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import UnitType
 from patrolcube.words import tr
 
 
-def load_project(options: Namespace, on_progress: OnProgress | None = None) -> Project:
+def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Project:
     project = load(
         options.source,
         crs=options.crs,

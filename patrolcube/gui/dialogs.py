@@ -1,11 +1,13 @@
 """Small questions and messages. Their text is never read as markup."""
 
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from patrolcube.gui.routine.memory import last_folder, remember_folder
+from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.words import tr
 
 Button = QMessageBox.StandardButton
@@ -35,20 +37,30 @@ def ask_count(parent: QWidget, question: str, *, suggestion: int, most: int) -> 
     return count if accepted else None
 
 
-def file_to_open(parent: QWidget, caption: str, filters: list[str]) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, caption, str(last_folder()), ";;".join(filters))
+def file_to_open(parent: QWidget, caption: str, kind: str, endings: Iterable[str]) -> Path | None:
+    patterns = " ".join(f"*{ending}" for ending in endings)
+    filters = f"{kind} ({patterns});;{tr('All files')} (*)"
+    name, _ = QFileDialog.getOpenFileName(parent, caption, str(last_folder()), filters)
     if not name:
         return None
     remember_folder(Path(name).parent)
     return Path(name)
 
 
-def file_to_write(parent: QWidget, caption: str, suggestion: Path, kind: str) -> Path | None:
-    """The dialog adds the suggestion's ending itself, so that it also warns of overwriting."""
+def table_to_open(parent: QWidget, caption: str) -> Path | None:
+    return file_to_open(parent, caption, tr("Tables"), TABLE_ENDINGS)
+
+
+def file_to_write(
+    parent: QWidget, caption: str, suggestion: Path, kinds: Mapping[str, str]
+) -> Path | None:
+    """`kinds` is by ending. The dialog adds that itself, so that it also warns of overwriting."""
+    endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
     start = last_folder() / suggestion  # a suggestion with a folder of its own keeps it
-    dialog = QFileDialog(parent, caption, str(start), f"{kind} (*{suggestion.suffix})")
+    dialog = QFileDialog(parent, caption, str(start), ";;".join(endings))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggestion.suffix)
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(endings[chosen]))
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     if chosen:

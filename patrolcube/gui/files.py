@@ -15,17 +15,20 @@ from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.routine.memory import remember_file, remember_folder
 from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.io.endings import (
+    PROJECT_ENDING,
+    STREET_ENDINGS,
+)
 from patrolcube.io.gis import MissingCrsError
-from patrolcube.io.loading import STREET_FILE_PATTERNS, load, street_file_columns
+from patrolcube.io.loading import load, street_file_columns
 from patrolcube.io.project_file import write_project
 from patrolcube.io.projection import drives_in_miles
 from patrolcube.io.streets.attributes import Columns, StreetColumns, guess_columns
-from patrolcube.io.streets.lines import OnProgress
+from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 Loader = Callable[[OnProgress], Project]
-PROJECT_SUFFIX = ".patrol"
 
 
 class Files(QObject):
@@ -39,9 +42,10 @@ class Files(QObject):
         self._document, self._window = document, window
 
     def choose_and_open(self) -> None:
-        patterns = " ".join([f"*{PROJECT_SUFFIX}", *STREET_FILE_PATTERNS])
-        filters = [f"{tr('Projects and street files')} ({patterns})", f"{tr('All files')} (*)"]
-        if path := dialogs.file_to_open(self._window, tr("Open a project or a town"), filters):
+        kind, endings = tr("Projects and street files"), (PROJECT_ENDING, *STREET_ENDINGS)
+        if path := dialogs.file_to_open(
+            self._window, tr("Open a project or a town"), kind, endings
+        ):
             self.open(path)
 
     def open(self, path: Path | None) -> None:
@@ -51,12 +55,8 @@ class Files(QObject):
 
     def load(self, loader: Loader, source: Path | None) -> None:
         def work(job: Job) -> Project | MissingCrsError:
-            def on_progress(what: str, fraction: float) -> None:
-                job.raise_if_stopped()
-                job.report((what, fraction))
-
             try:
-                return loader(on_progress)
+                return loader(job.tell)
             except MissingCrsError as error:
                 return error
 
@@ -77,7 +77,7 @@ class Files(QObject):
     def _adopt(self, source: Path | None, outcome: Project | MissingCrsError) -> None:
         columns, self._asked_columns = self._asked_columns, StreetColumns()
         if isinstance(outcome, Project):
-            is_project = source is not None and source.suffix.lower() == PROJECT_SUFFIX
+            is_project = source is not None and source.suffix.lower() == PROJECT_ENDING
             self.street_file, self._columns = None if is_project else source, columns
             if source:
                 remember_file(source)
@@ -109,9 +109,9 @@ class Files(QObject):
         return self._write(path) if path else self.save_as()
 
     def save_as(self) -> bool:
-        suggestion = suggested_path(self._document, PROJECT_SUFFIX)
+        suggestion = suggested_path(self._document, PROJECT_ENDING)
         path = dialogs.file_to_write(
-            self._window, tr("Save the project"), suggestion, tr("Project")
+            self._window, tr("Save the project"), suggestion, {PROJECT_ENDING: tr("Project")}
         )
         return path is not None and self._write(path)
 

@@ -11,11 +11,12 @@ from PySide6.QtCore import QObject, Signal
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.methods import CHECKED, evaluate
+from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.units import Plan
 
 REST_S = 0.15
@@ -122,8 +123,9 @@ class _Checks:
 
 def _check(project: Project, known_suggestion: Evaluation | None, job: Job) -> Figures:
     job.pause(REST_S)
-    check = partial(evaluate, project.problem, seed=project.seed, stop=job.should_stop)
-    shown = check(project.plan, method=CHECKED)
+    shown = check(project, project.plan, stop=job.should_stop)
     if project.suggested in ((), project.plan):
         return Figures(shown, None)
-    return Figures(shown, known_suggestion or check(project.suggested, method=CHECKED))
+    return Figures(
+        shown, known_suggestion or check(project, project.suggested, stop=job.should_stop)
+    )

@@ -26,6 +26,11 @@ class Job:
         self._stop.wait(seconds)
         self.raise_if_stopped()
 
+    def tell(self, what: str, fraction: float) -> None:
+        """An `OnProgress` that also ends the work once the job is stopped."""
+        self.raise_if_stopped()
+        self.report((what, fraction))
+
     def raise_if_stopped(self) -> None:
         if self.should_stop():
             raise CancelledError

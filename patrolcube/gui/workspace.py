@@ -9,7 +9,7 @@ from patrolcube.gui.advice.panel import AdvicePanel
 from patrolcube.gui.document import Document
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.editing.rule_editor import RuleEditor
-from patrolcube.gui.live_beats import BeatKeeper
+from patrolcube.gui.live_beats import LiveBeats
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.optimiser import Optimiser, Outcome
@@ -42,7 +42,7 @@ class Workspace(QSplitter):
         self.plots = SearchPlots()
         self.summary = SummaryPanel(document)
         self.units = UnitList(document)
-        self.beats = BeatKeeper(document, self.map)
+        self.beats = LiveBeats(document, self.map)
         self._arrange()
         self.plots.hide()
         self.setEnabled(False)

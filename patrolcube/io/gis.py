@@ -16,6 +16,9 @@ import numpy as np
 import shapely
 
 from patrolcube.errors import InputError
+from patrolcube.io.endings import (
+    SHAPEFILE_COMPANIONS,
+)
 from patrolcube.io.file_errors import damaged, unreadable
 from patrolcube.io.limits import (
     MAX_IN_MEMORY_BYTES,
@@ -27,9 +30,7 @@ from patrolcube.io.limits import (
 from patrolcube.io.projection import LON_LAT, on_earth
 from patrolcube.words import tr
 
-GIS_PATTERNS = ("*.shp", "*.zip", "*.geojson", "*.json", "*.gpkg", "*.kml", "*.kmz")
 _MAIN_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".json")
-_COMPANIONS = (".shx", ".dbf", ".prj", ".cpg")
 _HEAD_BYTES = 2**16
 # GDAL would follow these to other files, or onto the network.
 _REFERENCES = re.compile(rb'<OGRVRT|gdal_streamed_alg|"crs"\s*:\s*\{[^\[]{0,400}"(link|url)"', re.I)
@@ -69,7 +70,7 @@ class Layer:
 
 
 def is_gis_file(path: Path) -> bool:
-    if path.suffix.lower() in _COMPANIONS or _ending_by_content(path):
+    if path.suffix.lower() in SHAPEFILE_COMPANIONS or _ending_by_content(path):
         return True
     with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
         return any(name.lower().endswith(_MAIN_ENDINGS[:-1]) for name in archive.namelist())
@@ -116,10 +117,10 @@ def _staged(path: Path) -> Iterator[list[Path]]:
         folder = Path(name)
         if zipfile.is_zipfile(path) and not _ending_by_content(path):
             _unzip(path, folder)
-        elif path.suffix.lower() in (".shp", *_COMPANIONS):
+        elif path.suffix.lower() in (".shp", *SHAPEFILE_COMPANIONS):
             for other in path.parent.iterdir():
                 same_name = other.stem.lower() == path.stem.lower()
-                if same_name and other.suffix.lower() in (".shp", *_COMPANIONS):
+                if same_name and other.suffix.lower() in (".shp", *SHAPEFILE_COMPANIONS):
                     shutil.copyfile(other, folder / f"0{other.suffix.lower()}")
         else:
             require_size(path, path.stat().st_size, MAX_UNPACKED_BYTES)
@@ -140,7 +141,7 @@ def _unzip(path: Path, folder: Path) -> None:
     with zipfile.ZipFile(path) as archive:
         for member in zip_members(path, archive, MAX_UNPACKED_BYTES):
             stem, _, ending = member.filename.lower().rpartition(".")
-            if f".{ending}" in (*_MAIN_ENDINGS, *_COMPANIONS):
+            if f".{ending}" in (*_MAIN_ENDINGS, *SHAPEFILE_COMPANIONS):
                 target = folder / f"{numbers.setdefault(stem, len(numbers))}.{ending}"
                 with archive.open(member) as packed, target.open("wb") as unpacked:
                     shutil.copyfileobj(packed, unpacked)

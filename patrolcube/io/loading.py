@@ -8,8 +8,12 @@ from importlib import resources
 from pathlib import Path
 
 from patrolcube.errors import InputError
+from patrolcube.io.endings import (
+    PROJECT_ENDING,
+    STREET_ENDINGS,
+)
 from patrolcube.io.file_errors import damaged, unreadable
-from patrolcube.io.gis import GIS_PATTERNS, is_gis_file, read_layer
+from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.limits import (
     MAX_IN_MEMORY_BYTES,
     MAX_UNPACKED_BYTES,
@@ -22,7 +26,7 @@ from patrolcube.io.project_file import read_project
 from patrolcube.io.streets.attributes import Columns, StreetColumns
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.gis_lines import read_gis_lines
-from patrolcube.io.streets.lines import Lines, OnProgress
+from patrolcube.io.streets.lines import Lines
 from patrolcube.io.streets.node_edge_tables import (
     edge_table,
     is_node_or_edge_table,
@@ -30,22 +34,10 @@ from patrolcube.io.streets.node_edge_tables import (
 )
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
-STREET_FILE_PATTERNS = (
-    "*.osm",
-    "*.pbf",
-    "*.gz",
-    "*.bz2",
-    "*.xml",
-    "*.graphml",
-    "*.csv",
-    "*.tsv",
-    *GIS_PATTERNS,
-)
-
-_ENDINGS = {pattern[1:] for pattern in STREET_FILE_PATTERNS}
 _NAMES_OF_NO_TOWN = ("centerlines", "centrelines", "roads", "graph")
 _HEAD_BYTES = 4096
 _READING_SHARE = 0.8
@@ -66,15 +58,14 @@ def load(
     crs: str | None = None,
     service_roads: bool = False,
     columns: StreetColumns | None = None,
-    on_progress: OnProgress | None = None,
+    on_progress: OnProgress = quietly,
 ) -> Project:
     """Open a street file, a folder of node and edge tables, a project, or else the sample town.
 
     `crs` overrides the file's coordinate system, and `columns` the guess at what its columns mean.
     `on_progress(what, fraction)` is called often, and may raise `CancelledError`.
     """
-    report = on_progress or (lambda what, fraction: None)
-    report(tr("Opening the file"), 0.0)
+    on_progress(tr("Opening the file"), 0.0)
     if source is None:
         with resources.as_file(resources.files("patrolcube") / "resources/coquimbo.patrol") as path:
             return read_project(path)
@@ -83,12 +74,12 @@ def load(
         file_format, compression = _recognise(path)
         if file_format is _Format.PROJECT:
             return read_project(path)
-        reading = _part(report, 0, _READING_SHARE)
+        reading = _part(on_progress, 0, _READING_SHARE)
         lines = _read(path, file_format, compression, crs, columns or StreetColumns(), reading)
     except OSError as error:
         raise unreadable(path, error) from error
     town = build_network(
-        lines, service_roads=service_roads, on_progress=_part(report, _READING_SHARE, 1)
+        lines, service_roads=service_roads, on_progress=_part(on_progress, _READING_SHARE, 1)
     )
     check_network(town.network)
     if lines.point_demand is None:
@@ -105,22 +96,22 @@ def _read(
     compression: str,
     crs: str | None,
     columns: StreetColumns,
-    report: OnProgress,
+    on_progress: OnProgress,
 ) -> Lines:
     """Each heavy library is imported only for a file that needs it."""
     if file_format is _Format.TABLES:
-        return read_node_edge_tables(path, crs=crs, columns=columns, on_progress=report)
+        return read_node_edge_tables(path, crs=crs, columns=columns, on_progress=on_progress)
     if file_format is _Format.GIS:
-        return read_gis_lines(path, crs=crs, columns=columns, on_progress=report)
+        return read_gis_lines(path, crs=crs, columns=columns, on_progress=on_progress)
     _require_modest(path, file_format, compression)
     if file_format is _Format.GRAPHML:
         from patrolcube.io.streets.graphml import read_graphml
 
-        return read_graphml(path, crs=crs, on_progress=report)
+        return read_graphml(path, crs=crs, on_progress=on_progress)
     from patrolcube.io.streets.osm import read_osm
 
     encoding = "pbf" if file_format is _Format.OSM_PBF else f"osm{compression}"
-    return read_osm(path, encoding=encoding, on_progress=report)
+    return read_osm(path, encoding=encoding, on_progress=on_progress)
 
 
 def street_file_columns(path: Path) -> Columns:
@@ -159,10 +150,10 @@ def _recognise(path: Path) -> tuple[_Format, str]:
             return _Format.OSM_PBF, ""
         if b"<graphml" in markup:
             return _Format.GRAPHML, ""
-        if path.suffix.lower() != ".patrol" and is_gis_file(path):
+        if path.suffix.lower() != PROJECT_ENDING and is_gis_file(path):
             return _Format.GIS, ""
         is_zip = head.startswith(b"PK\x03\x04")
-        if path.suffix.lower() == ".patrol" or (is_zip and b".json" in head[:128]):
+        if path.suffix.lower() == PROJECT_ENDING or (is_zip and b".json" in head[:128]):
             return _Format.PROJECT, ""
         if is_node_or_edge_table(path):
             return _Format.TABLES, ""
@@ -193,7 +184,7 @@ def _unpacked_head(path: Path) -> tuple[bytes, str]:
 def _title(path: Path) -> str:
     """The name "campo-grande.osm.gz" gives "Campo Grande"."""
     path = path.resolve()
-    while path.suffix.lower() in _ENDINGS:
+    while path.suffix.lower() in STREET_ENDINGS:
         path = path.with_suffix("")
     if path.name.lower() in _NAMES_OF_NO_TOWN:
         path = path.parent
@@ -201,6 +192,6 @@ def _title(path: Path) -> str:
     return (title.title() if title.islower() else title) or tr("Untitled")
 
 
-def _part(report: OnProgress, start: float, end: float) -> OnProgress:
+def _part(on_progress: OnProgress, start: float, end: float) -> OnProgress:
     """Report one stage's progress as a part of the whole."""
-    return lambda what, fraction: report(what, start + (end - start) * fraction)
+    return lambda what, fraction: on_progress(what, start + (end - start) * fraction)

@@ -16,6 +16,9 @@ from pathlib import Path
 from typing import IO
 
 from patrolcube.errors import InputError
+from patrolcube.io.endings import (
+    TABLE_ENDINGS,
+)
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size, zip_members
 from patrolcube.words import tr
@@ -26,7 +29,6 @@ Opener = Callable[[], IO[bytes]]
 
 _SEPARATORS = "\t;|,"
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
-_TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 _ROWS_INSPECTED = 60
 _CHUNK_BYTES = 2**22
 
@@ -101,7 +103,7 @@ def _reader(
             members = zip_members(path, zipfile.ZipFile(file), MAX_UNPACKED_BYTES)
             if {"[Content_Types].xml", "content.xml"} & {member.filename for member in members}:
                 return _workbook(path, opener, sum(member.file_size for member in members))
-            tables = [m for m in members if m.filename.lower().endswith(_TABLE_ENDINGS)] or members
+            tables = [m for m in members if m.filename.lower().endswith(TABLE_ENDINGS)] or members
             tables = [m for m in tables if not m.filename.lower().endswith(".txt")] or tables
             if len(tables) != 1 or unzipped:
                 raise InputError(

@@ -129,6 +129,11 @@ class Evaluation:
         return bool(self.busy.max(initial=0) <= self.problem.targets.max_busy)
 
     @property
+    def all_busy_share(self) -> float:
+        """Of calls: those that find no unit free, whether they wait or are lost."""
+        return self.waiting.share if self.waiting else self.lost_share
+
+    @property
     def overloaded(self) -> bool:
         return self.waiting is not None and self.waiting.overloaded
 

@@ -1,5 +1,6 @@
 """How calls are handled, beyond what Jarvis's approximation can see."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -63,3 +64,9 @@ class Service:
             raise InputError(tr("The spread must be one of: {known}.", known=", ".join(Spread)))
         if self.spread == Spread.RECORDS and self.records is None:
             raise InputError(tr("There are no recorded times on scene. Load some first."))
+
+
+def priority_shares(priorities: Sequence[Priority]) -> list[tuple[str, float]]:
+    """Each one's name, and its share of the calls."""
+    total = sum(priority.weight for priority in priorities)
+    return [(priority.name, priority.weight / total) for priority in priorities]

@@ -43,3 +43,14 @@ def test_the_reports_set_up_is_kept_in_the_project(at_work, monkeypatch):
     monkeypatch.setattr(ReportSetupDialog, "exec", fill_in)
     at_work.use(at_work.commands.file.set_up)
     assert (at_work.project.report.station, len(at_work.project.report.sections)) == ("North", 5)
+
+
+def test_beats_follow_a_unit_that_is_still_in_hand(at_work):
+    corner_xy = at_work.project.problem.network.corner_xy[[7]]
+    at_work.pick_up(0)
+    at_work.wait()
+    assert not at_work.map._picture.beats.focus.holds(corner_xy).any()
+    at_work.carry_to(7)
+    assert at_work.map._picture.beats.focus.holds(corner_xy).all()
+    assert not at_work.document.modified
+    at_work.press(Qt.Key.Key_Escape)

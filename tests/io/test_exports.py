@@ -83,7 +83,7 @@ def test_each_unit_stands_in_its_beat_on_earth(tmp_path):
     [
         (NAMES, "a.geojson", "place on Earth"),
         (NAMES, "a.doc", "must end"),
-        ([], "a.csv", "no posts"),
+        ([], "a.csv", "no units"),
     ],
 )
 def test_a_refusal_names_its_cause_and_writes_nothing(tmp_path, names, file, cause):

@@ -1,6 +1,5 @@
 """Shows what a file of calls would give, and lets the user correct how it is read."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -73,7 +72,7 @@ class ImportDialog(QDialog):
         self._arrange()
         self._connect()
         self.worker.submit(
-            lambda job: open_calls(path, on_progress=_teller(job)), self._offer, self._tell
+            lambda job: open_calls(path, on_progress=job.tell), self._offer, self._tell
         )
 
     def _arrange(self) -> None:
@@ -198,15 +197,7 @@ def _trial(
 ) -> _Trial | AmbiguousDatesError:
     job.pause(_SETTLE_S)
     try:
-        found = import_calls(source, project.problem, options, on_progress=_teller(job))
+        found = import_calls(source, project.problem, options, on_progress=job.tell)
     except AmbiguousDatesError as question:
         return question
     return _Trial(found, with_calls(project, found.log, found.warnings))
-
-
-def _teller(job: Job) -> Callable[[str, float], None]:
-    def tell(what: str, fraction: float) -> None:
-        job.raise_if_stopped()
-        job.report((what, fraction))
-
-    return tell

@@ -9,7 +9,7 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import paint_credit, paint_scale_bar
+from patrolcube.gui.map.furniture import paint_credit, paint_north_arrow, paint_scale_bar
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.strokes import draw_lines, thinned
@@ -32,7 +32,7 @@ class ChangeMap:
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         height = rect.height() - 2 * _LEGEND_ROW_PX - 6
-        frame = Frame.around(self._extent(), rect.width(), height, QMarginsF(18, 18, 18, 30))
+        frame = Frame.around(self._extent(), rect.width(), height, QMarginsF(18, 18, 40, 36))
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(rect, QColor(PAPER.ground))
@@ -45,6 +45,8 @@ class ChangeMap:
         self._paint_streets(painter, frame)
         self._paint_posts(painter, frame)
         paint_scale_bar(painter, frame, PAPER)
+        if self.geometry.network.crs:
+            paint_north_arrow(painter, frame, PAPER)
         paint_credit(painter, frame, self.geometry.network.credit, PAPER)
         painter.restore()
 

@@ -15,7 +15,8 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.analysis.comparison import Change, check, with_kept_renamed, without_kept
+from patrolcube.solver.analysis.comparison import Change, with_kept_renamed, without_kept
+from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project

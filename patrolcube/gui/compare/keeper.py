@@ -33,8 +33,7 @@ class Keeper:
         dialogs.inform(self._parts.window, message)
 
     def read_table(self) -> None:
-        filters = [f"{tr('Tables')} (*.csv *.tsv *.txt)", f"{tr('All files')} (*)"]
-        if path := dialogs.file_to_open(self._parts.window, tr("Today's posts"), filters):
+        if path := dialogs.table_to_open(self._parts.window, tr("Today's posts")):
             problem = self._document.project.problem
             self._parts.files.worker.submit(lambda _: read_plan(path, problem), self._take_today)
 

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QMenu
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.map.rules import Mark, paint_exempt, paint_forbidden, paint_listed
+from patrolcube.gui.map.rules import paint_exempt, paint_forbidden, paint_listed
+from patrolcube.gui.map.strokes import Mark
 from patrolcube.gui.map.tools import CornerPicker, PolygonTool
 from patrolcube.gui.map.view import MapView
 from patrolcube.io.plan_table import read_corners
@@ -37,8 +38,7 @@ class RuleEditor:
         self._pick(self._problem.exempt, paint_exempt, self._set_exempt)
 
     def load_listed(self) -> None:
-        filters = [f"{tr('Tables')} (*.csv *.tsv *.txt)", f"{tr('All files')} (*)"]
-        if path := dialogs.file_to_open(self._view, tr("Open a table of posts"), filters):
+        if path := dialogs.table_to_open(self._view, tr("Open a table of posts")):
             self._document.edit(
                 tr("Load the list of posts"),
                 lambda project: with_post_rules(

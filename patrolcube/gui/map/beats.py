@@ -3,60 +3,88 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pyqtgraph.functions import arrayToQPath
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath
+import numpy as np
+from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import Lines
-from patrolcube.gui.map.strokes import draw_lines
+from patrolcube.gui.map.strokes import BOX_SWATCH, LINE_SWATCH, Mark, draw_lines, path_through
 from patrolcube.gui.map.theme import Theme, pen
-from patrolcube.solver.arrays import Bools
+from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.town.areas import Area
+from patrolcube.words import tr
 
-_FOCUS = "#56b4e9"
+_FOCUS = QColor(0x56, 0xB4, 0xE9, 55)
+_TINTS = ("#fdf3c4", "#cfe6f6", "#d3ecd9", "#f6d9e4", "#e4e0f3", "#fbe0c4", "#e6e6e6")
 
 
 @dataclass(frozen=True, eq=False)
-class Focus:
-    beat: Area | None
+class BeatMarks:
+    borders: Sequence[Floats] = ()
+    tinted: Sequence[tuple[Area, int]] = ()
+    """For paper only, as the tints are pale."""
+    focus: Area | None = None
     reach: Bools | None = None
-    """By node: whether the unit gets there within the target time."""
+    """By corner: whether the unit in focus gets there within the target time."""
+
+    def paint_ground(self, painter: QPainter, frame: Frame, lines: Lines, theme: Theme) -> None:
+        """Under the streets."""
+        for area, tint in self.tinted:
+            shape = path_through(map(frame.to_pixels, area.rings))
+            painter.fillPath(shape, QColor(_TINTS[tint % len(_TINTS)]))
+        if self.focus:
+            painter.fillPath(path_through(map(frame.to_pixels, self.focus.rings)), _FOCUS)
+        if self.reach is not None:
+            reached = np.isin(lines.node, np.flatnonzero(self.reach))
+            _paint_glow(painter, lines.ends[reached], theme)
+
+    def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
+        """Over the streets."""
+        _paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
+        if self.focus:
+            _paint_outline(painter, [frame.to_pixels(ring) for ring in self.focus.rings], theme)
+
+    def key(self, t_max_min: float) -> list[tuple[Mark, str]]:
+        marks: list[tuple[Mark, str]] = []
+        if self.borders:
+            marks.append((_border_swatch, tr("Between beats")))
+        if self.focus:
+            marks.append((_focus_swatch, tr("This unit's beat")))
+        if self.reach is not None:
+            marks.append((_reach_swatch, tr("Its reach in {minutes:g} min", minutes=t_max_min)))
+        return marks
 
 
-def paint_focus(painter: QPainter, frame: Frame, lines: Lines, focus: Focus, theme: Theme) -> None:
-    """Under the streets: a wash over the beat, and a glow along what is in reach."""
-    if focus.beat:
-        wash = QColor(_FOCUS)
-        wash.setAlpha(55)
-        painter.fillPath(_outline(focus.beat, frame), wash)
-    if focus.reach is not None:
-        painter.setPen(pen(_mixed(_FOCUS, theme.ground), 5))
-        draw_lines(painter, lines.ends[focus.reach[lines.node]])
-
-
-def paint_beats(
-    painter: QPainter, frame: Frame, beats: Sequence[Area | None], focus: Focus | None, theme: Theme
-) -> None:
-    painter.setBrush(Qt.BrushStyle.NoBrush)
+def _paint_borders(painter: QPainter, lines: list[Floats], theme: Theme) -> None:
     dashed = pen(theme.ink, 1)
-    dashed.setDashPattern([4, 4])
-    for beat in filter(None, beats):
-        painter.setPen(dashed)
-        painter.drawPath(_outline(beat, frame))
-    if focus and focus.beat:
-        painter.setPen(pen(theme.ink, 2.2))
-        painter.drawPath(_outline(focus.beat, frame))
+    dashed.setDashPattern([4, 3])
+    painter.strokePath(path_through(lines, closed=False), dashed)
 
 
-def _mixed(colour: str, ground: str) -> str:
+def _paint_outline(painter: QPainter, rings: list[Floats], theme: Theme) -> None:
+    painter.strokePath(path_through(rings), pen(theme.ink, 2.2))
+
+
+def _paint_glow(painter: QPainter, ends: Floats, theme: Theme) -> None:
     """Opaque, since translucent lines would darken wherever they meet."""
-    channels = zip(QColor(colour).toTuple(), QColor(ground).toTuple(), strict=True)  # type: ignore[call-overload]
-    return QColor(*((own + 2 * under) // 3 for own, under in channels)).name()
+    ground = QColor(theme.ground)
+    mixed = QColor(
+        (_FOCUS.red() + 2 * ground.red()) // 3,
+        (_FOCUS.green() + 2 * ground.green()) // 3,
+        (_FOCUS.blue() + 2 * ground.blue()) // 3,
+    )
+    painter.setPen(pen(mixed.name(), 5))
+    draw_lines(painter, ends)
 
 
-def _outline(area: Area, frame: Frame) -> QPainterPath:
-    path = QPainterPath()
-    for ring in area.rings:
-        path.addPath(arrayToQPath(*frame.to_pixels(ring).T))
-    return path
+def _border_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_borders(painter, [pixels[0] + LINE_SWATCH], theme)
+
+
+def _focus_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    painter.fillPath(path_through([pixels[0] + BOX_SWATCH]), _FOCUS)
+    _paint_outline(painter, [pixels[0] + BOX_SWATCH], theme)
+
+
+def _reach_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_glow(painter, pixels[0] + LINE_SWATCH, theme)

@@ -1,21 +1,23 @@
 """A surface that shows a picture of the town, and pans and zooms."""
 
+from dataclasses import replace
+
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QMarginsF, QPointF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.gui.map.beats import BeatMarks
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.picture import Picture
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.units import Plan
 
 _REST_MS = 180
 _CLOSEST_METRES_PER_PX = 0.2
 _ZOOM_PER_NOTCH = 1.3
 _MARGIN_PX = 24
-_LEGEND_ROOM_PX = (185, 270)
+_LEGEND_ROOM_PX = (185, 290)
 
 
 class MapCanvas(pg.GraphicsView):
@@ -68,6 +70,14 @@ class MapCanvas(pg.GraphicsView):
         frame = self.frame
         self._pin(frame.to_metres(QPointF()), by_px, frame.metres_per_px)
 
+    def show_beats(self, beats: BeatMarks) -> None:
+        """A rough town has no beats painted into it, so that new ones cost a drag little."""
+        if before := self._picture:
+            self._picture = replace(before, beats=beats)
+            if self._rough and self._painted and self._painted[0] is before:
+                self._painted = self._picture, *self._painted[1:]
+            self.viewport().update()
+
     def close(self) -> bool:
         """pyqtgraph's own would delete the viewport while events are still on their way to it."""
         return QWidget.close(self)
@@ -81,18 +91,20 @@ class MapCanvas(pg.GraphicsView):
         if getattr(self, "_fitted", False):  # pyqtgraph resizes before we are set up
             self.fit()
 
-    def _paint_town(self, painter: QPainter, picture: Picture, plan: Plan) -> None:
+    def _paint_town(self, painter: QPainter, picture: Picture, markers: Floats) -> None:
         frame, ratio = self.frame, self.devicePixelRatioF()
         if self._painted != (picture, frame, ratio):
             self._rough = self._motion.isActive()
             self._pixmap = QPixmap(*np.ceil(ratio * np.array(self.size().toTuple())).astype(int))
             self._pixmap.setDevicePixelRatio(ratio)
             with QPainter(self._pixmap) as cache:
-                picture.paint_town(cache, frame, quick=self._rough, plan=plan)
+                picture.paint_town(cache, frame, quick=self._rough, clear_of=markers)
             self._painted = picture, frame, ratio
             if self._rough:
                 self._motion.start()  # a slow frame must not count as a rest
         painter.drawPixmap(0, 0, self._pixmap)
+        if self._rough:
+            picture.beats.paint_outlines(painter, frame, picture.theme)
 
     def _stir(self) -> None:
         """Repaint quickly now, and finely once nothing has changed for a moment."""

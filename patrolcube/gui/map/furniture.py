@@ -9,6 +9,9 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.theme import Theme, font, pen
 from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, in_miles, tr
 
+NORTH_ARROW_PX = (20, 27)
+"""Its middle, from the right and from the top."""
+
 _LONGEST_BAR_PX = 120
 _SCALE_ROOM_PX = 200
 
@@ -79,7 +82,7 @@ def _paint_veil(painter: QPainter, rect: QRectF, theme: Theme) -> None:
 
 
 def paint_north_arrow(painter: QPainter, frame: Frame, theme: Theme) -> None:
-    x = frame.width - 20
+    x = frame.width - NORTH_ARROW_PX[0]
     _paint_veil(painter, QRectF(x - 12, 6, 24, 42), theme)
     painter.setPen(pen(theme.ink))
     painter.setBrush(QColor(theme.ink))

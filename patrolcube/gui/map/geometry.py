@@ -33,9 +33,8 @@ class StreetGeometry:
     def __init__(self, network: Network) -> None:
         self.network = network
         segments = network.segments
-        owners = np.repeat(np.arange(len(segments)), np.diff(segments.shape_start))
         self._drawn = np.flatnonzero(segments.road_class != RoadClass.PAVEMENT)
-        self._shapes = shapely.linestrings(segments.shape_xy, indices=owners)[self._drawn]
+        self._shapes = segments.shapes[self._drawn]
         self._levels: dict[int, Lines] = {}
         self._latest: tuple[Frame, Lines] | None = None
 

@@ -8,11 +8,13 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
+from patrolcube.gui.map.beats import BeatMarks
 from patrolcube.gui.map.furniture import paint_card
 from patrolcube.gui.map.layers import Shading
 from patrolcube.gui.map.markers import paint_marker, paint_pin
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
-from patrolcube.gui.map.rules import Mark, rule_marks
+from patrolcube.gui.map.rules import rule_marks
+from patrolcube.gui.map.strokes import Mark
 from patrolcube.gui.map.territory import territory_marks
 from patrolcube.gui.map.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
@@ -78,7 +80,7 @@ def miss_groups(evaluation: Evaluation | None, theme: Theme) -> list[Group]:
     return [Group(tr("Corners off target"), entries)]
 
 
-def unit_groups(problem: Problem, plan: Plan) -> list[Group]:
+def unit_groups(problem: Problem, plan: Plan, beats: BeatMarks, theme: Theme) -> list[Group]:
     posted = {unit.type for unit in plan}
     entries: list[tuple[Swatch, str]] = [
         (partial(paint_marker, type_index=index, radius_px=5.5), type_label(unit_type.name))
@@ -87,15 +89,17 @@ def unit_groups(problem: Problem, plan: Plan) -> list[Group]:
     ]
     if any(unit.pinned for unit in plan):
         entries.append((_pin, tr("Pinned")))
+    entries += _marks(beats.key(problem.targets.t_max_min), theme)
     return [Group(tr("Units"), entries)] if entries else []
 
 
 def rule_groups(problem: Problem, theme: Theme) -> list[Group]:
-    entries: list[tuple[Swatch, str]] = [
-        (partial(_mark, mark, theme), label)
-        for mark, label in (*territory_marks(problem), *rule_marks(problem))
-    ]
+    entries = _marks([*territory_marks(problem), *rule_marks(problem)], theme)
     return [Group(tr("Rules"), entries)] if entries else []
+
+
+def _marks(marks: list[tuple[Mark, str]], theme: Theme) -> list[tuple[Swatch, str]]:
+    return [(partial(_mark, mark, theme), label) for mark, label in marks]
 
 
 def _card_size(groups: list[Group]) -> QSizeF:

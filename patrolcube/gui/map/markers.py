@@ -21,7 +21,7 @@ _POLYGONS = (  # sides, turn in degrees, reach; no sides for a circle
     (5, 0, 1.15),
     (5, 180, 1.15),
 )
-_LONGEST_WHOLE_NAME = 3
+_LONGEST_WHOLE_NAME = 4
 
 
 def paint_marker(
@@ -61,21 +61,31 @@ def marker_icon(type_index: int, *, pinned: bool = False) -> QIcon:
 
 
 def short_names(names: Sequence[str]) -> list[str]:
-    """Car 12 becomes C12, or Ca12 beside a Cycle 12."""
-    shortest = [_shortened(name, letters=1) for name in names]
-    uses = Counter(shortest)
-    return [
-        short if uses[short] == 1 else _shortened(name, letters=2)
-        for name, short in zip(names, shortest, strict=True)
-    ]
+    """Car 12 is 12 among cars, C12 beside a Foot 3, and Ca12 beside a Cycle 12. No two alike."""
+    one_series = len({_split(name)[0] for name in names}) == 1
+    shorts = list(names)
+    for letters in (3, 2, 1, 0) if one_series else (3, 2, 1):
+        shorter = [_shortened(name, letters) for name in names]
+        uses = Counter(shorter)
+        shorts = [new if uses[new] == 1 else old for old, new in zip(shorts, shorter, strict=True)]
+    uses = Counter(shorts)
+    return [short if uses[short] == 1 else name for name, short in zip(names, shorts, strict=True)]
 
 
-def _shortened(name: str, *, letters: int) -> str:
+def _shortened(name: str, letters: int) -> str:
     if len(name) <= _LONGEST_WHOLE_NAME:
         return name
-    if numbered := re.fullmatch(r"(\D*).*?(\d{1,3})", name):
-        return numbered[1].strip()[:letters] + numbered[2]
-    return name[: letters + 1]
+    stem, number = _split(name)
+    first, *others = stem.split() or [""]
+    initials = "".join(word[0] for word in others) * bool(letters)
+    return first[: letters + (not number and not others)] + initials + number
+
+
+def _split(name: str) -> tuple[str, str]:
+    """The words, and the number at their end."""
+    number = re.search(r"\d{0,3}$", name)
+    assert number, "no digits at all is a match too"
+    return name[: number.start()].strip(), number[0]
 
 
 def _outline(type_index: int, radius_px: float) -> QPainterPath:

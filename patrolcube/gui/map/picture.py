@@ -1,19 +1,18 @@
 """Everything that a map shows, and the order in which it is painted."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 from PySide6.QtGui import QColor, QPainter
 
-from patrolcube.gui.map.beats import Focus, paint_beats, paint_focus
+from patrolcube.gui.map.beats import BeatMarks
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.furniture import paint_credit, paint_scale_bar
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Layer, Shading, shade
 from patrolcube.gui.map.legend import Group, miss_groups, rule_groups, street_groups, unit_groups
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
-from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.rules import paint_rules
 from patrolcube.gui.map.street_names import paint_street_names
 from patrolcube.gui.map.streets import paint_streets
@@ -22,8 +21,9 @@ from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
+
+_NO_PIXELS = np.empty((0, 2))
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,8 +35,7 @@ class Picture:
     evaluation: Evaluation | None
     layer: Layer
     theme: Theme
-    beats: tuple[Area | None, ...] = ()
-    focus: Focus | None = None
+    beats: BeatMarks = field(default_factory=BeatMarks)
     named_below_m_per_px: float = 7
 
     @cached_property
@@ -53,22 +52,22 @@ class Picture:
         return [
             *street_groups(self.shading, self.theme),
             *miss_groups(self.evaluation, self.theme),
-            *unit_groups(self.problem, plan),
+            *unit_groups(self.problem, plan, self.beats, self.theme),
             *rule_groups(self.problem, self.theme),
         ]
 
     def paint_town(
-        self, painter: QPainter, frame: Frame, *, quick: bool = False, plan: Plan = ()
+        self, painter: QPainter, frame: Frame, *, quick: bool = False, clear_of: Floats = _NO_PIXELS
     ) -> None:
-        """From the ground up. Street names keep clear of the units of `plan`."""
+        """From the ground up. `quick` leaves out beats and names, which keep `clear_of` markers."""
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
         if self.evaluation:
             pixels = self._pixels(frame, ~self.evaluation.covered)
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
-        if self.focus and not quick:
-            paint_focus(painter, frame, self.geometry.lines_in(frame), self.focus, self.theme)
+        if not quick:
+            self.beats.paint_ground(painter, frame, self.geometry.lines_in(frame), self.theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(
             painter,
@@ -80,14 +79,13 @@ class Picture:
             quick=quick,
         )
         if not quick:
-            paint_beats(painter, frame, self.beats, self.focus, self.theme)
+            self.beats.paint_outlines(painter, frame, self.theme)
         paint_territory(painter, frame, self.problem, self.theme)
         paint_rules(painter, frame, self.problem, self.theme)
         if self.evaluation:
             paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
         if not quick and frame.metres_per_px < self.named_below_m_per_px:
-            posts = Posts.lay_out(self.problem, plan, frame)
-            paint_street_names(painter, frame, self.geometry, posts.markers, self.theme)
+            paint_street_names(painter, frame, self.geometry, clear_of, self.theme)
 
     def paint_edges(self, painter: QPainter, frame: Frame) -> None:
         paint_scale_bar(painter, frame, self.theme)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import compress
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
@@ -12,7 +13,7 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.markers import paint_marker, paint_pin, short_names
 from patrolcube.gui.map.strokes import draw_lines
 from patrolcube.gui.map.theme import Theme, pen
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan
 
@@ -45,6 +46,16 @@ class Posts:
             radius_px,
         )
 
+    def only(self, shown: Bools) -> "Posts":
+        return Posts(
+            self.corners[shown],
+            self.markers[shown],
+            list(compress(self.type_indices, shown)),
+            list(compress(self.labels, shown)),
+            list(compress(self.pinned, shown)),
+            self.radius_px,
+        )
+
     def unit_at(self, point: QPointF) -> int | None:
         distance_px = np.hypot(*(self.markers - (point.x(), point.y())).T)
         return int(distance_px.argmin()) if (distance_px <= self.radius_px + 3).any() else None
@@ -56,12 +67,13 @@ class Posts:
         draw_lines(painter, np.stack([self.corners[moved], self.markers[moved]], axis=1))
         for x, y in self.corners[moved].tolist():
             painter.drawEllipse(QPointF(x, y), 1.8, 1.8)
-        for index in sorted(range(len(self.labels)), key=lambda index: index == selected):
+        if selected is not None and selected < len(self.labels):
+            painter.setPen(pen(theme.ink, 2.2))
+            painter.setBrush(QColor(theme.card))
+            ring_px = self.radius_px * 1.65
+            painter.drawEllipse(QPointF(*self.markers[selected]), ring_px, ring_px)
+        for index in range(len(self.labels)):
             centre = QPointF(*self.markers[index])
-            if index == selected:
-                painter.setPen(pen(theme.ink, 2.2))
-                painter.setBrush(QColor(theme.card))
-                painter.drawEllipse(centre, self.radius_px * 1.65, self.radius_px * 1.65)
             kind, label = self.type_indices[index], self.labels[index]
             paint_marker(painter, centre, kind, self.radius_px, label)
             if self.pinned[index]:

@@ -1,20 +1,16 @@
 """Marks for the officer's own rules: forbidden and listed posts, and exempt corners."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
-import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPolygonF
+from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.strokes import thinned
+from patrolcube.gui.map.strokes import BOX_SWATCH, Mark, path_through, thinned
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
-
-Mark = Callable[[QPainter, Floats, Theme], None]
-_AREA_SWATCH = np.array([(-7, -5), (7, -5), (7, 5), (-7, 5)])
 
 
 def paint_rules(painter: QPainter, frame: Frame, problem: Problem, theme: Theme) -> None:
@@ -33,22 +29,13 @@ def rule_marks(problem: Problem) -> list[tuple[Mark, str]]:
     return marks
 
 
-def outline_path(lines: Iterable[Floats], *, closed: bool = True) -> QPainterPath:
-    path = QPainterPath()
-    for line in lines:
-        path.addPolygon(QPolygonF([QPointF(x, y) for x, y in line.tolist()]))
-        if closed:
-            path.closeSubpath()
-    return path
-
-
 def paint_area(painter: QPainter, rings: Iterable[Floats], theme: Theme) -> None:
     shade, outline = QColor(theme.ink), pen(theme.ink, 1.3)
     shade.setAlpha(45)
     outline.setStyle(Qt.PenStyle.DashLine)
     painter.setPen(outline)
     painter.setBrush(shade)
-    painter.drawPath(outline_path(rings))
+    painter.drawPath(path_through(rings))
 
 
 def paint_listed(painter: QPainter, pixels: Floats, theme: Theme) -> None:
@@ -75,7 +62,7 @@ def paint_exempt(painter: QPainter, pixels: Floats, theme: Theme) -> None:
 
 
 def _paint_area_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
-    paint_area(painter, [pixels[0] + _AREA_SWATCH], theme)
+    paint_area(painter, [pixels[0] + BOX_SWATCH], theme)
 
 
 def _marked_corners(problem: Problem) -> list[tuple[Mark, frozenset[int], str]]:

@@ -1,11 +1,21 @@
 """Many small shapes in one call to Qt."""
 
+from collections.abc import Callable, Iterable
+
 import numpy as np
+from pyqtgraph.functions import arrayToQPath
 from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPainterPath
 
+from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Floats
+
+Mark = Callable[[QPainter, Floats, Theme], None]
+"""Paints one kind of sign at each of these pixels, on the map or in its legend."""
+
+LINE_SWATCH = np.array([(-8, 0), (8, 0)])
+BOX_SWATCH = np.array([(-7, -5), (7, -5), (7, 5), (-7, 5)])
 
 
 def draw_lines(painter: QPainter, ends: Floats) -> None:
@@ -16,6 +26,15 @@ def draw_lines(painter: QPainter, ends: Floats) -> None:
         lines.resize(len(rows))
         lines.ndarray()[:] = rows
         painter.drawLines(*lines.drawargs())
+
+
+def path_through(lines: Iterable[Floats], *, closed: bool = True) -> QPainterPath:
+    path = QPainterPath()
+    for line in lines:
+        path.addPath(arrayToQPath(*line.T))
+        if closed:
+            path.closeSubpath()
+    return path
 
 
 def thinned(pixels: Floats, cell_px: float) -> Floats:

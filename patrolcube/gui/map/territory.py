@@ -2,21 +2,17 @@
 
 from collections.abc import Iterable
 
-import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.rules import Mark, outline_path
+from patrolcube.gui.map.strokes import BOX_SWATCH, LINE_SWATCH, Mark, path_through
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.editing.closures import closed_segments
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
-
-_LINE_SWATCH = np.array([(-8, 0), (8, 0)])
-_BOX_SWATCH = np.array([(-7, -5), (7, -5), (7, 5), (-7, 5)])
 
 
 def paint_territory(painter: QPainter, frame: Frame, problem: Problem, theme: Theme) -> None:
@@ -42,12 +38,12 @@ def paint_closed(
 
 
 def _paint_boundary(painter: QPainter, rings: Iterable[Floats], theme: Theme) -> None:
-    painter.strokePath(outline_path(rings), pen(theme.ink, 1.6))
+    painter.strokePath(path_through(rings), pen(theme.ink, 1.6))
 
 
 def _paint_tape(painter: QPainter, lines: Iterable[Floats], theme: Theme) -> None:
     """Striped like a barrier, so that it needs no colour."""
-    path = outline_path(lines, closed=False)
+    path = path_through(lines, closed=False)
     stripes = pen(theme.card, 3, Qt.PenCapStyle.FlatCap)
     stripes.setDashPattern([1.2, 1.2])
     painter.strokePath(path, pen(theme.ink, 5.5))
@@ -55,8 +51,8 @@ def _paint_tape(painter: QPainter, lines: Iterable[Floats], theme: Theme) -> Non
 
 
 def _boundary_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
-    _paint_boundary(painter, [pixels[0] + _BOX_SWATCH], theme)
+    _paint_boundary(painter, [pixels[0] + BOX_SWATCH], theme)
 
 
 def _closed_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
-    _paint_tape(painter, [pixels[0] + _LINE_SWATCH], theme)
+    _paint_tape(painter, [pixels[0] + LINE_SWATCH], theme)

@@ -11,7 +11,8 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.gestures import Gesture
 from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.misses import paint_not_close
-from patrolcube.gui.map.rules import Mark, paint_area, paint_listed
+from patrolcube.gui.map.rules import paint_area, paint_listed
+from patrolcube.gui.map.strokes import Mark
 from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.areas import Area

@@ -18,7 +18,6 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.gui.map.beats import Focus
 from patrolcube.gui.map.canvas import MapCanvas
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import StreetGeometry
@@ -33,7 +32,6 @@ from patrolcube.gui.map.tool_slot import ToolSlot
 from patrolcube.gui.map.tools import Tool
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
-from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
@@ -102,10 +100,6 @@ class MapView(MapCanvas):
         usable = evaluation and evaluation.plan and evaluation.problem.network is network
         self._change_picture(evaluation=evaluation if usable else None)
 
-    def show_beats(self, beats: tuple[Area | None, ...], focus: Focus | None) -> None:
-        if self._picture and (beats, focus) != (self._picture.beats, self._picture.focus):
-            self._change_picture(beats=beats, focus=focus)
-
     def set_layer(self, layer: Layer) -> None:
         self._layer = layer
         self._change_picture(layer=layer)
@@ -168,7 +162,7 @@ class MapView(MapCanvas):
             return
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._paint_town(painter, picture, self._plan)
+        self._paint_town(painter, picture, self._posts().markers)
         if self._pointed_out:
             self._pointed_out(painter, self.frame, picture.theme)
         self._posts().paint(painter, picture.theme, selected=self._selected)

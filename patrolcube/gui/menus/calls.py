@@ -5,6 +5,10 @@ from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
+from patrolcube.io.endings import (
+    GIS_ENDINGS,
+    TABLE_ENDINGS,
+)
 from patrolcube.solver.from_calls.apply import without_calls
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -31,9 +35,8 @@ class CallsMenu(Menu):
         return self._parts.editable() and self._parts.document.project.calls is not None
 
     def _choose(self) -> None:
-        endings = "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip *.geojson *.gpkg *.shp *.kml *.kmz"
-        kinds = [f"{tr('Call logs')} ({endings})", f"{tr('All files')} (*)"]
-        if path := dialogs.file_to_open(self._parts.window, tr("Import a call log"), kinds):
+        kind, endings = tr("Call logs"), (*TABLE_ENDINGS, *GIS_ENDINGS)
+        if path := dialogs.file_to_open(self._parts.window, tr("Import a call log"), kind, endings):
             self.import_file(path)
 
     def _show_figures(self) -> None:

@@ -16,8 +16,7 @@ from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
 from patrolcube.gui.report.setup_dialog import ReportSetupDialog
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.analysis.findings import Findings, work_out
-from patrolcube.solver.analysis.what_if import checked_count
+from patrolcube.solver.analysis.findings import Findings, for_report
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
@@ -44,7 +43,9 @@ class Printing(QObject):
 
     def save_pdf(self) -> None:
         suggestion = suggested_path(self._document, ".pdf")
-        path = dialogs.file_to_write(self._window, tr("Save the report"), suggestion, "PDF")
+        path = dialogs.file_to_write(
+            self._window, tr("Save the report"), suggestion, {".pdf": "PDF"}
+        )
         if path:
             news = tr("The report is saved as {path}.", path=path)
             self._run(partial(_save, path), lambda _: self.announced.emit(news))
@@ -56,14 +57,8 @@ class Printing(QObject):
 
 
 def _findings(project: Project, job: Job) -> Findings:
-    def tell(so_far: Findings) -> None:
-        done = len(so_far.scenarios) / checked_count(project.plan)
-        job.report((tr("Working out the what-if cases…"), done))
-
-    return work_out(project, stop=job.should_stop, on_progress=tell)
+    return for_report(project, stop=job.should_stop, on_progress=job.tell)
 
 
 def _save(path: Path, project: Project, job: Job) -> None:
-    findings = _findings(project, job)
-    job.raise_if_stopped()
-    write_pdf(project, findings, path)
+    write_pdf(project, _findings(project, job), path, job.tell)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 
 from patrolcube.errors import InputError
 from patrolcube.gui.widgets import NumberBox, quiet_label
-from patrolcube.solver.service import MAX_PRIORITIES, Priority
+from patrolcube.solver.service import MAX_PRIORITIES, Priority, priority_shares
 from patrolcube.words import tr
 
 NAME, SHARE = range(2)
@@ -30,9 +30,8 @@ class PriorityTable(QWidget):
         self.remove = QPushButton(tr("Remove"), autoDefault=False)
         self.add.clicked.connect(self._add)
         self.remove.clicked.connect(self._remove)
-        total = sum(priority.weight for priority in priorities)
-        for priority in priorities:
-            self._add_row(priority.name, 100 * priority.weight / total)
+        for name, share in priority_shares(priorities):
+            self._add_row(name, 100 * share)
         self._given, self._as_shown = priorities, self._rows()
         buttons = QHBoxLayout()
         buttons.addWidget(

@@ -109,8 +109,7 @@ class ServiceDialog(QDialog):
         return round(float(self._records.minutes.mean()), 2) if self._records else 0.0
 
     def _load(self) -> None:
-        filters = [f"{tr('Tables')} (*.csv *.tsv *.txt)", f"{tr('All files')} (*)"]
-        if not (path := dialogs.file_to_open(self, tr("Load times on scene"), filters)):
+        if not (path := dialogs.table_to_open(self, tr("Load times on scene"))):
             return
         try:
             self._records, warnings = read_durations(path)

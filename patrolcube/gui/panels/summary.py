@@ -36,9 +36,11 @@ class SummaryPanel(QWidget):
 
     def show_figures(self, figures: Figures | None) -> None:
         targets = wording.target_lines(figures.shown) if figures else []
+        plain = wording.key_figures(figures.shown) if figures else []
         target_rows = (self.coverage, self.closeness, self.workload)
+        plain_rows = (self.travel, self.lost, self.objective)
         for row in self._rows:
-            row.setVisible(figures is not None and row not in target_rows[len(targets) :])
+            row.setVisible(row in (*target_rows[: len(targets)], *plain_rows[: len(plain)]))
         self.responses.show_evaluation(figures.shown if figures else None)
         self.method.setVisible(figures is not None)
         if figures is None:
@@ -49,9 +51,7 @@ class SummaryPanel(QWidget):
         tint(self.verdict, shown.feasible)
         self.method.setText(_method_label(shown))
         self.method.setToolTip(plain_tooltip(wording.method_line(shown)))
-        for row, line in zip(
-            (self.travel, self.lost, self.objective), wording.key_figures(shown), strict=True
-        ):
+        for row, line in zip(plain_rows, plain, strict=False):
             row.show_figure(*line)
         for row, target in zip(target_rows, targets, strict=False):
             row.show_target(target)

@@ -1,1 +1,1 @@
-"""The printed report: `sections` say what is in it, `blocks` and `flow` lay it out."""
+"""The printed report: `document` lists its sections, and `blocks` and `flow` lay them out."""

@@ -3,15 +3,17 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from math import inf
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from patrolcube.gui.map.theme import PAPER, pen
-from patrolcube.gui.report.flow import Strip
+from patrolcube.gui.report.flow import Block, Page, Strip, paginate, paint_page
 from patrolcube.gui.report.text import BODY, HEADING, NOTE, Style
 
 _INDENT_PX = 14
+_GAP_PX = 20
 _FIGURE = Style(21, bold=True)
 
 
@@ -21,11 +23,9 @@ class Paragraph:
     style: Style = BODY
     space_before: float = 6
     keep_with_next: bool = False
-    starts_page: bool = False
-    right_margin: float = 0
 
     def strips(self, width: float) -> Iterator[Strip]:
-        lines = self.style.wrap(self.text, width - self.right_margin)
+        lines = self.style.wrap(self.text, width)
         for number, line in enumerate(lines):
             strands_a_line = len(lines) > 1 and number in (0, len(lines) - 2)
             yield Strip(
@@ -33,7 +33,6 @@ class Paragraph:
                 partial(self._paint_line, number, line),
                 space_before=0 if number else self.space_before,
                 keep_with_next=self.keep_with_next or strands_a_line,
-                starts_page=self.starts_page and not number,
             )
 
     def _paint_line(self, number: int, line: str, painter: QPainter, rect: QRectF) -> None:
@@ -52,6 +51,32 @@ class Bullet(Paragraph):
 
 def heading(text: str) -> Paragraph:
     return Paragraph(text, HEADING, space_before=22, keep_with_next=True)
+
+
+def note(*sentences: str) -> Paragraph:
+    """Small print between a heading and its table."""
+    return Paragraph(" ".join(sentences), NOTE, space_before=2, keep_with_next=True)
+
+
+@dataclass(frozen=True)
+class Beside:
+    """A few short blocks, with a drawing at their right."""
+
+    blocks: Sequence[Block]
+    paint: Callable[[QPainter, QRectF], None]
+    size: QSizeF
+    space_before: float = 0
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        room = width - self.size.width() - _GAP_PX
+        [column] = paginate(self.blocks, QSizeF(room, inf))
+        height = max(column[-1][1].bottom(), self.size.height())
+        yield Strip(height, partial(self._paint, column), self.space_before)
+
+    def _paint(self, column: Page, painter: QPainter, rect: QRectF) -> None:
+        painter.translate(rect.topLeft())
+        paint_page(painter, column)
+        self.paint(painter, QRectF(QPointF(rect.width() - self.size.width(), 0), self.size))
 
 
 @dataclass(frozen=True)

@@ -4,51 +4,44 @@ from collections.abc import Iterator
 
 from patrolcube.gui.compare import tables
 from patrolcube.gui.compare.change_map import ChangeMap
-from patrolcube.gui.report.blocks import Figure, Paragraph, heading
+from patrolcube.gui.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.subject import Subject
-from patrolcube.gui.report.table import Column, Table
-from patrolcube.gui.report.text import NOTE, STRONG
-from patrolcube.solver.analysis.comparison import Change, check_kept
+from patrolcube.gui.report.table import Table
+from patrolcube.gui.report.text import STRONG
+from patrolcube.solver.analysis.comparison import Change
 from patrolcube.words import tr
 
-_MAP_PX = 520
+_LEAST_MAP_PX = 360
 
 
 def comparison(subject: Subject) -> Iterator[Block]:
     """Every kept plan is in the table; the words and the map start from the first."""
     present = subject.evaluation
-    if not present.plan or not (kept := list(check_kept(subject.project))):
+    if not (kept := subject.findings.kept):
         return
     name, before = kept[0]
     change = Change(before, present)
     yield heading(tr("What the change gains"))
     yield Paragraph(tables.gain_line(change, name), STRONG, keep_with_next=True)
     yield Paragraph(tables.detail_line(change), keep_with_next=True)
-    yield _table(tables.plan_table([(tr("This plan"), present), *kept]), (3, 1, 2, 2, 2, 2, 1.5))
+    yield Table.of_figures(tables.plan_table([(tr("This plan"), present), *kept]))
     yield Paragraph(
         tr("Where this plan does better and worse than “{name}”", name=name),
         STRONG,
         space_before=14,
         keep_with_next=True,
     )
-    yield Figure(ChangeMap(subject.picture.geometry, change, name).paint, _MAP_PX)
-
-
-def districts(subject: Subject) -> Iterator[Block]:
-    project, present = subject.project, subject.evaluation
-    if not present.plan or not project.districts:
-        return
-    name, before = next(check_kept(project), ("", None))
-    yield heading(tr("Results by district"))
-    if before:
-        yield Paragraph(tables.brackets_line(name), NOTE, space_before=2, keep_with_next=True)
-    yield _table(
-        tables.district_table(project.districts, present, before), (3, 1.6, 1.4, 2.6, 3.2, 2.2)
+    yield Figure(
+        ChangeMap(subject.picture.geometry, change, name).paint, _LEAST_MAP_PX, fills_page=True
     )
 
 
-def _table(cells: list[list[str]], shares: tuple[float, ...]) -> Table:
-    heads, *rows = cells
-    sized = enumerate(zip(heads, shares, strict=True))
-    return Table([Column(head, share, right=place > 0) for place, (head, share) in sized], rows)
+def districts(subject: Subject) -> Iterator[Block]:
+    if not (areas := subject.project.districts):
+        return
+    name, before = next(iter(subject.findings.kept), ("", None))
+    yield heading(tr("Results by district"))
+    if before:
+        yield note(tables.brackets_line(name))
+    yield Table.of_figures(tables.district_table(areas, subject.evaluation, before))

@@ -7,14 +7,32 @@ from PySide6.QtCore import QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPainter
 
 from patrolcube.errors import InputError
+from patrolcube.gui.report.checks import responses, what_if
+from patrolcube.gui.report.comparison import comparison, districts
 from patrolcube.gui.report.flow import paginate, paint_page
 from patrolcube.gui.report.fonts import require_fonts
-from patrolcube.gui.report.sections import SECTIONS
+from patrolcube.gui.report.method import cautions, inputs, method
+from patrolcube.gui.report.posts import beat_map, posts
+from patrolcube.gui.report.rules import post_rules
+from patrolcube.gui.report.sheets import unit_sheets
+from patrolcube.gui.report.streets import exemptions, failing_corners, worst_streets
 from patrolcube.gui.report.subject import Subject
+from patrolcube.gui.report.summary import summary
 from patrolcube.gui.report.text import NOTE
 from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import Section
 from patrolcube.words import tr
+
+SECTIONS = {
+    Section.SUMMARY: (summary,),
+    Section.POSTS: (posts, beat_map),
+    Section.STREETS: (worst_streets, failing_corners, exemptions),
+    Section.COMPARISON: (comparison, districts, responses, what_if),
+    Section.SHEETS: (unit_sheets,),
+    Section.METHOD: (inputs, post_rules, method, cautions),
+}
 
 _PX_PER_INCH = 96
 _MARGINS_PX = QMarginsF(56, 48, 56, 68)
@@ -22,7 +40,12 @@ _SHORTEST_SIDE_PX = 790
 """Smaller paper than A4 gets the same layout, shrunk."""
 
 
-def paint_report(paper: QPagedPaintDevice, project: Project, findings: Findings) -> None:
+def paint_report(
+    paper: QPagedPaintDevice,
+    project: Project,
+    findings: Findings,
+    on_progress: OnProgress = quietly,
+) -> None:
     """The device's origin must be the corner of the sheet."""
     require_fonts()
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
@@ -45,6 +68,9 @@ def paint_report(paper: QPagedPaintDevice, project: Project, findings: Findings)
         painter.translate(_MARGINS_PX.left(), _MARGINS_PX.top())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for number in numbers:
+            on_progress(
+                tr("Page {number} of {last}", number=number, last=len(pages)), number / len(pages)
+            )
             if number != numbers[0]:
                 paper.newPage()
             paint_page(painter, pages[number - 1])

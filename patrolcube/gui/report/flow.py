@@ -28,6 +28,11 @@ class Block(Protocol):
     def strips(self, width: float) -> Iterable[Strip]: ...
 
 
+class PageBreak:
+    def strips(self, width: float) -> Iterator[Strip]:
+        yield Strip(0, lambda painter, rect: None, keep_with_next=True, starts_page=True)
+
+
 Page = list[tuple[Strip, QRectF]]
 
 

@@ -1,20 +1,16 @@
 """The station's badge."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QBuffer, QRectF, Qt
+from PySide6.QtCore import QBuffer, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 
 from patrolcube.errors import InputError
-from patrolcube.gui.report.flow import Strip
 from patrolcube.solver.report_setup import Logo
 from patrolcube.words import tr
 
-LOGO_ROOM_PX = 110
-_HEIGHT_PX = 64
+LOGO_SIZE_PX = QSizeF(100, 64)
 _STORED_PX = 400
 
 
@@ -31,27 +27,16 @@ def read_logo(path: Path) -> Logo:
             Qt.AspectRatioMode.KeepAspectRatio,
             Qt.TransformationMode.SmoothTransformation,
         )
+    return Logo(np.frombuffer(png_bytes(image), np.uint8))
+
+
+def png_bytes(image: QImage) -> bytes:
     png = QBuffer()
     QImageWriter(png, b"png").write(image)
-    return Logo(np.frombuffer(bytes(png.data().data()), np.uint8))
+    return bytes(png.data().data())
 
 
-@dataclass(frozen=True)
-class Badge:
-    """Hangs at the right of whatever follows, and takes no height."""
-
-    logo: Logo
-
-    def strips(self, width: float) -> Iterator[Strip]:
-        yield Strip(0, self._paint, keep_with_next=True)
-
-    def _paint(self, painter: QPainter, rect: QRectF) -> None:
-        image = QImage.fromData(self.logo.png.tobytes())
-        size = (
-            image.size()
-            .toSizeF()
-            .scaled(LOGO_ROOM_PX - 10, _HEIGHT_PX, Qt.AspectRatioMode.KeepAspectRatio)
-        )
-        painter.drawImage(
-            QRectF(rect.right() - size.width(), rect.top(), size.width(), size.height()), image
-        )
+def paint_logo(logo: Logo, painter: QPainter, room: QRectF) -> None:
+    image = QImage.fromData(logo.png.tobytes())
+    size = image.size().toSizeF().scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio)
+    painter.drawImage(QRectF(room.topRight() - QPointF(size.width(), 0), size), image)

@@ -1,21 +1,32 @@
 """The map on paper: the window's own drawing, with the legend underneath."""
 
 from dataclasses import dataclass
+from string import ascii_uppercase
 
+import numpy as np
+import shapely
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import paint_north_arrow
+from patrolcube.gui.map.furniture import NORTH_ARROW_PX, paint_north_arrow
 from patrolcube.gui.map.legend import Group
 from patrolcube.gui.map.picture import Picture
-from patrolcube.gui.map.posts import Posts
-from patrolcube.gui.map.theme import pen
+from patrolcube.gui.map.posts import Posts, fanned_out
+from patrolcube.gui.map.strokes import draw_lines, path_through
+from patrolcube.gui.map.theme import PAPER, font, pen
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
 
+_MARGINS_PX = QMarginsF(30, 30, 44, 44)
+"""They keep the posts clear of the north arrow, the scale and the credit."""
 _GAP_PX = 28
 _LONGEST_LEGEND_COLUMN = 3
+_LETTER_RADIUS_PX = 7
+_LETTER_SPACING_PX = 24
+_CORE_SHARE = 0.95
+_WORTHWHILE_ENLARGEMENT = 1.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,30 +34,95 @@ class PrintedMap:
     picture: Picture
     plan: Plan
     around_xy: Floats
-    margin_px: float = 26
+    own_unit: int | None = None
+    """Whose sheet this is. Other units that would fall on the map's edge are left out."""
+    lettered: tuple[int, ...] = ()
+    """Corners to mark A, B, C, ..."""
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         legend, legend_px = _side_by_side(self.picture.legend(self.plan), rect.width())
         size = QSizeF(rect.width(), rect.height() - legend_px)
+        frame = Frame.around(self.around_xy, size.width(), size.height(), _MARGINS_PX)
         painter.translate(rect.topLeft())
-        self._paint_map(painter, size)
+        painter.save()
+        painter.setClipRect(frame.rect)
+        self._paint_map(painter, frame)
+        painter.restore()
+        _paint_border(painter, frame.rect)
         for group, top_left in legend:
             group.paint(painter, top_left + QPointF(0, size.height()), self.picture.theme)
 
-    def _paint_map(self, painter: QPainter, size: QSizeF) -> None:
-        margins = QMarginsF(0, 0, 0, 10) + self.margin_px
-        frame = Frame.around(self.around_xy, size.width(), size.height(), margins)
-        painter.save()
-        painter.setClipRect(frame.rect)
-        self.picture.paint_town(painter, frame, plan=self.plan)
+    def _paint_map(self, painter: QPainter, frame: Frame) -> None:
+        network, theme = self.picture.problem.network, self.picture.theme
+        posts, selected = Posts.lay_out(self.picture.problem, self.plan, frame), self.own_unit
+        if selected is not None:
+            shown = _well_inside(posts.markers, frame) | (np.arange(len(self.plan)) == selected)
+            posts, selected = posts.only(shown), int(shown[:selected].sum())
+        corners = frame.to_pixels(network.corner_xy[list(self.lettered)])
+        # Nudged, or a letter on a post would push the unit's marker off it.
+        spots = fanned_out(np.vstack([posts.markers, corners + 0.01]), _LETTER_SPACING_PX)
+        arrow = (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1])
+        self.picture.paint_town(painter, frame, clear_of=np.vstack([spots, arrow]))
         self.picture.paint_edges(painter, frame)
-        if self.picture.problem.network.crs:
-            paint_north_arrow(painter, frame, self.picture.theme)
-        Posts.lay_out(self.picture.problem, self.plan, frame).paint(painter, self.picture.theme)
-        painter.restore()
-        painter.setPen(pen(self.picture.theme.rule))
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawRect(frame.rect)
+        if network.crs:
+            paint_north_arrow(painter, frame, theme)
+        _paint_letters(painter, frame, corners, spots[len(posts.markers) :])
+        posts.paint(painter, theme, selected=selected)
+
+
+def without_outskirts(whole_xy: Floats, corner_xy: Floats, *, keeping: Floats) -> Floats:
+    """What to frame: the whole, unless a few outlying roads would leave the rest small."""
+    whole_xy = np.vstack([whole_xy, keeping])
+    if not len(corner_xy):
+        return whole_xy
+    distance_m = np.hypot(*(corner_xy - np.median(corner_xy, axis=0)).T)
+    near = distance_m <= np.quantile(distance_m, _CORE_SHARE, method="higher")
+    core_xy = np.vstack([corner_xy[near], keeping])
+    whole_m, core_m = (np.ptp(xy, axis=0).max() for xy in (whole_xy, core_xy))
+    return core_xy if whole_m > _WORTHWHILE_ENLARGEMENT * core_m else whole_xy
+
+
+def paint_locator(
+    land: shapely.Geometry, beat: Area | None, painter: QPainter, rect: QRectF
+) -> None:
+    """Where in the town a beat lies."""
+    if land.area:
+        bounds = np.reshape(land.bounds, (2, 2))
+        frame = Frame.around(bounds, rect.width(), rect.height(), QMarginsF(6, 6, 6, 6))
+        painter.translate(rect.topLeft())
+        _paint_border(painter, frame.rect)
+        for area, colour in ((Area.from_shape(land), "#d9dbde"), (beat, PAPER.ink)):
+            rings = area.rings if area else ()
+            painter.fillPath(path_through(map(frame.to_pixels, rings)), QColor(colour))
+
+
+def paint_letter(painter: QPainter, centre: QPointF, letter: str) -> None:
+    painter.setPen(pen(PAPER.card))
+    painter.setBrush(QColor(PAPER.ink))
+    painter.drawEllipse(centre, _LETTER_RADIUS_PX, _LETTER_RADIUS_PX)
+    painter.setFont(font(9, bold=True))
+    box = QRectF(centre - QPointF(10, 10), QSizeF(20, 20))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, letter)
+
+
+def _paint_letters(painter: QPainter, frame: Frame, corners: Floats, spots: Floats) -> None:
+    shown = _well_inside(spots, frame)
+    painter.setPen(pen(PAPER.ink, 1.1))
+    draw_lines(painter, np.stack([corners, spots], axis=1)[shown])
+    for index in np.flatnonzero(shown):
+        paint_letter(painter, QPointF(*spots[index]), ascii_uppercase[index])
+
+
+def _well_inside(pixels: Floats, frame: Frame) -> np.ndarray:
+    low, high = (14, 14), (frame.width - 14, frame.height - 34)
+    from_arrow = np.abs(pixels - (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1]))
+    return ((pixels > low) & (pixels < high)).all(axis=1) & (from_arrow > (22, 32)).any(axis=1)
+
+
+def _paint_border(painter: QPainter, rect: QRectF) -> None:
+    painter.setPen(pen(PAPER.rule))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(rect)
 
 
 def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, QPointF]], float]:

@@ -11,12 +11,18 @@ from patrolcube.errors import InputError
 from patrolcube.gui.report.document import paint_report
 from patrolcube.io.atomic import replacing
 from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper
 from patrolcube.words import tr
 
 
-def write_pdf(project: Project, findings: Findings, path: str | os.PathLike[str]) -> None:
+def write_pdf(
+    project: Project,
+    findings: Findings,
+    path: str | os.PathLike[str],
+    on_progress: OnProgress = quietly,
+) -> None:
     """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
     pdf = QBuffer()  # Qt would not tell us of a full disk, so Python writes the file
     pdf.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -25,7 +31,7 @@ def write_pdf(project: Project, findings: Findings, path: str | os.PathLike[str]
     writer.setCreator("PatrolCube")
     writer.setPageSize(_page_size(project))
     writer.setPageMargins(QMarginsF())
-    paint_report(writer, project, findings)
+    paint_report(writer, project, findings, on_progress)
     with replacing(path) as draft:
         draft.write_bytes(pdf.data().data())
 

@@ -58,7 +58,7 @@ class ReportSetupDialog(QDialog):
         if self._logo:
             self._logo = None
         elif path := dialogs.file_to_open(
-            self, tr("Logo"), [f"{tr('Pictures')} (*.png *.jpg *.jpeg)"]
+            self, tr("Logo"), tr("Pictures"), (".png", ".jpg", ".jpeg")
         ):
             try:
                 self._logo = read_logo(path)

@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
+from string import ascii_uppercase
 
 import numpy as np
+from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtGui import QPainter
 
-from patrolcube import words
-from patrolcube.gui.map.beats import Focus
-from patrolcube.gui.report.blocks import Figure, Paragraph
+from patrolcube.gui.map.beats import BeatMarks
+from patrolcube.gui.report.blocks import Beside, Figure, Paragraph
 from patrolcube.gui.report.flow import Block
-from patrolcube.gui.report.maps import PrintedMap
+from patrolcube.gui.report.head import page_head
+from patrolcube.gui.report.maps import PrintedMap, paint_letter, paint_locator, without_outskirts
 from patrolcube.gui.report.subject import Subject
-from patrolcube.gui.report.table import Column, Table
-from patrolcube.gui.report.text import HEADING, NOTE, TITLE
-from patrolcube.solver.analysis.beats import first_due
+from patrolcube.gui.report.table import Cell, Column, Table
+from patrolcube.gui.report.text import HEADING, NOTE
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.demand import DemandOrigin
+from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import type_label
 from patrolcube.wording import brief_line
 from patrolcube.words import tr
@@ -23,43 +27,63 @@ from patrolcube.words import tr
 _BUSIEST_CORNERS = 5
 _LEAST_MAP_PX = 300
 _LEAST_SPAN_M = 600
+_LOCATOR_PX = QSizeF(170, 150)
 
 
 def unit_sheets(subject: Subject) -> Iterator[Block]:
-    project, problem, plan = subject.project, subject.evaluation.problem, subject.evaluation.plan
-    if not plan:
-        return
-    owner, network = first_due(problem, plan), problem.network
-    when = [
-        project.report.station,
-        project.shift.label if project.shift else "",
-        words.date(subject.date),
-    ]
-    plain = replace(subject.picture, evaluation=None, named_below_m_per_px=np.inf)
-    for index, (unit, beat) in enumerate(zip(plan, subject.picture.beats, strict=True)):
-        yield Paragraph(unit.name, TITLE, starts_page=True)
-        yield Paragraph(" · ".join(filter(None, [type_label(unit.type), *when])), NOTE, 0)
-        yield Paragraph(tr("Post: {place}", place=network.place(unit.corner)), HEADING, 8)
-        yield Paragraph(brief_line(plan, index, subject.briefs[index]))
-        yield from _busiest_corners(problem, problem.shares * (owner == index))
-        post_xy = network.corner_xy[unit.corner]
-        around = [post_xy - _LEAST_SPAN_M / 2, post_xy + _LEAST_SPAN_M / 2]
-        around_xy = np.vstack([*around, *(beat.rings if beat else ())])
-        sheet = PrintedMap(replace(plain, focus=Focus(beat)), plan, around_xy)
-        yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
+    for index in range(len(subject.evaluation.plan)):
+        yield from _sheet(subject, index)
 
 
-def _busiest_corners(problem: Problem, shares: Floats) -> Iterator[Block]:
-    corners = [
-        c for c in np.argsort(-shares, kind="stable")[:_BUSIEST_CORNERS].tolist() if shares[c]
+def _sheet(subject: Subject, index: int) -> Iterator[Block]:
+    problem, plan, beats = subject.evaluation.problem, subject.evaluation.plan, subject.beats
+    unit, beat, network = plan[index], beats.areas[index], problem.network
+    yield from page_head(subject, unit.name, type_label(unit.type), subject.project.report.station)
+    yield Paragraph(tr("Post: {place}", place=network.place(unit.corner)), HEADING, 8)
+    yield Paragraph(brief_line(plan, index, subject.briefs[index]))
+    own = (beats.first_due == index) & problem.in_area
+    busiest = _busiest_places(network, problem.shares * own)
+    if busiest:
+        table: list[Block] = [_table(network, busiest)]
+        if problem.demand.origin != DemandOrigin.CALLS:
+            table.append(Paragraph(problem.demand.caveat, NOTE, 4))
+        yield Beside(table, partial(paint_locator, beats.land, beat), _LOCATOR_PX, space_before=10)
+    post_xy = network.corner_xy[unit.corner]
+    around_xy = np.array([post_xy - _LEAST_SPAN_M / 2, post_xy + _LEAST_SPAN_M / 2])
+    if problem.demand.origin == DemandOrigin.CALLS:
+        around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])
+    if beat:
+        inside_xy = network.corner_xy[own][beat.holds(network.corner_xy[own])]
+        around_xy = without_outskirts(np.vstack(beat.rings), inside_xy, keeping=around_xy)
+    picture = replace(
+        subject.picture,
+        evaluation=None,
+        beats=BeatMarks(beats.borders, focus=beat),
+        named_below_m_per_px=np.inf,
+    )
+    sheet = PrintedMap(picture, plan, around_xy, own_unit=index, lettered=tuple(busiest))
+    yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
+
+
+def _busiest_places(network: Network, shares: Floats) -> dict[int, float]:
+    """By corner: its share of these calls. A divided road's corners, of one name, count as one."""
+    corners: dict[str, int] = {}
+    totals: dict[int, float] = {}
+    for corner in np.argsort(-shares, kind="stable")[: 4 * _BUSIEST_CORNERS].tolist():
+        if shares[corner]:
+            first = corners.setdefault(network.place(corner), corner)
+            totals[first] = totals.get(first, 0) + shares[corner] / shares.sum()
+    return dict(sorted(totals.items(), key=lambda item: -item[1])[:_BUSIEST_CORNERS])
+
+
+def _table(network: Network, busiest: dict[int, float]) -> Table:
+    rows: list[list[Cell]] = [
+        [partial(_paint_letter, letter), network.place(corner), tr("{share:.1%}", share=share)]
+        for letter, (corner, share) in zip(ascii_uppercase, busiest.items(), strict=False)
     ]
-    rows = [
-        [problem.network.place(c), tr("{share:.1%}", share=shares[c] / shares.sum())]
-        for c in corners
-    ]
-    if rows:
-        columns = [
-            Column(tr("Busiest corners"), 7),
-            Column(tr("Share of the beat's calls"), 3, right=True),
-        ]
-        yield Table(columns, rows)
+    share_of_calls = Column(tr("Share of the beat's calls"), right=True)
+    return Table([Column("", width_px=14), Column(tr("Busiest corners")), share_of_calls], rows)
+
+
+def _paint_letter(letter: str, painter: QPainter, rect: QRectF) -> None:
+    paint_letter(painter, rect.center(), letter)

@@ -1,48 +1,101 @@
-"""The report's section on the streets that fare worst."""
+"""The report on the streets that fare worst, and on corners that are too far or exempt."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from patrolcube.gui.report.blocks import Paragraph, heading
+from patrolcube.gui.report.blocks import Paragraph, heading, note
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Column, Table
 from patrolcube.gui.report.text import NOTE
-from patrolcube.words import tr
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.wording import percent_down
+from patrolcube.words import tr, tr_count
 
 _MOST_STREETS = 12
+_MOST_PLACES = 20
 
 
 def worst_streets(subject: Subject) -> Iterator[Block]:
-    """Each street once, by its worst corner."""
     evaluation, problem = subject.evaluation, subject.evaluation.problem
-    if not evaluation.plan:
-        return
     network, worst = problem.network, dict[str, int]()
-    for corner in np.argsort(-evaluation.travel_min, kind="stable").tolist():
+    for corner in _slowest_first(evaluation, np.flatnonzero(problem.in_area)):
+        worst.setdefault(next(iter(network.street_names(corner)), network.place(corner)), corner)
         if len(worst) == _MOST_STREETS:
             break
-        if problem.in_area[corner]:
-            place = network.place(corner)
-            worst.setdefault(next(iter(network.street_names(corner)), place), corner)
-    limit = problem.targets.t_max_min
     yield heading(tr("The worst-served streets"))
-    yield Paragraph(
-        tr("Each street is listed once, at its slowest corner."), NOTE, 2, keep_with_next=True
-    )
+    yield note(tr("Each street is listed once, at its slowest corner."))
     yield Table(
+        [Column(tr("Corner")), *_service_columns(problem.targets.t_max_min)],
         [
-            Column(tr("Corner"), 58),
-            Column(tr("Mean travel"), 18, right=True),
-            Column(tr("Reached within {minutes:g} min", minutes=limit), 24, right=True),
+            [network.place(c), *_service(evaluation.travel_min[c], evaluation.reliability[c])]
+            for c in worst.values()
         ],
+    )
+
+
+def failing_corners(subject: Subject) -> Iterator[Block]:
+    evaluation = subject.evaluation
+    if not evaluation.corners_not_close:
+        return
+    places = _by_place(evaluation, np.flatnonzero(evaluation.not_close))
+    yield heading(tr("Corners too far from help"))
+    yield _place_table(evaluation, places[:_MOST_PLACES])
+    if rest := sum(map(len, places[_MOST_PLACES:])):
+        more = tr_count("The map marks {n} more.", "The map marks {n:,} more.", rest)
+        yield Paragraph(more, NOTE, space_before=4)
+
+
+def exemptions(subject: Subject) -> Iterator[Block]:
+    """All of them, however many: whoever signs the plan answers for each."""
+    evaluation, problem = subject.evaluation, subject.evaluation.problem
+    if not problem.exempt:
+        return
+    yield heading(tr("Exempt corners"))
+    yield note(
+        tr(
+            "These corners need not be reached within {minutes:g} min. Their calls are still "
+            "answered, and count in every other figure.",
+            minutes=2 * problem.targets.t_max_min,
+        )
+    )
+    yield _place_table(evaluation, _by_place(evaluation, sorted(problem.exempt)))
+
+
+def _slowest_first(evaluation: Evaluation, corners: Iterable[int]) -> list[int]:
+    return sorted(map(int, corners), key=lambda corner: -evaluation.travel_min[corner])
+
+
+def _by_place(evaluation: Evaluation, corners: Iterable[int]) -> list[list[int]]:
+    """Corners that go by one name are kept together."""
+    places: dict[str, list[int]] = {}
+    for corner in _slowest_first(evaluation, corners):
+        places.setdefault(evaluation.problem.network.place(corner), []).append(corner)
+    return list(places.values())
+
+
+def _place_table(evaluation: Evaluation, places: list[list[int]]) -> Table:
+    """The figures are those of each place's slowest corner."""
+    problem = evaluation.problem
+    columns = [Column(tr("Place")), Column(tr("Corners"), right=True)]
+    return Table(
+        [*columns, *_service_columns(2 * problem.targets.t_max_min)],
         [
             [
-                network.place(corner),
-                tr("{minutes:.1f} min", minutes=evaluation.travel_min[corner]),
-                tr("{share:.0%}", share=evaluation.reliability[corner]),
+                problem.network.place(slowest),
+                tr("{n:,}", n=1 + len(others)),
+                *_service(evaluation.travel_min[slowest], evaluation.close_reliability[slowest]),
             ]
-            for corner in worst.values()
+            for slowest, *others in places
         ],
     )
+
+
+def _service_columns(limit_min: float) -> list[Column]:
+    within = tr("Reached within {minutes:g} min", minutes=limit_min)
+    return [Column(tr("Mean travel"), right=True), Column(within, right=True)]
+
+
+def _service(travel_min: float, reliability: float) -> list[str]:
+    return [tr("{minutes:.1f} min", minutes=travel_min), percent_down(reliability)]

@@ -8,7 +8,8 @@ from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.theme import PAPER
-from patrolcube.solver.analysis.beats import Brief, beat_areas, unit_briefs
+from patrolcube.solver.analysis.beats import Beats
+from patrolcube.solver.analysis.briefs import Brief, unit_briefs
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
@@ -28,16 +29,14 @@ class Subject:
 
     @cached_property
     def briefs(self) -> tuple[Brief, ...]:
-        return unit_briefs(self.evaluation) if self.evaluation.plan else ()
+        return unit_briefs(self.evaluation)
+
+    @cached_property
+    def beats(self) -> Beats:
+        return Beats(self.evaluation.problem, self.evaluation.plan)
 
     @cached_property
     def picture(self) -> Picture:
-        problem, plan = self.evaluation.problem, self.evaluation.plan
-        return Picture(
-            StreetGeometry(problem.network),
-            problem,
-            self.evaluation if plan else None,
-            Layer.TRAVEL_TIME,
-            PAPER,
-            beats=beat_areas(problem, plan),
-        )
+        problem = self.evaluation.problem
+        geometry = StreetGeometry(problem.network)
+        return Picture(geometry, problem, self.evaluation, Layer.TRAVEL_TIME, PAPER)

@@ -12,8 +12,9 @@ from PySide6.QtGui import QPainter
 from patrolcube.gui.map.theme import PAPER, pen
 from patrolcube.gui.report.flow import Strip
 from patrolcube.gui.report.text import BODY, STRONG, Style
+from patrolcube.solver.arrays import Floats
 
-_GUTTER_PX = 12
+_GUTTER_PX = 14
 _PADDING_PX = 3.5
 _FEWEST_ROWS_ON_A_PAGE = 3
 _STRESSED = replace(STRONG, colour="#b23c00")
@@ -30,15 +31,21 @@ Cell = str | Callable[[QPainter, QRectF], None]
 @dataclass(frozen=True)
 class Column:
     title: str
-    share: float
-    """Of the table's width, relative to the other columns."""
     right: bool = False
+    width_px: float = 0
+    """For a column of drawings. The others are as wide as their texts need."""
 
 
 @dataclass(frozen=True)
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
+
+    @classmethod
+    def of_figures(cls, cells: Sequence[Sequence[str]]) -> "Table":
+        """The first row is the heads, and the first column names the rows."""
+        heads, *rows = cells
+        return cls([Column(head, right=place > 0) for place, head in enumerate(heads)], rows)
 
     def strips(self, width: float) -> Iterator[Strip]:
         widths = self._widths(width - _GUTTER_PX * (len(self.columns) - 1))
@@ -53,21 +60,25 @@ class Table:
                 yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
 
     def _widths(self, room: float) -> list[float]:
-        """By share, but a column whose title would break in mid-word borrows from the others."""
-        least = np.array(
-            [max(map(STRONG.width, c.title.split()), default=0) + 1 for c in self.columns]
-        )
-        fair = np.array([column.share for column in self.columns], dtype=float)
-        fair *= room / fair.sum()
-        spare, needed = np.maximum(fair - least, 0), np.maximum(least - fair, 0)
-        lent = min(spare.sum(), needed.sum())
-        return list(fair + lent * (needed / (needed.sum() or 1) - spare / (spare.sum() or 1)))
+        """Room goes first to whole words, then to whole cells, and then to whole titles."""
+        widths, needs = np.zeros(len(self.columns)), map(self._needs, range(len(self.columns)))
+        for wanted in np.transpose(list(needs)):
+            widths += _shared_out(np.maximum(wanted - widths, 0), room - widths.sum())
+        stretchy = np.array([not column.width_px for column in self.columns]) * widths
+        return list(widths + (room - widths.sum()) * stretchy / stretchy.sum())
+
+    def _needs(self, index: int) -> tuple[float, float, float]:
+        column = self.columns[index]
+        texts = [cell for row in self.rows if isinstance(cell := row[index], str)]
+        word_px = column.width_px or STRONG.longest_word(column.title)
+        cell_px = max((_style_of(text, BODY).width(text) for text in texts), default=0)
+        return word_px + 1, cell_px + 1, STRONG.width(column.title) + 1
 
     def _row(
         self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str
     ) -> Iterator[Strip]:
         """A strip for each line, so that even a row taller than a page can be printed."""
-        styles = [_STRESSED if isinstance(cell, Stressed) else style for cell in cells]
+        styles = [_style_of(cell, style) for cell in cells]
         wrapped: list[Sequence[Cell]] = [
             own.wrap(cell, width) if isinstance(cell, str) else [cell]
             for cell, width, own in zip(cells, widths, styles, strict=True)
@@ -93,6 +104,18 @@ class Table:
             else:
                 cell(painter, box)
             left += width + _GUTTER_PX
+
+
+def _style_of(cell: Cell, usual: Style) -> Style:
+    return _STRESSED if isinstance(cell, Stressed) else usual
+
+
+def _shared_out(wanted: Floats, room: float) -> Floats:
+    """Modest wants are met in full, and the greatest get equal shares of what is left."""
+    given = np.zeros(len(wanted))
+    for served, index in enumerate(np.argsort(wanted)):
+        given[index] = min(wanted[index], (room - given.sum()) / (len(wanted) - served))
+    return given
 
 
 def _paint_rule(colour: str, painter: QPainter, rect: QRectF) -> None:

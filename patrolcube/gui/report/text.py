@@ -1,11 +1,16 @@
 """Lettering for the report. Nothing here reads markup, so users' text stays text."""
 
+import re
 from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
 from patrolcube.gui.map.theme import PAPER, font
+
+_NO_BREAK = "\N{NO-BREAK SPACE}"
+_SPACE_BY_A_NUMBER = re.compile(r"(?<=[^\W\d]) (?=\d{1,3}(?:[,.]? |\.?$))|(?<=\d) (?=min\b)")
+"""No line ends within "Car 12" or "4 min"."""
 
 
 @dataclass(frozen=True)
@@ -25,11 +30,14 @@ class Style:
     def width(self, text: str) -> float:
         return QFontMetricsF(self.font).horizontalAdvance(text)
 
+    def longest_word(self, text: str) -> float:
+        return max(map(self.width, _glued(text).split(" ")))
+
     def elided(self, text: str, width: float) -> str:
         return QFontMetricsF(self.font).elidedText(text, Qt.TextElideMode.ElideRight, width)
 
     def wrap(self, text: str, width: float) -> list[str]:
-        text = " ".join(text.split())
+        text = _glued(text)
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout = QTextLayout(text, self.font)
@@ -42,7 +50,7 @@ class Style:
             start, end = line.textStart(), line.textStart() + line.textLength()
             lines.append(utf16[2 * start : 2 * end].decode("utf-16-le").rstrip())
         layout.endLayout()
-        return lines
+        return [line.replace(_NO_BREAK, " ") for line in lines]
 
     def paint(self, text: str, painter: QPainter, rect: QRectF, *, right: bool = False) -> None:
         """One line, at the top of `rect`."""
@@ -50,6 +58,10 @@ class Style:
         painter.setPen(self.colour)
         x = rect.right() - self.width(text) if right else rect.left()
         painter.drawText(QPointF(x, rect.top() + 1.05 * self.size_px), text)
+
+
+def _glued(text: str) -> str:
+    return _SPACE_BY_A_NUMBER.sub(_NO_BREAK, " ".join(text.split()))
 
 
 TITLE = Style(26, bold=True)

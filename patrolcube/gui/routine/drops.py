@@ -12,9 +12,10 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.area.boundary import BoundaryEditor
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.routine.file_kinds import FileKind, kind_of
+from patrolcube.io.endings import (
+    SHAPEFILE_COMPANIONS,
+)
 from patrolcube.words import tr
-
-_SHAPEFILE_COMPANIONS = {".shx", ".dbf", ".prj", ".cpg"}
 
 
 class FileDrops(QObject):
@@ -62,7 +63,7 @@ def _dropped_paths(event: QDropEvent) -> list[Path]:
     """Local files only. The parts of a shapefile count as one."""
     paths = (Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
     mains = (
-        path.with_suffix(".shp") if path.suffix.lower() in _SHAPEFILE_COMPANIONS else path
+        path.with_suffix(".shp") if path.suffix.lower() in SHAPEFILE_COMPANIONS else path
         for path in paths
     )
     return list(dict.fromkeys(mains))

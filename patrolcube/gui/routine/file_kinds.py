@@ -6,10 +6,12 @@ from enum import Enum, auto
 from pathlib import Path
 
 from patrolcube.errors import InputError
+from patrolcube.io.endings import (
+    PROJECT_ENDING,
+    TABLE_ENDINGS,
+)
 from patrolcube.io.gis import Kind, is_gis_file, read_layer
 from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table
-
-_TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 
 
 class FileKind(Enum):
@@ -21,9 +23,9 @@ class FileKind(Enum):
 def kind_of(path: Path) -> FileKind:
     """Anything unknown counts as a town, whose reader explains best what is wrong."""
     with suppress(InputError, OSError, zipfile.BadZipFile):
-        if path.suffix.lower() in _TABLE_ENDINGS:
+        if path.suffix.lower() in TABLE_ENDINGS:
             return FileKind.TOWN if is_node_or_edge_table(path) else FileKind.CALLS
-        if path.suffix.lower() != ".patrol" and path.is_file() and is_gis_file(path):
+        if path.suffix.lower() != PROJECT_ENDING and path.is_file() and is_gis_file(path):
             return _kind_of_map_file(path)
     return FileKind.TOWN
 
@@ -39,5 +41,5 @@ def _kind_of_map_file(path: Path) -> FileKind:
             if len(read_layer(path, shapes)):
                 return kind
     with zipfile.ZipFile(path) as archive:
-        has_table = any(name.lower().endswith(_TABLE_ENDINGS) for name in archive.namelist())
+        has_table = any(name.lower().endswith(TABLE_ENDINGS) for name in archive.namelist())
     return FileKind.CALLS if has_table else FileKind.TOWN

@@ -12,8 +12,8 @@ from patrolcube.io.calls.crossings import Crossings
 from patrolcube.io.calls.dates import read_clock, read_moment
 from patrolcube.io.calls.places import read_pair
 from patrolcube.io.calls.source import CallSource, Chunk
-from patrolcube.io.streets.lines import OnProgress
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import Network
 from patrolcube.spelling import number
 

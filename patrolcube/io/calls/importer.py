@@ -14,11 +14,11 @@ from patrolcube.io.calls.notes import filter_notes, frame_notes, pile_notes
 from patrolcube.io.calls.places import fitting_frame, snap
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.calls.timing import AmbiguousDatesError, date_order, on_scene_min, times_s
-from patrolcube.io.streets.lines import OnProgress
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_PRIORITY, NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.spelling import plain_words
 from patrolcube.words import tr, tr_count
@@ -77,18 +77,17 @@ def import_calls(
     problem: Problem,
     options: CallOptions | None = None,
     *,
-    on_progress: OnProgress | None = None,
+    on_progress: OnProgress = quietly,
 ) -> CallImport:
     options, network = options or CallOptions(), problem.network
-    report = on_progress or (lambda what, fraction: None)
     columns, reach_m = options.columns or source.guess, options.max_distance_m
     require_between(tr("The distance to a corner (metres)"), reach_m, 0, 100_000)
     _require_place(source, columns)
-    cells = read_cells(source, columns, options.filters, network, report)
+    cells = read_cells(source, columns, options.filters, network, on_progress)
     order = date_order(cells, options.day_first)
     time_s, precision = times_s(cells, order)
 
-    report(tr("Placing the calls"), 0.9)
+    on_progress(tr("Placing the calls"), 0.9)
     zero = (cells.xy == 0).all(axis=1) & (network.crs is not None)
     located = np.isfinite(cells.xy).all(axis=1) & ~zero
     crs = options.crs or source.crs

@@ -13,7 +13,7 @@ from patrolcube.io.calls.columns import guess_columns
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.rows import Row, Sheet, open_sheet
-from patrolcube.io.streets.lines import OnProgress
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.words import tr
 
 MAX_CALLS = 5_000_000
@@ -67,9 +67,8 @@ class CallSource:
         return {heading: [cells[i].strip() for cells in full] for heading, i in indices.items()}
 
 
-def open_calls(path: Path, *, on_progress: OnProgress | None = None) -> CallSource:
-    if on_progress:
-        on_progress(tr("Opening the file"), 0.0)
+def open_calls(path: Path, *, on_progress: OnProgress = quietly) -> CallSource:
+    on_progress(tr("Opening the file"), 0.0)
     try:
         is_gis = is_gis_file(path)
     except OSError as error:
@@ -77,9 +76,8 @@ def open_calls(path: Path, *, on_progress: OnProgress | None = None) -> CallSour
     if is_gis:
         return _from_points(path)
     sheet = open_sheet(path)
-    _require_few_enough(
-        path, sheet.size // 3
-    )  # a rough count, so refuse only the plainly too large
+    # The size is a rough count, so refuse only what is plainly too large.
+    _require_few_enough(path, sheet.size // 3)
     return CallSource(sheet)
 
 

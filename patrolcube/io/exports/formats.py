@@ -24,11 +24,6 @@ def check_export(project: Project, path: Path) -> None:
         require_place_on_earth(project.problem.network)
 
 
-def require_plan(project: Project) -> None:
-    if not project.plan:
-        raise InputError(tr("There are no posts to export. Post some units first."))
-
-
 def write_export(
     project: Project, evaluation: Evaluation, path: Path, *, as_png: Callable[[Evaluation], bytes]
 ) -> None:

@@ -9,7 +9,7 @@ from shapely.geometry import mapping
 from patrolcube.errors import InputError
 from patrolcube.io.exports.posts import DEGREE_DIGITS, Record, plan_record, post_records
 from patrolcube.io.projection import to_lon_lat
-from patrolcube.solver.analysis.beats import beat_areas
+from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
@@ -21,7 +21,7 @@ def as_geojson(evaluation: Evaluation) -> bytes:
     records = post_records(evaluation)
     beats = [
         _feature("beat", _on_earth(area.shape, plane), record)
-        for area, record in zip(beat_areas(problem, evaluation.plan), records, strict=True)
+        for area, record in zip(Beats(problem, evaluation.plan).areas, records, strict=True)
         if area
     ]
     units = [_feature("unit", shapely.Point(r["lon"], r["lat"]), r) for r in records]

@@ -1,7 +1,7 @@
 """What every export says of each unit, and of the plan. Scripts rely on these field names."""
 
 from patrolcube.io.projection import to_lon_lat
-from patrolcube.solver.analysis.beats import unit_briefs
+from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
 
 Cell = str | float | None
@@ -37,13 +37,12 @@ def post_records(evaluation: Evaluation) -> list[Record]:
 
 
 def plan_record(evaluation: Evaluation) -> Record:
-    waiting = evaluation.waiting
     return {
         "plan_meets_targets": "yes" if evaluation.feasible else "no",
         "plan_mean_travel_min": _figure(evaluation.mean_travel_min),
         "plan_coverage": evaluation.coverage,  # unrounded: a near miss must not read as met
         "plan_corners_too_far": evaluation.corners_not_close,
-        "plan_all_busy": _figure(waiting.share if waiting else evaluation.lost_share),
+        "plan_all_busy": _figure(evaluation.all_busy_share),
         "plan_method": evaluation.method.value,
     }
 

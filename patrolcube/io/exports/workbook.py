@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from xlsxwriter import Workbook
 
-from patrolcube.io.exports.posts import Cell, plan_record, post_records
+from patrolcube.io.exports.posts import Cell, post_records
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
@@ -76,8 +76,7 @@ def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
     limit = targets.max_busy if targets.max_busy < 1 else None
     yield _Figure(tr("Workload of the busiest unit"), float(evaluation.busy.max()), limit, _SHARE)
-    all_busy = plan_record(evaluation)["plan_all_busy"]
-    yield _Figure(tr("Calls that find every unit busy"), all_busy, form=_SHARE)
+    yield _Figure(tr("Calls that find every unit busy"), evaluation.all_busy_share, form=_SHARE)
     yield _Figure(tr("Mean travel time (min)"), evaluation.mean_travel_min, form=_MINUTES)
     if waiting := evaluation.waiting:
         wait = tr("grows without end") if waiting.overloaded else waiting.mean_min

@@ -6,10 +6,11 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.streets.chains import Chains, far_ends_of_loops, join, natural_ends
-from patrolcube.io.streets.lines import Lines, OnProgress
+from patrolcube.io.streets.lines import Lines
 from patrolcube.io.streets.selection import select
 from patrolcube.io.streets.steps import Steps, cut_into_steps
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
 from patrolcube.words import length, tr
 
@@ -28,7 +29,7 @@ def build_network(
     source: Lines,
     *,
     service_roads: bool = False,
-    on_progress: OnProgress = lambda what, fraction: None,
+    on_progress: OnProgress = quietly,
 ) -> BuiltNetwork:
     """Keep the largest part that a car can both reach and leave, and the paths joined to it."""
     on_progress(tr("Joining the streets"), 0.0)

@@ -15,8 +15,9 @@ from patrolcube.io.streets.attributes import (
     levels,
     line_maker,
 )
-from patrolcube.io.streets.lines import OSM_CREDIT, Lines, OnProgress
+from patrolcube.io.streets.lines import OSM_CREDIT, Lines
 from patrolcube.io.streets.topology import GAP_M, connect
+from patrolcube.solver.progress import OnProgress
 from patrolcube.spelling import plain_heading
 from patrolcube.words import tr, tr_count
 

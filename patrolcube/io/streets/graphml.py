@@ -15,7 +15,8 @@ from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import LON_LAT, to_local_plane
 from patrolcube.io.streets import osm_tags
-from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines, OnProgress
+from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines
+from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
 

@@ -1,14 +1,11 @@
 """Streets as a file gives them: what every reader hands to the builder."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import RoadClass
-
-OnProgress = Callable[[str, float], None]
-"""Told what is being done, and how much of it is done, from 0 to 1."""
 
 OSM_CREDIT = "© OpenStreetMap contributors (ODbL)"
 

@@ -5,16 +5,19 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.io.endings import (
+    TABLE_ENDINGS,
+)
 from patrolcube.io.projection import LON_LAT, drives_in_miles, on_earth, to_local_plane
 from patrolcube.io.streets.attributes import StreetColumns
 from patrolcube.io.streets.edge_table import edge_lines, in_metres, routes_of
-from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, OnProgress
+from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
 from patrolcube.io.tables import Table, read_table
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.progress import OnProgress
 from patrolcube.spelling import plain_words
 from patrolcube.words import tr, tr_count
 
-_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx")
 _STEMS = {"nodes": ("nodes", "node"), "edges": ("edges", "edge", "links", "link")}
 _WIDEST_TOWN_DEGREES = 3
 
@@ -59,9 +62,9 @@ def edge_table(path: Path) -> Table:
 
 
 def _is_table(path: Path, role: str) -> bool:
-    """ "Lima_links.csv" will do for the edges."""
+    """A name such as Lima_links.csv will do for the edges."""
     last_word = plain_words(path.stem).rpartition(" ")[2]
-    return last_word in _STEMS.get(role, (role,)) and path.suffix.lower() in _ENDINGS
+    return last_word in _STEMS.get(role, (role,)) and path.suffix.lower() in TABLE_ENDINGS
 
 
 def _find(picked: Path, role: str) -> Path | None:

@@ -12,7 +12,8 @@ from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import to_local_plane
 from patrolcube.io.streets import osm_tags
-from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, OnProgress
+from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
+from patrolcube.solver.progress import OnProgress
 from patrolcube.words import tr, tr_count
 
 _OBJECTS_BETWEEN_REPORTS = 1000

@@ -51,8 +51,8 @@ def direction(tags: Tags) -> int:
 
 
 def street_name(tags: Tags) -> str:
-    """The name, or failing that the road number."""
-    return " ".join((tags.get("name") or tags.get("ref", "")).split())
+    """The name, or else the road number. Not with OSM's semicolons, which part places in lists."""
+    return " ".join((tags.get("name") or tags.get("ref", "")).replace(";", " / ").split())
 
 
 def _car_access(tags: Tags) -> str:

@@ -268,8 +268,8 @@
       <translation>Una esquina está cerca cuando una unidad a no más del doble del tiempo meta está libre con la frecuencia exigida. Toda esquina debe estar cerca, salvo que usted la exima.</translation>
     </message>
     <message>
-      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. The paper's objective is the expected distance travelled, counting only calls from covered corners.</source>
-      <translation>Una esquina está cubierta cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. El objetivo del artículo es la distancia esperada recorrida, contando solo las llamadas de esquinas cubiertas.</translation>
+      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner must be close.</source>
+      <translation>Una esquina está cubierta cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Las esquinas cubiertas deben reunir el {share:g}% de las llamadas, y toda esquina debe estar cerca.</translation>
     </message>
     <message>
       <source>A corner number</source>
@@ -512,6 +512,10 @@
       <translation>Según lo previsto</translation>
     </message>
     <message>
+      <source>As the search left them</source>
+      <translation>Como los dejó la búsqueda</translation>
+    </message>
+    <message>
       <source>As they stand on the &amp;map</source>
       <translation>Como están en el &amp;mapa</translation>
     </message>
@@ -556,6 +560,10 @@
       <translation>Sector</translation>
     </message>
     <message>
+      <source>Beats</source>
+      <translation>Sectores</translation>
+    </message>
+    <message>
       <source>Before you act on this plan</source>
       <translation>Antes de aplicar este plan</translation>
     </message>
@@ -570,6 +578,10 @@
     <message>
       <source>Better by over {s:g} s of travel</source>
       <translation>Mejor por más de {s:g} s</translation>
+    </message>
+    <message>
+      <source>Between beats</source>
+      <translation>Límite de sectores</translation>
     </message>
     <message>
       <source>Both coordinates</source>
@@ -598,6 +610,10 @@
     <message>
       <source>Busy {share:.0%} of the time</source>
       <translation>Ocupada el {share:.0%} del tiempo</translation>
+    </message>
+    <message>
+      <source>Call log</source>
+      <translation>Registro de llamadas</translation>
     </message>
     <message>
       <source>Call log: {note}</source>
@@ -742,10 +758,6 @@
     <message>
       <source>Calls that find every unit busy</source>
       <translation>Llamadas sin unidad libre</translation>
-    </message>
-    <message>
-      <source>Calls that wait: all units busy</source>
-      <translation>Llamadas que esperan: todas las unidades ocupadas</translation>
     </message>
     <message>
       <source>Calls wait</source>
@@ -1424,6 +1436,10 @@
       <translation>No está claro qué columna de “{file}” contiene los minutos en el lugar. Titule esa columna, y ninguna otra, “en el lugar”. Los encabezados son: {headings}.</translation>
     </message>
     <message>
+      <source>Its reach in {minutes:g} min</source>
+      <translation>Su alcance en {minutes:g} min</translation>
+    </message>
+    <message>
       <source>Joining the streets</source>
       <translation>Uniendo las calles</translation>
     </message>
@@ -1948,12 +1964,12 @@
       <translation>Papel</translation>
     </message>
     <message>
-      <source>Patrol plan for {n} unit · {date}</source>
-      <translation>Plan de patrullaje para {n} unidad · {date}</translation>
+      <source>Patrol plan for {n} unit</source>
+      <translation>Plan de patrullaje para {n} unidad</translation>
     </message>
     <message>
-      <source>Patrol plan for {n} units · {date}</source>
-      <translation>Plan de patrullaje para {n} unidades · {date}</translation>
+      <source>Patrol plan for {n} units</source>
+      <translation>Plan de patrullaje para {n} unidades</translation>
     </message>
     <message>
       <source>PatrolCube help</source>
@@ -2020,6 +2036,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Pinned: a search leaves it here</source>
       <translation>Fijada: la búsqueda la deja aquí</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lugar</translation>
     </message>
     <message>
       <source>Placed at a corner</source>
@@ -2410,6 +2430,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Semilla</translation>
     </message>
     <message>
+      <source>Set or moved by hand</source>
+      <translation>Puestos o movidos a mano</translation>
+    </message>
+    <message>
       <source>Set the area</source>
       <translation>Definir el área</translation>
     </message>
@@ -2526,16 +2550,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Detener</translation>
     </message>
     <message>
-      <source>Street corners</source>
-      <translation>Esquinas</translation>
-    </message>
-    <message>
       <source>Street name</source>
       <translation>Nombre de la calle</translation>
     </message>
     <message>
       <source>Street segments</source>
       <translation>Tramos de calle</translation>
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation>Calles</translation>
     </message>
     <message>
       <source>Streets drawn twice ({length}) count once.</source>
@@ -2660,10 +2684,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The fewest found to meet the targets: {units}.</source>
       <translation>El mínimo encontrado que cumple las metas: {units}.</translation>
-    </message>
-    <message>
-      <source>The figures follow the model in the paper by Mendes and dos Santos (2016).</source>
-      <translation>Las cifras siguen el modelo del artículo de Mendes y dos Santos (2016).</translation>
     </message>
     <message>
       <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
@@ -2814,6 +2834,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La media sigue siendo la de la ventana principal.</translation>
     </message>
     <message>
+      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
+      <translation>El modelo es el de Mendes y dos Santos (2016). El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
+    </message>
+    <message>
       <source>The model must be “response” or “paper”.</source>
       <translation>El modelo debe ser “response” o “paper”.</translation>
     </message>
@@ -2852,10 +2876,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The paper's objective</source>
       <translation>Objetivo del artículo</translation>
-    </message>
-    <message>
-      <source>The paper's objective (covered corners only)</source>
-      <translation>Objetivo del artículo (solo esquinas cubiertas)</translation>
     </message>
     <message>
       <source>The paper's objective (m)</source>
@@ -2902,10 +2922,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El punto está a más de {metres} m de toda esquina. Revise que esté en esta ciudad y que “lon” y “lat” no estén invertidas.</translation>
     </message>
     <message>
-      <source>The posts, closer</source>
-      <translation>Los puestos, más de cerca</translation>
-    </message>
-    <message>
       <source>The reliability for coverage (alpha)</source>
       <translation>La fiabilidad de la cobertura (alfa)</translation>
     </message>
@@ -2932,6 +2948,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The same seed gives the same plan.</source>
       <translation>La misma semilla da el mismo plan.</translation>
+    </message>
+    <message>
+      <source>The saved project gives these figures again. The same seed gives the same posts, unless the search is stopped or timed.</source>
+      <translation>El proyecto guardado reproduce estas cifras. La misma semilla da los mismos puestos, salvo que la búsqueda se detenga o tenga límite de tiempo.</translation>
     </message>
     <message>
       <source>The screen “{display}” cannot be opened. Start PatrolCube from your own desktop, or work without the window: patrolcube solve --report plan.pdf</source>
@@ -3062,10 +3082,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No hay llamadas registradas que suavizar. Importe un registro primero.</translation>
     </message>
     <message>
-      <source>There are no posts to export. Post some units first.</source>
-      <translation>No hay puestos que exportar. Ubique algunas unidades primero.</translation>
-    </message>
-    <message>
       <source>There are no posts to keep. Put units on the map first.</source>
       <translation>No hay puestos que conservar. Ponga unidades en el mapa primero.</translation>
     </message>
@@ -3176,6 +3192,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Esta ciudad no tiene esa esquina. Use el id de un cruce o de un final de calle.</translation>
     </message>
     <message>
+      <source>This unit's beat</source>
+      <translation>Sector de esta unidad</translation>
+    </message>
+    <message>
       <source>Those days hold too few calls to give a rate.</source>
       <translation>Esos días tienen muy pocas llamadas para dar una tasa.</translation>
     </message>
@@ -3270,10 +3290,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Travel time</source>
       <translation>Traslado</translation>
-    </message>
-    <message>
-      <source>Travel-time target</source>
-      <translation>Meta de traslado</translation>
     </message>
     <message>
       <source>Travels</source>
@@ -3766,8 +3782,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{minutes:.2f} min</translation>
     </message>
     <message>
-      <source>{minutes:g} min</source>
-      <translation>{minutes:g} min</translation>
+      <source>{minutes:.4g} min</source>
+      <translation>{minutes:.4g} min</translation>
     </message>
     <message>
       <source>{mph:.3g} mph</source>
@@ -3856,6 +3872,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{name} {share:.1%}</source>
       <translation>{name} {share:.1%}</translation>
+    </message>
+    <message>
+      <source>{number:g}</source>
+      <translation>{number:g}</translation>
     </message>
     <message>
       <source>{number}</source>

@@ -268,8 +268,8 @@
       <translation>Uma esquina está próxima quando uma unidade a até o dobro do tempo da meta está livre com a frequência exigida. Toda esquina deve estar próxima, a menos que você a isente.</translation>
     </message>
     <message>
-      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. The paper's objective is the expected distance travelled, counting only calls from covered corners.</source>
-      <translation>Uma esquina está coberta quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. O objetivo do artigo é a distância esperada percorrida, contando só as chamadas de esquinas cobertas.</translation>
+      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner must be close.</source>
+      <translation>Uma esquina está coberta quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. As esquinas cobertas devem reunir {share:g}% das chamadas, e toda esquina deve estar próxima.</translation>
     </message>
     <message>
       <source>A corner number</source>
@@ -512,6 +512,10 @@
       <translation>Como planejado</translation>
     </message>
     <message>
+      <source>As the search left them</source>
+      <translation>Como a busca os deixou</translation>
+    </message>
+    <message>
       <source>As they stand on the &amp;map</source>
       <translation>Como estão no &amp;mapa</translation>
     </message>
@@ -556,6 +560,10 @@
       <translation>Setor</translation>
     </message>
     <message>
+      <source>Beats</source>
+      <translation>Setores</translation>
+    </message>
+    <message>
       <source>Before you act on this plan</source>
       <translation>Antes de aplicar este plano</translation>
     </message>
@@ -570,6 +578,10 @@
     <message>
       <source>Better by over {s:g} s of travel</source>
       <translation>Melhor em mais de {s:g} s</translation>
+    </message>
+    <message>
+      <source>Between beats</source>
+      <translation>Divisa de setores</translation>
     </message>
     <message>
       <source>Both coordinates</source>
@@ -598,6 +610,10 @@
     <message>
       <source>Busy {share:.0%} of the time</source>
       <translation>Ocupada em {share:.0%} do tempo</translation>
+    </message>
+    <message>
+      <source>Call log</source>
+      <translation>Registro de chamadas</translation>
     </message>
     <message>
       <source>Call log: {note}</source>
@@ -742,10 +758,6 @@
     <message>
       <source>Calls that find every unit busy</source>
       <translation>Chamadas sem unidade livre</translation>
-    </message>
-    <message>
-      <source>Calls that wait: all units busy</source>
-      <translation>Chamadas que esperam: todas as unidades ocupadas</translation>
     </message>
     <message>
       <source>Calls wait</source>
@@ -1424,6 +1436,10 @@
       <translation>Não está claro qual coluna de “{file}” traz os minutos no local. Dê a essa coluna, e só a ela, o título “no local”. Os títulos são: {headings}.</translation>
     </message>
     <message>
+      <source>Its reach in {minutes:g} min</source>
+      <translation>Seu alcance em {minutes:g} min</translation>
+    </message>
+    <message>
       <source>Joining the streets</source>
       <translation>Ligando as ruas</translation>
     </message>
@@ -1948,12 +1964,12 @@
       <translation>Papel</translation>
     </message>
     <message>
-      <source>Patrol plan for {n} unit · {date}</source>
-      <translation>Plano de patrulhamento para {n} unidade · {date}</translation>
+      <source>Patrol plan for {n} unit</source>
+      <translation>Plano de patrulhamento para {n} unidade</translation>
     </message>
     <message>
-      <source>Patrol plan for {n} units · {date}</source>
-      <translation>Plano de patrulhamento para {n} unidades · {date}</translation>
+      <source>Patrol plan for {n} units</source>
+      <translation>Plano de patrulhamento para {n} unidades</translation>
     </message>
     <message>
       <source>PatrolCube help</source>
@@ -2020,6 +2036,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Pinned: a search leaves it here</source>
       <translation>Fixada: a busca a deixa aqui</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Local</translation>
     </message>
     <message>
       <source>Placed at a corner</source>
@@ -2410,6 +2430,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Semente</translation>
     </message>
     <message>
+      <source>Set or moved by hand</source>
+      <translation>Definidos ou movidos à mão</translation>
+    </message>
+    <message>
       <source>Set the area</source>
       <translation>Definir a área</translation>
     </message>
@@ -2526,16 +2550,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Parar</translation>
     </message>
     <message>
-      <source>Street corners</source>
-      <translation>Esquinas</translation>
-    </message>
-    <message>
       <source>Street name</source>
       <translation>Nome da rua</translation>
     </message>
     <message>
       <source>Street segments</source>
       <translation>Trechos de rua</translation>
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation>Ruas</translation>
     </message>
     <message>
       <source>Streets drawn twice ({length}) count once.</source>
@@ -2660,10 +2684,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The fewest found to meet the targets: {units}.</source>
       <translation>O mínimo encontrado que cumpre as metas: {units}.</translation>
-    </message>
-    <message>
-      <source>The figures follow the model in the paper by Mendes and dos Santos (2016).</source>
-      <translation>Os números seguem o modelo do artigo de Mendes e dos Santos (2016).</translation>
     </message>
     <message>
       <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
@@ -2814,6 +2834,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A média continua a definida na janela principal.</translation>
     </message>
     <message>
+      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
+      <translation>O modelo é o de Mendes e dos Santos (2016). O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
+    </message>
+    <message>
       <source>The model must be “response” or “paper”.</source>
       <translation>O modelo deve ser “response” ou “paper”.</translation>
     </message>
@@ -2852,10 +2876,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The paper's objective</source>
       <translation>Objetivo do artigo</translation>
-    </message>
-    <message>
-      <source>The paper's objective (covered corners only)</source>
-      <translation>Objetivo do artigo (só esquinas cobertas)</translation>
     </message>
     <message>
       <source>The paper's objective (m)</source>
@@ -2902,10 +2922,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O ponto está a mais de {metres} m de qualquer esquina. Confira se fica nesta cidade e se “lon” e “lat” não estão trocadas.</translation>
     </message>
     <message>
-      <source>The posts, closer</source>
-      <translation>Os postos, mais de perto</translation>
-    </message>
-    <message>
       <source>The reliability for coverage (alpha)</source>
       <translation>A confiabilidade da cobertura (alfa)</translation>
     </message>
@@ -2932,6 +2948,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The same seed gives the same plan.</source>
       <translation>A mesma semente dá o mesmo plano.</translation>
+    </message>
+    <message>
+      <source>The saved project gives these figures again. The same seed gives the same posts, unless the search is stopped or timed.</source>
+      <translation>O projeto salvo reproduz estes números. A mesma semente dá os mesmos postos, a menos que a busca seja interrompida ou tenha limite de tempo.</translation>
     </message>
     <message>
       <source>The screen “{display}” cannot be opened. Start PatrolCube from your own desktop, or work without the window: patrolcube solve --report plan.pdf</source>
@@ -3062,10 +3082,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Não há chamadas registradas para suavizar. Importe um registro primeiro.</translation>
     </message>
     <message>
-      <source>There are no posts to export. Post some units first.</source>
-      <translation>Não há postos para exportar. Posicione algumas unidades primeiro.</translation>
-    </message>
-    <message>
       <source>There are no posts to keep. Put units on the map first.</source>
       <translation>Não há postos para guardar. Ponha unidades no mapa primeiro.</translation>
     </message>
@@ -3176,6 +3192,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Esta cidade não tem essa esquina. Use o id de um cruzamento ou de um fim de rua.</translation>
     </message>
     <message>
+      <source>This unit's beat</source>
+      <translation>Setor desta unidade</translation>
+    </message>
+    <message>
       <source>Those days hold too few calls to give a rate.</source>
       <translation>Esses dias têm poucas chamadas para dar uma taxa.</translation>
     </message>
@@ -3270,10 +3290,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Travel time</source>
       <translation>Deslocamento</translation>
-    </message>
-    <message>
-      <source>Travel-time target</source>
-      <translation>Meta de deslocamento</translation>
     </message>
     <message>
       <source>Travels</source>
@@ -3766,8 +3782,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{minutes:.2f} min</translation>
     </message>
     <message>
-      <source>{minutes:g} min</source>
-      <translation>{minutes:g} min</translation>
+      <source>{minutes:.4g} min</source>
+      <translation>{minutes:.4g} min</translation>
     </message>
     <message>
       <source>{mph:.3g} mph</source>
@@ -3856,6 +3872,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{name} {share:.1%}</source>
       <translation>{name} {share:.1%}</translation>
+    </message>
+    <message>
+      <source>{number:g}</source>
+      <translation>{number:g}</translation>
     </message>
     <message>
       <source>{number}</source>

@@ -1,6 +1,5 @@
 """Plans kept under a name, and what changes from one plan to another."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,8 +7,6 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.evaluation import Evaluation, weighted_sum
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.methods import CHECKED, evaluate
-from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.units import NamedPlan, Plan
 from patrolcube.words import tr
 
@@ -38,16 +35,6 @@ class Change:
 
     def share_of_calls(self, corners: Bools) -> float:
         return weighted_sum(self.after.problem.shares, corners)
-
-
-def check_kept(project: Project, *, stop: Stop = never) -> Iterator[tuple[str, Evaluation]]:
-    """The name and checked figures of each kept plan."""
-    for kept in project.kept:
-        yield kept.name, check(project, kept.plan, stop=stop)
-
-
-def check(project: Project, plan: Plan, *, stop: Stop = never) -> Evaluation:
-    return evaluate(project.problem, plan, method=CHECKED, seed=project.seed, stop=stop)
 
 
 def with_kept(project: Project, name: str, plan: Plan) -> Project:

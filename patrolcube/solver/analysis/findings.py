@@ -1,19 +1,30 @@
-"""The checked figures behind a report or the What-if view. Nothing here imports Qt."""
+"""The checked figures behind a report, an export or the What-if view."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from patrolcube.solver.analysis.what_if import Scenario, what_ifs
+from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
 from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.methods import CHECKED, evaluate
+from patrolcube.solver.queueing.methods import CHECKED, evaluate, fit_to_print
+from patrolcube.solver.report_setup import Section
 from patrolcube.solver.stopping import Stop, never
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
 
 
 @dataclass(frozen=True)
 class Findings:
     evaluation: Evaluation
     scenarios: tuple[Scenario, ...] = ()
+    kept: tuple[tuple[str, Evaluation], ...] = ()
+    """The name and figures of each kept plan."""
+
+
+def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never) -> Evaluation:
+    method = fit_to_print(method)
+    return evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
 
 
 def work_out(
@@ -23,12 +34,39 @@ def work_out(
     stop: Stop = never,
     on_progress: Callable[[Findings], None] = lambda _: None,
 ) -> Findings:
-    """Jarvis's approximation is never signed for: asking for it gets a checked method."""
-    method = CHECKED if method == Method.JARVIS else method
-    problem, plan, seed = project.problem, project.plan, project.seed
-    findings = Findings(evaluate(problem, plan, method=method, seed=seed, stop=stop))
-    for scenario in what_ifs(problem, plan, method=method, seed=seed, stop=stop):
+    """The plan, and its what-if cases."""
+    problem, plan, method = project.problem, project.plan, fit_to_print(method)
+    findings = Findings(check(project, plan, method=method, stop=stop))
+    for scenario in what_ifs(problem, plan, method=method, seed=project.seed, stop=stop):
         findings = replace(findings, scenarios=(*findings.scenarios, scenario))
         if scenario.evaluation.method != Method.JARVIS:  # the rest come all at once, at the end
             on_progress(findings)
     return findings
+
+
+def for_report(
+    project: Project,
+    *,
+    method: str = CHECKED,
+    stop: Stop = never,
+    on_progress: OnProgress = quietly,
+) -> Findings:
+    """What the report's chosen sections need, and no more."""
+
+    def tell(so_far: Findings) -> None:
+        done = len(so_far.scenarios) / checked_count(project.plan)
+        on_progress(tr("Working out the what-if cases…"), done)
+
+    if Section.COMPARISON in project.report.sections:
+        findings, others = (
+            work_out(project, method=method, stop=stop, on_progress=tell),
+            project.kept,
+        )
+    else:
+        findings, others = (
+            Findings(check(project, project.plan, method=method, stop=stop)),
+            project.kept[:1],
+        )
+    # Kept plans may be too large for the method that was asked for.
+    kept = tuple((other.name, check(project, other.plan, stop=stop)) for other in others)
+    return replace(findings, kept=kept)

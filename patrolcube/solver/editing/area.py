@@ -37,7 +37,7 @@ def with_area(project: Project, area: Area | None) -> Project:
     return replace(project, problem=replace(problem, calls_per_hour=rate), shifts=shifts)
 
 
-def area_news(project: Project) -> str:
+def area_news(project: Project, *, log_follows: bool = False) -> str:
     """What the area now holds, and what that means for the call rate."""
     problem = project.problem
     held = tr(
@@ -45,7 +45,7 @@ def area_news(project: Project) -> str:
         inside=problem.in_area.sum(),
         corners=problem.network.corner_count,
     )
-    if project.calls:
+    if project.calls or log_follows:
         rate = tr("Calls per hour counts only calls inside it, and follows the call log.")
     else:
         rate = tr("Calls per hour counts only calls inside it: check that figure.")

@@ -30,7 +30,7 @@ class Area:
 
     @classmethod
     def from_shape(cls, shape: shapely.Geometry, name: str = "") -> "Area":
-        rings = shapely.get_rings(shapely.get_parts(shape))
+        rings = shapely.get_rings(shapely.get_parts(shapely.get_parts(shape)))  # collections nest
         return cls(tuple(shapely.get_coordinates(ring) for ring in rings), name)
 
     @classmethod

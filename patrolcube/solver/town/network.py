@@ -5,10 +5,13 @@ from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
+import shapely
 from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.words import tr
+
+_CORNERS_ASKED_FOR_A_NAME = 40
 
 
 class RoadClass(IntEnum):
@@ -53,6 +56,12 @@ class Segments:
     @cached_property
     def drivable(self) -> Bools:
         return self.road_class < RoadClass.PATH
+
+    @cached_property
+    def shapes(self) -> np.ndarray:
+        """A Shapely line for each."""
+        owners = np.repeat(np.arange(len(self)), np.diff(self.shape_start))
+        return shapely.linestrings(self.shape_xy, indices=owners)
 
     @property
     def street_count(self) -> int:
@@ -158,6 +167,3 @@ class Network:
         order = np.argsort(corners, kind="stable")
         start = np.searchsorted(corners[order], np.arange(self.corner_count + 1))
         return start, streets[order // 2]
-
-
-_CORNERS_ASKED_FOR_A_NAME = 40

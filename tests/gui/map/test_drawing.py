@@ -81,6 +81,13 @@ def test_a_lone_marker_stands_on_its_corner():
 def test_short_names_stay_apart():
     names = ["Car 12", "Cycle 12", "Foot 3", "K9", "Alpha"]
     assert short_names(names) == ["Ca12", "Cy12", "F3", "K9", "Al"]
+    assert short_names(["Car 9", "Car 100"]) == ["9", "100"]
+    assert short_names(["Alpha North", "Alpha South", "2A41"]) == ["AN", "AS", "2A41"]
+
+
+@given(st.lists(st.text("ab 12", min_size=1, max_size=9), unique=True))
+def test_no_two_units_share_a_marker(names):
+    assert len(set(short_names(names))) == len(names)
 
 
 def test_many_types_have_icons_of_their_own(qapp):

@@ -39,7 +39,7 @@ def test_a_figure_can_take_the_rest_of_its_page(qapp):
 
 
 def test_a_row_taller_than_a_page_stays_on_the_paper(qapp):
-    pages = paginate([Table([Column("Name", 1)], [["word " * 3000]])], PAGE)
+    pages = paginate([Table([Column("Name")], [["word " * 3000]])], PAGE)
     assert len(pages) > 1
     assert all(rect.bottom() <= 900 for page in pages for _, rect in page)
 
@@ -49,3 +49,13 @@ def test_wrapping_loses_no_letter_and_keeps_to_the_width(qapp, text):
     lines = BODY.wrap(text, 80)
     assert "".join(lines).replace(" ", "") == text.replace(" ", "")
     assert all(BODY.width(line) <= 81 for line in lines)
+
+
+def test_a_line_does_not_end_within_a_units_name(qapp):
+    text = "Car 31, Car 29, Car 23"
+    assert BODY.wrap(text, BODY.width(text) - 5) == ["Car 31, Car 29,", "Car 23"]
+
+
+def test_a_long_cell_wraps_only_when_the_short_ones_have_no_room_to_give(qapp):
+    table = Table([Column("A"), Column("B"), Column("C")], [["x", "y", "word " * 14]])
+    assert len(list(table.strips(PAGE.width()))) == 4, "a line and a rule, for the head and the row"

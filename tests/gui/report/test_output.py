@@ -12,10 +12,11 @@ from PySide6.QtGui import QImage, QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QApplication
 
-from patrolcube import Unit, evaluate
-from patrolcube.errors import InputError
+from patrolcube import Unit, evaluate, write_report
+from patrolcube.errors import CancelledError, InputError
 from patrolcube.gui.report.logo import read_logo
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
+from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.editing.plans import with_pins
 from patrolcube.solver.editing.rules import with_exempt, with_post_rules
@@ -95,7 +96,7 @@ def test_each_unit_gets_a_sheet_with_its_post_and_the_names_of_its_streets(path)
 def test_the_worst_served_street_comes_first(path):
     project = replace(town(1), report=ReportSetup(sections=frozenset({Section.STREETS})))
     write_pdf(project, Findings(evaluate(project.problem, project.plan)), path)
-    assert "within 4 min Street 9 × Avenue 9 18.0 min 0%" in pages_of(path)[0]
+    assert "within 4 min Street 9 × Avenue 9 18.0 min 0.0%" in pages_of(path)[0]
 
 
 def test_letter_paper_and_a_logo_are_used(path, tmp_path):
@@ -106,9 +107,29 @@ def test_letter_paper_and_a_logo_are_used(path, tmp_path):
     assert b"/Subtype /Image" in path.read_bytes()
 
 
-def test_a_plan_with_no_units_prints_no_travel_time(path):
-    write_pdf(town(0), findings_for(town(0), reliability=0, close_reliability=0), path)
-    assert "Mean travel time" not in pages_of(path)[0]
+def test_a_plan_with_no_units_is_refused(path):
+    with pytest.raises(InputError, match="no units"):
+        write_report(town(0), path)
+
+
+def test_the_first_page_says_what_the_plan_gains_on_todays_posts(path):
+    project = replace(town(1), plan=make_plan(["car"], [44]))
+    project = with_today(project, town(1).plan)
+    write_report(replace(project, report=ReportSetup(sections=frozenset({Section.SUMMARY}))), path)
+    (page,) = pages_of(path)
+    # A block takes a minute; weighted by street length, the centre is 2 × 860 / 360 blocks away.
+    assert "Against “Today”, this plan cuts mean travel from 9.00 to 4.78 min." in page
+
+
+def test_a_cancelled_report_leaves_the_old_one(path):
+    def cancel_on_page_two(what, fraction):
+        if what.startswith("Page 2"):
+            raise CancelledError
+
+    path.write_text("old")
+    with pytest.raises(CancelledError):
+        write_pdf(town(3), findings_for(town(3)), path, cancel_on_page_two)
+    assert path.read_text() == "old"
 
 
 def test_a_report_can_be_written_off_the_main_thread(path):

@@ -1,19 +1,40 @@
-import numpy as np
 import pytest
+import shapely
+from hypothesis import given
+from hypothesis import strategies as st
 
 from patrolcube import evaluate
-from patrolcube.solver.analysis.beats import beat_areas, first_due, unit_briefs
+from patrolcube.solver.analysis.beats import Beats
+from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.units import make_plan
-from tests.towns import grid, problem_on
+from tests.towns import grid, network_of, problem_on
 
 
-def test_each_corner_lies_in_the_beat_of_its_first_due_unit_and_no_other():
-    problem = problem_on(grid(9, 9, block_m=200, jitter=0.3))
-    plan = make_plan(["car", "foot", "car", "car"], [10, 40, 70, 70])
-    *beats, stacked = beat_areas(problem, plan)
-    inside = np.array([beat.holds(problem.network.corner_xy) for beat in beats])
-    assert (inside == (first_due(problem, plan) == np.arange(3)[:, None])).all()
-    assert stacked is None
+@given(st.lists(st.integers(0, 48), min_size=1, max_size=6), st.sampled_from([0, 0.3]))
+def test_beats_share_out_the_land_and_each_holds_the_corners_it_is_first_due_to(posts, jitter):
+    problem = problem_on(grid(7, 7, block_m=300, jitter=jitter))
+    beats = Beats(
+        problem, make_plan(["car", "foot", "car"][: len(posts)] + ["car"] * (len(posts) - 3), posts)
+    )
+    for unit, area in enumerate(beats.areas):
+        held = area.holds(problem.network.corner_xy) if area else False
+        assert (held == (beats.first_due == unit)).all()
+    assert sum(area.shape.area for area in beats.areas if area) == pytest.approx(beats.land.area)
+
+
+def test_a_border_crosses_a_street_at_its_middle():
+    beats = Beats(problem_on(grid(2, block_m=900)), make_plan(["car"] * 2, [0, 1]))
+    [border] = beats.borders
+    assert border[:, 0] == pytest.approx(450, abs=0.5)
+    assert beats.tints == [0, 1]
+
+
+def test_a_long_street_stays_in_its_own_beat_past_a_neighbours_corner():
+    # The second unit's dead end comes within 100 m of the first one's street, without joining it.
+    xy = [(0, 0), (2000, 0), (0, 1500), (900, 100)]
+    problem = problem_on(network_of(xy, [(0, 1), (0, 2), (2, 3)]))
+    own = Beats(problem, make_plan(["car"] * 2, [0, 3])).area(0)
+    assert own.shape.contains(shapely.LineString(xy[:2]))
 
 
 def test_two_like_units_back_each_other_up_as_the_hypercube_says():

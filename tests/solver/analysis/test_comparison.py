@@ -4,8 +4,9 @@ import shapely
 
 from patrolcube import Project
 from patrolcube.errors import InputError
-from patrolcube.solver.analysis.comparison import Change, check, with_kept, with_today
+from patrolcube.solver.analysis.comparison import Change, with_kept, with_today
 from patrolcube.solver.analysis.districts import beats_caveat, by_district, posts_in_beats
+from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on

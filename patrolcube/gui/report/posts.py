@@ -1,0 +1,75 @@
+"""The report on the posts, their workloads and backups, with a map of the beats for the wall."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from patrolcube.gui.map.beats import BeatMarks
+from patrolcube.gui.map.markers import paint_marker, short_names
+from patrolcube.gui.map.theme import PAPER
+from patrolcube.gui.report.blocks import Figure, heading, note
+from patrolcube.gui.report.flow import Block
+from patrolcube.gui.report.maps import PrintedMap, without_outskirts
+from patrolcube.gui.report.subject import Subject
+from patrolcube.gui.report.table import Cell, Column, Table
+from patrolcube.words import tr
+
+_WORKLOAD_GUIDE = 0.6
+_LEAST_MAP_PX = 450
+_MOST_UNITS_ON_HALF_A_PAGE = 30
+_WHOLE_PAGE_PX = 800
+
+
+def posts(subject: Subject) -> Iterator[Block]:
+    evaluation = subject.evaluation
+    problem, plan = evaluation.problem, evaluation.plan
+    labels = short_names([unit.name for unit in plan])
+    rows: list[list[Cell]] = [
+        [
+            partial(_paint_marker, problem.type_index(unit.type), label),
+            tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name,
+            problem.network.place(unit.corner),
+            ", ".join(plan[other].name for other in brief.backups),
+            tr("{share:.0%}", share=busy),
+            partial(_paint_bar, float(busy)),
+        ]
+        for unit, label, busy, brief in zip(
+            plan, labels, evaluation.busy, subject.briefs, strict=True
+        )
+    ]
+    yield heading(tr("Posts and workloads"))
+    yield note(
+        tr("A unit's workload is the share of its time spent on calls, travel included."),
+        tr("The line marks the usual guide of 60%."),
+    )
+    columns = [Column("", width_px=20), Column(tr("Unit")), Column(tr("Post"))]
+    columns += [Column(tr("Backed up by")), Column(tr("Workload"), right=True)]
+    yield Table([*columns, Column("", width_px=80)], rows)
+
+
+def beat_map(subject: Subject) -> Iterator[Block]:
+    beats, problem, plan = subject.beats, subject.evaluation.problem, subject.evaluation.plan
+    tinted = [(area, tint) for area, tint in zip(beats.areas, beats.tints, strict=True) if area]
+    picture = replace(subject.picture, evaluation=None, beats=BeatMarks(beats.borders, tinted))
+    corner_xy = problem.network.corner_xy
+    posts_xy = corner_xy[[unit.corner for unit in plan]]
+    around_xy = without_outskirts(picture.extent, corner_xy[problem.in_area], keeping=posts_xy)
+    least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
+    yield heading(tr("Beats"))
+    yield Figure(PrintedMap(picture, plan, around_xy).paint, least_px, fills_page=True)
+
+
+def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:
+    paint_marker(painter, rect.center(), type_index, 9, label)
+
+
+def _paint_bar(share: float, painter: QPainter, rect: QRectF) -> None:
+    track = rect.adjusted(0, 5, 0, -5)
+    painter.fillRect(track, "#e8e7e2")
+    track.setWidth(track.width() * share)
+    painter.fillRect(track, PAPER.ramp[2])
+    guide_x = rect.left() + _WORKLOAD_GUIDE * rect.width()
+    painter.fillRect(QRectF(guide_x, rect.top(), 1.2, rect.height()), PAPER.ink)

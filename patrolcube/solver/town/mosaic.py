@@ -1,0 +1,80 @@
+"""The town's land, shared among its corners: each takes what is nearest to its own half-streets."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from scipy.spatial import Delaunay
+
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import Network, RoadClass
+
+BEYOND = -1
+"""In place of a corner: what lies far outside the town."""
+
+_SPACING_M = 70.0
+_MOST_POINTS_IN_MID_BLOCK = 100_000
+_JITTER_M = 0.05  # four points on one circle, as in any grid, would leave the diagram in doubt
+_VERGE_M = 150
+_TILE_M = 100
+
+
+class Mosaic(NamedTuple):
+    edges: Floats
+    """Straight borders, shaped (edges, 2 ends, 2 coordinates)."""
+    sides: Ints
+    """The two corners that each edge parts."""
+
+
+@lru_cache(maxsize=1)
+def mosaic_of(network: Network) -> Mosaic:
+    """The Voronoi diagram of points along the streets, without the edges within a corner's land."""
+    xy, corner = _points_along_streets(network)
+    reach_m = 10 * (np.ptp(xy, axis=0).max() + 1000)
+    guards = xy.mean(axis=0) + reach_m * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
+    xy, corner = np.vstack([xy, guards]), np.r_[corner, [BEYOND] * len(guards)]
+    mesh = Delaunay(xy + np.random.default_rng(0).uniform(-_JITTER_M, _JITTER_M, xy.shape))
+    one, opposite = np.nonzero(mesh.neighbors > np.arange(len(mesh.neighbors))[:, None])
+    sides = corner[mesh.simplices[one[:, None], (opposite[:, None] + (1, 2)) % 3]]
+    triangles = np.column_stack([one, mesh.neighbors[one, opposite]])
+    parting = sides[:, 0] != sides[:, 1]
+    return Mosaic(_circumcentres(mesh.points[mesh.simplices])[triangles[parting]], sides[parting])
+
+
+@lru_cache(maxsize=1)
+def land_of(network: Network, area: Area | None) -> shapely.Geometry:
+    """What lies near or among the streets, and in the area."""
+    streets = network.segments.shapes[network.segments.drivable]
+    along = shapely.get_coordinates(shapely.segmentize(streets, _TILE_M))
+    tiles = np.unique(np.floor(along / _TILE_M), axis=0) * _TILE_M
+    tiled = shapely.coverage_union_all(shapely.box(*tiles.T, *(tiles + _TILE_M).T))
+    near = tiled.buffer(0).buffer(3 * _VERGE_M).buffer(-2.5 * _VERGE_M).simplify(_TILE_M / 3)
+    town = shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(near))))
+    return town.intersection(area.shape) if area else town
+
+
+def _points_along_streets(network: Network) -> tuple[Floats, Ints]:
+    """Each with its nearer corner. Motorways have none: their ramps would scatter the beats."""
+    segments = network.segments
+    ordinary = segments.drivable & (segments.road_class != RoadClass.MOTORWAY)
+    streets = np.flatnonzero(ordinary if ordinary.any() else segments.drivable)
+    length_m = shapely.length(segments.shapes[streets])
+    spacing_m = max(_SPACING_M, length_m.sum() / _MOST_POINTS_IN_MID_BLOCK)
+    counts = 2 * (length_m // (2 * spacing_m)).astype(int)  # even, so that a border falls midway
+    street = np.repeat(streets, counts)
+    number = np.arange(len(street)) - np.repeat(np.cumsum(counts) - counts, counts)
+    share = (number + 1) / np.repeat(counts + 1, counts)
+    between = shapely.line_interpolate_point(segments.shapes[street], share, normalized=True)
+    corners = np.unique(segments.ends[streets])
+    return (
+        np.vstack([network.corner_xy[corners], shapely.get_coordinates(between)]),
+        np.r_[corners, segments.ends[street, (share > 0.5).astype(int)]],
+    )
+
+
+def _circumcentres(triangles: Floats) -> Floats:
+    first = triangles[:, 0]
+    legs = triangles[:, 1:] - first[:, None]
+    return first + np.linalg.solve(2 * legs, (legs**2).sum(axis=2, keepdims=True))[..., 0]
