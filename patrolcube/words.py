@@ -10,6 +10,7 @@ from numbers import Real
 from string import Formatter
 
 METRES_PER_MILE = 1609.344
+KM_PER_MILE = METRES_PER_MILE / 1000
 METRES_PER_FOOT = 0.3048
 
 
@@ -20,6 +21,7 @@ def _in_english(day: datetime.date) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Locale:
+    language: str = "en"
     translate: Callable[[str], str] = str
     decimal_comma: bool = False
     spell_date: Callable[[datetime.date], str] = _in_english
@@ -41,9 +43,13 @@ _locale = Locale()
 
 
 def use(locale: Locale) -> None:
-    """For the whole process, once, at its start: every layer words messages, on every thread."""
+    """For the whole process: every layer words messages, on every thread."""
     global _locale
     _locale = locale
+
+
+def language() -> str:
+    return _locale.language
 
 
 def in_miles() -> bool:
@@ -71,7 +77,7 @@ def length(metres: float) -> str:
 
 def speed(kph: float) -> str:
     if _locale.miles:
-        return tr("{mph:.3g} mph", mph=kph * 1000 / METRES_PER_MILE)
+        return tr("{mph:.3g} mph", mph=kph / KM_PER_MILE)
     return tr("{kph:.3g} km/h", kph=kph)
 
 

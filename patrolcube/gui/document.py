@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from patrolcube.errors import InputError
+from patrolcube.gui.widgets import menu_text
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
 
@@ -44,9 +45,11 @@ class Document(QObject):
     def modified(self) -> bool:
         return not self.history.isClean()
 
-    def open(self, project: Project, path: Path | None) -> None:
+    def open(self, project: Project, path: Path | None, *, modified: bool = False) -> None:
         self._project, self.path = project, path
         self.history.clear()
+        if modified:
+            self.history.resetClean()
         self.select(None)
         self.opened.emit(project)
         self._adopt(project)
@@ -97,7 +100,7 @@ class _Edit(QUndoCommand):
         after: Project,
         merge: bool,
     ) -> None:
-        super().__init__(description.replace("&", "&&"))  # a menu would take & for a shortcut
+        super().__init__(menu_text(description))
         self._adopt, self._before, self._after, self._merge = adopt, before, after, merge
 
     def undo(self) -> None:

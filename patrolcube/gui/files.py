@@ -64,6 +64,12 @@ class Files(QObject):
         progress = ProgressDialog(tr("Opening…"), self.worker, self._window)
         self.worker.submit(work, partial(self._adopt, source), progress.tell)
 
+    def take_over(self, other: "Files") -> None:
+        """Carry on with another window's work, saved or not."""
+        self.street_file, self._columns = other.street_file, other._columns
+        if (theirs := other._document).is_open:
+            self._document.open(theirs.project, theirs.path, modified=theirs.modified)
+
     def correct_columns(self) -> None:
         if path := self.street_file:
             ProgressDialog(tr("Opening…"), self.worker, self._window)

@@ -1,5 +1,7 @@
 """Keeps the beats in step with the plan on the map. The selected unit's brief waits for a rest."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject, QTimer
 
 from patrolcube.gui.document import Document
@@ -22,7 +24,8 @@ class LiveBeats(QObject):
         self.brief = plain_label(scale=0.9)
         self.brief.setFixedHeight(4 * self.brief.fontMetrics().lineSpacing())  # steady in a drag
         self.brief.hide()
-        self._document, self._view, self._outlined = document, view, True
+        self._document, self._view = document, view
+        self._outlined, self._tinted = True, False
         self._shown: Evaluation | None = None
         self._drawer, self._briefer = Worker(self), Worker(self)
         self._rest = QTimer(self, interval=_REST_MS, singleShot=True)
@@ -37,6 +40,10 @@ class LiveBeats(QObject):
         self._outlined = outlined
         self._follow()
 
+    def set_tinted(self, tinted: bool) -> None:
+        self._tinted = tinted
+        self._follow()
+
     @property
     def _unit(self) -> int | None:
         """The selected one, if the figures have caught up with it."""
@@ -44,14 +51,14 @@ class LiveBeats(QObject):
         return unit if shown and unit is not None and unit < len(shown.plan) else None
 
     def _follow(self) -> None:
-        shown, unit, outlined = self._shown, self._unit, self._outlined
+        shown, unit, style = self._shown, self._unit, (self._outlined, self._tinted)
         self._briefer.cancel()
         self._rest.start()
         self.brief.setEnabled(False)  # greyed until it is true again
         if unit is None:
             self.brief.hide()
         if shown:
-            self._drawer.submit(lambda _: _marks(shown, unit, outlined), self._view.show_beats)
+            self._drawer.submit(lambda _: _marks(shown, unit, *style), self._view.show_beats)
         else:
             self._drawer.cancel()
             self._view.show_beats(BeatMarks())
@@ -69,9 +76,9 @@ class LiveBeats(QObject):
         self.brief.show()
 
 
-def _marks(shown: Evaluation, unit: int | None, outlined: bool) -> BeatMarks:
+def _marks(shown: Evaluation, unit: int | None, outlined: bool, tinted: bool) -> BeatMarks:
     beats = Beats(shown.problem, shown.plan)
-    borders = beats.borders if outlined else ()
+    marks = BeatMarks.of(beats, tinted=tinted) if outlined or tinted else BeatMarks()
     if unit is None:
-        return BeatMarks(borders)
-    return BeatMarks(borders, focus=beats.area(unit), reach=beats.reach(unit))
+        return marks
+    return replace(marks, focus=beats.area(unit), reach=beats.reach(unit))

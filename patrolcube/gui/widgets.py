@@ -1,10 +1,13 @@
 """Small widgets and colours that several panels share."""
 
 import html
+import math
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QPalette, QWheelEvent
-from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QLabel, QWidget
+
+from patrolcube.words import METRES_PER_FOOT, in_miles, tr
 
 
 def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
@@ -34,6 +37,19 @@ def strong_label(text: str = "", *, scale: float = 1.0) -> QLabel:
 def plain_tooltip(text: str) -> str:
     """Tooltips have no plain-text mode."""
     return f"<p>{html.escape(text)}</p>"
+
+
+def menu_text(text: str) -> str:
+    """A menu would take & for the mark of a shortcut."""
+    return text.replace("&", "&&")
+
+
+def ok_or_cancel(dialog: QDialog) -> QDialogButtonBox:
+    standard = QDialogButtonBox.StandardButton
+    buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
 
 
 def status_colour(widget: QWidget, good: bool) -> QColor:
@@ -81,3 +97,11 @@ class NumberBox(QDoubleSpinBox):
             super().wheelEvent(event)
         else:
             event.ignore()
+
+
+def distance_box(most_m: float) -> NumberBox:
+    """Its number is in whole metres, even while it shows feet."""
+    per_metre = 1 / METRES_PER_FOOT if in_miles() else 1
+    box = NumberBox(0, math.floor(most_m * per_metre), shown_per_unit=per_metre)
+    box.setSuffix(tr(" ft") if in_miles() else tr(" m"))
+    return box

@@ -55,9 +55,12 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(0, self, lambda: restore_layout(self, self.workspace))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.files.may_discard():
+        if self.files.may_discard():
+            self.retire()
+        else:
             event.ignore()
-            return
+
+    def retire(self) -> None:
         remember_layout(self, self.workspace)
         self.hide()  # work that cannot be interrupted, such as compiling, ends out of sight
         self.document.blockSignals(True)

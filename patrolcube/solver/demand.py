@@ -8,7 +8,7 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.words import length, tr
 
 
 class DemandOrigin(StrEnum):
@@ -58,9 +58,9 @@ class Demand:
                 return tr("Calls follow the demand that came with the streets.")
             case DemandOrigin.CALLS if self.smoothed_m:
                 return tr(
-                    "Calls follow the call log, each spread about {metres:,.0f} m along the "
+                    "Calls follow the call log, each spread about {length} along the "
                     "streets. Future calls may fall elsewhere.",
-                    metres=self.smoothed_m,
+                    length=length(self.smoothed_m),
                 )
             case DemandOrigin.CALLS:
                 return tr("Calls follow the call log. Future calls may fall elsewhere.")

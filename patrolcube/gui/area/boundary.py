@@ -3,13 +3,13 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QListWidget, QVBoxLayout, QWidget
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.area.polygon_files import choose_polygons
 from patrolcube.gui.map.tools import PolygonTool
 from patrolcube.gui.parts import Parts
-from patrolcube.gui.widgets import plain_label
+from patrolcube.gui.widgets import ok_or_cancel, plain_label
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_news, with_area
 from patrolcube.solver.town.areas import Area
@@ -58,11 +58,7 @@ def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:
     names.addItems([area.name for area in areas])
     names.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
     names.selectAll()
-    buttons = QDialogButtonBox(
-        QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-    )
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
+    buttons = ok_or_cancel(dialog)
     question = tr("Which of these does your station answer for? Hold Ctrl to choose several.")
     layout = QVBoxLayout(dialog)
     for widget in (plain_label(question), names, buttons):

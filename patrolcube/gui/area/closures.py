@@ -14,6 +14,7 @@ from patrolcube.gui.map.theme import Theme
 from patrolcube.gui.map.tools import Picker
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.parts import Parts
+from patrolcube.gui.widgets import menu_text
 from patrolcube.solver.editing.closures import (
     closed_segments,
     cut_off_news,
@@ -50,7 +51,7 @@ class ClosureEditor:
             menu.addAction(tr("To all vehicles"), partial(close, vehicles))
         menu.addSeparator()
         for kind in kinds:
-            text = tr("To one type: {type}", type=type_label(kind.name)).replace("&", "&&")
+            text = menu_text(tr("To one type: {type}", type=type_label(kind.name)))
             menu.addAction(text, partial(close, frozenset({kind.name})))
 
     def add_choices(self, menu: QMenu, block: int) -> None:
@@ -58,7 +59,7 @@ class ClosureEditor:
         network = self._problem.network
         extents = [(frozenset({block}), tr("Close this block"), tr("Reopen this block"))]
         if name := network.segments.names[network.segments.name[block]]:
-            shown = name.replace("&", "&&")
+            shown = menu_text(name)
             close = tr("Close all of {street}", street=shown)
             reopen = tr("Reopen all of {street}", street=shown)
             extents.append((street_named(network, name), close, reopen))

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from patrolcube.errors import InputError
 from patrolcube.gui.panels.priorities import PriorityTable
-from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, tint
+from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label, tint
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.from_calls.apply import with_smoothing
 from patrolcube.solver.from_calls.figures import log_figures
@@ -43,7 +43,8 @@ class FiguresDialog(QDialog):
         self._dates = self.first.date(), self.last.date()
         self.rate = _box(problem.calls_per_hour, 100_000, decimals=3)
         self.on_scene = _box(problem.on_scene_min, 1440, decimals=1, suffix=tr(" min"))
-        self.smoothing = _box(problem.demand.smoothed_m, MAX_SMOOTHING_M, suffix=tr(" m"))
+        self.smoothing = distance_box(MAX_SMOOTHING_M)
+        self.smoothing.show_value(problem.demand.smoothed_m)
         self.smoothing.setSpecialValueText(tr("Off"))
         self.smoothing.setSingleStep(50)
         self._as_shown = {box: box.value() for box in (self.rate, self.on_scene, self.smoothing)}
@@ -143,7 +144,7 @@ class FiguresDialog(QDialog):
         self.accept()
 
 
-def _box(value: float, most: float, *, decimals: int = 0, suffix: str = "") -> NumberBox:
+def _box(value: float, most: float, *, decimals: int, suffix: str = "") -> NumberBox:
     box = NumberBox(0, most, decimals=decimals)
     box.setSuffix(suffix)
     box.setMinimumWidth(110)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
-from patrolcube.gui.widgets import NumberBox
+from patrolcube.gui.widgets import distance_box
 from patrolcube.io.calls.columns import CallColumns, column_labels
 from patrolcube.io.calls.importer import CallOptions, Filter
 from patrolcube.io.calls.source import CallSource
@@ -21,8 +21,7 @@ class ReadingForm(QWidget):
         self.day_first.addItem(tr("Day first (31/12)"), True)
         self.day_first.addItem(tr("Month first (12/31)"), False)
         self.crs = QLineEdit(placeholderText=tr("Work it out, or e.g. EPSG:31983"))
-        self.distance = NumberBox(1, 100_000)
-        self.distance.setSuffix(tr(" m"))
+        self.distance = distance_box(100_000)
         self.distance.show_value(CallOptions().max_distance_m)
         form = QFormLayout(self)
         form.setVerticalSpacing(4)

@@ -12,6 +12,7 @@ from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.map.markers import marker_icon
 from patrolcube.gui.map.pointers import paint_spotlight
 from patrolcube.gui.map.view import MapView
+from patrolcube.gui.widgets import menu_text
 from patrolcube.solver.editing.plans import (
     with_pins,
     with_plan,
@@ -105,7 +106,7 @@ class MapEditor(QObject):
             menu.addAction(tr("Remove from the map"), self.remove_selected)
         posts = menu.addMenu(tr("Post a unit here"))
         for number, unit_type in enumerate(self._document.project.problem.unit_types):
-            label = type_label(unit_type.name).replace("&", "&&")
+            label = menu_text(type_label(unit_type.name))
             posts.addAction(marker_icon(number), label, partial(self.add, unit_type.name, corner))
         menu.addSeparator()
         point = QPointF(self._view.mapFromGlobal(position))

@@ -10,30 +10,42 @@ from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import Lines
 from patrolcube.gui.map.strokes import BOX_SWATCH, LINE_SWATCH, Mark, draw_lines, path_through
 from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr
 
 _FOCUS = QColor(0x56, 0xB4, 0xE9, 55)
-_TINTS = ("#fdf3c4", "#cfe6f6", "#d3ecd9", "#f6d9e4", "#e4e0f3", "#fbe0c4", "#e6e6e6")
+_TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")
+_TINT_ALPHA = 64
 
 
 @dataclass(frozen=True, eq=False)
 class BeatMarks:
     borders: Sequence[Floats] = ()
     tinted: Sequence[tuple[Area, int]] = ()
-    """For paper only, as the tints are pale."""
     focus: Area | None = None
     reach: Bools | None = None
     """By corner: whether the unit in focus gets there within the target time."""
 
-    def paint_ground(self, painter: QPainter, frame: Frame, lines: Lines, theme: Theme) -> None:
-        """Under the streets."""
+    @classmethod
+    def of(cls, beats: Beats, *, tinted: bool) -> "BeatMarks":
+        if not tinted:
+            return cls(beats.borders)
+        pairs = zip(beats.areas, beats.tints, strict=True)
+        return cls(beats.borders, [(area, tint) for area, tint in pairs if area])
+
+    def paint_washes(self, painter: QPainter, frame: Frame) -> None:
+        """Translucent, so that they can go under the streets or over them."""
         for area, tint in self.tinted:
-            shape = path_through(map(frame.to_pixels, area.rings))
-            painter.fillPath(shape, QColor(_TINTS[tint % len(_TINTS)]))
-        if self.focus:
+            colour = QColor(_TINTS[tint % len(_TINTS)])
+            colour.setAlpha(_TINT_ALPHA)
+            painter.fillPath(path_through(map(frame.to_pixels, area.rings)), colour)
+        if self.focus and not self.tinted:
             painter.fillPath(path_through(map(frame.to_pixels, self.focus.rings)), _FOCUS)
+
+    def paint_reach(self, painter: QPainter, lines: Lines, theme: Theme) -> None:
+        """Under the streets."""
         if self.reach is not None:
             reached = np.isin(lines.node, np.flatnonzero(self.reach))
             _paint_glow(painter, lines.ends[reached], theme)

@@ -104,6 +104,7 @@ class MapCanvas(pg.GraphicsView):
                 self._motion.start()  # a slow frame must not count as a rest
         painter.drawPixmap(0, 0, self._pixmap)
         if self._rough:
+            picture.beats.paint_washes(painter, frame)
             picture.beats.paint_outlines(painter, frame, picture.theme)
 
     def _stir(self) -> None:

@@ -16,6 +16,7 @@ class Layer(Enum):
     TRAVEL_TIME = "travel time"
     RELIABILITY = "reliability"
     DEMAND = "demand"
+    BEATS = "beats"
 
     @property
     def label(self) -> str:
@@ -23,6 +24,7 @@ class Layer(Enum):
             Layer.TRAVEL_TIME: tr("Travel time"),
             Layer.RELIABILITY: tr("Reliability"),
             Layer.DEMAND: tr("Calls"),
+            Layer.BEATS: tr("Beats"),
         }[self]
 
 
@@ -38,10 +40,10 @@ class Shading:
 
 
 def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shading | None:
-    """None where there is nothing to colour by yet."""
+    """None where there is nothing to colour by yet, and for beats, which colour the ground."""
     if layer is Layer.DEMAND:
         return _by_demand(problem)
-    if evaluation is None or not evaluation.plan:
+    if layer is Layer.BEATS or evaluation is None or not evaluation.plan:
         return None
     return _by_travel(evaluation) if layer is Layer.TRAVEL_TIME else _by_reliability(evaluation)
 

@@ -51,7 +51,7 @@ class Picture:
     def legend(self, plan: Plan) -> list[Group]:
         return [
             *street_groups(self.shading, self.theme),
-            *miss_groups(self.evaluation, self.theme),
+            *miss_groups(self._judged, self.theme),
             *unit_groups(self.problem, plan, self.beats, self.theme),
             *rule_groups(self.problem, self.theme),
         ]
@@ -62,12 +62,13 @@ class Picture:
         """From the ground up. `quick` leaves out beats and names, which keep `clear_of` markers."""
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
-        if self.evaluation:
-            pixels = self._pixels(frame, ~self.evaluation.covered)
+        if judged := self._judged:
+            pixels = self._pixels(frame, ~judged.covered)
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
         if not quick:
-            self.beats.paint_ground(painter, frame, self.geometry.lines_in(frame), self.theme)
+            self.beats.paint_washes(painter, frame)
+            self.beats.paint_reach(painter, self.geometry.lines_in(frame), self.theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(
             painter,
@@ -82,14 +83,19 @@ class Picture:
             self.beats.paint_outlines(painter, frame, self.theme)
         paint_territory(painter, frame, self.problem, self.theme)
         paint_rules(painter, frame, self.problem, self.theme)
-        if self.evaluation:
-            paint_not_close(painter, self._pixels(frame, self.evaluation.not_close), self.theme)
+        if judged:
+            paint_not_close(painter, self._pixels(frame, judged.not_close), self.theme)
         if not quick and frame.metres_per_px < self.named_below_m_per_px:
             paint_street_names(painter, frame, self.geometry, clear_of, self.theme)
 
     def paint_edges(self, painter: QPainter, frame: Frame) -> None:
         paint_scale_bar(painter, frame, self.theme)
         paint_credit(painter, frame, self.problem.network.credit, self.theme)
+
+    @property
+    def _judged(self) -> Evaluation | None:
+        """The figures whose misses are marked. Those marks would muddy the beats' tints."""
+        return None if self.layer is Layer.BEATS else self.evaluation
 
     def _pixels(self, frame: Frame, corners: Bools) -> Floats:
         pixels = frame.to_pixels(self.problem.network.corner_xy[corners & self.problem.in_area])

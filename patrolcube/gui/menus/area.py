@@ -27,9 +27,8 @@ class AreaMenu(Menu):
             lambda: parts.editable() and parts.document.project.problem.area is not None,
         )
         self.addSeparator()
-        self.close_blocks = self.addMenu(tr("Pick blocks to &close"))
+        self.close_blocks = self.add_menu(tr("Pick blocks to &close"), parts.editable)
         self.close_blocks.aboutToShow.connect(self._offer_types)
-        self._conditions[self.close_blocks.menuAction()] = parts.editable
         self.reopen = self.add(
             tr("&Reopen all streets"),
             self._closures.reopen_all,

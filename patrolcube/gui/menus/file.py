@@ -1,22 +1,30 @@
 from functools import partial
 
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QActionGroup
+
+from patrolcube import words
 from patrolcube.gui import dialogs
 from patrolcube.gui.menus.menu import Key, Menu
 from patrolcube.gui.output.exporting import Exporting
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.routine.memory import forget_files, recent_files
-from patrolcube.gui.routine.preferences import add_preferences
+from patrolcube.gui.routine.preferences import prefer
+from patrolcube.gui.startup.language import LANGUAGES
+from patrolcube.gui.widgets import menu_text
 from patrolcube.words import tr
 
 
 class FileMenu(Menu):
+    reworded = Signal()
+    """The language or the distances have changed."""
+
     def __init__(self, parts: Parts) -> None:
         super().__init__(tr("&File"), parts)
         files, printing, add = parts.files, parts.printing, self.add
         self.open = add(tr("&Open…"), files.choose_and_open, parts.idle, Key.Open)
-        self.recent = self.addMenu(tr("Recent &files"))
+        self.recent = self.add_menu(tr("Recent &files"), parts.idle)
         self.recent.aboutToShow.connect(self._list_recent)
-        self._conditions[self.recent.menuAction()] = parts.idle
         add(tr("Open the sample &town"), lambda: files.open(None), parts.idle)
         service_roads = self.addAction(tr("Keep service &roads when opening a town"))
         service_roads.setCheckable(True)
@@ -37,15 +45,34 @@ class FileMenu(Menu):
             tr("&Export…"), exporting.choose_and_export, parts.has_plan, "Ctrl+Shift+E"
         )
         self.addSeparator()
-        add_preferences(self)
+        language, miles = words.language(), words.in_miles()
+        self.languages = self._add_wordings(
+            tr("Language"), {name: (code, miles) for code, name in LANGUAGES.items()}
+        )
+        self.distances = self._add_wordings(
+            tr("Distances"), {tr("Kilometres"): (language, False), tr("Miles"): (language, True)}
+        )
         self.addSeparator()
         add(tr("&Quit"), parts.window.close, keys="Ctrl+Q")
+
+    def _add_wordings(self, title: str, choices: dict[str, tuple[str, bool]]) -> QActionGroup:
+        """Each choice is a language, and whether distances are in miles."""
+        menu, group = self.add_menu(title, self._parts.idle), QActionGroup(self)
+        for label, wording in choices.items():
+            action = group.addAction(menu.addAction(label, partial(self._reword, *wording)))
+            action.setCheckable(True)
+            action.setChecked(wording == (words.language(), words.in_miles()))
+        return group
+
+    def _reword(self, language: str, miles: bool) -> None:
+        prefer(language, miles=miles)
+        self.reworded.emit()
 
     def _list_recent(self) -> None:
         self.recent.clear()
         paths = recent_files()
         for number, path in enumerate(paths, start=1):
-            label = f"{path.name}  ({path.parent})".replace("&", "&&")
+            label = menu_text(f"{path.name}  ({path.parent})")
             self.recent.addAction(f"&{number}  {label}", partial(self._parts.files.open, path))
         self.recent.addSeparator()
         self.recent.addAction(tr("Clear this list"), forget_files).setEnabled(bool(paths))

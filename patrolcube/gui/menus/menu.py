@@ -38,6 +38,11 @@ class Menu(QMenu):
         self._conditions[action] = when
         return action
 
+    def add_menu(self, title: str, when: Condition) -> QMenu:
+        menu = self.addMenu(title)
+        self._conditions[menu.menuAction()] = when
+        return menu
+
     def refresh(self) -> None:
         for action, condition in self._conditions.items():
             action.setEnabled(condition())

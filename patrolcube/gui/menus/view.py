@@ -19,7 +19,7 @@ class ViewMenu(Menu):
         add(tr("Zoom &out"), lambda: view.zoom(1 / 1.5), keys=Key.ZoomOut)
         self.addSeparator()
         self.layers = QComboBox()
-        self.layers.setAccessibleName(tr("Colour the streets by"))
+        self.layers.setAccessibleName(tr("Colour the map by"))
         group = QActionGroup(self)
         for index, layer in enumerate(Layer):
             self.layers.addItem(layer.label)
@@ -28,7 +28,7 @@ class ViewMenu(Menu):
             action.setCheckable(True)
             action.setChecked(index == 0)
             group.addAction(action)
-        self.layers.currentIndexChanged.connect(lambda index: view.set_layer(list(Layer)[index]))
+        self.layers.currentIndexChanged.connect(self._show_layer)
         self.layers.currentIndexChanged.connect(lambda i: group.actions()[i].setChecked(True))
         self.addSeparator()
         self.beats = self.addAction(tr("Outline the &beats"))
@@ -36,3 +36,8 @@ class ViewMenu(Menu):
         self.beats.setChecked(True)
         self.beats.toggled.connect(parts.workspace.beats.set_outlined)
         add(tr("&Hide the search plots"), parts.workspace.plots.hide)
+
+    def _show_layer(self, index: int) -> None:
+        layer, workspace = list(Layer)[index], self._parts.workspace
+        workspace.map.set_layer(layer)
+        workspace.beats.set_tinted(layer is Layer.BEATS)

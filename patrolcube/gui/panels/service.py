@@ -5,8 +5,6 @@ from dataclasses import replace
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QPushButton,
     QVBoxLayout,
@@ -16,8 +14,9 @@ from PySide6.QtWidgets import (
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
+from patrolcube.gui.panels.edit_dialog import EditDialog
 from patrolcube.gui.panels.priorities import PriorityTable
-from patrolcube.gui.widgets import NumberBox, plain_tooltip, quiet_label, strong_label
+from patrolcube.gui.widgets import NumberBox, ok_or_cancel, plain_tooltip, quiet_label, strong_label
 from patrolcube.io.durations import read_durations
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
@@ -25,10 +24,7 @@ from patrolcube.words import tr
 
 
 def edit_service(document: Document, parent: QWidget) -> None:
-    dialog = ServiceDialog(document.project, parent)
-    if dialog.exec():
-        document.edit(tr("Change priorities and spread"), lambda _: dialog.edited())
-    dialog.deleteLater()
+    ServiceDialog(document.project, parent).edit(document, tr("Change priorities and spread"))
 
 
 def _spread_label(spread: Spread) -> str:
@@ -40,7 +36,7 @@ def _spread_label(spread: Spread) -> str:
     }[spread]
 
 
-class ServiceDialog(QDialog):
+class ServiceDialog(EditDialog):
     def __init__(self, project: Project, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         service = project.problem.service
@@ -73,20 +69,8 @@ class ServiceDialog(QDialog):
             problem = replace(problem, on_scene_min=self._recorded_mean_min())
         return replace(self._project, problem=replace(problem, service=service))
 
-    def accept(self) -> None:
-        try:
-            self.edited()
-        except InputError as error:
-            dialogs.warn(self, str(error))
-        else:
-            super().accept()
-
     def _arrange(self) -> None:
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = ok_or_cancel(self)
         row = QHBoxLayout()
         row.addWidget(self.spread, 1)
         row.addWidget(self.variation)

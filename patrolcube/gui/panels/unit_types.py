@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QTableWidget,
     QTableWidgetItem,
@@ -10,27 +9,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.errors import InputError
-from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import NumberBox, quiet_label
+from patrolcube.gui.panels.edit_dialog import EditDialog
+from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import UnitType, split_call_signs, type_label
-from patrolcube.words import METRES_PER_MILE, in_miles, tr
+from patrolcube.words import KM_PER_MILE, in_miles, tr
 
 NAME, SPEED, ON_FOOT, ROAD_SPEEDS, CALL_SIGNS = range(5)
 _OLD_NAME = Qt.ItemDataRole.UserRole
 
 
 def edit_unit_types(document: Document, parent: QWidget) -> None:
-    dialog = UnitTypesDialog(document.project, parent)
-    if dialog.exec():
-        document.edit(tr("Change unit types"), lambda _: dialog.edited())
-    dialog.deleteLater()
+    UnitTypesDialog(document.project, parent).edit(document, tr("Change unit types"))
 
 
-class UnitTypesDialog(QDialog):
+class UnitTypesDialog(EditDialog):
     def __init__(self, project: Project, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Unit types"))
@@ -52,16 +47,12 @@ class UnitTypesDialog(QDialog):
         for unit_type in project.problem.unit_types:
             self._add_row(unit_type, unit_type.name)
 
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
+        buttons = ok_or_cancel(self)
         buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(
             self.add
         )
         remove = buttons.addButton(tr("Remove"), QDialogButtonBox.ButtonRole.ResetRole)
         remove.clicked.connect(lambda: self.table.removeRow(self.table.currentRow()))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         note = tr(
             "Units on foot ignore one-way rules, and take footways and steps. "
             "A vehicle with road speeds goes at each street's posted or usual speed, not its own. "
@@ -84,14 +75,6 @@ class UnitTypesDialog(QDialog):
             if old_name and kind.call_signs != self._project.problem.unit_type(old_name).call_signs:
                 project = with_call_signs(project, kind.name, kind.call_signs)
         return project
-
-    def accept(self) -> None:
-        try:
-            self.edited()
-        except InputError as error:
-            dialogs.warn(self, str(error))
-        else:
-            super().accept()
 
     def _add_row(self, unit_type: UnitType, old_name: str | None) -> None:
         name = QTableWidgetItem(type_label(unit_type.name))
@@ -121,7 +104,7 @@ class UnitTypesDialog(QDialog):
 
 
 def _kph_per_shown_unit() -> float:
-    return METRES_PER_MILE / 1000 if in_miles() else 1.0
+    return KM_PER_MILE if in_miles() else 1.0
 
 
 def _tick_box(ticked: bool) -> QTableWidgetItem:

@@ -1,6 +1,7 @@
 """The list of posted units."""
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from patrolcube.gui.document import Document
@@ -57,6 +58,10 @@ class _Row(QTreeWidgetItem):
     def __init__(self, parent: QTreeWidget) -> None:
         super().__init__(parent)
         self._shown: tuple[Problem, Unit] | None = None
+        small = parent.font()
+        small.setPointSizeF(0.9 * small.pointSizeF())
+        self.setFont(PLACE, small)
+        self.setSizeHint(PLACE, QSize(0, 2 * QFontMetrics(small).lineSpacing() + 2))
         self.setTextAlignment(BUSY, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
     def show_unit(self, problem: Problem, unit: Unit) -> None:
@@ -68,5 +73,10 @@ class _Row(QTreeWidgetItem):
             place = tr("⚠ {place} (a forbidden post)", place=place)
         self.setIcon(NAME, marker_icon(problem.type_index(unit.type), pinned=unit.pinned))
         self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
-        self.setText(PLACE, place)
+        self.setText(PLACE, _on_two_lines(place))
         self.setToolTip(PLACE, plain_tooltip(place))
+
+
+def _on_two_lines(place: str) -> str:
+    """A street to each line, as one line has room for little more than the first."""
+    return place.replace(" × ", "\n× ", 1) if " × " in place else place.replace(", ", ",\n", 1)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from patrolcube.gui.map.beats import BeatMarks
+from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.markers import paint_marker, short_names
 from patrolcube.gui.map.theme import PAPER
 from patrolcube.gui.report.blocks import Figure, heading, note
@@ -52,8 +53,7 @@ def posts(subject: Subject) -> Iterator[Block]:
 
 def beat_map(subject: Subject) -> Iterator[Block]:
     beats, problem, plan = subject.beats, subject.evaluation.problem, subject.evaluation.plan
-    tinted = [(area, tint) for area, tint in zip(beats.areas, beats.tints, strict=True) if area]
-    picture = replace(subject.picture, evaluation=None, beats=BeatMarks(beats.borders, tinted))
+    picture = replace(subject.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
     corner_xy = problem.network.corner_xy
     posts_xy = corner_xy[[unit.corner for unit in plan]]
     around_xy = without_outskirts(picture.extent, corner_xy[problem.in_area], keeping=posts_xy)

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.report.logo import read_logo
+from patrolcube.gui.widgets import ok_or_cancel
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.words import tr
 
@@ -29,10 +30,7 @@ class ReportSetupDialog(QDialog):
         self.paper.addItems(["A4", tr("Letter")])
         self.paper.setCurrentIndex(list(Paper).index(setup.paper))
         self.sections = {section: QCheckBox(label) for section, label in _labels().items()}
-        standard = QDialogButtonBox.StandardButton
-        self._buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
-        self._buttons.accepted.connect(self.accept)
-        self._buttons.rejected.connect(self.reject)
+        self._buttons = ok_or_cancel(self)
         form = QFormLayout(self)
         form.addRow(tr("Station"), self.station)
         form.addRow(tr("Logo"), self.logo)

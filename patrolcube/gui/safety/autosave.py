@@ -33,12 +33,16 @@ class Autosave(QObject):
 
     def __init__(self, document: Document, folder: Path) -> None:
         super().__init__()  # with no parent, the window does not close our worker before `end`
-        self._document, self._folder = document, folder
+        self._folder = folder
         self._copy = _Copy(folder / secrets.token_hex(8))
         self._working = True
         self._worker = Worker(self)
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._timer.timeout.connect(self._catch_up)
+        self.follow(document)
+
+    def follow(self, document: Document) -> None:
+        self._document = document
         document.changed.connect(self._schedule)
         document.history.cleanChanged.connect(self._follow_saving)
 
@@ -52,8 +56,7 @@ class Autosave(QObject):
             else:
                 answer = ask(parent, _offer(project, copy.written), can_recover=True)
             if answer == Answer.AcceptRole:
-                self._document.open(project, None)
-                self._document.history.resetClean()
+                self._document.open(project, None, modified=True)
                 self._copy = copy
                 return True
             if answer == Answer.DestructiveRole:

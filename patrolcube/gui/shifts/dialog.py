@@ -17,7 +17,7 @@ from patrolcube.errors import InputError
 from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
 from patrolcube.gui.shifts.form import ShiftForm
-from patrolcube.gui.widgets import plain_label, strong_label, tint
+from patrolcube.gui.widgets import ok_or_cancel, plain_label, strong_label, tint
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Hours, Shift
@@ -37,7 +37,7 @@ class ShiftsDialog(QDialog):
         self.add = QPushButton(tr("Add a shift"), autoDefault=False)
         self.usual = QPushButton(tr("Add the usual three"), autoDefault=False)
         self.remove = QPushButton(tr("Remove"), autoDefault=False)
-        self.buttons = QDialogButtonBox(Button.Ok | Button.Cancel)
+        self.buttons = ok_or_cancel(self)
         self.note, self.fault = plain_label(), plain_label()
         calls = shifts.calls_by_hour(project)
         self._chart = WeekChart(calls)
@@ -51,8 +51,6 @@ class ShiftsDialog(QDialog):
         self.add.clicked.connect(self._add_one)
         self.usual.clicked.connect(self._add_usual)
         self.remove.clicked.connect(self._remove)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self._list(project.shifts.index(project.shift) if project.shift else 0)
 
     def _arrange(self, heading: str) -> None:

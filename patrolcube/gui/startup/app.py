@@ -9,12 +9,8 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from patrolcube.gui.files import Loader
-from patrolcube.gui.routine.preferences import preferred_language, prefers_miles
-from patrolcube.gui.safety.autosave import Autosave, autosave_folder
-from patrolcube.gui.safety.crashes import Crashes
-from patrolcube.gui.startup.head_start import HeadStart
-from patrolcube.gui.startup.language import translate_qts_own_dialogs, use_language
-from patrolcube.gui.window import MainWindow
+from patrolcube.gui.routine.preferences import use_preferences
+from patrolcube.gui.startup.session import Session
 
 
 def run(loader: Loader, source: Path | None, language: str | None, *, miles: bool) -> None:
@@ -23,20 +19,13 @@ def run(loader: Loader, source: Path | None, language: str | None, *, miles: boo
     app.setDesktopFileName("patrolcube")
     app.setWindowIcon(QIcon(str(resources.files("patrolcube") / "resources" / "icon.svg")))
     app.setStyle("Fusion")
-    use_language(language or preferred_language(), miles=miles or prefers_miles())
-    translate_qts_own_dialogs(app)
+    use_preferences(language, miles=miles)
     _collect_garbage_on_this_thread(app)
-    window = MainWindow()
-    Crashes(window).install()
-    autosave = Autosave(window.document, autosave_folder())
-    autosave.failed.connect(window.workspace.notice.tell)
-    head_start = HeadStart(window)
-    window.showMaximized()
-    if not autosave.recover(window):
-        window.files.load(loader, source)
+    session = Session()
+    if not session.autosave.recover(session.window):
+        session.window.files.load(loader, source)
     app.exec()
-    autosave.end(keep=window.isVisible())  # if it never closed, nobody was asked about saving
-    head_start.end()
+    session.end()
 
 
 def _collect_garbage_on_this_thread(app: QApplication) -> None:

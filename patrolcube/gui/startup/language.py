@@ -17,14 +17,7 @@ def system_language() -> str:
 
 
 def use_language(language: str, *, miles: bool = False) -> None:
-    """Numbers and dates follow the computer's country, where that speaks this language."""
-    system = QLocale.system()
-    locale = (
-        system
-        if system.name()[:2] == language[:2]
-        else QLocale("en_GB" if language == "en" else language)
-    )
-    locale = QLocale("pt_BR") if language == "pt_BR" else locale
+    locale = _locale_for(language)
     QLocale.setDefault(locale)
     translator = QTranslator()
     translator.load(
@@ -37,6 +30,7 @@ def use_language(language: str, *, miles: bool = False) -> None:
 
     words.use(
         words.Locale(
+            language=language,
             translate=cache(lambda text: translator.translate(CONTEXT, text) or text),
             decimal_comma=locale.decimalPoint() == ",",
             spell_date=spell_date,
@@ -45,8 +39,19 @@ def use_language(language: str, *, miles: bool = False) -> None:
     )
 
 
-def translate_qts_own_dialogs(app: QCoreApplication) -> None:
-    translator = QTranslator(app)
+def _locale_for(language: str) -> QLocale:
+    """Numbers and dates follow the computer's country, where that speaks this language."""
+    system = QLocale.system()
+    if system.name().startswith(language):
+        return system
+    return QLocale("en_GB" if language == "en" else language)
+
+
+def translate_qts_own_dialogs() -> None:
+    app = QCoreApplication.instance()
+    assert app, "there are no dialogs without an application"
+    translator = app.findChild(QTranslator) or QTranslator(app)
+    app.removeTranslator(translator)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     if translator.load(QLocale(), "qtbase", "_", folder):
         app.installTranslator(translator)

@@ -11,10 +11,10 @@ from patrolcube.io.streets.attributes import StreetColumns, describe, guess_colu
 from patrolcube.io.streets.lines import Line
 from patrolcube.io.tables import Table
 from patrolcube.solver.arrays import Floats
-from patrolcube.words import tr
+from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, tr
 
 _DIRECTIONS = {"", "0", "no", "false", "1", "yes", "true", "-1"}
-_METRES_IN = {"m": 1.0, "ft": 0.3048, "km": 1000.0, "mi": 1609.344}
+_METRES_IN = {"m": 1.0, "ft": METRES_PER_FOOT, "km": 1000.0, "mi": METRES_PER_MILE}
 _SAME_LENGTH = 0.01
 
 

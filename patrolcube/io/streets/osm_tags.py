@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from patrolcube.io.streets.lines import CLOSED
 from patrolcube.solver.town.network import RoadClass
+from patrolcube.words import KM_PER_MILE
 
 Tags = Mapping[str, str]
 
@@ -18,7 +19,6 @@ _HIGHWAYS = {
     CLOSED: ("construction", "proposed", "planned", "abandoned", "disused"),
 }
 _CLASS_OF_HIGHWAY = {highway: kind for kind, highways in _HIGHWAYS.items() for highway in highways}
-_KPH_PER_MPH = 1.609344
 _CAR_ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
 
 
@@ -66,5 +66,5 @@ def speed_kph(posted: str, *, mph: bool = False) -> float | None:
     """The lowest of the limits in "50;80", "25 mph" or "['30', '40']"; None for "BR:urban"."""
     limits = [float(n) for n in re.findall(r"\d+(?:\.\d+)?", posted)]
     in_miles = "mph" in posted.lower() or (mph and "k" not in posted.lower())
-    speeds = (limit * (_KPH_PER_MPH if in_miles else 1) for limit in limits)
+    speeds = (limit * (KM_PER_MILE if in_miles else 1) for limit in limits)
     return min((speed for speed in speeds if 3 <= speed <= 200), default=None)

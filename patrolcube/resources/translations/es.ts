@@ -4,6 +4,10 @@
   <context>
     <name>PatrolCube</name>
     <message>
+      <source> ft</source>
+      <translation> pies</translation>
+    </message>
+    <message>
       <source> m</source>
       <translation> m</translation>
     </message>
@@ -680,8 +684,8 @@
       <translation>Las llamadas siguen puntos críticos pintados a mano. No son llamadas reales.</translation>
     </message>
     <message>
-      <source>Calls follow the call log, each spread about {metres:,.0f} m along the streets. Future calls may fall elsewhere.</source>
-      <translation>Las llamadas siguen el registro, cada una repartida en unos {metres:,.0f} m de calles. Las futuras pueden ocurrir en otros lugares.</translation>
+      <source>Calls follow the call log, each spread about {length} along the streets. Future calls may fall elsewhere.</source>
+      <translation>Las llamadas siguen el registro, cada una repartida en unos {length} de calles. Las futuras pueden ocurrir en otros lugares.</translation>
     </message>
     <message>
       <source>Calls follow the call log. Future calls may fall elsewhere.</source>
@@ -964,8 +968,8 @@
       <translation>Cerrada a: {types}</translation>
     </message>
     <message>
-      <source>Colour the streets by</source>
-      <translation>Colorear las calles por</translation>
+      <source>Colour the map by</source>
+      <translation>Colorear el mapa por</translation>
     </message>
     <message>
       <source>Column to filter on</source>
@@ -3182,10 +3186,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tiene {n} llamadas con lugar, pocas para un mapa. Usa el de toda la semana.</translation>
-    </message>
-    <message>
-      <source>This takes effect the next time that PatrolCube starts.</source>
-      <translation>Esto se aplicará la próxima vez que se inicie PatrolCube.</translation>
     </message>
     <message>
       <source>This town has no such corner. Use the id of a junction or a dead end.</source>

@@ -4,6 +4,10 @@
   <context>
     <name>PatrolCube</name>
     <message>
+      <source> ft</source>
+      <translation> pés</translation>
+    </message>
+    <message>
       <source> m</source>
       <translation> m</translation>
     </message>
@@ -680,8 +684,8 @@
       <translation>As chamadas seguem pontos críticos pintados à mão. Não são chamadas reais.</translation>
     </message>
     <message>
-      <source>Calls follow the call log, each spread about {metres:,.0f} m along the streets. Future calls may fall elsewhere.</source>
-      <translation>As chamadas seguem o registro, cada uma espalhada por cerca de {metres:,.0f} m de ruas. As futuras podem ocorrer em outros lugares.</translation>
+      <source>Calls follow the call log, each spread about {length} along the streets. Future calls may fall elsewhere.</source>
+      <translation>As chamadas seguem o registro, cada uma espalhada por cerca de {length} de ruas. As futuras podem ocorrer em outros lugares.</translation>
     </message>
     <message>
       <source>Calls follow the call log. Future calls may fall elsewhere.</source>
@@ -964,8 +968,8 @@
       <translation>Interditada para: {types}</translation>
     </message>
     <message>
-      <source>Colour the streets by</source>
-      <translation>Colorir as ruas por</translation>
+      <source>Colour the map by</source>
+      <translation>Colorir o mapa por</translation>
     </message>
     <message>
       <source>Column to filter on</source>
@@ -3182,10 +3186,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tem {n} chamadas com local, poucas para um mapa. Usa o da semana inteira.</translation>
-    </message>
-    <message>
-      <source>This takes effect the next time that PatrolCube starts.</source>
-      <translation>Isto passa a valer na próxima vez que o PatrolCube iniciar.</translation>
     </message>
     <message>
       <source>This town has no such corner. Use the id of a junction or a dead end.</source>

@@ -1,7 +1,7 @@
 """Each unit's beat: the corners to which it is first due, and the land that goes with them."""
 
 from functools import cached_property
-from itertools import count
+from itertools import chain, count
 
 import numpy as np
 import shapely
@@ -12,6 +12,8 @@ from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.mosaic import BEYOND, land_of, mosaic_of
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Plan
+
+_USUAL_TINTS = 6
 
 
 class Beats:
@@ -51,12 +53,14 @@ class Beats:
 
     @cached_property
     def tints(self) -> list[int]:
-        """By unit: a small number that none of its neighbours has."""
+        """By unit: a small number that no neighbour has, and that seldom changes in a drag."""
         neighbours = np.unique(np.sort(self._sides, axis=1), axis=0)
         tints: list[int] = []
         for unit in range(len(self._plan)):
             taken = {tints[other] for other, own in neighbours if own == unit and other != BEYOND}
-            tints.append(next(tint for tint in count() if tint not in taken))
+            tints.append(
+                next(tint for tint in chain([unit % _USUAL_TINTS], count()) if tint not in taken)
+            )
         return tints
 
     def _joined(self, chosen: Bools) -> shapely.Geometry:
