@@ -17,6 +17,11 @@ def plain_heading(heading: str) -> str:
     return plain_words(heading).replace(" ", "")
 
 
+def natural_order(name: str) -> str:
+    """A key that sorts beat 2 ahead of beat 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
+
+
 def number(cell: str) -> float:
     """Either decimal mark will do; with both, the last is it. NaN stands for anything else."""
     try:

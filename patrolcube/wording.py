@@ -159,7 +159,7 @@ def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
     if not brief.calls_share:
         return tr("{unit} has no beat of its own: it only backs up others.", unit=plan[unit].name)
     return tr(
-        "{unit} is first due for {own:.0%} of all calls. About {outside:.0%} of those that it "
+        "{unit} is first due for {own:.1%} of all calls. About {outside:.0%} of those that it "
         "answers are outside its beat. Backed up by: {backups}.",
         unit=plan[unit].name,
         own=brief.calls_share,
@@ -201,10 +201,14 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
     return lines
 
 
+def share_down(share: float) -> float:
+    """To a tenth of a per cent, rounded down so that a missed target never reads as met."""
+    return int(share * 1000 + 1e-9) / 1000
+
+
 def percent_down(share: float) -> str:
-    """Rounded down, so that a missed target never reads as met."""
-    return tr("{percent:.1f}%", percent=int(share * 1000 + 1e-9) / 10)
+    return tr("{share:.1%}", share=share_down(share))
 
 
 def _percent_up(share: float) -> str:
-    return tr("{percent:.1f}%", percent=math.ceil(share * 1000 - 1e-9) / 10)
+    return tr("{share:.1%}", share=math.ceil(share * 1000 - 1e-9) / 1000)

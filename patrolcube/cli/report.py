@@ -13,6 +13,7 @@ from patrolcube.words import tr
 def add_report(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("report").add_argument
     add("--station", metavar="NAME", help="printed at its head")
+    add("--town", metavar="NAME", help="(from the street file's name)")
     add("--logo", type=Path, metavar="PICTURE")
     add("--paper", type=Paper, choices=list(Paper), help="(a4)")
     add("--sections", type=_sections, metavar="A,B", help=f"of: {', '.join(Section)} (all)")
@@ -27,7 +28,9 @@ def with_report_options(project: Project, options: Namespace) -> Project:
         from patrolcube.gui.report.logo import read_logo
 
         chosen["logo"] = read_logo(options.logo)
-    return replace(project, report=replace(project.report, **chosen))
+    return replace(
+        project, title=options.town or project.title, report=replace(project.report, **chosen)
+    )
 
 
 def _sections(text: str) -> frozenset[Section]:

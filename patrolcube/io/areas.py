@@ -52,16 +52,12 @@ class AreaTable:
         )
 
 
-def read_areas(
-    path: Path, network: Network, *, crs: str | None = None, name_column: str | None = None
-) -> tuple[Area, ...]:
+def read_areas(path: Path, network: Network, *, crs: str | None = None) -> tuple[Area, ...]:
     """Each polygon of a file in the network's metres, named from the likeliest column."""
-    return read_area_table(path, network, crs=crs, name_column=name_column).areas
+    return read_area_table(path, network, crs=crs).areas
 
 
-def read_area_table(
-    path: Path, network: Network, *, crs: str | None = None, name_column: str | None = None
-) -> AreaTable:
+def read_area_table(path: Path, network: Network, *, crs: str | None = None) -> AreaTable:
     if network.crs is None:
         raise InputError(
             tr(
@@ -79,7 +75,7 @@ def read_area_table(
     if not len(kept):
         raise InputError(tr("“{file}” holds no polygons. Choose a file of areas.", file=path.name))
     columns = {name: [cells[row].strip() for row in kept] for name, cells in layer.columns.items()}
-    names = _names(columns, name_column, len(kept))
+    names = _names(columns, len(kept))
     areas = tuple(map(Area.from_shape, shapes[kept], names))
     if not any(area.holds(network.corner_xy).any() for area in areas):
         raise _elsewhere(path)
@@ -108,16 +104,8 @@ def _elsewhere(path: Path) -> InputError:
     )
 
 
-def _names(columns: Mapping[str, Sequence[str]], asked: str | None, count: int) -> list[str]:
-    column = _likeliest_name(columns) if asked is None else _find(asked, list(columns))
-    if asked is not None and column is None:
-        raise InputError(
-            tr(
-                "There is no column “{name}”. Use one of: {known}.",
-                name=asked,
-                known=", ".join(columns),
-            )
-        )
+def _names(columns: Mapping[str, Sequence[str]], count: int) -> list[str]:
+    column = _likeliest_name(columns)
     cells = [""] * count if column is None else columns[column]
     return [cell or tr("Area {number}", number=row) for row, cell in enumerate(cells, start=1)]
 

@@ -15,10 +15,10 @@ _ON_SCENE = re.compile(r"scene|no.?local|en.?(el.?)?lugar|en.?escena", re.IGNORE
 _ANY_DURATION = re.compile(r"dura|minut", re.IGNORECASE)
 
 
-def read_durations(path: Path, *, column: str | None = None) -> tuple[Durations, tuple[str, ...]]:
+def read_durations(path: Path) -> tuple[Durations, tuple[str, ...]]:
     """The usable times, taken as minutes, and what the user should know about them."""
     table = read_table(path)
-    index = table.require(column) if column else _on_scene_column(table)
+    index = _on_scene_column(table)
     minutes = table.numbers_or_nan(index)
     usable = (minutes > 0) & (minutes <= _LONGEST_MIN)
     if not usable.any():

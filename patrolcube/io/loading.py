@@ -2,6 +2,7 @@
 
 import bz2
 import gzip
+import re
 import zlib
 from enum import Enum, auto
 from importlib import resources
@@ -38,7 +39,7 @@ from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
-_NAMES_OF_NO_TOWN = ("centerlines", "centrelines", "roads", "graph")
+_NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
 _HEAD_BYTES = 4096
 _READING_SHARE = 0.8
 
@@ -186,7 +187,7 @@ def _title(path: Path) -> str:
     path = path.resolve()
     while path.suffix.lower() in STREET_ENDINGS:
         path = path.with_suffix("")
-    if path.name.lower() in _NAMES_OF_NO_TOWN:
+    if _NAMES_OF_NO_TOWN.search(path.name):
         path = path.parent
     title = path.name.replace("-", " ").replace("_", " ").strip()
     return (title.title() if title.islower() else title) or tr("Untitled")

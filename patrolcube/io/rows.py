@@ -119,9 +119,8 @@ def _reader(
     if re.search(r"[\x00-\x08]", text):
         raise _not_a_table(path)
     lines = max(text.count("\n"), text.count("\r"), 1)
-    return partial(_text_rows, opener, encoding, _separator(text)), size * lines // max(
-        len(head), 1
-    )
+    rows = size * lines // max(len(head), 1)
+    return partial(_text_rows, opener, encoding, _separator(text)), rows
 
 
 def _open_member(path: Path, member: zipfile.ZipInfo) -> IO[bytes]:

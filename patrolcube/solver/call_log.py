@@ -10,6 +10,8 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.words import tr
 
+HOUR_S = 3600
+DAY_S = 24 * HOUR_S
 UNPLACED = NO_PRIORITY = -1
 NO_TIME = int(np.iinfo(np.int64).min)
 """As `datetime64`, this is NaT."""
@@ -43,6 +45,8 @@ class CallLog:
     """In the file. Each is either placed at a corner or counted in `skipped`."""
     skipped: Mapping[str, int] = field(default_factory=dict)
     """By reason: a fixed English key, for scripts."""
+    notes: tuple[str, ...] = ()
+    """Those of the project's warnings that came with this log, and leave with it."""
 
     def __post_init__(self) -> None:
         columns = (self.corner, self.time_s, self.priority, self.on_scene_min)

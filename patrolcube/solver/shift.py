@@ -6,7 +6,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
-from patrolcube.solver.call_log import NO_TIME
+from patrolcube.solver.call_log import HOUR_S, NO_TIME
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
@@ -92,7 +92,7 @@ class Shift:
 
 
 def hour_of_week(time_s: Ints) -> Ints:
-    return (time_s // 3600 + _FIRST_HOUR_OF_1970) % WEEK_HOURS
+    return (time_s // HOUR_S + _FIRST_HOUR_OF_1970) % WEEK_HOURS
 
 
 def day_names() -> tuple[str, ...]:

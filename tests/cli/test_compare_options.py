@@ -11,9 +11,11 @@ def test_cambridge_gets_a_unit_inside_each_of_its_car_routes(shared):
     streets = str(folder / "TRANS_Centerlines.geojson")
     project = load_project(parse(["solve", streets, "--today", routes, "--districts", routes]))
     (today,) = project.kept
-    for unit, route in zip(today.plan, project.districts, strict=True):
-        assert (unit.name, unit.type) == (route.name, "car")
-        assert route.holds(project.problem.network.corner_xy)[unit.corner]
+    by_name = {route.name: route for route in project.districts}
+    assert [unit.name for unit in today.plan] == [f"{n}R" for n in (1, 3, 4, 5, 6, 9, 10, 11, 13)]
+    for unit in today.plan:
+        assert unit.type == "car"
+        assert by_name[unit.name].holds(project.problem.network.corner_xy)[unit.corner]
 
 
 def test_a_unit_type_for_beats_is_refused_without_beats():

@@ -37,12 +37,14 @@ def test_arrow_keys_walk_a_unit_as_one_undo_step(at_work):
 def test_the_reports_set_up_is_kept_in_the_project(at_work, monkeypatch):
     def fill_in(dialog):
         dialog.station.setText("North")
+        dialog.town.setText("Cambridge")
         dialog.sections["sheets"].setChecked(False)
         return True
 
     monkeypatch.setattr(ReportSetupDialog, "exec", fill_in)
     at_work.use(at_work.commands.file.set_up)
     assert (at_work.project.report.station, len(at_work.project.report.sections)) == ("North", 5)
+    assert at_work.project.title == "Cambridge"
 
 
 def test_beats_follow_a_unit_that_is_still_in_hand(at_work):

@@ -37,7 +37,7 @@ STORED_NAMES = {
     "Hours": "start end days",
     "Duty": "demand calls_per_hour speed_factor roster plan suggested kept",
     "Closure": "segments types",
-    "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped",
+    "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes",
     "Precision": "none month day minute",
     "Service": "calls_wait priorities spread variation records",
     "Priority": "name weight",

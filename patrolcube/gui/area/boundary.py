@@ -13,6 +13,7 @@ from patrolcube.gui.widgets import ok_or_cancel, plain_label
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_news, with_area
 from patrolcube.solver.town.areas import Area
+from patrolcube.spelling import natural_order
 from patrolcube.words import tr
 
 
@@ -38,7 +39,7 @@ class BoundaryEditor:
         self._set(None)
 
     def _take(self, table: AreaTable) -> None:
-        areas = list(table.areas)
+        areas = sorted(table.areas, key=lambda area: natural_order(area.name))
         if len(areas) > 1:
             areas = _ask_which(self._parts.window, areas)
         if areas:

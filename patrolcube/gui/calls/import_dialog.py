@@ -27,13 +27,13 @@ from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
 from patrolcube.gui.widgets import strong_label, tint
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls.importer import (
-    AmbiguousDatesError,
     CallImport,
     CallOptions,
     import_calls,
     skip_label,
 )
 from patrolcube.io.calls.source import CallSource, open_calls
+from patrolcube.io.calls.timing import AmbiguousDatesError
 from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -138,11 +138,8 @@ class ImportDialog(QDialog):
 
     def _try(self) -> None:
         assert self._source, "the controls wake when the file is open"
-        source, project, options = (
-            self._source,
-            self._project,
-            self.reading.read(self.filters.read()),
-        )
+        source, project = self._source, self._project
+        options = self.reading.read(self.filters.read())
         self.imported = None
         self.next.setEnabled(False)
         self.date_question.hide()

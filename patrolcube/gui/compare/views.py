@@ -9,7 +9,7 @@ from patrolcube.gui.widgets import plain_tooltip
 from patrolcube.words import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_WIDEST_COLUMN_PX = 220
+_NARROWEST_COLUMN_PX, _WIDEST_COLUMN_PX = 70, 220
 
 
 class FigureTable(QTreeWidget):
@@ -20,6 +20,7 @@ class FigureTable(QTreeWidget):
         self.setAlternatingRowColors(True)
         self.setHeaderLabel("")
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setMinimumSectionSize(_NARROWEST_COLUMN_PX)
         self.header().setMaximumSectionSize(_WIDEST_COLUMN_PX)
         self.header().setStretchLastSection(False)
 

@@ -57,12 +57,8 @@ class MapCanvas(pg.GraphicsView):
             return
         frame = self.frame
         about = frame.rect.center() if about is None else about
-        farthest = (
-            4
-            * Frame.around(
-                self._picture.geometry.extent, frame.width, frame.height, QMarginsF()
-            ).metres_per_px
-        )
+        town = Frame.around(self._picture.geometry.extent, frame.width, frame.height, QMarginsF())
+        farthest = 4 * town.metres_per_px
         scale = min(max(frame.metres_per_px / factor, _CLOSEST_METRES_PER_PX), farthest)
         self._pin(frame.to_metres(about), about, scale)
 

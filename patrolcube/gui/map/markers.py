@@ -105,10 +105,11 @@ def _paint_label(painter: QPainter, centre: QPointF, radius_px: float, label: st
     lettering = font(10, bold=True)
     metrics = QFontMetricsF(lettering)
     width = metrics.horizontalAdvance(label)
-    scale = radius_px * min(0.095, 1.7 / max(width, 1))
+    wide = min(0.095, 1.65 / max(width, 1))
+    tall = min(0.095, 1.5 * wide)  # narrow letters read better than small ones
     painter.save()
     painter.translate(centre)
-    painter.scale(scale, scale)
+    painter.scale(radius_px * wide, radius_px * tall)
     painter.setFont(lettering)
     painter.drawText(QPointF(-width / 2, metrics.capHeight() / 2), label)
     painter.restore()

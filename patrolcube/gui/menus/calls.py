@@ -47,6 +47,7 @@ class CallsMenu(Menu):
 
     def _adopt(self, description: str, project: Project | None) -> None:
         self._parts.document.edit(description, lambda present: project or present)
+        self._parts.workspace.notice.hide()  # what it said of the call rate no longer holds
 
     def _forget(self) -> None:
         self._parts.document.edit(tr("Forget the calls"), without_calls)

@@ -1,7 +1,6 @@
 """The window's three ways to a report."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -30,10 +29,8 @@ class Printing(QObject):
         self._worker = Worker(self)
 
     def set_up(self) -> None:
-        dialog = ReportSetupDialog(self._document.project.report, self._window)
-        if dialog.exec():
-            self._document.edit(tr("Report set-up"), partial(replace, report=dialog.chosen()))
-        dialog.deleteLater()
+        dialog = ReportSetupDialog(self._document.project, self._window)
+        dialog.edit(self._document, tr("Report set-up"))
 
     def preview(self) -> None:
         self._run(_findings, partial(preview_report, self._window, self._document.project))

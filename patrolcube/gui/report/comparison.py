@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from patrolcube.gui.compare import tables
 from patrolcube.gui.compare.change_map import ChangeMap
 from patrolcube.gui.report.blocks import Figure, Paragraph, heading, note
-from patrolcube.gui.report.flow import Block
+from patrolcube.gui.report.flow import Block, PageBreak
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Table
 from patrolcube.gui.report.text import STRONG
 from patrolcube.solver.analysis.comparison import Change
 from patrolcube.words import tr
 
-_LEAST_MAP_PX = 360
+_LEAST_MAP_PX = 440
 
 
 def comparison(subject: Subject) -> Iterator[Block]:
@@ -22,6 +22,7 @@ def comparison(subject: Subject) -> Iterator[Block]:
         return
     name, before = kept[0]
     change = Change(before, present)
+    yield PageBreak()  # so that the map stays with its table
     yield heading(tr("What the change gains"))
     yield Paragraph(tables.gain_line(change, name), STRONG, keep_with_next=True)
     yield Paragraph(tables.detail_line(change), keep_with_next=True)

@@ -45,7 +45,8 @@ def paginate(blocks: Iterable[Block], size: QSizeF) -> list[Page]:
             pages.append([])
             run = [*run[0].head, *run]
         for strip in run:
-            top = _bottom(pages[-1]) + strip.space_before if pages[-1] else 0.0
+            above = _bottom(pages[-1]) if pages[-1] else 0.0
+            top = above + strip.space_before if above else 0.0
             height = size.height() - top if strip.fills_page else strip.height
             pages[-1].append((strip, QRectF(0, top, size.width(), height)))
     return pages

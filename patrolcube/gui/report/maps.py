@@ -24,9 +24,10 @@ _MARGINS_PX = QMarginsF(30, 30, 44, 44)
 _GAP_PX = 28
 _LONGEST_LEGEND_COLUMN = 3
 _LETTER_RADIUS_PX = 7
-_LETTER_SPACING_PX = 24
+_LETTER_SPACING_PX = 25.5
 _CORE_SHARE = 0.95
 _WORTHWHILE_ENLARGEMENT = 1.6
+_READABLE_SPAN_M = 7000
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +80,9 @@ def without_outskirts(whole_xy: Floats, corner_xy: Floats, *, keeping: Floats) -
     near = distance_m <= np.quantile(distance_m, _CORE_SHARE, method="higher")
     core_xy = np.vstack([corner_xy[near], keeping])
     whole_m, core_m = (np.ptp(xy, axis=0).max() for xy in (whole_xy, core_xy))
-    return core_xy if whole_m > _WORTHWHILE_ENLARGEMENT * core_m else whole_xy
+    return (
+        core_xy if whole_m > max(_WORTHWHILE_ENLARGEMENT * core_m, _READABLE_SPAN_M) else whole_xy
+    )
 
 
 def paint_locator(

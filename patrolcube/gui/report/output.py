@@ -5,7 +5,7 @@ import os
 from PySide6.QtCore import QBuffer, QMarginsF
 from PySide6.QtGui import QPageSize, QPdfWriter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui.report.document import paint_report
@@ -42,7 +42,7 @@ def print_report(parent: QWidget | None, project: Project, findings: Findings) -
     accepted = dialog.exec()
     dialog.deleteLater()
     if accepted:
-        paint_report(printer, project, findings)
+        _paint_in_sight(parent, printer, project, findings)
 
 
 def preview_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
@@ -54,7 +54,7 @@ def preview_report(parent: QWidget | None, project: Project, findings: Findings)
 
     def paint() -> None:
         try:
-            paint_report(printer, project, findings)
+            _paint_in_sight(dialog if dialog.isVisible() else parent, printer, project, findings)
         except InputError as error:  # it cannot pass through Qt to our caller
             failures.append(error)
 
@@ -63,6 +63,26 @@ def preview_report(parent: QWidget | None, project: Project, findings: Findings)
     dialog.deleteLater()
     if failures:
         raise failures[-1]
+
+
+def _paint_in_sight(
+    parent: QWidget | None, printer: QPrinter, project: Project, findings: Findings
+) -> None:
+    """Qt's dialogs want their pages on the main thread, where a hundred take some seconds."""
+    progress = QProgressDialog(parent, minimumDuration=500, autoReset=False)
+    progress.setCancelButton(None)
+    progress.setWindowTitle("PatrolCube")
+    progress.setModal(True)
+
+    def tell(what: str, fraction: float) -> None:
+        progress.setLabelText(what)
+        progress.setValue(round(100 * fraction))
+
+    try:
+        paint_report(printer, project, findings, tell)
+    finally:
+        progress.reset()
+        progress.deleteLater()
 
 
 def _printer(project: Project) -> QPrinter:

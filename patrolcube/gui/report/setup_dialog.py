@@ -1,9 +1,10 @@
-"""The station's name and logo, the paper, and the sections to print."""
+"""The names of the station and the town, the logo, the paper, and the sections to print."""
+
+from dataclasses import replace
 
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
     QDialogButtonBox,
     QFormLayout,
     QLineEdit,
@@ -13,17 +14,20 @@ from PySide6.QtWidgets import (
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
+from patrolcube.gui.panels.edit_dialog import EditDialog
 from patrolcube.gui.report.logo import read_logo
 from patrolcube.gui.widgets import ok_or_cancel
+from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.words import tr
 
 
-class ReportSetupDialog(QDialog):
-    def __init__(self, setup: ReportSetup, parent: QWidget) -> None:
+class ReportSetupDialog(EditDialog):
+    def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Report set-up"))
-        self._logo = setup.logo
+        setup = project.report
+        self._project, self._logo, self.town = project, setup.logo, QLineEdit(project.title)
         self.station, self.logo, self.paper = QLineEdit(setup.station), QPushButton(), QComboBox()
         self.logo.setAutoDefault(False)
         self.logo.clicked.connect(self._change_logo)
@@ -33,6 +37,7 @@ class ReportSetupDialog(QDialog):
         self._buttons = ok_or_cancel(self)
         form = QFormLayout(self)
         form.addRow(tr("Station"), self.station)
+        form.addRow(tr("Town"), self.town)
         form.addRow(tr("Logo"), self.logo)
         form.addRow(tr("Paper"), self.paper)
         for section, box in self.sections.items():
@@ -40,9 +45,14 @@ class ReportSetupDialog(QDialog):
             box.toggled.connect(self._refresh)
             form.addRow(box)
         form.addRow(self._buttons)
+        self.setMinimumWidth(420)
         self._refresh()
 
-    def chosen(self) -> ReportSetup:
+    def edited(self) -> Project:
+        title = self.town.text().strip() or self._project.title
+        return replace(self._project, title=title, report=self._setup())
+
+    def _setup(self) -> ReportSetup:
         return ReportSetup(
             station=self.station.text().strip(),
             logo=self._logo,
@@ -67,7 +77,7 @@ class ReportSetupDialog(QDialog):
     def _refresh(self) -> None:
         self.logo.setText(tr("Remove") if self._logo else tr("Choose a picture…"))
         self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(
-            bool(self.chosen().sections)
+            bool(self._setup().sections)
         )
 
 

@@ -60,7 +60,7 @@ class Table:
                 yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
 
     def _widths(self, room: float) -> list[float]:
-        """Room goes first to whole words, then to whole cells, and then to whole titles."""
+        """Room goes first to whole words, then to cells and half titles, then to whole titles."""
         widths, needs = np.zeros(len(self.columns)), map(self._needs, range(len(self.columns)))
         for wanted in np.transpose(list(needs)):
             widths += _shared_out(np.maximum(wanted - widths, 0), room - widths.sum())
@@ -72,7 +72,8 @@ class Table:
         texts = [cell for row in self.rows if isinstance(cell := row[index], str)]
         word_px = column.width_px or STRONG.longest_word(column.title)
         cell_px = max((_style_of(text, BODY).width(text) for text in texts), default=0)
-        return word_px + 1, cell_px + 1, STRONG.width(column.title) + 1
+        title_px = STRONG.width(column.title)
+        return word_px + 1, max(cell_px, 0.6 * title_px) + 1, title_px + 1
 
     def _row(
         self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str

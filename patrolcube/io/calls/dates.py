@@ -6,9 +6,9 @@ from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
+from patrolcube.solver.call_log import DAY_S
 from patrolcube.spelling import number, plain_words
 
-DAY_S = 86_400
 Reading = tuple[float, float, float]
 """Days since 1970 if the day comes first, the same if the month does, and seconds into the day.
 

@@ -9,28 +9,18 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.io.calls.cells import Cells, Filter, read_cells
 from patrolcube.io.calls.columns import CallColumns
-from patrolcube.io.calls.dates import DAY_S
 from patrolcube.io.calls.notes import filter_notes, frame_notes, pile_notes
 from patrolcube.io.calls.places import fitting_frame, snap
 from patrolcube.io.calls.source import CallSource
-from patrolcube.io.calls.timing import AmbiguousDatesError, date_order, on_scene_min, times_s
+from patrolcube.io.calls.timing import date_order, on_scene_min, times_s
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.call_log import NO_PRIORITY, NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.call_log import DAY_S, NO_PRIORITY, NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.spelling import plain_words
 from patrolcube.words import tr, tr_count
-
-__all__ = [
-    "AmbiguousDatesError",
-    "CallImport",
-    "CallOptions",
-    "Filter",
-    "import_calls",
-    "skip_label",
-]
 
 _REPEAT_WINDOW_S = 2 * DAY_S  # numbers that restart each month or year are not repeats
 _LONGEST_PRIORITY = 24

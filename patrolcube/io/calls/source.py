@@ -29,8 +29,8 @@ Chunk = Mapping[str, Sequence[str]]
 
 class CallSource:
     def __init__(self, sheet: Sheet, crs: str | None = None) -> None:
-        self.path, self.crs, self._sheet = sheet.path, crs, sheet
         """`crs` is what the file declares."""
+        self.path, self.crs, self._sheet = sheet.path, crs, sheet
         self.headings = _distinct(sheet.headings)
         self._top = self._columns(list(islice(sheet.rows(), _ROWS_COUNTED)), self.headings)
         self.preview = list(islice(zip(*self._top.values(), strict=True), _PREVIEW_ROWS))

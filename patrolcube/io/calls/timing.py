@@ -4,9 +4,8 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.calls.cells import Cells
-from patrolcube.io.calls.dates import DAY_S
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.call_log import Precision
+from patrolcube.solver.call_log import DAY_S, Precision
 from patrolcube.words import tr
 
 _DAY_FIRST, _MONTH_FIRST, _CLOCK = range(3)

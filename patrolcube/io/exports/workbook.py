@@ -10,7 +10,7 @@ from patrolcube.io.exports.posts import Cell, post_records
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
-from patrolcube.wording import caveats, exemption_line, method_line, verdict_line
+from patrolcube.wording import caveats, exemption_line, method_line, share_down, verdict_line
 from patrolcube.words import tr
 
 _SHARE, _MINUTES, _DEGREES = "0.0%", "0.00", "0.000000"
@@ -72,7 +72,7 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
 def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     targets = evaluation.problem.targets
     label = tr("Calls reached within {minutes:g} min", minutes=targets.t_max_min)
-    yield _Figure(label, evaluation.coverage, targets.coverage, _SHARE)
+    yield _Figure(label, share_down(evaluation.coverage), targets.coverage, _SHARE)
     yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
     limit = targets.max_busy if targets.max_busy < 1 else None
     yield _Figure(tr("Workload of the busiest unit"), float(evaluation.busy.max()), limit, _SHARE)

@@ -160,7 +160,7 @@ def _fits(role: str, cells: list[str]) -> bool:
 
 @cache
 def _name(cell: str) -> str:
-    name = " ".join(_listed(cell)[0].split())
+    name = " ".join(osm_tags.listed(cell)[0].split())
     return "" if plain_words(name) in _NO_NAME else name
 
 
@@ -172,16 +172,12 @@ def _direction(cell: str) -> int | None:
 @cache
 def _road_class(cell: str, access: str) -> int:
     def one(value: str) -> int:
-        tags = {"highway": value.lower()} | ({"access": _listed(access)[0]} if access else {})
+        tags = {"highway": value.lower()} | (
+            {"access": osm_tags.listed(access)[0]} if access else {}
+        )
         if (by_osm := osm_tags.road_class(tags)) is not None:
             return by_osm
         words = plain_words(value)
         return next((k for k, p in _CLASS_WORDS.items() if re.search(p, words)), RoadClass.LOCAL)
 
-    return max(map(one, _listed(cell)))  # a street with a stretch of steps cannot be driven
-
-
-def _listed(cell: str) -> list[str]:
-    """OSMnx writes the values of merged ways as "['a', 'b']"."""
-    quoted = re.findall(r"""(['"])(.*?)\1(?=[,\]])""", cell) if cell.startswith("[") else []
-    return [text for _, text in quoted] or [cell]
+    return max(map(one, osm_tags.listed(cell)))  # a street with a stretch of steps cannot be driven

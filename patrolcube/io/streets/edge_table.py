@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
+from math import dist
 
 import numpy as np
 import shapely
@@ -58,9 +59,7 @@ def routes_of(
             shapely.get_coordinates(shapely.from_wkt(shape, on_invalid="ignore")) if shape else []
         )
         bends = np.reshape(drawn, (-1, 2))[1:-1]
-        if len(bends) and np.hypot(*(drawn[0] - node_xy[start])) > np.hypot(
-            *(drawn[-1] - node_xy[start])
-        ):
+        if len(bends) and dist(drawn[0], node_xy[start]) > dist(drawn[-1], node_xy[start]):
             bends = bends[::-1]
         routes.append([start, *range(count, count + len(bends)), end])
         places.append(bends)
@@ -82,9 +81,8 @@ def in_metres(
             note = tr(
                 "The lengths fit the nodes’ places only as {unit}, and were read so.", unit=unit
             )
-            return [line._replace(length_m=(line.length_m or 0) * metres) for line in lines], (
-                note,
-            )
+            scaled = [line._replace(length_m=(line.length_m or 0) * metres) for line in lines]
+            return scaled, (note,)
     note = tr(
         "The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. "
         "The lengths were used as given: check that they are in metres.",

@@ -21,7 +21,6 @@ from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
 
 _EDGES_BETWEEN_REPORTS = 1000
-_LIST_ITEM = re.compile(r"""'([^']*)'|"([^"]*)\"""")
 
 _Data = dict[str, Any]
 _Point = tuple[float, float]
@@ -144,16 +143,12 @@ def _road_class(data: _Data) -> int:
     if "highway" not in data:
         return RoadClass.LOCAL
     tags = _tags(data)
-    classes = (osm_tags.road_class(tags | {"highway": one}) for one in _values(data["highway"]))
+    classes = (
+        osm_tags.road_class(tags | {"highway": one})
+        for one in osm_tags.listed(str(data["highway"]))
+    )
     return max(CLOSED if kind is None else kind for kind in classes)
 
 
 def _tags(data: _Data) -> dict[str, str]:
-    return {key: _values(value)[0] for key, value in data.items()}
-
-
-def _values(value: object) -> list[str]:
-    """OSMnx writes the tags of merged ways as a Python list: "['Rua A', 'Rua B']"."""
-    text = str(value)
-    items = _LIST_ITEM.findall(text) if text.startswith("[") else []
-    return [single or double for single, double in items] or [text]
+    return {key: osm_tags.listed(str(value))[0] for key, value in data.items()}

@@ -68,3 +68,9 @@ def speed_kph(posted: str, *, mph: bool = False) -> float | None:
     in_miles = "mph" in posted.lower() or (mph and "k" not in posted.lower())
     speeds = (limit * (KM_PER_MILE if in_miles else 1) for limit in limits)
     return min((speed for speed in speeds if 3 <= speed <= 200), default=None)
+
+
+def listed(cell: str) -> list[str]:
+    """OSMnx writes the values of merged ways as "['a', 'b']"."""
+    quoted = re.findall(r"""(['"])(.*?)\1(?=[,\]])""", cell) if cell.startswith("[") else []
+    return [text for _, text in quoted] or [cell]

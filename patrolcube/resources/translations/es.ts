@@ -3106,10 +3106,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No hay columna “{name}”. Las columnas son: {headings}.</translation>
     </message>
     <message>
-      <source>There is no column “{name}”. Use one of: {known}.</source>
-      <translation>No hay columna “{name}”. Use una de estas: {known}.</translation>
-    </message>
-    <message>
       <source>There is no file “{path}”. Check its name and folder.</source>
       <translation>No existe el archivo “{path}”. Revise su nombre y carpeta.</translation>
     </message>
@@ -3278,6 +3274,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Toolbar</source>
       <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+      <source>Town</source>
+      <translation>Ciudad</translation>
     </message>
     <message>
       <source>Travel</source>
@@ -4034,10 +4034,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{path} es un archivo de entrada. Escriba con otro nombre.</translation>
     </message>
     <message>
-      <source>{percent:.1f}%</source>
-      <translation>{percent:.1f}%</translation>
-    </message>
-    <message>
       <source>{places}; and {n:,} more</source>
       <translation>{places}; y {n:,} más</translation>
     </message>
@@ -4138,8 +4134,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{unit} no tiene sector propio: solo apoya a otras.</translation>
     </message>
     <message>
-      <source>{unit} is first due for {own:.0%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
-      <translation>{unit} acude primero al {own:.0%} de todas las llamadas. Cerca del {outside:.0%} de las que atiende quedan fuera de su sector. Apoyo de: {backups}.</translation>
+      <source>{unit} is first due for {own:.1%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
+      <translation>{unit} acude primero al {own:.1%} de todas las llamadas. Cerca del {outside:.0%} de las que atiende quedan fuera de su sector. Apoyo de: {backups}.</translation>
     </message>
     <message>
       <source>{unit} moves from {old} to {new}.</source>

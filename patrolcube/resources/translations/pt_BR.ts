@@ -3106,10 +3106,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Não há coluna “{name}”. As colunas são: {headings}.</translation>
     </message>
     <message>
-      <source>There is no column “{name}”. Use one of: {known}.</source>
-      <translation>Não há coluna “{name}”. Use uma destas: {known}.</translation>
-    </message>
-    <message>
       <source>There is no file “{path}”. Check its name and folder.</source>
       <translation>Não existe o arquivo “{path}”. Confira o nome e a pasta.</translation>
     </message>
@@ -3278,6 +3274,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Toolbar</source>
       <translation>Barra de ferramentas</translation>
+    </message>
+    <message>
+      <source>Town</source>
+      <translation>Cidade</translation>
     </message>
     <message>
       <source>Travel</source>
@@ -4034,10 +4034,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{path} é um arquivo de entrada. Grave com outro nome.</translation>
     </message>
     <message>
-      <source>{percent:.1f}%</source>
-      <translation>{percent:.1f}%</translation>
-    </message>
-    <message>
       <source>{places}; and {n:,} more</source>
       <translation>{places}; e mais {n:,}</translation>
     </message>
@@ -4138,8 +4134,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{unit} não tem setor próprio: só dá apoio às outras.</translation>
     </message>
     <message>
-      <source>{unit} is first due for {own:.0%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
-      <translation>{unit} é a primeira a ser enviada para {own:.0%} de todas as chamadas. Cerca de {outside:.0%} das que atende ficam fora do seu setor. Apoio de: {backups}.</translation>
+      <source>{unit} is first due for {own:.1%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
+      <translation>{unit} é a primeira a ser enviada para {own:.1%} de todas as chamadas. Cerca de {outside:.0%} das que atende ficam fora do seu setor. Apoio de: {backups}.</translation>
     </message>
     <message>
       <source>{unit} moves from {old} to {new}.</source>

@@ -1,6 +1,5 @@
 """A plan's figures district by district, and posts for beats that are known only as polygons."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -13,6 +12,7 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan, Unit
+from patrolcube.spelling import natural_order
 from patrolcube.words import tr
 
 _NOTABLE_SHARE_OUTSIDE = 0.05
@@ -41,7 +41,9 @@ def by_district(evaluation: Evaluation, districts: Sequence[Area]) -> list[Distr
         held = district.holds(problem.network.corner_xy) & left
         corners[district.name] = held | corners.get(district.name, False)
         left &= ~held
-    rows = [_figures(evaluation, name, corners[name]) for name in sorted(corners, key=_natural)]
+    rows = [
+        _figures(evaluation, name, corners[name]) for name in sorted(corners, key=natural_order)
+    ]
     if (left & problem.in_area).any():
         rows.append(_figures(evaluation, tr("In no district"), left))
     return rows
@@ -51,7 +53,7 @@ def posts_in_beats(problem: Problem, beats: Sequence[Area], type_name: str) -> P
     """One unit for each beat, named after it, at the corner nearest the middle of its corners."""
     problem.unit_type(type_name)
     plan: list[Unit] = []
-    for beat in beats:
+    for beat in sorted(beats, key=lambda beat: natural_order(beat.name)):
         plan.append(Unit(_call_sign(beat, plan), type_name, _central_corner(problem, beat)))
     return tuple(plan)
 
@@ -67,11 +69,6 @@ def beats_caveat(problem: Problem, beats: Sequence[Area]) -> str:
         "gain. If those calls are not yours, load the beats as the area of responsibility.",
         share=outside,
     )
-
-
-def _natural(name: str) -> str:
-    """Sorts beat 2 ahead of beat 10."""
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), name.casefold())
 
 
 def _figures(evaluation: Evaluation, name: str, corners: Bools) -> DistrictFigures:

@@ -19,7 +19,7 @@ _AVERAGES_PER_STROKE = 4.0
 
 
 @dataclass(frozen=True, kw_only=True)
-class Spread:
+class SpreadCounts:
     """Demand from counts, and how many of the areas met each fate."""
 
     demand: Demand
@@ -46,7 +46,7 @@ class Spread:
         )
 
 
-def spread_counts(network: Network, areas: Sequence[Area], counts: Floats) -> Spread:
+def spread_counts(network: Network, areas: Sequence[Area], counts: Floats) -> SpreadCounts:
     """Share each area's count among its corners by street length."""
     length_m = np.maximum(Demand.from_street_length(network).weights, 1e-9)
     tree = shapely.STRtree(shapely.points(network.corner_xy))
@@ -65,7 +65,7 @@ def spread_counts(network: Network, areas: Sequence[Area], counts: Floats) -> Sp
         weights[corners] += count * length_m[corners] / length_m[corners].sum()
     if not weights.any():
         raise InputError(tr("The areas in this town all count 0. Choose another column."))
-    return Spread(
+    return SpreadCounts(
         demand=Demand(weights, DemandOrigin.AREAS),
         spread=spread,
         moved=moved,

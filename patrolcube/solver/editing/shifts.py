@@ -9,10 +9,10 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
-from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.call_log import HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.from_calls.figures import log_demand
-from patrolcube.solver.from_calls.period import HOUR_S, observed_period, rate_per_hour
+from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import WEEK_HOURS, Duty, Hours, Shift, hour_of_week

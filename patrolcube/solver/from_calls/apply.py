@@ -20,13 +20,14 @@ def with_calls(project: Project, log: CallLog, notes: Iterable[str] = ()) -> Pro
     """Store the log and take each figure that it can give. The warnings name the others."""
     figures = log_figures(log, project.problem)
     said = [*notes, *figure_notes(figures)]
-    project = replace(project, problem=_with_figures(project.problem, figures), calls=log)
+    project = replace(project, problem=_with_figures(project.problem, figures))
     if demand := log_demand(log, project.problem):
         project = _with_each_demand(project, lambda _: demand)
     else:
         said.append(tr("No call has a place in the area, so the map of calls is unchanged."))
-    warnings = (*_other_warnings(project), *map(_marked, said))
-    return refresh_shifts(replace(project, warnings=warnings))
+    log = replace(log, notes=tuple(tr("Call log: {note}", note=note) for note in said))
+    warnings = (*_other_warnings(project), *log.notes)
+    return refresh_shifts(replace(project, calls=log, warnings=warnings))
 
 
 def with_smoothing(project: Project, distance_m: float) -> Project:
@@ -82,10 +83,6 @@ def _with_figures(problem: Problem, figures: LogFigures) -> Problem:
     )
 
 
-def _marked(note: str) -> str:
-    """The mark lets a log's notes leave with it."""
-    return tr("Call log: {note}", note=note)
-
-
 def _other_warnings(project: Project) -> tuple[str, ...]:
-    return tuple(warning for warning in project.warnings if not warning.startswith(_marked("")))
+    of_the_log = project.calls.notes if project.calls else ()
+    return tuple(warning for warning in project.warnings if warning not in of_the_log)

@@ -6,10 +6,8 @@ from datetime import date, timedelta
 import numpy as np
 
 from patrolcube.solver.arrays import Bools, Ints
-from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
 
-HOUR_S = 3600
-DAY_S = 24 * HOUR_S
 _EPOCH = date(1970, 1, 1)
 
 # Strays are few, last longer than a quiet night, and are far sparser than chance allows.

@@ -1,13 +1,13 @@
 """Finds a street or a crossing from what someone types."""
 
 import re
-import unicodedata
 from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
 from patrolcube.solver.town.network import Network
+from patrolcube.spelling import plain_words
 
 _BETWEEN_STREETS = re.compile(r"[×&/,@+]|\s(?:x|and|at|e|com|y|con)\s", re.IGNORECASE)
 
@@ -92,6 +92,4 @@ class PlaceFinder:
 
 def _spelling(text: str) -> str:
     """Bare words, each with a space on either side."""
-    letters = unicodedata.normalize("NFKD", text).casefold()
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(["", *re.findall(r"\w+", bare), ""])
+    return f" {plain_words(text)} "

@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay
 
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network, RoadClass
 
@@ -17,6 +19,7 @@ BEYOND = -1
 _SPACING_M = 70.0
 _MOST_POINTS_IN_MID_BLOCK = 100_000
 _JITTER_M = 0.05  # four points on one circle, as in any grid, would leave the diagram in doubt
+_GUARDS = np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
 _VERGE_M = 150
 _TILE_M = 100
 
@@ -32,13 +35,10 @@ class Mosaic(NamedTuple):
 def mosaic_of(network: Network) -> Mosaic:
     """The Voronoi diagram of points along the streets, without the edges within a corner's land."""
     xy, corner = _points_along_streets(network)
-    reach_m = 10 * (np.ptp(xy, axis=0).max() + 1000)
-    guards = xy.mean(axis=0) + reach_m * np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)])
-    xy, corner = np.vstack([xy, guards]), np.r_[corner, [BEYOND] * len(guards)]
-    mesh = Delaunay(xy + np.random.default_rng(0).uniform(-_JITTER_M, _JITTER_M, xy.shape))
-    one, opposite = np.nonzero(mesh.neighbors > np.arange(len(mesh.neighbors))[:, None])
-    sides = corner[mesh.simplices[one[:, None], (opposite[:, None] + (1, 2)) % 3]]
-    triangles = np.column_stack([one, mesh.neighbors[one, opposite]])
+    anchored = ~_adrift(xy, corner)
+    mesh, corner = _mesh(xy[anchored]), np.r_[corner[anchored], [BEYOND] * len(_GUARDS)]
+    triangles, points = _shared_edges(mesh)
+    sides = corner[points]
     parting = sides[:, 0] != sides[:, 1]
     return Mosaic(_circumcentres(mesh.points[mesh.simplices])[triangles[parting]], sides[parting])
 
@@ -56,7 +56,10 @@ def land_of(network: Network, area: Area | None) -> shapely.Geometry:
 
 
 def _points_along_streets(network: Network) -> tuple[Floats, Ints]:
-    """Each with its nearer corner. Motorways have none: their ramps would scatter the beats."""
+    """The corners, then points between them, each with its nearer corner.
+
+    Motorways have none, as their one-way ramps would scatter the beats.
+    """
     segments = network.segments
     ordinary = segments.drivable & (segments.road_class != RoadClass.MOTORWAY)
     streets = np.flatnonzero(ordinary if ordinary.any() else segments.drivable)
@@ -72,6 +75,30 @@ def _points_along_streets(network: Network) -> tuple[Floats, Ints]:
         np.vstack([network.corner_xy[corners], shapely.get_coordinates(between)]),
         np.r_[corners, segments.ends[street, (share > 0.5).astype(int)]],
     )
+
+
+def _adrift(xy: Floats, corner: Ints) -> Bools:
+    """Points whose land is cut off from their corner's, as where two roads run side by side."""
+    pairs = _shared_edges(_mesh(xy))[1]
+    pairs = pairs[(pairs < len(xy)).all(axis=1)]
+    alike = pairs[corner[pairs[:, 0]] == corner[pairs[:, 1]]]
+    links = coo_array((np.ones(len(alike)), alike.T), shape=(len(xy),) * 2)
+    piece = connected_components(links, directed=False)[1]
+    return ~np.isin(piece, piece[np.unique(corner, return_index=True)[1]])
+
+
+def _mesh(xy: Floats) -> Delaunay:
+    """With far guards after the points, so that every point's land is bounded."""
+    guards = xy.mean(axis=0) + 10 * (np.ptp(xy, axis=0).max() + 1000) * _GUARDS
+    jitter = np.random.default_rng(0).uniform(-_JITTER_M, _JITTER_M, xy.shape)
+    return Delaunay(np.vstack([xy + jitter, guards]))
+
+
+def _shared_edges(mesh: Delaunay) -> tuple[Ints, Ints]:
+    """For each inner edge: the two triangles that meet there, and its two points."""
+    one, opposite = np.nonzero(mesh.neighbors > np.arange(len(mesh.neighbors))[:, None])
+    points = mesh.simplices[one[:, None], (opposite[:, None] + (1, 2)) % 3]
+    return np.column_stack([one, mesh.neighbors[one, opposite]]), points
 
 
 def _circumcentres(triangles: Floats) -> Floats:

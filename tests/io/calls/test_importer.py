@@ -14,7 +14,8 @@ from patrolcube import InputError
 from patrolcube.errors import CancelledError
 from patrolcube.io.calls import source
 from patrolcube.io.calls.dates import read_moment
-from patrolcube.io.calls.importer import AmbiguousDatesError, CallOptions, Filter, import_calls
+from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
+from patrolcube.io.calls.timing import AmbiguousDatesError
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
 from tests.towns import grid, problem_on
 

@@ -37,6 +37,13 @@ def test_a_long_street_stays_in_its_own_beat_past_a_neighbours_corner():
     assert own.shape.contains(shapely.LineString(xy[:2]))
 
 
+def test_a_road_between_two_others_does_not_crumble_into_islands():
+    xy = [(0, -20), (3000, -20), (0, 20), (3000, 20), (35, 0), (3035, 0), (-9000, 0)]
+    roads = network_of(xy, [(0, 1), (2, 3), (0, 2), (4, 5), (6, 0), (6, 4)])
+    between = Beats(problem_on(roads), make_plan(["car"] * 2, [0, 4])).area(1)
+    assert len(between.rings) == 2, "one round each of its corners"
+
+
 def test_two_like_units_back_each_other_up_as_the_hypercube_says():
     problem = problem_on(grid(2, block_m=1e-3), calls_per_hour=4)
     left, right = unit_briefs(evaluate(problem, make_plan(["car"] * 2, [0, 1]), method="exact"))
