@@ -100,8 +100,10 @@ class MapCanvas(pg.GraphicsView):
                 self._motion.start()  # a slow frame must not count as a rest
         painter.drawPixmap(0, 0, self._pixmap)
         if self._rough:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
             picture.beats.paint_washes(painter, frame)
             picture.beats.paint_outlines(painter, frame, picture.theme)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def _stir(self) -> None:
         """Repaint quickly now, and finely once nothing has changed for a moment."""

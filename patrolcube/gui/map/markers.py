@@ -4,11 +4,22 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QIcon, QPainter, QPainterPath, QPixmap, QPolygonF
+from PySide6.QtGui import (
+    QColor,
+    QFontMetricsF,
+    QIcon,
+    QImage,
+    QPainter,
+    QPainterPath,
+    QPixmap,
+    QPolygonF,
+)
 
 from patrolcube.gui.map.theme import LIGHT, font, pen
+from patrolcube.solver.units import MAX_UNITS
 
 # Okabe and Ito's colours for the colour-blind, the darker ones lightened to carry black letters.
 # Six shapes and seven colours make 42 types before a pair repeats.
@@ -22,6 +33,7 @@ _POLYGONS = (  # sides, turn in degrees, reach; no sides for a circle
     (5, 180, 1.15),
 )
 _LONGEST_WHOLE_NAME = 4
+_STAMP_PX = 36
 
 
 def paint_marker(
@@ -34,6 +46,27 @@ def paint_marker(
     painter.drawPath(outline)
     if label:
         _paint_label(painter, centre, radius_px, label)
+
+
+def stamp_marker(
+    painter: QPainter, centre: QPointF, type_index: int, radius_px: float, label: str
+) -> None:
+    """The same from a ready picture, for a screen that shows every unit many times a second."""
+    ratio = painter.device().devicePixelRatioF() * painter.worldTransform().m11()
+    stamp = _stamp(type_index, radius_px, label, ratio)
+    painter.drawImage(centre - QPointF(_STAMP_PX, _STAMP_PX) / 2, stamp)
+
+
+@lru_cache(maxsize=MAX_UNITS)
+def _stamp(type_index: int, radius_px: float, label: str, ratio: float) -> QImage:
+    side = math.ceil(_STAMP_PX * ratio)
+    stamp = QImage(side, side, QImage.Format.Format_ARGB32_Premultiplied)
+    stamp.setDevicePixelRatio(ratio)
+    stamp.fill(Qt.GlobalColor.transparent)
+    with QPainter(stamp) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_marker(painter, QPointF(_STAMP_PX, _STAMP_PX) / 2, type_index, radius_px, label)
+    return stamp
 
 
 def paint_pin(painter: QPainter, centre: QPointF, radius_px: float) -> None:

@@ -48,6 +48,11 @@ class Picture:
         town, area = self.geometry.extent, self.problem.area
         return np.clip(np.reshape(area.shape.bounds, (2, 2)), town[0], town[1]) if area else town
 
+    def extent_with(self, plan: Plan) -> Floats:
+        """A unit may stand outside the area."""
+        posts_xy = self.problem.network.corner_xy[[unit.corner for unit in plan]]
+        return np.vstack([self.extent, posts_xy])
+
     def legend(self, plan: Plan) -> list[Group]:
         return [
             *street_groups(self.shading, self.theme),

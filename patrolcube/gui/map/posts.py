@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPainter
 from scipy.spatial.distance import cdist
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.markers import paint_marker, paint_pin, short_names
-from patrolcube.gui.map.strokes import draw_lines
+from patrolcube.gui.map.markers import paint_marker, paint_pin, short_names, stamp_marker
+from patrolcube.gui.map.strokes import draw_lines, on_screen
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.problem import Problem
@@ -72,10 +72,11 @@ class Posts:
             painter.setBrush(QColor(theme.card))
             ring_px = self.radius_px * 1.65
             painter.drawEllipse(QPointF(*self.markers[selected]), ring_px, ring_px)
+        paint = stamp_marker if on_screen(painter) else paint_marker
         for index in range(len(self.labels)):
             centre = QPointF(*self.markers[index])
             kind, label = self.type_indices[index], self.labels[index]
-            paint_marker(painter, centre, kind, self.radius_px, label)
+            paint(painter, centre, kind, self.radius_px, label)
             if self.pinned[index]:
                 paint_pin(painter, centre, self.radius_px)
 

@@ -2,12 +2,12 @@
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPaintEngine, QPainter
+from PySide6.QtGui import QPainter
 
 from patrolcube.gui.map.frame import Frame
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.layers import Shading
-from patrolcube.gui.map.strokes import draw_lines
+from patrolcube.gui.map.strokes import draw_lines, on_screen
 from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.town.network import RoadClass
@@ -65,8 +65,7 @@ def _take_pen(painter: QPainter, colour: str, width_px: float, *, rough: bool) -
     if rough and width_px < 1.4:
         width_px = min(width_px, 1 / painter.device().devicePixelRatioF())
     hairline = width_px * painter.device().devicePixelRatioF() <= 1
-    on_screen = painter.paintEngine().type() == QPaintEngine.Type.Raster
-    square = rough or (on_screen and width_px < 2.5)
+    square = rough or (on_screen(painter) and width_px < 2.5)
     cap = Qt.PenCapStyle.SquareCap if square else Qt.PenCapStyle.RoundCap
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, hairline or not rough)
     painter.setPen(pen(colour, width_px, cap))

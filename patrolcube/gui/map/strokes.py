@@ -6,7 +6,7 @@ import numpy as np
 from pyqtgraph.functions import arrayToQPath
 from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF
-from PySide6.QtGui import QPainter, QPainterPath
+from PySide6.QtGui import QPaintEngine, QPainter, QPainterPath
 
 from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Floats
@@ -29,12 +29,18 @@ def draw_lines(painter: QPainter, ends: Floats) -> None:
 
 
 def path_through(lines: Iterable[Floats], *, closed: bool = True) -> QPainterPath:
-    path = QPainterPath()
-    for line in lines:
-        path.addPath(arrayToQPath(*line.T))
-        if closed:
-            path.closeSubpath()
-    return path
+    parts = [np.vstack([line, line[:1]]) if closed else line for line in lines if len(line)]
+    if not parts:
+        return QPainterPath()
+    points = np.concatenate(parts).astype(float)
+    goes_on = np.ones(len(points), dtype=bool)
+    goes_on[np.cumsum([len(part) for part in parts]) - 1] = False
+    return arrayToQPath(*points.T, connect=goes_on, finiteCheck=False)
+
+
+def on_screen(painter: QPainter) -> bool:
+    """Or on any other grid of pixels, as against paper."""
+    return painter.paintEngine().type() == QPaintEngine.Type.Raster
 
 
 def thinned(pixels: Floats, cell_px: float) -> Floats:

@@ -29,5 +29,7 @@ def as_png(evaluation: Evaluation) -> bytes:
     with QPainter(image) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.scale(_SHARPNESS, _SHARPNESS)
-        PrintedMap(picture, evaluation.plan, picture.extent).paint(painter, inside)
+        PrintedMap(picture, evaluation.plan, picture.extent_with(evaluation.plan)).paint(
+            painter, inside
+        )
     return png_bytes(image)  # Qt would not tell us of a full disk, so Python writes the file

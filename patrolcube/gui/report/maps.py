@@ -26,6 +26,7 @@ _LONGEST_LEGEND_COLUMN = 3
 _LETTER_RADIUS_PX = 7
 _LETTER_SPACING_PX = 25.5
 _CORE_SHARE = 0.95
+_FEWEST_IN_A_CORE = 20
 _WORTHWHILE_ENLARGEMENT = 1.6
 _READABLE_SPAN_M = 7000
 
@@ -36,7 +37,7 @@ class PrintedMap:
     plan: Plan
     around_xy: Floats
     own_unit: int | None = None
-    """Whose sheet this is. Other units that would fall on the map's edge are left out."""
+    """Whose sheet this is."""
     lettered: tuple[int, ...] = ()
     """Corners to mark A, B, C, ..."""
 
@@ -56,9 +57,8 @@ class PrintedMap:
     def _paint_map(self, painter: QPainter, frame: Frame) -> None:
         network, theme = self.picture.problem.network, self.picture.theme
         posts, selected = Posts.lay_out(self.picture.problem, self.plan, frame), self.own_unit
-        if selected is not None:
-            shown = _well_inside(posts.markers, frame) | (np.arange(len(self.plan)) == selected)
-            posts, selected = posts.only(shown), int(shown[:selected].sum())
+        shown = _well_inside(posts.corners, frame)  # a marker cut in half would mislead
+        posts, selected = posts.only(shown), selected and int(shown[:selected].sum())
         corners = frame.to_pixels(network.corner_xy[list(self.lettered)])
         # Nudged, or a letter on a post would push the unit's marker off it.
         spots = fanned_out(np.vstack([posts.markers, corners + 0.01]), _LETTER_SPACING_PX)
@@ -71,18 +71,15 @@ class PrintedMap:
         posts.paint(painter, theme, selected=selected)
 
 
-def without_outskirts(whole_xy: Floats, corner_xy: Floats, *, keeping: Floats) -> Floats:
-    """What to frame: the whole, unless a few outlying roads would leave the rest small."""
-    whole_xy = np.vstack([whole_xy, keeping])
+def core_of(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
+    """The corners to frame, where a few outlying roads would leave the rest too small to read."""
     if not len(corner_xy):
-        return whole_xy
+        return None
     distance_m = np.hypot(*(corner_xy - np.median(corner_xy, axis=0)).T)
-    near = distance_m <= np.quantile(distance_m, _CORE_SHARE, method="higher")
-    core_xy = np.vstack([corner_xy[near], keeping])
+    core_xy = corner_xy[distance_m <= np.quantile(distance_m, _CORE_SHARE, method="higher")]
     whole_m, core_m = (np.ptp(xy, axis=0).max() for xy in (whole_xy, core_xy))
-    return (
-        core_xy if whole_m > max(_WORTHWHILE_ENLARGEMENT * core_m, _READABLE_SPAN_M) else whole_xy
-    )
+    worthwhile = whole_m > max(_WORTHWHILE_ENLARGEMENT * core_m, _READABLE_SPAN_M)
+    return core_xy if worthwhile and len(core_xy) >= _FEWEST_IN_A_CORE else None
 
 
 def paint_locator(

@@ -13,7 +13,7 @@ from patrolcube.gui.map.markers import paint_marker, short_names
 from patrolcube.gui.map.theme import PAPER
 from patrolcube.gui.report.blocks import Figure, heading, note
 from patrolcube.gui.report.flow import Block
-from patrolcube.gui.report.maps import PrintedMap, without_outskirts
+from patrolcube.gui.report.maps import PrintedMap, core_of
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Cell, Column, Table
 from patrolcube.words import tr
@@ -54,11 +54,12 @@ def posts(subject: Subject) -> Iterator[Block]:
 def beat_map(subject: Subject) -> Iterator[Block]:
     beats, problem, plan = subject.beats, subject.evaluation.problem, subject.evaluation.plan
     picture = replace(subject.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
-    corner_xy = problem.network.corner_xy
-    posts_xy = corner_xy[[unit.corner for unit in plan]]
-    around_xy = without_outskirts(picture.extent, corner_xy[problem.in_area], keeping=posts_xy)
+    core_xy = core_of(picture.extent, problem.network.corner_xy[problem.in_area])
+    around_xy = picture.extent_with(plan) if core_xy is None else core_xy
     least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))
+    if core_xy is not None:
+        yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
     yield Figure(PrintedMap(picture, plan, around_xy).paint, least_px, fills_page=True)
 
 

@@ -13,7 +13,7 @@ from patrolcube.gui.map.beats import BeatMarks
 from patrolcube.gui.report.blocks import Beside, Figure, Paragraph
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.head import page_head
-from patrolcube.gui.report.maps import PrintedMap, paint_letter, paint_locator, without_outskirts
+from patrolcube.gui.report.maps import PrintedMap, core_of, paint_letter, paint_locator
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Cell, Column, Table
 from patrolcube.gui.report.text import HEADING, NOTE
@@ -54,7 +54,8 @@ def _sheet(subject: Subject, index: int) -> Iterator[Block]:
         around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])
     if beat:
         inside_xy = network.corner_xy[own][beat.holds(network.corner_xy[own])]
-        around_xy = without_outskirts(np.vstack(beat.rings), inside_xy, keeping=around_xy)
+        core_xy = core_of(whole_xy := np.vstack(beat.rings), inside_xy)
+        around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
     picture = replace(
         subject.picture,
         evaluation=None,

@@ -36,7 +36,9 @@ def summary(subject: Subject) -> Iterator[Block]:
         wording.method_line(evaluation),
     ]
     yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
-    town = PrintedMap(subject.picture, evaluation.plan, subject.picture.extent)
+    town = PrintedMap(
+        subject.picture, evaluation.plan, subject.picture.extent_with(evaluation.plan)
+    )
     yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
 
 

@@ -1936,6 +1936,10 @@
       <translation>Delinear los &amp;sectores</translation>
     </message>
     <message>
+      <source>Outlying roads, and any posts on them, lie beyond this map.</source>
+      <translation>Los caminos alejados, y los puestos que haya en ellos, quedan fuera de este mapa.</translation>
+    </message>
+    <message>
       <source>Outside the area of responsibility</source>
       <translation>Fuera del área de responsabilidad</translation>
     </message>

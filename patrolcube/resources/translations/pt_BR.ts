@@ -1936,6 +1936,10 @@
       <translation>Contornar os &amp;setores</translation>
     </message>
     <message>
+      <source>Outlying roads, and any posts on them, lie beyond this map.</source>
+      <translation>As estradas afastadas, e os postos que houver nelas, ficam fora deste mapa.</translation>
+    </message>
+    <message>
       <source>Outside the area of responsibility</source>
       <translation>Fora da área de responsabilidade</translation>
     </message>

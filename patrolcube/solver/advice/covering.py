@@ -10,8 +10,7 @@ from enum import Enum, auto
 
 import numpy as np
 from scipy import sparse
-from scipy.cluster.vq import vq
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.spatial import KDTree
 
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice.reach import Reach
@@ -91,7 +90,7 @@ class Covering:
         if count >= len(calling):
             group = np.arange(len(calling))
         else:
-            group = vq(xy[calling], xy[calling[_spread(xy[calling], count)]])[0]
+            group = KDTree(xy[calling[_spread(xy[calling], count)]]).query(xy[calling])[1]
         before, self._groups = self._groups, [calling[group == g] for g in np.unique(group)]
         return len(self._groups) > len(before)
 
@@ -121,6 +120,8 @@ class Covering:
 
     def _solve(self, columns: list[tuple[str, Ints, Bools]], seconds: float) -> tuple[int, Posts]:
         """Variables: one for each column (a unit stands there), then for each group (covered)."""
+        from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
+
         task, groups, far = self._task, len(self._groups), len(self.far)
         types = np.concatenate([np.full(len(posts), name) for name, posts, _ in columns])
         posts = np.concatenate([posts for _, posts, _ in columns])

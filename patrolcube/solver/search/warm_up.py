@@ -12,11 +12,13 @@ from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.stopping import never
 from patrolcube.solver.town.network import Network, RoadClass, Segments
+from patrolcube.solver.units import make_plan
 
 
 @cache
 def warm_up(search: SearchChoice) -> None:
-    task = Task(Problem(_one_street(), Demand(np.ones(2))), {"car": 1}, search=search)
+    problem = Problem(_one_street(), Demand(np.ones(2)))
+    task = Task(problem, {"car": 1}, make_plan(["car"], [0]), search=search)
     if search == SearchChoice.BEST:
         best_search(task, effort=0.01)
     else:

@@ -1,7 +1,6 @@
 """Which corners a stage considers as posts, and where its walkers begin."""
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
@@ -41,6 +40,8 @@ def random_start(task: Task, sites: Ints, rng: np.random.Generator, hint: Plan =
 
 def with_least_upheaval(task: Task, corners: Ints) -> Ints:
     """The same posts, dealt among like units so that each ends up near where it stood."""
+    from scipy.optimize import linear_sum_assignment  # slow to import, and a start has no need
+
     xy, dealt = task.problem.network.corner_xy, corners.copy()
     stood = np.array([unit.corner for unit in task.units])
     for type_name in task.roster:
