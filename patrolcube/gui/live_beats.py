@@ -15,6 +15,8 @@ from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import brief_line
 
+_PACE_MS = 80
+"""Drawing the beats for every frame of a drag would slow the figures."""
 _REST_MS = 120
 
 
@@ -28,6 +30,8 @@ class LiveBeats(QObject):
         self._outlined, self._tinted = True, False
         self._shown: Evaluation | None = None
         self._drawer, self._briefer = Worker(self), Worker(self)
+        self._pace = QTimer(self, interval=_PACE_MS, singleShot=True)
+        self._pace.timeout.connect(self._draw)
         self._rest = QTimer(self, interval=_REST_MS, singleShot=True)
         self._rest.timeout.connect(self._write_brief)
         document.selection_changed.connect(self._follow)
@@ -51,17 +55,21 @@ class LiveBeats(QObject):
         return unit if shown and unit is not None and unit < len(shown.plan) else None
 
     def _follow(self) -> None:
-        shown, unit, style = self._shown, self._unit, (self._outlined, self._tinted)
         self._briefer.cancel()
         self._rest.start()
         self.brief.setEnabled(False)  # greyed until it is true again
-        if unit is None:
+        if self._unit is None:
             self.brief.hide()
-        if shown:
-            self._drawer.submit(lambda _: _marks(shown, unit, *style), self._view.show_beats)
-        else:
+        if not self._shown:
             self._drawer.cancel()
             self._view.show_beats(BeatMarks())
+        elif not self._pace.isActive():
+            self._pace.start()
+
+    def _draw(self) -> None:
+        shown, unit, style = self._shown, self._unit, (self._outlined, self._tinted)
+        if shown and not self._document.signalsBlocked():
+            self._drawer.submit(lambda _: _marks(shown, unit, *style), self._view.show_beats)
 
     def _write_brief(self) -> None:
         shown, unit = self._shown, self._unit

@@ -48,11 +48,13 @@ def test_the_reports_set_up_is_kept_in_the_project(at_work, monkeypatch):
 
 
 def test_beats_follow_a_unit_that_is_still_in_hand(at_work):
-    corner_xy = at_work.project.problem.network.corner_xy[[7]]
+    def beat_holds(corner):
+        beat = at_work.map._picture.beats.focus
+        return bool(beat and beat.holds(at_work.project.problem.network.corner_xy)[corner])
+
     at_work.pick_up(0)
-    at_work.wait()
-    assert not at_work.map._picture.beats.focus.holds(corner_xy).any()
+    at_work.qtbot.waitUntil(lambda: beat_holds(18) and not beat_holds(7))
     at_work.carry_to(7)
-    assert at_work.map._picture.beats.focus.holds(corner_xy).all()
+    at_work.qtbot.waitUntil(lambda: beat_holds(7))
     assert not at_work.document.modified
     at_work.press(Qt.Key.Key_Escape)

@@ -36,7 +36,7 @@ class BeatMarks:
         return cls(beats.borders, [(area, tint) for area, tint in pairs if area])
 
     def paint_washes(self, painter: QPainter, frame: Frame) -> None:
-        """Translucent, so that they can go under the streets or over them."""
+        """Translucent, to suit a light ground and a dark one."""
         for area, tint in self.tinted:
             colour = QColor(_TINTS[tint % len(_TINTS)])
             colour.setAlpha(_TINT_ALPHA)
@@ -45,13 +45,11 @@ class BeatMarks:
             painter.fillPath(path_through(map(frame.to_pixels, self.focus.rings)), _FOCUS)
 
     def paint_reach(self, painter: QPainter, lines: Lines, theme: Theme) -> None:
-        """Under the streets."""
         if self.reach is not None:
             reached = np.isin(lines.node, np.flatnonzero(self.reach))
             _paint_glow(painter, lines.ends[reached], theme)
 
     def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
-        """Over the streets."""
         _paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
         if self.focus:
             _paint_outline(painter, [frame.to_pixels(ring) for ring in self.focus.rings], theme)

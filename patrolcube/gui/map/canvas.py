@@ -67,11 +67,13 @@ class MapCanvas(pg.GraphicsView):
         self._pin(frame.to_metres(QPointF()), by_px, frame.metres_per_px)
 
     def show_beats(self, beats: BeatMarks) -> None:
-        """A rough town has no beats painted into it, so that new ones cost a drag little."""
-        if before := self._picture:
-            self._picture = replace(before, beats=beats)
-            if self._rough and self._painted and self._painted[0] is before:
-                self._painted = self._picture, *self._painted[1:]
+        """A moving town takes them up with its next frame, so that they cost a drag no repaint."""
+        if not (before := self._picture):
+            return
+        self._picture = replace(before, beats=beats)
+        if self._rough and self._painted and self._painted[0] is before:
+            self._painted = self._picture, *self._painted[1:]
+        else:
             self.viewport().update()
 
     def close(self) -> bool:
@@ -99,11 +101,6 @@ class MapCanvas(pg.GraphicsView):
             if self._rough:
                 self._motion.start()  # a slow frame must not count as a rest
         painter.drawPixmap(0, 0, self._pixmap)
-        if self._rough:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-            picture.beats.paint_washes(painter, frame)
-            picture.beats.paint_outlines(painter, frame, picture.theme)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def _stir(self) -> None:
         """Repaint quickly now, and finely once nothing has changed for a moment."""

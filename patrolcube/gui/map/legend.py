@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QPointF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from patrolcube.gui.map.beats import BeatMarks
-from patrolcube.gui.map.furniture import paint_card
 from patrolcube.gui.map.layers import Shading
 from patrolcube.gui.map.markers import paint_marker, paint_pin
 from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
@@ -25,7 +24,6 @@ from patrolcube.words import tr
 _TEXT_PX = 11
 _ROW_PX = 16
 _SWATCH_PX = 24
-_PADDING_PX = 9
 _WIDEST_TEXT_PX = 190
 
 Swatch = Callable[[QPainter, QPointF], None]
@@ -100,22 +98,6 @@ def rule_groups(problem: Problem, theme: Theme) -> list[Group]:
 
 def _marks(marks: list[tuple[Mark, str]], theme: Theme) -> list[tuple[Swatch, str]]:
     return [(partial(_mark, mark, theme), label) for mark, label in marks]
-
-
-def _card_size(groups: list[Group]) -> QSizeF:
-    sizes = [group.size for group in groups]
-    width = max((size.width() for size in sizes), default=0) + 2 * _PADDING_PX
-    return QSizeF(width, sum(size.height() + 6 for size in sizes) + _PADDING_PX)
-
-
-def paint_legend_card(painter: QPainter, at: QPointF, groups: list[Group], theme: Theme) -> None:
-    """The groups one above another, on a card that lies over the map."""
-    if groups:
-        paint_card(painter, QRectF(at, _card_size(groups)), theme)
-    origin = at + QPointF(_PADDING_PX, _PADDING_PX - 2)
-    for group in groups:
-        group.paint(painter, origin, theme)
-        origin += QPointF(0, group.size.height() + 6)
 
 
 def _line(colour: str, painter: QPainter, centre: QPointF) -> None:

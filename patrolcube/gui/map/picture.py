@@ -64,15 +64,15 @@ class Picture:
     def paint_town(
         self, painter: QPainter, frame: Frame, *, quick: bool = False, clear_of: Floats = _NO_PIXELS
     ) -> None:
-        """From the ground up. `quick` leaves out beats and names, which keep `clear_of` markers."""
+        """From the ground up. `quick` leaves out street names, which keep `clear_of` markers."""
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
         if judged := self._judged:
             pixels = self._pixels(frame, ~judged.covered)
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
+        self.beats.paint_washes(painter, frame)
         if not quick:
-            self.beats.paint_washes(painter, frame)
             self.beats.paint_reach(painter, self.geometry.lines_in(frame), self.theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_streets(
@@ -84,8 +84,9 @@ class Picture:
             in_area=self.problem.in_area,
             quick=quick,
         )
-        if not quick:
-            self.beats.paint_outlines(painter, frame, self.theme)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
+        self.beats.paint_outlines(painter, frame, self.theme)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_territory(painter, frame, self.problem, self.theme)
         paint_rules(painter, frame, self.problem, self.theme)
         if judged:

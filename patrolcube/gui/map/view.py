@@ -24,7 +24,7 @@ from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.gestures import Gesture, Pan, RosterDrag, UnitDrag
 from patrolcube.gui.map.hover import Hover, street_hover, unit_hover
 from patrolcube.gui.map.layers import Layer
-from patrolcube.gui.map.legend import paint_legend_card
+from patrolcube.gui.map.legend_card import LegendCard
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.theme import Theme, theme_for
@@ -64,6 +64,7 @@ class MapView(MapCanvas):
         self._pointer: QPointF | None = None
         self._laid_out: tuple[Frame, Posts] | None = None
         self._pointed_out: Callable[[QPainter, Frame, Theme], None] | None = None
+        self._legend = LegendCard()
         self._slot = ToolSlot(self)
         self._slot.changed.connect(self._follow_tool)
         self.setAcceptDrops(True)
@@ -167,7 +168,7 @@ class MapView(MapCanvas):
             self._pointed_out(painter, self.frame, picture.theme)
         self._posts().paint(painter, picture.theme, selected=self._selected)
         picture.paint_edges(painter, self.frame)
-        paint_legend_card(painter, QPointF(10, 10), picture.legend(self._plan), picture.theme)
+        self._legend.paint(painter, picture, self._plan, self.devicePixelRatioF())
         self._slot.paint(painter, self.frame, self._pointer, picture.theme)
         if self._pointer is not None and (hover := self.hover()):
             hover.paint(painter, self.frame, self._pointer, picture.theme)
