@@ -39,6 +39,11 @@ def main(scratch: Path) -> None:
     window.workspace.map.centre_on(window.document.project.plan[-2].corner)
     window.workspace.map.zoom(3)
     shoot(window, "beat")
+    window.document.select(None)
+    window.workspace.map.fit()
+    window.commands.view.layers.setCurrentText("Beats")
+    shoot(window, "beats")
+    window.commands.view.layers.setCurrentIndex(0)
 
     window.document.open(with_roster(replace(load(), plan=(), suggested=()), {"car": 6}), None)
     window.workspace.map.fit()

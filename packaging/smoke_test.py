@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import numpy as np
 import osmium
@@ -15,6 +16,7 @@ import shapely
 
 DIST = Path(__file__).resolve().parents[1] / "dist"
 _KEPT_VARIABLES = ("DISPLAY", "XAUTHORITY", "SYSTEMROOT", "TEMP", "LOCALAPPDATA", "USERPROFILE")
+_NOBODY = 65534
 _WINDOW_SECONDS = 12
 _STAR = [[(0, 0), tip] for tip in ((1, 0), (0, 1), (-1, 0))]
 
@@ -34,9 +36,10 @@ def main() -> None:
 def try_out(program: Path, home: Path) -> None:
     environment = {name: os.environ[name] for name in _KEPT_VARIABLES if name in os.environ}
     environment["HOME"] = str(home)
+    start: dict[str, Any] = {"cwd": home, "env": environment, "user": leave_root(home, environment)}
 
     def run(*arguments: str | Path) -> dict[str, object]:
-        output = subprocess.check_output([program, *arguments, "--json"], cwd=home, env=environment)
+        output = subprocess.check_output([program, *arguments, "--json"], **start)
         return json.loads(output)
 
     for streets in (write_pbf(home), write_shapefile(home)):
@@ -49,7 +52,7 @@ def try_out(program: Path, home: Path) -> None:
         run(*job)
         require(bool(compiled) and files_in(home, "*.nb?") == compiled, "it compiles only once")
 
-    with subprocess.Popen([program], cwd=home, env=environment) as window:
+    with subprocess.Popen([program], **start) as window:
         try:
             window.wait(_WINDOW_SECONDS)
         except subprocess.TimeoutExpired:
@@ -59,6 +62,17 @@ def try_out(program: Path, home: Path) -> None:
             stayed_open = False
     logged = any(log.stat().st_size for log in home.rglob("*.log"))
     require(stayed_open and not logged, "its window opens, with no error")
+
+
+def leave_root(home: Path, environment: dict[str, str]) -> int | None:
+    """The user to run as. Root could write to a read-only folder, and so would prove nothing."""
+    if sys.platform == "win32" or os.geteuid():
+        return None
+    home.parent.chmod(0o755)
+    os.chown(home, _NOBODY, _NOBODY)
+    if key := environment.get("XAUTHORITY"):
+        environment["XAUTHORITY"] = str(shutil.copyfile(key, home / "Xauthority"))
+    return _NOBODY
 
 
 def write_pbf(folder: Path) -> Path:

@@ -1,13 +1,14 @@
 """Output for scripts. They rely on these keys: add to them, rename none."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 
 from patrolcube.cli.options_for import options_for
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import Sizing
+from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
@@ -56,7 +57,19 @@ def result(found: Result, shown: Evaluation, task: Task, remedies: list[Remedy] 
             }
             for remedy in remedies
         ]
-    return _dump(verdict=found.verdict, reason=found.reason, seconds=found.seconds, **fields)
+    return _dump(**_verdict(found), **fields)
+
+
+def shifts(results: Mapping[str, Result]) -> str:
+    return _dump(
+        shifts={
+            name: _verdict(found) | _figures(found.evaluation) for name, found in results.items()
+        }
+    )
+
+
+def replay(outcome: Replay) -> str:
+    return _dump(**outcome.figures)
 
 
 def sizing(found: Sizing, type_name: str) -> str:
@@ -72,6 +85,10 @@ def figures(evaluation: Evaluation, scenarios: Sequence[Scenario]) -> str:
             for case in scenarios
         ]
     return _dump(**fields)
+
+
+def _verdict(found: Result) -> dict[str, object]:
+    return {"verdict": found.verdict, "reason": found.reason, "seconds": found.seconds}
 
 
 def _totals(evaluation: Evaluation) -> dict[str, object]:

@@ -1,7 +1,7 @@
 """Output for people."""
 
 import shlex
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from patrolcube import wording
 from patrolcube.cli.options_for import options_for
@@ -10,6 +10,7 @@ from patrolcube.io.calls.importer import skip_label
 from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
+from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.figures import log_figures
@@ -61,6 +62,14 @@ def result(found: Result) -> str:
         figures(found.evaluation),
         tr("Searched for {s:.1f} s.", s=found.seconds),
     )
+
+
+def shifts(results: Mapping[str, Result], project: Project) -> str:
+    return _paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.shifts))
+
+
+def replay(outcome: Replay) -> str:
+    return _paragraphs(outcome.title, _table(outcome.rows), "\n".join(outcome.notes))
 
 
 def remedies(found: Sequence[Remedy], task: Task) -> str:

@@ -1,19 +1,15 @@
 """What each command does."""
 
-import json
 import sys
 from argparse import Namespace
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
-from patrolcube import evaluate, export, read_plan, save, write_report
+from patrolcube import evaluate, read_plan, save
 from patrolcube.cli import as_json, as_text
+from patrolcube.cli.outputs import check_outputs, exports, write_files
 from patrolcube.cli.settings import load_project
 from patrolcube.errors import InputError
-from patrolcube.io.endings import (
-    PROJECT_ENDING,
-)
 from patrolcube.io.exports.formats import check_export
 from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.advice.sizing import SizePoint, fewest_units
@@ -31,8 +27,6 @@ from patrolcube.solver.search.solve import solve_task
 from patrolcube.solver.search.task import Task
 from patrolcube.words import tr
 
-_OUTPUTS = ("save", "export", "report")
-
 
 def run_window(options: Namespace) -> None:
     from patrolcube.gui.startup.display import require_display
@@ -44,7 +38,7 @@ def run_window(options: Namespace) -> None:
 
 
 def run_inspect(options: Namespace) -> None:
-    _check_outputs(options)
+    check_outputs(options)
     project = load_project(options)
     if options.save:
         save(project, options.save)
@@ -63,7 +57,7 @@ def run_solve(options: Namespace) -> None:
     checked = options.report or options.export
     method = fit_to_print(options.method) if checked else options.method or Method.JARVIS
     result = _solve(task, method, options)
-    _write_files(with_suggestion(project, result.plan), options)
+    write_files(with_suggestion(project, result.plan), options)
     if options.json:
         remedies = _remedies(task, result.evaluation, method) if options.remedies else None
         asked = options.method or Method.JARVIS
@@ -95,18 +89,13 @@ def run_evaluate(options: Namespace) -> None:
     method = options.method or Method.JARVIS
     evaluation = evaluate(problem, plan, method=method, seed=seed)
     scenarios = list(what_ifs(problem, plan, method=method, seed=seed)) if options.what_if else []
-    _write_files(project, options)
+    write_files(project, options)
     print((as_json if options.json else as_text).figures(evaluation, scenarios))
 
 
 def run_replay(options: Namespace) -> None:
     outcome = replay(_with_given_plan(_prepare(options), options))
-    if options.json:
-        print(json.dumps(outcome.figures, indent=2))
-        return
-    width = max(len(label) for label, _ in outcome.rows)
-    rows = (f"{label:<{width}}  {value:>10}" for label, value in outcome.rows)
-    print(outcome.title, *rows, *outcome.notes, sep="\n")
+    print((as_json if options.json else as_text).replay(outcome))
 
 
 COMMANDS = {
@@ -120,9 +109,9 @@ COMMANDS = {
 
 
 def _prepare(options: Namespace) -> Project:
-    _check_outputs(options)
+    check_outputs(options)
     project = load_project(options)
-    for path in _exports(options):
+    for path in exports(options):
         check_export(project, path)
     for warning in filter(None, [*project.warnings, shift_caveat(project, project.shift)]):
         print(warning, file=sys.stderr)
@@ -148,16 +137,8 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
     method = options.method or Method.JARVIS
     results = {name: _solve(task, method, options) for name, task in tasks.items()}
     plans = {name: result.plan for name, result in results.items()}
-    _write_files(with_suggestions(project, plans), options)
-    if options.json:
-        by_shift = {
-            name: json.loads(as_json.result(result, result.evaluation, tasks[name], None))
-            for name, result in results.items()
-        }
-        print(json.dumps({"shifts": by_shift}, indent=2))
-        return
-    pages = (f"{shift.label}\n{as_text.result(results[shift.name])}" for shift in project.shifts)
-    print(*pages, sep="\n\n")
+    write_files(with_suggestions(project, plans), options)
+    print(as_json.shifts(results) if options.json else as_text.shifts(results, project))
 
 
 def _task(project: Project, options: Namespace) -> Task:
@@ -173,34 +154,6 @@ def _task(project: Project, options: Namespace) -> Task:
 def _remedies(task: Task, found: Evaluation, method: str) -> list[Remedy]:
     print(tr("Looking for remedies…"), file=sys.stderr)
     return list(advise(task, found, search=search_judged_by(method)))
-
-
-def _check_outputs(options: Namespace) -> None:
-    """Refuse at the start what would waste the work, or overwrite its input."""
-    paths = {name: path for name, path in vars(options).items() if isinstance(path, Path)}
-    inputs = {path.resolve() for name, path in paths.items() if name not in _OUTPUTS}
-    for name, path in [*paths.items(), *(("export", path) for path in _exports(options))]:
-        if name not in _OUTPUTS:
-            continue
-        if not path.parent.is_dir():
-            raise InputError(
-                tr("The folder {folder} does not exist. Make it first.", folder=path.parent)
-            )
-        if path.resolve() in inputs and (name, path.suffix) != ("save", PROJECT_ENDING):
-            raise InputError(tr("{path} is an input file. Write to another name.", path=path))
-
-
-def _exports(options: Namespace) -> list[Path]:
-    return getattr(options, "export", None) or []
-
-
-def _write_files(project: Project, options: Namespace) -> None:
-    if options.save:
-        save(project, options.save)
-    if options.export:
-        export(project, *options.export, method=fit_to_print(options.method))
-    if options.report:
-        write_report(project, options.report, method=fit_to_print(options.method))
 
 
 class _ProgressLines:

@@ -1,8 +1,12 @@
 import pytest
+import shapely
 
+from patrolcube.gui.area import polygon_files
 from patrolcube.gui.compare import dialog as dialog_module
 from patrolcube.gui.compare.dialog import CompareDialog
 from patrolcube.gui.menus.plan import PlanMenu
+from patrolcube.io.areas import AreaTable
+from patrolcube.solver.town.areas import Area
 
 
 @pytest.fixture
@@ -35,3 +39,19 @@ def test_putting_renaming_and_deleting_are_all_undone(dialog, at_work, monkeypat
     for _ in range(4):  # the fourth would reach past the dialog's own edits
         dialog.undo.click()
     assert at_work.project == start
+
+
+def test_districts_split_the_figures_between_them(at_work, monkeypatch):
+    halves = (
+        Area.from_shape(shapely.box(x, -50, x + 1200, 2200), n)
+        for x, n in [(-150, "W"), (1050, "E")]
+    )
+    table = AreaTable(tuple(halves), {})
+    monkeypatch.setattr(polygon_files, "read_area_table", lambda *_: table)
+    at_work.use(at_work.commands.plan.load_districts, "districts.zip")
+    dialog = at_work.window.findChild(CompareDialog)
+    at_work.qtbot.waitUntil(lambda: dialog.districts.topLevelItemCount() == 2)
+    rows = [dialog.districts.topLevelItem(row) for row in range(2)]
+    cells = [[row.text(column) for column in range(3)] for row in rows]
+    dialog.reject()
+    assert cells == [["E", "50.0%", "1"], ["W", "50.0%", "2"]]

@@ -15,9 +15,7 @@ class EditMenu(Menu):
         self.undo.setIconText(tr("Undo"))
         self.redo.setIconText(tr("Redo"))
         self.addSeparator()
-        self.pin = add(
-            tr("&Pin or unpin the selected unit"), editor.toggle_pin, parts.has_selection, "P"
-        )
+        add(tr("&Pin or unpin the selected unit"), editor.toggle_pin, parts.has_selection, "P")
         self.unpin_all = add(
             tr("Unpin &all units"),
             editor.unpin_all,

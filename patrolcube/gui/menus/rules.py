@@ -15,7 +15,7 @@ class RulesMenu(Menu):
         rules = parts.workspace.rules
         add = partial(self.add, when=parts.editable)
         self.forbid_area = add(tr("Draw a forbidden &area"), rules.draw_forbidden_area)
-        self.forbid_corners = add(tr("Pick &forbidden corners"), rules.pick_forbidden)
+        add(tr("Pick &forbidden corners"), rules.pick_forbidden)
         self.clear_areas = self._add_clearing(
             tr("Clear the forbidden areas"), rules.clear_areas, lambda p: p.posts.forbidden_areas
         )

@@ -10,7 +10,7 @@ class StreetsMenu(Menu):
     def __init__(self, parts: Parts) -> None:
         super().__init__(tr("S&treets"), parts)
         files, document = parts.files, parts.document
-        self.show_repairs = self.add(
+        self.add(
             tr("Show what was &repaired or left out"),
             self._show_repairs,
             lambda: parts.editable() and document.project.problem.network.repairs is not None,

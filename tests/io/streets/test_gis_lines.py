@@ -6,8 +6,9 @@ import pyogrio
 import pytest
 import shapely
 
-from patrolcube import InputError, load
+from patrolcube import InputError
 from patrolcube.io import gis
+from patrolcube.io.loading import load
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
 from patrolcube.io.streets.attributes import StreetColumns
 from patrolcube.io.streets.osm_tags import speed_kph

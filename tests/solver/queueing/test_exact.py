@@ -6,8 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from patrolcube import InputError, Service, evaluate
+from patrolcube import InputError, Service
 from patrolcube.errors import CancelledError
+from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on

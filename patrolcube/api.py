@@ -1,0 +1,65 @@
+"""Public functions that join the layers, or that promise less than the private ones they call."""
+
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+from patrolcube.gui.output import headless
+from patrolcube.io import loading
+from patrolcube.io.calls.cells import Filter
+from patrolcube.io.calls.importer import CallOptions, import_calls
+from patrolcube.io.calls.source import open_calls
+from patrolcube.io.exports import formats
+from patrolcube.solver.analysis.findings import check
+from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.project import Project
+from patrolcube.solver.queueing import methods
+from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.units import Plan
+
+
+def load(
+    source: str | Path | None = None, *, crs: str | None = None, service_roads: bool = False
+) -> Project:
+    """Open a street file, a folder of node and edge tables, a project, or else the sample town."""
+    return loading.load(source, crs=crs, service_roads=service_roads)
+
+
+def evaluate(
+    problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0
+) -> Evaluation:
+    """The figures of a plan. `seed` is the simulation's."""
+    return methods.evaluate(problem, plan, method=method, seed=seed)
+
+
+def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
+    """Write `project.plan`, with checked figures, to each .csv, .xlsx, .geojson or .png file."""
+    for path in paths:
+        formats.check_export(project, Path(path))
+    evaluation = check(project, project.plan, method=method)
+    for path in paths:
+        formats.write_export(project, evaluation, Path(path), as_png=headless.as_png)
+
+
+def load_calls(
+    project: Project,
+    path: str | Path,
+    *,
+    crs: str | None = None,
+    day_first: bool | None = None,
+    keep: Mapping[str, Collection[str]] | None = None,
+) -> Project:
+    """The project with a log's calls and figures. `keep` lists the wanted values by column."""
+    filters = tuple(
+        Filter(heading, [values] if isinstance(values, str) else values)
+        for heading, values in (keep or {}).items()
+    )
+    options = CallOptions(crs=crs, day_first=day_first, filters=filters)
+    found = import_calls(open_calls(Path(path)), project.problem, options)
+    return with_calls(project, found.log, found.warnings)
+
+
+def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:
+    """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen."""
+    headless.write_report(project, Path(path), method=method)

@@ -1,0 +1,41 @@
+"""The public API is a promise. Add to these lists; take nothing away."""
+
+import inspect
+
+import pytest
+
+import patrolcube
+
+PARAMETERS = {
+    "load": "source * crs service_roads",
+    "load_calls": "project path * crs day_first keep",
+    "read_plan": "path problem",
+    "solve": "problem roster * current max_moves search start method seed seconds stop on_progress",
+    "evaluate": "problem plan * method seed",
+    "export": "project paths * method",
+    "save": "project path",
+    "write_report": "project path * method",
+    "Demand": "weights",
+    "PostRules": "* forbidden only on_motorways",
+    "Priority": "name weight",
+    "Problem": "network demand * calls_per_hour on_scene_min targets model unit_types tolerance"
+    " speed_factor service posts exempt",
+    "Project": "title problem * roster plan suggested seed warnings",
+    "Service": "* calls_wait priorities spread variation",
+    "Targets": "* t_max_min alpha coverage beta max_busy",
+    "Unit": "name type corner * pinned",
+    "UnitType": "name speed_kph * on_foot road_speeds call_signs",
+}
+NEVER_CALLED = "Evaluation InputError Method Model Progress Result Spread Verdict"
+
+
+def test_the_public_names_are_the_promised_ones():
+    assert set(patrolcube.__all__) == {*PARAMETERS, *NEVER_CALLED.split()}
+
+
+@pytest.mark.parametrize("name", PARAMETERS)
+def test_promised_parameters_keep_their_names_and_places(name):
+    positional, _, keywords = (part.split() for part in PARAMETERS[name].partition("*"))
+    actual = list(inspect.signature(getattr(patrolcube, name)).parameters)
+    assert actual[: len(positional)] == positional
+    assert set(keywords) <= set(actual)
