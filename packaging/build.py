@@ -20,7 +20,7 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if sys.platform == "win32" else "bi
 QT_ON_DEBIAN = (
     "libdbus-1-3 libegl1 libfontconfig1 libgl1 libx11-xcb1 libxcb-cursor0 libxcb-icccm4 "
     "libxcb-image0 libxcb-keysyms1 libxcb-randr0 libxcb-render-util0 libxcb-shape0 libxcb-sync1 "
-    "libxcb-xfixes0 libxkbcommon-x11-0 binutils"
+    "libxcb-xfixes0 libxkbcommon-x11-0 binutils fonts-dejavu-core"
 )
 
 

@@ -30,6 +30,7 @@ def main() -> None:
     if sys.platform == "linux":
         shutil.copy(PACKAGING / "linux" / "add-to-menu.sh", BUNDLE)
         shutil.copy(ICON, BUNDLE / "patrolcube.svg")
+        gather_fonts(BUNDLE / "_internal" / "fonts")
     archive = pack()
     print(f"{archive}: {archive.stat().st_size / 1e6:.0f} MB")
     if archive.stat().st_size > MOST_BYTES:
@@ -46,6 +47,16 @@ def freeze() -> None:
     folders = [f"--distpath={BUNDLE.parent}", f"--workpath={BUILD / 'work'}"]
     command = [sys.executable, "-I", "-m", "PyInstaller", "--noconfirm", "--log-level=WARN"]
     subprocess.run([*command, *folders, PACKAGING / "patrolcube.spec"], check=True)
+
+
+def gather_fonts(folder: Path) -> None:
+    """A bare Linux has none, and would show a box for every letter."""
+    folder.mkdir()
+    shutil.copy(PACKAGING / "linux" / "fonts.conf", folder)
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        if not (font := next(Path("/usr/share/fonts").rglob(name), None)):
+            sys.exit("The bundle carries DejaVu Sans. Install it, and build again.")
+        shutil.copy(font, folder)
 
 
 def gather_licences(folder: Path) -> None:
@@ -69,7 +80,7 @@ def _gather_debian_licences(folder: Path) -> None:
     patterns = [f"*/{library.name}" for library in (BUNDLE / "_internal").glob("lib*.so*")]
     owners = subprocess.run(["dpkg", "-S", *patterns], capture_output=True, text=True).stdout
     shutil.copytree("/usr/share/common-licenses", folder / "common-licenses")
-    for package in {line.partition(":")[0] for line in owners.splitlines()}:
+    for package in {"fonts-dejavu-core", *(line.partition(":")[0] for line in owners.splitlines())}:
         if (text := Path("/usr/share/doc", package, "copyright")).exists():
             shutil.copy(text, folder / f"{package}.txt")
 

@@ -6,7 +6,7 @@ from string import Formatter
 import pytest
 from PySide6.QtCore import QLocale, QTranslator
 
-from patrolcube import words
+from patrolcube import load, words
 from patrolcube.cli import main
 from patrolcube.gui.startup.language import CONTEXT, use_language
 
@@ -45,6 +45,11 @@ def test_distances_can_be_in_miles():
     use_language("en", miles=True)
     assert (words.length(16_093.44), words.length(304.8)) == ("10.0 mi", "1,000 ft")
     assert words.speed(48.28) == "30 mph"
+
+
+def test_the_samples_units_are_named_in_the_chosen_language():
+    use_language("pt_BR")
+    assert load().plan[-1].name == "Viatura 6"
 
 
 def test_the_command_line_complains_in_the_chosen_language(capsys):

@@ -4,6 +4,7 @@ import bz2
 import gzip
 import re
 import zlib
+from dataclasses import replace
 from enum import Enum, auto
 from importlib import resources
 from pathlib import Path
@@ -37,6 +38,7 @@ from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
+from patrolcube.solver.units import make_plan
 from patrolcube.words import tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
@@ -68,8 +70,7 @@ def load(
     """
     on_progress(tr("Opening the file"), 0.0)
     if source is None:
-        with resources.as_file(resources.files("patrolcube") / "resources/coquimbo.patrol") as path:
-            return read_project(path)
+        return _sample()
     path = Path(source).absolute()
     try:
         file_format, compression = _recognise(path)
@@ -89,6 +90,14 @@ def load(
         demand = Demand(lines.point_demand[town.corner_points])
     title = _title(path.parent if is_node_or_edge_table(path) else path)
     return Project(title, Problem(town.network, demand), warnings=town.warnings)
+
+
+def _sample() -> Project:
+    """Its units are named afresh, in the user's language."""
+    with resources.as_file(resources.files("patrolcube") / "resources/coquimbo.patrol") as path:
+        sample = read_project(path)
+    plan = make_plan([unit.type for unit in sample.plan], [unit.corner for unit in sample.plan])
+    return replace(sample, plan=plan, suggested=plan)
 
 
 def _read(
