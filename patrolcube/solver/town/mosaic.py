@@ -47,7 +47,8 @@ def mosaic_of(network: Network) -> Mosaic:
 def land_of(network: Network, area: Area | None) -> shapely.Geometry:
     """What lies near or among the streets, and in the area."""
     streets = network.segments.shapes[network.segments.drivable]
-    along = shapely.get_coordinates(shapely.segmentize(streets, _TILE_M))
+    streets = shapely.segmentize(streets[shapely.length(streets) > 0], _TILE_M)
+    along = np.vstack([shapely.get_coordinates(streets), network.corner_xy])
     tiles = np.unique(np.floor(along / _TILE_M), axis=0) * _TILE_M
     tiled = shapely.coverage_union_all(shapely.box(*tiles.T, *(tiles + _TILE_M).T))
     near = tiled.buffer(0).buffer(3 * _VERGE_M).buffer(-2.5 * _VERGE_M).simplify(_TILE_M / 3)

@@ -44,6 +44,11 @@ def test_a_road_between_two_others_does_not_crumble_into_islands():
     assert len(between.rings) == 2, "one round each of its corners"
 
 
+def test_two_corners_at_one_place_still_give_a_beat():
+    problem = problem_on(network_of([(0, 0), (0, 0), (50, 0)], [(0, 1), (1, 2)]))
+    assert Beats(problem, make_plan(["car"], [0])).area(0).holds(problem.network.corner_xy).all()
+
+
 def test_two_like_units_back_each_other_up_as_the_hypercube_says():
     problem = problem_on(grid(2, block_m=1e-3), calls_per_hour=4)
     left, right = unit_briefs(evaluate(problem, make_plan(["car"] * 2, [0, 1]), method="exact"))
