@@ -48,11 +48,9 @@ def describe(name: str, outcome: Replay, beats: Replay) -> str:
     both = outcome.answered & beats.answered
     change_s = 60 * (outcome.travel_min - beats.travel_min)[both]
     low, high = interval(change_s, beats.time_s[both])
-    return (
-        "| {name} | {mean_travel_min:.2f} min | {p90_min:.2f} min | {reached_share:.1%} | {lost} |"
-    ).format(
-        name=name, **outcome.figures
-    ) + f" {change_s.mean():+.1f} s ({low:+.1f} to {high:+.1f}) |"
+    cells = "{mean_travel_min:.2f} min | {p90_min:.2f} min | {reached_share:.1%} | {lost}"
+    change = f"{change_s.mean():+.1f} s ({low:+.1f} to {high:+.1f})"
+    return f"| {name} | {cells.format(**outcome.figures)} | {change} |"
 
 
 def main() -> None:

@@ -31,10 +31,10 @@ def main() -> None:
     with ProcessPoolExecutor(1, max_tasks_per_child=1) as process:
         for case, work in (
             ("columbus", partial(search, None, 30)),
-            ("columbus-long", partial(long_search)),
+            ("columbus-long", long_search),
             ("growth", partial(search, 10_000, None)),
             ("growth", partial(search, 100_000, None)),
-            ("stop", partial(stop_delay)),
+            ("stop", stop_delay),
         ):
             if only in (None, case):
                 print(process.submit(work).result(), flush=True)

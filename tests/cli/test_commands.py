@@ -62,6 +62,13 @@ def test_a_solved_and_saved_project_evaluates_to_the_same_figures(run):
 QUIET = "--calls-per-hour 0.1"
 
 
+def test_call_signs_and_the_choice_of_search_outlast_a_save(run):
+    run(f"solve . --units car=1 {QUIET} --call-signs car=Alfa,Bravo --search paper --save a.patrol")
+    assert load("a.patrol").search == "paper-tabu"
+    names = [unit["name"] for unit in run("solve a.patrol --units car=3")["units"]]
+    assert names == ["Alfa", "Bravo", "Car 1"]
+
+
 @pytest.mark.parametrize(
     ("options", "post"),
     [
@@ -99,9 +106,8 @@ def test_exemptions_are_saved_and_can_be_cleared(run):
 
 
 def test_size_agrees_with_erlangs_table(run, capsys):
-    line = (
-        "size . --type car --units car=1 --calls-per-hour 4"  # 1 erlang: 3 lose 6.25%, 2 lose 20%
-    )
+    # One erlang: three units lose 6.25% of calls, and two lose 20%.
+    line = "size . --type car --units car=1 --calls-per-hour 4"
     assert run(line)["fewest"] == 3
     main(line.split())
     assert "meet the targets: 3 cars." in capsys.readouterr().out

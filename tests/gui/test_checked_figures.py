@@ -1,5 +1,6 @@
 import time
 from dataclasses import replace
+from threading import Event
 
 import pytest
 from PySide6.QtCore import Qt
@@ -47,15 +48,22 @@ def test_a_drag_is_estimated_and_a_resting_plan_is_checked_like_for_like(at_work
 
 
 def test_a_check_under_way_gives_way_to_the_next_move(at_work, monkeypatch):
-    def slow_to_check(problem, plan, **options):
-        return until_stopped(**options) if options else evaluate(problem, plan)
+    under_way, given_up = Event(), Event()
 
-    monkeypatch.setattr(live_figures, "evaluate", slow_to_check)
+    def slow_to_check(*_, stop):
+        under_way.set()
+        try:
+            until_stopped(stop=stop)
+        finally:
+            given_up.set()
+
+    monkeypatch.setattr(live_figures, "check", slow_to_check)
     figures = at_work.window.figures
     at_work.workspace.editor.move(0, 0)
-    at_work.qtbot.waitUntil(lambda: figures.current.shown.plan[0].corner == 0)
+    at_work.qtbot.waitUntil(under_way.is_set)
     at_work.pick_up(0)
     at_work.carry_to(7)
+    assert given_up.is_set()
     assert figures.current.shown.plan[0].corner == 7
 
 

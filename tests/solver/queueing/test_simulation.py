@@ -64,9 +64,8 @@ def test_a_seed_fixes_the_figures():
 @pytest.mark.parametrize("method", ["exact", "simulation"])
 def test_an_overloaded_queue_has_no_mean_wait_and_never_passes(method):
     problem = problem_on(grid(5), calls_per_hour=7.5, service=Service(calls_wait=True))
-    figures = evaluate(
-        problem, make_plan(["car"] * 2, [0, 4]), method=method
-    )  # travel tips it over
+    plan = make_plan(["car"] * 2, [0, 4])  # enough for the time on scene, but not for the travel
+    figures = evaluate(problem, plan, method=method)
     assert (figures.overloaded, figures.waiting.mean_min, figures.feasible) == (True, None, False)
 
 

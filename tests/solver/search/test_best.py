@@ -48,10 +48,8 @@ def test_a_town_small_enough_to_enumerate_gets_its_optimum(seed, model, rate, co
 
 
 def test_a_seed_gives_one_plan_on_any_number_of_cores(monkeypatch):
-    task, plans = (
-        Task(problem_on(grid(20, 20, block_m=200, jitter=0.3)), {"foot": 2, "car": 4}),
-        set(),
-    )
+    task = Task(problem_on(grid(20, 20, block_m=200, jitter=0.3)), {"foot": 2, "car": 4})
+    plans = set()
     for cores in (1, 2, 5):
         monkeypatch.setattr(os, "cpu_count", lambda cores=cores: cores)
         plans.add(best_search(task, effort=0.1).plan)

@@ -20,9 +20,5 @@ def test_a_town_without_names_uses_corner_ids():
 
 
 def test_a_corners_default_demand_is_half_of_each_street_at_it():
-    assert Demand.from_street_length(network_of(LINE, LINKS)).weights.tolist() == [
-        50,
-        150,
-        250,
-        150,
-    ]
+    demand = Demand.from_street_length(network_of(LINE, LINKS))
+    assert demand.weights.tolist() == [50, 150, 250, 150]
