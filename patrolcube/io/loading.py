@@ -10,10 +10,7 @@ from importlib import resources
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.endings import (
-    PROJECT_ENDING,
-    STREET_ENDINGS,
-)
+from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.file_errors import damaged, unreadable
 from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.limits import (
@@ -80,16 +77,18 @@ def load(
         lines = _read(path, file_format, compression, crs, columns or StreetColumns(), reading)
     except OSError as error:
         raise unreadable(path, error) from error
+    named = path.parent if is_node_or_edge_table(path) else path
     town = build_network(
-        lines, service_roads=service_roads, on_progress=_part(on_progress, _READING_SHARE, 1)
+        replace(lines, credit=lines.credit or tr("Streets: {file}", file=named.resolve().name)),
+        service_roads=service_roads,
+        on_progress=_part(on_progress, _READING_SHARE, 1),
     )
     check_network(town.network)
     if lines.point_demand is None:
         demand = Demand.from_street_length(town.network)
     else:
         demand = Demand(lines.point_demand[town.corner_points])
-    title = _title(path.parent if is_node_or_edge_table(path) else path)
-    return Project(title, Problem(town.network, demand), warnings=town.warnings)
+    return Project(_title(named), Problem(town.network, demand), warnings=town.warnings)
 
 
 def _sample() -> Project:

@@ -46,6 +46,11 @@ def test_the_sample_needs_no_library_for_street_files():
     assert not subprocess.check_output([sys.executable, "-c", script], cwd=root).strip()
 
 
+def test_streets_with_no_credit_of_their_own_are_credited_to_their_file(tmp_path):
+    (tmp_path / "council.graphml").write_bytes(GRAPHML)
+    assert load(tmp_path / "council.graphml").problem.network.credit == "Streets: council.graphml"
+
+
 def test_a_project_is_recognised_under_any_name(tmp_path):
     (tmp_path / "town").write_bytes(OSM)
     write_project(load(tmp_path / "town"), tmp_path / "backup.zip")

@@ -2574,6 +2574,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles dibujadas dos veces ({length}) cuentan una sola.</translation>
     </message>
     <message>
+      <source>Streets: {file}</source>
+      <translation>Calles: {file}</translation>
+    </message>
+    <message>
       <source>Sun</source>
       <translation>Dom</translation>
     </message>

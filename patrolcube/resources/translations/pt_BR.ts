@@ -2574,6 +2574,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Ruas desenhadas duas vezes ({length}) contam uma só.</translation>
     </message>
     <message>
+      <source>Streets: {file}</source>
+      <translation>Ruas: {file}</translation>
+    </message>
+    <message>
       <source>Sun</source>
       <translation>Dom</translation>
     </message>
