@@ -6,9 +6,7 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
-from patrolcube.io.endings import (
-    GIS_ENDINGS,
-)
+from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats

@@ -15,10 +15,7 @@ from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.routine.memory import remember_file, remember_folder
 from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.io.endings import (
-    PROJECT_ENDING,
-    STREET_ENDINGS,
-)
+from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.gis import MissingCrsError
 from patrolcube.io.loading import load, street_file_columns
 from patrolcube.io.project_file import write_project

@@ -16,9 +16,7 @@ import numpy as np
 import shapely
 
 from patrolcube.errors import InputError
-from patrolcube.io.endings import (
-    SHAPEFILE_COMPANIONS,
-)
+from patrolcube.io.endings import SHAPEFILE_COMPANIONS
 from patrolcube.io.file_errors import damaged, unreadable
 from patrolcube.io.limits import (
     MAX_IN_MEMORY_BYTES,

@@ -16,9 +16,7 @@ from pathlib import Path
 from typing import IO
 
 from patrolcube.errors import InputError
-from patrolcube.io.endings import (
-    TABLE_ENDINGS,
-)
+from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size, zip_members
 from patrolcube.words import tr

@@ -5,9 +5,7 @@ from collections.abc import Callable
 from patrolcube.gui import dialogs
 from patrolcube.gui.parts import Parts
 from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.io.endings import (
-    GIS_ENDINGS,
-)
+from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.words import tr
 
 

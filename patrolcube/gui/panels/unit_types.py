@@ -1,13 +1,7 @@
 """The dialog in which unit types are changed, added and removed."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QDialogButtonBox,
-    QTableWidget,
-    QTableWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialogButtonBox, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.edit_dialog import EditDialog

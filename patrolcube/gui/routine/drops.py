@@ -12,9 +12,7 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.area.boundary import BoundaryEditor
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.routine.file_kinds import FileKind, kind_of
-from patrolcube.io.endings import (
-    SHAPEFILE_COMPANIONS,
-)
+from patrolcube.io.endings import SHAPEFILE_COMPANIONS
 from patrolcube.words import tr
 
 

@@ -6,10 +6,7 @@ from enum import Enum, auto
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.endings import (
-    PROJECT_ENDING,
-    TABLE_ENDINGS,
-)
+from patrolcube.io.endings import PROJECT_ENDING, TABLE_ENDINGS
 from patrolcube.io.gis import Kind, is_gis_file, read_layer
 from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table
 

@@ -5,9 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.endings import (
-    TABLE_ENDINGS,
-)
+from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.projection import LON_LAT, drives_in_miles, on_earth, to_local_plane
 from patrolcube.io.streets.attributes import StreetColumns
 from patrolcube.io.streets.edge_table import edge_lines, in_metres, routes_of

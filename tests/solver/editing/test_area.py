@@ -10,11 +10,7 @@ from patrolcube import Project
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog, Precision
 from patrolcube.solver.editing.area import with_area
-from patrolcube.solver.editing.closures import (
-    cut_off,
-    street_named,
-    with_closure,
-)
+from patrolcube.solver.editing.closures import cut_off, street_named, with_closure
 from patrolcube.solver.editing.demand import spread_counts
 from patrolcube.solver.editing.unit_types import with_unit_types
 from patrolcube.solver.queueing.methods import evaluate
