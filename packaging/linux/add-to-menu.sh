@@ -32,4 +32,5 @@ TYPE
 
 if command -v update-mime-database >/dev/null; then update-mime-database "$data/mime"; fi
 if command -v update-desktop-database >/dev/null; then update-desktop-database "$data/applications"; fi
+if command -v gio >/dev/null; then gio mime application/x-patrolcube patrolcube.desktop >/dev/null || true; fi
 echo "PatrolCube is in your menu. Run this again if you move its folder."
