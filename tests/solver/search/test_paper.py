@@ -41,7 +41,7 @@ def test_stopping_keeps_the_best_plan_so_far():
 def test_the_search_ends_after_2m_fruitless_steps(monkeypatch):
     steps = []
     monkeypatch.setattr(paper, "neighbourhood", lambda *args: steps.append(args[2]) or [])
-    solve(TOWN, ROSTER, search="paper", start="random")
+    paper.paper_search(Task(TOWN, ROSTER), stop=never, on_best=lambda _: None)
     assert steps == list(range(1, 15))
 
 
