@@ -12,7 +12,7 @@ from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.from_calls.figures import log_demand
-from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
+from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import WEEK_HOURS, Duty, Hours, Shift, hour_of_week
@@ -130,7 +130,7 @@ def shift_caveat(project: Project, shift: Shift | None) -> str:
         return ""
     if (log := timed_log(project)) is None:
         return tr("The call log has no times of day, so it cannot tell the shifts apart.")
-    if _rate_per_hour(log, project.problem, shift.hours) is None:
+    if _hours_observed(shift.hours, observed_period(log)) < 1:
         return tr("The call log does not span this shift's hours. Enter its calls per hour.")
     placed = _placed_count(log, project.problem, shift.hours)
     if placed >= _FEWEST_CALLS_FOR_A_MAP:
@@ -194,16 +194,20 @@ def _placed_count(log: CallLog, problem: Problem, hours: Hours) -> int:
 
 def _rate_per_hour(log: CallLog, problem: Problem, hours: Hours) -> float | None:
     """The log's own count, shared out by the hours of its dated calls, so that shifts add up."""
-    period, overall = observed_period(log), rate_per_hour(log, problem.in_area)
-    if period is None or overall is None:
-        return None
-    observed = _hours_between(hours, period.start_s, period.end_s)
-    observed -= sum(_hours_between(hours, *gap) for gap in period.gaps)
-    if observed < 1:
+    period = observed_period(log)
+    overall = rate_per_hour(log, problem.in_area, period=period)
+    if period is None or overall is None or (observed := _hours_observed(hours, period)) < 1:
         return None
     time_s = log.time_s[calls_within(log, problem, None) & period.holds(log.time_s)]
     share = int(np.count_nonzero(hours.hold(time_s))) / max(len(time_s), 1)
     return overall * period.hours * share / observed
+
+
+def _hours_observed(hours: Hours, period: Period | None) -> float:
+    if period is None:
+        return 0
+    in_gaps = sum(_hours_between(hours, *gap) for gap in period.gaps)
+    return _hours_between(hours, period.start_s, period.end_s) - in_gaps
 
 
 def _hours_between(hours: Hours, start_s: int, end_s: int) -> float:

@@ -33,9 +33,10 @@ def log_figures(log: CallLog, problem: Problem) -> LogFigures:
     counted = (log.corner == UNPLACED) | problem.in_area[log.corner]
     minutes = log.on_scene_min[counted & ~np.isnan(log.on_scene_min)]
     usable = minutes[(minutes > 0) & (minutes <= _LONGEST_ON_SCENE_MIN)]
+    period = observed_period(log)
     return LogFigures(
-        period=observed_period(log),
-        per_hour=rate_per_hour(log, problem.in_area),
+        period=period,
+        per_hour=rate_per_hour(log, problem.in_area, period=period),
         priorities=_priority_mix(log, counted),
         on_scene=Durations(usable) if len(usable) >= _FEWEST_DURATIONS else None,
         absurd_durations=len(minutes) - len(usable),
