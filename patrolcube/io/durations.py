@@ -3,14 +3,11 @@
 import re
 from pathlib import Path
 
-import numpy as np
-
 from patrolcube.errors import InputError
 from patrolcube.io.tables import Table, read_table
-from patrolcube.solver.service import Durations
+from patrolcube.solver.service import Durations, usable_durations
 from patrolcube.words import tr, tr_count
 
-_LONGEST_MIN = 1440
 _ON_SCENE = re.compile(r"scene|no.?local|en.?(el.?)?lugar|en.?escena", re.IGNORECASE)
 _ANY_DURATION = re.compile(r"dura|minut", re.IGNORECASE)
 
@@ -20,17 +17,17 @@ def read_durations(path: Path) -> tuple[Durations, tuple[str, ...]]:
     table = read_table(path)
     index = _on_scene_column(table)
     minutes = table.numbers_or_nan(index)
-    usable = (minutes > 0) & (minutes <= _LONGEST_MIN)
-    if not usable.any():
+    usable = usable_durations(minutes)
+    if not len(usable):
         raise table.cell_error(0, index, tr("Write the minutes spent on scene there."))
     notes = [
         tr(
             "Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.",
             heading=table.headings[index],
-            mean=minutes[usable].mean(),
+            mean=usable.mean(),
         )
     ]
-    if left_out := int(np.count_nonzero(~usable)):
+    if left_out := len(minutes) - len(usable):
         notes.append(
             tr_count(
                 "{n} time was left out, being blank, not a number, 0 or less, or over a day.",
@@ -38,7 +35,7 @@ def read_durations(path: Path) -> tuple[Durations, tuple[str, ...]]:
                 left_out,
             )
         )
-    return Durations(minutes[usable]), tuple(notes)
+    return Durations(usable), tuple(notes)
 
 
 def _on_scene_column(table: Table) -> int:

@@ -7,7 +7,7 @@ from enum import StrEnum
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.words import tr
 
 HOUR_S = 3600
@@ -58,3 +58,7 @@ class CallLog:
     @property
     def used(self) -> int:
         return int(np.count_nonzero(self.corner != UNPLACED))
+
+    def not_outside(self, in_area: Bools) -> Bools:
+        """By call: whether it is at one of these corners, or has no place."""
+        return (self.corner == UNPLACED) | in_area[self.corner]

@@ -12,7 +12,7 @@ from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.posts import PostRules
-from patrolcube.solver.service import Service
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN, Service
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network, RoadClass
 from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Closure, Traveller
@@ -77,8 +77,8 @@ class Problem:
     """Corners that need not be close. Their calls are still answered, and still count."""
 
     def __post_init__(self) -> None:
-        require_between(tr("Calls per hour"), self.calls_per_hour, 0, 100_000)
-        require_between(tr("Time on scene (minutes)"), self.on_scene_min, 0, 1440)
+        require_between(tr("Calls per hour"), self.calls_per_hour, 0, MAX_CALLS_PER_HOUR)
+        require_between(tr("Time on scene (minutes)"), self.on_scene_min, 0, MAX_ON_SCENE_MIN)
         require_between(tr("The tolerance"), self.tolerance, 1e-12, 1)
         if self.model not in list(Model):
             raise InputError(tr("The model must be “response” or “paper”."))

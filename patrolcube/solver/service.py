@@ -12,6 +12,8 @@ from patrolcube.solver.checks import require_between
 from patrolcube.words import tr
 
 MAX_PRIORITIES = 12
+MAX_CALLS_PER_HOUR = 100_000
+MAX_ON_SCENE_MIN = 1440
 
 
 class Spread(StrEnum):
@@ -64,6 +66,11 @@ class Service:
             raise InputError(tr("The spread must be one of: {known}.", known=", ".join(Spread)))
         if self.spread == Spread.RECORDS and self.records is None:
             raise InputError(tr("There are no recorded times on scene. Load some first."))
+
+
+def usable_durations(minutes: Floats) -> Floats:
+    """Without blanks, times of 0 or less, and times of over a day."""
+    return minutes[(minutes > 0) & (minutes <= MAX_ON_SCENE_MIN)]
 
 
 def priority_shares(priorities: Sequence[Priority]) -> list[tuple[str, float]]:

@@ -25,6 +25,7 @@ from patrolcube.solver.from_calls.notes import figure_notes
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M
 from patrolcube.solver.project import Project
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
 from patrolcube.words import tr
 
 _Button = QDialogButtonBox.StandardButton
@@ -41,8 +42,8 @@ class FiguresDialog(QDialog):
         self._figures = log_figures(self._log, problem)
         self.first, self.last = self._date_boxes()
         self._dates = self.first.date(), self.last.date()
-        self.rate = _box(problem.calls_per_hour, 100_000, decimals=3)
-        self.on_scene = _box(problem.on_scene_min, 1440, decimals=1, suffix=tr(" min"))
+        self.rate = _box(problem.calls_per_hour, MAX_CALLS_PER_HOUR, decimals=3)
+        self.on_scene = _box(problem.on_scene_min, MAX_ON_SCENE_MIN, decimals=1, suffix=tr(" min"))
         self.smoothing = distance_box(MAX_SMOOTHING_M)
         self.smoothing.show_value(problem.demand.smoothed_m)
         self.smoothing.setSpecialValueText(tr("Off"))

@@ -9,7 +9,12 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import paint_credit, paint_north_arrow, paint_scale_bar
+from patrolcube.gui.map.furniture import (
+    paint_border,
+    paint_credit,
+    paint_north_arrow,
+    paint_scale_bar,
+)
 from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.posts import Posts
 from patrolcube.gui.map.strokes import draw_lines, thinned
@@ -38,9 +43,7 @@ class ChangeMap:
         painter.fillRect(rect, QColor(PAPER.ground))
         painter.translate(rect.topLeft())
         self._paint_legend(painter, frame)
-        painter.setPen(pen(PAPER.rule))
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawRect(frame.rect)
+        paint_border(painter, frame.rect)
         painter.setClipRect(frame.rect)
         self._paint_streets(painter, frame)
         self._paint_posts(painter, frame)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.theme import Theme, font, pen
+from patrolcube.gui.map.theme import PAPER, Theme, font, pen
 from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, in_miles, tr
 
 NORTH_ARROW_PX = (20, 27)
@@ -89,3 +89,9 @@ def paint_north_arrow(painter: QPainter, frame: Frame, theme: Theme) -> None:
     painter.drawPolygon([QPointF(x, 24), QPointF(x + 6, 44), QPointF(x, 39), QPointF(x - 6, 44)])
     painter.setFont(font(11, bold=True))
     painter.drawText(QRectF(x - 12, 7, 24, 16), Qt.AlignmentFlag.AlignCenter, "N")
+
+
+def paint_border(painter: QPainter, rect: QRectF) -> None:
+    painter.setPen(pen(PAPER.rule))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRect(rect)

@@ -16,6 +16,7 @@ from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.choice import SearchChoice
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
 from patrolcube.words import tr
 
 Frozen = TypeVar("Frozen", bound=Any)
@@ -41,10 +42,10 @@ class SettingsPanel(QWidget):
 
     def _add_calls(self, layout: QVBoxLayout) -> None:
         _add_heading(layout, tr("Calls"))
-        rate = NumberBox(0, 100_000, decimals=2)
+        rate = NumberBox(0, MAX_CALLS_PER_HOUR, decimals=2)
         self._number(layout, "problem.calls_per_hour", tr("Calls per hour"), rate)
         rate.setToolTip(plain_tooltip(tr("λ in the paper.")))
-        on_scene = _minutes_box(0, 1440)
+        on_scene = _minutes_box(0, MAX_ON_SCENE_MIN)
         self._number(layout, "problem.on_scene_min", tr("Time on scene"), on_scene)
         speed = NumberBox(0.1, 3, decimals=2)
         speed.setSingleStep(0.05)

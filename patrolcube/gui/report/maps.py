@@ -9,7 +9,7 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import NORTH_ARROW_PX, paint_north_arrow
+from patrolcube.gui.map.furniture import NORTH_ARROW_PX, paint_border, paint_north_arrow
 from patrolcube.gui.map.legend import Group
 from patrolcube.gui.map.picture import Picture
 from patrolcube.gui.map.posts import Posts, fanned_out
@@ -50,7 +50,7 @@ class PrintedMap:
         painter.setClipRect(frame.rect)
         self._paint_map(painter, frame)
         painter.restore()
-        _paint_border(painter, frame.rect)
+        paint_border(painter, frame.rect)
         for group, top_left in legend:
             group.paint(painter, top_left + QPointF(0, size.height()), self.picture.theme)
 
@@ -90,7 +90,7 @@ def paint_locator(
         bounds = np.reshape(land.bounds, (2, 2))
         frame = Frame.around(bounds, rect.width(), rect.height(), QMarginsF(6, 6, 6, 6))
         painter.translate(rect.topLeft())
-        _paint_border(painter, frame.rect)
+        paint_border(painter, frame.rect)
         for area, colour in ((Area.from_shape(land), "#d9dbde"), (beat, PAPER.ink)):
             rings = area.rings if area else ()
             painter.fillPath(path_through(map(frame.to_pixels, rings)), QColor(colour))
@@ -117,12 +117,6 @@ def _well_inside(pixels: Floats, frame: Frame) -> np.ndarray:
     low, high = (14, 14), (frame.width - 14, frame.height - 34)
     from_arrow = np.abs(pixels - (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1]))
     return ((pixels > low) & (pixels < high)).all(axis=1) & (from_arrow > (22, 32)).any(axis=1)
-
-
-def _paint_border(painter: QPainter, rect: QRectF) -> None:
-    painter.setPen(pen(PAPER.rule))
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    painter.drawRect(rect)
 
 
 def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, QPointF]], float]:

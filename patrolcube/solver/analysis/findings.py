@@ -58,15 +58,11 @@ def for_report(
         on_progress(tr("Working out the what-if cases…"), done)
 
     if Section.COMPARISON in project.report.sections:
-        findings, others = (
-            work_out(project, method=method, stop=stop, on_progress=tell),
-            project.kept,
-        )
+        findings = work_out(project, method=method, stop=stop, on_progress=tell)
+        others = project.kept
     else:
-        findings, others = (
-            Findings(check(project, project.plan, method=method, stop=stop)),
-            project.kept[:1],
-        )
+        findings = Findings(check(project, project.plan, method=method, stop=stop))
+        others = project.kept[:1]  # for the gain on the first page
     # Kept plans may be too large for the method that was asked for.
     kept = tuple((other.name, check(project, other.plan, stop=stop)) for other in others)
     return replace(findings, kept=kept)

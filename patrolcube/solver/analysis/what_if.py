@@ -12,6 +12,7 @@ from patrolcube.solver.evaluation import Evaluation, Method, Waiting
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, evaluate
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
 from patrolcube.solver.stopping import Stop, never, raise_on
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -79,7 +80,7 @@ def harm(evaluation: Evaluation) -> tuple[float, ...]:
 
 def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
     for change in _CHANGES:
-        rate = min(problem.calls_per_hour * (1 + change), 100_000)
+        rate = min(problem.calls_per_hour * (1 + change), MAX_CALLS_PER_HOUR)
         values = {"share": abs(change), "rate": round(rate, 2)}
         label = (
             tr("{share:.0%} more calls ({rate:g} an hour)", **values)
@@ -88,7 +89,7 @@ def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
         )
         yield label, Kind.CALLS, replace(problem, calls_per_hour=rate)
     for change in _CHANGES:
-        minutes = min(problem.on_scene_min * (1 + change), 1440)
+        minutes = min(problem.on_scene_min * (1 + change), MAX_ON_SCENE_MIN)
         values = {"share": abs(change), "minutes": round(minutes, 2)}
         label = (
             tr("{share:.0%} longer on scene ({minutes:g} min)", **values)

@@ -79,8 +79,7 @@ def cut_off_news(problem: Problem) -> str:
 
 def _stranded(network: Network, traveller: Traveller) -> Bools:
     segments, nodes = network.segments, len(network.node_xy)
-    street = np.arange(len(segments)) if segments.along is None else segments.along
-    usable = ~np.isin(street, list(traveller.closed)) & (segments.drivable | traveller.on_foot)
+    usable = ~segments.closed_with(traveller.closed) & (segments.drivable | traveller.on_foot)
     two_way = usable & (~segments.one_way | traveller.on_foot)
     tail, head = np.concatenate([segments.ends[usable], segments.ends[two_way, ::-1]]).T
     arcs = coo_array((np.ones(len(tail)), (tail, head)), shape=(nodes, nodes))

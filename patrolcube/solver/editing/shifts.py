@@ -112,8 +112,7 @@ def timed_log(project: Project) -> CallLog | None:
 
 def calls_within(log: CallLog, problem: Problem, hours: Hours | None) -> Bools:
     """Those of these hours that are not known to lie outside the area."""
-    in_area = (log.corner == UNPLACED) | problem.in_area[log.corner]
-    return in_area & (hours or _WHOLE_WEEK).hold(log.time_s)
+    return log.not_outside(problem.in_area) & (hours or _WHOLE_WEEK).hold(log.time_s)
 
 
 def calls_by_hour(project: Project) -> Ints:

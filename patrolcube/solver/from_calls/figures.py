@@ -9,9 +9,8 @@ from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority
+from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority, usable_durations
 
-_LONGEST_ON_SCENE_MIN = 1440
 _FEWEST_DURATIONS = 10
 
 
@@ -30,9 +29,9 @@ class LogFigures:
 
 
 def log_figures(log: CallLog, problem: Problem) -> LogFigures:
-    counted = (log.corner == UNPLACED) | problem.in_area[log.corner]
+    counted = log.not_outside(problem.in_area)
     minutes = log.on_scene_min[counted & ~np.isnan(log.on_scene_min)]
-    usable = minutes[(minutes > 0) & (minutes <= _LONGEST_ON_SCENE_MIN)]
+    usable = usable_durations(minutes)
     period = observed_period(log)
     return LogFigures(
         period=period,

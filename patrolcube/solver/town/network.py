@@ -57,6 +57,10 @@ class Segments:
     def drivable(self) -> Bools:
         return self.road_class < RoadClass.PATH
 
+    def closed_with(self, streets: frozenset[int]) -> Bools:
+        """By segment: these, and the pavements along them."""
+        return np.isin(np.arange(len(self)) if self.along is None else self.along, list(streets))
+
     @cached_property
     def shapes(self) -> np.ndarray:
         """A Shapely line for each."""

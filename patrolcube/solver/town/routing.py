@@ -46,8 +46,7 @@ def build_graph(network: Network, traveller: Traveller) -> Graph:
     order = np.argsort(arcs[:, 0], kind="stable")
     segment = np.concatenate([forward, backward])[order]
     metres = segments.length_m[segment].astype(float)
-    street = segment if segments.along is None else segments.along[segment]
-    closed = np.isin(street, list(traveller.closed))
+    closed = segments.closed_with(traveller.closed)[segment]
     speed_kph = _speeds_kph(segments, traveller)[segment]
     speed_kph[closed] = traveller.speed_kph * _CLOSED_SPEED_SHARE
     return Graph(
