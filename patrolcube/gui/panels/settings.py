@@ -32,6 +32,8 @@ class SettingsPanel(QWidget):
         self.service = QPushButton(tr("Priorities and spread…"))
         self._document = document
         self._demand_note = quiet_label()
+        self._caveat_basis: object = None
+        self._shift_caveat = ""
         layout = QVBoxLayout(self)
         layout.addWidget(self.roster)
         self._add_calls(layout)
@@ -135,7 +137,10 @@ class SettingsPanel(QWidget):
         )
 
     def _show(self, project: Project) -> None:
-        caveats = (project.problem.demand.caveat, shift_caveat(project, project.shift))
+        basis = (project.calls, project.problem.area, project.shift and project.shift.hours)
+        if basis != self._caveat_basis:  # it reads the whole log, which is too slow for every edit
+            self._caveat_basis, self._shift_caveat = basis, shift_caveat(project, project.shift)
+        caveats = (project.problem.demand.caveat, self._shift_caveat)
         self._demand_note.setText(" ".join(filter(None, caveats)))
         for path, field in self.fields.items():
             value = attrgetter(path)(project)
