@@ -7,10 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage, QPageRanges
-from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication
+from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewDialog, QPrintPreviewWidget
 
 from patrolcube import Unit, evaluate, write_report
 from patrolcube.errors import CancelledError, InputError
@@ -206,15 +204,15 @@ def test_printing_pages_that_do_not_exist_is_refused(path, monkeypatch):
         print_report(None, town(3), findings_for(town(3)))
 
 
-def test_the_preview_shows_the_pages():
+def test_the_preview_shows_the_pages(monkeypatch):
     counts = []
 
-    def count_and_close():
-        dialog = QApplication.activeModalWidget()
+    def count_and_close(dialog):
+        dialog.show()  # returns once the pages are painted; a timer could fire before that
         counts.append(dialog.findChild(QPrintPreviewWidget).pageCount())
         dialog.reject()
 
-    QTimer.singleShot(0, count_and_close)
+    monkeypatch.setattr(QPrintPreviewDialog, "exec", count_and_close)
     preview_report(None, town(3), findings_for(town(3)))
     assert counts[0] >= 2
 
