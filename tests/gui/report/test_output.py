@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
+import platformdirs
 import pytest
 from PySide6.QtGui import QImage, QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewDialog, QPrintPreviewWidget
@@ -157,6 +158,7 @@ def write_where_qt_knows_no_fonts(path):
     settings = path.with_name("fonts.conf")
     settings.write_text("<fontconfig/>")
     folders = dict.fromkeys(["HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS"], str(path.parent))
+    folders["XDG_CACHE_HOME"] = platformdirs.user_cache_dir()  # or the kernels are compiled anew
     return subprocess.run(
         [sys.executable, "-c", WRITE_A_REPORT, path],
         env={**os.environ, **folders, "FONTCONFIG_FILE": str(settings)},
