@@ -3,6 +3,7 @@ import zipfile
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -96,6 +97,14 @@ def test_a_workbook_in_a_zip_is_known_by_its_content(read, tmp_path):
         archive.write(tmp_path / "a.xlsx", "a.xlsx")
     log = read((tmp_path / "a.zip").read_bytes()).log
     assert (log.corner.tolist(), moments(log)) == ([2], [MOMENT])
+
+
+@pytest.mark.parametrize("name", ["calls.xls", "calls.ods"])
+def test_a_workbook_from_libreoffice_gives_its_dates_and_times(read, name):
+    """Each has a sheet of notes, then one with a title over three calls in date and time cells."""
+    log = read((Path(__file__).parent / "workbooks" / name).read_bytes()).log
+    assert moments(log) == [MOMENT, datetime(2025, 3, 26), datetime(2025, 3, 26, 23, 59, 59)]
+    assert (log.corner.tolist(), log.priorities) == ([4, 8, 2], ("EMERGÊNCIA", "MÉDIA"))
 
 
 def test_gis_points_are_calls(read):
