@@ -4,10 +4,10 @@ import re
 import shutil
 import warnings
 import zipfile
-import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal, get_args
@@ -16,6 +16,7 @@ import numpy as np
 import shapely
 
 from patrolcube.errors import InputError
+from patrolcube.io import zips
 from patrolcube.io.endings import SHAPEFILE_COMPANIONS
 from patrolcube.io.file_errors import damaged, unreadable
 from patrolcube.io.limits import (
@@ -23,7 +24,6 @@ from patrolcube.io.limits import (
     MAX_UNPACKED_BYTES,
     refuse_entities,
     require_size,
-    zip_members,
 )
 from patrolcube.io.projection import LON_LAT, on_earth
 from patrolcube.words import tr
@@ -70,9 +70,7 @@ class Layer:
 def is_gis_file(path: Path) -> bool:
     if path.suffix.lower() in SHAPEFILE_COMPANIONS or _ending_by_content(path):
         return True
-    with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
-        return any(name.lower().endswith(_MAIN_ENDINGS[:-1]) for name in archive.namelist())
-    return False
+    return zips.holds(path, _MAIN_ENDINGS[:-1])
 
 
 def read_layer(path: Path, kind: Kind, *, crs: str | None = None) -> Layer:
@@ -84,7 +82,7 @@ def read_layer(path: Path, kind: Kind, *, crs: str | None = None) -> Layer:
             layers = [layer for file in files for layer in _layers(file, kind)]
     except OSError as error:
         raise unreadable(path, error) from error
-    except (DataSourceError, DataLayerError, zipfile.BadZipFile, zlib.error, RuntimeError) as error:
+    except (DataSourceError, DataLayerError, *zips.SIGNS_OF_DAMAGE) as error:
         raise damaged(path) from error
     if not any(layers):
         wanted = {"points": tr("points"), "lines": tr("lines"), "polygons": tr("polygons")}
@@ -131,13 +129,15 @@ def _staged(path: Path) -> Iterator[list[Path]]:
         ]
         for file in files:
             _refuse_hazards(path, file)
+        for prj in folder.glob("*.prj"):  # an accent in a system's name may be in any code page
+            prj.write_bytes(prj.read_bytes().decode(errors="ignore").encode())
         yield files
 
 
 def _unzip(path: Path, folder: Path) -> None:
     numbers: dict[str, int] = {}
     with zipfile.ZipFile(path) as archive:
-        for member in zip_members(path, archive, MAX_UNPACKED_BYTES):
+        for member in zips.members(path, archive):
             stem, _, ending = member.filename.lower().rpartition(".")
             if f".{ending}" in (*_MAIN_ENDINGS, *SHAPEFILE_COMPANIONS):
                 target = folder / f"{numbers.setdefault(stem, len(numbers))}.{ending}"
@@ -164,7 +164,11 @@ def _layers(file: Path, kind: Kind) -> list[Layer]:
     pyogrio.set_gdal_config_options({"SHAPE_RESTORE_SHX": not file.with_suffix(".shx").exists()})
     layers = []
     for index in range(len(pyogrio.list_layers(file))):
-        about, _, shapes, columns = pyogrio.raw.read(file, layer=index, datetime_as_string=True)
+        read = partial(pyogrio.raw.read, file, layer=index, datetime_as_string=True)
+        try:
+            about, _, shapes, columns = read()
+        except UnicodeDecodeError:  # not the UTF-8 that it claims; `_text` restores cells that are
+            about, _, shapes, columns = read(encoding="ISO-8859-1")
         if shapes is not None:
             geometries = shapely.force_2d(shapely.from_wkb(shapes, on_invalid="ignore"))
             geometries[

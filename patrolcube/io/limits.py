@@ -1,7 +1,6 @@
 """Sizes well above real use, refused before memory is spent."""
 
 import io
-import zipfile
 from pathlib import Path
 
 from patrolcube.errors import InputError
@@ -23,13 +22,6 @@ def require_size(path: Path, size: int, limit: int) -> None:
                 limit=limit // 2**20,
             )
         )
-
-
-def zip_members(path: Path, archive: zipfile.ZipFile, limit: int) -> list[zipfile.ZipInfo]:
-    """Its files, less a Mac's hidden ones. Python unpacks no more than a member declares."""
-    require_size(path, sum(member.file_size for member in archive.infolist()), limit)
-    members = (member for member in archive.infolist() if not member.is_dir())
-    return [m for m in members if not Path(m.filename).name.startswith(".")]
 
 
 def require_stream_size(path: Path, stream: io.BufferedIOBase, limit: int) -> None:

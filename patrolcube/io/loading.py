@@ -10,6 +10,7 @@ from importlib import resources
 from pathlib import Path
 
 from patrolcube.errors import InputError
+from patrolcube.io import zips
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.file_errors import damaged, unreadable
 from patrolcube.io.gis import is_gis_file, read_layer
@@ -161,7 +162,7 @@ def _recognise(path: Path) -> tuple[_Format, str]:
             return _Format.GRAPHML, ""
         if path.suffix.lower() != PROJECT_ENDING and is_gis_file(path):
             return _Format.GIS, ""
-        is_zip = head.startswith(b"PK\x03\x04")
+        is_zip = head.startswith(zips.SIGNATURE)
         if path.suffix.lower() == PROJECT_ENDING or (is_zip and b".json" in head[:128]):
             return _Format.PROJECT, ""
         if is_node_or_edge_table(path):

@@ -15,6 +15,7 @@ import numpy as np
 from numpy.lib import format as npy
 
 from patrolcube.errors import InputError
+from patrolcube.io import zips
 from patrolcube.io.atomic import replacing
 from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
 from patrolcube.io.file_errors import unreadable
@@ -28,7 +29,6 @@ _VERSION = 1
 _MANIFEST = "patrolcube.json"
 _MAX_MANIFEST_BYTES = 32 * 2**20
 _MAX_UNPACKED_BYTES = 2**30
-_ZIP_SIGNATURE = b"PK\x03\x04"
 _ZIP_FIRST_NAME_OFFSET = 30
 _SIGNS_OF_DAMAGE = (
     BadZipFile,
@@ -106,8 +106,8 @@ def _starts_like_a_project(file: BinaryIO) -> bool:
     """The manifest comes first, so even a file that was cut short can be recognised."""
     file.seek(0)
     head = file.read(_ZIP_FIRST_NAME_OFFSET + len(_MANIFEST))
-    signature, name = head[: len(_ZIP_SIGNATURE)], head[_ZIP_FIRST_NAME_OFFSET:]
-    return _ZIP_SIGNATURE.startswith(signature) and _MANIFEST.encode().startswith(name)
+    signature, name = head[: len(zips.SIGNATURE)], head[_ZIP_FIRST_NAME_OFFSET:]
+    return zips.SIGNATURE.startswith(signature) and _MANIFEST.encode().startswith(name)
 
 
 def _require_within_limits(sizes: dict[str, int], path: Path) -> None:

@@ -5,7 +5,6 @@ import csv
 import io
 import re
 import zipfile
-import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -16,9 +15,10 @@ from pathlib import Path
 from typing import IO
 
 from patrolcube.errors import InputError
+from patrolcube.io import zips
 from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.file_errors import unreadable
-from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size, zip_members
+from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size
 from patrolcube.words import tr
 
 Row = tuple[int, list[str]]
@@ -68,14 +68,7 @@ def _explained(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise unreadable(path, error) from error
-    except (
-        UnicodeError,
-        csv.Error,
-        zipfile.BadZipFile,
-        zlib.error,
-        EOFError,
-        RuntimeError,
-    ) as error:
+    except (UnicodeError, csv.Error, *zips.SIGNS_OF_DAMAGE) as error:
         raise _not_a_table(path) from error
 
 
@@ -97,8 +90,8 @@ def _reader(
         head = file.read(2**16)
         if head.startswith(b"\xd0\xcf\x11\xe0"):
             return _workbook(path, opener, size)
-        if head.startswith(b"PK\x03\x04"):
-            members = zip_members(path, zipfile.ZipFile(file), MAX_UNPACKED_BYTES)
+        if head.startswith(zips.SIGNATURE):
+            members = zips.members(path, zipfile.ZipFile(file))
             if {"[Content_Types].xml", "content.xml"} & {member.filename for member in members}:
                 return _workbook(path, opener, sum(member.file_size for member in members))
             tables = [m for m in members if m.filename.lower().endswith(TABLE_ENDINGS)] or members

@@ -4198,6 +4198,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” no dice a qué esquinas se refiere, ni dónde están las unidades. Dele una columna “corner”, o las columnas “lon” y “lat”.</translation>
     </message>
     <message>
+      <source>“{file}” has a password. Unpack it, and open what it holds.</source>
+      <translation>“{file}” tiene contraseña. Descomprímalo y abra su contenido.</translation>
+    </message>
+    <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tiene más de {limit:,} filas, el límite. Exporte un periodo más corto.</translation>
     </message>

@@ -4198,6 +4198,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” não diz a quais esquinas se refere, nem onde ficam as unidades. Dê-lhe uma coluna “corner”, ou as colunas “lon” e “lat”.</translation>
     </message>
     <message>
+      <source>“{file}” has a password. Unpack it, and open what it holds.</source>
+      <translation>“{file}” tem senha. Descompacte-o e abra o que ele contém.</translation>
+    </message>
+    <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tem mais de {limit:,} linhas, o limite. Exporte um período menor.</translation>
     </message>

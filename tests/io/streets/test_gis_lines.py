@@ -7,7 +7,7 @@ import pytest
 import shapely
 
 from patrolcube import InputError
-from patrolcube.io import gis
+from patrolcube.io import zips
 from patrolcube.io.loading import load
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
 from patrolcube.io.streets.attributes import StreetColumns
@@ -53,6 +53,20 @@ def test_every_format_gives_the_same_town_split_at_shared_vertices(tmp_path, nam
     network = load(path).problem.network
     assert (network.corner_count, network.segments.street_km) == pytest.approx((6, 2.298), rel=1e-3)
     assert "Rua São João" in network.segments.names
+
+
+@pytest.mark.parametrize("name", ["s.shp", "s.geojson"])
+def test_names_in_latin_1_are_read_though_the_file_claims_utf_8(tmp_path, name):
+    write(tmp_path / name, LADDER, name=["Rua S_o Jo_o", "Praça", "C"])
+    for file in tmp_path.iterdir():
+        file.write_bytes(file.read_bytes().replace(b"S_o Jo_o", "São João".encode("latin-1")))
+    assert {"Rua São João", "Praça"} <= set(load(tmp_path / name).problem.network.segments.names)
+
+
+def test_a_coordinate_system_may_have_an_accent_in_its_name(tmp_path):
+    path, prj = write(tmp_path / "s.shp", LADDER, name=list("abc")), tmp_path / "s.prj"
+    prj.write_bytes(prj.read_bytes().replace(b'PROJCS["', 'PROJCS["Projeção '.encode("latin-1")))
+    assert metres_between(load(path).problem.network, (0, 0), (999, 0)) == pytest.approx(999, abs=1)
 
 
 def test_a_bare_shp_needs_only_its_coordinate_system(tmp_path):
@@ -149,7 +163,7 @@ def test_a_file_that_points_elsewhere_is_refused(tmp_path):
 
 
 def test_an_archive_is_refused_by_its_declared_size(tmp_path, monkeypatch):
-    monkeypatch.setattr(gis, "MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(zips, "MAX_UNPACKED_BYTES", 1000)
     with zipfile.ZipFile(tmp_path / "s.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("s.shp", bytes(2000))
     with pytest.raises(InputError, match="once unpacked"):
