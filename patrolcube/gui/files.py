@@ -34,6 +34,7 @@ class Files(QObject):
         self.service_roads = False
         self.street_file: Path | None = None
         """What the open town was read from, unless that was a project."""
+        self.is_sample = False
         self._columns = self._asked_columns = StreetColumns()
         self.worker = Worker(self)
         self._document, self._window = document, window
@@ -64,6 +65,7 @@ class Files(QObject):
     def take_over(self, other: "Files") -> None:
         """Carry on with another window's work, saved or not."""
         self.street_file, self._columns = other.street_file, other._columns
+        self.is_sample = other.is_sample
         if (theirs := other._document).is_open:
             self._document.open(theirs.project, theirs.path, modified=theirs.modified)
 
@@ -82,6 +84,7 @@ class Files(QObject):
         if isinstance(outcome, Project):
             is_project = source is not None and source.suffix.lower() == PROJECT_ENDING
             self.street_file, self._columns = None if is_project else source, columns
+            self.is_sample = source is None
             if source:
                 remember_file(source)
                 remember_folder(source.absolute().parent)

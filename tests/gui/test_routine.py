@@ -17,14 +17,29 @@ def drop(path, widget):
         QApplication.sendEvent(widget, kind(QPointF(50, 50), *rest))
 
 
+def step_marks(officer):
+    return "".join(button.text()[0] for button in officer.commands.steps.buttons)
+
+
 def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path):
     path = tmp_path / "night.patrol"
     write_project(at_work.project, path)
     drop(path, at_work.map.viewport())
     at_work.qtbot.waitUntil(lambda: at_work.document.path == path)
     assert recent_files() == [path]
-    marks = [button.text()[0] for button in at_work.commands.steps.buttons]
-    assert marks == ["✔", "2", "3", "✔", "5"]
+    assert step_marks(at_work) == "✔23✔5"
+
+
+def test_recovered_work_keeps_its_ticks_though_it_has_no_file(at_work):
+    at_work.document.open(at_work.project, None, modified=True)
+    assert step_marks(at_work) == "✔23✔5"
+
+
+def test_the_sample_ticks_off_no_step(officer):
+    officer.window.files.open(None)
+    officer.wait()
+    assert officer.project.plan
+    assert step_marks(officer) == "12345"
 
 
 def test_berkeleys_files_are_told_apart(shared):

@@ -75,8 +75,8 @@ def daily_steps(
     document = parts.document
 
     def is_own() -> bool:
-        """The sample town comes from no file, and its ready-made plan is nobody's progress."""
-        return document.is_open and bool(document.path or parts.files.street_file)
+        """The sample's ready-made plan is nobody's progress, until it is saved."""
+        return document.is_open and (document.path is not None or not parts.files.is_sample)
 
     def has(part: Callable[[Project], object]) -> Callable[[], bool]:
         return lambda: is_own() and bool(part(document.project))
