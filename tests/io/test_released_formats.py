@@ -1,0 +1,49 @@
+"""Each released format has a frozen file, beside the plans and figures that its release gave."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import patrolcube
+from patrolcube.solver.editing.shifts import with_shift_shown
+
+FROZEN = sorted((Path(__file__).parent / "formats").glob("format-*.patrol"))
+
+
+def spelt(plan):
+    return [f"{unit.name} {unit.type} {unit.corner}{' pinned' * unit.pinned}" for unit in plan]
+
+
+def assert_as_recorded(project, recorded):
+    assert [shift.name for shift in project.shifts] == list(recorded)
+    for name, expected in recorded.items():
+        shift = with_shift_shown(project, name)
+        assert shift.problem.calls_per_hour == pytest.approx(expected["calls_per_hour"])
+        assert spelt(shift.plan) == expected["plan"]
+        assert spelt(shift.suggested) == expected["suggested"]
+        assert {kept.name: spelt(kept.plan) for kept in shift.kept} == expected["kept"]
+        for method in ("jarvis", "checked"):
+            found = patrolcube.evaluate(shift.problem, shift.plan, method=method)
+            figures = {key: getattr(found, key) for key in expected[method]}
+            assert figures == pytest.approx(expected[method], rel=1e-5, abs=1e-8)
+
+
+@pytest.mark.parametrize("path", FROZEN, ids=lambda path: path.stem)
+def test_a_released_file_opens_with_the_same_plans_and_figures(path, tmp_path):
+    recorded = json.loads(path.with_suffix(".json").read_text())
+    project = patrolcube.load(path)
+    assert_as_recorded(project, recorded)
+    patrolcube.save(project, tmp_path / "again.patrol")
+    assert_as_recorded(patrolcube.load(tmp_path / "again.patrol"), recorded)
+
+
+def test_format_1_keeps_its_calls_area_closures_and_rules():
+    project = patrolcube.load(FROZEN[0])
+    problem = project.problem
+    assert (problem.network.corner_count, problem.in_area.sum()) == (64, 55)
+    assert (project.calls.rows, project.calls.priorities) == (600, ("A", "B"))
+    assert [closure.types for closure in problem.closures] == [{"car"}]
+    assert (problem.exempt, problem.posts.forbidden) == ({63}, {3, 4})
+    assert (project.shift.name, problem.speed_factor, project.seed) == ("Night", 1.2, 5)
+    assert [district.name for district in project.districts] == ["Oeste", "Leste"]
