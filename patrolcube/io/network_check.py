@@ -31,6 +31,8 @@ def check_network(network: Network) -> None:
         raise InputError(tr("A street has an impossible speed."))
     if not (_on_earth(network.node_xy) and _on_earth(segments.shape_xy) and _has_shapes(segments)):
         raise InputError(tr("A street has an impossible shape or position."))
+    if not _added_corners_in_mid_block(network):
+        raise InputError(tr("A street has an impossible shape or position."))
     if not _strongly_connected(network):
         raise InputError(tr("A car cannot drive from every corner to every other."))
 
@@ -46,6 +48,7 @@ def _sizes_agree(network: Network) -> bool:
         and segments.ends.shape == (count, 2)
         and segments.shape_start.shape == (count + 1,)
         and 1 <= network.corner_count <= len(network.node_xy)
+        and 0 <= network.added_corner_count < network.corner_count
     )
 
 
@@ -72,6 +75,13 @@ def _has_shapes(segments: Segments) -> bool:
         and (start[0], start[-1]) == (0, vertex_count)
         and (np.diff(start.astype(np.int64)) >= 2).all()
     )
+
+
+def _added_corners_in_mid_block(network: Network) -> bool:
+    """One street ends at each, and one starts there."""
+    ends = network.segments.ends[network.segments.drivable].astype(np.int64)
+    touching = (np.bincount(end, minlength=network.corner_count) for end in ends.T)
+    return all((count[network.original_corner_count :] == 1).all() for count in touching)
 
 
 def _strongly_connected(network: Network) -> bool:

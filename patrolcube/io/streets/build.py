@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.io.streets.added_corners import cut_long_blocks
 from patrolcube.io.streets.chains import Chains, far_ends_of_loops, join, natural_ends
 from patrolcube.io.streets.lines import Lines
 from patrolcube.io.streets.selection import select
@@ -21,7 +22,7 @@ MAX_CORNERS = 500_000
 class BuiltNetwork:
     network: Network
     corner_points: Ints
-    """Which of the lines' points each corner is."""
+    """Which of the lines' points each corner is, apart from the added corners."""
     warnings: tuple[str, ...]
 
 
@@ -43,17 +44,25 @@ def build_network(
     on_progress(tr("Finding the corners"), 0.5)
     is_corner = _corners(streets, source)
     blocks = join(streets, is_corner)
+    corner_points = np.flatnonzero(is_corner)
+    room = 0 if source.given_corners else MAX_CORNERS - len(corner_points)
+    cut = cut_long_blocks(blocks, source, most=room)
+    point_xy = np.concatenate([source.point_xy, cut.corner_xy])
+
     on_progress(tr("Adding the footpaths"), 0.75)
     meets_path = (streets.degrees(point_count) > 0) & (paths.degrees(point_count) > 0)
     is_node = is_corner | meets_path | natural_ends(paths, point_count)
-    chains = [blocks, join(paths, is_node), join(_pavements(blocks, is_node), is_node)]
+    added = np.ones(len(cut.corner_ids), bool)
+    is_corner, is_node = np.r_[is_corner, added], np.r_[is_node, added]
+    chains = [cut.pieces, join(paths, is_node), join(_pavements(cut.pieces, is_node), is_node)]
 
-    corner_points = np.flatnonzero(is_corner)
-    node_points = np.concatenate([corner_points, np.flatnonzero(is_node & ~is_corner)])
+    node_points = np.concatenate([np.flatnonzero(is_corner), np.flatnonzero(is_node & ~is_corner)])
+    segments = _segments(chains, point_xy, node_points, names)
     network = Network(
-        node_xy=source.point_xy[node_points],
-        corner_ids=tuple(str(source.point_ids[point]) for point in corner_points.tolist()),
-        segments=_segments(chains, source, node_points, names),
+        node_xy=point_xy[node_points],
+        corner_ids=(*(str(source.point_ids[p]) for p in corner_points.tolist()), *cut.corner_ids),
+        added_corner_count=len(cut.corner_ids),
+        segments=_with_block_speeds(segments, blocks, cut.block_of_piece, source),
         crs=source.crs,
         credit=source.credit,
         source_crs=source.source_crs,
@@ -99,9 +108,9 @@ def _pavements(blocks: Chains, is_node: Bools) -> Steps:
 
 
 def _segments(
-    groups: list[Chains], source: Lines, node_points: Ints, names: tuple[str, ...]
+    groups: list[Chains], point_xy: Floats, node_points: Ints, names: tuple[str, ...]
 ) -> Segments:
-    point_xy, (blocks, paths, pavements) = source.point_xy, groups
+    streets, paths, pavements = groups
     node_of_point = np.zeros(len(point_xy), np.int64)
     node_of_point[node_points] = np.arange(len(node_points))
     middles = [chains.steps[chains.middle_step] for chains in groups]
@@ -116,15 +125,25 @@ def _segments(
         names=tuple(names[index] for index in used),
         shape_xy=point_xy[np.concatenate([chains.points for chains in groups])],
         shape_start=np.cumsum(vertex_counts),
-        speed_kph=_posted_speeds(blocks, source, sum(map(len, middles))),
         along=np.r_[
-            : len(blocks.first_step) + len(paths.first_step),
+            : len(streets.first_step) + len(paths.first_step),
             pavements.steps.line[pavements.first_step],
         ],
     )
 
 
-def _posted_speeds(blocks: Chains, source: Lines, segment_count: int) -> Floats:
+def _with_block_speeds(
+    segments: Segments, blocks: Chains, block_of_piece: Ints, source: Lines
+) -> Segments:
+    """Give each piece its block's class and posted speed, so that cutting changes no time."""
+    pieces = slice(len(block_of_piece))
+    road_class, speed_kph = segments.road_class.copy(), np.full(len(segments), np.nan, np.float32)
+    road_class[pieces] = blocks.steps.road_class[blocks.middle_step][block_of_piece]
+    speed_kph[pieces] = _posted_speeds(blocks, source)[block_of_piece]
+    return replace(segments, road_class=road_class, speed_kph=speed_kph)
+
+
+def _posted_speeds(blocks: Chains, source: Lines) -> Floats:
     """The mean over the part of each block that has a posted speed."""
     speed_kph = np.array([line.speed_kph for line in source.lines], float)[blocks.steps.line]
     known_m = blocks.steps.length_m * (speed_kph > 0)
@@ -132,9 +151,7 @@ def _posted_speeds(blocks: Chains, source: Lines, segment_count: int) -> Floats:
         np.add.reduceat(x, blocks.first_step)
         for x in (known_m, known_m / np.nan_to_num(speed_kph, nan=1))
     )
-    speeds = np.full(segment_count, np.nan, np.float32)
-    np.divide(metres, time, out=speeds[: len(time)], where=time > 0)
-    return speeds
+    return np.divide(metres, time, out=np.full(len(time), np.nan), where=time > 0)
 
 
 def _duplicates(steps: Steps) -> tuple[str, ...]:

@@ -99,7 +99,7 @@ class Network:
 
     node_xy: Floats
     corner_ids: tuple[str, ...]
-    """What the source file calls each corner."""
+    """What the source file calls each corner. An added corner is called after its block's ends."""
     segments: Segments
     crs: str | None = None
     """The local plane as a PROJ string, or None where its place on Earth is unknown."""
@@ -107,10 +107,26 @@ class Network:
     source_crs: str | None = None
     """The street file's own, which the station's other files may share."""
     repairs: Repairs | None = None
+    added_corner_count: int = 0
+    """How many of the corners, the last ones, were added along long blocks."""
 
     @property
     def corner_count(self) -> int:
         return len(self.corner_ids)
+
+    @property
+    def original_corner_count(self) -> int:
+        """Junctions, dead ends and the like: the corners that were not added."""
+        return self.corner_count - self.added_corner_count
+
+    @property
+    def block_count(self) -> int:
+        """Stretches of street from one original corner to the next."""
+        return int(self._starts_block.sum())
+
+    @property
+    def one_way_block_count(self) -> int:
+        return int(self.segments.one_way[self._starts_block].sum())
 
     @property
     def corner_xy(self) -> Floats:
@@ -159,6 +175,10 @@ class Network:
         _, nearby = self._corner_tree.query(self.node_xy[corner], k=range(1, count + 1))
         names = (name for other in nearby for name in self.street_names(other))
         return next((name for name in names if name not in known), "")
+
+    @property
+    def _starts_block(self) -> Bools:
+        return self.segments.drivable & (self.segments.ends[:, 0] < self.original_corner_count)
 
     @cached_property
     def _corner_tree(self) -> KDTree:

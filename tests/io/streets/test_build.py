@@ -48,7 +48,7 @@ def raw_graph(lines, *, on_foot):
 @given(lines=TANGLES, on_foot=st.booleans())
 def test_routes_between_corners_are_as_long_as_in_the_raw_lines(metres, lines, on_foot):
     network = built(lines)
-    start, *others = map(int, network.corner_ids)
+    start, *others = map(int, network.corner_ids[: network.original_corner_count])
     expected = nx.single_source_dijkstra_path_length(raw_graph(lines, on_foot=on_foot), start)
     for end in others:
         assert metres(network, start, end, on_foot=on_foot) == pytest.approx(expected[end])

@@ -83,7 +83,8 @@ def test_a_bare_shp_needs_only_its_coordinate_system(tmp_path):
 def test_a_side_street_joins_in_mid_block_across_a_small_gap_only(tmp_path, gap_m, corners):
     path = write(tmp_path / "s.gpkg", [[(0, 0), (999, 0)], [(500, gap_m), (500, 300)]])
     network = load(path).problem.network
-    assert (network.corner_count, len(network.repairs.closed_gaps)) == (corners, corners == 4)
+    assert network.original_corner_count == corners
+    assert len(network.repairs.closed_gaps) == (corners == 4)
 
 
 @pytest.mark.parametrize(
