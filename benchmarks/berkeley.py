@@ -1,21 +1,26 @@
-"""Does a plan fitted to Berkeley's first four months beat its beats' centres on the last two?"""
+"""Plans fitted to Berkeley's first four months, and judged on the last two.
+
+Do they beat the centres of its beats? Does a thin log's travel time hold for later calls?
+"""
 
 from dataclasses import replace
 
 import numpy as np
 
 from benchmarks.instances import DATA
-from patrolcube import load, solve
+from patrolcube import evaluate, load, solve
 from patrolcube.io.areas import read_areas
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.source import open_calls
 from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.call_log import UNPLACED, CallLog
+from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.from_calls.period import DAY_S, observed_period
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.project import Project, Smoothing
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 
@@ -23,6 +28,9 @@ BERKELEY = DATA / "data" / "berkeley"
 SEEDS = range(3)
 SEARCH_S = 5
 RESAMPLES = 10_000
+THIN_CALLS = 150
+THIN_SAMPLES = 10
+THIN_SEARCH_S = 1
 
 
 def part(log: CallLog, kept: Bools) -> CallLog:
@@ -53,6 +61,40 @@ def describe(name: str, outcome: Replay, beats: Replay) -> str:
     return f"| {name} | {cells.format(**outcome.figures)} | {change} |"
 
 
+def thin_samples(log: CallLog, problem: Problem) -> list[CallLog]:
+    """Runs of consecutive calls in the area, as a short export would be, spread over the log."""
+    inside = np.flatnonzero((log.corner != UNPLACED) & problem.in_area[log.corner])
+    in_order = inside[np.argsort(log.time_s[inside], kind="stable")]
+    starts = np.linspace(0, len(in_order) - THIN_CALLS, THIN_SAMPLES).astype(int)
+    calls = np.arange(len(log.corner))
+    return [part(log, np.isin(calls, in_order[start : start + THIN_CALLS])) for start in starts]
+
+
+def judge_thin_logs(town: Project, fitting: CallLog, held_out: CallLog, cars: int) -> None:
+    """Print each plan's travel time as reported, and with the later calls as its demand."""
+    later = with_calls(town, held_out, smoothing=Smoothing(0)).problem.demand
+    samples = thin_samples(fitting, town.problem)
+    for name, smoothing in (("off", Smoothing(0)), ("automatic", Smoothing())):
+        rows = []
+        for sample in samples:
+            problem = with_calls(town, sample, smoothing=smoothing).problem
+            plan = solve(problem, {"car": cars}, seconds=THIN_SEARCH_S).plan
+            printed, proved = (
+                evaluate(replace(problem, demand=demand), plan).mean_travel_min
+                for demand in (problem.demand, later)
+            )
+            rows.append((problem.demand.smoothed_m, printed, proved))
+        distance_m, printed_min, later_min = np.transpose(rows)
+        error = printed_min / later_min - 1
+        print(
+            f"| {name} | {distance_m.min():.0f} to {distance_m.max():.0f} m "
+            f"| {printed_min.mean():.3f} min | {later_min.mean():.3f} min "
+            f"| {error.mean():+.1%} ({error.min():+.1%} to {error.max():+.1%}) "
+            f"| {np.count_nonzero(abs(error) <= 0.1)} of {len(error)} |",
+            flush=True,
+        )
+
+
 def main() -> None:
     town = load(BERKELEY / "Centerlines.zip")
     network = town.problem.network
@@ -76,12 +118,17 @@ def main() -> None:
     print(f"Judged on {len(beats.answered)}, with {beats.unplaced} more that have no place")
     print(describe("beat centres", beats, beats))
     city = Area(tuple(ring for beat in areas for ring in beat.rings))
-    for reach, area in (("the beats' area", city), ("the whole street file", None)):
+    in_city = with_area(town, city)
+    for reach, project in (("the beats' area", in_city), ("the whole street file", town)):
+        problem = with_calls(project, fitting).problem
+        print(f"Smoothed over {problem.demand.smoothed_m:.0f} m")
         for seed in SEEDS:
             fleet = {"car": len(posts)}
-            result = solve(replace(problem, area=area), fleet, seed=seed, seconds=SEARCH_S)
+            result = solve(problem, fleet, seed=seed, seconds=SEARCH_S)
             outcome = replay(with_plan(judge, result.plan))
             print(describe(f"{reach}, seed {seed}, {result.verdict}", outcome, beats), flush=True)
+    print(f"Fitted to {THIN_CALLS} calls in the beats' area")
+    judge_thin_logs(in_city, fitting, held_out, len(posts))
 
 
 if __name__ == "__main__":

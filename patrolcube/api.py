@@ -13,7 +13,7 @@ from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import Project, Smoothing
 from patrolcube.solver.queueing import methods
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.units import Plan
@@ -49,15 +49,21 @@ def load_calls(
     crs: str | None = None,
     day_first: bool | None = None,
     keep: Mapping[str, Collection[str]] | None = None,
+    smooth: str | float | None = None,
 ) -> Project:
-    """The project with a log's calls and figures. `keep` lists the wanted values by column."""
+    """The project with a log's calls and figures. `keep` lists the wanted values by column.
+
+    `smooth` is "auto" or a distance in metres. Without it, the project's setting stays, which at
+    first is automatic from 100 placed calls up.
+    """
+    smoothing = None if smooth is None else Smoothing.of(smooth)
     filters = tuple(
         Filter(heading, [values] if isinstance(values, str) else values)
         for heading, values in (keep or {}).items()
     )
     options = CallOptions(crs=crs, day_first=day_first, filters=filters)
     found = import_calls(open_calls(Path(path)), project.problem, options)
-    return with_calls(project, found.log, found.warnings)
+    return with_calls(project, found.log, found.warnings, smoothing=smoothing)
 
 
 def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:

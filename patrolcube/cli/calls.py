@@ -10,7 +10,7 @@ from patrolcube.io.calls.columns import CallColumns
 from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
 from patrolcube.io.calls.source import open_calls
 from patrolcube.solver.from_calls.apply import with_calls, with_smoothing
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import Project, Smoothing
 from patrolcube.words import tr
 
 _ROLES = tuple(field.name for field in fields(CallColumns))
@@ -41,19 +41,24 @@ def add_calls(parser: ArgumentParser) -> None:
     order("--day-first", action="store_const", const=True, help="03/04 is 3 April")
     order("--month-first", dest="day_first", action="store_const", const=False, help="4 March")
     add("--snap-distance", type=float, metavar="METRES", help="a call's farthest from a corner")
-    add("--smooth", type=float, metavar="METRES", help="spread each call along the streets (0)")
+    add(
+        "--smooth",
+        metavar="METRES",
+        help="spread each call along the streets; auto chooses how far (auto from 100 calls up)",
+    )
 
 
 def with_calls_options(project: Project, options: Namespace) -> Project:
     reading = (options.calls_crs, options.day_first, options.snap_distance)
+    smoothing = None if options.smooth is None else Smoothing.of(options.smooth)
     if options.calls:
-        project = _imported(project, options)
-    elif options.calls_filter or options.calls_column or reading != (None, None, None):
+        return _imported(project, options, smoothing)
+    if options.calls_filter or options.calls_column or reading != (None, None, None):
         raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))
-    return project if options.smooth is None else with_smoothing(project, options.smooth)
+    return with_smoothing(project, smoothing) if smoothing else project
 
 
-def _imported(project: Project, options: Namespace) -> Project:
+def _imported(project: Project, options: Namespace, smoothing: Smoothing | None) -> Project:
     source = open_calls(options.calls)
     reading = CallOptions(
         columns=replace(source.guess, **dict(options.calls_column)),
@@ -64,7 +69,7 @@ def _imported(project: Project, options: Namespace) -> Project:
     if options.snap_distance is not None:
         reading = replace(reading, max_distance_m=options.snap_distance)
     found = import_calls(source, project.problem, reading)
-    return with_calls(project, found.log, found.warnings)
+    return with_calls(project, found.log, found.warnings, smoothing=smoothing)
 
 
 def _filter(text: str) -> Filter:

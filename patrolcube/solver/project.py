@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.search.choice import SearchChoice
@@ -11,6 +12,39 @@ from patrolcube.solver.shift import Shift
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
+
+MAX_SMOOTHING_M = 5000
+
+
+@dataclass(frozen=True)
+class Smoothing:
+    """How far logged calls are spread along the streets."""
+
+    distance_m: float | None = None
+    """0 is off. None is automatic: each shift's distance is chosen from its own calls."""
+    fewest_calls: int = 100
+    """Automatic smoothing leaves a log with fewer placed calls as it is."""
+
+    def __post_init__(self) -> None:
+        if self.distance_m is not None:
+            what = tr("The smoothing distance (metres)")
+            require_between(what, self.distance_m, 0, MAX_SMOOTHING_M)
+
+    @classmethod
+    def of(cls, choice: str | float) -> "Smoothing":
+        """From "auto", which holds for a log of any size, or from a distance in metres."""
+        if choice == "auto":
+            return cls(fewest_calls=0)
+        try:
+            distance_m = float(choice)
+        except (TypeError, ValueError):
+            raise InputError(tr("The smoothing must be “auto” or a distance in metres.")) from None
+        return cls(distance_m)
+
+    def distance_for(self, log: CallLog) -> float | None:
+        """In metres, or None where it is to be chosen from the calls."""
+        too_few = self.distance_m is None and log.used < self.fewest_calls
+        return 0.0 if too_few else self.distance_m
 
 
 @dataclass(frozen=True)
@@ -29,6 +63,8 @@ class Project:
     seed: int = field(default=0, kw_only=True)
     search: SearchChoice = field(default=SearchChoice.BEST, kw_only=True)
     calls: CallLog | None = field(default=None, kw_only=True)
+    smoothing: Smoothing | None = field(default=None, kw_only=True)
+    """None until the first log is imported."""
     shifts: tuple[Shift, ...] = field(default=(), kw_only=True)
     """With any, the demand, rate, speed factor, roster and plans above are those of `shift`."""
     districts: tuple[Area, ...] = field(default=(), kw_only=True)
@@ -52,6 +88,9 @@ class Project:
             _check_units(
                 problem, duty.roster, duty.plan, duty.suggested, *(k.plan for k in duty.kept)
             )
+        if self.calls and self.smoothing is None:  # Format 1 records it only in each demand.
+            demands = (self.problem.demand, *(duty.demand for duty in stored))
+            object.__setattr__(self, "smoothing", Smoothing(max(d.smoothed_m for d in demands)))
 
     @property
     def shift(self) -> Shift | None:

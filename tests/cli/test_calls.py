@@ -89,3 +89,12 @@ def test_python_imports_calls_in_one_step(files):
         patrolcube.load(town), calls, day_first=True, keep={"agency": ["Police"]}
     )
     assert project.problem.calls_per_hour == 0.5
+
+
+def test_auto_smooths_alike_from_the_command_line_and_the_api(run, files, tmp_path):
+    run("inspect", *files, "--day-first", "--smooth", "auto", "--save", tmp_path / "a.patrol")
+    saved, town = patrolcube.load(tmp_path / "a.patrol"), patrolcube.load(files[0])
+    loaded = patrolcube.load_calls(town, files[2], day_first=True, smooth="auto")
+    assert saved.smoothing == loaded.smoothing
+    assert saved.smoothing.distance_for(saved.calls) is None
+    assert saved.problem.shares == pytest.approx(loaded.problem.shares)

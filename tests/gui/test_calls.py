@@ -36,7 +36,9 @@ def test_an_import_asks_the_date_order_filters_and_is_undone_in_one_step(officer
     figures.first.dateChanged.emit(figures.first.date())
     assert figures.rate.value() == 3
     figures.last.setDate(QDate(2025, 5, 6))
-    figures.smoothing.setValue(200)
+    assert figures.smoothing.mode.currentText() == "Off"
+    figures.smoothing.mode.setCurrentText("A distance")
+    figures.smoothing.distance.setValue(200)
     figures.buttons.accepted.emit()
     officer.wait()
     problem = officer.project.problem

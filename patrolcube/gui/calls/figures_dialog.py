@@ -6,6 +6,7 @@ from typing import cast
 
 from PySide6.QtCore import QDate
 from PySide6.QtWidgets import (
+    QComboBox,
     QDateEdit,
     QDialog,
     QDialogButtonBox,
@@ -19,16 +20,18 @@ from patrolcube.errors import InputError
 from patrolcube.gui.panels.priorities import PriorityTable
 from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label, tint
 from patrolcube.gui.worker import Worker
+from patrolcube.solver.editing.shifts import calls_for_demand
 from patrolcube.solver.from_calls.apply import with_smoothing
 from patrolcube.solver.from_calls.figures import log_figures
+from patrolcube.solver.from_calls.logged_demand import automatic_distance_m
 from patrolcube.solver.from_calls.notes import figure_notes
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
-from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import MAX_SMOOTHING_M, Project, Smoothing
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
 from patrolcube.words import tr
 
 _Button = QDialogButtonBox.StandardButton
+_USUAL_SMOOTHING_M = 200
 
 
 class FiguresDialog(QDialog):
@@ -44,11 +47,8 @@ class FiguresDialog(QDialog):
         self._dates = self.first.date(), self.last.date()
         self.rate = _box(problem.calls_per_hour, MAX_CALLS_PER_HOUR, decimals=3)
         self.on_scene = _box(problem.on_scene_min, MAX_ON_SCENE_MIN, decimals=1, suffix=tr(" min"))
-        self.smoothing = distance_box(MAX_SMOOTHING_M)
-        self.smoothing.show_value(problem.demand.smoothed_m)
-        self.smoothing.setSpecialValueText(tr("Off"))
-        self.smoothing.setSingleStep(50)
-        self._as_shown = {box: box.value() for box in (self.rate, self.on_scene, self.smoothing)}
+        self.smoothing = SmoothingChooser(project)
+        self._as_shown = {box: box.value() for box in (self.rate, self.on_scene)}
         self.priorities = PriorityTable(problem.service.priorities)
         self.refusal = plain_label()
         tint(self.refusal, good=False)
@@ -79,8 +79,7 @@ class FiguresDialog(QDialog):
             form.addRow(tr("Period"), _row(self.first, QLabel("–"), self.last))
         form.addRow(tr("Calls per hour"), _row(self.rate, quiet_label(self._rate_hint())))
         form.addRow(tr("Time on scene"), _row(self.on_scene, quiet_label(self._on_scene_hint())))
-        hint = quiet_label(tr("Spreads each call along the streets. For a log with few calls."))
-        form.addRow(tr("Smoothing"), _row(self.smoothing, hint))
+        form.addRow(tr("Smoothing"), self.smoothing)
         form.addRow(tr("Priorities"), self.priorities)
         form.addRow(plain_label("\n".join(figure_notes(figures))))
         form.addRow(self.refusal)
@@ -119,11 +118,10 @@ class FiguresDialog(QDialog):
         except InputError as error:
             self.refusal.setText(str(error))
             return
-        distance_m = self._typed(self.smoothing, project.problem.demand.smoothed_m)
-        if distance_m == project.problem.demand.smoothed_m:
-            self._finish(project)
+        if smoothing := self.smoothing.changed_setting():
+            self._worker.submit(lambda _: with_smoothing(project, smoothing), self._finish)
         else:
-            self._worker.submit(lambda _: with_smoothing(project, distance_m), self._finish)
+            self._finish(project)
 
     def _overridden(self) -> Project:
         problem = self.project.problem
@@ -143,6 +141,63 @@ class FiguresDialog(QDialog):
     def _finish(self, project: Project) -> None:
         self.project = project
         self.accept()
+
+
+class SmoothingChooser(QWidget):
+    """Automatic, a distance or Off, beside the distance that would then be used."""
+
+    AUTOMATIC, DISTANCE, OFF = range(3)
+
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        assert project.calls, "there is a log to smooth"
+        assert project.smoothing, "a log comes with a setting"
+        set_m = project.smoothing.distance_for(project.calls)
+        calls = calls_for_demand(project, project.shift)
+        self._automatic_m = automatic_distance_m(*calls, project.problem)
+        self._first_offer_m = set_m or self._automatic_m or _USUAL_SMOOTHING_M
+        self._shift = project.shift
+        self.mode = QComboBox()
+        self.mode.addItems([tr("Automatic"), tr("A distance"), tr("Off")])
+        self.mode.setAccessibleName(tr("Smoothing"))
+        self.distance = distance_box(MAX_SMOOTHING_M)
+        self.distance.setAccessibleName(tr("A distance"))
+        self.distance.setSingleStep(50)
+        self._hint = quiet_label()
+        row = _row(self.mode, self.distance, self._hint)
+        row.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(row)
+        self.mode.setCurrentIndex(
+            self.AUTOMATIC if set_m is None else self.DISTANCE if set_m else self.OFF
+        )
+        self.mode.currentIndexChanged.connect(self._show_mode)
+        self._show_mode()
+        self._as_shown = self._setting()
+
+    def changed_setting(self) -> Smoothing | None:
+        """None if the user left it as it was."""
+        self.distance.interpretText()
+        return None if self._setting() == self._as_shown else self._setting()
+
+    def _setting(self) -> Smoothing:
+        automatic = self.mode.currentIndex() == self.AUTOMATIC
+        return Smoothing.of("auto" if automatic else self.distance.number)
+
+    def _show_mode(self) -> None:
+        mode = self.mode.currentIndex()
+        distance_m, hint = {
+            self.AUTOMATIC: (self._automatic_m, self._automatic_hint()),
+            self.DISTANCE: (self._first_offer_m, tr("Spreads each call along the streets.")),
+            self.OFF: (0, tr("Each call stays at its own corner.")),
+        }[mode]
+        self.distance.show_value(distance_m)
+        self.distance.setEnabled(mode == self.DISTANCE)
+        self._hint.setText(hint)
+
+    def _automatic_hint(self) -> str:
+        if self._shift:
+            return tr("Chosen for “{name}”. Each shift has its own.", name=self._shift.name)
+        return tr("The spread along the streets that best foretells other calls in the log.")
 
 
 def _box(value: float, most: float, *, decimals: int, suffix: str = "") -> NumberBox:

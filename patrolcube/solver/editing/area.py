@@ -1,12 +1,14 @@
 """Changes to the area of responsibility."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import UNPLACED, CallLog
-from patrolcube.solver.editing.shifts import timed_log
+from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.editing.shifts import logged_demand, timed_log, with_each_demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Hours, Shift
@@ -15,7 +17,10 @@ from patrolcube.words import tr
 
 
 def with_area(project: Project, area: Area | None) -> Project:
-    """With a call log, each shift's rate changes in proportion to its logged calls inside."""
+    """With a call log, each shift's rate changes in proportion to its logged calls inside.
+
+    A demand that came from the log is drawn again, since smoothing stops at the area's edge.
+    """
     problem, log = replace(project.problem, area=area), project.calls
     if log is None:
         return replace(project, problem=problem)
@@ -34,7 +39,8 @@ def with_area(project: Project, area: Area | None) -> Project:
         for s in project.shifts
     )
     rate = scaled(problem.calls_per_hour, project.shift)
-    return replace(project, problem=replace(problem, calls_per_hour=rate), shifts=shifts)
+    project = replace(project, problem=replace(problem, calls_per_hour=rate), shifts=shifts)
+    return with_each_demand(project, partial(_redrawn, project))
 
 
 def area_news(project: Project, *, log_follows: bool = False) -> str:
@@ -50,6 +56,10 @@ def area_news(project: Project, *, log_follows: bool = False) -> str:
     else:
         rate = tr("Calls per hour counts only calls inside it: check that figure.")
     return f"{held} {rate}"
+
+
+def _redrawn(project: Project, shift: Shift | None, demand: Demand) -> Demand | None:
+    return logged_demand(project, shift) if demand.origin == DemandOrigin.CALLS else None
 
 
 def _count(log: CallLog, problem: Problem, hours: Hours | None) -> int:

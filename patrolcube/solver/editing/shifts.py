@@ -10,8 +10,9 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.demand import Demand
 from patrolcube.solver.editing.plans import with_suggestion
-from patrolcube.solver.from_calls.figures import log_demand
+from patrolcube.solver.from_calls.logged_demand import demand_from_calls, thin_log_caveat
 from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
@@ -98,9 +99,46 @@ def each_shift(project: Project, make: Callable[[Project], Made]) -> dict[str, M
 
 def refresh_shifts(project: Project) -> Project:
     """Take every shift's demand and rate from the log again, as after an import."""
-    for shift in project.shifts:
-        project = _in_shift(project, shift.name, _fitted)
-    return project
+    return _in_each_shift(project, _fitted)
+
+
+def with_logged_rates(project: Project) -> Project:
+    """Take every shift's calls per hour from the log again, and leave its demand."""
+    return _in_each_shift(project, _with_logged_rate)
+
+
+def with_each_demand(
+    project: Project, change: Callable[[Shift | None, Demand], Demand | None]
+) -> Project:
+    """`change` is given each shift, or None if there are none, and its demand. None keeps that."""
+
+    def changed(shift: Shift) -> Shift:
+        if (duty := shift.duty) is None:
+            return shift
+        return replace(shift, duty=replace(duty, demand=change(shift, duty.demand) or duty.demand))
+
+    problem = project.problem
+    problem = replace(problem, demand=change(project.shift, problem.demand) or problem.demand)
+    return replace(project, problem=problem, shifts=tuple(map(changed, project.shifts)))
+
+
+def logged_demand(project: Project, shift: Shift | None) -> Demand | None:
+    """What the log gives this shift, smoothed as the project's setting says."""
+    if project.calls is None or project.smoothing is None:
+        return None
+    distance_m = project.smoothing.distance_for(project.calls)
+    return demand_from_calls(*calls_for_demand(project, shift), project.problem, distance_m)
+
+
+def calls_for_demand(project: Project, shift: Shift | None) -> tuple[Ints, Ints]:
+    """The corners and times of the shift's own calls, or of all if it has too few for a map."""
+    log = project.calls
+    assert log, "there is a log to take calls from"
+    placed = _placed_count(log, project.problem, shift.hours) if shift and timed_log(project) else 0
+    if shift is None or placed < _FEWEST_CALLS_FOR_A_MAP:
+        return log.corner, log.time_s
+    own = shift.hours.hold(log.time_s)
+    return log.corner[own], log.time_s[own]
 
 
 def timed_log(project: Project) -> CallLog | None:
@@ -124,6 +162,12 @@ def calls_by_hour(project: Project) -> Ints:
 
 
 def shift_caveat(project: Project, shift: Shift | None) -> str:
+    """What the log is too thin to tell about this shift, or about the whole week; else empty."""
+    caveats = _no_map_caveat(project, shift), thin_log_caveat(project, shift)
+    return " ".join(filter(None, caveats))
+
+
+def _no_map_caveat(project: Project, shift: Shift | None) -> str:
     """Why the log cannot give this shift a demand of its own; else empty."""
     if shift is None or project.calls is None:
         return ""
@@ -162,6 +206,12 @@ def _in_shift(project: Project, name: str, change: Callable[[Project], Project])
     return with_shift_shown(changed, project.shift.name)
 
 
+def _in_each_shift(project: Project, change: Callable[[Project], Project]) -> Project:
+    for shift in project.shifts:
+        project = _in_shift(project, shift.name, change)
+    return project
+
+
 def _duty_on_show(project: Project) -> Duty:
     return Duty(
         demand=project.problem.demand,
@@ -176,15 +226,17 @@ def _duty_on_show(project: Project) -> Duty:
 
 def _fitted(project: Project) -> Project:
     """The shift on show takes whatever the log can tell of its demand and rate."""
-    if (log := timed_log(project)) is None:
+    if timed_log(project) is None:
         return project
-    problem, hours = project.problem, project.shift.hours if project.shift else _WHOLE_WEEK
-    if (rate := _rate_per_hour(log, problem, hours)) is not None:
-        problem = replace(problem, calls_per_hour=rate)
-    if project.shift and _placed_count(log, problem, hours) >= _FEWEST_CALLS_FOR_A_MAP:
-        log = replace(log, corner=np.where(hours.hold(log.time_s), log.corner, UNPLACED))
-    demand = log_demand(log, problem) or problem.demand
-    return replace(project, problem=replace(problem, demand=demand))
+    demand = logged_demand(project, project.shift) or project.problem.demand
+    return _with_logged_rate(replace(project, problem=replace(project.problem, demand=demand)))
+
+
+def _with_logged_rate(project: Project) -> Project:
+    log, hours = timed_log(project), project.shift.hours if project.shift else _WHOLE_WEEK
+    if log is None or (rate := _rate_per_hour(log, project.problem, hours)) is None:
+        return project
+    return replace(project, problem=replace(project.problem, calls_per_hour=rate))
 
 
 def _placed_count(log: CallLog, problem: Problem, hours: Hours) -> int:

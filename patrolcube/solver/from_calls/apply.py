@@ -1,50 +1,47 @@
 """Edits that bring a call log into a project, or take it out."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 
 from patrolcube.errors import InputError
-from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
-from patrolcube.solver.editing.shifts import refresh_shifts
-from patrolcube.solver.from_calls.figures import LogFigures, log_demand, log_figures
+from patrolcube.solver.editing.shifts import logged_demand, with_each_demand, with_logged_rates
+from patrolcube.solver.from_calls.figures import LogFigures, log_figures
 from patrolcube.solver.from_calls.notes import figure_notes
-from patrolcube.solver.from_calls.smoothing import smoothed
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import Project, Smoothing
 from patrolcube.solver.service import Spread
 from patrolcube.words import tr
 
 
-def with_calls(project: Project, log: CallLog, notes: Iterable[str] = ()) -> Project:
-    """Store the log and take each figure that it can give. The warnings name the others."""
+def with_calls(
+    project: Project, log: CallLog, notes: Iterable[str] = (), *, smoothing: Smoothing | None = None
+) -> Project:
+    """Store the log and take each figure that it can give. The warnings name the others.
+
+    Without `smoothing`, the project's setting stays, and a first log takes the default.
+    """
     figures = log_figures(log, project.problem)
     said = [*notes, *figure_notes(figures)]
-    project = replace(project, problem=_with_figures(project.problem, figures))
-    if demand := log_demand(log, project.problem):
-        project = _with_each_demand(project, lambda _: demand)
-    else:
+    if not _has_call_in_area(log, project.problem):
         said.append(tr("No call has a place in the area, so the map of calls is unchanged."))
     log = replace(log, notes=tuple(tr("Call log: {note}", note=note) for note in said))
-    warnings = (*_other_warnings(project), *log.notes)
-    return refresh_shifts(replace(project, calls=log, warnings=warnings))
+    project = replace(
+        project,
+        problem=_with_figures(project.problem, figures),
+        calls=log,
+        smoothing=smoothing or project.smoothing or Smoothing(),
+        warnings=(*_other_warnings(project), *log.notes),
+    )
+    return with_logged_rates(_with_logged_demands(project))
 
 
-def with_smoothing(project: Project, distance_m: float) -> Project:
-    """Draw every shift's demand afresh from the stored log, and spread it along the streets."""
-    problem = project.problem
-    whole_week = project.calls and log_demand(project.calls, problem)
-    if not whole_week:
+def with_smoothing(project: Project, smoothing: Smoothing) -> Project:
+    """Store the setting, and draw every shift's demand afresh from the stored log."""
+    if not (project.calls and _has_call_in_area(project.calls, project.problem)):
         raise InputError(tr("There are no logged calls to smooth. Import a call log first."))
-    fresh = refresh_shifts(_with_each_demand(project, lambda _: whole_week))
-    counts = {shift.name: shift.duty.demand for shift in fresh.shifts if shift.duty}
-
-    def spread(shift_name: str | None) -> Demand:
-        demand = fresh.problem.demand if shift_name is None else counts[shift_name]
-        weights = smoothed(demand.weights, problem, distance_m)
-        return Demand(weights, DemandOrigin.CALLS, float(distance_m))
-
-    return _with_each_demand(project, spread)
+    return _with_logged_demands(replace(project, smoothing=smoothing))
 
 
 def without_calls(project: Project) -> Project:
@@ -54,21 +51,19 @@ def without_calls(project: Project) -> Project:
         spread = problem.service.spread
         spread = Spread.EXPONENTIAL if spread == Spread.RECORDS else spread
         problem = replace(problem, service=replace(problem.service, spread=spread, records=None))
-    demands = {None: problem.demand} | {s.name: s.duty.demand for s in project.shifts if s.duty}
     even = Demand.from_street_length(problem.network)
-    return _with_each_demand(
+    return with_each_demand(
         replace(project, problem=problem, calls=None, warnings=_other_warnings(project)),
-        lambda name: even if demands[name].origin == DemandOrigin.CALLS else demands[name],
+        lambda _, demand: even if demand.origin == DemandOrigin.CALLS else demand,
     )
 
 
-def _with_each_demand(project: Project, demand_of: Callable[[str | None], Demand]) -> Project:
-    """`demand_of` is given a shift's name, or None for the demand on show."""
-    shifts = tuple(
-        replace(shift, duty=shift.duty and replace(shift.duty, demand=demand_of(shift.name)))
-        for shift in project.shifts
-    )
-    return replace(project, problem=replace(project.problem, demand=demand_of(None)), shifts=shifts)
+def _with_logged_demands(project: Project) -> Project:
+    return with_each_demand(project, lambda shift, _: logged_demand(project, shift))
+
+
+def _has_call_in_area(log: CallLog, problem: Problem) -> bool:
+    return bool(problem.in_area[log.corner[log.corner != UNPLACED]].any())
 
 
 def _with_figures(problem: Problem, figures: LogFigures) -> Problem:

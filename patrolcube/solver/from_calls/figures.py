@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from patrolcube.solver.arrays import Bools
-from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
-from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.call_log import NO_PRIORITY, CallLog
 from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority, usable_durations
@@ -40,15 +39,6 @@ def log_figures(log: CallLog, problem: Problem) -> LogFigures:
         on_scene=Durations(usable) if len(usable) >= _FEWEST_DURATIONS else None,
         absurd_durations=len(minutes) - len(usable),
     )
-
-
-def log_demand(log: CallLog, problem: Problem) -> Demand | None:
-    """Calls at each corner. Strays count: their dates are odd, but their places are real."""
-    placed = log.corner[log.corner != UNPLACED]
-    if not problem.in_area[placed].any():
-        return None
-    counts = np.bincount(placed, minlength=problem.network.corner_count).astype(np.float64)
-    return Demand(counts, DemandOrigin.CALLS)
 
 
 def _priority_mix(log: CallLog, counted: Bools) -> tuple[Priority, ...]:

@@ -5,12 +5,9 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
-from patrolcube.words import tr
 
-MAX_SMOOTHING_M = 5000
-_STEPS = 4
+DIFFUSION_STEPS = 4
 """Implicit steps of diffusion. Four come close to a bell curve."""
 
 
@@ -19,7 +16,6 @@ def smoothed(weights: Floats, problem: Problem, distance_m: float) -> Floats:
 
     The total is kept, inside the area of responsibility and outside it.
     """
-    require_between(tr("The smoothing distance (metres)"), distance_m, 0, MAX_SMOOTHING_M)
     if not distance_m:
         return weights
     streets, count = problem.network.segments, problem.network.corner_count
@@ -27,7 +23,7 @@ def smoothed(weights: Floats, problem: Problem, distance_m: float) -> Floats:
     length_m = np.maximum(streets.length_m[streets.drivable], 1.0)
     street_m = np.maximum(np.bincount(ends.ravel(), np.repeat(length_m / 2, 2), count), 0.5)
     one_side = problem.in_area[ends[:, 0]] == problem.in_area[ends[:, 1]]
-    flow = one_side * distance_m**2 / (2 * _STEPS * length_m)
+    flow = one_side * distance_m**2 / (2 * DIFFUSION_STEPS * length_m)
     links = sparse.coo_array((flow, tuple(ends.T)), shape=(count, count))
     links = links + links.T
     step = splu(
@@ -35,6 +31,6 @@ def smoothed(weights: Floats, problem: Problem, distance_m: float) -> Floats:
         permc_spec="MMD_AT_PLUS_A",
         options={"SymmetricMode": True},
     )
-    for _ in range(_STEPS):
+    for _ in range(DIFFUSION_STEPS):
         weights = street_m * step.solve(weights)
     return np.maximum(weights, 0)
