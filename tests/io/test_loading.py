@@ -119,5 +119,5 @@ def test_the_benchmark_tables_are_read_whole(shared):
 def test_real_towns_have_nearly_the_corners_that_other_tools_count(
     shared, file, corners_before_merging
 ):
-    corners = load(shared / "data" / file).problem.network.corner_count
+    corners = load(shared / "data" / file).problem.network.original_corner_count
     assert 0.85 < corners / corners_before_merging <= 1
