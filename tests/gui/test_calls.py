@@ -4,7 +4,9 @@ from PySide6.QtCore import QDate, Qt
 from patrolcube import load
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
+from patrolcube.solver.from_calls.apply import with_calls
 from tests.cli.test_calls import files  # noqa: F401
+from tests.solver.from_calls.test_smoothing_setting import TOWN, scattered
 
 
 @pytest.fixture
@@ -56,3 +58,16 @@ def test_a_failed_import_names_the_cause_and_changes_nothing(officer, begin, tmp
     assert not dialog.next.isEnabled()
     dialog.reject()
     assert not officer.document.modified
+
+
+def test_automatic_smoothing_shows_its_distance_and_can_be_turned_off(officer):
+    project = with_calls(TOWN, scattered(200))
+    dialog = FiguresDialog(project, officer.window)
+    dialog.open()
+    assert dialog.smoothing.mode.currentText() == "Automatic"
+    assert f"{project.problem.demand.smoothed_m:.0f} m" in dialog.smoothing.hint.text()
+    assert dialog.smoothing.changed_setting() is None
+    dialog.smoothing.mode.setCurrentText("Off")
+    dialog.buttons.accepted.emit()
+    officer.wait()
+    assert (dialog.project.smoothing.distance_m, dialog.project.problem.demand.smoothed_m) == (0, 0)

@@ -28,7 +28,8 @@ from patrolcube.solver.from_calls.notes import figure_notes
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
 from patrolcube.solver.project import MAX_SMOOTHING_M, Project, Smoothing
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
-from patrolcube.words import tr
+from patrolcube.solver.shift import Shift
+from patrolcube.words import length, tr
 
 _Button = QDialogButtonBox.StandardButton
 _USUAL_SMOOTHING_M = 200
@@ -144,7 +145,7 @@ class FiguresDialog(QDialog):
 
 
 class SmoothingChooser(QWidget):
-    """Automatic, a distance or Off, beside the distance that would then be used."""
+    """Automatic, a distance or Off, beside what that does to the calls."""
 
     AUTOMATIC, DISTANCE, OFF = range(3)
 
@@ -154,17 +155,21 @@ class SmoothingChooser(QWidget):
         assert project.smoothing, "a log comes with a setting"
         set_m = project.smoothing.distance_for(project.calls)
         calls = calls_for_demand(project, project.shift)
-        self._automatic_m = automatic_distance_m(*calls, project.problem)
-        self._first_offer_m = set_m or self._automatic_m or _USUAL_SMOOTHING_M
-        self._shift = project.shift
+        automatic_m = automatic_distance_m(*calls, project.problem)
+        self._hints = {
+            self.AUTOMATIC: _automatic_hint(automatic_m, project.shift),
+            self.DISTANCE: tr("Spreads each call along the streets."),
+            self.OFF: tr("Each call stays at its own corner."),
+        }
         self.mode = QComboBox()
         self.mode.addItems([tr("Automatic"), tr("A distance"), tr("Off")])
         self.mode.setAccessibleName(tr("Smoothing"))
         self.distance = distance_box(MAX_SMOOTHING_M)
         self.distance.setAccessibleName(tr("A distance"))
         self.distance.setSingleStep(50)
-        self._hint = quiet_label()
-        row = _row(self.mode, self.distance, self._hint)
+        self.distance.show_value(set_m or automatic_m or _USUAL_SMOOTHING_M)
+        self.hint = plain_label()
+        row = _row(self.mode, self.distance, self.hint)
         row.setContentsMargins(0, 0, 0, 0)
         self.setLayout(row)
         self.mode.setCurrentIndex(
@@ -180,24 +185,26 @@ class SmoothingChooser(QWidget):
         return None if self._setting() == self._as_shown else self._setting()
 
     def _setting(self) -> Smoothing:
-        automatic = self.mode.currentIndex() == self.AUTOMATIC
-        return Smoothing.of("auto" if automatic else self.distance.number)
+        choices: dict[int, str | float] = {
+            self.AUTOMATIC: "auto",
+            self.DISTANCE: self.distance.number,
+            self.OFF: 0,
+        }
+        return Smoothing.of(choices[self.mode.currentIndex()])
 
     def _show_mode(self) -> None:
-        mode = self.mode.currentIndex()
-        distance_m, hint = {
-            self.AUTOMATIC: (self._automatic_m, self._automatic_hint()),
-            self.DISTANCE: (self._first_offer_m, tr("Spreads each call along the streets.")),
-            self.OFF: (0, tr("Each call stays at its own corner.")),
-        }[mode]
-        self.distance.show_value(distance_m)
-        self.distance.setEnabled(mode == self.DISTANCE)
-        self._hint.setText(hint)
+        self.distance.setVisible(self.mode.currentIndex() == self.DISTANCE)
+        self.hint.setText(self._hints[self.mode.currentIndex()])
 
-    def _automatic_hint(self) -> str:
-        if self._shift:
-            return tr("Chosen for “{name}”. Each shift has its own.", name=self._shift.name)
-        return tr("The spread along the streets that best foretells other calls in the log.")
+
+def _automatic_hint(distance_m: float, shift: Shift | None) -> str:
+    if distance_m:
+        hint = tr("Spreads each call about {length} along the streets.", length=length(distance_m))
+    else:
+        hint = tr("These calls need no smoothing.")
+    if shift:
+        hint += " " + tr("Chosen for “{name}”. Each shift has its own.", name=shift.name)
+    return hint
 
 
 def _box(value: float, most: float, *, decimals: int, suffix: str = "") -> NumberBox:
