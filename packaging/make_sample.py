@@ -28,8 +28,9 @@ from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.solve import solve
+from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.units import Plan
+from patrolcube.solver.units import TOWN_UNIT_TYPES, Plan
 
 SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"
 CREDIT = f"Streets {OSM_CREDIT}. Population from AequilibraE’s Coquimbo model."
@@ -57,7 +58,7 @@ def main() -> None:
             lines = read_streets(database)
             network = build_network(lines).network
             demand = spread_population(database, network)
-    problem = Problem(network, demand)
+    problem = Problem(network, demand, built_up=find_built_up(network), unit_types=TOWN_UNIT_TYPES)
     plan = best_plan(problem)
     write_project(Project("Coquimbo", problem, roster=ROSTER, plan=plan, suggested=plan), SAMPLE)
     print(f"{network.corner_count} corners, {demand.weights.sum():.0f} people: {SAMPLE}")

@@ -15,7 +15,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Progress, Result, Verdict
 from patrolcube.solver.search.solve import solve
 from patrolcube.solver.service import Priority, Service, Spread
-from patrolcube.solver.units import Unit, UnitType
+from patrolcube.solver.units import PostZone, Unit, UnitType
 
 __all__ = [
     "Demand",
@@ -24,6 +24,7 @@ __all__ = [
     "Method",
     "Model",
     "PostRules",
+    "PostZone",
     "Priority",
     "Problem",
     "Progress",

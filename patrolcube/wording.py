@@ -1,10 +1,12 @@
 """A plan's figures in the officer's words, for the window, the report and the command line."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.analysis.briefs import Brief
+from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.search.result import Result, Verdict
@@ -21,22 +23,47 @@ class TargetLine(NamedTuple):
     short_target: str
 
 
+def reached_label(problem: Problem) -> str:
+    return tr("Calls reached within {minutes:g} min", minutes=problem.targets.t_max_min)
+
+
+def coverage_label() -> str:
+    return tr("Calls from dependably served corners")
+
+
+def reached_line(evaluation: Evaluation) -> TargetLine:
+    """Its two targets are empty while none is set."""
+    share = 100 * evaluation.problem.targets.reached
+    return TargetLine(
+        evaluation.meets_reached,
+        reached_label(evaluation.problem),
+        percent_down(evaluation.reached_share),
+        tr("at least {share:g}%", share=share) if share else "",
+        tr("target {share:g}%", share=share) if share else "",
+    )
+
+
 def target_lines(evaluation: Evaluation) -> list[TargetLine]:
+    """Coverage and closeness, then any ceiling on workload and any target for calls reached."""
     targets = evaluation.problem.targets
     coverage = TargetLine(
         evaluation.meets_coverage,
-        tr("Calls reached within {minutes:g} min", minutes=targets.t_max_min),
+        coverage_label(),
         percent_down(evaluation.coverage),
         tr(
-            "at least {share:g}%, where a unit is free {alpha:g}% of the time",
+            "at least {share:g}%, from corners with a unit free within {minutes:g} min "
+            "{alpha:g}% of the time",
             share=100 * targets.coverage,
+            minutes=targets.t_max_min,
             alpha=100 * targets.alpha,
         ),
         tr("target {share:g}%", share=100 * targets.coverage),
     )
     closeness = TargetLine(
         evaluation.corners_not_close == 0,
-        tr("Corners reached within {minutes:g} min", minutes=2 * targets.t_max_min),
+        tr("Town corners with help within {minutes:g} min", minutes=2 * targets.t_max_min)
+        if evaluation.problem.outskirts.any()
+        else tr("Corners with help within {minutes:g} min", minutes=2 * targets.t_max_min),
         percent_down(evaluation.closeness),
         tr("all, with a unit free {beta:g}% of the time", beta=100 * targets.beta),
         tr("target {share:g}%", share=100),
@@ -48,17 +75,28 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
         tr("at most {share:g}% of its time on calls", share=100 * targets.max_busy),
         tr("at most {share:g}%", share=100 * targets.max_busy),
     )
-    return [coverage, closeness, workload] if targets.max_busy < 1 else [coverage, closeness]
+    optional = ((workload, targets.max_busy < 1), (reached_line(evaluation), targets.reached > 0))
+    return [coverage, closeness, *(line for line, is_set in optional if is_set)]
+
+
+def travel_figure(evaluation: Evaluation) -> tuple[str, str]:
+    return tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)
+
+
+def paper_figure(evaluation: Evaluation) -> tuple[str, str]:
+    return tr("The paper's objective"), length(evaluation.paper_objective_m)
 
 
 def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
     """Labels and values of the figures that have no target."""
     figures = [
-        (tr("Mean travel time"), tr("{minutes:.2f} min", minutes=evaluation.mean_travel_min)),
+        travel_figure(evaluation),
         (tr("Calls that find every unit busy"), tr("{share:.1%}", share=evaluation.all_busy_share)),
     ]
+    if not (reached := reached_line(evaluation)).target:
+        figures.insert(1, (reached.label, reached.value))
     if evaluation.problem.model == Model.PAPER:
-        figures.append((tr("The paper's objective"), length(evaluation.paper_objective_m)))
+        figures.append(paper_figure(evaluation))
     return figures
 
 
@@ -112,28 +150,21 @@ def verdict_line(evaluation: Evaluation) -> str:
         return tr("All targets met")
     if evaluation.overloaded:
         return tr("Overloaded: the queue grows faster than the units can clear it")
-    if evaluation.meets_workload:
-        return _reach_missed(evaluation)
-    overworked = int((evaluation.busy > evaluation.problem.targets.max_busy).sum())
-    workload = tr_count("{n} unit is too busy", "{n} units are too busy", overworked)
-    if evaluation.meets_coverage and not evaluation.corners_not_close:
-        return workload
-    return tr("{reach}; {workload}", reach=_reach_missed(evaluation), workload=workload)
+    first, *others = _misses(evaluation)
+    return "; ".join([first, *(miss[0].lower() + miss[1:] for miss in others)])
 
 
-def _reach_missed(evaluation: Evaluation) -> str:
-    far = evaluation.corners_not_close
-    if evaluation.meets_coverage:
-        return tr_count(
+def _misses(evaluation: Evaluation) -> Iterator[str]:
+    if not evaluation.meets_reached:
+        yield tr("Too few calls are reached in time")
+    if not evaluation.meets_coverage:
+        yield tr("Too few calls come from dependably served corners")
+    if far := evaluation.corners_not_close:
+        yield tr_count(
             "{n} corner is too far from help", "{n:,} corners are too far from help", far
         )
-    if not far:
-        return tr("Too few calls are reached in time")
-    return tr_count(
-        "Too few calls are reached in time, and {n} corner is too far from help",
-        "Too few calls are reached in time, and {n:,} corners are too far from help",
-        far,
-    )
+    if overworked := int((evaluation.busy > evaluation.problem.targets.max_busy).sum()):
+        yield tr_count("{n} unit is too busy", "{n} units are too busy", overworked)
 
 
 def search_verdict(result: Result) -> str:
@@ -177,6 +208,31 @@ def exemption_line(problem: Problem) -> str:
         "{n:,} corners are exempt from the {minutes:g} min target. Their calls still count.",
         len(problem.exempt),
         minutes=2 * problem.targets.t_max_min,
+    )
+
+
+def outskirts_line(evaluation: Evaluation) -> str:
+    """How well the outskirts are served. Empty if there are none."""
+    if not (outskirts := outskirts_figures(evaluation)):
+        return ""
+    values = {
+        "limit": 2 * evaluation.problem.targets.t_max_min,
+        "share": outskirts.calls_share,
+        "mean": outskirts.mean_travel_min,
+        "longest": outskirts.longest_travel_min,
+        "place": evaluation.problem.network.place(outskirts.farthest_corner),
+    }
+    if outskirts.calls_share:
+        return tr(
+            "The outskirts and motorways have {share:.1%} of the calls and no {limit:g} min "
+            "target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst "
+            "({place}).",
+            **values,
+        )
+    return tr(
+        "The outskirts and motorways have no calls on record and no {limit:g} min target. "
+        "Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).",
+        **values,
     )
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
-from patrolcube.solver.demand import Demand
 from patrolcube.solver.editing.area import area_news, with_area
 from patrolcube.solver.editing.closures import (
     cut_off_news,
@@ -15,6 +14,7 @@ from patrolcube.solver.editing.closures import (
     with_closures,
 )
 from patrolcube.solver.editing.demand import spread_counts, with_demand
+from patrolcube.solver.editing.rules import with_built_up, with_outskirts
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
@@ -27,6 +27,11 @@ _NONE = "none"
 def add_area(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("area and closures").add_argument
     add("--area", metavar="FILE", help="polygons of the area of responsibility, or none")
+    add(
+        "--built-up",
+        metavar="auto|none|FILE",
+        help="the town, as against its outskirts: found from the streets, all of them, or polygons",
+    )
     add("--area-crs", metavar="CRS", help="for polygon files that name no coordinate system")
     add(
         "--close",
@@ -41,7 +46,14 @@ def add_area(parser: ArgumentParser) -> None:
 
 
 def with_area_options(project: Project, options: Namespace) -> Project:
-    for apply in (_with_demand_areas, _with_area_file, _with_road_speeds, _with_closed_streets):
+    steps = (
+        _with_demand_areas,
+        _with_area_file,
+        _with_town,
+        _with_road_speeds,
+        _with_closed_streets,
+    )
+    for apply in steps:
         project = apply(project, options)
     return project
 
@@ -53,7 +65,7 @@ def _with_demand_areas(project: Project, options: Namespace) -> Project:
             raise InputError(tr("--demand-column needs a file. Give it with --demand-areas."))
         return project
     if options.demand_areas == _NONE:
-        return with_demand(project, Demand.from_street_length(network))
+        return with_demand(project, project.problem.street_demand())
     table = read_area_table(Path(options.demand_areas), network, crs=options.area_crs)
     spread = spread_counts(network, table.areas, table.counts(options.demand_column))
     return _noting(with_demand(project, spread.demand), spread.news)
@@ -68,6 +80,15 @@ def _with_area_file(project: Project, options: Namespace) -> Project:
     areas = read_areas(path, project.problem.network, crs=options.area_crs)
     project = with_area(project, Area.union(areas, path.stem))
     return _noting(project, area_news(project, log_follows=bool(options.calls)))
+
+
+def _with_town(project: Project, options: Namespace) -> Project:
+    if options.built_up is None:
+        return project
+    if options.built_up in ("auto", _NONE):
+        return with_outskirts(project, apart=options.built_up != _NONE)
+    areas = read_areas(Path(options.built_up), project.problem.network, crs=options.area_crs)
+    return with_built_up(project, Area.union(areas))
 
 
 def _with_road_speeds(project: Project, options: Namespace) -> Project:

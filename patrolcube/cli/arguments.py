@@ -17,7 +17,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.methods import METHODS
 from patrolcube.solver.search.choice import SEARCHES, STARTS
-from patrolcube.solver.units import UnitType, split_call_signs
+from patrolcube.solver.units import PostZone, UnitType, split_call_signs
 from patrolcube.version import VERSION
 from patrolcube.words import tr
 
@@ -136,7 +136,8 @@ def _add_settings(parser: ArgumentParser) -> None:
     add("--t-max", type=float, metavar="MIN", help="the travel-time target (4)")
     add("--alpha", type=float, help="how often a covered corner has a free unit in time (0.9)")
     add("--beta", type=float, help="how often every corner has one in twice that time (0.5)")
-    add("--coverage", type=float, help="the share of calls to cover, 0 to 1 (0.6)")
+    add("--coverage", type=float, help="the share of calls from covered corners, 0 to 1 (0.6)")
+    add("--reached", type=float, metavar="SHARE", help="of calls, to reach in time (0: no target)")
     add("--max-busy", type=float, metavar="SHARE", help="the highest workload of any unit (1)")
     add("--tolerance", type=float, help="where Jarvis's iteration ends (1e-6; the paper's is 0.1)")
     add("--seed", type=int, metavar="N", help="the same seed gives the same plan (0)")
@@ -153,6 +154,17 @@ def _add_rules(parser: ArgumentParser) -> None:
     ):
         group.add_argument(option, type=_table_or_text, metavar="CORNERS", help=purpose)
     group.add_argument("--motorway-posts", action="store_true", help="allow posts on motorways")
+    group.add_argument(
+        "--posted",
+        type=_post_zone,
+        action="append",
+        default=[],
+        metavar=f"TYPE={'|'.join(PostZone)}",
+        help="where a type may be posted; may be repeated (for a street file, foot=busiest)",
+    )
+    group.add_argument(
+        "--avoid-motorways", metavar="TYPE,...", help="the types that keep off them, or none (foot)"
+    )
 
 
 def _add_present_plan(parser: ArgumentParser) -> None:
@@ -209,6 +221,15 @@ def _call_signs(text: str) -> tuple[str, tuple[str, ...]]:
     if not equals:
         raise ArgumentTypeError(tr("give a type and its call signs, as in car=A1,A2"))
     return type_name.strip(), split_call_signs(signs)
+
+
+def _post_zone(text: str) -> tuple[str, PostZone]:
+    type_name, _, zone = (word.strip() for word in text.rpartition("="))
+    if zone not in list(PostZone):
+        raise ArgumentTypeError(
+            tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))
+        )
+    return type_name, PostZone(zone)
 
 
 def _unit_type(text: str) -> UnitType:

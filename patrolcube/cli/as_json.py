@@ -8,6 +8,7 @@ from patrolcube.cli.options_for import options_for
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import Sizing
+from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
@@ -21,9 +22,11 @@ from patrolcube.solver.town.network import Network
 def town(project: Project) -> str:
     network = project.problem.network
     return _dump(
-        corners=network.corner_count,
-        segments=network.segments.street_count,
-        one_way_segments=network.segments.one_way_count,
+        corners=network.original_corner_count,
+        added_corners=network.added_corner_count,
+        outskirts_corners=int(project.problem.outskirts.sum()),
+        segments=network.block_count,
+        one_way_segments=network.one_way_block_count,
         street_km=network.segments.street_km,
         warnings=project.warnings,
         calls=_calls(project),
@@ -97,6 +100,7 @@ def _totals(evaluation: Evaluation) -> dict[str, object]:
         "feasible": evaluation.feasible,
         "mean_travel_min": evaluation.mean_travel_min if served else None,
         "paper_objective_m": evaluation.paper_objective_m if served else None,
+        "reached_share": evaluation.reached_share,
         "coverage": evaluation.coverage,
         "corners_not_close": evaluation.corners_not_close,
         "lost_share": evaluation.lost_share,
@@ -119,6 +123,7 @@ def _figures(evaluation: Evaluation) -> dict[str, object]:
         **_totals(evaluation),
         "failing_corners": _corners(network, far_corners(evaluation)),
         "exempt_corners": _corners(network, sorted(evaluation.problem.exempt)),
+        "outskirts": _outskirts(evaluation),
         "units": [
             {
                 "name": unit.name,
@@ -130,6 +135,13 @@ def _figures(evaluation: Evaluation) -> dict[str, object]:
             for unit, busy in zip(evaluation.plan, evaluation.busy, strict=True)
         ],
     }
+
+
+def _outskirts(evaluation: Evaluation) -> dict[str, object] | None:
+    if not (figures := outskirts_figures(evaluation)):
+        return None
+    farthest = _corner(evaluation.problem.network, figures.farthest_corner)
+    return asdict(figures) | {"farthest_corner": farthest}
 
 
 def _corners(network: Network, corners: Iterable[int]) -> list[dict[str, object]]:

@@ -24,9 +24,11 @@ from patrolcube.words import length, tr
 def town(project: Project) -> str:
     network = project.problem.network
     counts = [
-        (tr("Corners"), tr("{n:,}", n=network.corner_count)),
-        (tr("Street segments"), tr("{n:,}", n=network.segments.street_count)),
-        (tr("One-way segments"), tr("{n:,}", n=network.segments.one_way_count)),
+        (tr("Corners"), tr("{n:,}", n=network.original_corner_count)),
+        (tr("Corners added along long streets"), tr("{n:,}", n=network.added_corner_count)),
+        (tr("Corners in the outskirts"), tr("{n:,}", n=project.problem.outskirts.sum())),
+        (tr("Street segments"), tr("{n:,}", n=network.block_count)),
+        (tr("One-way segments"), tr("{n:,}", n=network.one_way_block_count)),
         (tr("Length of streets"), length(1000 * network.segments.street_km)),
     ]
     notes = [*project.warnings, project.problem.demand.caveat, network.credit]
@@ -88,10 +90,8 @@ def sizing(found: Sizing, type_name: str) -> str:
     if found.fewest is not None:
         units = count_of(type_name, found.fewest)
         answer = tr("The fewest found to meet the targets: {units}.", units=units)
-    reached = tr(
-        "Calls in {minutes:g} min (| is the target)", minutes=first.problem.targets.t_max_min
-    )
-    headings = (tr("Units"), tr("Mean travel (min)"), reached, tr("Far corners"), tr("Targets"))
+    shares = (wording.reached_label(first.problem), tr("Dependably served"))
+    headings = (tr("Units"), tr("Mean travel (min)"), *shares, tr("Far corners"), tr("Targets"))
     longest_min = max(point.evaluation.mean_travel_min for point in found.points)
     rows = [_size_row(point, longest_min) for point in found.points]
     return _paragraphs(answer, _table([headings, *rows]), "\n".join(wording.caveats(first)))
@@ -99,11 +99,12 @@ def sizing(found: Sizing, type_name: str) -> str:
 
 def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
     found = point.evaluation
-    reached = bar(found.coverage, 1, mark=found.problem.targets.coverage)
+    reached = bar(found.reached_share, 1, mark=found.problem.targets.reached or None)
     return (
         f"{point.count:5}",
         f"{found.mean_travel_min:5.2f} {bar(found.mean_travel_min, longest_min)}",
-        f"{wording.percent_down(found.coverage):>6} {reached}",
+        f"{wording.percent_down(found.reached_share):>6} {reached}",
+        f"{wording.percent_down(found.coverage):>6}",
         f"{found.corners_not_close:11}",
         tr("met") if found.feasible else tr("MISSED"),
     )
@@ -135,6 +136,7 @@ def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
         _table(wording.response_table(evaluation)),
         wording.failing_places(evaluation),
         wording.exemption_line(evaluation.problem),
+        wording.outskirts_line(evaluation),
         _table([(tr("Unit"), tr("Busy"), tr("Post"), ""), *posts]),
         _what_if(scenarios),
         "\n".join([wording.method_line(evaluation), *wording.caveats(evaluation)]),
@@ -146,13 +148,15 @@ def _what_if(scenarios: Sequence[Scenario]) -> str:
         (
             label,
             tr("{minutes:.2f} min", minutes=found.mean_travel_min) if found.plan else "",
+            wording.percent_down(found.reached_share),
             wording.percent_down(found.coverage),
             found.method,
             wording.verdict_line(found),
         )
         for label, found in ((case.label, case.evaluation) for case in scenarios)
     ]
-    heads = (tr("What if"), tr("Mean travel"), tr("Calls in time"), tr("Method"), tr("Targets"))
+    shares = (tr("Calls reached"), tr("Dependably served"))
+    heads = (tr("What if"), tr("Mean travel"), *shares, tr("Method"), tr("Targets"))
     return _table([heads, *rows]) if rows else ""
 
 

@@ -8,6 +8,7 @@ _TARGET_OPTIONS = {
     "alpha": "--alpha",
     "beta": "--beta",
     "coverage": "--coverage",
+    "reached": "--reached",
     "max_busy": "--max-busy",
 }
 

@@ -34,6 +34,7 @@ def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Proje
     )
     for kind in options.unit_type:
         project = _with_speed_of(project, kind)
+    project = _with_type_rules(project, options)
     for apply in (with_area_options, with_calls_options, with_shifts_options, with_service):
         project = apply(project, options)
     problem = project.problem
@@ -42,6 +43,7 @@ def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Proje
         alpha=options.alpha,
         beta=options.beta,
         coverage=options.coverage,
+        reached=options.reached,
         max_busy=options.max_busy,
     )
     posts = given(
@@ -67,9 +69,24 @@ def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Proje
 
 
 def _with_speed_of(project: Project, kind: UnitType) -> Project:
-    """A type that the project already has keeps its call signs."""
-    signs = {known.name: known.call_signs for known in project.problem.unit_types}
+    """A known type keeps its call signs and rules. A new type on foot takes the others' rules."""
+    types = project.problem.unit_types
+    signs = {known.name: known.call_signs for known in types}
+    alike = [known for known in types if known.on_foot == kind.on_foot]
+    for model in [k for k in alike if k.name == kind.name] or alike[: kind.on_foot]:
+        kind = replace(kind, posted=model.posted, avoids_motorways=model.avoids_motorways)
     return with_unit_type(project, replace(kind, call_signs=signs.get(kind.name, ())))
+
+
+def _with_type_rules(project: Project, options: Namespace) -> Project:
+    for name, zone in options.posted:
+        project = with_unit_type(project, replace(project.problem.unit_type(name), posted=zone))
+    if (typed := options.avoid_motorways) is not None:
+        names = [] if typed == "none" else typed.split(",")
+        chosen = {project.problem.unit_type(name.strip()) for name in names}
+        for kind in project.problem.unit_types:
+            project = with_unit_type(project, replace(kind, avoids_motorways=kind in chosen))
+    return project
 
 
 def _corners(typed: Path | str | None, problem: Problem) -> frozenset[int] | None:

@@ -1,10 +1,11 @@
 """Keeps the figures in step with whatever plan is on the map.
 
-A moving plan gets Jarvis's approximation, which is quick. A resting one is then checked.
+A moving plan gets Jarvis's approximation, which is quick, carried on from the last checked figures.
+A resting one is then checked.
 """
 
 from collections import deque
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
@@ -13,21 +14,21 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.methods import evaluate
+from patrolcube.solver.queueing.methods import continued, evaluate
 from patrolcube.solver.units import Plan
 
 REST_S = 0.15
 """So that a run of key presses does not flicker between the two kinds of figure."""
 _CHECKS_REMEMBERED = 8
+_MOST_MOVES_FROM_A_CHECK = 3
 
 
 class Figures(NamedTuple):
     shown: Evaluation
     suggested: Evaluation | None
-    """The suggested plan, where it differs from the one shown: same settings, same method."""
+    """The suggested plan, where it differs from the one shown, under the same settings."""
 
 
 class LiveFigures(QObject):
@@ -54,8 +55,10 @@ class LiveFigures(QObject):
             self._worker.cancel()
             self._publish(known)
         else:
+            anchor = self._checks.nearest(project, plan)
+            suggested = self._checks.find(project, project.suggested)
             self._worker.submit(
-                lambda _: self._calculator(project.problem, plan, project.suggested),
+                lambda _: self._calculator(project, plan, anchor, suggested),
                 self._publish_approximate,
             )
 
@@ -86,16 +89,27 @@ class _Calculator:
 
     def __init__(self) -> None:
         self._evaluator: Evaluator | None = None
-        self._suggested: Evaluation | None = None
+        self._estimate_once = lru_cache(maxsize=2)(evaluate)
 
-    def __call__(self, problem: Problem, plan: Plan, suggested: Plan) -> Figures:
+    def __call__(
+        self, project: Project, plan: Plan, anchor: Evaluation | None, suggested: Evaluation | None
+    ) -> Figures:
+        """`anchor` and `suggested` are the checked figures of a like plan and the suggested."""
+        problem = project.problem
         if self._evaluator is None or self._evaluator.problem is not problem:
-            self._evaluator, self._suggested = Evaluator(problem), None
-        if suggested in ((), plan):
-            return Figures(self._evaluator(plan), None)
-        if self._suggested is None or self._suggested.plan != suggested:
-            self._suggested = evaluate(problem, suggested)
-        return Figures(self._evaluator(plan), self._suggested)
+            self._evaluator = Evaluator(problem)
+
+        def carried_on(estimate: Evaluation) -> Evaluation:
+            if not anchor:
+                return estimate
+            return continued(estimate, anchor, self._estimate_once(problem, anchor.plan))
+
+        shown = carried_on(self._evaluator(plan))
+        if project.suggested in ((), plan):
+            return Figures(shown, None)
+        if anchor and suggested:
+            return Figures(shown, suggested)
+        return Figures(shown, carried_on(self._estimate_once(problem, project.suggested)))
 
 
 class _Checks:
@@ -108,10 +122,25 @@ class _Checks:
         self._latest.extend((seed, evaluation) for evaluation in figures if evaluation)
 
     def find(self, project: Project, plan: Plan) -> Evaluation | None:
-        for seed, known in self._latest:
-            if seed == project.seed and known.plan == plan and known.problem is project.problem:
-                return known
-        return None
+        return next((known for known in self._valid(project) if known.plan == plan), None)
+
+    def nearest(self, project: Project, plan: Plan) -> Evaluation | None:
+        """The figures to carry on from: those of the plan at rest, or else of one much like it."""
+
+        def moves(known: Evaluation) -> int:
+            return max(len(set(plan) - set(known.plan)), len(set(known.plan) - set(plan)))
+
+        candidates = [self.find(project, project.plan), *self._valid(project)]
+        alike = (each for each in candidates if each and moves(each) <= _MOST_MOVES_FROM_A_CHECK)
+        return next(alike, None)
+
+    def _valid(self, project: Project) -> list[Evaluation]:
+        """The latest first."""
+        return [
+            known
+            for seed, known in reversed(self._latest)
+            if seed == project.seed and known.problem is project.problem
+        ]
 
     def recall(self, project: Project) -> Figures | None:
         shown = self.find(project, project.plan)

@@ -36,7 +36,8 @@ from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import make_plan
+from patrolcube.solver.town.built_up import find_built_up
+from patrolcube.solver.units import TOWN_UNIT_TYPES, make_plan
 from patrolcube.words import tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
@@ -85,11 +86,12 @@ def load(
         on_progress=_part(on_progress, _READING_SHARE, 1),
     )
     check_network(town.network)
-    if lines.point_demand is None:
-        demand = Demand.from_street_length(town.network)
-    else:
-        demand = Demand(lines.point_demand[town.corner_points])
-    return Project(_title(named), Problem(town.network, demand), warnings=town.warnings)
+    problem = Problem(town.network, Demand.from_street_length(town.network))
+    if file_format is not _Format.TABLES:
+        problem = replace(problem, built_up=find_built_up(town.network), unit_types=TOWN_UNIT_TYPES)
+    given = lines.point_demand
+    demand = problem.street_demand() if given is None else Demand(given[town.corner_points])
+    return Project(_title(named), replace(problem, demand=demand), warnings=town.warnings)
 
 
 def _sample() -> Project:

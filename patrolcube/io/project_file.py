@@ -24,7 +24,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
-_VERSION = 1
+_VERSION = 2
 """Rises when a stored field changes its name or meaning. A new field needs only a default."""
 _MANIFEST = "patrolcube.json"
 _MAX_MANIFEST_BYTES = 32 * 2**20

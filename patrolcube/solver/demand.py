@@ -6,13 +6,14 @@ from enum import StrEnum
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Floats
-from patrolcube.solver.town.network import Network
+from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.town.network import Network, RoadClass
 from patrolcube.words import length, tr
 
 
 class DemandOrigin(StrEnum):
     STREET_LENGTH = "street length"
+    BUILT_UP = "built-up streets"
     POPULATION = "population"
     GIVEN = "given"
     CALLS = "calls"
@@ -40,11 +41,18 @@ class Demand:
     @classmethod
     def from_street_length(cls, network: Network) -> "Demand":
         """Each corner takes half the length of every street that touches it."""
-        streets = network.segments
-        corners = streets.ends[streets.drivable].ravel()
-        halves = np.repeat(streets.length_m[streets.drivable] / 2, 2)
-        length_m = np.bincount(corners, halves, network.corner_count).astype(np.float64)
-        return cls(length_m, DemandOrigin.STREET_LENGTH)
+        return cls(_half_lengths_m(network, network.segments.drivable), DemandOrigin.STREET_LENGTH)
+
+    @classmethod
+    def from_built_up_streets(cls, network: Network, in_town: Bools) -> "Demand":
+        """The same for the corners `in_town` alone, and without motorways."""
+        streets = network.segments.drivable & (network.segments.road_class != RoadClass.MOTORWAY)
+        return cls(_half_lengths_m(network, streets) * in_town, DemandOrigin.BUILT_UP)
+
+    @property
+    def follows_streets(self) -> bool:
+        """Whether it rests on nothing but the length of the streets."""
+        return self.origin in (DemandOrigin.STREET_LENGTH, DemandOrigin.BUILT_UP)
 
     @property
     def caveat(self) -> str:
@@ -52,6 +60,10 @@ class Demand:
         match self.origin:
             case DemandOrigin.STREET_LENGTH:
                 return tr("Calls are spread evenly along the streets. These are not real calls.")
+            case DemandOrigin.BUILT_UP:
+                return tr(
+                    "Calls are spread evenly along the built-up streets. These are not real calls."
+                )
             case DemandOrigin.POPULATION:
                 return tr("Calls follow where people live. These are not real calls.")
             case DemandOrigin.GIVEN:
@@ -68,3 +80,9 @@ class Demand:
                 return tr("Calls follow a count for each district. Hot spots within one are lost.")
             case DemandOrigin.PAINTED:
                 return tr("Calls follow hot spots painted by hand. These are not real calls.")
+
+
+def _half_lengths_m(network: Network, streets: Bools) -> Floats:
+    halves = np.repeat(network.segments.length_m[streets] / 2, 2)
+    corners = network.segments.ends[streets].ravel()
+    return np.bincount(corners, halves, network.corner_count).astype(np.float64)

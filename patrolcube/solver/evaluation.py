@@ -79,6 +79,8 @@ class Evaluation:
     """By corner: how often a unit within the target time is free."""
     close_reliability: Floats
     """By corner: how often a unit within twice the target time is free."""
+    reached: Floats
+    """By corner: the chance that a call has a unit there within the target time."""
     waiting: Waiting | None = None
     """None where calls are lost, as they always are in Jarvis's approximation."""
     simulated: Simulated | None = None
@@ -104,6 +106,11 @@ class Evaluation:
         """The share of calls that come from covered corners."""
         return round(self._over_calls(self.covered), 12)  # so that all the shares make exactly 1
 
+    @cached_property
+    def reached_share(self) -> float:
+        """The share of calls that have a unit there within the target time."""
+        return min(self._over_calls(self.reached), 1.0)
+
     @property
     def corners_not_close(self) -> int:
         return int(np.count_nonzero(self.not_close))
@@ -125,6 +132,10 @@ class Evaluation:
         return self.coverage >= self.problem.targets.coverage
 
     @property
+    def meets_reached(self) -> bool:
+        return self.reached_share >= self.problem.targets.reached
+
+    @property
     def meets_workload(self) -> bool:
         return bool(self.busy.max(initial=0) <= self.problem.targets.max_busy)
 
@@ -139,8 +150,8 @@ class Evaluation:
 
     @property
     def feasible(self) -> bool:
-        met = self.meets_coverage and self.corners_not_close == 0 and self.meets_workload
-        return met and not self.overloaded
+        in_time = self.meets_coverage and self.meets_reached and self.corners_not_close == 0
+        return in_time and self.meets_workload and not self.overloaded
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
         return weighted_sum(self.problem.shares, by_corner)

@@ -14,12 +14,14 @@ from patrolcube.solver.demand import Demand
 from patrolcube.solver.posts import PostRules
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN, Service
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.built_up import busiest_corners, off_motorways
 from patrolcube.solver.town.network import Network, RoadClass
 from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Closure, Traveller
 from patrolcube.solver.units import (
     DEFAULT_UNIT_TYPES,
     MAX_UNITS,
     Plan,
+    PostZone,
     Roster,
     Unit,
     UnitType,
@@ -46,13 +48,21 @@ class Targets:
     """Every corner must be close: have a free unit within twice `t_max_min` this often."""
     max_busy: float = 1.0
     """No unit may spend more than this share of its time on calls."""
+    reached: float = 0.0
+    """This share of the calls must have a unit there within `t_max_min`. 0 sets no target."""
 
     def __post_init__(self) -> None:
+        require_between(tr("The share of calls to reach in time"), self.reached, 0, 1)
         require_between(tr("The travel-time target (minutes)"), self.t_max_min, 0.1, 600)
         require_between(tr("The reliability for coverage (alpha)"), self.alpha, 0, 1)
         require_between(tr("The share of calls to cover"), self.coverage, 0, 1)
         require_between(tr("The reliability for every corner (beta)"), self.beta, 0, 1)
         require_between(tr("The highest workload"), self.max_busy, 0, 1)
+
+    @property
+    def share_in_reach(self) -> float:
+        """The least share of calls that must arise within `t_max_min` of some post."""
+        return max(self.coverage if self.alpha > 0 else 0.0, self.reached)
 
 
 @dataclass(frozen=True)
@@ -75,6 +85,10 @@ class Problem:
     posts: PostRules = field(default=PostRules(), kw_only=True)
     exempt: frozenset[int] = field(default=frozenset(), kw_only=True)
     """Corners that need not be close. Their calls are still answered, and still count."""
+    built_up: Area | None = field(default=None, kw_only=True)
+    """The town, as against its outskirts."""
+    outskirts_apart: bool = field(default=True, kw_only=True)
+    """Whether corners outside `built_up` need not be close. Their calls still count."""
 
     def __post_init__(self) -> None:
         require_between(tr("Calls per hour"), self.calls_per_hour, 0, MAX_CALLS_PER_HOUR)
@@ -107,13 +121,54 @@ class Problem:
         return weights / weights.sum()
 
     @cached_property
+    def in_town(self) -> Bools:
+        """By corner: in the area but not its outskirts. An area that holds no town is all town."""
+        if not (self.built_up and self.outskirts_apart):
+            return self.in_area
+        built_up = self.built_up.holds(self.network.corner_xy) & off_motorways(self.network)
+        return self.in_area & built_up if built_up[self.in_area].any() else self.in_area
+
+    @cached_property
+    def outskirts(self) -> Bools:
+        return self.in_area & ~self.in_town
+
+    def street_demand(self) -> Demand:
+        """What stands in for calls where nothing is known of them."""
+        if self.outskirts.any():
+            return Demand.from_built_up_streets(self.network, self.in_town)
+        return Demand.from_street_length(self.network)
+
+    @cached_property
     def allowed_posts(self) -> Bools:
+        """By corner: whether a search may post a unit of any type there."""
         listed = np.isin(np.arange(self.network.corner_count), list(self.posts.only))
         return self.posts.allowed(self.network) & (self.in_area | listed)
 
+    def posts_for(self, type_name: str) -> Bools:
+        """The allowed posts within the type's zone. A list of the only posts outranks the zones."""
+        zone = self.unit_type(type_name).posted
+        if zone == PostZone.ANYWHERE or self.posts.only:
+            return self.allowed_posts
+        return self._town_posts if zone == PostZone.TOWN else self._busiest_posts
+
+    def allows(self, unit: Unit) -> bool:
+        """Whether a search could have posted it where it stands."""
+        return bool(self.posts_for(unit.type)[unit.corner])
+
+    @cached_property
+    def _town_posts(self) -> Bools:
+        in_town = self.allowed_posts & self.in_town
+        return in_town if in_town.any() else self.allowed_posts
+
+    @cached_property
+    def _busiest_posts(self) -> Bools:
+        if not self._town_posts.any():
+            return self._town_posts
+        return busiest_corners(self.network.corner_xy, self.shares, self._town_posts)
+
     @cached_property
     def must_be_close(self) -> Bools:
-        required = self.in_area.copy()
+        required = self.in_town.copy()
         required[list(self.exempt)] = False
         return required
 
@@ -141,6 +196,7 @@ class Problem:
             speed_kph * (1 if kind.on_foot else self.speed_factor),
             on_foot=kind.on_foot,
             road_speeds=kind.road_speeds,
+            avoids_motorways=kind.avoids_motorways,
             closed=frozenset().union(*barring),
         )
 

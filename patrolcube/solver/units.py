@@ -3,13 +3,31 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from itertools import chain, count
 
 from patrolcube.errors import InputError
-from patrolcube.solver.checks import require_between
+from patrolcube.solver.checks import require_between, require_one_of
 from patrolcube.words import tr
 
 MAX_UNITS = 500
+
+
+class PostZone(StrEnum):
+    """Where a search may post the units of one type."""
+
+    ANYWHERE = "anywhere"
+    TOWN = "town"
+    BUSIEST = "busiest"
+    """The third of the town's corners with most calls within a short walk."""
+
+    @property
+    def label(self) -> str:
+        return {
+            PostZone.ANYWHERE: tr("Anywhere"),
+            PostZone.TOWN: tr("In the built-up town"),
+            PostZone.BUSIEST: tr("In the busiest third of the town"),
+        }[self]
 
 
 @dataclass(frozen=True)
@@ -22,11 +40,15 @@ class UnitType:
     """Goes at each street's posted or usual speed, in place of `speed_kph`."""
     call_signs: tuple[str, ...] = field(default=(), kw_only=True)
     """The station's own names for its units. A newly posted unit takes the first that is free."""
+    posted: PostZone = field(default=PostZone.ANYWHERE, kw_only=True)
+    avoids_motorways: bool = field(default=False, kw_only=True)
+    """Takes a motorway only to a call that it can reach in no other way."""
 
     def __post_init__(self) -> None:
         if not self.name.strip():
             raise InputError(tr("Give every unit type a name."))
         require_between(tr("The speed of {type} (km/h)", type=self.name), self.speed_kph, 1, 300)
+        require_one_of(self.posted, list(PostZone))
         if self.on_foot and self.road_speeds:
             raise InputError(tr("A unit on foot cannot follow road speeds. Choose one of the two."))
         if not all(sign.strip() for sign in self.call_signs):
@@ -38,6 +60,12 @@ DEFAULT_UNIT_TYPES = (
     UnitType("motorcycle", 39),
     UnitType("car", 30),
 )
+"""The paper's. Node and edge tables get these."""
+TOWN_UNIT_TYPES = (
+    UnitType("foot", 12, on_foot=True, posted=PostZone.BUSIEST, avoids_motorways=True),
+    *DEFAULT_UNIT_TYPES[1:],
+)
+"""For real streets, where foot patrol belongs among people."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Travel time and coverage against the number of units."""
+"""Travel time and calls reached against the number of units."""
 
 from collections.abc import Sequence
 
@@ -21,13 +21,13 @@ class SizingPlots(QWidget):
         self._plots = [still_plot(self.palette(), tr("units of this type")) for _ in range(2)]
         ink = self.palette().windowText().color()
         line = pg.mkPen(self.palette().mid().color(), width=2)
-        self.travel, self.coverage = (plot.plot(pen=line, antialias=True) for plot in self._plots)
+        self.travel, self.reached = (plot.plot(pen=line, antialias=True) for plot in self._plots)
         self._target = self._plots[1].addLine(y=0, pen=pg.mkPen(ink, style=Qt.PenStyle.DashLine))
         answer = pg.mkPen(status_colour(self, True), width=2)
         self._answers = [plot.addLine(x=0, pen=answer) for plot in self._plots]
         self._plots[1].setYRange(0, 100)
         set_title(self._plots[0], tr("Mean travel time (min)"))
-        set_title(self._plots[1], tr("Calls reached in time (%), with the target dashed"))
+        set_title(self._plots[1], tr("Calls reached in time (%)"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for plot in self._plots:
@@ -45,8 +45,9 @@ class SizingPlots(QWidget):
             "symbolSize": 11,
         }
         self.travel.setData(counts, [figure.mean_travel_min for figure in figures], **marks)
-        self.coverage.setData(counts, [100 * figure.coverage for figure in figures], **marks)
-        self._target.setValue(100 * targets.coverage)
+        self.reached.setData(counts, [100 * figure.reached_share for figure in figures], **marks)
+        self._target.setValue(100 * targets.reached)
+        self._target.setVisible(targets.reached > 0)
         low, high = min(counts, default=0), max(counts, default=10)
         ticks = [(n, str(n)) for n in range(low, high + 1, 1 + (high - low) // _MOST_TICKS)]
         for plot, line in zip(self._plots, self._answers, strict=True):

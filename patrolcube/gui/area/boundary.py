@@ -1,4 +1,4 @@
-"""Edits to the area of responsibility."""
+"""Edits to the area of responsibility, and to the built-up town."""
 
 from functools import partial
 from pathlib import Path
@@ -12,6 +12,7 @@ from patrolcube.gui.parts import Parts
 from patrolcube.gui.widgets import ok_or_cancel, plain_label
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_news, with_area
+from patrolcube.solver.editing.rules import with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.spelling import natural_order
 from patrolcube.words import tr
@@ -37,6 +38,18 @@ class BoundaryEditor:
 
     def clear(self) -> None:
         self._set(None)
+
+    def draw_town(self) -> None:
+        purpose = tr("Click round the built-up town. The rest will be its outskirts.")
+        self._parts.workspace.map.use_tool(PolygonTool(purpose, self._set_town))
+
+    def toggle_outskirts(self) -> None:
+        document = self._parts.document
+        apart = not document.project.problem.outskirts.any()
+        document.edit(tr("Change the outskirts"), partial(with_outskirts, apart=apart))
+
+    def _set_town(self, town: Area) -> None:
+        self._parts.document.edit(tr("Change the outskirts"), partial(with_built_up, town=town))
 
     def _take(self, table: AreaTable) -> None:
         areas = sorted(table.areas, key=lambda area: natural_order(area.name))

@@ -10,7 +10,6 @@ from patrolcube.gui.area.brush import Brush
 from patrolcube.gui.area.polygon_files import choose_polygons
 from patrolcube.gui.parts import Parts
 from patrolcube.io.areas import AreaTable
-from patrolcube.solver.demand import Demand
 from patrolcube.solver.editing.demand import spread_counts, with_demand
 from patrolcube.words import tr
 
@@ -28,7 +27,7 @@ class DemandEditor:
 
     def spread_evenly(self) -> None:
         document = self._parts.document
-        demand = Demand.from_street_length(document.project.problem.network)
+        demand = document.project.problem.street_demand()
         document.edit(tr("Spread calls evenly"), partial(with_demand, demand=demand))
         self._parts.workspace.notice.tell("")
 

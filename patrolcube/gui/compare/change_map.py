@@ -57,7 +57,7 @@ class ChangeMap:
         problem = self.change.after.problem
         posts = [unit.corner for unit in (*self.change.before.plan, *self.change.after.plan)]
         xy = problem.network.corner_xy
-        return np.vstack([xy[problem.in_area], xy[posts]])
+        return np.vstack([xy[problem.in_town], xy[posts]])
 
     def _paint_streets(self, painter: QPainter, frame: Frame) -> None:
         lines = self.geometry.lines_in(frame)

@@ -39,8 +39,8 @@ def detail_line(change: Change) -> str:
         better=change.share_of_calls(change.better),
         worse=change.share_of_calls(change.worse),
         minutes=change.after.problem.targets.t_max_min,
-        before=percent_down(change.before.coverage),
-        after=percent_down(change.after.coverage),
+        before=percent_down(change.before.reached_share),
+        after=percent_down(change.after.reached_share),
     )
     before, after = (sorted(u.type for u in side.plan) for side in (change.before, change.after))
     if before == after:
@@ -99,10 +99,10 @@ def _service_heads(evaluation: Evaluation) -> list[str]:
 
 
 def _service_cells(figures: Evaluation | DistrictFigures) -> list[str]:
-    travel_min, coverage = figures.mean_travel_min, figures.coverage
+    travel_min, reached = figures.mean_travel_min, figures.reached_share
     return [
         _NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min),
-        _NO_FIGURE if coverage is None else percent_down(coverage),
+        _NO_FIGURE if reached is None else percent_down(reached),
         tr("{n:,}", n=figures.corners_not_close),
     ]
 

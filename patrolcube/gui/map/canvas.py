@@ -46,7 +46,7 @@ class MapCanvas(pg.GraphicsView):
         return Frame(west, north, (east - west) / width, width, height)
 
     def fit(self) -> None:
-        """Show the whole area, and go on doing so through resizes until the user moves."""
+        """Show the whole town, and go on doing so through resizes until the user moves."""
         if self._picture is not None:
             self._look_through(self._whole(self._picture))
         self._fitted = True
@@ -115,7 +115,7 @@ class MapCanvas(pg.GraphicsView):
     def _whole(self, picture: Picture) -> Frame:
         """The town gives way to the legend as far as it must, if there is room."""
         width, height = max(self.width(), 1), max(self.height(), 1)
-        xy = picture.problem.network.corner_xy[picture.problem.in_area]
+        xy = picture.problem.network.corner_xy[picture.problem.in_town]
         for left in np.linspace(_MARGIN_PX, min(_LEGEND_ROOM_PX[0], width / 3), 5):
             margins = QMarginsF(left, _MARGIN_PX, _MARGIN_PX, _MARGIN_PX + 6)
             frame = Frame.around(picture.extent, width, height, margins)

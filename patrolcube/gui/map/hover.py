@@ -1,5 +1,6 @@
 """The card that names what lies under the pointer. It is painted, so its text stays text."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -77,11 +78,20 @@ def street_hover(picture: Picture, frame: Frame, pointer: QPointF) -> Hover | No
         *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
     ]
     lines += _closures(picture.problem, street)
-    if corner in picture.problem.exempt:
-        lines.append(tr("Exempt from the target for every corner"))
-    if not picture.problem.allowed_posts[corner]:
-        lines.append(tr("A search posts no unit here"))
+    lines += _rules(picture.problem, corner)
     return Hover(lines, QPointF(*frame.to_pixels(network.node_xy[corner])))
+
+
+def _rules(problem: Problem, corner: int) -> Iterator[str]:
+    if problem.outskirts[corner]:
+        yield tr("Outskirts or motorway: no unit is kept near for its sake")
+    elif corner in problem.exempt:
+        yield tr("Exempt from the target for every corner")
+    kinds = problem.unit_types
+    if not problem.allowed_posts[corner]:
+        yield tr("A search posts no unit here")
+    elif barred := [type_label(k.name) for k in kinds if not problem.posts_for(k.name)[corner]]:
+        yield tr("Not a post for: {types}", types=", ".join(barred))
 
 
 def _closures(problem: Problem, street: int) -> list[str]:
@@ -96,12 +106,12 @@ def _figures(evaluation: Evaluation, corner: int) -> list[str]:
     far = {"t": 2 * minutes, "share": percent_down(evaluation.close_reliability[corner])}
     return [
         tr("Mean travel time: {minutes:.1f} min", minutes=evaluation.travel_min[corner]),
-        tr("Reached within {t:g} min: {share}", **near)
+        tr("A unit free within {t:g} min: {share}", **near)
         if evaluation.covered[corner]
-        else tr("Reached within {t:g} min: {share} (not covered)", **near),
-        tr("Reached within {t:g} min: {share} (not close)", **far)
+        else tr("A unit free within {t:g} min: {share} (not covered)", **near),
+        tr("A unit free within {t:g} min: {share} (not close)", **far)
         if evaluation.not_close[corner]
-        else tr("Reached within {t:g} min: {share}", **far),
+        else tr("A unit free within {t:g} min: {share}", **far),
     ]
 
 

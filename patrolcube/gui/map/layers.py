@@ -67,7 +67,7 @@ def _by_reliability(evaluation: Evaluation) -> Shading:
     steps = np.searchsorted(-floors, -evaluation.reliability)
     percent = [100.0, *np.round(100 * floors, 4)]
     labels = [tr("{low:g}% to {high:g}%", low=low, high=high) for high, low in pairwise(percent)]
-    title = tr("Reached within {minutes:g} min", minutes=targets.t_max_min)
+    title = tr("A unit free within {minutes:g} min", minutes=targets.t_max_min)
     return Shading(title, [*labels, tr("Never")], steps)
 
 

@@ -16,7 +16,7 @@ from patrolcube.gui.map.misses import paint_not_close, paint_not_covered
 from patrolcube.gui.map.rules import paint_rules
 from patrolcube.gui.map.street_names import paint_street_names
 from patrolcube.gui.map.streets import paint_streets
-from patrolcube.gui.map.territory import paint_territory
+from patrolcube.gui.map.territory import paint_built_up, paint_territory
 from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.evaluation import Evaluation
@@ -44,7 +44,10 @@ class Picture:
 
     @cached_property
     def extent(self) -> Floats:
-        """The south-west and north-east points of the area, as far as there are streets."""
+        """The south-west and north-east points of the town, or else of the area's streets."""
+        if self.problem.outskirts.any():
+            xy = self.problem.network.corner_xy[self.problem.in_town]
+            return np.array([xy.min(axis=0), xy.max(axis=0)])
         town, area = self.geometry.extent, self.problem.area
         return np.clip(np.reshape(area.shape.bounds, (2, 2)), town[0], town[1]) if area else town
 
@@ -67,8 +70,10 @@ class Picture:
         """From the ground up. `quick` leaves out street names, which keep `clear_of` markers."""
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
+        paint_built_up(painter, frame, self.problem, self.theme)
         if judged := self._judged:
-            pixels = self._pixels(frame, ~judged.covered)
+            counting = self.problem.in_town | (self.problem.shares > 0)
+            pixels = self._pixels(frame, ~judged.covered & counting)
             block_px = self.geometry.block_m / frame.metres_per_px
             paint_not_covered(painter, pixels, self.theme, block_px=block_px)
         self.beats.paint_washes(painter, frame)

@@ -9,6 +9,8 @@ from PySide6.QtGui import QColor, QFont, QPalette, QPen
 @dataclass(frozen=True, kw_only=True)
 class Theme:
     ground: str
+    town: str
+    """The ground of the built-up town."""
     card: str
     rule: str
     ink: str
@@ -24,6 +26,7 @@ class Theme:
 
 LIGHT = Theme(
     ground="#f7f6f2",
+    town="#ebe9e1",
     card="#ffffff",
     rule="#d0cec6",
     ink="#1d232b",
@@ -37,6 +40,7 @@ LIGHT = Theme(
 
 DARK = Theme(
     ground="#171b21",
+    town="#21262e",
     card="#232932",
     rule="#3d4551",
     ink="#e9ecf0",
@@ -48,7 +52,7 @@ DARK = Theme(
     not_close="#ff6b4a",
 )
 
-PAPER = replace(LIGHT, ground="#ffffff")
+PAPER = replace(LIGHT, ground="#ffffff", town="#f3f2ed")
 
 
 def theme_for(palette: QPalette) -> Theme:

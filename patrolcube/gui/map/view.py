@@ -77,7 +77,7 @@ class MapView(MapCanvas):
             shown = self._picture.problem
             if shown is not problem:
                 self._change_picture(problem=problem)
-            if shown.area is not problem.area:
+            if shown.area is not problem.area or (shown.in_town != problem.in_town).any():
                 self.fit()
         else:
             self._cancel_gesture()

@@ -8,7 +8,6 @@ from patrolcube.gui.area.closures import ClosureEditor
 from patrolcube.gui.area.demand import DemandEditor
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
-from patrolcube.solver.demand import DemandOrigin
 from patrolcube.words import tr
 
 
@@ -27,6 +26,10 @@ class AreaMenu(Menu):
             lambda: parts.editable() and parts.document.project.problem.area is not None,
         )
         self.addSeparator()
+        self.outskirts = add(tr("Set the o&utskirts apart"), boundary.toggle_outskirts)
+        self.outskirts.setCheckable(True)
+        self.draw_town = add(tr("Draw the &built-up town"), boundary.draw_town)
+        self.addSeparator()
         self.close_blocks = self.add_menu(tr("Pick blocks to &close"), parts.editable)
         self.close_blocks.aboutToShow.connect(self._offer_types)
         self.reopen = self.add(
@@ -40,12 +43,16 @@ class AreaMenu(Menu):
         self.evenly = self.add(
             tr("Spread calls &evenly along the streets"),
             demand.spread_evenly,
-            lambda: (
-                parts.editable()
-                and parts.document.project.problem.demand.origin != DemandOrigin.STREET_LENGTH
-            ),
+            lambda: parts.editable() and not parts.document.project.problem.demand.follows_streets,
         )
         parts.workspace.editor.menu_opening.connect(self._add_choices)
+
+    def refresh(self) -> None:
+        super().refresh()
+        document = self._parts.document
+        self.outskirts.setChecked(
+            document.is_open and bool(document.project.problem.outskirts.any())
+        )
 
     def _offer_types(self) -> None:
         self.close_blocks.clear()

@@ -4,6 +4,7 @@ from functools import partial
 from PySide6.QtGui import QAction
 
 from patrolcube.gui.menus.menu import Menu
+from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.parts import Parts
 from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
@@ -14,6 +15,10 @@ class RulesMenu(Menu):
         super().__init__(tr("&Rules"), parts)
         rules = parts.workspace.rules
         add = partial(self.add, when=parts.editable)
+        self.by_type = add(
+            tr("Rules by &unit type…"), partial(edit_unit_types, parts.document, parts.window)
+        )
+        self.addSeparator()
         self.forbid_area = add(tr("Draw a forbidden &area"), rules.draw_forbidden_area)
         add(tr("Pick &forbidden corners"), rules.pick_forbidden)
         self.clear_areas = self._add_clearing(

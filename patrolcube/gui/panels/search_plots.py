@@ -17,18 +17,20 @@ class SearchPlots(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setFixedHeight(150)
-        self._points: list[tuple[float, float, float, float]] = []
+        self._points: list[tuple[float, ...]] = []
         self._objective_plot, self._targets_plot = (
             still_plot(self.palette(), tr("seconds")) for _ in range(2)
         )
         self._targets_plot.setYRange(0, 100)
         self._targets_plot.addLegend(
-            offset=(-4, -4), colCount=2, labelTextColor=self.palette().windowText().color()
+            offset=(-4, -4), colCount=3, labelTextColor=self.palette().windowText().color()
         )
 
         blue, vermilion = status_colour(self, True), status_colour(self, False)
         self.objective = self._objective_plot.plot(pen=pg.mkPen(blue, width=2), antialias=True)
-        self.coverage, self._coverage_target = self._curve_and_target(blue, tr("Calls"))
+        ink = self.palette().windowText().color()
+        self.reached, self._reached_target = self._curve_and_target(blue, tr("Reached"))
+        self.coverage, self._coverage_target = self._curve_and_target(ink, tr("Dependably"))
         self.closeness, closeness_target = self._curve_and_target(vermilion, tr("Corners"))
         closeness_target.setValue(100)
 
@@ -41,23 +43,24 @@ class SearchPlots(QWidget):
         paper = problem.model == Model.PAPER
         title = tr("The paper's objective (m)") if paper else tr("Mean travel time (min)")
         set_title(self._objective_plot, title)
-        set_title(self._targets_plot, tr("Reached in time (%), with targets dashed"))
+        set_title(self._targets_plot, tr("Calls and corners in time (%), with targets dashed"))
         self._coverage_target.setValue(100 * problem.targets.coverage)
+        self._reached_target.setValue(100 * problem.targets.reached)
+        self._reached_target.setVisible(problem.targets.reached > 0)
         self._points = []
         self._draw()
         self.show()
 
     def add(self, progress: Progress) -> None:
         best = progress.evaluation
-        self._points.append(
-            (progress.seconds, best.objective, 100 * best.coverage, 100 * best.closeness)
-        )
+        shares = (best.reached_share, best.coverage, best.closeness)
+        self._points.append((progress.seconds, best.objective, *(100 * share for share in shares)))
         self._draw()
 
     def _draw(self) -> None:
-        seconds, *series = np.reshape(self._points, (-1, 4)).T
+        seconds, *series = np.reshape(self._points, (-1, 5)).T
         for curve, values in zip(
-            (self.objective, self.coverage, self.closeness), series, strict=True
+            (self.objective, self.reached, self.coverage, self.closeness), series, strict=True
         ):
             curve.setData(seconds, values)
 

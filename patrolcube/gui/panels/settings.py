@@ -17,6 +17,7 @@ from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
+from patrolcube.wording import coverage_label
 from patrolcube.words import tr
 
 Frozen = TypeVar("Frozen", bound=Any)
@@ -70,28 +71,28 @@ class SettingsPanel(QWidget):
                 tr("Calls should be reached in this time, and every corner in twice this. (T)"),
             ),
             (
-                "coverage",
+                "reached",
                 tr("Calls reached in that time"),
+                _percent_box(zero=tr("No target")),
+                tr("The share of calls that must have a unit there in that time."),
+            ),
+            (
+                "coverage",
+                coverage_label(),
                 _percent_box(),
-                tr("The share of calls that must come from corners reached in time. (c)"),
+                tr("The share of calls that must come from dependably served corners. (c)"),
             ),
             (
                 "alpha",
-                tr("…with a unit free"),
+                tr("…where a unit is free"),
                 _percent_box(),
-                tr("A corner counts as reached when a unit near enough is free this often. (α)"),
+                tr("A corner is dependably served when a unit near enough is free this often. (α)"),
             ),
             (
                 "beta",
                 tr("Every corner in twice that time, with a unit free"),
                 _percent_box(),
                 tr("Every corner needs a free unit within twice the time this often. (β)"),
-            ),
-            (
-                "max_busy",
-                tr("Highest workload"),
-                _percent_box(),
-                tr("No unit may spend more of its time on calls than this. 100% sets no limit."),
             ),
         ]:
             self._number(layout, f"problem.targets.{name}", label, box)
@@ -101,6 +102,10 @@ class SettingsPanel(QWidget):
         unit_types = QPushButton(tr("Unit types and speeds…"))
         unit_types.clicked.connect(lambda: edit_unit_types(self._document, self))
         layout.addWidget(unit_types)
+        ceiling = _percent_box()
+        self._number(layout, "problem.targets.max_busy", tr("Highest workload"), ceiling)
+        hint = tr("No unit may spend more of its time on calls than this. 100% sets no limit.")
+        ceiling.setToolTip(plain_tooltip(hint))
         self._choice(layout, "search", tr("Search"), {one.label: one for one in SearchChoice})
         models = {tr("Mean travel time"): Model.RESPONSE, tr("The paper's objective"): Model.PAPER}
         self._choice(layout, "problem.model", tr("What to minimise"), models)
@@ -162,9 +167,10 @@ def _minutes_box(low: float, high: float) -> NumberBox:
     return box
 
 
-def _percent_box() -> NumberBox:
+def _percent_box(*, zero: str = "") -> NumberBox:
     box = NumberBox(0, 100, decimals=1, shown_per_unit=100)
     box.setSuffix("%")
+    box.setSpecialValueText(zero)
     return box
 
 

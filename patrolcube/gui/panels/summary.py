@@ -10,6 +10,7 @@ from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint
 from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.problem import Model
 from patrolcube.words import tr, tr_count
 
 
@@ -18,9 +19,9 @@ class SummaryPanel(QWidget):
         super().__init__()
         self._document = document
         self.verdict = strong_label(scale=1.15)
-        self.travel, self.coverage, self.closeness, self.workload, self.lost, self.objective = (
-            rows
-        ) = [FigureRow(scale) for scale in (1.6, 1.15, 1.15, 1.15, 1.0, 1.0)]
+        rows = [FigureRow(scale) for scale in (1.6, 1.6, 1.15, 1.15, 1.15, 1.0)]
+        self.travel, self.reached, self.coverage, self.closeness, self.workload = rows[:-1]
+        self.objective = rows[-1]
         self.notes = quiet_label()
         self.method, self.responses = quiet_label(), ResponseGrid()
         self.method.setWordWrap(False)
@@ -35,12 +36,11 @@ class SummaryPanel(QWidget):
         document.plan_shown.connect(self._explain_absence)
 
     def show_figures(self, figures: Figures | None) -> None:
-        targets = wording.target_lines(figures.shown) if figures else []
-        plain = wording.key_figures(figures.shown) if figures else []
-        target_rows = (self.coverage, self.closeness, self.workload)
-        plain_rows = (self.travel, self.lost, self.objective)
-        for row in self._rows:
-            row.setVisible(row in (*target_rows[: len(targets)], *plain_rows[: len(plain)]))
+        problem = figures.shown.problem if figures else None
+        for row in self._rows[:-2]:
+            row.setVisible(problem is not None)
+        self.workload.setVisible(problem is not None and problem.targets.max_busy < 1)
+        self.objective.setVisible(problem is not None and problem.model == Model.PAPER)
         self.responses.show_evaluation(figures.shown if figures else None)
         self.method.setVisible(figures is not None)
         if figures is None:
@@ -51,12 +51,23 @@ class SummaryPanel(QWidget):
         tint(self.verdict, shown.feasible)
         self.method.setText(_method_label(shown))
         self.method.setToolTip(plain_tooltip(wording.method_line(shown)))
-        for row, line in zip(plain_rows, plain, strict=False):
-            row.show_figure(*line)
-        for row, target in zip(target_rows, targets, strict=False):
+        self.travel.show_figure(*wording.travel_figure(shown))
+        self.objective.show_figure(*wording.paper_figure(shown))
+        self._show_reached(shown)
+        target_rows = (self.coverage, self.closeness, self.workload)
+        for row, target in zip(target_rows, wording.target_lines(shown), strict=False):
             row.show_target(target)
         self._show_changes(shown, suggested)
         self.notes.setText("\n".join([*_rule_notes(shown), *wording.method_caveats(shown)]))
+
+    def _show_reached(self, shown: Evaluation) -> None:
+        line = wording.reached_line(shown)
+        if line.target:
+            self.reached.show_target(line)
+        else:
+            self.reached.show_figure(line.label, line.value)
+        busy = tr("{share:.1%} find every unit busy", share=shown.all_busy_share)
+        self.reached.target.setText("; ".join(filter(None, [line.short_target, busy])))
 
     def _explain_absence(self) -> None:
         if not self.travel.isHidden():
@@ -77,6 +88,7 @@ class SummaryPanel(QWidget):
         minutes = shown.mean_travel_min - suggested.mean_travel_min
         self.travel.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), minutes <= 0)
         for row, gain in [
+            (self.reached, shown.reached_share - suggested.reached_share),
             (self.coverage, shown.coverage - suggested.coverage),
             (self.closeness, shown.closeness - suggested.closeness),
         ]:
@@ -104,6 +116,8 @@ class FigureRow(QWidget):
     def show_figure(self, label: str, value: str) -> None:
         self.label.setText(label)
         self.value.setText(value)
+        self.value.setPalette(QPalette())
+        self.setToolTip("")
 
     def show_target(self, line: wording.TargetLine) -> None:
         self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
@@ -129,11 +143,11 @@ def _method_label(evaluation: Evaluation) -> str:
 def _rule_notes(evaluation: Evaluation) -> list[str]:
     problem = evaluation.problem
     notes = [wording.exemption_line(problem)] if problem.exempt else []
-    if names := [unit.name for unit in evaluation.plan if not problem.allowed_posts[unit.corner]]:
+    if names := [unit.name for unit in evaluation.plan if not problem.allows(unit)]:
         notes.append(
             tr_count(
-                "⚠ {first} stands on a forbidden post.",
-                "⚠ {n} units stand on forbidden posts, and are marked below.",
+                "⚠ {first} stands where its rules allow no post.",
+                "⚠ {n} units stand where their rules allow no post, and are marked below.",
                 len(names),
                 first=names[0],
             )

@@ -1,17 +1,24 @@
 """The dialog in which unit types are changed, added and removed."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialogButtonBox, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialogButtonBox,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.edit_dialog import EditDialog
 from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import UnitType, split_call_signs, type_label
+from patrolcube.solver.units import PostZone, UnitType, split_call_signs, type_label
 from patrolcube.words import KM_PER_MILE, in_miles, tr
 
-NAME, SPEED, ON_FOOT, ROAD_SPEEDS, CALL_SIGNS = range(5)
+NAME, SPEED, ON_FOOT, ROAD_SPEEDS, POSTED, OFF_MOTORWAYS, CALL_SIGNS = range(7)
 _OLD_NAME = Qt.ItemDataRole.UserRole
 
 
@@ -23,24 +30,27 @@ class UnitTypesDialog(EditDialog):
     def __init__(self, project: Project, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Unit types"))
-        self.resize(820, 320)
+        self.resize(1100, 320)
         self._project = project
-        self.table = QTableWidget(0, 5)
+        self.table = QTableWidget(0, 7)
         self.table.setHorizontalHeaderLabels(
             [
                 tr("Name"),
                 tr("Speed (mph)") if in_miles() else tr("Speed (km/h)"),
                 tr("On foot"),
                 tr("Road speeds"),
+                tr("May be posted"),
+                tr("Keeps off motorways"),
                 tr("Call signs, with commas between"),
             ]
         )
-        self.table.horizontalHeader().setDefaultSectionSize(120)
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.verticalHeader().hide()
         for unit_type in project.problem.unit_types:
             self._add_row(unit_type, unit_type.name)
 
+        self.table.resizeColumnsToContents()
+        self.table.setColumnWidth(NAME, 120)
         buttons = ok_or_cancel(self)
         buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.ResetRole).clicked.connect(
             self.add
@@ -50,6 +60,7 @@ class UnitTypesDialog(EditDialog):
         note = tr(
             "Units on foot ignore one-way rules, and take footways and steps. "
             "A vehicle with road speeds goes at each street's posted or usual speed, not its own. "
+            "The busiest third is the corners with most calls within a short walk. "
             "Removing a type removes its units."
         )
         layout = QVBoxLayout(self)
@@ -75,12 +86,17 @@ class UnitTypesDialog(EditDialog):
         name.setData(_OLD_NAME, old_name)
         speed = NumberBox(1, 300, decimals=2)
         speed.setValue(unit_type.speed_kph / _kph_per_shown_unit())
+        posted = QComboBox()
+        posted.addItems([zone.label for zone in PostZone])
+        posted.setCurrentIndex(list(PostZone).index(unit_type.posted))
         row = self.table.rowCount()
         self.table.insertRow(row)
         self.table.setItem(row, NAME, name)
         self.table.setCellWidget(row, SPEED, speed)
         self.table.setItem(row, ON_FOOT, _tick_box(unit_type.on_foot))
         self.table.setItem(row, ROAD_SPEEDS, _tick_box(unit_type.road_speeds))
+        self.table.setCellWidget(row, POSTED, posted)
+        self.table.setItem(row, OFF_MOTORWAYS, _tick_box(unit_type.avoids_motorways))
         self.table.setItem(row, CALL_SIGNS, QTableWidgetItem(", ".join(unit_type.call_signs)))
 
     def _read_row(self, row: int) -> tuple[UnitType, str | None]:
@@ -90,10 +106,19 @@ class UnitTypesDialog(EditDialog):
             name = old_name
         shown = self.table.cellWidget(row, SPEED).property("value")
         speed_kph = round(shown * _kph_per_shown_unit(), 1 if in_miles() else 2)
-        on_foot = bool(cell(row, ON_FOOT).data(Qt.ItemDataRole.CheckStateRole))
-        road_speeds = bool(cell(row, ROAD_SPEEDS).data(Qt.ItemDataRole.CheckStateRole))
-        signs = split_call_signs(cell(row, CALL_SIGNS).data())
-        kind = UnitType(name, speed_kph, on_foot=on_foot, road_speeds=road_speeds, call_signs=signs)
+
+        def ticked(column: int) -> bool:
+            return bool(cell(row, column).data(Qt.ItemDataRole.CheckStateRole))
+
+        kind = UnitType(
+            name,
+            speed_kph,
+            on_foot=ticked(ON_FOOT),
+            road_speeds=ticked(ROAD_SPEEDS),
+            call_signs=split_call_signs(cell(row, CALL_SIGNS).data()),
+            posted=list(PostZone)[self.table.cellWidget(row, POSTED).property("currentIndex")],
+            avoids_motorways=ticked(OFF_MOTORWAYS),
+        )
         return kind, old_name
 
 

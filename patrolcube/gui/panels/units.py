@@ -69,8 +69,8 @@ class _Row(QTreeWidgetItem):
             return
         self._shown = (problem, unit)
         place = problem.network.place(unit.corner)
-        if not problem.allowed_posts[unit.corner]:
-            place = tr("⚠ {place} (a forbidden post)", place=place)
+        if not problem.allows(unit):
+            place = tr("⚠ {place} (against the rules)", place=place)
         self.setIcon(NAME, marker_icon(problem.type_index(unit.type), pinned=unit.pinned))
         self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
         self.setText(PLACE, _on_two_lines(place))

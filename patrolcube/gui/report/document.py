@@ -15,7 +15,7 @@ from patrolcube.gui.report.method import cautions, inputs, method
 from patrolcube.gui.report.posts import beat_map, posts
 from patrolcube.gui.report.rules import post_rules
 from patrolcube.gui.report.sheets import unit_sheets
-from patrolcube.gui.report.streets import exemptions, failing_corners, worst_streets
+from patrolcube.gui.report.streets import exemptions, failing_corners, outskirts, worst_streets
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.summary import summary
 from patrolcube.gui.report.text import NOTE
@@ -28,7 +28,7 @@ from patrolcube.words import tr
 SECTIONS = {
     Section.SUMMARY: (summary,),
     Section.POSTS: (posts, beat_map),
-    Section.STREETS: (worst_streets, failing_corners, exemptions),
+    Section.STREETS: (worst_streets, failing_corners, outskirts, exemptions),
     Section.COMPARISON: (comparison, districts, responses, what_if),
     Section.SHEETS: (unit_sheets,),
     Section.METHOD: (inputs, post_rules, method, cautions),

@@ -42,10 +42,11 @@ def method(subject: Subject) -> Iterator[Block]:
     yield Paragraph(_dispatch_rule(evaluation))
     yield Paragraph(
         tr(
-            "A corner is covered when a unit within {near:g} min of it is free at least "
+            "A call is reached in time when a unit is there within {near:g} min. A corner is "
+            "dependably served, or covered, when a unit within {near:g} min of it is free at least "
             "{alpha:g}% of the time. It is close when a unit within {far:g} min is free at least "
             "{beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every "
-            "corner must be close.",
+            "corner of the town must be close.",
             near=targets.t_max_min,
             far=2 * targets.t_max_min,
             alpha=100 * targets.alpha,
@@ -81,6 +82,8 @@ def _town_rows(project: Project) -> Rows:
     if problem.area:
         inside = _corners(int(problem.in_area.sum()))
         yield [tr("Area of responsibility"), " · ".join(filter(None, [problem.area.name, inside]))]
+    if problem.outskirts.any():
+        yield [tr("Outskirts"), _corners(int(problem.outskirts.sum()))]
     yield from _closure_rows(problem)
     yield [tr("Speed factor"), tr("{factor:g}", factor=problem.speed_factor)]
 
@@ -151,7 +154,9 @@ def _spread(service: Service) -> str:
 
 def _how_it_travels(kind: UnitType) -> str:
     if kind.on_foot:
-        return tr("At {speed}, on any street or path", speed=speed(kind.speed_kph))
+        return tr(
+            "At {speed}, on streets and paths, in either direction", speed=speed(kind.speed_kph)
+        )
     if kind.road_speeds:
         return tr("At each road's speed, obeying one-way streets")
     return tr("At {speed}, obeying one-way streets", speed=speed(kind.speed_kph))

@@ -54,7 +54,7 @@ def posts(subject: Subject) -> Iterator[Block]:
 def beat_map(subject: Subject) -> Iterator[Block]:
     beats, problem, plan = subject.beats, subject.evaluation.problem, subject.evaluation.plan
     picture = replace(subject.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
-    core_xy = core_of(picture.extent, problem.network.corner_xy[problem.in_area])
+    core_xy = core_of(picture.extent, problem.network.corner_xy[problem.in_town])
     around_xy = picture.extent_with(plan) if core_xy is None else core_xy
     least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))

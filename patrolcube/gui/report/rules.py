@@ -6,6 +6,7 @@ from patrolcube.gui.report.blocks import Bullet, heading
 from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.subject import Subject
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import Plan, PostZone, roster_of, type_label
 from patrolcube.words import tr, tr_count
 
 _MOST_NAMED = 40
@@ -13,14 +14,28 @@ _MOST_NAMED = 40
 
 def post_rules(subject: Subject) -> Iterator[Block]:
     problem, plan = subject.evaluation.problem, subject.evaluation.plan
-    lines = list(_rule_lines(problem))
+    lines = [*_type_lines(problem, plan), *_rule_lines(problem)]
     if pinned := [unit.name for unit in plan if unit.pinned]:
         lines.append(tr("Pinned, so that no search moves them: {units}.", units=", ".join(pinned)))
-    if astray := [unit.name for unit in plan if not problem.allowed_posts[unit.corner]]:
+    if astray := [unit.name for unit in plan if not problem.allows(unit)]:
         lines.append(tr("Posted against these rules: {units}.", units=", ".join(astray)))
     yield heading(tr("Rules for posts"))
     for line in lines:
         yield Bullet(line, space_before=4)
+
+
+def _type_lines(problem: Problem, plan: Plan) -> Iterator[str]:
+    for kind in map(problem.unit_type, roster_of(plan)):
+        if kind.posted == PostZone.TOWN and not problem.posts.only:
+            yield tr("{type}: posted only in the built-up town.", type=type_label(kind.name))
+        if kind.posted == PostZone.BUSIEST and not problem.posts.only:
+            yield tr(
+                "{type}: posted only at the third of the town's corners that have most calls "
+                "within a short walk.",
+                type=type_label(kind.name),
+            )
+        if kind.avoids_motorways:
+            yield tr("{type}: keeps off motorways.", type=type_label(kind.name))
 
 
 def _rule_lines(problem: Problem) -> Iterator[str]:

@@ -53,7 +53,8 @@ def _sheet(subject: Subject, index: int) -> Iterator[Block]:
     if problem.demand.origin == DemandOrigin.CALLS:
         around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])
     if beat:
-        inside_xy = network.corner_xy[own][beat.holds(network.corner_xy[own])]
+        town_xy = network.corner_xy[own & problem.in_town]
+        inside_xy = town_xy[beat.holds(town_xy)]
         core_xy = core_of(whole_xy := np.vstack(beat.rings), inside_xy)
         around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
     picture = replace(

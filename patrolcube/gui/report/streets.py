@@ -9,8 +9,9 @@ from patrolcube.gui.report.flow import Block
 from patrolcube.gui.report.subject import Subject
 from patrolcube.gui.report.table import Column, Table
 from patrolcube.gui.report.text import NOTE
+from patrolcube.solver.arrays import Bools
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import percent_down
+from patrolcube.wording import outskirts_line, percent_down
 from patrolcube.words import tr, tr_count
 
 _MOST_STREETS = 12
@@ -18,15 +19,28 @@ _MOST_PLACES = 20
 
 
 def worst_streets(subject: Subject) -> Iterator[Block]:
-    evaluation, problem = subject.evaluation, subject.evaluation.problem
-    network, worst = problem.network, dict[str, int]()
-    for corner in _slowest_first(evaluation, np.flatnonzero(problem.in_area)):
-        worst.setdefault(next(iter(network.street_names(corner)), network.place(corner)), corner)
-        if len(worst) == _MOST_STREETS:
-            break
+    evaluation = subject.evaluation
     yield heading(tr("The worst-served streets"))
     yield note(tr("Each street is listed once, at its slowest corner."))
-    yield Table(
+    yield _street_table(evaluation, evaluation.problem.in_town, _MOST_STREETS)
+
+
+def outskirts(subject: Subject) -> Iterator[Block]:
+    evaluation = subject.evaluation
+    if line := outskirts_line(evaluation):
+        yield heading(tr("Outskirts"))
+        yield note(line)
+        yield _street_table(evaluation, evaluation.problem.outskirts, _MOST_STREETS // 2)
+
+
+def _street_table(evaluation: Evaluation, corners: Bools, most: int) -> Table:
+    problem = evaluation.problem
+    network, worst = problem.network, dict[str, int]()
+    for corner in _slowest_first(evaluation, np.flatnonzero(corners)):
+        worst.setdefault(next(iter(network.street_names(corner)), network.place(corner)), corner)
+        if len(worst) == most:
+            break
+    return Table(
         [Column(tr("Corner")), *_service_columns(problem.targets.t_max_min)],
         [
             [network.place(c), *_service(evaluation.travel_min[c], evaluation.reliability[c])]
@@ -93,7 +107,7 @@ def _place_table(evaluation: Evaluation, places: list[list[int]]) -> Table:
 
 
 def _service_columns(limit_min: float) -> list[Column]:
-    within = tr("Reached within {minutes:g} min", minutes=limit_min)
+    within = tr("A unit free within {minutes:g} min", minutes=limit_min)
     return [Column(tr("Mean travel"), right=True), Column(within, right=True)]
 
 

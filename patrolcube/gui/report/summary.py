@@ -32,6 +32,7 @@ def summary(subject: Subject) -> Iterator[Block]:
     notes = [
         wording.failing_places(evaluation, 3),
         wording.exemption_line(evaluation.problem),
+        wording.outskirts_line(evaluation),
         *wording.caveats(evaluation),
         wording.method_line(evaluation),
     ]

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
+from patrolcube.wording import coverage_label
 from patrolcube.words import tr
 
 Rows = list[tuple[str, str]]
@@ -91,15 +92,30 @@ def _figures() -> Rows:
         (
             tr("Calls reached in time"),
             tr(
-                "The share of calls that come from covered corners. A corner is covered when a "
-                "unit within the target time is free as often as you require."
+                "The share of calls that have a unit there within the target time. You can set a "
+                "target for it; there is none at first."
             ),
         ),
         (
-            tr("Corners reached in twice that time"),
+            coverage_label(),
+            tr(
+                "A corner is dependably served, or covered, when a unit within the target time is "
+                "free as often as you require. This is the share of calls that come from such "
+                "corners. It can jump, and is usually lower than the share reached."
+            ),
+        ),
+        (
+            tr("Corners with help in twice that time"),
             tr(
                 "A corner is close when a unit within twice the target time is free as often as "
-                "you require. Every corner must be close, unless you exempt it."
+                "you require. Every corner of the town must be close, unless you exempt it."
+            ),
+        ),
+        (
+            tr("Outskirts"),
+            tr(
+                "What lies outside the built-up town, and motorways. Calls there are answered and "
+                "count, but no unit is kept near for their sake. The Area menu changes this."
             ),
         ),
         (

@@ -51,6 +51,7 @@ def titles(planned: Evaluation) -> list[str]:
         tr("What if"),
         tr("Result"),
         tr("Calls reached"),
+        tr("Dependably served"),
         tr("Corners too far"),
         tr("Mean travel"),
         tr("Mean wait") if planned.waiting else tr("Calls lost"),
@@ -63,6 +64,7 @@ def cells(label: str, evaluation: Evaluation) -> list[str]:
     return [
         label,
         _result(evaluation),
+        percent_down(evaluation.reached_share),
         percent_down(evaluation.coverage),
         tr("{n:,}", n=evaluation.corners_not_close),
         _minutes(evaluation.mean_travel_min if posted else None),
@@ -76,6 +78,7 @@ def misses(evaluation: Evaluation) -> list[bool]:
     return [
         False,
         not evaluation.feasible,
+        not evaluation.meets_reached,
         not evaluation.meets_coverage,
         evaluation.corners_not_close > 0,
         False,

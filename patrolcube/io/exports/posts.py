@@ -41,6 +41,7 @@ def plan_record(evaluation: Evaluation) -> Record:
         "plan_meets_targets": "yes" if evaluation.feasible else "no",
         "plan_mean_travel_min": _figure(evaluation.mean_travel_min),
         "plan_coverage": evaluation.coverage,  # unrounded: a near miss must not read as met
+        "plan_reached_share": evaluation.reached_share,
         "plan_corners_too_far": evaluation.corners_not_close,
         "plan_all_busy": _figure(evaluation.all_busy_share),
         "plan_method": evaluation.method.value,

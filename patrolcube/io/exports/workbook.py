@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from xlsxwriter import Workbook
 
+from patrolcube import wording
 from patrolcube.io.exports.posts import Cell, post_records
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
-from patrolcube.wording import caveats, exemption_line, method_line, share_down, verdict_line
+from patrolcube.wording import share_down
 from patrolcube.words import tr
 
 _SHARE, _MINUTES, _DEGREES = "0.0%", "0.00", "0.000000"
@@ -58,10 +59,11 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
     notes = [
         project.title,
         project.shift.label if project.shift else "",
-        verdict_line(evaluation),
-        method_line(evaluation),
-        exemption_line(evaluation.problem),
-        *caveats(evaluation),
+        wording.verdict_line(evaluation),
+        wording.method_line(evaluation),
+        wording.exemption_line(evaluation.problem),
+        wording.outskirts_line(evaluation),
+        *wording.caveats(evaluation),
         evaluation.problem.network.credit,
     ]
     rows.append([])
@@ -71,8 +73,13 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
 
 def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     targets = evaluation.problem.targets
-    label = tr("Calls reached within {minutes:g} min", minutes=targets.t_max_min)
-    yield _Figure(label, share_down(evaluation.coverage), targets.coverage, _SHARE)
+    reached = share_down(evaluation.reached_share)
+    yield _Figure(
+        wording.reached_label(evaluation.problem), reached, targets.reached or None, _SHARE
+    )
+    yield _Figure(
+        wording.coverage_label(), share_down(evaluation.coverage), targets.coverage, _SHARE
+    )
     yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
     limit = targets.max_busy if targets.max_busy < 1 else None
     yield _Figure(tr("Workload of the busiest unit"), float(evaluation.busy.max()), limit, _SHARE)

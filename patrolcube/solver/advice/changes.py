@@ -37,6 +37,17 @@ def lower_coverage(task: Task) -> Ladder:
         _shares_below(targets.coverage, step=1, least=1),
         lambda share: with_targets(task, coverage=share),
         lambda share: tr(
+            "Lower the share of calls from dependably served corners to {share:.0%}", share=share
+        ),
+    )
+
+
+def lower_reached(task: Task) -> Ladder:
+    targets = task.problem.targets
+    return Ladder(
+        _shares_below(targets.reached, step=1, least=1),
+        lambda share: with_targets(task, reached=share),
+        lambda share: tr(
             "Lower the share of calls reached in {minutes:g} min to {share:.0%}",
             minutes=targets.t_max_min,
             share=share,

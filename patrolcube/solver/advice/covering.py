@@ -43,7 +43,7 @@ class Covering:
         types = dict.fromkeys(unit.type for unit in task.units)
         self._reach = {name: Reach(problem.network, problem.traveller(name)) for name in types}
         self._required = problem.must_be_close & (problem.targets.beta > 0)
-        self._needed_share = problem.targets.coverage if problem.targets.alpha > 0 else 0.0
+        self._needed_share = problem.targets.share_in_reach
         self.far: list[int] = []
         """The corners that the program keeps close."""
         self._groups: list[Ints] = []
@@ -108,7 +108,8 @@ class Covering:
                 if stop():
                     raise CancelledError
                 reaches[row] = reach.to_any(corners, limit_min)
-            useful = task.open_posts[_undominated(reaches.T[task.open_posts], stop)]
+            allowed = task.posts_by_type[name]
+            useful = allowed[_undominated(reaches.T[allowed], stop)]
             posts = np.concatenate([useful, task.homes[self._homed(name)]])
             columns.append((name, posts, reaches[:, posts]))
         small = sum(np.count_nonzero(reaches) for *_, reaches in columns) <= _MOST_NONZEROS

@@ -65,7 +65,9 @@ def _overloaded(task: Task) -> str:
             ceiling=100 * targets.max_busy,
         )
     needed = max(
-        targets.alpha if targets.coverage else 0, targets.beta if problem.must_be_close.any() else 0
+        targets.alpha if targets.coverage else 0,
+        targets.beta if problem.must_be_close.any() else 0,
+        0 if problem.service.calls_wait else targets.reached,  # a call that waits may be in time
     )
     # The paper's reliability [25] is not scaled to Erlang's loss, and can exceed this bound.
     if problem.model == Model.RESPONSE and free < needed - _ROUNDING:
@@ -96,7 +98,7 @@ def _out_of_reach(task: Task, covering: Covering) -> str:
             "and the target is {target:g}%.",
             share=math.floor(1000 * covering.share_reached(everywhere)) / 10,
             minutes=t_max_min,
-            target=100 * task.problem.targets.coverage,
+            target=100 * task.problem.targets.share_in_reach,
         )
     return ""
 
@@ -110,13 +112,13 @@ def _possible_posts(task: Task) -> Posts:
         if home == UNPOSTED or (not unit.pinned and task.max_moves):
             roaming.add(unit.type)
     for name in roaming:
-        posts[name].update(task.open_posts.tolist())
+        posts[name].update(task.posts_by_type[name].tolist())
     return {name: np.array(sorted(corners), dtype=int) for name, corners in posts.items()}
 
 
 def _too_few_units(task: Task, obstacle: Obstacle, *, keeps_close: bool) -> str:
     targets = task.problem.targets
-    near, far, share = targets.t_max_min, 2 * targets.t_max_min, 100 * targets.coverage
+    near, far, share = targets.t_max_min, 2 * targets.t_max_min, 100 * targets.share_in_reach
     if obstacle == Obstacle.CLOSENESS:
         return tr(
             "Even if no unit were ever busy, no allowed placement of these units "

@@ -84,8 +84,8 @@ def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remed
         yield remedy
     first = None if one_will_do else _first_concession(task, nearest)
     if first:
-        for ladder in (changes.lower_coverage(first.task), changes.raise_ceiling(first.task)):
-            yield from first.followed_by(_ease(trials, ladder))
+        for ladder in (changes.lower_coverage, changes.lower_reached, changes.raise_ceiling):
+            yield from first.followed_by(_ease(trials, ladder(first.task)))
 
     # More of the fastest type on duty; then whatever needs no more units than that.
     on_duty = [kind for kind in task.problem.unit_types if task.roster.get(kind.name)]
@@ -115,6 +115,7 @@ def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Re
         (nearest.corners_not_close == 0, easing(changes.lower_beta(task))),
         (nearest.meets_coverage, easing(changes.lower_coverage(task))),
         (nearest.meets_coverage, easing(changes.lower_alpha(task))),
+        (nearest.meets_reached, easing(changes.lower_reached(task))),
         (nearest.meets_workload, easing(changes.raise_ceiling(task))),
     ]
     missed_first = sorted(attempts, key=itemgetter(0))
@@ -134,6 +135,9 @@ def _first_concession(task: Task, nearest: Evaluation) -> _Concession | None:
     elif not nearest.meets_workload:
         ladder = changes.raise_ceiling(task)
         enough = [ceiling for ceiling in ladder.values if ceiling >= nearest.busy.max()]
+    elif not nearest.meets_reached:
+        ladder = changes.lower_reached(task)
+        enough = [share for share in ladder.values if share <= nearest.reached_share]
     else:
         return None
     return _Concession(ladder.task_with(enough[0]), ladder.describe(enough[0])) if enough else None
@@ -175,7 +179,11 @@ def _remedy_at(trials: Trials, ladder: Ladder, rung: int) -> Remedy | None:
 
 def _exemption(trials: Trials, task: Task) -> Remedy | None:
     def fewest_far() -> list[int] | None:
-        otherwise_fine = [e for e in trials.known(task) if e.meets_coverage and e.meets_workload]
+        otherwise_fine = [
+            e
+            for e in trials.known(task)
+            if e.meets_coverage and e.meets_reached and e.meets_workload
+        ]
         return min(map(far_corners, otherwise_fine), key=len, default=None)
 
     if fewest_far() is None and task.problem.targets.beta:

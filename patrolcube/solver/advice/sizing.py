@@ -108,6 +108,7 @@ class _Survey:
             0 < found.corners_not_close < before.corners_not_close
             or (before.corners_not_close and not found.corners_not_close)
             or (not before.meets_coverage and found.coverage > before.coverage)
+            or (not before.meets_reached and found.reached_share > before.reached_share + 0.001)
             or (not before.meets_workload and found.busy.max() < 0.99 * before.busy.max())
         )
 

@@ -25,8 +25,33 @@ class DistrictFigures:
     posts: int
     corners_not_close: int
     mean_travel_min: float | None
-    """None, like `coverage`, where the district has no calls."""
-    coverage: float | None
+    """None, like `reached_share`, where the district has no calls."""
+    reached_share: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutskirtsFigures:
+    corners: int
+    calls_share: float
+    mean_travel_min: float
+    """Over their calls or, where they have none, over their corners."""
+    longest_travel_min: float
+    farthest_corner: int
+
+
+def outskirts_figures(evaluation: Evaluation) -> OutskirtsFigures | None:
+    """None where there are no outskirts."""
+    corners = np.flatnonzero(evaluation.problem.outskirts)
+    if not len(corners):
+        return None
+    shares, travel_min = evaluation.problem.shares[corners], evaluation.travel_min[corners]
+    return OutskirtsFigures(
+        corners=len(corners),
+        calls_share=float(shares.sum()),
+        mean_travel_min=float(np.average(travel_min, weights=shares if shares.any() else None)),
+        longest_travel_min=float(travel_min.max()),
+        farthest_corner=int(corners[travel_min.argmax()]),
+    )
 
 
 def by_district(evaluation: Evaluation, districts: Sequence[Area]) -> list[DistrictFigures]:
@@ -86,7 +111,7 @@ def _figures(evaluation: Evaluation, name: str, corners: Bools) -> DistrictFigur
         posts=sum(bool(corners[unit.corner]) for unit in evaluation.plan),
         corners_not_close=int(evaluation.not_close[corners].sum()),
         mean_travel_min=mean(evaluation.travel_min),
-        coverage=mean(evaluation.covered),
+        reached_share=mean(evaluation.reached),
     )
 
 

@@ -68,7 +68,9 @@ def checked_count(plan: Plan) -> int:
 
 def harm(evaluation: Evaluation) -> tuple[float, ...]:
     """Greater for a worse outcome: missed targets first, and then longer travel."""
-    shortfall = max(0.0, evaluation.problem.targets.coverage - evaluation.coverage)
+    targets = evaluation.problem.targets
+    shortfall = max(0.0, targets.coverage - evaluation.coverage)
+    shortfall += max(0.0, targets.reached - evaluation.reached_share)
     return (
         not evaluation.plan,
         evaluation.overloaded,
@@ -137,5 +139,6 @@ def _unattended(problem: Problem, method: Method) -> Evaluation:
         expected_m=np.zeros(corners),
         reliability=np.zeros(corners),
         close_reliability=np.zeros(corners),
+        reached=np.zeros(corners),
         waiting=Waiting(share=1.0, mean_min=None) if calls_wait else None,
     )

@@ -13,6 +13,7 @@ from patrolcube.solver.queueing.jarvis import (
     MAX_ROUNDS,
     Calls,
     Workload,
+    answered_within,
     balance,
     expected_trips,
     first_guess,
@@ -48,7 +49,7 @@ class Evaluator:
         self._adopt(tuple(plan))
         problem, calls = self.problem, self._calls
         start = self._workload or cold_start(self.dispatch, problem.shares, calls)
-        workload, travel_min, expected_m, reliability, close_reliability = _figures(
+        workload, travel_min, expected_m, reliability, close_reliability, in_time = _figures(
             self.dispatch,
             problem.shares,
             calls,
@@ -58,17 +59,19 @@ class Evaluator:
             problem.model == Model.PAPER,
         )
         self._workload = workload
+        lost_share = erlang_loss(len(plan), calls.per_min * workload.service_min)
         return Evaluation(
             problem=problem,
             plan=self._plan,
             method=Method.JARVIS,
             converged=workload.rounds < MAX_ROUNDS,
-            lost_share=erlang_loss(len(plan), calls.per_min * workload.service_min),
+            lost_share=lost_share,
             busy=workload.busy,
             travel_min=travel_min,
             expected_m=expected_m,
             reliability=reliability,
             close_reliability=close_reliability,
+            reached=in_time * (1 - lost_share),
         )
 
     def _adopt(self, plan: Plan) -> None:
@@ -102,10 +105,11 @@ def _figures(
     tolerance: float,
     t_max_min: float,
     paper_model: bool,
-) -> tuple[Workload, Floats, Floats, Floats, Floats]:
+) -> tuple[Workload, Floats, Floats, Floats, Floats, Floats]:
     zones, workload = balance(dispatch, shares, calls, start, tolerance, _NEGLIGIBLE)
     answers = who_answers(zones, calls, workload, paper_model)
     travel_min, expected_m = expected_trips(dispatch, zones, answers)
     near = reach_within(t_max_min, dispatch, zones, answers)
     close = reach_within(2 * t_max_min, dispatch, zones, answers)
-    return workload, travel_min, expected_m, near.reliability, close.reliability
+    in_time = answered_within(t_max_min, dispatch, zones, answers)
+    return workload, travel_min, expected_m, near.reliability, close.reliability, in_time

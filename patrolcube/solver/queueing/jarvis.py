@@ -192,3 +192,14 @@ def reach_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: An
             zones.of_corner[corner], min(units[corner], depth)
         ]
     return Reach(units, reliability)
+
+
+@kernel
+def answered_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: Answers) -> Floats:
+    """By corner: the share of its answered calls that go to a unit within the limit."""
+    within, limit = np.zeros(len(zones.of_corner)), np.float32(limit_min)
+    for unit in range(len(dispatch.minutes)):
+        for corner in range(len(within)):
+            if dispatch.minutes[unit, corner] <= limit:
+                within[corner] += answers.by_unit[unit, zones.of_corner[corner]]
+    return within

@@ -1,5 +1,10 @@
 """One door to the three ways of working out a plan's figures."""
 
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
 from patrolcube.solver.checks import require_one_of
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
@@ -40,3 +45,28 @@ def checking_method(problem: Problem, units: int) -> Method:
     service = problem.service
     plain = not service.calls_wait and service.spread == Spread.EXPONENTIAL
     return Method.EXACT if plain and units <= _MOST_UNITS_CHECKED_EXACTLY else Method.SIMULATION
+
+
+def continued(estimate: Evaluation, checked: Evaluation, its_estimate: Evaluation) -> Evaluation:
+    """A quick estimate, shifted by the error that the approximation made on a plan much like it.
+
+    For the checked plan itself this gives the checked figures, so a drag starts with no jump.
+    """
+
+    def shifted(figure: str, most: float = 1.0) -> Any:
+        error = getattr(checked, figure) - getattr(its_estimate, figure)
+        quick = getattr(estimate, figure)
+        return np.clip(quick + error * (quick > 0), 0, most)  # out of reach is out of reach
+
+    all_busy = float(shifted("all_busy_share"))
+    return replace(
+        estimate,
+        lost_share=0.0 if checked.waiting else all_busy,
+        waiting=checked.waiting and replace(checked.waiting, share=all_busy),
+        busy=shifted("busy") if len(estimate.plan) == len(checked.plan) else estimate.busy,
+        travel_min=shifted("travel_min", np.inf),
+        expected_m=shifted("expected_m", np.inf),
+        reliability=shifted("reliability"),
+        close_reliability=shifted("close_reliability"),
+        reached=shifted("reached"),
+    )

@@ -1,5 +1,6 @@
 """What the exact model and the simulation share: the system going in, and the figures out."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -52,6 +53,7 @@ class System:
             busy=np.ones(units),
             queue_split=1 / self.queued_service_min,
             mean_wait_min=None,
+            wait_within=np.zeros_like,
         )
 
     def figures(
@@ -62,10 +64,12 @@ class System:
         busy: Floats,
         queue_split: Floats,
         mean_wait_min: float | None,
+        wait_within: Callable[[Floats], Floats],
     ) -> Evaluation:
         """`all_busy` is by zone and `k`: the chance that the first `k` units in its order are busy.
 
         `queue_split` is how the units share out the calls that wait, on any scale.
+        `wait_within` gives the share of those calls that wait at most so many minutes.
         """
         zones, full = self.zones, float(all_busy[0, -1])
         zone_count, units = zones.order.shape
@@ -78,6 +82,11 @@ class System:
         answers = Answers(by_unit, np.full(zone_count, 1 - lost), np.clip(1 - all_busy, 0, 1))
         travel_min, expected_m = expected_trips(self.dispatch, zones, answers)
         t_max_min = float(self.problem.targets.t_max_min)
+        reliability = reached = reach_within(t_max_min, self.dispatch, zones, answers).reliability
+        if self.calls_wait:  # a call that waits is still in time if the unit that clears is near
+            for share, minutes in zip(queue_split, self.dispatch.minutes, strict=True):
+                in_time = wait_within(np.maximum(t_max_min - minutes, 0))
+                reached = reached + full * share / queue_split.sum() * in_time
         return replace(
             self.approximate,
             method=method,
@@ -86,7 +95,8 @@ class System:
             busy=busy,
             travel_min=travel_min,
             expected_m=expected_m,
-            reliability=reach_within(t_max_min, self.dispatch, zones, answers).reliability,
+            reliability=reliability,
+            reached=reached,
             close_reliability=reach_within(
                 2 * t_max_min, self.dispatch, zones, answers
             ).reliability,

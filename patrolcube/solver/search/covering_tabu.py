@@ -12,7 +12,6 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.stopping import Stop
 from patrolcube.solver.town.travel import travel_on
-from patrolcube.solver.town.travellers import Traveller
 
 _STEPS_PER_UNIT = 12
 _UNITS_PER_STEP = 3
@@ -24,7 +23,7 @@ def covering_posts(task: Task, posts: Ints, rng: np.random.Generator, stop: Stop
 
     A unit that has moved must then stay for a few steps, unless moving it sets a record.
     """
-    fleet = [task.problem.traveller(unit.type) for unit in task.units]
+    fleet = [unit.type for unit in task.units]
     movable = np.flatnonzero([not unit.pinned for unit in task.units])
     cover = _Cover(task.problem, fleet, posts)
     best_posts, best_cost = posts.copy(), cover.cost()
@@ -50,11 +49,12 @@ def covering_posts(task: Task, posts: Ints, rng: np.random.Generator, stop: Stop
 class _Cover:
     """How many units reach each corner within T (first row) and 2T (second row)."""
 
-    def __init__(self, problem: Problem, fleet: Sequence[Traveller], posts: Ints) -> None:
+    def __init__(self, problem: Problem, types: Sequence[str], posts: Ints) -> None:
         self.posts = posts.copy()
-        self._fleet = fleet
+        self._fleet = [problem.traveller(name) for name in types]
         self._shares = problem.shares
-        self._allowed, self._must_be_close = problem.allowed_posts, problem.must_be_close
+        self._allowed = [problem.posts_for(name) for name in types]
+        self._must_be_close = problem.must_be_close
         self._travel = travel_on(problem.network)
         self._limits_min = problem.targets.t_max_min * np.array([[1], [2]], dtype=np.float32)
         self._counts = np.sum([self._reach(*placed) for placed in enumerate(posts)], axis=0)
@@ -70,7 +70,9 @@ class _Cover:
         """Costs of posts drawn near the unit, and among corners that nobody reaches."""
         own = self._reach(unit, self.posts[unit])
         others = self._counts - own
-        sources = [np.flatnonzero(mask & self._allowed) for mask in (own[0], *(self._counts == 0))]
+        sources = [
+            np.flatnonzero(mask & self._allowed[unit]) for mask in (own[0], *(self._counts == 0))
+        ]
         posts = {
             int(post)
             for source in sources

@@ -23,7 +23,7 @@ def paper_search(task: Task, *, stop: Stop, on_best: Callable[[Evaluation], None
     problem, units, rng = task.problem, len(task.units), np.random.default_rng(task.seed)
     movable = [index for index, unit in enumerate(task.units) if not unit.pinned]
     posts: Ints = np.array([unit.corner for unit in task.units])
-    posts[movable] = rng.choice(task.open_posts, len(movable))
+    posts[movable] = [rng.choice(task.posts_by_type[task.units[index].type]) for index in movable]
     if task.search.start == "tabu":
         posts = covering_posts(task, posts, rng, stop)
     evaluate = Evaluator(problem)
@@ -55,7 +55,7 @@ def neighbourhood(
         return _drawn_within(problem, unit, problem.targets.t_max_min, 10, rng)
     if 10 * fruitless <= 14 * units:
         adjacent = problem.network.neighbours(unit.corner)
-        return adjacent[problem.allowed_posts[adjacent]]
+        return adjacent[problem.posts_for(unit.type)[adjacent]]
     return _drawn_within(problem, unit, 2 * problem.targets.t_max_min, 15, rng)
 
 
@@ -63,7 +63,7 @@ def _drawn_within(
     problem: Problem, unit: Unit, limit_min: float, count: int, rng: np.random.Generator
 ) -> Ints:
     row = travel_on(problem.network).row(problem.traveller(unit.type), unit.corner)
-    in_reach = np.flatnonzero((row.minutes <= limit_min) & problem.allowed_posts)
+    in_reach = np.flatnonzero((row.minutes <= limit_min) & problem.posts_for(unit.type))
     others = in_reach[in_reach != unit.corner]
     return rng.choice(others, min(count, len(others)), replace=False)
 
@@ -77,6 +77,9 @@ def penalised(evaluation: Evaluation) -> float:
         value *= evaluation.problem.targets.coverage / max(evaluation.coverage, _TINY)
     if evaluation.corners_not_close:
         value *= len(evaluation.plan) / max(evaluation.closeness, _TINY)
-    if not evaluation.meets_workload:  # a constraint that the paper lacks, treated as coverage is
+    # Two constraints that the paper lacks are treated as coverage is.
+    if not evaluation.meets_reached:
+        value *= evaluation.problem.targets.reached / max(evaluation.reached_share, _TINY)
+    if not evaluation.meets_workload:
         value *= evaluation.busy.max() / max(evaluation.problem.targets.max_busy, _TINY)
     return value

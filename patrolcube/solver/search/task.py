@@ -1,6 +1,7 @@
 """What a search is asked to do."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol, Self
@@ -57,8 +58,15 @@ class Task:
         return tuple(units)
 
     @cached_property
+    def posts_by_type(self) -> Mapping[str, Ints]:
+        """For each type on duty: the corners where the search may post it."""
+        types = dict.fromkeys(unit.type for unit in self.units)
+        return {name: np.flatnonzero(self.problem.posts_for(name)) for name in types}
+
+    @cached_property
     def open_posts(self) -> Ints:
-        return np.flatnonzero(self.problem.allowed_posts)
+        """The corners where it may post any of them."""
+        return np.unique(np.concatenate(list(self.posts_by_type.values())))
 
     @cached_property
     def homes(self) -> Ints:
@@ -70,7 +78,7 @@ class Task:
     def lawful_current(self) -> Plan | None:
         """The current plan, if a search could itself have come up with it."""
         corners = np.array([unit.corner for unit in self.units])
-        lawful = (corners == self.homes) | self.problem.allowed_posts[corners]
+        lawful = (corners == self.homes) | [self.problem.allows(unit) for unit in self.units]
         return self.units if (lawful & (corners != UNPOSTED)).all() else None
 
     @property

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.town.network import Network, RoadClass, Segments
 from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Traveller
@@ -46,7 +46,7 @@ def build_graph(network: Network, traveller: Traveller) -> Graph:
     order = np.argsort(arcs[:, 0], kind="stable")
     segment = np.concatenate([forward, backward])[order]
     metres = segments.length_m[segment].astype(float)
-    closed = segments.closed_with(traveller.closed)[segment]
+    closed = _barred(segments, traveller)[segment]
     speed_kph = _speeds_kph(segments, traveller)[segment]
     speed_kph[closed] = traveller.speed_kph * _CLOSED_SPEED_SHARE
     return Graph(
@@ -56,6 +56,14 @@ def build_graph(network: Network, traveller: Traveller) -> Graph:
         head=arcs[order, 1].astype(np.uint32),
         minutes=metres * 60 / (speed_kph * 1000) + _LAST_RESORT_MIN * closed,
         metres=metres,
+    )
+
+
+def _barred(segments: Segments, traveller: Traveller) -> Bools:
+    """By segment: whether this traveller takes it only as a last resort."""
+    motorways = np.flatnonzero(segments.road_class == RoadClass.MOTORWAY).tolist()
+    return segments.closed_with(
+        traveller.closed.union(motorways) if traveller.avoids_motorways else traveller.closed
     )
 
 

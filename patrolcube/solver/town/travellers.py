@@ -31,6 +31,7 @@ class Traveller:
     """With `road_speeds`, its speed on a local street; on others it keeps the same proportion."""
     on_foot: bool = False
     road_speeds: bool = False
+    avoids_motorways: bool = False
     closed: frozenset[int] = frozenset()
 
     @property

@@ -82,13 +82,14 @@ class _Hypercube:
         return float(np.abs(self._busy - busy).max())
 
     def figures(self) -> Evaluation:
-        spare_per_min = self._rates.sum() - self._system.calls_per_min
+        spare_per_min = max(self._rates.sum() - self._system.calls_per_min, 1e-12)
         return self._system.figures(
             Method.EXACT,
             all_busy=self._all_busy,
             busy=self._busy,
             queue_split=self._rates,
-            mean_wait_min=float(self._all_busy[0, -1] / max(spare_per_min, 1e-12)),
+            mean_wait_min=float(self._all_busy[0, -1] / spare_per_min),
+            wait_within=lambda minutes: 1 - np.exp(-spare_per_min * minutes),
         )
 
     def _observe(self, service_min: Floats) -> None:

@@ -49,12 +49,14 @@ def simulate(
     served = Served._make(column[warm_up:] for column in served)
     waited = served.wait_min > 0
     mean_wait_min = float(served.wait_min.mean())
+    waits_min = np.sort(served.wait_min[waited])
     figures = system.figures(
         Method.SIMULATION,
         all_busy=_all_busy(snapshots, system.zones.order, stop),
         busy=np.bitwise_count(snapshots).mean(axis=1) / 64,
         queue_split=np.bincount(served.unit[waited], minlength=len(plan)) + 1e-9,
         mean_wait_min=mean_wait_min,
+        wait_within=lambda minutes: np.searchsorted(waits_min, minutes) / max(len(waits_min), 1),
     )
     margins = {
         "mean_travel_min": margin(served.travel_min[served.unit != LOST]),

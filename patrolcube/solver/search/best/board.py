@@ -26,6 +26,7 @@ class Goal(NamedTuple):
     paper_model: bool
     t_max_min: float
     coverage: float
+    reached: float
     max_busy: float
     max_moves: int
     negligible: float
@@ -45,9 +46,12 @@ class Board(NamedTuple):
     sites: Ints
     """The corner of each site, in rising order."""
     is_open: Bools
+    """By kind and site."""
     open_sites: Ints
+    open_count: Ints
+    """By kind: its open sites are the first so many of its row."""
     nearby: Ints
-    """By site: the nearest open sites, nearest first."""
+    """By kind and site: the nearest open sites, nearest first."""
     kind: Ints
     metres_per_min: Floats
     home: Ints
@@ -60,19 +64,21 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
     problem, targets = task.problem, task.problem.targets
     homes = task.homes
     sites = np.union1d(corners, homes[homes != UNPOSTED])
-    is_open = problem.allowed_posts[sites]
-    open_sites = np.flatnonzero(is_open)
-    site_xy = problem.network.corner_xy[sites]
-    ranks = range(1, min(_NEARBY_SITES, len(open_sites)) + 1)
+    for posts in task.posts_by_type.values():
+        if not np.isin(posts, sites).any():
+            sites = np.union1d(sites, posts[:1])
+    types = list(task.posts_by_type)
+    kinds = [problem.traveller(name) for name in types]
+    is_open = np.array([problem.posts_for(name)[sites] for name in types])
     fleet = [problem.traveller(unit.type) for unit in task.units]
     exact = len(points.corners) == problem.network.corner_count
-    kinds = list(dict.fromkeys(fleet))
     return Board(
         goal=Goal(
             Calls(problem.calls_per_hour / 60, float(problem.on_scene_min)),
             problem.model == Model.PAPER,
             float(targets.t_max_min),
             float(targets.coverage),
+            _with_margin(targets.reached),
             float(targets.max_busy),
             len(fleet) if task.max_moves is None else task.max_moves,
             1e-6 if exact else 1e-2 * (1.001 - targets.alpha),
@@ -81,16 +87,34 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
         shares=points.shares,
         alpha=np.full(len(points.corners), _with_margin(targets.alpha)),
         beta=_with_margin(targets.beta)
-        * (problem.must_be_close & _reachable(task, kinds))[points.corners],
+        * (problem.must_be_close & _reachable(task))[points.corners],
         inflation=np.ones(len(fleet) + 1),
         sites=sites,
         is_open=is_open,
-        open_sites=open_sites,
-        nearby=open_sites[KDTree(site_xy[open_sites]).query(site_xy, ranks)[1]],
-        kind=np.array([kinds.index(traveller) for traveller in fleet]),
+        open_sites=np.argsort(~is_open, axis=1, kind="stable"),
+        open_count=is_open.sum(axis=1),
+        nearby=_nearest_open_sites(problem.network.corner_xy[sites], is_open),
+        kind=np.array([types.index(unit.type) for unit in task.units]),
         metres_per_min=np.array([traveller.speed_kph * 1000 / 60 for traveller in fleet]),
         home=np.where(homes == UNPOSTED, UNPOSTED, np.searchsorted(sites, homes)),
         movable=np.flatnonzero([not unit.pinned for unit in task.units]),
+    )
+
+
+@kernel
+def open_to(board: Board, unit: int) -> Ints:
+    """The sites where a unit may be posted."""
+    return board.open_sites[board.kind[unit], : board.open_count[board.kind[unit]]]
+
+
+def _nearest_open_sites(site_xy: Floats, is_open: Bools) -> Ints:
+    """A kind with fewer open sites than the others repeats its farthest."""
+    ranks = np.arange(1, min(_NEARBY_SITES, is_open.sum(axis=1).max()) + 1)
+    return np.array(
+        [
+            sites[KDTree(site_xy[sites]).query(site_xy, ranks.clip(max=len(sites)))[1]]
+            for sites in map(np.flatnonzero, is_open)
+        ]
     )
 
 
@@ -98,11 +122,14 @@ def _with_margin(reliability: float) -> float:
     return min(reliability * (1 + _MARGIN), 1.0)
 
 
-def _reachable(task: Task, kinds: list[Traveller]) -> Bools:
+def _reachable(task: Task) -> Bools:
     """The corners that could be close. The rest would only make every plan look hopeless."""
     problem = task.problem
-    posts = np.union1d(task.open_posts, task.homes[task.homes != UNPOSTED])
-    minutes = [travel_on(problem.network).from_nearest(kind, posts)[0] for kind in kinds]
+    homes, travel = task.homes[task.homes != UNPOSTED], travel_on(problem.network)
+    minutes = [
+        travel.from_nearest(problem.traveller(name), np.union1d(posts, homes))[0]
+        for name, posts in task.posts_by_type.items()
+    ]
     return np.min(minutes, axis=0) <= 2 * problem.targets.t_max_min * (1 + _MARGIN)
 
 

@@ -81,6 +81,9 @@ def _with_margins(board: Board, sites: Ints, checked: Evaluation, margin: float)
     goal, seen = board.goal, place(board, sites)[1]
     if goal.coverage > 0:
         goal = goal._replace(coverage=min(goal.coverage + margin, 1.0))
+    if goal.reached > 0:
+        error = goal.reached - seen.score.unreached - checked.reached_share
+        goal = goal._replace(reached=goal.reached + error + margin / 4)
     if goal.max_busy < 1:
         error = checked.busy.max() - seen.workload.busy.max()
         goal = goal._replace(max_busy=goal.max_busy - error - margin / 2)

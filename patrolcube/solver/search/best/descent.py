@@ -4,9 +4,9 @@ import numpy as np
 
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.search.best.board import Board
+from patrolcube.solver.search.best.board import Board, open_to
 from patrolcube.solver.search.best.moves import Move, is_allowed, make
-from patrolcube.solver.search.best.score import standing
+from patrolcube.solver.search.best.score import TARGETS, standing
 from patrolcube.solver.search.best.screen import screen
 from patrolcube.solver.search.best.state import Placement, State, assess
 
@@ -27,7 +27,7 @@ def descend(
         improved = False
         for unit in board.movable:
             trials -= (
-                (neighbourhood == RELOCATE) * len(board.open_sites) // _SITES_SCREENED_PER_TRIAL
+                (neighbourhood == RELOCATE) * len(open_to(board, unit)) // _SITES_SCREENED_PER_TRIAL
             )
             for move in _moves(board, placement, state, unit, neighbourhood):
                 if trials <= 0 or dismissed[0]:
@@ -55,13 +55,14 @@ def _moves(
         others = [o for o in board.movable if o > unit and board.kind[o] != board.kind[unit]]
         return [Move(unit, sites[other], other, here) for other in others]
     if neighbourhood == NUDGE:
-        return [Move(unit, s, unit, s) for s in board.nearby[here, : _NUDGES + 1] if s != here]
-    prices = np.full(3, 1000 * (state.score.objective + 1e-9))
-    changes = screen(board, placement, state, prices, unit, board.open_sites)
+        nearby = board.nearby[board.kind[unit], here, : _NUDGES + 1]
+        return [Move(unit, site, unit, site) for site in nearby if site != here]
+    prices, choices = np.full(TARGETS, 1000 * (state.score.objective + 1e-9)), open_to(board, unit)
+    changes = screen(board, placement, state, prices, unit, choices)
     moves = []
     for _ in range(min(_SCREENED_TRIALS + 1, len(changes))):
         best = changes.argmin()
-        changes[best], site = np.inf, board.open_sites[best]
+        changes[best], site = np.inf, choices[best]
         if site != here:
             moves.append(Move(unit, site, unit, site))
     return moves

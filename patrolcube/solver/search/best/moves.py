@@ -35,7 +35,7 @@ def is_allowed(board: Board, sites: Ints, move: Move) -> bool:
     for unit, home in enumerate(board.home):
         site = move.site if unit == move.unit else sites[unit]
         site = move.other_site if unit == move.other else site
-        if site != home and not board.is_open[site]:
+        if site != home and not board.is_open[board.kind[unit], site]:
             return False
         away += site != home and home != UNPOSTED
     return away <= board.goal.max_moves

@@ -8,6 +8,8 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.evaluation import Evaluation
 
+TARGETS = 4
+"""Coverage, closeness, workload and the reached share."""
 _ROUNDING = 1e-12
 
 
@@ -19,6 +21,8 @@ class Score(NamedTuple):
     """The sum of `lateness`."""
     overwork: float
     """The sum of workloads beyond the ceiling."""
+    unreached: float
+    """How far the reached share is below its target; below zero where it is above."""
 
 
 def ranking(evaluation: Evaluation) -> tuple[float, float]:
@@ -30,6 +34,7 @@ def ranking(evaluation: Evaluation) -> tuple[float, float]:
         targets.coverage - evaluation.coverage,
         float(sum(lateness(reliability, float(targets.beta)) for reliability in failing)),
         float(np.maximum(evaluation.busy - targets.max_busy, 0).sum()) + evaluation.overloaded,
+        targets.reached - evaluation.reached_share,
     )
     return standing(score)
 
@@ -41,21 +46,23 @@ def lateness(reliability: float, beta: float) -> float:
 
 
 @kernel
-def misses(score: Score) -> tuple[float, float, float]:
+def misses(score: Score) -> tuple[float, float, float, float]:
     """By how much each target is missed, on like scales. The first far corner counts the most."""
     shortfall = score.shortfall if score.shortfall > _ROUNDING else 0.0
-    return shortfall, 0.02 * np.sqrt(score.far), score.overwork
+    return shortfall, 0.02 * np.sqrt(score.far), score.overwork, max(score.unreached, 0.0)
 
 
 @kernel
 def penalised(score: Score, prices: Floats) -> float:
-    """`prices` are for the three misses, in the units of the objective."""
-    shortfall, far, overwork = misses(score)
-    return score.objective + prices[0] * shortfall + prices[1] * far + prices[2] * overwork
+    """`prices` are for the misses, in the units of the objective."""
+    cost = score.objective
+    for target, miss in enumerate(misses(score)):
+        cost += prices[target] * miss
+    return cost
 
 
 @kernel
 def standing(score: Score) -> tuple[float, float]:
     """Lower is better: nearer to feasible first, then the objective."""
-    shortfall, far, overwork = misses(score)
-    return shortfall + far + overwork, score.objective
+    shortfall, far, overwork, unreached = misses(score)
+    return shortfall + far + overwork + unreached, score.objective

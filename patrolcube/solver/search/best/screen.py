@@ -33,7 +33,7 @@ class Stakes(NamedTuple):
     coverage: Floats
     """By point: the coverage gained by being within T."""
     covering_cost: Floats
-    """What that adds to the paper's objective."""
+    """What that adds to the paper's objective, less what it saves on a missed reached share."""
     closeness: Floats
     """The lateness saved by being within 2T."""
 
@@ -57,6 +57,7 @@ def screen(
             now.shortfall - float(coverage - coverage_now),
             max(now.far - float(closeness - closeness_now), 0.0),
             now.overwork,
+            now.unreached,
         )
         changes[index] = penalised(moved, prices) - penalised(now, prices)
     return changes
@@ -96,6 +97,7 @@ def _stakes(board: Board, placement: Placement, state: State, prices: Floats, un
     rival_min, rival_cost, taken = table[0], table[1], table[2]
     gains = np.zeros((3, table.shape[2]), np.float32)
     coverage, covering_cost, closeness = gains[0], gains[1], gains[2]
+    reached_price = prices[3] if state.score.unreached > 0 else 0.0
     just_late = np.nextafter(np.float32(goal.t_max_min), np.float32(np.inf))
 
     for point in range(points):
@@ -112,6 +114,7 @@ def _stakes(board: Board, placement: Placement, state: State, prices: Floats, un
         without, within = _reliabilities(state.near, point, near, busy[unit], crowd)
         decides = without < board.alpha[point] <= within
         coverage[point] = share * decides
+        covering_cost[point] = -reached_price * share * (within - without)
         if paper and within < board.alpha[point]:
             continue
         for rank in range(min(RIVALS, len(busy))):

@@ -63,7 +63,7 @@ class _Search:
         """Corners that were found not close, and so must be among the points."""
         self._current = evaluate(task.problem, task.lawful_current) if task.lawful_current else None
         self._best: Evaluation | None = None
-        self._judged, self._last_coverage = b"", 0.0
+        self._judged, self._last_coverage, self._last_reached = b"", 0.0, 0.0
 
     def run(self, stages: list[Stage], hint: Plan) -> None:
         task = self._task
@@ -110,19 +110,24 @@ class _Search:
         return population.elite()
 
     def _calibrated(self, board: Board, corners: Ints) -> Board:
-        """Allow for the points seeing more coverage, or less, than all the corners do."""
-        if self._task.problem.targets.coverage == 0:
-            return board
+        """Allow for the points seeing more calls in time, or fewer, than all the corners do."""
+        goal = board.goal
         seen = self._crew.run(lambda: place(board, np.searchsorted(board.sites, corners)))[1].score
-        error = board.goal.coverage - seen.shortfall - self._last_coverage
-        coverage = board.goal.coverage + error + _SAMPLING_MARGIN
-        return board._replace(goal=board.goal._replace(coverage=min(coverage, 1.0)))
+
+        def raised(target: float, missed_by: float, true_share: float) -> float:
+            error = target - missed_by - true_share
+            return min(target + error + _SAMPLING_MARGIN, 1.0) if target else 0.0
+
+        coverage = raised(goal.coverage, seen.shortfall, self._last_coverage)
+        reached = raised(goal.reached, seen.unreached, self._last_reached)
+        return board._replace(goal=goal._replace(coverage=coverage, reached=reached))
 
     def _judge(self, corners: Ints) -> None:
         if corners.tobytes() == self._judged:
             return
         evaluation = self._crew.run(lambda: self._evaluate(corners))
-        self._judged, self._last_coverage = corners.tobytes(), evaluation.coverage
+        self._judged = corners.tobytes()
+        self._last_coverage, self._last_reached = evaluation.coverage, evaluation.reached_share
         failing = self._rng.permutation(np.flatnonzero(evaluation.not_close))
         self._trouble = np.union1d(self._trouble, failing[:30])
         self._keep(evaluation)

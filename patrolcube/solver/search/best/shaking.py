@@ -6,7 +6,7 @@ import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.search.best.board import Board
+from patrolcube.solver.search.best.board import Board, open_to
 from patrolcube.solver.search.best.moves import Move, is_allowed, make, making_room
 from patrolcube.solver.search.best.score import Score, misses, penalised, standing
 from patrolcube.solver.search.best.screen import screen
@@ -51,7 +51,7 @@ def shake(
         if draw < _RESHUFFLE_SHARE:
             move = _reshuffle(board, placement, state, prices, unit)
         elif draw < _RESHUFFLE_SHARE + _NUDGE_SHARE:  # finds what the screen misjudges
-            site = _any_of(board.nearby[placement.sites[unit], :_NUDGE_SITES])
+            site = _any_of(board.nearby[board.kind[unit], placement.sites[unit], :_NUDGE_SITES])
             move = making_room(board, placement.sites, unit, site)
         else:
             site, change = _screened_site(board, placement, state, prices, unit, temperature)
@@ -79,7 +79,8 @@ def _reshuffle(board: Board, placement: Placement, state: State, prices: Floats,
     """
     sites, other = placement.sites, _any_of(board.movable)
     kick = board.kind[unit] == board.kind[other] or np.random.random() < _KICK_SHARE
-    move = Move(unit, _any_of(board.open_sites) if kick else sites[other], other, sites[unit])
+    site = _any_of(open_to(board, unit)) if kick else _open_near(board, unit, sites[other])
+    move = Move(unit, site, other, _open_near(board, other, sites[unit]))
     if not is_allowed(board, sites, move):
         return move
     back = make(board, placement, move)
@@ -92,18 +93,26 @@ def _reshuffle(board: Board, placement: Placement, state: State, prices: Floats,
 
 
 @kernel
+def _open_near(board: Board, unit: int, site: int) -> int:
+    """The site itself, or else the nearest that is open to the unit."""
+    kind = board.kind[unit]
+    return site if board.is_open[kind, site] else board.nearby[kind, site, 0]
+
+
+@kernel
 def _screened_site(
     board: Board, placement: Placement, state: State, prices: Floats, unit: int, temperature: float
 ) -> tuple[int, float]:
     """One of a sample of sites, drawn by its Boltzmann weight, and its estimated change in cost."""
     here = placement.sites[unit]
+    nearby, anywhere = board.nearby[board.kind[unit], here], open_to(board, unit)
     candidates = np.empty(_NEAR_CANDIDATES + _FAR_CANDIDATES, np.int64)
     for index in range(len(candidates)):
         if index < _NEAR_CANDIDATES:
             nearer_first = np.random.random() ** 2
-            candidates[index] = board.nearby[here, int(nearer_first * board.nearby.shape[1])]
+            candidates[index] = nearby[int(nearer_first * len(nearby))]
         else:
-            candidates[index] = _any_of(board.open_sites)
+            candidates[index] = _any_of(anywhere)
     if board.home[unit] != UNPOSTED:
         candidates[-1] = board.home[unit]
     changes = screen(board, placement, state, prices, unit, candidates)

@@ -31,10 +31,18 @@ def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator
 def random_start(task: Task, sites: Ints, rng: np.random.Generator, hint: Plan = ()) -> Ints:
     """Units that may stay at home do so. Others take the hint's posts, then any of `sites`."""
     corners = task.homes.copy()
-    hinted = [unit for unit in hint if not unit.pinned and task.problem.allowed_posts[unit.corner]]
+    hinted = [
+        unit
+        for unit in hint
+        if not unit.pinned and unit.type in task.posts_by_type and task.problem.allows(unit)
+    ]
     for index in np.flatnonzero(corners == UNPOSTED):
-        like = next((unit for unit in hinted if unit.type == task.units[index].type), None)
-        corners[index] = hinted.pop(hinted.index(like)).corner if like else rng.choice(sites)
+        type_name = task.units[index].type
+        if like := next((unit for unit in hinted if unit.type == type_name), None):
+            corners[index] = hinted.pop(hinted.index(like)).corner
+        else:
+            own = sites[task.problem.posts_for(type_name)[sites]]
+            corners[index] = rng.choice(own if len(own) else task.posts_by_type[type_name])
     return corners
 
 

@@ -6,11 +6,14 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
+from patrolcube.solver.evaluation import weighted_sum
 from patrolcube.solver.queueing.dispatch import Dispatch, Zones, move_unit, rank_units
+from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.queueing.evaluator import cold_start
 from patrolcube.solver.queueing.jarvis import (
     Reach,
     Workload,
+    answered_within,
     balance,
     expected_trips,
     reach_within,
@@ -77,9 +80,13 @@ def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
         for point in range(len(shares)):
             covered = near.reliability[point] >= board.alpha[point]
             objective += shares[point] * covered * expected_m[point]
-    return State(
-        Score(objective, goal.coverage - coverage, far, overwork), workload, zones, near, close
-    )
+    reached = 0.0
+    if goal.reached > 0:
+        not_lost = 1 - erlang_loss(len(workload.busy), goal.calls.per_min * workload.service_min)
+        in_time = answered_within(goal.t_max_min, dispatch, zones, answers)
+        reached = not_lost * weighted_sum(shares, in_time)
+    score = Score(objective, goal.coverage - coverage, far, overwork, goal.reached - reached)
+    return State(score, workload, zones, near, close)
 
 
 @kernel

@@ -10,7 +10,7 @@ from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.search.best.board import Board
 from patrolcube.solver.search.best.crew import Crew
 from patrolcube.solver.search.best.descent import descend
-from patrolcube.solver.search.best.score import Score, standing
+from patrolcube.solver.search.best.score import TARGETS, Score, standing
 from patrolcube.solver.search.best.shaking import Shake, shake
 from patrolcube.solver.search.best.state import place
 
@@ -20,7 +20,7 @@ _FIRST_PRICE = 3.0
 class Walker:
     def __init__(self, board: Board, sites: Ints) -> None:
         self.placement, self.state = place(board, sites)
-        self.prices = np.full(3, _FIRST_PRICE * _scale(board, self.state.score))
+        self.prices = np.full(TARGETS, _FIRST_PRICE * _scale(board, self.state.score))
         self.best_sites, self.best = sites, self.state.score
         """Of its latest shake."""
 
