@@ -8,7 +8,7 @@ import patrolcube
 
 PARAMETERS = {
     "load": "source * crs service_roads",
-    "load_calls": "project path * crs day_first keep",
+    "load_calls": "project path * crs day_first keep smooth",
     "read_plan": "path problem",
     "solve": "problem roster * current max_moves search start method seed seconds stop on_progress",
     "evaluate": "problem plan * method seed",
@@ -22,11 +22,11 @@ PARAMETERS = {
     " speed_factor service posts exempt",
     "Project": "title problem * roster plan suggested seed warnings",
     "Service": "* calls_wait priorities spread variation",
-    "Targets": "* t_max_min alpha coverage beta max_busy",
+    "Targets": "* t_max_min alpha coverage beta max_busy reached",
     "Unit": "name type corner * pinned",
-    "UnitType": "name speed_kph * on_foot road_speeds call_signs",
+    "UnitType": "name speed_kph * on_foot road_speeds call_signs posted avoids_motorways",
 }
-NEVER_CALLED = "Evaluation InputError Method Model Progress Result Spread Verdict"
+NEVER_CALLED = "Evaluation InputError Method Model PostZone Progress Result Spread Verdict"
 
 
 def test_the_public_names_are_the_promised_ones():

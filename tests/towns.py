@@ -35,6 +35,14 @@ def grid(columns, rows=1, *, block_m=500.0, jitter=0.0, seed=0):
     return network_of(xy * block_m, along + across, names=names)
 
 
+def town_with_highway():
+    """12 by 12 corners 100 m apart, and from the last of them 10 km of road to the east."""
+    town = grid(12, 12, block_m=100)
+    road_xy = [(1100 + 400 * step, 1100) for step in range(1, 26)]
+    road = [(corner, corner + 1) for corner in range(143, 168)]
+    return network_of([*town.node_xy, *road_xy], [*town.segments.ends, *road])
+
+
 def problem_on(network, weights=None, **settings):
     demand = Demand.from_street_length(network) if weights is None else Demand(weights)
     return Problem(network, demand, **settings)

@@ -12,6 +12,7 @@ from patrolcube.gui import live_figures
 from patrolcube.gui.panels.service import ServiceDialog
 from patrolcube.gui.what_if.dialog import CASE, RESULT
 from patrolcube.solver.analysis import findings
+from patrolcube.wording import percent_down
 
 QUEUE = Service(calls_wait=True, priorities=(Priority("<b>Urgent", 1), Priority("Routine", 3)))
 
@@ -32,11 +33,11 @@ def methods(officer):
     return [evaluation.method for evaluation in officer.window.figures.current]
 
 
-def test_a_drag_is_estimated_and_a_resting_plan_is_checked_like_for_like(at_work):
+def test_a_drag_is_estimated_and_a_resting_plan_is_checked(at_work):
     summary = at_work.workspace.summary
     at_work.pick_up(0)
     at_work.carry_to(0)
-    assert methods(at_work) == ["jarvis", "jarvis"]
+    assert methods(at_work) == ["jarvis", "exact"]
     assert "not yet checked" in summary.method.text()
     at_work.qtbot.mouseRelease(
         at_work.map.viewport(), Qt.MouseButton.LeftButton, pos=at_work.map.corner_position(0)
@@ -45,6 +46,19 @@ def test_a_drag_is_estimated_and_a_resting_plan_is_checked_like_for_like(at_work
     assert methods(at_work) == ["exact", "exact"]
     exact = evaluate(at_work.project.problem, at_work.project.plan, method="exact")
     assert summary.travel.value.text() == f"{exact.mean_travel_min:.2f} min"
+
+
+def test_a_drag_continues_from_the_checked_figures(at_work):
+    change_problem(at_work, calls_per_hour=6)
+    checked = at_work.window.figures.current.shown
+    at_work.pick_up(0)
+    at_work.carry_to(19)
+    at_work.carry_to(18)
+    back = at_work.window.figures.current.shown
+    assert (checked.method, back.method) == ("exact", "jarvis")
+    assert back.reached_share == pytest.approx(checked.reached_share, abs=1e-5)
+    assert back.mean_travel_min == pytest.approx(checked.mean_travel_min, abs=1e-5)
+    assert at_work.workspace.summary.reached.value.text() == percent_down(checked.reached_share)
 
 
 def test_a_check_under_way_gives_way_to_the_next_move(at_work, monkeypatch):

@@ -32,7 +32,7 @@ STORED_NAMES = {
     "Paper": "a4 letter",
     "Section": "summary posts streets comparison sheets method",
     "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
-    " speed_factor closures area service posts exempt",
+    " speed_factor closures area service posts exempt built_up outskirts_apart",
     "Shift": "name hours duty",
     "Hours": "start end days",
     "Duty": "demand calls_per_hour speed_factor roster plan suggested kept",
@@ -45,14 +45,15 @@ STORED_NAMES = {
     "Durations": "minutes",
     "PostRules": "forbidden forbidden_areas only on_motorways",
     "Area": "rings name",
-    "Network": "node_xy corner_ids segments crs credit source_crs repairs",
+    "Network": "node_xy corner_ids segments crs credit source_crs repairs added_corner_count",
     "Repairs": "closed_gaps duplicate_strokes left_out_strokes",
     "Segments": "ends length_m one_way road_class name names shape_xy shape_start speed_kph along",
     "Demand": "weights origin smoothed_m",
-    "DemandOrigin": "street length population given calls areas painted",
-    "Targets": "t_max_min alpha coverage beta max_busy",
+    "DemandOrigin": "street length built-up streets population given calls areas painted",
+    "Targets": "t_max_min alpha coverage beta max_busy reached",
     "Model": "response paper",
-    "UnitType": "name speed_kph on_foot road_speeds call_signs",
+    "UnitType": "name speed_kph on_foot road_speeds call_signs posted avoids_motorways",
+    "PostZone": "anywhere town busiest",
     "Unit": "name type corner pinned",
 }
 
@@ -146,7 +147,7 @@ def test_the_file_is_a_plain_zip_that_records_no_time(saved):
         manifest = json.loads(archive.read(MANIFEST))
         xy = np.load(archive.open(manifest["project"]["problem"]["network"]["node_xy"]))
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
-    assert manifest["version"] == 1
+    assert manifest["version"] == 2
     assert manifest["project"]["roster"] == [["car", 7], ["foot", 7]]
     assert manifest["project"]["plan"][0] == {
         "name": "Car 1",
@@ -195,7 +196,7 @@ def test_a_missing_file_and_a_folder_are_explained(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("key", "value"), [("version", 2), ("project.drones", 3), ("project.problem.model", "later")]
+    ("key", "value"), [("version", 3), ("project.drones", 3), ("project.problem.model", "later")]
 )
 def test_a_later_version_field_or_choice_is_called_newer(saved, path, key, value):
     with pytest.raises(InputError, match="newer PatrolCube"):
