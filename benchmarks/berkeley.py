@@ -6,6 +6,7 @@ Do they beat the centres of its beats? Does a thin log's travel time hold for la
 from dataclasses import replace
 
 import numpy as np
+from scipy.stats import sem
 
 from benchmarks.instances import DATA
 from patrolcube import evaluate, load, solve
@@ -30,6 +31,7 @@ SEARCH_S = 5
 RESAMPLES = 10_000
 THIN_CALLS = 150
 THIN_SAMPLES = 10
+"""Of each kind: runs of consecutive calls, and random draws."""
 THIN_SEARCH_S = 1
 
 
@@ -62,18 +64,21 @@ def describe(name: str, outcome: Replay, beats: Replay) -> str:
 
 
 def thin_samples(log: CallLog, problem: Problem) -> list[CallLog]:
-    """Runs of consecutive calls in the area, as a short export would be, spread over the log."""
+    """Calls in the area: consecutive, as from a short export, or drawn, as in a quieter town."""
     inside = np.flatnonzero((log.corner != UNPLACED) & problem.in_area[log.corner])
     in_order = inside[np.argsort(log.time_s[inside], kind="stable")]
     starts = np.linspace(0, len(in_order) - THIN_CALLS, THIN_SAMPLES).astype(int)
-    calls = np.arange(len(log.corner))
-    return [part(log, np.isin(calls, in_order[start : start + THIN_CALLS])) for start in starts]
+    runs = [in_order[start : start + THIN_CALLS] for start in starts]
+    random = np.random.default_rng(0)
+    draws = [random.choice(inside, THIN_CALLS, replace=False) for _ in range(THIN_SAMPLES)]
+    return [part(log, np.isin(np.arange(len(log.corner)), kept)) for kept in runs + draws]
 
 
 def judge_thin_logs(town: Project, fitting: CallLog, held_out: CallLog, cars: int) -> None:
     """Print each plan's travel time as reported, and with the later calls as its demand."""
     later = with_calls(town, held_out, smoothing=Smoothing(0)).problem.demand
     samples = thin_samples(fitting, town.problem)
+    on_later_min = {}
     for name, smoothing in (("off", Smoothing(0)), ("automatic", Smoothing())):
         rows = []
         for sample in samples:
@@ -85,6 +90,7 @@ def judge_thin_logs(town: Project, fitting: CallLog, held_out: CallLog, cars: in
             )
             rows.append((problem.demand.smoothed_m, printed, proved))
         distance_m, printed_min, later_min = np.transpose(rows)
+        on_later_min[name] = later_min
         error = printed_min / later_min - 1
         print(
             f"| {name} | {distance_m.min():.0f} to {distance_m.max():.0f} m "
@@ -93,6 +99,11 @@ def judge_thin_logs(town: Project, fitting: CallLog, held_out: CallLog, cars: in
             f"| {np.count_nonzero(abs(error) <= 0.1)} of {len(error)} |",
             flush=True,
         )
+    change_s = 60 * (on_later_min["automatic"] - on_later_min["off"])
+    print(
+        f"Smoothing changes later travel by {change_s.mean():+.1f} s (standard error "
+        f"{sem(change_s):.1f}), and cuts it in {np.count_nonzero(change_s < 0)} samples"
+    )
 
 
 def main() -> None:
