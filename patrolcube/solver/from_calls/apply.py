@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import UNPLACED, CallLog
-from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.editing.shifts import logged_demand, with_each_demand, with_logged_rates
 from patrolcube.solver.from_calls.figures import LogFigures, log_figures
 from patrolcube.solver.from_calls.notes import figure_notes
@@ -51,7 +51,7 @@ def without_calls(project: Project) -> Project:
         spread = problem.service.spread
         spread = Spread.EXPONENTIAL if spread == Spread.RECORDS else spread
         problem = replace(problem, service=replace(problem.service, spread=spread, records=None))
-    even = Demand.from_street_length(problem.network)
+    even = problem.street_demand()
     return with_each_demand(
         replace(project, problem=problem, calls=None, warnings=_other_warnings(project)),
         lambda _, demand: even if demand.origin == DemandOrigin.CALLS else demand,
