@@ -8,6 +8,7 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.editing.rules import with_street_demand_renewed
 from patrolcube.solver.editing.shifts import logged_demand, timed_log, with_each_demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
@@ -19,11 +20,14 @@ from patrolcube.words import tr
 def with_area(project: Project, area: Area | None) -> Project:
     """With a call log, each shift's rate changes in proportion to its logged calls inside.
 
-    A demand that came from the log is drawn again, since smoothing stops at the area's edge.
+    A demand that came from the log or from the streets is drawn again, to suit the area.
     """
-    problem, log = replace(project.problem, area=area), project.calls
+    problem, log = project.problem, project.calls
+    if problem.demand.follows_streets:  # The built-up streets alone may all lie outside the area.
+        problem = replace(problem, demand=Demand.from_street_length(problem.network))
+    problem = replace(problem, area=area)
     if log is None:
-        return replace(project, problem=problem)
+        return with_street_demand_renewed(replace(project, problem=problem))
     if log.used and not problem.in_area[log.corner[log.corner != UNPLACED]].any():
         raise InputError(tr("No logged call lies in this area. Choose another area."))
 
@@ -40,7 +44,7 @@ def with_area(project: Project, area: Area | None) -> Project:
     )
     rate = scaled(problem.calls_per_hour, project.shift)
     project = replace(project, problem=replace(problem, calls_per_hour=rate), shifts=shifts)
-    return with_each_demand(project, partial(_redrawn, project))
+    return with_street_demand_renewed(with_each_demand(project, partial(_redrawn, project)))
 
 
 def area_news(project: Project, *, log_follows: bool = False) -> str:

@@ -56,6 +56,14 @@ def test_an_area_gives_the_figures_of_a_town_that_ends_there():
     assert not within.not_close.any()
 
 
+def test_calls_that_follow_the_streets_move_to_an_area_in_the_outskirts_and_back():
+    problem = problem_on(grid(6), built_up=strip(-100, 1100))
+    town = Project("", replace(problem, demand=problem.street_demand()))
+    rural = with_area(town, strip(1900, 2600))
+    assert rural.problem.shares == pytest.approx([0, 0, 0, 0, 2 / 3, 1 / 3])
+    assert with_area(rural, None).problem.shares == pytest.approx([0.2, 0.4, 0.4, 0, 0, 0])
+
+
 def test_a_search_posts_inside_the_area():
     problem = problem_on(grid(30), calls_per_hour=0.2, area=strip(-100, 1100))
     result = solve(problem, {"car": 2})
