@@ -42,6 +42,7 @@ def _calls(project: Project) -> dict[str, object]:
         "per_hour": rate_per_hour(log, project.problem.in_area) if log else None,
         "first": period.first.isoformat() if period else None,
         "last": period.last.isoformat() if period else None,
+        "smoothed_m": project.problem.demand.smoothed_m,
         "skipped": dict(log.skipped) if log else {},
     }
 

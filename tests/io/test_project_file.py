@@ -24,8 +24,9 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # and convert older files.
 STORED_NAMES = {
     "Project": "title problem roster plan suggested kept seed search"
-    " calls shifts districts report warnings",
+    " calls smoothing shifts districts report warnings",
     "SearchChoice": "best paper-tabu paper-random",
+    "Smoothing": "distance_m fewest_calls",
     "NamedPlan": "name plan",
     "ReportSetup": "station logo paper sections",
     "Logo": "png",

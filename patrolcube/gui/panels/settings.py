@@ -142,7 +142,8 @@ class SettingsPanel(QWidget):
         )
 
     def _show(self, project: Project) -> None:
-        basis = (project.calls, project.problem.area, project.shift and project.shift.hours)
+        hours = project.shift and project.shift.hours
+        basis = (project.calls, project.problem.area, project.problem.demand, hours, project.roster)
         if basis != self._caveat_basis:  # it reads the whole log, which is too slow for every edit
             self._caveat_basis, self._shift_caveat = basis, shift_caveat(project, project.shift)
         caveats = (project.problem.demand.caveat, self._shift_caveat)

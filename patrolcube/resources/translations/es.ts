@@ -260,24 +260,32 @@
       <translation>90% en hasta</translation>
     </message>
     <message>
+      <source>A call is reached in time when a unit is there within {near:g} min. A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner of the town must be close.</source>
+      <translation>Una llamada se alcanza a tiempo cuando una unidad llega en no más de {near:g} min. Una esquina está bien atendida, o cubierta, cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Las esquinas cubiertas deben reunir el {share:g}% de las llamadas, y toda esquina de la ciudad debe estar cerca.</translation>
+    </message>
+    <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Una patrulla no puede ir de cada esquina a todas las demás.</translation>
     </message>
     <message>
-      <source>A corner counts as reached when a unit near enough is free this often. (α)</source>
-      <translation>Una esquina cuenta como alcanzada cuando una unidad cercana está libre con esta frecuencia. (α)</translation>
+      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner of the town must be close, unless you exempt it.</source>
+      <translation>Una esquina está cerca cuando una unidad a no más del doble del tiempo meta está libre con la frecuencia exigida. Toda esquina de la ciudad debe estar cerca, salvo que usted la exima.</translation>
     </message>
     <message>
-      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner must be close, unless you exempt it.</source>
-      <translation>Una esquina está cerca cuando una unidad a no más del doble del tiempo meta está libre con la frecuencia exigida. Toda esquina debe estar cerca, salvo que usted la exima.</translation>
+      <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
+      <translation>Una esquina está bien atendida cuando una unidad lo bastante cerca está libre con esta frecuencia. (α)</translation>
     </message>
     <message>
-      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner must be close.</source>
-      <translation>Una esquina está cubierta cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Las esquinas cubiertas deben reunir el {share:g}% de las llamadas, y toda esquina debe estar cerca.</translation>
+      <source>A corner is dependably served, or covered, when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. It can jump, and is usually lower than the share reached.</source>
+      <translation>Una esquina está bien atendida, o cubierta, cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida. Esta es la proporción de llamadas que viene de esas esquinas. Puede dar saltos y suele ser menor que la proporción alcanzada.</translation>
     </message>
     <message>
       <source>A corner number</source>
       <translation>Un número de esquina</translation>
+    </message>
+    <message>
+      <source>A distance</source>
+      <translation>Una distancia</translation>
     </message>
     <message>
       <source>A dot meets every target. A cross misses one.</source>
@@ -342,6 +350,22 @@
     <message>
       <source>A system library cannot be loaded ({reason}). Install or update its package.</source>
       <translation>No se puede cargar una biblioteca del sistema ({reason}). Instale o actualice su paquete.</translation>
+    </message>
+    <message>
+      <source>A unit free within {minutes:g} min</source>
+      <translation>Unidad libre a {minutes:g} min o menos</translation>
+    </message>
+    <message>
+      <source>A unit free within {t:g} min: {share}</source>
+      <translation>Unidad libre a {t:g} min o menos: {share}</translation>
+    </message>
+    <message>
+      <source>A unit free within {t:g} min: {share} (not close)</source>
+      <translation>Unidad libre a {t:g} min o menos: {share} (lejana)</translation>
+    </message>
+    <message>
+      <source>A unit free within {t:g} min: {share} (not covered)</source>
+      <translation>Unidad libre a {t:g} min o menos: {share} (sin cobertura)</translation>
     </message>
     <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
@@ -472,6 +496,10 @@
       <translation>Atendidas fuera de su sector</translation>
     </message>
     <message>
+      <source>Anywhere</source>
+      <translation>Donde sea</translation>
+    </message>
+    <message>
       <source>Apply</source>
       <translation>Aplicar</translation>
     </message>
@@ -544,8 +572,12 @@
       <translation>A {speed}, respetando el sentido único</translation>
     </message>
     <message>
-      <source>At {speed}, on any street or path</source>
-      <translation>A {speed}, por cualquier calle o sendero</translation>
+      <source>At {speed}, on streets and paths, in either direction</source>
+      <translation>A {speed}, por calles y senderos, en ambos sentidos</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
     </message>
     <message>
       <source>Autosave cannot write to “{folder}”; its disk may be full. Save your work often.</source>
@@ -600,6 +632,10 @@
       <translation>Tamaño del pincel</translation>
     </message>
     <message>
+      <source>Built-up town</source>
+      <translation>Zona urbana</translation>
+    </message>
+    <message>
       <source>Busiest corners</source>
       <translation>Esquinas con más llamadas</translation>
     </message>
@@ -644,12 +680,20 @@
       <translation>Llamadas al día: {calls:.2f}</translation>
     </message>
     <message>
+      <source>Calls and corners in time (%), with targets dashed</source>
+      <translation>Llamadas y esquinas a tiempo (%), metas a trazos</translation>
+    </message>
+    <message>
       <source>Calls answered</source>
       <translation>Llamadas atendidas</translation>
     </message>
     <message>
       <source>Calls are lost</source>
       <translation>Las llamadas se pierden</translation>
+    </message>
+    <message>
+      <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
+      <translation>Las llamadas se reparten por igual en las calles urbanas. No son llamadas reales.</translation>
     </message>
     <message>
       <source>Calls are spread evenly along the streets. These are not real calls.</source>
@@ -700,16 +744,12 @@
       <translation>Las llamadas siguen dónde vive la gente. No son llamadas reales.</translation>
     </message>
     <message>
+      <source>Calls from dependably served corners</source>
+      <translation>Llamadas de esquinas bien atendidas</translation>
+    </message>
+    <message>
       <source>Calls in its beat</source>
       <translation>Llamadas en su sector</translation>
-    </message>
-    <message>
-      <source>Calls in time</source>
-      <translation>Llamadas a tiempo</translation>
-    </message>
-    <message>
-      <source>Calls in {minutes:g} min (| is the target)</source>
-      <translation>Llamadas en {minutes:g} min (| es la meta)</translation>
     </message>
     <message>
       <source>Calls lost</source>
@@ -744,8 +784,8 @@
       <translation>Llamadas alcanzadas a tiempo</translation>
     </message>
     <message>
-      <source>Calls reached in time (%), with the target dashed</source>
-      <translation>Llamadas alcanzadas a tiempo (%), con la meta a trazos</translation>
+      <source>Calls reached in time (%)</source>
+      <translation>Llamadas alcanzadas a tiempo (%)</translation>
     </message>
     <message>
       <source>Calls reached within {minutes:g} min</source>
@@ -816,6 +856,10 @@
       <translation>Cambiar el número de unidades de tipo {type}</translation>
     </message>
     <message>
+      <source>Change the outskirts</source>
+      <translation>Cambiar las afueras</translation>
+    </message>
+    <message>
       <source>Change the rule for motorways</source>
       <translation>Cambiar la regla de las autopistas</translation>
     </message>
@@ -880,6 +924,10 @@
       <translation>Elija el tipo que se contará. Las demás unidades de servicio quedan igual.</translation>
     </message>
     <message>
+      <source>Chosen for “{name}”. Each shift has its own.</source>
+      <translation>Elegida para “{name}”. Cada turno tiene la suya.</translation>
+    </message>
+    <message>
       <source>Clear the area of responsibility</source>
       <translation>Quitar el área de responsabilidad</translation>
     </message>
@@ -922,6 +970,10 @@
     <message>
       <source>Click round the area where no unit may be posted.</source>
       <translation>Haga clic alrededor del área donde no puede ubicarse ninguna unidad.</translation>
+    </message>
+    <message>
+      <source>Click round the built-up town. The rest will be its outskirts.</source>
+      <translation>Haga clic alrededor de la zona urbana. El resto serán las afueras.</translation>
     </message>
     <message>
       <source>Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.</source>
@@ -1008,16 +1060,16 @@
       <translation>Esquinas</translation>
     </message>
     <message>
+      <source>Corners added along long streets</source>
+      <translation>Esquinas añadidas en calles largas</translation>
+    </message>
+    <message>
+      <source>Corners in the outskirts</source>
+      <translation>Esquinas en las afueras</translation>
+    </message>
+    <message>
       <source>Corners off target</source>
       <translation>Esquinas fuera de meta</translation>
-    </message>
-    <message>
-      <source>Corners reached in twice that time</source>
-      <translation>Esquinas alcanzadas en el doble de ese tiempo</translation>
-    </message>
-    <message>
-      <source>Corners reached within {minutes:g} min</source>
-      <translation>Esquinas alcanzadas en {minutes:g} min</translation>
     </message>
     <message>
       <source>Corners too far</source>
@@ -1026,6 +1078,14 @@
     <message>
       <source>Corners too far from help</source>
       <translation>Esquinas demasiado lejos de la ayuda</translation>
+    </message>
+    <message>
+      <source>Corners with help in twice that time</source>
+      <translation>Esquinas con ayuda en el doble de tiempo</translation>
+    </message>
+    <message>
+      <source>Corners with help within {minutes:g} min</source>
+      <translation>Esquinas con ayuda en {minutes:g} min</translation>
     </message>
     <message>
       <source>Correct the street file's &amp;columns…</source>
@@ -1048,6 +1108,10 @@
       <translation>Día primero (31/12)</translation>
     </message>
     <message>
+      <source>Dead end {position}</source>
+      <translation>Fin de calle, {position}</translation>
+    </message>
+    <message>
       <source>Delete a plan</source>
       <translation>Eliminar un plan</translation>
     </message>
@@ -1058,6 +1122,14 @@
     <message>
       <source>Demand needs exactly one weight for each corner.</source>
       <translation>La demanda necesita exactamente un peso por esquina.</translation>
+    </message>
+    <message>
+      <source>Dependably</source>
+      <translation>Bien atendidas</translation>
+    </message>
+    <message>
+      <source>Dependably served</source>
+      <translation>Bien atendidas</translation>
     </message>
     <message>
       <source>Discard it</source>
@@ -1100,8 +1172,16 @@
       <translation>Dibujar un área &amp;prohibida</translation>
     </message>
     <message>
+      <source>Draw the &amp;built-up town</source>
+      <translation>Dibujar la zona &amp;urbana</translation>
+    </message>
+    <message>
       <source>Drop one file at a time, the streets first.</source>
       <translation>Suelte un archivo a la vez, primero el de las calles.</translation>
+    </message>
+    <message>
+      <source>Each call stays at its own corner.</source>
+      <translation>Cada llamada queda en su esquina.</translation>
     </message>
     <message>
       <source>Each of these was checked, and meets every target:</source>
@@ -1416,6 +1496,14 @@
       <translation>Fuera de los distritos</translation>
     </message>
     <message>
+      <source>In the built-up town</source>
+      <translation>En la zona urbana</translation>
+    </message>
+    <message>
+      <source>In the busiest third of the town</source>
+      <translation>En el tercio más activo de la ciudad</translation>
+    </message>
+    <message>
       <source>Incident number</source>
       <translation>Número de incidente</translation>
     </message>
@@ -1454,6 +1542,10 @@
     <message>
       <source>Keep the plan</source>
       <translation>Conservar el plan</translation>
+    </message>
+    <message>
+      <source>Keeps off motorways</source>
+      <translation>Sin autopistas</translation>
     </message>
     <message>
       <source>Kilometres</source>
@@ -1560,6 +1652,10 @@
       <translation>Bajar la frecuencia con que toda esquina necesita una unidad libre a no más de {minutes:g} min al {share:.0%}</translation>
     </message>
     <message>
+      <source>Lower the share of calls from dependably served corners to {share:.0%}</source>
+      <translation>Bajar la proporción de llamadas de esquinas bien atendidas al {share:.0%}</translation>
+    </message>
+    <message>
       <source>Lower the share of calls reached in {minutes:g} min to {share:.0%}</source>
       <translation>Bajar la proporción de llamadas alcanzadas en {minutes:g} min al {share:.0%}</translation>
     </message>
@@ -1586,6 +1682,10 @@
     <message>
       <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
       <translation>Marque el área a su cargo. Omítalo si es todo el mapa.</translation>
+    </message>
+    <message>
+      <source>May be posted</source>
+      <translation>Puede ubicarse</translation>
     </message>
     <message>
       <source>Mean response: wait and travel</source>
@@ -1788,6 +1888,10 @@
       <translation>Ninguna calle o cruce coincide con “{text}”. Pruebe con menos letras.</translation>
     </message>
     <message>
+      <source>No target</source>
+      <translation>Sin meta</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>No queda ninguna unidad</translation>
     </message>
@@ -1806,6 +1910,10 @@
     <message>
       <source>None</source>
       <translation>Ninguno</translation>
+    </message>
+    <message>
+      <source>Not a post for: {types}</source>
+      <translation>No es puesto para: {types}</translation>
     </message>
     <message>
       <source>Not checked</source>
@@ -1942,6 +2050,14 @@
     <message>
       <source>Outside the area of responsibility</source>
       <translation>Fuera del área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Outskirts</source>
+      <translation>Afueras</translation>
+    </message>
+    <message>
+      <source>Outskirts or motorway: no unit is kept near for its sake</source>
+      <translation>Afueras o autopista: no exige una unidad cerca</translation>
     </message>
     <message>
       <source>Over {low:g} min</source>
@@ -2226,28 +2342,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Subir la meta de traslado a {minutes:g} min</translation>
     </message>
     <message>
+      <source>Ramp {position}</source>
+      <translation>Rampa, {position}</translation>
+    </message>
+    <message>
       <source>Re&amp;move the selected unit</source>
       <translation>&amp;Quitar la unidad seleccionada</translation>
     </message>
     <message>
-      <source>Reached in time (%), with targets dashed</source>
-      <translation>Alcanzadas a tiempo (%), con las metas a trazos</translation>
-    </message>
-    <message>
-      <source>Reached within {minutes:g} min</source>
-      <translation>Alcanzadas en {minutes:g} min</translation>
-    </message>
-    <message>
-      <source>Reached within {t:g} min: {share}</source>
-      <translation>Alcanzada en {t:g} min: {share}</translation>
-    </message>
-    <message>
-      <source>Reached within {t:g} min: {share} (not close)</source>
-      <translation>Alcanzada en {t:g} min: {share} (lejana)</translation>
-    </message>
-    <message>
-      <source>Reached within {t:g} min: {share} (not covered)</source>
-      <translation>Alcanzada en {t:g} min: {share} (sin cobertura)</translation>
+      <source>Reached</source>
+      <translation>Alcanzadas</translation>
     </message>
     <message>
       <source>Read the file again</source>
@@ -2390,6 +2494,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Reglas</translation>
     </message>
     <message>
+      <source>Rules by &amp;unit type…</source>
+      <translation>Reglas por tipo de u&amp;nidad…</translation>
+    </message>
+    <message>
       <source>Rules for posts</source>
       <translation>Reglas para los puestos</translation>
     </message>
@@ -2444,6 +2552,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Set the area</source>
       <translation>Definir el área</translation>
+    </message>
+    <message>
+      <source>Set the o&amp;utskirts apart</source>
+      <translation>&amp;Separar las afueras</translation>
     </message>
     <message>
       <source>Sh&amp;ifts</source>
@@ -2542,8 +2654,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Variación del tiempo en el lugar</translation>
     </message>
     <message>
-      <source>Spreads each call along the streets. For a log with few calls.</source>
-      <translation>Reparte cada llamada por las calles. Para registros con pocas llamadas.</translation>
+      <source>Spreads each call about {length} along the streets.</source>
+      <translation>Reparte cada llamada unos {length} por las calles.</translation>
+    </message>
+    <message>
+      <source>Spreads each call along the streets.</source>
+      <translation>Reparte cada llamada por las calles.</translation>
     </message>
     <message>
       <source>Starting… The first search on a computer needs half a minute more.</source>
@@ -2598,6 +2714,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Metas</translation>
     </message>
     <message>
+      <source>That outline holds no corner of the area. Draw it round the town.</source>
+      <translation>Ese contorno no contiene ninguna esquina del área. Dibújelo alrededor de la ciudad.</translation>
+    </message>
+    <message>
       <source>The approximation leaves out the calls that would wait.</source>
       <translation>La aproximación omite las llamadas que esperarían.</translation>
     </message>
@@ -2644,6 +2764,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The call log is damaged. Import the calls again.</source>
       <translation>El registro de llamadas está dañado. Importe las llamadas de nuevo.</translation>
+    </message>
+    <message>
+      <source>The call log is too thin for this many units, so the figures may flatter the plan. Calls with a place: {calls:,}, where {needed:,} are needed. Import a longer log.</source>
+      <translation>El registro de llamadas es demasiado escaso para tantas unidades, y las cifras pueden hacer que el plan parezca mejor de lo que es. Llamadas con lugar: {calls:,}, cuando se necesitan {needed:,}. Importe un registro más largo.</translation>
     </message>
     <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
@@ -2882,6 +3006,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El número de unidades de tipo {type}</translation>
     </message>
     <message>
+      <source>The outskirts and motorways have no calls on record and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
+      <translation>Las afueras y las autopistas no tienen llamadas registradas ni meta de {limit:g} min. Llegar allí toma {mean:.1f} min en promedio, y {longest:.0f} min en el peor caso ({place}).</translation>
+    </message>
+    <message>
+      <source>The outskirts and motorways have {share:.1%} of the calls and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
+      <translation>Las afueras y las autopistas tienen el {share:.1%} de las llamadas y no tienen meta de {limit:g} min. Llegar allí toma {mean:.1f} min en promedio, y {longest:.0f} min en el peor caso ({place}).</translation>
+    </message>
+    <message>
       <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
       <translation>El modelo del artículo gana al abandonar calles: no cubre más de lo obligado.</translation>
     </message>
@@ -2978,16 +3110,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La semilla</translation>
     </message>
     <message>
-      <source>The share of calls that come from covered corners. A corner is covered when a unit within the target time is free as often as you require.</source>
-      <translation>La proporción de llamadas que viene de esquinas cubiertas. Una esquina está cubierta cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida.</translation>
+      <source>The share of calls that have a unit there within the target time. You can set a target for it; there is none at first.</source>
+      <translation>La proporción de llamadas con una unidad en el lugar dentro del tiempo meta. Puede fijarle una meta; al principio no hay ninguna.</translation>
     </message>
     <message>
-      <source>The share of calls that must come from corners reached in time. (c)</source>
-      <translation>La proporción de llamadas que debe venir de esquinas alcanzadas a tiempo. (c)</translation>
+      <source>The share of calls that must come from dependably served corners. (c)</source>
+      <translation>La proporción de llamadas que debe venir de esquinas bien atendidas. (c)</translation>
+    </message>
+    <message>
+      <source>The share of calls that must have a unit there in that time.</source>
+      <translation>La proporción de llamadas que debe tener una unidad en el lugar en ese tiempo.</translation>
     </message>
     <message>
       <source>The share of calls to cover</source>
       <translation>La proporción de llamadas que cubrir</translation>
+    </message>
+    <message>
+      <source>The share of calls to reach in time</source>
+      <translation>La proporción de llamadas que alcanzar a tiempo</translation>
     </message>
     <message>
       <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
@@ -3004,6 +3144,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The smoothing distance (metres)</source>
       <translation>La distancia de suavizado (metros)</translation>
+    </message>
+    <message>
+      <source>The smoothing must be “auto” or a distance in metres.</source>
+      <translation>El suavizado debe ser “auto” o una distancia en metros.</translation>
     </message>
     <message>
       <source>The speed factor</source>
@@ -3142,6 +3286,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No hay tipo de unidad “{name}”. Use uno de estos: {known}.</translation>
     </message>
     <message>
+      <source>These calls need no smoothing.</source>
+      <translation>Estas llamadas no necesitan suavizado.</translation>
+    </message>
+    <message>
       <source>These corners need not be reached within {minutes:g} min. Their calls are still answered, and count in every other figure.</source>
       <translation>Estas esquinas no necesitan alcanzarse en {minutes:g} min. Sus llamadas se siguen atendiendo y cuentan en todas las demás cifras.</translation>
     </message>
@@ -3160,6 +3308,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These streets have {count:,} corners, and the limit is {limit:,}. Export a smaller area.</source>
       <translation>Estas calles tienen {count:,} esquinas, y el límite es {limit:,}. Exporte un área menor.</translation>
+    </message>
+    <message>
+      <source>These streets show no clear town with outskirts. Outline the built-up town yourself.</source>
+      <translation>Estas calles no muestran una ciudad clara con afueras. Dibuje usted la zona urbana.</translation>
     </message>
     <message>
       <source>This file does not say which coordinate system it uses.
@@ -3272,12 +3424,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se alcanzan pocas llamadas a tiempo</translation>
     </message>
     <message>
-      <source>Too few calls are reached in time, and {n:,} corners are too far from help</source>
-      <translation>Se alcanzan pocas llamadas a tiempo, y {n:,} esquinas están demasiado lejos de la ayuda</translation>
-    </message>
-    <message>
-      <source>Too few calls are reached in time, and {n} corner is too far from help</source>
-      <translation>Se alcanzan pocas llamadas a tiempo, y {n} esquina está demasiado lejos de la ayuda</translation>
+      <source>Too few calls come from dependably served corners</source>
+      <translation>Pocas llamadas vienen de esquinas bien atendidas</translation>
     </message>
     <message>
       <source>Toolbar</source>
@@ -3286,6 +3434,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Town</source>
       <translation>Ciudad</translation>
+    </message>
+    <message>
+      <source>Town corners with help within {minutes:g} min</source>
+      <translation>Esquinas urbanas con ayuda en {minutes:g} min</translation>
     </message>
     <message>
       <source>Travel</source>
@@ -3356,16 +3508,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidades y sectores, para un SIG</translation>
     </message>
     <message>
-      <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. Removing a type removes its units.</source>
-      <translation>Las unidades a pie ignoran el sentido único y usan senderos y escaleras. Un vehículo con velocidad de la vía va a la velocidad señalizada o habitual de cada calle, no a la suya. Quitar un tipo quita sus unidades.</translation>
+      <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
+      <translation>Las unidades a pie ignoran el sentido único y usan senderos y escaleras. Un vehículo con velocidad de la vía va a la velocidad señalizada o habitual de cada calle, no a la suya. El tercio más activo son las esquinas con más llamadas a poca distancia a pie. Quitar un tipo quita sus unidades.</translation>
     </message>
     <message>
       <source>Unnamed street</source>
       <translation>Calle sin nombre</translation>
-    </message>
-    <message>
-      <source>Unnamed street near {other}</source>
-      <translation>Calle sin nombre cerca de {other}</translation>
     </message>
     <message>
       <source>Unpin</source>
@@ -3466,6 +3614,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>What if</source>
       <translation>¿Y si…?</translation>
+    </message>
+    <message>
+      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. The Area menu changes this.</source>
+      <translation>Lo que queda fuera de la zona urbana, y las autopistas. Allí las llamadas se atienden y cuentan, pero ninguna unidad se queda cerca solo por ellas. Se cambia en el menú Área.</translation>
     </message>
     <message>
       <source>What the change gains</source>
@@ -3592,8 +3744,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>pérdida</translation>
     </message>
     <message>
-      <source>at least {share:g}%, where a unit is free {alpha:g}% of the time</source>
-      <translation>al menos el {share:g}%, con una unidad libre el {alpha:g}% del tiempo</translation>
+      <source>at least {share:g}%</source>
+      <translation>al menos {share:g}%</translation>
+    </message>
+    <message>
+      <source>at least {share:g}%, from corners with a unit free within {minutes:g} min {alpha:g}% of the time</source>
+      <translation>al menos {share:g}%, de esquinas con unidad libre a {minutes:g} min o menos el {alpha:g}% del tiempo</translation>
     </message>
     <message>
       <source>at most {share:g}%</source>
@@ -3602,6 +3758,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>at most {share:g}% of its time on calls</source>
       <translation>como máximo el {share:g}% de su tiempo en llamadas</translation>
+    </message>
+    <message>
+      <source>corner {id}</source>
+      <translation>la esquina {id}</translation>
     </message>
     <message>
       <source>endless</source>
@@ -3622,6 +3782,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
       <translation>indique un tipo y sus indicativos, como en car=A1,A2</translation>
+    </message>
+    <message>
+      <source>give a type and one of {known}, as in foot=town</source>
+      <translation>indique un tipo y uno de estos: {known}, como en foot=town</translation>
     </message>
     <message>
       <source>give each priority a share above 0, as in A=1,B=3</source>
@@ -3686,6 +3850,22 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>escriba PAPEL=COLUMNA, con uno de estos: {roles}</translation>
     </message>
     <message>
+      <source>{at} (east)</source>
+      <translation>{at} (este)</translation>
+    </message>
+    <message>
+      <source>{at} (north)</source>
+      <translation>{at} (norte)</translation>
+    </message>
+    <message>
+      <source>{at} (south)</source>
+      <translation>{at} (sur)</translation>
+    </message>
+    <message>
+      <source>{at} (west)</source>
+      <translation>{at} (oeste)</translation>
+    </message>
+    <message>
       <source>{busy:.0%}</source>
       <translation>{busy:.0%}</translation>
     </message>
@@ -3708,6 +3888,42 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{day} {hour:02}:00: {n:,} calls</source>
       <translation>{day} {hour:02}:00: {n:,} llamadas</translation>
+    </message>
+    <message>
+      <source>{distance} east of {place}</source>
+      <translation>{distance} al este de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} from {place}</source>
+      <translation>a {distance} de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} north of {place}</source>
+      <translation>{distance} al norte de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} northeast of {place}</source>
+      <translation>{distance} al noreste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} northwest of {place}</source>
+      <translation>{distance} al noroeste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} south of {place}</source>
+      <translation>{distance} al sur de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} southeast of {place}</source>
+      <translation>{distance} al sureste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} southwest of {place}</source>
+      <translation>{distance} al suroeste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} west of {place}</source>
+      <translation>{distance} al oeste de {place}</translation>
     </message>
     <message>
       <source>{doing} ({seconds} s)</source>
@@ -4062,10 +4278,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{rate:.3g}</translation>
     </message>
     <message>
-      <source>{reach}; {workload}</source>
-      <translation>{reach}; {workload}</translation>
-    </message>
-    <message>
       <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
       <translation>{seconds:4.0f} s  traslado medio {minutes:.2f} min  {verdict}</translation>
     </message>
@@ -4098,6 +4310,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{share:.1%}</translation>
     </message>
     <message>
+      <source>{share:.1%} find every unit busy</source>
+      <translation>{share:.1%} no hallan unidad libre</translation>
+    </message>
+    <message>
       <source>{shift}: meets the targets.</source>
       <translation>{shift}: cumple las metas.</translation>
     </message>
@@ -4118,8 +4334,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{shift}: {rate:.2f} llamadas por hora.</translation>
     </message>
     <message>
-      <source>{street}, near {other}</source>
-      <translation>{street}, cerca de {other}</translation>
+      <source>{street}, corner {id}</source>
+      <translation>{street}, esquina {id}</translation>
+    </message>
+    <message>
+      <source>{type}: keeps off motorways.</source>
+      <translation>{type}: no usa autopistas.</translation>
+    </message>
+    <message>
+      <source>{type}: posted only at the third of the town's corners that have most calls within a short walk.</source>
+      <translation>{type}: puestos solo en el tercio de las esquinas de la ciudad con más llamadas a poca distancia a pie.</translation>
+    </message>
+    <message>
+      <source>{type}: posted only in the built-up town.</source>
+      <translation>{type}: puestos solo en la zona urbana.</translation>
     </message>
     <message>
       <source>{type}: {n} is the fewest found to meet the targets.</source>
@@ -4314,20 +4542,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{word}” no es un archivo ni una esquina de esta ciudad. Indique una tabla, o ids de cruces y finales de calle separados por comas.</translation>
     </message>
     <message>
-      <source>…with a unit free</source>
+      <source>…where a unit is free</source>
       <translation>…con unidad libre</translation>
     </message>
     <message>
-      <source>⚠ {first} stands on a forbidden post.</source>
-      <translation>⚠ {first} está en un puesto prohibido.</translation>
+      <source>⚠ {first} stands where its rules allow no post.</source>
+      <translation>⚠ {first} está donde sus reglas no permiten un puesto.</translation>
     </message>
     <message>
-      <source>⚠ {n} units stand on forbidden posts, and are marked below.</source>
-      <translation>⚠ {n} unidades están en puestos prohibidos, y se marcan abajo.</translation>
+      <source>⚠ {n} units stand where their rules allow no post, and are marked below.</source>
+      <translation>⚠ {n} unidades están donde sus reglas no permiten un puesto, y se marcan abajo.</translation>
     </message>
     <message>
-      <source>⚠ {place} (a forbidden post)</source>
-      <translation>⚠ {place} (puesto prohibido)</translation>
+      <source>⚠ {place} (against the rules)</source>
+      <translation>⚠ {place} (contra las reglas)</translation>
     </message>
   </context>
 </TS>

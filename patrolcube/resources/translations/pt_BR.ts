@@ -260,24 +260,32 @@
       <translation>90% em até</translation>
     </message>
     <message>
+      <source>A call is reached in time when a unit is there within {near:g} min. A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner of the town must be close.</source>
+      <translation>Uma chamada é alcançada a tempo quando uma unidade chega em até {near:g} min. Uma esquina é bem atendida, ou coberta, quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. As esquinas cobertas devem reunir {share:g}% das chamadas, e toda esquina da cidade deve estar próxima.</translation>
+    </message>
+    <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Uma viatura não consegue ir de cada esquina a todas as outras.</translation>
     </message>
     <message>
-      <source>A corner counts as reached when a unit near enough is free this often. (α)</source>
-      <translation>Uma esquina conta como alcançada quando uma unidade próxima está livre com esta frequência. (α)</translation>
+      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner of the town must be close, unless you exempt it.</source>
+      <translation>Uma esquina está próxima quando uma unidade a até o dobro do tempo da meta está livre com a frequência exigida. Toda esquina da cidade deve estar próxima, a menos que você a isente.</translation>
     </message>
     <message>
-      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner must be close, unless you exempt it.</source>
-      <translation>Uma esquina está próxima quando uma unidade a até o dobro do tempo da meta está livre com a frequência exigida. Toda esquina deve estar próxima, a menos que você a isente.</translation>
+      <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
+      <translation>Uma esquina é bem atendida quando uma unidade perto o bastante está livre com esta frequência. (α)</translation>
     </message>
     <message>
-      <source>A corner is covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner must be close.</source>
-      <translation>Uma esquina está coberta quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. As esquinas cobertas devem reunir {share:g}% das chamadas, e toda esquina deve estar próxima.</translation>
+      <source>A corner is dependably served, or covered, when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. It can jump, and is usually lower than the share reached.</source>
+      <translation>Uma esquina é bem atendida, ou coberta, quando uma unidade dentro do tempo da meta está livre com a frequência exigida. Esta é a parcela das chamadas que vem dessas esquinas. Pode dar saltos e costuma ser menor que a parcela alcançada.</translation>
     </message>
     <message>
       <source>A corner number</source>
       <translation>Um número de esquina</translation>
+    </message>
+    <message>
+      <source>A distance</source>
+      <translation>Uma distância</translation>
     </message>
     <message>
       <source>A dot meets every target. A cross misses one.</source>
@@ -342,6 +350,22 @@
     <message>
       <source>A system library cannot be loaded ({reason}). Install or update its package.</source>
       <translation>Não foi possível carregar uma biblioteca do sistema ({reason}). Instale ou atualize o pacote dela.</translation>
+    </message>
+    <message>
+      <source>A unit free within {minutes:g} min</source>
+      <translation>Unidade livre a até {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>A unit free within {t:g} min: {share}</source>
+      <translation>Unidade livre a até {t:g} min: {share}</translation>
+    </message>
+    <message>
+      <source>A unit free within {t:g} min: {share} (not close)</source>
+      <translation>Unidade livre a até {t:g} min: {share} (distante)</translation>
+    </message>
+    <message>
+      <source>A unit free within {t:g} min: {share} (not covered)</source>
+      <translation>Unidade livre a até {t:g} min: {share} (sem cobertura)</translation>
     </message>
     <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
@@ -472,6 +496,10 @@
       <translation>Atendidas fora do seu setor</translation>
     </message>
     <message>
+      <source>Anywhere</source>
+      <translation>Em todo lugar</translation>
+    </message>
+    <message>
       <source>Apply</source>
       <translation>Aplicar</translation>
     </message>
@@ -544,8 +572,12 @@
       <translation>A {speed}, respeitando a mão única</translation>
     </message>
     <message>
-      <source>At {speed}, on any street or path</source>
-      <translation>A {speed}, em qualquer rua ou caminho</translation>
+      <source>At {speed}, on streets and paths, in either direction</source>
+      <translation>A {speed}, por ruas e passagens, nos dois sentidos</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automática</translation>
     </message>
     <message>
       <source>Autosave cannot write to “{folder}”; its disk may be full. Save your work often.</source>
@@ -600,6 +632,10 @@
       <translation>Tamanho do pincel</translation>
     </message>
     <message>
+      <source>Built-up town</source>
+      <translation>Área urbana</translation>
+    </message>
+    <message>
       <source>Busiest corners</source>
       <translation>Esquinas com mais chamadas</translation>
     </message>
@@ -644,12 +680,20 @@
       <translation>Chamadas por dia: {calls:.2f}</translation>
     </message>
     <message>
+      <source>Calls and corners in time (%), with targets dashed</source>
+      <translation>Chamadas e esquinas a tempo (%), metas tracejadas</translation>
+    </message>
+    <message>
       <source>Calls answered</source>
       <translation>Chamadas atendidas</translation>
     </message>
     <message>
       <source>Calls are lost</source>
       <translation>As chamadas se perdem</translation>
+    </message>
+    <message>
+      <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
+      <translation>As chamadas são distribuídas por igual pelas ruas urbanas. Não são chamadas reais.</translation>
     </message>
     <message>
       <source>Calls are spread evenly along the streets. These are not real calls.</source>
@@ -700,16 +744,12 @@
       <translation>As chamadas seguem onde as pessoas moram. Não são chamadas reais.</translation>
     </message>
     <message>
+      <source>Calls from dependably served corners</source>
+      <translation>Chamadas de esquinas bem atendidas</translation>
+    </message>
+    <message>
       <source>Calls in its beat</source>
       <translation>Chamadas no seu setor</translation>
-    </message>
-    <message>
-      <source>Calls in time</source>
-      <translation>Chamadas a tempo</translation>
-    </message>
-    <message>
-      <source>Calls in {minutes:g} min (| is the target)</source>
-      <translation>Chamadas em {minutes:g} min (| é a meta)</translation>
     </message>
     <message>
       <source>Calls lost</source>
@@ -744,8 +784,8 @@
       <translation>Chamadas alcançadas a tempo</translation>
     </message>
     <message>
-      <source>Calls reached in time (%), with the target dashed</source>
-      <translation>Chamadas alcançadas a tempo (%), com a meta tracejada</translation>
+      <source>Calls reached in time (%)</source>
+      <translation>Chamadas alcançadas a tempo (%)</translation>
     </message>
     <message>
       <source>Calls reached within {minutes:g} min</source>
@@ -816,6 +856,10 @@
       <translation>Alterar o número de unidades do tipo {type}</translation>
     </message>
     <message>
+      <source>Change the outskirts</source>
+      <translation>Alterar os arredores</translation>
+    </message>
+    <message>
       <source>Change the rule for motorways</source>
       <translation>Alterar a regra das vias expressas</translation>
     </message>
@@ -880,6 +924,10 @@
       <translation>Escolha o tipo a contar. As outras unidades de serviço ficam como estão.</translation>
     </message>
     <message>
+      <source>Chosen for “{name}”. Each shift has its own.</source>
+      <translation>Escolhida para “{name}”. Cada turno tem a sua.</translation>
+    </message>
+    <message>
       <source>Clear the area of responsibility</source>
       <translation>Limpar a área de responsabilidade</translation>
     </message>
@@ -922,6 +970,10 @@
     <message>
       <source>Click round the area where no unit may be posted.</source>
       <translation>Clique ao redor da área onde nenhuma unidade pode ficar.</translation>
+    </message>
+    <message>
+      <source>Click round the built-up town. The rest will be its outskirts.</source>
+      <translation>Clique ao redor da área urbana. O resto serão os arredores.</translation>
     </message>
     <message>
       <source>Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.</source>
@@ -1008,16 +1060,16 @@
       <translation>Esquinas</translation>
     </message>
     <message>
+      <source>Corners added along long streets</source>
+      <translation>Esquinas criadas em ruas longas</translation>
+    </message>
+    <message>
+      <source>Corners in the outskirts</source>
+      <translation>Esquinas nos arredores</translation>
+    </message>
+    <message>
       <source>Corners off target</source>
       <translation>Esquinas fora da meta</translation>
-    </message>
-    <message>
-      <source>Corners reached in twice that time</source>
-      <translation>Esquinas alcançadas no dobro desse tempo</translation>
-    </message>
-    <message>
-      <source>Corners reached within {minutes:g} min</source>
-      <translation>Esquinas alcançadas em {minutes:g} min</translation>
     </message>
     <message>
       <source>Corners too far</source>
@@ -1026,6 +1078,14 @@
     <message>
       <source>Corners too far from help</source>
       <translation>Esquinas longe demais do socorro</translation>
+    </message>
+    <message>
+      <source>Corners with help in twice that time</source>
+      <translation>Esquinas com ajuda no dobro do tempo</translation>
+    </message>
+    <message>
+      <source>Corners with help within {minutes:g} min</source>
+      <translation>Esquinas com ajuda em {minutes:g} min</translation>
     </message>
     <message>
       <source>Correct the street file's &amp;columns…</source>
@@ -1048,6 +1108,10 @@
       <translation>Dia primeiro (31/12)</translation>
     </message>
     <message>
+      <source>Dead end {position}</source>
+      <translation>Fim de rua, {position}</translation>
+    </message>
+    <message>
       <source>Delete a plan</source>
       <translation>Excluir um plano</translation>
     </message>
@@ -1058,6 +1122,14 @@
     <message>
       <source>Demand needs exactly one weight for each corner.</source>
       <translation>A demanda precisa de exatamente um peso por esquina.</translation>
+    </message>
+    <message>
+      <source>Dependably</source>
+      <translation>Bem atendidas</translation>
+    </message>
+    <message>
+      <source>Dependably served</source>
+      <translation>Bem atendidas</translation>
     </message>
     <message>
       <source>Discard it</source>
@@ -1100,8 +1172,16 @@
       <translation>Desenhar uma área &amp;proibida</translation>
     </message>
     <message>
+      <source>Draw the &amp;built-up town</source>
+      <translation>Desenhar a área &amp;urbana</translation>
+    </message>
+    <message>
       <source>Drop one file at a time, the streets first.</source>
       <translation>Solte um arquivo de cada vez, primeiro o das ruas.</translation>
+    </message>
+    <message>
+      <source>Each call stays at its own corner.</source>
+      <translation>Cada chamada fica na sua esquina.</translation>
     </message>
     <message>
       <source>Each of these was checked, and meets every target:</source>
@@ -1416,6 +1496,14 @@
       <translation>Fora dos distritos</translation>
     </message>
     <message>
+      <source>In the built-up town</source>
+      <translation>Na área urbana</translation>
+    </message>
+    <message>
+      <source>In the busiest third of the town</source>
+      <translation>No terço mais movimentado da cidade</translation>
+    </message>
+    <message>
       <source>Incident number</source>
       <translation>Número da ocorrência</translation>
     </message>
@@ -1454,6 +1542,10 @@
     <message>
       <source>Keep the plan</source>
       <translation>Guardar o plano</translation>
+    </message>
+    <message>
+      <source>Keeps off motorways</source>
+      <translation>Sem vias expressas</translation>
     </message>
     <message>
       <source>Kilometres</source>
@@ -1560,6 +1652,10 @@
       <translation>Reduzir a frequência com que toda esquina precisa de unidade livre a até {minutes:g} min para {share:.0%}</translation>
     </message>
     <message>
+      <source>Lower the share of calls from dependably served corners to {share:.0%}</source>
+      <translation>Reduzir a parcela de chamadas de esquinas bem atendidas para {share:.0%}</translation>
+    </message>
+    <message>
       <source>Lower the share of calls reached in {minutes:g} min to {share:.0%}</source>
       <translation>Reduzir a parcela de chamadas alcançadas em {minutes:g} min para {share:.0%}</translation>
     </message>
@@ -1586,6 +1682,10 @@
     <message>
       <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
       <translation>Marque a área pela qual você responde. Pule se for o mapa inteiro.</translation>
+    </message>
+    <message>
+      <source>May be posted</source>
+      <translation>Pode ficar</translation>
     </message>
     <message>
       <source>Mean response: wait and travel</source>
@@ -1788,6 +1888,10 @@
       <translation>Nenhuma rua ou cruzamento corresponde a “{text}”. Tente menos letras.</translation>
     </message>
     <message>
+      <source>No target</source>
+      <translation>Sem meta</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>Não resta unidade</translation>
     </message>
@@ -1806,6 +1910,10 @@
     <message>
       <source>None</source>
       <translation>Nenhum</translation>
+    </message>
+    <message>
+      <source>Not a post for: {types}</source>
+      <translation>Não é posto para: {types}</translation>
     </message>
     <message>
       <source>Not checked</source>
@@ -1942,6 +2050,14 @@
     <message>
       <source>Outside the area of responsibility</source>
       <translation>Fora da área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Outskirts</source>
+      <translation>Arredores</translation>
+    </message>
+    <message>
+      <source>Outskirts or motorway: no unit is kept near for its sake</source>
+      <translation>Arredores ou via expressa: não exige unidade por perto</translation>
     </message>
     <message>
       <source>Over {low:g} min</source>
@@ -2226,28 +2342,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Aumentar a meta de deslocamento para {minutes:g} min</translation>
     </message>
     <message>
+      <source>Ramp {position}</source>
+      <translation>Alça de acesso, {position}</translation>
+    </message>
+    <message>
       <source>Re&amp;move the selected unit</source>
       <translation>Re&amp;mover a unidade selecionada</translation>
     </message>
     <message>
-      <source>Reached in time (%), with targets dashed</source>
-      <translation>Alcançadas a tempo (%), com as metas tracejadas</translation>
-    </message>
-    <message>
-      <source>Reached within {minutes:g} min</source>
-      <translation>Alcançadas em {minutes:g} min</translation>
-    </message>
-    <message>
-      <source>Reached within {t:g} min: {share}</source>
-      <translation>Alcançada em {t:g} min: {share}</translation>
-    </message>
-    <message>
-      <source>Reached within {t:g} min: {share} (not close)</source>
-      <translation>Alcançada em {t:g} min: {share} (distante)</translation>
-    </message>
-    <message>
-      <source>Reached within {t:g} min: {share} (not covered)</source>
-      <translation>Alcançada em {t:g} min: {share} (sem cobertura)</translation>
+      <source>Reached</source>
+      <translation>Alcançadas</translation>
     </message>
     <message>
       <source>Read the file again</source>
@@ -2390,6 +2494,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Regras</translation>
     </message>
     <message>
+      <source>Rules by &amp;unit type…</source>
+      <translation>Regras por tipo de &amp;unidade…</translation>
+    </message>
+    <message>
       <source>Rules for posts</source>
       <translation>Regras para os postos</translation>
     </message>
@@ -2444,6 +2552,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Set the area</source>
       <translation>Definir a área</translation>
+    </message>
+    <message>
+      <source>Set the o&amp;utskirts apart</source>
+      <translation>&amp;Separar os arredores</translation>
     </message>
     <message>
       <source>Sh&amp;ifts</source>
@@ -2542,8 +2654,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Variação do tempo no local</translation>
     </message>
     <message>
-      <source>Spreads each call along the streets. For a log with few calls.</source>
-      <translation>Espalha cada chamada pelas ruas. Para registros com poucas chamadas.</translation>
+      <source>Spreads each call about {length} along the streets.</source>
+      <translation>Espalha cada chamada por cerca de {length} pelas ruas.</translation>
+    </message>
+    <message>
+      <source>Spreads each call along the streets.</source>
+      <translation>Espalha cada chamada pelas ruas.</translation>
     </message>
     <message>
       <source>Starting… The first search on a computer needs half a minute more.</source>
@@ -2598,6 +2714,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Metas</translation>
     </message>
     <message>
+      <source>That outline holds no corner of the area. Draw it round the town.</source>
+      <translation>Esse contorno não contém nenhuma esquina da área. Desenhe-o ao redor da cidade.</translation>
+    </message>
+    <message>
       <source>The approximation leaves out the calls that would wait.</source>
       <translation>A aproximação deixa de fora as chamadas que esperariam.</translation>
     </message>
@@ -2644,6 +2764,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The call log is damaged. Import the calls again.</source>
       <translation>O registro de chamadas está danificado. Importe as chamadas de novo.</translation>
+    </message>
+    <message>
+      <source>The call log is too thin for this many units, so the figures may flatter the plan. Calls with a place: {calls:,}, where {needed:,} are needed. Import a longer log.</source>
+      <translation>O registro de chamadas é pequeno demais para tantas unidades, e os números podem fazer o plano parecer melhor do que é. Chamadas com local: {calls:,}, quando são necessárias {needed:,}. Importe um registro mais longo.</translation>
     </message>
     <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
@@ -2882,6 +3006,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O número de unidades do tipo {type}</translation>
     </message>
     <message>
+      <source>The outskirts and motorways have no calls on record and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
+      <translation>Os arredores e as vias expressas não têm chamadas registradas nem meta de {limit:g} min. O deslocamento até lá leva em média {mean:.1f} min, e {longest:.0f} min no pior caso ({place}).</translation>
+    </message>
+    <message>
+      <source>The outskirts and motorways have {share:.1%} of the calls and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
+      <translation>Os arredores e as vias expressas têm {share:.1%} das chamadas e não têm meta de {limit:g} min. O deslocamento até lá leva em média {mean:.1f} min, e {longest:.0f} min no pior caso ({place}).</translation>
+    </message>
+    <message>
       <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
       <translation>O modelo do artigo ganha ao abandonar ruas: não cobre mais do que é obrigado.</translation>
     </message>
@@ -2978,16 +3110,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A semente</translation>
     </message>
     <message>
-      <source>The share of calls that come from covered corners. A corner is covered when a unit within the target time is free as often as you require.</source>
-      <translation>A parcela das chamadas que vem de esquinas cobertas. Uma esquina está coberta quando uma unidade dentro do tempo da meta está livre com a frequência exigida.</translation>
+      <source>The share of calls that have a unit there within the target time. You can set a target for it; there is none at first.</source>
+      <translation>A parcela das chamadas com uma unidade no local dentro do tempo da meta. Você pode definir uma meta para ela; de início não há nenhuma.</translation>
     </message>
     <message>
-      <source>The share of calls that must come from corners reached in time. (c)</source>
-      <translation>A parcela das chamadas que deve vir de esquinas alcançadas a tempo. (c)</translation>
+      <source>The share of calls that must come from dependably served corners. (c)</source>
+      <translation>A parcela das chamadas que deve vir de esquinas bem atendidas. (c)</translation>
+    </message>
+    <message>
+      <source>The share of calls that must have a unit there in that time.</source>
+      <translation>A parcela das chamadas que deve ter uma unidade no local nesse tempo.</translation>
     </message>
     <message>
       <source>The share of calls to cover</source>
       <translation>A parcela de chamadas a cobrir</translation>
+    </message>
+    <message>
+      <source>The share of calls to reach in time</source>
+      <translation>A parcela de chamadas a alcançar a tempo</translation>
     </message>
     <message>
       <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
@@ -3004,6 +3144,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The smoothing distance (metres)</source>
       <translation>A distância de suavização (metros)</translation>
+    </message>
+    <message>
+      <source>The smoothing must be “auto” or a distance in metres.</source>
+      <translation>A suavização deve ser “auto” ou uma distância em metros.</translation>
     </message>
     <message>
       <source>The speed factor</source>
@@ -3142,6 +3286,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Não há tipo de unidade “{name}”. Use um destes: {known}.</translation>
     </message>
     <message>
+      <source>These calls need no smoothing.</source>
+      <translation>Estas chamadas não precisam de suavização.</translation>
+    </message>
+    <message>
       <source>These corners need not be reached within {minutes:g} min. Their calls are still answered, and count in every other figure.</source>
       <translation>Estas esquinas não precisam ser alcançadas em {minutes:g} min. As chamadas delas ainda são atendidas e contam em todos os outros números.</translation>
     </message>
@@ -3160,6 +3308,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These streets have {count:,} corners, and the limit is {limit:,}. Export a smaller area.</source>
       <translation>Estas ruas têm {count:,} esquinas, e o limite é {limit:,}. Exporte uma área menor.</translation>
+    </message>
+    <message>
+      <source>These streets show no clear town with outskirts. Outline the built-up town yourself.</source>
+      <translation>Estas ruas não mostram uma cidade nítida com arredores. Desenhe você mesmo a área urbana.</translation>
     </message>
     <message>
       <source>This file does not say which coordinate system it uses.
@@ -3272,12 +3424,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Poucas chamadas são alcançadas a tempo</translation>
     </message>
     <message>
-      <source>Too few calls are reached in time, and {n:,} corners are too far from help</source>
-      <translation>Poucas chamadas são alcançadas a tempo, e {n:,} esquinas estão longe demais do socorro</translation>
-    </message>
-    <message>
-      <source>Too few calls are reached in time, and {n} corner is too far from help</source>
-      <translation>Poucas chamadas são alcançadas a tempo, e {n} esquina está longe demais do socorro</translation>
+      <source>Too few calls come from dependably served corners</source>
+      <translation>Poucas chamadas vêm de esquinas bem atendidas</translation>
     </message>
     <message>
       <source>Toolbar</source>
@@ -3286,6 +3434,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Town</source>
       <translation>Cidade</translation>
+    </message>
+    <message>
+      <source>Town corners with help within {minutes:g} min</source>
+      <translation>Esquinas urbanas com ajuda em {minutes:g} min</translation>
     </message>
     <message>
       <source>Travel</source>
@@ -3356,16 +3508,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades e setores, para um SIG</translation>
     </message>
     <message>
-      <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. Removing a type removes its units.</source>
-      <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. Remover um tipo remove as suas unidades.</translation>
+      <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
+      <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. O terço mais movimentado são as esquinas com mais chamadas a uma curta caminhada. Remover um tipo remove as suas unidades.</translation>
     </message>
     <message>
       <source>Unnamed street</source>
       <translation>Rua sem nome</translation>
-    </message>
-    <message>
-      <source>Unnamed street near {other}</source>
-      <translation>Rua sem nome perto de {other}</translation>
     </message>
     <message>
       <source>Unpin</source>
@@ -3466,6 +3614,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>What if</source>
       <translation>E se</translation>
+    </message>
+    <message>
+      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. The Area menu changes this.</source>
+      <translation>O que fica fora da área urbana, e as vias expressas. As chamadas ali são atendidas e contam, mas nenhuma unidade fica por perto só por elas. Altere isso no menu Área.</translation>
     </message>
     <message>
       <source>What the change gains</source>
@@ -3592,8 +3744,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>perda</translation>
     </message>
     <message>
-      <source>at least {share:g}%, where a unit is free {alpha:g}% of the time</source>
-      <translation>pelo menos {share:g}%, com unidade livre em {alpha:g}% do tempo</translation>
+      <source>at least {share:g}%</source>
+      <translation>pelo menos {share:g}%</translation>
+    </message>
+    <message>
+      <source>at least {share:g}%, from corners with a unit free within {minutes:g} min {alpha:g}% of the time</source>
+      <translation>pelo menos {share:g}%, de esquinas com unidade livre a até {minutes:g} min em {alpha:g}% do tempo</translation>
     </message>
     <message>
       <source>at most {share:g}%</source>
@@ -3602,6 +3758,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>at most {share:g}% of its time on calls</source>
       <translation>no máximo {share:g}% do tempo em chamadas</translation>
+    </message>
+    <message>
+      <source>corner {id}</source>
+      <translation>esquina {id}</translation>
     </message>
     <message>
       <source>endless</source>
@@ -3622,6 +3782,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
       <translation>informe um tipo e seus prefixos, como em car=A1,A2</translation>
+    </message>
+    <message>
+      <source>give a type and one of {known}, as in foot=town</source>
+      <translation>informe um tipo e um destes: {known}, como em foot=town</translation>
     </message>
     <message>
       <source>give each priority a share above 0, as in A=1,B=3</source>
@@ -3686,6 +3850,22 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>escreva PAPEL=COLUNA, com um destes: {roles}</translation>
     </message>
     <message>
+      <source>{at} (east)</source>
+      <translation>{at} (leste)</translation>
+    </message>
+    <message>
+      <source>{at} (north)</source>
+      <translation>{at} (norte)</translation>
+    </message>
+    <message>
+      <source>{at} (south)</source>
+      <translation>{at} (sul)</translation>
+    </message>
+    <message>
+      <source>{at} (west)</source>
+      <translation>{at} (oeste)</translation>
+    </message>
+    <message>
       <source>{busy:.0%}</source>
       <translation>{busy:.0%}</translation>
     </message>
@@ -3708,6 +3888,42 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{day} {hour:02}:00: {n:,} calls</source>
       <translation>{day} {hour:02}:00: {n:,} chamadas</translation>
+    </message>
+    <message>
+      <source>{distance} east of {place}</source>
+      <translation>{distance} a leste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} from {place}</source>
+      <translation>a {distance} de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} north of {place}</source>
+      <translation>{distance} ao norte de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} northeast of {place}</source>
+      <translation>{distance} a nordeste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} northwest of {place}</source>
+      <translation>{distance} a noroeste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} south of {place}</source>
+      <translation>{distance} ao sul de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} southeast of {place}</source>
+      <translation>{distance} a sudeste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} southwest of {place}</source>
+      <translation>{distance} a sudoeste de {place}</translation>
+    </message>
+    <message>
+      <source>{distance} west of {place}</source>
+      <translation>{distance} a oeste de {place}</translation>
     </message>
     <message>
       <source>{doing} ({seconds} s)</source>
@@ -4062,10 +4278,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{rate:.3g}</translation>
     </message>
     <message>
-      <source>{reach}; {workload}</source>
-      <translation>{reach}; {workload}</translation>
-    </message>
-    <message>
       <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
       <translation>{seconds:4.0f} s  deslocamento médio {minutes:.2f} min  {verdict}</translation>
     </message>
@@ -4098,6 +4310,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{share:.1%}</translation>
     </message>
     <message>
+      <source>{share:.1%} find every unit busy</source>
+      <translation>{share:.1%} ficam sem unidade livre</translation>
+    </message>
+    <message>
       <source>{shift}: meets the targets.</source>
       <translation>{shift}: cumpre as metas.</translation>
     </message>
@@ -4118,8 +4334,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{shift}: {rate:.2f} chamadas por hora.</translation>
     </message>
     <message>
-      <source>{street}, near {other}</source>
-      <translation>{street}, perto de {other}</translation>
+      <source>{street}, corner {id}</source>
+      <translation>{street}, esquina {id}</translation>
+    </message>
+    <message>
+      <source>{type}: keeps off motorways.</source>
+      <translation>{type}: não usa vias expressas.</translation>
+    </message>
+    <message>
+      <source>{type}: posted only at the third of the town's corners that have most calls within a short walk.</source>
+      <translation>{type}: postos só no terço das esquinas da cidade com mais chamadas a uma curta caminhada.</translation>
+    </message>
+    <message>
+      <source>{type}: posted only in the built-up town.</source>
+      <translation>{type}: postos só na área urbana.</translation>
     </message>
     <message>
       <source>{type}: {n} is the fewest found to meet the targets.</source>
@@ -4314,20 +4542,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{word}” não é um arquivo nem uma esquina desta cidade. Informe uma tabela, ou ids de cruzamentos e fins de rua separados por vírgulas.</translation>
     </message>
     <message>
-      <source>…with a unit free</source>
+      <source>…where a unit is free</source>
       <translation>…com unidade livre</translation>
     </message>
     <message>
-      <source>⚠ {first} stands on a forbidden post.</source>
-      <translation>⚠ {first} está em um posto proibido.</translation>
+      <source>⚠ {first} stands where its rules allow no post.</source>
+      <translation>⚠ {first} está onde suas regras não permitem posto.</translation>
     </message>
     <message>
-      <source>⚠ {n} units stand on forbidden posts, and are marked below.</source>
-      <translation>⚠ {n} unidades estão em postos proibidos, e estão marcadas abaixo.</translation>
+      <source>⚠ {n} units stand where their rules allow no post, and are marked below.</source>
+      <translation>⚠ {n} unidades estão onde suas regras não permitem posto, e estão marcadas abaixo.</translation>
     </message>
     <message>
-      <source>⚠ {place} (a forbidden post)</source>
-      <translation>⚠ {place} (posto proibido)</translation>
+      <source>⚠ {place} (against the rules)</source>
+      <translation>⚠ {place} (contra as regras)</translation>
     </message>
   </context>
 </TS>
