@@ -22,7 +22,10 @@ def test_the_verdict_names_overwork_alone_and_with_other_misses():
     alone = one_car(targets=Targets(alpha=0.5, max_busy=0.3))
     assert wording.verdict_line(alone) == "1 unit is too busy"
     both = one_car(targets=Targets(max_busy=0.3))
-    assert wording.verdict_line(both) == "Too few calls are reached in time; 1 unit is too busy"
+    assert (
+        wording.verdict_line(both)
+        == "Too few calls come from dependably served corners; 1 unit is too busy"
+    )
 
 
 def test_failing_places_start_with_the_farthest_and_count_the_rest():

@@ -53,7 +53,7 @@ def test_the_fewest_cars_are_found_plotted_and_taken_up(short_handed):
     dialog.start.click()
     short_handed.wait()
     assert "Car: 2 is the fewest" in dialog.answer.text()
-    assert {1, 2} <= set(dialog.plots.coverage.xData)
+    assert {1, 2} <= set(dialog.plots.reached.xData)
     dialog.use.click()
     assert (short_handed.project.roster, len(short_handed.project.plan)) == ({"car": 2}, 2)
 

@@ -69,7 +69,7 @@ def test_a_table_lists_posts_and_a_bad_one_changes_nothing(at_work, tmp_path):
 
 def test_a_unit_on_a_forbidden_post_is_named_without_a_dialog(at_work):
     at_work.right_click(at_work.map.unit_position(1), "Forbid posts at this corner")
-    assert "Car 2 stands on a forbidden post" in at_work.workspace.summary.notes.text()
+    assert "Car 2 stands where its rules allow no post" in at_work.workspace.summary.notes.text()
     at_work.right_click(at_work.map.unit_position(1), "Allow posts at this corner again")
     assert "forbidden" not in at_work.workspace.summary.notes.text()
     assert at_work.messages == []

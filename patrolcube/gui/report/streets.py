@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from patrolcube.gui.report.blocks import Paragraph, heading, note
 from patrolcube.gui.report.flow import Block
@@ -11,6 +13,7 @@ from patrolcube.gui.report.table import Column, Table
 from patrolcube.gui.report.text import NOTE
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.town.network import Network
 from patrolcube.wording import outskirts_line, percent_down
 from patrolcube.words import tr, tr_count
 
@@ -35,9 +38,10 @@ def outskirts(subject: Subject) -> Iterator[Block]:
 
 def _street_table(evaluation: Evaluation, corners: Bools, most: int) -> Table:
     problem = evaluation.problem
-    network, worst = problem.network, dict[str, int]()
+    network, worst = problem.network, dict[str | int, int]()
+    piece = _unnamed_pieces(network)
     for corner in _slowest_first(evaluation, np.flatnonzero(corners)):
-        worst.setdefault(next(iter(network.street_names(corner)), network.place(corner)), corner)
+        worst.setdefault(next(iter(network.street_names(corner)), piece[corner]), corner)
         if len(worst) == most:
             break
     return Table(
@@ -47,6 +51,14 @@ def _street_table(evaluation: Evaluation, corners: Bools, most: int) -> Table:
             for c in worst.values()
         ],
     )
+
+
+def _unnamed_pieces(network: Network) -> list[int]:
+    """By node: a number that it shares with all those joined to it by unnamed streets."""
+    segments, nodes = network.segments, len(network.node_xy)
+    unnamed = np.array([not name for name in segments.names])[segments.name] & segments.drivable
+    links = coo_array((np.ones(unnamed.sum()), segments.ends[unnamed].T), shape=(nodes, nodes))
+    return connected_components(links, directed=False)[1].tolist()
 
 
 def failing_corners(subject: Subject) -> Iterator[Block]:

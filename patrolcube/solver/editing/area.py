@@ -21,11 +21,12 @@ def with_area(project: Project, area: Area | None) -> Project:
     """With a call log, each shift's rate changes in proportion to its logged calls inside.
 
     A demand that came from the log or from the streets is drawn again, to suit the area.
+    All of the user's own area counts as town, until they set its outskirts apart again.
     """
     problem, log = project.problem, project.calls
     if problem.demand.follows_streets:  # The built-up streets alone may all lie outside the area.
         problem = replace(problem, demand=Demand.from_street_length(problem.network))
-    problem = replace(problem, area=area)
+    problem = replace(problem, area=area, outskirts_apart=area is None)
     if log is None:
         return with_street_demand_renewed(replace(project, problem=problem))
     if log.used and not problem.in_area[log.corner[log.corner != UNPLACED]].any():

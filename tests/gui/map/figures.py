@@ -8,7 +8,7 @@ from patrolcube.solver.evaluation import Evaluation
 def figures_for(project, **by_corner):
     """Unless told otherwise, every corner is a minute away and always reached."""
     ones = np.ones(project.problem.network.corner_count)
-    names = ("travel_min", "expected_m", "reliability", "close_reliability")
+    names = ("travel_min", "expected_m", "reliability", "close_reliability", "reached")
     return Evaluation(
         problem=project.problem,
         plan=project.plan,

@@ -34,7 +34,7 @@ def never_called(*_, **__):
 def test_each_remedy_is_the_least_that_will_do():
     remedies = remedies_for(Task(street(5, t_max_min=1, coverage=0.9), {"car": 1}))
     assert list(remedies) == [
-        "Lower the share of calls reached in 1 min to 60%",
+        "Lower the share of calls from dependably served corners to 60%",
         "Add 1 car",
         "Raise the travel-time target to 2 min",
     ]
@@ -59,7 +59,9 @@ def test_the_ceiling_and_alpha_follow_erlangs_formula():
 def test_two_changes_are_combined_where_one_will_not_do():
     task = Task(street(6, t_max_min=1, coverage=0.9), {"car": 1})
     first = next(iter(remedies_for(task)))
-    assert first.startswith("Lower the share of calls reached in 1 min to 50%. Exempt 1 far corner")
+    assert first.startswith(
+        "Lower the share of calls from dependably served corners to 50%. Exempt 1 far corner"
+    )
 
 
 def test_remedies_keep_pins_and_forbidden_posts():
