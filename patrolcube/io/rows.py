@@ -1,6 +1,5 @@
 """Rows of text from a table in any form that people save: text, a workbook, or a zip of one."""
 
-import codecs
 import csv
 import io
 import re
@@ -8,7 +7,7 @@ import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -19,6 +18,7 @@ from patrolcube.io import zips
 from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size
+from patrolcube.io.text import guess_file_encoding, require_encoding
 from patrolcube.words import tr
 
 Row = tuple[int, list[str]]
@@ -26,9 +26,7 @@ Row = tuple[int, list[str]]
 Opener = Callable[[], IO[bytes]]
 
 _SEPARATORS = "\t;|,"
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _ROWS_INSPECTED = 60
-_CHUNK_BYTES = 2**22
 
 
 @dataclass(frozen=True)
@@ -39,17 +37,37 @@ class Sheet:
     """Those below the headings that are not blank. Each call reads them afresh."""
     size: int
     """About how many rows there are."""
+    name: str = ""
+    """That of the worksheet or the zip's member, or else of the file."""
+    notes: list[str] = field(default_factory=list)
+    """Warnings for the user, complete once the rows have been read through."""
 
 
-def open_sheet(path: Path) -> Sheet:
-    """The form is told by content. Titles above the headings are passed over."""
+Grid = tuple[str, Callable[[], Iterator[Row]], int]
+
+
+def open_sheets(path: Path, *, encoding: str | None = None) -> list[Sheet]:
+    """Every worksheet or member of a zip that holds a table, in order."""
+    encoding = encoding and require_encoding(encoding)
     with _explained(path):
-        read, size = _reader(path, lambda: path.open("rb"), path.stat().st_size)
-        top = list(islice(_filled(read()), _ROWS_INSPECTED))
-    if len(top) < 2:
+        grids = _grids(path, path.name, lambda: path.open("rb"), path.stat().st_size, encoding)
+        sheets = [sheet for grid in grids if (sheet := _sheet(path, *grid))]
+    if not sheets:
         raise InputError(
             tr("“{file}” needs a row of headings and at least one row below it.", file=path.name)
         )
+    return sheets
+
+
+def open_sheet(path: Path, *, encoding: str | None = None) -> Sheet:
+    """The largest table in a file."""
+    return max(open_sheets(path, encoding=encoding), key=lambda s: s.size * len(s.headings))
+
+
+def _sheet(path: Path, name: str, read: Callable[[], Iterator[Row]], size: int) -> Sheet | None:
+    top = list(islice(_filled(read()), _ROWS_INSPECTED))
+    if len(top) < 2:
+        return None
     widths = [sum(bool(cell.strip()) for cell in cells) for _, cells in top]
     usual = Counter(widths).most_common(1)[0][0]
     least = min(usual, max(2, (max(widths) + 1) // 2))
@@ -59,7 +77,7 @@ def open_sheet(path: Path) -> Sheet:
         with _explained(path):
             yield from islice(_filled(read()), skip + 1, None)
 
-    return Sheet(path, tuple(" ".join(cell.split()) for cell in top[skip][1]), rows, size)
+    return Sheet(path, tuple(" ".join(cell.split()) for cell in top[skip][1]), rows, size, name)
 
 
 @contextmanager
@@ -82,9 +100,7 @@ def _filled(rows: Iterator[Row]) -> Iterator[Row]:
     return (row for row in rows if any(map(str.strip, row[1])))
 
 
-def _reader(
-    path: Path, opener: Opener, size: int, *, unzipped: bool = False
-) -> tuple[Callable[[], Iterator[Row]], int]:
+def _grids(path: Path, name: str, opener: Opener, size: int, encoding: str | None) -> list[Grid]:
     require_size(path, size, MAX_UNPACKED_BYTES)
     with opener() as file:
         head = file.read(2**16)
@@ -94,53 +110,30 @@ def _reader(
             members = zips.members(path, zipfile.ZipFile(file))
             if {"[Content_Types].xml", "content.xml"} & {member.filename for member in members}:
                 return _workbook(path, opener, sum(member.file_size for member in members))
+            if name != path.name:
+                raise _not_a_table(path)
             tables = [m for m in members if m.filename.lower().endswith(TABLE_ENDINGS)] or members
             tables = [m for m in tables if not m.filename.lower().endswith(".txt")] or tables
-            if len(tables) != 1 or unzipped:
-                raise InputError(
-                    tr(
-                        "“{file}” must hold just one table. Unpack it, and open that.",
-                        file=path.name,
-                    )
+            return [
+                grid
+                for m in tables
+                for grid in _grids(
+                    path, m.filename, partial(_open_member, path, m), m.file_size, encoding
                 )
-            member = partial(_open_member, path, tables[0])
-            return _reader(path, member, tables[0].file_size, unzipped=True)
-    encoding = _encoding(head, opener)
+            ]
+        file.seek(0)
+        encoding = encoding or guess_file_encoding(file)
     text = head.decode(encoding, errors="ignore")
     if re.search(r"[\x00-\x08]", text):
         raise _not_a_table(path)
     lines = max(text.count("\n"), text.count("\r"), 1)
     rows = size * lines // max(len(head), 1)
-    return partial(_text_rows, opener, encoding, _separator(text)), rows
+    return [(name, partial(_text_rows, opener, encoding, _separator(text)), rows)]
 
 
 def _open_member(path: Path, member: zipfile.ZipInfo) -> IO[bytes]:
     with zipfile.ZipFile(path) as archive:
         return archive.open(member)  # which keeps the file open for as long as it needs
-
-
-def _encoding(head: bytes, opener: Opener) -> str:
-    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if b"\0" in head[:200]:  # unmarked UTF-16: the high byte of every Latin letter is zero
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    with opener() as file:
-        try:
-            while chunk := file.read(_CHUNK_BYTES):
-                decoder.decode(chunk)
-            decoder.decode(b"", final=True)
-        except UnicodeDecodeError as error:
-            return max(_CODE_PAGES, key=partial(_likely_letters, error.object))
-    return "utf-8-sig"
-
-
-def _likely_letters(data: bytes, code_page: str) -> int:
-    """How many accented letters of Portuguese and Spanish the code page finds, in fitting case."""
-    text = data.decode(code_page, errors="ignore")
-    return len(re.findall(r"[áàâãçéêíñóôõúüºª]|(?<![a-z])[ÁÀÂÃÇÉÊÍÑÓÔÕÚ]", text))
 
 
 def _separator(text: str) -> str:
@@ -166,20 +159,19 @@ def _text_rows(opener: Opener, encoding: str, separator: str) -> Iterator[Row]:
                 yield reader.line_num, cells
 
 
-def _workbook(path: Path, opener: Opener, size: int) -> tuple[Callable[[], Iterator[Row]], int]:
-    """Its largest sheet."""
-    from python_calamine import CalamineError, CalamineWorkbook
+def _workbook(path: Path, opener: Opener, size: int) -> list[Grid]:
+    from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
     require_size(path, size, MAX_IN_MEMORY_BYTES)
     try:
         with opener() as file:
             book = CalamineWorkbook.from_filelike(file)
-        sheet = max(map(book.get_sheet_by_name, book.sheet_names), key=lambda s: s.height * s.width)
+        sheets = list(map(book.get_sheet_by_name, book.sheet_names))
     except (CalamineError, ValueError) as error:
         raise _not_a_table(path) from error
 
-    def rows() -> Iterator[Row]:
+    def rows(sheet: CalamineSheet) -> Iterator[Row]:
         for line, cells in enumerate(sheet.iter_rows() if sheet.height else (), 1):
             yield line, [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells]
 
-    return rows, sheet.height
+    return [(sheet.name, partial(rows, sheet), sheet.height) for sheet in sheets]

@@ -72,8 +72,8 @@ class Table:
         return _line_error(self.file_name, self.line_numbers[row], problem)
 
 
-def read_table(path: Path) -> Table:
-    sheet = open_sheet(path)
+def read_table(path: Path, *, encoding: str | None = None) -> Table:
+    sheet = open_sheet(path, encoding=encoding)
     width, rows, line_numbers = len(sheet.headings), [], []
     for line_number, cells in sheet.rows():
         cells = [cell.strip() for cell in cells]

@@ -25,16 +25,21 @@ def is_node_or_edge_table(path: Path) -> bool:
 
 
 def read_node_edge_tables(
-    path: Path, *, crs: str | None, columns: StreetColumns, on_progress: OnProgress
+    path: Path,
+    *,
+    crs: str | None,
+    columns: StreetColumns,
+    on_progress: OnProgress,
+    encoding: str | None = None,
 ) -> Lines:
     """Read the tables in a folder, given the folder or either table."""
     on_progress(tr("Reading the corners"), 0.0)
-    nodes = read_table(_require(path, "nodes"))
+    nodes = read_table(_require(path, "nodes"), encoding=encoding)
     points = _number_the_nodes(nodes)
     node_xy, source_crs, assumed = _places(nodes, crs or _setting(path, "crs"))
     demand = nodes.find("demand")
     on_progress(tr("Reading the streets"), 0.4)
-    edges = edge_table(path)
+    edges = edge_table(path, encoding=encoding)
     on_progress(tr("Reading the streets"), 0.7)
     routes, xy = routes_of(edges, points, node_xy, _shapes(path, edges))
     point_xy, plane = to_local_plane(xy, source_crs) if source_crs else (xy, None)
@@ -55,8 +60,8 @@ def read_node_edge_tables(
     )
 
 
-def edge_table(path: Path) -> Table:
-    return read_table(_require(path, "edges"))
+def edge_table(path: Path, *, encoding: str | None = None) -> Table:
+    return read_table(_require(path, "edges"), encoding=encoding)
 
 
 def _is_table(path: Path, role: str) -> bool:
