@@ -5,11 +5,11 @@ from pathlib import Path
 
 from patrolcube.gui.output import headless
 from patrolcube.io import loading
-from patrolcube.io.calls.cells import Filter
-from patrolcube.io.calls.importer import CallOptions, import_calls
+from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.source import open_calls
 from patrolcube.io.exports import formats
 from patrolcube.solver.analysis.findings import check
+from patrolcube.solver.call_options import CallOptions, Filter
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.problem import Problem
@@ -58,7 +58,7 @@ def load_calls(
     """
     smoothing = None if smooth is None else Smoothing.of(smooth)
     filters = tuple(
-        Filter(heading, [values] if isinstance(values, str) else values)
+        Filter(heading, frozenset([values] if isinstance(values, str) else values))
         for heading, values in (keep or {}).items()
     )
     options = CallOptions(crs=crs, day_first=day_first, filters=filters)

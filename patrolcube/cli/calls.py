@@ -2,18 +2,16 @@
 
 import csv
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from dataclasses import fields, replace
+from dataclasses import replace
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.columns import CallColumns
-from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
+from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.source import open_calls
+from patrolcube.solver.call_options import ROLES, CallOptions, Filter
 from patrolcube.solver.from_calls.apply import with_calls, with_smoothing
 from patrolcube.solver.project import Project, Smoothing
 from patrolcube.words import tr
-
-_ROLES = tuple(field.name for field in fields(CallColumns))
 
 
 def add_calls(parser: ArgumentParser) -> None:
@@ -35,7 +33,7 @@ def add_calls(parser: ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="ROLE=COL",
-        help=f"correct a guess; ROLE= uses no column; roles: {', '.join(_ROLES)}",
+        help=f"correct a guess; ROLE= uses no column; roles: {', '.join(ROLES)}",
     )
     order = group.add_mutually_exclusive_group().add_argument
     order("--day-first", action="store_const", const=True, help="03/04 is 3 April")
@@ -61,7 +59,7 @@ def with_calls_options(project: Project, options: Namespace) -> Project:
 def _imported(project: Project, options: Namespace, smoothing: Smoothing | None) -> Project:
     source = open_calls(options.calls)
     reading = CallOptions(
-        columns=replace(source.guess, **dict(options.calls_column)),
+        columns=dict(options.calls_column),
         crs=options.calls_crs,
         day_first=options.day_first,
         filters=tuple(options.calls_filter),
@@ -77,13 +75,15 @@ def _filter(text: str) -> Filter:
     if not equals or not column.removesuffix("!").strip():
         raise ArgumentTypeError(tr("write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop"))
     listed = next(csv.reader(values.splitlines(), skipinitialspace=True), [""])
-    return Filter(column.removesuffix("!").strip(), listed, keep=not column.endswith("!"))
+    return Filter(
+        column.removesuffix("!").strip(), frozenset(listed), keep=not column.endswith("!")
+    )
 
 
-def _column(text: str) -> tuple[str, str | None]:
+def _column(text: str) -> tuple[str, str]:
     role, equals, heading = text.partition("=")
-    if not equals or role not in _ROLES:
+    if not equals or role not in ROLES:
         raise ArgumentTypeError(
-            tr("write ROLE=COLUMN, with one of: {roles}", roles=", ".join(_ROLES))
+            tr("write ROLE=COLUMN, with one of: {roles}", roles=", ".join(ROLES))
         )
-    return role, heading or None
+    return role, heading

@@ -12,7 +12,7 @@ from patrolcube.words import tr
 
 HOUR_S = 3600
 DAY_S = 24 * HOUR_S
-UNPLACED = NO_PRIORITY = -1
+UNPLACED = NO_PRIORITY = NO_CALL_SIGN = -1
 NO_TIME = int(np.iinfo(np.int64).min)
 """As `datetime64`, this is NaT."""
 
@@ -24,6 +24,28 @@ class Precision(StrEnum):
     MONTH = "month"
     DAY = "day"
     MINUTE = "minute"
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class UnitsSent:
+    """One array element for each unit sent to a call, in the order of the calls."""
+
+    call: Ints
+    """An index into the log's calls."""
+    unit: Ints
+    """An index into `call_signs`, or NO_CALL_SIGN."""
+    call_signs: tuple[str, ...] = ()
+    dispatch_s: Floats
+    arrival_s: Floats
+    clear_s: Floats
+    """These three are seconds after the call's `time_s`, and NaN where they are not known."""
+
+    def __post_init__(self) -> None:
+        columns = (self.call, self.unit, self.dispatch_s, self.arrival_s, self.clear_s)
+        in_step = {column.shape for column in columns} == {(len(self.call),)}
+        known = (self.unit >= NO_CALL_SIGN) & (self.unit < len(self.call_signs))
+        if not (in_step and known.all() and (self.call >= 0).all()):
+            raise _damaged()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -47,18 +69,38 @@ class CallLog:
     """By reason: a fixed English key, for scripts."""
     notes: tuple[str, ...] = ()
     """Those of the project's warnings that came with this log, and leave with it."""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """The heading that was read for each role of `CallColumns`."""
+    units: UnitsSent | None = None
+    """None where the log tells nothing of the units."""
+    own_activity: Bools | None = None
+    """Whether an officer began the call, as with a traffic stop. None if the log does not say."""
 
     def __post_init__(self) -> None:
         columns = (self.corner, self.time_s, self.priority, self.on_scene_min)
-        in_step = {column.shape for column in columns} == {(len(self.corner),)}
+        marks = () if self.own_activity is None else (self.own_activity,)
+        in_step = {column.shape for column in (*columns, *marks)} == {(len(self.corner),)}
         known = (self.priority >= NO_PRIORITY) & (self.priority < len(self.priorities))
         if not (in_step and known.all() and (self.corner >= UNPLACED).all()):
-            raise InputError(tr("The call log is damaged. Import the calls again."))
+            raise _damaged()
+        if self.units and (self.units.call >= len(self.corner)).any():
+            raise _damaged()
 
     @property
     def used(self) -> int:
         return int(np.count_nonzero(self.corner != UNPLACED))
 
+    @property
+    def units_per_call(self) -> float | None:
+        """The mean over the calls to which any unit was sent. None if the log does not say."""
+        if self.units is None or not len(self.units.call):
+            return None
+        return len(self.units.call) / np.count_nonzero(np.bincount(self.units.call))
+
     def not_outside(self, in_area: Bools) -> Bools:
         """By call: whether it is at one of these corners, or has no place."""
         return (self.corner == UNPLACED) | in_area[self.corner]
+
+
+def _damaged() -> InputError:
+    return InputError(tr("The call log is damaged. Import the calls again."))

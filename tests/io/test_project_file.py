@@ -38,7 +38,9 @@ STORED_NAMES = {
     "Hours": "start end days",
     "Duty": "demand calls_per_hour speed_factor roster plan suggested kept",
     "Closure": "segments types",
-    "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes",
+    "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes"
+    " columns units own_activity",
+    "UnitsSent": "call unit call_signs dispatch_s arrival_s clear_s",
     "Precision": "none month day minute",
     "Service": "calls_wait priorities spread variation records",
     "Priority": "name weight",

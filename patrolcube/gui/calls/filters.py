@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.widgets import quiet_label
-from patrolcube.io.calls.importer import Filter
 from patrolcube.io.calls.source import CallSource
+from patrolcube.solver.call_options import Filter
 from patrolcube.words import tr
 
 _VALUE = Qt.ItemDataRole.UserRole

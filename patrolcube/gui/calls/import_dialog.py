@@ -26,9 +26,10 @@ from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
 from patrolcube.gui.widgets import strong_label, tint
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.io.calls.importer import CallImport, CallOptions, import_calls, skip_label
+from patrolcube.io.calls.importer import CallImport, import_calls, skip_label
 from patrolcube.io.calls.source import CallSource, open_calls
 from patrolcube.io.calls.timing import AmbiguousDatesError
+from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.project import Project
 from patrolcube.words import tr

@@ -4,9 +4,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from patrolcube.gui.widgets import distance_box
-from patrolcube.io.calls.columns import CallColumns, column_labels
-from patrolcube.io.calls.importer import CallOptions, Filter
+from patrolcube.io.calls.columns import column_labels
 from patrolcube.io.calls.source import CallSource
+from patrolcube.solver.call_options import CallOptions, Filter
 from patrolcube.words import tr
 
 
@@ -44,7 +44,7 @@ class ReadingForm(QWidget):
 
     def read(self, filters: tuple[Filter, ...]) -> CallOptions:
         return CallOptions(
-            columns=CallColumns(**{role: box.currentData() for role, box in self.columns.items()}),
+            columns={role: box.currentData() or "" for role, box in self.columns.items()},
             crs=self.crs.text().strip() or None,
             day_first=self.day_first.currentData(),
             max_distance_m=self.distance.number,

@@ -1,36 +1,23 @@
 """The few numbers that are kept of each row."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import astuple, dataclass
 from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
 
-from patrolcube.io.calls.columns import CallColumns
 from patrolcube.io.calls.crossings import Crossings
 from patrolcube.io.calls.dates import read_clock, read_moment
 from patrolcube.io.calls.places import read_pair
 from patrolcube.io.calls.source import CallSource, Chunk
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.call_options import CallColumns, Filter
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import Network
 from patrolcube.spelling import number
 
 _CELLS_GLANCED_AT = 200
-
-
-@dataclass(frozen=True)
-class Filter:
-    """Keep only the rows with one of these values, or else drop them. Case does not matter."""
-
-    heading: str
-    values: Iterable[str]
-    keep: bool = True
-
-    def passes(self, cells: Sequence[str]) -> Bools:
-        values = {value.strip().casefold() for value in self.values}
-        return np.array([cell.casefold() in values for cell in cells]) == self.keep
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -96,7 +83,8 @@ class _Reader:
             moment[:, 2] = column(columns.time, read_clock)
         return {
             "passes": np.all(
-                [np.ones(count, bool), *(f.passes(chunk[f.heading]) for f in self._filters)], axis=0
+                [np.ones(count, bool), *(_passes(f, chunk[f.heading]) for f in self._filters)],
+                axis=0,
             ),
             "xy": xy,
             "crossing": column(columns.crossing, self._corner),
@@ -122,6 +110,11 @@ class _Reader:
 
     def _priority(self, cell: str) -> int:
         return self.priorities.setdefault(cell.upper(), len(self.priorities) - 1)
+
+
+def _passes(rule: Filter, cells: Sequence[str]) -> Bools:
+    values = {value.strip().casefold() for value in rule.values}
+    return np.array([cell.casefold() in values for cell in cells]) == rule.keep
 
 
 def _parsed(cells: Sequence[str], parse: Callable[[str], Any]) -> Any:

@@ -3,33 +3,13 @@
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 from patrolcube.io.calls.crossings import split_crossing
 from patrolcube.io.calls.dates import read_clock, read_moment
 from patrolcube.io.calls.places import read_pair
+from patrolcube.solver.call_options import CallColumns
 from patrolcube.spelling import number, plain_heading
 from patrolcube.words import tr
-
-
-@dataclass(frozen=True, kw_only=True)
-class CallColumns:
-    """Headings; None where the log has no such column."""
-
-    x: str | None = None
-    y: str | None = None
-    point: str | None = None
-    crossing: str | None = None
-    date: str | None = None
-    time: str | None = None
-    year: str | None = None
-    month: str | None = None
-    day: str | None = None
-    incident: str | None = None
-    priority: str | None = None
-    arrival: str | None = None
-    close: str | None = None
-    duration: str | None = None
 
 
 def column_labels() -> dict[str, str]:
@@ -39,16 +19,26 @@ def column_labels() -> dict[str, str]:
         "y": tr("Latitude or Y"),
         "point": tr("Both coordinates"),
         "crossing": tr("Crossing"),
+        "cross_street": tr("Cross street"),
+        "house_number": tr("House number"),
         "date": tr("Date"),
         "time": tr("Time of day"),
+        "am_pm": tr("AM or PM"),
         "year": tr("Year"),
         "month": tr("Month"),
         "day": tr("Day"),
         "incident": tr("Incident number"),
         "priority": tr("Priority"),
+        "unit": tr("Unit's call sign"),
+        "status": tr("Unit's status"),
+        "dispatch": tr("Dispatch"),
+        "dispatch_date": tr("Date of dispatch"),
         "arrival": tr("Arrival on scene"),
+        "arrival_date": tr("Date of arrival"),
         "close": tr("Close of call"),
-        "duration": tr("Minutes on scene"),
+        "close_date": tr("Date of close"),
+        "duration": tr("Time on scene"),
+        "origin": tr("Who began the call"),
     }
 
 

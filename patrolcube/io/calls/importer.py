@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.cells import Cells, Filter, read_cells
-from patrolcube.io.calls.columns import CallColumns
+from patrolcube.io.calls.cells import Cells, read_cells
 from patrolcube.io.calls.notes import filter_notes, frame_notes, pile_notes
 from patrolcube.io.calls.places import fitting_frame, snap
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.calls.timing import date_order, on_scene_min, times_s
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import DAY_S, NO_PRIORITY, NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.call_options import CallColumns, CallOptions
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
@@ -32,14 +33,18 @@ _URGENCY = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class CallOptions:
-    columns: CallColumns | None = None
-    """None takes the source's guess."""
-    crs: str | None = None
-    day_first: bool | None = None
-    max_distance_m: float = 500.0
-    filters: tuple[Filter, ...] = ()
+class Reading(NamedTuple):
+    """A column that was used, and how it was read, in the user's language."""
+
+    role: str
+    heading: str
+    how: str
+
+
+class ExampleLine(NamedTuple):
+    label: str
+    written: str
+    understood: str
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,11 @@ class CallImport:
     warnings: tuple[str, ...]
     points_xy: Floats
     """Where the used calls lie, in the town's metres."""
+    readings: tuple[Reading, ...]
+    example: tuple[ExampleLine, ...]
+    """One row of the log, worked through."""
+    options: CallOptions
+    """The choices made, by which the next export can be read the same way."""
 
 
 def skip_label(reason: str) -> str:
@@ -70,7 +80,8 @@ def import_calls(
     on_progress: OnProgress = quietly,
 ) -> CallImport:
     options, network = options or CallOptions(), problem.network
-    columns, reach_m = options.columns or source.guess, options.max_distance_m
+    columns = replace(source.guess, **{role: h or None for role, h in options.columns.items()})
+    reach_m = options.max_distance_m
     require_between(tr("The distance to a corner (metres)"), reach_m, 0, 100_000)
     _require_place(source, columns)
     cells = read_cells(source, columns, options.filters, network, on_progress)
@@ -116,6 +127,7 @@ def import_calls(
         on_scene_min=on_scene_min(cells, order)[kept].astype(np.float32),
         rows=len(reason),
         skipped=skipped,
+        columns=columns.by_role(),
     )
     warnings = (
         *frame_notes(frame, declared=bool(crs), two_columns=bool(columns.x and columns.y)),
@@ -123,7 +135,14 @@ def import_calls(
         *pile_notes(corner[used], network),
         *filter_notes(source, options.filters),
     )
-    return CallImport(log, warnings, xy[used])
+    return CallImport(
+        log,
+        warnings,
+        xy[used],
+        tuple(Reading(*pair, "") for pair in log.columns.items()),
+        (),
+        replace(options, columns=log.columns),
+    )
 
 
 def _require_place(source: CallSource, columns: CallColumns) -> None:

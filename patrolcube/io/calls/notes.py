@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from patrolcube.io.calls.cells import Filter
 from patrolcube.io.calls.places import Frame, crs_name
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.projection import LON_LAT
 from patrolcube.solver.arrays import Ints
+from patrolcube.solver.call_options import Filter
 from patrolcube.solver.town.network import Network
 from patrolcube.spelling import plain_heading
 from patrolcube.words import tr

@@ -67,7 +67,10 @@ class CallSource:
         return {heading: [cells[i].strip() for cells in full] for heading, i in indices.items()}
 
 
-def open_calls(path: Path, *, on_progress: OnProgress = quietly) -> CallSource:
+def open_calls(
+    paths: Sequence[Path] | Path, *, encoding: str | None = None, on_progress: OnProgress = quietly
+) -> CallSource:
+    (path,) = [paths] if isinstance(paths, Path) else paths
     on_progress(tr("Opening the file"), 0.0)
     try:
         is_gis = is_gis_file(path)

@@ -15,9 +15,10 @@ from patrolcube import InputError
 from patrolcube.errors import CancelledError
 from patrolcube.io.calls import source
 from patrolcube.io.calls.dates import read_moment
-from patrolcube.io.calls.importer import CallOptions, Filter, import_calls
+from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.timing import AmbiguousDatesError
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
+from patrolcube.solver.call_options import CallOptions, Filter
 from tests.towns import grid, problem_on
 
 PLANE = "+proj=aeqd +lat_0=-20.46 +lon_0=-45.43 +datum=WGS84 +units=m"
