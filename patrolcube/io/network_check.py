@@ -6,6 +6,7 @@ from scipy.sparse.csgraph import connected_components
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.town.house_numbers import HouseNumbers
 from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
 from patrolcube.words import tr
 
@@ -33,6 +34,8 @@ def check_network(network: Network) -> None:
         raise InputError(tr("A street has an impossible shape or position."))
     if not _added_corners_in_mid_block(network):
         raise InputError(tr("A street has an impossible shape or position."))
+    if network.house_numbers and not _sound_house_numbers(network.house_numbers):
+        raise InputError(tr("A house number has an impossible street or position."))
     if not _strongly_connected(network):
         raise InputError(tr("A car cannot drive from every corner to every other."))
 
@@ -57,6 +60,17 @@ def _has_pairs(repairs: Repairs | None) -> bool:
         return True
     strokes = (repairs.duplicate_strokes, repairs.left_out_strokes)
     return repairs.closed_gaps.shape[1:] == (2,) and all(s.shape[1:] == (2, 2) for s in strokes)
+
+
+def _sound_house_numbers(houses: HouseNumbers) -> bool:
+    count = len(houses.xy)
+    return (
+        houses.xy.shape == (count, 2)
+        and houses.street.shape == houses.number.shape == (count,)
+        and _all_below(houses.street, len(houses.streets))
+        and _all_below(houses.number, 2**31)
+        and _on_earth(houses.xy)
+    )
 
 
 def _all_below(indices: Ints, count: int) -> bool:

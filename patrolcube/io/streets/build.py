@@ -66,6 +66,7 @@ def build_network(
         crs=source.crs,
         credit=source.credit,
         source_crs=source.source_crs,
+        house_numbers=source.house_numbers,
         repairs=Repairs(
             *(
                 source.point_xy[p].astype(np.float32)

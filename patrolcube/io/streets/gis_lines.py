@@ -8,6 +8,7 @@ import shapely
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.gis import read_layer
 from patrolcube.io.projection import drives_in_miles, to_local_plane
+from patrolcube.io.streets.address_ranges import numbers_from_ranges
 from patrolcube.io.streets.attributes import (
     StreetColumns,
     describe,
@@ -75,6 +76,9 @@ def read_gis_lines(
         crs=plane,
         source_crs=source_crs,
         closed_gaps=drawing.closed_gaps.tolist(),
+        house_numbers=numbers_from_ranges(
+            layer.columns, feature, shapely.linestrings(xy, indices=line), [s.name for s in lines]
+        ),
         credit=OSM_CREDIT if "osmid" in map(plain_heading, layer.columns) else "",
         warnings=(*describe(guess, layer.columns), *(note for note in notes if note)),
     )

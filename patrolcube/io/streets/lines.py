@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.town.house_numbers import HouseNumbers
 from patrolcube.solver.town.network import RoadClass
 
 OSM_CREDIT = "© OpenStreetMap contributors (ODbL)"
@@ -39,5 +40,6 @@ class Lines:
     given_corners: int = 0
     """If the file says what the corners are: they are this many of the first points."""
     closed_gaps: Sequence[int] = ()
+    house_numbers: HouseNumbers | None = None
     credit: str = ""
     warnings: tuple[str, ...] = ()

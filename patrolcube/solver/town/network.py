@@ -7,6 +7,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.town.house_numbers import HouseNumbers
 from patrolcube.solver.town.place_names import PlaceNames
 from patrolcube.solver.town.segments import RoadClass, Segments
 
@@ -42,6 +43,7 @@ class Network:
     repairs: Repairs | None = None
     added_corner_count: int = 0
     """How many of the corners, the last ones, were added along long blocks."""
+    house_numbers: HouseNumbers | None = None
 
     @property
     def corner_count(self) -> int:

@@ -2,9 +2,7 @@ import json
 import zipfile
 
 import numpy as np
-import pyogrio
 import pytest
-import shapely
 
 from patrolcube import InputError
 from patrolcube.io import zips
@@ -15,24 +13,7 @@ from patrolcube.io.streets.osm_tags import speed_kph
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.solver.town.travel import Travel
 from patrolcube.solver.town.travellers import Traveller
-
-UTM, ORIGIN = "EPSG:31983", np.array([500_000, 7_700_000])
-LADDER = [[(0, 0), (500, 0), (999, 0)], [(0, 300), (500, 300), (999, 300)], [(500, 0), (500, 300)]]
-
-
-def write(path, lines, **columns):
-    shapes = [shapely.LineString(np.array(line) + ORIGIN) if line else None for line in lines]
-    cells = [np.array(values, dtype=object) for values in columns.values()]
-    pyogrio.raw.write(
-        path,
-        shapely.to_wkb(shapes),
-        cells,
-        list(columns),
-        crs=UTM,
-        driver="LIBKML" if path.suffix == ".kml" else None,
-        geometry_type="LineString",
-    )
-    return path
+from tests.io.streets.drawn import LADDER, ORIGIN, UTM, write
 
 
 def metres_between(network, start, end, **traveller):
