@@ -1,12 +1,14 @@
 """Public functions that join the layers, or that promise less than the private ones they call."""
 
-from collections.abc import Collection, Mapping
+import os
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from patrolcube.gui.output import headless
 from patrolcube.io import loading
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.exports import formats
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.call_options import CallOptions, Filter
@@ -44,12 +46,17 @@ def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
 
 def load_calls(
     project: Project,
-    path: str | Path,
+    path: str | Path | Sequence[str | Path],
     *,
     crs: str | None = None,
     day_first: bool | None = None,
     keep: Mapping[str, Collection[str]] | None = None,
     smooth: str | float | None = None,
+    time_zone: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    priorities: Sequence[str] | None = None,
+    encoding: str | None = None,
+    add: bool = False,
 ) -> Project:
     """The project with a log's calls and figures. `keep` lists the wanted values by column.
 
@@ -61,9 +68,19 @@ def load_calls(
         Filter(heading, frozenset([values] if isinstance(values, str) else values))
         for heading, values in (keep or {}).items()
     )
-    options = CallOptions(crs=crs, day_first=day_first, filters=filters)
-    found = import_calls(open_calls(Path(path)), project.problem, options)
-    return with_calls(project, found.log, found.warnings, smoothing=smoothing)
+    choices = {
+        "crs": crs,
+        "day_first": day_first,
+        "filters": None if keep is None else filters,
+        "time_zone": time_zone,
+        "columns": columns,
+        "priorities": priorities and tuple(priorities),
+        "encoding": encoding,
+    }
+    paths = [Path(path)] if isinstance(path, str | os.PathLike) else [*map(Path, path)]
+    made = {name: choice for name, choice in choices.items() if choice is not None}
+    found = import_files(project, paths, add=add, **made)
+    return with_import(project, found, add=add, smoothing=smoothing)
 
 
 def write_report(project: Project, path: str | Path, *, method: str = CHECKED) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 
 from patrolcube.cli.options_for import options_for
+from patrolcube.io.calls.conclusions import calls_by_hour_of_day
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import Sizing
@@ -12,7 +13,7 @@ from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
+from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.result import Result
 from patrolcube.solver.search.task import Task
@@ -35,13 +36,19 @@ def town(project: Project) -> str:
 
 def _calls(project: Project) -> dict[str, object]:
     log = project.calls
-    period = observed_period(log) if log else None
+    figures = log_figures(log, project.problem) if log else None
+    period = figures.period if figures else None
     return {
         "rows": log.rows if log else 0,
         "used": log.used if log else 0,
-        "per_hour": rate_per_hour(log, project.problem.in_area) if log else None,
+        "per_hour": figures.per_hour if figures else None,
         "first": period.first.isoformat() if period else None,
         "last": period.last.isoformat() if period else None,
+        "on_scene_min": figures.on_scene_min if figures else None,
+        "units_per_call": log.units_per_call if log else None,
+        "priorities": log.priorities if log else (),
+        "by_hour": calls_by_hour_of_day(log).tolist() if log else [0] * 24,
+        "columns": dict(log.columns) if log else {},
         "smoothed_m": project.problem.demand.smoothed_m,
         "skipped": dict(log.skipped) if log else {},
     }

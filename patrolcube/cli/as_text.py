@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from patrolcube import wording
 from patrolcube.cli.options_for import options_for
 from patrolcube.cli.text_plot import bar
-from patrolcube.io.calls.importer import skip_label
+from patrolcube.io.calls import conclusions
+from patrolcube.io.calls.importer import CallImport
 from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
@@ -21,7 +22,7 @@ from patrolcube.solver.service import priority_shares
 from patrolcube.words import length, tr
 
 
-def town(project: Project) -> str:
+def town(project: Project, found: CallImport | None) -> str:
     network = project.problem.network
     counts = [
         (tr("Corners"), tr("{n:,}", n=network.original_corner_count)),
@@ -33,28 +34,29 @@ def town(project: Project) -> str:
     ]
     notes = [*project.warnings, project.problem.demand.caveat, network.credit]
     return _paragraphs(
-        project.title, _table(counts), _calls(project), "\n".join(filter(None, notes))
+        project.title, _table(counts), _calls(project, found), "\n".join(filter(None, notes))
     )
 
 
-def _calls(project: Project) -> str:
+def _calls(project: Project, found: CallImport | None) -> str:
     if (log := project.calls) is None:
         return ""
-    figures = log_figures(log, project.problem)
-    counts = [(tr("Rows in the call log"), log.rows), (tr("Placed at a corner"), log.used)]
-    counts += [(skip_label(reason), n) for reason, n in log.skipped.items()]
-    rows = [(label, tr("{n:,}", n=n)) for label, n in counts]
-    if period := figures.period:
-        rows.append((tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)))
-    if figures.per_hour:
-        rows.append((tr("Calls per hour"), tr("{rate:.3g}", rate=figures.per_hour)))
-    if figures.on_scene:
-        rows.append((tr("Time on scene"), tr("{minutes:.1f} min", minutes=figures.on_scene_min)))
+    figures, by_hour = log_figures(log, project.problem), conclusions.calls_by_hour_of_day(log)
+    rows = [*conclusions.account_rows(log), *conclusions.figure_rows(log, figures)]
     rows += [
         (tr("Priority {name}", name=name), tr("{share:.1%}", share=share))
         for name, share in priority_shares(figures.priorities)
     ]
-    return _table(rows)
+    hours = [
+        (f"{hour:02}:00", bar(count, by_hour.max()), tr("{n:,}", n=count))
+        for hour, count in enumerate(by_hour)
+    ]
+    return _paragraphs(
+        _table(conclusions.column_rows(found)) if found else "",
+        _table(conclusions.example_rows(found)) if found else "",
+        _table(rows),
+        _table([(tr("Hour"), tr("Calls"), ""), *hours]) if by_hour.any() else "",
+    )
 
 
 def result(found: Result) -> str:
@@ -170,6 +172,7 @@ def progress(step: Progress) -> str:
 
 
 def _table(rows: Sequence[Sequence[str]]) -> str:
+    rows = [[cell.replace("\n", " ") for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 

@@ -2,22 +2,28 @@
 
 import csv
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
+from patrolcube.cli.given import given
 from patrolcube.errors import InputError
-from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.adoption import import_files, with_import
+from patrolcube.io.calls.importer import CallImport
 from patrolcube.solver.call_options import ROLES, CallOptions, Filter
 from patrolcube.solver.from_calls.apply import with_calls, with_smoothing
 from patrolcube.solver.project import Project, Smoothing
+from patrolcube.solver.units import split_call_signs
 from patrolcube.words import tr
 
 
 def add_calls(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("call log")
     add = group.add_argument
-    add("--calls", type=Path, metavar="FILE", help="gives demand, rate, priorities, time on scene")
+    files = partial(group.add_mutually_exclusive_group().add_argument, type=Path, action="append")
+    files("--calls", metavar="FILE", help="gives demand, rate, priorities, time on scene; may be repeated")
+    files("--add-calls", metavar="FILE", help="add to the project's calls, read as those were")
+    add("--time-zone", metavar="NAME", help="the station's, such as America/Toronto, for UTC times")
+    add("--priority-order", type=split_call_signs, metavar="A,B", help="the most urgent first")
     add("--calls-crs", metavar="CRS", help="the calls' coordinate system, such as EPSG:31983")
     add(
         "--calls-filter",
@@ -46,28 +52,25 @@ def add_calls(parser: ArgumentParser) -> None:
     )
 
 
-def with_calls_options(project: Project, options: Namespace) -> Project:
-    reading = (options.calls_crs, options.day_first, options.snap_distance)
+def with_calls_options(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
+    """The project, and the import if there was one."""
     smoothing = None if options.smooth is None else Smoothing.of(options.smooth)
-    if options.calls:
-        return _imported(project, options, smoothing)
-    if options.calls_filter or options.calls_column or reading != (None, None, None):
-        raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))
-    return with_smoothing(project, smoothing) if smoothing else project
-
-
-def _imported(project: Project, options: Namespace, smoothing: Smoothing | None) -> Project:
-    source = open_calls(options.calls)
-    reading = CallOptions(
-        columns=dict(options.calls_column),
+    choices = given(
+        columns=dict(options.calls_column) or None,
         crs=options.calls_crs,
         day_first=options.day_first,
-        filters=tuple(options.calls_filter),
+        time_zone=options.time_zone,
+        priorities=options.priority_order,
+        max_distance_m=options.snap_distance,
+        filters=tuple(options.calls_filter) or None,
     )
-    if options.snap_distance is not None:
-        reading = replace(reading, max_distance_m=options.snap_distance)
-    found = import_calls(source, project.problem, reading)
-    return with_calls(project, found.log, found.warnings, smoothing=smoothing)
+    if paths := options.calls or options.add_calls:
+        choices |= given(encoding=getattr(options, "encoding", None))
+        found = import_files(project, paths, add=not options.calls, **choices)
+        return with_import(project, found, add=not options.calls, smoothing=smoothing), found
+    if choices:
+        raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))
+    return (with_smoothing(project, smoothing) if smoothing else project), None
 
 
 def _filter(text: str) -> Filter:

@@ -8,7 +8,7 @@ from functools import partial
 from patrolcube import evaluate, read_plan, save
 from patrolcube.cli import as_json, as_text
 from patrolcube.cli.outputs import check_outputs, exports, write_files
-from patrolcube.cli.settings import load_project
+from patrolcube.cli.settings import load_project, load_with_import
 from patrolcube.errors import InputError
 from patrolcube.io.exports.formats import check_export
 from patrolcube.solver.advice.remedies import Remedy, advise
@@ -39,10 +39,10 @@ def run_window(options: Namespace) -> None:
 
 def run_inspect(options: Namespace) -> None:
     check_outputs(options)
-    project = load_project(options)
+    project, found = load_with_import(options)
     if options.save:
         save(project, options.save)
-    print(as_json.town(project) if options.json else as_text.town(project))
+    print(as_json.town(project) if options.json else as_text.town(project, found))
 
 
 def run_solve(options: Namespace) -> None:

@@ -13,6 +13,7 @@ from patrolcube.cli.service import with_service
 from patrolcube.cli.shifts import with_shifts_options
 from patrolcube.cli.streets import street_columns
 from patrolcube.errors import InputError
+from patrolcube.io.calls.importer import CallImport
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
 from patrolcube.solver.editing.plans import with_roster
@@ -25,6 +26,13 @@ from patrolcube.words import tr
 
 
 def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Project:
+    return load_with_import(options, on_progress)[0]
+
+
+def load_with_import(
+    options: Namespace, on_progress: OnProgress = quietly
+) -> tuple[Project, CallImport | None]:
+    """The project, and what was concluded from any call log among the options."""
     project = load(
         options.source,
         crs=options.crs,
@@ -35,8 +43,8 @@ def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Proje
     for kind in options.unit_type:
         project = _with_speed_of(project, kind)
     project = _with_type_rules(project, options)
-    for apply in (with_area_options, with_calls_options, with_shifts_options, with_service):
-        project = apply(project, options)
+    project, found = with_calls_options(with_area_options(project, options), options)
+    project = with_service(with_shifts_options(project, options), options)
     problem = project.problem
     targets = given(
         t_max_min=options.t_max,
@@ -65,7 +73,7 @@ def load_project(options: Namespace, on_progress: OnProgress = quietly) -> Proje
         project = with_call_signs(project, type_name, call_signs)
     project = with_compare_options(project, options)
     project = with_report_options(project, options)
-    return with_roster(project, options.units) if options.units else project
+    return with_roster(project, options.units) if options.units else project, found
 
 
 def _with_speed_of(project: Project, kind: UnitType) -> Project:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.report_setup import ReportSetup
@@ -63,6 +64,8 @@ class Project:
     seed: int = field(default=0, kw_only=True)
     search: SearchChoice = field(default=SearchChoice.BEST, kw_only=True)
     calls: CallLog | None = field(default=None, kw_only=True)
+    call_options: CallOptions | None = field(default=None, kw_only=True)
+    """How the last export was read, so that the next can be read the same way."""
     smoothing: Smoothing | None = field(default=None, kw_only=True)
     """None until the first log is imported."""
     shifts: tuple[Shift, ...] = field(default=(), kw_only=True)

@@ -71,3 +71,31 @@ def test_automatic_smoothing_shows_its_distance_and_can_be_turned_off(officer):
     dialog.buttons.accepted.emit()
     officer.wait()
     assert (dialog.project.smoothing.distance_m, dialog.project.problem.demand.smoothed_m) == (0, 0)
+
+
+def export(path, days):
+    rows = [
+        f"2025-05-{day}T{hour:02}:10:00,{'Fire' if hour == 3 else 'Police'},{1 + hour % 2},{100 * hour},0"
+        for day in days
+        for hour in range(6)
+    ]
+    path.write_text("\n".join(["received,agency,priority,x,y", *rows]))
+    return path
+
+
+def test_next_months_export_is_one_click_and_counts_no_call_twice(at_work, tmp_path):
+    at_work.use(at_work.commands.calls.import_log, export(tmp_path / "may.csv", range(13, 17)))
+    dialog = at_work.window.findChild(ImportDialog)
+    assert dialog.hours.counts[:7] == [4] * 6 + [0]
+    dialog.priorities.down.click()
+    dialog.filters.column.setCurrentText("agency")
+    (fire,) = dialog.filters.values.findItems("Fire", Qt.MatchFlag.MatchStartsWith)
+    fire.setCheckState(Qt.CheckState.Unchecked)
+    at_work.wait()
+    dialog.finish.click()
+    at_work.wait()
+    at_work.use(at_work.commands.calls.import_log, export(tmp_path / "more.csv", range(16, 20)))
+    at_work.window.findChildren(ImportDialog)[-1].finish.click()
+    log = at_work.project.calls
+    assert (log.used, log.priorities) == (7 * 5, ("2", "1"))
+    assert log.skipped == {"filtered": 8, "imported before": 5}

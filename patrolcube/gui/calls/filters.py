@@ -45,9 +45,13 @@ class FilterEditor(QWidget):
             quiet_label(tr("Listed: the commonest values in the first rows.")), 4, 0, 1, 2
         )
 
-    def offer(self, source: CallSource) -> None:
-        self._source = source
+    def offer(self, source: CallSource, filters: tuple[Filter, ...]) -> None:
+        self._source, self._filters = source, {rule.heading: rule for rule in filters}
+        self.column.clear()
         self.column.addItems(source.headings)
+        if filters:
+            self.column.setCurrentText(filters[0].heading)
+            self._sum_up()
 
     def read(self) -> tuple[Filter, ...]:
         return tuple(self._filters.values())
@@ -88,9 +92,12 @@ class FilterEditor(QWidget):
         self._filters[heading] = Filter(heading, values, keep=keep)
         if not keep and not values:
             del self._filters[heading]
+        self._sum_up()
+        self.changed.emit()
+
+    def _sum_up(self) -> None:
         filtered = tr("Filtered on: {columns}.", columns=", ".join(self._filters))
         self._summary.setText(filtered if self._filters else tr("No filter is set."))
-        self.changed.emit()
 
 
 def _state(*, ticked: bool) -> Qt.CheckState:

@@ -1,10 +1,12 @@
-"""Shows what a file of calls would give, and lets the user correct how it is read."""
+"""Shows what files of calls would give, and lets the user correct how they are read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from PySide6.QtWidgets import (
+    QCheckBox,
     QDialog,
     QDialogButtonBox,
     QGridLayout,
@@ -13,24 +15,25 @@ from PySide6.QtWidgets import (
     QProgressBar,
     QPushButton,
     QScrollArea,
-    QTableWidget,
-    QTableWidgetItem,
     QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
+from patrolcube.gui.calls.conclusions import HourChart, PriorityOrder, WordTable
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
 from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
-from patrolcube.gui.widgets import strong_label, tint
+from patrolcube.gui.widgets import plain_label, strong_label, tint
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.io.calls.importer import CallImport, import_calls, skip_label
+from patrolcube.io.calls import conclusions
+from patrolcube.io.calls.adoption import remembered_options, with_import
+from patrolcube.io.calls.importer import CallImport, import_calls
 from patrolcube.io.calls.source import CallSource, open_calls
 from patrolcube.io.calls.timing import AmbiguousDatesError
 from patrolcube.solver.call_options import CallOptions
-from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.from_calls.figures import LogFigures, log_figures
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
@@ -42,69 +45,74 @@ _SETTLE_S = 0.15
 @dataclass(frozen=True)
 class _Trial:
     found: CallImport
+    figures: LogFigures
     project: Project
 
 
 class ImportDialog(QDialog):
     """Once accepted, `imported` is the project with its calls."""
 
-    def __init__(self, path: Path, project: Project, parent: QWidget) -> None:
+    def __init__(self, paths: Sequence[Path], project: Project, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Import calls from {file}", file=path.name))
-        self._project = project
+        names = ", ".join(path.name for path in paths)
+        self.setWindowTitle(tr("Import calls from {file}", file=names))
+        self._paths, self._project = paths, project
         self._source: CallSource | None = None
         self.imported: Project | None = None
-        self.rows = QTableWidget()
-        self.rows.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.rows.setWordWrap(False)
-        self.reading, self.filters, self.tabs = ReadingForm(), FilterEditor(), QTabWidget()
-        self.map = PointsMap(project.problem)
+        self.reading, self.filters = ReadingForm(), FilterEditor()
+        self.columns, self.example = WordTable(tr("Columns")), WordTable(tr("One row"))
+        self.rows, self.tabs = WordTable(tr("The file")), QTabWidget()
+        self.map, self.hours = PointsMap(project.problem), HourChart()
+        self.figures, self.priorities = plain_label(), PriorityOrder()
         self.headline, self.account = strong_label(), QPlainTextEdit(readOnly=True)
         self.date_question = DateQuestion()
+        self.add = QCheckBox(tr("Add to the stored calls, counting none twice"))
         self._progress = QProgressBar(maximum=100)
-        self.next = QPushButton(tr("Next: the figures…"), autoDefault=False)
-        self.next.setEnabled(False)
+        self.next = QPushButton(tr("Adjust the figures…"), autoDefault=False)
+        self.finish = QPushButton(tr("Import"), autoDefault=False)
         self.worker = Worker(self)
         self._arrange()
         self._connect()
-        self.worker.submit(
-            lambda job: open_calls(path, on_progress=job.tell), self._offer, self._tell
-        )
+        self.reading.set_encoding(project.call_options and project.call_options.encoding)
+        self._open()
 
     def _arrange(self) -> None:
-        columns = QScrollArea(widgetResizable=True)
-        columns.setFrameShape(QScrollArea.Shape.NoFrame)
-        columns.setWidget(self.reading)
-        self.tabs.addTab(columns, tr("Columns"))
+        corrections = QScrollArea(widgetResizable=True)
+        corrections.setFrameShape(QScrollArea.Shape.NoFrame)
+        corrections.setWidget(self.reading)
+        self.tabs.addTab(_stacked(self.columns, self.example), tr("How it was read"))
+        self.tabs.addTab(corrections, tr("Correct it"))
         self.tabs.addTab(self.filters, tr("Filters"))
-        self.tabs.setFixedWidth(390)
-        self.tabs.setEnabled(False)
-        outcome = QVBoxLayout()
-        for widget in (self.headline, self.date_question, self.account):
-            outcome.addWidget(widget)
+        self.tabs.addTab(self.rows, tr("The file"))
+        self.add.setVisible(self._project.calls is not None)
         buttons = QDialogButtonBox(_Button.Cancel)
         buttons.button(_Button.Cancel).setAutoDefault(False)
-        buttons.addButton(self.next, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(self.next, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.addButton(self.finish, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         foot = QHBoxLayout()
+        foot.addWidget(self.add)
         foot.addWidget(self._progress, 1)
         foot.addWidget(buttons)
         grid = QGridLayout(self)
         grid.addWidget(self.tabs, 0, 0, 2, 1)
-        grid.addWidget(self.rows, 0, 1, 1, 2)
-        grid.addWidget(self.map, 1, 1)
-        grid.addLayout(outcome, 1, 2)
+        grid.addWidget(self.map, 0, 1)
+        grid.addWidget(_stacked(self.hours, self.figures), 0, 2)
+        grid.addWidget(_stacked(self.headline, self.date_question, self.account), 1, 1)
+        grid.addWidget(self.priorities, 1, 2)
         grid.addLayout(foot, 2, 0, 1, 3)
-        for index, stretch in ((0, 1), (1, 2)):
-            grid.setRowStretch(index, stretch)
-            grid.setColumnStretch(index + 1, 1)
-        self.resize(1220, 660)
+        for column, stretch in enumerate((8, 5, 4)):
+            grid.setColumnStretch(column, stretch)
+        self.resize(1280, 680)
 
     def _connect(self) -> None:
         self.worker.busy_changed.connect(self._progress.setVisible)
         self.worker.refused.connect(self._refuse)
-        self.reading.changed.connect(self._try)
-        self.filters.changed.connect(self._try)
+        self.reading.encoding.activated.connect(self._open)
+        for signal in (self.reading.changed, self.filters.changed, self.priorities.changed):
+            signal.connect(self._try)
+        self.add.clicked.connect(self._try)
         self.date_question.answered.connect(self.reading.set_day_first)
         self.next.clicked.connect(self._show_figures)
         self.finished.connect(self.worker.close)
@@ -113,35 +121,39 @@ class ImportDialog(QDialog):
         self._progress.setFormat(progress[0])
         self._progress.setValue(round(100 * progress[1]))
 
+    def _open(self) -> None:
+        paths, encoding = self._paths, self.reading.encoding.currentData()
+        self._source = None
+        self._set_imported(None)
+        self.worker.cancel()
+        self.worker.submit(
+            lambda job: open_calls(paths, encoding=encoding, on_progress=job.tell),
+            self._offer,
+            self._tell,
+        )
+
     def _offer(self, source: CallSource) -> None:
+        """An export like the last one is read as that was, and added to it."""
         self._source = source
-        self._show_rows(source)
-        self.reading.offer(source)
-        self.filters.offer(source)
-        self.tabs.setEnabled(True)
+        remembered = remembered_options(self._project, source)
+        options = remembered or CallOptions()
+        self.rows.fill([source.headings, *source.preview])
+        self.reading.offer(source.headings, options)
+        self.filters.offer(source, options.filters)
+        self.priorities.order = options.priorities
+        self.add.setChecked(bool(remembered and self._project.calls))
         self._try()
 
-    def _show_rows(self, source: CallSource) -> None:
-        self.rows.setColumnCount(len(source.headings))
-        self.rows.setRowCount(len(source.preview))
-        self.rows.setHorizontalHeaderLabels(source.headings)
-        for row, cells in enumerate(source.preview):
-            for column, cell in enumerate(cells):
-                self.rows.setItem(row, column, QTableWidgetItem(" ".join(cell.split())))
-        self.rows.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.rows.horizontalHeader().setMaximumSectionSize(280)
-        self.rows.resizeColumnsToContents()
-
     def _try(self) -> None:
-        assert self._source, "the controls wake when the file is open"
-        source, project = self._source, self._project
-        options = self.reading.read(self.filters.read())
-        self.imported = None
-        self.next.setEnabled(False)
+        if (source := self._source) is None:
+            return
+        others = CallOptions(filters=self.filters.read(), priorities=self.priorities.order)
+        project, options, add = self._project, self.reading.read(others), self.add.isChecked()
+        self._set_imported(None)
         self.date_question.hide()
         self.worker.cancel()
         self.worker.submit(
-            lambda job: _trial(source, project, options, job), self._show, self._tell
+            lambda job: _trial(source, project, options, job, add=add), self._show, self._tell
         )
 
     def _show(self, trial: _Trial | AmbiguousDatesError) -> None:
@@ -149,26 +161,37 @@ class ImportDialog(QDialog):
             self._say(tr("Which comes first in the dates?"), str(trial), good=False)
             self.date_question.show()
             return
-        log = trial.found.log
-        lines = [tr("{why}: {n:,}", why=skip_label(why), n=n) for why, n in log.skipped.items()]
+        found, log = trial.found, trial.found.log
+        assert trial.project.calls, "the trial has imported them"
+        skipped = _lines(conclusions.account_rows(log)[2:])
         headline = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
-        self._say(
-            headline,
-            "\n\n".join(filter(None, ["\n".join(lines), *trial.found.warnings])),
-            good=True,
-        )
-        self.map.show_points(trial.found.points_xy)
-        self.imported = trial.project
-        self.next.setEnabled(True)
+        self._say(headline, "\n\n".join(filter(None, [skipped, *trial.project.calls.notes])), good=True)
+        self.reading.show_conclusions(found.options)
+        self.columns.fill(conclusions.column_rows(found))
+        self.example.fill(conclusions.example_rows(found))
+        self.map.show_points(found.points_xy)
+        self.hours.show_counts(conclusions.calls_by_hour_of_day(log))
+        self.figures.setText(_lines(conclusions.figure_rows(log, trial.figures)))
+        self.priorities.show_priorities(trial.figures.priorities)
+        self._set_imported(trial.project)
 
     def _refuse(self, message: str) -> None:
         self._say(tr("The calls cannot be read yet."), message, good=False)
         self.map.show_points(np.empty((0, 2)))
+        self.hours.show_counts(None)
+        self.figures.clear()
+        if self.tabs.currentIndex() == 0:
+            self.tabs.setCurrentIndex(1)
 
     def _say(self, headline: str, details: str, *, good: bool) -> None:
         self.headline.setText(headline)
         tint(self.headline, good)
         self.account.setPlainText(details)
+
+    def _set_imported(self, project: Project | None) -> None:
+        self.imported = project
+        self.next.setEnabled(project is not None)
+        self.finish.setEnabled(project is not None)
 
     def _show_figures(self) -> None:
         if self.imported is None:
@@ -186,11 +209,25 @@ class ImportDialog(QDialog):
 
 
 def _trial(
-    source: CallSource, project: Project, options: CallOptions, job: Job
+    source: CallSource, project: Project, options: CallOptions, job: Job, *, add: bool
 ) -> _Trial | AmbiguousDatesError:
     job.pause(_SETTLE_S)
     try:
         found = import_calls(source, project.problem, options, on_progress=job.tell)
     except AmbiguousDatesError as question:
         return question
-    return _Trial(found, with_calls(project, found.log, found.warnings))
+    figures = log_figures(found.log, project.problem)
+    return _Trial(found, figures, with_import(project, found, add=add))
+
+
+def _lines(rows: conclusions.Rows) -> str:
+    return "\n".join(tr("{label}: {value}", label=label, value=value) for label, value in rows)
+
+
+def _stacked(*widgets: QWidget) -> QWidget:
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return column

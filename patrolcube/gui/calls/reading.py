@@ -1,13 +1,18 @@
-"""The choices that say how a log is read: its columns, places and dates."""
+"""The choices that say how a log is read: its columns, places, dates and text."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from zoneinfo import available_timezones
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from patrolcube.gui.widgets import distance_box
 from patrolcube.io.calls.columns import column_labels
-from patrolcube.io.calls.source import CallSource
-from patrolcube.solver.call_options import CallOptions, Filter
+from patrolcube.solver.call_options import CallOptions
 from patrolcube.words import tr
+
+_ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp850", "mac_roman", "cp1250", "cp1251", "cp1256")
 
 
 class ReadingForm(QWidget):
@@ -15,44 +20,63 @@ class ReadingForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.columns = {role: _narrow_box() for role in column_labels()}
-        self.day_first = _narrow_box()
-        self.day_first.addItem(tr("Work it out"), None)
-        self.day_first.addItem(tr("Day first (31/12)"), True)
-        self.day_first.addItem(tr("Month first (12/31)"), False)
+        self.columns = {role: _choice_box({}) for role in column_labels()}
+        self.day_first = _choice_box({tr("Day first (31/12)"): True, tr("Month first (12/31)"): False})
+        self.time_zone = _choice_box({zone: zone for zone in sorted(available_timezones())})
+        self.encoding = _choice_box({name: name for name in _ENCODINGS})
         self.crs = QLineEdit(placeholderText=tr("Work it out, or e.g. EPSG:31983"))
         self.distance = distance_box(100_000)
         self.distance.show_value(CallOptions().max_distance_m)
         form = QFormLayout(self)
         form.setVerticalSpacing(4)
-        for role, label in column_labels().items():
-            form.addRow(label, self.columns[role])
         form.addRow(tr("Order in dates"), self.day_first)
+        form.addRow(tr("The station's time zone"), self.time_zone)
         form.addRow(tr("Coordinate system"), self.crs)
         form.addRow(tr("Farthest from a corner"), self.distance)
-
-    def offer(self, source: CallSource) -> None:
-        for role, box in self.columns.items():
-            box.addItem(tr("(none)"), None)
-            for heading in source.headings:
-                box.addItem(heading, heading)
-            box.setCurrentIndex(max(box.findData(getattr(source.guess, role)), 0))
-        for box in (*self.columns.values(), self.day_first):
-            box.currentIndexChanged.connect(self.changed)
+        form.addRow(tr("Text encoding"), self.encoding)
+        for role, label in column_labels().items():
+            form.addRow(label, self.columns[role])
+        for box in (*self.columns.values(), self.day_first, self.time_zone):
+            box.activated.connect(self.changed)
         self.crs.editingFinished.connect(self._follow_crs)
         self.distance.valueChanged.connect(self.changed)
 
-    def read(self, filters: tuple[Filter, ...]) -> CallOptions:
-        return CallOptions(
-            columns={role: box.currentData() or "" for role, box in self.columns.items()},
+    def offer(self, headings: Iterable[str], options: CallOptions) -> None:
+        choices = {tr("(none)"): "", **{heading: heading for heading in headings}}
+        for role, box in self.columns.items():
+            _fill(box, choices)
+            _choose(box, options.columns.get(role))
+        _choose(self.day_first, options.day_first)
+        _choose(self.time_zone, options.time_zone)
+        self.crs.setText(options.crs or "")
+        self.distance.show_value(options.max_distance_m)
+
+    def show_conclusions(self, found: CallOptions) -> None:
+        """Each box that is left to the importer says what the importer chose."""
+        chosen = {box: found.columns.get(role) for role, box in self.columns.items()}
+        for box, choice in (chosen | {self.time_zone: found.time_zone}).items():
+            automatic = choice and box.currentIndex() == 0
+            box.setItemText(0, tr("{choice} (found)", choice=choice) if automatic else tr("Work it out"))
+
+    def read(self, others: CallOptions) -> CallOptions:
+        """`others` holds the choices that are made elsewhere."""
+        corrected = {role: box for role, box in self.columns.items() if box.currentIndex() > 0}
+        return replace(
+            others,
+            columns={role: box.currentData() for role, box in corrected.items()},
             crs=self.crs.text().strip() or None,
             day_first=self.day_first.currentData(),
+            time_zone=self.time_zone.currentData(),
+            encoding=self.encoding.currentData(),
             max_distance_m=self.distance.number,
-            filters=filters,
         )
 
     def set_day_first(self, day_first: bool) -> None:
-        self.day_first.setCurrentIndex(self.day_first.findData(day_first))
+        _choose(self.day_first, day_first)
+        self.changed.emit()
+
+    def set_encoding(self, encoding: str | None) -> None:
+        _choose(self.encoding, encoding)
 
     def _follow_crs(self) -> None:
         if self.crs.isModified():
@@ -77,8 +101,22 @@ class DateQuestion(QWidget):
         row.addWidget(self.month_first)
 
 
-def _narrow_box() -> QComboBox:
-    """A long heading must not widen the form."""
+def _choice_box(choices: Mapping[str, object]) -> QComboBox:
+    """Narrow, since a long heading must not widen the form."""
     box = QComboBox(minimumContentsLength=12)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    _fill(box, choices)
     return box
+
+
+def _fill(box: QComboBox, choices: Mapping[str, object]) -> None:
+    box.clear()
+    box.addItem(tr("Work it out"), None)
+    for label, choice in choices.items():
+        box.addItem(label, choice)
+
+
+def _choose(box: QComboBox, choice: object) -> None:
+    if choice is not None and box.findData(choice) < 0:
+        box.addItem(str(choice), choice)
+    box.setCurrentIndex(0 if choice is None else box.findData(choice))

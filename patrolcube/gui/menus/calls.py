@@ -23,7 +23,7 @@ class CallsMenu(Menu):
 
     def import_file(self, path: Path) -> None:
         """Open the import dialog. The project changes only if the user sees it through."""
-        dialog = ImportDialog(path, self._parts.document.project, self._parts.window)
+        dialog = ImportDialog([path], self._parts.document.project, self._parts.window)
         dialog.accepted.connect(lambda: self._adopt(tr("Import calls"), dialog.imported))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()

@@ -1,0 +1,53 @@
+"""Takes an import into a project: in place of its calls, or added to them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from patrolcube.io.calls.importer import CallImport, import_calls
+from patrolcube.io.calls.source import CallSource, open_calls
+from patrolcube.solver.call_options import CallOptions
+from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.from_calls.merging import merged
+from patrolcube.solver.project import Project, Smoothing
+from patrolcube.words import tr
+
+
+def remembered_options(project: Project, source: CallSource) -> CallOptions | None:
+    """The choices of the last import, if this file has every column that they name."""
+    if (options := project.call_options) is None:
+        return None
+    named = {*filter(None, options.columns.values()), *(rule.heading for rule in options.filters)}
+    return options if named <= set(source.headings) else None
+
+
+def import_files(
+    project: Project, paths: Sequence[Path], *, add: bool = False, **choices: Any
+) -> CallImport:
+    """Read these files as one log. `choices` are fields of `CallOptions`.
+
+    Calls that are to be added are read as the stored ones were, wherever `choices` is silent.
+    """
+    earlier = project.call_options if add else None
+    source = open_calls(paths, encoding=choices.get("encoding", earlier and earlier.encoding))
+    options = (earlier and remembered_options(project, source)) or CallOptions()
+    columns = {**options.columns, **choices.pop("columns", {})}
+    return import_calls(source, project.problem, replace(options, columns=columns, **choices))
+
+
+def with_import(
+    project: Project, found: CallImport, *, add: bool = False, smoothing: Smoothing | None = None
+) -> Project:
+    """The project with these calls and their figures. It remembers how they were read."""
+    log, notes = found.log, found.warnings
+    if add and project.calls:
+        log, twice = merged(project.calls, found.log)
+        added = tr(
+            "Added to the stored calls: {new:,} new, and {twice:,} that were there already.",
+            new=len(found.log.corner) - twice,
+            twice=twice,
+        )
+        notes = (added, *notes)
+    project = with_calls(project, log, notes, smoothing=smoothing)
+    return replace(project, call_options=replace(found.options, priorities=log.priorities))

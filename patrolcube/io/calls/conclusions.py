@@ -1,0 +1,61 @@
+"""What was concluded from a call log, in words, for the window and the command line alike."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from patrolcube.io.calls.columns import column_labels
+from patrolcube.io.calls.importer import CallImport, skip_label
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, CallLog, Precision
+from patrolcube.solver.from_calls.figures import LogFigures
+from patrolcube.solver.from_calls.merging import IMPORTED_BEFORE
+from patrolcube.words import tr
+
+Rows = list[Sequence[str]]
+
+
+def column_rows(found: CallImport) -> Rows:
+    """The heads, then each column that was used."""
+    labels = column_labels()
+    rows = [(labels[role], heading, how) for role, heading, how in found.readings]
+    return [(tr("Meaning"), tr("Column"), tr("Read as")), *rows]
+
+
+def example_rows(found: CallImport) -> Rows:
+    """The heads, then one row of the file worked through."""
+    return [(tr("One row"), tr("As written"), tr("As understood")), *found.example]
+
+
+def account_rows(log: CallLog) -> Rows:
+    """What became of the file's rows."""
+    counts = [(tr("Rows in the call log"), log.rows), (tr("Placed at a corner"), log.used)]
+    for reason, count in log.skipped.items():
+        again = reason == IMPORTED_BEFORE
+        counts.append((tr("Imported before") if again else skip_label(reason), count))
+    return [(label, tr("{n:,}", n=count)) for label, count in counts]
+
+
+def figure_rows(log: CallLog, figures: LogFigures) -> Rows:
+    rows: Rows = []
+    if period := figures.period:
+        rows.append((tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)))
+    if figures.per_hour:
+        rows.append((tr("Calls per hour"), tr("{rate:.3g}", rate=figures.per_hour)))
+    if figures.on_scene:
+        minutes = figures.on_scene.minutes
+        spread = tr(
+            "mean {mean:.1f} min, median {median:.1f} min",
+            mean=minutes.mean(),
+            median=np.median(minutes),
+        )
+        rows.append((tr("Time on scene"), spread))
+    if log.units_per_call:
+        rows.append((tr("Units sent to a call"), tr("{mean:.2f}", mean=log.units_per_call)))
+    return rows
+
+
+def calls_by_hour_of_day(log: CallLog) -> Ints:
+    """24 counts, from midnight. All are 0 if the log has no times of day."""
+    timed = (log.time_s != NO_TIME) & (log.precision == Precision.MINUTE)
+    return np.bincount(log.time_s[timed] % DAY_S // HOUR_S, minlength=24)
