@@ -6,14 +6,11 @@ from pathlib import Path
 
 from patrolcube.gui.output import headless
 from patrolcube.io import loading
-from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.source import open_calls
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.exports import formats
 from patrolcube.solver.analysis.findings import check
-from patrolcube.solver.call_options import CallOptions, Filter
+from patrolcube.solver.call_options import Filter
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project, Smoothing
 from patrolcube.solver.queueing import methods

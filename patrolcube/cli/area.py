@@ -79,7 +79,9 @@ def _with_area_file(project: Project, options: Namespace) -> Project:
     path = Path(options.area)
     areas = read_areas(path, project.problem.network, crs=options.area_crs)
     project = with_area(project, Area.union(areas, path.stem))
-    return _noting(project, area_news(project, log_follows=bool(options.calls or options.add_calls)))
+    return _noting(
+        project, area_news(project, log_follows=bool(options.calls or options.add_calls))
+    )
 
 
 def _with_town(project: Project, options: Namespace) -> Project:

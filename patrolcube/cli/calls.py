@@ -9,8 +9,8 @@ from patrolcube.cli.given import given
 from patrolcube.errors import InputError
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.calls.importer import CallImport
-from patrolcube.solver.call_options import ROLES, CallOptions, Filter
-from patrolcube.solver.from_calls.apply import with_calls, with_smoothing
+from patrolcube.solver.call_options import ROLES, Filter
+from patrolcube.solver.from_calls.apply import with_smoothing
 from patrolcube.solver.project import Project, Smoothing
 from patrolcube.solver.units import split_call_signs
 from patrolcube.words import tr
@@ -20,7 +20,11 @@ def add_calls(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("call log")
     add = group.add_argument
     files = partial(group.add_mutually_exclusive_group().add_argument, type=Path, action="append")
-    files("--calls", metavar="FILE", help="gives demand, rate, priorities, time on scene; may be repeated")
+    files(
+        "--calls",
+        metavar="FILE",
+        help="gives demand, rate, priorities, time on scene; may be repeated",
+    )
     files("--add-calls", metavar="FILE", help="add to the project's calls, read as those were")
     add("--time-zone", metavar="NAME", help="the station's, such as America/Toronto, for UTC times")
     add("--priority-order", type=split_call_signs, metavar="A,B", help="the most urgent first")

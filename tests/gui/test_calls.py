@@ -75,9 +75,9 @@ def test_automatic_smoothing_shows_its_distance_and_can_be_turned_off(officer):
 
 def export(path, days):
     rows = [
-        f"2025-05-{day}T{hour:02}:10:00,{'Fire' if hour == 3 else 'Police'},{1 + hour % 2},{100 * hour},0"
+        f"2025-05-{day}T{hour:02}:10:00,{agency},{1 + hour % 2},{100 * hour},0"
         for day in days
-        for hour in range(6)
+        for hour, agency in enumerate(["Police"] * 5 + ["Fire"])
     ]
     path.write_text("\n".join(["received,agency,priority,x,y", *rows]))
     return path

@@ -73,7 +73,7 @@ class ImportDialog(QDialog):
         self.worker = Worker(self)
         self._arrange()
         self._connect()
-        self.reading.set_encoding(project.call_options and project.call_options.encoding)
+        self.reading.set_encoding((project.call_options or CallOptions()).encoding)
         self._open()
 
     def _arrange(self) -> None:
@@ -165,7 +165,9 @@ class ImportDialog(QDialog):
         assert trial.project.calls, "the trial has imported them"
         skipped = _lines(conclusions.account_rows(log)[2:])
         headline = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
-        self._say(headline, "\n\n".join(filter(None, [skipped, *trial.project.calls.notes])), good=True)
+        self._say(
+            headline, "\n\n".join(filter(None, [skipped, *trial.project.calls.notes])), good=True
+        )
         self.reading.show_conclusions(found.options)
         self.columns.fill(conclusions.column_rows(found))
         self.example.fill(conclusions.example_rows(found))

@@ -21,7 +21,9 @@ class ReadingForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.columns = {role: _choice_box({}) for role in column_labels()}
-        self.day_first = _choice_box({tr("Day first (31/12)"): True, tr("Month first (12/31)"): False})
+        self.day_first = _choice_box(
+            {tr("Day first (31/12)"): True, tr("Month first (12/31)"): False}
+        )
         self.time_zone = _choice_box({zone: zone for zone in sorted(available_timezones())})
         self.encoding = _choice_box({name: name for name in _ENCODINGS})
         self.crs = QLineEdit(placeholderText=tr("Work it out, or e.g. EPSG:31983"))
@@ -56,7 +58,9 @@ class ReadingForm(QWidget):
         chosen = {box: found.columns.get(role) for role, box in self.columns.items()}
         for box, choice in (chosen | {self.time_zone: found.time_zone}).items():
             automatic = choice and box.currentIndex() == 0
-            box.setItemText(0, tr("{choice} (found)", choice=choice) if automatic else tr("Work it out"))
+            box.setItemText(
+                0, tr("{choice} (found)", choice=choice) if automatic else tr("Work it out")
+            )
 
     def read(self, others: CallOptions) -> CallOptions:
         """`others` holds the choices that are made elsewhere."""

@@ -30,7 +30,9 @@ def import_files(
     Calls that are to be added are read as the stored ones were, wherever `choices` is silent.
     """
     earlier = project.call_options if add else None
-    source = open_calls(paths, encoding=choices.get("encoding", earlier and earlier.encoding))
+    source = open_calls(
+        paths, encoding=choices.get("encoding", earlier.encoding if earlier else None)
+    )
     options = (earlier and remembered_options(project, source)) or CallOptions()
     columns = {**options.columns, **choices.pop("columns", {})}
     return import_calls(source, project.problem, replace(options, columns=columns, **choices))

@@ -62,7 +62,9 @@ def _also_in(stored: CallLog, later: CallLog) -> Bools:
     return paired[len(later.corner) :]
 
 
-def _merged_units(stored: UnitsSent | None, kept: Bools, later: UnitsSent | None) -> UnitsSent | None:
+def _merged_units(
+    stored: UnitsSent | None, kept: Bools, later: UnitsSent | None
+) -> UnitsSent | None:
     parts = []
     if stored:
         parts.append((stored, kept[stored.call], (np.cumsum(kept) - 1)[stored.call]))
@@ -73,7 +75,9 @@ def _merged_units(stored: UnitsSent | None, kept: Bools, later: UnitsSent | None
     signs = _union(*(units.call_signs for units, _, _ in parts))
     return UnitsSent(
         call=np.concatenate([call[rows] for _, rows, call in parts]).astype(np.int32),
-        unit=np.concatenate([_renumbered(u.unit, u.call_signs, signs)[rows] for u, rows, _ in parts]),
+        unit=np.concatenate(
+            [_renumbered(u.unit, u.call_signs, signs)[rows] for u, rows, _ in parts]
+        ),
         call_signs=signs,
         **{
             stage: np.concatenate([getattr(units, stage)[rows] for units, rows, _ in parts])
