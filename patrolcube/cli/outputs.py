@@ -1,31 +1,32 @@
 """The files that a command writes."""
 
 from argparse import Namespace
+from os.path import exists
 from pathlib import Path
 
 from patrolcube import export, save, write_report
-from patrolcube.errors import InputError
-from patrolcube.io.endings import PROJECT_ENDING
+from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import fit_to_print
-from patrolcube.words import tr
 
 _OUTPUTS = ("save", "export", "report")
 
 
 def check_outputs(options: Namespace) -> None:
-    """Refuse at the start what would waste the work, or overwrite its input."""
-    paths = {name: path for name, path in vars(options).items() if isinstance(path, Path)}
-    inputs = {path.resolve() for name, path in paths.items() if name not in _OUTPUTS}
-    for name, path in [*paths.items(), *(("export", path) for path in exports(options))]:
-        if name not in _OUTPUTS:
-            continue
-        if not path.parent.is_dir():
-            raise InputError(
-                tr("The folder {folder} does not exist. Make it first.", folder=path.parent)
-            )
-        if path.resolve() in inputs and (name, path.suffix) != ("save", PROJECT_ENDING):
-            raise InputError(tr("{path} is an input file. Write to another name.", path=path))
+    """Refuse at the start what would waste the work, or replace an input or another output."""
+    given = vars(options)
+    inputs = _files_named([value for name, value in given.items() if name not in _OUTPUTS])
+    outputs = filter(None, [*exports(options), given.get("report")])
+    check_destinations(outputs, inputs, project=given.get("save"))
+
+
+def _files_named(value: object) -> list[Path]:
+    """Some options take a file or a word, such as `none`, and some may be repeated."""
+    if isinstance(value, list | tuple):
+        return [path for item in value for path in _files_named(item)]
+    # Unlike Path.exists, this does not raise when a list of ids is too long for a file name.
+    is_file = isinstance(value, str | Path) and exists(value)  # noqa: PTH110
+    return [Path(str(value))] if is_file else []
 
 
 def exports(options: Namespace) -> list[Path]:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from patrolcube.gui.routine.memory import last_folder, remember_folder
 from patrolcube.io.endings import TABLE_ENDINGS
+from patrolcube.io.overwriting import remember_input
 from patrolcube.words import tr
 
 Button = QMessageBox.StandardButton
@@ -44,6 +45,7 @@ def file_to_open(parent: QWidget, caption: str, kind: str, endings: Iterable[str
     if not name:
         return None
     remember_folder(Path(name).parent)
+    remember_input(Path(name))
     return Path(name)
 
 

@@ -19,10 +19,7 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     Close the file before the block ends. An `OSError`, in the block too, becomes an `InputError`.
     """
     try:
-        target = Path(os.path.realpath(path))  # Write through a link, not over it.
-        _require_replaceable(Path(path))
-        draft = target.with_name(f".saving-{secrets.token_hex(6)}{target.suffix}")
-        draft.touch(exist_ok=False)
+        target, draft = _begin(Path(path))
         try:
             with suppress(OSError):  # There may be no old file, and USB sticks keep no modes.
                 shutil.copymode(target, draft)
@@ -36,6 +33,24 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         raise InputError(_explain(error, Path(path))) from error
     with suppress(OSError):  # Makes the new name survive a power cut, where folders can be opened.
         _flush_to_disk(target.parent, os.O_RDONLY)
+
+
+def require_writable(path: Path) -> None:
+    """Raise now, before the work, the `InputError` that `replacing` would begin with."""
+    try:
+        _, draft = _begin(path)
+        draft.unlink()
+    except OSError as error:
+        raise InputError(_explain(error, path)) from error
+
+
+def _begin(path: Path) -> tuple[Path, Path]:
+    """The file to replace, and a new empty one beside it."""
+    target = Path(os.path.realpath(path))  # Write through a link, not over it.
+    _require_replaceable(path)
+    draft = target.with_name(f".saving-{secrets.token_hex(6)}{target.suffix}")
+    draft.touch(exist_ok=False)
+    return target, draft
 
 
 def _require_replaceable(path: Path) -> None:

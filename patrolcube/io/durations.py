@@ -21,11 +21,12 @@ def read_durations(path: Path) -> tuple[Durations, tuple[str, ...]]:
     if not len(usable):
         raise table.cell_error(0, index, tr("Write the minutes spent on scene there."))
     notes = [
+        *table.notes,
         tr(
             "Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.",
             heading=table.headings[index],
             mean=usable.mean(),
-        )
+        ),
     ]
     if left_out := len(minutes) - len(usable):
         notes.append(

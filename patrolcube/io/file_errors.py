@@ -23,3 +23,9 @@ def damaged(path: Path) -> InputError:
     return InputError(
         tr("“{file}” is damaged or cut short. Copy or export it again.", file=path.name)
     )
+
+
+def not_a_table(path: Path) -> InputError:
+    return InputError(
+        tr("“{file}” is damaged or is not a text table. Save it again as CSV.", file=path.name)
+    )

@@ -1,5 +1,7 @@
 """Tables of places: a plan, with one row for each unit, or a list of corners."""
 
+import warnings
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,25 +9,33 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.projection import from_lon_lat
-from patrolcube.io.tables import Table, read_table
+from patrolcube.io.tables import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label
+from patrolcube.spelling import yes_or_no
 from patrolcube.words import tr
 
 _FARTHEST_FROM_A_CORNER_M = 500
-_YES = ("yes", "y", "true", "1", "x")
-_NO = ("no", "n", "false", "0", "")
+_TYPE = ("type", "unit type", "tipo", "tipo de unidade", "tipo de unidad")
+_NAME = ("name", "unit", "nome", "nombre", "unidade", "unidad")
+_CORNER = ("corner", "corner id", "esquina")
+_PINNED = ("pinned", "pin", "fixo", "fixa", "fixado", "fixada", "fijo", "fija", "fijado", "fijada")
+
+OnNote = Callable[[str], object]
 
 
-def read_plan(path: str | Path, problem: Problem) -> Plan:
-    """Read the columns `type,corner` or `type,lon,lat`, and any `name` and `pinned`."""
-    table = read_table(Path(path))
+def read_plan(path: str | Path, problem: Problem, *, on_note: OnNote = warnings.warn) -> Plan:
+    """Read the columns `type,corner` or `type,lon,lat`, and any `name` and `pinned`.
+
+    `on_note` is given each warning, such as that another sheet was passed over.
+    """
+    table = read_table(Path(path), having=_TYPE)
     if len(table.rows) > MAX_UNITS:
         raise table.row_error(MAX_UNITS, tr("A plan holds at most {n} units.", n=MAX_UNITS))
     types = _types(table, problem)
     corners = _corners(table, problem.network)
-    names = table.texts(table.find("name", "unit"))
+    names = table.texts(table.find(*_NAME))
     rows = zip(names, types, corners, _pins(table), strict=True)
     units = [Unit(name, kind, corner, pinned=pinned) for name, kind, corner, pinned in rows]
     for row, unit in enumerate(units):
@@ -34,25 +44,32 @@ def read_plan(path: str | Path, problem: Problem) -> Plan:
         elif unit.name in names[:row]:
             problem_text = tr("Two units are called “{name}”. Rename one.", name=unit.name)
             raise table.row_error(row, problem_text)
+    for note in table.notes:
+        on_note(note)
     return tuple(units)
 
 
-def read_corners(path: str | Path, problem: Problem) -> frozenset[int]:
-    """Read the column `corner`, or the columns `lon,lat`."""
-    return frozenset(_corners(read_table(Path(path)), problem.network))
+def read_corners(
+    path: str | Path, problem: Problem, *, on_note: OnNote = warnings.warn
+) -> frozenset[int]:
+    """Read the column `corner`, or the columns `lon,lat`. `on_note` is given each warning."""
+    table = read_table(Path(path), having=_CORNER + LONGITUDE)
+    corners = frozenset(_corners(table, problem.network))
+    for note in table.notes:
+        on_note(note)
+    return corners
 
 
 def _pins(table: Table) -> list[bool]:
-    column = table.find("pinned", "pin")
-    cells = [cell.casefold() for cell in table.texts(column)]
-    for row, cell in enumerate(cells):
-        if column is not None and cell not in _YES + _NO:
-            raise table.cell_error(row, column, tr("Write “yes” or “no” there."))
-    return [cell in _YES for cell in cells]
+    column = table.find(*_PINNED)
+    pins = [yes_or_no(cell or "no") for cell in table.texts(column)]
+    if column is not None and None in pins:
+        raise table.cell_error(pins.index(None), column, tr("Write “yes” or “no” there."))
+    return list(map(bool, pins))
 
 
 def _types(table: Table, problem: Problem) -> list[str]:
-    column = table.require("type", "unit type")
+    column = table.require(*_TYPE)
     names = [unit_type.name for unit_type in problem.unit_types]
     spellings = {type_label(name).casefold(): name for name in names}
     spellings |= {name.casefold(): name for name in names}
@@ -64,9 +81,10 @@ def _types(table: Table, problem: Problem) -> list[str]:
 
 
 def _corners(table: Table, network: Network) -> list[int]:
-    if (column := table.find("corner", "corner id")) is not None:
-        return _corners_by_id(table, column, network)
-    lon, lat = table.find("lon", "longitude", "lng", "long"), table.find("lat", "latitude")
+    if (column := table.find(*_CORNER)) is not None:
+        remedy = tr("This town has no such corner. Use the id of a junction or a dead end.")
+        return table.positions(column, network.corner_ids, remedy)
+    lon, lat = table.find(*LONGITUDE), table.find(*LATITUDE)
     if lon is None or lat is None:
         raise InputError(
             tr(
@@ -76,16 +94,6 @@ def _corners(table: Table, network: Network) -> list[int]:
             )
         )
     return _corners_by_place(table, lon, lat, network)
-
-
-def _corners_by_id(table: Table, column: int, network: Network) -> list[int]:
-    corners = {corner_id: corner for corner, corner_id in enumerate(network.corner_ids)}
-    cells = table.texts(column)
-    for row, cell in enumerate(cells):
-        if cell not in corners:
-            remedy = tr("This town has no such corner. Use the id of a junction or a dead end.")
-            raise table.cell_error(row, column, remedy)
-    return [corners[cell] for cell in cells]
 
 
 def _corners_by_place(table: Table, lon: int, lat: int, network: Network) -> list[int]:

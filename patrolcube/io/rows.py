@@ -1,32 +1,35 @@
-"""Rows of text from a table in any form that people save: text, a workbook, or a zip of one."""
+"""Rows of text from tables in any form that people save: text, a workbook, a web page, a zip."""
 
 import csv
 import io
 import re
 import zipfile
-from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import IO
 
 from patrolcube.errors import InputError
-from patrolcube.io import zips
+from patrolcube.io import text, zips
+from patrolcube.io.delimited import delimited_grid
 from patrolcube.io.endings import TABLE_ENDINGS
-from patrolcube.io.file_errors import unreadable
+from patrolcube.io.file_errors import not_a_table, unreadable
+from patrolcube.io.grids import ROWS_INSPECTED, Grid, Opener, Row, filled_width, find_headings
 from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size
-from patrolcube.io.text import guess_file_encoding, require_encoding
+from patrolcube.io.markup_tables import declared_encoding, is_markup, markup_grids
+from patrolcube.io.overwriting import remember_input
+from patrolcube.spelling import plain_heading
 from patrolcube.words import tr
 
-Row = tuple[int, list[str]]
-"""A line number, and cells that may still need trimming."""
-Opener = Callable[[], IO[bytes]]
+__all__ = ["MAX_COLUMNS", "Row", "Sheet", "open_sheet", "open_sheets"]
 
-_SEPARATORS = "\t;|,"
-_ROWS_INSPECTED = 60
+MAX_COLUMNS = 500
+_HEAD_BYTES = 2**16
+_OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_NAMES_LISTED = 8
 
 
 @dataclass(frozen=True)
@@ -43,41 +46,49 @@ class Sheet:
     """Warnings for the user, complete once the rows have been read through."""
 
 
-Grid = tuple[str, Callable[[], Iterator[Row]], int]
-
-
 def open_sheets(path: Path, *, encoding: str | None = None) -> list[Sheet]:
-    """Every worksheet or member of a zip that holds a table, in order."""
-    encoding = encoding and require_encoding(encoding)
+    """Every worksheet or member of a zip that holds a table, in order.
+
+    The form is told by content. Titles above the headings are passed over.
+    """
+    encoding = encoding and text.require_encoding(encoding)
+
+    def opener() -> IO[bytes]:
+        return path.open("rb")
+
     with _explained(path):
-        grids = _grids(path, path.name, lambda: path.open("rb"), path.stat().st_size, encoding)
-        sheets = [sheet for grid in grids if (sheet := _sheet(path, *grid))]
+        if members := _members(path, opener):
+            sheets = _zipped_sheets(path, members, encoding)
+        else:
+            sheets = _sheets(path, _grids(path, path.name, opener, path.stat().st_size, encoding))
     if not sheets:
         raise InputError(
             tr("“{file}” needs a row of headings and at least one row below it.", file=path.name)
         )
+    remember_input(path)
     return sheets
 
 
-def open_sheet(path: Path, *, encoding: str | None = None) -> Sheet:
-    """The largest table in a file."""
-    return max(open_sheets(path, encoding=encoding), key=lambda s: s.size * len(s.headings))
+def open_sheet(path: Path, *, encoding: str | None = None, having: Collection[str] = ()) -> Sheet:
+    """A file's largest table, of those that have any heading in `having` if there are such."""
+    wanted = set(map(plain_heading, having))
 
+    def merit(sheet: Sheet) -> tuple[bool, int]:
+        fits = not wanted.isdisjoint(map(plain_heading, sheet.headings))
+        return fits, sheet.size * len(sheet.headings)
 
-def _sheet(path: Path, name: str, read: Callable[[], Iterator[Row]], size: int) -> Sheet | None:
-    top = list(islice(_filled(read()), _ROWS_INSPECTED))
-    if len(top) < 2:
-        return None
-    widths = [sum(bool(cell.strip()) for cell in cells) for _, cells in top]
-    usual = Counter(widths).most_common(1)[0][0]
-    least = min(usual, max(2, (max(widths) + 1) // 2))
-    skip = next(index for index, width in enumerate(widths) if width >= least)
-
-    def rows() -> Iterator[Row]:
-        with _explained(path):
-            yield from islice(_filled(read()), skip + 1, None)
-
-    return Sheet(path, tuple(" ".join(cell.split()) for cell in top[skip][1]), rows, size, name)
+    sheets = open_sheets(path, encoding=encoding)
+    chosen = max(sheets, key=merit)
+    if others := [sheet.name for sheet in sheets if sheet is not chosen]:
+        chosen.notes.append(
+            tr(
+                "Of “{file}”, only “{sheet}” was read. Passed over: {others}.",
+                file=path.name,
+                sheet=chosen.name,
+                others=_listed(others),
+            )
+        )
+    return chosen
 
 
 @contextmanager
@@ -87,48 +98,49 @@ def _explained(path: Path) -> Iterator[None]:
     except OSError as error:
         raise unreadable(path, error) from error
     except (UnicodeError, csv.Error, *zips.SIGNS_OF_DAMAGE) as error:
-        raise _not_a_table(path) from error
+        raise not_a_table(path) from error
 
 
-def _not_a_table(path: Path) -> InputError:
-    return InputError(
-        tr("“{file}” is damaged or is not a text table. Save it again as CSV.", file=path.name)
-    )
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_NAMES_LISTED]) + "…" * (len(names) > _NAMES_LISTED)
 
 
-def _filled(rows: Iterator[Row]) -> Iterator[Row]:
-    return (row for row in rows if any(map(str.strip, row[1])))
-
-
-def _grids(path: Path, name: str, opener: Opener, size: int, encoding: str | None) -> list[Grid]:
-    require_size(path, size, MAX_UNPACKED_BYTES)
+def _members(path: Path, opener: Opener) -> list[zipfile.ZipInfo]:
+    """The files in a zip. A workbook, though it is a zip, has none."""
     with opener() as file:
-        head = file.read(2**16)
-        if head.startswith(b"\xd0\xcf\x11\xe0"):
-            return _workbook(path, opener, size)
-        if head.startswith(zips.SIGNATURE):
-            members = zips.members(path, zipfile.ZipFile(file))
-            if {"[Content_Types].xml", "content.xml"} & {member.filename for member in members}:
-                return _workbook(path, opener, sum(member.file_size for member in members))
-            if name != path.name:
-                raise _not_a_table(path)
-            tables = [m for m in members if m.filename.lower().endswith(TABLE_ENDINGS)] or members
-            tables = [m for m in tables if not m.filename.lower().endswith(".txt")] or tables
-            return [
-                grid
-                for m in tables
-                for grid in _grids(
-                    path, m.filename, partial(_open_member, path, m), m.file_size, encoding
-                )
-            ]
-        file.seek(0)
-        encoding = encoding or guess_file_encoding(file)
-    text = head.decode(encoding, errors="ignore")
-    if re.search(r"[\x00-\x08]", text):
-        raise _not_a_table(path)
-    lines = max(text.count("\n"), text.count("\r"), 1)
-    rows = size * lines // max(len(head), 1)
-    return [(name, partial(_text_rows, opener, encoding, _separator(text)), rows)]
+        if file.read(len(zips.SIGNATURE)) != zips.SIGNATURE:
+            return []
+        members = zips.members(path, zipfile.ZipFile(file))
+    if {"[Content_Types].xml", "content.xml"}.isdisjoint(member.filename for member in members):
+        return members
+    require_size(path, sum(member.file_size for member in members), MAX_IN_MEMORY_BYTES)
+    return []
+
+
+def _zipped_sheets(path: Path, members: list[zipfile.ZipInfo], encoding: str | None) -> list[Sheet]:
+    found: dict[str, list[Sheet]] = {}
+    for member in [m for m in members if m.filename.lower().endswith(TABLE_ENDINGS)] or members:
+        name, opener = member.filename, partial(_open_member, path, member)
+        if _members(path, opener):
+            raise InputError(
+                tr("“{file}” holds another zip. Unpack it, and open that.", file=path.name)
+            )
+        found[name] = _sheets(path, _grids(path, name, opener, member.file_size, encoding))
+    # Beside other tables, a .txt file is a read-me unless it has their headings.
+    texts = {name for name in found if name.lower().endswith(".txt")}
+    usual = {sheet.headings for name in found.keys() - texts for sheet in found[name]}
+    for name in texts if usual else ():
+        found[name] = [sheet for sheet in found[name] if sheet.headings in usual]
+    sheets = [sheet for of_member in found.values() for sheet in of_member]
+    if sheets and (unread := [m.filename for m in members if not found.get(m.filename)]):
+        sheets[0].notes.append(
+            tr(
+                "In “{file}”, these were not read as tables: {others}.",
+                file=path.name,
+                others=_listed(unread),
+            )
+        )
+    return sheets
 
 
 def _open_member(path: Path, member: zipfile.ZipInfo) -> IO[bytes]:
@@ -136,42 +148,97 @@ def _open_member(path: Path, member: zipfile.ZipInfo) -> IO[bytes]:
         return archive.open(member)  # which keeps the file open for as long as it needs
 
 
-def _separator(text: str) -> str:
-    """The one that gives the most rows of one width."""
-    if hint := re.match(r'"?sep=(.)', text, re.IGNORECASE):
-        return hint[1]
+def _grids(path: Path, name: str, opener: Opener, size: int, encoding: str | None) -> list[Grid]:
+    """What the file `name` holds, which is `path` or a member of it."""
+    require_size(path, size, MAX_UNPACKED_BYTES)
+    with opener() as file:
+        head = file.read(_HEAD_BYTES)
+    if head.startswith((_OLD_EXCEL_SIGNATURE, zips.SIGNATURE)):
+        from patrolcube.io.workbooks import workbook_grids  # slow to import
 
-    def regularity(separator: str) -> int:
-        rows = islice(
-            csv.reader(io.StringIO(text, newline=""), delimiter=separator), _ROWS_INSPECTED
-        )
-        widths = [len(row) for row in rows if len(row) > 1]
-        return len(widths) + max(Counter(widths).values(), default=0)
-
-    return max(_SEPARATORS, key=regularity)
-
-
-def _text_rows(opener: Opener, encoding: str, separator: str) -> Iterator[Row]:
-    with io.TextIOWrapper(opener(), encoding, errors="replace", newline="") as text:
-        reader = csv.reader(text, delimiter=separator, skipinitialspace=True)
-        for cells in reader:
-            if reader.line_num > 1 or not (cells and cells[0].lower().startswith("sep=")):
-                yield reader.line_num, cells
-
-
-def _workbook(path: Path, opener: Opener, size: int) -> list[Grid]:
-    from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
-
-    require_size(path, size, MAX_IN_MEMORY_BYTES)
-    try:
+        require_size(path, size, MAX_IN_MEMORY_BYTES)
+        return _named(workbook_grids(path, opener), path, name)
+    notes: tuple[str, ...] = ()
+    if not encoding:
         with opener() as file:
-            book = CalamineWorkbook.from_filelike(file)
-        sheets = list(map(book.get_sheet_by_name, book.sheet_names))
-    except (CalamineError, ValueError) as error:
-        raise _not_a_table(path) from error
+            encoding = text.guess_file_encoding(file, declared=declared_encoding(head))
+        notes = text.encoding_notes(name, encoding)
 
-    def rows(sheet: CalamineSheet) -> Iterator[Row]:
-        for line, cells in enumerate(sheet.iter_rows() if sheet.height else (), 1):
-            yield line, [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells]
+    def open_text() -> io.TextIOBase:
+        return io.TextIOWrapper(opener(), encoding, errors=text.STRAY_BYTES, newline="")
 
-    return [(sheet.name, partial(rows, sheet), sheet.height) for sheet in sheets]
+    beginning = head.decode(encoding, errors="ignore")
+    if re.search(r"[\x00-\x08]", beginning):
+        raise not_a_table(path)
+    if is_markup(beginning):
+        require_size(path, size, MAX_IN_MEMORY_BYTES)
+        grids = _named(markup_grids(open_text), path, name)
+        if not grids:
+            raise InputError(
+                tr(
+                    "“{file}” is a web page or XML with no table in it. "
+                    "Open it in Excel, and save it as CSV.",
+                    file=path.name,
+                )
+            )
+    else:
+        lines = max(beginning.count("\n"), beginning.count("\r"), 1)
+        grids = [delimited_grid(name, open_text, beginning, size * lines // max(len(head), 1))]
+    for grid in grids:
+        grid.notes.extend(notes)
+    return grids
+
+
+def _named(grids: list[Grid], path: Path, name: str) -> list[Grid]:
+    """A worksheet in a zipped workbook is called by both names."""
+    member = "" if name == path.name else name
+    return [
+        replace(grid, name=": ".join(filter(None, (member, grid.name))) or name) for grid in grids
+    ]
+
+
+def _sheets(path: Path, grids: list[Grid]) -> list[Sheet]:
+    return [sheet for grid in grids if (sheet := _sheet(path, grid))]
+
+
+def _sheet(path: Path, grid: Grid) -> Sheet | None:
+    filled = (row for row in grid.rows() if any(map(str.strip, row[1])))
+    lines, top, is_cut = [], [], False
+    for line, cells in islice(filled, ROWS_INSPECTED):
+        lines.append(line)
+        top.append(cells[:MAX_COLUMNS])
+        is_cut = is_cut or any(map(str.strip, cells[MAX_COLUMNS:]))
+    if len(top) < 2:
+        return None
+    index, headings = find_headings(top)
+    # A cell alone in its row, and under no heading, is no part of the table.
+    table = [headings, *(row for row in top[index:] if sum(map(bool, map(str.strip, row))) > 1)]
+    width = max(map(filled_width, table))
+    if not width:
+        return None
+    is_wide = len(headings) == MAX_COLUMNS
+    if is_cut:
+        note = tr(
+            "Only the first {limit} columns of “{file}” were read.",
+            limit=MAX_COLUMNS,
+            file=grid.name,
+        )
+        grid.notes.append(note)
+
+    def rows() -> Iterator[Row]:
+        has_strays = False
+        with _explained(path):
+            every = grid.rows()
+            next((line for line, _ in every if line == lines[index]), None)
+            for row in ((line, cells[:width]) for line, cells in every) if is_wide else every:
+                cells = row[1]
+                if (cells and cells[0].strip()) or any(map(str.strip, cells[:width])):
+                    yield row
+                elif any(map(str.strip, cells)):
+                    has_strays = True
+        note = tr("Stray cells outside the table in “{file}” were passed over.", file=grid.name)
+        if has_strays and note not in grid.notes:
+            grid.notes.append(note)
+
+    kept = headings[:width] if is_wide else headings
+    return Sheet(path, tuple(kept), rows, grid.size, grid.name, grid.notes)

@@ -8,15 +8,13 @@ from typing import IO
 from patrolcube.errors import InputError
 from patrolcube.words import tr
 
-USUAL_ENCODINGS = ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 STRAY_BYTES = "patrolcube.stray-bytes"
-"""An error handler that reads as Windows-1252 what does not fit, as where exports were joined."""
+"""An error handler that reads as Windows-1252 what is not UTF-8, as where exports were joined."""
 
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman", "cp860")  # the commonest first, to win a tie
 _CHUNK_BYTES = 2**22
 _WORDS_JUDGED = 2000
-_ASCII = bytes(range(128))
-# A word with a byte above ASCII, and the character on either side of it.
+# A word with a byte above ASCII, and a little of what stands round it.
 _ACCENTED_WORD = re.compile(rb"[\x00-\x7f]{0,4}(?:[\x80-\xff][A-Za-z]{0,12})+[\x00-\x7f]?")
 
 _SMALL, _CAPITAL = "a-zà-ÿ", "A-ZÀ-Þ"
@@ -25,14 +23,14 @@ _SPELLINGS = (
     (3, r"ç(?=[aouãõáâóôú])|ã(?=[oe]|s?\b)|õ(?=e)|(?<=[aeiouAEIOU])ñ(?=[aeiouáéíó])|(?<=[gq])ü"),
     (3, rf"(?<![{_SMALL}])(?:Ç(?=[AOUÃÕÁÚ])|Ã(?=[OE])|Õ(?=E)|(?<=[AEIOU])Ñ(?=[AEIOUÁÉÍÓ]))"),
     (3, r"(?<=\w)’(?=(?:[sStTdm]|ll|re|ve)\b)|(?<=\b[ODdL])’(?=[A-ZÁá])|(?<=[\dNn])[ºª°]"),
-    (3, r"(?<= )[–—](?= )|(?<=\d)[–\xa0](?=[\dA-Z])|(?<!\w)[“‘](?=\w[^\n]*[”’])"),
+    (3, r"(?<= )[–—](?= )|(?<=\d)[–\xa0](?=[\dA-Z])|(?<!\w)[“\u2018](?=\w[^\n]*[”’])"),
     (2, rf"(?<![\d{_CAPITAL}][\d{_CAPITAL}])(?<!\d)[áéíóúâêô](?=[{_SMALL}])"),
     (2, rf"(?<=[{_SMALL}])[éíóúêô]\b|(?<=\b[{_CAPITAL}])[éó]\b"),
     (2, rf"(?<![\d{_SMALL}])[ÁÉÍÓÚÂÊÔ](?=[{_CAPITAL}])|(?<!\w)[ÁÉÍÓÚÂ](?=[{_SMALL}])"),
-    (2, rf"(?<=[{_CAPITAL}])[ÁÉÍÓÚÃÊÔ]\b|(?<!\w)[“‘¿¡«](?=\w)|(?<=[\w.!?])[”»](?!\w)"),
+    (2, rf"(?<=[{_CAPITAL}])[ÁÉÍÓÚÃÊÔ]\b|(?<!\w)[“\u2018¿¡«](?=\w)|(?<=[\w.!?])[”»](?!\w)"),
     (2, rf"(?<=[{_SMALL}.])[\xa0–—](?=[\d{_CAPITAL}])"),
     (1, rf"(?<=[{_SMALL}])[áàèëïöäüß](?![{_CAPITAL}])|(?<!\w)[éàÉÀ](?!\w)"),
-    (1, r"[\xa0–—’…°½¼¾€£§•·®©™²³×´]"),
+    (1, r"[\xa0–—’…°½¼¾€£§•·®©™²³×\xb4]"),
 )
 _SPELLING = re.compile("|".join(f"({pattern})" for _, pattern in _SPELLINGS) + r"|[^\x00-\x7f]")
 _MISSPELT = -2
@@ -40,7 +38,8 @@ _MISSPELT = -2
 
 def _read_as_windows(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+    stray = error.object[error.start : error.end]
+    return stray.decode("cp1252", "replace") if error.encoding == "utf-8" else "\ufffd", error.end
 
 
 codecs.register_error(STRAY_BYTES, _read_as_windows)
@@ -75,15 +74,41 @@ def guess_encoding(data: bytes) -> str:
     return max(_CODE_PAGES, key=partial(_plausibility, sample))
 
 
-def guess_file_encoding(file: IO[bytes]) -> str:
-    """Reads on to the first part that is not UTF-8, which may be the last line of a long log."""
+def guess_file_encoding(file: IO[bytes], *, declared: str | None = None) -> str:
+    """Reads on to the first accent, which may be on the last line of a long log.
+
+    What a page has `declared` settles only which code page it is, as many claim UTF-8 wrongly.
+    """
     if wide := _wide_encoding(file.read(200)):
         return wide
     file.seek(0)
     while chunk := file.read(_CHUNK_BYTES) + file.readline(2**16):
         if not chunk.isascii():
-            return guess_encoding(chunk)
+            guess = guess_encoding(chunk)
+            return guess if guess == "utf-8-sig" else _code_page(declared) or guess
     return "utf-8-sig"
+
+
+def encoding_notes(file_name: str, guess: str) -> tuple[str, ...]:
+    """A warning if the encoding that was guessed is an uncommon one."""
+    if guess == "cp1252" or guess.startswith("utf"):
+        return ()
+    note = tr(
+        "The text of “{file}” was read as {encoding}. If accents look wrong, save it as UTF-8.",
+        file=file_name,
+        encoding=guess,
+    )
+    return (note,)
+
+
+def _code_page(declared: str | None) -> str | None:
+    try:
+        name = require_encoding(declared or "")
+    except InputError:
+        return None
+    if name in ("ascii", "iso8859-1"):  # which mean Windows-1252, as they do to a browser
+        return "cp1252"
+    return None if name.startswith("utf") else name
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+import xlsxwriter
 
 from patrolcube.errors import InputError
 from patrolcube.io.loading import load
@@ -54,3 +55,16 @@ def test_points_need_streets_with_a_place_on_earth(plan_of, problem):
     nowhere = replace(problem, network=replace(problem.network, crs=None))
     with pytest.raises(InputError, match="no known place"):
         plan_of("type,lon,lat\ncar,10,50", nowhere)
+
+
+def test_a_plan_in_portuguese_is_found_among_other_sheets(tmp_path, problem):
+    rows = [("Tipo", "Esquina", "Fixada"), ("car", "30,0", "Sim"), ("car", "70,0", "não")]
+    with xlsxwriter.Workbook(tmp_path / "plan.xlsx") as book:
+        book.add_worksheet("Escala").write_column(0, 0, ["nome", *range(50)])
+        sheet = book.add_worksheet("Postos")
+        for line, row in enumerate(rows):
+            sheet.write_row(line, 0, row)
+    notes = []
+    plan = read_plan(tmp_path / "plan.xlsx", problem, on_note=notes.append)
+    assert [(unit.corner, unit.pinned) for unit in plan] == [(1, True), (0, False)]
+    assert notes == ["Of “plan.xlsx”, only “Postos” was read. Passed over: Escala."]

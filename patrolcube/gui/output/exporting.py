@@ -13,6 +13,7 @@ from patrolcube.gui.output.map_image import as_png
 from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.exports.formats import check_export, write_export
+from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -44,6 +45,7 @@ class Exporting(QObject):
 
 def _export(project: Project, path: Path, job: Job) -> None:
     check_export(project, path)
+    check_destinations([path], inputs_read())
     evaluation = check(project, project.plan, stop=job.should_stop)
     job.raise_if_stopped()
     write_export(project, evaluation, path, as_png=as_png)

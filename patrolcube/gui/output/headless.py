@@ -3,12 +3,14 @@
 from pathlib import Path
 
 from patrolcube.gui.startup.display import require_qt_libraries
+from patrolcube.io.atomic import require_writable
 from patrolcube.solver.analysis.findings import for_report
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 
 
 def write_report(project: Project, path: Path, *, method: str) -> None:
+    require_writable(path)
     _start_qt()
     from patrolcube.gui.report.output import write_pdf
 

@@ -15,6 +15,7 @@ from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.report.output import preview_report, print_report, write_pdf
 from patrolcube.gui.report.setup_dialog import ReportSetupDialog
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.solver.analysis.findings import Findings, for_report
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -58,4 +59,5 @@ def _findings(project: Project, job: Job) -> Findings:
 
 
 def _save(path: Path, project: Project, job: Job) -> None:
+    check_destinations([path], inputs_read())
     write_pdf(project, _findings(project, job), path, job.tell)

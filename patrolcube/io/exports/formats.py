@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.atomic import replacing
+from patrolcube.io.atomic import replacing, require_writable
 from patrolcube.io.exports.csv_table import as_csv
 from patrolcube.io.exports.geojson import as_geojson, require_place_on_earth
 from patrolcube.solver.evaluation import Evaluation
@@ -22,6 +22,7 @@ def check_export(project: Project, path: Path) -> None:
         )
     if path.suffix.lower() == ".geojson":
         require_place_on_earth(project.problem.network)
+    require_writable(path)
 
 
 def write_export(

@@ -1,20 +1,31 @@
 """The streets in a table of edges: plain, GMNS or OSMnx."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
-from math import dist
+from math import dist, isnan
 
 import numpy as np
 import shapely
 
 from patrolcube.io.streets.attributes import StreetColumns, describe, guess_columns, line_maker
-from patrolcube.io.streets.lines import Line
+from patrolcube.io.streets.lines import CLOSED, Line
 from patrolcube.io.tables import Table
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.town.network import RoadClass
+from patrolcube.spelling import plain_heading, yes_or_no
 from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, tr
 
-_DIRECTIONS = {"", "0", "no", "false", "1", "yes", "true", "-1"}
+FROM = ("from", "u", "source", "from node id", "a node", "de", "desde", "origem", "origen")
+_TO = ("to", "v", "target", "to node id", "b node", "para", "a", "hasta", "destino")
+_LENGTH = ("length", "length m", "comprimento", "longitud")
+_BACKWARDS = re.compile(r"[-−]1([.,]0+)?")
+_USES = {  # of GMNS, by the class of a link that allows nothing more
+    None: r"all|any|auto.*|cars?|[sh]ov\d*|trucks?|hgv|bus.*|taxi|motor.*|vehicle|drive|emergency",
+    RoadClass.PATH: r"walk.*|ped.*|foot|bik.*|bicycl.*|cycl.*",
+    CLOSED: r".*rail.*|train|tram|subway|metro|ferry|none",
+}
 _METRES_IN = {"m": 1.0, "ft": METRES_PER_FOOT, "km": 1000.0, "mi": METRES_PER_MILE}
 _SAME_LENGTH = 0.01
 
@@ -26,16 +37,17 @@ def edge_lines(
     columns = {heading: edges.texts(index) for index, heading in enumerate(edges.headings)}
     is_gmns = edges.find("from node id") is not None
     if chosen.one_way is None and (rule := edges.find("oneway", "directed")) is not None:
-        for row, cell in enumerate(edges.texts(rule)):
-            if cell.lower() not in _DIRECTIONS:
-                remedy = tr("Write yes, no, or -1 for a street that runs backwards.")
-                raise edges.cell_error(row, rule, remedy)
+        columns[edges.headings[rule]] = _one_way_rules(edges, rule)
         chosen = replace(chosen, one_way=edges.headings[rule])
     guess = guess_columns(columns, chosen, in_miles=in_miles)
     lines = list(map(line_maker(columns, guess), range(len(routes)), routes))
-    if (column := edges.find("length", "length m")) is not None:
-        lengths = edges.numbers(column, allow_negative=False).tolist()
-        lines = [line._replace(length_m=m) for line, m in zip(lines, lengths, strict=True)]
+    if (column := edges.find(*_LENGTH)) is not None:
+        lengths = edges.numbers(column, allow_negative=False, allow_blank=True).tolist()
+        lines = [
+            line if isnan(metres) else line._replace(length_m=metres)
+            for line, metres in zip(lines, lengths, strict=True)
+        ]
+    lines, notes = _with_allowed_uses(lines, edges)
     if is_gmns:  # a link is directed unless it says otherwise
         rules = edges.texts(edges.find("directed"))
         lines = [
@@ -44,15 +56,16 @@ def edge_lines(
         ]
     if is_gmns or edges.find("key") is not None:
         lines = _without_return_trips(lines, one_way=is_gmns)
-    return lines, describe(guess, columns) if guess.speed or guess.road_class else ()
+    return lines, (describe(guess, columns) if guess.speed or guess.road_class else ()) + notes
 
 
 def routes_of(
-    edges: Table, points: dict[str, int], node_xy: Floats, shapes: list[str]
+    edges: Table, node_ids: list[str], node_xy: Floats, shapes: list[str]
 ) -> tuple[list[list[int]], Floats]:
     """Each edge's points, and the places of all points: the nodes', then the bends' between."""
-    starts = _nodes(edges, edges.require("from", "u", "source", "from node id", "a node"), points)
-    ends = _nodes(edges, edges.require("to", "v", "target", "to node id", "b node"), points)
+    remedy = tr("Use an id from the table of nodes.")
+    starts = edges.positions(edges.require(*FROM), node_ids, remedy)
+    ends = edges.positions(edges.require(*_TO), node_ids, remedy)
     routes, places, count = [], [node_xy], len(node_xy)
     for start, end, shape in zip(starts, ends, shapes, strict=True):
         drawn = (
@@ -71,9 +84,10 @@ def in_metres(
     lines: list[Line], point_xy: Floats, *, scale_known: bool
 ) -> tuple[list[Line], tuple[str, ...]]:
     """Lengths in feet, miles or kilometres would make every travel time wrong."""
-    steps = np.array([pair for line in lines for pair in pairwise(line.points)])
-    drawn_m = np.hypot(*(point_xy[steps[:, 0]] - point_xy[steps[:, 1]]).T).sum()
     given = sum(line.length_m or 0 for line in lines)
+    steps = [pair for line in lines if line.length_m is not None for pair in pairwise(line.points)]
+    ends = point_xy[np.array(steps, np.int64).reshape(-1, 2)]
+    drawn_m = np.hypot(*(ends[:, 0] - ends[:, 1]).T).sum()
     if not given or drawn_m / 2 <= given <= drawn_m * 2:
         return lines, ()
     for unit, metres in _METRES_IN.items():
@@ -81,7 +95,9 @@ def in_metres(
             note = tr(
                 "The lengths fit the nodes’ places only as {unit}, and were read so.", unit=unit
             )
-            scaled = [line._replace(length_m=(line.length_m or 0) * metres) for line in lines]
+            scaled = [
+                line._replace(length_m=line.length_m and line.length_m * metres) for line in lines
+            ]
             return scaled, (note,)
     note = tr(
         "The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. "
@@ -92,11 +108,54 @@ def in_metres(
     return lines, (note,)
 
 
-def _nodes(edges: Table, column: int, points: dict[str, int]) -> list[int]:
-    for row, cell in enumerate(edges.texts(column)):
-        if cell not in points:
-            raise edges.cell_error(row, column, tr("Use an id from the table of nodes."))
-    return [points[cell] for cell in edges.texts(column)]
+def _one_way_rules(edges: Table, column: int) -> list[str]:
+    """Each cell as yes, no, -1 or blank."""
+    cells = edges.texts(column)
+    rules = {"": ""}
+    for cell in dict.fromkeys(filter(None, cells)):
+        if _BACKWARDS.fullmatch(cell):
+            rules[cell] = "-1"
+        elif (is_one_way := yes_or_no(cell)) is not None:
+            rules[cell] = "yes" if is_one_way else "no"
+        else:
+            remedy = tr("Write yes, no, or -1 for a street that runs backwards.")
+            raise edges.cell_error(cells.index(cell), column, remedy)
+    return [rules[cell] for cell in cells]
+
+
+def _with_allowed_uses(lines: list[Line], edges: Table) -> tuple[list[Line], tuple[str, ...]]:
+    """A link for walking or cycling alone is a path, and one for trains is no street at all."""
+    cells = edges.texts(edges.find("allowed uses"))
+    classes: dict[str, int | None] = {}
+    unknown: set[str] = set()
+    for cell in set(cells):
+        uses = set(map(plain_heading, re.split(r"[,;|\s]+", cell))) - {""}
+        kinds = {use: [k for k, known in _USES.items() if re.fullmatch(known, use)] for use in uses}
+        found = {kind[0] if kind else None for kind in kinds.values()}
+        classes[cell] = next((kind for kind in _USES if kind in found), None)
+        if [None] not in kinds.values():
+            unknown.update(use for use, kind in kinds.items() if not kind)
+    lines = [
+        line if (kind := classes[cell]) is None else line._replace(road_class=kind)
+        for line, cell in zip(lines, cells, strict=True)
+    ]
+    note = tr(
+        "These allowed uses are not known, so their links were taken as open to cars: {values}.",
+        values=", ".join(sorted(unknown)[:5]),
+    )
+    return lines, (note,) if unknown else ()
+
+
+def _are_one_street(line: Line, back: Line) -> bool:
+    """Whether two links between the same nodes are alike in length, and in who may use them."""
+    if (
+        max(line.road_class, back.road_class) >= RoadClass.PATH
+        and line.road_class != back.road_class
+    ):
+        return False
+    if line.length_m is None or back.length_m is None:
+        return True
+    return abs(back.length_m - line.length_m) <= _SAME_LENGTH * line.length_m
 
 
 def _without_return_trips(lines: list[Line], *, one_way: bool) -> list[Line]:
@@ -104,12 +163,9 @@ def _without_return_trips(lines: list[Line], *, one_way: bool) -> list[Line]:
     kept: list[Line] = []
     unpaired: dict[tuple[int, int], list[int]] = defaultdict(list)
     for line in lines:
-        start, end, length = line.points[0], line.points[-1], line.length_m or 0
+        start, end = line.points[0], line.points[-1]
         back = unpaired[end, start] if line.one_way == one_way else []
-        twin = next(
-            (i for i in back if abs((kept[i].length_m or 0) - length) <= _SAME_LENGTH * length),
-            None,
-        )
+        twin = next((i for i in back if _are_one_street(line, kept[i])), None)
         if twin is not None:
             back.remove(twin)
             kept[twin] = kept[twin]._replace(one_way=False)

@@ -5,23 +5,23 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.projection import LON_LAT, drives_in_miles, on_earth, to_local_plane
 from patrolcube.io.streets.attributes import StreetColumns
-from patrolcube.io.streets.edge_table import edge_lines, in_metres, routes_of
+from patrolcube.io.streets.edge_table import FROM, edge_lines, in_metres, routes_of
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
-from patrolcube.io.tables import Table, read_table
+from patrolcube.io.streets.table_names import role_of
+from patrolcube.io.tables import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.progress import OnProgress
-from patrolcube.spelling import plain_words
+from patrolcube.spelling import plain_ids
 from patrolcube.words import tr, tr_count
 
-_STEMS = {"nodes": ("nodes", "node"), "edges": ("edges", "edge", "links", "link")}
+_ID = ("id", "node id", "osmid")
 _WIDEST_TOWN_DEGREES = 3
 
 
 def is_node_or_edge_table(path: Path) -> bool:
-    return _is_table(path, "nodes") or _is_table(path, "edges")
+    return role_of(path) in ("nodes", "edges")
 
 
 def read_node_edge_tables(
@@ -34,46 +34,42 @@ def read_node_edge_tables(
 ) -> Lines:
     """Read the tables in a folder, given the folder or either table."""
     on_progress(tr("Reading the corners"), 0.0)
-    nodes = read_table(_require(path, "nodes"), encoding=encoding)
-    points = _number_the_nodes(nodes)
+    nodes = read_table(_require(path, "nodes"), encoding=encoding, having=_ID)
+    node_ids = _node_ids(nodes)
     node_xy, source_crs, assumed = _places(nodes, crs or _setting(path, "crs"))
-    demand = nodes.find("demand")
+    column = nodes.find("demand", "demanda")
+    demand = None if column is None else nodes.numbers(column, allow_negative=False)
     on_progress(tr("Reading the streets"), 0.4)
     edges = edge_table(path, encoding=encoding)
     on_progress(tr("Reading the streets"), 0.7)
-    routes, xy = routes_of(edges, points, node_xy, _shapes(path, edges))
+    routes, xy = routes_of(edges, node_ids, node_xy, _shapes(path, edges))
     point_xy, plane = to_local_plane(xy, source_crs) if source_crs else (xy, None)
     unit = _setting(path, "speed")
     in_miles = unit == "mph" if unit else bool(plane and drives_in_miles(plane))
     lines, guessed = edge_lines(edges, routes, columns, in_miles=in_miles)
     lines, rescaled = in_metres(lines, point_xy, scale_known=plane is not None)
+    unused = _unused_nodes(lines, len(node_ids))
     return Lines(
         lines=lines,
         point_xy=point_xy,
-        point_ids=list(points),
+        point_ids=node_ids,
         crs=plane,
         source_crs=source_crs,
-        point_demand=None if demand is None else nodes.numbers(demand, allow_negative=False),
-        given_corners=len(points),
+        point_demand=demand,
+        given_corners=len(node_ids),
         credit="" if nodes.find("osmid") is None else OSM_CREDIT,
-        warnings=assumed + guessed + _unused_nodes(lines, len(points)) + rescaled,
+        warnings=(*nodes.notes, *edges.notes, *assumed, *guessed, *unused, *rescaled),
     )
 
 
 def edge_table(path: Path, *, encoding: str | None = None) -> Table:
-    return read_table(_require(path, "edges"), encoding=encoding)
-
-
-def _is_table(path: Path, role: str) -> bool:
-    """A name such as Lima_links.csv will do for the edges."""
-    last_word = plain_words(path.stem).rpartition(" ")[2]
-    return last_word in _STEMS.get(role, (role,)) and path.suffix.lower() in TABLE_ENDINGS
+    return read_table(_require(path, "edges"), encoding=encoding, having=FROM)
 
 
 def _find(picked: Path, role: str) -> Path | None:
     folder = picked if picked.is_dir() else picked.parent
     return next(
-        (path for path in (picked, *sorted(folder.iterdir())) if _is_table(path, role)), None
+        (path for path in (picked, *sorted(folder.iterdir())) if role_of(path) == role), None
     )
 
 
@@ -102,24 +98,25 @@ def _shapes(picked: Path, edges: Table) -> list[str]:
     if path := _find(picked, "geometry"):
         table = read_table(path)
         ids, shapes = (table.texts(table.require(name)) for name in ("geometry id", "geometry"))
-        shared = dict(zip(ids, shapes, strict=True))
+        shared = dict(zip(plain_ids(ids), shapes, strict=True))
     own, ids = edges.texts(edges.find("geometry", "wkt")), edges.texts(edges.find("geometry id"))
-    return [shape or shared.get(shape_id, "") for shape, shape_id in zip(own, ids, strict=True)]
+    pairs = zip(own, plain_ids(ids), strict=True)
+    return [shape or shared.get(shape_id, "") for shape, shape_id in pairs]
 
 
-def _number_the_nodes(nodes: Table) -> dict[str, int]:
-    column = nodes.require("id", "node id", "osmid")
-    points: dict[str, int] = {}
+def _node_ids(nodes: Table) -> list[str]:
+    column = nodes.require(*_ID)
+    rows: dict[str, int] = {}
     for row, node_id in enumerate(nodes.texts(column)):
-        if not node_id or points.setdefault(node_id, row) != row:
+        if not node_id or rows.setdefault(node_id, row) != row:
             raise nodes.cell_error(row, column, tr("Give every node an id of its own."))
-    return points
+    return list(rows)
 
 
 def _places(nodes: Table, crs: str | None) -> tuple[Floats, str | None, tuple[str, ...]]:
     """The nodes as given, their coordinate system if it is known, and what had to be assumed."""
-    x = nodes.require("x", "x coord", "lon", "lng", "longitude")
-    y = nodes.require("y", "y coord", "lat", "latitude")
+    x = nodes.require("x", "x coord", *LONGITUDE)
+    y = nodes.require("y", "y coord", *LATITUDE)
     xy = np.column_stack([nodes.numbers(x), nodes.numbers(y)])
     if nodes.find("x", "x coord") is None:
         return xy, LON_LAT, ()

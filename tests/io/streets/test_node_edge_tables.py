@@ -66,3 +66,42 @@ def test_a_bad_cell_is_named(tmp_path, nodes, edges, message):
 def test_an_unknown_coordinate_system_is_named(tmp_path):
     with pytest.raises(InputError, match="“Mars” is not a known"):
         load(tables(tmp_path), crs="Mars")
+
+
+@pytest.mark.parametrize(("yes", "no"), [("Sim", "NÃO"), ("sí", "no"), ("1.0", "0.0")])
+def test_one_way_flags_may_be_in_any_of_the_languages(tmp_path, metres, yes, no):
+    (tables(tmp_path) / "edges.csv").write_bytes(
+        f"from,to,length,oneway\nb,z,200,{yes}\nz,b,250,{no}\n".encode("cp1252")
+    )
+    network = load(tmp_path).problem.network
+    assert (metres(network, "z", "b"), metres(network, "b", "z")) == (250, 200)
+
+
+def test_a_blank_length_is_measured_though_the_others_are_in_kilometres(tmp_path):
+    nodes = "id,lon,lat\n1,10,0\n2,10.001,0\n3,10.011,0\n"
+    project = load(tables(tmp_path, nodes, "from,to,length\n1.0,2.0,0.12\n2.0,3.0,\n"))
+    assert project.problem.network.segments.length_m == pytest.approx([120, 1113.195])
+
+
+@pytest.mark.parametrize(
+    ("uses", "is_driven"),
+    [("", True), ("walk; AUTO", True), ("tuktuk", True), ("walk, bike", False), ("rail", False)],
+)
+def test_a_link_is_driven_only_if_its_uses_allow(tmp_path, uses, is_driven):
+    edges = f'from_node_id,to_node_id,directed,allowed_uses\nz,07,0,auto\n07,b,0,"{uses}"\n'
+    project = load(tables(tmp_path, edges=edges))
+    assert ("b" in project.problem.network.corner_ids) == is_driven
+    assert any("tuktuk" in warning for warning in project.warnings) == (uses == "tuktuk")
+
+
+def test_a_footway_back_does_not_make_a_street_two_way(tmp_path, metres):
+    edges = "from_node_id,to_node_id,length,allowed_uses\nz,b,200,auto\nb,z,200,walk\nb,z,300,\n"
+    network = load(tables(tmp_path, edges=edges)).problem.network
+    assert (metres(network, "z", "b"), metres(network, "b", "z")) == (200, 300)
+
+
+def test_a_doubtful_number_is_among_the_warnings(tmp_path):
+    nodes = 'id,x,y,demand\nz,0,0,256\n07,100,0,"1,610"\nb,200,0,941\n'
+    project = load(tables(tmp_path, nodes))
+    assert project.problem.demand.weights.tolist() == [256, 1610, 941]
+    assert "“1,610” was read as 1610" in project.warnings[0]

@@ -1,0 +1,142 @@
+"""Rows from XLSX, XLS and ODS workbooks.
+
+Calamine holds every cell of the rectangle round a sheet's contents, so one stray cell in a far
+corner would take gigabytes. It is handed a copy of such a workbook with the gaps closed.
+"""
+
+import io
+import re
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial, reduce
+from pathlib import Path
+from typing import IO
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
+from xlsxwriter.utility import xl_col_to_name
+
+from patrolcube.errors import InputError
+from patrolcube.io import zips
+from patrolcube.io.file_errors import not_a_table
+from patrolcube.io.grids import Grid, Opener, Row
+from patrolcube.words import tr
+
+_CHUNK_BYTES = 2**22
+_HARMLESS_CELLS = 2**21
+_LETTERS = 26
+_CELL = re.compile(rb' r="([A-Z]{1,3})(\d{1,9})"(?![^<>]*/>)')
+_ROW_NUMBER = re.compile(rb' r="[A-Z]*(\d{1,9})"')
+_COLUMN_PAST_Z = re.compile(rb' r="([A-Z]{2,3})\d')
+_ODS_BLANK_ROWS = re.compile(
+    rb'(?<=number-rows-repeated=")\d{3,}(?="[^<>]*'
+    rb"(?:/>|>\s*(?:<table:table-cell[^<>]*/>\s*)*</table:table-row>))"
+)
+_ODS_BLANK_CELLS = re.compile(rb'(?<=number-columns-repeated=")\d{4,}(?="[^<>]*/>)')
+
+_Rewrite = Callable[[bytes], bytes]
+
+
+def workbook_grids(path: Path, opener: Opener) -> list[Grid]:
+    try:
+        with opener() as file:
+            content = io.BytesIO(file.read())
+        is_zip = content.getvalue().startswith(zips.SIGNATURE)
+        book = CalamineWorkbook.from_filelike(_without_gaps(path, content) if is_zip else content)
+        sheets = [book.get_sheet_by_name(name) for name in book.sheet_names]
+    except InputError:
+        raise
+    except (CalamineError, ValueError) as error:
+        raise not_a_table(path) from error
+    return [Grid(sheet.name, partial(_rows, sheet), sheet.height) for sheet in sheets]
+
+
+def _rows(sheet: CalamineSheet) -> Iterator[Row]:
+    for line, cells in enumerate(sheet.iter_rows() if sheet.height else (), 1):
+        if cells.count("") < len(cells):
+            yield line, [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells]
+
+
+def _without_gaps(path: Path, content: io.BytesIO) -> IO[bytes]:
+    with ZipFile(content) as book:
+        rewrites: dict[str, _Rewrite] = {
+            name: _gap_closer(path, book, name)
+            for name in book.namelist()
+            if re.search(r"worksheets/[^/]+\.xml$", name) and _is_sparse(book, name)
+        }
+        if "content.xml" in book.namelist():
+            rewrites["content.xml"] = _close_ods_gaps
+        if rewrites:
+            content = _rewritten(book, rewrites)
+    content.seek(0)
+    return content
+
+
+def _chunks(book: ZipFile, name: str) -> Iterator[bytes]:
+    """A member in parts, of which none ends within a row."""
+    with book.open(name) as member:
+        rest = b""
+        while chunk := member.read(max(_CHUNK_BYTES, len(rest))):
+            rows, end, rest = (rest + chunk).rpartition(b"row>")
+            yield rows + end
+        yield rest
+
+
+def _is_sparse(book: ZipFile, name: str) -> bool:
+    """Whether a worksheet's rectangle is large and mostly blank. Its own `dimension` may lie."""
+    cell_count, last_row, columns = 0, 0, {b"Z"}
+    for chunk in _chunks(book, name):
+        cell_count += chunk.count(b"c>")
+        columns.update(_COLUMN_PAST_Z.findall(chunk))
+        if last := _ROW_NUMBER.match(chunk, chunk.rfind(b' r="')):
+            last_row = max(last_row, int(last[1]))
+    # Columns up to Z are not told apart, which would be slow, so allow for three of them in use.
+    area = last_row * (max(map(_column_number, columns)) - _LETTERS + 3)
+    return max(area - 2 * cell_count, last_row * _LETTERS - 9 * cell_count) > _HARMLESS_CELLS
+
+
+def _column_number(letters: bytes) -> int:
+    return reduce(lambda number, letter: number * _LETTERS + letter - ord("A") + 1, letters, 0)
+
+
+def _gap_closer(path: Path, book: ZipFile, name: str) -> _Rewrite:
+    """What moves a worksheet's far cells up to the others, keeping their order."""
+    letters, digits = set[bytes](), set[bytes]()
+    for chunk in _chunks(book, name):
+        cells = _CELL.findall(chunk)
+        letters.update(column for column, _ in cells)
+        digits.update(row for _, row in cells)
+    columns = _closed_up({column: _column_number(column) for column in letters}, widest_gap=2)
+    rows = _closed_up({row: int(row) for row in digits}, widest_gap=100)
+    area = max(columns.values(), default=0) * max(rows.values(), default=0)
+    if area > 8 * _HARMLESS_CELLS + book.getinfo(name).file_size // 4:
+        raise InputError(
+            tr(
+                "“{file}” has cells scattered far over a sheet. Copy the table to a new workbook.",
+                file=path.name,
+            )
+        )
+    names = {old: xl_col_to_name(number - 1).encode() for old, number in columns.items()}
+    return partial(_CELL.sub, lambda cell: b' r="%s%d"' % (names[cell[1]], rows[cell[2]]))
+
+
+def _closed_up(places: Mapping[bytes, int], *, widest_gap: int) -> dict[bytes, int]:
+    """Narrow gaps stay, so that the rows of the table itself keep their numbers."""
+    moved, old, new = {}, 0, 0
+    for key in sorted(places, key=places.__getitem__):
+        gap = places[key] - old
+        old, new = places[key], new + (gap if gap <= widest_gap else 2)
+        moved[key] = new
+    return moved
+
+
+def _close_ods_gaps(xml: bytes) -> bytes:
+    return _ODS_BLANK_CELLS.sub(b"100", _ODS_BLANK_ROWS.sub(b"1", xml))
+
+
+def _rewritten(book: ZipFile, rewrites: Mapping[str, _Rewrite]) -> io.BytesIO:
+    content = io.BytesIO()
+    with ZipFile(content, "w", ZIP_DEFLATED, compresslevel=1) as copy:
+        for name in dict.fromkeys(book.namelist()):
+            with copy.open(name, "w") as member:
+                member.writelines(map(rewrites.get(name, bytes), _chunks(book, name)))
+    return content
