@@ -46,12 +46,17 @@ class _Layout:
 
     def are_rows(self, lines: list[str], cells: list[str]) -> bool:
         """Whether lines that quotes have joined into `cells` are in truth rows of their own."""
-        rows = [self.split(line) for line in lines if line.strip()]
+        widths = [line.count(self.separator) + 1 for line in lines if line.strip()]
+        if 2 * max(widths[1:], default=0) <= self.width:
+            return False
         if len(cells) > self.width or not self._is_well_quoted(lines):
-            return any(2 * len(row) > self.width for row in rows[1:])
+            return True
+        if not 2 < self.width <= min(widths):
+            return False
         # An inch mark may have closed the quote by chance. Then every line looks like the first.
+        rows = [self.split(line) for line in lines if line.strip()]
         begin_alike = len({any(map(str.isdigit, row[0])) for row in rows}) == 1
-        return self.width > 2 and begin_alike and min(map(len, rows)) >= self.width
+        return begin_alike and min(map(len, rows)) >= self.width
 
     def _is_well_quoted(self, lines: list[str]) -> bool:
         try:

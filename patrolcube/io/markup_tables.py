@@ -11,11 +11,11 @@ from patrolcube.io.grids import Grid, Row
 
 _BEGINNING = re.compile(r"\s*<(?:[?!]|(?:html|head|meta|body|table|div|style|workbook)\b)", re.I)
 _CHARSET = re.compile(rb"<(?:meta|\?xml)[^<>]*(?:charset|encoding)=[\"']?([\w-]+)", re.I)
-# These pages are seldom well formed, and html.parser takes minutes over a year of calls.
+# These pages are seldom well formed, and a pattern for their few tags is quick and lenient.
 _PART = re.compile(
-    r"<!--.*?(?:-->|\Z)|<(script|style|(?:ss:)?comment)\b(?![^<>]*/>).*?(?:</\1>|\Z)"
-    r"|<!\[CDATA\[(.*?)(?:]]>|\Z)"
-    r"|<(/?)(?:ss:)?(worksheet|table|tr|row|td|th|cell)\b([^<>]*)>",
+    r"<(?:(?P<closing>/?)(?:ss:)?(?P<tag>td|tr|th|cell|row|table|worksheet)\b(?P<rest>[^<>]*)>"
+    r"|!\[CDATA\[(?P<literal>.*?)(?:]]>|\Z)|!--.*?(?:-->|\Z)"
+    r"|(?P<unseen>script|style|(?:ss:)?comment)\b(?![^<>]*/>).*?(?:</(?P=unseen)>|\Z))",
     re.I | re.S,
 )
 _BREAK = re.compile(r"<(?:br|/p|/div)\b[^<>]*>", re.I)
@@ -57,8 +57,7 @@ class _Table:
         self.rows: list[str] = []
         """Each is its cells with NUL between them, which takes far less memory than a list."""
         self._cells: list[str] = []
-        self._span = 1
-        self._down = 1
+        self._span = self._down = 1
         self._from_above: dict[int, tuple[int, str]] = {}
         """By column: the row before which a tall cell ends, and its text."""
 
@@ -67,6 +66,9 @@ class _Table:
 
     def begin_cell(self, attributes: str) -> None:
         self._fill_from_above()
+        self._span = self._down = 1
+        if not attributes:
+            return
         counts = {name.lower(): int(count) for name, count in _COUNT.findall(attributes)}
         self._cells += [""] * min(counts.get("index", 0) - 1 - len(self._cells), _WIDEST_GAP)
         self._span = min(counts.get("colspan", 1 + counts.get("mergeacross", 0)), _WIDEST_GAP)
@@ -95,7 +97,7 @@ def _parse(page: str) -> list[_Table]:
     pieces: list[str] | None = None  # of the cell that is open
     name, position = "", 0
     for part in _PART.finditer(page):
-        _, literal, closing, tag, attributes = part.groups()
+        closing, tag, attributes, literal, _ = part.groups()
         if pieces is not None:
             pieces += _plain(page[position : part.start()]), literal or ""
         position = part.end()

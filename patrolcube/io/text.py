@@ -16,13 +16,15 @@ _CHUNK_BYTES = 2**22
 _WORDS_JUDGED = 2000
 # A word with a byte above ASCII, and a little of what stands round it.
 _ACCENTED_WORD = re.compile(rb"[\x00-\x7f]{0,4}(?:[\x80-\xff][A-Za-z]{0,12})+[\x00-\x7f]?")
+_OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{4,}")  # Latin words have no four accents in a row
 
 _SMALL, _CAPITAL = "a-zà-ÿ", "A-ZÀ-Þ"
 # Where English, Portuguese and Spanish put each character, and how sure a sign that is.
 _SPELLINGS = (
     (3, r"ç(?=[aouãõáâóôú])|ã(?=[oe]|s?\b)|õ(?=e)|(?<=[aeiouAEIOU])ñ(?=[aeiouáéíó])|(?<=[gq])ü"),
     (3, rf"(?<![{_SMALL}])(?:Ç(?=[AOUÃÕÁÚ])|Ã(?=[OE])|Õ(?=E)|(?<=[AEIOU])Ñ(?=[AEIOUÁÉÍÓ]))"),
-    (3, r"(?<=\w)’(?=(?:[sStTdm]|ll|re|ve)\b)|(?<=\b[ODdL])’(?=[A-ZÁá])|(?<=[\dNn])[ºª°]"),
+    (3, r"(?<=\w)’(?=(?:[sStTdm]|ll|re|ve)\b)|(?<=\b[ODdL])’(?=[A-ZÁá])|(?<=s)’(?!\w)"),
+    (3, r"(?:(?<=\d)|(?<=\b[Nn]))[ºª°]"),
     (3, r"(?<= )[–—](?= )|(?<=\d)[–\xa0](?=[\dA-Z])|(?<!\w)[“\u2018](?=\w[^\n]*[”’])"),
     (2, rf"(?<![\d{_CAPITAL}][\d{_CAPITAL}])(?<!\d)[áéíóúâêô](?=[{_SMALL}])"),
     (2, rf"(?<=[{_SMALL}])[éíóúêô]\b|(?<=\b[{_CAPITAL}])[éó]\b"),
@@ -71,6 +73,8 @@ def guess_encoding(data: bytes) -> str:
         return "utf-8-sig"
     words = dict.fromkeys(_ACCENTED_WORD.findall(data[:_CHUNK_BYTES]) or [data[-200:]])
     sample = b"\n".join(list(words)[:_WORDS_JUDGED])
+    if 2 * len(_OTHER_SCRIPT.findall(sample)) > len(words) and (other := _other_script(data)):
+        return other
     return max(_CODE_PAGES, key=partial(_plausibility, sample))
 
 
@@ -117,7 +121,9 @@ def _wide_encoding(data: bytes) -> str | None:
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     head = data[:200]
-    if b"\0" in head:  # unmarked UTF-16: the high byte of every Latin letter is zero
+    if 4 * head.count(0) > len(
+        head
+    ):  # unmarked UTF-16: the high byte of every Latin letter is zero
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     return None
 
@@ -126,6 +132,15 @@ def _is_mostly_utf8(data: bytes) -> bool:
     text = codecs.getincrementaldecoder("utf-8")("replace").decode(data, final=len(data) < 2**10)
     wrong = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) >= 2 * wrong
+
+
+def _other_script(data: bytes) -> str | None:
+    """Charset-normalizer knows many scripts, but often mistakes a short table in Latin letters."""
+    from charset_normalizer import from_bytes
+
+    lines = [line for line in data[:_CHUNK_BYTES].splitlines() if not line.isascii()]
+    best = from_bytes(b"\n".join(lines[:_WORDS_JUDGED])).best()
+    return best.encoding if best and not best.encoding.startswith("utf") else None
 
 
 def _plausibility(sample: bytes, code_page: str) -> int:

@@ -40,6 +40,12 @@ def test_windows_punctuation_is_not_taken_for_letters(name):
     assert guess_encoding(f"id,name\n1,{name}\n".encode("cp1252")) == "cp1252"
 
 
+def test_another_script_is_not_taken_for_accents():
+    text = "id,name\n1,улица Ленина\n2,Садовая улица\n3,проспект Победы\n4,Школьный переулок\n"
+    data = text.encode("cp1251")
+    assert data.decode(guess_encoding(data)) == text
+
+
 def test_an_accent_far_into_a_file_is_found():
     assert guess_file_encoding(io.BytesIO(b"a,b\n" * 2**21 + "São".encode("cp850"))) == "cp850"
 
