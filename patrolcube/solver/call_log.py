@@ -95,7 +95,10 @@ class CallLog:
         """The mean over the calls to which any unit was sent. None if the log does not say."""
         if self.units is None or not len(self.units.call):
             return None
-        return len(self.units.call) / np.count_nonzero(np.bincount(self.units.call))
+        sent = np.bincount(self.units.call)
+        if not self.units.call_signs and sent.max() == 1:  # a row for each call, not for each unit
+            return None
+        return float(sent[sent > 0].mean())
 
     def not_outside(self, in_area: Bools) -> Bools:
         """By call: whether it is at one of these corners, or has no place."""

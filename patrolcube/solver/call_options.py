@@ -25,13 +25,16 @@ class CallColumns:
     unit: str | None = None
     status: str | None = None
     """In a log with a row for each change of status: dispatched, on scene, cleared."""
+    status_time: str | None = None
+    status_time_date: str | None = None
+    """When the status began, where that is not in `date` and `time`."""
     dispatch: str | None = None
     dispatch_date: str | None = None
     arrival: str | None = None
     arrival_date: str | None = None
     close: str | None = None
     close_date: str | None = None
-    """The three dates are for logs that write a stage's date and its clock apart."""
+    """The dates are for logs that write a stage's date and its clock apart."""
     duration: str | None = None
     origin: str | None = None
     """Tells officers' own activity from calls by the public."""

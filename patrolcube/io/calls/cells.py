@@ -1,132 +1,149 @@
-"""The few numbers that are kept of each row."""
+"""One pass through a log, which keeps a few numbers for each row and none of its text."""
 
+import re
 from collections.abc import Callable, Sequence
-from dataclasses import astuple, dataclass
-from functools import cache, cached_property
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
-from patrolcube.io.calls.crossings import Crossings
-from patrolcube.io.calls.dates import read_clock, read_moment
-from patrolcube.io.calls.places import read_pair
-from patrolcube.io.calls.source import CallSource, Chunk
-from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.io.calls.columns import PLACE_ROLES
+from patrolcube.io.calls.headings import is_blank
+from patrolcube.io.calls.places import PlaceReader
+from patrolcube.io.calls.source import CallSource, Columns
+from patrolcube.io.calls.time_column import Stamps, TimeColumn
+from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_options import CallColumns, Filter
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import Network
-from patrolcube.spelling import number
 
-_CELLS_GLANCED_AT = 200
+NO_INCIDENT = -1
+
+_CLOCK_ROLES = ("time", "status_time", "dispatch", "arrival", "close")
+_CODED_ROLES = ("am_pm", "priority", "unit", "status", "duration", "origin")
+_ROUNDED = re.compile(r"\d[.,]?\d*E\+\d+", re.IGNORECASE)  # as a spreadsheet shows a long number
+
+
+class Coded:
+    """A column as its distinct values, in upper case, and each row's position among them.
+
+    The first value is the blank, which also stands for NULL and its like.
+    """
+
+    def __init__(self) -> None:
+        self._names = {"": 0}
+        self._code_of: dict[str, int] = {}
+        self._parts: list[Ints] = []
+
+    def read(self, cells: Sequence[str]) -> None:
+        for cell in dict.fromkeys(cells):
+            if cell not in self._code_of:
+                name = "" if is_blank(cell) else cell.upper()
+                self._code_of[cell] = self._names.setdefault(name, len(self._names))
+        self._parts.append(np.fromiter(map(self._code_of.__getitem__, cells), np.int32))
+
+    @property
+    def names(self) -> list[str]:
+        return list(self._names)
+
+    @property
+    def codes(self) -> Ints:
+        return np.concatenate(self._parts)
+
+    def where(self, test: Callable[[str], object]) -> Bools:
+        """By row: whether its value passes."""
+        return np.array([bool(test(name)) for name in self._names])[self.codes]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Cells:
-    """By row. What is blank or cannot be read is NaN, or -1 in whole numbers."""
+    """The arrays are by row."""
 
+    table: Ints
+    """The file or sheet that the row is from."""
+    row_hash: Ints
     passes: Bools
-    xy: Floats
-    crossing: Ints
-    moment: Floats
-    arrival: Floats
-    close: Floats
-    """These three are rows of `dates.Reading`."""
-    duration_min: Floats
     incident: Ints
-    priority: Ints
-    priorities: list[str]
-    doubtful_date: str
-    """The first that reads differently day first and month first."""
+    """A hash of the number, or NO_INCIDENT."""
+    rounded_numbers: int
+    """Rows whose incident number a spreadsheet has rounded, and so spoilt."""
+    places: PlaceReader
+    stamps: dict[str, Stamps]
+    """By role. A date in three columns is under "date"."""
+    coded: dict[str, Coded]
+    """By heading."""
+    first_rows: Columns
+    """As written, to show the user."""
 
 
 def read_cells(
     source: CallSource,
     columns: CallColumns,
     filters: Sequence[Filter],
+    also_coded: Sequence[str],
     network: Network,
     on_progress: OnProgress,
 ) -> Cells:
-    reader = _Reader(columns, filters, network)
-    headings = [*filter(None, astuple(columns)), *(rule.heading for rule in filters)]
-    parts = [reader.read(chunk) for chunk in source.chunks(headings, on_progress)]
-    joined = {name: np.concatenate([part.pop(name) for part in parts]) for name in list(parts[0])}
+    roles = columns.by_role()
+    places = PlaceReader({role: roles[role] for role in PLACE_ROLES if role in roles}, network)
+    spelt_in = time_headings(columns)
+    times = {role: TimeColumn() for role in spelt_in}
+    coded = {roles[role]: Coded() for role in _CODED_ROLES if role in roles}
+    coded |= {heading: Coded() for heading in also_coded}
+    by_row: list[tuple[np.ndarray, ...]] = []
+    first_rows: Columns = {}
+    rounded = 0
+    others = [*also_coded, *(rule.heading for rule in filters)]
+    for table, chunk, row_hash in source.chunks(columns, others, on_progress):
+        first_rows, count = first_rows or chunk, len(row_hash)
+        places.read(chunk)
+        for role, headings in spelt_in.items():
+            times[role].read(_joined([chunk[heading] for heading in headings]))
+        for heading, column in coded.items():
+            column.read(chunk[heading])
+        numbers = chunk[columns.incident] if columns.incident else [""] * count
+        rounded += sum(1 for cell in numbers if "+" in cell and _ROUNDED.fullmatch(cell))
+        passes = np.all([np.ones(count, bool), *(_passes(rule, chunk) for rule in filters)], axis=0)
+        incident = np.fromiter(map(_incident, numbers), np.int64)
+        by_row.append((np.full(count, table, np.int32), row_hash, passes, incident))
+    tables, row_hash, passes, incident = map(np.concatenate, zip(*by_row, strict=True))
     return Cells(
-        **joined, priorities=list(reader.priorities)[1:], doubtful_date=reader.doubtful_date
+        table=tables,
+        row_hash=row_hash,
+        passes=passes,
+        incident=incident,
+        rounded_numbers=rounded,
+        places=places,
+        stamps={role: times[role].finish(of_dates=role not in _CLOCK_ROLES) for role in times},
+        coded=coded,
+        first_rows=first_rows,
     )
 
 
-class _Reader:
-    def __init__(self, columns: CallColumns, filters: Sequence[Filter], network: Network) -> None:
-        self._columns, self._filters, self._network = columns, filters, network
-        self.priorities = {"": -1}
-        self.doubtful_date = ""
-        self._corner_of = cache(lambda text: self._crossings.find(text))
-
-    @cached_property
-    def _crossings(self) -> Crossings:
-        return Crossings(self._network)
-
-    def read(self, chunk: Chunk) -> dict[str, Any]:
-        columns, count = self._columns, len(next(iter(chunk.values())))
-
-        def column(heading: str | None, parse: Callable[[str], Any]) -> Any:
-            return (
-                _parsed(chunk[heading], parse) if heading else np.repeat([parse("")], count, axis=0)
-            )
-
-        xy = np.column_stack([column(columns.x, number), column(columns.y, number)])
-        xy = np.where(
-            np.isfinite(xy).all(axis=1, keepdims=True), xy, column(columns.point, read_pair)
-        )
-        moment = self._moments(chunk, count)
-        if columns.time:
-            moment[:, 2] = column(columns.time, read_clock)
-        return {
-            "passes": np.all(
-                [np.ones(count, bool), *(_passes(f, chunk[f.heading]) for f in self._filters)],
-                axis=0,
-            ),
-            "xy": xy,
-            "crossing": column(columns.crossing, self._corner),
-            "moment": moment.astype(np.float32),
-            "arrival": column(columns.arrival, read_moment).astype(np.float32),
-            "close": column(columns.close, read_moment).astype(np.float32),
-            "duration_min": column(columns.duration, number),
-            "incident": column(columns.incident, _incident),
-            "priority": column(columns.priority, self._priority),
-        }
-
-    def _moments(self, chunk: Chunk, count: int) -> Floats:
-        columns = self._columns
-        parts = [columns.date] if columns.date else [columns.year, columns.month, columns.day]
-        texts = list(map(" ".join, zip(*(chunk[part] for part in parts if part), strict=True)))
-        moment = _parsed(texts or [""] * count, read_moment).astype(float)
-        if not self.doubtful_date and (doubtful := np.abs(moment[:, 0] - moment[:, 1]) > 0).any():
-            self.doubtful_date = texts[doubtful.argmax()]
-        return moment
-
-    def _corner(self, text: str) -> int:
-        return -1 if not text or (corner := self._corner_of(text)) is None else corner
-
-    def _priority(self, cell: str) -> int:
-        return self.priorities.setdefault(cell.upper(), len(self.priorities) - 1)
+def time_headings(columns: CallColumns) -> dict[str, list[str]]:
+    """By role that holds a date or a clock time: the columns that spell it."""
+    found = {
+        role: [heading]
+        for role, heading in columns.by_role().items()
+        if role in _CLOCK_ROLES or role.endswith("date")
+    }
+    if not columns.date and columns.year and columns.month:
+        found["date"] = list(filter(None, (columns.year, columns.month, columns.day)))
+    return found
 
 
-def _passes(rule: Filter, cells: Sequence[str]) -> Bools:
+def _joined(parts: Sequence[Sequence[str]]) -> Sequence[str]:
+    if len(parts) == 1:
+        return parts[0]
+    return ["/".join(cell.removesuffix(".0") for cell in row) for row in zip(*parts, strict=True)]
+
+
+def _passes(rule: Filter, chunk: Columns) -> Bools:
     values = {value.strip().casefold() for value in rule.values}
-    return np.array([cell.casefold() in values for cell in cells]) == rule.keep
-
-
-def _parsed(cells: Sequence[str], parse: Callable[[str], Any]) -> Any:
-    """Filled straight into an array: a list of millions of tuples would keep the collector busy."""
-    blank = np.array(parse(""))
-    mostly_repeats = len(set(cells[:_CELLS_GLANCED_AT])) < _CELLS_GLANCED_AT / 2
-    values = map(cache(parse) if mostly_repeats else parse, cells)
-    return np.fromiter(values, np.dtype((blank.dtype, blank.shape)), len(cells))
+    return np.array([cell.casefold() in values for cell in chunk[rule.heading]]) == rule.keep
 
 
 def _incident(cell: str) -> int:
-    """The number itself is not kept."""
-    return (
-        hash(cell) % 2**62 if cell.strip("0-") and cell.upper() not in ("NULL", "N/A", "NA") else -1
-    )
+    """The number itself is not kept. A spreadsheet may have turned 007 into 7 or 7.0."""
+    if not cell.strip("0-") or is_blank(cell) or ("+" in cell and _ROUNDED.fullmatch(cell)):
+        return NO_INCIDENT
+    return hash(cell.lstrip("0").removesuffix(".0")) % 2**62

@@ -1,4 +1,4 @@
-"""Dates and clock times in their many spellings. Each distinct one is parsed once."""
+"""The many spellings of one date or one clock time. What cannot be read is NaN."""
 
 import math
 import re
@@ -6,104 +6,113 @@ from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
-from patrolcube.solver.call_log import DAY_S
-from patrolcube.spelling import number, plain_words
+from patrolcube.solver.call_log import DAY_S, HOUR_S
+from patrolcube.spelling import plain_words
 
-Reading = tuple[float, float, float]
-"""Days since 1970 if the day comes first, the same if the month does, and seconds into the day.
+DAY_FIRST, MONTH_FIRST, YEAR_FIRST = ORDERS = range(3)
 
-Whatever cannot be read is NaN."""
+Clock = tuple[float, float]
+"""Seconds into the day, and the seconds ahead of UTC if the text gives them."""
+NO_CLOCK = math.nan, math.nan
 
 _EPOCH = date(1970, 1, 1).toordinal()
-_EXCEL_EPOCH_DAYS = 25_569
+_AFTER_CLOCK = (
+    r"(?:[.,:]\d+)?\s*(?:(?P<half>[ap])\.?\s?m\b\.?)?\s*"
+    r"(?P<zone>(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?(?![\d/.-])|(?:z|utc|gmt)\b)?"
+)
 _CLOCK = re.compile(
-    r"(?<![\d:])(\d{1,2})[:hH](\d\d)(?::(\d\d))?(?:[.,]\d+)?\s*(?:([aApP])\.? ?[mM]\b)?"
+    rf"(?<![\d:])(?P<h>\d\d?)[:h](?P<m>\d\d)(?:[:m](?P<s>\d\d))?{_AFTER_CLOCK}", re.IGNORECASE
+)
+_DATE_AND_LOOSE_CLOCK = re.compile(  # as in 15/01/2024 0930, 20240115T093000 or 15-JAN-24 09.30
+    r"(?P<date>\d{8}|\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}|\d\d?[a-z]{3}\d{2,4})[ t:_]+"
+    rf"(?P<h>\d\d?)(?:[.:]?(?P<m>\d\d)(?:[.:]?(?P<s>\d\d))?)?{_AFTER_CLOCK}(?:h\w*)?",
+    re.IGNORECASE,
+)
+_WORDED_CLOCK = re.compile(  # as in 3 PM, 3.30 pm, 15h or 1530 hrs
+    r"(?P<h>\d\d?)(?:\.?(?P<m>\d\d)(?:\.(?P<s>\d\d))?)?\s*"
+    r"(?:(?P<half>[ap])\.?\s?m?|h|hr?s?|horas?|hours?)\.?(?P<zone>)",
+    re.IGNORECASE,
 )
 _MONTHS = "jan ene,feb fev,mar,apr abr,may mai,jun,jul,aug ago,sep set,oct out,nov,dec dez dic"
 _MONTH_OF = {stem: n for n, stems in enumerate(_MONTHS.split(","), 1) for stem in stems.split()}
 
 
-def read_moment(cell: str) -> Reading:
-    """A time zone is ignored: the clock is taken as written."""
+def split_moment(cell: str) -> tuple[str, Clock]:
+    """The text of a cell's date, which may be empty, and its clock."""
     day, _, rest = cell.partition("T" if cell[10:11] == "T" else " ")
-    if not math.isnan(seconds := _plain_clock(rest)):  # the usual form, and all from caches
-        return *_days(day), seconds
-    if clock := _CLOCK.search(cell):
-        before, after = cell[: clock.start()], cell[clock.end() :]
-        year_last = re.search(r"(?<![+\-\d])\d{4}$", after) if after else None  # as in C's ctime
-        day = f"{before} {year_last[0]}" if year_last and "/" not in after else before or after
-        return *_days(day), _seconds(*clock.groups())
-    if len(cell) > 4 and not math.isnan(value := number(cell)) and (whole := _from_number(value)):
-        return whole
-    return *_days(cell), math.nan
+    if rest and (clock := _whole_clock(rest)):  # the usual form, read from a cache
+        return day, clock
+    if found := _CLOCK.search(cell):
+        before, after = cell[: found.start()], cell[found.end() :]
+        year_last = re.search(r"(?<![+\-/.\d])\d{4}$", after)  # as in C's ctime
+        day = f"{before} {year_last[0]}" if year_last and before else before or after
+        seconds, offset_s = _clock(found)
+        # Alone, 10:00-11:00 is a band of hours and not an offset.
+        return day, (seconds, offset_s if day or found["s"] else math.nan)
+    if found := _DATE_AND_LOOSE_CLOCK.fullmatch(cell):
+        return found["date"], _clock(found)
+    if found := _WORDED_CLOCK.fullmatch(cell):
+        return "", _clock(found)
+    return cell, NO_CLOCK
 
 
-def read_clock(cell: str) -> float:
-    """Seconds into the day, from "15:30", "3:30 PM", "15h30", "1530" or Excel's 0.6458."""
-    if clock := _CLOCK.search(cell):
-        return _seconds(*clock.groups())
-    if short := re.fullmatch(r"(\d{1,2}) ?(?:[hH]|([aApP])\.? ?[mM]\.?)?", cell):
-        return _seconds(short[1], "0", None, short[2])
-    if military := re.fullmatch(r"(\d{1,2})(\d\d)", cell) or re.fullmatch(
-        r"(\d{1,2})(\d\d)(\d\d)", cell
-    ):
-        return _seconds(military[1], military[2], None, None)
-    fraction = number(cell)
-    return round(fraction * DAY_S) if 0 <= fraction < 1 else math.nan
+def read_days(text: str) -> tuple[float, float, float]:
+    """Days since 1970 under each of ORDERS. A month alone gives its first day."""
+    words = re.findall(r"[a-z]+|\d+", plain_words(text)) if len(text) < 60 else []
+    numbers = [word for word in words if word.isdecimal()]
+    named = [_MONTH_OF[w[:3]] for w in words if w[:3] in _MONTH_OF and w != "martes"]
+    if len(numbers) == 1 and len(packed := numbers[0]) == 8 and not named:
+        numbers = [packed[:4], packed[4:6], packed[6:]]
+        if math.isnan(_day(numbers[0], int(numbers[1]), int(numbers[2]))):
+            numbers = [packed[:2], packed[2:4], packed[4:]]
+    if len(numbers) == 2:
+        numbers.sort(key=lambda part: len(part) == 4)  # the year goes last
+    match numbers, named:
+        case [year, month_text, day], [] if len(year) == 4:
+            certain = _day(year, int(month_text), int(day))
+        case [first, second, last], []:
+            return (
+                _day(last, int(second), int(first)),
+                _day(last, int(first), int(second)),
+                _day(first, int(second), int(last)),
+            )
+        case [day, year], [*_, month]:
+            certain = _day(year, month, int(day))
+        case [year], [month]:
+            certain = _day(year, month, 1)
+        case [month_text, year], [] if len(year) == 4:
+            certain = _day(year, int(month_text), 1)
+        case _:
+            certain = math.nan
+    return certain, certain, certain
 
 
 @lru_cache(maxsize=2 * DAY_S)
-def _plain_clock(text: str) -> float:
-    clock = _CLOCK.fullmatch(text)
-    return _seconds(*clock.groups()) if clock else math.nan
+def _whole_clock(text: str) -> Clock | None:
+    found = _CLOCK.fullmatch(text)
+    return _clock(found) if found else None
 
 
-def _seconds(hour: str, minute: str, second: str | None, half: str | None) -> float:
-    hours = int(hour) if half is None else int(hour) % 12 + 12 * (half in "pP")
-    valid = hours <= 24 and int(minute) < 60
-    return hours * 3600 + int(minute) * 60 + int(second or 0) if valid else math.nan
+def _clock(found: re.Match[str]) -> Clock:
+    hour, minute, second = (int(found[part] or 0) for part in "hms")
+    if found["half"] and hour <= 12:
+        hour = hour % 12 + 12 * (found["half"] in "pP")
+    if hour > 24 or minute > 59:
+        return NO_CLOCK
+    return hour * HOUR_S + minute * 60 + second, _offset_s(found["zone"])
 
 
-def _from_number(value: float) -> Reading | None:
-    """Excel's days, or Unix's seconds or milliseconds."""
-    for low, high, seconds in (
-        (30_000, 80_000, (value - _EXCEL_EPOCH_DAYS) * DAY_S),
-        (5e8, 4e9, value),
-        (5e11, 4e12, value / 1000),
-    ):
-        if low < value < high:
-            days, clock = divmod(round(seconds), DAY_S)
-            return days, days, clock
-    return None
-
-
-@lru_cache(maxsize=50_000)
-def _days(text: str) -> tuple[float, float]:
-    words = re.findall(r"[a-z]+|\d+", plain_words(text))
-    numbers = [word for word in words if word.isdecimal()]
-    named = [_MONTH_OF[w[:3]] for w in words if w[:3] in _MONTH_OF and w != "martes"]
-    if len(numbers) == 1 and len(packed := numbers[0]) in (6, 8) and not named:
-        numbers = [part for part in (packed[:4], packed[4:6], packed[6:]) if part]
-    if numbers and len(numbers[0]) == 4:  # year first, and so in no doubt
-        year, *rest = numbers
-        month, day = (*named[-1:], *map(int, rest), 1, 1)[:2]
-        day_number = _day(year, month, day) if 1 <= len(rest) + len(named) <= 2 else math.nan
-        return day_number, day_number
-    match numbers, named:
-        case [day_text, year], [*_, month]:
-            return (_day(year, month, int(day_text)),) * 2
-        case [year], [month]:
-            return (_day(year, month, 1),) * 2
-        case [month_text, year], [] if len(year) == 4:
-            return (_day(year, int(month_text), 1),) * 2
-        case [first, second, year], []:
-            return _day(year, int(second), int(first)), _day(year, int(first), int(second))
-    return math.nan, math.nan
+def _offset_s(zone: str | None) -> float:
+    if not zone:
+        return math.nan
+    if not (found := re.search(r"([+-])(\d\d?):?(\d\d)?$", zone)):
+        return 0
+    return (int(found[2]) * HOUR_S + int(found[3] or 0) * 60) * (1 if found[1] == "+" else -1)
 
 
 def _day(year: str, month: int, day: int) -> float:
     full_year = int(year) + 2000 * (len(year) == 2)
     with suppress(ValueError, OverflowError):
-        if 1971 <= full_year <= 2100:  # earlier ones stand for "unknown"
+        if 1971 <= full_year <= 2068:  # 1900, 1970, 2099 and 9999 stand for "unknown"
             return date(full_year, month, day).toordinal() - _EPOCH
     return math.nan

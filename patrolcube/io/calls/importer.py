@@ -1,50 +1,28 @@
 """Accounts for every row of a call log, as placed at a corner or skipped for a reason."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.io.calls import notes
+from patrolcube.io.calls.account import ExampleLine, Reading, readings, worked_example
 from patrolcube.io.calls.cells import Cells, read_cells
-from patrolcube.io.calls.notes import filter_notes, frame_notes, pile_notes
-from patrolcube.io.calls.places import fitting_frame, snap
+from patrolcube.io.calls.columns import is_own_activity
+from patrolcube.io.calls.incidents import NO_CALL, Incidents, find_incidents
+from patrolcube.io.calls.places import OUTSIDE_TOWN, Places, place_skip_labels
+from patrolcube.io.calls.priorities import rank_priorities
 from patrolcube.io.calls.source import CallSource
-from patrolcube.io.calls.timing import date_order, on_scene_min, times_s
+from patrolcube.io.calls.timing import Timeline, read_timeline
+from patrolcube.io.calls.units import read_units
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.call_log import DAY_S, NO_PRIORITY, NO_TIME, UNPLACED, CallLog, Precision
-from patrolcube.solver.call_options import CallColumns, CallOptions
+from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.call_options import ROLES, CallColumns, CallOptions
 from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
-from patrolcube.solver.service import MAX_PRIORITIES
-from patrolcube.spelling import plain_words
-from patrolcube.words import tr, tr_count
-
-_REPEAT_WINDOW_S = 2 * DAY_S  # numbers that restart each month or year are not repeats
-_LONGEST_PRIORITY = 24
-_URGENCY = (
-    "emerg|immed|imediat|inmediat|critic",
-    "urgen|high|alta",
-    "med|normal",
-    "low|baixa|baja|ro?utin|rotin",
-)
-
-
-class Reading(NamedTuple):
-    """A column that was used, and how it was read, in the user's language."""
-
-    role: str
-    heading: str
-    how: str
-
-
-class ExampleLine(NamedTuple):
-    label: str
-    written: str
-    understood: str
+from patrolcube.words import tr
 
 
 @dataclass(frozen=True)
@@ -63,13 +41,10 @@ class CallImport:
 def skip_label(reason: str) -> str:
     labels = {
         "filtered": tr("Filtered out"),
-        "repeated": tr("Repeat an incident's number"),
-        "too far": tr("Too far from any corner"),
-        "zero": tr("At 0, 0 (counted in the rate)"),
-        "no place": tr("No place (counted in the rate)"),
+        "repeated": tr("Further rows of the same call"),
         "not a call": tr("Neither a place nor a date"),
     }
-    return labels.get(reason, reason)
+    return (labels | place_skip_labels()).get(reason, reason)
 
 
 def import_calls(
@@ -79,70 +54,101 @@ def import_calls(
     *,
     on_progress: OnProgress = quietly,
 ) -> CallImport:
+    """Read the source through, and make one call of each incident."""
     options, network = options or CallOptions(), problem.network
-    columns = replace(source.guess, **{role: h or None for role, h in options.columns.items()})
-    reach_m = options.max_distance_m
-    require_between(tr("The distance to a corner (metres)"), reach_m, 0, 100_000)
+    require_between(tr("The distance to a corner (metres)"), options.max_distance_m, 0, 100_000)
+    columns = _corrected(source.guess_for(network), options.columns)
     _require_place(source, columns)
-    cells = read_cells(source, columns, options.filters, network, on_progress)
-    order = date_order(cells, options.day_first)
-    time_s, precision = times_s(cells, order)
-
+    outcomes = [h for h in notes.outcome_headings(source) if h != columns.status]
+    cells = read_cells(source, columns, options.filters, outcomes, network, on_progress)
+    times = read_timeline(cells, columns, options, network.crs)
     on_progress(tr("Placing the calls"), 0.9)
-    zero = (cells.xy == 0).all(axis=1) & (network.crs is not None)
-    located = np.isfinite(cells.xy).all(axis=1) & ~zero
-    crs = options.crs or source.crs
-    frame = fitting_frame(cells.xy[located], network, crs, reach_m)
-    xy, corner = np.zeros_like(cells.xy), np.full(len(zero), UNPLACED)
-    xy[located] = frame.to_town(cells.xy[located], network)
-    corner[located] = snap(xy[located], network, reach_m)
-    by_name = ~located & (cells.crossing >= 0)
-    corner[by_name], xy[by_name] = (
-        cells.crossing[by_name],
-        network.corner_xy[cells.crossing[by_name]],
-    )
-
-    placed = corner != UNPLACED
-    reasons = {  # the first that applies is the row's
-        "filtered": ~cells.passes,
-        "repeated": _repeats(cells, time_s, placed),
-        "too far": located & ~placed,
-        "not a call": ~placed & np.isnan(time_s) & (precision != Precision.NONE),
-        "zero": zero & ~placed,
-        "no place": ~placed,
-    }
-    reason = np.select(list(reasons.values()), list(range(len(reasons))), len(reasons))
-    *counts, used_count = np.bincount(reason, minlength=len(reasons) + 1).tolist()
-    skipped = {name: count for name, count in zip(reasons, counts, strict=True) if count}
-    if not used_count:
+    places = cells.places.finish(options.crs or source.crs, options.max_distance_m)
+    incidents = find_incidents(cells, columns, times, places.corner)
+    is_call, skipped = _account_for_rows(cells, times, places, incidents)
+    used = is_call & (places.corner != UNPLACED)
+    if not used.any():
         raise _nothing_used(source, skipped)
-    used, kept = reason == len(reasons), reason >= list(reasons).index("zero")
-    priority, priorities = _ranked_priorities(cells.priority[kept], cells.priorities)
+
+    kept = is_call[incidents.chief_row]
+    call_of_row = np.append(np.where(kept, np.cumsum(kept) - 1, NO_CALL), NO_CALL)[incidents.of_row]
+    time_s, steady_s = (incidents.least(row_s)[kept] for row_s in (times.time_s, times.steady_s))
+    units, on_scene_min = read_units(cells, columns, times, call_of_row, steady_s)
+    codes: Ints = np.zeros(len(kept), np.int32)
+    names = [""]
+    if columns.priority:
+        coded = cells.coded[columns.priority]
+        codes, names = incidents.last_known(coded.codes, times.time_s), coded.names
+    priority, priorities = rank_priorities(codes[kept] - 1, names[1:], options.priorities)
     log = CallLog(
-        corner=corner[kept].astype(np.int32),
-        time_s=np.where(np.isnan(time_s), NO_TIME, np.nan_to_num(time_s).astype(np.int64))[kept],
-        precision=precision,
+        corner=places.corner[is_call].astype(np.int32),
+        time_s=np.where(np.isnan(time_s), NO_TIME, np.nan_to_num(time_s).astype(np.int64)),
+        precision=times.precision,
         priority=priority,
         priorities=priorities,
-        on_scene_min=on_scene_min(cells, order)[kept].astype(np.float32),
-        rows=len(reason),
+        on_scene_min=on_scene_min,
+        rows=len(is_call),
         skipped=skipped,
         columns=columns.by_role(),
+        units=units,
+        own_activity=_own_activity(cells, columns.origin, np.flatnonzero(is_call)),
     )
     warnings = (
-        *frame_notes(frame, declared=bool(crs), two_columns=bool(columns.x and columns.y)),
-        *_log_notes(log, columns, int((by_name & used).sum())),
-        *pile_notes(corner[used], network),
-        *filter_notes(source, options.filters),
+        *places.notes(is_call),
+        *source.notes(columns, (rule.heading for rule in options.filters)),
+        *times.notes,
+        *notes.column_notes(log, options.columns, times.readings.get("duration", "")),
+        *notes.repeat_notes(log, cells, incidents),
+        *notes.sense_notes(log),
+        *notes.pile_notes(places.corner[used], network),
+        *notes.outcome_notes(cells, outcomes, np.flatnonzero(is_call)),
+        *notes.agency_notes(source, options.filters),
     )
     return CallImport(
         log,
         warnings,
-        xy[used],
-        tuple(Reading(*pair, "") for pair in log.columns.items()),
-        (),
-        replace(options, columns=log.columns),
+        places.xy[used],
+        readings(log, places.readings | times.readings),
+        tuple(worked_example(log, cells, times, call_of_row, network)),
+        replace(
+            options,
+            columns=dict.fromkeys(ROLES, "") | columns.by_role(),
+            day_first=times.day_first,
+            time_zone=times.time_zone,
+        ),
     )
+
+
+def _corrected(guess: CallColumns, corrections: Mapping[str, str]) -> CallColumns:
+    """A stage that is given another column also loses the date that was guessed to go with it."""
+    changed = [role for role, heading in corrections.items() if heading != getattr(guess, role)]
+    stale = {f"{role}_date": None for role in changed if f"{role}_date" in ROLES}
+    return replace(guess, **stale | {role: name or None for role, name in corrections.items()})
+
+
+def _account_for_rows(
+    cells: Cells, times: Timeline, places: Places, incidents: Incidents
+) -> tuple[Bools, dict[str, int]]:
+    """Which rows stand for a call that counts in the rate, and the rows not placed, by reason."""
+    repeated = np.ones(len(cells.passes), bool)
+    repeated[incidents.chief_row] = False
+    undated = np.isnan(times.time_s) & (times.precision != Precision.NONE)
+    no_call = {  # the first reason that applies is the row's
+        "filtered": ~cells.passes,
+        "repeated": repeated,
+        **{why: rows for why, rows in places.skipped.items() if why in OUTSIDE_TOWN},
+        "not a call": (places.corner == UNPLACED) & undated,
+    }
+    reasons = no_call | places.skipped
+    reason = np.select(list(reasons.values()), list(range(len(reasons))), len(reasons))
+    counts = np.bincount(reason, minlength=len(reasons)).tolist()
+    return reason >= len(no_call), {why: n for why, n in zip(reasons, counts, strict=False) if n}
+
+
+def _own_activity(cells: Cells, heading: str | None, rows: Ints) -> Bools | None:
+    if not heading:
+        return None
+    return cells.coded[heading].where(lambda value: is_own_activity(heading, value))[rows]
 
 
 def _require_place(source: CallSource, columns: CallColumns) -> None:
@@ -166,54 +172,3 @@ def _nothing_used(source: CallSource, skipped: dict[str, int]) -> InputError:
             reasons="; ".join(f"{skip_label(reason)}: {n}" for reason, n in skipped.items()),
         )
     )
-
-
-def _repeats(cells: Cells, time_s: Floats, placed: Bools) -> Bools:
-    """All but one row of each incident: the earliest that has a place."""
-    rows = np.flatnonzero((cells.incident >= 0) & cells.passes)
-    rows = rows[np.lexsort((time_s[rows], cells.incident[rows]))]
-    starts = np.ones(len(rows), dtype=bool)
-    starts[1:] = (np.diff(cells.incident[rows]) != 0) | (np.diff(time_s[rows]) > _REPEAT_WINDOW_S)
-    placed_first = np.lexsort((~placed[rows], np.cumsum(starts)))
-    repeats = np.zeros(len(placed), dtype=bool)
-    repeats[rows[placed_first][~starts]] = True
-    return repeats
-
-
-def _ranked_priorities(codes: Ints, names: list[str]) -> tuple[Ints, tuple[str, ...]]:
-    """A column with many values, or long ones, is free text, and none of it is kept."""
-    present = np.unique(codes[codes >= 0]).tolist()
-    if len(present) > MAX_PRIORITIES or any(len(names[i]) > _LONGEST_PRIORITY for i in present):
-        present = []
-
-    def urgency(code: int) -> tuple[int, int, str]:
-        words, digits = plain_words(names[code]), re.search(r"\d+", names[code])
-        by_word = next((rank for rank, p in enumerate(_URGENCY) if re.search(p, words)), 1)
-        return int(digits[0]) if digits else 0, by_word, words
-
-    present.sort(key=urgency)
-    rank = np.full(len(names) + 1, NO_PRIORITY, dtype=np.int8)  # the last serves code -1
-    rank[present] = range(len(present))
-    return rank[codes], tuple(names[code] for code in present)
-
-
-def _log_notes(log: CallLog, columns: CallColumns, by_name: int) -> Iterator[str]:
-    if by_name:
-        yield tr_count(
-            "{n} call with no coordinates was placed by its street names.",
-            "{n:,} calls with no coordinates were placed by their street names.",
-            by_name,
-        )
-    if (columns.date or columns.year) and (undated := int((log.time_s == NO_TIME).sum())):
-        yield tr_count(
-            "{n} call has no date and time that can be read.",
-            "{n:,} calls have no date and time that can be read.",
-            undated,
-        )
-    if len(log.priorities) > 1:
-        yield tr("Priorities, the most urgent first: {names}.", names=", ".join(log.priorities))
-    elif columns.priority and not log.priorities:
-        yield tr(
-            "“{heading}” does not hold a few short priorities, and was left out.",
-            heading=columns.priority,
-        )

@@ -8,6 +8,7 @@ from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.words import tr, tr_count
 
 _NEARLY_A_WEEK_HOURS = 6 * 24
+_LIKELY_ON_SCENE_MIN = 3, 180
 
 
 def figure_notes(figures: LogFigures) -> Iterator[str]:
@@ -24,6 +25,13 @@ def figure_notes(figures: LogFigures) -> Iterator[str]:
         )
     if figures.on_scene is None:
         yield tr("The log has too few times on scene, or none, so that time is not taken from it.")
+    shortest, longest = _LIKELY_ON_SCENE_MIN
+    if figures.on_scene_min and not shortest <= figures.on_scene_min <= longest:
+        yield tr(
+            "A mean of {minutes:,.1f} minutes on scene is unlikely. Check the columns taken for "
+            "arrival, close and time on scene.",
+            minutes=figures.on_scene_min,
+        )
     if figures.absurd_durations:
         yield tr_count(
             "{n} time on scene was left out, being 0 or less, or over a day.",

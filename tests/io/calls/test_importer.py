@@ -14,7 +14,6 @@ from hypothesis import strategies as st
 from patrolcube import InputError
 from patrolcube.errors import CancelledError
 from patrolcube.io.calls import source
-from patrolcube.io.calls.dates import read_moment
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.timing import AmbiguousDatesError
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
@@ -80,10 +79,12 @@ def test_rubbish_is_refused_or_accounted_for(read, content):
 
 @pytest.mark.parametrize(
     "cell", ["25 de março de 2025 14:30", "martes, 25 mar. 2025 2:30 p. m.",
-    "45741,604167", "1742913000", "20250325 14:30", "2025-03-25 14:30:00-03:00"]
+    "45741,604167", "1742923800", "20250325 14:30", "2025-03-25 14:30:00-03:00", "202503251430",
+    "20250325T143000", "25-MAR-25 02.30.00.000000 PM", "25MAR2025:14:30:00", "25/03/2025 1430",
+    "March 25, 2025 2:30pm", "2025-03-25T17:30:00.000Z", "2025-03-26 02:30+09", "14:30 25/03/2025"]
 )  # fmt: skip
-def test_other_spellings_of_a_moment(cell):
-    assert read_moment(cell) == (20_172, 20_172, 52_200)
+def test_other_spellings_of_a_moment(read, cell):
+    assert moments(read(f'date,lon,lat\n"{cell}",{AT[0]}\n').log) == [MOMENT]
 
 
 def test_a_workbook_in_a_zip_is_known_by_its_content(read, tmp_path):
