@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from patrolcube.io.streets.attributes import StreetColumns
+from patrolcube.io.streets.columns import StreetColumns
 
 
 def add_streets(parser: ArgumentParser) -> None:
@@ -10,6 +10,11 @@ def add_streets(parser: ArgumentParser) -> None:
     for role in ("name", "one-way", "speed", "class"):
         group.add_argument(f"--street-{role}", metavar="COLUMN")
     group.add_argument("--street-speed-unit", choices=("kph", "mph"))
+    parser.add_argument(
+        "--encoding",
+        metavar="NAME",
+        help="of the text in street files and tables, such as cp850; guessed if not given",
+    )
 
 
 def street_columns(options: Namespace) -> StreetColumns:
@@ -19,4 +24,5 @@ def street_columns(options: Namespace) -> StreetColumns:
         speed=options.street_speed,
         road_class=options.street_class,
         mph=options.street_speed_unit and options.street_speed_unit == "mph",
+        encoding=options.encoding,
     )

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QInputDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
@@ -14,13 +14,14 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.routine.memory import remember_file, remember_folder
 from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
+from patrolcube.gui.streets.crs_question import ask_for_crs, looks_projected
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.gis import MissingCrsError
 from patrolcube.io.loading import load, street_file_columns
 from patrolcube.io.project_file import write_project
-from patrolcube.io.projection import drives_in_miles
-from patrolcube.io.streets.attributes import Columns, StreetColumns, guess_columns
+from patrolcube.io.streets.columns import Columns, StreetColumns, guess_columns
+from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -36,6 +37,7 @@ class Files(QObject):
         """What the open town was read from, unless that was a project."""
         self.is_sample = False
         self._columns = self._asked_columns = StreetColumns()
+        self._asked_crs: str | None = None
         self.worker = Worker(self)
         self._document, self._window = document, window
 
@@ -72,38 +74,41 @@ class Files(QObject):
     def correct_columns(self) -> None:
         if path := self.street_file:
             ProgressDialog(tr("Opening…"), self.worker, self._window)
-            self.worker.submit(lambda _: street_file_columns(path), self._ask_columns)
+            encoding = self._columns.encoding
+            self.worker.submit(
+                lambda _: street_file_columns(path, encoding=encoding), self._ask_columns
+            )
 
     def _read(self, path: Path | None, crs: str | None, columns: StreetColumns) -> None:
         reader = partial(load, path, crs=crs, service_roads=self.service_roads, columns=columns)
         self.load(lambda on_progress: reader(on_progress=on_progress), path)
-        self._asked_columns = columns
+        self._asked_columns, self._asked_crs = columns, crs
 
     def _adopt(self, source: Path | None, outcome: Project | MissingCrsError) -> None:
         columns, self._asked_columns = self._asked_columns, StreetColumns()
-        if isinstance(outcome, Project):
-            is_project = source is not None and source.suffix.lower() == PROJECT_ENDING
-            self.street_file, self._columns = None if is_project else source, columns
-            self.is_sample = source is None
-            if source:
-                remember_file(source)
-                remember_folder(source.absolute().parent)
-            self._document.open(outcome, source if is_project else None)
+        tried, self._asked_crs = self._asked_crs, None
+        if isinstance(outcome, MissingCrsError):
+            if crs := ask_for_crs(self._window, again=bool(tried)):
+                self._read(source, crs, columns)
             return
-        question = tr(
-            "This file does not say which coordinate system it uses.\n"
-            "Whoever made it will know the code, such as EPSG:31983:"
-        )
-        crs, agreed = QInputDialog.getText(self._window, "PatrolCube", question)
-        if agreed and crs.strip():
-            self._read(source, crs.strip(), columns)
+        is_project = source is not None and source.suffix.lower() == PROJECT_ENDING
+        may_be_placed = source and not is_project and looks_projected(outcome.problem.network)
+        if may_be_placed and (crs := ask_for_crs(self._window, optional=True)):
+            self._read(source, crs, columns)
+            return
+        self.street_file, self._columns = None if is_project else source, columns
+        self.is_sample = source is None
+        if source:
+            remember_file(source)
+            remember_folder(source.absolute().parent)
+        self._document.open(outcome, source if is_project else None)
 
     def _ask_columns(self, columns: Columns) -> None:
         if not columns:
             dialogs.inform(self._window, tr("This kind of file has no columns to choose."))
             return
         network = self._document.project.problem.network
-        in_miles = bool(network.crs and drives_in_miles(network.crs))
+        in_miles = posts_miles(network.crs) if network.crs else False
         guess = guess_columns(columns, self._columns, in_miles=in_miles)
         dialog = StreetColumnsDialog(columns, guess, self._window)
         if dialog.exec() and self.may_discard():

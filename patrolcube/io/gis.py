@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import string
 import warnings
 import zipfile
 from collections.abc import Iterator, Mapping
@@ -16,7 +17,7 @@ import numpy as np
 import shapely
 
 from patrolcube.errors import InputError
-from patrolcube.io import zips
+from patrolcube.io import geojson, zips
 from patrolcube.io.endings import SHAPEFILE_COMPANIONS
 from patrolcube.io.file_errors import damaged, unreadable
 from patrolcube.io.limits import (
@@ -26,13 +27,17 @@ from patrolcube.io.limits import (
     require_size,
 )
 from patrolcube.io.projection import LON_LAT, on_earth
+from patrolcube.io.text import guess_encoding, require_encoding
 from patrolcube.words import tr
 
 _MAIN_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".json")
 _HEAD_BYTES = 2**16
-# GDAL would follow these to other files, or onto the network.
-_REFERENCES = re.compile(rb'<OGRVRT|gdal_streamed_alg|"crs"\s*:\s*\{[^\[]{0,400}"(link|url)"', re.I)
-
+# GDAL would take a file with one of these for a list of other files, or of network addresses.
+_OTHER_DRIVERS = re.compile(rb"<OGRVRT|<OGRWFS|WFS_Capabilities|gdal_streamed_alg", re.IGNORECASE)
+_JOURNALS = ("-wal", "-journal")
+"""Changes to a GeoPackage that is still open in another program lie beside it, in these."""
+_BYTES_AS_TEXT = "ISO-8859-1"
+_CODE_PAGE_BYTE, _NO_CODE_PAGE = 29, (b"\0", b"\x57")  # in a .dbf; 0x57 is "this computer's"
 
 Kind = Literal["points", "lines", "polygons"]
 """In the order of their dimensions."""
@@ -58,13 +63,17 @@ class Layer:
             return self.crs
         if on_earth(shapely.get_coordinates(self.geometries)):
             return LON_LAT
-        raise MissingCrsError(
-            tr(
-                "“{file}” does not say which coordinate system it uses. Put its .prj file beside "
-                "it, or name the system with --crs, such as EPSG:31983.",
-                file=path.name,
-            )
+        raise missing_crs(path)
+
+
+def missing_crs(path: Path) -> MissingCrsError:
+    return MissingCrsError(
+        tr(
+            "“{file}” does not say which coordinate system it uses. Name the coordinate system "
+            "with --crs, such as EPSG:31983, or put a shapefile’s .prj file beside it.",
+            file=path.name,
         )
+    )
 
 
 def is_gis_file(path: Path) -> bool:
@@ -73,13 +82,16 @@ def is_gis_file(path: Path) -> bool:
     return zips.holds(path, _MAIN_ENDINGS[:-1])
 
 
-def read_layer(path: Path, kind: Kind, *, crs: str | None = None) -> Layer:
-    """The layer with the most features of this kind. `crs` overrides the file's own."""
+def read_layer(
+    path: Path, kind: Kind, *, crs: str | None = None, encoding: str | None = None
+) -> Layer:
+    """The layer with the most features of this kind. `crs` and `encoding` override its own."""
     from pyogrio.errors import DataLayerError, DataSourceError
 
+    encoding = encoding and require_encoding(encoding)
     try:
         with _staged(path) as files, warnings.catch_warnings(action="ignore"):
-            layers = [layer for file in files for layer in _layers(file, kind)]
+            layers = [layer for file in files for layer in _layers(path, file, kind, encoding)]
     except OSError as error:
         raise unreadable(path, error) from error
     except (DataSourceError, DataLayerError, *zips.SIGNS_OF_DAMAGE) as error:
@@ -90,13 +102,23 @@ def read_layer(path: Path, kind: Kind, *, crs: str | None = None) -> Layer:
             tr("“{file}” holds no {kind}. Choose another file.", file=path.name, kind=wanted[kind])
         )
     layer = max(layers, key=len)
-    return replace(layer, crs=crs or layer.crs)
+    return replace(layer, crs=crs or _credible_crs(layer))
+
+
+def _credible_crs(layer: Layer) -> str | None:
+    """GDAL calls any GeoJSON or KML degrees, and has names for a system that is undefined."""
+    if not layer.crs or layer.crs.startswith(("LOCAL_CS", "ENGCRS")) or "Undefined" in layer.crs:
+        return None
+    if layer.crs in (LON_LAT, "EPSG:4979"):
+        middle = np.median(np.abs(shapely.get_coordinates(layer.geometries)), axis=0)
+        return None if middle.max() > 360 else layer.crs
+    return layer.crs
 
 
 def _ending_by_content(path: Path) -> str:
     with path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
-    text = head.removeprefix(b"\xef\xbb\xbf").lstrip()
+    text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").lstrip()  # UTF-16 as ASCII
     if head.startswith(b"\0\0\x27\x0a"):
         return ".shp"
     if head.startswith(b"SQLite format 3") and head[68:70] == b"GP":
@@ -121,14 +143,16 @@ def _staged(path: Path) -> Iterator[list[Path]]:
         else:
             require_size(path, path.stat().st_size, MAX_UNPACKED_BYTES)
             shutil.copyfile(path, folder / "0.json")
+            for journal in _JOURNALS:
+                if (beside := path.with_name(path.name + journal)).is_file():
+                    require_size(beside, beside.stat().st_size, MAX_UNPACKED_BYTES)
+                    shutil.copyfile(beside, folder / f"0.gpkg{journal}")
         found = [(file, _ending_by_content(file)) for file in sorted(folder.iterdir())]
         files = [
             file.rename(file.with_suffix(end))
             for file, end in found
             if end and file.suffix != ".shx"
         ]
-        for file in files:
-            _refuse_hazards(path, file)
         for prj in folder.glob("*.prj"):  # an accent in a system's name may be in any code page
             prj.write_bytes(prj.read_bytes().decode(errors="ignore").encode())
         yield files
@@ -139,36 +163,51 @@ def _unzip(path: Path, folder: Path) -> None:
     with zipfile.ZipFile(path) as archive:
         for member in zips.members(path, archive):
             stem, _, ending = member.filename.lower().rpartition(".")
-            if f".{ending}" in (*_MAIN_ENDINGS, *SHAPEFILE_COMPANIONS):
+            if f".{ending}" in (*_MAIN_ENDINGS, *SHAPEFILE_COMPANIONS, ".gpkg-wal"):
                 target = folder / f"{numbers.setdefault(stem, len(numbers))}.{ending}"
                 with archive.open(member) as packed, target.open("wb") as unpacked:
                     shutil.copyfileobj(packed, unpacked)
 
 
-def _refuse_hazards(path: Path, file: Path) -> None:
+def _safe_source(path: Path, file: Path) -> str:
+    """What to ask GDAL to open, once it is sure to read that staged file and nothing else."""
     is_text = file.suffix in (".geojson", ".kml")
     if is_text:
         require_size(path, file.stat().st_size, MAX_IN_MEMORY_BYTES)
     with file.open("rb") as stream:
-        content = stream.read(-1 if is_text else _HEAD_BYTES)
-    refuse_entities(path, content[:_HEAD_BYTES])
-    if _REFERENCES.search(content):
+        head = stream.read(_HEAD_BYTES)
+    refuse_entities(path, head)
+    source, elsewhere = str(file), bool(_OTHER_DRIVERS.search(head))
+    if is_text and b"\0" in head:
+        text = file.read_bytes().decode(guess_encoding(head), "replace")
+        file.write_bytes(re.sub(r"^<\?xml.*?\?>", "", text.replace("\0", "")).encode())
+        return _safe_source(path, file)
+    if file.suffix == ".geojson":
+        try:
+            driver, linked = geojson.survey(file.read_text(_BYTES_AS_TEXT).removeprefix("ï»¿"))
+        except (ValueError, RecursionError) as error:
+            raise damaged(path) from error
+        source, elsewhere = f"{driver}:{file}", elsewhere or linked
+    if elsewhere:
         raise InputError(
             tr("“{file}” refers to data kept elsewhere. Export it as one file.", file=path.name)
         )
+    return source
 
 
-def _layers(file: Path, kind: Kind) -> list[Layer]:
+def _layers(path: Path, file: Path, kind: Kind, encoding: str | None) -> list[Layer]:
     import pyogrio
 
+    source = _safe_source(path, file)
     pyogrio.set_gdal_config_options({"SHAPE_RESTORE_SHX": not file.with_suffix(".shx").exists()})
     layers = []
-    for index in range(len(pyogrio.list_layers(file))):
-        read = partial(pyogrio.raw.read, file, layer=index, datetime_as_string=True)
+    for index in range(len(pyogrio.list_layers(source))):
+        read = partial(pyogrio.raw.read, source, layer=index, datetime_as_string=True)
+        as_bytes = file.suffix == ".shp" and (bool(encoding) or not _names_its_code_page(file))
         try:
-            about, _, shapes, columns = read()
-        except UnicodeDecodeError:  # not the UTF-8 that it claims; `_text` restores cells that are
-            about, _, shapes, columns = read(encoding="ISO-8859-1")
+            about, _, shapes, columns = read(encoding=_BYTES_AS_TEXT if as_bytes else None)
+        except UnicodeDecodeError:  # not the UTF-8 that it claims
+            as_bytes, (about, _, shapes, columns) = True, read(encoding=_BYTES_AS_TEXT)
         if shapes is not None:
             geometries = shapely.force_2d(shapely.from_wkb(shapes, on_invalid="ignore"))
             geometries[
@@ -176,10 +215,18 @@ def _layers(file: Path, kind: Kind) -> list[Layer]:
                 | shapely.is_empty(geometries)
             ] = None
             texts = {
-                name: _texts(cells) for name, cells in zip(about["fields"], columns, strict=True)
+                name: [_text(cell) for cell in cells.tolist()]
+                for name, cells in zip(about["fields"], columns, strict=True)
             }
-            layers.append(Layer(geometries, texts, about["crs"]))
+            layers.append(Layer(geometries, _decoded(texts, as_bytes, encoding), about["crs"]))
     return [_joined(layers)] if file.suffix == ".kml" and layers else layers
+
+
+def _names_its_code_page(shapefile: Path) -> bool:
+    if shapefile.with_suffix(".cpg").exists() or not shapefile.with_suffix(".dbf").exists():
+        return True
+    with shapefile.with_suffix(".dbf").open("rb") as table:
+        return table.read(_CODE_PAGE_BYTE + 1)[-1:] not in _NO_CODE_PAGE
 
 
 def _joined(folders: list[Layer]) -> Layer:
@@ -192,15 +239,30 @@ def _joined(folders: list[Layer]) -> Layer:
     return Layer(np.concatenate([folder.geometries for folder in folders]), columns, LON_LAT)
 
 
-def _texts(cells: np.ndarray) -> list[str]:
-    return [_text(cell) for cell in cells.tolist()]
-
-
 def _text(cell: object) -> str:
     if isinstance(cell, float):
         return "" if np.isnan(cell) else f"{cell:.15g}"
-    text = "" if cell is None else str(cell).strip()
-    if not text.isascii():
-        with suppress(UnicodeError):  # with no .cpg, UTF-8 arrives read as Latin-1
-            return text.encode("latin-1").decode()
-    return text
+    return "" if cell is None else str(cell).strip(string.whitespace)
+
+
+def _decoded(
+    columns: dict[str, list[str]], as_bytes: bool, encoding: str | None
+) -> dict[str, list[str]]:
+    """Text that is sound UTF-8 is read so. If `as_bytes`, one code page is found for the rest."""
+    accented = {t for cells in (columns, *columns.values()) for t in cells if not t.isascii()}
+    decoded, undecoded = {text: text for text in accented}, {}
+    for text in sorted(accented):
+        with suppress(UnicodeEncodeError):
+            data = text.encode(_BYTES_AS_TEXT)
+            try:
+                decoded[text] = data.decode()
+            except UnicodeDecodeError:
+                undecoded[text] = data
+    if as_bytes and undecoded:
+        encoding = encoding or guess_encoding(b"\n".join(undecoded.values()))
+        decoded |= {text: data.decode(encoding, "replace") for text, data in undecoded.items()}
+    decoded = {text: right.strip() for text, right in decoded.items()}
+    return {
+        decoded.get(name, name): [decoded.get(cell, cell) for cell in cells]
+        for name, cells in columns.items()
+    }

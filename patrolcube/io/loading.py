@@ -23,8 +23,8 @@ from patrolcube.io.limits import (
 )
 from patrolcube.io.network_check import check_network
 from patrolcube.io.project_file import read_project
-from patrolcube.io.streets.attributes import Columns, StreetColumns
 from patrolcube.io.streets.build import build_network
+from patrolcube.io.streets.columns import Columns, StreetColumns
 from patrolcube.io.streets.gis_lines import read_gis_lines
 from patrolcube.io.streets.lines import Lines
 from patrolcube.io.streets.node_edge_tables import (
@@ -41,6 +41,7 @@ from patrolcube.solver.units import TOWN_UNIT_TYPES, make_plan
 from patrolcube.words import tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
+_OVERPASS_JSON = re.compile(rb'\W*\{[^\[]*"elements"\s*:\s*\[')
 _HEAD_BYTES = 4096
 _READING_SHARE = 0.8
 
@@ -52,6 +53,7 @@ class _Format(Enum):
     GRAPHML = auto()
     OSM_XML = auto()
     OSM_PBF = auto()
+    OSM_JSON = auto()
 
 
 def load(
@@ -112,7 +114,9 @@ def _read(
 ) -> Lines:
     """Each heavy library is imported only for a file that needs it."""
     if file_format is _Format.TABLES:
-        return read_node_edge_tables(path, crs=crs, columns=columns, on_progress=on_progress)
+        return read_node_edge_tables(
+            path, crs=crs, columns=columns, on_progress=on_progress, encoding=columns.encoding
+        )
     if file_format is _Format.GIS:
         return read_gis_lines(path, crs=crs, columns=columns, on_progress=on_progress)
     _require_modest(path, file_format, compression)
@@ -122,21 +126,24 @@ def _read(
         return read_graphml(path, crs=crs, on_progress=on_progress)
     from patrolcube.io.streets.osm import read_osm
 
-    encoding = "pbf" if file_format is _Format.OSM_PBF else f"osm{compression}"
-    return read_osm(path, encoding=encoding, on_progress=on_progress)
+    name = {_Format.OSM_PBF: "pbf", _Format.OSM_JSON: "json"}.get(file_format, f"osm{compression}")
+    return read_osm(path, file_format=name, on_progress=on_progress)
 
 
-def street_file_columns(path: Path) -> Columns:
+def street_file_columns(path: Path, *, encoding: str | None = None) -> Columns:
     """The cells under each heading; none for a format whose meanings are fixed."""
     file_format, _ = _recognise(path)
     if file_format is _Format.TABLES:
-        edges = edge_table(path)
+        edges = edge_table(path, encoding=encoding)
         return {heading: edges.texts(index) for index, heading in enumerate(edges.headings)}
-    return read_layer(path, "lines").columns if file_format is _Format.GIS else {}
+    return (
+        read_layer(path, "lines", encoding=encoding).columns if file_format is _Format.GIS else {}
+    )
 
 
 def _require_modest(path: Path, file_format: _Format, compression: str) -> None:
-    limit = MAX_IN_MEMORY_BYTES if file_format is _Format.GRAPHML else MAX_UNPACKED_BYTES
+    held_whole = file_format in (_Format.GRAPHML, _Format.OSM_JSON)
+    limit = MAX_IN_MEMORY_BYTES if held_whole else MAX_UNPACKED_BYTES
     require_size(path, path.stat().st_size, limit)
     if compression:
         try:
@@ -162,6 +169,8 @@ def _recognise(path: Path) -> tuple[_Format, str]:
             return _Format.OSM_PBF, ""
         if b"<graphml" in markup:
             return _Format.GRAPHML, ""
+        if _OVERPASS_JSON.match(markup):
+            return _Format.OSM_JSON, ""
         if path.suffix.lower() != PROJECT_ENDING and is_gis_file(path):
             return _Format.GIS, ""
         is_zip = head.startswith(zips.SIGNATURE)

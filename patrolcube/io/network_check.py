@@ -59,7 +59,10 @@ def _has_pairs(repairs: Repairs | None) -> bool:
     if repairs is None:
         return True
     strokes = (repairs.duplicate_strokes, repairs.left_out_strokes)
-    return repairs.closed_gaps.shape[1:] == (2,) and all(s.shape[1:] == (2, 2) for s in strokes)
+    points = (xy for xy in (repairs.closed_gaps, repairs.near_misses) if xy is not None)
+    return all(xy.shape[1:] == (2,) for xy in points) and all(
+        s.shape[1:] == (2, 2) for s in strokes
+    )
 
 
 def _sound_house_numbers(houses: HouseNumbers) -> bool:

@@ -1,7 +1,10 @@
+import json
+
+import pytest
 from PySide6.QtWidgets import QInputDialog
 
 from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
-from tests.io.streets.test_gis_lines import LADDER, UTM, write
+from tests.io.streets.drawn import LADDER, ORIGIN, UTM, write
 
 
 def test_a_missing_coordinate_system_is_asked_for_and_a_column_can_be_corrected(
@@ -19,3 +22,41 @@ def test_a_missing_coordinate_system_is_asked_for_and_a_column_can_be_corrected(
     assert officer.project.problem.network.segments.names == ("",)
     officer.use(officer.commands.streets.correct_columns)
     assert "High St" in officer.project.problem.network.segments.names
+
+
+def projected_geojson(folder):
+    line = {"type": "LineString", "coordinates": [ORIGIN.tolist(), (ORIGIN + 300).tolist()]}
+    (folder / "s.geojson").write_text(json.dumps(line))
+    return folder / "s.geojson"
+
+
+def projected_tables(folder):
+    (folder / "nodes.csv").write_text("id,x,y\na,500000,7700000\nb,500300,7700300\n")
+    (folder / "edges.csv").write_text("from,to\na,b\n")
+    return folder
+
+
+@pytest.mark.parametrize("make", [projected_geojson, projected_tables])
+def test_the_question_is_put_again_until_the_system_is_a_known_one(
+    officer, tmp_path, monkeypatch, make
+):
+    answers = iter(["Mars", "31983"])
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: (next(answers), True))
+    officer.use(officer.commands.file.open, make(tmp_path))
+    assert officer.project.problem.network.source_crs == UTM
+
+
+def test_the_encoding_can_be_corrected(officer, tmp_path, monkeypatch):
+    def choose(dialog):
+        dialog.encoding.setCurrentText("DOS 850")
+        return True
+
+    path = write(tmp_path / "s.shp", LADDER, name=["S_o", "B", "C"])
+    table = path.with_suffix(".dbf")
+    table.write_bytes(table.read_bytes().replace(b"S_o", "São".encode("cp850")))
+    path.with_suffix(".cpg").write_text("1252")
+    monkeypatch.setattr(StreetColumnsDialog, "exec", choose)
+    officer.use(officer.commands.file.open, path)
+    assert "SÆo" in officer.project.problem.network.segments.names
+    officer.use(officer.commands.streets.correct_columns)
+    assert "São" in officer.project.problem.network.segments.names

@@ -14,10 +14,18 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.widgets import quiet_label
-from patrolcube.io.streets.attributes import Columns, StreetColumns, role_labels
+from patrolcube.io.streets.columns import Columns, StreetColumns, role_labels
 from patrolcube.words import tr
 
 _EXAMPLES = 5
+_ENCODINGS = {
+    "UTF-8": "utf-8",
+    "Windows-1252": "cp1252",
+    "DOS 850": "cp850",
+    "DOS 860": "cp860",
+    "DOS 437": "cp437",
+    "Mac Roman": "mac_roman",
+}
 
 
 class StreetColumnsDialog(QDialog):
@@ -44,6 +52,8 @@ class StreetColumnsDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form.addRow(self.mph)
+        self.encoding = _encoding_box(guess.encoding)
+        form.addRow(tr("If accents look wrong"), self.encoding)
         form.addRow(
             quiet_label(tr("Reading again starts a new project, as the corners may change."))
         )
@@ -51,8 +61,19 @@ class StreetColumnsDialog(QDialog):
 
     def chosen(self) -> StreetColumns:
         headings = {role: box.currentData() for role, box in self.boxes.items()}
-        return StreetColumns(**headings, mph=self.mph.isChecked())
+        return StreetColumns(
+            **headings, mph=self.mph.isChecked(), encoding=self.encoding.currentData()
+        )
 
     def _show_examples(self, box: QComboBox, label: QLabel, _: int) -> None:
         cells = Counter(filter(None, self._columns.get(box.currentData(), ())))
         label.setText(" · ".join(cell[:24] for cell, _ in cells.most_common(_EXAMPLES)))
+
+
+def _encoding_box(chosen: str | None) -> QComboBox:
+    box = QComboBox()
+    box.addItem(tr("Let PatrolCube choose the encoding"), None)
+    for label, encoding in _ENCODINGS.items():
+        box.addItem(label, encoding)
+    box.setCurrentIndex(max(box.findData(chosen), 0))
+    return box

@@ -1,6 +1,6 @@
 """Paints where the network differs from its file."""
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from patrolcube.gui.map.frame import Frame
@@ -11,7 +11,10 @@ from patrolcube.words import tr
 
 
 def repairs_key() -> str:
-    return tr("Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.")
+    return tr(
+        "Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed. "
+        "Squares: dead ends just short of a street."
+    )
 
 
 def paint_repairs(repairs: Repairs, painter: QPainter, frame: Frame, theme: Theme) -> None:
@@ -28,3 +31,6 @@ def paint_repairs(repairs: Repairs, painter: QPainter, frame: Frame, theme: Them
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for x, y in frame.to_pixels(repairs.closed_gaps.astype(float)).tolist():
         painter.drawEllipse(QPointF(x, y), 7, 7)
+    if repairs.near_misses is not None:
+        for x, y in frame.to_pixels(repairs.near_misses.astype(float)).tolist():
+            painter.drawRect(QRectF(x - 7, y - 7, 14, 14))

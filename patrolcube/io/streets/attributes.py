@@ -1,127 +1,168 @@
-"""Which columns of a street file say what, and the codings that they use."""
+"""What the rows of a street file say: each line's name, class, one-way rule and speed."""
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
-from functools import cache
+from collections.abc import Callable
+from functools import cache, lru_cache
 
-from patrolcube.errors import InputError
 from patrolcube.io.streets import osm_tags
-from patrolcube.io.streets.lines import Line
-from patrolcube.solver.town.network import RoadClass
+from patrolcube.io.streets.columns import (
+    Columns,
+    StreetColumns,
+    endings_column,
+    guess_columns,
+    role_labels,
+    unread_column,
+)
+from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD, Line
+from patrolcube.io.streets.one_way_codes import Flow, flows
+from patrolcube.io.streets.road_classes import RoadClassifier, class_of
+from patrolcube.io.streets.unknown_values import UnknownValues, examples
 from patrolcube.spelling import plain_heading, plain_words
-from patrolcube.words import tr
+from patrolcube.words import tr, tr_count
 
-Columns = Mapping[str, list[str]]
+__all__ = ["StreetColumns", "StreetRows", "describe", "guess_columns", "levels", "line_maker"]
 
-
-@dataclass(frozen=True, kw_only=True)
-class StreetColumns:
-    """Headings. None leaves one to be guessed, and the empty string says that there is none."""
-
-    name: str | None = None
-    one_way: str | None = None
-    speed: str | None = None
-    road_class: str | None = None
-    mph: bool | None = None
-    """Whether speeds that name no unit are in miles an hour."""
-
-
-_HEADINGS = {
-    "name": "fullname stname streetfull fullstreetname street label name streetname roadname "
-    "logradouro nomelogradouro nmlogradouro nmlog nome nombre nomvial nombrevia calle rua via ref",
-    "one_way": "oneway onewaydir oneway1 direction dir trafdir traveldir flow sentido mao maounica",
-    "speed": "maxspeed speedlimit speedlim spdlimit postedspeed freespeed speedkph speedmph speed "
-    "mph velocidade velmax velocidad",
-    "road_class": "highway fclass mtfcc facilitytype roadclass funcclass class category roadtype "
-    "hierarquia classe clase jerarquia tipovia tipovial tipo type",
-}
 _NO_NAME = ("unnamed", "unknown", "no name", "null", "none", "sem nome", "sin nombre")
-_DIRECTIONS = {
-    1: "1 yes y true f ft oneway forward with sim s si unico maounica unsentido",
-    -1: "-1 t tf reverse backward against",
-    0: "0 no n false b both tw twoway nao duplo dupla maodupla doble dossentidos none reversible",
-}
-_DIRECTION_OF = {word: way for way, words in _DIRECTIONS.items() for word in words.split()}
-_CLASS_WORDS = {
-    RoadClass.PATH: r"s17[12]0|s18[23]0|pedest|foot|path|trail|walk|stair|step|bike|bicy|cycle|"
-    r"calcad|escad|ciclo|trilha|peaton|sender|andador|escaler",
-    RoadClass.SERVICE: r"s1500|s17[3458]0|service|alley|driveway|privat|parking|track|particular",
-    RoadClass.MOTORWAY: r"s1100|s1630|(free|motor|express)way|interstate|ramp|auto(pista|via)",
-    RoadClass.MAIN: r"s1200|highway|arterial|major|primar|principal|rodovia|carretera",
-    RoadClass.COLLECTOR: r"collector|connector|colet|colect|se[cg][ou]ndar|terciar",
-}
+_NO_SPEED = re.compile(r"|0+(\.0*)?|-\d+|null|n/?a", re.IGNORECASE)
+_OSM_CLASS_HEADINGS = ("highway", "fclass")
+_OTHER_OSM_KINDS = ("waterway", "railway", "aerialway", "barrier", "man_made", "power", "boundary")
+_HSTORE_PAIR = re.compile(r'"([^"]+)"=>"([^"]*)"')
 
 
-def guess_columns(columns: Columns, chosen: StreetColumns, *, in_miles: bool) -> StreetColumns:
-    """Fill in what the user left open. `in_miles` is the custom of the country."""
-    by_plain = {plain_heading(heading): heading for heading, cells in columns.items() if any(cells)}
-    found: dict[str, str] = {}
-    for role, usual in _HEADINGS.items():
-        if (heading := getattr(chosen, role)) is None:
-            likely = (by_plain[name] for name in usual.split() if name in by_plain)
-            heading = next((h for h in likely if _fits(role, columns[h])), "")
-        elif heading and heading not in columns:
-            raise InputError(
-                tr(
-                    "There is no column “{name}”. The columns are: {headings}.",
-                    name=heading,
-                    headings=", ".join(columns),
-                )
+class StreetRows:
+    """A street file's rows, read through the chosen columns."""
+
+    def __init__(self, columns: Columns, chosen: StreetColumns) -> None:
+        self._columns, self._chosen = columns, chosen
+        count = max(map(len, columns.values()), default=0)
+        self._names, self._rules, self._speeds, self._classes, self._endings = (
+            columns[heading] if heading else [""] * count
+            for heading in (
+                chosen.name,
+                chosen.one_way,
+                chosen.speed,
+                chosen.road_class,
+                endings_column(columns),
             )
-        found[role] = heading
-    speed = plain_heading(found["speed"])
-    mph = "mph" in speed or (in_miles and not re.search("kph|kmh|maxspeed", speed))
-    return StreetColumns(**found, mph=mph if chosen.mph is None else chosen.mph)
+        )
+        self._flows = flows(Counter(self._rules))
+        self._classify = cache(RoadClassifier(self._names).classify)
+        self._from_osm = _made_from_osm(columns, chosen)
+        self._tags = {
+            heading.lower(): cells
+            for heading, cells in columns.items()
+            if heading.lower().startswith((*osm_tags.RULE_KEYS, *_OTHER_OSM_KINDS, "other_tags"))
+            and heading != chosen.one_way
+        }
+
+    def line(self, row: int, points: list[int]) -> Line:
+        """The row's line, given its points as drawn."""
+        if not self._names:  # a file with no columns at all
+            return Line(points, self.road_class(row))
+        way = self._direction(row)
+        speed_kph = osm_tags.speed_kph(self._speeds[row], mph=bool(self._chosen.mph))
+        name = _name(self._names[row])
+        return Line(points[:: way or 1], self.road_class(row), bool(way), name, None, speed_kph)
+
+    def road_class(self, row: int) -> int:
+        if not self._names:
+            return self._classify("", "", "")
+        if self._flows.get(self._rules[row]) is Flow.NEITHER:
+            return CLOSED
+        value = self._classes[row]
+        if not self._from_osm:
+            return self._classify(value, self._names[row], self._endings[row])
+        tags = self._osm_tags(row)
+        if not value and ("other_tags" in self._tags or tags.keys() & _OTHER_OSM_KINDS):
+            return NOT_A_ROAD
+        by_tags = [osm_tags.road_class(tags | {"highway": v}) for v in osm_tags.listed(value)]
+        return max(self._classify(value, "", "") if kind is None else kind for kind in by_tags)
+
+    def notes(self) -> tuple[str, ...]:
+        """What was taken from where, and what could not be understood."""
+        chosen = self._chosen
+        headings = {label: getattr(chosen, role) for role, label in role_labels().items()}
+        used = [f"{label}: “{heading}”" for label, heading in headings.items() if heading]
+        notes = [tr("Columns used. {columns}.", columns="; ".join(used))] if used else []
+        if chosen.speed and chosen.mph:
+            notes.append(tr("Speeds with no unit were read as miles an hour."))
+        if not chosen.one_way and not any(map(self._direction, range(len(self._rules)))):
+            notes.append(tr("No column gives one-way rules, so every street is two-way."))
+        for role in ("one_way", "speed", "road_class"):
+            if not getattr(chosen, role) and (heading := unread_column(self._columns, role)):
+                notes.append(
+                    tr(
+                        "The column “{name}” was not used, as its values were not understood: "
+                        "{values}.",
+                        name=heading,
+                        values=examples(Counter(filter(None, self._columns[heading]))),
+                    )
+                )
+        return (*notes, *self._not_roads(), *self._unknown_values().warnings())
+
+    def _direction(self, row: int) -> int:
+        flow = self._flows.get(self._rules[row])
+        stated = flow.value if flow else None
+        set_aside = not self._chosen.one_way and "oneway" in self._tags
+        if not self._from_osm or set_aside:
+            return stated or 0
+        rule = {} if stated is None else {"oneway": str(stated)}
+        return osm_tags.direction(self._osm_tags(row) | rule)
+
+    def _osm_tags(self, row: int) -> dict[str, str]:
+        """GDAL's export packs the tags that have no column into `other_tags`."""
+        tags = {key: osm_tags.listed(c[row])[0] for key, c in self._tags.items() if c[row]}
+        packed = dict(_HSTORE_PAIR.findall(tags.pop("other_tags", "")))
+        return packed | tags | {"highway": osm_tags.listed(self._classes[row])[0]}
+
+    def _not_roads(self) -> tuple[str, ...]:
+        kinds = Counter(
+            value or self._endings[row] or self._other_osm_kind(row)
+            for row, value in enumerate(self._classes)
+            if self.road_class(row) == NOT_A_ROAD
+        )
+        text = tr_count(
+            "{n} line that is not a road ({values}) was left out.",
+            "{n:,} lines that are not roads ({values}) were left out.",
+            kinds.total(),
+            values=examples(kinds),
+        )
+        return (text,) if kinds else ()
+
+    def _other_osm_kind(self, row: int) -> str:
+        tags = self._osm_tags(row)
+        return next((kind for kind in _OTHER_OSM_KINDS if kind in tags), "?")
+
+    def _unknown_values(self) -> UnknownValues:
+        def failing(cells: list[str], understood: Callable[[str], object]) -> Counter[str]:
+            return Counter({v: n for v, n in Counter(cells).items() if v and not understood(v)})
+
+        return UnknownValues(
+            one_ways=failing(self._rules, self._flows.get),
+            speeds=failing(self._speeds, lambda v: _NO_SPEED.fullmatch(v) or osm_tags.speed_kph(v)),
+            driven_classes=failing(self._classes, lambda value: class_of(value) is not None),
+        )
 
 
 def describe(guess: StreetColumns, columns: Columns) -> tuple[str, ...]:
     """What was taken from where, and what could not be understood."""
-    labels = role_labels()
-    roles = [role.name for role in fields(guess) if role.name in labels]
-    used = [f"{labels[role]}: “{getattr(guess, role)}”" for role in roles if getattr(guess, role)]
-    notes = [tr("Columns used. {columns}.", columns="; ".join(used))] if used else []
-    if guess.speed and guess.mph:
-        notes.append(tr("Speeds with no unit were read as miles an hour."))
-    if not guess.one_way:
-        notes.append(tr("No column gives one-way rules, so every street is two-way."))
-    elif unknown := sorted({c for c in columns[guess.one_way] if c and _direction(c) is None}):
-        values = ", ".join(unknown[:5])
-        notes.append(tr("These one-way values were taken as two-way: {values}.", values=values))
-    return tuple(notes)
-
-
-def role_labels() -> dict[str, str]:
-    return {
-        "name": tr("Street name"),
-        "one_way": tr("One-way rule"),
-        "speed": tr("Speed limit"),
-        "road_class": tr("Kind of road"),
-    }
+    return StreetRows(columns, guess).notes()
 
 
 def line_maker(columns: Columns, guess: StreetColumns) -> Callable[[int, list[int]], Line]:
     """A function from a row, and its points as drawn, to its line."""
+    return StreetRows(columns, guess).line
 
-    def cell(heading: str | None, row: int) -> str:
-        return columns[heading][row] if heading else ""
 
-    yes_or_no = guess.one_way and set(columns[guess.one_way]) <= {"T", "F", ""}
-    access = next((heading for heading in columns if heading.lower() == "access"), None)
-
-    def make(row: int, points: list[int]) -> Line:
-        rule = cell(guess.one_way, row)
-        way = int(rule == "T") if yes_or_no else _direction(rule) or 0
-        return Line(
-            points[:: way or 1],
-            _road_class(cell(guess.road_class, row), cell(access, row)),
-            bool(way),
-            _name(cell(guess.name, row)),
-            speed_kph=osm_tags.speed_kph(cell(guess.speed, row), mph=bool(guess.mph)),
-        )
-
-    return make
+def _made_from_osm(columns: Columns, chosen: StreetColumns) -> bool:
+    """Then OpenStreetMap's rules hold, such as that a roundabout is one-way."""
+    if not chosen.road_class:
+        return False
+    values = {*columns[chosen.road_class]}
+    return (
+        chosen.road_class.lower() in _OSM_CLASS_HEADINGS or "osmid" in map(plain_heading, columns)
+    ) and any(osm_tags.road_class({"highway": value}) is not None for value in values)
 
 
 def levels(columns: Columns, count: int) -> list[int]:
@@ -146,38 +187,7 @@ def levels(columns: Columns, count: int) -> list[int]:
     ]
 
 
-def _fits(role: str, cells: list[str]) -> bool:
-    values = Counter(filter(None, cells))
-    if role == "one_way":  # "direction" may as well hold the N, S, E or W of a name
-        known = sum(n for value, n in values.items() if _direction(value) is not None)
-        return known >= 0.9 * values.total() and not {"E", "W"} & set(values)
-    if role == "road_class":
-        return (
-            any(_road_class(value, "") != RoadClass.LOCAL for value in values) or len(values) == 1
-        )
-    return role != "name" or not all(value.isdecimal() for value in values)
-
-
-@cache
+@lru_cache(maxsize=4096)
 def _name(cell: str) -> str:
     name = " ".join(osm_tags.listed(cell)[0].split())
     return "" if plain_words(name) in _NO_NAME else name
-
-
-@cache
-def _direction(cell: str) -> int | None:
-    return _DIRECTION_OF.get("-" * cell.startswith("-") + plain_heading(cell))
-
-
-@cache
-def _road_class(cell: str, access: str) -> int:
-    def one(value: str) -> int:
-        tags = {"highway": value.lower()} | (
-            {"access": osm_tags.listed(access)[0]} if access else {}
-        )
-        if (by_osm := osm_tags.road_class(tags)) is not None:
-            return by_osm
-        words = plain_words(value)
-        return next((k for k, p in _CLASS_WORDS.items() if re.search(p, words)), RoadClass.LOCAL)
-
-    return max(map(one, osm_tags.listed(cell)))  # a street with a stretch of steps cannot be driven

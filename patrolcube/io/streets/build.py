@@ -70,7 +70,12 @@ def build_network(
         repairs=Repairs(
             *(
                 source.point_xy[p].astype(np.float32)
-                for p in (list(source.closed_gaps), duplicates.ends, lost.ends)
+                for p in (
+                    list(source.closed_gaps),
+                    duplicates.ends,
+                    lost.ends,
+                    list(source.near_misses),
+                )
             )
         ),
     )

@@ -1,24 +1,25 @@
 """Street centre lines from a GIS file."""
 
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
 import shapely
 
+from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.gis import read_layer
-from patrolcube.io.projection import drives_in_miles, to_local_plane
 from patrolcube.io.streets.address_ranges import numbers_from_ranges
-from patrolcube.io.streets.attributes import (
-    StreetColumns,
-    describe,
-    guess_columns,
-    levels,
-    line_maker,
-)
-from patrolcube.io.streets.lines import OSM_CREDIT, Lines
-from patrolcube.io.streets.topology import GAP_M, connect
+from patrolcube.io.streets.attributes import StreetRows, levels
+from patrolcube.io.streets.columns import StreetColumns, guess_columns, names_its_unit
+from patrolcube.io.streets.coordinates import project_streets
+from patrolcube.io.streets.lines import NOT_A_ROAD, OSM_CREDIT, Lines
+from patrolcube.io.streets.speed_units import posts_miles
+from patrolcube.io.streets.topology import GAP_M, NEAR_MISS_M, connect, near_misses
+from patrolcube.io.streets.unknown_values import examples
+from patrolcube.solver.arrays import Ints
 from patrolcube.solver.progress import OnProgress
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.spelling import plain_heading
 from patrolcube.words import tr, tr_count
 
@@ -29,56 +30,112 @@ def read_gis_lines(
     path: Path, *, crs: str | None, columns: StreetColumns, on_progress: OnProgress
 ) -> Lines:
     on_progress(tr("Reading the streets"), 0.0)
-    layer = read_layer(path, "lines", crs=crs)
-    parts, feature = shapely.get_parts(layer.geometries, return_index=True)
-    with np.errstate(invalid="ignore"):
-        length = np.where(shapely.get_dimensions(parts) == 1, shapely.length(parts), 0)
-    sound = np.isfinite(length) & (length > 0)
-    parts, feature = parts[sound], feature[sound]
-    if not len(parts):
-        raise damaged(path)
-    source_crs = layer.known_crs(path)
-    xy, line = shapely.get_coordinates(parts, return_index=True)
-    xy, plane = to_local_plane(xy, source_crs)
+    layer = read_layer(path, "lines", crs=crs, encoding=columns.encoding)
+    parts, feature = _sound_parts(layer.geometries, path)
+    broken = len(layer.geometries) - len(np.unique(feature))
+    xy, part = shapely.get_coordinates(parts, return_index=True)
+    projected = project_streets(xy, layer.crs, path)
+    in_miles = posts_miles(projected.plane)
+    guess = guess_columns(layer.columns, columns, in_miles=in_miles)
+    rows = StreetRows(layer.columns, guess)
 
     on_progress(tr("Joining the streets"), 0.4)
-    drawing = connect(xy, line, np.array(levels(layer.columns, len(layer.geometries)))[feature])
-    guess = guess_columns(layer.columns, columns, in_miles=drives_in_miles(plane))
-    make, lines = line_maker(layer.columns, guess), []
+    road_class = np.array([rows.road_class(row) for row in feature.tolist()])
+    is_road = road_class != NOT_A_ROAD
+    if not is_road.any():
+        raise InputError(
+            tr(
+                "By its column “{name}”, “{file}” holds no roads. Choose the file of streets.",
+                name=guess.road_class,
+                file=path.name,
+            )
+        )
+    xy, line = projected.xy[is_road[part]], (np.cumsum(is_road) - 1)[part[is_road[part]]]
+    feature = feature[is_road]
+    level = np.array(levels(layer.columns, len(layer.geometries)))[feature]
+    drawing, lines = connect(xy, line, level), []
     for index, points in enumerate(
         np.split(drawing.points, np.flatnonzero(np.diff(drawing.line)) + 1)
     ):
         if index % _LINES_BETWEEN_REPORTS == 0:
-            on_progress(tr("Joining the streets"), 0.7 + 0.3 * index / len(parts))
-        lines.append(make(feature[index], points.tolist()))
+            on_progress(tr("Joining the streets"), 0.7 + 0.3 * index / len(feature))
+        lines.append(rows.line(feature[index], points.tolist()))
 
-    broken, gaps = len(layer.geometries) - len(np.unique(feature)), len(drawing.closed_gaps)
-    notes = [
-        broken
-        and tr_count(
-            "{n} feature with no usable line was left out.",
-            "{n:,} features with no usable line were left out.",
-            broken,
-        ),
-        gaps
-        and tr_count(
-            "{n} gap of up to {gap:g} m was closed.",
-            "{n:,} gaps of up to {gap:g} m were closed.",
-            gaps,
-            gap=GAP_M,
-        ),
-        not layer.crs and tr("The file names no coordinate system. It was read as degrees."),
-    ]
+    names = [line.name for line in lines]
+    is_street = np.isin(road_class[is_road], (RoadClass.MAIN, RoadClass.COLLECTOR, RoadClass.LOCAL))
+    misses = near_misses(drawing, level, is_street)
+    unit_unsure = in_miles is None and columns.mph is None
+    notes = (
+        *rows.notes(),
+        _unsure_unit(guess) if unit_unsure else "",
+        _broken_features(broken),
+        _closed_gaps(len(drawing.closed_gaps)),
+        _near_misses([names[index] for index in drawing.line[misses]]),
+        *projected.warnings,
+    )
     return Lines(
         lines=lines,
         point_xy=drawing.point_xy,
         point_ids=range(1, len(drawing.point_xy) + 1),
-        crs=plane,
-        source_crs=source_crs,
+        crs=projected.plane,
+        source_crs=projected.source_crs,
         closed_gaps=drawing.closed_gaps.tolist(),
+        near_misses=drawing.points[misses].tolist(),
         house_numbers=numbers_from_ranges(
-            layer.columns, feature, shapely.linestrings(xy, indices=line), [s.name for s in lines]
+            layer.columns, feature, shapely.linestrings(xy, indices=line), names
         ),
         credit=OSM_CREDIT if "osmid" in map(plain_heading, layer.columns) else "",
-        warnings=(*describe(guess, layer.columns), *(note for note in notes if note)),
+        warnings=tuple(filter(None, notes)),
     )
+
+
+def _sound_parts(geometries: np.ndarray, path: Path) -> tuple[np.ndarray, Ints]:
+    """The lines that have a length, and the feature that each is part of."""
+    parts, feature = shapely.get_parts(geometries, return_index=True)
+    with np.errstate(invalid="ignore"):
+        length = np.where(shapely.get_dimensions(parts) == 1, shapely.length(parts), 0)
+    sound = np.isfinite(length) & (length > 0)
+    if not sound.any():
+        raise damaged(path)
+    return parts[sound], feature[sound]
+
+
+def _unsure_unit(guess: StreetColumns) -> str:
+    text = tr(
+        "The town is near a border, so the unit of its speed limits is uncertain. They look like "
+        "{unit}, and were read so. Correct that if it is wrong.",
+        unit="mph" if guess.mph else "km/h",
+    )
+    return text if guess.speed and not names_its_unit(guess.speed) else ""
+
+
+def _broken_features(count: int) -> str:
+    text = tr_count(
+        "{n} feature with no usable line was left out.",
+        "{n:,} features with no usable line were left out.",
+        count,
+    )
+    return text if count else ""
+
+
+def _closed_gaps(count: int) -> str:
+    text = tr_count(
+        "{n} gap of up to {gap:g} m was closed.",
+        "{n:,} gaps of up to {gap:g} m were closed.",
+        count,
+        gap=GAP_M,
+    )
+    return text if count else ""
+
+
+def _near_misses(names: list[str]) -> str:
+    text = tr_count(
+        "{n} dead end stops within {gap:g} m of another street, and was not joined to it: "
+        "{streets}. If they do meet, mend the file.",
+        "{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: "
+        "{streets}. If they do meet, mend the file.",
+        len(names),
+        gap=NEAR_MISS_M,
+        streets=examples(Counter(name or tr("unnamed street") for name in names)),
+    )
+    return text if names else ""

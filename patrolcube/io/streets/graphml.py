@@ -13,9 +13,10 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
-from patrolcube.io.projection import LON_LAT, to_local_plane
 from patrolcube.io.streets import osm_tags
+from patrolcube.io.streets.coordinates import project_streets
 from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines
+from patrolcube.io.streets.unknown_values import UnknownValues
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
@@ -56,17 +57,18 @@ def read_graphml(path: Path, *, crs: str | None, on_progress: OnProgress) -> Lin
                 file=path.name,
             )
         ) from error
-    declared = crs or _declared_crs(graph)
-    point_xy, plane = to_local_plane(np.array(points), declared or LON_LAT)
-    assumed = tr("The file names no coordinate system, so longitude and latitude were assumed.")
+    projected = project_streets(np.array(points), crs or _declared_crs(graph), path)
+    unknown = UnknownValues()
+    for *_, data, _ in _streets(graph):
+        osm_tags.count_unknown(_tags(data), unknown)
     from_osm = any("osmid" in data for *_, data in graph.edges(data=True))
     return Lines(
         lines=lines,
-        point_xy=point_xy,
+        point_xy=projected.xy,
         point_ids=[*graph, *(f"bend {bend}" for bend in range(len(points) - len(graph)))],
-        crs=plane,
+        crs=projected.plane,
         credit=OSM_CREDIT if from_osm else "",
-        warnings=() if declared else (assumed,),
+        warnings=projected.warnings + unknown.warnings(),
     )
 
 

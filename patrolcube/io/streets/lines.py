@@ -12,6 +12,8 @@ OSM_CREDIT = "© OpenStreetMap contributors (ODbL)"
 
 CLOSED = max(RoadClass) + 1
 """In place of a `RoadClass`: a way that no unit may use."""
+NOT_A_ROAD = CLOSED + 1
+"""Likewise: a river, a railway or a boundary."""
 
 
 class Line(NamedTuple):
@@ -40,6 +42,8 @@ class Lines:
     given_corners: int = 0
     """If the file says what the corners are: they are this many of the first points."""
     closed_gaps: Sequence[int] = ()
+    near_misses: Sequence[int] = ()
+    """Dead ends that stop just short of another street."""
     house_numbers: HouseNumbers | None = None
     credit: str = ""
     warnings: tuple[str, ...] = ()

@@ -1,8 +1,9 @@
-"""OpenStreetMap files: XML, compressed XML and PBF."""
+"""OpenStreetMap files: XML, compressed XML, PBF and Overpass's JSON."""
 
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -12,46 +13,124 @@ from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import to_local_plane
 from patrolcube.io.streets import osm_addresses, osm_tags
+from patrolcube.io.streets.barriers import cut_at_barriers
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
+from patrolcube.io.streets.osm_text import Markup, read_markup, write_json_as_xml
+from patrolcube.io.streets.unknown_values import UnknownValues
 from patrolcube.solver.progress import OnProgress
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr, tr_count
 
 _OBJECTS_BETWEEN_REPORTS = 1000
 _WAYS_IN_A_TYPICAL_FILE = 20_000
 
-_Places = dict[int, tuple[float, float]]
 
-
-def read_osm(path: Path, *, encoding: str, on_progress: OnProgress) -> Lines:
-    """`encoding` is osmium's name for the format: "osm", "osm.gz", "osm.bz2" or "pbf"."""
+def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
+    """`file_format` is "json", or osmium's name: "osm", "osm.gz", "osm.bz2" or "pbf"."""
+    if file_format == "json":
+        with TemporaryDirectory() as folder:
+            write_json_as_xml(path, xml := Path(folder) / path.name)
+            return read_osm(xml, file_format="osm", on_progress=on_progress)
     # Two passes, because Overpass may write ways before their nodes and editors use negative ids.
-    file = osmium.io.File(str(path.absolute()), encoding)
-    addresses = osm_addresses.Addresses()
-    wanted = osmium.filter.KeyFilter("highway", *osm_addresses.KEYS)
+    file = osmium.io.File(str(path.absolute()), file_format)
+    markup = read_markup(path, file_format)
+    town = _Town(markup)
+    wanted = osmium.filter.KeyFilter("highway", "barrier", *osm_addresses.KEYS)
     tagged = osmium.FileProcessor(file, osmium.osm.NODE | osmium.osm.WAY).with_filter(wanted)
-    ways = _read_ways(_objects(tagged, path), addresses, on_progress)
-    cited = {node for way in ways for node in way.points}
+    town.read_tagged(_objects(tagged, path), on_progress)
+    cited = {node for way in town.ways for node in way.points}
     nodes = _objects(osmium.FileProcessor(file, osmium.osm.NODE), path)
-    places = _read_places(nodes, cited | addresses.nodes(), on_progress)
-    ids = sorted(cited & places.keys())
+    town.read_places(nodes, cited | town.addresses.nodes(), on_progress)
+    ids = sorted(cited & town.places.keys())
     if not ids:
-        raise InputError(
-            tr(
-                "“{file}” holds no streets, or lacks the points that they pass through. "
-                "Export the town again, with its roads and their nodes.",
-                file=path.name,
-            )
-        )
-    point_xy, crs = to_local_plane(np.array([places[node] for node in ids]))
-    return Lines(
-        lines=list(_known_pieces(ways, ids, on_progress)),
+        raise InputError(_incomplete(markup) or _no_streets(path))
+
+    point_xy, crs = to_local_plane(np.array([town.places[node] for node in ids]))
+    point_of_node = {node: point for point, node in enumerate(ids)}
+    notes = (_incomplete(markup), _absent_nodes(len(cited) - len(ids)), *town.unknown.warnings())
+    lines = Lines(
+        lines=list(_known_pieces(town.ways, point_of_node, on_progress)),
         point_xy=point_xy,
         point_ids=ids,
         crs=crs,
-        house_numbers=addresses.placed(places, crs),
+        house_numbers=town.addresses.placed(town.places, crs),
         credit=OSM_CREDIT,
-        warnings=_absent_nodes(len(cited) - len(ids)),
+        warnings=tuple(filter(None, notes)),
     )
+    barriers = {point_of_node[n]: walk for n, walk in town.barriers.items() if n in point_of_node}
+    return cut_at_barriers(lines, barriers)
+
+
+class _Town:
+    """What has been read so far, by the file's own node ids."""
+
+    def __init__(self, markup: Markup) -> None:
+        self._markup = markup
+        self.ways: list[Line] = []
+        self.places: dict[int, tuple[float, float]] = {}
+        self.barriers: dict[int, bool] = {}
+        """Those that stop cars, and whether each can be passed on foot."""
+        self.addresses = osm_addresses.Addresses()
+        self.unknown = UnknownValues()
+
+    def read_tagged(self, objects: Iterator[Any], on_progress: OnProgress) -> None:
+        for count, item in enumerate(objects):
+            if count % _OBJECTS_BETWEEN_REPORTS == 0:
+                # The number of ways is unknown until the end, so the bar only nears its goal.
+                share = count / (count + _WAYS_IN_A_TYPICAL_FILE)
+                on_progress(tr("Reading the streets"), 0.6 * share)
+            if item.deleted:
+                continue
+            if item.is_node():
+                self._add_node(item)
+            elif item.id not in self._markup.deleted_ways and len(item.nodes) > 1:
+                self._add_way(item)
+
+    def read_places(self, nodes: Iterator[Any], wanted: set[int], on_progress: OnProgress) -> None:
+        wanted = wanted - self._markup.deleted_nodes
+        for count, node in enumerate(nodes):
+            if count % _OBJECTS_BETWEEN_REPORTS == 0:
+                share = min(len(self.places) / max(len(wanted), 1), 1)
+                on_progress(tr("Reading the streets"), 0.6 + 0.3 * share)
+            if node.id in wanted and (location := node.location).valid():
+                self.places[node.id] = location.lon, location.lat
+
+    def _add_node(self, node: Any) -> None:
+        tags = node.tags
+        self.addresses.add_point(node.id, tags)
+        if "barrier" in tags and osm_tags.stops_cars(tags):
+            self.barriers[node.id] = osm_tags.passable_on_foot(tags)
+
+    def _add_way(self, way: Any) -> None:
+        tags, nodes = way.tags, way.nodes
+        if "highway" in tags:
+            self._add_highway({tag.k: tag.v for tag in tags}, nodes)
+        elif "addr:housenumber" in tags:
+            first, opposite = self._ids([nodes[0], nodes[len(nodes) // 2]])
+            self.addresses.add_building((first, opposite), tags)
+        elif "addr:interpolation" in tags:
+            self.addresses.add_interpolation(self._ids(nodes), tags)
+
+    def _add_highway(self, tags: osm_tags.Tags, nodes: Any) -> None:
+        road_class = osm_tags.road_class(tags)
+        if road_class is None or road_class < RoadClass.SERVICE:
+            osm_tags.count_unknown(tags, self.unknown)
+        if road_class is not None:
+            direction, name = osm_tags.direction(tags), osm_tags.street_name(tags)
+            speed_kph = osm_tags.speed_kph(tags["maxspeed"]) if "maxspeed" in tags else None
+            ids = self._ids(nodes)[:: direction or 1]
+            self.ways.append(Line(ids, road_class, bool(direction), name, speed_kph=speed_kph))
+
+    def _ids(self, nodes: Any) -> list[int]:
+        """Overpass's `out geom` gives each node's place within the way, and may give it no id."""
+        ids = []
+        for node in nodes:
+            ref, location = node.ref, node.location
+            if location.valid():
+                ref = ref or location.x * 2**32 + location.y
+                self.places[ref] = location.lon, location.lat
+            ids.append(ref)
+        return ids
 
 
 def _objects(processor: osmium.FileProcessor, path: Path) -> Iterator[Any]:
@@ -61,53 +140,10 @@ def _objects(processor: osmium.FileProcessor, path: Path) -> Iterator[Any]:
         raise damaged(path) from error
 
 
-def _read_ways(
-    objects: Iterator[Any], addresses: osm_addresses.Addresses, on_progress: OnProgress
-) -> list[Line]:
-    """Lines whose points are still the file's node ids."""
-    ways = []
-    for count, way in enumerate(objects):
-        if count % _OBJECTS_BETWEEN_REPORTS == 0:
-            # The number of ways is unknown until the end, so the bar only nears its goal.
-            on_progress(tr("Reading the streets"), 0.6 * count / (count + _WAYS_IN_A_TYPICAL_FILE))
-        if way.deleted:
-            continue
-        if way.is_node() or "highway" not in way.tags:
-            _add_address(way, addresses)
-            continue
-        road_class = osm_tags.road_class(way.tags)
-        if road_class is not None:
-            direction = osm_tags.direction(way.tags)
-            nodes = [node.ref for node in way.nodes][:: direction or 1]
-            name, posted = osm_tags.street_name(way.tags), way.tags.get("maxspeed", "")
-            speed_kph = osm_tags.speed_kph(posted) if posted else None
-            ways.append(Line(nodes, road_class, bool(direction), name, speed_kph=speed_kph))
-    return ways
-
-
-def _add_address(item: Any, addresses: osm_addresses.Addresses) -> None:
-    if item.is_node():
-        addresses.add_point(item.id, item.tags)
-    elif len(nodes := item.nodes) > 1:
-        if "addr:housenumber" in item.tags:
-            addresses.add_building((nodes[0].ref, nodes[len(nodes) // 2].ref), item.tags)
-        else:
-            addresses.add_interpolation([node.ref for node in nodes], item.tags)
-
-
-def _read_places(objects: Iterator[Any], cited: set[int], on_progress: OnProgress) -> _Places:
-    places: _Places = {}
-    for count, node in enumerate(objects):
-        if count % _OBJECTS_BETWEEN_REPORTS == 0:
-            on_progress(tr("Reading the streets"), 0.6 + 0.3 * len(places) / max(len(cited), 1))
-        if node.id in cited and (location := node.location).valid():
-            places[node.id] = location.lon, location.lat
-    return places
-
-
-def _known_pieces(ways: list[Line], ids: list[int], on_progress: OnProgress) -> Iterator[Line]:
+def _known_pieces(
+    ways: list[Line], point_of_node: dict[int, int], on_progress: OnProgress
+) -> Iterator[Line]:
     """Ways cut wherever a node is absent: a link across the gap might not exist."""
-    point_of_node = {node: point for point, node in enumerate(ids)}
     for count, way in enumerate(ways):
         if count % _OBJECTS_BETWEEN_REPORTS == 0:
             on_progress(tr("Reading the streets"), 0.9 + 0.1 * count / len(ways))
@@ -116,10 +152,27 @@ def _known_pieces(ways: list[Line], ids: list[int], on_progress: OnProgress) -> 
                 yield way._replace(points=points)
 
 
-def _absent_nodes(count: int) -> tuple[str, ...]:
+def _no_streets(path: Path) -> str:
+    return tr(
+        "“{file}” holds no streets, or lacks the points that they pass through. "
+        "Export the town again, with its roads and their nodes.",
+        file=path.name,
+    )
+
+
+def _incomplete(markup: Markup) -> str:
+    text = tr(
+        "The download is incomplete, so streets are missing. The server said: “{remark}” "
+        "Download it again, with a longer timeout or a smaller area.",
+        remark=markup.failure,
+    )
+    return text if markup.failure else ""
+
+
+def _absent_nodes(count: int) -> str:
     text = tr_count(
         "The file lacks {n} point that a street passes through. The street is cut there.",
         "The file lacks {n} points that streets pass through. The streets are cut there.",
         count,
     )
-    return (text,) if count else ()
+    return text if count else ""

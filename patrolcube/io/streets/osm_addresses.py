@@ -61,8 +61,8 @@ class Addresses:
             way = shapely.LineString([places[node] for node in nodes])
             for number, at in ((first, 0), (first + (last - first) // 4 * 2, 0.5), (last, 1)):
                 if name := street or ends[0].street:
-                    place = way.interpolate(at, normalized=True).coords[0]
-                    found.append((name, number, *place, *place))
+                    place = way.interpolate(at, normalized=True)
+                    found.append((name, number, place.x, place.y, place.x, place.y))
         if not found:
             return None
         names, numbers, *lon_lat = zip(*dict.fromkeys(found), strict=True)

@@ -4,10 +4,16 @@ import re
 from collections.abc import Mapping
 
 from patrolcube.io.streets.lines import CLOSED
+from patrolcube.io.streets.unknown_values import UnknownValues
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import KM_PER_MILE
 
 Tags = Mapping[str, str]
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
 
 _HIGHWAYS = {
     RoadClass.MOTORWAY: ("motorway",),
@@ -19,14 +25,36 @@ _HIGHWAYS = {
     CLOSED: ("construction", "proposed", "planned", "abandoned", "disused"),
 }
 _CLASS_OF_HIGHWAY = {highway: kind for kind, highways in _HIGHWAYS.items() for highway in highways}
-_CAR_ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
+NOT_WAYS = word_set(
+    "platform corridor elevator raceway bus_stop bus_guideway rest_area services escape "
+    "emergency_bay via_ferrata ladder crossing traffic_island razed dismantled no"
+)
+"""Values of `highway` that are known, and are nothing to travel along."""
+
+_CAR_MODES = ("motorcar", "motor_vehicle", "vehicle")
+RULE_KEYS = (*_CAR_MODES, "access", "emergency", "foot", "service", "oneway", "junction")
+"""How the keys begin that say who may go which way."""
+
+_ALLOWED = ("yes", "designated", "permissive", "destination", "official")
+_DIRECTIONS = (
+    dict.fromkeys(("yes", "true", "1"), 1)
+    | dict.fromkeys(("-1", "reverse"), -1)
+    | dict.fromkeys(("no", "false", "0", "reversible", "alternating"), 0)
+)
+_WALLS = ("wall", "fence", "hedge", "retaining_wall", "ditch")
+_FIXED_BARRIERS = word_set(
+    "bollard block jersey_barrier planter log debris rock tyres guard_rail cable_barrier chain "
+    "cycle_barrier motorcycle_barrier stile turnstile kissing_gate bus_trap sump_buster"
+).union(_WALLS)
 
 
 def road_class(tags: Tags) -> int | None:
     """A `RoadClass` or `CLOSED`; None for what is not a way to travel along at all."""
-    kind = _CLASS_OF_HIGHWAY.get(tags.get("highway", "").removesuffix("_link"))
+    kind = _class_of_highway(tags)
     if kind is None or tags.get("area") == "yes":
         return None
+    if kind != CLOSED and tags["highway"] != "steps" and _open_to_emergencies(tags):
+        return min(kind, RoadClass.LOCAL)
     if kind < RoadClass.PATH:
         access = _car_access(tags)
         if access == "private":
@@ -38,16 +66,48 @@ def road_class(tags: Tags) -> int | None:
 
 
 def direction(tags: Tags) -> int:
-    """1 if cars may only follow the way, -1 if they may only go against it, 0 if both."""
-    match tags.get("oneway", "").lower():
-        case "yes" | "true" | "1":
-            return 1
-        case "-1" | "reverse":
-            return -1
-        case "no" | "false" | "0" | "reversible" | "alternating":
+    """1 if police cars may only follow the way, -1 if they may only go against it, 0 if both."""
+    for mode in ("emergency", *_CAR_MODES):  # the most specific decides
+        if (rule := tags.get(f"oneway:{mode}")) in _DIRECTIONS:
+            return _DIRECTIONS[rule]
+        forward, backward = tags.get(f"{mode}:forward"), tags.get(f"{mode}:backward")
+        if (forward == "no") != (backward == "no"):
+            return 1 if backward == "no" else -1
+        if mode == "emergency" and backward in _ALLOWED:
             return 0
+    if (rule := tags.get("oneway", "").lower()) in _DIRECTIONS:
+        return _DIRECTIONS[rule]
     is_roundabout = tags.get("junction") in ("roundabout", "circular")
     return int(is_roundabout or tags.get("highway") in ("motorway", "motorway_link"))
+
+
+def stops_cars(barrier: Tags) -> bool:
+    """Police are let through a private gate, but not through a locked one."""
+    access = _car_access(barrier)
+    if _open_to_emergencies(barrier) or barrier.get("bollard") == "rising":
+        return False
+    if barrier["barrier"] in _FIXED_BARRIERS:
+        # On a bollard, a general `access=yes` speaks of those who fit past it.
+        return not any(barrier.get(mode) in _ALLOWED for mode in _CAR_MODES)
+    return access == "no" or barrier.get("locked") == "yes"
+
+
+def passable_on_foot(barrier: Tags) -> bool:
+    if "foot" in barrier:
+        return barrier["foot"] != "no"
+    return barrier["barrier"] not in _WALLS and barrier.get("locked") != "yes"
+
+
+def count_unknown(tags: Tags, unknown: UnknownValues) -> None:
+    """Add whatever is not understood in a way's class, one-way rule and speed limit."""
+    if "highway" in tags and _class_of_highway(tags) is None:
+        if tags["highway"] not in NOT_WAYS:
+            unknown.left_out_classes[tags["highway"]] += 1
+        return
+    if (rule := tags.get("oneway")) and rule.lower() not in _DIRECTIONS:
+        unknown.one_ways[rule] += 1
+    if (posted := tags.get("maxspeed")) and speed_kph(posted) is None:
+        unknown.speeds[posted] += 1
 
 
 def street_name(tags: Tags) -> str:
@@ -55,11 +115,19 @@ def street_name(tags: Tags) -> str:
     return " ".join((tags.get("name") or tags.get("ref", "")).replace(";", " / ").split())
 
 
+def _class_of_highway(tags: Tags) -> int | None:
+    return _CLASS_OF_HIGHWAY.get(tags.get("highway", "").removesuffix("_link"))
+
+
+def _open_to_emergencies(tags: Tags) -> bool:
+    if "emergency" in tags:
+        return tags["emergency"] in _ALLOWED
+    return tags.get("service") == "emergency_access" or _car_access(tags) == "emergency"
+
+
 def _car_access(tags: Tags) -> str:
-    """The most specific tag decides, and a road open to emergency vehicles is open to police."""
-    if tags.get("emergency") in ("yes", "designated"):
-        return "yes"
-    return next((tags[key] for key in _CAR_ACCESS_KEYS if key in tags), "yes")
+    """The most specific tag decides."""
+    return next((tags[key] for key in (*_CAR_MODES, "access") if key in tags), "yes")
 
 
 def speed_kph(posted: str, *, mph: bool = False) -> float | None:

@@ -26,7 +26,8 @@ def select(
         raise InputError(_no_streets(has_service_roads=bool(unwanted.any())))
 
     by_car = _joined_to(in_town, steps, for_cars)
-    walkable = ~closed & ~unwanted & (driven | (steps.road_class != RoadClass.MOTORWAY))
+    walkable = (steps.road_class < CLOSED) & ~unwanted
+    walkable &= driven | (steps.road_class != RoadClass.MOTORWAY)
     walked = _joined_to(in_town, steps, walkable) & ~driven
     stray_paths = (steps.road_class == RoadClass.PATH) & ~walked
     warnings = (

@@ -1,14 +1,18 @@
 """From lines as they were drawn to lines that share numbered points."""
 
+from heapq import heappop, heappush
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from scipy.sparse import csr_array
 
 from patrolcube.io.streets.steps import pieces
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 
 GAP_M = 2.0
+NEAR_MISS_M = 10.0
+_SHORT_DETOUR_M = 50.0
 _SAME_POINT_M = 0.02
 
 
@@ -54,12 +58,9 @@ def _lift_bridges(points: Ints, line: Ints, level: Ints) -> Ints:
 
 def _close_gaps(point_xy: Floats, points: Ints, line: Ints, level: Ints) -> Drawing:
     """Join each loose end to the nearest other line within reach."""
-    # A street drawn twice has loose ends too, so count distinct neighbours.
     starts = np.flatnonzero(line[1:] == line[:-1])
     links = np.sort(np.column_stack([points[starts], points[starts + 1]]), axis=1)
-    distinct = links[np.unique(_number_rows(links), return_index=True)[1]] if len(links) else links
-    loose = np.flatnonzero(np.bincount(distinct.ravel(), minlength=len(point_xy))[points] == 1)
-    loose = loose[np.unique(points[loose], return_index=True)[1]]
+    loose = _loose_ends(points, links)
     steps, ends = shapely.linestrings(point_xy[links]), shapely.points(point_xy[points[loose]])
     end, step = shapely.STRtree(steps).query(ends, "dwithin", GAP_M)
     nearest_first = np.argsort(shapely.distance(ends[end], steps[step]), kind="stable")
@@ -87,3 +88,53 @@ def _close_gaps(point_xy: Floats, points: Ints, line: Ints, level: Ints) -> Draw
     group_xy = np.empty((group.max() + 1, 2))
     group_xy[group] = point_xy
     return Drawing(group_xy, group[points], line, np.unique(group[sorted(joined)]))
+
+
+def near_misses(drawing: Drawing, level: Ints, is_street: Bools) -> Ints:
+    """The vertices at which a street ends just short of another. The arguments are by line."""
+    point_xy, points, line, _ = drawing
+    starts = np.flatnonzero((line[1:] == line[:-1]) & (points[1:] != points[:-1]))
+    links = np.sort(np.column_stack([points[starts], points[starts + 1]]), axis=1)
+    if not len(links):
+        return starts
+    loose = _loose_ends(points, links)
+    loose = loose[is_street[line[loose]]]
+    end, step = shapely.STRtree(shapely.linestrings(point_xy[links])).query(
+        shapely.points(point_xy[points[loose]]), "dwithin", NEAR_MISS_M
+    )
+    own, other = line[loose[end]], line[starts[step]]
+    possible = (own != other) & is_street[other] & (level[own] == level[other])
+    end, step = end[possible], step[possible]
+
+    # A stub, or the tip of a hook, is near a street that it is already joined to.
+    links = np.unique(links, axis=0)
+    length_m = np.hypot(*(point_xy[links[:, 0]] - point_xy[links[:, 1]]).T)
+    graph = csr_array((length_m, links.T), shape=(len(point_xy),) * 2)
+    graph = graph + graph.T
+    missed = []
+    for one in np.unique(end):
+        nearby = _within(graph, int(points[loose[one]]), _SHORT_DETOUR_M)
+        ahead = starts[step[end == one]]
+        if any({points[start], points[start + 1]}.isdisjoint(nearby) for start in ahead):
+            missed.append(loose[one])
+    return np.array(missed, np.int64)
+
+
+def _within(graph: csr_array, origin: int, reach_m: float) -> set[int]:
+    """The points that lie within reach along the lines."""
+    reached, queue = set(), [(0.0, origin)]
+    while queue and queue[0][0] <= reach_m:
+        metres, point = heappop(queue)
+        if point not in reached:
+            reached.add(point)
+            row = slice(graph.indptr[point], graph.indptr[point + 1])
+            for neighbour, length_m in zip(graph.indices[row], graph.data[row], strict=True):
+                heappush(queue, (metres + length_m, neighbour))
+    return reached
+
+
+def _loose_ends(points: Ints, links: Ints) -> Ints:
+    """A vertex for each point with one neighbour. A street drawn twice has loose ends too."""
+    distinct = links[np.unique(_number_rows(links), return_index=True)[1]] if len(links) else links
+    loose = np.flatnonzero(np.bincount(distinct.ravel(), minlength=points.max() + 1)[points] == 1)
+    return loose[np.unique(points[loose], return_index=True)[1]]

@@ -21,6 +21,8 @@ class Repairs:
     closed_gaps: Floats
     duplicate_strokes: Floats
     left_out_strokes: Floats
+    near_misses: Floats | None = None
+    """Dead ends that stop just short of another street, and were left so."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from patrolcube import InputError
 from patrolcube.io import zips
 from patrolcube.io.loading import load
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
-from patrolcube.io.streets.attributes import StreetColumns
+from patrolcube.io.streets.columns import StreetColumns
 from patrolcube.io.streets.osm_tags import speed_kph
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.solver.town.travel import Travel
