@@ -18,6 +18,7 @@ from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD, Line
 from patrolcube.io.streets.one_way_codes import Flow, flows
 from patrolcube.io.streets.road_classes import RoadClassifier, class_of
 from patrolcube.io.streets.unknown_values import UnknownValues, examples
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.spelling import plain_heading, plain_words
 from patrolcube.words import tr, tr_count
 
@@ -55,6 +56,7 @@ class StreetRows:
             if heading.lower().startswith((*osm_tags.RULE_KEYS, *_OTHER_OSM_KINDS, "other_tags"))
             and heading != chosen.one_way
         }
+        self._road_classes = list(map(self._road_class, range(count)))
 
     def line(self, row: int, points: list[int]) -> Line:
         """The row's line, given its points as drawn."""
@@ -66,8 +68,9 @@ class StreetRows:
         return Line(points[:: way or 1], self.road_class(row), bool(way), name, None, speed_kph)
 
     def road_class(self, row: int) -> int:
-        if not self._names:
-            return self._classify("", "", "")
+        return self._road_classes[row] if self._road_classes else RoadClass.LOCAL
+
+    def _road_class(self, row: int) -> int:
         if self._flows.get(self._rules[row]) is Flow.NEITHER:
             return CLOSED
         value = self._classes[row]

@@ -42,6 +42,10 @@ def _number_rows(pairs: Ints) -> Ints:
     return np.unique(first * (second.max() + 1) + second, return_inverse=True)[1]
 
 
+def _distinct(links: Ints) -> Ints:
+    return links[np.unique(_number_rows(links), return_index=True)[1]] if len(links) else links
+
+
 def _steps_at(line: Ints) -> Ints:
     """By vertex: 2 in mid-line, and 1 at an end."""
     continues = (line[1:] == line[:-1]).astype(np.int64)
@@ -107,7 +111,7 @@ def near_misses(drawing: Drawing, level: Ints, is_street: Bools) -> Ints:
     end, step = end[possible], step[possible]
 
     # A stub, or the tip of a hook, is near a street that it is already joined to.
-    links = np.unique(links, axis=0)
+    links = _distinct(links)
     length_m = np.hypot(*(point_xy[links[:, 0]] - point_xy[links[:, 1]]).T)
     graph = csr_array((length_m, links.T), shape=(len(point_xy),) * 2)
     graph = graph + graph.T
@@ -135,6 +139,6 @@ def _within(graph: csr_array, origin: int, reach_m: float) -> set[int]:
 
 def _loose_ends(points: Ints, links: Ints) -> Ints:
     """A vertex for each point with one neighbour. A street drawn twice has loose ends too."""
-    distinct = links[np.unique(_number_rows(links), return_index=True)[1]] if len(links) else links
-    loose = np.flatnonzero(np.bincount(distinct.ravel(), minlength=points.max() + 1)[points] == 1)
+    neighbours = np.bincount(_distinct(links).ravel(), minlength=points.max() + 1)
+    loose = np.flatnonzero(neighbours[points] == 1)
     return loose[np.unique(points[loose], return_index=True)[1]]
