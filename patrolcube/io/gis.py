@@ -187,7 +187,7 @@ def _safe_source(path: Path, file: Path) -> str:
             driver, linked = geojson.survey(file.read_text(_BYTES_AS_TEXT).removeprefix("ï»¿"))
         except (ValueError, RecursionError) as error:
             raise damaged(path) from error
-        source, elsewhere = f"{driver}:{file}", elsewhere or linked
+        source, elsewhere = f"{driver}:{file}", linked  # the prefix keeps other drivers off
     if elsewhere:
         raise InputError(
             tr("“{file}” refers to data kept elsewhere. Export it as one file.", file=path.name)

@@ -1,9 +1,12 @@
 import json
+from unittest.mock import Mock
 
 import pytest
 from PySide6.QtWidgets import QInputDialog
 
 from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
+from patrolcube.gui.streets.repairs import paint_repairs
+from patrolcube.io.loading import load
 from tests.io.streets.drawn import LADDER, ORIGIN, UTM, write
 
 
@@ -44,6 +47,17 @@ def test_the_question_is_put_again_until_the_system_is_a_known_one(
     monkeypatch.setattr(QInputDialog, "getText", lambda *_: (next(answers), True))
     officer.use(officer.commands.file.open, make(tmp_path))
     assert officer.project.problem.network.source_crs == UTM
+
+
+def test_a_near_miss_is_marked_on_the_map(tmp_path):
+    def shown(gap_m):
+        path = write(tmp_path / f"{gap_m}.gpkg", [*LADDER, [(0, 300), (250, gap_m)]])
+        repairs = load(path).problem.network.repairs
+        painter, frame = Mock(), Mock(to_pixels=lambda xy: xy, shows=lambda xy, margin: xy[:, 0])
+        paint_repairs(repairs, painter, frame, Mock(ink="black", not_close="red"))
+        return painter.drawRect.call_count
+
+    assert (shown(4), shown(40)) == (1, 0)
 
 
 def test_the_encoding_can_be_corrected(officer, tmp_path, monkeypatch):

@@ -138,6 +138,16 @@ def test_the_words_link_and_url_do_no_harm_elsewhere(tmp_path):
     assert len(read_layer(path, "lines")) == 1
 
 
+def test_geojson_that_poses_as_a_list_of_other_files_is_read_as_itself(tmp_path):
+    other = write(tmp_path / "other.gpkg", LADDER)
+    layer = f"<OGRVRTLayer name='other'><SrcDataSource>{other}</SrcDataSource></OGRVRTLayer>"
+    for disguise in (
+        {"name": f"<OGRVRTDataSource>{layer}</OGRVRTDataSource>"},
+        {"kind": "gdal_streamed_alg", "command_line": f"gdal vector pipeline ! read {other}"},
+    ):
+        assert len(read_layer(geojson(tmp_path, **disguise), "lines")) == 1
+
+
 def test_a_system_named_by_a_files_path_is_not_followed(tmp_path):
     (tmp_path / "other.prj").write_text(pyproj.CRS(UTM).to_wkt())
     path = geojson(tmp_path, crs=named(str(tmp_path / "other.prj")))

@@ -2,6 +2,7 @@ import networkx as nx
 import pytest
 
 from patrolcube.errors import InputError
+from patrolcube.io.gis import MissingCrsError
 from patrolcube.io.loading import load
 
 
@@ -39,7 +40,7 @@ def test_without_a_one_way_flag_a_missing_twin_means_one_way(graph, tmp_path):
 
 def test_metres_with_no_coordinate_system_are_refused_until_one_is_named(graph, tmp_path):
     del graph.graph["crs"]
-    with pytest.raises(InputError, match="Name the coordinate system"):
+    with pytest.raises(MissingCrsError, match="Name the coordinate system"):
         load(saved(graph, tmp_path))
     assert load(saved(graph, tmp_path), crs="EPSG:32723").problem.network.corner_count == 2
 
