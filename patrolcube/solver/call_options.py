@@ -16,6 +16,8 @@ class CallColumns:
     house_number: str | None = None
     date: str | None = None
     time: str | None = None
+    minute: str | None = None
+    """Where `time` holds only the hour."""
     am_pm: str | None = None
     year: str | None = None
     month: str | None = None

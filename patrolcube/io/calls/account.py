@@ -33,6 +33,7 @@ class ExampleLine(NamedTuple):
 def readings(log: CallLog, phrases: Mapping[str, str]) -> tuple[Reading, ...]:
     """`phrases` tells, by role, how places and times were read."""
     plain = {
+        "minute": tr("minutes"),
         "am_pm": tr("the half of the day"),
         "incident": tr("rows with one number are one call"),
         "priority": ", ".join(log.priorities) or tr("left out"),
@@ -66,7 +67,7 @@ def worked_example(
     if log.corner[call] != UNPLACED:
         yield ExampleLine(tr("Place"), written(*PLACE_ROLES), network.place(int(log.corner[call])))
     if np.isfinite(time_s := times.time_s[row]):
-        spelt = written("date", "year", "month", "day", "time", "am_pm")
+        spelt = written("date", "year", "month", "day", "time", "minute", "am_pm")
         yield ExampleLine(tr("Call received"), spelt, _spell(time_s, log.precision))
     for stage in STAGES:
         if stage in times.stages and np.isfinite(times.stages[stage][row]):

@@ -19,7 +19,7 @@ from patrolcube.solver.town.network import Network
 NO_INCIDENT = -1
 
 _CLOCK_ROLES = ("time", "status_time", "dispatch", "arrival", "close")
-_CODED_ROLES = ("am_pm", "priority", "unit", "status", "duration", "origin")
+_CODED_ROLES = ("minute", "am_pm", "priority", "unit", "status", "duration", "origin")
 _ROUNDED = re.compile(r"\d[.,]?\d*E\+\d+", re.IGNORECASE)  # as a spreadsheet shows a long number
 
 

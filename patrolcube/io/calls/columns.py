@@ -78,6 +78,7 @@ def column_labels() -> dict[str, str]:
         "house_number": tr("House number"),
         "date": tr("Date"),
         "time": tr("Time of day"),
+        "minute": tr("Minute"),
         "am_pm": tr("AM or PM"),
         "year": tr("Year"),
         "month": tr("Month"),
@@ -104,11 +105,15 @@ def guess_columns(sample: Sample, places: Mapping[str, str]) -> CallColumns:
     rest = {heading: cells for heading, cells in sample.items() if heading not in places.values()}
     timed = timed_columns(rest)
     call = call_time(timed)
-    parts = _date_parts(rest) if call is None else {}
-    call = call or (call_clock(timed) if parts else None)
+    parts = _date_parts(rest)
+    if parts and (call is None or (call.stage in STAGES and parts["day"])):
+        call = call_clock(timed)
+    else:
+        parts = {}
     roles: Roles = {**places, **parts}
     if call:
-        roles |= {"date": call.date, "time": call.clock, "am_pm": _am_pm(rest, call)}
+        roles |= {"date": call.date, "time": call.clock}
+        roles |= {"minute": _minute(rest, call), "am_pm": _am_pm(rest, call)}
     times = {heading for column in timed for heading in (column.date, column.clock)}
     others = {heading: cells for heading, cells in rest.items() if heading not in times}
 
@@ -171,6 +176,7 @@ def _pairs(codes: Ints, time_s: Floats) -> Ints:
 def _date_parts(sample: Sample) -> Roles:
     def find(pattern: str, fits: Callable[[str], object]) -> str | None:
         named = [h for h in sample if has_word(h, pattern) and not has_word(h, "week|seman|birth")]
+        named = [heading for heading in named if named_stage(heading) not in STAGES]
         named.sort(key=lambda heading: named_stage(heading) not in (RECEIPT, EVENT))
         return next((h for h in named if _share(sample[h], fits) >= _MOSTLY), None)
 
@@ -178,6 +184,13 @@ def _date_parts(sample: Sample) -> Roles:
     month = find(r"month|\b(mes|mo|mon)\b|^mes", bool)
     day = find(r"\b(day|dia)\b", lambda cell: 1 <= number(cell) <= 31)
     return {"year": year, "month": month, "day": day} if year and month else {}
+
+
+def _minute(sample: Sample, call: Timed) -> str | None:
+    if not call.clock or (call.moments.clock_s % HOUR_S > 0).any():
+        return None
+    named = (h for h in sample if has_word(h, r"\b(minute|minuto)$|^min$"))
+    return next((h for h in named if _share(sample[h], lambda cell: number(cell) < 60) == 1), None)
 
 
 def _am_pm(sample: Sample, call: Timed) -> str | None:

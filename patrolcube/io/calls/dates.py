@@ -17,7 +17,7 @@ NO_CLOCK = math.nan, math.nan
 
 _EPOCH = date(1970, 1, 1).toordinal()
 _AFTER_CLOCK = (
-    r"(?:[.,:]\d+)?\s*(?:(?P<half>[ap])\.?\s?m\b\.?)?\s*"
+    r"(?:[.,:]\d+)?\s*(?:(?P<half>[ap])\.?\s?(?:m\b\.?|$))?\s*"
     r"(?P<zone>(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?(?![\d/.-])|(?:z|utc|gmt)\b)?"
 )
 _CLOCK = re.compile(

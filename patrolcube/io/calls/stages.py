@@ -24,7 +24,14 @@ from patrolcube.io.calls.headings import (
     names_date,
     subject,
 )
-from patrolcube.io.calls.time_column import Moments, Stamps, likeliest_orders, read_stamps
+from patrolcube.io.calls.time_column import (
+    Moments,
+    Stamps,
+    lacks_pm,
+    likeliest_orders,
+    months_only,
+    read_stamps,
+)
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.spelling import number
@@ -75,7 +82,9 @@ class Timed:
 
     def soon_follows(self, other: "Timed") -> bool:
         lags_s = self.lags_s(other)
-        return len(lags_s) > 0 and ((lags_s >= 0) & (lags_s <= _SOON_S)).mean() >= _MOSTLY
+        if not self.date and lacks_pm(self.moments.clock_s):
+            lags_s %= DAY_S / 2
+        return len(lags_s) > 0 and ((lags_s > -60) & (lags_s <= _SOON_S)).mean() >= _MOSTLY
 
     def roles(self, stage: str) -> dict[str, str | None]:
         """A stage's role holds its clock; the date is named apart only if it stands apart."""
@@ -90,7 +99,7 @@ def timed_columns(sample: Sample) -> list[Timed]:
     order = likeliest_orders(np.concatenate([column.days for column in stamps.values()]))[0]
     dates = [heading for heading, column in stamps.items() if column.has_dates]
     clocks = [heading for heading in stamps if heading not in dates]
-    clock_of = _pairs([date for date in dates if not stamps[date].has_clock], clocks, list(sample))
+    clock_of = _pairs([date for date in dates if not stamps[date].has_clock], clocks, stamps)
     found = []
     for date in dates:
         clock = clock_of.get(date)
@@ -114,6 +123,7 @@ def call_time(columns: Sequence[Timed]) -> Timed | None:
             of_the_call and not any(column.is_after(stage) for stage in later),
             np.isfinite(column.moments.day).mean() >= _MOSTLY,
             column.timed >= _MOSTLY,
+            not months_only(column.moments.day),
             -_OF_THE_CALL.index(column.stage) if of_the_call else round(column.timed, 1),
             -sum(column.is_after(other) for other in dated),
         )
@@ -124,6 +134,7 @@ def call_time(columns: Sequence[Timed]) -> Timed | None:
 def call_clock(columns: Sequence[Timed]) -> Timed | None:
     """The time of day for a log that gives its year, month and day apart."""
     clocks = [c for c in columns if not c.date and c.stage in _OF_THE_CALL]
+    clocks.sort(key=lambda column: not (column.moments.clock_s % HOUR_S > 0).any())
     return min(clocks, key=lambda column: _OF_THE_CALL.index(column.stage), default=None)
 
 
@@ -132,6 +143,8 @@ def stage_times(columns: Sequence[Timed], call: Timed | None) -> dict[str, Timed
     found = {}
     for stage in STAGES:
         named = [c for c in columns if c.stage == stage and c.timed and _is_moment(c, call)]
+        if stage == CLOSE and ARRIVAL in found:
+            named = _after_arrival(named, columns, found[ARRIVAL])
         if named:  # of several, such as first and last unit's, the earliest that most rows have
             found[stage] = min(
                 named, key=lambda c: (-round(c.timed, 1), sum(map(c.is_after, named)))
@@ -141,16 +154,28 @@ def stage_times(columns: Sequence[Timed], call: Timed | None) -> dict[str, Timed
     return found | _by_order(columns, call, found) if call else found
 
 
+def _after_arrival(closes: list[Timed], columns: Sequence[Timed], arrival: Timed) -> list[Timed]:
+    """The end of the telephone call is no close, but "saída" is, if it follows the arrival."""
+    return (
+        [c for c in closes if not arrival.is_after(c)]
+        or [c for c in columns if c.stage == EN_ROUTE and c.is_after(arrival)]
+        or [c for c in closes if not has_word(c.clock or c.date or "", "call|chamad|llamad|liga")]
+    )
+
+
 def _is_moment(column: Timed, call: Timed | None) -> bool:
     """Whether it tells when: "Time on scene" may head the arrival or a length of time."""
     if column.date:
         lags_s = column.lags_s(call) if call and call.stage in _OF_THE_CALL else np.empty(0)
         return bool((lags_s < -60).sum() <= len(lags_s) / 2)  # one of them may lack seconds
-    if not has_word(column.clock or "", r"scene|site|local|lugar|sitio|escena"):
+    if call and call.timed and column.soon_follows(call):
         return True
-    if call and call.timed:
-        return column.soon_follows(call)
-    return bool(np.nanmedian(column.moments.clock_s) > _SOON_S)
+    clock_s = column.moments.clock_s
+    spread_over_the_day = (clock_s > _SOON_S).sum() > (clock_s > 0).sum() / 2
+    doubtful = has_word(column.clock or "", r"scene|site|local|lugar|sitio|escena")
+    return bool(spread_over_the_day or column.stage == CLOSE) and not (
+        doubtful and call and call.timed
+    )
 
 
 def _by_order(
@@ -214,8 +239,9 @@ def _may_be_times(heading: str, cells: Sequence[str]) -> bool:
     return max(map(len, cells)) < 60 and (named or not has_word(heading, _AMOUNT + "|case|folio"))
 
 
-def _pairs(dates: list[str], clocks: list[str], headings: list[str]) -> dict[str, str]:
-    """Each date's clock: of the same stage, with the most alike heading, and then the nearest."""
+def _pairs(dates: list[str], clocks: list[str], stamps: Mapping[str, Stamps]) -> dict[str, str]:
+    """Each date's clock: of the same stage, with the most alike heading, the finest, the nearest."""
+    headings = list(stamps)
 
     def group(heading: str) -> str | None:
         return None if (stage := named_stage(heading)) in _OF_THE_CALL else stage
@@ -224,7 +250,8 @@ def _pairs(dates: list[str], clocks: list[str], headings: list[str]) -> dict[str
         date, clock = pair
         alike = SequenceMatcher(None, subject(date), subject(clock)).ratio()
         gap = headings.index(clock) - headings.index(date)
-        return alike * (alike > 0.7), named_stage(clock) == RECEIPT, -abs(gap - 0.6)
+        has_minutes = bool((stamps[clock].clock_s % HOUR_S > 0).any())
+        return alike * (alike > 0.7), has_minutes, named_stage(clock) == RECEIPT, -abs(gap - 0.6)
 
     pairs = [(date, clock) for date in dates for clock in clocks if group(date) == group(clock)]
     # A log with a date but no time of receipt may still have the clock of a later stage.

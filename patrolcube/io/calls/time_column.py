@@ -27,7 +27,7 @@ _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
 _DOTTED_CLOCK = re.compile(r"([01]?\d|2[0-3])\.([0-5]\d)\.([0-5]\d)")
 _EXCEL_EPOCH_DAYS = 25_569
 _MOSTLY = 0.9
-_FEWEST_FOR_A_DUMMY = 10
+_FEWEST_TO_JUDGE = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ class Stamps:
         clocks = np.unique(self.clock_s[known])
         if self.has_dates and not (clocks % (DAY_S / 2)).any():
             return False
-        if known.sum() < _FEWEST_FOR_A_DUMMY:
+        if known.sum() < _FEWEST_TO_JUDGE:
             return len(clocks) > 0
         summer_time = len(clocks) == 2 and np.ptp(clocks) in (HOUR_S, DAY_S - HOUR_S)
         return len(clocks) > 1 and not (summer_time and self.has_dates)
@@ -118,6 +118,18 @@ def read_stamps(cells: Sequence[str], *, of_dates: bool) -> Stamps:
     column = TimeColumn()
     column.read(cells)
     return column.finish(of_dates=of_dates)
+
+
+def lacks_pm(clock_s: Floats) -> bool:
+    """Whether these look like a twelve-hour clock: none after 12:59, and none before 1:00."""
+    known = clock_s[clock_s > 0]
+    return len(known) >= _FEWEST_TO_JUDGE and known.min() >= HOUR_S and known.max() < 13 * HOUR_S
+
+
+def months_only(day: Floats) -> bool:
+    """Whether every date is the first of a month, as when a log gives no days."""
+    dates = np.unique(day[np.isfinite(day)]).astype("datetime64[D]")
+    return bool((dates == dates.astype("datetime64[M]")).all())
 
 
 def likeliest_orders(days: Floats, day_first: bool | None = None) -> list[int]:

@@ -10,7 +10,7 @@ from patrolcube.io.calls.dates import DAY_FIRST, MONTH_FIRST, YEAR_FIRST
 from patrolcube.io.calls.durations import read_durations
 from patrolcube.io.calls.headings import has_word, status_stage
 from patrolcube.io.calls.stages import STAGES
-from patrolcube.io.calls.time_column import Moments, Stamps, likeliest_orders
+from patrolcube.io.calls.time_column import Moments, Stamps, lacks_pm, likeliest_orders, months_only
 from patrolcube.io.calls.time_zones import (
     StationClock,
     find_zone,
@@ -18,6 +18,7 @@ from patrolcube.io.calls.time_zones import (
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, Precision
 from patrolcube.solver.call_options import CallColumns, CallOptions
+from patrolcube.spelling import number
 from patrolcube.words import tr
 
 _SLACK_S = 600  # a stage may be written a little before the one that it follows
@@ -141,6 +142,10 @@ def _call_moments(cells: Cells, columns: CallColumns, orders: Ints) -> Moments:
         return Moments(*np.full((3, len(orders)), np.nan))
     clock = cells.stamps.get("time")
     call = Moments.of(cells.stamps["date"], clock if clock and clock.has_clock else None, orders)
+    if columns.minute:
+        coded = cells.coded[columns.minute]
+        minutes = np.array([number(name) for name in coded.names])[coded.codes]
+        call.clock_s[:] += 60 * np.where((minutes >= 0) & (minutes < 60), minutes, 0)
     if columns.am_pm:
         half = cells.coded[columns.am_pm]
         am, pm = half.where(lambda name: name[:1] == "A"), half.where(lambda name: name[:1] == "P")
@@ -160,19 +165,21 @@ def _call_times(call: Moments) -> tuple[Floats, Precision]:
     dated = np.isfinite(call.day)
     if not dated.any():
         return call.day, Precision.NONE
-    dates = np.unique(call.day[dated]).astype("datetime64[D]")
-    months_only = (dates == dates.astype("datetime64[M]")).all()
+    monthly = months_only(call.day)
     timed = np.isfinite(call.seconds).sum() >= dated.sum() / 2
-    if timed and not (months_only and len(dates) > 1):
+    if timed and not (monthly and np.ptp(call.day[dated]) > 0):
         return call.seconds, Precision.MINUTE
-    return call.day * DAY_S, Precision.MONTH if months_only else Precision.DAY
+    return call.day * DAY_S, Precision.MONTH if monthly else Precision.DAY
 
 
 def _next_at(clock_s: Floats, after_s: Floats, call: Moments) -> Floats:
     """When each clock time next comes round, which may be past midnight."""
-    wait_s = (clock_s - np.nan_to_num(after_s) + _SLACK_S) % DAY_S - _SLACK_S
-    never = (clock_s == 0) & (wait_s > 2 * HOUR_S) & np.isfinite(call.clock_s)  # 00:00 as a blank
-    return np.where(never, np.nan, np.nan_to_num(after_s) + wait_s)
+    round_s = DAY_S / 2 if lacks_pm(clock_s) else DAY_S
+    wait_s = (clock_s - np.nan_to_num(after_s) + _SLACK_S) % round_s - _SLACK_S
+    midnight = clock_s == 0  # which may stand for a blank
+    unlikely = (wait_s > 2 * HOUR_S) & np.isfinite(call.clock_s)
+    too_many = midnight.sum() > max(4, len(clock_s) / 20)
+    return np.where(midnight & (unlikely | too_many), np.nan, np.nan_to_num(after_s) + wait_s)
 
 
 def _reading(stamps: Stamps, order: int, clock: StationClock) -> str:
