@@ -4,9 +4,8 @@ import math
 import re
 from contextlib import suppress
 from datetime import date
-from functools import lru_cache
 
-from patrolcube.solver.call_log import DAY_S, HOUR_S
+from patrolcube.solver.call_log import HOUR_S
 from patrolcube.spelling import plain_words
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = ORDERS = range(3)
@@ -39,9 +38,6 @@ _MONTH_OF = {stem: n for n, stems in enumerate(_MONTHS.split(","), 1) for stem i
 
 def split_moment(cell: str) -> tuple[str, Clock]:
     """The text of a cell's date, which may be empty, and its clock."""
-    day, _, rest = cell.partition("T" if cell[10:11] == "T" else " ")
-    if rest and (clock := _whole_clock(rest)):  # the usual form, read from a cache
-        return day, clock
     if found := _CLOCK.search(cell):
         before, after = cell[: found.start()], cell[found.end() :]
         year_last = re.search(r"(?<![+\-/.\d])\d{4}$", after)  # as in C's ctime
@@ -87,14 +83,14 @@ def read_days(text: str) -> tuple[float, float, float]:
     return certain, certain, certain
 
 
-@lru_cache(maxsize=2 * DAY_S)
-def _whole_clock(text: str) -> Clock | None:
+def read_clock(text: str) -> Clock:
+    """From a text that holds a clock time and nothing else."""
     found = _CLOCK.fullmatch(text)
-    return _clock(found) if found else None
+    return _clock(found) if found else NO_CLOCK
 
 
 def _clock(found: re.Match[str]) -> Clock:
-    hour, minute, second = (int(found[part] or 0) for part in "hms")
+    hour, minute, second = int(found["h"]), int(found["m"] or 0), int(found["s"] or 0)
     if found["half"] and hour <= 12:
         hour = hour % 12 + 12 * (found["half"] in "pP")
     if hour > 24 or minute > 59:

@@ -14,9 +14,10 @@ _STAGE_WORDS = {  # the first that is found decides
     CLOSE: r"clos(e|ing|ure)|clear|\bclr|avail|complet|finish|\bend(ed)?\b|releas|resol|\bleft\b"
     r"|in service|encerr|fechamento|fechad|termin|cierre|cerrad|finaliz|\bfi[mn]\b|liber|conclu"
     r"|dispon",
-    ARRIVAL: r"scene|arr?iv|\barr(\b|t|d)|\barv|on site|no local|en (el )?(lugar|sitio)|escena|arrib"
-    r"|(cheg|lleg)(?!ada d[ae] (la )?(chamad|llamad|liga))",
-    DISPATCH: r"dispat|\bdisp(\b|t|d)|\bdsp|assign|\bsent\b|despach|empenh|acion(am|ad)|asign|envi[oa]",
+    ARRIVAL: r"scene|arr?iv|\barr(\b|t|d)|\barv|on site|no local|en (el )?(lugar|sitio)"
+    r"|escena|arrib|(cheg|lleg)(?!ada d[ae] (la )?(chamad|llamad|liga))",
+    DISPATCH: r"dispat|\bdisp(\b|t|d)|\bdsp|assign|\bsent\b|despach"
+    r"|empenh|acion(am|ad)|asign|envi[oa]",
     RECEIPT: r"rece[ibp]|recib|\bre?cv|call|creat|queue|\bopen|chamad|llamad|liga[cg]|abert|apert"
     r"|solicit|criac|creac",
     EVENT: r"event|\bocc|ocorr|ocurr|fato|hecho|incid|offen",

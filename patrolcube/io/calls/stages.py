@@ -240,7 +240,7 @@ def _may_be_times(heading: str, cells: Sequence[str]) -> bool:
 
 
 def _pairs(dates: list[str], clocks: list[str], stamps: Mapping[str, Stamps]) -> dict[str, str]:
-    """Each date's clock: of the same stage, with the most alike heading, the finest, the nearest."""
+    """Each date's clock: of the same stage, with the likest heading, the finest, the nearest."""
     headings = list(stamps)
 
     def group(heading: str) -> str | None:

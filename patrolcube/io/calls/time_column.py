@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, lru_cache
+from itertools import compress, repeat
 
 import numpy as np
 
@@ -14,19 +14,18 @@ from patrolcube.io.calls.dates import (
     MONTH_FIRST,
     ORDERS,
     YEAR_FIRST,
+    read_clock,
     read_days,
     split_moment,
 )
+from patrolcube.io.calls.time_numbers import packed_clock_s, read_numbers
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.spelling import number
-from patrolcube.words import tr
 
 _BARE_NUMBER = -1  # in place of a date's code
 _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
 _DOTTED_CLOCK = re.compile(r"([01]?\d|2[0-3])\.([0-5]\d)\.([0-5]\d)")
-_EXCEL_EPOCH_DAYS = 25_569
-_MOSTLY = 0.9
 _FEWEST_TO_JUDGE = 10
 
 
@@ -76,14 +75,25 @@ class TimeColumn:
         self._parts: list[Floats] = []
 
     def read(self, cells: Sequence[str]) -> None:
-        self._parts.append(np.fromiter(map(self._split, cells), np.dtype((float, 3)), len(cells)))
+        """The usual form, a date and then a clock, is looked up. Other cells are taken apart."""
+        mark = "T" if max(cells)[10:11] == "T" else " "
+        dates, _, clocks = zip(*map(str.partition, cells, repeat(mark)), strict=True)
+        clock = np.fromiter(map(_cached_clock, clocks), complex, len(cells))
+        usual = np.isfinite(clock.real)
+        for date in dict.fromkeys(compress(dates, usual.tolist())):
+            self._dates.setdefault(date, len(self._dates))
+        codes = np.fromiter(map(self._dates.get, dates, repeat(0)), float, len(cells))
+        part = np.column_stack([codes, clock.real, clock.imag])
+        others = map(self._split, compress(cells, (~usual).tolist()))
+        part[~usual] = np.fromiter(others, np.dtype((float, 3)))
+        self._parts.append(part)
 
     def finish(self, *, of_dates: bool) -> Stamps:
         """`of_dates` settles what the values cannot: 150124 may be a date or a clock time."""
         code, clock_s, offset_s = np.concatenate(self._parts).T
         self._parts, number_format = [], ""
         if (bare := code == _BARE_NUMBER).any():
-            read = _read_numbers(clock_s[bare], of_dates)
+            read = read_numbers(clock_s[bare], of_dates)
             code[bare] = self._codes(read.date) if read.date is not None else 0
             clock_s[bare], offset_s[bare], number_format = read.clock_s, read.offset_s, read.name
         texts, codes = list(self._dates), code.astype(np.int32)
@@ -101,6 +111,8 @@ class TimeColumn:
 
     def _split(self, cell: str) -> tuple[float, float, float]:
         """The date's code, the clock and the offset. A bare number waits in the clock's place."""
+        if not cell:
+            return 0, math.nan, math.nan
         if ":" not in cell and _NUMBER.fullmatch(cell):
             return _BARE_NUMBER, number(cell), math.nan
         day, (clock_s, offset_s) = split_moment(cell)
@@ -112,6 +124,12 @@ class TimeColumn:
             f"{day:08.0f}" if isinstance(day, float) else str(day) for day in distinct.tolist()
         )
         return np.array([self._dates.setdefault(text, len(self._dates)) for text in texts])[index]
+
+
+@lru_cache(maxsize=2 * DAY_S)
+def _cached_clock(text: str) -> complex:
+    """The seconds and the offset as one number, which NumPy takes in far faster than a pair."""
+    return complex(*read_clock(text))
 
 
 def read_stamps(cells: Sequence[str], *, of_dates: bool) -> Stamps:
@@ -149,79 +167,13 @@ def likeliest_orders(days: Floats, day_first: bool | None = None) -> list[int]:
     return [YEAR_FIRST] if exist[YEAR_FIRST] > exist[list(ORDERS[:YEAR_FIRST])].max() else best
 
 
-class _Numbers(NamedTuple):
-    """Bare numbers, as read in one format."""
-
-    name: str
-    fits: np.ndarray
-    date: np.ndarray | None = None
-    """Days, texts, or numbers of eight digits."""
-    clock_s: Floats | float = math.nan
-    offset_s: float = math.nan
-
-
-def _read_numbers(values: Floats, of_dates: bool) -> _Numbers:
-    """In the first format that fits nearly all. The rest, like -1 and 9999, are placeholders."""
-    values = np.clip(values, -1, 1e15)
-    telling = (values > 0) & ~np.isin(values, (99, 999, 9999, 99_999, 999_999, 99_999_999))
-    for read in _number_formats(values, of_dates) if telling.any() else ():
-        if read.fits[telling].mean() >= _MOSTLY:
-            return read._replace(clock_s=np.where(read.fits, read.clock_s, np.nan))
-    return _Numbers("", telling, clock_s=np.where(values == 0, 0, np.nan))
-
-
-def _number_formats(values: Floats, of_dates: bool) -> Iterator[_Numbers]:
-    whole = values % 1 == 0
-    for name, seconds, offset_s in (
-        (tr("Excel's day numbers"), (values - _EXCEL_EPOCH_DAYS) * DAY_S, math.nan),
-        (tr("Unix seconds"), values, 0),
-        (tr("Unix milliseconds"), values / 1000, 0),
-    ):
-        fits = (seconds > 6.3e8) & (seconds < 2.5e9)  # from 1990 to 2049
-        days, clock_s = np.divmod(np.where(fits, seconds, 0).round().astype(np.int64), DAY_S)
-        yield _Numbers(name, fits, days.astype("datetime64[D]"), clock_s, offset_s)
-    for clock_digits in (0, 4, 6):
-        date, clock = np.divmod(values, 10**clock_digits)
-        fits = whole & (date > 1e6) & (date < 3.2e7)
-        clock_s = np.where(clock_digits, _packed_clock_s(clock * 10 ** (6 - clock_digits)), np.nan)
-        yield _Numbers(tr("digits without separators"), fits, np.where(fits, date, 0), clock_s)
-    if of_dates:
-        fits = whole & (values > 199_000) & (values < 205_000) & (values % 100 <= 12)
-        yield _Numbers(tr("year and month"), fits, np.where(fits, values * 100 + 1, 0))
-        fits = whole & (values > 1e4) & (values < 1e6)
-        pairs = (f"{n // 10_000:02}/{n // 100 % 100:02}/{n % 100:02}" for n in values.astype(int))
-        yield _Numbers(tr("digits without separators"), fits, np.array(list(pairs)))
-    for name, clock_s in _clock_formats(values):
-        yield _Numbers(name, (clock_s >= 0) & (clock_s <= DAY_S), None, clock_s)
-
-
-def _clock_formats(values: Floats) -> Iterator[tuple[str, Floats]]:
-    whole = np.where(values % 1 == 0, values, np.nan)
-    if np.isnan(whole).any():
-        yield tr("fractions of a day"), (values * DAY_S).round()
-        hundredths = (values * 100).round(6)
-        if (hundredths % 1 == 0).all() and (hundredths[values >= 0] % 100 < 60).all():
-            yield tr("HH.MM clock"), _packed_clock_s(hundredths * 100)
-        yield tr("hours with decimals"), (values * HOUR_S).round()
-    yield tr("whole hours"), whole * HOUR_S
-    yield tr("HHMM clock"), _packed_clock_s(whole * 100)
-    yield tr("HHMMSS clock"), _packed_clock_s(np.where(whole.max() > 2400, whole, np.nan))
-    yield tr("minutes since midnight"), whole * 60
-    yield tr("seconds since midnight"), whole
-
-
-def _packed_clock_s(hhmmss: Floats) -> Floats:
-    hour, minute, second = hhmmss // 10_000, hhmmss // 100 % 100, hhmmss % 100
-    return np.where((minute < 60) & (second < 60), hour * HOUR_S + minute * 60 + second, np.nan)
-
-
 def _dotted_clocks(texts: Sequence[str], days: Floats, of_dates: bool) -> Floats | None:
     """By text, where those like 09.12.30 make better clock times than dates."""
     found = [_DOTTED_CLOCK.fullmatch(text) for text in texts]
     clocks, dates = sum(map(bool, found)), np.isfinite(days).any(axis=1).sum()
     if of_dates or clocks <= dates:
         return None
-    return _packed_clock_s(np.array([float("".join(f.groups())) if f else np.nan for f in found]))
+    return packed_clock_s(np.array([float("".join(f.groups())) if f else np.nan for f in found]))
 
 
 @dataclass(frozen=True, eq=False)

@@ -111,7 +111,8 @@ def at(stage, form="%H:%M"):
 @pytest.mark.parametrize(
     "columns",
     [
-        {"Data": at("received", "%F"), "Hora": at("received"), "Chegada": at("arrival"), "Saída": at("clear")},
+        {"Data": at("received", "%F"), "Hora": at("received"),
+         "Chegada": at("arrival"), "Saída": at("clear")},
         {"Date": at("received", "%F"), "Hour": at("received", "%H"), "Minute": at("received", "%M"),
          "Arrived": at("arrival", "%I:%M"), "Cleared": at("clear", "%I:%M")},
         {"Call Start": received, "Call End": received, "On Scene": at("arrival", "%F %I:%M %p"),
