@@ -14,6 +14,7 @@ NO_CALL = -1
 
 _LONGEST_LULL_S = 2 * DAY_S  # between two rows of one incident
 _LONGEST_LULL_IF_REUSED_S = 12 * HOUR_S
+_SHARED_BY_CHANCE = 0.2  # the most of a log's rows that repeat a time and a corner by chance
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,10 +56,8 @@ def find_incidents(cells: Cells, columns: CallColumns, times: Timeline, corner: 
     rows = np.flatnonzero(cells.passes & ~copies)
 
     number = cells.incident
-    if columns.unit and times.precision == Precision.MINUTE:
-        # Without a number, the units of one call still share its time and its place.
-        unnumbered = (number == NO_INCIDENT) & np.isfinite(time_s) & (corner != UNPLACED)
-        number = np.where(unnumbered, -2 - group_numbers(time_s, corner), number)
+    if (columns.unit and times.precision == Precision.MINUTE) or exact:
+        number = _with_stand_ins(number, rows, time_s, corner, by_unit=bool(columns.unit))
     rows = rows[np.lexsort((time_s[rows], number[rows]))]
     joins, reused = _joins(number[rows], time_s[rows], corner[rows])
     starts = np.concatenate([[True], ~joins])[: len(rows)]
@@ -93,6 +92,19 @@ def _occurrence(*keys: np.ndarray) -> Ints:
     earlier = np.empty(len(order), np.int64)
     earlier[order] = np.arange(len(order)) - np.searchsorted(groups[order], groups[order])
     return earlier
+
+
+def _with_stand_ins(number: Ints, rows: Ints, time_s: Floats, corner: Ints, by_unit: bool) -> Ints:
+    """Gives a number to rows that lack one, since a call's rows still share its time and place.
+
+    Unless the log names units, that must be too common to be chance.
+    """
+    rows = rows[((number == NO_INCIDENT) & np.isfinite(time_s) & (corner != UNPLACED))[rows]]
+    groups = group_numbers(time_s[rows], corner[rows])
+    number = number.copy()
+    if by_unit or groups.max(initial=0) + 1 < (1 - _SHARED_BY_CHANCE) * len(rows):
+        number[rows] = NO_INCIDENT - 1 - groups
+    return number
 
 
 def _in_earlier_table(cells: Cells, columns: CallColumns, times: Timeline, corner: Ints) -> Bools:

@@ -133,6 +133,8 @@ def repeat_notes(log: CallLog, cells: Cells, incidents: Incidents) -> Iterator[s
             "{n:,} rows are duplicates of others, and were left out.",
             copies,
         )
+    if "incident" not in log.columns and log.skipped.get("repeated", 0) > copies:
+        yield tr("The log has no incident numbers, so rows with one time and place are one call.")
     if incidents.lookalikes > max(1, len(log.corner) / 5):
         yield tr(
             "{n:,} rows are identical to others. They were kept, as the log has no minutes or "

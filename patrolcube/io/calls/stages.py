@@ -140,7 +140,7 @@ def call_clock(columns: Sequence[Timed]) -> Timed | None:
 
 def stage_times(columns: Sequence[Timed], call: Timed | None) -> dict[str, Timed]:
     """By stage: the columns that are named so and bear it out, then others by their order."""
-    found = {}
+    found: dict[str, Timed] = {}
     for stage in STAGES:
         named = [c for c in columns if c.stage == stage and c.timed and _is_moment(c, call)]
         if stage == CLOSE and ARRIVAL in found:

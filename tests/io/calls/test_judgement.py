@@ -177,6 +177,13 @@ def test_copies_are_dropped_only_where_the_times_can_show_them(log_of):
     assert "identical" in said(by_day)
 
 
+def test_rows_that_often_share_a_minute_and_a_place_are_one_call(log_of):
+    offences = iter(["Theft"] * 60 + ["Assault"] * 30)
+    found = log_of({"Received": received, "Offence": lambda _: next(offences)}, CALLS + CALLS[:30])
+    assert moments(found.log) == RECEIVED
+    assert "one time and place" in said(found)
+
+
 def test_each_file_may_have_its_own_order_of_day_and_month(tmp_path):
     rows = [[c.corner, f"{c.received:%d/%m/%Y %H:%M}"] for c in CALLS[::2]]
     others = [[c.corner, f"{c.received:%m/%d/%Y %H:%M}"] for c in CALLS[1::2]]
