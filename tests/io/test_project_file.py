@@ -23,8 +23,8 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested kept seed search"
-    " calls smoothing shifts districts report warnings",
+    "Project": "title problem roster plan suggested kept seed search calls call_options "
+    "smoothing shifts districts report warnings",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
     "NamedPlan": "name plan",
@@ -40,6 +40,9 @@ STORED_NAMES = {
     "Closure": "segments types",
     "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes"
     " columns units own_activity",
+    "HouseNumbers": "streets street number xy",
+    "CallOptions": "columns crs day_first time_zone encoding priorities max_distance_m filters",
+    "Filter": "heading values keep",
     "UnitsSent": "call unit call_signs dispatch_s arrival_s clear_s",
     "Precision": "none month day minute",
     "Service": "calls_wait priorities spread variation records",
@@ -48,8 +51,9 @@ STORED_NAMES = {
     "Durations": "minutes",
     "PostRules": "forbidden forbidden_areas only on_motorways",
     "Area": "rings name",
-    "Network": "node_xy corner_ids segments crs credit source_crs repairs added_corner_count",
-    "Repairs": "closed_gaps duplicate_strokes left_out_strokes",
+    "Network": "node_xy corner_ids segments crs credit source_crs repairs "
+    "added_corner_count house_numbers",
+    "Repairs": "closed_gaps duplicate_strokes left_out_strokes near_misses",
     "Segments": "ends length_m one_way road_class name names shape_xy shape_start speed_kph along",
     "Demand": "weights origin smoothed_m",
     "DemandOrigin": "street length built-up streets population given calls areas painted",
