@@ -1,37 +1,27 @@
-"""Coordinates, and the coordinate system in which they fall on the town."""
+"""Where each row of a call log is: by its coordinates, or failing those by its address."""
 
-import math
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import NamedTuple
+from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
-from patrolcube.errors import InputError
-from patrolcube.io.calls.crossings import Crossings, split_crossing
-from patrolcube.io.projection import LON_LAT, centre_of, to_plane
+from patrolcube.io.calls.addresses import NOT_FOUND, AddressFinder, By
+from patrolcube.io.calls.coordinates import Coordinates
+from patrolcube.io.calls.frames import Fit, best_fit
+from patrolcube.io.calls.place_columns import ADDRESS_ROLES, Cells, guess_place_columns
+from patrolcube.io.calls.snapping import Snapper
+from patrolcube.io.projection import LON_LAT
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.town.network import Network
-from patrolcube.spelling import number, plain_heading
 from patrolcube.words import tr, tr_count
 
-_DECIMAL = r"[-−]?\d+[.,]\d+"
-_ANY = r"[-−]?\d+(?:\.\d+)?"
-_PAIRS = (
-    re.compile(rf"POINT\s*Z?\s*\(\s*({_ANY})\s+({_ANY})", re.IGNORECASE),
-    re.compile(rf"[(\[]\s*({_DECIMAL})°?\s*[,; ]\s*({_DECIMAL})°?\s*[)\]]"),
-    re.compile(rf"^({_DECIMAL}|\d{{5,}})°?\s*[,;/ ]\s*({_DECIMAL}|\d{{5,}})°?$"),
-)
-_POINTS_TRIED = 2000
-_WEB_MERCATOR = "EPSG:3857"
+__all__ = ["OUTSIDE_TOWN", "PlaceReader", "Places", "guess_place_columns", "place_skip_labels"]
 
 OUTSIDE_TOWN = ("too far", "cut off")
 """The skip reasons that leave a row out of the call rate. The others count in it."""
-
-Cells = Mapping[str, Sequence[str]]
 
 
 def place_skip_labels() -> dict[str, str]:
@@ -40,7 +30,7 @@ def place_skip_labels() -> dict[str, str]:
         "too far": tr("Too far from any corner"),
         "cut off": tr("On streets that were left out"),
         "zero": tr("At 0, 0 (counted in the rate)"),
-        "street only": tr("Only a long street's name (counted in the rate)"),
+        "street only": tr("Somewhere along a long street (counted in the rate)"),
         "no place": tr("No place (counted in the rate)"),
     }
 
@@ -55,156 +45,165 @@ class Places:
     """In the town's metres; NaN where the row is skipped."""
     skipped: dict[str, Bools]
     """By reason. Each unplaced row has exactly one."""
+    by: Ints
+    """A `By`: what the row's address gave. NOTHING where its coordinates were used."""
+    loosely_named: Bools
+    """Its street's name was taken as shortened or misspelt."""
     readings: dict[str, str]
     """By role: how its column was read, for the user."""
-    by_name: Bools
+    coordinate_notes: tuple[str, ...]
+    has_house_numbers: bool
+    """Whether the street file has any."""
 
     def notes(self, rows: Bools) -> tuple[str, ...]:
         """What the user should know. Only these rows, one for each call, are counted."""
-        count = int((self.by_name & rows).sum())
-        note = tr_count(
-            "{n} call with no coordinates was placed by its street names.",
-            "{n:,} calls with no coordinates were placed by their street names.",
-            count,
-        )
-        return (*self.frame_notes, *[note] * bool(count))
+        return (*self.coordinate_notes, *self._address_notes(rows))
 
-    frame_notes: tuple[str, ...]
-
-
-def guess_place_columns(sample: Cells, network: Network | None) -> dict[str, str]:
-    """Headings by role: x, y, point, crossing, cross_street, house_number. None without one."""
-
-    def find(*patterns: str, fits: Callable[[str], object], share: float) -> str | None:
-        for pattern in patterns:
-            for heading, cells in sample.items():
-                filled = [cell for cell in cells if cell]
-                named = re.search(pattern, plain_heading(heading))
-                if named and filled and sum(map(bool, map(fits, filled))) >= share * len(filled):
-                    return heading
-        return None
-
-    def coordinate(degrees: str, axis: str, other: str) -> str | None:
-        metres = rf"^(utm|point|geo|coord|coordenada|coordinate)?{axis}(utm|coord|coordinate)?$"
-        return find(degrees, metres, other, fits=lambda c: math.isfinite(number(c)), share=0.3)
-
-    def is_pair(cell: str) -> bool:
-        return math.isfinite(read_pair(cell)[0]) and math.isnan(number(cell))
-
-    found = {
-        "x": coordinate(r"longitud|^(lon|long|lng)$|(lon|lng)$", "x", r"^(easting|leste|este)$"),
-        "y": coordinate(r"latitud|^lat$|lat$", "y", r"^(northing|norte)$"),
-        "point": find(r"geom|wkt|point|coord|loca|ubica", "", fits=is_pair, share=0.3),
-        "crossing": find(
-            r"intersec|cross|cruz|cruce|esquina",
-            r"addr|loca|ender|logra|direcc",
-            fits=split_crossing,
-            share=0.02,
-        ),
-    }
-    return {role: heading for role, heading in found.items() if heading}
+    def _address_notes(self, rows: Bools) -> Iterator[str]:
+        placed = rows & (self.corner != UNPLACED)
+        counts = np.bincount(self.by[placed], minlength=len(By)).tolist()
+        if counts[By.CROSSING]:
+            yield tr_count(
+                "{n} call with no coordinates was placed by its street names.",
+                "{n:,} calls with no coordinates were placed by their street names.",
+                counts[By.CROSSING],
+            )
+        if counts[By.NUMBER]:
+            yield tr_count(
+                "{n} call was placed by its house or block number.",
+                "{n:,} calls were placed by their house or block numbers.",
+                counts[By.NUMBER],
+            )
+        if counts[By.SHORT_STREET]:
+            yield tr_count(
+                "{n} call on a short street was placed at its middle, for want of a known number.",
+                "{n:,} calls on short streets were placed at their middles, for want of a known "
+                "number.",
+                counts[By.SHORT_STREET],
+            )
+        if loose := int((self.loosely_named & placed).sum()):
+            yield tr_count(
+                "In {n} call, a street's name was taken as shortened or misspelt.",
+                "In {n:,} calls, a street's name was taken as shortened or misspelt.",
+                loose,
+            )
+        if (self.skipped["street only"] & rows).any() and not self.has_house_numbers:
+            yield tr(
+                "The street file has no house numbers, so calls along long streets were not "
+                "placed. Use one with address ranges, or export the log with coordinates."
+            )
 
 
 class PlaceReader:
-    """Reads a log's place columns, some rows at a time, and keeps no text of them."""
+    """Reads a log's place columns, some rows at a time. Only numbers are kept of each row."""
 
     def __init__(self, columns: Mapping[str, str], network: Network) -> None:
-        self._columns, self._network = columns, network
-        self._xy: list[Floats] = [np.empty((0, 2))]
-        self._crossing: list[int] = []
-        self._find = cache(Crossings(network).find)
+        """`columns` holds headings by role, as `guess_place_columns` gives them."""
+        self._network = network
+        self._columns = {role: heading for role, heading in columns.items() if heading}
+        self._written: dict[tuple[str, ...], list[Coordinates]] = {
+            roles: [] for roles in (("x", "y"), ("point",)) if set(roles) <= set(self._columns)
+        }
+        self._addresses: list[Floats] = [np.empty((0, len(NOT_FOUND)))]
 
     def read(self, chunk: Cells) -> None:
-        blank = [""] * len(next(iter(chunk.values())))
-        x, y, point, crossing = (
-            chunk.get(self._columns.get(role) or "", blank)
-            for role in ("x", "y", "point", "crossing")
-        )
-        xy = np.column_stack([list(map(number, x)), list(map(number, y))])
-        for row in np.flatnonzero(~np.isfinite(xy).all(axis=1)):
-            xy[row] = read_pair(point[row])
-        self._xy.append(xy)
-        self._crossing += [-1 if (at := self._find(text)) is None else at for text in crossing]
+        """The next rows' cells, by heading."""
+        count = len(next(iter(chunk.values())))
+        lacking = np.ones(count, dtype=bool)
+        for roles, parts in self._written.items():
+            cells = [chunk[self._columns[role]] for role in roles]
+            is_one = len(cells) == 1
+            parts.append(
+                Coordinates.from_pairs(*cells) if is_one else Coordinates.from_columns(cells)
+            )
+            lacking &= ~parts[-1].filled | parts[-1].like_placeholders
+        found = np.tile(NOT_FOUND, (count, 1))
+        if "crossing" in self._columns and lacking.any():
+            found[lacking] = self._find_addresses(chunk, np.flatnonzero(lacking).tolist())
+        self._addresses.append(found)
 
     def finish(self, crs: str | None, reach_m: float) -> Places:
         """`crs` is the declared coordinate system, and `reach_m` the farthest from a corner."""
-        network, read, corner = self._network, np.concatenate(self._xy), np.array(self._crossing)
-        zero = (read == 0).all(axis=1) & (network.crs is not None)
-        located = np.isfinite(read).all(axis=1) & ~zero
-        frame = fitting_frame(read[located], network, crs, reach_m)
-        xy = network.corner_xy[corner]
-        xy[located] = frame.to_town(read[located], network)
-        corner[located] = snap(xy[located], network, reach_m)
-        placed = corner != UNPLACED
-        xy[~placed] = np.nan
-        notes = []
-        if frame.swapped and self._columns.get("x"):
-            notes += [tr("The two coordinates fit the town only when swapped, and were read so.")]
-        if frame.crs and frame.crs != LON_LAT and not crs:
-            name = crs_name(frame.crs)
-            notes += [tr("The coordinates fit the town as {crs}, and were read so.", crs=name)]
+        snapper, addresses = Snapper(self._network), np.concatenate(self._addresses)
+        by, xy, exact = addresses[:, 0].astype(np.int8), addresses[:, 1:3].copy(), addresses[:, 3]
+        located, zero = np.zeros((2, len(xy)), dtype=bool)
+        readings, notes = self._address_readings(), []
+        for roles, parts in self._written.items():
+            if parts:
+                written = Coordinates.joined(parts)
+                fit, real = _fit_and_real_rows(written, snapper, crs, reach_m)
+                rows = real & ~located
+                xy[rows], by[rows] = fit.to_town(written[rows], self._network), By.NOTHING
+                located |= real
+                zero |= (written.values == 0).all(axis=1)
+                readings |= dict.fromkeys(roles, fit.frame.description)
+                notes += _fit_notes(fit, declared=crs, two_columns=len(roles) == 2) * bool(
+                    rows.any()
+                )
+        known = located | (by >= By.SHORT_STREET)
+        corner, cut_off = np.full(len(xy), UNPLACED), np.zeros(len(xy), dtype=bool)
+        corner[known], cut_off[known] = snapper.snap(xy[known], reach_m)
+        xy[corner == UNPLACED] = np.nan
+        street_only = by == By.LONG_STREET
         return Places(
             corner=corner,
             xy=xy,
             skipped={
-                "too far": located & ~placed,
-                "zero": zero & ~placed,
-                "no place": ~located & ~zero & ~placed,
+                "too far": known & (corner == UNPLACED) & ~cut_off,
+                "cut off": cut_off,
+                "zero": ~known & ~street_only & zero,
+                "street only": street_only,
+                "no place": ~known & ~street_only & ~zero,
             },
-            readings={role: "" for role, heading in self._columns.items() if heading},
-            by_name=placed & ~located,
-            frame_notes=tuple(notes),
+            by=by,
+            loosely_named=~located & (exact == 0),
+            readings=readings,
+            coordinate_notes=tuple(dict.fromkeys(notes)),
+            has_house_numbers=self._network.house_numbers is not None,
         )
 
+    @cached_property
+    def _finder(self) -> AddressFinder:
+        return AddressFinder(self._network)
 
-class Frame(NamedTuple):
-    crs: str | None
-    """None for the streets' own plain metres."""
-    swapped: bool
-
-    def to_town(self, xy: Floats, network: Network) -> Floats:
-        xy = xy[:, ::-1] if self.swapped else xy
-        return to_plane(xy, self.crs, network.crs) if self.crs and network.crs else xy
-
-
-def read_pair(cell: str) -> tuple[float, float]:
-    """From WKT, or two numbers in one cell, in the order written."""
-    for pattern in _PAIRS:
-        if found := pattern.search(cell):
-            return number(found[1]), number(found[2])
-    return math.nan, math.nan
-
-
-def fitting_frame(xy: Floats, network: Network, crs: str | None, reach_m: float) -> Frame:
-    """The reading that puts the most points near the streets; the plainest, where they tie."""
-    if crs and not network.crs:
-        raise InputError(
-            tr("The streets have no place on Earth. Name their coordinate system with --crs.")
+    def _find_addresses(self, chunk: Cells, rows: list[int]) -> Floats:
+        """Rows of `Located`."""
+        cells = (
+            [chunk[heading][row] for row in rows] if heading else [""] * len(rows)
+            for heading in map(self._columns.get, ADDRESS_ROLES)
         )
-    systems = (
-        [crs] if crs or not network.crs else [LON_LAT, *_projected(network.crs, network.source_crs)]
-    )
-    sample = xy[:: 1 + len(xy) // _POINTS_TRIED]
-    frames = (Frame(system, swapped) for system in systems for swapped in (False, True))
-    return max(
-        frames,
-        key=lambda frame: (snap(frame.to_town(sample, network), network, reach_m) >= 0).sum(),
-    )
+        found = chain.from_iterable(map(self._finder.find, *cells))
+        return np.fromiter(found, float).reshape(len(rows), -1)
+
+    def _address_readings(self) -> dict[str, str]:
+        phrases = {
+            "crossing": tr("an address or a crossing, for rows with no coordinates")
+            if self._written
+            else tr("an address or a crossing"),
+            "cross_street": tr("the street that crosses it"),
+            "house_number": tr("the number on that street"),
+        }
+        return {role: phrase for role, phrase in phrases.items() if role in self._columns}
 
 
-def snap(xy: Floats, network: Network, reach_m: float) -> Ints:
-    """Each point's nearest corner, or -1 if none is within reach."""
-    corners, distance_m = network.nearest_corners(np.clip(np.nan_to_num(xy, nan=1e9), -1e9, 1e9))
-    return np.where(distance_m <= reach_m, corners, -1)
+def _fit_and_real_rows(
+    written: Coordinates, snapper: Snapper, crs: str | None, reach_m: float
+) -> tuple[Fit, Bools]:
+    """How a pair of columns is to be read, and which rows hold a place and no placeholder."""
+    filled, suspect = written.filled, written.like_placeholders
+    fit = best_fit(written[filled & ~suspect], snapper, crs, reach_m)
+    # In a town's own plain metres, 0, 0 may well be a corner.
+    real = filled & ~suspect
+    rows = filled & suspect & (written.values.any(axis=1) | (snapper.network.crs is None))
+    real[rows] = fit.within_bounds(written[rows])
+    return fit, real
 
 
-def crs_name(crs: str) -> str:
-    import pyproj
-
-    return pyproj.CRS(crs).name
-
-
-def _projected(plane: str, streets_own: str | None) -> list[str]:
-    lon, lat = centre_of(plane)
-    utm = f"EPSG:{(32601 if lat >= 0 else 32701) + int((lon + 180) // 6) % 60}"
-    return [*filter(None, [streets_own]), utm, _WEB_MERCATOR]
+def _fit_notes(fit: Fit, *, declared: str | None, two_columns: bool) -> list[str]:
+    notes = []
+    if fit.x_column > fit.y_column and two_columns:
+        notes.append(tr("The two coordinates fit the town only when swapped, and were read so."))
+    if not fit.frame.is_plainly_in(declared, LON_LAT, None):
+        name = fit.frame.description
+        notes.append(tr("The coordinates fit the town as {crs}, and were read so.", crs=name))
+    return notes
