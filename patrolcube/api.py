@@ -8,6 +8,7 @@ from patrolcube.gui.output import headless
 from patrolcube.io import loading
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.exports import formats
+from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.evaluation import Evaluation, Method
@@ -34,6 +35,7 @@ def evaluate(
 
 def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
     """Write `project.plan`, with checked figures, to each .csv, .xlsx, .geojson or .png file."""
+    check_destinations(map(Path, paths))
     for path in paths:
         formats.check_export(project, Path(path))
     evaluation = check(project, project.plan, method=method)

@@ -7,6 +7,7 @@ from functools import partial
 
 from patrolcube import evaluate, read_plan, save
 from patrolcube.cli import as_json, as_text
+from patrolcube.cli.given import warn
 from patrolcube.cli.outputs import check_outputs, exports, write_files
 from patrolcube.cli.settings import load_project, load_with_import
 from patrolcube.errors import InputError
@@ -119,7 +120,9 @@ def _prepare(options: Namespace) -> Project:
 
 
 def _with_given_plan(project: Project, options: Namespace) -> Project:
-    return with_plan(project, read_plan(options.plan, project.problem)) if options.plan else project
+    if not options.plan:
+        return project
+    return with_plan(project, read_plan(options.plan, project.problem, on_note=warn))
 
 
 def _solve(task: Task, method: str, options: Namespace) -> Result:

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from patrolcube.cli.given import warn
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
 from patrolcube.io.endings import GIS_ENDINGS
@@ -28,7 +29,7 @@ def with_compare_options(project: Project, options: Namespace) -> Project:
     if from_beats:
         project = _with_beats(project, options)
     elif options.today:
-        project = with_today(project, read_plan(options.today, project.problem))
+        project = with_today(project, read_plan(options.today, project.problem, on_note=warn))
     if options.districts:
         areas = read_areas(options.districts, project.problem.network, crs=options.area_crs)
         project = replace(project, districts=areas)

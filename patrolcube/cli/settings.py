@@ -7,7 +7,7 @@ from pathlib import Path
 from patrolcube.cli.area import with_area_options
 from patrolcube.cli.calls import with_calls_options
 from patrolcube.cli.compare import with_compare_options
-from patrolcube.cli.given import given
+from patrolcube.cli.given import given, warn
 from patrolcube.cli.report import with_report_options
 from patrolcube.cli.service import with_service
 from patrolcube.cli.shifts import with_shifts_options
@@ -101,7 +101,7 @@ def _corners(typed: Path | str | None, problem: Problem) -> frozenset[int] | Non
     if typed is None:
         return None
     if isinstance(typed, Path):
-        return read_corners(typed, problem)
+        return read_corners(typed, problem, on_note=warn)
     if typed == "none":
         return frozenset()
     corners = {corner_id: corner for corner, corner_id in enumerate(problem.network.corner_ids)}

@@ -39,11 +39,21 @@ def ask_count(parent: QWidget, question: str, *, suggestion: int, most: int) -> 
 
 
 def file_to_open(parent: QWidget, caption: str, kind: str, endings: Iterable[str]) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, caption, *_folder_and_filters(kind, endings))
+    return _opened(name) if name else None
+
+
+def files_to_open(parent: QWidget, caption: str, kind: str, endings: Iterable[str]) -> list[Path]:
+    names, _ = QFileDialog.getOpenFileNames(parent, caption, *_folder_and_filters(kind, endings))
+    return [_opened(name) for name in names]
+
+
+def _folder_and_filters(kind: str, endings: Iterable[str]) -> tuple[str, str]:
     patterns = " ".join(f"*{ending}" for ending in endings)
-    filters = f"{kind} ({patterns});;{tr('All files')} (*)"
-    name, _ = QFileDialog.getOpenFileName(parent, caption, str(last_folder()), filters)
-    if not name:
-        return None
+    return str(last_folder()), f"{kind} ({patterns});;{tr('All files')} (*)"
+
+
+def _opened(name: str) -> Path:
     remember_folder(Path(name).parent)
     remember_input(Path(name))
     return Path(name)

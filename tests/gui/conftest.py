@@ -31,6 +31,7 @@ def officer(qtbot, monkeypatch):
     officer = Officer(window, qtbot)
     monkeypatch.setattr(dialogs, "_show", officer.read_message)
     monkeypatch.setattr(dialogs, "file_to_open", officer.choose_file)
+    monkeypatch.setattr(dialogs, "files_to_open", lambda *_: [officer.file])
     monkeypatch.setattr(dialogs, "file_to_write", officer.choose_file)
     yield officer
     officer.answer = dialogs.Button.Discard

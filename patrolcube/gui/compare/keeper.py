@@ -35,7 +35,11 @@ class Keeper:
     def read_table(self) -> None:
         if path := dialogs.table_to_open(self._parts.window, tr("Today's posts")):
             problem = self._document.project.problem
-            self._parts.files.worker.submit(lambda _: read_plan(path, problem), self._take_today)
+            self._parts.files.worker.submit(
+                lambda job: read_plan(path, problem, on_note=job.report),
+                self._take_today,
+                self._parts.workspace.notice.tell,
+            )
 
     def read_beats(self) -> None:
         choose_polygons(self._parts, tr("Today's beats"), self._post_in_beats)

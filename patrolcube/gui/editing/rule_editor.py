@@ -39,11 +39,10 @@ class RuleEditor:
 
     def load_listed(self) -> None:
         if path := dialogs.table_to_open(self._view, tr("Open a table of posts")):
+            read = partial(read_corners, path, on_note=partial(dialogs.inform, self._view))
             self._document.edit(
                 tr("Load the list of posts"),
-                lambda project: with_post_rules(
-                    project, only=frozenset(read_corners(path, project.problem))
-                ),
+                lambda project: with_post_rules(project, only=read(project.problem)),
             )
 
     def toggle_motorways(self) -> None:

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from pathlib import Path
 
 from patrolcube.gui import dialogs
@@ -21,9 +22,9 @@ class CallsMenu(Menu):
         self.addSeparator()
         self.forget = self.add(tr("&Forget the calls"), self._forget, self._has_log)
 
-    def import_file(self, path: Path) -> None:
+    def import_files(self, paths: Sequence[Path]) -> None:
         """Open the import dialog. The project changes only if the user sees it through."""
-        dialog = ImportDialog([path], self._parts.document.project, self._parts.window)
+        dialog = ImportDialog(paths, self._parts.document.project, self._parts.window)
         dialog.accepted.connect(lambda: self._adopt(tr("Import calls"), dialog.imported))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
@@ -33,8 +34,10 @@ class CallsMenu(Menu):
 
     def _choose(self) -> None:
         kind, endings = tr("Call logs"), (*TABLE_ENDINGS, *GIS_ENDINGS)
-        if path := dialogs.file_to_open(self._parts.window, tr("Import a call log"), kind, endings):
-            self.import_file(path)
+        if paths := dialogs.files_to_open(
+            self._parts.window, tr("Import a call log"), kind, endings
+        ):
+            self.import_files(paths)
 
     def _show_figures(self) -> None:
         dialog = FiguresDialog(self._parts.document.project, self._parts.window)

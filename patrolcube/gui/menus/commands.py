@@ -43,7 +43,7 @@ class Commands(QObject):
         self._fill(parts.window.addToolBar(tr("Toolbar")))
         self._add_search(parts)
         self._add_steps(parts)
-        FileDrops(parts, self.calls.import_file)
+        FileDrops(parts, self.calls.import_files)
         for signal in (
             parts.document.saved,
             parts.document.plan_shown,

@@ -17,7 +17,7 @@ from patrolcube.words import tr
 
 
 class FileDrops(QObject):
-    def __init__(self, parts: Parts, import_calls: Callable[[Path], None]) -> None:
+    def __init__(self, parts: Parts, import_calls: Callable[[list[Path]], None]) -> None:
         super().__init__(parts.window)
         self._parts, self._import_calls = parts, import_calls
         self._boundary = BoundaryEditor(parts)
@@ -37,22 +37,22 @@ class FileDrops(QObject):
         return True
 
     def _identify(self, paths: list[Path]) -> None:
-        if len(paths) > 1:
-            dialogs.inform(self._parts.window, tr("Drop one file at a time, the streets first."))
-        else:
-            self._parts.files.worker.submit(
-                lambda _: kind_of(paths[0]), partial(self._open, paths[0])
-            )
+        self._parts.files.worker.submit(
+            lambda _: set(map(kind_of, paths)), partial(self._open, paths)
+        )
 
-    def _open(self, path: Path, kind: FileKind) -> None:
-        parts = self._parts
-        if kind is FileKind.TOWN:
+    def _open(self, paths: list[Path], kinds: set[FileKind]) -> None:
+        """Only call logs may come several at once."""
+        parts, path, kind = self._parts, paths[0], next(iter(kinds))
+        if len(paths) > 1 and kinds != {FileKind.CALLS}:
+            dialogs.inform(parts.window, tr("Drop one file at a time, the streets first."))
+        elif kind is FileKind.TOWN:
             parts.files.open(path)
         elif not parts.document.is_open:
             news = tr("“{file}” holds no streets. Open your streets first.", file=path.name)
             dialogs.inform(parts.window, news)
         elif kind is FileKind.CALLS:
-            self._import_calls(path)
+            self._import_calls(paths)
         else:
             self._boundary.offer(path)
 
