@@ -69,7 +69,7 @@ def with_calls_options(project: Project, options: Namespace) -> tuple[Project, C
         filters=tuple(options.calls_filter) or None,
     )
     if paths := options.calls or options.add_calls:
-        choices |= given(encoding=getattr(options, "encoding", None))
+        choices |= given(encoding=options.encoding)
         found = import_files(project, paths, add=not options.calls, **choices)
         return with_import(project, found, add=not options.calls, smoothing=smoothing), found
     if choices:

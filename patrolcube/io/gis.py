@@ -26,6 +26,7 @@ from patrolcube.io.limits import (
     refuse_entities,
     require_size,
 )
+from patrolcube.io.overwriting import remember_input
 from patrolcube.io.projection import LON_LAT, on_earth
 from patrolcube.io.text import guess_encoding, require_encoding
 from patrolcube.words import tr
@@ -89,6 +90,7 @@ def read_layer(
     from pyogrio.errors import DataLayerError, DataSourceError
 
     encoding = encoding and require_encoding(encoding)
+    remember_input(path)
     try:
         with _staged(path) as files, warnings.catch_warnings(action="ignore"):
             layers = [layer for file in files for layer in _layers(path, file, kind, encoding)]

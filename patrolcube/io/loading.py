@@ -22,6 +22,7 @@ from patrolcube.io.limits import (
     require_stream_size,
 )
 from patrolcube.io.network_check import check_network
+from patrolcube.io.overwriting import remember_input
 from patrolcube.io.project_file import read_project
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.columns import Columns, StreetColumns
@@ -73,6 +74,7 @@ def load(
     if source is None:
         return _sample()
     path = Path(source).absolute()
+    remember_input(path)
     try:
         file_format, compression = _recognise(path)
         if file_format is _Format.PROJECT:

@@ -104,6 +104,8 @@ class ImportDialog(QDialog):
         grid.addLayout(foot, 2, 0, 1, 3)
         for column, stretch in enumerate((8, 5, 4)):
             grid.setColumnStretch(column, stretch)
+        grid.setRowStretch(0, 1)
+        grid.setRowStretch(1, 1)
         self.resize(1280, 680)
 
     def _connect(self) -> None:
@@ -163,11 +165,11 @@ class ImportDialog(QDialog):
             return
         found, log = trial.found, trial.found.log
         assert trial.project.calls, "the trial has imported them"
+        prefix = tr("Call log: {note}", note="")
+        notes = (note.removeprefix(prefix) for note in trial.project.calls.notes)
         skipped = _lines(conclusions.account_rows(log)[2:])
         headline = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
-        self._say(
-            headline, "\n\n".join(filter(None, [skipped, *trial.project.calls.notes])), good=True
-        )
+        self._say(headline, "\n\n".join(filter(None, [skipped, *notes])), good=True)
         self.reading.show_conclusions(found.options)
         self.columns.fill(conclusions.column_rows(found))
         self.example.fill(conclusions.example_rows(found))

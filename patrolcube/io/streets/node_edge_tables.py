@@ -5,10 +5,12 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.projection import LON_LAT, drives_in_miles, on_earth, to_local_plane
+from patrolcube.io.projection import LON_LAT, on_earth
 from patrolcube.io.streets.attributes import StreetColumns
+from patrolcube.io.streets.coordinates import project_streets
 from patrolcube.io.streets.edge_table import FROM, edge_lines, in_metres, routes_of
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
+from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.io.streets.table_names import role_of
 from patrolcube.io.tables import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.arrays import Floats
@@ -43,9 +45,12 @@ def read_node_edge_tables(
     edges = edge_table(path, encoding=encoding)
     on_progress(tr("Reading the streets"), 0.7)
     routes, xy = routes_of(edges, node_ids, node_xy, _shapes(path, edges))
-    point_xy, plane = to_local_plane(xy, source_crs) if source_crs else (xy, None)
+    point_xy, plane = xy, None
+    if source_crs:
+        point_xy, plane, source_crs, repaired = project_streets(xy, source_crs, path)
+        assumed += repaired
     unit = _setting(path, "speed")
-    in_miles = unit == "mph" if unit else bool(plane and drives_in_miles(plane))
+    in_miles = unit == "mph" if unit else bool(plane and posts_miles(plane))
     lines, guessed = edge_lines(edges, routes, columns, in_miles=in_miles)
     lines, rescaled = in_metres(lines, point_xy, scale_known=plane is not None)
     unused = _unused_nodes(lines, len(node_ids))
