@@ -15,8 +15,15 @@ binaries = [(resolve_library_path(name), ".") for name in assumed if sys.platfor
 analysis = Analysis(
     [str(packaging / "frozen_main.py")],
     binaries=binaries,
-    datas=collect_data_files("patrolcube") + collect_data_files("pyogrio", excludes=["tests"]),
-    hiddenimports=collect_submodules("pyogrio", lambda name: ".tests" not in name),
+    datas=[
+        *collect_data_files("patrolcube"),
+        *collect_data_files("pyogrio", excludes=["tests"]),
+        *collect_data_files("tzdata"),
+    ],
+    hiddenimports=[
+        *collect_submodules("pyogrio", lambda name: ".tests" not in name),
+        *collect_submodules("tzdata"),
+    ],
     excludes=["PIL", "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "tkinter"],
     # Numba caches a kernel only if it can see the source file.
     module_collection_mode={"patrolcube.solver": "py"},
