@@ -112,10 +112,13 @@ class PlaceReader:
         lacking = np.ones(count, dtype=bool)
         for roles, parts in self._written.items():
             cells = [chunk[self._columns[role]] for role in roles]
-            is_one = len(cells) == 1
-            parts.append(
-                Coordinates.from_pairs(*cells) if is_one else Coordinates.from_columns(cells)
-            )
+            if len(cells) == 2:
+                parts.append(Coordinates.from_columns(cells))
+            else:
+                # Points are slow to read. After the first rows, only those that are needed are.
+                needed = zip(cells[0], lacking.tolist(), strict=True)
+                points = [cell if lacks or not parts else "" for cell, lacks in needed]
+                parts.append(Coordinates.from_pairs(points))
             lacking &= ~parts[-1].filled | parts[-1].like_placeholders
         found = np.tile(NOT_FOUND, (count, 1))
         if "crossing" in self._columns and lacking.any():
