@@ -61,12 +61,6 @@ def centre_of(plane: str) -> tuple[float, float]:
     return lon, lat
 
 
-def drives_in_miles(plane: str) -> bool:
-    """Roughly: in the United States or Britain. The user is told, and can correct it."""
-    lon, lat = centre_of(plane)
-    return (-125 < lon < -66 and 25 < lat < 49) or (-6 < lon < 2 and 50 < lat < 59)
-
-
 def on_earth(lon_lat: Floats) -> bool:
     return bool((np.abs(lon_lat) <= (180, 90)).all())
 
