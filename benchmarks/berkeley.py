@@ -17,8 +17,8 @@ from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.editing.area import with_area
+from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.editing.plans import with_plan
-from patrolcube.solver.from_calls.apply import with_calls
 from patrolcube.solver.from_calls.period import DAY_S, observed_period
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project, Smoothing

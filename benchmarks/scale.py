@@ -12,12 +12,12 @@ import numpy as np
 from benchmarks.cities import generated_city
 from benchmarks.instances import DATA
 from patrolcube import Problem, load, solve
+from patrolcube.solver.progress import after
 from patrolcube.solver.search.best.schedule import natural_seconds
 from patrolcube.solver.search.best.search import best_search
-from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
-from patrolcube.solver.stopping import after
+from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Roster
 

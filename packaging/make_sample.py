@@ -27,7 +27,7 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.solve import solve
+from patrolcube.solver.solve import solve
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import TOWN_UNIT_TYPES, Plan

@@ -9,12 +9,11 @@ from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.posts import PostRules
+from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.result import Progress, Result, Verdict
-from patrolcube.solver.search.solve import solve
 from patrolcube.solver.service import Priority, Service, Spread
+from patrolcube.solver.solve import Progress, Result, Verdict, solve
 from patrolcube.solver.units import PostZone, Unit, UnitType
 
 __all__ = [

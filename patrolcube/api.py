@@ -4,11 +4,11 @@ import os
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
-from patrolcube.gui.output import headless
 from patrolcube.io import loading
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.exports import formats
 from patrolcube.io.overwriting import check_destinations
+from patrolcube.report import headless
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.evaluation import Evaluation, Method

@@ -9,8 +9,8 @@ from patrolcube.solver.analysis.briefs import Brief
 from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.search.result import Result, Verdict
 from patrolcube.solver.service import Spread
+from patrolcube.solver.solve import Result, Verdict
 from patrolcube.solver.units import Plan
 from patrolcube.words import length, tr, tr_count
 

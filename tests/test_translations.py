@@ -8,7 +8,7 @@ from PySide6.QtCore import QLocale, QTranslator
 
 from patrolcube import load, words
 from patrolcube.cli import main
-from patrolcube.gui.startup.language import CONTEXT, use_language
+from patrolcube.language import CONTEXT, use_language
 
 SCRIPT = runpy.run_path(str(Path(__file__).parents[1] / "packaging" / "translations.py"))
 

@@ -40,6 +40,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _choose_language(options: Namespace) -> None:
     if options.language or options.miles:
-        from patrolcube.gui.startup.language import use_language  # English needs no Qt
+        from patrolcube.language import use_language  # English needs no Qt
 
         use_language(options.language or "en", miles=options.miles)

@@ -16,7 +16,7 @@ from patrolcube.cli.streets import add_streets
 from patrolcube.errors import InputError
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.methods import METHODS
-from patrolcube.solver.search.choice import SEARCHES, STARTS
+from patrolcube.solver.search_choice import SEARCHES, STARTS
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs
 from patrolcube.version import VERSION
 from patrolcube.words import tr

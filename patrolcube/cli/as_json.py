@@ -15,8 +15,8 @@ from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.result import Result
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.solve import Result
 from patrolcube.solver.town.network import Network
 
 

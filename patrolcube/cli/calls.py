@@ -10,7 +10,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.calls.importer import CallImport
 from patrolcube.solver.call_options import ROLES, Filter
-from patrolcube.solver.from_calls.apply import with_smoothing
+from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.project import Project, Smoothing
 from patrolcube.solver.units import split_call_signs
 from patrolcube.words import tr

@@ -22,15 +22,14 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import fit_to_print
 from patrolcube.solver.search.checked import search_judged_by
-from patrolcube.solver.search.choice import SearchChoice
-from patrolcube.solver.search.result import Progress, Result
-from patrolcube.solver.search.solve import solve_task
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.solver.solve import Progress, Result, solve_task
 from patrolcube.words import tr
 
 
 def run_window(options: Namespace) -> None:
-    from patrolcube.gui.startup.display import require_display
+    from patrolcube.qt_support import require_display
 
     require_display()  # before Qt loads, as Qt would abort
     from patrolcube.gui.startup.app import run

@@ -22,10 +22,10 @@ def add_report(parser: ArgumentParser) -> None:
 def with_report_options(project: Project, options: Namespace) -> Project:
     chosen = given(station=options.station, paper=options.paper, sections=options.sections)
     if options.logo:
-        from patrolcube.gui.startup.display import require_qt_libraries
+        from patrolcube.qt_support import require_qt_libraries
 
         require_qt_libraries()  # before the import that needs them
-        from patrolcube.gui.report.logo import read_logo
+        from patrolcube.report.logo import read_logo
 
         chosen["logo"] = read_logo(options.logo)
     return replace(

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer
 
+from patrolcube.drawing.beats import BeatMarks
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
-from patrolcube.gui.map.beats import BeatMarks
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label
 from patrolcube.gui.worker import Worker

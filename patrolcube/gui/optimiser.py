@@ -13,10 +13,9 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.search.choice import SearchChoice
-from patrolcube.solver.search.result import Progress, Result, Verdict
-from patrolcube.solver.search.solve import solve_task
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.solver.solve import Progress, Result, Verdict, solve_task
 from patrolcube.words import tr
 
 _FRAME_MS = 100

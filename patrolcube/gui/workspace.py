@@ -21,7 +21,7 @@ from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.units import UnitList
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.result import Result
+from patrolcube.solver.solve import Result
 from patrolcube.words import tr
 
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.posts import PostRules
+from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN, Service
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.built_up import busiest_corners, off_motorways
 from patrolcube.solver.town.network import Network, RoadClass

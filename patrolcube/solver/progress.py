@@ -1,6 +1,9 @@
-"""How slow work tells of its progress."""
+"""How slow work tells of its progress, and is told to stop."""
 
+import time
 from collections.abc import Callable
+
+from patrolcube.errors import CancelledError
 
 OnProgress = Callable[[str, float], None]
 """Told what is being done, and how much of it is done, from 0 to 1. May raise CancelledError."""
@@ -8,3 +11,26 @@ OnProgress = Callable[[str, float], None]
 
 def quietly(what: str, fraction: float) -> None:
     """For a caller with nobody to tell."""
+
+
+Stop = Callable[[], bool]
+
+
+def never() -> bool:
+    return False
+
+
+def after(seconds: float) -> Stop:
+    """True once this many seconds have passed, counted from now."""
+    deadline = time.monotonic() + seconds
+    return lambda: time.monotonic() >= deadline
+
+
+def either(*rules: Stop) -> Stop:
+    return lambda: any(rule() for rule in rules)
+
+
+def raise_on(stop: Stop) -> None:
+    """For work that has nothing to show until it is done."""
+    if stop():
+        raise CancelledError

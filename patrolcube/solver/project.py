@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.call_options import CallOptions
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.report_setup import ReportSetup
-from patrolcube.solver.search.choice import SearchChoice
+from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import NamedPlan, Plan, Roster

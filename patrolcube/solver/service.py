@@ -8,7 +8,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.checks import require_between
+from patrolcube.solver.settings import require_between
 from patrolcube.words import tr
 
 MAX_PRIORITIES = 12

@@ -7,9 +7,9 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import HOUR_S, NO_TIME
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 

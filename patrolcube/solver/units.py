@@ -7,7 +7,7 @@ from enum import StrEnum
 from itertools import chain, count
 
 from patrolcube.errors import InputError
-from patrolcube.solver.checks import require_between, require_one_of
+from patrolcube.solver.settings import require_between, require_one_of
 from patrolcube.words import tr
 
 MAX_UNITS = 500

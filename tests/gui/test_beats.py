@@ -1,7 +1,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QInputDialog
 
-from patrolcube.gui.report.setup_dialog import ReportSetupDialog
+from patrolcube.gui.output.report_setup import ReportSetupDialog
 
 
 def test_selecting_a_unit_says_who_backs_it_up(at_work):

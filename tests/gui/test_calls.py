@@ -4,7 +4,7 @@ from PySide6.QtCore import QDate, Qt
 from patrolcube import load
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
-from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.editing.calls import with_calls
 from tests.cli.test_calls import files  # noqa: F401
 from tests.solver.from_calls.test_smoothing_setting import TOWN, scattered
 

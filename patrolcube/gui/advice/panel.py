@@ -21,7 +21,7 @@ from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, stro
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.search.result import Verdict
+from patrolcube.solver.solve import Verdict
 from patrolcube.wording import search_verdict
 from patrolcube.words import tr, tr_count
 

@@ -5,9 +5,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.advice.sizing_plots import SizingPlots
 from patrolcube.gui.document import Document
-from patrolcube.gui.map.markers import marker_icon
 from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.sizing import SizePoint, Sizing, fewest_units

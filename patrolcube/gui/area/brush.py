@@ -7,11 +7,11 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QRadioButton, QSlider
 
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.layers import Layer
+from patrolcube.drawing.theme import Theme, pen
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.layers import Layer
-from patrolcube.gui.map.theme import Theme, pen
 from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label

@@ -7,10 +7,10 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QMenu
 
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.territory import paint_closed
+from patrolcube.drawing.theme import Theme
 from patrolcube.gui.document import Change
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.territory import paint_closed
-from patrolcube.gui.map.theme import Theme
 from patrolcube.gui.map.tools import Picker
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.parts import Parts

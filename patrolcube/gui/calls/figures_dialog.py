@@ -20,8 +20,8 @@ from patrolcube.errors import InputError
 from patrolcube.gui.panels.priorities import PriorityTable
 from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label, tint
 from patrolcube.gui.worker import Worker
+from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.editing.shifts import calls_for_demand
-from patrolcube.solver.from_calls.apply import with_smoothing
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.from_calls.logged_demand import automatic_distance_m
 from patrolcube.solver.from_calls.notes import figure_notes

@@ -5,11 +5,11 @@ from PySide6.QtCore import QMarginsF, QPointF
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import paint_scale_bar
-from patrolcube.gui.map.geometry import StreetGeometry
-from patrolcube.gui.map.streets import paint_streets
-from patrolcube.gui.map.theme import theme_for
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.furniture import paint_scale_bar
+from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.streets import paint_streets
+from patrolcube.drawing.theme import theme_for
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
 from patrolcube.words import tr

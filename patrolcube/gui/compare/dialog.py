@@ -7,14 +7,14 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from patrolcube.gui.compare import tables
-from patrolcube.gui.compare.change_map import ChangeMap
+from patrolcube.drawing.change_map import ChangeMap
+from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.gui.compare.questions import ask_name
 from patrolcube.gui.compare.views import ChangeView, FigureTable
 from patrolcube.gui.document import Document
-from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.widgets import plain_label, quiet_label, strong_label
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.report import comparison_tables as tables
 from patrolcube.solver.analysis.comparison import Change, with_kept_renamed, without_kept
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.editing.plans import with_plan

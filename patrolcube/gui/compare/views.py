@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
-from patrolcube.gui.compare.change_map import ChangeMap
+from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.gui.widgets import plain_tooltip
 from patrolcube.words import tr
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
+from patrolcube.drawing.rules import paint_exempt, paint_forbidden, paint_listed
+from patrolcube.drawing.strokes import Mark
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.map.rules import paint_exempt, paint_forbidden, paint_listed
-from patrolcube.gui.map.strokes import Mark
 from patrolcube.gui.map.tools import CornerPicker, PolygonTool
 from patrolcube.gui.map.view import MapView
 from patrolcube.io.plan_table import read_corners

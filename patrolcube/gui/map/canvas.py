@@ -8,9 +8,9 @@ from PySide6.QtCore import QMarginsF, QPointF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.gui.map.beats import BeatMarks
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.picture import Picture
+from patrolcube.drawing.beats import BeatMarks
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.picture import Picture
 from patrolcube.solver.arrays import Floats
 
 _REST_MS = 180

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import paint_card
-from patrolcube.gui.map.picture import Picture
-from patrolcube.gui.map.theme import Theme, font, pen
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.furniture import paint_card
+from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, type_label

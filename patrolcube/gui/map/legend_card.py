@@ -3,10 +3,10 @@
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPainter, QPixmap
 
-from patrolcube.gui.map.furniture import paint_card
-from patrolcube.gui.map.legend import Group
-from patrolcube.gui.map.picture import Picture
-from patrolcube.gui.map.theme import Theme
+from patrolcube.drawing.furniture import paint_card
+from patrolcube.drawing.legend import Group
+from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.theme import Theme
 from patrolcube.solver.units import Plan
 
 _PADDING_PX = 9

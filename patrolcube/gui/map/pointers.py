@@ -4,8 +4,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 
 

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QPainter
 
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import paint_hint
-from patrolcube.gui.map.theme import Theme
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.furniture import paint_hint
+from patrolcube.drawing.theme import Theme
 from patrolcube.gui.map.tools import Tool
 
 

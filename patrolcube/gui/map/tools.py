@@ -7,13 +7,13 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
-from patrolcube.gui.map.frame import Frame
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.layers import Layer
+from patrolcube.drawing.misses import paint_not_close
+from patrolcube.drawing.rules import paint_area, paint_listed
+from patrolcube.drawing.strokes import Mark
+from patrolcube.drawing.theme import Theme
 from patrolcube.gui.map.gestures import Gesture
-from patrolcube.gui.map.layers import Layer
-from patrolcube.gui.map.misses import paint_not_close
-from patrolcube.gui.map.rules import paint_area, paint_listed
-from patrolcube.gui.map.strokes import Mark
-from patrolcube.gui.map.theme import Theme
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network

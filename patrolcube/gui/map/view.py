@@ -18,16 +18,16 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.layers import Layer
+from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.theme import Theme, theme_for
+from patrolcube.drawing.unit_layout import Posts
 from patrolcube.gui.map.canvas import MapCanvas
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.geometry import StreetGeometry
 from patrolcube.gui.map.gestures import Gesture, Pan, RosterDrag, UnitDrag
 from patrolcube.gui.map.hover import Hover, street_hover, unit_hover
-from patrolcube.gui.map.layers import Layer
 from patrolcube.gui.map.legend_card import LegendCard
-from patrolcube.gui.map.picture import Picture
-from patrolcube.gui.map.posts import Posts
-from patrolcube.gui.map.theme import Theme, theme_for
 from patrolcube.gui.map.tool_slot import ToolSlot
 from patrolcube.gui.map.tools import Tool
 from patrolcube.solver.evaluation import Evaluation

@@ -7,7 +7,7 @@ from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.menus.menu import Menu
 from patrolcube.gui.parts import Parts
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
-from patrolcube.solver.from_calls.apply import without_calls
+from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 

@@ -10,8 +10,8 @@ from patrolcube.gui.output.exporting import Exporting
 from patrolcube.gui.parts import Parts
 from patrolcube.gui.routine.memory import forget_files, recent_files
 from patrolcube.gui.routine.preferences import prefer
-from patrolcube.gui.startup.language import LANGUAGES
 from patrolcube.gui.widgets import menu_text
+from patrolcube.language import LANGUAGES
 from patrolcube.words import tr
 
 

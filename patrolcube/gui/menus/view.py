@@ -3,7 +3,7 @@ from functools import partial
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QComboBox
 
-from patrolcube.gui.map.layers import Layer
+from patrolcube.drawing.layers import Layer
 from patrolcube.gui.menus.menu import Key, Menu
 from patrolcube.gui.parts import Parts
 from patrolcube.words import tr

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
-from patrolcube.gui.output.map_image import as_png
 from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.exports.formats import check_export, write_export
 from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.report.map_image import as_png
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.project import Project
 from patrolcube.words import tr

@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
+from patrolcube.gui.output.print_dialogs import preview_report, print_report
+from patrolcube.gui.output.report_setup import ReportSetupDialog
 from patrolcube.gui.progress import ProgressDialog
-from patrolcube.gui.report.output import preview_report, print_report, write_pdf
-from patrolcube.gui.report.setup_dialog import ReportSetupDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.report.output import write_pdf
 from patrolcube.solver.analysis.findings import Findings, for_report
 from patrolcube.solver.project import Project
 from patrolcube.words import tr

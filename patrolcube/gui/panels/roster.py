@@ -4,8 +4,8 @@ from PySide6.QtCore import QMimeData, QSize, Qt
 from PySide6.QtGui import QDrag, QMouseEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
 
+from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
-from patrolcube.gui.map.markers import marker_icon
 from patrolcube.gui.map.view import UNIT_TYPE_MIME
 from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, strong_label
 from patrolcube.solver.editing.plans import with_roster

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 from patrolcube.gui.plotting import set_title, still_plot
 from patrolcube.gui.widgets import status_colour
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.search.result import Progress
+from patrolcube.solver.solve import Progress
 from patrolcube.words import tr
 
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QElapsedTimer, Qt, QTimer
 from PySide6.QtWidgets import QLabel
 
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.solver.search.result import Phase, Progress
+from patrolcube.solver.solve import Phase, Progress
 from patrolcube.words import tr
 
 

@@ -15,7 +15,7 @@ from patrolcube.gui.widgets import NumberBox, plain_label, plain_tooltip, quiet_
 from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.problem import Model
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.choice import SearchChoice
+from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
 from patrolcube.wording import coverage_label
 from patrolcube.words import tr

@@ -4,9 +4,9 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
+from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
-from patrolcube.gui.map.markers import marker_icon
 from patrolcube.gui.widgets import plain_tooltip
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Unit

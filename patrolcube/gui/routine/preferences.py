@@ -1,7 +1,7 @@
 """What belongs to the person and the computer, not to a project."""
 
 from patrolcube.gui.routine.memory import settings
-from patrolcube.gui.startup.language import LANGUAGES, system_language, use_language
+from patrolcube.language import LANGUAGES, system_language, use_language
 
 
 def use_preferences(language: str | None, *, miles: bool) -> None:

@@ -10,8 +10,8 @@ import sys
 from patrolcube.io.loading import load
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.methods import evaluate
-from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.warm_up import warm_up
+from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.units import make_plan
 
 FROZEN_FLAG = "--compile-ahead"

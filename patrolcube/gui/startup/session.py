@@ -5,8 +5,8 @@ from PySide6.QtCore import QObject, Qt
 from patrolcube.gui.safety.autosave import Autosave, autosave_folder
 from patrolcube.gui.safety.crashes import Crashes
 from patrolcube.gui.startup.head_start import HeadStart
-from patrolcube.gui.startup.language import translate_qts_own_dialogs
 from patrolcube.gui.window import MainWindow
+from patrolcube.language import translate_qts_own_dialogs
 
 
 class Session(QObject):

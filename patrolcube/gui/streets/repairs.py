@@ -3,9 +3,9 @@
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.strokes import draw_lines
-from patrolcube.gui.map.theme import Theme, pen
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.strokes import draw_lines
+from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.town.network import Repairs
 from patrolcube.words import tr
 

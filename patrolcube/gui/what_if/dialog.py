@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.what_if import table
 from patrolcube.gui.widgets import plain_tooltip, quiet_label, status_colour, strong_label
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.report import what_if_table as table
 from patrolcube.solver.analysis.findings import Findings, work_out
 from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method

@@ -8,7 +8,7 @@ from typing import Any
 from patrolcube.io.calls.importer import CallImport, import_calls
 from patrolcube.io.calls.source import CallSource, open_calls
 from patrolcube.solver.call_options import CallOptions
-from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.from_calls.merging import merged
 from patrolcube.solver.project import Project, Smoothing
 from patrolcube.words import tr

@@ -19,9 +19,9 @@ from patrolcube.io.calls.units import read_units
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.call_options import ROLES, CallColumns, CallOptions
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
+from patrolcube.solver.settings import require_between
 from patrolcube.words import tr
 
 

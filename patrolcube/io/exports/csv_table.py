@@ -4,7 +4,7 @@ import csv
 import io
 import re
 
-from patrolcube.io.exports.posts import Cell, plan_record, post_records
+from patrolcube.io.exports.records import Cell, plan_record, post_records
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.words import tr
 

@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry import mapping
 
 from patrolcube.errors import InputError
-from patrolcube.io.exports.posts import DEGREE_DIGITS, Record, plan_record, post_records
+from patrolcube.io.exports.records import DEGREE_DIGITS, Record, plan_record, post_records
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.evaluation import Evaluation

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from xlsxwriter import Workbook
 
 from patrolcube import wording
-from patrolcube.io.exports.posts import Cell, post_records
+from patrolcube.io.exports.records import Cell, post_records
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label

@@ -15,8 +15,8 @@ from scipy.spatial import KDTree
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice.reach import Reach
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.progress import Stop
 from patrolcube.solver.search.task import UNPOSTED, Task
-from patrolcube.solver.stopping import Stop
 
 Posts = dict[str, Ints]
 """By unit type."""

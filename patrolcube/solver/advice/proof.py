@@ -10,9 +10,9 @@ from patrolcube.solver.advice.changes import name_places
 from patrolcube.solver.advice.covering import Covering, Obstacle, Posts
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model
+from patrolcube.solver.progress import Stop, after, either
 from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.search.task import UNPOSTED, Task
-from patrolcube.solver.stopping import Stop, after, either
 from patrolcube.words import tr, tr_count
 
 _ROUNDING = 1e-7

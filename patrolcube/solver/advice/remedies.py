@@ -14,10 +14,10 @@ from patrolcube.solver.advice import changes
 from patrolcube.solver.advice.changes import Ladder, exempting, far_corners, most_exempt
 from patrolcube.solver.advice.trials import Trials, first_passing, with_targets
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Roster, roster_of
 from patrolcube.words import tr, tr_count

@@ -9,9 +9,9 @@ from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.proof import prove_at_a_glance
 from patrolcube.solver.advice.trials import Trials, first_passing, with_count
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.units import MAX_UNITS
 from patrolcube.words import tr
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from patrolcube.errors import CancelledError
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.progress import Stop
 from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.stopping import Stop
 from patrolcube.solver.units import Plan, roster_of
 
 SHORT_EFFORT = 0.1

@@ -5,11 +5,10 @@ from dataclasses import dataclass, replace
 
 from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.progress import OnProgress, quietly
+from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED, evaluate, fit_to_print
 from patrolcube.solver.report_setup import Section
-from patrolcube.solver.stopping import Stop, never
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

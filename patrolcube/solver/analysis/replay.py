@@ -7,13 +7,13 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.editing.shifts import calls_within, timed_log
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import CallStream, draw_durations
 from patrolcube.solver.queueing.simulation.serve import LOST, serve
 from patrolcube.solver.queueing.system import System
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.shift import Shift
 from patrolcube.words import tr, tr_count
 

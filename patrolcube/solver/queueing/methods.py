@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from patrolcube.solver.checks import require_one_of
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.exact.model import evaluate_exactly
 from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import Spread
-from patrolcube.solver.stopping import Stop, never
+from patrolcube.solver.settings import require_one_of
 from patrolcube.solver.units import Plan
 
 CHECKED = "checked"

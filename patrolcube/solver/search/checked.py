@@ -6,13 +6,13 @@ from functools import partial
 
 from patrolcube.errors import CancelledError
 from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.progress import Stop
 from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.search.best.correction import corrections
 from patrolcube.solver.search.best.crew import Crew
 from patrolcube.solver.search.best.score import ranking
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.stopping import Stop
 from patrolcube.solver.units import Plan
 
 _NEAR_MISS = 0.03

@@ -9,8 +9,8 @@ import numpy as np
 
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import Stop
 from patrolcube.solver.town.travel import travel_on
 
 _STEPS_PER_UNIT = 12

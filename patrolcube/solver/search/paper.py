@@ -8,10 +8,10 @@ import numpy as np
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.covering_tabu import covering_posts
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import Stop
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Unit
 

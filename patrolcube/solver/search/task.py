@@ -10,12 +10,12 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.choice import SearchChoice
-from patrolcube.solver.stopping import Stop
+from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, within_roster
 from patrolcube.words import tr
 

@@ -6,11 +6,11 @@ import numpy as np
 
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import never
 from patrolcube.solver.search.best.search import best_search
-from patrolcube.solver.search.choice import SearchChoice
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import never
+from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.town.network import Network, RoadClass, Segments
 from patrolcube.solver.units import make_plan
 

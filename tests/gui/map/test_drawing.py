@@ -9,13 +9,13 @@ from PySide6.QtCore import QMarginsF
 from PySide6.QtGui import QColor, qGray
 from scipy.spatial.distance import pdist
 
-from patrolcube.gui.map.frame import Frame
-from patrolcube.gui.map.furniture import round_length_m
-from patrolcube.gui.map.geometry import StreetGeometry
-from patrolcube.gui.map.layers import Layer, shade
-from patrolcube.gui.map.markers import marker_icon, short_names
-from patrolcube.gui.map.posts import fanned_out
-from patrolcube.gui.map.theme import DARK, LIGHT
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.furniture import round_length_m
+from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.layers import Layer, shade
+from patrolcube.drawing.markers import marker_icon, short_names
+from patrolcube.drawing.theme import DARK, LIGHT
+from patrolcube.drawing.unit_layout import fanned_out
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import RoadClass

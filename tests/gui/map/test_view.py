@@ -14,8 +14,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication
 
-from patrolcube.gui.map.layers import Layer
-from patrolcube.gui.map.theme import DARK, LIGHT
+from patrolcube.drawing.layers import Layer
+from patrolcube.drawing.theme import DARK, LIGHT
 from patrolcube.gui.map.view import UNIT_TYPE_MIME, MapView
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import make_plan

@@ -4,10 +4,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QSizeF
 
-from patrolcube.gui.report.blocks import Figure, Paragraph, heading
-from patrolcube.gui.report.flow import Strip, paginate
-from patrolcube.gui.report.table import Column, Table
-from patrolcube.gui.report.text import BODY
+from patrolcube.report.blocks import Figure, Paragraph, heading
+from patrolcube.report.flow import Strip, paginate
+from patrolcube.report.table import Column, Table
+from patrolcube.report.text import BODY
 
 PAGE = QSizeF(600, 900)
 

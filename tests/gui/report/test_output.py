@@ -13,8 +13,9 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewDialog, QPrintPrev
 
 from patrolcube import Unit, evaluate, write_report
 from patrolcube.errors import CancelledError, InputError
-from patrolcube.gui.report.logo import read_logo
-from patrolcube.gui.report.output import preview_report, print_report, write_pdf
+from patrolcube.gui.output.print_dialogs import preview_report, print_report
+from patrolcube.report.logo import read_logo
+from patrolcube.report.output import write_pdf
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.editing.plans import with_pins

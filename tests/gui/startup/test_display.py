@@ -9,14 +9,14 @@ from pathlib import Path
 
 import pytest
 
-from patrolcube.gui.startup.display import require_display, require_qt_libraries
+from patrolcube.qt_support import require_display, require_qt_libraries
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the checks are for Linux")
 
 PROBE = """
 import sys
 from patrolcube.errors import InputError
-from patrolcube.gui.startup import display
+from patrolcube import qt_support as display
 try:
     getattr(display, sys.argv[1])()
 except InputError as error:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLocale
 
 from patrolcube import Project, words
 from patrolcube.gui.startup import head_start, session
-from patrolcube.gui.startup.language import translate_qts_own_dialogs
+from patrolcube.language import translate_qts_own_dialogs
 from tests.towns import grid, problem_on
 
 

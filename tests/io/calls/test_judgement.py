@@ -9,7 +9,7 @@ import pytest
 
 import patrolcube
 from patrolcube.io.calls.time_zones import UnknownTimeZoneError, nearest_zone
-from patrolcube.solver.from_calls.apply import with_calls
+from patrolcube.solver.editing.calls import with_calls
 from tests.io.calls.logs import TOWN, made_calls, moments, read, said, write
 
 CALLS = made_calls(count=60)

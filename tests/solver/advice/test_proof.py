@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 
 from patrolcube import Model, PostRules, Targets, Unit
 from patrolcube.solver.advice.proof import prove_impossible
+from patrolcube.solver.progress import never
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import never
 from tests.solver.advice.brute_force import every_plan
 from tests.towns import grid, network_of, problem_on
 

@@ -14,7 +14,7 @@ from patrolcube.solver.editing.closures import cut_off, street_named, with_closu
 from patrolcube.solver.editing.demand import spread_counts
 from patrolcube.solver.editing.unit_types import with_unit_types
 from patrolcube.solver.queueing.methods import evaluate
-from patrolcube.solver.search.solve import solve
+from patrolcube.solver.solve import solve
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import UnitType, make_plan

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from patrolcube import Priority, Project, Spread, evaluate
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.demand import DemandOrigin
-from patrolcube.solver.from_calls.apply import with_calls, without_calls
+from patrolcube.solver.editing.calls import with_calls, without_calls
 from patrolcube.solver.from_calls.period import chosen_period, observed_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import smoothed
 from patrolcube.solver.units import make_plan

@@ -9,8 +9,8 @@ from patrolcube import InputError, Project, load, save
 from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.area import with_area
+from patrolcube.solver.editing.calls import with_calls, with_smoothing, without_calls
 from patrolcube.solver.editing.demand import with_demand
-from patrolcube.solver.from_calls.apply import with_calls, with_smoothing, without_calls
 from patrolcube.solver.from_calls.cross_validation import DISTANCES_M, best_distance_m
 from patrolcube.solver.from_calls.logged_demand import demand_from_calls
 from patrolcube.solver.project import Smoothing

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from benchmarks.instances import read_instances
 from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
-from patrolcube.solver.posts import PostRules
+from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Task

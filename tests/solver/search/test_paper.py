@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from patrolcube import Model, Targets, Unit, evaluate, solve
+from patrolcube.solver.progress import never
 from patrolcube.solver.search import paper
 from patrolcube.solver.search.covering_tabu import covering_posts
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import never
 from tests.towns import grid, problem_on
 
 TOWN = problem_on(grid(12, 12, block_m=400, jitter=0.3))

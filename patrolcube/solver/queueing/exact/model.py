@@ -8,9 +8,9 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.exact.cube import add_subsets, superset_sums, sweep
 from patrolcube.solver.queueing.system import LEAST_SERVICE_MIN, System
-from patrolcube.solver.stopping import Stop, never, raise_on
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.checks import require_between
 from patrolcube.solver.evaluation import Evaluation, Method, Simulated
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.simulation.calls import draw_calls
 from patrolcube.solver.queueing.simulation.serve import LOST, Served, serve
 from patrolcube.solver.queueing.simulation.snapshots import all_busy_shares, take_snapshots
 from patrolcube.solver.queueing.simulation.statistics import margin, responses
 from patrolcube.solver.queueing.system import System
-from patrolcube.solver.stopping import Stop, never, raise_on
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

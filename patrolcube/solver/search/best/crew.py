@@ -8,7 +8,7 @@ from typing import Self, TypeVar
 import numpy as np
 
 from patrolcube.errors import CancelledError
-from patrolcube.solver.stopping import Stop
+from patrolcube.solver.progress import Stop
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")

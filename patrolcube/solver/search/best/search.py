@@ -8,6 +8,7 @@ import numpy as np
 from patrolcube.errors import CancelledError
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.progress import Stop, after, either, never
 from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.search.best.board import Board, build_board
 from patrolcube.solver.search.best.crew import Crew
@@ -23,7 +24,6 @@ from patrolcube.solver.search.best.sites import (
 from patrolcube.solver.search.best.state import place
 from patrolcube.solver.search.best.walkers import Population
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.stopping import Stop, after, either, never
 from patrolcube.solver.units import Plan
 
 _CELLS_JUDGED_PER_GENERATION = 1_000_000

@@ -1,0 +1,100 @@
+"""Beats, and the one unit in focus."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtGui import QColor, QPainter
+
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.geometry import Lines
+from patrolcube.drawing.strokes import BOX_SWATCH, LINE_SWATCH, Mark, draw_lines, path_through
+from patrolcube.drawing.theme import Theme, pen
+from patrolcube.solver.analysis.beats import Beats
+from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.town.areas import Area
+from patrolcube.words import tr
+
+_FOCUS = QColor(0x56, 0xB4, 0xE9, 55)
+_TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")
+_TINT_ALPHA = 64
+
+
+@dataclass(frozen=True, eq=False)
+class BeatMarks:
+    borders: Sequence[Floats] = ()
+    tinted: Sequence[tuple[Area, int]] = ()
+    focus: Area | None = None
+    reach: Bools | None = None
+    """By corner: whether the unit in focus gets there within the target time."""
+
+    @classmethod
+    def of(cls, beats: Beats, *, tinted: bool) -> "BeatMarks":
+        if not tinted:
+            return cls(beats.borders)
+        pairs = zip(beats.areas, beats.tints, strict=True)
+        return cls(beats.borders, [(area, tint) for area, tint in pairs if area])
+
+    def paint_washes(self, painter: QPainter, frame: Frame) -> None:
+        """Translucent, to suit a light ground and a dark one."""
+        for area, tint in self.tinted:
+            colour = QColor(_TINTS[tint % len(_TINTS)])
+            colour.setAlpha(_TINT_ALPHA)
+            painter.fillPath(path_through(map(frame.to_pixels, area.rings)), colour)
+        if self.focus and not self.tinted:
+            painter.fillPath(path_through(map(frame.to_pixels, self.focus.rings)), _FOCUS)
+
+    def paint_reach(self, painter: QPainter, lines: Lines, theme: Theme) -> None:
+        if self.reach is not None:
+            reached = np.isin(lines.node, np.flatnonzero(self.reach))
+            _paint_glow(painter, lines.ends[reached], theme)
+
+    def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
+        _paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
+        if self.focus:
+            _paint_outline(painter, [frame.to_pixels(ring) for ring in self.focus.rings], theme)
+
+    def key(self, t_max_min: float) -> list[tuple[Mark, str]]:
+        marks: list[tuple[Mark, str]] = []
+        if self.borders:
+            marks.append((_border_swatch, tr("Between beats")))
+        if self.focus:
+            marks.append((_focus_swatch, tr("This unit's beat")))
+        if self.reach is not None:
+            marks.append((_reach_swatch, tr("Its reach in {minutes:g} min", minutes=t_max_min)))
+        return marks
+
+
+def _paint_borders(painter: QPainter, lines: list[Floats], theme: Theme) -> None:
+    dashed = pen(theme.ink, 1)
+    dashed.setDashPattern([4, 3])
+    painter.strokePath(path_through(lines, closed=False), dashed)
+
+
+def _paint_outline(painter: QPainter, rings: list[Floats], theme: Theme) -> None:
+    painter.strokePath(path_through(rings), pen(theme.ink, 2.2))
+
+
+def _paint_glow(painter: QPainter, ends: Floats, theme: Theme) -> None:
+    """Opaque, since translucent lines would darken wherever they meet."""
+    ground = QColor(theme.ground)
+    mixed = QColor(
+        (_FOCUS.red() + 2 * ground.red()) // 3,
+        (_FOCUS.green() + 2 * ground.green()) // 3,
+        (_FOCUS.blue() + 2 * ground.blue()) // 3,
+    )
+    painter.setPen(pen(mixed.name(), 5))
+    draw_lines(painter, ends)
+
+
+def _border_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_borders(painter, [pixels[0] + LINE_SWATCH], theme)
+
+
+def _focus_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    painter.fillPath(path_through([pixels[0] + BOX_SWATCH]), _FOCUS)
+    _paint_outline(painter, [pixels[0] + BOX_SWATCH], theme)
+
+
+def _reach_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_glow(painter, pixels[0] + LINE_SWATCH, theme)

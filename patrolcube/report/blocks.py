@@ -1,0 +1,136 @@
+"""Running text and figures."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from math import inf
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QPainter, QPolygonF
+
+from patrolcube.drawing.theme import PAPER, pen
+from patrolcube.report.flow import Block, Page, Strip, paginate, paint_page
+from patrolcube.report.text import BODY, HEADING, NOTE, Style
+
+_INDENT_PX = 14
+_GAP_PX = 20
+_FIGURE = Style(21, bold=True)
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    style: Style = BODY
+    space_before: float = 6
+    keep_with_next: bool = False
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        lines = self.style.wrap(self.text, width)
+        for number, line in enumerate(lines):
+            strands_a_line = len(lines) > 1 and number in (0, len(lines) - 2)
+            yield Strip(
+                self.style.line_px,
+                partial(self._paint_line, number, line),
+                space_before=0 if number else self.space_before,
+                keep_with_next=self.keep_with_next or strands_a_line,
+            )
+
+    def _paint_line(self, number: int, line: str, painter: QPainter, rect: QRectF) -> None:
+        self.style.paint(line, painter, rect)
+
+
+class Bullet(Paragraph):
+    def strips(self, width: float) -> Iterator[Strip]:
+        return super().strips(width - _INDENT_PX)
+
+    def _paint_line(self, number: int, line: str, painter: QPainter, rect: QRectF) -> None:
+        if number == 0:
+            self.style.paint("•", painter, rect)
+        self.style.paint(line, painter, rect.adjusted(_INDENT_PX, 0, 0, 0))
+
+
+def heading(text: str) -> Paragraph:
+    return Paragraph(text, HEADING, space_before=22, keep_with_next=True)
+
+
+def note(*sentences: str) -> Paragraph:
+    """Small print between a heading and its table."""
+    return Paragraph(" ".join(sentences), NOTE, space_before=2, keep_with_next=True)
+
+
+@dataclass(frozen=True)
+class Beside:
+    """A few short blocks, with a drawing at their right."""
+
+    blocks: Sequence[Block]
+    paint: Callable[[QPainter, QRectF], None]
+    size: QSizeF
+    space_before: float = 0
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        room = width - self.size.width() - _GAP_PX
+        [column] = paginate(self.blocks, QSizeF(room, inf))
+        height = max(column[-1][1].bottom(), self.size.height())
+        yield Strip(height, partial(self._paint, column), self.space_before)
+
+    def _paint(self, column: Page, painter: QPainter, rect: QRectF) -> None:
+        painter.translate(rect.topLeft())
+        paint_page(painter, column)
+        self.paint(painter, QRectF(QPointF(rect.width() - self.size.width(), 0), self.size))
+
+
+@dataclass(frozen=True)
+class Figure:
+    paint: Callable[[QPainter, QRectF], None]
+    height: float
+    fills_page: bool = False
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        yield Strip(self.height, self.paint, space_before=10, fills_page=self.fills_page)
+
+
+@dataclass(frozen=True)
+class Banner:
+    """Good or bad news, told by a tick or a cross as well as by colour."""
+
+    text: str
+    good: bool
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        lines = HEADING.wrap(self.text, width - 56)
+        yield Strip(len(lines) * HEADING.line_px + 18, partial(self._paint, lines), space_before=12)
+
+    def _paint(self, lines: list[str], painter: QPainter, rect: QRectF) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor("#e2f3ec" if self.good else "#fce8e2"))
+        painter.drawRoundedRect(rect, 5, 5)
+        painter.setPen(pen("#0b7a55" if self.good else PAPER.not_close, 3))
+        tick = [[(-7, 0), (-2, 5), (7, -6)]]
+        cross = [[(-6, -6), (6, 6)], [(-6, 6), (6, -6)]]
+        for stroke in tick if self.good else cross:
+            points = [QPointF(rect.left() + 22 + x, rect.center().y() + y) for x, y in stroke]
+            painter.drawPolyline(QPolygonF(points))
+        for number, line in enumerate(lines):
+            HEADING.paint(line, painter, rect.translated(42, 9 + number * HEADING.line_px))
+
+
+@dataclass(frozen=True)
+class KeyFigures:
+    """Large numbers side by side."""
+
+    captioned_values: Sequence[tuple[str, str]]
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        tile_px = width / len(self.captioned_values)
+        tiles = [(NOTE.wrap(text, tile_px - 18), value) for text, value in self.captioned_values]
+        height = _FIGURE.line_px + NOTE.line_px * max(len(caption) for caption, _ in tiles)
+        yield Strip(height, partial(self._paint, tiles), space_before=14)
+
+    @staticmethod
+    def _paint(tiles: list[tuple[list[str], str]], painter: QPainter, rect: QRectF) -> None:
+        for number, (caption, value) in enumerate(tiles):
+            tile = rect.translated(number * rect.width() / len(tiles), 0)
+            painter.fillRect(QRectF(tile.left(), tile.top(), 2, tile.height()), PAPER.rule)
+            _FIGURE.paint(value, painter, tile.translated(10, 0))
+            for row, line in enumerate(caption):
+                NOTE.paint(line, painter, tile.translated(10, _FIGURE.line_px + row * NOTE.line_px))

@@ -1,0 +1,32 @@
+"""Reports and maps with no window. Qt is loaded only once it is known that it can be."""
+
+from pathlib import Path
+
+from patrolcube.io.atomic import require_writable
+from patrolcube.qt_support import require_qt_libraries
+from patrolcube.solver.analysis.findings import for_report
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+
+
+def write_report(project: Project, path: Path, *, method: str) -> None:
+    require_writable(path)
+    _start_qt()
+    from patrolcube.report.output import write_pdf
+
+    write_pdf(project, for_report(project, method=method), path)
+
+
+def as_png(evaluation: Evaluation) -> bytes:
+    _start_qt()
+    from patrolcube.report import map_image
+
+    return map_image.as_png(evaluation)
+
+
+def _start_qt() -> None:
+    require_qt_libraries()
+    from PySide6.QtWidgets import QApplication
+
+    if QApplication.instance() is None:
+        QApplication(["patrolcube", "-platform", "offscreen"])

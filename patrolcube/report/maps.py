@@ -1,0 +1,132 @@
+"""The map on paper: the window's own drawing, with the legend underneath."""
+
+from dataclasses import dataclass
+from string import ascii_uppercase
+
+import numpy as np
+import shapely
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.furniture import NORTH_ARROW_PX, paint_border, paint_north_arrow
+from patrolcube.drawing.legend import Group
+from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.strokes import draw_lines, path_through
+from patrolcube.drawing.theme import PAPER, font, pen
+from patrolcube.drawing.unit_layout import Posts, fanned_out
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.units import Plan
+
+_MARGINS_PX = QMarginsF(30, 30, 44, 44)
+"""They keep the posts clear of the north arrow, the scale and the credit."""
+_GAP_PX = 28
+_LONGEST_LEGEND_COLUMN = 3
+_LETTER_RADIUS_PX = 7
+_LETTER_SPACING_PX = 25.5
+_CORE_SHARE = 0.95
+_FEWEST_IN_A_CORE = 20
+_WORTHWHILE_ENLARGEMENT = 1.6
+_READABLE_SPAN_M = 7000
+
+
+@dataclass(frozen=True, eq=False)
+class PrintedMap:
+    picture: Picture
+    plan: Plan
+    around_xy: Floats
+    own_unit: int | None = None
+    """Whose sheet this is."""
+    lettered: tuple[int, ...] = ()
+    """Corners to mark A, B, C, ..."""
+
+    def paint(self, painter: QPainter, rect: QRectF) -> None:
+        legend, legend_px = _side_by_side(self.picture.legend(self.plan), rect.width())
+        size = QSizeF(rect.width(), rect.height() - legend_px)
+        frame = Frame.around(self.around_xy, size.width(), size.height(), _MARGINS_PX)
+        painter.translate(rect.topLeft())
+        painter.save()
+        painter.setClipRect(frame.rect)
+        self._paint_map(painter, frame)
+        painter.restore()
+        paint_border(painter, frame.rect)
+        for group, top_left in legend:
+            group.paint(painter, top_left + QPointF(0, size.height()), self.picture.theme)
+
+    def _paint_map(self, painter: QPainter, frame: Frame) -> None:
+        network, theme = self.picture.problem.network, self.picture.theme
+        posts, selected = Posts.lay_out(self.picture.problem, self.plan, frame), self.own_unit
+        shown = _well_inside(posts.corners, frame)  # a marker cut in half would mislead
+        posts, selected = posts.only(shown), selected and int(shown[:selected].sum())
+        corners = frame.to_pixels(network.corner_xy[list(self.lettered)])
+        # Nudged, or a letter on a post would push the unit's marker off it.
+        spots = fanned_out(np.vstack([posts.markers, corners + 0.01]), _LETTER_SPACING_PX)
+        arrow = (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1])
+        self.picture.paint_town(painter, frame, clear_of=np.vstack([spots, arrow]))
+        self.picture.paint_edges(painter, frame)
+        if network.crs:
+            paint_north_arrow(painter, frame, theme)
+        _paint_letters(painter, frame, corners, spots[len(posts.markers) :])
+        posts.paint(painter, theme, selected=selected)
+
+
+def core_of(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
+    """The corners to frame, where a few outlying roads would leave the rest too small to read."""
+    if not len(corner_xy):
+        return None
+    distance_m = np.hypot(*(corner_xy - np.median(corner_xy, axis=0)).T)
+    core_xy = corner_xy[distance_m <= np.quantile(distance_m, _CORE_SHARE, method="higher")]
+    whole_m, core_m = (np.ptp(xy, axis=0).max() for xy in (whole_xy, core_xy))
+    worthwhile = whole_m > max(_WORTHWHILE_ENLARGEMENT * core_m, _READABLE_SPAN_M)
+    return core_xy if worthwhile and len(core_xy) >= _FEWEST_IN_A_CORE else None
+
+
+def paint_locator(
+    land: shapely.Geometry, beat: Area | None, painter: QPainter, rect: QRectF
+) -> None:
+    """Where in the town a beat lies."""
+    if land.area:
+        bounds = np.reshape(land.bounds, (2, 2))
+        frame = Frame.around(bounds, rect.width(), rect.height(), QMarginsF(6, 6, 6, 6))
+        painter.translate(rect.topLeft())
+        paint_border(painter, frame.rect)
+        for area, colour in ((Area.from_shape(land), "#d9dbde"), (beat, PAPER.ink)):
+            rings = area.rings if area else ()
+            painter.fillPath(path_through(map(frame.to_pixels, rings)), QColor(colour))
+
+
+def paint_letter(painter: QPainter, centre: QPointF, letter: str) -> None:
+    painter.setPen(pen(PAPER.card))
+    painter.setBrush(QColor(PAPER.ink))
+    painter.drawEllipse(centre, _LETTER_RADIUS_PX, _LETTER_RADIUS_PX)
+    painter.setFont(font(9, bold=True))
+    box = QRectF(centre - QPointF(10, 10), QSizeF(20, 20))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, letter)
+
+
+def _paint_letters(painter: QPainter, frame: Frame, corners: Floats, spots: Floats) -> None:
+    shown = _well_inside(spots, frame)
+    painter.setPen(pen(PAPER.ink, 1.1))
+    draw_lines(painter, np.stack([corners, spots], axis=1)[shown])
+    for index in np.flatnonzero(shown):
+        paint_letter(painter, QPointF(*spots[index]), ascii_uppercase[index])
+
+
+def _well_inside(pixels: Floats, frame: Frame) -> np.ndarray:
+    low, high = (14, 14), (frame.width - 14, frame.height - 34)
+    from_arrow = np.abs(pixels - (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1]))
+    return ((pixels > low) & (pixels < high)).all(axis=1) & (from_arrow > (22, 32)).any(axis=1)
+
+
+def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, QPointF]], float]:
+    """Where each short column of the legend goes, and the height of them all."""
+    placed = []
+    left = top = bottom = 0.0
+    for column in (part for group in groups for part in group.split(_LONGEST_LEGEND_COLUMN)):
+        if left and left + column.size.width() > width:
+            left, top = 0.0, bottom
+        placed.append((column, QPointF(left, top + 8)))
+        left += column.size.width() + _GAP_PX
+        bottom = max(bottom, top + 8 + column.size.height())
+    return placed, bottom

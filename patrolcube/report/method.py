@@ -1,0 +1,176 @@
+"""The report's last section: inputs, method and seed, and what to bear in mind."""
+
+from collections.abc import Iterator
+
+from patrolcube.report.blocks import Bullet, Paragraph, heading
+from patrolcube.report.flow import Block
+from patrolcube.report.subject import Subject
+from patrolcube.report.table import Cell, Column, Table
+from patrolcube.solver.editing.shifts import shift_caveat
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.from_calls.period import observed_period
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.project import Project
+from patrolcube.solver.service import Service, Spread, priority_shares
+from patrolcube.solver.units import UnitType, roster_of, type_label
+from patrolcube.version import VERSION
+from patrolcube.wording import caveats, method_line
+from patrolcube.words import length, speed, tr, tr_count
+
+Rows = Iterator[list[Cell]]
+
+
+def inputs(subject: Subject) -> Iterator[Block]:
+    project, problem = subject.project, subject.evaluation.problem
+    rows = [*_town_rows(project), *_call_rows(project), *_search_rows(project)]
+    posted = roster_of(subject.evaluation.plan)
+    yield heading(tr("Inputs"))
+    yield Table([Column(tr("Input")), Column(tr("Value"))], rows)
+    yield Table(
+        [Column(tr("Unit type")), Column(tr("Posted")), Column(tr("Travels"))],
+        [
+            [type_label(kind.name), tr("{n}", n=posted[kind.name]), _how_it_travels(kind)]
+            for kind in problem.unit_types
+            if kind.name in posted
+        ],
+    )
+
+
+def method(subject: Subject) -> Iterator[Block]:
+    evaluation, targets = subject.evaluation, subject.evaluation.problem.targets
+    yield heading(tr("Method"))
+    yield Paragraph(_dispatch_rule(evaluation))
+    yield Paragraph(
+        tr(
+            "A call is reached in time when a unit is there within {near:g} min. A corner is "
+            "dependably served, or covered, when a unit within {near:g} min of it is free at least "
+            "{alpha:g}% of the time. It is close when a unit within {far:g} min is free at least "
+            "{beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every "
+            "corner of the town must be close.",
+            near=targets.t_max_min,
+            far=2 * targets.t_max_min,
+            alpha=100 * targets.alpha,
+            beta=100 * targets.beta,
+            share=100 * targets.coverage,
+        )
+    )
+    credit = tr(
+        "The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected "
+        "distance travelled to covered corners, is {length} for this plan.",
+        length=length(evaluation.paper_objective_m),
+    )
+    again = tr(
+        "The saved project gives these figures again. The same seed gives the same posts, unless "
+        "the search is stopped or timed."
+    )
+    yield Paragraph(f"{method_line(evaluation)} {again}")
+    yield Paragraph(credit)
+
+
+def cautions(subject: Subject) -> Iterator[Block]:
+    yield heading(tr("Before you act on this plan"))
+    project = subject.project
+    lines = [*caveats(subject.evaluation), shift_caveat(project, project.shift), *project.warnings]
+    for line in dict.fromkeys(filter(None, lines)):
+        yield Bullet(line, space_before=4)
+
+
+def _town_rows(project: Project) -> Rows:
+    problem, streets = project.problem, project.problem.network.segments
+    size = [_corners(problem.network.corner_count), length(1000 * streets.street_km)]
+    yield [tr("Streets"), " · ".join([project.title, *size])]
+    if problem.area:
+        inside = _corners(int(problem.in_area.sum()))
+        yield [tr("Area of responsibility"), " · ".join(filter(None, [problem.area.name, inside]))]
+    if problem.outskirts.any():
+        yield [tr("Outskirts"), _corners(int(problem.outskirts.sum()))]
+    yield from _closure_rows(problem)
+    yield [tr("Speed factor"), tr("{factor:g}", factor=problem.speed_factor)]
+
+
+def _corners(count: int) -> str:
+    return tr_count("{n:,} corner", "{n:,} corners", count)
+
+
+def _closure_rows(problem: Problem) -> Rows:
+    streets = problem.network.segments
+    for closure in problem.closures:
+        names = {streets.names[streets.name[segment]] for segment in closure.segments}
+        types = ", ".join(sorted(map(type_label, closure.types)))
+        yield [
+            tr("Closed to: {types}", types=types) if types else tr("Closed to all units"),
+            tr_count(
+                "{n} stretch of {streets}",
+                "{n} stretches of {streets}",
+                len(closure.segments),
+                streets=", ".join(sorted(name or tr("an unnamed street") for name in names)),
+            ),
+        ]
+
+
+def _call_rows(project: Project) -> Rows:
+    problem, service = project.problem, project.problem.service
+    if log := project.calls:
+        used = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
+        yield [tr("Call log"), used]
+        if period := observed_period(log):
+            yield [tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)]
+    yield [tr("Calls per hour"), tr("{calls:.4g}", calls=problem.calls_per_hour)]
+    yield [tr("Time on scene"), tr("{minutes:.4g} min", minutes=problem.on_scene_min)]
+    yield [tr("Spread of time on scene"), _spread(service)]
+    yield [
+        tr("If every unit is busy"),
+        tr("Calls wait") if service.calls_wait else tr("Calls are lost"),
+    ]
+    if shares := [
+        tr("{name} {share:.1%}", name=name, share=share)
+        for name, share in priority_shares(service.priorities)
+    ]:
+        yield [tr("Priorities, the most urgent first"), "; ".join(shares)]
+
+
+def _search_rows(project: Project) -> Rows:
+    aim = (
+        tr("The least expected distance to covered corners (the paper's model)")
+        if project.problem.model == Model.PAPER
+        else tr("The least mean travel time")
+    )
+    yield [tr("Aim"), aim]
+    yield [tr("Search"), project.search.label]
+    yield [tr("Precision"), tr("{number:g}", number=project.problem.tolerance)]
+    yield [tr("Seed"), str(project.seed)]
+    as_found = project.plan == project.suggested
+    yield [tr("Posts"), tr("As the search left them") if as_found else tr("Set or moved by hand")]
+    yield [tr("Version"), f"PatrolCube {VERSION}"]
+
+
+def _spread(service: Service) -> str:
+    if service.spread == Spread.LOGNORMAL:
+        return tr("Lognormal, with a standard deviation of {share:.0%}", share=service.variation)
+    if service.spread == Spread.RECORDS and service.records:
+        return tr("As in the station's records ({n:,})", n=len(service.records.minutes))
+    return tr("Always the same") if service.spread == Spread.FIXED else tr("Exponential")
+
+
+def _how_it_travels(kind: UnitType) -> str:
+    if kind.on_foot:
+        return tr(
+            "At {speed}, on streets and paths, in either direction", speed=speed(kind.speed_kph)
+        )
+    if kind.road_speeds:
+        return tr("At each road's speed, obeying one-way streets")
+    return tr("At {speed}, obeying one-way streets", speed=speed(kind.speed_kph))
+
+
+def _dispatch_rule(evaluation: Evaluation) -> str:
+    if evaluation.waiting:
+        return tr(
+            "Calls come at random. Each goes to the free unit that can get there soonest from its "
+            "post, and waits if every unit is busy. Response is that wait plus travel: it leaves "
+            "out taking the call and dispatch."
+        )
+    return tr(
+        "Calls come at random. Each goes to the free unit that can get there soonest from its "
+        "post, and is lost if every unit is busy. Travel time is not response time: it leaves "
+        "out taking the call, dispatch and any wait."
+    )

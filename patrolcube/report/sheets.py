@@ -1,0 +1,91 @@
+"""A page for each unit to carry."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from string import ascii_uppercase
+
+import numpy as np
+from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtGui import QPainter
+
+from patrolcube.drawing.beats import BeatMarks
+from patrolcube.report.blocks import Beside, Figure, Paragraph
+from patrolcube.report.flow import Block
+from patrolcube.report.head import page_head
+from patrolcube.report.maps import PrintedMap, core_of, paint_letter, paint_locator
+from patrolcube.report.subject import Subject
+from patrolcube.report.table import Cell, Column, Table
+from patrolcube.report.text import HEADING, NOTE
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.demand import DemandOrigin
+from patrolcube.solver.town.network import Network
+from patrolcube.solver.units import type_label
+from patrolcube.wording import brief_line
+from patrolcube.words import tr
+
+_BUSIEST_CORNERS = 5
+_LEAST_MAP_PX = 300
+_LEAST_SPAN_M = 600
+_LOCATOR_PX = QSizeF(170, 150)
+
+
+def unit_sheets(subject: Subject) -> Iterator[Block]:
+    for index in range(len(subject.evaluation.plan)):
+        yield from _sheet(subject, index)
+
+
+def _sheet(subject: Subject, index: int) -> Iterator[Block]:
+    problem, plan, beats = subject.evaluation.problem, subject.evaluation.plan, subject.beats
+    unit, beat, network = plan[index], beats.areas[index], problem.network
+    yield from page_head(subject, unit.name, type_label(unit.type), subject.project.report.station)
+    yield Paragraph(tr("Post: {place}", place=network.place(unit.corner)), HEADING, 8)
+    yield Paragraph(brief_line(plan, index, subject.briefs[index]))
+    own = (beats.first_due == index) & problem.in_area
+    busiest = _busiest_places(network, problem.shares * own)
+    if busiest:
+        table: list[Block] = [_table(network, busiest)]
+        if problem.demand.origin != DemandOrigin.CALLS:
+            table.append(Paragraph(problem.demand.caveat, NOTE, 4))
+        yield Beside(table, partial(paint_locator, beats.land, beat), _LOCATOR_PX, space_before=10)
+    post_xy = network.corner_xy[unit.corner]
+    around_xy = np.array([post_xy - _LEAST_SPAN_M / 2, post_xy + _LEAST_SPAN_M / 2])
+    if problem.demand.origin == DemandOrigin.CALLS:
+        around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])
+    if beat:
+        town_xy = network.corner_xy[own & problem.in_town]
+        inside_xy = town_xy[beat.holds(town_xy)]
+        core_xy = core_of(whole_xy := np.vstack(beat.rings), inside_xy)
+        around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
+    picture = replace(
+        subject.picture,
+        evaluation=None,
+        beats=BeatMarks(beats.borders, focus=beat),
+        named_below_m_per_px=np.inf,
+    )
+    sheet = PrintedMap(picture, plan, around_xy, own_unit=index, lettered=tuple(busiest))
+    yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
+
+
+def _busiest_places(network: Network, shares: Floats) -> dict[int, float]:
+    """By corner: its share of these calls. A divided road's corners, of one name, count as one."""
+    corners: dict[str, int] = {}
+    totals: dict[int, float] = {}
+    for corner in np.argsort(-shares, kind="stable")[: 4 * _BUSIEST_CORNERS].tolist():
+        if shares[corner]:
+            first = corners.setdefault(network.place(corner), corner)
+            totals[first] = totals.get(first, 0) + shares[corner] / shares.sum()
+    return dict(sorted(totals.items(), key=lambda item: -item[1])[:_BUSIEST_CORNERS])
+
+
+def _table(network: Network, busiest: dict[int, float]) -> Table:
+    rows: list[list[Cell]] = [
+        [partial(_paint_letter, letter), network.place(corner), tr("{share:.1%}", share=share)]
+        for letter, (corner, share) in zip(ascii_uppercase, busiest.items(), strict=False)
+    ]
+    share_of_calls = Column(tr("Share of the beat's calls"), right=True)
+    return Table([Column("", width_px=14), Column(tr("Busiest corners")), share_of_calls], rows)
+
+
+def _paint_letter(letter: str, painter: QPainter, rect: QRectF) -> None:
+    paint_letter(painter, rect.center(), letter)

@@ -1,0 +1,124 @@
+"""Tables whose cells wrap, and whose head is repeated on every page."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import zip_longest
+
+import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from patrolcube.drawing.theme import PAPER, pen
+from patrolcube.report.flow import Strip
+from patrolcube.report.text import BODY, STRONG, Style
+from patrolcube.solver.arrays import Floats
+
+_GUTTER_PX = 14
+_PADDING_PX = 3.5
+_FEWEST_ROWS_ON_A_PAGE = 3
+_STRESSED = replace(STRONG, colour="#b23c00")
+
+
+class Stressed(str):
+    """Text that the reader must not miss."""
+
+
+Cell = str | Callable[[QPainter, QRectF], None]
+"""Text, or a drawing one line high."""
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    right: bool = False
+    width_px: float = 0
+    """For a column of drawings. The others are as wide as their texts need."""
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+
+    @classmethod
+    def of_figures(cls, cells: Sequence[Sequence[str]]) -> "Table":
+        """The first row is the heads, and the first column names the rows."""
+        heads, *rows = cells
+        return cls([Column(head, right=place > 0) for place, head in enumerate(heads)], rows)
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        widths = self._widths(width - _GUTTER_PX * (len(self.columns) - 1))
+        titles = self._row([column.title for column in self.columns], widths, STRONG, PAPER.ink)
+        head = tuple(replace(strip, keep_with_next=True) for strip in titles)
+        yield replace(head[0], space_before=10)
+        yield from head[1:]
+        for done, row in enumerate(self.rows, start=1):
+            left = len(self.rows) - done
+            held = left > 0 and min(done, left) < _FEWEST_ROWS_ON_A_PAGE
+            for strip in self._row(row, widths, BODY, PAPER.rule):
+                yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
+
+    def _widths(self, room: float) -> list[float]:
+        """Room goes first to whole words, then to cells and half titles, then to whole titles."""
+        widths, needs = np.zeros(len(self.columns)), map(self._needs, range(len(self.columns)))
+        for wanted in np.transpose(list(needs)):
+            widths += _shared_out(np.maximum(wanted - widths, 0), room - widths.sum())
+        stretchy = np.array([not column.width_px for column in self.columns]) * widths
+        return list(widths + (room - widths.sum()) * stretchy / stretchy.sum())
+
+    def _needs(self, index: int) -> tuple[float, float, float]:
+        column = self.columns[index]
+        texts = [cell for row in self.rows if isinstance(cell := row[index], str)]
+        word_px = column.width_px or STRONG.longest_word(column.title)
+        cell_px = max((_style_of(text, BODY).width(text) for text in texts), default=0)
+        title_px = STRONG.width(column.title)
+        return word_px + 1, max(cell_px, 0.6 * title_px) + 1, title_px + 1
+
+    def _row(
+        self, cells: Sequence[Cell], widths: list[float], style: Style, rule: str
+    ) -> Iterator[Strip]:
+        """A strip for each line, so that even a row taller than a page can be printed."""
+        styles = [_style_of(cell, style) for cell in cells]
+        wrapped: list[Sequence[Cell]] = [
+            own.wrap(cell, width) if isinstance(cell, str) else [cell]
+            for cell, width, own in zip(cells, widths, styles, strict=True)
+        ]
+        for number, line in enumerate(zip_longest(*wrapped, fillvalue="")):
+            paint = partial(self._paint_line, line, widths, styles)
+            yield Strip(style.line_px, paint, 0 if number else _PADDING_PX, keep_with_next=True)
+        yield Strip(_PADDING_PX, partial(_paint_rule, rule))
+
+    def _paint_line(
+        self,
+        cells: Sequence[Cell],
+        widths: list[float],
+        styles: list[Style],
+        painter: QPainter,
+        rect: QRectF,
+    ) -> None:
+        left = rect.left()
+        for cell, width, style, column in zip(cells, widths, styles, self.columns, strict=True):
+            box = QRectF(left, rect.top(), width, rect.height())
+            if isinstance(cell, str):
+                style.paint(cell, painter, box, right=column.right)
+            else:
+                cell(painter, box)
+            left += width + _GUTTER_PX
+
+
+def _style_of(cell: Cell, usual: Style) -> Style:
+    return _STRESSED if isinstance(cell, Stressed) else usual
+
+
+def _shared_out(wanted: Floats, room: float) -> Floats:
+    """Modest wants are met in full, and the greatest get equal shares of what is left."""
+    given = np.zeros(len(wanted))
+    for served, index in enumerate(np.argsort(wanted)):
+        given[index] = min(wanted[index], (room - given.sum()) / (len(wanted) - served))
+    return given
+
+
+def _paint_rule(colour: str, painter: QPainter, rect: QRectF) -> None:
+    painter.setPen(pen(colour, 0.6))
+    painter.drawLine(rect.bottomLeft(), rect.bottomRight())

@@ -1,0 +1,71 @@
+"""Lettering for the report. Nothing here reads markup, so users' text stays text."""
+
+import re
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
+
+from patrolcube.drawing.theme import PAPER, font
+
+_NO_BREAK = "\N{NO-BREAK SPACE}"
+_SPACE_BY_A_NUMBER = re.compile(r"(?<=[^\W\d]) (?=\d{1,3}(?:[,.]? |\.?$))|(?<=\d) (?=min\b)")
+"""No line ends within "Car 12" or "4 min"."""
+
+
+@dataclass(frozen=True)
+class Style:
+    size_px: int
+    bold: bool = False
+    colour: str = PAPER.ink
+
+    @property
+    def font(self) -> QFont:
+        return font(self.size_px, bold=self.bold)
+
+    @property
+    def line_px(self) -> float:
+        return 1.4 * self.size_px
+
+    def width(self, text: str) -> float:
+        return QFontMetricsF(self.font).horizontalAdvance(text)
+
+    def longest_word(self, text: str) -> float:
+        return max(map(self.width, _glued(text).split(" ")))
+
+    def elided(self, text: str, width: float) -> str:
+        return QFontMetricsF(self.font).elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+    def wrap(self, text: str, width: float) -> list[str]:
+        text = _glued(text)
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        layout = QTextLayout(text, self.font)
+        layout.setTextOption(option)
+        layout.beginLayout()
+        utf16 = text.encode("utf-16-le", errors="replace")  # what Qt counts in
+        lines = []
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            start, end = line.textStart(), line.textStart() + line.textLength()
+            lines.append(utf16[2 * start : 2 * end].decode("utf-16-le").rstrip())
+        layout.endLayout()
+        return [line.replace(_NO_BREAK, " ") for line in lines]
+
+    def paint(self, text: str, painter: QPainter, rect: QRectF, *, right: bool = False) -> None:
+        """One line, at the top of `rect`."""
+        painter.setFont(self.font)
+        painter.setPen(self.colour)
+        x = rect.right() - self.width(text) if right else rect.left()
+        painter.drawText(QPointF(x, rect.top() + 1.05 * self.size_px), text)
+
+
+def _glued(text: str) -> str:
+    return _SPACE_BY_A_NUMBER.sub(_NO_BREAK, " ".join(text.split()))
+
+
+TITLE = Style(26, bold=True)
+HEADING = Style(16, bold=True)
+BODY = Style(12)
+STRONG = Style(12, bold=True)
+NOTE = Style(11, colour=PAPER.quiet_ink)

@@ -1,0 +1,76 @@
+"""The report on the posts, their workloads and backups, with a map of the beats for the wall."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from patrolcube.drawing.beats import BeatMarks
+from patrolcube.drawing.layers import Layer
+from patrolcube.drawing.markers import paint_marker, short_names
+from patrolcube.drawing.theme import PAPER
+from patrolcube.report.blocks import Figure, heading, note
+from patrolcube.report.flow import Block
+from patrolcube.report.maps import PrintedMap, core_of
+from patrolcube.report.subject import Subject
+from patrolcube.report.table import Cell, Column, Table
+from patrolcube.words import tr
+
+_WORKLOAD_GUIDE = 0.6
+_LEAST_MAP_PX = 450
+_MOST_UNITS_ON_HALF_A_PAGE = 30
+_WHOLE_PAGE_PX = 800
+
+
+def posts(subject: Subject) -> Iterator[Block]:
+    evaluation = subject.evaluation
+    problem, plan = evaluation.problem, evaluation.plan
+    labels = short_names([unit.name for unit in plan])
+    rows: list[list[Cell]] = [
+        [
+            partial(_paint_marker, problem.type_index(unit.type), label),
+            tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name,
+            problem.network.place(unit.corner),
+            ", ".join(plan[other].name for other in brief.backups),
+            tr("{share:.0%}", share=busy),
+            partial(_paint_bar, float(busy)),
+        ]
+        for unit, label, busy, brief in zip(
+            plan, labels, evaluation.busy, subject.briefs, strict=True
+        )
+    ]
+    yield heading(tr("Posts and workloads"))
+    yield note(
+        tr("A unit's workload is the share of its time spent on calls, travel included."),
+        tr("The line marks the usual guide of 60%."),
+    )
+    columns = [Column("", width_px=20), Column(tr("Unit")), Column(tr("Post"))]
+    columns += [Column(tr("Backed up by")), Column(tr("Workload"), right=True)]
+    yield Table([*columns, Column("", width_px=80)], rows)
+
+
+def beat_map(subject: Subject) -> Iterator[Block]:
+    beats, problem, plan = subject.beats, subject.evaluation.problem, subject.evaluation.plan
+    picture = replace(subject.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
+    core_xy = core_of(picture.extent, problem.network.corner_xy[problem.in_town])
+    around_xy = picture.extent_with(plan) if core_xy is None else core_xy
+    least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
+    yield heading(tr("Beats"))
+    if core_xy is not None:
+        yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
+    yield Figure(PrintedMap(picture, plan, around_xy).paint, least_px, fills_page=True)
+
+
+def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:
+    paint_marker(painter, rect.center(), type_index, 9, label)
+
+
+def _paint_bar(share: float, painter: QPainter, rect: QRectF) -> None:
+    track = rect.adjusted(0, 5, 0, -5)
+    painter.fillRect(track, "#e8e7e2")
+    track.setWidth(track.width() * share)
+    painter.fillRect(track, PAPER.ramp[2])
+    guide_x = rect.left() + _WORKLOAD_GUIDE * rect.width()
+    painter.fillRect(QRectF(guide_x, rect.top(), 1.2, rect.height()), PAPER.ink)

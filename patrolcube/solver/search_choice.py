@@ -1,0 +1,39 @@
+"""Which search finds the posts."""
+
+from enum import StrEnum
+from typing import Self
+
+from patrolcube.solver.settings import require_one_of
+from patrolcube.words import tr
+
+SEARCHES = ("best", "paper")
+STARTS = ("tabu", "random")
+
+
+class SearchChoice(StrEnum):
+    BEST = "best"
+    PAPER_FROM_TABU = "paper-tabu"
+    PAPER_FROM_RANDOM = "paper-random"
+
+    @classmethod
+    def of(cls, search: str, start: str) -> Self:
+        """Only the paper's search has a choice of start."""
+        require_one_of(search, SEARCHES)
+        require_one_of(start, STARTS)
+        return cls(search if search == "best" else f"{search}-{start}")
+
+    @property
+    def search(self) -> str:
+        return self.partition("-")[0]
+
+    @property
+    def start(self) -> str:
+        return self.partition("-")[2] or STARTS[0]
+
+    @property
+    def label(self) -> str:
+        return {
+            SearchChoice.BEST: tr("Best"),
+            SearchChoice.PAPER_FROM_TABU: tr("The paper's, tabu start"),
+            SearchChoice.PAPER_FROM_RANDOM: tr("The paper's, random start"),
+        }[self]
