@@ -84,18 +84,32 @@ def load(
     except OSError as error:
         raise unreadable(path, error) from error
     named = path.parent if is_node_or_edge_table(path) else path
-    town = build_network(
+    return new_project(
+        _title(named),
         replace(lines, credit=lines.credit or tr("Streets: {file}", file=named.resolve().name)),
         service_roads=service_roads,
+        real_streets=file_format is not _Format.TABLES,
         on_progress=_part(on_progress, _READING_SHARE, 1),
     )
+
+
+def new_project(
+    title: str,
+    lines: Lines,
+    *,
+    service_roads: bool,
+    real_streets: bool = True,
+    on_progress: OnProgress = quietly,
+) -> Project:
+    """A project on these streets. `real_streets` get outskirts; others, the paper's unit types."""
+    town = build_network(lines, service_roads=service_roads, on_progress=on_progress)
     check_network(town.network)
     problem = Problem(town.network, Demand.from_street_length(town.network))
-    if file_format is not _Format.TABLES:
+    if real_streets:
         problem = replace(problem, built_up=find_built_up(town.network), unit_types=TOWN_UNIT_TYPES)
     given = lines.point_demand
     demand = problem.street_demand() if given is None else Demand(given[town.corner_points])
-    return Project(_title(named), replace(problem, demand=demand), warnings=town.warnings)
+    return Project(title, replace(problem, demand=demand), warnings=town.warnings)
 
 
 def _sample() -> Project:

@@ -68,7 +68,7 @@ def import_calls(
     is_call, skipped = _account_for_rows(cells, times, places, incidents)
     used = is_call & (places.corner != UNPLACED)
     if not used.any():
-        raise _nothing_used(source, skipped)
+        raise _nothing_used(source, columns, skipped, places.notes(is_call))
 
     kept = is_call[incidents.chief_row]
     call_of_row = np.append(np.where(kept, np.cumsum(kept) - 1, NO_CALL), NO_CALL)[incidents.of_row]
@@ -163,12 +163,22 @@ def _require_place(source: CallSource, columns: CallColumns) -> None:
         )
 
 
-def _nothing_used(source: CallSource, skipped: dict[str, int]) -> InputError:
-    return InputError(
-        tr(
+def _nothing_used(
+    source: CallSource, columns: CallColumns, skipped: dict[str, int], place_notes: tuple[str, ...]
+) -> InputError:
+    reasons = "; ".join(f"{skip_label(reason)}: {n}" for reason, n in skipped.items())
+    if columns.x or columns.point:
+        problem = tr(
             "No call in “{file}” could be placed on these streets ({reasons}). Check the filters, "
             "that it is this town's log, and its coordinate system (--calls-crs).",
             file=source.path.name,
-            reasons="; ".join(f"{skip_label(reason)}: {n}" for reason, n in skipped.items()),
+            reasons=reasons,
         )
-    )
+    else:
+        problem = tr(
+            "No call in “{file}” could be placed by its address ({reasons}). Check the filters, "
+            "that it is this town's log, and that the street file names its streets.",
+            file=source.path.name,
+            reasons=reasons,
+        )
+    return InputError(" ".join((problem, *place_notes)))

@@ -186,7 +186,7 @@ class CallSource:
 def open_calls(
     paths: Sequence[Path] | Path, *, encoding: str | None = None, on_progress: OnProgress = quietly
 ) -> CallSource:
-    """Every table in these files. `encoding` overrules the guess for text files."""
+    """Every table in these files. `encoding` overrules the guess at their text's."""
     tables: list[_Table] = []
     for path in [paths] if isinstance(paths, Path) else paths:
         on_progress(tr("Opening the file"), 0.0)
@@ -194,7 +194,11 @@ def open_calls(
             is_gis = is_gis_file(path)
         except OSError as error:
             raise unreadable(path, error) from error
-        tables += [_points(path)] if is_gis else map(_Table, open_sheets(path, encoding=encoding))
+        tables += (
+            [_points(path, encoding)]
+            if is_gis
+            else map(_Table, open_sheets(path, encoding=encoding))
+        )
         # The size is a rough count, so refuse only what is plainly too large.
         _require_few_enough(path, sum(table.sheet.size for table in tables) // 3)
     if len({table.crs for table in tables} - {None}) > 1:
@@ -204,8 +208,8 @@ def open_calls(
     return CallSource(tables)
 
 
-def _points(path: Path) -> _Table:
-    layer = read_layer(path, "points")
+def _points(path: Path, encoding: str | None) -> _Table:
+    layer = read_layer(path, "points", encoding=encoding)
     places = [text or "" for text in shapely.to_wkt(shapely.centroid(layer.geometries), 8)]
 
     def rows() -> Iterator[Row]:

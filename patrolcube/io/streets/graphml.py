@@ -1,4 +1,4 @@
-"""Street graphs as OSMnx saves them."""
+"""Street graphs as OSMnx makes them, in a GraphML file or in memory."""
 
 import math
 import re
@@ -23,8 +23,14 @@ from patrolcube.words import tr
 
 _EDGES_BETWEEN_REPORTS = 1000
 
-_Data = dict[str, Any]
+_Data = dict[str, str]
 _Point = tuple[float, float]
+_Street = tuple[str, str, _Data, bool]
+"""The nodes at its ends, its attributes, and whether it is one-way."""
+
+
+class NotAStreetGraphError(Exception):
+    """The graph has no edges, or a place, length or shape that cannot be read."""
 
 
 class _ReportingFile:
@@ -48,8 +54,8 @@ def read_graphml(path: Path, *, crs: str | None, on_progress: OnProgress) -> Lin
     except (ParseError, nx.NetworkXError, LookupError, ValueError) as error:
         raise damaged(path) from error
     try:
-        lines, points = _lines(graph, on_progress)
-    except (LookupError, ValueError) as error:
+        return graph_lines(graph, crs=crs, path=path, on_progress=on_progress)
+    except NotAStreetGraphError as error:
         raise InputError(
             tr(
                 "“{file}” is not a street graph: it needs streets, a number for “x” and “y” at "
@@ -57,60 +63,82 @@ def read_graphml(path: Path, *, crs: str | None, on_progress: OnProgress) -> Lin
                 file=path.name,
             )
         ) from error
-    projected = project_streets(np.array(points), crs or _declared_crs(graph), path)
+
+
+def graph_lines(graph: nx.Graph, *, crs: str | None, path: Path, on_progress: OnProgress) -> Lines:
+    """The streets of any kind of graph, which is left unchanged. `path` names it in messages.
+
+    Nodes marked `is_corner`, as `to_networkx` marks them, stay corners and keep their calls.
+    """
+    corners = [node for node, mark in graph.nodes(data="is_corner") if str(mark) == "True"]
+    nodes = list(dict.fromkeys([*corners, *graph]))
+    try:
+        streets = list(_streets(graph))
+        lines, points = _lines(streets, {str(n): graph.nodes[n] for n in nodes}, on_progress)
+        shares = np.array([graph.nodes[node].get("calls_share", 0) for node in corners], float)
+    except (LookupError, TypeError, ValueError) as error:
+        raise NotAStreetGraphError from error
+    xy, plane, warnings = np.array(points), None, tuple[str, ...]()
+    if (crs := crs or _declared_crs(graph)) or not corners:
+        xy, plane, _, warnings = project_streets(xy, crs, path)
     unknown = UnknownValues()
-    for *_, data, _ in _streets(graph):
+    for *_, data, _ in streets:
         osm_tags.count_unknown(_tags(data), unknown)
     from_osm = any("osmid" in data for *_, data in graph.edges(data=True))
     return Lines(
         lines=lines,
-        point_xy=projected.xy,
-        point_ids=[*graph, *(f"bend {bend}" for bend in range(len(points) - len(graph)))],
-        crs=projected.plane,
-        credit=OSM_CREDIT if from_osm else "",
-        warnings=projected.warnings + unknown.warnings(),
+        point_xy=xy,
+        point_ids=[*nodes, *(f"bend {bend}" for bend in range(len(points) - len(nodes)))],
+        crs=plane,
+        point_demand=shares if shares.any() else None,
+        given_corners=len(corners),
+        credit=OSM_CREDIT if from_osm else str(graph.graph.get("credit", "")),
+        warnings=warnings + unknown.warnings(),
     )
 
 
-def _declared_crs(graph: nx.MultiGraph) -> str:
+def _declared_crs(graph: nx.Graph) -> str:
     """Old files spell it "+init=epsg:4326" or "{'init': 'epsg:4326'}"."""
-    declared = str(graph.graph.get("crs", ""))
+    declared = str(graph.graph.get("crs") or "")
     old_spelling = re.search(r"init\W+(epsg:\d+)", declared, re.IGNORECASE)
     return old_spelling[1].upper() if old_spelling else declared
 
 
-def _lines(graph: nx.MultiGraph, on_progress: OnProgress) -> tuple[list[Line], list[_Point]]:
+def _lines(
+    streets: list[_Street], nodes: dict[str, Any], on_progress: OnProgress
+) -> tuple[list[Line], list[_Point]]:
     """The lines, and their points: first the graph's nodes, then the bends between them."""
-    point_of_node = {node: point for point, node in enumerate(graph)}
-    points = [(float(data["x"]), float(data["y"])) for data in graph.nodes.values()]
-    lines, edge_count = [], graph.number_of_edges()
-    for count, (start, end, data, one_way) in enumerate(_streets(graph)):
+    point_of_node = {node: point for point, node in enumerate(nodes)}
+    points = [(float(data["x"]), float(data["y"])) for data in nodes.values()]
+    lines = []
+    for count, (start, end, data, one_way) in enumerate(streets):
         if count % _EDGES_BETWEEN_REPORTS == 0:
-            on_progress(tr("Reading the streets"), 0.5 + 0.5 * count / edge_count)
+            on_progress(tr("Reading the streets"), 0.5 + 0.5 * count / len(streets))
         first, last = point_of_node[start], point_of_node[end]
         bends = _bends(data, points[first])
         route = [first, *range(len(points), len(points) + len(bends)), last]
         points += bends
         name = osm_tags.street_name(_tags(data))
-        speed_kph = osm_tags.speed_kph(str(data.get("maxspeed", "")))
+        speed_kph = osm_tags.speed_kph(data.get("maxspeed", ""))
         lines.append(Line(route, _road_class(data), one_way, name, _length_m(data), speed_kph))
-    if not lines:
-        raise ValueError("no edges")
+    if not (lines and np.isfinite(points).all()):
+        raise ValueError("no edges, or a point with no place")
     return lines, points
 
 
-def _streets(graph: nx.MultiGraph) -> Iterator[tuple[str, str, _Data, bool]]:
+def _streets(graph: nx.Graph) -> Iterator[_Street]:
     """Each street once, and whether it is one-way. Directed graphs hold two-way streets twice."""
-    edges = list(graph.edges(data=True))
+    edges = [(str(u), str(v), _as_text(data)) for u, v, data in graph.edges(data=True)]
+    edges = [edge for edge in edges if edge[2].get("contraflow") != "True"]
     stored = {(start, end) for start, end, _ in edges}
     twins_due: Counter[tuple[str, str, int]] = Counter()
     for start, end, data in edges:
         if "oneway" in data:
-            one_way = str(data["oneway"]).lower() in ("true", "yes", "1")
+            one_way = data["oneway"].lower() in ("true", "yes", "1")
         else:
             one_way = graph.is_directed() and (end, start) not in stored
         if not graph.is_directed():
-            yield str(data.get("from", start)), str(data.get("to", end)), data, one_way
+            yield data.get("from", start), data.get("to", end), data, one_way
             continue
         metres = round(_length_m(data) or 0)
         if not one_way and twins_due[start, end, metres]:
@@ -120,11 +148,20 @@ def _streets(graph: nx.MultiGraph) -> Iterator[tuple[str, str, _Data, bool]]:
         yield start, end, data, one_way
 
 
+def _as_text(data: dict[str, Any]) -> _Data:
+    """As GraphML holds them: a shape as WKT, a list as "['a', 'b']", and no missing values."""
+    return {
+        key: str(list(map(str, value)) if isinstance(value, list | tuple | set) else value)
+        for key, value in data.items()
+        if not (value is None or (isinstance(value, float) and math.isnan(value)))
+    }
+
+
 def _bends(data: _Data, start: _Point) -> list[_Point]:
     """The vertices between an edge's ends, leading away from `start`."""
     if not data.get("geometry"):
         return []
-    pairs = str(data["geometry"]).partition("(")[2].rstrip(") ").split(",")
+    pairs = data["geometry"].partition("(")[2].rstrip(") ").split(",")
     shape = [(float(x), float(y)) for x, y, *_ in map(str.split, pairs)]
     if math.dist(shape[-1], start) < math.dist(shape[0], start):
         shape.reverse()
@@ -146,11 +183,10 @@ def _road_class(data: _Data) -> int:
         return RoadClass.LOCAL
     tags = _tags(data)
     classes = (
-        osm_tags.road_class(tags | {"highway": one})
-        for one in osm_tags.listed(str(data["highway"]))
+        osm_tags.road_class(tags | {"highway": one}) for one in osm_tags.listed(data["highway"])
     )
     return max(CLOSED if kind is None else kind for kind in classes)
 
 
 def _tags(data: _Data) -> dict[str, str]:
-    return {key: osm_tags.listed(str(value))[0] for key, value in data.items()}
+    return {key: osm_tags.listed(value)[0] for key, value in data.items()}

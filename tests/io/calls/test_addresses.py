@@ -1,10 +1,13 @@
 from dataclasses import replace
 
 import numpy as np
+import pyogrio
 import pytest
+import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
+from patrolcube.errors import InputError
 from patrolcube.io.calls.addresses import AddressFinder, By
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.places import guess_place_columns
@@ -142,3 +145,29 @@ def test_rubbish_has_a_place_only_if_it_is_placed(pieces):
     text = "".join(pieces)
     found = find(text, text, text)
     assert np.isfinite(found.x) == (found.by >= By.SHORT_STREET)
+
+
+def test_a_log_of_addresses_that_cannot_be_placed_is_told_of_house_numbers(tmp_path):
+    (tmp_path / "log.csv").write_text(
+        "date,address\n2025-01-28,1100 66TH ST\n2025-01-29,1200 66TH ST"
+    )
+    with pytest.raises(InputError, match="has no house numbers") as error:
+        import_calls(
+            open_calls(tmp_path / "log.csv"), problem_on(replace(TOWN, house_numbers=None))
+        )
+    assert "--calls-crs" not in str(error.value)
+
+
+def test_the_encoding_that_is_named_holds_for_a_shapefile_of_calls(tmp_path):
+    path, point = tmp_path / "calls.shp", np.array([shapely.Point(-45, -20).wkb], object)
+    pyogrio.raw.write(
+        path,
+        point,
+        [np.array(["Кража"], object)],
+        ["kind"],
+        geometry_type="Point",
+        crs="EPSG:4326",
+        encoding="cp866",
+    )
+    path.with_suffix(".cpg").write_text("ISO-8859-1")
+    assert open_calls(path, encoding="cp866").values("kind") == [("Кража", 1)]
