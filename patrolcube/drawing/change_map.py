@@ -8,17 +8,17 @@ import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
-from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.furniture import (
+from patrolcube.drawing.annotations import (
     paint_border,
     paint_credit,
     paint_north_arrow,
     paint_scale_bar,
 )
+from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.strokes import draw_lines, thinned
 from patrolcube.drawing.theme import PAPER, font, pen
-from patrolcube.drawing.unit_layout import Posts
+from patrolcube.drawing.unit_layout import UnitLayout
 from patrolcube.solver.analysis.comparison import NOTICEABLE_MIN, Change
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import RoadClass
@@ -73,7 +73,7 @@ class ChangeMap:
         after = self.change.after
         earlier = [unit.corner for unit in self.change.before.plan]
         _paint_rings(painter, frame.to_pixels(self.geometry.network.corner_xy[earlier]))
-        Posts.lay_out(after.problem, after.plan, frame).paint(painter, PAPER)
+        UnitLayout.lay_out(after.problem, after.plan, frame).paint(painter, PAPER)
 
     def _paint_legend(self, painter: QPainter, frame: Frame) -> None:
         seconds = 60 * NOTICEABLE_MIN

@@ -1,4 +1,4 @@
-"""What the colour of a street says."""
+"""The figures by which streets can be coloured, and their colour scales."""
 
 from dataclasses import dataclass
 from enum import Enum

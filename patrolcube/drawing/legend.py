@@ -9,10 +9,9 @@ from PySide6.QtCore import QPointF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from patrolcube.drawing.beats import BeatMarks
+from patrolcube.drawing.corner_marks import paint_not_close, paint_not_covered, rule_marks
 from patrolcube.drawing.layers import Shading
 from patrolcube.drawing.markers import paint_marker, paint_pin
-from patrolcube.drawing.misses import paint_not_close, paint_not_covered
-from patrolcube.drawing.rules import rule_marks
 from patrolcube.drawing.strokes import Mark
 from patrolcube.drawing.territory import territory_marks
 from patrolcube.drawing.theme import Theme, font, pen

@@ -23,7 +23,7 @@ _SLOTS_TRIED_AT_ONCE = 64
 
 
 @dataclass(frozen=True, eq=False)
-class Posts:
+class UnitLayout:
     """By unit, in pixels."""
 
     corners: Floats
@@ -34,7 +34,7 @@ class Posts:
     radius_px: float
 
     @classmethod
-    def lay_out(cls, problem: Problem, plan: Plan, frame: Frame) -> "Posts":
+    def lay_out(cls, problem: Problem, plan: Plan, frame: Frame) -> "UnitLayout":
         corners = frame.to_pixels(problem.network.node_xy[[unit.corner for unit in plan]])
         radius_px = float(np.interp(frame.shows(corners).sum(), (20, 100), (11, 8.5)))
         return cls(
@@ -46,8 +46,8 @@ class Posts:
             radius_px,
         )
 
-    def only(self, shown: Bools) -> "Posts":
-        return Posts(
+    def only(self, shown: Bools) -> "UnitLayout":
+        return UnitLayout(
             self.corners[shown],
             self.markers[shown],
             list(compress(self.type_indices, shown)),

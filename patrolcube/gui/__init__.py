@@ -1,1 +1,1 @@
-"""The window and the painted report."""
+"""The desktop window."""

@@ -1,17 +1,33 @@
-"""Small questions and messages. Their text is never read as markup."""
+"""Shared dialogs: questions, messages, file choosers and progress. Text is never markup."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QProgressBar,
+    QProgressDialog,
+    QWidget,
+)
 
-from patrolcube.gui.routine.memory import last_folder, remember_folder
-from patrolcube.io.endings import TABLE_ENDINGS
+from patrolcube.errors import InputError
+from patrolcube.gui.document import Document
+from patrolcube.gui.preferences import last_folder, remember_folder
+from patrolcube.gui.widgets import plain_label
+from patrolcube.gui.worker import Worker
+from patrolcube.io.areas import AreaTable, read_area_table
+from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
 from patrolcube.io.overwriting import remember_input
+from patrolcube.solver.project import Project
+from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 Button = QMessageBox.StandardButton
+_STEPS = 1000
 
 
 def warn(parent: QWidget, message: str) -> None:
@@ -86,3 +102,63 @@ def _show(parent: QWidget, icon: QMessageBox.Icon, text: str, buttons: Button) -
     answer = Button(box.exec())
     box.deleteLater()
     return answer
+
+
+def choose_polygons(
+    parent: QWidget,
+    worker: Worker,
+    network: Network,
+    caption: str,
+    on_read: Callable[[AreaTable], None],
+) -> None:
+    """Ask for a file of polygons, and read it on the worker's thread."""
+    if path := file_to_open(parent, caption, tr("Map files"), GIS_ENDINGS):
+        worker.submit(lambda _: read_area_table(path, network), on_read)
+
+
+class ProgressDialog(QProgressDialog):
+    """Lasts as long as the worker is busy. Modal, so that no edit overtakes the work."""
+
+    def __init__(self, doing: str, worker: Worker, parent: QWidget) -> None:
+        super().__init__("", tr("Cancel"), 0, _STEPS, parent)
+        self._bar = QProgressBar(maximum=_STEPS)
+        self.setBar(self._bar)
+        self.setLabel(plain_label(doing))
+        self.setWindowTitle("PatrolCube")
+        self.setWindowModality(Qt.WindowModality.WindowModal)
+        self.setMinimumWidth(360)
+        self.setMinimumDuration(300)
+        self.setAutoReset(False)
+        self.setValue(0)
+        self.canceled.connect(worker.cancel)
+        worker.busy_changed.connect(self._follow)
+
+    def tell(self, progress: tuple[str, float]) -> None:
+        what, fraction = progress
+        self.setLabelText(what)
+        self._bar.setValue(round(fraction * _STEPS))  # our own setValue would run the event loop
+
+    def _follow(self, busy: bool) -> None:
+        if not busy:
+            self.reset()
+            self.deleteLater()
+
+
+class EditDialog(QDialog):
+    """Stays open, with all that was typed, for as long as the edit would be refused."""
+
+    def edited(self) -> Project:
+        raise NotImplementedError
+
+    def edit(self, document: Document, description: str) -> None:
+        if self.exec():
+            document.edit(description, lambda _: self.edited())
+        self.deleteLater()
+
+    def accept(self) -> None:
+        try:
+            self.edited()
+        except InputError as error:
+            warn(self, str(error))
+        else:
+            super().accept()

@@ -10,11 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
+from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.document import Document
-from patrolcube.gui.progress import ProgressDialog
-from patrolcube.gui.routine.memory import remember_file, remember_folder
-from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
-from patrolcube.gui.streets.crs_question import ask_for_crs, looks_projected
+from patrolcube.gui.preferences import remember_file, remember_folder
+from patrolcube.gui.street_file_dialogs import StreetColumnsDialog, ask_for_crs, looks_projected
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.gis import MissingCrsError

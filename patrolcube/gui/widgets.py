@@ -1,11 +1,23 @@
-"""Small widgets and colours that several panels share."""
+"""Small widgets, colours and plot styling that several panels share."""
 
 import html
 import math
+from collections.abc import Callable
 
+import pyqtgraph as pg
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QPalette, QWheelEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QLabel, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QToolButton,
+    QWidget,
+)
 
 from patrolcube.words import METRES_PER_FOOT, in_miles, tr
 
@@ -105,3 +117,47 @@ def distance_box(most_m: float) -> NumberBox:
     box = NumberBox(0, math.floor(most_m * per_metre), shown_per_unit=per_metre)
     box.setSuffix(tr(" ft") if in_miles() else tr(" m"))
     return box
+
+
+def still_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
+    """A plot in the window's colours, which the mouse cannot move."""
+    plot = pg.PlotWidget(background=None, enableMenu=False)
+    plot.setMouseEnabled(x=False, y=False)
+    plot.hideButtons()
+    for side in ("left", "bottom"):
+        plot.getAxis(side).setPen(palette.color(QPalette.ColorRole.Mid))
+        plot.getAxis(side).setTextPen(palette.windowText().color())
+    plot.getAxis("bottom").setLabel(x_label)
+    plot.getAxis("bottom").enableAutoSIPrefix(False)
+    return plot
+
+
+def set_title(plot: pg.PlotWidget, title: str) -> None:
+    plot.setTitle(title, color=plot.palette().windowText().color(), size="9pt")
+
+
+class Notice(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setBackgroundRole(QPalette.ColorRole.AlternateBase)
+        self.setAutoFillBackground(True)
+        self.label = plain_label()
+        self.button = QPushButton(tr("Apply"))
+        self.button.clicked.connect(lambda: self._apply and self._apply())
+        self._apply: Callable[[], None] | None = None
+        close = QToolButton(autoRaise=True)
+        close.setText(tr("Close"))
+        close.clicked.connect(self.hide)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 4, 4, 4)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(self.button, alignment=Qt.AlignmentFlag.AlignTop)
+        layout.addWidget(close, alignment=Qt.AlignmentFlag.AlignTop)
+        self.hide()
+
+    def tell(self, text: str, *, apply: Callable[[], None] | None = None) -> None:
+        self._apply = apply
+        self.button.setVisible(apply is not None)
+        self.label.setText(text)
+        self.setVisible(bool(text))

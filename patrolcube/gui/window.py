@@ -1,3 +1,5 @@
+"""The main window."""
+
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow
@@ -10,14 +12,13 @@ from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.menus.commands import Commands
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.output.printing import Printing
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.routine.memory import remember_layout, restore_layout
+from patrolcube.gui.preferences import remember_layout, restore_layout
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
 
 
 class MainWindow(QMainWindow):
-    """Makes the parts and introduces them to each other."""
+    """Creates the document, the background workers, the workspace and the menus."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -29,15 +30,7 @@ class MainWindow(QMainWindow):
         self.printing = Printing(document, self)
         self.workspace = Workspace(document, self.figures, self.optimiser, self.adviser)
         self.commands = Commands(
-            Parts(
-                window=self,
-                document=document,
-                workspace=self.workspace,
-                files=self.files,
-                optimiser=self.optimiser,
-                adviser=self.adviser,
-                printing=self.printing,
-            )
+            self, document, self.workspace, self.files, self.optimiser, self.adviser, self.printing
         )
         self.setCentralWidget(self.workspace)
         self.setWindowTitle("PatrolCube[*]")

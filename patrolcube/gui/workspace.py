@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
 from patrolcube.gui.advice.adviser import Adviser
-from patrolcube.gui.advice.news import SearchNews
 from patrolcube.gui.advice.panel import AdvicePanel
+from patrolcube.gui.advice.search_notices import SearchNotices
 from patrolcube.gui.document import Document
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.editing.rule_editor import RuleEditor
@@ -13,12 +13,11 @@ from patrolcube.gui.live_beats import LiveBeats
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.optimiser import Optimiser, Outcome
-from patrolcube.gui.panels.notice import Notice
-from patrolcube.gui.panels.search_plots import SearchPlots
-from patrolcube.gui.panels.search_status import SearchStatus
+from patrolcube.gui.panels.search_progress import SearchPlots, SearchStatus
 from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.units import UnitList
+from patrolcube.gui.widgets import Notice
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.solve import Result
@@ -36,7 +35,7 @@ class Workspace(QSplitter):
         self.map = MapView()
         self.rules = RuleEditor(document, self.map)
         self.editor = MapEditor(document, self.map, self.rules)
-        self.news = SearchNews(document, optimiser, adviser, self.map)
+        self.search_notices = SearchNotices(document, optimiser, adviser, self.map)
         self.status = SearchStatus(optimiser)
         self.advice = AdvicePanel(adviser)
         self.plots = SearchPlots()
@@ -67,7 +66,7 @@ class Workspace(QSplitter):
         left.setMinimumWidth(220)
         left.setWidget(self.settings)
         self.addWidget(left)
-        above, below = (self.notice, self.news), (self.status, self.plots, self.advice)
+        above, below = (self.notice, self.search_notices), (self.status, self.plots, self.advice)
         self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
         self.addWidget(_column([self.summary, self.units, self.beats.brief], self.units, margin=8))
         self.setChildrenCollapsible(False)

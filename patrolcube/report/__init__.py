@@ -1,1 +1,1 @@
-"""The printed report: `document` lists its sections, and `blocks` and `flow` lay them out."""
+"""The printed report: `pages` lists its sections, and `blocks` and `flow` lay them out."""

@@ -1,4 +1,4 @@
-"""Running text and figures."""
+"""The report's building blocks: paragraphs, figures and page heads."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -8,9 +8,13 @@ from math import inf
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
+from patrolcube import words
 from patrolcube.drawing.theme import PAPER, pen
-from patrolcube.report.flow import Block, Page, Strip, paginate, paint_page
-from patrolcube.report.text import BODY, HEADING, NOTE, Style
+from patrolcube.report.content import ReportContent
+from patrolcube.report.flow import Block, Page, PageBreak, Strip, paginate, paint_page
+from patrolcube.report.logo import LOGO_SIZE_PX, paint_logo
+from patrolcube.report.text import BODY, HEADING, NOTE, STRONG, TITLE, Style
+from patrolcube.words import tr
 
 _INDENT_PX = 14
 _GAP_PX = 20
@@ -134,3 +138,13 @@ class KeyFigures:
             _FIGURE.paint(value, painter, tile.translated(10, 0))
             for row, line in enumerate(caption):
                 NOTE.paint(line, painter, tile.translated(10, _FIGURE.line_px + row * NOTE.line_px))
+
+
+def page_head(content: ReportContent, title: str, *facts: str) -> Iterator[Block]:
+    shift, logo = content.project.shift, content.project.report.logo
+    dated = " · ".join(filter(None, [*facts, words.date(content.date)]))
+    lines = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)]
+    if shift:
+        lines.append(Paragraph(tr("Shift: {shift}", shift=shift.label), STRONG, 0))
+    yield PageBreak()
+    yield from [Beside(lines, partial(paint_logo, logo), LOGO_SIZE_PX)] if logo else lines

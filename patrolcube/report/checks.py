@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from patrolcube.report import what_if_table as table
 from patrolcube.report.blocks import KeyFigures, Paragraph, heading, note
+from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.subject import Subject
 from patrolcube.report.table import Cell, Column, Stressed, Table
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import queue_figures, response_table
 from patrolcube.words import tr
 
 
-def responses(subject: Subject) -> Iterator[Block]:
-    figures, rows = queue_figures(subject.evaluation), response_table(subject.evaluation)
+def responses(content: ReportContent) -> Iterator[Block]:
+    figures, rows = queue_figures(content.evaluation), response_table(content.evaluation)
     if not figures and not rows:
         return
     yield heading(tr("Wait and response"))
@@ -23,8 +23,8 @@ def responses(subject: Subject) -> Iterator[Block]:
         yield Table.of_figures(rows)
 
 
-def what_if(subject: Subject) -> Iterator[Block]:
-    planned, scenarios = subject.evaluation, subject.findings.scenarios
+def what_if(content: ReportContent) -> Iterator[Block]:
+    planned, scenarios = content.evaluation, content.findings.scenarios
     if not scenarios:
         return
     case, result, *figures = table.titles(planned)

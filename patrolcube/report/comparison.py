@@ -1,32 +1,37 @@
-"""The report's sections on other plans and on districts."""
+"""Comparisons of plans and districts: the report's sections, and tables the dialog shares."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from patrolcube.drawing.change_map import ChangeMap
-from patrolcube.report import comparison_tables as tables
 from patrolcube.report.blocks import Figure, Paragraph, heading, note
+from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, PageBreak
-from patrolcube.report.subject import Subject
 from patrolcube.report.table import Table
 from patrolcube.report.text import STRONG
 from patrolcube.solver.analysis.comparison import Change
+from patrolcube.solver.analysis.districts import DistrictFigures, by_district
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.town.areas import Area
+from patrolcube.wording import percent_down
 from patrolcube.words import tr
 
 _LEAST_MAP_PX = 440
+_LEAST_PRINTED_MIN = 0.005
+_NO_FIGURE = "–"
 
 
-def comparison(subject: Subject) -> Iterator[Block]:
+def comparison(content: ReportContent) -> Iterator[Block]:
     """Every kept plan is in the table; the words and the map start from the first."""
-    present = subject.evaluation
-    if not (kept := subject.findings.kept):
+    present = content.evaluation
+    if not (kept := content.findings.kept):
         return
     name, before = kept[0]
     change = Change(before, present)
     yield PageBreak()  # so that the map stays with its table
     yield heading(tr("What the change gains"))
-    yield Paragraph(tables.gain_line(change, name), STRONG, keep_with_next=True)
-    yield Paragraph(tables.detail_line(change), keep_with_next=True)
-    yield Table.of_figures(tables.plan_table([(tr("This plan"), present), *kept]))
+    yield Paragraph(gain_line(change, name), STRONG, keep_with_next=True)
+    yield Paragraph(detail_line(change), keep_with_next=True)
+    yield Table.of_figures(plan_table([(tr("This plan"), present), *kept]))
     yield Paragraph(
         tr("Where this plan does better and worse than “{name}”", name=name),
         STRONG,
@@ -34,15 +39,114 @@ def comparison(subject: Subject) -> Iterator[Block]:
         keep_with_next=True,
     )
     yield Figure(
-        ChangeMap(subject.picture.geometry, change, name).paint, _LEAST_MAP_PX, fills_page=True
+        ChangeMap(content.picture.geometry, change, name).paint, _LEAST_MAP_PX, fills_page=True
     )
 
 
-def districts(subject: Subject) -> Iterator[Block]:
-    if not (areas := subject.project.districts):
+def districts(content: ReportContent) -> Iterator[Block]:
+    if not (areas := content.project.districts):
         return
-    name, before = next(iter(subject.findings.kept), ("", None))
+    name, before = next(iter(content.findings.kept), ("", None))
     yield heading(tr("Results by district"))
     if before:
-        yield note(tables.brackets_line(name))
-    yield Table.of_figures(tables.district_table(areas, subject.evaluation, before))
+        yield note(brackets_line(name))
+    yield Table.of_figures(district_table(areas, content.evaluation, before))
+
+
+def gain_line(change: Change, name: str) -> str:
+    values = {
+        "name": name,
+        "before": change.before.mean_travel_min,
+        "after": change.after.mean_travel_min,
+    }
+    if abs(change.saved_min) <= _LEAST_PRINTED_MIN + _margin_min(change):
+        return tr("Against “{name}”, this plan shows no clear change in mean travel.", name=name)
+    if change.saved_min > 0:
+        return tr(
+            "Against “{name}”, this plan cuts mean travel from {before:.2f} to {after:.2f} min.",
+            **values,
+        )
+    return tr(
+        "Against “{name}”, this plan raises mean travel from {before:.2f} to {after:.2f} min.",
+        **values,
+    )
+
+
+def detail_line(change: Change) -> str:
+    line = tr(
+        "Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. "
+        "Calls reached within {minutes:g} min go from {before} to {after}.",
+        better=change.share_of_calls(change.better),
+        worse=change.share_of_calls(change.worse),
+        minutes=change.after.problem.targets.t_max_min,
+        before=percent_down(change.before.reached_share),
+        after=percent_down(change.after.reached_share),
+    )
+    before, after = (sorted(u.type for u in side.plan) for side in (change.before, change.after))
+    if before == after:
+        return line
+    caution = tr("The plans differ in their units, so the change is not due to the posts alone.")
+    return f"{line} {caution}"
+
+
+def plan_table(plans: Sequence[tuple[str, Evaluation]]) -> list[list[str]]:
+    heads = [tr("Plan"), tr("Units"), *_service_heads(plans[0][1])]
+    heads += [tr("Highest workload"), tr("Targets")]
+    rows = [
+        [
+            name,
+            tr("{n}", n=len(figures.plan)),
+            *_service_cells(figures),
+            tr("{share:.0%}", share=figures.busy.max()),
+            tr("Met") if figures.feasible else tr("Missed"),
+        ]
+        for name, figures in plans
+    ]
+    return [heads, *rows]
+
+
+def district_table(
+    districts: Sequence[Area], after: Evaluation, before: Evaluation | None = None
+) -> list[list[str]]:
+    """With `before`, its figures follow in brackets."""
+    now = by_district(after, districts)
+    rows = [[tr("{n}", n=row.posts), *_service_cells(row)] for row in now]
+    if before:
+        earlier = [row[2:] for row in district_table(districts, before)[1:]]
+        rows = [
+            [f"{cell} ({old})" for cell, old in zip(cells, olds, strict=True)]
+            for cells, olds in zip(rows, earlier, strict=True)
+        ]
+    return [
+        [tr("District"), tr("Share of calls"), tr("Posts"), *_service_heads(after)],
+        *(
+            [row.name, tr("{share:.1%}", share=row.share_of_calls), *cells]
+            for row, cells in zip(now, rows, strict=True)
+        ),
+    ]
+
+
+def brackets_line(name: str) -> str:
+    return tr("Figures are for this plan, with those of “{name}” in brackets.", name=name)
+
+
+def _service_heads(evaluation: Evaluation) -> list[str]:
+    return [
+        tr("Mean travel (min)"),
+        tr("Calls within {minutes:g} min", minutes=evaluation.problem.targets.t_max_min),
+        tr("Corners too far"),
+    ]
+
+
+def _service_cells(figures: Evaluation | DistrictFigures) -> list[str]:
+    travel_min, reached = figures.mean_travel_min, figures.reached_share
+    return [
+        _NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min),
+        _NO_FIGURE if reached is None else percent_down(reached),
+        tr("{n:,}", n=figures.corners_not_close),
+    ]
+
+
+def _margin_min(change: Change) -> float:
+    runs = (change.before.simulated, change.after.simulated)
+    return sum(run.margins["mean_travel_min"] for run in runs if run and run.calls)

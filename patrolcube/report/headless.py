@@ -12,16 +12,16 @@ from patrolcube.solver.project import Project
 def write_report(project: Project, path: Path, *, method: str) -> None:
     require_writable(path)
     _start_qt()
-    from patrolcube.report.output import write_pdf
+    from patrolcube.report.pages import write_pdf
 
     write_pdf(project, for_report(project, method=method), path)
 
 
 def as_png(evaluation: Evaluation) -> bytes:
     _start_qt()
-    from patrolcube.report import map_image
+    from patrolcube.report import maps
 
-    return map_image.as_png(evaluation)
+    return maps.as_png(evaluation)
 
 
 def _start_qt() -> None:

@@ -1,4 +1,4 @@
-"""The station's badge."""
+"""Reads and paints the station's logo."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The map on paper: the window's own drawing, with the legend underneath."""
+"""The map for paper and for PNG files, with its legend underneath."""
 
 from dataclasses import dataclass
 from string import ascii_uppercase
@@ -6,16 +6,21 @@ from string import ascii_uppercase
 import numpy as np
 import shapely
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QImage, QPainter
 
+from patrolcube.drawing.annotations import NORTH_ARROW_PX, paint_border, paint_north_arrow
 from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.furniture import NORTH_ARROW_PX, paint_border, paint_north_arrow
+from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.legend import Group
-from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.strokes import draw_lines, path_through
 from patrolcube.drawing.theme import PAPER, font, pen
-from patrolcube.drawing.unit_layout import Posts, fanned_out
+from patrolcube.drawing.unit_layout import UnitLayout, fanned_out
+from patrolcube.report.logo import png_bytes
+from patrolcube.report.text import require_fonts
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
 
@@ -29,11 +34,13 @@ _CORE_SHARE = 0.95
 _FEWEST_IN_A_CORE = 20
 _WORTHWHILE_ENLARGEMENT = 1.6
 _READABLE_SPAN_M = 7000
+_WIDTH_PX, _HEIGHT_PX, _MARGIN_PX = 1200, 900, 16
+_SHARPNESS = 2
 
 
 @dataclass(frozen=True, eq=False)
 class PrintedMap:
-    picture: Picture
+    picture: MapScene
     plan: Plan
     around_xy: Floats
     own_unit: int | None = None
@@ -56,7 +63,7 @@ class PrintedMap:
 
     def _paint_map(self, painter: QPainter, frame: Frame) -> None:
         network, theme = self.picture.problem.network, self.picture.theme
-        posts, selected = Posts.lay_out(self.picture.problem, self.plan, frame), self.own_unit
+        posts, selected = UnitLayout.lay_out(self.picture.problem, self.plan, frame), self.own_unit
         shown = _well_inside(posts.corners, frame)  # a marker cut in half would mislead
         posts, selected = posts.only(shown), selected and int(shown[:selected].sum())
         corners = frame.to_pixels(network.corner_xy[list(self.lettered)])
@@ -130,3 +137,22 @@ def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, 
         left += column.size.width() + _GAP_PX
         bottom = max(bottom, top + 8 + column.size.height())
     return placed, bottom
+
+
+def as_png(evaluation: Evaluation) -> bytes:
+    """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
+    require_fonts()
+    problem = evaluation.problem
+    picture = MapScene(
+        StreetGeometry(problem.network), problem, evaluation, Layer.TRAVEL_TIME, PAPER
+    )
+    image = QImage(_WIDTH_PX * _SHARPNESS, _HEIGHT_PX * _SHARPNESS, QImage.Format.Format_RGB32)
+    image.fill(PAPER.ground)
+    inside = QRectF(_MARGIN_PX, _MARGIN_PX, _WIDTH_PX - 2 * _MARGIN_PX, _HEIGHT_PX - 2 * _MARGIN_PX)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.scale(_SHARPNESS, _SHARPNESS)
+        PrintedMap(picture, evaluation.plan, picture.extent_with(evaluation.plan)).paint(
+            painter, inside
+        )
+    return png_bytes(image)  # Qt would not tell us of a full disk, so Python writes the file

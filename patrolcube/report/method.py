@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from patrolcube.report.blocks import Bullet, Paragraph, heading
+from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.subject import Subject
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.evaluation import Evaluation
@@ -20,10 +20,10 @@ from patrolcube.words import length, speed, tr, tr_count
 Rows = Iterator[list[Cell]]
 
 
-def inputs(subject: Subject) -> Iterator[Block]:
-    project, problem = subject.project, subject.evaluation.problem
+def inputs(content: ReportContent) -> Iterator[Block]:
+    project, problem = content.project, content.evaluation.problem
     rows = [*_town_rows(project), *_call_rows(project), *_search_rows(project)]
-    posted = roster_of(subject.evaluation.plan)
+    posted = roster_of(content.evaluation.plan)
     yield heading(tr("Inputs"))
     yield Table([Column(tr("Input")), Column(tr("Value"))], rows)
     yield Table(
@@ -36,8 +36,8 @@ def inputs(subject: Subject) -> Iterator[Block]:
     )
 
 
-def method(subject: Subject) -> Iterator[Block]:
-    evaluation, targets = subject.evaluation, subject.evaluation.problem.targets
+def method(content: ReportContent) -> Iterator[Block]:
+    evaluation, targets = content.evaluation, content.evaluation.problem.targets
     yield heading(tr("Method"))
     yield Paragraph(_dispatch_rule(evaluation))
     yield Paragraph(
@@ -67,10 +67,10 @@ def method(subject: Subject) -> Iterator[Block]:
     yield Paragraph(credit)
 
 
-def cautions(subject: Subject) -> Iterator[Block]:
+def cautions(content: ReportContent) -> Iterator[Block]:
     yield heading(tr("Before you act on this plan"))
-    project = subject.project
-    lines = [*caveats(subject.evaluation), shift_caveat(project, project.shift), *project.warnings]
+    project = content.project
+    lines = [*caveats(content.evaluation), shift_caveat(project, project.shift), *project.warnings]
     for line in dict.fromkeys(filter(None, lines)):
         yield Bullet(line, space_before=4)
 

@@ -10,11 +10,10 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 from patrolcube.drawing.beats import BeatMarks
-from patrolcube.report.blocks import Beside, Figure, Paragraph
+from patrolcube.report.blocks import Beside, Figure, Paragraph, page_head
+from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.head import page_head
 from patrolcube.report.maps import PrintedMap, core_of, paint_letter, paint_locator
-from patrolcube.report.subject import Subject
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.report.text import HEADING, NOTE
 from patrolcube.solver.arrays import Floats
@@ -30,17 +29,17 @@ _LEAST_SPAN_M = 600
 _LOCATOR_PX = QSizeF(170, 150)
 
 
-def unit_sheets(subject: Subject) -> Iterator[Block]:
-    for index in range(len(subject.evaluation.plan)):
-        yield from _sheet(subject, index)
+def unit_sheets(content: ReportContent) -> Iterator[Block]:
+    for index in range(len(content.evaluation.plan)):
+        yield from _sheet(content, index)
 
 
-def _sheet(subject: Subject, index: int) -> Iterator[Block]:
-    problem, plan, beats = subject.evaluation.problem, subject.evaluation.plan, subject.beats
+def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
+    problem, plan, beats = content.evaluation.problem, content.evaluation.plan, content.beats
     unit, beat, network = plan[index], beats.areas[index], problem.network
-    yield from page_head(subject, unit.name, type_label(unit.type), subject.project.report.station)
+    yield from page_head(content, unit.name, type_label(unit.type), content.project.report.station)
     yield Paragraph(tr("Post: {place}", place=network.place(unit.corner)), HEADING, 8)
-    yield Paragraph(brief_line(plan, index, subject.briefs[index]))
+    yield Paragraph(brief_line(plan, index, content.briefs[index]))
     own = (beats.first_due == index) & problem.in_area
     busiest = _busiest_places(network, problem.shares * own)
     if busiest:
@@ -58,7 +57,7 @@ def _sheet(subject: Subject, index: int) -> Iterator[Block]:
         core_xy = core_of(whole_xy := np.vstack(beat.rings), inside_xy)
         around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
     picture = replace(
-        subject.picture,
+        content.picture,
         evaluation=None,
         beats=BeatMarks(beats.borders, focus=beat),
         named_below_m_per_px=np.inf,

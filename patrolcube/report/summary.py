@@ -1,14 +1,13 @@
-"""The first page, which a chief can read in a minute."""
+"""The report's first page: verdict, key figures and map."""
 
 from collections.abc import Iterator
 
 from patrolcube import wording
-from patrolcube.report.blocks import Banner, Figure, KeyFigures, Paragraph
-from patrolcube.report.comparison_tables import gain_line
+from patrolcube.report.blocks import Banner, Figure, KeyFigures, Paragraph, page_head
+from patrolcube.report.comparison import gain_line
+from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.head import page_head
 from patrolcube.report.maps import PrintedMap
-from patrolcube.report.subject import Subject
 from patrolcube.report.table import Column, Stressed, Table
 from patrolcube.report.text import NOTE, STRONG
 from patrolcube.solver.analysis.comparison import Change
@@ -18,16 +17,16 @@ from patrolcube.words import tr, tr_count
 _LEAST_MAP_PX = 380
 
 
-def summary(subject: Subject) -> Iterator[Block]:
-    evaluation, project = subject.evaluation, subject.project
+def summary(content: ReportContent) -> Iterator[Block]:
+    evaluation, project = content.evaluation, content.project
     units = tr_count("Patrol plan for {n} unit", "Patrol plan for {n} units", len(evaluation.plan))
     station = project.report.station
-    yield from page_head(subject, station or project.title, station and project.title, units)
+    yield from page_head(content, station or project.title, station and project.title, units)
     yield Banner(wording.verdict_line(evaluation), good=evaluation.feasible)
     yield _targets(evaluation)
     busiest = (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max()))
     yield KeyFigures([*wording.key_figures(evaluation), busiest])
-    for name, before in subject.findings.kept[:1]:
+    for name, before in content.findings.kept[:1]:
         yield Paragraph(gain_line(Change(before, evaluation), name), STRONG, space_before=12)
     notes = [
         wording.failing_places(evaluation, 3),
@@ -38,7 +37,7 @@ def summary(subject: Subject) -> Iterator[Block]:
     ]
     yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
     town = PrintedMap(
-        subject.picture, evaluation.plan, subject.picture.extent_with(evaluation.plan)
+        content.picture, evaluation.plan, content.picture.extent_with(evaluation.plan)
     )
     yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
 

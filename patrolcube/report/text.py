@@ -1,16 +1,34 @@
-"""Lettering for the report. Nothing here reads markup, so users' text stays text."""
+"""The report's fonts and text styles. Nothing here reads markup."""
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
+from PySide6.QtCore import QPointF, QRectF, QStandardPaths, Qt
+from PySide6.QtGui import (
+    QFont,
+    QFontDatabase,
+    QFontInfo,
+    QFontMetricsF,
+    QPainter,
+    QTextLayout,
+    QTextOption,
+)
 
 from patrolcube.drawing.theme import PAPER, font
+from patrolcube.errors import InputError
+from patrolcube.words import tr
 
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SPACE_BY_A_NUMBER = re.compile(r"(?<=[^\W\d]) (?=\d{1,3}(?:[,.]? |\.?$))|(?<=\d) (?=min\b)")
 """No line ends within "Car 12" or "4 min"."""
+_PLAIN_AND_BOLD = (
+    ("segoeui.ttf", "segoeuib.ttf"),
+    ("arial.ttf", "arialbd.ttf"),
+    ("Arial.ttf", "Arial Bold.ttf"),
+    ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"),
+    ("LiberationSans-Regular.ttf", "LiberationSans-Bold.ttf"),
+)
 
 
 @dataclass(frozen=True)
@@ -69,3 +87,34 @@ HEADING = Style(16, bold=True)
 BODY = Style(12)
 STRONG = Style(12, bold=True)
 NOTE = Style(11, colour=PAPER.quiet_ink)
+
+
+def require_fonts() -> None:
+    """Better no report than one with boxes for letters."""
+    if not _letters_show():
+        for path in _system_typeface():
+            added = QFontDatabase.addApplicationFont(str(path))
+            QFont.insertSubstitutions(
+                QFont().family(), QFontDatabase.applicationFontFamilies(added)
+            )
+    if not _letters_show():
+        raise InputError(
+            tr(
+                "The report needs a font, and this computer has none. "
+                "Install one, such as DejaVu Sans (on Debian or Ubuntu: fonts-dejavu-core)."
+            )
+        )
+
+
+def _letters_show() -> bool:
+    """Qt lists stand-in families even when it has no fonts, so ask what it would really use."""
+    return bool(QFontInfo(font(12)).family())
+
+
+def _system_typeface() -> list[Path]:
+    folders = QStandardPaths.standardLocations(QStandardPaths.StandardLocation.FontsLocation)
+    for plain, bold in _PLAIN_AND_BOLD:
+        for folder in folders:
+            if found := next(Path(folder).rglob(plain), None):
+                return [found, found.with_name(bold)]
+    return []

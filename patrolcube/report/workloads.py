@@ -12,9 +12,9 @@ from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.markers import paint_marker, short_names
 from patrolcube.drawing.theme import PAPER
 from patrolcube.report.blocks import Figure, heading, note
+from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, core_of
-from patrolcube.report.subject import Subject
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.words import tr
 
@@ -24,8 +24,8 @@ _MOST_UNITS_ON_HALF_A_PAGE = 30
 _WHOLE_PAGE_PX = 800
 
 
-def posts(subject: Subject) -> Iterator[Block]:
-    evaluation = subject.evaluation
+def posts(content: ReportContent) -> Iterator[Block]:
+    evaluation = content.evaluation
     problem, plan = evaluation.problem, evaluation.plan
     labels = short_names([unit.name for unit in plan])
     rows: list[list[Cell]] = [
@@ -38,7 +38,7 @@ def posts(subject: Subject) -> Iterator[Block]:
             partial(_paint_bar, float(busy)),
         ]
         for unit, label, busy, brief in zip(
-            plan, labels, evaluation.busy, subject.briefs, strict=True
+            plan, labels, evaluation.busy, content.briefs, strict=True
         )
     ]
     yield heading(tr("Posts and workloads"))
@@ -51,9 +51,9 @@ def posts(subject: Subject) -> Iterator[Block]:
     yield Table([*columns, Column("", width_px=80)], rows)
 
 
-def beat_map(subject: Subject) -> Iterator[Block]:
-    beats, problem, plan = subject.beats, subject.evaluation.problem, subject.evaluation.plan
-    picture = replace(subject.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
+def beat_map(content: ReportContent) -> Iterator[Block]:
+    beats, problem, plan = content.beats, content.evaluation.problem, content.evaluation.plan
+    picture = replace(content.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
     core_xy = core_of(picture.extent, problem.network.corner_xy[problem.in_town])
     around_xy = picture.extent_with(plan) if core_xy is None else core_xy
     least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX

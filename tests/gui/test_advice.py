@@ -65,7 +65,9 @@ def test_a_limited_improvement_says_who_moves(at_work, monkeypatch):
     before = at_work.project.plan
     at_work.use(at_work.commands.plan.improve)
     [moved] = set(at_work.project.plan) - set(before)
-    assert at_work.workspace.news.moves.label.text().startswith(f"{moved.name} moves from")
+    assert at_work.workspace.search_notices.moves.label.text().startswith(
+        f"{moved.name} moves from"
+    )
 
 
 def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, monkeypatch):
@@ -96,7 +98,7 @@ def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
     monkeypatch.setattr(remedies, "costly_corners", offer)
     at_work.type_into(at_work.workspace.settings.fields["problem.calls_per_hour"], "0.5")
     at_work.use(at_work.commands.plan.optimise)
-    notice = at_work.workspace.news.offer
+    notice = at_work.workspace.search_notices.offer
     assert (notice.isVisible(), at_work.workspace.advice.isVisible()) == (True, False)
     notice.button.click()
     assert (at_work.project.problem.exempt, notice.isVisible()) == ({0}, False)

@@ -10,7 +10,7 @@ from patrolcube import Priority, Service, evaluate
 from patrolcube.errors import CancelledError
 from patrolcube.gui import live_figures
 from patrolcube.gui.panels.service import ServiceDialog
-from patrolcube.gui.what_if.dialog import CASE, RESULT
+from patrolcube.gui.what_if_dialog import CASE, RESULT
 from patrolcube.solver.analysis import findings
 from patrolcube.wording import percent_down
 

@@ -1,9 +1,9 @@
 import pytest
 import shapely
 
-from patrolcube.gui.area import polygon_files
+from patrolcube.gui import dialogs as polygon_files
 from patrolcube.gui.compare import dialog as dialog_module
-from patrolcube.gui.compare.dialog import CompareDialog
+from patrolcube.gui.compare.compare_dialog import CompareDialog
 from patrolcube.gui.menus.plan import PlanMenu
 from patrolcube.io.areas import AreaTable
 from patrolcube.solver.town.areas import Area

@@ -4,8 +4,8 @@ from unittest.mock import Mock
 import pytest
 from PySide6.QtWidgets import QInputDialog
 
-from patrolcube.gui.streets.columns_dialog import StreetColumnsDialog
-from patrolcube.gui.streets.repairs import paint_repairs
+from patrolcube.drawing.highlights import paint_repairs
+from patrolcube.gui.street_file_dialogs import StreetColumnsDialog
 from patrolcube.io.loading import load
 from tests.io.streets.drawn import LADDER, ORIGIN, UTM, write
 

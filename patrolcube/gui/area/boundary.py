@@ -6,10 +6,11 @@ from pathlib import Path
 from PySide6.QtWidgets import QDialog, QListWidget, QVBoxLayout, QWidget
 
 from patrolcube.gui import dialogs
-from patrolcube.gui.area.polygon_files import choose_polygons
+from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import PolygonTool
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.widgets import ok_or_cancel, plain_label
+from patrolcube.gui.map.view import MapView
+from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label
+from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_news, with_area
 from patrolcube.solver.editing.rules import with_built_up, with_outskirts
@@ -19,50 +20,55 @@ from patrolcube.words import tr
 
 
 class BoundaryEditor:
-    def __init__(self, parts: Parts) -> None:
-        self._parts = parts
+    def __init__(
+        self, window: QWidget, document: Document, view: MapView, notice: Notice, worker: Worker
+    ) -> None:
+        self._window, self._document, self._view = window, document, view
+        self._notice, self._worker = notice, worker
 
     def load(self) -> None:
-        choose_polygons(self._parts, tr("Open the area of responsibility"), self._take)
+        network = self._document.project.problem.network
+        dialogs.choose_polygons(
+            self._window, self._worker, network, tr("Open the area of responsibility"), self._take
+        )
 
     def offer(self, path: Path) -> None:
-        parts = self._parts
         question = tr("Use “{file}” as the area of responsibility?", file=path.name)
-        if dialogs.confirm(parts.window, question):
-            network = parts.document.project.problem.network
-            parts.files.worker.submit(lambda _: read_area_table(path, network), self._take)
+        if dialogs.confirm(self._window, question):
+            network = self._document.project.problem.network
+            self._worker.submit(lambda _: read_area_table(path, network), self._take)
 
     def draw(self) -> None:
         purpose = tr("Click round the area that your station answers for.")
-        self._parts.workspace.map.use_tool(PolygonTool(purpose, self._set))
+        self._view.use_tool(PolygonTool(purpose, self._set))
 
     def clear(self) -> None:
         self._set(None)
 
     def draw_town(self) -> None:
         purpose = tr("Click round the built-up town. The rest will be its outskirts.")
-        self._parts.workspace.map.use_tool(PolygonTool(purpose, self._set_town))
+        self._view.use_tool(PolygonTool(purpose, self._set_town))
 
     def toggle_outskirts(self) -> None:
-        document = self._parts.document
+        document = self._document
         apart = not document.project.problem.outskirts.any()
         document.edit(tr("Change the outskirts"), partial(with_outskirts, apart=apart))
 
     def _set_town(self, town: Area) -> None:
-        self._parts.document.edit(tr("Change the outskirts"), partial(with_built_up, town=town))
+        self._document.edit(tr("Change the outskirts"), partial(with_built_up, town=town))
 
     def _take(self, table: AreaTable) -> None:
         areas = sorted(table.areas, key=lambda area: natural_order(area.name))
         if len(areas) > 1:
-            areas = _ask_which(self._parts.window, areas)
+            areas = _ask_which(self._window, areas)
         if areas:
             self._set(Area.union(areas))
 
     def _set(self, area: Area | None) -> None:
-        document = self._parts.document
+        document = self._document
         document.edit(tr("Change the area"), partial(with_area, area=area))
         if document.project.problem.area is area:
-            self._parts.workspace.notice.tell(area_news(document.project))
+            self._notice.tell(area_news(document.project))
 
 
 def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:

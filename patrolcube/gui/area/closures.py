@@ -10,11 +10,10 @@ from PySide6.QtWidgets import QMenu
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.territory import paint_closed
 from patrolcube.drawing.theme import Theme
-from patrolcube.gui.document import Change
+from patrolcube.gui.document import Change, Document
 from patrolcube.gui.map.tools import Picker
 from patrolcube.gui.map.view import MapView
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.widgets import menu_text
+from patrolcube.gui.widgets import Notice, menu_text
 from patrolcube.solver.editing.closures import (
     closed_segments,
     cut_off_news,
@@ -34,11 +33,11 @@ Types = frozenset[str]
 
 
 class ClosureEditor:
-    def __init__(self, parts: Parts) -> None:
-        self._document, self._workspace = parts.document, parts.workspace
+    def __init__(self, document: Document, view: MapView, notice: Notice) -> None:
+        self._document, self._view, self._notice = document, view, notice
 
     def pick(self, types: Types) -> None:
-        view = self._workspace.map
+        view = self._view
         view.use_tool(_BlockPicker(view, self._problem.network, partial(self._close, types=types)))
 
     def reopen_all(self) -> None:
@@ -80,7 +79,7 @@ class ClosureEditor:
 
     def _edit(self, description: str, change: Change) -> None:
         self._document.edit(description, change)
-        self._workspace.notice.tell(cut_off_news(self._problem))
+        self._notice.tell(cut_off_news(self._problem))
 
 
 class _BlockPicker(Picker):

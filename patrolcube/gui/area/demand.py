@@ -2,37 +2,49 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QInputDialog
+from PySide6.QtWidgets import QInputDialog, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.area.brush import Brush
-from patrolcube.gui.area.polygon_files import choose_polygons
-from patrolcube.gui.parts import Parts
+from patrolcube.gui.document import Document
+from patrolcube.gui.map.view import MapView
+from patrolcube.gui.widgets import Notice
+from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
 from patrolcube.solver.editing.demand import spread_counts, with_demand
 from patrolcube.words import tr
 
 
 class DemandEditor:
-    def __init__(self, parts: Parts) -> None:
-        self._parts = parts
-        self._brush = Brush(parts.document, parts.workspace.map)
+    def __init__(
+        self, window: QWidget, document: Document, view: MapView, notice: Notice, worker: Worker
+    ) -> None:
+        self._window, self._document, self._notice = window, document, notice
+        self._worker = worker
+        self._brush = Brush(document, view)
 
     def load(self) -> None:
-        choose_polygons(self._parts, tr("Open areas with counts or population"), self._spread)
+        network = self._document.project.problem.network
+        dialogs.choose_polygons(
+            self._window,
+            self._worker,
+            network,
+            tr("Open areas with counts or population"),
+            self._spread,
+        )
 
     def paint(self) -> None:
         self._brush.pick_up()
 
     def spread_evenly(self) -> None:
-        document = self._parts.document
+        document = self._document
         demand = document.project.problem.street_demand()
         document.edit(tr("Spread calls evenly"), partial(with_demand, demand=demand))
-        self._parts.workspace.notice.tell("")
+        self._notice.tell("")
 
     def _spread(self, table: AreaTable) -> None:
-        window, document = self._parts.window, self._parts.document
+        window, document = self._window, self._document
         column = None
         if columns := table.count_columns:
             question = tr("Which column holds the counts or the population?")
@@ -49,4 +61,4 @@ class DemandEditor:
             return
         document.edit(tr("Spread calls by area"), partial(with_demand, demand=spread.demand))
         if document.project.problem.demand is spread.demand:
-            self._parts.workspace.notice.tell(spread.news)
+            self._notice.tell(spread.news)

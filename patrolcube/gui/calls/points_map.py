@@ -5,8 +5,8 @@ from PySide6.QtCore import QMarginsF, QPointF
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.drawing.annotations import paint_scale_bar
 from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.furniture import paint_scale_bar
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.streets import paint_streets
 from patrolcube.drawing.theme import theme_for

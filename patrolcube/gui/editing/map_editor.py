@@ -6,11 +6,11 @@ from functools import partial
 from PySide6.QtCore import QObject, QPoint, QPointF, Signal
 from PySide6.QtWidgets import QMenu
 
+from patrolcube.drawing.highlights import paint_spotlight
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.editing.rule_editor import RuleEditor
 from patrolcube.gui.live_figures import Figures
-from patrolcube.gui.map.pointers import paint_spotlight
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import menu_text
 from patrolcube.solver.editing.plans import (

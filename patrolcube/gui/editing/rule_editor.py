@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
-from patrolcube.drawing.rules import paint_exempt, paint_forbidden, paint_listed
+from patrolcube.drawing.corner_marks import paint_exempt, paint_forbidden, paint_listed
 from patrolcube.drawing.strokes import Mark
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document

@@ -1,13 +1,16 @@
 """The selected unit's call sign, and moving it by keyboard."""
 
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QInputDialog, QMenu
+from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
-from patrolcube.gui.parts import Parts
+from patrolcube.gui.document import Document
+from patrolcube.gui.editing.map_editor import MapEditor
+from patrolcube.gui.map.view import MapView
 from patrolcube.solver.editing.plans import with_unit_moved
 from patrolcube.solver.editing.unit_types import with_unit_named
 from patrolcube.words import tr
@@ -17,22 +20,28 @@ _LEAST_ALIGNMENT = 0.2
 
 
 class UnitCommands:
-    def __init__(self, parts: Parts) -> None:
-        self._parts = parts
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        view: MapView,
+        editor: MapEditor,
+        editable: Callable[[], bool],
+    ) -> None:
+        self._window, self._document = window, document
+        self._editable = editable
         for key, direction in _DIRECTIONS.items():
-            shortcut = QShortcut(QKeySequence(key), parts.workspace.map)
+            shortcut = QShortcut(QKeySequence(key), view)
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
             shortcut.activated.connect(partial(self.step, direction))
-        parts.workspace.editor.menu_opening.connect(self._add_to)
+        editor.menu_opening.connect(self._add_to)
 
     def rename(self) -> None:
-        document = self._parts.document
+        document = self._document
         if (index := document.selected) is None:
             return
         old = document.project.plan[index].name
-        name, agreed = QInputDialog.getText(
-            self._parts.window, "PatrolCube", tr("Call sign"), text=old
-        )
+        name, agreed = QInputDialog.getText(self._window, "PatrolCube", tr("Call sign"), text=old)
         if agreed:
             document.edit(
                 tr("Rename {unit}", unit=old), partial(with_unit_named, index=index, name=name)
@@ -40,8 +49,8 @@ class UnitCommands:
 
     def step(self, direction: tuple[int, int]) -> None:
         """To the neighbouring corner that lies most nearly that way."""
-        document = self._parts.document
-        if (index := document.selected) is None or not self._parts.editable():
+        document = self._document
+        if (index := document.selected) is None or not self._editable():
             return
         unit, network = document.project.plan[index], document.project.problem.network
         corners = network.neighbours(unit.corner)
@@ -52,5 +61,5 @@ class UnitCommands:
             document.edit(tr("Move {unit}", unit=unit.name), move, merge=True)
 
     def _add_to(self, menu: QMenu, _: object) -> None:
-        if self._parts.document.selected is not None:
+        if self._document.selected is not None:
             menu.addAction(tr("Change the call &sign…"), self.rename)

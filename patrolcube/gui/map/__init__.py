@@ -1,1 +1,1 @@
-"""The map: `picture` and `posts` paint it on screen and on paper, and `view` is its widget."""
+"""The map's widget, with its gestures, tools and cards. `patrolcube.drawing` paints it."""

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from patrolcube.drawing.beats import BeatMarks
 from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.scene import MapScene
 from patrolcube.solver.arrays import Floats
 
 _REST_MS = 180
@@ -23,7 +23,7 @@ _LEGEND_ROOM_PX = (185, 290)
 class MapCanvas(pg.GraphicsView):
     """Keeps the painted town until it or the view changes, so that what lies on top is cheap."""
 
-    _picture: Picture | None = None  # Qt sends events before __init__ ends
+    _picture: MapScene | None = None  # Qt sends events before __init__ ends
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, background=None)
@@ -31,7 +31,7 @@ class MapCanvas(pg.GraphicsView):
         self._box.disableAutoRange()
         self.setCentralItem(self._box)
         self._fitted = True
-        self._painted: tuple[Picture, Frame, float] | None = None
+        self._painted: tuple[MapScene, Frame, float] | None = None
         self._pixmap = QPixmap()
         self._rough = False
         self._motion = QTimer(self, singleShot=True, interval=_REST_MS)
@@ -89,7 +89,7 @@ class MapCanvas(pg.GraphicsView):
         if getattr(self, "_fitted", False):  # pyqtgraph resizes before we are set up
             self.fit()
 
-    def _paint_town(self, painter: QPainter, picture: Picture, markers: Floats) -> None:
+    def _paint_town(self, painter: QPainter, picture: MapScene, markers: Floats) -> None:
         frame, ratio = self.frame, self.devicePixelRatioF()
         if self._painted != (picture, frame, ratio):
             self._rough = self._motion.isActive()
@@ -112,7 +112,7 @@ class MapCanvas(pg.GraphicsView):
             self._painted = None
             self.viewport().update()
 
-    def _whole(self, picture: Picture) -> Frame:
+    def _whole(self, picture: MapScene) -> Frame:
         """The town gives way to the legend as far as it must, if there is room."""
         width, height = max(self.width(), 1), max(self.height(), 1)
         xy = picture.problem.network.corner_xy[picture.problem.in_town]

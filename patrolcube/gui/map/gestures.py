@@ -1,13 +1,10 @@
-"""What a press, its moves and its release mean. A new tool for the map is one more gesture."""
+"""Mouse gestures on the map: what a press, its moves and its release do."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from PySide6.QtCore import QPointF
-
-if TYPE_CHECKING:
-    from patrolcube.gui.map.view import MapView
 
 _STEADY_HAND_PX = 4
 """A click may wander this far and still be a click."""
@@ -43,45 +40,53 @@ class Pan:
 
 
 @dataclass
+class RosterDrag:
+    """Drags a new unit from the roster to a corner. The callbacks are given that corner."""
+
+    corner_at: Callable[[QPointF], int]
+    dragged: Callable[[int], None]
+    dropped: Callable[[int], None]
+    cancelled: Callable[[], None]
+    corner: int | None = None
+
+    def move(self, point: QPointF) -> None:
+        if (corner := self.corner_at(point)) != self.corner:
+            self.corner = corner
+            self.dragged(corner)
+
+    def finish(self, point: QPointF) -> None:
+        self.dropped(self.corner_at(point))
+
+    def cancel(self) -> None:
+        self.cancelled()
+
+
+@dataclass
 class UnitDrag:
-    view: "MapView"
-    index: int
+    """Drags a posted unit to another corner. The callbacks are given that corner."""
+
+    corner_at: Callable[[QPointF], int]
+    dragged: Callable[[int], None]
+    dropped: Callable[[int], None]
+    cancelled: Callable[[], None]
     corner: int
     pressed_at: QPointF
     started: bool = False
 
     def move(self, point: QPointF) -> None:
         self.started = self.started or _apart(point, self.pressed_at)
-        if self.started and (corner := self.view.corner_at(point)) != self.corner:
+        if self.started and (corner := self.corner_at(point)) != self.corner:
             self.corner = corner
-            self.view.unit_dragged.emit(self.index, corner)
+            self.dragged(corner)
 
     def finish(self, point: QPointF) -> None:
         self.move(point)
         if self.started:
-            self.view.unit_dropped.emit(self.index, self.corner)
+            self.dropped(self.corner)
 
     def cancel(self) -> None:
         if self.started:
-            self.view.drag_cancelled.emit()
-
-
-@dataclass
-class RosterDrag:
-    view: "MapView"
-    type_name: str
-    corner: int | None = None
-
-    def move(self, point: QPointF) -> None:
-        if (corner := self.view.corner_at(point)) != self.corner:
-            self.corner = corner
-            self.view.new_unit_dragged.emit(self.type_name, corner)
-
-    def finish(self, point: QPointF) -> None:
-        self.view.new_unit_dropped.emit(self.type_name, self.view.corner_at(point))
-
-    def cancel(self) -> None:
-        self.view.drag_cancelled.emit()
+            self.cancelled()
 
 
 def _apart(point: QPointF, other: QPointF) -> bool:

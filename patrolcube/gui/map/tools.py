@@ -4,13 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QPainter
 
+from patrolcube.drawing.annotations import paint_hint
+from patrolcube.drawing.corner_marks import paint_area, paint_listed, paint_not_close
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.layers import Layer
-from patrolcube.drawing.misses import paint_not_close
-from patrolcube.drawing.rules import paint_area, paint_listed
 from patrolcube.drawing.strokes import Mark
 from patrolcube.drawing.theme import Theme
 from patrolcube.gui.map.gestures import Gesture
@@ -138,3 +138,39 @@ class CornerPicker(Picker):
         self._mark(painter, frame.to_pixels(xy[sorted(self._history[-1])]), theme)
         dropped = frame.to_pixels(xy[sorted(self._history[0] - self._history[-1])])
         paint_not_close(painter, dropped, theme)
+
+
+class ActiveTool(QObject):
+    changed = Signal()
+    tool: Tool | None = None
+
+    @property
+    def holds_unfinished_work(self) -> bool:
+        return self.tool is not None and not self.tool.lasting
+
+    def hold(self, tool: Tool | None) -> None:
+        self.tool = tool
+        self.changed.emit()
+
+    def click(self, point: QPointF, frame: Frame) -> None:
+        if self.tool and self.tool.click(point, frame):
+            self.finish()
+
+    def finish(self) -> None:
+        if (tool := self.tool) and tool.can_finish:
+            self.hold(None)
+            tool.finish()
+
+    def press(self, key: int) -> None:
+        if key == Qt.Key.Key_Escape:
+            self.hold(None)
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.finish()
+        elif key == Qt.Key.Key_Backspace and self.tool:
+            self.tool.take_back()
+            self.changed.emit()
+
+    def paint(self, painter: QPainter, frame: Frame, pointer: QPointF | None, theme: Theme) -> None:
+        if self.tool:
+            self.tool.paint(painter, frame, pointer, theme)
+            paint_hint(painter, frame, self.tool.hint, theme)

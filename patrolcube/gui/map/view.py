@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
@@ -21,15 +22,13 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Layer
-from patrolcube.drawing.picture import Picture
+from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.theme import Theme, theme_for
-from patrolcube.drawing.unit_layout import Posts
+from patrolcube.drawing.unit_layout import UnitLayout
 from patrolcube.gui.map.canvas import MapCanvas
+from patrolcube.gui.map.cards import Hover, LegendCard, street_hover, unit_hover
 from patrolcube.gui.map.gestures import Gesture, Pan, RosterDrag, UnitDrag
-from patrolcube.gui.map.hover import Hover, street_hover, unit_hover
-from patrolcube.gui.map.legend_card import LegendCard
-from patrolcube.gui.map.tool_slot import ToolSlot
-from patrolcube.gui.map.tools import Tool
+from patrolcube.gui.map.tools import ActiveTool, Tool
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
@@ -62,11 +61,11 @@ class MapView(MapCanvas):
         self._editable = True
         self._gesture: Gesture | None = None
         self._pointer: QPointF | None = None
-        self._laid_out: tuple[Frame, Posts] | None = None
+        self._laid_out: tuple[Frame, UnitLayout] | None = None
         self._pointed_out: Callable[[QPainter, Frame, Theme], None] | None = None
         self._legend = LegendCard()
-        self._slot = ToolSlot(self)
-        self._slot.changed.connect(self._follow_tool)
+        self._active = ActiveTool(self)
+        self._active.changed.connect(self._follow_tool)
         self.setAcceptDrops(True)
         self.setAccessibleName(tr("Map"))
 
@@ -82,14 +81,16 @@ class MapView(MapCanvas):
         else:
             self._cancel_gesture()
             geometry = StreetGeometry(problem.network)
-            self._picture = Picture(geometry, problem, None, self._layer, theme_for(self.palette()))
+            self._picture = MapScene(
+                geometry, problem, None, self._layer, theme_for(self.palette())
+            )
             self._selected = None
-            self._slot.hold(None)
+            self._active.hold(None)
             self.fit()
         self.show_plan(project.plan)
         self._pointed_out = None
-        if self._slot.holds_unfinished_work:
-            self._slot.hold(None)
+        if self._active.holds_unfinished_work:
+            self._active.hold(None)
 
     def show_plan(self, plan: Plan) -> None:
         self._plan, self._laid_out = plan, None
@@ -114,10 +115,10 @@ class MapView(MapCanvas):
         if not editable:
             self._cancel_gesture()
             self._pointed_out = None
-            self._slot.hold(None)
+            self._active.hold(None)
 
     def use_tool(self, tool: Tool | None) -> None:
-        self._slot.hold(tool)
+        self._active.hold(tool)
         self.setFocus()
 
     def point_out(self, paint: Callable[[QPainter, Frame, Theme], None]) -> None:
@@ -150,7 +151,7 @@ class MapView(MapCanvas):
             self._pointer is None
             or self._gesture
             or not self._picture
-            or (self._slot.tool and self._slot.tool.lasting)
+            or (self._active.tool and self._active.tool.lasting)
         ):
             return None
         unit = self._posts().unit_at(self._pointer)
@@ -169,7 +170,7 @@ class MapView(MapCanvas):
         self._posts().paint(painter, picture.theme, selected=self._selected)
         picture.paint_edges(painter, self.frame)
         self._legend.paint(painter, picture, self._plan, self.devicePixelRatioF())
-        self._slot.paint(painter, self.frame, self._pointer, picture.theme)
+        self._active.paint(painter, self.frame, self._pointer, picture.theme)
         if self._pointer is not None and (hover := self.hover()):
             hover.paint(painter, self.frame, self._pointer, picture.theme)
 
@@ -200,8 +201,8 @@ class MapView(MapCanvas):
         self.viewport().update()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if self._slot.tool:
-            self._slot.finish()
+        if self._active.tool:
+            self._active.finish()
         elif self._picture and self._editable and not self._gesture:
             point = QPointF(event.pos())
             unit = self._posts().unit_at(point)
@@ -211,8 +212,8 @@ class MapView(MapCanvas):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._gesture:
             self._cancel_gesture()
-        elif self._slot.tool:
-            self._slot.press(event.key())
+        elif self._active.tool:
+            self._active.press(event.key())
         else:
             event.ignore()
 
@@ -225,8 +226,8 @@ class MapView(MapCanvas):
             self._change_picture(theme=theme_for(self.palette()))
         elif event.type() == QEvent.Type.ShortcutOverride and (
             self._gesture
-            or self._slot.holds_unfinished_work
-            or (self._slot.tool and _is_escape(event))
+            or self._active.holds_unfinished_work
+            or (self._active.tool and _is_escape(event))
         ):
             event.accept()  # Esc must reach us, and Undo or Delete must not change a plan in hand
             return True
@@ -236,7 +237,9 @@ class MapView(MapCanvas):
         name = bytes(event.mimeData().data(UNIT_TYPE_MIME).data()).decode(errors="replace")
         types = self._picture.problem.unit_types if self._picture and self._editable else ()
         if name in (unit_type.name for unit_type in types):
-            self._gesture = RosterDrag(self, name)
+            dragged = partial(self.new_unit_dragged.emit, name)
+            dropped = partial(self.new_unit_dropped.emit, name)
+            self._gesture = RosterDrag(self.corner_at, dragged, dropped, self.drag_cancelled.emit)
         self.dragMoveEvent(event)
 
     def dragMoveEvent(self, event: QDragMoveEvent) -> None:
@@ -252,16 +255,19 @@ class MapView(MapCanvas):
         self._finish_gesture(event.position())
 
     def _left_button_gesture(self, point: QPointF) -> Gesture:
-        if self._slot.tool:
-            return self._slot.tool.drag(point) or Pan(
-                point, moved=self.pan, clicked=lambda: self._slot.click(point, self.frame)
+        if self._active.tool:
+            return self._active.tool.drag(point) or Pan(
+                point, moved=self.pan, clicked=lambda: self._active.click(point, self.frame)
             )
         unit = self._posts().unit_at(point)
         if unit is None:
             return Pan(point, moved=self.pan, clicked=lambda: self._pick(None))
         self._pick(unit)
         if self._editable:
-            return UnitDrag(self, unit, self._plan[unit].corner, point)
+            dragged = partial(self.unit_dragged.emit, unit)
+            dropped = partial(self.unit_dropped.emit, unit)
+            cancelled, corner = self.drag_cancelled.emit, self._plan[unit].corner
+            return UnitDrag(self.corner_at, dragged, dropped, cancelled, corner, point)
         return Pan(point, moved=self.pan, clicked=lambda: None)
 
     def _pick(self, unit: int | None) -> None:
@@ -281,14 +287,14 @@ class MapView(MapCanvas):
             self._show_pointer()
 
     def _follow_tool(self) -> None:
-        tool = self._slot.tool
+        tool = self._active.tool
         self._change_picture(layer=(tool and tool.layer) or self._layer)
         self._show_pointer()
         self.tool_changed.emit(tool)
 
     def _show_pointer(self) -> None:
         shape = Qt.CursorShape.ArrowCursor
-        if self._slot.tool:
+        if self._active.tool:
             shape = Qt.CursorShape.CrossCursor
         elif self._gesture:
             shape = Qt.CursorShape.ClosedHandCursor
@@ -303,17 +309,17 @@ class MapView(MapCanvas):
             self._picture = replace(self._picture, **changes)
             self._stir()
 
-    def _shown(self) -> Picture:
+    def _shown(self) -> MapScene:
         assert self._picture, "show_project comes first"
         return self._picture
 
     def _corner_point(self, corner: int) -> QPointF:
         return QPointF(*self.frame.to_pixels(self._shown().problem.network.node_xy[corner]))
 
-    def _posts(self) -> Posts:
+    def _posts(self) -> UnitLayout:
         frame = self.frame
         if self._laid_out is None or self._laid_out[0] != frame:
-            self._laid_out = frame, Posts.lay_out(self._shown().problem, self._plan, frame)
+            self._laid_out = frame, UnitLayout.lay_out(self._shown().problem, self._plan, frame)
         return self._laid_out[1]
 
 

@@ -1,1 +1,1 @@
-"""The menus and the toolbar: one module for each menu."""
+"""The menus, the toolbar and the strip of next steps."""

@@ -1,11 +1,16 @@
+"""The Calls menu."""
+
 from collections.abc import Sequence
 from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
-from patrolcube.gui.menus.menu import Menu
-from patrolcube.gui.parts import Parts
+from patrolcube.gui.document import Document
+from patrolcube.gui.menus.menu import Menu, WindowState
+from patrolcube.gui.widgets import Notice
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
 from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.project import Project
@@ -13,10 +18,13 @@ from patrolcube.words import tr
 
 
 class CallsMenu(Menu):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("&Calls"), parts)
+    def __init__(
+        self, window: QWidget, document: Document, state: WindowState, notice: Notice
+    ) -> None:
+        super().__init__(tr("&Calls"), window, document, state)
+        self._notice = notice
         self.import_log = self.add(
-            tr("&Import a call log…"), self._choose, parts.editable, "Ctrl+I"
+            tr("&Import a call log…"), self._choose, state.editable, "Ctrl+I"
         )
         self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, self._has_log)
         self.addSeparator()
@@ -24,33 +32,31 @@ class CallsMenu(Menu):
 
     def import_files(self, paths: Sequence[Path]) -> None:
         """Open the import dialog. The project changes only if the user sees it through."""
-        dialog = ImportDialog(paths, self._parts.document.project, self._parts.window)
+        dialog = ImportDialog(paths, self._document.project, self._window)
         dialog.accepted.connect(lambda: self._adopt(tr("Import calls"), dialog.imported))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
     def _has_log(self) -> bool:
-        return self._parts.editable() and self._parts.document.project.calls is not None
+        return self._state.editable() and self._document.project.calls is not None
 
     def _choose(self) -> None:
         kind, endings = tr("Call logs"), (*TABLE_ENDINGS, *GIS_ENDINGS)
-        if paths := dialogs.files_to_open(
-            self._parts.window, tr("Import a call log"), kind, endings
-        ):
+        if paths := dialogs.files_to_open(self._window, tr("Import a call log"), kind, endings):
             self.import_files(paths)
 
     def _show_figures(self) -> None:
-        dialog = FiguresDialog(self._parts.document.project, self._parts.window)
+        dialog = FiguresDialog(self._document.project, self._window)
         dialog.accepted.connect(lambda: self._adopt(tr("Change the call figures"), dialog.project))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
     def _adopt(self, description: str, project: Project | None) -> None:
-        self._parts.document.edit(description, lambda present: project or present)
-        self._parts.workspace.notice.hide()  # what it said of the call rate no longer holds
+        self._document.edit(description, lambda present: project or present)
+        self._notice.hide()  # what it said of the call rate no longer holds
 
     def _forget(self) -> None:
-        self._parts.document.edit(tr("Forget the calls"), without_calls)
-        self._parts.workspace.notice.tell(
+        self._document.edit(tr("Forget the calls"), without_calls)
+        self._notice.tell(
             tr("The calls are forgotten. The call rate, time on scene and priorities stay as set.")
         )

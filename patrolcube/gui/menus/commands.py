@@ -1,84 +1,101 @@
 """Puts the menus and the toolbar on the window, and keeps them up to date."""
 
 from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QToolBar
+from PySide6.QtWidgets import QMainWindow, QToolBar
 
-from patrolcube.gui.menus.area import AreaMenu
+from patrolcube.gui.advice.adviser import Adviser
+from patrolcube.gui.compare.plan_comparer import PlanComparer
+from patrolcube.gui.document import Document
+from patrolcube.gui.file_drops import FileDrops
+from patrolcube.gui.files import Files
 from patrolcube.gui.menus.calls import CallsMenu
 from patrolcube.gui.menus.edit import EditMenu
 from patrolcube.gui.menus.file import FileMenu
 from patrolcube.gui.menus.help import HelpMenu
+from patrolcube.gui.menus.menu import WindowState
 from patrolcube.gui.menus.plan import PlanMenu
 from patrolcube.gui.menus.rules import RulesMenu
 from patrolcube.gui.menus.shifts import ShiftsMenu
-from patrolcube.gui.menus.streets import StreetsMenu
+from patrolcube.gui.menus.step_strip import StepStrip, daily_steps
+from patrolcube.gui.menus.town import AreaMenu, StreetsMenu
 from patrolcube.gui.menus.view import ViewMenu
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.routine.drops import FileDrops
-from patrolcube.gui.routine.search import SearchBox
-from patrolcube.gui.routine.steps import StepStrip, daily_steps
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.output.printing import Printing
+from patrolcube.gui.panels.street_search import SearchBox
+from patrolcube.gui.workspace import Workspace
 from patrolcube.words import tr
 
 
 class Commands(QObject):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(parts.window)
-        self.file, self.edit, self.view = FileMenu(parts), EditMenu(parts), ViewMenu(parts)
-        self.plan, self.rules = PlanMenu(parts), RulesMenu(parts)
-        self.streets, self.area = StreetsMenu(parts), AreaMenu(parts)
-        self.calls, self.shifts = CallsMenu(parts), ShiftsMenu(parts)
-        self.help = HelpMenu(parts)
+    def __init__(
+        self,
+        window: QMainWindow,
+        document: Document,
+        workspace: Workspace,
+        files: Files,
+        optimiser: Optimiser,
+        adviser: Adviser,
+        printing: Printing,
+    ) -> None:
+        super().__init__(window)
+        view, editor, notice = workspace.map, workspace.editor, workspace.notice
+        state = WindowState(document, optimiser, files.worker)
+        comparer = PlanComparer(window, document, notice, files.worker)
+        self.file = FileMenu(window, document, state, files, printing, notice)
+        self.edit = EditMenu(window, document, state, view, editor)
+        self.view = ViewMenu(window, document, state, workspace)
+        self.plan = PlanMenu(window, document, state, editor, optimiser, adviser, comparer)
+        self.rules = RulesMenu(window, document, state, workspace.rules)
+        self.streets = StreetsMenu(window, document, state, workspace, files)
+        self.area = AreaMenu(window, document, state, workspace, files.worker)
+        self.calls = CallsMenu(window, document, state, notice)
+        self.shifts = ShiftsMenu(window, document, state, optimiser)
+        self.help = HelpMenu(window, document, state)
         town = (self.streets, self.area, self.calls, self.shifts)
-        self._menus = (
-            self.file,
-            self.edit,
-            self.view,
-            *town,
-            self.plan,
-            self.rules,
-            self.help,
-        )
+        self._menus = (self.file, self.edit, self.view, *town, self.plan, self.rules, self.help)
         for menu in self._menus:
-            parts.window.menuBar().addMenu(menu)
-        self._fill(parts.window.addToolBar(tr("Toolbar")))
-        self._add_search(parts)
-        self._add_steps(parts)
-        FileDrops(parts, self.calls.import_files)
+            window.menuBar().addMenu(menu)
+        self._fill(window.addToolBar(tr("Toolbar")))
+        self._add_search(window, document, workspace)
+        self._add_steps(window, document, files)
+        FileDrops(window, document, files, self.area.boundary, self.calls.import_files, state.idle)
         for signal in (
-            parts.document.saved,
-            parts.document.plan_shown,
-            parts.document.selection_changed,
-            parts.document.history.indexChanged,
-            parts.optimiser.running_changed,
-            parts.adviser.changed,
-            parts.files.worker.busy_changed,
+            document.saved,
+            document.plan_shown,
+            document.selection_changed,
+            document.history.indexChanged,
+            optimiser.running_changed,
+            adviser.changed,
+            files.worker.busy_changed,
         ):
             signal.connect(self._refresh)
         self._refresh()
 
-    def _add_search(self, parts: Parts) -> None:
-        self.search = SearchBox(parts)
-        parts.window.menuBar().setCornerWidget(self.search)
+    def _add_search(self, window: QMainWindow, document: Document, workspace: Workspace) -> None:
+        self.search = SearchBox(document, workspace.map, workspace.notice)
+        self.search.corner_found.connect(workspace.editor.spotlight)
+        window.menuBar().setCornerWidget(self.search)
         self.edit.addSeparator()
         self.find = self.edit.add(
             tr("&Find a street or a crossing"),
             self.search.begin,
-            lambda: parts.document.is_open,
+            lambda: document.is_open,
             "Ctrl+F",
         )
 
-    def _add_steps(self, parts: Parts) -> None:
+    def _add_steps(self, window: QMainWindow, document: Document, files: Files) -> None:
         steps = daily_steps(
-            parts,
+            document,
+            files,
             streets=self.file.open,
             area=(self.area.load, self.area.draw),
             calls=self.calls.import_log,
             optimise=self.plan.optimise,
             report=self.file.preview,
         )
-        self.steps = StepStrip(parts, steps)
-        parts.window.addToolBarBreak()
-        parts.window.addToolBar(self.steps)
+        self.steps = StepStrip(window, steps)
+        window.addToolBarBreak()
+        window.addToolBar(self.steps)
         self.view.addAction(self.steps.toggleViewAction())
 
     def _fill(self, toolbar: QToolBar) -> None:

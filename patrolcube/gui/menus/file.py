@@ -1,48 +1,61 @@
+"""The File menu."""
+
 from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QWidget
 
 from patrolcube import words
 from patrolcube.gui import dialogs
-from patrolcube.gui.menus.menu import Key, Menu
+from patrolcube.gui.document import Document
+from patrolcube.gui.files import Files
+from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.output.exporting import Exporting
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.routine.memory import forget_files, recent_files
-from patrolcube.gui.routine.preferences import prefer
-from patrolcube.gui.widgets import menu_text
+from patrolcube.gui.output.printing import Printing
+from patrolcube.gui.preferences import forget_files, prefer, recent_files
+from patrolcube.gui.widgets import Notice, menu_text
 from patrolcube.language import LANGUAGES
 from patrolcube.words import tr
 
 
 class FileMenu(Menu):
-    reworded = Signal()
+    language_changed = Signal()
     """The language or the distances have changed."""
 
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("&File"), parts)
-        files, printing, add = parts.files, parts.printing, self.add
-        self.open = add(tr("&Open…"), files.choose_and_open, parts.idle, Key.Open)
-        self.recent = self.add_menu(tr("Recent &files"), parts.idle)
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        state: WindowState,
+        files: Files,
+        printing: Printing,
+        notice: Notice,
+    ) -> None:
+        super().__init__(tr("&File"), window, document, state)
+        self._files = files
+        add = self.add
+        self.open = add(tr("&Open…"), files.choose_and_open, state.idle, Key.Open)
+        self.recent = self.add_menu(tr("Recent &files"), state.idle)
         self.recent.aboutToShow.connect(self._list_recent)
-        add(tr("Open the sample &town"), lambda: files.open(None), parts.idle)
+        add(tr("Open the sample &town"), lambda: files.open(None), state.idle)
         service_roads = self.addAction(tr("Keep service &roads when opening a town"))
         service_roads.setCheckable(True)
         service_roads.toggled.connect(partial(setattr, files, "service_roads"))
-        add(tr("&What was left out…"), self._show_warnings, parts.editable)
+        add(tr("&What was left out…"), self._show_warnings, state.editable)
         self.addSeparator()
-        self.save = add(tr("&Save"), files.save, parts.editable, Key.Save)
-        self.save_as = add(tr("Save &as…"), files.save_as, parts.editable, "Ctrl+Shift+S")
+        self.save = add(tr("&Save"), files.save, state.editable, Key.Save)
+        self.save_as = add(tr("Save &as…"), files.save_as, state.editable, "Ctrl+Shift+S")
         self.addSeparator()
-        self.set_up = add(tr("Report set-&up…"), printing.set_up, parts.editable)
-        self.preview = add(tr("Print pre&view…"), printing.preview, parts.has_plan, "Ctrl+Shift+P")
+        self.set_up = add(tr("Report set-&up…"), printing.set_up, state.editable)
+        self.preview = add(tr("Print pre&view…"), printing.preview, state.has_plan, "Ctrl+Shift+P")
         self.preview.setIconText(tr("Print report"))
-        self.print = add(tr("&Print…"), printing.print, parts.has_plan, Key.Print)
-        self.pdf = add(tr("Save the report as P&DF…"), printing.save_pdf, parts.has_plan, "Ctrl+E")
-        exporting = Exporting(parts.document, parts.window)
-        exporting.announced.connect(parts.workspace.notice.tell)
+        self.print = add(tr("&Print…"), printing.print, state.has_plan, Key.Print)
+        self.pdf = add(tr("Save the report as P&DF…"), printing.save_pdf, state.has_plan, "Ctrl+E")
+        exporting = Exporting(document, window)
+        exporting.announced.connect(notice.tell)
         self.export = add(
-            tr("&Export…"), exporting.choose_and_export, parts.has_plan, "Ctrl+Shift+E"
+            tr("&Export…"), exporting.choose_and_export, state.has_plan, "Ctrl+Shift+E"
         )
         self.addSeparator()
         language, miles = words.language(), words.in_miles()
@@ -53,11 +66,11 @@ class FileMenu(Menu):
             tr("Distances"), {tr("Kilometres"): (language, False), tr("Miles"): (language, True)}
         )
         self.addSeparator()
-        add(tr("&Quit"), parts.window.close, keys="Ctrl+Q")
+        add(tr("&Quit"), window.close, keys="Ctrl+Q")
 
     def _add_wordings(self, title: str, choices: dict[str, tuple[str, bool]]) -> QActionGroup:
         """Each choice is a language, and whether distances are in miles."""
-        menu, group = self.add_menu(title, self._parts.idle), QActionGroup(self)
+        menu, group = self.add_menu(title, self._state.idle), QActionGroup(self)
         for label, wording in choices.items():
             action = group.addAction(menu.addAction(label, partial(self._reword, *wording)))
             action.setCheckable(True)
@@ -66,17 +79,17 @@ class FileMenu(Menu):
 
     def _reword(self, language: str, miles: bool) -> None:
         prefer(language, miles=miles)
-        self.reworded.emit()
+        self.language_changed.emit()
 
     def _list_recent(self) -> None:
         self.recent.clear()
         paths = recent_files()
         for number, path in enumerate(paths, start=1):
             label = menu_text(f"{path.name}  ({path.parent})")
-            self.recent.addAction(f"&{number}  {label}", partial(self._parts.files.open, path))
+            self.recent.addAction(f"&{number}  {label}", partial(self._files.open, path))
         self.recent.addSeparator()
         self.recent.addAction(tr("Clear this list"), forget_files).setEnabled(bool(paths))
 
     def _show_warnings(self) -> None:
-        warnings = self._parts.document.project.warnings
-        dialogs.inform(self._parts.window, "\n\n".join(warnings) or tr("Nothing was left out."))
+        warnings = self._document.project.warnings
+        dialogs.inform(self._window, "\n\n".join(warnings) or tr("Nothing was left out."))

@@ -1,23 +1,182 @@
+"""The Help menu and the offline guide that it opens."""
+
+from collections.abc import Iterable
+from html import escape
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QMainWindow,
+    QTabWidget,
+    QTextBrowser,
+    QVBoxLayout,
+)
+
 from patrolcube.gui import dialogs
-from patrolcube.gui.menus.menu import Menu
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.routine.help import HelpDialog
+from patrolcube.gui.document import Document
+from patrolcube.gui.menus.menu import Menu, WindowState
+from patrolcube.wording import coverage_label
 from patrolcube.words import tr
 
 
 class HelpMenu(Menu):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("&Help"), parts)
-        self.guide = self.add(tr("&How to use PatrolCube"), self._show_guide, keys="F1")
+    def __init__(self, window: QMainWindow, document: Document, state: WindowState) -> None:
+        super().__init__(tr("&Help"), window, document, state)
+        self.guide = self.add(
+            tr("&How to use PatrolCube"), lambda: self._show_guide(window), keys="F1"
+        )
         about = tr(
             "PatrolCube tells a police station where to post its units.\n\n"
             "Its model is that of Mendes and dos Santos (2016), which builds on Larson's hypercube "
             "queue and Jarvis's approximation."
         )
-        self.add(tr("&About"), lambda: dialogs.inform(parts.window, about))
+        self.add(tr("&About"), lambda: dialogs.inform(window, about))
 
-    def _show_guide(self) -> None:
-        window = self._parts.window
+    def _show_guide(self, window: QMainWindow) -> None:
         dialog = window.findChild(HelpDialog) or HelpDialog(window)
         dialog.show()
         dialog.raise_()
+
+
+Rows = list[tuple[str, str]]
+
+
+class HelpDialog(QDialog):
+    def __init__(self, window: QMainWindow) -> None:
+        super().__init__(window)
+        self.setWindowTitle(tr("PatrolCube help"))
+        self.resize(720, 580)
+        tabs = QTabWidget()
+        for title, rows in (
+            (tr("The routine"), _routine()),
+            (tr("What the figures mean"), _figures()),
+            (tr("Shortcuts"), _shortcuts(window.findChildren(QAction))),
+        ):
+            page = QTextBrowser(openLinks=False)
+            page.setHtml(_table(rows))
+            tabs.addTab(page, title)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(tabs)
+        layout.addWidget(buttons)
+
+
+def _routine() -> Rows:
+    return [
+        (
+            tr("The first time"),
+            tr(
+                "Open your town's street file, set the area that you answer for, import a call "
+                "log, and save the project. You can drop each file on the window."
+            ),
+        ),
+        (
+            tr("1. Open the project"),
+            tr("It is in the File menu, among the recent files. Choose the shift on the toolbar."),
+        ),
+        (tr("2. Enter the units"), tr("On the left, say how many units of each type are on duty.")),
+        (
+            tr("3. Optimise"),
+            tr(
+                "Press F5. Esc stops the search. If a target is missed, advice appears under the "
+                "map."
+            ),
+        ),
+        (
+            tr("4. Adjust"),
+            tr(
+                "Drag a unit to another corner, and the figures follow. Pin a unit that must stay"
+                " where it is, and optimise again."
+            ),
+        ),
+        (tr("5. Print"), tr("Read the verdict, on the right, and then print the report.")),
+    ]
+
+
+def _figures() -> Rows:
+    return [
+        (
+            tr("Verdict"),
+            tr(
+                "Whether the plan meets every target. A quick estimate comes first, and is "
+                "checked when the plan is left alone. Act on the checked figures."
+            ),
+        ),
+        (
+            tr("Mean travel time"),
+            tr(
+                "The average time that a unit takes to reach a call, allowing for the nearest "
+                "unit being busy. It leaves out the time taken to answer the telephone and to "
+                "dispatch."
+            ),
+        ),
+        (
+            tr("Calls reached in time"),
+            tr(
+                "The share of calls that have a unit there within the target time. You can set a "
+                "target for it; there is none at first."
+            ),
+        ),
+        (
+            coverage_label(),
+            tr(
+                "A corner is dependably served, or covered, when a unit within the target time is "
+                "free as often as you require. This is the share of calls that come from such "
+                "corners. It can jump, and is usually lower than the share reached."
+            ),
+        ),
+        (
+            tr("Corners with help in twice that time"),
+            tr(
+                "A corner is close when a unit within twice the target time is free as often as "
+                "you require. Every corner of the town must be close, unless you exempt it."
+            ),
+        ),
+        (
+            tr("Outskirts"),
+            tr(
+                "What lies outside the built-up town, and motorways. Calls there are answered and "
+                "count, but no unit is kept near for their sake. The Area menu changes this."
+            ),
+        ),
+        (
+            tr("Workload"),
+            tr(
+                "The share of its time that a unit spends on calls. The usual guide is 60% at "
+                "most, which leaves time to patrol."
+            ),
+        ),
+        (
+            tr("Calls that find every unit busy"),
+            tr(
+                "How often a call finds no unit free. Such a call waits or is passed on, as you "
+                "have set."
+            ),
+        ),
+        (
+            tr("The paper's objective"),
+            tr("The distance that the published model minimises. It counts covered corners only."),
+        ),
+        (tr("Beat"), tr("The streets to which a unit is sent first.")),
+    ]
+
+
+def _shortcuts(actions: Iterable[QAction]) -> Rows:
+    """Read from the menus, so that the list cannot go out of date."""
+    native = QKeySequence.SequenceFormat.NativeText
+    from_menus = [
+        (action.shortcut().toString(native), action.text().replace("&", "").strip("… "))
+        for action in actions
+        if not action.shortcut().isEmpty()
+    ]
+    return [*from_menus, (tr("Arrow keys"), tr("Move the selected unit to the next corner"))]
+
+
+def _table(rows: Rows) -> str:
+    cells = "".join(
+        f"<tr><td width='26%'><b>{escape(term)}</b></td><td>{escape(meaning)}</td></tr>"
+        for term, meaning in rows
+    )
+    return f"<table width='100%' cellpadding='6'>{cells}</table>"

@@ -1,20 +1,46 @@
 """A menu whose commands know when they may be used."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QMenu
+from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QMenu, QWidget
 
-from patrolcube.gui.parts import Parts
+from patrolcube.gui.document import Document
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.worker import Worker
 
 Key = QKeySequence.StandardKey
 Condition = Callable[[], bool]
 
 
+@dataclass(frozen=True)
+class WindowState:
+    """The conditions under which commands are enabled."""
+
+    document: Document
+    optimiser: Optimiser
+    file_worker: Worker
+
+    def idle(self) -> bool:
+        return not self.optimiser.running and not self.file_worker.busy
+
+    def editable(self) -> bool:
+        """Not in mid-drag either, when an edit would pull the plan from under the mouse."""
+        document = self.document
+        return document.is_open and self.idle() and document.shown_plan is document.project.plan
+
+    def has_plan(self) -> bool:
+        return self.editable() and bool(self.document.project.plan)
+
+    def has_selection(self) -> bool:
+        return self.editable() and self.document.selected is not None
+
+
 class Menu(QMenu):
-    def __init__(self, title: str, parts: Parts) -> None:
-        super().__init__(title, parts.window)
-        self._parts = parts
+    def __init__(self, title: str, window: QWidget, document: Document, state: WindowState) -> None:
+        super().__init__(title, window)
+        self._window, self._document, self._state = window, document, state
         self._conditions: dict[QAction, Condition] = {}
 
     def add(

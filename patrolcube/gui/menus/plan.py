@@ -1,78 +1,97 @@
+"""The Plan menu."""
+
+from PySide6.QtWidgets import QWidget
+
 from patrolcube.gui import dialogs
+from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.sizing_dialog import SizingDialog
-from patrolcube.gui.compare.keeper import Keeper
-from patrolcube.gui.menus.menu import Menu
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.what_if.dialog import WhatIfDialog
+from patrolcube.gui.compare.plan_comparer import PlanComparer
+from patrolcube.gui.document import Document
+from patrolcube.gui.editing.map_editor import MapEditor
+from patrolcube.gui.menus.menu import Menu, WindowState
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.what_if_dialog import WhatIfDialog
 from patrolcube.words import tr
 
 
 class PlanMenu(Menu):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("&Plan"), parts)
-        document, editor, add = parts.document, parts.workspace.editor, self.add
-        self.sizing_dialog = SizingDialog(document, parts.window)
-        self.what_if_dialog = WhatIfDialog(document, parts.window)
-        self.optimise = add(tr("&Optimise"), parts.optimiser.start, parts.editable, "F5")
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        state: WindowState,
+        editor: MapEditor,
+        optimiser: Optimiser,
+        adviser: Adviser,
+        comparer: PlanComparer,
+    ) -> None:
+        super().__init__(tr("&Plan"), window, document, state)
+        self._optimiser, self._adviser = optimiser, adviser
+        add = self.add
+        self.sizing_dialog = SizingDialog(document, window)
+        self.what_if_dialog = WhatIfDialog(document, window)
+        self.optimise = add(tr("&Optimise"), optimiser.start, state.editable, "F5")
         self.optimise.setIconText(f"▶ {tr('Optimise')}")
         self.improve = add(
-            tr("&Improve by moving a few units…"), self._improve, parts.has_plan, "Shift+F5"
+            tr("&Improve by moving a few units…"), self._improve, state.has_plan, "Shift+F5"
         )
-        self.stop = add(
-            tr("&Stop"), self._stop, lambda: parts.optimiser.running or parts.adviser.busy, "Esc"
-        )
+        self.stop = add(tr("&Stop"), self._stop, lambda: optimiser.running or adviser.busy, "Esc")
         self.stop.setIconText(f"■ {tr('Stop')}")
         self.addSeparator()
-        self.sizing = add(tr("&How many units do I need?"), self._size, parts.editable)
-        self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, parts.has_plan, "F6")
+        self.sizing = add(tr("&How many units do I need?"), self._size, state.editable)
+        self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, state.has_plan, "F6")
         self.addSeparator()
         add(
             tr("&Back to the suggested plan"),
             editor.restore_suggestion,
             lambda: (
-                parts.editable() and document.project.suggested not in ((), document.shown_plan)
+                state.editable() and document.project.suggested not in ((), document.shown_plan)
             ),
         )
-        add(tr("&Clear the map"), editor.clear, parts.has_plan)
+        add(tr("&Clear the map"), editor.clear, state.has_plan)
         self.addSeparator()
-        self._add_comparing(parts)
+        self._add_comparing(document, state, comparer)
 
-    def _add_comparing(self, parts: Parts) -> None:
-        self.keeper = keeper = Keeper(parts)
-        add, document = self.add, parts.document
-        self.keep = add(tr("&Keep this plan under a name…"), keeper.keep, parts.has_plan, "Ctrl+K")
-        self.today_by_hand = add(tr("As they stand on the &map"), keeper.keep_today, parts.has_plan)
-        self.today_from_table = add(tr("From a &table…"), keeper.read_table, parts.editable)
-        self.today_from_beats = add(tr("From &beat polygons…"), keeper.read_beats, parts.editable)
+    def _add_comparing(
+        self, document: Document, state: WindowState, comparer: PlanComparer
+    ) -> None:
+        self.comparer, add = comparer, self.add
+        self.keep = add(
+            tr("&Keep this plan under a name…"), comparer.keep, state.has_plan, "Ctrl+K"
+        )
+        self.today_by_hand = add(
+            tr("As they stand on the &map"), comparer.keep_today, state.has_plan
+        )
+        self.today_from_table = add(tr("From a &table…"), comparer.read_table, state.editable)
+        self.today_from_beats = add(tr("From &beat polygons…"), comparer.read_beats, state.editable)
         today = self.addMenu(tr("&Today's posts"))
         for action in (self.today_by_hand, self.today_from_table, self.today_from_beats):
             self.removeAction(action)
             today.addAction(action)
         self.compare = add(
             tr("Compare pl&ans…"),
-            keeper.compare,
-            lambda: parts.editable() and bool(document.project.plan or document.project.kept),
+            comparer.compare,
+            lambda: state.editable() and bool(document.project.plan or document.project.kept),
             "F7",
         )
-        self.load_districts = add(tr("Load &districts…"), keeper.read_districts, parts.editable)
+        self.load_districts = add(tr("Load &districts…"), comparer.read_districts, state.editable)
         self.clear_districts = add(
             tr("Clear the districts"),
-            keeper.clear_districts,
-            lambda: parts.editable() and bool(document.project.districts),
+            comparer.clear_districts,
+            lambda: state.editable() and bool(document.project.districts),
         )
 
     def _improve(self) -> None:
-        parts = self._parts
         question = tr("Move at most this many units. Pinned units stay where they are.")
-        most = len(parts.document.project.plan)
-        moves = dialogs.ask_count(parts.window, question, suggestion=min(2, most), most=most)
+        most = len(self._document.project.plan)
+        moves = dialogs.ask_count(self._window, question, suggestion=min(2, most), most=most)
         if moves is not None:
-            parts.optimiser.start(max_moves=moves)
+            self._optimiser.start(max_moves=moves)
 
     def _stop(self) -> None:
-        self._parts.optimiser.stop()
-        self._parts.adviser.stop()
+        self._optimiser.stop()
+        self._adviser.stop()
 
     def _size(self) -> None:
-        self._parts.adviser.stop()  # they would share the processor
+        self._adviser.stop()  # they would share the processor
         self.sizing_dialog.ask()

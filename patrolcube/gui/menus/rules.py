@@ -1,23 +1,26 @@
+"""The Rules menu."""
+
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
 
-from patrolcube.gui.menus.menu import Menu
+from patrolcube.gui.document import Document
+from patrolcube.gui.editing.rule_editor import RuleEditor
+from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.panels.unit_types import edit_unit_types
-from patrolcube.gui.parts import Parts
 from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
 
 
 class RulesMenu(Menu):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("&Rules"), parts)
-        rules = parts.workspace.rules
-        add = partial(self.add, when=parts.editable)
-        self.by_type = add(
-            tr("Rules by &unit type…"), partial(edit_unit_types, parts.document, parts.window)
-        )
+    def __init__(
+        self, window: QWidget, document: Document, state: WindowState, rules: RuleEditor
+    ) -> None:
+        super().__init__(tr("&Rules"), window, document, state)
+        add = partial(self.add, when=state.editable)
+        self.by_type = add(tr("Rules by &unit type…"), partial(edit_unit_types, document, window))
         self.addSeparator()
         self.forbid_area = add(tr("Draw a forbidden &area"), rules.draw_forbidden_area)
         add(tr("Pick &forbidden corners"), rules.pick_forbidden)
@@ -44,13 +47,14 @@ class RulesMenu(Menu):
 
     def refresh(self) -> None:
         super().refresh()
-        document = self._parts.document
+        document = self._document
         self.motorways.setChecked(document.is_open and document.project.problem.posts.on_motorways)
 
     def _add_clearing(
         self, text: str, clear: Callable[[], None], rule: Callable[[Problem], object]
     ) -> QAction:
-        parts = self._parts
         return self.add(
-            text, clear, lambda: parts.editable() and bool(rule(parts.document.project.problem))
+            text,
+            clear,
+            lambda: self._state.editable() and bool(rule(self._document.project.problem)),
         )

@@ -1,6 +1,11 @@
-from patrolcube.gui.menus.menu import Menu
-from patrolcube.gui.parts import Parts
-from patrolcube.gui.progress import ProgressDialog
+"""The Shifts menu."""
+
+from PySide6.QtWidgets import QWidget
+
+from patrolcube.gui.dialogs import ProgressDialog
+from patrolcube.gui.document import Document
+from patrolcube.gui.menus.menu import Menu, WindowState
+from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.shifts.chooser import ShiftChooser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.gui.shifts.replay import ReplayDialog
@@ -11,37 +16,39 @@ from patrolcube.words import tr
 
 
 class ShiftsMenu(Menu):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("Sh&ifts"), parts)
-        self.chooser = ShiftChooser(parts.document)
+    def __init__(
+        self, window: QWidget, document: Document, state: WindowState, optimiser: Optimiser
+    ) -> None:
+        super().__init__(tr("Sh&ifts"), window, document, state)
+        self.chooser = ShiftChooser(document)
         self._worker = Worker(self)
-        self.edit = self.add(tr("&Add or change shifts…"), self._edit, parts.editable)
+        self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
         self.add(
             tr("&Take demand and rates from the calls again"),
-            lambda: parts.document.edit(tr("Fit the shifts to the calls"), refresh_shifts),
-            lambda: self._has_shifts() and parts.document.project.calls is not None,
+            lambda: document.edit(tr("Fit the shifts to the calls"), refresh_shifts),
+            lambda: self._has_shifts() and document.project.calls is not None,
         )
         self.addSeparator()
         self.optimise_all = self.add(
-            tr("&Optimise all shifts"), parts.optimiser.start_all, self._has_shifts, "Ctrl+F5"
+            tr("&Optimise all shifts"), optimiser.start_all, self._has_shifts, "Ctrl+F5"
         )
-        self.replay = self.add(tr("&Replay the logged calls…"), self._replay, parts.has_plan)
+        self.replay = self.add(tr("&Replay the logged calls…"), self._replay, state.has_plan)
 
     def refresh(self) -> None:
         super().refresh()
         self.chooser.setEnabled(self._has_shifts())
 
     def _has_shifts(self) -> bool:
-        return self._parts.editable() and bool(self._parts.document.project.shifts)
+        return self._state.editable() and bool(self._document.project.shifts)
 
     def _edit(self) -> None:
-        document = self._parts.document
-        dialog = ShiftsDialog(document.project, self._parts.window)
+        document = self._document
+        dialog = ShiftsDialog(document.project, self._window)
         if dialog.exec():
             document.edit(tr("Change the shifts"), lambda _: dialog.project)
         dialog.deleteLater()
 
     def _replay(self) -> None:
-        project, window = self._parts.document.project, self._parts.window
+        project, window = self._document.project, self._window
         ProgressDialog(tr("Replaying the calls…"), self._worker, window)
         self._worker.submit(lambda _: replay(project), lambda it: ReplayDialog(it, window).open())

@@ -1,19 +1,25 @@
+"""The View menu."""
+
 from functools import partial
 
 from PySide6.QtGui import QActionGroup
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from patrolcube.drawing.layers import Layer
-from patrolcube.gui.menus.menu import Key, Menu
-from patrolcube.gui.parts import Parts
+from patrolcube.gui.document import Document
+from patrolcube.gui.menus.menu import Key, Menu, WindowState
+from patrolcube.gui.workspace import Workspace
 from patrolcube.words import tr
 
 
 class ViewMenu(Menu):
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(tr("&View"), parts)
-        view = parts.workspace.map
-        add = partial(self.add, when=lambda: parts.document.is_open)
+    def __init__(
+        self, window: QWidget, document: Document, state: WindowState, workspace: Workspace
+    ) -> None:
+        super().__init__(tr("&View"), window, document, state)
+        self._workspace = workspace
+        view = workspace.map
+        add = partial(self.add, when=lambda: document.is_open)
         self.fit = add(tr("&Fit the town"), view.fit, keys="Ctrl+0")
         add(tr("Zoom &in"), lambda: view.zoom(1.5), keys=Key.ZoomIn)
         add(tr("Zoom &out"), lambda: view.zoom(1 / 1.5), keys=Key.ZoomOut)
@@ -34,10 +40,10 @@ class ViewMenu(Menu):
         self.beats = self.addAction(tr("Outline the &beats"))
         self.beats.setCheckable(True)
         self.beats.setChecked(True)
-        self.beats.toggled.connect(parts.workspace.beats.set_outlined)
-        add(tr("&Hide the search plots"), parts.workspace.plots.hide)
+        self.beats.toggled.connect(workspace.beats.set_outlined)
+        add(tr("&Hide the search plots"), workspace.plots.hide)
 
     def _show_layer(self, index: int) -> None:
-        layer, workspace = list(Layer)[index], self._parts.workspace
+        layer, workspace = list(Layer)[index], self._workspace
         workspace.map.set_layer(layer)
         workspace.beats.set_tinted(layer is Layer.BEATS)

@@ -1,1 +1,1 @@
-"""What leaves the app: reports and exports, with a window or without."""
+"""Printing and exporting from the window."""

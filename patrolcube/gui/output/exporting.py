@@ -1,4 +1,4 @@
-"""The window's way to an export."""
+"""Asks for a file and exports the plan to it in the background."""
 
 from functools import partial
 from pathlib import Path
@@ -7,13 +7,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui import dialogs
+from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
-from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.exports.formats import check_export, write_export
 from patrolcube.io.overwriting import check_destinations, inputs_read
-from patrolcube.report.map_image import as_png
+from patrolcube.report.maps import as_png
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -36,11 +36,11 @@ class Exporting(QObject):
         }
         suggestion = suggested_path(self._document, ".xlsx")
         if path := dialogs.file_to_write(self._window, tr("Export"), suggestion, kinds):
-            news = tr("Exported to {path}.", path=path)
+            message = tr("Exported to {path}.", path=path)
             self._worker.cancel()
             ProgressDialog(tr("Checking the figures…"), self._worker, self._window)
             work = partial(_export, self._document.project, path)
-            self._worker.submit(work, lambda _: self.announced.emit(news))
+            self._worker.submit(work, lambda _: self.announced.emit(message))
 
 
 def _export(project: Project, path: Path, job: Job) -> None:

@@ -1,4 +1,4 @@
-"""The window's three ways to a report."""
+"""Previews the report, prints it, or saves it as a PDF."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,17 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
+from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
-from patrolcube.gui.output.print_dialogs import preview_report, print_report
 from patrolcube.gui.output.report_setup import ReportSetupDialog
-from patrolcube.gui.progress import ProgressDialog
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
-from patrolcube.report.output import write_pdf
+from patrolcube.report.pages import page_size, paint_report, write_pdf
 from patrolcube.solver.analysis.findings import Findings, for_report
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -46,8 +47,8 @@ class Printing(QObject):
             self._window, tr("Save the report"), suggestion, {".pdf": "PDF"}
         )
         if path:
-            news = tr("The report is saved as {path}.", path=path)
-            self._run(partial(_save, path), lambda _: self.announced.emit(news))
+            message = tr("The report is saved as {path}.", path=path)
+            self._run(partial(_save, path), lambda _: self.announced.emit(message))
 
     def _run(self, work: Callable[[Project, Job], Any], on_done: Callable[[Any], None]) -> None:
         self._worker.cancel()
@@ -62,3 +63,60 @@ def _findings(project: Project, job: Job) -> Findings:
 def _save(path: Path, project: Project, job: Job) -> None:
     check_destinations([path], inputs_read())
     write_pdf(project, _findings(project, job), path, job.tell)
+
+
+def print_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
+    printer = _printer(project)
+    dialog = QPrintDialog(printer, parent)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if accepted:
+        _paint_in_sight(parent, printer, project, findings)
+
+
+def preview_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
+    printer = _printer(project)
+    dialog = QPrintPreviewDialog(printer, parent)
+    dialog.setWindowTitle(tr("Print preview"))
+    dialog.resize(dialog.screen().availableSize() * 0.85)
+    failures: list[InputError] = []
+
+    def paint() -> None:
+        try:
+            _paint_in_sight(dialog if dialog.isVisible() else parent, printer, project, findings)
+        except InputError as error:  # it cannot pass through Qt to our caller
+            failures.append(error)
+
+    dialog.paintRequested.connect(paint)
+    dialog.exec()
+    dialog.deleteLater()
+    if failures:
+        raise failures[-1]
+
+
+def _paint_in_sight(
+    parent: QWidget | None, printer: QPrinter, project: Project, findings: Findings
+) -> None:
+    """Qt's dialogs want their pages on the main thread, where a hundred take some seconds."""
+    progress = QProgressDialog(parent, minimumDuration=500, autoReset=False)
+    progress.setCancelButton(None)
+    progress.setWindowTitle("PatrolCube")
+    progress.setModal(True)
+
+    def tell(what: str, fraction: float) -> None:
+        progress.setLabelText(what)
+        progress.setValue(round(100 * fraction))
+
+    try:
+        paint_report(printer, project, findings, tell)
+    finally:
+        progress.reset()
+        progress.deleteLater()
+
+
+def _printer(project: Project) -> QPrinter:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(project.title)
+    printer.setPageSize(page_size(project))
+    printer.setFullPage(True)
+    return printer

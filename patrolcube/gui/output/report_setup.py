@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
-from patrolcube.gui.panels.edit_dialog import EditDialog
+from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.widgets import ok_or_cancel
 from patrolcube.report.logo import read_logo
 from patrolcube.solver.project import Project

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QV
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
+from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.document import Document
-from patrolcube.gui.panels.edit_dialog import EditDialog
 from patrolcube.gui.panels.priorities import PriorityTable
 from patrolcube.gui.widgets import NumberBox, ok_or_cancel, plain_tooltip, quiet_label, strong_label
 from patrolcube.io.durations import read_durations

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.document import Document
-from patrolcube.gui.panels.edit_dialog import EditDialog
 from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project

@@ -1,1 +1,1 @@
-"""So that no work is lost."""
+"""Autosave and the handling of unexpected errors."""

@@ -16,7 +16,7 @@ _QUIET_MS = 20_000
 """After a message is dismissed. An error in painting would otherwise bring it straight back."""
 
 
-class Crashes(QObject):
+class CrashHandler(QObject):
     _happened = Signal(str)
     _interrupted = Signal()
 

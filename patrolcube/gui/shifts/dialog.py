@@ -3,10 +3,16 @@
 from functools import reduce
 from itertools import count
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
     QDialog,
     QDialogButtonBox,
+    QFormLayout,
     QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
     QListWidget,
     QPushButton,
     QVBoxLayout,
@@ -16,11 +22,10 @@ from PySide6.QtWidgets import (
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
-from patrolcube.gui.shifts.form import ShiftForm
 from patrolcube.gui.widgets import ok_or_cancel, plain_label, strong_label, tint
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shift import Hours, Shift, day_names
 from patrolcube.words import tr
 
 Button = QDialogButtonBox.StandardButton
@@ -137,3 +142,41 @@ class ShiftsDialog(QDialog):
         rate = (shift.duty or problem).calls_per_hour
         facts = tr("{shift}: {rate:.2f} calls per hour.", shift=shift.label, rate=rate)
         self.note.setText(f"{facts} {shifts.shift_caveat(self.project, shift)}")
+
+
+class ShiftForm(QWidget):
+    """One shift's name, days and hours."""
+
+    edited = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = QLineEdit(maxLength=40)
+        self.days = [QCheckBox(name) for name in day_names()]
+        self.start, self.end = QComboBox(), QComboBox()
+        self.name.textEdited.connect(self.edited)
+        days = QHBoxLayout()
+        for day in self.days:
+            day.clicked.connect(self.edited)
+            days.addWidget(day)
+        for box, choices in ((self.start, 24), (self.end, 25)):
+            box.addItems([f"{hour:02}:00" for hour in range(choices)])
+            box.activated.connect(self.edited)
+        layout = QFormLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addRow(tr("Name"), self.name)
+        layout.addRow(tr("Begins on"), days)
+        layout.addRow(tr("From"), self.start)
+        layout.addRow(tr("Until"), self.end)
+
+    def read(self) -> Shift:
+        days = frozenset(day for day, box in enumerate(self.days) if box.isChecked())
+        hours = Hours(self.start.currentIndex(), self.end.currentIndex(), days)
+        return Shift(self.name.text().strip(), hours)
+
+    def fill(self, shift: Shift) -> None:
+        self.name.setText(shift.name)
+        self.start.setCurrentIndex(shift.hours.start)
+        self.end.setCurrentIndex(shift.hours.end)
+        for day, box in enumerate(self.days):
+            box.setChecked(day in shift.hours.days)

@@ -1,1 +1,1 @@
-"""What comes before the window: the screen, the language and a head start on compiling."""
+"""Starting the application, and compiling the search in the background."""

@@ -9,7 +9,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from patrolcube.gui.files import Loader
-from patrolcube.gui.routine.preferences import use_preferences
+from patrolcube.gui.preferences import use_preferences
 from patrolcube.gui.startup.session import Session
 
 

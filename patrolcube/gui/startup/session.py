@@ -1,10 +1,12 @@
-"""The one window, and what watches over it."""
+"""Owns the window, with its autosave, crash handler and background compilation."""
 
-from PySide6.QtCore import QObject, Qt
+import sys
+
+from PySide6.QtCore import QObject, QProcess, Qt
 
 from patrolcube.gui.safety.autosave import Autosave, autosave_folder
-from patrolcube.gui.safety.crashes import Crashes
-from patrolcube.gui.startup.head_start import HeadStart
+from patrolcube.gui.safety.crashes import CrashHandler
+from patrolcube.gui.startup import compile_ahead
 from patrolcube.gui.window import MainWindow
 from patrolcube.language import translate_qts_own_dialogs
 
@@ -16,28 +18,47 @@ class Session(QObject):
         super().__init__()
         self._make_window()
         self.autosave = Autosave(self.window.document, autosave_folder())
-        self.autosave.failed.connect(lambda news: self.window.workspace.notice.tell(news))
+        self.autosave.failed.connect(lambda message: self.window.workspace.notice.tell(message))
         self.window.showMaximized()
 
     def end(self) -> None:
         # If the window never closed, nobody was asked about saving.
         self.autosave.end(keep=self.window.isVisible())
-        self._head_start.end()
+        self._precompiler.end()
 
     def _make_window(self) -> None:
         translate_qts_own_dialogs()
         self.window = MainWindow()
-        Crashes(self.window).install()
-        self._head_start = HeadStart(self.window)
-        reworded = self.window.commands.file.reworded
-        reworded.connect(self._replace_window, Qt.ConnectionType.QueuedConnection)
+        CrashHandler(self.window).install()
+        self._precompiler = Precompiler(self.window)
+        language_changed = self.window.commands.file.language_changed
+        language_changed.connect(self._replace_window, Qt.ConnectionType.QueuedConnection)
 
     def _replace_window(self) -> None:
         old = self.window
-        self._head_start.end()
+        self._precompiler.end()
         self._make_window()
         self.window.files.take_over(old.files)
         self.autosave.follow(self.window.document)
         old.retire()
         self.window.show()
         old.deleteLater()
+
+
+class Precompiler(QProcess):
+    """Runs `compile_ahead`. If that fails or is cut short, the search compiles what is missing."""
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self.setProgram(sys.executable)
+        as_module = ["-P", "-m", compile_ahead.__name__]  # -P: no code from "."
+        self.setArguments([compile_ahead.FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)
+        window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
+        window.optimiser.running_changed.connect(self.kill)  # or both would compile the same
+
+    def end(self) -> None:
+        self.kill()
+        self.waitForFinished()
+
+    def _begin(self) -> None:
+        self.start()

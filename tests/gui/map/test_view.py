@@ -19,7 +19,7 @@ from patrolcube.drawing.theme import DARK, LIGHT
 from patrolcube.gui.map.view import UNIT_TYPE_MIME, MapView
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import make_plan
-from tests.gui.map.figures import figures_for
+from tests.drawing.figures import figures_for
 from tests.towns import grid, network_of, problem_on
 
 LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QTimer
 
 from patrolcube import cli, log
-from patrolcube.gui.safety.crashes import Crashes
+from patrolcube.gui.safety.crashes import CrashHandler
 from patrolcube.gui.worker import Worker
 
 
@@ -24,7 +24,7 @@ def fail(*_):
 def test_a_storm_of_errors_is_logged_explained_once_and_survived(at_work, monkeypatch, log_file):
     for module, hook in ((sys, "excepthook"), (sys, "unraisablehook"), (threading, "excepthook")):
         monkeypatch.setattr(module, hook, getattr(module, hook))
-    Crashes(at_work.window).install()
+    CrashHandler(at_work.window).install()
     for _ in range(5):
         QTimer.singleShot(0, fail)
     Worker(at_work.window).submit(fail, print)

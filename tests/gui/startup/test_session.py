@@ -6,14 +6,14 @@ from dataclasses import replace
 from PySide6.QtCore import QLocale
 
 from patrolcube import Project, words
-from patrolcube.gui.startup import head_start, session
+from patrolcube.gui.startup import session
 from patrolcube.language import translate_qts_own_dialogs
 from tests.towns import grid, problem_on
 
 
 def test_another_language_shows_at_once_and_keeps_unsaved_work(qtbot, monkeypatch, tmp_path):
     monkeypatch.setattr(session, "autosave_folder", lambda: tmp_path)
-    monkeypatch.setattr(head_start.HeadStart, "start", lambda _: None)
+    monkeypatch.setattr(session.Precompiler, "start", lambda _: None)
     for owner, hook in ((sys, "excepthook"), (sys, "unraisablehook"), (threading, "excepthook")):
         monkeypatch.setattr(owner, hook, getattr(owner, hook))  # so that each is put back
     before = QLocale()

@@ -1,0 +1,105 @@
+"""Marks for forbidden and listed posts, exempt corners, and corners that miss a target."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.strokes import BOX_SWATCH, Mark, draw_lines, path_through, thinned
+from patrolcube.drawing.theme import Theme, pen
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.problem import Problem
+from patrolcube.words import tr
+
+_WASH_RADIUS_PX = (6.5, 14)
+_MOST_BOLD_CROSSES = 150
+
+
+def paint_rules(painter: QPainter, frame: Frame, problem: Problem, theme: Theme) -> None:
+    for area in problem.posts.forbidden_areas:
+        paint_area(painter, map(frame.to_pixels, area.rings), theme)
+    for mark, corners, _ in _marked_corners(problem):
+        pixels = frame.to_pixels(problem.network.corner_xy[sorted(corners)])
+        mark(painter, thinned(pixels[frame.shows(pixels, margin=8)], 5), theme)
+
+
+def rule_marks(problem: Problem) -> list[tuple[Mark, str]]:
+    """The marks in use, and what each means."""
+    marks = [(mark, label) for mark, _, label in _marked_corners(problem)]
+    if problem.posts.forbidden_areas:
+        marks.insert(0, (_paint_area_swatch, tr("Forbidden area")))
+    return marks
+
+
+def paint_area(painter: QPainter, rings: Iterable[Floats], theme: Theme) -> None:
+    shade, outline = QColor(theme.ink), pen(theme.ink, 1.3)
+    shade.setAlpha(45)
+    outline.setStyle(Qt.PenStyle.DashLine)
+    painter.setPen(outline)
+    painter.setBrush(shade)
+    painter.drawPath(path_through(rings))
+
+
+def paint_listed(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    painter.setPen(pen(theme.card, 1.2))
+    painter.setBrush(QColor(theme.ink))
+    for x, y in pixels.tolist():
+        painter.drawRect(QRectF(x - 4, y - 4, 8, 8))
+
+
+def paint_forbidden(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    """A no-entry sign."""
+    painter.setBrush(QColor(theme.ink))
+    painter.setPen(pen(theme.card, 1.6))
+    for x, y in pixels.tolist():
+        painter.drawEllipse(QPointF(x, y), 6.5, 6.5)
+        painter.drawLine(QPointF(x - 3, y), QPointF(x + 3, y))
+
+
+def paint_exempt(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    painter.setPen(pen(theme.not_close, 1.8))
+    painter.setBrush(QColor(theme.card))
+    for x, y in pixels.tolist():
+        painter.drawEllipse(QPointF(x, y), 3.8, 3.8)
+
+
+def _paint_area_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    paint_area(painter, [pixels[0] + BOX_SWATCH], theme)
+
+
+def _marked_corners(problem: Problem) -> list[tuple[Mark, frozenset[int], str]]:
+    kinds: list[tuple[Mark, frozenset[int], str]] = [
+        (paint_listed, problem.posts.only, tr("Listed post")),
+        (paint_forbidden, problem.posts.forbidden, tr("Forbidden post")),
+        (paint_exempt, problem.exempt, tr("Exempt corner")),
+    ]
+    return [kind for kind in kinds if kind[1]]
+
+
+_CROSS = np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
+
+
+def paint_not_covered(
+    painter: QPainter, pixels: Floats, theme: Theme, *, block_px: float = 0
+) -> None:
+    """Discs to go under the streets, where thousands merge into one wash and hide nothing."""
+    radius_px = float(np.clip(0.6 * block_px, *_WASH_RADIUS_PX))
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(theme.not_covered))
+    for x, y in thinned(pixels, radius_px * 0.8).tolist():
+        painter.drawEllipse(QPointF(x, y), radius_px, radius_px)
+
+
+def paint_not_close(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    """Crosses to go over the streets: bold while they are few enough to be looked for."""
+    centres = thinned(pixels, 9)
+    if len(centres) <= _MOST_BOLD_CROSSES:
+        arm_px, strokes = 3.8, [(theme.card, 4.6), (theme.not_close, 2.3)]
+    else:
+        centres = thinned(pixels, 18)
+        arm_px, strokes = 2.5, [(theme.card, 3.0), (theme.not_close, 1.5)]
+    for colour, width_px in strokes:
+        painter.setPen(pen(colour, width_px, Qt.PenCapStyle.SquareCap))
+        draw_lines(painter, centres[:, None, None] + arm_px * _CROSS)

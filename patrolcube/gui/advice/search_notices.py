@@ -1,0 +1,73 @@
+"""What is said above the map after a search: who moves where, and any offer of a better plan."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from patrolcube.drawing.highlights import paint_trails
+from patrolcube.gui.advice.adviser import Adviser
+from patrolcube.gui.document import Document
+from patrolcube.gui.map.view import MapView
+from patrolcube.gui.optimiser import Optimiser, Outcome
+from patrolcube.gui.widgets import Notice
+from patrolcube.solver.town.network import Network
+from patrolcube.solver.units import Plan, Unit
+from patrolcube.words import tr, tr_count
+
+_MOST_MOVES_LISTED = 6
+
+
+class SearchNotices(QWidget):
+    def __init__(
+        self, document: Document, optimiser: Optimiser, adviser: Adviser, view: MapView
+    ) -> None:
+        super().__init__()
+        self._adviser, self._view = adviser, view
+        self.moves, self.offer = Notice(), Notice()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.moves)
+        layout.addWidget(self.offer)
+        document.changed.connect(self.moves.hide)
+        optimiser.running_changed.connect(self.moves.hide)
+        optimiser.finished.connect(self._tell_moves)
+        adviser.changed.connect(self._tell_offer)
+
+    def _tell_moves(self, outcome: Outcome) -> None:
+        if outcome.task.max_moves is None:
+            return
+        network = outcome.task.problem.network
+        moves = _moves(outcome.task.current, outcome.result.plan)
+        self.moves.tell(_describe(moves, network))
+        ends_xy = network.corner_xy[[unit.corner for move in moves for unit in move]]
+        self._view.point_out(partial(paint_trails, ends_xy))
+
+    def _tell_offer(self) -> None:
+        advice = self._adviser.advice
+        if advice and advice.remedies and advice.outcome.result.evaluation.feasible:
+            offer = advice.remedies[0]
+            self.offer.tell(offer.description, apply=partial(self._adviser.apply, offer))
+        else:
+            self.offer.hide()
+
+
+def _moves(before: Plan, after: Plan) -> list[tuple[Unit, Unit]]:
+    was = {unit.name: unit for unit in before}
+    pairs = [(was[unit.name], unit) for unit in after if unit.name in was]
+    return [(old, new) for old, new in pairs if old.corner != new.corner]
+
+
+def _describe(moves: list[tuple[Unit, Unit]], network: Network) -> str:
+    lines = [
+        tr(
+            "{unit} moves from {old} to {new}.",
+            unit=new.name,
+            old=network.place(old.corner),
+            new=network.place(new.corner),
+        )
+        for old, new in moves[:_MOST_MOVES_LISTED]
+    ]
+    if rest := len(moves[_MOST_MOVES_LISTED:]):
+        lines.append(tr_count("The map shows {n} more move.", "The map shows {n} more.", rest))
+    return "\n".join(lines) or tr("Nobody moves: no better plan was found within that limit.")

@@ -1,0 +1,247 @@
+"""The dialog that shows the plan on the map beside each kept plan."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QRectF, QSignalBlocker, Qt
+from PySide6.QtGui import QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QHeaderView,
+    QProgressBar,
+    QPushButton,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from patrolcube.drawing.change_map import ChangeMap
+from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.gui.compare.plan_comparer import ask_name
+from patrolcube.gui.document import Document
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label
+from patrolcube.gui.worker import Job, Worker
+from patrolcube.report import comparison as tables
+from patrolcube.solver.analysis.comparison import Change, with_kept_renamed, without_kept
+from patrolcube.solver.analysis.findings import check
+from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import Plan
+from patrolcube.wording import method_line
+from patrolcube.words import tr
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_NARROWEST_COLUMN_PX, _WIDEST_COLUMN_PX = 70, 220
+
+
+class FigureTable(QTreeWidget):
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.setAccessibleName(title)
+        self.setRootIsDecorated(False)
+        self.setAlternatingRowColors(True)
+        self.setHeaderLabel("")
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setMinimumSectionSize(_NARROWEST_COLUMN_PX)
+        self.header().setMaximumSectionSize(_WIDEST_COLUMN_PX)
+        self.header().setStretchLastSection(False)
+
+    def fill(self, cells: list[list[str]]) -> None:
+        """The first row is the heads."""
+        self.clear()
+        self.setHeaderLabels([_on_two_lines(head) for head in cells[0]])
+        for texts in cells[1:]:
+            row = QTreeWidgetItem(self, texts)
+            row.setToolTip(0, plain_tooltip(texts[0]))
+            for column in range(1, len(texts)):
+                row.setTextAlignment(column, _RIGHT)
+                self.headerItem().setTextAlignment(column, _RIGHT)
+
+
+class ChangeView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.shown: ChangeMap | None = None
+        self.setAccessibleName(tr("Map of where service gets better and worse"))
+        self.setMinimumSize(440, 320)
+
+    def display(self, change_map: ChangeMap | None) -> None:
+        self.shown = change_map
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.shown:
+            with QPainter(self) as painter:
+                self.shown.paint(painter, QRectF(self.rect()))
+
+
+def _on_two_lines(head: str) -> str:
+    spaces = [index for index, letter in enumerate(head) if letter == " "]
+    if not spaces:
+        return head
+    middle = min(spaces, key=lambda index: abs(2 * index - len(head)))
+    return f"{head[:middle]}\n{head[middle + 1 :]}"
+
+
+class CompareDialog(QDialog):
+    """Made anew for each look. It is modal, so the calls and settings hold still meanwhile."""
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._worker = Worker(self)
+        self._geometry = StreetGeometry(document.project.problem.network)
+        self._checked: dict[Plan, Evaluation] = {}
+        self._first_kept_row = self._last_chosen = 0
+        self.headline, self.detail = strong_label(scale=1.15), plain_label()
+        self._district_note, self._method = quiet_label(), quiet_label()
+        self.plans, self.districts = FigureTable(tr("Plans")), FigureTable(tr("Districts"))
+        self.map = ChangeView()
+        self._bar = QProgressBar(maximum=0, textVisible=False)
+        self.put = _button(tr("&Put on the map"), self._put_on_map)
+        self.rename = _button(tr("&Rename…"), self._rename)
+        self.delete = _button(tr("&Delete"), self._delete)
+        self.undo = _button(tr("&Undo"), self._undo)
+        self._edits_before = document.history.index()
+        self.setWindowTitle(tr("Compare plans"))
+        self._arrange()
+        QShortcut(QKeySequence(QKeySequence.StandardKey.Undo), self, self.undo.click)
+        self.plans.itemSelectionChanged.connect(self._show_chosen)
+        self._bar.hide()
+        self._worker.busy_changed.connect(self._bar.setVisible)
+        self._worker.refused.connect(self.headline.setText)
+        self.undo.setEnabled(False)
+        document.history.indexChanged.connect(self._offer_undo)
+        document.changed.connect(self._follow)
+        self.finished.connect(self._let_go)
+        self._follow(document.project)
+
+    def _arrange(self) -> None:
+        buttons, left, middle, bottom = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        for button in (self.put, self.rename, self.delete, self.undo):
+            buttons.addWidget(button)
+        buttons.addStretch()
+        left.addWidget(self.plans, 1)
+        left.addLayout(buttons)
+        left.addWidget(self._district_note)
+        left.addWidget(self.districts, 2)
+        middle.addLayout(left, 1)
+        middle.addWidget(self.map, 1)
+        bottom.addWidget(self._method, 1)
+        bottom.addWidget(self._bar)
+        bottom.addWidget(_button(tr("Close"), self.reject))
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.detail)
+        layout.addLayout(middle, 1)
+        layout.addLayout(bottom)
+        self.resize(1200, 660)
+
+    def _let_go(self) -> None:
+        self._document.changed.disconnect(self._follow)
+        self._worker.close()
+        self.deleteLater()
+
+    def _offer_undo(self, edits: int) -> None:
+        self.undo.setEnabled(edits > self._edits_before)
+
+    def _follow(self, project: Project) -> None:
+        plans = (project.plan, *(kept.plan for kept in project.kept))
+        unchecked = {plan for plan in plans if plan and plan not in self._checked}
+        self._last_chosen = self._chosen or 0
+        self._worker.cancel()
+        with QSignalBlocker(self.plans):
+            self.plans.clear()
+        self._show_chosen()
+        if unchecked:
+            self.headline.setText(tr("Checking each plan…"))
+            self._worker.submit(partial(_check_all, project, unchecked), self._show_plans)
+        else:
+            self._show_plans({})
+
+    def _show_plans(self, newly_checked: dict[Plan, Evaluation]) -> None:
+        self._checked |= newly_checked
+        project, chosen = self._document.project, self._last_chosen
+        named = [(tr("This plan"), project.plan), *((k.name, k.plan) for k in project.kept)]
+        rows = [(name, self._checked[plan]) for name, plan in named if plan]
+        self._first_kept_row = len(rows) - len(project.kept)
+        if rows:
+            self.plans.fill(tables.plan_table(rows))
+            self._method.setText(method_line(rows[0][1]))
+        if row := self.plans.topLevelItem(min(self._first_kept_row + chosen, len(rows) - 1)):
+            self.plans.setCurrentItem(row)
+
+    @property
+    def _chosen(self) -> int | None:
+        """A position among the kept plans."""
+        rows = [self.plans.indexOfTopLevelItem(row) for row in self.plans.selectedItems()]
+        return rows[0] - self._first_kept_row if rows and rows[0] >= self._first_kept_row else None
+
+    def _show_chosen(self) -> None:
+        project, chosen = self._document.project, self._chosen
+        kept = None if chosen is None else project.kept[chosen]
+        present = self._checked.get(project.plan)
+        before = self._checked[kept.plan] if kept else None
+        for button in (self.put, self.rename, self.delete):
+            button.setEnabled(kept is not None)
+        self._show_districts(present, before, kept.name if kept else "")
+        if kept and before and present:
+            change = Change(before, present)
+            self.headline.setText(tables.gain_line(change, kept.name))
+            self.detail.setText(tables.detail_line(change))
+            self.map.display(ChangeMap(self._geometry, change, kept.name))
+        else:
+            self.headline.setText(_what_to_do(project))
+            self.detail.clear()
+            self.map.display(None)
+
+    def _show_districts(
+        self, present: Evaluation | None, before: Evaluation | None, name: str
+    ) -> None:
+        districts = self._document.project.districts
+        self.districts.setVisible(bool(districts and present))
+        self._district_note.setText(
+            tables.brackets_line(name) if districts and present and before else ""
+        )
+        if districts and present:
+            self.districts.fill(tables.district_table(districts, present, before))
+
+    def _put_on_map(self) -> None:
+        if (index := self._chosen) is not None:
+            self._document.edit(
+                tr("Put a kept plan on the map"), lambda p: with_plan(p, p.kept[index].plan)
+            )
+
+    def _rename(self) -> None:
+        if (index := self._chosen) is None:
+            return
+        if (name := ask_name(self, self._document.project.kept[index].name)) is not None:
+            self._document.edit(tr("Rename a plan"), lambda p: with_kept_renamed(p, index, name))
+
+    def _delete(self) -> None:
+        if (index := self._chosen) is not None:
+            self._document.edit(tr("Delete a plan"), lambda p: without_kept(p, index))
+
+    def _undo(self) -> None:
+        self._document.history.undo()
+
+
+def _button(text: str, run: Callable[[], None]) -> QPushButton:
+    button = QPushButton(text, autoDefault=False)
+    button.clicked.connect(run)
+    return button
+
+
+def _what_to_do(project: Project) -> str:
+    if not project.plan:
+        return tr("The map has no posts. Optimise, or put a kept plan on the map.")
+    if not project.kept:
+        return tr("To compare, keep a plan or enter today's posts, in the Plan menu.")
+    return tr("Choose a kept plan to see where this plan does better and worse.")
+
+
+def _check_all(project: Project, plans: set[Plan], job: Job) -> dict[Plan, Evaluation]:
+    return {plan: check(project, plan, stop=job.should_stop) for plan in plans}

@@ -1,0 +1,95 @@
+"""Commands that prepare a comparison: keep a plan, enter today's posts, load districts."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QInputDialog, QWidget
+
+from patrolcube.gui import dialogs
+from patrolcube.gui.compare.compare_dialog import CompareDialog
+from patrolcube.gui.document import Document
+from patrolcube.gui.widgets import Notice
+from patrolcube.gui.worker import Worker
+from patrolcube.io.areas import AreaTable
+from patrolcube.io.plan_table import read_plan
+from patrolcube.solver.analysis.comparison import with_kept, with_today
+from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import Plan, type_label
+from patrolcube.words import tr
+
+
+class PlanComparer:
+    def __init__(self, window: QWidget, document: Document, notice: Notice, worker: Worker) -> None:
+        self._window, self._document, self._notice = window, document, notice
+        self._worker = worker
+
+    def compare(self) -> None:
+        CompareDialog(self._document, self._window).open()
+
+    def keep(self) -> None:
+        suggestion = tr("Plan {number}", number=len(self._document.project.kept) + 1)
+        if (name := ask_name(self._window, suggestion)) is not None:
+            self._document.edit(tr("Keep the plan"), lambda p: with_kept(p, name, p.plan))
+
+    def keep_today(self) -> None:
+        self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, p.plan))
+        message = tr("Today's posts are kept. Optimise or move units, then compare the plans.")
+        dialogs.inform(self._window, message)
+
+    def read_table(self) -> None:
+        if path := dialogs.table_to_open(self._window, tr("Today's posts")):
+            problem = self._document.project.problem
+            self._worker.submit(
+                lambda job: read_plan(path, problem, on_note=job.report),
+                self._take_today,
+                self._notice.tell,
+            )
+
+    def read_beats(self) -> None:
+        network = self._document.project.problem.network
+        dialogs.choose_polygons(
+            self._window, self._worker, network, tr("Today's beats"), self._post_in_beats
+        )
+
+    def read_districts(self) -> None:
+        network = self._document.project.problem.network
+        dialogs.choose_polygons(
+            self._window, self._worker, network, tr("Districts"), self._take_districts
+        )
+
+    def clear_districts(self) -> None:
+        self._document.edit(tr("Clear the districts"), lambda p: replace(p, districts=()))
+
+    def _post_in_beats(self, beats: AreaTable) -> None:
+        project = self._document.project
+        if (kind := ask_unit_type(self._window, project)) is None:
+            return
+        plan = posts_in_beats(project.problem, beats.areas, kind)
+        if caveat := beats_caveat(project.problem, beats.areas):
+            dialogs.warn(self._window, caveat)
+        self._take_today(plan)
+
+    def _take_today(self, plan: Plan) -> None:
+        self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, plan))
+        self.compare()
+
+    def _take_districts(self, table: AreaTable) -> None:
+        self._document.edit(tr("Load districts"), lambda p: replace(p, districts=table.areas))
+        if self._document.project.plan:
+            self.compare()
+
+
+def ask_name(parent: QWidget, suggestion: str) -> str | None:
+    name, accepted = QInputDialog.getText(
+        parent, "PatrolCube", tr("The plan's name:"), text=suggestion
+    )
+    return name if accepted else None
+
+
+def ask_unit_type(parent: QWidget, project: Project) -> str | None:
+    names = [kind.name for kind in project.problem.unit_types]
+    labels = [type_label(name) for name in names]
+    question = tr("One unit is posted at the central corner of each beat. Of which type?")
+    usual = names.index("car") if "car" in names else 0
+    label, accepted = QInputDialog.getItem(parent, "PatrolCube", question, labels, usual, False)
+    return names[labels.index(label)] if accepted else None

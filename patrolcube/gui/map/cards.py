@@ -1,0 +1,167 @@
+"""The cards painted over the map: the legend, and details of what is under the pointer."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter, QPixmap
+
+from patrolcube.drawing.annotations import paint_card
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.legend import Group
+from patrolcube.drawing.scene import MapScene
+from patrolcube.drawing.theme import Theme, font, pen
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.units import Plan, type_label
+from patrolcube.wording import percent_down
+from patrolcube.words import tr
+
+_REACH_PX = 10
+_ROW_PX = 16
+_WIDEST_TEXT_PX = 440
+_PADDING_PX = 9
+
+
+@dataclass(frozen=True)
+class Hover:
+    lines: list[str]
+    """The first is the heading."""
+    ring: QPointF | None = None
+    """The corner whose figures these are."""
+
+    def paint(self, painter: QPainter, frame: Frame, pointer: QPointF, theme: Theme) -> None:
+        if self.ring is not None:
+            painter.setPen(pen(theme.ink, 1.6))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(self.ring, 5, 5)
+        fonts = [font(12, bold=True), *[font(11)] * (len(self.lines) - 1)]
+        rows = [
+            (lettering, QFontMetricsF(lettering), line)
+            for lettering, line in zip(fonts, self.lines, strict=True)
+        ]
+        widest = max(metrics.horizontalAdvance(line) for _, metrics, line in rows)
+        card = _beside(pointer, min(widest, _WIDEST_TEXT_PX) + 18, len(rows) * _ROW_PX + 12, frame)
+        paint_card(painter, card, theme)
+        painter.setPen(theme.ink)
+        for row, (lettering, metrics, line) in enumerate(rows):
+            painter.setFont(lettering)
+            text = metrics.elidedText(line, Qt.TextElideMode.ElideRight, _WIDEST_TEXT_PX)
+            painter.drawText(card.topLeft() + QPointF(9, 18 + row * _ROW_PX), text)
+
+
+def unit_hover(picture: MapScene, plan: Plan, index: int) -> Hover:
+    unit, evaluation = plan[index], picture.evaluation
+    lines = [unit.name, picture.problem.network.place(unit.corner)]
+    if evaluation and evaluation.plan == plan:
+        lines.append(tr("Busy {share:.0%} of the time", share=evaluation.busy[index]))
+    if unit.pinned:
+        lines.append(tr("Pinned: a search leaves it here"))
+    return Hover(lines)
+
+
+def street_hover(picture: MapScene, frame: Frame, pointer: QPointF) -> Hover | None:
+    network, xy = picture.problem.network, frame.to_metres(pointer)
+    street = picture.geometry.street_near(xy, _REACH_PX * frame.metres_per_px)
+    if street is None:
+        return None
+    segments = network.segments
+    name = segments.names[segments.name[street]]
+    if not segments.drivable[street]:
+        return Hover([name or tr("Footpath"), tr("On foot only")])
+    corner = int(min(segments.ends[street], key=lambda end: sum((network.node_xy[end] - xy) ** 2)))
+    if not picture.problem.in_area[corner]:
+        return Hover([name or tr("Unnamed street"), tr("Outside the area of responsibility")])
+    calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.shares[corner]
+    lines = [
+        name or tr("Unnamed street"),
+        tr("At {place}", place=network.place(corner)),
+        tr("Calls a day: {calls:.2f}", calls=calls_per_day),
+        *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
+    ]
+    lines += _closures(picture.problem, street)
+    lines += _rules(picture.problem, corner)
+    return Hover(lines, QPointF(*frame.to_pixels(network.node_xy[corner])))
+
+
+def _rules(problem: Problem, corner: int) -> Iterator[str]:
+    if problem.outskirts[corner]:
+        yield tr("Outskirts or motorway: no unit is kept near for its sake")
+    elif corner in problem.exempt:
+        yield tr("Exempt from the target for every corner")
+    kinds = problem.unit_types
+    if not problem.allowed_posts[corner]:
+        yield tr("A search posts no unit here")
+    elif barred := [type_label(k.name) for k in kinds if not problem.posts_for(k.name)[corner]]:
+        yield tr("Not a post for: {types}", types=", ".join(barred))
+
+
+def _closures(problem: Problem, street: int) -> list[str]:
+    kinds = problem.unit_types
+    barred = [type_label(k.name) for k in kinds if street in problem.traveller(k.name).closed]
+    return [tr("Closed to: {types}", types=", ".join(barred))] if barred else []
+
+
+def _figures(evaluation: Evaluation, corner: int) -> list[str]:
+    minutes = evaluation.problem.targets.t_max_min
+    near = {"t": minutes, "share": percent_down(evaluation.reliability[corner])}
+    far = {"t": 2 * minutes, "share": percent_down(evaluation.close_reliability[corner])}
+    return [
+        tr("Mean travel time: {minutes:.1f} min", minutes=evaluation.travel_min[corner]),
+        tr("A unit free within {t:g} min: {share}", **near)
+        if evaluation.covered[corner]
+        else tr("A unit free within {t:g} min: {share} (not covered)", **near),
+        tr("A unit free within {t:g} min: {share} (not close)", **far)
+        if evaluation.not_close[corner]
+        else tr("A unit free within {t:g} min: {share}", **far),
+    ]
+
+
+def _beside(pointer: QPointF, width: float, height: float, frame: Frame) -> QRectF:
+    """Below and to the right, unless that would leave the map."""
+    x, y = pointer.x() + 16, pointer.y() + 18
+    if x + width > frame.width:
+        x = max(0, pointer.x() - 12 - width)
+    if y + height > frame.height:
+        y = max(0, pointer.y() - 12 - height)
+    return QRectF(x, y, width, height)
+
+
+_AT = QPointF(10, 10)
+
+
+class LegendCard:
+    """Keeps its pixels until its words change, as it is shown in every frame of a drag."""
+
+    def __init__(self) -> None:
+        self._drawn: object = None
+        self._pixmap = QPixmap()
+
+    def paint(self, painter: QPainter, picture: MapScene, plan: Plan, ratio: float) -> None:
+        if not (groups := picture.legend(plan)):
+            return
+        words = [(group.title, [label for _, label in group.entries]) for group in groups]
+        if (wanted := (words, picture.problem.unit_types, picture.theme, ratio)) != self._drawn:
+            self._drawn, self._pixmap = wanted, _draw(groups, picture.theme, ratio)
+        painter.drawPixmap(_AT, self._pixmap)
+
+
+def _draw(groups: list[Group], theme: Theme, ratio: float) -> QPixmap:
+    size = _card_size(groups)
+    pixmap = QPixmap(((size + QSizeF(2, 2)) * ratio).toSize())
+    pixmap.setDevicePixelRatio(ratio)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_card(painter, QRectF(QPointF(), size), theme)
+        origin = QPointF(_PADDING_PX, _PADDING_PX - 2)
+        for group in groups:
+            group.paint(painter, origin, theme)
+            origin += QPointF(0, group.size.height() + 6)
+    return pixmap
+
+
+def _card_size(groups: list[Group]) -> QSizeF:
+    sizes = [group.size for group in groups]
+    width = max((size.width() for size in sizes), default=0) + 2 * _PADDING_PX
+    return QSizeF(width, sum(size.height() + 6 for size in sizes) + _PADDING_PX)

@@ -1,0 +1,119 @@
+"""A strip that shows how far the project has come, and what to do next."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from patrolcube.gui.document import Document
+from patrolcube.gui.files import Files
+from patrolcube.gui.preferences import settings
+from patrolcube.gui.widgets import plain_tooltip, quiet_label
+from patrolcube.solver.project import Project
+from patrolcube.words import tr
+
+
+@dataclass(frozen=True)
+class Step:
+    label: str
+    hint: str
+    actions: tuple[QAction, ...]
+    done: Callable[[], bool]
+
+
+class StepStrip(QToolBar):
+    def __init__(self, window: QWidget, steps: list[Step]) -> None:
+        super().__init__(tr("Show the next steps"), window, movable=False)
+        self._steps = steps
+        self.buttons = [self._add_button(step) for step in steps]
+        self.addSeparator()
+        self.hint = quiet_label()
+        self.hint.setWordWrap(False)
+        self.hint.setIndent(6)
+        self.hint.setMinimumWidth(100)
+        self.hint.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.addWidget(self.hint)
+        self.addAction(tr("Hide"), self.toggleViewAction().trigger)
+        self.toggleViewAction().triggered.connect(_remember_shown)
+        self.setHidden(settings().value("steps") == "hidden")
+
+    def refresh(self) -> None:
+        """A step that was passed over is not pressed on the user again."""
+        done = [step.done() for step in self._steps]
+        due = max((number + 1 for number, is_done in enumerate(done) if is_done), default=0)
+        for number, (step, button) in enumerate(zip(self._steps, self.buttons, strict=True)):
+            button.setText(f"✔ {step.label}" if done[number] else f"{number + 1}. {step.label}")
+            button.setEnabled(step.actions[0].isEnabled())
+            button.setAutoRaise(number != due)
+            font = button.font()
+            font.setBold(number == due)
+            button.setFont(font)
+        self.hint.setText(self._steps[due].hint)
+
+    def _add_button(self, step: Step) -> QToolButton:
+        button = QToolButton()
+        button.setToolTip(plain_tooltip(step.hint))
+        if len(step.actions) == 1:
+            button.clicked.connect(step.actions[0].trigger)
+        else:
+            button.setMenu(QMenu(button))
+            button.menu().addActions(step.actions)
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.addWidget(button)
+        return button
+
+
+def daily_steps(
+    document: Document,
+    files: Files,
+    *,
+    streets: QAction,
+    area: tuple[QAction, ...],
+    calls: QAction,
+    optimise: QAction,
+    report: QAction,
+) -> list[Step]:
+    def is_own() -> bool:
+        """The sample's ready-made plan is nobody's progress, until it is saved."""
+        return document.is_open and (document.path is not None or not files.is_sample)
+
+    def has(part: Callable[[Project], object]) -> Callable[[], bool]:
+        return lambda: is_own() and bool(part(document.project))
+
+    return [
+        Step(
+            tr("Open your streets"),
+            tr("Open your town's street file or project, or drop it on this window."),
+            (streets,),
+            is_own,
+        ),
+        Step(
+            tr("Set the area"),
+            tr("Mark the area that you answer for. Skip this if it is the whole map."),
+            area,
+            has(lambda project: project.problem.area is not None),
+        ),
+        Step(
+            tr("Import calls"),
+            tr("Import a call log. Without one, calls are spread along the streets."),
+            (calls,),
+            has(lambda project: project.calls is not None),
+        ),
+        Step(
+            tr("Optimise"),
+            tr("Enter the units on duty, on the left, and then optimise."),
+            (optimise,),
+            has(lambda project: project.plan),
+        ),
+        Step(
+            tr("Print"),
+            tr("Read the verdict, on the right, and then print the report."),
+            (report,),
+            lambda: False,  # each day needs its own
+        ),
+    ]
+
+
+def _remember_shown(shown: bool) -> None:
+    settings().setValue("steps", "shown" if shown else "hidden")

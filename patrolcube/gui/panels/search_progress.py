@@ -1,0 +1,116 @@
+"""A running search's status line, and plots of its best plan so far."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QElapsedTimer, Qt, QTimer
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.widgets import set_title, status_colour, still_plot
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.solve import Phase, Progress
+from patrolcube.words import tr
+
+
+class SearchPlots(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(150)
+        self._points: list[tuple[float, ...]] = []
+        self._objective_plot, self._targets_plot = (
+            still_plot(self.palette(), tr("seconds")) for _ in range(2)
+        )
+        self._targets_plot.setYRange(0, 100)
+        self._targets_plot.addLegend(
+            offset=(-4, -4), colCount=3, labelTextColor=self.palette().windowText().color()
+        )
+
+        blue, vermilion = status_colour(self, True), status_colour(self, False)
+        self.objective = self._objective_plot.plot(pen=pg.mkPen(blue, width=2), antialias=True)
+        ink = self.palette().windowText().color()
+        self.reached, self._reached_target = self._curve_and_target(blue, tr("Reached"))
+        self.coverage, self._coverage_target = self._curve_and_target(ink, tr("Dependably"))
+        self.closeness, closeness_target = self._curve_and_target(vermilion, tr("Corners"))
+        closeness_target.setValue(100)
+
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 0, 4, 0)
+        layout.addWidget(self._objective_plot)
+        layout.addWidget(self._targets_plot)
+
+    def begin(self, problem: Problem) -> None:
+        paper = problem.model == Model.PAPER
+        title = tr("The paper's objective (m)") if paper else tr("Mean travel time (min)")
+        set_title(self._objective_plot, title)
+        set_title(self._targets_plot, tr("Calls and corners in time (%), with targets dashed"))
+        self._coverage_target.setValue(100 * problem.targets.coverage)
+        self._reached_target.setValue(100 * problem.targets.reached)
+        self._reached_target.setVisible(problem.targets.reached > 0)
+        self._points = []
+        self._draw()
+        self.show()
+
+    def add(self, progress: Progress) -> None:
+        best = progress.evaluation
+        shares = (best.reached_share, best.coverage, best.closeness)
+        self._points.append((progress.seconds, best.objective, *(100 * share for share in shares)))
+        self._draw()
+
+    def _draw(self) -> None:
+        seconds, *series = np.reshape(self._points, (-1, 5)).T
+        for curve, values in zip(
+            (self.objective, self.reached, self.coverage, self.closeness), series, strict=True
+        ):
+            curve.setData(seconds, values)
+
+    def _curve_and_target(
+        self, colour: QColor, name: str
+    ) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
+        curve = self._targets_plot.plot(pen=pg.mkPen(colour, width=2), name=name, antialias=True)
+        return curve, self._targets_plot.addLine(
+            y=0, pen=pg.mkPen(colour, style=Qt.PenStyle.DashLine)
+        )
+
+
+class SearchStatus(QLabel):
+    def __init__(self, optimiser: Optimiser) -> None:
+        super().__init__(wordWrap=True, margin=4)
+        self.hide()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self._best: Progress | None = None
+        self._clock = QElapsedTimer()
+        self._ticks = QTimer(self, interval=250)
+        self._ticks.timeout.connect(self._tell)
+        optimiser.running_changed.connect(self._follow)
+        optimiser.progressed.connect(self._note)
+
+    def _follow(self, running: bool) -> None:
+        self._best = None
+        self.setVisible(running)
+        if running:
+            self._clock.start()
+            self._ticks.start()
+            self._tell()
+        else:
+            self._ticks.stop()
+
+    def _note(self, progress: Progress) -> None:
+        self._best = progress
+        self._tell()
+
+    def _tell(self) -> None:
+        seconds = self._clock.elapsed() // 1000
+        self.setText(tr("{doing} ({seconds} s)", doing=_doing(self._best), seconds=seconds))
+
+
+def _doing(best: Progress | None) -> str:
+    if best is None:
+        return tr("Preparing the search. The first on a computer can need half a minute…")
+    if best.phase == Phase.CHECKING:
+        return tr("Checking the plan's figures, and correcting it if it misses a target…")
+    if best.phase == Phase.PROVING:
+        return tr("No plan was found. Working out whether any can meet the targets…")
+    if best.evaluation.feasible:
+        return tr("The targets are met. Looking for a better plan…")
+    return tr("No plan meets the targets yet. Searching…")

@@ -1,1 +1,0 @@
-"""What makes the daily routine short: next steps, dropped files, search, memory and help."""

@@ -1,1 +1,0 @@
-"""Checking and correcting how a street file was read."""

@@ -1,1 +1,0 @@
-"""How the plan holds when the shift is not as planned."""

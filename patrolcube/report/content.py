@@ -1,0 +1,42 @@
+"""The project and the figures that a report presents."""
+
+import datetime
+from dataclasses import dataclass
+from functools import cached_property
+
+from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.layers import Layer
+from patrolcube.drawing.scene import MapScene
+from patrolcube.drawing.theme import PAPER
+from patrolcube.solver.analysis.beats import Beats
+from patrolcube.solver.analysis.briefs import Brief, unit_briefs
+from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
+
+
+@dataclass(frozen=True)
+class ReportContent:
+    """Posts and settings are read from the evaluation, so they always match the figures."""
+
+    project: Project
+    findings: Findings
+    date: datetime.date
+
+    @property
+    def evaluation(self) -> Evaluation:
+        return self.findings.evaluation
+
+    @cached_property
+    def briefs(self) -> tuple[Brief, ...]:
+        return unit_briefs(self.evaluation)
+
+    @cached_property
+    def beats(self) -> Beats:
+        return Beats(self.evaluation.problem, self.evaluation.plan)
+
+    @cached_property
+    def picture(self) -> MapScene:
+        problem = self.evaluation.problem
+        geometry = StreetGeometry(problem.network)
+        return MapScene(geometry, problem, self.evaluation, Layer.TRAVEL_TIME, PAPER)

@@ -1,0 +1,109 @@
+"""Paints the report's pages on any paper, or writes them to a PDF file."""
+
+import datetime
+import os
+from itertools import chain
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from patrolcube.errors import InputError
+from patrolcube.io.atomic import replacing
+from patrolcube.report.checks import responses, what_if
+from patrolcube.report.comparison import comparison, districts
+from patrolcube.report.content import ReportContent
+from patrolcube.report.flow import paginate, paint_page
+from patrolcube.report.method import cautions, inputs, method
+from patrolcube.report.post_rules import post_rules
+from patrolcube.report.sheets import unit_sheets
+from patrolcube.report.summary import summary
+from patrolcube.report.text import NOTE, require_fonts
+from patrolcube.report.workloads import beat_map, posts
+from patrolcube.report.worst_streets import exemptions, failing_corners, outskirts, worst_streets
+from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.progress import OnProgress, quietly
+from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import Paper, Section
+from patrolcube.words import tr
+
+SECTIONS = {
+    Section.SUMMARY: (summary,),
+    Section.POSTS: (posts, beat_map),
+    Section.STREETS: (worst_streets, failing_corners, outskirts, exemptions),
+    Section.COMPARISON: (comparison, districts, responses, what_if),
+    Section.SHEETS: (unit_sheets,),
+    Section.METHOD: (inputs, post_rules, method, cautions),
+}
+
+_PX_PER_INCH = 96
+_MARGINS_PX = QMarginsF(56, 48, 56, 68)
+_SHORTEST_SIDE_PX = 790
+"""Smaller paper than A4 gets the same layout, shrunk."""
+
+
+def paint_report(
+    paper: QPagedPaintDevice,
+    project: Project,
+    findings: Findings,
+    on_progress: OnProgress = quietly,
+) -> None:
+    """The device's origin must be the corner of the sheet."""
+    require_fonts()
+    sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
+    shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
+    body = (sheet / shrink).shrunkBy(_MARGINS_PX)
+    content = ReportContent(project, findings, datetime.date.today())
+    chosen = (parts for section, parts in SECTIONS.items() if section in project.report.sections)
+    parts = chain.from_iterable(chosen)
+    pages = paginate((block for part in parts for block in part(content)), body)
+    asked = paper.pageRanges()
+    numbers = [n for n in range(1, len(pages) + 1) if asked.isEmpty() or asked.contains(n)]
+    if not numbers:
+        raise InputError(tr("The report ends at page {last}. Choose other pages.", last=len(pages)))
+    painter = QPainter()
+    if not painter.begin(paper):
+        raise InputError(tr("Printing could not start. Check the printer, or save a PDF instead."))
+    with painter:
+        dots_per_px = shrink / _PX_PER_INCH
+        painter.scale(paper.logicalDpiX() * dots_per_px, paper.logicalDpiY() * dots_per_px)
+        painter.translate(_MARGINS_PX.left(), _MARGINS_PX.top())
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for number in numbers:
+            on_progress(
+                tr("Page {number} of {last}", number=number, last=len(pages)), number / len(pages)
+            )
+            if number != numbers[0]:
+                paper.newPage()
+            paint_page(painter, pages[number - 1])
+            _paint_footer(painter, body, project.title, number, len(pages))
+
+
+def _paint_footer(painter: QPainter, body: QSizeF, title: str, number: int, last: int) -> None:
+    line = QRectF(0, body.height() + 16, body.width(), NOTE.line_px)
+    name = tr("PatrolCube · {title}", title=title)
+    NOTE.paint(NOTE.elided(name, 0.75 * body.width()), painter, line)
+    NOTE.paint(tr("Page {number} of {last}", number=number, last=last), painter, line, right=True)
+
+
+def write_pdf(
+    project: Project,
+    findings: Findings,
+    path: str | os.PathLike[str],
+    on_progress: OnProgress = quietly,
+) -> None:
+    """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
+    pdf = QBuffer()  # Qt would not tell us of a full disk, so Python writes the file
+    pdf.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(pdf)
+    writer.setTitle(project.title)
+    writer.setCreator("PatrolCube")
+    writer.setPageSize(page_size(project))
+    writer.setPageMargins(QMarginsF())
+    paint_report(writer, project, findings, on_progress)
+    with replacing(path) as draft:
+        draft.write_bytes(pdf.data().data())
+
+
+def page_size(project: Project) -> QPageSize:
+    sizes = QPageSize.PageSizeId
+    return QPageSize(sizes.Letter if project.report.paper == Paper.LETTER else sizes.A4)

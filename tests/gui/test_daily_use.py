@@ -1,0 +1,82 @@
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QDialog, QTextBrowser
+
+from patrolcube.gui import dialogs
+from patrolcube.gui.calls.import_dialog import ImportDialog
+from patrolcube.gui.file_drops import FileKind, kind_of
+from patrolcube.gui.preferences import recent_files, restore_layout
+from patrolcube.io.project_file import write_project
+
+
+def drop(path, widget):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    rest = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier(0))
+    for kind in (QDragEnterEvent, QDropEvent):
+        QApplication.sendEvent(widget, kind(QPointF(50, 50), *rest))
+
+
+def step_marks(officer):
+    return "".join(button.text()[0] for button in officer.commands.steps.buttons)
+
+
+def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path):
+    path = tmp_path / "night.patrol"
+    write_project(at_work.project, path)
+    drop(path, at_work.map.viewport())
+    at_work.qtbot.waitUntil(lambda: at_work.document.path == path)
+    assert recent_files() == [path]
+    assert step_marks(at_work) == "✔23✔5"
+
+
+def test_recovered_work_keeps_its_ticks_though_it_has_no_file(at_work):
+    at_work.document.open(at_work.project, None, modified=True)
+    assert step_marks(at_work) == "✔23✔5"
+
+
+def test_the_sample_ticks_off_no_step(officer):
+    officer.window.files.open(None)
+    officer.wait()
+    assert officer.project.plan
+    assert step_marks(officer) == "12345"
+
+
+def test_berkeleys_files_are_told_apart(shared):
+    names = ["Centerlines.zip", "calls.csv", "current_beats.zip"]
+    kinds = [kind_of(shared / "data/berkeley" / name) for name in names]
+    assert kinds == [FileKind.TOWN, FileKind.CALLS, FileKind.AREA]
+
+
+def test_a_crossing_that_is_found_comes_to_the_middle_of_the_map(at_work):
+    at_work.type_into(at_work.commands.search, "street 2 & avenue 5")
+    assert at_work.map.corner_at(at_work.map.frame.rect.center()) == 2 * 8 + 5
+
+
+def test_help_lists_the_shortcuts(officer):
+    officer.use(officer.commands.help.guide)
+    pages = officer.window.findChildren(QTextBrowser)
+    assert any("Ctrl+F" in page.toPlainText() for page in pages)
+
+
+def test_panel_widths_are_remembered(officer):
+    officer.workspace.setSizes([300, 600, 450])
+    widths = officer.workspace.sizes()
+    officer.window.close()
+    officer.workspace.setSizes([236, 800, 330])
+    restore_layout(officer.window, officer.workspace)
+    assert officer.workspace.sizes() == widths
+
+
+def test_streets_area_and_calls_can_all_be_dropped(officer, shared, monkeypatch):
+    folder, until = shared / "data/berkeley", officer.qtbot.waitUntil
+    monkeypatch.setattr(QDialog, "exec", lambda _: True)  # every beat is ours
+    officer.answer = dialogs.Button.Yes
+    drop(folder / "Centerlines.zip", officer.window)
+    until(lambda: officer.document.is_open, timeout=30_000)
+    drop(folder / "current_beats.zip", officer.window)
+    until(lambda: officer.project.problem.area is not None, timeout=30_000)
+    drop(folder / "calls.csv", officer.window)
+    until(lambda: officer.window.findChild(ImportDialog) is not None, timeout=30_000)
+    assert officer.messages == ["Use “current_beats.zip” as the area of responsibility?"]
+    officer.window.findChild(ImportDialog).reject()

@@ -1,0 +1,232 @@
+import os
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+
+import platformdirs
+import pytest
+from PySide6.QtGui import QImage, QPageRanges
+from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewDialog, QPrintPreviewWidget
+
+from patrolcube import Unit, evaluate, write_report
+from patrolcube.errors import CancelledError, InputError
+from patrolcube.gui.output.printing import preview_report, print_report
+from patrolcube.report.logo import read_logo
+from patrolcube.report.pages import write_pdf
+from patrolcube.solver.analysis.comparison import with_today
+from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.editing.plans import with_pins
+from patrolcube.solver.editing.rules import with_exempt, with_post_rules
+from patrolcube.solver.problem import Targets
+from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import Paper, ReportSetup, Section
+from patrolcube.solver.units import make_plan
+from tests.drawing.figures import figures_for
+from tests.towns import grid, problem_on
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+def town(units):
+    plan = make_plan(["car"] * units, range(units))
+    network = replace(grid(10, 10), credit="Drawn by the council")
+    return Project("São <b>Tomé</b>", problem_on(network), plan=plan, warnings=("A ford is shut.",))
+
+
+def findings_for(project, **by_corner):
+    return Findings(figures_for(project, **by_corner))
+
+
+def pages_of(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("needs pdftotext")
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "plan.pdf"
+
+
+def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
+    write_pdf(town(3), findings_for(town(3), travel_min=2.5), path)
+    first, *rest = pages_of(path)
+    for words in ["São <b>Tomé</b>", "All targets met", "2.50 min", "1.2%", "Drawn by the council"]:
+        assert words in first
+    assert "not real calls" in first
+    assert "A ford is shut." in rest[-1]
+    assert "figures" in " ".join(rest), "joined letters would hide words from a search"
+    assert b"/Subtype /Image" not in path.read_bytes()
+
+
+def test_a_missed_target_is_printed_as_missed(path):
+    write_pdf(town(3), findings_for(town(3), close_reliability=[0] + [1] * 99), path)
+    first = pages_of(path)[0]
+    assert (first.count("Met"), first.count("Missed")) == (1, 1)
+    assert "All targets met" not in first
+
+
+def test_a_hundred_posts_are_all_listed_under_repeated_heads(path):
+    project = replace(town(100), report=ReportSetup(sections=frozenset({Section.POSTS})))
+    write_pdf(project, findings_for(project), path)
+    pages = pages_of(path)
+    for index in range(100):
+        row = f"Car {index + 1} Street {index // 10} × Avenue {index % 10} Car"
+        (page,) = (page for page in pages if row in page)
+        assert "Unit Post Backed up by Workload" in page
+    assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, start=1))
+
+
+def test_each_unit_gets_a_sheet_with_its_post_and_the_names_of_its_streets(path):
+    plan = (Unit("=1+1", "car", 11), Unit("<b>x</b>", "foot", 88))
+    setup = ReportSetup(station="North", sections=frozenset({Section.SHEETS}))
+    project = Project("Town", problem_on(grid(10, 10, block_m=150)), plan=plan, report=setup)
+    write_pdf(project, findings_for(project), path)
+    car, foot = pages_of(path)
+    assert car.startswith("=1+1 Car · North")
+    assert "Post: Street 8 × Avenue 8" in foot
+    assert "Backed up by: <b>x</b>" in car
+    assert "Street 9" in foot.split("Share of the beat's calls")[1]
+
+
+def test_the_worst_served_street_comes_first(path):
+    project = replace(town(1), report=ReportSetup(sections=frozenset({Section.STREETS})))
+    write_pdf(project, Findings(evaluate(project.problem, project.plan)), path)
+    assert "within 4 min Street 9 × Avenue 9 18.0 min 0.0%" in pages_of(path)[0]
+
+
+def test_letter_paper_and_a_logo_are_used(path, tmp_path):
+    QImage(900, 30, QImage.Format.Format_RGB32).save(str(tmp_path / "badge.png"))
+    setup = ReportSetup(logo=read_logo(tmp_path / "badge.png"), paper=Paper.LETTER)
+    write_pdf(replace(town(1), report=setup), findings_for(town(1)), path)
+    assert b"/MediaBox [0 0 612" in path.read_bytes()
+    assert b"/Subtype /Image" in path.read_bytes()
+
+
+def test_a_plan_with_no_units_is_refused(path):
+    with pytest.raises(InputError, match="no units"):
+        write_report(town(0), path)
+
+
+def test_the_first_page_says_what_the_plan_gains_on_todays_posts(path):
+    project = replace(town(1), plan=make_plan(["car"], [44]))
+    project = with_today(project, town(1).plan)
+    write_report(replace(project, report=ReportSetup(sections=frozenset({Section.SUMMARY}))), path)
+    (page,) = pages_of(path)
+    # A block takes a minute; weighted by street length, the centre is 2 × 860 / 360 blocks away.
+    assert "Against “Today”, this plan cuts mean travel from 9.00 to 4.78 min." in page
+
+
+def test_a_cancelled_report_leaves_the_old_one(path):
+    def cancel_on_page_two(what, fraction):
+        if what.startswith("Page 2"):
+            raise CancelledError
+
+    path.write_text("old")
+    with pytest.raises(CancelledError):
+        write_pdf(town(3), findings_for(town(3)), path, cancel_on_page_two)
+    assert path.read_text() == "old"
+
+
+def test_a_report_can_be_written_off_the_main_thread(path):
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(write_pdf, town(3), findings_for(town(3)), path).result()
+    assert path.read_bytes().rstrip().endswith(b"%%EOF")
+
+
+def test_a_missing_folder_is_named_as_the_cause(tmp_path):
+    with pytest.raises(InputError, match="folder does not exist"):
+        write_pdf(town(3), findings_for(town(3)), tmp_path / "gone" / "plan.pdf")
+
+
+WRITE_A_REPORT = """
+import sys
+from PySide6.QtGui import QGuiApplication
+from tests.report.test_output import findings_for, town, write_pdf
+application = QGuiApplication([])
+write_pdf(town(3), findings_for(town(3)), sys.argv[1])
+"""
+
+
+def write_where_qt_knows_no_fonts(path):
+    """As on Windows without a screen. The system's font folder is `fonts`, beside `path`."""
+    if sys.platform != "linux":
+        pytest.skip("hides the fonts through fontconfig")
+    settings = path.with_name("fonts.conf")
+    settings.write_text("<fontconfig/>")
+    folders = dict.fromkeys(["HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS"], str(path.parent))
+    folders["XDG_CACHE_HOME"] = platformdirs.user_cache_dir()  # or the kernels are compiled anew
+    return subprocess.run(
+        [sys.executable, "-c", WRITE_A_REPORT, path],
+        env={**os.environ, **folders, "FONTCONFIG_FILE": str(settings)},
+        cwd=Path(__file__).parents[3],
+        capture_output=True,
+        text=True,
+    )
+
+
+def test_a_font_that_qt_overlooks_is_found_in_the_systems_folder(path):
+    installed = next(Path("/usr/share/fonts").rglob("DejaVuSans.ttf"), None)
+    if not installed:
+        pytest.skip("needs DejaVu Sans")
+    path.with_name("fonts").mkdir()
+    shutil.copy(installed, path.with_name("fonts"))
+    assert write_where_qt_knows_no_fonts(path).returncode == 0
+    assert "All targets met" in pages_of(path)[0]
+
+
+def test_with_no_fonts_at_all_the_old_report_is_kept(path):
+    path.write_text("old")
+    assert "needs a font" in write_where_qt_knows_no_fonts(path).stderr
+    assert path.read_text() == "old"
+
+
+def answer_print_dialog(monkeypatch, path, pages):
+    def choose(dialog):
+        dialog.printer().setOutputFileName(str(path))
+        dialog.printer().setPageRanges(QPageRanges.fromString(pages))
+        return 1
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose)
+
+
+def test_printing_keeps_to_the_pages_asked_for(path, monkeypatch):
+    answer_print_dialog(monkeypatch, path, "2")
+    print_report(None, town(3), findings_for(town(3)))
+    (page,) = pages_of(path)
+    assert "Page 2 of" in page
+
+
+def test_printing_pages_that_do_not_exist_is_refused(path, monkeypatch):
+    answer_print_dialog(monkeypatch, path, "40-50")
+    with pytest.raises(InputError, match="ends at page"):
+        print_report(None, town(3), findings_for(town(3)))
+
+
+def test_the_preview_shows_the_pages(monkeypatch):
+    counts = []
+
+    def count_and_close(dialog):
+        dialog.show()  # returns once the pages are painted; a timer could fire before that
+        counts.append(dialog.findChild(QPrintPreviewWidget).pageCount())
+        dialog.reject()
+
+    monkeypatch.setattr(QPrintPreviewDialog, "exec", count_and_close)
+    preview_report(None, town(3), findings_for(town(3)))
+    assert counts[0] >= 2
+
+
+def test_exemptions_failing_corners_pins_and_rules_are_printed_by_name(path):
+    project = with_pins(with_exempt(town(3), frozenset({99})), [1], pinned=True)
+    project = with_post_rules(project, forbidden=frozenset({2}))
+    project = replace(project, problem=replace(project.problem, targets=Targets(max_busy=0.55)))
+    write_pdf(project, findings_for(project, close_reliability=[1] * 98 + [0, 0]), path)
+    text, place = " ".join(pages_of(path)), project.problem.network.place
+    failing, exempt = text.split("Corners too far from help")[1].split("Exempt corners")[:2]
+    assert (place(98) in failing, place(99) in failing, place(99) in exempt) == (True, False, True)
+    for words in ["Car 2 (pinned)", f"Forbidden as posts: {place(2)}", "rules: Car 3", "55%"]:
+        assert words in text
