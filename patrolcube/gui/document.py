@@ -15,6 +15,8 @@ Change = Callable[[Project], Project]
 
 
 class Document(QObject):
+    """The open project, its undo history and the selected unit."""
+
     opened = Signal(Project)
     """Another project has taken the place of the last. `changed` follows."""
     changed = Signal(Project)

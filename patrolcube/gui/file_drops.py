@@ -23,6 +23,8 @@ from patrolcube.words import tr
 
 
 class FileKind(Enum):
+    """What a dropped file holds."""
+
     TOWN = auto()
     CALLS = auto()
     AREA = auto()

@@ -11,12 +11,11 @@ from PySide6.QtWidgets import (
     QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import plain_tooltip, quiet_label, status_colour, strong_label
+from patrolcube.gui.widgets import plain_tooltip, quiet_label, status_colour, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import what_if_table as table
 from patrolcube.solver.analysis.findings import Findings, work_out
@@ -67,10 +66,7 @@ class WhatIfDialog(QDialog):
         bottom.addWidget(self.note, 1)
         bottom.addWidget(self._bar)
         bottom.addWidget(close)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.headline)
-        layout.addWidget(self.cases, 1)
-        layout.addLayout(bottom)
+        vbox(self.headline, self.cases, bottom, on=self, grow=self.cases)
         self.resize(900, 580)
 
     def _show(self, findings: Findings) -> None:

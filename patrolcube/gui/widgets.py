@@ -2,24 +2,30 @@
 
 import html
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 import pyqtgraph as pg
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
     QFrame,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QPushButton,
     QToolButton,
+    QVBoxLayout,
     QWidget,
 )
 
 from patrolcube.words import METRES_PER_FOOT, in_miles, tr
+
+_Box = TypeVar("_Box", bound=QBoxLayout)
 
 
 def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
@@ -62,6 +68,31 @@ def ok_or_cancel(dialog: QDialog) -> QDialogButtonBox:
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
     return buttons
+
+
+def vbox(
+    *items: QWidget | QLayout, on: QWidget | None = None, grow: object = None, tight: bool = False
+) -> QVBoxLayout:
+    """Lay items out downwards `on` a widget. `grow` takes the spare room; `tight` has no margin."""
+    return _fill(QVBoxLayout(on) if on else QVBoxLayout(), items, grow, tight)
+
+
+def hbox(
+    *items: QWidget | QLayout, on: QWidget | None = None, grow: object = None, tight: bool = False
+) -> QHBoxLayout:
+    """Like `vbox`, from left to right."""
+    return _fill(QHBoxLayout(on) if on else QHBoxLayout(), items, grow, tight)
+
+
+def _fill(layout: _Box, items: Iterable[QWidget | QLayout], grow: object, tight: bool) -> _Box:
+    if tight:
+        layout.setContentsMargins(0, 0, 0, 0)
+    for item in items:
+        if isinstance(item, QLayout):
+            layout.addLayout(item, stretch=item is grow)
+        else:
+            layout.addWidget(item, stretch=item is grow)
+    return layout
 
 
 def status_colour(widget: QWidget, good: bool) -> QColor:
@@ -137,6 +168,8 @@ def set_title(plot: pg.PlotWidget, title: str) -> None:
 
 
 class Notice(QFrame):
+    """A strip for a message that does not stop the work, with an optional Apply button."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.StyledPanel)

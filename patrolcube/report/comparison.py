@@ -39,7 +39,7 @@ def comparison(content: ReportContent) -> Iterator[Block]:
         keep_with_next=True,
     )
     yield Figure(
-        ChangeMap(content.picture.geometry, change, name).paint, _LEAST_MAP_PX, fills_page=True
+        ChangeMap(content.scene.geometry, change, name).paint, _LEAST_MAP_PX, fills_page=True
     )
 
 

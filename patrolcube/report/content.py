@@ -36,7 +36,7 @@ class ReportContent:
         return Beats(self.evaluation.problem, self.evaluation.plan)
 
     @cached_property
-    def picture(self) -> MapScene:
+    def scene(self) -> MapScene:
         problem = self.evaluation.problem
         geometry = StreetGeometry(problem.network)
         return MapScene(geometry, problem, self.evaluation, Layer.TRAVEL_TIME, PAPER)

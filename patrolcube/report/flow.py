@@ -25,6 +25,8 @@ class Strip:
 
 
 class Block(Protocol):
+    """A part of the report that can be cut into strips for pagination."""
+
     def strips(self, width: float) -> Iterable[Strip]: ...
 
 

@@ -40,7 +40,7 @@ _SHARPNESS = 2
 
 @dataclass(frozen=True, eq=False)
 class PrintedMap:
-    picture: MapScene
+    scene: MapScene
     plan: Plan
     around_xy: Floats
     own_unit: int | None = None
@@ -49,7 +49,7 @@ class PrintedMap:
     """Corners to mark A, B, C, ..."""
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
-        legend, legend_px = _side_by_side(self.picture.legend(self.plan), rect.width())
+        legend, legend_px = _side_by_side(self.scene.legend(self.plan), rect.width())
         size = QSizeF(rect.width(), rect.height() - legend_px)
         frame = Frame.around(self.around_xy, size.width(), size.height(), _MARGINS_PX)
         painter.translate(rect.topLeft())
@@ -59,19 +59,19 @@ class PrintedMap:
         painter.restore()
         paint_border(painter, frame.rect)
         for group, top_left in legend:
-            group.paint(painter, top_left + QPointF(0, size.height()), self.picture.theme)
+            group.paint(painter, top_left + QPointF(0, size.height()), self.scene.theme)
 
     def _paint_map(self, painter: QPainter, frame: Frame) -> None:
-        network, theme = self.picture.problem.network, self.picture.theme
-        posts, selected = UnitLayout.lay_out(self.picture.problem, self.plan, frame), self.own_unit
+        network, theme = self.scene.problem.network, self.scene.theme
+        posts, selected = UnitLayout.lay_out(self.scene.problem, self.plan, frame), self.own_unit
         shown = _well_inside(posts.corners, frame)  # a marker cut in half would mislead
         posts, selected = posts.only(shown), selected and int(shown[:selected].sum())
         corners = frame.to_pixels(network.corner_xy[list(self.lettered)])
         # Nudged, or a letter on a post would push the unit's marker off it.
         spots = fanned_out(np.vstack([posts.markers, corners + 0.01]), _LETTER_SPACING_PX)
         arrow = (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1])
-        self.picture.paint_town(painter, frame, clear_of=np.vstack([spots, arrow]))
-        self.picture.paint_edges(painter, frame)
+        self.scene.paint_town(painter, frame, clear_of=np.vstack([spots, arrow]))
+        self.scene.paint_edges(painter, frame)
         if network.crs:
             paint_north_arrow(painter, frame, theme)
         _paint_letters(painter, frame, corners, spots[len(posts.markers) :])
@@ -143,16 +143,14 @@ def as_png(evaluation: Evaluation) -> bytes:
     """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
     require_fonts()
     problem = evaluation.problem
-    picture = MapScene(
-        StreetGeometry(problem.network), problem, evaluation, Layer.TRAVEL_TIME, PAPER
-    )
+    scene = MapScene(StreetGeometry(problem.network), problem, evaluation, Layer.TRAVEL_TIME, PAPER)
     image = QImage(_WIDTH_PX * _SHARPNESS, _HEIGHT_PX * _SHARPNESS, QImage.Format.Format_RGB32)
     image.fill(PAPER.ground)
     inside = QRectF(_MARGIN_PX, _MARGIN_PX, _WIDTH_PX - 2 * _MARGIN_PX, _HEIGHT_PX - 2 * _MARGIN_PX)
     with QPainter(image) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.scale(_SHARPNESS, _SHARPNESS)
-        PrintedMap(picture, evaluation.plan, picture.extent_with(evaluation.plan)).paint(
+        PrintedMap(scene, evaluation.plan, scene.extent_with(evaluation.plan)).paint(
             painter, inside
         )
     return png_bytes(image)  # Qt would not tell us of a full disk, so Python writes the file

@@ -56,13 +56,13 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
         inside_xy = town_xy[beat.holds(town_xy)]
         core_xy = core_of(whole_xy := np.vstack(beat.rings), inside_xy)
         around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
-    picture = replace(
-        content.picture,
+    scene = replace(
+        content.scene,
         evaluation=None,
         beats=BeatMarks(beats.borders, focus=beat),
         named_below_m_per_px=np.inf,
     )
-    sheet = PrintedMap(picture, plan, around_xy, own_unit=index, lettered=tuple(busiest))
+    sheet = PrintedMap(scene, plan, around_xy, own_unit=index, lettered=tuple(busiest))
     yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
 
 

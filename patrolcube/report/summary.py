@@ -36,9 +36,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
         wording.method_line(evaluation),
     ]
     yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
-    town = PrintedMap(
-        content.picture, evaluation.plan, content.picture.extent_with(evaluation.plan)
-    )
+    town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
 
 

@@ -53,14 +53,14 @@ def posts(content: ReportContent) -> Iterator[Block]:
 
 def beat_map(content: ReportContent) -> Iterator[Block]:
     beats, problem, plan = content.beats, content.evaluation.problem, content.evaluation.plan
-    picture = replace(content.picture, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
-    core_xy = core_of(picture.extent, problem.network.corner_xy[problem.in_town])
-    around_xy = picture.extent_with(plan) if core_xy is None else core_xy
+    scene = replace(content.scene, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
+    core_xy = core_of(scene.extent, problem.network.corner_xy[problem.in_town])
+    around_xy = scene.extent_with(plan) if core_xy is None else core_xy
     least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))
     if core_xy is not None:
         yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
-    yield Figure(PrintedMap(picture, plan, around_xy).paint, least_px, fills_page=True)
+    yield Figure(PrintedMap(scene, plan, around_xy).paint, least_px, fills_page=True)
 
 
 def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:

@@ -49,7 +49,7 @@ def test_the_reports_set_up_is_kept_in_the_project(at_work, monkeypatch):
 
 def test_beats_follow_a_unit_that_is_still_in_hand(at_work):
     def beat_holds(corner):
-        beat = at_work.map._picture.beats.focus
+        beat = at_work.map._scene.beats.focus
         return bool(beat and beat.holds(at_work.project.problem.network.corner_xy)[corner])
 
     at_work.pick_up(0)

@@ -1,8 +1,8 @@
 import pytest
 import shapely
 
-from patrolcube.gui import dialogs as polygon_files
-from patrolcube.gui.compare import dialog as dialog_module
+from patrolcube.gui import dialogs
+from patrolcube.gui.compare import compare_dialog
 from patrolcube.gui.compare.compare_dialog import CompareDialog
 from patrolcube.gui.menus.plan import PlanMenu
 from patrolcube.io.areas import AreaTable
@@ -28,7 +28,7 @@ def test_spread_posts_are_said_to_beat_posts_at_one_corner(dialog):
 
 
 def test_putting_renaming_and_deleting_are_all_undone(dialog, at_work, monkeypatch):
-    monkeypatch.setattr(dialog_module, "ask_name", lambda *_: "<b>x</b>")
+    monkeypatch.setattr(compare_dialog, "ask_name", lambda *_: "<b>x</b>")
     start = at_work.project
     dialog.put.click()
     assert at_work.project.plan == start.kept[0].plan
@@ -47,7 +47,7 @@ def test_districts_split_the_figures_between_them(at_work, monkeypatch):
         for x, n in [(-150, "W"), (1050, "E")]
     )
     table = AreaTable(tuple(halves), {})
-    monkeypatch.setattr(polygon_files, "read_area_table", lambda *_: table)
+    monkeypatch.setattr(dialogs, "read_area_table", lambda *_: table)
     at_work.use(at_work.commands.plan.load_districts, "districts.zip")
     dialog = at_work.window.findChild(CompareDialog)
     at_work.qtbot.waitUntil(lambda: dialog.districts.topLevelItemCount() == 2)

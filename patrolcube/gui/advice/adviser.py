@@ -19,6 +19,8 @@ from patrolcube.words import tr
 
 @dataclass(frozen=True)
 class Advice:
+    """A search's outcome, with the remedies found for it."""
+
     project: Project
     """The one state of the document for which this holds. Undo can bring it back."""
     outcome: Outcome

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from patrolcube.gui.advice.adviser import Advice, Adviser
 from patrolcube.gui.optimiser import Outcome
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint, vbox
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.evaluation import Evaluation
@@ -43,11 +43,8 @@ class AdvicePanel(QFrame):
         self.corners.list.itemClicked.connect(self._choose)
         self.corners.list.currentItemChanged.connect(self._choose)
         self.remedies.close_button.clicked.connect(self._dismiss)
-        why = QVBoxLayout()
+        why = vbox(self.verdict, self.reason, self.corners, grow=self.corners)
         why.setSpacing(4)
-        why.addWidget(self.verdict)
-        why.addWidget(self.reason)
-        why.addWidget(self.corners, 1)
         why.addStretch()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 6, 4, 6)

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from patrolcube.drawing.highlights import paint_trails
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.optimiser import Optimiser, Outcome
-from patrolcube.gui.widgets import Notice
+from patrolcube.gui.widgets import Notice, vbox
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr, tr_count
@@ -24,11 +24,8 @@ class SearchNotices(QWidget):
         super().__init__()
         self._adviser, self._view = adviser, view
         self.moves, self.offer = Notice(), Notice()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout = vbox(self.moves, self.offer, on=self, tight=True)
         layout.setSpacing(0)
-        layout.addWidget(self.moves)
-        layout.addWidget(self.offer)
         document.changed.connect(self.moves.hide)
         optimiser.running_changed.connect(self.moves.hide)
         optimiser.finished.connect(self._tell_moves)

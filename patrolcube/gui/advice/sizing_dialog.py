@@ -6,17 +6,19 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QWidget
 
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
+    hbox,
     plain_label,
     quiet_label,
     set_title,
     status_colour,
     still_plot,
     strong_label,
+    vbox,
 )
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.sizing import SizePoint, Sizing, fewest_units
@@ -72,11 +74,7 @@ class SizingDialog(QDialog):
         bottom.addWidget(quiet_label(tr("A dot meets every target. A cross misses one.")), 1)
         bottom.addWidget(self.use)
         bottom.addWidget(close)
-        layout = QVBoxLayout(self)
-        layout.addLayout(top)
-        layout.addWidget(self.answer)
-        layout.addWidget(self.plots, 1)
-        layout.addLayout(bottom)
+        vbox(top, self.answer, self.plots, bottom, on=self, grow=self.plots)
         self.resize(820, 440)
 
     def _reset(self) -> None:
@@ -158,10 +156,7 @@ class SizingPlots(QWidget):
         self._plots[1].setYRange(0, 100)
         set_title(self._plots[0], tr("Mean travel time (min)"))
         set_title(self._plots[1], tr("Calls reached in time (%)"))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for plot in self._plots:
-            layout.addWidget(plot)
+        hbox(*self._plots, on=self, tight=True)
 
     def show_points(
         self, points: Sequence[SizePoint], targets: Targets, answer: SizePoint | None

@@ -3,13 +3,13 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QListWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QListWidget, QWidget
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import PolygonTool
 from patrolcube.gui.map.view import MapView
-from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label
+from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_news, with_area
@@ -80,9 +80,7 @@ def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:
     names.selectAll()
     buttons = ok_or_cancel(dialog)
     question = tr("Which of these does your station answer for? Hold Ctrl to choose several.")
-    layout = QVBoxLayout(dialog)
-    for widget in (plain_label(question), names, buttons):
-        layout.addWidget(widget)
+    vbox(plain_label(question), names, buttons, on=dialog)
     chosen = [areas[index.row()] for index in names.selectedIndexes()] if dialog.exec() else []
     dialog.deleteLater()
     return chosen

@@ -10,13 +10,11 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QGridLayout,
-    QHBoxLayout,
     QPlainTextEdit,
     QProgressBar,
     QPushButton,
     QScrollArea,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -25,7 +23,7 @@ from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
 from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
-from patrolcube.gui.widgets import plain_label, strong_label, tint
+from patrolcube.gui.widgets import hbox, plain_label, strong_label, tint, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.adoption import remembered_options, with_import
@@ -91,10 +89,7 @@ class ImportDialog(QDialog):
         buttons.addButton(self.finish, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        foot = QHBoxLayout()
-        foot.addWidget(self.add)
-        foot.addWidget(self._progress, 1)
-        foot.addWidget(buttons)
+        foot = hbox(self.add, self._progress, buttons, grow=self._progress)
         grid = QGridLayout(self)
         grid.addWidget(self.tabs, 0, 0, 2, 1)
         grid.addWidget(self.map, 0, 1)
@@ -230,8 +225,5 @@ def _lines(rows: conclusions.Rows) -> str:
 
 def _stacked(*widgets: QWidget) -> QWidget:
     column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for widget in widgets:
-        layout.addWidget(widget)
+    vbox(*widgets, on=column, tight=True)
     return column

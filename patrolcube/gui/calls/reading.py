@@ -5,9 +5,9 @@ from dataclasses import replace
 from zoneinfo import available_timezones
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QPushButton, QWidget
 
-from patrolcube.gui.widgets import distance_box
+from patrolcube.gui.widgets import distance_box, hbox
 from patrolcube.io.calls.columns import column_labels
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.words import tr
@@ -99,10 +99,7 @@ class DateQuestion(QWidget):
         self.month_first = QPushButton(tr("The month (12/31)"), autoDefault=False)
         self.day_first.clicked.connect(lambda: self.answered.emit(True))
         self.month_first.clicked.connect(lambda: self.answered.emit(False))
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(self.day_first)
-        row.addWidget(self.month_first)
+        hbox(self.day_first, self.month_first, on=self, tight=True)
 
 
 def _choice_box(choices: Mapping[str, object]) -> QComboBox:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QHBoxLayout,
     QHeaderView,
+    QInputDialog,
     QProgressBar,
     QPushButton,
     QTreeWidget,
@@ -19,9 +20,8 @@ from PySide6.QtWidgets import (
 
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.geometry import StreetGeometry
-from patrolcube.gui.compare.plan_comparer import ask_name
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import comparison as tables
 from patrolcube.solver.analysis.comparison import Change, with_kept_renamed, without_kept
@@ -133,11 +133,7 @@ class CompareDialog(QDialog):
         bottom.addWidget(self._method, 1)
         bottom.addWidget(self._bar)
         bottom.addWidget(_button(tr("Close"), self.reject))
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.headline)
-        layout.addWidget(self.detail)
-        layout.addLayout(middle, 1)
-        layout.addLayout(bottom)
+        vbox(self.headline, self.detail, middle, bottom, on=self, grow=middle)
         self.resize(1200, 660)
 
     def _let_go(self) -> None:
@@ -245,3 +241,10 @@ def _what_to_do(project: Project) -> str:
 
 def _check_all(project: Project, plans: set[Plan], job: Job) -> dict[Plan, Evaluation]:
     return {plan: check(project, plan, stop=job.should_stop) for plan in plans}
+
+
+def ask_name(parent: QWidget, suggestion: str) -> str | None:
+    name, accepted = QInputDialog.getText(
+        parent, "PatrolCube", tr("The plan's name:"), text=suggestion
+    )
+    return name if accepted else None

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from patrolcube.gui import dialogs
-from patrolcube.gui.compare.compare_dialog import CompareDialog
+from patrolcube.gui.compare.compare_dialog import CompareDialog, ask_name
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
@@ -77,13 +77,6 @@ class PlanComparer:
         self._document.edit(tr("Load districts"), lambda p: replace(p, districts=table.areas))
         if self._document.project.plan:
             self.compare()
-
-
-def ask_name(parent: QWidget, suggestion: str) -> str | None:
-    name, accepted = QInputDialog.getText(
-        parent, "PatrolCube", tr("The plan's name:"), text=suggestion
-    )
-    return name if accepted else None
 
 
 def ask_unit_type(parent: QWidget, project: Project) -> str | None:

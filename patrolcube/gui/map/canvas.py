@@ -23,7 +23,7 @@ _LEGEND_ROOM_PX = (185, 290)
 class MapCanvas(pg.GraphicsView):
     """Keeps the painted town until it or the view changes, so that what lies on top is cheap."""
 
-    _picture: MapScene | None = None  # Qt sends events before __init__ ends
+    _scene: MapScene | None = None  # Qt sends events before __init__ ends
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent, background=None)
@@ -47,17 +47,17 @@ class MapCanvas(pg.GraphicsView):
 
     def fit(self) -> None:
         """Show the whole town, and go on doing so through resizes until the user moves."""
-        if self._picture is not None:
-            self._look_through(self._whole(self._picture))
+        if self._scene is not None:
+            self._look_through(self._whole(self._scene))
         self._fitted = True
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         """A factor above 1 comes closer."""
-        if self._picture is None:
+        if self._scene is None:
             return
         frame = self.frame
         about = frame.rect.center() if about is None else about
-        town = Frame.around(self._picture.geometry.extent, frame.width, frame.height, QMarginsF())
+        town = Frame.around(self._scene.geometry.extent, frame.width, frame.height, QMarginsF())
         farthest = 4 * town.metres_per_px
         scale = min(max(frame.metres_per_px / factor, _CLOSEST_METRES_PER_PX), farthest)
         self._pin(frame.to_metres(about), about, scale)
@@ -68,11 +68,11 @@ class MapCanvas(pg.GraphicsView):
 
     def show_beats(self, beats: BeatMarks) -> None:
         """A moving town takes them up with its next frame, so that they cost a drag no repaint."""
-        if not (before := self._picture):
+        if not (before := self._scene):
             return
-        self._picture = replace(before, beats=beats)
+        self._scene = replace(before, beats=beats)
         if self._rough and self._painted and self._painted[0] is before:
-            self._painted = self._picture, *self._painted[1:]
+            self._painted = self._scene, *self._painted[1:]
         else:
             self.viewport().update()
 
@@ -89,15 +89,15 @@ class MapCanvas(pg.GraphicsView):
         if getattr(self, "_fitted", False):  # pyqtgraph resizes before we are set up
             self.fit()
 
-    def _paint_town(self, painter: QPainter, picture: MapScene, markers: Floats) -> None:
+    def _paint_town(self, painter: QPainter, scene: MapScene, markers: Floats) -> None:
         frame, ratio = self.frame, self.devicePixelRatioF()
-        if self._painted != (picture, frame, ratio):
+        if self._painted != (scene, frame, ratio):
             self._rough = self._motion.isActive()
             self._pixmap = QPixmap(*np.ceil(ratio * np.array(self.size().toTuple())).astype(int))
             self._pixmap.setDevicePixelRatio(ratio)
             with QPainter(self._pixmap) as cache:
-                picture.paint_town(cache, frame, quick=self._rough, clear_of=markers)
-            self._painted = picture, frame, ratio
+                scene.paint_town(cache, frame, quick=self._rough, clear_of=markers)
+            self._painted = scene, frame, ratio
             if self._rough:
                 self._motion.start()  # a slow frame must not count as a rest
         painter.drawPixmap(0, 0, self._pixmap)
@@ -112,13 +112,13 @@ class MapCanvas(pg.GraphicsView):
             self._painted = None
             self.viewport().update()
 
-    def _whole(self, picture: MapScene) -> Frame:
+    def _whole(self, scene: MapScene) -> Frame:
         """The town gives way to the legend as far as it must, if there is room."""
         width, height = max(self.width(), 1), max(self.height(), 1)
-        xy = picture.problem.network.corner_xy[picture.problem.in_town]
+        xy = scene.problem.network.corner_xy[scene.problem.in_town]
         for left in np.linspace(_MARGIN_PX, min(_LEGEND_ROOM_PX[0], width / 3), 5):
             margins = QMarginsF(left, _MARGIN_PX, _MARGIN_PX, _MARGIN_PX + 6)
-            frame = Frame.around(picture.extent, width, height, margins)
+            frame = Frame.around(scene.extent, width, height, margins)
             if not (frame.to_pixels(xy) < _LEGEND_ROOM_PX).all(axis=1).any():
                 break
         return frame

@@ -25,6 +25,8 @@ _PADDING_PX = 9
 
 @dataclass(frozen=True)
 class Hover:
+    """The text of the card beside the pointer."""
+
     lines: list[str]
     """The first is the heading."""
     ring: QPointF | None = None
@@ -50,9 +52,9 @@ class Hover:
             painter.drawText(card.topLeft() + QPointF(9, 18 + row * _ROW_PX), text)
 
 
-def unit_hover(picture: MapScene, plan: Plan, index: int) -> Hover:
-    unit, evaluation = plan[index], picture.evaluation
-    lines = [unit.name, picture.problem.network.place(unit.corner)]
+def unit_hover(scene: MapScene, plan: Plan, index: int) -> Hover:
+    unit, evaluation = plan[index], scene.evaluation
+    lines = [unit.name, scene.problem.network.place(unit.corner)]
     if evaluation and evaluation.plan == plan:
         lines.append(tr("Busy {share:.0%} of the time", share=evaluation.busy[index]))
     if unit.pinned:
@@ -60,9 +62,9 @@ def unit_hover(picture: MapScene, plan: Plan, index: int) -> Hover:
     return Hover(lines)
 
 
-def street_hover(picture: MapScene, frame: Frame, pointer: QPointF) -> Hover | None:
-    network, xy = picture.problem.network, frame.to_metres(pointer)
-    street = picture.geometry.street_near(xy, _REACH_PX * frame.metres_per_px)
+def street_hover(scene: MapScene, frame: Frame, pointer: QPointF) -> Hover | None:
+    network, xy = scene.problem.network, frame.to_metres(pointer)
+    street = scene.geometry.street_near(xy, _REACH_PX * frame.metres_per_px)
     if street is None:
         return None
     segments = network.segments
@@ -70,17 +72,17 @@ def street_hover(picture: MapScene, frame: Frame, pointer: QPointF) -> Hover | N
     if not segments.drivable[street]:
         return Hover([name or tr("Footpath"), tr("On foot only")])
     corner = int(min(segments.ends[street], key=lambda end: sum((network.node_xy[end] - xy) ** 2)))
-    if not picture.problem.in_area[corner]:
+    if not scene.problem.in_area[corner]:
         return Hover([name or tr("Unnamed street"), tr("Outside the area of responsibility")])
-    calls_per_day = 24 * picture.problem.calls_per_hour * picture.problem.shares[corner]
+    calls_per_day = 24 * scene.problem.calls_per_hour * scene.problem.shares[corner]
     lines = [
         name or tr("Unnamed street"),
         tr("At {place}", place=network.place(corner)),
         tr("Calls a day: {calls:.2f}", calls=calls_per_day),
-        *(_figures(picture.evaluation, corner) if picture.evaluation else ()),
+        *(_figures(scene.evaluation, corner) if scene.evaluation else ()),
     ]
-    lines += _closures(picture.problem, street)
-    lines += _rules(picture.problem, corner)
+    lines += _closures(scene.problem, street)
+    lines += _rules(scene.problem, corner)
     return Hover(lines, QPointF(*frame.to_pixels(network.node_xy[corner])))
 
 
@@ -137,12 +139,12 @@ class LegendCard:
         self._drawn: object = None
         self._pixmap = QPixmap()
 
-    def paint(self, painter: QPainter, picture: MapScene, plan: Plan, ratio: float) -> None:
-        if not (groups := picture.legend(plan)):
+    def paint(self, painter: QPainter, scene: MapScene, plan: Plan, ratio: float) -> None:
+        if not (groups := scene.legend(plan)):
             return
         words = [(group.title, [label for _, label in group.entries]) for group in groups]
-        if (wanted := (words, picture.problem.unit_types, picture.theme, ratio)) != self._drawn:
-            self._drawn, self._pixmap = wanted, _draw(groups, picture.theme, ratio)
+        if (wanted := (words, scene.problem.unit_types, scene.theme, ratio)) != self._drawn:
+            self._drawn, self._pixmap = wanted, _draw(groups, scene.theme, ratio)
         painter.drawPixmap(_AT, self._pixmap)
 
 

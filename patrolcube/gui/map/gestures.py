@@ -11,6 +11,8 @@ _STEADY_HAND_PX = 4
 
 
 class Gesture(Protocol):
+    """What follows a mouse press, until its release or its cancellation."""
+
     def move(self, point: QPointF) -> None: ...
 
     def finish(self, point: QPointF) -> None: ...
@@ -20,6 +22,8 @@ class Gesture(Protocol):
 
 @dataclass
 class Pan:
+    """Moves the map. A press and release without movement counts as a click."""
+
     last: QPointF
     moved: Callable[[QPointF], None]
     clicked: Callable[[], None]
@@ -63,7 +67,7 @@ class RosterDrag:
 
 @dataclass
 class UnitDrag:
-    """Drags a posted unit to another corner. The callbacks are given that corner."""
+    """Drags a posted unit to another corner, once the pointer has moved further than a click."""
 
     corner_at: Callable[[QPointF], int]
     dragged: Callable[[int], None]

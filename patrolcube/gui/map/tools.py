@@ -23,6 +23,8 @@ _SAME_POINT_PX = 8
 
 
 class Tool(ABC):
+    """Takes the map's clicks, and paints its work in progress."""
+
     lasting = False
     """Stays in hand through edits and Undo."""
     layer: Layer | None = None
@@ -141,6 +143,8 @@ class CornerPicker(Picker):
 
 
 class ActiveTool(QObject):
+    """Holds the tool in use, and handles the keys and clicks that all tools share."""
+
     changed = Signal()
     tool: Tool | None = None
 

@@ -72,18 +72,16 @@ class MapView(MapCanvas):
     def show_project(self, project: Project) -> None:
         """The last figures stay until `show_evaluation`, unless the streets are new."""
         problem = project.problem
-        if self._picture and self._picture.problem.network is problem.network:
-            shown = self._picture.problem
+        if self._scene and self._scene.problem.network is problem.network:
+            shown = self._scene.problem
             if shown is not problem:
-                self._change_picture(problem=problem)
+                self._change_scene(problem=problem)
             if shown.area is not problem.area or (shown.in_town != problem.in_town).any():
                 self.fit()
         else:
             self._cancel_gesture()
             geometry = StreetGeometry(problem.network)
-            self._picture = MapScene(
-                geometry, problem, None, self._layer, theme_for(self.palette())
-            )
+            self._scene = MapScene(geometry, problem, None, self._layer, theme_for(self.palette()))
             self._selected = None
             self._active.hold(None)
             self.fit()
@@ -98,13 +96,13 @@ class MapView(MapCanvas):
 
     def show_evaluation(self, evaluation: Evaluation | None) -> None:
         """Figures for other streets, or for no units, colour nothing."""
-        network = self._picture and self._picture.problem.network
+        network = self._scene and self._scene.problem.network
         usable = evaluation and evaluation.plan and evaluation.problem.network is network
-        self._change_picture(evaluation=evaluation if usable else None)
+        self._change_scene(evaluation=evaluation if usable else None)
 
     def set_layer(self, layer: Layer) -> None:
         self._layer = layer
-        self._change_picture(layer=layer)
+        self._change_scene(layer=layer)
 
     def select_unit(self, index: int | None) -> None:
         self._selected = index
@@ -150,32 +148,32 @@ class MapView(MapCanvas):
         if (
             self._pointer is None
             or self._gesture
-            or not self._picture
+            or not self._scene
             or (self._active.tool and self._active.tool.lasting)
         ):
             return None
         unit = self._posts().unit_at(self._pointer)
         if unit is None:
-            return street_hover(self._picture, self.frame, self._pointer)
-        return unit_hover(self._picture, self._plan, unit)
+            return street_hover(self._scene, self.frame, self._pointer)
+        return unit_hover(self._scene, self._plan, unit)
 
     def drawForeground(self, painter: QPainter, _: QRectF) -> None:
-        if not (picture := self._picture):
+        if not (scene := self._scene):
             return
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._paint_town(painter, picture, self._posts().markers)
+        self._paint_town(painter, scene, self._posts().markers)
         if self._pointed_out:
-            self._pointed_out(painter, self.frame, picture.theme)
-        self._posts().paint(painter, picture.theme, selected=self._selected)
-        picture.paint_edges(painter, self.frame)
-        self._legend.paint(painter, picture, self._plan, self.devicePixelRatioF())
-        self._active.paint(painter, self.frame, self._pointer, picture.theme)
+            self._pointed_out(painter, self.frame, scene.theme)
+        self._posts().paint(painter, scene.theme, selected=self._selected)
+        scene.paint_edges(painter, self.frame)
+        self._legend.paint(painter, scene, self._plan, self.devicePixelRatioF())
+        self._active.paint(painter, self.frame, self._pointer, scene.theme)
         if self._pointer is not None and (hover := self.hover()):
-            hover.paint(painter, self.frame, self._pointer, picture.theme)
+            hover.paint(painter, self.frame, self._pointer, scene.theme)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if not self._picture or self._gesture:
+        if not self._scene or self._gesture:
             return
         point = event.position()
         if event.button() == Qt.MouseButton.MiddleButton:
@@ -203,7 +201,7 @@ class MapView(MapCanvas):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if self._active.tool:
             self._active.finish()
-        elif self._picture and self._editable and not self._gesture:
+        elif self._scene and self._editable and not self._gesture:
             point = QPointF(event.pos())
             unit = self._posts().unit_at(point)
             corner = self.corner_at(point) if unit is None else self._plan[unit].corner
@@ -223,7 +221,7 @@ class MapView(MapCanvas):
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.PaletteChange:
-            self._change_picture(theme=theme_for(self.palette()))
+            self._change_scene(theme=theme_for(self.palette()))
         elif event.type() == QEvent.Type.ShortcutOverride and (
             self._gesture
             or self._active.holds_unfinished_work
@@ -235,7 +233,7 @@ class MapView(MapCanvas):
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         name = bytes(event.mimeData().data(UNIT_TYPE_MIME).data()).decode(errors="replace")
-        types = self._picture.problem.unit_types if self._picture and self._editable else ()
+        types = self._scene.problem.unit_types if self._scene and self._editable else ()
         if name in (unit_type.name for unit_type in types):
             dragged = partial(self.new_unit_dragged.emit, name)
             dropped = partial(self.new_unit_dropped.emit, name)
@@ -288,7 +286,7 @@ class MapView(MapCanvas):
 
     def _follow_tool(self) -> None:
         tool = self._active.tool
-        self._change_picture(layer=(tool and tool.layer) or self._layer)
+        self._change_scene(layer=(tool and tool.layer) or self._layer)
         self._show_pointer()
         self.tool_changed.emit(tool)
 
@@ -298,20 +296,20 @@ class MapView(MapCanvas):
             shape = Qt.CursorShape.CrossCursor
         elif self._gesture:
             shape = Qt.CursorShape.ClosedHandCursor
-        elif self._picture and self._editable and self._pointer is not None:
+        elif self._scene and self._editable and self._pointer is not None:
             on_unit = self._posts().unit_at(self._pointer) is not None
             shape = Qt.CursorShape.OpenHandCursor if on_unit else shape
         self.viewport().setCursor(shape)
         self.viewport().update()
 
-    def _change_picture(self, **changes: Any) -> None:
-        if self._picture:
-            self._picture = replace(self._picture, **changes)
+    def _change_scene(self, **changes: Any) -> None:
+        if self._scene:
+            self._scene = replace(self._scene, **changes)
             self._stir()
 
     def _shown(self) -> MapScene:
-        assert self._picture, "show_project comes first"
-        return self._picture
+        assert self._scene, "show_project comes first"
+        return self._scene
 
     def _corner_point(self, corner: int) -> QPointF:
         return QPointF(*self.frame.to_pixels(self._shown().problem.network.node_xy[corner]))

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
-from patrolcube.gui.document import Document
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.widgets import Notice
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
@@ -18,10 +17,8 @@ from patrolcube.words import tr
 
 
 class CallsMenu(Menu):
-    def __init__(
-        self, window: QWidget, document: Document, state: WindowState, notice: Notice
-    ) -> None:
-        super().__init__(tr("&Calls"), window, document, state)
+    def __init__(self, window: QWidget, state: WindowState, notice: Notice) -> None:
+        super().__init__(tr("&Calls"), window, state)
         self._notice = notice
         self.import_log = self.add(
             tr("&Import a call log…"), self._choose, state.editable, "Ctrl+I"

@@ -27,6 +27,8 @@ from patrolcube.words import tr
 
 
 class Commands(QObject):
+    """Builds the menus, the toolbar, the search box and the strip of next steps."""
+
     def __init__(
         self,
         window: QMainWindow,
@@ -41,16 +43,16 @@ class Commands(QObject):
         view, editor, notice = workspace.map, workspace.editor, workspace.notice
         state = WindowState(document, optimiser, files.worker)
         comparer = PlanComparer(window, document, notice, files.worker)
-        self.file = FileMenu(window, document, state, files, printing, notice)
-        self.edit = EditMenu(window, document, state, view, editor)
-        self.view = ViewMenu(window, document, state, workspace)
-        self.plan = PlanMenu(window, document, state, editor, optimiser, adviser, comparer)
-        self.rules = RulesMenu(window, document, state, workspace.rules)
-        self.streets = StreetsMenu(window, document, state, workspace, files)
-        self.area = AreaMenu(window, document, state, workspace, files.worker)
-        self.calls = CallsMenu(window, document, state, notice)
-        self.shifts = ShiftsMenu(window, document, state, optimiser)
-        self.help = HelpMenu(window, document, state)
+        self.file = FileMenu(window, state, files, printing, notice)
+        self.edit = EditMenu(window, state, view, editor)
+        self.view = ViewMenu(window, state, workspace)
+        self.plan = PlanMenu(window, state, editor, optimiser, adviser, comparer)
+        self.rules = RulesMenu(window, state, workspace.rules)
+        self.streets = StreetsMenu(window, state, workspace, files)
+        self.area = AreaMenu(window, state, workspace, files.worker)
+        self.calls = CallsMenu(window, state, notice)
+        self.shifts = ShiftsMenu(window, state, optimiser)
+        self.help = HelpMenu(window, state)
         town = (self.streets, self.area, self.calls, self.shifts)
         self._menus = (self.file, self.edit, self.view, *town, self.plan, self.rules, self.help)
         for menu in self._menus:

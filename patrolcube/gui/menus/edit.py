@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.gui.document import Document
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.editing.unit_commands import UnitCommands
 from patrolcube.gui.map.view import MapView
@@ -13,16 +12,11 @@ from patrolcube.words import tr
 
 class EditMenu(Menu):
     def __init__(
-        self,
-        window: QWidget,
-        document: Document,
-        state: WindowState,
-        view: MapView,
-        editor: MapEditor,
+        self, window: QWidget, state: WindowState, view: MapView, editor: MapEditor
     ) -> None:
-        super().__init__(tr("&Edit"), window, document, state)
+        super().__init__(tr("&Edit"), window, state)
         add = self.add
-        history = document.history
+        history = state.document.history
         self.undo = add("", history.undo, lambda: state.editable() and history.canUndo(), Key.Undo)
         self.redo = add("", history.redo, lambda: state.editable() and history.canRedo(), Key.Redo)
         self.undo.setIconText(tr("Undo"))
@@ -32,9 +26,9 @@ class EditMenu(Menu):
         self.unpin_all = add(
             tr("Unpin &all units"),
             editor.unpin_all,
-            lambda: state.editable() and any(unit.pinned for unit in document.project.plan),
+            lambda: state.editable() and any(unit.pinned for unit in state.document.project.plan),
         )
-        self._units = UnitCommands(window, document, view, editor, state.editable)
+        self._units = UnitCommands(window, state.document, view, editor, state.editable)
         self.rename = self.add(
             tr("Change the call &sign…"), self._units.rename, state.has_selection, "F2"
         )
@@ -44,7 +38,7 @@ class EditMenu(Menu):
         self.addSeparator()
         self.unit_types = add(
             tr("Unit &types and call signs…"),
-            lambda: edit_unit_types(document, window),
+            lambda: edit_unit_types(state.document, window),
             state.editable,
         )
 

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QWidget
 
 from patrolcube import words
 from patrolcube.gui import dialogs
-from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.output.exporting import Exporting
@@ -24,15 +23,9 @@ class FileMenu(Menu):
     """The language or the distances have changed."""
 
     def __init__(
-        self,
-        window: QWidget,
-        document: Document,
-        state: WindowState,
-        files: Files,
-        printing: Printing,
-        notice: Notice,
+        self, window: QWidget, state: WindowState, files: Files, printing: Printing, notice: Notice
     ) -> None:
-        super().__init__(tr("&File"), window, document, state)
+        super().__init__(tr("&File"), window, state)
         self._files = files
         add = self.add
         self.open = add(tr("&Open…"), files.choose_and_open, state.idle, Key.Open)
@@ -52,7 +45,7 @@ class FileMenu(Menu):
         self.preview.setIconText(tr("Print report"))
         self.print = add(tr("&Print…"), printing.print, state.has_plan, Key.Print)
         self.pdf = add(tr("Save the report as P&DF…"), printing.save_pdf, state.has_plan, "Ctrl+E")
-        exporting = Exporting(document, window)
+        exporting = Exporting(state.document, window)
         exporting.announced.connect(notice.tell)
         self.export = add(
             tr("&Export…"), exporting.choose_and_export, state.has_plan, "Ctrl+Shift+E"

@@ -4,25 +4,18 @@ from collections.abc import Iterable
 from html import escape
 
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QMainWindow,
-    QTabWidget,
-    QTextBrowser,
-    QVBoxLayout,
-)
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMainWindow, QTabWidget, QTextBrowser
 
 from patrolcube.gui import dialogs
-from patrolcube.gui.document import Document
 from patrolcube.gui.menus.menu import Menu, WindowState
+from patrolcube.gui.widgets import vbox
 from patrolcube.wording import coverage_label
 from patrolcube.words import tr
 
 
 class HelpMenu(Menu):
-    def __init__(self, window: QMainWindow, document: Document, state: WindowState) -> None:
-        super().__init__(tr("&Help"), window, document, state)
+    def __init__(self, window: QMainWindow, state: WindowState) -> None:
+        super().__init__(tr("&Help"), window, state)
         self.guide = self.add(
             tr("&How to use PatrolCube"), lambda: self._show_guide(window), keys="F1"
         )
@@ -58,9 +51,7 @@ class HelpDialog(QDialog):
             tabs.addTab(page, title)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addWidget(tabs)
-        layout.addWidget(buttons)
+        vbox(tabs, buttons, on=self)
 
 
 def _routine() -> Rows:

@@ -38,9 +38,11 @@ class WindowState:
 
 
 class Menu(QMenu):
-    def __init__(self, title: str, window: QWidget, document: Document, state: WindowState) -> None:
+    """A menu whose commands each have a condition, which `refresh` applies."""
+
+    def __init__(self, title: str, window: QWidget, state: WindowState) -> None:
         super().__init__(title, window)
-        self._window, self._document, self._state = window, document, state
+        self._window, self._document, self._state = window, state.document, state
         self._conditions: dict[QAction, Condition] = {}
 
     def add(

@@ -6,7 +6,6 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.sizing_dialog import SizingDialog
 from patrolcube.gui.compare.plan_comparer import PlanComparer
-from patrolcube.gui.document import Document
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
@@ -18,18 +17,17 @@ class PlanMenu(Menu):
     def __init__(
         self,
         window: QWidget,
-        document: Document,
         state: WindowState,
         editor: MapEditor,
         optimiser: Optimiser,
         adviser: Adviser,
         comparer: PlanComparer,
     ) -> None:
-        super().__init__(tr("&Plan"), window, document, state)
+        super().__init__(tr("&Plan"), window, state)
         self._optimiser, self._adviser = optimiser, adviser
         add = self.add
-        self.sizing_dialog = SizingDialog(document, window)
-        self.what_if_dialog = WhatIfDialog(document, window)
+        self.sizing_dialog = SizingDialog(state.document, window)
+        self.what_if_dialog = WhatIfDialog(state.document, window)
         self.optimise = add(tr("&Optimise"), optimiser.start, state.editable, "F5")
         self.optimise.setIconText(f"▶ {tr('Optimise')}")
         self.improve = add(
@@ -45,16 +43,15 @@ class PlanMenu(Menu):
             tr("&Back to the suggested plan"),
             editor.restore_suggestion,
             lambda: (
-                state.editable() and document.project.suggested not in ((), document.shown_plan)
+                state.editable()
+                and state.document.project.suggested not in ((), state.document.shown_plan)
             ),
         )
         add(tr("&Clear the map"), editor.clear, state.has_plan)
         self.addSeparator()
-        self._add_comparing(document, state, comparer)
+        self._add_comparing(state, comparer)
 
-    def _add_comparing(
-        self, document: Document, state: WindowState, comparer: PlanComparer
-    ) -> None:
+    def _add_comparing(self, state: WindowState, comparer: PlanComparer) -> None:
         self.comparer, add = comparer, self.add
         self.keep = add(
             tr("&Keep this plan under a name…"), comparer.keep, state.has_plan, "Ctrl+K"
@@ -71,14 +68,17 @@ class PlanMenu(Menu):
         self.compare = add(
             tr("Compare pl&ans…"),
             comparer.compare,
-            lambda: state.editable() and bool(document.project.plan or document.project.kept),
+            lambda: (
+                state.editable()
+                and bool(state.document.project.plan or state.document.project.kept)
+            ),
             "F7",
         )
         self.load_districts = add(tr("Load &districts…"), comparer.read_districts, state.editable)
         self.clear_districts = add(
             tr("Clear the districts"),
             comparer.clear_districts,
-            lambda: state.editable() and bool(document.project.districts),
+            lambda: state.editable() and bool(state.document.project.districts),
         )
 
     def _improve(self) -> None:

@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.gui.document import Document
 from patrolcube.gui.editing.rule_editor import RuleEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.panels.unit_types import edit_unit_types
@@ -15,12 +14,12 @@ from patrolcube.words import tr
 
 
 class RulesMenu(Menu):
-    def __init__(
-        self, window: QWidget, document: Document, state: WindowState, rules: RuleEditor
-    ) -> None:
-        super().__init__(tr("&Rules"), window, document, state)
+    def __init__(self, window: QWidget, state: WindowState, rules: RuleEditor) -> None:
+        super().__init__(tr("&Rules"), window, state)
         add = partial(self.add, when=state.editable)
-        self.by_type = add(tr("Rules by &unit type…"), partial(edit_unit_types, document, window))
+        self.by_type = add(
+            tr("Rules by &unit type…"), partial(edit_unit_types, state.document, window)
+        )
         self.addSeparator()
         self.forbid_area = add(tr("Draw a forbidden &area"), rules.draw_forbidden_area)
         add(tr("Pick &forbidden corners"), rules.pick_forbidden)

@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui.dialogs import ProgressDialog
-from patrolcube.gui.document import Document
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.shifts.chooser import ShiftChooser
@@ -16,17 +15,15 @@ from patrolcube.words import tr
 
 
 class ShiftsMenu(Menu):
-    def __init__(
-        self, window: QWidget, document: Document, state: WindowState, optimiser: Optimiser
-    ) -> None:
-        super().__init__(tr("Sh&ifts"), window, document, state)
-        self.chooser = ShiftChooser(document)
+    def __init__(self, window: QWidget, state: WindowState, optimiser: Optimiser) -> None:
+        super().__init__(tr("Sh&ifts"), window, state)
+        self.chooser = ShiftChooser(state.document)
         self._worker = Worker(self)
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
         self.add(
             tr("&Take demand and rates from the calls again"),
-            lambda: document.edit(tr("Fit the shifts to the calls"), refresh_shifts),
-            lambda: self._has_shifts() and document.project.calls is not None,
+            lambda: state.document.edit(tr("Fit the shifts to the calls"), refresh_shifts),
+            lambda: self._has_shifts() and state.document.project.calls is not None,
         )
         self.addSeparator()
         self.optimise_all = self.add(

@@ -16,6 +16,8 @@ from patrolcube.words import tr
 
 @dataclass(frozen=True)
 class Step:
+    """One step of the daily work: its label, its commands, and a test of whether it is done."""
+
     label: str
     hint: str
     actions: tuple[QAction, ...]

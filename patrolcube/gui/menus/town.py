@@ -9,7 +9,6 @@ from patrolcube.drawing.highlights import paint_repairs, repairs_key
 from patrolcube.gui.area.boundary import BoundaryEditor
 from patrolcube.gui.area.closures import ClosureEditor
 from patrolcube.gui.area.demand import DemandEditor
-from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.worker import Worker
@@ -19,19 +18,14 @@ from patrolcube.words import tr
 
 class StreetsMenu(Menu):
     def __init__(
-        self,
-        window: QWidget,
-        document: Document,
-        state: WindowState,
-        workspace: Workspace,
-        files: Files,
+        self, window: QWidget, state: WindowState, workspace: Workspace, files: Files
     ) -> None:
-        super().__init__(tr("S&treets"), window, document, state)
+        super().__init__(tr("S&treets"), window, state)
         self._workspace = workspace
         self.add(
             tr("Show what was &repaired or left out"),
             self._show_repairs,
-            lambda: state.editable() and document.project.problem.network.repairs is not None,
+            lambda: state.editable() and state.document.project.problem.network.repairs is not None,
         )
         self.correct_columns = self.add(
             tr("Correct the street file's &columns…"),
@@ -48,26 +42,21 @@ class StreetsMenu(Menu):
 
 class AreaMenu(Menu):
     def __init__(
-        self,
-        window: QWidget,
-        document: Document,
-        state: WindowState,
-        workspace: Workspace,
-        worker: Worker,
+        self, window: QWidget, state: WindowState, workspace: Workspace, worker: Worker
     ) -> None:
-        super().__init__(tr("&Area"), window, document, state)
+        super().__init__(tr("&Area"), window, state)
         self._workspace = workspace
         view, notice = workspace.map, workspace.notice
-        self.boundary = boundary = BoundaryEditor(window, document, view, notice, worker)
-        self._demand = demand = DemandEditor(window, document, view, notice, worker)
-        self._closures = ClosureEditor(document, view, notice)
+        self.boundary = boundary = BoundaryEditor(window, state.document, view, notice, worker)
+        self._demand = demand = DemandEditor(window, state.document, view, notice, worker)
+        self._closures = ClosureEditor(state.document, view, notice)
         add = partial(self.add, when=state.editable)
         self.load = add(tr("&Load the area of responsibility…"), boundary.load)
         self.draw = add(tr("&Draw the area of responsibility"), boundary.draw)
         self.clear_area = self.add(
             tr("Clear the area of responsibility"),
             boundary.clear,
-            lambda: state.editable() and document.project.problem.area is not None,
+            lambda: state.editable() and state.document.project.problem.area is not None,
         )
         self.addSeparator()
         self.outskirts = add(tr("Set the o&utskirts apart"), boundary.toggle_outskirts)
@@ -79,7 +68,7 @@ class AreaMenu(Menu):
         self.reopen = self.add(
             tr("&Reopen all streets"),
             self._closures.reopen_all,
-            lambda: state.editable() and bool(document.project.problem.closures),
+            lambda: state.editable() and bool(state.document.project.problem.closures),
         )
         self.addSeparator()
         self.counts = add(tr("Spread calls by counts or p&opulation…"), demand.load)
@@ -87,7 +76,7 @@ class AreaMenu(Menu):
         self.evenly = self.add(
             tr("Spread calls &evenly along the streets"),
             demand.spread_evenly,
-            lambda: state.editable() and not document.project.problem.demand.follows_streets,
+            lambda: state.editable() and not state.document.project.problem.demand.follows_streets,
         )
         workspace.editor.menu_opening.connect(self._add_choices)
 

@@ -6,20 +6,17 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from patrolcube.drawing.layers import Layer
-from patrolcube.gui.document import Document
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.workspace import Workspace
 from patrolcube.words import tr
 
 
 class ViewMenu(Menu):
-    def __init__(
-        self, window: QWidget, document: Document, state: WindowState, workspace: Workspace
-    ) -> None:
-        super().__init__(tr("&View"), window, document, state)
+    def __init__(self, window: QWidget, state: WindowState, workspace: Workspace) -> None:
+        super().__init__(tr("&View"), window, state)
         self._workspace = workspace
         view = workspace.map
-        add = partial(self.add, when=lambda: document.is_open)
+        add = partial(self.add, when=lambda: state.document.is_open)
         self.fit = add(tr("&Fit the town"), view.fit, keys="Ctrl+0")
         add(tr("Zoom &in"), lambda: view.zoom(1.5), keys=Key.ZoomIn)
         add(tr("Zoom &out"), lambda: view.zoom(1 / 1.5), keys=Key.ZoomOut)

@@ -6,12 +6,11 @@ from PySide6.QtWidgets import (
     QPushButton,
     QTableWidget,
     QTableWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from patrolcube.errors import InputError
-from patrolcube.gui.widgets import NumberBox, quiet_label
+from patrolcube.gui.widgets import NumberBox, quiet_label, vbox
 from patrolcube.solver.service import MAX_PRIORITIES, Priority, priority_shares
 from patrolcube.words import tr
 
@@ -39,10 +38,7 @@ class PriorityTable(QWidget):
         )
         buttons.addWidget(self.add)
         buttons.addWidget(self.remove)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.table)
-        layout.addLayout(buttons)
+        vbox(self.table, buttons, on=self, tight=True)
         self._enable_buttons()
 
     def read(self) -> tuple[Priority, ...]:

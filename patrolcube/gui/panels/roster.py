@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import UNIT_TYPE_MIME
-from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, strong_label
+from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, strong_label, vbox
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import MAX_UNITS, type_label
@@ -22,11 +22,13 @@ class RosterPanel(QWidget):
         self.rows: dict[str, RosterRow] = {}
         self._document = document
         self._list = QVBoxLayout()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(strong_label(tr("On duty")))
-        layout.addLayout(self._list)
-        layout.addWidget(quiet_label(tr("Drag a unit onto the map to post it.")))
+        vbox(
+            strong_label(tr("On duty")),
+            self._list,
+            quiet_label(tr("Drag a unit onto the map to post it.")),
+            on=self,
+            tight=True,
+        )
         document.changed.connect(self._show)
 
     def _show(self, project: Project) -> None:

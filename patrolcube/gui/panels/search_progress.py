@@ -4,16 +4,18 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QElapsedTimer, Qt, QTimer
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.widgets import set_title, status_colour, still_plot
+from patrolcube.gui.widgets import hbox, set_title, status_colour, still_plot
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.solve import Phase, Progress
 from patrolcube.words import tr
 
 
 class SearchPlots(QWidget):
+    """Plots the best plan's objective and feasibility as the search runs."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setFixedHeight(150)
@@ -34,10 +36,8 @@ class SearchPlots(QWidget):
         self.closeness, closeness_target = self._curve_and_target(vermilion, tr("Corners"))
         closeness_target.setValue(100)
 
-        layout = QHBoxLayout(self)
+        layout = hbox(self._objective_plot, self._targets_plot, on=self)
         layout.setContentsMargins(4, 0, 4, 0)
-        layout.addWidget(self._objective_plot)
-        layout.addWidget(self._targets_plot)
 
     def begin(self, problem: Problem) -> None:
         paper = problem.model == Model.PAPER
@@ -74,6 +74,8 @@ class SearchPlots(QWidget):
 
 
 class SearchStatus(QLabel):
+    """Says what the running search is doing."""
+
     def __init__(self, optimiser: Optimiser) -> None:
         super().__init__(wordWrap=True, margin=4)
         self.hide()

@@ -2,14 +2,22 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.priorities import PriorityTable
-from patrolcube.gui.widgets import NumberBox, ok_or_cancel, plain_tooltip, quiet_label, strong_label
+from patrolcube.gui.widgets import (
+    NumberBox,
+    hbox,
+    ok_or_cancel,
+    plain_tooltip,
+    quiet_label,
+    strong_label,
+    vbox,
+)
 from patrolcube.io.durations import read_durations
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
@@ -64,15 +72,8 @@ class ServiceDialog(EditDialog):
 
     def _arrange(self) -> None:
         buttons = ok_or_cancel(self)
-        row = QHBoxLayout()
-        row.addWidget(self.spread, 1)
-        row.addWidget(self.variation)
-        row.addWidget(self.load)
-        layout = QVBoxLayout(self)
-        layout.addWidget(strong_label(tr("Time on scene")))
-        layout.addLayout(row)
-        layout.addWidget(self.note)
-        layout.addWidget(self.use_mean)
+        row = hbox(self.spread, self.variation, self.load, grow=self.spread)
+        layout = vbox(strong_label(tr("Time on scene")), row, self.note, self.use_mean, on=self)
         layout.addSpacing(8)
         layout.addWidget(strong_label(tr("Priorities, the most urgent first")))
         layout.addWidget(self.priorities, 1)

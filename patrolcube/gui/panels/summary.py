@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from patrolcube import wording
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint, vbox
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model
 from patrolcube.words import tr, tr_count
@@ -28,10 +28,7 @@ class SummaryPanel(QWidget):
         # Room for two lines, so that a check which changes the verdict moves nothing beneath it.
         self.verdict.setMinimumHeight(2 * self.verdict.fontMetrics().lineSpacing())
         self._rows = rows
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.verdict, self.method, *rows, self.responses, self.notes):
-            layout.addWidget(widget)
+        vbox(self.verdict, self.method, *rows, self.responses, self.notes, on=self, tight=True)
         self.show_figures(None)
         document.plan_shown.connect(self._explain_absence)
 

@@ -1,18 +1,11 @@
 """The dialog in which unit types are changed, added and removed."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDialogButtonBox,
-    QTableWidget,
-    QTableWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QTableWidget, QTableWidgetItem, QWidget
 
 from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label
+from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label, vbox
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs, type_label
@@ -63,9 +56,7 @@ class UnitTypesDialog(EditDialog):
             "The busiest third is the corners with most calls within a short walk. "
             "Removing a type removes its units."
         )
-        layout = QVBoxLayout(self)
-        for widget in (self.table, quiet_label(note), buttons):
-            layout.addWidget(widget)
+        vbox(self.table, quiet_label(note), buttons, on=self)
 
     def add(self) -> None:
         self._add_row(UnitType(tr("New type"), 30), None)
