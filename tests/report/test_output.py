@@ -163,7 +163,7 @@ def write_where_qt_knows_no_fonts(path):
     return subprocess.run(
         [sys.executable, "-c", WRITE_A_REPORT, path],
         env={**os.environ, **folders, "FONTCONFIG_FILE": str(settings)},
-        cwd=Path(__file__).parents[3],
+        cwd=Path(__file__).parents[2],
         capture_output=True,
         text=True,
     )
