@@ -10,7 +10,8 @@ import numpy as np
 from benchmarks.instances import DATA
 from patrolcube import load
 from patrolcube.io.calls.addresses import By
-from patrolcube.io.calls.places import PlaceReader, Places, guess_place_columns
+from patrolcube.io.calls.place_columns import guess_place_columns
+from patrolcube.io.calls.places import PlaceReader, Places
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.town.network import Network
 

@@ -37,9 +37,10 @@ class AreaTable:
 
     def counts(self, column: str | None) -> Floats:
         """A number for each area; NaN for a blank."""
-        name = _find(column or "", self.count_columns)
-        if name is not None and (counts := _counts(self.columns[name])) is not None:
-            return counts
+        for name, cells in self.columns.items():
+            asked = name.casefold() == (column or "").strip().casefold()
+            if asked and (counts := _counts(cells)) is not None:
+                return counts
         if not self.count_columns:
             raise InputError(
                 tr("No column of this file holds counts. Choose a file with a number to each area.")
@@ -116,10 +117,6 @@ def _likeliest_name(columns: Mapping[str, Sequence[str]]) -> str | None:
     hinted = (name for hint in _NAME_HINTS for name in telling if re.search(hint, name.casefold()))
     worded = (name for name in telling if _counts(columns[name]) is None)
     return next(hinted, None) or next(worded, None)
-
-
-def _find(asked: str, names: Sequence[str]) -> str | None:
-    return next((name for name in names if name.casefold() == asked.strip().casefold()), None)
 
 
 def _counts(cells: Sequence[str]) -> Floats | None:

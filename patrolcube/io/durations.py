@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.tables import Table, read_table
+from patrolcube.io.tables.table import Table, read_table
 from patrolcube.solver.service import Durations, usable_durations
 from patrolcube.words import tr, tr_count
 

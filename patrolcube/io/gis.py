@@ -18,13 +18,14 @@ import shapely
 
 from patrolcube.errors import InputError
 from patrolcube.io import geojson, zips
-from patrolcube.io.endings import SHAPEFILE_COMPANIONS
-from patrolcube.io.file_errors import damaged, unreadable
-from patrolcube.io.limits import (
+from patrolcube.io.endings import SHAPEFILE_COMPANIONS, SHAPEFILE_ENDINGS
+from patrolcube.io.file_errors import (
     MAX_IN_MEMORY_BYTES,
     MAX_UNPACKED_BYTES,
+    damaged,
     refuse_entities,
     require_size,
+    unreadable,
 )
 from patrolcube.io.overwriting import remember_input
 from patrolcube.io.projection import LON_LAT, on_earth
@@ -137,10 +138,10 @@ def _staged(path: Path) -> Iterator[list[Path]]:
         folder = Path(name)
         if zipfile.is_zipfile(path) and not _ending_by_content(path):
             _unzip(path, folder)
-        elif path.suffix.lower() in (".shp", *SHAPEFILE_COMPANIONS):
+        elif path.suffix.lower() in SHAPEFILE_ENDINGS:
             for other in path.parent.iterdir():
                 same_name = other.stem.lower() == path.stem.lower()
-                if same_name and other.suffix.lower() in (".shp", *SHAPEFILE_COMPANIONS):
+                if same_name and other.suffix.lower() in SHAPEFILE_ENDINGS:
                     shutil.copyfile(other, folder / f"0{other.suffix.lower()}")
         else:
             require_size(path, path.stat().st_size, MAX_UNPACKED_BYTES)

@@ -4,23 +4,26 @@ import bz2
 import gzip
 import re
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from enum import Enum, auto
 from importlib import resources
+from io import BufferedIOBase
 from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io import zips
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
-from patrolcube.io.file_errors import damaged, unreadable
-from patrolcube.io.gis import is_gis_file, read_layer
-from patrolcube.io.limits import (
+from patrolcube.io.file_errors import (
     MAX_IN_MEMORY_BYTES,
     MAX_UNPACKED_BYTES,
+    damaged,
     refuse_entities,
     require_size,
-    require_stream_size,
+    unreadable,
 )
+from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.network_check import check_network
 from patrolcube.io.overwriting import remember_input
 from patrolcube.io.project_file import read_project
@@ -43,7 +46,7 @@ from patrolcube.words import tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
 _OVERPASS_JSON = re.compile(rb'\W*\{[^\[]*"elements"\s*:\s*\[')
-_HEAD_BYTES = 4096
+_HEAD_BYTES, _CHUNK_BYTES = 2**12, 2**24
 _READING_SHARE = 0.8
 
 
@@ -130,12 +133,10 @@ def _read(
 ) -> Lines:
     """Each heavy library is imported only for a file that needs it."""
     if file_format is _Format.TABLES:
-        return read_node_edge_tables(
-            path, crs=crs, columns=columns, on_progress=on_progress, encoding=columns.encoding
-        )
+        return read_node_edge_tables(path, crs=crs, columns=columns, on_progress=on_progress)
     if file_format is _Format.GIS:
         return read_gis_lines(path, crs=crs, columns=columns, on_progress=on_progress)
-    _require_modest(path, file_format, compression)
+    _require_within_limit(path, file_format, compression)
     if file_format is _Format.GRAPHML:
         from patrolcube.io.streets.graphml import read_graphml
 
@@ -150,23 +151,20 @@ def street_file_columns(path: Path, *, encoding: str | None = None) -> Columns:
     """The cells under each heading; none for a format whose meanings are fixed."""
     file_format, _ = _recognise(path)
     if file_format is _Format.TABLES:
-        edges = edge_table(path, encoding=encoding)
-        return {heading: edges.texts(index) for index, heading in enumerate(edges.headings)}
-    return (
-        read_layer(path, "lines", encoding=encoding).columns if file_format is _Format.GIS else {}
-    )
+        return edge_table(path, encoding=encoding).by_heading()
+    if file_format is _Format.GIS:
+        return read_layer(path, "lines", encoding=encoding).columns
+    return {}
 
 
-def _require_modest(path: Path, file_format: _Format, compression: str) -> None:
+def _require_within_limit(path: Path, file_format: _Format, compression: str) -> None:
     held_whole = file_format in (_Format.GRAPHML, _Format.OSM_JSON)
     limit = MAX_IN_MEMORY_BYTES if held_whole else MAX_UNPACKED_BYTES
     require_size(path, path.stat().st_size, limit)
-    if compression:
-        try:
-            with gzip.open(path) if compression == ".gz" else bz2.open(path) as stream:
-                require_stream_size(path, stream, limit)
-        except (OSError, EOFError, zlib.error) as error:
-            raise damaged(path) from error
+    if compression:  # gzip and bzip2 do not declare their size
+        with _unpacked(path, compression) as stream:
+            while stream.read(_CHUNK_BYTES):
+                require_size(path, stream.tell(), limit)
 
 
 def _recognise(path: Path) -> tuple[_Format, str]:
@@ -207,15 +205,25 @@ def _recognise(path: Path) -> tuple[_Format, str]:
 def _unpacked_head(path: Path) -> tuple[bytes, str]:
     with path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
-        file.seek(0)
-        try:
-            if head.startswith(b"\x1f\x8b"):
-                return gzip.GzipFile(fileobj=file).read(_HEAD_BYTES), ".gz"
-            if head.startswith(b"BZh"):
-                return bz2.BZ2File(file).read(_HEAD_BYTES), ".bz2"
-        except (OSError, EOFError, zlib.error) as error:
-            raise damaged(path) from error
-    return head, ""
+    if (
+        compression := ".gz"
+        if head.startswith(b"\x1f\x8b")
+        else ".bz2"
+        if head[:3] == b"BZh"
+        else ""
+    ):
+        with _unpacked(path, compression) as stream:
+            head = stream.read(_HEAD_BYTES)
+    return head, compression
+
+
+@contextmanager
+def _unpacked(path: Path, compression: str) -> Iterator[BufferedIOBase]:
+    try:
+        with gzip.open(path) if compression == ".gz" else bz2.open(path) as stream:
+            yield stream
+    except (OSError, EOFError, zlib.error) as error:
+        raise damaged(path) from error
 
 
 def _title(path: Path) -> str:

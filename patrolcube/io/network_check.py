@@ -30,9 +30,8 @@ def check_network(network: Network) -> None:
         raise InputError(tr("A street has an impossible length."))
     if (speeds := segments.speed_kph) is not None and ((speeds < 1) | (speeds > 300)).any():
         raise InputError(tr("A street has an impossible speed."))
-    if not (_on_earth(network.node_xy) and _on_earth(segments.shape_xy) and _has_shapes(segments)):
-        raise InputError(tr("A street has an impossible shape or position."))
-    if not _added_corners_in_mid_block(network):
+    placed = _on_earth(network.node_xy) and _on_earth(segments.shape_xy)
+    if not (placed and _has_shapes(segments) and _added_corners_in_mid_block(network)):
         raise InputError(tr("A street has an impossible shape or position."))
     if network.house_numbers and not _sound_house_numbers(network.house_numbers):
         raise InputError(tr("A house number has an impossible street or position."))
@@ -104,6 +103,11 @@ def _added_corners_in_mid_block(network: Network) -> bool:
 def _strongly_connected(network: Network) -> bool:
     segments = network.segments
     backwards = segments.ends[segments.drivable & ~segments.one_way, ::-1]
-    tails, heads = np.concatenate([segments.ends[segments.drivable], backwards]).T
-    graph = coo_array((np.ones(len(tails)), (tails, heads)), shape=(network.corner_count,) * 2)
-    return connected_components(graph, connection="strong", return_labels=False) == 1
+    links = np.concatenate([segments.ends[segments.drivable], backwards])
+    return not pieces(links, network.corner_count, directed=True).any()
+
+
+def pieces(links: Ints, point_count: int, *, directed: bool = False) -> Ints:
+    """Connected components: a label from 0 for each point, shared by all that reach each other."""
+    graph = coo_array((np.ones(len(links), bool), links.T), shape=(point_count, point_count))
+    return connected_components(graph, directed=directed, connection="strong")[1]

@@ -8,11 +8,9 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.atomic import require_writable
-from patrolcube.io.endings import PROJECT_ENDING, SHAPEFILE_COMPANIONS
-from patrolcube.io.streets.table_names import role_of
+from patrolcube.io.endings import PROJECT_ENDING, SHAPEFILE_ENDINGS, street_table_role
 from patrolcube.words import tr
 
-_SHAPEFILE_ENDINGS = (".shp", *SHAPEFILE_COMPANIONS)
 _DATABASE_COMPANIONS = ("-wal", "-shm", "-journal")
 
 _inputs_read: set[Path] = set()
@@ -62,10 +60,10 @@ def _is_part_of(path: Path, source: Path) -> bool:
 def _parts(source: Path, new_name: str) -> list[Path]:
     """The files that are read with `source`, were there one called `new_name` beside them."""
     folder = source if source.is_dir() else source.parent
-    if source.is_dir() or role_of(source) in ("nodes", "edges"):
-        return [path for path in (*folder.iterdir(), folder / new_name) if role_of(path)]
-    if source.suffix.lower() in _SHAPEFILE_ENDINGS:
-        names = {source.stem.lower() + ending for ending in _SHAPEFILE_ENDINGS}
+    if source.is_dir() or street_table_role(source) in ("nodes", "edges"):
+        return [path for path in (*folder.iterdir(), folder / new_name) if street_table_role(path)]
+    if source.suffix.lower() in SHAPEFILE_ENDINGS:
+        names = {source.stem.lower() + ending for ending in SHAPEFILE_ENDINGS}
         return [p for p in (*folder.iterdir(), folder / new_name) if p.name.lower() in names]
     return [source, *(Path(f"{source}{ending}") for ending in _DATABASE_COMPANIONS)]
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.projection import from_lon_lat
-from patrolcube.io.tables import LATITUDE, LONGITUDE, Table, read_table
+from patrolcube.io.tables.table import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label

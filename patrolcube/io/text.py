@@ -121,9 +121,7 @@ def _wide_encoding(data: bytes) -> str | None:
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     head = data[:200]
-    if 4 * head.count(0) > len(
-        head
-    ):  # unmarked UTF-16: the high byte of every Latin letter is zero
+    if 4 * head.count(0) > len(head):  # unmarked UTF-16: a Latin letter's high byte is zero
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     return None
 

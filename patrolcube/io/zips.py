@@ -5,8 +5,7 @@ from pathlib import Path
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from patrolcube.errors import InputError
-from patrolcube.io.file_errors import damaged
-from patrolcube.io.limits import MAX_UNPACKED_BYTES, require_size
+from patrolcube.io.file_errors import MAX_UNPACKED_BYTES, damaged, require_size
 from patrolcube.words import tr
 
 SIGNATURE = b"PK\x03\x04"

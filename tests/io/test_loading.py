@@ -121,3 +121,15 @@ def test_real_towns_have_nearly_the_corners_that_other_tools_count(
 ):
     corners = load(shared / "data" / file).problem.network.original_corner_count
     assert 0.85 < corners / corners_before_merging <= 1
+
+
+@pytest.mark.parametrize("side", [3, 12])
+def test_tables_of_a_grid_keep_every_node_in_order_and_every_edge(tmp_path, side):
+    nodes = [f"{n},{n % side * 900},{n // side * 900}" for n in range(side**2)]
+    edges = [f"{n},{n + 1}" for n in range(side**2) if (n + 1) % side]
+    edges += [f"{n},{n + side}" for n in range(side**2 - side)]
+    (tmp_path / "nodes.csv").write_text("\n".join(["id,x,y", *nodes]))
+    (tmp_path / "edges.csv").write_text("\n".join(["from,to", *edges]))
+    network = load(tmp_path).problem.network
+    assert network.corner_ids == tuple(map(str, range(side**2)))
+    assert len(network.segments) == 2 * side * (side - 1)

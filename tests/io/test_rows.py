@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from patrolcube import InputError
-from patrolcube.io.rows import MAX_COLUMNS, open_sheet, open_sheets
+from patrolcube.io.tables.sheets import MAX_COLUMNS, open_sheet, open_sheets
 
 HEADINGS = ["id", "name", "minutes"]
 BODY = [["1", "Oak", "35"], ["2", "Elm", "12.5"], ["3", "Ash", "8"]]

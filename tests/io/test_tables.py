@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from patrolcube.errors import InputError
-from patrolcube.io.tables import read_table
+from patrolcube.io.tables.table import read_table
 
 
 @given(

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from patrolcube import InputError
-from patrolcube.io.tables import read_table
+from patrolcube.io.tables.table import read_table
 from patrolcube.io.text import guess_encoding, guess_file_encoding, require_encoding
 
 NAMES = [

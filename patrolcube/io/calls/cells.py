@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from patrolcube.io.calls.columns import PLACE_ROLES
-from patrolcube.io.calls.headings import is_blank
+from patrolcube.io.calls.headings import Columns, is_blank
 from patrolcube.io.calls.places import PlaceReader
-from patrolcube.io.calls.source import CallSource, Columns
+from patrolcube.io.calls.source import CallSource
 from patrolcube.io.calls.time_column import Stamps, TimeColumn
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_options import CallColumns, Filter

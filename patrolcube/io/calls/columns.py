@@ -12,6 +12,7 @@ from patrolcube.io.calls.headings import (
     CLOSE,
     EVENT,
     RECEIPT,
+    Columns,
     has_word,
     is_blank,
     named_stage,
@@ -19,8 +20,7 @@ from patrolcube.io.calls.headings import (
 )
 from patrolcube.io.calls.stages import (
     STAGES,
-    Sample,
-    Timed,
+    TimeSource,
     call_clock,
     call_time,
     stage_times,
@@ -29,7 +29,7 @@ from patrolcube.io.calls.stages import (
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import HOUR_S
 from patrolcube.solver.call_options import CallColumns
-from patrolcube.spelling import number, plain_words
+from patrolcube.spelling import number, plain_words, yes_or_no
 from patrolcube.words import tr
 
 PLACE_ROLES = ("x", "y", "point", "crossing", "cross_street", "house_number")
@@ -59,7 +59,6 @@ _OWN_ACTIVITY = (
     r"(officer|self|field|unit|police|deputy) ?(init|generat)|on ?view|proa[ct]+iv|iniciativa"
     r"|de oficio|^(officer|self|patrol|patrulhamento|patrullaje|ronda)$|deparou|iniciad[ao] p"
 )
-_YES = frozenset({"y", "yes", "true", "t", "1", "s", "sim", "si", "x", "verdadeiro", "verdadero"})
 _SAME_INCIDENT_S = 3 * HOUR_S
 _MOSTLY = 0.9
 LONGEST_CALL_SIGN = 16
@@ -100,7 +99,7 @@ def column_labels() -> dict[str, str]:
     }
 
 
-def guess_columns(sample: Sample, places: Mapping[str, str]) -> CallColumns:
+def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
     """`sample` holds a log's first rows, and `places` the place columns that were found in it."""
     rest = {heading: cells for heading, cells in sample.items() if heading not in places.values()}
     timed = timed_columns(rest)
@@ -146,7 +145,7 @@ def guess_columns(sample: Sample, places: Mapping[str, str]) -> CallColumns:
 def is_own_activity(heading: str, value: str) -> bool:
     """Whether a cell says that an officer began the call, in words or as a flag."""
     words = plain_words(value)
-    flagged = words in _YES and has_word(heading, _OWN_ACTIVITY)
+    flagged = (yes_or_no(words) or words == "t") and has_word(heading, _OWN_ACTIVITY)
     return flagged or (bool(re.search(_OWN_ACTIVITY, words)) and not re.match("no[nt]? ", words))
 
 
@@ -162,7 +161,7 @@ def _codes(values: Sequence[object]) -> Ints:
     return np.array([codes.setdefault(value, len(codes)) for value in values])
 
 
-def _rough_time_s(call: Timed) -> Floats:
+def _rough_time_s(call: TimeSource) -> Floats:
     return call.moments.day * 24 * HOUR_S + np.nan_to_num(call.moments.clock_s)
 
 
@@ -173,7 +172,7 @@ def _pairs(codes: Ints, time_s: Floats) -> Ints:
     return np.array([rows[:-1][same], rows[1:][same]])
 
 
-def _date_parts(sample: Sample) -> Roles:
+def _date_parts(sample: Columns) -> Roles:
     def find(pattern: str, fits: Callable[[str], object]) -> str | None:
         named = [h for h in sample if has_word(h, pattern) and not has_word(h, "week|seman|birth")]
         named = [heading for heading in named if named_stage(heading) not in STAGES]
@@ -186,21 +185,21 @@ def _date_parts(sample: Sample) -> Roles:
     return {"year": year, "month": month, "day": day} if year and month else {}
 
 
-def _minute(sample: Sample, call: Timed) -> str | None:
+def _minute(sample: Columns, call: TimeSource) -> str | None:
     if not call.clock or (call.moments.clock_s % HOUR_S > 0).any():
         return None
     named = (h for h in sample if has_word(h, r"\b(minute|minuto)$|^min$"))
     return next((h for h in named if _share(sample[h], lambda cell: number(cell) < 60) == 1), None)
 
 
-def _am_pm(sample: Sample, call: Timed) -> str | None:
+def _am_pm(sample: Columns, call: TimeSource) -> str | None:
     if (call.moments.clock_s >= 13 * HOUR_S).any():
         return None
     is_half = re.compile(r"[ap]\.?\s?m\.?", re.IGNORECASE).fullmatch
     return next((h for h, cells in sample.items() if _share(cells, is_half) >= _MOSTLY), None)
 
 
-def _incident(sample: Sample, place: Ints, time_s: Floats) -> str | None:
+def _incident(sample: Columns, place: Ints, time_s: Floats) -> str | None:
     """The column whose equal values share a place and a time, or else the one named like it."""
 
     def merit(heading: str) -> tuple[int, int]:
@@ -232,7 +231,7 @@ def _changes(cells: Sequence[str], pairs: Ints) -> float:
     return float((first != second).mean()) if pairs.size else 0.0
 
 
-def _status(sample: Sample, pairs: Ints) -> str | None:
+def _status(sample: Columns, pairs: Ints) -> str | None:
     for heading, cells in sample.items() if pairs.size else ():
         stages = {status_stage(cell) for cell, _ in Counter(cells).most_common(30)}
         staged = ARRIVAL in stages and len(stages & set(STAGES)) > 1
@@ -241,19 +240,18 @@ def _status(sample: Sample, pairs: Ints) -> str | None:
     return None
 
 
-def _status_time(timed: Sequence[Timed], call: Timed | None, pairs: Ints) -> Roles:
+def _status_time(timed: Sequence[TimeSource], call: TimeSource | None, pairs: Ints) -> Roles:
     """The time that moves on from row to row of an incident, unless that is the call's own."""
 
-    def moves(column: Timed) -> tuple[int, bool]:
-        return int(
-            (np.abs(np.diff(column.moments.clock_s[pairs], axis=0)) > 0).sum()
-        ), column is call
+    def moves(column: TimeSource) -> tuple[int, bool]:
+        steps_s = np.diff(column.moments.clock_s[pairs], axis=0)
+        return int((np.abs(steps_s) > 0).sum()), column is call
 
     moving = max(timed, key=moves, default=None)
     return moving.roles("status_time") if moving and moving is not call else {}
 
 
-def _unit(sample: Sample, pairs: Ints) -> str | None:
+def _unit(sample: Columns, pairs: Ints) -> str | None:
     """Short values under a unit's heading, or call signs that differ within an incident."""
 
     def merit(heading: str) -> float:
@@ -275,7 +273,7 @@ def _unit(sample: Sample, pairs: Ints) -> str | None:
     return max(filter(merit, sample), key=merit, default=None)
 
 
-def _duration(sample: Sample) -> str | None:
+def _duration(sample: Columns) -> str | None:
     for heading in sorted(sample, key=lambda heading: named_stage(heading) != ARRIVAL):
         if has_word(heading, _ON_SCENE) and not has_word(heading, _NOT_ON_SCENE):
             texts = [text for text in set(sample[heading]) if not is_blank(text)]
@@ -285,7 +283,7 @@ def _duration(sample: Sample) -> str | None:
     return None
 
 
-def _priority(sample: Sample) -> str | None:
+def _priority(sample: Columns) -> str | None:
     """The final one rather than the first, and one that is filled in rather than either."""
 
     def merit(heading: str) -> tuple[bool, ...]:
@@ -309,7 +307,7 @@ def _priority(sample: Sample) -> str | None:
     return max(found, key=merit, default=None)
 
 
-def _origin(sample: Sample) -> str | None:
+def _origin(sample: Columns) -> str | None:
     def merit(heading: str) -> tuple[bool, float]:
         share = _share(sample[heading], lambda cell: is_own_activity(heading, cell))
         return share > 0 and has_word(heading, f"{_OWN_ACTIVITY}|source|orig|fuente|fonte"), share

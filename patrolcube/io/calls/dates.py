@@ -1,12 +1,21 @@
-"""The many spellings of one date or one clock time. What cannot be read is NaN."""
+"""The many spellings of a date or a clock time, as text or as a number such as 45741.6 or 1430.
+
+What cannot be read is NaN.
+"""
 
 import math
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
+from typing import NamedTuple
 
-from patrolcube.solver.call_log import HOUR_S
+import numpy as np
+
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.spelling import plain_words
+from patrolcube.words import tr
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = ORDERS = range(3)
 
@@ -34,6 +43,8 @@ _WORDED_CLOCK = re.compile(  # as in 3 PM, 3.30 pm, 15h or 1530 hrs
 )
 _MONTHS = "jan ene,feb fev,mar,apr abr,may mai,jun,jul,aug ago,sep set,oct out,nov,dec dez dic"
 _MONTH_OF = {stem: n for n, stems in enumerate(_MONTHS.split(","), 1) for stem in stems.split()}
+_EXCEL_EPOCH_DAYS = 25_569
+_MOSTLY = 0.9
 
 
 def split_moment(cell: str) -> tuple[str, Clock]:
@@ -112,3 +123,69 @@ def _day(year: str, month: int, day: int) -> float:
         if 1971 <= full_year <= 2068:  # 1900, 1970, 2099 and 9999 stand for "unknown"
             return date(full_year, month, day).toordinal() - _EPOCH
     return math.nan
+
+
+class Numbers(NamedTuple):
+    """Bare numbers, as read in one format."""
+
+    name: str
+    fits: np.ndarray
+    date: np.ndarray | None = None
+    """Days, texts, or numbers of eight digits."""
+    clock_s: Floats | float = math.nan
+    offset_s: float = math.nan
+
+
+def read_numbers(values: Floats, of_dates: bool) -> Numbers:
+    """In the first format that fits nearly all. The rest, like -1 and 9999, are placeholders."""
+    values = np.clip(values, -1, 1e15)
+    telling = (values > 0) & ~np.isin(values, (99, 999, 9999, 99_999, 999_999, 99_999_999))
+    for read in _number_formats(values, of_dates) if telling.any() else ():
+        if read.fits[telling].mean() >= _MOSTLY:
+            return read._replace(clock_s=np.where(read.fits, read.clock_s, np.nan))
+    return Numbers("", telling, clock_s=np.where(values == 0, 0, np.nan))
+
+
+def _number_formats(values: Floats, of_dates: bool) -> Iterator[Numbers]:
+    whole = values % 1 == 0
+    for name, seconds, offset_s in (
+        (tr("Excel's day numbers"), (values - _EXCEL_EPOCH_DAYS) * DAY_S, math.nan),
+        (tr("Unix seconds"), values, 0),
+        (tr("Unix milliseconds"), values / 1000, 0),
+    ):
+        fits = (seconds > 6.3e8) & (seconds < 2.5e9)  # from 1990 to 2049
+        days, clock_s = np.divmod(np.where(fits, seconds, 0).round().astype(np.int64), DAY_S)
+        yield Numbers(name, fits, days.astype("datetime64[D]"), clock_s, offset_s)
+    for clock_digits in (0, 4, 6):
+        date, clock = np.divmod(values, 10**clock_digits)
+        fits = whole & (date > 1e6) & (date < 3.2e7)
+        clock_s = np.where(clock_digits, packed_clock_s(clock * 10 ** (6 - clock_digits)), np.nan)
+        yield Numbers(tr("digits without separators"), fits, np.where(fits, date, 0), clock_s)
+    if of_dates:
+        fits = whole & (values > 199_000) & (values < 205_000) & (values % 100 <= 12)
+        yield Numbers(tr("year and month"), fits, np.where(fits, values * 100 + 1, 0))
+        fits = whole & (values > 1e4) & (values < 1e6)
+        pairs = (f"{n // 10_000:02}/{n // 100 % 100:02}/{n % 100:02}" for n in values.astype(int))
+        yield Numbers(tr("digits without separators"), fits, np.array(list(pairs)))
+    for name, clock_s in _clock_formats(values):
+        yield Numbers(name, (clock_s >= 0) & (clock_s <= DAY_S), None, clock_s)
+
+
+def _clock_formats(values: Floats) -> Iterator[tuple[str, Floats]]:
+    whole = np.where(values % 1 == 0, values, np.nan)
+    if np.isnan(whole).any():
+        yield tr("fractions of a day"), (values * DAY_S).round()
+        hundredths = (values * 100).round(6)
+        if (hundredths % 1 == 0).all() and (hundredths[values >= 0] % 100 < 60).all():
+            yield tr("HH.MM clock"), packed_clock_s(hundredths * 100)
+        yield tr("hours with decimals"), (values * HOUR_S).round()
+    yield tr("whole hours"), whole * HOUR_S
+    yield tr("HHMM clock"), packed_clock_s(whole * 100)
+    yield tr("HHMMSS clock"), packed_clock_s(np.where(whole.max() > 2400, whole, np.nan))
+    yield tr("minutes since midnight"), whole * 60
+    yield tr("seconds since midnight"), whole
+
+
+def packed_clock_s(hhmmss: Floats) -> Floats:
+    hour, minute, second = hhmmss // 10_000, hhmmss // 100 % 100, hhmmss % 100
+    return np.where((minute < 60) & (second < 60), hour * HOUR_S + minute * 60 + second, np.nan)

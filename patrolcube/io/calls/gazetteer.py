@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from patrolcube.io.calls.street_names import StreetName, StreetNames, read_name
+from patrolcube.io.network_check import pieces
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.network import Network
 
@@ -139,8 +138,7 @@ def _pieces(xy: Floats) -> Ints:
     cells, cell = np.unique((xy / cell_m).round() @ (1, 1j), return_inverse=True)
     centres = np.column_stack([cells.real, cells.imag]) * cell_m
     pairs = KDTree(centres).query_pairs(_NUMBERING_GAP_M, output_type="ndarray")
-    links = coo_array((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(cells),) * 2)
-    return connected_components(links, directed=False)[1][cell]
+    return pieces(pairs, len(cells))[cell]
 
 
 def _rows_by_name(names: tuple[str, ...], name_of_row: Ints) -> dict[StreetName, list[int]]:

@@ -1,8 +1,12 @@
 """What the words of a heading, or of a status, hint at, in English, Portuguese and Spanish."""
 
 import re
+from collections.abc import Mapping, Sequence
 
 from patrolcube.spelling import plain_words
+
+Columns = Mapping[str, Sequence[str]]
+"""Some rows' cells, by heading."""
 
 DISPATCH, EN_ROUTE, ARRIVAL, CLOSE = "dispatch", "en route", "arrival", "close"
 RECEIPT, EVENT, BOOKKEEPING = "receipt", "event", "bookkeeping"
@@ -30,6 +34,10 @@ _STATUS_CODES = {
 }
 _DATE_WORDS = r"date|data|fecha|\bf?dt\b|dt$|\bdia\b|\bday\b|\bfec\b"
 _CLOCK_WORDS = r"time|tm\b|hora|hour|\bhr?s?\b|stamp|\bts\b|\bdh\b|clock|epoch|unix|\bat$"
+_BLANKS = frozenset(
+    {"", "-", "--", "?", ".", "-1", "null", "(null)", "<null>", "\\n", "nulo", "nan", "nat"}
+    | {"none", "na", "n/a", "#n/a", "n/d", "nd", "s/d", "s/n", "unknown", "unk"}
+)
 
 
 def heading_words(heading: str) -> str:
@@ -73,9 +81,3 @@ def subject(heading: str) -> str:
 def is_blank(cell: str) -> bool:
     """Whether a cell is empty, or holds one of the usual stand-ins for nothing."""
     return cell.casefold() in _BLANKS
-
-
-_BLANKS = frozenset(
-    {"", "-", "--", "?", ".", "-1", "null", "(null)", "<null>", "\\n", "nulo", "nan", "nat"}
-    | {"none", "na", "n/a", "#n/a", "n/d", "nd", "s/d", "s/n", "unknown", "unk"}
-)

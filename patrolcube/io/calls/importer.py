@@ -10,12 +10,11 @@ from patrolcube.io.calls import notes
 from patrolcube.io.calls.account import ExampleLine, Reading, readings, worked_example
 from patrolcube.io.calls.cells import Cells, read_cells
 from patrolcube.io.calls.columns import is_own_activity
-from patrolcube.io.calls.incidents import NO_CALL, Incidents, find_incidents
+from patrolcube.io.calls.incidents import NO_CALL, Incidents, find_incidents, read_units
 from patrolcube.io.calls.places import OUTSIDE_TOWN, Places, place_skip_labels
 from patrolcube.io.calls.priorities import rank_priorities
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.calls.timing import Timeline, read_timeline
-from patrolcube.io.calls.units import read_units
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.call_options import ROLES, CallColumns, CallOptions

@@ -5,7 +5,7 @@ stands in where there is no town to try them on.
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import islice
 
 import numpy as np
@@ -13,11 +13,9 @@ import numpy as np
 from patrolcube.io.calls.addresses import AddressFinder, By
 from patrolcube.io.calls.coordinates import Coordinates, is_placeholder, split_pair
 from patrolcube.io.calls.frames import Fit, possible_fits
+from patrolcube.io.calls.headings import Columns, has_word
 from patrolcube.io.calls.street_names import read_name
 from patrolcube.solver.town.network import Network
-from patrolcube.spelling import plain_words
-
-Cells = Mapping[str, Sequence[str]]
 
 ADDRESS_ROLES = ("crossing", "cross_street", "house_number")
 
@@ -33,7 +31,7 @@ _X = r"longitud|\b(lon|long|lng|x|easting|leste|este)\b|(lon|lng)$|^(geo|map|utm
 _Y = r"latitud|\b(lat|y|northing|norte)\b|lat$|^(geo|map|utm|coord)y|^ycoord"
 _POINT = r"geom|wkt|point|coord|loca|ubica"
 _ADDRESS = r"addr|street|loca|intersec|ender|logra|\brua\b|direcc|domicil|calle\b|\bvia\b"
-_CROSS = r"cross|xst|intersec|cruz|cruce|esquina|entre"
+_CROSS = r"cross|xst|\bx st|intersec|cruz|cruce|esquina|entre"
 _NUMBER = (
     r"house|block|\bblk|altura|exterior|puerta|predial"
     r"|^(st|street|addr|address)? ?(n|no|nr|nro|num|nbr|number|numero)( (do )?(logra|ender).*)?$"
@@ -45,7 +43,7 @@ _ELSEWHERE = (
 _DISTRICT = r"city|town|neighbo|district|beat|cidade|municip|bairro|ciudad|comuna|colonia|barrio"
 
 
-def guess_place_columns(sample: Cells, network: Network | None) -> dict[str, str]:
+def guess_place_columns(sample: Columns, network: Network | None) -> dict[str, str]:
     """Headings by role: x, y, point, crossing (any address), cross_street and house_number.
 
     A role with no column is left out. `sample` is some rows' cells, by heading.
@@ -65,7 +63,7 @@ def guess_place_columns(sample: Cells, network: Network | None) -> dict[str, str
     return coordinates | address or _named_address(texts)
 
 
-def _those(columns: Cells, fits: Callable[[list[str]], bool]) -> Cells:
+def _those(columns: Columns, fits: Callable[[list[str]], bool]) -> Columns:
     """The columns whose first few distinct values pass a test."""
     glances = ((h, list(filter(None, dict.fromkeys(cells)))) for h, cells in columns.items())
     found = (heading for heading, cells in glances if cells and fits(cells[:_CELLS_GLANCED_AT]))
@@ -76,15 +74,11 @@ def _are_numbers(cells: list[str]) -> bool:
     return bool(Coordinates.from_columns([cells]).filled.mean() >= 0.3)
 
 
-def _says(heading: str, pattern: str) -> bool:
-    return bool(re.search(pattern, plain_words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))))
-
-
 def _weight(heading: str, clue: str) -> float:
     """How much more, or less, a heading makes its column's values count."""
-    if _says(heading, _ELSEWHERE):
+    if has_word(heading, _ELSEWHERE):
         return _ELSEWHERE_WEIGHT
-    return _CLUE_WEIGHT if _says(heading, clue) else 1
+    return _CLUE_WEIGHT if has_word(heading, clue) else 1
 
 
 def _variety(cells: Sequence[str]) -> float:
@@ -92,28 +86,28 @@ def _variety(cells: Sequence[str]) -> float:
     return float(len(set(cells)) ** 0.25)
 
 
-def _named(columns: Cells, clue: str) -> str | None:
-    named = [heading for heading in columns if _says(heading, clue)]
+def _named(columns: Columns, clue: str) -> str | None:
+    named = [heading for heading in columns if has_word(heading, clue)]
     return max(named, key=lambda heading: _weight(heading, clue), default=None)
 
 
-def _named_coordinates(numbers: Cells, pairs: Cells) -> dict[str, str]:
+def _named_coordinates(numbers: Columns, pairs: Columns) -> dict[str, str]:
     x, y, point = _named(numbers, _X), _named(numbers, _Y), _named(pairs, _POINT)
     found = {"x": x, "y": y} if x and y and x != y else {}
     return found | ({"point": point or next(iter(pairs))} if pairs else {})
 
 
-def _named_address(texts: Cells) -> dict[str, str]:
+def _named_address(texts: Columns) -> dict[str, str]:
     heading = _named(texts, _ADDRESS) or _named(texts, _CROSS)
     return {"crossing": heading} if heading else {}
 
 
-def _fitting_pair(numbers: Cells, network: Network) -> dict[str, str]:
+def _fitting_pair(numbers: Columns, network: Network) -> dict[str, str]:
     if len(headings := list(numbers)) < 2:
         return {}
     written = Coordinates.from_columns(list(numbers.values()))
     real = np.isfinite(written.values) & ~is_placeholder(written.values)
-    named = [_says(heading, f"{_X}|{_Y}") for heading in headings]
+    named = [has_word(heading, f"{_X}|{_Y}") for heading in headings]
     weight = [_weight(h, f"{_X}|{_Y}") * _variety(cells) for h, cells in numbers.items()]
 
     def is_credible(fit: Fit) -> bool:
@@ -134,10 +128,10 @@ def _fitting_pair(numbers: Cells, network: Network) -> dict[str, str]:
         return {}
     x, y = headings[best.x_column], headings[best.y_column]
     # Headings that are the wrong way round keep their roles, so that the import says so.
-    return {"x": y, "y": x} if _says(x, _Y) and _says(y, _X) else {"x": x, "y": y}
+    return {"x": y, "y": x} if has_word(x, _Y) and has_word(y, _X) else {"x": x, "y": y}
 
 
-def _fitting_point(pairs: Cells, network: Network) -> dict[str, str]:
+def _fitting_point(pairs: Columns, network: Network) -> dict[str, str]:
     def merit(heading: str) -> float:
         written = Coordinates.from_pairs(pairs[heading])
         rows = max((fit.rows for fit in possible_fits(written[written.filled], network)), default=0)
@@ -148,7 +142,7 @@ def _fitting_point(pairs: Cells, network: Network) -> dict[str, str]:
 
 
 def _fitting_address(
-    columns: Cells, texts: Cells, network: Network
+    columns: Columns, texts: Columns, network: Network
 ) -> tuple[dict[str, str], float]:
     """The address's columns, and roughly the share of the rows that they place."""
     if not texts:
@@ -161,14 +155,13 @@ def _fitting_address(
 
     streets = [heading for heading in texts if _holds_streets(heading, texts[heading], finder)]
     alone = {heading: worth({"crossing": heading}) for heading in streets}
-    streets = sorted(filter(alone.get, streets), key=lambda heading: -alone[heading])[
-        :_MOST_STREETS
-    ]
+    streets = sorted(filter(alone.get, streets), key=lambda heading: -alone[heading])
+    del streets[_MOST_STREETS:]
     options = []
     for street in streets:
         roles = {"crossing": street}
         for role, headings in (
-            ("cross_street", [h for h in streets if h != street and not _says(h, _ELSEWHERE)]),
+            ("cross_street", [h for h in streets if h != street and not has_word(h, _ELSEWHERE)]),
             ("house_number", _number_columns(columns, street)),
         ):
             # The first of equals wins, so a column that places no more rows is not taken.
@@ -177,7 +170,7 @@ def _fitting_address(
 
     def merit(roles: dict[str, str]) -> float:
         street = roles["crossing"]
-        is_second = "cross_street" in roles and _says(street, _CROSS)
+        is_second = "cross_street" in roles and has_word(street, _CROSS)
         return worth(roles) * (1 if is_second else _weight(street, f"{_ADDRESS}|{_CROSS}"))
 
     best = max(options, key=merit, default={})
@@ -186,7 +179,7 @@ def _fitting_address(
 
 def _holds_streets(heading: str, cells: Sequence[str], finder: AddressFinder) -> bool:
     """Districts and people are often named like streets, but have no numbers or crossings."""
-    if _says(heading, f"{_ADDRESS}|{_CROSS}"):
+    if has_word(heading, f"{_ADDRESS}|{_CROSS}"):
         return True
     distinct = list(filter(None, dict.fromkeys(cells)))[: 3 * _CELLS_GLANCED_AT]
     found = [finder.find(cell).by for cell in distinct]
@@ -194,14 +187,14 @@ def _holds_streets(heading: str, cells: Sequence[str], finder: AddressFinder) ->
         return True
     has_kind = (bool(read_name(cell).kind) for cell in distinct)
     streets = sum(bool(by) and kind for by, kind in zip(found, has_kind, strict=True))
-    return streets >= len(found) / 2 and not _says(heading, _DISTRICT)
+    return streets >= len(found) / 2 and not has_word(heading, _DISTRICT)
 
 
-def _number_columns(columns: Cells, street: str) -> list[str]:
+def _number_columns(columns: Columns, street: str) -> list[str]:
     """Any small number is found on some street, so the heading or the position must agree."""
     headings = list(columns)
     place = headings.index(street)
-    named = [heading for heading in headings if _says(heading, _NUMBER)]
+    named = [heading for heading in headings if has_word(heading, _NUMBER)]
     beside = [h for h in headings[max(place - 1, 0) : place + 2] if _like_house_numbers(columns[h])]
     by_nearness = sorted(named, key=lambda heading: abs(headings.index(heading) - place))
     return [h for h in by_nearness if h != street and not _counts_up(columns[h])] or beside

@@ -10,15 +10,14 @@ import numpy as np
 from patrolcube.io.calls.addresses import NOT_FOUND, AddressFinder, By
 from patrolcube.io.calls.coordinates import Coordinates
 from patrolcube.io.calls.frames import Fit, best_fit
-from patrolcube.io.calls.place_columns import ADDRESS_ROLES, Cells, guess_place_columns
+from patrolcube.io.calls.headings import Columns
+from patrolcube.io.calls.place_columns import ADDRESS_ROLES
 from patrolcube.io.calls.snapping import Snapper
 from patrolcube.io.projection import LON_LAT
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr, tr_count
-
-__all__ = ["OUTSIDE_TOWN", "PlaceReader", "Places", "guess_place_columns", "place_skip_labels"]
 
 OUTSIDE_TOWN = ("too far", "cut off")
 """The skip reasons that leave a row out of the call rate. The others count in it."""
@@ -106,7 +105,7 @@ class PlaceReader:
         }
         self._addresses: list[Floats] = [np.empty((0, len(NOT_FOUND)))]
 
-    def read(self, chunk: Cells) -> None:
+    def read(self, chunk: Columns) -> None:
         """The next rows' cells, by heading."""
         count = len(next(iter(chunk.values())))
         lacking = np.ones(count, dtype=bool)
@@ -140,9 +139,8 @@ class PlaceReader:
                 located |= real
                 zero |= (written.values == 0).all(axis=1)
                 readings |= dict.fromkeys(roles, fit.frame.description)
-                notes += _fit_notes(fit, declared=crs, two_columns=len(roles) == 2) * bool(
-                    rows.any()
-                )
+                if rows.any():
+                    notes += _fit_notes(fit, declared=crs, two_columns=len(roles) == 2)
         known = located | (by >= By.SHORT_STREET)
         corner, cut_off = np.full(len(xy), UNPLACED), np.zeros(len(xy), dtype=bool)
         corner[known], cut_off[known] = snapper.snap(xy[known], reach_m)
@@ -169,7 +167,7 @@ class PlaceReader:
     def _finder(self) -> AddressFinder:
         return AddressFinder(self._network)
 
-    def _find_addresses(self, chunk: Cells, rows: list[int]) -> Floats:
+    def _find_addresses(self, chunk: Columns, rows: list[int]) -> Floats:
         """Rows of `Located`."""
         cells = (
             [chunk[heading][row] for row in rows] if heading else [""] * len(rows)

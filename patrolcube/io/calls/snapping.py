@@ -3,10 +3,9 @@
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
+from patrolcube.io.network_check import pieces
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.town.network import Network, RoadClass
@@ -117,6 +116,5 @@ def _points_along(strokes: Floats) -> tuple[Floats, Ints]:
 def _pieces(strokes: Floats) -> Ints:
     """By stroke: a number shared by those that are joined end to end."""
     distinct, point = np.unique(strokes[..., 0] + 1j * strokes[..., 1], return_inverse=True)
-    first, second = point.reshape(-1, 2).T
-    links = coo_array((np.ones(len(first)), (first, second)), shape=(len(distinct),) * 2)
-    return connected_components(links, directed=False)[1][first]
+    links = point.reshape(-1, 2)
+    return pieces(links, len(distinct))[links[:, 0]]

@@ -13,10 +13,12 @@ import shapely
 
 from patrolcube.errors import InputError
 from patrolcube.io.calls.columns import PLACE_ROLES, guess_columns
-from patrolcube.io.calls.places import guess_place_columns
-from patrolcube.io.file_errors import unreadable
+from patrolcube.io.calls.headings import Columns
+from patrolcube.io.calls.place_columns import guess_place_columns
+from patrolcube.io.file_errors import no_such_column, unreadable
 from patrolcube.io.gis import is_gis_file, read_layer
-from patrolcube.io.rows import Row, Sheet, open_sheets
+from patrolcube.io.tables.grids import Row
+from patrolcube.io.tables.sheets import Sheet, open_sheets
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.call_options import CallColumns
 from patrolcube.solver.progress import OnProgress, quietly
@@ -32,8 +34,6 @@ _MOST_CELLS_HELD = 1_000_000
 _CHUNK_ROWS = 500  # few enough to stay in the processor's cache
 _MOST_VALUES = 200
 _GEOMETRY = "(geometry)"
-
-Columns = Mapping[str, Sequence[str]]
 
 
 class Chunk(NamedTuple):
@@ -130,13 +130,7 @@ class CallSource:
         """Only these columns and the `others`, some rows at a time, so the rest is never held."""
         wanted, done = list(dict.fromkeys([*columns.by_role().values(), *others])), 0
         for heading in set(wanted) - set(self.headings):
-            raise InputError(
-                tr(
-                    "There is no column “{name}”. The columns are: {headings}.",
-                    name=heading,
-                    headings=", ".join(self.headings),
-                )
-            )
+            raise no_such_column(heading, self.headings)
         tables = [table for table in self._tables if self._belongs(table, columns)]
         size = max(sum(table.sheet.size for table in tables), 1)
         for position, table in enumerate(tables):

@@ -17,6 +17,7 @@ from patrolcube.io.calls.headings import (
     EN_ROUTE,
     EVENT,
     RECEIPT,
+    Columns,
     has_word,
     is_blank,
     named_stage,
@@ -36,8 +37,6 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.spelling import number
 
-Sample = Mapping[str, Sequence[str]]
-
 STAGES = (DISPATCH, ARRIVAL, CLOSE)
 """Those that are kept. Each is also the name of a role."""
 
@@ -53,7 +52,7 @@ _CELLS_GLANCED_AT = 40
 
 
 @dataclass(frozen=True, eq=False)
-class Timed:
+class TimeSource:
     """A column of dates, a column of clock times, or the two that belong together."""
 
     date: str | None
@@ -67,7 +66,7 @@ class Timed:
         """The share of rows with a time of day."""
         return float(np.isfinite(self.moments.clock_s).mean())
 
-    def lags_s(self, earlier: "Timed") -> Floats:
+    def lags_s(self, earlier: "TimeSource") -> Floats:
         """Where both are known. Without dates, the shorter way round the clock."""
         lags_s = self.moments.seconds - earlier.moments.seconds
         if not (self.date and earlier.date):
@@ -76,11 +75,11 @@ class Timed:
             ) % DAY_S - DAY_S / 2
         return lags_s[np.isfinite(lags_s)]
 
-    def is_after(self, other: "Timed") -> bool:
+    def is_after(self, other: "TimeSource") -> bool:
         lags_s = self.lags_s(other)
         return bool((lags_s > 0).sum() > max(2 * (lags_s < 0).sum(), len(lags_s) / 4))
 
-    def soon_follows(self, other: "Timed") -> bool:
+    def soon_follows(self, other: "TimeSource") -> bool:
         lags_s = self.lags_s(other)
         if not self.date and lacks_pm(self.moments.clock_s):
             lags_s %= DAY_S / 2
@@ -91,7 +90,7 @@ class Timed:
         return {stage: self.clock or self.date, f"{stage}_date": self.clock and self.date}
 
 
-def timed_columns(sample: Sample) -> list[Timed]:
+def timed_columns(sample: Columns) -> list[TimeSource]:
     """All that hold dates or times, each date that lacks a clock joined to its own."""
     stamps = dict(_stamped(sample))
     if not stamps:
@@ -104,20 +103,22 @@ def timed_columns(sample: Sample) -> list[Timed]:
     for date in dates:
         clock = clock_of.get(date)
         moments = Moments.of(stamps[date], stamps[clock] if clock else None, order)
-        found.append(Timed(date, clock, moments, named_stage(clock or "") or named_stage(date)))
+        found.append(
+            TimeSource(date, clock, moments, named_stage(clock or "") or named_stage(date))
+        )
     for clock in clocks:
         if clock not in clock_of.values():
             moments = Moments.of(stamps[clock], None, order)
-            found.append(Timed(None, clock, moments, named_stage(clock)))
+            found.append(TimeSource(None, clock, moments, named_stage(clock)))
     return found
 
 
-def call_time(columns: Sequence[Timed]) -> Timed | None:
+def call_time(columns: Sequence[TimeSource]) -> TimeSource | None:
     """When the call came, or failing that the stage that most rows have."""
     dated = [column for column in columns if column.date and column.stage != BOOKKEEPING]
     later = [c for c in dated if c.stage in (DISPATCH, ARRIVAL)]
 
-    def merit(column: Timed) -> tuple[float, ...]:
+    def merit(column: TimeSource) -> tuple[float, ...]:
         of_the_call = column.stage in _OF_THE_CALL
         return (
             of_the_call and not any(column.is_after(stage) for stage in later),
@@ -131,16 +132,16 @@ def call_time(columns: Sequence[Timed]) -> Timed | None:
     return max(dated, key=merit, default=None)
 
 
-def call_clock(columns: Sequence[Timed]) -> Timed | None:
+def call_clock(columns: Sequence[TimeSource]) -> TimeSource | None:
     """The time of day for a log that gives its year, month and day apart."""
     clocks = [c for c in columns if not c.date and c.stage in _OF_THE_CALL]
     clocks.sort(key=lambda column: not (column.moments.clock_s % HOUR_S > 0).any())
     return min(clocks, key=lambda column: _OF_THE_CALL.index(column.stage), default=None)
 
 
-def stage_times(columns: Sequence[Timed], call: Timed | None) -> dict[str, Timed]:
+def stage_times(columns: Sequence[TimeSource], call: TimeSource | None) -> dict[str, TimeSource]:
     """By stage: the columns that are named so and bear it out, then others by their order."""
-    found: dict[str, Timed] = {}
+    found: dict[str, TimeSource] = {}
     for stage in STAGES:
         named = [c for c in columns if c.stage == stage and c.timed and _is_moment(c, call)]
         if stage == CLOSE and ARRIVAL in found:
@@ -154,7 +155,9 @@ def stage_times(columns: Sequence[Timed], call: Timed | None) -> dict[str, Timed
     return found | _by_order(columns, call, found) if call else found
 
 
-def _after_arrival(closes: list[Timed], columns: Sequence[Timed], arrival: Timed) -> list[Timed]:
+def _after_arrival(
+    closes: list[TimeSource], columns: Sequence[TimeSource], arrival: TimeSource
+) -> list[TimeSource]:
     """The end of the telephone call is no close, but "saída" is, if it follows the arrival."""
     return (
         [c for c in closes if not arrival.is_after(c)]
@@ -163,7 +166,7 @@ def _after_arrival(closes: list[Timed], columns: Sequence[Timed], arrival: Timed
     )
 
 
-def _is_moment(column: Timed, call: Timed | None) -> bool:
+def _is_moment(column: TimeSource, call: TimeSource | None) -> bool:
     """Whether it tells when: "Time on scene" may head the arrival or a length of time."""
     if column.date:
         lags_s = column.lags_s(call) if call and call.stage in _OF_THE_CALL else np.empty(0)
@@ -179,8 +182,8 @@ def _is_moment(column: Timed, call: Timed | None) -> bool:
 
 
 def _by_order(
-    columns: Sequence[Timed], call: Timed, named: Mapping[str, Timed]
-) -> dict[str, Timed]:
+    columns: Sequence[TimeSource], call: TimeSource, named: Mapping[str, TimeSource]
+) -> dict[str, TimeSource]:
     """The last of the unnamed times is the close, the one before it the arrival, and so on."""
     begun = [call, *(c for c in columns if c.stage in (DISPATCH, EN_ROUTE))]
     unnamed = [
@@ -207,7 +210,7 @@ def _by_order(
     return found
 
 
-def _stamped(sample: Sample) -> Iterator[tuple[str, Stamps]]:
+def _stamped(sample: Columns) -> Iterator[tuple[str, Stamps]]:
     for heading, cells in sample.items():
         filled = [cell for cell in cells if not is_blank(cell)]
         glance = filled[:: 1 + len(filled) // _CELLS_GLANCED_AT]

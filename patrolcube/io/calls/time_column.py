@@ -14,11 +14,12 @@ from patrolcube.io.calls.dates import (
     MONTH_FIRST,
     ORDERS,
     YEAR_FIRST,
+    packed_clock_s,
     read_clock,
     read_days,
+    read_numbers,
     split_moment,
 )
-from patrolcube.io.calls.time_numbers import packed_clock_s, read_numbers
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.spelling import number
@@ -160,9 +161,8 @@ def likeliest_orders(days: Floats, day_first: bool | None = None) -> list[int]:
     most = exist[allowed].max()
     best = [order for order in allowed if exist[order] == most]
     if exist[YEAR_FIRST] == most > 0:
-        spans = np.nanmax(days[:, [YEAR_FIRST, *best]], 0) - np.nanmin(
-            days[:, [YEAR_FIRST, *best]], 0
-        )
+        rivals = days[:, [YEAR_FIRST, *best]]
+        spans = np.nanmax(rivals, 0) - np.nanmin(rivals, 0)
         return [YEAR_FIRST] if 3 * spans[0] < spans[1:].min() else best
     return [YEAR_FIRST] if exist[YEAR_FIRST] > exist[list(ORDERS[:YEAR_FIRST])].max() else best
 

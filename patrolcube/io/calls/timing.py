@@ -11,10 +11,7 @@ from patrolcube.io.calls.durations import read_durations
 from patrolcube.io.calls.headings import has_word, status_stage
 from patrolcube.io.calls.stages import STAGES
 from patrolcube.io.calls.time_column import Moments, Stamps, lacks_pm, likeliest_orders, months_only
-from patrolcube.io.calls.time_zones import (
-    StationClock,
-    find_zone,
-)
+from patrolcube.io.calls.time_zones import StationClock, find_zone
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, Precision
 from patrolcube.solver.call_options import CallColumns, CallOptions

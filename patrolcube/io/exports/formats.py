@@ -5,8 +5,8 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io.atomic import replacing, require_writable
-from patrolcube.io.exports.csv_table import as_csv
 from patrolcube.io.exports.geojson import as_geojson, require_place_on_earth
+from patrolcube.io.exports.records import as_csv
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.words import tr

@@ -1,8 +1,16 @@
-"""What every export says of each unit, and of the plan. Scripts rely on these field names."""
+"""What every export says of each unit and of the plan, and those records as CSV.
+
+Scripts rely on the field names.
+"""
+
+import csv
+import io
+import re
 
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.words import tr
 
 Cell = str | float | None
 Record = dict[str, Cell]
@@ -10,6 +18,9 @@ Record = dict[str, Cell]
 DEGREE_DIGITS = 7
 """About a centimetre."""
 _FIGURE_DIGITS = 4
+_SAFE_NUMBER = re.compile(r"0|[1-9][0-9]{0,10}")
+"""A spreadsheet shortens longer ones, and drops leading zeros."""
+_FORMULA_OR_DATE = re.compile(r"\s*[=+\-@\d]")
 
 
 def post_records(evaluation: Evaluation) -> list[Record]:
@@ -58,3 +69,26 @@ def _lon_lat(evaluation: Evaluation) -> list[tuple[Cell, Cell]]:
 
 def _figure(value: float) -> float:
     return round(float(value), _FIGURE_DIGITS)
+
+
+def as_csv(evaluation: Evaluation) -> bytes:
+    """One row for each unit, which Excel opens and `read_plan` reads back."""
+    totals = plan_record(evaluation)
+    records = [record | totals for record in post_records(evaluation)]
+    text = io.StringIO()
+    # Where the decimal mark is a comma, Excel expects semicolons between cells.
+    separator = ";" if "," in _cell(0.5) else ","
+    writer = csv.writer(text, delimiter=separator, quoting=csv.QUOTE_ALL)
+    writer.writerow(records[0])
+    writer.writerows(map(_cell, record.values()) for record in records)
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents
+
+
+def _cell(value: Cell) -> str:
+    if value is None:
+        return ""
+    if not isinstance(value, str):
+        return tr("{number}", number=value)
+    if _FORMULA_OR_DATE.match(value) and not _SAFE_NUMBER.fullmatch(value):
+        return "\t" + value  # keeps it text; unlike an apostrophe, unseen and trimmed when read
+    return value

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from patrolcube.io.streets.chains import Chains
 from patrolcube.io.streets.lines import Lines
+from patrolcube.io.streets.steps import Chains
 from patrolcube.solver.arrays import Floats, Ints
 
 LONG_BLOCK_M = 600

@@ -10,19 +10,15 @@ from patrolcube.io.streets.columns import (
     Columns,
     StreetColumns,
     endings_column,
-    guess_columns,
     role_labels,
     unread_column,
 )
-from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD, Line
+from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD, Line, UnknownValues, examples
 from patrolcube.io.streets.one_way_codes import Flow, flows
 from patrolcube.io.streets.road_classes import RoadClassifier, class_of
-from patrolcube.io.streets.unknown_values import UnknownValues, examples
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.spelling import plain_heading, plain_words
 from patrolcube.words import tr, tr_count
-
-__all__ = ["StreetColumns", "StreetRows", "describe", "guess_columns", "levels", "line_maker"]
 
 _NO_NAME = ("unnamed", "unknown", "no name", "null", "none", "sem nome", "sin nombre")
 _NO_SPEED = re.compile(r"|0+(\.0*)?|-\d+|null|n/?a", re.IGNORECASE)
@@ -146,16 +142,6 @@ class StreetRows:
             speeds=failing(self._speeds, lambda v: _NO_SPEED.fullmatch(v) or osm_tags.speed_kph(v)),
             driven_classes=failing(self._classes, lambda value: class_of(value) is not None),
         )
-
-
-def describe(guess: StreetColumns, columns: Columns) -> tuple[str, ...]:
-    """What was taken from where, and what could not be understood."""
-    return StreetRows(columns, guess).notes()
-
-
-def line_maker(columns: Columns, guess: StreetColumns) -> Callable[[int, list[int]], Line]:
-    """A function from a row, and its points as drawn, to its line."""
-    return StreetRows(columns, guess).line
 
 
 def _made_from_osm(columns: Columns, chosen: StreetColumns) -> bool:

@@ -6,10 +6,16 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.io.streets.added_corners import cut_long_blocks
-from patrolcube.io.streets.chains import Chains, far_ends_of_loops, join, natural_ends
 from patrolcube.io.streets.lines import Lines
 from patrolcube.io.streets.selection import select
-from patrolcube.io.streets.steps import Steps, cut_into_steps
+from patrolcube.io.streets.steps import (
+    Chains,
+    Steps,
+    cut_into_steps,
+    far_ends_of_loops,
+    join,
+    natural_ends,
+)
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
@@ -58,6 +64,7 @@ def build_network(
 
     node_points = np.concatenate([np.flatnonzero(is_corner), np.flatnonzero(is_node & ~is_corner)])
     segments = _segments(chains, point_xy, node_points, names)
+    repaired = list(source.closed_gaps), duplicates.ends, lost.ends, list(source.near_misses)
     network = Network(
         node_xy=point_xy[node_points],
         corner_ids=(*(str(source.point_ids[p]) for p in corner_points.tolist()), *cut.corner_ids),
@@ -67,17 +74,7 @@ def build_network(
         credit=source.credit,
         source_crs=source.source_crs,
         house_numbers=source.house_numbers,
-        repairs=Repairs(
-            *(
-                source.point_xy[p].astype(np.float32)
-                for p in (
-                    list(source.closed_gaps),
-                    duplicates.ends,
-                    lost.ends,
-                    list(source.near_misses),
-                )
-            )
-        ),
+        repairs=Repairs(*(source.point_xy[points].astype(np.float32) for points in repaired)),
     )
     on_progress(tr("Adding the footpaths"), 1.0)
     return BuiltNetwork(

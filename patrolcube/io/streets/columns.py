@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from patrolcube.errors import InputError
+from patrolcube.io.file_errors import no_such_column
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.one_way_codes import flows, speaks_for_itself
 from patrolcube.io.streets.road_classes import are_name_endings, class_of, hold_street_names
@@ -54,10 +54,8 @@ _PLAIN_HINTS = {
     "speed": r"speed(?!bump|hump|cam)|spd|veloc|^vel|mph|kph|kmh",
     "road_class": r"class|clase|[hj]i?erarq|hierarch|mtfcc",
 }
-_HINTS = {
+_HINTS = _PLAIN_HINTS | {
     "name": r"^(st|str|street|rd|road|full)n(a?me?)|^no?m(e|bre)?(d[aeo])?(log|rua|via|calle)",
-    "one_way": _PLAIN_HINTS["one_way"],
-    "speed": _PLAIN_HINTS["speed"],
     "road_class": _PLAIN_HINTS["road_class"] + "|type|tipo|categ|kind|func|feat|layer",
 }
 _FEWEST_NAMES = 5
@@ -86,13 +84,7 @@ def guess_columns(
             )
             heading = next((h for h, clue in free if fits(values[h], clue)), "")
         elif heading and heading not in columns:
-            raise InputError(
-                tr(
-                    "There is no column “{name}”. The columns are: {headings}.",
-                    name=heading,
-                    headings=", ".join(columns),
-                )
-            )
+            raise no_such_column(heading, columns)
         found[role] = heading
     mph = _in_mph(found["speed"], columns, in_miles) if chosen.mph is None else chosen.mph
     return replace(chosen, **found, mph=mph)

@@ -30,7 +30,7 @@ def project_streets(xy: Floats, crs: str | None, path: Path) -> Projected:
         if not could_be_degrees:
             raise missing_crs(path)
         warnings.append(tr("The file names no coordinate system. It was read as degrees."))
-    elif could_be_degrees and np.ptp(xy, axis=0).max() < _WIDEST_TOWN_DEGREES and _is_flat(crs):
+    elif could_be_degrees and spans_a_town_in_degrees(xy) and _is_flat(crs):
         crs = None
         warnings.append(
             tr(
@@ -46,6 +46,10 @@ def project_streets(xy: Floats, crs: str | None, path: Path) -> Projected:
         return Projected(*to_local_plane(xy, crs), crs, tuple(warnings))
     except InputError as error:
         raise MissingCrsError(str(error)) from error
+
+
+def spans_a_town_in_degrees(xy: Floats) -> bool:
+    return bool(np.ptp(xy, axis=0).max() < _WIDEST_TOWN_DEGREES)
 
 
 def _habitable(lon: float, lat: float) -> bool:

@@ -9,9 +9,10 @@ from math import dist, isnan
 import numpy as np
 import shapely
 
-from patrolcube.io.streets.attributes import StreetColumns, describe, guess_columns, line_maker
+from patrolcube.io.streets.attributes import StreetRows
+from patrolcube.io.streets.columns import StreetColumns, guess_columns
 from patrolcube.io.streets.lines import CLOSED, Line
-from patrolcube.io.tables import Table
+from patrolcube.io.tables.table import Table
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.spelling import plain_heading, yes_or_no
@@ -34,13 +35,14 @@ def edge_lines(
     edges: Table, routes: list[list[int]], chosen: StreetColumns, *, in_miles: bool
 ) -> tuple[list[Line], tuple[str, ...]]:
     """A line for each street, and notes. `routes` are each row's points, from start to end."""
-    columns = {heading: edges.texts(index) for index, heading in enumerate(edges.headings)}
+    columns = edges.by_heading()
     is_gmns = edges.find("from node id") is not None
     if chosen.one_way is None and (rule := edges.find("oneway", "directed")) is not None:
         columns[edges.headings[rule]] = _one_way_rules(edges, rule)
         chosen = replace(chosen, one_way=edges.headings[rule])
     guess = guess_columns(columns, chosen, in_miles=in_miles)
-    lines = list(map(line_maker(columns, guess), range(len(routes)), routes))
+    rows = StreetRows(columns, guess)
+    lines = list(map(rows.line, range(len(routes)), routes))
     if (column := edges.find(*_LENGTH)) is not None:
         lengths = edges.numbers(column, allow_negative=False, allow_blank=True).tolist()
         lines = [
@@ -56,7 +58,7 @@ def edge_lines(
         ]
     if is_gmns or edges.find("key") is not None:
         lines = _without_return_trips(lines, one_way=is_gmns)
-    return lines, (describe(guess, columns) if guess.speed or guess.road_class else ()) + notes
+    return lines, (rows.notes() if guess.speed or guess.road_class else ()) + notes
 
 
 def routes_of(

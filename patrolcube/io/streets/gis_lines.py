@@ -1,6 +1,7 @@
 """Street centre lines from a GIS file."""
 
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -9,14 +10,13 @@ import shapely
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.gis import read_layer
-from patrolcube.io.streets.address_ranges import numbers_from_ranges
 from patrolcube.io.streets.attributes import StreetRows, levels
 from patrolcube.io.streets.columns import StreetColumns, guess_columns, names_its_unit
 from patrolcube.io.streets.coordinates import project_streets
-from patrolcube.io.streets.lines import NOT_A_ROAD, OSM_CREDIT, Lines
+from patrolcube.io.streets.house_numbers import numbers_from_ranges
+from patrolcube.io.streets.lines import NOT_A_ROAD, OSM_CREDIT, Lines, examples
 from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.io.streets.topology import GAP_M, NEAR_MISS_M, connect, near_misses
-from patrolcube.io.streets.unknown_values import examples
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
@@ -68,9 +68,7 @@ def read_gis_lines(
     notes = (
         *rows.notes(),
         _unsure_unit(guess) if unit_unsure else "",
-        _broken_features(broken),
-        _closed_gaps(len(drawing.closed_gaps)),
-        _near_misses([names[index] for index in drawing.line[misses]]),
+        *_repair_notes(broken, len(drawing.closed_gaps), [names[i] for i in drawing.line[misses]]),
         *projected.warnings,
     )
     return Lines(
@@ -109,33 +107,27 @@ def _unsure_unit(guess: StreetColumns) -> str:
     return text if guess.speed and not names_its_unit(guess.speed) else ""
 
 
-def _broken_features(count: int) -> str:
-    text = tr_count(
-        "{n} feature with no usable line was left out.",
-        "{n:,} features with no usable line were left out.",
-        count,
-    )
-    return text if count else ""
-
-
-def _closed_gaps(count: int) -> str:
-    text = tr_count(
-        "{n} gap of up to {gap:g} m was closed.",
-        "{n:,} gaps of up to {gap:g} m were closed.",
-        count,
-        gap=GAP_M,
-    )
-    return text if count else ""
-
-
-def _near_misses(names: list[str]) -> str:
-    text = tr_count(
-        "{n} dead end stops within {gap:g} m of another street, and was not joined to it: "
-        "{streets}. If they do meet, mend the file.",
-        "{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: "
-        "{streets}. If they do meet, mend the file.",
-        len(names),
-        gap=NEAR_MISS_M,
-        streets=examples(Counter(name or tr("unnamed street") for name in names)),
-    )
-    return text if names else ""
+def _repair_notes(broken: int, gaps: int, near_miss_names: list[str]) -> Iterator[str]:
+    if broken:
+        yield tr_count(
+            "{n} feature with no usable line was left out.",
+            "{n:,} features with no usable line were left out.",
+            broken,
+        )
+    if gaps:
+        yield tr_count(
+            "{n} gap of up to {gap:g} m was closed.",
+            "{n:,} gaps of up to {gap:g} m were closed.",
+            gaps,
+            gap=GAP_M,
+        )
+    if near_miss_names:
+        yield tr_count(
+            "{n} dead end stops within {gap:g} m of another street, and was not joined to it: "
+            "{streets}. If they do meet, mend the file.",
+            "{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: "
+            "{streets}. If they do meet, mend the file.",
+            len(near_miss_names),
+            gap=NEAR_MISS_M,
+            streets=examples(Counter(name or tr("unnamed street") for name in near_miss_names)),
+        )

@@ -15,8 +15,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.coordinates import project_streets
-from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines
-from patrolcube.io.streets.unknown_values import UnknownValues
+from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines, UnknownValues
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
@@ -93,7 +92,7 @@ def graph_lines(graph: nx.Graph, *, crs: str | None, path: Path, on_progress: On
         point_demand=shares if shares.any() else None,
         given_corners=len(corners),
         credit=OSM_CREDIT if from_osm else str(graph.graph.get("credit", "")),
-        warnings=warnings + unknown.warnings(),
+        warnings=(*warnings, *unknown.warnings()),
     )
 
 

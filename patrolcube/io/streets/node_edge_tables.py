@@ -5,44 +5,38 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.io.endings import street_table_role
 from patrolcube.io.projection import LON_LAT, on_earth
-from patrolcube.io.streets.attributes import StreetColumns
-from patrolcube.io.streets.coordinates import project_streets
+from patrolcube.io.streets.columns import StreetColumns
+from patrolcube.io.streets.coordinates import project_streets, spans_a_town_in_degrees
 from patrolcube.io.streets.edge_table import FROM, edge_lines, in_metres, routes_of
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
 from patrolcube.io.streets.speed_units import posts_miles
-from patrolcube.io.streets.table_names import role_of
-from patrolcube.io.tables import LATITUDE, LONGITUDE, Table, read_table
+from patrolcube.io.tables.table import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.progress import OnProgress
 from patrolcube.spelling import plain_ids
 from patrolcube.words import tr, tr_count
 
 _ID = ("id", "node id", "osmid")
-_WIDEST_TOWN_DEGREES = 3
 
 
 def is_node_or_edge_table(path: Path) -> bool:
-    return role_of(path) in ("nodes", "edges")
+    return street_table_role(path) in ("nodes", "edges")
 
 
 def read_node_edge_tables(
-    path: Path,
-    *,
-    crs: str | None,
-    columns: StreetColumns,
-    on_progress: OnProgress,
-    encoding: str | None = None,
+    path: Path, *, crs: str | None, columns: StreetColumns, on_progress: OnProgress
 ) -> Lines:
     """Read the tables in a folder, given the folder or either table."""
     on_progress(tr("Reading the corners"), 0.0)
-    nodes = read_table(_require(path, "nodes"), encoding=encoding, having=_ID)
+    nodes = read_table(_require(path, "nodes"), encoding=columns.encoding, having=_ID)
     node_ids = _node_ids(nodes)
     node_xy, source_crs, assumed = _places(nodes, crs or _setting(path, "crs"))
     column = nodes.find("demand", "demanda")
     demand = None if column is None else nodes.numbers(column, allow_negative=False)
     on_progress(tr("Reading the streets"), 0.4)
-    edges = edge_table(path, encoding=encoding)
+    edges = edge_table(path, encoding=columns.encoding)
     on_progress(tr("Reading the streets"), 0.7)
     routes, xy = routes_of(edges, node_ids, node_xy, _shapes(path, edges))
     point_xy, plane = xy, None
@@ -74,7 +68,8 @@ def edge_table(path: Path, *, encoding: str | None = None) -> Table:
 def _find(picked: Path, role: str) -> Path | None:
     folder = picked if picked.is_dir() else picked.parent
     return next(
-        (path for path in (picked, *sorted(folder.iterdir())) if role_of(path) == role), None
+        (path for path in (picked, *sorted(folder.iterdir())) if street_table_role(path) == role),
+        None,
     )
 
 
@@ -125,16 +120,14 @@ def _places(nodes: Table, crs: str | None) -> tuple[Floats, str | None, tuple[st
     xy = np.column_stack([nodes.numbers(x), nodes.numbers(y)])
     if nodes.find("x", "x coord") is None:
         return xy, LON_LAT, ()
-    if not crs and on_earth(xy) and np.ptp(xy, axis=0).max() < _WIDEST_TOWN_DEGREES:
+    if not crs and on_earth(xy) and spans_a_town_in_degrees(xy):
         assumed = tr("The nodes’ x and y look like longitude and latitude, and were read as such.")
         return xy, LON_LAT, (assumed,)
     return xy, crs, ()
 
 
 def _unused_nodes(lines: list[Line], node_count: int) -> tuple[str, ...]:
-    count = node_count - len(
-        {point for line in lines for point in line.points if point < node_count}
-    )
+    count = node_count - len({p for line in lines for p in line.points if p < node_count})
     text = tr_count(
         "{n} node that is on no street was left out.",
         "{n} nodes that are on no street were left out.",

@@ -12,11 +12,10 @@ import osmium
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import to_local_plane
-from patrolcube.io.streets import osm_addresses, osm_tags
+from patrolcube.io.streets import house_numbers, osm_tags
 from patrolcube.io.streets.barriers import cut_at_barriers
-from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
+from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, UnknownValues
 from patrolcube.io.streets.osm_text import Markup, read_markup, write_json_as_xml
-from patrolcube.io.streets.unknown_values import UnknownValues
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr, tr_count
@@ -34,8 +33,8 @@ def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
     # Two passes, because Overpass may write ways before their nodes and editors use negative ids.
     file = osmium.io.File(str(path.absolute()), file_format)
     markup = read_markup(path, file_format)
-    town = _Town(markup)
-    wanted = osmium.filter.KeyFilter("highway", "barrier", *osm_addresses.KEYS)
+    town = _OsmReader(markup)
+    wanted = osmium.filter.KeyFilter("highway", "barrier", *house_numbers.OSM_KEYS)
     tagged = osmium.FileProcessor(file, osmium.osm.NODE | osmium.osm.WAY).with_filter(wanted)
     town.read_tagged(_objects(tagged, path), on_progress)
     cited = {node for way in town.ways for node in way.points}
@@ -43,11 +42,13 @@ def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
     town.read_places(nodes, cited | town.addresses.nodes(), on_progress)
     ids = sorted(cited & town.places.keys())
     if not ids:
-        raise InputError(_incomplete(markup) or _no_streets(path))
+        raise InputError(_incomplete(markup) if markup.failure else _no_streets(path))
 
     point_xy, crs = to_local_plane(np.array([town.places[node] for node in ids]))
     point_of_node = {node: point for point, node in enumerate(ids)}
-    notes = (_incomplete(markup), _absent_nodes(len(cited) - len(ids)), *town.unknown.warnings())
+    notes = [_incomplete(markup)] if markup.failure else []
+    if absent := len(cited) - len(ids):
+        notes.append(_absent_nodes(absent))
     lines = Lines(
         lines=list(_known_pieces(town.ways, point_of_node, on_progress)),
         point_xy=point_xy,
@@ -55,13 +56,13 @@ def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
         crs=crs,
         house_numbers=town.addresses.placed(town.places, crs),
         credit=OSM_CREDIT,
-        warnings=tuple(filter(None, notes)),
+        warnings=(*notes, *town.unknown.warnings()),
     )
     barriers = {point_of_node[n]: walk for n, walk in town.barriers.items() if n in point_of_node}
     return cut_at_barriers(lines, barriers)
 
 
-class _Town:
+class _OsmReader:
     """What has been read so far, by the file's own node ids."""
 
     def __init__(self, markup: Markup) -> None:
@@ -70,7 +71,7 @@ class _Town:
         self.places: dict[int, tuple[float, float]] = {}
         self.barriers: dict[int, bool] = {}
         """Those that stop cars, and whether each can be passed on foot."""
-        self.addresses = osm_addresses.Addresses()
+        self.addresses = house_numbers.OsmAddresses()
         self.unknown = UnknownValues()
 
     def read_tagged(self, objects: Iterator[Any], on_progress: OnProgress) -> None:
@@ -161,18 +162,16 @@ def _no_streets(path: Path) -> str:
 
 
 def _incomplete(markup: Markup) -> str:
-    text = tr(
+    return tr(
         "The download is incomplete, so streets are missing. The server said: “{remark}” "
         "Download it again, with a longer timeout or a smaller area.",
         remark=markup.failure,
     )
-    return text if markup.failure else ""
 
 
 def _absent_nodes(count: int) -> str:
-    text = tr_count(
+    return tr_count(
         "The file lacks {n} point that a street passes through. The street is cut there.",
         "The file lacks {n} points that streets pass through. The streets are cut there.",
         count,
     )
-    return text if count else ""

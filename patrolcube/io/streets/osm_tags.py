@@ -3,8 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from patrolcube.io.streets.lines import CLOSED
-from patrolcube.io.streets.unknown_values import UnknownValues
+from patrolcube.io.streets.lines import CLOSED, UnknownValues
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import KM_PER_MILE
 

@@ -1,13 +1,15 @@
 """Which steps make the town, and a plain account of those that do not."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from patrolcube import words
 from patrolcube.errors import InputError
+from patrolcube.io.network_check import pieces
 from patrolcube.io.streets.lines import CLOSED
-from patrolcube.io.streets.steps import Steps, pieces
+from patrolcube.io.streets.steps import Steps
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr, tr_count
@@ -30,15 +32,11 @@ def select(
     walkable &= driven | (steps.road_class != RoadClass.MOTORWAY)
     walked = _joined_to(in_town, steps, walkable) & ~driven
     stray_paths = (steps.road_class == RoadClass.PATH) & ~walked
-    warnings = (
-        _cut_off(steps[for_cars & ~by_car], point_count),
-        _one_way_traps(steps[by_car & ~driven]),
-        _service_roads(steps[unwanted]),
-        _closed_ways(steps[closed]),
-        _stray_paths(steps[stray_paths]),
-    )
+    islands, traps = steps[for_cars & ~by_car], steps[by_car & ~driven]
+    islands = replace(islands, line=pieces(islands.ends, point_count)[islands.ends[:, 0]])
+    warnings = _left_out(islands, traps, steps[unwanted], steps[closed], steps[stray_paths])
     lost = steps[~driven & (~walked | for_cars)]
-    return steps[driven], steps[walked].on_foot(RoadClass.PATH), lost, tuple(filter(None, warnings))
+    return steps[driven], steps[walked].on_foot(RoadClass.PATH), lost, tuple(warnings)
 
 
 def _largest_drivable_part(streets: Steps, point_count: int) -> Bools:
@@ -66,64 +64,53 @@ def _no_streets(*, has_service_roads: bool) -> str:
     )
 
 
-def _tally(steps: Steps) -> tuple[int, str]:
-    """How many of the file's lines the steps belong to, and their length."""
-    return len(np.unique(steps.line)), words.length(steps.length_m.sum())
+def _left_out(
+    islands: Steps, traps: Steps, service: Steps, closed: Steps, paths: Steps
+) -> Iterator[str]:
+    if islands:
+        yield tr_count(
+            "{n} group of streets ({length}) with no road to the rest of the town was left out.",
+            "{n} groups of streets ({length}) with no road to the rest of the town were left out.",
+            _line_count(islands),
+            length=_length(islands),
+        )
+    if traps:
+        yield tr_count(
+            "{n} street ({length}) was left out for cars: "
+            "one-way rules give no way in or no way out.",
+            "{n} streets ({length}) were left out for cars: "
+            "one-way rules give no way in or no way out.",
+            _line_count(traps),
+            length=_length(traps),
+        )
+    if service:
+        yield tr_count(
+            "{n} service road, private road or track ({length}) was left out. "
+            "Ask for service roads to include it.",
+            "{n} service roads, private roads and tracks ({length}) were left out. "
+            "Ask for service roads to include them.",
+            _line_count(service),
+            length=_length(service),
+        )
+    if closed:
+        yield tr_count(
+            "{n} closed or unbuilt road or path ({length}) was left out.",
+            "{n} closed or unbuilt roads and paths ({length}) were left out.",
+            _line_count(closed),
+            length=_length(closed),
+        )
+    if paths:
+        yield tr_count(
+            "{n} footpath ({length}) that does not lead to the town’s streets was left out.",
+            "{n} footpaths ({length}) that do not lead to the town’s streets were left out.",
+            _line_count(paths),
+            length=_length(paths),
+        )
 
 
-def _cut_off(steps: Steps, point_count: int) -> str:
-    count, length = _tally(replace(steps, line=pieces(steps.ends, point_count)[steps.ends[:, 0]]))
-    text = tr_count(
-        "{n} group of streets ({length}) with no road to the rest of the town was left out.",
-        "{n} groups of streets ({length}) with no road to the rest of the town were left out.",
-        count,
-        length=length,
-    )
-    return text if count else ""
+def _line_count(steps: Steps) -> int:
+    return len(np.unique(steps.line))
 
 
-def _one_way_traps(steps: Steps) -> str:
-    count, length = _tally(steps)
-    text = tr_count(
-        "{n} street ({length}) was left out for cars: one-way rules give no way in or no way out.",
-        "{n} streets ({length}) were left out for cars: "
-        "one-way rules give no way in or no way out.",
-        count,
-        length=length,
-    )
-    return text if count else ""
-
-
-def _service_roads(steps: Steps) -> str:
-    count, length = _tally(steps)
-    text = tr_count(
-        "{n} service road, private road or track ({length}) was left out. "
-        "Ask for service roads to include it.",
-        "{n} service roads, private roads and tracks ({length}) were left out. "
-        "Ask for service roads to include them.",
-        count,
-        length=length,
-    )
-    return text if count else ""
-
-
-def _closed_ways(steps: Steps) -> str:
-    count, length = _tally(steps)
-    text = tr_count(
-        "{n} closed or unbuilt road or path ({length}) was left out.",
-        "{n} closed or unbuilt roads and paths ({length}) were left out.",
-        count,
-        length=length,
-    )
-    return text if count else ""
-
-
-def _stray_paths(steps: Steps) -> str:
-    count, length = _tally(steps)
-    text = tr_count(
-        "{n} footpath ({length}) that does not lead to the town’s streets was left out.",
-        "{n} footpaths ({length}) that do not lead to the town’s streets were left out.",
-        count,
-        length=length,
-    )
-    return text if count else ""
+def _length(steps: Steps) -> str:
+    return words.length(steps.length_m.sum())

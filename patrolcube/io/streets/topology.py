@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from scipy.sparse import csr_array
 
-from patrolcube.io.streets.steps import pieces
+from patrolcube.io.network_check import pieces
 from patrolcube.solver.arrays import Bools, Floats, Ints
 
 GAP_M = 2.0

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from patrolcube.errors import InputError
 from patrolcube.io.calls.addresses import AddressFinder, By
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.places import guess_place_columns
+from patrolcube.io.calls.place_columns import guess_place_columns
 from patrolcube.io.calls.source import open_calls
 from patrolcube.solver.town.house_numbers import HouseNumbers
 from tests.towns import network_of, problem_on

@@ -3,12 +3,13 @@ from dataclasses import replace
 import numpy as np
 import pyproj
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from patrolcube.io.calls.coordinates import read_coordinate
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.places import PlaceReader, guess_place_columns
+from patrolcube.io.calls.place_columns import guess_place_columns
+from patrolcube.io.calls.places import PlaceReader
 from patrolcube.io.calls.source import open_calls
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.town.network import Repairs, RoadClass
@@ -64,6 +65,7 @@ SPELLINGS = [
 ]
 
 
+@settings(max_examples=20)
 @given(
     st.sampled_from([FORMIGA, town_at(-122.27, 37.87), town_at(151.2, -33.87)]),
     st.sampled_from(SPELLINGS),

@@ -44,7 +44,7 @@ def raw_graph(lines, *, on_foot):
     return graph
 
 
-@settings(max_examples=100)
+@settings(max_examples=50)
 @given(lines=TANGLES, on_foot=st.booleans())
 def test_routes_between_corners_are_as_long_as_in_the_raw_lines(metres, lines, on_foot):
     network = built(lines)

@@ -154,3 +154,13 @@ def test_the_most_specific_access_tag_decides(tags, expected):
 def test_a_motorway_is_one_way_unless_it_says_otherwise():
     assert direction({"highway": "motorway"}) == 1
     assert direction({"highway": "motorway", "oneway": "no"}) == 0
+
+
+def test_the_corners_of_a_grid_are_its_crossings_and_not_its_bends(osm_file):
+    nodes = {1 + x + 9 * y: (50 * x, 50 * y) for x in range(9) for y in range(9)}
+    rows = [([1 + x + 9 * y for x in range(9)], {}) for y in range(1, 9, 2)]
+    columns = [([1 + x + 9 * y for y in range(9)], {}) for x in range(1, 9, 2)]
+    crossings, dead_ends = 4 * 4, 4 * 4
+    assert (
+        load(osm_file(nodes, rows + columns)).problem.network.corner_count == crossings + dead_ends
+    )

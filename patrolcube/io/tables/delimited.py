@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice, tee
 
-from patrolcube.io.grids import ROWS_INSPECTED, Grid, Row
+from patrolcube.io.tables.grids import ROWS_INSPECTED, Grid, Row
 from patrolcube.words import tr_count
 
 _SEPARATORS = "\t;|,"

@@ -7,7 +7,7 @@ from functools import partial
 from html import unescape
 from itertools import islice
 
-from patrolcube.io.grids import Grid, Row
+from patrolcube.io.tables.grids import Grid, Row
 
 _BEGINNING = re.compile(r"\s*<(?:[?!]|(?:html|head|meta|body|table|div|style|workbook)\b)", re.I)
 _CHARSET = re.compile(rb"<(?:meta|\?xml)[^<>]*(?:charset|encoding)=[\"']?([\w-]+)", re.I)

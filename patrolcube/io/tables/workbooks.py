@@ -18,7 +18,7 @@ from xlsxwriter.utility import xl_col_to_name
 from patrolcube.errors import InputError
 from patrolcube.io import zips
 from patrolcube.io.file_errors import not_a_table
-from patrolcube.io.grids import Grid, Opener, Row
+from patrolcube.io.tables.grids import Grid, Opener, Row
 from patrolcube.words import tr
 
 _CHUNK_BYTES = 2**22

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.rows import open_sheet
+from patrolcube.io.tables.sheets import open_sheet
 from patrolcube.solver.arrays import Floats
 from patrolcube.spelling import (
     decimal_marks,
@@ -58,6 +58,9 @@ class Table:
     def texts(self, column: int | None) -> list[str]:
         """A column's cells; blanks for a column that is absent."""
         return ["" if column is None else row[column] for row in self.rows]
+
+    def by_heading(self) -> dict[str, list[str]]:
+        return {heading: self.texts(column) for column, heading in enumerate(self.headings)}
 
     def positions(self, column: int, ids: Sequence[str], remedy: str) -> list[int]:
         """Where in `ids` each of a column's cells is. 101.0 is 101, unless both are ids."""
@@ -134,24 +137,20 @@ class Table:
         )
 
     def row_error(self, row: int, problem: str) -> InputError:
-        return _line_error(self.file_name, self.line_numbers[row], problem)
+        line, file = self.line_numbers[row], self.file_name
+        return InputError(
+            tr("Line {line} of “{file}”: {problem}", line=line, file=file, problem=problem)
+        )
 
 
 def read_table(path: Path, *, encoding: str | None = None, having: Collection[str] = ()) -> Table:
     """Of several sheets, the largest is read that has any of the headings in `having`."""
     sheet = open_sheet(path, encoding=encoding, having=having)
-    width, rows, line_numbers = len(sheet.headings), [], []
+    table, width = Table(path.name, sheet.headings, [], [], sheet.notes), len(sheet.headings)
     for line_number, cells in sheet.rows():
-        cells = [cell.strip() for cell in cells]
-        if any(cells[width:]):
+        table.rows.append([cell.strip() for cell in cells] + [""] * (width - len(cells)))
+        table.line_numbers.append(line_number)
+        if any(table.rows[-1][width:]):
             problem = tr("There are more cells than headings. Put quotes round cells with commas.")
-            raise _line_error(path.name, line_number, problem)
-        rows.append(cells + [""] * (width - len(cells)))
-        line_numbers.append(line_number)
-    return Table(path.name, sheet.headings, rows, line_numbers, sheet.notes)
-
-
-def _line_error(file_name: str, line: int, problem: str) -> InputError:
-    return InputError(
-        tr("Line {line} of “{file}”: {problem}", line=line, file=file_name, problem=problem)
-    )
+            raise table.row_error(-1, problem)
+    return table

@@ -14,17 +14,27 @@ from typing import IO
 
 from patrolcube.errors import InputError
 from patrolcube.io import text, zips
-from patrolcube.io.delimited import delimited_grid
 from patrolcube.io.endings import TABLE_ENDINGS
-from patrolcube.io.file_errors import not_a_table, unreadable
-from patrolcube.io.grids import ROWS_INSPECTED, Grid, Opener, Row, filled_width, find_headings
-from patrolcube.io.limits import MAX_IN_MEMORY_BYTES, MAX_UNPACKED_BYTES, require_size
-from patrolcube.io.markup_tables import declared_encoding, is_markup, markup_grids
+from patrolcube.io.file_errors import (
+    MAX_IN_MEMORY_BYTES,
+    MAX_UNPACKED_BYTES,
+    not_a_table,
+    require_size,
+    unreadable,
+)
 from patrolcube.io.overwriting import remember_input
+from patrolcube.io.tables.delimited import delimited_grid
+from patrolcube.io.tables.grids import (
+    ROWS_INSPECTED,
+    Grid,
+    Opener,
+    Row,
+    filled_width,
+    find_headings,
+)
+from patrolcube.io.tables.markup import declared_encoding, is_markup, markup_grids
 from patrolcube.spelling import plain_heading
 from patrolcube.words import tr
-
-__all__ = ["MAX_COLUMNS", "Row", "Sheet", "open_sheet", "open_sheets"]
 
 MAX_COLUMNS = 500
 _HEAD_BYTES = 2**16
@@ -154,7 +164,7 @@ def _grids(path: Path, name: str, opener: Opener, size: int, encoding: str | Non
     with opener() as file:
         head = file.read(_HEAD_BYTES)
     if head.startswith((_OLD_EXCEL_SIGNATURE, zips.SIGNATURE)):
-        from patrolcube.io.workbooks import workbook_grids  # slow to import
+        from patrolcube.io.tables.workbooks import workbook_grids  # slow to import
 
         require_size(path, size, MAX_IN_MEMORY_BYTES)
         return _named(workbook_grids(path, opener), path, name)
