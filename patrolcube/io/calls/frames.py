@@ -159,6 +159,9 @@ def best_fit(written: Coordinates, snapper: Snapper, crs: str | None, reach_m: f
         return Fit(next(_plain_frames(network, crs)), 0, 1, 0)
     most = max(fit.rows for fit in fits)
     finalists = [fit for fit in fits if fit.rows >= _NEAR_BEST * most][:_MOST_FINALISTS]
+    if finalists[0].frame.is_plainly_in(crs or LON_LAT):
+        # Dividing draws any number towards 0, 0, and so onto a town that lies there.
+        finalists = [fit for fit in finalists if fit.frame.divisor == 1]
     if len(finalists) == 1:
         return finalists[0]
     # Datums differ by tens of metres, which only the distance to the streets can tell.
