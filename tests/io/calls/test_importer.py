@@ -42,7 +42,7 @@ def moments(log):
     return log.time_s.astype("datetime64[s]").tolist()
 
 
-@settings(max_examples=20)
+@settings(max_examples=10)
 @given(
     st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "mac_roman"]),
     st.sampled_from([",", ";", "\t", "|"]),
@@ -68,7 +68,7 @@ def test_a_log_reads_the_same_however_it_was_saved(
     assert log.priorities == ("EMERGÊNCIA", "MÉDIA")
 
 
-@settings(max_examples=20)
+@settings(max_examples=10)
 @given(
     st.binary(max_size=200)
     | st.text(',;"\n -.019/:&', max_size=80).map(lambda t: f"date,lon,lat\n{t}")

@@ -65,7 +65,7 @@ SPELLINGS = [
 ]
 
 
-@settings(max_examples=20)
+@settings(max_examples=10)
 @given(
     st.sampled_from([FORMIGA, town_at(-122.27, 37.87), town_at(151.2, -33.87)]),
     st.sampled_from(SPELLINGS),

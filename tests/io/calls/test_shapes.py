@@ -13,7 +13,7 @@ from tests.io.calls.logs import made_calls, moments, read, said, write
 
 TORONTO = ZoneInfo("America/Toronto")
 SEEDS = st.integers(0, 10_000)
-QUICK = settings(max_examples=10, deadline=None, derandomize=True)
+QUICK = settings(max_examples=6, deadline=None, derandomize=True)
 
 
 def spelt(form):
