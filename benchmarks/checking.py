@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.instances import read_instances
 from patrolcube import Evaluation, Model, Problem, Service, evaluate
-from patrolcube.solver.queueing.exact.model import MAX_EXACT_UNITS
+from patrolcube.solver.queueing.exact import MAX_EXACT_UNITS
 from patrolcube.solver.queueing.simulation.run import DEFAULT_CALLS, simulate
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Task

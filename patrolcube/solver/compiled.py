@@ -1,7 +1,8 @@
-"""The decorator that turns a hot loop into machine code."""
+"""The decorator that turns a hot loop into machine code, and a sum that all kernels share."""
 
 import hashlib
 import inspect
+import re
 import sys
 from collections.abc import Callable
 from functools import cache
@@ -9,6 +10,8 @@ from typing import Any, TypeVar, cast
 
 import numba
 import platformdirs
+
+from patrolcube.solver.arrays import Bools, Floats
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -19,7 +22,7 @@ _FAST_MATH = {"reassoc", "contract", "nsz", "arcp"}
 def kernel(function: Function) -> Function:
     """Compile on first use, run outside the GIL, and cache in the user's folder.
 
-    Kernels check no bounds: their callers must.
+    Kernels check no bounds: their callers must. A module with kernels imports only its like.
     """
     folder = platformdirs.user_cache_path("PatrolCube", appauthor=False) / "kernels"
     callers_folder = numba.config.CACHE_DIR
@@ -31,14 +34,28 @@ def kernel(function: Function) -> Function:
         numba.config.CACHE_DIR = callers_folder
 
 
+def cache_sources(module_name: str) -> set[str]:
+    """The names of a module and of all that it imports from PatrolCube, directly or not."""
+    imported = re.findall(r"^from (patrolcube[\w.]*) import", _source(module_name), re.MULTILINE)
+    return {module_name}.union(*map(cache_sources, imported))
+
+
 @cache
 def _fingerprint(module_name: str) -> str:
-    """A digest of a module's source and of all that it imports from the solver.
+    """Numba watches one file only, and would go on running old kernels from the others."""
+    sources = "".join(map(_source, sorted(cache_sources(module_name))))
+    return hashlib.sha256(sources.encode()).hexdigest()[:16]
 
-    Numba watches one file only, and would go on running old copies of kernels from other files.
-    """
-    module = sys.modules[module_name]
-    homes = {getattr(value, "__module__", None) or "" for value in vars(module).values()}
-    imported = {home for home in homes if home.startswith(__package__) and home != module_name}
-    sources = [inspect.getsource(module), *map(_fingerprint, sorted(imported))]
-    return hashlib.sha256("".join(sources).encode()).hexdigest()[:16]
+
+@cache
+def _source(module_name: str) -> str:
+    return inspect.getsource(sys.modules[module_name])
+
+
+@kernel
+def weighted_sum(weights: Floats, values: Floats | Bools) -> float:
+    """A dot product that, unlike NumPy's, rounds the same way on any number of cores."""
+    total = 0.0
+    for index in range(len(weights)):
+        total += weights[index] * values[index]
+    return total

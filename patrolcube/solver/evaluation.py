@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats
-from patrolcube.solver.compiled import kernel
+from patrolcube.solver.compiled import weighted_sum
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.units import Plan
 
@@ -155,12 +155,3 @@ class Evaluation:
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
         return weighted_sum(self.problem.shares, by_corner)
-
-
-@kernel
-def weighted_sum(weights: Floats, values: Floats | Bools) -> float:
-    """Not NumPy's dot product, which rounds differently on each number of cores."""
-    total = 0.0
-    for index in range(len(weights)):
-        total += weights[index] * values[index]
-    return total

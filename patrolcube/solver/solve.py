@@ -11,7 +11,7 @@ from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, after, either, never
-from patrolcube.solver.queueing.exact.model import require_exact_size
+from patrolcube.solver.queueing.exact import require_exact_size
 from patrolcube.solver.queueing.methods import METHODS, evaluate
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.checked import check_and_correct

@@ -1,4 +1,4 @@
-"""The changes that a remedy can make, each as a ladder from the least to the most."""
+"""The changes that a remedy can make, each as a range of levels."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -20,20 +20,20 @@ _ROUND_MINUTES = (*(half / 2 for half in range(1, 13)), 7, 8, 9, 10, 12, 15, 20,
 
 
 @dataclass(frozen=True)
-class Ladder:
-    """`values` run from the smallest change to the largest."""
+class Relaxation:
+    """One way to ease a task. `values` are its levels, from the smallest change to the largest."""
 
     values: Sequence[float]
     task_with: Callable[[float], Task]
     describe: Callable[[float], str]
 
-    def task(self, rung: int) -> Task:
-        return self.task_with(self.values[rung])
+    def task(self, level: int) -> Task:
+        return self.task_with(self.values[level])
 
 
-def lower_coverage(task: Task) -> Ladder:
+def lower_coverage(task: Task) -> Relaxation:
     targets = task.problem.targets
-    return Ladder(
+    return Relaxation(
         _shares_below(targets.coverage, step=1, least=1),
         lambda share: with_targets(task, coverage=share),
         lambda share: tr(
@@ -42,9 +42,9 @@ def lower_coverage(task: Task) -> Ladder:
     )
 
 
-def lower_reached(task: Task) -> Ladder:
+def lower_reached(task: Task) -> Relaxation:
     targets = task.problem.targets
-    return Ladder(
+    return Relaxation(
         _shares_below(targets.reached, step=1, least=1),
         lambda share: with_targets(task, reached=share),
         lambda share: tr(
@@ -55,9 +55,9 @@ def lower_reached(task: Task) -> Ladder:
     )
 
 
-def lower_alpha(task: Task) -> Ladder:
+def lower_alpha(task: Task) -> Relaxation:
     targets = task.problem.targets
-    return Ladder(
+    return Relaxation(
         _shares_below(targets.alpha, step=1, least=50),
         lambda share: with_targets(task, alpha=share),
         lambda share: tr(
@@ -68,9 +68,9 @@ def lower_alpha(task: Task) -> Ladder:
     )
 
 
-def lower_beta(task: Task) -> Ladder:
+def lower_beta(task: Task) -> Relaxation:
     targets = task.problem.targets
-    return Ladder(
+    return Relaxation(
         _shares_below(targets.beta, step=5, least=5),
         lambda share: with_targets(task, beta=share),
         lambda share: tr(
@@ -81,28 +81,28 @@ def lower_beta(task: Task) -> Ladder:
     )
 
 
-def raise_ceiling(task: Task) -> Ladder:
-    return Ladder(
+def raise_ceiling(task: Task) -> Relaxation:
+    return Relaxation(
         [percent / 100 for percent in range(101) if percent / 100 > task.problem.targets.max_busy],
         lambda share: with_targets(task, max_busy=share),
         lambda share: tr("Raise the highest workload allowed to {share:.0%}", share=share),
     )
 
 
-def allow_longer(task: Task) -> Ladder:
+def allow_longer(task: Task) -> Relaxation:
     now = task.problem.targets.t_max_min
-    return Ladder(
+    return Relaxation(
         [minutes for minutes in _ROUND_MINUTES if now < minutes <= 4 * now],
         lambda minutes: with_targets(task, t_max_min=minutes),
         lambda minutes: tr("Raise the travel-time target to {minutes:g} min", minutes=minutes),
     )
 
 
-def add_units(task: Task, type_name: str) -> Ladder:
+def add_units(task: Task, type_name: str) -> Relaxation:
     problem, on_duty = task.problem, len(task.units)
     kept_busy = math.ceil(problem.calls_per_hour * problem.on_scene_min / 60)
     most = min(max(on_duty, 16) + 2 * kept_busy, MAX_UNITS - on_duty)
-    return Ladder(
+    return Relaxation(
         range(1, most + 1),
         lambda more: with_count(task, type_name, task.roster[type_name] + int(more)),
         lambda more: tr("Add {units}", units=count_of(type_name, int(more))),
@@ -110,7 +110,7 @@ def add_units(task: Task, type_name: str) -> Ladder:
 
 
 def count_of(type_name: str, n: int) -> str:
-    """As in "2 cars"."""
+    """A number of units in words, such as "2 cars"."""
     built_in = {
         "foot": tr_count("{n} foot patrol", "{n} foot patrols", n),
         "motorcycle": tr_count("{n} motorcycle", "{n} motorcycles", n),
@@ -134,7 +134,7 @@ def describe_exemption(network: Network, corners: Sequence[int]) -> str:
 
 
 def most_exempt(problem: Problem) -> int:
-    """Any more would be a district left without help, not a few far corners."""
+    """The most corners that a remedy may exempt; more would abandon a district."""
     return max(3, int(_MOST_EXEMPT_SHARE * int(problem.in_area.sum())))
 
 

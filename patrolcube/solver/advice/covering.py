@@ -10,13 +10,18 @@ from enum import Enum, auto
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
 from patrolcube.errors import CancelledError
-from patrolcube.solver.advice.reach import Reach
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.progress import Stop
-from patrolcube.solver.search.task import UNPOSTED, Task
+from patrolcube.solver.search.best.data import UNPOSTED
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.network import Network
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import Traveller
 
 Posts = dict[str, Ints]
 """By unit type."""
@@ -27,7 +32,8 @@ _MOST_CELLS = 40_000_000
 _MOST_NONZEROS = 600_000
 _RIVAL_COLUMNS = 2000
 _SHARE_SLACK = 1e-6
-_INFEASIBLE = 2
+_HIGHS_INFEASIBLE = "(HiGHS Status 8:"  # SciPy's own status 2 also covers an error in the model
+_SLACK = 1 + 1e-6  # evaluations round their times, and a proof must give them the benefit
 
 
 class Obstacle(Enum):
@@ -41,7 +47,7 @@ class Covering:
         problem = task.problem
         self._task, self._t_max_min = task, problem.targets.t_max_min
         types = dict.fromkeys(unit.type for unit in task.units)
-        self._reach = {name: Reach(problem.network, problem.traveller(name)) for name in types}
+        self._reach = {name: _Reach(problem.network, problem.traveller(name)) for name in types}
         self._required = problem.must_be_close & (problem.targets.beta > 0)
         self._needed_share = problem.targets.share_in_reach
         self.far: list[int] = []
@@ -65,8 +71,8 @@ class Covering:
             columns = self._columns(stop)
             if columns is None or time.monotonic() >= deadline:
                 return None
-            status, posts = self._solve(columns, deadline - time.monotonic())
-            if status == _INFEASIBLE:
+            infeasible, posts = self._solve(columns, deadline - time.monotonic())
+            if infeasible:
                 return Obstacle.COVERAGE if self._groups else Obstacle.CLOSENESS
             if not posts:
                 return None
@@ -119,8 +125,11 @@ class Covering:
         of_type = [unit.type == type_name for unit in self._task.units]
         return np.flatnonzero((self._task.homes != UNPOSTED) & of_type)
 
-    def _solve(self, columns: list[tuple[str, Ints, Bools]], seconds: float) -> tuple[int, Posts]:
-        """Variables: one for each column (a unit stands there), then for each group (covered)."""
+    def _solve(self, columns: list[tuple[str, Ints, Bools]], seconds: float) -> tuple[bool, Posts]:
+        """Whether the program is proved infeasible, and else the posts that it chose, if any.
+
+        Variables: one for each column (a unit stands there), then for each group (covered).
+        """
         from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import
 
         task, groups, far = self._task, len(self._groups), len(self.far)
@@ -153,9 +162,9 @@ class Covering:
             options={"time_limit": seconds, "mip_rel_gap": 0.05, "presolve": False},
         )
         if answer.x is None:
-            return answer.status, {}
+            return _HIGHS_INFEASIBLE in answer.message, {}
         chosen = answer.x[: len(posts)] > 0.5
-        return answer.status, {name: posts[chosen & (types == name)] for name in self._reach}
+        return False, {name: posts[chosen & (types == name)] for name in self._reach}
 
 
 def _spread(xy: Floats, count: int) -> list[int]:
@@ -181,3 +190,26 @@ def _undominated(reaches: Bools, stop: Stop) -> Ints:
         earlier = np.tri(len(batch), len(lacks), len(rivals) - 1, dtype=bool)
         kept = np.r_[kept, batch[~(within & earlier).any(axis=1)]]
     return kept
+
+
+class _Reach:
+    """Which posts reach which corners in time, for one type of unit that is never busy."""
+
+    def __init__(self, network: Network, traveller: Traveller) -> None:
+        self._outward = travel_on(network).matrix(traveller)
+        self._inward = self._outward.T.tocsr()
+        self._corner_count = network.corner_count
+
+    def from_any(self, posts: Ints, limit_min: float) -> Bools:
+        """By corner: whether one of the posts reaches it."""
+        return self._within(self._outward, posts, limit_min)
+
+    def to_any(self, corners: Ints, limit_min: float) -> Bools:
+        """By post: whether it reaches one of the corners."""
+        return self._within(self._inward, corners, limit_min)
+
+    def _within(self, graph: csr_array, sources: Ints, limit_min: float) -> Bools:
+        if not len(sources):
+            return np.zeros(self._corner_count, dtype=bool)
+        minutes = dijkstra(graph, indices=sources, limit=limit_min * _SLACK, min_only=True)
+        return np.isfinite(minutes[: self._corner_count])

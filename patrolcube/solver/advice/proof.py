@@ -12,7 +12,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model
 from patrolcube.solver.progress import Stop, after, either
 from patrolcube.solver.queueing.erlang import erlang_loss
-from patrolcube.solver.search.task import UNPOSTED, Task
+from patrolcube.solver.search.best.data import UNPOSTED
+from patrolcube.solver.search.task import Task
 from patrolcube.words import tr, tr_count
 
 _ROUNDING = 1e-7
@@ -21,6 +22,7 @@ _POLL_S = 0.02
 
 def prove_impossible(task: Task, nearest: Evaluation, *, seconds: float, stop: Stop) -> str:
     # HiGHS cannot be interrupted, so it runs aside, where it can be left to reach its time limit.
+    """Why no plan is feasible, if shown within `seconds`. `nearest` is the best plan found."""
     give_up = either(stop, after(seconds))
     aside = ThreadPoolExecutor(1, thread_name_prefix="proof")
     proof = aside.submit(_prove, task, nearest, seconds, give_up)
@@ -32,7 +34,7 @@ def prove_impossible(task: Task, nearest: Evaluation, *, seconds: float, stop: S
 
 
 def prove_at_a_glance(task: Task) -> str:
-    """The proofs that need no integer program."""
+    """Like `prove_impossible`, with only the proofs that need no integer program."""
     return _overloaded(task) or _out_of_reach(task, Covering(task))
 
 

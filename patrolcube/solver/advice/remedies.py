@@ -11,14 +11,14 @@ import numpy as np
 
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice import changes
-from patrolcube.solver.advice.changes import Ladder, exempting, far_corners, most_exempt
+from patrolcube.solver.advice.changes import Relaxation, exempting, far_corners, most_exempt
 from patrolcube.solver.advice.trials import Trials, first_passing, with_targets
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, never
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.dispatch import first_due
+from patrolcube.solver.queueing.evaluator import evaluate, travel_minutes
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Roster, roster_of
 from patrolcube.words import tr, tr_count
 
@@ -84,30 +84,32 @@ def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remed
         yield remedy
     first = None if one_will_do else _first_concession(task, nearest)
     if first:
-        for ladder in (changes.lower_coverage, changes.lower_reached, changes.raise_ceiling):
-            yield from first.followed_by(_ease(trials, ladder(first.task)))
+        for change in (changes.lower_coverage, changes.lower_reached, changes.raise_ceiling):
+            yield from first.followed_by(_least_concession(trials, change(first.task)))
 
     # More of the fastest type on duty; then whatever needs no more units than that.
     on_duty = [kind for kind in task.problem.unit_types if task.roster.get(kind.name)]
     fastest, *others = (kind.name for kind in sorted(on_duty, key=lambda kind: -kind.speed_kph))
-    if more := _climb(trials, changes.add_units(task, fastest)):
+    if more := _least_by_search(trials, changes.add_units(task, fastest)):
         yield more
         added = len(more.evaluation.plan) - len(task.units)
         if first:
             yield from first.followed_by(_add_at_most(trials, first.task, fastest, added - 1))
         yield from filter(None, (_add_at_most(trials, task, name, added) for name in others))
     elif first:
-        yield from first.followed_by(_climb(trials, changes.add_units(first.task, fastest)))
+        yield from first.followed_by(
+            _least_by_search(trials, changes.add_units(first.task, fastest))
+        )
 
-    if longer := _climb(trials, changes.allow_longer(task)):
+    if longer := _least_by_search(trials, changes.allow_longer(task)):
         yield longer
 
 
 def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
     """Changes that alter no figure of a plan, only how it is judged."""
 
-    def easing(ladder: Ladder) -> Callable[[], Remedy | None]:
-        return partial(_ease, trials, ladder)
+    def easing(change: Relaxation) -> Callable[[], Remedy | None]:
+        return partial(_least_concession, trials, change)
 
     # A target that is met can still be the cause, by drawing units away from one that is missed.
     attempts: list[tuple[bool, Callable[[], Remedy | None]]] = [
@@ -129,52 +131,54 @@ def _first_concession(task: Task, nearest: Evaluation) -> _Concession | None:
         description = changes.describe_exemption(task.problem.network, far)
         return _Concession(exempting(task, far), description)
     if nearest.corners_not_close:
-        ladder = changes.lower_beta(task)
+        change = changes.lower_beta(task)
         reached = nearest.close_reliability[task.problem.must_be_close].min()
-        enough = [beta for beta in ladder.values if beta <= reached]
+        enough = [beta for beta in change.values if beta <= reached]
     elif not nearest.meets_workload:
-        ladder = changes.raise_ceiling(task)
-        enough = [ceiling for ceiling in ladder.values if ceiling >= nearest.busy.max()]
+        change = changes.raise_ceiling(task)
+        enough = [ceiling for ceiling in change.values if ceiling >= nearest.busy.max()]
     elif not nearest.meets_reached:
-        ladder = changes.lower_reached(task)
-        enough = [share for share in ladder.values if share <= nearest.reached_share]
+        change = changes.lower_reached(task)
+        enough = [share for share in change.values if share <= nearest.reached_share]
     else:
         return None
-    return _Concession(ladder.task_with(enough[0]), ladder.describe(enough[0])) if enough else None
+    return _Concession(change.task_with(enough[0]), change.describe(enough[0])) if enough else None
 
 
 def _add_at_most(trials: Trials, task: Task, type_name: str, most: int) -> Remedy | None:
-    ladder = replace(changes.add_units(task, type_name), values=range(1, most + 1))
-    return _climb(trials, ladder, start=most - 1)
+    change = replace(changes.add_units(task, type_name), values=range(1, most + 1))
+    return _least_by_search(trials, change, start=most - 1)
 
 
-def _climb(trials: Trials, ladder: Ladder, *, start: int = 0) -> Remedy | None:
-    """For a change that alters the figures, so that every rung tried costs a search."""
-    top = len(ladder.values) - 1
-    rung = first_passing(lambda rung: trials.run(ladder.task(rung)).feasible, 0, top, start=start)
-    return None if rung is None else _remedy_at(trials, ladder, rung)
+def _least_by_search(trials: Trials, change: Relaxation, *, start: int = 0) -> Remedy | None:
+    """For a change that alters the figures, so that every level tried costs a search."""
+    top = len(change.values) - 1
+    level = first_passing(
+        lambda level: trials.run(change.task(level)).feasible, 0, top, start=start
+    )
+    return None if level is None else _remedy_at(trials, change, level)
 
 
-def _ease(trials: Trials, ladder: Ladder) -> Remedy | None:
-    """For a concession. Even a search that fails may show a lower rung to be enough."""
-    rungs = range(len(ladder.values))
+def _least_concession(trials: Trials, change: Relaxation) -> Remedy | None:
+    """For a concession. Even a search that fails may show a lower level to be enough."""
+    levels = range(len(change.values))
 
     def lowest_known() -> int:
-        return bisect_left(rungs, True, key=lambda rung: bool(trials.passing(ladder.task(rung))))
+        return bisect_left(levels, True, key=lambda level: bool(trials.passing(change.task(level))))
 
-    if not rungs or (lowest_known() not in rungs and not trials.run(ladder.task(-1)).feasible):
+    if not levels or (lowest_known() not in levels and not trials.run(change.task(-1)).feasible):
         return None
     failed = -1
     for _ in range(_HALVINGS):
-        rung = (failed + lowest_known()) // 2
-        if rung > failed and not trials.run(ladder.task(rung)).feasible:
-            failed = rung
-    return _remedy_at(trials, ladder, lowest_known())
+        level = (failed + lowest_known()) // 2
+        if level > failed and not trials.run(change.task(level)).feasible:
+            failed = level
+    return _remedy_at(trials, change, lowest_known())
 
 
-def _remedy_at(trials: Trials, ladder: Ladder, rung: int) -> Remedy | None:
-    found = trials.passing(ladder.task(rung))
-    return Remedy(ladder.describe(ladder.values[rung]), found) if found else None
+def _remedy_at(trials: Trials, change: Relaxation, level: int) -> Remedy | None:
+    found = trials.passing(change.task(level))
+    return Remedy(change.describe(change.values[level]), found) if found else None
 
 
 def _exemption(trials: Trials, task: Task) -> Remedy | None:
@@ -232,9 +236,8 @@ def costly_corners(
 def _held_by_outposts(found: Evaluation) -> list[int]:
     """The few corners that are close only thanks to units with little else to do."""
     problem, plan = found.problem, found.plan
-    travel = travel_on(problem.network)
-    minutes = np.array([travel.row(problem.traveller(u.type), u.corner).minutes for u in plan])
-    calls = np.bincount(minutes.argmin(axis=0), problem.shares, len(plan))
+    minutes = travel_minutes(problem, plan)
+    calls = np.bincount(first_due(minutes), problem.shares, len(plan))
     held: list[int] = []
     outposts: list[int] = []
     for index in np.argsort(calls, kind="stable").tolist():

@@ -47,7 +47,10 @@ def fewest_units(
     on_point: Callable[[SizePoint], None] = lambda _: None,
     search: Search = best_search,
 ) -> Sizing:
-    """The other types stay as on the roster. A count is reported again if its plan improves."""
+    """Find the fewest units of a type that meet the targets, the rest of the roster unchanged.
+
+    `on_point` is called with each count tried, and again if its plan improves.
+    """
     task.problem.unit_type(type_name)
     survey = _Survey(task, type_name, Trials(search, stop), on_point)
     reason = ""

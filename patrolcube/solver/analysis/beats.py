@@ -8,21 +8,21 @@ import shapely
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.queueing.dispatch import first_due
+from patrolcube.solver.queueing.evaluator import travel_minutes
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.mosaic import BEYOND, land_of, mosaic_of
-from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Plan
 
 _USUAL_TINTS = 6
 
 
 class Beats:
-    """Of a plan with at least one unit. Each shape is worked out when it is first asked for."""
+    """The beats of a plan with at least one unit. Shapes are worked out on first use."""
 
     def __init__(self, problem: Problem, plan: Plan) -> None:
-        travel = travel_on(problem.network)
-        self._minutes = [travel.row(problem.traveller(u.type), u.corner).minutes for u in plan]
-        self.first_due: Ints = np.argmin(self._minutes, axis=0)
+        self._minutes = travel_minutes(problem, plan)
+        self.first_due: Ints = first_due(self._minutes)
         """By corner: a position in the plan."""
         self.land = land_of(problem.network, problem.area)
         self._plan, self._t_max_min = plan, problem.targets.t_max_min
@@ -42,7 +42,7 @@ class Beats:
         return tuple(map(self.area, range(len(self._plan))))
 
     def area(self, unit: int) -> Area | None:
-        """None for a unit that is first due nowhere."""
+        """The land of one unit's beat; None if it is first due nowhere."""
         outline = self._joined((self._sides == unit).any(axis=1))
         beat = shapely.make_valid(shapely.build_area(outline)).intersection(self.land)
         return Area.from_shape(beat, self._plan[unit].name) if beat.area else None

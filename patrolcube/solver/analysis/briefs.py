@@ -7,7 +7,7 @@ import numpy as np
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
-from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.evaluator import dispatch_of
 
 _LEAST_BACKUP_SHARE = 0.1
 _MOST_BACKUPS = 3
@@ -24,9 +24,8 @@ class Brief:
 
 
 def unit_briefs(evaluation: Evaluation) -> tuple[Brief, ...]:
-    problem, evaluator = evaluation.problem, Evaluator(evaluation.problem)
-    evaluator(evaluation.plan)
-    rank = evaluator.dispatch.rank
+    """A brief for each unit, in the order of the plan."""
+    problem, rank = evaluation.problem, dispatch_of(evaluation.problem, evaluation.plan).rank
     first, second = rank.argmin(axis=0), (rank == 1).argmax(axis=0)
     answered = _answered(rank, evaluation.busy, problem.shares)
     briefs = []

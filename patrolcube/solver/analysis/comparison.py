@@ -5,7 +5,8 @@ from functools import cached_property
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools
-from patrolcube.solver.evaluation import Evaluation, weighted_sum
+from patrolcube.solver.compiled import weighted_sum
+from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import NamedPlan, Plan
 from patrolcube.words import tr

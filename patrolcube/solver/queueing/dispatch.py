@@ -1,4 +1,4 @@
-"""Who goes first to each corner."""
+"""The order in which units are sent to each corner. `dispatch_keys` alone decides it."""
 
 from typing import NamedTuple
 
@@ -9,10 +9,11 @@ from patrolcube.solver.compiled import kernel
 
 
 class Dispatch(NamedTuple):
-    """By unit and corner: the trip, and how many units go before it. Lower numbers win ties."""
+    """By unit and corner: the trip, the sort key, and how many go first. Earlier units win ties."""
 
     minutes: Floats
     metres: Floats
+    keys: Floats
     rank: Ints
 
 
@@ -28,26 +29,47 @@ class Zones(NamedTuple):
     """By zone and rank: the sum over its corners of share times travel time."""
 
 
+@kernel
+def dispatch_keys(unit: int, minutes: Floats) -> Floats:
+    """The dispatch rule. By corner, the unit's sort key: the free unit with the lowest is sent.
+
+    Today that is the travel time. A rule such as "own beat first" would add a constant here for
+    the corners outside the unit's beat.
+    """
+    return minutes
+
+
 def rank_units(minutes: Floats, metres: Floats) -> Dispatch:
-    """Trips are given by unit and corner, and are copied."""
-    minutes = np.array(minutes, dtype=np.float32, order="C")
-    rank = np.empty(minutes.shape, dtype=np.uint16)
+    """Sort the units at every corner. Trips are given by unit and corner, and are copied."""
+    minutes, metres = (np.array(table, np.float32, order="C") for table in (minutes, metres))
+    keys, rank = _keys(minutes), np.empty(minutes.shape, dtype=np.uint16)
     ranks = np.arange(len(minutes), dtype=np.uint16)[:, None]
-    np.put_along_axis(rank, np.argsort(minutes, axis=0, kind="stable"), ranks, axis=0)
-    return Dispatch(minutes, np.array(metres, dtype=np.float32, order="C"), rank)
+    np.put_along_axis(rank, np.argsort(keys, axis=0, kind="stable"), ranks, axis=0)
+    return Dispatch(minutes, metres, keys, rank)
+
+
+def first_due(minutes: Floats) -> Ints:
+    """By corner: the unit that heads its dispatch order. `minutes` is by unit and corner."""
+    return np.asarray(_keys(minutes).argmin(axis=0))
+
+
+def _keys(minutes: Floats) -> Floats:
+    return np.array([dispatch_keys(unit, row) for unit, row in enumerate(minutes)], np.float32)
 
 
 @kernel
 def move_unit(dispatch: Dispatch, unit: int, minutes: Floats, metres: Floats) -> None:
     """Give one unit new trips. Only its own pairings can change order, so nothing is sorted."""
-    old, new_rank = dispatch.minutes[unit], np.zeros(len(minutes), np.uint16)
+    old, new = dispatch.keys[unit], dispatch_keys(unit, minutes)
+    new_rank = np.zeros(len(minutes), np.uint16)
     for other in range(len(dispatch.minutes)):
         if other != unit:
-            theirs, their_rank = dispatch.minutes[other], dispatch.rank[other]
-            _compare_again(old, minutes, new_rank, theirs, their_rank, unit < other)
+            theirs, their_rank = dispatch.keys[other], dispatch.rank[other]
+            _compare_again(old, new, new_rank, theirs, their_rank, unit < other)
     for corner in range(len(minutes)):
         dispatch.minutes[unit, corner] = minutes[corner]
         dispatch.metres[unit, corner] = metres[corner]
+        dispatch.keys[unit, corner] = new[corner]
         dispatch.rank[unit, corner] = new_rank[corner]
 
 
@@ -63,8 +85,44 @@ def _compare_again(
 
 
 @kernel
+def count_in_reach(dispatch: Dispatch, limit_min: float) -> tuple[Ints, bool]:
+    """By corner, how many units are within the limit; and whether they lead every order."""
+    counts, limit = np.zeros(dispatch.rank.shape[1], np.uint32), np.float32(limit_min)
+    overtaken = 0  # k ranks add up to k(k - 1) / 2 only if they are the first k
+    for unit in range(len(dispatch.rank)):
+        excess = np.int32(0)
+        for corner in range(len(counts)):
+            near = np.int32(dispatch.minutes[unit, corner] <= limit)
+            behind = np.int32(dispatch.rank[unit, corner]) - np.int32(counts[corner])
+            excess = np.int32(excess + near * behind)
+            counts[corner] += near
+        overtaken += int(excess)
+    return counts, overtaken == 0
+
+
+@kernel
+def zones_in_reach_first(dispatch: Dispatch, limit_min: float, depth: int) -> Zones:
+    """Zones, without calls, of the orders rearranged so that the units within the limit lead.
+
+    Whether those units are all busy can then be read from the head of an order.
+    """
+    rank, limit = np.empty_like(dispatch.rank), np.float32(limit_min)
+    counts, order = count_in_reach(dispatch, limit_min)[0], np.empty(len(rank), np.int64)
+    for corner in range(len(counts)):
+        for unit in range(len(rank)):
+            order[dispatch.rank[unit, corner]] = unit
+        near, far = 0, int(np.int64(counts[corner]))
+        for unit in order:
+            in_reach = dispatch.minutes[unit, corner] <= limit
+            rank[unit, corner] = near if in_reach else far
+            near, far = near + in_reach, far + (not in_reach)
+    rearranged = Dispatch(dispatch.minutes, dispatch.metres, dispatch.keys, rank)
+    return find_zones(rearranged, np.zeros(len(counts)), depth)
+
+
+@kernel
 def find_zones(dispatch: Dispatch, shares: Floats, depth: int) -> Zones:
-    """`depth` ranks are kept: all of them, or for speed only those that calls ever reach."""
+    """Group the corners whose orders agree in the first `depth` ranks; `shares` is by corner."""
     of_corner, first_corners = _number_distinct(_order_digests(dispatch.rank, depth))
     order = np.empty((len(first_corners), depth), np.uint16)
     ranked = np.empty(depth + 1, np.uint16)  # the last slot takes all who are deeper

@@ -41,7 +41,7 @@ def correction_steps(units: int, load: float) -> Floats:
 
 
 @kernel
-def crowding(units: int, load: float) -> Floats:
+def busy_ratios(units: int, load: float) -> Floats:
     """For each `k`: how many times likelier a unit is to be busy, given that `k` others are."""
     scale, lost = np.empty(units), 1.0
     for n in range(1, units + 1):

@@ -4,28 +4,16 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.compiled import kernel
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.queueing.dispatch import Dispatch, find_zones, move_unit, rank_units
+from patrolcube.solver.queueing import jarvis
+from patrolcube.solver.queueing.dispatch import Dispatch, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
-from patrolcube.solver.queueing.jarvis import (
-    MAX_ROUNDS,
-    Calls,
-    Workload,
-    answered_within,
-    balance,
-    expected_trips,
-    first_guess,
-    reach_within,
-    who_answers,
-)
 from patrolcube.solver.town.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
 
 _MOST_MOVES_IN_PLACE = 4
-_NEGLIGIBLE = 1e-9
 
 
 def evaluate(problem: Problem, plan: Plan) -> Evaluation:
@@ -37,26 +25,20 @@ class Evaluator:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self._travel = travel_on(problem.network)
-        self._calls = Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
+        self._calls = jarvis.Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
         self._plan: Plan = ()
         self.dispatch: Dispatch
-        self._workload: Workload | None = None
+        self._workload: jarvis.Workload | None = None
 
     def __call__(self, plan: Plan) -> Evaluation:
         if not plan:
             raise InputError(tr("The plan has no units. Post at least one."))
         self._adopt(tuple(plan))
         problem, calls = self.problem, self._calls
-        start = self._workload or cold_start(self.dispatch, problem.shares, calls)
-        workload, travel_min, expected_m, reliability, close_reliability, in_time = _figures(
-            self.dispatch,
-            problem.shares,
-            calls,
-            start,
-            float(problem.tolerance),
-            float(problem.targets.t_max_min),
-            problem.model == Model.PAPER,
+        start = self._workload or jarvis.initial_workload(self.dispatch, problem.shares, calls)
+        t_max_min, paper = float(problem.targets.t_max_min), problem.model == Model.PAPER
+        workload, travel_min, expected_m, reliability, close_reliability, in_time = jarvis.figures(
+            self.dispatch, problem.shares, calls, start, float(problem.tolerance), t_max_min, paper
         )
         self._workload = workload
         lost_share = erlang_loss(len(plan), calls.per_min * workload.service_min)
@@ -64,7 +46,7 @@ class Evaluator:
             problem=problem,
             plan=self._plan,
             method=Method.JARVIS,
-            converged=workload.rounds < MAX_ROUNDS,
+            converged=workload.rounds < jarvis.MAX_ROUNDS,
             lost_share=lost_share,
             busy=workload.busy,
             travel_min=travel_min,
@@ -80,36 +62,23 @@ class Evaluator:
         if len(plan) == len(self._plan) and len(moved) <= _MOST_MOVES_IN_PLACE:
             self.problem.check_plan(tuple(plan[index] for index in moved))
             for index in moved:
-                move_unit(self.dispatch, index, *self._row(plan[index]))
+                move_unit(self.dispatch, index, *_row(self.problem, plan[index]))
         else:
             self.problem.check_plan(plan)
-            minutes, metres = zip(*map(self._row, plan), strict=True)
-            self.dispatch = rank_units(np.array(minutes), np.array(metres))
-            self._workload = None
+            self.dispatch, self._workload = dispatch_of(self.problem, plan), None
         self._plan = plan
 
-    def _row(self, unit: Unit) -> Row:
-        return self._travel.row(self.problem.traveller(unit.type), unit.corner)
+
+def dispatch_of(problem: Problem, plan: Plan) -> Dispatch:
+    """The trips of a plan's units, and their order at every corner."""
+    minutes, metres = zip(*(_row(problem, unit) for unit in plan), strict=True)
+    return rank_units(np.array(minutes), np.array(metres))
 
 
-def cold_start(dispatch: Dispatch, shares: Floats, calls: Calls) -> Workload:
-    return first_guess(find_zones(dispatch, shares, 1), calls, len(dispatch.rank))
+def travel_minutes(problem: Problem, plan: Plan) -> Floats:
+    """By unit and corner: the travel time from the unit's post."""
+    return np.array([_row(problem, unit).minutes for unit in plan])
 
 
-@kernel
-def _figures(
-    dispatch: Dispatch,
-    shares: Floats,
-    calls: Calls,
-    start: Workload,
-    tolerance: float,
-    t_max_min: float,
-    paper_model: bool,
-) -> tuple[Workload, Floats, Floats, Floats, Floats, Floats]:
-    zones, workload = balance(dispatch, shares, calls, start, tolerance, _NEGLIGIBLE)
-    answers = who_answers(zones, calls, workload, paper_model)
-    travel_min, expected_m = expected_trips(dispatch, zones, answers)
-    near = reach_within(t_max_min, dispatch, zones, answers)
-    close = reach_within(2 * t_max_min, dispatch, zones, answers)
-    in_time = answered_within(t_max_min, dispatch, zones, answers)
-    return workload, travel_min, expected_m, near.reliability, close.reliability, in_time
+def _row(problem: Problem, unit: Unit) -> Row:
+    return travel_on(problem.network).row(problem.traveller(unit.type), unit.corner)

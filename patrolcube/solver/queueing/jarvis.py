@@ -10,12 +10,19 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.queueing.dispatch import Dispatch, Zones, find_zones
-from patrolcube.solver.queueing.erlang import correction_steps, crowding, erlang_loss
+from patrolcube.solver.queueing.dispatch import (
+    Dispatch,
+    Zones,
+    count_in_reach,
+    find_zones,
+    zones_in_reach_first,
+)
+from patrolcube.solver.queueing.erlang import busy_ratios, correction_steps, erlang_loss
 
 MAX_ROUNDS = 500
 LEAST_DEPTH = 5
 _MOST_BUSY = 1 - 1e-9
+_NEGLIGIBLE = 1e-9
 
 
 class Calls(NamedTuple):
@@ -29,15 +36,18 @@ class Workload(NamedTuple):
     rounds: int
 
 
-class Answers(NamedTuple):
-    """Who answers the calls of each zone."""
+class Fractions(NamedTuple):
+    """The fraction of each zone's calls that each unit answers, and what that came from."""
 
     by_unit: Floats
     """By unit and zone: its share of the answered calls."""
     total: Floats
     """By zone: the sum of `f` before it is scaled."""
     reliability: Floats
-    """By zone and number of units in reach, from none to the zones' depth."""
+    """By zone and `k`: the chance that one of the first `k` units in its order is free."""
+    load: float
+    busy: Floats
+    paper_model: bool
 
 
 class Reach(NamedTuple):
@@ -47,17 +57,16 @@ class Reach(NamedTuple):
     reliability: Floats
 
 
-@kernel
-def first_guess(zones: Zones, calls: Calls, units: int) -> Workload:
-    """Every call is answered by its nearest unit [3, 4]."""
-    work = np.zeros(units)
-    for zone, unit in enumerate(zones.order[:, 0]):
-        work[unit] += zones.weighted_min[zone, 0] + zones.share[zone] * calls.on_scene_min
-    return Workload(_busy_shares(work, calls.per_min, work.sum()), work.sum(), 0)
+def initial_workload(dispatch: Dispatch, shares: Floats, calls: Calls) -> Workload:
+    """The workloads if every call were answered by its first-due unit [3, 4]."""
+    zones = find_zones(dispatch, shares, 1)
+    by_zone = zones.weighted_min[:, 0] + zones.share * calls.on_scene_min
+    work = np.bincount(zones.order[:, 0], by_zone, len(dispatch.rank)).astype(float)
+    return Workload(_busy_shares(work, calls.per_min, work.sum()), float(work.sum()), 0)
 
 
 @kernel
-def balance(
+def solve_workload(
     dispatch: Dispatch,
     shares: Floats,
     calls: Calls,
@@ -65,17 +74,17 @@ def balance(
     tolerance: float,
     negligible: float,
 ) -> tuple[Zones, Workload]:
-    """Settle the workloads, on zones only as deep as more than a `negligible` share of calls go."""
+    """Iterate from `start`, on the ranks that over a `negligible` share of calls reach."""
     while True:
         depth = _ranks_reached(start, calls, negligible)
         zones = find_zones(dispatch, shares, depth)
-        start = settle(zones, calls, start, tolerance)
+        start = _iterate(zones, calls, start, tolerance)
         if _ranks_reached(start, calls, 10 * negligible) <= depth:
             return zones, start
 
 
 @kernel
-def settle(zones: Zones, calls: Calls, start: Workload, tolerance: float) -> Workload:
+def _iterate(zones: Zones, calls: Calls, start: Workload, tolerance: float) -> Workload:
     """Iterate until neither a busy share nor the mean service time moves, or `MAX_ROUNDS`."""
     busy, service_min, rounds, moved = start.busy, start.service_min, 0, np.inf
     while moved >= tolerance and rounds < MAX_ROUNDS:
@@ -128,19 +137,19 @@ def _busy_shares(work: Floats, calls_per_min: float, service_min: float) -> Floa
 def _ranks_reached(workload: Workload, calls: Calls, negligible: float) -> int:
     """How far down a dispatch order more than a negligible share of calls can get."""
     busy = workload.busy
-    crowd = crowding(len(busy), calls.per_min * workload.service_min)
+    ratios = busy_ratios(len(busy), calls.per_min * workload.service_min)
     unranked, all_busy, depth = busy.copy(), 1.0, 0
     mean = busy.mean()
     while depth < len(busy) and (depth < LEAST_DEPTH or all_busy > negligible):
         busiest = unranked.argmax()
-        all_busy *= min(max(busy[busiest], mean) * crowd[depth], 1.0)
+        all_busy *= min(max(busy[busiest], mean) * ratios[depth], 1.0)
         unranked[busiest], depth = -1, depth + 1
     return depth
 
 
 @kernel
-def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: bool) -> Answers:
-    busy, load = workload.busy, calls.per_min * workload.service_min
+def dispatch_fractions(zones: Zones, load: float, busy: Floats, paper_model: bool) -> Fractions:
+    """Equations [6, 7, 25], from the offered `load` (erlangs) and each unit's `busy` share."""
     units, (zone_count, depth) = len(busy), zones.order.shape
     steps, not_lost = correction_steps(units, load), 1 - erlang_loss(units, load)
     by_unit, total = np.zeros((units, zone_count), np.float32), np.empty(zone_count)
@@ -158,48 +167,70 @@ def who_answers(zones: Zones, calls: Calls, workload: Workload, paper_model: boo
         for rank in range(depth):
             by_unit[zones.order[zone, rank], zone] = unscaled[rank] / answered
             reliability[zone, rank + 1] *= scale
-    return Answers(by_unit, total, reliability)
+    return Fractions(by_unit, total, reliability, load, busy, paper_model)
 
 
 @kernel
-def expected_trips(dispatch: Dispatch, zones: Zones, answers: Answers) -> tuple[Floats, Floats]:
+def expected_trips(
+    dispatch: Dispatch, zones: Zones, by_unit: Floats, total: Floats
+) -> tuple[Floats, Floats]:
     """By corner: the mean travel time, and the expected metres of [17]."""
     zone, corners = zones.of_corner, len(zones.of_corner)
     minutes, metres = np.zeros(corners, np.float32), np.zeros(corners, np.float32)
     answered = np.empty(corners, np.float32)
     for unit in range(len(dispatch.minutes)):
         for corner in range(corners):  # a loop of its own, so that the next one vectorises
-            answered[corner] = answers.by_unit[unit, zone[corner]]
+            answered[corner] = by_unit[unit, zone[corner]]
         for corner in range(corners):
             minutes[corner] += answered[corner] * dispatch.minutes[unit, corner]
             metres[corner] += answered[corner] * dispatch.metres[unit, corner]
     travel_min, expected_m = np.empty(corners), np.empty(corners)
     for corner in range(corners):
         travel_min[corner] = minutes[corner]
-        expected_m[corner] = metres[corner] * answers.total[zone[corner]]
+        expected_m[corner] = metres[corner] * total[zone[corner]]
     return travel_min, expected_m
 
 
 @kernel
-def reach_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: Answers) -> Reach:
-    units, limit = np.zeros(len(zones.of_corner), np.uint32), np.float32(limit_min)
-    for unit in range(len(dispatch.minutes)):
-        for corner in range(len(units)):
-            units[corner] += dispatch.minutes[unit, corner] <= limit
-    reliability, depth = np.empty(len(units)), np.uint32(zones.order.shape[1])
-    for corner in range(len(units)):
-        reliability[corner] = answers.reliability[
-            zones.of_corner[corner], min(units[corner], depth)
-        ]
+def reach_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: Fractions) -> Reach:
+    """Each corner's reliability: the chance that some unit within the limit is free."""
+    (units, leading), depth = count_in_reach(dispatch, limit_min), zones.order.shape[1]
+    if not leading:
+        zones = zones_in_reach_first(dispatch, limit_min, depth)
+        answers = dispatch_fractions(zones, answers.load, answers.busy, answers.paper_model)
+    reliability = np.empty(len(units))
+    for corner, zone in enumerate(zones.of_corner):
+        reliability[corner] = answers.reliability[zone, min(units[corner], np.uint32(depth))]
     return Reach(units, reliability)
 
 
 @kernel
-def answered_within(limit_min: float, dispatch: Dispatch, zones: Zones, answers: Answers) -> Floats:
-    """By corner: the share of its answered calls that go to a unit within the limit."""
+def answered_within(limit_min: float, dispatch: Dispatch, zones: Zones, by_unit: Floats) -> Floats:
+    """By corner: the sum of the fractions `by_unit` over the units within the limit."""
     within, limit = np.zeros(len(zones.of_corner)), np.float32(limit_min)
     for unit in range(len(dispatch.minutes)):
         for corner in range(len(within)):
             if dispatch.minutes[unit, corner] <= limit:
-                within[corner] += answers.by_unit[unit, zones.of_corner[corner]]
+                within[corner] += by_unit[unit, zones.of_corner[corner]]
     return within
+
+
+@kernel
+def figures(
+    dispatch: Dispatch,
+    shares: Floats,
+    calls: Calls,
+    start: Workload,
+    tolerance: float,
+    t_max_min: float,
+    paper_model: bool,
+) -> tuple[Workload, Floats, Floats, Floats, Floats, Floats]:
+    """The workload; then by corner: minutes, metres, reliability in T and 2T, and calls in time."""
+    zones, workload = solve_workload(dispatch, shares, calls, start, tolerance, _NEGLIGIBLE)
+    load = calls.per_min * workload.service_min
+    answers = dispatch_fractions(zones, load, workload.busy, paper_model)
+    travel_min, expected_m = expected_trips(dispatch, zones, answers.by_unit, answers.total)
+    near = reach_within(t_max_min, dispatch, zones, answers)
+    close = reach_within(2 * t_max_min, dispatch, zones, answers)
+    in_time = answered_within(t_max_min, dispatch, zones, answers.by_unit)
+    return workload, travel_min, expected_m, near.reliability, close.reliability, in_time

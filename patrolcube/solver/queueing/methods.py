@@ -1,4 +1,4 @@
-"""One door to the three ways of working out a plan's figures."""
+"""Chooses among Jarvis's approximation, the exact model and the simulation."""
 
 from dataclasses import replace
 from typing import Any
@@ -9,7 +9,7 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.exact.model import evaluate_exactly
+from patrolcube.solver.queueing.exact import evaluate_exactly
 from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import Spread
 from patrolcube.solver.settings import require_one_of
@@ -24,7 +24,7 @@ _MOST_UNITS_CHECKED_EXACTLY = 16
 def evaluate(
     problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0, stop: Stop = never
 ) -> Evaluation:
-    """`seed` is the simulation's. Raises CancelledError once `stop` is true."""
+    """Evaluate a plan by `method`. `seed` is the simulation's. Raises CancelledError on `stop`."""
     require_one_of(method, METHODS)
     match checking_method(problem, len(plan)) if method == CHECKED else method:
         case Method.JARVIS:
@@ -36,7 +36,7 @@ def evaluate(
 
 
 def fit_to_print(method: str | None) -> str:
-    """Nobody signs for Jarvis's approximation: asking for it gets a checked method."""
+    """The method for a report: as asked, but a checked one in place of Jarvis's approximation."""
     return CHECKED if method in (None, Method.JARVIS) else str(method)
 
 

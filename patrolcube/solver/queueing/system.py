@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation, Method, Waiting
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.queueing.dispatch import find_zones
+from patrolcube.solver.queueing.dispatch import count_in_reach, find_zones, zones_in_reach_first
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.jarvis import Answers, expected_trips, reach_within
+from patrolcube.solver.queueing.jarvis import answered_within, expected_trips
 from patrolcube.solver.units import Plan
 
 LEAST_SERVICE_MIN = 1e-4
@@ -18,6 +18,8 @@ LEAST_SERVICE_MIN = 1e-4
 
 
 class System:
+    """A plan as a queueing system: its servers, dispatch orders and call rate."""
+
     def __init__(self, problem: Problem, plan: Plan) -> None:
         evaluator = Evaluator(problem)
         self.problem = problem
@@ -46,11 +48,10 @@ class System:
 
     def overloaded_figures(self, method: Method) -> Evaluation:
         """Nobody is ever free, and each unit takes calls from the queue as fast as it can."""
-        zone_count, units = self.zones.order.shape
         return self.figures(
             method,
-            all_busy=np.ones((zone_count, units + 1)),
-            busy=np.ones(units),
+            all_busy_of=lambda orders: np.ones((len(orders), orders.shape[1] + 1)),
+            busy=np.ones(len(self.queued_service_min)),
             queue_split=1 / self.queued_service_min,
             mean_wait_min=None,
             wait_within=np.zeros_like,
@@ -60,33 +61,42 @@ class System:
         self,
         method: Method,
         *,
-        all_busy: Floats,
+        all_busy_of: Callable[[Ints], Floats],
         busy: Floats,
         queue_split: Floats,
         mean_wait_min: float | None,
         wait_within: Callable[[Floats], Floats],
     ) -> Evaluation:
-        """`all_busy` is by zone and `k`: the chance that the first `k` units in its order are busy.
+        """Turn the probabilities of the system's states into an evaluation.
 
+        `all_busy_of` gives, by order of units and `k`, the chance that its first `k` are all busy.
         `queue_split` is how the units share out the calls that wait, on any scale.
         `wait_within` gives the share of those calls that wait at most so many minutes.
         """
-        zones, full = self.zones, float(all_busy[0, -1])
+        dispatch, zones, all_busy = self.dispatch, self.zones, all_busy_of(self.zones.order)
+        full, t_max_min = float(all_busy[0, -1]), float(self.problem.targets.t_max_min)
         zone_count, units = zones.order.shape
-        by_unit = np.empty((units, zone_count), np.float32)
-        np.put_along_axis(by_unit, zones.order.T, np.maximum(-np.diff(all_busy), 0).T, axis=0)
+        at_once = np.empty((units, zone_count))
+        np.put_along_axis(at_once, zones.order.T, np.maximum(-np.diff(all_busy), 0).T, axis=0)
+        by_unit = at_once.astype(np.float32)
         # The trace where calls are lost keeps travel times finite if next to none is answered.
         by_unit += (full if self.calls_wait else 1e-20) * (queue_split / queue_split.sum())[:, None]
         by_unit /= by_unit.sum(axis=0, dtype=float)
         lost = 0.0 if self.calls_wait else full
-        answers = Answers(by_unit, np.full(zone_count, 1 - lost), np.clip(1 - all_busy, 0, 1))
-        travel_min, expected_m = expected_trips(self.dispatch, zones, answers)
-        t_max_min = float(self.problem.targets.t_max_min)
-        reliability = reached = reach_within(t_max_min, self.dispatch, zones, answers).reliability
+        answered = np.full(zone_count, 1 - lost)
+        travel_min, expected_m = expected_trips(dispatch, zones, by_unit, answered)
+        reached = np.minimum(answered_within(t_max_min, dispatch, zones, at_once), 1)
         if self.calls_wait:  # a call that waits is still in time if the unit that clears is near
             for share, minutes in zip(queue_split, self.dispatch.minutes, strict=True):
                 in_time = wait_within(np.maximum(t_max_min - minutes, 0))
                 reached = reached + full * share / queue_split.sum() * in_time
+
+        def reliability(limit_min: float) -> Floats:
+            counts, leading = count_in_reach(dispatch, limit_min)
+            led = zones if leading else zones_in_reach_first(dispatch, limit_min, units)
+            chances = all_busy if leading else all_busy_of(led.order)
+            return np.asarray(np.clip(1 - chances[led.of_corner, counts], 0, 1))
+
         return replace(
             self.approximate,
             method=method,
@@ -95,10 +105,8 @@ class System:
             busy=busy,
             travel_min=travel_min,
             expected_m=expected_m,
-            reliability=reliability,
+            reliability=reliability(t_max_min),
             reached=reached,
-            close_reliability=reach_within(
-                2 * t_max_min, self.dispatch, zones, answers
-            ).reliability,
+            close_reliability=reliability(2 * t_max_min),
             waiting=Waiting(share=full, mean_min=mean_wait_min) if self.calls_wait else None,
         )

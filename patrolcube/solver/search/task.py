@@ -11,15 +11,14 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.project import Project
+from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, within_roster
 from patrolcube.words import tr
-
-UNPOSTED = -1
 
 
 @dataclass(frozen=True)
@@ -86,6 +85,12 @@ class Task:
         """Whether the current plan is the only one allowed."""
         still = self.max_moves == 0 or all(unit.pinned for unit in self.units)
         return still and self.lawful_current is not None
+
+    @property
+    def needs_lengths(self) -> bool:
+        """Whether the objective counts metres that cannot be had from the travel times."""
+        steady = all(self.problem.traveller(name).has_one_speed for name in self.posts_by_type)
+        return self.problem.model == Model.PAPER and not steady
 
     def plan_at(self, corners: Ints) -> Plan:
         return tuple(

@@ -8,8 +8,8 @@ from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.town.routing import build_graph, quickest_routes
-from patrolcube.solver.town.travellers import Traveller
+from patrolcube.solver.town.routing import quickest_routes
+from patrolcube.solver.town.travellers import Traveller, build_graph
 
 MEMORY_CAP_BYTES = 128 * 2**20
 
@@ -22,7 +22,7 @@ class Row(NamedTuple):
 
 
 class Travel:
-    """Safe to share between threads."""
+    """Cached quickest routes on one network. Safe to share between threads."""
 
     def __init__(self, network: Network, *, memory_cap_bytes: int = MEMORY_CAP_BYTES) -> None:
         self._corner_count = network.corner_count
@@ -51,5 +51,5 @@ class Travel:
 
 @lru_cache(maxsize=1)
 def travel_on(network: Network) -> Travel:
-    """The rows that all work on the town in use shares."""
+    """The shared route cache of a network. Only the latest network's is kept."""
     return Travel(network)

@@ -1,8 +1,12 @@
-"""All that decides how a unit gets about."""
+"""How a unit gets about: its speed, the streets closed to it, and so the graph that it uses."""
 
 from dataclasses import dataclass, replace
 
-from patrolcube.solver.town.network import RoadClass
+import numpy as np
+
+from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.town.network import Network, RoadClass, Segments
+from patrolcube.solver.town.routing import LAST_RESORT_MIN, Graph
 
 SPEED_BY_CLASS_KPH = {
     RoadClass.MOTORWAY: 90,
@@ -14,6 +18,7 @@ SPEED_BY_CLASS_KPH = {
     RoadClass.PAVEMENT: 5,
 }
 """For streets with no posted speed."""
+_CLOSED_SPEED_SHARE = 0.25
 
 
 @dataclass(frozen=True)
@@ -38,3 +43,44 @@ class Traveller:
     def routing(self) -> "Traveller":
         """One stand-in for all who differ only in speed, and so in no route."""
         return replace(self, speed_kph=60)
+
+    @property
+    def has_one_speed(self) -> bool:
+        """Whether every route's length is its time multiplied by `speed_kph`."""
+        return not (self.road_speeds or self.avoids_motorways or self.closed)
+
+
+def build_graph(network: Network, traveller: Traveller) -> Graph:
+    segments = network.segments
+    everywhere = np.ones(len(segments), dtype=bool)
+    forward = np.flatnonzero(everywhere if traveller.on_foot else segments.drivable)
+    backward = np.flatnonzero(
+        everywhere if traveller.on_foot else segments.drivable & ~segments.one_way
+    )
+    arcs = np.concatenate([segments.ends[forward], segments.ends[backward, ::-1]])
+    order = np.argsort(arcs[:, 0], kind="stable")
+    segment = np.concatenate([forward, backward])[order]
+    metres = segments.length_m[segment].astype(float)
+    closed = _barred(segments, traveller)[segment]
+    speed_kph = _speeds_kph(segments, traveller)[segment]
+    speed_kph[closed] = traveller.speed_kph * _CLOSED_SPEED_SHARE
+    start = np.searchsorted(arcs[order, 0], np.arange(len(network.node_xy) + 1))
+    minutes = metres * 60 / (speed_kph * 1000) + LAST_RESORT_MIN * closed
+    return Graph(start.astype(np.uint32), arcs[order, 1].astype(np.uint32), minutes, metres)
+
+
+def _barred(segments: Segments, traveller: Traveller) -> Bools:
+    """By segment: whether this traveller takes it only as a last resort."""
+    motorways = np.flatnonzero(segments.road_class == RoadClass.MOTORWAY).tolist()
+    return segments.closed_with(
+        traveller.closed.union(motorways) if traveller.avoids_motorways else traveller.closed
+    )
+
+
+def _speeds_kph(segments: Segments, traveller: Traveller) -> Floats:
+    if not traveller.road_speeds:
+        return np.full(len(segments), float(traveller.speed_kph))
+    speeds = np.array([SPEED_BY_CLASS_KPH[kind] for kind in RoadClass], float)[segments.road_class]
+    if segments.speed_kph is not None:
+        speeds = np.where(segments.speed_kph > 0, segments.speed_kph, speeds)
+    return speeds * traveller.speed_kph / SPEED_BY_CLASS_KPH[RoadClass.LOCAL]

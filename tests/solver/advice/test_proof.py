@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import optimize
 
 from patrolcube import Model, PostRules, Targets, Unit
 from patrolcube.solver.advice.proof import prove_impossible
@@ -89,3 +90,12 @@ def test_a_stopped_proof_claims_nothing():
     task = Task(problem_on(grid(30), calls_per_hour=0), {"car": 1})
     assert proof(task)
     assert proof(task, stop=lambda: True) == ""
+
+
+def test_a_model_that_the_solver_rejects_is_no_proof(monkeypatch):
+    task = Task(problem_on(grid(30), calls_per_hour=0), {"car": 1})
+    assert proof(task)
+    rejected = optimize.milp([1], constraints=optimize.LinearConstraint([[1e30]], 1))
+    assert rejected.status == 2  # as for an infeasible one
+    monkeypatch.setattr(optimize, "milp", lambda *_, **__: rejected)
+    assert proof(task) == ""

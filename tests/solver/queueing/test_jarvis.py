@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import example, given
@@ -7,13 +8,13 @@ from hypothesis import strategies as st
 
 from benchmarks import plain_numpy
 from benchmarks.instances import read_instances
-from patrolcube import InputError, Model, Unit, evaluate
+from patrolcube import InputError, Model, Targets, Unit, evaluate
 from patrolcube.solver.queueing import jarvis
-from patrolcube.solver.queueing.dispatch import find_zones, rank_units
+from patrolcube.solver.queueing.dispatch import rank_units
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import make_plan
-from tests.towns import grid, problem_on
+from tests.towns import grid, network_of, problem_on
 
 TOWN = grid(7, 6, jitter=0.3)
 EVEN_TOWN = grid(5, 5)  # full of ties
@@ -27,9 +28,10 @@ def random_plan(network, units, seed):
 
 def test_workloads_match_larsons_example():
     ranks = np.array([[0, 1, 2], [2, 0, 1], [2, 1, 0]]).T * 1e-9
-    zones = find_zones(rank_units(ranks, ranks), np.array([0.45, 0.30, 0.45]) / 1.2, 3)
+    dispatch, shares = rank_units(ranks, ranks), np.array([0.45, 0.30, 0.45]) / 1.2
     calls = jarvis.Calls(1.2, 1.0)
-    workload = jarvis.settle(zones, calls, jarvis.first_guess(zones, calls, 3), 1e-9)
+    start = jarvis.initial_workload(dispatch, shares, calls)
+    _, workload = jarvis.solve_workload(dispatch, shares, calls, start, 1e-9, 1e-9)
     assert workload.busy == pytest.approx([0.351, 0.367, 0.374], abs=6e-4)
 
 
@@ -117,3 +119,22 @@ def test_moving_units_one_by_one_gives_the_figures_of_a_fresh_start(moves):
 def test_a_plan_that_does_not_fit_is_refused(plan):
     with pytest.raises(InputError):
         evaluate(problem_on(TOWN), plan)
+
+
+@pytest.mark.parametrize("model", Model)
+@pytest.mark.parametrize("rate", [1, 6, 20])
+def test_streets_to_verdict_match_networkx_and_plain_numpy(model, rate):
+    ends, xy = TOWN.segments.ends, TOWN.corner_xy
+    targets = Targets(t_max_min=3, alpha=0.8)
+    problem = problem_on(network_of(xy, ends), calls_per_hour=rate, model=model, targets=targets)
+    plan = make_plan(["foot", "motorcycle", "car", "car", "car"], [17, 8, 12, 29, 33])
+    streets = nx.Graph([(a, b, {"weight": np.hypot(*(xy[a] - xy[b]))}) for a, b in ends.tolist()])
+    routes = [nx.single_source_dijkstra_path_length(streets, unit.corner) for unit in plan]
+    metres = np.array([[route[corner] for route in routes] for corner in range(len(xy))])
+    expected = plain_numpy.evaluate(problem, 0.06 * metres / [12, 39, 30, 30, 30], metres)
+    coverage = problem.shares @ (expected.reliability >= 0.8)
+    figures = evaluate(problem, plan)
+    assert figures.mean_travel_min == pytest.approx(expected.mean_travel_min, rel=1e-4)
+    assert figures.paper_objective_m == pytest.approx(expected.paper_objective_m, rel=1e-4)
+    assert figures.coverage == pytest.approx(coverage)
+    assert figures.feasible == (coverage >= 0.6 and expected.close_reliability.min() >= 0.5)

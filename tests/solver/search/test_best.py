@@ -131,3 +131,24 @@ def test_a_workload_ceiling_gets_the_best_plan_that_meets_it():
     assert found.busy.max() <= 0.2
     assert found.objective == pytest.approx(best, rel=1e-4)
     assert found.objective > solve(free, roster).evaluation.objective
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_with_road_speeds_the_papers_objective_is_minimised_in_metres(seed):
+    rng, town = np.random.default_rng(seed), grid(4, 3, block_m=300, jitter=0.3, seed=seed)
+    speeds = rng.choice([10.0, 90.0], len(town.segments))
+    town = replace(town, segments=replace(town.segments, speed_kph=speeds))
+    problem = problem_on(town, model=Model.PAPER, targets=Targets(t_max_min=30, alpha=0.1))
+    types = tuple(replace(kind, road_speeds=not kind.on_foot) for kind in problem.unit_types)
+    problem = replace(problem, unit_types=types)
+    best = min(plan.objective for plan in every_placement(problem, {"car": 2}))
+    assert best_search(Task(problem, {"car": 2})).objective == pytest.approx(best, rel=1e-4)
+
+
+def test_the_tightest_coverage_that_any_plan_meets_is_met():
+    roster, town = {"foot": 1, "car": 2}, grid(4, 3, block_m=900, jitter=0.3)
+    loose = problem_on(town, calls_per_hour=2, targets=Targets(alpha=0.85, coverage=0))
+    most = max(plan.coverage for plan in every_placement(loose, roster) if plan.feasible)
+    tight = replace(loose, targets=Targets(alpha=0.85, coverage=most - 1e-9))
+    assert most > 0
+    assert solve(tight, roster).verdict == "feasible"

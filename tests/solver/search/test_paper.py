@@ -6,7 +6,7 @@ import pytest
 from patrolcube import Model, Targets, Unit, evaluate, solve
 from patrolcube.solver.progress import never
 from patrolcube.solver.search import paper
-from patrolcube.solver.search.covering_tabu import covering_posts
+from patrolcube.solver.search.paper import covering_posts
 from patrolcube.solver.search.task import Task
 from tests.towns import grid, problem_on
 

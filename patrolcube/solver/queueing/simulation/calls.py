@@ -1,22 +1,13 @@
 """The calls that a simulation serves."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.queueing.simulation.serve import CallStream
 from patrolcube.solver.service import Service, Spread
 
-
-class CallStream(NamedTuple):
-    """By call, in order of arrival."""
-
-    arrival_min: Floats
-    corner: Ints
-    priority: Ints
-    """0 is the most urgent."""
-    on_scene_min: Floats
+__all__ = ["CallStream", "draw_calls", "draw_durations"]
 
 
 def draw_calls(problem: Problem, count: int, rng: np.random.Generator) -> CallStream:
@@ -30,7 +21,7 @@ def draw_calls(problem: Problem, count: int, rng: np.random.Generator) -> CallSt
 
 
 def draw_durations(service: Service, count: int, rng: np.random.Generator) -> Floats:
-    """With a mean of one."""
+    """`count` times on scene with the service's spread, scaled to a mean of one."""
     if service.spread == Spread.RECORDS and service.records:
         return rng.choice(service.records.minutes / service.records.minutes.mean(), count)
     if service.spread == Spread.LOGNORMAL:

@@ -5,14 +5,19 @@ from dataclasses import replace
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.evaluation import Evaluation, Method, Simulated
+from patrolcube.solver.evaluation import Evaluation, Method, Response, Simulated
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.simulation.calls import draw_calls
-from patrolcube.solver.queueing.simulation.serve import LOST, Served, serve
-from patrolcube.solver.queueing.simulation.snapshots import all_busy_shares, take_snapshots
-from patrolcube.solver.queueing.simulation.statistics import margin, responses
+from patrolcube.solver.queueing.simulation.serve import (
+    LOST,
+    Served,
+    all_busy_shares,
+    serve,
+    take_snapshots,
+)
 from patrolcube.solver.queueing.system import System
+from patrolcube.solver.service import Priority
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -24,12 +29,14 @@ _WORDS_PER_BATCH = 200_000_000  # of snapshots read between looks at Stop
 _MOST_ZONE_WORDS = 40_000_000
 _LEAST_CALLS_PER_MIN = 1e-6  # below this, the clock would lose the length of a call to rounding
 _BRINK = 0.98
+_BATCHES = 30
+_STUDENTS_T = 2.045  # two-sided 95%, for 29 degrees of freedom
 
 
 def simulate(
     problem: Problem, plan: Plan, *, seed: int = 0, stop: Stop = never, calls: int = DEFAULT_CALLS
 ) -> Evaluation:
-    """`calls` are counted after a warm-up."""
+    """Simulate `calls` calls after a warm-up. Raises CancelledError once `stop` is true."""
     require_between(tr("The seed"), seed, 0, 2**63)
     system = System(problem, plan)
     if system.overloaded or system.calls_per_min < _LEAST_CALLS_PER_MIN:
@@ -52,7 +59,7 @@ def simulate(
     waits_min = np.sort(served.wait_min[waited])
     figures = system.figures(
         Method.SIMULATION,
-        all_busy=_all_busy(snapshots, system.zones.order, stop),
+        all_busy_of=lambda orders: _all_busy(snapshots, orders, stop),
         busy=np.bitwise_count(snapshots).mean(axis=1) / 64,
         queue_split=np.bincount(served.unit[waited], minlength=len(plan)) + 1e-9,
         mean_wait_min=mean_wait_min,
@@ -80,3 +87,30 @@ def _all_busy(snapshots: Ints, orders: Ints, stop: Stop) -> Floats:
         raise_on(stop)
         shares[first : first + batch] = all_busy_shares(snapshots, orders[first : first + batch])
     return shares
+
+
+def margin(values: Floats) -> float:
+    """Half a 95% confidence interval for the mean, from the means of consecutive batches."""
+    if len(values) < _BATCHES:
+        return float(np.ptp(values)) if len(values) else 0.0
+    means = values[len(values) % _BATCHES :].reshape(_BATCHES, -1).mean(axis=1)
+    return float(_STUDENTS_T * means.std(ddof=1) / np.sqrt(_BATCHES))
+
+
+def responses(served: Served, priority: Ints, kinds: tuple[Priority, ...]) -> tuple[Response, ...]:
+    """Wait and travel, in minutes, for each priority that had a call answered."""
+    found = []
+    for index, name in enumerate([kind.name for kind in kinds] or [""]):
+        own = np.flatnonzero((priority == index) & (served.unit != LOST))
+        if len(own):
+            wait_min, travel_min = served.wait_min[own], served.travel_min[own]
+            found.append(
+                Response(
+                    priority=name,
+                    wait_min=float(wait_min.mean()),
+                    travel_min=float(travel_min.mean()),
+                    p90_min=float(np.quantile(wait_min + travel_min, 0.9)),
+                    margin_min=margin(wait_min + travel_min),
+                )
+            )
+    return tuple(found)

@@ -1,1 +1,1 @@
-"""The default search: a VND over Jarvis evaluations, shaken by annealing."""
+"""The default search: a VND over Jarvis evaluations, with simulated annealing."""

@@ -1,18 +1,24 @@
-"""A few corners that stand for all."""
+"""What a stage of the search works on: its demand points, candidate sites and first posts."""
 
 import heapq
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import KDTree
+from scipy.spatial.distance import cdist
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.search.best.data import UNPOSTED
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.town.travellers import Traveller
+from patrolcube.solver.units import Plan
 
 _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3
+_ONE_BLOCK_M = 100
 
 
 class Sample(NamedTuple):
@@ -22,7 +28,7 @@ class Sample(NamedTuple):
 
 
 def sample_corners(problem: Problem, count: int, *, including: Ints) -> Sample:
-    """Most follow the calls. The rest are the remotest corners, which decide closeness."""
+    """About `count` demand points: most follow the calls, the rest are the remotest corners."""
     network, shares = problem.network, problem.shares
     if count >= network.corner_count:
         return Sample(np.arange(network.corner_count), shares)
@@ -58,3 +64,57 @@ def _cell_centres(xy: Floats, shares: Floats, count: int) -> Ints:
         heapq.heapreplace(cells, cell(corners[along < 0]))
         heapq.heappush(cells, cell(corners[along >= 0]))
     return np.array([centre for _, centre, _, _ in cells])
+
+
+def spread_sites(task: Task, points: Sample, count: int, rng: np.random.Generator) -> Ints:
+    """Up to `count` candidate sites: the open posts nearest to the demand points."""
+    if count >= len(task.open_posts):
+        return task.open_posts
+    sites = np.unique(_nearest_open(task, points.corners))
+    return rng.permutation(sites)[:count]
+
+
+def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator) -> Ints:
+    """`count` open posts, drawn densely near `corners` and more sparsely farther off."""
+    xy = task.problem.network.corner_xy
+    distance_m, _ = KDTree(xy[corners]).query(xy[task.open_posts])
+    keys = rng.exponential(size=len(distance_m)) * (distance_m + _ONE_BLOCK_M) ** 3
+    return task.open_posts[np.argsort(keys)[:count]]
+
+
+def random_start(task: Task, sites: Ints, rng: np.random.Generator, hint: Plan = ()) -> Ints:
+    """A first corner for each unit: its home, else a post of `hint`, else one of `sites`."""
+    corners = task.homes.copy()
+    hinted = [
+        unit
+        for unit in hint
+        if not unit.pinned and unit.type in task.posts_by_type and task.problem.allows(unit)
+    ]
+    for index in np.flatnonzero(corners == UNPOSTED):
+        type_name = task.units[index].type
+        if like := next((unit for unit in hinted if unit.type == type_name), None):
+            corners[index] = hinted.pop(hinted.index(like)).corner
+        else:
+            own = sites[task.problem.posts_for(type_name)[sites]]
+            corners[index] = rng.choice(own if len(own) else task.posts_by_type[type_name])
+    return corners
+
+
+def assign_nearest(task: Task, corners: Ints) -> Ints:
+    """Reassign the posts among units of one type, to minimise the distance that they move."""
+    from scipy.optimize import linear_sum_assignment  # slow to import, and a start has no need
+
+    xy, dealt = task.problem.network.corner_xy, corners.copy()
+    stood = np.array([unit.corner for unit in task.units])
+    for type_name in task.roster:
+        like = np.flatnonzero(
+            [unit.type == type_name for unit in task.units] & (task.homes == UNPOSTED)
+        )
+        distance_m = cdist(xy[stood[like]], xy[corners[like]]) * (stood[like, None] != UNPOSTED)
+        dealt[like] = corners[like][linear_sum_assignment(distance_m)[1]]
+    return dealt
+
+
+def _nearest_open(task: Task, corners: Ints) -> Ints:
+    xy = task.problem.network.corner_xy
+    return task.open_posts[KDTree(xy[task.open_posts]).query(xy[corners])[1]]

@@ -14,21 +14,21 @@ _MOST_TABLE_CELLS = 60_000_000
 _MOST_CORNERS_IN_TWO_STAGES = 4000
 _ROUTING_SHARE = 0.3
 _DESCENT_SHARE = 0.06
-_SWEEPS_PER_WALKER = 200
+_SWEEPS_PER_REPLICA = 200
 _LONGEST_STRETCH = 50
 
 
 @dataclass(frozen=True)
 class Stage:
-    """Annealing on one board. Each stage is finer and cooler than the last."""
+    """Annealing on one sample. Each stage is finer and cooler than the last."""
 
     points: int
     sites: int
-    heats: tuple[tuple[float, float], ...]
-    walkers: tuple[int, ...]
+    temperatures: tuple[tuple[float, float], ...]
+    replicas: tuple[int, ...]
     """Both are by generation."""
     steps: int
-    """In each generation, shared among the walkers."""
+    """In each generation, shared among the replicas."""
     trials: int
     """For the descent that ends the stage."""
     ends_at: float
@@ -39,29 +39,31 @@ class _Outline(NamedTuple):
     points: int
     share: float
     """Of the work."""
-    heat: tuple[float, float]
-    price_heat: tuple[float, float]
+    temperature: tuple[float, float]
+    penalty_temperature: tuple[float, float]
     """Both are first and last. The second is a multiple of the first, and ends low so that even a
     plan that cannot meet its targets has its objective polished."""
 
 
 def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]:
+    """Divide `seconds`, or else `effort` times the usual work, among the stages."""
     units = len(task.units)
     budget_s = _CORES * (effort * natural_seconds(task) if seconds is None else seconds)
     stages: list[Stage] = []
     for outline in _outlines(task.problem.network.corner_count, units):
         sites, routing_s = _affordable_sites(task, outline.points, outline.share * budget_s)
         steps = (outline.share * budget_s - routing_s) / _step_seconds(outline.points, units)
-        first = stages[-1].walkers[-1] if stages else min(steps / (_SWEEPS_PER_WALKER * units), 48)
-        walkers = np.geomspace(max(first, 2), max(first / 3, 2), GENERATIONS)
-        heats = np.geomspace(*outline.heat, GENERATIONS)
-        price_heats = heats * np.geomspace(*outline.price_heat, GENERATIONS)
+        affordable = min(steps / (_SWEEPS_PER_REPLICA * units), 48)
+        first = stages[-1].replicas[-1] if stages else affordable
+        replicas = np.geomspace(max(first, 2), max(first / 3, 2), GENERATIONS)
+        temperatures = np.geomspace(*outline.temperature, GENERATIONS)
+        multiples = np.geomspace(*outline.penalty_temperature, GENERATIONS)
         stages.append(
             Stage(
                 points=outline.points,
                 sites=sites,
-                heats=tuple(zip(heats, price_heats, strict=True)),
-                walkers=tuple(2 * round(count / 2) for count in walkers),
+                temperatures=tuple(zip(temperatures, temperatures * multiples, strict=True)),
+                replicas=tuple(2 * round(count / 2) for count in replicas),
                 steps=int(steps * (1 - _DESCENT_SHARE) / GENERATIONS),
                 trials=int(steps * _DESCENT_SHARE),
                 ends_at=outline.share + (stages[-1].ends_at if stages else 0),
@@ -93,7 +95,7 @@ def natural_seconds(task: Task) -> float:
 
 
 def useful_seconds(task: Task, seconds: float) -> float:
-    """A time limit is used in full, short of labouring a trivial task."""
+    """The time limit, cut short where it is far more than the task can use."""
     return min(seconds, _LONGEST_STRETCH * natural_seconds(task))
 
 
@@ -105,7 +107,8 @@ def _affordable_sites(task: Task, points: int, budget_s: float) -> tuple[int, fl
     """As many sites as memory and a share of the time allow, and the time that routing takes."""
     kinds = {task.problem.traveller(unit.type) for unit in task.units}
     site_s = 6e-8 * len(task.problem.network.node_xy) * len({kind.routing for kind in kinds})
-    fitting = min(_MOST_TABLE_CELLS / (points * len(kinds)), _ROUTING_SHARE * budget_s / site_s)
+    site_cells = points * len(kinds) * (1 + task.needs_lengths)
+    fitting = min(_MOST_TABLE_CELLS / site_cells, _ROUTING_SHARE * budget_s / site_s)
     sites = min(max(int(fitting), 3 * len(task.units), 100), len(task.open_posts), max(points, 100))
     return sites, min(sites * site_s, budget_s / 2)
 
@@ -126,5 +129,5 @@ class Pace:
             stage_end = self._began + self._seconds * (stage.ends_at - _DESCENT_SHARE * 0.8)
             due_s = (stage_end - now) / (GENERATIONS - generation)
             steps = int(min(due_s / max(now - then, 1e-6), 3) * done)
-        self._last = (now, max(steps, stage.walkers[generation]))
+        self._last = (now, max(steps, stage.replicas[generation]))
         return self._last[1]

@@ -1,4 +1,4 @@
-"""How good a placement is, and how far from its targets."""
+"""The cost of a placement: its objective, and its violation of each constraint."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,6 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.evaluation import Evaluation
 
 TARGETS = 4
 """Coverage, closeness, workload and the reached share."""
@@ -18,51 +17,37 @@ class Score(NamedTuple):
     shortfall: float
     """Of coverage; below zero where there is some to spare."""
     far: float
-    """The sum of `lateness`."""
+    """The sum of `beta_violation` over the points."""
     overwork: float
     """The sum of workloads beyond the ceiling."""
     unreached: float
     """How far the reached share is below its target; below zero where it is above."""
 
 
-def ranking(evaluation: Evaluation) -> tuple[float, float]:
-    """`standing`, for a whole evaluation."""
-    targets = evaluation.problem.targets
-    failing = evaluation.close_reliability[evaluation.not_close]
-    score = Score(
-        evaluation.objective,
-        targets.coverage - evaluation.coverage,
-        float(sum(lateness(reliability, float(targets.beta)) for reliability in failing)),
-        float(np.maximum(evaluation.busy - targets.max_busy, 0).sum()) + evaluation.overloaded,
-        targets.reached - evaluation.reached_share,
-    )
-    return standing(score)
-
-
 @kernel
-def lateness(reliability: float, beta: float) -> float:
-    """0 for a close corner; else from a half to one, so that getting nearer pays."""
+def beta_violation(reliability: float, beta: float) -> float:
+    """0 where `reliability` meets `beta`; else from a half to one, so that getting nearer pays."""
     return 1 - 0.5 * reliability / beta if reliability < beta else 0.0
 
 
 @kernel
-def misses(score: Score) -> tuple[float, float, float, float]:
+def violations(score: Score) -> tuple[float, float, float, float]:
     """By how much each target is missed, on like scales. The first far corner counts the most."""
     shortfall = score.shortfall if score.shortfall > _ROUNDING else 0.0
     return shortfall, 0.02 * np.sqrt(score.far), score.overwork, max(score.unreached, 0.0)
 
 
 @kernel
-def penalised(score: Score, prices: Floats) -> float:
-    """`prices` are for the misses, in the units of the objective."""
+def penalised(score: Score, weights: Floats) -> float:
+    """The objective plus each violation times its penalty weight."""
     cost = score.objective
-    for target, miss in enumerate(misses(score)):
-        cost += prices[target] * miss
+    for target, miss in enumerate(violations(score)):
+        cost += weights[target] * miss
     return cost
 
 
 @kernel
-def standing(score: Score) -> tuple[float, float]:
-    """Lower is better: nearer to feasible first, then the objective."""
-    shortfall, far, overwork, unreached = misses(score)
+def sort_key(score: Score) -> tuple[float, float]:
+    """Total violation, then objective: the lower of two placements is the better."""
+    shortfall, far, overwork, unreached = violations(score)
     return shortfall + far + overwork + unreached, score.objective

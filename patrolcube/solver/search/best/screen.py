@@ -11,21 +11,22 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.compiled import kernel
-from patrolcube.solver.queueing.erlang import crowding
+from patrolcube.solver.queueing.dispatch import dispatch_keys
+from patrolcube.solver.queueing.erlang import busy_ratios
 from patrolcube.solver.queueing.jarvis import LEAST_DEPTH, Reach
-from patrolcube.solver.search.best.board import Board
-from patrolcube.solver.search.best.score import Score, lateness, penalised
+from patrolcube.solver.search.best.data import SearchData
+from patrolcube.solver.search.best.score import Score, beta_violation, penalised
 from patrolcube.solver.search.best.state import Placement, State
 
 RIVALS = LEAST_DEPTH - 1
 """The nearest other units at a point: the only ones that the screen reckons with."""
 
 
-class Stakes(NamedTuple):
-    """What the unit can change at each point."""
+class Gains(NamedTuple):
+    """By point: what the screened unit would gain there from a better site."""
 
-    rival_min: Floats
-    """By rival and point: the time to beat."""
+    rival_key: Floats
+    """By rival and point: the dispatch key to beat."""
     rival_cost: Floats
     """What a call costs when that rival answers it, in the unit's own minutes."""
     taken: Floats
@@ -35,23 +36,23 @@ class Stakes(NamedTuple):
     covering_cost: Floats
     """What that adds to the paper's objective, less what it saves on a missed reached share."""
     closeness: Floats
-    """The lateness saved by being within 2T."""
+    """The violation of beta saved by being within 2T."""
 
 
 @kernel
 def screen(
-    board: Board, placement: Placement, state: State, prices: Floats, unit: int, sites: Ints
+    data: SearchData, placement: Placement, state: State, weights: Floats, unit: int, sites: Ints
 ) -> Floats:
     """The estimated change in penalised cost from moving `unit` to each of `sites`."""
-    stakes = _stakes(board, placement, state, prices, unit)
-    rows, now = board.minutes[board.kind[unit]], state.score
-    limit_min = np.float32(board.goal.t_max_min)
-    cost_now, coverage_now, closeness_now = _sum_stakes(
-        stakes, rows[placement.sites[unit]], limit_min
-    )
+    gains = _gains(data, placement, state, weights, unit)
+    now, here = state.score, placement.sites[unit]
+    minutes, lengths = data.minutes[data.kind[unit]], data.length_min[data.kind[unit]]
+    limit = np.float32(data.model.t_max_min)
+    before = _sum_gains(gains, unit, minutes[here], lengths[here], limit)
+    cost_now, coverage_now, closeness_now = before
     changes = np.empty(len(sites))
     for index, site in enumerate(sites):
-        cost, coverage, closeness = _sum_stakes(stakes, rows[site], limit_min)
+        cost, coverage, closeness = _sum_gains(gains, unit, minutes[site], lengths[site], limit)
         moved = Score(
             now.objective + float(cost - cost_now),
             now.shortfall - float(coverage - coverage_now),
@@ -59,24 +60,25 @@ def screen(
             now.overwork,
             now.unreached,
         )
-        changes[index] = penalised(moved, prices) - penalised(now, prices)
+        changes[index] = penalised(moved, weights) - penalised(now, weights)
     return changes
 
 
 @kernel
-def _sum_stakes(
-    stakes: Stakes, minutes: Floats, limit_min: np.float32
+def _sum_gains(
+    gains: Gains, unit: int, minutes: Floats, lengths: Floats, limit_min: np.float32
 ) -> tuple[np.float32, np.float32, np.float32]:
     """In single precision and without branches, so that it vectorises."""
-    rival_min, rival_cost, taken, covers, covering_cost, closes = stakes
+    rival_key, rival_cost, taken, covers, covering_cost, closes = gains
+    keys = dispatch_keys(unit, minutes)
     cost = coverage = closeness = np.float32(0)
     for point in range(len(minutes)):
         own_min = minutes[point]
         near, close = np.float32(own_min <= limit_min), np.float32(own_min <= limit_min + limit_min)
         change = near * covering_cost[point]
         for rank in range(RIVALS):
-            beats = np.float32(own_min < rival_min[rank, point])
-            change += beats * taken[rank, point] * (own_min - rival_cost[rank, point])
+            beats = np.float32(keys[point] < rival_key[rank, point])
+            change += beats * taken[rank, point] * (lengths[point] - rival_cost[rank, point])
         cost += change
         coverage += near * covers[point]
         closeness += close * closes[point]
@@ -84,54 +86,55 @@ def _sum_stakes(
 
 
 @kernel
-def _stakes(board: Board, placement: Placement, state: State, prices: Floats, unit: int) -> Stakes:
-    goal, busy, minutes = board.goal, state.workload.busy, placement.dispatch.minutes
-    points, paper = len(board.shares), goal.paper_model
-    crowd = crowding(len(busy), goal.calls.per_min * state.workload.service_min)
-    rivals, answers, takes = _rivals(state, crowd, unit)
-    for others in range(len(crowd)):
-        crowd[others] *= board.inflation[others + 1] / board.inflation[others]
-    per_min = board.metres_per_min if paper else np.ones(len(busy))
-    surcharge = _surcharges(board, state, prices)
+def _gains(
+    data: SearchData, placement: Placement, state: State, weights: Floats, unit: int
+) -> Gains:
+    model, busy, minutes = data.model, state.workload.busy, placement.dispatch.minutes
+    points, paper, beta = len(data.shares), model.paper_model, data.beta
+    ratios = busy_ratios(len(busy), model.calls.per_min * state.workload.service_min)
+    rivals, answers, takes = _rivals(state, ratios, unit)
+    for others in range(len(ratios)):
+        ratios[others] *= data.inflation[others + 1] / data.inflation[others]
+    per_min = data.metres_per_min if paper else np.ones(len(busy))
+    surcharge = _overwork_costs(data, state, weights)
     table = np.zeros((3, RIVALS, points + -points % 8), np.float32)  # padded, to align its rows
-    rival_min, rival_cost, taken = table[0], table[1], table[2]
-    gains = np.zeros((3, table.shape[2]), np.float32)
-    coverage, covering_cost, closeness = gains[0], gains[1], gains[2]
-    reached_price = prices[3] if state.score.unreached > 0 else 0.0
-    just_late = np.nextafter(np.float32(goal.t_max_min), np.float32(np.inf))
+    rival_key, rival_cost, taken = table[0], table[1], table[2]
+    by_point = np.zeros((3, table.shape[2]), np.float32)
+    coverage, covering_cost, closeness = by_point[0], by_point[1], by_point[2]
+    reached_weight = weights[3] if state.score.unreached > 0 else 0.0
+    just_late = np.nextafter(np.float32(model.t_max_min), np.float32(np.inf))
 
     for point in range(points):
-        zone, share, own_min = (
-            state.zones.of_corner[point],
-            board.shares[point],
-            minutes[unit, point],
+        zone, share = state.zones.of_corner[point], data.shares[point]
+        own_min = minutes[unit, point]
+        near, close = own_min <= model.t_max_min, own_min <= 2 * model.t_max_min
+        without, within = _reliabilities(state.close, point, close, busy[unit], ratios)
+        closeness[point] = beta_violation(without, beta[point]) - beta_violation(
+            within, beta[point]
         )
-        near, close = own_min <= goal.t_max_min, own_min <= 2 * goal.t_max_min
-        without, within = _reliabilities(state.close, point, close, busy[unit], crowd)
-        closeness[point] = lateness(without, board.beta[point]) - lateness(
-            within, board.beta[point]
-        )
-        without, within = _reliabilities(state.near, point, near, busy[unit], crowd)
-        decides = without < board.alpha[point] <= within
+        without, within = _reliabilities(state.near, point, near, busy[unit], ratios)
+        decides = without < data.alpha[point] <= within
         coverage[point] = share * decides
-        covering_cost[point] = -reached_price * share * (within - without)
-        if paper and within < board.alpha[point]:
+        covering_cost[point] = -reached_weight * share * (within - without)
+        if paper and within < data.alpha[point]:
             continue
         for rank in range(min(RIVALS, len(busy))):
             rival, to_beat, cost = rivals[zone, rank], np.inf, -surcharge[unit]
             if rival != unit:
-                to_beat = minutes[rival, point]
-                cost += to_beat * per_min[rival] + surcharge[rival]
+                to_beat, trip = placement.dispatch.keys[rival, point], minutes[rival, point]
+                if paper:
+                    trip = data.length_min[data.kind[rival], placement.sites[rival], point]
+                cost += trip * per_min[rival] + surcharge[rival]
                 if paper and decides:
-                    covering_cost[point] += share * answers[zone, rank] * to_beat * per_min[rival]
-            rival_min[rank, point] = min(to_beat, just_late) if paper and decides else to_beat
+                    covering_cost[point] += share * answers[zone, rank] * trip * per_min[rival]
+            rival_key[rank, point] = min(to_beat, just_late) if paper and decides else to_beat
             rival_cost[rank, point] = cost / per_min[unit]
             taken[rank, point] = share * takes[zone, rank] * per_min[unit]
-    return Stakes(rival_min, rival_cost, taken, coverage, covering_cost, closeness)
+    return Gains(rival_key, rival_cost, taken, coverage, covering_cost, closeness)
 
 
 @kernel
-def _rivals(state: State, crowd: Floats, unit: int) -> tuple[Ints, Floats, Floats]:
+def _rivals(state: State, ratios: Floats, unit: int) -> tuple[Ints, Floats, Floats]:
     """By zone and rank: the other units, the calls each answers, and those that `unit` could take.
 
     In a small fleet, `unit` itself follows the others, for the calls that none of them answers.
@@ -148,35 +151,33 @@ def _rivals(state: State, crowd: Floats, unit: int) -> tuple[Ints, Floats, Float
             if position < len(busy):
                 rivals[zone, rank] = order[zone, position]
             if rank < last:
-                next_busy = all_busy * min(busy[order[zone, position]] * crowd[rank], 1.0)
-                next_answers = next_busy * max(1 - busy[unit] * crowd[rank + 1], 0.0)
-            answers[zone, rank], takes[zone, rank] = (
-                all_busy - next_busy,
-                unit_answers - next_answers,
-            )
+                next_busy = all_busy * min(busy[order[zone, position]] * ratios[rank], 1.0)
+                next_answers = next_busy * max(1 - busy[unit] * ratios[rank + 1], 0.0)
+            answers[zone, rank] = all_busy - next_busy
+            takes[zone, rank] = unit_answers - next_answers
             position, all_busy, unit_answers = position + 1, next_busy, next_answers
     return rivals, answers, takes
 
 
 @kernel
 def _reliabilities(
-    reach: Reach, point: int, in_reach: bool, busy: float, crowd: Floats
+    reach: Reach, point: int, in_reach: bool, busy: float, ratios: Floats
 ) -> tuple[float, float]:
     """A point's reliability with the unit out of reach, and with it in reach."""
     now, others = reach.reliability[point], max(reach.units[point] - in_reach, 0)
-    also_busy = min(max(busy * crowd[min(others, len(crowd) - 1)], 1e-9), 1.0)
+    also_busy = min(max(busy * ratios[min(others, len(ratios) - 1)], 1e-9), 1.0)
     if not in_reach:
         return now, 1 - (1 - now) * also_busy
     return (max(1 - (1 - now) / also_busy, 0.0) if others else 0.0), now
 
 
 @kernel
-def _surcharges(board: Board, state: State, prices: Floats) -> Floats:
+def _overwork_costs(data: SearchData, state: State, weights: Floats) -> Floats:
     """By unit: what giving it all the calls would add to the penalty for overwork."""
     busy = state.workload.busy
-    load = board.goal.calls.per_min * state.workload.service_min
+    load = data.model.calls.per_min * state.workload.service_min
     surcharge = np.zeros(len(busy))
     for unit in range(len(busy)):
-        if busy[unit] > board.goal.max_busy:
-            surcharge[unit] = prices[2] * load * (1 - busy[unit])
+        if busy[unit] > data.model.max_busy:
+            surcharge[unit] = weights[2] * load * (1 - busy[unit])
     return surcharge

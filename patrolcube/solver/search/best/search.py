@@ -10,19 +10,14 @@ from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, after, either, never
 from patrolcube.solver.queueing.evaluator import evaluate
-from patrolcube.solver.search.best.board import Board, build_board
-from patrolcube.solver.search.best.crew import Crew
-from patrolcube.solver.search.best.sampling import sample_corners
+from patrolcube.solver.search.best import sampling
+from patrolcube.solver.search.best.data import SearchData
+from patrolcube.solver.search.best.pool import WorkerPool
+from patrolcube.solver.search.best.population import Population
 from patrolcube.solver.search.best.schedule import Pace, Stage, plan_stages, useful_seconds
-from patrolcube.solver.search.best.score import ranking
-from patrolcube.solver.search.best.sites import (
-    random_start,
-    sites_around,
-    spread_sites,
-    with_least_upheaval,
-)
+from patrolcube.solver.search.best.score import Score, beta_violation, sort_key
 from patrolcube.solver.search.best.state import place
-from patrolcube.solver.search.best.walkers import Population
+from patrolcube.solver.search.best.tables import build_search_data
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan
 
@@ -46,8 +41,8 @@ def best_search(
     if seconds is not None:
         seconds = useful_seconds(task, seconds)
         stop = either(stop, after(seconds))
-    with Crew(stop) as crew:
-        search = _Search(task, crew, Pace(seconds), on_best)
+    with WorkerPool(stop) as pool:
+        search = _Search(task, pool, Pace(seconds), on_best)
         with suppress(CancelledError):
             search.run(plan_stages(task, effort, seconds), hint)
     return search.outcome()
@@ -55,11 +50,11 @@ def best_search(
 
 class _Search:
     def __init__(
-        self, task: Task, crew: Crew, pace: Pace, on_best: Callable[[Evaluation], None]
+        self, task: Task, pool: WorkerPool, pace: Pace, on_best: Callable[[Evaluation], None]
     ) -> None:
-        self._task, self._crew, self._pace, self._on_best = task, crew, pace, on_best
+        self._task, self._pool, self._pace, self._on_best = task, pool, pace, on_best
         self._rng = np.random.default_rng(task.seed)
-        self._trouble: Ints = np.empty(0, dtype=int)
+        self._failing: Ints = np.empty(0, dtype=int)
         """Corners that were found not close, and so must be among the points."""
         self._current = evaluate(task.problem, task.lawful_current) if task.lawful_current else None
         self._best: Evaluation | None = None
@@ -69,7 +64,7 @@ class _Search:
         task = self._task
         if task.is_fixed:
             return
-        first = random_start(task, task.open_posts, self._rng, hint)
+        first = sampling.random_start(task, task.open_posts, self._rng, hint)
         self._keep(self._evaluate(first))
         elite: list[Ints] = []
         for stage in stages:
@@ -85,23 +80,25 @@ class _Search:
 
     def _anneal(self, stage: Stage, elite: list[Ints]) -> list[Ints]:
         task, rng = self._task, self._rng
-        points = self._crew.run(
-            lambda: sample_corners(task.problem, stage.points, including=self._trouble)
+        points = self._pool.run(
+            lambda: sampling.sample_corners(task.problem, stage.points, including=self._failing)
         )
         if elite:
-            sites = sites_around(task, elite[0], stage.sites, rng)
+            sites = sampling.sites_around(task, elite[0], stage.sites, rng)
         else:
-            sites = spread_sites(task, points, stage.sites, rng)
-        starts = elite or [random_start(task, sites, rng) for _ in range(stage.walkers[0])]
-        board = build_board(task, points, np.union1d(sites, starts), self._crew)
+            sites = sampling.spread_sites(task, points, stage.sites, rng)
+        replicas = range(stage.replicas[0])
+        starts = elite or [sampling.random_start(task, sites, rng) for _ in replicas]
+        data = build_search_data(task, points, np.union1d(sites, starts), self._pool)
         if elite and len(points.corners) < task.problem.network.corner_count:
-            board = self._calibrated(board, elite[0])
+            data = self._calibrated(data, elite[0])
 
-        population = Population(board, starts, self._crew)
+        population = Population(data, starts, self._pool)
         cells = task.problem.network.corner_count * len(task.units)
         stride = 1 + min(cells // _CELLS_JUDGED_PER_GENERATION, 3)
-        for generation, (size, heat) in enumerate(zip(stage.walkers, stage.heats, strict=True)):
-            population.shake(size, self._pace.steps(stage, generation), heat, rng)
+        for generation, temperature in enumerate(stage.temperatures):
+            steps = self._pace.steps(stage, generation)
+            population.anneal(stage.replicas[generation], steps, temperature, rng)
             if generation % stride == 0:
                 self._judge(population.record_corners)
         self._judge(population.record_corners)
@@ -109,27 +106,27 @@ class _Search:
         self._judge(population.record_corners)
         return population.elite()
 
-    def _calibrated(self, board: Board, corners: Ints) -> Board:
+    def _calibrated(self, data: SearchData, corners: Ints) -> SearchData:
         """Allow for the points seeing more calls in time, or fewer, than all the corners do."""
-        goal = board.goal
-        seen = self._crew.run(lambda: place(board, np.searchsorted(board.sites, corners)))[1].score
+        model = data.model
+        seen = self._pool.run(lambda: place(data, np.searchsorted(data.sites, corners)))[1].score
 
         def raised(target: float, missed_by: float, true_share: float) -> float:
             error = target - missed_by - true_share
             return min(target + error + _SAMPLING_MARGIN, 1.0) if target else 0.0
 
-        coverage = raised(goal.coverage, seen.shortfall, self._last_coverage)
-        reached = raised(goal.reached, seen.unreached, self._last_reached)
-        return board._replace(goal=goal._replace(coverage=coverage, reached=reached))
+        coverage = raised(model.coverage, seen.shortfall, self._last_coverage)
+        reached = raised(model.reached, seen.unreached, self._last_reached)
+        return data._replace(model=model._replace(coverage=coverage, reached=reached))
 
     def _judge(self, corners: Ints) -> None:
         if corners.tobytes() == self._judged:
             return
-        evaluation = self._crew.run(lambda: self._evaluate(corners))
+        evaluation = self._pool.run(lambda: self._evaluate(corners))
         self._judged = corners.tobytes()
         self._last_coverage, self._last_reached = evaluation.coverage, evaluation.reached_share
         failing = self._rng.permutation(np.flatnonzero(evaluation.not_close))
-        self._trouble = np.union1d(self._trouble, failing[:30])
+        self._failing = np.union1d(self._failing, failing[:30])
         self._keep(evaluation)
 
     def _keep(self, evaluation: Evaluation) -> None:
@@ -139,8 +136,8 @@ class _Search:
 
     def _rename(self) -> None:
         assert self._best
-        corners = with_least_upheaval(self._task, np.array([u.corner for u in self._best.plan]))
-        dealt = self._crew.run(lambda: self._evaluate(corners))
+        corners = sampling.assign_nearest(self._task, np.array([u.corner for u in self._best.plan]))
+        dealt = self._pool.run(lambda: self._evaluate(corners))
         # The order of units settles ties, so this can change the figures.
         miss, objective = ranking(self._best)
         if ranking(dealt) <= (miss * (1 + 1e-9), objective * (1 + 1e-6)):
@@ -148,3 +145,17 @@ class _Search:
 
     def _evaluate(self, corners: Ints) -> Evaluation:
         return evaluate(self._task.problem, self._task.plan_at(corners))
+
+
+def ranking(evaluation: Evaluation) -> tuple[float, float]:
+    """Total violation of the targets, then objective: the lower of two plans is the better."""
+    targets = evaluation.problem.targets
+    failing = evaluation.close_reliability[evaluation.not_close]
+    score = Score(
+        evaluation.objective,
+        targets.coverage - evaluation.coverage,
+        float(sum(beta_violation(reliability, float(targets.beta)) for reliability in failing)),
+        float(np.maximum(evaluation.busy - targets.max_busy, 0).sum()) + evaluation.overloaded,
+        targets.reached - evaluation.reached_share,
+    )
+    return sort_key(score)

@@ -1,32 +1,31 @@
-"""A placement on a board, and its Jarvis evaluation."""
+"""A placement of units on sites, its evaluation by Jarvis's approximation, and moves on it."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.compiled import kernel
-from patrolcube.solver.evaluation import weighted_sum
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.compiled import kernel, weighted_sum
 from patrolcube.solver.queueing.dispatch import Dispatch, Zones, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
-from patrolcube.solver.queueing.evaluator import cold_start
 from patrolcube.solver.queueing.jarvis import (
     Reach,
     Workload,
     answered_within,
-    balance,
+    dispatch_fractions,
     expected_trips,
+    initial_workload,
     reach_within,
-    who_answers,
+    solve_workload,
 )
-from patrolcube.solver.search.best.board import Board
-from patrolcube.solver.search.best.score import Score, lateness
+from patrolcube.solver.search.best.data import UNPOSTED, SearchData
+from patrolcube.solver.search.best.score import Score, beta_violation
 
 _TOLERANCE = 3e-5
 
 
 class Placement(NamedTuple):
-    """Changed in place, by `put`."""
+    """Changed in place, by `relocate`."""
 
     sites: Ints
     dispatch: Dispatch
@@ -40,59 +39,100 @@ class State(NamedTuple):
     close: Reach
 
 
-def place(board: Board, sites: Ints) -> tuple[Placement, State]:
-    minutes = board.minutes[board.kind, sites]
-    dispatch = rank_units(minutes, minutes * board.metres_per_min[:, None].astype(np.float32))
-    start = cold_start(dispatch, board.shares, board.goal.calls)
-    return Placement(sites.copy(), dispatch), assess(board, dispatch, start)
+def place(data: SearchData, sites: Ints) -> tuple[Placement, State]:
+    """Put each unit on its entry of `sites`, and evaluate that from a cold start."""
+    metres = data.length_min[data.kind, sites] * data.metres_per_min[:, None].astype(np.float32)
+    dispatch = rank_units(data.minutes[data.kind, sites], metres)
+    start = initial_workload(dispatch, data.shares, data.model.calls)
+    return Placement(sites.copy(), dispatch), evaluate_state(data, dispatch, start)
 
 
 @kernel
-def put(board: Board, placement: Placement, unit: int, site: int) -> None:
+def relocate(data: SearchData, placement: Placement, unit: int, site: int) -> None:
+    """Move one unit to a site, and update the dispatch orders."""
     if placement.sites[unit] != site:
-        minutes = board.minutes[board.kind[unit], site]
-        metres = np.empty_like(minutes)
-        for point in range(len(minutes)):
-            metres[point] = minutes[point] * np.float32(board.metres_per_min[unit])
-        move_unit(placement.dispatch, unit, minutes, metres)
+        metres = data.length_min[data.kind[unit], site] * np.float32(data.metres_per_min[unit])
+        move_unit(placement.dispatch, unit, data.minutes[data.kind[unit], site], metres)
         placement.sites[unit] = site
 
 
 @kernel
-def assess(board: Board, dispatch: Dispatch, start: Workload) -> State:
-    goal, shares = board.goal, board.shares
-    zones, workload = balance(dispatch, shares, goal.calls, start, _TOLERANCE, goal.negligible)
-    answers = who_answers(zones, goal.calls, workload, goal.paper_model)
-    if board.inflation.max() > board.inflation.min():
-        _inflate(answers.reliability, board.inflation)
-    near = reach_within(goal.t_max_min, dispatch, zones, answers)
-    close = reach_within(2 * goal.t_max_min, dispatch, zones, answers)
+def evaluate_state(data: SearchData, dispatch: Dispatch, start: Workload) -> State:
+    """Score the orders in `dispatch`, starting Jarvis's iteration from `start`."""
+    model, shares = data.model, data.shares
+    zones, workload = solve_workload(
+        dispatch, shares, model.calls, start, _TOLERANCE, model.negligible
+    )
+    load = model.calls.per_min * workload.service_min
+    answers = dispatch_fractions(zones, load, workload.busy, model.paper_model)
+    near = reach_within(model.t_max_min, dispatch, zones, answers)
+    close = reach_within(2 * model.t_max_min, dispatch, zones, answers)
+    if data.inflation.max() > data.inflation.min():
+        for units, reliability in (near, close):
+            for point in range(len(shares)):
+                factor = data.inflation[min(np.int64(units[point]), zones.order.shape[1])]
+                reliability[point] = max(1 - (1 - reliability[point]) * factor, 0.0)
 
     coverage, far, overwork = 0.0, 0.0, 0.0
     for point in range(len(shares)):
-        coverage += shares[point] * (near.reliability[point] >= board.alpha[point])
-        far += lateness(close.reliability[point], board.beta[point])
+        coverage += shares[point] * (near.reliability[point] >= data.alpha[point])
+        far += beta_violation(close.reliability[point], data.beta[point])
     for busy in workload.busy:
-        overwork += max(busy - goal.max_busy, 0.0)
-    objective = workload.service_min - goal.calls.on_scene_min
-    if goal.paper_model:
-        objective, expected_m = 0.0, expected_trips(dispatch, zones, answers)[1]
+        overwork += max(busy - model.max_busy, 0.0)
+    objective = workload.service_min - model.calls.on_scene_min
+    if model.paper_model:
+        objective = 0.0
+        _, expected_m = expected_trips(dispatch, zones, answers.by_unit, answers.total)
         for point in range(len(shares)):
-            covered = near.reliability[point] >= board.alpha[point]
+            covered = near.reliability[point] >= data.alpha[point]
             objective += shares[point] * covered * expected_m[point]
     reached = 0.0
-    if goal.reached > 0:
-        not_lost = 1 - erlang_loss(len(workload.busy), goal.calls.per_min * workload.service_min)
-        in_time = answered_within(goal.t_max_min, dispatch, zones, answers)
-        reached = not_lost * weighted_sum(shares, in_time)
-    score = Score(objective, goal.coverage - coverage, far, overwork, goal.reached - reached)
+    if model.reached > 0:
+        in_time = answered_within(model.t_max_min, dispatch, zones, answers.by_unit)
+        reached = (1 - erlang_loss(len(workload.busy), load)) * weighted_sum(shares, in_time)
+    score = Score(objective, model.coverage - coverage, far, overwork, model.reached - reached)
     return State(score, workload, zones, near, close)
 
 
+class Move(NamedTuple):
+    """To move one unit, name it twice."""
+
+    unit: int
+    site: int
+    other: int
+    other_site: int
+
+
 @kernel
-def _inflate(reliability: Floats, inflation: Floats) -> None:
-    for zone in range(len(reliability)):
-        for units in range(reliability.shape[1]):
-            reliability[zone, units] = max(
-                1 - (1 - reliability[zone, units]) * inflation[units], 0.0
-            )
+def apply_move(data: SearchData, placement: Placement, move: Move) -> Move:
+    """Make a move, and return the move that takes it back."""
+    back = Move(move.unit, placement.sites[move.unit], move.other, placement.sites[move.other])
+    relocate(data, placement, move.unit, move.site)
+    relocate(data, placement, move.other, move.other_site)
+    return back
+
+
+@kernel
+def is_allowed(data: SearchData, sites: Ints, move: Move) -> bool:
+    """Whether the move keeps to open sites and to the limit on the number of units moved."""
+    away = 0
+    for unit, home in enumerate(data.home):
+        site = move.site if unit == move.unit else sites[unit]
+        site = move.other_site if unit == move.other else site
+        if site != home and not data.is_open[data.kind[unit], site]:
+            return False
+        away += site != home and home != UNPOSTED
+    return away <= data.model.max_moves
+
+
+@kernel
+def move_within_limit(data: SearchData, sites: Ints, unit: int, site: int) -> Move:
+    """Move one unit. If that is a move too many, another, chosen at random, goes home."""
+    move = Move(unit, site, unit, site)
+    if data.model.max_moves < len(sites) and not is_allowed(data, sites, move):
+        first = np.random.randint(len(sites))
+        for offset in range(len(sites)):
+            other = (first + offset) % len(sites)
+            if data.home[other] != UNPOSTED and sites[other] != data.home[other]:
+                return Move(unit, site, other, data.home[other])
+    return move

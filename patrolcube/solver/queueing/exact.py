@@ -1,15 +1,15 @@
-"""Solves the hypercube, with each unit's service rate taken from its own mix of calls."""
+"""Larson's hypercube model, with each unit's service rate taken from its own mix of calls."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
-from patrolcube.solver.queueing.exact.cube import add_subsets, superset_sums, sweep
+from patrolcube.solver.queueing.hypercube import add_subsets, superset_sums, sweep
 from patrolcube.solver.queueing.system import LEAST_SERVICE_MIN, System
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -33,6 +33,7 @@ def require_exact_size(units: int) -> None:
 
 
 def evaluate_exactly(problem: Problem, plan: Plan, *, stop: Stop = never) -> Evaluation:
+    """Solve the balance equations of a plan. Raises CancelledError once `stop` is true."""
     require_exact_size(len(plan))
     system = System(problem, plan)
     if system.calls_per_min < _LEAST_CALLS_PER_MIN:
@@ -51,10 +52,7 @@ class _Hypercube:
     def __init__(self, system: System, stop: Stop) -> None:
         self._system, zones = system, system.zones
         self._units = units = zones.order.shape[1]
-        self._prefixes = np.pad(
-            np.cumsum(1 << zones.order.astype(np.int64), axis=1), [(0, 0), (1, 0)]
-        )
-        """By zone and `k`: the state in which just the first `k` of its order are busy."""
+        self._prefixes = _prefix_states(zones.order)
         self._layer = np.bitwise_count(np.arange(1 << units))
 
         # A call goes to a unit in every state that holds all those ahead of it: a sum over subsets.
@@ -68,16 +66,13 @@ class _Hypercube:
         for busy in np.clip(system.approximate.busy, 1e-6, 1 - 1e-6):
             self._chances = np.outer([1 - busy, busy], self._chances).ravel()
         self._busy = system.approximate.busy
-        self._observe(
-            system.approximate.mean_travel_min + np.full(units, system.problem.on_scene_min)
-        )
+        service_min = system.approximate.mean_travel_min + system.problem.on_scene_min
+        self._observe(np.full(units, service_min))
 
     def iterate(self) -> float:
         """One round. Returns how far the furthest busy share moved."""
-        busy = self._busy
-        sweep(
-            self._chances, self._dispatches, self._rates / self._system.calls_per_min, self._layer
-        )
+        busy, rates = self._busy, self._rates / self._system.calls_per_min
+        sweep(self._chances, self._dispatches, rates, self._layer)
         self._observe(self._own_service_min())
         return float(np.abs(self._busy - busy).max())
 
@@ -85,7 +80,7 @@ class _Hypercube:
         spare_per_min = max(self._rates.sum() - self._system.calls_per_min, 1e-12)
         return self._system.figures(
             Method.EXACT,
-            all_busy=self._all_busy,
+            all_busy_of=lambda orders: self._set_busy[_prefix_states(orders)],
             busy=self._busy,
             queue_split=self._rates,
             mean_wait_min=float(self._all_busy[0, -1] / spare_per_min),
@@ -99,8 +94,9 @@ class _Hypercube:
         if self._system.calls_wait:
             load = min(self._system.calls_per_min / self._rates.sum(), 1 - 1e-9)
             queued = sums[-1] * load / (1 - load)
-        self._all_busy = (sums[self._prefixes] + queued) / (sums[0] + queued)
-        self._busy = (sums[1 << np.arange(self._units)] + queued) / (sums[0] + queued)
+        self._set_busy = (sums + queued) / (sums[0] + queued)  # by set of units: all are busy
+        self._all_busy = self._set_busy[self._prefixes]
+        self._busy = self._set_busy[1 << np.arange(self._units)]
 
     def _own_service_min(self) -> Floats:
         system, zones = self._system, self._system.zones
@@ -113,3 +109,8 @@ class _Hypercube:
             travel_min + calls * system.problem.on_scene_min + queued * system.queued_service_min
         )
         return work_min / (calls + queued)
+
+
+def _prefix_states(orders: Ints) -> Ints:
+    """By order and `k`: the state in which just its first `k` units are busy."""
+    return np.pad(np.cumsum(1 << orders.astype(np.int64), axis=1), [(0, 0), (1, 0)])

@@ -1,4 +1,4 @@
-"""Kernels over the states of the hypercube. A state's bits are its busy units."""
+"""Kernels over the states of Larson's hypercube. A state's bits are its busy units."""
 
 import numpy as np
 

@@ -1,18 +1,16 @@
-"""A task as the kernels see it: calls come from *points*, and units stand at *sites*."""
-
-from typing import NamedTuple
+"""Builds the search kernels' data from a task: sites, travel tables and targets."""
 
 import numpy as np
 from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.compiled import kernel
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.jarvis import Calls
-from patrolcube.solver.search.best.crew import Crew
+from patrolcube.solver.search.best.data import UNPOSTED, ModelParams, SearchData, fill_rows
+from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.sampling import Sample
-from patrolcube.solver.search.task import UNPOSTED, Task
-from patrolcube.solver.town.routing import Graph, quickest_routes
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.routing import Graph
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.town.travellers import Traveller
 
@@ -21,46 +19,8 @@ _NODES_PER_BATCH = 300_000
 _MARGIN = 1e-5  # for the search's looser tolerance
 
 
-class Goal(NamedTuple):
-    calls: Calls
-    paper_model: bool
-    t_max_min: float
-    coverage: float
-    reached: float
-    max_busy: float
-    max_moves: int
-    negligible: float
-    """The share of calls that may be dropped from the far end of a dispatch order."""
-
-
-class Board(NamedTuple):
-    goal: Goal
-    minutes: Floats
-    """By kind of unit, site and point."""
-    shares: Floats
-    alpha: Floats
-    beta: Floats
-    """These three are by point. An exempt point's `beta` is 0."""
-    inflation: Floats
-    """By number of units in reach: how much likelier they are all to be busy than Jarvis says."""
-    sites: Ints
-    """The corner of each site, in rising order."""
-    is_open: Bools
-    """By kind and site."""
-    open_sites: Ints
-    open_count: Ints
-    """By kind: its open sites are the first so many of its row."""
-    nearby: Ints
-    """By kind and site: the nearest open sites, nearest first."""
-    kind: Ints
-    metres_per_min: Floats
-    home: Ints
-    """These three are by unit. `home` is the site that costs no move, or UNPOSTED."""
-    movable: Ints
-
-
-def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
-    """The sites are `corners`, and wherever a unit has a right to stay."""
+def build_search_data(task: Task, points: Sample, corners: Ints, pool: WorkerPool) -> SearchData:
+    """Tabulate travel to `points` from `corners`, and from wherever a unit may stay."""
     problem, targets = task.problem, task.problem.targets
     homes = task.homes
     sites = np.union1d(corners, homes[homes != UNPOSTED])
@@ -72,8 +32,9 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
     is_open = np.array([problem.posts_for(name)[sites] for name in types])
     fleet = [problem.traveller(unit.type) for unit in task.units]
     exact = len(points.corners) == problem.network.corner_count
-    return Board(
-        goal=Goal(
+    table = _travel_table(task, kinds, sites, points.corners, pool)
+    return SearchData(
+        model=ModelParams(
             Calls(problem.calls_per_hour / 60, float(problem.on_scene_min)),
             problem.model == Model.PAPER,
             float(targets.t_max_min),
@@ -83,7 +44,8 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
             len(fleet) if task.max_moves is None else task.max_moves,
             1e-6 if exact else 1e-2 * (1.001 - targets.alpha),
         ),
-        minutes=_travel_table(task, kinds, sites, points.corners, crew),
+        minutes=table[0],
+        length_min=table[-1],
         shares=points.shares,
         alpha=np.full(len(points.corners), _with_margin(targets.alpha)),
         beta=_with_margin(targets.beta)
@@ -99,12 +61,6 @@ def build_board(task: Task, points: Sample, corners: Ints, crew: Crew) -> Board:
         home=np.where(homes == UNPOSTED, UNPOSTED, np.searchsorted(sites, homes)),
         movable=np.flatnonzero([not unit.pinned for unit in task.units]),
     )
-
-
-@kernel
-def open_to(board: Board, unit: int) -> Ints:
-    """The sites where a unit may be posted."""
-    return board.open_sites[board.kind[unit], : board.open_count[board.kind[unit]]]
 
 
 def _nearest_open_sites(site_xy: Floats, is_open: Bools) -> Ints:
@@ -134,31 +90,20 @@ def _reachable(task: Task) -> Bools:
 
 
 def _travel_table(
-    task: Task, kinds: list[Traveller], sites: Ints, points: Ints, crew: Crew
+    task: Task, kinds: list[Traveller], sites: Ints, points: Ints, pool: WorkerPool
 ) -> Floats:
-    """Kinds that differ only in speed share their routes."""
+    """Times, then lengths if they are needed. Kinds that differ only in speed share routes."""
     network = task.problem.network
-    table = np.empty((len(kinds), len(sites), len(points)), dtype=np.float32)
+    table = np.empty((1 + task.needs_lengths, len(kinds), len(sites), len(points)), np.float32)
     batch = max(1, _NODES_PER_BATCH // len(network.node_xy))
+    speeds_kph = np.array([kind.speed_kph for kind in kinds])
 
     def fill(job: tuple[Graph, Floats, int]) -> None:
         graph, scales, first = job
-        _fill_rows(table, graph, scales, sites, points, first, min(first + batch, len(sites)))
+        fill_rows(table, graph, scales, sites[first : first + batch], points, first)
 
     for routing in dict.fromkeys(kind.routing for kind in kinds):
-        graph = travel_on(network).graph(routing)
-        scales = np.array([routing.speed_kph / k.speed_kph * (k.routing == routing) for k in kinds])
-        crew.map(fill, [(graph, scales, first) for first in range(0, len(sites), batch)])
+        graph, own = travel_on(network).graph(routing), [k.routing == routing for k in kinds]
+        scales = np.array([[routing.speed_kph], [60 / 1000]]) / speeds_kph * own
+        pool.map(fill, [(graph, scales, first) for first in range(0, len(sites), batch)])
     return table
-
-
-@kernel
-def _fill_rows(
-    table: Floats, graph: Graph, scales: Floats, sites: Ints, points: Ints, first: int, end: int
-) -> None:
-    for site in range(first, end):
-        minutes, _ = quickest_routes(graph, sites[site])
-        for kind, scale in enumerate(scales):
-            if scale:
-                for point, corner in enumerate(points):
-                    table[kind, site, point] = scale * minutes[corner]

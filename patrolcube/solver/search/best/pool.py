@@ -15,9 +15,11 @@ Outcome = TypeVar("Outcome")
 _POLL_S = 0.02
 
 
-class Crew:
+class WorkerPool:
+    """A thread for each core. Leaving the `with` block cancels what is still running."""
+
     def __init__(self, stop: Stop) -> None:
-        self.dismissed = np.zeros(1, dtype=bool)
+        self.cancelled = np.zeros(1, dtype=bool)
         """Kernels watch this, and return early once nobody wants their answer."""
         self._stop = stop
         self._threads = ThreadPoolExecutor(os.cpu_count(), thread_name_prefix="search")
@@ -26,7 +28,7 @@ class Crew:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.dismissed[0] = True
+        self.cancelled[0] = True
         self._threads.shutdown(wait=False, cancel_futures=True)
 
     def run(self, work: Callable[[], Outcome]) -> Outcome:

@@ -1,1 +1,0 @@
-"""Larson's hypercube model: one state for each set of busy units."""

@@ -1,0 +1,92 @@
+"""Figures are right for any dispatch order: here, one that puts far units before near ones."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from benchmarks import plain_numpy
+from patrolcube import Model, Targets, evaluate
+from patrolcube.solver.analysis.beats import Beats
+from patrolcube.solver.analysis.briefs import unit_briefs
+from patrolcube.solver.queueing import dispatch
+from patrolcube.solver.queueing.evaluator import travel_minutes
+from patrolcube.solver.units import make_plan
+from tests.towns import grid, problem_on
+
+# Trips are so short beside the time on scene that every unit has the same service rate.
+PROBLEM = problem_on(
+    grid(7, block_m=20), calls_per_hour=0.12, on_scene_min=600, targets=Targets(t_max_min=0.1)
+)
+PLAN = make_plan(["car"] * 3, [0, 3, 6])
+MINUTES = travel_minutes(PROBLEM, PLAN)
+OWNER = np.array([2, 2, 0, 0, 1, 1, 0])
+KEYS = MINUTES + 100 * (np.arange(3)[:, None] != OWNER)
+ORDERS = np.argsort(KEYS, axis=0, kind="stable").T
+LOAD = 1.2
+
+
+@pytest.fixture
+def own_beat_first(monkeypatch):
+    monkeypatch.setattr(dispatch, "dispatch_keys", lambda unit, _: KEYS[unit])
+
+
+def answering(state, corner):
+    return next((unit for unit in ORDERS[corner] if not state >> unit & 1), None)
+
+
+def chain():
+    rates = np.zeros((8, 8))
+    for state in range(8):
+        for corner, share in enumerate(PROBLEM.shares):
+            if (unit := answering(state, corner)) is not None:
+                rates[state, state | 1 << unit] += LOAD * share
+        for unit in range(3):
+            rates[state, state & ~(1 << unit)] += state >> unit & 1
+    balance = np.vstack([(rates - np.diag(rates.sum(axis=1))).T, np.ones(8)])
+    return np.linalg.lstsq(balance, np.eye(9)[8])[0]
+
+
+def brute_force_reliability(limit_min):
+    sets = (1 << np.arange(3)) @ (limit_min >= MINUTES)
+    return [sum(p for state, p in enumerate(chain()) if near & ~state) for near in sets]
+
+
+@pytest.mark.usefixtures("own_beat_first")
+@pytest.mark.parametrize(
+    ("method", "error"), [("exact", 3e-4), ("simulation", 5e-3), ("jarvis", 0.02)]
+)
+def test_reliability_and_reach_match_a_brute_force_chain(method, error):
+    figures = evaluate(PROBLEM, PLAN, method=method)
+    reached = [
+        sum(p * (MINUTES[answering(s, corner), corner] <= 0.1) for s, p in enumerate(chain()[:7]))
+        for corner in range(7)
+    ]
+    assert figures.reliability == pytest.approx(brute_force_reliability(0.1), abs=error)
+    assert figures.close_reliability == pytest.approx(brute_force_reliability(0.2), abs=error)
+    assert figures.reached == pytest.approx(reached, abs=error)
+    assert figures.reached[0] < figures.reliability[0] - 0.2
+
+
+@pytest.mark.usefixtures("own_beat_first")
+def test_the_papers_reliability_multiplies_the_busy_shares_of_the_units_in_reach():
+    figures = evaluate(replace(PROBLEM, model=Model.PAPER), PLAN)
+    q, _ = plain_numpy.correction(3, LOAD * (1 + figures.mean_travel_min / 600))
+    expected = [1 - q[near.sum() - 1] * figures.busy[near].prod() for near in MINUTES.T <= 0.1]
+    assert figures.reliability == pytest.approx(expected)
+
+
+def test_beats_and_briefs_follow_the_dispatch_rule(monkeypatch):
+    monkeypatch.setattr(dispatch, "dispatch_keys", lambda _, minutes: -minutes)
+    problem, plan = problem_on(grid(4, 4)), make_plan(["car"] * 2, [0, 3])
+    first_due = Beats(problem, plan).first_due
+    assert first_due.tolist() == [1, 1, 0, 0] * 4
+    assert unit_briefs(evaluate(problem, plan))[0].calls_share == pytest.approx(0.5)
+
+
+def test_moving_a_unit_gives_the_ranks_of_a_fresh_sort():
+    minutes = np.random.default_rng(0).integers(4, size=(6, 50)).astype(np.float32)
+    moved = dispatch.rank_units(minutes[:5], minutes[:5])
+    dispatch.move_unit(moved, 2, minutes[5], minutes[5])
+    fresh = minutes[[0, 1, 5, 3, 4]]
+    assert (moved.rank == dispatch.rank_units(fresh, fresh).rank).all()
