@@ -17,7 +17,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network, RoadClass
-from patrolcube.solver.town.routing import build_graph
+from patrolcube.solver.town.travellers import build_graph
 from patrolcube.words import tr
 
 if TYPE_CHECKING:

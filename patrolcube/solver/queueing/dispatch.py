@@ -112,9 +112,9 @@ def zones_in_reach_first(dispatch: Dispatch, limit_min: float, depth: int) -> Zo
         for unit in range(len(rank)):
             order[dispatch.rank[unit, corner]] = unit
         near, far = 0, int(np.int64(counts[corner]))
-        for unit in order:
-            in_reach = dispatch.minutes[unit, corner] <= limit
-            rank[unit, corner] = near if in_reach else far
+        for sent in order:
+            in_reach = dispatch.minutes[sent, corner] <= limit
+            rank[sent, corner] = near if in_reach else far
             near, far = near + in_reach, far + (not in_reach)
     rearranged = Dispatch(dispatch.minutes, dispatch.metres, dispatch.keys, rank)
     return find_zones(rearranged, np.zeros(len(counts)), depth)
