@@ -12,8 +12,8 @@ from patrolcube.io.streets import build
 from patrolcube.io.streets.lines import Line, Lines
 from patrolcube.solver.editing.closures import street_named
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.solver.town.routing import build_graph, quickest_routes
-from patrolcube.solver.town.travellers import Traveller
+from patrolcube.solver.town.routing import quickest_routes
+from patrolcube.solver.town.travellers import Traveller, build_graph
 
 
 def built(xy, lines, ids=None, **more):
