@@ -14,7 +14,7 @@ import PySide6
 PACKAGE = Path(__file__).parents[1] / "patrolcube"
 FOLDER = PACKAGE / "resources" / "translations"
 LANGUAGES = ("pt_BR", "es")
-_TEMPLATES_TAKEN = {"tr": 1, "tr_count": 2}
+_TEMPLATES_TAKEN = {"tr": 1, "tr_count": 2, "Text": 1}
 
 
 def main() -> None:

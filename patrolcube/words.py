@@ -28,6 +28,14 @@ class Locale:
     miles: bool = False
 
 
+class Text(str):
+    """A literal that is written before the language is known, and translated when it is shown."""
+
+    @property
+    def translated(self) -> str:
+        return tr(str(self))
+
+
 class _LocalNumbers(Formatter):
     def format_field(self, value: object, format_spec: str) -> str:
         if isinstance(value, datetime.date) and not format_spec:

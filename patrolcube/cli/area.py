@@ -14,7 +14,7 @@ from patrolcube.solver.editing.closures import (
     with_closures,
 )
 from patrolcube.solver.editing.demand import spread_counts, with_demand
-from patrolcube.solver.editing.rules import with_built_up, with_outskirts
+from patrolcube.solver.editing.area import with_built_up, with_outskirts
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area

@@ -11,7 +11,8 @@ from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.calls.importer import CallImport
 from patrolcube.solver.call_options import ROLES, Filter
 from patrolcube.solver.editing.calls import with_smoothing
-from patrolcube.solver.project import Project, Smoothing
+from patrolcube.solver.project import Project
+from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.units import split_call_signs
 from patrolcube.words import tr
 

@@ -19,8 +19,10 @@ from patrolcube.io import zips
 from patrolcube.io.atomic import replacing
 from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
 from patrolcube.io.file_errors import unreadable
+from patrolcube.io.migrations import manifest_from_format_1, with_sources_restored
 from patrolcube.io.network_check import check_network
 from patrolcube.solver.project import Project
+from patrolcube.solver.station import Station
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
@@ -31,6 +33,7 @@ _MAX_MANIFEST_BYTES = 32 * 2**20
 _MAX_UNPACKED_BYTES = 2**30
 _ZIP_FIRST_NAME_OFFSET = 30
 _SIGNS_OF_DAMAGE = (
+    AttributeError,
     BadZipFile,
     EOFError,
     LookupError,
@@ -78,7 +81,8 @@ def _members(project: Project) -> dict[str, bytes]:
         arrays[name] = content.getvalue()
         return name
 
-    manifest = {"version": _VERSION, "project": Encoder(store).encode(project, Project)}
+    station = Encoder(store).encode(project.station, Station)
+    manifest = {"version": _VERSION, "shift": project.shift_index, "station": station}
     text = json.dumps(manifest, allow_nan=False, separators=(",", ":"))
     return {_MANIFEST: text.encode(), **arrays}
 
@@ -131,7 +135,15 @@ def _decode(archive: ZipFile) -> Project:
     if version > _VERSION:
         raise UnknownNameError(f"There is no version {version}")
     load_once = cache(partial(_load_array, archive))  # However often the manifest names it.
-    return Decoder(load_once, {Network: check_network}).decode(manifest["project"], Project)
+    decode = Decoder(load_once, {Network: check_network}).decode
+    if version == 1:
+        manifest = manifest_from_format_1(manifest)
+    station = decode(manifest["station"], Station)
+    if version == 1:
+        station = with_sources_restored(station)
+    for shift in station.shifts:  # so that none turns out to be damaged later
+        station.problem(shift)
+    return Project.of(station, range(len(station.shifts)).index(decode(manifest["shift"], int)))
 
 
 def _unpack(archive: ZipFile, name: str) -> bytes:

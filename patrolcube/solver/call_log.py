@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -86,9 +87,14 @@ class CallLog:
         if self.units and (self.units.call >= len(self.corner)).any():
             raise _damaged()
 
-    @property
+    @cached_property
     def used(self) -> int:
         return int(np.count_nonzero(self.corner != UNPLACED))
+
+    @cached_property
+    def is_timed(self) -> bool:
+        """Whether it tells the time of day."""
+        return self.precision == Precision.MINUTE and bool((self.time_s != NO_TIME).any())
 
     @property
     def units_per_call(self) -> float | None:

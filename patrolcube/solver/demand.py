@@ -49,6 +49,10 @@ class Demand:
         streets = network.segments.drivable & (network.segments.road_class != RoadClass.MOTORWAY)
         return cls(_half_lengths_m(network, streets) * in_town, DemandOrigin.BUILT_UP)
 
+    def equals(self, other: "Demand") -> bool:
+        same_basis = (self.origin, self.smoothed_m) == (other.origin, other.smoothed_m)
+        return self is other or (same_basis and np.array_equal(self.weights, other.weights))
+
     @property
     def follows_streets(self) -> bool:
         """Whether it rests on nothing but the length of the streets."""
@@ -80,6 +84,38 @@ class Demand:
                 return tr("Calls follow a count for each district. Hot spots within one are lost.")
             case DemandOrigin.PAINTED:
                 return tr("Calls follow hot spots painted by hand. These are not real calls.")
+
+
+@dataclass(frozen=True, eq=False)
+class Painting:
+    """All the strokes of the brush on one shift's demand, by corner."""
+
+    kept: Floats
+    """The share of the demand beneath that has not been erased."""
+    added: Floats
+    """In multiples of the average corner's demand beneath."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class DemandSource:
+    """What a shift's demand is worked out from. By default it follows the streets."""
+
+    from_log: bool = False
+    given: Demand | None = None
+    """Counts or population. The log comes first, if the shift takes it."""
+    painting: Painting | None = None
+
+    def painted(self, beneath: Demand) -> Demand:
+        if not self.painting:
+            return beneath
+        added = self.painting.added * beneath.weights.mean()
+        return Demand(beneath.weights * self.painting.kept + added, DemandOrigin.PAINTED)
+
+    def require_size(self, corner_count: int) -> None:
+        by_corner = [self.given.weights] if self.given else []
+        by_corner += [self.painting.kept, self.painting.added] if self.painting else []
+        if any(weights.shape != (corner_count,) for weights in by_corner):
+            raise InputError(tr("Demand needs exactly one weight for each corner."))
 
 
 def _half_lengths_m(network: Network, streets: Bools) -> Floats:

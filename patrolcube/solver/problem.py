@@ -1,9 +1,10 @@
-"""Everything that decides how good a plan is."""
+"""The streets, calls, rules and targets that a plan is judged by."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, fields
 from enum import StrEnum
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN, Service
-from patrolcube.solver.settings import require_between
+from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.built_up import busiest_corners, off_motorways
 from patrolcube.solver.town.network import Network, RoadClass
@@ -27,7 +28,7 @@ from patrolcube.solver.units import (
     UnitType,
     unused_name,
 )
-from patrolcube.words import tr
+from patrolcube.words import Text, tr
 
 
 class Model(StrEnum):
@@ -37,27 +38,57 @@ class Model(StrEnum):
     """MERLP-MECC as published: minimise the expected distance to covered corners."""
 
 
+def _share(default: float, label: Text, help_text: Text, option: str, **details: Any) -> float:
+    details = {"group": Group.TARGETS, "limits": (0, 1), "measure": Measure.SHARE} | details
+    return setting(default, label, help_text, option=option, **details)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Targets:
-    t_max_min: float = 4.0
-    alpha: float = 0.90
-    """A corner is covered when a unit within `t_max_min` is free this often."""
-    coverage: float = 0.60
-    """Covered corners must hold this share of the calls."""
-    beta: float = 0.50
-    """Every corner must be close: have a free unit within twice `t_max_min` this often."""
-    max_busy: float = 1.0
-    """No unit may spend more than this share of its time on calls."""
-    reached: float = 0.0
-    """This share of the calls must have a unit there within `t_max_min`. 0 sets no target."""
+    t_max_min: float = setting(
+        4.0,
+        Text("Travel time"),
+        Text("Calls should be reached in this time, and every corner in twice this. (T)"),
+        Group.TARGETS,
+        option="--t-max",
+        limits=(0.1, 600),
+        measure=Measure.MINUTES,
+    )
+    reached: float = _share(
+        0.0,
+        Text("Calls reached in that time"),
+        Text("The share of calls that must have a unit there in that time."),
+        "--reached",
+        off=Text("No target"),
+    )
+    coverage: float = _share(
+        0.60,
+        Text("Calls from dependably served corners"),
+        Text("The share of calls that must come from dependably served corners. (c)"),
+        "--coverage",
+    )
+    alpha: float = _share(
+        0.90,
+        Text("A unit free at such a corner"),
+        Text("A corner is dependably served when a unit near enough is free this often. (α)"),
+        "--alpha",
+    )
+    beta: float = _share(
+        0.50,
+        Text("A unit free for any corner, in twice the time"),
+        Text("Every corner needs a free unit within twice the time this often. (β)"),
+        "--beta",
+    )
+    max_busy: float = _share(
+        1.0,
+        Text("Highest workload"),
+        Text("No unit may spend more of its time on calls than this. 100% sets no limit."),
+        "--max-busy",
+        group=Group.ADVANCED,
+    )
 
     def __post_init__(self) -> None:
-        require_between(tr("The share of calls to reach in time"), self.reached, 0, 1)
-        require_between(tr("The travel-time target (minutes)"), self.t_max_min, 0.1, 600)
-        require_between(tr("The reliability for coverage (alpha)"), self.alpha, 0, 1)
-        require_between(tr("The share of calls to cover"), self.coverage, 0, 1)
-        require_between(tr("The reliability for every corner (beta)"), self.beta, 0, 1)
-        require_between(tr("The highest workload"), self.max_busy, 0, 1)
+        check_settings(self)
 
     @property
     def share_in_reach(self) -> float:
@@ -66,59 +97,70 @@ class Targets:
 
 
 @dataclass(frozen=True)
-class Problem:
+class BaseProblem:
+    """The part of a problem that all of a station's shifts share."""
+
     network: Network
-    demand: Demand
-    calls_per_hour: float = field(default=7.0, kw_only=True)
-    on_scene_min: float = field(default=15.0, kw_only=True)
-    targets: Targets = field(default=Targets(), kw_only=True)
-    model: Model = field(default=Model.RESPONSE, kw_only=True)
-    unit_types: tuple[UnitType, ...] = field(default=DEFAULT_UNIT_TYPES, kw_only=True)
-    tolerance: float = field(default=1e-6, kw_only=True)
-    """Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1."""
-    speed_factor: float = field(default=1.0, kw_only=True)
-    """Multiplies the speed of vehicles, for traffic."""
-    closures: tuple[Closure, ...] = field(default=(), kw_only=True)
-    area: Area | None = field(default=None, kw_only=True)
+    _: KW_ONLY
+    on_scene_min: float = setting(
+        15.0,
+        Text("Time on scene"),
+        Text("The mean time that a unit spends at a call, after it has arrived."),
+        Group.CALLS,
+        option="--on-scene",
+        limits=(0, MAX_ON_SCENE_MIN),
+        measure=Measure.MINUTES,
+    )
+    service: Service = field(default=Service())
+    targets: Targets = field(default=Targets())
+    model: Model = setting(
+        Model.RESPONSE,
+        Text("What to minimise"),
+        Text("The paper's objective counts covered corners only, and so gains by giving some up."),
+        Group.ADVANCED,
+        option="--model",
+        choices={
+            Model.RESPONSE: Text("Mean travel time"),
+            Model.PAPER: Text("The paper's objective"),
+        },
+    )
+    tolerance: float = setting(
+        1e-6,
+        Text("Precision"),
+        Text("Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1."),
+        Group.ADVANCED,
+        option="--tolerance",
+        limits=(1e-12, 1),
+        choices={1e-6: Text("Fine"), 0.1: Text("Rough, as in the paper")},
+    )
+    unit_types: tuple[UnitType, ...] = DEFAULT_UNIT_TYPES
+    closures: tuple[Closure, ...] = ()
+    area: Area | None = None
     """Of responsibility. Outside it, streets carry routes but have no calls, targets or posts."""
-    service: Service = field(default=Service(), kw_only=True)
-    posts: PostRules = field(default=PostRules(), kw_only=True)
-    exempt: frozenset[int] = field(default=frozenset(), kw_only=True)
+    posts: PostRules = field(default=PostRules())
+    exempt: frozenset[int] = frozenset()
     """Corners that need not be close. Their calls are still answered, and still count."""
-    built_up: Area | None = field(default=None, kw_only=True)
+    built_up: Area | None = None
     """The town, as against its outskirts."""
-    outskirts_apart: bool = field(default=True, kw_only=True)
+    outskirts_apart: bool = True
     """Whether corners outside `built_up` need not be close. Their calls still count."""
 
     def __post_init__(self) -> None:
-        require_between(tr("Calls per hour"), self.calls_per_hour, 0, MAX_CALLS_PER_HOUR)
-        require_between(tr("Time on scene (minutes)"), self.on_scene_min, 0, MAX_ON_SCENE_MIN)
-        require_between(tr("The tolerance"), self.tolerance, 1e-12, 1)
-        if self.model not in list(Model):
-            raise InputError(tr("The model must be “response” or “paper”."))
-        if self.demand.weights.shape != (self.network.corner_count,):
-            raise InputError(tr("Demand needs exactly one weight for each corner."))
+        check_settings(self)
         names = {unit_type.name.casefold() for unit_type in self.unit_types}
         if len(names) < len(self.unit_types):
             raise InputError(tr("Two unit types have the same name. Rename one of them."))
         for corner in self.exempt | self.posts.forbidden | self.posts.only:
             require_between(tr("A corner number"), corner, 0, self.network.corner_count - 1)
-        require_between(tr("The speed factor"), self.speed_factor, 0.1, 3)
         for segment in (segment for closure in self.closures for segment in closure.segments):
             require_between(tr("A street number"), segment, 0, len(self.network.segments) - 1)
-        if self.area and not self.demand.weights[self.in_area].any():
+        if self.area and not self.in_area.any():
             raise InputError(tr("The area holds no corner that has calls. Choose another area."))
 
     @cached_property
     def in_area(self) -> Bools:
         xy = self.network.corner_xy
         return self.area.holds(xy) if self.area else np.ones(len(xy), dtype=bool)
-
-    @cached_property
-    def shares(self) -> Floats:
-        """Each corner's share of the calls in the area: the paper's `h`."""
-        weights = self.demand.weights * self.in_area
-        return weights / weights.sum()
 
     @cached_property
     def in_town(self) -> Bools:
@@ -132,17 +174,112 @@ class Problem:
     def outskirts(self) -> Bools:
         return self.in_area & ~self.in_town
 
-    def street_demand(self) -> Demand:
-        """What stands in for calls where nothing is known of them."""
-        if self.outskirts.any():
-            return Demand.from_built_up_streets(self.network, self.in_town)
-        return Demand.from_street_length(self.network)
+    @cached_property
+    def must_be_close(self) -> Bools:
+        required = self.in_town.copy()
+        required[list(self.exempt)] = False
+        return required
 
     @cached_property
     def allowed_posts(self) -> Bools:
         """By corner: whether a search may post a unit of any type there."""
         listed = np.isin(np.arange(self.network.corner_count), list(self.posts.only))
         return self.posts.allowed(self.network) & (self.in_area | listed)
+
+    def street_demand(self) -> Demand:
+        """What stands in for calls where nothing is known of them."""
+        if self.outskirts.any():
+            return Demand.from_built_up_streets(self.network, self.in_town)
+        return Demand.from_street_length(self.network)
+
+    def unit_type(self, name: str) -> UnitType:
+        for unit_type in self.unit_types:
+            if unit_type.name == name:
+                return unit_type
+        known = ", ".join(unit_type.name for unit_type in self.unit_types)
+        raise InputError(
+            tr("There is no unit type “{name}”. Use one of: {known}.", name=name, known=known)
+        )
+
+    def type_index(self, type_name: str) -> int:
+        return self.unit_types.index(self.unit_type(type_name))
+
+    def name_for(self, type_name: str, others: Iterable[Unit]) -> str:
+        """For a unit that joins these."""
+        return unused_name(type_name, others, self.unit_type(type_name).call_signs)
+
+    def fleet(self, roster: Roster) -> tuple[UnitType, ...]:
+        """The type of each unit on duty, in the order of `unit_types`."""
+        for name, count in roster.items():
+            self.unit_type(name)
+            require_between(tr("The number of {type} units", type=name), count, 0, MAX_UNITS)
+        require_between(tr("The number of units on duty"), sum(roster.values()), 1, MAX_UNITS)
+        return tuple(kind for kind in self.unit_types for _ in range(roster.get(kind.name, 0)))
+
+    def check_plan(self, plan: Plan) -> None:
+        """Refuse a plan that does not belong to this problem. An empty plan belongs to any."""
+        require_between(tr("The number of units in a plan"), len(plan), 0, MAX_UNITS)
+        for unit in plan:
+            self.unit_type(unit.type)
+            what = tr("The corner number of {unit}", unit=unit.name)
+            require_between(what, unit.corner, 0, self.network.corner_count - 1)
+
+
+@dataclass(frozen=True)
+class Problem(BaseProblem):
+    """Everything that decides how good a plan is, for one shift."""
+
+    demand: Demand
+    _: KW_ONLY
+    calls_per_hour: float = setting(
+        7.0,
+        Text("Calls per hour"),
+        Text("The mean number of calls in the area of responsibility. (λ)"),
+        Group.CALLS,
+        option="--calls-per-hour",
+        limits=(0, MAX_CALLS_PER_HOUR),
+    )
+    speed_factor: float = setting(
+        1.0,
+        Text("Speed factor"),
+        Text("For traffic: at 0.8, vehicles go a fifth slower."),
+        Group.CALLS,
+        option="--speed-factor",
+        limits=(0.1, 3),
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.demand.weights.shape != (self.network.corner_count,):
+            raise InputError(tr("Demand needs exactly one weight for each corner."))
+        if self.area and not self.demand.weights[self.in_area].any():
+            raise InputError(tr("The area holds no corner that has calls. Choose another area."))
+
+    @classmethod
+    def of(cls, base: BaseProblem, demand: Demand, **of_the_shift: float) -> "Problem":
+        return cls(**_base_fields(base), demand=demand, **of_the_shift)  # type: ignore[arg-type]
+
+    @property
+    def base(self) -> BaseProblem:
+        return BaseProblem(**_base_fields(self))
+
+    @cached_property
+    def shares(self) -> Floats:
+        """Each corner's share of the calls in the area: the paper's `h`."""
+        weights = self.demand.weights * self.in_area
+        return weights / weights.sum()
+
+    def traveller(self, type_name: str) -> Traveller:
+        kind = self.unit_type(type_name)
+        speed_kph = SPEED_BY_CLASS_KPH[RoadClass.LOCAL] if kind.road_speeds else kind.speed_kph
+        barring = (c.segments for c in self.closures if not c.types or type_name in c.types)
+        return Traveller(
+            speed_kph * (1 if kind.on_foot else self.speed_factor),
+            on_foot=kind.on_foot,
+            road_speeds=kind.road_speeds,
+            avoids_motorways=kind.avoids_motorways,
+            closed=frozenset().union(*barring),
+        )
 
     def posts_for(self, type_name: str) -> Bools:
         """The allowed posts within the type's zone. A list of the only posts outranks the zones."""
@@ -166,52 +303,6 @@ class Problem:
             return self._town_posts
         return busiest_corners(self.network.corner_xy, self.shares, self._town_posts)
 
-    @cached_property
-    def must_be_close(self) -> Bools:
-        required = self.in_town.copy()
-        required[list(self.exempt)] = False
-        return required
 
-    def unit_type(self, name: str) -> UnitType:
-        for unit_type in self.unit_types:
-            if unit_type.name == name:
-                return unit_type
-        known = ", ".join(unit_type.name for unit_type in self.unit_types)
-        raise InputError(
-            tr("There is no unit type “{name}”. Use one of: {known}.", name=name, known=known)
-        )
-
-    def type_index(self, type_name: str) -> int:
-        return self.unit_types.index(self.unit_type(type_name))
-
-    def name_for(self, type_name: str, others: Iterable[Unit]) -> str:
-        """For a unit that joins these."""
-        return unused_name(type_name, others, self.unit_type(type_name).call_signs)
-
-    def traveller(self, type_name: str) -> Traveller:
-        kind = self.unit_type(type_name)
-        speed_kph = SPEED_BY_CLASS_KPH[RoadClass.LOCAL] if kind.road_speeds else kind.speed_kph
-        barring = (c.segments for c in self.closures if not c.types or type_name in c.types)
-        return Traveller(
-            speed_kph * (1 if kind.on_foot else self.speed_factor),
-            on_foot=kind.on_foot,
-            road_speeds=kind.road_speeds,
-            avoids_motorways=kind.avoids_motorways,
-            closed=frozenset().union(*barring),
-        )
-
-    def fleet(self, roster: Roster) -> tuple[UnitType, ...]:
-        """The type of each unit on duty, in the order of `unit_types`."""
-        for name, count in roster.items():
-            self.unit_type(name)
-            require_between(tr("The number of {type} units", type=name), count, 0, MAX_UNITS)
-        require_between(tr("The number of units on duty"), sum(roster.values()), 1, MAX_UNITS)
-        return tuple(kind for kind in self.unit_types for _ in range(roster.get(kind.name, 0)))
-
-    def check_plan(self, plan: Plan) -> None:
-        """Refuse a plan that does not belong to this problem. An empty plan belongs to any."""
-        require_between(tr("The number of units in a plan"), len(plan), 0, MAX_UNITS)
-        for unit in plan:
-            self.unit_type(unit.type)
-            what = tr("The corner number of {unit}", unit=unit.name)
-            require_between(what, unit.corner, 0, self.network.corner_count - 1)
+def _base_fields(problem: BaseProblem) -> dict[str, Any]:
+    return {each.name: getattr(problem, each.name) for each in fields(BaseProblem)}

@@ -1,108 +1,135 @@
-"""A station's work: what the window shows and a project file holds."""
+"""A station's work as seen from one of its shifts: what the window shows and the API hands out."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass, field, fields, replace
+from typing import Any, NamedTuple
 
 from patrolcube.errors import InputError
-from patrolcube.solver.call_log import CallLog
-from patrolcube.solver.call_options import CallOptions
+from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.from_calls.by_shift import log_caveat
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.report_setup import ReportSetup
-from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.solver.settings import require_between
+from patrolcube.solver.settings import settings_of
 from patrolcube.solver.shift import Shift
-from patrolcube.solver.town.areas import Area
+from patrolcube.solver.station import BaseProject, Station
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 
-MAX_SMOOTHING_M = 5000
+_SHIFT_FIELDS = ("roster", "plan", "suggested", "kept")
+
+
+class _Viewed(NamedTuple):
+    station: Station
+    shift_index: int
+    problem: Problem
+    """As last seen, to tell what `dataclasses.replace` has changed since."""
 
 
 @dataclass(frozen=True)
-class Smoothing:
-    """How far logged calls are spread along the streets."""
+class Project(BaseProject):
+    """A view of one shift. `dataclasses.replace` makes an edit, which reaches the whole station.
 
-    distance_m: float | None = None
-    """0 is off. None is automatic: each shift's distance is chosen from its own calls."""
-    fewest_calls: int = 100
-    """Automatic smoothing leaves a log with fewer placed calls as it is."""
+    The demand, rate, speed factor, roster and plans are this shift's. All else is shared.
+    """
+
+    problem: Problem
+    _: KW_ONLY
+    roster: Roster = field(default_factory=lambda: {"foot": 7, "car": 7})
+    plan: Plan = ()
+    suggested: Plan = ()
+    kept: tuple[NamedPlan, ...] = ()
+    _viewed: _Viewed | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
-        if self.distance_m is not None:
-            what = tr("The smoothing distance (metres)")
-            require_between(what, self.distance_m, 0, MAX_SMOOTHING_M)
+        """Write the fields back to the station, and bring the problem up to date with it."""
+        last, index = self._viewed, self._viewed.shift_index if self._viewed else 0
+        shifts = list(last.station.shifts) if last else [Shift()]
+        shifts[index] = self._written_to(shifts[index], last.problem if last else None)
+        same_problem = last is not None and last.problem is self.problem
+        base = last.station.base if last and same_problem else self.problem.base
+        station = Station(**_shared_fields(self), base=base, shifts=tuple(shifts))
+        same_log = last and (last.station.calls, last.station.smoothing) == (self.calls, self.smoothing)
+        if not (same_problem and same_log):
+            derived = station.problem(shifts[index])
+            same_rate = derived.calls_per_hour == self.problem.calls_per_hour
+            if not (same_rate and derived.demand.equals(self.problem.demand)):
+                object.__setattr__(self, "problem", derived)
+        object.__setattr__(self, "_viewed", _Viewed(station, index, self.problem))
 
     @classmethod
-    def of(cls, choice: str | float) -> "Smoothing":
-        """From "auto", which holds for a log of any size, or from a distance in metres."""
-        if choice == "auto":
-            return cls(fewest_calls=0)
-        try:
-            distance_m = float(choice)
-        except (TypeError, ValueError):
-            raise InputError(tr("The smoothing must be “auto” or a distance in metres.")) from None
-        return cls(distance_m)
-
-    def distance_for(self, log: CallLog) -> float | None:
-        """In metres, or None where it is to be chosen from the calls."""
-        too_few = self.distance_m is None and log.used < self.fewest_calls
-        return 0.0 if too_few else self.distance_m
-
-
-@dataclass(frozen=True)
-class Project:
-    """Never changed in place: `dataclasses.replace` makes an edit, and the old one is its undo."""
-
-    title: str
-    problem: Problem
-    roster: Roster = field(default_factory=lambda: {"foot": 7, "car": 7}, kw_only=True)
-    plan: Plan = field(default=(), kw_only=True)
-    """The posts as they stand."""
-    suggested: Plan = field(default=(), kw_only=True)
-    """The posts that the last search found."""
-    kept: tuple[NamedPlan, ...] = field(default=(), kw_only=True)
-    """Other plans, to compare with."""
-    seed: int = field(default=0, kw_only=True)
-    search: SearchChoice = field(default=SearchChoice.BEST, kw_only=True)
-    calls: CallLog | None = field(default=None, kw_only=True)
-    call_options: CallOptions | None = field(default=None, kw_only=True)
-    """How the last export was read, so that the next can be read the same way."""
-    smoothing: Smoothing | None = field(default=None, kw_only=True)
-    """None until the first log is imported."""
-    shifts: tuple[Shift, ...] = field(default=(), kw_only=True)
-    """With any, the demand, rate, speed factor, roster and plans above are those of `shift`."""
-    districts: tuple[Area, ...] = field(default=(), kw_only=True)
-    report: ReportSetup = field(default=ReportSetup(), kw_only=True)
-    warnings: tuple[str, ...] = field(default=(), kw_only=True)
-    """What was repaired, assumed or left out when the files were read."""
-
-    def __post_init__(self) -> None:
-        _check_units(
-            self.problem, self.roster, self.plan, self.suggested, *(k.plan for k in self.kept)
+    def of(cls, station: Station, shift_index: int = 0) -> "Project":
+        shift = station.shifts[shift_index]
+        problem = station.problem(shift)
+        return cls(
+            **_shared_fields(station),
+            **{name: getattr(shift, name) for name in _SHIFT_FIELDS},
+            problem=problem,
+            _viewed=_Viewed(station, shift_index, problem),
         )
-        if self.calls and self.calls.corner.max(initial=0) >= self.problem.network.corner_count:
-            raise InputError(tr("The call log belongs to other streets. Import the calls again."))
-        if len({shift.name.casefold() for shift in self.shifts}) < len(self.shifts):
-            raise InputError(tr("Two shifts have the same name. Rename one of them."))
-        stored = [shift.duty for shift in self.shifts if shift.duty]
-        if self.shifts and len(stored) != len(self.shifts) - 1:
-            raise InputError(tr("Exactly one shift must be on show."))
-        for duty in stored:
-            problem = duty.applied_to(replace(self.problem, area=None))
-            _check_units(
-                problem, duty.roster, duty.plan, duty.suggested, *(k.plan for k in duty.kept)
-            )
-        if self.calls and self.smoothing is None:  # Format 1 records it only in each demand.
-            demands = (self.problem.demand, *(duty.demand for duty in stored))
-            object.__setattr__(self, "smoothing", Smoothing(max(d.smoothed_m for d in demands)))
 
     @property
-    def shift(self) -> Shift | None:
-        """The one on show."""
-        return next((shift for shift in self.shifts if shift.duty is None), None)
+    def station(self) -> Station:
+        assert self._viewed, "set when the project is made"
+        return self._viewed.station
+
+    @property
+    def shift_index(self) -> int:
+        assert self._viewed, "set when the project is made"
+        return self._viewed.shift_index
+
+    @property
+    def shift(self) -> Shift:
+        return self.station.shifts[self.shift_index]
+
+    @property
+    def shift_names(self) -> tuple[str, ...]:
+        """Empty where one plan serves the whole week."""
+        return tuple(shift.name for shift in self.station.shifts if shift.name)
+
+    @property
+    def log_caveat(self) -> str:
+        """What the call log is too thin to tell about this shift; else empty."""
+        return log_caveat(self.calls, self.problem, self.shift)
+
+    def in_shift(self, name: str) -> "Project":
+        """The same station, seen from the shift of this name, whatever its letter case."""
+        names = [known.casefold() for known in self.shift_names]
+        if not names:
+            raise InputError(tr("This project has no shifts. Add one first."))
+        if name.casefold() not in names:
+            known = ", ".join(self.shift_names)
+            raise InputError(
+                tr("There is no shift “{name}”. Use one of: {known}.", name=name, known=known)
+            )
+        index = names.index(name.casefold())
+        return self if index == self.shift_index else Project.of(self.station, index)
+
+    def with_station(self, **changes: Any) -> "Project":
+        """Change fields of the station, and go on looking at the same shift."""
+        return Project.of(replace(self.station, **changes), self.shift_index)
+
+    def with_each_shift(self, change: Callable[[Shift], Shift], **changes: Any) -> "Project":
+        """Change every shift, and with them any other fields of the station."""
+        return self.with_station(shifts=tuple(map(change, self.station.shifts)), **changes)
+
+    def with_shift(self, **changes: Any) -> "Project":
+        """Change fields of this shift alone."""
+        changed = replace(self.shift, **changes)
+        return self.with_each_shift(lambda shift: changed if shift is self.shift else shift)
+
+    def _written_to(self, shift: Shift, before: Problem | None) -> Shift:
+        """A demand or a rate that is not the one last derived has been set by hand."""
+        problem, changes = self.problem, {name: getattr(self, name) for name in _SHIFT_FIELDS}
+        if not before or problem.demand is not before.demand:
+            by_streets = problem.demand.follows_streets and problem.demand.equals(problem.street_demand())
+            changes["demand"] = DemandSource(given=None if by_streets else problem.demand)
+        if not before or problem.calls_per_hour != before.calls_per_hour:
+            changes["calls_per_hour"] = problem.calls_per_hour
+        return replace(shift, speed_factor=problem.speed_factor, **changes)
 
 
-def _check_units(problem: Problem, roster: Roster, *plans: Plan) -> None:
-    if any(roster.values()):
-        problem.fleet(roster)
-    for plan in plans:
-        problem.check_plan(plan)
+SETTINGS = tuple(settings_of(Project))
+"""Every setting, with its path from a project."""
+
+
+def _shared_fields(owner: BaseProject) -> dict[str, Any]:
+    return {each.name: getattr(owner, each.name) for each in fields(BaseProject)}

@@ -29,11 +29,3 @@ class SearchChoice(StrEnum):
     @property
     def start(self) -> str:
         return self.partition("-")[2] or STARTS[0]
-
-    @property
-    def label(self) -> str:
-        return {
-            SearchChoice.BEST: tr("Best"),
-            SearchChoice.PAPER_FROM_TABU: tr("The paper's, tabu start"),
-            SearchChoice.PAPER_FROM_RANDOM: tr("The paper's, random start"),
-        }[self]

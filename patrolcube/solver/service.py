@@ -8,8 +8,8 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.settings import require_between
-from patrolcube.words import tr
+from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
+from patrolcube.words import Text, tr
 
 MAX_PRIORITIES = 12
 MAX_CALLS_PER_HOUR = 100_000
@@ -50,20 +50,43 @@ class Durations:
 
 @dataclass(frozen=True, kw_only=True)
 class Service:
-    calls_wait: bool = False
-    """Whether a call that finds every unit busy waits for one, or is lost."""
+    calls_wait: bool = setting(
+        False,
+        Text("If all are busy, calls"),
+        Text("Whether a call that finds every unit busy waits for one, or is lost."),
+        Group.CALLS,
+        option="--queue",
+        choices={False: Text("are lost"), True: Text("wait")},
+    )
     priorities: tuple[Priority, ...] = ()
     """The most urgent first. With none, all calls are alike."""
-    spread: Spread = Spread.EXPONENTIAL
-    variation: float = 1.0
-    """For the lognormal spread: the standard deviation over the mean."""
+    spread: Spread = setting(
+        Spread.EXPONENTIAL,
+        Text("Spread of time on scene"),
+        Text("How time on scene varies round its mean. Only checked figures allow for it."),
+        Group.SERVICE,
+        option="--on-scene-spread",
+        choices={
+            Spread.EXPONENTIAL: Text("Varies widely (exponential)"),
+            Spread.FIXED: Text("Always the same"),
+            Spread.LOGNORMAL: Text("Varies by a set amount (lognormal)"),
+            Spread.RECORDS: Text("As in the station's records"),
+        },
+    )
+    variation: float = setting(
+        1.0,
+        Text("Variation, if lognormal"),
+        Text("The standard deviation, as a share of the mean."),
+        Group.SERVICE,
+        option="--on-scene-variation",
+        limits=(0, 10),
+        measure=Measure.SHARE,
+    )
     records: Durations | None = None
 
     def __post_init__(self) -> None:
+        check_settings(self)
         require_between(tr("The number of priorities"), len(self.priorities), 0, MAX_PRIORITIES)
-        require_between(tr("The variation of time on scene"), self.variation, 0, 10)
-        if self.spread not in list(Spread):
-            raise InputError(tr("The spread must be one of: {known}.", known=", ".join(Spread)))
         if self.spread == Spread.RECORDS and self.records is None:
             raise InputError(tr("There are no recorded times on scene. Load some first."))
 

@@ -1,43 +1,61 @@
-"""A named part of the week, and what belongs to it alone."""
+"""A part of the week, and what belongs to it alone."""
 
-from dataclasses import dataclass, field, replace
+import re
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
-from patrolcube.solver.call_log import HOUR_S, NO_TIME
-from patrolcube.solver.demand import Demand
+from patrolcube.solver.call_log import NO_TIME
+from patrolcube.solver.demand import DemandSource
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 
 EVERY_DAY = frozenset(range(7))
-WEEK_HOURS = 7 * 24
-_FIRST_HOUR_OF_1970 = 3 * 24  # a Thursday
+DAY_MIN = 24 * 60
+_WEEK_MIN = 7 * DAY_MIN
+_FIRST_MINUTE_OF_1970 = 3 * DAY_MIN  # a Thursday
+_DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+_DAY_RANGE = "(?:{0})(?:-(?:{0}))?".format("|".join(_DAYS))
+_CLOCK = r"(\d\d?)(?::([0-5]\d))?"
+_HOURS = rf"({_DAY_RANGE}(?:, *{_DAY_RANGE})*)? *{_CLOCK}-{_CLOCK}"
 
 
 @dataclass(frozen=True)
 class Hours:
-    start: int
-    end: int
-    """At or before `start`, it falls on the next day."""
+    """When a shift runs, in minutes after midnight. By default, all the week."""
+
+    start_min: int = 0
+    end_min: int = DAY_MIN
+    """At or before `start_min`, it falls on the next day."""
     days: frozenset[int] = EVERY_DAY
     """On which the shift begins. Monday is 0."""
 
     def __post_init__(self) -> None:
-        require_between(tr("The hour at which a shift starts"), self.start, 0, 23)
-        require_between(tr("The hour at which a shift ends"), self.end, 0, 24)
+        if not (0 <= self.start_min < DAY_MIN and 0 <= self.end_min <= DAY_MIN):
+            raise InputError(tr("A shift must start from 00:00 to 23:59, and end by 24:00."))
         if not self.days or not self.days <= EVERY_DAY:
             raise InputError(tr("A shift needs at least one day of the week. Choose one."))
 
-    @property
-    def of_week(self) -> Bools:
-        """By hour, from the midnight that begins Monday."""
-        length = (self.end - self.start) % 24 or 24
-        hours = 24 * np.array(list(self.days))[:, None] + self.start + np.arange(length)
-        return np.isin(np.arange(WEEK_HOURS), hours % WEEK_HOURS)
+    @classmethod
+    def parse(cls, text: str) -> "Hours":
+        """From such as "6-14" or "Mon-Fri,Sun 22:30-6:15"."""
+        if not (match := re.fullmatch(_HOURS, text.strip().lower())):
+            raise InputError(tr("Give a shift's days and hours as in “Mon-Fri 22:30-6”."))
+        days, *clocks = match.groups()
+        start_hour, start_minute, end_hour, end_minute = (int(part or 0) for part in clocks)
+        chosen = _parse_days(days) if days else EVERY_DAY
+        return cls(60 * start_hour + start_minute, 60 * end_hour + end_minute, chosen)
+
+    @cached_property
+    def by_minute(self) -> Bools:
+        """For each minute of the week, from the midnight that begins Monday: whether it runs."""
+        length = (self.end_min - self.start_min) % DAY_MIN or DAY_MIN
+        starts = DAY_MIN * np.array(list(self.days)) + self.start_min
+        return np.isin(np.arange(_WEEK_MIN), (starts[:, None] + np.arange(length)) % _WEEK_MIN)
 
     @property
     def label(self) -> str:
@@ -48,52 +66,57 @@ class Hours:
             days = f"{names[0]}–{names[-1]}"
         else:
             days = ", ".join(names)
-        return tr("{days}, {start:02}:00–{end:02}:00", days=days, start=self.start, end=self.end)
+        start, end = (f"{at // 60:02}:{at % 60:02}" for at in (self.start_min, self.end_min))
+        return f"{days}, {start}–{end}"
 
     def hold(self, time_s: Ints) -> Bools:
-        return self.of_week[hour_of_week(time_s)] & (time_s != NO_TIME)
+        """For each time, in seconds since 1970: whether it falls in these hours."""
+        return self.by_minute[minute_of_week(time_s)] & (time_s != NO_TIME)
 
-
-@dataclass(frozen=True, kw_only=True)
-class Duty:
-    """The fields of `Problem` and `Project` that differ from shift to shift."""
-
-    demand: Demand
-    calls_per_hour: float
-    speed_factor: float
-    roster: Roster
-    plan: Plan
-    suggested: Plan
-    kept: tuple[NamedPlan, ...] = ()
-
-    def applied_to(self, problem: Problem) -> Problem:
-        return replace(
-            problem,
-            demand=self.demand,
-            calls_per_hour=self.calls_per_hour,
-            speed_factor=self.speed_factor,
-        )
+    def between(self, start_s: int, end_s: int) -> float:
+        """How many of these hours lie between two times, in seconds since 1970."""
+        elapsed_min = np.r_[0, np.cumsum(self.by_minute)]
+        weeks, minute = np.divmod(np.array([start_s, end_s]) / 60 + _FIRST_MINUTE_OF_1970, _WEEK_MIN)
+        so_far = weeks * elapsed_min[-1] + np.interp(minute, np.arange(_WEEK_MIN + 1), elapsed_min)
+        return float(so_far[1] - so_far[0]) / 60
 
 
 @dataclass(frozen=True)
 class Shift:
-    name: str
-    hours: Hours
-    duty: Duty | None = field(default=None, kw_only=True)
-    """None for the shift on show, whose duty is in the project's own fields."""
+    """A station with no shifts of its own has one with no name, for the whole week."""
 
-    def __post_init__(self) -> None:
-        if not self.name.strip():
-            raise InputError(tr("Give every shift a name."))
+    name: str = ""
+    hours: Hours = field(default_factory=Hours)
+    _: KW_ONLY
+    demand: DemandSource = field(default_factory=DemandSource)
+    calls_per_hour: float | None = Problem.calls_per_hour
+    """None takes it from the call log."""
+    speed_factor: float = Problem.speed_factor
+    roster: Roster = field(default_factory=dict)
+    plan: Plan = ()
+    """The posts as they stand."""
+    suggested: Plan = ()
+    """The posts that the last search found."""
+    kept: tuple[NamedPlan, ...] = ()
+    """Other plans, to compare with."""
 
     @property
     def label(self) -> str:
-        return tr("{name} ({hours})", name=self.name, hours=self.hours.label)
+        """Its name and hours. Empty for the one that has no name."""
+        return self.name and tr("{name} ({hours})", name=self.name, hours=self.hours.label)
 
 
-def hour_of_week(time_s: Ints) -> Ints:
-    return (time_s // HOUR_S + _FIRST_HOUR_OF_1970) % WEEK_HOURS
+def minute_of_week(time_s: Ints) -> Ints:
+    return (time_s // 60 + _FIRST_MINUTE_OF_1970) % _WEEK_MIN
 
 
 def day_names() -> tuple[str, ...]:
     return tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun")
+
+
+def _parse_days(text: str) -> frozenset[int]:
+    days: set[int] = set()
+    for part in text.split(","):
+        ends = [_DAYS.index(day) for day in part.strip().split("-")]
+        days.update((ends[0] + step) % 7 for step in range((ends[-1] - ends[0]) % 7 + 1))
+    return frozenset(days)

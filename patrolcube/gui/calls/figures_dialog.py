@@ -23,8 +23,8 @@ from patrolcube.gui.worker import Worker
 from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.editing.shifts import calls_for_demand
 from patrolcube.solver.from_calls.figures import log_figures
-from patrolcube.solver.from_calls.logged_demand import automatic_distance_m
-from patrolcube.solver.from_calls.notes import figure_notes
+from patrolcube.solver.from_calls.by_shift import automatic_distance_m
+from patrolcube.solver.from_calls.figures import figure_notes
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
 from patrolcube.solver.project import MAX_SMOOTHING_M, Project, Smoothing
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN

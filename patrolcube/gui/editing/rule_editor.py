@@ -14,7 +14,7 @@ from patrolcube.gui.map.tools import CornerPicker, PolygonTool
 from patrolcube.gui.map.view import MapView
 from patrolcube.io.plan_table import read_corners
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.editing.rules import with_exempt, with_post_rules
+from patrolcube.solver.editing.area import with_exempt, with_post_rules
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr

@@ -7,7 +7,6 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
-from patrolcube.solver.editing.shifts import calls_within, timed_log
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import CallStream, draw_durations
@@ -22,7 +21,7 @@ from patrolcube.words import tr, tr_count
 class Replay:
     """The arrays are by call with a place, in order of arrival."""
 
-    shift: Shift | None
+    shift: Shift
     time_s: Ints
     answered: Bools
     wait_min: Floats
@@ -55,7 +54,7 @@ class Replay:
 
     @property
     def title(self) -> str:
-        if self.shift:
+        if self.shift.name:
             return tr("The logged calls of {shift}, under this plan", shift=self.shift.label)
         return tr("All the logged calls, under this plan")
 
@@ -95,14 +94,13 @@ class Replay:
 
 
 def replay(project: Project) -> Replay:
-    """Serve the calls of the shift on show, or of the whole week, with the project's plan."""
-    require_between(tr("The seed"), project.seed, 0, 2**63)
-    if (log := timed_log(project)) is None:
+    """Serve the calls of the project's shift with the project's plan."""
+    if not ((log := project.calls) and log.is_timed):
         raise InputError(tr("A replay needs a call log with times of day. Import one first."))
     if not project.plan:
         raise InputError(tr("There is no plan to replay. Optimise, or post some units, first."))
-    problem, hours = project.problem, project.shift.hours if project.shift else None
-    calls = np.flatnonzero(calls_within(log, problem, hours))
+    problem, hours = project.problem, project.shift.hours
+    calls = np.flatnonzero(log.not_outside(problem.in_area) & hours.hold(log.time_s))
     calls = calls[np.argsort(log.time_s[calls], kind="stable")]
     placed = log.corner[calls] != UNPLACED
     system = System(problem, project.plan)

@@ -1,51 +1,39 @@
-"""Changes to the area of responsibility."""
+"""Changes to the area of responsibility, the outskirts, and the rules for corners."""
 
 from dataclasses import replace
-from functools import partial
-
-import numpy as np
+from typing import Any
 
 from patrolcube.errors import InputError
-from patrolcube.solver.call_log import UNPLACED, CallLog
-from patrolcube.solver.demand import Demand, DemandOrigin
-from patrolcube.solver.editing.rules import with_street_demand_renewed
-from patrolcube.solver.editing.shifts import logged_demand, timed_log, with_each_demand
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.editing.shifts import each_shift
+from patrolcube.solver.from_calls.by_shift import placed_count
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Hours, Shift
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.built_up import find_built_up, off_motorways
 from patrolcube.words import tr
 
 
 def with_area(project: Project, area: Area | None) -> Project:
-    """With a call log, each shift's rate changes in proportion to its logged calls inside.
+    """With a call log, a rate that was typed changes in proportion to the logged calls inside.
 
-    A demand that came from the log or from the streets is drawn again, to suit the area.
     All of the user's own area counts as town, until they set its outskirts apart again.
     """
-    problem, log = project.problem, project.calls
-    if problem.demand.follows_streets:  # The built-up streets alone may all lie outside the area.
-        problem = replace(problem, demand=Demand.from_street_length(problem.network))
-    problem = replace(problem, area=area, outskirts_apart=area is None)
-    if log is None:
-        return with_street_demand_renewed(replace(project, problem=problem))
-    if log.used and not problem.in_area[log.corner[log.corner != UNPLACED]].any():
+    old, log = project.station.base, project.calls
+    new = replace(old, area=area, outskirts_apart=area is None)
+    if log and log.used and not placed_count(log, new, Hours()):
         raise InputError(tr("No logged call lies in this area. Choose another area."))
 
-    def scaled(rate: float, shift: Shift | None) -> float:
-        hours = shift.hours if shift and timed_log(project) else None
-        before, after = (_count(log, each, hours) for each in (project.problem, problem))
-        return rate * after / before
+    def scaled(shift: Shift) -> Shift:
+        if log is None or shift.calls_per_hour is None:
+            return shift
+        # Never 0, since a rate scaled to 0 could not come back.
+        before, after = (max(placed_count(log, base, shift.hours), 1) for base in (old, new))
+        return replace(shift, calls_per_hour=shift.calls_per_hour * after / before)
 
-    shifts = tuple(
-        replace(s, duty=replace(s.duty, calls_per_hour=scaled(s.duty.calls_per_hour, s)))
-        if s.duty
-        else s
-        for s in project.shifts
-    )
-    rate = scaled(problem.calls_per_hour, project.shift)
-    project = replace(project, problem=replace(problem, calls_per_hour=rate), shifts=shifts)
-    return with_street_demand_renewed(with_each_demand(project, partial(_redrawn, project)))
+    project = project.with_each_shift(scaled, base=new)
+    if project.shift_names:
+        each_shift(project, lambda _: None)  # refuses now an area that leaves any shift no calls
+    return project
 
 
 def area_news(project: Project, *, log_follows: bool = False) -> str:
@@ -63,11 +51,32 @@ def area_news(project: Project, *, log_follows: bool = False) -> str:
     return f"{held} {rate}"
 
 
-def _redrawn(project: Project, shift: Shift | None, demand: Demand) -> Demand | None:
-    return logged_demand(project, shift) if demand.origin == DemandOrigin.CALLS else None
+def with_built_up(project: Project, town: Area) -> Project:
+    """Take this for the built-up town, and set the rest apart as outskirts."""
+    problem = project.problem
+    built_up = town.holds(problem.network.corner_xy) & off_motorways(problem.network)
+    if not built_up[problem.in_area].any():
+        raise InputError(tr("That outline holds no corner of the area. Draw it round the town."))
+    return replace(project, problem=replace(problem, built_up=town, outskirts_apart=True))
 
 
-def _count(log: CallLog, problem: Problem, hours: Hours | None) -> int:
-    """Never 0, since a rate scaled to 0 could not come back."""
-    counted = (log.corner != UNPLACED) & problem.in_area[log.corner]
-    return max(1, int(np.count_nonzero(counted & hours.hold(log.time_s) if hours else counted)))
+def with_outskirts(project: Project, *, apart: bool) -> Project:
+    """Set the outskirts apart, finding the town if need be, or else treat them like the town."""
+    problem = project.problem
+    if not apart:
+        return replace(project, problem=replace(problem, outskirts_apart=False))
+    if town := problem.built_up or find_built_up(problem.network):
+        return with_built_up(project, town)
+    raise InputError(
+        tr("These streets show no clear town with outskirts. Outline the built-up town yourself.")
+    )
+
+
+def with_post_rules(project: Project, **changes: Any) -> Project:
+    """Change fields of `PostRules`. Units stay where they are until the next search."""
+    problem = project.problem
+    return replace(project, problem=replace(problem, posts=replace(problem.posts, **changes)))
+
+
+def with_exempt(project: Project, corners: frozenset[int]) -> Project:
+    return replace(project, problem=replace(project.problem, exempt=corners))

@@ -4,14 +4,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from patrolcube.errors import InputError
-from patrolcube.solver.call_log import UNPLACED, CallLog
-from patrolcube.solver.demand import DemandOrigin
-from patrolcube.solver.editing.shifts import logged_demand, with_each_demand, with_logged_rates
-from patrolcube.solver.from_calls.figures import LogFigures, log_figures
-from patrolcube.solver.from_calls.notes import figure_notes
-from patrolcube.solver.problem import Problem
-from patrolcube.solver.project import Project, Smoothing
+from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.demand import DemandOrigin, DemandSource
+from patrolcube.solver.editing.shifts import fitted
+from patrolcube.solver.from_calls.by_shift import placed_count
+from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
+from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.problem import BaseProblem
+from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
+from patrolcube.solver.shift import Hours, Shift
 from patrolcube.words import tr
 
 
@@ -20,62 +22,70 @@ def with_calls(
 ) -> Project:
     """Store the log and take each figure that it can give. The warnings name the others.
 
-    Without `smoothing`, the project's setting stays, and a first log takes the default.
+    Without `smoothing`, the project's setting stays.
     """
     figures = log_figures(log, project.problem)
     said = [*notes, *figure_notes(figures)]
-    if not _has_call_in_area(log, project.problem):
+    if not (on_map := placed_count(log, project.problem, Hours())):
         said.append(tr("No call has a place in the area, so the map of calls is unchanged."))
     log = replace(log, notes=tuple(tr("Call log: {note}", note=note) for note in said))
-    project = replace(
-        project,
-        problem=_with_figures(project.problem, figures),
+    station = replace(
+        project.station,
+        base=_with_figures(project.station.base, figures),
         calls=log,
-        smoothing=smoothing or project.smoothing or Smoothing(),
+        smoothing=smoothing or project.smoothing,
         warnings=(*_other_warnings(project), *log.notes),
     )
-    return with_logged_rates(_with_logged_demands(project))
+
+    def refitted(shift: Shift) -> Shift:
+        before = project.station.problem(shift)
+        new = fitted(station, replace(shift, calls_per_hour=before.calls_per_hour))
+        if not on_map:
+            return replace(new, demand=DemandSource(given=before.demand))
+        return replace(new, demand=_from_log(shift.demand))
+
+    shifts = tuple(map(refitted, station.shifts))
+    return Project.of(replace(station, shifts=shifts), project.shift_index)
 
 
 def with_smoothing(project: Project, smoothing: Smoothing) -> Project:
-    """Store the setting, and draw every shift's demand afresh from the stored log."""
-    if not (project.calls and _has_call_in_area(project.calls, project.problem)):
+    """Store the setting, and take every shift's demand from the log."""
+    if not (project.calls and placed_count(project.calls, project.problem, Hours())):
         raise InputError(tr("There are no logged calls to smooth. Import a call log first."))
-    return _with_logged_demands(replace(project, smoothing=smoothing))
+    return project.with_each_shift(
+        lambda shift: replace(shift, demand=_from_log(shift.demand)), smoothing=smoothing
+    )
 
 
 def without_calls(project: Project) -> Project:
     """Drop the log, its places and its times on scene. The rate, mean and mix stay as settings."""
-    problem = project.problem
-    if project.calls and log_figures(project.calls, problem).on_scene:
-        spread = problem.service.spread
+    base = project.station.base
+    if project.calls and log_figures(project.calls, base).on_scene:
+        spread = base.service.spread
         spread = Spread.EXPONENTIAL if spread == Spread.RECORDS else spread
-        problem = replace(problem, service=replace(problem.service, spread=spread, records=None))
-    even = problem.street_demand()
-    return with_each_demand(
-        replace(project, problem=problem, calls=None, warnings=_other_warnings(project)),
-        lambda _, demand: even if demand.origin == DemandOrigin.CALLS else demand,
+        base = replace(base, service=replace(base.service, spread=spread, records=None))
+
+    def unlogged(shift: Shift) -> Shift:
+        given = shift.demand.given
+        given = None if given and given.origin == DemandOrigin.CALLS else given
+        rate = project.station.problem(shift).calls_per_hour
+        return replace(shift, calls_per_hour=rate, demand=replace(shift.demand, from_log=False, given=given))
+
+    return project.with_each_shift(
+        unlogged, base=base, calls=None, warnings=_other_warnings(project)
     )
 
 
-def _with_logged_demands(project: Project) -> Project:
-    return with_each_demand(project, lambda shift, _: logged_demand(project, shift))
+def _from_log(source: DemandSource) -> DemandSource:
+    """Hot spots painted over an earlier log stay. Those that stood in for one give way to it."""
+    return source if source.from_log else DemandSource(from_log=True, given=source.given)
 
 
-def _has_call_in_area(log: CallLog, problem: Problem) -> bool:
-    return bool(problem.in_area[log.corner[log.corner != UNPLACED]].any())
-
-
-def _with_figures(problem: Problem, figures: LogFigures) -> Problem:
-    service = replace(problem.service, priorities=figures.priorities or problem.service.priorities)
+def _with_figures(base: BaseProblem, figures: LogFigures) -> BaseProblem:
+    service = replace(base.service, priorities=figures.priorities or base.service.priorities)
     if figures.on_scene:
         service = replace(service, spread=Spread.RECORDS, records=figures.on_scene)
-    return replace(
-        problem,
-        calls_per_hour=figures.per_hour or problem.calls_per_hour,
-        on_scene_min=figures.on_scene_min or problem.on_scene_min,
-        service=service,
-    )
+    return replace(base, on_scene_min=figures.on_scene_min or base.on_scene_min, service=service)
 
 
 def _other_warnings(project: Project) -> tuple[str, ...]:

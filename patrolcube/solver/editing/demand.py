@@ -8,7 +8,7 @@ import shapely
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.demand import Demand, DemandOrigin, DemandSource, Painting
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network
@@ -83,13 +83,23 @@ def brush_strength(xy: Floats, start: Floats, end: Floats, radius_m: float) -> F
     return np.clip(2 * (1 - distance_m / radius_m), 0, 1)
 
 
-def painted(demand: Demand, strength: Floats, *, erase: bool) -> Demand:
+def with_stroke(project: Project, strength: Floats, *, erase: bool) -> Project:
     """At full strength a stroke adds four times the average corner's calls, or erases them all."""
-    weights = demand.weights
+    source = project.shift.demand
+    old = source.painting or Painting(np.ones(len(strength)), np.zeros(len(strength)))
     if erase:
-        return Demand(weights * (1 - strength), DemandOrigin.PAINTED)
-    return Demand(weights + strength * _AVERAGES_PER_STROKE * weights.mean(), DemandOrigin.PAINTED)
+        new = Painting(old.kept * (1 - strength), old.added * (1 - strength))
+    else:
+        beneath = project.station.unpainted_demand(project.shift)
+        average = project.problem.demand.weights.mean() / beneath.weights.mean()
+        new = Painting(old.kept, old.added + strength * _AVERAGES_PER_STROKE * average)
+    return project.with_shift(demand=replace(source, painting=new))
 
 
-def with_demand(project: Project, demand: Demand) -> Project:
-    return replace(project, problem=replace(project.problem, demand=demand))
+def without_painting(project: Project) -> Project:
+    return project.with_shift(demand=replace(project.shift.demand, painting=None))
+
+
+def with_demand(project: Project, demand: Demand | None) -> Project:
+    """This shift's calls follow `demand` or, for None, the streets."""
+    return project.with_shift(demand=DemandSource(given=demand))

@@ -1,12 +1,11 @@
-"""Changes to the kinds of unit, and to what units are called."""
+"""Changes to the kinds of unit, and to what units are called. Each reaches every shift."""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 from patrolcube.errors import InputError
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Duty
+from patrolcube.solver.shift import Shift
 from patrolcube.solver.units import Plan, UnitType
 from patrolcube.words import tr
 
@@ -19,14 +18,14 @@ def with_unit_types(
     def renamed(plan: Plan) -> Plan:
         return tuple(replace(u, type=new_names[u.type]) for u in plan if u.type in new_names)
 
-    def units_of(owner: Project | Duty) -> dict[str, Any]:
-        roster = {new_names[name]: n for name, n in owner.roster.items() if name in new_names}
-        return {
-            "roster": roster,
-            "plan": renamed(owner.plan),
-            "suggested": renamed(owner.suggested),
-            "kept": tuple(replace(k, plan=plan) for k in owner.kept if (plan := renamed(k.plan))),
-        }
+    def retyped(shift: Shift) -> Shift:
+        return replace(
+            shift,
+            roster={new_names[name]: n for name, n in shift.roster.items() if name in new_names},
+            plan=renamed(shift.plan),
+            suggested=renamed(shift.suggested),
+            kept=tuple(replace(k, plan=plan) for k in shift.kept if (plan := renamed(k.plan))),
+        )
 
     # A closure that names no type bars them all, so it must go with the last of its types.
     closures = tuple(
@@ -35,12 +34,8 @@ def with_unit_types(
         if (types := frozenset(new_names[name] for name in closure.types if name in new_names))
         or not closure.types
     )
-    shifts = tuple(
-        replace(shift, duty=replace(shift.duty, **units_of(shift.duty))) if shift.duty else shift
-        for shift in project.shifts
-    )
-    problem = replace(project.problem, unit_types=unit_types, closures=closures)
-    return replace(project, problem=problem, shifts=shifts, **units_of(project))
+    base = replace(project.station.base, unit_types=unit_types, closures=closures)
+    return project.with_each_shift(retyped, base=base)
 
 
 def with_unit_type(project: Project, kind: UnitType) -> Project:
@@ -51,16 +46,16 @@ def with_unit_type(project: Project, kind: UnitType) -> Project:
 
 def with_call_signs(project: Project, type_name: str, call_signs: tuple[str, ...]) -> Project:
     """Posted units that bear none of these take them in turn, for as long as they last."""
-    units = (*project.plan, *project.suggested)
-    unsigned = dict.fromkeys(u.name for u in units if u.type == type_name)
-    taken = {unit.name for unit in units}
-    new_names = zip(
-        (name for name in unsigned if name not in call_signs),
-        (sign for sign in call_signs if sign not in taken),
-        strict=False,
-    )
+
+    def signed(shift: Shift) -> Shift:
+        units = (*shift.plan, *shift.suggested)
+        names = dict.fromkeys(unit.name for unit in units if unit.type == type_name)
+        unsigned = (name for name in names if name not in call_signs)
+        free = (sign for sign in call_signs if sign not in _names_in(shift))
+        return _with_units_renamed(shift, dict(zip(unsigned, free, strict=False)))
+
     kind = replace(project.problem.unit_type(type_name), call_signs=call_signs)
-    return _with_units_renamed(with_unit_type(project, kind), dict(new_names))
+    return with_unit_type(project, kind).with_each_shift(signed)
 
 
 def with_unit_named(project: Project, index: int, name: str) -> Project:
@@ -68,18 +63,26 @@ def with_unit_named(project: Project, index: int, name: str) -> Project:
     unit, name = project.plan[index], " ".join(name.split())
     if name == unit.name:
         return project
-    if name in (other.name for other in (*project.plan, *project.suggested)):
+    if name in _names_in(project.shift):
         raise InputError(tr("Two units are called “{name}”. Rename one.", name=name))
     kind = project.problem.unit_type(unit.type)
     signs = [name if sign == unit.name else sign for sign in kind.call_signs]
     kind = replace(kind, call_signs=tuple(dict.fromkeys([*signs, name])))
-    return _with_units_renamed(with_unit_type(project, kind), {unit.name: name})
+
+    def renamed(shift: Shift) -> Shift:
+        return shift if name in _names_in(shift) else _with_units_renamed(shift, {unit.name: name})
+
+    return with_unit_type(project, kind).with_each_shift(renamed)
 
 
-def _with_units_renamed(project: Project, new_names: Mapping[str, str]) -> Project:
+def _names_in(shift: Shift) -> set[str]:
+    return {unit.name for unit in (*shift.plan, *shift.suggested)}
+
+
+def _with_units_renamed(shift: Shift, new_names: Mapping[str, str]) -> Shift:
     """The suggested plan follows, so that a name alone is no departure from it."""
 
     def renamed(plan: Plan) -> Plan:
         return tuple(replace(unit, name=new_names.get(unit.name, unit.name)) for unit in plan)
 
-    return replace(project, plan=renamed(project.plan), suggested=renamed(project.suggested))
+    return replace(shift, plan=renamed(shift.plan), suggested=renamed(shift.suggested))

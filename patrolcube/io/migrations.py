@@ -1,0 +1,48 @@
+"""Brings the projects of earlier releases up to today's format."""
+
+from dataclasses import replace
+from typing import Any
+
+from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.shift import Shift
+from patrolcube.solver.station import Station
+
+Json = dict[str, Any]
+_OWN_TO_A_SHIFT = ("demand", "calls_per_hour", "speed_factor", "roster", "plan", "suggested", "kept")
+
+
+def manifest_from_format_1(manifest: Json) -> Json:
+    """Format 1 kept the shift on show in the project's and the problem's own keys.
+
+    Each shift's demand and rate come across as they were stored; `with_sources_restored` follows.
+    """
+    station = dict(manifest["project"])
+    base = dict(station.pop("problem"))
+    on_show = {key: owner.pop(key) for owner in (station, base) for key in _OWN_TO_A_SHIFT if key in owner}
+    old_shifts = station.pop("shifts", None) or [{"name": "", "hours": {"start": 0, "end": 24}}]
+    shifts = []
+    for shift in old_shifts:
+        duty, hours = dict(shift.get("duty") or on_show), dict(shift["hours"])
+        hours |= {"start_min": 60 * hours.pop("start"), "end_min": 60 * hours.pop("end")}
+        shifts.append(duty | {"name": shift["name"], "hours": hours, "demand": {"given": duty["demand"]}})
+    if station.get("calls"):
+        smoothed_m = max(shift["demand"]["given"].get("smoothed_m", 0) for shift in shifts)
+        station["smoothing"] = {"distance_m": smoothed_m}
+    shown = [shift.get("duty") for shift in old_shifts].index(None)
+    return {"shift": shown, "station": station | {"base": base, "shifts": shifts}}
+
+
+def with_sources_restored(station: Station) -> Station:
+    """A stored demand or rate that the streets or the log give again follows them from now on."""
+
+    def restored(shift: Shift) -> Shift:
+        stored = station.problem(shift)
+        for source in (DemandSource(), DemandSource(from_log=True)):
+            if station.unpainted_demand(replace(shift, demand=source)).equals(stored.demand):
+                shift = replace(shift, demand=source)
+                break
+        logged = replace(shift, calls_per_hour=None)
+        same_rate = station.problem(logged).calls_per_hour == stored.calls_per_hour
+        return logged if station.calls and same_rate else shift
+
+    return replace(station, shifts=tuple(map(restored, station.shifts)))

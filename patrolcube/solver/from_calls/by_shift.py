@@ -1,0 +1,142 @@
+"""The demand and the rate that a call log gives a shift, and what it is too thin to give."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.call_log import UNPLACED, CallLog
+from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
+from patrolcube.solver.from_calls.smoothing import Smoothing, best_distance_m, smoothed
+from patrolcube.solver.problem import BaseProblem, Problem
+from patrolcube.solver.shift import Hours, Shift, minute_of_week
+from patrolcube.words import tr, tr_count
+
+_FEWEST_CALLS_FOR_A_MAP = 50
+_FEWEST_CALLS_PER_UNIT = 20
+_remembered: WeakKeyDictionary[CallLog, dict[Hashable, Any]] = WeakKeyDictionary()
+
+
+def logged_demand(
+    log: CallLog, problem: BaseProblem, hours: Hours, smoothing: Smoothing
+) -> Demand | None:
+    """The smoothed calls of these hours at each corner. None if the area holds no call at all.
+
+    The weights add up to the number of placed calls. Strays count: their places are real.
+    """
+
+    def draw() -> Demand | None:
+        corner = log.corner[_mapped(log, problem, hours) & (log.corner != UNPLACED)]
+        if not problem.in_area[corner].any():
+            return None
+        distance_m = smoothing.distance_for(log.used)
+        if distance_m is None:
+            distance_m = automatic_distance_m(log, problem, hours)
+        counts = np.bincount(corner, minlength=problem.network.corner_count).astype(np.float64)
+        return Demand(smoothed(counts, problem, distance_m), DemandOrigin.CALLS, float(distance_m))
+
+    return _once(log, (problem.network, problem.area, hours, smoothing), draw)
+
+
+def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | None:
+    """Calls per hour in the area in these hours. None where the log cannot tell.
+
+    The log's own count is shared out by the hours of its dated calls, so that shifts add up.
+    """
+
+    def count() -> float | None:
+        period = observed_period(log)
+        overall = rate_per_hour(log, problem.in_area, period=period)
+        if period is None or overall is None or not log.is_timed or hours == Hours():
+            return overall
+        observed = hours.between(period.start_s, period.end_s)
+        if (observed := observed - sum(hours.between(*gap) for gap in period.gaps)) < 1:
+            return None
+        time_s = log.time_s[log.not_outside(problem.in_area) & period.holds(log.time_s)]
+        share = int(np.count_nonzero(hours.hold(time_s))) / max(len(time_s), 1)
+        return overall * period.hours * share / observed
+
+    return _once(log, ("rate", problem.area, hours), count)
+
+
+def automatic_distance_m(log: CallLog, problem: BaseProblem, hours: Hours) -> float:
+    """The smoothing that cross-validation chooses for the map of these hours."""
+    inside = _mapped(log, problem, hours) & _placed_in_area(log, problem)
+    return best_distance_m(problem.network.corner_xy[log.corner[inside]], log.time_s[inside])
+
+
+def placed_count(log: CallLog, problem: BaseProblem, hours: Hours) -> int:
+    """The calls at corners of the area, in these hours if the log tells the time of day."""
+
+    def count() -> int:
+        placed, any_time = _placed_in_area(log, problem), not log.is_timed or hours == Hours()
+        return int(np.count_nonzero(placed if any_time else placed & hours.hold(log.time_s)))
+
+    return _once(log, ("count", problem.area, hours), count)
+
+
+def calls_by_hour_of_week(log: CallLog | None, problem: BaseProblem) -> Ints:
+    """168 counts, from the midnight that begins Monday. All are 0 without times of day."""
+    if not (log and log.is_timed):
+        return np.zeros(7 * 24, np.int64)
+    time_s = log.time_s[log.not_outside(problem.in_area) & Hours().hold(log.time_s)]
+    return np.bincount(minute_of_week(time_s) // 60, minlength=7 * 24)
+
+
+def log_caveat(log: CallLog | None, problem: Problem, shift: Shift) -> str:
+    """What the log is too thin to tell about this shift and its fleet; else empty."""
+    if log is None:
+        return ""
+    caveats = _no_map_caveat(log, problem, shift), _thin_log_caveat(problem, shift)
+    return " ".join(filter(None, caveats))
+
+
+def _no_map_caveat(log: CallLog, problem: Problem, shift: Shift) -> str:
+    if not shift.name:
+        return ""
+    if not log.is_timed:
+        return tr("The call log has no times of day, so it cannot tell the shifts apart.")
+    if logged_rate(log, problem, shift.hours) is None:
+        return tr("The call log does not span this shift's hours. Enter its calls per hour.")
+    if (placed := placed_count(log, problem, shift.hours)) >= _FEWEST_CALLS_FOR_A_MAP:
+        return ""
+    return tr_count(
+        "This shift has {n} call with a place, too few for a map. It uses the whole week's.",
+        "This shift has {n} calls with a place, too few for a map. It uses the whole week's.",
+        placed,
+    )
+
+
+def _thin_log_caveat(problem: Problem, shift: Shift) -> str:
+    calls = round(problem.demand.weights[problem.in_area].sum())
+    needed = _FEWEST_CALLS_PER_UNIT * sum(shift.roster.values())
+    if problem.demand.origin != DemandOrigin.CALLS or calls >= needed:
+        return ""
+    return tr(
+        "The call log is too thin for this many units, so the figures may flatter the plan. "
+        "Calls with a place: {calls:,}, where {needed:,} are needed. Import a longer log.",
+        calls=calls,
+        needed=needed,
+    )
+
+
+def _mapped(log: CallLog, problem: BaseProblem, hours: Hours) -> Bools:
+    """By call: those of these hours, or all if the hours have too few for a map of their own."""
+    enough = log.is_timed and placed_count(log, problem, hours) >= _FEWEST_CALLS_FOR_A_MAP
+    own = enough and hours != Hours()
+    return hours.hold(log.time_s) if own else np.ones(len(log.corner), dtype=bool)
+
+
+def _placed_in_area(log: CallLog, problem: BaseProblem) -> Bools:
+    return (log.corner != UNPLACED) & problem.in_area[log.corner]
+
+
+def _once(log: CallLog, key: Hashable, work: Callable[[], Any]) -> Any:
+    """Every edit asks again, and a log may hold millions of calls."""
+    answers = _remembered.setdefault(log, {})
+    if key not in answers:
+        answers[key] = work()
+    return answers[key]
