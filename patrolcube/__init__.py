@@ -3,10 +3,13 @@
 The names in `__all__` are the public API. Every module beneath is private and may change.
 """
 
-from patrolcube.api import evaluate, export, load, load_calls, write_report
+from patrolcube.api.edits import add_shift, close_street, reopen_streets, set_area, set_plan
+from patrolcube.api.files import export, load, load_calls, write_report
+from patrolcube.api.studies import Beat, Post, beats, compare, evaluate, fewest_units, find_remedies, optimise, posts, what_if
 from patrolcube.errors import InputError
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
+from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.post_rules import PostRules
@@ -17,11 +20,13 @@ from patrolcube.solver.solve import Progress, Result, Verdict, solve
 from patrolcube.solver.units import PostZone, Unit, UnitType
 
 __all__ = [
+    "Beat",
     "Demand",
     "Evaluation",
     "InputError",
     "Method",
     "Model",
+    "Post",
     "PostRules",
     "PostZone",
     "Priority",
@@ -35,12 +40,25 @@ __all__ = [
     "Unit",
     "UnitType",
     "Verdict",
+    "add_shift",
+    "beats",
+    "close_street",
+    "compare",
     "evaluate",
     "export",
+    "fewest_units",
+    "find_remedies",
     "load",
     "load_calls",
+    "optimise",
+    "posts",
     "read_plan",
+    "reopen_streets",
+    "replay",
     "save",
+    "set_area",
+    "set_plan",
     "solve",
+    "what_if",
     "write_report",
 ]

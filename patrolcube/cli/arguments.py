@@ -1,243 +1,271 @@
 """What may be typed. Scripts rely on these names: add to them, rename none."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Sequence
-from os.path import isfile
+from argparse import (
+    SUPPRESS,
+    Action,
+    ArgumentParser,
+    BooleanOptionalAction,
+    HelpFormatter,
+    Namespace,
+)
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
-from patrolcube.cli.area import add_area
-from patrolcube.cli.calls import add_calls
-from patrolcube.cli.compare import add_compare
-from patrolcube.cli.report import add_report
-from patrolcube.cli.service import add_service
-from patrolcube.cli.shifts import add_shifts
-from patrolcube.cli.streets import add_streets
+from patrolcube.cli import values
 from patrolcube.errors import InputError
-from patrolcube.solver.problem import Model
+from patrolcube.solver.call_options import ROLES
+from patrolcube.solver.project import SETTINGS
 from patrolcube.solver.queueing.methods import METHODS
+from patrolcube.solver.report_setup import Paper, Section
 from patrolcube.solver.search_choice import SEARCHES, STARTS
-from patrolcube.solver.units import PostZone, UnitType, split_call_signs
+from patrolcube.solver.settings import Group, Measure, Setting
+from patrolcube.solver.units import PostZone, split_call_signs
 from patrolcube.version import VERSION
 from patrolcube.words import tr
 
+Add = Callable[..., Action]
+"""Takes an option, its placeholder and its help, and then the keywords of `add_argument`."""
+_PLACEHOLDERS = {Measure.MINUTES: "MIN", Measure.SHARE: "SHARE", Measure.WHOLE: "N"}
+
+
+class _Formatter(HelpFormatter):
+    def add_usage(self, usage: str | None, actions: Iterable[Action], groups: Any, prefix: str | None = None) -> None:
+        super().add_usage(usage, actions, groups, tr("usage: ") if prefix is None else prefix)
+
 
 class _Parser(ArgumentParser):
+    def __init__(self, **details: Any) -> None:
+        super().__init__(**details, add_help=False, allow_abbrev=False, formatter_class=_Formatter)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(tr("{message}. See “{prog} --help”.", message=message, prog=self.prog))
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
-    parser = _Parser(
-        prog="patrolcube",
-        description="Tells a police station where to post its units. "
-        "With no command, opens the window.",
-    )
-    parser.add_argument("--version", action="version", version=f"PatrolCube {VERSION}")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-
-    def command(name: str, purpose: str) -> ArgumentParser:
-        subparser = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
-        _add_source(subparser)
-        _add_settings(subparser)
-        add_streets(subparser)
-        add_area(subparser)
-        add_calls(subparser)
-        add_shifts(subparser)
-        add_compare(subparser)
-        add_report(subparser)
-        _add_language(subparser)
-        add_service(subparser)
-        _add_rules(subparser)
-        return subparser
-
-    command("window", "open the window")
-    _add_output(command("inspect", "say what was read, repaired and left out"), figures=False)
-
-    solve = command("solve", "find posts for the units on duty")
-    _add_search(solve)
-    _add_present_plan(solve)
-    solve.add_argument("--remedies", action="store_true", help="list what would meet the targets")
-    solve.add_argument("--all-shifts", action="store_true", help="find posts for every shift")
-    _add_output(solve)
-
-    size = command("size", "find the fewest units of one type that meet the targets")
-    size.add_argument("--type", required=True, help="the type to count; the others stay on duty")
-    _add_present_plan(size)
-    _add_json(size)
-
-    evaluate = command("evaluate", "work out the figures of a plan")
-    evaluate.add_argument(
-        "--plan", type=Path, help="a table of type,corner or type,lon,lat; else the project's plan"
-    )
-    evaluate.add_argument("--what-if", action="store_true", help="other loads, and each unit out")
-    for judging in (solve, size, evaluate):
-        judging.add_argument(
-            "--method", choices=METHODS, help="“checked” picks exact or simulation (jarvis)"
-        )
-    _add_output(evaluate)
-
-    replay = command("replay", "run the logged calls through a plan")
-    replay.add_argument("--plan", type=Path, help="a table of units; else the project's plan")
-    _add_json(replay)
-
+    purpose = tr("Tells a police station where to post its units. With no command, opens the window.")
+    parser = _Parser(prog="patrolcube", description=purpose)
+    add = _add_general(parser)
+    add("--version", None, tr("show the version"), action="version", version=f"PatrolCube {VERSION}")
+    commands = parser.add_subparsers(title=tr("commands"), dest="command", metavar="COMMAND")
+    for name, (purpose, groups) in _commands().items():
+        usage = f"patrolcube {name} [SOURCE] [{tr('options')}]"
+        command = commands.add_parser(name, help=purpose, description=purpose, usage=usage)
+        add = _add_general(command)
+        source = tr("a street file, a folder of node and edge tables or a project; else the sample town")
+        add("source", "SOURCE", source, nargs="?", type=Path)
+        for add_options in groups:
+            add_options(add)
+        _add_project_options(command)
     named = arguments and arguments[0] in (*commands.choices, "-h", "--help", "--version")
     return parser.parse_args(arguments if named else ["window", *arguments])
 
 
 def parse_language(arguments: Sequence[str]) -> Namespace:
-    """Ahead of the rest, so that complaints about the rest are in that language."""
-    parser = _Parser(prog="patrolcube", add_help=False, allow_abbrev=False)
-    _add_language(parser)
+    """Ahead of the rest, so that the help and complaints about the rest are in that language."""
+    parser = _Parser(prog="patrolcube")
+    _add_language(_section(parser, ""))
     return parser.parse_known_args(arguments)[0]
 
 
-def _add_language(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("wording").add_argument
-    add("--language", choices=("en", "pt_BR", "es"), help="(en; for the window, as last chosen)")
-    add("--miles", action="store_true", help="show miles and feet; options and JSON stay metric")
+def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
+    """By name: what it does, and the options that are its own."""
+    return {
+        "window": (tr("open the window"), []),
+        "inspect": (tr("say what was read, repaired and left out"), [_add_json, _add_save]),
+        "solve": (
+            tr("find posts for the units on duty"),
+            [_add_search, _add_plan, _add_moves, _add_method, _add_json, _add_save, _add_outputs],
+        ),
+        "size": (
+            tr("find the fewest units of one type that meet the targets"),
+            [_add_type, _add_plan, _add_moves, _add_method, _add_json],
+        ),
+        "evaluate": (
+            tr("work out the figures of a plan"),
+            [_add_plan, _add_what_if, _add_method, _add_json, _add_save, _add_outputs],
+        ),
+        "replay": (tr("run the logged calls through a plan"), [_add_plan, _add_json]),
+    }
 
 
-def _add_source(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "source",
-        nargs="?",
-        type=Path,
-        metavar="SOURCE",
-        help="a street file, a folder of node and edge tables or a project; else the sample town",
-    )
-    add = parser.add_argument_group("reading").add_argument
-    add("--crs", help="the streets' coordinate system, such as EPSG:31983")
-    add("--service-roads", action="store_true", help="keep alleys, driveways and car parks")
+def _section(parser: ArgumentParser, title: str, description: str | None = None) -> Add:
+    return partial(_add, parser.add_argument_group(title, description))
 
 
-def _add_settings(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("settings (default: the project's, or as shown)").add_argument
-    add("--units", type=_roster, metavar="TYPE=N,...", help="who is on duty (foot=7,car=7)")
-    add(
-        "--unit-type",
-        type=_unit_type,
-        action="append",
-        default=[],
-        metavar="NAME=KPH[:foot]",
-        help="add or change a unit type; :foot lets it take paths and ignore one-way rules",
-    )
-    add(
-        "--call-signs",
-        type=_call_signs,
-        action="append",
-        default=[],
-        metavar="TYPE=A,B",
-        help="the station's own names for units of a type; may be repeated",
-    )
-    add("--model", type=Model, choices=list(Model), help="what to minimise (response)")
-    add("--calls-per-hour", type=float, metavar="N", help="(7)")
-    add("--on-scene", type=float, metavar="MIN", help="time spent at a call (15)")
-    add("--t-max", type=float, metavar="MIN", help="the travel-time target (4)")
-    add("--alpha", type=float, help="how often a covered corner has a free unit in time (0.9)")
-    add("--beta", type=float, help="how often every corner has one in twice that time (0.5)")
-    add("--coverage", type=float, help="the share of calls from covered corners, 0 to 1 (0.6)")
-    add("--reached", type=float, metavar="SHARE", help="of calls, to reach in time (0: no target)")
-    add("--max-busy", type=float, metavar="SHARE", help="the highest workload of any unit (1)")
-    add("--tolerance", type=float, help="where Jarvis's iteration ends (1e-6; the paper's is 0.1)")
-    add("--seed", type=int, metavar="N", help="the same seed gives the same plan (0)")
+def _add(group: Any, option: str, placeholder: str | None, purpose: str, **details: Any) -> Action:
+    """With no placeholder and no other action, the option is a switch."""
+    if placeholder:
+        details["metavar"] = placeholder
+    elif "choices" not in details:
+        details.setdefault("action", "store_true")
+    if details.get("action") == "append":
+        details["default"] = []
+        purpose = tr("{purpose}; may be repeated", purpose=purpose)
+    return group.add_argument(*option.split(), help=purpose.replace("%", "%%"), **details)
 
 
-def _add_rules(parser: ArgumentParser) -> None:
-    group = parser.add_argument_group(
-        "rules", "CORNERS is ids with commas between, a table of corner or lon,lat, or “none”"
-    )
-    for option, purpose in (
-        ("--exempt", "corners that need not have a unit within twice the target time"),
-        ("--forbid", "corners where no unit may be posted"),
-        ("--only-posts", "the only corners where units may be posted"),
-    ):
-        group.add_argument(option, type=_table_or_text, metavar="CORNERS", help=purpose)
-    group.add_argument("--motorway-posts", action="store_true", help="allow posts on motorways")
-    group.add_argument(
-        "--posted",
-        type=_post_zone,
-        action="append",
-        default=[],
-        metavar=f"TYPE={'|'.join(PostZone)}",
-        help="where a type may be posted; may be repeated (for a street file, foot=busiest)",
-    )
-    group.add_argument(
-        "--avoid-motorways", metavar="TYPE,...", help="the types that keep off them, or none (foot)"
-    )
+def _add_general(parser: ArgumentParser) -> Add:
+    add = _section(parser, tr("options"))
+    add("-h --help", None, tr("show this help"), action="help", default=SUPPRESS)
+    _add_language(add)
+    return add
 
 
-def _add_present_plan(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("the present plan (default: the project's)").add_argument
-    add("--plan", type=Path, help="a table of units; those with “yes” under “pinned” stay put")
-    add("--max-moves", type=int, metavar="K", help="move at most this many of its units")
+def _add_language(add: Add) -> None:
+    add("--language", None, tr("of messages and reports"), choices=("en", "pt_BR", "es"))
+    add("--miles", None, tr("show miles and feet; options and JSON stay metric"))
 
 
-def _add_search(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("search").add_argument
-    add("--search", choices=SEARCHES, help="(best)")
-    add("--start", choices=STARTS, help="for the paper's search (tabu)")
-    add("--seconds", type=float, metavar="S", help="a time limit")
+def _add_search(add: Add) -> None:
+    add("--search", None, tr("which search to use"), choices=SEARCHES)
+    add("--start", None, tr("where the paper's search starts"), choices=STARTS)
+    add("--seconds", "S", tr("a time limit"), type=float)
+    add("--remedies", None, tr("list what would meet the targets"))
+    add("--all-shifts", None, tr("find posts for every shift"))
 
 
-def _add_json(parser: ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print JSON in place of a table")
+def _add_type(add: Add) -> None:
+    add("--type", "TYPE", tr("the type to count; the others stay on duty"), required=True)
 
 
-def _add_output(parser: ArgumentParser, *, figures: bool = True) -> None:
-    _add_json(parser)
-    add = parser.add_argument_group("files to write").add_argument
-    add("--save", type=Path, metavar="F.patrol", help="write a project file")
-    if figures:
-        add("--report", type=Path, metavar="F.pdf", help="write the coverage report")
-        add(
-            "--export",
-            type=Path,
-            action="append",
-            metavar="F.csv|.xlsx|.geojson|.png",
-            help="write the posts and figures, the beats or the map; may be repeated",
-        )
+def _add_plan(add: Add) -> None:
+    add("--plan", "PLAN.csv", tr("a table of units, in place of the project's plan"), type=Path)
 
 
-def _table_or_text(text: str) -> Path | str:
-    # Unlike Path.is_file, this does not raise when a list of ids is too long for a file name.
-    return Path(text) if isfile(text) else text  # noqa: PTH113
+def _add_moves(add: Add) -> None:
+    add("--max-moves", "K", tr("move at most this many of the plan's units"), type=int)
 
 
-def _roster(text: str) -> dict[str, int]:
-    roster: dict[str, int] = {}
-    for part in text.split(","):
-        name, _, count = (word.strip() for word in part.rpartition("="))
-        if not name or name in roster or not count.isdecimal():
-            raise ArgumentTypeError(
-                tr("name each type once, with a whole number, as in foot=7,car=7")
-            )
-        roster[name] = int(count)
-    return roster
+def _add_what_if(add: Add) -> None:
+    add("--what-if", None, tr("also with other loads, and with each unit out of service"))
 
 
-def _call_signs(text: str) -> tuple[str, tuple[str, ...]]:
-    type_name, equals, signs = text.partition("=")
-    if not equals:
-        raise ArgumentTypeError(tr("give a type and its call signs, as in car=A1,A2"))
-    return type_name.strip(), split_call_signs(signs)
+def _add_method(add: Add) -> None:
+    add("--method", None, tr("how figures are worked out; jarvis unless given"), choices=METHODS)
 
 
-def _post_zone(text: str) -> tuple[str, PostZone]:
-    type_name, _, zone = (word.strip() for word in text.rpartition("="))
-    if zone not in list(PostZone):
-        raise ArgumentTypeError(
-            tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))
-        )
-    return type_name, PostZone(zone)
+def _add_json(add: Add) -> None:
+    add("--json", None, tr("print JSON in place of a table"))
 
 
-def _unit_type(text: str) -> UnitType:
-    name, _, speed = text.rpartition("=")
-    try:
-        speed_kph = float(speed.removesuffix(":foot"))
-        return UnitType(name.strip(), speed_kph, on_foot=speed.endswith(":foot"))
-    except InputError as error:
-        raise ArgumentTypeError(str(error).rstrip(".")) from None
-    except ValueError:
-        raise ArgumentTypeError(tr("give a name and a speed in km/h, as in van=25")) from None
+def _add_save(add: Add) -> None:
+    add("--save", "F.patrol", tr("write a project file"), type=Path)
+
+
+def _add_outputs(add: Add) -> None:
+    add("--report", "F.pdf", tr("write the report"), type=Path)
+    purpose = tr("write the posts and figures, the beats or the map")
+    add("--export", "F.csv|.xlsx|.geojson|.png", purpose, type=Path, action="append")
+
+
+def _add_project_options(parser: ArgumentParser) -> None:
+    """Those that every command takes. What is not given stays as the project has it."""
+    _add_units(_section(parser, tr("Units")))
+    for group in Group:
+        add = _section(parser, group.title)
+        for setting in SETTINGS:
+            if setting.group == group and setting.option:
+                _add_setting(add, setting)
+        if group == Group.CALLS:
+            add("--priorities", "A=1,B=3", tr("shares of the calls, the most urgent first"), type=values.priorities)
+        if group == Group.SERVICE:
+            add("--on-scene-records", "FILE", tr("a table of minutes on scene"), type=Path)
+    _add_streets(_section(parser, tr("Streets")))
+    _add_area(_section(parser, tr("Area and closures")))
+    _add_calls(parser)
+    _add_shifts(_section(parser, tr("Shifts")))
+    corners = tr("CORNERS is ids with commas between, a table of corner or lon,lat, or “none”")
+    _add_rules(_section(parser, tr("Rules"), corners))
+    _add_report(_section(parser, tr("Report")))
+
+
+def _add_setting(add: Add, setting: Setting) -> None:
+    purpose = f"{setting.label.translated}. {setting.help.translated} [{setting.default}]"
+    if setting.limits:
+        number = int if setting.measure == Measure.WHOLE else float
+        placeholder = _PLACEHOLDERS.get(setting.measure, "X")
+        add(setting.option, placeholder, purpose, dest=setting.path, type=number)
+    elif isinstance(setting.default, bool):
+        add(setting.option, None, setting.help.translated, dest=setting.path, action=BooleanOptionalAction)
+    else:
+        kind = type(setting.default)
+        add(setting.option, None, purpose, dest=setting.path, type=kind, choices=list(kind))
+
+
+def _add_units(add: Add) -> None:
+    add("--units", "TYPE=N,...", tr("who is on duty, as in foot=7,car=7"), type=values.roster)
+    purpose = tr("add or change a unit type; :foot lets it take paths and ignore one-way rules")
+    add("--unit-type", "NAME=KPH[:foot]", purpose, type=values.unit_type, action="append")
+    purpose = tr("the station's own names for units of a type")
+    add("--call-signs", "TYPE=A,B", purpose, type=values.call_signs, action="append")
+    add("--road-speeds", "TYPE,...", tr("the types that follow road speeds, or none"))
+    add("--avoid-motorways", "TYPE,...", tr("the types that keep off motorways, or none"))
+    zones = f"TYPE={'|'.join(PostZone)}"
+    add("--posted", zones, tr("where a type may be posted"), type=values.post_zone, action="append")
+
+
+def _add_streets(add: Add) -> None:
+    add("--crs", "CRS", tr("the streets' coordinate system, such as EPSG:31983"))
+    add("--service-roads", None, tr("keep alleys, driveways and car parks"))
+    for role in ("name", "one-way", "speed", "class"):
+        add(f"--street-{role}", "COLUMN", tr("correct the guess at this column; \"\" for none"))
+    add("--street-speed-unit", None, tr("for speeds that name no unit"), choices=("kph", "mph"))
+    add("--encoding", "NAME", tr("of the text in street files and call logs, such as cp850"))
+
+
+def _add_area(add: Add) -> None:
+    add("--area", "FILE", tr("polygons of the area of responsibility, or none"))
+    add("--built-up", "auto|none|FILE", tr("the town, as against its outskirts"))
+    add("--area-crs", "CRS", tr("for polygon files that name no coordinate system"))
+    purpose = tr("close a street, to all or some unit types; none reopens all")
+    add("--close", "STREET[:TYPE,...]", purpose, action="append")
+    add("--demand-areas", "FILE", tr("polygons with counts or population, or none"))
+    add("--demand-column", "NAME", tr("the column of --demand-areas to use"))
+
+
+def _add_calls(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group(tr("Call log"))
+    add = partial(_add, group)
+    log = partial(_add, group.add_mutually_exclusive_group(), type=Path, action="append")
+    log("--calls", "FILE", tr("gives the demand, rate, priorities and time on scene"))
+    log("--add-calls", "FILE", tr("add to the project's calls, read as those were"))
+    add("--calls-crs", "CRS", tr("the calls' coordinate system, such as EPSG:31983"))
+    purpose = tr("keep only these rows; COL!=V leaves rows out")
+    add("--calls-filter", "COL=V1,V2", purpose, type=values.row_filter, action="append")
+    purpose = tr("correct a guess; ROLE= uses no column; roles: {roles}", roles=", ".join(ROLES))
+    add("--calls-column", "ROLE=COL", purpose, type=values.column_role, action="append")
+    order = partial(_add, group.add_mutually_exclusive_group(), dest="day_first", action="store_const")
+    order("--day-first", None, tr("03/04 is 3 April"), const=True)
+    order("--month-first", None, tr("03/04 is 4 March"), const=False)
+    add("--time-zone", "NAME", tr("the station's, such as America/Toronto, for times in UTC"))
+    add("--priority-order", "A,B", tr("the log's priorities, the most urgent first"), type=split_call_signs)
+    add("--snap-distance", "METRES", tr("how far a call may lie from its corner"), type=float)
+    add("--smooth", "auto|METRES", tr("spread each call along the streets; auto chooses how far"))
+
+
+def _add_shifts(add: Add) -> None:
+    purpose = tr("add a shift, such as “Night=Mon-Fri 22:30-6”; it begins on those days")
+    add("--add-shift", "NAME=[DAYS ]FROM-TO", purpose, type=values.shift, action="append")
+    add("--shift", "NAME", tr("the shift that the other options apply to"))
+
+
+def _add_rules(add: Add) -> None:
+    corners = partial(add, type=values.table_or_text)
+    corners("--exempt", "CORNERS", tr("corners that need not have a unit within twice the target time"))
+    corners("--forbid", "CORNERS", tr("corners where no unit may be posted"))
+    corners("--only-posts", "CORNERS", tr("the only corners where units may be posted"))
+    add("--motorway-posts", None, tr("allow posts on motorways"))
+
+
+def _add_report(add: Add) -> None:
+    add("--today", "FILE", tr("today's posts, to compare with: a table, or beat polygons"), type=Path)
+    add("--today-type", "TYPE", tr("the type of unit in each of today's beats; car unless given"))
+    add("--districts", "FILE", tr("polygons to give results by"), type=Path)
+    add("--station", "NAME", tr("printed at the report's head"))
+    add("--town", "NAME", tr("printed at the report's head"))
+    add("--logo", "PICTURE", tr("printed at the report's head"), type=Path)
+    add("--paper", None, tr("the size of the pages"), type=Paper, choices=list(Paper))
+    purpose = tr("which to print, of: {known}", known=", ".join(Section))
+    add("--sections", "A,B", purpose, type=values.sections)

@@ -2,9 +2,8 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
-from patrolcube.cli.options_for import options_for
 from patrolcube.io.calls.conclusions import calls_by_hour_of_day
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
@@ -14,7 +13,7 @@ from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.figures import log_figures
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.solve import Result
 from patrolcube.solver.town.network import Network
@@ -54,7 +53,7 @@ def _calls(project: Project) -> dict[str, object]:
     }
 
 
-def result(found: Result, shown: Evaluation, task: Task, remedies: list[Remedy] | None) -> str:
+def result(found: Result, shown: Evaluation, project: Project, remedies: list[Remedy] | None) -> str:
     fields = _figures(shown)
     if shown is not found.evaluation:
         fields["checked"] = _figures(found.evaluation)
@@ -62,13 +61,27 @@ def result(found: Result, shown: Evaluation, task: Task, remedies: list[Remedy] 
         fields["remedies"] = [
             {
                 "description": remedy.description,
-                "options": options_for(remedy, task),
+                "options": options_for(remedy, project),
                 "roster": remedy.roster,
                 **_figures(remedy.evaluation),
             }
             for remedy in remedies
         ]
     return _dump(**_verdict(found), **fields)
+
+
+def options_for(remedy: Remedy, project: Project) -> list[str]:
+    """The options that apply a remedy, when added to the command that optimised the project."""
+    remedied, options = replace(project, problem=remedy.evaluation.problem), []
+    if len(remedy.evaluation.plan) != sum(project.roster.values()):
+        options += ["--units", ",".join(f"{name}={n}" for name, n in remedy.roster.items())]
+    for setting in SETTINGS:
+        if (value := setting.read(remedied)) != setting.read(project):
+            options += [setting.option, f"{value:g}"]
+    if (problem := remedied.problem).exempt != project.problem.exempt:
+        ids = ",".join(problem.network.corner_ids[corner] for corner in sorted(problem.exempt))
+        options.append(f"--exempt={ids}")  # in one word, as an id may begin with a minus sign
+    return options
 
 
 def shifts(results: Mapping[str, Result]) -> str:

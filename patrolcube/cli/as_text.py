@@ -4,8 +4,7 @@ import shlex
 from collections.abc import Mapping, Sequence
 
 from patrolcube import wording
-from patrolcube.cli.options_for import options_for
-from patrolcube.cli.text_plot import bar
+from patrolcube.cli.as_json import options_for
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.importer import CallImport
 from patrolcube.solver.advice.changes import count_of
@@ -20,6 +19,8 @@ from patrolcube.solver.search.task import Task
 from patrolcube.solver.service import priority_shares
 from patrolcube.solver.solve import Progress, Result
 from patrolcube.words import length, tr
+
+_BAR_WIDTH = 20
 
 
 def town(project: Project, found: CallImport | None) -> str:
@@ -48,7 +49,7 @@ def _calls(project: Project, found: CallImport | None) -> str:
         for name, share in priority_shares(figures.priorities)
     ]
     hours = [
-        (f"{hour:02}:00", bar(count, by_hour.max()), tr("{n:,}", n=count))
+        (f"{hour:02}:00", _bar(count, by_hour.max()), tr("{n:,}", n=count))
         for hour, count in enumerate(by_hour)
     ]
     return _paragraphs(
@@ -69,20 +70,20 @@ def result(found: Result) -> str:
 
 
 def shifts(results: Mapping[str, Result], project: Project) -> str:
-    return _paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.shifts))
+    return _paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.station.shifts))
 
 
 def replay(outcome: Replay) -> str:
     return _paragraphs(outcome.title, _table(outcome.rows), "\n".join(outcome.notes))
 
 
-def remedies(found: Sequence[Remedy], task: Task) -> str:
+def remedies(found: Sequence[Remedy], project: Project) -> str:
     if not found:
         return tr("There is no remedy to offer.")
     lines = [tr("Each of these was checked, and meets every target:")]
     for number, remedy in enumerate(found, 1):
         travel = tr("Mean travel {minutes:.2f} min.", minutes=remedy.evaluation.mean_travel_min)
-        options = shlex.join(options_for(remedy, task)) or tr("Allow more --seconds.")
+        options = shlex.join(options_for(remedy, project)) or tr("Allow more --seconds.")
         lines += [f"{number}. {remedy.description}", f"   {travel}  {options}"]
     return "\n".join(lines)
 
@@ -101,10 +102,10 @@ def sizing(found: Sizing, type_name: str) -> str:
 
 def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
     found = point.evaluation
-    reached = bar(found.reached_share, 1, mark=found.problem.targets.reached or None)
+    reached = _bar(found.reached_share, 1, mark=found.problem.targets.reached or None)
     return (
         f"{point.count:5}",
-        f"{found.mean_travel_min:5.2f} {bar(found.mean_travel_min, longest_min)}",
+        f"{found.mean_travel_min:5.2f} {_bar(found.mean_travel_min, longest_min)}",
         f"{wording.percent_down(found.reached_share):>6} {reached}",
         f"{wording.percent_down(found.coverage):>6}",
         f"{found.corners_not_close:11}",
@@ -179,3 +180,13 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
 
 def _paragraphs(*paragraphs: str) -> str:
     return "\n\n".join(filter(None, paragraphs))
+
+
+def _bar(value: float, full: float, *, mark: float | None = None) -> str:
+    """A bar that any console can show. `mark` is a target, on the same scale."""
+
+    def cells(amount: float) -> int:
+        return round(_BAR_WIDTH * amount / full) if full else 0
+
+    drawn = ("#" * cells(value)).ljust(_BAR_WIDTH, ".")
+    return drawn if mark is None else f"{drawn[: cells(mark)]}|{drawn[cells(mark) :]}"

@@ -20,7 +20,7 @@ def as_geojson(evaluation: Evaluation) -> bytes:
     plane = require_place_on_earth(problem.network)
     records = post_records(evaluation)
     beats = [
-        _feature("beat", _on_earth(area.shape, plane), record)
+        _feature("beat", on_earth(area.shape, plane), record)
         for area, record in zip(Beats(problem, evaluation.plan).areas, records, strict=True)
         if area
     ]
@@ -46,8 +46,11 @@ def require_place_on_earth(network: Network) -> str:
     return network.crs
 
 
-def _on_earth(shape: shapely.Geometry, plane: str) -> shapely.Geometry:
+def on_earth(shape: shapely.Geometry, plane: str) -> shapely.Geometry:
+    """A point or an area of the town's plane, in longitude and latitude."""
     projected = shapely.transform(shape, partial(to_lon_lat, crs=plane))
+    if isinstance(shape, shapely.Point):
+        return projected
     sound = shapely.make_valid(projected, method="structure", keep_collapsed=False)
     rounded = shapely.set_precision(sound, 10.0**-DEGREE_DIGITS)
     return shapely.orient_polygons(shapely.multipolygons(shapely.get_parts(rounded)))

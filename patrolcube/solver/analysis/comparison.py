@@ -16,7 +16,7 @@ NOTICEABLE_MIN = 0.25
 
 
 @dataclass(frozen=True, eq=False)
-class Change:
+class Comparison:
     """From one plan to another, under the same calls and settings."""
 
     before: Evaluation

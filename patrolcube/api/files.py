@@ -1,4 +1,4 @@
-"""Public functions that join the layers, or that promise less than the private ones they call."""
+"""Files in and out."""
 
 import os
 from collections.abc import Collection, Mapping, Sequence
@@ -23,15 +23,16 @@ from patrolcube.solver.units import Plan
 def load(
     source: str | Path | None = None, *, crs: str | None = None, service_roads: bool = False
 ) -> Project:
-    """Open a street file, a folder of node and edge tables, a project, or else the sample town."""
+    """Open a street file, a folder of node and edge tables, a project, or else the sample town.
+
+    Parameters
+    ----------
+    crs
+        The streets' coordinate system, such as "EPSG:31983", where the file does not say.
+    service_roads
+        Keep alleys, driveways and tracks.
+    """
     return loading.load(source, crs=crs, service_roads=service_roads)
-
-
-def evaluate(
-    problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0
-) -> Evaluation:
-    """The figures of a plan. `seed` is the simulation's."""
-    return methods.evaluate(problem, plan, method=method, seed=seed)
 
 
 def export(project: Project, *paths: str | Path, method: str = CHECKED) -> None:
@@ -58,10 +59,30 @@ def load_calls(
     encoding: str | None = None,
     add: bool = False,
 ) -> Project:
-    """The project with a log's calls and figures. `keep` lists the wanted values by column.
+    """The project with the calls of one or more files, and the figures that they give.
 
-    `smooth` is "auto" or a distance in metres. Without it, the project's setting stays, which at
-    first is automatic from 100 placed calls up.
+    What is not given is worked out from the log, and `project.warnings` says how.
+
+    Parameters
+    ----------
+    crs
+        The calls' coordinate system.
+    day_first
+        Whether 03/04 is 3 April.
+    keep
+        By column, the values whose rows are kept, as in `{"agency": ["Police"]}`.
+    smooth
+        "auto", or how many metres to spread each call. Else the project's setting stays.
+    time_zone
+        The station's, such as "America/Toronto", for times in UTC.
+    columns
+        By role, the heading to read, or "" for none.
+    priorities
+        Their order, the most urgent first.
+    encoding
+        Of the text, such as "cp850".
+    add
+        Add to the stored calls, read as those were and counting none twice. Else replace them.
     """
     smoothing = None if smooth is None else Smoothing.of(smooth)
     filters = tuple(

@@ -1,0 +1,160 @@
+"""Questions about the shift in view: its best posts, its fleet, and how its plan holds.
+
+`method` says how figures are worked out. "checked" is the exact model where that is quick and
+complete, and otherwise a simulation; "jarvis" is the quick approximation. `stop` is asked often,
+and ends the work once it returns true.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import shapely
+
+from patrolcube.io.exports.geojson import on_earth, require_place_on_earth
+from patrolcube.solver.advice import sizing
+from patrolcube.solver.advice.remedies import Remedy, advise
+from patrolcube.solver.advice.sizing import SizePoint, Sizing
+from patrolcube.solver.analysis.beats import Beats
+from patrolcube.solver.analysis.comparison import Comparison
+from patrolcube.solver.analysis.what_if import Scenario, what_ifs
+from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop, never
+from patrolcube.solver.project import Project
+from patrolcube.solver.queueing import methods
+from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.search.checked import search_judged_by
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.solve import Progress, Result, solve_task
+from patrolcube.solver.town.network import Network
+from patrolcube.solver.units import Plan, Unit
+
+
+@dataclass(frozen=True)
+class Post:
+    """Where a unit stands. GeoPandas and Shapely take it through `__geo_interface__`."""
+
+    unit: Unit
+    place: str
+    """Its corner, as an officer would say it."""
+    _shape: shapely.Geometry
+    _network: Network
+
+    @property
+    def __geo_interface__(self) -> dict[str, object]:
+        """A GeoJSON feature in longitude and latitude."""
+        shape = on_earth(self._shape, require_place_on_earth(self._network))
+        properties = {"name": self.unit.name, "type": self.unit.type, "place": self.place}
+        return {"type": "Feature", "geometry": shape.__geo_interface__, "properties": properties}
+
+
+@dataclass(frozen=True)
+class Beat(Post):
+    """The part of town to which a unit is first due. Its geometry is a multipolygon."""
+
+    corners: frozenset[int]
+    calls_share: float
+
+
+def evaluate(
+    problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0
+) -> Evaluation:
+    """The figures of a plan. `seed` is the simulation's."""
+    return methods.evaluate(problem, plan, method=method, seed=seed)
+
+
+def optimise(
+    project: Project,
+    *,
+    max_moves: int | None = None,
+    method: str = CHECKED,
+    seconds: float | None = None,
+    stop: Stop = never,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """`solve`, with the project's own roster, pins, seed and choice of search.
+
+    Parameters
+    ----------
+    max_moves
+        At most this many units of the project's plan leave their posts.
+    seconds
+        A time limit. Without one, the project's seed fixes the plan.
+    on_progress
+        Is given each better plan.
+    """
+    task = Task.of(project, max_moves)
+    return solve_task(task, method=method, seconds=seconds, stop=stop, on_progress=on_progress)
+
+
+def find_remedies(
+    project: Project,
+    result: Result,
+    *,
+    max_moves: int | None = None,
+    method: str = CHECKED,
+    stop: Stop = never,
+) -> Iterator[Remedy]:
+    """Changes that would meet the targets that `result` misses, each with a plan that does.
+
+    `project` and `max_moves` are those that were optimised. A result that meets its targets may
+    get one offer: to exempt a few far corners that cost much travel time.
+    """
+    task, search = Task.of(project, max_moves), search_judged_by(method)
+    return advise(task, result.evaluation, stop=stop, search=search)
+
+
+def fewest_units(
+    project: Project,
+    type_name: str,
+    *,
+    max_moves: int | None = None,
+    method: str = CHECKED,
+    stop: Stop = never,
+    on_point: Callable[[SizePoint], None] = lambda _: None,
+) -> Sizing:
+    """The fewest units of one type that meet the targets, with the other types as on the roster.
+
+    `on_point` is given each number of units as it is tried.
+    """
+    if not any(project.roster.values()):  # a search needs someone on duty to start from
+        project = replace(project, roster={type_name: 1})
+    task, search = Task.of(project, max_moves), search_judged_by(method)
+    return sizing.fewest_units(task, type_name, stop=stop, on_point=on_point, search=search)
+
+
+def what_if(project: Project, *, method: str = CHECKED, stop: Stop = never) -> Iterator[Scenario]:
+    """The project's plan under other call rates and times on scene, and with each unit out."""
+    return what_ifs(project.problem, project.plan, method=method, seed=project.seed, stop=stop)
+
+
+def compare(project: Project, other: Plan, *, method: str = CHECKED, stop: Stop = never) -> Comparison:
+    """What changes from the plan `other` to the project's own, under the same calls and settings."""
+    before, after = (
+        methods.evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
+        for plan in (other, project.plan)
+    )
+    return Comparison(before, after)
+
+
+def posts(project: Project) -> tuple[Post, ...]:
+    """Where each unit of the project's plan stands."""
+    network = project.problem.network
+    return tuple(
+        Post(unit, network.place(unit.corner), shapely.Point(network.corner_xy[unit.corner]), network)
+        for unit in project.plan
+    )
+
+
+def beats(project: Project) -> tuple[Beat, ...]:
+    """The beat of each unit of the project's plan. A unit that is first due nowhere has none."""
+    if not project.plan:
+        return ()
+    problem, found = project.problem, []
+    shapes = Beats(problem, project.plan)
+    for index, (post, area) in enumerate(zip(posts(project), shapes.areas, strict=True)):
+        if area:
+            own = ((shapes.first_due == index) & problem.in_area).nonzero()[0]
+            corners, share = frozenset(own.tolist()), float(problem.shares[own].sum())
+            found.append(Beat(post.unit, post.place, area.shape, problem.network, corners, share))
+    return tuple(found)

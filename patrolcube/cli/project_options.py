@@ -1,0 +1,255 @@
+"""From typed options to the project that they describe."""
+
+import sys
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from patrolcube import add_shift, close_street, read_plan, reopen_streets, set_area
+from patrolcube.errors import InputError
+from patrolcube.io.areas import read_area_table, read_areas
+from patrolcube.io.calls.adoption import import_files, with_import
+from patrolcube.io.calls.importer import CallImport
+from patrolcube.io.durations import read_durations
+from patrolcube.io.endings import GIS_ENDINGS
+from patrolcube.io.loading import load
+from patrolcube.io.plan_table import read_corners
+from patrolcube.io.streets.columns import StreetColumns
+from patrolcube.solver.analysis.comparison import with_today
+from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
+from patrolcube.solver.editing import area
+from patrolcube.solver.editing.calls import with_smoothing
+from patrolcube.solver.editing.closures import cut_off_news
+from patrolcube.solver.editing.demand import spread_counts, with_demand
+from patrolcube.solver.editing.plans import with_roster
+from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_type
+from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import OnProgress, quietly
+from patrolcube.solver.project import SETTINGS, Project
+from patrolcube.solver.service import Spread
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.units import UnitType
+from patrolcube.words import tr
+
+_NONE = "none"
+
+
+def load_project(
+    options: Namespace, on_progress: OnProgress = quietly
+) -> tuple[Project, CallImport | None]:
+    """The project, and what was concluded from any call log among the options."""
+    columns = StreetColumns(
+        name=options.street_name,
+        one_way=options.street_one_way,
+        speed=options.street_speed,
+        road_class=options.street_class,
+        mph=options.street_speed_unit and options.street_speed_unit == "mph",
+        encoding=options.encoding,
+    )
+    project = load(
+        options.source,
+        crs=options.crs,
+        service_roads=options.service_roads,
+        columns=columns,
+        on_progress=on_progress,
+    )
+    if options.shift and options.shift.casefold() in map(str.casefold, project.shift_names):
+        project = project.in_shift(options.shift)  # so that --demand-areas reaches it
+    for apply in (_with_unit_types, _with_demand_areas, _with_area, _with_closures):
+        project = apply(project, options)
+    project, found = _with_calls(project, options)
+    for apply in (_with_shifts, _with_service, _with_rules, _with_comparisons, _with_report):
+        project = apply(project, options)
+    return project, found
+
+
+def warn(note: str) -> None:
+    print(note, file=sys.stderr)
+
+
+def _with_unit_types(project: Project, options: Namespace) -> Project:
+    for kind in options.unit_type:
+        project = with_unit_type(project, _with_rules_kept(kind, project.problem.unit_types))
+    for name, zone in options.posted:
+        project = with_unit_type(project, replace(project.problem.unit_type(name), posted=zone))
+    if _listed(options.road_speeds or _NONE) & {kind.name for kind in options.unit_type}:
+        raise InputError(
+            tr("--unit-type gives a type one constant speed. Leave it out of --road-speeds.")
+        )
+    switches = _given(road_speeds=options.road_speeds, avoids_motorways=options.avoid_motorways)
+    for switch, names in switches.items():
+        chosen = set(map(project.problem.unit_type, _listed(names)))
+        for kind in project.problem.unit_types:
+            project = with_unit_type(project, replace(kind, **{switch: kind in chosen}))  # type: ignore[arg-type]
+    return project
+
+
+def _with_rules_kept(kind: UnitType, known: tuple[UnitType, ...]) -> UnitType:
+    """A known type keeps its call signs and rules. A new type on foot takes the others' rules."""
+    alike = [other for other in known if other.on_foot == kind.on_foot]
+    for model in [other for other in alike if other.name == kind.name] or alike[: kind.on_foot]:
+        kind = replace(kind, posted=model.posted, avoids_motorways=model.avoids_motorways)
+    signs = {other.name: other.call_signs for other in known}
+    return replace(kind, call_signs=signs.get(kind.name, ()))
+
+
+def _with_demand_areas(project: Project, options: Namespace) -> Project:
+    network = project.problem.network
+    if options.demand_areas is None:
+        if options.demand_column:
+            raise InputError(tr("--demand-column needs a file. Give it with --demand-areas."))
+        return project
+    if options.demand_areas == _NONE:
+        return with_demand(project, None)
+    table = read_area_table(Path(options.demand_areas), network, crs=options.area_crs)
+    spread = spread_counts(network, table.areas, table.counts(options.demand_column))
+    return _noting(with_demand(project, spread.demand), spread.news)
+
+
+def _with_area(project: Project, options: Namespace) -> Project:
+    if options.area == _NONE:
+        project = set_area(project, None)
+    elif options.area:
+        project = set_area(project, options.area, crs=options.area_crs)
+        log_follows = bool(options.calls or options.add_calls)
+        project = _noting(project, area.area_news(project, log_follows=log_follows))
+    if options.built_up in ("auto", _NONE):
+        return area.with_outskirts(project, apart=options.built_up != _NONE)
+    if options.built_up:
+        return area.with_built_up(project, Area.union(_polygons(options.built_up, project, options)))
+    return project
+
+
+def _with_closures(project: Project, options: Namespace) -> Project:
+    for text in options.close:
+        if text == _NONE:
+            project = reopen_streets(project)
+        elif ":" not in text or text in project.problem.network.segments.names:
+            project = close_street(project, text)
+        else:
+            street, _, types = text.rpartition(":")
+            project = close_street(project, street, types=_listed(types))
+    return _noting(project, cut_off_news(project.problem)) if options.close else project
+
+
+def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
+    smoothing = None if options.smooth is None else Smoothing.of(options.smooth)
+    choices = _given(
+        columns=dict(options.calls_column) or None,
+        crs=options.calls_crs,
+        day_first=options.day_first,
+        time_zone=options.time_zone,
+        priorities=options.priority_order,
+        max_distance_m=options.snap_distance,
+        filters=tuple(options.calls_filter) or None,
+    )
+    if paths := options.calls or options.add_calls:
+        add = not options.calls
+        found = import_files(project, paths, add=add, **choices, **_given(encoding=options.encoding))
+        return with_import(project, found, add=add, smoothing=smoothing), found
+    if choices:
+        raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))
+    return (with_smoothing(project, smoothing) if smoothing else project), None
+
+
+def _with_shifts(project: Project, options: Namespace) -> Project:
+    for name, hours in options.add_shift:
+        project = add_shift(project, name, hours)
+    return project if options.shift is None else project.in_shift(options.shift)
+
+
+def _with_service(project: Project, options: Namespace) -> Project:
+    """The times on scene and the priorities, and then every setting that was typed."""
+    problem, service = project.problem, project.problem.service
+    if options.on_scene_records:
+        records, notes = read_durations(options.on_scene_records)
+        service = replace(service, spread=Spread.RECORDS, records=records)
+        problem = replace(problem, on_scene_min=float(records.minutes.mean()))
+        project = replace(project, warnings=project.warnings + notes)
+    service = replace(service, **_given(priorities=options.priorities))
+    project = replace(project, problem=replace(problem, service=service))
+    for setting in SETTINGS:
+        if setting.option and (value := getattr(options, setting.path)) is not None:
+            project = setting.changed(project, value)
+    return project
+
+
+def _with_rules(project: Project, options: Namespace) -> Project:
+    problem = project.problem
+    rules = _given(
+        forbidden=_corners(options.forbid, problem),
+        only=_corners(options.only_posts, problem),
+        on_motorways=options.motorway_posts or None,
+    )
+    project = area.with_post_rules(project, **rules)
+    if (exempt := _corners(options.exempt, problem)) is not None:
+        project = area.with_exempt(project, exempt)
+    for type_name, call_signs in options.call_signs:
+        project = with_call_signs(project, type_name, call_signs)
+    return with_roster(project, options.units) if options.units else project
+
+
+def _with_comparisons(project: Project, options: Namespace) -> Project:
+    problem = project.problem
+    if options.today and options.today.suffix.lower() in GIS_ENDINGS:
+        beats = _polygons(options.today, project, options)
+        project = with_today(project, posts_in_beats(problem, beats, options.today_type or "car"))
+        project = _noting(project, beats_caveat(problem, beats))
+    elif options.today_type:
+        raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
+    elif options.today:
+        project = with_today(project, read_plan(options.today, problem, on_note=warn))
+    if options.districts:
+        project = replace(project, districts=_polygons(options.districts, project, options))
+    return project
+
+
+def _with_report(project: Project, options: Namespace) -> Project:
+    chosen = _given(station=options.station, paper=options.paper, sections=options.sections)
+    if options.logo:
+        from patrolcube.qt_support import require_qt_libraries
+
+        require_qt_libraries()  # before the import that needs them
+        from patrolcube.report.logo import read_logo
+
+        chosen["logo"] = read_logo(options.logo)
+    title = options.town or project.title
+    return replace(project, title=title, report=replace(project.report, **chosen))
+
+
+def _corners(typed: Path | str | None, problem: Problem) -> frozenset[int] | None:
+    if typed is None:
+        return None
+    if isinstance(typed, Path):
+        return read_corners(typed, problem, on_note=warn)
+    corners = {corner_id: corner for corner, corner_id in enumerate(problem.network.corner_ids)}
+    for unknown in sorted(_listed(typed) - corners.keys()):
+        raise InputError(
+            tr(
+                "“{word}” is neither a file nor a corner of this town. "
+                "Give a table, or the ids of junctions and dead ends with commas between.",
+                word=unknown,
+            )
+        )
+    return frozenset(corners[corner_id] for corner_id in _listed(typed))
+
+
+def _polygons(path: str | Path, project: Project, options: Namespace) -> tuple[Area, ...]:
+    return read_areas(Path(path), project.problem.network, crs=options.area_crs)
+
+
+def _listed(text: str) -> set[str]:
+    return set() if text == _NONE else {word.strip() for word in text.split(",")}
+
+
+def _given(**options: object) -> dict[str, Any]:
+    """Those that were typed. The others must leave the project's own values alone."""
+    return {name: value for name, value in options.items() if value is not None}
+
+
+def _noting(project: Project, news: str) -> Project:
+    if not news or news in project.warnings:
+        return project
+    return replace(project, warnings=(*project.warnings, news))

@@ -1,0 +1,100 @@
+"""Reads the values of options that are more than a number or a word."""
+
+import csv
+from argparse import ArgumentTypeError
+from collections.abc import Iterator
+from contextlib import contextmanager
+from os.path import isfile
+from pathlib import Path
+
+from patrolcube.errors import InputError
+from patrolcube.solver.call_options import ROLES, Filter
+from patrolcube.solver.report_setup import Section
+from patrolcube.solver.service import Priority
+from patrolcube.solver.shift import Hours
+from patrolcube.solver.units import PostZone, UnitType, split_call_signs
+from patrolcube.words import tr
+
+
+def table_or_text(text: str) -> Path | str:
+    # Unlike Path.is_file, this does not raise when a list of ids is too long for a file name.
+    return Path(text) if isfile(text) else text  # noqa: PTH113
+
+
+def roster(text: str) -> dict[str, int]:
+    counts: dict[str, int] = {}
+    for name, count in map(_pair, text.split(",")):
+        if not name or name in counts or not count.isdecimal():
+            raise ArgumentTypeError(
+                tr("name each type once, with a whole number, as in foot=7,car=7")
+            )
+        counts[name] = int(count)
+    return counts
+
+
+def call_signs(text: str) -> tuple[str, tuple[str, ...]]:
+    type_name, equals, signs = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError(tr("give a type and its call signs, as in car=A1,A2"))
+    return type_name.strip(), split_call_signs(signs)
+
+
+def post_zone(text: str) -> tuple[str, PostZone]:
+    type_name, zone = _pair(text)
+    with _advising(tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))):
+        return type_name, PostZone(zone)
+
+
+def unit_type(text: str) -> UnitType:
+    name, speed = _pair(text)
+    with _advising(tr("give a name and a speed in km/h, as in van=25")):
+        return UnitType(name, float(speed.removesuffix(":foot")), on_foot=speed.endswith(":foot"))
+
+
+def priorities(text: str) -> tuple[Priority, ...]:
+    with _advising(tr("give each priority a share above 0, as in A=1,B=3")):
+        return tuple(Priority(name, float(weight)) for name, weight in map(_pair, text.split(",")))
+
+
+def shift(text: str) -> tuple[str, Hours]:
+    name, hours = _pair(text)
+    with _advising(""):
+        return name, Hours.parse(hours)
+
+
+def sections(text: str) -> frozenset[Section]:
+    with _advising(tr("Use one of: {known}.", known=", ".join(Section)).rstrip(".")):
+        return frozenset(Section(word.strip()) for word in text.split(","))
+
+
+def row_filter(text: str) -> Filter:
+    column, equals, wanted = text.partition("=")
+    if not equals or not (heading := column.removesuffix("!").strip()):
+        raise ArgumentTypeError(tr("write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop"))
+    listed = next(csv.reader(wanted.splitlines(), skipinitialspace=True), [""])
+    return Filter(heading, frozenset(listed), keep=not column.endswith("!"))
+
+
+def column_role(text: str) -> tuple[str, str]:
+    role, equals, heading = text.partition("=")
+    if not equals or role not in ROLES:
+        raise ArgumentTypeError(
+            tr("write ROLE=COLUMN, with one of: {roles}", roles=", ".join(ROLES))
+        )
+    return role, heading
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, _, value = text.rpartition("=")
+    return name.strip(), value.strip()
+
+
+@contextmanager
+def _advising(advice: str) -> Iterator[None]:
+    """Give argparse a refusal's own words, or this advice for text that cannot be read."""
+    try:
+        yield
+    except InputError as error:
+        raise ArgumentTypeError(str(error).rstrip(".")) from None
+    except ValueError:
+        raise ArgumentTypeError(advice) from None
