@@ -20,9 +20,9 @@ from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.from_calls.period import DAY_S, observed_period
+from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 

@@ -5,10 +5,22 @@ The names in `__all__` are the public API. Every module beneath is private and m
 
 from patrolcube.api.edits import add_shift, close_street, reopen_streets, set_area, set_plan
 from patrolcube.api.files import export, load, load_calls, write_report
-from patrolcube.api.studies import Beat, Post, beats, compare, evaluate, fewest_units, find_remedies, optimise, posts, what_if
+from patrolcube.api.studies import (
+    Beat,
+    Post,
+    beats,
+    compare,
+    evaluate,
+    fewest_units,
+    find_remedies,
+    optimise,
+    posts,
+    what_if,
+)
 from patrolcube.errors import InputError
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
+from patrolcube.io.streets.networkx_graphs import from_networkx, to_networkx
 from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
@@ -48,6 +60,7 @@ __all__ = [
     "export",
     "fewest_units",
     "find_remedies",
+    "from_networkx",
     "load",
     "load_calls",
     "optimise",
@@ -59,6 +72,7 @@ __all__ = [
     "set_area",
     "set_plan",
     "solve",
+    "to_networkx",
     "what_if",
     "write_report",
 ]

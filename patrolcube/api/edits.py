@@ -56,7 +56,9 @@ def set_area(project: Project, source: Any, *, crs: str | None = None) -> Projec
         raise InputError(
             tr("The streets have no place on Earth. Name their coordinate system with --crs.")
         )
-    shape = shapely.transform(shapely.geometry.shape(source), partial(from_lon_lat, crs=network.crs))
+    shape = shapely.transform(
+        shapely.geometry.shape(source), partial(from_lon_lat, crs=network.crs)
+    )
     return area.with_area(project, Area.from_shape(shape))
 
 
@@ -64,7 +66,9 @@ def close_street(project: Project, name: str, *, types: Iterable[str] = ()) -> P
     """Close a whole street to these unit types or, if none is named, to all."""
     problem = project.problem
     barred = frozenset(problem.unit_type(each).name for each in types)
-    return closures.with_closure(project, Closure(closures.street_named(problem.network, name), barred))
+    return closures.with_closure(
+        project, Closure(closures.street_named(problem.network, name), barred)
+    )
 
 
 def reopen_streets(project: Project) -> Project:

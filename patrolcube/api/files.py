@@ -11,13 +11,9 @@ from patrolcube.io.overwriting import check_destinations
 from patrolcube.report import headless
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.call_options import Filter
-from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.problem import Problem
-from patrolcube.solver.project import Project
 from patrolcube.solver.from_calls.smoothing import Smoothing
-from patrolcube.solver.queueing import methods
+from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.units import Plan
 
 
 def load(

@@ -128,7 +128,9 @@ def what_if(project: Project, *, method: str = CHECKED, stop: Stop = never) -> I
     return what_ifs(project.problem, project.plan, method=method, seed=project.seed, stop=stop)
 
 
-def compare(project: Project, other: Plan, *, method: str = CHECKED, stop: Stop = never) -> Comparison:
+def compare(
+    project: Project, other: Plan, *, method: str = CHECKED, stop: Stop = never
+) -> Comparison:
     """What changes from the plan `other` to the project's own, under the same calls and settings."""
     before, after = (
         methods.evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
@@ -141,7 +143,9 @@ def posts(project: Project) -> tuple[Post, ...]:
     """Where each unit of the project's plan stands."""
     network = project.problem.network
     return tuple(
-        Post(unit, network.place(unit.corner), shapely.Point(network.corner_xy[unit.corner]), network)
+        Post(
+            unit, network.place(unit.corner), shapely.Point(network.corner_xy[unit.corner]), network
+        )
         for unit in project.plan
     )
 

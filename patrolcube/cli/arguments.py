@@ -31,7 +31,9 @@ _PLACEHOLDERS = {Measure.MINUTES: "MIN", Measure.SHARE: "SHARE", Measure.WHOLE: 
 
 
 class _Formatter(HelpFormatter):
-    def add_usage(self, usage: str | None, actions: Iterable[Action], groups: Any, prefix: str | None = None) -> None:
+    def add_usage(
+        self, usage: str | None, actions: Iterable[Action], groups: Any, prefix: str | None = None
+    ) -> None:
         super().add_usage(usage, actions, groups, tr("usage: ") if prefix is None else prefix)
 
 
@@ -44,16 +46,22 @@ class _Parser(ArgumentParser):
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
-    purpose = tr("Tells a police station where to post its units. With no command, opens the window.")
+    purpose = tr(
+        "Tells a police station where to post its units. With no command, opens the window."
+    )
     parser = _Parser(prog="patrolcube", description=purpose)
     add = _add_general(parser)
-    add("--version", None, tr("show the version"), action="version", version=f"PatrolCube {VERSION}")
+    add(
+        "--version", None, tr("show the version"), action="version", version=f"PatrolCube {VERSION}"
+    )
     commands = parser.add_subparsers(title=tr("commands"), dest="command", metavar="COMMAND")
     for name, (purpose, groups) in _commands().items():
         usage = f"patrolcube {name} [SOURCE] [{tr('options')}]"
         command = commands.add_parser(name, help=purpose, description=purpose, usage=usage)
         add = _add_general(command)
-        source = tr("a street file, a folder of node and edge tables or a project; else the sample town")
+        source = tr(
+            "a street file, a folder of node and edge tables or a project; else the sample town"
+        )
         add("source", "SOURCE", source, nargs="?", type=Path)
         for add_options in groups:
             add_options(add)
@@ -169,7 +177,12 @@ def _add_project_options(parser: ArgumentParser) -> None:
             if setting.group == group and setting.option:
                 _add_setting(add, setting)
         if group == Group.CALLS:
-            add("--priorities", "A=1,B=3", tr("shares of the calls, the most urgent first"), type=values.priorities)
+            add(
+                "--priorities",
+                "A=1,B=3",
+                tr("shares of the calls, the most urgent first"),
+                type=values.priorities,
+            )
         if group == Group.SERVICE:
             add("--on-scene-records", "FILE", tr("a table of minutes on scene"), type=Path)
     _add_streets(_section(parser, tr("Streets")))
@@ -188,7 +201,13 @@ def _add_setting(add: Add, setting: Setting) -> None:
         placeholder = _PLACEHOLDERS.get(setting.measure, "X")
         add(setting.option, placeholder, purpose, dest=setting.path, type=number)
     elif isinstance(setting.default, bool):
-        add(setting.option, None, setting.help.translated, dest=setting.path, action=BooleanOptionalAction)
+        add(
+            setting.option,
+            None,
+            setting.help.translated,
+            dest=setting.path,
+            action=BooleanOptionalAction,
+        )
     else:
         kind = type(setting.default)
         add(setting.option, None, purpose, dest=setting.path, type=kind, choices=list(kind))
@@ -210,7 +229,7 @@ def _add_streets(add: Add) -> None:
     add("--crs", "CRS", tr("the streets' coordinate system, such as EPSG:31983"))
     add("--service-roads", None, tr("keep alleys, driveways and car parks"))
     for role in ("name", "one-way", "speed", "class"):
-        add(f"--street-{role}", "COLUMN", tr("correct the guess at this column; \"\" for none"))
+        add(f"--street-{role}", "COLUMN", tr('correct the guess at this column; "" for none'))
     add("--street-speed-unit", None, tr("for speeds that name no unit"), choices=("kph", "mph"))
     add("--encoding", "NAME", tr("of the text in street files and call logs, such as cp850"))
 
@@ -236,11 +255,18 @@ def _add_calls(parser: ArgumentParser) -> None:
     add("--calls-filter", "COL=V1,V2", purpose, type=values.row_filter, action="append")
     purpose = tr("correct a guess; ROLE= uses no column; roles: {roles}", roles=", ".join(ROLES))
     add("--calls-column", "ROLE=COL", purpose, type=values.column_role, action="append")
-    order = partial(_add, group.add_mutually_exclusive_group(), dest="day_first", action="store_const")
+    order = partial(
+        _add, group.add_mutually_exclusive_group(), dest="day_first", action="store_const"
+    )
     order("--day-first", None, tr("03/04 is 3 April"), const=True)
     order("--month-first", None, tr("03/04 is 4 March"), const=False)
     add("--time-zone", "NAME", tr("the station's, such as America/Toronto, for times in UTC"))
-    add("--priority-order", "A,B", tr("the log's priorities, the most urgent first"), type=split_call_signs)
+    add(
+        "--priority-order",
+        "A,B",
+        tr("the log's priorities, the most urgent first"),
+        type=split_call_signs,
+    )
     add("--snap-distance", "METRES", tr("how far a call may lie from its corner"), type=float)
     add("--smooth", "auto|METRES", tr("spread each call along the streets; auto chooses how far"))
 
@@ -253,14 +279,21 @@ def _add_shifts(add: Add) -> None:
 
 def _add_rules(add: Add) -> None:
     corners = partial(add, type=values.table_or_text)
-    corners("--exempt", "CORNERS", tr("corners that need not have a unit within twice the target time"))
+    corners(
+        "--exempt", "CORNERS", tr("corners that need not have a unit within twice the target time")
+    )
     corners("--forbid", "CORNERS", tr("corners where no unit may be posted"))
     corners("--only-posts", "CORNERS", tr("the only corners where units may be posted"))
     add("--motorway-posts", None, tr("allow posts on motorways"))
 
 
 def _add_report(add: Add) -> None:
-    add("--today", "FILE", tr("today's posts, to compare with: a table, or beat polygons"), type=Path)
+    add(
+        "--today",
+        "FILE",
+        tr("today's posts, to compare with: a table, or beat polygons"),
+        type=Path,
+    )
     add("--today-type", "TYPE", tr("the type of unit in each of today's beats; car unless given"))
     add("--districts", "FILE", tr("polygons to give results by"), type=Path)
     add("--station", "NAME", tr("printed at the report's head"))

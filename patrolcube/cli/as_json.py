@@ -14,7 +14,6 @@ from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import SETTINGS, Project
-from patrolcube.solver.search.task import Task
 from patrolcube.solver.solve import Result
 from patrolcube.solver.town.network import Network
 
@@ -53,7 +52,9 @@ def _calls(project: Project) -> dict[str, object]:
     }
 
 
-def result(found: Result, shown: Evaluation, project: Project, remedies: list[Remedy] | None) -> str:
+def result(
+    found: Result, shown: Evaluation, project: Project, remedies: list[Remedy] | None
+) -> str:
     fields = _figures(shown)
     if shown is not found.evaluation:
         fields["checked"] = _figures(found.evaluation)

@@ -15,7 +15,6 @@ from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.task import Task
 from patrolcube.solver.service import priority_shares
 from patrolcube.solver.solve import Progress, Result
 from patrolcube.words import length, tr

@@ -29,7 +29,12 @@ def run_window(options: Namespace) -> None:
     require_display()  # before Qt loads, as Qt would abort
     from patrolcube.gui.startup.app import run
 
-    run(lambda tell: load_project(options, tell)[0], options.source, options.language, miles=options.miles)
+    run(
+        lambda tell: load_project(options, tell)[0],
+        options.source,
+        options.language,
+        miles=options.miles,
+    )
 
 
 def run_inspect(options: Namespace) -> None:
@@ -60,7 +65,11 @@ def run_solve(options: Namespace) -> None:
         moves = options.max_moves
         remedies = [*patrolcube.find_remedies(project, result, max_moves=moves, method=method)]
     if options.json:
-        shown = result.evaluation if asked == method else patrolcube.evaluate(project.problem, result.plan)
+        shown = (
+            result.evaluation
+            if asked == method
+            else patrolcube.evaluate(project.problem, result.plan)
+        )
         print(as_json.result(result, shown, project, remedies))
     elif remedies is not None:
         print(as_text.remedies(remedies, project))
@@ -83,7 +92,9 @@ def run_evaluate(options: Namespace) -> None:
     project, method = _with_given_plan(_prepare(options), options), options.method or Method.JARVIS
     if not project.plan:
         raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
-    evaluation = patrolcube.evaluate(project.problem, project.plan, method=method, seed=project.seed)
+    evaluation = patrolcube.evaluate(
+        project.problem, project.plan, method=method, seed=project.seed
+    )
     scenarios = [*patrolcube.what_if(project, method=method)] if options.what_if else []
     _write_files(project, options)
     print((as_json if options.json else as_text).figures(evaluation, scenarios))
@@ -140,7 +151,11 @@ def _optimise(project: Project, method: str, options: Namespace) -> Result:
             warn(as_text.progress(progress))
 
     return patrolcube.optimise(
-        project, max_moves=options.max_moves, method=method, seconds=options.seconds, on_progress=tell
+        project,
+        max_moves=options.max_moves,
+        method=method,
+        seconds=options.seconds,
+        on_progress=tell,
     )
 
 

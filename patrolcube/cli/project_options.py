@@ -118,7 +118,9 @@ def _with_area(project: Project, options: Namespace) -> Project:
     if options.built_up in ("auto", _NONE):
         return area.with_outskirts(project, apart=options.built_up != _NONE)
     if options.built_up:
-        return area.with_built_up(project, Area.union(_polygons(options.built_up, project, options)))
+        return area.with_built_up(
+            project, Area.union(_polygons(options.built_up, project, options))
+        )
     return project
 
 
@@ -147,7 +149,9 @@ def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImpo
     )
     if paths := options.calls or options.add_calls:
         add = not options.calls
-        found = import_files(project, paths, add=add, **choices, **_given(encoding=options.encoding))
+        found = import_files(
+            project, paths, add=add, **choices, **_given(encoding=options.encoding)
+        )
         return with_import(project, found, add=add, smoothing=smoothing), found
     if choices:
         raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))

@@ -41,7 +41,9 @@ def call_signs(text: str) -> tuple[str, tuple[str, ...]]:
 
 def post_zone(text: str) -> tuple[str, PostZone]:
     type_name, zone = _pair(text)
-    with _advising(tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))):
+    with _advising(
+        tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))
+    ):
         return type_name, PostZone(zone)
 
 

@@ -8,7 +8,15 @@ from patrolcube.solver.shift import Shift
 from patrolcube.solver.station import Station
 
 Json = dict[str, Any]
-_OWN_TO_A_SHIFT = ("demand", "calls_per_hour", "speed_factor", "roster", "plan", "suggested", "kept")
+_OWN_TO_A_SHIFT = (
+    "demand",
+    "calls_per_hour",
+    "speed_factor",
+    "roster",
+    "plan",
+    "suggested",
+    "kept",
+)
 
 
 def manifest_from_format_1(manifest: Json) -> Json:
@@ -18,13 +26,17 @@ def manifest_from_format_1(manifest: Json) -> Json:
     """
     station = dict(manifest["project"])
     base = dict(station.pop("problem"))
-    on_show = {key: owner.pop(key) for owner in (station, base) for key in _OWN_TO_A_SHIFT if key in owner}
+    on_show = {
+        key: owner.pop(key) for owner in (station, base) for key in _OWN_TO_A_SHIFT if key in owner
+    }
     old_shifts = station.pop("shifts", None) or [{"name": "", "hours": {"start": 0, "end": 24}}]
     shifts = []
     for shift in old_shifts:
         duty, hours = dict(shift.get("duty") or on_show), dict(shift["hours"])
         hours |= {"start_min": 60 * hours.pop("start"), "end_min": 60 * hours.pop("end")}
-        shifts.append(duty | {"name": shift["name"], "hours": hours, "demand": {"given": duty["demand"]}})
+        shifts.append(
+            duty | {"name": shift["name"], "hours": hours, "demand": {"given": duty["demand"]}}
+        )
     if station.get("calls"):
         smoothed_m = max(shift["demand"]["given"].get("smoothed_m", 0) for shift in shifts)
         station["smoothing"] = {"distance_m": smoothed_m}

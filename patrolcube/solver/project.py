@@ -47,7 +47,10 @@ class Project(BaseProject):
         same_problem = last is not None and last.problem is self.problem
         base = last.station.base if last and same_problem else self.problem.base
         station = Station(**_shared_fields(self), base=base, shifts=tuple(shifts))
-        same_log = last and (last.station.calls, last.station.smoothing) == (self.calls, self.smoothing)
+        same_log = last and (last.station.calls, last.station.smoothing) == (
+            self.calls,
+            self.smoothing,
+        )
         if not (same_problem and same_log):
             derived = station.problem(shifts[index])
             same_rate = derived.calls_per_hour == self.problem.calls_per_hour
@@ -120,7 +123,9 @@ class Project(BaseProject):
         """A demand or a rate that is not the one last derived has been set by hand."""
         problem, changes = self.problem, {name: getattr(self, name) for name in _SHIFT_FIELDS}
         if not before or problem.demand is not before.demand:
-            by_streets = problem.demand.follows_streets and problem.demand.equals(problem.street_demand())
+            by_streets = problem.demand.follows_streets and problem.demand.equals(
+                problem.street_demand()
+            )
             changes["demand"] = DemandSource(given=None if by_streets else problem.demand)
         if not before or problem.calls_per_hour != before.calls_per_hour:
             changes["calls_per_hour"] = problem.calls_per_hour

@@ -4,7 +4,6 @@ from enum import StrEnum
 from typing import Self
 
 from patrolcube.solver.settings import require_one_of
-from patrolcube.words import tr
 
 SEARCHES = ("best", "paper")
 STARTS = ("tabu", "random")

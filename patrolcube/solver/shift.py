@@ -76,7 +76,9 @@ class Hours:
     def between(self, start_s: int, end_s: int) -> float:
         """How many of these hours lie between two times, in seconds since 1970."""
         elapsed_min = np.r_[0, np.cumsum(self.by_minute)]
-        weeks, minute = np.divmod(np.array([start_s, end_s]) / 60 + _FIRST_MINUTE_OF_1970, _WEEK_MIN)
+        weeks, minute = np.divmod(
+            np.array([start_s, end_s]) / 60 + _FIRST_MINUTE_OF_1970, _WEEK_MIN
+        )
         so_far = weeks * elapsed_min[-1] + np.interp(minute, np.arange(_WEEK_MIN + 1), elapsed_min)
         return float(so_far[1] - so_far[0]) / 60
 

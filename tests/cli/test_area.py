@@ -2,10 +2,10 @@ import json
 from argparse import ArgumentParser
 
 import pytest
+from patrolcube.cli.area import add_area, with_area_options
 
 from patrolcube import Project, load, save
 from patrolcube.cli import main
-from patrolcube.cli.area import add_area, with_area_options
 from patrolcube.errors import InputError
 from patrolcube.solver.town.travellers import Closure
 from tests.towns import grid, problem_on, town_with_highway

@@ -1,7 +1,7 @@
 import pytest
+from patrolcube.cli.settings import load_project
 
 from patrolcube.cli.arguments import parse
-from patrolcube.cli.settings import load_project
 from patrolcube.errors import InputError
 
 

@@ -2,9 +2,9 @@ from argparse import Namespace
 from pathlib import Path
 
 import pytest
+from patrolcube.cli.outputs import check_outputs
 
 from patrolcube import InputError
-from patrolcube.cli.outputs import check_outputs
 from patrolcube.io import overwriting
 from patrolcube.io.overwriting import check_destinations
 

@@ -18,8 +18,8 @@ from patrolcube.report.logo import read_logo
 from patrolcube.report.pages import write_pdf
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.analysis.findings import Findings
-from patrolcube.solver.editing.plans import with_pins
 from patrolcube.solver.editing.area import with_exempt, with_post_rules
+from patrolcube.solver.editing.plans import with_pins
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section

@@ -12,8 +12,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.solver.editing.area import area_news, with_area
-from patrolcube.solver.editing.area import with_built_up, with_outskirts
+from patrolcube.solver.editing.area import area_news, with_area, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.spelling import natural_order
 from patrolcube.words import tr

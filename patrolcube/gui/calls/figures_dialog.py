@@ -22,9 +22,8 @@ from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_l
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.editing.shifts import calls_for_demand
-from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.from_calls.by_shift import automatic_distance_m
-from patrolcube.solver.from_calls.figures import figure_notes
+from patrolcube.solver.from_calls.figures import figure_notes, log_figures
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
 from patrolcube.solver.project import MAX_SMOOTHING_M, Project, Smoothing
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN

@@ -10,8 +10,8 @@ from patrolcube.io.calls.source import CallSource, open_calls
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.from_calls.merging import merged
-from patrolcube.solver.project import Project
 from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 

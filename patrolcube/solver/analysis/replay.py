@@ -12,7 +12,6 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import CallStream, draw_durations
 from patrolcube.solver.queueing.simulation.serve import LOST, serve
 from patrolcube.solver.queueing.system import System
-from patrolcube.solver.settings import require_between
 from patrolcube.solver.shift import Shift
 from patrolcube.words import tr, tr_count
 

@@ -69,7 +69,9 @@ def without_calls(project: Project) -> Project:
         given = shift.demand.given
         given = None if given and given.origin == DemandOrigin.CALLS else given
         rate = project.station.problem(shift).calls_per_hour
-        return replace(shift, calls_per_hour=rate, demand=replace(shift.demand, from_log=False, given=given))
+        return replace(
+            shift, calls_per_hour=rate, demand=replace(shift.demand, from_log=False, given=given)
+        )
 
     return project.with_each_shift(
         unlogged, base=base, calls=None, warnings=_other_warnings(project)

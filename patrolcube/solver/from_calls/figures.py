@@ -1,5 +1,6 @@
 """The figures that a log gives. Each is None or empty where the log cannot give it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,11 +10,6 @@ from patrolcube.solver.call_log import NO_PRIORITY, CallLog
 from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
 from patrolcube.solver.problem import BaseProblem
 from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority, usable_durations
-
-from collections.abc import Iterator
-
-from patrolcube.solver.from_calls.period import Period
-from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.words import tr, tr_count
 
 _FEWEST_DURATIONS = 10

@@ -1,20 +1,16 @@
 """Spreads sparse demand along the streets, so never across a river or a railway."""
 
+from dataclasses import dataclass
+
 import numpy as np
-from scipy import sparse
+from scipy import fft, sparse
 from scipy.sparse.linalg import splu
 
-from patrolcube.solver.arrays import Floats
-from dataclasses import dataclass
 from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.problem import BaseProblem
 from patrolcube.solver.settings import require_between
 from patrolcube.words import tr
-from patrolcube.solver.problem import BaseProblem
-
-import numpy as np
-from scipy import fft
-
-from patrolcube.solver.arrays import Floats, Ints
 
 DIFFUSION_STEPS = 4
 """Implicit steps of diffusion. Four come close to a bell curve."""

@@ -11,9 +11,8 @@ from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls, with_smoothing, without_calls
 from patrolcube.solver.editing.demand import with_demand
-from patrolcube.solver.from_calls.smoothing import DISTANCES_M, best_distance_m
 from patrolcube.solver.from_calls.by_shift import demand_from_calls
-from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.from_calls.smoothing import DISTANCES_M, Smoothing, best_distance_m
 from patrolcube.solver.shift import Hours, Shift
 from patrolcube.solver.town.areas import Area
 from tests.solver.from_calls.test_from_calls import log_at

@@ -5,8 +5,7 @@ import pytest
 
 from patrolcube import InputError, PostRules, PostZone, Project, Targets, evaluate, solve
 from patrolcube.solver.analysis.districts import outskirts_figures
-from patrolcube.solver.editing.area import with_area
-from patrolcube.solver.editing.area import with_built_up, with_outskirts
+from patrolcube.solver.editing.area import with_area, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import RoadClass
