@@ -18,9 +18,9 @@ from patrolcube.api.studies import (
     what_if,
 )
 from patrolcube.errors import InputError
+from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
-from patrolcube.io.streets.networkx_graphs import from_networkx, to_networkx
 from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method

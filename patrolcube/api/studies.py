@@ -131,7 +131,7 @@ def what_if(project: Project, *, method: str = CHECKED, stop: Stop = never) -> I
 def compare(
     project: Project, other: Plan, *, method: str = CHECKED, stop: Stop = never
 ) -> Comparison:
-    """What changes from the plan `other` to the project's own, under the same calls and settings."""
+    """What changes from the plan `other` to the project's, under the same calls and settings."""
     before, after = (
         methods.evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
         for plan in (other, project.plan)

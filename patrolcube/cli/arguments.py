@@ -173,7 +173,7 @@ def _add_project_options(parser: ArgumentParser) -> None:
     _add_units(_section(parser, tr("Units")))
     for group in Group:
         add = _section(parser, group.title)
-        for setting in SETTINGS:
+        for setting in SETTINGS.values():
             if setting.group == group and setting.option:
                 _add_setting(add, setting)
         if group == Group.CALLS:
@@ -210,7 +210,14 @@ def _add_setting(add: Add, setting: Setting) -> None:
         )
     else:
         kind = type(setting.default)
-        add(setting.option, None, purpose, dest=setting.path, type=kind, choices=list(kind))
+        add(
+            setting.option,
+            None,
+            purpose,
+            dest=setting.path,
+            type=kind,
+            choices=list(setting.choices),
+        )
 
 
 def _add_units(add: Add) -> None:

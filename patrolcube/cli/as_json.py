@@ -76,7 +76,7 @@ def options_for(remedy: Remedy, project: Project) -> list[str]:
     remedied, options = replace(project, problem=remedy.evaluation.problem), []
     if len(remedy.evaluation.plan) != sum(project.roster.values()):
         options += ["--units", ",".join(f"{name}={n}" for name, n in remedy.roster.items())]
-    for setting in SETTINGS:
+    for setting in SETTINGS.values():
         if (value := setting.read(remedied)) != setting.read(project):
             options += [setting.option, f"{value:g}"]
     if (problem := remedied.problem).exempt != project.problem.exempt:

@@ -174,7 +174,7 @@ def _with_service(project: Project, options: Namespace) -> Project:
         project = replace(project, warnings=project.warnings + notes)
     service = replace(service, **_given(priorities=options.priorities))
     project = replace(project, problem=replace(problem, service=service))
-    for setting in SETTINGS:
+    for setting in SETTINGS.values():
         if setting.option and (value := getattr(options, setting.path)) is not None:
             project = setting.changed(project, value)
     return project

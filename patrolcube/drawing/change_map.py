@@ -19,7 +19,7 @@ from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.strokes import draw_lines, thinned
 from patrolcube.drawing.theme import PAPER, font, pen
 from patrolcube.drawing.unit_layout import UnitLayout
-from patrolcube.solver.analysis.comparison import NOTICEABLE_MIN, Change
+from patrolcube.solver.analysis.comparison import NOTICEABLE_MIN, Comparison
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.words import tr
@@ -32,7 +32,7 @@ _SAMPLE_STREET = np.array([[(-9, 0), (9, 0)]])
 @dataclass(frozen=True, eq=False)
 class ChangeMap:
     geometry: StreetGeometry
-    change: Change
+    change: Comparison
     before_name: str
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:

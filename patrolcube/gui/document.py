@@ -73,6 +73,11 @@ class Document(QObject):
         else:
             self.history.push(_Edit(description, self._adopt, self.project, edited, merge))
 
+    def show_shift(self, name: str) -> None:
+        """Looking at another shift is no edit: there is nothing to undo or to save."""
+        self.select(None)
+        self._adopt(self.project.in_shift(name))
+
     def preview(self, plan: Plan) -> None:
         self.shown_plan = plan
         if self.selected is not None and self.selected >= len(plan):
@@ -94,6 +99,8 @@ class Document(QObject):
 
 
 class _Edit(QUndoCommand):
+    """Undoing or redoing it turns to the shift in which it was made."""
+
     def __init__(
         self,
         description: str,
@@ -116,6 +123,8 @@ class _Edit(QUndoCommand):
 
     def mergeWith(self, other: QUndoCommand) -> bool:
         if not isinstance(other, _Edit) or other.text() != self.text():
+            return False
+        if other._after.shift_index != self._after.shift_index:
             return False
         self._after = other._after
         self.setObsolete(self._after == self._before)

@@ -1,21 +1,21 @@
 """Runs a search in the background, and shows its best plan on the way."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from patrolcube.api.edits import set_plan
+from patrolcube.api.studies import optimise
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.editing.shifts import each_shift, with_suggestions
-from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.project import Project
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.solver.solve import Progress, Result, Verdict, solve_task
+from patrolcube.solver.solve import Progress, Result, Verdict
 from patrolcube.words import tr
 
 _FRAME_MS = 100
@@ -24,7 +24,9 @@ _PATIENCE_MS = 400
 
 
 class Outcome(NamedTuple):
-    task: Task
+    project: Project
+    """As it was when the search began."""
+    max_moves: int | None
     result: Result
     stopped: bool
 
@@ -42,7 +44,7 @@ class Optimiser(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._document = document
-        self._task: Task | None = None
+        self._asked: tuple[Project, int | None] | None = None
         self._latest: Progress | None = None
         self._shown: Progress | None = None
         self._by_shift: dict[str, Result] | None = None
@@ -63,23 +65,29 @@ class Optimiser(QObject):
         if max_moves is not None:  # which the paper's search cannot keep to
             project = replace(project, search=SearchChoice.BEST)
         try:
-            task = Task.of(project, max_moves)
+            Task.of(project, max_moves)  # refuses at once what no search could do
         except InputError as error:
             self._document.refused.emit(str(error))
             return
-        self._task, self._by_shift = task, None
+
+        def search(job: Job) -> Result:
+            return optimise(
+                project, max_moves=max_moves, stop=job.should_stop, on_progress=job.report
+            )
+
+        self._asked, self._by_shift = (project, max_moves), None
         self._latest, self._stopped = None, False
-        self._worker.submit(lambda job: _search(task, job, job.report), self._keep, self._note)
+        self._worker.submit(search, self._keep, self._note)
 
     def start_all(self) -> None:
         """Search one shift after another. Stop keeps those that are done."""
         try:
-            tasks = each_shift(self._document.project, Task.of)
+            each_shift(self._document.project, Task.of)
         except InputError as error:
             self._document.refused.emit(str(error))
             return
         self._latest, self._stopped, self._by_shift = None, False, {}
-        work = partial(self._search_all, tasks)
+        work = partial(self._search_all, self._document.project)
         self._worker.submit(work, lambda _: self._keep_all(), lambda step: step())
 
     def stop(self) -> None:
@@ -97,18 +105,23 @@ class Optimiser(QObject):
             verdict = Verdict.FEASIBLE if latest.evaluation.feasible else Verdict.NOT_FOUND
             self._keep(Result(latest.evaluation, verdict, latest.seconds))
 
-    def _search_all(self, tasks: dict[str, Task], job: Job) -> None:
+    def _search_all(self, project: Project, job: Job) -> None:
         """Runs in the background, and reports steps for the main thread to take."""
-        for name, task in tasks.items():
-            job.report(partial(self._begin_shift, name, task))
-            result = _search(task, job, lambda best: job.report(partial(self._note, best)))
+        for name in project.shift_names:
+            view = project.in_shift(name)
+            job.report(partial(self._begin_shift, view))
+            result = optimise(
+                view,
+                stop=job.should_stop,
+                on_progress=lambda best: job.report(partial(self._note, best)),
+            )
             if job.should_stop():
                 return
             job.report(partial(self._end_shift, name, result))
 
-    def _begin_shift(self, name: str, task: Task) -> None:
+    def _begin_shift(self, view: Project) -> None:
         self._latest = None
-        self.shift_began.emit(name, task.problem)
+        self.shift_began.emit(view.shift.name, view.problem)
 
     def _end_shift(self, name: str, result: Result) -> None:
         self._by_shift = {**(self._by_shift or {}), name: result}
@@ -131,10 +144,10 @@ class Optimiser(QObject):
             self.progressed.emit(latest)
 
     def _keep(self, result: Result) -> None:
-        assert self._task, "start comes first"
+        assert self._asked, "start comes first"
         self.progressed.emit(Progress(result.seconds, result.evaluation))
-        self._document.edit(tr("Optimise"), lambda project: with_suggestion(project, result.plan))
-        self.finished.emit(Outcome(self._task, result, self._stopped))
+        self._document.edit(tr("Optimise"), partial(set_plan, plan=result.plan, suggested=True))
+        self.finished.emit(Outcome(*self._asked, result, self._stopped))
 
     def _set_running(self, running: bool) -> None:
         if running:
@@ -144,7 +157,3 @@ class Optimiser(QObject):
             self._patience.stop()
             self._document.end_preview()
         self.running_changed.emit(running)
-
-
-def _search(task: Task, job: Job, report: Callable[[Progress], None]) -> Result:
-    return solve_task(task, method=CHECKED, stop=job.should_stop, on_progress=report)

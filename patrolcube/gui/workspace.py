@@ -95,7 +95,7 @@ class Workspace(QSplitter):
             return tr("{shift}: misses a target; optimise it alone for advice.", shift=name)
 
         self.plots.hide()
-        self.notice.tell(" ".join(line(shift.name) for shift in self._document.project.shifts))
+        self.notice.tell(" ".join(map(line, self._document.project.shift_names)))
 
     def _follow_search(self, running: bool) -> None:
         self.settings.setEnabled(not running)

@@ -8,7 +8,7 @@ from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, PageBreak
 from patrolcube.report.table import Table
 from patrolcube.report.text import STRONG
-from patrolcube.solver.analysis.comparison import Change
+from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.analysis.districts import DistrictFigures, by_district
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.town.areas import Area
@@ -26,7 +26,7 @@ def comparison(content: ReportContent) -> Iterator[Block]:
     if not (kept := content.findings.kept):
         return
     name, before = kept[0]
-    change = Change(before, present)
+    change = Comparison(before, present)
     yield PageBreak()  # so that the map stays with its table
     yield heading(tr("What the change gains"))
     yield Paragraph(gain_line(change, name), STRONG, keep_with_next=True)
@@ -53,7 +53,7 @@ def districts(content: ReportContent) -> Iterator[Block]:
     yield Table.of_figures(district_table(areas, content.evaluation, before))
 
 
-def gain_line(change: Change, name: str) -> str:
+def gain_line(change: Comparison, name: str) -> str:
     values = {
         "name": name,
         "before": change.before.mean_travel_min,
@@ -72,7 +72,7 @@ def gain_line(change: Change, name: str) -> str:
     )
 
 
-def detail_line(change: Change) -> str:
+def detail_line(change: Comparison) -> str:
     line = tr(
         "Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. "
         "Calls reached within {minutes:g} min go from {before} to {after}.",
@@ -147,6 +147,6 @@ def _service_cells(figures: Evaluation | DistrictFigures) -> list[str]:
     ]
 
 
-def _margin_min(change: Change) -> float:
+def _margin_min(change: Comparison) -> float:
     runs = (change.before.simulated, change.after.simulated)
     return sum(run.margins["mean_travel_min"] for run in runs if run and run.calls)

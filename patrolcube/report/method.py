@@ -6,12 +6,12 @@ from patrolcube.report.blocks import Bullet, Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Cell, Column, Table
-from patrolcube.solver.editing.shifts import shift_caveat
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.period import observed_period
-from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.project import Project
-from patrolcube.solver.service import Service, Spread, priority_shares
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.project import SETTINGS, Project
+from patrolcube.solver.service import priority_shares
+from patrolcube.solver.settings import Group
 from patrolcube.solver.units import UnitType, roster_of, type_label
 from patrolcube.version import VERSION
 from patrolcube.wording import caveats, method_line
@@ -22,7 +22,7 @@ Rows = Iterator[list[Cell]]
 
 def inputs(content: ReportContent) -> Iterator[Block]:
     project, problem = content.project, content.evaluation.problem
-    rows = [*_town_rows(project), *_call_rows(project), *_search_rows(project)]
+    rows = [*_town_rows(project), *_call_rows(project), *_setting_rows(project)]
     posted = roster_of(content.evaluation.plan)
     yield heading(tr("Inputs"))
     yield Table([Column(tr("Input")), Column(tr("Value"))], rows)
@@ -70,7 +70,7 @@ def method(content: ReportContent) -> Iterator[Block]:
 def cautions(content: ReportContent) -> Iterator[Block]:
     yield heading(tr("Before you act on this plan"))
     project = content.project
-    lines = [*caveats(content.evaluation), shift_caveat(project, project.shift), *project.warnings]
+    lines = [*caveats(content.evaluation), project.log_caveat, *project.warnings]
     for line in dict.fromkeys(filter(None, lines)):
         yield Bullet(line, space_before=4)
 
@@ -85,7 +85,6 @@ def _town_rows(project: Project) -> Rows:
     if problem.outskirts.any():
         yield [tr("Outskirts"), _corners(int(problem.outskirts.sum()))]
     yield from _closure_rows(problem)
-    yield [tr("Speed factor"), tr("{factor:g}", factor=problem.speed_factor)]
 
 
 def _corners(count: int) -> str:
@@ -109,47 +108,26 @@ def _closure_rows(problem: Problem) -> Rows:
 
 
 def _call_rows(project: Project) -> Rows:
-    problem, service = project.problem, project.problem.service
     if log := project.calls:
         used = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
         yield [tr("Call log"), used]
         if period := observed_period(log):
             yield [tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)]
-    yield [tr("Calls per hour"), tr("{calls:.4g}", calls=problem.calls_per_hour)]
-    yield [tr("Time on scene"), tr("{minutes:.4g} min", minutes=problem.on_scene_min)]
-    yield [tr("Spread of time on scene"), _spread(service)]
-    yield [
-        tr("If every unit is busy"),
-        tr("Calls wait") if service.calls_wait else tr("Calls are lost"),
-    ]
     if shares := [
         tr("{name} {share:.1%}", name=name, share=share)
-        for name, share in priority_shares(service.priorities)
+        for name, share in priority_shares(project.problem.service.priorities)
     ]:
         yield [tr("Priorities, the most urgent first"), "; ".join(shares)]
 
 
-def _search_rows(project: Project) -> Rows:
-    aim = (
-        tr("The least expected distance to covered corners (the paper's model)")
-        if project.problem.model == Model.PAPER
-        else tr("The least mean travel time")
-    )
-    yield [tr("Aim"), aim]
-    yield [tr("Search"), project.search.label]
-    yield [tr("Precision"), tr("{number:g}", number=project.problem.tolerance)]
-    yield [tr("Seed"), str(project.seed)]
+def _setting_rows(project: Project) -> Rows:
+    for group in Group:
+        for setting in SETTINGS.values():
+            if setting.group == group and setting.applies(project):
+                yield [setting.label.translated, setting.in_words(setting.read(project))]
     as_found = project.plan == project.suggested
     yield [tr("Posts"), tr("As the search left them") if as_found else tr("Set or moved by hand")]
     yield [tr("Version"), f"PatrolCube {VERSION}"]
-
-
-def _spread(service: Service) -> str:
-    if service.spread == Spread.LOGNORMAL:
-        return tr("Lognormal, with a standard deviation of {share:.0%}", share=service.variation)
-    if service.spread == Spread.RECORDS and service.records:
-        return tr("As in the station's records ({n:,})", n=len(service.records.minutes))
-    return tr("Always the same") if service.spread == Spread.FIXED else tr("Exponential")
 
 
 def _how_it_travels(kind: UnitType) -> str:

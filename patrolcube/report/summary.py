@@ -10,7 +10,7 @@ from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap
 from patrolcube.report.table import Column, Stressed, Table
 from patrolcube.report.text import NOTE, STRONG
-from patrolcube.solver.analysis.comparison import Change
+from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.words import tr, tr_count
 
@@ -27,7 +27,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
     busiest = (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max()))
     yield KeyFigures([*wording.key_figures(evaluation), busiest])
     for name, before in content.findings.kept[:1]:
-        yield Paragraph(gain_line(Change(before, evaluation), name), STRONG, space_before=12)
+        yield Paragraph(gain_line(Comparison(before, evaluation), name), STRONG, space_before=12)
     notes = [
         wording.failing_places(evaluation, 3),
         wording.exemption_line(evaluation.problem),

@@ -39,8 +39,10 @@ class Model(StrEnum):
 
 
 def _share(default: float, label: Text, help_text: Text, option: str, **details: Any) -> float:
-    details = {"group": Group.TARGETS, "limits": (0, 1), "measure": Measure.SHARE} | details
-    return setting(default, label, help_text, option=option, **details)
+    details.setdefault("group", Group.TARGETS)
+    return setting(
+        default, label, help_text, option=option, limits=(0, 1), measure=Measure.SHARE, **details
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -132,8 +132,8 @@ class Project(BaseProject):
         return replace(shift, speed_factor=problem.speed_factor, **changes)
 
 
-SETTINGS = tuple(settings_of(Project))
-"""Every setting, with its path from a project."""
+SETTINGS = {setting.path: setting for setting in settings_of(Project)}
+"""Every setting, by its path from a project."""
 
 
 def _shared_fields(owner: BaseProject) -> dict[str, Any]:

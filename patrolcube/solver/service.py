@@ -81,6 +81,7 @@ class Service:
         option="--on-scene-variation",
         limits=(0, 10),
         measure=Measure.SHARE,
+        applies=lambda project: project.problem.service.spread == Spread.LOGNORMAL,
     )
     records: Durations | None = None
 

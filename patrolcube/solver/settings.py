@@ -1,7 +1,7 @@
-"""Each setting is described once, on its field. Its check, widget, option and report line follow."""
+"""A setting is described once, on its field. Its check, widget, option and report line follow."""
 
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from enum import Enum, auto
 from operator import attrgetter
@@ -55,6 +55,8 @@ class Setting:
     """The only values allowed or, beside `limits`, the ones that the window offers."""
     off: Text | None = None
     """What the lowest value is called, where it turns the setting off."""
+    applies: Callable[[Any], bool] = lambda _: True
+    """Whether it has any effect in a project. The report leaves out one that has none."""
     default: Any = None
     path: str = ""
     """From the project to the field, such as "problem.targets.alpha". `settings_of` fills it in."""
@@ -101,7 +103,7 @@ def check_settings(owner: Any) -> None:
 
 
 def settings_of(owner: type, prefix: str = "") -> Iterator[Setting]:
-    """The settings of a dataclass and of those that it holds; its own come before inherited ones."""
+    """The settings of a dataclass and of those that it holds, its own before inherited ones."""
     hints = get_type_hints(owner)
     for each in sorted(fields(owner), key=lambda each: each.name not in owner.__annotations__):
         if described := each.metadata.get(Setting):

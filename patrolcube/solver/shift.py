@@ -39,6 +39,7 @@ class Hours:
             raise InputError(tr("A shift must start from 00:00 to 23:59, and end by 24:00."))
         if not self.days or not self.days <= EVERY_DAY:
             raise InputError(tr("A shift needs at least one day of the week. Choose one."))
+        object.__setattr__(self, "end_min", self.end_min or DAY_MIN)  # one midnight, not two
 
     @classmethod
     def parse(cls, text: str) -> "Hours":

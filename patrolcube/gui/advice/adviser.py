@@ -6,14 +6,13 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from patrolcube.api.studies import find_remedies
 from patrolcube.gui.document import Document
 from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.advice.remedies import Remedy, advise
+from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.words import tr
 
 
@@ -90,6 +89,6 @@ class Adviser(QObject):
 
 
 def _report_remedies(outcome: Outcome, job: Job) -> None:
-    task, found = outcome.task, outcome.result.evaluation
-    for remedy in advise(task, found, stop=job.should_stop, search=search_judged_by(CHECKED)):
+    project, max_moves, result, _ = outcome
+    for remedy in find_remedies(project, result, max_moves=max_moves, stop=job.should_stop):
         job.report(remedy)

@@ -32,10 +32,10 @@ class SearchNotices(QWidget):
         adviser.changed.connect(self._tell_offer)
 
     def _tell_moves(self, outcome: Outcome) -> None:
-        if outcome.task.max_moves is None:
+        if outcome.max_moves is None:
             return
-        network = outcome.task.problem.network
-        moves = _moves(outcome.task.current, outcome.result.plan)
+        network = outcome.project.problem.network
+        moves = _moves(outcome.project.plan, outcome.result.plan)
         self.moves.tell(_describe(moves, network))
         ends_xy = network.corner_xy[[unit.corner for move in moves for unit in move]]
         self._view.point_out(partial(paint_trails, ends_xy))

@@ -1,13 +1,13 @@
 """The fleet-size dialog: travel time and calls reached against the number of units."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QWidget
 
+from patrolcube.api.studies import fewest_units
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
@@ -21,12 +21,9 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.advice.sizing import SizePoint, Sizing, fewest_units
+from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.problem import Targets
-from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.search.checked import search_judged_by
-from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import type_label
 from patrolcube.words import tr
 
@@ -83,18 +80,9 @@ class SizingDialog(QDialog):
 
     def _start(self) -> None:
         project, type_name = self._document.project, self.types.currentData()
-        # A task needs someone on duty, and the number of this type is about to vary anyway.
-        roster = {**project.roster, type_name: project.roster.get(type_name) or 1}
 
         def work(job: Job) -> Sizing:
-            task = Task.of(replace(project, roster=roster))
-            return fewest_units(
-                task,
-                type_name,
-                stop=job.should_stop,
-                on_point=job.report,
-                search=search_judged_by(CHECKED),
-            )
+            return fewest_units(project, type_name, stop=job.should_stop, on_point=job.report)
 
         self._reset()
         self._worker.submit(work, self._finish, self._add)

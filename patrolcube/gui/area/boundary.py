@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QListWidget, QWidget
 
+from patrolcube.api.edits import set_area
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import PolygonTool
@@ -12,7 +13,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.solver.editing.area import area_news, with_area, with_built_up, with_outskirts
+from patrolcube.solver.editing.area import area_news, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.spelling import natural_order
 from patrolcube.words import tr
@@ -65,7 +66,7 @@ class BoundaryEditor:
 
     def _set(self, area: Area | None) -> None:
         document = self._document
-        document.edit(tr("Change the area"), partial(with_area, area=area))
+        document.edit(tr("Change the area"), partial(set_area, source=area))
         if document.project.problem.area is area:
             self._notice.tell(area_news(document.project))
 

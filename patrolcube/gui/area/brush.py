@@ -15,7 +15,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label
-from patrolcube.solver.editing.demand import brush_strength, painted, with_demand
+from patrolcube.solver.editing.demand import brush_strength, with_stroke
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
@@ -80,8 +80,7 @@ class _Stroke:
     def _applied(self, project: Project) -> Project:
         if not self._strength.any():
             return project
-        demand = painted(project.problem.demand, self._strength, erase=self._erase)
-        return with_demand(project, demand)
+        return with_stroke(project, self._strength, erase=self._erase)
 
 
 class _Bar(QFrame):

@@ -12,7 +12,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
-from patrolcube.solver.editing.demand import spread_counts, with_demand
+from patrolcube.solver.editing.demand import spread_counts, with_demand, without_painting
 from patrolcube.words import tr
 
 
@@ -37,10 +37,11 @@ class DemandEditor:
     def paint(self) -> None:
         self._brush.pick_up()
 
+    def remove_painting(self) -> None:
+        self._document.edit(tr("Remove the painting"), without_painting)
+
     def spread_evenly(self) -> None:
-        document = self._document
-        demand = document.project.problem.street_demand()
-        document.edit(tr("Spread calls evenly"), partial(with_demand, demand=demand))
+        self._document.edit(tr("Spread calls evenly"), partial(with_demand, demand=None))
         self._notice.tell("")
 
     def _spread(self, table: AreaTable) -> None:
@@ -60,5 +61,5 @@ class DemandEditor:
             dialogs.warn(window, str(error))
             return
         document.edit(tr("Spread calls by area"), partial(with_demand, demand=spread.demand))
-        if document.project.problem.demand is spread.demand:
+        if document.project.shift.demand.given is spread.demand:
             self._notice.tell(spread.news)

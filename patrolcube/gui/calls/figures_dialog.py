@@ -21,13 +21,12 @@ from patrolcube.gui.panels.priorities import PriorityTable
 from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label, tint
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.editing.calls import with_smoothing
-from patrolcube.solver.editing.shifts import calls_for_demand
 from patrolcube.solver.from_calls.by_shift import automatic_distance_m
 from patrolcube.solver.from_calls.figures import figure_notes, log_figures
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
-from patrolcube.solver.project import MAX_SMOOTHING_M, Project, Smoothing
+from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
+from patrolcube.solver.project import Project
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
-from patrolcube.solver.shift import Shift
 from patrolcube.words import length, tr
 
 _Button = QDialogButtonBox.StandardButton
@@ -69,7 +68,7 @@ class FiguresDialog(QDialog):
                 box.setCalendarPopup(True)
                 box.setKeyboardTracking(False)
                 box.setDate(QDate(day.year, day.month, day.day))
-                box.setEnabled(not self.project.shifts)  # a shift's rate is that of its own hours
+                box.setEnabled(not self.project.shift_names)  # a shift's rate is of its own hours
                 box.dateChanged.connect(self._follow_period)
         return first, last
 
@@ -89,8 +88,8 @@ class FiguresDialog(QDialog):
     def _rate_hint(self) -> str:
         if (rate := self._figures.per_hour) is None:
             return tr("Not in the log.")
-        if shift := self.project.shift:
-            return tr("For “{name}”. The whole log gives {rate:.2f}.", name=shift.name, rate=rate)
+        if name := self.project.shift.name:
+            return tr("For “{name}”. The whole log gives {rate:.2f}.", name=name, rate=rate)
         return tr("The log gives {rate:.2f}.", rate=rate)
 
     def _on_scene_hint(self) -> str:
@@ -151,12 +150,10 @@ class SmoothingChooser(QWidget):
     def __init__(self, project: Project) -> None:
         super().__init__()
         assert project.calls, "there is a log to smooth"
-        assert project.smoothing, "a log comes with a setting"
-        set_m = project.smoothing.distance_for(project.calls)
-        calls = calls_for_demand(project, project.shift)
-        automatic_m = automatic_distance_m(*calls, project.problem)
+        set_m = project.smoothing.distance_for(project.calls.used)
+        automatic_m = automatic_distance_m(project.calls, project.problem, project.shift.hours)
         self._hints = {
-            self.AUTOMATIC: _automatic_hint(automatic_m, project.shift),
+            self.AUTOMATIC: _automatic_hint(automatic_m, project.shift.name),
             self.DISTANCE: tr("Spreads each call along the streets."),
             self.OFF: tr("Each call stays at its own corner."),
         }
@@ -196,13 +193,13 @@ class SmoothingChooser(QWidget):
         self.hint.setText(self._hints[self.mode.currentIndex()])
 
 
-def _automatic_hint(distance_m: float, shift: Shift | None) -> str:
+def _automatic_hint(distance_m: float, shift_name: str) -> str:
     if distance_m:
         hint = tr("Spreads each call about {length} along the streets.", length=length(distance_m))
     else:
         hint = tr("These calls need no smoothing.")
-    if shift:
-        hint += " " + tr("Chosen for “{name}”. Each shift has its own.", name=shift.name)
+    if shift_name:
+        hint += " " + tr("Chosen for “{name}”. Each shift has its own.", name=shift_name)
     return hint
 
 

@@ -24,7 +24,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import comparison as tables
-from patrolcube.solver.analysis.comparison import Change, with_kept_renamed, without_kept
+from patrolcube.solver.analysis.comparison import Comparison, with_kept_renamed, without_kept
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
@@ -185,7 +185,7 @@ class CompareDialog(QDialog):
             button.setEnabled(kept is not None)
         self._show_districts(present, before, kept.name if kept else "")
         if kept and before and present:
-            change = Change(before, present)
+            change = Comparison(before, present)
             self.headline.setText(tables.gain_line(change, kept.name))
             self.detail.setText(tables.detail_line(change))
             self.map.display(ChangeMap(self._geometry, change, kept.name))

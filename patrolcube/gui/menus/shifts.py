@@ -10,7 +10,7 @@ from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.gui.shifts.replay import ReplayDialog
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis.replay import replay
-from patrolcube.solver.editing.shifts import refresh_shifts
+from patrolcube.solver.editing.shifts import with_shifts_refitted
 from patrolcube.words import tr
 
 
@@ -22,7 +22,7 @@ class ShiftsMenu(Menu):
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
         self.add(
             tr("&Take demand and rates from the calls again"),
-            lambda: state.document.edit(tr("Fit the shifts to the calls"), refresh_shifts),
+            lambda: state.document.edit(tr("Fit the shifts to the calls"), with_shifts_refitted),
             lambda: self._has_shifts() and state.document.project.calls is not None,
         )
         self.addSeparator()
@@ -36,7 +36,7 @@ class ShiftsMenu(Menu):
         self.chooser.setEnabled(self._has_shifts())
 
     def _has_shifts(self) -> bool:
-        return self._state.editable() and bool(self._document.project.shifts)
+        return self._state.editable() and bool(self._document.project.shift_names)
 
     def _edit(self) -> None:
         document = self._document

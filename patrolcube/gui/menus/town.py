@@ -73,6 +73,11 @@ class AreaMenu(Menu):
         self.addSeparator()
         self.counts = add(tr("Spread calls by counts or p&opulation…"), demand.load)
         self.brush = add(tr("&Paint hot spots"), demand.paint)
+        self.unpaint = self.add(
+            tr("Remove the painting"),
+            demand.remove_painting,
+            lambda: state.editable() and state.document.project.shift.demand.painting is not None,
+        )
         self.evenly = self.add(
             tr("Spread calls &evenly along the streets"),
             demand.spread_evenly,

@@ -2,24 +2,23 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.priorities import PriorityTable
+from patrolcube.gui.setting_boxes import ChoiceSettingBox, NumberSettingBox
 from patrolcube.gui.widgets import (
-    NumberBox,
     hbox,
     ok_or_cancel,
-    plain_tooltip,
     quiet_label,
     strong_label,
     vbox,
 )
 from patrolcube.io.durations import read_durations
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Spread
 from patrolcube.words import tr
 
@@ -28,26 +27,16 @@ def edit_service(document: Document, parent: QWidget) -> None:
     ServiceDialog(document.project, parent).edit(document, tr("Change priorities and spread"))
 
 
-def _spread_label(spread: Spread) -> str:
-    return {
-        Spread.EXPONENTIAL: tr("Varies widely (exponential)"),
-        Spread.FIXED: tr("Always the same"),
-        Spread.LOGNORMAL: tr("Varies by a set amount (lognormal)"),
-        Spread.RECORDS: tr("As in the station's records"),
-    }[spread]
-
-
 class ServiceDialog(EditDialog):
     def __init__(self, project: Project, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         service = project.problem.service
         self._project, self._records = project, service.records
-        self.spread = QComboBox()
-        self.spread.setAccessibleName(tr("Time on scene"))
-        for spread in Spread:
-            self.spread.addItem(_spread_label(spread))
-        self.spread.setCurrentIndex(list(Spread).index(service.spread))
-        self.variation = _variation_box(service.variation)
+        self.spread = ChoiceSettingBox(SETTINGS["problem.service.spread"])
+        self.spread.show_value(service.spread)
+        self.variation = NumberSettingBox(SETTINGS["problem.service.variation"])
+        self.variation.show_value(service.variation)
+        self.variation.setPrefix("± ")
         self.load = QPushButton(tr("Load a table…"), autoDefault=False)
         self.use_mean, self.note = QCheckBox(), quiet_label()
         self.priorities = PriorityTable(service.priorities)
@@ -58,7 +47,7 @@ class ServiceDialog(EditDialog):
         self._show()
 
     def edited(self) -> Project:
-        problem, spread = self._project.problem, self._spread()
+        problem, spread = self._project.problem, self.spread.choice
         service = replace(
             problem.service,
             priorities=self.priorities.read(),
@@ -80,9 +69,6 @@ class ServiceDialog(EditDialog):
         layout.addWidget(buttons)
         self.resize(520, 440)
 
-    def _spread(self) -> Spread:
-        return list(Spread)[self.spread.currentIndex()]
-
     def _recorded_mean_min(self) -> float:
         return round(float(self._records.minutes.mean()), 2) if self._records else 0.0
 
@@ -100,8 +86,8 @@ class ServiceDialog(EditDialog):
             dialogs.inform(self, "\n".join(warnings))
 
     def _show(self) -> None:
-        from_records = self._spread() == Spread.RECORDS
-        self.variation.setVisible(self._spread() == Spread.LOGNORMAL)
+        from_records = self.spread.choice == Spread.RECORDS
+        self.variation.setVisible(self.spread.choice == Spread.LOGNORMAL)
         self.load.setVisible(from_records)
         self.use_mean.setVisible(from_records and self._records is not None)
         self.use_mean.setText(
@@ -117,13 +103,3 @@ class ServiceDialog(EditDialog):
             self.note.setText(note)
         else:
             self.note.setText(tr("Load a table with the minutes on scene of each past call."))
-
-
-def _variation_box(variation: float) -> NumberBox:
-    box = NumberBox(0, 1000, decimals=1, shown_per_unit=100)
-    box.setPrefix("± ")
-    box.setSuffix("%")
-    box.setAccessibleName(tr("Variation"))
-    box.setToolTip(plain_tooltip(tr("The standard deviation, as a share of the mean.")))
-    box.show_value(variation)
-    return box

@@ -1,12 +1,14 @@
 """Calls by weekday and hour, with one shift outlined."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPainterPath, QPaintEvent, QPen, QRegion
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.shift import WEEK_HOURS, Hours, day_names
+from patrolcube.solver.shift import Hours, day_names
 from patrolcube.words import tr, tr_count
 
 _LEFT_PX, _TOP_PX, _EDGE_PX = 44, 22, 12
@@ -33,15 +35,15 @@ class WeekChart(QWidget):
                 painter.fillRect(self._cell(hour).adjusted(0, 0, -1, -1), shade)
             if self._outlined:
                 region, path = QRegion(), QPainterPath()
-                for cell in map(self._cell, np.flatnonzero(self._outlined.of_week).tolist()):
-                    region = region.united(cell)
+                for span in self._spans(self._outlined):
+                    region = region.united(span)
                 path.addRegion(region)
                 painter.strokePath(path.simplified(), QPen(QColor(_OUTLINE), 3))
 
     def event(self, event: QEvent) -> bool:
         if not isinstance(event, QHelpEvent):
             return super().event(event)
-        under = (hour for hour in range(WEEK_HOURS) if self._cell(hour).contains(event.pos()))
+        under = (hour for hour in range(7 * 24) if self._cell(hour).contains(event.pos()))
         QToolTip.showText(event.globalPos(), next(map(self._describe, under), ""), self)
         return True
 
@@ -63,6 +65,14 @@ class WeekChart(QWidget):
         for hour in range(0, 24, 2):
             above = QRect(self._cell(hour).left() - 15, 0, 30, _TOP_PX)
             painter.drawText(above, Qt.AlignmentFlag.AlignCenter, f"{hour:02}")
+
+    def _spans(self, hours: Hours) -> Iterator[QRect]:
+        """Each unbroken stretch of a day that the hours cover."""
+        for day, minutes in enumerate(hours.by_minute.reshape(7, -1)):
+            midnight = self._cell(24 * day)
+            edges = np.flatnonzero(np.diff(np.r_[False, minutes, False])) * midnight.width() // 60
+            for start, end in edges.reshape(-1, 2).tolist():
+                yield QRect(midnight.left() + start, midnight.top(), end - start, midnight.height())
 
     def _cell(self, hour_of_week: int) -> QRect:
         day, hour = divmod(hour_of_week, 24)

@@ -1,12 +1,11 @@
 """Where shifts are added, named, changed and removed."""
 
-from functools import reduce
+from functools import partial
 from itertools import count
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSignalBlocker, QTime, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
@@ -15,17 +14,20 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QPushButton,
+    QTimeEdit,
     QVBoxLayout,
     QWidget,
 )
 
+from patrolcube.api.edits import add_shift
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
 from patrolcube.gui.widgets import ok_or_cancel, plain_label, strong_label, tint
 from patrolcube.solver.editing import shifts
+from patrolcube.solver.from_calls.by_shift import calls_by_hour_of_week
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Hours, Shift, day_names
+from patrolcube.solver.shift import DAY_MIN, Hours, Shift, day_names
 from patrolcube.words import tr
 
 Button = QDialogButtonBox.StandardButton
@@ -44,7 +46,7 @@ class ShiftsDialog(QDialog):
         self.remove = QPushButton(tr("Remove"), autoDefault=False)
         self.buttons = ok_or_cancel(self)
         self.note, self.fault = plain_label(), plain_label()
-        calls = shifts.calls_by_hour(project)
+        calls = calls_by_hour_of_week(project.calls, project.problem)
         self._chart = WeekChart(calls)
         self._arrange(
             tr("Calls by weekday and hour (darkest: {most:,})", most=calls.max())
@@ -56,7 +58,7 @@ class ShiftsDialog(QDialog):
         self.add.clicked.connect(self._add_one)
         self.usual.clicked.connect(self._add_usual)
         self.remove.clicked.connect(self._remove)
-        self._list(project.shifts.index(project.shift) if project.shift else 0)
+        self._list(project.shift_index)
 
     def _arrange(self, heading: str) -> None:
         tint(self.fault, good=False)
@@ -76,21 +78,24 @@ class ShiftsDialog(QDialog):
     @property
     def _selected(self) -> Shift | None:
         row = self.list.currentRow()
-        return self.project.shifts[row] if 0 <= row < len(self.project.shifts) else None
+        return (
+            self.project.station.shifts[row] if 0 <= row < len(self.project.shift_names) else None
+        )
 
     def _add_one(self) -> None:
-        taken = {shift.name.casefold() for shift in self.project.shifts}
+        taken = {name.casefold() for name in self.project.shift_names}
         names = (tr("Shift {number}", number=number) for number in count(1))
         name = next(name for name in names if name.casefold() not in taken)
-        start = self.project.shifts[-1].hours.end % 24 if taken else 6
-        shift = Shift(name, Hours(start, (start + 8) % 24))
-        self._apply(lambda project: shifts.with_shift_added(project, shift))
+        start_min = self.project.station.shifts[-1].hours.end_min % DAY_MIN if taken else 6 * 60
+        hours = Hours(start_min, (start_min + 8 * 60) % DAY_MIN)
+        self._apply(partial(add_shift, name=name, hours=hours))
         self._list(len(taken))
         self.form.name.setFocus()
         self.form.name.selectAll()
 
     def _add_usual(self) -> None:
-        self._apply(lambda project: reduce(shifts.with_shift_added, shifts.usual_shifts(), project))
+        for name, hours in shifts.usual_shifts().items():
+            self._apply(partial(add_shift, name=name, hours=hours))
         self._list(0)
 
     def _remove(self) -> None:
@@ -100,8 +105,8 @@ class ShiftsDialog(QDialog):
 
     def _take_form(self) -> None:
         if old := self._selected:
-            self._apply(lambda p: shifts.with_shift_changed(p, old.name, self.form.read()))
-            self.list.currentItem().setText(self.project.shifts[self.list.currentRow()].name)
+            self._apply(lambda p: shifts.with_shift_changed(p, old.name, *self.form.read()))
+            self.list.currentItem().setText(self.project.shift_names[self.list.currentRow()])
             self._describe()
 
     def _apply(self, change: Change) -> None:
@@ -118,9 +123,9 @@ class ShiftsDialog(QDialog):
 
     def _list(self, row: int) -> None:
         self.list.clear()
-        self.list.addItems([shift.name for shift in self.project.shifts])
+        self.list.addItems(self.project.shift_names)
         self.list.setCurrentRow(min(row, self.list.count() - 1))
-        self.usual.setEnabled(not self.project.shifts)
+        self.usual.setEnabled(not self.project.shift_names)
         self._select()
 
     def _select(self) -> None:
@@ -138,10 +143,10 @@ class ShiftsDialog(QDialog):
         if shift is None:
             self.note.setText(tr("With no shifts, one plan serves the whole week."))
             return
-        problem = self.project.problem
-        rate = (shift.duty or problem).calls_per_hour
+        view = self.project.in_shift(shift.name)
+        rate = view.problem.calls_per_hour
         facts = tr("{shift}: {rate:.2f} calls per hour.", shift=shift.label, rate=rate)
-        self.note.setText(f"{facts} {shifts.shift_caveat(self.project, shift)}")
+        self.note.setText(f"{facts} {view.log_caveat}")
 
 
 class ShiftForm(QWidget):
@@ -153,15 +158,17 @@ class ShiftForm(QWidget):
         super().__init__()
         self.name = QLineEdit(maxLength=40)
         self.days = [QCheckBox(name) for name in day_names()]
-        self.start, self.end = QComboBox(), QComboBox()
+        self.start, self.end = QTimeEdit(), QTimeEdit()
         self.name.textEdited.connect(self.edited)
         days = QHBoxLayout()
         for day in self.days:
             day.clicked.connect(self.edited)
             days.addWidget(day)
-        for box, choices in ((self.start, 24), (self.end, 25)):
-            box.addItems([f"{hour:02}:00" for hour in range(choices)])
-            box.activated.connect(self.edited)
+        for box in (self.start, self.end):
+            box.setDisplayFormat("HH:mm")
+            box.setWrapping(True)
+            box.setKeyboardTracking(False)
+            box.timeChanged.connect(self.edited)
         layout = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addRow(tr("Name"), self.name)
@@ -169,14 +176,17 @@ class ShiftForm(QWidget):
         layout.addRow(tr("From"), self.start)
         layout.addRow(tr("Until"), self.end)
 
-    def read(self) -> Shift:
+    def read(self) -> tuple[str, Hours]:
         days = frozenset(day for day, box in enumerate(self.days) if box.isChecked())
-        hours = Hours(self.start.currentIndex(), self.end.currentIndex(), days)
-        return Shift(self.name.text().strip(), hours)
+        start_min, end_min = (
+            60 * box.time().hour() + box.time().minute() for box in (self.start, self.end)
+        )
+        return self.name.text(), Hours(start_min, end_min, days)
 
     def fill(self, shift: Shift) -> None:
         self.name.setText(shift.name)
-        self.start.setCurrentIndex(shift.hours.start)
-        self.end.setCurrentIndex(shift.hours.end)
+        for clock, minute in ((self.start, shift.hours.start_min), (self.end, shift.hours.end_min)):
+            with QSignalBlocker(clock):
+                clock.setTime(QTime(*divmod(minute % DAY_MIN, 60)))
         for day, box in enumerate(self.days):
             box.setChecked(day in shift.hours.days)

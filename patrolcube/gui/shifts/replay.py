@@ -1,3 +1,5 @@
+"""What the logged calls would have met with under the plan."""
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QVBoxLayout, QWidget
 

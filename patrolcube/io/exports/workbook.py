@@ -58,7 +58,7 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
     ]
     notes = [
         project.title,
-        project.shift.label if project.shift else "",
+        project.shift.label,
         wording.verdict_line(evaluation),
         wording.method_line(evaluation),
         wording.exemption_line(evaluation.problem),

@@ -4,7 +4,7 @@ import shapely
 
 from patrolcube import Project
 from patrolcube.errors import InputError
-from patrolcube.solver.analysis.comparison import Change, with_kept, with_today
+from patrolcube.solver.analysis.comparison import Comparison, with_kept, with_today
 from patrolcube.solver.analysis.districts import beats_caveat, by_district, posts_in_beats
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.town.areas import Area
@@ -21,7 +21,7 @@ def corners(first, last, name):
 
 
 def test_moving_to_the_middle_helps_the_far_end_and_costs_the_near_one():
-    change = Change(check(STREET, AT_THE_END), check(STREET, IN_THE_MIDDLE))
+    change = Comparison(check(STREET, AT_THE_END), check(STREET, IN_THE_MIDDLE))
     assert change.saved_min == pytest.approx(10 / 5 - 6 / 5)
     assert np.flatnonzero(change.better).tolist() == [2, 3, 4]
     assert np.flatnonzero(change.worse).tolist() == [0]
