@@ -144,7 +144,7 @@ def page_head(content: ReportContent, title: str, *facts: str) -> Iterator[Block
     shift, logo = content.project.shift, content.project.report.logo
     dated = " · ".join(filter(None, [*facts, words.date(content.date)]))
     lines = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)]
-    if shift:
+    if shift.name:
         lines.append(Paragraph(tr("Shift: {shift}", shift=shift.label), STRONG, 0))
     yield PageBreak()
     yield from [Beside(lines, partial(paint_logo, logo), LOGO_SIZE_PX)] if logo else lines
