@@ -16,6 +16,21 @@ PARAMETERS = {
     "export": "project paths * method",
     "save": "project path",
     "write_report": "project path * method",
+    "add_shift": "project name hours",
+    "set_plan": "project plan * suggested",
+    "set_area": "project source * crs",
+    "close_street": "project name * types",
+    "reopen_streets": "project",
+    "optimise": "project * max_moves method seconds stop on_progress",
+    "find_remedies": "project result * max_moves method stop",
+    "fewest_units": "project type_name * max_moves method stop on_point",
+    "what_if": "project * method stop",
+    "compare": "project other * method stop",
+    "replay": "project",
+    "posts": "project",
+    "beats": "project",
+    "to_networkx": "problem * footways",
+    "from_networkx": "graph",
     "Demand": "weights",
     "PostRules": "* forbidden only on_motorways",
     "Priority": "name weight",
@@ -27,7 +42,9 @@ PARAMETERS = {
     "Unit": "name type corner * pinned",
     "UnitType": "name speed_kph * on_foot road_speeds call_signs posted avoids_motorways",
 }
-NEVER_CALLED = "Evaluation InputError Method Model PostZone Progress Result Spread Verdict"
+NEVER_CALLED = (
+    "Beat Evaluation InputError Method Model Post PostZone Progress Result Spread Verdict"
+)
 
 
 def test_the_public_names_are_the_promised_ones():

@@ -15,7 +15,7 @@ from patrolcube.io.exports.formats import check_export
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.editing.shifts import each_shift, with_suggestions
-from patrolcube.solver.queueing.methods import fit_to_print
+from patrolcube.solver.queueing.methods import report_method
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.words import tr
@@ -54,7 +54,7 @@ def run_solve(options: Namespace) -> None:
         return
     project, asked = _to_search_from(project, options), options.method or Method.JARVIS
     # Reports and exports hold checked figures, so their plan must be searched for by them.
-    method = fit_to_print(asked) if options.report or options.export else asked
+    method = report_method(asked) if options.report or options.export else asked
     result = _optimise(project, method, options)
     _write_files(set_plan(project, result.plan, suggested=True), options)
     if not options.json:
@@ -195,6 +195,6 @@ def _write_files(project: Project, options: Namespace) -> None:
     if options.save:
         patrolcube.save(project, options.save)
     if options.export:
-        patrolcube.export(project, *options.export, method=fit_to_print(options.method))
+        patrolcube.export(project, *options.export, method=report_method(options.method))
     if options.report:
-        patrolcube.write_report(project, options.report, method=fit_to_print(options.method))
+        patrolcube.write_report(project, options.report, method=report_method(options.method))

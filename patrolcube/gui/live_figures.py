@@ -16,7 +16,7 @@ from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.methods import continued, evaluate
+from patrolcube.solver.queueing.methods import bias_corrected, evaluate
 from patrolcube.solver.units import Plan
 
 REST_S = 0.15
@@ -102,7 +102,7 @@ class _Calculator:
         def carried_on(estimate: Evaluation) -> Evaluation:
             if not anchor:
                 return estimate
-            return continued(estimate, anchor, self._estimate_once(problem, anchor.plan))
+            return bias_corrected(estimate, anchor, self._estimate_once(problem, anchor.plan))
 
         shown = carried_on(self._evaluator(plan))
         if project.suggested in ((), plan):

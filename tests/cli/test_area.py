@@ -1,30 +1,28 @@
 import json
-from argparse import ArgumentParser
 
 import pytest
-from patrolcube.cli.area import add_area, with_area_options
 
 from patrolcube import Project, load, save
 from patrolcube.cli import main
+from patrolcube.cli.arguments import parse
+from patrolcube.cli.project_options import load_project
 from patrolcube.errors import InputError
 from patrolcube.solver.town.travellers import Closure
 from tests.towns import grid, problem_on, town_with_highway
 
 
-def problem_after(*words):
-    parser = ArgumentParser()
-    parser.set_defaults(unit_type=[])
-    add_area(parser)
-    project = Project("Grid", problem_on(grid(3, 2)))
-    return with_area_options(project, parser.parse_args(words)).problem
+@pytest.fixture
+def problem_after(tmp_path):
+    save(Project("Grid", problem_on(grid(3, 2))), path := tmp_path / "grid.patrol")
+    return lambda *words: load_project(parse(["solve", str(path), *words]))[0].problem
 
 
-def test_a_street_closes_to_the_named_types():
+def test_a_street_closes_to_the_named_types(problem_after):
     closures = problem_after("--close", "Street 0:car, motorcycle").closures
     assert closures == (Closure(frozenset({0, 1}), frozenset({"car", "motorcycle"})),)
 
 
-def test_road_speeds_are_for_the_named_vehicles_only():
+def test_road_speeds_are_for_the_named_vehicles_only(problem_after):
     types = problem_after("--road-speeds", "car").unit_types
     assert [kind.name for kind in types if kind.road_speeds] == ["car"]
     with pytest.raises(InputError, match="on foot"):

@@ -1,7 +1,7 @@
 import pytest
-from patrolcube.cli.settings import load_project
 
 from patrolcube.cli.arguments import parse
+from patrolcube.cli.project_options import load_project
 from patrolcube.errors import InputError
 
 
@@ -9,7 +9,7 @@ def test_cambridge_gets_a_unit_inside_each_of_its_car_routes(shared):
     folder = shared / "data" / "cambridge"
     routes = str(folder / "PUBLICSAFETY_PoliceCarRoutes.geojson")
     streets = str(folder / "TRANS_Centerlines.geojson")
-    project = load_project(parse(["solve", streets, "--today", routes, "--districts", routes]))
+    project, _ = load_project(parse(["solve", streets, "--today", routes, "--districts", routes]))
     (today,) = project.kept
     by_name = {route.name: route for route in project.districts}
     assert [unit.name for unit in today.plan] == [f"{n}R" for n in (1, 3, 4, 5, 6, 9, 10, 11, 13)]

@@ -78,7 +78,7 @@ def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, mon
         compiled.wait(30)
 
     monkeypatch.setattr(optimiser, "solve_task", compiling)
-    at_work.workspace.settings.fields["search"].textActivated.emit("The paper's, random start")
+    at_work.workspace.settings.fields["search"].activated.emit(2)  # the paper's, random start
     at_work.use(at_work.commands.plan.optimise, wait=False)
     assert "Preparing" in at_work.workspace.status.text()
     at_work.qtbot.waitUntil(lambda: bool(asked))

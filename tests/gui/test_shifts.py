@@ -1,3 +1,5 @@
+from PySide6.QtCore import QTime
+
 from patrolcube.gui.shifts.dialog import Button, ShiftsDialog
 
 
@@ -20,12 +22,19 @@ def test_looking_at_another_shift_is_nothing_to_save(at_work):
     add_the_usual_shifts(at_work)
     at_work.commands.shifts.chooser.textActivated.emit("Night")
     assert (at_work.project.shift.name, at_work.document.modified) == ("Night", False)
+    assert not at_work.document.history.canUndo()
+
+
+def test_a_shift_may_begin_on_any_minute(at_work):
+    dialog = add_the_usual_shifts(at_work)
+    dialog.form.start.setTime(QTime(6, 45))
+    assert dialog.project.shift.label == "Day (every day, 06:45–14:00)"
 
 
 def test_optimising_all_shifts_is_one_step(at_work):
     before = add_the_usual_shifts(at_work).project
     at_work.use(at_work.commands.shifts.optimise_all)
-    assert all(shift.duty.plan != before.plan for shift in at_work.project.shifts[1:])
+    assert all(shift.plan != before.plan for shift in at_work.project.station.shifts)
     at_work.document.history.undo()
     assert at_work.project is before
 
@@ -35,4 +44,4 @@ def test_stop_keeps_the_shifts_that_are_done(at_work):
     optimiser.shift_began.connect(lambda name, _: name == "Evening" and optimiser.stop())
     at_work.use(at_work.commands.shifts.optimise_all)
     assert at_work.project.plan != before.plan
-    assert at_work.project.shifts[-1].duty.plan == before.plan
+    assert at_work.project.in_shift("Night").plan == before.plan

@@ -14,6 +14,7 @@ from patrolcube.errors import InputError
 from patrolcube.io import project_file
 from patrolcube.io.project_file import read_project, write_project
 from patrolcube.solver.project import Project
+from patrolcube.solver.station import Station
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
 
@@ -23,8 +24,8 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Project": "title problem roster plan suggested kept seed search calls call_options "
-    "smoothing shifts districts report warnings",
+    "Station": "title search seed calls call_options smoothing districts report warnings"
+    " base shifts",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
     "NamedPlan": "name plan",
@@ -32,11 +33,12 @@ STORED_NAMES = {
     "Logo": "png",
     "Paper": "a4 letter",
     "Section": "summary posts streets comparison sheets method",
-    "Problem": "network demand calls_per_hour on_scene_min targets model unit_types tolerance"
-    " speed_factor closures area service posts exempt built_up outskirts_apart",
-    "Shift": "name hours duty",
-    "Hours": "start end days",
-    "Duty": "demand calls_per_hour speed_factor roster plan suggested kept",
+    "BaseProblem": "network on_scene_min service targets model tolerance unit_types closures area"
+    " posts exempt built_up outskirts_apart",
+    "Shift": "name hours demand calls_per_hour speed_factor roster plan suggested kept",
+    "Hours": "start_min end_min days",
+    "DemandSource": "from_log given painting",
+    "Painting": "kept added",
     "Closure": "segments types",
     "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes"
     " columns units own_activity",
@@ -110,7 +112,7 @@ def edited(saved, path, key, change, method=ZIP_DEFLATED):
     manifest = holder = json.loads(members[MANIFEST])
     *parents, last = key.split(".")
     for parent in parents:
-        holder = holder[parent]
+        holder = holder[int(parent) if parent.isdigit() else parent]
     if callable(change):
         result = change(np.load(BytesIO(members[holder[last]])))
         members[holder[last]] = result if isinstance(result, bytes) else npy(result)
@@ -140,23 +142,24 @@ def projects(draw):
 def test_a_project_comes_back_the_same_and_saves_to_the_same_bytes(path, project):
     write_project(project, path)
     first, reopened = path.read_bytes(), read_project(path)
-    assert contents(reopened) == contents(project)
+    assert contents(reopened.station) == contents(project.station)
     write_project(reopened, path)
     assert path.read_bytes() == first
 
 
 def test_the_stored_names_are_those_of_files_already_saved():
-    assert stored_names(Project) == STORED_NAMES
+    stored = {name: set(names.split()) for name, names in stored_names(Station).items()}
+    assert stored == {name: set(names.split()) for name, names in STORED_NAMES.items()}
 
 
 def test_the_file_is_a_plain_zip_that_records_no_time(saved):
     with ZipFile(BytesIO(saved)) as archive:
         manifest = json.loads(archive.read(MANIFEST))
-        xy = np.load(archive.open(manifest["project"]["problem"]["network"]["node_xy"]))
+        xy = np.load(archive.open(manifest["station"]["base"]["network"]["node_xy"]))
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
     assert manifest["version"] == 2
-    assert manifest["project"]["roster"] == [["car", 7], ["foot", 7]]
-    assert manifest["project"]["plan"][0] == {
+    assert manifest["station"]["shifts"][0]["roster"] == [["car", 7], ["foot", 7]]
+    assert manifest["station"]["shifts"][0]["plan"][0] == {
         "name": "Car 1",
         "type": "car",
         "pinned": False,
@@ -182,7 +185,7 @@ def test_a_changed_byte_gives_the_same_project_or_a_message(saved, path, data):
         reopened = read_project(path)
     except InputError:
         return
-    assert contents(reopened) == contents(PROJECT)
+    assert contents(reopened.station) == contents(PROJECT.station)
 
 
 def test_other_kinds_of_file_are_called_foreign(path):
@@ -203,7 +206,7 @@ def test_a_missing_file_and_a_folder_are_explained(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("key", "value"), [("version", 3), ("project.drones", 3), ("project.problem.model", "later")]
+    ("key", "value"), [("version", 3), ("station.drones", 3), ("station.base.model", "later")]
 )
 def test_a_later_version_field_or_choice_is_called_newer(saved, path, key, value):
     with pytest.raises(InputError, match="newer PatrolCube"):
@@ -232,23 +235,26 @@ def test_a_later_version_field_or_choice_is_called_newer(saved, path, key, value
 )
 def test_streets_that_would_mislead_a_kernel_are_refused(saved, path, key, change, cause):
     with pytest.raises(InputError, match=f"damaged.*{cause}"):
-        read_project(edited(saved, path, f"project.problem.network.{key}", change))
+        read_project(edited(saved, path, f"station.base.network.{key}", change))
 
 
 @pytest.mark.parametrize(
     ("key", "change"),
     [
         ("version", "1"),
-        ("project", None),
-        ("project.plan", [{"name": "Car 1", "type": "car", "corner": 6}]),
-        ("project.roster", [["car", -1]]),
-        ("project.problem.calls_per_hour", float("nan")),
-        ("project.problem.demand.weights", "arrays/absent.npy"),
-        ("project.problem.demand.weights", lambda weights: weights[1:]),
-        ("project.problem.demand.weights", lambda weights: weights.astype(object)),
+        ("station", None),
+        ("shift", 1),
+        ("station.shifts", []),
+        ("station.shifts.0.demand", {"given": {"weights": "arrays/0.npy"}}),
+        ("station.shifts.0.plan", [{"name": "Car 1", "type": "car", "corner": 6}]),
+        ("station.shifts.0.roster", [["car", -1]]),
+        ("station.shifts.0.calls_per_hour", float("nan")),
+        ("station.base.network.node_xy", "arrays/absent.npy"),
+        ("station.base.network.node_xy", np.ravel),
+        ("station.base.network.node_xy", lambda xy: xy.astype(object)),
         (
-            "project.problem.demand.weights",
-            lambda weights: npy(weights).replace(b"(6,), }" + b" " * 12, b"(6000000000000,), }"),
+            "station.base.network.node_xy",
+            lambda xy: npy(xy).replace(b"(6, 2), }" + b" " * 12, b"(6000000000000, 2), }"),
         ),
     ],
 )
@@ -258,9 +264,9 @@ def test_impossible_contents_are_called_damaged(saved, path, key, change):
 
 
 def test_a_packing_method_with_no_bound_on_its_output_is_refused(saved, path):
-    assert read_project(edited(saved, path, "project.title", "Edited")).title == "Edited"
+    assert read_project(edited(saved, path, "station.title", "Edited")).title == "Edited"
     with pytest.raises(InputError, match="damaged"):
-        read_project(edited(saved, path, "project.title", "Edited", ZIP_BZIP2))
+        read_project(edited(saved, path, "station.title", "Edited", ZIP_BZIP2))
 
 
 @pytest.mark.parametrize("limit", ["_MAX_MANIFEST_BYTES", "_MAX_UNPACKED_BYTES"])

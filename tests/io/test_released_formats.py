@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 import patrolcube
-from patrolcube.solver.editing.shifts import with_shift_shown
 
 FROZEN = sorted((Path(__file__).parent / "formats").glob("format-*.patrol"))
 
@@ -16,9 +15,9 @@ def spelt(plan):
 
 
 def assert_as_recorded(project, recorded):
-    assert [shift.name for shift in project.shifts] == list(recorded)
+    assert project.shift_names == tuple(recorded)
     for name, expected in recorded.items():
-        shift = with_shift_shown(project, name)
+        shift = project.in_shift(name)
         assert shift.problem.calls_per_hour == pytest.approx(expected["calls_per_hour"])
         assert spelt(shift.plan) == expected["plan"]
         assert spelt(shift.suggested) == expected["suggested"]

@@ -7,7 +7,7 @@ from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.methods import CHECKED, evaluate, fit_to_print
+from patrolcube.solver.queueing.methods import CHECKED, evaluate, report_method
 from patrolcube.solver.report_setup import Section
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -22,7 +22,7 @@ class Findings:
 
 
 def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never) -> Evaluation:
-    method = fit_to_print(method)
+    method = report_method(method)
     return evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
 
 
@@ -34,7 +34,7 @@ def work_out(
     on_progress: Callable[[Findings], None] = lambda _: None,
 ) -> Findings:
     """The plan, and its what-if cases."""
-    problem, plan, method = project.problem, project.plan, fit_to_print(method)
+    problem, plan, method = project.problem, project.plan, report_method(method)
     findings = Findings(check(project, plan, method=method, stop=stop))
     for scenario in what_ifs(problem, plan, method=method, seed=project.seed, stop=stop):
         findings = replace(findings, scenarios=(*findings.scenarios, scenario))

@@ -11,7 +11,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import CallStream, draw_durations
 from patrolcube.solver.queueing.simulation.serve import LOST, serve
-from patrolcube.solver.queueing.system import System
+from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.shift import Shift
 from patrolcube.words import tr, tr_count
 
@@ -102,7 +102,7 @@ def replay(project: Project) -> Replay:
     calls = np.flatnonzero(log.not_outside(problem.in_area) & hours.hold(log.time_s))
     calls = calls[np.argsort(log.time_s[calls], kind="stable")]
     placed = log.corner[calls] != UNPLACED
-    system = System(problem, project.plan)
+    system = QueueingSystem(problem, project.plan)
     if placed.any():
         stream = _stream(log, calls, problem, np.random.default_rng(project.seed))
         served = serve(stream, system.zones, system.dispatch.minutes, system.calls_wait)

@@ -10,7 +10,7 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.hypercube import add_subsets, superset_sums, sweep
-from patrolcube.solver.queueing.system import LEAST_SERVICE_MIN, System
+from patrolcube.solver.queueing.system import LEAST_SERVICE_MIN, QueueingSystem
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
@@ -35,7 +35,7 @@ def require_exact_size(units: int) -> None:
 def evaluate_exactly(problem: Problem, plan: Plan, *, stop: Stop = never) -> Evaluation:
     """Solve the balance equations of a plan. Raises CancelledError once `stop` is true."""
     require_exact_size(len(plan))
-    system = System(problem, plan)
+    system = QueueingSystem(problem, plan)
     if system.calls_per_min < _LEAST_CALLS_PER_MIN:
         return system.idle_figures(Method.EXACT)
     if system.overloaded:
@@ -49,7 +49,7 @@ def evaluate_exactly(problem: Problem, plan: Plan, *, stop: Stop = never) -> Eva
 
 
 class _Hypercube:
-    def __init__(self, system: System, stop: Stop) -> None:
+    def __init__(self, system: QueueingSystem, stop: Stop) -> None:
         self._system, zones = system, system.zones
         self._units = units = zones.order.shape[1]
         self._prefixes = _prefix_states(zones.order)

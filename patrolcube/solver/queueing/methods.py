@@ -35,7 +35,7 @@ def evaluate(
             return simulate(problem, plan, seed=seed, stop=stop)
 
 
-def fit_to_print(method: str | None) -> str:
+def report_method(method: str | None) -> str:
     """The method for a report: as asked, but a checked one in place of Jarvis's approximation."""
     return CHECKED if method in (None, Method.JARVIS) else str(method)
 
@@ -47,7 +47,9 @@ def checking_method(problem: Problem, units: int) -> Method:
     return Method.EXACT if plain and units <= _MOST_UNITS_CHECKED_EXACTLY else Method.SIMULATION
 
 
-def continued(estimate: Evaluation, checked: Evaluation, its_estimate: Evaluation) -> Evaluation:
+def bias_corrected(
+    estimate: Evaluation, checked: Evaluation, its_estimate: Evaluation
+) -> Evaluation:
     """A quick estimate, shifted by the error that the approximation made on a plan much like it.
 
     For the checked plan itself this gives the checked figures, so a drag starts with no jump.

@@ -17,7 +17,7 @@ LEAST_SERVICE_MIN = 1e-4
 """A call at a unit's own corner, with no time on scene, would make its rate infinite."""
 
 
-class System:
+class QueueingSystem:
     """A plan as a queueing system: its servers, dispatch orders and call rate."""
 
     def __init__(self, problem: Problem, plan: Plan) -> None:

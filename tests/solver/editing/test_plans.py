@@ -1,5 +1,5 @@
 from patrolcube import Project, UnitType, evaluate
-from patrolcube.solver.editing import plans, rules, unit_types
+from patrolcube.solver.editing import area, plans, unit_types
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
 
@@ -44,14 +44,14 @@ def test_pinning_a_moved_unit_leaves_the_suggestion_alone():
 
 
 def test_a_new_rule_keeps_the_others_and_moves_nobody():
-    ruled = rules.with_post_rules(PROJECT, forbidden=frozenset({1}))
-    ruled = rules.with_post_rules(ruled, only=frozenset({1, 3}))
+    ruled = area.with_post_rules(PROJECT, forbidden=frozenset({1}))
+    ruled = area.with_post_rules(ruled, only=frozenset({1, 3}))
     assert ruled.problem.allowed_posts.tolist() == [False, False, False, True, False]
     assert ruled.plan == PROJECT.plan
 
 
 def test_an_outcome_brings_its_settings_and_its_roster():
-    easier = rules.with_exempt(PROJECT, frozenset({4})).problem
+    easier = area.with_exempt(PROJECT, frozenset({4})).problem
     plan = make_plan(["car"], [2])
     taken = plans.with_outcome(PROJECT, evaluate(easier, plan))
     assert (taken.problem.exempt, taken.roster, taken.suggested) == ({4}, {"car": 1}, plan)

@@ -1,23 +1,24 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
-from functools import reduce
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from patrolcube import Project
+from patrolcube import Project, add_shift, set_area
 from patrolcube.cli import main
 from patrolcube.errors import InputError
 from patrolcube.io.project_file import read_project, write_project
 from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog, Precision
 from patrolcube.solver.editing import shifts
+from patrolcube.solver.editing.demand import with_stroke, without_painting
 from patrolcube.solver.editing.plans import with_plan
-from patrolcube.solver.editing.unit_types import with_unit_types
+from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.service import Service
-from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shift import DAY_MIN, Hours
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import UnitType, make_plan
 from tests.towns import grid, problem_on
 
@@ -44,46 +45,87 @@ def three_shifts():
     """For four weeks: a call an hour at corner 1, but by night three an hour at corner 4."""
     minutes = [m for m in range(0, 28 * 1440, 20) if m % 60 == 0 or not 6 <= m // 60 % 24 < 22]
     corners = [1 if 6 <= m // 60 % 24 < 22 else 4 for m in minutes]
-    return reduce(shifts.with_shift_added, shifts.usual_shifts(), town_with(minutes, corners))
+    project = town_with(minutes, corners)
+    for name, hours in shifts.usual_shifts().items():
+        project = add_shift(project, name, hours)
+    return project
 
 
 @settings(derandomize=True)
-@given(st.integers(0, 23), st.integers(1, 24), st.integers(0, 6), st.integers(0, 2 * 10**9))
+@given(st.integers(0, 1439), st.integers(1, 1440), st.integers(0, 6), st.integers(0, 2 * 10**9))
 def test_the_small_hours_belong_to_the_day_on_which_the_shift_began(start, length, day, time_s):
-    since_start = datetime(1970, 1, 1) + timedelta(seconds=time_s, hours=-start)
-    expected = since_start.weekday() == day and since_start.hour < length
-    hours = Hours(start, (start + length) % 24, frozenset({day}))
+    since_start = datetime(1970, 1, 1) + timedelta(seconds=time_s, minutes=-start)
+    expected = since_start.weekday() == day and 60 * since_start.hour + since_start.minute < length
+    hours = Hours(start, (start + length) % DAY_MIN, frozenset({day}))
     assert hours.hold(np.array([time_s]))[0] == expected
 
 
 @pytest.mark.parametrize(("name", "rate", "corner"), [("Day", 1, 1), ("Night", 3, 4)])
 def test_a_shift_takes_the_demand_and_rate_of_its_own_hours(three_shifts, name, rate, corner):
-    problem = shifts.with_shift_shown(three_shifts, name).problem
+    problem = three_shifts.in_shift(name).problem
     assert problem.calls_per_hour == pytest.approx(rate, rel=0.005)
     assert problem.shares[corner] == 1
 
 
 def test_switching_there_and_back_changes_nothing(three_shifts):
-    night = shifts.with_shift_shown(three_shifts, "night")
-    assert shifts.with_shift_shown(night, "Day") == three_shifts
+    night = three_shifts.in_shift("night")
+    assert night.in_shift("Day") == three_shifts
 
 
 def test_renaming_keeps_a_rate_that_was_typed(three_shifts):
     typed = replace(three_shifts, problem=replace(three_shifts.problem, calls_per_hour=9))
-    renamed = shifts.with_shift_changed(typed, "Day", Shift("Early", Hours(6, 14)))
+    renamed = shifts.with_shift_changed(typed, "Day", "Early", Hours.parse("6-14"))
     assert (renamed.shift.name, renamed.problem.calls_per_hour) == ("Early", 9)
 
 
 def test_a_shift_with_too_few_calls_says_so_and_takes_the_whole_map(three_shifts):
-    brief = Shift("Brief", Hours(9, 10, frozenset({0})))
-    project = shifts.with_shift_shown(shifts.with_shift_added(three_shifts, brief), "Brief")
-    assert "has 4 calls" in shifts.shift_caveat(project, brief)
+    project = add_shift(three_shifts, "Brief", "Mon 9-10").in_shift("Brief")
+    assert "has 4 calls" in project.log_caveat
     assert project.problem.shares[4] == pytest.approx(24 / 40)
 
 
 def test_a_renamed_unit_type_is_renamed_in_every_shift(three_shifts):
     project = with_unit_types(three_shifts, (UnitType("van", 30),), {"car": "van"})
-    assert shifts.with_shift_shown(project, "Night").roster == {"van": 1}
+    assert project.in_shift("Night").roster == {"van": 1}
+
+
+def test_a_shift_that_begins_on_the_half_hour_counts_only_its_own_calls(three_shifts):
+    late = add_shift(three_shifts, "Late", "21:30-22:30").in_shift("Late")  # 22:00 and 22:20
+    assert late.problem.calls_per_hour == pytest.approx(2, rel=0.005)
+
+
+def test_call_signs_reach_every_shift(three_shifts):
+    project = with_call_signs(three_shifts, "car", ("Alfa",))
+    assert {shift.plan[0].name for shift in project.station.shifts} == {"Alfa"}
+
+
+def test_an_area_without_the_nights_calls_leaves_the_night_workable(three_shifts):
+    west = Area((np.array([(-9, -9), (1200, -9), (1200, 9), (-9, 9)], dtype=float),))
+    night = set_area(three_shifts, west).in_shift("Night")
+    assert (night.problem.shares[1], night.problem.calls_per_hour) == (1, 0)
+    assert "too few for a map" in night.log_caveat
+
+
+def test_painted_hot_spots_survive_a_refit_and_other_hours_and_can_be_removed(three_shifts):
+    painted = with_stroke(three_shifts, np.eye(6)[5], erase=False)
+    assert painted.problem.shares[5] == pytest.approx(4 / (4 + 6))
+    for edited in (
+        shifts.with_shifts_refitted(painted),
+        shifts.with_shift_changed(painted, "Day", "Day", Hours.parse("7-14")),
+    ):
+        assert edited.problem.shares[5] == pytest.approx(0.4)
+        assert edited.in_shift("Night").problem.shares[5] == 0
+        assert without_painting(edited).problem.shares[1] == 1
+
+
+def test_replace_edits_the_shift_in_view_and_shares_the_rest(three_shifts):
+    problem = replace(three_shifts.problem, calls_per_hour=9, on_scene_min=33)
+    edited = replace(three_shifts, problem=problem, plan=make_plan(["car"], [3]))
+    night = edited.in_shift("Night")
+    assert (night.plan[0].corner, night.problem.on_scene_min) == (0, 33)
+    assert night.problem.calls_per_hour == pytest.approx(3, rel=0.005)
+    day = night.in_shift("Day")
+    assert (day.plan[0].corner, day.problem.calls_per_hour) == (3, 9)
 
 
 def test_a_log_from_other_streets_is_refused():

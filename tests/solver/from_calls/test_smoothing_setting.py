@@ -1,31 +1,33 @@
 from dataclasses import replace
-from functools import reduce
 from pathlib import Path
 
 import numpy as np
 import pytest
 
-from patrolcube import InputError, Project, load, save
+from patrolcube import InputError, Project, add_shift, load, save
 from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls, with_smoothing, without_calls
 from patrolcube.solver.editing.demand import with_demand
-from patrolcube.solver.from_calls.by_shift import demand_from_calls
 from patrolcube.solver.from_calls.smoothing import DISTANCES_M, Smoothing, best_distance_m
-from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shift import Hours
 from patrolcube.solver.town.areas import Area
 from tests.solver.from_calls.test_from_calls import log_at
 from tests.towns import grid, problem_on
 
 TOWN = Project("", problem_on(grid(30, 30, block_m=100)))
 WEST = Area((np.array([(-50, -50), (1450, -50), (1450, 2950), (-50, 2950)], dtype=float),))
-DAY, NIGHT = Shift("Day", Hours(6, 18)), Shift("Night", Hours(18, 6))
+NIGHT = Hours.parse("18-6")
 
 
 def scattered(count):
     """A call an hour, anywhere in town."""
     return log_at(np.arange(count), corner=np.random.default_rng(0).integers(900, size=count))
+
+
+def by_day_and_night(project):
+    return add_shift(add_shift(project, "Day", "6-18"), "Night", NIGHT)
 
 
 def distances(project):
@@ -51,8 +53,11 @@ def test_the_distance_is_near_the_best_for_a_known_bell_curve(count, spread_m):
 def test_smoothing_comes_nearer_to_a_known_density_than_the_counts_do():
     true = np.exp(-((TOWN.problem.network.corner_xy - 1450) ** 2).sum(axis=1) / (2 * 600**2))
     true /= true.sum()
-    calls = np.random.default_rng(0).choice(900, 150, p=true), np.arange(150)
-    raw, chosen = (demand_from_calls(*calls, TOWN.problem, m).weights / 150 for m in (0, None))
+    log = log_at(np.arange(150), corner=np.random.default_rng(0).choice(900, 150, p=true))
+    raw, chosen = (
+        with_calls(TOWN, log, smoothing=Smoothing(m)).problem.demand.weights / 150
+        for m in (0, None)
+    )
     assert chosen.sum() == pytest.approx(1)
     assert abs(chosen - true).sum() < abs(raw - true).sum() / 4
 
@@ -77,12 +82,12 @@ def test_the_default_smooths_from_100_calls_up_and_auto_smooths_fewer():
 @pytest.mark.parametrize("distance_m", [0, 123])
 def test_the_setting_survives_every_edit(distance_m, tmp_path):
     project = with_calls(TOWN, scattered(300), smoothing=Smoothing(distance_m))
-    project = reduce(shifts.with_shift_added, (DAY, NIGHT), project)
+    project = by_day_and_night(project)
     save(project, tmp_path / "a.patrol")
     for edited in (
         load(tmp_path / "a.patrol"),
-        shifts.with_shift_changed(project, "Night", Shift("Night", Hours(20, 6))),
-        shifts.refresh_shifts(project),
+        shifts.with_shift_changed(project, "Night", "Night", Hours.parse("20-6")),
+        shifts.with_shifts_refitted(project),
         with_area(project, WEST),
         with_calls(without_calls(project), scattered(400)),
     ):
@@ -92,8 +97,8 @@ def test_the_setting_survives_every_edit(distance_m, tmp_path):
 
 def test_each_shift_chooses_its_own_distance_and_survives_an_area_without_its_calls():
     log = scattered(300)
-    log.corner[NIGHT.hours.hold(log.time_s)] = 29
-    project = reduce(shifts.with_shift_added, (DAY, NIGHT), with_calls(TOWN, log))
+    log.corner[NIGHT.hold(log.time_s)] = 29
+    project = by_day_and_night(with_calls(TOWN, log))
     assert distances(project)["Day"] > distances(project)["Night"] == 0
     assert distances(with_area(project, WEST))["Night"] > 0
 
@@ -109,18 +114,16 @@ def test_the_area_may_come_before_or_after_the_calls_and_a_painted_demand_stays(
 def test_a_project_saved_without_the_setting_keeps_the_smoothing_of_its_demand():
     released = load(Path(__file__).parents[2] / "io" / "formats" / "format-1.patrol")
     assert released.smoothing == Smoothing(max(distances(released).values()))
-    smoothed = with_calls(TOWN, scattered(300), smoothing=Smoothing(250))
-    assert replace(smoothed, smoothing=None).smoothing == Smoothing(250)
 
 
 def test_a_log_is_thin_below_20_calls_for_each_unit_of_the_shift():
     project = replace(with_calls(TOWN, scattered(240)), roster={"car": 12})
-    assert shifts.shift_caveat(project, None) == ""
-    assert "240, where 260" in shifts.shift_caveat(replace(project, roster={"car": 13}), None)
-    project = reduce(shifts.with_shift_added, (DAY, NIGHT), project)
-    day, night = (project := replace(project, roster={"car": 6})).shifts
-    assert shifts.shift_caveat(project, day) == ""
-    assert "120, where 240" in shifts.shift_caveat(project, night)
+    assert project.log_caveat == ""
+    assert "240, where 260" in replace(project, roster={"car": 13}).log_caveat
+    project = by_day_and_night(project)
+    day = replace(project, roster={"car": 6})
+    assert day.log_caveat == ""
+    assert "120, where 240" in day.in_shift("Night").log_caveat
 
 
 @pytest.mark.parametrize("choice", ["lots", "nan", -1, 5001])

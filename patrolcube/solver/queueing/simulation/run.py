@@ -16,7 +16,7 @@ from patrolcube.solver.queueing.simulation.serve import (
     serve,
     take_snapshots,
 )
-from patrolcube.solver.queueing.system import System
+from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.service import Priority
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan
@@ -38,7 +38,7 @@ def simulate(
 ) -> Evaluation:
     """Simulate `calls` calls after a warm-up. Raises CancelledError once `stop` is true."""
     require_between(tr("The seed"), seed, 0, 2**63)
-    system = System(problem, plan)
+    system = QueueingSystem(problem, plan)
     if system.overloaded or system.calls_per_min < _LEAST_CALLS_PER_MIN:
         certain = system.overloaded_figures if system.overloaded else system.idle_figures
         nothing_drawn = Simulated(calls=0, seed=seed, margins={}, responses=())
