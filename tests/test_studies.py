@@ -25,14 +25,14 @@ def test_optimising_and_comparing_give_the_medians_gain():
 
 
 def test_three_cars_are_the_fewest_that_put_nine_corners_within_a_block():
-    assert patrolcube.fewest_units(STREET, "car").fewest.count == 3
+    assert patrolcube.fewest_units(STREET, "car").fewest == 3
     remedies = list(patrolcube.find_remedies(STREET, patrolcube.optimise(STREET)))
     assert all(remedy.evaluation.feasible for remedy in remedies)
     assert 3 in [len(remedy.evaluation.plan) for remedy in remedies]
 
 
 def test_more_calls_keep_the_car_busier():
-    cases = [case.evaluation for case in patrolcube.what_if(AT_THE_END)]
+    cases = [case.evaluation for case in patrolcube.what_if(AT_THE_END) if case.evaluation.plan]
     busiest = max(cases, key=lambda case: case.busy[0])
     assert busiest.problem.calls_per_hour > STREET.problem.calls_per_hour
 

@@ -96,5 +96,5 @@ def test_auto_smooths_alike_from_the_command_line_and_the_api(run, files, tmp_pa
     saved, town = patrolcube.load(tmp_path / "a.patrol"), patrolcube.load(files[0])
     loaded = patrolcube.load_calls(town, files[2], day_first=True, smooth="auto")
     assert saved.smoothing == loaded.smoothing
-    assert saved.smoothing.distance_for(saved.calls) is None
+    assert saved.smoothing.distance_for(saved.calls.used) is None
     assert saved.problem.shares == pytest.approx(loaded.problem.shares)

@@ -73,11 +73,11 @@ def test_a_limited_improvement_says_who_moves(at_work, monkeypatch):
 def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, monkeypatch):
     compiled, asked = threading.Event(), {}
 
-    def compiling(task, **_):
-        asked["search"] = task.search
+    def compiling(project, **_):
+        asked["search"] = project.search
         compiled.wait(30)
 
-    monkeypatch.setattr(optimiser, "solve_task", compiling)
+    monkeypatch.setattr(optimiser, "optimise", compiling)
     at_work.workspace.settings.fields["search"].activated.emit(2)  # the paper's, random start
     at_work.use(at_work.commands.plan.optimise, wait=False)
     assert "Preparing" in at_work.workspace.status.text()
@@ -92,7 +92,7 @@ def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, mon
 def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
     def offer(task, found, **_):
         return Remedy(
-            "Exempt it", evaluate(replace(task.problem, exempt=frozenset({0})), found.plan)
+            "Exempt it", evaluate(replace(project.problem, exempt=frozenset({0})), found.plan)
         )
 
     monkeypatch.setattr(remedies, "costly_corners", offer)

@@ -15,14 +15,14 @@ FOUND = make_plan(["car"] * 3, [1, 2, 3])
 def searching(at_work, monkeypatch):
     """A search that finds one plan, and then runs until it is stopped."""
 
-    def endless(task, *, stop, on_progress, **_):
-        best = evaluate(task.problem, FOUND)
+    def endless(project, *, stop, on_progress, **_):
+        best = evaluate(project.problem, FOUND)
         on_progress(Progress(0.0, best))
         while not stop():
             time.sleep(0.001)
         return Result(best, Verdict.FEASIBLE, 1.0)
 
-    monkeypatch.setattr(optimiser, "solve_task", endless)
+    monkeypatch.setattr(optimiser, "optimise", endless)
     at_work.use(at_work.commands.plan.optimise, wait=False)
     at_work.qtbot.waitUntil(lambda: at_work.document.shown_plan == FOUND)
     return at_work

@@ -9,7 +9,7 @@ TOWN = grid(3)
 @pytest.mark.parametrize(
     ("make", "cause"),
     [
-        (lambda: Targets(coverage=60), "share of calls to cover must be between 0 and 1, not 60"),
+        (lambda: Targets(coverage=60), "--coverage. must be between 0 and 1, not 60"),
         (lambda: Targets(alpha=float("nan")), "alpha"),
         (lambda: UnitType("boat", 0), "speed of boat"),
         (lambda: problem_on(TOWN, calls_per_hour=-1), "Calls per hour"),

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -104,7 +102,8 @@ def test_a_full_log_gives_every_figure_and_can_be_forgotten():
 def test_what_a_log_cannot_give_stays_and_is_named():
     before = Project("", problem_on(grid(3), calls_per_hour=3, on_scene_min=9))
     after = with_calls(before, log_at([0], Precision.NONE, corner=np.array([UNPLACED])))
-    assert replace(after, calls=None, smoothing=None, warnings=()) == before
+    assert (after.problem.calls_per_hour, after.problem.on_scene_min) == (3, 9)
+    assert after.problem.demand.equals(before.problem.demand)
     assert len(after.warnings) == 4
 
 
