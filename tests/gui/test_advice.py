@@ -92,7 +92,7 @@ def test_stop_frees_the_window_from_work_that_cannot_be_interrupted(at_work, mon
 def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
     def offer(task, found, **_):
         return Remedy(
-            "Exempt it", evaluate(replace(project.problem, exempt=frozenset({0})), found.plan)
+            "Exempt it", evaluate(replace(task.problem, exempt=frozenset({0})), found.plan)
         )
 
     monkeypatch.setattr(remedies, "costly_corners", offer)
