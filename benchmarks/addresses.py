@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.instances import DATA
 from patrolcube import load
-from patrolcube.io.calls.addresses import By
+from patrolcube.io.calls.addresses import PlacedBy
 from patrolcube.io.calls.place_columns import guess_place_columns
 from patrolcube.io.calls.places import PlaceReader, Places
 from patrolcube.io.projection import to_lon_lat
@@ -37,10 +37,13 @@ def compare(path: Path, network: Network, address: str, point: str) -> None:
     with path.open(newline="", encoding="utf-8-sig") as file:
         rows = list(csv.DictReader(file))
     found, truth = (place({h: [row[h] for row in rows]}, network) for h in (address, point))
-    error_m = np.hypot(*(found.xy - truth.xy)[truth.by == By.NOTHING].T)
+    error_m = np.hypot(*(found.xy - truth.xy)[truth.by == PlacedBy.NOTHING].T)
     median_m, most_m = np.nanquantile(error_m, (0.5, 0.9))
     placed = np.isfinite(found.xy[:, 0])
-    ways = (placed & (found.by == by) for by in (By.NUMBER, By.CROSSING, By.SHORT_STREET))
+    ways = (
+        placed & (found.by == by)
+        for by in (PlacedBy.NUMBER, PlacedBy.CROSSING, PlacedBy.SHORT_STREET)
+    )
     shares = " | ".join(f"{chosen.mean():.1%}" for chosen in (placed, *ways))
     blank = sum(not row[address] for row in rows)
     print(

@@ -11,7 +11,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.calls.importer import CallImport
-from patrolcube.io.durations import read_durations
+from patrolcube.io.durations import read_on_scene_times
 from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
@@ -20,7 +20,7 @@ from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
 from patrolcube.solver.editing import area
 from patrolcube.solver.editing.calls import with_smoothing
-from patrolcube.solver.editing.closures import cut_off_news
+from patrolcube.solver.editing.closures import cut_off_notice
 from patrolcube.solver.editing.demand import spread_counts, with_demand
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_type
@@ -105,7 +105,7 @@ def _with_demand_areas(project: Project, options: Namespace) -> Project:
         return with_demand(project, None)
     table = read_area_table(Path(options.demand_areas), network, crs=options.area_crs)
     spread = spread_counts(network, table.areas, table.counts(options.demand_column))
-    return _noting(with_demand(project, spread.demand), spread.news)
+    return _noting(with_demand(project, spread.demand), spread.summary)
 
 
 def _with_area(project: Project, options: Namespace) -> Project:
@@ -114,7 +114,7 @@ def _with_area(project: Project, options: Namespace) -> Project:
     elif options.area:
         project = set_area(project, options.area, crs=options.area_crs)
         log_follows = bool(options.calls or options.add_calls)
-        project = _noting(project, area.area_news(project, log_follows=log_follows))
+        project = _noting(project, area.area_notice(project, log_follows=log_follows))
     if options.built_up in ("auto", _NONE):
         return area.with_outskirts(project, apart=options.built_up != _NONE)
     if options.built_up:
@@ -133,7 +133,7 @@ def _with_closures(project: Project, options: Namespace) -> Project:
         else:
             street, _, types = text.rpartition(":")
             project = close_street(project, street, types=_listed(types))
-    return _noting(project, cut_off_news(project.problem)) if options.close else project
+    return _noting(project, cut_off_notice(project.problem)) if options.close else project
 
 
 def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
@@ -168,7 +168,7 @@ def _with_service(project: Project, options: Namespace) -> Project:
     """The times on scene and the priorities, and then every setting that was typed."""
     problem, service = project.problem, project.problem.service
     if options.on_scene_records:
-        records, notes = read_durations(options.on_scene_records)
+        records, notes = read_on_scene_times(options.on_scene_records)
         service = replace(service, spread=Spread.RECORDS, records=records)
         problem = replace(problem, on_scene_min=float(records.minutes.mean()))
         project = replace(project, warnings=project.warnings + notes)
@@ -253,7 +253,7 @@ def _given(**options: object) -> dict[str, Any]:
     return {name: value for name, value in options.items() if value is not None}
 
 
-def _noting(project: Project, news: str) -> Project:
-    if not news or news in project.warnings:
+def _noting(project: Project, notice: str) -> Project:
+    if not notice or notice in project.warnings:
         return project
-    return replace(project, warnings=(*project.warnings, news))
+    return replace(project, warnings=(*project.warnings, notice))

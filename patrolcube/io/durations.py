@@ -12,7 +12,7 @@ _ON_SCENE = re.compile(r"scene|no.?local|en.?(el.?)?lugar|en.?escena", re.IGNORE
 _ANY_DURATION = re.compile(r"dura|minut", re.IGNORECASE)
 
 
-def read_durations(path: Path) -> tuple[Durations, tuple[str, ...]]:
+def read_on_scene_times(path: Path) -> tuple[Durations, tuple[str, ...]]:
     """The usable times, taken as minutes, and what the user should know about them."""
     table = read_table(path)
     index = _on_scene_column(table)

@@ -1,6 +1,6 @@
 from PySide6.QtGui import QImage
 
-from patrolcube.io.durations import read_durations
+from patrolcube.io.durations import read_on_scene_times
 
 
 def test_the_window_exports_its_map(at_work, tmp_path):
@@ -17,7 +17,7 @@ def test_a_pulled_drive_is_explained_once(at_work, tmp_path):
 def test_neither_an_export_nor_a_report_replaces_a_file_that_was_read(at_work, tmp_path):
     path = tmp_path / "minutes.csv"
     path.write_text("minutes\n30\n")
-    read_durations(path)
+    read_on_scene_times(path)
     at_work.use(at_work.commands.file.export, path)
     at_work.use(at_work.commands.file.pdf, path)
     assert ["is an input file" in message for message in at_work.messages] == [True, True]

@@ -13,7 +13,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.solver.editing.area import area_news, with_built_up, with_outskirts
+from patrolcube.solver.editing.area import area_notice, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.spelling import natural_order
 from patrolcube.words import tr
@@ -68,7 +68,7 @@ class BoundaryEditor:
         document = self._document
         document.edit(tr("Change the area"), partial(set_area, source=area))
         if document.project.problem.area is area:
-            self._notice.tell(area_news(document.project))
+            self._notice.tell(area_notice(document.project))
 
 
 def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:

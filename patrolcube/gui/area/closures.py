@@ -16,7 +16,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import Notice, menu_text
 from patrolcube.solver.editing.closures import (
     closed_segments,
-    cut_off_news,
+    cut_off_notice,
     street_named,
     with_closure,
     with_closures,
@@ -79,7 +79,7 @@ class ClosureEditor:
 
     def _edit(self, description: str, change: Change) -> None:
         self._document.edit(description, change)
-        self._notice.tell(cut_off_news(self._problem))
+        self._notice.tell(cut_off_notice(self._problem))
 
 
 class _BlockPicker(Picker):

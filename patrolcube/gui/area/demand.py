@@ -62,4 +62,4 @@ class DemandEditor:
             return
         document.edit(tr("Spread calls by area"), partial(with_demand, demand=spread.demand))
         if document.project.shift.demand.given is spread.demand:
-            self._notice.tell(spread.news)
+            self._notice.tell(spread.summary)

@@ -17,7 +17,7 @@ from patrolcube.gui.widgets import (
     strong_label,
     vbox,
 )
-from patrolcube.io.durations import read_durations
+from patrolcube.io.durations import read_on_scene_times
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Spread
 from patrolcube.words import tr
@@ -76,7 +76,7 @@ class ServiceDialog(EditDialog):
         if not (path := dialogs.table_to_open(self, tr("Load times on scene"))):
             return
         try:
-            self._records, warnings = read_durations(path)
+            self._records, warnings = read_on_scene_times(path)
         except InputError as error:
             dialogs.warn(self, str(error))
             return

@@ -37,7 +37,7 @@ _NO_NUMBER = re.compile(r"[\s,]+(?:s/?n[°ºo]?|sem n[uú]mero|sin n[uú]mero)\b
 _GRID_ADDRESS = re.compile(r"(.+?)\s*(?:#|\bn[o°º]\.?)\s*(\d+ ?[a-z]?)\s*-\s*\d+")
 
 
-class By(IntEnum):
+class PlacedBy(IntEnum):
     """What an address was placed by."""
 
     NOTHING = 0
@@ -49,14 +49,14 @@ class By(IntEnum):
 
 
 class Located(NamedTuple):
-    by: By
+    by: PlacedBy
     x: float = math.nan
     y: float = math.nan
     exact: bool = True
     """False where a street's name had to be taken as shortened or misspelt."""
 
 
-NOT_FOUND = Located(By.NOTHING)
+NOT_FOUND = Located(PlacedBy.NOTHING)
 
 
 class AddressFinder:
@@ -100,7 +100,7 @@ class AddressFinder:
             for streets, exact in self._matches(street)[:1]:
                 for number in numbers:
                     if point := self._town.house(streets, number):
-                        return Located(By.NUMBER, *point, exact)
+                        return Located(PlacedBy.NUMBER, *point, exact)
         return None
 
     def _find_crossing(self, text: str, cross_street: str, any_join: bool = True) -> Located | None:
@@ -126,7 +126,7 @@ class AddressFinder:
         if len(found) == 2 and math.dist(found[0][1:3], found[1][1:3]) <= SHORT_STREET_M:
             one, other = found
             x, y = (one.x + other.x) / 2, (one.y + other.y) / 2
-            return Located(By.CROSSING, x, y, one.exact and other.exact)
+            return Located(PlacedBy.CROSSING, x, y, one.exact and other.exact)
         return found[0] if found else None
 
     def _pair(self, first: list[Match], second: list[Match]) -> Located | None:
@@ -137,15 +137,15 @@ class AddressFinder:
         met = next(((a, b) for a, b in pairs if town.meet(a.streets, b.streets)), None)
         one, other = met or pairs[0]
         point = (town.crossing if met else town.near_miss)(one.streets, other.streets)
-        return Located(By.CROSSING, *point, one.exact and other.exact) if point else None
+        return Located(PlacedBy.CROSSING, *point, one.exact and other.exact) if point else None
 
     def _street(self, text: str) -> Located:
         for streets, exact in self._named(text)[:1]:
             if not (point := self._town.middle(streets)):
-                return Located(By.LONG_STREET)
+                return Located(PlacedBy.LONG_STREET)
             # With no number or crossing to bear it out, a near match is not enough.
             if exact:
-                return Located(By.SHORT_STREET, *point)
+                return Located(PlacedBy.SHORT_STREET, *point)
         return NOT_FOUND
 
     def _named(self, text: str) -> list[Match]:

@@ -10,7 +10,7 @@ from itertools import islice
 
 import numpy as np
 
-from patrolcube.io.calls.addresses import AddressFinder, By
+from patrolcube.io.calls.addresses import AddressFinder, PlacedBy
 from patrolcube.io.calls.coordinates import Coordinates, is_placeholder, split_pair
 from patrolcube.io.calls.frames import Fit, possible_fits
 from patrolcube.io.calls.headings import Columns, has_word
@@ -25,7 +25,13 @@ _MOST_COLUMNS = 100
 _MOST_STREETS = 6  # columns; every pair of them is tried
 _LEAST_SHARE = 0.25  # of a column's values, where its heading gives no clue
 _CLUE_WEIGHT, _ELSEWHERE_WEIGHT, _NEIGHBOUR_WEIGHT = 1.3, 0.3, 1.1
-_WORTH = {By.NOTHING: 0, By.LONG_STREET: 0.2, By.SHORT_STREET: 0.3, By.NUMBER: 1, By.CROSSING: 1}
+_WORTH = {
+    PlacedBy.NOTHING: 0,
+    PlacedBy.LONG_STREET: 0.2,
+    PlacedBy.SHORT_STREET: 0.3,
+    PlacedBy.NUMBER: 1,
+    PlacedBy.CROSSING: 1,
+}
 
 _X = r"longitud|\b(lon|long|lng|x|easting|leste|este)\b|(lon|lng)$|^(geo|map|utm|coord)x|^xcoord"
 _Y = r"latitud|\b(lat|y|northing|norte)\b|lat$|^(geo|map|utm|coord)y|^ycoord"
@@ -183,7 +189,7 @@ def _holds_streets(heading: str, cells: Sequence[str], finder: AddressFinder) ->
         return True
     distinct = list(filter(None, dict.fromkeys(cells)))[: 3 * _CELLS_GLANCED_AT]
     found = [finder.find(cell).by for cell in distinct]
-    if sum(by >= By.NUMBER for by in found) >= _LEAST_SHARE * len(found):
+    if sum(by >= PlacedBy.NUMBER for by in found) >= _LEAST_SHARE * len(found):
         return True
     has_kind = (bool(read_name(cell).kind) for cell in distinct)
     streets = sum(bool(by) and kind for by, kind in zip(found, has_kind, strict=True))

@@ -7,7 +7,7 @@ from itertools import chain
 
 import numpy as np
 
-from patrolcube.io.calls.addresses import NOT_FOUND, AddressFinder, By
+from patrolcube.io.calls.addresses import NOT_FOUND, AddressFinder, PlacedBy
 from patrolcube.io.calls.coordinates import Coordinates
 from patrolcube.io.calls.frames import Fit, best_fit
 from patrolcube.io.calls.headings import Columns
@@ -45,7 +45,7 @@ class Places:
     skipped: dict[str, Bools]
     """By reason. Each unplaced row has exactly one."""
     by: Ints
-    """A `By`: what the row's address gave. NOTHING where its coordinates were used."""
+    """A `PlacedBy`: what the row's address gave. NOTHING where its coordinates were used."""
     loosely_named: Bools
     """Its street's name was taken as shortened or misspelt."""
     readings: dict[str, str]
@@ -60,25 +60,25 @@ class Places:
 
     def _address_notes(self, rows: Bools) -> Iterator[str]:
         placed = rows & (self.corner != UNPLACED)
-        counts = np.bincount(self.by[placed], minlength=len(By)).tolist()
-        if counts[By.CROSSING]:
+        counts = np.bincount(self.by[placed], minlength=len(PlacedBy)).tolist()
+        if counts[PlacedBy.CROSSING]:
             yield tr_count(
                 "{n} call with no coordinates was placed by its street names.",
                 "{n:,} calls with no coordinates were placed by their street names.",
-                counts[By.CROSSING],
+                counts[PlacedBy.CROSSING],
             )
-        if counts[By.NUMBER]:
+        if counts[PlacedBy.NUMBER]:
             yield tr_count(
                 "{n} call was placed by its house or block number.",
                 "{n:,} calls were placed by their house or block numbers.",
-                counts[By.NUMBER],
+                counts[PlacedBy.NUMBER],
             )
-        if counts[By.SHORT_STREET]:
+        if counts[PlacedBy.SHORT_STREET]:
             yield tr_count(
                 "{n} call on a short street was placed at its middle, for want of a known number.",
                 "{n:,} calls on short streets were placed at their middles, for want of a known "
                 "number.",
-                counts[By.SHORT_STREET],
+                counts[PlacedBy.SHORT_STREET],
             )
         if loose := int((self.loosely_named & placed).sum()):
             yield tr_count(
@@ -135,17 +135,17 @@ class PlaceReader:
                 written = Coordinates.joined(parts)
                 fit, real = _fit_and_real_rows(written, snapper, crs, reach_m)
                 rows = real & ~located
-                xy[rows], by[rows] = fit.to_town(written[rows], self._network), By.NOTHING
+                xy[rows], by[rows] = fit.to_town(written[rows], self._network), PlacedBy.NOTHING
                 located |= real
                 zero |= (written.values == 0).all(axis=1)
                 readings |= dict.fromkeys(roles, fit.frame.description)
                 if rows.any():
                     notes += _fit_notes(fit, declared=crs, two_columns=len(roles) == 2)
-        known = located | (by >= By.SHORT_STREET)
+        known = located | (by >= PlacedBy.SHORT_STREET)
         corner, cut_off = np.full(len(xy), UNPLACED), np.zeros(len(xy), dtype=bool)
         corner[known], cut_off[known] = snapper.snap(xy[known], reach_m)
         xy[corner == UNPLACED] = np.nan
-        street_only = by == By.LONG_STREET
+        street_only = by == PlacedBy.LONG_STREET
         return Places(
             corner=corner,
             xy=xy,

@@ -36,7 +36,7 @@ def with_area(project: Project, area: Area | None) -> Project:
     return project
 
 
-def area_news(project: Project, *, log_follows: bool = False) -> str:
+def area_notice(project: Project, *, log_follows: bool = False) -> str:
     """What the area now holds, and what that means for the call rate."""
     problem = project.problem
     held = tr(

@@ -62,7 +62,7 @@ def cut_off(problem: Problem) -> Bools:
     return stranded & problem.in_area
 
 
-def cut_off_news(problem: Problem) -> str:
+def cut_off_notice(problem: Problem) -> str:
     """Empty where no corner is cut off."""
     corners = np.flatnonzero(cut_off(problem))
     if not len(corners):

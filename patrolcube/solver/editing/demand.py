@@ -31,7 +31,7 @@ class SpreadCounts:
     share_left_out: float
 
     @property
-    def news(self) -> str:
+    def summary(self) -> str:
         return tr(
             "Areas spread over their own corners: {spread:,}. With no corner, and given to the "
             "nearest: {moved:,}. Left out as over {metres:g} m from any corner: {far:,} "

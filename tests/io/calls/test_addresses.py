@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.addresses import AddressFinder, By
+from patrolcube.io.calls.addresses import AddressFinder, PlacedBy
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.place_columns import guess_place_columns
 from patrolcube.io.calls.source import open_calls
@@ -90,25 +90,25 @@ def test_a_crossing_is_found_however_it_is_written(read, row, column, join, row_
 )  # fmt: skip
 def test_a_house_lies_between_the_known_numbers_on_its_side(row, number, form):
     side = number % 2
-    expected = (By.NUMBER, 2 * (number - side - 1000), row[0] * BLOCK_M + 20 * side - 10)
+    expected = (PlacedBy.NUMBER, 2 * (number - side - 1000), row[0] * BLOCK_M + 20 * side - 10)
     assert find(form.format(n=number, s=row[1]))[:3] == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
     ("address", "by", "x"),
     [
-        ("1100 BLOCK OF 66TH ST", By.NUMBER, 300),
-        ("11XX 66TH ST", By.NUMBER, 300),
-        ("66th St between 1st Ave and McKinley Rd", By.CROSSING, 100),
-        ("Rua 25 de Março entre West y San Martín", By.CROSSING, 500),
-        ("ELM COURT", By.SHORT_STREET, -50),
-        ("12 Elm Ct", By.SHORT_STREET, -50),
-        ("66th St", By.LONG_STREET, np.nan),
-        ("9000 66th St", By.LONG_STREET, np.nan),
-        ("Av João Silva, s/n", By.LONG_STREET, np.nan),
-        ("1100 67th St", By.NOTHING, np.nan),
-        ("S McKinley Rd & 66th St", By.NOTHING, np.nan),
-        ("1st & 66th St", By.LONG_STREET, np.nan),  # 1st Ave or 1st St
+        ("1100 BLOCK OF 66TH ST", PlacedBy.NUMBER, 300),
+        ("11XX 66TH ST", PlacedBy.NUMBER, 300),
+        ("66th St between 1st Ave and McKinley Rd", PlacedBy.CROSSING, 100),
+        ("Rua 25 de Março entre West y San Martín", PlacedBy.CROSSING, 500),
+        ("ELM COURT", PlacedBy.SHORT_STREET, -50),
+        ("12 Elm Ct", PlacedBy.SHORT_STREET, -50),
+        ("66th St", PlacedBy.LONG_STREET, np.nan),
+        ("9000 66th St", PlacedBy.LONG_STREET, np.nan),
+        ("Av João Silva, s/n", PlacedBy.LONG_STREET, np.nan),
+        ("1100 67th St", PlacedBy.NOTHING, np.nan),
+        ("S McKinley Rd & 66th St", PlacedBy.NOTHING, np.nan),
+        ("1st & 66th St", PlacedBy.LONG_STREET, np.nan),  # 1st Ave or 1st St
     ],
 )
 def test_what_an_address_is_placed_by(address, by, x):
@@ -119,7 +119,7 @@ def test_a_number_on_two_streets_of_one_name_is_not_placed():
     xy = np.array([(0, 0), (200, 0), (5000, 0), (5200, 0), (5400, 0)])
     houses = HouseNumbers.from_points(["Oak St"] * 5, [2, 100, 2, 100, 200], xy)
     find = AddressFinder(replace(TOWN, house_numbers=houses)).find
-    assert (find("50 Oak St").by, find("150 Oak St").x) == (By.LONG_STREET, 5300)
+    assert (find("50 Oak St").by, find("150 Oak St").x) == (PlacedBy.LONG_STREET, 5300)
 
 
 def test_street_names_alone_are_counted_apart(read):
@@ -144,7 +144,7 @@ def test_columns_are_known_by_their_values():
 def test_rubbish_has_a_place_only_if_it_is_placed(pieces):
     text = "".join(pieces)
     found = find(text, text, text)
-    assert np.isfinite(found.x) == (found.by >= By.SHORT_STREET)
+    assert np.isfinite(found.x) == (found.by >= PlacedBy.SHORT_STREET)
 
 
 def test_a_log_of_addresses_that_cannot_be_placed_is_told_of_house_numbers(tmp_path):
