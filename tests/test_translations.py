@@ -55,3 +55,11 @@ def test_the_samples_units_are_named_in_the_chosen_language():
 def test_the_command_line_complains_in_the_chosen_language(capsys):
     assert main(["inspect", "nowhere.osm", "--language", "es"]) == 2
     assert "No existe el archivo" in capsys.readouterr().err
+
+
+def test_help_is_in_the_chosen_language(capsys):
+    with pytest.raises(SystemExit):
+        main(["solve", "--help", "--language", "pt_BR"])
+    shown = " ".join(capsys.readouterr().out.split())
+    assert shown.startswith("uso: ")
+    assert "imprimir JSON em vez de uma tabela" in shown

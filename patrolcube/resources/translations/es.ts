@@ -228,6 +228,14 @@
       <translation>--unit-type da al tipo una velocidad constante. Quítelo de --road-speeds.</translation>
     </message>
     <message>
+      <source>03/04 is 3 April</source>
+      <translation>03/04 es el 3 de abril</translation>
+    </message>
+    <message>
+      <source>03/04 is 4 March</source>
+      <translation>03/04 es el 4 de marzo</translation>
+    </message>
+    <message>
       <source>1. Open the project</source>
       <translation>1. Abra el proyecto</translation>
     </message>
@@ -292,6 +300,14 @@
       <translation>Un punto cumple todas las metas. Una cruz incumple alguna.</translation>
     </message>
     <message>
+      <source>A house number has an impossible street or position.</source>
+      <translation>Un número de puerta tiene una calle o posición imposible.</translation>
+    </message>
+    <message>
+      <source>A mean of {minutes:,.1f} minutes on scene is unlikely. Check the columns taken for arrival, close and time on scene.</source>
+      <translation>Una media de {minutes:,.1f} minutos en el lugar es improbable. Revise las columnas usadas para llegada, cierre y tiempo en el lugar.</translation>
+    </message>
+    <message>
       <source>A plan fitted to these same calls is likely to do less well on new ones.</source>
       <translation>Un plan ajustado a estas mismas llamadas tiende a rendir menos con llamadas nuevas.</translation>
     </message>
@@ -324,8 +340,16 @@
       <translation>Una hoja para cada unidad</translation>
     </message>
     <message>
+      <source>A shift must start from 00:00 to 23:59, and end by 24:00.</source>
+      <translation>Un turno debe empezar entre las 00:00 y las 23:59, y terminar a más tardar a las 24:00.</translation>
+    </message>
+    <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
       <translation>Un turno necesita al menos un día de la semana. Elija uno.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
+      <translation>Una hoja de cálculo redondeó números en “{heading}”, como en 2,4E+11, y no muestran qué filas son una misma llamada. Exporte esa columna como texto.</translation>
     </message>
     <message>
       <source>A street has an impossible length.</source>
@@ -352,6 +376,14 @@
       <translation>No se puede cargar una biblioteca del sistema ({reason}). Instale o actualice su paquete.</translation>
     </message>
     <message>
+      <source>A unit free at such a corner</source>
+      <translation>Una unidad libre en tal esquina</translation>
+    </message>
+    <message>
+      <source>A unit free for any corner, in twice the time</source>
+      <translation>Una unidad libre para cualquier esquina, en el doble de tiempo</translation>
+    </message>
+    <message>
       <source>A unit free within {minutes:g} min</source>
       <translation>Unidad libre a {minutes:g} min o menos</translation>
     </message>
@@ -374,6 +406,10 @@
     <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>La carga de una unidad es la parte de su tiempo dedicada a llamadas, incluido el traslado.</translation>
+    </message>
+    <message>
+      <source>AM or PM</source>
+      <translation>a. m. o p. m.</translation>
     </message>
     <message>
       <source>About the same</source>
@@ -408,12 +444,24 @@
       <translation>Añadir a la lista de puestos</translation>
     </message>
     <message>
+      <source>Add to the stored calls, counting none twice</source>
+      <translation>Añadir a las llamadas guardadas, sin contar ninguna dos veces</translation>
+    </message>
+    <message>
       <source>Add {units}</source>
       <translation>Añadir {units}</translation>
     </message>
     <message>
+      <source>Added to the stored calls: {new:,} new, and {twice:,} that were there already.</source>
+      <translation>Añadidas a las llamadas guardadas: {new:,} nuevas y {twice:,} que ya estaban.</translation>
+    </message>
+    <message>
       <source>Adding the footpaths</source>
       <translation>Añadiendo las vías peatonales</translation>
+    </message>
+    <message>
+      <source>Adjust the figures…</source>
+      <translation>Ajustar las cifras…</translation>
     </message>
     <message>
       <source>Advanced</source>
@@ -430,10 +478,6 @@
     <message>
       <source>Against “{name}”, this plan shows no clear change in mean travel.</source>
       <translation>Frente a “{name}”, este plan no muestra un cambio claro en el traslado medio.</translation>
-    </message>
-    <message>
-      <source>Aim</source>
-      <translation>Objetivo</translation>
     </message>
     <message>
       <source>All</source>
@@ -512,6 +556,10 @@
       <translation>Aproximado, por el método de Jarvis.</translation>
     </message>
     <message>
+      <source>Area and closures</source>
+      <translation>Área y cierres</translation>
+    </message>
+    <message>
       <source>Area of responsibility</source>
       <translation>Área de responsabilidad</translation>
     </message>
@@ -536,10 +584,6 @@
       <translation>Como en los registros de la comisaría</translation>
     </message>
     <message>
-      <source>As in the station's records ({n:,})</source>
-      <translation>Como en los registros de la comisaría ({n:,})</translation>
-    </message>
-    <message>
       <source>As planned</source>
       <translation>Según lo previsto</translation>
     </message>
@@ -550,6 +594,14 @@
     <message>
       <source>As they stand on the &amp;map</source>
       <translation>Como están en el &amp;mapa</translation>
+    </message>
+    <message>
+      <source>As understood</source>
+      <translation>Como se entendió</translation>
+    </message>
+    <message>
+      <source>As written</source>
+      <translation>Como está escrito</translation>
     </message>
     <message>
       <source>Ask me next time</source>
@@ -652,6 +704,22 @@
       <translation>Ocupada el {share:.0%} del tiempo</translation>
     </message>
     <message>
+      <source>By its column “{name}”, “{file}” holds no roads. Choose the file of streets.</source>
+      <translation>Según su columna “{name}”, “{file}” no contiene vías. Elija el archivo de calles.</translation>
+    </message>
+    <message>
+      <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). These count as calls unless you filter them out.</source>
+      <translation>Según “{heading}”, los propios agentes iniciaron {n:,} de las llamadas ({share:.0%}). Cuentan como llamadas, a menos que las filtre.</translation>
+    </message>
+    <message>
+      <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
+      <translation>Según “{heading}”, algunas llamadas se cancelaron o no eran reales ({values}). Cuentan como llamadas, a menos que las filtre.</translation>
+    </message>
+    <message>
+      <source>CORNERS is ids with commas between, a table of corner or lon,lat, or “none”</source>
+      <translation>CORNERS son ids separados por comas, una tabla de corner o lon,lat, o “none”</translation>
+    </message>
+    <message>
       <source>Call log</source>
       <translation>Registro de llamadas</translation>
     </message>
@@ -662,6 +730,10 @@
     <message>
       <source>Call logs</source>
       <translation>Registros de llamadas</translation>
+    </message>
+    <message>
+      <source>Call received</source>
+      <translation>Llamada recibida</translation>
     </message>
     <message>
       <source>Call sign</source>
@@ -688,10 +760,6 @@
       <translation>Llamadas atendidas</translation>
     </message>
     <message>
-      <source>Calls are lost</source>
-      <translation>Las llamadas se pierden</translation>
-    </message>
-    <message>
       <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
       <translation>Las llamadas se reparten por igual en las calles urbanas. No son llamadas reales.</translation>
     </message>
@@ -702,6 +770,10 @@
     <message>
       <source>Calls at each corner</source>
       <translation>Llamadas en cada esquina</translation>
+    </message>
+    <message>
+      <source>Calls by hour of the day</source>
+      <translation>Llamadas por hora del día</translation>
     </message>
     <message>
       <source>Calls by weekday and hour</source>
@@ -802,10 +874,6 @@
     <message>
       <source>Calls that find every unit busy</source>
       <translation>Llamadas sin unidad libre</translation>
-    </message>
-    <message>
-      <source>Calls wait</source>
-      <translation>Las llamadas esperan</translation>
     </message>
     <message>
       <source>Calls within {minutes:g} min</source>
@@ -1024,6 +1092,10 @@
       <translation>Colorear el mapa por</translation>
     </message>
     <message>
+      <source>Column</source>
+      <translation>Columna</translation>
+    </message>
+    <message>
       <source>Column to filter on</source>
       <translation>Columna que se filtra</translation>
     </message>
@@ -1088,8 +1160,16 @@
       <translation>Esquinas con ayuda en {minutes:g} min</translation>
     </message>
     <message>
+      <source>Correct it</source>
+      <translation>Corregir</translation>
+    </message>
+    <message>
       <source>Correct the street file's &amp;columns…</source>
       <translation>Corregir las &amp;columnas del archivo de calles…</translation>
+    </message>
+    <message>
+      <source>Cross street</source>
+      <translation>Calle transversal</translation>
     </message>
     <message>
       <source>Crossing</source>
@@ -1098,6 +1178,22 @@
     <message>
       <source>Date</source>
       <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Date of arrival</source>
+      <translation>Fecha de llegada</translation>
+    </message>
+    <message>
+      <source>Date of close</source>
+      <translation>Fecha de cierre</translation>
+    </message>
+    <message>
+      <source>Date of dispatch</source>
+      <translation>Fecha de despacho</translation>
+    </message>
+    <message>
+      <source>Date of status</source>
+      <translation>Fecha del estado</translation>
     </message>
     <message>
       <source>Day</source>
@@ -1134,6 +1230,10 @@
     <message>
       <source>Discard it</source>
       <translation>Descartar</translation>
+    </message>
+    <message>
+      <source>Dispatch</source>
+      <translation>Despacho</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -1228,10 +1328,6 @@
       <translation>Tarde</translation>
     </message>
     <message>
-      <source>Every corner in twice that time, with a unit free</source>
-      <translation>Toda esquina en el doble, con unidad libre</translation>
-    </message>
-    <message>
       <source>Every corner is forbidden as a post. Allow some again.</source>
       <translation>Todas las esquinas están prohibidas como puesto. Vuelva a permitir algunas.</translation>
     </message>
@@ -1240,8 +1336,8 @@
       <translation>Toda esquina necesita una unidad libre a no más del doble del tiempo con esta frecuencia. (β)</translation>
     </message>
     <message>
-      <source>Exactly one shift must be on show.</source>
-      <translation>Debe mostrarse exactamente un turno.</translation>
+      <source>Excel's day numbers</source>
+      <translation>números de día de Excel</translation>
     </message>
     <message>
       <source>Exempt corner</source>
@@ -1274,10 +1370,6 @@
     <message>
       <source>Exempting this far corner would cut mean travel from {old:.2f} to {new:.2f} min: {places}</source>
       <translation>Eximir esta esquina lejana reduciría el traslado medio de {old:.2f} a {new:.2f} min: {places}</translation>
-    </message>
-    <message>
-      <source>Exponential</source>
-      <translation>Exponencial</translation>
     </message>
     <message>
       <source>Export</source>
@@ -1408,6 +1500,18 @@
       <translation>De una &amp;tabla…</translation>
     </message>
     <message>
+      <source>Further rows of the same call</source>
+      <translation>Otras filas de la misma llamada</translation>
+    </message>
+    <message>
+      <source>Give a NetworkX graph, such as OSMnx makes.</source>
+      <translation>Proporcione un grafo de NetworkX, como los que crea OSMnx.</translation>
+    </message>
+    <message>
+      <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
+      <translation>Indique los días y las horas del turno como en “Mon-Fri 22:30-6”.</translation>
+    </message>
+    <message>
       <source>Give every node an id of its own.</source>
       <translation>Dé a cada nodo un id propio.</translation>
     </message>
@@ -1436,6 +1540,18 @@
       <translation>Volver al plan sugerido</translation>
     </message>
     <message>
+      <source>HH.MM clock</source>
+      <translation>hora HH.MM</translation>
+    </message>
+    <message>
+      <source>HHMM clock</source>
+      <translation>hora HHMM</translation>
+    </message>
+    <message>
+      <source>HHMMSS clock</source>
+      <translation>hora HHMMSS</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -1448,6 +1564,18 @@
       <translation>Resiste</translation>
     </message>
     <message>
+      <source>Hour</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>House number</source>
+      <translation>Número de puerta</translation>
+    </message>
+    <message>
+      <source>How it was read</source>
+      <translation>Cómo se leyó</translation>
+    </message>
+    <message>
       <source>How many units do I need?</source>
       <translation>¿Cuántas unidades necesito?</translation>
     </message>
@@ -1456,12 +1584,16 @@
       <translation>Con qué frecuencia una llamada no halla unidad libre. Entonces espera o se deriva, según su ajuste.</translation>
     </message>
     <message>
-      <source>If all are busy, calls</source>
-      <translation>Sin unidad libre</translation>
+      <source>How time on scene varies round its mean. Only checked figures allow for it.</source>
+      <translation>Cómo varía el tiempo en el lugar en torno a su media. Solo los indicadores verificados lo tienen en cuenta.</translation>
     </message>
     <message>
-      <source>If every unit is busy</source>
-      <translation>Si todas las unidades están ocupadas</translation>
+      <source>If accents look wrong</source>
+      <translation>Si los acentos se ven mal</translation>
+    </message>
+    <message>
+      <source>If all are busy, calls</source>
+      <translation>Sin unidad libre</translation>
     </message>
     <message>
       <source>Import</source>
@@ -1488,6 +1620,10 @@
       <translation>Importar llamadas de {file}</translation>
     </message>
     <message>
+      <source>Imported before</source>
+      <translation>Ya importadas</translation>
+    </message>
+    <message>
       <source>Impossible to meet the targets</source>
       <translation>Imposible cumplir las metas</translation>
     </message>
@@ -1502,6 +1638,18 @@
     <message>
       <source>In the busiest third of the town</source>
       <translation>En el tercio más activo de la ciudad</translation>
+    </message>
+    <message>
+      <source>In {n:,} calls, a street's name was taken as shortened or misspelt.</source>
+      <translation>En {n:,} llamadas, el nombre de una calle se tomó como abreviado o mal escrito.</translation>
+    </message>
+    <message>
+      <source>In {n} call, a street's name was taken as shortened or misspelt.</source>
+      <translation>En {n} llamada, el nombre de una calle se tomó como abreviado o mal escrito.</translation>
+    </message>
+    <message>
+      <source>In “{file}”, these were not read as tables: {others}.</source>
+      <translation>En “{file}”, estos no se leyeron como tablas: {others}.</translation>
     </message>
     <message>
       <source>Incident number</source>
@@ -1530,6 +1678,10 @@
     <message>
       <source>Its reach in {minutes:g} min</source>
       <translation>Su alcance en {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1.</source>
+      <translation>La iteración de Jarvis termina cuando nada cambia más que esto. El artículo usa 0,1.</translation>
     </message>
     <message>
       <source>Joining the streets</source>
@@ -1564,6 +1716,10 @@
       <translation>Latitud</translation>
     </message>
     <message>
+      <source>Latitude and longitude were swapped in the file, and were put right.</source>
+      <translation>La latitud y la longitud estaban intercambiadas en el archivo, y se corrigieron.</translation>
+    </message>
+    <message>
       <source>Latitude or Y</source>
       <translation>Latitud o Y</translation>
     </message>
@@ -1572,12 +1728,24 @@
       <translation>Longitud de las calles</translation>
     </message>
     <message>
+      <source>Less urgent</source>
+      <translation>Menos urgente</translation>
+    </message>
+    <message>
+      <source>Let PatrolCube choose the encoding</source>
+      <translation>Dejar que PatrolCube elija la codificación</translation>
+    </message>
+    <message>
       <source>Letter</source>
       <translation>Carta</translation>
     </message>
     <message>
       <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
       <translation>La línea {line} de “{file}” tiene “{cell}” en “{heading}”. {remedy}</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” opens a quote and does not close it. The quote was ended there, and the rows below it were read.</source>
+      <translation>La línea {line} de “{file}” abre comillas y no las cierra. Las comillas se cerraron allí y se leyeron las filas siguientes.</translation>
     </message>
     <message>
       <source>Line {line} of “{file}”: {problem}</source>
@@ -1614,10 +1782,6 @@
     <message>
       <source>Load times on scene</source>
       <translation>Cargar tiempos en el lugar</translation>
-    </message>
-    <message>
-      <source>Lognormal, with a standard deviation of {share:.0%}</source>
-      <translation>Lognormal, con desviación estándar del {share:.0%}</translation>
     </message>
     <message>
       <source>Logo</source>
@@ -1728,6 +1892,10 @@
       <translation>Espera media por una unidad (min)</translation>
     </message>
     <message>
+      <source>Meaning</source>
+      <translation>Significado</translation>
+    </message>
+    <message>
       <source>Met</source>
       <translation>Sí</translation>
     </message>
@@ -1740,12 +1908,12 @@
       <translation>Millas</translation>
     </message>
     <message>
-      <source>Minutes</source>
-      <translation>Minutos</translation>
+      <source>Minute</source>
+      <translation>Minuto</translation>
     </message>
     <message>
-      <source>Minutes on scene</source>
-      <translation>Minutos en el lugar</translation>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
     </message>
     <message>
       <source>Missed</source>
@@ -1762,6 +1930,10 @@
     <message>
       <source>Month first (12/31)</source>
       <translation>Mes primero (12/31)</translation>
+    </message>
+    <message>
+      <source>More urgent</source>
+      <translation>Más urgente</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -1804,16 +1976,20 @@
       <translation>Nuevo tipo</translation>
     </message>
     <message>
-      <source>Next: the figures…</source>
-      <translation>Siguiente: las cifras…</translation>
-    </message>
-    <message>
       <source>Night</source>
       <translation>Noche</translation>
     </message>
     <message>
+      <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
+      <translation>Ningún día hubo llamadas en estas horas: {hours}. Revise la columna usada para la hora del día y que no haya perdido el a. m. y el p. m.</translation>
+    </message>
+    <message>
       <source>No call has a place in the area, so the map of calls is unchanged.</source>
       <translation>Ninguna llamada tiene lugar en el área; el mapa de llamadas no cambia.</translation>
+    </message>
+    <message>
+      <source>No call in “{file}” could be placed by its address ({reasons}). Check the filters, that it is this town's log, and that the street file names its streets.</source>
+      <translation>Ninguna llamada de “{file}” pudo ubicarse por su dirección ({reasons}). Revise los filtros, que el registro sea de esta ciudad y que el archivo de calles tenga sus nombres.</translation>
     </message>
     <message>
       <source>No call in “{file}” could be placed on these streets ({reasons}). Check the filters, that it is this town's log, and its coordinate system (--calls-crs).</source>
@@ -1834,6 +2010,10 @@
     <message>
       <source>No column of “{file}” was recognised as a place. Choose the columns that hold longitude and latitude, a point or a crossing. The headings are: {headings}.</source>
       <translation>Ninguna columna de “{file}” se reconoció como lugar. Elija las columnas con longitud y latitud, un punto o un cruce. Los encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <source>No column tells when the calls came, so they are dated by “{heading}”.</source>
+      <translation>Ninguna columna dice cuándo se recibieron las llamadas, así que se fechan por “{heading}”.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -1892,6 +2072,10 @@
       <translation>Sin meta</translation>
     </message>
     <message>
+      <source>No times of day</source>
+      <translation>Sin horas del día</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>No queda ninguna unidad</translation>
     </message>
@@ -1906,6 +2090,10 @@
     <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
       <translation>Nadie se mueve: no se encontró un plan mejor dentro de ese límite.</translation>
+    </message>
+    <message>
+      <source>Node {node} has no place. Give every node “x” and “y”.</source>
+      <translation>El nodo {node} no tiene posición. Dé “x” e “y” a todos los nodos.</translation>
     </message>
     <message>
       <source>None</source>
@@ -1932,8 +2120,20 @@
       <translation>No figura en el registro.</translation>
     </message>
     <message>
+      <source>Not read, for lack of the log's place or date columns: {names}.</source>
+      <translation>Sin leer, por faltar las columnas de lugar o de fecha del registro: {names}.</translation>
+    </message>
+    <message>
       <source>Nothing was left out.</source>
       <translation>No quedó nada fuera.</translation>
+    </message>
+    <message>
+      <source>Numbers in “{heading}” are used again for other calls, so rows are one call only if they also agree in time and place.</source>
+      <translation>Los números de “{heading}” se reutilizan en otras llamadas, así que las filas solo son una misma llamada si también coinciden en hora y lugar.</translation>
+    </message>
+    <message>
+      <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
+      <translation>De “{file}” solo se leyó la tabla “{sheet}”. Se omitieron: {others}.</translation>
     </message>
     <message>
       <source>Off</source>
@@ -1952,12 +2152,20 @@
       <translation>Solo a pie</translation>
     </message>
     <message>
+      <source>On streets that were left out</source>
+      <translation>En calles que quedaron fuera</translation>
+    </message>
+    <message>
       <source>On the left, say how many units of each type are on duty.</source>
       <translation>A la izquierda, indique cuántas unidades de cada tipo están de servicio.</translation>
     </message>
     <message>
       <source>One page for the chief</source>
       <translation>Una página para el jefe</translation>
+    </message>
+    <message>
+      <source>One row</source>
+      <translation>Una fila</translation>
     </message>
     <message>
       <source>One unit is posted at the central corner of each beat. Of which type?</source>
@@ -1976,12 +2184,20 @@
       <translation>Aquí solo se puede circular por vías de servicio. Pida que se incluyan.</translation>
     </message>
     <message>
+      <source>Only the first {limit} columns of “{file}” were read.</source>
+      <translation>Solo se leyeron las primeras {limit} columnas de “{file}”.</translation>
+    </message>
+    <message>
       <source>Only these posts are allowed: {places}.</source>
       <translation>Solo se permiten estos puestos: {places}.</translation>
     </message>
     <message>
       <source>Only {share:g}% of calls are within {minutes:g} min of a post that a unit may take, and the target is {target:g}%.</source>
       <translation>Solo el {share:g}% de las llamadas está a no más de {minutes:g} min de un puesto permitido, y la meta es el {target:g}%.</translation>
+    </message>
+    <message>
+      <source>Only {used:,} of {calls:,} calls could be placed, and the map rests on those. Check the place columns, and that the streets cover the log's area.</source>
+      <translation>Solo se pudieron ubicar {used:,} de {calls:,} llamadas, y el mapa se basa en ellas. Revise las columnas de lugar y que las calles cubran el área del registro.</translation>
     </message>
     <message>
       <source>Open a project or a town</source>
@@ -2306,6 +2522,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Prioridad</translation>
     </message>
     <message>
+      <source>Priority {last} is reached sooner than priority {first}. If it is the more urgent, change the order of the priorities.</source>
+      <translation>La prioridad {last} se atiende antes que la prioridad {first}. Si es la más urgente, cambie el orden de las prioridades.</translation>
+    </message>
+    <message>
       <source>Priority {name}</source>
       <translation>Prioridad {name}</translation>
     </message>
@@ -2354,6 +2574,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Alcanzadas</translation>
     </message>
     <message>
+      <source>Read as</source>
+      <translation>Leído como</translation>
+    </message>
+    <message>
+      <source>Read as one log: {names}.</source>
+      <translation>Leídos como un solo registro: {names}.</translation>
+    </message>
+    <message>
       <source>Read the file again</source>
       <translation>Leer el archivo de nuevo</translation>
     </message>
@@ -2390,8 +2618,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Recuperar</translation>
     </message>
     <message>
-      <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.</source>
-      <translation>Rojo: excluido para vehículos. Azul grueso: dibujado dos veces. Círculos: huecos cerrados.</translation>
+      <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed. Squares: dead ends just short of a street.</source>
+      <translation>Rojo: excluido para vehículos. Azul grueso: dibujado dos veces. Círculos: huecos cerrados. Cuadrados: calles sin salida que casi llegan a otra.</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -2408,6 +2636,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Remove from the map</source>
       <translation>Quitar del mapa</translation>
+    </message>
+    <message>
+      <source>Remove the painting</source>
+      <translation>Quitar lo pintado</translation>
     </message>
     <message>
       <source>Remove this forbidden area</source>
@@ -2442,16 +2674,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Reabrir esta cuadra</translation>
     </message>
     <message>
-      <source>Repeat an incident's number</source>
-      <translation>Repiten el número de un incidente</translation>
-    </message>
-    <message>
       <source>Replay</source>
       <translation>Reproducción</translation>
     </message>
     <message>
       <source>Replaying the calls…</source>
       <translation>Reproduciendo las llamadas…</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
     </message>
     <message>
       <source>Report set-&amp;up…</source>
@@ -2590,10 +2822,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Atajos</translation>
     </message>
     <message>
-      <source>Show another shift</source>
-      <translation>Mostrar otro turno</translation>
-    </message>
-    <message>
       <source>Show the next steps</source>
       <translation>Mostrar los próximos pasos</translation>
     </message>
@@ -2608,6 +2836,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Some coordinates lie nowhere on Earth when read as “{crs}”. Name the coordinate system that the file uses.</source>
       <translation>Algunas coordenadas no caen en la Tierra al leerlas como “{crs}”. Indique el sistema de coordenadas del archivo.</translation>
+    </message>
+    <message>
+      <source>Somewhere along a long street (counted in the rate)</source>
+      <translation>En algún punto de una calle larga (cuenta en la tasa)</translation>
     </message>
     <message>
       <source>Speed (km/h)</source>
@@ -2674,6 +2906,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Detener</translation>
     </message>
     <message>
+      <source>Stray cells outside the table in “{file}” were passed over.</source>
+      <translation>Se omitieron las celdas sueltas fuera de la tabla en “{file}”.</translation>
+    </message>
+    <message>
       <source>Street name</source>
       <translation>Nombre de la calle</translation>
     </message>
@@ -2712,6 +2948,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Targets</source>
       <translation>Metas</translation>
+    </message>
+    <message>
+      <source>Tells a police station where to post its units. With no command, opens the window.</source>
+      <translation>Indica a una comisaría dónde ubicar sus unidades. Sin comando, abre la ventana.</translation>
+    </message>
+    <message>
+      <source>Text encoding</source>
+      <translation>Codificación del texto</translation>
+    </message>
+    <message>
+      <source>That is not the code of a known coordinate system.</source>
+      <translation>Ese no es el código de un sistema de coordenadas conocido.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -2778,12 +3026,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Aún no se pueden leer las llamadas.</translation>
     </message>
     <message>
-      <source>The column “{heading}” suggests that other agencies' calls, or officers' own, are mixed in. Filter on it to leave them out.</source>
-      <translation>La columna “{heading}” sugiere que hay llamadas de otros organismos, o iniciadas por los agentes. Filtre por ella para excluirlas.</translation>
+      <source>The column “{heading}” is missing from {names}, and was taken as blank there.</source>
+      <translation>La columna “{heading}” falta en {names}, y allí se tomó como vacía.</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” suggests that other agencies' calls are mixed in. Filter on it to leave them out.</source>
+      <translation>La columna “{heading}” sugiere que hay llamadas de otros organismos mezcladas. Filtre por ella para dejarlas fuera.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” was not used, as its values were not understood: {values}.</source>
+      <translation>La columna “{name}” no se usó, porque no se entendieron sus valores: {values}.</translation>
     </message>
     <message>
       <source>The comparison and the what-ifs</source>
       <translation>La comparación y los escenarios</translation>
+    </message>
+    <message>
+      <source>The coordinate system is said to be in metres or feet, but the numbers can only be degrees, and were read as such.</source>
+      <translation>El sistema de coordenadas indicado está en metros o pies, pero los números solo pueden ser grados, y se leyeron así.</translation>
     </message>
     <message>
       <source>The coordinates fit the town as {crs}, and were read so.</source>
@@ -2798,6 +3058,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La fecha “{date}” puede llevar primero el día o el mes, y nada en el archivo lo aclara. Indique cuál (--day-first o --month-first).</translation>
     </message>
     <message>
+      <source>The dates were read with the year first, as 25-03-18 for 18 March 2025.</source>
+      <translation>Las fechas se leyeron con el año primero, como 25-03-18 para el 18 de marzo de 2025.</translation>
+    </message>
+    <message>
       <source>The day (31/12)</source>
       <translation>El día (31/12)</translation>
     </message>
@@ -2808,6 +3072,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The distance to a corner (metres)</source>
       <translation>La distancia a una esquina (metros)</translation>
+    </message>
+    <message>
+      <source>The download is incomplete, so streets are missing. The server said: “{remark}” Download it again, with a longer timeout or a smaller area.</source>
+      <translation>La descarga está incompleta, así que faltan calles. El servidor dijo: “{remark}” Descárguela de nuevo, con más tiempo de espera o un área menor.</translation>
     </message>
     <message>
       <source>The exact model takes time on scene as exponential, whatever is set.</source>
@@ -2822,16 +3090,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El mínimo encontrado que cumple las metas: {units}.</translation>
     </message>
     <message>
+      <source>The file</source>
+      <translation>El archivo</translation>
+    </message>
+    <message>
       <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
       <translation>Falta en el archivo {n} punto por el que pasa una calle. La calle se corta allí.</translation>
     </message>
     <message>
       <source>The file lacks {n} points that streets pass through. The streets are cut there.</source>
       <translation>Faltan en el archivo {n} puntos por los que pasan calles. Las calles se cortan allí.</translation>
-    </message>
-    <message>
-      <source>The file names no coordinate system, so longitude and latitude were assumed.</source>
-      <translation>El archivo no indica sistema de coordenadas; se supusieron longitud y latitud.</translation>
     </message>
     <message>
       <source>The file names no coordinate system. It was read as degrees.</source>
@@ -2846,32 +3114,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La primera vez en un equipo, esto tarda un poco más.</translation>
     </message>
     <message>
-      <source>The folder {folder} does not exist. Make it first.</source>
-      <translation>La carpeta {folder} no existe. Créela primero.</translation>
-    </message>
-    <message>
       <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
       <translation>La carpeta “{folder}” no tiene {stem}.csv. Hacen falta nodes.csv y edges.csv.</translation>
     </message>
     <message>
-      <source>The highest workload</source>
-      <translation>La carga máxima</translation>
-    </message>
-    <message>
-      <source>The hour at which a shift ends</source>
-      <translation>La hora en que termina el turno</translation>
-    </message>
-    <message>
-      <source>The hour at which a shift starts</source>
-      <translation>La hora en que empieza el turno</translation>
-    </message>
-    <message>
-      <source>The least expected distance to covered corners (the paper's model)</source>
-      <translation>La menor distancia esperada a esquinas cubiertas (modelo del artículo)</translation>
-    </message>
-    <message>
-      <source>The least mean travel time</source>
-      <translation>El menor tiempo medio de traslado</translation>
+      <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
+      <translation>El grafo no indica su sistema de coordenadas. Indique uno, como en crs='EPSG:31983'.</translation>
     </message>
     <message>
       <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
@@ -2890,6 +3138,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El registro cubre solo {hours:.0f} h. Otros días de la semana pueden tener más o menos llamadas.</translation>
     </message>
     <message>
+      <source>The log gives months but no days, so its hours of the day are not used.</source>
+      <translation>El registro da meses pero no días, así que no se usan sus horas del día.</translation>
+    </message>
+    <message>
       <source>The log gives {mean:.1f} min, over {n:,} calls.</source>
       <translation>El registro da {mean:.1f} min, en {n:,} llamadas.</translation>
     </message>
@@ -2900,6 +3152,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The log has no dates, so the call rate is not taken from it.</source>
       <translation>El registro no tiene fechas; la tasa de llamadas no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log has no incident numbers, so rows with one time and place are one call.</source>
+      <translation>El registro no tiene números de incidente, así que las filas con la misma hora y el mismo lugar son una sola llamada.</translation>
     </message>
     <message>
       <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
@@ -2916,6 +3172,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The log has {n} gap without calls, of {days:,.0f} days. That time is left out of the call rate.</source>
       <translation>El registro tiene {n} laguna sin llamadas, de {days:,.0f} días. Ese tiempo queda fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
+      <translation>El registro es más tranquilo hacia las {hour}:00, como si sus horas estuvieran en UTC. Si es así, indique la zona horaria local (--time-zone {zone}) para convertirlas.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00, so its times were taken as UTC and moved to {zone}.</source>
+      <translation>El registro es más tranquilo hacia las {hour}:00, así que sus horas se tomaron como UTC y se convirtieron a {zone}.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00, where most are quietest before dawn. Check the column taken for the time of day.</source>
+      <translation>El registro es más tranquilo hacia las {hour}:00, cuando la mayoría lo es de madrugada. Revise la columna usada para la hora del día.</translation>
     </message>
     <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
@@ -2966,16 +3234,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las marcas desaparecen con el próximo cambio.</translation>
     </message>
     <message>
+      <source>The mean number of calls in the area of responsibility. (λ)</source>
+      <translation>El número medio de llamadas en el área de responsabilidad. (λ)</translation>
+    </message>
+    <message>
       <source>The mean stays as it is set in the main window.</source>
       <translation>La media sigue siendo la de la ventana principal.</translation>
     </message>
     <message>
-      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
-      <translation>El modelo es el de Mendes y dos Santos (2016). El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
+      <source>The mean time that a unit spends at a call, after it has arrived.</source>
+      <translation>El tiempo medio que una unidad pasa en una llamada, después de llegar.</translation>
     </message>
     <message>
-      <source>The model must be “response” or “paper”.</source>
-      <translation>El modelo debe ser “response” o “paper”.</translation>
+      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
+      <translation>El modelo es el de Mendes y dos Santos (2016). El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
     </message>
     <message>
       <source>The month (12/31)</source>
@@ -3026,6 +3298,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Objetivo del artículo (m)</translation>
     </message>
     <message>
+      <source>The paper's objective counts covered corners only, and so gains by giving some up.</source>
+      <translation>El objetivo del artículo cuenta solo las esquinas cubiertas, y por eso gana al abandonar algunas.</translation>
+    </message>
+    <message>
+      <source>The paper's own search is there to compare with. The other finds better posts.</source>
+      <translation>La búsqueda del artículo sirve para comparar. La otra encuentra mejores puestos.</translation>
+    </message>
+    <message>
       <source>The paper's search cannot limit its moves. Use the default search.</source>
       <translation>La búsqueda del artículo no puede limitar sus movimientos. Use la predeterminada.</translation>
     </message>
@@ -3064,14 +3344,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
       <translation>El punto está a más de {metres} m de toda esquina. Revise que esté en esta ciudad y que “lon” y “lat” no estén invertidas.</translation>
-    </message>
-    <message>
-      <source>The reliability for coverage (alpha)</source>
-      <translation>La fiabilidad de la cobertura (alfa)</translation>
-    </message>
-    <message>
-      <source>The reliability for every corner (beta)</source>
-      <translation>La fiabilidad para toda esquina (beta)</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -3122,14 +3394,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La proporción de llamadas que debe tener una unidad en el lugar en ese tiempo.</translation>
     </message>
     <message>
-      <source>The share of calls to cover</source>
-      <translation>La proporción de llamadas que cubrir</translation>
-    </message>
-    <message>
-      <source>The share of calls to reach in time</source>
-      <translation>La proporción de llamadas que alcanzar a tiempo</translation>
-    </message>
-    <message>
       <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
       <translation>La parte de su tiempo que una unidad dedica a llamadas. La referencia habitual es un 60% como máximo, lo que deja tiempo para patrullar.</translation>
     </message>
@@ -3150,20 +3414,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El suavizado debe ser “auto” o una distancia en metros.</translation>
     </message>
     <message>
-      <source>The speed factor</source>
-      <translation>El factor de velocidad</translation>
-    </message>
-    <message>
       <source>The speed of {type} (km/h)</source>
       <translation>La velocidad de {type} (km/h)</translation>
     </message>
     <message>
-      <source>The spread must be one of: {known}.</source>
-      <translation>La variación debe ser una de estas: {known}.</translation>
-    </message>
-    <message>
       <source>The standard deviation, as a share of the mean.</source>
       <translation>La desviación estándar, como proporción de la media.</translation>
+    </message>
+    <message>
+      <source>The station's time zone</source>
+      <translation>Zona horaria de la comisaría</translation>
+    </message>
+    <message>
+      <source>The street file has no house numbers, so calls along long streets were not placed. Use one with address ranges, or export the log with coordinates.</source>
+      <translation>El archivo de calles no tiene la numeración de las casas, así que las llamadas a lo largo de calles largas no se ubicaron. Use uno con rangos de numeración o exporte el registro con coordenadas.</translation>
     </message>
     <message>
       <source>The street file's columns</source>
@@ -3182,6 +3446,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles no tienen posición en la Tierra. Indique su sistema de coordenadas con --crs.</translation>
     </message>
     <message>
+      <source>The streets lie nowhere on Earth in that system.</source>
+      <translation>En ese sistema, las calles no quedan en ningún lugar de la Tierra.</translation>
+    </message>
+    <message>
       <source>The streets to which a unit is sent first.</source>
       <translation>Las calles a las que se envía primero a una unidad.</translation>
     </message>
@@ -3194,16 +3462,28 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las metas se cumplen. Buscando un plan mejor…</translation>
     </message>
     <message>
+      <source>The text of “{file}” was read as {encoding}. If accents look wrong, save it as UTF-8.</source>
+      <translation>El texto de “{file}” se leyó como {encoding}. Si los acentos se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
       <source>The time to search (seconds)</source>
       <translation>El tiempo de búsqueda (segundos)</translation>
     </message>
     <message>
-      <source>The tolerance</source>
-      <translation>La tolerancia</translation>
+      <source>The times are in UTC, and the streets have no place on Earth. Name the station's time zone (--time-zone), such as America/Sao_Paulo.</source>
+      <translation>Las horas están en UTC y las calles no tienen posición en la Tierra. Indique la zona horaria local (--time-zone), como America/Sao_Paulo.</translation>
     </message>
     <message>
-      <source>The travel-time target (minutes)</source>
-      <translation>La meta de traslado (minutos)</translation>
+      <source>The times look like UTC, but as written they are quietest before dawn, so they were left so. To move them, name the station's time zone (--time-zone).</source>
+      <translation>Las horas parecen UTC, pero tal como están escritas son más tranquilas de madrugada, así que se dejaron así. Para convertirlas, indique la zona horaria local (--time-zone).</translation>
+    </message>
+    <message>
+      <source>The times were moved from UTC to {zone} (UTC{hours:+g}), the time zone nearest to the town. If the station's is another, name it (--time-zone).</source>
+      <translation>Las horas se convirtieron de UTC a {zone} (UTC{hours:+g}), la zona horaria más cercana a la ciudad. Si la suya es otra, indíquela (--time-zone).</translation>
+    </message>
+    <message>
+      <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
+      <translation>La ciudad está cerca de una frontera, así que la unidad de los límites de velocidad es incierta. Parecen estar en {unit}, y se leyeron así. Corríjalo si no es así.</translation>
     </message>
     <message>
       <source>The two coordinates fit the town only when swapped, and were read so.</source>
@@ -3216,10 +3496,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The units cannot carry the load. Even if travel took no time, the average unit would be busy {busy:g}% of the time, and the most allowed is {ceiling:g}%.</source>
       <translation>Las unidades no dan abasto. Aun sin tiempo de traslado, la unidad media estaría ocupada el {busy:g}% del tiempo, y el máximo permitido es el {ceiling:g}%.</translation>
-    </message>
-    <message>
-      <source>The variation of time on scene</source>
-      <translation>La variación del tiempo en el lugar</translation>
     </message>
     <message>
       <source>The worst-served streets</source>
@@ -3286,6 +3562,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No hay tipo de unidad “{name}”. Use uno de estos: {known}.</translation>
     </message>
     <message>
+      <source>These allowed uses are not known, so their links were taken as open to cars: {values}.</source>
+      <translation>Estos usos permitidos son desconocidos, así que sus tramos se consideraron abiertos a los autos: {values}.</translation>
+    </message>
+    <message>
+      <source>These calls cannot be added, because the two logs do not both tell the time in the same detail. Replace the stored calls, or import both files together.</source>
+      <translation>Estas llamadas no se pueden añadir, porque los dos registros no indican el tiempo con el mismo detalle. Reemplace las llamadas guardadas o importe ambos archivos juntos.</translation>
+    </message>
+    <message>
       <source>These calls need no smoothing.</source>
       <translation>Estas llamadas no necesitan suavizado.</translation>
     </message>
@@ -3294,8 +3578,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estas esquinas no necesitan alcanzarse en {minutes:g} min. Sus llamadas se siguen atendiendo y cuentan en todas las demás cifras.</translation>
     </message>
     <message>
-      <source>These one-way values were taken as two-way: {values}.</source>
-      <translation>Estos valores de sentido se tomaron como doble sentido: {values}.</translation>
+      <source>These files are in different coordinate systems. Import them one at a time.</source>
+      <translation>Estos archivos están en sistemas de coordenadas distintos. Impórtelos de uno en uno.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -3318,6 +3602,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
 Whoever made it will know the code, such as EPSG:31983:</source>
       <translation>Este archivo no indica su sistema de coordenadas.
 Quien lo hizo sabrá el código, como EPSG:31983:</translation>
+    </message>
+    <message>
+      <source>This is not a street graph: it needs edges, a number for “x” and “y” at every node, lengths of 0 or more, and a line for each “geometry”.</source>
+      <translation>Este no es un grafo de calles: necesita aristas, un número para “x” e “y” en cada nodo, longitudes de 0 o más y una línea en cada “geometry”.</translation>
     </message>
     <message>
       <source>This is the nearest plan found.</source>
@@ -3364,12 +3652,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Hora</translation>
     </message>
     <message>
+      <source>Time of status</source>
+      <translation>Hora del estado</translation>
+    </message>
+    <message>
       <source>Time on scene</source>
       <translation>Tiempo en el lugar</translation>
     </message>
     <message>
-      <source>Time on scene (minutes)</source>
-      <translation>El tiempo en el lugar (minutos)</translation>
+      <source>Time on scene is from “{heading}”, read as {how}.</source>
+      <translation>El tiempo en el lugar sale de “{heading}”, leído como {how}.</translation>
     </message>
     <message>
       <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
@@ -3460,6 +3752,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Mar</translation>
     </message>
     <message>
+      <source>Two outputs would be saved as “{path}”. Give each its own name.</source>
+      <translation>Dos resultados se guardarían como “{path}”. Dé a cada uno su propio nombre.</translation>
+    </message>
+    <message>
       <source>Two shifts have the same name. Rename one of them.</source>
       <translation>Dos turnos tienen el mismo nombre. Cambie uno.</translation>
     </message>
@@ -3474,6 +3770,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Type</source>
       <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>UTC, shown in {zone}</source>
+      <translation>UTC, mostrado en {zone}</translation>
+    </message>
+    <message>
+      <source>Under “{heading}” in “{file}”, “{cell}” was read as {number:g}, and the other numbers likewise.</source>
+      <translation>En la columna “{heading}” de “{file}”, “{cell}” se leyó como {number:g}, y los demás números de igual modo.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -3500,6 +3804,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Tipos y velocidades…</translation>
     </message>
     <message>
+      <source>Unit's call sign</source>
+      <translation>Indicativo de la unidad</translation>
+    </message>
+    <message>
+      <source>Unit's status</source>
+      <translation>Estado de la unidad</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
@@ -3510,6 +3822,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Las unidades a pie ignoran el sentido único y usan senderos y escaleras. Un vehículo con velocidad de la vía va a la velocidad señalizada o habitual de cada calle, no a la suya. El tercio más activo son las esquinas con más llamadas a poca distancia a pie. Quitar un tipo quita sus unidades.</translation>
+    </message>
+    <message>
+      <source>Units sent to a call</source>
+      <translation>Unidades enviadas a una llamada</translation>
+    </message>
+    <message>
+      <source>Unix milliseconds</source>
+      <translation>milisegundos Unix</translation>
+    </message>
+    <message>
+      <source>Unix seconds</source>
+      <translation>segundos Unix</translation>
     </message>
     <message>
       <source>Unnamed street</source>
@@ -3580,8 +3904,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Valor</translation>
     </message>
     <message>
-      <source>Variation</source>
-      <translation>Variación</translation>
+      <source>Variation, if lognormal</source>
+      <translation>Variación, si es lognormal</translation>
     </message>
     <message>
       <source>Varies by a set amount (lognormal)</source>
@@ -3644,6 +3968,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Dónde este plan rinde mejor y peor que “{name}”</translation>
     </message>
     <message>
+      <source>Whether a call that finds every unit busy waits for one, or is lost.</source>
+      <translation>Si una llamada que encuentra todas las unidades ocupadas espera a una o se pierde.</translation>
+    </message>
+    <message>
       <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
       <translation>Si el plan cumple todas las metas. Primero llega una estimación rápida, que se verifica cuando el plan queda quieto. Decida con las cifras verificadas.</translation>
     </message>
@@ -3660,8 +3988,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Cuáles de estas están a cargo de su comisaría? Mantenga Ctrl para elegir varias.</translation>
     </message>
     <message>
+      <source>Who began the call</source>
+      <translation>Quién inició la llamada</translation>
+    </message>
+    <message>
       <source>With no shifts, one plan serves the whole week.</source>
       <translation>Sin turnos, un solo plan vale para toda la semana.</translation>
+    </message>
+    <message>
+      <source>With none, the town opens in plain metres, with no place on Earth.</source>
+      <translation>Sin un sistema, la ciudad se abre en metros simples, sin posición en la Tierra.</translation>
     </message>
     <message>
       <source>Work it out</source>
@@ -3732,8 +4068,56 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>A&amp;lejar</translation>
     </message>
     <message>
+      <source>a row for each change of status</source>
+      <translation>una fila por cada cambio de estado</translation>
+    </message>
+    <message>
+      <source>a street file, a folder of node and edge tables or a project; else the sample town</source>
+      <translation>un archivo de calles, una carpeta con tablas de nodos y aristas o un proyecto; si no, la ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>a table of minutes on scene</source>
+      <translation>una tabla de minutos en el lugar</translation>
+    </message>
+    <message>
+      <source>a table of units, in place of the project's plan</source>
+      <translation>una tabla de unidades, en vez del plan del proyecto</translation>
+    </message>
+    <message>
+      <source>a time limit</source>
+      <translation>un límite de tiempo</translation>
+    </message>
+    <message>
+      <source>add a shift, such as “Night=Mon-Fri 22:30-6”; it begins on those days</source>
+      <translation>añadir un turno, como “Noche=Mon-Fri 22:30-6”; empieza en esos días</translation>
+    </message>
+    <message>
+      <source>add or change a unit type; :foot lets it take paths and ignore one-way rules</source>
+      <translation>añadir o cambiar un tipo de unidad; :foot le permite usar senderos e ignorar el sentido único</translation>
+    </message>
+    <message>
+      <source>add to the project's calls, read as those were</source>
+      <translation>añadir a las llamadas del proyecto, leyendo del mismo modo</translation>
+    </message>
+    <message>
       <source>all, with a unit free {beta:g}% of the time</source>
       <translation>todas, con una unidad libre el {beta:g}% del tiempo</translation>
+    </message>
+    <message>
+      <source>allow posts on motorways</source>
+      <translation>permitir puestos en autopistas</translation>
+    </message>
+    <message>
+      <source>also with other loads, and with each unit out of service</source>
+      <translation>también con otras cargas y con cada unidad fuera de servicio</translation>
+    </message>
+    <message>
+      <source>an address or a crossing</source>
+      <translation>una dirección o un cruce</translation>
+    </message>
+    <message>
+      <source>an address or a crossing, for rows with no coordinates</source>
+      <translation>una dirección o un cruce, en las filas sin coordenadas</translation>
     </message>
     <message>
       <source>an unnamed street</source>
@@ -3760,8 +4144,72 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>como máximo el {share:g}% de su tiempo en llamadas</translation>
     </message>
     <message>
+      <source>call signs</source>
+      <translation>indicativos</translation>
+    </message>
+    <message>
+      <source>clock time</source>
+      <translation>hora del día</translation>
+    </message>
+    <message>
+      <source>close a street, to all or some unit types; none reopens all</source>
+      <translation>cerrar una calle, a todos o algunos tipos de unidad; none reabre todas</translation>
+    </message>
+    <message>
+      <source>commands</source>
+      <translation>comandos</translation>
+    </message>
+    <message>
       <source>corner {id}</source>
       <translation>la esquina {id}</translation>
+    </message>
+    <message>
+      <source>corners that need not have a unit within twice the target time</source>
+      <translation>esquinas que no necesitan una unidad dentro del doble del tiempo meta</translation>
+    </message>
+    <message>
+      <source>corners where no unit may be posted</source>
+      <translation>esquinas donde ninguna unidad puede tener puesto</translation>
+    </message>
+    <message>
+      <source>correct a guess; ROLE= uses no column; roles: {roles}</source>
+      <translation>corregir una suposición; ROLE= no usa ninguna columna; funciones: {roles}</translation>
+    </message>
+    <message>
+      <source>correct the guess at this column; "" for none</source>
+      <translation>corregir la suposición de esta columna; "" para ninguna</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>fecha</translation>
+    </message>
+    <message>
+      <source>date and time</source>
+      <translation>fecha y hora</translation>
+    </message>
+    <message>
+      <source>date, without its unchanging clock</source>
+      <translation>fecha, sin su hora que nunca cambia</translation>
+    </message>
+    <message>
+      <source>day first</source>
+      <translation>día primero</translation>
+    </message>
+    <message>
+      <source>degrees</source>
+      <translation>grados</translation>
+    </message>
+    <message>
+      <source>degrees and minutes, run together</source>
+      <translation>grados y minutos, sin separación</translation>
+    </message>
+    <message>
+      <source>degrees, minutes and seconds, run together</source>
+      <translation>grados, minutos y segundos, sin separación</translation>
+    </message>
+    <message>
+      <source>digits without separators</source>
+      <translation>dígitos sin separadores</translation>
     </message>
     <message>
       <source>endless</source>
@@ -3772,12 +4220,32 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>todos los días</translation>
     </message>
     <message>
-      <source>give a name and a speed in km/h, as in van=25</source>
-      <translation>indique un nombre y una velocidad en km/h, como en van=25</translation>
+      <source>find posts for every shift</source>
+      <translation>buscar puestos para todos los turnos</translation>
     </message>
     <message>
-      <source>give a name, days and whole hours, as in “Night=Mon-Fri 22-6”</source>
-      <translation>indique nombre, días y horas enteras, como en “Noche=Mon-Fri 22-6”</translation>
+      <source>find posts for the units on duty</source>
+      <translation>buscar puestos para las unidades de servicio</translation>
+    </message>
+    <message>
+      <source>find the fewest units of one type that meet the targets</source>
+      <translation>buscar el menor número de unidades de un tipo que cumple las metas</translation>
+    </message>
+    <message>
+      <source>for polygon files that name no coordinate system</source>
+      <translation>para archivos de polígonos que no indican sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>for speeds that name no unit</source>
+      <translation>para velocidades que no indican unidad</translation>
+    </message>
+    <message>
+      <source>fractions of a day</source>
+      <translation>fracciones de un día</translation>
+    </message>
+    <message>
+      <source>give a name and a speed in km/h, as in van=25</source>
+      <translation>indique un nombre y una velocidad en km/h, como en van=25</translation>
     </message>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
@@ -3792,12 +4260,52 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>dé a cada prioridad una proporción mayor que 0, como en A=1,B=3</translation>
     </message>
     <message>
+      <source>gives the demand, rate, priorities and time on scene</source>
+      <translation>da la demanda, la tasa, las prioridades y el tiempo en el lugar</translation>
+    </message>
+    <message>
       <source>grows without end</source>
       <translation>crece sin fin</translation>
     </message>
     <message>
+      <source>hours and minutes</source>
+      <translation>horas y minutos</translation>
+    </message>
+    <message>
+      <source>hours with decimals</source>
+      <translation>horas con decimales</translation>
+    </message>
+    <message>
+      <source>how far a call may lie from its corner</source>
+      <translation>a qué distancia de su esquina puede estar una llamada</translation>
+    </message>
+    <message>
+      <source>how figures are worked out; jarvis unless given</source>
+      <translation>cómo se calculan los indicadores; por defecto, jarvis</translation>
+    </message>
+    <message>
+      <source>keep alleys, driveways and car parks</source>
+      <translation>conservar callejones, accesos privados y estacionamientos</translation>
+    </message>
+    <message>
+      <source>keep only these rows; COL!=V leaves rows out</source>
+      <translation>conservar solo estas filas; COL!=V excluye filas</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>omitida</translation>
+    </message>
+    <message>
       <source>lines</source>
       <translation>líneas</translation>
+    </message>
+    <message>
+      <source>list what would meet the targets</source>
+      <translation>enumerar lo que cumpliría las metas</translation>
+    </message>
+    <message>
+      <source>marks officers' own activity</source>
+      <translation>marca la actividad por iniciativa de los agentes</translation>
     </message>
     <message>
       <source>mean travel
@@ -3806,12 +4314,64 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
 {minutes:.2f} min</translation>
     </message>
     <message>
+      <source>mean {mean:.1f} min, median {median:.1f} min</source>
+      <translation>media {mean:.1f} min, mediana {median:.1f} min</translation>
+    </message>
+    <message>
       <source>met</source>
       <translation>cumplida</translation>
     </message>
     <message>
+      <source>metres, like the streets</source>
+      <translation>metros, como las calles</translation>
+    </message>
+    <message>
+      <source>milliseconds</source>
+      <translation>milisegundos</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>minutos</translation>
+    </message>
+    <message>
+      <source>minutes and seconds</source>
+      <translation>minutos y segundos</translation>
+    </message>
+    <message>
+      <source>minutes since midnight</source>
+      <translation>minutos desde la medianoche</translation>
+    </message>
+    <message>
+      <source>month first</source>
+      <translation>mes primero</translation>
+    </message>
+    <message>
+      <source>move at most this many of the plan's units</source>
+      <translation>mover como máximo este número de unidades del plan</translation>
+    </message>
+    <message>
       <source>name each type once, with a whole number, as in foot=7,car=7</source>
       <translation>nombre cada tipo una vez, con un número entero, como en foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>of messages and reports</source>
+      <translation>de los mensajes y los informes</translation>
+    </message>
+    <message>
+      <source>of the text in street files and call logs, such as cp850</source>
+      <translation>del texto en archivos de calles y registros de llamadas, como cp850</translation>
+    </message>
+    <message>
+      <source>open the window</source>
+      <translation>abrir la ventana</translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>opciones</translation>
+    </message>
+    <message>
+      <source>part of the date</source>
+      <translation>parte de la fecha</translation>
     </message>
     <message>
       <source>pinned</source>
@@ -3826,20 +4386,184 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>polígonos</translation>
     </message>
     <message>
+      <source>polygons of the area of responsibility, or none</source>
+      <translation>polígonos del área de responsabilidad, o none</translation>
+    </message>
+    <message>
+      <source>polygons to give results by</source>
+      <translation>polígonos por los que dar los resultados</translation>
+    </message>
+    <message>
+      <source>polygons with counts or population, or none</source>
+      <translation>polígonos con recuentos o población, o none</translation>
+    </message>
+    <message>
+      <source>print JSON in place of a table</source>
+      <translation>imprimir JSON en vez de una tabla</translation>
+    </message>
+    <message>
+      <source>printed at the report's head</source>
+      <translation>impreso en el encabezado del informe</translation>
+    </message>
+    <message>
+      <source>rows with one number are one call</source>
+      <translation>las filas con un mismo número son una sola llamada</translation>
+    </message>
+    <message>
+      <source>run the logged calls through a plan</source>
+      <translation>reproducir las llamadas registradas con un plan</translation>
+    </message>
+    <message>
+      <source>say what was read, repaired and left out</source>
+      <translation>decir qué se leyó, se reparó y se dejó fuera</translation>
+    </message>
+    <message>
       <source>seconds</source>
       <translation>segundos</translation>
+    </message>
+    <message>
+      <source>seconds since midnight</source>
+      <translation>segundos desde la medianoche</translation>
+    </message>
+    <message>
+      <source>shares of the calls, the most urgent first</source>
+      <translation>proporciones de las llamadas, las más urgentes primero</translation>
+    </message>
+    <message>
+      <source>show miles and feet; options and JSON stay metric</source>
+      <translation>mostrar millas y pies; las opciones y el JSON siguen en sistema métrico</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>mostrar la versión</translation>
+    </message>
+    <message>
+      <source>show this help</source>
+      <translation>mostrar esta ayuda</translation>
+    </message>
+    <message>
+      <source>spread each call along the streets; auto chooses how far</source>
+      <translation>repartir cada llamada por las calles; auto elige la distancia</translation>
     </message>
     <message>
       <source>target {share:g}%</source>
       <translation>meta {share:g}%</translation>
     </message>
     <message>
+      <source>the calls' coordinate system, such as EPSG:31983</source>
+      <translation>el sistema de coordenadas de las llamadas, como EPSG:31983</translation>
+    </message>
+    <message>
+      <source>the column of --demand-areas to use</source>
+      <translation>la columna de --demand-areas que se usa</translation>
+    </message>
+    <message>
+      <source>the half of the day</source>
+      <translation>la mitad del día</translation>
+    </message>
+    <message>
+      <source>the log's priorities, the most urgent first</source>
+      <translation>las prioridades del registro, las más urgentes primero</translation>
+    </message>
+    <message>
+      <source>the number on that street</source>
+      <translation>el número en esa calle</translation>
+    </message>
+    <message>
+      <source>the only corners where units may be posted</source>
+      <translation>las únicas esquinas donde las unidades pueden tener puesto</translation>
+    </message>
+    <message>
+      <source>the shift that the other options apply to</source>
+      <translation>el turno al que se aplican las demás opciones</translation>
+    </message>
+    <message>
+      <source>the size of the pages</source>
+      <translation>el tamaño de las páginas</translation>
+    </message>
+    <message>
+      <source>the station's own names for units of a type</source>
+      <translation>los nombres que la comisaría da a las unidades de un tipo</translation>
+    </message>
+    <message>
+      <source>the station's, such as America/Toronto, for times in UTC</source>
+      <translation>la de la comisaría, como America/Toronto, para horas en UTC</translation>
+    </message>
+    <message>
+      <source>the street that crosses it</source>
+      <translation>la calle que la cruza</translation>
+    </message>
+    <message>
+      <source>the streets' coordinate system, such as EPSG:31983</source>
+      <translation>el sistema de coordenadas de las calles, como EPSG:31983</translation>
+    </message>
+    <message>
+      <source>the town, as against its outskirts</source>
+      <translation>la ciudad, a diferencia de sus afueras</translation>
+    </message>
+    <message>
+      <source>the type of unit in each of today's beats; car unless given</source>
+      <translation>el tipo de unidad en cada sector actual; por defecto, car</translation>
+    </message>
+    <message>
+      <source>the type to count; the others stay on duty</source>
+      <translation>el tipo que se cuenta; los demás siguen de servicio</translation>
+    </message>
+    <message>
+      <source>the types that follow road speeds, or none</source>
+      <translation>los tipos que siguen la velocidad de las vías, o none</translation>
+    </message>
+    <message>
+      <source>the types that keep off motorways, or none</source>
+      <translation>los tipos que no usan autopistas, o none</translation>
+    </message>
+    <message>
+      <source>today's posts, to compare with: a table, or beat polygons</source>
+      <translation>los puestos actuales, para comparar: una tabla o polígonos de sectores</translation>
+    </message>
+    <message>
       <source>units of this type</source>
       <translation>unidades de este tipo</translation>
     </message>
     <message>
+      <source>unnamed street</source>
+      <translation>calle sin nombre</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
       <source>wait</source>
       <translation>cola</translation>
+    </message>
+    <message>
+      <source>where a type may be posted</source>
+      <translation>dónde puede tener puesto un tipo</translation>
+    </message>
+    <message>
+      <source>where the paper's search starts</source>
+      <translation>de dónde parte la búsqueda del artículo</translation>
+    </message>
+    <message>
+      <source>which search to use</source>
+      <translation>qué búsqueda usar</translation>
+    </message>
+    <message>
+      <source>which to print, of: {known}</source>
+      <translation>cuáles imprimir, entre: {known}</translation>
+    </message>
+    <message>
+      <source>who is on duty, as in foot=7,car=7</source>
+      <translation>quién está de servicio, como en foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>whole hours</source>
+      <translation>horas enteras</translation>
+    </message>
+    <message>
+      <source>work out the figures of a plan</source>
+      <translation>calcular los indicadores de un plan</translation>
     </message>
     <message>
       <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
@@ -3848,6 +4572,26 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>write ROLE=COLUMN, with one of: {roles}</source>
       <translation>escriba PAPEL=COLUMNA, con uno de estos: {roles}</translation>
+    </message>
+    <message>
+      <source>write a project file</source>
+      <translation>guardar un archivo de proyecto</translation>
+    </message>
+    <message>
+      <source>write the posts and figures, the beats or the map</source>
+      <translation>guardar los puestos e indicadores, los sectores o el mapa</translation>
+    </message>
+    <message>
+      <source>write the report</source>
+      <translation>guardar el informe</translation>
+    </message>
+    <message>
+      <source>year and month</source>
+      <translation>año y mes</translation>
+    </message>
+    <message>
+      <source>year first</source>
+      <translation>año primero</translation>
     </message>
     <message>
       <source>{at} (east)</source>
@@ -3870,16 +4614,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{busy:.0%}</translation>
     </message>
     <message>
-      <source>{calls:.4g}</source>
-      <translation>{calls:.4g}</translation>
-    </message>
-    <message>
       <source>{change}. {other}</source>
       <translation>{change}. {other}</translation>
     </message>
     <message>
-      <source>{days}, {start:02}:00–{end:02}:00</source>
-      <translation>{days}, {start:02}:00–{end:02}:00</translation>
+      <source>{choice} (found)</source>
+      <translation>{choice} (detectado)</translation>
+    </message>
+    <message>
+      <source>{day} at {clock}</source>
+      <translation>{day} a las {clock}</translation>
     </message>
     <message>
       <source>{day} {hour:02}:00: {n:,} call</source>
@@ -3888,6 +4632,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{day} {hour:02}:00: {n:,} calls</source>
       <translation>{day} {hour:02}:00: {n:,} llamadas</translation>
+    </message>
+    <message>
+      <source>{day}, hour unknown</source>
+      <translation>{day}, hora desconocida</translation>
     </message>
     <message>
       <source>{distance} east of {place}</source>
@@ -3930,10 +4678,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{doing} ({seconds} s)</translation>
     </message>
     <message>
-      <source>{factor:g}</source>
-      <translation>{factor:g}</translation>
-    </message>
-    <message>
       <source>{feet:,.0f} ft</source>
       <translation>{feet:,.0f} pies</translation>
     </message>
@@ -3954,6 +4698,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{kph:.3g} km/h</translation>
     </message>
     <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
       <source>{low:g} to {high:g} min</source>
       <translation>{low:g} a {high:g} min</translation>
     </message>
@@ -3968,6 +4716,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{m:g} m</source>
       <translation>{m:g} m</translation>
+    </message>
+    <message>
+      <source>{mean:.2f}</source>
+      <translation>{mean:.2f}</translation>
     </message>
     <message>
       <source>{mean:.2f} ± {margin:.2f} min</source>
@@ -3994,6 +4746,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{min:+z.2f} min vs. sugerido</translation>
     </message>
     <message>
+      <source>{minutes:,.1f} min</source>
+      <translation>{minutes:,.1f} min</translation>
+    </message>
+    <message>
       <source>{minutes:.1f} min</source>
       <translation>{minutes:.1f} min</translation>
     </message>
@@ -4018,6 +4774,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,}</translation>
     </message>
     <message>
+      <source>{n:,} barriers, such as bollards and locked gates, stop cars.</source>
+      <translation>{n:,} barreras, como bolardos y portones con llave, impiden el paso de vehículos.</translation>
+    </message>
+    <message>
       <source>{n:,} call has no place. It keeps a unit busy at a corner drawn from the demand, and is left out of these figures.</source>
       <translation>{n:,} llamada no tiene lugar. Ocupa una unidad en una esquina sorteada según la demanda, y queda fuera de estas cifras.</translation>
     </message>
@@ -4040,6 +4800,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{n:,} calls have no time on scene in the log, so theirs were drawn from the settings.</source>
       <translation>{n:,} llamadas no tienen tiempo en el lugar en el registro; se sortearon según los ajustes.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls on short streets were placed at their middles, for want of a known number.</source>
+      <translation>{n:,} llamadas en calles cortas se ubicaron en su punto medio, por falta de un número conocido.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls were placed by their house or block numbers.</source>
+      <translation>{n:,} llamadas se ubicaron por el número de la casa o de la cuadra.</translation>
     </message>
     <message>
       <source>{n:,} calls with no coordinates were placed by their street names.</source>
@@ -4070,6 +4838,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} esquinas muy lejanas</translation>
     </message>
     <message>
+      <source>{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: {streets}. If they do meet, mend the file.</source>
+      <translation>{n:,} calles sin salida terminan a {gap:g} m o menos de otra calle, y no se unieron a ella: {streets}. Si en realidad se juntan, corrija el archivo.</translation>
+    </message>
+    <message>
       <source>{n:,} features with no usable line were left out.</source>
       <translation>Se excluyeron {n:,} entidades sin una línea utilizable.</translation>
     </message>
@@ -4078,8 +4850,40 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se cerraron {n:,} huecos de hasta {gap:g} m.</translation>
     </message>
     <message>
+      <source>{n:,} lines are of an unknown kind ({values}). They are driven as local streets: check that they are.</source>
+      <translation>{n:,} líneas son de un tipo desconocido ({values}). Se recorren como calles locales: compruebe que lo sean.</translation>
+    </message>
+    <message>
+      <source>{n:,} lines of an unknown kind ({values}) were left out.</source>
+      <translation>Se excluyeron {n:,} líneas de un tipo desconocido ({values}).</translation>
+    </message>
+    <message>
+      <source>{n:,} lines of “{file}”, the first being line {line}, open a quote and do not close it. Each quote was ended on its line, and the rows below it were read.</source>
+      <translation>{n:,} líneas de “{file}”, empezando por la línea {line}, abren comillas y no las cierran. Las comillas se cerraron en cada línea y se leyeron las filas siguientes.</translation>
+    </message>
+    <message>
+      <source>{n:,} lines that are not roads ({values}) were left out.</source>
+      <translation>Se excluyeron {n:,} líneas que no son vías ({values}).</translation>
+    </message>
+    <message>
+      <source>{n:,} rows are duplicates of others, and were left out.</source>
+      <translation>{n:,} filas son duplicados de otras y se dejaron fuera.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows are identical to others. They were kept, as the log has no minutes or incident numbers to show that they are copies.</source>
+      <translation>{n:,} filas son idénticas a otras. Se conservaron, pues el registro no tiene minutos ni números de incidente que muestren que son copias.</translation>
+    </message>
+    <message>
       <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
       <translation>{n:,} llamadas sueltas caen fuera del periodo del registro, del {first} al {last}. Quedan fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>{n:,} streets have a one-way rule that was not understood ({values}). They were read as if they had none.</source>
+      <translation>{n:,} calles tienen un sentido que no se entendió ({values}). Se leyeron como si no lo indicaran.</translation>
+    </message>
+    <message>
+      <source>{n:,} streets have a speed limit that was not understood ({values}). They get the usual speed for their kind of road.</source>
+      <translation>{n:,} calles tienen un límite de velocidad que no se entendió ({values}). Reciben la velocidad habitual de su tipo de vía.</translation>
     </message>
     <message>
       <source>{n:,} times on scene were left out, being 0 or less, or over a day.</source>
@@ -4094,12 +4898,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{name} ({hours})</translation>
     </message>
     <message>
+      <source>{name} ({share:.0%} of calls)</source>
+      <translation>{name} ({share:.0%} de las llamadas)</translation>
+    </message>
+    <message>
       <source>{name} {share:.1%}</source>
       <translation>{name} {share:.1%}</translation>
     </message>
     <message>
-      <source>{number:g}</source>
-      <translation>{number:g}</translation>
+      <source>{name}: {rank} of {count} in urgency</source>
+      <translation>{name}: {rank} de {count} en urgencia</translation>
+    </message>
+    <message>
+      <source>{number:.4g}</source>
+      <translation>{number:.4g}</translation>
     </message>
     <message>
       <source>{number}</source>
@@ -4110,8 +4922,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n}</translation>
     </message>
     <message>
+      <source>{n} barrier, such as a bollard or a locked gate, stops cars.</source>
+      <translation>{n} barrera, como un bolardo o un portón con llave, impide el paso de vehículos.</translation>
+    </message>
+    <message>
       <source>{n} call has no date and time that can be read.</source>
       <translation>{n} llamada no tiene fecha y hora legibles.</translation>
+    </message>
+    <message>
+      <source>{n} call on a short street was placed at its middle, for want of a known number.</source>
+      <translation>{n} llamada en una calle corta se ubicó en su punto medio, por falta de un número conocido.</translation>
+    </message>
+    <message>
+      <source>{n} call was placed by its house or block number.</source>
+      <translation>{n} llamada se ubicó por el número de la casa o de la cuadra.</translation>
     </message>
     <message>
       <source>{n} call with no coordinates was placed by its street names.</source>
@@ -4150,6 +4974,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n} esquina muy lejana</translation>
     </message>
     <message>
+      <source>{n} dead end stops within {gap:g} m of another street, and was not joined to it: {streets}. If they do meet, mend the file.</source>
+      <translation>{n} calle sin salida termina a {gap:g} m o menos de otra calle, y no se unió a ella: {streets}. Si en realidad se juntan, corrija el archivo.</translation>
+    </message>
+    <message>
       <source>{n} feature with no usable line was left out.</source>
       <translation>Se excluyó {n} entidad sin una línea utilizable.</translation>
     </message>
@@ -4182,6 +5010,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyeron {n} grupos de calles ({length}) sin conexión con el resto de la ciudad.</translation>
     </message>
     <message>
+      <source>{n} line is of an unknown kind ({values}). It is driven as a local street: check that it is one.</source>
+      <translation>{n} línea es de un tipo desconocido ({values}). Se recorre como calle local: compruebe que lo sea.</translation>
+    </message>
+    <message>
+      <source>{n} line of an unknown kind ({values}) was left out.</source>
+      <translation>Se excluyó {n} línea de un tipo desconocido ({values}).</translation>
+    </message>
+    <message>
+      <source>{n} line that is not a road ({values}) was left out.</source>
+      <translation>Se excluyó {n} línea que no es una vía ({values}).</translation>
+    </message>
+    <message>
       <source>{n} motorcycle</source>
       <translation>{n} moto</translation>
     </message>
@@ -4202,6 +5042,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n} de {total} en el mapa</translation>
     </message>
     <message>
+      <source>{n} row is a duplicate of another, and was left out.</source>
+      <translation>{n} fila es un duplicado de otra y se dejó fuera.</translation>
+    </message>
+    <message>
       <source>{n} service road, private road or track ({length}) was left out. Ask for service roads to include it.</source>
       <translation>Se excluyó {n} vía de servicio, privada o de tierra ({length}). Pida las vías de servicio para incluirla.</translation>
     </message>
@@ -4216,6 +5060,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{n} street ({length}) was left out for cars: one-way rules give no way in or no way out.</source>
       <translation>Se excluyó {n} calle ({length}) para vehículos: el sentido único no deja entrar o salir.</translation>
+    </message>
+    <message>
+      <source>{n} street has a one-way rule that was not understood ({values}). It was read as if it had none.</source>
+      <translation>{n} calle tiene un sentido que no se entendió ({values}). Se leyó como si no lo indicara.</translation>
+    </message>
+    <message>
+      <source>{n} street has a speed limit that was not understood ({values}). It gets the usual speed for its kind of road.</source>
+      <translation>{n} calle tiene un límite de velocidad que no se entendió ({values}). Recibe la velocidad habitual de su tipo de vía.</translation>
     </message>
     <message>
       <source>{n} streets ({length}) were left out for cars: one-way rules give no way in or no way out.</source>
@@ -4258,6 +5110,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{path} es un archivo de entrada. Escriba con otro nombre.</translation>
     </message>
     <message>
+      <source>{percent:.4g}%</source>
+      <translation>{percent:.4g}%</translation>
+    </message>
+    <message>
       <source>{places}; and {n:,} more</source>
       <translation>{places}; y {n:,} más</translation>
     </message>
@@ -4272,6 +5128,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{purpose} Esc cancels.</source>
       <translation>{purpose} Esc cancela.</translation>
+    </message>
+    <message>
+      <source>{purpose}; may be repeated</source>
+      <translation>{purpose}; se puede repetir</translation>
     </message>
     <message>
       <source>{rate:.3g}</source>
@@ -4296,6 +5156,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
+      <translation>El {share:.0%} de las llamadas llegó justo a medianoche, lo que puede indicar una hora desconocida. El turno de noche parecerá más cargado de lo que es.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
@@ -4336,6 +5200,22 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{street}, corner {id}</source>
       <translation>{street}, esquina {id}</translation>
+    </message>
+    <message>
+      <source>{system}, multiplied by {n:,}</source>
+      <translation>{system}, con los valores multiplicados por {n:,}</translation>
+    </message>
+    <message>
+      <source>{system}, with no decimal mark</source>
+      <translation>{system}, sin separador decimal</translation>
+    </message>
+    <message>
+      <source>{system}, with no minus sign</source>
+      <translation>{system}, sin el signo menos</translation>
+    </message>
+    <message>
+      <source>{system}, with thousands marks</source>
+      <translation>{system}, con separador de miles</translation>
     </message>
     <message>
       <source>{type}: keeps off motorways.</source>
@@ -4398,10 +5278,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{why}: {n:,}</translation>
     </message>
     <message>
-      <source>λ in the paper.</source>
-      <translation>λ en el artículo.</translation>
-    </message>
-    <message>
       <source>“{choice}” is not one of: {known}.</source>
       <translation>“{choice}” no es una de estas opciones: {known}.</translation>
     </message>
@@ -4418,8 +5294,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” define entidades XML, que no se leen. Expórtelo de nuevo.</translation>
     </message>
     <message>
-      <source>“{file}” does not say which coordinate system it uses. Put its .prj file beside it, or name the system with --crs, such as EPSG:31983.</source>
-      <translation>“{file}” no indica su sistema de coordenadas. Ponga su archivo .prj al lado, o indique el sistema con --crs, como EPSG:31983.</translation>
+      <source>“{file}” does not say which coordinate system it uses. Name the coordinate system with --crs, such as EPSG:31983, or put a shapefile’s .prj file beside it.</source>
+      <translation>“{file}” no indica su sistema de coordenadas. Indique el sistema con --crs, como EPSG:31983, o ponga el archivo .prj junto al shapefile.</translation>
     </message>
     <message>
       <source>“{file}” does not say which corners it means, or where the units stand. Give it a column “corner”, or the columns “lon” and “lat”.</source>
@@ -4430,8 +5306,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” tiene contraseña. Descomprímalo y abra su contenido.</translation>
     </message>
     <message>
+      <source>“{file}” has cells scattered far over a sheet. Copy the table to a new workbook.</source>
+      <translation>“{file}” tiene celdas dispersas por toda una hoja. Copie la tabla a un libro nuevo.</translation>
+    </message>
+    <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tiene más de {limit:,} filas, el límite. Exporte un periodo más corto.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds another zip. Unpack it, and open that.</source>
+      <translation>“{file}” contiene otro zip. Descomprímalo y abra ese otro.</translation>
     </message>
     <message>
       <source>“{file}” holds more than {limit:,} MB once unpacked, which is the limit. Export a smaller area or a shorter period.</source>
@@ -4454,6 +5338,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” no contiene {kind}. Elija otro archivo.</translation>
     </message>
     <message>
+      <source>“{file}” is a web page or XML with no table in it. Open it in Excel, and save it as CSV.</source>
+      <translation>“{file}” es una página web o un XML sin ninguna tabla. Ábralo en Excel y guárdelo como CSV.</translation>
+    </message>
+    <message>
       <source>“{file}” is damaged or cut short. Copy or export it again.</source>
       <translation>“{file}” está dañado o incompleto. Cópielo o expórtelo de nuevo.</translation>
     </message>
@@ -4474,10 +5362,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” no es un grafo de calles: necesita calles, un número en “x” e “y” en cada nodo, y longitudes y formas válidas. Guárdelo de nuevo con OSMnx.</translation>
     </message>
     <message>
-      <source>“{file}” must hold just one table. Unpack it, and open that.</source>
-      <translation>“{file}” debe contener una sola tabla. Descomprímalo y abra la tabla.</translation>
-    </message>
-    <message>
       <source>“{file}” needs a column headed “{name}”. Its headings are: {headings}.</source>
       <translation>“{file}” necesita una columna titulada “{name}”. Sus encabezados son: {headings}.</translation>
     </message>
@@ -4492,6 +5376,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{heading}” does not hold a few short priorities, and was left out.</source>
       <translation>“{heading}” no contiene unas pocas prioridades cortas, y se omitió.</translation>
+    </message>
+    <message>
+      <source>“{heading}” was taken as “{role}”, from the order of the times in each row.</source>
+      <translation>“{heading}” se tomó como “{role}”, por el orden de las horas en cada fila.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a text encoding. Use one such as utf-8, windows-1252, cp850 or mac-roman.</source>
+      <translation>“{name}” no es una codificación de texto. Use una como utf-8, windows-1252, cp850 o mac-roman.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a time zone. Give one such as America/Sao_Paulo.</source>
+      <translation>“{name}” no es una zona horaria. Indique una como America/Sao_Paulo.</translation>
     </message>
     <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
@@ -4540,10 +5436,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
       <translation>“{word}” no es un archivo ni una esquina de esta ciudad. Indique una tabla, o ids de cruces y finales de calle separados por comas.</translation>
-    </message>
-    <message>
-      <source>…where a unit is free</source>
-      <translation>…con unidad libre</translation>
     </message>
     <message>
       <source>⚠ {first} stands where its rules allow no post.</source>

@@ -228,6 +228,14 @@
       <translation>--unit-type dá ao tipo uma velocidade constante. Retire-o de --road-speeds.</translation>
     </message>
     <message>
+      <source>03/04 is 3 April</source>
+      <translation>03/04 é 3 de abril</translation>
+    </message>
+    <message>
+      <source>03/04 is 4 March</source>
+      <translation>03/04 é 4 de março</translation>
+    </message>
+    <message>
       <source>1. Open the project</source>
       <translation>1. Abra o projeto</translation>
     </message>
@@ -292,6 +300,14 @@
       <translation>Um ponto cumpre todas as metas. Uma cruz falha em alguma.</translation>
     </message>
     <message>
+      <source>A house number has an impossible street or position.</source>
+      <translation>Um número de imóvel tem rua ou posição impossível.</translation>
+    </message>
+    <message>
+      <source>A mean of {minutes:,.1f} minutes on scene is unlikely. Check the columns taken for arrival, close and time on scene.</source>
+      <translation>Uma média de {minutes:,.1f} minutos no local é improvável. Confira as colunas usadas para chegada, encerramento e tempo no local.</translation>
+    </message>
+    <message>
       <source>A plan fitted to these same calls is likely to do less well on new ones.</source>
       <translation>Um plano ajustado a estas mesmas chamadas tende a ir pior com chamadas novas.</translation>
     </message>
@@ -324,8 +340,16 @@
       <translation>Uma folha para cada unidade</translation>
     </message>
     <message>
+      <source>A shift must start from 00:00 to 23:59, and end by 24:00.</source>
+      <translation>Um turno deve começar entre 00:00 e 23:59 e terminar até 24:00.</translation>
+    </message>
+    <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
       <translation>Um turno precisa de pelo menos um dia da semana. Escolha um.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
+      <translation>Uma planilha arredondou números em “{heading}”, como em 2,4E+11, e eles não mostram quais linhas são um mesmo chamado. Exporte essa coluna como texto.</translation>
     </message>
     <message>
       <source>A street has an impossible length.</source>
@@ -352,6 +376,14 @@
       <translation>Não foi possível carregar uma biblioteca do sistema ({reason}). Instale ou atualize o pacote dela.</translation>
     </message>
     <message>
+      <source>A unit free at such a corner</source>
+      <translation>Uma unidade livre em tal esquina</translation>
+    </message>
+    <message>
+      <source>A unit free for any corner, in twice the time</source>
+      <translation>Uma unidade livre para qualquer esquina, no dobro do tempo</translation>
+    </message>
+    <message>
       <source>A unit free within {minutes:g} min</source>
       <translation>Unidade livre a até {minutes:g} min</translation>
     </message>
@@ -374,6 +406,10 @@
     <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>A carga de uma unidade é a parte do seu tempo gasta em chamadas, incluindo o deslocamento.</translation>
+    </message>
+    <message>
+      <source>AM or PM</source>
+      <translation>AM ou PM</translation>
     </message>
     <message>
       <source>About the same</source>
@@ -408,12 +444,24 @@
       <translation>Adicionar à lista de postos</translation>
     </message>
     <message>
+      <source>Add to the stored calls, counting none twice</source>
+      <translation>Somar às chamadas guardadas, sem contar nenhuma duas vezes</translation>
+    </message>
+    <message>
       <source>Add {units}</source>
       <translation>Adicionar {units}</translation>
     </message>
     <message>
+      <source>Added to the stored calls: {new:,} new, and {twice:,} that were there already.</source>
+      <translation>Somadas às chamadas guardadas: {new:,} novas e {twice:,} que já constavam.</translation>
+    </message>
+    <message>
       <source>Adding the footpaths</source>
       <translation>Adicionando as vias de pedestres</translation>
+    </message>
+    <message>
+      <source>Adjust the figures…</source>
+      <translation>Ajustar os números…</translation>
     </message>
     <message>
       <source>Advanced</source>
@@ -430,10 +478,6 @@
     <message>
       <source>Against “{name}”, this plan shows no clear change in mean travel.</source>
       <translation>Em relação a “{name}”, este plano não mostra mudança clara no deslocamento médio.</translation>
-    </message>
-    <message>
-      <source>Aim</source>
-      <translation>Objetivo</translation>
     </message>
     <message>
       <source>All</source>
@@ -512,6 +556,10 @@
       <translation>Aproximado, pelo método de Jarvis.</translation>
     </message>
     <message>
+      <source>Area and closures</source>
+      <translation>Área e interdições</translation>
+    </message>
+    <message>
       <source>Area of responsibility</source>
       <translation>Área de responsabilidade</translation>
     </message>
@@ -536,10 +584,6 @@
       <translation>Como nos registros do batalhão</translation>
     </message>
     <message>
-      <source>As in the station's records ({n:,})</source>
-      <translation>Como nos registros do batalhão ({n:,})</translation>
-    </message>
-    <message>
       <source>As planned</source>
       <translation>Como planejado</translation>
     </message>
@@ -550,6 +594,14 @@
     <message>
       <source>As they stand on the &amp;map</source>
       <translation>Como estão no &amp;mapa</translation>
+    </message>
+    <message>
+      <source>As understood</source>
+      <translation>Como foi entendido</translation>
+    </message>
+    <message>
+      <source>As written</source>
+      <translation>Como está escrito</translation>
     </message>
     <message>
       <source>Ask me next time</source>
@@ -652,6 +704,22 @@
       <translation>Ocupada em {share:.0%} do tempo</translation>
     </message>
     <message>
+      <source>By its column “{name}”, “{file}” holds no roads. Choose the file of streets.</source>
+      <translation>Pela coluna “{name}”, “{file}” não contém vias. Escolha o arquivo de ruas.</translation>
+    </message>
+    <message>
+      <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). These count as calls unless you filter them out.</source>
+      <translation>Segundo “{heading}”, os próprios policiais iniciaram {n:,} dos chamados ({share:.0%}). Eles contam como chamados, a menos que você os filtre.</translation>
+    </message>
+    <message>
+      <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
+      <translation>Segundo “{heading}”, alguns chamados foram cancelados ou não eram reais ({values}). Eles contam como chamados, a menos que você os filtre.</translation>
+    </message>
+    <message>
+      <source>CORNERS is ids with commas between, a table of corner or lon,lat, or “none”</source>
+      <translation>CORNERS são ids separados por vírgulas, uma tabela de corner ou lon,lat, ou “none”</translation>
+    </message>
+    <message>
       <source>Call log</source>
       <translation>Registro de chamadas</translation>
     </message>
@@ -662,6 +730,10 @@
     <message>
       <source>Call logs</source>
       <translation>Registros de chamadas</translation>
+    </message>
+    <message>
+      <source>Call received</source>
+      <translation>Chamado recebido</translation>
     </message>
     <message>
       <source>Call sign</source>
@@ -688,10 +760,6 @@
       <translation>Chamadas atendidas</translation>
     </message>
     <message>
-      <source>Calls are lost</source>
-      <translation>As chamadas se perdem</translation>
-    </message>
-    <message>
       <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
       <translation>As chamadas são distribuídas por igual pelas ruas urbanas. Não são chamadas reais.</translation>
     </message>
@@ -702,6 +770,10 @@
     <message>
       <source>Calls at each corner</source>
       <translation>Chamadas em cada esquina</translation>
+    </message>
+    <message>
+      <source>Calls by hour of the day</source>
+      <translation>Chamadas por hora do dia</translation>
     </message>
     <message>
       <source>Calls by weekday and hour</source>
@@ -802,10 +874,6 @@
     <message>
       <source>Calls that find every unit busy</source>
       <translation>Chamadas sem unidade livre</translation>
-    </message>
-    <message>
-      <source>Calls wait</source>
-      <translation>As chamadas esperam</translation>
     </message>
     <message>
       <source>Calls within {minutes:g} min</source>
@@ -1024,6 +1092,10 @@
       <translation>Colorir o mapa por</translation>
     </message>
     <message>
+      <source>Column</source>
+      <translation>Coluna</translation>
+    </message>
+    <message>
       <source>Column to filter on</source>
       <translation>Coluna a filtrar</translation>
     </message>
@@ -1088,8 +1160,16 @@
       <translation>Esquinas com ajuda em {minutes:g} min</translation>
     </message>
     <message>
+      <source>Correct it</source>
+      <translation>Corrigir</translation>
+    </message>
+    <message>
       <source>Correct the street file's &amp;columns…</source>
       <translation>Corrigir as &amp;colunas do arquivo de ruas…</translation>
+    </message>
+    <message>
+      <source>Cross street</source>
+      <translation>Rua transversal</translation>
     </message>
     <message>
       <source>Crossing</source>
@@ -1098,6 +1178,22 @@
     <message>
       <source>Date</source>
       <translation>Data</translation>
+    </message>
+    <message>
+      <source>Date of arrival</source>
+      <translation>Data da chegada</translation>
+    </message>
+    <message>
+      <source>Date of close</source>
+      <translation>Data do encerramento</translation>
+    </message>
+    <message>
+      <source>Date of dispatch</source>
+      <translation>Data do despacho</translation>
+    </message>
+    <message>
+      <source>Date of status</source>
+      <translation>Data da situação</translation>
     </message>
     <message>
       <source>Day</source>
@@ -1134,6 +1230,10 @@
     <message>
       <source>Discard it</source>
       <translation>Descartar</translation>
+    </message>
+    <message>
+      <source>Dispatch</source>
+      <translation>Despacho</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -1228,10 +1328,6 @@
       <translation>Tarde</translation>
     </message>
     <message>
-      <source>Every corner in twice that time, with a unit free</source>
-      <translation>Toda esquina no dobro do tempo, com unidade livre</translation>
-    </message>
-    <message>
       <source>Every corner is forbidden as a post. Allow some again.</source>
       <translation>Todas as esquinas estão proibidas como posto. Volte a permitir algumas.</translation>
     </message>
@@ -1240,8 +1336,8 @@
       <translation>Toda esquina precisa de uma unidade livre a até o dobro do tempo com esta frequência. (β)</translation>
     </message>
     <message>
-      <source>Exactly one shift must be on show.</source>
-      <translation>Exatamente um turno deve estar em exibição.</translation>
+      <source>Excel's day numbers</source>
+      <translation>números de dia do Excel</translation>
     </message>
     <message>
       <source>Exempt corner</source>
@@ -1274,10 +1370,6 @@
     <message>
       <source>Exempting this far corner would cut mean travel from {old:.2f} to {new:.2f} min: {places}</source>
       <translation>Isentar esta esquina distante reduziria o deslocamento médio de {old:.2f} para {new:.2f} min: {places}</translation>
-    </message>
-    <message>
-      <source>Exponential</source>
-      <translation>Exponencial</translation>
     </message>
     <message>
       <source>Export</source>
@@ -1408,6 +1500,18 @@
       <translation>De uma &amp;tabela…</translation>
     </message>
     <message>
+      <source>Further rows of the same call</source>
+      <translation>Outras linhas do mesmo chamado</translation>
+    </message>
+    <message>
+      <source>Give a NetworkX graph, such as OSMnx makes.</source>
+      <translation>Forneça um grafo do NetworkX, como os que o OSMnx cria.</translation>
+    </message>
+    <message>
+      <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
+      <translation>Informe os dias e as horas do turno como em “Mon-Fri 22:30-6”.</translation>
+    </message>
+    <message>
       <source>Give every node an id of its own.</source>
       <translation>Dê a cada nó um id próprio.</translation>
     </message>
@@ -1436,6 +1540,18 @@
       <translation>Voltar ao plano sugerido</translation>
     </message>
     <message>
+      <source>HH.MM clock</source>
+      <translation>horário HH.MM</translation>
+    </message>
+    <message>
+      <source>HHMM clock</source>
+      <translation>horário HHMM</translation>
+    </message>
+    <message>
+      <source>HHMMSS clock</source>
+      <translation>horário HHMMSS</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -1448,6 +1564,18 @@
       <translation>Resiste</translation>
     </message>
     <message>
+      <source>Hour</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>House number</source>
+      <translation>Número do imóvel</translation>
+    </message>
+    <message>
+      <source>How it was read</source>
+      <translation>Como foi lido</translation>
+    </message>
+    <message>
       <source>How many units do I need?</source>
       <translation>De quantas unidades preciso?</translation>
     </message>
@@ -1456,12 +1584,16 @@
       <translation>Com que frequência uma chamada não encontra unidade livre. Ela espera ou é repassada, conforme o seu ajuste.</translation>
     </message>
     <message>
-      <source>If all are busy, calls</source>
-      <translation>Sem unidade livre</translation>
+      <source>How time on scene varies round its mean. Only checked figures allow for it.</source>
+      <translation>Como o tempo no local varia em torno da média. Só os indicadores verificados levam isso em conta.</translation>
     </message>
     <message>
-      <source>If every unit is busy</source>
-      <translation>Se todas as unidades estiverem ocupadas</translation>
+      <source>If accents look wrong</source>
+      <translation>Se os acentos estiverem errados</translation>
+    </message>
+    <message>
+      <source>If all are busy, calls</source>
+      <translation>Sem unidade livre</translation>
     </message>
     <message>
       <source>Import</source>
@@ -1488,6 +1620,10 @@
       <translation>Importar chamadas de {file}</translation>
     </message>
     <message>
+      <source>Imported before</source>
+      <translation>Já importadas</translation>
+    </message>
+    <message>
       <source>Impossible to meet the targets</source>
       <translation>Impossível cumprir as metas</translation>
     </message>
@@ -1502,6 +1638,18 @@
     <message>
       <source>In the busiest third of the town</source>
       <translation>No terço mais movimentado da cidade</translation>
+    </message>
+    <message>
+      <source>In {n:,} calls, a street's name was taken as shortened or misspelt.</source>
+      <translation>Em {n:,} chamadas, o nome de uma rua foi lido como abreviado ou mal escrito.</translation>
+    </message>
+    <message>
+      <source>In {n} call, a street's name was taken as shortened or misspelt.</source>
+      <translation>Em {n} chamada, o nome de uma rua foi lido como abreviado ou mal escrito.</translation>
+    </message>
+    <message>
+      <source>In “{file}”, these were not read as tables: {others}.</source>
+      <translation>Em “{file}”, estes não foram lidos como tabelas: {others}.</translation>
     </message>
     <message>
       <source>Incident number</source>
@@ -1530,6 +1678,10 @@
     <message>
       <source>Its reach in {minutes:g} min</source>
       <translation>Seu alcance em {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Jarvis's iteration ends when nothing moves by more than this. The paper uses 0.1.</source>
+      <translation>A iteração de Jarvis termina quando nada muda mais do que isto. O artigo usa 0,1.</translation>
     </message>
     <message>
       <source>Joining the streets</source>
@@ -1564,6 +1716,10 @@
       <translation>Latitude</translation>
     </message>
     <message>
+      <source>Latitude and longitude were swapped in the file, and were put right.</source>
+      <translation>Latitude e longitude estavam trocadas no arquivo, e foram corrigidas.</translation>
+    </message>
+    <message>
       <source>Latitude or Y</source>
       <translation>Latitude ou Y</translation>
     </message>
@@ -1572,12 +1728,24 @@
       <translation>Extensão das ruas</translation>
     </message>
     <message>
+      <source>Less urgent</source>
+      <translation>Menos urgente</translation>
+    </message>
+    <message>
+      <source>Let PatrolCube choose the encoding</source>
+      <translation>Deixar o PatrolCube escolher a codificação</translation>
+    </message>
+    <message>
       <source>Letter</source>
       <translation>Carta</translation>
     </message>
     <message>
       <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
       <translation>A linha {line} de “{file}” tem “{cell}” em “{heading}”. {remedy}</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” opens a quote and does not close it. The quote was ended there, and the rows below it were read.</source>
+      <translation>A linha {line} de “{file}” abre aspas e não as fecha. As aspas foram fechadas ali, e as linhas abaixo foram lidas.</translation>
     </message>
     <message>
       <source>Line {line} of “{file}”: {problem}</source>
@@ -1614,10 +1782,6 @@
     <message>
       <source>Load times on scene</source>
       <translation>Carregar tempos no local</translation>
-    </message>
-    <message>
-      <source>Lognormal, with a standard deviation of {share:.0%}</source>
-      <translation>Lognormal, com desvio padrão de {share:.0%}</translation>
     </message>
     <message>
       <source>Logo</source>
@@ -1728,6 +1892,10 @@
       <translation>Espera média por unidade (min)</translation>
     </message>
     <message>
+      <source>Meaning</source>
+      <translation>Significado</translation>
+    </message>
+    <message>
       <source>Met</source>
       <translation>Sim</translation>
     </message>
@@ -1740,12 +1908,12 @@
       <translation>Milhas</translation>
     </message>
     <message>
-      <source>Minutes</source>
-      <translation>Minutos</translation>
+      <source>Minute</source>
+      <translation>Minuto</translation>
     </message>
     <message>
-      <source>Minutes on scene</source>
-      <translation>Minutos no local</translation>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
     </message>
     <message>
       <source>Missed</source>
@@ -1762,6 +1930,10 @@
     <message>
       <source>Month first (12/31)</source>
       <translation>Mês primeiro (12/31)</translation>
+    </message>
+    <message>
+      <source>More urgent</source>
+      <translation>Mais urgente</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -1804,16 +1976,20 @@
       <translation>Novo tipo</translation>
     </message>
     <message>
-      <source>Next: the figures…</source>
-      <translation>Próximo: os números…</translation>
-    </message>
-    <message>
       <source>Night</source>
       <translation>Noite</translation>
     </message>
     <message>
+      <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
+      <translation>Em nenhum dia houve chamados nestas horas: {hours}. Confira a coluna usada para a hora do dia e se ela não perdeu o AM e o PM.</translation>
+    </message>
+    <message>
       <source>No call has a place in the area, so the map of calls is unchanged.</source>
       <translation>Nenhuma chamada tem local na área; o mapa de chamadas não mudou.</translation>
+    </message>
+    <message>
+      <source>No call in “{file}” could be placed by its address ({reasons}). Check the filters, that it is this town's log, and that the street file names its streets.</source>
+      <translation>Nenhuma chamada de “{file}” pôde ser localizada pelo endereço ({reasons}). Confira os filtros, se o registro é desta cidade e se o arquivo de ruas traz os nomes das ruas.</translation>
     </message>
     <message>
       <source>No call in “{file}” could be placed on these streets ({reasons}). Check the filters, that it is this town's log, and its coordinate system (--calls-crs).</source>
@@ -1834,6 +2010,10 @@
     <message>
       <source>No column of “{file}” was recognised as a place. Choose the columns that hold longitude and latitude, a point or a crossing. The headings are: {headings}.</source>
       <translation>Nenhuma coluna de “{file}” foi reconhecida como local. Escolha as colunas com longitude e latitude, um ponto ou um cruzamento. Os títulos são: {headings}.</translation>
+    </message>
+    <message>
+      <source>No column tells when the calls came, so they are dated by “{heading}”.</source>
+      <translation>Nenhuma coluna diz quando os chamados foram recebidos, por isso eles são datados por “{heading}”.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -1892,6 +2072,10 @@
       <translation>Sem meta</translation>
     </message>
     <message>
+      <source>No times of day</source>
+      <translation>Sem horários</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>Não resta unidade</translation>
     </message>
@@ -1906,6 +2090,10 @@
     <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
       <translation>Ninguém muda de posto: não foi encontrado plano melhor dentro desse limite.</translation>
+    </message>
+    <message>
+      <source>Node {node} has no place. Give every node “x” and “y”.</source>
+      <translation>O nó {node} não tem posição. Dê “x” e “y” a todos os nós.</translation>
     </message>
     <message>
       <source>None</source>
@@ -1932,8 +2120,20 @@
       <translation>Não consta do registro.</translation>
     </message>
     <message>
+      <source>Not read, for lack of the log's place or date columns: {names}.</source>
+      <translation>Não lidos, por faltarem as colunas de local ou de data do registro: {names}.</translation>
+    </message>
+    <message>
       <source>Nothing was left out.</source>
       <translation>Nada ficou de fora.</translation>
+    </message>
+    <message>
+      <source>Numbers in “{heading}” are used again for other calls, so rows are one call only if they also agree in time and place.</source>
+      <translation>Os números em “{heading}” são reutilizados em outros chamados, por isso as linhas só são um mesmo chamado se também coincidirem em hora e local.</translation>
+    </message>
+    <message>
+      <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
+      <translation>De “{file}”, só foi lida a tabela “{sheet}”. Ficaram de fora: {others}.</translation>
     </message>
     <message>
       <source>Off</source>
@@ -1952,12 +2152,20 @@
       <translation>Só a pé</translation>
     </message>
     <message>
+      <source>On streets that were left out</source>
+      <translation>Em ruas que ficaram de fora</translation>
+    </message>
+    <message>
       <source>On the left, say how many units of each type are on duty.</source>
       <translation>À esquerda, informe quantas unidades de cada tipo estão de serviço.</translation>
     </message>
     <message>
       <source>One page for the chief</source>
       <translation>Uma página para o comando</translation>
+    </message>
+    <message>
+      <source>One row</source>
+      <translation>Uma linha</translation>
     </message>
     <message>
       <source>One unit is posted at the central corner of each beat. Of which type?</source>
@@ -1976,12 +2184,20 @@
       <translation>Aqui só há vias de serviço para veículos. Peça para incluir as vias de serviço.</translation>
     </message>
     <message>
+      <source>Only the first {limit} columns of “{file}” were read.</source>
+      <translation>Só foram lidas as primeiras {limit} colunas de “{file}”.</translation>
+    </message>
+    <message>
       <source>Only these posts are allowed: {places}.</source>
       <translation>Só estes postos são permitidos: {places}.</translation>
     </message>
     <message>
       <source>Only {share:g}% of calls are within {minutes:g} min of a post that a unit may take, and the target is {target:g}%.</source>
       <translation>Só {share:g}% das chamadas estão a até {minutes:g} min de um posto permitido, e a meta é {target:g}%.</translation>
+    </message>
+    <message>
+      <source>Only {used:,} of {calls:,} calls could be placed, and the map rests on those. Check the place columns, and that the streets cover the log's area.</source>
+      <translation>Só {used:,} de {calls:,} chamados puderam ser localizados, e o mapa se baseia neles. Confira as colunas de local e se as ruas cobrem a área do registro.</translation>
     </message>
     <message>
       <source>Open a project or a town</source>
@@ -2306,6 +2522,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Prioridade</translation>
     </message>
     <message>
+      <source>Priority {last} is reached sooner than priority {first}. If it is the more urgent, change the order of the priorities.</source>
+      <translation>A prioridade {last} é atendida mais rápido que a prioridade {first}. Se ela for a mais urgente, mude a ordem das prioridades.</translation>
+    </message>
+    <message>
       <source>Priority {name}</source>
       <translation>Prioridade {name}</translation>
     </message>
@@ -2354,6 +2574,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Alcançadas</translation>
     </message>
     <message>
+      <source>Read as</source>
+      <translation>Lido como</translation>
+    </message>
+    <message>
+      <source>Read as one log: {names}.</source>
+      <translation>Lidos como um só registro: {names}.</translation>
+    </message>
+    <message>
       <source>Read the file again</source>
       <translation>Ler o arquivo de novo</translation>
     </message>
@@ -2390,8 +2618,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Recuperar</translation>
     </message>
     <message>
-      <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed.</source>
-      <translation>Vermelho: excluído para veículos. Azul grosso: desenhado duas vezes. Círculos: falhas fechadas.</translation>
+      <source>Red: left out for cars. Thick blue: drawn twice. Rings: gaps that were closed. Squares: dead ends just short of a street.</source>
+      <translation>Vermelho: excluído para veículos. Azul grosso: desenhado duas vezes. Círculos: falhas fechadas. Quadrados: ruas sem saída que quase chegam a outra.</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -2408,6 +2636,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Remove from the map</source>
       <translation>Remover do mapa</translation>
+    </message>
+    <message>
+      <source>Remove the painting</source>
+      <translation>Remover a pintura</translation>
     </message>
     <message>
       <source>Remove this forbidden area</source>
@@ -2442,16 +2674,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Reabrir esta quadra</translation>
     </message>
     <message>
-      <source>Repeat an incident's number</source>
-      <translation>Repetem o número de uma ocorrência</translation>
-    </message>
-    <message>
       <source>Replay</source>
       <translation>Reprodução</translation>
     </message>
     <message>
       <source>Replaying the calls…</source>
       <translation>Reproduzindo as chamadas…</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Relatório</translation>
     </message>
     <message>
       <source>Report set-&amp;up…</source>
@@ -2590,10 +2822,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Atalhos</translation>
     </message>
     <message>
-      <source>Show another shift</source>
-      <translation>Exibir outro turno</translation>
-    </message>
-    <message>
       <source>Show the next steps</source>
       <translation>Exibir os próximos passos</translation>
     </message>
@@ -2608,6 +2836,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Some coordinates lie nowhere on Earth when read as “{crs}”. Name the coordinate system that the file uses.</source>
       <translation>Algumas coordenadas não caem na Terra quando lidas como “{crs}”. Indique o sistema de coordenadas do arquivo.</translation>
+    </message>
+    <message>
+      <source>Somewhere along a long street (counted in the rate)</source>
+      <translation>Em algum ponto de uma rua longa (conta na taxa)</translation>
     </message>
     <message>
       <source>Speed (km/h)</source>
@@ -2674,6 +2906,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Parar</translation>
     </message>
     <message>
+      <source>Stray cells outside the table in “{file}” were passed over.</source>
+      <translation>Células soltas fora da tabela em “{file}” foram ignoradas.</translation>
+    </message>
+    <message>
       <source>Street name</source>
       <translation>Nome da rua</translation>
     </message>
@@ -2712,6 +2948,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Targets</source>
       <translation>Metas</translation>
+    </message>
+    <message>
+      <source>Tells a police station where to post its units. With no command, opens the window.</source>
+      <translation>Indica a um batalhão de polícia onde posicionar as suas unidades. Sem comando, abre a janela.</translation>
+    </message>
+    <message>
+      <source>Text encoding</source>
+      <translation>Codificação do texto</translation>
+    </message>
+    <message>
+      <source>That is not the code of a known coordinate system.</source>
+      <translation>Esse não é o código de um sistema de coordenadas conhecido.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -2778,12 +3026,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As chamadas ainda não podem ser lidas.</translation>
     </message>
     <message>
-      <source>The column “{heading}” suggests that other agencies' calls, or officers' own, are mixed in. Filter on it to leave them out.</source>
-      <translation>A coluna “{heading}” sugere que há chamadas de outros órgãos, ou de iniciativa dos policiais. Filtre por ela para excluí-las.</translation>
+      <source>The column “{heading}” is missing from {names}, and was taken as blank there.</source>
+      <translation>A coluna “{heading}” falta em {names}, e ali foi considerada vazia.</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” suggests that other agencies' calls are mixed in. Filter on it to leave them out.</source>
+      <translation>A coluna “{heading}” sugere que há chamados de outros órgãos misturados. Filtre por ela para deixá-los de fora.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” was not used, as its values were not understood: {values}.</source>
+      <translation>A coluna “{name}” não foi usada, pois seus valores não foram entendidos: {values}.</translation>
     </message>
     <message>
       <source>The comparison and the what-ifs</source>
       <translation>A comparação e os cenários</translation>
+    </message>
+    <message>
+      <source>The coordinate system is said to be in metres or feet, but the numbers can only be degrees, and were read as such.</source>
+      <translation>O sistema de coordenadas indicado é em metros ou pés, mas os números só podem ser graus, e foram lidos assim.</translation>
     </message>
     <message>
       <source>The coordinates fit the town as {crs}, and were read so.</source>
@@ -2798,6 +3058,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A data “{date}” pode ter o dia ou o mês primeiro, e nada no arquivo resolve a dúvida. Indique qual (--day-first ou --month-first).</translation>
     </message>
     <message>
+      <source>The dates were read with the year first, as 25-03-18 for 18 March 2025.</source>
+      <translation>As datas foram lidas com o ano primeiro, como 25-03-18 para 18 de março de 2025.</translation>
+    </message>
+    <message>
       <source>The day (31/12)</source>
       <translation>O dia (31/12)</translation>
     </message>
@@ -2808,6 +3072,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The distance to a corner (metres)</source>
       <translation>A distância até uma esquina (metros)</translation>
+    </message>
+    <message>
+      <source>The download is incomplete, so streets are missing. The server said: “{remark}” Download it again, with a longer timeout or a smaller area.</source>
+      <translation>O download está incompleto, por isso faltam ruas. O servidor disse: “{remark}” Baixe de novo, com um tempo limite maior ou uma área menor.</translation>
     </message>
     <message>
       <source>The exact model takes time on scene as exponential, whatever is set.</source>
@@ -2822,16 +3090,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O mínimo encontrado que cumpre as metas: {units}.</translation>
     </message>
     <message>
+      <source>The file</source>
+      <translation>O arquivo</translation>
+    </message>
+    <message>
       <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
       <translation>Falta no arquivo {n} ponto por onde passa uma rua. A rua foi cortada ali.</translation>
     </message>
     <message>
       <source>The file lacks {n} points that streets pass through. The streets are cut there.</source>
       <translation>Faltam no arquivo {n} pontos por onde passam ruas. As ruas foram cortadas ali.</translation>
-    </message>
-    <message>
-      <source>The file names no coordinate system, so longitude and latitude were assumed.</source>
-      <translation>O arquivo não indica sistema de coordenadas; foram presumidas longitude e latitude.</translation>
     </message>
     <message>
       <source>The file names no coordinate system. It was read as degrees.</source>
@@ -2846,32 +3114,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Na primeira vez em um computador, isto demora um pouco mais.</translation>
     </message>
     <message>
-      <source>The folder {folder} does not exist. Make it first.</source>
-      <translation>A pasta {folder} não existe. Crie-a primeiro.</translation>
-    </message>
-    <message>
       <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
       <translation>A pasta “{folder}” não tem {stem}.csv. São necessários nodes.csv e edges.csv.</translation>
     </message>
     <message>
-      <source>The highest workload</source>
-      <translation>A carga máxima</translation>
-    </message>
-    <message>
-      <source>The hour at which a shift ends</source>
-      <translation>A hora em que o turno termina</translation>
-    </message>
-    <message>
-      <source>The hour at which a shift starts</source>
-      <translation>A hora em que o turno começa</translation>
-    </message>
-    <message>
-      <source>The least expected distance to covered corners (the paper's model)</source>
-      <translation>A menor distância esperada até esquinas cobertas (modelo do artigo)</translation>
-    </message>
-    <message>
-      <source>The least mean travel time</source>
-      <translation>O menor tempo médio de deslocamento</translation>
+      <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
+      <translation>O grafo não informa seu sistema de coordenadas. Indique um, como em crs='EPSG:31983'.</translation>
     </message>
     <message>
       <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
@@ -2890,6 +3138,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O registro cobre só {hours:.0f} h. Outros dias da semana podem ser mais ou menos movimentados.</translation>
     </message>
     <message>
+      <source>The log gives months but no days, so its hours of the day are not used.</source>
+      <translation>O registro traz meses, mas não dias, por isso suas horas do dia não são usadas.</translation>
+    </message>
+    <message>
       <source>The log gives {mean:.1f} min, over {n:,} calls.</source>
       <translation>O registro dá {mean:.1f} min, em {n:,} chamadas.</translation>
     </message>
@@ -2900,6 +3152,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The log has no dates, so the call rate is not taken from it.</source>
       <translation>O registro não tem datas; a taxa de chamadas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log has no incident numbers, so rows with one time and place are one call.</source>
+      <translation>O registro não tem números de ocorrência, por isso linhas com a mesma hora e o mesmo local são um só chamado.</translation>
     </message>
     <message>
       <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
@@ -2916,6 +3172,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The log has {n} gap without calls, of {days:,.0f} days. That time is left out of the call rate.</source>
       <translation>O registro tem {n} lacuna sem chamadas, de {days:,.0f} dias. Esse tempo fica fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
+      <translation>O registro é mais calmo por volta das {hour}:00, como se os horários estivessem em UTC. Se estiverem, informe o fuso horário local (--time-zone {zone}) para convertê-los.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00, so its times were taken as UTC and moved to {zone}.</source>
+      <translation>O registro é mais calmo por volta das {hour}:00, por isso os horários foram tomados como UTC e convertidos para {zone}.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00, where most are quietest before dawn. Check the column taken for the time of day.</source>
+      <translation>O registro é mais calmo por volta das {hour}:00, enquanto a maioria é mais calma de madrugada. Confira a coluna usada para a hora do dia.</translation>
     </message>
     <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
@@ -2966,16 +3234,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As marcas somem na próxima alteração.</translation>
     </message>
     <message>
+      <source>The mean number of calls in the area of responsibility. (λ)</source>
+      <translation>O número médio de chamadas na área de responsabilidade. (λ)</translation>
+    </message>
+    <message>
       <source>The mean stays as it is set in the main window.</source>
       <translation>A média continua a definida na janela principal.</translation>
     </message>
     <message>
-      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
-      <translation>O modelo é o de Mendes e dos Santos (2016). O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
+      <source>The mean time that a unit spends at a call, after it has arrived.</source>
+      <translation>O tempo médio que uma unidade passa em uma chamada, depois de chegar.</translation>
     </message>
     <message>
-      <source>The model must be “response” or “paper”.</source>
-      <translation>O modelo deve ser “response” ou “paper”.</translation>
+      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
+      <translation>O modelo é o de Mendes e dos Santos (2016). O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
     </message>
     <message>
       <source>The month (12/31)</source>
@@ -3026,6 +3298,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Objetivo do artigo (m)</translation>
     </message>
     <message>
+      <source>The paper's objective counts covered corners only, and so gains by giving some up.</source>
+      <translation>O objetivo do artigo conta só as esquinas cobertas, e por isso ganha ao abandonar algumas.</translation>
+    </message>
+    <message>
+      <source>The paper's own search is there to compare with. The other finds better posts.</source>
+      <translation>A busca do artigo serve para comparação. A outra encontra postos melhores.</translation>
+    </message>
+    <message>
       <source>The paper's search cannot limit its moves. Use the default search.</source>
       <translation>A busca do artigo não limita as mudanças. Use a busca padrão.</translation>
     </message>
@@ -3064,14 +3344,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
       <translation>O ponto está a mais de {metres} m de qualquer esquina. Confira se fica nesta cidade e se “lon” e “lat” não estão trocadas.</translation>
-    </message>
-    <message>
-      <source>The reliability for coverage (alpha)</source>
-      <translation>A confiabilidade da cobertura (alfa)</translation>
-    </message>
-    <message>
-      <source>The reliability for every corner (beta)</source>
-      <translation>A confiabilidade para toda esquina (beta)</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -3122,14 +3394,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A parcela das chamadas que deve ter uma unidade no local nesse tempo.</translation>
     </message>
     <message>
-      <source>The share of calls to cover</source>
-      <translation>A parcela de chamadas a cobrir</translation>
-    </message>
-    <message>
-      <source>The share of calls to reach in time</source>
-      <translation>A parcela de chamadas a alcançar a tempo</translation>
-    </message>
-    <message>
       <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
       <translation>A parte do tempo que uma unidade gasta em chamadas. A referência usual é de no máximo 60%, o que deixa tempo para patrulhar.</translation>
     </message>
@@ -3150,20 +3414,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A suavização deve ser “auto” ou uma distância em metros.</translation>
     </message>
     <message>
-      <source>The speed factor</source>
-      <translation>O fator de velocidade</translation>
-    </message>
-    <message>
       <source>The speed of {type} (km/h)</source>
       <translation>A velocidade de {type} (km/h)</translation>
     </message>
     <message>
-      <source>The spread must be one of: {known}.</source>
-      <translation>A variação deve ser uma destas: {known}.</translation>
-    </message>
-    <message>
       <source>The standard deviation, as a share of the mean.</source>
       <translation>O desvio padrão, como parcela da média.</translation>
+    </message>
+    <message>
+      <source>The station's time zone</source>
+      <translation>Fuso horário do batalhão</translation>
+    </message>
+    <message>
+      <source>The street file has no house numbers, so calls along long streets were not placed. Use one with address ranges, or export the log with coordinates.</source>
+      <translation>O arquivo de ruas não tem a numeração dos imóveis, por isso as chamadas ao longo de ruas longas não foram localizadas. Use um com faixas de numeração ou exporte o registro com coordenadas.</translation>
     </message>
     <message>
       <source>The street file's columns</source>
@@ -3182,6 +3446,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As ruas não têm posição na Terra. Indique o sistema de coordenadas com --crs.</translation>
     </message>
     <message>
+      <source>The streets lie nowhere on Earth in that system.</source>
+      <translation>Nesse sistema, as ruas não ficam em lugar algum da Terra.</translation>
+    </message>
+    <message>
       <source>The streets to which a unit is sent first.</source>
       <translation>As ruas para as quais uma unidade é enviada primeiro.</translation>
     </message>
@@ -3194,16 +3462,28 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As metas estão cumpridas. Procurando um plano melhor…</translation>
     </message>
     <message>
+      <source>The text of “{file}” was read as {encoding}. If accents look wrong, save it as UTF-8.</source>
+      <translation>O texto de “{file}” foi lido como {encoding}. Se os acentos parecerem errados, salve-o como UTF-8.</translation>
+    </message>
+    <message>
       <source>The time to search (seconds)</source>
       <translation>O tempo de busca (segundos)</translation>
     </message>
     <message>
-      <source>The tolerance</source>
-      <translation>A tolerância</translation>
+      <source>The times are in UTC, and the streets have no place on Earth. Name the station's time zone (--time-zone), such as America/Sao_Paulo.</source>
+      <translation>Os horários estão em UTC, e as ruas não têm posição na Terra. Informe o fuso horário local (--time-zone), como America/Sao_Paulo.</translation>
     </message>
     <message>
-      <source>The travel-time target (minutes)</source>
-      <translation>A meta de deslocamento (minutos)</translation>
+      <source>The times look like UTC, but as written they are quietest before dawn, so they were left so. To move them, name the station's time zone (--time-zone).</source>
+      <translation>Os horários parecem UTC, mas, como estão escritos, são mais calmos de madrugada, e por isso foram mantidos. Para convertê-los, informe o fuso horário local (--time-zone).</translation>
+    </message>
+    <message>
+      <source>The times were moved from UTC to {zone} (UTC{hours:+g}), the time zone nearest to the town. If the station's is another, name it (--time-zone).</source>
+      <translation>Os horários foram convertidos de UTC para {zone} (UTC{hours:+g}), o fuso horário mais próximo da cidade. Se o seu for outro, informe-o (--time-zone).</translation>
+    </message>
+    <message>
+      <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
+      <translation>A cidade fica perto de uma fronteira, por isso a unidade dos limites de velocidade é incerta. Parecem estar em {unit}, e foram lidos assim. Corrija se estiver errado.</translation>
     </message>
     <message>
       <source>The two coordinates fit the town only when swapped, and were read so.</source>
@@ -3216,10 +3496,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The units cannot carry the load. Even if travel took no time, the average unit would be busy {busy:g}% of the time, and the most allowed is {ceiling:g}%.</source>
       <translation>As unidades não dão conta da carga. Mesmo sem tempo de deslocamento, a unidade média ficaria ocupada em {busy:g}% do tempo, e o máximo permitido é {ceiling:g}%.</translation>
-    </message>
-    <message>
-      <source>The variation of time on scene</source>
-      <translation>A variação do tempo no local</translation>
     </message>
     <message>
       <source>The worst-served streets</source>
@@ -3286,6 +3562,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Não há tipo de unidade “{name}”. Use um destes: {known}.</translation>
     </message>
     <message>
+      <source>These allowed uses are not known, so their links were taken as open to cars: {values}.</source>
+      <translation>Estes usos permitidos são desconhecidos, por isso seus trechos foram considerados abertos a carros: {values}.</translation>
+    </message>
+    <message>
+      <source>These calls cannot be added, because the two logs do not both tell the time in the same detail. Replace the stored calls, or import both files together.</source>
+      <translation>Estas chamadas não podem ser somadas, porque os dois registros não indicam o tempo com o mesmo detalhe. Substitua as chamadas guardadas ou importe os dois arquivos juntos.</translation>
+    </message>
+    <message>
       <source>These calls need no smoothing.</source>
       <translation>Estas chamadas não precisam de suavização.</translation>
     </message>
@@ -3294,8 +3578,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estas esquinas não precisam ser alcançadas em {minutes:g} min. As chamadas delas ainda são atendidas e contam em todos os outros números.</translation>
     </message>
     <message>
-      <source>These one-way values were taken as two-way: {values}.</source>
-      <translation>Estes valores de mão de direção foram tomados como mão dupla: {values}.</translation>
+      <source>These files are in different coordinate systems. Import them one at a time.</source>
+      <translation>Estes arquivos estão em sistemas de coordenadas diferentes. Importe um de cada vez.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -3318,6 +3602,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
 Whoever made it will know the code, such as EPSG:31983:</source>
       <translation>Este arquivo não indica o sistema de coordenadas.
 Quem o produziu saberá o código, como EPSG:31983:</translation>
+    </message>
+    <message>
+      <source>This is not a street graph: it needs edges, a number for “x” and “y” at every node, lengths of 0 or more, and a line for each “geometry”.</source>
+      <translation>Este não é um grafo de ruas: precisa de arestas, de um número para “x” e “y” em cada nó, de comprimentos de 0 ou mais e de uma linha em cada “geometry”.</translation>
     </message>
     <message>
       <source>This is the nearest plan found.</source>
@@ -3364,12 +3652,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Horário</translation>
     </message>
     <message>
+      <source>Time of status</source>
+      <translation>Hora da situação</translation>
+    </message>
+    <message>
       <source>Time on scene</source>
       <translation>Tempo no local</translation>
     </message>
     <message>
-      <source>Time on scene (minutes)</source>
-      <translation>O tempo no local (minutos)</translation>
+      <source>Time on scene is from “{heading}”, read as {how}.</source>
+      <translation>O tempo no local vem de “{heading}”, lido como {how}.</translation>
     </message>
     <message>
       <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
@@ -3460,6 +3752,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Ter</translation>
     </message>
     <message>
+      <source>Two outputs would be saved as “{path}”. Give each its own name.</source>
+      <translation>Dois resultados seriam salvos como “{path}”. Dê a cada um o seu próprio nome.</translation>
+    </message>
+    <message>
       <source>Two shifts have the same name. Rename one of them.</source>
       <translation>Dois turnos têm o mesmo nome. Renomeie um deles.</translation>
     </message>
@@ -3474,6 +3770,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Type</source>
       <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>UTC, shown in {zone}</source>
+      <translation>UTC, mostrado em {zone}</translation>
+    </message>
+    <message>
+      <source>Under “{heading}” in “{file}”, “{cell}” was read as {number:g}, and the other numbers likewise.</source>
+      <translation>Na coluna “{heading}” de “{file}”, “{cell}” foi lido como {number:g}, e os outros números da mesma forma.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -3500,6 +3804,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Tipos e velocidades…</translation>
     </message>
     <message>
+      <source>Unit's call sign</source>
+      <translation>Prefixo da unidade</translation>
+    </message>
+    <message>
+      <source>Unit's status</source>
+      <translation>Situação da unidade</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
@@ -3510,6 +3822,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. O terço mais movimentado são as esquinas com mais chamadas a uma curta caminhada. Remover um tipo remove as suas unidades.</translation>
+    </message>
+    <message>
+      <source>Units sent to a call</source>
+      <translation>Unidades enviadas a uma chamada</translation>
+    </message>
+    <message>
+      <source>Unix milliseconds</source>
+      <translation>milissegundos Unix</translation>
+    </message>
+    <message>
+      <source>Unix seconds</source>
+      <translation>segundos Unix</translation>
     </message>
     <message>
       <source>Unnamed street</source>
@@ -3580,8 +3904,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Valor</translation>
     </message>
     <message>
-      <source>Variation</source>
-      <translation>Variação</translation>
+      <source>Variation, if lognormal</source>
+      <translation>Variação, se lognormal</translation>
     </message>
     <message>
       <source>Varies by a set amount (lognormal)</source>
@@ -3644,6 +3968,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Onde este plano vai melhor e pior que “{name}”</translation>
     </message>
     <message>
+      <source>Whether a call that finds every unit busy waits for one, or is lost.</source>
+      <translation>Se uma chamada que encontra todas as unidades ocupadas espera por uma ou é perdida.</translation>
+    </message>
+    <message>
       <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
       <translation>Se o plano cumpre todas as metas. Primeiro vem uma estimativa rápida, verificada quando o plano fica parado. Decida pelos números verificados.</translation>
     </message>
@@ -3660,8 +3988,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Por quais destas o seu batalhão responde? Segure Ctrl para escolher várias.</translation>
     </message>
     <message>
+      <source>Who began the call</source>
+      <translation>Quem iniciou o chamado</translation>
+    </message>
+    <message>
       <source>With no shifts, one plan serves the whole week.</source>
       <translation>Sem turnos, um só plano vale para a semana inteira.</translation>
+    </message>
+    <message>
+      <source>With none, the town opens in plain metres, with no place on Earth.</source>
+      <translation>Sem um sistema, a cidade abre em metros simples, sem posição na Terra.</translation>
     </message>
     <message>
       <source>Work it out</source>
@@ -3732,8 +4068,56 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>A&amp;fastar</translation>
     </message>
     <message>
+      <source>a row for each change of status</source>
+      <translation>uma linha para cada mudança de situação</translation>
+    </message>
+    <message>
+      <source>a street file, a folder of node and edge tables or a project; else the sample town</source>
+      <translation>um arquivo de ruas, uma pasta com tabelas de nós e arestas ou um projeto; senão, a cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>a table of minutes on scene</source>
+      <translation>uma tabela de minutos no local</translation>
+    </message>
+    <message>
+      <source>a table of units, in place of the project's plan</source>
+      <translation>uma tabela de unidades, em vez do plano do projeto</translation>
+    </message>
+    <message>
+      <source>a time limit</source>
+      <translation>um limite de tempo</translation>
+    </message>
+    <message>
+      <source>add a shift, such as “Night=Mon-Fri 22:30-6”; it begins on those days</source>
+      <translation>adicionar um turno, como “Noite=Mon-Fri 22:30-6”; ele começa nesses dias</translation>
+    </message>
+    <message>
+      <source>add or change a unit type; :foot lets it take paths and ignore one-way rules</source>
+      <translation>adicionar ou alterar um tipo de unidade; :foot permite usar caminhos de pedestres e ignorar a mão única</translation>
+    </message>
+    <message>
+      <source>add to the project's calls, read as those were</source>
+      <translation>somar às chamadas do projeto, lendo do mesmo modo</translation>
+    </message>
+    <message>
       <source>all, with a unit free {beta:g}% of the time</source>
       <translation>todas, com unidade livre em {beta:g}% do tempo</translation>
+    </message>
+    <message>
+      <source>allow posts on motorways</source>
+      <translation>permitir postos em vias expressas</translation>
+    </message>
+    <message>
+      <source>also with other loads, and with each unit out of service</source>
+      <translation>também com outras cargas e com cada unidade fora de serviço</translation>
+    </message>
+    <message>
+      <source>an address or a crossing</source>
+      <translation>um endereço ou cruzamento</translation>
+    </message>
+    <message>
+      <source>an address or a crossing, for rows with no coordinates</source>
+      <translation>um endereço ou cruzamento, nas linhas sem coordenadas</translation>
     </message>
     <message>
       <source>an unnamed street</source>
@@ -3760,8 +4144,72 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>no máximo {share:g}% do tempo em chamadas</translation>
     </message>
     <message>
+      <source>call signs</source>
+      <translation>prefixos</translation>
+    </message>
+    <message>
+      <source>clock time</source>
+      <translation>horário</translation>
+    </message>
+    <message>
+      <source>close a street, to all or some unit types; none reopens all</source>
+      <translation>interditar uma rua, para todos ou alguns tipos de unidade; none reabre todas</translation>
+    </message>
+    <message>
+      <source>commands</source>
+      <translation>comandos</translation>
+    </message>
+    <message>
       <source>corner {id}</source>
       <translation>esquina {id}</translation>
+    </message>
+    <message>
+      <source>corners that need not have a unit within twice the target time</source>
+      <translation>esquinas que não precisam de uma unidade a até o dobro do tempo-meta</translation>
+    </message>
+    <message>
+      <source>corners where no unit may be posted</source>
+      <translation>esquinas onde nenhuma unidade pode ter posto</translation>
+    </message>
+    <message>
+      <source>correct a guess; ROLE= uses no column; roles: {roles}</source>
+      <translation>corrigir uma suposição; ROLE= não usa nenhuma coluna; funções: {roles}</translation>
+    </message>
+    <message>
+      <source>correct the guess at this column; "" for none</source>
+      <translation>corrigir a suposição desta coluna; "" para nenhuma</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>data</translation>
+    </message>
+    <message>
+      <source>date and time</source>
+      <translation>data e hora</translation>
+    </message>
+    <message>
+      <source>date, without its unchanging clock</source>
+      <translation>data, sem o horário que nunca muda</translation>
+    </message>
+    <message>
+      <source>day first</source>
+      <translation>dia primeiro</translation>
+    </message>
+    <message>
+      <source>degrees</source>
+      <translation>graus</translation>
+    </message>
+    <message>
+      <source>degrees and minutes, run together</source>
+      <translation>graus e minutos, sem separação</translation>
+    </message>
+    <message>
+      <source>degrees, minutes and seconds, run together</source>
+      <translation>graus, minutos e segundos, sem separação</translation>
+    </message>
+    <message>
+      <source>digits without separators</source>
+      <translation>dígitos sem separadores</translation>
     </message>
     <message>
       <source>endless</source>
@@ -3772,12 +4220,32 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>todos os dias</translation>
     </message>
     <message>
-      <source>give a name and a speed in km/h, as in van=25</source>
-      <translation>informe um nome e uma velocidade em km/h, como em van=25</translation>
+      <source>find posts for every shift</source>
+      <translation>encontrar postos para todos os turnos</translation>
     </message>
     <message>
-      <source>give a name, days and whole hours, as in “Night=Mon-Fri 22-6”</source>
-      <translation>informe nome, dias e horas inteiras, como em “Noite=Mon-Fri 22-6”</translation>
+      <source>find posts for the units on duty</source>
+      <translation>encontrar postos para as unidades de serviço</translation>
+    </message>
+    <message>
+      <source>find the fewest units of one type that meet the targets</source>
+      <translation>encontrar o menor número de unidades de um tipo que cumpre as metas</translation>
+    </message>
+    <message>
+      <source>for polygon files that name no coordinate system</source>
+      <translation>para arquivos de polígonos que não indicam sistema de coordenadas</translation>
+    </message>
+    <message>
+      <source>for speeds that name no unit</source>
+      <translation>para velocidades que não indicam unidade</translation>
+    </message>
+    <message>
+      <source>fractions of a day</source>
+      <translation>frações de um dia</translation>
+    </message>
+    <message>
+      <source>give a name and a speed in km/h, as in van=25</source>
+      <translation>informe um nome e uma velocidade em km/h, como em van=25</translation>
     </message>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
@@ -3792,12 +4260,52 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>dê a cada prioridade uma parcela maior que 0, como em A=1,B=3</translation>
     </message>
     <message>
+      <source>gives the demand, rate, priorities and time on scene</source>
+      <translation>fornece a demanda, a taxa, as prioridades e o tempo no local</translation>
+    </message>
+    <message>
       <source>grows without end</source>
       <translation>cresce sem fim</translation>
     </message>
     <message>
+      <source>hours and minutes</source>
+      <translation>horas e minutos</translation>
+    </message>
+    <message>
+      <source>hours with decimals</source>
+      <translation>horas com decimais</translation>
+    </message>
+    <message>
+      <source>how far a call may lie from its corner</source>
+      <translation>a que distância da sua esquina uma chamada pode estar</translation>
+    </message>
+    <message>
+      <source>how figures are worked out; jarvis unless given</source>
+      <translation>como os indicadores são calculados; por padrão, jarvis</translation>
+    </message>
+    <message>
+      <source>keep alleys, driveways and car parks</source>
+      <translation>manter becos, acessos de garagem e estacionamentos</translation>
+    </message>
+    <message>
+      <source>keep only these rows; COL!=V leaves rows out</source>
+      <translation>manter só estas linhas; COL!=V exclui linhas</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>deixada de fora</translation>
+    </message>
+    <message>
       <source>lines</source>
       <translation>linhas</translation>
+    </message>
+    <message>
+      <source>list what would meet the targets</source>
+      <translation>listar o que cumpriria as metas</translation>
+    </message>
+    <message>
+      <source>marks officers' own activity</source>
+      <translation>marca a atividade por iniciativa dos policiais</translation>
     </message>
     <message>
       <source>mean travel
@@ -3806,12 +4314,64 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
 {minutes:.2f} min</translation>
     </message>
     <message>
+      <source>mean {mean:.1f} min, median {median:.1f} min</source>
+      <translation>média {mean:.1f} min, mediana {median:.1f} min</translation>
+    </message>
+    <message>
       <source>met</source>
       <translation>cumprida</translation>
     </message>
     <message>
+      <source>metres, like the streets</source>
+      <translation>metros, como as ruas</translation>
+    </message>
+    <message>
+      <source>milliseconds</source>
+      <translation>milissegundos</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>minutos</translation>
+    </message>
+    <message>
+      <source>minutes and seconds</source>
+      <translation>minutos e segundos</translation>
+    </message>
+    <message>
+      <source>minutes since midnight</source>
+      <translation>minutos desde a meia-noite</translation>
+    </message>
+    <message>
+      <source>month first</source>
+      <translation>mês primeiro</translation>
+    </message>
+    <message>
+      <source>move at most this many of the plan's units</source>
+      <translation>mover no máximo este número de unidades do plano</translation>
+    </message>
+    <message>
       <source>name each type once, with a whole number, as in foot=7,car=7</source>
       <translation>cite cada tipo uma vez, com um número inteiro, como em foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>of messages and reports</source>
+      <translation>das mensagens e dos relatórios</translation>
+    </message>
+    <message>
+      <source>of the text in street files and call logs, such as cp850</source>
+      <translation>do texto em arquivos de ruas e registros de chamadas, como cp850</translation>
+    </message>
+    <message>
+      <source>open the window</source>
+      <translation>abrir a janela</translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>opções</translation>
+    </message>
+    <message>
+      <source>part of the date</source>
+      <translation>parte da data</translation>
     </message>
     <message>
       <source>pinned</source>
@@ -3826,20 +4386,184 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>polígonos</translation>
     </message>
     <message>
+      <source>polygons of the area of responsibility, or none</source>
+      <translation>polígonos da área de responsabilidade, ou none</translation>
+    </message>
+    <message>
+      <source>polygons to give results by</source>
+      <translation>polígonos pelos quais dar os resultados</translation>
+    </message>
+    <message>
+      <source>polygons with counts or population, or none</source>
+      <translation>polígonos com contagens ou população, ou none</translation>
+    </message>
+    <message>
+      <source>print JSON in place of a table</source>
+      <translation>imprimir JSON em vez de uma tabela</translation>
+    </message>
+    <message>
+      <source>printed at the report's head</source>
+      <translation>impresso no cabeçalho do relatório</translation>
+    </message>
+    <message>
+      <source>rows with one number are one call</source>
+      <translation>linhas com o mesmo número são um só chamado</translation>
+    </message>
+    <message>
+      <source>run the logged calls through a plan</source>
+      <translation>reproduzir as chamadas registradas com um plano</translation>
+    </message>
+    <message>
+      <source>say what was read, repaired and left out</source>
+      <translation>dizer o que foi lido, reparado e deixado de fora</translation>
+    </message>
+    <message>
       <source>seconds</source>
       <translation>segundos</translation>
+    </message>
+    <message>
+      <source>seconds since midnight</source>
+      <translation>segundos desde a meia-noite</translation>
+    </message>
+    <message>
+      <source>shares of the calls, the most urgent first</source>
+      <translation>parcelas das chamadas, as mais urgentes primeiro</translation>
+    </message>
+    <message>
+      <source>show miles and feet; options and JSON stay metric</source>
+      <translation>mostrar milhas e pés; as opções e o JSON continuam métricos</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>mostrar a versão</translation>
+    </message>
+    <message>
+      <source>show this help</source>
+      <translation>mostrar esta ajuda</translation>
+    </message>
+    <message>
+      <source>spread each call along the streets; auto chooses how far</source>
+      <translation>espalhar cada chamada pelas ruas; auto escolhe a distância</translation>
     </message>
     <message>
       <source>target {share:g}%</source>
       <translation>meta {share:g}%</translation>
     </message>
     <message>
+      <source>the calls' coordinate system, such as EPSG:31983</source>
+      <translation>o sistema de coordenadas das chamadas, como EPSG:31983</translation>
+    </message>
+    <message>
+      <source>the column of --demand-areas to use</source>
+      <translation>a coluna de --demand-areas a usar</translation>
+    </message>
+    <message>
+      <source>the half of the day</source>
+      <translation>a metade do dia</translation>
+    </message>
+    <message>
+      <source>the log's priorities, the most urgent first</source>
+      <translation>as prioridades do registro, as mais urgentes primeiro</translation>
+    </message>
+    <message>
+      <source>the number on that street</source>
+      <translation>o número nessa rua</translation>
+    </message>
+    <message>
+      <source>the only corners where units may be posted</source>
+      <translation>as únicas esquinas onde as unidades podem ter posto</translation>
+    </message>
+    <message>
+      <source>the shift that the other options apply to</source>
+      <translation>o turno a que as outras opções se aplicam</translation>
+    </message>
+    <message>
+      <source>the size of the pages</source>
+      <translation>o tamanho das páginas</translation>
+    </message>
+    <message>
+      <source>the station's own names for units of a type</source>
+      <translation>os nomes que o batalhão dá às unidades de um tipo</translation>
+    </message>
+    <message>
+      <source>the station's, such as America/Toronto, for times in UTC</source>
+      <translation>o do batalhão, como America/Toronto, para horários em UTC</translation>
+    </message>
+    <message>
+      <source>the street that crosses it</source>
+      <translation>a rua transversal</translation>
+    </message>
+    <message>
+      <source>the streets' coordinate system, such as EPSG:31983</source>
+      <translation>o sistema de coordenadas das ruas, como EPSG:31983</translation>
+    </message>
+    <message>
+      <source>the town, as against its outskirts</source>
+      <translation>a cidade, em oposição aos arredores</translation>
+    </message>
+    <message>
+      <source>the type of unit in each of today's beats; car unless given</source>
+      <translation>o tipo de unidade em cada setor atual; por padrão, car</translation>
+    </message>
+    <message>
+      <source>the type to count; the others stay on duty</source>
+      <translation>o tipo a contar; os outros continuam de serviço</translation>
+    </message>
+    <message>
+      <source>the types that follow road speeds, or none</source>
+      <translation>os tipos que seguem a velocidade das vias, ou none</translation>
+    </message>
+    <message>
+      <source>the types that keep off motorways, or none</source>
+      <translation>os tipos que não usam vias expressas, ou none</translation>
+    </message>
+    <message>
+      <source>today's posts, to compare with: a table, or beat polygons</source>
+      <translation>os postos atuais, para comparar: uma tabela ou polígonos de setores</translation>
+    </message>
+    <message>
       <source>units of this type</source>
       <translation>unidades deste tipo</translation>
     </message>
     <message>
+      <source>unnamed street</source>
+      <translation>rua sem nome</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
       <source>wait</source>
       <translation>fila</translation>
+    </message>
+    <message>
+      <source>where a type may be posted</source>
+      <translation>onde um tipo pode ter posto</translation>
+    </message>
+    <message>
+      <source>where the paper's search starts</source>
+      <translation>de onde parte a busca do artigo</translation>
+    </message>
+    <message>
+      <source>which search to use</source>
+      <translation>qual busca usar</translation>
+    </message>
+    <message>
+      <source>which to print, of: {known}</source>
+      <translation>quais imprimir, entre: {known}</translation>
+    </message>
+    <message>
+      <source>who is on duty, as in foot=7,car=7</source>
+      <translation>quem está de serviço, como em foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>whole hours</source>
+      <translation>horas inteiras</translation>
+    </message>
+    <message>
+      <source>work out the figures of a plan</source>
+      <translation>calcular os indicadores de um plano</translation>
     </message>
     <message>
       <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
@@ -3848,6 +4572,26 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>write ROLE=COLUMN, with one of: {roles}</source>
       <translation>escreva PAPEL=COLUNA, com um destes: {roles}</translation>
+    </message>
+    <message>
+      <source>write a project file</source>
+      <translation>gravar um arquivo de projeto</translation>
+    </message>
+    <message>
+      <source>write the posts and figures, the beats or the map</source>
+      <translation>gravar os postos e indicadores, os setores ou o mapa</translation>
+    </message>
+    <message>
+      <source>write the report</source>
+      <translation>gravar o relatório</translation>
+    </message>
+    <message>
+      <source>year and month</source>
+      <translation>ano e mês</translation>
+    </message>
+    <message>
+      <source>year first</source>
+      <translation>ano primeiro</translation>
     </message>
     <message>
       <source>{at} (east)</source>
@@ -3870,16 +4614,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{busy:.0%}</translation>
     </message>
     <message>
-      <source>{calls:.4g}</source>
-      <translation>{calls:.4g}</translation>
-    </message>
-    <message>
       <source>{change}. {other}</source>
       <translation>{change}. {other}</translation>
     </message>
     <message>
-      <source>{days}, {start:02}:00–{end:02}:00</source>
-      <translation>{days}, {start:02}:00–{end:02}:00</translation>
+      <source>{choice} (found)</source>
+      <translation>{choice} (detectado)</translation>
+    </message>
+    <message>
+      <source>{day} at {clock}</source>
+      <translation>{day} às {clock}</translation>
     </message>
     <message>
       <source>{day} {hour:02}:00: {n:,} call</source>
@@ -3888,6 +4632,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{day} {hour:02}:00: {n:,} calls</source>
       <translation>{day} {hour:02}:00: {n:,} chamadas</translation>
+    </message>
+    <message>
+      <source>{day}, hour unknown</source>
+      <translation>{day}, hora desconhecida</translation>
     </message>
     <message>
       <source>{distance} east of {place}</source>
@@ -3930,10 +4678,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{doing} ({seconds} s)</translation>
     </message>
     <message>
-      <source>{factor:g}</source>
-      <translation>{factor:g}</translation>
-    </message>
-    <message>
       <source>{feet:,.0f} ft</source>
       <translation>{feet:,.0f} pés</translation>
     </message>
@@ -3954,6 +4698,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{kph:.3g} km/h</translation>
     </message>
     <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
       <source>{low:g} to {high:g} min</source>
       <translation>{low:g} a {high:g} min</translation>
     </message>
@@ -3968,6 +4716,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{m:g} m</source>
       <translation>{m:g} m</translation>
+    </message>
+    <message>
+      <source>{mean:.2f}</source>
+      <translation>{mean:.2f}</translation>
     </message>
     <message>
       <source>{mean:.2f} ± {margin:.2f} min</source>
@@ -3994,6 +4746,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{min:+z.2f} min vs. sugerido</translation>
     </message>
     <message>
+      <source>{minutes:,.1f} min</source>
+      <translation>{minutes:,.1f} min</translation>
+    </message>
+    <message>
       <source>{minutes:.1f} min</source>
       <translation>{minutes:.1f} min</translation>
     </message>
@@ -4018,6 +4774,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,}</translation>
     </message>
     <message>
+      <source>{n:,} barriers, such as bollards and locked gates, stop cars.</source>
+      <translation>{n:,} barreiras, como balizadores e portões trancados, impedem a passagem de veículos.</translation>
+    </message>
+    <message>
       <source>{n:,} call has no place. It keeps a unit busy at a corner drawn from the demand, and is left out of these figures.</source>
       <translation>{n:,} chamada não tem local. Ela ocupa uma unidade em uma esquina sorteada pela demanda, e fica fora destes números.</translation>
     </message>
@@ -4040,6 +4800,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{n:,} calls have no time on scene in the log, so theirs were drawn from the settings.</source>
       <translation>{n:,} chamadas não têm tempo no local no registro; eles foram sorteados conforme os ajustes.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls on short streets were placed at their middles, for want of a known number.</source>
+      <translation>{n:,} chamadas em ruas curtas foram postas no meio delas, por falta de um número conhecido.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls were placed by their house or block numbers.</source>
+      <translation>{n:,} chamadas foram localizadas pelo número do imóvel ou da quadra.</translation>
     </message>
     <message>
       <source>{n:,} calls with no coordinates were placed by their street names.</source>
@@ -4070,6 +4838,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} esquinas longe demais</translation>
     </message>
     <message>
+      <source>{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: {streets}. If they do meet, mend the file.</source>
+      <translation>{n:,} ruas sem saída terminam a até {gap:g} m de outra rua, e não foram ligadas a ela: {streets}. Se elas se encontram, corrija o arquivo.</translation>
+    </message>
+    <message>
       <source>{n:,} features with no usable line were left out.</source>
       <translation>{n:,} feições sem linha utilizável foram excluídas.</translation>
     </message>
@@ -4078,8 +4850,40 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} falhas de até {gap:g} m foram fechadas.</translation>
     </message>
     <message>
+      <source>{n:,} lines are of an unknown kind ({values}). They are driven as local streets: check that they are.</source>
+      <translation>{n:,} linhas são de tipo desconhecido ({values}). São percorridas como ruas locais: confira se o são.</translation>
+    </message>
+    <message>
+      <source>{n:,} lines of an unknown kind ({values}) were left out.</source>
+      <translation>{n:,} linhas de tipo desconhecido ({values}) foram excluídas.</translation>
+    </message>
+    <message>
+      <source>{n:,} lines of “{file}”, the first being line {line}, open a quote and do not close it. Each quote was ended on its line, and the rows below it were read.</source>
+      <translation>{n:,} linhas de “{file}”, a começar pela linha {line}, abrem aspas e não as fecham. As aspas foram fechadas em cada linha, e as linhas abaixo foram lidas.</translation>
+    </message>
+    <message>
+      <source>{n:,} lines that are not roads ({values}) were left out.</source>
+      <translation>{n:,} linhas que não são vias ({values}) foram excluídas.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows are duplicates of others, and were left out.</source>
+      <translation>{n:,} linhas são duplicatas de outras e ficaram de fora.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows are identical to others. They were kept, as the log has no minutes or incident numbers to show that they are copies.</source>
+      <translation>{n:,} linhas são idênticas a outras. Foram mantidas, pois o registro não tem minutos nem números de ocorrência que mostrem que são cópias.</translation>
+    </message>
+    <message>
       <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
       <translation>{n:,} chamadas avulsas estão fora do período do registro, de {first} a {last}. Ficam fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>{n:,} streets have a one-way rule that was not understood ({values}). They were read as if they had none.</source>
+      <translation>{n:,} ruas têm uma mão de direção que não foi entendida ({values}). Foram lidas como se não a indicassem.</translation>
+    </message>
+    <message>
+      <source>{n:,} streets have a speed limit that was not understood ({values}). They get the usual speed for their kind of road.</source>
+      <translation>{n:,} ruas têm um limite de velocidade que não foi entendido ({values}). Recebem a velocidade usual do seu tipo de via.</translation>
     </message>
     <message>
       <source>{n:,} times on scene were left out, being 0 or less, or over a day.</source>
@@ -4094,12 +4898,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{name} ({hours})</translation>
     </message>
     <message>
+      <source>{name} ({share:.0%} of calls)</source>
+      <translation>{name} ({share:.0%} das chamadas)</translation>
+    </message>
+    <message>
       <source>{name} {share:.1%}</source>
       <translation>{name} {share:.1%}</translation>
     </message>
     <message>
-      <source>{number:g}</source>
-      <translation>{number:g}</translation>
+      <source>{name}: {rank} of {count} in urgency</source>
+      <translation>{name}: {rank} de {count} em urgência</translation>
+    </message>
+    <message>
+      <source>{number:.4g}</source>
+      <translation>{number:.4g}</translation>
     </message>
     <message>
       <source>{number}</source>
@@ -4110,8 +4922,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n}</translation>
     </message>
     <message>
+      <source>{n} barrier, such as a bollard or a locked gate, stops cars.</source>
+      <translation>{n} barreira, como um balizador ou um portão trancado, impede a passagem de veículos.</translation>
+    </message>
+    <message>
       <source>{n} call has no date and time that can be read.</source>
       <translation>{n} chamada não tem data e hora legíveis.</translation>
+    </message>
+    <message>
+      <source>{n} call on a short street was placed at its middle, for want of a known number.</source>
+      <translation>{n} chamada em uma rua curta foi posta no meio dela, por falta de um número conhecido.</translation>
+    </message>
+    <message>
+      <source>{n} call was placed by its house or block number.</source>
+      <translation>{n} chamada foi localizada pelo número do imóvel ou da quadra.</translation>
     </message>
     <message>
       <source>{n} call with no coordinates was placed by its street names.</source>
@@ -4150,6 +4974,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} esquina longe demais</translation>
     </message>
     <message>
+      <source>{n} dead end stops within {gap:g} m of another street, and was not joined to it: {streets}. If they do meet, mend the file.</source>
+      <translation>{n} rua sem saída termina a até {gap:g} m de outra rua, e não foi ligada a ela: {streets}. Se elas se encontram, corrija o arquivo.</translation>
+    </message>
+    <message>
       <source>{n} feature with no usable line was left out.</source>
       <translation>{n} feição sem linha utilizável foi excluída.</translation>
     </message>
@@ -4182,6 +5010,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} grupos de ruas ({length}) sem ligação com o resto da cidade foram excluídos.</translation>
     </message>
     <message>
+      <source>{n} line is of an unknown kind ({values}). It is driven as a local street: check that it is one.</source>
+      <translation>{n} linha é de tipo desconhecido ({values}). É percorrida como rua local: confira se o é.</translation>
+    </message>
+    <message>
+      <source>{n} line of an unknown kind ({values}) was left out.</source>
+      <translation>{n} linha de tipo desconhecido ({values}) foi excluída.</translation>
+    </message>
+    <message>
+      <source>{n} line that is not a road ({values}) was left out.</source>
+      <translation>{n} linha que não é via ({values}) foi excluída.</translation>
+    </message>
+    <message>
       <source>{n} motorcycle</source>
       <translation>{n} moto</translation>
     </message>
@@ -4202,6 +5042,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} de {total} no mapa</translation>
     </message>
     <message>
+      <source>{n} row is a duplicate of another, and was left out.</source>
+      <translation>{n} linha é duplicata de outra e ficou de fora.</translation>
+    </message>
+    <message>
       <source>{n} service road, private road or track ({length}) was left out. Ask for service roads to include it.</source>
       <translation>{n} via de serviço, particular ou de terra ({length}) foi excluída. Peça as vias de serviço para incluí-la.</translation>
     </message>
@@ -4216,6 +5060,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{n} street ({length}) was left out for cars: one-way rules give no way in or no way out.</source>
       <translation>{n} rua ({length}) foi excluída para veículos: a mão única não permite entrar ou sair.</translation>
+    </message>
+    <message>
+      <source>{n} street has a one-way rule that was not understood ({values}). It was read as if it had none.</source>
+      <translation>{n} rua tem uma mão de direção que não foi entendida ({values}). Foi lida como se não a indicasse.</translation>
+    </message>
+    <message>
+      <source>{n} street has a speed limit that was not understood ({values}). It gets the usual speed for its kind of road.</source>
+      <translation>{n} rua tem um limite de velocidade que não foi entendido ({values}). Recebe a velocidade usual do seu tipo de via.</translation>
     </message>
     <message>
       <source>{n} streets ({length}) were left out for cars: one-way rules give no way in or no way out.</source>
@@ -4258,6 +5110,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{path} é um arquivo de entrada. Grave com outro nome.</translation>
     </message>
     <message>
+      <source>{percent:.4g}%</source>
+      <translation>{percent:.4g}%</translation>
+    </message>
+    <message>
       <source>{places}; and {n:,} more</source>
       <translation>{places}; e mais {n:,}</translation>
     </message>
@@ -4272,6 +5128,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{purpose} Esc cancels.</source>
       <translation>{purpose} Esc cancela.</translation>
+    </message>
+    <message>
+      <source>{purpose}; may be repeated</source>
+      <translation>{purpose}; pode ser repetido</translation>
     </message>
     <message>
       <source>{rate:.3g}</source>
@@ -4296,6 +5156,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
+      <translation>{share:.0%} dos chamados foram recebidos exatamente à meia-noite, o que pode indicar hora desconhecida. O turno da noite parecerá mais movimentado do que é.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
@@ -4336,6 +5200,22 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{street}, corner {id}</source>
       <translation>{street}, esquina {id}</translation>
+    </message>
+    <message>
+      <source>{system}, multiplied by {n:,}</source>
+      <translation>{system}, com os valores multiplicados por {n:,}</translation>
+    </message>
+    <message>
+      <source>{system}, with no decimal mark</source>
+      <translation>{system}, sem separador decimal</translation>
+    </message>
+    <message>
+      <source>{system}, with no minus sign</source>
+      <translation>{system}, sem o sinal de menos</translation>
+    </message>
+    <message>
+      <source>{system}, with thousands marks</source>
+      <translation>{system}, com separador de milhares</translation>
     </message>
     <message>
       <source>{type}: keeps off motorways.</source>
@@ -4398,10 +5278,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{why}: {n:,}</translation>
     </message>
     <message>
-      <source>λ in the paper.</source>
-      <translation>λ no artigo.</translation>
-    </message>
-    <message>
       <source>“{choice}” is not one of: {known}.</source>
       <translation>“{choice}” não é uma destas opções: {known}.</translation>
     </message>
@@ -4418,8 +5294,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” define entidades XML, que não são lidas. Exporte-o de novo.</translation>
     </message>
     <message>
-      <source>“{file}” does not say which coordinate system it uses. Put its .prj file beside it, or name the system with --crs, such as EPSG:31983.</source>
-      <translation>“{file}” não indica o sistema de coordenadas. Ponha o arquivo .prj ao lado dele, ou indique o sistema com --crs, como EPSG:31983.</translation>
+      <source>“{file}” does not say which coordinate system it uses. Name the coordinate system with --crs, such as EPSG:31983, or put a shapefile’s .prj file beside it.</source>
+      <translation>“{file}” não indica o sistema de coordenadas. Indique o sistema com --crs, como EPSG:31983, ou ponha o arquivo .prj ao lado do shapefile.</translation>
     </message>
     <message>
       <source>“{file}” does not say which corners it means, or where the units stand. Give it a column “corner”, or the columns “lon” and “lat”.</source>
@@ -4430,8 +5306,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” tem senha. Descompacte-o e abra o que ele contém.</translation>
     </message>
     <message>
+      <source>“{file}” has cells scattered far over a sheet. Copy the table to a new workbook.</source>
+      <translation>“{file}” tem células espalhadas por toda uma planilha. Copie a tabela para uma nova pasta de trabalho.</translation>
+    </message>
+    <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tem mais de {limit:,} linhas, o limite. Exporte um período menor.</translation>
+    </message>
+    <message>
+      <source>“{file}” holds another zip. Unpack it, and open that.</source>
+      <translation>“{file}” contém outro zip. Descompacte-o e abra esse outro.</translation>
     </message>
     <message>
       <source>“{file}” holds more than {limit:,} MB once unpacked, which is the limit. Export a smaller area or a shorter period.</source>
@@ -4454,6 +5338,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” não contém {kind}. Escolha outro arquivo.</translation>
     </message>
     <message>
+      <source>“{file}” is a web page or XML with no table in it. Open it in Excel, and save it as CSV.</source>
+      <translation>“{file}” é uma página da web ou um XML sem nenhuma tabela. Abra-o no Excel e salve-o como CSV.</translation>
+    </message>
+    <message>
       <source>“{file}” is damaged or cut short. Copy or export it again.</source>
       <translation>“{file}” está danificado ou incompleto. Copie-o ou exporte-o de novo.</translation>
     </message>
@@ -4474,10 +5362,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” não é um grafo de ruas: precisa de ruas, de um número em “x” e “y” em cada nó, e de comprimentos e formas válidos. Salve-o de novo com o OSMnx.</translation>
     </message>
     <message>
-      <source>“{file}” must hold just one table. Unpack it, and open that.</source>
-      <translation>“{file}” deve conter uma só tabela. Descompacte-o e abra a tabela.</translation>
-    </message>
-    <message>
       <source>“{file}” needs a column headed “{name}”. Its headings are: {headings}.</source>
       <translation>“{file}” precisa de uma coluna com o título “{name}”. Os títulos são: {headings}.</translation>
     </message>
@@ -4492,6 +5376,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{heading}” does not hold a few short priorities, and was left out.</source>
       <translation>“{heading}” não traz umas poucas prioridades curtas, e foi ignorada.</translation>
+    </message>
+    <message>
+      <source>“{heading}” was taken as “{role}”, from the order of the times in each row.</source>
+      <translation>“{heading}” foi tomada como “{role}”, pela ordem dos horários em cada linha.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a text encoding. Use one such as utf-8, windows-1252, cp850 or mac-roman.</source>
+      <translation>“{name}” não é uma codificação de texto. Use uma como utf-8, windows-1252, cp850 ou mac-roman.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a time zone. Give one such as America/Sao_Paulo.</source>
+      <translation>“{name}” não é um fuso horário. Informe um como America/Sao_Paulo.</translation>
     </message>
     <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
@@ -4540,10 +5436,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
       <translation>“{word}” não é um arquivo nem uma esquina desta cidade. Informe uma tabela, ou ids de cruzamentos e fins de rua separados por vírgulas.</translation>
-    </message>
-    <message>
-      <source>…where a unit is free</source>
-      <translation>…com unidade livre</translation>
     </message>
     <message>
       <source>⚠ {first} stands where its rules allow no post.</source>
