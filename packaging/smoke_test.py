@@ -1,10 +1,13 @@
 """Tries the archive in dist/ as a station would. Run by `build.py --test`; needs a display."""
 
+import ctypes
 import json
 import os
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -14,16 +17,21 @@ import osmium
 import pyogrio
 import shapely
 
+from patrolcube.io.streets.osm import osmium_file
+
 DIST = Path(__file__).resolve().parents[1] / "dist"
-_KEPT_VARIABLES = ("DISPLAY", "XAUTHORITY", "SYSTEMROOT", "TEMP", "LOCALAPPDATA", "USERPROFILE")
+_KEPT_VARIABLES = ("DISPLAY", "XAUTHORITY", "SYSTEMROOT", "USERPROFILE")
+_HOME_VARIABLES = ("HOME", "TEMP", "WIN_PD_OVERRIDE_LOCAL_APPDATA")
+"""The last tells platformdirs where the log and the cache go on Windows."""
 _NOBODY = 65534
-_WINDOW_SECONDS = 12
+_WINDOW_SECONDS = 20
+_MESSAGE_BOX_CLASS = "#32770"
 _STAR = [[(0, 0), tip] for tip in ((1, 0), (0, 1), (-1, 0))]
 
 
 def main() -> None:
-    with TemporaryDirectory() as name:
-        home, folder = Path(name, "home"), Path(name, "Batalhão de polícia")
+    with TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        home, folder = Path(name, "João Łukasz"), Path(name, "Batalhão de polícia 東京")
         home.mkdir()
         shutil.unpack_archive(next(DIST.glob("PatrolCube-*-*-*")), folder)
         unpacked = files_in(folder)
@@ -35,33 +43,60 @@ def main() -> None:
 
 def try_out(program: Path, home: Path) -> None:
     environment = {name: os.environ[name] for name in _KEPT_VARIABLES if name in os.environ}
-    environment["HOME"] = str(home)
+    environment |= dict.fromkeys(_HOME_VARIABLES, str(home))
     start: dict[str, Any] = {"cwd": home, "env": environment, "user": leave_root(home, environment)}
 
-    def run(*arguments: str | Path) -> dict[str, object]:
+    def run(*arguments: str | Path) -> dict[str, Any]:
         output = subprocess.check_output([program, *arguments, "--json"], **start)
         return json.loads(output)
 
-    for streets in (write_pbf(home), write_shapefile(home)):
+    for streets in (write_shapefile(home), write_pbf(home)):
         require(run("inspect", streets)["corners"] == 4, f"it reads {streets.name}")
+    calls = ("--calls", write_calls(home), "--time-zone", "Asia/Tokyo")
+    require(run("inspect", streets, *calls)["calls"]["by_hour"][21] == 28, "it knows time zones")
     job = ("solve", "--seconds", "1", "--report", "plan.pdf", "--export", "plan.xlsx")
     require(run(*job, "--language", "pt_BR")["verdict"] == "feasible", "it solves the sample")
     require((home / "plan.pdf").read_bytes().startswith(b"%PDF"), "it prints")
-    if sys.platform != "win32":  # where the cache does not follow HOME
-        compiled = files_in(home, "*.nb?")
-        run(*job)
-        require(bool(compiled) and files_in(home, "*.nb?") == compiled, "it compiles only once")
+    compiled = files_in(home, "*.nb?")
+    run(*job)
+    require(bool(compiled) and files_in(home, "*.nb?") == compiled, "it compiles only once")
 
+    require(window_faults(program, start) == set(), "its window opens, with no error")
+    with out_of_reach(next(program.parent.rglob("PySide6/QtWidgets.*"))):
+        expected = {"logged", "message box" if sys.platform == "win32" else "ended"}
+        require(window_faults(program, start) == expected, "without Qt, it says so and logs why")
+
+
+def window_faults(program: Path, start: dict[str, Any]) -> set[str]:
+    """Start the program that a user double-clicks, and name what goes wrong."""
+    if sys.platform == "win32":
+        program = program.with_name("PatrolCube window.exe")
     with subprocess.Popen([program], **start) as window:
-        try:
+        with suppress(subprocess.TimeoutExpired):
             window.wait(_WINDOW_SECONDS)
-        except subprocess.TimeoutExpired:
-            window.kill()
-            stayed_open = True
-        else:
-            stayed_open = False
-    logged = any(log.stat().st_size for log in home.rglob("*.log"))
-    require(stayed_open and not logged, "its window opens, with no error")
+        faults = {
+            "ended": window.poll() is not None,
+            "message box": shows_message_box(),
+            "logged": any(start["cwd"].rglob("errors.log")),
+        }
+        window.kill()
+    return {fault for fault, seen in faults.items() if seen}
+
+
+def shows_message_box() -> bool:
+    if sys.platform == "win32":
+        return bool(ctypes.windll.user32.FindWindowW(_MESSAGE_BOX_CLASS, "PatrolCube"))
+    return False
+
+
+@contextmanager
+def out_of_reach(file: Path) -> Iterator[None]:
+    file.parent.chmod(0o755)
+    hidden = file.rename(file.with_name("hidden"))
+    try:
+        yield
+    finally:
+        hidden.rename(file)
 
 
 def leave_root(home: Path, environment: dict[str, str]) -> int | None:
@@ -76,7 +111,7 @@ def leave_root(home: Path, environment: dict[str, str]) -> int | None:
 
 
 def write_pbf(folder: Path) -> Path:
-    with osmium.SimpleWriter(str(folder / "town.osm.pbf")) as writer:
+    with osmium.SimpleWriter(osmium_file(folder / "town.osm.pbf", "pbf")) as writer:
         for node, (x, y) in enumerate([(0, 0), *(tip for _, tip in _STAR)], 1):
             writer.add_node(osmium.osm.mutable.Node(id=node, location=(x / 200 - 45, y / 200 - 20)))
         for tip in (2, 3, 4):
@@ -89,6 +124,13 @@ def write_shapefile(folder: Path) -> Path:
     path = folder / "town.shp"
     pyogrio.raw.write(path, lines, [], [], crs="EPSG:31983", geometry_type="LineString")
     return path
+
+
+def write_calls(folder: Path) -> Path:
+    """One a day at noon UTC, which is 21:00 in Tokyo."""
+    rows = [f"2025-02-{day:02}T12:{day:02}:00Z,-45,-20" for day in range(1, 29)]
+    (folder / "calls.csv").write_text("\n".join(["time,lon,lat", *rows]))
+    return folder / "calls.csv"
 
 
 def files_in(folder: Path, pattern: str = "*") -> dict[Path, int]:

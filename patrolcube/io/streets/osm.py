@@ -1,5 +1,8 @@
 """OpenStreetMap files: XML, compressed XML, PBF and Overpass's JSON."""
 
+import locale
+import os
+import sys
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
@@ -31,7 +34,7 @@ def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
             write_json_as_xml(path, xml := Path(folder) / path.name)
             return read_osm(xml, file_format="osm", on_progress=on_progress)
     # Two passes, because Overpass may write ways before their nodes and editors use negative ids.
-    file = osmium.io.File(str(path.absolute()), file_format)
+    file = osmium_file(path, file_format)
     markup = read_markup(path, file_format)
     town = _OsmReader(markup)
     wanted = osmium.filter.KeyFilter("highway", "barrier", *house_numbers.OSM_KEYS)
@@ -60,6 +63,16 @@ def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
     )
     barriers = {point_of_node[n]: walk for n, walk in town.barriers.items() if n in point_of_node}
     return cut_at_barriers(lines, barriers)
+
+
+def osmium_file(path: Path, file_format: str) -> osmium.io.File:
+    """A file that osmium can open, whatever the letters in its path."""
+    if sys.platform == "win32" and not str(path.absolute()).isascii():
+        # Osmium hands UTF-8 to the C library, which would read it in the computer's code page.
+        # This stays set, as osmium opens the file later. Python's own encodings do not follow it.
+        locale.setlocale(locale.LC_CTYPE, ".UTF-8")
+    name: Any = os.fsencode(path.absolute())  # as bytes, since a name on Linux need not be UTF-8
+    return osmium.io.File(name, file_format)
 
 
 class _OsmReader:
