@@ -23,7 +23,6 @@ from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
 from patrolcube.io.overwriting import remember_input
 from patrolcube.solver.project import Project
-from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
 Button = QMessageBox.StandardButton
@@ -107,13 +106,13 @@ def _show(parent: QWidget, icon: QMessageBox.Icon, text: str, buttons: Button) -
 def choose_polygons(
     parent: QWidget,
     worker: Worker,
-    network: Network,
+    project: Project,
     caption: str,
     on_read: Callable[[AreaTable], None],
 ) -> None:
     """Ask for a file of polygons, and read it on the worker's thread."""
     if path := file_to_open(parent, caption, tr("Map files"), GIS_ENDINGS):
-        worker.submit(lambda _: read_area_table(path, network), on_read)
+        worker.submit(lambda _: read_area_table(path, project.problem.network), on_read)
 
 
 class ProgressDialog(QProgressDialog):

@@ -5,17 +5,24 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
-    QHBoxLayout,
     QHeaderView,
     QProgressBar,
-    QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import plain_tooltip, quiet_label, status_colour, strong_label, vbox
+from patrolcube.gui.widgets import (
+    FlatTable,
+    hbox,
+    plain_tooltip,
+    push_button,
+    quiet_label,
+    status_colour,
+    strong_label,
+    vbox,
+)
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import what_if_table as table
 from patrolcube.solver.analysis.findings import Findings, work_out
@@ -34,7 +41,7 @@ class WhatIfDialog(QDialog):
         self._document = document
         self._worker = Worker(self)
         self.headline, self.note = strong_label(scale=1.15), quiet_label()
-        self.cases = QTreeWidget()
+        self.cases = FlatTable(tr("What if"))
         self._bar = QProgressBar(textVisible=False)
         self.setWindowTitle(tr("What if"))
         self._arrange()
@@ -53,19 +60,10 @@ class WhatIfDialog(QDialog):
         self.open()
 
     def _arrange(self) -> None:
-        self.cases.setRootIsDecorated(False)
-        self.cases.setAlternatingRowColors(True)
         self.cases.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
-        self.cases.setAccessibleName(tr("What if"))
         self.cases.header().setStretchLastSection(False)
-        self.cases.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.cases.header().setSectionResizeMode(CASE, QHeaderView.ResizeMode.Stretch)
-        self.cases.setHeaderLabel("")
-        bottom, close = QHBoxLayout(), QPushButton(tr("Close"))
-        close.clicked.connect(self.reject)
-        bottom.addWidget(self.note, 1)
-        bottom.addWidget(self._bar)
-        bottom.addWidget(close)
+        bottom = hbox(self.note, self._bar, push_button(tr("Close"), self.reject), grow=self.note)
         vbox(self.headline, self.cases, bottom, on=self, grow=self.cases)
         self.resize(900, 580)
 

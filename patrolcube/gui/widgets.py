@@ -15,10 +15,13 @@ from PySide6.QtWidgets import (
     QDoubleSpinBox,
     QFrame,
     QHBoxLayout,
+    QHeaderView,
     QLabel,
     QLayout,
     QPushButton,
+    QScrollArea,
     QToolButton,
+    QTreeWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -53,12 +56,12 @@ def strong_label(text: str = "", *, scale: float = 1.0) -> QLabel:
 
 
 def plain_tooltip(text: str) -> str:
-    """Tooltips have no plain-text mode."""
+    """Escape text for a tooltip, since tooltips have no plain-text mode."""
     return f"<p>{html.escape(text)}</p>"
 
 
 def menu_text(text: str) -> str:
-    """A menu would take & for the mark of a shortcut."""
+    """Escape &, which a menu would take for the mark of a shortcut."""
     return text.replace("&", "&&")
 
 
@@ -68,6 +71,40 @@ def ok_or_cancel(dialog: QDialog) -> QDialogButtonBox:
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
     return buttons
+
+
+def close_box(dialog: QDialog) -> QDialogButtonBox:
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
+def push_button(text: str, on_click: Callable[[], object]) -> QPushButton:
+    """A button that Enter, typed elsewhere in its dialog, does not press."""
+    button = QPushButton(text, autoDefault=False)
+    button.clicked.connect(on_click)
+    return button
+
+
+def scrolling(widget: QWidget) -> QScrollArea:
+    """Wrap a widget in a frameless area that scrolls up and down only."""
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(widget)
+    return area
+
+
+class FlatTable(QTreeWidget):
+    """Striped rows, in columns as wide as their contents. Screen readers speak the title."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.setAccessibleName(title)
+        self.setRootIsDecorated(False)
+        self.setAlternatingRowColors(True)
+        self.setHeaderLabel("")
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
 
 def vbox(
@@ -176,8 +213,7 @@ class Notice(QFrame):
         self.setBackgroundRole(QPalette.ColorRole.AlternateBase)
         self.setAutoFillBackground(True)
         self.label = plain_label()
-        self.button = QPushButton(tr("Apply"))
-        self.button.clicked.connect(lambda: self._apply and self._apply())
+        self.button = push_button(tr("Apply"), lambda: self._apply and self._apply())
         self._apply: Callable[[], None] | None = None
         close = QToolButton(autoRaise=True)
         close.setText(tr("Close"))

@@ -11,7 +11,7 @@ from patrolcube.gui.files import Files
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.menus.commands import Commands
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.output.printing import Printing
+from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.preferences import remember_layout, restore_layout
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
@@ -27,10 +27,10 @@ class MainWindow(QMainWindow):
         self.optimiser = Optimiser(document)
         self.adviser = Adviser(document, self.optimiser)
         self.files = Files(document, self)
-        self.printing = Printing(document, self)
+        self.output = PlanOutput(document, self)
         self.workspace = Workspace(document, self.figures, self.optimiser, self.adviser)
         self.commands = Commands(
-            self, document, self.workspace, self.files, self.optimiser, self.adviser, self.printing
+            self, document, self.workspace, self.files, self.optimiser, self.adviser, self.output
         )
         self.setCentralWidget(self.workspace)
         self.setWindowTitle("PatrolCube[*]")
@@ -41,7 +41,7 @@ class MainWindow(QMainWindow):
         for worker in self.findChildren(Worker):
             worker.refused.connect(self._warn)
         document.refused.connect(self._warn)
-        self.printing.announced.connect(self.workspace.notice.tell)
+        self.output.announced.connect(self.workspace.notice.tell)
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():  # and not on coming back from the task bar

@@ -1,7 +1,6 @@
 """The map and the panels round it, wired to the document."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.panel import AdvicePanel
@@ -17,7 +16,7 @@ from patrolcube.gui.panels.search_progress import SearchPlots, SearchStatus
 from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.units import UnitList
-from patrolcube.gui.widgets import Notice
+from patrolcube.gui.widgets import Notice, scrolling, vbox
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.solve import Result
@@ -60,11 +59,8 @@ class Workspace(QSplitter):
         )
 
     def _arrange(self) -> None:
-        left = QScrollArea(widgetResizable=True)
-        left.setFrameShape(QFrame.Shape.NoFrame)
-        left.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        left = scrolling(self.settings)
         left.setMinimumWidth(220)
-        left.setWidget(self.settings)
         self.addWidget(left)
         above, below = (self.notice, self.search_notices), (self.status, self.plots, self.advice)
         self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
@@ -107,9 +103,7 @@ class Workspace(QSplitter):
 
 def _column(widgets: list[QWidget], growing: QWidget, *, margin: int) -> QWidget:
     column = QWidget()
-    layout = QVBoxLayout(column)
+    layout = vbox(*widgets, on=column, grow=growing)
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(margin)
-    for widget in widgets:
-        layout.addWidget(widget, stretch=widget is growing)
     return column

@@ -8,16 +8,23 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
     QListWidgetItem,
-    QScrollArea,
     QSizePolicy,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
 from patrolcube.gui.advice.adviser import Advice, Adviser
 from patrolcube.gui.optimiser import Outcome
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint, vbox
+from patrolcube.gui.widgets import (
+    hbox,
+    plain_label,
+    plain_tooltip,
+    quiet_label,
+    scrolling,
+    strong_label,
+    tint,
+    vbox,
+)
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.evaluation import Evaluation
@@ -94,9 +101,7 @@ class _Corners(QWidget):
         self._heading, self.list = strong_label(), QListWidget()
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        layout = _bare_column(self)
-        layout.addWidget(self._heading)
-        layout.addWidget(self.list, 1)
+        vbox(self._heading, self.list, on=self, grow=self.list, tight=True).setSpacing(4)
 
     def show_failing(self, evaluation: Evaluation) -> None:
         count = evaluation.corners_not_close
@@ -121,17 +126,13 @@ class _Remedies(QWidget):
         self.look.clicked.connect(adviser.look)
         self.close_button.setText(tr("Close"))
         rows = QWidget()
-        self._list = _bare_column(rows)
+        self._list = vbox(on=rows, tight=True)
+        self._list.setSpacing(4)
         self._list.addStretch()
-        top, bottom = QHBoxLayout(), QHBoxLayout()
-        top.addWidget(strong_label(tr("What would meet the targets")), 1)
-        top.addWidget(self.close_button)
-        bottom.addWidget(self.status, 1)
-        bottom.addWidget(self.look)
-        layout = _bare_column(self)
-        layout.addLayout(top)
-        layout.addWidget(_scrolling(rows), 1)
-        layout.addLayout(bottom)
+        heading, middle = strong_label(tr("What would meet the targets")), scrolling(rows)
+        top = hbox(heading, self.close_button, grow=heading)
+        bottom = hbox(self.status, self.look, grow=self.status)
+        vbox(top, middle, bottom, on=self, grow=middle, tight=True).setSpacing(4)
 
     def show_advice(self, advice: Advice) -> None:
         self.show_rows(advice.remedies)
@@ -168,23 +169,6 @@ class _RemedyRow(QWidget):
         gives = quiet_label(tr("mean travel\n{minutes:.2f} min", minutes=minutes))
         gives.setWordWrap(False)
         gives.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        layout = QHBoxLayout(self)
+        description = plain_label(remedy.description)
+        layout = hbox(description, gives, self.button, on=self, grow=description)
         layout.setContentsMargins(0, 0, 4, 0)
-        layout.addWidget(plain_label(remedy.description), 1)
-        layout.addWidget(gives)
-        layout.addWidget(self.button)
-
-
-def _bare_column(widget: QWidget) -> QVBoxLayout:
-    layout = QVBoxLayout(widget)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(4)
-    return layout
-
-
-def _scrolling(widget: QWidget) -> QScrollArea:
-    area = QScrollArea(widgetResizable=True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setWidget(widget)
-    return area

@@ -5,7 +5,7 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QPushButton, QWidget
 
 from patrolcube.api.studies import fewest_units
 from patrolcube.drawing.markers import marker_icon
@@ -13,6 +13,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
     hbox,
     plain_label,
+    push_button,
     quiet_label,
     set_title,
     status_colour,
@@ -62,15 +63,11 @@ class SizingDialog(QDialog):
         self.open()
 
     def _arrange(self) -> None:
-        top, bottom, close = QHBoxLayout(), QHBoxLayout(), QPushButton(tr("Close"))
-        close.clicked.connect(self.reject)
         self.types.setAccessibleName(tr("Unit type"))
-        for widget in (plain_label(tr("Unit type"), wrap=False), self.types, self.start, self.stop):
-            top.addWidget(widget)
+        top = hbox(plain_label(tr("Unit type"), wrap=False), self.types, self.start, self.stop)
         top.addStretch()
-        bottom.addWidget(quiet_label(tr("A dot meets every target. A cross misses one.")), 1)
-        bottom.addWidget(self.use)
-        bottom.addWidget(close)
+        key = quiet_label(tr("A dot meets every target. A cross misses one."))
+        bottom = hbox(key, self.use, push_button(tr("Close"), self.reject), grow=key)
         vbox(top, self.answer, self.plots, bottom, on=self, grow=self.plots)
         self.resize(820, 440)
 

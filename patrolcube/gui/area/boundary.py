@@ -27,10 +27,8 @@ class BoundaryEditor:
         self._notice, self._worker = notice, worker
 
     def load(self) -> None:
-        network = self._document.project.problem.network
-        dialogs.choose_polygons(
-            self._window, self._worker, network, tr("Open the area of responsibility"), self._take
-        )
+        project, caption = self._document.project, tr("Open the area of responsibility")
+        dialogs.choose_polygons(self._window, self._worker, project, caption, self._take)
 
     def offer(self, path: Path) -> None:
         question = tr("Use “{file}” as the area of responsibility?", file=path.name)

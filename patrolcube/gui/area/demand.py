@@ -25,14 +25,8 @@ class DemandEditor:
         self._brush = Brush(document, view)
 
     def load(self) -> None:
-        network = self._document.project.problem.network
-        dialogs.choose_polygons(
-            self._window,
-            self._worker,
-            network,
-            tr("Open areas with counts or population"),
-            self._spread,
-        )
+        project, caption = self._document.project, tr("Open areas with counts or population")
+        dialogs.choose_polygons(self._window, self._worker, project, caption, self._spread)
 
     def paint(self) -> None:
         self._brush.pick_up()

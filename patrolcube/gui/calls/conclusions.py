@@ -3,16 +3,21 @@
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
-    QGridLayout,
-    QHeaderView,
     QListWidget,
-    QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
-from patrolcube.gui.widgets import plain_tooltip, status_colour, strong_label
+from patrolcube.gui.widgets import (
+    FlatTable,
+    hbox,
+    plain_tooltip,
+    push_button,
+    status_colour,
+    strong_label,
+    vbox,
+)
 from patrolcube.io.calls.conclusions import Rows
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.service import Priority, priority_shares
@@ -21,16 +26,11 @@ from patrolcube.words import tr
 _NAME = Qt.ItemDataRole.UserRole
 
 
-class WordTable(QTreeWidget):
+class WordTable(FlatTable):
     def __init__(self, title: str) -> None:
-        super().__init__()
-        self.setAccessibleName(title)
-        self.setRootIsDecorated(False)
-        self.setAlternatingRowColors(True)
+        super().__init__(title)
         self.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
-        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setMaximumSectionSize(220)
-        self.setHeaderLabel("")
 
     def fill(self, rows: Rows) -> None:
         """The first row is the heads."""
@@ -80,17 +80,11 @@ class PriorityOrder(QWidget):
         """As the user has set it; empty until then."""
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Priorities, the most urgent first"))
-        self.up = QPushButton(tr("More urgent"), autoDefault=False)
-        self.down = QPushButton(tr("Less urgent"), autoDefault=False)
-        self.up.clicked.connect(lambda: self._move(-1))
-        self.down.clicked.connect(lambda: self._move(1))
+        self.up = push_button(tr("More urgent"), lambda: self._move(-1))
+        self.down = push_button(tr("Less urgent"), lambda: self._move(1))
         self.list.currentRowChanged.connect(self._enable_buttons)
-        layout = QGridLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(strong_label(self.list.accessibleName()), 0, 0, 1, 2)
-        layout.addWidget(self.list, 1, 0, 1, 2)
-        layout.addWidget(self.up, 2, 0)
-        layout.addWidget(self.down, 2, 1)
+        heading = strong_label(self.list.accessibleName())
+        vbox(heading, self.list, hbox(self.up, self.down), on=self, tight=True)
         self._enable_buttons()
 
     def show_priorities(self, priorities: tuple[Priority, ...]) -> None:

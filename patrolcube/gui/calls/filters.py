@@ -3,14 +3,12 @@
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import (
     QComboBox,
-    QGridLayout,
     QListWidget,
     QListWidgetItem,
-    QPushButton,
     QWidget,
 )
 
-from patrolcube.gui.widgets import quiet_label
+from patrolcube.gui.widgets import hbox, push_button, quiet_label, vbox
 from patrolcube.io.calls.source import CallSource
 from patrolcube.solver.call_options import Filter
 from patrolcube.words import tr
@@ -30,20 +28,11 @@ class FilterEditor(QWidget):
         self.column.currentIndexChanged.connect(self._list_values)
         self.values = QListWidget()
         self.values.itemChanged.connect(self._follow_tick)
-        self.all = QPushButton(tr("All"), autoDefault=False)
-        self.none = QPushButton(tr("None"), autoDefault=False)
-        self.all.clicked.connect(lambda: self._tick_every(ticked=True))
-        self.none.clicked.connect(lambda: self._tick_every(ticked=False))
+        self.all = push_button(tr("All"), lambda: self._tick_every(ticked=True))
+        self.none = push_button(tr("None"), lambda: self._tick_every(ticked=False))
         self._summary = quiet_label(tr("Untick the values whose rows you want to leave out."))
-        layout = QGridLayout(self)
-        layout.addWidget(self.column, 0, 0, 1, 2)
-        layout.addWidget(self.values, 1, 0, 1, 2)
-        layout.addWidget(self.all, 2, 0)
-        layout.addWidget(self.none, 2, 1)
-        layout.addWidget(self._summary, 3, 0, 1, 2)
-        layout.addWidget(
-            quiet_label(tr("Listed: the commonest values in the first rows.")), 4, 0, 1, 2
-        )
+        note = quiet_label(tr("Listed: the commonest values in the first rows."))
+        vbox(self.column, self.values, hbox(self.all, self.none), self._summary, note, on=self)
 
     def offer(self, source: CallSource, filters: tuple[Filter, ...]) -> None:
         self._source, self._filters = source, {rule.heading: rule for rule in filters}

@@ -23,7 +23,7 @@ from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
 from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
-from patrolcube.gui.widgets import hbox, plain_label, strong_label, tint, vbox
+from patrolcube.gui.widgets import hbox, plain_label, push_button, strong_label, tint, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.adoption import remembered_options, with_import
@@ -66,7 +66,7 @@ class ImportDialog(QDialog):
         self.date_question = DateQuestion()
         self.add = QCheckBox(tr("Add to the stored calls, counting none twice"))
         self._progress = QProgressBar(maximum=100)
-        self.next = QPushButton(tr("Adjust the figures…"), autoDefault=False)
+        self.next = push_button(tr("Adjust the figures…"), self._show_figures)
         self.finish = QPushButton(tr("Import"), autoDefault=False)
         self.worker = Worker(self)
         self._arrange()
@@ -111,7 +111,6 @@ class ImportDialog(QDialog):
             signal.connect(self._try)
         self.add.clicked.connect(self._try)
         self.date_question.answered.connect(self.reading.set_day_first)
-        self.next.clicked.connect(self._show_figures)
         self.finished.connect(self.worker.close)
 
     def _tell(self, progress: tuple[str, float]) -> None:

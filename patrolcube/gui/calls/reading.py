@@ -5,9 +5,9 @@ from dataclasses import replace
 from zoneinfo import available_timezones
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from patrolcube.gui.widgets import distance_box, hbox
+from patrolcube.gui.widgets import distance_box, hbox, push_button
 from patrolcube.io.calls.columns import column_labels
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.words import tr
@@ -95,10 +95,8 @@ class DateQuestion(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.hide()
-        self.day_first = QPushButton(tr("The day (31/12)"), autoDefault=False)
-        self.month_first = QPushButton(tr("The month (12/31)"), autoDefault=False)
-        self.day_first.clicked.connect(lambda: self.answered.emit(True))
-        self.month_first.clicked.connect(lambda: self.answered.emit(False))
+        self.day_first = push_button(tr("The day (31/12)"), lambda: self.answered.emit(True))
+        self.month_first = push_button(tr("The month (12/31)"), lambda: self.answered.emit(False))
         hbox(self.day_first, self.month_first, on=self, tight=True)
 
 

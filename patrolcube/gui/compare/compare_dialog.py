@@ -1,27 +1,30 @@
 """The dialog that shows the plan on the map beside each kept plan."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSignalBlocker, Qt
 from PySide6.QtGui import QKeySequence, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import (
     QDialog,
-    QHBoxLayout,
-    QHeaderView,
     QInputDialog,
     QProgressBar,
-    QPushButton,
-    QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, vbox
+from patrolcube.gui.widgets import (
+    FlatTable,
+    hbox,
+    plain_label,
+    plain_tooltip,
+    push_button,
+    quiet_label,
+    strong_label,
+    vbox,
+)
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import comparison as tables
 from patrolcube.solver.analysis.comparison import Comparison, with_kept_renamed, without_kept
@@ -37,14 +40,9 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _NARROWEST_COLUMN_PX, _WIDEST_COLUMN_PX = 70, 220
 
 
-class FigureTable(QTreeWidget):
+class FigureTable(FlatTable):
     def __init__(self, title: str) -> None:
-        super().__init__()
-        self.setAccessibleName(title)
-        self.setRootIsDecorated(False)
-        self.setAlternatingRowColors(True)
-        self.setHeaderLabel("")
-        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        super().__init__(title)
         self.header().setMinimumSectionSize(_NARROWEST_COLUMN_PX)
         self.header().setMaximumSectionSize(_WIDEST_COLUMN_PX)
         self.header().setStretchLastSection(False)
@@ -101,10 +99,10 @@ class CompareDialog(QDialog):
         self.plans, self.districts = FigureTable(tr("Plans")), FigureTable(tr("Districts"))
         self.map = ChangeView()
         self._bar = QProgressBar(maximum=0, textVisible=False)
-        self.put = _button(tr("&Put on the map"), self._put_on_map)
-        self.rename = _button(tr("&Rename…"), self._rename)
-        self.delete = _button(tr("&Delete"), self._delete)
-        self.undo = _button(tr("&Undo"), self._undo)
+        self.put = push_button(tr("&Put on the map"), self._put_on_map)
+        self.rename = push_button(tr("&Rename…"), self._rename)
+        self.delete = push_button(tr("&Delete"), self._delete)
+        self.undo = push_button(tr("&Undo"), self._undo)
         self._edits_before = document.history.index()
         self.setWindowTitle(tr("Compare plans"))
         self._arrange()
@@ -120,19 +118,14 @@ class CompareDialog(QDialog):
         self._follow(document.project)
 
     def _arrange(self) -> None:
-        buttons, left, middle, bottom = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(), QHBoxLayout()
-        for button in (self.put, self.rename, self.delete, self.undo):
-            buttons.addWidget(button)
+        buttons = hbox(self.put, self.rename, self.delete, self.undo)
         buttons.addStretch()
-        left.addWidget(self.plans, 1)
-        left.addLayout(buttons)
-        left.addWidget(self._district_note)
+        left = vbox(self.plans, buttons, self._district_note, grow=self.plans)
         left.addWidget(self.districts, 2)
-        middle.addLayout(left, 1)
+        middle = hbox(left, grow=left)
         middle.addWidget(self.map, 1)
-        bottom.addWidget(self._method, 1)
-        bottom.addWidget(self._bar)
-        bottom.addWidget(_button(tr("Close"), self.reject))
+        close = push_button(tr("Close"), self.reject)
+        bottom = hbox(self._method, self._bar, close, grow=self._method)
         vbox(self.headline, self.detail, middle, bottom, on=self, grow=middle)
         self.resize(1200, 660)
 
@@ -223,12 +216,6 @@ class CompareDialog(QDialog):
 
     def _undo(self) -> None:
         self._document.history.undo()
-
-
-def _button(text: str, run: Callable[[], None]) -> QPushButton:
-    button = QPushButton(text, autoDefault=False)
-    button.clicked.connect(run)
-    return button
 
 
 def _what_to_do(project: Project) -> str:

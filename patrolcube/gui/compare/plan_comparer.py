@@ -46,16 +46,12 @@ class PlanComparer:
             )
 
     def read_beats(self) -> None:
-        network = self._document.project.problem.network
-        dialogs.choose_polygons(
-            self._window, self._worker, network, tr("Today's beats"), self._post_in_beats
-        )
+        project, caption = self._document.project, tr("Today's beats")
+        dialogs.choose_polygons(self._window, self._worker, project, caption, self._post_in_beats)
 
     def read_districts(self) -> None:
-        network = self._document.project.problem.network
-        dialogs.choose_polygons(
-            self._window, self._worker, network, tr("Districts"), self._take_districts
-        )
+        project, caption = self._document.project, tr("Districts")
+        dialogs.choose_polygons(self._window, self._worker, project, caption, self._take_districts)
 
     def clear_districts(self) -> None:
         self._document.edit(tr("Clear the districts"), lambda p: replace(p, districts=()))

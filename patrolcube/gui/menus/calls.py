@@ -20,12 +20,13 @@ class CallsMenu(Menu):
     def __init__(self, window: QWidget, state: WindowState, notice: Notice) -> None:
         super().__init__(tr("&Calls"), window, state)
         self._notice = notice
+        has_log = state.has(lambda project: project.calls is not None)
         self.import_log = self.add(
             tr("&Import a call log…"), self._choose, state.editable, "Ctrl+I"
         )
-        self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, self._has_log)
+        self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, has_log)
         self.addSeparator()
-        self.forget = self.add(tr("&Forget the calls"), self._forget, self._has_log)
+        self.forget = self.add(tr("&Forget the calls"), self._forget, has_log)
 
     def import_files(self, paths: Sequence[Path]) -> None:
         """Open the import dialog. The project changes only if the user sees it through."""
@@ -33,9 +34,6 @@ class CallsMenu(Menu):
         dialog.accepted.connect(lambda: self._adopt(tr("Import calls"), dialog.imported))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
-
-    def _has_log(self) -> bool:
-        return self._state.editable() and self._document.project.calls is not None
 
     def _choose(self) -> None:
         kind, endings = tr("Call logs"), (*TABLE_ENDINGS, *GIS_ENDINGS)

@@ -20,7 +20,7 @@ from patrolcube.gui.menus.step_strip import StepStrip, daily_steps
 from patrolcube.gui.menus.town import AreaMenu, StreetsMenu
 from patrolcube.gui.menus.view import ViewMenu
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.output.printing import Printing
+from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.panels.street_search import SearchBox
 from patrolcube.gui.workspace import Workspace
 from patrolcube.words import tr
@@ -37,13 +37,13 @@ class Commands(QObject):
         files: Files,
         optimiser: Optimiser,
         adviser: Adviser,
-        printing: Printing,
+        output: PlanOutput,
     ) -> None:
         super().__init__(window)
         view, editor, notice = workspace.map, workspace.editor, workspace.notice
         state = WindowState(document, optimiser, files.worker)
         comparer = PlanComparer(window, document, notice, files.worker)
-        self.file = FileMenu(window, state, files, printing, notice)
+        self.file = FileMenu(window, state, files, output)
         self.edit = EditMenu(window, state, view, editor)
         self.view = ViewMenu(window, state, workspace)
         self.plan = PlanMenu(window, state, editor, optimiser, adviser, comparer)

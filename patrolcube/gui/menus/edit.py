@@ -26,7 +26,7 @@ class EditMenu(Menu):
         self.unpin_all = add(
             tr("Unpin &all units"),
             editor.unpin_all,
-            lambda: state.editable() and any(unit.pinned for unit in state.document.project.plan),
+            state.has(lambda p: any(unit.pinned for unit in p.plan)),
         )
         self._units = UnitCommands(window, state.document, view, editor, state.editable)
         self.rename = self.add(

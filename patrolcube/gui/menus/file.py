@@ -10,10 +10,9 @@ from patrolcube import words
 from patrolcube.gui import dialogs
 from patrolcube.gui.files import Files
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
-from patrolcube.gui.output.exporting import Exporting
-from patrolcube.gui.output.printing import Printing
+from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.preferences import forget_files, prefer, recent_files
-from patrolcube.gui.widgets import Notice, menu_text
+from patrolcube.gui.widgets import menu_text
 from patrolcube.language import LANGUAGES
 from patrolcube.words import tr
 
@@ -23,7 +22,7 @@ class FileMenu(Menu):
     """The language or the distances have changed."""
 
     def __init__(
-        self, window: QWidget, state: WindowState, files: Files, printing: Printing, notice: Notice
+        self, window: QWidget, state: WindowState, files: Files, output: PlanOutput
     ) -> None:
         super().__init__(tr("&File"), window, state)
         self._files = files
@@ -40,16 +39,12 @@ class FileMenu(Menu):
         self.save = add(tr("&Save"), files.save, state.editable, Key.Save)
         self.save_as = add(tr("Save &as…"), files.save_as, state.editable, "Ctrl+Shift+S")
         self.addSeparator()
-        self.set_up = add(tr("Report set-&up…"), printing.set_up, state.editable)
-        self.preview = add(tr("Print pre&view…"), printing.preview, state.has_plan, "Ctrl+Shift+P")
+        self.set_up = add(tr("Report set-&up…"), output.set_up, state.editable)
+        self.preview = add(tr("Print pre&view…"), output.preview, state.has_plan, "Ctrl+Shift+P")
         self.preview.setIconText(tr("Print report"))
-        self.print = add(tr("&Print…"), printing.print, state.has_plan, Key.Print)
-        self.pdf = add(tr("Save the report as P&DF…"), printing.save_pdf, state.has_plan, "Ctrl+E")
-        exporting = Exporting(state.document, window)
-        exporting.announced.connect(notice.tell)
-        self.export = add(
-            tr("&Export…"), exporting.choose_and_export, state.has_plan, "Ctrl+Shift+E"
-        )
+        self.print = add(tr("&Print…"), output.print, state.has_plan, Key.Print)
+        self.pdf = add(tr("Save the report as P&DF…"), output.save_pdf, state.has_plan, "Ctrl+E")
+        self.export = add(tr("&Export…"), output.choose_and_export, state.has_plan, "Ctrl+Shift+E")
         self.addSeparator()
         language, miles = words.language(), words.in_miles()
         self.languages = self._add_wordings(

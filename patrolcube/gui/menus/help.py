@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from html import escape
 
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMainWindow, QTabWidget, QTextBrowser
+from PySide6.QtWidgets import QDialog, QMainWindow, QTabWidget, QTextBrowser
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.menus.menu import Menu, WindowState
-from patrolcube.gui.widgets import vbox
+from patrolcube.gui.widgets import close_box, vbox
 from patrolcube.wording import coverage_label
 from patrolcube.words import tr
 
@@ -49,8 +49,7 @@ class HelpDialog(QDialog):
             page = QTextBrowser(openLinks=False)
             page.setHtml(_table(rows))
             tabs.addTab(page, title)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
+        buttons = close_box(self)
         vbox(tabs, buttons, on=self)
 
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QMenu, QWidget
 from patrolcube.gui.document import Document
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.worker import Worker
+from patrolcube.solver.project import Project
 
 Key = QKeySequence.StandardKey
 Condition = Callable[[], bool]
@@ -29,6 +30,10 @@ class WindowState:
         """Not in mid-drag either, when an edit would pull the plan from under the mouse."""
         document = self.document
         return document.is_open and self.idle() and document.shown_plan is document.project.plan
+
+    def has(self, part: Callable[[Project], object]) -> Condition:
+        """The condition that the project is editable, and this part of it is not empty."""
+        return lambda: self.editable() and bool(part(self.document.project))
 
     def has_plan(self) -> bool:
         return self.editable() and bool(self.document.project.plan)

@@ -66,19 +66,11 @@ class PlanMenu(Menu):
             self.removeAction(action)
             today.addAction(action)
         self.compare = add(
-            tr("Compare pl&ans…"),
-            comparer.compare,
-            lambda: (
-                state.editable()
-                and bool(state.document.project.plan or state.document.project.kept)
-            ),
-            "F7",
+            tr("Compare pl&ans…"), comparer.compare, state.has(lambda p: p.plan or p.kept), "F7"
         )
         self.load_districts = add(tr("Load &districts…"), comparer.read_districts, state.editable)
         self.clear_districts = add(
-            tr("Clear the districts"),
-            comparer.clear_districts,
-            lambda: state.editable() and bool(state.document.project.districts),
+            tr("Clear the districts"), comparer.clear_districts, state.has(lambda p: p.districts)
         )
 
     def _improve(self) -> None:

@@ -1,15 +1,12 @@
 """The Rules menu."""
 
-from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui.editing.rule_editor import RuleEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.panels.unit_types import edit_unit_types
-from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
 
 
@@ -17,43 +14,38 @@ class RulesMenu(Menu):
     def __init__(self, window: QWidget, state: WindowState, rules: RuleEditor) -> None:
         super().__init__(tr("&Rules"), window, state)
         add = partial(self.add, when=state.editable)
-        self.by_type = add(
-            tr("Rules by &unit type…"), partial(edit_unit_types, state.document, window)
-        )
+        add(tr("Rules by &unit type…"), partial(edit_unit_types, state.document, window))
         self.addSeparator()
         self.forbid_area = add(tr("Draw a forbidden &area"), rules.draw_forbidden_area)
         add(tr("Pick &forbidden corners"), rules.pick_forbidden)
-        self.clear_areas = self._add_clearing(
-            tr("Clear the forbidden areas"), rules.clear_areas, lambda p: p.posts.forbidden_areas
+        self.clear_areas = self.add(
+            tr("Clear the forbidden areas"),
+            rules.clear_areas,
+            state.has(lambda p: p.problem.posts.forbidden_areas),
         )
-        self.clear_forbidden = self._add_clearing(
-            tr("Clear the forbidden corners"), rules.clear_forbidden, lambda p: p.posts.forbidden
+        self.clear_forbidden = self.add(
+            tr("Clear the forbidden corners"),
+            rules.clear_forbidden,
+            state.has(lambda p: p.problem.posts.forbidden),
         )
         self.addSeparator()
         self.pick_listed = add(tr("Allow only posts &picked on the map"), rules.pick_listed)
         self.load_listed = add(tr("Allow only posts listed in a &table…"), rules.load_listed)
-        self.clear_listed = self._add_clearing(
-            tr("Clear the list of posts"), rules.clear_listed, lambda p: p.posts.only
+        self.clear_listed = self.add(
+            tr("Clear the list of posts"),
+            rules.clear_listed,
+            state.has(lambda p: p.problem.posts.only),
         )
         self.addSeparator()
         self.motorways = add(tr("Allow posts on &motorways"), rules.toggle_motorways)
         self.motorways.setCheckable(True)
         self.addSeparator()
         self.pick_exempt = add(tr("Pick &exempt corners"), rules.pick_exempt)
-        self.clear_exempt = self._add_clearing(
-            tr("Clear the exemptions"), rules.clear_exempt, lambda p: p.exempt
+        self.clear_exempt = self.add(
+            tr("Clear the exemptions"), rules.clear_exempt, state.has(lambda p: p.problem.exempt)
         )
 
     def refresh(self) -> None:
         super().refresh()
         document = self._document
         self.motorways.setChecked(document.is_open and document.project.problem.posts.on_motorways)
-
-    def _add_clearing(
-        self, text: str, clear: Callable[[], None], rule: Callable[[Problem], object]
-    ) -> QAction:
-        return self.add(
-            text,
-            clear,
-            lambda: self._state.editable() and bool(rule(self._document.project.problem)),
-        )

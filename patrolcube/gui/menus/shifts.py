@@ -1,16 +1,30 @@
-"""The Shifts menu."""
+"""The Shifts menu, the toolbar's list of shifts, and the result of a replay."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QGridLayout,
+    QWidget,
+)
 
 from patrolcube.gui.dialogs import ProgressDialog
+from patrolcube.gui.document import Document
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.shifts.chooser import ShiftChooser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
-from patrolcube.gui.shifts.replay import ReplayDialog
+from patrolcube.gui.widgets import (
+    close_box,
+    plain_label,
+    plain_tooltip,
+    quiet_label,
+    strong_label,
+    vbox,
+)
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.analysis.replay import replay
+from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.editing.shifts import with_shifts_refitted
+from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 
@@ -19,6 +33,7 @@ class ShiftsMenu(Menu):
         super().__init__(tr("Sh&ifts"), window, state)
         self.chooser = ShiftChooser(state.document)
         self._worker = Worker(self)
+        self._has_shifts = state.has(lambda project: project.shift_names)
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
         self.add(
             tr("&Take demand and rates from the calls again"),
@@ -35,9 +50,6 @@ class ShiftsMenu(Menu):
         super().refresh()
         self.chooser.setEnabled(self._has_shifts())
 
-    def _has_shifts(self) -> bool:
-        return self._state.editable() and bool(self._document.project.shift_names)
-
     def _edit(self) -> None:
         document = self._document
         dialog = ShiftsDialog(document.project, self._window)
@@ -49,3 +61,40 @@ class ShiftsMenu(Menu):
         project, window = self._document.project, self._window
         ProgressDialog(tr("Replaying the calls…"), self._worker, window)
         self._worker.submit(lambda _: replay(project), lambda it: ReplayDialog(it, window).open())
+
+
+_WIDTH_PX = 130
+
+
+class ShiftChooser(QComboBox):
+    def __init__(self, document: Document) -> None:
+        super().__init__(placeholderText=tr("No shifts"))
+        self.setAccessibleName(tr("Shift"))
+        self.setFixedWidth(_WIDTH_PX)
+        self.textActivated.connect(document.show_shift)
+        document.changed.connect(self._show)
+
+    def _show(self, project: Project) -> None:
+        names = project.shift_names
+        if names != tuple(map(self.itemText, range(self.count()))):
+            self.clear()
+            self.addItems(names)
+        self.setCurrentIndex(project.shift_index if names else -1)
+        self.setToolTip(plain_tooltip(project.shift.label or tr("Add some in the Shifts menu.")))
+
+
+class ReplayDialog(QDialog):
+    def __init__(self, replay: Replay, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Replay"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(480)
+        table = QGridLayout()
+        table.setColumnStretch(0, 1)
+        for row, (label, value) in enumerate(replay.rows):
+            figure = strong_label(value)
+            figure.setWordWrap(False)
+            table.addWidget(plain_label(label, wrap=False), row, 0)
+            table.addWidget(figure, row, 1, Qt.AlignmentFlag.AlignRight)
+        notes = quiet_label(" ".join(replay.notes))
+        vbox(strong_label(replay.title), table, notes, close_box(self), on=self).setSpacing(10)

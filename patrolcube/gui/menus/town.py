@@ -25,7 +25,7 @@ class StreetsMenu(Menu):
         self.add(
             tr("Show what was &repaired or left out"),
             self._show_repairs,
-            lambda: state.editable() and state.document.project.problem.network.repairs is not None,
+            state.has(lambda p: p.problem.network.repairs is not None),
         )
         self.correct_columns = self.add(
             tr("Correct the street file's &columns…"),
@@ -48,7 +48,7 @@ class AreaMenu(Menu):
         self._workspace = workspace
         view, notice = workspace.map, workspace.notice
         self.boundary = boundary = BoundaryEditor(window, state.document, view, notice, worker)
-        self._demand = demand = DemandEditor(window, state.document, view, notice, worker)
+        demand = DemandEditor(window, state.document, view, notice, worker)
         self._closures = ClosureEditor(state.document, view, notice)
         add = partial(self.add, when=state.editable)
         self.load = add(tr("&Load the area of responsibility…"), boundary.load)
@@ -56,7 +56,7 @@ class AreaMenu(Menu):
         self.clear_area = self.add(
             tr("Clear the area of responsibility"),
             boundary.clear,
-            lambda: state.editable() and state.document.project.problem.area is not None,
+            state.has(lambda p: p.problem.area is not None),
         )
         self.addSeparator()
         self.outskirts = add(tr("Set the o&utskirts apart"), boundary.toggle_outskirts)
@@ -68,20 +68,20 @@ class AreaMenu(Menu):
         self.reopen = self.add(
             tr("&Reopen all streets"),
             self._closures.reopen_all,
-            lambda: state.editable() and bool(state.document.project.problem.closures),
+            state.has(lambda p: p.problem.closures),
         )
         self.addSeparator()
         self.counts = add(tr("Spread calls by counts or p&opulation…"), demand.load)
         self.brush = add(tr("&Paint hot spots"), demand.paint)
-        self.unpaint = self.add(
+        self.add(
             tr("Remove the painting"),
             demand.remove_painting,
-            lambda: state.editable() and state.document.project.shift.demand.painting is not None,
+            state.has(lambda p: p.shift.demand.painting is not None),
         )
         self.evenly = self.add(
             tr("Spread calls &evenly along the streets"),
             demand.spread_evenly,
-            lambda: state.editable() and not state.document.project.problem.demand.follows_streets,
+            state.has(lambda p: not p.problem.demand.follows_streets),
         )
         workspace.editor.menu_opening.connect(self._add_choices)
 

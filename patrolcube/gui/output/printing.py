@@ -1,4 +1,4 @@
-"""Previews the report, prints it, or saves it as a PDF."""
+"""Previews, prints or saves the report, and exports the plan."""
 
 from collections.abc import Callable
 from functools import partial
@@ -16,14 +16,16 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
 from patrolcube.gui.output.report_setup import ReportSetupDialog
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.io.exports.formats import check_export, write_export
 from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.report.maps import as_png
 from patrolcube.report.pages import page_size, paint_report, write_pdf
-from patrolcube.solver.analysis.findings import Findings, for_report
+from patrolcube.solver.analysis.findings import Findings, check, for_report
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 
-class Printing(QObject):
+class PlanOutput(QObject):
     announced = Signal(str)
 
     def __init__(self, document: Document, window: QWidget) -> None:
@@ -50,6 +52,18 @@ class Printing(QObject):
             message = tr("The report is saved as {path}.", path=path)
             self._run(partial(_save, path), lambda _: self.announced.emit(message))
 
+    def choose_and_export(self) -> None:
+        kinds = {
+            ".xlsx": tr("Posts and figures, for Excel"),
+            ".csv": tr("Posts and figures, as a plain table"),
+            ".geojson": tr("Units and beats, for a GIS"),
+            ".png": tr("The map, as a picture"),
+        }
+        suggestion = suggested_path(self._document, ".xlsx")
+        if path := dialogs.file_to_write(self._window, tr("Export"), suggestion, kinds):
+            message = tr("Exported to {path}.", path=path)
+            self._run(partial(_export, path), lambda _: self.announced.emit(message))
+
     def _run(self, work: Callable[[Project, Job], Any], on_done: Callable[[Any], None]) -> None:
         self._worker.cancel()
         progress = ProgressDialog(tr("Checking the figures…"), self._worker, self._window)
@@ -63,6 +77,14 @@ def _findings(project: Project, job: Job) -> Findings:
 def _save(path: Path, project: Project, job: Job) -> None:
     check_destinations([path], inputs_read())
     write_pdf(project, _findings(project, job), path, job.tell)
+
+
+def _export(path: Path, project: Project, job: Job) -> None:
+    check_export(project, path)
+    check_destinations([path], inputs_read())
+    evaluation = check(project, project.plan, stop=job.should_stop)
+    job.raise_if_stopped()
+    write_export(project, evaluation, path, as_png=as_png)
 
 
 def print_report(parent: QWidget | None, project: Project, findings: Findings) -> None:

@@ -1,16 +1,14 @@
 """The table in which priorities are named and given their shares of the calls."""
 
 from PySide6.QtWidgets import (
-    QHBoxLayout,
     QHeaderView,
-    QPushButton,
     QTableWidget,
     QTableWidgetItem,
     QWidget,
 )
 
 from patrolcube.errors import InputError
-from patrolcube.gui.widgets import NumberBox, quiet_label, vbox
+from patrolcube.gui.widgets import NumberBox, hbox, push_button, quiet_label, vbox
 from patrolcube.solver.service import MAX_PRIORITIES, Priority, priority_shares
 from patrolcube.words import tr
 
@@ -25,20 +23,13 @@ class PriorityTable(QWidget):
         self.table = QTableWidget(0, 2)
         self.table.setHorizontalHeaderLabels([tr("Name"), tr("Share of calls")])
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.add = QPushButton(tr("Add"), autoDefault=False)
-        self.remove = QPushButton(tr("Remove"), autoDefault=False)
-        self.add.clicked.connect(self._add)
-        self.remove.clicked.connect(self._remove)
+        self.add = push_button(tr("Add"), self._add)
+        self.remove = push_button(tr("Remove"), self._remove)
         for name, share in priority_shares(priorities):
             self._add_row(name, 100 * share)
         self._given, self._as_shown = priorities, self._rows()
-        buttons = QHBoxLayout()
-        buttons.addWidget(
-            quiet_label(tr("Where calls wait, the most urgent is answered first.")), 1
-        )
-        buttons.addWidget(self.add)
-        buttons.addWidget(self.remove)
-        vbox(self.table, buttons, on=self, tight=True)
+        note = quiet_label(tr("Where calls wait, the most urgent is answered first."))
+        vbox(self.table, hbox(note, self.add, self.remove, grow=note), on=self, tight=True)
         self._enable_buttons()
 
     def read(self) -> tuple[Priority, ...]:

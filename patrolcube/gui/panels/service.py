@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
@@ -13,6 +13,7 @@ from patrolcube.gui.setting_boxes import ChoiceSettingBox, NumberSettingBox
 from patrolcube.gui.widgets import (
     hbox,
     ok_or_cancel,
+    push_button,
     quiet_label,
     strong_label,
     vbox,
@@ -37,11 +38,10 @@ class ServiceDialog(EditDialog):
         self.variation = NumberSettingBox(SETTINGS["problem.service.variation"])
         self.variation.show_value(service.variation)
         self.variation.setPrefix("± ")
-        self.load = QPushButton(tr("Load a table…"), autoDefault=False)
+        self.load = push_button(tr("Load a table…"), self._load)
         self.use_mean, self.note = QCheckBox(), quiet_label()
         self.priorities = PriorityTable(service.priorities)
         self.spread.currentIndexChanged.connect(self._show)
-        self.load.clicked.connect(self._load)
         self.setWindowTitle(tr("Priorities and spread"))
         self._arrange()
         self._show()

@@ -3,14 +3,14 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QToolButton, QVBoxLayout, QWidget
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.roster import RosterPanel
 from patrolcube.gui.panels.service import edit_service
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.setting_boxes import SettingBox, box_for
-from patrolcube.gui.widgets import hbox, plain_label, quiet_label, strong_label
+from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group, Setting
 from patrolcube.words import tr
@@ -24,15 +24,16 @@ class SettingsPanel(QWidget):
         self.roster = RosterPanel(document)
         self.fields: dict[str, SettingBox] = {}
         """By the path of the setting that each one edits."""
-        self.service = QPushButton(tr("Priorities and spread…"))
-        self.service.clicked.connect(lambda: edit_service(document, self))
-        unit_types = QPushButton(tr("Unit types and speeds…"))
-        unit_types.clicked.connect(lambda: edit_unit_types(document, self))
+        self.service = push_button(
+            tr("Priorities and spread…"), lambda: edit_service(document, self)
+        )
+        unit_types = push_button(
+            tr("Unit types and speeds…"), lambda: edit_unit_types(document, self)
+        )
         self._document = document
         self._demand_note = quiet_label()
 
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.roster)
+        layout = vbox(self.roster, on=self)
         _add_heading(layout, Group.CALLS.title)
         self._add_group(layout, Group.CALLS)
         layout.addWidget(self.service)
@@ -89,6 +90,4 @@ def _folded(layout: QVBoxLayout, title: str) -> QVBoxLayout:
     button.toggled.connect(unfold)
     layout.addWidget(button)
     layout.addWidget(body)
-    inner = QVBoxLayout(body)
-    inner.setContentsMargins(0, 0, 0, 0)
-    return inner
+    return vbox(on=body, tight=True)

@@ -9,13 +9,9 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
-    QGridLayout,
-    QHBoxLayout,
     QLineEdit,
     QListWidget,
-    QPushButton,
     QTimeEdit,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -23,7 +19,15 @@ from patrolcube.api.edits import add_shift
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
-from patrolcube.gui.widgets import ok_or_cancel, plain_label, strong_label, tint
+from patrolcube.gui.widgets import (
+    hbox,
+    ok_or_cancel,
+    plain_label,
+    push_button,
+    strong_label,
+    tint,
+    vbox,
+)
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.from_calls.by_shift import calls_by_hour_of_week
 from patrolcube.solver.project import Project
@@ -41,9 +45,9 @@ class ShiftsDialog(QDialog):
         self.setWindowTitle(tr("Shifts"))
         self.project = project
         self.list, self.form = QListWidget(), ShiftForm()
-        self.add = QPushButton(tr("Add a shift"), autoDefault=False)
-        self.usual = QPushButton(tr("Add the usual three"), autoDefault=False)
-        self.remove = QPushButton(tr("Remove"), autoDefault=False)
+        self.add = push_button(tr("Add a shift"), self._add_one)
+        self.usual = push_button(tr("Add the usual three"), self._add_usual)
+        self.remove = push_button(tr("Remove"), self._remove)
         self.buttons = ok_or_cancel(self)
         self.note, self.fault = plain_label(), plain_label()
         calls = calls_by_hour_of_week(project.calls, project.problem)
@@ -55,25 +59,16 @@ class ShiftsDialog(QDialog):
         )
         self.list.currentRowChanged.connect(self._select)
         self.form.edited.connect(self._take_form)
-        self.add.clicked.connect(self._add_one)
-        self.usual.clicked.connect(self._add_usual)
-        self.remove.clicked.connect(self._remove)
         self._list(project.shift_index)
 
     def _arrange(self, heading: str) -> None:
         tint(self.fault, good=False)
         self.list.setFixedWidth(190)
         self.note.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
-        left, right = QVBoxLayout(), QVBoxLayout()
-        for widget in (self.list, self.add, self.usual, self.remove):
-            left.addWidget(widget)
-        for part in (strong_label(heading), self._chart, self.form, self.note, self.fault):
-            right.addWidget(part, stretch=part is self._chart)
-        layout = QGridLayout(self)
-        layout.setHorizontalSpacing(16)
-        layout.addLayout(left, 0, 0)
-        layout.addLayout(right, 0, 1)
-        layout.addWidget(self.buttons, 1, 0, 1, 2)
+        left = vbox(self.list, self.add, self.usual, self.remove)
+        details = (self.form, self.note, self.fault)
+        right = vbox(strong_label(heading), self._chart, *details, grow=self._chart)
+        vbox(hbox(left, right, grow=right), self.buttons, on=self)
 
     @property
     def _selected(self) -> Shift | None:
@@ -160,10 +155,8 @@ class ShiftForm(QWidget):
         self.days = [QCheckBox(name) for name in day_names()]
         self.start, self.end = QTimeEdit(), QTimeEdit()
         self.name.textEdited.connect(self.edited)
-        days = QHBoxLayout()
         for day in self.days:
             day.clicked.connect(self.edited)
-            days.addWidget(day)
         for box in (self.start, self.end):
             box.setDisplayFormat("HH:mm")
             box.setWrapping(True)
@@ -172,7 +165,7 @@ class ShiftForm(QWidget):
         layout = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addRow(tr("Name"), self.name)
-        layout.addRow(tr("Begins on"), days)
+        layout.addRow(tr("Begins on"), hbox(*self.days))
         layout.addRow(tr("From"), self.start)
         layout.addRow(tr("Until"), self.end)
 
