@@ -71,7 +71,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
 
 
 def parse_language(arguments: Sequence[str]) -> Namespace:
-    """Ahead of the rest, so that the help and complaints about the rest are in that language."""
+    """Read --language and --miles first, so that help and errors can follow them."""
     parser = _Parser(prog="patrolcube")
     _add_language(_section(parser, ""))
     return parser.parse_known_args(arguments)[0]

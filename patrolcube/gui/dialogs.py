@@ -81,7 +81,7 @@ def table_to_open(parent: QWidget, caption: str) -> Path | None:
 def file_to_write(
     parent: QWidget, caption: str, suggestion: Path, kinds: Mapping[str, str]
 ) -> Path | None:
-    """`kinds` is by ending. The dialog adds that itself, so that it also warns of overwriting."""
+    """Ask where to save. `kinds` maps each file ending to its description."""
     endings = {f"{kind} (*{ending})": ending for ending, kind in kinds.items()}
     start = last_folder() / suggestion  # a suggestion with a folder of its own keeps it
     dialog = QFileDialog(parent, caption, str(start), ";;".join(endings))
@@ -116,7 +116,7 @@ def choose_polygons(
 
 
 class ProgressDialog(QProgressDialog):
-    """Lasts as long as the worker is busy. Modal, so that no edit overtakes the work."""
+    """Shown while the worker is busy. Modal, so that the project cannot change meanwhile."""
 
     def __init__(self, doing: str, worker: Worker, parent: QWidget) -> None:
         super().__init__("", tr("Cancel"), 0, _STEPS, parent)
@@ -144,7 +144,7 @@ class ProgressDialog(QProgressDialog):
 
 
 class EditDialog(QDialog):
-    """Stays open, with all that was typed, for as long as the edit would be refused."""
+    """A dialog whose OK checks `edited()`, and stays open if that raises InputError."""
 
     def edited(self) -> Project:
         raise NotImplementedError

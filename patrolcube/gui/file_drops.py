@@ -89,7 +89,7 @@ def _dropped_paths(event: QDropEvent) -> list[Path]:
 
 
 def kind_of(path: Path) -> FileKind:
-    """Anything unknown counts as a town, whose reader explains best what is wrong."""
+    """What a dropped file holds. Unknown files count as towns, for the best error message."""
     with suppress(InputError, OSError):
         if path.suffix.lower() in TABLE_ENDINGS:
             return FileKind.TOWN if is_node_or_edge_table(path) else FileKind.CALLS

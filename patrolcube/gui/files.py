@@ -30,6 +30,8 @@ Loader = Callable[[OnProgress], Project]
 
 
 class Files(QObject):
+    """Opens towns and projects, and saves the document."""
+
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self.service_roads = False

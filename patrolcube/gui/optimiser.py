@@ -24,6 +24,8 @@ _PATIENCE_MS = 400
 
 
 class Outcome(NamedTuple):
+    """A finished search: what was asked, its result, and whether it was stopped early."""
+
     project: Project
     """As it was when the search began."""
     max_moves: int | None

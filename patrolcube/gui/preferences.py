@@ -54,7 +54,7 @@ def restore_layout(window: QWidget, panels: QSplitter) -> None:
 
 
 def use_preferences(language: str | None, *, miles: bool) -> None:
-    """What the command line asks for goes ahead of what was last chosen."""
+    """Apply the saved language and distances, unless the command line names others."""
     saved = settings().value("language")
     usual = str(saved) if saved in tuple(LANGUAGES) else system_language()
     use_language(language or usual, miles=miles or settings().value("distances") == "miles")

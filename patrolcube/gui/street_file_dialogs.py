@@ -86,12 +86,12 @@ def _encoding_box(chosen: str | None) -> QComboBox:
 
 
 def looks_projected(network: Network) -> bool:
-    """Tables open with no coordinate system, but only a map projection gives such large numbers."""
+    """Whether a network with no coordinate system has numbers as large as a projection's."""
     return network.crs is None and np.abs(network.node_xy).max() > _FAR_FROM_ORIGIN_M
 
 
 def ask_for_crs(window: QWidget, *, again: bool = False, optional: bool = False) -> str:
-    """A known system, or the empty string if the user gives none."""
+    """Ask until the user names a known coordinate system. Empty if they give none."""
     question = tr(
         "This file does not say which coordinate system it uses.\n"
         "Whoever made it will know the code, such as EPSG:31983:"

@@ -25,7 +25,7 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import what_if_table as table
-from patrolcube.solver.analysis.findings import Findings, work_out
+from patrolcube.solver.analysis.findings import Findings, findings_with_what_ifs
 from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
@@ -103,4 +103,4 @@ class WhatIfDialog(QDialog):
 
 
 def _work(project: Project, job: Job) -> Findings:
-    return work_out(project, stop=job.should_stop, on_progress=job.report)
+    return findings_with_what_ifs(project, stop=job.should_stop, on_progress=job.report)

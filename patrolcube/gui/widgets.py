@@ -140,6 +140,7 @@ def status_colour(widget: QWidget, good: bool) -> QColor:
 
 
 def tint(label: QLabel, good: bool) -> None:
+    """Colour a label's text as good or bad."""
     palette = QPalette()
     palette.setColor(label.foregroundRole(), status_colour(label, good))
     label.setPalette(palette)
@@ -180,14 +181,14 @@ class NumberBox(QDoubleSpinBox):
 
 
 def distance_box(most_m: float) -> NumberBox:
-    """Its number is in whole metres, even while it shows feet."""
+    """A box that shows metres or feet. Its `number` is always in whole metres."""
     per_metre = 1 / METRES_PER_FOOT if in_miles() else 1
     box = NumberBox(0, math.floor(most_m * per_metre), shown_per_unit=per_metre)
     box.setSuffix(tr(" ft") if in_miles() else tr(" m"))
     return box
 
 
-def still_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
+def static_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
     """A plot in the window's colours, which the mouse cannot move."""
     plot = pg.PlotWidget(background=None, enableMenu=False)
     plot.setMouseEnabled(x=False, y=False)

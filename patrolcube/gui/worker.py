@@ -13,7 +13,7 @@ Outcome = TypeVar("Outcome")
 
 
 class Job:
-    """What running work knows of the window."""
+    """Lets background work report progress, and learn that it should stop."""
 
     def __init__(self, report: Callable[[Any], None]) -> None:
         self.report = report

@@ -6,7 +6,7 @@ from patrolcube.report import what_if_table as table
 from patrolcube.report.blocks import KeyFigures, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.table import Cell, Column, Stressed, Table
+from patrolcube.report.table import Cell, Column, Emphasised, Table
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import queue_figures, response_table
 from patrolcube.words import tr
@@ -39,4 +39,4 @@ def what_if(content: ReportContent) -> Iterator[Block]:
 
 def _row(label: str, evaluation: Evaluation) -> list[Cell]:
     cells = zip(table.cells(label, evaluation), table.misses(evaluation), strict=True)
-    return [Stressed(text) if missed else text for text, missed in cells]
+    return [Emphasised(text) if missed else text for text, missed in cells]

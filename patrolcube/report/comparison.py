@@ -21,7 +21,7 @@ _NO_FIGURE = "–"
 
 
 def comparison(content: ReportContent) -> Iterator[Block]:
-    """Every kept plan is in the table; the words and the map start from the first."""
+    """A table of all kept plans, with a summary and a map against the first."""
     present = content.evaluation
     if not (kept := content.findings.kept):
         return
@@ -108,7 +108,7 @@ def plan_table(plans: Sequence[tuple[str, Evaluation]]) -> list[list[str]]:
 def district_table(
     districts: Sequence[Area], after: Evaluation, before: Evaluation | None = None
 ) -> list[list[str]]:
-    """With `before`, its figures follow in brackets."""
+    """Figures by district, with those of `before` in brackets if it is given."""
     now = by_district(after, districts)
     rows = [[tr("{n}", n=row.posts), *_service_cells(row)] for row in now]
     if before:

@@ -17,7 +17,7 @@ from patrolcube.solver.project import Project
 
 @dataclass(frozen=True)
 class ReportContent:
-    """Posts and settings are read from the evaluation, so they always match the figures."""
+    """All that a report presents. Posts and settings come from the evaluation."""
 
     project: Project
     findings: Findings

@@ -78,7 +78,7 @@ class PrintedMap:
         posts.paint(painter, theme, selected=selected)
 
 
-def core_of(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
+def corners_to_frame(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
     """The corners to frame, where a few outlying roads would leave the rest too small to read."""
     if not len(corner_xy):
         return None
@@ -92,7 +92,7 @@ def core_of(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
 def paint_locator(
     land: shapely.Geometry, beat: Area | None, painter: QPainter, rect: QRectF
 ) -> None:
-    """Where in the town a beat lies."""
+    """Paint a small map of the town that shows where a beat lies."""
     if land.area:
         bounds = np.reshape(land.bounds, (2, 2))
         frame = Frame.around(bounds, rect.width(), rect.height(), QMarginsF(6, 6, 6, 6))
@@ -140,7 +140,7 @@ def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, 
 
 
 def as_png(evaluation: Evaluation) -> bytes:
-    """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
+    """The plan's map. Needs a `QGuiApplication`, but no screen, and runs on any thread."""
     require_fonts()
     problem = evaluation.problem
     scene = MapScene(StreetGeometry(problem.network), problem, evaluation, Layer.TRAVEL_TIME, PAPER)

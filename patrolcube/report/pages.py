@@ -47,7 +47,7 @@ def paint_report(
     findings: Findings,
     on_progress: OnProgress = quietly,
 ) -> None:
-    """The device's origin must be the corner of the sheet."""
+    """Paint every page. The device's origin must be the corner of the sheet."""
     require_fonts()
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
     shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
@@ -91,7 +91,7 @@ def write_pdf(
     path: str | os.PathLike[str],
     on_progress: OnProgress = quietly,
 ) -> None:
-    """Needs a `QGuiApplication`, but neither a screen nor the main thread."""
+    """Write the report. Needs a `QGuiApplication`, but no screen, and runs on any thread."""
     pdf = QBuffer()  # Qt would not tell us of a full disk, so Python writes the file
     pdf.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(pdf)

@@ -13,7 +13,7 @@ from patrolcube.drawing.beats import BeatMarks
 from patrolcube.report.blocks import Beside, Figure, Paragraph, page_head
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.maps import PrintedMap, core_of, paint_letter, paint_locator
+from patrolcube.report.maps import PrintedMap, corners_to_frame, paint_letter, paint_locator
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.report.text import HEADING, NOTE
 from patrolcube.solver.arrays import Floats
@@ -54,7 +54,7 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
     if beat:
         town_xy = network.corner_xy[own & problem.in_town]
         inside_xy = town_xy[beat.holds(town_xy)]
-        core_xy = core_of(whole_xy := np.vstack(beat.rings), inside_xy)
+        core_xy = corners_to_frame(whole_xy := np.vstack(beat.rings), inside_xy)
         around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
     scene = replace(
         content.scene,

@@ -8,7 +8,7 @@ from patrolcube.report.comparison import gain_line
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap
-from patrolcube.report.table import Column, Stressed, Table
+from patrolcube.report.table import Column, Emphasised, Table
 from patrolcube.report.text import NOTE, STRONG
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.evaluation import Evaluation
@@ -44,7 +44,12 @@ def _targets(evaluation: Evaluation) -> Table:
     return Table(
         [Column(title) for title in (tr("Target"), tr("This plan"), tr("Needed"), tr("Result"))],
         [
-            [line.label, line.value, line.target, tr("Met") if line.met else Stressed(tr("Missed"))]
+            [
+                line.label,
+                line.value,
+                line.target,
+                tr("Met") if line.met else Emphasised(tr("Missed")),
+            ]
             for line in wording.target_lines(evaluation)
         ],
     )

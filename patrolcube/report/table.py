@@ -20,7 +20,7 @@ _FEWEST_ROWS_ON_A_PAGE = 3
 _STRESSED = replace(STRONG, colour="#b23c00")
 
 
-class Stressed(str):
+class Emphasised(str):
     """Text that the reader must not miss."""
 
 
@@ -108,7 +108,7 @@ class Table:
 
 
 def _style_of(cell: Cell, usual: Style) -> Style:
-    return _STRESSED if isinstance(cell, Stressed) else usual
+    return _STRESSED if isinstance(cell, Emphasised) else usual
 
 
 def _shared_out(wanted: Floats, room: float) -> Floats:

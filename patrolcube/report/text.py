@@ -90,7 +90,7 @@ NOTE = Style(11, colour=PAPER.quiet_ink)
 
 
 def require_fonts() -> None:
-    """Better no report than one with boxes for letters."""
+    """Refuse to go on without fonts, as every letter would print as a box."""
     if not _letters_show():
         for path in _system_typeface():
             added = QFontDatabase.addApplicationFont(str(path))

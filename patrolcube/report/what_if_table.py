@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from patrolcube.solver.analysis.what_if import Kind, Scenario, harm
+from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.wording import percent_down
 from patrolcube.words import tr, tr_count
@@ -15,9 +15,9 @@ def checked_only(scenarios: Sequence[Scenario]) -> list[Scenario]:
 
 
 def in_reading_order(scenarios: Sequence[Scenario]) -> list[Scenario]:
-    """Calls and time on scene as they came, and then the losses, the worst first."""
+    """Call-rate and on-scene cases first, then units out of service, the worst first."""
     losses = [scenario for scenario in scenarios if scenario.kind == Kind.UNIT_OUT]
-    losses.sort(key=lambda scenario: harm(scenario.evaluation), reverse=True)
+    losses.sort(key=lambda scenario: severity(scenario.evaluation), reverse=True)
     return [*(scenario for scenario in scenarios if scenario.kind != Kind.UNIT_OUT), *losses]
 
 

@@ -14,7 +14,7 @@ from patrolcube.drawing.theme import PAPER
 from patrolcube.report.blocks import Figure, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.maps import PrintedMap, core_of
+from patrolcube.report.maps import PrintedMap, corners_to_frame
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.words import tr
 
@@ -54,7 +54,7 @@ def posts(content: ReportContent) -> Iterator[Block]:
 def beat_map(content: ReportContent) -> Iterator[Block]:
     beats, problem, plan = content.beats, content.evaluation.problem, content.evaluation.plan
     scene = replace(content.scene, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
-    core_xy = core_of(scene.extent, problem.network.corner_xy[problem.in_town])
+    core_xy = corners_to_frame(scene.extent, problem.network.corner_xy[problem.in_town])
     around_xy = scene.extent_with(plan) if core_xy is None else core_xy
     least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))

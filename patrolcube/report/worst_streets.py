@@ -74,7 +74,7 @@ def failing_corners(content: ReportContent) -> Iterator[Block]:
 
 
 def exemptions(content: ReportContent) -> Iterator[Block]:
-    """All of them, however many: whoever signs the plan answers for each."""
+    """List every exempt corner, since whoever signs the plan answers for each."""
     evaluation, problem = content.evaluation, content.evaluation.problem
     if not problem.exempt:
         return

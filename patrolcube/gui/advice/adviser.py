@@ -28,6 +28,8 @@ class Advice:
 
 
 class Adviser(QObject):
+    """Looks in the background for remedies after a search, and applies the chosen one."""
+
     changed = Signal()
 
     def __init__(self, document: Document, optimiser: Optimiser) -> None:

@@ -16,8 +16,8 @@ from patrolcube.gui.widgets import (
     push_button,
     quiet_label,
     set_title,
+    static_plot,
     status_colour,
-    still_plot,
     strong_label,
     vbox,
 )
@@ -131,7 +131,7 @@ class SizingDialog(QDialog):
 class SizingPlots(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._plots = [still_plot(self.palette(), tr("units of this type")) for _ in range(2)]
+        self._plots = [static_plot(self.palette(), tr("units of this type")) for _ in range(2)]
         ink = self.palette().windowText().color()
         line = pg.mkPen(self.palette().mid().color(), width=2)
         self.travel, self.reached = (plot.plot(pen=line, antialias=True) for plot in self._plots)

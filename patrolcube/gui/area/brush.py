@@ -21,6 +21,8 @@ from patrolcube.words import tr
 
 
 class Brush(Tool):
+    """The map tool that paints hot spots of demand, or erases calls."""
+
     lasting = True
     layer = Layer.DEMAND
 

@@ -26,7 +26,7 @@ from patrolcube.words import tr
 _NAME = Qt.ItemDataRole.UserRole
 
 
-class WordTable(FlatTable):
+class TextTable(FlatTable):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)

@@ -34,7 +34,7 @@ _USUAL_SMOOTHING_M = 200
 
 
 class FiguresDialog(QDialog):
-    """Once accepted, `project` holds the figures as the user left them."""
+    """Edits the figures taken from a call log. Once accepted, `project` holds them."""
 
     def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
@@ -143,7 +143,7 @@ class FiguresDialog(QDialog):
 
 
 class SmoothingChooser(QWidget):
-    """Automatic, a distance or Off, beside what that does to the calls."""
+    """Chooses automatic smoothing, a distance or none, and describes the effect."""
 
     AUTOMATIC, DISTANCE, OFF = range(3)
 

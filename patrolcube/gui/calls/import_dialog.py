@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.gui.calls.conclusions import HourChart, PriorityOrder, WordTable
+from patrolcube.gui.calls.conclusions import HourChart, PriorityOrder, TextTable
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
 from patrolcube.gui.calls.points_map import PointsMap
@@ -48,7 +48,7 @@ class _Trial:
 
 
 class ImportDialog(QDialog):
-    """Once accepted, `imported` is the project with its calls."""
+    """Shows how a call log is read. Once accepted, `imported` holds the new project."""
 
     def __init__(self, paths: Sequence[Path], project: Project, parent: QWidget) -> None:
         super().__init__(parent)
@@ -58,8 +58,8 @@ class ImportDialog(QDialog):
         self._source: CallSource | None = None
         self.imported: Project | None = None
         self.reading, self.filters = ReadingForm(), FilterEditor()
-        self.columns, self.example = WordTable(tr("Columns")), WordTable(tr("One row"))
-        self.rows, self.tabs = WordTable(tr("The file")), QTabWidget()
+        self.columns, self.example = TextTable(tr("Columns")), TextTable(tr("One row"))
+        self.rows, self.tabs = TextTable(tr("The file")), QTabWidget()
         self.map, self.hours = PointsMap(project.problem), HourChart()
         self.figures, self.priorities = plain_label(), PriorityOrder()
         self.headline, self.account = strong_label(), QPlainTextEdit(readOnly=True)

@@ -85,7 +85,7 @@ def _on_two_lines(head: str) -> str:
 
 
 class CompareDialog(QDialog):
-    """Made anew for each look. It is modal, so the calls and settings hold still meanwhile."""
+    """Compares the plan with the kept plans. Modal, and deleted when closed."""
 
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)

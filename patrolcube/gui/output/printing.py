@@ -26,6 +26,8 @@ from patrolcube.words import tr
 
 
 class PlanOutput(QObject):
+    """Checks the plan's figures in the background, then prints, saves or exports them."""
+
     announced = Signal(str)
 
     def __init__(self, document: Document, window: QWidget) -> None:

@@ -10,7 +10,7 @@ from patrolcube.words import tr
 
 
 class ResponseGrid(QWidget):
-    """Its rows follow the settings alone, so that nothing moves when checked figures arrive."""
+    """Wait and response times. The rows stay in place when checked figures arrive."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -22,13 +22,8 @@ class RosterPanel(QWidget):
         self.rows: dict[str, RosterRow] = {}
         self._document = document
         self._list = QVBoxLayout()
-        vbox(
-            strong_label(tr("On duty")),
-            self._list,
-            quiet_label(tr("Drag a unit onto the map to post it.")),
-            on=self,
-            tight=True,
-        )
+        hint = quiet_label(tr("Drag a unit onto the map to post it."))
+        vbox(strong_label(tr("On duty")), self._list, hint, on=self, tight=True)
         document.changed.connect(self._show)
 
     def _show(self, project: Project) -> None:

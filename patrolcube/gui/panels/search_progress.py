@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLabel, QWidget
 
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.widgets import hbox, set_title, status_colour, still_plot
+from patrolcube.gui.widgets import hbox, set_title, static_plot, status_colour
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.solve import Phase, Progress
 from patrolcube.words import tr
@@ -21,7 +21,7 @@ class SearchPlots(QWidget):
         self.setFixedHeight(150)
         self._points: list[tuple[float, ...]] = []
         self._objective_plot, self._targets_plot = (
-            still_plot(self.palette(), tr("seconds")) for _ in range(2)
+            static_plot(self.palette(), tr("seconds")) for _ in range(2)
         )
         self._targets_plot.setYRange(0, 100)
         self._targets_plot.addLegend(

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
-from patrolcube.gui.widgets import plain_tooltip
+from patrolcube.gui.widgets import FlatTable, plain_tooltip
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Unit
 from patrolcube.words import tr
@@ -15,17 +15,14 @@ from patrolcube.words import tr
 NAME, PLACE, BUSY = range(3)
 
 
-class UnitList(QTreeWidget):
+class UnitList(FlatTable):
     def __init__(self, document: Document) -> None:
-        super().__init__()
+        super().__init__(tr("Units"))
         self._document = document
         self._rows: list[_Row] = []
         self.setHeaderLabels([tr("Unit"), tr("Post"), tr("Busy")])
-        self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
-        self.setAlternatingRowColors(True)
         self.header().setStretchLastSection(False)
-        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(PLACE, QHeaderView.ResizeMode.Stretch)
         self.itemSelectionChanged.connect(self._send_selection)
         document.selection_changed.connect(self._show_selection)

@@ -38,7 +38,7 @@ Button = QDialogButtonBox.StandardButton
 
 
 class ShiftsDialog(QDialog):
-    """Works on its own copy, `project`, so that Cancel loses nothing and OK is one step."""
+    """Adds, changes and removes shifts in `project`, a copy that Cancel discards."""
 
     def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)

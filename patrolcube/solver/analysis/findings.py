@@ -22,18 +22,19 @@ class Findings:
 
 
 def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never) -> Evaluation:
+    """Evaluate a plan with the project's problem and seed, by the checking method."""
     method = report_method(method)
     return evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
 
 
-def work_out(
+def findings_with_what_ifs(
     project: Project,
     *,
     method: str = CHECKED,
     stop: Stop = never,
     on_progress: Callable[[Findings], None] = lambda _: None,
 ) -> Findings:
-    """The plan, and its what-if cases."""
+    """Evaluate the project's plan, and then each what-if case."""
     problem, plan, method = project.problem, project.plan, report_method(method)
     findings = Findings(check(project, plan, method=method, stop=stop))
     for scenario in what_ifs(problem, plan, method=method, seed=project.seed, stop=stop):
@@ -50,14 +51,14 @@ def for_report(
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> Findings:
-    """What the report's chosen sections need, and no more."""
+    """Work out only the findings that the report's chosen sections need."""
 
     def tell(so_far: Findings) -> None:
         done = len(so_far.scenarios) / checked_count(project.plan)
         on_progress(tr("Working out the what-if cases…"), done)
 
     if Section.COMPARISON in project.report.sections:
-        findings = work_out(project, method=method, stop=stop, on_progress=tell)
+        findings = findings_with_what_ifs(project, method=method, stop=stop, on_progress=tell)
         others = project.kept
     else:
         findings = Findings(check(project, project.plan, method=method, stop=stop))

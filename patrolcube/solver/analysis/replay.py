@@ -18,7 +18,7 @@ from patrolcube.words import tr, tr_count
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Replay:
-    """The arrays are by call with a place, in order of arrival."""
+    """The outcome of each logged call that has a place, in order of arrival."""
 
     shift: Shift
     time_s: Ints

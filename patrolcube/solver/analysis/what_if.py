@@ -66,8 +66,8 @@ def checked_count(plan: Plan) -> int:
     return 2 * len(_CHANGES) + _losses_checked(plan)
 
 
-def harm(evaluation: Evaluation) -> tuple[float, ...]:
-    """Greater for a worse outcome: missed targets first, and then longer travel."""
+def severity(evaluation: Evaluation) -> tuple[float, ...]:
+    """A sort key, greater for worse outcomes: missed targets first, then longer travel."""
     targets = evaluation.problem.targets
     shortfall = max(0.0, targets.coverage - evaluation.coverage)
     shortfall += max(0.0, targets.reached - evaluation.reached_share)
@@ -107,7 +107,7 @@ def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[
     for index in range(len(plan)):
         raise_on(stop)
         rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
-    rough.sort(key=lambda scenario: harm(scenario.evaluation), reverse=True)
+    rough.sort(key=lambda scenario: severity(scenario.evaluation), reverse=True)
     checked = _losses_checked(plan)
     for scenario in rough[:checked]:
         raise_on(stop)

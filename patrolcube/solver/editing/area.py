@@ -52,7 +52,7 @@ def area_notice(project: Project, *, log_follows: bool = False) -> str:
 
 
 def with_built_up(project: Project, town: Area) -> Project:
-    """Take this for the built-up town, and set the rest apart as outskirts."""
+    """Use this area as the built-up town, and treat the rest as outskirts."""
     problem = project.problem
     built_up = town.holds(problem.network.corner_xy) & off_motorways(problem.network)
     if not built_up[problem.in_area].any():

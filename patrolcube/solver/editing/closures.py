@@ -38,7 +38,7 @@ def with_closure(project: Project, closure: Closure) -> Project:
 
 
 def with_reopened(project: Project, segments: frozenset[int]) -> Project:
-    """Open these to every unit."""
+    """Reopen these segments to every unit type."""
     rest = (replace(c, segments=c.segments - segments) for c in project.problem.closures)
     return with_closures(project, (closure for closure in rest if closure.segments))
 
@@ -48,7 +48,7 @@ def with_closures(project: Project, closures: Iterable[Closure]) -> Project:
 
 
 def closed_segments(problem: Problem) -> frozenset[int]:
-    """To any unit type."""
+    """The segments that are closed to at least one unit type."""
     return frozenset().union(*(closure.segments for closure in problem.closures))
 
 
@@ -63,7 +63,7 @@ def cut_off(problem: Problem) -> Bools:
 
 
 def cut_off_notice(problem: Problem) -> str:
-    """Empty where no corner is cut off."""
+    """A warning about corners that closures cut off. Empty if there are none."""
     corners = np.flatnonzero(cut_off(problem))
     if not len(corners):
         return ""

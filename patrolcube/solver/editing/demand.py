@@ -20,7 +20,7 @@ _AVERAGES_PER_STROKE = 4.0
 
 @dataclass(frozen=True, kw_only=True)
 class SpreadCounts:
-    """Demand from counts, and how many of the areas met each fate."""
+    """Demand made from counts by area, with a tally of how the areas were used."""
 
     demand: Demand
     spread: int
@@ -84,7 +84,7 @@ def brush_strength(xy: Floats, start: Floats, end: Floats, radius_m: float) -> F
 
 
 def with_stroke(project: Project, strength: Floats, *, erase: bool) -> Project:
-    """At full strength a stroke adds four times the average corner's calls, or erases them all."""
+    """Paint demand. Full strength adds four times the mean corner's calls, or erases all."""
     source = project.shift.demand
     old = source.painting or Painting(np.ones(len(strength)), np.zeros(len(strength)))
     if erase:

@@ -9,7 +9,7 @@ from patrolcube.solver.units import Plan, Roster, Unit, roster_of, within_roster
 
 
 def with_plan(project: Project, plan: Plan) -> Project:
-    """Exactly these units are on duty, at these posts."""
+    """Set the plan, and make the roster match its units."""
     return replace(project, plan=plan, roster=roster_of(plan))
 
 
@@ -18,7 +18,7 @@ def with_suggestion(project: Project, plan: Plan) -> Project:
 
 
 def with_roster(project: Project, roster: Roster) -> Project:
-    """Where more units are posted than are now on duty, the last of them leave the map."""
+    """Set the roster. Posted units beyond it leave the map, the last first."""
     return replace(project, roster=dict(roster), plan=within_roster(roster, project.plan))
 
 
@@ -41,7 +41,7 @@ def with_unit_added(project: Project, type_name: str, corner: int) -> Project:
 
 
 def with_unit_removed(project: Project, index: int) -> Project:
-    """The unit leaves the map and stays on duty."""
+    """Take a unit off the map. It stays on duty."""
     return replace(project, plan=project.plan[:index] + project.plan[index + 1 :])
 
 
@@ -51,7 +51,7 @@ def with_outcome(project: Project, evaluation: Evaluation) -> Project:
 
 
 def with_pins(project: Project, indices: Iterable[int], *, pinned: bool) -> Project:
-    """The suggested plan follows, so that a pin alone is no departure from it."""
+    """Pin or unpin units, in the suggested plan too, so that the two still match."""
     chosen = {replace(project.plan[index], pinned=not pinned) for index in indices}
 
     def changed(plan: Plan) -> Plan:

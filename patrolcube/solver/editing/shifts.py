@@ -23,14 +23,14 @@ def usual_shifts() -> dict[str, Hours]:
 
 
 def with_shift_added(project: Project, name: str, hours: Hours) -> Project:
-    """It starts as a copy of the shift in view, with the calls of its own hours."""
+    """Add a copy of the shift in view, with the logged calls of its own hours."""
     added = _retimed(project.station, replace(project.shift, name=_required(name)), hours)
     others = project.station.shifts if project.shift_names else ()
     return project.with_station(shifts=(*others, added))
 
 
 def with_shift_changed(project: Project, old_name: str, name: str, hours: Hours) -> Project:
-    """Take another name or other hours. Only other hours replace the demand and the rate."""
+    """Rename a shift or change its hours. New hours refit its demand and rate."""
     old = project.in_shift(old_name).shift
     new = replace(old, name=_required(name))
     new = new if hours == old.hours else _retimed(project.station, new, hours)
@@ -38,7 +38,7 @@ def with_shift_changed(project: Project, old_name: str, name: str, hours: Hours)
 
 
 def with_shift_removed(project: Project, name: str) -> Project:
-    """When the last one goes, its units stay, and take the calls of the whole week."""
+    """Remove a shift. Removing the last keeps its units, with the whole week's calls."""
     gone = project.in_shift(name).shift
     others = tuple(shift for shift in project.station.shifts if shift.name != gone.name)
     if not others:

@@ -13,7 +13,7 @@ from patrolcube.words import tr
 def with_unit_types(
     project: Project, unit_types: tuple[UnitType, ...], new_names: Mapping[str, str]
 ) -> Project:
-    """`new_names` says what each surviving type is now called. Units of other types go."""
+    """Replace the types. `new_names` maps old names to new; other types lose their units."""
 
     def renamed(plan: Plan) -> Plan:
         return tuple(replace(u, type=new_names[u.type]) for u in plan if u.type in new_names)
@@ -39,13 +39,13 @@ def with_unit_types(
 
 
 def with_unit_type(project: Project, kind: UnitType) -> Project:
-    """In place of the type of that name, or else as one more."""
+    """Add a unit type, or replace the one of the same name."""
     types = {known.name: known for known in (*project.problem.unit_types, kind)}
     return replace(project, problem=replace(project.problem, unit_types=tuple(types.values())))
 
 
 def with_call_signs(project: Project, type_name: str, call_signs: tuple[str, ...]) -> Project:
-    """Posted units that bear none of these take them in turn, for as long as they last."""
+    """Set a type's call signs, and give unused ones to its posted units that lack one."""
 
     def signed(shift: Shift) -> Shift:
         units = (*shift.plan, *shift.suggested)
@@ -59,7 +59,7 @@ def with_call_signs(project: Project, type_name: str, call_signs: tuple[str, ...
 
 
 def with_unit_named(project: Project, index: int, name: str) -> Project:
-    """The call sign is remembered, so that it outlasts a day when the unit is off duty."""
+    """Rename a unit. Its type keeps the call sign for days when the unit is off duty."""
     unit, name = project.plan[index], " ".join(name.split())
     if name == unit.name:
         return project

@@ -67,7 +67,7 @@ def observed_period(log: CallLog) -> Period | None:
 
 
 def chosen_period(log: CallLog, first: date, last: date) -> Period:
-    """Whole days, but the log's own first and last day stay part days, and its gaps stay out."""
+    """The period between two chosen days, keeping the log's part days and gaps."""
     start_s, end_s = (first - _EPOCH).days * DAY_S, ((last - _EPOCH).days + 1) * DAY_S
     gaps: tuple[tuple[int, int], ...] = ()
     if seen := observed_period(log):

@@ -1,7 +1,7 @@
 import pytest
 
 from patrolcube.errors import CancelledError, InputError
-from patrolcube.solver.analysis.what_if import Kind, checked_count, harm, what_ifs
+from patrolcube.solver.analysis.what_if import Kind, checked_count, severity, what_ifs
 from patrolcube.solver.service import Service
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
@@ -40,7 +40,7 @@ def test_the_only_unit_at_the_far_end_is_the_worst_loss():
     problem = problem_on(grid(20), calls_per_hour=0.5)
     scenarios = what_ifs(problem, make_plan(["car"] * 3, [2, 3, 17]))
     losses = [scenario for scenario in scenarios if scenario.kind == Kind.UNIT_OUT]
-    worst = max(losses, key=lambda scenario: harm(scenario.evaluation))
+    worst = max(losses, key=lambda scenario: severity(scenario.evaluation))
     assert worst.label == losses[0].label == "Car 3 out of service"
 
 
