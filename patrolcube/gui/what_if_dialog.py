@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
     FlatTable,
+    close_box,
     hbox,
     plain_tooltip,
-    push_button,
     quiet_label,
     status_colour,
     strong_label,
@@ -63,7 +63,7 @@ class WhatIfDialog(QDialog):
         self.cases.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
         self.cases.header().setStretchLastSection(False)
         self.cases.header().setSectionResizeMode(CASE, QHeaderView.ResizeMode.Stretch)
-        bottom = hbox(self.note, self._bar, push_button(tr("Close"), self.reject), grow=self.note)
+        bottom = hbox(self.note, self._bar, close_box(self), grow=self.note)
         vbox(self.headline, self.cases, bottom, on=self, grow=self.cases)
         self.resize(900, 580)
 
