@@ -56,6 +56,15 @@ def test_a_seed_gives_one_plan_on_any_number_of_cores(monkeypatch):
     assert len(plans) == 1
 
 
+def test_a_large_fleet_finds_the_middle_of_every_block_of_five():
+    ends = [(corner, corner + 1) for corner in range(149)]
+    road = network_of([(100 * corner, 0) for corner in range(150)], ends)
+    found = best_search(
+        Task(problem_on(road, np.ones(150), calls_per_hour=0.01), {"car": 30}), effort=0.3
+    )
+    assert sorted(unit.corner for unit in found.plan) == list(range(2, 150, 5))
+
+
 def test_the_tightest_benchmark_instance_is_solved(shared):
     instance = read_instances(shared)[22]
     assert solve(instance.problem, instance.roster).verdict == "feasible"

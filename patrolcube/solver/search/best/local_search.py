@@ -1,4 +1,4 @@
-"""Simulated annealing with adaptive penalty weights, and variable neighbourhood descent."""
+"""Simulated annealing with adaptive penalty weights."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ import numpy as np
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.search.best.data import UNPOSTED, SearchData, open_to
-from patrolcube.solver.search.best.score import TARGETS, Score, penalised, sort_key, violations
+from patrolcube.solver.search.best.score import Score, penalised, sort_key, violations
 from patrolcube.solver.search.best.screen import screen
 from patrolcube.solver.search.best.state import (
     Move,
@@ -17,7 +17,6 @@ from patrolcube.solver.search.best.state import (
     evaluate_state,
     is_allowed,
     move_within_limit,
-    relocate,
 )
 
 _EXCHANGE_SHARE = 0.15
@@ -27,11 +26,6 @@ _NUDGE_SITES = 12
 _NEAR_CANDIDATES, _FAR_CANDIDATES = 16, 32
 _WEIGHT_RISE, _WEIGHT_FALL = 1.02, 0.97
 _LEAST_WEIGHT, _MOST_WEIGHT = 0.05, 100.0
-NUDGE, RELOCATE, SWAP = range(3)
-_SCREENED_TRIALS = 4
-_NUDGES = 8
-_SITES_SCREENED_PER_TRIAL = 100
-_NOISE = 1e-5
 
 
 class Annealing(NamedTuple):
@@ -63,15 +57,15 @@ def anneal(
     for _ in range(run.steps):
         if cancelled[0]:
             break
-        _adapt(weights, state.score, run.scale)
+        heaviest = _adapt(weights, state.score, run.scale)
         # A large weight would otherwise freeze the chain before it meets that constraint.
-        temperature = max(
-            run.temperature * run.scale, run.penalty_temperature * weights.max()
-        ) / len(data.kind)
+        temperature = max(run.temperature * run.scale, run.penalty_temperature * heaviest) / len(
+            data.kind
+        )
         allowance = -temperature * np.log(1 - np.random.random())
         unit, draw = _any_of(data.movable), np.random.random()
         if draw < _EXCHANGE_SHARE:
-            move = _exchange(data, placement, state, weights, unit)
+            move = _exchange(data, placement.sites, unit)
         elif draw < _EXCHANGE_SHARE + _NUDGE_SHARE:  # finds what the screen misjudges
             site = _any_of(data.nearby[data.kind[unit], placement.sites[unit], :_NUDGE_SITES])
             move = move_within_limit(data, placement.sites, unit, site)
@@ -84,6 +78,13 @@ def anneal(
             continue
         back = apply_move(data, placement, move)
         trial = evaluate_state(data, placement.dispatch, state.workload)
+        if draw < _EXCHANGE_SHARE:
+            for mover in (move.other, move.unit):
+                site, change = _screened_site(data, placement, trial, weights, mover, 0.0)
+                settling = Move(mover, site, mover, site)
+                if change < 0 and is_allowed(data, placement.sites, settling):
+                    apply_move(data, placement, settling)
+                    trial = evaluate_state(data, placement.dispatch, trial.workload)
         if sort_key(trial.score) < sort_key(best):
             best_sites, best = placement.sites.copy(), trial.score
         if penalised(trial.score, weights) - penalised(state.score, weights) <= allowance:
@@ -94,26 +95,15 @@ def anneal(
 
 
 @kernel
-def _exchange(
-    data: SearchData, placement: Placement, state: State, weights: Floats, unit: int
-) -> Move:
-    """Another unit takes this one's site, this one takes the other's or any, and both settle.
+def _exchange(data: SearchData, sites: Ints, unit: int) -> Move:
+    """Another unit takes this one's site, this one takes the other's or any.
 
-    A bare swap of types seldom pays: a car and a foot patrol want different corners of a district.
+    Both must then settle, as a car and a foot patrol want different corners of a district.
     """
-    sites, other = placement.sites, _any_of(data.movable)
+    other = _any_of(data.movable)
     kick = data.kind[unit] == data.kind[other] or np.random.random() < _KICK_SHARE
     site = _any_of(open_to(data, unit)) if kick else _open_near(data, unit, sites[other])
-    move = Move(unit, site, other, _open_near(data, other, sites[unit]))
-    if not is_allowed(data, sites, move):
-        return move
-    back = apply_move(data, placement, move)
-    for mover in (other, unit):
-        state = evaluate_state(data, placement.dispatch, state.workload)
-        site, change = _screened_site(data, placement, state, weights, mover, 0.0)
-        if change < 0:
-            relocate(data, placement, mover, site)
-    return apply_move(data, placement, back)
+    return Move(unit, site, other, _open_near(data, other, sites[unit]))
 
 
 @kernel
@@ -147,71 +137,23 @@ def _screened_site(
     changes = screen(data, placement, state, weights, unit, candidates)
     chosen, lowest = 0, np.inf
     for index, site in enumerate(candidates):
-        noisy = changes[index] + temperature * np.log(np.random.exponential() + 1e-300)
+        noisy = changes[index] + temperature * np.log(1e-300 - np.log(1 - np.random.random()))
         if noisy < lowest and site != here:
             chosen, lowest = index, noisy
     return candidates[chosen], changes[chosen]
 
 
 @kernel
-def _adapt(weights: Floats, score: Score, scale: float) -> None:
-    """Raise the weight of a violated constraint and lower the rest, to stay near feasibility."""
+def _adapt(weights: Floats, score: Score, scale: float) -> float:
+    """Raise the weight of a violated constraint and lower the rest. Returns the largest weight."""
+    heaviest = 0.0
     for target, miss in enumerate(violations(score)):
         weight = weights[target] * (_WEIGHT_RISE if miss else _WEIGHT_FALL)
         weights[target] = min(max(weight, _LEAST_WEIGHT * scale), _MOST_WEIGHT * scale)
+        heaviest = max(heaviest, weights[target])
+    return heaviest
 
 
 @kernel
 def _any_of(choices: Ints) -> int:
-    return choices[np.random.randint(len(choices))]
-
-
-@kernel
-def descend(
-    data: SearchData, placement: Placement, state: State, trials: int, cancelled: Bools
-) -> State:
-    """Make improving moves, the cheapest kind first, for up to about `trials` evaluations."""
-    neighbourhood = NUDGE
-    while neighbourhood <= SWAP:
-        improved = False
-        for unit in data.movable:
-            trials -= (
-                (neighbourhood == RELOCATE) * len(open_to(data, unit)) // _SITES_SCREENED_PER_TRIAL
-            )
-            for move in _moves(data, placement, state, unit, neighbourhood):
-                if trials <= 0 or cancelled[0]:
-                    return state
-                if not is_allowed(data, placement.sites, move):
-                    continue
-                trials -= 1
-                back = apply_move(data, placement, move)
-                trial = evaluate_state(data, placement.dispatch, state.workload)
-                miss, objective = sort_key(state.score)
-                if sort_key(trial.score) < (miss, objective * (1 - _NOISE)):
-                    state, improved = trial, True
-                    break
-                apply_move(data, placement, back)
-        neighbourhood = NUDGE if improved else neighbourhood + 1
-    return state
-
-
-@kernel
-def _moves(
-    data: SearchData, placement: Placement, state: State, unit: int, neighbourhood: int
-) -> list[Move]:
-    sites, here = placement.sites, placement.sites[unit]
-    if neighbourhood == SWAP:
-        others = [o for o in data.movable if o > unit and data.kind[o] != data.kind[unit]]
-        return [Move(unit, sites[other], other, here) for other in others]
-    if neighbourhood == NUDGE:
-        nearby = data.nearby[data.kind[unit], here, : _NUDGES + 1]
-        return [Move(unit, site, unit, site) for site in nearby if site != here]
-    weights, choices = np.full(TARGETS, 1000 * (state.score.objective + 1e-9)), open_to(data, unit)
-    changes = screen(data, placement, state, weights, unit, choices)
-    moves = []
-    for _ in range(min(_SCREENED_TRIALS + 1, len(changes))):
-        best = changes.argmin()
-        changes[best], site = np.inf, choices[best]
-        if site != here:
-            moves.append(Move(unit, site, unit, site))
-    return moves
+    return choices[int(np.random.random() * len(choices))]

@@ -7,13 +7,19 @@ from functools import partial
 import numpy as np
 
 from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.queueing.erlang import busy_ratios
 from patrolcube.solver.search.best.data import SearchData
-from patrolcube.solver.search.best.local_search import Annealing, anneal, descend
+from patrolcube.solver.search.best.descent import descend
+from patrolcube.solver.search.best.local_search import Annealing, anneal
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.score import TARGETS, Score, sort_key
-from patrolcube.solver.search.best.state import place
+from patrolcube.solver.search.best.state import State, place
+from patrolcube.solver.search.best.swaps import Draft, anneal_draft, blank_orders
 
 _FIRST_WEIGHT = 3.0
+_DRAFT_RANKS = 4
+_DRAFT_TAIL = 0.02  # the share of calls that the draft may credit to too near a unit
+_DRAFT_COOLING = 0.2
 
 
 class Replica:
@@ -24,10 +30,24 @@ class Replica:
         self.weights = np.full(TARGETS, _FIRST_WEIGHT * _scale(data, self.state.score))
         self.best_sites, self.best = sites, self.state.score
         """Of its latest run."""
+        self._draft_sites = sites.copy()
+        """Where the chain stands on the draft, while the placement holds the run's best."""
 
     def anneal(self, data: SearchData, run: Annealing, cancelled: Bools) -> None:
         outcome = anneal(data, self.placement, self.state, self.weights, run, cancelled)
         self.state, self.best_sites, self.best = outcome
+
+    def draft(self, data: SearchData, run: Annealing, cancelled: Bools) -> None:
+        """Anneal on the draft, for `run.steps` of its work, and score the outcome in full."""
+        unit_cost = run.scale / len(data.kind)
+        draft, sites = draft_of(data, self.state, unit_cost), self._draft_sites
+        self.best_sites, orders = sites.copy(), blank_orders(draft)
+        temperature = _DRAFT_COOLING * run.temperature * unit_cost
+        anneal_draft(
+            draft, orders, sites, self.best_sites, temperature, run.steps, run.seed, cancelled
+        )
+        self.placement, self.state = place(data, self.best_sites)
+        self.best = self.state.score
 
     def descend(self, data: SearchData, trials: int, cancelled: Bools) -> None:
         self.state = descend(data, self.placement, self.state, trials, cancelled)
@@ -48,12 +68,23 @@ class Population:
     def record_corners(self) -> Ints:
         return self._data.sites[self._record_sites]
 
+    @property
+    def leader(self) -> Replica:
+        """The best in the latest generation."""
+        return self._replicas[0]
+
     def elite(self) -> list[Ints]:
         """The corners of the record, then of each replica's latest best."""
         return [self.record_corners, *(self._data.sites[w.best_sites] for w in self._replicas[1:])]
 
     def anneal(
-        self, size: int, steps: int, temperature: tuple[float, float], rng: np.random.Generator
+        self,
+        size: int,
+        steps: int,
+        temperature: tuple[float, float],
+        rng: np.random.Generator,
+        *,
+        draft: bool = False,
     ) -> None:
         """The worst replicas drop out, and in a population of any size the best is copied."""
         replicas = self._replicas = self._replicas[:size]
@@ -64,8 +95,9 @@ class Population:
             Annealing(steps // size, *temperature, scale, int(rng.integers(2**31)))
             for _ in replicas
         ]
+        advance = Replica.draft if draft else Replica.anneal
         self._pool.map(
-            lambda job: job[0].anneal(self._data, job[1], self._pool.cancelled),
+            lambda job: advance(job[0], self._data, job[1], self._pool.cancelled),
             zip(replicas, runs, strict=True),
         )
         self._rank()
@@ -87,6 +119,18 @@ class Population:
         leader = self._replicas[0]
         if sort_key(leader.best) < sort_key(self.record):
             self._record_sites, self.record = leader.best_sites, leader.best
+
+
+def draft_of(data: SearchData, state: State, far_cost: float) -> Draft:
+    """Freeze the share of each point's calls that goes to each rank, as it is in `state`."""
+    busy, order = state.workload.busy, state.zones.order[:, :_DRAFT_RANKS]
+    ratios = busy_ratios(len(busy), data.model.calls.per_min * state.workload.service_min)
+    all_busy = np.minimum(busy[order] * ratios[: order.shape[1]], 1).cumprod(axis=1)
+    passed_on = all_busy[state.zones.of_corner, :-1] * data.shares[:, None]
+    passed_on = passed_on[:, passed_on.sum(axis=0) > _DRAFT_TAIL]
+    weights = np.ascontiguousarray(-np.diff(np.column_stack([data.shares, passed_on]), append=0))
+    far_costs, far_min = far_cost * (data.beta > 0), 2 * data.model.t_max_min
+    return Draft(data.minutes, data.is_open, data.kind, data.movable, weights, far_costs, far_min)
 
 
 def _scale(data: SearchData, score: Score) -> float:

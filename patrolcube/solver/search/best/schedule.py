@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from patrolcube.solver.problem import Model
 from patrolcube.solver.search.task import Task
 
 GENERATIONS = 12
@@ -16,6 +17,8 @@ _ROUTING_SHARE = 0.3
 _DESCENT_SHARE = 0.06
 _SWEEPS_PER_REPLICA = 200
 _LONGEST_STRETCH = 50
+_SMALL_FLEET = 16
+_DRAFT_WORK_PER_S = 6e8
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,8 @@ class Stage:
     """Both are by generation."""
     steps: int
     """In each generation, shared among the replicas."""
+    draft_work: int
+    """What the draft gets through in the time of one step."""
     trials: int
     """For the descent that ends the stage."""
     ends_at: float
@@ -65,6 +70,7 @@ def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]
                 temperatures=tuple(zip(temperatures, temperatures * multiples, strict=True)),
                 replicas=tuple(2 * round(count / 2) for count in replicas),
                 steps=int(steps * (1 - _DESCENT_SHARE) / GENERATIONS),
+                draft_work=int(_DRAFT_WORK_PER_S * _step_seconds(outline.points, units)),
                 trials=int(steps * _DESCENT_SHARE),
                 ends_at=outline.share + (stages[-1].ends_at if stages else 0),
             )
@@ -91,7 +97,23 @@ def _outlines(corners: int, units: int) -> list[_Outline]:
 def natural_seconds(task: Task) -> float:
     """About how long the search takes on two cores, left to itself."""
     corners, units = task.problem.network.corner_count, len(task.units)
-    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.33
+    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.33 / draft_saving(task)
+
+
+def can_draft(task: Task) -> bool:
+    """Whether the draft has the task's objective and rules."""
+    free = task.max_moves is None and not all(unit.pinned for unit in task.units)
+    return free and task.problem.model == Model.RESPONSE
+
+
+def draft_generations(busy: float) -> int:
+    """How many of a stage's generations suit the draft, which errs more in a busier fleet."""
+    return round(GENERATIONS * (1 - (3 * busy) ** 2))
+
+
+def draft_saving(task: Task) -> float:
+    """How many times less work the search needs while the draft meets the targets."""
+    return max(len(task.units) / _SMALL_FLEET, 1) ** 0.7 if can_draft(task) else 1.0
 
 
 def useful_seconds(task: Task, seconds: float) -> float:
@@ -108,7 +130,8 @@ def _affordable_sites(task: Task, points: int, budget_s: float) -> tuple[int, fl
     kinds = {task.problem.traveller(unit.type) for unit in task.units}
     site_s = 6e-8 * len(task.problem.network.node_xy) * len({kind.routing for kind in kinds})
     site_cells = points * len(kinds) * (1 + task.needs_lengths)
-    fitting = min(_MOST_TABLE_CELLS / site_cells, _ROUTING_SHARE * budget_s / site_s)
+    share = _ROUTING_SHARE / min(draft_saving(task) ** 2, 2)
+    fitting = min(_MOST_TABLE_CELLS / site_cells, share * budget_s / site_s)
     sites = min(max(int(fitting), 3 * len(task.units), 100), len(task.open_posts), max(points, 100))
     return sites, min(sites * site_s, budget_s / 2)
 
@@ -120,14 +143,15 @@ class Pace:
         self._began, self._seconds = time.monotonic(), seconds
         self._last: tuple[float, int] | None = None
 
-    def steps(self, stage: Stage, generation: int) -> int:
+    def steps(self, stage: Stage, generation: int, stretch: float) -> int:
+        """`stretch` multiplies the steps where there is no time limit."""
         if self._seconds is None:
-            return stage.steps
+            return int(stage.steps * stretch)
         now, steps = time.monotonic(), stage.steps // 2
         if generation and self._last:
             then, done = self._last
             stage_end = self._began + self._seconds * (stage.ends_at - _DESCENT_SHARE * 0.8)
             due_s = (stage_end - now) / (GENERATIONS - generation)
             steps = int(min(due_s / max(now - then, 1e-6), 3) * done)
-        self._last = (now, max(steps, stage.replicas[generation]))
+        self._last = (now, max(steps, stage.steps // 50, stage.replicas[generation]))
         return self._last[1]

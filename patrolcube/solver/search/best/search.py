@@ -14,7 +14,16 @@ from patrolcube.solver.search.best import sampling
 from patrolcube.solver.search.best.data import SearchData
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.population import Population
-from patrolcube.solver.search.best.schedule import Pace, Stage, plan_stages, useful_seconds
+from patrolcube.solver.search.best.schedule import (
+    GENERATIONS,
+    Pace,
+    Stage,
+    can_draft,
+    draft_generations,
+    draft_saving,
+    plan_stages,
+    useful_seconds,
+)
 from patrolcube.solver.search.best.score import Score, beta_violation, sort_key
 from patrolcube.solver.search.best.state import place
 from patrolcube.solver.search.best.tables import build_search_data
@@ -23,6 +32,8 @@ from patrolcube.solver.units import Plan
 
 _CELLS_JUDGED_PER_GENERATION = 1_000_000
 _SAMPLING_MARGIN = 0.001
+_DRAFT_MISSES = 3
+"""The draft is given up once so many of its generations in a row have missed a target."""
 
 
 def best_search(
@@ -58,6 +69,8 @@ class _Search:
         """Corners that were found not close, and so must be among the points."""
         self._current = evaluate(task.problem, task.lawful_current) if task.lawful_current else None
         self._best: Evaluation | None = None
+        self._draft_misses = 0 if can_draft(task) else _DRAFT_MISSES
+        self._whole_town: SearchData | None = None
         self._judged, self._last_coverage, self._last_reached = b"", 0.0, 0.0
 
     def run(self, stages: list[Stage], hint: Plan) -> None:
@@ -89,22 +102,46 @@ class _Search:
             sites = sampling.spread_sites(task, points, stage.sites, rng)
         replicas = range(stage.replicas[0])
         starts = elite or [sampling.random_start(task, sites, rng) for _ in replicas]
-        data = build_search_data(task, points, np.union1d(sites, starts), self._pool)
+        data = self._whole_town or build_search_data(
+            task, points, np.union1d(sites, starts), self._pool
+        )
+        if len(data.shares) == task.problem.network.corner_count and len(sites) == len(
+            task.open_posts
+        ):
+            self._whole_town = data
         if elite and len(points.corners) < task.problem.network.corner_count:
             data = self._calibrated(data, elite[0])
 
         population = Population(data, starts, self._pool)
         cells = task.problem.network.corner_count * len(task.units)
         stride = 1 + min(cells // _CELLS_JUDGED_PER_GENERATION, 3)
-        for generation, temperature in enumerate(stage.temperatures):
-            steps = self._pace.steps(stage, generation)
-            population.anneal(stage.replicas[generation], steps, temperature, rng)
+        for generation in range(GENERATIONS):
+            self._breed(population, stage, generation, from_random=not elite and not generation)
             if generation % stride == 0:
                 self._judge(population.record_corners)
         self._judge(population.record_corners)
         population.descend(stage.trials)
         self._judge(population.record_corners)
         return population.elite()
+
+    def _breed(
+        self, population: Population, stage: Stage, generation: int, *, from_random: bool
+    ) -> None:
+        """Anneal for one generation: on the draft while it serves, else on Jarvis's figures."""
+        trusted = self._draft_misses < _DRAFT_MISSES
+        busy = population.leader.state.workload.busy.mean()
+        draft = trusted and (from_random or generation < draft_generations(busy))
+        steps = self._pace.steps(stage, generation, 1 if trusted else draft_saving(self._task))
+        population.anneal(
+            stage.replicas[generation],
+            steps * stage.draft_work if draft else steps,
+            stage.temperatures[generation],
+            self._rng,
+            draft=draft,
+        )
+        if draft:
+            missed, _ = sort_key(population.leader.best)
+            self._draft_misses = self._draft_misses + 1 if missed else 0
 
     def _calibrated(self, data: SearchData, corners: Ints) -> SearchData:
         """Allow for the points seeing more calls in time, or fewer, than all the corners do."""

@@ -25,7 +25,7 @@ _TOLERANCE = 3e-5
 
 
 class Placement(NamedTuple):
-    """Changed in place, by `relocate`."""
+    """Changed in place, by `apply_move`."""
 
     sites: Ints
     dispatch: Dispatch
@@ -48,15 +48,6 @@ def place(data: SearchData, sites: Ints) -> tuple[Placement, State]:
 
 
 @kernel
-def relocate(data: SearchData, placement: Placement, unit: int, site: int) -> None:
-    """Move one unit to a site, and update the dispatch orders."""
-    if placement.sites[unit] != site:
-        metres = data.length_min[data.kind[unit], site] * np.float32(data.metres_per_min[unit])
-        move_unit(placement.dispatch, unit, data.minutes[data.kind[unit], site], metres)
-        placement.sites[unit] = site
-
-
-@kernel
 def evaluate_state(data: SearchData, dispatch: Dispatch, start: Workload) -> State:
     """Score the orders in `dispatch`, starting Jarvis's iteration from `start`."""
     model, shares = data.model, data.shares
@@ -67,7 +58,10 @@ def evaluate_state(data: SearchData, dispatch: Dispatch, start: Workload) -> Sta
     answers = dispatch_fractions(zones, load, workload.busy, model.paper_model)
     near = reach_within(model.t_max_min, dispatch, zones, answers)
     close = reach_within(2 * model.t_max_min, dispatch, zones, answers)
-    if data.inflation.max() > data.inflation.min():
+    inflated = False
+    for factor in data.inflation:
+        inflated |= factor != data.inflation[0]
+    if inflated:
         for units, reliability in (near, close):
             for point in range(len(shares)):
                 factor = data.inflation[min(np.int64(units[point]), zones.order.shape[1])]
@@ -107,8 +101,14 @@ class Move(NamedTuple):
 def apply_move(data: SearchData, placement: Placement, move: Move) -> Move:
     """Make a move, and return the move that takes it back."""
     back = Move(move.unit, placement.sites[move.unit], move.other, placement.sites[move.other])
-    relocate(data, placement, move.unit, move.site)
-    relocate(data, placement, move.other, move.other_site)
+    metres = np.empty(len(data.shares), np.float32)
+    for unit, site in ((move.unit, move.site), (move.other, move.other_site)):
+        if placement.sites[unit] != site:
+            kind, per_min = data.kind[unit], np.float32(data.metres_per_min[unit])
+            for point in range(len(metres)):
+                metres[point] = data.length_min[kind, site, point] * per_min
+            move_unit(placement.dispatch, unit, data.minutes[kind, site], metres)
+            placement.sites[unit] = site
     return back
 
 
@@ -130,7 +130,7 @@ def move_within_limit(data: SearchData, sites: Ints, unit: int, site: int) -> Mo
     """Move one unit. If that is a move too many, another, chosen at random, goes home."""
     move = Move(unit, site, unit, site)
     if data.model.max_moves < len(sites) and not is_allowed(data, sites, move):
-        first = np.random.randint(len(sites))
+        first = int(np.random.random() * len(sites))
         for offset in range(len(sites)):
             other = (first + offset) % len(sites)
             if data.home[other] != UNPOSTED and sites[other] != data.home[other]:
