@@ -75,7 +75,7 @@ def patrolcube(costs: Floats, medians: int, seconds: float) -> Ints:
 
 
 def faster_pam(costs: Floats, medians: int, seconds: float) -> Ints:
-    from kmedoids import fasterpam  # only this benchmark needs it
+    from kmedoids import fasterpam  # type: ignore[import-not-found, unused-ignore]
 
     distances, rng = shortest_path(costs, directed=False), np.random.default_rng(0)
     runs, ends_at = [], time.monotonic() + seconds
