@@ -8,10 +8,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeVar, cast
 
-import numba
-import platformdirs
-
 from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.kernel_compiler import Kernel
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -24,14 +22,8 @@ def kernel(function: Function) -> Function:
 
     Kernels check no bounds: their callers must. A module with kernels imports only its like.
     """
-    folder = platformdirs.user_cache_path("PatrolCube", appauthor=False) / "kernels"
-    callers_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(folder / _fingerprint(function.__module__))
-    try:
-        compiler = numba.njit(nogil=True, cache=True, error_model="numpy", fastmath=_FAST_MATH)
-        return cast(Function, compiler(function))
-    finally:
-        numba.config.CACHE_DIR = callers_folder
+    options = {"nogil": True, "error_model": "numpy", "fastmath": _FAST_MATH}
+    return cast(Function, Kernel(function, _fingerprint(function.__module__), **options))
 
 
 def cache_sources(module_name: str) -> set[str]:
@@ -42,7 +34,7 @@ def cache_sources(module_name: str) -> set[str]:
 
 @cache
 def _fingerprint(module_name: str) -> str:
-    """Numba watches one file only, and would go on running old kernels from the others."""
+    """A kernel holds the code of all that it calls, so it is stale once any of that changes."""
     sources = "".join(map(_source, sorted(cache_sources(module_name))))
     return hashlib.sha256(sources.encode()).hexdigest()[:16]
 

@@ -11,12 +11,13 @@ KERNEL_MODULES = {
     for path in ROOT.rglob("*.py")
     if re.search("^@kernel", path.read_text(encoding="utf-8"), re.MULTILINE)
 }
+SUPPORT = {f"patrolcube.solver.{name}" for name in ("arrays", "kernel_cache", "kernel_compiler")}
 
 
 def test_a_kernels_cache_key_depends_only_on_kernel_modules():
     for name in KERNEL_MODULES:
         import_module(name)
-        assert cache_sources(name) - KERNEL_MODULES == {"patrolcube.solver.arrays"}, name
+        assert cache_sources(name) - KERNEL_MODULES == SUPPORT, name
 
 
 def test_a_kernels_cache_key_covers_what_it_imports_indirectly():

@@ -92,7 +92,9 @@ def _iterate(zones: Zones, calls: Calls, start: Workload, tolerance: float) -> W
         work, travel_min = _offer_calls(zones, calls.on_scene_min, busy, steps)
         new_service_min = travel_min + calls.on_scene_min
         new_busy = _busy_shares(work, calls.per_min, new_service_min)
-        moved = max(np.abs(new_busy - busy).max(), abs(new_service_min - service_min))
+        moved = abs(new_service_min - service_min)
+        for unit in range(len(busy)):
+            moved = max(moved, abs(new_busy[unit] - busy[unit]))
         busy, service_min, rounds = new_busy, new_service_min, rounds + 1
     return Workload(busy, service_min, rounds)
 
@@ -103,7 +105,11 @@ def _offer_calls(
 ) -> tuple[Floats, float]:
     """Each unit's `V` [5] per call, and the mean travel time [6-8]."""
     work = np.zeros(len(busy))
-    free, passes_on = 1 - busy, np.outer(steps[: zones.order.shape[1]], busy)
+    free, passes_on = np.empty(len(busy)), np.empty((zones.order.shape[1], len(busy)))
+    for unit in range(len(busy)):  # a loop compiles far sooner than `np.outer`
+        free[unit] = 1 - busy[unit]
+        for rank in range(len(passes_on)):
+            passes_on[rank, unit] = steps[rank] * busy[unit]
     travel_min = 0.0
     for zone in range(len(zones.order)):
         weighted_scene_min = zones.share[zone] * on_scene_min
