@@ -74,6 +74,7 @@ def set_up(wanted: list[str]) -> None:
     pip_install(wanted)
     receipt = {"python": str(PYTHON.resolve()), "requirements": wanted}
     RECEIPT.write_text(json.dumps(receipt), encoding="utf-8")
+    say("PatrolCube is set up.")
 
 
 def is_installed(wanted: list[str]) -> bool:
@@ -119,7 +120,21 @@ def forget_half_installed_packages() -> None:
 
 def pip_install(wanted: list[str]) -> None:
     pip = [str(PYTHON), "-I", "-m", "pip", "install", "--disable-pip-version-check"]
-    if subprocess.run([*pip, *wanted], stdin=subprocess.DEVNULL, stdout=sys.stderr).returncode:
+    output = []
+    say("Fetching the libraries. That can take a few minutes.")
+    with subprocess.Popen(
+        [*pip, *wanted],
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        errors="replace",
+    ) as process:
+        for line in process.stdout or ():
+            output.append(line)
+            if line.startswith("Installing collected packages"):
+                say("Installing them.")
+    if process.returncode:
+        say("".join(output))
         raise SetUpError(
             "The libraries that PatrolCube needs could not be installed; pip's reason is above. "
             "Check the internet connection and the free disk space, then run the same command."

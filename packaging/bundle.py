@@ -1,5 +1,6 @@
 """Freezes the installed program, adds what goes with it, and packs the lot. Run by build.py."""
 
+import os
 import platform
 import shutil
 import subprocess
@@ -11,6 +12,7 @@ from pathlib import Path
 from PySide6.QtCore import QLibraryInfo, QSize
 from PySide6.QtGui import QImageReader
 
+from patrolcube.solver import kernel_cache
 from patrolcube.version import VERSION
 
 PACKAGING = Path(__file__).resolve().parent
@@ -24,6 +26,7 @@ _LICENCE_NAMES = ("licen", "copying", "notice")
 
 def main() -> None:
     freeze()
+    precompile(BUNDLE / "_internal" / "patrolcube" / "solver" / kernel_cache.SHIPPED.name)
     shutil.copytree(ROOT / "docs", BUNDLE / "manual")
     (BUNDLE / "VERSION").write_text(VERSION)
     gather_licences(BUNDLE / "licences")
@@ -47,6 +50,19 @@ def freeze() -> None:
     folders = [f"--distpath={BUNDLE.parent}", f"--workpath={BUILD / 'work'}"]
     command = [sys.executable, "-I", "-m", "PyInstaller", "--noconfirm", "--log-level=WARN"]
     subprocess.run([*command, *folders, PACKAGING / "patrolcube.spec"], check=True)
+
+
+def precompile(folder: Path) -> None:
+    """For a common processor, which the builder's must match. Any other compiles its own."""
+    if not kernel_cache.is_common_processor():
+        print(f"This processor is not {kernel_cache.COMMON_PROCESSOR}, so no kernels are shipped.")
+        return
+    target = {
+        "NUMBA_CPU_NAME": kernel_cache.COMMON_PROCESSOR,
+        "NUMBA_CPU_FEATURES": kernel_cache.COMMON_FLAGS,
+    }
+    command = [sys.executable, "-I", str(PACKAGING / "precompile.py"), str(folder)]
+    subprocess.run(command, env=os.environ | target, check=True)
 
 
 def gather_fonts(folder: Path) -> None:

@@ -57,9 +57,14 @@ def try_out(program: Path, home: Path) -> None:
     job = ("solve", "--seconds", "1", "--report", "plan.pdf", "--export", "plan.xlsx")
     require(run(*job, "--language", "pt_BR")["verdict"] == "feasible", "it solves the sample")
     require((home / "plan.pdf").read_bytes().startswith(b"%PDF"), "it prints")
-    compiled = files_in(home, "*.nb?")
-    run(*job)
-    require(bool(compiled) and files_in(home, "*.nb?") == compiled, "it compiles only once")
+    compiled = set(files_in(home, "*.kernel"))
+    if files_in(program.parent, "*.kernel"):
+        require(not compiled, "it runs the kernels that it ships, and compiles none")
+    else:
+        kept = {path: path.stat().st_ino for path in compiled}  # a file written anew has another
+        run(*job)
+        now = {path: path.stat().st_ino for path in files_in(home, "*.kernel")}
+        require(bool(kept) and now == kept, "it compiles only once")
 
     require(window_faults(program, start) == set(), "its window opens, with no error")
     with out_of_reach(next(program.parent.rglob("PySide6/QtWidgets.*"))):

@@ -27,6 +27,9 @@ PIP = """
 import sys
 if "install" in sys.argv:
     print("pip got", *sys.argv[3:])
+    print("Installing collected packages: numpy")
+    with open(sys.prefix + "/asked", "w") as asked:
+        print(*sys.argv[3:], end="", file=asked)
     sys.exit("unobtainable" in sys.argv)
 """
 
@@ -55,6 +58,10 @@ def depend_on(root, requirement):
     )
 
 
+def asked_of_pip(root):
+    return (root / ".venv" / "asked").read_text()
+
+
 def start(root, *arguments):
     command = [sys.executable, root / "main.py", *arguments]
     return subprocess.run(command, cwd=root.parent, capture_output=True, text=True)
@@ -63,7 +70,9 @@ def start(root, *arguments):
 def test_only_the_first_start_sets_up_and_it_keeps_standard_output_clean(checkout):
     first, second = start(checkout, "a b", "--json"), start(checkout, "bad")
     assert "Setting up" in first.stderr
-    assert "pip got numpy\n" in first.stderr
+    assert "Installing them" in first.stderr
+    assert "pip got" not in first.stderr
+    assert asked_of_pip(checkout) == "numpy"
     assert (first.returncode, json.loads(first.stdout)) == (0, ["a b", "--json"])
     assert (second.returncode, second.stderr) == (2, "")
 
@@ -71,13 +80,15 @@ def test_only_the_first_start_sets_up_and_it_keeps_standard_output_clean(checkou
 def test_a_changed_dependency_is_installed(checkout):
     start(checkout)
     depend_on(checkout, "numpy>=3")
-    assert "pip got numpy>=3" in start(checkout).stderr
+    start(checkout)
+    assert asked_of_pip(checkout) == "numpy>=3"
 
 
 def test_a_failed_set_up_is_explained_and_tried_again(checkout):
     depend_on(checkout, "unobtainable")
     for result in (start(checkout), start(checkout)):
         assert (result.returncode, result.stdout) == (1, "")
+        assert "pip got unobtainable" in result.stderr
         assert "Check the internet connection" in result.stderr
 
 
@@ -119,7 +130,7 @@ def test_check_runs_every_tool_and_fails_if_one_does(checkout):
         script.write_text(f"#!/bin/sh\necho {tool}\nexit {int(tool == 'mypy')}")
         script.chmod(0o755)
     result = start(checkout, "check")
-    assert "pip got numpy ruff" in result.stderr
+    assert asked_of_pip(checkout) == "numpy ruff"
     assert result.stdout.split() == ["ruff", "ruff", "mypy", "lint-imports", "pytest"]
     assert (result.returncode, result.stderr.splitlines()[-1]) == (1, "Failed: mypy")
 

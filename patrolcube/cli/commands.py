@@ -9,6 +9,7 @@ from pathlib import Path
 import patrolcube
 from patrolcube import Method, Progress, Project, Result, set_plan
 from patrolcube.cli import as_json, as_text
+from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, warn
 from patrolcube.errors import InputError
 from patrolcube.io.exports.formats import check_export
@@ -45,6 +46,7 @@ def run_inspect(options: Namespace) -> None:
     print(as_json.town(project) if options.json else as_text.town(project, found))
 
 
+@watch_compiling(share=True)
 def run_solve(options: Namespace) -> None:
     project = _prepare(options)
     search, start = options.search or project.search.search, options.start or project.search.start
@@ -77,6 +79,7 @@ def run_solve(options: Namespace) -> None:
         print(tr("Add --remedies to see what would meet the targets."))
 
 
+@watch_compiling(share=False)
 def run_size(options: Namespace) -> None:
     sizing = patrolcube.fewest_units(
         _to_search_from(_prepare(options), options),
@@ -88,6 +91,7 @@ def run_size(options: Namespace) -> None:
     print((as_json if options.json else as_text).sizing(sizing, options.type))
 
 
+@watch_compiling(share=False)
 def run_evaluate(options: Namespace) -> None:
     project, method = _with_given_plan(_prepare(options), options), options.method or Method.JARVIS
     if not project.plan:
@@ -100,6 +104,7 @@ def run_evaluate(options: Namespace) -> None:
     print((as_json if options.json else as_text).figures(evaluation, scenarios))
 
 
+@watch_compiling(share=False)
 def run_replay(options: Namespace) -> None:
     outcome = patrolcube.replay(_with_given_plan(_prepare(options), options))
     print((as_json if options.json else as_text).replay(outcome))

@@ -26,6 +26,8 @@ from numba.core.serialize import dumps
 SHIPPED = Path(__file__).with_name("precompiled")
 """The bundle's kernels. A checkout has none."""
 COMMON_PROCESSOR = "x86-64-v3"
+COMMON_FLAGS = "+avx2"
+"""The name implies it, but with no flags Numba would take those of the builder's processor."""
 _COMMON_FEATURES = (
     "avx avx2 bmi bmi2 cx16 f16c fma lzcnt movbe popcnt sahf sse3 sse4.1 sse4.2 ssse3 xsave"
 )
@@ -37,7 +39,7 @@ def user_folder() -> Path:
     return platformdirs.user_cache_path("PatrolCube", appauthor=False) / "kernels"
 
 
-class KernelCache(NullCache):  # type: ignore[misc]
+class KernelCache(NullCache):
     """Stands in for Numba's cache of one function. `fingerprint` changes when its code does."""
 
     def __init__(self, name: str, fingerprint: str) -> None:
@@ -47,8 +49,10 @@ class KernelCache(NullCache):  # type: ignore[misc]
         context.refresh()
         triple, *processor = context.codegen().magic_tuple()
         paths = [user_folder() / self._file_name(signature, triple, *processor)]
-        if runs_shipped_kernels():
-            paths.append(SHIPPED / self._file_name(signature, triple, COMMON_PROCESSOR, ""))
+        if is_common_processor():
+            paths.append(
+                SHIPPED / self._file_name(signature, triple, COMMON_PROCESSOR, COMMON_FLAGS)
+            )
         for content in filter(None, map(_read, paths)):
             with suppress(Exception):  # unpickling can raise anything
                 return CompileResult._rebuild(context, *pickle.loads(content))
@@ -67,13 +71,13 @@ class KernelCache(NullCache):  # type: ignore[misc]
 
 
 @cache
-def runs_shipped_kernels() -> bool:
-    """Whether there are any, and this processor has every instruction that they may use."""
+def is_common_processor() -> bool:
+    """Whether this one has every instruction that the shipped kernels may use."""
     try:
         features = llvm.get_host_cpu_features()
     except RuntimeError:
         return False
-    return SHIPPED.is_dir() and all(map(features.get, _COMMON_FEATURES.split()))
+    return all(map(features.get, _COMMON_FEATURES.split()))
 
 
 def _read(path: Path) -> bytes | None:

@@ -21,7 +21,7 @@ _ENTRY_POINTS = ("_ZN7cpython", "cfunc.")
 """How Numba's names begin for the wrappers through which Python and C call a function."""
 
 
-class Kernel(CPUDispatcher):  # type: ignore[misc]
+class Kernel(CPUDispatcher):
     """A function compiled for each set of argument types, when it is first called with them."""
 
     def __init__(self, function: Callable[..., Any], fingerprint: str, **options: Any) -> None:
@@ -55,7 +55,7 @@ def _in_pieces(codegen: Any) -> Iterator[None]:
         codegen._library_class = usual
 
 
-class _Library(JITCodeLibrary):  # type: ignore[misc]
+class _Library(JITCodeLibrary):
     """The code of one function, with all that it calls."""
 
     _is_piece = False

@@ -65,13 +65,10 @@ def test_only_what_is_long_unused_is_pruned(folder):
 
 
 @pytest.mark.parametrize("has_avx2", [True, False])
-def test_shipped_kernels_are_only_for_a_processor_that_can_run_them(
-    tmp_path, monkeypatch, has_avx2
-):
+def test_shipped_kernels_are_only_for_a_processor_that_can_run_them(monkeypatch, has_avx2):
     features = dict.fromkeys(kernel_cache._COMMON_FEATURES.split(), True) | {"avx2": has_avx2}
     monkeypatch.setattr(kernel_cache.llvm, "get_host_cpu_features", lambda: features)
-    monkeypatch.setattr(kernel_cache, "SHIPPED", tmp_path)
-    assert kernel_cache.runs_shipped_kernels.__wrapped__() == has_avx2
+    assert kernel_cache.is_common_processor.__wrapped__() == has_avx2
 
 
 def test_an_error_in_a_called_kernel_keeps_its_value(folder):

@@ -1,8 +1,6 @@
 """Owns the window, with its autosave, crash handler and background compilation."""
 
-import sys
-
-from PySide6.QtCore import QObject, QProcess, Qt
+from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Qt
 
 from patrolcube.gui.safety.autosave import Autosave, autosave_folder
 from patrolcube.gui.safety.crashes import CrashHandler
@@ -50,9 +48,13 @@ class Precompiler(QProcess):
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
-        self.setProgram(sys.executable)
-        as_module = ["-P", "-m", compile_ahead.__name__]  # -P: no code from "."
-        self.setArguments([compile_ahead.FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)
+        program, *arguments = compile_ahead.command()
+        self.setProgram(program)
+        self.setArguments(arguments)
+        environment = QProcessEnvironment.systemEnvironment()
+        for name, value in compile_ahead.variables(search=True).items():
+            environment.insert(name, value)
+        self.setProcessEnvironment(environment)
         window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
         window.optimiser.running_changed.connect(self.kill)  # or both would compile the same
 
