@@ -36,10 +36,13 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
 
 
 def require_writable(path: Path) -> None:
-    """Raise now, before the work, the `InputError` that `replacing` would begin with."""
+    """Raise now, before the work, the `InputError` that `replacing` would raise."""
     try:
-        _, draft = _begin(path)
+        target, draft = _begin(path)
         draft.unlink()
+        if not path.exists():  # Windows refuses a name, such as "a?.pdf", only when it is used.
+            target.touch(exist_ok=False)
+            target.unlink()
     except OSError as error:
         raise InputError(_explain(error, path)) from error
 

@@ -41,6 +41,7 @@ def test_no_part_of_an_input_is_replaced(source, output):
 def test_a_link_is_the_file_that_it_leads_to(link):
     try:
         link(Path("b.patrol"), "town/nodes.csv")
+        Path("b.patrol").stat()  # Wine reports success, and makes no symbolic link
     except OSError:
         pytest.skip("needs leave to make links")
     with pytest.raises(InputError, match="is an input file"):
