@@ -4,10 +4,17 @@ from collections.abc import Iterable
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.strokes import BOX_SWATCH, Mark, draw_lines, path_through, thinned
+from patrolcube.drawing.strokes import (
+    BOX_SWATCH,
+    Mark,
+    draw_lines,
+    on_screen,
+    path_through,
+    thinned,
+)
 from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
@@ -86,9 +93,26 @@ def paint_not_covered(
 ) -> None:
     """Discs to go under the streets, where thousands merge into one wash and hide nothing."""
     radius_px = float(np.clip(0.6 * block_px, *_WASH_RADIUS_PX))
+    centres = thinned(pixels, radius_px * 0.8)
+    if painter.testRenderHint(QPainter.RenderHint.Antialiasing) or not on_screen(painter):
+        _paint_discs(painter, centres, radius_px, theme)
+        return
+    # In a moving picture, copies of one disc will do, and take a third of the time.
+    ratio, half_px = painter.device().devicePixelRatioF(), np.ceil(radius_px)
+    side = int(np.ceil(2 * half_px * ratio))
+    disc = QPixmap(side, side)
+    disc.setDevicePixelRatio(ratio)
+    disc.fill(Qt.GlobalColor.transparent)
+    with QPainter(disc) as on_disc:
+        _paint_discs(on_disc, np.full((1, 2), half_px), radius_px, theme)
+    for x, y in np.rint(centres - half_px).astype(int).tolist():
+        painter.drawPixmap(x, y, disc)
+
+
+def _paint_discs(painter: QPainter, centres: Floats, radius_px: float, theme: Theme) -> None:
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(theme.not_covered))
-    for x, y in thinned(pixels, radius_px * 0.8).tolist():
+    for x, y in centres.tolist():
         painter.drawEllipse(QPointF(x, y), radius_px, radius_px)
 
 
