@@ -76,6 +76,7 @@ def window_faults(program: Path, start: dict[str, Any]) -> set[str]:
     """Start the program that a user double-clicks, and name what goes wrong."""
     if sys.platform == "win32":
         program = program.with_name("PatrolCube window.exe")
+        start = {**start, "creationflags": subprocess.DETACHED_PROCESS}  # with no stream of ours
     with subprocess.Popen([program], **start) as window:
         with suppress(subprocess.TimeoutExpired):
             window.wait(_WINDOW_SECONDS)
