@@ -155,3 +155,9 @@ class Pace:
             steps = int(min(due_s / max(now - then, 1e-6), 3) * done)
         self._last = (now, max(steps, stage.steps // 50, stage.replicas[generation]))
         return self._last[1]
+
+    def is_overdue(self, stage: Stage) -> bool:
+        """Whether a stage has run into the next one's time, as it may on a slow machine."""
+        if self._seconds is None:
+            return False
+        return time.monotonic() > self._began + self._seconds * stage.ends_at

@@ -117,11 +117,14 @@ class _Search:
         stride = 1 + min(cells // _CELLS_JUDGED_PER_GENERATION, 3)
         for generation in range(GENERATIONS):
             self._breed(population, stage, generation, from_random=not elite and not generation)
+            if self._pace.is_overdue(stage):
+                break
             if generation % stride == 0:
                 self._judge(population.record_corners)
         self._judge(population.record_corners)
-        population.descend(stage.trials)
-        self._judge(population.record_corners)
+        if not self._pace.is_overdue(stage):
+            population.descend(stage.trials)
+            self._judge(population.record_corners)
         return population.elite()
 
     def _breed(
