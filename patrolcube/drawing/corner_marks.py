@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPixmap
+from PySide6.QtGui import QColor, QImage, QPainter
 
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.strokes import (
@@ -96,17 +96,25 @@ def paint_not_covered(
     centres = thinned(pixels, radius_px * 0.8)
     if painter.testRenderHint(QPainter.RenderHint.Antialiasing) or not on_screen(painter):
         _paint_discs(painter, centres, radius_px, theme)
-        return
-    # In a moving picture, copies of one disc will do, and take a third of the time.
-    ratio, half_px = painter.device().devicePixelRatioF(), np.ceil(radius_px)
-    side = int(np.ceil(2 * half_px * ratio))
-    disc = QPixmap(side, side)
-    disc.setDevicePixelRatio(ratio)
-    disc.fill(Qt.GlobalColor.transparent)
-    with QPainter(disc) as on_disc:
-        _paint_discs(on_disc, np.full((1, 2), half_px), radius_px, theme)
-    for x, y in np.rint(centres - half_px).astype(int).tolist():
-        painter.drawPixmap(x, y, disc)
+    elif len(centres):
+        _paint_rough_discs(painter, centres, radius_px, theme)
+
+
+def _paint_rough_discs(painter: QPainter, centres: Floats, radius_px: float, theme: Theme) -> None:
+    """All as one picture, which is quick enough for a moving map."""
+    reach = int(radius_px)
+    points = np.floor(centres).astype(int)
+    origin = points.min(axis=0) - reach
+    x, y = (points - origin).T
+    mask = np.zeros((y.max() + reach + 1, x.max() + reach + 1), dtype=np.uint8)
+    rows, columns = np.ogrid[-reach : reach + 1, -reach : reach + 1]
+    down, across = np.nonzero(np.hypot(rows, columns) <= radius_px)
+    height, width = mask.shape
+    disc = (down - reach) * width + across - reach
+    mask.ravel()[(y * width + x)[:, None] + disc] = 1
+    picture = QImage(mask.data, width, height, width, QImage.Format.Format_Indexed8)
+    picture.setColorTable([0, QColor(theme.not_covered).rgba()])
+    painter.drawImage(QPointF(*origin.tolist()), picture)
 
 
 def _paint_discs(painter: QPainter, centres: Floats, radius_px: float, theme: Theme) -> None:

@@ -1,4 +1,7 @@
-"""Keeps the beats in step with the plan on the map. The selected unit's brief waits for a rest."""
+"""Keeps the beats in step with the plan on the map.
+
+The selected unit's brief waits until the plan rests, and so do the beats of a large town.
+"""
 
 from dataclasses import replace
 
@@ -17,7 +20,9 @@ from patrolcube.wording import brief_line
 
 _PACE_MS = 80
 """Drawing the beats for every frame of a drag would slow the figures."""
-_REST_MS = 120
+_REST_MS = 180
+_MOST_CORNERS_FOLLOWED = 5000
+"""With more, working out the beats takes longer than a frame, and a drag would stutter."""
 
 
 class LiveBeats(QObject):
@@ -33,7 +38,8 @@ class LiveBeats(QObject):
         self._pace = QTimer(self, interval=_PACE_MS, singleShot=True)
         self._pace.timeout.connect(self._draw)
         self._rest = QTimer(self, interval=_REST_MS, singleShot=True)
-        self._rest.timeout.connect(self._write_brief)
+        self._rest.timeout.connect(self._come_to_rest)
+        document.plan_shown.connect(self._put_off_rest)
         document.selection_changed.connect(self._follow)
 
     def show_figures(self, figures: Figures | None) -> None:
@@ -63,8 +69,22 @@ class LiveBeats(QObject):
         if not self._shown:
             self._drawer.cancel()
             self._view.show_beats(BeatMarks())
-        elif not self._pace.isActive():
+        elif self._follows_motion and not self._pace.isActive():
             self._pace.start()
+
+    @property
+    def _follows_motion(self) -> bool:
+        shown = self._shown
+        return bool(shown and shown.problem.network.corner_count <= _MOST_CORNERS_FOLLOWED)
+
+    def _put_off_rest(self) -> None:
+        if self._rest.isActive():
+            self._rest.start()
+
+    def _come_to_rest(self) -> None:
+        if not self._follows_motion:
+            self._draw()
+        self._write_brief()
 
     def _draw(self) -> None:
         shown, unit, style = self._shown, self._unit, (self._outlined, self._tinted)
