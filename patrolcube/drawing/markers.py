@@ -105,6 +105,7 @@ def short_names(names: Sequence[str]) -> list[str]:
     return [short if uses[short] == 1 else name for name, short in zip(names, shorts, strict=True)]
 
 
+@lru_cache(maxsize=4 * MAX_UNITS)  # asked again for every frame of a drag
 def _shortened(name: str, letters: int) -> str:
     if len(name) <= _LONGEST_WHOLE_NAME:
         return name
@@ -114,6 +115,7 @@ def _shortened(name: str, letters: int) -> str:
     return first[: letters + (not number and not others)] + initials + number
 
 
+@lru_cache(maxsize=MAX_UNITS)
 def _split(name: str) -> tuple[str, str]:
     """The words, and the number at their end."""
     number = re.search(r"\d{0,3}$", name)

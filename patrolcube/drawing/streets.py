@@ -55,8 +55,9 @@ def paint_streets(
                 steps = shading.steps[lines.node[chosen]]
                 groups |= {colour: chosen[steps == step] for step, colour in enumerate(theme.ramp)}
         for colour, group in groups.items():
-            _take_pen(painter, colour, local_px * weight, rough=rough)
-            draw_lines(painter, lines.ends[group])
+            if len(group):
+                _take_pen(painter, colour, local_px * weight, rough=rough)
+                draw_lines(painter, lines.ends.take(group, axis=0))
     painter.restore()
 
 
