@@ -79,7 +79,7 @@ def run_solve(options: Namespace) -> None:
         print(tr("Add --remedies to see what would meet the targets."))
 
 
-@watch_compiling(share=False)
+@watch_compiling(share=True)
 def run_size(options: Namespace) -> None:
     sizing = patrolcube.fewest_units(
         _to_search_from(_prepare(options), options),

@@ -5,7 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
 from numba.core import event
 
@@ -17,7 +17,7 @@ _SECONDS_BETWEEN_LINES = 5
 
 @contextmanager
 def watch_compiling(*, share: bool) -> Iterator[None]:
-    """`share` suits a command that compiles the search first, and needs the checks afterwards."""
+    """`share` suits a command that searches: it compiles the annealing, and a child the rest."""
     watcher = _Watcher(share and (os.cpu_count() or 1) > 1)
     try:
         with event.install_listener("numba:compile", watcher):
@@ -40,14 +40,7 @@ class _Watcher(event.Listener):
             return
         self._say(tr("Compiling for this computer. That is done once, and can take half a minute."))
         if self._share:
-            with suppress(OSError):  # this process compiles whatever is missing
-                self.child = subprocess.Popen(
-                    compile_ahead.command(),
-                    env=os.environ | compile_ahead.variables(search=False),
-                    stdin=subprocess.DEVNULL,
-                    stdout=subprocess.DEVNULL,
-                    stderr=subprocess.DEVNULL,
-                )
+            self.child = compile_ahead.start(compile_ahead.Share.REST)
 
     def on_end(self, _: event.Event) -> None:
         self._done += 1

@@ -1,27 +1,36 @@
-"""Run as a process of its own, this fills the kernel cache on a second core.
+"""Run as a process of its own, this compiles a share of the kernels into the cache.
 
 Compiling on a thread would hold Python's lock and make the window sluggish, and a thread cannot
 be ended when the window closes.
 """
 
 import os
+import subprocess
 import sys
 import threading
 import time
 from contextlib import suppress
+from enum import StrEnum
 
 from patrolcube.io.loading import load
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import evaluate
-from patrolcube.solver.search.warm_up import warm_up
-from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.solver.search.warm_up import compile_all_but_annealing, compile_annealing
 from patrolcube.solver.units import make_plan
 
 FROZEN_FLAG = "--compile-ahead"
 """How the bundled program, which has no `python -m`, is asked for this."""
 _PARENT = "PATROLCUBE_COMPILE_FOR"
-_JOB = "PATROLCUBE_COMPILE_JOB"
+_SHARE = "PATROLCUBE_COMPILE_SHARE"
+_NICENESS = 5
+
+
+class Share(StrEnum):
+    """The work in two halves, one for each of two cores."""
+
+    ANNEALING = "annealing"
+    REST = "rest"
 
 
 def command() -> list[str]:
@@ -29,19 +38,36 @@ def command() -> list[str]:
     return [sys.executable, *([FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)]
 
 
-def variables(*, search: bool) -> dict[str, str]:
-    """To add to the child's environment. With no `search` it compiles the checks alone."""
-    return {_PARENT: str(os.getpid()), _JOB: "all" if search else "checks"}
+def start(share: Share, *, yielding: bool = False) -> subprocess.Popen[bytes] | None:
+    """None if it cannot be started: whoever needs a missing kernel then compiles it.
+
+    A `yielding` child lets the window go first.
+    """
+    try:
+        child = subprocess.Popen(
+            command(),
+            env=os.environ | {_PARENT: str(os.getpid()), _SHARE: share},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError:
+        return None
+    if yielding and sys.platform != "win32":
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, child.pid, _NICENESS)
+    return child
 
 
 def main() -> None:
     if parent := os.environ.get(_PARENT):
         threading.Thread(target=_end_with, args=[int(parent)], daemon=True).start()
-    if sys.platform != "win32":
-        os.nice(10)
-    if os.environ.get(_JOB) != "checks":
-        warm_up(SearchChoice.BEST)
-    compile_checks()
+    if os.environ.get(_SHARE) == Share.ANNEALING:
+        compile_annealing()
+    else:
+        compile_checks()
+        compile_all_but_annealing()
 
 
 def compile_checks() -> None:

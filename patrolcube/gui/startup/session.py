@@ -1,12 +1,15 @@
 """Owns the window, with its autosave, crash handler and background compilation."""
 
-from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Qt
+from subprocess import Popen
+
+from PySide6.QtCore import QObject, Qt
 
 from patrolcube.gui.safety.autosave import Autosave, autosave_folder
 from patrolcube.gui.safety.crashes import CrashHandler
 from patrolcube.gui.startup import compile_ahead
 from patrolcube.gui.window import MainWindow
 from patrolcube.language import translate_qts_own_dialogs
+from patrolcube.solver.search.warm_up import compiling_elsewhere
 
 
 class Session(QObject):
@@ -43,24 +46,26 @@ class Session(QObject):
         old.deleteLater()
 
 
-class Precompiler(QProcess):
-    """Runs `compile_ahead`. If that fails or is cut short, the search compiles what is missing."""
+class Precompiler(QObject):
+    """Compiles on two cores once a town is open. A search waits, and compiles what is missing."""
 
     def __init__(self, window: MainWindow) -> None:
         super().__init__(window)
-        program, *arguments = compile_ahead.command()
-        self.setProgram(program)
-        self.setArguments(arguments)
-        environment = QProcessEnvironment.systemEnvironment()
-        for name, value in compile_ahead.variables(search=True).items():
-            environment.insert(name, value)
-        self.setProcessEnvironment(environment)
+        self._children: list[Popen[bytes]] = []
         window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
-        window.optimiser.running_changed.connect(self.kill)  # or both would compile the same
+
+    def start(self) -> None:
+        for share in compile_ahead.Share:
+            if child := compile_ahead.start(share, yielding=True):
+                self._children.append(child)
+                compiling_elsewhere.append(child.wait)
 
     def end(self) -> None:
-        self.kill()
-        self.waitForFinished()
+        while self._children:
+            child = self._children.pop()
+            compiling_elsewhere.remove(child.wait)
+            child.kill()
+            child.wait()
 
     def _begin(self) -> None:
         self.start()

@@ -1,5 +1,6 @@
 """Compiles the search's kernels ahead of need, so that no time limit is spent on that."""
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -7,22 +8,61 @@ import numpy as np
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import never
+from patrolcube.solver.search.best.data import SearchData
+from patrolcube.solver.search.best.local_search import Annealing
+from patrolcube.solver.search.best.pool import WorkerPool
+from patrolcube.solver.search.best.population import Replica
+from patrolcube.solver.search.best.sampling import sample_corners
 from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.best.tables import build_search_data
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.town.network import Network, RoadClass, Segments
 from patrolcube.solver.units import make_plan
 
+_NO_STEPS = Annealing(steps=0, temperature=1.0, penalty_temperature=1.0, scale=1.0, seed=0)
+
+compiling_elsewhere: list[Callable[[], object]] = []
+"""Each waits for another process that is filling the cache, so that its work is not done twice."""
+
 
 @cache
 def warm_up(search: SearchChoice) -> None:
-    problem = Problem(_one_street(), Demand(np.ones(2)))
-    task = Task(problem, {"car": 1}, make_plan(["car"], [0]), search=search)
     if search == SearchChoice.BEST:
-        best_search(task, effort=0.01)
+        for wait in tuple(compiling_elsewhere):
+            wait()
+        compile_annealing()  # first, as a second core may be compiling the rest meanwhile
+        best_search(_tiny_task(search), effort=0.01)
     else:
-        paper_search(task, stop=never, on_best=lambda _: None)
+        paper_search(_tiny_task(search), stop=never, on_best=lambda _: None)
+
+
+def compile_annealing() -> None:
+    """The two largest kernels, which share most of their code: about half of all the work."""
+    data, replica = _tiny_replica()
+    replica.anneal(data, _NO_STEPS, np.zeros(1, dtype=bool))
+
+
+def compile_all_but_annealing() -> None:
+    """The search's other kernels. It needs the first of those two, so it is best called late."""
+    data, replica = _tiny_replica()
+    cancelled = np.zeros(1, dtype=bool)
+    replica.draft(data, _NO_STEPS, cancelled)
+    replica.descend(data, 10, cancelled)
+
+
+def _tiny_replica() -> tuple[SearchData, Replica]:
+    task, corners = _tiny_task(SearchChoice.BEST), np.arange(2)
+    points = sample_corners(task.problem, len(corners), including=corners)
+    with WorkerPool(never) as pool:
+        data = build_search_data(task, points, corners, pool)
+    return data, Replica(data, corners[:1])
+
+
+def _tiny_task(search: SearchChoice) -> Task:
+    problem = Problem(_one_street(), Demand(np.ones(2)))
+    return Task(problem, {"car": 1}, make_plan(["car"], [0]), search=search)
 
 
 def _one_street() -> Network:
