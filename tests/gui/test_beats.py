@@ -58,3 +58,8 @@ def test_beats_follow_a_unit_that_is_still_in_hand(at_work):
     at_work.qtbot.waitUntil(lambda: beat_holds(7))
     assert not at_work.document.modified
     at_work.press(Qt.Key.Key_Escape)
+
+
+def test_a_large_towns_beats_catch_up_when_a_drag_pauses(at_work, monkeypatch):
+    monkeypatch.setattr("patrolcube.gui.live_beats._MOST_CORNERS_FOLLOWED", 0)
+    test_beats_follow_a_unit_that_is_still_in_hand(at_work)

@@ -46,7 +46,7 @@ def start(share: Share, *, yielding: bool = False) -> subprocess.Popen[bytes] | 
     try:
         child = subprocess.Popen(
             command(),
-            env=os.environ | {_PARENT: str(os.getpid()), _SHARE: share},
+            env=os.environ | {_PARENT: str(os.getpid()), _SHARE: share, "PYTHONPATH": _path()},
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
@@ -58,6 +58,11 @@ def start(share: Share, *, yielding: bool = False) -> subprocess.Popen[bytes] | 
         with suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, child.pid, _NICENESS)
     return child
+
+
+def _path() -> str:
+    """The child must find this very copy of PatrolCube, which in a checkout is not installed."""
+    return os.pathsep.join(map(os.path.abspath, sys.path))
 
 
 def main() -> None:

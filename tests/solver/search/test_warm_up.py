@@ -1,0 +1,24 @@
+from patrolcube.solver.search import warm_up
+from patrolcube.solver.search.best.local_search import anneal
+from patrolcube.solver.search.best.screen import screen
+from patrolcube.solver.search.best.state import evaluate_state
+from patrolcube.solver.search.best.swaps import anneal_draft
+from patrolcube.solver.search_choice import SearchChoice
+
+
+def test_the_two_shares_compile_the_very_kernels_that_a_search_calls():
+    kernels = anneal, evaluate_state, anneal_draft, screen
+    warm_up.compile_annealing()
+    warm_up.compile_all_but_annealing()
+    ahead = [kernel.signatures for kernel in kernels]
+    warm_up.warm_up.__wrapped__(SearchChoice.BEST)
+    assert all(ahead)
+    assert [kernel.signatures for kernel in kernels] == ahead
+
+
+def test_another_process_is_waited_for_before_anything_is_compiled(monkeypatch):
+    order = []
+    monkeypatch.setattr(warm_up, "compiling_elsewhere", [lambda: order.append("waited")])
+    monkeypatch.setattr(warm_up, "compile_annealing", lambda: order.append("compiled"))
+    warm_up.warm_up.__wrapped__(SearchChoice.BEST)
+    assert order == ["waited", "compiled"]
