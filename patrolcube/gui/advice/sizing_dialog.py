@@ -117,7 +117,7 @@ class SizingDialog(QDialog):
             if fewest:
                 return tr("{type}: {n} would do. Trying other numbers…", **values)
             if not self._points:
-                return tr("Starting… The first search on a computer needs half a minute more.")
+                return tr("Preparing the search. The first on a computer can need half a minute…")
             return tr("Searching for a plan with each number of units…")
         if self._sizing:
             if fewest:

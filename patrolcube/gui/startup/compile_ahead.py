@@ -16,7 +16,7 @@ from patrolcube.io.loading import load
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import evaluate
-from patrolcube.solver.search.warm_up import compile_all_but_annealing, compile_annealing
+from patrolcube.solver.search.warm_up import compile_annealing, compile_draft
 from patrolcube.solver.units import make_plan
 
 FROZEN_FLAG = "--compile-ahead"
@@ -61,7 +61,7 @@ def start(share: Share, *, yielding: bool = False) -> subprocess.Popen[bytes] | 
 
 
 def _path() -> str:
-    """The child must find this very copy of PatrolCube, which in a checkout is not installed."""
+    """The child must find this very copy of PatrolCube, even if it is not installed."""
     return os.pathsep.join(map(os.path.abspath, sys.path))
 
 
@@ -72,7 +72,7 @@ def main() -> None:
         compile_annealing()
     else:
         compile_checks()
-        compile_all_but_annealing()
+        compile_draft()
 
 
 def compile_checks() -> None:

@@ -39,17 +39,17 @@ def warm_up(search: SearchChoice) -> None:
 
 
 def compile_annealing() -> None:
-    """The two largest kernels, which share most of their code: about half of all the work."""
-    data, replica = _tiny_replica()
-    replica.anneal(data, _NO_STEPS, np.zeros(1, dtype=bool))
-
-
-def compile_all_but_annealing() -> None:
-    """The search's other kernels. It needs the first of those two, so it is best called late."""
+    """The largest kernels, which share most of their code: over half of all the work."""
     data, replica = _tiny_replica()
     cancelled = np.zeros(1, dtype=bool)
-    replica.draft(data, _NO_STEPS, cancelled)
-    replica.descend(data, 10, cancelled)
+    replica.anneal(data, _NO_STEPS, cancelled)
+    replica.descend(data, trials=10, cancelled=cancelled)
+
+
+def compile_draft() -> None:
+    """Best called late: it needs `evaluate_state`, which `compile_annealing` makes first."""
+    data, replica = _tiny_replica()
+    replica.draft(data, _NO_STEPS, np.zeros(1, dtype=bool))
 
 
 def _tiny_replica() -> tuple[SearchData, Replica]:
