@@ -11,7 +11,8 @@ import shutil
 import sys
 import time
 import uuid
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -33,10 +34,22 @@ _COMMON_FEATURES = (
 )
 _KEPT_UNUSED_S = 30 * 86_400
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
+_POLL_S = 0.1
+_awaited: list[Callable[[], bool]] = []
 
 
 def user_folder() -> Path:
     return platformdirs.user_cache_path("PatrolCube", appauthor=False) / "kernels"
+
+
+@contextmanager
+def awaiting(being_filled: Callable[[], bool]) -> Iterator[None]:
+    """Meanwhile a missing kernel is waited for, as long as another process may bring it."""
+    _awaited.append(being_filled)
+    try:
+        yield
+    finally:
+        _awaited.remove(being_filled)
 
 
 class KernelCache(NullCache):
@@ -53,6 +66,8 @@ class KernelCache(NullCache):
             paths.append(
                 SHIPPED / self._file_name(signature, triple, COMMON_PROCESSOR, COMMON_FLAGS)
             )
+        while not any(map(os.path.exists, paths)) and any(coming() for coming in _awaited):
+            time.sleep(_POLL_S)
         for content in filter(None, map(_read, paths)):
             with suppress(Exception):  # unpickling can raise anything
                 return CompileResult._rebuild(context, *pickle.loads(content))

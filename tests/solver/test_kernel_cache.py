@@ -90,3 +90,20 @@ def test_other_users_of_numba_are_not_disturbed(folder):
         return np.zeros(count, np.int8)
 
     assert Kernel(zeros, "a")(2).tolist() == numba.njit(zeros)(2).tolist() == [0, 0]
+
+
+def _tripled(number):
+    return 3 * number
+
+
+def test_a_kernel_that_another_process_is_compiling_is_waited_for(monkeypatch, tmp_path):
+    monkeypatch.setattr(kernel_cache, "user_folder", lambda: tmp_path)
+    Kernel(_tripled, "awaited")(1)
+    (path,) = tmp_path.glob("*.kernel")
+    coming = path.rename(tmp_path / "coming")
+    kernel = Kernel(_tripled, "awaited")
+    with kernel_cache.awaiting(lambda: bool(coming.rename(path))):
+        assert kernel(2) == 6
+    assert not kernel.stats.cache_misses
+    with kernel_cache.awaiting(lambda: False):  # it ended without bringing this one
+        assert Kernel(_tripled, "never brought")(2) == 6

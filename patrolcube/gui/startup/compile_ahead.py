@@ -23,7 +23,6 @@ FROZEN_FLAG = "--compile-ahead"
 """How the bundled program, which has no `python -m`, is asked for this."""
 _PARENT = "PATROLCUBE_COMPILE_FOR"
 _SHARE = "PATROLCUBE_COMPILE_SHARE"
-_NICENESS = 5
 
 
 class Share(StrEnum):
@@ -38,13 +37,10 @@ def command() -> list[str]:
     return [sys.executable, *([FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)]
 
 
-def start(share: Share, *, yielding: bool = False) -> subprocess.Popen[bytes] | None:
-    """None if it cannot be started: whoever needs a missing kernel then compiles it.
-
-    A `yielding` child lets the window go first.
-    """
+def start(share: Share) -> subprocess.Popen[bytes] | None:
+    """None if it cannot be started: whoever needs a missing kernel then compiles it."""
     try:
-        child = subprocess.Popen(
+        return subprocess.Popen(
             command(),
             env=os.environ | {_PARENT: str(os.getpid()), _SHARE: share, "PYTHONPATH": _path()},
             stdin=subprocess.DEVNULL,
@@ -54,10 +50,6 @@ def start(share: Share, *, yielding: bool = False) -> subprocess.Popen[bytes] | 
         )
     except OSError:
         return None
-    if yielding and sys.platform != "win32":
-        with suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, child.pid, _NICENESS)
-    return child
 
 
 def _path() -> str:

@@ -56,14 +56,14 @@ class Precompiler(QObject):
 
     def start(self) -> None:
         for share in compile_ahead.Share:
-            if child := compile_ahead.start(share, yielding=True):
+            if child := compile_ahead.start(share):
                 self._children.append(child)
-                compiling_elsewhere.append(child.wait)
+                compiling_elsewhere.append(child)
 
     def end(self) -> None:
         while self._children:
             child = self._children.pop()
-            compiling_elsewhere.remove(child.wait)
+            compiling_elsewhere.remove(child)
             child.kill()
             child.wait()
 

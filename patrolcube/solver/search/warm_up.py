@@ -1,11 +1,12 @@
 """Compiles the search's kernels ahead of need, so that no time limit is spent on that."""
 
-from collections.abc import Callable
 from functools import cache
+from subprocess import Popen
 
 import numpy as np
 
 from patrolcube.solver.demand import Demand
+from patrolcube.solver.kernel_cache import awaiting
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import never
 from patrolcube.solver.search.best.data import SearchData
@@ -23,17 +24,16 @@ from patrolcube.solver.units import make_plan
 
 _NO_STEPS = Annealing(steps=0, temperature=1.0, penalty_temperature=1.0, scale=1.0, seed=0)
 
-compiling_elsewhere: list[Callable[[], object]] = []
-"""Each waits for another process that is filling the cache, so that its work is not done twice."""
+compiling_elsewhere: list[Popen[bytes]] = []
+"""Processes that are filling the cache, and whose work is not to be done twice."""
 
 
 @cache
 def warm_up(search: SearchChoice) -> None:
     if search == SearchChoice.BEST:
-        for wait in tuple(compiling_elsewhere):
-            wait()
-        compile_annealing()  # first, as a second core may be compiling the rest meanwhile
-        best_search(_tiny_task(search), effort=0.01)
+        with awaiting(lambda: any(child.poll() is None for child in compiling_elsewhere)):
+            compile_annealing()  # first, as a second core may be compiling the rest meanwhile
+            best_search(_tiny_task(search), effort=0.01)
     else:
         paper_search(_tiny_task(search), stop=never, on_best=lambda _: None)
 

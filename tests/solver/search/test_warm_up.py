@@ -14,11 +14,3 @@ def test_the_two_shares_compile_the_very_kernels_that_a_search_calls():
     warm_up.warm_up.__wrapped__(SearchChoice.BEST)
     assert all(ahead)
     assert [kernel.signatures for kernel in kernels] == ahead
-
-
-def test_another_process_is_waited_for_before_anything_is_compiled(monkeypatch):
-    order = []
-    monkeypatch.setattr(warm_up, "compiling_elsewhere", [lambda: order.append("waited")])
-    monkeypatch.setattr(warm_up, "compile_annealing", lambda: order.append("compiled"))
-    warm_up.warm_up.__wrapped__(SearchChoice.BEST)
-    assert order == ["waited", "compiled"]
