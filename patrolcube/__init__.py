@@ -25,9 +25,10 @@ from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.post_rules import PostRules
+from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
-from patrolcube.solver.service import Priority, Service, Spread
+from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.solve import Progress, Result, Verdict, solve
 from patrolcube.solver.units import PostZone, Unit, UnitType
 

@@ -12,6 +12,9 @@ from patrolcube.solver.compiled import weighted_sum
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.units import Plan
 
+IN_TIME_SHARE = 0.9
+"""Of a priority's calls, the share that must meet its response target."""
+
 
 class Method(StrEnum):
     JARVIS = "jarvis"
@@ -35,7 +38,7 @@ class Waiting:
 
 @dataclass(frozen=True, kw_only=True)
 class Response:
-    """What the answered calls of one priority got. Response is wait plus travel."""
+    """What the answered calls of one priority got. Response runs to the first arrival."""
 
     priority: str
     """Empty where all calls are alike."""
@@ -44,10 +47,22 @@ class Response:
     p90_min: float
     margin_min: float
     """Half the 95% confidence interval of the mean response."""
+    handling_min: float = 0.0
+    backup_min: float | None = None
+    """The mean time from the call until a second unit is there. None if none was sent."""
+    lost_share: float = 0.0
+    target_min: float = 0.0
+    """0 where the priority has no target of its own."""
+    in_time_share: float = 1.0
+    """Of all its calls, lost ones included: those that had a unit there within `target_min`."""
 
     @property
     def mean_min(self) -> float:
-        return self.wait_min + self.travel_min
+        return self.handling_min + self.wait_min + self.travel_min
+
+    @property
+    def meets_target(self) -> bool:
+        return self.in_time_share >= IN_TIME_SHARE
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -140,6 +155,30 @@ class Evaluation:
         return bool(self.busy.max(initial=0) <= self.problem.targets.max_busy)
 
     @property
+    def meets_responses(self) -> bool:
+        """Whether each priority meets its own target. Only a simulation can tell that it fails."""
+        return self.response_shortfall == 0
+
+    @cached_property
+    def response_shortfall(self) -> float:
+        """The shares of their calls by which the priorities miss their targets, added up."""
+        if not (self.simulated and self.simulated.calls):
+            return 0.0
+        in_time = {each.priority: each.in_time_share for each in self.simulated.responses}
+        aiming = (kind for kind in self.problem.service.kinds if kind.target_min)
+        return sum(max(IN_TIME_SHARE - in_time.get(kind.name, 0.0), 0.0) for kind in aiming)
+
+    @property
+    def other_duties(self) -> Floats:
+        """By unit: the share of time spent on other duties. Little's law makes this exact."""
+        return self.problem.service.other_duties * (1 - self.busy)
+
+    @property
+    def free(self) -> Floats:
+        """By unit: the share of time spent on neither calls nor other duties."""
+        return 1 - self.busy - self.other_duties
+
+    @property
     def all_busy_share(self) -> float:
         """Of calls: those that find no unit free, whether they wait or are lost."""
         return self.waiting.share if self.waiting else self.lost_share
@@ -151,7 +190,7 @@ class Evaluation:
     @property
     def feasible(self) -> bool:
         in_time = self.meets_coverage and self.meets_reached and self.corners_not_close == 0
-        return in_time and self.meets_workload and not self.overloaded
+        return in_time and self.meets_responses and self.meets_workload and not self.overloaded
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
         return weighted_sum(self.problem.shares, by_corner)

@@ -12,7 +12,8 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.post_rules import PostRules
-from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN, Service
+from patrolcube.solver.priority import MAX_ON_SCENE_MIN
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR, Service
 from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.built_up import busiest_corners, off_motorways
@@ -152,6 +153,8 @@ class BaseProblem:
         names = {unit_type.name.casefold() for unit_type in self.unit_types}
         if len(names) < len(self.unit_types):
             raise InputError(tr("Two unit types have the same name. Rename one of them."))
+        for name in (name for kind in self.service.priorities for name in kind.types):
+            self.unit_type(name)
         for corner in self.exempt | self.posts.forbidden | self.posts.only:
             require_between(tr("A corner number"), corner, 0, self.network.corner_count - 1)
         for segment in (segment for closure in self.closures for segment in closure.segments):
@@ -271,12 +274,34 @@ class Problem(BaseProblem):
         weights = self.demand.weights * self.in_area
         return weights / weights.sum()
 
+    @cached_property
+    def requests_per_min(self) -> float:
+        """Each unit that a call needs is one request."""
+        return self.calls_per_hour / 60 * self.service.mean(lambda kind: kind.mean_units)
+
+    @cached_property
+    def request_on_scene_min(self) -> float:
+        """The mean time on scene over all requests."""
+        work_min = self.service.mean(lambda kind: kind.work_min(self.on_scene_min))
+        return work_min / self.service.mean(lambda kind: kind.mean_units)
+
+    @cached_property
+    def mean_start_min(self) -> float:
+        return self.service.mean(lambda kind: kind.start_min)
+
+    @cached_property
+    def mean_slowness(self) -> float:
+        """What the priorities' speeds multiply route times by, on average."""
+        return self.service.mean(lambda kind: 1 / kind.speed)
+
     def traveller(self, type_name: str) -> Traveller:
+        """How a type makes the average call's trip, with its start delay and at its speed."""
         kind = self.unit_type(type_name)
         speed_kph = SPEED_BY_CLASS_KPH[RoadClass.LOCAL] if kind.road_speeds else kind.speed_kph
         barring = (c.segments for c in self.closures if not c.types or type_name in c.types)
         return Traveller(
-            speed_kph * (1 if kind.on_foot else self.speed_factor),
+            speed_kph * (1 if kind.on_foot else self.speed_factor) / self.mean_slowness,
+            start_min=self.mean_start_min,
             on_foot=kind.on_foot,
             road_speeds=kind.road_speeds,
             avoids_motorways=kind.avoids_motorways,

@@ -1,19 +1,19 @@
-"""How calls are handled, beyond what Jarvis's approximation can see."""
+"""How a station handles its calls: queueing, priorities, times on scene and other duties."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
+from patrolcube.solver.priority import MAX_ON_SCENE_MIN, Priority
 from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
 from patrolcube.words import Text, tr
 
 MAX_PRIORITIES = 12
 MAX_CALLS_PER_HOUR = 100_000
-MAX_ON_SCENE_MIN = 1440
 
 
 class Spread(StrEnum):
@@ -23,16 +23,6 @@ class Spread(StrEnum):
     FIXED = "fixed"
     LOGNORMAL = "lognormal"
     RECORDS = "records"
-
-
-@dataclass(frozen=True)
-class Priority:
-    name: str
-    weight: float
-    """Its share of the calls, on any scale."""
-
-    def __post_init__(self) -> None:
-        require_between(tr("The share of priority {name}", name=self.name), self.weight, 1e-9, 1e9)
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,12 +74,85 @@ class Service:
         applies=lambda project: project.problem.service.spread == Spread.LOGNORMAL,
     )
     records: Durations | None = None
+    scatter: float = setting(
+        0.0,
+        Text("Scatter in travel times"),
+        Text("How much one trip's time varies: the standard deviation, as a share of the mean."),
+        Group.STATION,
+        option="--scatter",
+        limits=(0, 3),
+        measure=Measure.SHARE,
+        applies=lambda project: project.problem.service.scatter > 0,
+    )
+    other_duties: float = setting(
+        0.0,
+        Text("Time lost to other duties"),
+        Text("Of the time that calls leave, the share spent on stops, reports, meals and so on."),
+        Group.STATION,
+        limits=(0, 0.95),
+        measure=Measure.SHARE,
+        applies=lambda project: project.problem.service.other_duties > 0,
+    )
+    other_duty_min: float = setting(
+        20.0,
+        Text("Length of one such duty"),
+        Text("The mean time for which another duty takes a unit away."),
+        Group.STATION,
+        limits=(0.1, MAX_ON_SCENE_MIN),
+        measure=Measure.MINUTES,
+        applies=lambda project: project.problem.service.other_duties > 0,
+    )
 
     def __post_init__(self) -> None:
         check_settings(self)
         require_between(tr("The number of priorities"), len(self.priorities), 0, MAX_PRIORITIES)
         if self.spread == Spread.RECORDS and self.records is None:
             raise InputError(tr("There are no recorded times on scene. Load some first."))
+
+    @property
+    def kinds(self) -> tuple[Priority, ...]:
+        """The priorities or, where there are none, one with no name for all calls."""
+        return self.priorities or (Priority("", 1),)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether one unit goes straight to each call, and units have nothing else to do."""
+        return not (self.scatter or self.other_duties) and all(k.is_plain for k in self.kinds)
+
+    @property
+    def shares(self) -> Floats:
+        """Of the calls, for each of `kinds`."""
+        weights = np.array([kind.weight for kind in self.kinds], dtype=float)
+        return weights / weights.sum()
+
+    def mean(self, of: Callable[[Priority], float]) -> float:
+        """Over all calls. A value that every priority shares comes back exactly."""
+        values = [of(kind) for kind in self.kinds]
+        return float(values[0] if len(set(values)) == 1 else self.shares @ values)
+
+    def with_rules(self, name: str | None = None, **rules: object) -> "Service":
+        """Change fields of the priority of this name, whatever its case, or else of them all."""
+        names = {kind.name.casefold(): kind.name for kind in self.priorities if kind.name}
+        if name is not None and name.casefold() not in names:
+            known = ", ".join(names.values()) or tr("None")
+            raise InputError(
+                tr("There is no priority “{name}”. Priorities: {known}.", name=name, known=known)
+            )
+        chosen = (k for k in self.kinds if name is None or k.name.casefold() == name.casefold())
+        changed = {kind: replace(kind, **rules) for kind in chosen}  # type: ignore[arg-type]
+        return replace(self, priorities=tuple(changed.get(kind, kind) for kind in self.kinds))
+
+    def with_mix(self, mix: Sequence[Priority]) -> "Service":
+        """Take these names and shares. Each keeps the rules set for its name, or for all calls."""
+        kinds = (
+            replace(self.kind_named(new.name), name=new.name, weight=new.weight) for new in mix
+        )
+        return replace(self, priorities=tuple(kinds))
+
+    def kind_named(self, name: str) -> Priority:
+        """The priority of this name; else the one for all calls; else a plain one."""
+        by_name = {kind.name.casefold(): kind for kind in self.kinds}
+        return by_name.get(name.casefold()) or by_name.get("") or Priority(name, 1)
 
 
 def usable_durations(minutes: Floats) -> Floats:
@@ -100,4 +163,4 @@ def usable_durations(minutes: Floats) -> Floats:
 def priority_shares(priorities: Sequence[Priority]) -> list[tuple[str, float]]:
     """Each one's name, and its share of the calls."""
     total = sum(priority.weight for priority in priorities)
-    return [(priority.name, priority.weight / total) for priority in priorities]
+    return [(priority.name, priority.weight / total) for priority in priorities if priority.name]

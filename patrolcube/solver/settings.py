@@ -30,6 +30,9 @@ class Group(Enum):
     CALLS = auto()
     TARGETS = auto()
     SERVICE = auto()
+    STATION = auto()
+    PRIORITY = auto()
+    """Each priority has its own value."""
     ADVANCED = auto()
 
     @property
@@ -38,6 +41,8 @@ class Group(Enum):
             Group.CALLS: tr("Calls"),
             Group.TARGETS: tr("Targets"),
             Group.SERVICE: tr("Time on scene"),
+            Group.STATION: tr("How we work"),
+            Group.PRIORITY: tr("By priority"),
             Group.ADVANCED: tr("Advanced"),
         }[self]
 
@@ -64,7 +69,7 @@ class Setting:
     def check(self, value: Any) -> None:
         """Raise `InputError` unless the value is allowed."""
         if self.limits:
-            what = f"“{self.label.translated}” ({self.option})"
+            what = f"“{self.label.translated}”" + (f" ({self.option})" if self.option else "")
             require_between(what, value, *self.limits)
         else:
             require_one_of(value, list(self.choices))

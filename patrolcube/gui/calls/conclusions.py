@@ -20,7 +20,8 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.io.calls.conclusions import Rows
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.service import Priority, priority_shares
+from patrolcube.solver.priority import Priority
+from patrolcube.solver.service import priority_shares
 from patrolcube.words import tr
 
 _NAME = Qt.ItemDataRole.UserRole

@@ -25,8 +25,9 @@ from patrolcube.solver.from_calls.by_shift import automatic_distance_m
 from patrolcube.solver.from_calls.figures import figure_notes, log_figures
 from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
+from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.project import Project
-from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR
 from patrolcube.words import length, tr
 
 _Button = QDialogButtonBox.StandardButton

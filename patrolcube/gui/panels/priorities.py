@@ -9,7 +9,8 @@ from PySide6.QtWidgets import (
 
 from patrolcube.errors import InputError
 from patrolcube.gui.widgets import NumberBox, hbox, push_button, quiet_label, vbox
-from patrolcube.solver.service import MAX_PRIORITIES, Priority, priority_shares
+from patrolcube.solver.priority import Priority
+from patrolcube.solver.service import MAX_PRIORITIES, priority_shares
 from patrolcube.words import tr
 
 NAME, SHARE = range(2)

@@ -1,5 +1,6 @@
 """What would have happened to the logged calls under a plan."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,10 +8,18 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
+from patrolcube.solver.priority import MAX_UNITS_PER_CALL, Priority
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.simulation.calls import CallStream, draw_durations
-from patrolcube.solver.queueing.simulation.serve import LOST, serve
+from patrolcube.solver.queueing.simulation.calls import (
+    Calls,
+    Run,
+    draw_durations,
+    draw_handling,
+    draw_units_needed,
+    run_calls,
+)
+from patrolcube.solver.queueing.simulation.serve import LOST
 from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.shift import Shift
 from patrolcube.words import tr, tr_count
@@ -23,28 +32,44 @@ class Replay:
     shift: Shift
     time_s: Ints
     answered: Bools
+    handling_min: Floats
     wait_min: Floats
     travel_min: Floats
+    backup_min: Floats
+    """From the call to the second arrival, for the calls that had one."""
+    busy: Floats
+    """By unit: the share of time spent on calls."""
+    duty_share: float
     target_min: float
     unplaced: int
     drawn_durations: int
 
     @property
+    def response_min(self) -> Floats:
+        return self.handling_min + self.wait_min + self.travel_min
+
+    @property
     def reached(self) -> Bools:
-        """Within the target, the wait included."""
-        return self.answered & (self.wait_min + self.travel_min <= self.target_min)
+        """Within the target, handling and wait included."""
+        return self.answered & (self.response_min <= self.target_min)
 
     @property
     def figures(self) -> dict[str, float]:
         """Times are of the answered calls."""
         wait_min, travel_min = self.wait_min[self.answered], self.travel_min[self.answered]
+        busy = float(self.busy.mean())
         return {
             "calls": len(self.answered),
             "answered": len(wait_min),
             "lost": len(self.answered) - len(wait_min),
             "mean_wait_min": float(wait_min.mean()),
             "mean_travel_min": float(travel_min.mean()),
-            "p90_min": float(np.quantile(wait_min + travel_min, 0.9)),
+            "p90_min": float(np.quantile(self.response_min[self.answered], 0.9)),
+            "mean_response_min": float(self.response_min[self.answered].mean()),
+            **({"mean_backup_min": float(self.backup_min.mean())} if self.backup_min.size else {}),
+            "on_calls_share": busy,
+            "other_duties_share": self.duty_share * (1 - busy),
+            "free_share": (1 - self.duty_share) * (1 - busy),
             "target_min": self.target_min,
             "reached_share": float(self.reached.mean()),
             "unplaced": self.unplaced,
@@ -61,15 +86,30 @@ class Replay:
     def rows(self) -> list[tuple[str, str]]:
         """Labels and values, as users read them."""
         figures = self.figures
+        backup = (
+            [(tr("Mean time until backup is there"), _minutes(self.backup_min.mean()))]
+            if self.backup_min.size
+            else []
+        )
+        split = {name: figures[f"{name}_share"] for name in ("on_calls", "other_duties", "free")}
         return [
             (tr("Calls answered"), tr("{n:,}", n=figures["answered"])),
             (tr("Calls lost: all units busy"), tr("{n:,}", n=figures["lost"])),
             (tr("Mean wait for a unit"), _minutes(figures["mean_wait_min"])),
             (tr("Mean travel time"), _minutes(figures["mean_travel_min"])),
+            (
+                tr("Mean response, from call to first arrival"),
+                _minutes(figures["mean_response_min"]),
+            ),
+            *backup,
             (tr("9 in 10 answered calls reached within"), _minutes(figures["p90_min"])),
             (
                 tr("Calls reached within {minutes:g} min, wait included", minutes=self.target_min),
                 tr("{share:.1%}", share=figures["reached_share"]),
+            ),
+            (
+                tr("Units' time: on calls, on other duties, free"),
+                tr("{on_calls:.0%}, {other_duties:.0%}, {free:.0%}", **split),
             ),
         ]
 
@@ -100,37 +140,71 @@ def replay(project: Project) -> Replay:
         raise InputError(tr("There is no plan to replay. Optimise, or post some units, first."))
     problem, hours = project.problem, project.shift.hours
     calls = np.flatnonzero(log.not_outside(problem.in_area) & hours.hold(log.time_s))
-    calls = calls[np.argsort(log.time_s[calls], kind="stable")]
-    placed = log.corner[calls] != UNPLACED
-    system = QueueingSystem(problem, project.plan)
-    if placed.any():
-        stream = _stream(log, calls, problem, np.random.default_rng(project.seed))
-        served = serve(stream, system.zones, system.dispatch.minutes, system.calls_wait)
-        if (answered := served.unit[placed] != LOST).any():
+    in_order = calls[np.argsort(log.time_s[calls], kind="stable")]
+    if (log.corner[calls] != UNPLACED).any():
+        rng = np.random.default_rng(project.seed)
+        # A call with no priority comes after all that have one.
+        kinds = [problem.service.kind_named(name) for name in (*log.priorities, "")]
+        served, stream = _stream(log, in_order, kinds, problem, rng)
+        run = run_calls(QueueingSystem(problem, project.plan), stream, kinds, rng)
+        placed = np.flatnonzero(log.corner[served] != UNPLACED)
+        placed = placed[np.argsort(log.time_s[served[placed]], kind="stable")]
+        if (outcomes := run.outcomes.of(placed)).answered.any():
             return Replay(
                 shift=project.shift,
-                time_s=log.time_s[calls[placed]],
-                answered=answered,
-                wait_min=served.wait_min[placed],
-                travel_min=served.travel_min[placed],
+                time_s=log.time_s[served[placed]],
+                answered=outcomes.answered,
+                handling_min=outcomes.handling_min,
+                wait_min=outcomes.wait_min,
+                travel_min=outcomes.travel_min,
+                backup_min=outcomes.backup_min[outcomes.units_sent > 1],
+                busy=_busy(run, project),
+                duty_share=problem.service.other_duties,
                 target_min=problem.targets.t_max_min,
-                unplaced=int((~placed).sum()),
+                unplaced=len(calls) - len(placed),
                 drawn_durations=int(np.isnan(log.on_scene_min[calls]).sum()),
             )
     raise InputError(tr("No call with a place was answered in these hours. Try another shift."))
 
 
-def _stream(log: CallLog, calls: Ints, problem: Problem, rng: np.random.Generator) -> CallStream:
-    """What the log lacks is drawn. A call with no priority comes after all that have one."""
+def _stream(
+    log: CallLog, calls: Ints, kinds: Sequence[Priority], problem: Problem, rng: np.random.Generator
+) -> tuple[Ints, Calls]:
+    """The calls in the order in which they are ready for dispatch. What the log lacks is drawn."""
     corner, priority, known_min = log.corner[calls], log.priority[calls], log.on_scene_min[calls]
+    priority = np.where(priority == NO_PRIORITY, len(kinds) - 1, priority.astype(np.int32))
     drawn_corner = rng.choice(len(problem.shares), len(calls), p=problem.shares)
-    drawn_min = problem.on_scene_min * draw_durations(problem.service, len(calls), rng)
-    return CallStream(
-        arrival_min=(log.time_s[calls] - log.time_s[calls[0]]) / 60,
-        corner=np.where(corner == UNPLACED, drawn_corner, corner).astype(np.int32),
-        priority=np.where(priority == NO_PRIORITY, len(log.priorities), priority.astype(np.int32)),
-        on_scene_min=np.where(np.isnan(known_min), drawn_min, known_min),
+    first_min = np.array([kind.scene_minutes(problem.on_scene_min)[0] for kind in kinds])
+    drawn_min = first_min[priority] * draw_durations(problem.service, len(calls), rng)
+    handling_min, needed = (
+        draw_handling(kinds, priority, rng),
+        draw_units_needed(kinds, priority, rng),
     )
+    if log.units and log.units_per_call and any(kind.mean_units > 1 for kind in kinds):
+        sent = np.bincount(log.units.call, minlength=len(log.corner))[calls]
+        needed = np.where(sent > 0, sent.clip(max=MAX_UNITS_PER_CALL), needed).astype(np.int32)
+    stream = Calls(
+        ready_min=(log.time_s[calls] - log.time_s[calls[0]]) / 60 + handling_min,
+        corner=np.where(corner == UNPLACED, drawn_corner, corner).astype(np.int32),
+        priority=priority,
+        on_scene_min=np.where(np.isnan(known_min), drawn_min, known_min),
+        handling_min=handling_min,
+        units_needed=needed,
+    )
+    order = np.argsort(stream.ready_min, kind="stable")
+    return calls[order], Calls._make(column[order] for column in stream)
+
+
+def _busy(run: Run, project: Project) -> Floats:
+    """By unit: the share of the shift's hours, from first call to last clear, spent on calls."""
+    assert project.calls, "there was a log to replay"
+    sent, hours = run.served.unit != LOST, project.shift.hours
+    work_min = run.served.travel_min + run.requests.on_scene_min
+    start_s = int(project.calls.time_s[hours.hold(project.calls.time_s)].min())
+    end_min = (run.requests.ready_min + run.served.wait_min + work_min).max()
+    span_min = max(60 * hours.between(start_s, start_s + int(60 * end_min)), 1)
+    by_unit = np.bincount(run.served.unit[sent], work_min[sent], len(project.plan))
+    return np.minimum(by_unit / span_min, 1)
 
 
 def _minutes(minutes: float) -> str:

@@ -9,11 +9,12 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation, Method, Waiting
+from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, evaluate
-from patrolcube.solver.service import MAX_CALLS_PER_HOUR, MAX_ON_SCENE_MIN
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

@@ -84,7 +84,7 @@ def _from_log(source: DemandSource) -> DemandSource:
 
 
 def _with_figures(base: BaseProblem, figures: LogFigures) -> BaseProblem:
-    service = replace(base.service, priorities=figures.priorities or base.service.priorities)
+    service = base.service.with_mix(figures.priorities) if figures.priorities else base.service
     if figures.on_scene:
         service = replace(service, spread=Spread.RECORDS, records=figures.on_scene)
     return replace(base, on_scene_min=figures.on_scene_min or base.on_scene_min, service=service)

@@ -8,8 +8,9 @@ import numpy as np
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.call_log import NO_PRIORITY, CallLog
 from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
+from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import BaseProblem
-from patrolcube.solver.service import MAX_PRIORITIES, Durations, Priority, usable_durations
+from patrolcube.solver.service import MAX_PRIORITIES, Durations, usable_durations
 from patrolcube.words import tr, tr_count
 
 _FEWEST_DURATIONS = 10

@@ -66,7 +66,7 @@ class _Hypercube:
         for busy in np.clip(system.approximate.busy, 1e-6, 1 - 1e-6):
             self._chances = np.outer([1 - busy, busy], self._chances).ravel()
         self._busy = system.approximate.busy
-        service_min = system.approximate.mean_travel_min + system.problem.on_scene_min
+        service_min = system.approximate.mean_travel_min + system.problem.request_on_scene_min
         self._observe(np.full(units, service_min))
 
     def iterate(self) -> float:
@@ -106,7 +106,9 @@ class _Hypercube:
         # The trace of queued calls where none wait gives a rate to a unit that is never asked.
         queued = self._rates / self._rates.sum() * self._all_busy[0, -1] * system.calls_wait + 1e-14
         work_min = (
-            travel_min + calls * system.problem.on_scene_min + queued * system.queued_service_min
+            travel_min
+            + calls * system.problem.request_on_scene_min
+            + queued * system.queued_service_min
         )
         return work_min / (calls + queued)
 

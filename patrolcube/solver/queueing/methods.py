@@ -11,7 +11,7 @@ from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.exact import evaluate_exactly
 from patrolcube.solver.queueing.simulation.run import simulate
-from patrolcube.solver.service import Spread
+from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.settings import require_one_of
 from patrolcube.solver.units import Plan
 
@@ -24,12 +24,15 @@ _MOST_UNITS_CHECKED_EXACTLY = 16
 def evaluate(
     problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0, stop: Stop = never
 ) -> Evaluation:
-    """Evaluate a plan by `method`. `seed` is the simulation's. Raises CancelledError on `stop`."""
+    """Evaluate a plan by `method`. `seed` is the simulation's. Raises CancelledError on `stop`.
+
+    Where the exact model cannot hold the station's rules, it gives way to the simulation.
+    """
     require_one_of(method, METHODS)
     match checking_method(problem, len(plan)) if method == CHECKED else method:
         case Method.JARVIS:
             return Evaluator(problem)(plan)
-        case Method.EXACT:
+        case Method.EXACT if _suits_exact_model(problem.service):
             return evaluate_exactly(problem, plan, stop=stop)
         case _:
             return simulate(problem, plan, seed=seed, stop=stop)
@@ -43,8 +46,15 @@ def report_method(method: str | None) -> str:
 def checking_method(problem: Problem, units: int) -> Method:
     """The exact model where it is quick and leaves out nothing that the problem states."""
     service = problem.service
-    plain = not service.calls_wait and service.spread == Spread.EXPONENTIAL
+    plain = not service.calls_wait and service.spread == Spread.EXPONENTIAL and service.is_plain
     return Method.EXACT if plain and units <= _MOST_UNITS_CHECKED_EXACTLY else Method.SIMULATION
+
+
+def _suits_exact_model(service: Service) -> bool:
+    """It takes a start delay, a speed and a time on scene that all priorities share."""
+    shared = {(kind.start_min, kind.speed, kind.on_scene_min) for kind in service.kinds}
+    rest = service.with_rules(start_min=0, speed=1, on_scene_min=0)
+    return len(shared) == 1 and rest.is_plain
 
 
 def bias_corrected(

@@ -26,10 +26,12 @@ class QueueingSystem:
         self.approximate = evaluator(plan)
         self.dispatch = evaluator.dispatch
         self.zones = find_zones(self.dispatch, problem.shares, len(plan))
-        self.calls_per_min = problem.calls_per_hour / 60
+        self.calls_per_min = problem.requests_per_min
         self.calls_wait = problem.service.calls_wait
         by_unit = np.bincount(self.zones.order.ravel(), self.zones.weighted_min.ravel())
-        self.queued_service_min = np.maximum(by_unit + problem.on_scene_min, LEAST_SERVICE_MIN)
+        self.queued_service_min = np.maximum(
+            by_unit + problem.request_on_scene_min, LEAST_SERVICE_MIN
+        )
         """By unit. A call that has waited goes to whoever comes free, however far away."""
 
     @property

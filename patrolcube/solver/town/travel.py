@@ -37,11 +37,11 @@ class Travel:
             self.matrix(traveller), indices=sources, min_only=True, return_predecessors=True
         )
         nearest[sources] = sources
-        return minutes[: self._corner_count], nearest[: self._corner_count]
+        return minutes[: self._corner_count] + traveller.start_min, nearest[: self._corner_count]
 
     def _row(self, traveller: Traveller, corner: int) -> Row:
         minutes, metres = quickest_routes(self.graph(traveller), int(corner))
-        return Row(self._frozen(minutes), self._frozen(metres))
+        return Row(self._frozen(minutes + traveller.start_min), self._frozen(metres))
 
     def _frozen(self, by_node: Floats) -> Floats:
         by_corner = by_node[: self._corner_count].astype(np.float32)

@@ -38,16 +38,18 @@ class Traveller:
     road_speeds: bool = False
     avoids_motorways: bool = False
     closed: frozenset[int] = frozenset()
+    start_min: float = 0.0
+    """Added to every trip. The graph leaves it out."""
 
     @property
     def routing(self) -> "Traveller":
-        """One stand-in for all who differ only in speed, and so in no route."""
-        return replace(self, speed_kph=60)
+        """One stand-in for all who differ only in speed and start, and so in no route."""
+        return replace(self, speed_kph=60, start_min=0.0)
 
     @property
     def has_one_speed(self) -> bool:
         """Whether every route's length is its time multiplied by `speed_kph`."""
-        return not (self.road_speeds or self.avoids_motorways or self.closed)
+        return not (self.road_speeds or self.avoids_motorways or self.closed or self.start_min)
 
 
 def build_graph(network: Network, traveller: Traveller) -> Graph:

@@ -1,23 +1,24 @@
 """From a plan to its figures, by simulation."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation, Method, Response, Simulated
+from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
-from patrolcube.solver.queueing.simulation.calls import draw_calls
+from patrolcube.solver.queueing.simulation.calls import Outcomes, Run, draw_calls, run_calls
 from patrolcube.solver.queueing.simulation.serve import (
     LOST,
-    Served,
     all_busy_shares,
-    serve,
     take_snapshots,
 )
+from patrolcube.solver.queueing.simulation.tally import tallied
 from patrolcube.solver.queueing.system import QueueingSystem
-from patrolcube.solver.service import Priority
+from patrolcube.solver.service import Service
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -29,6 +30,7 @@ _WORDS_PER_BATCH = 200_000_000  # of snapshots read between looks at Stop
 _MOST_ZONE_WORDS = 40_000_000
 _LEAST_CALLS_PER_MIN = 1e-6  # below this, the clock would lose the length of a call to rounding
 _BRINK = 0.98
+_MOST_BACKLOG_SHARE = 0.005
 _BATCHES = 30
 _STUDENTS_T = 2.045  # two-sided 95%, for 29 degrees of freedom
 
@@ -45,39 +47,58 @@ def simulate(
         return replace(certain(Method.SIMULATION), simulated=nothing_drawn)
 
     raise_on(stop)
-    warm_up = int(calls * _WARM_UP_SHARE)
-    stream = draw_calls(problem, warm_up + calls, np.random.default_rng(seed))
-    raise_on(stop)
-    served = serve(stream, system.zones, system.dispatch.minutes, system.calls_wait)
+    service, rng, warm_up = (
+        problem.service,
+        np.random.default_rng(seed),
+        int(calls * _WARM_UP_SHARE),
+    )
+    drawn = draw_calls(problem, warm_up + calls, rng)
     raise_on(stop)
     words = min(calls // (64 * _CALLS_PER_SNAPSHOT), _MOST_ZONE_WORDS // len(system.zones.order))
-    snapshots = take_snapshots(stream, served, len(plan), stream.arrival_min[warm_up], words + 1)
+    watched = warm_up + np.arange(64 * words) * (calls // max(64 * words, 1))
+    run = run_calls(system, drawn, service.kinds, rng, watched if service.other_duties else None)
+    raise_on(stop)
+    start_min = drawn.ready_min[warm_up]
+    on_calls = take_snapshots(run.requests, run.served, len(plan), start_min, words + 1)
+    away = run.away if run.away.size else on_calls
 
-    served = Served._make(column[warm_up:] for column in served)
-    waited = served.wait_min > 0
-    mean_wait_min = float(served.wait_min.mean())
-    waits_min = np.sort(served.wait_min[waited])
+    outcomes, priority = run.outcomes.of(slice(warm_up, None)), drawn.priority[warm_up:]
+    waited = outcomes.wait_min > 0
+    waits_min = np.sort(outcomes.wait_min[waited])
     figures = system.figures(
         Method.SIMULATION,
-        all_busy_of=lambda orders: _all_busy(snapshots, orders, stop),
-        busy=np.bitwise_count(snapshots).mean(axis=1) / 64,
-        queue_split=np.bincount(served.unit[waited], minlength=len(plan)) + 1e-9,
-        mean_wait_min=mean_wait_min,
+        all_busy_of=lambda orders: _all_busy(away, orders, stop),
+        busy=np.bitwise_count(on_calls).mean(axis=1) / 64,
+        queue_split=np.bincount(outcomes.unit[waited], minlength=len(plan)) + 1e-9,
+        mean_wait_min=float(outcomes.wait_min.mean()),
         wait_within=lambda minutes: np.searchsorted(waits_min, minutes) / max(len(waits_min), 1),
     )
+    by_priority = responses(outcomes, priority, service.kinds)
+    if not service.is_plain:
+        starved = _starved(run, service) if service.calls_wait else set()
+        by_priority = tuple(each for each in by_priority if each.priority not in starved)
+        figures = tallied(figures, system, outcomes, drawn.corner[warm_up:], bool(starved))
     margins = {
-        "mean_travel_min": margin(served.travel_min[served.unit != LOST]),
-        "lost_share": margin((served.unit == LOST).astype(float)),
+        "mean_travel_min": margin(outcomes.travel_min[outcomes.answered]),
+        "lost_share": margin((~outcomes.answered).astype(float)),
         "wait_share": margin(waited.astype(float)),
-        "mean_wait_min": margin(served.wait_min),
+        "mean_wait_min": margin(outcomes.wait_min),
     }
-    by_priority = responses(served, stream.priority[warm_up:], problem.service.priorities)
     return replace(
         figures,
         # A queue on the brink of overload wanders too slowly for any run to pin down.
         converged=system.queue_load < _BRINK,
         simulated=Simulated(calls=calls, seed=seed, margins=margins, responses=by_priority),
     )
+
+
+def _starved(run: Run, service: Service) -> set[str]:
+    """The priorities whose queues had grown long when the calls ended: they grow without end."""
+    requests, served, kinds = run.requests, run.served, service.kinds
+    left = (served.unit == LOST) | (requests.ready_min + served.wait_min > requests.ready_min[-1])
+    backlog, total = (np.bincount(requests.priority, w, len(kinds)) for w in (left, None))
+    too_long = backlog > _MOST_BACKLOG_SHARE * total + _BATCHES
+    return {kind.name for kind, starved in zip(kinds, too_long, strict=True) if starved}
 
 
 def _all_busy(snapshots: Ints, orders: Ints, stop: Stop) -> Floats:
@@ -97,20 +118,30 @@ def margin(values: Floats) -> float:
     return float(_STUDENTS_T * means.std(ddof=1) / np.sqrt(_BATCHES))
 
 
-def responses(served: Served, priority: Ints, kinds: tuple[Priority, ...]) -> tuple[Response, ...]:
-    """Wait and travel, in minutes, for each priority that had a call answered."""
+def responses(
+    outcomes: Outcomes, priority: Ints, kinds: Sequence[Priority]
+) -> tuple[Response, ...]:
+    """The figures of each priority that had a call answered. `priority` is by call."""
     found = []
-    for index, name in enumerate([kind.name for kind in kinds] or [""]):
-        own = np.flatnonzero((priority == index) & (served.unit != LOST))
-        if len(own):
-            wait_min, travel_min = served.wait_min[own], served.travel_min[own]
-            found.append(
-                Response(
-                    priority=name,
-                    wait_min=float(wait_min.mean()),
-                    travel_min=float(travel_min.mean()),
-                    p90_min=float(np.quantile(wait_min + travel_min, 0.9)),
-                    margin_min=margin(wait_min + travel_min),
-                )
+    for index, kind in enumerate(kinds):
+        chosen = priority == index
+        own = outcomes.of(np.flatnonzero(chosen & outcomes.answered))
+        if not len(response_min := own.response_min):
+            continue
+        backup_min, calls = own.backup_min[own.units_sent > 1], np.count_nonzero(chosen)
+        in_time = np.count_nonzero(response_min <= kind.target_min) if kind.target_min else calls
+        found.append(
+            Response(
+                priority=kind.name,
+                handling_min=float(own.handling_min.mean()),
+                wait_min=float(own.wait_min.mean()),
+                travel_min=float(own.travel_min.mean()),
+                p90_min=float(np.quantile(response_min, 0.9)),
+                margin_min=margin(response_min),
+                backup_min=float(backup_min.mean()) if len(backup_min) else None,
+                lost_share=float(1 - len(response_min) / calls),
+                target_min=kind.target_min,
+                in_time_share=float(in_time / calls),
             )
+        )
     return tuple(found)

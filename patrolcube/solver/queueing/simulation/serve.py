@@ -1,29 +1,46 @@
-"""The simulation's kernels: serving the calls, and sampling who was busy at even intervals."""
+"""The simulation's kernels: serving the requests, and sampling who was busy."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.dispatch import Zones
 
 LOST = _NOBODY = -1
 _ONE = np.uint64(1)
+_EVENTS_PER_REQUEST = 10
+_SPARE_EVENTS = 100_000
 
 
-class CallStream(NamedTuple):
-    """By call, in order of arrival."""
+class Requests(NamedTuple):
+    """One for each unit that a call needs, in the order in which they are ready for dispatch."""
 
-    arrival_min: Floats
+    ready_min: Floats
     corner: Ints
     priority: Ints
     """0 is the most urgent."""
     on_scene_min: Floats
+    trip_offset_min: Floats
+    trip_factor: Floats
+    """The trip takes the offset, plus the factor times the minutes in the travel table."""
+
+
+class DispatchRules(NamedTuple):
+    may_answer: Bools
+    """By priority and unit."""
+    reserve: Ints
+    waits: Bools
+    """These two are by priority."""
+    duty_share: float
+    duty_min: float
+    seed: int
+    """For the other duties."""
 
 
 class Served(NamedTuple):
-    """By call."""
+    """By request."""
 
     unit: Ints
     """Or LOST."""
@@ -32,67 +49,97 @@ class Served(NamedTuple):
 
 
 @kernel
-def serve(calls: CallStream, zones: Zones, minutes: Floats, calls_wait: bool) -> Served:
-    """Send units to calls. One that waits goes, by priority then age, to the next unit free.
+def serve(
+    requests: Requests, zones: Zones, minutes: Floats, rules: DispatchRules, watched: Ints
+) -> tuple[Served, Ints]:
+    """Send units to requests. Those that wait go by priority, and then by age.
 
     `minutes` is by unit and corner. Each unit's next free moment stands in for an event list.
+    Also returns, by unit, a bit for each `watched` request: set if it found the unit away.
     """
-    count, priorities = len(calls.corner), calls.priority.max() + 1
+    np.random.seed(rules.seed)
+    count, (priorities, units) = len(requests.corner), rules.may_answer.shape
     served = Served(np.full(count, LOST, np.int32), np.zeros(count), np.zeros(count))
-    free_at = np.full(len(minutes), -np.inf)
-    # One linked list of waiting calls for each priority.
-    first, last = np.full(priorities, _NOBODY), np.full(priorities, _NOBODY)
-    behind, waiting = np.full(count, _NOBODY, np.int32), 0
+    away, seen = np.zeros((units, len(watched) // 64), np.uint64), 0
+    free_at, clock = np.full(units, -np.inf), -np.inf
+    # One linked list of waiting requests for each priority.
+    first, last = np.full(priorities, _NOBODY, np.int32), np.full(priorities, _NOBODY, np.int32)
+    behind, waiting, arrived = np.full(count, _NOBODY, np.int32), 0, 0
 
-    for call in range(count + 1):
-        now = calls.arrival_min[call] if call < count else np.inf
-        while waiting:
-            unit, priority = int(free_at.argmin()), 0
-            if free_at[unit] > now:
-                break
-            while first[priority] == _NOBODY:
-                priority += 1
-            free_at[unit] = _send(calls, minutes, served, unit, first[priority], free_at[unit])
-            first[priority], waiting = behind[first[priority]], waiting - 1
-        if call == count:
+    # A reserve that other duties never leave free would keep a queue alive for ever.
+    for _ in range(_EVENTS_PER_REQUEST * count + _SPARE_EVENTS):
+        next_ready = requests.ready_min[arrived] if arrived < count else np.inf
+        next_free = np.inf
+        for unit in range(units if waiting else 0):
+            next_free = min(next_free, free_at[unit] if free_at[unit] > clock else np.inf)
+        clock, newcomer = min(next_ready, next_free), next_ready < next_free
+        if clock == np.inf:
             break
-        zone = zones.of_corner[calls.corner[call]]
-        for rank in range(0 if waiting else len(free_at)):
-            unit = zones.order[zone, rank]
-            if free_at[unit] <= now:
-                free_at[unit] = _send(calls, minutes, served, unit, call, now)
-                break
-        if served.unit[call] == LOST and calls_wait:
-            priority = calls.priority[call]
+        if newcomer:
+            if seen < len(watched) and watched[seen] == arrived:
+                for unit in range(units):
+                    if not _is_free(free_at, unit, clock, rules.duty_share, rules.duty_min):
+                        away[unit, seen >> 6] |= _ONE << np.uint64(seen & 63)
+                seen += 1
+            priority = requests.priority[arrived]
             if first[priority] == _NOBODY:
-                first[priority] = call
+                first[priority] = arrived
             else:
-                behind[last[priority]] = call
-            last[priority], waiting = call, waiting + 1
-    return served
+                behind[last[priority]] = arrived
+            last[priority], waiting, arrived = arrived, waiting + 1, arrived + 1
+
+        for priority in range(priorities):
+            while first[priority] != _NOBODY:
+                request, sent = first[priority], _NOBODY
+                corner, reserve, free = requests.corner[request], rules.reserve[priority], 0
+                for unit in range(units if reserve else 0):
+                    free += _is_free(free_at, unit, clock, rules.duty_share, rules.duty_min)
+                held_back = reserve > 0 and free <= reserve
+                for rank in range(0 if held_back else units):
+                    unit = int(np.int64(zones.order[zones.of_corner[corner], rank]))
+                    if rules.may_answer[priority, unit] and _is_free(
+                        free_at, unit, clock, rules.duty_share, rules.duty_min
+                    ):
+                        sent = unit
+                        break
+                if sent != _NOBODY:
+                    route_min = requests.trip_factor[request] * minutes[sent, corner]
+                    travel_min = max(requests.trip_offset_min[request] + route_min, 0.0)
+                    served.unit[request], served.travel_min[request] = sent, travel_min
+                    served.wait_min[request] = clock - requests.ready_min[request]
+                    free_at[sent] = clock + travel_min + requests.on_scene_min[request]
+                elif rules.waits[priority]:
+                    break
+                first[priority], waiting = behind[request], waiting - 1
+    return served, away
 
 
 @kernel
-def _send(
-    calls: CallStream, minutes: Floats, served: Served, unit: int, call: int, now: float
-) -> float:
-    """Returns when the unit will be free again."""
-    served.unit[call], served.wait_min[call] = unit, now - calls.arrival_min[call]
-    served.travel_min[call] = minutes[unit, calls.corner[call]]
-    return now + served.travel_min[call] + calls.on_scene_min[call]
+def _is_free(free_at: Floats, unit: int, now: float, duty_share: float, duty_min: float) -> bool:
+    """Look at a unit, and bring `free_at` up to date.
+
+    Other duties are drawn only when someone looks: a unit last known to be free at `free_at` has
+    since been a two-state Markov chain, whose chance of being away now has a closed form.
+    """
+    if free_at[unit] > now or duty_share == 0:
+        return bool(free_at[unit] <= now)
+    settled = 1 - np.exp((free_at[unit] - now) / ((1 - duty_share) * duty_min))
+    on_duty = np.random.random() < duty_share * settled
+    free_at[unit] = now - duty_min * np.log(1 - np.random.random()) if on_duty else now
+    return not on_duty
 
 
 @kernel
 def take_snapshots(
-    calls: CallStream, served: Served, units: int, from_min: float, words: int
+    requests: Requests, served: Served, units: int, from_min: float, words: int
 ) -> Ints:
-    """By unit: one bit for each of `64 * words` moments, set where the unit was busy."""
+    """By unit: one bit for each of `64 * words` moments, set where the unit was on a call."""
     busy, moments = np.zeros((units, words), np.uint64), 64 * words
-    per_min = moments / (calls.arrival_min[-1] - from_min)
-    for call, unit in enumerate(served.unit):
+    per_min = moments / (requests.ready_min[-1] - from_min)
+    for request, unit in enumerate(served.unit):
         if unit != LOST:
-            start = calls.arrival_min[call] + served.wait_min[call] - from_min
-            end = start + served.travel_min[call] + calls.on_scene_min[call]
+            start = requests.ready_min[request] + served.wait_min[request] - from_min
+            end = start + served.travel_min[request] + requests.on_scene_min[request]
             first, beyond = np.ceil(start * per_min), np.ceil(end * per_min)
             for moment in range(int(max(first, 0)), int(min(beyond, moments))):
                 busy[unit, moment >> 6] |= _ONE << np.uint64(moment & 63)
