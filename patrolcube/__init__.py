@@ -24,6 +24,7 @@ from patrolcube.io.project_file import write_project as save
 from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.fit.fit import fit
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Model, Problem, Targets
@@ -61,6 +62,7 @@ __all__ = [
     "export",
     "fewest_units",
     "find_remedies",
+    "fit",
     "from_networkx",
     "load",
     "load_calls",

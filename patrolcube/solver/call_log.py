@@ -1,7 +1,7 @@
 """What a project keeps of a station's calls: no name, address, plate or narrative."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -105,6 +105,35 @@ class CallLog:
         if not self.units.call_signs and sent.max() == 1:  # a row for each call, not for each unit
             return None
         return float(sent[sent > 0].mean())
+
+    @cached_property
+    def public(self) -> "CallLog":
+        """Without officers' own activity, which shows where units were and not where calls are."""
+        own = self.own_activity
+        return self if own is None or not own.any() else self.of(~own)
+
+    def of(self, chosen: Bools) -> "CallLog":
+        """Only the chosen calls."""
+        units, own = self.units, self.own_activity
+        if units:
+            kept = chosen[units.call]
+            units = replace(
+                units,
+                call=(np.cumsum(chosen) - 1)[units.call[kept]],
+                unit=units.unit[kept],
+                dispatch_s=units.dispatch_s[kept],
+                arrival_s=units.arrival_s[kept],
+                clear_s=units.clear_s[kept],
+            )
+        return replace(
+            self,
+            corner=self.corner[chosen],
+            time_s=self.time_s[chosen],
+            priority=self.priority[chosen],
+            on_scene_min=self.on_scene_min[chosen],
+            units=units,
+            own_activity=None if own is None else own[chosen],
+        )
 
     def not_outside(self, in_area: Bools) -> Bools:
         """By call: whether it is at one of these corners, or has no place."""

@@ -112,6 +112,13 @@ class Evaluation:
     def mean_travel_min(self) -> float:
         return self._over_calls(self.travel_min)
 
+    @property
+    def mean_response_min(self) -> float:
+        """From the call to the first arrival. Infinite where the queue grows without end."""
+        wait_min = self.waiting.mean_min if self.waiting else 0.0
+        handling_min = self.problem.service.mean(lambda kind: kind.handling_min)
+        return np.inf if wait_min is None else handling_min + wait_min + self.mean_travel_min
+
     @cached_property
     def paper_objective_m(self) -> float:
         return self._over_calls(self.expected_m * self.covered)

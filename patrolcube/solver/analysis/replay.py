@@ -134,7 +134,7 @@ class Replay:
 
 def replay(project: Project) -> Replay:
     """Serve the calls of the project's shift with the project's plan."""
-    if not ((log := project.calls) and log.is_timed):
+    if not ((log := project.calls and project.calls.public) and log.is_timed):
         raise InputError(tr("A replay needs a call log with times of day. Import one first."))
     if not project.plan:
         raise InputError(tr("There is no plan to replay. Optimise, or post some units, first."))

@@ -1,4 +1,7 @@
-"""The demand and the rate that a call log gives a shift, and what it is too thin to give."""
+"""The demand and the rate that a call log gives a shift, and what it is too thin to give.
+
+Only calls from the public count.
+"""
 
 from collections.abc import Callable, Hashable
 from typing import Any
@@ -27,6 +30,7 @@ def logged_demand(
 
     The weights add up to the number of placed calls. Strays count: their places are real.
     """
+    log = log.public
 
     def draw() -> Demand | None:
         corner = log.corner[_mapped(log, problem, hours) & (log.corner != UNPLACED)]
@@ -38,7 +42,7 @@ def logged_demand(
         counts = np.bincount(corner, minlength=problem.network.corner_count).astype(np.float64)
         return Demand(smoothed(counts, problem, distance_m), DemandOrigin.CALLS, float(distance_m))
 
-    return _once(log, (problem.network, problem.area, hours, smoothing), draw)
+    return once_for(log, (problem.network, problem.area, hours, smoothing), draw)
 
 
 def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | None:
@@ -46,6 +50,7 @@ def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | Non
 
     The log's own count is shared out by the hours of its dated calls, so that shifts add up.
     """
+    log = log.public
 
     def count() -> float | None:
         period = observed_period(log)
@@ -59,29 +64,32 @@ def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | Non
         share = int(np.count_nonzero(hours.hold(time_s))) / max(len(time_s), 1)
         return overall * period.hours * share / observed
 
-    return _once(log, ("rate", problem.area, hours), count)
+    return once_for(log, ("rate", problem.area, hours), count)
 
 
 def automatic_distance_m(log: CallLog, problem: BaseProblem, hours: Hours) -> float:
     """The smoothing that cross-validation chooses for the map of these hours."""
+    log = log.public
     inside = _mapped(log, problem, hours) & _placed_in_area(log, problem)
     return best_distance_m(problem.network.corner_xy[log.corner[inside]], log.time_s[inside])
 
 
 def placed_count(log: CallLog, problem: BaseProblem, hours: Hours) -> int:
     """The calls at corners of the area, in these hours if the log tells the time of day."""
+    log = log.public
 
     def count() -> int:
         placed, any_time = _placed_in_area(log, problem), not log.is_timed or hours == Hours()
         return int(np.count_nonzero(placed if any_time else placed & hours.hold(log.time_s)))
 
-    return _once(log, ("count", problem.area, hours), count)
+    return once_for(log, ("count", problem.area, hours), count)
 
 
 def calls_by_hour_of_week(log: CallLog | None, problem: BaseProblem) -> Ints:
     """168 counts, from the midnight that begins Monday. All are 0 without times of day."""
     if not (log and log.is_timed):
         return np.zeros(7 * 24, np.int64)
+    log = log.public
     time_s = log.time_s[log.not_outside(problem.in_area) & Hours().hold(log.time_s)]
     return np.bincount(minute_of_week(time_s) // 60, minlength=7 * 24)
 
@@ -134,8 +142,8 @@ def _placed_in_area(log: CallLog, problem: BaseProblem) -> Bools:
     return (log.corner != UNPLACED) & problem.in_area[log.corner]
 
 
-def _once(log: CallLog, key: Hashable, work: Callable[[], Any]) -> Any:
-    """Every edit asks again, and a log may hold millions of calls."""
+def once_for(log: CallLog, key: Hashable, work: Callable[[], Any]) -> Any:
+    """Remember what `work` gives. Every edit asks again, and a log may hold millions of calls."""
     answers = _remembered.setdefault(log, {})
     if key not in answers:
         answers[key] = work()

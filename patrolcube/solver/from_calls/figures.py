@@ -31,6 +31,7 @@ class LogFigures:
 
 
 def log_figures(log: CallLog, problem: BaseProblem) -> LogFigures:
+    log = log.public
     counted = log.not_outside(problem.in_area)
     minutes = log.on_scene_min[counted & ~np.isnan(log.on_scene_min)]
     usable = usable_durations(minutes)

@@ -85,8 +85,9 @@ def rate_per_hour(
     """Calls an hour, at the corners marked `in_area`. None where the log is too short to tell.
 
     Calls without a place are taken to fall in the area, and calls without a date in the period,
-    as often as the others do.
+    as often as the others do. Officers' own activity does not count.
     """
+    log = log.public
     period = period or observed_period(log)
     if period is None or period.hours < 1:
         return None
