@@ -7,7 +7,7 @@ from typing import NamedTuple
 from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.analysis.briefs import Brief
 from patrolcube.solver.analysis.districts import outskirts_figures
-from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.service import Spread
 from patrolcube.solver.solve import Result, Verdict
@@ -44,7 +44,7 @@ def reached_line(evaluation: Evaluation) -> TargetLine:
 
 
 def target_lines(evaluation: Evaluation) -> list[TargetLine]:
-    """Coverage and closeness, then any ceiling on workload and any target for calls reached."""
+    """Coverage and closeness, then any that are set of workload, calls reached and responses."""
     targets = evaluation.problem.targets
     coverage = TargetLine(
         evaluation.meets_coverage,
@@ -76,7 +76,8 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
         tr("at most {share:g}%", share=100 * targets.max_busy),
     )
     optional = ((workload, targets.max_busy < 1), (reached_line(evaluation), targets.reached > 0))
-    return [coverage, closeness, *(line for line, is_set in optional if is_set)]
+    lines = [coverage, closeness, *(line for line, is_set in optional if is_set)]
+    return lines + response_target_lines(evaluation)
 
 
 def travel_figure(evaluation: Evaluation) -> tuple[str, str]:
@@ -122,27 +123,51 @@ def queue_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
         return []
     if waiting.mean_min is None:
         return [(tr("Mean wait for a unit"), tr("grows without end"))]
-    response_min = waiting.mean_min + evaluation.mean_travel_min
     return [
         (tr("Mean wait for a unit"), tr("{minutes:.2f} min", minutes=waiting.mean_min)),
-        (tr("Mean response: wait and travel"), tr("{minutes:.2f} min", minutes=response_min)),
+        (tr("Mean response, from call to first arrival"), minutes(evaluation.mean_response_min)),
     ]
 
 
 def response_table(evaluation: Evaluation) -> list[list[str]]:
     """The heads, then a row for each priority. Empty unless calls were simulated."""
+    responses = evaluation.simulated.responses if evaluation.simulated else ()
+    handled = any(response.handling_min for response in responses)
+    backed_up = any(response.backup_min for response in responses)
     rows = [
         [
             response.priority or tr("All calls"),
-            tr("{minutes:.2f} min", minutes=response.wait_min),
-            tr("{minutes:.2f} min", minutes=response.travel_min),
+            *[minutes(response.handling_min)] * handled,
+            minutes(response.wait_min),
+            minutes(response.travel_min),
             tr("{mean:.2f} ± {margin:.2f} min", mean=response.mean_min, margin=response.margin_min),
             tr("{minutes:.1f} min", minutes=response.p90_min),
+            *[minutes(response.backup_min)] * backed_up,
         ]
-        for response in (evaluation.simulated.responses if evaluation.simulated else ())
+        for response in responses
     ]
-    heads = [tr("Priority"), tr("Wait"), tr("Travel"), tr("Response"), tr("90% within")]
+    heads = [tr("Priority"), *[tr("Handling")] * handled, tr("Wait"), tr("Travel"), tr("Response")]
+    heads += [tr("90% within"), *[tr("Backup there")] * backed_up]
     return [heads, *rows] if rows else []
+
+
+def response_target_lines(evaluation: Evaluation) -> list[TargetLine]:
+    """One for each priority that has a target of its own, once calls have been simulated."""
+    return [
+        TargetLine(
+            response.meets_target,
+            tr(
+                "{name}: a unit there within {minutes:g} min of the call",
+                name=response.priority or tr("All calls"),
+                minutes=response.target_min,
+            ),
+            percent_down(response.in_time_share),
+            tr("at least {share:g}%", share=100 * IN_TIME_SHARE),
+            tr("target {share:g}%", share=100 * IN_TIME_SHARE),
+        )
+        for response in (evaluation.simulated.responses if evaluation.simulated else ())
+        if response.target_min
+    ]
 
 
 def verdict_line(evaluation: Evaluation) -> str:
@@ -157,6 +182,8 @@ def verdict_line(evaluation: Evaluation) -> str:
 def _misses(evaluation: Evaluation) -> Iterator[str]:
     if not evaluation.meets_reached:
         yield tr("Too few calls are reached in time")
+    if not evaluation.meets_responses:
+        yield tr("A priority misses its response target")
     if not evaluation.meets_coverage:
         yield tr("Too few calls come from dependably served corners")
     if far := evaluation.corners_not_close:
@@ -250,11 +277,17 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
     service = evaluation.problem.service
     if service.calls_wait and evaluation.method == Method.JARVIS:
         lines.append(tr("The approximation leaves out the calls that would wait."))
+    if evaluation.method == Method.JARVIS and any(kind.target_min for kind in service.kinds):
+        lines.append(tr("Only a simulation can check the priorities' own response targets."))
     if service.spread != Spread.EXPONENTIAL and evaluation.method == Method.EXACT:
         lines.append(tr("The exact model takes time on scene as exponential, whatever is set."))
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
     return lines
+
+
+def minutes(value: float | None) -> str:
+    return "–" if value is None else tr("{minutes:.2f} min", minutes=value)
 
 
 def share_down(share: float) -> float:

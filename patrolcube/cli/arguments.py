@@ -16,11 +16,13 @@ from typing import Any, NoReturn
 from patrolcube.cli import values
 from patrolcube.errors import InputError
 from patrolcube.solver.call_options import ROLES
+from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.project import SETTINGS
 from patrolcube.solver.queueing.methods import METHODS
 from patrolcube.solver.report_setup import Paper, Section
 from patrolcube.solver.search_choice import SEARCHES, STARTS
 from patrolcube.solver.settings import Group, Measure, Setting
+from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import PostZone, split_call_signs
 from patrolcube.version import VERSION
 from patrolcube.words import tr
@@ -95,6 +97,10 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
             [_add_plan, _add_what_if, _add_method, _add_json, _add_save, _add_outputs],
         ),
         "replay": (tr("run the logged calls through a plan"), [_add_plan, _add_json]),
+        "fit": (
+            tr("fit the model to the call log, and show its error"),
+            [_add_plan, _add_json, _add_save],
+        ),
     }
 
 
@@ -185,6 +191,10 @@ def _add_project_options(parser: ArgumentParser) -> None:
             )
         if group == Group.SERVICE:
             add("--on-scene-records", "FILE", tr("a table of minutes on scene"), type=Path)
+        if group == Group.STATION:
+            _add_ways_of_working(add)
+        if group == Group.PRIORITY:
+            _add_priority_rules(add)
     _add_streets(_section(parser, tr("Streets")))
     _add_area(_section(parser, tr("Area and closures")))
     _add_calls(parser)
@@ -218,6 +228,30 @@ def _add_setting(add: Add, setting: Setting) -> None:
             type=kind,
             choices=list(setting.choices),
         )
+
+
+def _add_ways_of_working(add: Add) -> None:
+    purpose = tr("assume typical delays, backups and other duties")
+    add("--work-like", None, purpose, type=StartingPoint, choices=list(StartingPoint))
+    purpose = tr("their share of the time that calls leave, and the mean length of one")
+    add("--other-duties", "SHARE:MINUTES", purpose, type=values.other_duties)
+
+
+def _add_priority_rules(add: Add) -> None:
+    """Each option's `dest` is the field of `Priority` that it sets."""
+
+    def add_rule(option: str, field: str, shape: str, purpose: str, read: Any) -> None:
+        details = {"type": partial(values.for_priority, read), "action": "append"}
+        add(option, f"[PRIORITY=]{shape}", purpose, dest=f"priority.{field}", **details)
+
+    purpose = tr("the shares of calls that need 1, 2, 3… units")
+    add_rule("--units-per-call", "units_per_call", "60,30,10", purpose, values.numbers)
+    purpose = tr("the unit types that may answer, or all")
+    add_rule("--answered-by", "types", "TYPE,...", purpose, values.type_names)
+    for field, rule in PRIORITY_SETTINGS.items():
+        purpose = f"{rule.label.translated}. {rule.help.translated}".rstrip(".")
+        number = int if rule.measure == Measure.WHOLE else float
+        add_rule(rule.option, field, _PLACEHOLDERS.get(rule.measure, "X"), purpose, number)
 
 
 def _add_units(add: Add) -> None:

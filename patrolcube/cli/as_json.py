@@ -12,6 +12,8 @@ from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.fit.fit import Fit
+from patrolcube.solver.fit.match import Beside, Match
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.solve import Result
@@ -97,6 +99,45 @@ def replay(outcome: Replay) -> str:
     return _dump(**outcome.figures)
 
 
+def fit(found: Fit) -> str:
+    problem, service = found.project.problem, found.project.problem.service
+    return _dump(
+        calls_per_hour=problem.calls_per_hour,
+        scatter=service.scatter,
+        other_duties=service.other_duties,
+        other_duty_min=service.other_duty_min,
+        priorities=[
+            asdict(kind) | {"share": share, "types": sorted(kind.types)}
+            for kind, share in zip(service.kinds, service.shares, strict=True)
+        ],
+        later_from=found.later_from.isoformat(),
+        later_until=found.later_until.isoformat(),
+        before=_match(found.before),
+        held_out=_match(found.held_out),
+        notes=found.notes,
+    )
+
+
+def _match(match: Match) -> dict[str, object]:
+    def beside(figure: Beside) -> dict[str, object]:
+        return figure._asdict() | {"error": figure.error}
+
+    priorities = [
+        {
+            "name": priority.name,
+            "calls": priority.calls,
+            "units_per_call": beside(priority.units_per_call),
+            **{
+                f"{stage}_{name}_min": beside(times.quantile(share))
+                for stage, times in priority.stages.items()
+                for name, share in (("median", 0.5), ("p90", 0.9))
+            },
+        }
+        for priority in match.priorities
+    ]
+    return {"priorities": priorities, "workload": beside(match.workload)}
+
+
 def sizing(found: Sizing, type_name: str) -> str:
     points = [{"count": point.count, **_figures(point.evaluation)} for point in found.points]
     return _dump(type=type_name, fewest=found.fewest, reason=found.reason, points=points)
@@ -121,6 +162,9 @@ def _totals(evaluation: Evaluation) -> dict[str, object]:
     totals: dict[str, object] = {
         "feasible": evaluation.feasible,
         "mean_travel_min": evaluation.mean_travel_min if served else None,
+        "mean_response_min": (
+            evaluation.mean_response_min if served and not evaluation.overloaded else None
+        ),
         "paper_objective_m": evaluation.paper_objective_m if served else None,
         "reached_share": evaluation.reached_share,
         "coverage": evaluation.coverage,
@@ -152,9 +196,11 @@ def _figures(evaluation: Evaluation) -> dict[str, object]:
                 "type": unit.type,
                 **_corner(network, unit.corner),
                 "pinned": unit.pinned,
-                "busy": float(busy),
+                "busy": float(evaluation.busy[index]),
+                "other_duties": float(evaluation.other_duties[index]),
+                "free": float(evaluation.free[index]),
             }
-            for unit, busy in zip(evaluation.plan, evaluation.busy, strict=True)
+            for index, unit in enumerate(evaluation.plan)
         ],
     }
 

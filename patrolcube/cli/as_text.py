@@ -3,7 +3,7 @@
 import shlex
 from collections.abc import Mapping, Sequence
 
-from patrolcube import wording
+from patrolcube import fit_wording, wording
 from patrolcube.cli.as_json import options_for
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.importer import CallImport
@@ -13,9 +13,11 @@ from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.analysis.replay import Replay
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.fit.fit import Fit
 from patrolcube.solver.from_calls.figures import log_figures
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import priority_shares
+from patrolcube.solver.settings import Group
 from patrolcube.solver.solve import Progress, Result
 from patrolcube.words import length, tr
 
@@ -76,6 +78,22 @@ def replay(outcome: Replay) -> str:
     return _paragraphs(outcome.title, _table(outcome.rows), "\n".join(outcome.notes))
 
 
+def fit(found: Fit) -> str:
+    for_all = [
+        (setting.label.translated, setting.in_words(setting.read(found.project)))
+        for setting in SETTINGS.values()
+        if setting.group == Group.STATION and setting.applies(found.project)
+    ]
+    return _paragraphs(
+        fit_wording.fit_headline(found),
+        _table(fit_wording.match_table(found.held_out)),
+        tr("These settings are fitted to the whole log:"),
+        _table(fit_wording.rules_table(found.project.problem.service)),
+        _table(for_all),
+        "\n".join(found.notes),
+    )
+
+
 def remedies(found: Sequence[Remedy], project: Project) -> str:
     if not found:
         return tr("There is no remedy to offer.")
@@ -123,14 +141,17 @@ def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
         for line in wording.target_lines(evaluation)
     ]
     totals = [*wording.key_figures(evaluation), *wording.queue_figures(evaluation)]
+    times = {tr("Busy"): evaluation.busy}
+    if evaluation.problem.service.other_duties:
+        times |= {tr("Other duties"): evaluation.other_duties, tr("Free"): evaluation.free}
     posts = [
         (
             unit.name,
-            tr("{busy:.0%}", busy=busy),
+            *(tr("{busy:.0%}", busy=shares[index]) for shares in times.values()),
             network.place(unit.corner),
             tr("pinned") if unit.pinned else "",
         )
-        for unit, busy in zip(evaluation.plan, evaluation.busy, strict=True)
+        for index, unit in enumerate(evaluation.plan)
     ]
     return _paragraphs(
         wording.verdict_line(evaluation),
@@ -139,7 +160,7 @@ def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
         wording.failing_places(evaluation),
         wording.exemption_line(evaluation.problem),
         wording.outskirts_line(evaluation),
-        _table([(tr("Unit"), tr("Busy"), tr("Post"), ""), *posts]),
+        _table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
         _what_if(scenarios),
         "\n".join([wording.method_line(evaluation), *wording.caveats(evaluation)]),
     )

@@ -7,11 +7,12 @@ from os.path import exists
 from pathlib import Path
 
 import patrolcube
-from patrolcube import Method, Progress, Project, Result, set_plan
+from patrolcube import Evaluation, Method, Progress, Project, Result, set_plan
 from patrolcube.cli import as_json, as_text
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, warn
 from patrolcube.errors import InputError
+from patrolcube.fit_wording import reality_check
 from patrolcube.io.exports.formats import check_export
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.editing.plans import with_roster
@@ -61,6 +62,7 @@ def run_solve(options: Namespace) -> None:
     _write_files(set_plan(project, result.plan, suggested=True), options)
     if not options.json:
         print(as_text.result(result), end="\n\n" if options.remedies else "\n", flush=True)
+    _check_against_log(project, result.evaluation)
     remedies = None
     if options.remedies:
         warn(tr("Looking for remedies…"))
@@ -102,12 +104,20 @@ def run_evaluate(options: Namespace) -> None:
     scenarios = [*patrolcube.what_if(project, method=method)] if options.what_if else []
     _write_files(project, options)
     print((as_json if options.json else as_text).figures(evaluation, scenarios))
+    _check_against_log(project, evaluation)
 
 
 @watch_compiling(share=False)
 def run_replay(options: Namespace) -> None:
     outcome = patrolcube.replay(_with_given_plan(_prepare(options), options))
     print((as_json if options.json else as_text).replay(outcome))
+
+
+def run_fit(options: Namespace) -> None:
+    fit = patrolcube.fit(_with_given_plan(_prepare(options), options))
+    if options.save:
+        patrolcube.save(fit.project, options.save)
+    print((as_json if options.json else as_text).fit(fit))
 
 
 COMMANDS = {
@@ -117,6 +127,7 @@ COMMANDS = {
     "size": run_size,
     "evaluate": run_evaluate,
     "replay": run_replay,
+    "fit": run_fit,
 }
 
 
@@ -128,6 +139,11 @@ def _prepare(options: Namespace) -> Project:
     for warning in filter(None, [*project.warnings, project.log_caveat]):
         warn(warning)
     return project
+
+
+def _check_against_log(project: Project, evaluation: Evaluation) -> None:
+    check = reality_check(project, evaluation)
+    warn(f"{check.text} {tr('See “patrolcube fit --help”.')}" if check.differs else check.text)
 
 
 def _with_given_plan(project: Project, options: Namespace) -> Project:

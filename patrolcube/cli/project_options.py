@@ -25,10 +25,11 @@ from patrolcube.solver.editing.demand import spread_counts, with_demand
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_type
 from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import SETTINGS, Project
-from patrolcube.solver.service import Spread
+from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import UnitType
 from patrolcube.words import tr
@@ -172,12 +173,27 @@ def _with_service(project: Project, options: Namespace) -> Project:
         service = replace(service, spread=Spread.RECORDS, records=records)
         problem = replace(problem, on_scene_min=float(records.minutes.mean()))
         project = replace(project, warnings=project.warnings + notes)
-    service = replace(service, **_given(priorities=options.priorities))
+    service = _with_ways_of_working(service, options)
     project = replace(project, problem=replace(problem, service=service))
     for setting in SETTINGS.values():
         if setting.option and (value := getattr(options, setting.path)) is not None:
             project = setting.changed(project, value)
     return project
+
+
+def _with_ways_of_working(service: Service, options: Namespace) -> Service:
+    if options.priorities:
+        service = service.with_mix(options.priorities)
+    if options.work_like:
+        service = options.work_like.applied_to(service)
+    if options.other_duties:
+        share, minutes = options.other_duties
+        service = replace(service, other_duties=share, other_duty_min=minutes)
+    for rule in ("units_per_call", "types", *PRIORITY_SETTINGS):
+        typed = getattr(options, f"priority.{rule}")
+        for name, value in sorted(typed, key=lambda pair: pair[0] is not None):  # all, then one
+            service = service.with_rules(name, **{rule: value})
+    return service
 
 
 def _with_rules(project: Project, options: Namespace) -> Project:

@@ -2,7 +2,7 @@
 
 import csv
 from argparse import ArgumentTypeError
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from os.path import isfile
 from pathlib import Path
@@ -56,6 +56,27 @@ def unit_type(text: str) -> UnitType:
 def priorities(text: str) -> tuple[Priority, ...]:
     with _advising(tr("give each priority a share above 0, as in A=1,B=3")):
         return tuple(Priority(name, float(weight)) for name, weight in map(_pair, text.split(",")))
+
+
+def for_priority(read: Callable[[str], object], text: str) -> tuple[str | None, object]:
+    """The name of a priority, or None for all of them, and its value."""
+    name, value = _pair(text)
+    with _advising(tr("“{value}” is not a number that fits here", value=value)):
+        return name or None, read(value)
+
+
+def numbers(text: str) -> tuple[float, ...]:
+    return tuple(map(float, text.split(",")))
+
+
+def type_names(text: str) -> frozenset[str]:
+    return frozenset() if text == "all" else frozenset(map(str.strip, text.split(",")))
+
+
+def other_duties(text: str) -> tuple[float, float]:
+    with _advising(tr("give a share and a length in minutes, as in 0.25:20")):
+        share, minutes = map(float, text.split(":"))
+        return share, minutes
 
 
 def shift(text: str) -> tuple[str, Hours]:

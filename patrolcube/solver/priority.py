@@ -1,6 +1,6 @@
 """A class of calls, and the rules by which the station answers it."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -119,6 +119,13 @@ class Priority:
         """The mean times on scene of the first unit and of a backup, given that of all calls."""
         first_min = self.on_scene_min or common_min
         return first_min, self.backup_on_scene_min or first_min
+
+    def with_scenes_scaled(self, factor: float) -> "Priority":
+        return replace(
+            self,
+            on_scene_min=min(self.on_scene_min * factor, MAX_ON_SCENE_MIN),
+            backup_on_scene_min=min(self.backup_on_scene_min * factor, MAX_ON_SCENE_MIN),
+        )
 
     def work_min(self, common_min: float) -> float:
         """The mean time on scene of one call, summed over its units."""

@@ -113,6 +113,7 @@ class BaseProblem:
         option="--on-scene",
         limits=(0, MAX_ON_SCENE_MIN),
         measure=Measure.MINUTES,
+        applies=lambda project: not all(k.on_scene_min for k in project.problem.service.kinds),
     )
     service: Service = field(default=Service())
     targets: Targets = field(default=Targets())

@@ -25,6 +25,15 @@ class Spread(StrEnum):
     RECORDS = "records"
 
 
+class Basis(StrEnum):
+    """Where the station's rules came from."""
+
+    SET = "set"
+    ASSUMED = "assumed"
+    """From a typical starting point."""
+    FITTED = "fitted"
+
+
 @dataclass(frozen=True, eq=False)
 class Durations:
     """The station's own times on scene. They are scaled to the problem's mean."""
@@ -74,6 +83,7 @@ class Service:
         applies=lambda project: project.problem.service.spread == Spread.LOGNORMAL,
     )
     records: Durations | None = None
+    basis: Basis = Basis.SET
     scatter: float = setting(
         0.0,
         Text("Scatter in travel times"),

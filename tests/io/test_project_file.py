@@ -47,8 +47,11 @@ STORED_NAMES = {
     "Filter": "heading values keep",
     "UnitsSent": "call unit call_signs dispatch_s arrival_s clear_s",
     "Precision": "none month day minute",
-    "Service": "calls_wait priorities spread variation records",
-    "Priority": "name weight",
+    "Service": "calls_wait priorities spread variation records basis scatter other_duties"
+    " other_duty_min",
+    "Priority": "name weight units_per_call types handling_min start_min speed on_scene_min"
+    " backup_on_scene_min reserve target_min",
+    "Basis": "set assumed fitted",
     "Spread": "exponential fixed lognormal records",
     "Durations": "minutes",
     "PostRules": "forbidden forbidden_areas only on_motorways",

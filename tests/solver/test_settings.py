@@ -17,7 +17,7 @@ def test_both_ends_of_a_range_are_saved_and_all_beyond_them_is_refused(path, tmp
         save(setting.changed(PROJECT, value), tmp_path / "a.patrol")
         assert setting.read(load(tmp_path / "a.patrol")) == value
     for value in (low - 1, high + 1, 10**400, float("nan")):
-        with pytest.raises(InputError, match=setting.option):
+        with pytest.raises(InputError, match=setting.label.translated):
             setting.changed(PROJECT, value)
 
 

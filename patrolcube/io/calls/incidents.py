@@ -169,6 +169,9 @@ def read_units(
         keys += [dispatch_s[rows], arrival_s[rows]]
     sent = group_numbers(*keys)
     first_row = rows[np.unique(sent, return_index=True)[1]]
+    # The file's order is all that tells the first unit from a backup sent in the same second.
+    in_file_order = np.lexsort((first_row, call_of_row[first_row]))
+    sent, first_row = np.argsort(in_file_order)[sent], first_row[in_file_order]
 
     def gathered(choose: np.ufunc, values: Floats) -> Floats:
         result = values[first_row]

@@ -118,8 +118,8 @@ def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iter
         )
     if log.own_activity is not None and (own := int(log.own_activity.sum())):
         yield tr(
-            "By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). These "
-            "count as calls unless you filter them out.",
+            "By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those "
+            "are not demand. A fit counts them as other duties.",
             heading=columns["origin"],
             n=own,
             share=own / len(log.corner),

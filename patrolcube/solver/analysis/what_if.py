@@ -71,7 +71,9 @@ def severity(evaluation: Evaluation) -> tuple[float, ...]:
     """A sort key, greater for worse outcomes: missed targets first, then longer travel."""
     targets = evaluation.problem.targets
     shortfall = max(0.0, targets.coverage - evaluation.coverage)
-    shortfall += max(0.0, targets.reached - evaluation.reached_share)
+    shortfall += (
+        max(0.0, targets.reached - evaluation.reached_share) + evaluation.response_shortfall
+    )
     return (
         not evaluation.plan,
         evaluation.overloaded,
@@ -93,13 +95,17 @@ def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
         yield label, Kind.CALLS, replace(problem, calls_per_hour=rate)
     for change in _CHANGES:
         minutes = min(problem.on_scene_min * (1 + change), MAX_ON_SCENE_MIN)
-        values = {"share": abs(change), "minutes": round(minutes, 2)}
+        kinds = tuple(kind.with_scenes_scaled(1 + change) for kind in problem.service.priorities)
+        changed = replace(
+            problem, on_scene_min=minutes, service=replace(problem.service, priorities=kinds)
+        )
+        values = {"share": abs(change), "minutes": round(changed.request_on_scene_min, 2)}
         label = (
             tr("{share:.0%} longer on scene ({minutes:g} min)", **values)
             if change > 0
             else tr("{share:.0%} shorter on scene ({minutes:g} min)", **values)
         )
-        yield label, Kind.ON_SCENE, replace(problem, on_scene_min=minutes)
+        yield label, Kind.ON_SCENE, changed
 
 
 def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[Scenario]:

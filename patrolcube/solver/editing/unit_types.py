@@ -34,7 +34,13 @@ def with_unit_types(
         if (types := frozenset(new_names[name] for name in closure.types if name in new_names))
         or not closure.types
     )
-    base = replace(project.station.base, unit_types=unit_types, closures=closures)
+    service = project.problem.service
+    priorities = tuple(
+        replace(kind, types=frozenset(new_names[name] for name in kind.types if name in new_names))
+        for kind in service.priorities
+    )
+    service = replace(service, priorities=priorities)
+    base = replace(project.station.base, unit_types=unit_types, closures=closures, service=service)
     return project.with_each_shift(retyped, base=base)
 
 

@@ -9,6 +9,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.evaluation import Method
 from patrolcube.solver.fit.estimates import Estimator
 from patrolcube.solver.fit.match import Match, calls_in_view, match
 from patrolcube.solver.fit.stamps import Stamps
@@ -50,7 +51,9 @@ def fit(project: Project, *, stop: Stop = never) -> Fit:
     log, period = _log_and_period(project)
     notes = []
     if not (project.plan or project.kept):
-        project = with_plan(project, solve_task(Task.of(project), stop=stop).plan)
+        project = with_plan(
+            project, solve_task(Task.of(project), method=Method.JARVIS, stop=stop).plan
+        )
         notes.append(tr("No posts were given, so the log is modelled under optimised ones."))
     stamps = _stamps(project, log)
     plans = [*(kept.plan for kept in project.kept), project.plan]

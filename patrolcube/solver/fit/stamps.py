@@ -62,7 +62,7 @@ class Stamps:
     @cached_property
     def scene_min(self) -> Floats:
         """By job. Where the log has no stamps for it, a lone unit takes the call's own time."""
-        stamped = (self.jobs.clear_s - self.jobs.arrival_s) / 60
+        stamped = (self.jobs.clear_s - self.jobs.arrival_s).astype(float) / 60
         alone = self.units_sent[self.jobs.call] == 1
         return np.where(np.isnan(stamped) & alone, self.log.on_scene_min[self.jobs.call], stamped)
 

@@ -1,0 +1,113 @@
+"""The log beside the model, in the officer's words."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.fit.fit import Fit
+from patrolcube.solver.fit.match import Beside, Match, Stage, response_beside_log
+from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
+from patrolcube.solver.project import Project
+from patrolcube.solver.service import Basis, Service
+from patrolcube.solver.units import type_label
+from patrolcube.words import tr
+
+
+class RealityCheck(NamedTuple):
+    text: str
+    differs: bool
+    """Whether log and model are over a quarter apart, so that the fit should be offered."""
+
+
+def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
+    """What the log shows beside what the model gives; or, with no log, what the figures rest on."""
+    response = response_beside_log(project, evaluation)
+    if response.logged is None or not math.isfinite(response.modelled):
+        return RealityCheck(_basis_line(evaluation.problem.service), differs=False)
+    both = tr(
+        "Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.",
+        logged=response.logged,
+        modelled=response.modelled,
+    )
+    if not response.differs:
+        return RealityCheck(both, differs=False)
+    if evaluation.problem.service.basis == Basis.FITTED:
+        why = tr("They are far apart. If the posts and the roster are as they were, fit it again.")
+    else:
+        why = tr("They are far apart: fit the model to the log before you act on these figures.")
+    return RealityCheck(f"{both} {why}", differs=True)
+
+
+def _basis_line(service: Service) -> str:
+    if service.is_plain:
+        return tr(
+            "These figures are best cases: one unit sets off at once from its post, and has no "
+            "other duties."
+        )
+    if service.basis == Basis.FITTED:
+        return tr("The delays, backups and other duties were fitted to the station's log.")
+    return tr("The delays, backups and other duties are assumptions that no log has checked.")
+
+
+def fit_headline(fit: Fit) -> str:
+    """The worst error in median or 90th-percentile response, on calls that the fit did not see."""
+    before, after = map(_worst_error, (fit.before, fit.held_out))
+    if before is None or after is None:
+        return tr("The log has too few arrival times to test the fit.")
+    return tr(
+        "Fitted to the earlier calls and tested on those of {first} to {last}, the model's "
+        "response times are within {after:.0%} of the log's. Before the fit they were up to "
+        "{before:.0%} off.",
+        first=fit.later_from,
+        last=fit.later_until,
+        after=math.ceil(100 * after) / 100,
+        before=before,
+    )
+
+
+def _worst_error(match: Match) -> float | None:
+    responses = [priority.stages[Stage.RESPONSE] for priority in match.priorities]
+    errors = [response.quantile(share).error for response in responses for share in (0.5, 0.9)]
+    return max((abs(error) for error in errors if error is not None), default=None)
+
+
+def match_table(match: Match) -> list[list[str]]:
+    """The heads, then a row for each figure of each priority, and the workload."""
+    rows = [[tr("Priority"), tr("Figure"), tr("Logged"), tr("Modelled"), tr("Error")]]
+    for priority in match.priorities:
+        name = priority.name or tr("All calls")
+        for stage, times in priority.stages.items():
+            median = tr("{stage}, median (min)", stage=stage.label)
+            rows.append([name, median, *_cells(times.quantile(0.5))])
+            p90 = tr("{stage}, 9 in 10 within (min)", stage=stage.label)
+            rows.append([name, p90, *_cells(times.quantile(0.9))])
+        rows.append([name, tr("Units per call"), *_cells(priority.units_per_call)])
+    workload = tr("Time on calls (%)")
+    return [*rows, [tr("All calls"), workload, *_cells(match.workload, scale=100)]]
+
+
+def _cells(figure: Beside, scale: float = 1) -> Iterator[str]:
+    for value in figure:
+        yield "–" if value is None else tr("{number:.1f}", number=scale * value)
+    yield "" if figure.error is None else tr("{error:+z.0%}", error=figure.error)
+
+
+def rules_table(service: Service) -> list[list[str]]:
+    """The heads, then a row for each rule that some priority has. Empty if none has any."""
+    kinds, rows = service.kinds, []
+    if any(kind.mean_units > 1 for kind in kinds):
+        rows.append([tr("Calls that need 1, 2, 3… units"), *map(_unit_shares, kinds)])
+    if any(kind.types for kind in kinds):
+        types = (", ".join(sorted(map(type_label, k.types))) or tr("Any unit") for k in kinds)
+        rows.append([tr("Who may answer"), *types])
+    for rule in PRIORITY_SETTINGS.values():
+        values = [rule.read(kind) for kind in kinds]
+        if any(value != rule.default for value in values):
+            rows.append([rule.label.translated, *map(rule.in_words, values)])
+    heads = [tr("Priority"), *(kind.name or tr("All calls") for kind in kinds)]
+    return [heads, *rows] if rows else []
+
+
+def _unit_shares(kind: Priority) -> str:
+    return " / ".join(tr("{share:.0%}", share=share) for share in kind.unit_shares)

@@ -1,0 +1,209 @@
+"""A made-up station writes a log by an event list of its own, and the fit must find its rules."""
+
+import heapq
+import json
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+import pytest
+
+import patrolcube
+from patrolcube import InputError, Project, UnitType
+from patrolcube.cli import main
+from patrolcube.fit_wording import reality_check
+from patrolcube.solver.call_log import NO_PRIORITY, CallLog, Precision, UnitsSent
+from patrolcube.solver.editing.calls import with_calls
+from patrolcube.solver.fit.match import Stage
+from patrolcube.solver.starting_points import StartingPoint
+from patrolcube.solver.units import Unit
+from tests.towns import grid, problem_on
+
+SIDE, DAYS = 7, 40
+POSTS = (8, 12, 24, 36, 40, 3)
+TYPES = ("car",) * 5 + ("van",)
+PLAN = tuple(Unit(f"P-{n}", TYPES[n], corner) for n, corner in enumerate(POSTS))
+TOWN = Project(
+    "Town", problem_on(grid(SIDE, SIDE), unit_types=(UnitType("car", 30), UnitType("van", 30))),
+    roster={"car": 5, "van": 1},
+)  # fmt: skip
+URGENT = {"handling": 1, "start": 0.5, "speed": 1.3, "pairs": 0.6, "scene": (30, 12), "reserve": 0}
+ROUTINE = {"handling": 4, "start": 2, "speed": 0.8, "pairs": 0, "scene": (15, 0), "reserve": 2}
+DUTY_SHARE, DUTY_MIN, SCATTER = 0.2, 15, 0.3
+
+
+def blocks(unit, corner):
+    """A block takes one minute."""
+    return int(np.abs(np.subtract(divmod(POSTS[unit], SIDE), divmod(corner, SIDE))).sum())
+
+
+def run_station(rng):
+    """Calls as (minute, corner, priority), and jobs as (call, unit, sent, there, clear)."""
+    calls, jobs, events, queue, tick = [], [], [], [], count()
+    free = dict.fromkeys(range(len(POSTS)))
+
+    def at(minute, action, *details):
+        heapq.heappush(events, (minute, next(tick), action, details))
+
+    def occupy(call, unit, now, trip, stay):
+        del free[unit]
+        jobs.append((call, unit, now, now + trip, now + trip + stay))
+        at(now + trip + stay, release, unit)
+
+    def release(now, unit):
+        free[unit] = now
+        at(now + rng.exponential((1 - DUTY_SHARE) * DUTY_MIN / DUTY_SHARE), duty, unit, now)
+
+    def duty(now, unit, since):
+        if free.get(unit) == since and now < DAYS * 1440:
+            calls.append((now, 0, NO_PRIORITY))
+            occupy(len(calls) - 1, unit, now, 0, rng.exponential(DUTY_MIN))
+
+    def ready(now, call, priority):
+        needed = 1 + (rng.random() < (URGENT, ROUTINE)[priority]["pairs"])
+        queue.extend((priority, now, place, call) for place in range(needed))
+
+    for unit in range(len(POSTS)):
+        release(0, unit)
+    for minute in np.sort(rng.uniform(0, DAYS * 1440, 3 * 24 * DAYS)):
+        calls.append((minute, rng.integers(SIDE**2), priority := int(rng.random() < 0.6)))
+        handling = rng.exponential((URGENT, ROUTINE)[priority]["handling"])
+        at(minute + handling, ready, len(calls) - 1, priority)
+    while events:
+        now, _, action, details = heapq.heappop(events)
+        action(now, *details)
+        for request in sorted(queue):
+            priority, _, place, call = request
+            rules, corner = (URGENT, ROUTINE)[priority], calls[call][1]
+            able = [unit for unit in free if priority or TYPES[unit] == "car"]
+            if able and len(free) > rules["reserve"]:
+                queue.remove(request)
+                unit = min(able, key=lambda unit: (blocks(unit, corner), unit))
+                variance = np.log1p(SCATTER**2)
+                trip = rules["start"] + blocks(unit, corner) / rules["speed"]
+                trip *= rng.lognormal(-variance / 2, variance**0.5)
+                occupy(call, unit, now, trip, rng.exponential(rules["scene"][place]))
+    return np.array(calls), np.array(sorted(jobs, key=lambda job: job[0]))
+
+
+@pytest.fixture(scope="module")
+def log():
+    """One stamp in ten is missing, and one in fifty is hours late."""
+    calls, jobs = run_station(rng := np.random.default_rng(1))
+    call = jobs[:, 0].astype(int)
+    stamps = 60 * jobs[:, 2:].T - 60 * calls[call, 0]
+    stamps[1:] += 50_000 * (rng.random(stamps[1:].shape) < 0.02)
+    stamps[1][rng.random(len(call)) < 0.1] = np.nan
+    return CallLog(
+        corner=calls[:, 1].astype(int),
+        time_s=1_700_000_000 + (60 * calls[:, 0]).astype(int),
+        precision=Precision.MINUTE,
+        priority=calls[:, 2].astype(int),
+        priorities=("urgent", "routine"),
+        on_scene_min=np.full(len(calls), np.nan),
+        rows=len(jobs),
+        own_activity=calls[:, 2] == NO_PRIORITY,
+        units=UnitsSent(
+            call=call,
+            unit=jobs[:, 1].astype(int),
+            call_signs=tuple(f"p{n}" for n in range(len(POSTS))),
+            dispatch_s=stamps[0],
+            arrival_s=stamps[1],
+            clear_s=stamps[2],
+        ),
+    )
+
+
+@pytest.fixture(scope="module")
+def logged(log):
+    return patrolcube.set_plan(with_calls(TOWN, log), PLAN)
+
+
+@pytest.fixture(scope="module")
+def fitted(logged):
+    return patrolcube.fit(logged)
+
+
+def test_own_activity_is_never_demand(logged):
+    assert logged.problem.calls_per_hour == pytest.approx(3, rel=0.01)
+    assert logged.problem.shares[0] < 2 / SIDE**2
+
+
+@pytest.mark.parametrize(("index", "true"), [(0, URGENT), (1, ROUTINE)])
+def test_each_priority_s_rules_are_found_through_missing_and_absurd_stamps(fitted, index, true):
+    kind = fitted.project.problem.service.priorities[index]
+    assert (kind.speed, kind.mean_units) == pytest.approx(
+        (true["speed"], 1 + true["pairs"]), rel=0.05
+    )
+    assert (kind.on_scene_min, kind.backup_on_scene_min) == pytest.approx(true["scene"], rel=0.12)
+    assert (kind.handling_min, kind.start_min) == pytest.approx(
+        (true["handling"], true["start"]), rel=0.15
+    )
+    assert (kind.reserve, kind.types) == (true["reserve"], set() if index else {"car"})
+
+
+def test_duties_and_scatter_are_found_and_the_later_calls_are_matched(fitted):
+    service = fitted.project.problem.service
+    found = service.other_duties, service.other_duty_min, service.scatter
+    assert found == pytest.approx((DUTY_SHARE, DUTY_MIN, SCATTER), rel=0.08)
+    assert service.calls_wait
+    for before, after in zip(fitted.before.priorities, fitted.held_out.priorities, strict=True):
+        assert before.stages[Stage.RESPONSE].quantile(0.5).differs
+        assert abs(after.stages[Stage.RESPONSE].quantile(0.5).error) < 0.1
+    assert abs(fitted.held_out.workload.error) < 0.1
+
+
+def test_posts_that_the_trips_did_not_start_from_leave_speeds_alone(logged):
+    elsewhere = tuple(replace(unit, name=f"Car {n}") for n, unit in enumerate(PLAN))
+    fit = patrolcube.fit(patrolcube.set_plan(logged, elsewhere))
+    assert [kind.speed for kind in fit.project.problem.service.priorities] == [1, 1]
+    assert any("Speeds are left alone" in note for note in fit.notes)
+    assert abs(fit.held_out.priorities[0].stages[Stage.TRAVEL].mean.error) < 0.1
+
+
+def test_a_log_with_only_the_times_of_call_says_what_it_cannot_tell(log):
+    bare = with_calls(TOWN, replace(log.public, units=None, own_activity=None))
+    fit = patrolcube.fit(patrolcube.set_plan(bare, PLAN))
+    assert fit.project.problem.service.is_plain
+    assert len(fit.notes) == 5
+
+
+def test_a_short_log_or_none_is_refused(log):
+    for project in (TOWN, with_calls(TOWN, log.of(np.arange(len(log.corner)) < 50))):
+        with pytest.raises(InputError, match="A fit needs"):
+            patrolcube.fit(project)
+
+
+def test_the_figures_are_set_beside_the_log_or_called_best_cases(logged, fitted):
+    def check(project):
+        return reality_check(project, patrolcube.evaluate(project.problem, PLAN, method="checked"))
+
+    assert (check(logged).differs, check(fitted.project).differs) == (True, False)
+    assert "best cases" in check(TOWN).text
+    service = StartingPoint.BUSY_CITY.applied_to(TOWN.problem.service)
+    assumed = replace(TOWN, problem=replace(TOWN.problem, service=service))
+    assert "assumptions" in reality_check(assumed, patrolcube.evaluate(assumed.problem, PLAN)).text
+    assert StartingPoint.BEST_CASE.applied_to(service).is_plain
+
+
+def test_a_replay_of_the_fitted_model_comes_near_the_log(fitted):
+    figures = patrolcube.replay(fitted.project).figures
+    assert figures["calls"] == 3 * 24 * DAYS
+    assert figures["on_calls_share"] == pytest.approx(fitted.held_out.workload.logged, rel=0.12)
+    assert figures["mean_backup_min"] > 0
+
+
+def test_the_command_line_fits_saves_and_sets_rules_by_priority(logged, tmp_path, capsys):
+    patrolcube.save(logged, path := str(tmp_path / "town.patrol"))
+    assert main(["fit", path, "--save", path]) == 0
+    assert "Response, median" in capsys.readouterr().out
+    rules = ["--reserve", "Routine=1", "--units-per-call", "urgent=1,1", "--units-per-call", "1"]
+    assert main(["inspect", path, *rules, "--other-duties", "0.1:30", "--save", path]) == 0
+    service = patrolcube.load(path).problem.service
+    assert [(kind.reserve, kind.mean_units) for kind in service.priorities] == [(0, 1.5), (1, 1)]
+    assert (service.other_duties, service.other_duty_min, service.calls_wait) == (0.1, 30, True)
+    capsys.readouterr()
+    assert main(["fit", path, "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["priorities"][1]["reserve"] == 2
+    assert main(["evaluate", path, "--reserve", "later=1"]) == 2
+    assert "urgent, routine" in capsys.readouterr().err
