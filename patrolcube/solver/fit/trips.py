@@ -115,7 +115,7 @@ class Trips:
         began = stamps.log.time_s[stamps.jobs.call[known]] / 60 + stamps.sent_min[known]
         lasted, usual = stamps.job_min[known], plausible(stamps.job_min)
         ended = began + np.where(lasted <= usual.max(initial=0), lasted, 0)
-        instant = 1e-3  # a unit that clears at the very moment was free for it
+        instant = 3 / 60  # a unit that clears within a few seconds was free for the call
         busy = np.sort(began).searchsorted(at_min - instant)
         return len(self.plan) - busy + np.sort(ended).searchsorted(at_min + instant)
 
