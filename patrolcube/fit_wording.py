@@ -24,7 +24,7 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     """What the log shows beside what the model gives; or, with no log, what the figures rest on."""
     response = response_beside_log(project, evaluation)
     if response.logged is None or not math.isfinite(response.modelled):
-        return RealityCheck(_basis_line(evaluation.problem.service), differs=False)
+        return RealityCheck(basis_line(evaluation.problem.service), differs=False)
     both = tr(
         "Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.",
         logged=response.logged,
@@ -39,7 +39,7 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     return RealityCheck(f"{both} {why}", differs=True)
 
 
-def _basis_line(service: Service) -> str:
+def basis_line(service: Service) -> str:
     if service.is_plain:
         return tr(
             "These figures are best cases: one unit sets off at once from its post, and has no "

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from patrolcube.fit_wording import rules_table
 from patrolcube.report.blocks import Bullet, Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
@@ -34,6 +35,8 @@ def inputs(content: ReportContent) -> Iterator[Block]:
             if kind.name in posted
         ],
     )
+    if rules := rules_table(problem.service):
+        yield Table.of_figures(rules)
 
 
 def method(content: ReportContent) -> Iterator[Block]:
@@ -141,6 +144,12 @@ def _how_it_travels(kind: UnitType) -> str:
 
 
 def _dispatch_rule(evaluation: Evaluation) -> str:
+    if not evaluation.problem.service.is_plain:
+        return tr(
+            "Calls come at random, and are handled by the rules listed under Inputs. The nearest "
+            "free units that may answer go from their posts. Travel runs from dispatch to the "
+            "first arrival, and response from the call to the first arrival."
+        )
     if evaluation.waiting:
         return tr(
             "Calls come at random. Each goes to the free unit that can get there soonest from its "

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from patrolcube import wording
+from patrolcube.fit_wording import reality_check
 from patrolcube.report.blocks import Banner, Figure, KeyFigures, Paragraph, page_head
 from patrolcube.report.comparison import gain_line
 from patrolcube.report.content import ReportContent
@@ -28,6 +29,8 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield KeyFigures([*wording.key_figures(evaluation), busiest])
     for name, before in content.findings.kept[:1]:
         yield Paragraph(gain_line(Comparison(before, evaluation), name), STRONG, space_before=12)
+    check = reality_check(project, evaluation)
+    yield Paragraph(check.text, STRONG if check.differs else NOTE, space_before=10)
     notes = [
         wording.failing_places(evaluation, 3),
         wording.exemption_line(evaluation.problem),
@@ -35,7 +38,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
         *wording.caveats(evaluation),
         wording.method_line(evaluation),
     ]
-    yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=10)
+    yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=4)
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
 

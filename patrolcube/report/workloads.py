@@ -28,6 +28,8 @@ def posts(content: ReportContent) -> Iterator[Block]:
     evaluation = content.evaluation
     problem, plan = evaluation.problem, evaluation.plan
     labels = short_names([unit.name for unit in plan])
+    has_duties = problem.service.other_duties > 0
+    rest = {tr("Other duties"): evaluation.other_duties, tr("Free"): evaluation.free}
     rows: list[list[Cell]] = [
         [
             partial(_paint_marker, problem.type_index(unit.type), label),
@@ -41,6 +43,9 @@ def posts(content: ReportContent) -> Iterator[Block]:
             plan, labels, evaluation.busy, content.briefs, strict=True
         )
     ]
+    for shares in rest.values() if has_duties else ():
+        for row, share in zip(rows, shares, strict=True):
+            row.append(tr("{share:.0%}", share=share))
     yield heading(tr("Posts and workloads"))
     yield note(
         tr("A unit's workload is the share of its time spent on calls, travel included."),
@@ -48,7 +53,8 @@ def posts(content: ReportContent) -> Iterator[Block]:
     )
     columns = [Column("", width_px=20), Column(tr("Unit")), Column(tr("Post"))]
     columns += [Column(tr("Backed up by")), Column(tr("Workload"), right=True)]
-    yield Table([*columns, Column("", width_px=80)], rows)
+    columns += [Column("", width_px=80), *(Column(name, right=True) for name in rest if has_duties)]
+    yield Table(columns, rows)
 
 
 def beat_map(content: ReportContent) -> Iterator[Block]:

@@ -157,7 +157,7 @@ class Service:
         kinds = (
             replace(self.kind_named(new.name), name=new.name, weight=new.weight) for new in mix
         )
-        return replace(self, priorities=tuple(kinds))
+        return self if tuple(mix) == self.priorities else replace(self, priorities=tuple(kinds))
 
     def kind_named(self, name: str) -> Priority:
         """The priority of this name; else the one for all calls; else a plain one."""

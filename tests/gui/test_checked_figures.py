@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QProgressDialog
 from patrolcube import Priority, Service, evaluate
 from patrolcube.errors import CancelledError
 from patrolcube.gui import live_figures
-from patrolcube.gui.panels.service import ServiceDialog
 from patrolcube.gui.what_if_dialog import CASE, RESULT
 from patrolcube.solver.analysis import findings
 from patrolcube.wording import percent_down
@@ -121,26 +120,3 @@ def test_a_cancelled_report_writes_nothing(at_work, monkeypatch, tmp_path):
     at_work.window.findChild(QProgressDialog).canceled.emit()
     at_work.wait()
     assert (list(tmp_path.iterdir()), at_work.messages) == ([], [])
-
-
-def test_records_set_the_spread_and_the_mean_time_on_scene(at_work, tmp_path):
-    dialog = ServiceDialog(at_work.project, at_work.window)
-    dialog.spread.setCurrentText("As in the station's records")
-    dialog.accept()
-    assert "Load some first" in at_work.messages[0]
-    at_work.file = tmp_path / "times.csv"
-    at_work.file.write_text("minutes\n10\n20\n60\n")
-    dialog.load.click()
-    problem = dialog.edited().problem
-    assert (problem.on_scene_min, list(problem.service.records.minutes)) == (30, [10, 20, 60])
-
-
-def test_priorities_must_share_out_all_the_calls(at_work):
-    dialog = ServiceDialog(at_work.project, at_work.window)
-    priorities = dialog.priorities
-    priorities.add.click()
-    priorities.table.cellWidget(0, 1).setValue(20)
-    dialog.accept()
-    assert "add up to 20%" in at_work.messages[0]
-    priorities.add.click()
-    assert [priority.weight for priority in priorities.read()] == [20, 80]

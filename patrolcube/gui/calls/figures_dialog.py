@@ -129,7 +129,7 @@ class FiguresDialog(QDialog):
             problem,
             calls_per_hour=self._typed(self.rate, problem.calls_per_hour),
             on_scene_min=self._typed(self.on_scene, problem.on_scene_min),
-            service=replace(problem.service, priorities=self.priorities.read()),
+            service=problem.service.with_mix(self.priorities.read()),
         )
         return replace(self.project, problem=problem)
 

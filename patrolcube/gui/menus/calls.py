@@ -9,7 +9,9 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.menus.menu import Menu, WindowState
-from patrolcube.gui.widgets import Notice
+from patrolcube.gui.station.fit_dialog import FitDialog
+from patrolcube.gui.station.how_we_work import HowWeWorkDialog
+from patrolcube.gui.workspace import Workspace
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
 from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.project import Project
@@ -17,14 +19,19 @@ from patrolcube.words import tr
 
 
 class CallsMenu(Menu):
-    def __init__(self, window: QWidget, state: WindowState, notice: Notice) -> None:
+    def __init__(self, window: QWidget, state: WindowState, workspace: Workspace) -> None:
         super().__init__(tr("&Calls"), window, state)
-        self._notice = notice
+        self._notice = workspace.notice
         has_log = state.has(lambda project: project.calls is not None)
         self.import_log = self.add(
             tr("&Import a call log…"), self._choose, state.editable, "Ctrl+I"
         )
         self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, has_log)
+        self.addSeparator()
+        self.how_we_work = self.add(tr("&How we work…"), self._show_how_we_work, state.editable)
+        self.fit = self.add(tr("Fit the &model to the log…"), self._fit, has_log)
+        workspace.settings.service.clicked.connect(self.how_we_work.trigger)
+        workspace.summary.fit.clicked.connect(self.fit.trigger)
         self.addSeparator()
         self.forget = self.add(tr("&Forget the calls"), self._forget, has_log)
 
@@ -45,6 +52,14 @@ class CallsMenu(Menu):
         dialog.accepted.connect(lambda: self._adopt(tr("Change the call figures"), dialog.project))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+    def _show_how_we_work(self) -> None:
+        dialog = HowWeWorkDialog(self._document.project, self._window)
+        dialog.edit(self._document, tr("Change how we work"))
+
+    def _fit(self) -> None:
+        if fitted := FitDialog.ask(self._document.project, self._window):
+            self._adopt(tr("Fit the model to the log"), fitted)
 
     def _adopt(self, description: str, project: Project | None) -> None:
         self._document.edit(description, lambda present: project or present)

@@ -1,9 +1,10 @@
 """Wait, travel and response by priority."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, tint
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.words import tr
@@ -26,7 +27,7 @@ class ResponseGrid(QWidget):
         for column, share in enumerate((5, 3, 3, 5, 4)):
             layout.setColumnStretch(column, share)
         hint = tr(
-            "Response is the wait for a free unit plus its travel. "
+            "Response is the wait until a unit is sent, call handling included, plus its travel. "
             "Nine calls in ten get a response within the last figure."
         )
         self.setToolTip(plain_tooltip(hint))
@@ -34,28 +35,53 @@ class ResponseGrid(QWidget):
     def show_evaluation(self, evaluation: Evaluation | None) -> None:
         texts = _texts(evaluation) if evaluation else []
         self.setVisible(bool(texts))
+        if evaluation:
+            self._mark_targets(evaluation)
         for row, labels in enumerate(self.rows):
             for column, label in enumerate(labels):
                 label.setVisible(row < len(texts))
                 label.setText(texts[row][column] if row < len(texts) else "")
+
+    def _mark_targets(self, evaluation: Evaluation) -> None:
+        """Tint the last figure of a priority that has a target. Tooltips tell of it and of backup."""
+        simulated = evaluation.simulated.responses if evaluation.simulated else ()
+        responses = {response.priority: response for response in simulated}
+        for kind, labels in zip(evaluation.problem.service.kinds, self.rows, strict=False):
+            labels[-1].setPalette(QPalette())
+            response, hints = responses.get(kind.name), []
+            if response and kind.target_min:
+                tint(labels[-1], response.meets_target)
+                hints.append(tr("The target is {minutes:g} min.", minutes=kind.target_min))
+            if response and response.backup_min:
+                backup_min = response.backup_min
+                hints.append(
+                    tr("Backup is there {minutes:.1f} min after the call.", minutes=backup_min)
+                )
+            for label in labels:
+                label.setToolTip(plain_tooltip(" ".join(hints)) if hints else "")
 
 
 def _texts(evaluation: Evaluation) -> list[list[str]]:
     service = evaluation.problem.service
     if not (service.calls_wait or service.priorities):
         return []
-    names = [priority.name for priority in service.priorities] or [tr("All calls")]
+    names = [kind.name or tr("All calls") for kind in service.kinds]
     return [[name, *map(_minutes, _figures(evaluation, row))] for row, name in enumerate(names)]
 
 
 def _figures(evaluation: Evaluation, row: int) -> list[float | None]:
-    if not evaluation.problem.service.calls_wait and not evaluation.simulated:
+    service = evaluation.problem.service
+    if service.is_plain and not (service.calls_wait or evaluation.simulated):
         return [0.0, evaluation.mean_travel_min, evaluation.mean_travel_min, None]
     responses = evaluation.simulated.responses if evaluation.simulated else ()
-    names = [priority.name for priority in evaluation.problem.service.priorities] or [""]
     for response in responses:
-        if response.priority == names[row]:
-            return [response.wait_min, response.travel_min, response.mean_min, response.p90_min]
+        if response.priority == service.kinds[row].name:
+            return [
+                response.handling_min + response.wait_min,
+                response.travel_min,
+                response.mean_min,
+                response.p90_min,
+            ]
     return [None] * 4
 
 

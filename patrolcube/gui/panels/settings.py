@@ -3,11 +3,10 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.roster import RosterPanel
-from patrolcube.gui.panels.service import edit_service
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.setting_boxes import SettingBox, box_for
 from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
@@ -24,9 +23,7 @@ class SettingsPanel(QWidget):
         self.roster = RosterPanel(document)
         self.fields: dict[str, SettingBox] = {}
         """By the path of the setting that each one edits."""
-        self.service = push_button(
-            tr("Priorities and spread…"), lambda: edit_service(document, self)
-        )
+        self.service = QPushButton(tr("How we work…"))
         unit_types = push_button(
             tr("Unit types and speeds…"), lambda: edit_unit_types(document, self)
         )
@@ -67,6 +64,7 @@ class SettingsPanel(QWidget):
         self._demand_note.setText(" ".join(filter(None, caveats)))
         for box in self.fields.values():
             box.show_value(box.setting.read(project))
+            box.setEnabled(box.setting.applies(project))
 
 
 def _add_heading(layout: QVBoxLayout, text: str) -> None:

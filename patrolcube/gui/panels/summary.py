@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from patrolcube import wording
+from patrolcube.fit_wording import RealityCheck, reality_check
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
@@ -22,13 +23,15 @@ class SummaryPanel(QWidget):
         rows = [FigureRow(scale) for scale in (1.6, 1.6, 1.15, 1.15, 1.15, 1.0)]
         self.travel, self.reached, self.coverage, self.closeness, self.workload = rows[:-1]
         self.objective = rows[-1]
-        self.notes = quiet_label()
+        self.notes, self.reality = quiet_label(), plain_label(scale=0.9)
+        self.fit = QPushButton(tr("Fit the model to the log…"))
         self.method, self.responses = quiet_label(), ResponseGrid()
         self.method.setWordWrap(False)
         # Room for two lines, so that a check which changes the verdict moves nothing beneath it.
         self.verdict.setMinimumHeight(2 * self.verdict.fontMetrics().lineSpacing())
         self._rows = rows
-        vbox(self.verdict, self.method, *rows, self.responses, self.notes, on=self, tight=True)
+        below = self.responses, self.reality, self.fit, self.notes
+        vbox(self.verdict, self.method, *rows, *below, on=self, tight=True)
         self.show_figures(None)
         document.plan_shown.connect(self._explain_absence)
 
@@ -40,6 +43,7 @@ class SummaryPanel(QWidget):
         self.objective.setVisible(problem is not None and problem.model == Model.PAPER)
         self.responses.show_evaluation(figures.shown if figures else None)
         self.method.setVisible(figures is not None)
+        self._show_reality(figures.shown if figures else None)
         if figures is None:
             self._explain_absence()
             return
@@ -56,6 +60,15 @@ class SummaryPanel(QWidget):
             row.show_target(target)
         self._show_changes(shown, suggested)
         self.notes.setText("\n".join([*_rule_notes(shown), *wording.method_caveats(shown)]))
+
+    def _show_reality(self, shown: Evaluation | None) -> None:
+        check = reality_check(self._document.project, shown) if shown else RealityCheck("", False)
+        self.reality.setText(check.text)
+        self.fit.setVisible(check.differs)
+        if check.differs:
+            tint(self.reality, good=False)
+        else:
+            self.reality.setPalette(self.notes.palette())
 
     def _show_reached(self, shown: Evaluation) -> None:
         line = wording.reached_line(shown)

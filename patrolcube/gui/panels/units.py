@@ -35,9 +35,18 @@ class UnitList(FlatTable):
             self._rows = [_Row(self) for _ in plan]
             self._show_selection(self._document.selected)
         if figures:
-            for row, unit, busy in zip(self._rows, plan, figures.shown.busy, strict=True):
-                row.show_unit(figures.shown.problem, unit)
+            shown = figures.shown
+            times = zip(shown.busy, shown.other_duties, shown.free, strict=True)
+            for row, unit, (busy, duties, free) in zip(self._rows, plan, times, strict=True):
+                row.show_unit(shown.problem, unit)
                 row.setText(BUSY, tr("{busy:.0%}", busy=busy))
+                split = tr(
+                    "On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}",
+                    busy=busy,
+                    duties=duties,
+                    free=free,
+                )
+                row.setToolTip(BUSY, split)
 
     def _send_selection(self) -> None:
         chosen = self.selectedIndexes()

@@ -1,0 +1,1 @@
+"""How the station works: its rules by priority, and their fit to the log."""
