@@ -86,11 +86,12 @@ def push_button(text: str, on_click: Callable[[], object]) -> QPushButton:
     return button
 
 
-def scrolling(widget: QWidget) -> QScrollArea:
-    """Wrap a widget in a frameless area that scrolls up and down only."""
+def scrolling(widget: QWidget, *, sideways: bool = False) -> QScrollArea:
+    """Wrap a widget in a frameless area that scrolls up and down, and `sideways` if need be."""
     area = QScrollArea(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    if not sideways:
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(widget)
     return area
 

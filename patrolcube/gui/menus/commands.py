@@ -50,7 +50,7 @@ class Commands(QObject):
         self.rules = RulesMenu(window, state, workspace.rules)
         self.streets = StreetsMenu(window, state, workspace, files)
         self.area = AreaMenu(window, state, workspace, files.worker)
-        self.calls = CallsMenu(window, state, notice)
+        self.calls = CallsMenu(window, state, workspace)
         self.shifts = ShiftsMenu(window, state, optimiser)
         self.help = HelpMenu(window, state)
         town = (self.streets, self.area, self.calls, self.shifts)

@@ -43,7 +43,7 @@ class ResponseGrid(QWidget):
                 label.setText(texts[row][column] if row < len(texts) else "")
 
     def _mark_targets(self, evaluation: Evaluation) -> None:
-        """Tint the last figure of a priority that has a target. Tooltips tell of it and of backup."""
+        """Tint the last figure where there is a target. Tooltips tell of that, and of backup."""
         simulated = evaluation.simulated.responses if evaluation.simulated else ()
         responses = {response.priority: response for response in simulated}
         for kind, labels in zip(evaluation.problem.service.kinds, self.rows, strict=False):

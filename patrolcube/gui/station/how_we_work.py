@@ -93,7 +93,8 @@ class HowWeWorkDialog(EditDialog):
         self._records = service.records
         self.basis.setText(basis_line(service))
         self.rules.show_service(service)
-        for box in (*self.for_all.values(), self.spread, self.variation):
+        self.spread.show_value(service.spread)
+        for box in (*self.for_all.values(), self.variation):
             box.show_value(box.setting.read(project))
         self._show_spread()
 

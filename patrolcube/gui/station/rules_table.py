@@ -119,7 +119,7 @@ class PriorityColumn:
         return self.share.value() != self._share_shown
 
     def read(self) -> Priority:
-        edits = self._edits | {"name": self.name.text().strip(), "types": self.types.chosen}
+        edits = dict(self._edits, name=self.name.text().strip(), types=self.types.chosen)
         if self.units.text() != self._units_shown:
             edits["units_per_call"] = _shares_in(self.units.text())
         return replace(self._kind, **edits)
