@@ -93,11 +93,6 @@ class Targets:
     def __post_init__(self) -> None:
         check_settings(self)
 
-    @property
-    def share_in_reach(self) -> float:
-        """The least share of calls that must arise within `t_max_min` of some post."""
-        return max(self.coverage if self.alpha > 0 else 0.0, self.reached)
-
 
 @dataclass(frozen=True)
 class BaseProblem:
@@ -274,6 +269,13 @@ class Problem(BaseProblem):
         """Each corner's share of the calls in the area: the paper's `h`."""
         weights = self.demand.weights * self.in_area
         return weights / weights.sum()
+
+    @property
+    def share_in_reach(self) -> float:
+        """The least share of calls that must arise within `t_max_min` of some post."""
+        targets = self.targets  # a trip that varies may be in time from farther away
+        reached = targets.reached if self.service.has_sure_times else 0.0
+        return max(targets.coverage if targets.alpha > 0 else 0.0, reached)
 
     @cached_property
     def requests_per_min(self) -> float:

@@ -130,6 +130,12 @@ class Service:
         return not (self.scatter or self.other_duties) and all(k.is_plain for k in self.kinds)
 
     @property
+    def has_sure_times(self) -> bool:
+        """Whether the travel tables alone tell how soon a free unit reaches a call."""
+        trips = {(kind.start_min, kind.speed) for kind in self.kinds}
+        return len(trips) == 1 and not (self.scatter or any(k.handling_min for k in self.kinds))
+
+    @property
     def shares(self) -> Floats:
         """Of the calls, for each of `kinds`."""
         weights = np.array([kind.weight for kind in self.kinds], dtype=float)

@@ -119,10 +119,10 @@ class PriorityColumn:
         return self.share.value() != self._share_shown
 
     def read(self) -> Priority:
-        edits = dict(self._edits, name=self.name.text().strip(), types=self.types.chosen)
+        edits = dict(self._edits)
         if self.units.text() != self._units_shown:
             edits["units_per_call"] = _shares_in(self.units.text())
-        return replace(self._kind, **edits)
+        return replace(self._kind, name=self.name.text().strip(), types=self.types.chosen, **edits)
 
 
 class _TypeChooser(QPushButton):

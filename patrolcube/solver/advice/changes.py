@@ -100,7 +100,7 @@ def allow_longer(task: Task) -> Relaxation:
 
 def add_units(task: Task, type_name: str) -> Relaxation:
     problem, on_duty = task.problem, len(task.units)
-    kept_busy = math.ceil(problem.calls_per_hour * problem.on_scene_min / 60)
+    kept_busy = math.ceil(problem.requests_per_min * problem.request_on_scene_min)
     most = min(max(on_duty, 16) + 2 * kept_busy, MAX_UNITS - on_duty)
     return Relaxation(
         range(1, most + 1),

@@ -49,7 +49,7 @@ class Covering:
         types = dict.fromkeys(unit.type for unit in task.units)
         self._reach = {name: _Reach(problem.network, problem.traveller(name)) for name in types}
         self._required = problem.must_be_close & (problem.targets.beta > 0)
-        self._needed_share = problem.targets.share_in_reach
+        self._needed_share = problem.share_in_reach
         self.far: list[int] = []
         """The corners that the program keeps close."""
         self._groups: list[Ints] = []
@@ -196,6 +196,7 @@ class _Reach:
     """Which posts reach which corners in time, for one type of unit that is never busy."""
 
     def __init__(self, network: Network, traveller: Traveller) -> None:
+        self._start_min = traveller.start_min
         self._outward = travel_on(network).matrix(traveller)
         self._inward = self._outward.T.tocsr()
         self._corner_count = network.corner_count
@@ -211,5 +212,6 @@ class _Reach:
     def _within(self, graph: csr_array, sources: Ints, limit_min: float) -> Bools:
         if not len(sources):
             return np.zeros(self._corner_count, dtype=bool)
-        minutes = dijkstra(graph, indices=sources, limit=limit_min * _SLACK, min_only=True)
+        route_min = max(limit_min * _SLACK - self._start_min, 0)
+        minutes = dijkstra(graph, indices=sources, limit=route_min, min_only=True)
         return np.isfinite(minutes[: self._corner_count])

@@ -8,7 +8,7 @@ import numpy as np
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice.changes import name_places
 from patrolcube.solver.advice.covering import Covering, Obstacle, Posts
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation
 from patrolcube.solver.problem import Model
 from patrolcube.solver.progress import Stop, after, either
 from patrolcube.solver.queueing.erlang import erlang_loss
@@ -21,8 +21,8 @@ _POLL_S = 0.02
 
 
 def prove_impossible(task: Task, nearest: Evaluation, *, seconds: float, stop: Stop) -> str:
-    # HiGHS cannot be interrupted, so it runs aside, where it can be left to reach its time limit.
     """Why no plan is feasible, if shown within `seconds`. `nearest` is the best plan found."""
+    # HiGHS cannot be interrupted, so it runs aside, where it can be left to reach its time limit.
     give_up = either(stop, after(seconds))
     aside = ThreadPoolExecutor(1, thread_name_prefix="proof")
     proof = aside.submit(_prove, task, nearest, seconds, give_up)
@@ -56,16 +56,13 @@ def _prove(task: Task, nearest: Evaluation, seconds: float, stop: Stop) -> str:
 def _overloaded(task: Task) -> str:
     """Erlang's loss and the load carried both rise with travel, so leave travel out."""
     problem, targets, units = task.problem, task.problem.targets, len(task.units)
+    if not problem.service.is_plain:
+        return _overworked(task) or _too_slow_to_start(task)
     load = problem.calls_per_hour / 60 * problem.on_scene_min
     free = 1 - erlang_loss(units, load)
     busy = load * free / units
     if busy > targets.max_busy + _ROUNDING:
-        return tr(
-            "The units cannot carry the load. Even if travel took no time, the average unit would "
-            "be busy {busy:g}% of the time, and the most allowed is {ceiling:g}%.",
-            busy=_percent_up(busy),
-            ceiling=100 * targets.max_busy,
-        )
+        return _too_busy(busy, targets.max_busy)
     needed = max(
         targets.alpha if targets.coverage else 0,
         targets.beta if problem.must_be_close.any() else 0,
@@ -80,6 +77,37 @@ def _overloaded(task: Task) -> str:
             needed=100 * needed,
         )
     return ""
+
+
+def _overworked(task: Task) -> str:
+    """Erlang's formula fails with backups or a reserve, but calls that wait are all served."""
+    problem, ceiling = task.problem, task.problem.targets.max_busy
+    busy = problem.requests_per_min * problem.request_on_scene_min / len(task.units)
+    return _too_busy(busy, ceiling) if problem.service.calls_wait and busy > ceiling else ""
+
+
+def _too_slow_to_start(task: Task) -> str:
+    """A priority's target may be spent on handling and the start delay alone."""
+    service = task.problem.service
+    for kind in (kind for kind in service.kinds if kind.target_min):
+        spare_min = kind.target_min - (0 if service.scatter else kind.start_min)
+        if spare_min < kind.handling_min * -math.log(1 - IN_TIME_SHARE):
+            return tr(
+                "Even from the doorstep, call handling and the start delay keep over 1 in 10 "
+                "calls of priority “{name}” from being reached within {minutes:g} min.",
+                name=kind.name or tr("All calls"),
+                minutes=kind.target_min,
+            )
+    return ""
+
+
+def _too_busy(busy: float, ceiling: float) -> str:
+    return tr(
+        "The units cannot carry the load. Even if travel took no time, the average unit would "
+        "be busy {busy:g}% of the time, and the most allowed is {ceiling:g}%.",
+        busy=_percent_up(busy),
+        ceiling=100 * ceiling,
+    )
 
 
 def _out_of_reach(task: Task, covering: Covering) -> str:
@@ -100,7 +128,7 @@ def _out_of_reach(task: Task, covering: Covering) -> str:
             "and the target is {target:g}%.",
             share=math.floor(1000 * covering.share_reached(everywhere)) / 10,
             minutes=t_max_min,
-            target=100 * task.problem.targets.share_in_reach,
+            target=100 * task.problem.share_in_reach,
         )
     return ""
 
@@ -120,7 +148,7 @@ def _possible_posts(task: Task) -> Posts:
 
 def _too_few_units(task: Task, obstacle: Obstacle, *, keeps_close: bool) -> str:
     targets = task.problem.targets
-    near, far, share = targets.t_max_min, 2 * targets.t_max_min, 100 * targets.share_in_reach
+    near, far, share = targets.t_max_min, 2 * targets.t_max_min, 100 * task.problem.share_in_reach
     if obstacle == Obstacle.CLOSENESS:
         return tr(
             "Even if no unit were ever busy, no allowed placement of these units "

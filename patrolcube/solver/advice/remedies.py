@@ -186,7 +186,7 @@ def _exemption(trials: Trials, task: Task) -> Remedy | None:
         otherwise_fine = [
             e
             for e in trials.known(task)
-            if e.meets_coverage and e.meets_reached and e.meets_workload
+            if e.meets_coverage and e.meets_reached and e.meets_workload and e.meets_responses
         ]
         return min(map(far_corners, otherwise_fine), key=len, default=None)
 

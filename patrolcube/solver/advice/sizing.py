@@ -112,6 +112,8 @@ class _Survey:
             or (before.corners_not_close and not found.corners_not_close)
             or (not before.meets_coverage and found.coverage > before.coverage)
             or (not before.meets_reached and found.reached_share > before.reached_share + 0.001)
+            or found.response_shortfall < before.response_shortfall - 0.001
+            or (before.overloaded and not found.overloaded)
             or (not before.meets_workload and found.busy.max() < 0.99 * before.busy.max())
         )
 

@@ -27,13 +27,13 @@ def unit_briefs(evaluation: Evaluation) -> tuple[Brief, ...]:
     """A brief for each unit, in the order of the plan."""
     problem, rank = evaluation.problem, dispatch_of(evaluation.problem, evaluation.plan).rank
     first, second = rank.argmin(axis=0), (rank == 1).argmax(axis=0)
-    answered = _answered(rank, evaluation.busy, problem.shares)
+    answered = _answered(rank, 1 - evaluation.free, problem.shares)
     briefs = []
     for unit in range(len(rank)):
         own = problem.shares * (first == unit)
         backing = np.bincount(second, own, len(rank)) * (np.arange(len(rank)) != unit)
         helpers = np.argsort(-backing, kind="stable")[:_MOST_BACKUPS].tolist()
-        inside = own.sum() * (1 - evaluation.busy[unit])
+        inside = own.sum() * evaluation.free[unit]
         briefs.append(
             Brief(
                 calls_share=float(own.sum()),

@@ -6,7 +6,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.queueing import jarvis
+from patrolcube.solver.queueing import equivalent, jarvis
 from patrolcube.solver.queueing.dispatch import Dispatch, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.town.travel import Row, travel_on
@@ -25,7 +25,6 @@ class Evaluator:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self._calls = jarvis.Calls(problem.calls_per_hour / 60, float(problem.on_scene_min))
         self._plan: Plan = ()
         self.dispatch: Dispatch
         self._workload: jarvis.Workload | None = None
@@ -34,7 +33,7 @@ class Evaluator:
         if not plan:
             raise InputError(tr("The plan has no units. Post at least one."))
         self._adopt(tuple(plan))
-        problem, calls = self.problem, self._calls
+        problem, calls = self.problem, equivalent.equivalent_calls(self.problem, len(plan))
         start = self._workload or jarvis.initial_workload(self.dispatch, problem.shares, calls)
         t_max_min, paper = float(problem.targets.t_max_min), problem.model == Model.PAPER
         workload, travel_min, expected_m, reliability, close_reliability, in_time = jarvis.figures(
@@ -42,13 +41,15 @@ class Evaluator:
         )
         self._workload = workload
         lost_share = erlang_loss(len(plan), calls.per_min * workload.service_min)
+        if not problem.service.has_sure_times:
+            in_time = equivalent.reached_in_time(problem, self.dispatch, workload.busy, travel_min)
         return Evaluation(
             problem=problem,
             plan=self._plan,
             method=Method.JARVIS,
             converged=workload.rounds < jarvis.MAX_ROUNDS,
             lost_share=lost_share,
-            busy=workload.busy,
+            busy=equivalent.on_calls_share(problem, workload.busy),
             travel_min=travel_min,
             expected_m=expected_m,
             reliability=reliability,

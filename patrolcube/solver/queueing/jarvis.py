@@ -26,8 +26,13 @@ _NEGLIGIBLE = 1e-9
 
 
 class Calls(NamedTuple):
+    """A stream of one-unit calls that keeps the units as busy as calls and other duties do."""
+
     per_min: float
     on_scene_min: float
+    duty_share: float = 0.0
+    duty_min: float = 0.0
+    """The part of `on_scene_min` that stands for other duties, which fall on all units alike."""
 
 
 class Workload(NamedTuple):
@@ -60,9 +65,10 @@ class Reach(NamedTuple):
 def initial_workload(dispatch: Dispatch, shares: Floats, calls: Calls) -> Workload:
     """The workloads if every call were answered by its first-due unit [3, 4]."""
     zones = find_zones(dispatch, shares, 1)
-    by_zone = zones.weighted_min[:, 0] + zones.share * calls.on_scene_min
+    by_zone = zones.weighted_min[:, 0] + zones.share * (calls.on_scene_min - calls.duty_min)
     work = np.bincount(zones.order[:, 0], by_zone, len(dispatch.rank)).astype(float)
-    return Workload(_busy_shares(work, calls.per_min, work.sum()), float(work.sum()), 0)
+    service_min = float(work.sum()) + calls.duty_min
+    return Workload(_busy_shares(work, calls, service_min), service_min, 0)
 
 
 @kernel
@@ -89,9 +95,9 @@ def _iterate(zones: Zones, calls: Calls, start: Workload, tolerance: float) -> W
     busy, service_min, rounds, moved = start.busy, start.service_min, 0, np.inf
     while moved >= tolerance and rounds < MAX_ROUNDS:
         steps = correction_steps(len(busy), calls.per_min * service_min)
-        work, travel_min = _offer_calls(zones, calls.on_scene_min, busy, steps)
+        work, travel_min = _offer_calls(zones, calls.on_scene_min - calls.duty_min, busy, steps)
         new_service_min = travel_min + calls.on_scene_min
-        new_busy = _busy_shares(work, calls.per_min, new_service_min)
+        new_busy = _busy_shares(work, calls, new_service_min)
         moved = abs(new_service_min - service_min)
         for unit in range(len(busy)):
             moved = max(moved, abs(new_busy[unit] - busy[unit]))
@@ -126,13 +132,14 @@ def _offer_calls(
 
 
 @kernel
-def _busy_shares(work: Floats, calls_per_min: float, service_min: float) -> Floats:
-    """`V / (1 + V)`, rescaled to the load that Erlang says is carried (Larson 1975)."""
-    load = calls_per_min * service_min
+def _busy_shares(work: Floats, calls: Calls, service_min: float) -> Floats:
+    """`(V + d) / (1 + V)`, rescaled to the load that Erlang says is carried (Larson 1975)."""
+    load = calls.per_min * service_min
     carried = load * (1 - erlang_loss(len(work), load))
     busy = np.empty(len(work))
     for unit in range(len(work)):
-        busy[unit] = calls_per_min * work[unit] / (1 + calls_per_min * work[unit])
+        offered = calls.per_min * work[unit]
+        busy[unit] = (offered + calls.duty_share) / (1 + offered)
     scale = carried / max(busy.sum(), 1e-300)
     for unit in range(len(work)):
         busy[unit] = min(busy[unit] * scale, _MOST_BUSY)

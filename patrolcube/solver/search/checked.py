@@ -146,7 +146,7 @@ def _with_margins(data: SearchData, sites: Ints, checked: Evaluation, margin: fl
         error = model.reached - seen.score.unreached - checked.reached_share
         model = model._replace(reached=model.reached + error + margin / 4)
     if model.max_busy < 1:
-        error = checked.busy.max() - seen.workload.busy.max()
+        error = (1 - checked.free).max() - seen.workload.busy.max()
         model = model._replace(max_busy=model.max_busy - error - margin / 2)
     alpha, beta = (t + 3 * margin * (1 - t) * (t > 0) for t in (data.alpha, data.beta))
     return data._replace(model=model, alpha=alpha, beta=beta)

@@ -1,14 +1,28 @@
 """The station's model against Markov chains and closed forms. Six units stand at the only calls."""
 
+from dataclasses import replace
+from itertools import combinations_with_replacement
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from patrolcube import Demand, InputError, Priority, Problem, Service, UnitType, evaluate
+from patrolcube import (
+    Demand,
+    InputError,
+    Priority,
+    Problem,
+    Service,
+    Targets,
+    UnitType,
+    evaluate,
+    solve,
+)
 from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import make_plan
-from tests.towns import grid
+from tests.towns import grid, problem_on
 
 STREET = grid(4)
 SIX = make_plan(["car"] * 6, [0] * 6)
@@ -117,3 +131,48 @@ def test_where_calls_wait_the_units_do_all_the_work_offered(pairs, backup_min, d
 def test_impossible_shares_of_units_are_refused(shares):
     with pytest.raises(InputError, match="60,30,10"):
         Priority("A", 1, units_per_call=shares)
+
+
+def test_the_approximation_comes_near_the_chain_with_other_duties():
+    found = evaluate(station(6, other_duties=0.25), SIX)
+    assert (found.lost_share, found.busy.mean()) == pytest.approx((0.09406, 0.45297), abs=0.04)
+
+
+def busy_town(**changes):
+    service = StartingPoint.BUSY_CITY.applied_to(Service())
+    return problem_on(grid(8, 8), calls_per_hour=3, on_scene_min=20, service=service, **changes)
+
+
+def test_the_approximation_comes_near_the_simulation_of_the_whole_model():
+    problem = busy_town(targets=Targets(t_max_min=7))
+    plan = make_plan(["car"] * 7, [9, 13, 27, 30, 41, 45, 52])
+    quick, checked = evaluate(problem, plan), simulate(problem, plan, calls=100_000)
+    assert quick.mean_travel_min == pytest.approx(checked.mean_travel_min, rel=0.06)
+    assert quick.reached_share == pytest.approx(checked.reached_share, abs=0.04)
+    assert quick.busy == pytest.approx(checked.busy, abs=0.04)
+
+
+def test_the_search_finds_the_best_pair_of_posts_under_the_whole_model():
+    problem = replace(busy_town(targets=Targets(coverage=0, beta=0)), calls_per_hour=1)
+    pairs = (make_plan(["car"] * 2, pair) for pair in combinations_with_replacement(range(64), 2))
+    best_min = min(evaluate(problem, plan).mean_travel_min for plan in pairs)
+    assert solve(problem, {"car": 2}).evaluation.mean_travel_min == pytest.approx(
+        best_min, rel=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("rules", "reason"),
+    [
+        ({"handling_min": 3, "target_min": 6}, "doorstep"),
+        ({"units_per_call": (0, 0, 1)}, "cannot carry the load"),
+        ({"start_min": 7.5}, "Even if no unit were ever busy"),
+    ],
+)
+def test_the_proofs_allow_for_the_station_s_rules(rules, reason):
+    service = Service(calls_wait=True).with_rules(**rules)
+    targets = Targets(coverage=0, beta=0.1)
+    problem = problem_on(
+        grid(8), calls_per_hour=3, on_scene_min=30, service=service, targets=targets
+    )
+    assert reason in solve(problem, {"car": 4}, seconds=1, method="checked").reason

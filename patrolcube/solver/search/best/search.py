@@ -196,6 +196,6 @@ def ranking(evaluation: Evaluation) -> tuple[float, float]:
         targets.coverage - evaluation.coverage,
         float(sum(beta_violation(reliability, float(targets.beta)) for reliability in failing)),
         float(np.maximum(evaluation.busy - targets.max_busy, 0).sum()) + evaluation.overloaded,
-        targets.reached - evaluation.reached_share,
+        max(targets.reached - evaluation.reached_share, 0) + evaluation.response_shortfall,
     )
     return sort_key(score)

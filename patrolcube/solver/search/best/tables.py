@@ -5,7 +5,7 @@ from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.problem import Model
-from patrolcube.solver.queueing.jarvis import Calls
+from patrolcube.solver.queueing.equivalent import away_share, equivalent_calls
 from patrolcube.solver.search.best.data import UNPOSTED, ModelParams, SearchData, fill_rows
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.sampling import Sample
@@ -35,12 +35,12 @@ def build_search_data(task: Task, points: Sample, corners: Ints, pool: WorkerPoo
     table = _travel_table(task, kinds, sites, points.corners, pool)
     return SearchData(
         model=ModelParams(
-            Calls(problem.calls_per_hour / 60, float(problem.on_scene_min)),
+            equivalent_calls(problem, len(fleet)),
             problem.model == Model.PAPER,
             float(targets.t_max_min),
             float(targets.coverage),
             _with_margin(targets.reached),
-            float(targets.max_busy),
+            float(away_share(problem, targets.max_busy)),
             len(fleet) if task.max_moves is None else task.max_moves,
             1e-6 if exact else 1e-2 * (1.001 - targets.alpha),
         ),
@@ -106,4 +106,6 @@ def _travel_table(
         graph, own = travel_on(network).graph(routing), [k.routing == routing for k in kinds]
         scales = np.array([[routing.speed_kph], [60 / 1000]]) / speeds_kph * own
         pool.map(fill, [(graph, scales, first) for first in range(0, len(sites), batch)])
+    if start_min := task.problem.mean_start_min:
+        table[0] += start_min
     return table
