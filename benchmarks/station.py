@@ -29,6 +29,7 @@ def main(folder: Path) -> None:
 
 def compare_methods(name: str, problem: Problem, plan: Plan, truth: dict) -> None:
     quick, checked = (patrolcube.evaluate(problem, plan, method=m) for m in ("jarvis", "checked"))
+    assert checked.simulated, "the fitted model is checked by simulation"
     for response in checked.simulated.responses:
         true = truth[response.priority]
         errors = response.mean_min / true["mean_min"] - 1, response.p90_min / true["p90_min"] - 1
