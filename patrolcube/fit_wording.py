@@ -110,4 +110,7 @@ def rules_table(service: Service) -> list[list[str]]:
 
 
 def _unit_shares(kind: Priority) -> str:
-    return " / ".join(tr("{share:.0%}", share=share) for share in kind.unit_shares)
+    """Calls that need over three units are lumped together."""
+    shares = kind.unit_shares
+    listed = [tr("{share:.0%}", share=share) for share in shares[:3]]
+    return " / ".join(listed + [tr("{share:.0%} more", share=shares[3:].sum())] * (len(shares) > 3))

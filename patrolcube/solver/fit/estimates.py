@@ -43,6 +43,16 @@ class Estimator:
         else:
             self._trips_from_anywhere(seed)
         self._handling(seed)
+        start_min, t_max_min = self.problem.mean_start_min, self.problem.targets.t_max_min
+        if start_min > t_max_min / 3:
+            self.notes.append(
+                tr(
+                    "Travel times now include a start delay of {start:.1f} min on average. The "
+                    "travel-time target of {target:g} min may need raising to match.",
+                    start=start_min,
+                    target=t_max_min,
+                )
+            )
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:

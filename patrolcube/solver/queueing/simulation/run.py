@@ -26,6 +26,7 @@ from patrolcube.words import tr
 DEFAULT_CALLS = 1_000_000
 _WARM_UP_SHARE = 0.05
 _CALLS_PER_SNAPSHOT = 4
+_SNAPSHOTS_PER_LOOK = 4  # other duties are seen only by looking, which costs more
 _WORDS_PER_BATCH = 200_000_000  # of snapshots read between looks at Stop
 _MOST_ZONE_WORDS = 40_000_000
 _LEAST_CALLS_PER_MIN = 1e-6  # below this, the clock would lose the length of a call to rounding
@@ -55,7 +56,8 @@ def simulate(
     drawn = draw_calls(problem, warm_up + calls, rng)
     raise_on(stop)
     words = min(calls // (64 * _CALLS_PER_SNAPSHOT), _MOST_ZONE_WORDS // len(system.zones.order))
-    watched = warm_up + np.arange(64 * words) * (calls // max(64 * words, 1))
+    looks = 64 * (words // _SNAPSHOTS_PER_LOOK)
+    watched = warm_up + np.arange(looks) * (calls // max(looks, 1))
     run = run_calls(system, drawn, service.kinds, rng, watched if service.other_duties else None)
     raise_on(stop)
     start_min = drawn.ready_min[warm_up]
@@ -122,10 +124,10 @@ def responses(
     outcomes: Outcomes, priority: Ints, kinds: Sequence[Priority]
 ) -> tuple[Response, ...]:
     """The figures of each priority that had a call answered. `priority` is by call."""
-    found = []
+    found, answered = [], outcomes.answered
     for index, kind in enumerate(kinds):
         chosen = priority == index
-        own = outcomes.of(np.flatnonzero(chosen & outcomes.answered))
+        own = outcomes.of(np.flatnonzero(chosen & answered))
         if not len(response_min := own.response_min):
             continue
         backup_min, calls = own.backup_min[own.units_sent > 1], np.count_nonzero(chosen)

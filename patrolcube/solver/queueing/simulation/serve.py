@@ -58,6 +58,7 @@ def serve(
     Also returns, by unit, a bit for each `watched` request: set if it found the unit away.
     """
     np.random.seed(rules.seed)
+    duty_share, duty_min = rules.duty_share, rules.duty_min
     count, (priorities, units) = len(requests.corner), rules.may_answer.shape
     served = Served(np.full(count, LOST, np.int32), np.zeros(count), np.zeros(count))
     away, seen = np.zeros((units, len(watched) // 64), np.uint64), 0
@@ -78,7 +79,7 @@ def serve(
         if newcomer:
             if seen < len(watched) and watched[seen] == arrived:
                 for unit in range(units):
-                    if not _is_free(free_at, unit, clock, rules.duty_share, rules.duty_min):
+                    if not _is_free(free_at, unit, clock, duty_share, duty_min):
                         away[unit, seen >> 6] |= _ONE << np.uint64(seen & 63)
                 seen += 1
             priority = requests.priority[arrived]
@@ -93,13 +94,13 @@ def serve(
                 request, sent = first[priority], _NOBODY
                 corner, reserve, free = requests.corner[request], rules.reserve[priority], 0
                 for unit in range(units if reserve else 0):
-                    free += _is_free(free_at, unit, clock, rules.duty_share, rules.duty_min)
+                    free += _is_free(free_at, unit, clock, duty_share, duty_min)
                 held_back = reserve > 0 and free <= reserve
                 for rank in range(0 if held_back else units):
                     unit = int(np.int64(zones.order[zones.of_corner[corner], rank]))
-                    if rules.may_answer[priority, unit] and _is_free(
-                        free_at, unit, clock, rules.duty_share, rules.duty_min
-                    ):
+                    if free_at[unit] > clock or not rules.may_answer[priority, unit]:
+                        continue
+                    if duty_share == 0 or _is_free(free_at, unit, clock, duty_share, duty_min):
                         sent = unit
                         break
                 if sent != _NOBODY:
