@@ -10,6 +10,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.beat_plan import BeatPlan, DispatchRule, damaged_beats
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
@@ -143,9 +144,25 @@ class BaseProblem:
     """The town, as against its outskirts."""
     outskirts_apart: bool = True
     """Whether corners outside `built_up` need not be close. Their calls still count."""
+    beat_plan: BeatPlan | None = None
+    """Without one, a unit's beat is wherever it is nearest."""
+    dispatch: DispatchRule = setting(
+        DispatchRule.NEAREST,
+        Text("Send first"),
+        Text("With fixed beats: whether a call goes to the nearest free unit, or its beat's own."),
+        Group.BEATS,
+        option="--dispatch",
+        choices={
+            DispatchRule.NEAREST: Text("The nearest free unit"),
+            DispatchRule.OWN_BEAT: Text("The beat's own unit"),
+        },
+        applies=lambda project: project.problem.beat_plan is not None,
+    )
 
     def __post_init__(self) -> None:
         check_settings(self)
+        if self.beat_plan and self.beat_plan.zoning.of_corner.shape != (self.network.corner_count,):
+            raise damaged_beats()
         names = {unit_type.name.casefold() for unit_type in self.unit_types}
         if len(names) < len(self.unit_types):
             raise InputError(tr("Two unit types have the same name. Rename one of them."))

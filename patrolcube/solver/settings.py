@@ -33,6 +33,8 @@ class Group(Enum):
     STATION = auto()
     PRIORITY = auto()
     """Each priority has its own value."""
+    BEATS = auto()
+    ROUNDS = auto()
     ADVANCED = auto()
 
     @property
@@ -43,6 +45,8 @@ class Group(Enum):
             Group.SERVICE: tr("Time on scene"),
             Group.STATION: tr("How we work"),
             Group.PRIORITY: tr("By priority"),
+            Group.BEATS: tr("Beats"),
+            Group.ROUNDS: tr("Patrol rounds"),
             Group.ADVANCED: tr("Advanced"),
         }[self]
 

@@ -48,6 +48,8 @@ def test_evaluate_gives_the_closed_form(run):
             "place": "Corner 10",
             "pinned": False,
             "busy": pytest.approx(0.5),
+            "other_duties": 0,
+            "free": 0.5,
         }
     ]
 

@@ -34,7 +34,11 @@ STORED_NAMES = {
     "Paper": "a4 letter",
     "Section": "summary posts streets comparison sheets method",
     "BaseProblem": "network on_scene_min service targets model tolerance unit_types closures area"
-    " posts exempt built_up outskirts_apart",
+    " posts exempt built_up outskirts_apart beat_plan dispatch",
+    "BeatPlan": "zoning units beat_of_zone tolerance balance",
+    "Zoning": "zones of_corner calls",
+    "Balance": "calls workload",
+    "DispatchRule": "nearest own-beat",
     "Shift": "name hours demand calls_per_hour speed_factor roster plan suggested kept",
     "Hours": "start_min end_min days",
     "DemandSource": "from_log given painting",

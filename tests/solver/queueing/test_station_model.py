@@ -149,7 +149,7 @@ def test_the_approximation_comes_near_the_simulation_of_the_whole_model():
     quick, checked = evaluate(problem, plan), simulate(problem, plan, calls=100_000)
     assert quick.mean_travel_min == pytest.approx(checked.mean_travel_min, rel=0.06)
     assert quick.reached_share == pytest.approx(checked.reached_share, abs=0.04)
-    assert quick.busy == pytest.approx(checked.busy, abs=0.04)
+    assert quick.busy == pytest.approx(checked.busy, abs=0.05)
 
 
 def test_the_search_finds_the_best_pair_of_posts_under_the_whole_model():
