@@ -88,6 +88,10 @@
       <translation>&amp;Cómo usar PatrolCube</translation>
     </message>
     <message>
+      <source>&amp;How we work…</source>
+      <translation>&amp;Cómo trabajamos…</translation>
+    </message>
+    <message>
       <source>&amp;Import a call log…</source>
       <translation>&amp;Importar un registro de llamadas…</translation>
     </message>
@@ -256,6 +260,10 @@
       <translation>5. Imprima</translation>
     </message>
     <message>
+      <source>60 / 30 / 10 means that 10% need three units.</source>
+      <translation>60 / 30 / 10 significa que el 10% necesita tres unidades.</translation>
+    </message>
+    <message>
       <source>9 in 10</source>
       <translation>9 de 10</translation>
     </message>
@@ -264,8 +272,16 @@
       <translation>9 de 10 llamadas atendidas alcanzadas en</translation>
     </message>
     <message>
+      <source>9 in 10 such calls should have a unit there this soon after the call. 0 sets none.</source>
+      <translation>9 de cada 10 de estas llamadas deben tener una unidad en el lugar en este plazo desde la llamada. 0 no fija meta.</translation>
+    </message>
+    <message>
       <source>90% within</source>
       <translation>90% en hasta</translation>
+    </message>
+    <message>
+      <source>A busy city</source>
+      <translation>Una ciudad con mucha actividad</translation>
     </message>
     <message>
       <source>A call is reached in time when a unit is there within {near:g} min. A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner of the town must be close.</source>
@@ -300,6 +316,14 @@
       <translation>Un punto cumple todas las metas. Una cruz incumple alguna.</translation>
     </message>
     <message>
+      <source>A fit needs a call log with times of day. Import one first.</source>
+      <translation>El ajuste necesita un registro de llamadas con horas. Importe uno primero.</translation>
+    </message>
+    <message>
+      <source>A fit needs a day or more, with at least {least} calls from the public, and here are {calls}. Import a longer log.</source>
+      <translation>El ajuste necesita un día o más, con al menos {least} llamadas del público, y aquí hay {calls}. Importe un registro más largo.</translation>
+    </message>
+    <message>
       <source>A house number has an impossible street or position.</source>
       <translation>Un número de puerta tiene una calle o posición imposible.</translation>
     </message>
@@ -328,6 +352,10 @@
       <translation>Un puesto en “{name}”</translation>
     </message>
     <message>
+      <source>A priority misses its response target</source>
+      <translation>Una prioridad no cumple su meta de respuesta</translation>
+    </message>
+    <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
       <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
     </message>
@@ -346,6 +374,10 @@
     <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
       <translation>Un turno necesita al menos un día de la semana. Elija uno.</translation>
+    </message>
+    <message>
+      <source>A small town</source>
+      <translation>Una ciudad pequeña</translation>
     </message>
     <message>
       <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
@@ -400,6 +432,10 @@
       <translation>Unidad libre a {t:g} min o menos: {share} (sin cobertura)</translation>
     </message>
     <message>
+      <source>A unit goes to such a call only while more than this many are free.</source>
+      <translation>Una unidad solo acude a esa llamada mientras haya más unidades libres que este número.</translation>
+    </message>
+    <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
       <translation>Una unidad a pie no puede seguir la velocidad de las vías. Elija una de las dos opciones.</translation>
     </message>
@@ -422,6 +458,10 @@
     <message>
       <source>Add --remedies to see what would meet the targets.</source>
       <translation>Añada --remedies para ver qué cumpliría las metas.</translation>
+    </message>
+    <message>
+      <source>Add a priority</source>
+      <translation>Añadir prioridad</translation>
     </message>
     <message>
       <source>Add a shift</source>
@@ -540,6 +580,10 @@
       <translation>Atendidas fuera de su sector</translation>
     </message>
     <message>
+      <source>Any unit</source>
+      <translation>Cualquier unidad</translation>
+    </message>
+    <message>
       <source>Anywhere</source>
       <translation>Donde sea</translation>
     </message>
@@ -580,12 +624,20 @@
       <translation>Flechas</translation>
     </message>
     <message>
+      <source>As for all</source>
+      <translation>Como en todas</translation>
+    </message>
+    <message>
       <source>As in the station's records</source>
       <translation>Como en los registros de la comisaría</translation>
     </message>
     <message>
       <source>As planned</source>
       <translation>Según lo previsto</translation>
+    </message>
+    <message>
+      <source>As the first</source>
+      <translation>Como la primera</translation>
     </message>
     <message>
       <source>As the search left them</source>
@@ -608,8 +660,16 @@
       <translation>Preguntar la próxima vez</translation>
     </message>
     <message>
+      <source>Assume:</source>
+      <translation>Suponer:</translation>
+    </message>
+    <message>
       <source>At 0, 0 (counted in the rate)</source>
       <translation>En 0, 0 (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>At 1.25, as with lights and siren, units go a quarter faster.</source>
+      <translation>Con 1,25, como con luces y sirena, las unidades van un cuarto más rápido.</translation>
     </message>
     <message>
       <source>At each road's speed, obeying one-way streets</source>
@@ -644,6 +704,18 @@
       <translation>Apoyo de</translation>
     </message>
     <message>
+      <source>Backup is there {minutes:.1f} min after the call.</source>
+      <translation>El apoyo llega {minutes:.1f} min después de la llamada.</translation>
+    </message>
+    <message>
+      <source>Backup there</source>
+      <translation>Llegada del apoyo</translation>
+    </message>
+    <message>
+      <source>Backups' time on scene</source>
+      <translation>Tiempo del apoyo en el lugar</translation>
+    </message>
+    <message>
       <source>Beat</source>
       <translation>Sector</translation>
     </message>
@@ -662,6 +734,10 @@
     <message>
       <source>Best</source>
       <translation>La mejor</translation>
+    </message>
+    <message>
+      <source>Best case</source>
+      <translation>Mejor caso</translation>
     </message>
     <message>
       <source>Better by over {s:g} s of travel</source>
@@ -708,8 +784,12 @@
       <translation>Según su columna “{name}”, “{file}” no contiene vías. Elija el archivo de calles.</translation>
     </message>
     <message>
-      <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). These count as calls unless you filter them out.</source>
-      <translation>Según “{heading}”, los propios agentes iniciaron {n:,} de las llamadas ({share:.0%}). Cuentan como llamadas, a menos que las filtre.</translation>
+      <source>By priority</source>
+      <translation>Por prioridad</translation>
+    </message>
+    <message>
+      <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those are not demand. A fit counts them as other duties.</source>
+      <translation>Según “{heading}”, los propios agentes iniciaron {n:,} de las llamadas ({share:.0%}). No son demanda. El ajuste las cuenta como otras tareas.</translation>
     </message>
     <message>
       <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
@@ -718,6 +798,10 @@
     <message>
       <source>CORNERS is ids with commas between, a table of corner or lon,lat, or “none”</source>
       <translation>CORNERS son ids separados por comas, una tabla de corner o lon,lat, o “none”</translation>
+    </message>
+    <message>
+      <source>Call handling</source>
+      <translation>Gestión de la llamada</translation>
     </message>
     <message>
       <source>Call log</source>
@@ -742,6 +826,10 @@
     <message>
       <source>Call signs, with commas between</source>
       <translation>Indicativos, separados por comas</translation>
+    </message>
+    <message>
+      <source>Call to dispatch</source>
+      <translation>De la llamada al despacho</translation>
     </message>
     <message>
       <source>Calls</source>
@@ -782,6 +870,10 @@
     <message>
       <source>Calls by weekday and hour (darkest: {most:,})</source>
       <translation>Llamadas por día de la semana y hora (más oscuro: {most:,})</translation>
+    </message>
+    <message>
+      <source>Calls come at random, and are handled by the rules listed under Inputs. The nearest free units that may answer go from their posts. Travel runs from dispatch to the first arrival, and response from the call to the first arrival.</source>
+      <translation>Las llamadas llegan al azar y se atienden según las reglas indicadas en Datos de entrada. Las unidades libres más cercanas que pueden atender salen de sus puestos. El traslado va del despacho a la primera llegada, y la respuesta, de la llamada a la primera llegada.</translation>
     </message>
     <message>
       <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and is lost if every unit is busy. Travel time is not response time: it leaves out taking the call, dispatch and any wait.</source>
@@ -876,6 +968,14 @@
       <translation>Llamadas sin unidad libre</translation>
     </message>
     <message>
+      <source>Calls that need 1, 2, 3… units</source>
+      <translation>Llamadas que requieren 1, 2, 3… unidades</translation>
+    </message>
+    <message>
+      <source>Calls that need 1, 2, 3… units (%)</source>
+      <translation>Llamadas que requieren 1, 2, 3… unidades (%)</translation>
+    </message>
+    <message>
       <source>Calls within {minutes:g} min</source>
       <translation>Llamadas en {minutes:g} min</translation>
     </message>
@@ -888,12 +988,12 @@
       <translation>Patrulla</translation>
     </message>
     <message>
-      <source>Change nothing: more searching met every target</source>
-      <translation>No cambiar nada: más búsqueda cumplió todas las metas</translation>
+      <source>Change how we work</source>
+      <translation>Cambiar cómo trabajamos</translation>
     </message>
     <message>
-      <source>Change priorities and spread</source>
-      <translation>Cambiar prioridades y variación</translation>
+      <source>Change nothing: more searching met every target</source>
+      <translation>No cambiar nada: más búsqueda cumplió todas las metas</translation>
     </message>
     <message>
       <source>Change the area</source>
@@ -1116,6 +1216,10 @@
       <translation>Comparar planes</translation>
     </message>
     <message>
+      <source>Compiling for this computer. That is done once, and can take half a minute.</source>
+      <translation>Compilando para este equipo. Se hace una sola vez y puede tardar medio minuto.</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Sistema de coordenadas</translation>
     </message>
@@ -1312,6 +1416,14 @@
       <translation>Borrar llamadas</translation>
     </message>
     <message>
+      <source>Error</source>
+      <translation>Error</translation>
+    </message>
+    <message>
+      <source>Even from the doorstep, call handling and the start delay keep over 1 in 10 calls of priority “{name}” from being reached within {minutes:g} min.</source>
+      <translation>Aun con la unidad en la puerta, la gestión y la demora de salida impiden llegar en {minutes:g} min a más de 1 de cada 10 llamadas de prioridad “{name}”.</translation>
+    </message>
+    <message>
       <source>Even if no unit were ever busy, no allowed placement of these units reaches both {share:g}% of calls within {near:g} min and every corner within {far:g} min.</source>
       <translation>Aunque ninguna unidad estuviera ocupada, ninguna ubicación permitida de estas unidades alcanza el {share:g}% de las llamadas en {near:g} min y, a la vez, toda esquina en {far:g} min.</translation>
     </message>
@@ -1436,8 +1548,36 @@
       <translation>Fina</translation>
     </message>
     <message>
+      <source>First unit's time on scene</source>
+      <translation>Tiempo de la primera unidad en el lugar</translation>
+    </message>
+    <message>
+      <source>Fit the &amp;model to the log…</source>
+      <translation>Ajustar el &amp;modelo al registro…</translation>
+    </message>
+    <message>
+      <source>Fit the model to the log</source>
+      <translation>Ajustar el modelo al registro</translation>
+    </message>
+    <message>
+      <source>Fit the model to the log…</source>
+      <translation>Ajustar el modelo al registro…</translation>
+    </message>
+    <message>
       <source>Fit the shifts to the calls</source>
       <translation>Ajustar los turnos a las llamadas</translation>
+    </message>
+    <message>
+      <source>Fit to the call log…</source>
+      <translation>Ajustar al registro de llamadas…</translation>
+    </message>
+    <message>
+      <source>Fitted to the earlier calls and tested on those of {first} to {last}, the model's response times are within {after:.0%} of the log's. Before the fit they were up to {before:.0%} off.</source>
+      <translation>Ajustado a las llamadas anteriores y probado con las del {first} al {last}, el modelo da tiempos de respuesta a no más del {after:.0%} de los del registro. Antes del ajuste, el error llegaba al {before:.0%}.</translation>
+    </message>
+    <message>
+      <source>Fitting…</source>
+      <translation>Ajustando…</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -1450,6 +1590,10 @@
     <message>
       <source>For a crossing, put &amp; between the two streets.</source>
       <translation>Para un cruce, ponga &amp; entre las dos calles.</translation>
+    </message>
+    <message>
+      <source>For all calls</source>
+      <translation>Para todas las llamadas</translation>
     </message>
     <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
@@ -1484,6 +1628,10 @@
       <translation>Olvidar las llamadas</translation>
     </message>
     <message>
+      <source>Free</source>
+      <translation>Libre</translation>
+    </message>
+    <message>
       <source>Fri</source>
       <translation>Vie</translation>
     </message>
@@ -1498,6 +1646,10 @@
     <message>
       <source>From a &amp;table…</source>
       <translation>De una &amp;tabla…</translation>
+    </message>
+    <message>
+      <source>Functions compiled so far: {count}</source>
+      <translation>Funciones compiladas hasta ahora: {count}</translation>
     </message>
     <message>
       <source>Further rows of the same call</source>
@@ -1532,12 +1684,20 @@
       <translation>Dé un nombre al plan.</translation>
     </message>
     <message>
+      <source>Give the shares of calls that need 1, 2, 3… units, up to {most}, as in 60,30,10.</source>
+      <translation>Indique las proporciones de llamadas que requieren 1, 2, 3… unidades, hasta {most}, como en 60,30,10.</translation>
+    </message>
+    <message>
       <source>Give the unit a call sign.</source>
       <translation>Dé un indicativo a la unidad.</translation>
     </message>
     <message>
       <source>Go back to the suggested plan</source>
       <translation>Volver al plan sugerido</translation>
+    </message>
+    <message>
+      <source>Grey bars are the log. The line is the model.</source>
+      <translation>Las barras grises son el registro. La línea es el modelo.</translation>
     </message>
     <message>
       <source>HH.MM clock</source>
@@ -1550,6 +1710,10 @@
     <message>
       <source>HHMMSS clock</source>
       <translation>hora HHMMSS</translation>
+    </message>
+    <message>
+      <source>Handling</source>
+      <translation>Gestión</translation>
     </message>
     <message>
       <source>Hide</source>
@@ -1580,12 +1744,24 @@
       <translation>¿Cuántas unidades necesito?</translation>
     </message>
     <message>
+      <source>How much one trip's time varies: the standard deviation, as a share of the mean.</source>
+      <translation>Cuánto varía el tiempo de un trayecto: la desviación estándar, como proporción de la media.</translation>
+    </message>
+    <message>
       <source>How often a call finds no unit free. Such a call waits or is passed on, as you have set.</source>
       <translation>Con qué frecuencia una llamada no halla unidad libre. Entonces espera o se deriva, según su ajuste.</translation>
     </message>
     <message>
       <source>How time on scene varies round its mean. Only checked figures allow for it.</source>
       <translation>Cómo varía el tiempo en el lugar en torno a su media. Solo los indicadores verificados lo tienen en cuenta.</translation>
+    </message>
+    <message>
+      <source>How we work</source>
+      <translation>Cómo trabajamos</translation>
+    </message>
+    <message>
+      <source>How we work…</source>
+      <translation>Cómo trabajamos…</translation>
     </message>
     <message>
       <source>If accents look wrong</source>
@@ -1724,6 +1900,10 @@
       <translation>Latitud o Y</translation>
     </message>
     <message>
+      <source>Length of one such duty</source>
+      <translation>Duración de una de esas tareas</translation>
+    </message>
+    <message>
       <source>Length of streets</source>
       <translation>Longitud de las calles</translation>
     </message>
@@ -1784,8 +1964,20 @@
       <translation>Cargar tiempos en el lugar</translation>
     </message>
     <message>
+      <source>Logged</source>
+      <translation>Registro</translation>
+    </message>
+    <message>
+      <source>Logged beside modelled</source>
+      <translation>Registro junto al modelo</translation>
+    </message>
+    <message>
       <source>Logo</source>
       <translation>Logotipo</translation>
+    </message>
+    <message>
+      <source>Longer delays, backups for most urgent calls, and 30% on other duties.</source>
+      <translation>Demoras mayores, apoyo en la mayoría de las llamadas urgentes y 30% en otras tareas.</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -1852,8 +2044,12 @@
       <translation>Puede ubicarse</translation>
     </message>
     <message>
-      <source>Mean response: wait and travel</source>
-      <translation>Respuesta media: espera y traslado</translation>
+      <source>Mean response, from call to first arrival</source>
+      <translation>Respuesta media, de la llamada a la primera llegada</translation>
+    </message>
+    <message>
+      <source>Mean time until backup is there</source>
+      <translation>Tiempo medio hasta que llega el apoyo</translation>
     </message>
     <message>
       <source>Mean travel</source>
@@ -1918,6 +2114,10 @@
     <message>
       <source>Missed</source>
       <translation>No</translation>
+    </message>
+    <message>
+      <source>Modelled</source>
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>Mon</source>
@@ -2048,6 +2248,10 @@
       <translation>No se encontró un plan. Comprobando si alguno puede cumplir las metas…</translation>
     </message>
     <message>
+      <source>No posts were given, so the log is modelled under optimised ones.</source>
+      <translation>No se indicaron puestos, así que el registro se modela con puestos optimizados.</translation>
+    </message>
+    <message>
       <source>No remedy was found. Try more units and easier targets.</source>
       <translation>No se encontró ninguna solución. Pruebe con más unidades y metas más fáciles.</translation>
     </message>
@@ -2132,12 +2336,20 @@
       <translation>Los números de “{heading}” se reutilizan en otras llamadas, así que las filas solo son una misma llamada si también coinciden en hora y lugar.</translation>
     </message>
     <message>
+      <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
+      <translation>Del tiempo que dejan las llamadas, la parte dedicada a controles, informes, comidas, etc.</translation>
+    </message>
+    <message>
       <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
       <translation>De “{file}” solo se leyó la tabla “{sheet}”. Se omitieron: {others}.</translation>
     </message>
     <message>
       <source>Off</source>
       <translation>Desactivado</translation>
+    </message>
+    <message>
+      <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
+      <translation>En llamadas {busy:.0%}, en otras tareas {duties:.0%}, libre {free:.0%}</translation>
     </message>
     <message>
       <source>On duty</source>
@@ -2172,12 +2384,20 @@
       <translation>Se ubica una unidad en la esquina central de cada sector. ¿De qué tipo?</translation>
     </message>
     <message>
+      <source>One unit sets off at once, and has nothing else to do.</source>
+      <translation>Una unidad sale de inmediato y no tiene nada más que hacer.</translation>
+    </message>
+    <message>
       <source>One-way rule</source>
       <translation>Sentido</translation>
     </message>
     <message>
       <source>One-way segments</source>
       <translation>Tramos de sentido único</translation>
+    </message>
+    <message>
+      <source>Only a simulation can check the priorities' own response targets.</source>
+      <translation>Solo una simulación puede comprobar las metas de respuesta de cada prioridad.</translation>
     </message>
     <message>
       <source>Only service roads can be driven here. Ask for service roads to be included.</source>
@@ -2256,6 +2476,10 @@
       <translation>Orden en las fechas</translation>
     </message>
     <message>
+      <source>Other duties</source>
+      <translation>Otras tareas</translation>
+    </message>
+    <message>
       <source>Outline the &amp;beats</source>
       <translation>Delinear los &amp;sectores</translation>
     </message>
@@ -2310,6 +2534,10 @@
     <message>
       <source>Patrol plan for {n} units</source>
       <translation>Plan de patrullaje para {n} unidades</translation>
+    </message>
+    <message>
+      <source>Patrol rounds</source>
+      <translation>Rondas</translation>
     </message>
     <message>
       <source>PatrolCube help</source>
@@ -2502,14 +2730,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Prioridades</translation>
     </message>
     <message>
-      <source>Priorities and spread</source>
-      <translation>Prioridades y variación</translation>
-    </message>
-    <message>
-      <source>Priorities and spread…</source>
-      <translation>Prioridades y variación…</translation>
-    </message>
-    <message>
       <source>Priorities, the most urgent first</source>
       <translation>Prioridades, la más urgente primero</translation>
     </message>
@@ -2532,6 +2752,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Priority {n}</source>
       <translation>Prioridad {n}</translation>
+    </message>
+    <message>
+      <source>Priority “{name}” waits {minutes:.0f} min more than a queue explains. That is taken as handling, which more units do not shorten. If those calls were waiting for a unit, fewer were free than the model has.</source>
+      <translation>La prioridad “{name}” espera {minutes:.0f} min más de lo que explica una cola. Eso se toma como gestión, que más unidades no acortan. Si esas llamadas esperaban una unidad, había menos libres que en el modelo.</translation>
+    </message>
+    <message>
+      <source>Priority, the most urgent first</source>
+      <translation>Prioridad, la más urgente primero</translation>
     </message>
     <message>
       <source>Project</source>
@@ -2698,8 +2926,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Respuesta</translation>
     </message>
     <message>
-      <source>Response is the wait for a free unit plus its travel. Nine calls in ten get a response within the last figure.</source>
-      <translation>La respuesta es la espera por una unidad libre más su traslado. Nueve de cada diez llamadas la reciben dentro de la última cifra.</translation>
+      <source>Response is the wait until a unit is sent, call handling included, plus its travel. Nine calls in ten get a response within the last figure.</source>
+      <translation>La respuesta es la espera hasta que se envía una unidad, incluida la gestión, más su traslado. Nueve de cada diez llamadas tienen respuesta dentro de la última cifra.</translation>
+    </message>
+    <message>
+      <source>Response target</source>
+      <translation>Meta de respuesta</translation>
     </message>
     <message>
       <source>Result</source>
@@ -2716,6 +2948,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Rough, as in the paper</source>
       <translation>Gruesa, como en el artículo</translation>
+    </message>
+    <message>
+      <source>Routine</source>
+      <translation>Rutina</translation>
     </message>
     <message>
       <source>Rows in the call log</source>
@@ -2762,6 +2998,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Guardar el informe en P&amp;DF…</translation>
     </message>
     <message>
+      <source>Scatter in travel times</source>
+      <translation>Variación en los tiempos de traslado</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>Búsqueda</translation>
     </message>
@@ -2774,8 +3014,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Buscando un plan con cada número de unidades…</translation>
     </message>
     <message>
+      <source>See “patrolcube fit --help”.</source>
+      <translation>Vea “patrolcube fit --help”.</translation>
+    </message>
+    <message>
       <source>Seed</source>
       <translation>Semilla</translation>
+    </message>
+    <message>
+      <source>Send first</source>
+      <translation>Enviar primero</translation>
     </message>
     <message>
       <source>Set or moved by hand</source>
@@ -2818,6 +3066,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Turnos</translation>
     </message>
     <message>
+      <source>Short delays, a backup for half the urgent calls, and 15% on other duties.</source>
+      <translation>Demoras cortas, apoyo en la mitad de las llamadas urgentes y 15% en otras tareas.</translation>
+    </message>
+    <message>
       <source>Shortcuts</source>
       <translation>Atajos</translation>
     </message>
@@ -2858,6 +3110,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Límite de velocidad</translation>
     </message>
     <message>
+      <source>Speed, against the usual</source>
+      <translation>Velocidad, respecto a la habitual</translation>
+    </message>
+    <message>
       <source>Speeds with no unit are in miles an hour</source>
       <translation>Las velocidades sin unidad están en millas por hora</translation>
     </message>
@@ -2894,8 +3150,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Reparte cada llamada por las calles.</translation>
     </message>
     <message>
-      <source>Starting… The first search on a computer needs half a minute more.</source>
-      <translation>Iniciando… La primera búsqueda en un equipo tarda medio minuto más.</translation>
+      <source>Start delay</source>
+      <translation>Demora de salida</translation>
     </message>
     <message>
       <source>Station</source>
@@ -2990,8 +3246,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El tiempo medio que tarda una unidad en llegar a una llamada, contando con que la más cercana puede estar ocupada. No incluye la atención telefónica ni el despacho.</translation>
     </message>
     <message>
+      <source>The balance</source>
+      <translation>El equilibrio</translation>
+    </message>
+    <message>
       <source>The beat “{name}” holds no corner of this town. Take it out of the file, or give the posts as a table.</source>
       <translation>El sector “{name}” no contiene ninguna esquina de esta ciudad. Quítelo del archivo, o indique los puestos en una tabla.</translation>
+    </message>
+    <message>
+      <source>The beat's own unit</source>
+      <translation>La unidad del propio sector</translation>
+    </message>
+    <message>
+      <source>The beats do not fit their zones or these streets. Design them again.</source>
+      <translation>Los sectores no corresponden a sus zonas o a estas calles. Vuelva a diseñarlos.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -3066,6 +3334,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El día (31/12)</translation>
     </message>
     <message>
+      <source>The delays, backups and other duties are assumptions that no log has checked.</source>
+      <translation>Las demoras, los apoyos y las otras tareas son supuestos que ningún registro ha comprobado.</translation>
+    </message>
+    <message>
+      <source>The delays, backups and other duties were fitted to the station's log.</source>
+      <translation>Las demoras, los apoyos y las otras tareas se ajustaron al registro de la comisaría.</translation>
+    </message>
+    <message>
       <source>The distance that the published model minimises. It counts covered corners only.</source>
       <translation>La distancia que minimiza el modelo publicado. Cuenta solo las esquinas cubiertas.</translation>
     </message>
@@ -3138,6 +3414,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El registro cubre solo {hours:.0f} h. Otros días de la semana pueden tener más o menos llamadas.</translation>
     </message>
     <message>
+      <source>The log does not list each unit sent, so backups are not fitted.</source>
+      <translation>El registro no indica cada unidad enviada, así que los apoyos no se ajustan.</translation>
+    </message>
+    <message>
       <source>The log gives months but no days, so its hours of the day are not used.</source>
       <translation>El registro da meses pero no días, así que no se usan sus horas del día.</translation>
     </message>
@@ -3162,8 +3442,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El registro no tiene prioridades, o tiene más de {most}; su reparto no se toma de él.</translation>
     </message>
     <message>
+      <source>The log has too few arrival times to test the fit.</source>
+      <translation>El registro tiene muy pocas horas de llegada para probar el ajuste.</translation>
+    </message>
+    <message>
+      <source>The log has too few dispatch times, so handling is not fitted.</source>
+      <translation>El registro tiene muy pocas horas de despacho, así que la gestión no se ajusta.</translation>
+    </message>
+    <message>
       <source>The log has too few times on scene, or none, so that time is not taken from it.</source>
       <translation>El registro tiene pocos tiempos en el lugar, o ninguno; ese tiempo no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log has too few times on scene, so they are not fitted.</source>
+      <translation>El registro tiene muy pocos tiempos en el lugar, así que no se ajustan.</translation>
+    </message>
+    <message>
+      <source>The log has too few travel times, so they are not fitted.</source>
+      <translation>El registro tiene muy pocos tiempos de traslado, así que no se ajustan.</translation>
     </message>
     <message>
       <source>The log has {n:,} gaps without calls, of {days:,.0f} days in all. That time is left out of the call rate.</source>
@@ -3172,6 +3468,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The log has {n} gap without calls, of {days:,.0f} days. That time is left out of the call rate.</source>
       <translation>El registro tiene {n} laguna sin llamadas, de {days:,.0f} días. Ese tiempo queda fuera de la tasa.</translation>
+    </message>
+    <message>
+      <source>The log holds more work than {n} units could do. Check the roster.</source>
+      <translation>El registro contiene más trabajo del que podrían hacer {n} unidades. Revise la dotación.</translation>
     </message>
     <message>
       <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
@@ -3188,6 +3488,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
       <translation>El registro es demasiado corto; la tasa de llamadas no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log shows too little of officers' own activity, so other duties are not fitted. Set them yourself.</source>
+      <translation>El registro muestra muy poco de la actividad propia de los agentes, así que las otras tareas no se ajustan. Defínalas usted.</translation>
+    </message>
+    <message>
+      <source>The log's call signs do not match the posts of any plan, so it cannot tell the roster, the speeds or a reserve. Speeds are left alone, and the start delay takes up the rest of the logged travel time.</source>
+      <translation>Los indicativos del registro no coinciden con los puestos de ningún plan, así que no revela la dotación, las velocidades ni una reserva. Las velocidades quedan igual, y la demora de salida absorbe el resto del tiempo de traslado registrado.</translation>
     </message>
     <message>
       <source>The logged calls of {shift}, under this plan</source>
@@ -3234,12 +3542,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las marcas desaparecen con el próximo cambio.</translation>
     </message>
     <message>
+      <source>The mean for each further unit. 0 takes that of the first.</source>
+      <translation>La media de cada unidad adicional. 0 usa la de la primera.</translation>
+    </message>
+    <message>
+      <source>The mean for the first unit sent. 0 takes the mean of all calls.</source>
+      <translation>La media de la primera unidad enviada. 0 usa la media de todas las llamadas.</translation>
+    </message>
+    <message>
       <source>The mean number of calls in the area of responsibility. (λ)</source>
       <translation>El número medio de llamadas en el área de responsabilidad. (λ)</translation>
     </message>
     <message>
-      <source>The mean stays as it is set in the main window.</source>
-      <translation>La media sigue siendo la de la ventana principal.</translation>
+      <source>The mean time for which another duty takes a unit away.</source>
+      <translation>El tiempo medio durante el que otra tarea aparta a una unidad.</translation>
+    </message>
+    <message>
+      <source>The mean time from the call until it is ready for dispatch.</source>
+      <translation>El tiempo medio desde la llamada hasta que está lista para el despacho.</translation>
     </message>
     <message>
       <source>The mean time that a unit spends at a call, after it has arrived.</source>
@@ -3252,6 +3572,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The month (12/31)</source>
       <translation>El mes (12/31)</translation>
+    </message>
+    <message>
+      <source>The nearest free unit</source>
+      <translation>La unidad libre más cercana</translation>
     </message>
     <message>
       <source>The nodes’ x and y look like longitude and latitude, and were read as such.</source>
@@ -3454,6 +3778,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles a las que se envía primero a una unidad.</translation>
     </message>
     <message>
+      <source>The target is {minutes:g} min.</source>
+      <translation>La meta es {minutes:g} min.</translation>
+    </message>
+    <message>
       <source>The targets are impossible to meet. {proof}</source>
       <translation>Es imposible cumplir las metas. {proof}</translation>
     </message>
@@ -3464,6 +3792,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The text of “{file}” was read as {encoding}. If accents look wrong, save it as UTF-8.</source>
       <translation>El texto de “{file}” se leyó como {encoding}. Si los acentos se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>The time from dispatch until the unit sets off.</source>
+      <translation>El tiempo desde el despacho hasta que sale la unidad.</translation>
     </message>
     <message>
       <source>The time to search (seconds)</source>
@@ -3546,6 +3878,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No hay plan que reproducir. Primero optimice o ubique algunas unidades.</translation>
     </message>
     <message>
+      <source>There is no priority “{name}”. Priorities: {known}.</source>
+      <translation>No existe la prioridad “{name}”. Prioridades: {known}.</translation>
+    </message>
+    <message>
       <source>There is no remedy to offer.</source>
       <translation>No hay solución que ofrecer.</translation>
     </message>
@@ -3578,8 +3914,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estas esquinas no necesitan alcanzarse en {minutes:g} min. Sus llamadas se siguen atendiendo y cuentan en todas las demás cifras.</translation>
     </message>
     <message>
+      <source>These figures are best cases: one unit sets off at once from its post, and has no other duties.</source>
+      <translation>Estas cifras son el mejor caso: una unidad sale de inmediato de su puesto y no tiene otras tareas.</translation>
+    </message>
+    <message>
       <source>These files are in different coordinate systems. Import them one at a time.</source>
       <translation>Estos archivos están en sistemas de coordenadas distintos. Impórtelos de uno en uno.</translation>
+    </message>
+    <message>
+      <source>These settings are fitted to the whole log:</source>
+      <translation>Estos valores están ajustados a todo el registro:</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -3596,6 +3940,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These streets show no clear town with outskirts. Outline the built-up town yourself.</source>
       <translation>Estas calles no muestran una ciudad clara con afueras. Dibuje usted la zona urbana.</translation>
+    </message>
+    <message>
+      <source>They are far apart. If the posts and the roster are as they were, fit it again.</source>
+      <translation>La diferencia es grande. Si los puestos y la dotación son los de entonces, ajuste de nuevo.</translation>
+    </message>
+    <message>
+      <source>They are far apart: fit the model to the log before you act on these figures.</source>
+      <translation>La diferencia es grande: ajuste el modelo al registro antes de actuar según estas cifras.</translation>
     </message>
     <message>
       <source>This file does not say which coordinate system it uses.
@@ -3648,12 +4000,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Jue</translation>
     </message>
     <message>
+      <source>Time lost to other duties</source>
+      <translation>Tiempo dedicado a otras tareas</translation>
+    </message>
+    <message>
       <source>Time of day</source>
       <translation>Hora</translation>
     </message>
     <message>
       <source>Time of status</source>
       <translation>Hora del estado</translation>
+    </message>
+    <message>
+      <source>Time on calls (%)</source>
+      <translation>Tiempo en llamadas (%)</translation>
     </message>
     <message>
       <source>Time on scene</source>
@@ -3744,6 +4104,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Traslado</translation>
     </message>
     <message>
+      <source>Travel times now include a start delay of {start:.1f} min on average. The travel-time target of {target:g} min may need raising to match.</source>
+      <translation>Los tiempos de traslado incluyen ahora una demora de salida de {start:.1f} min de media. Quizá haya que subir la meta de traslado de {target:g} min.</translation>
+    </message>
+    <message>
       <source>Travels</source>
       <translation>Se desplaza</translation>
     </message>
@@ -3820,12 +4184,28 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidades y sectores, para un SIG</translation>
     </message>
     <message>
+      <source>Units kept in reserve</source>
+      <translation>Unidades en reserva</translation>
+    </message>
+    <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Las unidades a pie ignoran el sentido único y usan senderos y escaleras. Un vehículo con velocidad de la vía va a la velocidad señalizada o habitual de cada calle, no a la suya. El tercio más activo son las esquinas con más llamadas a poca distancia a pie. Quitar un tipo quita sus unidades.</translation>
     </message>
     <message>
+      <source>Units per call</source>
+      <translation>Unidades por llamada</translation>
+    </message>
+    <message>
       <source>Units sent to a call</source>
       <translation>Unidades enviadas a una llamada</translation>
+    </message>
+    <message>
+      <source>Units that are not in the plan did {share:.0%} of the log's jobs, so the plan's units seem busier than they were.</source>
+      <translation>Unidades que no están en el plan hicieron el {share:.0%} de los servicios del registro, así que las del plan parecen más ocupadas de lo que estaban.</translation>
+    </message>
+    <message>
+      <source>Units' time: on calls, on other duties, free</source>
+      <translation>Tiempo de las unidades: en llamadas, en otras tareas, libre</translation>
     </message>
     <message>
       <source>Unix milliseconds</source>
@@ -3876,6 +4256,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Hasta {high:g} × la media</translation>
     </message>
     <message>
+      <source>Urgent</source>
+      <translation>Urgente</translation>
+    </message>
+    <message>
       <source>Use an id from the table of nodes.</source>
       <translation>Use un id de la tabla de nodos.</translation>
     </message>
@@ -3888,6 +4272,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Usar el mínimo de unidades</translation>
     </message>
     <message>
+      <source>Use the fitted settings</source>
+      <translation>Usar los valores ajustados</translation>
+    </message>
+    <message>
       <source>Use their mean, {min:g} min, as the time on scene</source>
       <translation>Usar su media, {min:g} min, como tiempo en el lugar</translation>
     </message>
@@ -3898,6 +4286,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Use “{file}” as the area of responsibility?</source>
       <translation>¿Usar “{file}” como área de responsabilidad?</translation>
+    </message>
+    <message>
+      <source>Usual</source>
+      <translation>Normal</translation>
     </message>
     <message>
       <source>Value</source>
@@ -3992,6 +4384,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Quién inició la llamada</translation>
     </message>
     <message>
+      <source>Who may answer</source>
+      <translation>Quién puede atender</translation>
+    </message>
+    <message>
+      <source>With fixed beats: whether a call goes to the nearest free unit, or its beat's own.</source>
+      <translation>Con sectores fijos: si la llamada va a la unidad libre más cercana o a la de su propio sector.</translation>
+    </message>
+    <message>
       <source>With no shifts, one plan serves the whole week.</source>
       <translation>Sin turnos, un solo plan vale para toda la semana.</translation>
     </message>
@@ -4060,6 +4460,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Puede continuar, pero guarde pronto su trabajo, con otro nombre.</translation>
     </message>
     <message>
+      <source>Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.</source>
+      <translation>Su registro muestra una respuesta media de {logged:.1f} min; el modelo da {modelled:.1f} min.</translation>
+    </message>
+    <message>
       <source>Zoom &amp;in</source>
       <translation>&amp;Acercar</translation>
     </message>
@@ -4126,6 +4530,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>are lost</source>
       <translation>pérdida</translation>
+    </message>
+    <message>
+      <source>assume typical delays, backups and other duties</source>
+      <translation>suponer demoras, apoyos y otras tareas típicos</translation>
     </message>
     <message>
       <source>at least {share:g}%</source>
@@ -4232,6 +4640,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>buscar el menor número de unidades de un tipo que cumple las metas</translation>
     </message>
     <message>
+      <source>fit the model to the call log, and show its error</source>
+      <translation>ajustar el modelo al registro de llamadas y mostrar su error</translation>
+    </message>
+    <message>
       <source>for polygon files that name no coordinate system</source>
       <translation>para archivos de polígonos que no indican sistema de coordenadas</translation>
     </message>
@@ -4246,6 +4658,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>give a name and a speed in km/h, as in van=25</source>
       <translation>indique un nombre y una velocidad en km/h, como en van=25</translation>
+    </message>
+    <message>
+      <source>give a share and a length in minutes, as in 0.25:20</source>
+      <translation>indique una proporción y una duración en minutos, como en 0.25:20</translation>
     </message>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
@@ -4474,6 +4890,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>las únicas esquinas donde las unidades pueden tener puesto</translation>
     </message>
     <message>
+      <source>the shares of calls that need 1, 2, 3… units</source>
+      <translation>las proporciones de llamadas que requieren 1, 2, 3… unidades</translation>
+    </message>
+    <message>
       <source>the shift that the other options apply to</source>
       <translation>el turno al que se aplican las demás opciones</translation>
     </message>
@@ -4516,6 +4936,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>the types that keep off motorways, or none</source>
       <translation>los tipos que no usan autopistas, o none</translation>
+    </message>
+    <message>
+      <source>the unit types that may answer, or all</source>
+      <translation>los tipos de unidad que pueden atender, o all</translation>
+    </message>
+    <message>
+      <source>their share of the time that calls leave, and the mean length of one</source>
+      <translation>su parte del tiempo que dejan las llamadas y la duración media de una</translation>
     </message>
     <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
@@ -4676,6 +5104,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{doing} ({seconds} s)</source>
       <translation>{doing} ({seconds} s)</translation>
+    </message>
+    <message>
+      <source>{error:+z.0%}</source>
+      <translation>{error:+z.0%}</translation>
     </message>
     <message>
       <source>{feet:,.0f} ft</source>
@@ -4906,8 +5338,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{name} {share:.1%}</translation>
     </message>
     <message>
+      <source>{name}: a unit there within {minutes:g} min of the call</source>
+      <translation>{name}: una unidad en el lugar a los {minutes:g} min de la llamada</translation>
+    </message>
+    <message>
       <source>{name}: {rank} of {count} in urgency</source>
       <translation>{name}: {rank} de {count} en urgencia</translation>
+    </message>
+    <message>
+      <source>{number:.1f}</source>
+      <translation>{number:.1f}</translation>
     </message>
     <message>
       <source>{number:.4g}</source>
@@ -5106,6 +5546,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n} unidades “{type}”</translation>
     </message>
     <message>
+      <source>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</source>
+      <translation>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</translation>
+    </message>
+    <message>
       <source>{path} is an input file. Write to another name.</source>
       <translation>{path} es un archivo de entrada. Escriba con otro nombre.</translation>
     </message>
@@ -5154,6 +5598,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{share:.0%} más tiempo en el lugar ({minutes:g} min)</translation>
     </message>
     <message>
+      <source>{share:.0%} more</source>
+      <translation>{share:.0%} más</translation>
+    </message>
+    <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
     </message>
@@ -5196,6 +5644,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{shift}: {rate:.2f} calls per hour.</source>
       <translation>{shift}: {rate:.2f} llamadas por hora.</translation>
+    </message>
+    <message>
+      <source>{stage}, 9 in 10 within (min)</source>
+      <translation>{stage}, 9 de 10 en (min)</translation>
+    </message>
+    <message>
+      <source>{stage}, median (min)</source>
+      <translation>{stage}, mediana (min)</translation>
     </message>
     <message>
       <source>{street}, corner {id}</source>
@@ -5432,6 +5888,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{path}” was saved by a newer PatrolCube. Update this one to open it.</source>
       <translation>“{path}” se guardó con un PatrolCube más reciente. Actualice este para abrirlo.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a list of shares. Write it as 60 / 30 / 10.</source>
+      <translation>“{text}” no es una lista de proporciones. Escríbala como 60 / 30 / 10.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number that fits here</source>
+      <translation>“{value}” no es un número válido aquí</translation>
     </message>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>

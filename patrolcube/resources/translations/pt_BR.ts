@@ -88,6 +88,10 @@
       <translation>&amp;Como usar o PatrolCube</translation>
     </message>
     <message>
+      <source>&amp;How we work…</source>
+      <translation>&amp;Como trabalhamos…</translation>
+    </message>
+    <message>
       <source>&amp;Import a call log…</source>
       <translation>&amp;Importar um registro de chamadas…</translation>
     </message>
@@ -256,6 +260,10 @@
       <translation>5. Imprima</translation>
     </message>
     <message>
+      <source>60 / 30 / 10 means that 10% need three units.</source>
+      <translation>60 / 30 / 10 significa que 10% precisam de três unidades.</translation>
+    </message>
+    <message>
       <source>9 in 10</source>
       <translation>9 em 10</translation>
     </message>
@@ -264,8 +272,16 @@
       <translation>9 em 10 chamadas atendidas alcançadas em</translation>
     </message>
     <message>
+      <source>9 in 10 such calls should have a unit there this soon after the call. 0 sets none.</source>
+      <translation>9 em cada 10 desses chamados devem ter uma unidade no local neste prazo após o chamado. 0 não define meta.</translation>
+    </message>
+    <message>
       <source>90% within</source>
       <translation>90% em até</translation>
+    </message>
+    <message>
+      <source>A busy city</source>
+      <translation>Uma cidade movimentada</translation>
     </message>
     <message>
       <source>A call is reached in time when a unit is there within {near:g} min. A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner of the town must be close.</source>
@@ -300,6 +316,14 @@
       <translation>Um ponto cumpre todas as metas. Uma cruz falha em alguma.</translation>
     </message>
     <message>
+      <source>A fit needs a call log with times of day. Import one first.</source>
+      <translation>O ajuste precisa de um registro de chamados com horários. Importe um primeiro.</translation>
+    </message>
+    <message>
+      <source>A fit needs a day or more, with at least {least} calls from the public, and here are {calls}. Import a longer log.</source>
+      <translation>O ajuste precisa de um dia ou mais, com pelo menos {least} chamados do público, e aqui há {calls}. Importe um registro mais longo.</translation>
+    </message>
+    <message>
       <source>A house number has an impossible street or position.</source>
       <translation>Um número de imóvel tem rua ou posição impossível.</translation>
     </message>
@@ -328,6 +352,10 @@
       <translation>Um posto em “{name}”</translation>
     </message>
     <message>
+      <source>A priority misses its response target</source>
+      <translation>Uma prioridade não atinge sua meta de resposta</translation>
+    </message>
+    <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
       <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
     </message>
@@ -346,6 +374,10 @@
     <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
       <translation>Um turno precisa de pelo menos um dia da semana. Escolha um.</translation>
+    </message>
+    <message>
+      <source>A small town</source>
+      <translation>Uma cidade pequena</translation>
     </message>
     <message>
       <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
@@ -400,6 +432,10 @@
       <translation>Unidade livre a até {t:g} min: {share} (sem cobertura)</translation>
     </message>
     <message>
+      <source>A unit goes to such a call only while more than this many are free.</source>
+      <translation>Uma unidade só vai a esse chamado enquanto houver mais unidades livres do que este número.</translation>
+    </message>
+    <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
       <translation>Uma unidade a pé não pode seguir a velocidade das vias. Escolha uma das opções.</translation>
     </message>
@@ -422,6 +458,10 @@
     <message>
       <source>Add --remedies to see what would meet the targets.</source>
       <translation>Acrescente --remedies para ver o que cumpriria as metas.</translation>
+    </message>
+    <message>
+      <source>Add a priority</source>
+      <translation>Adicionar prioridade</translation>
     </message>
     <message>
       <source>Add a shift</source>
@@ -540,6 +580,10 @@
       <translation>Atendidas fora do seu setor</translation>
     </message>
     <message>
+      <source>Any unit</source>
+      <translation>Qualquer unidade</translation>
+    </message>
+    <message>
       <source>Anywhere</source>
       <translation>Em todo lugar</translation>
     </message>
@@ -580,12 +624,20 @@
       <translation>Setas</translation>
     </message>
     <message>
+      <source>As for all</source>
+      <translation>Como em todos</translation>
+    </message>
+    <message>
       <source>As in the station's records</source>
       <translation>Como nos registros do batalhão</translation>
     </message>
     <message>
       <source>As planned</source>
       <translation>Como planejado</translation>
+    </message>
+    <message>
+      <source>As the first</source>
+      <translation>Como a primeira</translation>
     </message>
     <message>
       <source>As the search left them</source>
@@ -608,8 +660,16 @@
       <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
+      <source>Assume:</source>
+      <translation>Supor:</translation>
+    </message>
+    <message>
       <source>At 0, 0 (counted in the rate)</source>
       <translation>Em 0, 0 (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>At 1.25, as with lights and siren, units go a quarter faster.</source>
+      <translation>Com 1,25, como com luzes e sirene, as unidades andam um quarto mais rápido.</translation>
     </message>
     <message>
       <source>At each road's speed, obeying one-way streets</source>
@@ -644,6 +704,18 @@
       <translation>Apoio de</translation>
     </message>
     <message>
+      <source>Backup is there {minutes:.1f} min after the call.</source>
+      <translation>O apoio chega {minutes:.1f} min após o chamado.</translation>
+    </message>
+    <message>
+      <source>Backup there</source>
+      <translation>Chegada do apoio</translation>
+    </message>
+    <message>
+      <source>Backups' time on scene</source>
+      <translation>Tempo do apoio no local</translation>
+    </message>
+    <message>
       <source>Beat</source>
       <translation>Setor</translation>
     </message>
@@ -662,6 +734,10 @@
     <message>
       <source>Best</source>
       <translation>Melhor</translation>
+    </message>
+    <message>
+      <source>Best case</source>
+      <translation>Melhor caso</translation>
     </message>
     <message>
       <source>Better by over {s:g} s of travel</source>
@@ -708,8 +784,12 @@
       <translation>Pela coluna “{name}”, “{file}” não contém vias. Escolha o arquivo de ruas.</translation>
     </message>
     <message>
-      <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). These count as calls unless you filter them out.</source>
-      <translation>Segundo “{heading}”, os próprios policiais iniciaram {n:,} dos chamados ({share:.0%}). Eles contam como chamados, a menos que você os filtre.</translation>
+      <source>By priority</source>
+      <translation>Por prioridade</translation>
+    </message>
+    <message>
+      <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those are not demand. A fit counts them as other duties.</source>
+      <translation>Segundo “{heading}”, os próprios policiais iniciaram {n:,} dos chamados ({share:.0%}). Eles não são demanda. O ajuste os conta como outras tarefas.</translation>
     </message>
     <message>
       <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
@@ -718,6 +798,10 @@
     <message>
       <source>CORNERS is ids with commas between, a table of corner or lon,lat, or “none”</source>
       <translation>CORNERS são ids separados por vírgulas, uma tabela de corner ou lon,lat, ou “none”</translation>
+    </message>
+    <message>
+      <source>Call handling</source>
+      <translation>Triagem do chamado</translation>
     </message>
     <message>
       <source>Call log</source>
@@ -742,6 +826,10 @@
     <message>
       <source>Call signs, with commas between</source>
       <translation>Prefixos, separados por vírgulas</translation>
+    </message>
+    <message>
+      <source>Call to dispatch</source>
+      <translation>Do chamado ao despacho</translation>
     </message>
     <message>
       <source>Calls</source>
@@ -782,6 +870,10 @@
     <message>
       <source>Calls by weekday and hour (darkest: {most:,})</source>
       <translation>Chamadas por dia da semana e hora (mais escuro: {most:,})</translation>
+    </message>
+    <message>
+      <source>Calls come at random, and are handled by the rules listed under Inputs. The nearest free units that may answer go from their posts. Travel runs from dispatch to the first arrival, and response from the call to the first arrival.</source>
+      <translation>Os chamados chegam ao acaso e são tratados pelas regras listadas em Dados de entrada. As unidades livres mais próximas que podem atender saem de seus postos. O deslocamento vai do despacho à primeira chegada, e a resposta, do chamado à primeira chegada.</translation>
     </message>
     <message>
       <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and is lost if every unit is busy. Travel time is not response time: it leaves out taking the call, dispatch and any wait.</source>
@@ -876,6 +968,14 @@
       <translation>Chamadas sem unidade livre</translation>
     </message>
     <message>
+      <source>Calls that need 1, 2, 3… units</source>
+      <translation>Chamados que exigem 1, 2, 3… unidades</translation>
+    </message>
+    <message>
+      <source>Calls that need 1, 2, 3… units (%)</source>
+      <translation>Chamados que exigem 1, 2, 3… unidades (%)</translation>
+    </message>
+    <message>
       <source>Calls within {minutes:g} min</source>
       <translation>Chamadas em {minutes:g} min</translation>
     </message>
@@ -888,12 +988,12 @@
       <translation>Viatura</translation>
     </message>
     <message>
-      <source>Change nothing: more searching met every target</source>
-      <translation>Não mudar nada: uma busca maior cumpriu todas as metas</translation>
+      <source>Change how we work</source>
+      <translation>Alterar como trabalhamos</translation>
     </message>
     <message>
-      <source>Change priorities and spread</source>
-      <translation>Alterar prioridades e variação</translation>
+      <source>Change nothing: more searching met every target</source>
+      <translation>Não mudar nada: uma busca maior cumpriu todas as metas</translation>
     </message>
     <message>
       <source>Change the area</source>
@@ -1116,6 +1216,10 @@
       <translation>Comparar planos</translation>
     </message>
     <message>
+      <source>Compiling for this computer. That is done once, and can take half a minute.</source>
+      <translation>Compilando para este computador. Isso é feito uma só vez e pode levar meio minuto.</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Sistema de coordenadas</translation>
     </message>
@@ -1312,6 +1416,14 @@
       <translation>Apagar chamadas</translation>
     </message>
     <message>
+      <source>Error</source>
+      <translation>Erro</translation>
+    </message>
+    <message>
+      <source>Even from the doorstep, call handling and the start delay keep over 1 in 10 calls of priority “{name}” from being reached within {minutes:g} min.</source>
+      <translation>Mesmo com a unidade à porta, a triagem e a demora na saída impedem que mais de 1 em cada 10 chamados de prioridade “{name}” seja atendido em {minutes:g} min.</translation>
+    </message>
+    <message>
       <source>Even if no unit were ever busy, no allowed placement of these units reaches both {share:g}% of calls within {near:g} min and every corner within {far:g} min.</source>
       <translation>Mesmo sem nenhuma unidade ocupada, nenhuma distribuição permitida destas unidades alcança {share:g}% das chamadas em {near:g} min e, ao mesmo tempo, toda esquina em {far:g} min.</translation>
     </message>
@@ -1436,8 +1548,36 @@
       <translation>Fina</translation>
     </message>
     <message>
+      <source>First unit's time on scene</source>
+      <translation>Tempo da primeira unidade no local</translation>
+    </message>
+    <message>
+      <source>Fit the &amp;model to the log…</source>
+      <translation>Ajustar o &amp;modelo ao registro…</translation>
+    </message>
+    <message>
+      <source>Fit the model to the log</source>
+      <translation>Ajustar o modelo ao registro</translation>
+    </message>
+    <message>
+      <source>Fit the model to the log…</source>
+      <translation>Ajustar o modelo ao registro…</translation>
+    </message>
+    <message>
       <source>Fit the shifts to the calls</source>
       <translation>Ajustar os turnos às chamadas</translation>
+    </message>
+    <message>
+      <source>Fit to the call log…</source>
+      <translation>Ajustar ao registro de chamados…</translation>
+    </message>
+    <message>
+      <source>Fitted to the earlier calls and tested on those of {first} to {last}, the model's response times are within {after:.0%} of the log's. Before the fit they were up to {before:.0%} off.</source>
+      <translation>Ajustado aos chamados anteriores e testado nos de {first} a {last}, o modelo dá tempos de resposta a até {after:.0%} dos do registro. Antes do ajuste, o erro chegava a {before:.0%}.</translation>
+    </message>
+    <message>
+      <source>Fitting…</source>
+      <translation>Ajustando…</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -1450,6 +1590,10 @@
     <message>
       <source>For a crossing, put &amp; between the two streets.</source>
       <translation>Para um cruzamento, ponha &amp; entre as duas ruas.</translation>
+    </message>
+    <message>
+      <source>For all calls</source>
+      <translation>Para todos os chamados</translation>
     </message>
     <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
@@ -1484,6 +1628,10 @@
       <translation>Esquecer as chamadas</translation>
     </message>
     <message>
+      <source>Free</source>
+      <translation>Livre</translation>
+    </message>
+    <message>
       <source>Fri</source>
       <translation>Sex</translation>
     </message>
@@ -1498,6 +1646,10 @@
     <message>
       <source>From a &amp;table…</source>
       <translation>De uma &amp;tabela…</translation>
+    </message>
+    <message>
+      <source>Functions compiled so far: {count}</source>
+      <translation>Funções compiladas até agora: {count}</translation>
     </message>
     <message>
       <source>Further rows of the same call</source>
@@ -1532,12 +1684,20 @@
       <translation>Dê um nome ao plano.</translation>
     </message>
     <message>
+      <source>Give the shares of calls that need 1, 2, 3… units, up to {most}, as in 60,30,10.</source>
+      <translation>Informe as parcelas de chamados que exigem 1, 2, 3… unidades, até {most}, como em 60,30,10.</translation>
+    </message>
+    <message>
       <source>Give the unit a call sign.</source>
       <translation>Dê um prefixo à unidade.</translation>
     </message>
     <message>
       <source>Go back to the suggested plan</source>
       <translation>Voltar ao plano sugerido</translation>
+    </message>
+    <message>
+      <source>Grey bars are the log. The line is the model.</source>
+      <translation>As barras cinza são o registro. A linha é o modelo.</translation>
     </message>
     <message>
       <source>HH.MM clock</source>
@@ -1550,6 +1710,10 @@
     <message>
       <source>HHMMSS clock</source>
       <translation>horário HHMMSS</translation>
+    </message>
+    <message>
+      <source>Handling</source>
+      <translation>Triagem</translation>
     </message>
     <message>
       <source>Hide</source>
@@ -1580,12 +1744,24 @@
       <translation>De quantas unidades preciso?</translation>
     </message>
     <message>
+      <source>How much one trip's time varies: the standard deviation, as a share of the mean.</source>
+      <translation>Quanto varia o tempo de um trajeto: o desvio-padrão, como parcela da média.</translation>
+    </message>
+    <message>
       <source>How often a call finds no unit free. Such a call waits or is passed on, as you have set.</source>
       <translation>Com que frequência uma chamada não encontra unidade livre. Ela espera ou é repassada, conforme o seu ajuste.</translation>
     </message>
     <message>
       <source>How time on scene varies round its mean. Only checked figures allow for it.</source>
       <translation>Como o tempo no local varia em torno da média. Só os indicadores verificados levam isso em conta.</translation>
+    </message>
+    <message>
+      <source>How we work</source>
+      <translation>Como trabalhamos</translation>
+    </message>
+    <message>
+      <source>How we work…</source>
+      <translation>Como trabalhamos…</translation>
     </message>
     <message>
       <source>If accents look wrong</source>
@@ -1724,6 +1900,10 @@
       <translation>Latitude ou Y</translation>
     </message>
     <message>
+      <source>Length of one such duty</source>
+      <translation>Duração de uma dessas tarefas</translation>
+    </message>
+    <message>
       <source>Length of streets</source>
       <translation>Extensão das ruas</translation>
     </message>
@@ -1784,8 +1964,20 @@
       <translation>Carregar tempos no local</translation>
     </message>
     <message>
+      <source>Logged</source>
+      <translation>Registro</translation>
+    </message>
+    <message>
+      <source>Logged beside modelled</source>
+      <translation>Registro ao lado do modelo</translation>
+    </message>
+    <message>
       <source>Logo</source>
       <translation>Logotipo</translation>
+    </message>
+    <message>
+      <source>Longer delays, backups for most urgent calls, and 30% on other duties.</source>
+      <translation>Demoras maiores, apoio na maioria dos chamados urgentes e 30% em outras tarefas.</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -1852,8 +2044,12 @@
       <translation>Pode ficar</translation>
     </message>
     <message>
-      <source>Mean response: wait and travel</source>
-      <translation>Resposta média: espera e deslocamento</translation>
+      <source>Mean response, from call to first arrival</source>
+      <translation>Resposta média, do chamado à primeira chegada</translation>
+    </message>
+    <message>
+      <source>Mean time until backup is there</source>
+      <translation>Tempo médio até a chegada do apoio</translation>
     </message>
     <message>
       <source>Mean travel</source>
@@ -1918,6 +2114,10 @@
     <message>
       <source>Missed</source>
       <translation>Não</translation>
+    </message>
+    <message>
+      <source>Modelled</source>
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>Mon</source>
@@ -2048,6 +2248,10 @@
       <translation>Nenhum plano foi encontrado. Verificando se algum pode cumprir as metas…</translation>
     </message>
     <message>
+      <source>No posts were given, so the log is modelled under optimised ones.</source>
+      <translation>Nenhum posto foi informado; por isso o registro é modelado com postos otimizados.</translation>
+    </message>
+    <message>
       <source>No remedy was found. Try more units and easier targets.</source>
       <translation>Nenhuma solução foi encontrada. Tente mais unidades e metas mais fáceis.</translation>
     </message>
@@ -2132,12 +2336,20 @@
       <translation>Os números em “{heading}” são reutilizados em outros chamados, por isso as linhas só são um mesmo chamado se também coincidirem em hora e local.</translation>
     </message>
     <message>
+      <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
+      <translation>Do tempo que os chamados deixam, a parcela gasta em abordagens, relatórios, refeições etc.</translation>
+    </message>
+    <message>
       <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
       <translation>De “{file}”, só foi lida a tabela “{sheet}”. Ficaram de fora: {others}.</translation>
     </message>
     <message>
       <source>Off</source>
       <translation>Desligada</translation>
+    </message>
+    <message>
+      <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
+      <translation>Em chamados {busy:.0%}, em outras tarefas {duties:.0%}, livre {free:.0%}</translation>
     </message>
     <message>
       <source>On duty</source>
@@ -2172,12 +2384,20 @@
       <translation>Uma unidade é posicionada na esquina central de cada setor. De que tipo?</translation>
     </message>
     <message>
+      <source>One unit sets off at once, and has nothing else to do.</source>
+      <translation>Uma unidade sai na hora e não tem mais nada a fazer.</translation>
+    </message>
+    <message>
       <source>One-way rule</source>
       <translation>Mão de direção</translation>
     </message>
     <message>
       <source>One-way segments</source>
       <translation>Trechos de mão única</translation>
+    </message>
+    <message>
+      <source>Only a simulation can check the priorities' own response targets.</source>
+      <translation>Só uma simulação pode verificar as metas de resposta de cada prioridade.</translation>
     </message>
     <message>
       <source>Only service roads can be driven here. Ask for service roads to be included.</source>
@@ -2256,6 +2476,10 @@
       <translation>Ordem nas datas</translation>
     </message>
     <message>
+      <source>Other duties</source>
+      <translation>Outras tarefas</translation>
+    </message>
+    <message>
       <source>Outline the &amp;beats</source>
       <translation>Contornar os &amp;setores</translation>
     </message>
@@ -2310,6 +2534,10 @@
     <message>
       <source>Patrol plan for {n} units</source>
       <translation>Plano de patrulhamento para {n} unidades</translation>
+    </message>
+    <message>
+      <source>Patrol rounds</source>
+      <translation>Rondas</translation>
     </message>
     <message>
       <source>PatrolCube help</source>
@@ -2502,14 +2730,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Prioridades</translation>
     </message>
     <message>
-      <source>Priorities and spread</source>
-      <translation>Prioridades e variação</translation>
-    </message>
-    <message>
-      <source>Priorities and spread…</source>
-      <translation>Prioridades e variação…</translation>
-    </message>
-    <message>
       <source>Priorities, the most urgent first</source>
       <translation>Prioridades, a mais urgente primeiro</translation>
     </message>
@@ -2532,6 +2752,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Priority {n}</source>
       <translation>Prioridade {n}</translation>
+    </message>
+    <message>
+      <source>Priority “{name}” waits {minutes:.0f} min more than a queue explains. That is taken as handling, which more units do not shorten. If those calls were waiting for a unit, fewer were free than the model has.</source>
+      <translation>A prioridade “{name}” espera {minutes:.0f} min a mais do que uma fila explica. Isso é tratado como triagem, que mais unidades não encurtam. Se esses chamados esperavam por uma unidade, havia menos livres do que no modelo.</translation>
+    </message>
+    <message>
+      <source>Priority, the most urgent first</source>
+      <translation>Prioridade, a mais urgente primeiro</translation>
     </message>
     <message>
       <source>Project</source>
@@ -2698,8 +2926,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resposta</translation>
     </message>
     <message>
-      <source>Response is the wait for a free unit plus its travel. Nine calls in ten get a response within the last figure.</source>
-      <translation>A resposta é a espera por uma unidade livre mais o deslocamento. Nove em dez chamadas têm resposta dentro do último valor.</translation>
+      <source>Response is the wait until a unit is sent, call handling included, plus its travel. Nine calls in ten get a response within the last figure.</source>
+      <translation>Resposta é a espera até o envio de uma unidade, incluída a triagem, mais o deslocamento. Nove em cada dez chamados têm resposta dentro do último valor.</translation>
+    </message>
+    <message>
+      <source>Response target</source>
+      <translation>Meta de resposta</translation>
     </message>
     <message>
       <source>Result</source>
@@ -2716,6 +2948,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Rough, as in the paper</source>
       <translation>Grosseira, como no artigo</translation>
+    </message>
+    <message>
+      <source>Routine</source>
+      <translation>Rotina</translation>
     </message>
     <message>
       <source>Rows in the call log</source>
@@ -2762,6 +2998,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Salvar o relatório em P&amp;DF…</translation>
     </message>
     <message>
+      <source>Scatter in travel times</source>
+      <translation>Variação nos tempos de deslocamento</translation>
+    </message>
+    <message>
       <source>Search</source>
       <translation>Busca</translation>
     </message>
@@ -2774,8 +3014,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Buscando um plano para cada número de unidades…</translation>
     </message>
     <message>
+      <source>See “patrolcube fit --help”.</source>
+      <translation>Veja “patrolcube fit --help”.</translation>
+    </message>
+    <message>
       <source>Seed</source>
       <translation>Semente</translation>
+    </message>
+    <message>
+      <source>Send first</source>
+      <translation>Enviar primeiro</translation>
     </message>
     <message>
       <source>Set or moved by hand</source>
@@ -2818,6 +3066,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Turnos</translation>
     </message>
     <message>
+      <source>Short delays, a backup for half the urgent calls, and 15% on other duties.</source>
+      <translation>Demoras curtas, apoio em metade dos chamados urgentes e 15% em outras tarefas.</translation>
+    </message>
+    <message>
       <source>Shortcuts</source>
       <translation>Atalhos</translation>
     </message>
@@ -2858,6 +3110,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Limite de velocidade</translation>
     </message>
     <message>
+      <source>Speed, against the usual</source>
+      <translation>Velocidade, em relação à usual</translation>
+    </message>
+    <message>
       <source>Speeds with no unit are in miles an hour</source>
       <translation>Velocidades sem unidade estão em milhas por hora</translation>
     </message>
@@ -2894,8 +3150,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Espalha cada chamada pelas ruas.</translation>
     </message>
     <message>
-      <source>Starting… The first search on a computer needs half a minute more.</source>
-      <translation>Iniciando… A primeira busca em um computador leva meio minuto a mais.</translation>
+      <source>Start delay</source>
+      <translation>Demora na saída</translation>
     </message>
     <message>
       <source>Station</source>
@@ -2990,8 +3246,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O tempo médio que uma unidade leva para chegar a uma chamada, considerando que a mais próxima pode estar ocupada. Não inclui o atendimento telefônico nem o despacho.</translation>
     </message>
     <message>
+      <source>The balance</source>
+      <translation>O equilíbrio</translation>
+    </message>
+    <message>
       <source>The beat “{name}” holds no corner of this town. Take it out of the file, or give the posts as a table.</source>
       <translation>O setor “{name}” não contém esquina desta cidade. Retire-o do arquivo, ou informe os postos em uma tabela.</translation>
+    </message>
+    <message>
+      <source>The beat's own unit</source>
+      <translation>A unidade do próprio setor</translation>
+    </message>
+    <message>
+      <source>The beats do not fit their zones or these streets. Design them again.</source>
+      <translation>Os setores não correspondem às suas zonas ou a estas ruas. Desenhe-os de novo.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -3066,6 +3334,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O dia (31/12)</translation>
     </message>
     <message>
+      <source>The delays, backups and other duties are assumptions that no log has checked.</source>
+      <translation>As demoras, os apoios e as outras tarefas são suposições que nenhum registro verificou.</translation>
+    </message>
+    <message>
+      <source>The delays, backups and other duties were fitted to the station's log.</source>
+      <translation>As demoras, os apoios e as outras tarefas foram ajustados ao registro da unidade policial.</translation>
+    </message>
+    <message>
       <source>The distance that the published model minimises. It counts covered corners only.</source>
       <translation>A distância que o modelo publicado minimiza. Conta só as esquinas cobertas.</translation>
     </message>
@@ -3138,6 +3414,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O registro cobre só {hours:.0f} h. Outros dias da semana podem ser mais ou menos movimentados.</translation>
     </message>
     <message>
+      <source>The log does not list each unit sent, so backups are not fitted.</source>
+      <translation>O registro não lista cada unidade enviada; por isso os apoios não são ajustados.</translation>
+    </message>
+    <message>
       <source>The log gives months but no days, so its hours of the day are not used.</source>
       <translation>O registro traz meses, mas não dias, por isso suas horas do dia não são usadas.</translation>
     </message>
@@ -3162,8 +3442,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O registro não tem prioridades, ou tem mais de {most}; a composição delas não vem dele.</translation>
     </message>
     <message>
+      <source>The log has too few arrival times to test the fit.</source>
+      <translation>O registro tem poucos horários de chegada para testar o ajuste.</translation>
+    </message>
+    <message>
+      <source>The log has too few dispatch times, so handling is not fitted.</source>
+      <translation>O registro tem poucos horários de despacho; por isso a triagem não é ajustada.</translation>
+    </message>
+    <message>
       <source>The log has too few times on scene, or none, so that time is not taken from it.</source>
       <translation>O registro tem poucos tempos no local, ou nenhum; esse tempo não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log has too few times on scene, so they are not fitted.</source>
+      <translation>O registro tem poucos tempos no local; por isso eles não são ajustados.</translation>
+    </message>
+    <message>
+      <source>The log has too few travel times, so they are not fitted.</source>
+      <translation>O registro tem poucos tempos de deslocamento; por isso eles não são ajustados.</translation>
     </message>
     <message>
       <source>The log has {n:,} gaps without calls, of {days:,.0f} days in all. That time is left out of the call rate.</source>
@@ -3172,6 +3468,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The log has {n} gap without calls, of {days:,.0f} days. That time is left out of the call rate.</source>
       <translation>O registro tem {n} lacuna sem chamadas, de {days:,.0f} dias. Esse tempo fica fora da taxa de chamadas.</translation>
+    </message>
+    <message>
+      <source>The log holds more work than {n} units could do. Check the roster.</source>
+      <translation>O registro contém mais trabalho do que {n} unidades poderiam fazer. Confira a escala.</translation>
     </message>
     <message>
       <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
@@ -3188,6 +3488,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
       <translation>O registro é curto demais; a taxa de chamadas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log shows too little of officers' own activity, so other duties are not fitted. Set them yourself.</source>
+      <translation>O registro mostra pouco da atividade própria dos policiais; por isso as outras tarefas não são ajustadas. Defina-as você mesmo.</translation>
+    </message>
+    <message>
+      <source>The log's call signs do not match the posts of any plan, so it cannot tell the roster, the speeds or a reserve. Speeds are left alone, and the start delay takes up the rest of the logged travel time.</source>
+      <translation>Os indicativos do registro não correspondem aos postos de nenhum plano; por isso ele não revela a escala, as velocidades nem uma reserva. As velocidades ficam como estão, e a demora na saída absorve o restante do tempo de deslocamento registrado.</translation>
     </message>
     <message>
       <source>The logged calls of {shift}, under this plan</source>
@@ -3234,12 +3542,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As marcas somem na próxima alteração.</translation>
     </message>
     <message>
+      <source>The mean for each further unit. 0 takes that of the first.</source>
+      <translation>A média de cada unidade adicional. 0 usa a da primeira.</translation>
+    </message>
+    <message>
+      <source>The mean for the first unit sent. 0 takes the mean of all calls.</source>
+      <translation>A média da primeira unidade enviada. 0 usa a média de todos os chamados.</translation>
+    </message>
+    <message>
       <source>The mean number of calls in the area of responsibility. (λ)</source>
       <translation>O número médio de chamadas na área de responsabilidade. (λ)</translation>
     </message>
     <message>
-      <source>The mean stays as it is set in the main window.</source>
-      <translation>A média continua a definida na janela principal.</translation>
+      <source>The mean time for which another duty takes a unit away.</source>
+      <translation>O tempo médio pelo qual outra tarefa afasta uma unidade.</translation>
+    </message>
+    <message>
+      <source>The mean time from the call until it is ready for dispatch.</source>
+      <translation>O tempo médio do chamado até ele estar pronto para despacho.</translation>
     </message>
     <message>
       <source>The mean time that a unit spends at a call, after it has arrived.</source>
@@ -3252,6 +3572,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The month (12/31)</source>
       <translation>O mês (12/31)</translation>
+    </message>
+    <message>
+      <source>The nearest free unit</source>
+      <translation>A unidade livre mais próxima</translation>
     </message>
     <message>
       <source>The nodes’ x and y look like longitude and latitude, and were read as such.</source>
@@ -3454,6 +3778,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As ruas para as quais uma unidade é enviada primeiro.</translation>
     </message>
     <message>
+      <source>The target is {minutes:g} min.</source>
+      <translation>A meta é {minutes:g} min.</translation>
+    </message>
+    <message>
       <source>The targets are impossible to meet. {proof}</source>
       <translation>É impossível cumprir as metas. {proof}</translation>
     </message>
@@ -3464,6 +3792,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The text of “{file}” was read as {encoding}. If accents look wrong, save it as UTF-8.</source>
       <translation>O texto de “{file}” foi lido como {encoding}. Se os acentos parecerem errados, salve-o como UTF-8.</translation>
+    </message>
+    <message>
+      <source>The time from dispatch until the unit sets off.</source>
+      <translation>O tempo do despacho até a unidade sair.</translation>
     </message>
     <message>
       <source>The time to search (seconds)</source>
@@ -3546,6 +3878,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Não há plano para reproduzir. Primeiro otimize ou posicione algumas unidades.</translation>
     </message>
     <message>
+      <source>There is no priority “{name}”. Priorities: {known}.</source>
+      <translation>Não existe a prioridade “{name}”. Prioridades: {known}.</translation>
+    </message>
+    <message>
       <source>There is no remedy to offer.</source>
       <translation>Não há solução a oferecer.</translation>
     </message>
@@ -3578,8 +3914,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estas esquinas não precisam ser alcançadas em {minutes:g} min. As chamadas delas ainda são atendidas e contam em todos os outros números.</translation>
     </message>
     <message>
+      <source>These figures are best cases: one unit sets off at once from its post, and has no other duties.</source>
+      <translation>Estes números são o melhor caso: uma unidade sai na hora de seu posto e não tem outras tarefas.</translation>
+    </message>
+    <message>
       <source>These files are in different coordinate systems. Import them one at a time.</source>
       <translation>Estes arquivos estão em sistemas de coordenadas diferentes. Importe um de cada vez.</translation>
+    </message>
+    <message>
+      <source>These settings are fitted to the whole log:</source>
+      <translation>Estas configurações são ajustadas ao registro inteiro:</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -3596,6 +3940,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These streets show no clear town with outskirts. Outline the built-up town yourself.</source>
       <translation>Estas ruas não mostram uma cidade nítida com arredores. Desenhe você mesmo a área urbana.</translation>
+    </message>
+    <message>
+      <source>They are far apart. If the posts and the roster are as they were, fit it again.</source>
+      <translation>A diferença é grande. Se os postos e a escala são os mesmos de antes, ajuste de novo.</translation>
+    </message>
+    <message>
+      <source>They are far apart: fit the model to the log before you act on these figures.</source>
+      <translation>A diferença é grande: ajuste o modelo ao registro antes de agir com base nestes números.</translation>
     </message>
     <message>
       <source>This file does not say which coordinate system it uses.
@@ -3648,12 +4000,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Qui</translation>
     </message>
     <message>
+      <source>Time lost to other duties</source>
+      <translation>Tempo gasto em outras tarefas</translation>
+    </message>
+    <message>
       <source>Time of day</source>
       <translation>Horário</translation>
     </message>
     <message>
       <source>Time of status</source>
       <translation>Hora da situação</translation>
+    </message>
+    <message>
+      <source>Time on calls (%)</source>
+      <translation>Tempo em chamados (%)</translation>
     </message>
     <message>
       <source>Time on scene</source>
@@ -3744,6 +4104,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Deslocamento</translation>
     </message>
     <message>
+      <source>Travel times now include a start delay of {start:.1f} min on average. The travel-time target of {target:g} min may need raising to match.</source>
+      <translation>Os tempos de deslocamento agora incluem uma demora na saída de {start:.1f} min em média. Talvez seja preciso aumentar a meta de deslocamento de {target:g} min.</translation>
+    </message>
+    <message>
       <source>Travels</source>
       <translation>Desloca-se</translation>
     </message>
@@ -3820,12 +4184,28 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades e setores, para um SIG</translation>
     </message>
     <message>
+      <source>Units kept in reserve</source>
+      <translation>Unidades mantidas em reserva</translation>
+    </message>
+    <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. O terço mais movimentado são as esquinas com mais chamadas a uma curta caminhada. Remover um tipo remove as suas unidades.</translation>
     </message>
     <message>
+      <source>Units per call</source>
+      <translation>Unidades por chamado</translation>
+    </message>
+    <message>
       <source>Units sent to a call</source>
       <translation>Unidades enviadas a uma chamada</translation>
+    </message>
+    <message>
+      <source>Units that are not in the plan did {share:.0%} of the log's jobs, so the plan's units seem busier than they were.</source>
+      <translation>Unidades que não estão no plano fizeram {share:.0%} dos serviços do registro; por isso as do plano parecem mais ocupadas do que estavam.</translation>
+    </message>
+    <message>
+      <source>Units' time: on calls, on other duties, free</source>
+      <translation>Tempo das unidades: em chamados, em outras tarefas, livre</translation>
     </message>
     <message>
       <source>Unix milliseconds</source>
@@ -3876,6 +4256,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Até {high:g} × a média</translation>
     </message>
     <message>
+      <source>Urgent</source>
+      <translation>Urgente</translation>
+    </message>
+    <message>
       <source>Use an id from the table of nodes.</source>
       <translation>Use um id da tabela de nós.</translation>
     </message>
@@ -3888,6 +4272,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Usar o mínimo de unidades</translation>
     </message>
     <message>
+      <source>Use the fitted settings</source>
+      <translation>Usar as configurações ajustadas</translation>
+    </message>
+    <message>
       <source>Use their mean, {min:g} min, as the time on scene</source>
       <translation>Usar a média deles, {min:g} min, como tempo no local</translation>
     </message>
@@ -3898,6 +4286,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Use “{file}” as the area of responsibility?</source>
       <translation>Usar “{file}” como área de responsabilidade?</translation>
+    </message>
+    <message>
+      <source>Usual</source>
+      <translation>Comum</translation>
     </message>
     <message>
       <source>Value</source>
@@ -3992,6 +4384,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Quem iniciou o chamado</translation>
     </message>
     <message>
+      <source>Who may answer</source>
+      <translation>Quem pode atender</translation>
+    </message>
+    <message>
+      <source>With fixed beats: whether a call goes to the nearest free unit, or its beat's own.</source>
+      <translation>Com setores fixos: se o chamado vai para a unidade livre mais próxima ou para a do próprio setor.</translation>
+    </message>
+    <message>
       <source>With no shifts, one plan serves the whole week.</source>
       <translation>Sem turnos, um só plano vale para a semana inteira.</translation>
     </message>
@@ -4060,6 +4460,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Você pode continuar, mas salve o trabalho logo, com outro nome.</translation>
     </message>
     <message>
+      <source>Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.</source>
+      <translation>Seu registro mostra uma resposta média de {logged:.1f} min; o modelo dá {modelled:.1f} min.</translation>
+    </message>
+    <message>
       <source>Zoom &amp;in</source>
       <translation>&amp;Aproximar</translation>
     </message>
@@ -4126,6 +4530,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>are lost</source>
       <translation>perda</translation>
+    </message>
+    <message>
+      <source>assume typical delays, backups and other duties</source>
+      <translation>supor demoras, apoios e outras tarefas típicos</translation>
     </message>
     <message>
       <source>at least {share:g}%</source>
@@ -4232,6 +4640,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>encontrar o menor número de unidades de um tipo que cumpre as metas</translation>
     </message>
     <message>
+      <source>fit the model to the call log, and show its error</source>
+      <translation>ajustar o modelo ao registro de chamados e mostrar seu erro</translation>
+    </message>
+    <message>
       <source>for polygon files that name no coordinate system</source>
       <translation>para arquivos de polígonos que não indicam sistema de coordenadas</translation>
     </message>
@@ -4246,6 +4658,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>give a name and a speed in km/h, as in van=25</source>
       <translation>informe um nome e uma velocidade em km/h, como em van=25</translation>
+    </message>
+    <message>
+      <source>give a share and a length in minutes, as in 0.25:20</source>
+      <translation>informe uma parcela e uma duração em minutos, como em 0.25:20</translation>
     </message>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
@@ -4474,6 +4890,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>as únicas esquinas onde as unidades podem ter posto</translation>
     </message>
     <message>
+      <source>the shares of calls that need 1, 2, 3… units</source>
+      <translation>as parcelas de chamados que exigem 1, 2, 3… unidades</translation>
+    </message>
+    <message>
       <source>the shift that the other options apply to</source>
       <translation>o turno a que as outras opções se aplicam</translation>
     </message>
@@ -4516,6 +4936,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>the types that keep off motorways, or none</source>
       <translation>os tipos que não usam vias expressas, ou none</translation>
+    </message>
+    <message>
+      <source>the unit types that may answer, or all</source>
+      <translation>os tipos de unidade que podem atender, ou all</translation>
+    </message>
+    <message>
+      <source>their share of the time that calls leave, and the mean length of one</source>
+      <translation>sua parcela do tempo que os chamados deixam e a duração média de uma</translation>
     </message>
     <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
@@ -4676,6 +5104,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{doing} ({seconds} s)</source>
       <translation>{doing} ({seconds} s)</translation>
+    </message>
+    <message>
+      <source>{error:+z.0%}</source>
+      <translation>{error:+z.0%}</translation>
     </message>
     <message>
       <source>{feet:,.0f} ft</source>
@@ -4906,8 +5338,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{name} {share:.1%}</translation>
     </message>
     <message>
+      <source>{name}: a unit there within {minutes:g} min of the call</source>
+      <translation>{name}: uma unidade no local em até {minutes:g} min do chamado</translation>
+    </message>
+    <message>
       <source>{name}: {rank} of {count} in urgency</source>
       <translation>{name}: {rank} de {count} em urgência</translation>
+    </message>
+    <message>
+      <source>{number:.1f}</source>
+      <translation>{number:.1f}</translation>
     </message>
     <message>
       <source>{number:.4g}</source>
@@ -5106,6 +5546,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} unidades “{type}”</translation>
     </message>
     <message>
+      <source>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</source>
+      <translation>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</translation>
+    </message>
+    <message>
       <source>{path} is an input file. Write to another name.</source>
       <translation>{path} é um arquivo de entrada. Grave com outro nome.</translation>
     </message>
@@ -5154,6 +5598,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{share:.0%} mais tempo no local ({minutes:g} min)</translation>
     </message>
     <message>
+      <source>{share:.0%} more</source>
+      <translation>{share:.0%} mais</translation>
+    </message>
+    <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
     </message>
@@ -5196,6 +5644,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{shift}: {rate:.2f} calls per hour.</source>
       <translation>{shift}: {rate:.2f} chamadas por hora.</translation>
+    </message>
+    <message>
+      <source>{stage}, 9 in 10 within (min)</source>
+      <translation>{stage}, 9 em 10 em até (min)</translation>
+    </message>
+    <message>
+      <source>{stage}, median (min)</source>
+      <translation>{stage}, mediana (min)</translation>
     </message>
     <message>
       <source>{street}, corner {id}</source>
@@ -5432,6 +5888,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{path}” was saved by a newer PatrolCube. Update this one to open it.</source>
       <translation>“{path}” foi salvo por um PatrolCube mais novo. Atualize este para abri-lo.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a list of shares. Write it as 60 / 30 / 10.</source>
+      <translation>“{text}” não é uma lista de parcelas. Escreva como 60 / 30 / 10.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number that fits here</source>
+      <translation>“{value}” não é um número que caiba aqui</translation>
     </message>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
