@@ -281,6 +281,15 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
         lines.append(tr("Only a simulation can check the priorities' own response targets."))
     if service.spread != Spread.EXPONENTIAL and evaluation.method == Method.EXACT:
         lines.append(tr("The exact model takes time on scene as exponential, whatever is set."))
+    if (start_min := evaluation.problem.mean_start_min) and not evaluation.meets_coverage:
+        lines.append(
+            tr(
+                "Travel times now include a start delay of {start:.1f} min on average. The "
+                "travel-time target of {target:g} min may need raising to match.",
+                start=start_min,
+                target=evaluation.problem.targets.t_max_min,
+            )
+        )
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
     return lines

@@ -3818,6 +3818,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La ciudad está cerca de una frontera, así que la unidad de los límites de velocidad es incierta. Parecen estar en {unit}, y se leyeron así. Corríjalo si no es así.</translation>
     </message>
     <message>
+      <source>The travel-time target is raised from its default of {old:g} min to {new:g} min, which these posts can dependably meet. Set your own if you have one.</source>
+      <translation>La meta de traslado sube del valor predeterminado de {old:g} min a {new:g} min, que estos puestos pueden cumplir de forma fiable. Fije la suya si tiene una.</translation>
+    </message>
+    <message>
       <source>The two coordinates fit the town only when swapped, and were read so.</source>
       <translation>Las dos coordenadas solo coinciden con la ciudad al invertirlas, y así se leyeron.</translation>
     </message>

@@ -3818,6 +3818,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A cidade fica perto de uma fronteira, por isso a unidade dos limites de velocidade é incerta. Parecem estar em {unit}, e foram lidos assim. Corrija se estiver errado.</translation>
     </message>
     <message>
+      <source>The travel-time target is raised from its default of {old:g} min to {new:g} min, which these posts can dependably meet. Set your own if you have one.</source>
+      <translation>A meta de deslocamento sobe do padrão de {old:g} min para {new:g} min, que estes postos conseguem cumprir com confiança. Defina a sua, se tiver uma.</translation>
+    </message>
+    <message>
       <source>The two coordinates fit the town only when swapped, and were read so.</source>
       <translation>As duas coordenadas só coincidem com a cidade quando trocadas, e foram lidas assim.</translation>
     </message>

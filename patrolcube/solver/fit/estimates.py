@@ -11,7 +11,8 @@ from patrolcube.solver.fit.match import busy_minutes, logged_waits, model_calls
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.problem import Problem, Targets
+from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.service import Basis, Durations, Spread
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -20,6 +21,7 @@ _MOST_DUTY_SHARE = 0.8
 _MOST_SCATTER = 1.5
 _MOST_RECORDS = 20_000
 _LONG_HANDLING_MIN = 10
+_LONGEST_TARGET_MIN = 31
 _WHOLE_ROSTER = 0.9
 """The share of a log's jobs that a plan's units must have done, to pass for the whole roster."""
 
@@ -43,16 +45,8 @@ class Estimator:
         else:
             self._trips_from_anywhere(seed)
         self._handling(seed)
-        start_min, t_max_min = self.problem.mean_start_min, self.problem.targets.t_max_min
-        if start_min > t_max_min / 3:
-            self.notes.append(
-                tr(
-                    "Travel times now include a start delay of {start:.1f} min on average. The "
-                    "travel-time target of {target:g} min may need raising to match.",
-                    start=start_min,
-                    target=t_max_min,
-                )
-            )
+        if self.problem.targets == Targets() and not self.problem.service.is_plain:
+            self._travel_target()
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:
@@ -185,6 +179,24 @@ class Estimator:
                     )
         if not fitted:
             self.notes.append(tr("The log has too few dispatch times, so handling is not fitted."))
+
+    def _travel_target(self) -> None:
+        """The default suits a best case. Kept, it would make a search bunch units to chase it."""
+        default_min = self.problem.targets.t_max_min
+        for minutes in range(int(default_min), _LONGEST_TARGET_MIN):
+            eased = replace(self.problem, targets=Targets(t_max_min=float(minutes)))
+            if evaluate(eased, self._plan).meets_coverage:
+                self.problem = eased
+                break
+        if self.problem.targets.t_max_min != default_min:
+            self.notes.append(
+                tr(
+                    "The travel-time target is raised from its default of {old:g} min to {new:g} "
+                    "min, which these posts can dependably meet. Set your own if you have one.",
+                    old=default_min,
+                    new=self.problem.targets.t_max_min,
+                )
+            )
 
     def _priorities(self) -> list[tuple[Priority, Bools]]:
         return [(kind, self._stamps.calls_of(kind.name)) for kind in self.problem.service.kinds]

@@ -147,6 +147,7 @@ def test_duties_and_scatter_are_found_and_the_later_calls_are_matched(fitted):
     found = service.other_duties, service.other_duty_min, service.scatter
     assert found == pytest.approx((DUTY_SHARE, DUTY_MIN, SCATTER), rel=0.08)
     assert service.calls_wait
+    assert patrolcube.evaluate(fitted.project.problem, PLAN).meets_coverage
     for before, after in zip(fitted.before.priorities, fitted.held_out.priorities, strict=True):
         assert before.stages[Stage.RESPONSE].quantile(0.5).differs
         assert abs(after.stages[Stage.RESPONSE].quantile(0.5).error) < 0.1
