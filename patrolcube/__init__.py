@@ -3,6 +3,15 @@
 The names in `__all__` are the public API. Every module beneath is private and may change.
 """
 
+from patrolcube.api.beats import (
+    adopt_beats,
+    beat_figures,
+    beats_from_column,
+    clear_beats,
+    design_beats,
+    load_zones,
+    move_zones,
+)
 from patrolcube.api.edits import add_shift, close_street, reopen_streets, set_area, set_plan
 from patrolcube.api.files import export, load, load_calls, write_report
 from patrolcube.api.studies import (
@@ -55,9 +64,14 @@ __all__ = [
     "UnitType",
     "Verdict",
     "add_shift",
+    "adopt_beats",
+    "beat_figures",
     "beats",
+    "beats_from_column",
+    "clear_beats",
     "close_street",
     "compare",
+    "design_beats",
     "evaluate",
     "export",
     "fewest_units",
@@ -66,6 +80,8 @@ __all__ = [
     "from_networkx",
     "load",
     "load_calls",
+    "load_zones",
+    "move_zones",
     "optimise",
     "posts",
     "read_plan",

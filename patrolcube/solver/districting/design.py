@@ -1,0 +1,268 @@
+"""Beats for a project: designed, taken from today's, or changed by hand."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan, Zoning
+from patrolcube.solver.districting.designer import Brief, share_zones
+from patrolcube.solver.districting.figures import BeatFigures, OneBeat, beat_figures, stored_beats
+from patrolcube.solver.districting.zone_map import zone_calls, zone_map, zones_in_area
+from patrolcube.solver.districting.zoning import block_zoning, nearest_areas
+from patrolcube.solver.editing.demand import spread_counts, with_demand
+from patrolcube.solver.editing.plans import with_suggestion
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import OnProgress, Stop, never, quietly
+from patrolcube.solver.project import Project
+from patrolcube.solver.settings import require_between, require_one_of
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.units import Unit
+from patrolcube.spelling import natural_order
+from patrolcube.words import tr
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeatDesign:
+    project: Project
+    """With the beats stored, and the unit of each posted at its centre."""
+    figures: BeatFigures
+    moved: tuple[int, ...]
+    """The zones that leave their beat of today."""
+    reason: str
+    """Why the beats are not balanced; empty if they are."""
+
+
+def design_beats(
+    project: Project,
+    *,
+    zones: Zoning | None = None,
+    tolerance: float = 0.05,
+    balance: str = Balance.CALLS,
+    from_today: BeatPlan | None = None,
+    seconds: float | None = None,
+    stop: Stop = never,
+    on_progress: OnProgress = quietly,
+) -> BeatDesign:
+    """One beat for each unit on duty: each in one piece, balanced, and with the least travel.
+
+    Parameters
+    ----------
+    zones
+        By default those of `from_today`, or of the project's beats, or else street blocks.
+    tolerance
+        How far a beat may be from an equal share, as a share of that.
+    balance
+        "calls", or "workload" for time on scene and travel.
+    from_today
+        Beats from which to move as few zones as possible.
+    seconds
+        A time limit for the search. Without one, the project's seed decides the result.
+    stop
+        Once it returns true, the best beats so far are returned.
+    """
+    require_between(tr("The balance"), tolerance, 0, 1)
+    require_one_of(balance, list(Balance))
+    if seconds is not None:
+        require_between(tr("The time limit"), seconds, 0.001, 86_400)
+    problem, known = project.problem, from_today or project.problem.beat_plan
+    beat_count = len(problem.fleet(project.roster))
+    on_progress(tr("Measuring travel between the zones…"), 0.0)
+    zoning = zones or (known.zoning if known else block_zoning(problem))
+    inside, town = zones_in_area(problem, zoning), zone_map(problem, zoning)
+    calls = zone_calls(problem, zoning)[inside]
+    _require_enough(len(calls), beat_count, has_calls=bool(calls.any()))
+    today = from_today and _on_zones(problem, from_today, zoning)
+    kept = _busiest_beats(problem, today, beat_count) if today else []
+    brief = Brief(
+        minutes=town.minutes[np.ix_(inside, inside)],
+        calls=calls / calls.sum(),
+        neighbours=town.neighbours(inside, at_points=today is not None or zones is not None),
+        beat_count=beat_count,
+        tolerance=tolerance,
+        on_scene_min=problem.request_on_scene_min if balance == Balance.WORKLOAD else None,
+        today=_renumbered(today.beat_of_zone, kept)[inside] if today else None,
+    )
+    beat_of_zone = np.full(len(inside), NOBODY)
+    beat_of_zone[inside] = share_zones(
+        brief, seed=project.seed, seconds=seconds, stop=stop, on_progress=on_progress
+    )
+    names = [today.units[beat] for beat in kept] if today else []
+    nameless = BeatPlan(
+        zoning, ("",) * beat_count, tuple(beat_of_zone.tolist()), tolerance, Balance(balance)
+    )
+    plan = nameless if today else _in_reading_order(problem, nameless)
+    project = adopt_beats(project, replace(plan, units=(*names, *plan.units[len(names) :])))
+    figures = beat_figures(project.problem)
+    return BeatDesign(
+        project=project,
+        figures=figures,
+        moved=_moved(today, stored_beats(project.problem)) if today else (),
+        reason="" if figures.balanced else _why_unbalanced(project.problem, figures),
+    )
+
+
+def adopt_beats(project: Project, beats: BeatPlan) -> Project:
+    """Store beats, and post one unit at the centre of each, in place of the plan.
+
+    Where the roster has another number of units, all become of its commonest type. Counts by zone
+    become the demand, if that rested only on the length of the streets.
+    """
+    zoning = beats.zoning
+    if zoning.calls is not None and project.problem.demand.follows_streets:
+        spread = spread_counts(project.problem.network, zoning.zones, zoning.calls)
+        project = with_demand(project, spread.demand)
+    problem = replace(project.problem, beat_plan=beats)
+    figures = beat_figures(problem).beats
+    types = _types_for(project, figures)
+    named = [Unit(name, kind, 0) for name, kind in zip(beats.units, types, strict=True)]
+    plan: list[Unit] = []
+    for beat, unit in enumerate(named):
+        name = unit.name or problem.name_for(unit.type, [*named, *plan])
+        plan.append(Unit(name, unit.type, _post(problem, beat, figures[beat], unit.type)))
+    beats = replace(beats, units=tuple(unit.name for unit in plan))
+    return with_suggestion(replace(project, problem=replace(problem, beat_plan=beats)), tuple(plan))
+
+
+def beats_from_names(zoning: Zoning, names: Sequence[str]) -> BeatPlan:
+    """`names` gives the beat of each zone, or "" for none."""
+    units = sorted(set(names) - {""}, key=lambda name: (natural_order(name), name))
+    if not units:
+        raise InputError(tr("No zone lies in one of today's beats. Check the file or the column."))
+    number = {name: beat for beat, name in enumerate(units)}
+    return BeatPlan(zoning, tuple(units), tuple(number.get(name, NOBODY) for name in names))
+
+
+def beats_from_polygons(
+    project: Project, areas: Sequence[Area], zones: Zoning | None = None
+) -> BeatPlan:
+    """Each zone, or street block, goes to the polygon that holds it, or else to the nearest."""
+    problem = project.problem
+    zoning = zones or block_zoning(problem)
+    holders = nearest_areas(areas, shapely.point_on_surface(zone_map(problem, zoning).shapes))
+    names = [area.name or tr("Area {number}", number=n) for n, area in enumerate(areas, 1)]
+    inside = zones_in_area(problem, zoning)
+    return beats_from_names(
+        zoning, [names[area] if held else "" for area, held in zip(holders, inside, strict=True)]
+    )
+
+
+def move_zones(project: Project, zones: Iterable[int], beat: int) -> Project:
+    """Give these zones to a beat. Both are positions, from 0. The posts stay where they are."""
+    plan = stored_beats(project.problem)
+    require_between(tr("A beat number"), beat, 0, len(plan.units) - 1)
+    beat_of_zone = list(plan.beat_of_zone)
+    for zone in zones:
+        require_between(tr("A zone number"), zone, 0, len(beat_of_zone) - 1)
+        beat_of_zone[zone] = int(beat)
+    plan = replace(plan, beat_of_zone=tuple(beat_of_zone))
+    return replace(project, problem=replace(project.problem, beat_plan=plan))
+
+
+def clear_beats(project: Project) -> Project:
+    """Do without fixed beats: a unit's beat is again wherever it is nearest."""
+    return replace(project, problem=replace(project.problem, beat_plan=None))
+
+
+def _require_enough(zone_count: int, beat_count: int, *, has_calls: bool) -> None:
+    if zone_count < beat_count:
+        raise InputError(
+            tr(
+                "There are fewer zones ({zones}) than units ({units}), and each unit needs a beat. "
+                "Put fewer units on duty, or use smaller zones.",
+                zones=zone_count,
+                units=beat_count,
+            )
+        )
+    if not has_calls:
+        raise InputError(tr("The area holds no corner that has calls. Choose another area."))
+
+
+def _on_zones(problem: Problem, today: BeatPlan, zoning: Zoning) -> BeatPlan:
+    """Today's beats in terms of these zones, which need not be those that they were made of."""
+    if today.zoning is zoning:
+        return today
+    points = shapely.point_on_surface(zone_map(problem, zoning).shapes)
+    beats = np.array(today.beat_of_zone)[nearest_areas(today.zoning.zones, points)]
+    return replace(today, zoning=zoning, beat_of_zone=tuple(beats.tolist()))
+
+
+def _busiest_beats(problem: Problem, today: BeatPlan, most: int) -> list[int]:
+    """Those that remain where there are fewer units than today."""
+    beats = beat_figures(replace(problem, beat_plan=today)).beats
+    return sorted(sorted(range(len(beats)), key=lambda beat: -beats[beat].calls_share)[:most])
+
+
+def _renumbered(beat_of_zone: Sequence[int], order: Iterable[int]) -> Ints:
+    number = {old: new for new, old in enumerate(order)}
+    return np.array([number.get(beat, NOBODY) for beat in beat_of_zone])
+
+
+def _in_reading_order(problem: Problem, plan: BeatPlan) -> BeatPlan:
+    """Numbered from the top of the map down."""
+    y, beats = zone_map(problem, plan.zoning).xy[:, 1], np.array(plan.beat_of_zone)
+    order = sorted(range(len(plan.units)), key=lambda beat: -y[beats == beat].mean())
+    return replace(plan, beat_of_zone=tuple(_renumbered(plan.beat_of_zone, order).tolist()))
+
+
+def _types_for(project: Project, beats: Sequence[OneBeat]) -> list[str]:
+    """By beat. A posted unit keeps its type, and of the rest the slowest get the tightest beats."""
+    problem, roster = project.problem, project.roster
+    fleet = [kind for kind in problem.unit_types for _ in range(roster.get(kind.name, 0))]
+    if len(fleet) != len(beats):
+        commonest = max(problem.unit_types, key=lambda k: (roster.get(k.name, 0), not k.on_foot))
+        return [commonest.name] * len(beats)
+    free = [kind.name for kind in sorted(fleet, key=lambda kind: kind.speed_kph)]
+    posted, types = {unit.name: unit.type for unit in project.plan}, {}
+    for index, beat in enumerate(beats):
+        if posted.get(beat.unit) in free:
+            types[index] = free.pop(free.index(posted[beat.unit]))
+    rest = sorted({*range(len(beats))} - {*types}, key=lambda index: beats[index].mean_travel_min)
+    types |= dict(zip(rest, free, strict=True))
+    return [types[index] for index in range(len(beats))]
+
+
+def _post(problem: Problem, beat: int, figures: OneBeat, type_name: str) -> int:
+    """The corner nearest to the beat's centre: an allowed one within the beat, if there is any."""
+    plan, xy = stored_beats(problem), problem.network.corner_xy
+    within, allowed = plan.beat_of_corner == beat, problem.allowed_posts
+    choices = (within & problem.posts_for(type_name), within & allowed, allowed, problem.in_area)
+    corners = np.flatnonzero(next(choice for choice in choices if choice.any()))
+    centre = xy[zone_map(problem, plan.zoning).centres[figures.centre or 0]]
+    return int(corners[np.linalg.norm(xy[corners] - centre, axis=1).argmin()])
+
+
+def _moved(today: BeatPlan, new: BeatPlan) -> tuple[int, ...]:
+    pairs = enumerate(zip(today.beat_of_zone, new.beat_of_zone, strict=True))
+    return tuple(
+        zone
+        for zone, (before, after) in pairs
+        if after != NOBODY and (before == NOBODY or today.units[before] != new.units[after])
+    )
+
+
+def _why_unbalanced(problem: Problem, figures: BeatFigures) -> str:
+    plan = stored_beats(problem)
+    calls = zone_calls(problem, plan.zoning) * (np.array(plan.beat_of_zone) != NOBODY)
+    share, most = calls.max() / calls.sum(), (1 + plan.tolerance) / len(plan.units)
+    if share > most:
+        cause = tr(
+            "The zone “{zone}” alone has {share:.1%} of the calls, and a beat may have {most:.1%}. "
+            "Split that zone, use fewer beats, or allow a wider balance.",
+            zone=plan.zoning.zones[calls.argmax()].name or calls.argmax(),
+            share=share,
+            most=most,
+        )
+    else:
+        cause = tr(
+            "No way was found to share these zones so evenly with every beat in one piece. "
+            "Use smaller zones, allow a wider balance, or search for longer."
+        )
+    nearest = tr(
+        "These are the nearest beats found: within {worst:.1%} of an equal share.",
+        worst=np.ceil(figures.worst_imbalance * 1000) / 1000,
+    )
+    return f"{cause} {nearest}"

@@ -1,0 +1,139 @@
+"""What designing and judging beats need to know of zones: calls, travel and which touch."""
+
+from dataclasses import replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+import shapely
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import KDTree
+
+from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.beat_plan import Zoning
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.town.network import Network, RoadClass
+from patrolcube.solver.town.routing import quickest_routes
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Traveller
+
+TOUCHING_M = 9.0
+"""Zones are often drawn to the kerb, or do not quite meet."""
+_SHORTEST_BORDER_M = 3.5 * TOUCHING_M
+"""Zones that meet at a point run less far than this within `TOUCHING_M` of each other."""
+
+
+class ZoneMap:
+    """A town's zones as a graph. Each part is worked out on first use."""
+
+    def __init__(self, network: Network, zoning: Zoning, traveller: Traveller) -> None:
+        self._network, self._zoning, self._traveller = network, zoning, traveller
+        self.shapes = np.array([zone.shape for zone in zoning.zones])
+        self.xy: Floats = np.array([_middle(zone.shape, zone.rings[0]) for zone in zoning.zones])
+        self.centres: Ints = network.nearest_corners(self.xy)[0]
+        """By zone: the corner nearest to its middle."""
+
+    @cached_property
+    def minutes(self) -> Floats:
+        """From the centre of each zone (rows) to that of each other."""
+        graph = travel_on(self._network).graph(self._traveller)
+        rows = (quickest_routes(graph, int(centre))[0][self.centres] for centre in self.centres)
+        return np.array([*rows], dtype=np.float32)
+
+    def neighbours(self, among: Bools, *, at_points: bool = True) -> csr_array:
+        """Which of these zones touch, numbered among themselves. The graph is in one piece.
+
+        Zones that touch no others are joined by the streets, or failing that to the nearest.
+        Without `at_points`, meeting at a point counts only for zones that have no better link.
+        """
+        number = np.cumsum(among) - 1
+        by_street = self._zoning.of_corner[
+            self._network.segments.ends[self._network.segments.drivable]
+        ]
+        choices = [self._touching, by_street]
+        links, count = np.empty((0, 2), dtype=int), int(among.sum())
+        for pairs in choices if at_points else [self._bordering, *choices]:
+            pairs = number[pairs[among[pairs].all(axis=1)]]
+            piece = connected_components(_graph(links, count))[1]
+            links = np.vstack([links, pairs[piece[pairs[:, 0]] != piece[pairs[:, 1]]]])
+        return _joined_up(links, self.xy[among])
+
+    @cached_property
+    def _touching(self) -> Ints:
+        tree = shapely.STRtree(self.shapes)
+        pairs = tree.query(self.shapes, predicate="dwithin", distance=TOUCHING_M).T
+        return pairs[pairs[:, 0] < pairs[:, 1]]
+
+    @cached_property
+    def _bordering(self) -> Ints:
+        one, other = self._touching.T
+        grown = shapely.buffer(self.shapes, TOUCHING_M, quad_segs=2)
+        shared = shapely.intersection(shapely.boundary(self.shapes)[one], grown[other])
+        return self._touching[shapely.length(shared) > _SHORTEST_BORDER_M]
+
+
+def zone_map(problem: Problem, zoning: Zoning) -> ZoneMap:
+    """The same object for as long as the streets, the zones and the speeds stay the same."""
+    return _cached_map(problem.network, zoning, _patrol_vehicle(problem))
+
+
+_cached_map = lru_cache(maxsize=2)(ZoneMap)
+
+
+def zones_in_area(problem: Problem, zoning: Zoning) -> Bools:
+    """By zone: whether its middle, or one of its corners, is in the area of responsibility."""
+    if problem.area is None:
+        return np.ones(len(zoning.zones), dtype=bool)
+    inside = problem.area.holds(zone_map(problem, zoning).xy)
+    inside[zoning.of_corner[problem.in_area]] = True
+    return inside
+
+
+def zone_calls(problem: Problem, zoning: Zoning) -> Floats:
+    """By zone, on any scale: the station's own counts, or else the demand at its corners."""
+    if zoning.calls is not None:
+        return zoning.calls.astype(float)
+    return np.bincount(zoning.of_corner, problem.shares, len(zoning.zones)).astype(float)
+
+
+def pieces_of(neighbours: csr_array, beat_of_zone: Ints) -> Ints:
+    """By zone: a number that it shares with all that it can reach without leaving its beat."""
+    links = np.column_stack(neighbours.nonzero())
+    within = links[beat_of_zone[links[:, 0]] == beat_of_zone[links[:, 1]]]
+    return connected_components(_graph(within, len(beat_of_zone)))[1]
+
+
+def _patrol_vehicle(problem: Problem) -> Traveller:
+    """A car, or the nearest thing to one, at posted speeds where the streets have them."""
+    kind = min(problem.unit_types, key=lambda kind: (kind.on_foot, kind.name != "car"))
+    traveller = replace(problem.traveller(kind.name), start_min=0.0)
+    posted_kph = problem.network.segments.speed_kph
+    if kind.on_foot or kind.road_speeds or posted_kph is None or not (posted_kph > 0).any():
+        return traveller
+    local_kph = SPEED_BY_CLASS_KPH[RoadClass.LOCAL] * problem.speed_factor
+    return replace(traveller, road_speeds=True, speed_kph=local_kph)
+
+
+def _middle(shape: shapely.Geometry, ring: Floats) -> Floats:
+    if shape.is_empty:
+        return ring.mean(axis=0)
+    return shapely.get_coordinates(shape.centroid)[0]
+
+
+def _graph(links: Ints, count: int) -> csr_array:
+    both_ways = np.vstack([links, links[:, ::-1]]).astype(np.int32)
+    return csr_array((np.ones(len(both_ways)), tuple(both_ways.T)), shape=(count, count))
+
+
+def _joined_up(links: Ints, xy: Floats) -> csr_array:
+    """While the graph is in pieces, link the smallest to the zone nearest to it."""
+    while True:
+        graph = _graph(links, len(xy))
+        count, piece = connected_components(graph)
+        if count <= 1:
+            return graph
+        apart = piece == np.bincount(piece).argmin()
+        gap_m, nearest = KDTree(xy[~apart]).query(xy[apart])
+        own = gap_m.argmin()
+        link = np.flatnonzero(apart)[own], np.flatnonzero(~apart)[nearest[own]]
+        links = np.vstack([links, link])
