@@ -7,6 +7,7 @@ from typing import NamedTuple
 from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.analysis.briefs import Brief
 from patrolcube.solver.analysis.districts import outskirts_figures
+from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.service import Spread
@@ -216,13 +217,22 @@ def failing_places(evaluation: Evaluation, limit: int = 5) -> str:
 def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
     if not brief.calls_share:
         return tr("{unit} has no beat of its own: it only backs up others.", unit=plan[unit].name)
+    values = {
+        "unit": plan[unit].name,
+        "own": brief.calls_share,
+        "outside": brief.outside_share,
+        "backups": ", ".join(plan[other].name for other in brief.backups) or tr("None"),
+    }
+    if not brief.always_first:
+        return tr(
+            "The beat of {unit} has {own:.1%} of all calls. About {outside:.0%} of those that it "
+            "answers are outside its beat. Backed up by: {backups}.",
+            **values,
+        )
     return tr(
         "{unit} is first due for {own:.1%} of all calls. About {outside:.0%} of those that it "
         "answers are outside its beat. Backed up by: {backups}.",
-        unit=plan[unit].name,
-        own=brief.calls_share,
-        outside=brief.outside_share,
-        backups=", ".join(plan[other].name for other in brief.backups) or tr("None"),
+        **values,
     )
 
 
@@ -290,9 +300,25 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
                 target=evaluation.problem.targets.t_max_min,
             )
         )
+    lines += filter(None, [dispatch_caveat(evaluation.problem, evaluation.plan)])
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
     return lines
+
+
+def dispatch_caveat(problem: Problem, plan: Plan) -> str:
+    """Empty unless some calls have no unit of their own beat to go to."""
+    if not problem.beat_plan:
+        if problem.dispatch == DispatchRule.OWN_BEAT:
+            return tr("There are no fixed beats, so the nearest free unit is sent first.")
+        return ""
+    on_duty = {unit.name for unit in plan}
+    if absent := [name for name in problem.beat_plan.units if name not in on_duty]:
+        return tr(
+            "Beats whose unit is not in the plan go to the nearest units: {units}.",
+            units=", ".join(absent),
+        )
+    return ""
 
 
 def minutes(value: float | None) -> str:

@@ -16,6 +16,7 @@ from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.comparison import Comparison
+from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, own_beat_tradeoff
 from patrolcube.solver.analysis.what_if import Scenario, what_ifs
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
@@ -50,7 +51,7 @@ class Post:
 
 @dataclass(frozen=True)
 class Beat(Post):
-    """The part of town to which a unit is first due. Its geometry is a multipolygon."""
+    """A unit's fixed beat, or else where it is first due. Its geometry is a multipolygon."""
 
     corners: frozenset[int]
     calls_share: float
@@ -137,6 +138,14 @@ def compare(
         for plan in (other, project.plan)
     )
     return Comparison(before, after)
+
+
+def compare_dispatch(
+    project: Project, *, method: str = CHECKED, stop: Stop = never
+) -> DispatchTradeoff:
+    """The project's plan when the nearest unit goes first, and when the beat's own does."""
+    problem, plan = project.problem, project.plan
+    return own_beat_tradeoff(problem, plan, method=method, seed=project.seed, stop=stop)
 
 
 def posts(project: Project) -> tuple[Post, ...]:

@@ -99,6 +99,8 @@ class Evaluation:
     waiting: Waiting | None = None
     """None where calls are lost, as they always are in Jarvis's approximation."""
     simulated: Simulated | None = None
+    own_unit_share: float | None = None
+    """Of answered calls: those taken by the unit of their fixed beat. Only a check gives it."""
 
     @cached_property
     def covered(self) -> Bools:

@@ -13,11 +13,11 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, after, either, never
 from patrolcube.solver.queueing.exact import require_exact_size
 from patrolcube.solver.queueing.methods import METHODS, evaluate
-from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.checked import check_and_correct
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
+from patrolcube.solver.search.within_beats import default_search
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import require_between, require_one_of
 from patrolcube.solver.units import Plan, Roster
@@ -102,7 +102,7 @@ def solve_task(
             on_progress(Progress(time.monotonic() - began, evaluation, phase))
 
     if task.search == SearchChoice.BEST:
-        best = best_search(task, seconds=seconds, stop=stop, on_best=report)
+        best = default_search(task, seconds=seconds, stop=stop, on_best=report)
         if method != Method.JARVIS:
             checking = partial(report, phase=Phase.CHECKING)
             checking(best)
@@ -126,5 +126,9 @@ def _check_options(task: Task, method: str, seconds: float | None) -> None:
     require_one_of(method, METHODS)
     if method == Method.EXACT:
         require_exact_size(len(task.units))
+    if task.search != SearchChoice.BEST and task.has_beats:
+        raise InputError(
+            tr("The paper's search cannot keep units in their beats. Use the default search.")
+        )
     if task.search != SearchChoice.BEST and task.max_moves is not None:
         raise InputError(tr("The paper's search cannot limit its moves. Use the default search."))

@@ -17,8 +17,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.dispatch import first_due
 from patrolcube.solver.queueing.evaluator import evaluate, travel_minutes
-from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
+from patrolcube.solver.search.within_beats import default_search
 from patrolcube.solver.units import Roster, roster_of
 from patrolcube.words import tr, tr_count
 
@@ -53,7 +53,7 @@ class _Concession:
 
 
 def advise(
-    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = best_search
+    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = default_search
 ) -> Iterator[Remedy]:
     """Remedies for a plan that misses a target, or an offer to better one that meets them all."""
     if not found.feasible:
@@ -63,7 +63,7 @@ def advise(
 
 
 def find_remedies(
-    task: Task, nearest: Evaluation, *, stop: Stop = never, search: Search = best_search
+    task: Task, nearest: Evaluation, *, stop: Stop = never, search: Search = default_search
 ) -> Iterator[Remedy]:
     """Remedies for a task that `nearest` fails, the cheapest to verify first."""
     if nearest.feasible:
@@ -207,7 +207,7 @@ def _exemption(trials: Trials, task: Task) -> Remedy | None:
 
 
 def costly_corners(
-    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = best_search
+    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = default_search
 ) -> Remedy | None:
     """For a feasible plan: an offer to exempt the far corners that tie a unit to a quiet post."""
     held = _held_by_outposts(found) if found.feasible else []

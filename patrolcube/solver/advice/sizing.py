@@ -10,8 +10,8 @@ from patrolcube.solver.advice.proof import prove_at_a_glance
 from patrolcube.solver.advice.trials import Trials, first_passing, with_count
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, never
-from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Search, Task
+from patrolcube.solver.search.within_beats import default_search
 from patrolcube.solver.units import MAX_UNITS
 from patrolcube.words import tr
 
@@ -45,7 +45,7 @@ def fewest_units(
     *,
     stop: Stop = never,
     on_point: Callable[[SizePoint], None] = lambda _: None,
-    search: Search = best_search,
+    search: Search = default_search,
 ) -> Sizing:
     """Find the fewest units of a type that meet the targets, the rest of the roster unchanged.
 

@@ -1,15 +1,17 @@
-"""Each unit's beat: the corners to which it is first due, and the land that goes with them."""
+"""Each unit's beat: the one fixed for it, or else the corners to which it is first due."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, count
 
 import numpy as np
 import shapely
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.dispatch import first_due
 from patrolcube.solver.queueing.evaluator import travel_minutes
+from patrolcube.solver.queueing.own_beat import beat_units
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.mosaic import BEYOND, land_of, mosaic_of
 from patrolcube.solver.units import Plan
@@ -22,10 +24,13 @@ class Beats:
 
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self._minutes = travel_minutes(problem, plan)
-        self.first_due: Ints = first_due(self._minutes)
-        """By corner: a position in the plan."""
+        self.first_due: Ints = beat_units(problem, plan, first_due(self._minutes))
+        """By corner: the position in the plan of the unit whose beat it is."""
         self.land = land_of(problem.network, problem.area)
         self._plan, self._t_max_min = plan, problem.targets.t_max_min
+        fixed, on_duty = problem.beat_plan, {unit.name for unit in plan}
+        # The beat of an absent unit is shared out by corner, which the zones cannot show.
+        self._fixed = fixed if fixed and on_duty >= set(fixed.units) else None
         mosaic = mosaic_of(problem.network)
         units = np.where(mosaic.sides == BEYOND, BEYOND, self.first_due[mosaic.sides])
         parting = units[:, 0] != units[:, 1]
@@ -34,7 +39,11 @@ class Beats:
     @cached_property
     def borders(self) -> list[Floats]:
         """The lines between one beat and the next, each once."""
-        between = self._joined((self._sides != BEYOND).all(axis=1)).intersection(self.land)
+        if self._fixed:
+            lines = _fixed_borders(self._fixed)
+        else:
+            lines = self._joined((self._sides != BEYOND).all(axis=1))
+        between = lines.intersection(self.land)
         return [shapely.get_coordinates(line) for line in shapely.get_parts(between)]
 
     @cached_property
@@ -43,8 +52,12 @@ class Beats:
 
     def area(self, unit: int) -> Area | None:
         """The land of one unit's beat; None if it is first due nowhere."""
-        outline = self._joined((self._sides == unit).any(axis=1))
-        beat = shapely.make_valid(shapely.build_area(outline)).intersection(self.land)
+        if self._fixed:
+            whole = _fixed_shapes(self._fixed).get(self._plan[unit].name, shapely.Polygon())
+        else:
+            outline = self._joined((self._sides == unit).any(axis=1))
+            whole = shapely.make_valid(shapely.build_area(outline))
+        beat = whole.intersection(self.land)
         return Area.from_shape(beat, self._plan[unit].name) if beat.area else None
 
     def reach(self, unit: int) -> Bools:
@@ -67,3 +80,19 @@ class Beats:
         if not chosen.any():
             return shapely.MultiLineString()
         return shapely.line_merge(shapely.multilinestrings(self._edges[chosen]))
+
+
+@lru_cache(maxsize=2)
+def _fixed_shapes(beats: BeatPlan) -> dict[str, shapely.Geometry]:
+    """By the name of a unit: its zones, joined."""
+    zones = np.array([zone.shape for zone in beats.zoning.zones], dtype=object)
+    return {
+        name: shapely.union_all(zones[np.equal(beats.beat_of_zone, beat)])
+        for beat, name in enumerate(beats.units)
+    }
+
+
+@lru_cache(maxsize=2)
+def _fixed_borders(beats: BeatPlan) -> shapely.Geometry:
+    outlines = [shape.boundary for shape in _fixed_shapes(beats).values() if shape.area]
+    return shapely.line_merge(shapely.union_all(outlines))

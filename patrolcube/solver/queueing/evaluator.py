@@ -9,6 +9,7 @@ from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.queueing import equivalent, jarvis
 from patrolcube.solver.queueing.dispatch import Dispatch, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
+from patrolcube.solver.queueing.own_beat import under_dispatch_rule
 from patrolcube.solver.town.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
@@ -27,6 +28,7 @@ class Evaluator:
         self.problem = problem
         self._plan: Plan = ()
         self.dispatch: Dispatch
+        self._nearest_first: Dispatch
         self._workload: jarvis.Workload | None = None
 
     def __call__(self, plan: Plan) -> Evaluation:
@@ -63,15 +65,20 @@ class Evaluator:
         if len(plan) == len(self._plan) and len(moved) <= _MOST_MOVES_IN_PLACE:
             self.problem.check_plan(tuple(plan[index] for index in moved))
             for index in moved:
-                move_unit(self.dispatch, index, *_row(self.problem, plan[index]))
+                move_unit(self._nearest_first, index, *_row(self.problem, plan[index]))
         else:
             self.problem.check_plan(plan)
-            self.dispatch, self._workload = dispatch_of(self.problem, plan), None
+            self._nearest_first, self._workload = _nearest_first(self.problem, plan), None
+        self.dispatch = under_dispatch_rule(self.problem, plan, self._nearest_first)
         self._plan = plan
 
 
 def dispatch_of(problem: Problem, plan: Plan) -> Dispatch:
     """The trips of a plan's units, and their order at every corner."""
+    return under_dispatch_rule(problem, plan, _nearest_first(problem, plan))
+
+
+def _nearest_first(problem: Problem, plan: Plan) -> Dispatch:
     minutes, metres = zip(*(_row(problem, unit) for unit in plan), strict=True)
     return rank_units(np.array(minutes), np.array(metres))
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.beat_plan import NOBODY
 from patrolcube.solver.evaluation import Evaluation, Method, Waiting
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.dispatch import count_in_reach, find_zones, zones_in_reach_first
@@ -110,5 +111,13 @@ class QueueingSystem:
             reliability=reliability(t_max_min),
             reached=reached,
             close_reliability=reliability(2 * t_max_min),
+            own_unit_share=self._own_unit_share(by_unit),
             waiting=Waiting(share=full, mean_min=mean_wait_min) if self.calls_wait else None,
         )
+
+    def _own_unit_share(self, by_unit: Floats) -> float | None:
+        """`by_unit` is by unit and zone: its share of the answered calls."""
+        if not self.problem.beat_plan:
+            return None
+        own = self.problem.beat_plan.own_unit(self.approximate.plan)
+        return float(by_unit[own, self.zones.of_corner] * (own != NOBODY) @ self.problem.shares)

@@ -10,16 +10,17 @@ from patrolcube.errors import CancelledError
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.progress import Stop
-from patrolcube.solver.queueing.methods import evaluate
+from patrolcube.solver.queueing.methods import bias_corrected, evaluate
 from patrolcube.solver.search.best.data import SearchData
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.population import Population
 from patrolcube.solver.search.best.sampling import sample_corners, sites_around
 from patrolcube.solver.search.best.schedule import plan_stages
-from patrolcube.solver.search.best.search import best_search, ranking
+from patrolcube.solver.search.best.search import ranking
 from patrolcube.solver.search.best.state import place
 from patrolcube.solver.search.best.tables import build_search_data
 from patrolcube.solver.search.task import Search, Task
+from patrolcube.solver.search.within_beats import default_search, search_within_beats
 from patrolcube.solver.units import Plan
 
 _NEAR_MISS = 0.03
@@ -38,7 +39,7 @@ def search_judged_by(method: str) -> Search:
     """The default search, with its result checked and corrected by `method`."""
 
     def search(task: Task, *, hint: Plan, effort: float, stop: Stop) -> Evaluation:
-        found = best_search(task, hint=hint, effort=effort, stop=stop)
+        found = default_search(task, hint=hint, effort=effort, stop=stop)
         return check_and_correct(task, found, method, effort=effort, stop=stop)
 
     return search
@@ -67,7 +68,12 @@ def check_and_correct(
         if best.feasible or hopeless or task.is_fixed:
             return best
         fruitless = 0
-        for corrected in corrections(task, best, check, effort, pool):
+        retries = (
+            _corrections_within_beats(task, best, check, effort, stop)
+            if task.has_beats
+            else corrections(task, best, check, effort, pool)
+        )
+        for corrected in retries:
             fruitless += 1
             if ranking(corrected) < ranking(best):
                 best, fruitless = corrected, 0
@@ -110,6 +116,23 @@ def corrections(
         found = check(task.plan_at(population.record_corners))
         checked = min(found, checked, key=ranking) if attempt else found
         yield found
+
+
+def _corrections_within_beats(
+    task: Task, checked: Evaluation, check: Callable[[Plan], Evaluation], effort: float, stop: Stop
+) -> Iterator[Evaluation]:
+    """Checked plans, each found on figures shifted by the errors seen in the one before."""
+
+    def rank(trial: Evaluation) -> tuple[float, float]:
+        return ranking(bias_corrected(trial, checked, estimate))
+
+    for _ in range(_FRUITLESS_TRIES):
+        estimate = evaluate(task.problem, checked.plan)
+        found = search_within_beats(task, hint=checked.plan, effort=effort, stop=stop, rank=rank)
+        if found.plan == checked.plan:
+            return
+        checked = check(found.plan)
+        yield checked
 
 
 def _inflated(data: SearchData, sites: Ints, checked: Evaluation, points: Ints) -> SearchData:

@@ -9,7 +9,8 @@ from typing import Protocol, Self
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Ints
+from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.beat_plan import NOBODY
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.progress import Stop
@@ -68,6 +69,27 @@ class Task:
         return np.unique(np.concatenate(list(self.posts_by_type.values())))
 
     @cached_property
+    def beats_by_unit(self) -> Bools:
+        """By unit and corner: whether that is in the unit's fixed beat."""
+        beats, corners = self.problem.beat_plan, self.problem.network.corner_count
+        own = beats.own_unit(self.units) if beats else np.full(corners, NOBODY)
+        return np.asarray(np.arange(len(self.units))[:, None] == own)
+
+    @property
+    def has_beats(self) -> bool:
+        """Whether any unit on duty has a fixed beat."""
+        return self.problem.beat_plan is not None and bool(self.beats_by_unit.any())
+
+    @cached_property
+    def posts_by_unit(self) -> tuple[Ints, ...]:
+        """The posts of each unit's type, cut to its fixed beat if that holds any of them."""
+        by_type = (self.posts_by_type[unit.type] for unit in self.units)
+        return tuple(
+            posts[beat[posts]] if beat[posts].any() else posts
+            for posts, beat in zip(by_type, self.beats_by_unit, strict=True)
+        )
+
+    @cached_property
     def homes(self) -> Ints:
         """By unit: the corner where it may stay whatever the rules, or UNPOSTED."""
         limited = self.max_moves is not None
@@ -77,7 +99,10 @@ class Task:
     def lawful_current(self) -> Plan | None:
         """The current plan, if a search could itself have come up with it."""
         corners = np.array([unit.corner for unit in self.units])
-        lawful = (corners == self.homes) | [self.problem.allows(unit) for unit in self.units]
+        allowed = [
+            corner in posts for corner, posts in zip(corners, self.posts_by_unit, strict=True)
+        ]
+        lawful = (corners == self.homes) | allowed
         return self.units if (lawful & (corners != UNPOSTED)).all() else None
 
     @property

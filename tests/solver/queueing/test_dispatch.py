@@ -1,4 +1,4 @@
-"""Figures are right for any dispatch order: here, one that puts far units before near ones."""
+"""Own beat first, with beats that put units out of reach before near ones."""
 
 from dataclasses import replace
 
@@ -9,37 +9,37 @@ from benchmarks import plain_numpy
 from patrolcube import Model, Targets, evaluate
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.briefs import unit_briefs
+from patrolcube.solver.analysis.tradeoff import own_beat_tradeoff, own_unit_share
+from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.queueing import dispatch
-from patrolcube.solver.queueing.evaluator import travel_minutes
+from patrolcube.solver.queueing.evaluator import Evaluator, travel_minutes
 from patrolcube.solver.units import make_plan
+from patrolcube.wording import caveats
+from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
 
 # Trips are so short beside the time on scene that every unit has the same service rate.
-PROBLEM = problem_on(
+NO_BEATS = problem_on(
     grid(7, block_m=20), calls_per_hour=0.12, on_scene_min=600, targets=Targets(t_max_min=0.1)
 )
 PLAN = make_plan(["car"] * 3, [0, 3, 6])
-MINUTES = travel_minutes(PROBLEM, PLAN)
 OWNER = np.array([2, 2, 0, 0, 1, 1, 0])
+PROBLEM = with_beats(NO_BEATS, OWNER)
+MINUTES = travel_minutes(PROBLEM, PLAN)
 KEYS = MINUTES + 100 * (np.arange(3)[:, None] != OWNER)
 ORDERS = np.argsort(KEYS, axis=0, kind="stable").T
 LOAD = 1.2
 
 
-@pytest.fixture
-def own_beat_first(monkeypatch):
-    monkeypatch.setattr(dispatch, "dispatch_keys", lambda unit, _: KEYS[unit])
+def answering(state, corner, orders=ORDERS):
+    return next((unit for unit in orders[corner] if not state >> unit & 1), None)
 
 
-def answering(state, corner):
-    return next((unit for unit in ORDERS[corner] if not state >> unit & 1), None)
-
-
-def chain():
+def chain(orders=ORDERS):
     rates = np.zeros((8, 8))
     for state in range(8):
         for corner, share in enumerate(PROBLEM.shares):
-            if (unit := answering(state, corner)) is not None:
+            if (unit := answering(state, corner, orders)) is not None:
                 rates[state, state | 1 << unit] += LOAD * share
         for unit in range(3):
             rates[state, state & ~(1 << unit)] += state >> unit & 1
@@ -52,7 +52,6 @@ def brute_force_reliability(limit_min):
     return [sum(p for state, p in enumerate(chain()) if near & ~state) for near in sets]
 
 
-@pytest.mark.usefixtures("own_beat_first")
 @pytest.mark.parametrize(
     ("method", "error"), [("exact", 3e-4), ("simulation", 5e-3), ("jarvis", 0.02)]
 )
@@ -68,7 +67,6 @@ def test_reliability_and_reach_match_a_brute_force_chain(method, error):
     assert figures.reached[0] < figures.reliability[0] - 0.2
 
 
-@pytest.mark.usefixtures("own_beat_first")
 def test_the_papers_reliability_multiplies_the_busy_shares_of_the_units_in_reach():
     figures = evaluate(replace(PROBLEM, model=Model.PAPER), PLAN)
     q, _ = plain_numpy.correction(3, LOAD * (1 + figures.mean_travel_min / 600))
@@ -76,12 +74,41 @@ def test_the_papers_reliability_multiplies_the_busy_shares_of_the_units_in_reach
     assert figures.reliability == pytest.approx(expected)
 
 
-def test_beats_and_briefs_follow_the_dispatch_rule(monkeypatch):
-    monkeypatch.setattr(dispatch, "dispatch_keys", lambda _, minutes: -minutes)
-    problem, plan = problem_on(grid(4, 4)), make_plan(["car"] * 2, [0, 3])
-    first_due = Beats(problem, plan).first_due
-    assert first_due.tolist() == [1, 1, 0, 0] * 4
-    assert unit_briefs(evaluate(problem, plan))[0].calls_share == pytest.approx(0.5)
+@pytest.mark.parametrize(
+    ("method", "error"), [("exact", 3e-4), ("simulation", 5e-3), ("jarvis", 0.02)]
+)
+def test_the_tradeoff_matches_a_brute_force_chain_under_each_rule(method, error):
+    found = own_beat_tradeoff(PROBLEM, PLAN, method=method)
+    nearest = np.argsort(MINUTES, axis=0, kind="stable").T
+    for figures, orders in ((found.own_beat, ORDERS), (found.nearest, nearest)):
+        states = chain(orders)[:7]
+        weights = np.outer(states / states.sum(), PROBLEM.shares)
+        sent = np.array([[answering(s, corner, orders) for corner in range(7)] for s in range(7)])
+        assert own_unit_share(figures) == pytest.approx(weights[sent == OWNER].sum(), abs=error)
+        travel_min = (weights * MINUTES[sent, np.arange(7)]).sum()
+        assert figures.mean_travel_min == pytest.approx(travel_min, abs=error / 5)
+
+
+@pytest.mark.parametrize("rule", DispatchRule)
+def test_beats_and_briefs_are_the_fixed_ones(rule):
+    problem = replace(PROBLEM, dispatch=rule)
+    assert Beats(problem, PLAN).first_due.tolist() == OWNER.tolist()
+    briefs = unit_briefs(evaluate(problem, PLAN))
+    assert [b.calls_share for b in briefs] == pytest.approx(np.bincount(OWNER, problem.shares))
+    assert briefs[2].always_first == (rule == DispatchRule.OWN_BEAT)
+
+
+def test_the_beat_of_an_absent_unit_goes_by_nearest_and_says_so():
+    evaluator = Evaluator(PROBLEM)
+    evaluator(PLAN[1:])
+    figures = evaluator(PLAN[:2])
+    assert evaluator.dispatch.rank.argmin(axis=0).tolist() == [0, 0, 0, 0, 1, 1, 0]
+    assert any("Car 3" in line for line in caveats(figures))
+
+
+def test_own_beat_without_beats_is_said():
+    figures = evaluate(replace(NO_BEATS, dispatch=DispatchRule.OWN_BEAT), PLAN)
+    assert any("no fixed beats" in line for line in caveats(figures))
 
 
 def test_moving_a_unit_gives_the_ranks_of_a_fresh_sort():

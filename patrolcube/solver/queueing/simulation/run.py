@@ -80,6 +80,9 @@ def simulate(
         starved = _starved(run, service) if service.calls_wait else set()
         by_priority = tuple(each for each in by_priority if each.priority not in starved)
         figures = tallied(figures, system, outcomes, drawn.corner[warm_up:], bool(starved))
+    if problem.beat_plan and outcomes.answered.any():
+        by_own = outcomes.unit == problem.beat_plan.own_unit(plan)[drawn.corner[warm_up:]]
+        figures = replace(figures, own_unit_share=float(by_own[outcomes.answered].mean()))
     margins = {
         "mean_travel_min": margin(outcomes.travel_min[outcomes.answered]),
         "lost_share": margin((~outcomes.answered).astype(float)),

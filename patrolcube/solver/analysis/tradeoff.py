@@ -1,0 +1,93 @@
+"""What sending a beat's own unit first costs in time, and gains in calls that this unit answers."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from patrolcube.errors import InputError
+from patrolcube.solver.analysis.briefs import answering_shares
+from patrolcube.solver.beat_plan import DispatchRule
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.progress import Stop, never
+from patrolcube.solver.queueing.evaluator import dispatch_of
+from patrolcube.solver.queueing.methods import evaluate
+from patrolcube.solver.units import Plan
+from patrolcube.words import tr
+
+
+@dataclass(frozen=True, eq=False)
+class DispatchTradeoff:
+    """One plan under each dispatch rule."""
+
+    nearest: Evaluation
+    own_beat: Evaluation
+
+    @property
+    def extra_travel_min(self) -> float:
+        return self.own_beat.mean_travel_min - self.nearest.mean_travel_min
+
+    @property
+    def figures(self) -> dict[str, dict[str, float | None]]:
+        """By rule. The response is None where the queue grows without end."""
+        return {
+            rule: {
+                "mean_travel_min": found.mean_travel_min,
+                "mean_response_min": None if found.overloaded else found.mean_response_min,
+                "own_unit_share": own_unit_share(found),
+            }
+            for rule, found in (("nearest", self.nearest), ("own_beat", self.own_beat))
+        }
+
+    @property
+    def sentence(self) -> str:
+        return tr(
+            "When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel "
+            "is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and "
+            "{nearest_min:.2f} min.",
+            own=own_unit_share(self.own_beat),
+            own_min=self.own_beat.mean_travel_min,
+            nearest=own_unit_share(self.nearest),
+            nearest_min=self.nearest.mean_travel_min,
+        )
+
+
+def own_beat_tradeoff(
+    problem: Problem,
+    plan: Plan,
+    *,
+    method: str,
+    seed: int = 0,
+    stop: Stop = never,
+    known: Evaluation | None = None,
+) -> DispatchTradeoff:
+    """`known` is the plan's evaluation under the problem's own rule, if that is at hand."""
+    if not problem.beat_plan:
+        raise InputError(tr("There are no fixed beats. Design them, or load today's, first."))
+
+    def under(rule: DispatchRule) -> Evaluation:
+        if known and rule == problem.dispatch:
+            return known
+        return evaluate(replace(problem, dispatch=rule), plan, method=method, seed=seed, stop=stop)
+
+    return DispatchTradeoff(under(DispatchRule.NEAREST), under(DispatchRule.OWN_BEAT))
+
+
+def tradeoff_of(found: Evaluation, seed: int, stop: Stop = never) -> DispatchTradeoff | None:
+    """By the method that gave these figures. None without fixed beats."""
+    if not found.problem.beat_plan:
+        return None
+    return own_beat_tradeoff(
+        found.problem, found.plan, method=found.method, seed=seed, stop=stop, known=found
+    )
+
+
+def own_unit_share(evaluation: Evaluation) -> float:
+    """Of answered calls: those to which the unit of their fixed beat is the first sent."""
+    if evaluation.own_unit_share is not None:
+        return evaluation.own_unit_share
+    problem, plan = evaluation.problem, evaluation.plan
+    assert problem.beat_plan, "only fixed beats have units of their own"
+    answers = answering_shares(dispatch_of(problem, plan).rank, 1 - evaluation.free)
+    is_own = np.arange(len(plan))[:, None] == problem.beat_plan.own_unit(plan)
+    return float((answers * is_own).sum(axis=0) @ problem.shares)
