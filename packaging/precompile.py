@@ -19,6 +19,8 @@ def main(folder: Path) -> None:
         for options in (outputs, ["--search", "paper"]):
             if cli.main(["solve", "--seconds", "2", *options]):
                 sys.exit("The kernels could not be compiled.")
+        if cli.main(["beats", "--seconds", "0.1"]):
+            sys.exit("The kernels could not be compiled.")
 
 
 if __name__ == "__main__":

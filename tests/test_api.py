@@ -35,6 +35,8 @@ PARAMETERS = {
     "design_beats": "project * zones tolerance balance from_today seconds stop on_progress",
     "adopt_beats": "project beats",
     "move_zones": "project zones beat",
+    "beats_from_polygons": "project areas zones * crs",
+    "export_beats": "project paths",
     "clear_beats": "project",
     "beat_figures": "problem",
     "to_networkx": "problem * footways",

@@ -1,15 +1,20 @@
 """Fixed beats: their zones, their design and their export."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
+from patrolcube.api.files import export
 from patrolcube.errors import InputError
-from patrolcube.io.areas import AreaTable, read_area_table
+from patrolcube.io.areas import AreaTable, read_area_table, read_areas
+from patrolcube.io.exports import beat_tables
+from patrolcube.io.exports.formats import check_export
+from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.districting.design import (
     BeatDesign,
     adopt_beats,
+    beats_from_areas,
     beats_from_names,
-    beats_from_polygons,
     clear_beats,
     design_beats,
     move_zones,
@@ -17,6 +22,7 @@ from patrolcube.solver.districting.design import (
 from patrolcube.solver.districting.figures import BeatFigures, beat_figures
 from patrolcube.solver.districting.zoning import zoning_from
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr
 
 __all__ = [
@@ -28,6 +34,7 @@ __all__ = [
     "beats_from_polygons",
     "clear_beats",
     "design_beats",
+    "export_beats",
     "load_zones",
     "move_zones",
 ]
@@ -69,6 +76,32 @@ def beats_from_column(
             known=", ".join(table.columns),
         )
     )
+
+
+def beats_from_polygons(
+    project: Project,
+    areas: str | Path | Sequence[Area],
+    zones: Zoning | None = None,
+    *,
+    crs: str | None = None,
+) -> BeatPlan:
+    """Today's beats, from a file of their outlines, laid over these zones or else street blocks."""
+    if isinstance(areas, str | Path):
+        areas = read_areas(Path(areas), project.problem.network, crs=crs)
+    return beats_from_areas(project, areas, zones)
+
+
+def export_beats(project: Project, *paths: str | Path) -> None:
+    """Write the zone-to-beat table (.csv, .xlsx), the outlines (.geojson) or the map (.png)."""
+    files = [*map(Path, paths)]
+    check_destinations(files)
+    for file in files:
+        check_export(project, file)
+    for file in files:
+        if file.suffix.lower() in beat_tables.SUFFIXES:
+            beat_tables.write_beats(project.problem, file)
+        else:
+            export(project, file)
 
 
 def _zoning(project: Project, table: AreaTable, calls_column: str | None) -> Zoning:

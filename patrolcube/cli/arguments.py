@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
-from patrolcube.cli import values
+from patrolcube.cli import beats, values
 from patrolcube.errors import InputError
 from patrolcube.solver.call_options import ROLES
 from patrolcube.solver.priority import PRIORITY_SETTINGS
@@ -95,6 +95,10 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
         "evaluate": (
             tr("work out the figures of a plan"),
             [_add_plan, _add_what_if, _add_method, _add_json, _add_save, _add_outputs],
+        ),
+        "beats": (
+            tr("design balanced beats, one for each unit on duty"),
+            [beats.add_options, _add_json, _add_save, _add_outputs],
         ),
         "replay": (tr("run the logged calls through a plan"), [_add_plan, _add_json]),
         "fit": (

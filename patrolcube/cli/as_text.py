@@ -35,8 +35,8 @@ def town(project: Project, found: CallImport | None) -> str:
         (tr("Length of streets"), length(1000 * network.segments.street_km)),
     ]
     notes = [*project.warnings, project.problem.demand.caveat, network.credit]
-    return _paragraphs(
-        project.title, _table(counts), _calls(project, found), "\n".join(filter(None, notes))
+    return paragraphs(
+        project.title, table(counts), _calls(project, found), "\n".join(filter(None, notes))
     )
 
 
@@ -53,17 +53,17 @@ def _calls(project: Project, found: CallImport | None) -> str:
         (f"{hour:02}:00", _bar(count, by_hour.max()), tr("{n:,}", n=count))
         for hour, count in enumerate(by_hour)
     ]
-    return _paragraphs(
-        _table(conclusions.column_rows(found)) if found else "",
-        _table(conclusions.example_rows(found)) if found else "",
-        _table(rows),
-        _table([(tr("Hour"), tr("Calls"), ""), *hours]) if by_hour.any() else "",
+    return paragraphs(
+        table(conclusions.column_rows(found)) if found else "",
+        table(conclusions.example_rows(found)) if found else "",
+        table(rows),
+        table([(tr("Hour"), tr("Calls"), ""), *hours]) if by_hour.any() else "",
     )
 
 
 def result(found: Result) -> str:
-    missed = _paragraphs(wording.search_verdict(found), tr("This is the nearest plan found."))
-    return _paragraphs(
+    missed = paragraphs(wording.search_verdict(found), tr("This is the nearest plan found."))
+    return paragraphs(
         "" if found.evaluation.feasible else missed,
         figures(found.evaluation),
         tr("Searched for {s:.1f} s.", s=found.seconds),
@@ -71,11 +71,11 @@ def result(found: Result) -> str:
 
 
 def shifts(results: Mapping[str, Result], project: Project) -> str:
-    return _paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.station.shifts))
+    return paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.station.shifts))
 
 
 def replay(outcome: Replay) -> str:
-    return _paragraphs(outcome.title, _table(outcome.rows), "\n".join(outcome.notes))
+    return paragraphs(outcome.title, table(outcome.rows), "\n".join(outcome.notes))
 
 
 def fit(found: Fit) -> str:
@@ -84,12 +84,12 @@ def fit(found: Fit) -> str:
         for setting in SETTINGS.values()
         if setting.group == Group.STATION and setting.applies(found.project)
     ]
-    return _paragraphs(
+    return paragraphs(
         fit_wording.fit_headline(found),
-        _table(fit_wording.match_table(found.held_out)),
+        table(fit_wording.match_table(found.held_out)),
         tr("These settings are fitted to the whole log:"),
-        _table(fit_wording.rules_table(found.project.problem.service)),
-        _table(for_all),
+        table(fit_wording.rules_table(found.project.problem.service)),
+        table(for_all),
         "\n".join(found.notes),
     )
 
@@ -114,7 +114,7 @@ def sizing(found: Sizing, type_name: str) -> str:
     headings = (tr("Units"), tr("Mean travel (min)"), *shares, tr("Far corners"), tr("Targets"))
     longest_min = max(point.evaluation.mean_travel_min for point in found.points)
     rows = [_size_row(point, longest_min) for point in found.points]
-    return _paragraphs(answer, _table([headings, *rows]), "\n".join(wording.caveats(first)))
+    return paragraphs(answer, table([headings, *rows]), "\n".join(wording.caveats(first)))
 
 
 def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
@@ -153,14 +153,14 @@ def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
         )
         for index, unit in enumerate(evaluation.plan)
     ]
-    return _paragraphs(
+    return paragraphs(
         wording.verdict_line(evaluation),
-        _table([*targets, *((*line, "", "") for line in totals)]),
-        _table(wording.response_table(evaluation)),
+        table([*targets, *((*line, "", "") for line in totals)]),
+        table(wording.response_table(evaluation)),
         wording.failing_places(evaluation),
         wording.exemption_line(evaluation.problem),
         wording.outskirts_line(evaluation),
-        _table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
+        table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
         _what_if(scenarios),
         "\n".join([wording.method_line(evaluation), *wording.caveats(evaluation)]),
     )
@@ -180,7 +180,7 @@ def _what_if(scenarios: Sequence[Scenario]) -> str:
     ]
     shares = (tr("Calls reached"), tr("Dependably served"))
     heads = (tr("What if"), tr("Mean travel"), *shares, tr("Method"), tr("Targets"))
-    return _table([heads, *rows]) if rows else ""
+    return table([heads, *rows]) if rows else ""
 
 
 def progress(step: Progress) -> str:
@@ -192,13 +192,13 @@ def progress(step: Progress) -> str:
     )
 
 
-def _table(rows: Sequence[Sequence[str]]) -> str:
+def table(rows: Sequence[Sequence[str]]) -> str:
     rows = [[cell.replace("\n", " ") for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def _paragraphs(*paragraphs: str) -> str:
+def paragraphs(*paragraphs: str) -> str:
     return "\n\n".join(filter(None, paragraphs))
 
 

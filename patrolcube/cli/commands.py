@@ -8,7 +8,7 @@ from pathlib import Path
 
 import patrolcube
 from patrolcube import Evaluation, Method, Progress, Project, Result, set_plan
-from patrolcube.cli import as_json, as_text
+from patrolcube.cli import as_json, as_text, beats
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, warn
 from patrolcube.errors import InputError
@@ -120,6 +120,17 @@ def run_fit(options: Namespace) -> None:
     print((as_json if options.json else as_text).fit(fit))
 
 
+@watch_compiling(share=False)
+def run_beats(options: Namespace) -> None:
+    found, today = beats.design(_prepare(options), options)
+    if options.save:
+        patrolcube.save(found.project, options.save)
+    patrolcube.export_beats(found.project, *options.export)
+    if options.report:
+        patrolcube.write_report(found.project, options.report)
+    print(beats.as_json(found, today, options) if options.json else beats.as_text(found, today))
+
+
 COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
@@ -128,6 +139,7 @@ COMMANDS = {
     "evaluate": run_evaluate,
     "replay": run_replay,
     "fit": run_fit,
+    "beats": run_beats,
 }
 
 

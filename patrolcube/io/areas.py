@@ -29,6 +29,8 @@ class AreaTable:
 
     areas: tuple[Area, ...]
     columns: Mapping[str, Sequence[str]]
+    rows: Sequence[int] = ()
+    """By area: its position in the file, which may also hold features with no area."""
 
     @property
     def count_columns(self) -> list[str]:
@@ -80,7 +82,7 @@ def read_area_table(path: Path, network: Network, *, crs: str | None = None) -> 
     areas = tuple(map(Area.from_shape, shapes[kept], names))
     if not any(area.holds(network.corner_xy).any() for area in areas):
         raise _elsewhere(path)
-    return AreaTable(areas, columns)
+    return AreaTable(areas, columns, kept.tolist())
 
 
 def _on_plane(shapes: np.ndarray, crs: str, plane: str, path: Path) -> np.ndarray:

@@ -74,7 +74,11 @@ def _figure(value: float) -> float:
 def as_csv(evaluation: Evaluation) -> bytes:
     """One row for each unit, which Excel opens and `read_plan` reads back."""
     totals = plan_record(evaluation)
-    records = [record | totals for record in post_records(evaluation)]
+    return records_as_csv([record | totals for record in post_records(evaluation)])
+
+
+def records_as_csv(records: list[Record]) -> bytes:
+    """For Excel to open, with text kept as text. The first record's keys are the headings."""
     text = io.StringIO()
     # Where the decimal mark is a comma, Excel expects semicolons between cells.
     separator = ";" if "," in _cell(0.5) else ","

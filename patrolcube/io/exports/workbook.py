@@ -48,7 +48,7 @@ def _add_posts(book: Workbook, evaluation: Evaluation) -> None:
     }
     records = [r | {"type": type_label(str(r["type"]))} for r in post_records(evaluation)]
     rows = [[(record[key], form) for key, (_, form) in columns.items()] for record in records]
-    _add_sheet(book, tr("Posts"), [heading for heading, _ in columns.values()], rows)
+    add_sheet(book, tr("Posts"), [heading for heading, _ in columns.values()], rows)
 
 
 def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> None:
@@ -68,7 +68,7 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
     ]
     rows.append([])
     rows.extend([(note, "@")] for note in notes if note)
-    _add_sheet(book, tr("Figures"), [tr("Figure"), tr("This plan"), tr("Target")], rows)
+    add_sheet(book, tr("Figures"), [tr("Figure"), tr("This plan"), tr("Target")], rows)
 
 
 def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
@@ -91,7 +91,7 @@ def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     yield _Figure(tr("Calls per hour"), evaluation.problem.calls_per_hour, form=_MINUTES)
 
 
-def _add_sheet(
+def add_sheet(
     book: Workbook, name: str, headings: list[str], rows: list[list[tuple[Cell, str]]]
 ) -> None:
     """Each cell is a value and its number format."""

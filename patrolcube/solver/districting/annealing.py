@@ -140,7 +140,10 @@ def anneal(
 
 @kernel
 def _excess(loads: Floats, tolerance: float) -> float:
-    """How far the beats lie beyond the tolerance in all, in equal shares. Wide misses count more."""
+    """How far the beats lie beyond the tolerance in all, in equal shares.
+
+    Wide misses count more.
+    """
     total = 0.0
     for beat in range(len(loads)):
         total += loads[beat]

@@ -80,7 +80,7 @@ def design_beats(
     brief = Brief(
         minutes=town.minutes[np.ix_(inside, inside)],
         calls=calls / calls.sum(),
-        neighbours=town.neighbours(inside, at_points=today is not None or zones is not None),
+        neighbours=town.neighbours(inside, at_points=today is not None),
         beat_count=beat_count,
         tolerance=tolerance,
         on_scene_min=problem.request_on_scene_min if balance == Balance.WORKLOAD else None,
@@ -136,7 +136,7 @@ def beats_from_names(zoning: Zoning, names: Sequence[str]) -> BeatPlan:
     return BeatPlan(zoning, tuple(units), tuple(number.get(name, NOBODY) for name in names))
 
 
-def beats_from_polygons(
+def beats_from_areas(
     project: Project, areas: Sequence[Area], zones: Zoning | None = None
 ) -> BeatPlan:
     """Each zone, or street block, goes to the polygon that holds it, or else to the nearest."""

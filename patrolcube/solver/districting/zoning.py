@@ -55,7 +55,9 @@ def block_zoning(problem: Problem, *, most: int = MOST_BLOCKS) -> Zoning:
 
 def _blocks(problem: Problem) -> np.ndarray:
     segments, land = problem.network.segments, land_of(problem.network, problem.area)
-    lines = shapely.union_all([*segments.shapes[segments.drivable], land.boundary], _SNAP_M)
+    lines = shapely.union_all(
+        [*segments.shapes[segments.drivable], land.boundary], grid_size=_SNAP_M
+    )
     faces = shapely.get_parts(shapely.polygonize([lines]))
     shapely.prepare(land)
     faces = faces[shapely.contains(land, shapely.point_on_surface(faces))]

@@ -1,6 +1,6 @@
 """Changes to the kinds of unit, and to what units are called. Each reaches every shift."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from patrolcube.errors import InputError
@@ -53,15 +53,15 @@ def with_unit_type(project: Project, kind: UnitType) -> Project:
 def with_call_signs(project: Project, type_name: str, call_signs: tuple[str, ...]) -> Project:
     """Set a type's call signs, and give unused ones to its posted units that lack one."""
 
-    def signed(shift: Shift) -> Shift:
+    def new_names(shift: Shift) -> dict[str, str]:
         units = (*shift.plan, *shift.suggested)
         names = dict.fromkeys(unit.name for unit in units if unit.type == type_name)
         unsigned = (name for name in names if name not in call_signs)
         free = (sign for sign in call_signs if sign not in _names_in(shift))
-        return _with_units_renamed(shift, dict(zip(unsigned, free, strict=False)))
+        return dict(zip(unsigned, free, strict=False))
 
     kind = replace(project.problem.unit_type(type_name), call_signs=call_signs)
-    return with_unit_type(project, kind).with_each_shift(signed)
+    return _with_names(with_unit_type(project, kind), new_names)
 
 
 def with_unit_named(project: Project, index: int, name: str) -> Project:
@@ -75,10 +75,28 @@ def with_unit_named(project: Project, index: int, name: str) -> Project:
     signs = [name if sign == unit.name else sign for sign in kind.call_signs]
     kind = replace(kind, call_signs=tuple(dict.fromkeys([*signs, name])))
 
-    def renamed(shift: Shift) -> Shift:
-        return shift if name in _names_in(shift) else _with_units_renamed(shift, {unit.name: name})
+    def new_names(shift: Shift) -> dict[str, str]:
+        return {} if name in _names_in(shift) else {unit.name: name}
 
-    return with_unit_type(project, kind).with_each_shift(renamed)
+    return _with_names(with_unit_type(project, kind), new_names)
+
+
+def _with_names(project: Project, new_names: Callable[[Shift], dict[str, str]]) -> Project:
+    """Rename units in every shift. Beats follow their units, those of the present shift first."""
+    base = project.station.base
+    if beats := base.beat_plan:
+        names: dict[str, str] = {}
+        for shift in (project.shift, *project.station.shifts):
+            for old, new in new_names(shift).items():
+                if old in beats.units and old not in names and new not in names.values():
+                    names[old] = new
+        # A name taken from an off-duty unit is swapped, so that no unit has two beats.
+        names = {new: old for old, new in names.items()} | names
+        units = tuple(names.get(name, name) for name in beats.units)
+        base = replace(base, beat_plan=replace(beats, units=units))
+    return project.with_each_shift(
+        lambda shift: _with_units_renamed(shift, new_names(shift)), base=base
+    )
 
 
 def _names_in(shift: Shift) -> set[str]:
