@@ -15,7 +15,7 @@ from patrolcube.solver.advice import sizing
 from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.analysis.beats import Beats
-from patrolcube.solver.analysis.comparison import Comparison
+from patrolcube.solver.analysis.comparison import Comparison, problem_of_kept
 from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, own_beat_tradeoff
 from patrolcube.solver.analysis.what_if import Scenario, what_ifs
 from patrolcube.solver.evaluation import Evaluation, Method
@@ -134,8 +134,11 @@ def compare(
 ) -> Comparison:
     """What changes from the plan `other` to the project's, under the same calls and settings."""
     before, after = (
-        methods.evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
-        for plan in (other, project.plan)
+        methods.evaluate(problem, plan, method=method, seed=project.seed, stop=stop)
+        for problem, plan in (
+            (problem_of_kept(project, other), other),
+            (project.problem, project.plan),
+        )
     )
     return Comparison(before, after)
 

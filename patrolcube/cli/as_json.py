@@ -10,6 +10,7 @@ from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import Sizing
 from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.analysis.replay import Replay
+from patrolcube.solver.analysis.tradeoff import DispatchTradeoff
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.fit.fit import Fit
@@ -18,6 +19,7 @@ from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.solve import Result
 from patrolcube.solver.town.network import Network
+from patrolcube.wording import dispatch_caveat
 
 
 def town(project: Project) -> str:
@@ -143,8 +145,13 @@ def sizing(found: Sizing, type_name: str) -> str:
     return _dump(type=type_name, fewest=found.fewest, reason=found.reason, points=points)
 
 
-def figures(evaluation: Evaluation, scenarios: Sequence[Scenario]) -> str:
+def figures(
+    evaluation: Evaluation, scenarios: Sequence[Scenario], tradeoff: DispatchTradeoff | None = None
+) -> str:
     fields = _figures(evaluation)
+    if tradeoff:
+        note = dispatch_caveat(evaluation.problem, evaluation.plan)
+        fields["dispatch"] = {"rule": evaluation.problem.dispatch, "note": note, **tradeoff.figures}
     if scenarios:
         fields["what_if"] = [
             {"label": case.label, "kind": case.kind, **_totals(case.evaluation)}

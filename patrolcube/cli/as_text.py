@@ -11,6 +11,7 @@ from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.analysis.replay import Replay
+from patrolcube.solver.analysis.tradeoff import DispatchTradeoff
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.fit.fit import Fit
@@ -134,7 +135,11 @@ def size_progress(point: SizePoint, type_name: str) -> str:
     return f"{count_of(type_name, point.count)}: {wording.verdict_line(point.evaluation)}"
 
 
-def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
+def figures(
+    evaluation: Evaluation,
+    scenarios: Sequence[Scenario] = (),
+    tradeoff: DispatchTradeoff | None = None,
+) -> str:
     network = evaluation.problem.network
     targets = [
         (line.label, line.value, tr("met") if line.met else tr("MISSED"), line.target)
@@ -161,6 +166,7 @@ def figures(evaluation: Evaluation, scenarios: Sequence[Scenario] = ()) -> str:
         wording.exemption_line(evaluation.problem),
         wording.outskirts_line(evaluation),
         table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
+        tradeoff.sentence if tradeoff else "",
         _what_if(scenarios),
         "\n".join([wording.method_line(evaluation), *wording.caveats(evaluation)]),
     )

@@ -15,11 +15,13 @@ from patrolcube.errors import InputError
 from patrolcube.fit_wording import reality_check
 from patrolcube.io.exports.formats import check_export
 from patrolcube.io.overwriting import check_destinations
+from patrolcube.solver.analysis.tradeoff import tradeoff_of
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.queueing.methods import report_method
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.wording import dispatch_caveat
 from patrolcube.words import tr
 
 _OUTPUTS = ("save", "export", "report")
@@ -102,14 +104,18 @@ def run_evaluate(options: Namespace) -> None:
         project.problem, project.plan, method=method, seed=project.seed
     )
     scenarios = [*patrolcube.what_if(project, method=method)] if options.what_if else []
+    tradeoff = tradeoff_of(evaluation, project.seed)
     _write_files(project, options)
-    print((as_json if options.json else as_text).figures(evaluation, scenarios))
+    print((as_json if options.json else as_text).figures(evaluation, scenarios, tradeoff))
     _check_against_log(project, evaluation)
 
 
 @watch_compiling(share=False)
 def run_replay(options: Namespace) -> None:
-    outcome = patrolcube.replay(_with_given_plan(_prepare(options), options))
+    project = _with_given_plan(_prepare(options), options)
+    outcome = patrolcube.replay(project)
+    if caveat := dispatch_caveat(project.problem, project.plan):
+        warn(caveat)
     print((as_json if options.json else as_text).replay(outcome))
 
 

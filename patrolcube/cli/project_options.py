@@ -16,8 +16,9 @@ from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
 from patrolcube.io.streets.columns import StreetColumns
-from patrolcube.solver.analysis.comparison import with_today
-from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
+from patrolcube.solver.analysis.comparison import with_today, with_today_in_beats
+from patrolcube.solver.analysis.districts import beats_caveat
+from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.editing import area
 from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.editing.closures import cut_off_notice
@@ -215,15 +216,30 @@ def _with_comparisons(project: Project, options: Namespace) -> Project:
     problem = project.problem
     if options.today and options.today.suffix.lower() in GIS_ENDINGS:
         beats = _polygons(options.today, project, options)
-        project = with_today(project, posts_in_beats(problem, beats, options.today_type or "car"))
+        adopt = _lacks_beats(project, options)
+        project = with_today_in_beats(project, beats, options.today_type or "car", adopt=adopt)
+        project = with_roster(project, options.units) if adopt and options.units else project
         project = _noting(project, beats_caveat(problem, beats))
     elif options.today_type:
         raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
     elif options.today:
         project = with_today(project, read_plan(options.today, problem, on_note=warn))
+    if options.command != "window" and _lacks_beats(project, options):
+        raise InputError(
+            tr(
+                "--dispatch own-beat needs beats. Design them with “patrolcube beats --save”, "
+                "or give today's beat polygons with --today."
+            )
+        )
     if options.districts:
         project = replace(project, districts=_polygons(options.districts, project, options))
     return project
+
+
+def _lacks_beats(project: Project, options: Namespace) -> bool:
+    """Whether own-beat dispatch was typed, with no beats stored or about to be designed."""
+    asked = getattr(options, "problem.dispatch") == DispatchRule.OWN_BEAT
+    return asked and not project.problem.beat_plan and options.command != "beats"
 
 
 def _with_report(project: Project, options: Namespace) -> Project:

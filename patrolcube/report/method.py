@@ -7,6 +7,7 @@ from patrolcube.report.blocks import Bullet, Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Cell, Column, Table
+from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.period import observed_period
 from patrolcube.solver.problem import Problem
@@ -43,6 +44,8 @@ def method(content: ReportContent) -> Iterator[Block]:
     evaluation, targets = content.evaluation, content.evaluation.problem.targets
     yield heading(tr("Method"))
     yield Paragraph(_dispatch_rule(evaluation))
+    if evaluation.problem.beat_plan:
+        yield Paragraph(_beat_rule(evaluation.problem))
     yield Paragraph(
         tr(
             "A call is reached in time when a unit is there within {near:g} min. A corner is "
@@ -141,6 +144,15 @@ def _how_it_travels(kind: UnitType) -> str:
     if kind.road_speeds:
         return tr("At each road's speed, obeying one-way streets")
     return tr("At {speed}, obeying one-way streets", speed=speed(kind.speed_kph))
+
+
+def _beat_rule(problem: Problem) -> str:
+    if problem.dispatch == DispatchRule.OWN_BEAT:
+        return tr(
+            "One rule comes before that: the beats are fixed, and a call goes to its beat's own "
+            "unit whenever that is free and may answer, even if another is nearer."
+        )
+    return tr("The beats are fixed. They decide where units are posted, but not who is sent.")
 
 
 def _dispatch_rule(evaluation: Evaluation) -> str:

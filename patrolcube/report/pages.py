@@ -18,7 +18,7 @@ from patrolcube.report.post_rules import post_rules
 from patrolcube.report.sheets import unit_sheets
 from patrolcube.report.summary import summary
 from patrolcube.report.text import NOTE, require_fonts
-from patrolcube.report.workloads import beat_map, posts
+from patrolcube.report.workloads import beat_map, fixed_beats, posts
 from patrolcube.report.worst_streets import exemptions, failing_corners, outskirts, worst_streets
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.progress import OnProgress, quietly
@@ -28,7 +28,7 @@ from patrolcube.words import tr
 
 SECTIONS = {
     Section.SUMMARY: (summary,),
-    Section.POSTS: (posts, beat_map),
+    Section.POSTS: (posts, fixed_beats, beat_map),
     Section.STREETS: (worst_streets, failing_corners, outskirts, exemptions),
     Section.COMPARISON: (comparison, districts, responses, what_if),
     Section.SHEETS: (unit_sheets,),

@@ -11,11 +11,13 @@ from patrolcube.drawing.beats import BeatMarks
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.markers import paint_marker, short_names
 from patrolcube.drawing.theme import PAPER
-from patrolcube.report.blocks import Figure, heading, note
+from patrolcube.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame
 from patrolcube.report.table import Cell, Column, Table
+from patrolcube.solver.districting.figures import beat_figures
+from patrolcube.wording import minutes
 from patrolcube.words import tr
 
 _WORKLOAD_GUIDE = 0.6
@@ -67,6 +69,23 @@ def beat_map(content: ReportContent) -> Iterator[Block]:
     if core_xy is not None:
         yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
     yield Figure(PrintedMap(scene, plan, around_xy).paint, least_px, fills_page=True)
+
+
+def fixed_beats(content: ReportContent) -> Iterator[Block]:
+    evaluation, problem = content.evaluation, content.evaluation.problem
+    if not (beats := problem.beat_plan):
+        return
+    rows: list[list[Cell]] = []
+    for index, beat in enumerate(beat_figures(problem).beats):
+        weights = problem.shares * (beats.beat_of_corner == index)
+        travel_min = weights @ evaluation.travel_min / weights.sum() if weights.any() else None
+        zones, share = tr("{n:,}", n=len(beat.zones)), tr("{share:.1%}", share=beat.calls_share)
+        rows.append([beat.unit, zones, share, minutes(travel_min)])
+    yield heading(tr("Calls and travel by beat"))
+    if content.findings.tradeoff:
+        yield Paragraph(content.findings.tradeoff.sentence, keep_with_next=True)
+    figures = (tr("Zones"), tr("Share of calls"), tr("Mean travel time"))
+    yield Table([Column(tr("Unit")), *(Column(name, right=True) for name in figures)], rows)
 
 
 def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:

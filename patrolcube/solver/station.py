@@ -3,6 +3,7 @@
 from dataclasses import KW_ONLY, dataclass, field
 
 from patrolcube.errors import InputError
+from patrolcube.solver.beat_plan import BeatPlan, damaged_beats
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.demand import Demand
@@ -48,6 +49,8 @@ class BaseProject:
     """How the last export was read, so that the next can be read the same way."""
     smoothing: Smoothing = field(default_factory=Smoothing)
     districts: tuple[Area, ...] = ()
+    today_beats: BeatPlan | None = None
+    """Those by which today's posts are judged, whatever beats the project has since taken up."""
     report: ReportSetup = field(default_factory=ReportSetup)
     warnings: tuple[str, ...] = ()
     """What was repaired, assumed or left out when the files were read."""
@@ -63,6 +66,9 @@ class Station(BaseProject):
         check_settings(self)
         if self.calls and self.calls.corner.max(initial=0) >= self.base.network.corner_count:
             raise InputError(tr("The call log belongs to other streets. Import the calls again."))
+        corners = (self.base.network.corner_count,)
+        if self.today_beats and self.today_beats.zoning.of_corner.shape != corners:
+            raise damaged_beats()
         names = {shift.name.casefold() for shift in self.shifts}
         if not names or (len(self.shifts) > 1 and "" in names):
             raise InputError(tr("Give every shift a name."))

@@ -25,7 +25,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # and convert older files.
 STORED_NAMES = {
     "Station": "title search seed calls call_options smoothing districts report warnings"
-    " base shifts",
+    " base shifts today_beats",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
     "NamedPlan": "name plan",

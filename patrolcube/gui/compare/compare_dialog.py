@@ -28,7 +28,7 @@ from patrolcube.gui.widgets import (
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import comparison as tables
 from patrolcube.solver.analysis.comparison import Comparison, with_kept_renamed, without_kept
-from patrolcube.solver.analysis.findings import check
+from patrolcube.solver.analysis.findings import check, check_kept
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
@@ -227,7 +227,10 @@ def _what_to_do(project: Project) -> str:
 
 
 def _check_all(project: Project, plans: set[Plan], job: Job) -> dict[Plan, Evaluation]:
-    return {plan: check(project, plan, stop=job.should_stop) for plan in plans}
+    return {
+        plan: (check if plan == project.plan else check_kept)(project, plan, stop=job.should_stop)
+        for plan in plans
+    }
 
 
 def ask_name(parent: QWidget, suggestion: str) -> str | None:

@@ -11,8 +11,8 @@ from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
 from patrolcube.io.plan_table import read_plan
-from patrolcube.solver.analysis.comparison import with_kept, with_today
-from patrolcube.solver.analysis.districts import beats_caveat, posts_in_beats
+from patrolcube.solver.analysis.comparison import with_kept, with_today, with_today_in_beats
+from patrolcube.solver.analysis.districts import beats_caveat
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, type_label
 from patrolcube.words import tr
@@ -60,10 +60,12 @@ class PlanComparer:
         project = self._document.project
         if (kind := ask_unit_type(self._window, project)) is None:
             return
-        plan = posts_in_beats(project.problem, beats.areas, kind)
+        self._document.edit(
+            tr("Enter today's posts"), lambda p: with_today_in_beats(p, beats.areas, kind)
+        )
         if caveat := beats_caveat(project.problem, beats.areas):
             dialogs.warn(self._window, caveat)
-        self._take_today(plan)
+        self.compare()
 
     def _take_today(self, plan: Plan) -> None:
         self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, plan))

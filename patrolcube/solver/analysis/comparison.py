@@ -1,14 +1,25 @@
 """Plans kept under a name, and what changes from one plan to another."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import shapely
+
 from patrolcube.errors import InputError
+from patrolcube.solver.analysis.districts import posts_in_beats
 from patrolcube.solver.arrays import Bools
+from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.compiled import weighted_sum
+from patrolcube.solver.districting.design import beats_from_polygons
+from patrolcube.solver.districting.zoning import nearest_areas
+from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import NamedPlan, Plan
+from patrolcube.spelling import natural_order
 from patrolcube.words import tr
 
 NOTICEABLE_MIN = 0.25
@@ -50,6 +61,32 @@ def with_today(project: Project, plan: Plan) -> Project:
     others = tuple(kept for kept in project.kept if kept.name.casefold() != name.casefold())
     today = with_kept(replace(project, kept=()), name, plan).kept
     return replace(project, kept=today + others)
+
+
+def with_today_in_beats(
+    project: Project, polygons: Sequence[Area], type_name: str, *, adopt: bool = False
+) -> Project:
+    """Today's beats, with a unit in the middle of each. `adopt` also makes them the project's."""
+    problem = project.problem
+    plan = posts_in_beats(problem, polygons, type_name)
+    in_order = sorted(polygons, key=lambda polygon: natural_order(polygon.name))
+    areas = tuple(replace(area, name=unit.name) for area, unit in zip(in_order, plan, strict=True))
+    if adopt:  # made of street blocks, so that they can be redrawn
+        beats = beats_from_polygons(project, areas)
+        project = with_plan(replace(project, problem=replace(problem, beat_plan=beats)), plan)
+    else:
+        zoning = Zoning(areas, nearest_areas(areas, shapely.points(problem.network.corner_xy)))
+        beats = BeatPlan(zoning, tuple(unit.name for unit in plan), tuple(range(len(plan))))
+    return replace(with_today(project, plan), today_beats=beats)
+
+
+def problem_of_kept(project: Project, plan: Plan) -> Problem:
+    """What a kept plan is judged by. Where beats are fixed, today's posts have today's beats."""
+    problem, beats = project.problem, project.today_beats
+    if problem.beat_plan and beats and project.kept and plan == project.kept[0].plan:
+        is_todays = {unit.name for unit in plan} >= set(beats.units)
+        return replace(problem, beat_plan=beats) if is_todays else problem
+    return problem
 
 
 def with_kept_renamed(project: Project, index: int, name: str) -> Project:

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from patrolcube.solver.analysis.comparison import problem_of_kept
+from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, tradeoff_of
 from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
@@ -19,12 +21,19 @@ class Findings:
     scenarios: tuple[Scenario, ...] = ()
     kept: tuple[tuple[str, Evaluation], ...] = ()
     """The name and figures of each kept plan."""
+    tradeoff: DispatchTradeoff | None = None
+    """Where beats are fixed."""
 
 
 def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never) -> Evaluation:
     """Evaluate a plan with the project's problem and seed, by the checking method."""
     method = report_method(method)
     return evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
+
+
+def check_kept(project: Project, plan: Plan, *, stop: Stop = never) -> Evaluation:
+    problem = problem_of_kept(project, plan)
+    return evaluate(problem, plan, method=CHECKED, seed=project.seed, stop=stop)
 
 
 def findings_with_what_ifs(
@@ -64,5 +73,7 @@ def for_report(
         findings = Findings(check(project, project.plan, method=method, stop=stop))
         others = project.kept[:1]  # for the gain on the first page
     # Kept plans may be too large for the method that was asked for.
-    kept = tuple((other.name, check(project, other.plan, stop=stop)) for other in others)
+    kept = tuple((other.name, check_kept(project, other.plan, stop=stop)) for other in others)
+    if Section.POSTS in project.report.sections:
+        findings = replace(findings, tradeoff=tradeoff_of(findings.evaluation, project.seed, stop))
     return replace(findings, kept=kept)

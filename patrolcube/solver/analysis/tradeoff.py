@@ -41,7 +41,7 @@ class DispatchTradeoff:
 
     @property
     def sentence(self) -> str:
-        return tr(
+        travel = tr(
             "When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel "
             "is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and "
             "{nearest_min:.2f} min.",
@@ -50,6 +50,14 @@ class DispatchTradeoff:
             nearest=own_unit_share(self.nearest),
             nearest_min=self.nearest.mean_travel_min,
         )
+        if not self.nearest.waiting or self.nearest.overloaded or self.own_beat.overloaded:
+            return travel
+        response = tr(
+            "With the wait, mean response is {own_min:.2f} min against {nearest_min:.2f} min.",
+            own_min=self.own_beat.mean_response_min,
+            nearest_min=self.nearest.mean_response_min,
+        )
+        return f"{travel} {response}"
 
 
 def own_beat_tradeoff(
