@@ -26,6 +26,7 @@ PARAMETERS = {
     "fewest_units": "project type_name * max_moves method stop on_point",
     "what_if": "project * method stop",
     "compare": "project other * method stop",
+    "compare_dispatch": "project * method stop",
     "replay": "project",
     "fit": "project * stop",
     "posts": "project",

@@ -17,6 +17,7 @@ from patrolcube.solver.town.mosaic import BEYOND, land_of, mosaic_of
 from patrolcube.solver.units import Plan
 
 _USUAL_TINTS = 6
+_SLIVER_M = 10.0
 
 
 class Beats:
@@ -87,12 +88,22 @@ def _fixed_shapes(beats: BeatPlan) -> dict[str, shapely.Geometry]:
     """By the name of a unit: its zones, joined."""
     zones = np.array([zone.shape for zone in beats.zoning.zones], dtype=object)
     return {
-        name: shapely.union_all(zones[np.equal(beats.beat_of_zone, beat)])
+        name: _joined_zones(list(zones[np.equal(beats.beat_of_zone, beat)]))
         for beat, name in enumerate(beats.units)
     }
 
 
+def _joined_zones(zones: list[shapely.Geometry]) -> shapely.Geometry:
+    """Without the slivers that lie between zones drawn one by one."""
+    grown = shapely.union_all(zones).buffer(_SLIVER_M / 2, join_style="mitre")
+    return shapely.make_valid(grown.buffer(-_SLIVER_M / 2, join_style="mitre"))
+
+
 @lru_cache(maxsize=2)
 def _fixed_borders(beats: BeatPlan) -> shapely.Geometry:
-    outlines = [shape.boundary for shape in _fixed_shapes(beats).values() if shape.area]
-    return shapely.line_merge(shapely.union_all(outlines))
+    shapes = np.array([shape for shape in _fixed_shapes(beats).values() if shape.area], object)
+    grown = shapely.buffer(shapes, _SLIVER_M, join_style="mitre")
+    ones, others = shapely.STRtree(grown).query(shapes)
+    once = ones < others
+    shared = shapely.intersection(shapely.boundary(shapes[ones[once]]), grown[others[once]])
+    return shapely.line_merge(shapely.union_all(shared))

@@ -11,7 +11,7 @@ from patrolcube.solver.analysis.districts import posts_in_beats
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.compiled import weighted_sum
-from patrolcube.solver.districting.design import beats_from_polygons
+from patrolcube.solver.districting.design import beats_from_areas
 from patrolcube.solver.districting.zoning import nearest_areas
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
@@ -72,7 +72,7 @@ def with_today_in_beats(
     in_order = sorted(polygons, key=lambda polygon: natural_order(polygon.name))
     areas = tuple(replace(area, name=unit.name) for area, unit in zip(in_order, plan, strict=True))
     if adopt:  # made of street blocks, so that they can be redrawn
-        beats = beats_from_polygons(project, areas)
+        beats = beats_from_areas(project, areas)
         project = with_plan(replace(project, problem=replace(problem, beat_plan=beats)), plan)
     else:
         zoning = Zoning(areas, nearest_areas(areas, shapely.points(problem.network.corner_xy)))

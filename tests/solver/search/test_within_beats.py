@@ -55,3 +55,7 @@ def test_the_beats_drawn_are_the_zones_wherever_the_units_stand():
     beats, xy = Beats(PROBLEM, SWAPPED), TOWN.network.corner_xy
     assert beats.areas[1].holds(xy).tolist() == (OWNER == 1).tolist()
     assert beats.borders
+
+
+def test_a_lone_beat_has_no_borders():
+    assert not any(map(len, Beats(with_beats(TOWN, 0 * OWNER), SWAPPED).borders))
