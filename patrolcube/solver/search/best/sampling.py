@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
-from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.task import Task
@@ -19,6 +19,8 @@ from patrolcube.solver.units import Plan
 _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3
 _ONE_BLOCK_M = 100
+_CENTRING_ROUNDS = 12
+_OVERSHOOT = 2  # Weiszfeld's step is short, and still converges at up to twice its length
 
 
 class Sample(NamedTuple):
@@ -66,12 +68,15 @@ def _cell_centres(xy: Floats, shares: Floats, count: int) -> Ints:
     return np.array([centre for _, centre, _, _ in cells])
 
 
-def spread_sites(task: Task, points: Sample, count: int, rng: np.random.Generator) -> Ints:
-    """Up to `count` candidate sites: the open posts nearest to the demand points."""
+def spread_sites(task: Task, points: Sample, count: int) -> Ints:
+    """Up to `count` candidate sites: the open posts nearest to an even pick of the points."""
     if count >= len(task.open_posts):
         return task.open_posts
-    sites = np.unique(_nearest_open(task, points.corners))
-    return rng.permutation(sites)[:count]
+    corners = points.corners
+    if count < len(corners):
+        xy = task.problem.network.corner_xy[corners]
+        corners = corners[_cell_centres(xy, points.shares, count)]
+    return np.unique(_nearest_open(task, corners))
 
 
 def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator) -> Ints:
@@ -80,6 +85,48 @@ def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator
     distance_m, _ = KDTree(xy[corners]).query(xy[task.open_posts])
     keys = rng.exponential(size=len(distance_m)) * (distance_m + _ONE_BLOCK_M) ** 3
     return task.open_posts[np.argsort(keys)[:count]]
+
+
+def centred(task: Task, corners: Ints, cancelled: Bools) -> Ints:
+    """Move the free units towards the medians of their beats, as in Cooper's alternating method.
+
+    A round routes once for each type of unit, where a candidate site takes a routing of its own.
+    """
+    xy, shares = task.problem.network.corner_xy, task.problem.shares
+    types, free = np.array([unit.type for unit in task.units]), task.homes == UNPOSTED
+    trees = {name: KDTree(xy[posts]) for name, posts in task.posts_by_type.items()}
+    best, least_min = corners, np.inf
+    for _ in range(_CENTRING_ROUNDS):
+        if cancelled[0]:
+            break
+        minutes, beat = _beats(task, corners)
+        if (mean_min := (shares * minutes).sum()) < least_min:
+            best, least_min = corners, mean_min
+        offsets = xy - xy[corners[beat]]
+        pull = shares / np.maximum(np.hypot(*offsets.T), _ONE_BLOCK_M)
+        total, *moments = (np.bincount(beat, pull * by, len(corners)) for by in (1, *offsets.T))
+        steps = np.transpose(moments / np.where(total, total, 1))
+        aims, corners = xy[corners] + _OVERSHOOT * steps, corners.copy()
+        for name, posts in task.posts_by_type.items():
+            movers = free & (types == name)
+            corners[movers] = posts[trees[name].query(aims[movers])[1]]
+    return best
+
+
+def _beats(task: Task, corners: Ints) -> tuple[Floats, Ints]:
+    """By corner: the minutes from its nearest unit, and which unit that is."""
+    problem = task.problem
+    types = np.array([unit.type for unit in task.units])
+    least_min = np.full(problem.network.corner_count, np.inf)
+    beat, unit_at = np.zeros((2, len(least_min)), dtype=int)
+    for name in task.posts_by_type:
+        units = np.flatnonzero(types == name)
+        unit_at[corners[units]] = units
+        traveller = problem.traveller(name)
+        minutes, post = travel_on(problem.network).from_nearest(traveller, corners[units])
+        beat = np.where(minutes < least_min, unit_at[post], beat)
+        least_min = np.minimum(minutes, least_min)
+    return least_min, beat
 
 
 def random_start(task: Task, sites: Ints, rng: np.random.Generator, hint: Plan = ()) -> Ints:

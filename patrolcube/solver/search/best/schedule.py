@@ -14,6 +14,7 @@ _CORES = 2  # that the budget is reckoned for; more only finish sooner
 _MOST_TABLE_CELLS = 60_000_000
 _MOST_CORNERS_IN_TWO_STAGES = 4000
 _ROUTING_SHARE = 0.3
+_MOST_ROUTING_SHARE = 0.5
 _DESCENT_SHARE = 0.06
 _SWEEPS_PER_REPLICA = 200
 _LONGEST_STRETCH = 50
@@ -56,7 +57,9 @@ def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]
     budget_s = _CORES * (effort * natural_seconds(task) if seconds is None else seconds)
     stages: list[Stage] = []
     for outline in _outlines(task.problem.network.corner_count, units):
-        sites, routing_s = _affordable_sites(task, outline.points, outline.share * budget_s)
+        allowed_s = _routing_share(task, is_first=not stages) * outline.share * budget_s
+        sites, routing_s = _affordable_sites(task, outline.points, allowed_s)
+        routing_s = min(routing_s, _MOST_ROUTING_SHARE * outline.share * budget_s)
         steps = (outline.share * budget_s - routing_s) / _step_seconds(outline.points, units)
         affordable = min(steps / (_SWEEPS_PER_REPLICA * units), 48)
         first = stages[-1].replicas[-1] if stages else affordable
@@ -125,15 +128,21 @@ def _step_seconds(points: int, units: int) -> float:
     return 1e-6 * (45 + points * (0.095 + 0.001 * units + 0.00002 * units**2))
 
 
-def _affordable_sites(task: Task, points: int, budget_s: float) -> tuple[int, float]:
-    """As many sites as memory and a share of the time allow, and the time that routing takes."""
+def _routing_share(task: Task, *, is_first: bool) -> float:
+    """Of a stage's time. A large fleet's layout is settled among the first stage's sites."""
+    if is_first:
+        return min(_ROUTING_SHARE * draft_saving(task), _MOST_ROUTING_SHARE)
+    return _ROUTING_SHARE / min(draft_saving(task) ** 2, 2)
+
+
+def _affordable_sites(task: Task, points: int, allowed_s: float) -> tuple[int, float]:
+    """As many sites as memory and time allow, and the time that routing takes."""
     kinds = {task.problem.traveller(unit.type) for unit in task.units}
     site_s = 6e-8 * len(task.problem.network.node_xy) * len({kind.routing for kind in kinds})
     site_cells = points * len(kinds) * (1 + task.needs_lengths)
-    share = _ROUTING_SHARE / min(draft_saving(task) ** 2, 2)
-    fitting = min(_MOST_TABLE_CELLS / site_cells, share * budget_s / site_s)
+    fitting = min(_MOST_TABLE_CELLS / site_cells, allowed_s / site_s)
     sites = min(max(int(fitting), 3 * len(task.units), 100), len(task.open_posts), max(points, 100))
-    return sites, min(sites * site_s, budget_s / 2)
+    return sites, sites * site_s
 
 
 class Pace:

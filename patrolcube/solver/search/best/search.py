@@ -30,7 +30,7 @@ from patrolcube.solver.search.best.tables import build_search_data
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan
 
-_CELLS_JUDGED_PER_GENERATION = 1_000_000
+_CELLS_JUDGED_PER_GENERATION = 400_000
 _SAMPLING_MARGIN = 0.001
 _DRAFT_MISSES = 3
 """The draft is given up once so many of its generations in a row have missed a target."""
@@ -48,11 +48,13 @@ def best_search(
     """The best plan found, or the nearest to feasible; never worse than the task's current plan.
 
     `hint` is a plan worth refining. `effort` scales the work, where `seconds` does not fix it.
+    Unlike `stop`, the time limit waits for the first annealed plan: all before it are random.
     """
+    time_is_up: Stop = never
     if seconds is not None:
         seconds = useful_seconds(task, seconds)
-        stop = either(stop, after(seconds))
-    with WorkerPool(stop) as pool:
+        time_is_up = after(seconds)
+    with WorkerPool(either(stop, lambda: search.has_annealed and time_is_up())) as pool:
         search = _Search(task, pool, Pace(seconds), on_best)
         with suppress(CancelledError):
             search.run(plan_stages(task, effort, seconds), hint)
@@ -72,6 +74,11 @@ class _Search:
         self._draft_misses = 0 if can_draft(task) else _DRAFT_MISSES
         self._whole_town: SearchData | None = None
         self._judged, self._last_coverage, self._last_reached = b"", 0.0, 0.0
+
+    @property
+    def has_annealed(self) -> bool:
+        """Whether a plan that came from annealing has been judged."""
+        return bool(self._judged)
 
     def run(self, stages: list[Stage], hint: Plan) -> None:
         task = self._task
@@ -97,9 +104,15 @@ class _Search:
             lambda: sampling.sample_corners(task.problem, stage.points, including=self._failing)
         )
         if elite:
-            sites = sampling.sites_around(task, elite[0], stage.sites, rng)
+            leaders = [elite[0]]
+            if can_draft(task) and stage.sites < len(task.open_posts):
+                leaders += self._pool.map(
+                    lambda corners: sampling.centred(task, corners, self._pool.cancelled), leaders
+                )
+            elite = leaders + elite[1:]
+            sites = sampling.sites_around(task, np.concatenate(leaders), stage.sites, rng)
         else:
-            sites = sampling.spread_sites(task, points, stage.sites, rng)
+            sites = sampling.spread_sites(task, points, stage.sites)
         replicas = range(stage.replicas[0])
         starts = elite or [sampling.random_start(task, sites, rng) for _ in replicas]
         data = self._whole_town or build_search_data(
@@ -114,7 +127,7 @@ class _Search:
 
         population = Population(data, starts, self._pool)
         cells = task.problem.network.corner_count * len(task.units)
-        stride = 1 + min(cells // _CELLS_JUDGED_PER_GENERATION, 3)
+        stride = 1 + cells // _CELLS_JUDGED_PER_GENERATION
         for generation in range(GENERATIONS):
             self._breed(population, stage, generation, from_random=not elite and not generation)
             if self._pace.is_overdue(stage):
