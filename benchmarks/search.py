@@ -37,10 +37,11 @@ def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=PARTS)
     parser.add_argument("--quick", action="store_true", help="a few instances and runs")
+    parser.add_argument("--seeds", type=int, default=3, help="for each of the 36 instances")
     options = parser.parse_args()
     instances = read_instances()[:: 7 if options.quick else 1]
     if options.only != "paper":
-        quality(instances, seeds=1 if options.quick else 3)
+        quality(instances, seeds=1 if options.quick else options.seeds)
     if options.only != "quality":
         published = [case for case in instances if case.problem.model == Model.PAPER]
         experiments(published, runs=3 if options.quick else 40)

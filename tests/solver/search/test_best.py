@@ -11,6 +11,7 @@ from benchmarks.instances import read_instances
 from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.search.best.sampling import centred
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.areas import Area
@@ -63,6 +64,21 @@ def test_a_large_fleet_finds_the_middle_of_every_block_of_five():
         Task(problem_on(road, np.ones(150), calls_per_hour=0.01), {"car": 30}), effort=0.3
     )
     assert sorted(unit.corner for unit in found.plan) == list(range(2, 150, 5))
+
+
+def test_a_time_limit_never_leaves_the_random_start():
+    task = Task(problem_on(grid(20, 20, block_m=200, jitter=0.3)), {"car": 20})
+    reported = []
+    found = best_search(task, seconds=1e-6, on_best=reported.append)
+    assert found.objective < 0.9 * reported[0].objective
+
+
+def test_centring_moves_a_free_unit_to_the_middle_of_its_beat_and_no_pinned_one():
+    current = (Unit("Kept", "car", 0, pinned=True),)
+    task = Task(problem_on(grid(31, block_m=100)), {"car": 2}, current)
+    pinned, free = centred(task, np.array([0, 25]), np.zeros(1, dtype=bool))
+    assert pinned == 0
+    assert abs(free - 20) <= 1
 
 
 def test_the_tightest_benchmark_instance_is_solved(shared):
