@@ -19,6 +19,7 @@ _DESCENT_SHARE = 0.06
 _SWEEPS_PER_REPLICA = 200
 _LONGEST_STRETCH = 50
 _SMALL_FLEET = 16
+_SMALL_FLEET_DRAFT_BUSY, _MOST_DRAFT_BUSY = 1 / 5, 1 / 3
 _DRAFT_WORK_PER_S = 6e8
 
 
@@ -61,6 +62,8 @@ def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]
         sites, routing_s = _affordable_sites(task, outline.points, allowed_s)
         routing_s = min(routing_s, _MOST_ROUTING_SHARE * outline.share * budget_s)
         steps = (outline.share * budget_s - routing_s) / _step_seconds(outline.points, units)
+        if seconds is not None and not stages:
+            steps = max(steps, GENERATIONS * units)  # however short the limit, for a fair plan
         affordable = min(steps / (_SWEEPS_PER_REPLICA * units), 48)
         first = stages[-1].replicas[-1] if stages else affordable
         replicas = np.geomspace(max(first, 2), max(first / 3, 2), GENERATIONS)
@@ -109,9 +112,13 @@ def can_draft(task: Task) -> bool:
     return free and task.problem.model == Model.RESPONSE
 
 
-def draft_generations(busy: float) -> int:
-    """How many of a stage's generations suit the draft, which errs more in a busier fleet."""
-    return round(GENERATIONS * (1 - (3 * busy) ** 2))
+def draft_generations(task: Task, busy: float) -> int:
+    """How many of a stage's generations suit the draft, which errs more in a busier fleet.
+
+    A small fleet gains little speed from it, and so does without it sooner.
+    """
+    too_busy = min(_SMALL_FLEET_DRAFT_BUSY * draft_saving(task), _MOST_DRAFT_BUSY)
+    return round(GENERATIONS * (1 - (busy / too_busy) ** 2))
 
 
 def draft_saving(task: Task) -> float:

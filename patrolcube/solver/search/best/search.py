@@ -146,7 +146,7 @@ class _Search:
         """Anneal for one generation: on the draft while it serves, else on Jarvis's figures."""
         trusted = self._draft_misses < _DRAFT_MISSES
         busy = population.leader.state.workload.busy.mean()
-        draft = trusted and (from_random or generation < draft_generations(busy))
+        draft = trusted and (from_random or generation < draft_generations(self._task, busy))
         steps = self._pace.steps(stage, generation, 1 if trusted else draft_saving(self._task))
         population.anneal(
             stage.replicas[generation],
