@@ -16,7 +16,7 @@ from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr
 
 _FOCUS = QColor(0x56, 0xB4, 0xE9, 55)
-_TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")
+TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")
 _TINT_ALPHA = 64
 
 
@@ -27,6 +27,8 @@ class BeatMarks:
     focus: Area | None = None
     reach: Bools | None = None
     """By corner: whether the unit in focus gets there within the target time."""
+    extent: Floats | None = None
+    """Two opposite points of what a fitted map shows, in place of the town."""
 
     @classmethod
     def of(cls, beats: Beats, *, tinted: bool) -> "BeatMarks":
@@ -38,7 +40,7 @@ class BeatMarks:
     def paint_washes(self, painter: QPainter, frame: Frame) -> None:
         """Translucent, to suit a light ground and a dark one."""
         for area, tint in self.tinted:
-            colour = QColor(_TINTS[tint % len(_TINTS)])
+            colour = QColor(TINTS[tint % len(TINTS)])
             colour.setAlpha(_TINT_ALPHA)
             painter.fillPath(path_through(map(frame.to_pixels, area.rings)), colour)
         if self.focus and not self.tinted:

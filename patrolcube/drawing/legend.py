@@ -87,7 +87,7 @@ def unit_groups(problem: Problem, plan: Plan, beats: BeatMarks, theme: Theme) ->
     if any(unit.pinned for unit in plan):
         entries.append((_pin, tr("Pinned")))
     entries += _marks(beats.key(problem.targets.t_max_min), theme)
-    return [Group(tr("Units"), entries)] if entries else []
+    return [Group(tr("Units") if plan else tr("Beats"), entries)] if entries else []
 
 
 def rule_groups(problem: Problem, theme: Theme) -> list[Group]:

@@ -44,6 +44,9 @@ class MapScene:
     @cached_property
     def extent(self) -> Floats:
         """The south-west and north-east points of the town, or else of the area's streets."""
+        if self.beats.extent is not None and self.problem.area is None:
+            town = self.geometry.extent
+            return np.clip(self.beats.extent, town[0], town[1])
         if self.problem.outskirts.any():
             xy = self.problem.network.corner_xy[self.problem.in_town]
             return np.array([xy.min(axis=0), xy.max(axis=0)])

@@ -34,6 +34,7 @@ class LiveBeats(QObject):
         self._document, self._view = document, view
         self._outlined, self._tinted = True, False
         self._shown: Evaluation | None = None
+        self._giving_way = False
         self._drawer, self._briefer = Worker(self), Worker(self)
         self._pace = QTimer(self, interval=_PACE_MS, singleShot=True)
         self._pace.timeout.connect(self._draw)
@@ -54,6 +55,13 @@ class LiveBeats(QObject):
         self._tinted = tinted
         self._follow()
 
+    def give_way_to(self, marks: BeatMarks | None) -> None:
+        """Show these in place of the plan's beats, until called with None."""
+        self._giving_way = marks is not None
+        self._drawer.cancel()
+        self._view.show_beats(marks or BeatMarks())
+        self._follow()
+
     @property
     def _unit(self) -> int | None:
         """The selected one, if the figures have caught up with it."""
@@ -66,7 +74,7 @@ class LiveBeats(QObject):
         self.brief.setEnabled(False)  # greyed until it is true again
         if self._unit is None:
             self.brief.hide()
-        if not self._shown:
+        if not self._shown and not self._giving_way:
             self._drawer.cancel()
             self._view.show_beats(BeatMarks())
         elif self._follows_motion and not self._pace.isActive():
@@ -88,7 +96,7 @@ class LiveBeats(QObject):
 
     def _draw(self) -> None:
         shown, unit, style = self._shown, self._unit, (self._outlined, self._tinted)
-        if shown and not self._document.signalsBlocked():
+        if shown and not self._giving_way and not self._document.signalsBlocked():
             self._drawer.submit(lambda _: _marks(shown, unit, *style), self._view.show_beats)
 
     def _write_brief(self) -> None:

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.panel import AdvicePanel
 from patrolcube.gui.advice.search_notices import SearchNotices
+from patrolcube.gui.beats.page import BeatPage
 from patrolcube.gui.document import Document
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.editing.rule_editor import RuleEditor
@@ -41,12 +42,14 @@ class Workspace(QSplitter):
         self.summary = SummaryPanel(document)
         self.units = UnitList(document)
         self.beats = LiveBeats(document, self.map)
+        self.beat_page = BeatPage(document, self.map)
         self._arrange()
         self.plots.hide()
         self.setEnabled(False)
 
         for listener in (self.editor, self.summary, self.units, self.beats):
             figures.changed.connect(listener.show_figures)
+        self.beat_page.drawn.connect(self.beats.give_way_to)
         document.opened.connect(self._greet)
         optimiser.running_changed.connect(self._follow_search)
         optimiser.progressed.connect(self.plots.add)
@@ -64,7 +67,10 @@ class Workspace(QSplitter):
         self.addWidget(left)
         above, below = (self.notice, self.search_notices), (self.status, self.plots, self.advice)
         self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
-        self.addWidget(_column([self.summary, self.units, self.beats.brief], self.units, margin=8))
+        results = QWidget()
+        vbox(self.summary, self.units, self.beats.brief, on=results, grow=self.units, tight=True)
+        self.beat_page.toggled.connect(results.setHidden)
+        self.addWidget(_column([results, self.beat_page], results, margin=8))
         self.setChildrenCollapsible(False)
         self.setStretchFactor(1, 1)
         self.setSizes([236, 800, 330])
@@ -97,6 +103,7 @@ class Workspace(QSplitter):
         self.settings.setEnabled(not running)
         self.map.set_editable(not running)
         if running:
+            self.beat_page.put_away()
             self.notice.hide()
             self.plots.begin(self._document.project.problem)
 

@@ -71,7 +71,9 @@ class MapCanvas(pg.GraphicsView):
         if not (before := self._scene):
             return
         self._scene = replace(before, beats=beats)
-        if self._rough and self._painted and self._painted[0] is before:
+        if self._fitted and beats.extent is not before.beats.extent:
+            self.fit()
+        elif self._rough and self._painted and self._painted[0] is before:
             self._painted = self._scene, *self._painted[1:]
         else:
             self.viewport().update()

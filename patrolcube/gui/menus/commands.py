@@ -47,6 +47,10 @@ class Commands(QObject):
         self.edit = EditMenu(window, state, view, editor)
         self.view = ViewMenu(window, state, workspace)
         self.plan = PlanMenu(window, state, editor, optimiser, adviser, comparer)
+        self.plan.addSeparator()
+        self.beats = self.plan.add(
+            tr("Desig&n beats…"), workspace.beat_page.bring_out, state.editable
+        )
         self.rules = RulesMenu(window, state, workspace.rules)
         self.streets = StreetsMenu(window, state, workspace, files)
         self.area = AreaMenu(window, state, workspace, files.worker)

@@ -39,6 +39,15 @@ class ViewMenu(Menu):
         self.beats.setChecked(True)
         self.beats.toggled.connect(workspace.beats.set_outlined)
         add(tr("&Hide the search plots"), workspace.plots.hide)
+        self._usual_layer: int | None = None
+        workspace.beat_page.toggled.connect(self._follow_beat_page)
+
+    def _follow_beat_page(self, is_open: bool) -> None:
+        """Coloured streets would hide the zones, so they wait until the page closes."""
+        usual, now = self._usual_layer, self.layers.currentIndex()
+        usual = now if usual is None else usual
+        self._usual_layer = usual if is_open else None
+        self.layers.setCurrentIndex(list(Layer).index(Layer.BEATS) if is_open else usual)
 
     def _show_layer(self, index: int) -> None:
         layer, workspace = list(Layer)[index], self._workspace

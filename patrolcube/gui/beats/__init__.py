@@ -1,0 +1,1 @@
+"""Designing fixed beats, and adjusting them by hand."""
