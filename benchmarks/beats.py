@@ -21,7 +21,7 @@ def main(folder: Path, seconds: float = 10, seeds: float = 3) -> None:
         project, folder / "zones.zip", "today", calls_column="calls"
     )
     minutes = np.loadtxt(folder / "minutes.csv", delimiter=",", skiprows=1)[:, 1:]
-    calls = today.zoning.calls
+    calls = np.asarray(today.zoning.calls)
     runs = [(f"seed {seed}", seed, None) for seed in range(int(seeds))] + [("from today", 0, today)]
     for label, seed, start in runs:
         began = time.perf_counter()

@@ -112,7 +112,8 @@ def _zones(project: Project, options: Namespace) -> Zoning | None:
         return api.load_zones(project, options.zones, calls_column=column, crs=crs)
     if options.zone_calls:
         raise InputError(tr("--zone-calls needs a file. Give it with --zones."))
-    return project.problem.beat_plan and project.problem.beat_plan.zoning
+    stored = project.problem.beat_plan
+    return stored.zoning if stored else None
 
 
 def _today(project: Project, zones: Zoning | None, options: Namespace) -> BeatPlan | None:

@@ -12,10 +12,9 @@ from scipy.spatial import KDTree
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.beat_plan import Zoning
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.town.network import Network, RoadClass
+from patrolcube.solver.town.network import Network, RoadClass, Segments
 from patrolcube.solver.town.routing import quickest_routes
-from patrolcube.solver.town.travel import travel_on
-from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Traveller
+from patrolcube.solver.town.travellers import SPEED_BY_CLASS_KPH, Traveller, build_graph, speeds_kph
 
 TOUCHING_M = 9.0
 """Zones are often drawn to the kerb, or do not quite meet."""
@@ -35,10 +34,24 @@ class ZoneMap:
 
     @cached_property
     def minutes(self) -> Floats:
-        """From the centre of each zone (rows) to that of each other."""
-        graph = travel_on(self._network).graph(self._traveller)
-        rows = (quickest_routes(graph, int(centre))[0][self.centres] for centre in self.centres)
-        return np.array([*rows], dtype=np.float32)
+        """From each zone (rows) to each other, between the street points nearest their middles."""
+        network = replace(self._network, segments=_with_usual_speeds(self._network.segments))
+        segments, graph = network.segments, build_graph(network, self._traveller)
+        street, along = _nearest_street_points(segments, self.xy)
+        street_min = (0.06 * segments.length_m / speeds_kph(segments, self._traveller))[street]
+        ends, to_ends = segments.ends[street].T, np.array([along, 1 - along]) * street_min
+        leaving, arriving = to_ends.copy(), to_ends.copy()
+        one_way = segments.one_way[street] & (not self._traveller.on_foot)
+        leaving[0, one_way] = arriving[1, one_way] = np.inf
+        minutes = np.empty((len(street),) * 2, dtype=np.float32)
+        for zone, row in enumerate(minutes):
+            by_node = np.minimum(
+                *(quickest_routes(graph, int(ends[e, zone]))[0] + leaving[e, zone] for e in (0, 1))
+            )
+            row[:] = (by_node[ends] + arriving).min(axis=0)
+            same = street == street[zone]
+            row[same] = np.abs(along[same] - along[zone]) * street_min[zone]
+        return minutes
 
     def neighbours(self, among: Bools, *, at_points: bool = True) -> csr_array:
         """Which of these zones touch, numbered among themselves. The graph is in one piece.
@@ -112,6 +125,25 @@ def _patrol_vehicle(problem: Problem) -> Traveller:
         return traveller
     local_kph = SPEED_BY_CLASS_KPH[RoadClass.LOCAL] * problem.speed_factor
     return replace(traveller, road_speeds=True, speed_kph=local_kph)
+
+
+def _with_usual_speeds(segments: Segments) -> Segments:
+    """Where most streets have a posted speed, the rest, often ramps, take the median of those."""
+    if segments.speed_kph is None or (segments.speed_kph[segments.drivable] > 0).mean() < 0.5:
+        return segments
+    posted = segments.speed_kph > 0
+    usual_kph = np.median(segments.speed_kph[posted])
+    return replace(segments, speed_kph=np.where(posted, segments.speed_kph, usual_kph))
+
+
+def _nearest_street_points(segments: Segments, xy: Floats) -> tuple[Ints, Floats]:
+    """For each point: the nearest street, and the share of the way along it. Not a motorway."""
+    ordinary = segments.drivable & (segments.road_class != RoadClass.MOTORWAY)
+    streets = np.flatnonzero(ordinary if ordinary.any() else segments.drivable)
+    points = shapely.points(xy)
+    street = streets[shapely.STRtree(segments.shapes[streets]).nearest(points)]
+    along = shapely.line_locate_point(segments.shapes[street], points, normalized=True)
+    return street, np.nan_to_num(along)
 
 
 def _middle(shape: shapely.Geometry, ring: Floats) -> Floats:

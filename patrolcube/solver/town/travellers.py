@@ -64,7 +64,7 @@ def build_graph(network: Network, traveller: Traveller) -> Graph:
     segment = np.concatenate([forward, backward])[order]
     metres = segments.length_m[segment].astype(float)
     closed = _barred(segments, traveller)[segment]
-    speed_kph = _speeds_kph(segments, traveller)[segment]
+    speed_kph = speeds_kph(segments, traveller)[segment]
     speed_kph[closed] = traveller.speed_kph * _CLOSED_SPEED_SHARE
     start = np.searchsorted(arcs[order, 0], np.arange(len(network.node_xy) + 1))
     minutes = metres * 60 / (speed_kph * 1000) + LAST_RESORT_MIN * closed
@@ -79,7 +79,7 @@ def _barred(segments: Segments, traveller: Traveller) -> Bools:
     )
 
 
-def _speeds_kph(segments: Segments, traveller: Traveller) -> Floats:
+def speeds_kph(segments: Segments, traveller: Traveller) -> Floats:
     if not traveller.road_speeds:
         return np.full(len(segments), float(traveller.speed_kph))
     speeds = np.array([SPEED_BY_CLASS_KPH[kind] for kind in RoadClass], float)[segments.road_class]
