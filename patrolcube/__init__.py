@@ -16,6 +16,7 @@ from patrolcube.api.beats import (
 )
 from patrolcube.api.edits import add_shift, close_street, reopen_streets, set_area, set_plan
 from patrolcube.api.files import export, load, load_calls, write_report
+from patrolcube.api.rounds import export_rounds, plan_rounds
 from patrolcube.api.studies import (
     Beat,
     Post,
@@ -41,6 +42,7 @@ from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
+from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.solve import Progress, Result, Verdict, solve
 from patrolcube.solver.units import PostZone, Unit, UnitType
@@ -60,6 +62,7 @@ __all__ = [
     "Progress",
     "Project",
     "Result",
+    "RoundSetup",
     "Service",
     "Spread",
     "Targets",
@@ -80,6 +83,7 @@ __all__ = [
     "evaluate",
     "export",
     "export_beats",
+    "export_rounds",
     "fewest_units",
     "find_remedies",
     "fit",
@@ -89,6 +93,7 @@ __all__ = [
     "load_zones",
     "move_zones",
     "optimise",
+    "plan_rounds",
     "posts",
     "read_plan",
     "reopen_streets",

@@ -28,6 +28,10 @@ PARAMETERS = {
     "compare": "project other * method stop",
     "compare_dispatch": "project * method stop",
     "replay": "project",
+    "plan_rounds": "project * method stop",
+    "export_rounds": "rounds paths",
+    "RoundSetup": "* every_min stop_min max_cost_min street_share alternatives added struck"
+    " printed",
     "fit": "project * stop",
     "posts": "project",
     "beats": "project",

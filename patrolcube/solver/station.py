@@ -11,8 +11,9 @@ from patrolcube.solver.from_calls.by_shift import logged_demand, logged_rate
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import BaseProblem, Problem
 from patrolcube.solver.report_setup import ReportSetup
+from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.solver.settings import Group, Measure, check_settings, setting
+from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.town.areas import Area
 from patrolcube.words import Text, tr
@@ -52,6 +53,7 @@ class BaseProject:
     today_beats: BeatPlan | None = None
     """Those by which today's posts are judged, whatever beats the project has since taken up."""
     report: ReportSetup = field(default_factory=ReportSetup)
+    rounds: RoundSetup = field(default_factory=RoundSetup)
     warnings: tuple[str, ...] = ()
     """What was repaired, assumed or left out when the files were read."""
 
@@ -69,6 +71,8 @@ class Station(BaseProject):
         corners = (self.base.network.corner_count,)
         if self.today_beats and self.today_beats.zoning.of_corner.shape != corners:
             raise damaged_beats()
+        for corner in self.rounds.added | self.rounds.struck:
+            require_between(tr("A corner number"), corner, 0, self.base.network.corner_count - 1)
         names = {shift.name.casefold() for shift in self.shifts}
         if not names or (len(self.shifts) > 1 and "" in names):
             raise InputError(tr("Give every shift a name."))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.town.network import Network, RoadClass, Segments
 from patrolcube.solver.town.routing import LAST_RESORT_MIN, Graph
 
@@ -52,7 +52,8 @@ class Traveller:
         return not (self.road_speeds or self.avoids_motorways or self.closed or self.start_min)
 
 
-def build_graph(network: Network, traveller: Traveller) -> Graph:
+def arcs_of(network: Network, traveller: Traveller) -> tuple[Ints, Ints]:
+    """For each arc of the traveller's graph: its segment, and its first and last node."""
     segments = network.segments
     everywhere = np.ones(len(segments), dtype=bool)
     forward = np.flatnonzero(everywhere if traveller.on_foot else segments.drivable)
@@ -61,14 +62,18 @@ def build_graph(network: Network, traveller: Traveller) -> Graph:
     )
     arcs = np.concatenate([segments.ends[forward], segments.ends[backward, ::-1]])
     order = np.argsort(arcs[:, 0], kind="stable")
-    segment = np.concatenate([forward, backward])[order]
+    return np.concatenate([forward, backward])[order], arcs[order]
+
+
+def build_graph(network: Network, traveller: Traveller) -> Graph:
+    segments, (segment, arcs) = network.segments, arcs_of(network, traveller)
     metres = segments.length_m[segment].astype(float)
     closed = _barred(segments, traveller)[segment]
     speed_kph = speeds_kph(segments, traveller)[segment]
     speed_kph[closed] = traveller.speed_kph * _CLOSED_SPEED_SHARE
-    start = np.searchsorted(arcs[order, 0], np.arange(len(network.node_xy) + 1))
+    start = np.searchsorted(arcs[:, 0], np.arange(len(network.node_xy) + 1))
     minutes = metres * 60 / (speed_kph * 1000) + LAST_RESORT_MIN * closed
-    return Graph(start.astype(np.uint32), arcs[order, 1].astype(np.uint32), minutes, metres)
+    return Graph(start.astype(np.uint32), arcs[:, 1].astype(np.uint32), minutes, metres)
 
 
 def _barred(segments: Segments, traveller: Traveller) -> Bools:

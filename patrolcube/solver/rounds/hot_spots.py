@@ -1,0 +1,112 @@
+"""Short stretches of street where the public's calls gather."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.shift import Hours
+from patrolcube.solver.town.built_up import off_motorways
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.town.travellers import Traveller
+
+FEWEST_CALLS = 100
+_FEWEST_CALLS_IN_A_SPOT = 4
+_LEAST_DENSITY = 2.0
+"""Calls per metre in a hot spot, against the area's mean."""
+_REACH_M = 75
+_METRE_A_MINUTE = Traveller(0.06, on_foot=True)
+_EARLIER_SHARE = 2 / 3
+
+
+@dataclass(frozen=True)
+class HotSpot:
+    corner: int
+    """Its busiest, where a unit stops."""
+    corners: frozenset[int]
+    calls: int
+    street_share: float
+
+
+@dataclass(frozen=True)
+class Forecast:
+    """How hot spots found from the earlier calls alone did on the later ones."""
+
+    later_calls: int
+    calls_share: float
+    street_share: float
+
+
+@dataclass(frozen=True)
+class HotSpots:
+    spots: tuple[HotSpot, ...]
+    """The busiest first. Empty with fewer than `FEWEST_CALLS`."""
+    calls: int
+    """From the public, placed in the area, in the shift's hours."""
+    forecast: Forecast | None = None
+    """None where the log has too few dated calls to test on."""
+    ignores_hours: bool = False
+    """Whether the log lacks the times of day that would tell this shift's calls from others'."""
+
+
+def find_hot_spots(
+    log: CallLog | None, problem: Problem, hours: Hours, street_share: float
+) -> HotSpots:
+    """The hot spots of these hours, within `street_share` of the area's street length."""
+    if log is None:
+        return HotSpots((), 0)
+    log, part_of_week = log.public, not hours.by_minute.all()
+    counted = (log.corner != UNPLACED) & problem.in_area[log.corner]
+    if part_of_week and log.is_timed:
+        counted &= hours.hold(log.time_s)
+    corners, time_s = log.corner[counted], log.time_s[counted]
+    dated = time_s != NO_TIME
+    return HotSpots(
+        _spots(corners, problem, street_share),
+        len(corners),
+        _forecast(corners[dated], time_s[dated], problem, street_share),
+        ignores_hours=part_of_week and not log.is_timed,
+    )
+
+
+def _spots(call_corners: Ints, problem: Problem, street_share: float) -> tuple[HotSpot, ...]:
+    """Each corner in turn, the busiest first, takes the free corners within a short walk."""
+    if len(call_corners) < FEWEST_CALLS:
+        return ()
+    network, lengths = problem.network, _street_shares(problem)
+    calls = np.bincount(call_corners, minlength=network.corner_count)
+    free = problem.in_area & off_motorways(network)
+    walks, spots = travel_on(network).matrix(_METRE_A_MINUTE), []
+    for centre in np.argsort(-calls, kind="stable")[: np.count_nonzero(calls > 1)].tolist():
+        if not free[centre]:
+            continue
+        near = free & np.isfinite(dijkstra(walks, indices=centre, limit=_REACH_M)[: len(free)])
+        held, length = int(calls[near].sum()), float(lengths[near].sum())
+        if held < max(_FEWEST_CALLS_IN_A_SPOT, _LEAST_DENSITY * length * len(call_corners)):
+            continue
+        if length > street_share:
+            break
+        spots.append(HotSpot(centre, frozenset(np.flatnonzero(near).tolist()), held, length))
+        free, street_share = free & ~near, street_share - length
+    return tuple(sorted(spots, key=lambda spot: -spot.calls))
+
+
+def _street_shares(problem: Problem) -> Floats:
+    """By corner: its share of the area's street length, taking half of each street at it."""
+    segments = problem.network.segments
+    ends, length_m = segments.ends[segments.drivable], segments.length_m[segments.drivable]
+    metres = np.bincount(ends.ravel(), np.repeat(length_m, 2), problem.network.corner_count)
+    return metres * problem.in_area / metres[problem.in_area].sum()
+
+
+def _forecast(corners: Ints, time_s: Ints, problem: Problem, share: float) -> Forecast | None:
+    if not len(corners):
+        return None
+    earlier = time_s < np.quantile(time_s, _EARLIER_SHARE)
+    if not (spots := _spots(corners[earlier], problem, share)):
+        return None
+    caught = np.isin(corners[~earlier], [corner for spot in spots for corner in spot.corners])
+    return Forecast(len(caught), float(caught.mean()), sum(spot.street_share for spot in spots))
