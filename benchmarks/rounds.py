@@ -15,7 +15,9 @@ BERKELEY = DATA / "data" / "berkeley"
 
 def main() -> None:
     beats = BERKELEY / "current_beats.zip"
-    project = load_calls(set_area(load(BERKELEY / "Centerlines.zip"), beats), BERKELEY / "calls.csv")
+    project = load_calls(
+        set_area(load(BERKELEY / "Centerlines.zip"), beats), BERKELEY / "calls.csv"
+    )
     problem = project.problem
     for hours in ("0-24", "6-14", "14-22", "22-6"):
         found = find_hot_spots(project.calls, problem, Hours.parse(hours), RoundSetup.street_share)

@@ -105,6 +105,10 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
             tr("fit the model to the call log, and show its error"),
             [_add_plan, _add_json, _add_save],
         ),
+        "rounds": (
+            tr("plan patrol rounds through each beat's hot spots"),
+            [_add_plan, _add_method, _add_json, _add_save, _add_rounds],
+        ),
     }
 
 
@@ -176,6 +180,14 @@ def _add_outputs(add: Add) -> None:
     add("--report", "F.pdf", tr("write the report"), type=Path)
     purpose = tr("write the posts and figures, the beats or the map")
     add("--export", "F.csv|.xlsx|.geojson|.png", purpose, type=Path, action="append")
+
+
+def _add_rounds(add: Add) -> None:
+    corners = partial(add, type=values.table_or_text)
+    corners("--add-places", "CORNERS", tr("corners to stop at whatever their calls"))
+    corners("--strike-places", "CORNERS", tr("corners whose hot spots get no stop"))
+    add("--report", "F.pdf", tr("write the report"), type=Path)
+    add("--export", "F.gpx|.geojson|.csv", tr("write the rounds"), type=Path, action="append")
 
 
 def _add_project_options(parser: ArgumentParser) -> None:

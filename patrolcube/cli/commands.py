@@ -8,12 +8,13 @@ from pathlib import Path
 
 import patrolcube
 from patrolcube import Evaluation, Method, Progress, Project, Result, set_plan
-from patrolcube.cli import as_json, as_text, beats
+from patrolcube.cli import as_json, as_text, beats, rounds
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, warn
 from patrolcube.errors import InputError
 from patrolcube.fit_wording import reality_check
 from patrolcube.io.exports.formats import check_export
+from patrolcube.io.exports.rounds import check_rounds_export
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.analysis.tradeoff import tradeoff_of
 from patrolcube.solver.editing.plans import with_roster
@@ -137,6 +138,20 @@ def run_beats(options: Namespace) -> None:
     print(beats.as_json(found, today, options) if options.json else beats.as_text(found, today))
 
 
+@watch_compiling(share=False)
+def run_rounds(options: Namespace) -> None:
+    project = _prepare(options, lambda town, path: check_rounds_export(town.problem.network, path))
+    project = rounds.with_places(_with_given_plan(project, options), options)
+    method = report_method(options.method)
+    found = patrolcube.plan_rounds(project, method=method)
+    print(rounds.as_json(found) if options.json else rounds.as_text(found))
+    if options.save:
+        patrolcube.save(project, options.save)
+    if options.report:
+        patrolcube.write_report(project, options.report, method=method)
+    patrolcube.export_rounds(found, *options.export)
+
+
 COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
@@ -145,6 +160,7 @@ COMMANDS = {
     "evaluate": run_evaluate,
     "replay": run_replay,
     "fit": run_fit,
+    "rounds": run_rounds,
     "beats": run_beats,
 }
 

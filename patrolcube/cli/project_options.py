@@ -200,12 +200,12 @@ def _with_ways_of_working(service: Service, options: Namespace) -> Service:
 def _with_rules(project: Project, options: Namespace) -> Project:
     problem = project.problem
     rules = _given(
-        forbidden=_corners(options.forbid, problem),
-        only=_corners(options.only_posts, problem),
+        forbidden=corners_typed(options.forbid, problem),
+        only=corners_typed(options.only_posts, problem),
         on_motorways=options.motorway_posts or None,
     )
     project = area.with_post_rules(project, **rules)
-    if (exempt := _corners(options.exempt, problem)) is not None:
+    if (exempt := corners_typed(options.exempt, problem)) is not None:
         project = area.with_exempt(project, exempt)
     for type_name, call_signs in options.call_signs:
         project = with_call_signs(project, type_name, call_signs)
@@ -255,7 +255,7 @@ def _with_report(project: Project, options: Namespace) -> Project:
     return replace(project, title=title, report=replace(project.report, **chosen))
 
 
-def _corners(typed: Path | str | None, problem: Problem) -> frozenset[int] | None:
+def corners_typed(typed: Path | str | None, problem: Problem) -> frozenset[int] | None:
     if typed is None:
         return None
     if isinstance(typed, Path):

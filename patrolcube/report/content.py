@@ -13,6 +13,7 @@ from patrolcube.solver.analysis.briefs import Brief, unit_briefs
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
+from patrolcube.solver.rounds.planning import Rounds, find_rounds
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,11 @@ class ReportContent:
     @cached_property
     def beats(self) -> Beats:
         return Beats(self.evaluation.problem, self.evaluation.plan)
+
+    @cached_property
+    def rounds(self) -> Rounds | None:
+        """None unless the station has them printed."""
+        return find_rounds(self.project, self.evaluation) if self.project.rounds.printed else None
 
     @cached_property
     def scene(self) -> MapScene:

@@ -13,6 +13,7 @@ from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.legend import Group
+from patrolcube.drawing.rounds import paint_route
 from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.strokes import draw_lines, path_through
 from patrolcube.drawing.theme import PAPER, font, pen
@@ -47,6 +48,8 @@ class PrintedMap:
     """Whose sheet this is."""
     lettered: tuple[int, ...] = ()
     """Corners to mark A, B, C, ..."""
+    route_xy: Floats | None = None
+    """A patrol round."""
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         legend, legend_px = _side_by_side(self.scene.legend(self.plan), rect.width())
@@ -71,6 +74,8 @@ class PrintedMap:
         spots = fanned_out(np.vstack([posts.markers, corners + 0.01]), _LETTER_SPACING_PX)
         arrow = (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1])
         self.scene.paint_town(painter, frame, clear_of=np.vstack([spots, arrow]))
+        if self.route_xy is not None:
+            paint_route(painter, frame, self.route_xy, theme)
         self.scene.paint_edges(painter, frame)
         if network.crs:
             paint_north_arrow(painter, frame, theme)

@@ -14,8 +14,10 @@ from patrolcube.report.blocks import Beside, Figure, Paragraph, page_head
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame, paint_letter, paint_locator
+from patrolcube.report.rounds import unit_rounds
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.report.text import HEADING, NOTE
+from patrolcube.round_wording import why_none
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.town.network import Network
@@ -40,6 +42,17 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
     yield from page_head(content, unit.name, type_label(unit.type), content.project.report.station)
     yield Paragraph(tr("Post: {place}", place=network.place(unit.corner)), HEADING, 8)
     yield Paragraph(brief_line(plan, index, content.briefs[index]))
+    scene = replace(
+        content.scene,
+        evaluation=None,
+        beats=BeatMarks(beats.borders, focus=beat),
+        named_below_m_per_px=np.inf,
+    )
+    if rounds := content.rounds:
+        if rounds.units[index].rounds:
+            yield from unit_rounds(rounds, index, scene)
+            return
+        yield Paragraph(why_none(rounds.units[index]))
     own = (beats.first_due == index) & problem.in_area
     busiest = _busiest_places(network, problem.shares * own)
     if busiest:
@@ -56,12 +69,6 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
         inside_xy = town_xy[beat.holds(town_xy)]
         core_xy = corners_to_frame(whole_xy := np.vstack(beat.rings), inside_xy)
         around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
-    scene = replace(
-        content.scene,
-        evaluation=None,
-        beats=BeatMarks(beats.borders, focus=beat),
-        named_below_m_per_px=np.inf,
-    )
     sheet = PrintedMap(scene, plan, around_xy, own_unit=index, lettered=tuple(busiest))
     yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
 

@@ -51,6 +51,11 @@ class MapCanvas(pg.GraphicsView):
             self._look_through(self._whole(self._scene))
         self._fitted = True
 
+    def look_at(self, xy: Floats) -> None:
+        """Come as close as still shows all these points."""
+        self._fitted = False
+        self._look_through(Frame.around(xy, self.width(), self.height(), QMarginsF()))
+
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         """A factor above 1 comes closer."""
         if self._scene is None:

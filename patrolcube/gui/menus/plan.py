@@ -9,6 +9,7 @@ from patrolcube.gui.compare.plan_comparer import PlanComparer
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.rounds import RoundsDialog
 from patrolcube.gui.what_if_dialog import WhatIfDialog
 from patrolcube.words import tr
 
@@ -28,6 +29,7 @@ class PlanMenu(Menu):
         add = self.add
         self.sizing_dialog = SizingDialog(state.document, window)
         self.what_if_dialog = WhatIfDialog(state.document, window)
+        self.rounds_dialog = RoundsDialog(state.document, window)
         self.optimise = add(tr("&Optimise"), optimiser.start, state.editable, "F5")
         self.optimise.setIconText(f"▶ {tr('Optimise')}")
         self.improve = add(
@@ -38,6 +40,7 @@ class PlanMenu(Menu):
         self.addSeparator()
         self.sizing = add(tr("&How many units do I need?"), self._size, state.editable)
         self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, state.has_plan, "F6")
+        self.rounds = add(tr("Patrol &rounds…"), self.rounds_dialog.ask, state.has_plan)
         self.addSeparator()
         add(
             tr("&Back to the suggested plan"),

@@ -54,7 +54,9 @@ def test_every_set_of_places_gets_its_quickest_order(seed):
     np.fill_diagonal(minutes, 0)
     expected = {}
     for places in (c for size in range(1, 6) for c in combinations(range(1, 6), size)):
-        travel = min(sum(minutes[leg] for leg in pairwise((0, *p, 0))) for p in permutations(places))
+        travel = min(
+            sum(minutes[leg] for leg in pairwise((0, *p, 0))) for p in permutations(places)
+        )
         if travel + 10 * len(places) <= 73:
             expected[places] = travel
     found = sorted(quickest_orders(minutes, 10, 73), key=lambda pair: -pair[1])

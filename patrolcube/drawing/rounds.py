@@ -1,0 +1,30 @@
+"""A patrol round on the map."""
+
+import numpy as np
+from PySide6.QtGui import QPainter
+
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.strokes import draw_lines, path_through
+from patrolcube.drawing.theme import Theme, pen
+from patrolcube.solver.arrays import Floats
+
+_ARROW_SPACING_PX = 70
+_ARROW_PX = 5
+_MOST_ARROWS = 2000
+
+
+def paint_route(painter: QPainter, frame: Frame, route_xy: Floats, theme: Theme) -> None:
+    """A thick line, with arrowheads that show which way to go."""
+    pixels = frame.to_pixels(route_xy)
+    painter.strokePath(path_through([pixels], closed=False), pen(theme.ramp[1], 4.5))
+    along_px = np.r_[0, np.hypot(*np.diff(pixels, axis=0).T).cumsum()]
+    spacing_px = max(_ARROW_SPACING_PX, along_px[-1] / _MOST_ARROWS)
+    at_px = np.arange(spacing_px / 2, along_px[-1], spacing_px)
+    tips, tails = (
+        np.column_stack([np.interp(at_px - back, along_px, axis) for axis in pixels.T])
+        for back in (0, _ARROW_PX)
+    )
+    sideways = (tips - tails)[:, ::-1] * (0.8, -0.8)
+    painter.setPen(pen(theme.ink, 1.6))
+    for barbs in (tails + sideways, tails - sideways):
+        draw_lines(painter, np.stack([tips, barbs], axis=1))
