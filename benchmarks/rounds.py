@@ -4,9 +4,7 @@ import time
 from dataclasses import replace
 
 from benchmarks.instances import DATA
-from patrolcube import RoundSetup, load, load_calls, plan_rounds, set_area, set_plan
-from patrolcube.io.areas import read_areas
-from patrolcube.solver.analysis.districts import posts_in_beats
+from patrolcube import RoundSetup, load, load_calls, plan_rounds, set_area, set_plan, solve
 from patrolcube.solver.rounds.hot_spots import find_hot_spots
 from patrolcube.solver.shift import Hours
 
@@ -22,8 +20,8 @@ def main() -> None:
     for hours in ("0-24", "6-14", "14-22", "22-6"):
         found = find_hot_spots(project.calls, problem, Hours.parse(hours), RoundSetup.street_share)
         print(hours, f"{found.calls} calls, {len(found.spots)} hot spots", found.forecast)
-    project = set_plan(project, posts_in_beats(problem, read_areas(beats, problem.network), "car"))
-    for limit_min in (0.05, 0.1, 0.25, 1):
+    project = set_plan(project, solve(problem, {"car": 14}, seconds=3).plan)
+    for limit_min in (0.05, 0.1, 0.25):
         started = time.process_time()
         rounds = plan_rounds(replace(project, rounds=RoundSetup(max_cost_min=limit_min)))
         print(

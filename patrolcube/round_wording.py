@@ -14,7 +14,7 @@ def cost_line(rounds: Rounds) -> str:
         return tr("No unit has a round.")
     return tr(
         "Rounds change the mean response by about {seconds:+.0f} s. The limit is {limit:.0f} s.",
-        seconds=60 * rounds.cost_min,
+        seconds=round(60 * rounds.cost_min),
         limit=60 * rounds.setup.max_cost_min,
     )
 

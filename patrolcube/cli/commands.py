@@ -1,6 +1,7 @@
 """What each command does."""
 
 from argparse import Namespace
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from os.path import exists
@@ -165,11 +166,11 @@ COMMANDS = {
 }
 
 
-def _prepare(options: Namespace) -> Project:
+def _prepare(options: Namespace, check: Callable[[Project, Path], None] = check_export) -> Project:
     _check_outputs(options)
     project, _ = load_project(options)
     for path in getattr(options, "export", ()):
-        check_export(project, path)
+        check(project, path)
     for warning in filter(None, [*project.warnings, project.log_caveat]):
         warn(warning)
     return project

@@ -21,6 +21,8 @@ class AwayCost:
     """Minutes added to the mean trip to a call, by Jarvis's approximation of the moved plan."""
 
     def __init__(self, problem: Problem, plan: Plan, stop: Stop = never) -> None:
+        # Small differences would drown in the paper's rough tolerance.
+        problem = replace(problem, tolerance=min(problem.tolerance, Problem.tolerance))
         self._evaluate, self._plan, self._stop = Evaluator(problem), plan, stop
         self._at_posts_min = self._evaluate(plan).mean_travel_min
         self.alone = cache(self._alone)
