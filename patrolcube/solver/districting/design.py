@@ -77,14 +77,15 @@ def design_beats(
     _require_enough(len(calls), beat_count, has_calls=bool(calls.any()))
     today = from_today and _on_zones(problem, from_today, zoning)
     kept = _busiest_beats(problem, today, beat_count) if today else []
+    beats_today = _renumbered(today.beat_of_zone, kept)[inside] if today else None
     brief = Brief(
         minutes=town.minutes[np.ix_(inside, inside)],
         calls=calls / calls.sum(),
-        neighbours=town.neighbours(inside, at_points=today is not None),
+        neighbours=town.links_for_design(inside, beats_today),
         beat_count=beat_count,
         tolerance=tolerance,
         on_scene_min=problem.request_on_scene_min if balance == Balance.WORKLOAD else None,
-        today=_renumbered(today.beat_of_zone, kept)[inside] if today else None,
+        today=beats_today,
     )
     beat_of_zone = np.full(len(inside), NOBODY)
     beat_of_zone[inside] = share_zones(

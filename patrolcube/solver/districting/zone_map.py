@@ -20,6 +20,7 @@ TOUCHING_M = 9.0
 """Zones are often drawn to the kerb, or do not quite meet."""
 _SHORTEST_BORDER_M = 3.5 * TOUCHING_M
 """Zones that meet at a point run less far than this within `TOUCHING_M` of each other."""
+_LARGEST_BLOCK_M2 = 60_000
 
 
 class ZoneMap:
@@ -70,6 +71,21 @@ class ZoneMap:
             piece = connected_components(_graph(links, count))[1]
             links = np.vstack([links, pairs[piece[pairs[:, 0]] != piece[pairs[:, 1]]]])
         return _joined_up(links, self.xy[among])
+
+    def links_for_design(self, among: Bools, today: Ints | None) -> csr_array:
+        """Shared borders, lest beats turn chequered, and the points that hold today's together.
+
+        From today's beats, zones larger than blocks may meet at any point, so that fewer move.
+        """
+        if today is not None and np.median(shapely.area(self.shapes[among])) > _LARGEST_BLOCK_M2:
+            return self.neighbours(among)
+        borders = self.neighbours(among, at_points=False)
+        if today is None:
+            return borders
+        piece = pieces_of(borders, today)
+        one, other = self.neighbours(among).nonzero()
+        needed = (today[one] == today[other]) & (piece[one] != piece[other])
+        return borders + _graph(np.column_stack([one, other])[needed], len(today))
 
     @cached_property
     def _touching(self) -> Ints:
