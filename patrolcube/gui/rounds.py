@@ -66,8 +66,7 @@ class RoundsDialog(QDialog):
         self.rounds: Rounds | None = None
         self.headline, self.notes = strong_label(scale=1.15), quiet_label()
         self.map = MapView()
-        self.unit = QComboBox(accessibleName=tr("Unit"))
-        self.round = QComboBox(accessibleName=tr("Round"))
+        self.unit, self.round = QComboBox(), QComboBox()
         self.stops, self.why_none = FlatTable(tr("Stops")), plain_label()
         self.boxes = [box_for(each) for each in SETTINGS.values() if each.group == Group.ROUNDS]
         self.printed = QCheckBox(tr("Print the rounds on the units' sheets"))
@@ -100,6 +99,8 @@ class RoundsDialog(QDialog):
         self._show_unit()
 
     def _arrange(self) -> None:
+        self.unit.setAccessibleName(tr("Unit"))
+        self.round.setAccessibleName(tr("Round"))
         self.map.set_editable(False)
         self.map.set_layer(Layer.BEATS)
         self.stops.setHeaderLabels(round_wording.stop_heads())

@@ -13,6 +13,7 @@ from patrolcube.solver.rounds.tours import Tour, best_within, quickest_orders
 from patrolcube.solver.shift import Hours
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import make_plan
+from tests.fixed_beats import with_beats
 from tests.patrols import HOT, log_at, patrolled_town
 from tests.towns import grid, network_of, problem_on
 
@@ -142,3 +143,12 @@ def test_added_and_struck_places_are_obeyed_and_saved(tmp_path):
     assert rounds.units[0].rounds
     with pytest.raises(InputError, match="corner number"):
         replace(patrolled_town(), rounds=setup.adding(64))
+
+
+def test_rounds_follow_fixed_beats_and_not_the_nearest_post():
+    project = with_setup(patrolled_town(), max_cost_min=5)
+    north = np.arange(64) // 32
+    rounds = plan_rounds(replace(project, problem=with_beats(project.problem, north)))
+    places = [{place.corner for place in own.places} for own in rounds.units]
+    assert places == [{9, 14, 18, 29}, {33, 46, 49, 54}]
+    assert all(own.rounds for own in rounds.units)
