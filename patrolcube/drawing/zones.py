@@ -117,7 +117,7 @@ def _in_pixels(path: QPainterPath, frame: Frame) -> QPainterPath:
 
 
 def _paint_zone_lines(painter: QPainter, path: QPainterPath, theme: Theme) -> None:
-    painter.strokePath(path, pen(theme.quiet_ink, 0.9))
+    painter.strokePath(path, pen(theme.quiet_ink, 0.6))
 
 
 def _paint_hatching(painter: QPainter, path: QPainterPath, theme: Theme) -> None:

@@ -106,6 +106,14 @@ def test_a_balance_that_cannot_be_met_is_explained(officer, page):
     assert "nearest beats found" in page.adjust.notes.toPlainText()
 
 
+def test_a_change_to_the_project_is_not_lost_to_a_design_under_way(officer, page):
+    page.design.design.click()
+    officer.document.edit("Roster", lambda project: replace(project, roster={"car": 3}))
+    officer.wait()
+    assert (officer.project.roster["car"], officer.project.problem.beat_plan) == (3, None)
+    assert "Design again" in page.design.status.text()
+
+
 def test_street_blocks_replace_the_zones_of_a_file(officer, today):
     push(officer, today.design.use_blocks)
     push(officer, today.design.design)

@@ -40,9 +40,12 @@ class AdjustTab(QWidget):
         self.notes = QPlainTextEdit(readOnly=True)
         self.notes.setAccessibleName(tr("Notes on the design"))
         self.notes.hide()
-        how = quiet_label(tr("Pick a beat here, then click or drag on the map to give it zones."))
+        basis = quiet_label(
+            tr("From its centre, by car. This ranks designs, and is no response time.")
+        )
+        how = plain_label(tr("Pick a beat here, then click or drag on the map to give it zones."))
         # The verdict stands below the table, so that the rows keep still as it grows.
-        layout = vbox(self.headline, how, self.table, self.verdict, self.notes, on=self)
+        layout = vbox(self.headline, basis, how, self.table, self.verdict, self.notes, on=self)
         layout.setStretchFactor(self.table, 3)
         layout.setStretchFactor(self.notes, 1)
         layout.addStretch()

@@ -44,7 +44,7 @@ class ZoneBrush(Tool):
     @property
     def hint(self) -> str:
         return tr(
-            "Click or drag to give zones to beat {unit}. Ctrl+click picks another beat. Esc ends.",
+            "Click or drag to give zones to beat “{unit}”. Ctrl+click picks another. Esc ends.",
             unit=self._plan.units[self.beat],
         )
 

@@ -67,10 +67,9 @@ class DesignTab(QWidget):
         self.tolerance.show_value(BeatPlan.tolerance)
         self.from_today = QCheckBox()
         self.design = push_button(f"▶ {tr('Design')}", self._design)
-        self.stop = push_button(f"■ {tr('Stop')}", self.designer.stop)
-        self._bar = QProgressBar(maximum=_STEPS, textVisible=False)
-        self.dropped = plain_label(tr("The project changed meanwhile. Press Design again."))
-        self.dropped.hide()
+        self.stop = push_button(f"■ {tr('Stop')}", self._stop)
+        self._bar = QProgressBar(textVisible=False)
+        self.status = plain_label()
         self._arrange()
         self.calls_column.activated.connect(self._load_zones)
         self.today_column.activated.connect(self._refresh)
@@ -95,7 +94,7 @@ class DesignTab(QWidget):
         choices.addLayout(vbox(strong_label(tr("Beats")), self.count, aims, self.from_today))
         effect = quiet_label(tr("Each unit is then posted at the centre of its beat."))
         buttons = hbox(self.design, self.stop)
-        vbox(self._choices, buttons, self._bar, self.dropped, effect, on=self).addStretch()
+        vbox(self._choices, buttons, effect, self._bar, self.status, on=self).addStretch()
 
     def _start_afresh(self) -> None:
         self._reader.cancel()
@@ -105,7 +104,7 @@ class DesignTab(QWidget):
 
     def _follow(self, project: Project) -> None:
         """A design of the project as it was would undo this change, so it is dropped."""
-        self.dropped.setVisible(self.designer.busy)
+        was_designing = self.designer.busy
         self.designer.cancel()
         plan, before = project.problem.beat_plan, self._followed
         self._followed = plan
@@ -115,6 +114,8 @@ class DesignTab(QWidget):
             if plan.zoning is not self.zoning:
                 self.zoning, self._path = plan.zoning, None
         self._refresh()
+        if was_designing:
+            self.status.setText(tr("The project changed meanwhile. Press Design again."))
 
     def _refresh(self) -> None:
         project, designing = self._document.project, self.designer.busy
@@ -127,6 +128,8 @@ class DesignTab(QWidget):
                 sum(project.roster.values()),
             )
         )
+        if not idle:
+            self.setFocus()  # or it would jump to the roster, where a key changes the project
         self._choices.setEnabled(idle)
         self._columns.setVisible(self._path is not None)
         self.use_blocks.setEnabled(self.zoning is not None)
@@ -139,7 +142,8 @@ class DesignTab(QWidget):
         self.design.setEnabled(idle)
         self.stop.setEnabled(designing)
         self._bar.setVisible(designing)
-        self._bar.reset()
+        self._bar.setMaximum(0)
+        self.status.clear()
 
     def _source_line(self) -> str:
         if self.zoning is None:
@@ -201,15 +205,24 @@ class DesignTab(QWidget):
 
     def _design(self) -> None:
         self.tolerance.interpretText()
-        self.dropped.hide()
         from_today = self.from_today.isEnabled() and self.from_today.isChecked()
         today = self._todays_beats() if from_today else None
         aims = (self.zoning, self.tolerance.number, self._balance, today)
         self.designer.submit(
             partial(_designed, self._document.project, *aims),
             partial(self._adopt, tr("Design beats")),
-            lambda fraction: self._bar.setValue(round(fraction * _STEPS)),
+            self._show_progress,
         )
+
+    def _show_progress(self, progress: tuple[str, float]) -> None:
+        what, fraction = progress
+        self.status.setText(what)
+        self._bar.setMaximum(_STEPS if fraction else 0)  # with none, it only shows activity
+        self._bar.setValue(round(fraction * _STEPS))
+
+    def _stop(self) -> None:
+        self.setFocus()
+        self.designer.stop()
 
     def _adopt(self, description: str, new: NewBeats) -> None:
         self._document.edit(description, lambda _: new.project)
@@ -239,9 +252,11 @@ def _designed(
         balance=balance,
         from_today=today,
         stop=job.should_stop,
-        on_progress=lambda _, fraction: job.report(fraction),
+        on_progress=lambda what, fraction: job.report((what, fraction)),
     )
-    notes = [design.reason] if design.reason else []
+    stopped = tr("Stopped early. A full search may find better beats.")
+    reason = stopped if job.should_stop() else design.reason
+    notes = [reason] if reason else []
     if today:
         notes += _moves(today, stored_beats(design.project.problem), design.moved)
     return NewBeats(design.project, design.moved, "\n".join(notes))
