@@ -239,8 +239,9 @@ class BaseProblem:
         require_between(tr("The number of units in a plan"), len(plan), 0, MAX_UNITS)
         for unit in plan:
             self.unit_type(unit.type)
-            what = tr("The corner number of {unit}", unit=unit.name)
-            require_between(what, unit.corner, 0, self.network.corner_count - 1)
+            if not 0 <= unit.corner < self.network.corner_count:  # a drag has no time for `tr`
+                what = tr("The corner number of {unit}", unit=unit.name)
+                require_between(what, unit.corner, 0, self.network.corner_count - 1)
 
 
 @dataclass(frozen=True)
