@@ -260,7 +260,7 @@ def _why_unbalanced(problem: Problem, figures: BeatFigures) -> str:
     else:
         cause = tr(
             "No way was found to share these zones so evenly with every beat in one piece. "
-            "Use smaller zones, allow a wider balance, or search for longer."
+            "Use smaller zones, or allow a wider balance."
         )
     nearest = tr(
         "These are the nearest beats found: within {worst:.1%} of an equal share.",

@@ -43,7 +43,7 @@ class BeatFigures:
 
 def stored_beats(problem: Problem) -> BeatPlan:
     if problem.beat_plan is None:
-        raise InputError(tr("This project has no fixed beats. Design them first."))
+        raise InputError(tr("There are no fixed beats. Design them, or load today's, first."))
     return problem.beat_plan
 
 
