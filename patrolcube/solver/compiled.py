@@ -8,6 +8,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeVar, cast
 
+import numba
+
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.kernel_compiler import Kernel
 
@@ -22,6 +24,8 @@ def kernel(function: Function) -> Function:
 
     Kernels check no bounds: their callers must. A module with kernels imports only its like.
     """
+    if numba.config.DISABLE_JIT:  # for debuggers and coverage
+        return function
     options = {"nogil": True, "error_model": "numpy", "fastmath": _FAST_MATH}
     return cast(Function, Kernel(function, _fingerprint(function.__module__), **options))
 

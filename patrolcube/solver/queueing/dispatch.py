@@ -1,4 +1,4 @@
-"""The order in which units are sent to each corner. `dispatch_keys` alone decides it."""
+"""The order in which units are sent to each corner, the nearest first."""
 
 from typing import NamedTuple
 
@@ -33,8 +33,7 @@ class Zones(NamedTuple):
 def dispatch_keys(unit: int, minutes: Floats) -> Floats:
     """The dispatch rule. By corner, the unit's sort key: the free unit with the lowest is sent.
 
-    Today that is the travel time. A rule such as "own beat first" would add a constant here for
-    the corners outside the unit's beat.
+    It is the travel time. With fixed beats, `own_beat.py` moves a beat's unit to the front.
     """
     return minutes
 
