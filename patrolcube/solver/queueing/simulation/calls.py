@@ -166,7 +166,9 @@ def _rules(
 
 def _outcomes(calls: Calls, served: Served, first: Ints) -> Outcomes:
     """`first` is each call's first request. With scatter, a backup may be the first to arrive."""
-    unit, wait_min, travel_min = Served._make(column[first] for column in served)
+    has_backups = len(first) < len(served.unit)
+    firsts = Served._make(column[first] for column in served) if has_backups else served
+    unit, wait_min, travel_min = firsts
     second_min, sent = np.full(len(first), np.inf), (unit != LOST).astype(np.int32)
     for place in range(1, calls.units_needed.max()):
         call = np.flatnonzero(calls.units_needed > place)
