@@ -10,6 +10,7 @@ from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
 from patrolcube.solver.solve import Result, Verdict
 from patrolcube.solver.units import Plan
@@ -270,6 +271,17 @@ def outskirts_line(evaluation: Evaluation) -> str:
         "The outskirts and motorways have no calls on record and no {limit:g} min target. "
         "Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).",
         **values,
+    )
+
+
+def reading_summary(project: Project) -> str:
+    """One line on `project.warnings`. They are stored as text, so none can be called harmless."""
+    if not project.warnings:
+        return tr("The files were read with nothing repaired, assumed or left out.")
+    return tr_count(
+        "{n} note says what was repaired, assumed or left out. It may affect the figures.",
+        "{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.",
+        len(project.warnings),
     )
 
 

@@ -11,7 +11,7 @@ import patrolcube
 from patrolcube import Evaluation, Method, Progress, Project, Result, set_plan
 from patrolcube.cli import as_json, as_text, beats, rounds
 from patrolcube.cli.first_start import watch_compiling
-from patrolcube.cli.project_options import load_project, warn
+from patrolcube.cli.project_options import load_project, open_source, warn, with_options
 from patrolcube.errors import InputError
 from patrolcube.fit_wording import reality_check
 from patrolcube.io.exports.formats import check_export
@@ -23,7 +23,7 @@ from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.queueing.methods import report_method
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.wording import dispatch_caveat
+from patrolcube.wording import dispatch_caveat, reading_summary
 from patrolcube.words import tr
 
 _OUTPUTS = ("save", "export", "report")
@@ -168,12 +168,24 @@ COMMANDS = {
 
 def _prepare(options: Namespace, check: Callable[[Project, Path], None] = check_export) -> Project:
     _check_outputs(options)
-    project, _ = load_project(options)
+    opened = open_source(options)
+    project, found = with_options(opened, options)
     for path in getattr(options, "export", ()):
         check(project, path)
-    for warning in filter(None, [*project.warnings, project.log_caveat]):
-        warn(warning)
+    is_saved = options.source and Path(options.source).suffix.lower() == ".patrol"
+    imported = project.calls.notes if found and project.calls else ()
+    _tell_notes(project, set(opened.warnings if is_saved else ()).difference(imported))
     return project
+
+
+def _tell_notes(project: Project, told_before: set[str]) -> None:
+    """Those of this run in full, and those that a saved project brought in one line."""
+    if old := tuple(note for note in project.warnings if note in told_before):
+        summary = reading_summary(replace(project, warnings=old))
+        warn(f"{summary} {tr('See “patrolcube inspect”.')}")
+    for note in (*project.warnings, project.log_caveat):
+        if note and note not in told_before:
+            warn(note)
 
 
 def _check_against_log(project: Project, evaluation: Evaluation) -> None:

@@ -42,6 +42,10 @@ def load_project(
     options: Namespace, on_progress: OnProgress = quietly
 ) -> tuple[Project, CallImport | None]:
     """The project, and what was concluded from any call log among the options."""
+    return with_options(open_source(options, on_progress), options)
+
+
+def open_source(options: Namespace, on_progress: OnProgress = quietly) -> Project:
     columns = StreetColumns(
         name=options.street_name,
         one_way=options.street_one_way,
@@ -50,13 +54,16 @@ def load_project(
         mph=options.street_speed_unit and options.street_speed_unit == "mph",
         encoding=options.encoding,
     )
-    project = load(
+    return load(
         options.source,
         crs=options.crs,
         service_roads=options.service_roads,
         columns=columns,
         on_progress=on_progress,
     )
+
+
+def with_options(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
     if options.shift and options.shift.casefold() in map(str.casefold, project.shift_names):
         project = project.in_shift(options.shift)  # so that --demand-areas reaches it
     for apply in (_with_unit_types, _with_demand_areas, _with_area, _with_closures):
