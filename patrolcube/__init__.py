@@ -14,7 +14,14 @@ from patrolcube.api.beats import (
     load_zones,
     move_zones,
 )
-from patrolcube.api.edits import add_shift, close_street, reopen_streets, set_area, set_plan
+from patrolcube.api.edits import (
+    add_shift,
+    close_street,
+    reopen_streets,
+    set_area,
+    set_backdrop,
+    set_plan,
+)
 from patrolcube.api.files import export, load, load_calls, write_report
 from patrolcube.api.rounds import export_rounds, plan_rounds
 from patrolcube.api.studies import (
@@ -100,6 +107,7 @@ __all__ = [
     "replay",
     "save",
     "set_area",
+    "set_backdrop",
     "set_plan",
     "solve",
     "to_networkx",

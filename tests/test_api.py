@@ -19,6 +19,7 @@ PARAMETERS = {
     "add_shift": "project name hours",
     "set_plan": "project plan * suggested",
     "set_area": "project source * crs",
+    "set_backdrop": "project path * crs",
     "close_street": "project name * types",
     "reopen_streets": "project",
     "optimise": "project * max_moves method seconds stop on_progress",

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,11 +11,13 @@ import shapely
 
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
+from patrolcube.io.loading import load_backdrop
 from patrolcube.io.projection import from_lon_lat
 from patrolcube.solver.editing import area, closures, plans, shifts
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Hours
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -60,6 +63,23 @@ def set_area(project: Project, source: Any, *, crs: str | None = None) -> Projec
         shapely.geometry.shape(source), partial(from_lon_lat, crs=network.crs)
     )
     return area.with_area(project, Area.from_shape(shape))
+
+
+def set_backdrop(project: Project, path: str | Path | None, *, crs: str | None = None) -> Project:
+    """Draw a file's water, parks, railways, district names and police stations on every map.
+
+    Parameters
+    ----------
+    path
+        An OpenStreetMap or GIS file. Each kind of thing in it replaces that kind in the project,
+        so that several files add up. None clears the backdrop.
+    crs
+        The coordinate system of a file that names none.
+    """
+    if path is None:
+        return replace(project, backdrop=Backdrop())
+    found = load_backdrop(Path(path), project.problem.network, crs=crs)
+    return replace(project, backdrop=project.backdrop.updated(found))
 
 
 def close_street(project: Project, name: str, *, types: Iterable[str] = ()) -> Project:

@@ -294,6 +294,8 @@ def _add_streets(add: Add) -> None:
 def _add_area(add: Add) -> None:
     add("--area", "FILE", tr("polygons of the area of responsibility, or none"))
     add("--built-up", "auto|none|FILE", tr("the town, as against its outskirts"))
+    purpose = tr("water, parks, railways, districts or police stations for the map, or none")
+    add("--backdrop", "FILE", purpose, action="append")
     add("--area-crs", "CRS", tr("for polygon files that name no coordinate system"))
     purpose = tr("close a street, to all or some unit types; none reopens all")
     add("--close", "STREET[:TYPE,...]", purpose, action="append")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from patrolcube import add_shift, close_street, read_plan, reopen_streets, set_area
+from patrolcube import add_shift, close_street, read_plan, reopen_streets, set_area, set_backdrop
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
 from patrolcube.io.calls.adoption import import_files, with_import
@@ -68,6 +68,8 @@ def with_options(project: Project, options: Namespace) -> tuple[Project, CallImp
         project = project.in_shift(options.shift)  # so that --demand-areas reaches it
     for apply in (_with_unit_types, _with_demand_areas, _with_area, _with_closures):
         project = apply(project, options)
+    for path in options.backdrop:
+        project = set_backdrop(project, None if path == _NONE else path, crs=options.area_crs)
     project, found = _with_calls(project, options)
     for apply in (_with_shifts, _with_service, _with_rules, _with_comparisons, _with_report):
         project = apply(project, options)

@@ -4,12 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import Lines
-from patrolcube.drawing.strokes import BOX_SWATCH, LINE_SWATCH, Mark, draw_lines, path_through
-from patrolcube.drawing.theme import Theme, pen
+from patrolcube.drawing.strokes import (
+    BOX_SWATCH,
+    LINE_SWATCH,
+    Mark,
+    draw_lines,
+    path_through,
+    straight_pieces,
+)
+from patrolcube.drawing.theme import Theme, mixed, pen
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.town.areas import Area
@@ -51,15 +59,21 @@ class BeatMarks:
             reached = np.isin(lines.node, np.flatnonzero(self.reach))
             _paint_glow(painter, lines.ends[reached], theme)
 
+    def paint_bands(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
+        """The borders, to go under the streets, unless the beats are the map's subject."""
+        if not self.tinted:
+            _paint_bands(painter, [frame.to_pixels(line) for line in self.borders], theme)
+
     def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
-        _paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
+        if self.tinted:
+            _paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
         if self.focus:
             _paint_outline(painter, [frame.to_pixels(ring) for ring in self.focus.rings], theme)
 
     def key(self, t_max_min: float) -> list[tuple[Mark, str]]:
         marks: list[tuple[Mark, str]] = []
         if self.borders:
-            marks.append((_border_swatch, tr("Between beats")))
+            marks.append((_border_swatch if self.tinted else _band_swatch, tr("Between beats")))
         if self.focus:
             marks.append((_focus_swatch, tr("This unit's beat")))
         if self.reach is not None:
@@ -68,9 +82,12 @@ class BeatMarks:
 
 
 def _paint_borders(painter: QPainter, lines: list[Floats], theme: Theme) -> None:
-    dashed = pen(theme.ink, 1)
-    dashed.setDashPattern([4, 3])
-    painter.strokePath(path_through(lines, closed=False), dashed)
+    painter.strokePath(path_through(lines, closed=False), pen(theme.ink, 1))
+
+
+def _paint_bands(painter: QPainter, lines: list[Floats], theme: Theme) -> None:
+    painter.setPen(pen(theme.border, 3.5, Qt.PenCapStyle.SquareCap))
+    draw_lines(painter, straight_pieces(lines))
 
 
 def _paint_outline(painter: QPainter, rings: list[Floats], theme: Theme) -> None:
@@ -79,18 +96,16 @@ def _paint_outline(painter: QPainter, rings: list[Floats], theme: Theme) -> None
 
 def _paint_glow(painter: QPainter, ends: Floats, theme: Theme) -> None:
     """Opaque, since translucent lines would darken wherever they meet."""
-    ground = QColor(theme.ground)
-    mixed = QColor(
-        (_FOCUS.red() + 2 * ground.red()) // 3,
-        (_FOCUS.green() + 2 * ground.green()) // 3,
-        (_FOCUS.blue() + 2 * ground.blue()) // 3,
-    )
-    painter.setPen(pen(mixed.name(), 5))
+    painter.setPen(pen(mixed(_FOCUS.name(), theme.ground, 1 / 3), 5))
     draw_lines(painter, ends)
 
 
 def _border_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
     _paint_borders(painter, [pixels[0] + LINE_SWATCH], theme)
+
+
+def _band_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    _paint_bands(painter, [pixels[0] + LINE_SWATCH], theme)
 
 
 def _focus_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:

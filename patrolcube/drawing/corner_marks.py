@@ -20,7 +20,7 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
 
-_WASH_RADIUS_PX = (6.5, 14)
+_WASH_RADIUS_PX = (6.5, 30)
 _MOST_BOLD_CROSSES = 150
 
 
@@ -92,8 +92,8 @@ def paint_not_covered(
     painter: QPainter, pixels: Floats, theme: Theme, *, block_px: float = 0
 ) -> None:
     """Discs to go under the streets, where thousands merge into one wash and hide nothing."""
-    radius_px = float(np.clip(0.6 * block_px, *_WASH_RADIUS_PX))
-    centres = thinned(pixels, radius_px * 0.8)
+    radius_px = float(np.clip(0.8 * block_px, *_WASH_RADIUS_PX))
+    centres = thinned(pixels, radius_px * 0.7)
     if painter.testRenderHint(QPainter.RenderHint.Antialiasing) or not on_screen(painter):
         _paint_discs(painter, centres, radius_px, theme)
     elif len(centres):
@@ -128,10 +128,10 @@ def paint_not_close(painter: QPainter, pixels: Floats, theme: Theme) -> None:
     """Crosses to go over the streets: bold while they are few enough to be looked for."""
     centres = thinned(pixels, 9)
     if len(centres) <= _MOST_BOLD_CROSSES:
-        arm_px, strokes = 3.8, [(theme.card, 4.6), (theme.not_close, 2.3)]
+        arm_px, strokes = 3.8, [(theme.card, 4.6), (theme.ink, 2.3)]
     else:
         centres = thinned(pixels, 18)
-        arm_px, strokes = 2.5, [(theme.card, 3.0), (theme.not_close, 1.5)]
+        arm_px, strokes = 2.5, [(theme.card, 3.0), (theme.ink, 1.5)]
     for colour, width_px in strokes:
         painter.setPen(pen(colour, width_px, Qt.PenCapStyle.SquareCap))
         draw_lines(painter, centres[:, None, None] + arm_px * _CROSS)

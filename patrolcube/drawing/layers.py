@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from patrolcube.drawing.theme import Theme
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
@@ -37,6 +38,12 @@ class Shading:
     """By step."""
     steps: Ints
     """By corner."""
+    on_ramp: tuple[int, ...] = (0, 1, 2, 4, 5)
+    """By step: its place on the ramp, which turns loud at 3."""
+
+    def colours(self, theme: Theme) -> list[str]:
+        """By step."""
+        return [theme.ramp[place] for place in self.on_ramp]
 
 
 def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shading | None:
@@ -68,7 +75,7 @@ def _by_reliability(evaluation: Evaluation) -> Shading:
     percent = [100.0, *np.round(100 * floors, 4)]
     labels = [tr("{low:g}% to {high:g}%", low=low, high=high) for high, low in pairwise(percent)]
     title = tr("A unit free within {minutes:g} min", minutes=targets.t_max_min)
-    return Shading(title, [*labels, tr("Never")], steps)
+    return Shading(title, [*labels, tr("Never")], steps, on_ramp=(0, 2, 3, 4, 5))
 
 
 def _by_demand(problem: Problem) -> Shading:

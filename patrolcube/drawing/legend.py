@@ -8,6 +8,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
+from patrolcube.drawing.backdrop import BackdropPainter
 from patrolcube.drawing.beats import BeatMarks
 from patrolcube.drawing.corner_marks import paint_not_close, paint_not_covered, rule_marks
 from patrolcube.drawing.layers import Shading
@@ -62,7 +63,7 @@ class Group:
 def street_groups(shading: Shading | None, theme: Theme) -> list[Group]:
     if shading is None:
         return []
-    labels = zip(theme.ramp, shading.labels, strict=True)
+    labels = zip(shading.colours(theme), shading.labels, strict=True)
     return [Group(shading.title, [(partial(_line, colour), text) for colour, text in labels])]
 
 
@@ -71,10 +72,10 @@ def miss_groups(evaluation: Evaluation | None, theme: Theme) -> list[Group]:
         return []
     minutes = evaluation.problem.targets.t_max_min
     entries: list[tuple[Swatch, str]] = [
-        (partial(_mark, paint_not_covered, theme), tr("Not covered ({t:g} min)", t=minutes)),
-        (partial(_mark, paint_not_close, theme), tr("Not close ({t:g} min)", t=2 * minutes)),
+        (partial(_mark, paint_not_covered, theme), tr("within {t:g} min", t=minutes)),
+        (partial(_mark, paint_not_close, theme), tr("even within {t:g} min", t=2 * minutes)),
     ]
-    return [Group(tr("Corners off target"), entries)]
+    return [Group(tr("Too often no unit free"), entries)]
 
 
 def unit_groups(problem: Problem, plan: Plan, beats: BeatMarks, theme: Theme) -> list[Group]:
@@ -90,9 +91,9 @@ def unit_groups(problem: Problem, plan: Plan, beats: BeatMarks, theme: Theme) ->
     return [Group(tr("Units") if plan else tr("Beats"), entries)] if entries else []
 
 
-def rule_groups(problem: Problem, theme: Theme) -> list[Group]:
-    entries = _marks([*territory_marks(problem), *rule_marks(problem)], theme)
-    return [Group(tr("Rules"), entries)] if entries else []
+def town_groups(problem: Problem, backdrop: BackdropPainter, theme: Theme) -> list[Group]:
+    entries = _marks([*territory_marks(problem), *rule_marks(problem), *backdrop.key()], theme)
+    return [Group(tr("Town"), entries)] if entries else []
 
 
 def _marks(marks: list[tuple[Mark, str]], theme: Theme) -> list[tuple[Swatch, str]]:

@@ -11,13 +11,14 @@ from patrolcube.solver.arrays import Floats
 _ARROW_SPACING_PX = 70
 _ARROW_PX = 5
 _MOST_ARROWS = 2000
+_ROUTE = "#3a97c4"
 
 
 def paint_route(painter: QPainter, frame: Frame, route_xy: Floats, theme: Theme) -> None:
     """A thick line, with arrowheads that show which way to go."""
     pixels = frame.to_pixels(route_xy)
     painter.setOpacity(0.55)  # the names of its streets must show through
-    painter.strokePath(path_through([pixels], closed=False), pen(theme.ramp[1], 7))
+    painter.strokePath(path_through([pixels], closed=False), pen(_ROUTE, 7))
     painter.setOpacity(1)
     along_px = np.r_[0, np.hypot(*np.diff(pixels, axis=0).T).cumsum()]
     spacing_px = max(_ARROW_SPACING_PX, along_px[-1] / _MOST_ARROWS)

@@ -18,17 +18,16 @@ _LEAST_STRAIGHT_SHARE = 0.7  # of a name's length: its ends may overhang a bend
 _LEADING = {"Rua": "R.", "Avenida": "Av.", "Travessa": "Tv.", "Calle": "C.", "Pasaje": "Pje."}
 _TRAILING = {"Street": "St", "Avenue": "Ave", "Road": "Rd", "Drive": "Dr", "Boulevard": "Blvd"}
 _MOST_STREETS = 250
-_MARKER_ROOM_PX = 20
 _EDGE_PX = 26  # keeps clear of the scale bar and the credit
 
 
 def paint_street_names(
-    painter: QPainter, frame: Frame, geometry: StreetGeometry, markers: Floats, theme: Theme
+    painter: QPainter, frame: Frame, geometry: StreetGeometry, used: list[QRectF], theme: Theme
 ) -> None:
     painter.setFont(font(9))
     metrics, veil = QFontMetricsF(font(9)), QColor(theme.ground)
     veil.setAlpha(215)
-    taken = list(shapely.buffer(shapely.points(markers), _MARKER_ROOM_PX, quad_segs=2))
+    taken = [shapely.box(box.left(), box.top(), box.right(), box.bottom()) for box in used]
     for full_name, street in geometry.named_streets(frame, _EDGE_PX, _MOST_STREETS):
         name = _abbreviated(full_name)
         width, height = metrics.horizontalAdvance(name) + 4, metrics.height()

@@ -8,7 +8,7 @@ from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Shading
 from patrolcube.drawing.strokes import draw_lines, on_screen
-from patrolcube.drawing.theme import Theme, pen
+from patrolcube.drawing.theme import Theme, mixed, pen
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.town.network import RoadClass
 
@@ -22,6 +22,7 @@ _WEIGHTS = {  # in the order of painting
 }
 _SMALLEST_BLOCK_WITH_PATHS_PX = 8
 _MOST_SMOOTH_LINES_IN_MOTION = 1500
+_FADED = 0.4
 
 
 def paint_streets(
@@ -32,9 +33,15 @@ def paint_streets(
     theme: Theme,
     *,
     in_area: Bools,
+    counting: Bools,
     quick: bool,
 ) -> None:
-    """`quick` gives up smooth edges where they would cost a moving picture its pace."""
+    """Streets fade at corners that are not `counting`, such as a motorway's with no calls.
+
+    `quick` gives up smooth edges where they would cost a moving picture its pace.
+    """
+    colours = shading.colours(theme) if shading else []
+    colours = [*(mixed(colour, theme.ground, _FADED) for colour in colours), *colours]
     lines = geometry.lines_in(frame)
     block_px = geometry.block_m / frame.metres_per_px
     local_px = float(np.clip(0.5 * block_px**0.5, 0.6, 4.0))
@@ -52,8 +59,9 @@ def paint_streets(
             if shading is None:
                 groups[theme.street] = chosen
             else:
-                steps = shading.steps[lines.node[chosen]]
-                groups |= {colour: chosen[steps == step] for step, colour in enumerate(theme.ramp)}
+                nodes = lines.node[chosen]
+                steps = shading.steps[nodes] + counting[nodes] * len(shading.labels)
+                groups |= {colour: chosen[steps == step] for step, colour in enumerate(colours)}
         for colour, group in groups.items():
             if len(group):
                 _take_pen(painter, colour, local_px * weight, rough=rough)

@@ -38,6 +38,13 @@ def path_through(lines: Iterable[Floats], *, closed: bool = True) -> QPainterPat
     return arrayToQPath(*points.T, connect=goes_on, finiteCheck=False)
 
 
+def straight_pieces(lines: Iterable[Floats]) -> Floats:
+    """The two ends of each straight piece of these lines, as `draw_lines` takes them."""
+    parts = [np.empty((0, 2)), *lines]
+    starts, ends = (np.concatenate([part[cut] for part in parts]) for cut in np.s_[:-1, 1:])
+    return np.stack([starts, ends], axis=1)
+
+
 def on_screen(painter: QPainter) -> bool:
     """Or on any other grid of pixels, as against paper."""
     return painter.paintEngine().type() == QPaintEngine.Type.Raster

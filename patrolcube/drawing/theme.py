@@ -19,44 +19,69 @@ class Theme:
     """A street with no figure to show."""
     path: str
     ramp: tuple[str, ...]
-    """Each step stands out more from the ground, so that the order shows without colour too."""
+    """Three quiet steps for what is well, then three loud ones for what is not.
+
+    Each stands out more from the ground than the last, so that the order shows without colour too.
+    """
+    border: str
+    """Between beats."""
+    water: str
+    park: str
+    railway: str
+    station: str
     not_covered: str
     not_close: str
 
 
 LIGHT = Theme(
-    ground="#f7f6f2",
-    town="#ebe9e1",
+    ground="#f5f4f0",
+    town="#ffffff",
     card="#ffffff",
     rule="#d0cec6",
     ink="#1d232b",
     quiet_ink="#5c6570",
     street="#9aa1a9",
     path="#cfccc2",
-    ramp=("#63c2ae", "#3a97c4", "#5d63bb", "#962a78", "#4f0c1f"),
-    not_covered="#fadba6",
+    ramp=("#9fd0c6", "#84b4d2", "#7e97bf", "#cf6200", "#b3261e", "#4f0c2f"),
+    border="#c8c5bd",
+    water="#bcdaec",
+    park="#d3e7c6",
+    railway="#aaa69e",
+    station="#27478f",
+    not_covered="#fbdfae",
     not_close="#d62f0e",
 )
 
 DARK = Theme(
     ground="#171b21",
-    town="#21262e",
+    town="#1e232a",
     card="#232932",
     rule="#3d4551",
     ink="#e9ecf0",
     quiet_ink="#a3acb8",
     street="#69727e",
     path="#363d47",
-    ramp=("#2b7a70", "#3f92c6", "#a19df2", "#f7b0d6", "#fff3c4"),
-    not_covered="#654a1a",
+    ramp=("#2c625d", "#3b6f92", "#647fb0", "#e8793a", "#ffab5e", "#fff3c4"),
+    border="#4d545f",
+    water="#183a58",
+    park="#203a29",
+    railway="#5d636c",
+    station="#9dbcff",
+    not_covered="#4d3a1a",
     not_close="#ff6b4a",
 )
 
-PAPER = replace(LIGHT, ground="#ffffff", town="#f3f2ed")
+PAPER = replace(LIGHT, ground="#ffffff")
 
 
 def theme_for(palette: QPalette) -> Theme:
     return DARK if palette.window().color().lightness() < 128 else LIGHT
+
+
+def mixed(colour: str, ground: str, strength: float) -> str:
+    """The opaque colour that a share of `colour` gives on this ground."""
+    pairs = zip(QColor(colour).toTuple(), QColor(ground).toTuple(), strict=True)  # type: ignore[call-overload]
+    return QColor(*(round(strength * top + (1 - strength) * under) for top, under in pairs)).name()
 
 
 def pen(colour: str, width: float = 1.0, cap: Qt.PenCapStyle = Qt.PenCapStyle.RoundCap) -> QPen:

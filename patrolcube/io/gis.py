@@ -55,6 +55,7 @@ class Layer:
     """One for each feature; None where it is missing, broken or of another kind."""
     columns: Mapping[str, list[str]]
     crs: str | None
+    name: str = ""
 
     def __len__(self) -> int:
         return int(np.count_nonzero(shapely.is_geometry(self.geometries)))
@@ -88,6 +89,18 @@ def read_layer(
     path: Path, kind: Kind, *, crs: str | None = None, encoding: str | None = None
 ) -> Layer:
     """The layer with the most features of this kind. `crs` and `encoding` override its own."""
+    if not (layers := read_layers(path, kind, crs=crs, encoding=encoding)):
+        wanted = {"points": tr("points"), "lines": tr("lines"), "polygons": tr("polygons")}
+        raise InputError(
+            tr("“{file}” holds no {kind}. Choose another file.", file=path.name, kind=wanted[kind])
+        )
+    return max(layers, key=len)
+
+
+def read_layers(
+    path: Path, kind: Kind, *, crs: str | None = None, encoding: str | None = None
+) -> list[Layer]:
+    """Every layer that has features of this kind."""
     from pyogrio.errors import DataLayerError, DataSourceError
 
     encoding = encoding and require_encoding(encoding)
@@ -99,13 +112,7 @@ def read_layer(
         raise unreadable(path, error) from error
     except (DataSourceError, DataLayerError, *zips.SIGNS_OF_DAMAGE) as error:
         raise damaged(path) from error
-    if not any(layers):
-        wanted = {"points": tr("points"), "lines": tr("lines"), "polygons": tr("polygons")}
-        raise InputError(
-            tr("“{file}” holds no {kind}. Choose another file.", file=path.name, kind=wanted[kind])
-        )
-    layer = max(layers, key=len)
-    return replace(layer, crs=crs or _credible_crs(layer))
+    return [replace(layer, crs=crs or _credible_crs(layer)) for layer in layers if layer]
 
 
 def _credible_crs(layer: Layer) -> str | None:
@@ -204,7 +211,7 @@ def _layers(path: Path, file: Path, kind: Kind, encoding: str | None) -> list[La
     source = _safe_source(path, file)
     pyogrio.set_gdal_config_options({"SHAPE_RESTORE_SHX": not file.with_suffix(".shx").exists()})
     layers = []
-    for index in range(len(pyogrio.list_layers(source))):
+    for index, (layer_name, _) in enumerate(pyogrio.list_layers(source)):
         read = partial(pyogrio.raw.read, source, layer=index, datetime_as_string=True)
         as_bytes = file.suffix == ".shp" and (bool(encoding) or not _names_its_code_page(file))
         try:
@@ -221,7 +228,8 @@ def _layers(path: Path, file: Path, kind: Kind, encoding: str | None) -> list[La
                 name: [_text(cell) for cell in cells.tolist()]
                 for name, cells in zip(about["fields"], columns, strict=True)
             }
-            layers.append(Layer(geometries, _decoded(texts, as_bytes, encoding), about["crs"]))
+            texts = _decoded(texts, as_bytes, encoding)
+            layers.append(Layer(geometries, texts, about["crs"], layer_name))
     return [_joined(layers)] if file.suffix == ".kml" and layers else layers
 
 

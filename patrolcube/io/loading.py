@@ -14,6 +14,7 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io import zips
+from patrolcube.io.backdrop import build_backdrop, read_gis_features
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.file_errors import (
     MAX_IN_MEMORY_BYTES,
@@ -30,7 +31,7 @@ from patrolcube.io.project_file import read_project
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.columns import Columns, StreetColumns
 from patrolcube.io.streets.gis_lines import read_gis_lines
-from patrolcube.io.streets.lines import Lines
+from patrolcube.io.streets.lines import OSM_CREDIT, Lines
 from patrolcube.io.streets.node_edge_tables import (
     edge_table,
     is_node_or_edge_table,
@@ -40,7 +41,9 @@ from patrolcube.solver.demand import Demand
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.built_up import find_built_up
+from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import TOWN_UNIT_TYPES, make_plan
 from patrolcube.words import tr
 
@@ -112,7 +115,53 @@ def new_project(
         problem = replace(problem, built_up=find_built_up(town.network), unit_types=TOWN_UNIT_TYPES)
     given = lines.point_demand
     demand = problem.street_demand() if given is None else Demand(given[town.corner_points])
-    return Project(title, replace(problem, demand=demand), warnings=town.warnings)
+    backdrop = build_backdrop(lines.backdrop, town.network.corner_xy)
+    problem = replace(problem, demand=demand)
+    return Project(title, problem, backdrop=backdrop, warnings=town.warnings)
+
+
+def load_backdrop(
+    path: Path, network: Network, *, crs: str | None = None, on_progress: OnProgress = quietly
+) -> Backdrop:
+    """What an OpenStreetMap or GIS file has to draw beneath these streets."""
+    if network.crs is None:
+        raise InputError(
+            tr("The streets have no place on Earth. Name their coordinate system with --crs.")
+        )
+    remember_input(path)
+    features, credit = [], ""
+    try:
+        file_format, compression = _recognise(path)
+        if file_format is _Format.GIS:
+            features = list(read_gis_features(path, network.crs, crs=crs))
+        elif file_format in (_Format.OSM_XML, _Format.OSM_PBF, _Format.OSM_JSON):
+            from patrolcube.io.streets.osm import read_osm_backdrop
+
+            _require_within_limit(path, file_format, compression)
+            name, credit = _osm_format(file_format, compression), OSM_CREDIT
+            features = read_osm_backdrop(
+                path, network.crs, file_format=name, on_progress=on_progress
+            )
+    except OSError as error:
+        raise unreadable(path, error) from error
+    if not features:
+        raise InputError(
+            tr(
+                "No water, parks, railways, districts or police stations were recognised in "
+                "“{file}”. Choose an OpenStreetMap file, or a GIS file whose name or “type” "
+                "column says what it holds, such as parks.shp.",
+                file=path.name,
+            )
+        )
+    if not (backdrop := build_backdrop(features, network.corner_xy, credit)):
+        raise InputError(
+            tr(
+                "“{file}” has nothing to draw in or near this town. Check that it is of the same "
+                "town, that it names its coordinate system, and that its districts have names.",
+                file=path.name,
+            )
+        )
+    return backdrop
 
 
 def _sample() -> Project:
@@ -143,8 +192,12 @@ def _read(
         return read_graphml(path, crs=crs, on_progress=on_progress)
     from patrolcube.io.streets.osm import read_osm
 
-    name = {_Format.OSM_PBF: "pbf", _Format.OSM_JSON: "json"}.get(file_format, f"osm{compression}")
+    name = _osm_format(file_format, compression)
     return read_osm(path, file_format=name, on_progress=on_progress)
+
+
+def _osm_format(file_format: _Format, compression: str) -> str:
+    return {_Format.OSM_PBF: "pbf", _Format.OSM_JSON: "json"}.get(file_format, f"osm{compression}")
 
 
 def street_file_columns(path: Path, *, encoding: str | None = None) -> Columns:

@@ -4,10 +4,8 @@ import datetime
 from dataclasses import dataclass
 from functools import cached_property
 
-from patrolcube.drawing.geometry import StreetGeometry
-from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.scene import MapScene
-from patrolcube.drawing.theme import PAPER
+from patrolcube.report.maps import printed_scene
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.briefs import Brief, unit_briefs
 from patrolcube.solver.analysis.findings import Findings
@@ -43,6 +41,4 @@ class ReportContent:
 
     @cached_property
     def scene(self) -> MapScene:
-        problem = self.evaluation.problem
-        geometry = StreetGeometry(problem.network)
-        return MapScene(geometry, problem, self.evaluation, Layer.TRAVEL_TIME, PAPER)
+        return printed_scene(self.evaluation, self.project.backdrop)

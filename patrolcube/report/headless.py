@@ -7,6 +7,7 @@ from patrolcube.qt_support import require_qt_libraries
 from patrolcube.solver.analysis.findings import for_report
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.backdrop import Backdrop
 
 
 def write_report(project: Project, path: Path, *, method: str) -> None:
@@ -17,11 +18,11 @@ def write_report(project: Project, path: Path, *, method: str) -> None:
     write_pdf(project, for_report(project, method=method), path)
 
 
-def as_png(evaluation: Evaluation) -> bytes:
+def as_png(evaluation: Evaluation, backdrop: Backdrop) -> bytes:
     _start_qt()
     from patrolcube.report import maps
 
-    return maps.as_png(evaluation)
+    return maps.as_png(evaluation, backdrop)
 
 
 def _start_qt() -> None:

@@ -9,6 +9,7 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from patrolcube.drawing.annotations import NORTH_ARROW_PX, paint_border, paint_north_arrow
+from patrolcube.drawing.backdrop import BackdropPainter
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Layer
@@ -23,6 +24,7 @@ from patrolcube.report.text import require_fonts
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.units import Plan
 
 _MARGINS_PX = QMarginsF(30, 30, 44, 44)
@@ -144,11 +146,16 @@ def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, 
     return placed, bottom
 
 
-def as_png(evaluation: Evaluation) -> bytes:
+def printed_scene(evaluation: Evaluation, backdrop: Backdrop) -> MapScene:
+    problem, beneath = evaluation.problem, BackdropPainter(backdrop)
+    geometry = StreetGeometry(problem.network)
+    return MapScene(geometry, problem, evaluation, Layer.TRAVEL_TIME, PAPER, backdrop=beneath)
+
+
+def as_png(evaluation: Evaluation, backdrop: Backdrop) -> bytes:
     """The plan's map. Needs a `QGuiApplication`, but no screen, and runs on any thread."""
     require_fonts()
-    problem = evaluation.problem
-    scene = MapScene(StreetGeometry(problem.network), problem, evaluation, Layer.TRAVEL_TIME, PAPER)
+    scene = printed_scene(evaluation, backdrop)
     image = QImage(_WIDTH_PX * _SHARPNESS, _HEIGHT_PX * _SHARPNESS, QImage.Format.Format_RGB32)
     image.fill(PAPER.ground)
     inside = QRectF(_MARGIN_PX, _MARGIN_PX, _WIDTH_PX - 2 * _MARGIN_PX, _HEIGHT_PX - 2 * _MARGIN_PX)

@@ -16,6 +16,7 @@ from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.words import Text, tr
 
 
@@ -52,6 +53,7 @@ class BaseProject:
     districts: tuple[Area, ...] = ()
     today_beats: BeatPlan | None = None
     """Those by which today's posts are judged, whatever beats the project has since taken up."""
+    backdrop: Backdrop = field(default_factory=Backdrop)
     report: ReportSetup = field(default_factory=ReportSetup)
     rounds: RoundSetup = field(default_factory=RoundSetup)
     warnings: tuple[str, ...] = ()

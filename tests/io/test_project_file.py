@@ -25,9 +25,12 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # and convert older files.
 STORED_NAMES = {
     "Station": "title search seed calls call_options smoothing districts report warnings"
-    " base shifts today_beats rounds",
+    " base shifts today_beats rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
+    "Backdrop": "water parks rivers railways districts stations credit",
+    "Polylines": "xy start",
+    "Landmark": "name x_m y_m",
     "NamedPlan": "name plan",
     "ReportSetup": "station logo paper sections",
     "RoundSetup": "every_min stop_min max_cost_min street_share alternatives added struck printed",

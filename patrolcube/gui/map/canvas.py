@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QMarginsF, QPointF, Qt, QTimer
+from PySide6.QtCore import QMarginsF, QPointF, QSizeF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
@@ -17,7 +17,6 @@ _REST_MS = 180
 _CLOSEST_METRES_PER_PX = 0.2
 _ZOOM_PER_NOTCH = 1.3
 _MARGIN_PX = 24
-_LEGEND_ROOM_PX = (185, 290)
 
 
 class MapCanvas(pg.GraphicsView):
@@ -123,12 +122,17 @@ class MapCanvas(pg.GraphicsView):
         """The town gives way to the legend as far as it must, if there is room."""
         width, height = max(self.width(), 1), max(self.height(), 1)
         xy = scene.problem.network.corner_xy[scene.problem.in_town]
-        for left in np.linspace(_MARGIN_PX, min(_LEGEND_ROOM_PX[0], width / 3), 5):
+        room = self._legend_room(scene)
+        for left in np.linspace(_MARGIN_PX, max(min(room.width(), width / 3), _MARGIN_PX), 5):
             margins = QMarginsF(left, _MARGIN_PX, _MARGIN_PX, _MARGIN_PX + 6)
             frame = Frame.around(scene.extent, width, height, margins)
-            if not (frame.to_pixels(xy) < _LEGEND_ROOM_PX).all(axis=1).any():
+            if not (frame.to_pixels(xy) < (room.width(), room.height())).all(axis=1).any():
                 break
         return frame
+
+    def _legend_room(self, _: MapScene) -> QSizeF:
+        """How much of the top left corner a legend takes."""
+        return QSizeF(0, 0)
 
     def _pin(self, xy: Floats, pixel: QPointF, scale: float) -> None:
         """Put a point of the town under a pixel, at so many metres to the pixel."""

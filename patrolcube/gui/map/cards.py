@@ -1,14 +1,14 @@
-"""The cards painted over the map: the legend, and details of what is under the pointer."""
+"""The card that gives the details of what is under the pointer."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
-from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter, QPixmap
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
 
 from patrolcube.drawing.annotations import paint_card
 from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.legend import Group
 from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
@@ -20,7 +20,6 @@ from patrolcube.words import tr
 _REACH_PX = 10
 _ROW_PX = 16
 _WIDEST_TEXT_PX = 440
-_PADDING_PX = 9
 
 
 @dataclass(frozen=True)
@@ -105,18 +104,27 @@ def _closures(problem: Problem, street: int) -> list[str]:
 
 
 def _figures(evaluation: Evaluation, corner: int) -> list[str]:
-    minutes = evaluation.problem.targets.t_max_min
+    targets = evaluation.problem.targets
+    minutes = targets.t_max_min
     near = {"t": minutes, "share": percent_down(evaluation.reliability[corner])}
     far = {"t": 2 * minutes, "share": percent_down(evaluation.close_reliability[corner])}
     return [
         tr("Mean travel time: {minutes:.1f} min", minutes=evaluation.travel_min[corner]),
         tr("A unit free within {t:g} min: {share}", **near)
         if evaluation.covered[corner]
-        else tr("A unit free within {t:g} min: {share} (not covered)", **near),
-        tr("A unit free within {t:g} min: {share} (not close)", **far)
+        else _short_of(targets.alpha, near),
+        _short_of(targets.beta, far)
         if evaluation.not_close[corner]
         else tr("A unit free within {t:g} min: {share}", **far),
     ]
+
+
+def _short_of(target: float, figures: dict[str, Any]) -> str:
+    return tr(
+        "A unit free within {t:g} min: {share}, short of the {target:g}% wanted",
+        target=round(100 * target, 4),
+        **figures,
+    )
 
 
 def _beside(pointer: QPointF, width: float, height: float, frame: Frame) -> QRectF:
@@ -127,43 +135,3 @@ def _beside(pointer: QPointF, width: float, height: float, frame: Frame) -> QRec
     if y + height > frame.height:
         y = max(0, pointer.y() - 12 - height)
     return QRectF(x, y, width, height)
-
-
-_AT = QPointF(10, 10)
-
-
-class LegendCard:
-    """Keeps its pixels until its words change, as it is shown in every frame of a drag."""
-
-    def __init__(self) -> None:
-        self._drawn: object = None
-        self._pixmap = QPixmap()
-
-    def paint(self, painter: QPainter, scene: MapScene, plan: Plan, ratio: float) -> None:
-        if not (groups := scene.legend(plan)):
-            return
-        words = [(group.title, [label for _, label in group.entries]) for group in groups]
-        if (wanted := (words, scene.problem.unit_types, scene.theme, ratio)) != self._drawn:
-            self._drawn, self._pixmap = wanted, _draw(groups, scene.theme, ratio)
-        painter.drawPixmap(_AT, self._pixmap)
-
-
-def _draw(groups: list[Group], theme: Theme, ratio: float) -> QPixmap:
-    size = _card_size(groups)
-    pixmap = QPixmap(((size + QSizeF(2, 2)) * ratio).toSize())
-    pixmap.setDevicePixelRatio(ratio)
-    pixmap.fill(Qt.GlobalColor.transparent)
-    with QPainter(pixmap) as painter:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        paint_card(painter, QRectF(QPointF(), size), theme)
-        origin = QPointF(_PADDING_PX, _PADDING_PX - 2)
-        for group in groups:
-            group.paint(painter, origin, theme)
-            origin += QPointF(0, group.size.height() + 6)
-    return pixmap
-
-
-def _card_size(groups: list[Group]) -> QSizeF:
-    sizes = [group.size for group in groups]
-    width = max((size.width() for size in sizes), default=0) + 2 * _PADDING_PX
-    return QSizeF(width, sum(size.height() + 6 for size in sizes) + _PADDING_PX)

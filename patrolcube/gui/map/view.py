@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSizeF, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QDragEnterEvent,
@@ -19,6 +19,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.drawing.backdrop import BackdropPainter
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Layer
@@ -26,8 +27,9 @@ from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.theme import Theme, theme_for
 from patrolcube.drawing.unit_layout import UnitLayout
 from patrolcube.gui.map.canvas import MapCanvas
-from patrolcube.gui.map.cards import Hover, LegendCard, street_hover, unit_hover
+from patrolcube.gui.map.cards import Hover, street_hover, unit_hover
 from patrolcube.gui.map.gestures import Gesture, Pan, RosterDrag, UnitDrag
+from patrolcube.gui.map.legend import Legend
 from patrolcube.gui.map.tools import ActiveTool, Tool
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
@@ -63,7 +65,8 @@ class MapView(MapCanvas):
         self._pointer: QPointF | None = None
         self._laid_out: tuple[Frame, UnitLayout] | None = None
         self._pointed_out: Callable[[QPainter, Frame, Theme], None] | None = None
-        self._legend = LegendCard()
+        self.legend = Legend(self)
+        self.legend.clicked.connect(self._follow_legend)
         self._active = ActiveTool(self)
         self._active.changed.connect(self._follow_tool)
         self.setAcceptDrops(True)
@@ -74,14 +77,17 @@ class MapView(MapCanvas):
         problem = project.problem
         if self._scene and self._scene.problem.network is problem.network:
             shown = self._scene.problem
+            if self._scene.backdrop.backdrop is not project.backdrop:
+                self._change_scene(backdrop=BackdropPainter(project.backdrop))
             if shown is not problem:
                 self._change_scene(problem=problem)
             if shown.area is not problem.area or (shown.in_town != problem.in_town).any():
                 self.fit()
         else:
             self._cancel_gesture()
-            geometry = StreetGeometry(problem.network)
-            self._scene = MapScene(geometry, problem, None, self._layer, theme_for(self.palette()))
+            geometry, theme = StreetGeometry(problem.network), theme_for(self.palette())
+            backdrop = BackdropPainter(project.backdrop)
+            self._scene = MapScene(geometry, problem, None, self._layer, theme, backdrop=backdrop)
             self._selected = None
             self._active.hold(None)
             self.fit()
@@ -149,6 +155,7 @@ class MapView(MapCanvas):
             self._pointer is None
             or self._gesture
             or not self._scene
+            or self.legend.covers(self._pointer)
             or (self._active.tool and self._active.tool.lasting)
         ):
             return None
@@ -167,7 +174,7 @@ class MapView(MapCanvas):
             self._pointed_out(painter, self.frame, scene.theme)
         self._posts().paint(painter, scene.theme, selected=self._selected)
         scene.paint_edges(painter, self.frame)
-        self._legend.paint(painter, scene, self._plan, self.devicePixelRatioF())
+        self.legend.paint_card(painter, scene, self._plan)
         self._active.paint(painter, self.frame, self._pointer, scene.theme)
         if self._pointer is not None and (hover := self.hover()):
             hover.paint(painter, self.frame, self._pointer, scene.theme)
@@ -283,6 +290,14 @@ class MapView(MapCanvas):
         if gesture:
             gesture.cancel()
             self._show_pointer()
+
+    def _legend_room(self, scene: MapScene) -> QSizeF:
+        return self.legend.make_room(scene, self._plan, self.width())
+
+    def _follow_legend(self) -> None:
+        if self._fitted:
+            self.fit()
+        self.viewport().update()
 
     def _follow_tool(self) -> None:
         tool = self._active.tool

@@ -9,6 +9,7 @@ from patrolcube.io.exports.geojson import as_geojson, require_place_on_earth
 from patrolcube.io.exports.records import as_csv
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.words import tr
 
 SUFFIXES = (".xlsx", ".csv", ".geojson", ".png")
@@ -26,7 +27,11 @@ def check_export(project: Project, path: Path) -> None:
 
 
 def write_export(
-    project: Project, evaluation: Evaluation, path: Path, *, as_png: Callable[[Evaluation], bytes]
+    project: Project,
+    evaluation: Evaluation,
+    path: Path,
+    *,
+    as_png: Callable[[Evaluation, Backdrop], bytes],
 ) -> None:
     """`path` has passed `check_export`. The caller supplies the drawing, which needs Qt."""
     match path.suffix.lower():
@@ -39,6 +44,6 @@ def write_export(
         case ".geojson":
             content = as_geojson(evaluation)
         case _:
-            content = as_png(evaluation)
+            content = as_png(evaluation, project.backdrop)
     with replacing(path) as draft:
         draft.write_bytes(content)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from patrolcube.io.backdrop import Feature
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.house_numbers import HouseNumbers
 from patrolcube.solver.town.network import RoadClass
@@ -49,6 +50,7 @@ class Lines:
     near_misses: Sequence[int] = ()
     """Dead ends that stop just short of another street."""
     house_numbers: HouseNumbers | None = None
+    backdrop: Sequence[Feature] = ()
     credit: str = ""
     warnings: tuple[str, ...] = ()
 

@@ -13,9 +13,10 @@ import numpy as np
 import osmium
 
 from patrolcube.errors import InputError
+from patrolcube.io.backdrop import Feature
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.projection import to_local_plane
-from patrolcube.io.streets import house_numbers, osm_tags
+from patrolcube.io.streets import house_numbers, osm_backdrop, osm_tags
 from patrolcube.io.streets.barriers import cut_at_barriers
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, UnknownValues
 from patrolcube.io.streets.osm_text import Markup, read_markup, write_json_as_xml
@@ -25,24 +26,15 @@ from patrolcube.words import tr, tr_count
 
 _OBJECTS_BETWEEN_REPORTS = 1000
 _WAYS_IN_A_TYPICAL_FILE = 20_000
+_LARGEST_FILTERED_ID = 2**32
+"""Osmium's filter keeps a bit for each id up to the largest."""
 
 
 def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
     """`file_format` is "json", or osmium's name: "osm", "osm.gz", "osm.bz2" or "pbf"."""
-    if file_format == "json":
-        with TemporaryDirectory() as folder:
-            write_json_as_xml(path, xml := Path(folder) / path.name)
-            return read_osm(xml, file_format="osm", on_progress=on_progress)
-    # Two passes, because Overpass may write ways before their nodes and editors use negative ids.
-    file = osmium_file(path, file_format)
-    markup = read_markup(path, file_format)
-    town = _OsmReader(markup)
-    wanted = osmium.filter.KeyFilter("highway", "barrier", *house_numbers.OSM_KEYS)
-    tagged = osmium.FileProcessor(file, osmium.osm.NODE | osmium.osm.WAY).with_filter(wanted)
-    town.read_tagged(_objects(tagged, path), on_progress)
-    cited = {node for way in town.ways for node in way.points}
-    nodes = _objects(osmium.FileProcessor(file, osmium.osm.NODE), path)
-    town.read_places(nodes, cited | town.addresses.nodes(), on_progress)
+    keys = ("highway", "barrier", *house_numbers.OSM_KEYS, *osm_backdrop.KEYS)
+    town = _read(path, file_format, keys, on_progress)
+    markup, cited = town.markup, town.street_nodes()
     ids = sorted(cited & town.places.keys())
     if not ids:
         raise InputError(_incomplete(markup) if markup.failure else _no_streets(path))
@@ -58,11 +50,44 @@ def read_osm(path: Path, *, file_format: str, on_progress: OnProgress) -> Lines:
         point_ids=ids,
         crs=crs,
         house_numbers=town.addresses.placed(town.places, crs),
+        backdrop=town.backdrop.placed(town.places, crs),
         credit=OSM_CREDIT,
         warnings=(*notes, *town.unknown.warnings()),
     )
     barriers = {point_of_node[n]: walk for n, walk in town.barriers.items() if n in point_of_node}
     return cut_at_barriers(lines, barriers)
+
+
+def read_osm_backdrop(
+    path: Path, plane: str, *, file_format: str, on_progress: OnProgress
+) -> list[Feature]:
+    """The backdrop's features alone, on a town's plane."""
+    town = _read(path, file_format, osm_backdrop.KEYS, on_progress)
+    return town.backdrop.placed(town.places, plane)
+
+
+def _read(
+    path: Path, file_format: str, keys: tuple[str, ...], on_progress: OnProgress
+) -> "_OsmReader":
+    """Read the objects that have any of these keys, and the places of their nodes."""
+    if file_format == "json":
+        with TemporaryDirectory() as folder:
+            write_json_as_xml(path, xml := Path(folder) / path.name)
+            return _read(xml, "osm", keys, on_progress)
+    # In passes, because Overpass may write ways before their nodes and editors use negative ids.
+    file = osmium_file(path, file_format)
+    town = _OsmReader(read_markup(path, file_format))
+    tagged = osmium.FileProcessor(file).with_filter(osmium.filter.KeyFilter(*keys))
+    town.read_tagged(_objects(tagged, path), on_progress)
+    if outlines := town.backdrop.outlined_by:
+        ways = osmium.FileProcessor(file, osmium.osm.WAY)
+        if min(outlines) > 0 and max(outlines) < _LARGEST_FILTERED_ID:
+            ways = ways.with_filter(osmium.filter.IdFilter(outlines))
+        town.read_outlines(_objects(ways, path))
+    wanted = town.street_nodes() | town.addresses.nodes() | town.backdrop.nodes()
+    nodes = _objects(osmium.FileProcessor(file, osmium.osm.NODE), path)
+    town.read_places(nodes, wanted, on_progress)
+    return town
 
 
 def osmium_file(path: Path, file_format: str) -> osmium.io.File:
@@ -79,13 +104,17 @@ class _OsmReader:
     """What has been read so far, by the file's own node ids."""
 
     def __init__(self, markup: Markup) -> None:
-        self._markup = markup
+        self.markup = markup
         self.ways: list[Line] = []
         self.places: dict[int, tuple[float, float]] = {}
         self.barriers: dict[int, bool] = {}
         """Those that stop cars, and whether each can be passed on foot."""
         self.addresses = house_numbers.OsmAddresses()
+        self.backdrop = osm_backdrop.OsmBackdrop()
         self.unknown = UnknownValues()
+
+    def street_nodes(self) -> set[int]:
+        return {node for way in self.ways for node in way.points}
 
     def read_tagged(self, objects: Iterator[Any], on_progress: OnProgress) -> None:
         for count, item in enumerate(objects):
@@ -97,11 +126,18 @@ class _OsmReader:
                 continue
             if item.is_node():
                 self._add_node(item)
-            elif item.id not in self._markup.deleted_ways and len(item.nodes) > 1:
+            elif item.is_relation():
+                self.backdrop.add(item, self._ids)
+            elif item.is_way() and item.id not in self.markup.deleted_ways and len(item.nodes) > 1:
                 self._add_way(item)
 
+    def read_outlines(self, ways: Iterator[Any]) -> None:
+        for way in ways:
+            if way.id in self.backdrop.outlined_by and way.id not in self.markup.deleted_ways:
+                self.backdrop.add_outline(way.id, self._ids(way.nodes))
+
     def read_places(self, nodes: Iterator[Any], wanted: set[int], on_progress: OnProgress) -> None:
-        wanted = wanted - self._markup.deleted_nodes
+        wanted = wanted - self.markup.deleted_nodes
         for count, node in enumerate(nodes):
             if count % _OBJECTS_BETWEEN_REPORTS == 0:
                 share = min(len(self.places) / max(len(wanted), 1), 1)
@@ -114,12 +150,17 @@ class _OsmReader:
         self.addresses.add_point(node.id, tags)
         if "barrier" in tags and osm_tags.stops_cars(tags):
             self.barriers[node.id] = osm_tags.passable_on_foot(tags)
+        if "place" in tags or "amenity" in tags:
+            self.backdrop.add(node, self._ids)
 
     def _add_way(self, way: Any) -> None:
         tags, nodes = way.tags, way.nodes
         if "highway" in tags:
             self._add_highway({tag.k: tag.v for tag in tags}, nodes)
-        elif "addr:housenumber" in tags:
+            return
+        if any(key in tags for key in osm_backdrop.KEYS):
+            self.backdrop.add(way, self._ids)
+        if "addr:housenumber" in tags:
             first, opposite = self._ids([nodes[0], nodes[len(nodes) // 2]])
             self.addresses.add_building((first, opposite), tags)
         elif "addr:interpolation" in tags:

@@ -14,10 +14,12 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication
 
+from patrolcube.drawing.backdrop import BackdropPainter
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.theme import DARK, LIGHT
 from patrolcube.gui.map.view import UNIT_TYPE_MIME, MapView
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.backdrop import Backdrop, Landmark, Polylines
 from patrolcube.solver.units import make_plan
 from tests.drawing.figures import figures_for
 from tests.towns import grid, network_of, problem_on
@@ -187,7 +189,7 @@ def test_each_half_of_a_street_takes_its_own_corners_colour(view, project):
     view.show_evaluation(figures_for(project, travel_min=travel_min))
     near, far = view.corner_position(2), view.corner_position(3)
     assert colour_at(view, near + (far - near) * 0.4) == LIGHT.ramp[0]
-    assert colour_at(view, near + (far - near) * 0.6) == LIGHT.ramp[4]
+    assert colour_at(view, near + (far - near) * 0.6) == LIGHT.ramp[-1]
     view.set_layer(Layer.RELIABILITY)
     assert colour_at(view, near + (far - near) * 0.6) == LIGHT.ramp[0]
 
@@ -198,7 +200,7 @@ def test_corners_that_miss_a_target_are_marked(view, project):
     assert colour_at(view, view.corner_position(3) + QPoint(0, 4)) == LIGHT.not_covered
     assert colour_at(view, view.corner_position(2) + QPoint(0, 4)) == LIGHT.ground
     view.show_evaluation(figures_for(project, close_reliability=all_but_one))
-    assert colour_at(view, view.corner_position(3)) == LIGHT.not_close
+    assert colour_at(view, view.corner_position(3)) == LIGHT.ink
 
 
 def test_late_figures_for_another_town_colour_nothing(view, project):
@@ -232,3 +234,36 @@ def test_a_map_with_no_town_ignores_the_mouse(qtbot):
         drag(qtbot, view, QPoint(5, 5), QPoint(50, 50))
         view.zoom(2)
         view.grab()
+
+
+def test_the_legend_keeps_off_the_town_folds_and_stays_folded(qtbot, view, project):
+    view.resize(600, 520)
+    view.show_evaluation(figures_for(project))
+    view.grab()
+    inside = QPointF(60, 80)
+    assert view.legend.covers(inside)
+    assert not any(view.legend.covers(QPointF(view.corner_position(c))) for c in range(25))
+    before = view.frame.metres_per_px
+    qtbot.mouseClick(view.legend, LEFT)
+    view.grab()
+    assert not view.legend.covers(inside)
+    assert view.frame.metres_per_px < before
+    qtbot.addWidget(another := MapView())
+    another.resize(850, 520)
+    another.show_project(project)
+    assert not another.legend.isChecked()
+
+
+def test_the_backdrop_lies_under_the_streets_and_a_drag_does_not_repaint_it(
+    view, project, monkeypatch
+):
+    xy = project.problem.network.corner_xy
+    lake, station = Polylines.of([xy[[0, 2, 12, 10, 0]]]), Landmark("", *xy[14])
+    view.show_project(replace(project, backdrop=Backdrop(water=lake, stations=(station,))))
+    at = view.corner_position
+    assert colour_at(view, (at(0) + at(6)) / 2) == LIGHT.water
+    assert colour_at(view, (at(1) + at(6)) / 2) == LIGHT.street
+    assert colour_at(view, at(14) + QPoint(0, 3)) == LIGHT.station
+    monkeypatch.delattr(BackdropPainter, "_paint_shapes")
+    view.show_evaluation(figures_for(project))
+    assert colour_at(view, (at(0) + at(6)) / 2) == LIGHT.water
