@@ -18,7 +18,7 @@ from patrolcube.drawing.strokes import (
     straight_pieces,
 )
 from patrolcube.drawing.theme import Theme, font, pen
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.backdrop import Backdrop, Landmark, Polylines
 from patrolcube.words import tr
 
@@ -138,7 +138,7 @@ class BackdropPainter:
 
 
 def _simplified(polylines: Polylines, metres_per_px: float) -> np.ndarray:
-    counts = np.diff(polylines.start.astype(np.int64))
+    counts: Ints = np.diff(polylines.start).astype(np.int64)
     lines = shapely.linestrings(polylines.xy, indices=np.repeat(np.arange(len(counts)), counts))
     lines = np.asarray(lines)
     specks = shapely.is_closed(lines) & (shapely.length(lines) < 4 * _SMALLEST_PX * metres_per_px)
@@ -148,7 +148,7 @@ def _simplified(polylines: Polylines, metres_per_px: float) -> np.ndarray:
 def _shown(landmarks: Sequence[Landmark], frame: Frame) -> tuple[list[str], Floats]:
     pixels = frame.to_pixels(np.reshape([(each.x_m, each.y_m) for each in landmarks], (-1, 2)))
     shown = np.flatnonzero(frame.shows(pixels))
-    return [landmarks[index].name for index in shown], pixels[shown]
+    return [landmarks[index].name for index in shown.tolist()], pixels[shown]
 
 
 def _square(x: float, y: float, reach: float) -> QRectF:

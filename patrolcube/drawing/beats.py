@@ -15,7 +15,6 @@ from patrolcube.drawing.strokes import (
     Mark,
     draw_lines,
     path_through,
-    straight_pieces,
 )
 from patrolcube.drawing.theme import Theme, mixed, pen
 from patrolcube.solver.analysis.beats import Beats
@@ -23,7 +22,7 @@ from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr
 
-_FOCUS = QColor(0x56, 0xB4, 0xE9, 55)
+_FOCUS = QColor(0x9A, 0x7F, 0xE0, 48)  # not blue, which would pass for water
 TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")
 _TINT_ALPHA = 64
 
@@ -59,35 +58,30 @@ class BeatMarks:
             reached = np.isin(lines.node, np.flatnonzero(self.reach))
             _paint_glow(painter, lines.ends[reached], theme)
 
-    def paint_bands(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
-        """The borders, to go under the streets, unless the beats are the map's subject."""
-        if not self.tinted:
-            _paint_bands(painter, [frame.to_pixels(line) for line in self.borders], theme)
-
     def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
-        if self.tinted:
-            _paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
+        self._paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
         if self.focus:
             _paint_outline(painter, [frame.to_pixels(ring) for ring in self.focus.rings], theme)
 
     def key(self, t_max_min: float) -> list[tuple[Mark, str]]:
         marks: list[tuple[Mark, str]] = []
         if self.borders:
-            marks.append((_border_swatch if self.tinted else _band_swatch, tr("Between beats")))
+            marks.append((self._border_swatch, tr("Between beats")))
         if self.focus:
             marks.append((_focus_swatch, tr("This unit's beat")))
         if self.reach is not None:
             marks.append((_reach_swatch, tr("Its reach in {minutes:g} min", minutes=t_max_min)))
         return marks
 
+    def _paint_borders(self, painter: QPainter, lines: list[Floats], theme: Theme) -> None:
+        """Faint and dotted, unless the beats are the map's subject."""
+        line = pen(theme.ink if self.tinted else theme.quiet_ink, 1, Qt.PenCapStyle.FlatCap)
+        if not self.tinted:
+            line.setDashPattern([1.5, 2])
+        painter.strokePath(path_through(lines, closed=False), line)
 
-def _paint_borders(painter: QPainter, lines: list[Floats], theme: Theme) -> None:
-    painter.strokePath(path_through(lines, closed=False), pen(theme.ink, 1))
-
-
-def _paint_bands(painter: QPainter, lines: list[Floats], theme: Theme) -> None:
-    painter.setPen(pen(theme.border, 3.5, Qt.PenCapStyle.SquareCap))
-    draw_lines(painter, straight_pieces(lines))
+    def _border_swatch(self, painter: QPainter, pixels: Floats, theme: Theme) -> None:
+        self._paint_borders(painter, [pixels[0] + LINE_SWATCH], theme)
 
 
 def _paint_outline(painter: QPainter, rings: list[Floats], theme: Theme) -> None:
@@ -98,14 +92,6 @@ def _paint_glow(painter: QPainter, ends: Floats, theme: Theme) -> None:
     """Opaque, since translucent lines would darken wherever they meet."""
     painter.setPen(pen(mixed(_FOCUS.name(), theme.ground, 1 / 3), 5))
     draw_lines(painter, ends)
-
-
-def _border_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
-    _paint_borders(painter, [pixels[0] + LINE_SWATCH], theme)
-
-
-def _band_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
-    _paint_bands(painter, [pixels[0] + LINE_SWATCH], theme)
 
 
 def _focus_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:

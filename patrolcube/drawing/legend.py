@@ -60,10 +60,12 @@ class Group:
             painter.drawText(origin + QPointF(_SWATCH_PX, 12), text)
 
 
-def street_groups(shading: Shading | None, theme: Theme) -> list[Group]:
+def street_groups(shading: Shading | None, theme: Theme, *, some_fade: bool) -> list[Group]:
     if shading is None:
         return []
-    labels = zip(shading.colours(theme), shading.labels, strict=True)
+    labels = list(zip(shading.colours(theme), shading.labels, strict=True))
+    if some_fade:
+        labels.append((theme.faded(theme.ramp[-2]), tr("Faded: not counted")))
     return [Group(shading.title, [(partial(_line, colour), text) for colour, text in labels])]
 
 

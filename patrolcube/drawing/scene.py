@@ -71,8 +71,9 @@ class MapScene:
         return np.vstack([self.extent, posts_xy])
 
     def legend(self, plan: Plan) -> list[Group]:
+        some_fade = bool((self.problem.in_area & ~self._counting).any())
         return [
-            *street_groups(self.shading, self.theme),
+            *street_groups(self.shading, self.theme, some_fade=some_fade),
             *miss_groups(self._judged, self.wash_theme),
             *unit_groups(self.problem, plan, self.beats, self.theme),
             *town_groups(self.problem, self.backdrop, self.theme),
@@ -91,7 +92,6 @@ class MapScene:
             paint_not_covered(painter, pixels, self.wash_theme, block_px=block_px)
         self.beats.paint_washes(painter, frame)
         self.backdrop.paint_ground(painter, frame, self.theme, quick=quick)
-        self.beats.paint_bands(painter, frame, self.theme)
         if not quick:
             self.beats.paint_reach(painter, self.geometry.lines_in(frame), self.theme)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

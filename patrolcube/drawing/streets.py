@@ -8,7 +8,7 @@ from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Shading
 from patrolcube.drawing.strokes import draw_lines, on_screen
-from patrolcube.drawing.theme import Theme, mixed, pen
+from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.town.network import RoadClass
 
@@ -22,7 +22,6 @@ _WEIGHTS = {  # in the order of painting
 }
 _SMALLEST_BLOCK_WITH_PATHS_PX = 8
 _MOST_SMOOTH_LINES_IN_MOTION = 1500
-_FADED = 0.4
 
 
 def paint_streets(
@@ -33,15 +32,16 @@ def paint_streets(
     theme: Theme,
     *,
     in_area: Bools,
-    counting: Bools,
+    counting: Bools | None = None,
     quick: bool,
 ) -> None:
     """Streets fade at corners that are not `counting`, such as a motorway's with no calls.
 
     `quick` gives up smooth edges where they would cost a moving picture its pace.
     """
+    counting = in_area if counting is None else counting
     colours = shading.colours(theme) if shading else []
-    colours = [*(mixed(colour, theme.ground, _FADED) for colour in colours), *colours]
+    colours = [*(theme.faded(colour) for colour in colours), *colours]
     lines = geometry.lines_in(frame)
     block_px = geometry.block_m / frame.metres_per_px
     local_px = float(np.clip(0.5 * block_px**0.5, 0.6, 4.0))

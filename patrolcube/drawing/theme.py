@@ -23,14 +23,15 @@ class Theme:
 
     Each stands out more from the ground than the last, so that the order shows without colour too.
     """
-    border: str
-    """Between beats."""
     water: str
     park: str
     railway: str
     station: str
     not_covered: str
     not_close: str
+
+    def faded(self, colour: str) -> str:
+        return mixed(colour, self.ground, 0.4)
 
 
 LIGHT = Theme(
@@ -43,7 +44,6 @@ LIGHT = Theme(
     street="#9aa1a9",
     path="#cfccc2",
     ramp=("#9fd0c6", "#84b4d2", "#7e97bf", "#cf6200", "#b3261e", "#4f0c2f"),
-    border="#c8c5bd",
     water="#bcdaec",
     park="#d3e7c6",
     railway="#aaa69e",
@@ -62,7 +62,6 @@ DARK = Theme(
     street="#69727e",
     path="#363d47",
     ramp=("#2c625d", "#3b6f92", "#647fb0", "#e8793a", "#ffab5e", "#fff3c4"),
-    border="#4d545f",
     water="#183a58",
     park="#203a29",
     railway="#5d636c",

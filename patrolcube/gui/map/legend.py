@@ -14,7 +14,7 @@ from patrolcube.words import tr
 
 _AT = QPointF(8, 8)
 _PADDING_PX = 9
-_LEAST_ROOM_PX = QSizeF(180, 340)
+_LEAST_ROOM_PX = QSizeF(180, 350)
 """Kept clear from the start, so that the town need not move when the first figures come."""
 _NARROWEST_MAP_PX = 560
 _PREFERENCE = "legend"
@@ -29,7 +29,9 @@ class Legend(QToolButton):
     """
 
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, text=tr("Legend"), checkable=True, autoRaise=True)
+        super().__init__(parent)
+        self.setText(tr("Legend"))
+        self.setCheckable(True)
         self.setAccessibleName(tr("Legend"))
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
