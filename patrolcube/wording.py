@@ -45,6 +45,17 @@ def reached_line(evaluation: Evaluation) -> TargetLine:
     )
 
 
+def workload_line(evaluation: Evaluation) -> TargetLine:
+    share = 100 * evaluation.problem.targets.max_busy
+    return TargetLine(
+        evaluation.meets_workload,
+        tr("Workload of the busiest unit"),
+        _percent_up(evaluation.busy.max(initial=0)),
+        tr("at most {share:g}% of its time on calls", share=share),
+        tr("at most {share:g}%", share=share),
+    )
+
+
 def target_lines(evaluation: Evaluation) -> list[TargetLine]:
     """Coverage and closeness, then any that are set of workload, calls reached and responses."""
     targets = evaluation.problem.targets
@@ -70,13 +81,7 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
         tr("all, with a unit free {beta:g}% of the time", beta=100 * targets.beta),
         tr("target {share:g}%", share=100),
     )
-    workload = TargetLine(
-        evaluation.meets_workload,
-        tr("Workload of the busiest unit"),
-        _percent_up(evaluation.busy.max(initial=0)),
-        tr("at most {share:g}% of its time on calls", share=100 * targets.max_busy),
-        tr("at most {share:g}%", share=100 * targets.max_busy),
-    )
+    workload = workload_line(evaluation)
     optional = ((workload, targets.max_busy < 1), (reached_line(evaluation), targets.reached > 0))
     lines = [coverage, closeness, *(line for line, is_set in optional if is_set)]
     return lines + response_target_lines(evaluation)

@@ -42,11 +42,11 @@ def forget_files() -> None:
 
 def remember_layout(window: QWidget, panels: QSplitter) -> None:
     settings().setValue("window", window.saveGeometry())
-    settings().setValue("panels", panels.saveState())
+    settings().setValue("side_panel", panels.saveState())
 
 
 def restore_layout(window: QWidget, panels: QSplitter) -> None:
-    geometry, widths = settings().value("window"), settings().value("panels")
+    geometry, widths = settings().value("window"), settings().value("side_panel")
     if isinstance(widths, QByteArray):
         panels.restoreState(widths)
     if isinstance(geometry, QByteArray):

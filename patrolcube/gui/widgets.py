@@ -29,6 +29,7 @@ from PySide6.QtWidgets import (
 from patrolcube.words import METRES_PER_FOOT, in_miles, tr
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
+_STATUS_COLOURS = {True: ("#005a9c", "#6cb8f0"), False: ("#b23c00", "#ff9a62")}
 
 
 def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
@@ -135,9 +136,8 @@ def _fill(layout: _Box, items: Iterable[QWidget | QLayout], grow: object, tight:
 
 def status_colour(widget: QWidget, good: bool) -> QColor:
     """Blue or vermilion: colour-blind readers can tell these apart."""
-    if widget.palette().window().color().lightness() < 128:
-        return QColor("#6cb8f0" if good else "#ff9a62")
-    return QColor("#005a9c" if good else "#b23c00")
+    on_light, on_dark = _STATUS_COLOURS[good]
+    return QColor(on_dark if widget.palette().window().color().lightness() < 128 else on_light)
 
 
 def tint(label: QLabel, good: bool) -> None:
@@ -145,6 +145,23 @@ def tint(label: QLabel, good: bool) -> None:
     palette = QPalette()
     palette.setColor(label.foregroundRole(), status_colour(label, good))
     label.setPalette(palette)
+
+
+def untint(label: QLabel) -> None:
+    label.setPalette(QPalette())
+
+
+def recolour(window: QWidget) -> None:
+    """Bring tinted labels and plots' axes up to date, after a change between light and dark."""
+    for label in window.findChildren(QLabel):
+        colour = label.palette().color(label.foregroundRole()).name()
+        for good, shades in _STATUS_COLOURS.items():
+            if colour in shades:
+                tint(label, good)
+    for plot in window.findChildren(pg.PlotWidget):
+        _colour_axes(plot, window.palette())
+        if (title := plot.getPlotItem().titleLabel).isVisible():
+            set_title(plot, title.text)
 
 
 class NumberBox(QDoubleSpinBox):
@@ -194,12 +211,17 @@ def static_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
     plot = pg.PlotWidget(background=None, enableMenu=False)
     plot.setMouseEnabled(x=False, y=False)
     plot.hideButtons()
-    for side in ("left", "bottom"):
-        plot.getAxis(side).setPen(palette.color(QPalette.ColorRole.Mid))
-        plot.getAxis(side).setTextPen(palette.windowText().color())
+    plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    _colour_axes(plot, palette)
     plot.getAxis("bottom").setLabel(x_label)
     plot.getAxis("bottom").enableAutoSIPrefix(False)
     return plot
+
+
+def _colour_axes(plot: pg.PlotWidget, palette: QPalette) -> None:
+    for side in ("left", "bottom"):
+        plot.getAxis(side).setPen(palette.color(QPalette.ColorRole.Mid))
+        plot.getAxis(side).setTextPen(palette.windowText().color())
 
 
 def set_title(plot: pg.PlotWidget, title: str) -> None:
@@ -207,7 +229,7 @@ def set_title(plot: pg.PlotWidget, title: str) -> None:
 
 
 class Notice(QFrame):
-    """A strip for a message that does not stop the work, with an optional Apply button."""
+    """A strip for a message that does not stop the work, with optional Apply and Details."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -217,6 +239,8 @@ class Notice(QFrame):
         self.label = plain_label()
         self.button = push_button(tr("Apply"), lambda: self._apply and self._apply())
         self._apply: Callable[[], None] | None = None
+        self.details = push_button(tr("Details…"), lambda: self._explain and self._explain())
+        self._explain: Callable[[], None] | None = None
         close = QToolButton(autoRaise=True)
         close.setText(tr("Close"))
         close.clicked.connect(self.hide)
@@ -224,11 +248,19 @@ class Notice(QFrame):
         layout.setContentsMargins(8, 4, 4, 4)
         layout.addWidget(self.label, 1)
         layout.addWidget(self.button, alignment=Qt.AlignmentFlag.AlignTop)
+        layout.addWidget(self.details, alignment=Qt.AlignmentFlag.AlignTop)
         layout.addWidget(close, alignment=Qt.AlignmentFlag.AlignTop)
         self.hide()
 
-    def tell(self, text: str, *, apply: Callable[[], None] | None = None) -> None:
-        self._apply = apply
+    def tell(
+        self,
+        text: str,
+        *,
+        apply: Callable[[], None] | None = None,
+        explain: Callable[[], None] | None = None,
+    ) -> None:
+        self._apply, self._explain = apply, explain
+        self.details.setVisible(explain is not None)
         self.button.setVisible(apply is not None)
         self.label.setText(text)
         self.setVisible(bool(text))

@@ -1,6 +1,6 @@
 """The main window."""
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow
 
@@ -13,6 +13,7 @@ from patrolcube.gui.menus.commands import Commands
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.preferences import remember_layout, restore_layout
+from patrolcube.gui.widgets import recolour
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
 
@@ -47,6 +48,11 @@ class MainWindow(QMainWindow):
         if not event.spontaneous():  # and not on coming back from the task bar
             QTimer.singleShot(0, self, lambda: restore_layout(self, self.workspace))
 
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            QTimer.singleShot(0, self, self._recolour)  # once every child has the new palette
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.files.may_discard():
             self.retire()
@@ -60,6 +66,10 @@ class MainWindow(QMainWindow):
         self.document.history.blockSignals(True)
         for worker in self.findChildren(Worker):
             worker.close()
+
+    def _recolour(self) -> None:
+        recolour(self)
+        self.workspace.plots.recolour()
 
     def _warn(self, message: str) -> None:
         dialogs.warn(self, message)

@@ -1,7 +1,9 @@
-"""The map and the panels round it, wired to the document."""
+"""The map and the panel beside it, wired to the document."""
 
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QTabWidget, QWidget
 
+from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.panel import AdvicePanel
 from patrolcube.gui.advice.search_notices import SearchNotices
@@ -12,16 +14,22 @@ from patrolcube.gui.editing.rule_editor import RuleEditor
 from patrolcube.gui.live_beats import LiveBeats
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.map.view import MapView
-from patrolcube.gui.optimiser import Optimiser, Outcome
+from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.panels.roster import RosterPanel
 from patrolcube.gui.panels.search_progress import SearchPlots, SearchStatus
 from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
+from patrolcube.gui.panels.targets import TargetsPanel
 from patrolcube.gui.panels.units import UnitList
 from patrolcube.gui.widgets import Notice, scrolling, vbox
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.solve import Result
+from patrolcube.wording import reading_summary
 from patrolcube.words import tr
+
+_SIDE_PX = 340
+_LEAST_POSTS_PX = 130
 
 
 class Workspace(QSplitter):
@@ -30,7 +38,10 @@ class Workspace(QSplitter):
     ) -> None:
         super().__init__()
         self._document = document
+        self.roster = RosterPanel(document)
         self.settings = SettingsPanel(document)
+        self.targets = TargetsPanel(self.settings.fields)
+        self.tabs = QTabWidget(documentMode=True)
         self.notice = Notice()
         self.map = MapView()
         self.rules = RuleEditor(document, self.map)
@@ -47,13 +58,12 @@ class Workspace(QSplitter):
         self.plots.hide()
         self.setEnabled(False)
 
-        for listener in (self.editor, self.summary, self.units, self.beats):
+        for listener in (self.editor, self.summary, self.targets, self.units, self.beats):
             figures.changed.connect(listener.show_figures)
         self.beat_page.drawn.connect(self.beats.give_way_to)
         document.opened.connect(self._greet)
         optimiser.running_changed.connect(self._follow_search)
         optimiser.progressed.connect(self.plots.add)
-        optimiser.finished.connect(self._make_room_for_advice)
         optimiser.shift_began.connect(self._follow_shift)
         optimiser.shifts_finished.connect(self._sum_up_shifts)
         self.advice.corner_chosen.connect(self.editor.spotlight)
@@ -61,28 +71,47 @@ class Workspace(QSplitter):
             lambda row: self.map.centre_on(document.shown_plan[row.row()].corner)
         )
 
+    def explain_reading(self) -> None:
+        """Show everything that was assumed, repaired or left out when the files were read."""
+        warnings = self._document.project.warnings
+        dialogs.inform(self, "\n\n".join(warnings) or tr("Nothing was left out."))
+
+    def turn_to(self, page: QWidget) -> None:
+        """Bring a page of the side panel to the front, and give it the keyboard."""
+        self.beat_page.put_away()
+        for index in range(self.tabs.count()):
+            if (tab := self.tabs.widget(index)) and tab.isAncestorOf(page):
+                self.tabs.setCurrentIndex(index)
+        self.tabs.setFocus()
+
     def _arrange(self) -> None:
-        left = scrolling(self.settings)
-        left.setMinimumWidth(220)
-        self.addWidget(left)
         above, below = (self.notice, self.search_notices), (self.status, self.plots, self.advice)
         self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
-        results = QWidget()
-        vbox(self.summary, self.units, self.beats.brief, on=results, grow=self.units, tight=True)
-        self.beat_page.toggled.connect(results.setHidden)
-        self.addWidget(_column([results, self.beat_page], results, margin=8))
+        self.units.setMinimumHeight(_LEAST_POSTS_PX)
+        self.units.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        today = _column(
+            [self.roster, self.summary, self.units, self.beats.brief], self.units, margin=6
+        )
+        pages = {tr("Today"): today, tr("Targets"): self.targets, tr("Settings"): self.settings}
+        for title, page in pages.items():
+            area = scrolling(page)
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self.tabs.addTab(area, title)
+        self.tabs.setMinimumWidth(_SIDE_PX)
+        self.beat_page.setContentsMargins(8, 8, 8, 8)
+        self.beat_page.toggled.connect(self.tabs.setHidden)
+        self.addWidget(_column([self.tabs, self.beat_page], self.tabs, margin=0))
         self.setChildrenCollapsible(False)
-        self.setStretchFactor(1, 1)
-        self.setSizes([236, 800, 330])
+        self.setStretchFactor(0, 1)
+        self.setSizes([1366 - _SIDE_PX, _SIDE_PX])
 
     def _greet(self, project: Project) -> None:
         self.setEnabled(True)
         self.map.setFocus()
         self.plots.hide()
-        self.notice.tell("" if project.plan else " ".join(project.warnings))
-
-    def _make_room_for_advice(self, outcome: Outcome) -> None:
-        self.plots.setVisible(outcome.result.evaluation.feasible)
+        self.tabs.setCurrentIndex(0)
+        is_news = project.warnings and self._document.path is None
+        self.notice.tell(reading_summary(project) if is_news else "", explain=self.explain_reading)
 
     def _follow_shift(self, name: str, problem: Problem) -> None:
         self.notice.tell(tr("Optimising the shift “{name}”…", name=name))
@@ -96,16 +125,18 @@ class Workspace(QSplitter):
                 return tr("{shift}: meets the targets.", shift=name)
             return tr("{shift}: misses a target; optimise it alone for advice.", shift=name)
 
-        self.plots.hide()
         self.notice.tell(" ".join(map(line, self._document.project.shift_names)))
 
     def _follow_search(self, running: bool) -> None:
-        self.settings.setEnabled(not running)
+        for panel in (self.roster, self.targets, self.settings):
+            panel.setEnabled(not running)
         self.map.set_editable(not running)
         if running:
             self.beat_page.put_away()
             self.notice.hide()
             self.plots.begin(self._document.project.problem)
+        else:
+            self.plots.hide()
 
 
 def _column(widgets: list[QWidget], growing: QWidget, *, margin: int) -> QWidget:

@@ -81,7 +81,7 @@ class Officer:
         self.wait()
 
     def drag_from_roster(self, type_name, corner):
-        data = self.workspace.settings.roster.rows[type_name].drag_data()
+        data = self.workspace.roster.rows[type_name].drag_data()
         point = QPointF(self.map.corner_position(corner))
         rest = (Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier)
         for event in (QDragEnterEvent(point, *rest), QDropEvent(point, *rest)):

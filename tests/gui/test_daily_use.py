@@ -2,6 +2,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QDialog, QTextBrowser
 
+from patrolcube import Project
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.file_drops import FileKind, kind_of
@@ -18,7 +19,8 @@ def drop(path, widget):
 
 
 def step_marks(officer):
-    return "".join(button.text()[0] for button in officer.commands.steps.buttons)
+    officer.qtbot.wait(1)
+    return "".join(each.text()[0] for each in officer.commands.steps.buttons if each.isVisible())
 
 
 def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path):
@@ -27,12 +29,12 @@ def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path
     drop(path, at_work.map.viewport())
     at_work.qtbot.waitUntil(lambda: at_work.document.path == path)
     assert recent_files() == [path]
-    assert step_marks(at_work) == "✔23✔5"
+    assert step_marks(at_work) == ""
 
 
-def test_recovered_work_keeps_its_ticks_though_it_has_no_file(at_work):
-    at_work.document.open(at_work.project, None, modified=True)
-    assert step_marks(at_work) == "✔23✔5"
+def test_steps_leave_as_they_are_done(at_work):
+    at_work.document.open(Project("Bare", at_work.project.problem), None, modified=True)
+    assert step_marks(at_work) == "2345"
 
 
 def test_the_sample_ticks_off_no_step(officer):
@@ -60,10 +62,10 @@ def test_help_lists_the_shortcuts(officer):
 
 
 def test_panel_widths_are_remembered(officer):
-    officer.workspace.setSizes([300, 600, 450])
+    officer.workspace.setSizes([900, 450])
     widths = officer.workspace.sizes()
     officer.window.close()
-    officer.workspace.setSizes([236, 800, 330])
+    officer.workspace.setSizes([1000, 350])
     restore_layout(officer.window, officer.workspace)
     assert officer.workspace.sizes() == widths
 

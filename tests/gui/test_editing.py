@@ -28,7 +28,7 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(at_work):
         lambda: at_work.drag(1, 0),
         lambda: at_work.use(commands.edit.remove),
         lambda: at_work.drag_from_roster("foot", 9),
-        lambda: at_work.type_into(settings.roster.rows["motorcycle"].count, "2"),
+        lambda: at_work.type_into(at_work.workspace.roster.rows["motorcycle"].count, "2"),
         lambda: at_work.type_into(settings.fields["problem.targets.alpha"], "95"),
         lambda: at_work.use(commands.plan.optimise),
     ]:
@@ -47,7 +47,7 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(at_work):
 
 
 def test_a_refused_edit_is_explained_and_the_box_goes_back(at_work):
-    box = at_work.workspace.settings.roster.rows["foot"].count
+    box = at_work.workspace.roster.rows["foot"].count
     at_work.type_into(box, "500")
     assert "between 1 and 500" in at_work.messages[0]
     assert box.value() == 0

@@ -1,7 +1,9 @@
 """Puts the menus and the toolbar on the window, and keeps them up to date."""
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QMainWindow, QToolBar
+from functools import partial
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QMainWindow
 
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.compare.plan_comparer import PlanComparer
@@ -12,11 +14,12 @@ from patrolcube.gui.menus.calls import CallsMenu
 from patrolcube.gui.menus.edit import EditMenu
 from patrolcube.gui.menus.file import FileMenu
 from patrolcube.gui.menus.help import HelpMenu
-from patrolcube.gui.menus.menu import WindowState
+from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.menus.plan import PlanMenu
 from patrolcube.gui.menus.rules import RulesMenu
 from patrolcube.gui.menus.shifts import ShiftsMenu
 from patrolcube.gui.menus.step_strip import StepStrip, daily_steps
+from patrolcube.gui.menus.toolbar import Icon, Toolbar
 from patrolcube.gui.menus.town import AreaMenu, StreetsMenu
 from patrolcube.gui.menus.view import ViewMenu
 from patrolcube.gui.optimiser import Optimiser
@@ -41,7 +44,7 @@ class Commands(QObject):
     ) -> None:
         super().__init__(window)
         view, editor, notice = workspace.map, workspace.editor, workspace.notice
-        state = WindowState(document, optimiser, files.worker)
+        self._state = state = WindowState(document, optimiser, files.worker)
         comparer = PlanComparer(window, document, notice, files.worker)
         self.file = FileMenu(window, state, files, output)
         self.edit = EditMenu(window, state, view, editor)
@@ -55,13 +58,17 @@ class Commands(QObject):
         self.streets = StreetsMenu(window, state, workspace, files)
         self.area = AreaMenu(window, state, workspace, files.worker)
         self.calls = CallsMenu(window, state, workspace)
-        self.shifts = ShiftsMenu(window, state, optimiser)
+        self.shifts = ShiftsMenu(window, state, optimiser, workspace.roster.shift)
         self.help = HelpMenu(window, state)
-        town = (self.streets, self.area, self.calls, self.shifts)
-        self._menus = (self.file, self.edit, self.view, *town, self.plan, self.rules, self.help)
-        for menu in self._menus:
+        parts = (self.streets, self.area, self.calls, self.shifts, self.rules)
+        self.set_up = self._set_up_menu(window, workspace, parts)
+        self.plan.insertAction(self.plan.improve, self.shifts.optimise_all)
+        bar = (self.file, self.edit, self.view, self.set_up, self.plan, self.help)
+        for menu in bar:
             window.menuBar().addMenu(menu)
-        self._fill(window.addToolBar(tr("Toolbar")))
+        self._menus = (*bar, *parts)
+        self.toolbar = self._make_toolbar(window)
+        window.addToolBar(self.toolbar)
         self._add_search(window, document, workspace)
         self._add_steps(window, document, files)
         FileDrops(window, document, files, self.area.boundary, self.calls.import_files, state.idle)
@@ -102,27 +109,37 @@ class Commands(QObject):
         self.steps = StepStrip(window, steps)
         window.addToolBarBreak()
         window.addToolBar(self.steps)
-        self.view.addAction(self.steps.toggleViewAction())
+        self.view.addAction(self.steps.wanted)
 
-    def _fill(self, toolbar: QToolBar) -> None:
-        toolbar.setMovable(False)
-        toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
-        toolbar.toggleViewAction().setVisible(False)
-        toolbar.addActions((self.file.open, self.file.save))
-        toolbar.addSeparator()
-        toolbar.addWidget(self.shifts.chooser)
-        for group in [
-            (self.plan.optimise, self.plan.stop, self.plan.sizing, self.plan.what_if),
-            (self.edit.undo, self.edit.redo),
-        ]:
-            toolbar.addActions(group)
-            toolbar.addSeparator()
+    def _set_up_menu(
+        self, window: QMainWindow, workspace: Workspace, parts: tuple[Menu, ...]
+    ) -> Menu:
+        menu = Menu(tr("&Set-up"), window, self._state)
+        for part in parts:
+            menu.addMenu(part)
+        menu.addSeparator()
+        for text, page, keys in (
+            (tr("Tar&gets"), workspace.targets, "Ctrl+T"),
+            (tr("&Other settings"), workspace.settings, "Ctrl+,"),
+        ):
+            menu.add(text, partial(workspace.turn_to, page), self._state.editable, keys)
+        return menu
+
+    def _make_toolbar(self, window: QMainWindow) -> Toolbar:
+        toolbar, file, plan = Toolbar(window), self.file, self.plan
+        toolbar.add_group({file.open: Icon.OPEN, file.save: Icon.SAVE})
+        toolbar.add_group({self.edit.undo: Icon.UNDO, self.edit.redo: Icon.REDO})
+        toolbar.add_group({plan.optimise: Icon.START, plan.stop: Icon.STOP}, labelled=True)
+        studies = {plan.sizing: Icon.CAR, plan.what_if: Icon.FORK, plan.compare: Icon.BARS}
+        toolbar.add_group(studies, labelled=True)
+        toolbar.add_group({self.view.fit: Icon.FIT})
         toolbar.addWidget(self.view.layers)
-        toolbar.addAction(self.view.fit)
-        toolbar.addSeparator()
-        toolbar.addAction(self.file.preview)
+        toolbar.add_group({file.preview: Icon.PRINT}, labelled=True)
+        return toolbar
 
     def _refresh(self) -> None:
+        if self._state.dragging():
+            return  # greying out for the length of each drag would make the toolbar flicker
         for menu in self._menus:
             menu.refresh()
         self.steps.refresh()

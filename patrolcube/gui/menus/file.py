@@ -7,7 +7,6 @@ from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QWidget
 
 from patrolcube import words
-from patrolcube.gui import dialogs
 from patrolcube.gui.files import Files
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.output.printing import PlanOutput
@@ -34,7 +33,6 @@ class FileMenu(Menu):
         service_roads = self.addAction(tr("Keep service &roads when opening a town"))
         service_roads.setCheckable(True)
         service_roads.toggled.connect(partial(setattr, files, "service_roads"))
-        add(tr("&What was left out…"), self._show_warnings, state.editable)
         self.addSeparator()
         self.save = add(tr("&Save"), files.save, state.editable, Key.Save)
         self.save_as = add(tr("Save &as…"), files.save_as, state.editable, "Ctrl+Shift+S")
@@ -77,7 +75,3 @@ class FileMenu(Menu):
             self.recent.addAction(f"&{number}  {label}", partial(self._files.open, path))
         self.recent.addSeparator()
         self.recent.addAction(tr("Clear this list"), forget_files).setEnabled(bool(paths))
-
-    def _show_warnings(self) -> None:
-        warnings = self._document.project.warnings
-        dialogs.inform(self._window, "\n\n".join(warnings) or tr("Nothing was left out."))

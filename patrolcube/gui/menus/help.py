@@ -64,9 +64,12 @@ def _routine() -> Rows:
         ),
         (
             tr("1. Open the project"),
-            tr("It is in the File menu, among the recent files. Choose the shift on the toolbar."),
+            tr("It is in the File menu, among the recent files. Choose the shift on the right."),
         ),
-        (tr("2. Enter the units"), tr("On the left, say how many units of each type are on duty.")),
+        (
+            tr("2. Enter the units"),
+            tr("On the right, say how many units of each type are on duty."),
+        ),
         (
             tr("3. Optimise"),
             tr(
@@ -128,7 +131,7 @@ def _figures() -> Rows:
             tr("Outskirts"),
             tr(
                 "What lies outside the built-up town, and motorways. Calls there are answered and "
-                "count, but no unit is kept near for their sake. The Area menu changes this."
+                "count, but no unit is kept near for their sake. Set-up ▸ Area changes this."
             ),
         ),
         (

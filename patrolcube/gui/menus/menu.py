@@ -31,6 +31,9 @@ class WindowState:
         document = self.document
         return document.is_open and self.idle() and document.shown_plan is document.project.plan
 
+    def dragging(self) -> bool:
+        return self.document.is_open and self.idle() and not self.editable()
+
     def has(self, part: Callable[[Project], object]) -> Condition:
         """The condition that the project is editable, and this part of it is not empty."""
         return lambda: self.editable() and bool(part(self.document.project))
@@ -61,7 +64,8 @@ class Menu(QMenu):
             # A toolbar click takes no focus, so a number just typed would otherwise be missed.
             if isinstance(typing_in := QApplication.focusWidget(), QAbstractSpinBox):
                 typing_in.interpretText()
-            run()
+            if when():  # in mid-drag, a command that looks enabled may not be
+                run()
 
         action = self.addAction(text)
         action.setShortcuts(

@@ -31,12 +31,10 @@ class PlanMenu(Menu):
         self.what_if_dialog = WhatIfDialog(state.document, window)
         self.rounds_dialog = RoundsDialog(state.document, window)
         self.optimise = add(tr("&Optimise"), optimiser.start, state.editable, "F5")
-        self.optimise.setIconText(f"▶ {tr('Optimise')}")
         self.improve = add(
             tr("&Improve by moving a few units…"), self._improve, state.has_plan, "Shift+F5"
         )
         self.stop = add(tr("&Stop"), self._stop, lambda: optimiser.running or adviser.busy, "Esc")
-        self.stop.setIconText(f"■ {tr('Stop')}")
         self.addSeparator()
         self.sizing = add(tr("&How many units do I need?"), self._size, state.editable)
         self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, state.has_plan, "F6")

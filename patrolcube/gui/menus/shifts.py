@@ -1,4 +1,4 @@
-"""The Shifts menu, the toolbar's list of shifts, and the result of a replay."""
+"""The Shifts menu, and the result of a replay."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -9,14 +9,12 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.dialogs import ProgressDialog
-from patrolcube.gui.document import Document
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.gui.widgets import (
     close_box,
     plain_label,
-    plain_tooltip,
     quiet_label,
     strong_label,
     vbox,
@@ -24,14 +22,15 @@ from patrolcube.gui.widgets import (
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.editing.shifts import with_shifts_refitted
-from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 
 class ShiftsMenu(Menu):
-    def __init__(self, window: QWidget, state: WindowState, optimiser: Optimiser) -> None:
+    def __init__(
+        self, window: QWidget, state: WindowState, optimiser: Optimiser, chooser: QComboBox
+    ) -> None:
         super().__init__(tr("Sh&ifts"), window, state)
-        self.chooser = ShiftChooser(state.document)
+        self.chooser = chooser
         self._worker = Worker(self)
         self._has_shifts = state.has(lambda project: project.shift_names)
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
@@ -61,26 +60,6 @@ class ShiftsMenu(Menu):
         project, window = self._document.project, self._window
         ProgressDialog(tr("Replaying the calls…"), self._worker, window)
         self._worker.submit(lambda _: replay(project), lambda it: ReplayDialog(it, window).open())
-
-
-_WIDTH_PX = 130
-
-
-class ShiftChooser(QComboBox):
-    def __init__(self, document: Document) -> None:
-        super().__init__(placeholderText=tr("No shifts"))
-        self.setAccessibleName(tr("Shift"))
-        self.setFixedWidth(_WIDTH_PX)
-        self.textActivated.connect(document.show_shift)
-        document.changed.connect(self._show)
-
-    def _show(self, project: Project) -> None:
-        names = project.shift_names
-        if names != tuple(map(self.itemText, range(self.count()))):
-            self.clear()
-            self.addItems(names)
-        self.setCurrentIndex(project.shift_index if names else -1)
-        self.setToolTip(plain_tooltip(project.shift.label or tr("Add some in the Shifts menu.")))
 
 
 class ReplayDialog(QDialog):

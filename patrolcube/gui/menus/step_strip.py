@@ -1,4 +1,4 @@
-"""A strip that shows how far the project has come, and what to do next."""
+"""A strip that shows what to do next, until there is a plan."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -28,7 +28,8 @@ class StepStrip(QToolBar):
     def __init__(self, window: QWidget, steps: list[Step]) -> None:
         super().__init__(tr("Show the next steps"), window, movable=False)
         self._steps = steps
-        self.buttons = [self._add_button(step) for step in steps]
+        self.buttons = [_button(number, step) for number, step in enumerate(steps, start=1)]
+        self._slots = [self.addWidget(button) for button in self.buttons]
         self.addSeparator()
         self.hint = quiet_label()
         self.hint.setWordWrap(False)
@@ -36,34 +37,42 @@ class StepStrip(QToolBar):
         self.hint.setMinimumWidth(100)
         self.hint.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(self.hint)
-        self.addAction(tr("Hide"), self.toggleViewAction().trigger)
-        self.toggleViewAction().triggered.connect(_remember_shown)
-        self.setHidden(settings().value("steps") == "hidden")
+        self.toggleViewAction().setVisible(False)
+        self.wanted = QAction(self.windowTitle(), self, checkable=True)
+        self.wanted.setChecked(settings().value("steps") != "hidden")
+        self.wanted.toggled.connect(_remember_shown)
+        self.wanted.toggled.connect(self.refresh)
+        hide = QToolButton(autoRaise=True)
+        hide.setText(tr("Hide"))
+        hide.clicked.connect(self.wanted.toggle)
+        self.addWidget(hide)
 
     def refresh(self) -> None:
-        """A step that was passed over is not pressed on the user again."""
-        done = [step.done() for step in self._steps]
-        due = max((number + 1 for number, is_done in enumerate(done) if is_done), default=0)
-        for number, (step, button) in enumerate(zip(self._steps, self.buttons, strict=True)):
-            button.setText(f"✔ {step.label}" if done[number] else f"{number + 1}. {step.label}")
+        """A step leaves once it is done or passed over, and the strip before the last step."""
+        steps = self._steps
+        due = max((number for number, step in enumerate(steps, start=1) if step.done()), default=0)
+        for number, (step, button) in enumerate(zip(steps, self.buttons, strict=True)):
+            self._slots[number].setVisible(number >= due)
             button.setEnabled(step.actions[0].isEnabled())
             button.setAutoRaise(number != due)
             font = button.font()
             font.setBold(number == due)
             button.setFont(font)
-        self.hint.setText(self._steps[due].hint)
+        self.hint.setText(steps[due].hint)
+        self.setVisible(self.wanted.isChecked() and due < len(steps) - 1)
 
-    def _add_button(self, step: Step) -> QToolButton:
-        button = QToolButton()
-        button.setToolTip(plain_tooltip(step.hint))
-        if len(step.actions) == 1:
-            button.clicked.connect(step.actions[0].trigger)
-        else:
-            button.setMenu(QMenu(button))
-            button.menu().addActions(step.actions)
-            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.addWidget(button)
-        return button
+
+def _button(number: int, step: Step) -> QToolButton:
+    button = QToolButton()
+    button.setText(f"{number}. {step.label}")
+    button.setToolTip(plain_tooltip(step.hint))
+    if len(step.actions) == 1:
+        button.clicked.connect(step.actions[0].trigger)
+    else:
+        button.setMenu(QMenu(button))
+        button.menu().addActions(step.actions)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return button
 
 
 def daily_steps(
@@ -104,7 +113,7 @@ def daily_steps(
         ),
         Step(
             tr("Optimise"),
-            tr("Enter the units on duty, on the left, and then optimise."),
+            tr("Enter the units on duty, on the right, and then optimise."),
             (optimise,),
             has(lambda project: project.plan),
         ),

@@ -22,6 +22,7 @@ class StreetsMenu(Menu):
     ) -> None:
         super().__init__(tr("S&treets"), window, state)
         self._workspace = workspace
+        self.add(tr("&What was left out…"), workspace.explain_reading, state.editable)
         self.add(
             tr("Show what was &repaired or left out"),
             self._show_repairs,

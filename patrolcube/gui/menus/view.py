@@ -38,7 +38,14 @@ class ViewMenu(Menu):
         self.beats.setCheckable(True)
         self.beats.setChecked(True)
         self.beats.toggled.connect(workspace.beats.set_outlined)
-        add(tr("&Hide the search plots"), workspace.plots.hide)
+        plots = workspace.plots
+        self.plots = self.add(
+            tr("&Plots of the last search"),
+            lambda: plots.setVisible(plots.isHidden()),
+            lambda: plots.has_points,
+        )
+        self.plots.setCheckable(True)
+        self.aboutToShow.connect(lambda: self.plots.setChecked(plots.isVisible()))
         self._usual_layer: int | None = None
         workspace.beat_page.toggled.connect(self._follow_beat_page)
 

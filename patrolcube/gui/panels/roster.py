@@ -1,19 +1,28 @@
-"""Who is on duty. Each type can be dragged onto the map."""
+"""The shift, and who is on duty. Each type can be dragged onto the map."""
 
 from PySide6.QtCore import QMimeData, QSize, Qt
 from PySide6.QtGui import QDrag, QMouseEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
 
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import UNIT_TYPE_MIME
-from patrolcube.gui.widgets import NumberBox, plain_label, quiet_label, strong_label, vbox
+from patrolcube.gui.widgets import (
+    NumberBox,
+    hbox,
+    plain_label,
+    plain_tooltip,
+    quiet_label,
+    strong_label,
+    vbox,
+)
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import MAX_UNITS, type_label
 from patrolcube.words import tr
 
-_ICON_SIZE = QSize(26, 26)
+_ICON_SIZE = QSize(22, 22)
+_SHIFT_WIDTH_PX = 170
 
 
 class RosterPanel(QWidget):
@@ -22,8 +31,10 @@ class RosterPanel(QWidget):
         self.rows: dict[str, RosterRow] = {}
         self._document = document
         self._list = QVBoxLayout()
-        hint = quiet_label(tr("Drag a unit onto the map to post it."))
-        vbox(strong_label(tr("On duty")), self._list, hint, on=self, tight=True)
+        self._list.setSpacing(2)
+        self.shift = ShiftChooser(document)
+        title = strong_label(tr("On duty"))
+        vbox(hbox(title, self.shift, grow=title), self._list, on=self, tight=True).setSpacing(4)
         document.changed.connect(self._show)
 
     def _show(self, project: Project) -> None:
@@ -33,10 +44,30 @@ class RosterPanel(QWidget):
                 row.hide()
                 row.deleteLater()
             self.rows = {name: RosterRow(self._document, name, i) for i, name in enumerate(names)}
+            previous: QWidget = self.shift
             for row in self.rows.values():
                 self._list.addWidget(row)
+                self.setTabOrder(previous, row.count)
+                previous = row.count
         for row in self.rows.values():
             row.show_project(project)
+
+
+class ShiftChooser(QComboBox):
+    def __init__(self, document: Document) -> None:
+        super().__init__(placeholderText=tr("No shifts"))
+        self.setAccessibleName(tr("Shift"))
+        self.setFixedWidth(_SHIFT_WIDTH_PX)
+        self.textActivated.connect(document.show_shift)
+        document.changed.connect(self._show)
+
+    def _show(self, project: Project) -> None:
+        names = project.shift_names
+        if names != tuple(map(self.itemText, range(self.count()))):
+            self.clear()
+            self.addItems(names)
+        self.setCurrentIndex(project.shift_index if names else -1)
+        self.setToolTip(plain_tooltip(project.shift.label or tr("Add some in Set-up ▸ Shifts.")))
 
 
 class RosterRow(QWidget):
@@ -51,14 +82,10 @@ class RosterRow(QWidget):
         self.count.valueChanged.connect(self._set_count)
         self.setCursor(Qt.CursorShape.OpenHandCursor)
 
-        layout = QGridLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setVerticalSpacing(0)
-        layout.addWidget(QLabel(pixmap=self._icon), 0, 0, 2, 1)
-        layout.addWidget(plain_label(type_label(type_name)), 0, 1)
-        layout.addWidget(self._waiting, 1, 1)
-        layout.addWidget(self.count, 0, 2, 2, 1)
-        layout.setColumnStretch(1, 1)
+        self.setToolTip(tr("Drag a unit onto the map to post it."))
+        self._waiting.setWordWrap(False)
+        icon, name = QLabel(pixmap=self._icon), plain_label(type_label(type_name))
+        hbox(icon, name, self._waiting, self.count, on=self, grow=name, tight=True)
 
     def show_project(self, project: Project) -> None:
         on_duty = project.roster.get(self._type_name, 0)

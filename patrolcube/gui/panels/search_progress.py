@@ -3,7 +3,6 @@
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QElapsedTimer, Qt, QTimer
-from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLabel, QWidget
 
 from patrolcube.gui.optimiser import Optimiser
@@ -24,20 +23,35 @@ class SearchPlots(QWidget):
             static_plot(self.palette(), tr("seconds")) for _ in range(2)
         )
         self._targets_plot.setYRange(0, 100)
-        self._targets_plot.addLegend(
-            offset=(-4, -4), colCount=3, labelTextColor=self.palette().windowText().color()
-        )
-
-        blue, vermilion = status_colour(self, True), status_colour(self, False)
-        self.objective = self._objective_plot.plot(pen=pg.mkPen(blue, width=2), antialias=True)
-        ink = self.palette().windowText().color()
-        self.reached, self._reached_target = self._curve_and_target(blue, tr("Reached"))
-        self.coverage, self._coverage_target = self._curve_and_target(ink, tr("Dependably"))
-        self.closeness, closeness_target = self._curve_and_target(vermilion, tr("Corners"))
-        closeness_target.setValue(100)
+        self._legend = self._targets_plot.addLegend(offset=(-4, -4), colCount=3)
+        self.objective = self._objective_plot.plot(antialias=True)
+        self.reached, self._reached_target = self._curve_and_target(tr("Reached"))
+        self.coverage, self._coverage_target = self._curve_and_target(tr("Dependably"))
+        self.closeness, self._closeness_target = self._curve_and_target(tr("Corners"))
+        self._closeness_target.setValue(100)
+        self.recolour()
 
         layout = hbox(self._objective_plot, self._targets_plot, on=self)
         layout.setContentsMargins(4, 0, 4, 0)
+
+    @property
+    def has_points(self) -> bool:
+        return bool(self._points)
+
+    def recolour(self) -> None:
+        """Take the window's present colours."""
+        blue, vermilion = status_colour(self, True), status_colour(self, False)
+        ink = self.palette().windowText().color()
+        self.objective.setPen(blue, width=2)
+        for curve, target, colour in (
+            (self.reached, self._reached_target, blue),
+            (self.coverage, self._coverage_target, ink),
+            (self.closeness, self._closeness_target, vermilion),
+        ):
+            curve.setPen(colour, width=2)
+            target.setPen(colour, style=Qt.PenStyle.DashLine)
+        for _, label in self._legend.items:
+            label.setText(label.text, color=ink)
 
     def begin(self, problem: Problem) -> None:
         paper = problem.model == Model.PAPER
@@ -64,13 +78,9 @@ class SearchPlots(QWidget):
         ):
             curve.setData(seconds, values)
 
-    def _curve_and_target(
-        self, colour: QColor, name: str
-    ) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
-        curve = self._targets_plot.plot(pen=pg.mkPen(colour, width=2), name=name, antialias=True)
-        return curve, self._targets_plot.addLine(
-            y=0, pen=pg.mkPen(colour, style=Qt.PenStyle.DashLine)
-        )
+    def _curve_and_target(self, name: str) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
+        plot = self._targets_plot
+        return plot.plot(name=name, antialias=True), plot.addLine(y=0)
 
 
 class SearchStatus(QLabel):

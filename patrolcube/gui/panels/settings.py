@@ -1,28 +1,30 @@
-"""The left-hand panel: the roster, and a box for each setting."""
+"""A box for each setting. Those of the targets are laid out by `TargetsPanel`."""
 
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QPushButton, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QPushButton, QVBoxLayout, QWidget
 
 from patrolcube.gui.document import Document
-from patrolcube.gui.panels.roster import RosterPanel
 from patrolcube.gui.panels.unit_types import edit_unit_types
-from patrolcube.gui.setting_boxes import SettingBox, box_for
+from patrolcube.gui.setting_boxes import box_for
 from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group, Setting
 from patrolcube.words import tr
 
-_BOX_WIDTH = 84
+_BOX_WIDTH = 96
+_GROUPS = (Group.CALLS, Group.TARGETS, Group.ADVANCED)
 
 
 class SettingsPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.roster = RosterPanel(document)
-        self.fields: dict[str, SettingBox] = {}
+        self.fields = {
+            path: box_for(setting) for path, setting in SETTINGS.items() if setting.group in _GROUPS
+        }
         """By the path of the setting that each one edits."""
+        for box in self.fields.values():
+            box.edited.connect(partial(self._set, box.setting))
         self.service = QPushButton(tr("How we work…"))
         unit_types = push_button(
             tr("Unit types and speeds…"), lambda: edit_unit_types(document, self)
@@ -30,24 +32,19 @@ class SettingsPanel(QWidget):
         self._document = document
         self._demand_note = quiet_label()
 
-        layout = vbox(self.roster, on=self)
-        _add_heading(layout, Group.CALLS.title)
+        layout = vbox(strong_label(Group.CALLS.title), on=self)
         self._add_group(layout, Group.CALLS)
-        layout.addWidget(self.service)
-        layout.addWidget(self._demand_note)
-        _add_heading(layout, Group.TARGETS.title)
-        self._add_group(layout, Group.TARGETS)
-        advanced = _folded(layout, Group.ADVANCED.title)
-        advanced.addWidget(unit_types)
-        self._add_group(advanced, Group.ADVANCED)
+        for widget in (self._demand_note, self.service, unit_types):
+            layout.addWidget(widget)
+        layout.addSpacing(8)
+        layout.addWidget(strong_label(Group.ADVANCED.title))
+        self._add_group(layout, Group.ADVANCED)
         layout.addStretch()
         document.changed.connect(self._show)
 
     def _add_group(self, layout: QVBoxLayout, group: Group) -> None:
-        for setting in (each for each in SETTINGS.values() if each.group == group):
-            box = self.fields[setting.path] = box_for(setting)
-            box.edited.connect(partial(self._set, setting))
-            label = plain_label(setting.label.translated)
+        for box in (each for each in self.fields.values() if each.setting.group == group):
+            label = plain_label(box.setting.label.translated)
             if isinstance(box, QComboBox) and box.sizeHint().width() > 1.5 * _BOX_WIDTH:
                 layout.addWidget(label)
                 layout.addWidget(box)
@@ -65,27 +62,3 @@ class SettingsPanel(QWidget):
         for box in self.fields.values():
             box.show_value(box.setting.read(project))
             box.setEnabled(box.setting.applies(project))
-
-
-def _add_heading(layout: QVBoxLayout, text: str) -> None:
-    layout.addSpacing(8)
-    layout.addWidget(strong_label(text))
-
-
-def _folded(layout: QVBoxLayout, title: str) -> QVBoxLayout:
-    """A section that opens on a click."""
-    body = QWidget(visible=False)
-    button = QToolButton(autoRaise=True)
-    button.setText(title)
-    button.setCheckable(True)
-    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    button.setArrowType(Qt.ArrowType.RightArrow)
-
-    def unfold(shown: bool) -> None:
-        body.setVisible(shown)
-        button.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
-
-    button.toggled.connect(unfold)
-    layout.addWidget(button)
-    layout.addWidget(body)
-    return vbox(on=body, tight=True)

@@ -20,7 +20,7 @@ class SummaryPanel(QWidget):
         super().__init__()
         self._document = document
         self.verdict = strong_label(scale=1.15)
-        rows = [FigureRow(scale) for scale in (1.6, 1.6, 1.15, 1.15, 1.15, 1.0)]
+        rows = [FigureRow(scale) for scale in (1.4, 1.4, 1.1, 1.1, 1.1, 1.0)]
         self.travel, self.reached, self.coverage, self.closeness, self.workload = rows[:-1]
         self.objective = rows[-1]
         self.notes, self.reality = quiet_label(), plain_label(scale=0.9)
@@ -31,7 +31,7 @@ class SummaryPanel(QWidget):
         self.verdict.setMinimumHeight(2 * self.verdict.fontMetrics().lineSpacing())
         self._rows = rows
         below = self.responses, self.reality, self.fit, self.notes
-        vbox(self.verdict, self.method, *rows, *below, on=self, tight=True)
+        vbox(self.verdict, self.method, *rows, *below, on=self, tight=True).setSpacing(3)
         self.show_figures(None)
         document.plan_shown.connect(self._explain_absence)
 

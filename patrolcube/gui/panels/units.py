@@ -1,8 +1,14 @@
 """The list of posted units."""
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QFontMetrics
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
 
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
@@ -13,6 +19,7 @@ from patrolcube.solver.units import Unit
 from patrolcube.words import tr
 
 NAME, PLACE, BUSY = range(3)
+_CELL_MARGINS_PX = 8
 
 
 class UnitList(FlatTable):
@@ -21,7 +28,10 @@ class UnitList(FlatTable):
         self._document = document
         self._rows: list[_Row] = []
         self.setHeaderLabels([tr("Unit"), tr("Post"), tr("Busy")])
-        self.setUniformRowHeights(True)
+        self.setWordWrap(True)
+        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.setItemDelegateForColumn(PLACE, _WholePlace(self))
+        self.header().sectionResized.connect(lambda: self.scheduleDelayedItemsLayout())
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(PLACE, QHeaderView.ResizeMode.Stretch)
         self.itemSelectionChanged.connect(self._send_selection)
@@ -60,6 +70,22 @@ class UnitList(FlatTable):
                 self.setCurrentItem(self._rows[index])
 
 
+class _WholePlace(QStyledItemDelegate):
+    """Makes each row tall enough for the whole name of its post."""
+
+    def __init__(self, table: QTreeWidget) -> None:
+        super().__init__(table)
+        self._table = table
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        metrics = QFontMetrics(index.data(Qt.ItemDataRole.FontRole) or self._table.font())
+        width = self._table.columnWidth(PLACE) - _CELL_MARGINS_PX
+        text = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data() or "")
+        return QSize(0, max(text.height(), 2 * metrics.lineSpacing()) + 2)
+
+
 class _Row(QTreeWidgetItem):
     def __init__(self, parent: QTreeWidget) -> None:
         super().__init__(parent)
@@ -67,7 +93,6 @@ class _Row(QTreeWidgetItem):
         small = parent.font()
         small.setPointSizeF(0.9 * small.pointSizeF())
         self.setFont(PLACE, small)
-        self.setSizeHint(PLACE, QSize(0, 2 * QFontMetrics(small).lineSpacing() + 2))
         self.setTextAlignment(BUSY, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
     def show_unit(self, problem: Problem, unit: Unit) -> None:

@@ -1,5 +1,6 @@
 """A spare copy of unsaved work, offered back after a kill or a power cut."""
 
+import os
 import secrets
 import shutil
 from collections.abc import Iterator
@@ -54,9 +55,9 @@ class Autosave(QObject):
             except InputError as error:
                 answer = ask(parent, str(error), can_recover=False)
             else:
-                answer = ask(parent, _offer(project, copy.written), can_recover=True)
+                answer = ask(parent, _offer(project, copy), can_recover=True)
             if answer == Answer.AcceptRole:
-                self._document.open(project, None, modified=True)
+                self._document.open(project, copy.original, modified=True)
                 self._copy = copy
                 return True
             if answer == Answer.DestructiveRole:
@@ -86,8 +87,8 @@ class Autosave(QObject):
         """Clearing goes through the worker too, so that no write can overtake it."""
         copy = self._copy
         if self._document.modified:
-            project = self._document.project
-            self._worker.submit(lambda _: copy.write(project), self._note)
+            project, original = self._document.project, self._document.path
+            self._worker.submit(lambda _: copy.write(project, original), self._note)
         else:
             self._worker.submit(lambda _: copy.clear(), lambda _: None)
 
@@ -106,6 +107,7 @@ class _Copy:
 
     def __init__(self, folder: Path) -> None:
         self.path = folder / "work.patrol"
+        self._original_note = folder / "original.txt"
         self._lock = QLockFile(str(folder.with_suffix(".lock")))
 
     @property
@@ -115,18 +117,30 @@ class _Copy:
             return self.path.stat().st_mtime
         return 0
 
+    @property
+    def original(self) -> Path | None:
+        """The work's own file, unless that is gone or holds later work, which Save would lose."""
+        with suppress(OSError, ValueError):
+            path = Path(os.fsdecode(self._original_note.read_bytes()))
+            if path.is_file() and path.stat().st_mtime <= self.written:
+                return path
+        return None
+
     def claim(self) -> bool:
         return self._lock.isLocked() or self._lock.tryLock(0)
 
     def release(self) -> None:
         self._lock.unlock()
 
-    def write(self, project: Project) -> bool:
+    def write(self, project: Project, original: Path | None) -> bool:
         with suppress(OSError, InputError):
             self.path.parent.parent.mkdir(parents=True, exist_ok=True)
             if self.claim():
                 self.path.parent.mkdir(mode=0o700, exist_ok=True)
+                self._original_note.unlink(missing_ok=True)  # it may be another project's
                 write_project(project, self.path)
+                if original:
+                    self._original_note.write_bytes(os.fsencode(original.absolute()))
                 return True
         return False
 
@@ -147,11 +161,11 @@ def _abandoned(folder: Path) -> Iterator[_Copy]:
             copy.clear()  # killed during its first write
 
 
-def _offer(project: Project, written: float) -> str:
-    moment = datetime.fromtimestamp(written)
+def _offer(project: Project, copy: _Copy) -> str:
+    moment, original = datetime.fromtimestamp(copy.written), copy.original
     return tr(
         "PatrolCube stopped before “{title}” was saved. Recover the work from {date}, {time}?",
-        title=project.title,
+        title=original.name if original else project.title,
         date=moment.date(),
         time=f"{moment:%H:%M}",
     )

@@ -97,6 +97,21 @@ def test_a_kill_in_mid_save_leaves_the_last_whole_copy_for_the_next_start(desk):
     assert desk.start().project.title == "Fresh"
 
 
+@pytest.mark.parametrize("saved_since", [False, True])
+def test_recovered_work_remembers_its_file_unless_that_is_newer(desk, qtbot, tmp_path, saved_since):
+    path = tmp_path / "plantão.patrol"
+    path.touch()
+    document = desk.start()
+    document.mark_saved(path)
+    edit(document)
+    qtbot.waitUntil(lambda: bool(desk.copies()))
+    desk.savers.pop().end(keep=True)
+    if saved_since:
+        later = desk.copies()[0].stat().st_mtime + 60
+        os.utime(path, (later, later))
+    assert desk.start().path == (None if saved_since else path)
+
+
 def test_saving_clears_the_copy(desk, abandoned, qtbot):
     desk.start().mark_saved(Path("a.patrol"))
     qtbot.waitUntil(lambda: not list(desk.folder.iterdir()))

@@ -1,0 +1,80 @@
+"""The toolbar, and its line icons in the colour of the window's text."""
+
+from enum import Enum
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
+
+from patrolcube.words import tr
+
+_ICON_PX = 20
+_PIXEL_RATIOS = (1, 2, 3)
+
+
+class Icon(Enum):
+    """Each is an SVG path on a square of side 20."""
+
+    OPEN = "M2 16V4h5l2 2h7v3M2 16l3-7h14l-3 7z"
+    SAVE = "M3 3h11l3 3v11H3zM6 3v4h7V3M6 17v-6h8v6"
+    UNDO = "M7 4L3 8l4 4M3 8h10a4 4 0 0 1 0 8H9"
+    REDO = "M13 4l4 4-4 4M17 8H7a4 4 0 0 0 0 8h4"
+    START = "M5 3l12 7-12 7z"
+    STOP = "M4 4h12v12H4z"
+    CAR = "M2 14v-4l2-1 2-4h8l2 4 2 1v4zM4 9h12M5 14v2M15 14v2M9 3h2"
+    FORK = "M10 18v-7L4 4M10 11l6-7M4 8V4h4M16 8V4h-4"
+    BARS = "M2 17h16M4 17V9h4v8M12 17V3h4v14"
+    FIT = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4"
+    PRINT = "M6 7V2h8v5M6 14H2V7h16v7h-4M6 11h8v7H6z"
+
+    def drawn_in(self, ink: QColor, ratio: int) -> QPixmap:
+        svg = (
+            f'<svg viewBox="0 0 20 20"><path d="{self.value}" fill="none" stroke="{ink.name()}" '
+            f'stroke-opacity="{ink.alphaF()}" stroke-width="1.5" stroke-linecap="round" '
+            'stroke-linejoin="round"/></svg>'
+        )
+        pixmap = QPixmap(ratio * _ICON_PX, ratio * _ICON_PX)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            QSvgRenderer(svg.encode()).render(painter)
+        return pixmap
+
+
+class Toolbar(QToolBar):
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(tr("Toolbar"), window, movable=False)
+        self._icons: dict[QAction, Icon] = {}
+        self.setIconSize(QSize(_ICON_PX, _ICON_PX))
+        self.toggleViewAction().setVisible(False)
+
+    def add_group(self, icons: dict[QAction, Icon], *, labelled: bool = False) -> None:
+        """Add a button for each command, and a separator before them."""
+        if self._icons:
+            self.addSeparator()
+        self._icons |= icons
+        for action, icon in icons.items():
+            action.setIconVisibleInMenu(False)
+            action.setIcon(self._in_my_colours(icon))
+            self.addAction(action)
+            button = self.widgetForAction(action)
+            assert isinstance(button, QToolButton)
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            if labelled:
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self.actions():
+            for action, icon in self._icons.items():
+                action.setIcon(self._in_my_colours(icon))
+
+    def _in_my_colours(self, icon: Icon) -> QIcon:
+        ink = self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
+        faint = QColor(ink)
+        faint.setAlphaF(0.3)
+        drawn = QIcon()
+        for ratio in _PIXEL_RATIOS:
+            drawn.addPixmap(icon.drawn_in(ink, ratio))
+            drawn.addPixmap(icon.drawn_in(faint, ratio), QIcon.Mode.Disabled)
+        return drawn
