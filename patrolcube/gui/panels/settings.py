@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QComboBox, QPushButton, QVBoxLayout, QWidget
 
 from patrolcube.gui.document import Document
+from patrolcube.gui.panels.targets import TARGETS_PATH
 from patrolcube.gui.panels.unit_types import edit_unit_types
 from patrolcube.gui.setting_boxes import box_for
 from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
@@ -43,7 +44,9 @@ class SettingsPanel(QWidget):
         document.changed.connect(self._show)
 
     def _add_group(self, layout: QVBoxLayout, group: Group) -> None:
-        for box in (each for each in self.fields.values() if each.setting.group == group):
+        for path, box in self.fields.items():
+            if box.setting.group != group or path.startswith(TARGETS_PATH):
+                continue
             label = plain_label(box.setting.label.translated)
             if isinstance(box, QComboBox) and box.sizeHint().width() > 1.5 * _BOX_WIDTH:
                 layout.addWidget(label)

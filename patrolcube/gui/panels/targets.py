@@ -12,7 +12,7 @@ from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
 from patrolcube.gui.widgets import hbox, quiet_label, strong_label, tint, untint, vbox
 from patrolcube.words import tr
 
-_PATH = "problem.targets."
+TARGETS_PATH = "problem.targets."
 
 
 class TargetsPanel(QWidget):
@@ -20,9 +20,9 @@ class TargetsPanel(QWidget):
         """`fields` are the boxes of the settings, by path."""
         super().__init__()
         boxes = {
-            path.removeprefix(_PATH): box
+            path.removeprefix(TARGETS_PATH): box
             for path, box in fields.items()
-            if path.startswith(_PATH) and isinstance(box, NumberSettingBox)
+            if path.startswith(TARGETS_PATH) and isinstance(box, NumberSettingBox)
         }
         for box in boxes.values():
             box.setSpecialValueText("")  # "at least 0%" reads better in a sentence
