@@ -72,7 +72,7 @@ def test_every_control_has_a_name_and_takes_the_keyboard(at_work, monkeypatch):
         look_over(dialog)
         dialog.reject()
     assert len(seen) >= 8
-    assert sorted(set(faults)) == []
+    assert not faults, "\n".join(sorted(set(faults)))
 
 
 def test_the_map_has_two_thirds_of_a_small_screen(at_work):

@@ -99,6 +99,7 @@ class _Corners(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._heading, self.list = strong_label(), QListWidget()
+        self.list.setAccessibleName(tr("Corners"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         vbox(self._heading, self.list, on=self, grow=self.list, tight=True).setSpacing(4)

@@ -73,6 +73,7 @@ def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:
     dialog = QDialog(parent)
     dialog.setWindowTitle(tr("Area of responsibility"))
     names = QListWidget()
+    names.setAccessibleName(dialog.windowTitle())
     names.addItems([area.name for area in areas])
     names.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
     names.selectAll()

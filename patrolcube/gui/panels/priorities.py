@@ -22,6 +22,8 @@ class PriorityTable(QWidget):
     def __init__(self, priorities: tuple[Priority, ...]) -> None:
         super().__init__()
         self.table = QTableWidget(0, 2)
+        self.table.setAccessibleName(tr("Priorities, the most urgent first"))
+        self.table.setTabKeyNavigation(False)  # or Tab would never leave it
         self.table.setHorizontalHeaderLabels([tr("Name"), tr("Share of calls")])
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.add = push_button(tr("Add"), self._add)

@@ -26,6 +26,8 @@ class UnitTypesDialog(EditDialog):
         self.resize(1100, 320)
         self._project = project
         self.table = QTableWidget(0, 7)
+        self.table.setAccessibleName(self.windowTitle())
+        self.table.setTabKeyNavigation(False)  # or Tab would never leave it
         self.table.setHorizontalHeaderLabels(
             [
                 tr("Name"),
@@ -80,6 +82,9 @@ class UnitTypesDialog(EditDialog):
         posted = QComboBox()
         posted.addItems([zone.label for zone in PostZone])
         posted.setCurrentIndex(list(PostZone).index(unit_type.posted))
+        for column, box in ((SPEED, speed), (POSTED, posted)):
+            heading = self.table.model().headerData(column, Qt.Orientation.Horizontal)
+            box.setAccessibleName(f"{name.text()}: {heading}")
         row = self.table.rowCount()
         self.table.insertRow(row)
         self.table.setItem(row, NAME, name)

@@ -45,6 +45,7 @@ class ShiftsDialog(QDialog):
         self.setWindowTitle(tr("Shifts"))
         self.project = project
         self.list, self.form = QListWidget(), ShiftForm()
+        self.list.setAccessibleName(tr("Shifts"))
         self.add = push_button(tr("Add a shift"), self._add_one)
         self.usual = push_button(tr("Add the usual three"), self._add_usual)
         self.remove = push_button(tr("Remove"), self._remove)
