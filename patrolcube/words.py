@@ -4,7 +4,10 @@ Give these functions literal templates and whole sentences, so that they can be 
 """
 
 import datetime
-from collections.abc import Callable
+import unicodedata
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from numbers import Real
 from string import Formatter
@@ -12,6 +15,9 @@ from string import Formatter
 METRES_PER_MILE = 1609.344
 KM_PER_MILE = METRES_PER_MILE / 1000
 METRES_PER_FOOT = 0.3048
+
+_ISOLATE, _END_ISOLATE = "\N{FIRST STRONG ISOLATE}", "\N{POP DIRECTIONAL ISOLATE}"
+_isolating = ContextVar("isolating", default=False)
 
 
 def _in_english(day: datetime.date) -> str:
@@ -41,8 +47,14 @@ class _LocalNumbers(Formatter):
         if isinstance(value, datetime.date) and not format_spec:
             return date(value)
         text = format(value, format_spec)
+        if _isolating.get() and _ISOLATE not in text and _has_right_to_left(text):
+            return _ISOLATE + text + _END_ISOLATE
         swap = _locale.decimal_comma and isinstance(value, Real)
         return text.translate(_SWAPPED_MARKS) if swap else text
+
+
+def _has_right_to_left(text: str) -> bool:
+    return not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
 
 
 _SWAPPED_MARKS = str.maketrans(",.", ".,")
@@ -54,6 +66,19 @@ def use(locale: Locale) -> None:
     """For the whole process: every layer words messages, on every thread."""
     global _locale
     _locale = locale
+
+
+@contextmanager
+def isolating() -> Iterator[None]:
+    """Within this, on this thread, a right-to-left name cannot reorder the sentence round it.
+
+    It is set between two invisible marks, so this is for text that is drawn, and not for files.
+    """
+    token = _isolating.set(True)
+    try:
+        yield
+    finally:
+        _isolating.reset(token)
 
 
 def language() -> str:

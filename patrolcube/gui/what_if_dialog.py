@@ -1,12 +1,14 @@
-"""What if: one table that fills in as the cases are worked out."""
+"""What if: a chart and a table that fill in as the cases are worked out."""
 
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QDialog,
     QHeaderView,
     QProgressBar,
+    QTabWidget,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
@@ -17,6 +19,7 @@ from patrolcube.gui.widgets import (
     FlatTable,
     close_box,
     hbox,
+    plain_label,
     plain_tooltip,
     quiet_label,
     status_colour,
@@ -25,6 +28,7 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import what_if_table as table
+from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.analysis.findings import Findings, findings_with_what_ifs
 from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method
@@ -35,12 +39,33 @@ from patrolcube.words import tr
 CASE, RESULT = range(2)
 
 
+class _Chart(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._findings: Findings | None = None
+        self.setAccessibleName(tr("Chart"))
+
+    def show_findings(self, findings: Findings | None) -> None:
+        self._findings = findings
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not (findings := self._findings):
+            return
+        ink = self.palette().windowText().color().name()
+        better, worse = (status_colour(self, good).name() for good in (True, False))
+        chart = WhatIfChart(findings.evaluation, findings.scenarios, ink, better, worse)
+        with QPainter(self) as painter:
+            chart.paint(painter, QRectF(self.rect()).adjusted(16, 12, -16, -8))
+
+
 class WhatIfDialog(QDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self._document = document
         self._worker = Worker(self)
         self.headline, self.note = strong_label(scale=1.15), quiet_label()
+        self.margin, self.chart, self.views = plain_label(), _Chart(), QTabWidget()
         self.cases = FlatTable(tr("What if"))
         self._bar = QProgressBar(textVisible=False)
         self.setWindowTitle(tr("What if"))
@@ -53,6 +78,8 @@ class WhatIfDialog(QDialog):
         project = self._document.project
         self.cases.clear()
         self.note.clear()
+        self.margin.clear()
+        self.chart.show_findings(None)
         self.headline.setText(tr("Working out each case…"))
         self._bar.setRange(0, checked_count(project.plan))
         self._bar.setValue(0)
@@ -64,11 +91,15 @@ class WhatIfDialog(QDialog):
         self.cases.header().setStretchLastSection(False)
         self.cases.header().setSectionResizeMode(CASE, QHeaderView.ResizeMode.Stretch)
         bottom = hbox(self.note, self._bar, close_box(self), grow=self.note)
-        vbox(self.headline, self.cases, bottom, on=self, grow=self.cases)
+        self.views.setAccessibleName(tr("What if"))
+        self.views.addTab(self.chart, tr("Chart"))
+        self.views.addTab(self.cases, tr("All figures"))
+        vbox(self.headline, self.margin, self.views, bottom, on=self, grow=self.views)
         self.resize(900, 580)
 
     def _show(self, findings: Findings) -> None:
         planned, scenarios = findings.evaluation, findings.scenarios
+        self.chart.show_findings(findings)
         scrolled = self.cases.verticalScrollBar().value()
         self.cases.clear()
         self.cases.setHeaderLabels(table.titles(planned))
@@ -82,6 +113,7 @@ class WhatIfDialog(QDialog):
     def _finish(self, findings: Findings) -> None:
         self._show(findings)
         self.headline.setText(table.headline(findings.evaluation, findings.scenarios))
+        self.margin.setText(table.margin_line(findings.evaluation, findings.scenarios))
 
     def _add(self, label: str, evaluation: Evaluation) -> None:
         row = QTreeWidgetItem(self.cases, table.cells(label, evaluation))

@@ -123,12 +123,13 @@ class KeyFigures:
     """Large numbers side by side."""
 
     captioned_values: Sequence[tuple[str, str]]
+    space_before: float = 14
 
     def strips(self, width: float) -> Iterator[Strip]:
         tile_px = width / len(self.captioned_values)
         tiles = [(NOTE.wrap(text, tile_px - 18), value) for text, value in self.captioned_values]
         height = _FIGURE.line_px + NOTE.line_px * max(len(caption) for caption, _ in tiles)
-        yield Strip(height, partial(self._paint, tiles), space_before=14)
+        yield Strip(height, partial(self._paint, tiles), self.space_before)
 
     @staticmethod
     def _paint(tiles: list[tuple[list[str], str]], painter: QPainter, rect: QRectF) -> None:

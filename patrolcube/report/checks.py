@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from patrolcube.report import what_if_table as table
-from patrolcube.report.blocks import KeyFigures, Paragraph, heading, note
+from patrolcube.report.blocks import Figure, KeyFigures, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Cell, Column, Emphasised, Table
+from patrolcube.report.text import STRONG
+from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import queue_figures, response_table
 from patrolcube.words import tr
@@ -30,11 +32,25 @@ def what_if(content: ReportContent) -> Iterator[Block]:
     case, result, *figures = table.titles(planned)
     columns = [Column(case), Column(result), *(Column(title, right=True) for title in figures)]
     printed = table.in_reading_order(table.checked_only(scenarios))
-    rows = [_row(scenario.label, scenario.evaluation) for scenario in printed]
+    rows = [_row(tr("As planned"), planned), *(_row(c.label, c.evaluation) for c in printed)]
+    idle = _idle_titles([planned, *(scenario.evaluation for scenario in printed)])
+    shown = [index for index, column in enumerate(columns) if column.title not in idle]
     yield heading(tr("What if"))
-    yield Paragraph(table.headline(planned, scenarios), space_before=2, keep_with_next=True)
+    yield Paragraph(table.headline(planned, scenarios), STRONG, 2, keep_with_next=True)
+    yield Paragraph(table.margin_line(planned, scenarios), space_before=2, keep_with_next=True)
+    chart = WhatIfChart(planned, scenarios)
+    yield Figure(chart.paint, chart.height)
     yield note(table.explanation(scenarios))
-    yield Table(columns, [_row(tr("As planned"), planned), *rows])
+    yield Table([columns[i] for i in shown], [[row[i] for i in shown] for row in rows])
+
+
+def _idle_titles(cases: list[Evaluation]) -> set[str]:
+    """Columns that break no case. Paper is narrow, and the names of the cases need their room."""
+    idle = {
+        tr("Corners too far"): not any(case.corners_not_close for case in cases),
+        tr("Busiest unit"): all(case.meets_workload for case in cases),
+    }
+    return {title for title, is_idle in idle.items() if is_idle}
 
 
 def _row(label: str, evaluation: Evaluation) -> list[Cell]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
-from patrolcube.report.flow import Block, PageBreak
+from patrolcube.report.flow import Block
 from patrolcube.report.table import Table
 from patrolcube.report.text import STRONG
 from patrolcube.solver.analysis.comparison import Comparison
@@ -27,7 +27,6 @@ def comparison(content: ReportContent) -> Iterator[Block]:
         return
     name, before = kept[0]
     change = Comparison(before, present)
-    yield PageBreak()  # so that the map stays with its table
     yield heading(tr("What the change gains"))
     yield Paragraph(gain_line(change, name), STRONG, keep_with_next=True)
     yield Paragraph(detail_line(change), keep_with_next=True)
@@ -59,7 +58,7 @@ def gain_line(change: Comparison, name: str) -> str:
         "before": change.before.mean_travel_min,
         "after": change.after.mean_travel_min,
     }
-    if abs(change.saved_min) <= _LEAST_PRINTED_MIN + _margin_min(change):
+    if not is_clear(change):
         return tr("Against “{name}”, this plan shows no clear change in mean travel.", name=name)
     if change.saved_min > 0:
         return tr(
@@ -70,6 +69,11 @@ def gain_line(change: Comparison, name: str) -> str:
         "Against “{name}”, this plan raises mean travel from {before:.2f} to {after:.2f} min.",
         **values,
     )
+
+
+def is_clear(change: Comparison) -> bool:
+    """Whether mean travel changes by more than rounding and the simulations' margins."""
+    return abs(change.saved_min) > _LEAST_PRINTED_MIN + _margin_min(change)
 
 
 def detail_line(change: Comparison) -> str:

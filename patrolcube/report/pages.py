@@ -2,6 +2,7 @@
 
 import datetime
 import os
+from collections.abc import Callable
 from itertools import chain
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
@@ -24,15 +25,15 @@ from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
-from patrolcube.words import tr
+from patrolcube.words import isolating, tr
 
 SECTIONS = {
     Section.SUMMARY: (summary,),
     Section.POSTS: (posts, fixed_beats, beat_map),
     Section.STREETS: (worst_streets, failing_corners, outskirts, exemptions),
     Section.COMPARISON: (comparison, districts, responses, what_if),
-    Section.SHEETS: (unit_sheets,),
     Section.METHOD: (inputs, post_rules, method, cautions),
+    Section.SHEETS: (unit_sheets,),  # last, as they are handed out
 }
 
 _PX_PER_INCH = 96
@@ -41,13 +42,18 @@ _SHORTEST_SIDE_PX = 790
 """Smaller paper than A4 gets the same layout, shrunk."""
 
 
+@isolating()
 def paint_report(
     paper: QPagedPaintDevice,
     project: Project,
     findings: Findings,
     on_progress: OnProgress = quietly,
+    arrange: Callable[[list[int]], list[int]] = list,
 ) -> None:
-    """Paint every page. The device's origin must be the corner of the sheet."""
+    """Paint the pages asked for. The device's origin must be the corner of the sheet.
+
+    `arrange` may repeat and reorder their numbers.
+    """
     require_fonts()
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
     shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
@@ -60,6 +66,7 @@ def paint_report(
     numbers = [n for n in range(1, len(pages) + 1) if asked.isEmpty() or asked.contains(n)]
     if not numbers:
         raise InputError(tr("The report ends at page {last}. Choose other pages.", last=len(pages)))
+    numbers = arrange(numbers)
     painter = QPainter()
     if not painter.begin(paper):
         raise InputError(tr("Printing could not start. Check the printer, or save a PDF instead."))
@@ -68,11 +75,10 @@ def paint_report(
         painter.scale(paper.logicalDpiX() * dots_per_px, paper.logicalDpiY() * dots_per_px)
         painter.translate(_MARGINS_PX.left(), _MARGINS_PX.top())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for number in numbers:
-            on_progress(
-                tr("Page {number} of {last}", number=number, last=len(pages)), number / len(pages)
-            )
-            if number != numbers[0]:
+        for done, number in enumerate(numbers):
+            page = tr("Page {number} of {last}", number=number, last=len(pages))
+            on_progress(page, (done + 1) / len(numbers))
+            if done:
                 paper.newPage()
             paint_page(painter, pages[number - 1])
             _paint_footer(painter, body, project.title, number, len(pages))

@@ -74,6 +74,7 @@ class Style:
         """One line, at the top of `rect`."""
         painter.setFont(self.font)
         painter.setPen(self.colour)
+        painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # whatever the first word is
         x = rect.right() - self.width(text) if right else rect.left()
         painter.drawText(QPointF(x, rect.top() + 1.05 * self.size_px), text)
 

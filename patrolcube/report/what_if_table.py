@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.wording import percent_down
+from patrolcube.wording import percent_down, share_down, verdict_line
 from patrolcube.words import tr, tr_count
 
 _NO_FIGURE = "–"
@@ -22,15 +22,39 @@ def in_reading_order(scenarios: Sequence[Scenario]) -> list[Scenario]:
 
 
 def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
-    checked = checked_only(scenarios)
-    held = sum(scenario.evaluation.feasible for scenario in checked)
+    """The case that does most harm, and how much."""
+    if planned.overloaded:
+        return verdict_line(planned)
+    worst = max((case for case in checked_only(scenarios) if case.evaluation.plan), key=harm)
+    if worst.evaluation.overloaded:
+        return tr("The greatest risk is “{case}”: the queue grows without end.", case=worst.label)
+    if share_down(worst.evaluation.reached_share) >= share_down(planned.reached_share):
+        return tr("None of these cases lowers the share of calls reached in time.")
+    return tr(
+        "The greatest risk is “{case}”: calls reached within {minutes:g} min fall from {before} "
+        "to {after}.",
+        case=worst.label,
+        minutes=planned.problem.targets.t_max_min,
+        before=percent_down(planned.reached_share),
+        after=percent_down(worst.evaluation.reached_share),
+    )
+
+
+def margin_line(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
+    """How little it takes to miss a target."""
     if not planned.feasible:
+        return tr("The plan misses a target even as planned.")
+    if broken := [case for case in checked_only(scenarios) if not case.evaluation.feasible]:
         return tr(
-            "The plan misses a target as it stands, and holds in {held} of {n} other cases.",
-            held=held,
-            n=len(checked),
+            "The mildest case that breaks a target is “{case}”.", case=min(broken, key=harm).label
         )
-    return tr("The plan holds in {held} of {n} cases.", held=held, n=len(checked))
+    return tr("Every target is still met in each case that was checked.")
+
+
+def harm(scenario: Scenario) -> tuple[bool, float, float]:
+    """A sort key, greater where fewer calls are reached in time."""
+    figures = scenario.evaluation
+    return figures.overloaded, -figures.reached_share, figures.mean_travel_min
 
 
 def explanation(scenarios: Sequence[Scenario]) -> str:
@@ -63,7 +87,7 @@ def cells(label: str, evaluation: Evaluation) -> list[str]:
     posted = bool(evaluation.plan)
     return [
         label,
-        _result(evaluation),
+        result(evaluation),
         percent_down(evaluation.reached_share),
         percent_down(evaluation.coverage),
         tr("{n:,}", n=evaluation.corners_not_close),
@@ -87,7 +111,7 @@ def misses(evaluation: Evaluation) -> list[bool]:
     ]
 
 
-def _result(evaluation: Evaluation) -> str:
+def result(evaluation: Evaluation) -> str:
     if not evaluation.plan:
         return tr("No unit left")
     if evaluation.method == Method.JARVIS:

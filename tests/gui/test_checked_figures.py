@@ -110,8 +110,9 @@ def test_what_if_lists_every_case_and_says_which_break(at_work):
     dialog = at_work.commands.plan.what_if_dialog
     rows = [dialog.cases.topLevelItem(row) for row in range(dialog.cases.topLevelItemCount())]
     assert {row.text(CASE) for row in rows[7:]} == {f"Car {n} out of service" for n in (1, 2, 3)}
-    held = sum("Holds" in row.text(RESULT) for row in rows[1:])
-    assert f"holds in {held} of 9" in dialog.headline.text()
+    worst = min(rows[1:], key=lambda row: float(row.text(RESULT + 1).rstrip("%")))
+    assert f"The greatest risk is “{worst.text(CASE)}”" in dialog.headline.text()
+    assert dialog.views.currentWidget() is dialog.chart
 
 
 def test_a_cancelled_report_writes_nothing(at_work, monkeypatch, tmp_path):

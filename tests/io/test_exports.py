@@ -64,6 +64,12 @@ def test_the_workbook_holds_names_as_text_and_figures_as_numbers(tmp_path):
         assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
 
 
+def test_the_workbook_reads_back_with_its_pins(tmp_path):
+    project, path = project_with(["A", "B"]), tmp_path / "a.xlsx"
+    export(project, path)
+    assert read_plan(path, project.problem, on_note=lambda note: None) == project.plan
+
+
 def test_each_unit_stands_in_its_beat_on_earth(tmp_path):
     export(project_with(NAMES), tmp_path / "a.geojson")
     shapes = {

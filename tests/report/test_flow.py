@@ -1,5 +1,6 @@
 from dataclasses import dataclass
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QSizeF
@@ -34,8 +35,16 @@ def test_a_heading_is_not_left_at_the_foot_of_a_page(qapp):
 
 
 def test_a_figure_can_take_the_rest_of_its_page(qapp):
-    first, _ = paginate([heading("Map"), Figure(print, 99, fills_page=True), heading("Next")], PAGE)
-    assert first[-1][1].bottom() == 900
+    [page] = paginate([heading("Map"), Figure(print, 30, fills_page=True), heading("Next")], PAGE)
+    _, (_, figure), (_, last) = page
+    assert figure.height() > 30
+    assert figure.bottom() < last.top()
+    assert last.bottom() == pytest.approx(PAGE.height())
+
+
+def test_a_last_page_is_not_left_with_a_few_lines():
+    pages = paginate([Given([Strip(PAGE.height() / 20, print)] * 41)], PAGE)
+    assert min(map(len, pages)) >= 10
 
 
 def test_a_row_taller_than_a_page_stays_on_the_paper(qapp):

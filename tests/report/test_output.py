@@ -9,7 +9,8 @@ from pathlib import Path
 import platformdirs
 import pytest
 from PySide6.QtGui import QImage, QPageRanges
-from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewDialog, QPrintPreviewWidget
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
+from PySide6.QtWidgets import QProgressDialog
 
 from patrolcube import Unit, evaluate, write_report
 from patrolcube.errors import CancelledError, InputError
@@ -24,6 +25,7 @@ from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.units import make_plan
+from patrolcube.words import isolating, tr
 from tests.drawing.figures import figures_for
 from tests.towns import grid, problem_on
 
@@ -58,7 +60,7 @@ def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
     for words in ["São <b>Tomé</b>", "All targets met", "2.50 min", "1.2%", "Drawn by the council"]:
         assert words in first
     assert "not real calls" in first
-    assert "A ford is shut." in rest[-1]
+    assert "A ford is shut." in rest[-4], "the cautions come just before the three sheets"
     assert "figures" in " ".join(rest), "joined letters would hide words from a search"
     assert b"/Subtype /Image" not in path.read_bytes()
 
@@ -119,6 +121,15 @@ def test_the_first_page_says_what_the_plan_gains_on_todays_posts(path):
     (page,) = pages_of(path)
     # A block takes a minute; weighted by street length, the centre is 2 × 860 / 360 blocks away.
     assert "Against “Today”, this plan cuts mean travel from 9.00 to 4.78 min." in page
+    answers = ["How fast", "than today?", "weak?", "be done?", "Send Car 1 to Street 4 × Avenue 4."]
+    assert sorted(answers, key=page.index) == answers
+
+
+def test_a_right_to_left_name_is_isolated_once_and_only_where_it_is_drawn():
+    name = "\u05d0\u05d1"
+    with isolating():
+        assert tr("{a}, {b}", a=tr("{c} 3", c=name), b="é") == f"\u2068{name}\u2069 3, é"
+    assert tr("{a} 3", a=name) == f"{name} 3"
 
 
 def test_a_cancelled_report_leaves_the_old_one(path):
@@ -199,6 +210,29 @@ def test_printing_keeps_to_the_pages_asked_for(path, monkeypatch):
     print_report(None, town(3), findings_for(town(3)))
     (page,) = pages_of(path)
     assert "Page 2 of" in page
+
+
+@pytest.mark.parametrize(("collated", "order"), [(True, "2121"), (False, "2211")])
+def test_printing_honours_copies_collation_and_order(path, monkeypatch, collated, order):
+    def choose(dialog):
+        printer = dialog.printer()
+        printer.setOutputFileName(str(path))
+        printer.setFromTo(1, 2)
+        printer.setCopyCount(2)
+        printer.setCollateCopies(collated)
+        printer.setPageOrder(QPrinter.PageOrder.LastPageFirst)
+        return 1
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose)
+    print_report(None, town(3), findings_for(town(3)))
+    assert "".join(page.split("Page ")[-1][0] for page in pages_of(path)) == order
+
+
+def test_cancelled_printing_paints_no_more_pages(path, monkeypatch):
+    answer_print_dialog(monkeypatch, path, "1-3")
+    monkeypatch.setattr(QProgressDialog, "wasCanceled", lambda box: "Page 2" in box.labelText())
+    print_report(None, town(3), findings_for(town(3)))
+    assert len(pages_of(path)) == 1
 
 
 def test_printing_pages_that_do_not_exist_is_refused(path, monkeypatch):

@@ -1,15 +1,17 @@
 """Previews, prints or saves the report, and exports the plan."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QPaintEngine
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from patrolcube.errors import InputError
+from patrolcube.errors import CancelledError, InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.document import Document
@@ -123,19 +125,35 @@ def _paint_in_sight(
 ) -> None:
     """Qt's dialogs want their pages on the main thread, where a hundred take some seconds."""
     progress = QProgressDialog(parent, minimumDuration=500, autoReset=False)
-    progress.setCancelButton(None)
+    progress.setCancelButtonText(tr("Cancel"))
     progress.setWindowTitle("PatrolCube")
     progress.setModal(True)
 
     def tell(what: str, fraction: float) -> None:
         progress.setLabelText(what)
         progress.setValue(round(100 * fraction))
+        if progress.wasCanceled():
+            printer.abort()
+            raise CancelledError
 
     try:
-        paint_report(printer, project, findings, tell)
+        with suppress(CancelledError):
+            paint_report(printer, project, findings, tell, partial(_in_printing_order, printer))
     finally:
         progress.reset()
         progress.deleteLater()
+
+
+def _in_printing_order(printer: QPrinter, numbers: list[int]) -> list[int]:
+    """Qt leaves the order to us, and the copies too where the printer cannot make them."""
+    if printer.paintEngine().type() == QPaintEngine.Type.Picture:  # the preview
+        return numbers
+    if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+        numbers = numbers[::-1]
+    copies = 1 if printer.supportsMultipleCopies() else printer.copyCount()
+    return (
+        numbers * copies if printer.collateCopies() else [n for n in numbers for _ in range(copies)]
+    )
 
 
 def _printer(project: Project) -> QPrinter:

@@ -34,19 +34,27 @@ def as_xlsx(project: Project, evaluation: Evaluation) -> bytes:
 
 
 def _add_posts(book: Workbook, evaluation: Evaluation) -> None:
+    duties = {"other_duties": (tr("Other duties"), _SHARE), "free": (tr("Free"), _SHARE)}
     columns = {
         "name": (tr("Unit"), "@"),
         "type": (tr("Type"), "@"),
         "place": (tr("Post"), "@"),
         "workload": (tr("Workload"), _SHARE),
+        **(duties if evaluation.problem.service.other_duties else {}),
         "calls_in_beat": (tr("Calls in its beat"), _SHARE),
         "answered_outside_beat": (tr("Answered outside its beat"), _SHARE),
         "backups": (tr("Backed up by"), "@"),
+        "pinned": (tr("Pinned"), "@"),
         "corner": (tr("Corner"), "@"),
         "lon": (tr("Longitude"), _DEGREES),
         "lat": (tr("Latitude"), _DEGREES),
     }
-    records = [r | {"type": type_label(str(r["type"]))} for r in post_records(evaluation)]
+    records = post_records(evaluation)
+    for index, (record, unit) in enumerate(zip(records, evaluation.plan, strict=True)):
+        record["type"] = type_label(unit.type)
+        record["pinned"] = tr("yes") if unit.pinned else tr("no")
+        record["other_duties"] = float(evaluation.other_duties[index])
+        record["free"] = float(evaluation.free[index])
     rows = [[(record[key], form) for key, (_, form) in columns.items()] for record in records]
     add_sheet(book, tr("Posts"), [heading for heading, _ in columns.values()], rows)
 
@@ -88,6 +96,8 @@ def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     if waiting := evaluation.waiting:
         wait = tr("grows without end") if waiting.overloaded else waiting.mean_min
         yield _Figure(tr("Mean wait for a unit (min)"), wait, form=_MINUTES)
+    if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
+        yield _Figure(tr("Mean response (min)"), evaluation.mean_response_min, form=_MINUTES)
     yield _Figure(tr("Calls per hour"), evaluation.problem.calls_per_hour, form=_MINUTES)
 
 

@@ -1,0 +1,82 @@
+"""What the first page advises, drawn from figures that are already known."""
+
+from collections.abc import Iterator
+
+from patrolcube.report.comparison import is_clear
+from patrolcube.report.what_if_table import checked_only, harm, margin_line
+from patrolcube.solver.advice.changes import far_corners
+from patrolcube.solver.analysis.comparison import Comparison
+from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.analysis.what_if import Kind
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.wording import target_lines
+from patrolcube.words import tr, tr_count
+
+_MOST_POSTS_NAMED = 3
+
+
+def next_steps(findings: Findings) -> list[str]:
+    planned = findings.evaluation
+    moves = [_moves(Comparison(before, planned), name) for name, before in findings.kept[:1]]
+    steps = [*moves, *_for_missed_targets(planned), *_for_bad_days(findings)]
+    return steps or [tr("Post the units as the map shows.")]
+
+
+def _moves(change: Comparison, name: str) -> str:
+    before, after = change.before, change.after
+    held = [(unit.type, unit.corner) for unit in before.plan]
+    moved = []
+    for unit in after.plan:
+        if (post := (unit.type, unit.corner)) in held:
+            held.remove(post)
+        else:
+            moved.append(unit)
+    if not moved:
+        return tr("No unit needs a new post: all stand as in “{name}”.", name=name)
+    gains = (change.saved_min > 0 and is_clear(change)) or (after.feasible and not before.feasible)
+    if not gains and len(after.plan) >= len(before.plan):
+        return tr("Consider keeping “{name}”: these posts are not clearly faster.", name=name)
+    if len(moved) > _MOST_POSTS_NAMED:
+        return tr(
+            "Send {n} of the {units} units to new posts, as the map shows.",
+            n=len(moved),
+            units=len(after.plan),
+        )
+    place = after.problem.network.place
+    return " ".join(
+        tr("Send {unit} to {place}.", unit=unit.name, place=place(unit.corner)) for unit in moved
+    )
+
+
+def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
+    if planned.overloaded:
+        yield tr("Add units: no choice of posts makes up for too few.")
+        return
+    if far := far_corners(planned):
+        yield tr_count(
+            "Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.",
+            "Bring a unit nearer to the {n:,} corners that are too far, starting with {place}, or "
+            "exempt those that need no patrol.",
+            len(far),
+            place=planned.problem.network.place(far[0]),
+        )
+    coverage, _closeness, *others = target_lines(planned)
+    if missed := [line.label for line in (coverage, *others) if not line.met]:
+        yield tr(
+            "Try another unit, or agree on an easier target, for “{target}”.", target=missed[0]
+        )
+
+
+def _for_bad_days(findings: Findings) -> Iterator[str]:
+    planned, cases = findings.evaluation, checked_only(findings.scenarios)
+    losses = [case for case in cases if case.kind == Kind.UNIT_OUT and case.evaluation.plan]
+    if losses and not planned.overloaded:
+        breaking = [case for case in losses if not case.evaluation.feasible]
+        left = max(breaking or losses, key=harm).evaluation.plan
+        unit = next(unit for unit in planned.plan if unit not in left)
+        yield tr(
+            "When short of units, fill the post of {unit} first: it is missed the most.",
+            unit=unit.name,
+        )
+    if planned.feasible and not all(case.evaluation.feasible for case in cases):
+        yield f"{tr('Have cover ready.')} {margin_line(planned, cases)}"

@@ -1,0 +1,73 @@
+"""The what-if cases as bars, the same in the window and on paper."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from patrolcube.drawing.theme import PAPER
+from patrolcube.report.text import BODY, STRONG
+from patrolcube.report.what_if_table import checked_only, harm, result
+from patrolcube.solver.analysis.what_if import Kind, Scenario
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.wording import percent_down, reached_label
+from patrolcube.words import tr
+
+_MOST_LOSSES = 6
+_ROW_PX, _TALLEST_ROW_PX, _GAP_PX = 19, 32, 12
+_LEAST_SPAN = 0.05
+"""Of the calls. A narrower scale would make much of nothing."""
+
+
+@dataclass(frozen=True)
+class WhatIfChart:
+    """Each bar runs from the share of calls reached as planned to the share in that case."""
+
+    planned: Evaluation
+    scenarios: Sequence[Scenario]
+    ink: str = PAPER.ink
+    better: str = "#005a9c"
+    worse: str = "#b23c00"
+
+    @property
+    def rows(self) -> list[tuple[str, Evaluation]]:
+        """The plan, then the cases from the worst down. Only the worst losses of a unit are in."""
+        cases = sorted(checked_only(self.scenarios), key=harm, reverse=True)
+        lesser = [case for case in cases if case.kind == Kind.UNIT_OUT][_MOST_LOSSES:]
+        shown = [(case.label, case.evaluation) for case in cases if case not in lesser]
+        return [(tr("As planned"), self.planned), *shown]
+
+    @property
+    def height(self) -> float:
+        return _ROW_PX * (1 + len(self.rows))
+
+    def paint(self, painter: QPainter, rect: QRectF) -> None:
+        rows, start = self.rows, self.planned.reached_share
+        body, strong = replace(BODY, colour=self.ink), replace(STRONG, colour=self.ink)
+        row_px = min(rect.height() / (1 + len(rows)), _TALLEST_ROW_PX)
+        label_px = min(max(body.width(label) for label, _ in rows) + 1, 0.4 * rect.width())
+        result_px = max(body.width(result(figures)) for _, figures in rows) + _GAP_PX
+        share_px = strong.width(percent_down(1)) + _GAP_PX
+        track = rect.adjusted(label_px + _GAP_PX, 0, -share_px - result_px, 0)
+        shares = [figures.reached_share for _, figures in rows]
+        px_per_share = track.width() / max(max(shares) - min(shares), _LEAST_SPAN)
+        start_x = track.left() + (start - min(shares)) * px_per_share
+        strong.paint(
+            reached_label(self.planned.problem),
+            painter,
+            rect.adjusted(0, 0, -result_px, 0),
+            right=True,
+        )
+        for number, (label, figures) in enumerate(rows, start=1):
+            line = QRectF(rect.left(), rect.top() + number * row_px, rect.width(), body.line_px)
+            body.paint(body.elided(label, label_px), painter, line)
+            length_px = (figures.reached_share - start) * px_per_share
+            bar = QRectF(start_x, line.top() + 2, length_px, line.height() - 4).normalized()
+            painter.fillRect(bar, self.worse if length_px < 0 else self.better)
+            share = percent_down(figures.reached_share)
+            strong.paint(share, painter, line.adjusted(0, 0, -result_px, 0), right=True)
+            body.paint(result(figures), painter, line, right=True)
+        painter.fillRect(
+            QRectF(start_x - 0.5, rect.top() + row_px, 1, len(rows) * row_px), self.ink
+        )
