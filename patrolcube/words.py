@@ -69,12 +69,12 @@ def use(locale: Locale) -> None:
 
 
 @contextmanager
-def isolating() -> Iterator[None]:
+def isolating(on: bool = True) -> Iterator[None]:
     """Within this, on this thread, a right-to-left name cannot reorder the sentence round it.
 
     It is set between two invisible marks, so this is for text that is drawn, and not for files.
     """
-    token = _isolating.set(True)
+    token = _isolating.set(on)
     try:
         yield
     finally:

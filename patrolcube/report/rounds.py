@@ -8,7 +8,7 @@ import numpy as np
 from patrolcube import round_wording
 from patrolcube.drawing.scene import MapScene
 from patrolcube.report.blocks import Figure, Paragraph, heading
-from patrolcube.report.flow import Block, Strip
+from patrolcube.report.flow import Block, PageBreak, Strip
 from patrolcube.report.maps import PrintedMap
 from patrolcube.report.table import Column, Table
 from patrolcube.report.text import NOTE
@@ -32,7 +32,9 @@ def unit_rounds(rounds: Rounds, index: int, scene: MapScene) -> Iterator[Block]:
         drawn = PrintedMap(scene, plan, around_xy, own_unit=index, lettered=stops, route_xy=each.xy)
         yield heading(title if number == 1 else f"{plan[index].name} · {title}")
         yield _KeptWithMap(columns, round_wording.stop_rows(network, each))
-        yield Figure(drawn.paint, _MAP_PX, fills_page=number == 1)
+        yield Figure(drawn.paint, _MAP_PX, fills_page=True)
+        if number == 1:
+            yield PageBreak()
 
 
 class _KeptWithMap(Table):
