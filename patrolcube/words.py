@@ -69,12 +69,12 @@ def use(locale: Locale) -> None:
 
 
 @contextmanager
-def isolating(on: bool = True) -> Iterator[None]:
+def isolating() -> Iterator[None]:
     """Within this, on this thread, a right-to-left name cannot reorder the sentence round it.
 
     It is set between two invisible marks, so this is for text that is drawn, and not for files.
     """
-    token = _isolating.set(on)
+    token = _isolating.set(True)
     try:
         yield
     finally:
