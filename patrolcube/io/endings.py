@@ -7,6 +7,7 @@ from patrolcube.spelling import plain_words
 PROJECT_ENDING = ".patrol"
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 GIS_ENDINGS = (".shp", ".zip", ".geojson", ".json", ".gpkg", ".kml", ".kmz")
+BACKDROP_ENDINGS = (".osm", ".pbf", ".gz", ".bz2", *GIS_ENDINGS)
 SHAPEFILE_COMPANIONS = (".shx", ".dbf", ".prj", ".cpg")
 SHAPEFILE_ENDINGS = (".shp", *SHAPEFILE_COMPANIONS)
 STREET_ENDINGS = (".osm", ".pbf", ".gz", ".bz2", ".xml", ".graphml", ".csv", ".tsv", *GIS_ENDINGS)

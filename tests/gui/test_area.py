@@ -1,7 +1,9 @@
 from PySide6.QtCore import QPoint, Qt
 
+import patrolcube
 from patrolcube.solver.demand import DemandOrigin
 from tests.gui.officer import LEFT
+from tests.io.test_backdrop import STREETS, geojson, osm, square
 
 
 def test_a_drawn_area_holds_the_corners_inside_and_the_map_fits_it(at_work):
@@ -26,3 +28,15 @@ def test_a_stroke_is_one_undo_step_and_the_brush_stays_in_hand(at_work):
     assert at_work.document.history.count() == 2
     at_work.use(at_work.commands.area.evenly)
     assert at_work.project.problem.demand.origin == DemandOrigin.STREET_LENGTH
+
+
+def test_a_backdrop_is_loaded_and_cleared_as_an_edit(at_work, tmp_path):
+    at_work.document.open(patrolcube.load(osm(tmp_path / "town.osm", STREETS)), None)
+    at_work.wait()
+    parks = geojson(tmp_path / "parks.geojson", ("Polygon", [square(1, 1, 1)], {}))
+    at_work.use(at_work.commands.streets.load_backdrop, parks)
+    assert at_work.project.backdrop.parks
+    at_work.use(at_work.commands.streets.clear_backdrop)
+    assert not at_work.commands.streets.clear_backdrop.isEnabled()
+    at_work.document.history.undo()
+    assert at_work.project.backdrop.parks

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QMenu, QWidget
 
 from patrolcube.drawing.highlights import paint_repairs, repairs_key
+from patrolcube.gui.area.backdrop import BackdropEditor
 from patrolcube.gui.area.boundary import BoundaryEditor
 from patrolcube.gui.area.closures import ClosureEditor
 from patrolcube.gui.area.demand import DemandEditor
@@ -32,6 +33,12 @@ class StreetsMenu(Menu):
             tr("Correct the street file's &columns…"),
             files.correct_columns,
             lambda: state.editable() and files.street_file is not None,
+        )
+        self.addSeparator()
+        self._backdrop = backdrop = BackdropEditor(window, state.document, files.worker)
+        self.load_backdrop = self.add(tr("Load a &backdrop…"), backdrop.load, state.editable)
+        self.clear_backdrop = self.add(
+            tr("Clear the backdrop"), backdrop.clear, state.has(lambda p: p.backdrop)
         )
 
     def _show_repairs(self) -> None:

@@ -1,0 +1,35 @@
+"""Loading and clearing the map's backdrop."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from patrolcube.api.edits import set_backdrop
+from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
+from patrolcube.gui.worker import Worker
+from patrolcube.io.endings import BACKDROP_ENDINGS
+from patrolcube.io.loading import load_backdrop
+from patrolcube.solver.town.backdrop import Backdrop
+from patrolcube.words import tr
+
+
+class BackdropEditor:
+    def __init__(self, window: QWidget, document: Document, worker: Worker) -> None:
+        self._window, self._document, self._worker = window, document, worker
+
+    def load(self) -> None:
+        caption = tr("Open a file of water, parks, railways, districts or police stations")
+        if path := dialogs.file_to_open(self._window, caption, tr("Map files"), BACKDROP_ENDINGS):
+            network = self._document.project.problem.network
+            self._worker.submit(lambda _: load_backdrop(path, network), self._take)
+
+    def clear(self) -> None:
+        self._document.edit(tr("Change the backdrop"), partial(set_backdrop, path=None))
+
+    def _take(self, found: Backdrop) -> None:
+        self._document.edit(
+            tr("Change the backdrop"),
+            lambda project: replace(project, backdrop=project.backdrop.updated(found)),
+        )
