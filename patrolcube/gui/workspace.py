@@ -89,10 +89,14 @@ class Workspace(QSplitter):
         self.addWidget(_column([*above, self.map, *below], self.map, margin=0))
         self.units.setMinimumHeight(_LEAST_POSTS_PX)
         self.units.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
-        today = _column(
+        daily = _column(
             [self.roster, self.summary, self.units, self.beats.brief], self.units, margin=6
         )
-        pages = {tr("Today"): today, tr("Targets"): self.targets, tr("Settings"): self.settings}
+        pages = {
+            tr("This shift"): daily,
+            tr("Targets"): self.targets,
+            tr("Settings"): self.settings,
+        }
         for title, page in pages.items():
             area = scrolling(page)
             area.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -41,7 +41,7 @@ class ShiftsMenu(Menu):
         )
         self.addSeparator()
         self.optimise_all = self.add(
-            tr("&Optimise all shifts"), optimiser.start_all, self._has_shifts, "Ctrl+F5"
+            tr("Optimise a&ll shifts"), optimiser.start_all, self._has_shifts, "Ctrl+F5"
         )
         self.replay = self.add(tr("&Replay the logged calls…"), self._replay, state.has_plan)
 
