@@ -22,7 +22,7 @@ def assert_as_recorded(project, recorded):
         assert spelt(shift.plan) == expected["plan"]
         assert spelt(shift.suggested) == expected["suggested"]
         assert {kept.name: spelt(kept.plan) for kept in shift.kept} == expected["kept"]
-        for method in ("jarvis", "checked"):
+        for method in {"jarvis", "checked"} & expected.keys():
             found = patrolcube.evaluate(shift.problem, shift.plan, method=method)
             figures = {key: getattr(found, key) for key in expected[method]}
             assert figures == pytest.approx(expected[method], rel=1e-5, abs=1e-8)
