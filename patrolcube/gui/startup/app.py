@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from patrolcube.gui.files import Loader
 from patrolcube.gui.preferences import use_preferences
 from patrolcube.gui.startup.session import Session
+from patrolcube.words import isolating
 
 
 def run(loader: Loader, source: Path | None, language: str | None, *, miles: bool) -> None:
@@ -21,10 +22,11 @@ def run(loader: Loader, source: Path | None, language: str | None, *, miles: boo
     app.setStyle("Fusion")
     use_preferences(language, miles=miles)
     _collect_garbage_on_this_thread(app)
-    session = Session()
-    if not session.autosave.recover(session.window):
-        session.window.files.load(loader, source)
-    app.exec()
+    with isolating():
+        session = Session()
+        if not session.autosave.recover(session.window):
+            session.window.files.load(loader, source)
+        app.exec()
     session.end()
 
 
