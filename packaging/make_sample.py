@@ -4,7 +4,8 @@
     python packaging/make_sample.py aequilibrae-1.7.2-*.whl
 
 The streets are © OpenStreetMap contributors (ODbL). The population by zone is that of the example
-model which ships with AequilibraE (© AequilibraE Developers).
+model which ships with AequilibraE (© AequilibraE Developers). The calls, the shifts and today's
+posts are made up.
 """
 
 import argparse
@@ -17,6 +18,7 @@ from pathlib import Path
 
 import numpy as np
 import shapely
+from made_up_calls import make_up_log, todays_posts
 
 from patrolcube.io.project_file import write_project
 from patrolcube.io.projection import to_local_plane, to_lon_lat
@@ -24,18 +26,24 @@ from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.demand import Demand, DemandOrigin
+from patrolcube.solver.demand import Demand, DemandOrigin, DemandSource
+from patrolcube.solver.editing.shifts import each_shift, usual_shifts, with_suggestions
+from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.methods import CHECKED, evaluate
+from patrolcube.solver.shift import Shift
 from patrolcube.solver.solve import solve
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.units import TOWN_UNIT_TYPES, Plan
+from patrolcube.solver.units import TOWN_UNIT_TYPES, NamedPlan, Plan, within_roster
 
 SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"
 CREDIT = f"Streets {OSM_CREDIT}. Population from AequilibraE’s Coquimbo model."
 ROSTER = {"foot": 3, "motorcycle": 4, "car": 6}
-SEARCH_RUNS = 8
+NIGHT_ROSTER = {**ROSTER, "foot": 1}
+SMOOTHING_M = 150.0
+"""Fixed, so that opening the sample does not have to choose it."""
 TOWN = shapely.Polygon(
     [
         (-71.37, -29.93),
@@ -59,16 +67,36 @@ def main() -> None:
             network = build_network(lines).network
             demand = spread_population(database, network)
     problem = Problem(network, demand, built_up=find_built_up(network), unit_types=TOWN_UNIT_TYPES)
-    plan = best_plan(problem)
-    write_project(Project("Coquimbo", problem, roster=ROSTER, plan=plan, suggested=plan), SAMPLE)
+    project = with_made_up_work(Project("Coquimbo", problem))
+    write_project(with_suggestions(project, each_shift(project, best_plan)), SAMPLE)
     print(f"{network.corner_count} corners, {demand.weights.sum():.0f} people: {SAMPLE}")
 
 
-def best_plan(problem: Problem) -> Plan:
-    runs = [solve(problem, ROSTER, seed=seed).evaluation for seed in range(SEARCH_RUNS)]
-    if not all(run.feasible for run in runs):
-        raise SystemExit("A new user's first search must meet the targets. Enlarge the roster.")
-    return min(runs, key=lambda run: run.objective).plan
+def with_made_up_work(town: Project) -> Project:
+    """Three shifts, today's posts and a log. The ways of working stay plain, and so exact."""
+    rng = np.random.default_rng(0)
+    today = todays_posts(town.problem, ROSTER, rng)
+    rosters = (ROSTER, ROSTER, NIGHT_ROSTER)
+    shifts = tuple(
+        Shift(
+            name,
+            hours,
+            demand=DemandSource(from_log=True, given=town.problem.demand),
+            calls_per_hour=None,
+            roster=roster,
+            kept=(NamedPlan("Today", within_roster(roster, today)),),
+        )
+        for (name, hours), roster in zip(usual_shifts().items(), rosters, strict=True)
+    )
+    log = make_up_log(town.problem, shifts, rng)
+    return town.with_station(shifts=shifts, calls=log, smoothing=Smoothing(SMOOTHING_M))
+
+
+def best_plan(shift: Project) -> Plan:
+    found = solve(shift.problem, shift.roster, method=CHECKED).evaluation
+    if not (found.feasible and evaluate(shift.problem, found.plan).feasible):
+        raise SystemExit(f"{shift.shift.name} must meet the targets. Enlarge its roster.")
+    return found.plan
 
 
 def unpack_database(wheel: Path, folder: str) -> str:

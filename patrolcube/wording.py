@@ -283,6 +283,8 @@ def reading_summary(project: Project) -> str:
     """One line on `project.warnings`. They are stored as text, so none can be called harmless."""
     if not project.warnings:
         return tr("The files were read with nothing repaired, assumed or left out.")
+    if project.calls and project.calls.made_up and len(project.warnings) == 1:
+        return project.warnings[0]  # the sample's one note, that its log is made up
     return tr_count(
         "{n} note says what was repaired, assumed or left out. It may affect the figures.",
         "{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.",

@@ -8,6 +8,7 @@ from patrolcube.io import loading
 from patrolcube.io.calls.adoption import import_files, with_import
 from patrolcube.io.exports import formats
 from patrolcube.io.overwriting import check_destinations
+from patrolcube.io.sample import without_made_up_work
 from patrolcube.report import headless
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.call_options import Filter
@@ -96,6 +97,7 @@ def load_calls(
     }
     paths = [Path(path)] if isinstance(path, str | os.PathLike) else [*map(Path, path)]
     made = {name: choice for name, choice in choices.items() if choice is not None}
+    project = without_made_up_work(project)
     found = import_files(project, paths, add=add, **made)
     return with_import(project, found, add=add, smoothing=smoothing)
 

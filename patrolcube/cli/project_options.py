@@ -15,6 +15,7 @@ from patrolcube.io.durations import read_on_scene_times
 from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
+from patrolcube.io.sample import without_made_up_work
 from patrolcube.io.streets.columns import StreetColumns
 from patrolcube.solver.analysis.comparison import with_today, with_today_in_beats
 from patrolcube.solver.analysis.districts import beats_caveat
@@ -64,6 +65,8 @@ def open_source(options: Namespace, on_progress: OnProgress = quietly) -> Projec
 
 
 def with_options(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
+    if not options.source and (options.add_shift or options.calls or options.add_calls):
+        project = without_made_up_work(project)
     if options.shift and options.shift.casefold() in map(str.casefold, project.shift_names):
         project = project.in_shift(options.shift)  # so that --demand-areas reaches it
     for apply in (_with_unit_types, _with_demand_areas, _with_area, _with_closures):

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from enum import Enum, auto
-from importlib import resources
 from io import BufferedIOBase
 from pathlib import Path
 
@@ -28,6 +27,7 @@ from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.network_check import check_network
 from patrolcube.io.overwriting import remember_input
 from patrolcube.io.project_file import read_project
+from patrolcube.io.sample import load_sample
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.columns import Columns, StreetColumns
 from patrolcube.io.streets.gis_lines import read_gis_lines
@@ -44,7 +44,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.units import TOWN_UNIT_TYPES, make_plan
+from patrolcube.solver.units import TOWN_UNIT_TYPES
 from patrolcube.words import tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
@@ -78,7 +78,7 @@ def load(
     """
     on_progress(tr("Opening the file"), 0.0)
     if source is None:
-        return _sample()
+        return load_sample()
     path = Path(source).absolute()
     remember_input(path)
     try:
@@ -162,14 +162,6 @@ def load_backdrop(
             )
         )
     return backdrop
-
-
-def _sample() -> Project:
-    """Its units are named afresh, in the user's language."""
-    with resources.as_file(resources.files("patrolcube") / "resources/coquimbo.patrol") as path:
-        sample = read_project(path)
-    plan = make_plan([unit.type for unit in sample.plan], [unit.corner for unit in sample.plan])
-    return replace(sample, plan=plan, suggested=plan)
 
 
 def _read(

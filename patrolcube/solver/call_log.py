@@ -76,6 +76,8 @@ class CallLog:
     """None where the log tells nothing of the units."""
     own_activity: Bools | None = None
     """Whether an officer began the call, as with a traffic stop. None if the log does not say."""
+    made_up: bool = False
+    """True of the sample's log, which no station recorded."""
 
     def __post_init__(self) -> None:
         columns = (self.corner, self.time_s, self.priority, self.on_scene_min)

@@ -17,6 +17,7 @@ class DemandOrigin(StrEnum):
     POPULATION = "population"
     GIVEN = "given"
     CALLS = "calls"
+    MADE_UP_CALLS = "made-up calls"
     AREAS = "areas"
     PAINTED = "painted"
 
@@ -80,6 +81,8 @@ class Demand:
                 )
             case DemandOrigin.CALLS:
                 return tr("Calls follow the call log. Future calls may fall elsewhere.")
+            case DemandOrigin.MADE_UP_CALLS:
+                return tr("Calls follow a made-up call log. These are not real calls.")
             case DemandOrigin.AREAS:
                 return tr("Calls follow a count for each district. Hot spots within one are lost.")
             case DemandOrigin.PAINTED:

@@ -9,6 +9,7 @@ from functools import partial
 from patrolcube.errors import InputError
 from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.numbering import numbered_across_map
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, after, either, never
 from patrolcube.solver.queueing.exact import require_exact_size
@@ -78,7 +79,8 @@ def solve(
 ) -> Result:
     """Find posts for the units on duty. A seed fixes the plan, unless time or `stop` ends it.
 
-    The units of `current` keep their names. Its pinned units stay, and at most `max_moves` move.
+    The pinned units of `current` stay, and at most `max_moves` move. Its units keep their names,
+    but with no such limit those like "Car 3" are numbered afresh across the map.
     Any `method` but Jarvis's checks the plan, and the default search then corrects a miss.
     """
     task = Task(problem, roster, current, max_moves, seed, SearchChoice.of(search, start))
@@ -101,15 +103,22 @@ def solve_task(
         if on_progress:
             on_progress(Progress(time.monotonic() - began, evaluation, phase))
 
+    def numbered(found: Evaluation, phase: Phase = Phase.SEARCHING) -> Evaluation:
+        renamed = numbered_across_map(found) if task.max_moves is None else found
+        if renamed.plan != found.plan:
+            report(renamed, phase)  # so that the last plan reported is the result's
+        return renamed
+
     if task.search == SearchChoice.BEST:
-        best = default_search(task, seconds=seconds, stop=stop, on_best=report)
+        best = numbered(default_search(task, seconds=seconds, stop=stop, on_best=report))
         if method != Method.JARVIS:
             checking = partial(report, phase=Phase.CHECKING)
             checking(best)
             best = check_and_correct(task, best, method, stop=stop, on_best=checking)
+            best = numbered(best, Phase.CHECKING)
     else:
         limit = stop if seconds is None else either(stop, after(seconds))
-        found = paper_search(task, stop=limit, on_best=report)
+        found = numbered(paper_search(task, stop=limit, on_best=report))
         method = Method.JARVIS if stop() else method
         best = evaluate(task.problem, found.plan, method=method, seed=task.seed)
     searched_s = time.monotonic() - began

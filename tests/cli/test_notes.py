@@ -9,6 +9,8 @@ NOTES = ("Two streets were joined.", "An island was left out.")
 
 def test_the_summary_never_calls_a_note_harmless():
     sample = patrolcube.load()
+    assert "made up" in reading_summary(sample)
+    sample = replace(sample, calls=None)
     assert "nothing repaired" in reading_summary(replace(sample, warnings=()))
     assert "may affect the figures" in reading_summary(replace(sample, warnings=NOTES[:1]))
 

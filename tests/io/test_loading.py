@@ -21,10 +21,11 @@ GRAPHML = b"""<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
 <edge source="1" target="2"/></graph></graphml>"""
 
 
-def test_the_sample_is_a_credited_town_whose_demand_follows_population():
+def test_the_sample_is_a_credited_town_whose_calls_are_marked_as_made_up():
     problem = load().problem
     assert 2500 <= problem.network.corner_count <= 5000
-    assert problem.demand.origin is DemandOrigin.POPULATION
+    assert problem.demand.origin is DemandOrigin.MADE_UP_CALLS
+    assert "not real calls" in problem.demand.caveat
     assert "OpenStreetMap" in problem.network.credit
     assert "AequilibraE" in problem.network.credit
 

@@ -44,7 +44,7 @@ def with_import(
 ) -> Project:
     """The project with these calls and their figures. It remembers how they were read."""
     log, notes = found.log, found.warnings
-    if add and project.calls:
+    if add and project.calls and not project.calls.made_up:
         log, twice = merged(project.calls, found.log)
         added = tr(
             "Added to the stored calls: {new:,} new, and {twice:,} that were there already.",

@@ -29,7 +29,8 @@ def example_rows(found: CallImport) -> Rows:
 
 def account_rows(log: CallLog) -> Rows:
     """What became of the file's rows."""
-    counts = [(tr("Rows in the call log"), log.rows), (tr("Placed at a corner"), log.used)]
+    rows = tr("Rows in the made-up call log") if log.made_up else tr("Rows in the call log")
+    counts = [(rows, log.rows), (tr("Placed at a corner"), log.used)]
     for reason, count in log.skipped.items():
         again = reason == IMPORTED_BEFORE
         counts.append((tr("Imported before") if again else skip_label(reason), count))

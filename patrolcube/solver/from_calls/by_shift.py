@@ -40,7 +40,8 @@ def logged_demand(
         if distance_m is None:
             distance_m = automatic_distance_m(log, problem, hours)
         counts = np.bincount(corner, minlength=problem.network.corner_count).astype(np.float64)
-        return Demand(smoothed(counts, problem, distance_m), DemandOrigin.CALLS, float(distance_m))
+        origin = DemandOrigin.MADE_UP_CALLS if log.made_up else DemandOrigin.CALLS
+        return Demand(smoothed(counts, problem, distance_m), origin, float(distance_m))
 
     return once_for(log, (problem.network, problem.area, hours, smoothing), draw)
 
