@@ -104,7 +104,7 @@ def _answer(
     for call, shift in enumerate(shift_of_call):
         time_s, priority, own = log.time_s[call], log.priority[call], log.own_activity[call]
         routes_s = route_s[shift][:, log.corner[call]]
-        ready_s = 0 if own else rng.gamma(4, HANDLING_S[priority] / 4)
+        ready_s = 0 if own else rng.exponential(HANDLING_S[priority])
         dispatch_s = np.maximum(free_at_s[on_duty[shift]] - time_s, ready_s)
         sent = 1 + (rng.random() < BACKUP_SHARES[priority])
         for unit in np.lexsort((routes_s, dispatch_s))[:sent]:
