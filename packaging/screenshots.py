@@ -11,9 +11,10 @@ from tempfile import TemporaryDirectory
 
 from PySide6.QtCore import QSettings
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from patrolcube import load, write_report
+from patrolcube.gui.station.fit_dialog import FitDialog
 from patrolcube.gui.window import MainWindow
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.editing.plans import with_roster
@@ -30,11 +31,19 @@ def main(scratch: Path) -> None:
     window.resize(1366, 740)
     window.show()
     window.document.open(load(), None)
+    window.commands.steps.wanted.setChecked(False)
     window.optimiser.start()
     shoot(window, "window")
     print_pages(window.document.project, scratch)
 
-    window.workspace.plots.hide()
+    window.workspace.turn_to(window.workspace.targets)
+    shoot(window, "targets")
+    window.workspace.turn_to(window.workspace.summary)
+    fit = FitDialog(window.document.project, window)
+    fit.show()
+    shoot(fit, "fit")
+    fit.reject()
+
     window.document.select(len(window.document.project.plan) - 2)
     window.workspace.map.centre_on(window.document.project.plan[-2].corner)
     window.workspace.map.zoom(3)
@@ -53,7 +62,7 @@ def main(scratch: Path) -> None:
     window.close()
 
 
-def shoot(window: MainWindow, name: str) -> None:
+def shoot(window: QWidget, name: str) -> None:
     """Once the window has been idle for a second."""
     idle_ms = 0
     while idle_ms < 1000:

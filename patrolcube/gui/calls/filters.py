@@ -27,6 +27,7 @@ class FilterEditor(QWidget):
         self.column.setAccessibleName(tr("Column to filter on"))
         self.column.currentIndexChanged.connect(self._list_values)
         self.values = QListWidget()
+        self.values.setAccessibleName(tr("Value"))
         self.values.itemChanged.connect(self._follow_tick)
         self.all = push_button(tr("All"), lambda: self._tick_every(ticked=True))
         self.none = push_button(tr("None"), lambda: self._tick_every(ticked=False))

@@ -76,10 +76,6 @@
       <translation>A&amp;yuda</translation>
     </message>
     <message>
-      <source>&amp;Hide the search plots</source>
-      <translation>&amp;Ocultar los gráficos de la búsqueda</translation>
-    </message>
-    <message>
       <source>&amp;How many units do I need?</source>
       <translation>¿&amp;Cuántas unidades?</translation>
     </message>
@@ -116,8 +112,8 @@
       <translation>&amp;Optimizar</translation>
     </message>
     <message>
-      <source>&amp;Optimise all shifts</source>
-      <translation>&amp;Optimizar todos los turnos</translation>
+      <source>&amp;Other settings</source>
+      <translation>&amp;Otros ajustes</translation>
     </message>
     <message>
       <source>&amp;Paint hot spots</source>
@@ -130,6 +126,10 @@
     <message>
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <source>&amp;Plots of the last search</source>
+      <translation>&amp;Gráficos de la última búsqueda</translation>
     </message>
     <message>
       <source>&amp;Print…</source>
@@ -166,6 +166,10 @@
     <message>
       <source>&amp;Save</source>
       <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+      <source>&amp;Set-up</source>
+      <translation>&amp;Configurar</translation>
     </message>
     <message>
       <source>&amp;Stop</source>
@@ -212,6 +216,10 @@
       <translation>--demand-column necesita un archivo. Indíquelo con --demand-areas.</translation>
     </message>
     <message>
+      <source>--dispatch own-beat needs beats. Design them with “patrolcube beats --save”, or give today's beat polygons with --today.</source>
+      <translation>--dispatch own-beat necesita sectores. Diséñelos con “patrolcube beats --save”, o indique los polígonos de los sectores de hoy con --today.</translation>
+    </message>
+    <message>
       <source>--export is for one shift. Use it with --shift NAME.</source>
       <translation>--export es para un turno. Úselo con --shift NOMBRE.</translation>
     </message>
@@ -230,6 +238,10 @@
     <message>
       <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
       <translation>--unit-type da al tipo una velocidad constante. Quítelo de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>--zone-calls needs a file. Give it with --zones.</source>
+      <translation>--zone-calls necesita un archivo. Indíquelo con --zones.</translation>
     </message>
     <message>
       <source>03/04 is 3 April</source>
@@ -280,6 +292,10 @@
       <translation>90% en hasta</translation>
     </message>
     <message>
+      <source>A beat number</source>
+      <translation>Un número de sector</translation>
+    </message>
+    <message>
       <source>A busy city</source>
       <translation>Una ciudad con mucha actividad</translation>
     </message>
@@ -294,6 +310,10 @@
     <message>
       <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner of the town must be close, unless you exempt it.</source>
       <translation>Una esquina está cerca cuando una unidad a no más del doble del tiempo meta está libre con la frecuencia exigida. Toda esquina de la ciudad debe estar cerca, salvo que usted la exima.</translation>
+    </message>
+    <message>
+      <source>A corner is dependably served if a free unit is that near {often} of the time. At least {share} of calls must come from such corners.</source>
+      <translation>Una esquina está bien atendida si hay una unidad libre así de cerca el {often} del tiempo. Al menos el {share} de las llamadas debe venir de esas esquinas.</translation>
     </message>
     <message>
       <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
@@ -360,6 +380,10 @@
       <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
     </message>
     <message>
+      <source>A round must fit in the part of this time that calls and other duties leave free.</source>
+      <translation>La ronda debe caber en la parte de este tiempo que dejan libre las llamadas y otras tareas.</translation>
+    </message>
+    <message>
       <source>A search posts no unit here</source>
       <translation>La búsqueda no ubica unidades aquí</translation>
     </message>
@@ -424,12 +448,8 @@
       <translation>Unidad libre a {t:g} min o menos: {share}</translation>
     </message>
     <message>
-      <source>A unit free within {t:g} min: {share} (not close)</source>
-      <translation>Unidad libre a {t:g} min o menos: {share} (lejana)</translation>
-    </message>
-    <message>
-      <source>A unit free within {t:g} min: {share} (not covered)</source>
-      <translation>Unidad libre a {t:g} min o menos: {share} (sin cobertura)</translation>
+      <source>A unit free within {t:g} min: {share}, short of the {target:g}% wanted</source>
+      <translation>Unidad libre a {t:g} min o menos: {share}, bajo la meta de {target:g}%</translation>
     </message>
     <message>
       <source>A unit goes to such a call only while more than this many are free.</source>
@@ -440,8 +460,24 @@
       <translation>Una unidad a pie no puede seguir la velocidad de las vías. Elija una de las dos opciones.</translation>
     </message>
     <message>
+      <source>A unit on its round is away from its post. Rounds are cut to keep within this.</source>
+      <translation>Una unidad de ronda está fuera de su puesto. Las rondas se acortan para respetar este límite.</translation>
+    </message>
+    <message>
+      <source>A unit should reach a call within {time}. At least {share} of calls must be reached in that time.</source>
+      <translation>Una unidad debe llegar a una llamada en {time}. Al menos el {share} de las llamadas debe alcanzarse en ese tiempo.</translation>
+    </message>
+    <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>La carga de una unidad es la parte de su tiempo dedicada a llamadas, incluido el traslado.</translation>
+    </message>
+    <message>
+      <source>A zone number</source>
+      <translation>Un número de zona</translation>
+    </message>
+    <message>
+      <source>A zone that moves</source>
+      <translation>Zona que cambia de sector</translation>
     </message>
     <message>
       <source>AM or PM</source>
@@ -460,6 +496,10 @@
       <translation>Añada --remedies para ver qué cumpliría las metas.</translation>
     </message>
     <message>
+      <source>Add a place</source>
+      <translation>Añadir lugar</translation>
+    </message>
+    <message>
       <source>Add a priority</source>
       <translation>Añadir prioridad</translation>
     </message>
@@ -472,8 +512,8 @@
       <translation>Añadir llamadas</translation>
     </message>
     <message>
-      <source>Add some in the Shifts menu.</source>
-      <translation>Añada algunos en el menú Turnos.</translation>
+      <source>Add some in Set-up ▸ Shifts.</source>
+      <translation>Añádalos en Configurar ▸ Turnos.</translation>
     </message>
     <message>
       <source>Add the usual three</source>
@@ -488,6 +528,10 @@
       <translation>Añadir a las llamadas guardadas, sin contar ninguna dos veces</translation>
     </message>
     <message>
+      <source>Add units: no choice of posts makes up for too few.</source>
+      <translation>Añada unidades: ninguna elección de puestos compensa su falta.</translation>
+    </message>
+    <message>
       <source>Add {units}</source>
       <translation>Añadir {units}</translation>
     </message>
@@ -500,8 +544,16 @@
       <translation>Añadiendo las vías peatonales</translation>
     </message>
     <message>
+      <source>Adjust</source>
+      <translation>Ajustar</translation>
+    </message>
+    <message>
       <source>Adjust the figures…</source>
       <translation>Ajustar las cifras…</translation>
+    </message>
+    <message>
+      <source>Adopt</source>
+      <translation>Adoptar</translation>
     </message>
     <message>
       <source>Advanced</source>
@@ -526,6 +578,10 @@
     <message>
       <source>All calls</source>
       <translation>Todas las llamadas</translation>
+    </message>
+    <message>
+      <source>All figures</source>
+      <translation>Todas las cifras</translation>
     </message>
     <message>
       <source>All files</source>
@@ -632,6 +688,10 @@
       <translation>Como en los registros de la comisaría</translation>
     </message>
     <message>
+      <source>As on the map</source>
+      <translation>Como en el mapa</translation>
+    </message>
+    <message>
       <source>As planned</source>
       <translation>Según lo previsto</translation>
     </message>
@@ -700,6 +760,10 @@
       <translation>Atrás</translation>
     </message>
     <message>
+      <source>Back at the post</source>
+      <translation>De vuelta en el puesto</translation>
+    </message>
+    <message>
       <source>Backed up by</source>
       <translation>Apoyo de</translation>
     </message>
@@ -720,8 +784,24 @@
       <translation>Sector</translation>
     </message>
     <message>
+      <source>Beat today</source>
+      <translation>Sector actual</translation>
+    </message>
+    <message>
+      <source>Beat: {unit}</source>
+      <translation>Sector: {unit}</translation>
+    </message>
+    <message>
       <source>Beats</source>
       <translation>Sectores</translation>
+    </message>
+    <message>
+      <source>Beats can be made of at most {most:,} zones. Merge some, or use street blocks.</source>
+      <translation>Los sectores pueden formarse con {most:,} zonas como máximo. Una algunas o use manzanas.</translation>
+    </message>
+    <message>
+      <source>Beats whose unit is not in the plan go to the nearest units: {units}.</source>
+      <translation>Los sectores cuya unidad no está en el plan pasan a las unidades más cercanas: {units}.</translation>
     </message>
     <message>
       <source>Before you act on this plan</source>
@@ -730,6 +810,10 @@
     <message>
       <source>Begins on</source>
       <translation>Empieza en</translation>
+    </message>
+    <message>
+      <source>Beside each target is what the plan on the map achieves.</source>
+      <translation>Junto a cada meta está lo que logra el plan del mapa.</translation>
     </message>
     <message>
       <source>Best</source>
@@ -748,12 +832,28 @@
       <translation>Límite de sectores</translation>
     </message>
     <message>
+      <source>Between zones</source>
+      <translation>Entre zonas</translation>
+    </message>
+    <message>
+      <source>Block {number}</source>
+      <translation>Manzana {number}</translation>
+    </message>
+    <message>
       <source>Both coordinates</source>
       <translation>Ambas coordenadas</translation>
     </message>
     <message>
       <source>Breaks</source>
       <translation>Falla</translation>
+    </message>
+    <message>
+      <source>Bring a unit nearer to the {n:,} corners that are too far, starting with {place}, or exempt those that need no patrol.</source>
+      <translation>Acerque una unidad a las {n:,} esquinas muy lejanas, empezando por {place}, o exima las que no necesitan patrulla.</translation>
+    </message>
+    <message>
+      <source>Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.</source>
+      <translation>Acerque una unidad a {place}, o exima esa esquina si no necesita patrulla.</translation>
     </message>
     <message>
       <source>Brush size</source>
@@ -786,6 +886,10 @@
     <message>
       <source>By priority</source>
       <translation>Por prioridad</translation>
+    </message>
+    <message>
+      <source>By way of</source>
+      <translation>Pasando por</translation>
     </message>
     <message>
       <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those are not demand. A fit counts them as other duties.</source>
@@ -844,6 +948,10 @@
       <translation>Llamadas y esquinas a tiempo (%), metas a trazos</translation>
     </message>
     <message>
+      <source>Calls and travel by beat</source>
+      <translation>Llamadas y traslado por sector</translation>
+    </message>
+    <message>
       <source>Calls answered</source>
       <translation>Llamadas atendidas</translation>
     </message>
@@ -854,6 +962,10 @@
     <message>
       <source>Calls are spread evenly along the streets. These are not real calls.</source>
       <translation>Las llamadas se reparten por igual en las calles. No son llamadas reales.</translation>
+    </message>
+    <message>
+      <source>Calls are {minutes:.2f} min from the centre of their beat, on average. Every beat is within {worst:.1%} of an equal share.</source>
+      <translation>Las llamadas quedan, en promedio, a {minutes:.2f} min del centro de su sector. Ningún sector se aparta más de {worst:.1%} de una parte igual.</translation>
     </message>
     <message>
       <source>Calls at each corner</source>
@@ -886,6 +998,10 @@
     <message>
       <source>Calls follow a count for each district. Hot spots within one are lost.</source>
       <translation>Las llamadas siguen un recuento por distrito. Se pierden los puntos críticos dentro de cada uno.</translation>
+    </message>
+    <message>
+      <source>Calls follow a made-up call log. These are not real calls.</source>
+      <translation>Las llamadas siguen un registro ficticio. No son llamadas reales.</translation>
     </message>
     <message>
       <source>Calls follow hot spots painted by hand. These are not real calls.</source>
@@ -980,6 +1096,10 @@
       <translation>Llamadas en {minutes:g} min</translation>
     </message>
     <message>
+      <source>Calls: {calls:,.0f}</source>
+      <translation>Llamadas: {calls:,.0f}</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -998,6 +1118,10 @@
     <message>
       <source>Change the area</source>
       <translation>Cambiar el área</translation>
+    </message>
+    <message>
+      <source>Change the backdrop</source>
+      <translation>Cambiar el mapa de fondo</translation>
     </message>
     <message>
       <source>Change the call &amp;sign…</source>
@@ -1040,8 +1164,16 @@
       <translation>Cambiar los tipos de unidad</translation>
     </message>
     <message>
+      <source>Change who is sent first</source>
+      <translation>Cambiar a quién se envía primero</translation>
+    </message>
+    <message>
       <source>Change “{setting}”</source>
       <translation>Cambiar “{setting}”</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Gráfico</translation>
     </message>
     <message>
       <source>Checked by a simulation of {calls:,} calls, with seed {seed}. Mean travel is within {margin:.3f} min, with 95% confidence.</source>
@@ -1100,6 +1232,10 @@
       <translation>Quitar el área de responsabilidad</translation>
     </message>
     <message>
+      <source>Clear the backdrop</source>
+      <translation>Quitar el mapa de fondo</translation>
+    </message>
+    <message>
       <source>Clear the districts</source>
       <translation>Quitar los distritos</translation>
     </message>
@@ -1132,6 +1268,10 @@
       <translation>Haga clic en las esquinas para marcarlas o no (marcadas: {n:,}). Intro termina. Esc cancela.</translation>
     </message>
     <message>
+      <source>Click or drag to give zones to beat “{unit}”. Ctrl+click picks another. Esc ends.</source>
+      <translation>Haga clic o arrastre para dar zonas al sector “{unit}”. Ctrl+clic elige otro. Esc termina.</translation>
+    </message>
+    <message>
       <source>Click round the area that your station answers for.</source>
       <translation>Haga clic alrededor del área a cargo de su comisaría.</translation>
     </message>
@@ -1146,6 +1286,10 @@
     <message>
       <source>Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.</source>
       <translation>Haga clic en las cuadras que se cerrarán (marcadas: {n:,}). Intro termina. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Click the place to add, such as a school or a market. Esc cancels.</source>
+      <translation>Haga clic en el lugar que quiere añadir, como una escuela o un mercado. Esc cancela.</translation>
     </message>
     <message>
       <source>Close</source>
@@ -1200,6 +1344,10 @@
       <translation>Columna que se filtra</translation>
     </message>
     <message>
+      <source>Column “{heading}”</source>
+      <translation>Columna “{heading}”</translation>
+    </message>
+    <message>
       <source>Columns</source>
       <translation>Columnas</translation>
     </message>
@@ -1216,8 +1364,16 @@
       <translation>Comparar planes</translation>
     </message>
     <message>
+      <source>Comparing the two ways to dispatch…</source>
+      <translation>Comparando las dos formas de despacho…</translation>
+    </message>
+    <message>
       <source>Compiling for this computer. That is done once, and can take half a minute.</source>
       <translation>Compilando para este equipo. Se hace una sola vez y puede tardar medio minuto.</translation>
+    </message>
+    <message>
+      <source>Consider keeping “{name}”: these posts are not clearly faster.</source>
+      <translation>Considere mantener “{name}”: estos puestos no son claramente más rápidos.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
@@ -1242,10 +1398,6 @@
     <message>
       <source>Corners in the outskirts</source>
       <translation>Esquinas en las afueras</translation>
-    </message>
-    <message>
-      <source>Corners off target</source>
-      <translation>Esquinas fuera de meta</translation>
     </message>
     <message>
       <source>Corners too far</source>
@@ -1332,6 +1484,26 @@
       <translation>Bien atendidas</translation>
     </message>
     <message>
+      <source>Desig&amp;n beats…</source>
+      <translation>Diseñar s&amp;ectores…</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Diseñar</translation>
+    </message>
+    <message>
+      <source>Design beats</source>
+      <translation>Diseñar sectores</translation>
+    </message>
+    <message>
+      <source>Designing beats…</source>
+      <translation>Diseñando los sectores…</translation>
+    </message>
+    <message>
+      <source>Details…</source>
+      <translation>Detalles…</translation>
+    </message>
+    <message>
       <source>Discard it</source>
       <translation>Descartar</translation>
     </message>
@@ -1396,16 +1568,24 @@
       <translation>Cada calle aparece una vez, en su esquina más lenta.</translation>
     </message>
     <message>
+      <source>Each unit is then posted at the centre of its beat.</source>
+      <translation>Cada unidad se sitúa luego en el centro de su sector.</translation>
+    </message>
+    <message>
       <source>End this exemption</source>
       <translation>Terminar esta exención</translation>
     </message>
     <message>
-      <source>Enter the units on duty, on the left, and then optimise.</source>
-      <translation>Indique las unidades de servicio, a la izquierda, y optimice.</translation>
+      <source>Enter the units on duty, on the right, and then optimise.</source>
+      <translation>Indique las unidades de servicio, a la derecha, y luego optimice.</translation>
     </message>
     <message>
       <source>Enter today's posts</source>
       <translation>Indicar los puestos actuales</translation>
+    </message>
+    <message>
+      <source>Equal shares of</source>
+      <translation>Partes iguales de</translation>
     </message>
     <message>
       <source>Erase</source>
@@ -1440,12 +1620,24 @@
       <translation>Tarde</translation>
     </message>
     <message>
+      <source>Every beat is in one piece, and within {share:.3g}% of an equal share.</source>
+      <translation>Todos los sectores son continuos y están a no más del {share:.3g}% de una parte igual.</translation>
+    </message>
+    <message>
+      <source>Every corner in town must have a free unit no more than twice as far away, {often} of the time.</source>
+      <translation>Toda esquina urbana debe tener una unidad libre a no más del doble de esa distancia, el {often} del tiempo.</translation>
+    </message>
+    <message>
       <source>Every corner is forbidden as a post. Allow some again.</source>
       <translation>Todas las esquinas están prohibidas como puesto. Vuelva a permitir algunas.</translation>
     </message>
     <message>
       <source>Every corner needs a free unit within twice the time this often. (β)</source>
       <translation>Toda esquina necesita una unidad libre a no más del doble del tiempo con esta frecuencia. (β)</translation>
+    </message>
+    <message>
+      <source>Every target is still met in each case that was checked.</source>
+      <translation>Todas las metas se siguen cumpliendo en cada caso comprobado.</translation>
     </message>
     <message>
       <source>Excel's day numbers</source>
@@ -1488,8 +1680,32 @@
       <translation>Exportar</translation>
     </message>
     <message>
+      <source>Export the beats</source>
+      <translation>Exportar los sectores</translation>
+    </message>
+    <message>
+      <source>Export the beats as polygons…</source>
+      <translation>Exportar los sectores como polígonos…</translation>
+    </message>
+    <message>
+      <source>Export the rounds</source>
+      <translation>Exportar las rondas</translation>
+    </message>
+    <message>
+      <source>Export the zone-to-beat table…</source>
+      <translation>Exportar la tabla de zonas y sectores…</translation>
+    </message>
+    <message>
       <source>Exported to {path}.</source>
       <translation>Exportado a {path}.</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <source>Faded: not counted</source>
+      <translation>Atenuado: no cuenta</translation>
     </message>
     <message>
       <source>Far corners</source>
@@ -1600,6 +1816,10 @@
       <translation>Para el tráfico: con 0,8, los vehículos van una quinta parte más lentos.</translation>
     </message>
     <message>
+      <source>For your dispatch system</source>
+      <translation>Para su sistema de despacho</translation>
+    </message>
+    <message>
       <source>For “{name}”. The whole log gives {rate:.2f}.</source>
       <translation>Para “{name}”. Todo el registro da {rate:.2f}.</translation>
     </message>
@@ -1646,6 +1866,10 @@
     <message>
       <source>From a &amp;table…</source>
       <translation>De una &amp;tabla…</translation>
+    </message>
+    <message>
+      <source>From its centre, by car. This ranks designs, and is no response time.</source>
+      <translation>Desde su centro, en auto. Sirve para comparar diseños; no es un tiempo de respuesta.</translation>
     </message>
     <message>
       <source>Functions compiled so far: {count}</source>
@@ -1716,6 +1940,14 @@
       <translation>Gestión</translation>
     </message>
     <message>
+      <source>Have cover ready.</source>
+      <translation>Tenga refuerzos preparados.</translation>
+    </message>
+    <message>
+      <source>Help is slowest at {place}, where travel averages {minutes:.1f} min.</source>
+      <translation>La ayuda tarda más en {place}, donde el viaje medio es de {minutes:.1f} min.</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -1728,12 +1960,20 @@
       <translation>Resiste</translation>
     </message>
     <message>
+      <source>Hot spots: {spots:,}, from {calls:,} calls from the public.</source>
+      <translation>Puntos calientes: {spots:,}, a partir de {calls:,} llamadas del público.</translation>
+    </message>
+    <message>
       <source>Hour</source>
       <translation>Hora</translation>
     </message>
     <message>
       <source>House number</source>
       <translation>Número de puerta</translation>
+    </message>
+    <message>
+      <source>How fast does help come?</source>
+      <translation>¿Cuánto tarda la ayuda?</translation>
     </message>
     <message>
       <source>How it was read</source>
@@ -1804,6 +2044,10 @@
       <translation>Imposible cumplir las metas</translation>
     </message>
     <message>
+      <source>In no beat</source>
+      <translation>En ningún sector</translation>
+    </message>
+    <message>
       <source>In no district</source>
       <translation>Fuera de los distritos</translation>
     </message>
@@ -1844,8 +2088,12 @@
       <translation>Datos y método</translation>
     </message>
     <message>
-      <source>It is in the File menu, among the recent files. Choose the shift on the toolbar.</source>
-      <translation>Está en el menú Archivo, entre los recientes. Elija el turno en la barra de herramientas.</translation>
+      <source>Is it better than today?</source>
+      <translation>¿Es mejor que hoy?</translation>
+    </message>
+    <message>
+      <source>It is in the File menu, among the recent files. Choose the shift on the right.</source>
+      <translation>Está en el menú Archivo, entre los archivos recientes. Elija el turno a la derecha.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
@@ -1900,6 +2148,14 @@
       <translation>Latitud o Y</translation>
     </message>
     <message>
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
+      <source>Length of a stop</source>
+      <translation>Duración de una parada</translation>
+    </message>
+    <message>
       <source>Length of one such duty</source>
       <translation>Duración de una de esas tareas</translation>
     </message>
@@ -1942,6 +2198,10 @@
     <message>
       <source>Load &amp;districts…</source>
       <translation>Cargar &amp;distritos…</translation>
+    </message>
+    <message>
+      <source>Load a &amp;backdrop…</source>
+      <translation>Cargar un mapa de &amp;fondo…</translation>
     </message>
     <message>
       <source>Load a table with the minutes on scene of each past call.</source>
@@ -2020,6 +2280,10 @@
       <translation>INCUMPLIDA</translation>
     </message>
     <message>
+      <source>Make one round every {minutes:g} min. Vary which one, and when you leave. Calls come first. Times are minutes after leaving the post.</source>
+      <translation>Haga una ronda cada {minutes:g} min. Varíe la ronda y la hora de salida. Las llamadas tienen prioridad. Los tiempos son minutos desde que sale del puesto.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Mapa</translation>
     </message>
@@ -2044,6 +2308,10 @@
       <translation>Puede ubicarse</translation>
     </message>
     <message>
+      <source>Mean response (min)</source>
+      <translation>Respuesta media (min)</translation>
+    </message>
+    <message>
       <source>Mean response, from call to first arrival</source>
       <translation>Respuesta media, de la llamada a la primera llegada</translation>
     </message>
@@ -2058,6 +2326,10 @@
     <message>
       <source>Mean travel (min)</source>
       <translation>Traslado medio (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel in a beat: {minutes:.2f} min</source>
+      <translation>Traslado medio en el sector: {minutes:.2f} min</translation>
     </message>
     <message>
       <source>Mean travel time</source>
@@ -2090,6 +2362,10 @@
     <message>
       <source>Meaning</source>
       <translation>Significado</translation>
+    </message>
+    <message>
+      <source>Measuring travel between the zones…</source>
+      <translation>Midiendo el viaje entre las zonas…</translation>
     </message>
     <message>
       <source>Met</source>
@@ -2132,8 +2408,16 @@
       <translation>Mes primero (12/31)</translation>
     </message>
     <message>
+      <source>More than {share:.3g}% off an equal share: {beats}.</source>
+      <translation>A más del {share:.3g}% de una parte igual: {beats}.</translation>
+    </message>
+    <message>
       <source>More urgent</source>
       <translation>Más urgente</translation>
+    </message>
+    <message>
+      <source>Most that rounds may add to response</source>
+      <translation>Aumento máximo de la respuesta por las rondas</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -2146,6 +2430,10 @@
     <message>
       <source>Move the selected unit to the next corner</source>
       <translation>Mover la unidad seleccionada a la esquina siguiente</translation>
+    </message>
+    <message>
+      <source>Move zones</source>
+      <translation>Mover zonas</translation>
     </message>
     <message>
       <source>Move {unit}</source>
@@ -2170,6 +2458,10 @@
     <message>
       <source>Never</source>
       <translation>Nunca</translation>
+    </message>
+    <message>
+      <source>New beat</source>
+      <translation>Nuevo sector</translation>
     </message>
     <message>
       <source>New type</source>
@@ -2220,6 +2512,10 @@
       <translation>No hay filtros.</translation>
     </message>
     <message>
+      <source>No hot spot stands out. Allow them more of the streets, or add places yourself.</source>
+      <translation>No destaca ningún punto caliente. Permita una parte mayor de las calles o añada lugares.</translation>
+    </message>
+    <message>
       <source>No logged call lies in this area. Choose another area.</source>
       <translation>Ninguna llamada registrada cae en esta área. Elija otra.</translation>
     </message>
@@ -2256,6 +2552,22 @@
       <translation>No se encontró ninguna solución. Pruebe con más unidades y metas más fáciles.</translation>
     </message>
     <message>
+      <source>No round stops at: {places}. Allow more time or a higher cost, or reopen streets.</source>
+      <translation>Ninguna ronda para en: {places}. Permita más tiempo o un costo mayor, o reabra calles.</translation>
+    </message>
+    <message>
+      <source>No round: its beat has no hot spot or added place that it can reach.</source>
+      <translation>Sin ronda: su sector no tiene ningún punto caliente ni lugar añadido al que pueda llegar.</translation>
+    </message>
+    <message>
+      <source>No round: leaving its post would add too much to response times.</source>
+      <translation>Sin ronda: dejar su puesto aumentaría demasiado los tiempos de respuesta.</translation>
+    </message>
+    <message>
+      <source>No round: none fits its {minutes:.0f} free minutes.</source>
+      <translation>Sin ronda: ninguna cabe en sus {minutes:.0f} minutos libres.</translation>
+    </message>
+    <message>
       <source>No shifts</source>
       <translation>Sin turnos</translation>
     </message>
@@ -2280,6 +2592,14 @@
       <translation>Sin horas del día</translation>
     </message>
     <message>
+      <source>No unit has a round, so there is nothing to export.</source>
+      <translation>Ninguna unidad tiene ronda, así que no hay nada que exportar.</translation>
+    </message>
+    <message>
+      <source>No unit has a round.</source>
+      <translation>Ninguna unidad tiene ronda.</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>No queda ninguna unidad</translation>
     </message>
@@ -2288,8 +2608,32 @@
       <translation>Ninguna unidad puede dedicar más de su tiempo a llamadas. 100% no pone límite.</translation>
     </message>
     <message>
+      <source>No unit may spend more than {share} of its time on calls.</source>
+      <translation>Ninguna unidad puede pasar más del {share} de su tiempo en llamadas.</translation>
+    </message>
+    <message>
+      <source>No unit needs a new post: all stand as in “{name}”.</source>
+      <translation>Ninguna unidad necesita un puesto nuevo: todas quedan como en “{name}”.</translation>
+    </message>
+    <message>
       <source>No units are posted</source>
       <translation>No hay unidades ubicadas</translation>
+    </message>
+    <message>
+      <source>No water, parks, railways, districts or police stations were recognised in “{file}”. Choose an OpenStreetMap file, or a GIS file whose name or “type” column says what it holds, such as parks.shp.</source>
+      <translation>No se reconocieron agua, parques, vías férreas, barrios ni comisarías en “{file}”. Elija un archivo de OpenStreetMap, o un archivo SIG cuyo nombre o columna “tipo” diga qué contiene, como parques.shp.</translation>
+    </message>
+    <message>
+      <source>No way was found to share these zones so evenly with every beat in one piece. Use smaller zones, or allow a wider balance.</source>
+      <translation>No se halló cómo repartir estas zonas tan por igual con cada sector en una sola pieza. Use zonas más pequeñas o permita un equilibrio más amplio.</translation>
+    </message>
+    <message>
+      <source>No zone lies in one of today's beats. Check the file or the column.</source>
+      <translation>Ninguna zona está en uno de los sectores actuales. Revise el archivo o la columna.</translation>
+    </message>
+    <message>
+      <source>No zone moves.</source>
+      <translation>Ninguna zona cambia de sector.</translation>
     </message>
     <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
@@ -2304,6 +2648,10 @@
       <translation>Ninguno</translation>
     </message>
     <message>
+      <source>None of these cases lowers the share of calls reached in time.</source>
+      <translation>Ninguno de estos casos reduce la proporción de llamadas alcanzadas a tiempo.</translation>
+    </message>
+    <message>
       <source>Not a post for: {types}</source>
       <translation>No es puesto para: {types}</translation>
     </message>
@@ -2312,20 +2660,24 @@
       <translation>Sin verificar</translation>
     </message>
     <message>
-      <source>Not close ({t:g} min)</source>
-      <translation>Lejana ({t:g} min)</translation>
-    </message>
-    <message>
-      <source>Not covered ({t:g} min)</source>
-      <translation>Sin cobertura ({t:g} min)</translation>
+      <source>Not in the file</source>
+      <translation>No están en el archivo</translation>
     </message>
     <message>
       <source>Not in the log.</source>
       <translation>No figura en el registro.</translation>
     </message>
     <message>
+      <source>Not known: today's posts have not been entered.</source>
+      <translation>No se sabe: no se han introducido los puestos actuales.</translation>
+    </message>
+    <message>
       <source>Not read, for lack of the log's place or date columns: {names}.</source>
       <translation>Sin leer, por faltar las columnas de lugar o de fecha del registro: {names}.</translation>
+    </message>
+    <message>
+      <source>Notes on the design</source>
+      <translation>Notas sobre el diseño</translation>
     </message>
     <message>
       <source>Nothing was left out.</source>
@@ -2348,6 +2700,10 @@
       <translation>Desactivado</translation>
     </message>
     <message>
+      <source>Off equal</source>
+      <translation>Desvío</translation>
+    </message>
+    <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
       <translation>En llamadas {busy:.0%}, en otras tareas {duties:.0%}, libre {free:.0%}</translation>
     </message>
@@ -2368,16 +2724,24 @@
       <translation>En calles que quedaron fuera</translation>
     </message>
     <message>
-      <source>On the left, say how many units of each type are on duty.</source>
-      <translation>A la izquierda, indique cuántas unidades de cada tipo están de servicio.</translation>
+      <source>On the right, say how many units of each type are on duty.</source>
+      <translation>A la derecha, indique cuántas unidades de cada tipo están de servicio.</translation>
     </message>
     <message>
       <source>One page for the chief</source>
       <translation>Una página para el jefe</translation>
     </message>
     <message>
+      <source>One round every</source>
+      <translation>Una ronda cada</translation>
+    </message>
+    <message>
       <source>One row</source>
       <translation>Una fila</translation>
+    </message>
+    <message>
+      <source>One rule comes before that: the beats are fixed, and a call goes to its beat's own unit whenever that is free and may answer, even if another is nearer.</source>
+      <translation>Una regla va antes que esa: los sectores son fijos, y la llamada va a la unidad de su propio sector siempre que esté libre y pueda atenderla, aunque otra esté más cerca.</translation>
     </message>
     <message>
       <source>One unit is posted at the central corner of each beat. Of which type?</source>
@@ -2420,6 +2784,14 @@
       <translation>Solo se pudieron ubicar {used:,} de {calls:,} llamadas, y el mapa se basa en ellas. Revise las columnas de lugar y que las calles cubran el área del registro.</translation>
     </message>
     <message>
+      <source>Open a file of water, parks, railways, districts or police stations</source>
+      <translation>Abrir un archivo de agua, parques, vías férreas, barrios o comisarías</translation>
+    </message>
+    <message>
+      <source>Open a file of zones…</source>
+      <translation>Abrir zonas…</translation>
+    </message>
+    <message>
       <source>Open a project or a town</source>
       <translation>Abrir un proyecto o una ciudad</translation>
     </message>
@@ -2438,6 +2810,10 @@
     <message>
       <source>Open the sample &amp;town</source>
       <translation>Abrir la &amp;ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>Open the zones</source>
+      <translation>Abrir las zonas</translation>
     </message>
     <message>
       <source>Open your streets</source>
@@ -2462,6 +2838,10 @@
     <message>
       <source>Optimise</source>
       <translation>Optimizar</translation>
+    </message>
+    <message>
+      <source>Optimise a&amp;ll shifts</source>
+      <translation>Optimizar todos los t&amp;urnos</translation>
     </message>
     <message>
       <source>Optimise all shifts</source>
@@ -2528,6 +2908,10 @@
       <translation>Papel</translation>
     </message>
     <message>
+      <source>Patrol &amp;rounds…</source>
+      <translation>&amp;Rondas…</translation>
+    </message>
+    <message>
       <source>Patrol plan for {n} unit</source>
       <translation>Plan de patrullaje para {n} unidad</translation>
     </message>
@@ -2578,12 +2962,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Elegir esquinas p&amp;rohibidas</translation>
     </message>
     <message>
+      <source>Pick a beat here, then click or drag on the map to give it zones.</source>
+      <translation>Elija un sector aquí y haga clic o arrastre en el mapa para darle zonas.</translation>
+    </message>
+    <message>
       <source>Pick blocks to &amp;close</source>
       <translation>Elegir cuadras que c&amp;errar</translation>
     </message>
     <message>
       <source>Pictures</source>
       <translation>Imágenes</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Piezas</translation>
     </message>
     <message>
       <source>Pin here</source>
@@ -2630,6 +3022,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Planes</translation>
     </message>
     <message>
+      <source>Police station</source>
+      <translation>Comisaría</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Puesto</translation>
     </message>
@@ -2640,6 +3036,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Post a unit here</source>
       <translation>Ubicar una unidad aquí</translation>
+    </message>
+    <message>
+      <source>Post the units as the map shows.</source>
+      <translation>Sitúe las unidades como muestra el mapa.</translation>
     </message>
     <message>
       <source>Post: {place}</source>
@@ -2722,6 +3122,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Informe</translation>
     </message>
     <message>
+      <source>Print the rounds on the units' sheets</source>
+      <translation>Imprimir las rondas en las hojas de las unidades</translation>
+    </message>
+    <message>
       <source>Printing could not start. Check the printer, or save a PDF instead.</source>
       <translation>No se pudo iniciar la impresión. Revise la impresora o guarde un PDF.</translation>
     </message>
@@ -2780,6 +3184,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Quick estimate, not yet checked</source>
       <translation>Estimación rápida, aún sin verificar</translation>
+    </message>
+    <message>
+      <source>Railway</source>
+      <translation>Vía férrea</translation>
     </message>
     <message>
       <source>Raise the highest workload allowed to {share:.0%}</source>
@@ -2866,6 +3274,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Quitar del mapa</translation>
     </message>
     <message>
+      <source>Remove the beats</source>
+      <translation>Quitar los sectores</translation>
+    </message>
+    <message>
       <source>Remove the painting</source>
       <translation>Quitar lo pintado</translation>
     </message>
@@ -2922,6 +3334,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Configurar el informe</translation>
     </message>
     <message>
+      <source>Reset the places</source>
+      <translation>Restablecer los lugares</translation>
+    </message>
+    <message>
       <source>Response</source>
       <translation>Respuesta</translation>
     </message>
@@ -2950,12 +3366,36 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Gruesa, como en el artículo</translation>
     </message>
     <message>
+      <source>Round</source>
+      <translation>Ronda</translation>
+    </message>
+    <message>
+      <source>Round {number}: {minutes:.0f} min, {length}</source>
+      <translation>Ronda {number}: {minutes:.0f} min, {length}</translation>
+    </message>
+    <message>
+      <source>Rounds change the mean response by about {seconds:+.0f} s. The limit is {limit:.0f} s.</source>
+      <translation>Las rondas cambian la respuesta media en unos {seconds:+.0f} s. El límite es {limit:.0f} s.</translation>
+    </message>
+    <message>
+      <source>Rounds for each unit</source>
+      <translation>Rondas por unidad</translation>
+    </message>
+    <message>
+      <source>Rounds start from the units' posts. Find or give a plan first.</source>
+      <translation>Las rondas parten de los puestos de las unidades. Busque o indique un plan primero.</translation>
+    </message>
+    <message>
       <source>Routine</source>
       <translation>Rutina</translation>
     </message>
     <message>
       <source>Rows in the call log</source>
       <translation>Filas en el registro de llamadas</translation>
+    </message>
+    <message>
+      <source>Rows in the made-up call log</source>
+      <translation>Filas del registro de llamadas ficticio</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -2998,6 +3438,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Guardar el informe en P&amp;DF…</translation>
     </message>
     <message>
+      <source>Saved “{file}”.</source>
+      <translation>Se guardó “{file}”.</translation>
+    </message>
+    <message>
       <source>Scatter in travel times</source>
       <translation>Variación en los tiempos de traslado</translation>
     </message>
@@ -3018,12 +3462,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Vea “patrolcube fit --help”.</translation>
     </message>
     <message>
+      <source>See “patrolcube inspect”.</source>
+      <translation>Vea “patrolcube inspect”.</translation>
+    </message>
+    <message>
       <source>Seed</source>
       <translation>Semilla</translation>
     </message>
     <message>
       <source>Send first</source>
       <translation>Enviar primero</translation>
+    </message>
+    <message>
+      <source>Send {n} of the {units} units to new posts, as the map shows.</source>
+      <translation>Envíe {n} de las {units} unidades a puestos nuevos, como muestra el mapa.</translation>
+    </message>
+    <message>
+      <source>Send {unit} to {place}.</source>
+      <translation>Envíe {unit} a {place}.</translation>
     </message>
     <message>
       <source>Set or moved by hand</source>
@@ -3038,6 +3494,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>&amp;Separar las afueras</translation>
     </message>
     <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
       <source>Sh&amp;ifts</source>
       <translation>&amp;Turnos</translation>
     </message>
@@ -3048,6 +3508,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Share of the beat's calls</source>
       <translation>Parte de las llamadas del sector</translation>
+    </message>
+    <message>
+      <source>Share of workload</source>
+      <translation>Parte de la carga</translation>
     </message>
     <message>
       <source>Shift</source>
@@ -3076,6 +3540,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Show the next steps</source>
       <translation>Mostrar los próximos pasos</translation>
+    </message>
+    <message>
+      <source>Show today's beats</source>
+      <translation>Mostrar los sectores actuales</translation>
     </message>
     <message>
       <source>Show what was &amp;repaired or left out</source>
@@ -3122,6 +3590,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las velocidades sin unidad se leyeron en millas por hora.</translation>
     </message>
     <message>
+      <source>Split into pieces: {beats}.</source>
+      <translation>Dividido en partes: {beats}.</translation>
+    </message>
+    <message>
       <source>Spread calls &amp;evenly along the streets</source>
       <translation>Repartir las llamadas por i&amp;gual en las calles</translation>
     </message>
@@ -3154,6 +3626,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Demora de salida</translation>
     </message>
     <message>
+      <source>Start from the beats on the map</source>
+      <translation>Partir de los sectores del mapa</translation>
+    </message>
+    <message>
+      <source>Start from today's beats</source>
+      <translation>Partir de los sectores actuales</translation>
+    </message>
+    <message>
       <source>Station</source>
       <translation>Comisaría</translation>
     </message>
@@ -3162,8 +3642,28 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Detener</translation>
     </message>
     <message>
+      <source>Stop at</source>
+      <translation>Parada en</translation>
+    </message>
+    <message>
+      <source>Stopped early. A full search may find better beats.</source>
+      <translation>Se detuvo antes de tiempo. Una búsqueda completa puede hallar sectores mejores.</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>Paradas</translation>
+    </message>
+    <message>
+      <source>Stops of 10 to 15 minutes deter the most for the time spent.</source>
+      <translation>Las paradas de 10 a 15 minutos son las que más disuaden por el tiempo empleado.</translation>
+    </message>
+    <message>
       <source>Stray cells outside the table in “{file}” were passed over.</source>
       <translation>Se omitieron las celdas sueltas fuera de la tabla en “{file}”.</translation>
+    </message>
+    <message>
+      <source>Street blocks, unless you open your station's reporting zones.</source>
+      <translation>Manzanas, a menos que abra sus zonas de registro.</translation>
     </message>
     <message>
       <source>Street name</source>
@@ -3182,8 +3682,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles dibujadas dos veces ({length}) cuentan una sola.</translation>
     </message>
     <message>
+      <source>Streets in hot spots</source>
+      <translation>Calles en puntos calientes</translation>
+    </message>
+    <message>
       <source>Streets: {file}</source>
       <translation>Calles: {file}</translation>
+    </message>
+    <message>
+      <source>Strike this place</source>
+      <translation>Quitar este lugar</translation>
     </message>
     <message>
       <source>Sun</source>
@@ -3196,6 +3704,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Take off the list of posts</source>
       <translation>Quitar de la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Tar&amp;gets</source>
+      <translation>&amp;Metas</translation>
     </message>
     <message>
       <source>Target</source>
@@ -3250,12 +3762,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El equilibrio</translation>
     </message>
     <message>
+      <source>The beat of {unit} has {own:.1%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
+      <translation>El sector de {unit} tiene el {own:.1%} de todas las llamadas. Cerca del {outside:.0%} de las que atiende están fuera de su sector. Con apoyo de: {backups}.</translation>
+    </message>
+    <message>
       <source>The beat “{name}” holds no corner of this town. Take it out of the file, or give the posts as a table.</source>
       <translation>El sector “{name}” no contiene ninguna esquina de esta ciudad. Quítelo del archivo, o indique los puestos en una tabla.</translation>
     </message>
     <message>
       <source>The beat's own unit</source>
       <translation>La unidad del propio sector</translation>
+    </message>
+    <message>
+      <source>The beats are fixed. They decide where units are posted, but not who is sent.</source>
+      <translation>Los sectores son fijos. Deciden dónde están los puestos, pero no a quién se envía.</translation>
     </message>
     <message>
       <source>The beats do not fit their zones or these streets. Design them again.</source>
@@ -3382,6 +3902,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El archivo no indica sistema de coordenadas. Se leyó en grados.</translation>
     </message>
     <message>
+      <source>The files were read with nothing repaired, assumed or left out.</source>
+      <translation>Los archivos se leyeron sin reparar, suponer ni omitir nada.</translation>
+    </message>
+    <message>
       <source>The first time</source>
       <translation>La primera vez</translation>
     </message>
@@ -3396,6 +3920,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
       <translation>El grafo no indica su sistema de coordenadas. Indique uno, como en crs='EPSG:31983'.</translation>
+    </message>
+    <message>
+      <source>The greatest risk is “{case}”: calls reached within {minutes:g} min fall from {before} to {after}.</source>
+      <translation>El mayor riesgo es “{case}”: las llamadas alcanzadas en {minutes:g} min bajan de {before} a {after}.</translation>
+    </message>
+    <message>
+      <source>The greatest risk is “{case}”: the queue grows without end.</source>
+      <translation>El mayor riesgo es “{case}”: la cola crece sin fin.</translation>
+    </message>
+    <message>
+      <source>The hot spots take up at most this share of the length of the streets.</source>
+      <translation>Los puntos calientes ocupan como máximo esta parte de la longitud de las calles.</translation>
     </message>
     <message>
       <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
@@ -3440,6 +3976,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
       <translation>El registro no tiene prioridades, o tiene más de {most}; su reparto no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log has no times of day, so every shift has the same hot spots.</source>
+      <translation>El registro no tiene horas, así que todos los turnos tienen los mismos puntos calientes.</translation>
     </message>
     <message>
       <source>The log has too few arrival times to test the fit.</source>
@@ -3566,6 +4106,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El tiempo medio que una unidad pasa en una llamada, después de llegar.</translation>
     </message>
     <message>
+      <source>The mildest case that breaks a target is “{case}”.</source>
+      <translation>El caso más leve en que falla una meta es “{case}”.</translation>
+    </message>
+    <message>
       <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
       <translation>El modelo es el de Mendes y dos Santos (2016). El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
     </message>
@@ -3630,6 +4174,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La búsqueda del artículo sirve para comparar. La otra encuentra mejores puestos.</translation>
     </message>
     <message>
+      <source>The paper's search cannot keep units in their beats. Use the default search.</source>
+      <translation>La búsqueda del artículo no puede mantener las unidades en sus sectores. Use la búsqueda predeterminada.</translation>
+    </message>
+    <message>
       <source>The paper's search cannot limit its moves. Use the default search.</source>
       <translation>La búsqueda del artículo no puede limitar sus movimientos. Use la predeterminada.</translation>
     </message>
@@ -3646,16 +4194,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El plan no tiene unidades. Ubique al menos una.</translation>
     </message>
     <message>
-      <source>The plan holds in {held} of {n} cases.</source>
-      <translation>El plan resiste en {held} de {n} casos.</translation>
-    </message>
-    <message>
       <source>The plan holds where it meets every target. No unit changes its post.</source>
       <translation>El plan resiste cuando cumple todas las metas. Ninguna unidad cambia de puesto.</translation>
     </message>
     <message>
-      <source>The plan misses a target as it stands, and holds in {held} of {n} other cases.</source>
-      <translation>El plan ya incumple una meta, y resiste en {held} de otros {n} casos.</translation>
+      <source>The plan misses a target even as planned.</source>
+      <translation>El plan incumple una meta incluso según lo previsto.</translation>
     </message>
     <message>
       <source>The plan's name:</source>
@@ -3668,6 +4212,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
       <translation>El punto está a más de {metres} m de toda esquina. Revise que esté en esta ciudad y que “lon” y “lat” no estén invertidas.</translation>
+    </message>
+    <message>
+      <source>The post lies outside the beat: {beats}.</source>
+      <translation>El puesto queda fuera del sector: {beats}.</translation>
+    </message>
+    <message>
+      <source>The project changed meanwhile. Press Design again.</source>
+      <translation>El proyecto cambió mientras tanto. Pulse Diseñar de nuevo.</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -3688,6 +4240,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The same seed gives the same plan.</source>
       <translation>La misma semilla da el mismo plan.</translation>
+    </message>
+    <message>
+      <source>The sample's call log is made up, as are its shifts and today's posts. These are not real calls.</source>
+      <translation>El registro de llamadas del ejemplo es ficticio, al igual que sus turnos y los puestos actuales. No son llamadas reales.</translation>
     </message>
     <message>
       <source>The saved project gives these figures again. The same seed gives the same posts, unless the search is stopped or timed.</source>
@@ -3798,6 +4354,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El tiempo desde el despacho hasta que sale la unidad.</translation>
     </message>
     <message>
+      <source>The time limit</source>
+      <translation>El límite de tiempo</translation>
+    </message>
+    <message>
       <source>The time to search (seconds)</source>
       <translation>El tiempo de búsqueda (segundos)</translation>
     </message>
@@ -3826,6 +4386,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las dos coordenadas solo coinciden con la ciudad al invertirlas, y así se leyeron.</translation>
     </message>
     <message>
+      <source>The unit picks one of them at random each time, so that it cannot be predicted.</source>
+      <translation>La unidad elige una al azar cada vez, para no ser previsible.</translation>
+    </message>
+    <message>
       <source>The units cannot carry the load. Even if travel took no time, a unit would be free for only {free:g}% of calls, and the targets need {needed:g}%.</source>
       <translation>Las unidades no dan abasto. Aun sin tiempo de traslado, habría una unidad libre solo para el {free:g}% de las llamadas, y las metas exigen el {needed:g}%.</translation>
     </message>
@@ -3842,8 +4406,28 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles peor atendidas y las exenciones</translation>
     </message>
     <message>
+      <source>The zone “{zone}” alone has {share:.1%} of the calls, and a beat may have {most:.1%}. Split that zone, use fewer beats, or allow a wider balance.</source>
+      <translation>La zona “{zone}” sola tiene el {share:.1%} de las llamadas, y un sector puede tener el {most:.1%}. Divida esa zona, use menos sectores o admita un desequilibrio mayor.</translation>
+    </message>
+    <message>
+      <source>The zones have no column “{name}”. Use one of: {known}.</source>
+      <translation>Las zonas no tienen la columna “{name}”. Use una de estas: {known}.</translation>
+    </message>
+    <message>
+      <source>There are fewer zones ({zones}) than units ({units}), and each unit needs a beat. Put fewer units on duty, or use smaller zones.</source>
+      <translation>Hay menos zonas ({zones}) que unidades ({units}), y cada unidad necesita un sector. Ponga menos unidades de servicio o use zonas más pequeñas.</translation>
+    </message>
+    <message>
       <source>There are more cells than headings. Put quotes round cells with commas.</source>
       <translation>Hay más celdas que encabezados. Ponga entre comillas las celdas con comas.</translation>
+    </message>
+    <message>
+      <source>There are no fixed beats, so the nearest free unit is sent first.</source>
+      <translation>No hay sectores fijos, así que se envía primero la unidad libre más cercana.</translation>
+    </message>
+    <message>
+      <source>There are no fixed beats. Design them, or load today's, first.</source>
+      <translation>No hay sectores fijos. Diséñelos, o cargue los de hoy, primero.</translation>
     </message>
     <message>
       <source>There are no logged calls to smooth. Import a call log first.</source>
@@ -3860,6 +4444,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>There are no streets here that a car can both reach and leave. Export the town again, with its roads.</source>
       <translation>Aquí no hay calles a las que un vehículo pueda entrar y salir. Exporte la ciudad de nuevo, con sus vías.</translation>
+    </message>
+    <message>
+      <source>There are too few dated calls to test them on later ones.</source>
+      <translation>Hay muy pocas llamadas con fecha para probarlos con las posteriores.</translation>
     </message>
     <message>
       <source>There is no call log to read that way. Give one with --calls FILE.</source>
@@ -3906,6 +4494,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estos usos permitidos son desconocidos, así que sus tramos se consideraron abiertos a los autos: {values}.</translation>
     </message>
     <message>
+      <source>These are the nearest beats found: within {worst:.1%} of an equal share.</source>
+      <translation>Estos son los sectores que más se acercan: a no más de {worst:.1%} de una parte igual.</translation>
+    </message>
+    <message>
       <source>These calls cannot be added, because the two logs do not both tell the time in the same detail. Replace the stored calls, or import both files together.</source>
       <translation>Estas llamadas no se pueden añadir, porque los dos registros no indican el tiempo con el mismo detalle. Reemplace las llamadas guardadas o importe ambos archivos juntos.</translation>
     </message>
@@ -3932,6 +4524,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
       <translation>Estas calles no tienen posición conocida en la Tierra, así que no se pueden usar “lon” y “lat”. Dé a la tabla una columna “corner”, o indique el sistema de coordenadas de las calles.</translation>
+    </message>
+    <message>
+      <source>These streets have no known place on Earth, which GPX and GeoJSON need. Open them again and name their coordinate system, or export CSV.</source>
+      <translation>Estas calles no tienen una posición conocida en la Tierra, que GPX y GeoJSON necesitan. Ábralas de nuevo e indique su sistema de coordenadas, o exporte CSV.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, which GeoJSON needs. Open them again and name their coordinate system, or export CSV, XLSX or PNG.</source>
@@ -3980,6 +4576,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Este proyecto no tiene turnos. Añada uno primero.</translation>
     </message>
     <message>
+      <source>This shift</source>
+      <translation>Este turno</translation>
+    </message>
+    <message>
       <source>This shift has {n} call with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tiene {n} llamada con lugar, poco para un mapa. Usa el de toda la semana.</translation>
     </message>
@@ -3998,6 +4598,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Those days hold too few calls to give a rate.</source>
       <translation>Esos días tienen muy pocas llamadas para dar una tasa.</translation>
+    </message>
+    <message>
+      <source>Those found from the earlier calls alone held {calls:.0%} of the {later:,} later calls, on {streets:.1%} of the street length.</source>
+      <translation>Los hallados solo con las llamadas anteriores reunieron el {calls:.0%} de las {later:,} llamadas posteriores, en el {streets:.1%} de la longitud de las calles.</translation>
     </message>
     <message>
       <source>Thu</source>
@@ -4052,6 +4656,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>A un tipo: {type}</translation>
     </message>
     <message>
+      <source>To within</source>
+      <translation>Con margen de</translation>
+    </message>
+    <message>
       <source>Today</source>
       <translation>Actual</translation>
     </message>
@@ -4084,6 +4692,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Pocas llamadas vienen de esquinas bien atendidas</translation>
     </message>
     <message>
+      <source>Too few calls to find hot spots: {calls:,} from the public in this shift, and {fewest} are needed. Import a longer call log, or add places yourself.</source>
+      <translation>Muy pocas llamadas para hallar puntos calientes: {calls:,} del público en este turno, y se necesitan {fewest}. Importe un registro más largo o añada lugares.</translation>
+    </message>
+    <message>
+      <source>Too often no unit free</source>
+      <translation>Suele faltar unidad libre</translation>
+    </message>
+    <message>
       <source>Toolbar</source>
       <translation>Barra de herramientas</translation>
     </message>
@@ -4114,6 +4730,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Travels</source>
       <translation>Se desplaza</translation>
+    </message>
+    <message>
+      <source>Try another unit, or agree on an easier target, for “{target}”.</source>
+      <translation>Pruebe con una unidad más, o acuerde una meta más fácil, para “{target}”.</translation>
     </message>
     <message>
       <source>Tue</source>
@@ -4272,6 +4892,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Use uno de estos: {known}.</translation>
     </message>
     <message>
+      <source>Use street blocks</source>
+      <translation>Usar manzanas</translation>
+    </message>
+    <message>
       <source>Use the fewest units</source>
       <translation>Usar el mínimo de unidades</translation>
     </message>
@@ -4336,8 +4960,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Y si…?</translation>
     </message>
     <message>
-      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. The Area menu changes this.</source>
-      <translation>Lo que queda fuera de la zona urbana, y las autopistas. Allí las llamadas se atienden y cuentan, pero ninguna unidad se queda cerca solo por ellas. Se cambia en el menú Área.</translation>
+      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
+      <translation>Lo que queda fuera del casco urbano, y las autopistas. Sus llamadas se atienden y cuentan, pero ninguna unidad se mantiene cerca por ellas. Esto se cambia en Configurar ▸ Área.</translation>
+    </message>
+    <message>
+      <source>What should be done?</source>
+      <translation>¿Qué hay que hacer?</translation>
     </message>
     <message>
       <source>What the change gains</source>
@@ -4356,8 +4984,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Qué cumpliría las metas</translation>
     </message>
     <message>
+      <source>When short of units, fill the post of {unit} first: it is missed the most.</source>
+      <translation>Si faltan unidades, cubra primero el puesto de {unit}: es el que más falta hace.</translation>
+    </message>
+    <message>
+      <source>When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and {nearest_min:.2f} min.</source>
+      <translation>Cuando se envía primero la unidad del propio sector, atiende el {own:.0%} de las llamadas y el traslado medio es de {own_min:.2f} min; cuando va la más cercana, el {nearest:.0%} y {nearest_min:.2f} min.</translation>
+    </message>
+    <message>
       <source>Where calls wait, the most urgent is answered first.</source>
       <translation>Cuando las llamadas esperan, se atiende primero la más urgente.</translation>
+    </message>
+    <message>
+      <source>Where is it weak?</source>
+      <translation>¿Dónde es débil el plan?</translation>
     </message>
     <message>
       <source>Where this plan does better and worse than “{name}”</source>
@@ -4404,6 +5044,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Sin un sistema, la ciudad se abre en metros simples, sin posición en la Tierra.</translation>
     </message>
     <message>
+      <source>With the wait, mean response is {own_min:.2f} min against {nearest_min:.2f} min.</source>
+      <translation>Con la espera, la respuesta media es de {own_min:.2f} min frente a {nearest_min:.2f} min.</translation>
+    </message>
+    <message>
       <source>Work it out</source>
       <translation>Calcular</translation>
     </message>
@@ -4418,6 +5062,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Working out the figures…</source>
       <translation>Calculando las cifras…</translation>
+    </message>
+    <message>
+      <source>Working out the rounds…</source>
+      <translation>Calculando las rondas…</translation>
     </message>
     <message>
       <source>Working out the what-if cases…</source>
@@ -4466,6 +5114,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.</source>
       <translation>Su registro muestra una respuesta media de {logged:.1f} min; el modelo da {modelled:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Zones that change beat: {count}</source>
+      <translation>Zonas que cambian de sector: {count}</translation>
     </message>
     <message>
       <source>Zoom &amp;in</source>
@@ -4580,8 +5240,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>esquinas que no necesitan una unidad dentro del doble del tiempo meta</translation>
     </message>
     <message>
+      <source>corners to stop at whatever their calls</source>
+      <translation>esquinas donde parar, tengan o no llamadas</translation>
+    </message>
+    <message>
       <source>corners where no unit may be posted</source>
       <translation>esquinas donde ninguna unidad puede tener puesto</translation>
+    </message>
+    <message>
+      <source>corners whose hot spots get no stop</source>
+      <translation>esquinas cuyos puntos calientes no reciben parada</translation>
     </message>
     <message>
       <source>correct a guess; ROLE= uses no column; roles: {roles}</source>
@@ -4620,12 +5288,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>grados, minutos y segundos, sin separación</translation>
     </message>
     <message>
+      <source>design balanced beats, one for each unit on duty</source>
+      <translation>diseñar sectores equilibrados, uno por cada unidad de servicio</translation>
+    </message>
+    <message>
       <source>digits without separators</source>
       <translation>dígitos sin separadores</translation>
     </message>
     <message>
       <source>endless</source>
       <translation>sin fin</translation>
+    </message>
+    <message>
+      <source>even within {t:g} min</source>
+      <translation>incluso a {t:g} min</translation>
     </message>
     <message>
       <source>every day</source>
@@ -4694,6 +5370,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>hours with decimals</source>
       <translation>horas con decimales</translation>
+    </message>
+    <message>
+      <source>how far a beat may be from an equal share; 0.05 unless given</source>
+      <translation>cuánto puede apartarse un sector de una parte igual; 0.05 si no se indica</translation>
     </message>
     <message>
       <source>how far a call may lie from its corner</source>
@@ -4774,6 +5454,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>nombre cada tipo una vez, con un número entero, como en foot=7,car=7</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
       <source>of messages and reports</source>
       <translation>de los mensajes y los informes</translation>
     </message>
@@ -4798,6 +5482,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>fijada</translation>
     </message>
     <message>
+      <source>plan patrol rounds through each beat's hot spots</source>
+      <translation>planificar rondas por los puntos calientes de cada sector</translation>
+    </message>
+    <message>
       <source>points</source>
       <translation>puntos</translation>
     </message>
@@ -4808,6 +5496,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>polygons of the area of responsibility, or none</source>
       <translation>polígonos del área de responsabilidad, o none</translation>
+    </message>
+    <message>
+      <source>polygons of the reporting zones; else street blocks</source>
+      <translation>polígonos de las zonas de registro; si no, manzanas</translation>
     </message>
     <message>
       <source>polygons to give results by</source>
@@ -4876,6 +5568,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>the column of --demand-areas to use</source>
       <translation>la columna de --demand-areas que se usa</translation>
+    </message>
+    <message>
+      <source>the column of --zones with each zone's calls</source>
+      <translation>la columna de --zones con las llamadas de cada zona</translation>
     </message>
     <message>
       <source>the half of the day</source>
@@ -4950,6 +5646,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>su parte del tiempo que dejan las llamadas y la duración media de una</translation>
     </message>
     <message>
+      <source>today's beats, to move few zones from: a column of --zones, or polygons</source>
+      <translation>los sectores actuales, de los que mover pocas zonas: una columna de --zones, o polígonos</translation>
+    </message>
+    <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>los puestos actuales, para comparar: una tabla o polígonos de sectores</translation>
     </message>
@@ -4968,6 +5668,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>wait</source>
       <translation>cola</translation>
+    </message>
+    <message>
+      <source>water, parks, railways, districts or police stations for the map, or none</source>
+      <translation>agua, parques, vías férreas, barrios o comisarías para el mapa, o none</translation>
+    </message>
+    <message>
+      <source>what beats share equally</source>
+      <translation>lo que los sectores se reparten por igual</translation>
     </message>
     <message>
       <source>where a type may be posted</source>
@@ -4994,6 +5702,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>horas enteras</translation>
     </message>
     <message>
+      <source>within {t:g} min</source>
+      <translation>a {t:g} min o menos</translation>
+    </message>
+    <message>
       <source>work out the figures of a plan</source>
       <translation>calcular los indicadores de un plan</translation>
     </message>
@@ -5018,12 +5730,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>guardar el informe</translation>
     </message>
     <message>
+      <source>write the rounds</source>
+      <translation>guardar las rondas</translation>
+    </message>
+    <message>
       <source>year and month</source>
       <translation>año y mes</translation>
     </message>
     <message>
       <source>year first</source>
       <translation>año primero</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
     </message>
     <message>
       <source>{at} (east)</source>
@@ -5052,6 +5772,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{choice} (found)</source>
       <translation>{choice} (detectado)</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} beats</source>
+      <translation>{count} de los {total} sectores</translation>
     </message>
     <message>
       <source>{day} at {clock}</source>
@@ -5302,6 +6026,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyeron {n:,} líneas que no son vías ({values}).</translation>
     </message>
     <message>
+      <source>{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.</source>
+      <translation>{n:,} notas dicen qué se reparó, se supuso o se omitió. Algunas pueden afectar a las cifras.</translation>
+    </message>
+    <message>
       <source>{n:,} rows are duplicates of others, and were left out.</source>
       <translation>{n:,} filas son duplicados de otras y se dejaron fuera.</translation>
     </message>
@@ -5330,6 +6058,22 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyeron {n:,} tiempos por estar en blanco, no ser números, ser de 0 o menos, o de más de un día.</translation>
     </message>
     <message>
+      <source>{n:,} zone</source>
+      <translation>{n:,} zona</translation>
+    </message>
+    <message>
+      <source>{n:,} zone moves:</source>
+      <translation>{n:,} zona cambia de sector:</translation>
+    </message>
+    <message>
+      <source>{n:,} zones</source>
+      <translation>{n:,} zonas</translation>
+    </message>
+    <message>
+      <source>{n:,} zones move:</source>
+      <translation>{n:,} zonas cambian de sector:</translation>
+    </message>
+    <message>
       <source>{name} ({hours})</source>
       <translation>{name} ({hours})</translation>
     </message>
@@ -5354,6 +6098,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{number:.1f}</translation>
     </message>
     <message>
+      <source>{number:.2f}</source>
+      <translation>{number:.2f}</translation>
+    </message>
+    <message>
       <source>{number:.4g}</source>
       <translation>{number:.4g}</translation>
     </message>
@@ -5368,6 +6116,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{n} barrier, such as a bollard or a locked gate, stops cars.</source>
       <translation>{n} barrera, como un bolardo o un portón con llave, impide el paso de vehículos.</translation>
+    </message>
+    <message>
+      <source>{n} beat, for the unit on duty.</source>
+      <translation>{n} sector, para la unidad de servicio.</translation>
+    </message>
+    <message>
+      <source>{n} beats, one for each unit on duty.</source>
+      <translation>{n} sectores, uno por cada unidad de servicio.</translation>
     </message>
     <message>
       <source>{n} call has no date and time that can be read.</source>
@@ -5482,6 +6238,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyeron {n} nodos que no están en ninguna calle.</translation>
     </message>
     <message>
+      <source>{n} note says what was repaired, assumed or left out. It may affect the figures.</source>
+      <translation>{n} nota dice qué se reparó, se supuso o se omitió. Puede afectar a las cifras.</translation>
+    </message>
+    <message>
       <source>{n} of {total} posted</source>
       <translation>{n} de {total} en el mapa</translation>
     </message>
@@ -5588,6 +6348,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
       <translation>{seconds:4.0f} s  traslado medio {minutes:.2f} min  {verdict}</translation>
+    </message>
+    <message>
+      <source>{share:+.1%}</source>
+      <translation>{share:+.1%}</translation>
     </message>
     <message>
       <source>{share:.0%}</source>
@@ -5722,6 +6486,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{unit} fuera de servicio</translation>
     </message>
     <message>
+      <source>{unit}, round {round}</source>
+      <translation>{unit}, ronda {round}</translation>
+    </message>
+    <message>
       <source>{used:,} of {rows:,} rows are on the map.</source>
       <translation>{used:,} de {rows:,} filas están en el mapa.</translation>
     </message>
@@ -5736,6 +6504,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{why}: {n:,}</source>
       <translation>{why}: {n:,}</translation>
+    </message>
+    <message>
+      <source>{zone}: from beat {before} to {after}</source>
+      <translation>{zone}: del sector {before} a {after}</translation>
+    </message>
+    <message>
+      <source>{zone}: to beat {after}</source>
+      <translation>{zone}: al sector {after}</translation>
     </message>
     <message>
       <source>“{choice}” is not one of: {known}.</source>
@@ -5772,6 +6548,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tiene más de {limit:,} filas, el límite. Exporte un periodo más corto.</translation>
+    </message>
+    <message>
+      <source>“{file}” has nothing to draw in or near this town. Check that it is of the same town, that it names its coordinate system, and that its districts have names.</source>
+      <translation>“{file}” no tiene nada que dibujar en esta ciudad ni cerca de ella. Compruebe que sea de la misma ciudad, que indique su sistema de coordenadas y que sus barrios tengan nombre.</translation>
     </message>
     <message>
       <source>“{file}” holds another zip. Unpack it, and open that.</source>
@@ -5872,6 +6652,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{path}” must end in .csv, .xlsx, .geojson or .png. Change its name.</source>
       <translation>“{path}” debe terminar en .csv, .xlsx, .geojson o .png. Cambie su nombre.</translation>
+    </message>
+    <message>
+      <source>“{path}” must end in .gpx, .geojson or .csv. Change its name.</source>
+      <translation>“{path}” debe terminar en .gpx, .geojson o .csv. Cambie el nombre.</translation>
     </message>
     <message>
       <source>“{path}” was not saved ({reason}). Try another name, folder or drive.</source>

@@ -76,10 +76,6 @@
       <translation>A&amp;juda</translation>
     </message>
     <message>
-      <source>&amp;Hide the search plots</source>
-      <translation>&amp;Ocultar os gráficos da busca</translation>
-    </message>
-    <message>
       <source>&amp;How many units do I need?</source>
       <translation>&amp;Quantas unidades?</translation>
     </message>
@@ -116,8 +112,8 @@
       <translation>&amp;Otimizar</translation>
     </message>
     <message>
-      <source>&amp;Optimise all shifts</source>
-      <translation>&amp;Otimizar todos os turnos</translation>
+      <source>&amp;Other settings</source>
+      <translation>&amp;Outros ajustes</translation>
     </message>
     <message>
       <source>&amp;Paint hot spots</source>
@@ -130,6 +126,10 @@
     <message>
       <source>&amp;Plan</source>
       <translation>&amp;Plano</translation>
+    </message>
+    <message>
+      <source>&amp;Plots of the last search</source>
+      <translation>&amp;Gráficos da última busca</translation>
     </message>
     <message>
       <source>&amp;Print…</source>
@@ -166,6 +166,10 @@
     <message>
       <source>&amp;Save</source>
       <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+      <source>&amp;Set-up</source>
+      <translation>&amp;Configurar</translation>
     </message>
     <message>
       <source>&amp;Stop</source>
@@ -212,6 +216,10 @@
       <translation>--demand-column precisa de um arquivo. Indique-o com --demand-areas.</translation>
     </message>
     <message>
+      <source>--dispatch own-beat needs beats. Design them with “patrolcube beats --save”, or give today's beat polygons with --today.</source>
+      <translation>--dispatch own-beat precisa de setores. Projete-os com “patrolcube beats --save”, ou informe os polígonos dos setores de hoje com --today.</translation>
+    </message>
+    <message>
       <source>--export is for one shift. Use it with --shift NAME.</source>
       <translation>--export vale para um turno. Use-o com --shift NOME.</translation>
     </message>
@@ -230,6 +238,10 @@
     <message>
       <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
       <translation>--unit-type dá ao tipo uma velocidade constante. Retire-o de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>--zone-calls needs a file. Give it with --zones.</source>
+      <translation>--zone-calls precisa de um arquivo. Indique-o com --zones.</translation>
     </message>
     <message>
       <source>03/04 is 3 April</source>
@@ -280,6 +292,10 @@
       <translation>90% em até</translation>
     </message>
     <message>
+      <source>A beat number</source>
+      <translation>Um número de setor</translation>
+    </message>
+    <message>
       <source>A busy city</source>
       <translation>Uma cidade movimentada</translation>
     </message>
@@ -294,6 +310,10 @@
     <message>
       <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner of the town must be close, unless you exempt it.</source>
       <translation>Uma esquina está próxima quando uma unidade a até o dobro do tempo da meta está livre com a frequência exigida. Toda esquina da cidade deve estar próxima, a menos que você a isente.</translation>
+    </message>
+    <message>
+      <source>A corner is dependably served if a free unit is that near {often} of the time. At least {share} of calls must come from such corners.</source>
+      <translation>Uma esquina é bem atendida se há uma unidade livre a essa distância em {often} do tempo. Ao menos {share} das chamadas devem vir dessas esquinas.</translation>
     </message>
     <message>
       <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
@@ -360,6 +380,10 @@
       <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
     </message>
     <message>
+      <source>A round must fit in the part of this time that calls and other duties leave free.</source>
+      <translation>A ronda deve caber na parte deste tempo que as chamadas e outras tarefas deixam livre.</translation>
+    </message>
+    <message>
       <source>A search posts no unit here</source>
       <translation>A busca não posiciona unidades aqui</translation>
     </message>
@@ -424,12 +448,8 @@
       <translation>Unidade livre a até {t:g} min: {share}</translation>
     </message>
     <message>
-      <source>A unit free within {t:g} min: {share} (not close)</source>
-      <translation>Unidade livre a até {t:g} min: {share} (distante)</translation>
-    </message>
-    <message>
-      <source>A unit free within {t:g} min: {share} (not covered)</source>
-      <translation>Unidade livre a até {t:g} min: {share} (sem cobertura)</translation>
+      <source>A unit free within {t:g} min: {share}, short of the {target:g}% wanted</source>
+      <translation>Unidade livre a até {t:g} min: {share}, abaixo da meta de {target:g}%</translation>
     </message>
     <message>
       <source>A unit goes to such a call only while more than this many are free.</source>
@@ -440,8 +460,24 @@
       <translation>Uma unidade a pé não pode seguir a velocidade das vias. Escolha uma das opções.</translation>
     </message>
     <message>
+      <source>A unit on its round is away from its post. Rounds are cut to keep within this.</source>
+      <translation>Uma unidade em ronda está fora do posto. As rondas são encurtadas para respeitar este limite.</translation>
+    </message>
+    <message>
+      <source>A unit should reach a call within {time}. At least {share} of calls must be reached in that time.</source>
+      <translation>Uma unidade deve chegar a uma chamada em até {time}. Ao menos {share} das chamadas devem ser alcançadas nesse tempo.</translation>
+    </message>
+    <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>A carga de uma unidade é a parte do seu tempo gasta em chamadas, incluindo o deslocamento.</translation>
+    </message>
+    <message>
+      <source>A zone number</source>
+      <translation>Um número de zona</translation>
+    </message>
+    <message>
+      <source>A zone that moves</source>
+      <translation>Zona que muda de setor</translation>
     </message>
     <message>
       <source>AM or PM</source>
@@ -460,6 +496,10 @@
       <translation>Acrescente --remedies para ver o que cumpriria as metas.</translation>
     </message>
     <message>
+      <source>Add a place</source>
+      <translation>Adicionar local</translation>
+    </message>
+    <message>
       <source>Add a priority</source>
       <translation>Adicionar prioridade</translation>
     </message>
@@ -472,8 +512,8 @@
       <translation>Adicionar chamadas</translation>
     </message>
     <message>
-      <source>Add some in the Shifts menu.</source>
-      <translation>Adicione alguns no menu Turnos.</translation>
+      <source>Add some in Set-up ▸ Shifts.</source>
+      <translation>Adicione-os em Configurar ▸ Turnos.</translation>
     </message>
     <message>
       <source>Add the usual three</source>
@@ -488,6 +528,10 @@
       <translation>Somar às chamadas guardadas, sem contar nenhuma duas vezes</translation>
     </message>
     <message>
+      <source>Add units: no choice of posts makes up for too few.</source>
+      <translation>Acrescente unidades: nenhuma escolha de postos compensa a falta delas.</translation>
+    </message>
+    <message>
       <source>Add {units}</source>
       <translation>Adicionar {units}</translation>
     </message>
@@ -500,8 +544,16 @@
       <translation>Adicionando as vias de pedestres</translation>
     </message>
     <message>
+      <source>Adjust</source>
+      <translation>Ajustar</translation>
+    </message>
+    <message>
       <source>Adjust the figures…</source>
       <translation>Ajustar os números…</translation>
+    </message>
+    <message>
+      <source>Adopt</source>
+      <translation>Adotar</translation>
     </message>
     <message>
       <source>Advanced</source>
@@ -526,6 +578,10 @@
     <message>
       <source>All calls</source>
       <translation>Todas as chamadas</translation>
+    </message>
+    <message>
+      <source>All figures</source>
+      <translation>Todos os números</translation>
     </message>
     <message>
       <source>All files</source>
@@ -632,6 +688,10 @@
       <translation>Como nos registros do batalhão</translation>
     </message>
     <message>
+      <source>As on the map</source>
+      <translation>Como no mapa</translation>
+    </message>
+    <message>
       <source>As planned</source>
       <translation>Como planejado</translation>
     </message>
@@ -700,6 +760,10 @@
       <translation>Voltar</translation>
     </message>
     <message>
+      <source>Back at the post</source>
+      <translation>De volta ao posto</translation>
+    </message>
+    <message>
       <source>Backed up by</source>
       <translation>Apoio de</translation>
     </message>
@@ -720,8 +784,24 @@
       <translation>Setor</translation>
     </message>
     <message>
+      <source>Beat today</source>
+      <translation>Setor atual</translation>
+    </message>
+    <message>
+      <source>Beat: {unit}</source>
+      <translation>Setor: {unit}</translation>
+    </message>
+    <message>
       <source>Beats</source>
       <translation>Setores</translation>
+    </message>
+    <message>
+      <source>Beats can be made of at most {most:,} zones. Merge some, or use street blocks.</source>
+      <translation>Os setores podem ser feitos de no máximo {most:,} zonas. Junte algumas ou use quarteirões.</translation>
+    </message>
+    <message>
+      <source>Beats whose unit is not in the plan go to the nearest units: {units}.</source>
+      <translation>Os setores cuja unidade não está no plano ficam com as unidades mais próximas: {units}.</translation>
     </message>
     <message>
       <source>Before you act on this plan</source>
@@ -730,6 +810,10 @@
     <message>
       <source>Begins on</source>
       <translation>Começa em</translation>
+    </message>
+    <message>
+      <source>Beside each target is what the plan on the map achieves.</source>
+      <translation>Ao lado de cada meta está o que o plano no mapa alcança.</translation>
     </message>
     <message>
       <source>Best</source>
@@ -748,12 +832,28 @@
       <translation>Divisa de setores</translation>
     </message>
     <message>
+      <source>Between zones</source>
+      <translation>Entre zonas</translation>
+    </message>
+    <message>
+      <source>Block {number}</source>
+      <translation>Quarteirão {number}</translation>
+    </message>
+    <message>
       <source>Both coordinates</source>
       <translation>As duas coordenadas</translation>
     </message>
     <message>
       <source>Breaks</source>
       <translation>Falha</translation>
+    </message>
+    <message>
+      <source>Bring a unit nearer to the {n:,} corners that are too far, starting with {place}, or exempt those that need no patrol.</source>
+      <translation>Aproxime uma unidade das {n:,} esquinas longe demais, começando por {place}, ou isente as que não precisam de patrulha.</translation>
+    </message>
+    <message>
+      <source>Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.</source>
+      <translation>Aproxime uma unidade de {place}, ou isente essa esquina se ela não precisar de patrulha.</translation>
     </message>
     <message>
       <source>Brush size</source>
@@ -786,6 +886,10 @@
     <message>
       <source>By priority</source>
       <translation>Por prioridade</translation>
+    </message>
+    <message>
+      <source>By way of</source>
+      <translation>Passando por</translation>
     </message>
     <message>
       <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those are not demand. A fit counts them as other duties.</source>
@@ -844,6 +948,10 @@
       <translation>Chamadas e esquinas a tempo (%), metas tracejadas</translation>
     </message>
     <message>
+      <source>Calls and travel by beat</source>
+      <translation>Chamadas e deslocamento por setor</translation>
+    </message>
+    <message>
       <source>Calls answered</source>
       <translation>Chamadas atendidas</translation>
     </message>
@@ -854,6 +962,10 @@
     <message>
       <source>Calls are spread evenly along the streets. These are not real calls.</source>
       <translation>As chamadas estão distribuídas por igual pelas ruas. Não são chamadas reais.</translation>
+    </message>
+    <message>
+      <source>Calls are {minutes:.2f} min from the centre of their beat, on average. Every beat is within {worst:.1%} of an equal share.</source>
+      <translation>As chamadas ficam, em média, a {minutes:.2f} min do centro do seu setor. Nenhum setor se afasta mais de {worst:.1%} de uma parte igual.</translation>
     </message>
     <message>
       <source>Calls at each corner</source>
@@ -886,6 +998,10 @@
     <message>
       <source>Calls follow a count for each district. Hot spots within one are lost.</source>
       <translation>As chamadas seguem uma contagem por distrito. Os pontos críticos dentro de cada um se perdem.</translation>
+    </message>
+    <message>
+      <source>Calls follow a made-up call log. These are not real calls.</source>
+      <translation>As chamadas seguem um registro fictício. Não são chamadas reais.</translation>
     </message>
     <message>
       <source>Calls follow hot spots painted by hand. These are not real calls.</source>
@@ -980,6 +1096,10 @@
       <translation>Chamadas em {minutes:g} min</translation>
     </message>
     <message>
+      <source>Calls: {calls:,.0f}</source>
+      <translation>Chamadas: {calls:,.0f}</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -998,6 +1118,10 @@
     <message>
       <source>Change the area</source>
       <translation>Alterar a área</translation>
+    </message>
+    <message>
+      <source>Change the backdrop</source>
+      <translation>Alterar o mapa de fundo</translation>
     </message>
     <message>
       <source>Change the call &amp;sign…</source>
@@ -1040,8 +1164,16 @@
       <translation>Alterar os tipos de unidade</translation>
     </message>
     <message>
+      <source>Change who is sent first</source>
+      <translation>Mudar quem é enviado primeiro</translation>
+    </message>
+    <message>
       <source>Change “{setting}”</source>
       <translation>Alterar “{setting}”</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Gráfico</translation>
     </message>
     <message>
       <source>Checked by a simulation of {calls:,} calls, with seed {seed}. Mean travel is within {margin:.3f} min, with 95% confidence.</source>
@@ -1100,6 +1232,10 @@
       <translation>Limpar a área de responsabilidade</translation>
     </message>
     <message>
+      <source>Clear the backdrop</source>
+      <translation>Remover o mapa de fundo</translation>
+    </message>
+    <message>
       <source>Clear the districts</source>
       <translation>Limpar os distritos</translation>
     </message>
@@ -1132,6 +1268,10 @@
       <translation>Clique nas esquinas para marcar ou desmarcar (marcadas: {n:,}). Enter conclui. Esc cancela.</translation>
     </message>
     <message>
+      <source>Click or drag to give zones to beat “{unit}”. Ctrl+click picks another. Esc ends.</source>
+      <translation>Clique ou arraste para dar zonas ao setor “{unit}”. Ctrl+clique escolhe outro. Esc encerra.</translation>
+    </message>
+    <message>
       <source>Click round the area that your station answers for.</source>
       <translation>Clique ao redor da área pela qual o seu batalhão responde.</translation>
     </message>
@@ -1146,6 +1286,10 @@
     <message>
       <source>Click the blocks to close ({n:,} picked). Enter finishes. Esc cancels.</source>
       <translation>Clique nas quadras a interditar (marcadas: {n:,}). Enter conclui. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Click the place to add, such as a school or a market. Esc cancels.</source>
+      <translation>Clique no local a adicionar, como uma escola ou um mercado. Esc cancela.</translation>
     </message>
     <message>
       <source>Close</source>
@@ -1200,6 +1344,10 @@
       <translation>Coluna a filtrar</translation>
     </message>
     <message>
+      <source>Column “{heading}”</source>
+      <translation>Coluna “{heading}”</translation>
+    </message>
+    <message>
       <source>Columns</source>
       <translation>Colunas</translation>
     </message>
@@ -1216,8 +1364,16 @@
       <translation>Comparar planos</translation>
     </message>
     <message>
+      <source>Comparing the two ways to dispatch…</source>
+      <translation>Comparando as duas formas de despacho…</translation>
+    </message>
+    <message>
       <source>Compiling for this computer. That is done once, and can take half a minute.</source>
       <translation>Compilando para este computador. Isso é feito uma só vez e pode levar meio minuto.</translation>
+    </message>
+    <message>
+      <source>Consider keeping “{name}”: these posts are not clearly faster.</source>
+      <translation>Considere manter “{name}”: estes postos não são claramente mais rápidos.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
@@ -1242,10 +1398,6 @@
     <message>
       <source>Corners in the outskirts</source>
       <translation>Esquinas nos arredores</translation>
-    </message>
-    <message>
-      <source>Corners off target</source>
-      <translation>Esquinas fora da meta</translation>
     </message>
     <message>
       <source>Corners too far</source>
@@ -1332,6 +1484,26 @@
       <translation>Bem atendidas</translation>
     </message>
     <message>
+      <source>Desig&amp;n beats…</source>
+      <translation>Dese&amp;nhar setores…</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Desenhar</translation>
+    </message>
+    <message>
+      <source>Design beats</source>
+      <translation>Desenhar setores</translation>
+    </message>
+    <message>
+      <source>Designing beats…</source>
+      <translation>Desenhando os setores…</translation>
+    </message>
+    <message>
+      <source>Details…</source>
+      <translation>Detalhes…</translation>
+    </message>
+    <message>
       <source>Discard it</source>
       <translation>Descartar</translation>
     </message>
@@ -1396,16 +1568,24 @@
       <translation>Cada rua aparece uma vez, na sua esquina mais demorada.</translation>
     </message>
     <message>
+      <source>Each unit is then posted at the centre of its beat.</source>
+      <translation>Cada unidade é então posicionada no centro do seu setor.</translation>
+    </message>
+    <message>
       <source>End this exemption</source>
       <translation>Encerrar esta isenção</translation>
     </message>
     <message>
-      <source>Enter the units on duty, on the left, and then optimise.</source>
-      <translation>Informe as unidades de serviço, à esquerda, e otimize.</translation>
+      <source>Enter the units on duty, on the right, and then optimise.</source>
+      <translation>Informe as unidades em serviço, à direita, e depois otimize.</translation>
     </message>
     <message>
       <source>Enter today's posts</source>
       <translation>Informar os postos atuais</translation>
+    </message>
+    <message>
+      <source>Equal shares of</source>
+      <translation>Partes iguais de</translation>
     </message>
     <message>
       <source>Erase</source>
@@ -1440,12 +1620,24 @@
       <translation>Tarde</translation>
     </message>
     <message>
+      <source>Every beat is in one piece, and within {share:.3g}% of an equal share.</source>
+      <translation>Todos os setores são contínuos e ficam a até {share:.3g}% de uma parte igual.</translation>
+    </message>
+    <message>
+      <source>Every corner in town must have a free unit no more than twice as far away, {often} of the time.</source>
+      <translation>Toda esquina urbana deve ter uma unidade livre a no máximo o dobro dessa distância, em {often} do tempo.</translation>
+    </message>
+    <message>
       <source>Every corner is forbidden as a post. Allow some again.</source>
       <translation>Todas as esquinas estão proibidas como posto. Volte a permitir algumas.</translation>
     </message>
     <message>
       <source>Every corner needs a free unit within twice the time this often. (β)</source>
       <translation>Toda esquina precisa de uma unidade livre a até o dobro do tempo com esta frequência. (β)</translation>
+    </message>
+    <message>
+      <source>Every target is still met in each case that was checked.</source>
+      <translation>Todas as metas continuam cumpridas em cada caso verificado.</translation>
     </message>
     <message>
       <source>Excel's day numbers</source>
@@ -1488,8 +1680,32 @@
       <translation>Exportar</translation>
     </message>
     <message>
+      <source>Export the beats</source>
+      <translation>Exportar os setores</translation>
+    </message>
+    <message>
+      <source>Export the beats as polygons…</source>
+      <translation>Exportar os setores como polígonos…</translation>
+    </message>
+    <message>
+      <source>Export the rounds</source>
+      <translation>Exportar as rondas</translation>
+    </message>
+    <message>
+      <source>Export the zone-to-beat table…</source>
+      <translation>Exportar a tabela de zonas e setores…</translation>
+    </message>
+    <message>
       <source>Exported to {path}.</source>
       <translation>Exportado para {path}.</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <source>Faded: not counted</source>
+      <translation>Esmaecido: não conta</translation>
     </message>
     <message>
       <source>Far corners</source>
@@ -1600,6 +1816,10 @@
       <translation>Para o trânsito: com 0,8, os veículos andam um quinto mais devagar.</translation>
     </message>
     <message>
+      <source>For your dispatch system</source>
+      <translation>Para o seu sistema de despacho</translation>
+    </message>
+    <message>
       <source>For “{name}”. The whole log gives {rate:.2f}.</source>
       <translation>Para “{name}”. O registro inteiro dá {rate:.2f}.</translation>
     </message>
@@ -1646,6 +1866,10 @@
     <message>
       <source>From a &amp;table…</source>
       <translation>De uma &amp;tabela…</translation>
+    </message>
+    <message>
+      <source>From its centre, by car. This ranks designs, and is no response time.</source>
+      <translation>A partir do seu centro, de carro. Serve para comparar desenhos; não é um tempo de resposta.</translation>
     </message>
     <message>
       <source>Functions compiled so far: {count}</source>
@@ -1716,6 +1940,14 @@
       <translation>Triagem</translation>
     </message>
     <message>
+      <source>Have cover ready.</source>
+      <translation>Tenha reforço de prontidão.</translation>
+    </message>
+    <message>
+      <source>Help is slowest at {place}, where travel averages {minutes:.1f} min.</source>
+      <translation>A ajuda demora mais em {place}, onde o deslocamento médio é de {minutes:.1f} min.</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -1728,12 +1960,20 @@
       <translation>Resiste</translation>
     </message>
     <message>
+      <source>Hot spots: {spots:,}, from {calls:,} calls from the public.</source>
+      <translation>Pontos quentes: {spots:,}, a partir de {calls:,} chamadas do público.</translation>
+    </message>
+    <message>
       <source>Hour</source>
       <translation>Hora</translation>
     </message>
     <message>
       <source>House number</source>
       <translation>Número do imóvel</translation>
+    </message>
+    <message>
+      <source>How fast does help come?</source>
+      <translation>Em quanto tempo chega a ajuda?</translation>
     </message>
     <message>
       <source>How it was read</source>
@@ -1804,6 +2044,10 @@
       <translation>Impossível cumprir as metas</translation>
     </message>
     <message>
+      <source>In no beat</source>
+      <translation>Em nenhum setor</translation>
+    </message>
+    <message>
       <source>In no district</source>
       <translation>Fora dos distritos</translation>
     </message>
@@ -1844,8 +2088,12 @@
       <translation>Dados e método</translation>
     </message>
     <message>
-      <source>It is in the File menu, among the recent files. Choose the shift on the toolbar.</source>
-      <translation>Ele está no menu Arquivo, entre os recentes. Escolha o turno na barra de ferramentas.</translation>
+      <source>Is it better than today?</source>
+      <translation>É melhor do que hoje?</translation>
+    </message>
+    <message>
+      <source>It is in the File menu, among the recent files. Choose the shift on the right.</source>
+      <translation>Está no menu Arquivo, entre os arquivos recentes. Escolha o turno à direita.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
@@ -1900,6 +2148,14 @@
       <translation>Latitude ou Y</translation>
     </message>
     <message>
+      <source>Legend</source>
+      <translation>Legenda</translation>
+    </message>
+    <message>
+      <source>Length of a stop</source>
+      <translation>Duração de uma parada</translation>
+    </message>
+    <message>
       <source>Length of one such duty</source>
       <translation>Duração de uma dessas tarefas</translation>
     </message>
@@ -1942,6 +2198,10 @@
     <message>
       <source>Load &amp;districts…</source>
       <translation>Carregar &amp;distritos…</translation>
+    </message>
+    <message>
+      <source>Load a &amp;backdrop…</source>
+      <translation>Carregar um mapa de &amp;fundo…</translation>
     </message>
     <message>
       <source>Load a table with the minutes on scene of each past call.</source>
@@ -2020,6 +2280,10 @@
       <translation>NÃO CUMPRIDA</translation>
     </message>
     <message>
+      <source>Make one round every {minutes:g} min. Vary which one, and when you leave. Calls come first. Times are minutes after leaving the post.</source>
+      <translation>Faça uma ronda a cada {minutes:g} min. Varie a ronda e a hora de saída. As chamadas têm prioridade. Os tempos são minutos após sair do posto.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Mapa</translation>
     </message>
@@ -2044,6 +2308,10 @@
       <translation>Pode ficar</translation>
     </message>
     <message>
+      <source>Mean response (min)</source>
+      <translation>Resposta média (min)</translation>
+    </message>
+    <message>
       <source>Mean response, from call to first arrival</source>
       <translation>Resposta média, do chamado à primeira chegada</translation>
     </message>
@@ -2058,6 +2326,10 @@
     <message>
       <source>Mean travel (min)</source>
       <translation>Deslocamento médio (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel in a beat: {minutes:.2f} min</source>
+      <translation>Deslocamento médio no setor: {minutes:.2f} min</translation>
     </message>
     <message>
       <source>Mean travel time</source>
@@ -2090,6 +2362,10 @@
     <message>
       <source>Meaning</source>
       <translation>Significado</translation>
+    </message>
+    <message>
+      <source>Measuring travel between the zones…</source>
+      <translation>Medindo o deslocamento entre as zonas…</translation>
     </message>
     <message>
       <source>Met</source>
@@ -2132,8 +2408,16 @@
       <translation>Mês primeiro (12/31)</translation>
     </message>
     <message>
+      <source>More than {share:.3g}% off an equal share: {beats}.</source>
+      <translation>A mais de {share:.3g}% de uma parte igual: {beats}.</translation>
+    </message>
+    <message>
       <source>More urgent</source>
       <translation>Mais urgente</translation>
+    </message>
+    <message>
+      <source>Most that rounds may add to response</source>
+      <translation>Acréscimo máximo das rondas à resposta</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -2146,6 +2430,10 @@
     <message>
       <source>Move the selected unit to the next corner</source>
       <translation>Mover a unidade selecionada para a esquina seguinte</translation>
+    </message>
+    <message>
+      <source>Move zones</source>
+      <translation>Mover zonas</translation>
     </message>
     <message>
       <source>Move {unit}</source>
@@ -2170,6 +2458,10 @@
     <message>
       <source>Never</source>
       <translation>Nunca</translation>
+    </message>
+    <message>
+      <source>New beat</source>
+      <translation>Novo setor</translation>
     </message>
     <message>
       <source>New type</source>
@@ -2220,6 +2512,10 @@
       <translation>Nenhum filtro definido.</translation>
     </message>
     <message>
+      <source>No hot spot stands out. Allow them more of the streets, or add places yourself.</source>
+      <translation>Nenhum ponto quente se destaca. Permita uma parcela maior das ruas ou adicione locais.</translation>
+    </message>
+    <message>
       <source>No logged call lies in this area. Choose another area.</source>
       <translation>Nenhuma chamada registrada fica nesta área. Escolha outra área.</translation>
     </message>
@@ -2256,6 +2552,22 @@
       <translation>Nenhuma solução foi encontrada. Tente mais unidades e metas mais fáceis.</translation>
     </message>
     <message>
+      <source>No round stops at: {places}. Allow more time or a higher cost, or reopen streets.</source>
+      <translation>Nenhuma ronda para em: {places}. Permita mais tempo ou um custo maior, ou reabra ruas.</translation>
+    </message>
+    <message>
+      <source>No round: its beat has no hot spot or added place that it can reach.</source>
+      <translation>Sem ronda: seu setor não tem ponto quente nem local adicionado que ela possa alcançar.</translation>
+    </message>
+    <message>
+      <source>No round: leaving its post would add too much to response times.</source>
+      <translation>Sem ronda: sair do posto aumentaria demais os tempos de resposta.</translation>
+    </message>
+    <message>
+      <source>No round: none fits its {minutes:.0f} free minutes.</source>
+      <translation>Sem ronda: nenhuma cabe em seus {minutes:.0f} minutos livres.</translation>
+    </message>
+    <message>
       <source>No shifts</source>
       <translation>Sem turnos</translation>
     </message>
@@ -2280,6 +2592,14 @@
       <translation>Sem horários</translation>
     </message>
     <message>
+      <source>No unit has a round, so there is nothing to export.</source>
+      <translation>Nenhuma unidade tem ronda; não há nada a exportar.</translation>
+    </message>
+    <message>
+      <source>No unit has a round.</source>
+      <translation>Nenhuma unidade tem ronda.</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>Não resta unidade</translation>
     </message>
@@ -2288,8 +2608,32 @@
       <translation>Nenhuma unidade pode gastar mais do seu tempo em chamadas. 100% não impõe limite.</translation>
     </message>
     <message>
+      <source>No unit may spend more than {share} of its time on calls.</source>
+      <translation>Nenhuma unidade pode passar mais de {share} do seu tempo em chamadas.</translation>
+    </message>
+    <message>
+      <source>No unit needs a new post: all stand as in “{name}”.</source>
+      <translation>Nenhuma unidade precisa de novo posto: todas ficam como em “{name}”.</translation>
+    </message>
+    <message>
       <source>No units are posted</source>
       <translation>Nenhuma unidade posicionada</translation>
+    </message>
+    <message>
+      <source>No water, parks, railways, districts or police stations were recognised in “{file}”. Choose an OpenStreetMap file, or a GIS file whose name or “type” column says what it holds, such as parks.shp.</source>
+      <translation>Não foram reconhecidos água, parques, ferrovias, bairros nem postos policiais em “{file}”. Escolha um arquivo do OpenStreetMap, ou um arquivo SIG cujo nome ou coluna “tipo” diga o que ele contém, como parques.shp.</translation>
+    </message>
+    <message>
+      <source>No way was found to share these zones so evenly with every beat in one piece. Use smaller zones, or allow a wider balance.</source>
+      <translation>Não se achou como repartir estas zonas tão por igual com cada setor em uma só parte. Use zonas menores ou permita um equilíbrio mais amplo.</translation>
+    </message>
+    <message>
+      <source>No zone lies in one of today's beats. Check the file or the column.</source>
+      <translation>Nenhuma zona fica em um dos setores atuais. Confira o arquivo ou a coluna.</translation>
+    </message>
+    <message>
+      <source>No zone moves.</source>
+      <translation>Nenhuma zona muda de setor.</translation>
     </message>
     <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
@@ -2304,6 +2648,10 @@
       <translation>Nenhum</translation>
     </message>
     <message>
+      <source>None of these cases lowers the share of calls reached in time.</source>
+      <translation>Nenhum destes casos reduz a parcela de chamadas alcançadas a tempo.</translation>
+    </message>
+    <message>
       <source>Not a post for: {types}</source>
       <translation>Não é posto para: {types}</translation>
     </message>
@@ -2312,20 +2660,24 @@
       <translation>Não verificado</translation>
     </message>
     <message>
-      <source>Not close ({t:g} min)</source>
-      <translation>Distante ({t:g} min)</translation>
-    </message>
-    <message>
-      <source>Not covered ({t:g} min)</source>
-      <translation>Sem cobertura ({t:g} min)</translation>
+      <source>Not in the file</source>
+      <translation>Não estão no arquivo</translation>
     </message>
     <message>
       <source>Not in the log.</source>
       <translation>Não consta do registro.</translation>
     </message>
     <message>
+      <source>Not known: today's posts have not been entered.</source>
+      <translation>Não se sabe: os postos atuais não foram informados.</translation>
+    </message>
+    <message>
       <source>Not read, for lack of the log's place or date columns: {names}.</source>
       <translation>Não lidos, por faltarem as colunas de local ou de data do registro: {names}.</translation>
+    </message>
+    <message>
+      <source>Notes on the design</source>
+      <translation>Notas sobre o desenho</translation>
     </message>
     <message>
       <source>Nothing was left out.</source>
@@ -2348,6 +2700,10 @@
       <translation>Desligada</translation>
     </message>
     <message>
+      <source>Off equal</source>
+      <translation>Desvio</translation>
+    </message>
+    <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
       <translation>Em chamados {busy:.0%}, em outras tarefas {duties:.0%}, livre {free:.0%}</translation>
     </message>
@@ -2368,16 +2724,24 @@
       <translation>Em ruas que ficaram de fora</translation>
     </message>
     <message>
-      <source>On the left, say how many units of each type are on duty.</source>
-      <translation>À esquerda, informe quantas unidades de cada tipo estão de serviço.</translation>
+      <source>On the right, say how many units of each type are on duty.</source>
+      <translation>À direita, informe quantas unidades de cada tipo estão em serviço.</translation>
     </message>
     <message>
       <source>One page for the chief</source>
       <translation>Uma página para o comando</translation>
     </message>
     <message>
+      <source>One round every</source>
+      <translation>Uma ronda a cada</translation>
+    </message>
+    <message>
       <source>One row</source>
       <translation>Uma linha</translation>
+    </message>
+    <message>
+      <source>One rule comes before that: the beats are fixed, and a call goes to its beat's own unit whenever that is free and may answer, even if another is nearer.</source>
+      <translation>Uma regra vem antes dessa: os setores são fixos, e a chamada vai para a unidade do próprio setor sempre que ela está livre e pode atender, mesmo que outra esteja mais perto.</translation>
     </message>
     <message>
       <source>One unit is posted at the central corner of each beat. Of which type?</source>
@@ -2420,6 +2784,14 @@
       <translation>Só {used:,} de {calls:,} chamados puderam ser localizados, e o mapa se baseia neles. Confira as colunas de local e se as ruas cobrem a área do registro.</translation>
     </message>
     <message>
+      <source>Open a file of water, parks, railways, districts or police stations</source>
+      <translation>Abrir um arquivo de água, parques, ferrovias, bairros ou postos policiais</translation>
+    </message>
+    <message>
+      <source>Open a file of zones…</source>
+      <translation>Abrir zonas…</translation>
+    </message>
+    <message>
       <source>Open a project or a town</source>
       <translation>Abrir um projeto ou uma cidade</translation>
     </message>
@@ -2438,6 +2810,10 @@
     <message>
       <source>Open the sample &amp;town</source>
       <translation>Abrir a &amp;cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>Open the zones</source>
+      <translation>Abrir as zonas</translation>
     </message>
     <message>
       <source>Open your streets</source>
@@ -2462,6 +2838,10 @@
     <message>
       <source>Optimise</source>
       <translation>Otimizar</translation>
+    </message>
+    <message>
+      <source>Optimise a&amp;ll shifts</source>
+      <translation>Otimizar todos os t&amp;urnos</translation>
     </message>
     <message>
       <source>Optimise all shifts</source>
@@ -2528,6 +2908,10 @@
       <translation>Papel</translation>
     </message>
     <message>
+      <source>Patrol &amp;rounds…</source>
+      <translation>&amp;Rondas…</translation>
+    </message>
+    <message>
       <source>Patrol plan for {n} unit</source>
       <translation>Plano de patrulhamento para {n} unidade</translation>
     </message>
@@ -2578,12 +2962,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Escolher esquinas p&amp;roibidas</translation>
     </message>
     <message>
+      <source>Pick a beat here, then click or drag on the map to give it zones.</source>
+      <translation>Escolha um setor aqui e clique ou arraste no mapa para lhe dar zonas.</translation>
+    </message>
+    <message>
       <source>Pick blocks to &amp;close</source>
       <translation>Escolher quadras a &amp;interditar</translation>
     </message>
     <message>
       <source>Pictures</source>
       <translation>Imagens</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Partes</translation>
     </message>
     <message>
       <source>Pin here</source>
@@ -2630,6 +3022,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Planos</translation>
     </message>
     <message>
+      <source>Police station</source>
+      <translation>Posto policial</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Posto</translation>
     </message>
@@ -2640,6 +3036,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Post a unit here</source>
       <translation>Posicionar uma unidade aqui</translation>
+    </message>
+    <message>
+      <source>Post the units as the map shows.</source>
+      <translation>Posicione as unidades como mostra o mapa.</translation>
     </message>
     <message>
       <source>Post: {place}</source>
@@ -2722,6 +3122,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Relatório</translation>
     </message>
     <message>
+      <source>Print the rounds on the units' sheets</source>
+      <translation>Imprimir as rondas nas folhas das unidades</translation>
+    </message>
+    <message>
       <source>Printing could not start. Check the printer, or save a PDF instead.</source>
       <translation>A impressão não pôde começar. Confira a impressora ou salve um PDF.</translation>
     </message>
@@ -2780,6 +3184,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Quick estimate, not yet checked</source>
       <translation>Estimativa rápida, ainda não verificada</translation>
+    </message>
+    <message>
+      <source>Railway</source>
+      <translation>Ferrovia</translation>
     </message>
     <message>
       <source>Raise the highest workload allowed to {share:.0%}</source>
@@ -2866,6 +3274,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Remover do mapa</translation>
     </message>
     <message>
+      <source>Remove the beats</source>
+      <translation>Remover os setores</translation>
+    </message>
+    <message>
       <source>Remove the painting</source>
       <translation>Remover a pintura</translation>
     </message>
@@ -2922,6 +3334,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Configurar o relatório</translation>
     </message>
     <message>
+      <source>Reset the places</source>
+      <translation>Redefinir os locais</translation>
+    </message>
+    <message>
       <source>Response</source>
       <translation>Resposta</translation>
     </message>
@@ -2950,12 +3366,36 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Grosseira, como no artigo</translation>
     </message>
     <message>
+      <source>Round</source>
+      <translation>Ronda</translation>
+    </message>
+    <message>
+      <source>Round {number}: {minutes:.0f} min, {length}</source>
+      <translation>Ronda {number}: {minutes:.0f} min, {length}</translation>
+    </message>
+    <message>
+      <source>Rounds change the mean response by about {seconds:+.0f} s. The limit is {limit:.0f} s.</source>
+      <translation>As rondas alteram a resposta média em cerca de {seconds:+.0f} s. O limite é {limit:.0f} s.</translation>
+    </message>
+    <message>
+      <source>Rounds for each unit</source>
+      <translation>Rondas por unidade</translation>
+    </message>
+    <message>
+      <source>Rounds start from the units' posts. Find or give a plan first.</source>
+      <translation>As rondas partem dos postos das unidades. Encontre ou informe um plano primeiro.</translation>
+    </message>
+    <message>
       <source>Routine</source>
       <translation>Rotina</translation>
     </message>
     <message>
       <source>Rows in the call log</source>
       <translation>Linhas no registro de chamadas</translation>
+    </message>
+    <message>
+      <source>Rows in the made-up call log</source>
+      <translation>Linhas no registro de chamadas fictício</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -2998,6 +3438,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Salvar o relatório em P&amp;DF…</translation>
     </message>
     <message>
+      <source>Saved “{file}”.</source>
+      <translation>“{file}” foi salvo.</translation>
+    </message>
+    <message>
       <source>Scatter in travel times</source>
       <translation>Variação nos tempos de deslocamento</translation>
     </message>
@@ -3018,12 +3462,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Veja “patrolcube fit --help”.</translation>
     </message>
     <message>
+      <source>See “patrolcube inspect”.</source>
+      <translation>Veja “patrolcube inspect”.</translation>
+    </message>
+    <message>
       <source>Seed</source>
       <translation>Semente</translation>
     </message>
     <message>
       <source>Send first</source>
       <translation>Enviar primeiro</translation>
+    </message>
+    <message>
+      <source>Send {n} of the {units} units to new posts, as the map shows.</source>
+      <translation>Envie {n} das {units} unidades a novos postos, como mostra o mapa.</translation>
+    </message>
+    <message>
+      <source>Send {unit} to {place}.</source>
+      <translation>Envie {unit} para {place}.</translation>
     </message>
     <message>
       <source>Set or moved by hand</source>
@@ -3038,6 +3494,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>&amp;Separar os arredores</translation>
     </message>
     <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
       <source>Sh&amp;ifts</source>
       <translation>&amp;Turnos</translation>
     </message>
@@ -3048,6 +3508,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Share of the beat's calls</source>
       <translation>Parcela das chamadas do setor</translation>
+    </message>
+    <message>
+      <source>Share of workload</source>
+      <translation>Parcela da carga</translation>
     </message>
     <message>
       <source>Shift</source>
@@ -3076,6 +3540,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Show the next steps</source>
       <translation>Exibir os próximos passos</translation>
+    </message>
+    <message>
+      <source>Show today's beats</source>
+      <translation>Mostrar os setores atuais</translation>
     </message>
     <message>
       <source>Show what was &amp;repaired or left out</source>
@@ -3122,6 +3590,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Velocidades sem unidade foram lidas em milhas por hora.</translation>
     </message>
     <message>
+      <source>Split into pieces: {beats}.</source>
+      <translation>Dividido em partes: {beats}.</translation>
+    </message>
+    <message>
       <source>Spread calls &amp;evenly along the streets</source>
       <translation>Distribuir as chamadas por i&amp;gual pelas ruas</translation>
     </message>
@@ -3154,6 +3626,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Demora na saída</translation>
     </message>
     <message>
+      <source>Start from the beats on the map</source>
+      <translation>Partir dos setores do mapa</translation>
+    </message>
+    <message>
+      <source>Start from today's beats</source>
+      <translation>Partir dos setores atuais</translation>
+    </message>
+    <message>
       <source>Station</source>
       <translation>Batalhão</translation>
     </message>
@@ -3162,8 +3642,28 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Parar</translation>
     </message>
     <message>
+      <source>Stop at</source>
+      <translation>Parada em</translation>
+    </message>
+    <message>
+      <source>Stopped early. A full search may find better beats.</source>
+      <translation>Interrompido. Uma busca completa pode achar setores melhores.</translation>
+    </message>
+    <message>
+      <source>Stops</source>
+      <translation>Paradas</translation>
+    </message>
+    <message>
+      <source>Stops of 10 to 15 minutes deter the most for the time spent.</source>
+      <translation>Paradas de 10 a 15 minutos são as que mais inibem o crime pelo tempo gasto.</translation>
+    </message>
+    <message>
       <source>Stray cells outside the table in “{file}” were passed over.</source>
       <translation>Células soltas fora da tabela em “{file}” foram ignoradas.</translation>
+    </message>
+    <message>
+      <source>Street blocks, unless you open your station's reporting zones.</source>
+      <translation>Quarteirões, a menos que você abra as suas zonas de registro.</translation>
     </message>
     <message>
       <source>Street name</source>
@@ -3182,8 +3682,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Ruas desenhadas duas vezes ({length}) contam uma só.</translation>
     </message>
     <message>
+      <source>Streets in hot spots</source>
+      <translation>Ruas em pontos quentes</translation>
+    </message>
+    <message>
       <source>Streets: {file}</source>
       <translation>Ruas: {file}</translation>
+    </message>
+    <message>
+      <source>Strike this place</source>
+      <translation>Retirar este local</translation>
     </message>
     <message>
       <source>Sun</source>
@@ -3196,6 +3704,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Take off the list of posts</source>
       <translation>Retirar da lista de postos</translation>
+    </message>
+    <message>
+      <source>Tar&amp;gets</source>
+      <translation>&amp;Metas</translation>
     </message>
     <message>
       <source>Target</source>
@@ -3250,12 +3762,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O equilíbrio</translation>
     </message>
     <message>
+      <source>The beat of {unit} has {own:.1%} of all calls. About {outside:.0%} of those that it answers are outside its beat. Backed up by: {backups}.</source>
+      <translation>O setor de {unit} tem {own:.1%} de todas as chamadas. Cerca de {outside:.0%} das que atende ficam fora do seu setor. Apoio de: {backups}.</translation>
+    </message>
+    <message>
       <source>The beat “{name}” holds no corner of this town. Take it out of the file, or give the posts as a table.</source>
       <translation>O setor “{name}” não contém esquina desta cidade. Retire-o do arquivo, ou informe os postos em uma tabela.</translation>
     </message>
     <message>
       <source>The beat's own unit</source>
       <translation>A unidade do próprio setor</translation>
+    </message>
+    <message>
+      <source>The beats are fixed. They decide where units are posted, but not who is sent.</source>
+      <translation>Os setores são fixos. Eles decidem onde as unidades ficam postadas, mas não quem é enviado.</translation>
     </message>
     <message>
       <source>The beats do not fit their zones or these streets. Design them again.</source>
@@ -3382,6 +3902,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O arquivo não indica sistema de coordenadas. Foi lido em graus.</translation>
     </message>
     <message>
+      <source>The files were read with nothing repaired, assumed or left out.</source>
+      <translation>Os arquivos foram lidos sem nada corrigido, presumido ou deixado de fora.</translation>
+    </message>
+    <message>
       <source>The first time</source>
       <translation>Na primeira vez</translation>
     </message>
@@ -3396,6 +3920,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
       <translation>O grafo não informa seu sistema de coordenadas. Indique um, como em crs='EPSG:31983'.</translation>
+    </message>
+    <message>
+      <source>The greatest risk is “{case}”: calls reached within {minutes:g} min fall from {before} to {after}.</source>
+      <translation>O maior risco é “{case}”: as chamadas alcançadas em até {minutes:g} min caem de {before} para {after}.</translation>
+    </message>
+    <message>
+      <source>The greatest risk is “{case}”: the queue grows without end.</source>
+      <translation>O maior risco é “{case}”: a fila cresce sem fim.</translation>
+    </message>
+    <message>
+      <source>The hot spots take up at most this share of the length of the streets.</source>
+      <translation>Os pontos quentes ocupam no máximo esta parcela da extensão das ruas.</translation>
     </message>
     <message>
       <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
@@ -3440,6 +3976,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
       <translation>O registro não tem prioridades, ou tem mais de {most}; a composição delas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log has no times of day, so every shift has the same hot spots.</source>
+      <translation>O registro não tem horários; por isso todos os turnos têm os mesmos pontos quentes.</translation>
     </message>
     <message>
       <source>The log has too few arrival times to test the fit.</source>
@@ -3566,6 +4106,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O tempo médio que uma unidade passa em uma chamada, depois de chegar.</translation>
     </message>
     <message>
+      <source>The mildest case that breaks a target is “{case}”.</source>
+      <translation>O caso mais leve em que uma meta falha é “{case}”.</translation>
+    </message>
+    <message>
       <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
       <translation>O modelo é o de Mendes e dos Santos (2016). O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
     </message>
@@ -3630,6 +4174,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A busca do artigo serve para comparação. A outra encontra postos melhores.</translation>
     </message>
     <message>
+      <source>The paper's search cannot keep units in their beats. Use the default search.</source>
+      <translation>A busca do artigo não consegue manter as unidades nos seus setores. Use a busca padrão.</translation>
+    </message>
+    <message>
       <source>The paper's search cannot limit its moves. Use the default search.</source>
       <translation>A busca do artigo não limita as mudanças. Use a busca padrão.</translation>
     </message>
@@ -3646,16 +4194,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O plano não tem unidades. Posicione pelo menos uma.</translation>
     </message>
     <message>
-      <source>The plan holds in {held} of {n} cases.</source>
-      <translation>O plano resiste em {held} de {n} casos.</translation>
-    </message>
-    <message>
       <source>The plan holds where it meets every target. No unit changes its post.</source>
       <translation>O plano resiste quando cumpre todas as metas. Nenhuma unidade muda de posto.</translation>
     </message>
     <message>
-      <source>The plan misses a target as it stands, and holds in {held} of {n} other cases.</source>
-      <translation>O plano já falha em uma meta, e resiste em {held} de outros {n} casos.</translation>
+      <source>The plan misses a target even as planned.</source>
+      <translation>O plano não cumpre uma meta nem como planejado.</translation>
     </message>
     <message>
       <source>The plan's name:</source>
@@ -3668,6 +4212,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The point is more than {metres} m from every corner. Check that it is in this town, and that “lon” and “lat” are not swapped.</source>
       <translation>O ponto está a mais de {metres} m de qualquer esquina. Confira se fica nesta cidade e se “lon” e “lat” não estão trocadas.</translation>
+    </message>
+    <message>
+      <source>The post lies outside the beat: {beats}.</source>
+      <translation>O posto fica fora do setor: {beats}.</translation>
+    </message>
+    <message>
+      <source>The project changed meanwhile. Press Design again.</source>
+      <translation>O projeto mudou nesse meio-tempo. Clique em Desenhar de novo.</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -3688,6 +4240,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The same seed gives the same plan.</source>
       <translation>A mesma semente dá o mesmo plano.</translation>
+    </message>
+    <message>
+      <source>The sample's call log is made up, as are its shifts and today's posts. These are not real calls.</source>
+      <translation>O registro de chamadas do exemplo é fictício, assim como os turnos e os postos atuais. Não são chamadas reais.</translation>
     </message>
     <message>
       <source>The saved project gives these figures again. The same seed gives the same posts, unless the search is stopped or timed.</source>
@@ -3798,6 +4354,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O tempo do despacho até a unidade sair.</translation>
     </message>
     <message>
+      <source>The time limit</source>
+      <translation>O limite de tempo</translation>
+    </message>
+    <message>
       <source>The time to search (seconds)</source>
       <translation>O tempo de busca (segundos)</translation>
     </message>
@@ -3826,6 +4386,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As duas coordenadas só coincidem com a cidade quando trocadas, e foram lidas assim.</translation>
     </message>
     <message>
+      <source>The unit picks one of them at random each time, so that it cannot be predicted.</source>
+      <translation>A unidade escolhe uma ao acaso a cada vez, para não ser previsível.</translation>
+    </message>
+    <message>
       <source>The units cannot carry the load. Even if travel took no time, a unit would be free for only {free:g}% of calls, and the targets need {needed:g}%.</source>
       <translation>As unidades não dão conta da carga. Mesmo sem tempo de deslocamento, haveria unidade livre para só {free:g}% das chamadas, e as metas exigem {needed:g}%.</translation>
     </message>
@@ -3842,8 +4406,28 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As ruas pior atendidas e as isenções</translation>
     </message>
     <message>
+      <source>The zone “{zone}” alone has {share:.1%} of the calls, and a beat may have {most:.1%}. Split that zone, use fewer beats, or allow a wider balance.</source>
+      <translation>Só a zona “{zone}” tem {share:.1%} das chamadas, e um setor pode ter {most:.1%}. Divida essa zona, use menos setores ou aceite um desequilíbrio maior.</translation>
+    </message>
+    <message>
+      <source>The zones have no column “{name}”. Use one of: {known}.</source>
+      <translation>As zonas não têm a coluna “{name}”. Use uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>There are fewer zones ({zones}) than units ({units}), and each unit needs a beat. Put fewer units on duty, or use smaller zones.</source>
+      <translation>Há menos zonas ({zones}) que unidades ({units}), e cada unidade precisa de um setor. Ponha menos unidades em serviço ou use zonas menores.</translation>
+    </message>
+    <message>
       <source>There are more cells than headings. Put quotes round cells with commas.</source>
       <translation>Há mais células do que títulos. Ponha entre aspas as células com vírgulas.</translation>
+    </message>
+    <message>
+      <source>There are no fixed beats, so the nearest free unit is sent first.</source>
+      <translation>Não há setores fixos, então a unidade livre mais próxima é enviada primeiro.</translation>
+    </message>
+    <message>
+      <source>There are no fixed beats. Design them, or load today's, first.</source>
+      <translation>Não há setores fixos. Projete-os, ou carregue os de hoje, primeiro.</translation>
     </message>
     <message>
       <source>There are no logged calls to smooth. Import a call log first.</source>
@@ -3860,6 +4444,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>There are no streets here that a car can both reach and leave. Export the town again, with its roads.</source>
       <translation>Não há aqui ruas em que uma viatura possa entrar e sair. Exporte a cidade de novo, com as vias.</translation>
+    </message>
+    <message>
+      <source>There are too few dated calls to test them on later ones.</source>
+      <translation>Há poucas chamadas com data para testá-los nas posteriores.</translation>
     </message>
     <message>
       <source>There is no call log to read that way. Give one with --calls FILE.</source>
@@ -3906,6 +4494,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estes usos permitidos são desconhecidos, por isso seus trechos foram considerados abertos a carros: {values}.</translation>
     </message>
     <message>
+      <source>These are the nearest beats found: within {worst:.1%} of an equal share.</source>
+      <translation>Estes são os setores mais próximos disso: a até {worst:.1%} de uma parte igual.</translation>
+    </message>
+    <message>
       <source>These calls cannot be added, because the two logs do not both tell the time in the same detail. Replace the stored calls, or import both files together.</source>
       <translation>Estas chamadas não podem ser somadas, porque os dois registros não indicam o tempo com o mesmo detalhe. Substitua as chamadas guardadas ou importe os dois arquivos juntos.</translation>
     </message>
@@ -3932,6 +4524,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
       <translation>Estas ruas não têm posição conhecida na Terra, e “lon” e “lat” não podem ser usadas. Dê à tabela uma coluna “corner”, ou indique o sistema de coordenadas das ruas.</translation>
+    </message>
+    <message>
+      <source>These streets have no known place on Earth, which GPX and GeoJSON need. Open them again and name their coordinate system, or export CSV.</source>
+      <translation>Estas ruas não têm posição conhecida na Terra, o que GPX e GeoJSON exigem. Abra-as de novo e informe seu sistema de coordenadas, ou exporte CSV.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, which GeoJSON needs. Open them again and name their coordinate system, or export CSV, XLSX or PNG.</source>
@@ -3980,6 +4576,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Este projeto não tem turnos. Adicione um primeiro.</translation>
     </message>
     <message>
+      <source>This shift</source>
+      <translation>Este turno</translation>
+    </message>
+    <message>
       <source>This shift has {n} call with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tem {n} chamada com local, pouco para um mapa. Usa o da semana inteira.</translation>
     </message>
@@ -3998,6 +4598,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Those days hold too few calls to give a rate.</source>
       <translation>Esses dias têm poucas chamadas para dar uma taxa.</translation>
+    </message>
+    <message>
+      <source>Those found from the earlier calls alone held {calls:.0%} of the {later:,} later calls, on {streets:.1%} of the street length.</source>
+      <translation>Os obtidos só com as chamadas anteriores concentraram {calls:.0%} das {later:,} chamadas posteriores, em {streets:.1%} da extensão das ruas.</translation>
     </message>
     <message>
       <source>Thu</source>
@@ -4052,6 +4656,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Para um tipo: {type}</translation>
     </message>
     <message>
+      <source>To within</source>
+      <translation>Com margem de</translation>
+    </message>
+    <message>
       <source>Today</source>
       <translation>Atual</translation>
     </message>
@@ -4084,6 +4692,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Poucas chamadas vêm de esquinas bem atendidas</translation>
     </message>
     <message>
+      <source>Too few calls to find hot spots: {calls:,} from the public in this shift, and {fewest} are needed. Import a longer call log, or add places yourself.</source>
+      <translation>Poucas chamadas para encontrar pontos quentes: {calls:,} do público neste turno, e são necessárias {fewest}. Importe um registro mais longo ou adicione locais.</translation>
+    </message>
+    <message>
+      <source>Too often no unit free</source>
+      <translation>Falta unidade livre</translation>
+    </message>
+    <message>
       <source>Toolbar</source>
       <translation>Barra de ferramentas</translation>
     </message>
@@ -4114,6 +4730,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Travels</source>
       <translation>Desloca-se</translation>
+    </message>
+    <message>
+      <source>Try another unit, or agree on an easier target, for “{target}”.</source>
+      <translation>Experimente mais uma unidade, ou combine uma meta mais fácil, para “{target}”.</translation>
     </message>
     <message>
       <source>Tue</source>
@@ -4272,6 +4892,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Use um destes: {known}.</translation>
     </message>
     <message>
+      <source>Use street blocks</source>
+      <translation>Usar quarteirões</translation>
+    </message>
+    <message>
       <source>Use the fewest units</source>
       <translation>Usar o mínimo de unidades</translation>
     </message>
@@ -4336,8 +4960,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>E se</translation>
     </message>
     <message>
-      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. The Area menu changes this.</source>
-      <translation>O que fica fora da área urbana, e as vias expressas. As chamadas ali são atendidas e contam, mas nenhuma unidade fica por perto só por elas. Altere isso no menu Área.</translation>
+      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
+      <translation>O que fica fora da área urbana, e as vias expressas. As chamadas dali são atendidas e contam, mas nenhuma unidade fica por perto por causa delas. Isso se muda em Configurar ▸ Área.</translation>
+    </message>
+    <message>
+      <source>What should be done?</source>
+      <translation>O que fazer?</translation>
     </message>
     <message>
       <source>What the change gains</source>
@@ -4356,8 +4984,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>O que cumpriria as metas</translation>
     </message>
     <message>
+      <source>When short of units, fill the post of {unit} first: it is missed the most.</source>
+      <translation>Se faltarem unidades, cubra primeiro o posto de {unit}: é o que mais faz falta.</translation>
+    </message>
+    <message>
+      <source>When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and {nearest_min:.2f} min.</source>
+      <translation>Quando a unidade do próprio setor é enviada primeiro, ela atende {own:.0%} das chamadas e o deslocamento médio é de {own_min:.2f} min; quando vai a mais próxima, {nearest:.0%} e {nearest_min:.2f} min.</translation>
+    </message>
+    <message>
       <source>Where calls wait, the most urgent is answered first.</source>
       <translation>Quando as chamadas esperam, a mais urgente é atendida primeiro.</translation>
+    </message>
+    <message>
+      <source>Where is it weak?</source>
+      <translation>Onde o plano é fraco?</translation>
     </message>
     <message>
       <source>Where this plan does better and worse than “{name}”</source>
@@ -4404,6 +5044,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Sem um sistema, a cidade abre em metros simples, sem posição na Terra.</translation>
     </message>
     <message>
+      <source>With the wait, mean response is {own_min:.2f} min against {nearest_min:.2f} min.</source>
+      <translation>Com a espera, a resposta média é de {own_min:.2f} min contra {nearest_min:.2f} min.</translation>
+    </message>
+    <message>
       <source>Work it out</source>
       <translation>Calcular</translation>
     </message>
@@ -4418,6 +5062,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Working out the figures…</source>
       <translation>Calculando os números…</translation>
+    </message>
+    <message>
+      <source>Working out the rounds…</source>
+      <translation>Calculando as rondas…</translation>
     </message>
     <message>
       <source>Working out the what-if cases…</source>
@@ -4466,6 +5114,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.</source>
       <translation>Seu registro mostra uma resposta média de {logged:.1f} min; o modelo dá {modelled:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Zones that change beat: {count}</source>
+      <translation>Zonas que mudam de setor: {count}</translation>
     </message>
     <message>
       <source>Zoom &amp;in</source>
@@ -4580,8 +5240,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>esquinas que não precisam de uma unidade a até o dobro do tempo-meta</translation>
     </message>
     <message>
+      <source>corners to stop at whatever their calls</source>
+      <translation>esquinas onde parar, tenham ou não chamadas</translation>
+    </message>
+    <message>
       <source>corners where no unit may be posted</source>
       <translation>esquinas onde nenhuma unidade pode ter posto</translation>
+    </message>
+    <message>
+      <source>corners whose hot spots get no stop</source>
+      <translation>esquinas cujos pontos quentes não recebem parada</translation>
     </message>
     <message>
       <source>correct a guess; ROLE= uses no column; roles: {roles}</source>
@@ -4620,12 +5288,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>graus, minutos e segundos, sem separação</translation>
     </message>
     <message>
+      <source>design balanced beats, one for each unit on duty</source>
+      <translation>desenhar setores equilibrados, um para cada unidade em serviço</translation>
+    </message>
+    <message>
       <source>digits without separators</source>
       <translation>dígitos sem separadores</translation>
     </message>
     <message>
       <source>endless</source>
       <translation>sem fim</translation>
+    </message>
+    <message>
+      <source>even within {t:g} min</source>
+      <translation>mesmo a até {t:g} min</translation>
     </message>
     <message>
       <source>every day</source>
@@ -4694,6 +5370,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>hours with decimals</source>
       <translation>horas com decimais</translation>
+    </message>
+    <message>
+      <source>how far a beat may be from an equal share; 0.05 unless given</source>
+      <translation>quanto um setor pode se afastar de uma parte igual; 0.05 se não for indicado</translation>
     </message>
     <message>
       <source>how far a call may lie from its corner</source>
@@ -4774,6 +5454,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>cite cada tipo uma vez, com um número inteiro, como em foot=7,car=7</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>não</translation>
+    </message>
+    <message>
       <source>of messages and reports</source>
       <translation>das mensagens e dos relatórios</translation>
     </message>
@@ -4798,6 +5482,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>fixada</translation>
     </message>
     <message>
+      <source>plan patrol rounds through each beat's hot spots</source>
+      <translation>planejar rondas pelos pontos quentes de cada setor</translation>
+    </message>
+    <message>
       <source>points</source>
       <translation>pontos</translation>
     </message>
@@ -4808,6 +5496,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>polygons of the area of responsibility, or none</source>
       <translation>polígonos da área de responsabilidade, ou none</translation>
+    </message>
+    <message>
+      <source>polygons of the reporting zones; else street blocks</source>
+      <translation>polígonos das zonas de registro; senão, quarteirões</translation>
     </message>
     <message>
       <source>polygons to give results by</source>
@@ -4876,6 +5568,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>the column of --demand-areas to use</source>
       <translation>a coluna de --demand-areas a usar</translation>
+    </message>
+    <message>
+      <source>the column of --zones with each zone's calls</source>
+      <translation>a coluna de --zones com as chamadas de cada zona</translation>
     </message>
     <message>
       <source>the half of the day</source>
@@ -4950,6 +5646,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>sua parcela do tempo que os chamados deixam e a duração média de uma</translation>
     </message>
     <message>
+      <source>today's beats, to move few zones from: a column of --zones, or polygons</source>
+      <translation>os setores atuais, dos quais mover poucas zonas: uma coluna de --zones, ou polígonos</translation>
+    </message>
+    <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>os postos atuais, para comparar: uma tabela ou polígonos de setores</translation>
     </message>
@@ -4968,6 +5668,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>wait</source>
       <translation>fila</translation>
+    </message>
+    <message>
+      <source>water, parks, railways, districts or police stations for the map, or none</source>
+      <translation>água, parques, ferrovias, bairros ou postos policiais para o mapa, ou none</translation>
+    </message>
+    <message>
+      <source>what beats share equally</source>
+      <translation>o que os setores repartem por igual</translation>
     </message>
     <message>
       <source>where a type may be posted</source>
@@ -4994,6 +5702,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>horas inteiras</translation>
     </message>
     <message>
+      <source>within {t:g} min</source>
+      <translation>a até {t:g} min</translation>
+    </message>
+    <message>
       <source>work out the figures of a plan</source>
       <translation>calcular os indicadores de um plano</translation>
     </message>
@@ -5018,12 +5730,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>gravar o relatório</translation>
     </message>
     <message>
+      <source>write the rounds</source>
+      <translation>gravar as rondas</translation>
+    </message>
+    <message>
       <source>year and month</source>
       <translation>ano e mês</translation>
     </message>
     <message>
       <source>year first</source>
       <translation>ano primeiro</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sim</translation>
     </message>
     <message>
       <source>{at} (east)</source>
@@ -5052,6 +5772,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{choice} (found)</source>
       <translation>{choice} (detectado)</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} beats</source>
+      <translation>{count} dos {total} setores</translation>
     </message>
     <message>
       <source>{day} at {clock}</source>
@@ -5302,6 +6026,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} linhas que não são vias ({values}) foram excluídas.</translation>
     </message>
     <message>
+      <source>{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.</source>
+      <translation>{n:,} notas dizem o que foi corrigido, presumido ou deixado de fora. Algumas podem afetar os números.</translation>
+    </message>
+    <message>
       <source>{n:,} rows are duplicates of others, and were left out.</source>
       <translation>{n:,} linhas são duplicatas de outras e ficaram de fora.</translation>
     </message>
@@ -5330,6 +6058,22 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} tempos foram excluídos por estarem em branco, não serem números, serem 0 ou menos, ou mais de um dia.</translation>
     </message>
     <message>
+      <source>{n:,} zone</source>
+      <translation>{n:,} zona</translation>
+    </message>
+    <message>
+      <source>{n:,} zone moves:</source>
+      <translation>{n:,} zona muda de setor:</translation>
+    </message>
+    <message>
+      <source>{n:,} zones</source>
+      <translation>{n:,} zonas</translation>
+    </message>
+    <message>
+      <source>{n:,} zones move:</source>
+      <translation>{n:,} zonas mudam de setor:</translation>
+    </message>
+    <message>
       <source>{name} ({hours})</source>
       <translation>{name} ({hours})</translation>
     </message>
@@ -5354,6 +6098,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{number:.1f}</translation>
     </message>
     <message>
+      <source>{number:.2f}</source>
+      <translation>{number:.2f}</translation>
+    </message>
+    <message>
       <source>{number:.4g}</source>
       <translation>{number:.4g}</translation>
     </message>
@@ -5368,6 +6116,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{n} barrier, such as a bollard or a locked gate, stops cars.</source>
       <translation>{n} barreira, como um balizador ou um portão trancado, impede a passagem de veículos.</translation>
+    </message>
+    <message>
+      <source>{n} beat, for the unit on duty.</source>
+      <translation>{n} setor, para a unidade em serviço.</translation>
+    </message>
+    <message>
+      <source>{n} beats, one for each unit on duty.</source>
+      <translation>{n} setores, um para cada unidade em serviço.</translation>
     </message>
     <message>
       <source>{n} call has no date and time that can be read.</source>
@@ -5482,6 +6238,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} nós que não estão em nenhuma rua foram excluídos.</translation>
     </message>
     <message>
+      <source>{n} note says what was repaired, assumed or left out. It may affect the figures.</source>
+      <translation>{n} nota diz o que foi corrigido, presumido ou deixado de fora. Isso pode afetar os números.</translation>
+    </message>
+    <message>
       <source>{n} of {total} posted</source>
       <translation>{n} de {total} no mapa</translation>
     </message>
@@ -5588,6 +6348,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
       <translation>{seconds:4.0f} s  deslocamento médio {minutes:.2f} min  {verdict}</translation>
+    </message>
+    <message>
+      <source>{share:+.1%}</source>
+      <translation>{share:+.1%}</translation>
     </message>
     <message>
       <source>{share:.0%}</source>
@@ -5722,6 +6486,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{unit} fora de serviço</translation>
     </message>
     <message>
+      <source>{unit}, round {round}</source>
+      <translation>{unit}, ronda {round}</translation>
+    </message>
+    <message>
       <source>{used:,} of {rows:,} rows are on the map.</source>
       <translation>{used:,} de {rows:,} linhas estão no mapa.</translation>
     </message>
@@ -5736,6 +6504,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{why}: {n:,}</source>
       <translation>{why}: {n:,}</translation>
+    </message>
+    <message>
+      <source>{zone}: from beat {before} to {after}</source>
+      <translation>{zone}: do setor {before} para {after}</translation>
+    </message>
+    <message>
+      <source>{zone}: to beat {after}</source>
+      <translation>{zone}: para o setor {after}</translation>
     </message>
     <message>
       <source>“{choice}” is not one of: {known}.</source>
@@ -5772,6 +6548,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tem mais de {limit:,} linhas, o limite. Exporte um período menor.</translation>
+    </message>
+    <message>
+      <source>“{file}” has nothing to draw in or near this town. Check that it is of the same town, that it names its coordinate system, and that its districts have names.</source>
+      <translation>“{file}” não tem nada a desenhar nesta cidade nem perto dela. Verifique se é da mesma cidade, se indica o sistema de coordenadas e se os bairros têm nome.</translation>
     </message>
     <message>
       <source>“{file}” holds another zip. Unpack it, and open that.</source>
@@ -5872,6 +6652,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{path}” must end in .csv, .xlsx, .geojson or .png. Change its name.</source>
       <translation>“{path}” deve terminar em .csv, .xlsx, .geojson ou .png. Mude o nome.</translation>
+    </message>
+    <message>
+      <source>“{path}” must end in .gpx, .geojson or .csv. Change its name.</source>
+      <translation>“{path}” deve terminar em .gpx, .geojson ou .csv. Mude o nome.</translation>
     </message>
     <message>
       <source>“{path}” was not saved ({reason}). Try another name, folder or drive.</source>
