@@ -75,10 +75,10 @@ def shoot(window: QWidget, name: str) -> None:
 
 def print_pages(project: Project, scratch: Path) -> None:
     """Needs Poppler's pdftoppm."""
-    for section in (Section.SUMMARY, Section.SHEETS):
+    for section, page in ((Section.SUMMARY, 1), (Section.SHEETS, len(project.plan) - 1)):
         setup = ReportSetup(sections=frozenset({section}))
         write_report(replace(project, report=setup), scratch / "report.pdf")
-        options = ["-png", "-r", "70", "-singlefile"]
+        options = ["-png", "-r", "70", "-f", str(page), "-singlefile"]
         subprocess.run(["pdftoppm", *options, scratch / "report.pdf", IMAGES / section], check=True)
 
 
