@@ -49,7 +49,7 @@ STORED_NAMES = {
     "Painting": "kept added",
     "Closure": "segments types",
     "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes"
-    " columns units own_activity",
+    " columns units own_activity made_up",
     "HouseNumbers": "streets street number xy",
     "CallOptions": "columns crs day_first time_zone encoding priorities max_distance_m filters",
     "Filter": "heading values keep",
@@ -69,7 +69,7 @@ STORED_NAMES = {
     "Repairs": "closed_gaps duplicate_strokes left_out_strokes near_misses",
     "Segments": "ends length_m one_way road_class name names shape_xy shape_start speed_kph along",
     "Demand": "weights origin smoothed_m",
-    "DemandOrigin": "street length built-up streets population given calls areas painted",
+    "DemandOrigin": "street length built-up streets population given calls areas painted made-up",
     "Targets": "t_max_min alpha coverage beta max_busy reached",
     "Model": "response paper",
     "UnitType": "name speed_kph on_foot road_speeds call_signs posted avoids_motorways",
