@@ -280,15 +280,17 @@ def outskirts_line(evaluation: Evaluation) -> str:
 
 
 def reading_summary(project: Project) -> str:
-    """One line on `project.warnings`. They are stored as text, so none can be called harmless."""
+    """One line on whether any of `project.warnings` needs the user."""
     if not project.warnings:
         return tr("The files were read with nothing repaired, assumed or left out.")
     if project.calls and project.calls.made_up and len(project.warnings) == 1:
         return project.warnings[0]  # the sample's one note, that its log is made up
+    if not (pressing := [n for n in project.warnings if n not in project.routine_warnings]):
+        return tr("Nothing in the files needs your attention. The repairs were all routine.")
     return tr_count(
-        "{n} note says what was repaired, assumed or left out. It may affect the figures.",
-        "{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.",
-        len(project.warnings),
+        "{n} note on the files needs a look, as it may affect the figures.",
+        "{n:,} notes on the files need a look, as they may affect the figures.",
+        len(pressing),
     )
 
 

@@ -68,6 +68,12 @@ def use(locale: Locale) -> None:
     _locale = locale
 
 
+class Routine(str):
+    """A note on a repair that needs nothing of the user. Any other note may."""
+
+    __slots__ = ()
+
+
 @contextmanager
 def isolating() -> Iterator[None]:
     """Within this, on this thread, a right-to-left name cannot reorder the sentence round it.

@@ -73,8 +73,9 @@ class Workspace(QSplitter):
 
     def explain_reading(self) -> None:
         """Show everything that was assumed, repaired or left out when the files were read."""
-        warnings = self._document.project.warnings
-        dialogs.inform(self, "\n\n".join(warnings) or tr("Nothing was left out."))
+        project = self._document.project
+        pressing_first = sorted(project.warnings, key=project.routine_warnings.__contains__)
+        dialogs.inform(self, "\n\n".join(pressing_first) or tr("Nothing was left out."))
 
     def turn_to(self, page: QWidget) -> None:
         """Bring a page of the side panel to the front, and give it the keyboard."""

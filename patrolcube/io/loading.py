@@ -45,7 +45,7 @@ from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import TOWN_UNIT_TYPES
-from patrolcube.words import tr
+from patrolcube.words import Routine, tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
 _OVERPASS_JSON = re.compile(rb'\W*\{[^\[]*"elements"\s*:\s*\[')
@@ -117,7 +117,10 @@ def new_project(
     demand = problem.street_demand() if given is None else Demand(given[town.corner_points])
     backdrop = build_backdrop(lines.backdrop, town.network.corner_xy)
     problem = replace(problem, demand=demand)
-    return Project(title, problem, backdrop=backdrop, warnings=town.warnings)
+    routine = frozenset(str(note) for note in town.warnings if isinstance(note, Routine))
+    return Project(
+        title, problem, backdrop=backdrop, warnings=town.warnings, routine_warnings=routine
+    )
 
 
 def load_backdrop(

@@ -58,6 +58,8 @@ class BaseProject:
     rounds: RoundSetup = field(default_factory=RoundSetup)
     warnings: tuple[str, ...] = ()
     """What was repaired, assumed or left out when the files were read."""
+    routine_warnings: frozenset[str] = frozenset()
+    """Those of them that need nothing of the user."""
 
 
 @dataclass(frozen=True, kw_only=True)

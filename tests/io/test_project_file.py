@@ -24,7 +24,8 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # Saved files hold these names. Add to them freely; to rename or drop one, raise the file's version
 # and convert older files.
 STORED_NAMES = {
-    "Station": "title search seed calls call_options smoothing districts report warnings"
+    "Station": "routine_warnings title search seed calls call_options smoothing"
+    " districts report warnings"
     " base shifts today_beats rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",

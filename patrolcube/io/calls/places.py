@@ -17,7 +17,7 @@ from patrolcube.io.projection import LON_LAT
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr, tr_count
+from patrolcube.words import Routine, tr, tr_count
 
 OUTSIDE_TOWN = ("too far", "cut off")
 """The skip reasons that leave a row out of the call rate. The others count in it."""
@@ -62,23 +62,30 @@ class Places:
         placed = rows & (self.corner != UNPLACED)
         counts = np.bincount(self.by[placed], minlength=len(PlacedBy)).tolist()
         if counts[PlacedBy.CROSSING]:
-            yield tr_count(
-                "{n} call with no coordinates was placed by its street names.",
-                "{n:,} calls with no coordinates were placed by their street names.",
-                counts[PlacedBy.CROSSING],
+            yield Routine(
+                tr_count(
+                    "{n} call with no coordinates was placed by its street names.",
+                    "{n:,} calls with no coordinates were placed by their street names.",
+                    counts[PlacedBy.CROSSING],
+                )
             )
         if counts[PlacedBy.NUMBER]:
-            yield tr_count(
-                "{n} call was placed by its house or block number.",
-                "{n:,} calls were placed by their house or block numbers.",
-                counts[PlacedBy.NUMBER],
+            yield Routine(
+                tr_count(
+                    "{n} call was placed by its house or block number.",
+                    "{n:,} calls were placed by their house or block numbers.",
+                    counts[PlacedBy.NUMBER],
+                )
             )
         if counts[PlacedBy.SHORT_STREET]:
-            yield tr_count(
-                "{n} call on a short street was placed at its middle, for want of a known number.",
-                "{n:,} calls on short streets were placed at their middles, for want of a known "
-                "number.",
-                counts[PlacedBy.SHORT_STREET],
+            yield Routine(
+                tr_count(
+                    "{n} call on a short street was placed at its middle, for want of a known "
+                    "number.",
+                    "{n:,} calls on short streets were placed at their middles, for want of a "
+                    "known number.",
+                    counts[PlacedBy.SHORT_STREET],
+                )
             )
         if loose := int((self.loosely_named & placed).sum()):
             yield tr_count(

@@ -18,7 +18,7 @@ from patrolcube.io.streets.one_way_codes import Flow, flows
 from patrolcube.io.streets.road_classes import RoadClassifier, class_of
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.spelling import plain_heading, plain_words
-from patrolcube.words import tr, tr_count
+from patrolcube.words import Routine, tr, tr_count
 
 _NO_NAME = ("unnamed", "unknown", "no name", "null", "none", "sem nome", "sin nombre")
 _NO_SPEED = re.compile(r"|0+(\.0*)?|-\d+|null|n/?a", re.IGNORECASE)
@@ -83,7 +83,9 @@ class StreetRows:
         chosen = self._chosen
         headings = {label: getattr(chosen, role) for role, label in role_labels().items()}
         used = [f"{label}: “{heading}”" for label, heading in headings.items() if heading]
-        notes = [tr("Columns used. {columns}.", columns="; ".join(used))] if used else []
+        notes: list[str] = []
+        if used:
+            notes.append(Routine(tr("Columns used. {columns}.", columns="; ".join(used))))
         if chosen.speed and chosen.mph:
             notes.append(tr("Speeds with no unit were read as miles an hour."))
         if not chosen.one_way and not any(map(self._direction, range(len(self._rules)))):

@@ -19,7 +19,7 @@ from patrolcube.io.streets.steps import (
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
-from patrolcube.words import length, tr
+from patrolcube.words import Routine, length, tr
 
 MAX_CORNERS = 500_000
 
@@ -158,5 +158,7 @@ def _posted_speeds(blocks: Chains, source: Lines) -> Floats:
 
 
 def _duplicates(steps: Steps) -> tuple[str, ...]:
-    text = tr("Streets drawn twice ({length}) count once.", length=length(steps.length_m.sum()))
+    text = Routine(
+        tr("Streets drawn twice ({length}) count once.", length=length(steps.length_m.sum()))
+    )
     return (text,) if len(steps) else ()

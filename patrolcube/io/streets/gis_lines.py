@@ -21,7 +21,7 @@ from patrolcube.solver.arrays import Ints
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.spelling import plain_heading
-from patrolcube.words import tr, tr_count
+from patrolcube.words import Routine, tr, tr_count
 
 _LINES_BETWEEN_REPORTS = 5000
 
@@ -115,11 +115,13 @@ def _repair_notes(broken: int, gaps: int, near_miss_names: list[str]) -> Iterato
             broken,
         )
     if gaps:
-        yield tr_count(
-            "{n} gap of up to {gap:g} m was closed.",
-            "{n:,} gaps of up to {gap:g} m were closed.",
-            gaps,
-            gap=GAP_M,
+        yield Routine(
+            tr_count(
+                "{n} gap of up to {gap:g} m was closed.",
+                "{n:,} gaps of up to {gap:g} m were closed.",
+                gaps,
+                gap=GAP_M,
+            )
         )
     if near_miss_names:
         yield tr_count(

@@ -12,7 +12,7 @@ from patrolcube.io.streets.lines import CLOSED
 from patrolcube.io.streets.steps import Steps
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import tr, tr_count
+from patrolcube.words import Routine, tr, tr_count
 
 
 def select(
@@ -84,27 +84,33 @@ def _left_out(
             length=_length(traps),
         )
     if service:
-        yield tr_count(
-            "{n} service road, private road or track ({length}) was left out. "
-            "Ask for service roads to include it.",
-            "{n} service roads, private roads and tracks ({length}) were left out. "
-            "Ask for service roads to include them.",
-            _line_count(service),
-            length=_length(service),
+        yield Routine(
+            tr_count(
+                "{n} service road, private road or track ({length}) was left out. "
+                "Ask for service roads to include it.",
+                "{n} service roads, private roads and tracks ({length}) were left out. "
+                "Ask for service roads to include them.",
+                _line_count(service),
+                length=_length(service),
+            )
         )
     if closed:
-        yield tr_count(
-            "{n} closed or unbuilt road or path ({length}) was left out.",
-            "{n} closed or unbuilt roads and paths ({length}) were left out.",
-            _line_count(closed),
-            length=_length(closed),
+        yield Routine(
+            tr_count(
+                "{n} closed or unbuilt road or path ({length}) was left out.",
+                "{n} closed or unbuilt roads and paths ({length}) were left out.",
+                _line_count(closed),
+                length=_length(closed),
+            )
         )
     if paths:
-        yield tr_count(
-            "{n} footpath ({length}) that does not lead to the town’s streets was left out.",
-            "{n} footpaths ({length}) that do not lead to the town’s streets were left out.",
-            _line_count(paths),
-            length=_length(paths),
+        yield Routine(
+            tr_count(
+                "{n} footpath ({length}) that does not lead to the town’s streets was left out.",
+                "{n} footpaths ({length}) that do not lead to the town’s streets were left out.",
+                _line_count(paths),
+                length=_length(paths),
+            )
         )
 
 

@@ -2680,6 +2680,10 @@
       <translation>Notas sobre el diseño</translation>
     </message>
     <message>
+      <source>Nothing in the files needs your attention. The repairs were all routine.</source>
+      <translation>Nada en los archivos requiere su atención. Todas las reparaciones fueron de rutina.</translation>
+    </message>
+    <message>
       <source>Nothing was left out.</source>
       <translation>No quedó nada fuera.</translation>
     </message>
@@ -6026,8 +6030,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyeron {n:,} líneas que no son vías ({values}).</translation>
     </message>
     <message>
-      <source>{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.</source>
-      <translation>{n:,} notas dicen qué se reparó, se supuso o se omitió. Algunas pueden afectar a las cifras.</translation>
+      <source>{n:,} notes on the files need a look, as they may affect the figures.</source>
+      <translation>{n:,} notas sobre los archivos merecen atención, pues pueden afectar a las cifras.</translation>
     </message>
     <message>
       <source>{n:,} rows are duplicates of others, and were left out.</source>
@@ -6238,8 +6242,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyeron {n} nodos que no están en ninguna calle.</translation>
     </message>
     <message>
-      <source>{n} note says what was repaired, assumed or left out. It may affect the figures.</source>
-      <translation>{n} nota dice qué se reparó, se supuso o se omitió. Puede afectar a las cifras.</translation>
+      <source>{n} note on the files needs a look, as it may affect the figures.</source>
+      <translation>{n} nota sobre los archivos merece atención, pues puede afectar a las cifras.</translation>
     </message>
     <message>
       <source>{n} of {total} posted</source>

@@ -2680,6 +2680,10 @@
       <translation>Notas sobre o desenho</translation>
     </message>
     <message>
+      <source>Nothing in the files needs your attention. The repairs were all routine.</source>
+      <translation>Nada nos arquivos exige sua atenção. Os reparos foram todos de rotina.</translation>
+    </message>
+    <message>
       <source>Nothing was left out.</source>
       <translation>Nada ficou de fora.</translation>
     </message>
@@ -6026,8 +6030,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} linhas que não são vias ({values}) foram excluídas.</translation>
     </message>
     <message>
-      <source>{n:,} notes say what was repaired, assumed or left out. Some may affect the figures.</source>
-      <translation>{n:,} notas dizem o que foi corrigido, presumido ou deixado de fora. Algumas podem afetar os números.</translation>
+      <source>{n:,} notes on the files need a look, as they may affect the figures.</source>
+      <translation>{n:,} notas sobre os arquivos merecem atenção, pois podem afetar os números.</translation>
     </message>
     <message>
       <source>{n:,} rows are duplicates of others, and were left out.</source>
@@ -6238,8 +6242,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} nós que não estão em nenhuma rua foram excluídos.</translation>
     </message>
     <message>
-      <source>{n} note says what was repaired, assumed or left out. It may affect the figures.</source>
-      <translation>{n} nota diz o que foi corrigido, presumido ou deixado de fora. Isso pode afetar os números.</translation>
+      <source>{n} note on the files needs a look, as it may affect the figures.</source>
+      <translation>{n} nota sobre os arquivos merece atenção, pois pode afetar os números.</translation>
     </message>
     <message>
       <source>{n} of {total} posted</source>

@@ -14,7 +14,7 @@ from patrolcube.solver.problem import BaseProblem
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
 from patrolcube.solver.shift import Hours, Shift
-from patrolcube.words import tr
+from patrolcube.words import Routine, tr
 
 
 def with_calls(
@@ -29,8 +29,10 @@ def with_calls(
     if not (on_map := placed_count(log, project.problem, Hours())):
         said.append(tr("No call has a place in the area, so the map of calls is unchanged."))
     log = replace(log, notes=tuple(tr("Call log: {note}", note=note) for note in said))
+    routine = {new for note, new in zip(said, log.notes, strict=True) if isinstance(note, Routine)}
     station = replace(
         project.station,
+        routine_warnings=project.routine_warnings.intersection(project.warnings) | routine,
         base=_with_figures(project.station.base, figures),
         calls=log,
         smoothing=smoothing or project.smoothing,
