@@ -1,5 +1,7 @@
 """The table in which priorities are named and given their shares of the calls."""
 
+from collections.abc import Sequence
+
 from PySide6.QtWidgets import (
     QHeaderView,
     QTableWidget,
@@ -14,8 +16,25 @@ from patrolcube.solver.service import MAX_PRIORITIES, priority_shares
 from patrolcube.words import tr
 
 NAME, SHARE = range(2)
-_ROUNDING_PERCENT = 0.11
+ROUNDING_PERCENT = 0.11
 """Three thirds typed as 33.3% are near enough."""
+
+
+def share_box(percent: float) -> NumberBox:
+    box = NumberBox(0.01, 100, decimals=2)
+    box.setSuffix("%")
+    box.setValue(percent)
+    return box
+
+
+def check_names_and_shares(priorities: Sequence[tuple[str, float]]) -> None:
+    """Each is a name and a per cent of the calls, as typed."""
+    names = {name.casefold() for name, _ in priorities}
+    if "" in names or len(names) < len(priorities):
+        raise InputError(tr("Give every priority a name of its own."))
+    total = sum(percent for _, percent in priorities)
+    if priorities and abs(total - 100) > ROUNDING_PERCENT:
+        raise InputError(tr("The shares add up to {total:g}%. Make them 100%.", total=total))
 
 
 class PriorityTable(QWidget):
@@ -39,12 +58,7 @@ class PriorityTable(QWidget):
         rows = self._rows()
         if rows == self._as_shown:
             return self._given  # not rounded by a mere look
-        names = {name.casefold() for name, _ in rows}
-        if "" in names or len(names) < len(rows):
-            raise InputError(tr("Give every priority a name of its own."))
-        total = sum(percent for _, percent in rows)
-        if rows and abs(total - 100) > _ROUNDING_PERCENT:
-            raise InputError(tr("The shares add up to {total:g}%. Make them 100%.", total=total))
+        check_names_and_shares(rows)
         return tuple(Priority(name, percent) for name, percent in rows)
 
     def _rows(self) -> list[tuple[str, float]]:
@@ -66,9 +80,8 @@ class PriorityTable(QWidget):
         self._enable_buttons()
 
     def _add_row(self, name: str, percent: float) -> None:
-        share = NumberBox(0.01, 100, decimals=2)
-        share.setSuffix("%")
-        share.setValue(percent)
+        share = share_box(percent)
+        share.setAccessibleName(tr("Share of calls"))
         row = self.table.rowCount()
         self.table.insertRow(row)
         self.table.setItem(row, NAME, QTableWidgetItem(name))

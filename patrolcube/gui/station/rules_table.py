@@ -7,16 +7,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from patrolcube.errors import InputError
+from patrolcube.gui.panels.priorities import ROUNDING_PERCENT, check_names_and_shares, share_box
 from patrolcube.gui.setting_boxes import NumberSettingBox
-from patrolcube.gui.widgets import NumberBox, menu_text, plain_label, plain_tooltip, push_button
+from patrolcube.gui.widgets import menu_text, plain_label, plain_tooltip, push_button
 from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.service import MAX_PRIORITIES, Service
 from patrolcube.solver.units import type_label
 from patrolcube.words import tr
 
 _COLUMN_PX = 124
-_ROUNDING_PERCENT = 0.11
-"""Three thirds typed as 33.3% are near enough."""
 
 
 class RulesTable(QWidget):
@@ -44,21 +43,16 @@ class RulesTable(QWidget):
         kinds = [column.read() for column in self.columns]
         if len(kinds) == 1:
             return () if kinds[0].is_plain and not kinds[0].name else (kinds[0],)
-        names = {kind.name.casefold() for kind in kinds}
-        if "" in names or len(names) < len(kinds):
-            raise InputError(tr("Give every priority a name of its own."))
-        total = sum(column.share.value() for column in self.columns)
-        if abs(total - 100) > _ROUNDING_PERCENT:
-            raise InputError(tr("The shares add up to {total:g}%. Make them 100%.", total=total))
+        shares = [column.share.value() for column in self.columns]
+        check_names_and_shares([(k.name, share) for k, share in zip(kinds, shares, strict=True)])
         if any(column.share_changed for column in self.columns):
-            shares = (column.share.value() for column in self.columns)
             return tuple(replace(k, weight=share) for k, share in zip(kinds, shares, strict=True))
         return tuple(kinds)
 
     def _add(self) -> None:
         """The new priority takes the calls that are left over or, if none are, half the last's."""
         last = self.columns[-1]
-        if sum(column.share.value() for column in self.columns) >= 100 - _ROUNDING_PERCENT:
+        if sum(column.share.value() for column in self.columns) >= 100 - ROUNDING_PERCENT:
             last.share.setValue(last.share.value() / 2)
         last.name.setText(last.name.text() or tr("Priority {n}", n=len(self.columns)))
         left = 100 - sum(column.share.value() for column in self.columns)
@@ -94,9 +88,7 @@ class PriorityColumn:
         self._kind = kind
         self._edits: dict[str, Any] = {}
         self.name = QLineEdit(kind.name, placeholderText=tr("All calls"), maxLength=40)
-        self.share = NumberBox(0.01, 100, decimals=2)
-        self.share.setSuffix("%")
-        self.share.setValue(100 * share)
+        self.share = share_box(100 * share)
         self._share_shown = self.share.value() if share else None
         self.units = QLineEdit(" / ".join(f"{100 * part:.3g}" for part in kind.unit_shares))
         self.units.setAlignment(Qt.AlignmentFlag.AlignRight)
