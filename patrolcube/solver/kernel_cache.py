@@ -13,6 +13,7 @@ import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -35,7 +36,7 @@ _COMMON_FEATURES = (
 _KEPT_UNUSED_S = 30 * 86_400
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 _POLL_S = 0.1
-_awaited: list[Callable[[], bool]] = []
+_being_filled: ContextVar[Callable[[], bool]] = ContextVar("being_filled")
 
 
 def user_folder() -> Path:
@@ -44,12 +45,15 @@ def user_folder() -> Path:
 
 @contextmanager
 def awaiting(being_filled: Callable[[], bool]) -> Iterator[None]:
-    """Meanwhile a missing kernel is waited for, as long as another process may bring it."""
-    _awaited.append(being_filled)
+    """Meanwhile this thread waits for a missing kernel, as long as another process may bring it.
+
+    `being_filled` may raise an error, to give up without compiling.
+    """
+    token = _being_filled.set(being_filled)
     try:
         yield
     finally:
-        _awaited.remove(being_filled)
+        _being_filled.reset(token)
 
 
 class KernelCache(NullCache):
@@ -58,17 +62,16 @@ class KernelCache(NullCache):
     def __init__(self, name: str, fingerprint: str) -> None:
         self._name, self._fingerprint = name, fingerprint
 
+    def wait_for(self, signature: Any, codegen: Any) -> None:
+        """Returns at once, unless this thread is `awaiting`."""
+        if being_filled := _being_filled.get(None):
+            paths = self._paths(signature, codegen)
+            while not any(map(os.path.exists, paths)) and being_filled():
+                time.sleep(_POLL_S)
+
     def load_overload(self, signature: Any, context: Any) -> Any:
         context.refresh()
-        triple, *processor = context.codegen().magic_tuple()
-        paths = [user_folder() / self._file_name(signature, triple, *processor)]
-        if is_common_processor():
-            paths.append(
-                SHIPPED / self._file_name(signature, triple, COMMON_PROCESSOR, COMMON_FLAGS)
-            )
-        while not any(map(os.path.exists, paths)) and any(coming() for coming in _awaited):
-            time.sleep(_POLL_S)
-        for content in filter(None, map(_read, paths)):
+        for content in filter(None, map(_read, self._paths(signature, context.codegen()))):
             with suppress(Exception):  # unpickling can raise anything
                 return CompileResult._rebuild(context, *pickle.loads(content))
         return None
@@ -78,6 +81,12 @@ class KernelCache(NullCache):
             name = self._file_name(signature, *compiled.codegen.magic_tuple())
             _prune_once(user_folder())
             _write(user_folder() / name, dumps(compiled._reduce()))
+
+    def _paths(self, signature: Any, codegen: Any) -> list[Path]:
+        triple, *processor = codegen.magic_tuple()
+        own = user_folder() / self._file_name(signature, triple, *processor)
+        shipped = SHIPPED / self._file_name(signature, triple, COMMON_PROCESSOR, COMMON_FLAGS)
+        return [own, shipped] if is_common_processor() else [own]
 
     def _file_name(self, signature: Any, *target: str) -> str:
         versions = numba.__version__, sys.implementation.cache_tag

@@ -37,6 +37,7 @@ class Kernel(CPUDispatcher):
 
     def compile(self, signature: Any) -> Any:
         codegen = self.targetctx.codegen()
+        self._cache.wait_for(signature, codegen)  # before the lock, which other threads need
         with global_compiler_lock, _in_pieces(codegen):
             entry_point = super().compile(signature)
             # The pieces need their environments to raise an error that holds a value.

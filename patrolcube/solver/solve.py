@@ -96,7 +96,7 @@ def solve_task(
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
     _check_options(task, method, seconds)
-    warm_up(task.search)
+    warm_up(task.search, stop)
     began = time.monotonic()
 
     def report(evaluation: Evaluation, phase: Phase = Phase.SEARCHING) -> None:

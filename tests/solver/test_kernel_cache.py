@@ -1,5 +1,6 @@
 import os
 import time
+from threading import Thread
 
 import numba
 import numpy as np
@@ -107,3 +108,17 @@ def test_a_kernel_that_another_process_is_compiling_is_waited_for(monkeypatch, t
     assert not kernel.stats.cache_misses
     with kernel_cache.awaiting(lambda: False):  # it ended without bringing this one
         assert Kernel(_tripled, "never brought")(2) == 6
+
+
+def test_a_thread_that_waits_for_a_kernel_holds_up_no_other(folder):
+    answers = []
+
+    def being_filled():
+        other = Thread(target=lambda: answers.append(Kernel(_tripled, "other")(1)), daemon=True)
+        other.start()
+        other.join(60)
+        return False
+
+    with kernel_cache.awaiting(being_filled):
+        answers.append(Kernel(_tripled, "never brought")(2))
+    assert answers == [3, 6]

@@ -13,6 +13,7 @@ from contextlib import suppress
 from enum import StrEnum
 
 from patrolcube.io.loading import load
+from patrolcube.solver.districting.designer import compile_designer
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import evaluate
@@ -22,14 +23,16 @@ from patrolcube.solver.units import make_plan
 FROZEN_FLAG = "--compile-ahead"
 """How the bundled program, which has no `python -m`, is asked for this."""
 _PARENT = "PATROLCUBE_COMPILE_FOR"
-_SHARE = "PATROLCUBE_COMPILE_SHARE"
+_SHARES = "PATROLCUBE_COMPILE_SHARES"
 
 
 class Share(StrEnum):
-    """The work in two halves, one for each of two cores."""
+    """The parts of the work. The annealing takes one core as long as the others take a second."""
 
     ANNEALING = "annealing"
     REST = "rest"
+    """Of what a search and its figures need."""
+    BEATS = "beats"
 
 
 def command() -> list[str]:
@@ -37,12 +40,13 @@ def command() -> list[str]:
     return [sys.executable, *([FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)]
 
 
-def start(share: Share) -> subprocess.Popen[bytes] | None:
+def start(*shares: Share) -> subprocess.Popen[bytes] | None:
     """None if it cannot be started: whoever needs a missing kernel then compiles it."""
+    orders = {_PARENT: str(os.getpid()), _SHARES: " ".join(shares), "PYTHONPATH": _path()}
     try:
         return subprocess.Popen(
             command(),
-            env=os.environ | {_PARENT: str(os.getpid()), _SHARE: share, "PYTHONPATH": _path()},
+            env=os.environ | orders,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
@@ -60,11 +64,14 @@ def _path() -> str:
 def main() -> None:
     if parent := os.environ.get(_PARENT):
         threading.Thread(target=_end_with, args=[int(parent)], daemon=True).start()
-    if os.environ.get(_SHARE) == Share.ANNEALING:
+    shares = os.environ.get(_SHARES, "").split() or list(Share)
+    if Share.ANNEALING in shares:
         compile_annealing()
-    else:
+    if Share.REST in shares:
         compile_checks()
         compile_draft()
+    if Share.BEATS in shares:
+        compile_designer()
 
 
 def compile_checks() -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from patrolcube.gui.safety.autosave import Autosave, autosave_folder
 from patrolcube.gui.safety.crashes import CrashHandler
 from patrolcube.gui.startup import compile_ahead
+from patrolcube.gui.startup.compile_ahead import Share
 from patrolcube.gui.window import MainWindow
 from patrolcube.language import translate_qts_own_dialogs
 from patrolcube.solver.search.warm_up import compiling_elsewhere
@@ -55,8 +56,8 @@ class Precompiler(QObject):
         window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
 
     def start(self) -> None:
-        for share in compile_ahead.Share:
-            if child := compile_ahead.start(share):
+        for shares in ([Share.ANNEALING], [Share.REST, Share.BEATS]):
+            if child := compile_ahead.start(*shares):
                 self._children.append(child)
                 compiling_elsewhere.append(child)
 

@@ -70,6 +70,7 @@ def share_zones(
     """By zone: its beat. Without `seconds` the effort is fixed, and a seed gives one answer."""
     if brief.beat_count == 1:
         return np.zeros(len(brief.calls), dtype=int)
+    on_progress(tr("Preparing the design. The first on a computer can need a few seconds…"), 0.0)
     search = _Search(brief, seed)
     pool = [search.polished(search.new_start())]
     began, last_gain = time.monotonic(), 0  # after any compiling
@@ -90,6 +91,15 @@ def share_zones(
             last_gain = turn
         pool.sort(key=lambda each: each.rank)
     return search.polished(pool[0].beat_of_zone).beat_of_zone
+
+
+def compile_designer() -> None:
+    """Share two zones, so that the annealing is compiled ahead of need."""
+    apart = 1 - np.eye(2)
+    brief = Brief(
+        minutes=apart, calls=np.full(2, 0.5), neighbours=csr_array(apart), beat_count=2, tolerance=0
+    )
+    share_zones(brief, stop=lambda: True)
 
 
 class _Search:

@@ -8,7 +8,7 @@ import numpy as np
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.kernel_cache import awaiting
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.progress import never
+from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.search.best.data import SearchData
 from patrolcube.solver.search.best.local_search import Annealing
 from patrolcube.solver.search.best.pool import WorkerPool
@@ -28,16 +28,22 @@ compiling_elsewhere: list[Popen[bytes]] = []
 """Processes that are filling the cache, and whose work is not to be done twice."""
 
 
-@cache
-def warm_up(search: SearchChoice) -> None:
+def warm_up(search: SearchChoice, stop: Stop = never) -> None:
+    """Raises CancelledError if `stop` comes while it waits for another process's kernels."""
+
+    def worth_waiting() -> bool:
+        if under_way := any(child.poll() is None for child in compiling_elsewhere):
+            raise_on(stop)
+        return under_way
+
     if search == SearchChoice.BEST:
-        with awaiting(lambda: any(child.poll() is None for child in compiling_elsewhere)):
+        with awaiting(worth_waiting):
             compile_annealing()  # first, as a second core may be compiling the rest meanwhile
-            best_search(_tiny_task(search), effort=0.01)
-    else:
-        paper_search(_tiny_task(search), stop=never, on_best=lambda _: None)
+            compile_draft()
+    _search_once(search)
 
 
+@cache
 def compile_annealing() -> None:
     """The largest kernels, which share most of their code: over half of all the work."""
     data, replica = _tiny_replica()
@@ -46,10 +52,19 @@ def compile_annealing() -> None:
     replica.descend(data, trials=10, cancelled=cancelled)
 
 
+@cache
 def compile_draft() -> None:
     """Best called late: it needs `evaluate_state`, which `compile_annealing` makes first."""
     data, replica = _tiny_replica()
     replica.draft(data, _NO_STEPS, np.zeros(1, dtype=bool))
+
+
+@cache
+def _search_once(search: SearchChoice) -> None:
+    if search == SearchChoice.BEST:
+        best_search(_tiny_task(search), effort=0.01)
+    else:
+        paper_search(_tiny_task(search), stop=never, on_best=lambda _: None)
 
 
 def _tiny_replica() -> tuple[SearchData, Replica]:

@@ -9,7 +9,9 @@ import shapely
 import patrolcube
 from patrolcube import InputError, Project
 from patrolcube.cli import main
+from patrolcube.solver.districting.annealing import anneal
 from patrolcube.solver.districting.design import beats_from_names
+from patrolcube.solver.districting.designer import compile_designer
 from patrolcube.solver.districting.zoning import block_zoning, zoning_from
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_named
 from patrolcube.solver.town.areas import Area
@@ -145,3 +147,10 @@ def test_the_command_gives_positions_in_the_file_and_saves_the_beats(tmp_path, c
     )
     assert patrolcube.load(saved).problem.beat_plan.units == ("Car 1", "Car 2")
     assert len(json.loads(outlines.read_text("utf-8"))["features"]) == 2
+
+
+def test_the_annealing_compiled_ahead_is_the_one_that_a_design_calls():
+    compile_designer()
+    project, zones = town([1] * 9, 3)
+    patrolcube.design_beats(project, zones=zones, balance="workload", seconds=0.01)
+    assert len(anneal.signatures) == 1
