@@ -6,11 +6,19 @@ from typing import NamedTuple
 
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.fit.fit import Fit
-from patrolcube.solver.fit.match import Beside, Match, Stage, response_beside_log
+from patrolcube.solver.fit.match import (
+    GRAVE_GAP,
+    Beside,
+    Match,
+    PriorityMatch,
+    Stage,
+    response_beside_log,
+)
 from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
-from patrolcube.solver.project import Project
+from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service
-from patrolcube.solver.units import type_label
+from patrolcube.solver.settings import Group
+from patrolcube.solver.units import Plan, type_label
 from patrolcube.words import tr
 
 
@@ -25,21 +33,34 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     response = response_beside_log(project, evaluation)
     if response.logged is None or not math.isfinite(response.modelled):
         return RealityCheck(basis_line(evaluation.problem.service), differs=False)
+    values = {"logged": response.logged, "modelled": response.modelled}
+    is_fitted = evaluation.problem.service.basis == Basis.FITTED
+    if is_fitted and project.kept and _posts(project.kept[0].plan) != _posts(evaluation.plan):
+        changed = tr(  # new posts are meant to differ from the log, so a gap is no fault
+            "Your log shows a mean response of {logged:.1f} min. With these posts, expect "
+            "{modelled:.1f} min.",
+            **values,
+        )
+        return RealityCheck(changed, differs=False)
     both = tr(
         "Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.",
-        logged=response.logged,
-        modelled=response.modelled,
+        **values,
     )
     if not response.differs:
         return RealityCheck(both, differs=False)
-    if evaluation.problem.service.basis == Basis.FITTED:
+    if is_fitted:
         why = tr("They are far apart. If the posts and the roster are as they were, fit it again.")
     else:
         why = tr("They are far apart: fit the model to the log before you act on these figures.")
     return RealityCheck(f"{both} {why}", differs=True)
 
 
+def _posts(plan: Plan) -> list[tuple[str, int]]:
+    return sorted((unit.type, unit.corner) for unit in plan)
+
+
 def basis_line(service: Service) -> str:
+    """Whether the figures are best cases, fitted to a log, or assumed."""
     if service.is_plain:
         return tr(
             "These figures are best cases: one unit sets off at once from its post, and has no "
@@ -50,20 +71,34 @@ def basis_line(service: Service) -> str:
     return tr("The delays, backups and other duties are assumptions that no log has checked.")
 
 
-def fit_headline(fit: Fit) -> str:
+def fit_verdict(fit: Fit) -> RealityCheck:
     """The worst error in median or 90th-percentile response, on calls that the fit did not see."""
-    before, after = map(_worst_error, (fit.before, fit.held_out))
-    if before is None or after is None:
-        return tr("The log has too few arrival times to test the fit.")
+    if (error := _worst_error(fit.held_out)) is None:
+        return RealityCheck(tr("The log has too few arrival times to test the fit."), differs=False)
+    share = math.ceil(100 * error) / 100
+    if error > GRAVE_GAP:
+        text = tr("Even fitted, the model's response times are up to {share:.0%} off.", share=share)
+    else:
+        text = tr("The model's response times are within {share:.0%} of the log's.", share=share)
+    return RealityCheck(text, differs=error > GRAVE_GAP)
+
+
+def fit_test_line(fit: Fit) -> str:
+    """How the verdict was reached. Empty where there was no test."""
+    if (before := _worst_error(fit.before)) is None:
+        return ""
     return tr(
-        "Fitted to the earlier calls and tested on those of {first} to {last}, the model's "
-        "response times are within {after:.0%} of the log's. Before the fit they were up to "
-        "{before:.0%} off.",
+        "It was fitted to the earlier calls, and tested on those of {first} to {last}. Before the "
+        "fit, it was up to {before:.0%} off.",
         first=fit.later_from,
         last=fit.later_until,
-        after=math.ceil(100 * after) / 100,
         before=before,
     )
+
+
+def fit_headline(fit: Fit) -> str:
+    """The verdict, and how it was reached."""
+    return f"{fit_verdict(fit).text} {fit_test_line(fit)}".strip()
 
 
 def _worst_error(match: Match) -> float | None:
@@ -74,17 +109,37 @@ def _worst_error(match: Match) -> float | None:
 
 def match_table(match: Match) -> list[list[str]]:
     """The heads, then a row for each figure of each priority, and the workload."""
-    rows = [[tr("Priority"), tr("Figure"), tr("Logged"), tr("Modelled"), tr("Error")]]
+    rows = [[tr("Priority"), *match_heads()]]
     for priority in match.priorities:
-        name = priority.name or tr("All calls")
-        for stage, times in priority.stages.items():
-            median = tr("{stage}, median (min)", stage=stage.label)
-            rows.append([name, median, *_cells(times.quantile(0.5))])
-            p90 = tr("{stage}, 9 in 10 within (min)", stage=stage.label)
-            rows.append([name, p90, *_cells(times.quantile(0.9))])
-        rows.append([name, tr("Units per call"), *_cells(priority.units_per_call)])
-    workload = tr("Time on calls (%)")
-    return [*rows, [tr("All calls"), workload, *_cells(match.workload, scale=100)]]
+        rows += [[priority.name or tr("All calls"), *row] for row in match_rows(priority)]
+    return [*rows, [tr("All calls"), *workload_row(match)]]
+
+
+def match_heads() -> list[str]:
+    """For `match_rows` and `workload_row`."""
+    return [tr("Figure"), tr("Logged"), tr("Modelled"), tr("Error")]
+
+
+def match_rows(priority: PriorityMatch) -> Iterator[list[str]]:
+    """One priority's logged figures, each beside the model's."""
+    for stage, times in priority.stages.items():
+        yield [tr("{stage}, median (min)", stage=stage.label), *_cells(times.quantile(0.5))]
+        yield [tr("{stage}, 9 in 10 within (min)", stage=stage.label), *_cells(times.quantile(0.9))]
+    yield [tr("Units per call"), *_cells(priority.units_per_call)]
+
+
+def workload_row(match: Match) -> list[str]:
+    """The units' share of time on calls of any priority, logged and modelled."""
+    return [tr("Time on calls (%)"), *_cells(match.workload, scale=100)]
+
+
+def station_rows(project: Project) -> list[list[str]]:
+    """The label and value of each rule that holds for all calls."""
+    return [
+        [setting.label.translated, setting.in_words(setting.read(project))]
+        for setting in SETTINGS.values()
+        if setting.group == Group.STATION and setting.applies(project)
+    ]
 
 
 def _cells(figure: Beside, scale: float = 1) -> Iterator[str]:

@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
+
 from patrolcube import Priority, Service
 from patrolcube.gui.station.fit_dialog import FitDialog
 from patrolcube.gui.station.how_we_work import HowWeWorkDialog
@@ -65,7 +67,8 @@ def test_a_log_that_differs_offers_the_fit_which_then_agrees(officer, logged):  
     assert not summary.fit.isHidden()
     dialog = FitDialog(officer.project, officer.window)
     officer.qtbot.waitUntil(dialog.use.isEnabled, timeout=60_000)
-    assert (dialog.table.topLevelItemCount(), dialog.priority.count()) == (15, 2)
+    assert (dialog.table.topLevelItemCount(), dialog.priority.count()) == (8, 2)
+    assert dialog.settings.findItems("Start delay", Qt.MatchFlag.MatchExactly)
     officer.document.edit("Fit", lambda _: dialog.found.project)
     officer.wait()
     assert summary.fit.isHidden()

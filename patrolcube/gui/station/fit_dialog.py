@@ -1,12 +1,19 @@
-"""The fit: what the log shows beside what the model gives, as a table and as distributions."""
+"""The fit: the settings that it finds, and the log beside the model in figures and charts."""
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QProgressBar,
+    QTreeWidgetItem,
+    QWidget,
+)
 
-from patrolcube.fit_wording import fit_headline, match_table
+from patrolcube import fit_wording
 from patrolcube.gui.widgets import (
     FlatTable,
     hbox,
@@ -17,6 +24,7 @@ from patrolcube.gui.widgets import (
     static_plot,
     status_colour,
     strong_label,
+    tint,
     vbox,
 )
 from patrolcube.gui.worker import Worker
@@ -36,25 +44,24 @@ class FitDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Fit the model to the log"))
         self.found: Fit | None = None
-        self.headline, self.notes = strong_label(tr("Fitting…"), scale=1.1), plain_label()
+        self.headline = strong_label(tr("Fitting the model to the log…"), scale=1.15)
+        self.detail, self.notes = plain_label(), plain_label()
+        self._bar, self._results = QProgressBar(maximum=0, textVisible=False), QWidget()
+        self.settings = FlatTable(tr("How you work, as the log shows it"))
         self.table = FlatTable(tr("Logged beside modelled"))
         self.priority = QComboBox()
+        self.priority.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.priority.setAccessibleName(tr("Priority"))
-        self.priority.currentIndexChanged.connect(self._plot)
-        self.plots = {stage: static_plot(self.palette(), tr("Minutes")) for stage in Stage}
+        self.priority.currentIndexChanged.connect(self._show_priority)
+        self.plots = {stage: static_plot(self.palette(), "") for stage in Stage}
         buttons = ok_or_cancel(self)
         self.use = buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.use.setText(tr("Use the fitted settings"))
         self.use.setEnabled(False)
-        key = quiet_label(tr("Grey bars are the log. The line is the model."))
-        charts = vbox(hbox(self.priority, key, grow=key), *self.plots.values())
-        both = hbox(self.table, charts)
-        both.setStretch(0, 1)
-        both.setStretch(1, 1)
-        vbox(self.headline, both, self.notes, buttons, on=self, grow=both)
-        self.resize(1060, 680)
+        self._arrange(buttons)
         self._worker = Worker(self)
         self._worker.refused.connect(self.headline.setText)
+        self._worker.busy_changed.connect(self._bar.setVisible)
         self.finished.connect(self._worker.cancel)
         self._worker.submit(lambda job: fit(project, stop=job.should_stop), self._show)
 
@@ -66,30 +73,66 @@ class FitDialog(QDialog):
         dialog.deleteLater()
         return taken.project if taken else None
 
+    def _arrange(self, buttons: QDialogButtonBox) -> None:
+        found, tested = (strong_label(t.accessibleName()) for t in (self.settings, self.table))
+        chooser = hbox(tested, self.priority, grow=tested)
+        tables = vbox(found, self.settings, chooser, self.table)
+        key = quiet_label(tr("Grey bars are the log. The line is the model."))
+        key.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        both = hbox(tables, vbox(*self.plots.values(), key), on=self._results, tight=True)
+        both.setStretch(0, 5)
+        both.setStretch(1, 4)
+        self._results.hide()
+        parts = (self.headline, self.detail, self._bar, self._results, self.notes)
+        layout = vbox(*parts, on=self)
+        layout.setStretchFactor(self._results, 100)
+        layout.addStretch(1)
+        layout.addWidget(buttons)
+        self.resize(1100, 660)
+
     def _show(self, found: Fit) -> None:
-        self.found = found
-        self.headline.setText(fit_headline(found))
+        self.found, verdict = found, fit_wording.fit_verdict(found)
+        self.headline.setText(verdict.text)
+        if verdict.differs:
+            tint(self.headline, good=False)
+        self.detail.setText(fit_wording.fit_test_line(found))
         self.notes.setText("\n".join(found.notes))
-        heads, *rows = match_table(found.held_out)
-        self.table.setHeaderLabels(heads)
-        for row in (self.table.headerItem(), *(QTreeWidgetItem(self.table, row) for row in rows)):
-            for column in range(2, len(heads)):
-                row.setTextAlignment(column, Qt.AlignmentFlag.AlignRight)
-        for column in range(len(heads)):
-            self.table.resizeColumnToContents(column)
+        by_priority = fit_wording.rules_table(found.project.problem.service)
+        heads, *rules = by_priority or [["", tr("All calls")]]
+        for_all = (
+            [label, *[value] * (len(heads) - 1)]
+            for label, value in fit_wording.station_rows(found.project)
+        )
+        _fill(self.settings, heads, [*rules, *for_all])
         self.priority.addItems(
             [
                 tr("Priority {name}", name=priority.name) if priority.name else tr("All calls")
                 for priority in found.held_out.priorities
             ]
         )
+        self._results.show()
         self.use.setEnabled(True)
 
-    def _plot(self, index: int) -> None:
+    def _show_priority(self, index: int) -> None:
         assert self.found, "the priorities are listed once there is a fit"
-        for stage, times in self.found.held_out.priorities[index].stages.items():
-            set_title(self.plots[stage], stage.label)
+        tested = self.found.held_out
+        rows = [*fit_wording.match_rows(tested.priorities[index]), fit_wording.workload_row(tested)]
+        _fill(self.table, fit_wording.match_heads(), rows)
+        for stage, times in tested.priorities[index].stages.items():
+            set_title(self.plots[stage], tr("{stage} (min)", stage=stage.label))
             _overlay(self.plots[stage], times, status_colour(self, good=True))
+
+
+def _fill(table: FlatTable, heads: list[str], rows: list[list[str]]) -> None:
+    """Labels at the left, and figures at the right."""
+    table.clear()
+    table.setHeaderLabels(heads)
+    table.setSelectionMode(FlatTable.SelectionMode.NoSelection)
+    for row in (table.headerItem(), *(QTreeWidgetItem(table, cells) for cells in rows)):
+        for column in range(1, len(heads)):
+            row.setTextAlignment(
+                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            )
 
 
 def _overlay(plot: pg.PlotWidget, times: Distributions, colour: QColor) -> None:

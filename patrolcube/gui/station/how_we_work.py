@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLabel, QWidget
 
 from patrolcube.errors import InputError
 from patrolcube.fit_wording import basis_line
@@ -11,7 +11,7 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.setting_boxes import ChoiceSettingBox, NumberSettingBox
 from patrolcube.gui.station.fit_dialog import FitDialog
-from patrolcube.gui.station.rules_table import RulesTable
+from patrolcube.gui.station.rules_table import COLUMN_PX, RulesTable
 from patrolcube.gui.widgets import (
     hbox,
     ok_or_cancel,
@@ -71,22 +71,34 @@ class HowWeWorkDialog(EditDialog):
     def _arrange(self) -> None:
         for start, button in self.starts.items():
             button.setToolTip(plain_tooltip(start.description))
-        starts = hbox(plain_label(tr("Assume:"), wrap=False), *self.starts.values())
+        starts = hbox(
+            plain_label(tr("With no log, start from:"), wrap=False), *self.starts.values()
+        )
         starts.addStretch()
         starts.addWidget(self.fit)
-        form = QFormLayout()
+        form = QFormLayout(verticalSpacing=3)
         for box in self.for_all.values():
-            box.setFixedWidth(124)
-            form.addRow(box.accessibleName(), box)
+            box.setFixedWidth(COLUMN_PX)
+            form.addRow(self._row_title(box), box)
         spread = hbox(self.spread, self.variation, self.load)
         spread.addStretch()
-        form.addRow(self.spread.accessibleName(), spread)
+        form.addRow(self._row_title(self.spread), spread)
         form.addRow("", vbox(self.note, self.use_mean))
         body = QWidget()
-        vbox(self.rules, strong_label(tr("For all calls")), form, on=body, tight=True).addStretch()
+        sections = vbox(strong_label(Group.PRIORITY.title), self.rules, on=body, tight=True)
+        sections.addSpacing(8)
+        sections.addLayout(vbox(strong_label(tr("For all calls")), form))
+        sections.addStretch()
         page = scrolling(body, sideways=True)
         vbox(starts, self.basis, page, ok_or_cancel(self), on=self, grow=page)
-        self.resize(760, 680)
+        self.resize(820, 650)
+
+    def _row_title(self, box: QWidget) -> QLabel:
+        """As wide as those of the table above, so that the boxes line up."""
+        title = plain_label(box.accessibleName(), wrap=False)
+        title.setMinimumWidth(self.rules.titles_px)
+        title.setToolTip(box.toolTip())
+        return title
 
     def _adopt(self, project: Project) -> None:
         self._project, service = project, project.problem.service

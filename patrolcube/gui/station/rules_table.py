@@ -1,6 +1,7 @@
 """The table of priorities: a column for each, and a row for each rule."""
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -15,7 +16,7 @@ from patrolcube.solver.service import MAX_PRIORITIES, Service
 from patrolcube.solver.units import type_label
 from patrolcube.words import tr
 
-_COLUMN_PX = 124
+COLUMN_PX = 140
 
 
 class RulesTable(QWidget):
@@ -28,8 +29,10 @@ class RulesTable(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(3)
         self._grid.setColumnStretch(MAX_PRIORITIES + 1, 1)
-        for row, title in enumerate(_row_titles()):
-            self._grid.addWidget(plain_label(title, wrap=False), row, 0)
+        titles = [plain_label(title, wrap=False) for title in _row_titles()]
+        self.titles_px = max(title.sizeHint().width() for title in titles)
+        for row, title in enumerate(titles):
+            self._grid.addWidget(title, row, 0)
         self._grid.addWidget(self.add, len(_row_titles()), 0, Qt.AlignmentFlag.AlignLeft)
 
     def show_service(self, service: Service) -> None:
@@ -79,6 +82,10 @@ class RulesTable(QWidget):
             for row, widget in enumerate(column.widgets):
                 self._grid.addWidget(widget, row, place)
         self.add.setEnabled(len(self.columns) < MAX_PRIORITIES)
+        # Tab would else visit a new column last of all, after the dialog's buttons.
+        boxes = [widget for column in self.columns for widget in column.widgets]
+        for first, second in pairwise([self.add, *boxes]):
+            self.setTabOrder(first, second)
 
 
 class PriorityColumn:
@@ -103,7 +110,7 @@ class PriorityColumn:
         fields = [self.name, self.share, self.units, self.types, *self.rules.values()]
         self.widgets: list[QWidget] = [*fields, self.remove]
         for widget, title in zip(self.widgets, [*_row_titles(), tr("Remove")], strict=True):
-            widget.setFixedWidth(_COLUMN_PX)
+            widget.setFixedWidth(COLUMN_PX)
             widget.setAccessibleName(f"{kind.name} {title}".strip())
 
     @property

@@ -7,12 +7,14 @@ import numpy as np
 from scipy.optimize import brentq
 
 from patrolcube.solver.arrays import Bools, Floats
+from patrolcube.solver.evaluation import Method
 from patrolcube.solver.fit.match import busy_minutes, logged_waits, model_calls
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
 from patrolcube.solver.problem import Problem, Targets
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.progress import Stop
+from patrolcube.solver.queueing.methods import CHECKED, evaluate
 from patrolcube.solver.service import Basis, Durations, Spread
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -45,8 +47,30 @@ class Estimator:
         else:
             self._trips_from_anywhere(seed)
         self._handling(seed)
-        if self.problem.targets == Targets() and not self.problem.service.is_plain:
-            self._travel_target()
+
+    def ease_default_target(self, seed: int, stop: Stop) -> None:
+        """The default suits a best case. Kept, it would make a search bunch units to chase it."""
+        if self.problem.targets != Targets() or self.problem.service.is_plain:
+            return
+        default_min = self.problem.targets.t_max_min
+        for minutes in range(int(default_min), _LONGEST_TARGET_MIN):
+            eased = replace(self.problem, targets=Targets(t_max_min=float(minutes)))
+            # The approximation is quick, but only the check gives the verdict that users will see.
+            if all(
+                evaluate(eased, self._plan, method=method, seed=seed, stop=stop).meets_coverage
+                for method in (Method.JARVIS, CHECKED)
+            ):
+                self.problem = eased
+                break
+        if self.problem.targets.t_max_min != default_min:
+            self.notes.append(
+                tr(
+                    "The travel-time target is raised from its default of {old:g} min to {new:g} "
+                    "min, which these posts can dependably meet. Set your own if you have one.",
+                    old=default_min,
+                    new=self.problem.targets.t_max_min,
+                )
+            )
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:
@@ -179,24 +203,6 @@ class Estimator:
                     )
         if not fitted:
             self.notes.append(tr("The log has too few dispatch times, so handling is not fitted."))
-
-    def _travel_target(self) -> None:
-        """The default suits a best case. Kept, it would make a search bunch units to chase it."""
-        default_min = self.problem.targets.t_max_min
-        for minutes in range(int(default_min), _LONGEST_TARGET_MIN):
-            eased = replace(self.problem, targets=Targets(t_max_min=float(minutes)))
-            if evaluate(eased, self._plan).meets_coverage:
-                self.problem = eased
-                break
-        if self.problem.targets.t_max_min != default_min:
-            self.notes.append(
-                tr(
-                    "The travel-time target is raised from its default of {old:g} min to {new:g} "
-                    "min, which these posts can dependably meet. Set your own if you have one.",
-                    old=default_min,
-                    new=self.problem.targets.t_max_min,
-                )
-            )
 
     def _priorities(self) -> list[tuple[Priority, Bools]]:
         return [(kind, self._stamps.calls_of(kind.name)) for kind in self.problem.service.kinds]

@@ -78,6 +78,7 @@ def fit(project: Project, *, stop: Stop = never) -> Fit:
         for problem in (project.problem, trial.problem)
     )
     whole = estimated(project, _stamps(project, log.of(period.holds(log.time_s))), period)
+    whole.ease_default_target(project.seed, stop)
     return Fit(
         project=replace(project, problem=whole.problem),
         plan=plan,

@@ -12,6 +12,7 @@ import patrolcube
 from patrolcube import InputError, Project, UnitType
 from patrolcube.cli import main
 from patrolcube.fit_wording import reality_check
+from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.call_log import NO_PRIORITY, CallLog, Precision, UnitsSent
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.fit.match import Stage
@@ -185,6 +186,23 @@ def test_the_figures_are_set_beside_the_log_or_called_best_cases(logged, fitted)
     assumed = replace(TOWN, problem=replace(TOWN.problem, service=service))
     assert "assumptions" in reality_check(assumed, patrolcube.evaluate(assumed.problem, PLAN)).text
     assert StartingPoint.BEST_CASE.applied_to(service).is_plain
+
+
+def test_the_eased_target_is_the_least_that_the_check_finds_the_posts_to_meet(fitted):
+    problem = fitted.project.problem
+    stricter = replace(problem.targets, t_max_min=problem.targets.t_max_min - 1)
+    assert [
+        patrolcube.evaluate(each, PLAN, method="checked").meets_coverage
+        for each in (replace(problem, targets=stricter), problem)
+    ] == [False, True]
+
+
+def test_new_posts_may_differ_from_the_log_without_a_warning(fitted):
+    project = with_today(fitted.project, PLAN)
+    bunched = tuple(replace(unit, corner=0) for unit in PLAN)
+    figures = patrolcube.evaluate(project.problem, bunched)
+    assert "With these posts" in reality_check(project, figures).text
+    assert not reality_check(project, figures).differs
 
 
 def test_a_replay_of_the_fitted_model_comes_near_the_log(fitted):
