@@ -33,7 +33,7 @@ from patrolcube.solver.analysis.findings import Findings, findings_with_what_ifs
 from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
-from patrolcube.wording import method_line, verdict_line
+from patrolcube.wording import verdict_line
 from patrolcube.words import tr
 
 CASE, RESULT = range(2)
@@ -95,7 +95,7 @@ class WhatIfDialog(QDialog):
         self.views.addTab(self.chart, tr("Chart"))
         self.views.addTab(self.cases, tr("All figures"))
         vbox(self.headline, self.margin, self.views, bottom, on=self, grow=self.views)
-        self.resize(900, 580)
+        self.resize(1000, 600)
 
     def _show(self, findings: Findings) -> None:
         planned, scenarios = findings.evaluation, findings.scenarios
@@ -108,7 +108,7 @@ class WhatIfDialog(QDialog):
             self._add(scenario.label, scenario.evaluation)
         self.cases.verticalScrollBar().setValue(scrolled)
         self._bar.setValue(len(scenarios))
-        self.note.setText(f"{table.explanation(scenarios)} {method_line(planned)}")
+        self.note.setText(table.explanation(scenarios))
 
     def _finish(self, findings: Findings) -> None:
         self._show(findings)

@@ -19,14 +19,18 @@ from patrolcube.words import tr
 _INDENT_PX = 14
 _GAP_PX = 20
 _FIGURE = Style(21, bold=True)
+_VERDICT = Style(14, bold=True)
 
 
 @dataclass(frozen=True)
 class Paragraph:
+    """Wrapped text, which leaves no single line at the foot or the top of a page."""
+
     text: str
     style: Style = BODY
     space_before: float = 6
     keep_with_next: bool = False
+    starts_section: bool = False
 
     def strips(self, width: float) -> Iterator[Strip]:
         lines = self.style.wrap(self.text, width)
@@ -37,6 +41,7 @@ class Paragraph:
                 partial(self._paint_line, number, line),
                 space_before=0 if number else self.space_before,
                 keep_with_next=self.keep_with_next or strands_a_line,
+                starts_section=self.starts_section,
             )
 
     def _paint_line(self, number: int, line: str, painter: QPainter, rect: QRectF) -> None:
@@ -44,6 +49,8 @@ class Paragraph:
 
 
 class Bullet(Paragraph):
+    """An item of a list."""
+
     def strips(self, width: float) -> Iterator[Strip]:
         return super().strips(width - _INDENT_PX)
 
@@ -54,7 +61,8 @@ class Bullet(Paragraph):
 
 
 def heading(text: str) -> Paragraph:
-    return Paragraph(text, HEADING, space_before=22, keep_with_next=True)
+    """A section's title."""
+    return Paragraph(text, HEADING, space_before=22, keep_with_next=True, starts_section=True)
 
 
 def note(*sentences: str) -> Paragraph:
@@ -85,6 +93,8 @@ class Beside:
 
 @dataclass(frozen=True)
 class Figure:
+    """A drawing as wide as the page. One that `fills_page` stretches or shrinks to do so."""
+
     paint: Callable[[QPainter, QRectF], None]
     height: float
     fills_page: bool = False
@@ -101,8 +111,8 @@ class Banner:
     good: bool
 
     def strips(self, width: float) -> Iterator[Strip]:
-        lines = HEADING.wrap(self.text, width - 56)
-        yield Strip(len(lines) * HEADING.line_px + 18, partial(self._paint, lines), space_before=12)
+        lines = _VERDICT.wrap(self.text, width - 52)
+        yield Strip(len(lines) * _VERDICT.line_px + 14, partial(self._paint, lines), space_before=9)
 
     def _paint(self, lines: list[str], painter: QPainter, rect: QRectF) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
@@ -115,7 +125,7 @@ class Banner:
             points = [QPointF(rect.left() + 22 + x, rect.center().y() + y) for x, y in stroke]
             painter.drawPolyline(QPolygonF(points))
         for number, line in enumerate(lines):
-            HEADING.paint(line, painter, rect.translated(42, 9 + number * HEADING.line_px))
+            _VERDICT.paint(line, painter, rect.translated(42, 7 + number * _VERDICT.line_px))
 
 
 @dataclass(frozen=True)
@@ -124,12 +134,13 @@ class KeyFigures:
 
     captioned_values: Sequence[tuple[str, str]]
     space_before: float = 14
+    keep_with_next: bool = False
 
     def strips(self, width: float) -> Iterator[Strip]:
         tile_px = width / len(self.captioned_values)
         tiles = [(NOTE.wrap(text, tile_px - 18), value) for text, value in self.captioned_values]
         height = _FIGURE.line_px + NOTE.line_px * max(len(caption) for caption, _ in tiles)
-        yield Strip(height, partial(self._paint, tiles), self.space_before)
+        yield Strip(height, partial(self._paint, tiles), self.space_before, self.keep_with_next)
 
     @staticmethod
     def _paint(tiles: list[tuple[list[str], str]], painter: QPainter, rect: QRectF) -> None:
@@ -142,6 +153,7 @@ class KeyFigures:
 
 
 def page_head(content: ReportContent, title: str, *facts: str) -> Iterator[Block]:
+    """Start a page with a title, a line of facts and the date, the shift, and any logo."""
     shift, logo = content.project.shift, content.project.report.logo
     dated = " · ".join(filter(None, [*facts, words.date(content.date)]))
     lines = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)]

@@ -15,17 +15,19 @@ from patrolcube.words import tr
 
 
 def responses(content: ReportContent) -> Iterator[Block]:
+    """The wait for a unit, and response times by priority, where calls were simulated."""
     figures, rows = queue_figures(content.evaluation), response_table(content.evaluation)
     if not figures and not rows:
         return
     yield heading(tr("Wait and response"))
     if figures:
-        yield KeyFigures(figures)
+        yield KeyFigures(figures, space_before=8, keep_with_next=bool(rows))
     if rows:
         yield Table.of_figures(rows)
 
 
 def what_if(content: ReportContent) -> Iterator[Block]:
+    """The greatest risk, a chart of the cases, and their figures."""
     planned, scenarios = content.evaluation, content.findings.scenarios
     if not scenarios:
         return
@@ -38,9 +40,9 @@ def what_if(content: ReportContent) -> Iterator[Block]:
     yield heading(tr("What if"))
     yield Paragraph(table.headline(planned, scenarios), STRONG, 2, keep_with_next=True)
     yield Paragraph(table.margin_line(planned, scenarios), space_before=2, keep_with_next=True)
+    yield note(table.explanation(scenarios))
     chart = WhatIfChart(planned, scenarios)
     yield Figure(chart.paint, chart.height)
-    yield note(table.explanation(scenarios))
     yield Table([columns[i] for i in shown], [[row[i] for i in shown] for row in rows])
 
 

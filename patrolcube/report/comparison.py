@@ -15,7 +15,7 @@ from patrolcube.solver.town.areas import Area
 from patrolcube.wording import percent_down
 from patrolcube.words import tr
 
-_LEAST_MAP_PX = 440
+_MAP_PX = 520
 _LEAST_PRINTED_MIN = 0.005
 _NO_FIGURE = "–"
 
@@ -37,12 +37,11 @@ def comparison(content: ReportContent) -> Iterator[Block]:
         space_before=14,
         keep_with_next=True,
     )
-    yield Figure(
-        ChangeMap(content.scene.geometry, change, name).paint, _LEAST_MAP_PX, fills_page=True
-    )
+    yield Figure(ChangeMap(content.scene.geometry, change, name).paint, _MAP_PX, fills_page=True)
 
 
 def districts(content: ReportContent) -> Iterator[Block]:
+    """The figures of each district, if districts are loaded."""
     if not (areas := content.project.districts):
         return
     name, before = next(iter(content.findings.kept), ("", None))
@@ -53,6 +52,7 @@ def districts(content: ReportContent) -> Iterator[Block]:
 
 
 def gain_line(change: Comparison, name: str) -> str:
+    """How mean travel changes from the plan of this name."""
     values = {
         "name": name,
         "before": change.before.mean_travel_min,
@@ -77,6 +77,7 @@ def is_clear(change: Comparison) -> bool:
 
 
 def detail_line(change: Comparison) -> str:
+    """How many calls gain and lose, with a caution if the rosters differ."""
     line = tr(
         "Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. "
         "Calls reached within {minutes:g} min go from {before} to {after}.",
@@ -94,6 +95,7 @@ def detail_line(change: Comparison) -> str:
 
 
 def plan_table(plans: Sequence[tuple[str, Evaluation]]) -> list[list[str]]:
+    """The heads, then a row of figures for each named plan."""
     heads = [tr("Plan"), tr("Units"), *_service_heads(plans[0][1])]
     heads += [tr("Highest workload"), tr("Targets")]
     rows = [
@@ -131,6 +133,7 @@ def district_table(
 
 
 def brackets_line(name: str) -> str:
+    """Says whose figures `district_table` has in brackets."""
     return tr("Figures are for this plan, with those of “{name}” in brackets.", name=name)
 
 

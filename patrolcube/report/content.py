@@ -24,14 +24,17 @@ class ReportContent:
 
     @property
     def evaluation(self) -> Evaluation:
+        """The checked figures of the plan."""
         return self.findings.evaluation
 
     @cached_property
     def briefs(self) -> tuple[Brief, ...]:
+        """By unit: its share of the calls, and its backups."""
         return unit_briefs(self.evaluation)
 
     @cached_property
     def beats(self) -> Beats:
+        """The fixed beats, or else where each unit is first due."""
         return Beats(self.evaluation.problem, self.evaluation.plan)
 
     @cached_property
@@ -41,4 +44,5 @@ class ReportContent:
 
     @cached_property
     def scene(self) -> MapScene:
+        """The town by travel time. Other maps are variants of it."""
         return printed_scene(self.evaluation, self.project.backdrop)

@@ -1,17 +1,22 @@
 """Filling pages from the top down. Lengths are in pixels of 1/96 inch, as on the map."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from itertools import product
+from dataclasses import dataclass
+from itertools import dropwhile
+from math import inf
+from operator import itemgetter
 from typing import Protocol
 
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
-_FULL_ENOUGH = 0.7
-_FIGURE_SCALES = (1, 0.85, 1.2, 1.45, 0.7, 1.8)
-_PAGE_SHARES = tuple(percent / 100 for percent in range(100, 66, -3))
-_TALLEST_FIGURE_SHARE = 0.9
+_MOST_SHRINKAGE = 0.3
+_FREE_ON_A_LAST_PAGE = 0.25
+# A page costs the square of the share that it leaves empty. The rest are on that scale.
+_PAGE_COST = 0.02
+_SPLIT_SECTION_COST, _SPLIT_TABLE_COST = 0.03, 0.06
+_GROWING_COST, _SHRINKING_COST = 0.02, 1.0
+_OVERFULL_COST = 10.0
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,8 @@ class Strip:
     """Dropped at the top of a page."""
     keep_with_next: bool = False
     starts_page: bool = False
+    starts_section: bool = False
+    """A heading, before which a page may best end."""
     fills_page: bool = False
     """A figure of about `height`, which takes up whatever room its page has left."""
     head: tuple["Strip", ...] = ()
@@ -33,87 +40,103 @@ class Strip:
 class Block(Protocol):
     """A part of the report that can be cut into strips for pagination."""
 
-    def strips(self, width: float) -> Iterable[Strip]: ...
+    def strips(self, width: float) -> Iterable[Strip]:
+        """The block at this width, from the top down."""
 
 
 class PageBreak:
+    """What follows starts a new page."""
+
     def strips(self, width: float) -> Iterator[Strip]:
         yield Strip(0, lambda painter, rect: None, keep_with_next=True, starts_page=True)
 
 
 Page = list[tuple[Strip, QRectF]]
+_Run = list[Strip]
+"""Strips that must share a page."""
+_Paging = tuple[float, list[list[Strip]]]
+"""A cost, and the pages that have it."""
 
 
 def paginate(blocks: Iterable[Block], size: QSizeF) -> list[Page]:
+    """Lay the blocks out on pages of this size, with no page left bare if that can be helped."""
     strips = (strip for block in blocks for strip in block.strips(size.width()))
-    chapters: list[list[list[Strip]]] = [[]]
+    chapters: list[list[_Run]] = [[]]
     for run in _runs(strips, tallest=size.height() / 2):
         if run[0].starts_page:
             chapters.append([])
         if any(strip.height for strip in run):
             chapters[-1].append(run)
-    return [page for runs in chapters if runs for page in _well_filled(runs, size)] or [[]]
+    pages = (page for runs in chapters for page in _best_pages(runs, size.height()))
+    return [_placed(page, size) for page in pages] or [[]]
 
 
-def _well_filled(runs: list[list[Strip]], size: QSizeF) -> list[Page]:
-    """Try the figures at other sizes, and the pages cut shorter, so that none is left bare."""
+def _best_pages(runs: list[_Run], height: float) -> list[list[Strip]]:
+    """The page breaks that cost least in all, as in Knuth and Plass's breaking of lines."""
+    best: dict[int, _Paging] = {len(runs): (0.0, [])}
+    for first in reversed(range(len(runs))):
+        page, choices = [*runs[first][0].head], list[_Paging]()
+        for end in range(first + 1, len(runs) + 1):
+            page = [*page, *runs[end - 1]]
+            cost = _page_cost(page, height, is_last=end == len(runs))
+            if cost == inf and choices:
+                break
+            rest_cost, rest = best[end]
+            choices.append((min(cost, _OVERFULL_COST) + rest_cost, [page, *rest]))
+        cost, pages = min(reversed(choices), key=itemgetter(0))
+        best[first] = cost + _break_cost(runs[first][0]), pages
+    return best[0][1]
 
-    def merit(pages: list[Page]) -> tuple[float, int]:
-        emptiest = min(map(_bottom, pages)) / size.height() if len(pages) > 1 else 1
-        return min(emptiest, _FULL_ENOUGH), -len(pages)
 
-    if len(plain := _filled(runs, size, 1, 1)) == 1:
-        return plain
-    trials = product(_PAGE_SHARES, _FIGURE_SCALES)
-    return max((_filled(runs, size, share, scale) for share, scale in trials), key=merit)
+def _page_cost(page: list[Strip], height: float, *, is_last: bool) -> float:
+    """For paper left empty, or for figures far from their own size. Infinite if it overflows."""
+    spare = height - _height_of(page)
+    if figures_px := sum(strip.height for strip in page if strip.fills_page):
+        growth = spare / figures_px
+        if growth < -_MOST_SHRINKAGE:
+            return inf
+        return _PAGE_COST + (_GROWING_COST if growth > 0 else _SHRINKING_COST) * growth**2
+    if spare < 0:
+        return inf
+    empty = 1 - _height_of(page) / height
+    return _PAGE_COST + max(empty - (_FREE_ON_A_LAST_PAGE if is_last else 0), 0) ** 2
 
 
-def _filled(runs: list[list[Strip]], size: QSizeF, share: float, scale: float) -> list[Page]:
-    """Fill `share` of each page's height, with the figures at `scale` times theirs."""
-    foot = share * size.height()
-    pages: list[Page] = [[]]
+def _break_cost(first_on_page: Strip) -> float:
+    if first_on_page.starts_section:
+        return 0.0
+    return _SPLIT_TABLE_COST if first_on_page.head else _SPLIT_SECTION_COST
+
+
+def _height_of(page: list[Strip]) -> float:
+    shown = list(dropwhile(lambda strip: not strip.height, page))
+    return sum(strip.space_before + strip.height for strip in shown) - shown[0].space_before
+
+
+def _placed(strips: list[Strip], size: QSizeF) -> Page:
+    """Figures share whatever room the rest leaves."""
+    figures = sum(strip.fills_page for strip in strips)
+    growth = (size.height() - _height_of(strips)) / figures if figures else 0.0
+    page: Page = []
     used = 0.0
-    for run in runs:
-        sized = [
-            replace(strip, height=min(scale * strip.height, _TALLEST_FIGURE_SHARE * foot))
-            if strip.fills_page
-            else strip
-            for strip in run
-        ]
-        needed = sum(strip.space_before + strip.height for strip in sized)
-        if pages[-1] and used + needed > foot:
-            pages.append([])
-            sized, used = [*sized[0].head, *sized], 0.0
-        for strip in sized:
-            top = used + strip.space_before if used else 0.0
-            pages[-1].append((strip, QRectF(0, top, size.width(), strip.height)))
-            used = top + strip.height
-    return [_with_figures_grown(page, size.height()) for page in pages]
-
-
-def _with_figures_grown(page: Page, foot: float) -> Page:
-    if not (figures := sum(strip.fills_page for strip, _ in page)):
-        return page
-    growth = (foot - _bottom(page)) / figures
-    grown: Page = []
-    shift = 0.0
-    for strip, rect in page:
-        extra = growth if strip.fills_page else 0.0
-        grown.append((strip, rect.adjusted(0, shift, 0, shift + extra)))
-        shift += extra
-    return grown
+    for strip in strips:
+        top = used + strip.space_before if used else 0.0
+        used = top + strip.height + (growth if strip.fills_page else 0.0)
+        page.append((strip, QRectF(0, top, size.width(), used - top)))
+    return page
 
 
 def paint_page(painter: QPainter, page: Page) -> None:
+    """Paint each strip in its place, with the painter as it was given."""
     for strip, rect in page:
         painter.save()
         strip.paint(painter, rect)
         painter.restore()
 
 
-def _runs(strips: Iterable[Strip], *, tallest: float) -> Iterator[list[Strip]]:
-    """Strips that share a page. One too tall is broken, or it could run off the paper."""
-    run: list[Strip] = []
+def _runs(strips: Iterable[Strip], *, tallest: float) -> Iterator[_Run]:
+    """A run that grows too tall is broken, or it could run off the paper."""
+    run: _Run = []
     for strip in strips:
         run.append(strip)
         if not strip.keep_with_next or sum(member.height for member in run) > tallest:
@@ -121,7 +144,3 @@ def _runs(strips: Iterable[Strip], *, tallest: float) -> Iterator[list[Strip]]:
             run = []
     if run:
         yield run
-
-
-def _bottom(page: Page) -> float:
-    return page[-1][1].bottom()

@@ -11,6 +11,7 @@ from patrolcube.solver.town.backdrop import Backdrop
 
 
 def write_report(project: Project, path: Path, *, method: str) -> None:
+    """Work out the findings by `method`, and write the PDF."""
     require_writable(path)
     _start_qt()
     from patrolcube.report.pages import write_pdf
@@ -19,6 +20,7 @@ def write_report(project: Project, path: Path, *, method: str) -> None:
 
 
 def as_png(evaluation: Evaluation, backdrop: Backdrop) -> bytes:
+    """The plan's map, as the bytes of a PNG file."""
     _start_qt()
     from patrolcube.report import maps
 

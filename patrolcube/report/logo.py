@@ -15,6 +15,7 @@ _STORED_PX = 400
 
 
 def read_logo(path: Path) -> Logo:
+    """Read a picture, and shrink it to a size fit to keep in a project."""
     image = QImage(str(path))
     if image.isNull():
         raise InputError(
@@ -31,12 +32,14 @@ def read_logo(path: Path) -> Logo:
 
 
 def png_bytes(image: QImage) -> bytes:
+    """The image as a PNG file."""
     png = QBuffer()
     QImageWriter(png, b"png").write(image)
     return bytes(png.data().data())
 
 
 def paint_logo(logo: Logo, painter: QPainter, room: QRectF) -> None:
+    """Paint it as large as fits, at the top right of `room`."""
     image = QImage.fromData(logo.png.tobytes())
     size = image.size().toSizeF().scaled(room.size(), Qt.AspectRatioMode.KeepAspectRatio)
     painter.drawImage(QRectF(room.topRight() - QPointF(size.width(), 0), size), image)

@@ -1,6 +1,7 @@
-"""The map for paper and for PNG files, with its legend underneath."""
+"""The map for paper and for PNG files, with its legend."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import accumulate
 from string import ascii_uppercase
 
 import numpy as np
@@ -27,10 +28,13 @@ from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.units import Plan
 
-_MARGINS_PX = QMarginsF(30, 30, 44, 44)
+_MARGINS_PX = QMarginsF(20, 18, 40, 34)
 """They keep the posts clear of the north arrow, the scale and the credit."""
 _GAP_PX = 28
 _LONGEST_LEGEND_COLUMN = 3
+_WORTH_MOVING_THE_LEGEND = 1.08
+_MARK_SIZES = {3500: 0.72, 16_000: 1.0}
+"""By the square pixels of town to each unit: the size of markers and lines, against the usual."""
 _LETTER_RADIUS_PX = 7
 _LETTER_SPACING_PX = 25.5
 _CORE_SHARE = 0.95
@@ -40,9 +44,14 @@ _READABLE_SPAN_M = 7000
 _WIDTH_PX, _HEIGHT_PX, _MARGIN_PX = 1200, 900, 16
 _SHARPNESS = 2
 
+_Legend = list[tuple[Group, QPointF]]
+"""Each group, with its top left corner."""
+
 
 @dataclass(frozen=True, eq=False)
 class PrintedMap:
+    """A scene with the units on it, framed to show every point of `around_xy`."""
+
     scene: MapScene
     plan: Plan
     around_xy: Floats
@@ -54,17 +63,56 @@ class PrintedMap:
     """A patrol round."""
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
-        legend, legend_px = _side_by_side(self.scene.legend(self.plan), rect.width())
-        size = QSizeF(rect.width(), rect.height() - legend_px)
-        frame = Frame.around(self.around_xy, size.width(), size.height(), _MARGINS_PX)
+        """Fill the rectangle with the map and its legend."""
+        frame, legend = self._arranged(rect.size())
         painter.translate(rect.topLeft())
         painter.save()
         painter.setClipRect(frame.rect)
-        self._paint_map(painter, frame)
+        self._paint_finely(painter, frame)
+        self.scene.paint_edges(painter, frame)
+        if self.scene.problem.network.crs:
+            paint_north_arrow(painter, frame, self.scene.theme)
         painter.restore()
         paint_border(painter, frame.rect)
         for group, top_left in legend:
-            group.paint(painter, top_left + QPointF(0, size.height()), self.scene.theme)
+            group.paint(painter, top_left, self.scene.theme)
+
+    def _paint_finely(self, painter: QPainter, frame: Frame) -> None:
+        """Where units would crowd out the town, markers and lines shrink. Paper can show them."""
+        town_px2 = np.prod(np.ptp(self.around_xy, axis=0) / frame.metres_per_px)
+        units = len(self.plan) if self.own_unit is None else 1
+        size = float(np.interp(town_px2 / max(units, 1), [*_MARK_SIZES], [*_MARK_SIZES.values()]))
+        finer = replace(
+            frame,
+            metres_per_px=frame.metres_per_px * size,
+            width=frame.width / size,
+            height=frame.height / size,
+        )
+        painter.save()
+        painter.scale(size, size)
+        self._paint_map(painter, finer)
+        painter.restore()
+
+    def _arranged(self, size: QSizeF) -> tuple[Frame, _Legend]:
+        """The legend goes beneath, unless the whole town is drawn larger with it at the side."""
+        groups = self.scene.legend(self.plan)
+
+        def framed(map_size: QSizeF, legend: _Legend) -> tuple[Frame, _Legend]:
+            return Frame.around(
+                self.around_xy, map_size.width(), map_size.height(), _MARGINS_PX
+            ), legend
+
+        beneath, beside = (
+            framed(*_legend_beneath(groups, size)),
+            framed(*_legend_beside(groups, size)),
+        )
+        fits = all(at.y() + group.size.height() <= size.height() for group, at in beside[1])
+        gain = beneath[0].metres_per_px / beside[0].metres_per_px
+        return (
+            beside
+            if self.own_unit is None and fits and gain > _WORTH_MOVING_THE_LEGEND
+            else beneath
+        )
 
     def _paint_map(self, painter: QPainter, frame: Frame) -> None:
         network, theme = self.scene.problem.network, self.scene.theme
@@ -78,11 +126,13 @@ class PrintedMap:
         self.scene.paint_town(painter, frame, clear_of=np.vstack([spots, arrow]))
         if self.route_xy is not None:
             paint_route(painter, frame, self.route_xy, theme)
-        self.scene.paint_edges(painter, frame)
-        if network.crs:
-            paint_north_arrow(painter, frame, theme)
-        _paint_letters(painter, frame, corners, spots[len(posts.markers) :])
+        spots = spots[len(posts.markers) :]
+        lettered = _well_inside(spots, frame)
+        painter.setPen(pen(PAPER.ink, 1.1))
+        draw_lines(painter, np.stack([corners, spots], axis=1)[lettered])
         posts.paint(painter, theme, selected=selected)
+        for index in np.flatnonzero(lettered):
+            paint_letter(painter, QPointF(*spots[index]), ascii_uppercase[index])
 
 
 def corners_to_frame(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
@@ -97,9 +147,9 @@ def corners_to_frame(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
 
 
 def paint_locator(
-    land: shapely.Geometry, beat: Area | None, painter: QPainter, rect: QRectF
+    land: shapely.Geometry, beat: Area | None, post_xy: Floats, painter: QPainter, rect: QRectF
 ) -> None:
-    """Paint a small map of the town that shows where a beat lies."""
+    """Paint a small map of the town that shows where a beat lies, with a dot on its post."""
     if land.area:
         bounds = np.reshape(land.bounds, (2, 2))
         frame = Frame.around(bounds, rect.width(), rect.height(), QMarginsF(6, 6, 6, 6))
@@ -108,9 +158,13 @@ def paint_locator(
         for area, colour in ((Area.from_shape(land), "#d9dbde"), (beat, PAPER.ink)):
             rings = area.rings if area else ()
             painter.fillPath(path_through(map(frame.to_pixels, rings)), QColor(colour))
+        painter.setPen(pen(PAPER.ink, 1.2))
+        painter.setBrush(QColor(PAPER.card))
+        painter.drawEllipse(QPointF(*frame.to_pixels(post_xy)), 2.6, 2.6)
 
 
 def paint_letter(painter: QPainter, centre: QPointF, letter: str) -> None:
+    """Paint the disc that marks a stop or a busy corner."""
     painter.setPen(pen(PAPER.card))
     painter.setBrush(QColor(PAPER.ink))
     painter.drawEllipse(centre, _LETTER_RADIUS_PX, _LETTER_RADIUS_PX)
@@ -119,23 +173,23 @@ def paint_letter(painter: QPainter, centre: QPointF, letter: str) -> None:
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, letter)
 
 
-def _paint_letters(painter: QPainter, frame: Frame, corners: Floats, spots: Floats) -> None:
-    shown = _well_inside(spots, frame)
-    painter.setPen(pen(PAPER.ink, 1.1))
-    draw_lines(painter, np.stack([corners, spots], axis=1)[shown])
-    for index in np.flatnonzero(shown):
-        paint_letter(painter, QPointF(*spots[index]), ascii_uppercase[index])
-
-
 def _well_inside(pixels: Floats, frame: Frame) -> np.ndarray:
     low, high = (14, 14), (frame.width - 14, frame.height - 34)
     from_arrow = np.abs(pixels - (frame.width - NORTH_ARROW_PX[0], NORTH_ARROW_PX[1]))
     return ((pixels > low) & (pixels < high)).all(axis=1) & (from_arrow > (22, 32)).any(axis=1)
 
 
-def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, QPointF]], float]:
-    """Where each short column of the legend goes, and the height of them all."""
-    placed = []
+def _legend_beside(groups: list[Group], size: QSizeF) -> tuple[QSizeF, _Legend]:
+    """The room left for the map, and the legend in one column at its right."""
+    left = size.width() - max((group.size.width() for group in groups), default=0)
+    tops = accumulate((group.size.height() + 10 for group in groups), initial=0.0)
+    placed = [(group, QPointF(left, top)) for group, top in zip(groups, tops, strict=False)]
+    return QSizeF(left - _GAP_PX / 2, size.height()), placed
+
+
+def _legend_beneath(groups: list[Group], size: QSizeF) -> tuple[QSizeF, _Legend]:
+    """The room left for the map, and the legend in short columns under it."""
+    placed, width = [], size.width()
     left = top = bottom = 0.0
     for column in (part for group in groups for part in group.split(_LONGEST_LEGEND_COLUMN)):
         if left and left + column.size.width() > width:
@@ -143,10 +197,12 @@ def _side_by_side(groups: list[Group], width: float) -> tuple[list[tuple[Group, 
         placed.append((column, QPointF(left, top + 8)))
         left += column.size.width() + _GAP_PX
         bottom = max(bottom, top + 8 + column.size.height())
-    return placed, bottom
+    map_px = size.height() - bottom
+    return QSizeF(width, map_px), [(column, at + QPointF(0, map_px)) for column, at in placed]
 
 
 def printed_scene(evaluation: Evaluation, backdrop: Backdrop) -> MapScene:
+    """The streets coloured by travel time, in the colours for paper."""
     problem, beneath = evaluation.problem, BackdropPainter(backdrop)
     geometry = StreetGeometry(problem.network)
     return MapScene(geometry, problem, evaluation, Layer.TRAVEL_TIME, PAPER, backdrop=beneath)

@@ -7,6 +7,7 @@ from patrolcube.report.blocks import Bullet, Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Cell, Column, Table
+from patrolcube.report.text import NOTE
 from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.period import observed_period
@@ -23,11 +24,20 @@ Rows = Iterator[list[Cell]]
 
 
 def inputs(content: ReportContent) -> Iterator[Block]:
+    """The town, the calls and every setting that counts, so that the plan can be made again."""
     project, problem = content.project, content.evaluation.problem
-    rows = [*_town_rows(project), *_call_rows(project), *_setting_rows(project)]
+    groups = {tr("Town"): [*_town_rows(project)], Group.CALLS.title: [*_call_rows(project)]}
+    for group in Group:
+        groups.setdefault(group.title, []).extend(_setting_rows(project, group))
+    groups[Group.ADVANCED.title] += _origin_rows(project)
+    rows = [
+        ["" if place else title, *row]
+        for title, own in groups.items()
+        for place, row in enumerate(own)
+    ]
     posted = roster_of(content.evaluation.plan)
     yield heading(tr("Inputs"))
-    yield Table([Column(tr("Input")), Column(tr("Value"))], rows)
+    yield Table([Column(""), Column(tr("Input")), Column(tr("Value"))], rows)
     yield Table(
         [Column(tr("Unit type")), Column(tr("Posted")), Column(tr("Travels"))],
         [
@@ -41,6 +51,7 @@ def inputs(content: ReportContent) -> Iterator[Block]:
 
 
 def method(content: ReportContent) -> Iterator[Block]:
+    """The model in a few sentences, and how the figures were checked."""
     evaluation, targets = content.evaluation, content.evaluation.problem.targets
     yield heading(tr("Method"))
     yield Paragraph(_dispatch_rule(evaluation))
@@ -74,11 +85,15 @@ def method(content: ReportContent) -> Iterator[Block]:
 
 
 def cautions(content: ReportContent) -> Iterator[Block]:
+    """What the figures rest on, and what was assumed or repaired when the files were read."""
     yield heading(tr("Before you act on this plan"))
     project = content.project
+    routine = [line for line in project.warnings if line in project.routine_warnings]
     lines = [*caveats(content.evaluation), project.log_caveat, *project.warnings]
-    for line in dict.fromkeys(filter(None, lines)):
+    for line in dict.fromkeys(line for line in lines if line and line not in routine):
         yield Bullet(line, space_before=4)
+    if routine:
+        yield Paragraph(" ".join([tr("Routine notes on the files:"), *routine]), NOTE)
 
 
 def _town_rows(project: Project) -> Rows:
@@ -120,17 +135,19 @@ def _call_rows(project: Project) -> Rows:
         if period := observed_period(log):
             yield [tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)]
     if shares := [
-        tr("{name} {share:.1%}", name=name, share=share)
+        tr("{name} ({share:.1%})", name=name, share=share)
         for name, share in priority_shares(project.problem.service.priorities)
     ]:
         yield [tr("Priorities, the most urgent first"), "; ".join(shares)]
 
 
-def _setting_rows(project: Project) -> Rows:
-    for group in Group:
-        for setting in SETTINGS.values():
-            if setting.group == group and setting.applies(project):
-                yield [setting.label.translated, setting.in_words(setting.read(project))]
+def _setting_rows(project: Project, group: Group) -> Rows:
+    for setting in SETTINGS.values():
+        if setting.group == group and setting.applies(project):
+            yield [setting.label.translated, setting.in_words(setting.read(project))]
+
+
+def _origin_rows(project: Project) -> Rows:
     as_found = project.plan == project.suggested
     yield [tr("Posts"), tr("As the search left them") if as_found else tr("Set or moved by hand")]
     yield [tr("Version"), f"PatrolCube {VERSION}"]

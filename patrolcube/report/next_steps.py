@@ -16,6 +16,7 @@ _MOST_POSTS_NAMED = 3
 
 
 def next_steps(findings: Findings) -> list[str]:
+    """Which units to move, what to do about missed targets, and how to prepare for a bad day."""
     planned = findings.evaluation
     moves = [_moves(Comparison(before, planned), name) for name, before in findings.kept[:1]]
     steps = [*moves, *_for_missed_targets(planned), *_for_bad_days(findings)]
@@ -23,19 +24,14 @@ def next_steps(findings: Findings) -> list[str]:
 
 
 def _moves(change: Comparison, name: str) -> str:
-    before, after = change.before, change.after
-    held = [(unit.type, unit.corner) for unit in before.plan]
-    moved = []
-    for unit in after.plan:
-        if (post := (unit.type, unit.corner)) in held:
-            held.remove(post)
-        else:
-            moved.append(unit)
+    before, after, moved = change.before, change.after, change.moved
     if not moved:
         return tr("No unit needs a new post: all stand as in “{name}”.", name=name)
     gains = (change.saved_min > 0 and is_clear(change)) or (after.feasible and not before.feasible)
     if not gains and len(after.plan) >= len(before.plan):
         return tr("Consider keeping “{name}”: these posts are not clearly faster.", name=name)
+    if len(moved) == len(after.plan) > _MOST_POSTS_NAMED:
+        return tr("Send all {n} units to the new posts on the map.", n=len(moved))
     if len(moved) > _MOST_POSTS_NAMED:
         return tr(
             "Send {n} of the {units} units to new posts, as the map shows.",
@@ -55,16 +51,14 @@ def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
     if far := far_corners(planned):
         yield tr_count(
             "Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.",
-            "Bring a unit nearer to the {n:,} corners that are too far, starting with {place}, or "
-            "exempt those that need no patrol.",
+            "Bring a unit nearer to the corners crossed on the map, or exempt those that need no "
+            "patrol.",
             len(far),
             place=planned.problem.network.place(far[0]),
         )
     coverage, _closeness, *others = target_lines(planned)
-    if missed := [line.label for line in (coverage, *others) if not line.met]:
-        yield tr(
-            "Try another unit, or agree on an easier target, for “{target}”.", target=missed[0]
-        )
+    if not all(line.met for line in (coverage, *others)):
+        yield tr("Put more units on duty, or agree on easier targets.")
 
 
 def _for_bad_days(findings: Findings) -> Iterator[str]:
@@ -74,9 +68,6 @@ def _for_bad_days(findings: Findings) -> Iterator[str]:
         breaking = [case for case in losses if not case.evaluation.feasible]
         left = max(breaking or losses, key=harm).evaluation.plan
         unit = next(unit for unit in planned.plan if unit not in left)
-        yield tr(
-            "When short of units, fill the post of {unit} first: it is missed the most.",
-            unit=unit.name,
-        )
+        yield tr("When short of units, fill the post of {unit} first.", unit=unit.name)
     if planned.feasible and not all(case.evaluation.feasible for case in cases):
-        yield f"{tr('Have cover ready.')} {margin_line(planned, cases)}"
+        yield f"{tr('Have a spare unit ready.')} {margin_line(planned, cases)}"

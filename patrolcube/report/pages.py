@@ -18,6 +18,7 @@ from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
 from patrolcube.report.sheets import unit_sheets
 from patrolcube.report.summary import summary
+from patrolcube.report.targets import targets
 from patrolcube.report.text import NOTE, require_fonts
 from patrolcube.report.workloads import beat_map, fixed_beats, posts
 from patrolcube.report.worst_streets import exemptions, failing_corners, outskirts, worst_streets
@@ -30,7 +31,7 @@ from patrolcube.words import isolating, tr
 SECTIONS = {
     Section.SUMMARY: (summary,),
     Section.POSTS: (posts, fixed_beats, beat_map),
-    Section.STREETS: (worst_streets, failing_corners, outskirts, exemptions),
+    Section.STREETS: (targets, worst_streets, failing_corners, outskirts, exemptions),
     Section.COMPARISON: (comparison, districts, responses, what_if),
     Section.METHOD: (inputs, post_rules, method, cautions),
     Section.SHEETS: (unit_sheets,),  # last, as they are handed out
@@ -111,5 +112,6 @@ def write_pdf(
 
 
 def page_size(project: Project) -> QPageSize:
+    """The paper that the station has chosen."""
     sizes = QPageSize.PageSizeId
     return QPageSize(sizes.Letter if project.report.paper == Paper.LETTER else sizes.A4)

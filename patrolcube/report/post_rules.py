@@ -13,6 +13,7 @@ _MOST_NAMED = 40
 
 
 def post_rules(content: ReportContent) -> Iterator[Block]:
+    """Where each type may be posted, and which units are pinned or break a rule."""
     problem, plan = content.evaluation.problem, content.evaluation.plan
     lines = [*_type_lines(problem, plan), *_rule_lines(problem)]
     if pinned := [unit.name for unit in plan if unit.pinned]:

@@ -18,6 +18,7 @@ from patrolcube.report.rounds import unit_rounds
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.report.text import HEADING, NOTE
 from patrolcube.round_wording import why_none
+from patrolcube.solver.analysis.briefs import calls_answered
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.town.network import Network
@@ -26,12 +27,13 @@ from patrolcube.wording import brief_line
 from patrolcube.words import tr
 
 _BUSIEST_CORNERS = 5
-_LEAST_MAP_PX = 300
+_MAP_PX = 400
 _LEAST_SPAN_M = 600
 _LOCATOR_PX = QSizeF(170, 150)
 
 
 def unit_sheets(content: ReportContent) -> Iterator[Block]:
+    """For each unit: its post, a map of its beat, and its busiest corners or its rounds."""
     for index in range(len(content.evaluation.plan)):
         yield from _sheet(content, index)
 
@@ -53,14 +55,18 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
             yield from unit_rounds(rounds, index, scene)
             return
         yield Paragraph(why_none(rounds.units[index]))
-    own = (beats.first_due == index) & problem.in_area
+    own, post_xy = (beats.first_due == index) & problem.in_area, network.corner_xy[unit.corner]
     busiest = _busiest_places(network, problem.shares * own)
+    share_title = tr("Share of the beat's calls")
+    if len(busiest) < _BUSIEST_CORNERS:  # hardly a beat, as where a faster unit stands close by
+        busiest = _busiest_places(network, calls_answered(content.evaluation, index))
+        share_title = tr("Share of its calls")
     if busiest:
-        table: list[Block] = [_table(network, busiest)]
+        table: list[Block] = [_table(network, busiest, share_title)]
         if problem.demand.origin != DemandOrigin.CALLS:
             table.append(Paragraph(problem.demand.caveat, NOTE, 4))
-        yield Beside(table, partial(paint_locator, beats.land, beat), _LOCATOR_PX, space_before=10)
-    post_xy = network.corner_xy[unit.corner]
+        locator = partial(paint_locator, beats.land, beat, post_xy)
+        yield Beside(table, locator, _LOCATOR_PX, space_before=10)
     around_xy = np.array([post_xy - _LEAST_SPAN_M / 2, post_xy + _LEAST_SPAN_M / 2])
     if problem.demand.origin == DemandOrigin.CALLS:
         around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])
@@ -70,7 +76,7 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
         core_xy = corners_to_frame(whole_xy := np.vstack(beat.rings), inside_xy)
         around_xy = np.vstack([around_xy, whole_xy if core_xy is None else core_xy])
     sheet = PrintedMap(scene, plan, around_xy, own_unit=index, lettered=tuple(busiest))
-    yield Figure(sheet.paint, _LEAST_MAP_PX, fills_page=True)
+    yield Figure(sheet.paint, _MAP_PX, fills_page=True)
 
 
 def _busiest_places(network: Network, shares: Floats) -> dict[int, float]:
@@ -84,12 +90,12 @@ def _busiest_places(network: Network, shares: Floats) -> dict[int, float]:
     return dict(sorted(totals.items(), key=lambda item: -item[1])[:_BUSIEST_CORNERS])
 
 
-def _table(network: Network, busiest: dict[int, float]) -> Table:
+def _table(network: Network, busiest: dict[int, float], share_title: str) -> Table:
     rows: list[list[Cell]] = [
         [partial(_paint_letter, letter), network.place(corner), tr("{share:.1%}", share=share)]
         for letter, (corner, share) in zip(ascii_uppercase, busiest.items(), strict=False)
     ]
-    share_of_calls = Column(tr("Share of the beat's calls"), right=True)
+    share_of_calls = Column(share_title, right=True)
     return Table([Column("", width_px=14), Column(tr("Busiest corners")), share_of_calls], rows)
 
 

@@ -1,28 +1,32 @@
 """The report's first page: how fast, against today, where it is weak, and what to do."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
 from patrolcube import wording
 from patrolcube.fit_wording import reality_check
 from patrolcube.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, page_head
-from patrolcube.report.comparison import detail_line, gain_line
+from patrolcube.report.comparison import detail_line, gain_line, is_clear
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, PageBreak
 from patrolcube.report.maps import PrintedMap
 from patrolcube.report.next_steps import next_steps
-from patrolcube.report.table import Column, Emphasised, Table
+from patrolcube.report.targets import shortfalls
 from patrolcube.report.text import BODY, NOTE, STRONG, Style
+from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.words import tr, tr_count
 
-_LEAST_MAP_PX = 280
+_MAP_PX = 300
+_PLACES_NAMED = 2
 _QUESTION = Style(14, bold=True)
 
 
 def summary(content: ReportContent) -> Iterator[Block]:
+    """One page for the chief: the verdict, four questions answered, and the map."""
     evaluation, project = content.evaluation, content.project
     units = tr_count("Patrol plan for {n} unit", "Patrol plan for {n} units", len(evaluation.plan))
     station = project.report.station
@@ -31,24 +35,17 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield from _how_fast(content)
     yield from _against_today(content)
     yield _question(tr("Where is it weak?"))
-    yield Paragraph(_weakest(evaluation), space_before=2)
-    yield _targets(evaluation)
+    yield from (Bullet(point, space_before=2) for point in _weak_points(evaluation))
     yield _question(tr("What should be done?"))
     yield from (Bullet(step, space_before=2) for step in next_steps(content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
-    yield Figure(town.paint, _LEAST_MAP_PX, fills_page=True)
-    notes = [
-        wording.exemption_line(evaluation.problem),
-        wording.outskirts_line(evaluation),
-        *wording.caveats(evaluation),
-        wording.method_line(evaluation),
-    ]
-    yield Paragraph(" ".join(filter(None, notes)), NOTE, space_before=4)
+    yield Figure(town.paint, _MAP_PX, fills_page=True)
+    yield Paragraph(" ".join(filter(None, wording.caveats(evaluation))), NOTE, space_before=4)
     yield PageBreak()
 
 
 def _question(text: str) -> Paragraph:
-    return Paragraph(text, _QUESTION, space_before=11, keep_with_next=True)
+    return Paragraph(text, _QUESTION, space_before=9, keep_with_next=True)
 
 
 def _how_fast(content: ReportContent) -> Iterator[Block]:
@@ -69,31 +66,45 @@ def _against_today(content: ReportContent) -> Iterator[Block]:
     if content.findings.kept:
         name, before = content.findings.kept[0]
         change = Comparison(before, content.evaluation)
-        answer = f"{gain_line(change, name)} {detail_line(change)}"
+        answer = f"{_in_a_word(change)} {gain_line(change, name)} {detail_line(change)}"
     else:
         answer = tr("Not known: today's posts have not been entered.")
     yield Paragraph(answer, space_before=2)
 
 
-def _weakest(evaluation: Evaluation) -> str:
-    corner = int(np.argmax(evaluation.travel_min * evaluation.problem.in_town))
-    return wording.failing_places(evaluation, 3) or tr(
-        "Help is slowest at {place}, where travel averages {minutes:.1f} min.",
-        place=evaluation.problem.network.place(corner),
-        minutes=evaluation.travel_min[corner],
-    )
+def _in_a_word(change: Comparison) -> str:
+    """By mean travel, and by whether all targets are met."""
+    faster = np.sign(change.saved_min) if is_clear(change) else 0
+    signs = {faster, change.after.feasible - change.before.feasible} - {0}
+    if len(signs) == 1:
+        return tr("Yes.") if 1 in signs else tr("No.")
+    return tr("In part.") if signs else tr("It is about the same.")
 
 
-def _targets(evaluation: Evaluation) -> Table:
-    return Table(
-        [Column(title) for title in (tr("Target"), tr("This plan"), tr("Needed"), tr("Result"))],
-        [
-            [
-                line.label,
-                line.value,
-                line.target,
-                tr("Met") if line.met else Emphasised(tr("Missed")),
-            ]
-            for line in wording.target_lines(evaluation)
-        ],
+def _weak_points(evaluation: Evaluation) -> Iterator[str]:
+    problem = evaluation.problem
+    far = evaluation.corners_not_close
+    places = "; ".join(
+        tr(
+            "{place} ({minutes:.1f} min)",
+            place=problem.network.place(corner),
+            minutes=evaluation.travel_min[corner],
+        )
+        for corner, *_ in islice(
+            neighbourhoods(evaluation, evaluation.not_close if far else problem.in_town),
+            _PLACES_NAMED,
+        )
     )
+    if far:
+        yield tr_count(
+            "{n} corner too often has no free unit within {minutes:g} min: {places}.",
+            "{n:,} corners too often have no free unit within {minutes:g} min. Among the slowest: "
+            "{places}.",
+            far,
+            minutes=2 * problem.targets.t_max_min,
+            places=places,
+        )
+    else:
+        yield tr("The slowest places to reach: {places}.", places=places)
+    yield from shortfalls(evaluation)
+    yield from filter(None, [wording.exemption_line(problem)])

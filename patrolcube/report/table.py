@@ -30,6 +30,8 @@ Cell = str | Callable[[QPainter, QRectF], None]
 
 @dataclass(frozen=True)
 class Column:
+    """A column's head and alignment."""
+
     title: str
     right: bool = False
     width_px: float = 0
@@ -38,6 +40,8 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    """Rows as wide as the page. A few always stay together at a page's foot and top."""
+
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
 

@@ -33,28 +33,36 @@ _PLAIN_AND_BOLD = (
 
 @dataclass(frozen=True)
 class Style:
+    """A size, weight and colour of text. Lengths are in pixels."""
+
     size_px: int
     bold: bool = False
     colour: str = PAPER.ink
 
     @property
     def font(self) -> QFont:
+        """The application's typeface in this style."""
         return font(self.size_px, bold=self.bold)
 
     @property
     def line_px(self) -> float:
+        """From one line to the next."""
         return 1.4 * self.size_px
 
     def width(self, text: str) -> float:
+        """Of the text on one line."""
         return QFontMetricsF(self.font).horizontalAdvance(text)
 
     def longest_word(self, text: str) -> float:
+        """The least width at which the text wraps without breaking a word."""
         return max(map(self.width, _glued(text).split(" ")))
 
     def elided(self, text: str, width: float) -> str:
+        """The text, cut short with an ellipsis if it is wider."""
         return QFontMetricsF(self.font).elidedText(text, Qt.TextElideMode.ElideRight, width)
 
     def wrap(self, text: str, width: float) -> list[str]:
+        """The text as lines no wider than `width`."""
         text = _glued(text)
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)

@@ -34,20 +34,24 @@ class WhatIfChart:
     def rows(self) -> list[tuple[str, Evaluation]]:
         """The plan, then the cases from the worst down. Only the worst losses of a unit are in."""
         cases = sorted(checked_only(self.scenarios), key=harm, reverse=True)
-        lesser = [case for case in cases if case.kind == Kind.UNIT_OUT][_MOST_LOSSES:]
+        losses = [case for case in cases if case.kind == Kind.UNIT_OUT]
+        lesser = sorted(losses, key=lambda case: case.evaluation.feasible)[_MOST_LOSSES:]
         shown = [(case.label, case.evaluation) for case in cases if case not in lesser]
         return [(tr("As planned"), self.planned), *shown]
 
     @property
     def height(self) -> float:
+        """In pixels, with the rows at their closest."""
         return _ROW_PX * (1 + len(self.rows))
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
+        """Fill the rectangle's width. Rows spread out where it is tall."""
         rows, start = self.rows, self.planned.reached_share
         body, strong = replace(BODY, colour=self.ink), replace(STRONG, colour=self.ink)
         row_px = min(rect.height() / (1 + len(rows)), _TALLEST_ROW_PX)
         label_px = min(max(body.width(label) for label, _ in rows) + 1, 0.4 * rect.width())
-        result_px = max(body.width(result(figures)) for _, figures in rows) + _GAP_PX
+        results = [tr("Targets"), *(result(figures) for _, figures in rows)]
+        result_px = max(map(strong.width, results)) + 2 * _GAP_PX
         share_px = strong.width(percent_down(1)) + _GAP_PX
         track = rect.adjusted(label_px + _GAP_PX, 0, -share_px - result_px, 0)
         shares = [figures.reached_share for _, figures in rows]
@@ -59,6 +63,7 @@ class WhatIfChart:
             rect.adjusted(0, 0, -result_px, 0),
             right=True,
         )
+        strong.paint(results[0], painter, rect, right=True)
         for number, (label, figures) in enumerate(rows, start=1):
             line = QRectF(rect.left(), rect.top() + number * row_px, rect.width(), body.line_px)
             body.paint(body.elided(label, label_px), painter, line)
@@ -67,7 +72,8 @@ class WhatIfChart:
             painter.fillRect(bar, self.worse if length_px < 0 else self.better)
             share = percent_down(figures.reached_share)
             strong.paint(share, painter, line.adjusted(0, 0, -result_px, 0), right=True)
-            body.paint(result(figures), painter, line, right=True)
+            style = body if figures.feasible else replace(strong, colour=self.worse)
+            style.paint(results[number], painter, line, right=True)
         painter.fillRect(
             QRectF(start_x - 0.5, rect.top() + row_px, 1, len(rows) * row_px), self.ink
         )

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.wording import percent_down, share_down, verdict_line
+from patrolcube.wording import minutes, percent_down, share_down, verdict_line
 from patrolcube.words import tr, tr_count
 
 _NO_FIGURE = "–"
+_MOST_LOSSES_NAMED = 2
 
 
 def checked_only(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """The cases that were checked, and not merely estimated."""
     return [scenario for scenario in scenarios if scenario.evaluation.method != Method.JARVIS]
 
 
@@ -41,14 +43,22 @@ def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
 
 
 def margin_line(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
-    """How little it takes to miss a target."""
+    """How little it takes to miss a target: the mildest such case of each kind."""
     if not planned.feasible:
         return tr("The plan misses a target even as planned.")
-    if broken := [case for case in checked_only(scenarios) if not case.evaluation.feasible]:
-        return tr(
-            "The mildest case that breaks a target is “{case}”.", case=min(broken, key=harm).label
-        )
-    return tr("Every target is still met in each case that was checked.")
+    missed = [case for case in checked_only(scenarios) if not case.evaluation.feasible]
+    if not missed:
+        return tr("Every target is still met in each case that was checked.")
+    by_kind = {kind: [case for case in missed if case.kind == kind] for kind in Kind}
+    losses = by_kind.pop(Kind.UNIT_OUT)
+    cases = [min(own, key=harm).label for own in by_kind.values() if own]
+    if len(losses) <= _MOST_LOSSES_NAMED:
+        cases += [case.label for case in losses]
+    elif len(losses) == len(planned.plan):
+        cases.append(tr("any one unit out of service"))
+    else:
+        cases.append(tr("any one of {n} units out of service", n=len(losses)))
+    return tr("A target is missed with: {cases}.", cases="; ".join(cases))
 
 
 def harm(scenario: Scenario) -> tuple[bool, float, float]:
@@ -58,7 +68,8 @@ def harm(scenario: Scenario) -> tuple[bool, float, float]:
 
 
 def explanation(scenarios: Sequence[Scenario]) -> str:
-    text = tr("The plan holds where it meets every target. No unit changes its post.")
+    """Small print on how the cases were tried."""
+    text = tr("In each case, the units keep their posts.")
     if unchecked := len(scenarios) - len(checked_only(scenarios)):
         rest = tr_count(
             "The loss of {n} other unit did less harm in a quick estimate, and was not checked.",
@@ -71,9 +82,10 @@ def explanation(scenarios: Sequence[Scenario]) -> str:
 
 
 def titles(planned: Evaluation) -> list[str]:
+    """The heads of the table's columns."""
     return [
         tr("What if"),
-        tr("Result"),
+        tr("Targets"),
         tr("Calls reached"),
         tr("Dependably served"),
         tr("Corners too far"),
@@ -84,6 +96,7 @@ def titles(planned: Evaluation) -> list[str]:
 
 
 def cells(label: str, evaluation: Evaluation) -> list[str]:
+    """One case's row of the table."""
     posted = bool(evaluation.plan)
     return [
         label,
@@ -91,7 +104,7 @@ def cells(label: str, evaluation: Evaluation) -> list[str]:
         percent_down(evaluation.reached_share),
         percent_down(evaluation.coverage),
         tr("{n:,}", n=evaluation.corners_not_close),
-        _minutes(evaluation.mean_travel_min if posted else None),
+        minutes(evaluation.mean_travel_min if posted else None),
         _unserved(evaluation),
         tr("{share:.0%}", share=evaluation.busy.max()) if posted else _NO_FIGURE,
     ]
@@ -112,22 +125,19 @@ def misses(evaluation: Evaluation) -> list[bool]:
 
 
 def result(evaluation: Evaluation) -> str:
+    """In a word or two: whether the targets are met."""
     if not evaluation.plan:
         return tr("No unit left")
     if evaluation.method == Method.JARVIS:
         return tr("Not checked")
     if evaluation.overloaded:
         return tr("Overloaded")
-    return tr("Holds") if evaluation.feasible else tr("Breaks")
+    return tr("Met") if evaluation.feasible else tr("Missed")
 
 
 def _unserved(evaluation: Evaluation) -> str:
     if waiting := evaluation.waiting:
-        return tr("endless") if waiting.overloaded else _minutes(waiting.mean_min)
+        return tr("endless") if waiting.overloaded else minutes(waiting.mean_min)
     if evaluation.problem.service.calls_wait:
         return _NO_FIGURE  # the approximation knows no queue
     return tr("{share:.1%}", share=evaluation.lost_share)
-
-
-def _minutes(minutes: float | None) -> str:
-    return _NO_FIGURE if minutes is None else tr("{minutes:.2f} min", minutes=minutes)

@@ -21,15 +21,20 @@ from patrolcube.wording import minutes
 from patrolcube.words import tr
 
 _WORKLOAD_GUIDE = 0.6
-_LEAST_MAP_PX = 450
+_MAP_PX = 520
 _MOST_UNITS_ON_HALF_A_PAGE = 30
 _WHOLE_PAGE_PX = 800
 
 
 def posts(content: ReportContent) -> Iterator[Block]:
+    """Each unit with its post, its backups and its workload."""
     evaluation = content.evaluation
     problem, plan = evaluation.problem, evaluation.plan
     labels = short_names([unit.name for unit in plan])
+    # "M2" saves a line on most rows, but a bare "2" would pass for a count.
+    brief_names = [
+        u.name if text.isdecimal() else text for u, text in zip(plan, labels, strict=True)
+    ]
     has_duties = problem.service.other_duties > 0
     rest = {tr("Other duties"): evaluation.other_duties, tr("Free"): evaluation.free}
     rows: list[list[Cell]] = [
@@ -37,7 +42,7 @@ def posts(content: ReportContent) -> Iterator[Block]:
             partial(_paint_marker, problem.type_index(unit.type), label),
             tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name,
             problem.network.place(unit.corner),
-            ", ".join(plan[other].name for other in brief.backups),
+            ", ".join(brief_names[other] for other in brief.backups),
             tr("{share:.0%}", share=busy),
             partial(_paint_bar, float(busy)),
         ]
@@ -60,18 +65,20 @@ def posts(content: ReportContent) -> Iterator[Block]:
 
 
 def beat_map(content: ReportContent) -> Iterator[Block]:
+    """The beats in colour, cut to the town where outlying roads would make it small."""
     beats, problem, plan = content.beats, content.evaluation.problem, content.evaluation.plan
     scene = replace(content.scene, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
     core_xy = corners_to_frame(scene.extent, problem.network.corner_xy[problem.in_town])
     around_xy = scene.extent_with(plan) if core_xy is None else core_xy
-    least_px = _LEAST_MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
+    height = _MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))
     if core_xy is not None:
         yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
-    yield Figure(PrintedMap(scene, plan, around_xy).paint, least_px, fills_page=True)
+    yield Figure(PrintedMap(scene, plan, around_xy).paint, height, fills_page=True)
 
 
 def fixed_beats(content: ReportContent) -> Iterator[Block]:
+    """Each fixed beat's calls and travel, and what own-beat dispatch costs."""
     evaluation, problem = content.evaluation, content.evaluation.problem
     if not (beats := problem.beat_plan):
         return

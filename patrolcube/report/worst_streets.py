@@ -1,10 +1,9 @@
 """The report on the streets that fare worst, and on corners that are too far or exempt."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from patrolcube.report.blocks import Paragraph, heading, note
 from patrolcube.report.content import ReportContent
@@ -13,61 +12,48 @@ from patrolcube.report.table import Column, Table
 from patrolcube.report.text import NOTE
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.town.network import Network
 from patrolcube.wording import outskirts_line, percent_down
-from patrolcube.words import tr, tr_count
+from patrolcube.words import length, tr, tr_count
 
-_MOST_STREETS = 12
+_MOST_STREETS = 10
 _MOST_PLACES = 20
+_NEIGHBOURHOOD_M = 500
+
+
+def neighbourhoods(evaluation: Evaluation, corners: Bools) -> Iterator[list[int]]:
+    """The slowest of these corners with those round it, then the slowest of the rest, and so on."""
+    xy = evaluation.problem.network.corner_xy
+    left = np.array(_slowest_first(evaluation, np.flatnonzero(corners)), dtype=int)
+    while len(left):
+        near = np.hypot(*(xy[left] - xy[left[0]]).T) <= _NEIGHBOURHOOD_M
+        yield left[near].tolist()
+        left = left[~near]
 
 
 def worst_streets(content: ReportContent) -> Iterator[Block]:
-    evaluation = content.evaluation
+    """The places in town to which travel takes longest."""
     yield heading(tr("The worst-served streets"))
-    yield note(tr("Each street is listed once, at its slowest corner."))
-    yield _street_table(evaluation, evaluation.problem.in_town, _MOST_STREETS)
+    yield note(_one_to_a_neighbourhood())
+    yield _slowest_table(content, content.evaluation.problem.in_town, _MOST_STREETS)
 
 
 def outskirts(content: ReportContent) -> Iterator[Block]:
-    evaluation = content.evaluation
-    if line := outskirts_line(evaluation):
+    """How the outskirts fare, if there are any."""
+    if line := outskirts_line(content.evaluation):
         yield heading(tr("Outskirts"))
         yield note(line)
-        yield _street_table(evaluation, evaluation.problem.outskirts, _MOST_STREETS // 2)
-
-
-def _street_table(evaluation: Evaluation, corners: Bools, most: int) -> Table:
-    problem = evaluation.problem
-    network, worst = problem.network, dict[str | int, int]()
-    piece = _unnamed_pieces(network)
-    for corner in _slowest_first(evaluation, np.flatnonzero(corners)):
-        worst.setdefault(next(iter(network.street_names(corner)), piece[corner]), corner)
-        if len(worst) == most:
-            break
-    return Table(
-        [Column(tr("Corner")), *_service_columns(problem.targets.t_max_min)],
-        [
-            [network.place(c), *_service(evaluation.travel_min[c], evaluation.reliability[c])]
-            for c in worst.values()
-        ],
-    )
-
-
-def _unnamed_pieces(network: Network) -> list[int]:
-    """By node: a number that it shares with all those joined to it by unnamed streets."""
-    segments, nodes = network.segments, len(network.node_xy)
-    unnamed = np.array([not name for name in segments.names])[segments.name] & segments.drivable
-    links = coo_array((np.ones(unnamed.sum()), segments.ends[unnamed].T), shape=(nodes, nodes))
-    return connected_components(links, directed=False)[1].tolist()
+        yield _slowest_table(content, content.evaluation.problem.outskirts, _MOST_STREETS // 2)
 
 
 def failing_corners(content: ReportContent) -> Iterator[Block]:
+    """The corners that are too far from help, counted by neighbourhood."""
     evaluation = content.evaluation
     if not evaluation.corners_not_close:
         return
-    places = _by_place(evaluation, np.flatnonzero(evaluation.not_close))
+    places = list(neighbourhoods(evaluation, evaluation.not_close))
     yield heading(tr("Corners too far from help"))
-    yield _place_table(evaluation, places[:_MOST_PLACES])
+    yield note(_one_to_a_neighbourhood())
+    yield _place_table(content, places[:_MOST_PLACES], counted=True)
     if rest := sum(map(len, places[_MOST_PLACES:])):
         more = tr_count("The map marks {n} more.", "The map marks {n:,} more.", rest)
         yield Paragraph(more, NOTE, space_before=4)
@@ -86,42 +72,44 @@ def exemptions(content: ReportContent) -> Iterator[Block]:
             minutes=2 * problem.targets.t_max_min,
         )
     )
-    yield _place_table(evaluation, _by_place(evaluation, sorted(problem.exempt)))
+    by_name: dict[str, list[int]] = {}
+    for corner in _slowest_first(evaluation, sorted(problem.exempt)):
+        by_name.setdefault(problem.network.place(corner), []).append(corner)
+    yield _place_table(content, by_name.values(), counted=True)
+
+
+def _one_to_a_neighbourhood() -> str:
+    return tr(
+        "Each row is the slowest corner of a neighbourhood, and stands for the rest within "
+        "{distance}.",
+        distance=length(_NEIGHBOURHOOD_M),
+    )
 
 
 def _slowest_first(evaluation: Evaluation, corners: Iterable[int]) -> list[int]:
     return sorted(map(int, corners), key=lambda corner: -evaluation.travel_min[corner])
 
 
-def _by_place(evaluation: Evaluation, corners: Iterable[int]) -> list[list[int]]:
-    """Corners that go by one name are kept together."""
-    places: dict[str, list[int]] = {}
-    for corner in _slowest_first(evaluation, corners):
-        places.setdefault(evaluation.problem.network.place(corner), []).append(corner)
-    return list(places.values())
+def _slowest_table(content: ReportContent, corners: Bools, most: int) -> Table:
+    places = islice(neighbourhoods(content.evaluation, corners), most)
+    return _place_table(content, places, counted=False)
 
 
-def _place_table(evaluation: Evaluation, places: list[list[int]]) -> Table:
-    """The figures are those of each place's slowest corner."""
-    problem = evaluation.problem
-    columns = [Column(tr("Place")), Column(tr("Corners"), right=True)]
+def _place_table(content: ReportContent, places: Iterable[list[int]], *, counted: bool) -> Table:
+    """The figures are those of each place's first corner. `counted` adds how many it has."""
+    evaluation, problem = content.evaluation, content.evaluation.problem
+    within = tr("A unit free within {minutes:g} min", minutes=2 * problem.targets.t_max_min)
+    figures = [*[tr("Corners")] * counted, tr("Mean travel"), within]
     return Table(
-        [*columns, *_service_columns(2 * problem.targets.t_max_min)],
+        [Column(tr("Place")), Column(tr("Beat")), *(Column(name, right=True) for name in figures)],
         [
             [
-                problem.network.place(slowest),
-                tr("{n:,}", n=1 + len(others)),
-                *_service(evaluation.travel_min[slowest], evaluation.close_reliability[slowest]),
+                problem.network.place(corner),
+                evaluation.plan[content.beats.first_due[corner]].name,
+                *[tr("{n:,}", n=1 + len(others))] * counted,
+                tr("{minutes:.1f} min", minutes=evaluation.travel_min[corner]),
+                percent_down(evaluation.close_reliability[corner]),
             ]
-            for slowest, *others in places
+            for corner, *others in places
         ],
     )
-
-
-def _service_columns(limit_min: float) -> list[Column]:
-    within = tr("A unit free within {minutes:g} min", minutes=limit_min)
-    return [Column(tr("Mean travel"), right=True), Column(within, right=True)]
-
-
-def _service(travel_min: float, reliability: float) -> list[str]:
-    return [tr("{minutes:.1f} min", minutes=travel_min), percent_down(reliability)]

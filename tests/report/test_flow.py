@@ -47,6 +47,17 @@ def test_a_last_page_is_not_left_with_a_few_lines():
     assert min(map(len, pages)) >= 10
 
 
+def test_a_figure_shrinks_a_little_rather_than_leave_half_a_page_empty():
+    pages = paginate([Figure(print, 480), Figure(print, 480, fills_page=True)], PAGE)
+    assert [rect.height() for _, rect in pages[0]] == [480, 410]
+
+
+def test_a_page_ends_before_a_heading_rather_than_within_its_table(qapp):
+    table = Table([Column("Name")], [["row"]] * 28)
+    _, second = paginate([Figure(print, 740), heading("Posts"), table], PAGE)
+    assert second[0][0].starts_section
+
+
 def test_a_row_taller_than_a_page_stays_on_the_paper(qapp):
     pages = paginate([Table([Column("Name")], [["word " * 3000]])], PAGE)
     assert len(pages) > 1

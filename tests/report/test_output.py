@@ -67,8 +67,10 @@ def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
 
 def test_a_missed_target_is_printed_as_missed(path):
     write_pdf(town(3), findings_for(town(3), close_reliability=[0] + [1] * 99), path)
-    first = pages_of(path)[0]
-    assert (first.count("Met"), first.count("Missed")) == (1, 1)
+    first, *rest = pages_of(path)
+    targets = " ".join(rest).split("Targets")[1].split("The worst-served")[0]
+    assert (targets.count("Met"), targets.count("Missed")) == (1, 1)
+    assert "1 corner too often has no free unit within 8 min: Street 0 × Avenue 0" in first
     assert "All targets met" not in first
 
 
@@ -98,7 +100,9 @@ def test_each_unit_gets_a_sheet_with_its_post_and_the_names_of_its_streets(path)
 def test_the_worst_served_street_comes_first(path):
     project = replace(town(1), report=ReportSetup(sections=frozenset({Section.STREETS})))
     write_pdf(project, Findings(evaluate(project.problem, project.plan)), path)
-    assert "within 4 min Street 9 × Avenue 9 18.0 min 0.0%" in pages_of(path)[0]
+    rows = pages_of(path)[0].split("The worst-served streets")[1].split("Corners too far")[0]
+    assert "8 min Street 9 × Avenue 9 Car 1 18.0 min 0.0%" in rows
+    assert "17.0 min" not in rows, "the corners a block from the worst are in its neighbourhood"
 
 
 def test_letter_paper_and_a_logo_are_used(path, tmp_path):
@@ -120,9 +124,18 @@ def test_the_first_page_says_what_the_plan_gains_on_todays_posts(path):
     write_report(replace(project, report=ReportSetup(sections=frozenset({Section.SUMMARY}))), path)
     (page,) = pages_of(path)
     # A block takes a minute; weighted by street length, the centre is 2 × 860 / 360 blocks away.
-    assert "Against “Today”, this plan cuts mean travel from 9.00 to 4.78 min." in page
+    assert "Yes. Against “Today”, this plan cuts mean travel from 9.00 to 4.78 min." in page
     answers = ["How fast", "than today?", "weak?", "be done?", "Send Car 1 to Street 4 × Avenue 4."]
     assert sorted(answers, key=page.index) == answers
+
+
+def test_the_first_page_says_no_to_a_slower_plan_and_has_no_jargon(path):
+    project = with_today(town(1), make_plan(["car"], [44]))
+    write_report(replace(project, report=ReportSetup(sections=frozenset({Section.SUMMARY}))), path)
+    (page,) = pages_of(path)
+    assert "No. Against “Today”, this plan raises" in page
+    assert "Consider keeping “Today”" in page
+    assert not {"hypercube", "seed", "simulation", "Jarvis"} & set(page.split())
 
 
 def test_a_right_to_left_name_is_isolated_once_and_only_where_it_is_drawn():

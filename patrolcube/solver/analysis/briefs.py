@@ -50,6 +50,12 @@ def unit_briefs(evaluation: Evaluation) -> tuple[Brief, ...]:
     return tuple(briefs)
 
 
+def calls_answered(evaluation: Evaluation, unit: int) -> Floats:
+    """By corner: about what share of all calls arise there and are answered by this unit."""
+    rank = dispatch_of(evaluation.problem, evaluation.plan).rank
+    return np.asarray(answering_shares(rank, 1 - evaluation.free)[unit] * evaluation.problem.shares)
+
+
 def answering_shares(rank: Ints, busy: Floats) -> Floats:
     """By unit and corner: its share of the answered calls, by Larson's corrected product."""
     answered, asked = np.zeros(rank.shape), np.ones(rank.shape[1])

@@ -45,6 +45,17 @@ class Comparison:
     def worse(self) -> Bools:
         return _noticeably_quicker(self.before, self.after)
 
+    @cached_property
+    def moved(self) -> Plan:
+        """The units whose posts no unit of their type held before."""
+        held, moved = [(unit.type, unit.corner) for unit in self.before.plan], []
+        for unit in self.after.plan:
+            if (post := (unit.type, unit.corner)) in held:
+                held.remove(post)
+            else:
+                moved.append(unit)
+        return tuple(moved)
+
     def share_of_calls(self, corners: Bools) -> float:
         return weighted_sum(self.after.problem.shares, corners)
 

@@ -22,6 +22,7 @@ from patrolcube.solver.queueing.simulation.calls import (
 from patrolcube.solver.queueing.simulation.serve import LOST
 from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.shift import Shift
+from patrolcube.wording import minutes
 from patrolcube.words import tr, tr_count
 
 
@@ -87,7 +88,7 @@ class Replay:
         """Labels and values, as users read them."""
         figures = self.figures
         backup = (
-            [(tr("Mean time until backup is there"), _minutes(self.backup_min.mean()))]
+            [(tr("Mean time until backup is there"), minutes(self.backup_min.mean()))]
             if self.backup_min.size
             else []
         )
@@ -95,14 +96,14 @@ class Replay:
         return [
             (tr("Calls answered"), tr("{n:,}", n=figures["answered"])),
             (tr("Calls lost: all units busy"), tr("{n:,}", n=figures["lost"])),
-            (tr("Mean wait for a unit"), _minutes(figures["mean_wait_min"])),
-            (tr("Mean travel time"), _minutes(figures["mean_travel_min"])),
+            (tr("Mean wait for a unit"), minutes(figures["mean_wait_min"])),
+            (tr("Mean travel time"), minutes(figures["mean_travel_min"])),
             (
                 tr("Mean response, from call to first arrival"),
-                _minutes(figures["mean_response_min"]),
+                minutes(figures["mean_response_min"]),
             ),
             *backup,
-            (tr("9 in 10 answered calls reached within"), _minutes(figures["p90_min"])),
+            (tr("9 in 10 answered calls reached within"), minutes(figures["p90_min"])),
             (
                 tr("Calls reached within {minutes:g} min, wait included", minutes=self.target_min),
                 tr("{share:.1%}", share=figures["reached_share"]),
@@ -205,7 +206,3 @@ def _busy(run: Run, project: Project) -> Floats:
     span_min = max(60 * hours.between(start_s, start_s + int(60 * end_min)), 1)
     by_unit = np.bincount(run.served.unit[sent], work_min[sent], len(project.plan))
     return np.minimum(by_unit / span_min, 1)
-
-
-def _minutes(minutes: float) -> str:
-    return tr("{minutes:.2f} min", minutes=minutes)

@@ -1,6 +1,7 @@
 """How a plan holds when the shift is not as planned. No unit changes its post."""
 
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import partial
@@ -21,6 +22,8 @@ from patrolcube.words import tr
 _CHANGES = (-0.25, 0.25, 0.5)
 _LARGEST_FLEET_CHECKED_IN_FULL = 16
 _LOSSES_CHECKED_IN_A_LARGER_FLEET = 6
+_THREADS = 2
+"""Few, since each holds a whole simulation in memory."""
 
 Judge = Callable[[Problem, Plan], Evaluation]
 
@@ -53,9 +56,8 @@ def what_ifs(
     # Chosen once, so that a smaller fleet is not judged by another method than the whole.
     chosen = checking_method(problem, len(plan)) if method == CHECKED else method
     judge = partial(evaluate, method=chosen, seed=seed, stop=stop)
-    for label, kind, changed in _other_shifts(problem):
-        raise_on(stop)
-        yield Scenario(label, kind, judge(changed, plan))
+    labels, kinds, problems = zip(*_other_shifts(problem), strict=True)
+    yield from map(Scenario, labels, kinds, _judged(judge, [(p, plan) for p in problems], stop))
     if len(plan) == 1:
         yield _loss(plan, 0, _unattended(problem, Method(chosen)))
     else:
@@ -86,7 +88,7 @@ def severity(evaluation: Evaluation) -> tuple[float, ...]:
 def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
     for change in _CHANGES:
         rate = min(problem.calls_per_hour * (1 + change), MAX_CALLS_PER_HOUR)
-        values = {"share": abs(change), "rate": round(rate, 2)}
+        values = {"share": abs(change), "rate": _rounded(rate)}
         label = (
             tr("{share:.0%} more calls ({rate:g} an hour)", **values)
             if change > 0
@@ -99,7 +101,7 @@ def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
         changed = replace(
             problem, on_scene_min=minutes, service=replace(problem.service, priorities=kinds)
         )
-        values = {"share": abs(change), "minutes": round(changed.request_on_scene_min, 2)}
+        values = {"share": abs(change), "minutes": _rounded(changed.request_on_scene_min)}
         label = (
             tr("{share:.0%} longer on scene ({minutes:g} min)", **values)
             if change > 0
@@ -116,10 +118,26 @@ def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[
         rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
     rough.sort(key=lambda scenario: severity(scenario.evaluation), reverse=True)
     checked = _losses_checked(plan)
-    for scenario in rough[:checked]:
-        raise_on(stop)
-        yield replace(scenario, evaluation=judge(problem, scenario.evaluation.plan))
+    cases = [(problem, scenario.evaluation.plan) for scenario in rough[:checked]]
+    for evaluation, scenario in zip(_judged(judge, cases, stop), rough, strict=False):
+        yield replace(scenario, evaluation=evaluation)
     yield from rough[checked:]
+
+
+def _judged(judge: Judge, cases: list[tuple[Problem, Plan]], stop: Stop) -> Iterator[Evaluation]:
+    """In order, though two are worked out at once."""
+    pool = ThreadPoolExecutor(_THREADS)
+    try:
+        for future in [pool.submit(judge, *case) for case in cases]:
+            raise_on(stop)
+            yield future.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _rounded(value: float) -> float:
+    """To two figures, or to a whole number. A case is a supposition, and more would be noise."""
+    return float(f"{value:.2g}") if value < 10 else round(value)
 
 
 def _losses_checked(plan: Plan) -> int:

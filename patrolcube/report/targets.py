@@ -1,0 +1,55 @@
+"""The targets as whole sentences, each beside what the plan achieves."""
+
+from collections.abc import Iterator
+
+from patrolcube.report.blocks import heading
+from patrolcube.report.content import ReportContent
+from patrolcube.report.flow import Block
+from patrolcube.report.table import Column, Emphasised, Table
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.wording import TargetLine, target_lines
+from patrolcube.words import tr
+
+
+def targets(content: ReportContent) -> Iterator[Block]:
+    """A table of every target that is set."""
+    columns = [
+        Column(tr("Target")),
+        *(Column(n, right=True) for n in (tr("This plan"), tr("Result"))),
+    ]
+    rows = [
+        [sentence, line.value, tr("Met") if line.met else Emphasised(tr("Missed"))]
+        for sentence, line in _stated(content.evaluation)
+    ]
+    yield heading(tr("Targets"))
+    yield Table(columns, rows)
+
+
+def shortfalls(evaluation: Evaluation) -> list[str]:
+    """Each missed target and how near the plan comes, but for the one that names far corners."""
+    coverage, _closeness, *others = _stated(evaluation)
+    return [
+        tr("{target} This plan: {value}.", target=sentence, value=line.value)
+        for sentence, line in (coverage, *others)
+        if not line.met
+    ]
+
+
+def _stated(evaluation: Evaluation) -> list[tuple[str, TargetLine]]:
+    wanted = evaluation.problem.targets
+    lines = target_lines(evaluation)
+    coverage = tr(
+        "At least {share:g}% of calls must come from dependably served corners, which have a free "
+        "unit within {minutes:g} min, {often:g}% of the time.",
+        share=100 * wanted.coverage,
+        minutes=wanted.t_max_min,
+        often=100 * wanted.alpha,
+    )
+    closeness = tr(
+        "Every corner in town must have a free unit within {minutes:g} min, {often:g}% of the "
+        "time.",
+        minutes=2 * wanted.t_max_min,
+        often=100 * wanted.beta,
+    )
+    others = (f"{line.label}: {line.target}." for line in lines[2:])
+    return list(zip([coverage, closeness, *others], lines, strict=True))
