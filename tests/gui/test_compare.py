@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 import shapely
 
@@ -25,6 +27,19 @@ def test_spread_posts_are_said_to_beat_posts_at_one_corner(dialog):
     assert "Against “Today”, this plan cuts mean travel" in dialog.headline.text()
     assert dialog.map.shown.change.worse[0]
     assert dialog.map.shown.change.better[63]
+    assert dialog.moves.topLevelItemCount() == 3
+
+
+def test_todays_posts_go_on_an_empty_map_with_their_roster(at_work, tmp_path):
+    at_work.document.edit("Clear", lambda project: replace(project, plan=(), roster={"foot": 7}))
+    table = tmp_path / "today.csv"
+    table.write_text(f"type,corner\ncar,{at_work.project.problem.network.corner_ids[5]}\n")
+    at_work.use(at_work.commands.plan.today_from_table, table)
+    assert (at_work.project.plan, at_work.project.roster) == (
+        at_work.project.kept[0].plan,
+        {"car": 1},
+    )
+    assert not at_work.window.findChild(CompareDialog)
 
 
 def test_putting_renaming_and_deleting_are_all_undone(dialog, at_work, monkeypatch):

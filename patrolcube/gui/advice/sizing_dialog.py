@@ -5,7 +5,7 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QProgressBar, QPushButton, QWidget
 
 from patrolcube.api.studies import fewest_units
 from patrolcube.drawing.markers import marker_icon
@@ -22,10 +22,12 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.units import type_label
+from patrolcube.wording import verdict_line
 from patrolcube.words import tr
 
 _MOST_TICKS = 12
@@ -39,7 +41,9 @@ class SizingDialog(QDialog):
         self._sizing: Sizing | None = None
         self._worker = Worker(self)
         self.types, self.plots = QComboBox(), SizingPlots()
-        self.answer = strong_label(scale=1.15)
+        self.answer, self.reason = strong_label(scale=1.15), plain_label()
+        self._bar = QProgressBar(maximum=0, textVisible=False)
+        self._key = quiet_label(tr("A dot meets every target. A cross misses one."))
         self.start, self.stop = QPushButton(tr("Work it out")), QPushButton(tr("Stop"))
         self.use = QPushButton(tr("Use this roster and plan"))
         self.setWindowTitle(tr("How many units do I need?"))
@@ -61,15 +65,21 @@ class SizingDialog(QDialog):
         self.types.setCurrentIndex(names.index(commonest))
         self._reset()
         self.open()
+        if sum(map(bool, project.roster.values())) == 1:  # there is no type to choose
+            self._start()
 
     def _arrange(self) -> None:
         self.types.setAccessibleName(tr("Unit type"))
         top = hbox(plain_label(tr("Unit type"), wrap=False), self.types, self.start, self.stop)
+        top.addWidget(self._bar)
         top.addStretch()
-        key = quiet_label(tr("A dot meets every target. A cross misses one."))
-        bottom = hbox(key, self.use, push_button(tr("Close"), self.reject), grow=key)
-        vbox(top, self.answer, self.plots, bottom, on=self, grow=self.plots)
-        self.resize(820, 440)
+        for widget in (self.plots, self._key):  # shown with the first result, and nothing jumps
+            policy = widget.sizePolicy()
+            policy.setRetainSizeWhenHidden(True)
+            widget.setSizePolicy(policy)
+        bottom = hbox(self._key, self.use, push_button(tr("Close"), self.reject), grow=self._key)
+        vbox(top, self.answer, self.reason, self.plots, bottom, on=self, grow=self.plots)
+        self.resize(860, 480)
 
     def _reset(self) -> None:
         self._points, self._sizing = [], None
@@ -109,29 +119,47 @@ class SizingDialog(QDialog):
         self.stop.setEnabled(busy)
         self.use.setEnabled(fewest is not None)
         self.answer.setText(self._words(fewest))
+        self.reason.setText(self._why_not_fewer(fewest) if fewest else "")
+        self._bar.setVisible(busy)
+        for widget in (self.plots, self._key):
+            widget.setVisible(bool(self._points))
         self.plots.show_points(self._points, self._document.project.problem.targets, fewest)
 
     def _words(self, fewest: SizePoint | None) -> str:
-        values = {"type": self.types.currentText(), "n": fewest and fewest.count}
+        units = self._in_words(fewest.count) if fewest else ""
         if self._worker.busy:
             if fewest:
-                return tr("{type}: {n} would do. Trying other numbers…", **values)
+                return tr("{units} would do. Trying other numbers…", units=units)
             if not self._points:
                 return tr("Preparing the search. The first on a computer can need half a minute…")
             return tr("Searching for a plan with each number of units…")
         if self._sizing:
             if fewest:
-                return tr("{type}: {n} is the fewest found to meet the targets.", **values)
+                return tr("The fewest found to meet every target: {units}.", units=units)
             return self._sizing.reason
         if fewest:
-            return tr("{type}: {n} would do. Fewer might, as the search was stopped.", **values)
+            return tr("{units} would do. Fewer might, as the search was stopped.", units=units)
         return tr("Choose the type to count. The other units on duty stay as they are.")
+
+    def _why_not_fewer(self, fewest: SizePoint) -> str:
+        on_duty = self._document.project.roster.get(self.types.currentData(), 0)
+        lines = [tr("On duty now: {units}.", units=self._in_words(on_duty))]
+        for point in self._points:
+            if point.count == fewest.count - 1:
+                units, miss = self._in_words(point.count), verdict_line(point.evaluation)
+                lines.append(
+                    tr("With {units}: {miss}.", units=units, miss=miss[0].lower() + miss[1:])
+                )
+        return " ".join(lines)
+
+    def _in_words(self, count: int) -> str:
+        return count_of(self.types.currentData(), count)
 
 
 class SizingPlots(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._plots = [static_plot(self.palette(), tr("units of this type")) for _ in range(2)]
+        self._plots = [static_plot(self.palette(), tr("Units of this type")) for _ in range(2)]
         ink = self.palette().windowText().color()
         line = pg.mkPen(self.palette().mid().color(), width=2)
         self.travel, self.reached = (plot.plot(pen=line, antialias=True) for plot in self._plots)

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.theme import theme_for
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
     FlatTable,
@@ -33,7 +34,6 @@ from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
-from patrolcube.wording import method_line
 from patrolcube.words import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -45,7 +45,6 @@ class FigureTable(FlatTable):
         super().__init__(title)
         self.header().setMinimumSectionSize(_NARROWEST_COLUMN_PX)
         self.header().setMaximumSectionSize(_WIDEST_COLUMN_PX)
-        self.header().setStretchLastSection(False)
 
     def fill(self, cells: list[list[str]]) -> None:
         """The first row is the heads."""
@@ -73,7 +72,7 @@ class ChangeView(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.shown:
             with QPainter(self) as painter:
-                self.shown.paint(painter, QRectF(self.rect()))
+                self.shown.paint(painter, QRectF(self.rect()), theme_for(self.palette()))
 
 
 def _on_two_lines(head: str) -> str:
@@ -95,8 +94,10 @@ class CompareDialog(QDialog):
         self._checked: dict[Plan, Evaluation] = {}
         self._first_kept_row = self._last_chosen = 0
         self.headline, self.detail = strong_label(scale=1.15), plain_label()
-        self._district_note, self._method = quiet_label(), quiet_label()
+        self._district_note = quiet_label()
         self.plans, self.districts = FigureTable(tr("Plans")), FigureTable(tr("Districts"))
+        self.moves, self._moves_title = FlatTable(tr("Who moves")), strong_label(tr("Who moves"))
+        self.moves.setHeaderLabels([tr("Unit"), tr("New post")])
         self.map = ChangeView()
         self._bar = QProgressBar(maximum=0, textVisible=False)
         self.put = push_button(tr("&Put on the map"), self._put_on_map)
@@ -120,12 +121,17 @@ class CompareDialog(QDialog):
     def _arrange(self) -> None:
         buttons = hbox(self.put, self.rename, self.delete, self.undo)
         buttons.addStretch()
-        left = vbox(self.plans, buttons, self._district_note, grow=self.plans)
-        left.addWidget(self.districts, 2)
+        left = vbox(self.plans, buttons, self._district_note)
+        left.setStretchFactor(self.plans, 1)
+        left.addWidget(self.districts, 3)
+        left.addWidget(self._moves_title)
+        left.addWidget(self.moves, 2)
         middle = hbox(left, grow=left)
         middle.addWidget(self.map, 1)
         close = push_button(tr("Close"), self.reject)
-        bottom = hbox(self._method, self._bar, close, grow=self._method)
+        bottom = hbox(self._bar)
+        bottom.addStretch()
+        bottom.addWidget(close)
         vbox(self.headline, self.detail, middle, bottom, on=self, grow=middle)
         self.resize(1200, 660)
 
@@ -159,7 +165,6 @@ class CompareDialog(QDialog):
         self._first_kept_row = len(rows) - len(project.kept)
         if rows:
             self.plans.fill(tables.plan_table(rows))
-            self._method.setText(method_line(rows[0][1]))
         if row := self.plans.topLevelItem(min(self._first_kept_row + chosen, len(rows) - 1)):
             self.plans.setCurrentItem(row)
 
@@ -177,8 +182,9 @@ class CompareDialog(QDialog):
         for button in (self.put, self.rename, self.delete):
             button.setEnabled(kept is not None)
         self._show_districts(present, before, kept.name if kept else "")
-        if kept and before and present:
-            change = Comparison(before, present)
+        change = Comparison(before, present) if before and present else None
+        self._show_moves(change.moved if change else ())
+        if kept and change:
             self.headline.setText(tables.gain_line(change, kept.name))
             self.detail.setText(tables.detail_line(change))
             self.map.display(ChangeMap(self._geometry, change, kept.name))
@@ -186,6 +192,14 @@ class CompareDialog(QDialog):
             self.headline.setText(_what_to_do(project))
             self.detail.clear()
             self.map.display(None)
+
+    def _show_moves(self, moved: Plan) -> None:
+        place = self._document.project.problem.network.place
+        self.moves.clear()
+        for unit in moved:
+            QTreeWidgetItem(self.moves, [unit.name, place(unit.corner)])
+        for widget in (self._moves_title, self.moves):
+            widget.setVisible(bool(moved))
 
     def _show_districts(
         self, present: Evaluation | None, before: Evaluation | None, name: str

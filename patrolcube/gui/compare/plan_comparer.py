@@ -1,5 +1,6 @@
 """Commands that prepare a comparison: keep a plan, enter today's posts, load districts."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtWidgets import QInputDialog, QWidget
@@ -13,6 +14,7 @@ from patrolcube.io.areas import AreaTable
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.analysis.comparison import with_kept, with_today, with_today_in_beats
 from patrolcube.solver.analysis.districts import beats_caveat
+from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, type_label
 from patrolcube.words import tr
@@ -33,8 +35,7 @@ class PlanComparer:
 
     def keep_today(self) -> None:
         self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, p.plan))
-        message = tr("Today's posts are kept. Optimise or move units, then compare the plans.")
-        dialogs.inform(self._window, message)
+        self._notice.tell(_kept_message())
 
     def read_table(self) -> None:
         if path := dialogs.table_to_open(self._window, tr("Today's posts")):
@@ -60,21 +61,34 @@ class PlanComparer:
         project = self._document.project
         if (kind := ask_unit_type(self._window, project)) is None:
             return
-        self._document.edit(
-            tr("Enter today's posts"), lambda p: with_today_in_beats(p, beats.areas, kind)
-        )
         if caveat := beats_caveat(project.problem, beats.areas):
             dialogs.warn(self._window, caveat)
-        self.compare()
+        self._enter_today(lambda now: with_today_in_beats(now, beats.areas, kind))
 
     def _take_today(self, plan: Plan) -> None:
-        self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, plan))
-        self.compare()
+        self._enter_today(lambda project: with_today(project, plan))
+
+    def _enter_today(self, keep: Callable[[Project], Project]) -> None:
+        """With no plan to compare them with yet, today's posts go on the map instead."""
+        if self._document.project.plan:
+            self._document.edit(tr("Enter today's posts"), keep)
+            self.compare()
+        else:
+            self._document.edit(tr("Enter today's posts"), lambda p: _with_today_posted(keep(p)))
+            self._notice.tell(_kept_message())
 
     def _take_districts(self, table: AreaTable) -> None:
         self._document.edit(tr("Load districts"), lambda p: replace(p, districts=table.areas))
         if self._document.project.plan:
             self.compare()
+
+
+def _with_today_posted(project: Project) -> Project:
+    return with_plan(project, project.kept[0].plan)
+
+
+def _kept_message() -> str:
+    return tr("Today's posts are kept. Optimise or move units, then compare the plans.")
 
 
 def ask_unit_type(parent: QWidget, project: Project) -> str | None:
