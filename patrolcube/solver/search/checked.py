@@ -102,7 +102,7 @@ def corrections(
     failing = rng.permutation(np.flatnonzero(checked.not_close))[:_MOST_FAILING_POINTS]
     points = pool.run(lambda: sample_corners(task.problem, stage.points, including=failing))
     sites = np.union1d(sites_around(task, corners, stage.sites, rng), corners)
-    data = build_search_data(task, points, sites, pool)
+    data = build_search_data(task, points, sites, pool, horizon=stage.horizon)
     for attempt, first in enumerate(_FIRST_GENERATIONS):
         sites = np.searchsorted(data.sites, [unit.corner for unit in checked.plan])
         stricter = _inflated(data, sites, checked, points.corners)

@@ -34,7 +34,13 @@ class Graph(NamedTuple):
 
 @kernel
 def quickest_routes(graph: Graph, source: int) -> tuple[Floats, Floats]:
-    """Dijkstra's algorithm: the minutes and metres from one node to every node."""
+    """The minutes and metres from one node to every node."""
+    return routes_within(graph, source, np.inf)
+
+
+@kernel
+def routes_within(graph: Graph, source: int, limit_min: float) -> tuple[Floats, Floats]:
+    """Dijkstra's algorithm. The minutes and metres are infinite for nodes beyond the limit."""
     minutes = np.full(len(graph.start) - 1, np.inf)
     metres = np.full(len(graph.start) - 1, np.inf)
     heap_minutes = np.empty(len(graph.head) + 2)
@@ -48,7 +54,7 @@ def quickest_routes(graph: Graph, source: int) -> tuple[Floats, Floats]:
             continue
         for arc in range(graph.start[node], graph.start[node + 1]):
             head, onward = graph.head[arc], arrival + graph.minutes[arc]
-            if onward < minutes[head]:
+            if onward < minutes[head] and onward <= limit_min:
                 minutes[head] = onward
                 metres[head] = metres[node] + graph.metres[arc]
                 size = _push(heap_minutes, heap_node, size, onward, head)

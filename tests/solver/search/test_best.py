@@ -81,6 +81,22 @@ def test_centring_moves_a_free_unit_to_the_middle_of_its_beat_and_no_pinned_one(
     assert abs(free - 20) <= 1
 
 
+@pytest.mark.parametrize(("block_m", "posts"), [(101, 2), (1500, 1)])
+def test_two_units_share_a_corner_only_where_that_saves_time(block_m, posts):
+    """Nearly all calls are far up two roads, so both units do best at the fork between them."""
+    xy = [(0, 0), (0, -block_m), (-60_000, 0), (60_000, 0)]
+    fork = network_of(xy, [(0, 1), (0, 2), (0, 3)])
+    problem = problem_on(fork, np.array([1, 1, 99, 99]), calls_per_hour=0.2)
+    problem = replace(
+        problem,
+        posts=PostRules(only=frozenset({0, 1})),
+        targets=Targets(t_max_min=240, coverage=0, beta=0),
+    )
+    together, apart = (evaluate(problem, make_plan(["car"] * 2, [0, other])) for other in (0, 1))
+    assert together.objective < apart.objective
+    assert len({unit.corner for unit in best_search(Task(problem, {"car": 2})).plan}) == posts
+
+
 def test_the_tightest_benchmark_instance_is_solved(shared):
     instance = read_instances(shared)[22]
     assert solve(instance.problem, instance.roster).verdict == "feasible"

@@ -5,7 +5,6 @@ from typing import NamedTuple
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.jarvis import Calls
-from patrolcube.solver.town.routing import Graph, quickest_routes
 
 UNPOSTED = -1
 
@@ -54,20 +53,3 @@ class SearchData(NamedTuple):
 def open_to(data: SearchData, unit: int) -> Ints:
     """The sites where a unit may be posted."""
     return data.open_sites[data.kind[unit], : data.open_count[data.kind[unit]]]
-
-
-@kernel
-def fill_rows(
-    table: Floats, graph: Graph, scales: Floats, sites: Ints, points: Ints, first: int
-) -> None:
-    """Write the routes from `sites` to `points` into the table's rows from `first` on.
-
-    `table` is by measure (time, length), kind, site and point. `scales`, by measure and kind,
-    multiplies the minutes and metres; where it is 0, nothing is written.
-    """
-    for site, source in enumerate(sites, first):
-        routes = quickest_routes(graph, source)
-        for measure in range(len(table)):
-            for kind, scale in enumerate(scales[measure]):
-                for point in range(len(points) if scale else 0):
-                    table[measure, kind, site, point] = scale * routes[measure][points[point]]

@@ -19,6 +19,7 @@ from patrolcube.solver.units import Plan
 _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3
 _ONE_BLOCK_M = 100
+_POSTS_APART = 12
 _CENTRING_ROUNDS = 12
 _OVERSHOOT = 2  # Weiszfeld's step is short, and still converges at up to twice its length
 
@@ -85,6 +86,13 @@ def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator
     distance_m, _ = KDTree(xy[corners]).query(xy[task.open_posts])
     keys = rng.exponential(size=len(distance_m)) * (distance_m + _ONE_BLOCK_M) ** 3
     return task.open_posts[np.argsort(keys)[:count]]
+
+
+def posts_apart(task: Task, corners: Ints, unit: int) -> Ints:
+    """The few open posts nearest to a unit that are a block or more from every unit."""
+    xy, posts = task.problem.network.corner_xy, task.posts_by_unit[unit]
+    posts = posts[KDTree(xy[corners]).query(xy[posts])[0] >= _ONE_BLOCK_M]
+    return posts[np.hypot(*(xy[posts] - xy[corners[unit]]).T).argsort()[:_POSTS_APART]]
 
 
 def centred(task: Task, corners: Ints, cancelled: Bools) -> Ints:

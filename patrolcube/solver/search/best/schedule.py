@@ -7,7 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from patrolcube.solver.problem import Model
+from patrolcube.solver.queueing.equivalent import equivalent_calls
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.travel import travel_on
 
 GENERATIONS = 12
 _CORES = 2  # that the budget is reckoned for; more only finish sooner
@@ -21,6 +23,7 @@ _LONGEST_STRETCH = 50
 _SMALL_FLEET = 16
 _SMALL_FLEET_DRAFT_BUSY, _MOST_DRAFT_BUSY = 1 / 5, 1 / 3
 _DRAFT_WORK_PER_S = 6e8
+_FAR_CALLS_SHARE = 0.003
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,8 @@ class Stage:
 
     points: int
     sites: int
+    horizon: float
+    """The share of the points, nearest first, to which each site is routed."""
     temperatures: tuple[tuple[float, float], ...]
     replicas: tuple[int, ...]
     """Both are by generation."""
@@ -59,7 +64,7 @@ def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]
     stages: list[Stage] = []
     for outline in _outlines(task.problem.network.corner_count, units):
         allowed_s = _routing_share(task, is_first=not stages) * outline.share * budget_s
-        sites, routing_s = _affordable_sites(task, outline.points, allowed_s)
+        sites, horizon, routing_s = _affordable_sites(task, outline.points, allowed_s)
         routing_s = min(routing_s, _MOST_ROUTING_SHARE * outline.share * budget_s)
         steps = (outline.share * budget_s - routing_s) / _step_seconds(outline.points, units)
         if seconds is not None and not stages:
@@ -73,6 +78,7 @@ def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]
             Stage(
                 points=outline.points,
                 sites=sites,
+                horizon=horizon,
                 temperatures=tuple(zip(temperatures, temperatures * multiples, strict=True)),
                 replicas=tuple(2 * round(count / 2) for count in replicas),
                 steps=int(steps * (1 - _DESCENT_SHARE) / GENERATIONS),
@@ -142,14 +148,30 @@ def _routing_share(task: Task, *, is_first: bool) -> float:
     return _ROUTING_SHARE / min(draft_saving(task) ** 2, 2)
 
 
-def _affordable_sites(task: Task, points: int, allowed_s: float) -> tuple[int, float]:
-    """As many sites as memory and time allow, and the time that routing takes."""
+def _affordable_sites(task: Task, points: int, allowed_s: float) -> tuple[int, float, float]:
+    """As many sites as memory and time allow, their horizon, and the time that routing takes."""
     kinds = {task.problem.traveller(unit.type) for unit in task.units}
     site_s = 6e-8 * len(task.problem.network.node_xy) * len({kind.routing for kind in kinds})
     site_cells = points * len(kinds) * (1 + task.needs_lengths)
-    fitting = min(_MOST_TABLE_CELLS / site_cells, allowed_s / site_s)
-    sites = min(max(int(fitting), 3 * len(task.units), 100), len(task.open_posts), max(points, 100))
-    return sites, sites * site_s
+    least = max(3 * len(task.units), 100)
+    most = min(max(_MOST_TABLE_CELLS // site_cells, least), len(task.open_posts), max(points, 100))
+    horizon = 1.0 if most * site_s <= allowed_s else _horizon(task)
+    site_s *= horizon
+    sites = min(max(int(allowed_s / site_s), least), most)
+    return sites, horizon, sites * site_s
+
+
+def _horizon(task: Task) -> float:
+    """The share of the town in which a unit is close, or answers all but a few of its calls."""
+    problem, units = task.problem, len(task.units)
+    calls = equivalent_calls(problem, units)
+    busy = calls.per_min * (calls.on_scene_min + problem.targets.t_max_min) / units
+    ranks = np.log(_FAR_CALLS_SHARE) / np.log(np.clip(busy, 1e-3, 0.99))
+    fastest = max(map(problem.traveller, task.posts_by_type), key=lambda kind: kind.speed_kph)
+    posts = task.open_posts[:: len(task.open_posts) // 4 + 1]
+    minutes = np.array([travel_on(problem.network).row(fastest, post).minutes for post in posts])
+    close = (minutes <= 2 * problem.targets.t_max_min).mean()
+    return float(min(max((4 + 2 * ranks) / units, close), 1))
 
 
 class Pace:

@@ -9,9 +9,9 @@ from patrolcube.errors import CancelledError
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, after, either, never
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
 from patrolcube.solver.search.best import sampling
-from patrolcube.solver.search.best.data import SearchData
+from patrolcube.solver.search.best.data import UNPOSTED, SearchData
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.population import Population
 from patrolcube.solver.search.best.schedule import (
@@ -32,6 +32,7 @@ from patrolcube.solver.units import Plan
 
 _CELLS_JUDGED_PER_GENERATION = 400_000
 _SAMPLING_MARGIN = 0.001
+_PARTING_COST = 0.002  # of the objective, for all pairs together
 _DRAFT_MISSES = 3
 """The draft is given up once so many of its generations in a row have missed a target."""
 
@@ -58,6 +59,7 @@ def best_search(
         search = _Search(task, pool, Pace(seconds), on_best)
         with suppress(CancelledError):
             search.run(plan_stages(task, effort, seconds), hint)
+    search.part_pairs(stop)
     return search.outcome()
 
 
@@ -94,6 +96,25 @@ class _Search:
         if task.current:
             self._rename()
 
+    def part_pairs(self, stop: Stop) -> None:
+        """Two units on one corner look like a slip, so part them if that costs next to nothing."""
+        if not (best := self._best):
+            return
+        (miss, objective), evaluator = ranking(best), Evaluator(self._task.problem)
+        for unit in np.flatnonzero(self._task.homes == UNPOSTED).tolist():
+            corners = np.array([posted.corner for posted in best.plan])
+            if (corners == corners[unit]).sum() == 1 or stop():
+                continue
+            moved = np.arange(len(corners)) == unit
+            posts = sampling.posts_apart(self._task, corners, unit)
+            trials = (evaluator(self._task.plan_at(np.where(moved, p, corners))) for p in posts)
+            trial = min(trials, key=ranking, default=best)
+            if ranking(trial) <= (miss, objective * (1 + _PARTING_COST)):
+                best = trial
+        if best is not self._best:
+            self._best = evaluate(self._task.problem, best.plan)
+            self._on_best(self._best)
+
     def outcome(self) -> Evaluation:
         found = [plan for plan in (self._current, self._best) if plan]
         return min(found, key=ranking)
@@ -116,7 +137,7 @@ class _Search:
         replicas = range(stage.replicas[0])
         starts = elite or [sampling.random_start(task, sites, rng) for _ in replicas]
         data = self._whole_town or build_search_data(
-            task, points, np.union1d(sites, starts), self._pool
+            task, points, np.union1d(sites, starts), self._pool, horizon=stage.horizon
         )
         if len(data.shares) == task.problem.network.corner_count and len(sites) == len(
             task.open_posts

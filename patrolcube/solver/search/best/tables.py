@@ -1,26 +1,36 @@
 """Builds the search kernels' data from a task: sites, travel tables and targets."""
 
+from functools import partial
+
 import numpy as np
 from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.equivalent import away_share, equivalent_calls
-from patrolcube.solver.search.best.data import UNPOSTED, ModelParams, SearchData, fill_rows
+from patrolcube.solver.search.best.data import UNPOSTED, ModelParams, SearchData
 from patrolcube.solver.search.best.pool import WorkerPool
+from patrolcube.solver.search.best.rows import Hub, fill_rows
 from patrolcube.solver.search.best.sampling import Sample
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.town.routing import Graph
+from patrolcube.solver.town.routing import Graph, quickest_routes
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.town.travellers import Traveller
 
 _NEARBY_SITES = 64
 _NODES_PER_BATCH = 300_000
+_UNITS_PER_HUB = 2
 _MARGIN = 1e-5  # for the search's looser tolerance
 
 
-def build_search_data(task: Task, points: Sample, corners: Ints, pool: WorkerPool) -> SearchData:
-    """Tabulate travel to `points` from `corners`, and from wherever a unit may stay."""
+def build_search_data(
+    task: Task, points: Sample, corners: Ints, pool: WorkerPool, *, horizon: float = 1.0
+) -> SearchData:
+    """Tabulate travel to `points` from `corners`, and from wherever a unit may stay.
+
+    Trips are exact within 2T, and to about the nearest `horizon` share of the points. Longer ones
+    go by way of a nearby site, so are never too short.
+    """
     problem, targets = task.problem, task.problem.targets
     homes = task.homes
     sites = np.union1d(corners, homes[homes != UNPOSTED])
@@ -32,7 +42,7 @@ def build_search_data(task: Task, points: Sample, corners: Ints, pool: WorkerPoo
     is_open = np.array([problem.posts_for(name)[sites] for name in types])
     fleet = [problem.traveller(unit.type) for unit in task.units]
     exact = len(points.corners) == problem.network.corner_count
-    table = _travel_table(task, kinds, sites, points.corners, pool)
+    table = _travel_table(task, kinds, sites, points.corners, horizon, pool)
     return SearchData(
         model=ModelParams(
             equivalent_calls(problem, len(fleet)),
@@ -90,22 +100,36 @@ def _reachable(task: Task) -> Bools:
 
 
 def _travel_table(
-    task: Task, kinds: list[Traveller], sites: Ints, points: Ints, pool: WorkerPool
+    task: Task, kinds: list[Traveller], sites: Ints, points: Ints, horizon: float, pool: WorkerPool
 ) -> Floats:
     """Times, then lengths if they are needed. Kinds that differ only in speed share routes."""
     network = task.problem.network
     table = np.empty((1 + task.needs_lengths, len(kinds), len(sites), len(points)), np.float32)
-    batch = max(1, _NODES_PER_BATCH // len(network.node_xy))
     speeds_kph = np.array([kind.speed_kph for kind in kinds])
+    batches = len(sites) * len(network.node_xy) * horizon / _NODES_PER_BATCH
+    count = max(batches, len(task.units) / _UNITS_PER_HUB)
+    neighbourhoods = _neighbourhoods(network.corner_xy[sites], count)
 
-    def fill(job: tuple[Graph, Floats, int]) -> None:
-        graph, scales, first = job
-        fill_rows(table, graph, scales, sites[first : first + batch], points, first)
+    close_min = 2 * task.problem.targets.t_max_min * (1 + _MARGIN)
+
+    def fill(graph: Graph, scales: Floats, rows: Ints) -> None:
+        routes, fastest = quickest_routes(graph, sites[rows[0]]), scales[0, scales[0] > 0].min()
+        horizon_min = max(np.quantile(routes[0][points], horizon), close_min / fastest)
+        hub = Hub(sites[rows[0]], routes, float(horizon_min) if horizon < 1 else np.inf)
+        fill_rows(table, graph, scales, sites, rows, points, hub)
 
     for routing in dict.fromkeys(kind.routing for kind in kinds):
         graph, own = travel_on(network).graph(routing), [k.routing == routing for k in kinds]
         scales = np.array([[routing.speed_kph], [60 / 1000]]) / speeds_kph * own
-        pool.map(fill, [(graph, scales, first) for first in range(0, len(sites), batch)])
+        pool.map(partial(fill, graph, scales), neighbourhoods)
     if start_min := task.problem.mean_start_min:
         table[0] += start_min
     return table
+
+
+def _neighbourhoods(site_xy: Floats, count: float) -> list[Ints]:
+    """At least `count` groups of sites, if there are so many. Each starts with its middle one."""
+    halvings = int(np.ceil(np.log2(max(count, 1))))
+    groups = np.array_split(KDTree(site_xy, leafsize=1).indices, min(2**halvings, len(site_xy)))
+    offsets = (site_xy[group] - site_xy[group].mean(axis=0) for group in groups)
+    return [group[np.hypot(*xy.T).argsort()] for group, xy in zip(groups, offsets, strict=True)]
