@@ -104,6 +104,7 @@ class MapEditor(QObject):
             pinned = self._document.project.plan[index].pinned
             menu.addAction(tr("Unpin") if pinned else tr("Pin here"), self.toggle_pin)
             menu.addAction(tr("Remove from the map"), self.remove_selected)
+            menu.addSeparator()
         posts = menu.addMenu(tr("Post a unit here"))
         for number, unit_type in enumerate(self._document.project.problem.unit_types):
             label = menu_text(type_label(unit_type.name))

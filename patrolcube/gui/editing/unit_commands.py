@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
@@ -17,6 +17,7 @@ from patrolcube.words import tr
 
 _DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, 1), "Down": (0, -1)}
 _LEAST_ALIGNMENT = 0.2
+_PAN_PX = 60
 
 
 class UnitCommands:
@@ -28,7 +29,7 @@ class UnitCommands:
         editor: MapEditor,
         editable: Callable[[], bool],
     ) -> None:
-        self._window, self._document = window, document
+        self._window, self._document, self._view = window, document, view
         self._editable = editable
         for key, direction in _DIRECTIONS.items():
             shortcut = QShortcut(QKeySequence(key), view)
@@ -48,9 +49,13 @@ class UnitCommands:
             )
 
     def step(self, direction: tuple[int, int]) -> None:
-        """To the neighbouring corner that lies most nearly that way."""
+        """To the neighbouring corner that lies most nearly that way. With no unit, the map pans."""
         document = self._document
-        if (index := document.selected) is None or not self._editable():
+        if (index := document.selected) is None:
+            east, north = direction
+            self._view.pan(QPointF(-east, north) * _PAN_PX)
+            return
+        if not self._editable():
             return
         unit, network = document.project.plan[index], document.project.problem.network
         corners = network.neighbours(unit.corner)
@@ -62,4 +67,5 @@ class UnitCommands:
 
     def _add_to(self, menu: QMenu, _: object) -> None:
         if self._document.selected is not None:
-            menu.addAction(tr("Change the call &sign…"), self.rename)
+            rename = menu.addAction(tr("Change the call &sign…"), self.rename)
+            menu.insertAction(menu.actions()[1], rename)  # among the unit's own commands
