@@ -7,7 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from patrolcube.errors import InputError
+from patrolcube.gui.preferences import default_names_in_every_language
 from patrolcube.gui.widgets import menu_text
+from patrolcube.solver.editing.default_names import with_default_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
 
@@ -48,6 +50,7 @@ class Document(QObject):
         return not self.history.isClean()
 
     def open(self, project: Project, path: Path | None, *, modified: bool = False) -> None:
+        project = with_default_names(project, default_names_in_every_language())
         self._project, self.path = project, path
         self.history.clear()
         if modified:

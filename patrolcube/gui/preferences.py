@@ -1,11 +1,15 @@
 """What is remembered between runs: language, distances, layout and recent files."""
 
+from functools import cache
+from importlib import resources
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings
+from PySide6.QtCore import QByteArray, QSettings, QTranslator
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from patrolcube.language import LANGUAGES, system_language, use_language
+from patrolcube.language import CONTEXT, LANGUAGES, system_language, use_language
+from patrolcube.solver.editing.default_names import DEFAULT_NAMES
+from patrolcube.words import Text
 
 _MOST_RECENT_FILES = 8
 
@@ -58,6 +62,17 @@ def use_preferences(language: str | None, *, miles: bool) -> None:
     saved = settings().value("language")
     usual = str(saved) if saved in tuple(LANGUAGES) else system_language()
     use_language(language or usual, miles=miles or settings().value("distances") == "miles")
+
+
+@cache
+def default_names_in_every_language() -> dict[str, Text]:
+    """Each translation of a name such as "Car", with that name."""
+    names: dict[str, Text] = {}
+    for language in LANGUAGES:
+        translator, folder = QTranslator(), resources.files("patrolcube") / "resources"
+        translator.load(str(folder / "translations" / f"{language}.qm"))
+        names |= {translator.translate(CONTEXT, name) or name: name for name in DEFAULT_NAMES}
+    return names
 
 
 def prefer(language: str, *, miles: bool) -> None:

@@ -4,11 +4,11 @@ from dataclasses import replace
 from importlib import resources
 
 from patrolcube.io.project_file import read_project
+from patrolcube.io.streets.lines import OSM_CREDIT
 from patrolcube.solver.editing.calls import without_calls
-from patrolcube.solver.editing.shifts import usual_shifts
+from patrolcube.solver.editing.default_names import DEFAULT_NAMES, with_default_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Shift
-from patrolcube.solver.units import NamedPlan, Plan, Unit, type_label
 from patrolcube.words import tr
 
 
@@ -18,18 +18,16 @@ def load_sample() -> Project:
         station = read_project(path).station
     log = station.calls
     assert log, "the sample is made with a log"
-    assert log.units, "which names the units sent"
-    signs = {unit.name: _name(unit) for shift in station.shifts for unit in shift.kept[0].plan}
     notes = (
         tr(
             "The sample's call log is made up, as are its shifts and today's posts. "
             "These are not real calls."
         ),
     )
-    units = replace(log.units, call_signs=tuple(signs[sign] for sign in log.units.call_signs))
-    shifts = tuple(map(_translated, station.shifts, usual_shifts()))
-    log = replace(log, units=units, notes=notes)
-    return Project.of(replace(station, calls=log, shifts=shifts, warnings=notes))
+    credit = tr("Streets {osm}. Population from AequilibraE’s Coquimbo model.", osm=OSM_CREDIT)
+    base = replace(station.base, network=replace(station.base.network, credit=credit))
+    station = replace(station, base=base, calls=replace(log, notes=notes), warnings=notes)
+    return with_default_names(Project.of(station), {name: name for name in DEFAULT_NAMES})
 
 
 def without_made_up_work(project: Project) -> Project:
@@ -45,16 +43,3 @@ def without_made_up_work(project: Project) -> Project:
         kept=(),
     )
     return Project.of(replace(bare.station, shifts=(whole_week,)))
-
-
-def _translated(shift: Shift, name: str) -> Shift:
-    plan, today = _renamed(shift.plan), NamedPlan(tr("Today"), _renamed(shift.kept[0].plan))
-    return replace(shift, name=name, plan=plan, suggested=plan, kept=(today,))
-
-
-def _renamed(plan: Plan) -> Plan:
-    return tuple(replace(unit, name=_name(unit)) for unit in plan)
-
-
-def _name(unit: Unit) -> str:
-    return f"{type_label(unit.type)} {unit.name.split()[-1]}"
