@@ -22,6 +22,8 @@ from patrolcube.words import tr
 
 _WASH_RADIUS_PX = (6.5, 30)
 _MOST_BOLD_CROSSES = 150
+_MOST_CROSSES = 250
+"""More would hide the streets, and say no more."""
 
 
 def paint_rules(painter: QPainter, frame: Frame, problem: Problem, theme: Theme) -> None:
@@ -126,11 +128,13 @@ def _paint_discs(painter: QPainter, centres: Floats, radius_px: float, theme: Th
 
 def paint_not_close(painter: QPainter, pixels: Floats, theme: Theme) -> None:
     """Crosses to go over the streets: bold while they are few enough to be looked for."""
-    centres = thinned(pixels, 9)
+    centres = thinned(pixels, 14)
     if len(centres) <= _MOST_BOLD_CROSSES:
         arm_px, strokes = 3.8, [(theme.card, 4.6), (theme.ink, 2.3)]
     else:
-        centres = thinned(pixels, 18)
+        spacing_px = 18.0
+        while len(centres := thinned(pixels, spacing_px)) > _MOST_CROSSES:
+            spacing_px *= 1.5
         arm_px, strokes = 2.5, [(theme.card, 3.0), (theme.ink, 1.5)]
     for colour, width_px in strokes:
         painter.setPen(pen(colour, width_px, Qt.PenCapStyle.SquareCap))

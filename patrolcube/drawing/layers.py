@@ -56,14 +56,22 @@ def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shad
 
 
 def _by_travel(evaluation: Evaluation) -> Shading:
-    limits = evaluation.problem.targets.t_max_min * np.array([0.25, 0.5, 1, 2])
+    """Where most of the town is past the usual scale, it stretches, so that the worst shows."""
+    problem = evaluation.problem
+    target_min = problem.targets.t_max_min
+    limits, on_ramp = target_min * np.array([0.25, 0.5, 1, 2]), Shading.on_ramp
+    most, worst = np.quantile(evaluation.travel_min[problem.in_town], (0.5, 0.9), method="lower")
+    if most > limits[-1] and np.isfinite(worst):
+        middle = np.ceil(most / target_min)
+        top = max(np.round(worst / target_min), middle + 1)
+        limits, on_ramp = target_min * np.array([1, middle, top]), (2, 3, 4, 5)
     labels = [
         tr("Up to {high:g} min", high=limits[0]),
         *(tr("{low:g} to {high:g} min", low=low, high=high) for low, high in pairwise(limits)),
         tr("Over {low:g} min", low=limits[-1]),
     ]
     steps = np.searchsorted(limits, evaluation.travel_min)
-    return Shading(tr("Mean travel time"), labels, steps)
+    return Shading(tr("Mean travel time"), labels, steps, on_ramp)
 
 
 def _by_reliability(evaluation: Evaluation) -> Shading:

@@ -79,16 +79,16 @@ def paint_pin(painter: QPainter, centre: QPointF, radius_px: float) -> None:
     painter.drawEllipse(centre + slant * 1.05, 0.42 * radius_px, 0.42 * radius_px)
 
 
-def marker_icon(type_index: int, *, pinned: bool = False) -> QIcon:
+def marker_icon(type_index: int, label: str = "", *, pinned: bool = False) -> QIcon:
     icon = QIcon()
-    for size in (16, 24, 32, 48, 64, 96):
+    for size in (16, 24, 32, 48, 72):
         pixmap = QPixmap(size, size)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            paint_marker(painter, QRectF(pixmap.rect()).center(), type_index, size * 0.34)
+            paint_marker(painter, QRectF(pixmap.rect()).center(), type_index, size * 0.36, label)
             if pinned:
-                paint_pin(painter, QRectF(pixmap.rect()).center(), size * 0.34)
+                paint_pin(painter, QRectF(pixmap.rect()).center(), size * 0.33)
         icon.addPixmap(pixmap)
     return icon
 

@@ -17,8 +17,8 @@ from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan
 
-_SPACING = 2.35
-"""Between the centres of two markers, in radii."""
+_SPACING = 2.6
+"""Between the centres of two markers, in radii: enough for two diamonds, tip to tip."""
 _SLOTS_TRIED_AT_ONCE = 64
 
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QMarginsF
 from PySide6.QtGui import QColor, qGray
-from scipy.spatial.distance import pdist
+from scipy.spatial.distance import cdist, pdist
 
 from patrolcube.drawing.annotations import round_length_m
 from patrolcube.drawing.frame import Frame
@@ -45,6 +45,18 @@ def test_travel_classes_follow_the_target():
     ]
 
 
+def test_where_most_of_the_town_is_far_past_the_target_the_worst_still_stands_out():
+    result = shading(Layer.TRAVEL_TIME, Targets(t_max_min=4), travel_min=[3, 10, 11, 14, 25])
+    assert [result.labels[step] for step in result.steps] == [
+        "Up to 4 min",
+        "4 to 12 min",
+        "4 to 12 min",
+        "12 to 16 min",
+        "Over 16 min",
+    ]
+    assert result.colours(LIGHT) == list(LIGHT.ramp[2:])
+
+
 @given(st.floats(0.01, 1), st.floats(0, 1))
 def test_the_first_two_reliability_classes_are_the_covered_corners(alpha, other):
     reliability = np.array([0, other, alpha, np.nextafter(alpha, 0), 1])
@@ -63,6 +75,19 @@ def test_the_ramp_keeps_its_order_in_black_and_white(theme):
     ground, *greys = (qGray(QColor(colour).rgb()) for colour in (theme.ground, *theme.ramp))
     contrasts = [0, *(abs(grey - ground) for grey in greys)]
     assert all(more - less >= 15 for less, more in pairwise(contrasts))
+
+
+# Machado, Oliveira and Fernandes (2009), at full severity, for linear RGB.
+PROTANOPIA = [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]]
+DEUTERANOPIA = [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]]
+
+
+@pytest.mark.parametrize("theme", [LIGHT, DARK])
+@pytest.mark.parametrize("eyes", [PROTANOPIA, DEUTERANOPIA])
+def test_the_colour_blind_can_tell_what_is_well_from_what_is_not(theme, eyes):
+    linear = np.array([QColor(colour).getRgbF()[:3] for colour in theme.ramp]) ** 2.2
+    seen = np.clip(linear @ np.transpose(eyes), 0, 1) ** (1 / 2.2)
+    assert cdist(seen[:3], seen[3:]).min() > 0.3
 
 
 @given(st.lists(st.tuples(st.integers(0, 60), st.integers(0, 4)), min_size=2, max_size=60))
