@@ -1,6 +1,7 @@
 """Shared dialogs: questions, messages, file choosers and progress. Text is never markup."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from html import escape
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -11,13 +12,14 @@ from PySide6.QtWidgets import (
     QMessageBox,
     QProgressBar,
     QProgressDialog,
+    QTextBrowser,
     QWidget,
 )
 
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.preferences import last_folder, remember_folder
-from patrolcube.gui.widgets import plain_label
+from patrolcube.gui.widgets import close_box, plain_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
@@ -35,6 +37,25 @@ def warn(parent: QWidget, message: str) -> None:
 
 def inform(parent: QWidget, message: str) -> None:
     _show(parent, QMessageBox.Icon.Information, message, Button.Ok)
+
+
+def list_notes(parent: QWidget, title: str, notes: Mapping[str, Sequence[str]]) -> None:
+    """Show notes under their headings. A heading with none is left out."""
+    dialog, page = QDialog(parent), QTextBrowser(openLinks=False)
+    dialog.setWindowTitle(title)
+    page.setAccessibleName(title)
+    page.document().setDocumentMargin(12)
+    page.setHtml(
+        "".join(
+            f"<h4>{escape(heading)}</h4>" + "".join(f"<p>{escape(note)}</p>" for note in listed)
+            for heading, listed in notes.items()
+            if listed
+        )
+    )
+    vbox(page, close_box(dialog), on=dialog)
+    dialog.resize(620, 460)
+    dialog.exec()
+    dialog.deleteLater()
 
 
 def confirm(parent: QWidget, question: str) -> bool:

@@ -148,6 +148,8 @@ class Files(QObject):
 
 
 def suggested_path(document: Document, suffix: str) -> Path:
-    if document.path:
-        return document.path.with_suffix(suffix)
-    return Path(re.sub(r'[\\/:*?"<>|]', "-", document.project.title) + suffix)
+    """Any file but the project's holds one shift, and is named for it so as to spare the others."""
+    path, project = document.path, document.project
+    shift = "" if suffix == PROJECT_ENDING else project.shift.name
+    stem = " - ".join(filter(None, [path.stem if path else project.title, shift]))
+    return (path.parent if path else Path()) / (re.sub(r'[\\/:*?"<>|]', "-", stem) + suffix)

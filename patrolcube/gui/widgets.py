@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 import pyqtgraph as pg
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QColor, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -20,6 +20,8 @@ from PySide6.QtWidgets import (
     QLayout,
     QPushButton,
     QScrollArea,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QToolButton,
     QTreeWidget,
     QVBoxLayout,
@@ -29,7 +31,12 @@ from PySide6.QtWidgets import (
 from patrolcube.words import METRES_PER_FOOT, in_miles, tr
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
+_CELL_PADDING = QSize(8, 4)
+_Shades = tuple[str, str]
+"""On a light window, and on a dark one."""
 _STATUS_COLOURS = {True: ("#005a9c", "#6cb8f0"), False: ("#b23c00", "#ff9a62")}
+_QUIET_COLOURS = ("#5c636b", "#aab1b9")
+"""Qt's own grey for hints is too faint to read at a small size."""
 
 
 def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
@@ -44,16 +51,27 @@ def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLa
 
 def quiet_label(text: str = "") -> QLabel:
     label = plain_label(text, scale=0.9)
-    label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    hush(label)
     return label
 
 
 def strong_label(text: str = "", *, scale: float = 1.0) -> QLabel:
     label = plain_label(text, scale=scale)
-    font = label.font()
-    font.setBold(True)
-    label.setFont(font)
+    embolden(label)
     return label
+
+
+def embolden(widget: QWidget, bold: bool = True) -> None:
+    font = widget.font()
+    font.setBold(bold)
+    widget.setFont(font)
+
+
+def hairline() -> QFrame:
+    line = QFrame(frameShape=QFrame.Shape.HLine)
+    line.setForegroundRole(QPalette.ColorRole.Mid)
+    line.setFixedHeight(1)
+    return line
 
 
 def plain_tooltip(text: str) -> str:
@@ -97,6 +115,13 @@ def scrolling(widget: QWidget, *, sideways: bool = False) -> QScrollArea:
     return area
 
 
+class _Padded(QStyledItemDelegate):
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        return super().sizeHint(option, index) + _CELL_PADDING
+
+
 class FlatTable(QTreeWidget):
     """Striped rows, in columns as wide as their contents. Screen readers speak the title."""
 
@@ -106,6 +131,7 @@ class FlatTable(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setAlternatingRowColors(True)
         self.setHeaderLabel("")
+        self.setItemDelegate(_Padded(self))
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
 
@@ -136,28 +162,40 @@ def _fill(layout: _Box, items: Iterable[QWidget | QLayout], grow: object, tight:
 
 def status_colour(widget: QWidget, good: bool) -> QColor:
     """Blue or vermilion: colour-blind readers can tell these apart."""
-    on_light, on_dark = _STATUS_COLOURS[good]
-    return QColor(on_dark if widget.palette().window().color().lightness() < 128 else on_light)
+    return _shade_for(widget, _STATUS_COLOURS[good])
 
 
 def tint(label: QLabel, good: bool) -> None:
     """Colour a label's text as good or bad."""
-    palette = QPalette()
-    palette.setColor(label.foregroundRole(), status_colour(label, good))
-    label.setPalette(palette)
+    _colour_text(label, _STATUS_COLOURS[good])
+
+
+def hush(label: QLabel) -> None:
+    _colour_text(label, _QUIET_COLOURS)
 
 
 def untint(label: QLabel) -> None:
     label.setPalette(QPalette())
 
 
+def _shade_for(widget: QWidget, shades: _Shades) -> QColor:
+    return QColor(shades[widget.palette().window().color().lightness() < 128])
+
+
+def _colour_text(label: QLabel, shades: _Shades) -> None:
+    label.setForegroundRole(QPalette.ColorRole.WindowText)  # or a toolbar would choose another
+    palette = QPalette()
+    palette.setColor(label.foregroundRole(), _shade_for(label, shades))
+    label.setPalette(palette)
+
+
 def recolour(window: QWidget) -> None:
     """Bring tinted labels and plots' axes up to date, after a change between light and dark."""
     for label in window.findChildren(QLabel):
         colour = label.palette().color(label.foregroundRole()).name()
-        for good, shades in _STATUS_COLOURS.items():
+        for shades in (*_STATUS_COLOURS.values(), _QUIET_COLOURS):
             if colour in shades:
-                tint(label, good)
+                _colour_text(label, shades)
     for plot in window.findChildren(pg.PlotWidget):
         _colour_axes(plot, window.palette())
         if (title := plot.getPlotItem().titleLabel).isVisible():
@@ -257,10 +295,12 @@ class Notice(QFrame):
         text: str,
         *,
         apply: Callable[[], None] | None = None,
+        apply_label: str = "",
         explain: Callable[[], None] | None = None,
     ) -> None:
         self._apply, self._explain = apply, explain
         self.details.setVisible(explain is not None)
+        self.button.setText(menu_text(apply_label) or tr("Apply"))
         self.button.setVisible(apply is not None)
         self.label.setText(text)
         self.setVisible(bool(text))

@@ -41,6 +41,7 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_title)
         for worker in self.findChildren(Worker):
             worker.refused.connect(self._warn)
+        self.workspace.open_requested.connect(self.files.open)
         document.refused.connect(self._warn)
         self.output.announced.connect(self.workspace.notice.tell)
 

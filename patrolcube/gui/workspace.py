@@ -1,6 +1,9 @@
 """The map and the panel beside it, wired to the document."""
 
-from PySide6.QtCore import Qt
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QTabWidget, QWidget
 
 from patrolcube.gui import dialogs
@@ -21,7 +24,9 @@ from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.targets import TargetsPanel
 from patrolcube.gui.panels.units import UnitList
+from patrolcube.gui.preferences import recent_files
 from patrolcube.gui.widgets import Notice, scrolling, vbox
+from patrolcube.io.endings import PROJECT_ENDING
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.solve import Result
@@ -33,6 +38,8 @@ _LEAST_POSTS_PX = 130
 
 
 class Workspace(QSplitter):
+    open_requested = Signal(Path)
+
     def __init__(
         self, document: Document, figures: LiveFigures, optimiser: Optimiser, adviser: Adviser
     ) -> None:
@@ -67,15 +74,20 @@ class Workspace(QSplitter):
         optimiser.shift_began.connect(self._follow_shift)
         optimiser.shifts_finished.connect(self._sum_up_shifts)
         self.advice.corner_chosen.connect(self.editor.spotlight)
-        self.units.activated.connect(
-            lambda row: self.map.centre_on(document.shown_plan[row.row()].corner)
-        )
+        self.units.activated.connect(self._go_to_unit)
 
     def explain_reading(self) -> None:
         """Show everything that was assumed, repaired or left out when the files were read."""
         project = self._document.project
-        pressing_first = sorted(project.warnings, key=project.routine_warnings.__contains__)
-        dialogs.inform(self, "\n\n".join(pressing_first) or tr("Nothing was left out."))
+        if not project.warnings:
+            dialogs.inform(self, tr("Nothing was left out."))
+            return
+        routine = project.routine_warnings
+        notes = {
+            tr("These may affect the figures"): [n for n in project.warnings if n not in routine],
+            tr("These are routine"): [note for note in project.warnings if note in routine],
+        }
+        dialogs.list_notes(self, tr("Notes on the files"), notes)
 
     def turn_to(self, page: QWidget) -> None:
         """Bring a page of the side panel to the front, and give it the keyboard."""
@@ -115,8 +127,30 @@ class Workspace(QSplitter):
         self.map.setFocus()
         self.plots.hide()
         self.tabs.setCurrentIndex(0)
-        is_news = project.warnings and self._document.path is None
-        self.notice.tell(reading_summary(project) if is_news else "", explain=self.explain_reading)
+        if self._document.path or not project.warnings:
+            self.notice.tell("")
+        elif project.calls and project.calls.made_up:
+            self._introduce_sample()
+        else:
+            self.notice.tell(reading_summary(project), explain=self.explain_reading)
+
+    def _introduce_sample(self) -> None:
+        """Every start opens the sample, so the user's own project is kept one click away."""
+        text = tr(
+            "This is a sample. Its streets are real; its calls, shifts and units are made up."
+        )
+        if projects := [path for path in recent_files() if path.suffix.lower() == PROJECT_ENDING]:
+            reopen = partial(self.open_requested.emit, projects[0])
+            self.notice.tell(
+                text, apply=reopen, apply_label=tr("Open {file}", file=projects[0].name)
+            )
+        else:
+            self.notice.tell(f"{text} {tr('Try dragging a unit.')}")
+
+    def _go_to_unit(self, row: QModelIndex) -> None:
+        """The map takes the keyboard, so that the arrows move the unit."""
+        self.map.centre_on(self._document.shown_plan[row.row()].corner)
+        self.map.setFocus()
 
     def _follow_shift(self, name: str, problem: Problem) -> None:
         self.notice.tell(tr("Optimising the shift “{name}”…", name=name))
@@ -133,6 +167,8 @@ class Workspace(QSplitter):
         self.notice.tell(" ".join(map(line, self._document.project.shift_names)))
 
     def _follow_search(self, running: bool) -> None:
+        if running:
+            self.map.setFocus()  # or a disabled box would pass it to the list of units
         for panel in (self.roster, self.targets, self.settings):
             panel.setEnabled(not running)
         self.map.set_editable(not running)

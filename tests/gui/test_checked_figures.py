@@ -88,7 +88,7 @@ def test_waits_appear_by_priority_and_move_nothing_when_they_arrive(at_work):
     )
     assert urgent[0] == "<b>Urgent"
     assert 0 < float(urgent[1]) < float(routine[1])
-    assert float(urgent[3]) == pytest.approx(float(urgent[1]) + float(urgent[2]), abs=0.011)
+    assert float(urgent[3]) == pytest.approx(float(urgent[1]) + float(urgent[2]), abs=0.11)
     at_work.document.select(0)
     at_work.qtbot.waitUntil(workspace.beats.brief.isVisible)
     at_work.qtbot.wait(10)

@@ -1,12 +1,17 @@
+from dataclasses import replace
+
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QDialog, QTextBrowser
+from PySide6.QtPrintSupport import QPrintPreviewDialog
+from PySide6.QtWidgets import QApplication, QDialog, QPushButton, QTextBrowser
 
 from patrolcube import Project
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.file_drops import FileKind, kind_of
+from patrolcube.gui.files import suggested_path
 from patrolcube.gui.preferences import recent_files, restore_layout
+from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.io.project_file import write_project
 
 
@@ -82,3 +87,44 @@ def test_streets_area_and_calls_can_all_be_dropped(officer, shared, monkeypatch)
     until(lambda: officer.window.findChild(ImportDialog) is not None, timeout=30_000)
     assert officer.messages == ["Use “current_beats.zip” as the area of responsibility?"]
     officer.window.findChild(ImportDialog).reject()
+
+
+def test_the_sample_opens_calmly_and_offers_the_last_project(at_work, tmp_path):
+    at_work.use(at_work.commands.file.save, tmp_path / "ours.patrol")
+    at_work.window.files.open(None)
+    at_work.wait()
+    notice, summary = at_work.workspace.notice, at_work.workspace.summary
+    assert "made up" in notice.label.text()
+    assert "Your log" not in summary.reality.text()
+    assert summary.fit.isHidden()
+    assert notice.button.text() == "Open ours.patrol"
+    notice.button.click()
+    at_work.wait()
+    assert at_work.document.path == tmp_path / "ours.patrol"
+
+
+def test_units_named_in_another_language_open_in_the_users(at_work):
+    names = ("Viatura 1", "Patrulla 2", "Alfa 3")
+    plan = tuple(replace(u, name=name) for u, name in zip(at_work.project.plan, names, strict=True))
+    at_work.document.open(replace(at_work.project, plan=plan), None)
+    assert [unit.name for unit in at_work.project.plan] == ["Car 1", "Car 2", "Alfa 3"]
+    assert not at_work.document.modified
+
+
+def test_shifts_are_added_from_their_chooser_and_name_the_reports(at_work, monkeypatch):
+    monkeypatch.setattr(ShiftsDialog, "exec", lambda dialog: dialog.usual.click() or True)
+    chooser = at_work.workspace.roster.shift
+    chooser.activated.emit(chooser.findText("Add shifts…"))
+    chooser.activated.emit(chooser.findText("Night"))
+    assert suggested_path(at_work.document, ".pdf").name == "Grid - Night.pdf"
+    assert suggested_path(at_work.document, ".patrol").name == "Grid.patrol"
+
+
+def test_the_preview_saves_the_pdf(at_work, tmp_path, monkeypatch):
+    def press_save(dialog):
+        [save] = [it for it in dialog.findChildren(QPushButton) if it.text() == "Save as PDF…"]
+        save.click()
+
+    monkeypatch.setattr(QPrintPreviewDialog, "exec", press_save)
+    at_work.use(at_work.commands.file.preview, tmp_path / "report.pdf")
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")

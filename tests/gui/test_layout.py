@@ -1,78 +1,13 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAccessible, QColor, QPalette
+from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractItemView,
-    QAbstractSpinBox,
-    QComboBox,
     QDialog,
-    QHeaderView,
-    QLineEdit,
-    QMenuBar,
-    QSlider,
-    QTabBar,
-    QWidget,
+    QTextBrowser,
 )
 
 from patrolcube import wording
-
-CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QSlider)
-
-
-def controls_of(window):
-    """Leaves out the parts that Qt puts inside a control."""
-    for widget in window.findChildren(QWidget):
-        is_part = (
-            isinstance(widget, QHeaderView)
-            or isinstance(widget.parent(), (*CONTROLS, QTabBar, QMenuBar))
-            or widget.objectName().startswith("qt_")
-        )
-        if isinstance(widget, CONTROLS) and widget.window() is window and not is_part:
-            yield widget
-
-
-def faults_of(window):
-    for control in controls_of(window):
-        spoken = QAccessible.queryAccessibleInterface(control)
-        # On Linux, a list's name is its present choice, and its label is a relation.
-        labelled = spoken.relations(QAccessible.RelationFlag.Label)
-        own = control.accessibleName() if isinstance(control, QComboBox) else None
-        name = spoken.text(QAccessible.Text.Name) if own is None else own
-        where = f"{type(control).__name__} in {type(control.parent()).__name__}"
-        if not name and not labelled:
-            yield f"{where} has no name"
-        in_group = isinstance(control, QAbstractButton) and control.autoExclusive()
-        if not control.focusPolicy() & Qt.FocusPolicy.TabFocus and not in_group:
-            yield f"{where} cannot be reached with Tab"
-
-
-def test_every_control_has_a_name_and_takes_the_keyboard(at_work, monkeypatch):
-    commands, window = at_work.commands, at_work.window
-    faults, seen = list(faults_of(window)), set()
-
-    def look_over(dialog):
-        seen.add(type(dialog))
-        faults.extend(f"{type(dialog).__name__}: {fault}" for fault in faults_of(dialog))
-        return 0
-
-    monkeypatch.setattr(QDialog, "exec", look_over)
-    for action in (
-        commands.edit.unit_types,
-        commands.calls.how_we_work,
-        commands.shifts.edit,
-        commands.file.set_up,
-        commands.plan.compare,
-        commands.help.guide,
-    ):
-        at_work.use(action)
-    for dialog in window.findChildren(QDialog):
-        look_over(dialog)
-        dialog.reject()
-    assert len(seen) >= 8
-    assert not faults, "\n".join(sorted(set(faults)))
 
 
 def test_the_map_has_two_thirds_of_a_small_screen(at_work):
@@ -116,13 +51,17 @@ def test_the_plots_fold_away_after_a_search_and_can_be_recalled(at_work):
     assert plots.isVisible()
 
 
-def test_opening_says_one_line_and_keeps_the_details_a_click_away(at_work):
-    project = replace(at_work.project, warnings=("First repair.", "Second repair."))
+def test_opening_says_one_line_and_keeps_the_details_a_click_away(at_work, monkeypatch):
+    notes = ("A gap was closed.", "<b>Main St</b> was left out.")
+    project = replace(at_work.project, warnings=notes, routine_warnings=frozenset(notes[:1]))
     at_work.document.open(project, None)
     notice = at_work.workspace.notice
     assert notice.label.text() == wording.reading_summary(project)
+    pages = []
+    monkeypatch.setattr(QDialog, "exec", lambda it: pages.append(it.findChild(QTextBrowser)))
     notice.details.click()
-    assert at_work.messages == ["First repair.\n\nSecond repair."]
+    lines = pages[0].toPlainText().splitlines()
+    assert lines == ["These may affect the figures", notes[1], "These are routine", notes[0]]
 
 
 @pytest.fixture

@@ -20,7 +20,8 @@ def test_two_shifts_cannot_share_a_name(at_work):
 
 def test_looking_at_another_shift_is_nothing_to_save(at_work):
     add_the_usual_shifts(at_work)
-    at_work.commands.shifts.chooser.textActivated.emit("Night")
+    chooser = at_work.commands.shifts.chooser
+    chooser.activated.emit(chooser.findText("Night"))
     assert (at_work.project.shift.name, at_work.document.modified) == ("Night", False)
     assert not at_work.document.history.canUndo()
 

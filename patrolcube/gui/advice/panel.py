@@ -29,7 +29,6 @@ from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.solve import Verdict
-from patrolcube.wording import search_verdict
 from patrolcube.words import tr, tr_count
 
 _HEIGHT_PX = 205
@@ -74,14 +73,15 @@ class AdvicePanel(QFrame):
 
     def _show_outcome(self, outcome: Outcome) -> None:
         self._outcome, result = outcome, outcome.result
-        verdict, reason = tr("No plan found"), search_verdict(result)
+        verdict = tr("No plan was found that meets every target")
+        reason = tr("One may still exist: nothing proves it impossible.")
         if result.verdict == Verdict.IMPOSSIBLE:
             verdict, reason = tr("Impossible to meet the targets"), result.reason
         elif outcome.stopped:
             reason = tr("The search was stopped early. A full one may find a plan.")
         self.verdict.setText(verdict)
         tint(self.verdict, good=False)
-        self.reason.setText(f"{reason} {tr('The map shows the nearest plan.')}")
+        self.reason.setText(f"{reason} {tr('The map shows the plan that came closest.')}")
         self.corners.show_failing(result.evaluation)
         self.remedies.show_rows(())
 
@@ -167,7 +167,7 @@ class _RemedyRow(QWidget):
         self.button = QToolButton()
         self.button.setText(tr("Apply"))
         minutes = remedy.evaluation.mean_travel_min
-        gives = quiet_label(tr("mean travel\n{minutes:.2f} min", minutes=minutes))
+        gives = quiet_label(tr("mean travel {minutes:.2f} min", minutes=minutes))
         gives.setWordWrap(False)
         gives.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         description = plain_label(remedy.description)

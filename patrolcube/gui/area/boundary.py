@@ -1,22 +1,26 @@
 """Edits to the area of responsibility, and to the built-up town."""
 
 from functools import partial
+from itertools import compress
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QListWidget, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
 
 from patrolcube.api.edits import set_area
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import PolygonTool
 from patrolcube.gui.map.view import MapView
-from patrolcube.gui.widgets import Notice, ok_or_cancel, plain_label, vbox
+from patrolcube.gui.widgets import Notice, hbox, ok_or_cancel, plain_label, push_button, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_notice, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.spelling import natural_order
 from patrolcube.words import tr
+
+_Tick = Qt.CheckState
 
 
 class BoundaryEditor:
@@ -74,12 +78,30 @@ def _ask_which(parent: QWidget, areas: list[Area]) -> list[Area]:
     dialog.setWindowTitle(tr("Area of responsibility"))
     names = QListWidget()
     names.setAccessibleName(dialog.windowTitle())
-    names.addItems([area.name for area in areas])
-    names.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
-    names.selectAll()
+    ticks = [QListWidgetItem(area.name, names) for area in areas]
     buttons = ok_or_cancel(dialog)
-    question = tr("Which of these does your station answer for? Hold Ctrl to choose several.")
-    vbox(plain_label(question), names, buttons, on=dialog)
-    chosen = [areas[index.row()] for index in names.selectedIndexes()] if dialog.exec() else []
+
+    def ticked() -> list[Area]:
+        return list(compress(areas, (tick.checkState() == _Tick.Checked for tick in ticks)))
+
+    def tick_every(state: _Tick) -> None:
+        with QSignalBlocker(names):
+            for tick in ticks:
+                tick.setCheckState(state)
+        allow_ok()
+
+    def allow_ok() -> None:
+        buttons.button(buttons.StandardButton.Ok).setEnabled(bool(ticked()))
+
+    tick_every(_Tick.Checked)
+    names.itemChanged.connect(allow_ok)
+    every = push_button(tr("All"), partial(tick_every, _Tick.Checked))
+    none = push_button(tr("None"), partial(tick_every, _Tick.Unchecked))
+    question = tr(
+        "The file has {n:,} areas. Tick those that your station answers for.", n=len(areas)
+    )
+    vbox(plain_label(question), names, hbox(every, none, buttons, grow=buttons), on=dialog)
+    dialog.resize(440, 420)
+    chosen = ticked() if dialog.exec() else []
     dialog.deleteLater()
     return chosen

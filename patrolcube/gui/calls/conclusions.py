@@ -86,7 +86,7 @@ class PriorityOrder(QWidget):
         self.list.currentRowChanged.connect(self._enable_buttons)
         heading = strong_label(self.list.accessibleName())
         vbox(heading, self.list, hbox(self.up, self.down), on=self, tight=True)
-        self._enable_buttons()
+        self.hide()
 
     def show_priorities(self, priorities: tuple[Priority, ...]) -> None:
         chosen = max(self.list.currentRow(), 0)
@@ -95,6 +95,7 @@ class PriorityOrder(QWidget):
             self.list.addItem(tr("{name} ({share:.0%} of calls)", name=name, share=share))
             self.list.item(row).setData(_NAME, name)
         self.list.setCurrentRow(chosen)
+        self.setVisible(bool(priorities))
         self._enable_buttons()
 
     def _move(self, by: int) -> None:

@@ -47,6 +47,13 @@ class FiguresDialog(QDialog):
         self._dates = self.first.date(), self.last.date()
         self.rate = _box(problem.calls_per_hour, MAX_CALLS_PER_HOUR, decimals=3)
         self.on_scene = _box(problem.on_scene_min, MAX_ON_SCENE_MIN, decimals=1, suffix=tr(" min"))
+        for box, name in (
+            (self.first, tr("From")),
+            (self.last, tr("Until")),
+            (self.rate, tr("Calls per hour")),
+            (self.on_scene, tr("Time on scene")),
+        ):
+            box.setAccessibleName(name)
         self.smoothing = SmoothingChooser(project)
         self._as_shown = {box: box.value() for box in (self.rate, self.on_scene)}
         self.priorities = PriorityTable(problem.service.priorities)
@@ -81,10 +88,10 @@ class FiguresDialog(QDialog):
         form.addRow(tr("Time on scene"), _row(self.on_scene, quiet_label(self._on_scene_hint())))
         form.addRow(tr("Smoothing"), self.smoothing)
         form.addRow(tr("Priorities"), self.priorities)
-        form.addRow(plain_label("\n".join(figure_notes(figures))))
+        form.addRow(quiet_label("\n".join(figure_notes(figures))))
         form.addRow(self.refusal)
         form.addRow(self.buttons)
-        self.resize(660, 480)
+        self.resize(660, 400)
 
     def _rate_hint(self) -> str:
         if (rate := self._figures.per_hour) is None:
@@ -165,7 +172,7 @@ class SmoothingChooser(QWidget):
         self.distance.setAccessibleName(tr("A distance"))
         self.distance.setSingleStep(50)
         self.distance.show_value(set_m or automatic_m or _USUAL_SMOOTHING_M)
-        self.hint = plain_label()
+        self.hint = quiet_label()
         row = _row(self.mode, self.distance, self.hint)
         row.setContentsMargins(0, 0, 0, 0)
         self.setLayout(row)

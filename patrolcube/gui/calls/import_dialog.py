@@ -5,15 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QDialogButtonBox,
-    QGridLayout,
     QPlainTextEdit,
     QProgressBar,
     QPushButton,
-    QScrollArea,
     QTabWidget,
     QWidget,
 )
@@ -23,7 +22,15 @@ from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
 from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
-from patrolcube.gui.widgets import hbox, plain_label, push_button, strong_label, tint, vbox
+from patrolcube.gui.widgets import (
+    hbox,
+    plain_label,
+    push_button,
+    scrolling,
+    strong_label,
+    tint,
+    vbox,
+)
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.adoption import remembered_options, with_import
@@ -62,7 +69,8 @@ class ImportDialog(QDialog):
         self.rows, self.tabs = TextTable(tr("The file")), QTabWidget()
         self.map, self.hours = PointsMap(project.problem), HourChart()
         self.figures, self.priorities = plain_label(), PriorityOrder()
-        self.headline, self.account = strong_label(), QPlainTextEdit(readOnly=True)
+        self.headline, self.account = strong_label(scale=1.15), QPlainTextEdit(readOnly=True)
+        self.account.setAccessibleName(tr("Notes on the files"))
         self.date_question = DateQuestion()
         self.add = QCheckBox(tr("Add to the stored calls, counting none twice"))
         self._progress = QProgressBar(maximum=100)
@@ -75,9 +83,7 @@ class ImportDialog(QDialog):
         self._open()
 
     def _arrange(self) -> None:
-        corrections = QScrollArea(widgetResizable=True)
-        corrections.setFrameShape(QScrollArea.Shape.NoFrame)
-        corrections.setWidget(self.reading)
+        corrections = scrolling(self.reading, sideways=True)
         self.tabs.addTab(_stacked(self.columns, self.example), tr("How it was read"))
         self.tabs.addTab(corrections, tr("Correct it"))
         self.tabs.addTab(self.filters, tr("Filters"))
@@ -90,18 +96,21 @@ class ImportDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         foot = hbox(self.add, self._progress, buttons, grow=self._progress)
-        grid = QGridLayout(self)
-        grid.addWidget(self.tabs, 0, 0, 2, 1)
-        grid.addWidget(self.map, 0, 1)
-        grid.addWidget(_stacked(self.hours, self.figures), 0, 2)
-        grid.addWidget(_stacked(self.headline, self.date_question, self.account), 1, 1)
-        grid.addWidget(self.priorities, 1, 2)
-        grid.addLayout(foot, 2, 0, 1, 3)
-        for column, stretch in enumerate((8, 5, 4)):
-            grid.setColumnStretch(column, stretch)
-        grid.setRowStretch(0, 1)
-        grid.setRowStretch(1, 1)
-        self.resize(1280, 680)
+        when = vbox(self.hours, self.figures, grow=self.hours)
+        pictures, notes = hbox(self.map, when), hbox(self.account, self.priorities)
+        outcome = vbox(self.headline, self.date_question, pictures, notes)
+        body = hbox(outcome, self.tabs)
+        body.setSpacing(12)
+        for layout, stretches in (
+            (pictures, (5, 4)),
+            (notes, (5, 4)),
+            (outcome, (0, 0, 1, 1)),
+            (body, (9, 8)),
+        ):
+            for index, stretch in enumerate(stretches):
+                layout.setStretch(index, stretch)
+        vbox(body, foot, on=self, grow=body)
+        self.resize(QSize(1280, 660).boundedTo(self.screen().availableSize() * 0.95))
 
     def _connect(self) -> None:
         self.worker.busy_changed.connect(self._progress.setVisible)

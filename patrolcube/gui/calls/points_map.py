@@ -24,6 +24,7 @@ class PointsMap(QWidget):
         self.setMinimumSize(260, 220)
         self.setAccessibleName(tr("Map of the calls"))
         self._geometry, self._in_area = StreetGeometry(problem.network), problem.in_area
+        self._area_xy = problem.network.corner_xy[problem.in_area]
         self._points_xy: Floats = np.empty((0, 2))
 
     def show_points(self, points_xy: Floats) -> None:
@@ -31,8 +32,8 @@ class PointsMap(QWidget):
         self.update()
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        theme, margins = theme_for(self.palette()), QMarginsF(10, 10, 10, 10)
-        frame = Frame.around(self._geometry.extent, self.width(), self.height(), margins)
+        theme, margins = theme_for(self.palette()), QMarginsF(16, 16, 16, 24)
+        frame = Frame.around(self._area_xy, self.width(), self.height(), margins)
         with QPainter(self) as painter:
             painter.fillRect(frame.rect, QColor(theme.ground))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -1,6 +1,6 @@
 """The Calls menu."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -15,13 +15,19 @@ from patrolcube.gui.workspace import Workspace
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
 from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.words import tr, tr_count
 
 
 class CallsMenu(Menu):
-    def __init__(self, window: QWidget, state: WindowState, workspace: Workspace) -> None:
+    def __init__(
+        self,
+        window: QWidget,
+        state: WindowState,
+        workspace: Workspace,
+        show_calls: Callable[[], None],
+    ) -> None:
         super().__init__(tr("&Calls"), window, state)
-        self._notice = workspace.notice
+        self._notice, self._show_calls = workspace.notice, show_calls
         has_log = state.has(lambda project: project.calls is not None)
         self.import_log = self.add(
             tr("&Import a call log…"), self._choose, state.editable, "Ctrl+I"
@@ -38,7 +44,7 @@ class CallsMenu(Menu):
     def import_files(self, paths: Sequence[Path]) -> None:
         """Open the import dialog. The project changes only if the user sees it through."""
         dialog = ImportDialog(paths, self._document.project, self._window)
-        dialog.accepted.connect(lambda: self._adopt(tr("Import calls"), dialog.imported))
+        dialog.accepted.connect(lambda: self._adopt_calls(dialog.imported))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 
@@ -60,6 +66,17 @@ class CallsMenu(Menu):
     def _fit(self) -> None:
         if fitted := FitDialog.ask(self._document.project, self._window):
             self._adopt(tr("Fit the model to the log"), fitted)
+
+    def _adopt_calls(self, project: Project | None) -> None:
+        self._adopt(tr("Import calls"), project)
+        if log := self._document.project.calls:
+            self._notice.tell(
+                tr_count(
+                    "The project now has {n} call.", "The project now has {n:,} calls.", log.used
+                ),
+                apply=self._show_calls,
+                apply_label=tr("Show them on the map"),
+            )
 
     def _adopt(self, description: str, project: Project | None) -> None:
         self._document.edit(description, lambda present: project or present)

@@ -3,8 +3,9 @@
 from functools import partial
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QWidget
 
+from patrolcube.drawing.layers import Layer
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.compare.plan_comparer import PlanComparer
 from patrolcube.gui.document import Document
@@ -25,6 +26,7 @@ from patrolcube.gui.menus.view import ViewMenu
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.panels.street_search import SearchBox
+from patrolcube.gui.widgets import embolden, hbox
 from patrolcube.gui.workspace import Workspace
 from patrolcube.words import tr
 
@@ -57,7 +59,7 @@ class Commands(QObject):
         self.rules = RulesMenu(window, state, workspace.rules)
         self.streets = StreetsMenu(window, state, workspace, files)
         self.area = AreaMenu(window, state, workspace, files.worker)
-        self.calls = CallsMenu(window, state, workspace)
+        self.calls = CallsMenu(window, state, workspace, partial(self.view.colour_by, Layer.DEMAND))
         self.shifts = ShiftsMenu(window, state, optimiser, workspace.roster.shift)
         self.help = HelpMenu(window, state)
         parts = (self.streets, self.area, self.calls, self.shifts, self.rules)
@@ -87,7 +89,9 @@ class Commands(QObject):
     def _add_search(self, window: QMainWindow, document: Document, workspace: Workspace) -> None:
         self.search = SearchBox(document, workspace.map, workspace.notice)
         self.search.corner_found.connect(workspace.editor.spotlight)
-        window.menuBar().setCornerWidget(self.search)
+        self._corner = QWidget()
+        hbox(self.search, on=self._corner).setContentsMargins(0, 2, 6, 0)
+        window.menuBar().setCornerWidget(self._corner)
         self.edit.addSeparator()
         self.find = self.edit.add(
             tr("&Find a street or a crossing"),
@@ -130,6 +134,7 @@ class Commands(QObject):
         toolbar.add_group({file.open: Icon.OPEN, file.save: Icon.SAVE})
         toolbar.add_group({self.edit.undo: Icon.UNDO, self.edit.redo: Icon.REDO})
         toolbar.add_group({plan.optimise: Icon.START, plan.stop: Icon.STOP}, labelled=True)
+        embolden(toolbar.widgetForAction(plan.optimise))
         studies = {plan.sizing: Icon.CAR, plan.what_if: Icon.FORK, plan.compare: Icon.BARS}
         toolbar.add_group(studies, labelled=True)
         toolbar.add_group({self.view.fit: Icon.FIT})

@@ -45,5 +45,5 @@ class EditMenu(Menu):
     def refresh(self) -> None:
         super().refresh()
         history = self._document.history
-        self.undo.setText(tr("&Undo {edit}", edit=history.undoText()))
-        self.redo.setText(tr("&Redo {edit}", edit=history.redoText()))
+        self.undo.setText(tr("&Undo: {edit}", edit=history.undoText()).removesuffix(": "))
+        self.redo.setText(tr("&Redo: {edit}", edit=history.redoText()).removesuffix(": "))

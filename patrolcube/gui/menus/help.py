@@ -39,14 +39,16 @@ class HelpDialog(QDialog):
     def __init__(self, window: QMainWindow) -> None:
         super().__init__(window)
         self.setWindowTitle(tr("PatrolCube help"))
-        self.resize(720, 580)
+        self.resize(760, 520)
         tabs = QTabWidget()
         for title, rows in (
             (tr("The routine"), _routine()),
+            (tr("Other questions"), _questions()),
             (tr("What the figures mean"), _figures()),
             (tr("Shortcuts"), _shortcuts(window.findChildren(QAction))),
         ):
             page = QTextBrowser(openLinks=False)
+            page.setAccessibleName(title)
             page.setHtml(_table(rows))
             tabs.addTab(page, title)
         buttons = close_box(self)
@@ -88,6 +90,38 @@ def _routine() -> Rows:
     ]
 
 
+def _questions() -> Rows:
+    return [
+        (
+            tr("How many units do I need?"),
+            tr("The button of that name shows what each extra unit would gain."),
+        ),
+        (
+            tr("What if things change?"),
+            tr("“What if” tries the plan with more calls, slower traffic or a unit missing."),
+        ),
+        (
+            tr("Is it better than today?"),
+            tr("Enter today's posts from the Plan menu, and then press “Compare plans”."),
+        ),
+        (
+            tr("Do the figures match our log?"),
+            tr(
+                "At first they are best cases. If your log has dispatch and arrival times, fit "
+                "the model to it in Set-up ▸ Calls."
+            ),
+        ),
+        (
+            tr("Where should units patrol?"),
+            tr("The Plan menu designs fixed beats, and rounds through the hot spots."),
+        ),
+        (
+            tr("Is some place off limits?"),
+            tr("Right-click the map to forbid posts at a corner, or to close a street."),
+        ),
+    ]
+
+
 def _figures() -> Rows:
     return [
         (
@@ -115,16 +149,17 @@ def _figures() -> Rows:
         (
             coverage_label(),
             tr(
-                "A corner is dependably served, or covered, when a unit within the target time is "
+                "A corner is dependably served when a unit within the target time is "
                 "free as often as you require. This is the share of calls that come from such "
-                "corners. It can jump, and is usually lower than the share reached."
+                "corners. The map shades the other corners."
             ),
         ),
         (
             tr("Corners with help in twice that time"),
             tr(
-                "A corner is close when a unit within twice the target time is free as often as "
-                "you require. Every corner of the town must be close, unless you exempt it."
+                "Every corner of the town, unless you exempt it, must have a unit free within "
+                "twice the target time as often as you require. A cross on the map marks those "
+                "that do not."
             ),
         ),
         (
@@ -160,11 +195,20 @@ def _shortcuts(actions: Iterable[QAction]) -> Rows:
     """Read from the menus, so that the list cannot go out of date."""
     native = QKeySequence.SequenceFormat.NativeText
     from_menus = [
-        (action.shortcut().toString(native), action.text().replace("&", "").strip("… "))
+        (action.shortcut().toString(native), _plain_name(action))
         for action in actions
         if not action.shortcut().isEmpty()
     ]
-    return [*from_menus, (tr("Arrow keys"), tr("Move the selected unit to the next corner"))]
+    return [
+        *from_menus,
+        (tr("Enter"), tr("In the list of units, go to the selected one on the map")),
+        (tr("Arrow keys"), tr("Move the selected unit to the next corner, or else move the map")),
+    ]
+
+
+def _plain_name(action: QAction) -> str:
+    """Undo and Redo go on to name the last edit."""
+    return action.text().replace("&", "").partition(": ")[0].strip("… ")
 
 
 def _table(rows: Rows) -> str:

@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QComboBox,
     QDialog,
     QGridLayout,
     QWidget,
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import (
 from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.panels.roster import ShiftChooser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.gui.widgets import (
     close_box,
@@ -27,13 +27,14 @@ from patrolcube.words import tr
 
 class ShiftsMenu(Menu):
     def __init__(
-        self, window: QWidget, state: WindowState, optimiser: Optimiser, chooser: QComboBox
+        self, window: QWidget, state: WindowState, optimiser: Optimiser, chooser: ShiftChooser
     ) -> None:
         super().__init__(tr("Sh&ifts"), window, state)
         self.chooser = chooser
         self._worker = Worker(self)
         self._has_shifts = state.has(lambda project: project.shift_names)
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
+        chooser.edit_requested.connect(self.edit.trigger)
         self.add(
             tr("&Take demand and rates from the calls again"),
             lambda: state.document.edit(tr("Fit the shifts to the calls"), with_shifts_refitted),
@@ -47,7 +48,7 @@ class ShiftsMenu(Menu):
 
     def refresh(self) -> None:
         super().refresh()
-        self.chooser.setEnabled(self._has_shifts())
+        self.chooser.setEnabled(self._state.editable())
 
     def _edit(self) -> None:
         document = self._document

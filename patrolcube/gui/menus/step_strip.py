@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.preferences import settings
-from patrolcube.gui.widgets import plain_tooltip, quiet_label
+from patrolcube.gui.widgets import embolden, plain_tooltip, quiet_label
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
@@ -55,9 +55,7 @@ class StepStrip(QToolBar):
             self._slots[number].setVisible(number >= due)
             button.setEnabled(step.actions[0].isEnabled())
             button.setAutoRaise(number != due)
-            font = button.font()
-            font.setBold(number == due)
-            button.setFont(font)
+            embolden(button, number == due)
         self.hint.setText(steps[due].hint)
         self.setVisible(self.wanted.isChecked() and due < len(steps) - 1)
 

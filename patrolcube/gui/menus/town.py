@@ -23,9 +23,9 @@ class StreetsMenu(Menu):
     ) -> None:
         super().__init__(tr("S&treets"), window, state)
         self._workspace = workspace
-        self.add(tr("&What was left out…"), workspace.explain_reading, state.editable)
+        self.add(tr("&Notes on the files…"), workspace.explain_reading, state.editable)
         self.add(
-            tr("Show what was &repaired or left out"),
+            tr("Mark the &repairs on the map"),
             self._show_repairs,
             state.has(lambda p: p.problem.network.repairs is not None),
         )

@@ -23,11 +23,11 @@ class ViewMenu(Menu):
         self.addSeparator()
         self.layers = QComboBox()
         self.layers.setAccessibleName(tr("Colour the map by"))
+        self.layers.setToolTip(self.layers.accessibleName())
         group = QActionGroup(self)
         for index, layer in enumerate(Layer):
             self.layers.addItem(layer.label)
-            choose = partial(self.layers.setCurrentIndex, index)
-            action = add(layer.label, choose, keys=f"Ctrl+{index + 1}")
+            action = add(layer.label, partial(self.colour_by, layer), keys=f"Ctrl+{index + 1}")
             action.setCheckable(True)
             action.setChecked(index == 0)
             group.addAction(action)
@@ -48,6 +48,9 @@ class ViewMenu(Menu):
         self.aboutToShow.connect(lambda: self.plots.setChecked(plots.isVisible()))
         self._usual_layer: int | None = None
         workspace.beat_page.toggled.connect(self._follow_beat_page)
+
+    def colour_by(self, layer: Layer) -> None:
+        self.layers.setCurrentIndex(list(Layer).index(layer))
 
     def _follow_beat_page(self, is_open: bool) -> None:
         """Coloured streets would hide the zones, so they wait until the page closes."""

@@ -1,6 +1,6 @@
 """Previews, prints or saves the report, and exports the plan."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -17,6 +17,7 @@ from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
 from patrolcube.gui.output.report_setup import ReportSetupDialog
+from patrolcube.gui.widgets import close_box
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.exports.formats import check_export, write_export
 from patrolcube.io.overwriting import check_destinations, inputs_read
@@ -42,7 +43,7 @@ class PlanOutput(QObject):
         dialog.edit(self._document, tr("Report set-up"))
 
     def preview(self) -> None:
-        self._run(_findings, partial(preview_report, self._window, self._document.project))
+        self._run(_findings, self._show_preview)
 
     def print(self) -> None:
         self._run(_findings, partial(print_report, self._window, self._document.project))
@@ -67,6 +68,20 @@ class PlanOutput(QObject):
         if path := dialogs.file_to_write(self._window, tr("Export"), suggestion, kinds):
             message = tr("Exported to {path}.", path=path)
             self._run(partial(_export, path), lambda _: self.announced.emit(message))
+
+    def _show_preview(self, findings: Findings) -> None:
+        window, project = self._window, self._document.project
+        choices: dict[str, Callable[[], None]] = {
+            tr("What to print…"): self._set_up_and_preview,
+            tr("Save as PDF…"): self.save_pdf,
+            tr("Print…"): partial(print_report, window, project, findings),
+        }
+        if chosen := preview_report(window, project, findings, list(choices)):
+            choices[chosen]()
+
+    def _set_up_and_preview(self) -> None:
+        self.set_up()
+        self.preview()
 
     def _run(self, work: Callable[[Project, Job], Any], on_done: Callable[[Any], None]) -> None:
         self._worker.cancel()
@@ -100,12 +115,16 @@ def print_report(parent: QWidget | None, project: Project, findings: Findings) -
         _paint_in_sight(parent, printer, project, findings)
 
 
-def preview_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
+def preview_report(
+    parent: QWidget | None, project: Project, findings: Findings, choices: Sequence[str] = ()
+) -> str:
+    """Each choice is a button that closes the preview. Returns the one pressed, if any."""
     printer = _printer(project)
     dialog = QPrintPreviewDialog(printer, parent)
     dialog.setWindowTitle(tr("Print preview"))
     dialog.resize(dialog.screen().availableSize() * 0.85)
     failures: list[InputError] = []
+    pressed = _add_buttons(dialog, choices)
 
     def paint() -> None:
         try:
@@ -118,6 +137,22 @@ def preview_report(parent: QWidget | None, project: Project, findings: Findings)
     dialog.deleteLater()
     if failures:
         raise failures[-1]
+    return "".join(pressed)
+
+
+def _add_buttons(dialog: QPrintPreviewDialog, choices: Sequence[str]) -> list[str]:
+    """Qt's own way to print is one icon among sixteen. The list is filled by a press."""
+    buttons, pressed = close_box(dialog), list[str]()
+    for choice in choices:
+        button = buttons.addButton(choice, buttons.ButtonRole.ActionRole)
+        button.setAutoDefault(False)
+        button.clicked.connect(partial(pressed.append, choice))
+        button.clicked.connect(dialog.reject)
+    buttons.button(buttons.StandardButton.Close).setAutoDefault(False)
+    buttons.setContentsMargins(8, 0, 8, 8)
+    if layout := dialog.layout():
+        layout.addWidget(buttons)
+    return pressed
 
 
 def _paint_in_sight(

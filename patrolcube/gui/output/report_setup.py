@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import EditDialog
-from patrolcube.gui.widgets import ok_or_cancel
+from patrolcube.gui.widgets import ok_or_cancel, strong_label
 from patrolcube.report.logo import read_logo
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
@@ -40,6 +40,9 @@ class ReportSetupDialog(EditDialog):
         form.addRow(tr("Town"), self.town)
         form.addRow(tr("Logo"), self.logo)
         form.addRow(tr("Paper"), self.paper)
+        heading = strong_label(tr("What to print"))
+        heading.setContentsMargins(0, 8, 0, 0)
+        form.addRow(heading)
         for section, box in self.sections.items():
             box.setChecked(section in setup.sections)
             box.toggled.connect(self._refresh)

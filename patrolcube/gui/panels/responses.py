@@ -16,8 +16,8 @@ class ResponseGrid(QWidget):
     def __init__(self) -> None:
         super().__init__()
         layout = QGridLayout(self)
-        layout.setContentsMargins(0, 4, 0, 0)
-        layout.setVerticalSpacing(0)
+        layout.setContentsMargins(0, 4, 0, 2)
+        layout.setVerticalSpacing(1)
         titles = [tr("Minutes"), tr("Wait"), tr("Travel"), tr("Response"), tr("9 in 10")]
         self.rows = [[plain_label() for _ in titles] for _ in range(MAX_PRIORITIES)]
         for row, labels in enumerate([[quiet_label(title) for title in titles], *self.rows]):
@@ -86,7 +86,7 @@ def _figures(evaluation: Evaluation, row: int) -> list[float | None]:
 
 
 def _minutes(minutes: float | None) -> str:
-    return "–" if minutes is None else tr("{minutes:.2f}", minutes=minutes)
+    return "–" if minutes is None else tr("{number:.1f}", number=minutes)
 
 
 def _fit(label: QLabel, *, is_number: bool) -> None:

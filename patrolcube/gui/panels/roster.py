@@ -1,7 +1,7 @@
 """The shift, and who is on duty. Each type can be dragged onto the map."""
 
-from PySide6.QtCore import QMimeData, QSize, Qt
-from PySide6.QtGui import QDrag, QMouseEvent
+from PySide6.QtCore import QMimeData, QSize, Qt, Signal
+from PySide6.QtGui import QDrag, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
 
 from patrolcube.drawing.markers import marker_icon
@@ -12,16 +12,16 @@ from patrolcube.gui.widgets import (
     hbox,
     plain_label,
     plain_tooltip,
-    quiet_label,
     strong_label,
+    tint,
     vbox,
 )
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import MAX_UNITS, type_label
+from patrolcube.solver.units import MAX_UNITS, Plan, type_label
 from patrolcube.words import tr
 
-_ICON_SIZE = QSize(22, 22)
+_ICON_SIZE = QSize(24, 24)
 _SHIFT_WIDTH_PX = 170
 
 
@@ -36,6 +36,11 @@ class RosterPanel(QWidget):
         title = strong_label(tr("On duty"))
         vbox(hbox(title, self.shift, grow=title), self._list, on=self, tight=True).setSpacing(4)
         document.changed.connect(self._show)
+        document.plan_shown.connect(self._show_plan)
+
+    def _show_plan(self, plan: Plan) -> None:
+        for row in self.rows.values():
+            row.show_plan(plan)
 
     def _show(self, project: Project) -> None:
         names = [unit_type.name for unit_type in project.problem.unit_types]
@@ -54,28 +59,47 @@ class RosterPanel(QWidget):
 
 
 class ShiftChooser(QComboBox):
+    """Lists the shifts, and last the way to add or change them."""
+
+    edit_requested = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__(placeholderText=tr("No shifts"))
         self.setAccessibleName(tr("Shift"))
         self.setFixedWidth(_SHIFT_WIDTH_PX)
-        self.textActivated.connect(document.show_shift)
+        self._document = document
+        self.activated.connect(self._choose)
         document.changed.connect(self._show)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # a passing wheel must not change the shift, or open a dialog
+
+    def _choose(self, index: int) -> None:
+        project = self._document.project
+        if index < len(project.shift_names):
+            self._document.show_shift(project.shift_names[index])
+        else:
+            self._show(project)
+            self.edit_requested.emit()
 
     def _show(self, project: Project) -> None:
         names = project.shift_names
-        if names != tuple(map(self.itemText, range(self.count()))):
+        items = [*names, tr("Change the shifts…") if names else tr("Add shifts…")]
+        if items != list(map(self.itemText, range(self.count()))):
             self.clear()
-            self.addItems(names)
+            self.addItems(items)
         self.setCurrentIndex(project.shift_index if names else -1)
-        self.setToolTip(plain_tooltip(project.shift.label or tr("Add some in Set-up ▸ Shifts.")))
+        self.setToolTip(plain_tooltip(project.shift.label) if names else "")
 
 
 class RosterRow(QWidget):
     def __init__(self, document: Document, type_name: str, type_index: int) -> None:
         super().__init__()
         self._document, self._type_name = document, type_name
-        self._icon = marker_icon(type_index).pixmap(_ICON_SIZE, self.devicePixelRatioF())
-        self._waiting = quiet_label()
+        marker = marker_icon(type_index, type_label(type_name)[0].upper())
+        self._icon = marker.pixmap(_ICON_SIZE, self.devicePixelRatioF())
+        self._waiting = plain_label(wrap=False, scale=0.9)
+        tint(self._waiting, good=False)  # the figures leave these units out
         self.count = NumberBox(0, MAX_UNITS)
         self.count.setAccessibleName(type_label(type_name))
         self.count.setCursor(Qt.CursorShape.ArrowCursor)
@@ -83,15 +107,17 @@ class RosterRow(QWidget):
         self.setCursor(Qt.CursorShape.OpenHandCursor)
 
         self.setToolTip(tr("Drag a unit onto the map to post it."))
-        self._waiting.setWordWrap(False)
         icon, name = QLabel(pixmap=self._icon), plain_label(type_label(type_name))
         hbox(icon, name, self._waiting, self.count, on=self, grow=name, tight=True)
 
     def show_project(self, project: Project) -> None:
         on_duty = project.roster.get(self._type_name, 0)
-        posted = sum(unit.type == self._type_name for unit in project.plan)
         self.count.show_value(on_duty)
+
+    def show_plan(self, plan: Plan) -> None:
+        posted, on_duty = sum(unit.type == self._type_name for unit in plan), self.count.number
         self._waiting.setText(tr("{n} of {total} posted", n=posted, total=on_duty))
+        self._waiting.setVisible(bool(plan) and posted < on_duty)
 
     def drag_data(self) -> QMimeData:
         data = QMimeData()

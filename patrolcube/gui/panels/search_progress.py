@@ -17,22 +17,26 @@ class SearchPlots(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedHeight(150)
+        self.setFixedHeight(156)
         self._points: list[tuple[float, ...]] = []
         self._objective_plot, self._targets_plot = (
             static_plot(self.palette(), tr("seconds")) for _ in range(2)
         )
         self._targets_plot.setYRange(0, 100)
-        self._legend = self._targets_plot.addLegend(offset=(-4, -4), colCount=3)
+        self._legend = self._targets_plot.addLegend(
+            offset=(-4, -4), colCount=3, labelTextSize="8pt"
+        )
         self.objective = self._objective_plot.plot(antialias=True)
-        self.reached, self._reached_target = self._curve_and_target(tr("Reached"))
-        self.coverage, self._coverage_target = self._curve_and_target(tr("Dependably"))
-        self.closeness, self._closeness_target = self._curve_and_target(tr("Corners"))
+        self.reached, self._reached_target = self._curve_and_target(tr("Calls reached"))
+        self.coverage, self._coverage_target = self._curve_and_target(tr("Dependably served"))
+        self.closeness, self._closeness_target = self._curve_and_target(tr("Corners with help"))
         self._closeness_target.setValue(100)
         self.recolour()
 
         layout = hbox(self._objective_plot, self._targets_plot, on=self)
-        layout.setContentsMargins(4, 0, 4, 0)
+        layout.setStretch(0, 2)
+        layout.setStretch(1, 3)
+        layout.setContentsMargins(4, 0, 4, 6)
 
     @property
     def has_points(self) -> bool:
@@ -57,7 +61,7 @@ class SearchPlots(QWidget):
         paper = problem.model == Model.PAPER
         title = tr("The paper's objective (m)") if paper else tr("Mean travel time (min)")
         set_title(self._objective_plot, title)
-        set_title(self._targets_plot, tr("Calls and corners in time (%), with targets dashed"))
+        set_title(self._targets_plot, tr("The best plan so far (%), with targets dashed"))
         self._coverage_target.setValue(100 * problem.targets.coverage)
         self._reached_target.setValue(100 * problem.targets.reached)
         self._reached_target.setVisible(problem.targets.reached > 0)
@@ -77,6 +81,8 @@ class SearchPlots(QWidget):
             (self.objective, self.reached, self.coverage, self.closeness), series, strict=True
         ):
             curve.setData(seconds, values)
+        for plot in (self._objective_plot, self._targets_plot):
+            plot.setXRange(0, seconds.max(initial=1))
 
     def _curve_and_target(self, name: str) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
         plot = self._targets_plot

@@ -2,17 +2,30 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from patrolcube import wording
-from patrolcube.fit_wording import RealityCheck, reality_check
+from patrolcube.fit_wording import RealityCheck, basis_line, reality_check
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, strong_label, tint, vbox
+from patrolcube.gui.widgets import (
+    hairline,
+    hbox,
+    hush,
+    plain_label,
+    plain_tooltip,
+    quiet_label,
+    strong_label,
+    tint,
+    vbox,
+)
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model
+from patrolcube.solver.project import Project
 from patrolcube.words import tr, tr_count
+
+_GAP_PX = 4
 
 
 class SummaryPanel(QWidget):
@@ -23,17 +36,25 @@ class SummaryPanel(QWidget):
         rows = [FigureRow(scale) for scale in (1.4, 1.4, 1.1, 1.1, 1.1, 1.0)]
         self.travel, self.reached, self.coverage, self.closeness, self.workload = rows[:-1]
         self.objective = rows[-1]
-        self.notes, self.reality = quiet_label(), plain_label(scale=0.9)
+        self.notes, self.reality = quiet_label(), quiet_label()
         self.fit = QPushButton(tr("Fit the model to the log…"))
         self.method, self.responses = quiet_label(), ResponseGrid()
         self.method.setWordWrap(False)
-        # Room for two lines, so that a check which changes the verdict moves nothing beneath it.
-        self.verdict.setMinimumHeight(2 * self.verdict.fontMetrics().lineSpacing())
         self._rows = rows
         below = self.responses, self.reality, self.fit, self.notes
-        vbox(self.verdict, self.method, *rows, *below, on=self, tight=True).setSpacing(3)
+        vbox(self._heading(), *rows, *below, on=self, tight=True).setSpacing(_GAP_PX)
         self.show_figures(None)
         document.plan_shown.connect(self._explain_absence)
+
+    def _heading(self) -> QWidget:
+        """With room for a verdict of two lines, so that a check moves nothing beneath it."""
+        heading = QWidget()
+        layout = vbox(self.verdict, self.method, on=heading, tight=True)
+        layout.setSpacing(0)
+        layout.setAlignment(Qt.AlignmentFlag.AlignVCenter)
+        lines = (self.verdict, self.verdict, self.method)
+        heading.setMinimumHeight(sum(line.fontMetrics().height() for line in lines) + _GAP_PX)
+        return heading
 
     def show_figures(self, figures: Figures | None) -> None:
         problem = figures.shown.problem if figures else None
@@ -53,22 +74,30 @@ class SummaryPanel(QWidget):
         self.method.setText(_method_label(shown))
         self.method.setToolTip(plain_tooltip(wording.method_line(shown)))
         self.travel.show_figure(*wording.travel_figure(shown))
+        self.travel.note.setText(
+            tr("all units busy for {share:.1%} of calls", share=shown.all_busy_share)
+        )
         self.objective.show_figure(*wording.paper_figure(shown))
         self._show_reached(shown)
         target_rows = (self.coverage, self.closeness, self.workload)
         for row, target in zip(target_rows, wording.target_lines(shown), strict=False):
             row.show_target(target)
         self._show_changes(shown, suggested)
-        self.notes.setText("\n".join([*_rule_notes(shown), *wording.method_caveats(shown)]))
+        self._show_notes("\n".join([*_rule_notes(shown), *wording.method_caveats(shown)]))
+
+    def _show_notes(self, text: str) -> None:
+        self.notes.setText(text)
+        self.notes.setVisible(bool(text))
 
     def _show_reality(self, shown: Evaluation | None) -> None:
-        check = reality_check(self._document.project, shown) if shown else RealityCheck("", False)
+        check = _reality(self._document.project, shown) if shown else RealityCheck("", False)
         self.reality.setText(check.text)
+        self.reality.setVisible(bool(check.text))
         self.fit.setVisible(check.differs)
         if check.differs:
             tint(self.reality, good=False)
         else:
-            self.reality.setPalette(self.notes.palette())
+            hush(self.reality)
 
     def _show_reached(self, shown: Evaluation) -> None:
         line = wording.reached_line(shown)
@@ -76,8 +105,7 @@ class SummaryPanel(QWidget):
             self.reached.show_target(line)
         else:
             self.reached.show_figure(line.label, line.value)
-        busy = tr("{share:.1%} find every unit busy", share=shown.all_busy_share)
-        self.reached.target.setText("; ".join(filter(None, [line.short_target, busy])))
+            self.reached.note.setText(tr("no target"))
 
     def _explain_absence(self) -> None:
         if not self.travel.isHidden():
@@ -85,10 +113,10 @@ class SummaryPanel(QWidget):
         self.verdict.setPalette(QPalette())
         if self._document.shown_plan:
             self.verdict.setText(tr("Working out the figures…"))
-            self.notes.setText(tr("The first time on a computer, this takes a little longer."))
+            self._show_notes(tr("The first time on a computer, this takes a little longer."))
         else:
             self.verdict.setText(tr("No units are posted"))
-            self.notes.setText(tr("Press Optimise, or drag units onto the map."))
+            self._show_notes(tr("Press Optimise, or drag units onto the map."))
 
     def _show_changes(self, shown: Evaluation, suggested: Evaluation | None) -> None:
         if suggested is None:
@@ -108,20 +136,20 @@ class SummaryPanel(QWidget):
 class FigureRow(QWidget):
     def __init__(self, scale: float) -> None:
         super().__init__()
-        self.label, self.target = plain_label(), quiet_label()
+        self.label, self.note = plain_label(), quiet_label()
+        self.note.setWordWrap(False)
+        self.note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.value, self.change = strong_label(scale=scale), plain_label(scale=0.9)
         for number in (self.value, self.change):
             number.setWordWrap(False)
             number.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        layout = QGridLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setVerticalSpacing(0)
-        layout.addWidget(self.label, 0, 0)
-        layout.addWidget(self.value, 0, 1)
+        layout = vbox(on=self, tight=True)
+        layout.setSpacing(0)
+        layout.addWidget(hairline())
+        layout.addSpacing(_GAP_PX - 1)
+        layout.addLayout(hbox(self.label, self.value, grow=self.label))
         if scale > 1:
-            layout.addWidget(self.target, 1, 0)
-            layout.addWidget(self.change, 1, 1)
-        layout.setColumnStretch(0, 1)
+            layout.addLayout(hbox(self.note, self.change, grow=self.note))
 
     def show_figure(self, label: str, value: str) -> None:
         self.label.setText(label)
@@ -131,13 +159,20 @@ class FigureRow(QWidget):
 
     def show_target(self, line: wording.TargetLine) -> None:
         self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
-        self.target.setText(line.short_target)
+        self.note.setText(line.short_target)
         self.setToolTip(plain_tooltip(line.target))
         tint(self.value, line.met)
 
     def show_change(self, text: str, good: bool) -> None:
         self.change.setText(text)
         tint(self.change, good)
+
+
+def _reality(project: Project, shown: Evaluation) -> RealityCheck:
+    """A made-up log is no ground for doubting the figures, or for trusting them."""
+    if project.calls and project.calls.made_up:
+        return RealityCheck(basis_line(shown.problem.service), differs=False)
+    return reality_check(project, shown)
 
 
 def _method_label(evaluation: Evaluation) -> str:

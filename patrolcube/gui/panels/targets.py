@@ -3,16 +3,17 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtWidgets import QWidget
 
 from patrolcube import wording
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.sentence import Sentence
 from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
-from patrolcube.gui.widgets import hbox, quiet_label, strong_label, tint, untint, vbox
+from patrolcube.gui.widgets import hairline, hbox, quiet_label, strong_label, tint, untint, vbox
 from patrolcube.words import tr
 
 TARGETS_PATH = "problem.targets."
+_OFF_AT_PERCENT = {"reached": 0, "workload": 100}
 
 
 class TargetsPanel(QWidget):
@@ -36,9 +37,10 @@ class TargetsPanel(QWidget):
             result.setFixedWidth(result.fontMetrics().horizontalAdvance("✔ 100.0% "))
             sentence = Sentence(text, boxes)
             layout.addLayout(hbox(sentence, result, grow=sentence))
-            layout.addWidget(
-                QFrame(frameShape=QFrame.Shape.HLine, frameShadow=QFrame.Shadow.Sunken)
-            )
+            if name in _OFF_AT_PERCENT:
+                off = tr("At {share:g}%, this target is off.", share=_OFF_AT_PERCENT[name])
+                layout.addWidget(quiet_label(off))
+            layout.addWidget(hairline())
         layout.addWidget(
             quiet_label(tr("Beside each target is what the plan on the map achieves."))
         )
@@ -79,13 +81,13 @@ def _sentences() -> dict[str, str]:
             share="{reached}",
         ),
         "coverage": tr(
-            "A corner is dependably served if a free unit is that near {often} of the time. "
-            "At least {share} of calls must come from such corners.",
+            "A corner is dependably served if it has a free unit within the target time, "
+            "{often} of the time. At least {share} of calls must come from such corners.",
             often="{alpha}",
             share="{coverage}",
         ),
         "closeness": tr(
-            "Every corner in town must have a free unit no more than twice as far away, "
+            "Every corner in town must have a free unit within twice the target time, "
             "{often} of the time.",
             often="{beta}",
         ),

@@ -1,7 +1,7 @@
 """The list of posted units."""
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QFontMetrics
+from PySide6.QtGui import QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
     QStyledItemDelegate,
@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from patrolcube.drawing.markers import marker_icon
+from patrolcube.drawing.markers import marker_icon, short_names
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.widgets import FlatTable, plain_tooltip
@@ -29,6 +29,8 @@ class UnitList(FlatTable):
         self._rows: list[_Row] = []
         self.setHeaderLabels([tr("Unit"), tr("Post"), tr("Busy")])
         self.setWordWrap(True)
+        self.setIconSize(QSize(24, 24))
+        self.setItemDelegate(QStyledItemDelegate(self))  # unpadded: the posts need the width
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setItemDelegateForColumn(PLACE, _WholePlace(self))
         self.header().sectionResized.connect(lambda: self.scheduleDelayedItemsLayout())
@@ -47,8 +49,10 @@ class UnitList(FlatTable):
         if figures:
             shown = figures.shown
             times = zip(shown.busy, shown.other_duties, shown.free, strict=True)
-            for row, unit, (busy, duties, free) in zip(self._rows, plan, times, strict=True):
-                row.show_unit(shown.problem, unit)
+            labels = short_names([unit.name for unit in plan])
+            for row, unit, label in zip(self._rows, plan, labels, strict=True):
+                row.show_unit(shown.problem, unit, label)
+            for row, (busy, duties, free) in zip(self._rows, times, strict=True):
                 row.setText(BUSY, tr("{busy:.0%}", busy=busy))
                 split = tr(
                     "On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}",
@@ -57,6 +61,12 @@ class UnitList(FlatTable):
                     free=free,
                 )
                 row.setToolTip(BUSY, split)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The list shrinks for the selected unit's brief, and must not lose sight of that unit."""
+        super().resizeEvent(event)
+        for row in self.selectedItems():
+            self.scrollToItem(row)
 
     def _send_selection(self) -> None:
         chosen = self.selectedIndexes()
@@ -83,26 +93,31 @@ class _WholePlace(QStyledItemDelegate):
         metrics = QFontMetrics(index.data(Qt.ItemDataRole.FontRole) or self._table.font())
         width = self._table.columnWidth(PLACE) - _CELL_MARGINS_PX
         text = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data() or "")
-        return QSize(0, max(text.height(), 2 * metrics.lineSpacing()) + 2)
+        return QSize(0, max(text.height(), 2 * metrics.lineSpacing()) + 4)
 
 
 class _Row(QTreeWidgetItem):
     def __init__(self, parent: QTreeWidget) -> None:
         super().__init__(parent)
-        self._shown: tuple[Problem, Unit] | None = None
+        self._shown: tuple[Problem, Unit, str] | None = None
+        self._marker: tuple[int, str, bool] | None = None
         small = parent.font()
         small.setPointSizeF(0.9 * small.pointSizeF())
         self.setFont(PLACE, small)
         self.setTextAlignment(BUSY, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
-    def show_unit(self, problem: Problem, unit: Unit) -> None:
-        if self._shown == (problem, unit):
+    def show_unit(self, problem: Problem, unit: Unit, label: str) -> None:
+        """`label` is what its marker bears on the map."""
+        if self._shown == (problem, unit, label):
             return
-        self._shown = (problem, unit)
+        self._shown = (problem, unit, label)
         place = problem.network.place(unit.corner)
         if not problem.allows(unit):
             place = tr("⚠ {place} (against the rules)", place=place)
-        self.setIcon(NAME, marker_icon(problem.type_index(unit.type), pinned=unit.pinned))
+        kind = problem.type_index(unit.type)
+        if self._marker != (kind, label, unit.pinned):  # a search moves every unit in each frame
+            self._marker = (kind, label, unit.pinned)
+            self.setIcon(NAME, marker_icon(kind, label, pinned=unit.pinned))
         self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
         self.setText(PLACE, _on_two_lines(place))
         self.setToolTip(PLACE, plain_tooltip(place))

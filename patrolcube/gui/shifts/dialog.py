@@ -167,8 +167,11 @@ class ShiftForm(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addRow(tr("Name"), self.name)
         layout.addRow(tr("Begins on"), hbox(*self.days))
-        layout.addRow(tr("From"), self.start)
-        layout.addRow(tr("Until"), self.end)
+        self.start.setAccessibleName(tr("From"))
+        self.end.setAccessibleName(tr("Until"))
+        hours = hbox(self.start, plain_label("–"), self.end)
+        hours.addStretch()
+        layout.addRow(tr("Hours"), hours)
 
     def read(self) -> tuple[str, Hours]:
         days = frozenset(day for day, box in enumerate(self.days) if box.isChecked())
