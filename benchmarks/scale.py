@@ -22,23 +22,25 @@ from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Roster
 
-CASES = ("san-francisco", "columbus", "columbus-long", "growth", "stop")
+CASES = ("san-francisco", "columbus", "growth", "stop")
+LONG_CASES = ("san-francisco-long", "columbus-long")
 
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=CASES)
+    parser.add_argument("--only", choices=CASES + LONG_CASES, help="a long case must be named")
     only = parser.parse_args().only
     with ProcessPoolExecutor(1, initializer=compile_kernels, max_tasks_per_child=1) as process:
         for case, work in (
             ("san-francisco", partial(search, san_francisco)),
             ("columbus", partial(search, columbus)),
-            ("columbus-long", long_search),
+            ("san-francisco-long", partial(long_search, san_francisco)),
+            ("columbus-long", partial(long_search, columbus)),
             ("growth", partial(search, partial(generated, 10_000))),
             ("growth", partial(search, partial(generated, 100_000))),
             ("stop", stop_delay),
         ):
-            if only in (None, case):
+            if case == only or (only is None and case in CASES):
                 print(process.submit(work).result(), flush=True)
 
 
@@ -75,9 +77,9 @@ def search(town: Callable[[], tuple[Problem, Roster]]) -> str:
     )
 
 
-def long_search() -> str:
+def long_search(town: Callable[[], tuple[Problem, Roster]]) -> str:
     """Ten minutes' work on two cores, fixed in steps, so that a busy machine cannot weaken it."""
-    task = Task(*columbus())
+    task = Task(*town())
     best = best_search(task, effort=600 / natural_seconds(task))
     return (
         f"Feasible: {best.feasible}, mean travel {best.mean_travel_min:.4f} min, "
