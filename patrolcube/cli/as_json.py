@@ -23,6 +23,7 @@ from patrolcube.wording import dispatch_caveat
 
 
 def town(project: Project) -> str:
+    """For `inspect`: the size of the town, the warnings, and the call log's figures."""
     network = project.problem.network
     return _dump(
         corners=network.original_corner_count,
@@ -59,6 +60,7 @@ def _calls(project: Project) -> dict[str, object]:
 def result(
     found: Result, shown: Evaluation, project: Project, remedies: list[Remedy] | None
 ) -> str:
+    """For `solve`: the verdict and the figures `shown`, with the checked ones if they differ."""
     fields = _figures(shown)
     if shown is not found.evaluation:
         fields["checked"] = _figures(found.evaluation)
@@ -90,6 +92,7 @@ def options_for(remedy: Remedy, project: Project) -> list[str]:
 
 
 def shifts(results: Mapping[str, Result]) -> str:
+    """For `solve --all-shifts`: each shift's verdict and figures, by its name."""
     return _dump(
         shifts={
             name: _verdict(found) | _figures(found.evaluation) for name, found in results.items()
@@ -98,10 +101,12 @@ def shifts(results: Mapping[str, Result]) -> str:
 
 
 def replay(outcome: Replay) -> str:
+    """For `replay`: what became of the logged calls."""
     return _dump(**outcome.figures)
 
 
 def fit(found: Fit) -> str:
+    """For `fit`: the fitted settings, and the later calls compared with the model."""
     problem, service = found.project.problem, found.project.problem.service
     return _dump(
         calls_per_hour=problem.calls_per_hour,
@@ -141,6 +146,7 @@ def _match(match: Match) -> dict[str, object]:
 
 
 def sizing(found: Sizing, type_name: str) -> str:
+    """For `size`: the fewest units, and the figures of each number that was tried."""
     points = [{"count": point.count, **_figures(point.evaluation)} for point in found.points]
     return _dump(type=type_name, fewest=found.fewest, reason=found.reason, points=points)
 
@@ -148,6 +154,7 @@ def sizing(found: Sizing, type_name: str) -> str:
 def figures(
     evaluation: Evaluation, scenarios: Sequence[Scenario], tradeoff: DispatchTradeoff | None = None
 ) -> str:
+    """For `evaluate`: a plan's figures, with any what-if cases and both dispatch rules."""
     fields = _figures(evaluation)
     if tradeoff:
         note = dispatch_caveat(evaluation.problem, evaluation.plan)

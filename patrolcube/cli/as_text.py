@@ -26,6 +26,7 @@ _BAR_WIDTH = 20
 
 
 def town(project: Project, found: CallImport | None) -> str:
+    """For `inspect`. `found` is the import made in this run, whose columns are then shown."""
     network = project.problem.network
     counts = [
         (tr("Corners"), tr("{n:,}", n=network.original_corner_count)),
@@ -63,6 +64,7 @@ def _calls(project: Project, found: CallImport | None) -> str:
 
 
 def result(found: Result) -> str:
+    """For `solve`: the plan's figures, after the verdict if it misses a target."""
     missed = paragraphs(wording.search_verdict(found), tr("This is the nearest plan found."))
     return paragraphs(
         "" if found.evaluation.feasible else missed,
@@ -72,14 +74,17 @@ def result(found: Result) -> str:
 
 
 def shifts(results: Mapping[str, Result], project: Project) -> str:
+    """For `solve --all-shifts`: each shift's result, under its name and hours."""
     return paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.station.shifts))
 
 
 def replay(outcome: Replay) -> str:
+    """For `replay`: what became of the logged calls."""
     return paragraphs(outcome.title, table(outcome.rows), "\n".join(outcome.notes))
 
 
 def fit(found: Fit) -> str:
+    """For `fit`: the later calls compared with the model, and then the fitted settings."""
     for_all = [
         (setting.label.translated, setting.in_words(setting.read(found.project)))
         for setting in SETTINGS.values()
@@ -96,6 +101,7 @@ def fit(found: Fit) -> str:
 
 
 def remedies(found: Sequence[Remedy], project: Project) -> str:
+    """A numbered list of remedies, each with the options that apply it."""
     if not found:
         return tr("There is no remedy to offer.")
     lines = [tr("Each of these was checked, and meets every target:")]
@@ -107,6 +113,7 @@ def remedies(found: Sequence[Remedy], project: Project) -> str:
 
 
 def sizing(found: Sizing, type_name: str) -> str:
+    """For `size`: the answer, and a row with bars for each number of units that was tried."""
     answer, first = found.reason, found.points[0].evaluation
     if found.fewest is not None:
         units = count_of(type_name, found.fewest)
@@ -132,6 +139,7 @@ def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
 
 
 def size_progress(point: SizePoint, type_name: str) -> str:
+    """One line on a number of units that `size` has just tried."""
     return f"{count_of(type_name, point.count)}: {wording.verdict_line(point.evaluation)}"
 
 
@@ -140,6 +148,7 @@ def figures(
     scenarios: Sequence[Scenario] = (),
     tradeoff: DispatchTradeoff | None = None,
 ) -> str:
+    """A plan's verdict, figures and posts, with any what-if cases and both dispatch rules."""
     network = evaluation.problem.network
     targets = [
         (line.label, line.value, tr("met") if line.met else tr("MISSED"), line.target)
@@ -190,6 +199,7 @@ def _what_if(scenarios: Sequence[Scenario]) -> str:
 
 
 def progress(step: Progress) -> str:
+    """One line on the best plan that a search has found so far."""
     return tr(
         "{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}",
         seconds=step.seconds,
@@ -199,12 +209,14 @@ def progress(step: Progress) -> str:
 
 
 def table(rows: Sequence[Sequence[str]]) -> str:
+    """Rows of equal length, as left-aligned columns."""
     rows = [[cell.replace("\n", " ") for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
 def paragraphs(*paragraphs: str) -> str:
+    """Join the texts that are not empty, with a blank line between them."""
     return "\n\n".join(filter(None, paragraphs))
 
 

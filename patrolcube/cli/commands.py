@@ -30,6 +30,7 @@ _OUTPUTS = ("save", "export", "report")
 
 
 def run_window(options: Namespace) -> None:
+    """Open the window on the project that the options describe."""
     from patrolcube.qt_support import require_display
 
     require_display()  # before Qt loads, as Qt would abort
@@ -44,6 +45,7 @@ def run_window(options: Namespace) -> None:
 
 
 def run_inspect(options: Namespace) -> None:
+    """Print what was read, repaired and left out, and save the project if asked."""
     _check_outputs(options)
     project, found = load_project(options)
     if options.save:
@@ -53,6 +55,7 @@ def run_inspect(options: Namespace) -> None:
 
 @watch_compiling(share=True)
 def run_solve(options: Namespace) -> None:
+    """Find posts for one shift or all, write the files asked for, and print the result."""
     project = _prepare(options)
     search, start = options.search or project.search.search, options.start or project.search.start
     project = replace(project, search=SearchChoice.of(search, start))
@@ -87,6 +90,7 @@ def run_solve(options: Namespace) -> None:
 
 @watch_compiling(share=True)
 def run_size(options: Namespace) -> None:
+    """Print the fewest units of one type that meet the targets."""
     sizing = patrolcube.fewest_units(
         _to_search_from(_prepare(options), options),
         options.type,
@@ -99,6 +103,7 @@ def run_size(options: Namespace) -> None:
 
 @watch_compiling(share=False)
 def run_evaluate(options: Namespace) -> None:
+    """Print the figures of the given plan or the project's, and write the files asked for."""
     project, method = _with_given_plan(_prepare(options), options), options.method or Method.JARVIS
     if not project.plan:
         raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
@@ -114,6 +119,7 @@ def run_evaluate(options: Namespace) -> None:
 
 @watch_compiling(share=False)
 def run_replay(options: Namespace) -> None:
+    """Print what would have happened to the logged calls under the plan."""
     project = _with_given_plan(_prepare(options), options)
     outcome = patrolcube.replay(project)
     if caveat := dispatch_caveat(project.problem, project.plan):
@@ -122,6 +128,7 @@ def run_replay(options: Namespace) -> None:
 
 
 def run_fit(options: Namespace) -> None:
+    """Fit the model to the call log, print its error, and save the project if asked."""
     fit = patrolcube.fit(_with_given_plan(_prepare(options), options))
     if options.save:
         patrolcube.save(fit.project, options.save)
@@ -130,6 +137,7 @@ def run_fit(options: Namespace) -> None:
 
 @watch_compiling(share=False)
 def run_beats(options: Namespace) -> None:
+    """Design a beat for each unit on duty, write the files asked for, and print the beats."""
     found, today = beats.design(_prepare(options), options)
     if options.save:
         patrolcube.save(found.project, options.save)
@@ -141,6 +149,7 @@ def run_beats(options: Namespace) -> None:
 
 @watch_compiling(share=False)
 def run_rounds(options: Namespace) -> None:
+    """Plan and print each unit's patrol rounds, and write the files asked for."""
     project = _prepare(options, lambda town, path: check_rounds_export(town.problem.network, path))
     project = rounds.with_places(_with_given_plan(project, options), options)
     method = report_method(options.method)

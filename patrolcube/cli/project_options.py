@@ -47,6 +47,7 @@ def load_project(
 
 
 def open_source(options: Namespace, on_progress: OnProgress = quietly) -> Project:
+    """Open SOURCE with the options that say how to read streets, and apply no others."""
     columns = StreetColumns(
         name=options.street_name,
         one_way=options.street_one_way,
@@ -65,6 +66,7 @@ def open_source(options: Namespace, on_progress: OnProgress = quietly) -> Projec
 
 
 def with_options(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
+    """The project as the options change it, and the import of any call log that they name."""
     if not options.source and (options.add_shift or options.calls or options.add_calls):
         project = without_made_up_work(project)
     if options.shift and options.shift.casefold() in map(str.casefold, project.shift_names):
@@ -80,6 +82,7 @@ def with_options(project: Project, options: Namespace) -> tuple[Project, CallImp
 
 
 def warn(note: str) -> None:
+    """Print a warning or a line of progress, on standard error so that JSON stays clean."""
     print(note, file=sys.stderr)
 
 
@@ -268,6 +271,7 @@ def _with_report(project: Project, options: Namespace) -> Project:
 
 
 def corners_typed(typed: Path | str | None, problem: Problem) -> frozenset[int] | None:
+    """The corners in a table or a list of ids. Empty for "none", and None if not given."""
     if typed is None:
         return None
     if isinstance(typed, Path):
