@@ -37,7 +37,7 @@ from patrolcube.api.studies import (
     posts,
     what_if,
 )
-from patrolcube.errors import InputError
+from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
 from patrolcube.io.project_file import write_project as save
@@ -56,6 +56,7 @@ from patrolcube.solver.units import PostZone, Unit, UnitType
 
 __all__ = [
     "Beat",
+    "CancelledError",
     "Demand",
     "Evaluation",
     "InputError",

@@ -3,4 +3,4 @@ class InputError(ValueError):
 
 
 class CancelledError(Exception):
-    """Raised from a progress callback to abandon the work that called it."""
+    """Work was stopped before it had a result."""

@@ -60,7 +60,8 @@ PARAMETERS = {
     "UnitType": "name speed_kph * on_foot road_speeds call_signs posted avoids_motorways",
 }
 NEVER_CALLED = (
-    "Beat Evaluation InputError Method Model Post PostZone Progress Result Spread Verdict"
+    "Beat CancelledError Evaluation InputError Method Model Post PostZone Progress Result Spread"
+    " Verdict"
 )
 
 

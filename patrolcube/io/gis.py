@@ -66,15 +66,17 @@ class Layer:
             return self.crs
         if on_earth(shapely.get_coordinates(self.geometries)):
             return LON_LAT
-        raise missing_crs(path)
+        raise missing_crs(path, "--area-crs")
 
 
-def missing_crs(path: Path) -> MissingCrsError:
+def missing_crs(path: Path, option: str) -> MissingCrsError:
+    """`option` is the one that names this file's system on the command line."""
     return MissingCrsError(
         tr(
             "“{file}” does not say which coordinate system it uses. Name the coordinate system "
-            "with --crs, such as EPSG:31983, or put a shapefile’s .prj file beside it.",
+            "with {option}, such as EPSG:31983, or put a shapefile’s .prj file beside it.",
             file=path.name,
+            option=option,
         )
     )
 

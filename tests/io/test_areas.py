@@ -40,3 +40,8 @@ def test_polygons_of_another_town_are_refused(tmp_path):
 def test_streets_with_no_place_on_earth_are_refused(tmp_path):
     with pytest.raises(InputError, match="no known place on Earth"):
         read_areas(beats(tmp_path), grid(3))
+
+
+def test_polygons_with_no_coordinate_system_name_the_option_that_gives_it(tmp_path):
+    with pytest.raises(InputError, match="with --area-crs, such as"):
+        read_areas(beats(tmp_path, west=500_000), TOWN)

@@ -98,7 +98,7 @@ def _questions() -> Rows:
         ),
         (
             tr("What if things change?"),
-            tr("“What if” tries the plan with more calls, slower traffic or a unit missing."),
+            tr("“What if” tries the plan with more calls, longer calls or a unit missing."),
         ),
         (
             tr("Is it better than today?"),

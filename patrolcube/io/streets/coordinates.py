@@ -28,7 +28,7 @@ def project_streets(xy: Floats, crs: str | None, path: Path) -> Projected:
     could_be_degrees = on_earth(middle) or on_earth(middle[::-1])
     if not crs:
         if not could_be_degrees:
-            raise missing_crs(path)
+            raise missing_crs(path, "--crs")
         warnings.append(tr("The file names no coordinate system. It was read as degrees."))
     elif could_be_degrees and spans_a_town_in_degrees(xy) and _is_flat(crs):
         crs = None
