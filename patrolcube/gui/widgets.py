@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import pyqtgraph as pg
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QColor, QPalette, QWheelEvent
+from PySide6.QtGui import QColor, QFontMetrics, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QDialog,
@@ -122,6 +122,20 @@ class _Padded(QStyledItemDelegate):
         return super().sizeHint(option, index) + _CELL_PADDING
 
 
+class _Wrapped(QStyledItemDelegate):
+    def __init__(self, table: QTreeWidget) -> None:
+        super().__init__(table)
+        self._table = table
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        metrics = QFontMetrics(index.data(Qt.ItemDataRole.FontRole) or self._table.font())
+        width = self._table.columnWidth(index.column()) - _CELL_PADDING.width()
+        text = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data() or "")
+        return QSize(0, text.height() + _CELL_PADDING.height())
+
+
 class FlatTable(QTreeWidget):
     """Striped rows, in columns as wide as their contents. Screen readers speak the title."""
 
@@ -133,6 +147,16 @@ class FlatTable(QTreeWidget):
         self.setHeaderLabel("")
         self.setItemDelegate(_Padded(self))
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+
+    def wrap_columns(self, *columns: int) -> None:
+        """These share the spare width, and each row grows until their text is whole."""
+        self.setWordWrap(True)
+        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.header().setStretchLastSection(False)
+        self.header().sectionResized.connect(lambda: self.scheduleDelayedItemsLayout())
+        for column in columns:
+            self.setItemDelegateForColumn(column, _Wrapped(self))
+            self.header().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
 
 def vbox(
@@ -160,6 +184,10 @@ def _fill(layout: _Box, items: Iterable[QWidget | QLayout], grow: object, tight:
     return layout
 
 
+def is_dark(widget: QWidget) -> bool:
+    return widget.palette().window().color().lightness() < 128
+
+
 def status_colour(widget: QWidget, good: bool) -> QColor:
     """Blue or vermilion: colour-blind readers can tell these apart."""
     return _shade_for(widget, _STATUS_COLOURS[good])
@@ -179,7 +207,7 @@ def untint(label: QLabel) -> None:
 
 
 def _shade_for(widget: QWidget, shades: _Shades) -> QColor:
-    return QColor(shades[widget.palette().window().color().lightness() < 128])
+    return QColor(shades[is_dark(widget)])
 
 
 def _colour_text(label: QLabel, shades: _Shades) -> None:

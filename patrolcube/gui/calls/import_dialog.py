@@ -84,6 +84,9 @@ class ImportDialog(QDialog):
 
     def _arrange(self) -> None:
         corrections = scrolling(self.reading, sideways=True)
+        for table, wrapped in ((self.columns, (2,)), (self.example, (1, 2))):
+            table.setColumnCount(3)
+            table.wrap_columns(*wrapped)
         self.tabs.addTab(_stacked(self.columns, self.example), tr("How it was read"))
         self.tabs.addTab(corrections, tr("Correct it"))
         self.tabs.addTab(self.filters, tr("Filters"))
@@ -170,7 +173,8 @@ class ImportDialog(QDialog):
         assert trial.project.calls, "the trial has imported them"
         prefix = tr("Call log: {note}", note="")
         notes = (note.removeprefix(prefix) for note in trial.project.calls.notes)
-        skipped = _lines(conclusions.account_rows(log)[2:])
+        if skipped := _lines(conclusions.account_rows(log)[2:]):
+            skipped = f"{tr('The other rows:')}\n{skipped}"
         headline = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
         self._say(headline, "\n\n".join(filter(None, [skipped, *notes])), good=True)
         self.reading.show_conclusions(found.options)

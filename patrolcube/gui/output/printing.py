@@ -1,6 +1,6 @@
 """Previews, prints or saves the report, and exports the plan."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -26,6 +26,9 @@ from patrolcube.report.pages import page_size, paint_report, write_pdf
 from patrolcube.solver.analysis.findings import Findings, check, for_report
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
+
+_Commands = Mapping[str, Callable[[], None]]
+"""By the text of their buttons."""
 
 
 class PlanOutput(QObject):
@@ -70,14 +73,11 @@ class PlanOutput(QObject):
             self._run(partial(_export, path), lambda _: self.announced.emit(message))
 
     def _show_preview(self, findings: Findings) -> None:
-        window, project = self._window, self._document.project
-        choices: dict[str, Callable[[], None]] = {
+        commands: _Commands = {
             tr("What to print…"): self._set_up_and_preview,
             tr("Save as PDF…"): self.save_pdf,
-            tr("Print…"): partial(print_report, window, project, findings),
         }
-        if chosen := preview_report(window, project, findings, list(choices)):
-            choices[chosen]()
+        preview_report(self._window, self._document.project, findings, commands)
 
     def _set_up_and_preview(self) -> None:
         self.set_up()
@@ -107,7 +107,12 @@ def _export(path: Path, project: Project, job: Job) -> None:
 
 
 def print_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
-    printer = _printer(project)
+    _ask_and_print(parent, _printer(project), project, findings)
+
+
+def _ask_and_print(
+    parent: QWidget | None, printer: QPrinter, project: Project, findings: Findings
+) -> None:
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec()
     dialog.deleteLater()
@@ -116,15 +121,17 @@ def print_report(parent: QWidget | None, project: Project, findings: Findings) -
 
 
 def preview_report(
-    parent: QWidget | None, project: Project, findings: Findings, choices: Sequence[str] = ()
-) -> str:
-    """Each choice is a button that closes the preview. Returns the one pressed, if any."""
+    parent: QWidget | None, project: Project, findings: Findings, commands: _Commands | None = None
+) -> None:
+    """Each command gets a button beside Print, and runs once that has closed the preview."""
     printer = _printer(project)
     dialog = QPrintPreviewDialog(printer, parent)
     dialog.setWindowTitle(tr("Print preview"))
     dialog.resize(dialog.screen().availableSize() * 0.85)
     failures: list[InputError] = []
-    pressed = _add_buttons(dialog, choices)
+    print_it = partial(_ask_and_print, parent, printer, project, findings)
+    commands = {**(commands or {}), tr("Print…"): print_it}
+    pressed = _add_buttons(dialog, list(commands))
 
     def paint() -> None:
         try:
@@ -137,7 +144,8 @@ def preview_report(
     dialog.deleteLater()
     if failures:
         raise failures[-1]
-    return "".join(pressed)
+    for choice in pressed:
+        commands[choice]()
 
 
 def _add_buttons(dialog: QPrintPreviewDialog, choices: Sequence[str]) -> list[str]:

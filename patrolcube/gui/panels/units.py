@@ -1,11 +1,9 @@
 """The list of posted units."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QFontMetrics, QResizeEvent
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
-    QHeaderView,
     QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTreeWidget,
     QTreeWidgetItem,
 )
@@ -19,7 +17,6 @@ from patrolcube.solver.units import Unit
 from patrolcube.words import tr
 
 NAME, PLACE, BUSY = range(3)
-_CELL_MARGINS_PX = 8
 
 
 class UnitList(FlatTable):
@@ -28,14 +25,9 @@ class UnitList(FlatTable):
         self._document = document
         self._rows: list[_Row] = []
         self.setHeaderLabels([tr("Unit"), tr("Post"), tr("Busy")])
-        self.setWordWrap(True)
         self.setIconSize(QSize(24, 24))
         self.setItemDelegate(QStyledItemDelegate(self))  # unpadded: the posts need the width
-        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
-        self.setItemDelegateForColumn(PLACE, _WholePlace(self))
-        self.header().sectionResized.connect(lambda: self.scheduleDelayedItemsLayout())
-        self.header().setStretchLastSection(False)
-        self.header().setSectionResizeMode(PLACE, QHeaderView.ResizeMode.Stretch)
+        self.wrap_columns(PLACE)
         self.itemSelectionChanged.connect(self._send_selection)
         document.selection_changed.connect(self._show_selection)
 
@@ -78,22 +70,6 @@ class UnitList(FlatTable):
                 self.clearSelection()
             else:
                 self.setCurrentItem(self._rows[index])
-
-
-class _WholePlace(QStyledItemDelegate):
-    """Makes each row tall enough for the whole name of its post."""
-
-    def __init__(self, table: QTreeWidget) -> None:
-        super().__init__(table)
-        self._table = table
-
-    def sizeHint(
-        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> QSize:
-        metrics = QFontMetrics(index.data(Qt.ItemDataRole.FontRole) or self._table.font())
-        width = self._table.columnWidth(PLACE) - _CELL_MARGINS_PX
-        text = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data() or "")
-        return QSize(0, max(text.height(), 2 * metrics.lineSpacing()) + 4)
 
 
 class _Row(QTreeWidgetItem):

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPainterPath, QPaintEvent, QPen, QRegion
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from patrolcube.gui.widgets import is_dark
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.shift import Hours, day_names
 from patrolcube.words import tr, tr_count
@@ -28,10 +29,11 @@ class WeekChart(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        quietest, busiest = (0.14, 0.8) if is_dark(self) else (0.96, 0.24)  # lightness
         with QPainter(self) as painter:
             self._paint_labels(painter)
             for hour, share in enumerate(self._calls / max(self._calls.max(), 1)):
-                shade = QColor.fromHslF(0.58, 0.65, 0.96 - 0.72 * float(share))
+                shade = QColor.fromHslF(0.58, 0.65, quietest + (busiest - quietest) * float(share))
                 painter.fillRect(self._cell(hour).adjusted(0, 0, -1, -1), shade)
             if self._outlined:
                 region, path = QRegion(), QPainterPath()

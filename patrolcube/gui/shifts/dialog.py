@@ -54,7 +54,7 @@ class ShiftsDialog(QDialog):
         calls = calls_by_hour_of_week(project.calls, project.problem)
         self._chart = WeekChart(calls)
         self._arrange(
-            tr("Calls by weekday and hour (darkest: {most:,})", most=calls.max())
+            tr("Calls by weekday and hour (at most {most:,})", most=calls.max())
             if calls.any()
             else tr("Import a call log with times of day to see when calls come.")
         )
