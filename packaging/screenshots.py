@@ -3,20 +3,27 @@
 PYTHONPATH=. xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python packaging/screenshots.py
 """
 
+import csv
 import subprocess
 import time
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import numpy as np
 from PySide6.QtCore import QSettings
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from patrolcube import load, write_report
+from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.station.fit_dialog import FitDialog
 from patrolcube.gui.window import MainWindow
 from patrolcube.gui.worker import Worker
+from patrolcube.io.projection import to_lon_lat
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import ReportSetup, Section
@@ -43,6 +50,11 @@ def main(scratch: Path) -> None:
     fit.show()
     shoot(fit, "fit")
     fit.reject()
+    log = write_log(window.document.project, scratch / "calls.csv")
+    importing = ImportDialog([log], without_calls(window.document.project), window)
+    importing.show()
+    shoot(importing, "import")
+    importing.reject()
 
     window.document.select(len(window.document.project.plan) - 2)
     window.workspace.map.centre_on(window.document.project.plan[-2].corner)
@@ -71,6 +83,35 @@ def shoot(window: QWidget, name: str) -> None:
         busy = any(worker.busy for worker in window.findChildren(Worker))
         idle_ms = 0 if busy else idle_ms + 20
     window.grab().save(str(IMAGES / f"{name}.png"))
+
+
+def write_log(sample: Project, path: Path) -> Path:
+    """The sample's made-up calls as a dispatch system would export them: a row for each unit."""
+    log, network = sample.calls, sample.problem.network
+    assert log, "the sample has a log"
+    assert log.units, "which names the units sent"
+    assert network.crs, "and a place on Earth"
+    units, call = log.units, log.units.call
+    longitude, latitude = to_lon_lat(network.corner_xy[log.corner[call]], network.crs).round(6).T
+
+    def clock(after_s: Floats | float) -> list[str]:
+        moments = np.asarray(log.time_s[call] + after_s).astype(np.int64).astype("datetime64[s]")
+        return [str(moment) for moment in moments.tolist()]
+
+    columns: dict[str, Iterable[object]] = {
+        "Incident number": 250_001 + call,
+        "Received": clock(0),
+        "Priority": np.take(log.priorities, log.priority[call]),
+        "Latitude": latitude,
+        "Longitude": longitude,
+        "Unit": np.take(units.call_signs, units.unit),
+        "Dispatched": clock(units.dispatch_s),
+        "Arrived": clock(units.arrival_s),
+        "Cleared": clock(units.clear_s),
+    }
+    with path.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([list(columns), *zip(*columns.values(), strict=True)])
+    return path
 
 
 def print_pages(project: Project, scratch: Path) -> None:

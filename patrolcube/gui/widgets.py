@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 import pyqtgraph as pg
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
+from PySide6.QtCore import QLocale, QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -272,9 +272,16 @@ def distance_box(most_m: float) -> NumberBox:
     return box
 
 
+class _LocalAxis(pg.AxisItem):
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        mark = QLocale().decimalPoint()
+        return [text.replace(".", mark) for text in super().tickStrings(values, scale, spacing)]
+
+
 def static_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
     """A plot in the window's colours, which the mouse cannot move."""
-    plot = pg.PlotWidget(background=None, enableMenu=False)
+    axes = {side: _LocalAxis(side) for side in ("left", "bottom")}
+    plot = pg.PlotWidget(background=None, enableMenu=False, axisItems=axes)
     plot.setMouseEnabled(x=False, y=False)
     plot.hideButtons()
     plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -175,7 +175,9 @@ class ImportDialog(QDialog):
         notes = (note.removeprefix(prefix) for note in trial.project.calls.notes)
         if skipped := _lines(conclusions.account_rows(log)[2:]):
             skipped = f"{tr('The other rows:')}\n{skipped}"
-        headline = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
+        headline = tr(
+            "Calls on the map: {used:,}, from {rows:,} rows", used=log.used, rows=log.rows
+        )
         self._say(headline, "\n\n".join(filter(None, [skipped, *notes])), good=True)
         self.reading.show_conclusions(found.options)
         self.columns.fill(conclusions.column_rows(found))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QDragEnterEvent,
@@ -25,6 +25,8 @@ from patrolcube.solver.project import Project
 
 UNIT_TYPE_MIME = "application/x-patrolcube-unit-type"
 """Carries a unit type's name, in UTF-8."""
+_CARD_DELAY_MS = 250
+"""A card that followed the pointer at once would hide the unit that it is heading for."""
 _BY_TAB = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 
 
@@ -48,6 +50,8 @@ class MapView(MapDisplay):
         self._gesture: Gesture | None = None
         self._pointer: QPointF | None = None
         self._tabbed_to = False
+        self._pointer_moving = QTimer(self, singleShot=True, interval=_CARD_DELAY_MS)
+        self._pointer_moving.timeout.connect(self.viewport().update)
         self._active = ActiveTool(self)
         self._active.changed.connect(self._follow_tool)
         self.setAcceptDrops(True)
@@ -91,7 +95,8 @@ class MapView(MapDisplay):
         if not (scene := self._scene):
             return
         self._active.paint(painter, self.frame, self._pointer, scene.theme)
-        if self._pointer is not None and (hover := self.hover()):
+        at_rest = not self._pointer_moving.isActive()
+        if self._pointer is not None and at_rest and (hover := self.hover()):
             hover.paint(painter, self.frame, self._pointer, scene.theme)
         if self._tabbed_to and self.hasFocus():
             painter.setPen(pen(self.palette().highlight().color().name(), 4))
@@ -115,6 +120,8 @@ class MapView(MapDisplay):
         self._pointer = event.position()
         if self._gesture:
             self._gesture.move(self._pointer)
+        else:
+            self._pointer_moving.start()
         self._show_pointer()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:

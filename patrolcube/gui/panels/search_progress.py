@@ -46,13 +46,14 @@ class SearchPlots(QWidget):
         """Take the window's present colours."""
         blue, vermilion = status_colour(self, True), status_colour(self, False)
         ink = self.palette().windowText().color()
-        self.objective.setPen(blue, width=2)
+        width = 2 * self.devicePixelRatioF()  # pyqtgraph counts the screen's own pixels
+        self.objective.setPen(blue, width=width)
         for curve, target, colour in (
             (self.reached, self._reached_target, blue),
             (self.coverage, self._coverage_target, ink),
             (self.closeness, self._closeness_target, vermilion),
         ):
-            curve.setPen(colour, width=2)
+            curve.setPen(colour, width=width)
             target.setPen(colour, style=Qt.PenStyle.DashLine)
         for _, label in self._legend.items:
             label.setText(label.text, color=ink)
