@@ -20,9 +20,9 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
 from patrolcube.words import tr
 
-_WASH_RADIUS_PX = (6.5, 30)
+_WASH_RADIUS_PX = (6.5, 48)
 _MOST_BOLD_CROSSES = 150
-_MOST_CROSSES = 250
+_MOST_CROSSES = 600
 """More would hide the streets, and say no more."""
 
 

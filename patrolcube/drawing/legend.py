@@ -65,7 +65,7 @@ def street_groups(shading: Shading | None, theme: Theme, *, some_fade: bool) -> 
         return []
     labels = list(zip(shading.colours(theme), shading.labels, strict=True))
     if some_fade:
-        labels.append((theme.faded(theme.ramp[-2]), tr("Faded: not counted")))
+        labels.append((theme.path, tr("Not counted")))
     return [Group(shading.title, [(partial(_line, colour), text) for colour, text in labels])]
 
 

@@ -24,7 +24,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan
 
 _NO_PIXELS = np.empty((0, 2))
-_WASH_STRENGTH = {0.15: 1.0, 0.6: 0.55}
+_WASH_STRENGTH = {0.15: 1.0, 0.6: 0.55, 1.0: 0.35}
 """By the share of the corners under it: a wash over most of the town must not drown the rest."""
 
 

@@ -39,9 +39,8 @@ def paint_streets(
 
     `quick` gives up smooth edges where they would cost a moving picture its pace.
     """
-    counting = in_area if counting is None else counting
+    shown = in_area if counting is None or shading is None else counting
     colours = shading.colours(theme) if shading else []
-    colours = [*(theme.faded(colour) for colour in colours), *colours]
     lines = geometry.lines_in(frame)
     block_px = geometry.block_m / frame.metres_per_px
     local_px = float(np.clip(0.5 * block_px**0.5, 0.6, 4.0))
@@ -54,13 +53,12 @@ def paint_streets(
         if road_class is RoadClass.PATH:
             groups = {theme.path: chosen}
         else:
-            inside = in_area[lines.node[chosen]]
+            inside = shown[lines.node[chosen]]
             groups, chosen = {theme.path: chosen[~inside]}, chosen[inside]
             if shading is None:
                 groups[theme.street] = chosen
             else:
-                nodes = lines.node[chosen]
-                steps = shading.steps[nodes] + counting[nodes] * len(shading.labels)
+                steps = shading.steps[lines.node[chosen]]
                 groups |= {colour: chosen[steps == step] for step, colour in enumerate(colours)}
         for colour, group in groups.items():
             if len(group):

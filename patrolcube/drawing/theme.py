@@ -18,6 +18,7 @@ class Theme:
     street: str
     """A street with no figure to show."""
     path: str
+    """A footpath, or a street that does not bear on the figures."""
     ramp: tuple[str, ...]
     """Three quiet steps for what is well, then three loud ones for what is not.
 
@@ -29,9 +30,6 @@ class Theme:
     station: str
     not_covered: str
     not_close: str
-
-    def faded(self, colour: str) -> str:
-        return mixed(colour, self.ground, 0.4)
 
 
 LIGHT = Theme(
