@@ -90,6 +90,7 @@ def marker_icon(type_index: int, label: str = "", *, pinned: bool = False) -> QI
             if pinned:
                 paint_pin(painter, QRectF(pixmap.rect()).center(), size * 0.33)
         icon.addPixmap(pixmap)
+        icon.addPixmap(pixmap, QIcon.Mode.Selected)  # Qt would tint it
     return icon
 
 

@@ -103,7 +103,9 @@ class LiveBeats(QObject):
         shown, unit = self._shown, self._unit
         if shown and unit is not None and not self._document.signalsBlocked():
             self._briefer.submit(
-                lambda _: brief_line(shown.plan, unit, unit_briefs(shown)[unit]), self._show_brief
+                lambda _: unit_briefs(shown)[unit],
+                # Worded on the main thread, which sets right-to-left names apart.
+                lambda brief: self._show_brief(brief_line(shown.plan, unit, brief)),
             )
 
     def _show_brief(self, text: str) -> None:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox
 
 from patrolcube.gui.widgets import NumberBox, plain_tooltip
@@ -32,7 +33,14 @@ class NumberSettingBox(NumberBox):
         self.valueChanged.connect(lambda: self.edited.emit(self.number))
 
 
-class ChoiceSettingBox(QComboBox):
+class ChoiceBox(QComboBox):
+    """Is not turned by a wheel that is scrolling the page."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class ChoiceSettingBox(ChoiceBox):
     edited = Signal(object)
 
     def __init__(self, setting: Setting) -> None:

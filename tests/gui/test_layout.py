@@ -8,6 +8,8 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube import wording
+from patrolcube.solver.editing.unit_types import with_unit_named
+from patrolcube.words import isolating
 
 
 def test_the_map_has_two_thirds_of_a_small_screen(at_work):
@@ -77,3 +79,16 @@ def test_the_verdict_and_the_icons_turn_light_when_the_system_turns_dark(at_work
     at_work.qtbot.waitUntil(lambda: verdict.palette().windowText().color().lightness() > 150)
     square = at_work.commands.plan.stop.icon().pixmap(20).toImage()
     assert square.pixelColor(10, 4).lightness() > 150
+
+
+def test_a_right_to_left_call_sign_does_not_turn_its_brief_round(at_work):
+    brief = at_work.workspace.beats.brief
+    with isolating():
+        at_work.document.edit("Rename", lambda project: with_unit_named(project, 0, "ניידת 3"))
+        at_work.document.select(0)
+        at_work.qtbot.waitUntil(lambda: "ניידת" in brief.text())
+    assert brief.text().startswith("\N{FIRST STRONG ISOLATE}ניידת 3\N{POP DIRECTIONAL ISOLATE} is")
+
+
+def test_figures_with_no_log_say_that_their_calls_are_not_real(at_work):
+    assert "not real calls" in at_work.workspace.summary.notes.text()

@@ -14,7 +14,7 @@ from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.numbering import numbered_across_map
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.words import isolating, tr
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,7 @@ class Adviser(QObject):
             self.changed.emit()
 
 
+@isolating()
 def _report_remedies(outcome: Outcome, job: Job) -> None:
     project, max_moves, result, _ = outcome
     for remedy in find_remedies(project, result, max_moves=max_moves, stop=job.should_stop):

@@ -7,7 +7,8 @@ from zoneinfo import available_timezones
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from patrolcube.gui.widgets import distance_box, hbox, push_button
+from patrolcube.gui.setting_boxes import ChoiceBox
+from patrolcube.gui.widgets import distance_box, hbox, push_button, strong_label
 from patrolcube.io.calls.columns import column_labels
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.words import tr
@@ -26,7 +27,7 @@ class ReadingForm(QWidget):
         )
         self.time_zone = _choice_box({zone: zone for zone in sorted(available_timezones())})
         self.encoding = _choice_box({name: name for name in _ENCODINGS})
-        self.crs = QLineEdit(placeholderText=tr("Work it out, or e.g. EPSG:31983"))
+        self.crs = QLineEdit(placeholderText=tr("Detect it, or e.g. EPSG:31983"))
         self.distance = distance_box(100_000)
         self.distance.show_value(CallOptions().max_distance_m)
         form = QFormLayout(self)
@@ -36,6 +37,9 @@ class ReadingForm(QWidget):
         form.addRow(tr("Coordinate system"), self.crs)
         form.addRow(tr("Farthest from a corner"), self.distance)
         form.addRow(tr("Text encoding"), self.encoding)
+        heading = strong_label(tr("Which column holds what"))
+        heading.setContentsMargins(0, 8, 0, 0)
+        form.addRow(heading)
         for role, label in column_labels().items():
             form.addRow(label, self.columns[role])
         for box in (*self.columns.values(), self.day_first, self.time_zone):
@@ -57,10 +61,8 @@ class ReadingForm(QWidget):
         """Each box that is left to the importer says what the importer chose."""
         chosen = {box: found.columns.get(role) for role, box in self.columns.items()}
         for box, choice in (chosen | {self.time_zone: found.time_zone}).items():
-            automatic = choice and box.currentIndex() == 0
-            box.setItemText(
-                0, tr("{choice} (found)", choice=choice) if automatic else tr("Work it out")
-            )
+            said = tr("{choice} (found)", choice=choice) if choice else tr("(not found)")
+            box.setItemText(0, said if box.currentIndex() == 0 else tr("Detect it"))
 
     def read(self, others: CallOptions) -> CallOptions:
         """`others` holds the choices that are made elsewhere."""
@@ -102,7 +104,7 @@ class DateQuestion(QWidget):
 
 def _choice_box(choices: Mapping[str, object]) -> QComboBox:
     """Narrow, since a long heading must not widen the form."""
-    box = QComboBox(minimumContentsLength=12)
+    box = ChoiceBox(minimumContentsLength=12)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     _fill(box, choices)
     return box
@@ -110,7 +112,7 @@ def _choice_box(choices: Mapping[str, object]) -> QComboBox:
 
 def _fill(box: QComboBox, choices: Mapping[str, object]) -> None:
     box.clear()
-    box.addItem(tr("Work it out"), None)
+    box.addItem(tr("Detect it"), None)
     for label, choice in choices.items():
         box.addItem(label, choice)
 

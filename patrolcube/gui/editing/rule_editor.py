@@ -79,7 +79,9 @@ class RuleEditor:
         if others != rules.forbidden_areas:
             text = tr("Remove this forbidden area")
             menu.addAction(text, partial(self._change, text, forbidden_areas=others))
-        toggle(exempt, self._set_exempt, tr("Exempt this corner"), tr("End this exemption"))
+        limit_min = 2 * self._problem.targets.t_max_min
+        exempting = tr("Exempt this corner from the {minutes:g} min target", minutes=limit_min)
+        toggle(exempt, self._set_exempt, exempting, tr("End this exemption"))
 
     @property
     def _problem(self) -> Problem:

@@ -1,12 +1,13 @@
 """The shift, and who is on duty. Each type can be dragged onto the map."""
 
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
-from PySide6.QtGui import QDrag, QMouseEvent, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
+from PySide6.QtGui import QDrag, QMouseEvent
+from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import UNIT_TYPE_MIME
+from patrolcube.gui.setting_boxes import ChoiceBox
 from patrolcube.gui.widgets import (
     NumberBox,
     hbox,
@@ -58,7 +59,7 @@ class RosterPanel(QWidget):
             row.show_project(project)
 
 
-class ShiftChooser(QComboBox):
+class ShiftChooser(ChoiceBox):
     """Lists the shifts, and last the way to add or change them."""
 
     edit_requested = Signal()
@@ -70,9 +71,6 @@ class ShiftChooser(QComboBox):
         self._document = document
         self.activated.connect(self._choose)
         document.changed.connect(self._show)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()  # a passing wheel must not change the shift, or open a dialog
 
     def _choose(self, index: int) -> None:
         project = self._document.project

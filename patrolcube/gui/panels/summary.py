@@ -83,7 +83,9 @@ class SummaryPanel(QWidget):
         for row, target in zip(target_rows, wording.target_lines(shown), strict=False):
             row.show_target(target)
         self._show_changes(shown, suggested)
-        self._show_notes("\n".join([*_rule_notes(shown), *wording.method_caveats(shown)]))
+        has_log = self._document.project.calls is not None
+        caveats = wording.method_caveats(shown) if has_log else wording.caveats(shown)
+        self._show_notes("\n".join(filter(None, [*_rule_notes(shown), *caveats])))
 
     def _show_notes(self, text: str) -> None:
         self.notes.setText(text)
@@ -124,13 +126,13 @@ class SummaryPanel(QWidget):
                 row.change.clear()
             return
         minutes = shown.mean_travel_min - suggested.mean_travel_min
-        self.travel.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), minutes <= 0)
+        self.travel.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), -round(minutes, 2))
         for row, gain in [
             (self.reached, shown.reached_share - suggested.reached_share),
             (self.coverage, shown.coverage - suggested.coverage),
             (self.closeness, shown.closeness - suggested.closeness),
         ]:
-            row.show_change(tr("{points:+z.1f} points", points=100 * gain), gain >= 0)
+            row.show_change(tr("{points:+z.1f} points", points=100 * gain), round(100 * gain, 1))
 
 
 class FigureRow(QWidget):
@@ -163,9 +165,13 @@ class FigureRow(QWidget):
         self.setToolTip(plain_tooltip(line.target))
         tint(self.value, line.met)
 
-    def show_change(self, text: str, good: bool) -> None:
+    def show_change(self, text: str, gain: float) -> None:
+        """`gain` is rounded as the text is, so that "+0.0" is neither good nor bad."""
         self.change.setText(text)
-        tint(self.change, good)
+        if gain:
+            tint(self.change, gain > 0)
+        else:
+            hush(self.change)
 
 
 def _reality(project: Project, shown: Evaluation) -> RealityCheck:
