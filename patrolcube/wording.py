@@ -306,10 +306,7 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
             tr("The paper's model gains by abandoning streets: it covers no more than it must.")
         )
     service = evaluation.problem.service
-    if service.calls_wait and evaluation.method == Method.JARVIS:
-        lines.append(tr("The approximation leaves out the calls that would wait."))
-    if evaluation.method == Method.JARVIS and any(kind.target_min for kind in service.kinds):
-        lines.append(tr("Only a simulation can check the priorities' own response targets."))
+    lines += estimate_caveats(evaluation)
     if service.spread != Spread.EXPONENTIAL and evaluation.method == Method.EXACT:
         lines.append(tr("The exact model takes time on scene as exponential, whatever is set."))
     if (start_min := evaluation.problem.mean_start_min) and not evaluation.meets_coverage:
@@ -324,6 +321,16 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
     lines += filter(None, [dispatch_caveat(evaluation.problem, evaluation.plan)])
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
+    return lines
+
+
+def estimate_caveats(evaluation: Evaluation) -> list[str]:
+    """Those of the caveats that go once the figures are checked."""
+    service, lines = evaluation.problem.service, []
+    if evaluation.method == Method.JARVIS and service.calls_wait:
+        lines.append(tr("The approximation leaves out the calls that would wait."))
+    if evaluation.method == Method.JARVIS and any(kind.target_min for kind in service.kinds):
+        lines.append(tr("Only a simulation can check the priorities' own response targets."))
     return lines
 
 

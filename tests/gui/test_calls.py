@@ -30,7 +30,7 @@ def test_an_import_asks_the_date_order_filters_and_is_undone_in_one_step(officer
     (fire,) = dialog.filters.values.findItems("Fire", Qt.MatchFlag.MatchStartsWith)
     fire.setCheckState(Qt.CheckState.Unchecked)
     officer.wait()
-    assert dialog.headline.text().startswith("24 of 48")
+    assert dialog.headline.text() == "Calls on the map: 24, from 48 rows"
     dialog.next.click()
     figures = dialog.findChild(FiguresDialog)
     assert figures.rate.value() == 0.5

@@ -72,7 +72,9 @@ class SummaryPanel(QWidget):
         self.verdict.setText(f"{_mark(shown.feasible)} {wording.verdict_line(shown)}")
         tint(self.verdict, shown.feasible)
         self.method.setText(_method_label(shown))
-        self.method.setToolTip(plain_tooltip(wording.method_line(shown)))
+        # In a tooltip, since lines that came and went with each check would shake the panel.
+        passing = wording.estimate_caveats(shown)
+        self.method.setToolTip(plain_tooltip(" ".join([wording.method_line(shown), *passing])))
         self.travel.show_figure(*wording.travel_figure(shown))
         self.travel.note.setText(
             tr("all units busy for {share:.1%} of calls", share=shown.all_busy_share)
@@ -85,7 +87,8 @@ class SummaryPanel(QWidget):
         self._show_changes(shown, suggested)
         has_log = self._document.project.calls is not None
         caveats = wording.method_caveats(shown) if has_log else wording.caveats(shown)
-        self._show_notes("\n".join(filter(None, [*_rule_notes(shown), *caveats])))
+        lasting = [line for line in caveats if line and line not in passing]
+        self._show_notes("\n".join([*_rule_notes(shown), *lasting]))
 
     def _show_notes(self, text: str) -> None:
         self.notes.setText(text)
