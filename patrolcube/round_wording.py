@@ -10,11 +10,14 @@ from patrolcube.words import length, tr
 
 
 def cost_line(rounds: Rounds) -> str:
+    """What the rounds cost in response time."""
     if not rounds.visited:
         return tr("No unit has a round.")
+    if (seconds := round(60 * rounds.cost_min)) <= 0:
+        return tr("These rounds add nothing to the mean response.")
     return tr(
-        "Rounds change the mean response by about {seconds:+.0f} s. The limit is {limit:.0f} s.",
-        seconds=round(60 * rounds.cost_min),
+        "These rounds add about {seconds} s to the mean response. The limit is {limit:.0f} s.",
+        seconds=seconds,
         limit=60 * rounds.setup.max_cost_min,
     )
 
@@ -48,8 +51,8 @@ def _hot_spot_lines(found: HotSpots) -> Iterator[str]:
     )
     if found.forecast:
         yield tr(
-            "Those found from the earlier calls alone held {calls:.0%} of the {later:,} later "
-            "calls, on {streets:.1%} of the street length.",
+            "In a test, the hot spots of the earlier calls took up {streets:.1%} of the streets, "
+            "and had {calls:.0%} of the {later:,} later calls.",
             calls=found.forecast.calls_share,
             later=found.forecast.later_calls,
             streets=found.forecast.street_share,
@@ -61,6 +64,7 @@ def _hot_spot_lines(found: HotSpots) -> Iterator[str]:
 
 
 def why_none(own: UnitRounds) -> str:
+    """Why a unit has no round."""
     if not own.places:
         return tr("No round: its beat has no hot spot or added place that it can reach.")
     if not own.could_go:
@@ -69,6 +73,7 @@ def why_none(own: UnitRounds) -> str:
 
 
 def instructions(rounds: Rounds) -> str:
+    """How an officer is to use the rounds."""
     return tr(
         "Make one round every {minutes:g} min. Vary which one, and when you leave. Calls come "
         "first. Times are minutes after leaving the post.",
@@ -77,6 +82,7 @@ def instructions(rounds: Rounds) -> str:
 
 
 def round_title(number: int, each: Round) -> str:
+    """Its number, duration and length."""
     return tr(
         "Round {number}: {minutes:.0f} min, {length}",
         number=number,
@@ -86,6 +92,7 @@ def round_title(number: int, each: Round) -> str:
 
 
 def stop_heads() -> list[str]:
+    """For `stop_rows`."""
     return ["", tr("Stop at"), tr("Minutes"), tr("By way of")]
 
 

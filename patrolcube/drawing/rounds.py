@@ -1,6 +1,7 @@
 """A patrol round on the map."""
 
 import numpy as np
+import shapely
 from PySide6.QtGui import QPainter
 
 from patrolcube.drawing.frame import Frame
@@ -9,7 +10,8 @@ from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 
 _ARROW_SPACING_PX = 70
-_ARROW_PX = 5
+_WIDTH_PX = 9
+_ARROW_PX = 4.5
 _MOST_ARROWS = 2000
 _ROUTE = "#3a97c4"
 
@@ -17,9 +19,14 @@ _ROUTE = "#3a97c4"
 def paint_route(painter: QPainter, frame: Frame, route_xy: Floats, theme: Theme) -> None:
     """A thick line, with arrowheads that show which way to go."""
     pixels = frame.to_pixels(route_xy)
-    painter.setOpacity(0.55)  # the names of its streets must show through
-    painter.strokePath(path_through([pixels], closed=False), pen(_ROUTE, 7))
+    painter.setOpacity(0.4)  # the names of its streets must show through
+    painter.strokePath(path_through([pixels], closed=False), pen(_ROUTE, _WIDTH_PX))
     painter.setOpacity(1)
+    if len(pixels) > 1:  # dark edges, or a black-and-white printer would make it one more main road
+        edges = shapely.get_parts(
+            shapely.LineString(pixels).buffer(_WIDTH_PX / 2, quad_segs=3).boundary
+        )
+        painter.strokePath(path_through(map(shapely.get_coordinates, edges)), pen(theme.ink, 0.8))
     along_px = np.r_[0, np.hypot(*np.diff(pixels, axis=0).T).cumsum()]
     spacing_px = max(_ARROW_SPACING_PX, along_px[-1] / _MOST_ARROWS)
     at_px = np.arange(spacing_px / 2, along_px[-1], spacing_px)

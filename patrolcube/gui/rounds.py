@@ -44,6 +44,7 @@ from patrolcube.gui.widgets import (
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.report.maps import paint_letter
+from patrolcube.solver.analysis.briefs import spoken_name
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import SETTINGS, Project
@@ -71,7 +72,7 @@ class RoundsDialog(QDialog):
         self.boxes = [box_for(each) for each in SETTINGS.values() if each.group == Group.ROUNDS]
         self.printed = QCheckBox(tr("Print the rounds on the units' sheets"))
         self.add = push_button(tr("Add a place"), self._pick_place)
-        self.strike = push_button(tr("Strike this place"), self._strike)
+        self.strike = push_button(tr("Leave this stop out"), self._strike)
         self.restore = push_button(tr("Reset the places"), self._reset_places)
         self.export = push_button(tr("Export…"), self._export)
         self.setWindowTitle(tr("Patrol rounds"))
@@ -103,21 +104,25 @@ class RoundsDialog(QDialog):
         self.round.setAccessibleName(tr("Round"))
         self.map.set_editable(False)
         self.map.set_layer(Layer.BEATS)
-        self.stops.setHeaderLabels(round_wording.stop_heads())
-        self.stops.header().setSectionResizeMode(_PLACE_COLUMN, QHeaderView.ResizeMode.Interactive)
-        self.stops.setColumnWidth(_PLACE_COLUMN, 230)
-        form = QFormLayout()
+        self.stops.setHeaderLabels(round_wording.stop_heads()[:-1])
+        self.stops.header().setStretchLastSection(False)
+        self.stops.header().setSectionResizeMode(_PLACE_COLUMN, QHeaderView.ResizeMode.Stretch)
+        form = QFormLayout(verticalSpacing=3)
         for box in self.boxes:
             form.addRow(box.setting.label.translated, box)
-        side = QWidget(minimumWidth=460)
+        side = QWidget(minimumWidth=500)
         choosers, buttons = hbox(self.unit, self.round), hbox(self.add, self.strike, self.restore)
         vbox(
             choosers, self.why_none, self.stops, buttons, form, on=side, grow=self.stops, tight=True
         )
-        middle = hbox(self.map, side, grow=self.map)
+        key = quiet_label(
+            tr("Rings are hot spots and added places. Letters are this round's stops.")
+        )
+        left = vbox(self.map, key, grow=self.map)
+        middle = hbox(left, side, grow=left)
         bottom = hbox(self.printed, self.export, close_box(self), grow=self.printed)
         vbox(self.headline, self.notes, middle, bottom, on=self, grow=middle)
-        self.resize(1160, 670)
+        self.resize(1240, 680)
 
     def _follow(self, project: Project) -> None:
         if not self.isVisible():
@@ -136,8 +141,13 @@ class RoundsDialog(QDialog):
         first, self.rounds = self.rounds is None, rounds
         self.headline.setText(round_wording.cost_line(rounds))
         self.notes.setText(" ".join(round_wording.notes(rounds)))
+        for index, own in enumerate(rounds.units):
+            name = spoken_name(own.unit)
+            self.unit.setItemText(index, name if own.rounds else tr("{unit} (no round)", unit=name))
         if first:
-            self._turn_to_unit(self.unit.currentIndex())
+            going = (index for index, own in enumerate(rounds.units) if own.rounds)
+            selected = self._document.selected
+            self._turn_to_unit(next(going, 0) if selected is None else selected)
         else:
             self._show_unit()
 
@@ -165,11 +175,11 @@ class RoundsDialog(QDialog):
         if shown := self._shown:
             rows = round_wording.stop_rows(self._document.project.problem.network, shown)
             corners = [*(stop.place.corner for stop in shown.stops), None]
-            for cells, corner in zip(rows, corners, strict=True):
-                item = QTreeWidgetItem(self.stops, cells)
+            for (letter, place, times, streets), corner in zip(rows, corners, strict=True):
+                way = f"\n{tr('by way of {streets}', streets=streets)}" if streets else ""
+                item = QTreeWidgetItem(self.stops, [letter, place + way, times])
                 item.setData(0, _CORNER_ROLE, corner)
-                for column, cell in enumerate(cells):
-                    item.setToolTip(column, plain_tooltip(cell))
+                item.setToolTip(_PLACE_COLUMN, plain_tooltip(place + way))
         self.map.point_out(self._paint)
         self._enable()
 

@@ -9,6 +9,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
 from patrolcube.solver.queueing.evaluator import dispatch_of
 from patrolcube.solver.queueing.own_beat import beat_units
+from patrolcube.solver.units import Unit
+from patrolcube.words import tr
 
 _LEAST_BACKUP_SHARE = 0.1
 _MOST_BACKUPS = 3
@@ -24,6 +26,11 @@ class Brief:
     """Of the calls that it answers, about how many are in other beats."""
     always_first: bool = True
     """False where beats are fixed, and a nearer unit goes first to some of its own."""
+
+
+def spoken_name(unit: Unit) -> str:
+    """For a sentence, in which a unit that is called only "3" would pass for a count."""
+    return tr("Unit {name}", name=unit.name) if unit.name.isdecimal() else unit.name
 
 
 def unit_briefs(evaluation: Evaluation) -> tuple[Brief, ...]:

@@ -1,5 +1,6 @@
 """Rounds for every unit of a plan, within its free time and the station's limit on their cost."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ import numpy as np
 
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
 from patrolcube.solver.round_setup import RoundSetup
@@ -23,13 +25,14 @@ from patrolcube.solver.rounds.tours import (
     quickest_orders,
     weighted_minutes,
 )
-from patrolcube.solver.units import Unit
+from patrolcube.solver.units import Plan, Unit
 
 MOST_PLACES = 8
 """For one unit. Every set of them is tried."""
 _SHARE_FOR_BEST_TOURS = 0.9
 """Of the budget. The rest lets the alternatives cost a little more."""
 _MOST_TRIES = 8
+_SHORT_WALK_M = 400
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,7 @@ class UnitRounds:
     free_min: float
     """Of each `RoundSetup.every_min`."""
     places: tuple[Place, ...]
-    """Those of its beat that it can legally reach and leave."""
+    """Those given to it that it can legally reach and leave."""
     could_go: bool
     """Whether any round fits its free time, whatever the cost."""
     rounds: tuple[Round, ...]
@@ -110,12 +113,12 @@ def find_rounds(project: Project, evaluation: Evaluation, stop: Stop = never) ->
     """Rounds for the evaluated plan. The same project and seed give the same rounds."""
     problem, plan, setup = evaluation.problem, evaluation.plan, project.rounds
     hot_spots = find_hot_spots(project.calls, problem, project.shift.hours, setup.street_share)
-    places, first_due = _places(hot_spots, setup), Beats(problem, plan).first_due
+    shared_out = _shared_out(_places(hot_spots, setup), problem, plan)
     cost, router = AwayCost(problem, plan, stop), cache(partial(Router, problem))
     patrols = [
         _Patrol(
             unit,
-            [place for place in places if first_due[place.corner] == index],
+            shared_out[index],
             router(unit.type),
             free_min=max(float(evaluation.free[index]), 0) * setup.every_min,
             stop_min=setup.stop_min,
@@ -156,6 +159,22 @@ def _places(hot_spots: HotSpots, setup: RoundSetup) -> list[Place]:
     added = [Place(corner, calls.get(corner, 0), added=True) for corner in sorted(setup.added)]
     left = (spot for spot in hot_spots.spots if not spot.corners & (setup.struck | setup.added))
     return added + [Place(spot.corner, spot.calls) for spot in left]
+
+
+def _shared_out(places: Sequence[Place], problem: Problem, plan: Plan) -> list[list[Place]]:
+    """By unit: the places of its beat. Unless beats are fixed, foot units take those near them.
+
+    A vehicle is first due nearly everywhere, which would leave those who walk with no round.
+    """
+    first_due, xy = Beats(problem, plan).first_due, problem.network.corner_xy
+    walkers = [index for index, unit in enumerate(plan) if problem.unit_type(unit.type).on_foot]
+    own: list[list[Place]] = [[] for _ in plan]
+    for place in places:
+        away_m = {index: math.dist(xy[plan[index].corner], xy[place.corner]) for index in walkers}
+        near = [i for i in walkers if away_m[i] <= _SHORT_WALK_M and len(own[i]) < MOST_PLACES]
+        on_foot = near and not problem.beat_plan
+        own[min(near, key=away_m.__getitem__) if on_foot else first_due[place.corner]].append(place)
+    return own
 
 
 class _Patrol:

@@ -49,6 +49,13 @@ def test_too_few_calls_are_said_to_be_so_and_give_no_round():
     assert "Too few calls" in next(round_wording.notes(rounds))
 
 
+def test_a_foot_patrol_beside_a_car_walks_to_the_hot_spots_near_it():
+    plan = make_plan(["foot", "car", "car"], [25, 25, 30])
+    walker, car, _ = plan_rounds(replace(patrolled_town(), plan=plan)).units
+    assert [place.corner for place in walker.places] == [33], "the only one a block away"
+    assert {place.corner for place in car.places} == {9, 18, 49}
+
+
 @pytest.mark.parametrize("seed", range(5))
 def test_every_set_of_places_gets_its_quickest_order(seed):
     minutes = np.random.default_rng(seed).uniform(5, 10, (6, 6))  # one-way, with no short cuts
