@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from patrolcube.errors import CancelledError
 from patrolcube.solver.advice.changes import count_of
@@ -10,9 +12,10 @@ from patrolcube.solver.advice.proof import prove_at_a_glance
 from patrolcube.solver.advice.trials import Trials, first_passing, with_count
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, never
+from patrolcube.solver.queueing.evaluator import travel_minutes
 from patrolcube.solver.search.task import Search, Task
 from patrolcube.solver.search.within_beats import default_search
-from patrolcube.solver.units import MAX_UNITS
+from patrolcube.solver.units import MAX_UNITS, roster_of
 from patrolcube.words import tr
 
 _POINTS_EACH_SIDE = 2
@@ -49,6 +52,7 @@ def fewest_units(
 ) -> Sizing:
     """Find the fewest units of a type that meet the targets, the rest of the roster unchanged.
 
+    Where beats are fixed, the units that would be missed least go off duty first.
     `on_point` is called with each count tried, and again if its plan improves.
     """
     task.problem.unit_type(type_name)
@@ -60,6 +64,28 @@ def fewest_units(
         except _HopelessError as error:
             reason = str(error)
     return Sizing(survey.fewest(), tuple(survey.points[n] for n in sorted(survey.points)), reason)
+
+
+def _without_least_missed(task: Task, type_name: str) -> Task:
+    """Cut the plan to the roster, dropping one by one the unit that is missed least.
+
+    The rest cannot leave their beats to fill in, so dropping the last would bare one side of town.
+    A minute by which one corner becomes too far counts as much as a minute of mean travel.
+    """
+    problem, plan = task.problem, task.current
+    far_min = 2 * problem.targets.t_max_min
+    while len(plan) > 1 and roster_of(plan).get(type_name, 0) > task.roster[type_name]:
+        minutes = travel_minutes(problem, plan)
+        nearest, second = np.partition(minutes, 1, axis=0)[:2]
+        too_far = (
+            np.maximum(second, far_min) - np.maximum(nearest, far_min)
+        ) * problem.must_be_close
+        loss = problem.shares * (second - nearest) + too_far
+        saved = np.bincount(minutes.argmin(axis=0), loss, len(plan))
+        spare = (i for i, unit in enumerate(plan) if unit.type == type_name and not unit.pinned)
+        index = min(spare, key=saved.__getitem__)
+        plan = plan[:index] + plan[index + 1 :]
+    return replace(task, current=plan)
 
 
 class _Survey:
@@ -118,7 +144,10 @@ class _Survey:
         )
 
     def _measure(self, count: int, effort: float = _EFFORT) -> Evaluation:
-        found = self._trials.run(with_count(self._task, self._type, count), effort=effort)
+        task = with_count(self._task, self._type, count)
+        if self._task.has_beats:
+            task = _without_least_missed(task, self._type)
+        found = self._trials.run(task, effort=effort)
         self.points[count] = SizePoint(count, found)
         self._on_point(self.points[count])
         return found

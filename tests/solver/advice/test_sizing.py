@@ -6,6 +6,8 @@ from patrolcube import PostRules, Targets, Unit, evaluate
 from patrolcube.solver.advice.sizing import fewest_units
 from patrolcube.solver.advice.trials import first_passing
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.units import make_plan
+from tests.fixed_beats import with_beats
 from tests.solver.advice.brute_force import exhaustive
 from tests.towns import grid, problem_on
 
@@ -70,3 +72,13 @@ def test_stop_keeps_the_points_so_far():
         task, "car", stop=lambda: len(seen) == 2, on_point=seen.append, search=exhaustive
     )
     assert (sizing.fewest, len(sizing.points), sizing.reason) == (None, 2, "")
+
+
+def test_with_fixed_beats_the_units_that_stay_on_duty_are_spread_over_the_town():
+    """Four beats of three corners along one street. The first two alone cannot serve its end."""
+    problem = problem_on(grid(12), calls_per_hour=0.01, targets=Targets(t_max_min=2, coverage=0.5))
+    plan = make_plan(["car"] * 4, [1, 4, 7, 10])
+    sizing = fewest_units(Task(with_beats(problem, np.arange(12) // 3), {"car": 4}, plan), "car")
+    [answer] = [point.evaluation for point in sizing.points if point.count == sizing.fewest]
+    assert sizing.fewest == 2
+    assert all(unit.corner // 3 + 1 == int(unit.name[-1]) for unit in answer.plan)
