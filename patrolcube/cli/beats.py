@@ -11,6 +11,7 @@ from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table
 from patrolcube.io.exports.beat_tables import beat_headings, beat_record
+from patrolcube.solver.analysis.comparison import with_todays_beats
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan, Zoning
 from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.project import Project
@@ -36,6 +37,8 @@ def design(project: Project, options: Namespace) -> tuple[api.BeatDesign, BeatPl
     today = _today(project, zones, options)
     if today and not options.units:
         project = api.adopt_beats(project, today)  # as many units as today
+    if today:
+        project = with_todays_beats(project, today)
     usual_tolerance = stored.tolerance if stored else _USUAL_TOLERANCE
     found = api.design_beats(
         project,

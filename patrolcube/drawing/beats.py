@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath
 
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import Lines
@@ -25,6 +25,7 @@ from patrolcube.words import tr
 _FOCUS = QColor(0x9A, 0x7F, 0xE0, 48)  # not blue, which would pass for water
 TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")
 _TINT_ALPHA = 64
+_HATCH_PX = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,11 +37,14 @@ class BeatMarks:
     """By corner: whether the unit in focus gets there within the target time."""
     extent: Floats | None = None
     """Two opposite points of what a fitted map shows, in place of the town."""
+    fixed: bool = False
+    moved: Sequence[Area] = ()
+    """Zones that were in another beat, which are hatched."""
 
     @classmethod
     def of(cls, beats: Beats, *, tinted: bool) -> "BeatMarks":
         if not tinted:
-            return cls(beats.borders)
+            return cls(beats.borders, fixed=beats.are_fixed)
         pairs = zip(beats.areas, beats.tints, strict=True)
         return cls(beats.borders, [(area, tint) for area, tint in pairs if area])
 
@@ -59,6 +63,7 @@ class BeatMarks:
             _paint_glow(painter, lines.ends[reached], theme)
 
     def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
+        self._paint_moved(painter, frame, theme)
         self._paint_borders(painter, [frame.to_pixels(line) for line in self.borders], theme)
         if self.focus:
             _paint_outline(painter, [frame.to_pixels(ring) for ring in self.focus.rings], theme)
@@ -67,21 +72,52 @@ class BeatMarks:
         marks: list[tuple[Mark, str]] = []
         if self.borders:
             marks.append((self._border_swatch, tr("Between beats")))
+        marks += self._moved_key
         if self.focus:
             marks.append((_focus_swatch, tr("This unit's beat")))
         if self.reach is not None:
             marks.append((_reach_swatch, tr("Its reach in {minutes:g} min", minutes=t_max_min)))
         return marks
 
+    @property
+    def _moved_key(self) -> list[tuple[Mark, str]]:
+        return [(_moved_swatch, tr("A zone that moves"))] if self.moved else []
+
+    def _paint_moved(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
+        if self.moved:
+            rings = (frame.to_pixels(ring) for zone in self.moved for ring in zone.rings)
+            _paint_hatching(painter, path_through(rings), frame.rect, theme)
+
     def _paint_borders(self, painter: QPainter, lines: list[Floats], theme: Theme) -> None:
-        """Faint and dotted, unless the beats are the map's subject."""
-        line = pen(theme.ink if self.tinted else theme.quiet_ink, 1, Qt.PenCapStyle.FlatCap)
-        if not self.tinted:
+        """Faint and dotted, unless the beats are fixed or are the map's subject."""
+        firm = self.fixed or bool(self.tinted)
+        line = pen(
+            theme.ink if firm else theme.quiet_ink, 1.4 if firm else 1, Qt.PenCapStyle.FlatCap
+        )
+        if not firm:
             line.setDashPattern([1.5, 2])
         painter.strokePath(path_through(lines, closed=False), line)
 
     def _border_swatch(self, painter: QPainter, pixels: Floats, theme: Theme) -> None:
         self._paint_borders(painter, [pixels[0] + LINE_SWATCH], theme)
+
+
+def _paint_hatching(painter: QPainter, path: QPainterPath, view: QRectF, theme: Theme) -> None:
+    """With lines of our own, since Qt's patterns turn into a grey blur on a printer."""
+    box = path.boundingRect() & view
+    starts = np.arange(box.left() - box.height(), box.right(), _HATCH_PX)
+    ends = np.array([(0, box.bottom()), (box.height(), box.top())]) + starts[:, None, None] * (1, 0)
+    painter.save()
+    painter.setClipPath(path, Qt.ClipOperation.IntersectClip)
+    painter.setPen(pen(theme.ink, 0.8))
+    draw_lines(painter, ends)
+    painter.restore()
+
+
+def _moved_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
+    box = path_through([pixels[0] + BOX_SWATCH])
+    _paint_hatching(painter, box, box.boundingRect(), theme)
+    painter.strokePath(box, pen(theme.quiet_ink, 0.6))
 
 
 def _paint_outline(painter: QPainter, rings: list[Floats], theme: Theme) -> None:

@@ -67,7 +67,7 @@ class ChangeMap:
 
     def _paint_streets(self, marks: "_Marks", frame: Frame) -> None:
         lines = self.geometry.lines_in(frame)
-        driven = lines.road_class < RoadClass.PATH
+        driven = (lines.road_class < RoadClass.PATH) & self.change.after.problem.in_area[lines.node]
         ends, corners = lines.ends[driven], lines.node[driven]
         block_px = self.geometry.block_m / frame.metres_per_px
         marks.same(ends)

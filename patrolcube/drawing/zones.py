@@ -6,12 +6,11 @@ from itertools import chain, count
 
 import numpy as np
 import shapely
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QTransform
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QTransform
 
 from patrolcube.drawing.beats import TINTS, BeatMarks
 from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.strokes import BOX_SWATCH, LINE_SWATCH, Mark, path_through
+from patrolcube.drawing.strokes import LINE_SWATCH, Mark, path_through
 from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.beat_plan import Zoning
@@ -31,7 +30,6 @@ class ZoneMarks(BeatMarks):
     """By beat."""
     colours: Sequence[QColor] = ()
     picked: int | None = None
-    moved: QPainterPath = field(default_factory=QPainterPath)
 
     def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
         """Over faded streets, which would otherwise pass for the borders of zones."""
@@ -42,7 +40,7 @@ class ZoneMarks(BeatMarks):
             wash = QColor(colour)
             wash.setAlpha(_PICKED_ALPHA if beat == self.picked else _WASH_ALPHA)
             painter.fillPath(_in_pixels(land, frame), wash)
-        _paint_hatching(painter, _in_pixels(self.moved, frame), theme)
+        self._paint_moved(painter, frame, theme)
         _paint_zone_lines(painter, _in_pixels(self.zone_lines, frame), theme)
         for beat, land in enumerate(self.lands):
             width = 3.2 if beat == self.picked else 1.8
@@ -52,9 +50,7 @@ class ZoneMarks(BeatMarks):
         marks: list[tuple[Mark, str]] = [(_zone_swatch, tr("Between zones"))]
         if self.lands:
             marks.append((_beat_swatch, tr("Between beats")))
-        if not self.moved.isEmpty():
-            marks.append((_moved_swatch, tr("A zone that moves")))
-        return marks
+        return marks + self._moved_key
 
 
 class ZoneShapes:
@@ -63,7 +59,7 @@ class ZoneShapes:
     def __init__(self, zoning: Zoning) -> None:
         self.zoning = zoning
         self._tree = shapely.STRtree([zone.shape for zone in zoning.zones])
-        self._lines = self._path(range(len(zoning.zones)))
+        self._lines = path_through(ring for zone in zoning.zones for ring in zone.rings)
         self._extent = shapely.total_bounds(self._tree.geometries).reshape(2, 2)
         self._lands: dict[tuple[int, ...], tuple[shapely.Geometry, QPainterPath]] = {}
         self._tints: list[int] = []
@@ -89,11 +85,8 @@ class ZoneShapes:
             lands=[self._lands[zones][1] for zones in members],
             colours=[QColor(TINTS[tint % len(TINTS)]) for tint in self._tints],
             picked=picked,
-            moved=self._path(moved),
+            moved=[self.zoning.zones[zone] for zone in moved],
         )
-
-    def _path(self, zones: Collection[int]) -> QPainterPath:
-        return path_through(ring for zone in zones for ring in self.zoning.zones[zone].rings)
 
     def _joined(self, zones: Sequence[int]) -> tuple[shapely.Geometry, QPainterPath]:
         if not zones:
@@ -120,19 +113,9 @@ def _paint_zone_lines(painter: QPainter, path: QPainterPath, theme: Theme) -> No
     painter.strokePath(path, pen(theme.quiet_ink, 0.6))
 
 
-def _paint_hatching(painter: QPainter, path: QPainterPath, theme: Theme) -> None:
-    painter.fillPath(path, QBrush(QColor(theme.ink), Qt.BrushStyle.BDiagPattern))
-
-
 def _zone_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
     _paint_zone_lines(painter, path_through([pixels[0] + LINE_SWATCH], closed=False), theme)
 
 
 def _beat_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
     painter.strokePath(path_through([pixels[0] + LINE_SWATCH], closed=False), pen(theme.ink, 1.8))
-
-
-def _moved_swatch(painter: QPainter, pixels: Floats, theme: Theme) -> None:
-    box = path_through([pixels[0] + BOX_SWATCH])
-    _paint_hatching(painter, box, theme)
-    _paint_zone_lines(painter, box, theme)

@@ -28,6 +28,7 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import what_if_table as table
+from patrolcube.report.table import on_two_lines
 from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.analysis.findings import Findings, findings_with_what_ifs
 from patrolcube.solver.analysis.what_if import checked_count
@@ -37,6 +38,7 @@ from patrolcube.wording import verdict_line
 from patrolcube.words import tr
 
 CASE, RESULT = range(2)
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class _Chart(QWidget):
@@ -102,7 +104,8 @@ class WhatIfDialog(QDialog):
         self.chart.show_findings(findings)
         scrolled = self.cases.verticalScrollBar().value()
         self.cases.clear()
-        self.cases.setHeaderLabels(table.titles(planned))
+        case, *others = table.titles(planned)
+        self.cases.setHeaderLabels([case, *map(on_two_lines, others)])
         self._add(tr("As planned"), planned)
         for scenario in table.in_reading_order(scenarios):
             self._add(scenario.label, scenario.evaluation)
@@ -118,9 +121,8 @@ class WhatIfDialog(QDialog):
     def _add(self, label: str, evaluation: Evaluation) -> None:
         row = QTreeWidgetItem(self.cases, table.cells(label, evaluation))
         for column in range(RESULT + 1, row.columnCount()):
-            row.setTextAlignment(
-                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            )
+            row.setTextAlignment(column, _RIGHT)
+            self.cases.headerItem().setTextAlignment(column, _RIGHT)
         if evaluation.method == Method.JARVIS:
             row.setDisabled(True)
             return

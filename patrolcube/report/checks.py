@@ -13,6 +13,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import queue_figures, response_table
 from patrolcube.words import tr
 
+_LEAST_PRINTED_SHARE = 0.0005
+
 
 def responses(content: ReportContent) -> Iterator[Block]:
     """The wait for a unit, and response times by priority, where calls were simulated."""
@@ -47,9 +49,10 @@ def what_if(content: ReportContent) -> Iterator[Block]:
 
 
 def _idle_titles(cases: list[Evaluation]) -> set[str]:
-    """Columns that break no case. Paper is narrow, and the names of the cases need their room."""
+    """Columns with nothing to tell. Paper is narrow, and the names of the cases need their room."""
     idle = {
         tr("Corners too far"): not any(case.corners_not_close for case in cases),
+        tr("Calls lost"): all(case.lost_share < _LEAST_PRINTED_SHARE for case in cases),
         tr("Busiest unit"): all(case.meets_workload for case in cases),
     }
     return {title for title, is_idle in idle.items() if is_idle}

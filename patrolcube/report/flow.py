@@ -11,7 +11,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 _MOST_SHRINKAGE = 0.3
-_FREE_ON_A_LAST_PAGE = 0.25
+_FREE_ON_A_LAST_PAGE = 0.15
 # A page costs the square of the share that it leaves empty. The rest are on that scale.
 _PAGE_COST = 0.02
 _SPLIT_SECTION_COST, _SPLIT_TABLE_COST = 0.03, 0.06

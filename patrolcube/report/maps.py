@@ -11,6 +11,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from patrolcube.drawing.annotations import NORTH_ARROW_PX, paint_border, paint_north_arrow
 from patrolcube.drawing.backdrop import BackdropPainter
+from patrolcube.drawing.beats import BeatMarks
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Layer
@@ -22,6 +23,7 @@ from patrolcube.drawing.theme import PAPER, font, pen
 from patrolcube.drawing.unit_layout import UnitLayout, fanned_out
 from patrolcube.report.logo import png_bytes
 from patrolcube.report.text import require_fonts
+from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.town.areas import Area
@@ -61,6 +63,7 @@ class PrintedMap:
     """Corners to mark A, B, C, ..."""
     route_xy: Floats | None = None
     """A patrol round."""
+    has_legend: bool = True
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         """Fill the rectangle with the map and its legend."""
@@ -95,7 +98,7 @@ class PrintedMap:
 
     def _arranged(self, size: QSizeF) -> tuple[Frame, _Legend]:
         """The legend goes beneath, unless the whole town is drawn larger with it at the side."""
-        groups = self.scene.legend(self.plan)
+        groups = self.scene.legend(self.plan) if self.has_legend else []
 
         def framed(map_size: QSizeF, legend: _Legend) -> tuple[Frame, _Legend]:
             return Frame.around(
@@ -202,10 +205,14 @@ def _legend_beneath(groups: list[Group], size: QSizeF) -> tuple[QSizeF, _Legend]
 
 
 def printed_scene(evaluation: Evaluation, backdrop: Backdrop) -> MapScene:
-    """The streets coloured by travel time, in the colours for paper."""
+    """The streets coloured by travel time, with the borders of any fixed beats, for paper."""
     problem, beneath = evaluation.problem, BackdropPainter(backdrop)
-    geometry = StreetGeometry(problem.network)
-    return MapScene(geometry, problem, evaluation, Layer.TRAVEL_TIME, PAPER, backdrop=beneath)
+    geometry, beats = StreetGeometry(problem.network), BeatMarks()
+    if problem.beat_plan and evaluation.plan:
+        beats = BeatMarks.of(Beats(problem, evaluation.plan), tinted=False)
+    return MapScene(
+        geometry, problem, evaluation, Layer.TRAVEL_TIME, PAPER, beats, backdrop=beneath
+    )
 
 
 def as_png(evaluation: Evaluation, backdrop: Backdrop) -> bytes:

@@ -6,7 +6,7 @@ from patrolcube.fit_wording import rules_table
 from patrolcube.report.blocks import Bullet, Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.table import Cell, Column, Table
+from patrolcube.report.table import Column, Table
 from patrolcube.report.text import NOTE
 from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import Evaluation
@@ -20,7 +20,8 @@ from patrolcube.version import VERSION
 from patrolcube.wording import caveats, method_line
 from patrolcube.words import length, speed, tr, tr_count
 
-Rows = Iterator[list[Cell]]
+Rows = Iterator[list[str]]
+"""Each is a label and its value."""
 
 
 def inputs(content: ReportContent) -> Iterator[Block]:
@@ -31,13 +32,13 @@ def inputs(content: ReportContent) -> Iterator[Block]:
         groups.setdefault(group.title, []).extend(_setting_rows(project, group))
     groups[Group.ADVANCED.title] += _origin_rows(project)
     rows = [
-        ["" if place else title, *row]
+        [title, " · ".join(f"{label}: {value}" for label, value in own)]
         for title, own in groups.items()
-        for place, row in enumerate(own)
+        if own
     ]
     posted = roster_of(content.evaluation.plan)
     yield heading(tr("Inputs"))
-    yield Table([Column(""), Column(tr("Input")), Column(tr("Value"))], rows)
+    yield Table([Column(tr("Input")), Column(tr("Value"))], rows)
     yield Table(
         [Column(tr("Unit type")), Column(tr("Posted")), Column(tr("Travels"))],
         [
@@ -99,10 +100,10 @@ def cautions(content: ReportContent) -> Iterator[Block]:
 def _town_rows(project: Project) -> Rows:
     problem, streets = project.problem, project.problem.network.segments
     size = [_corners(problem.network.corner_count), length(1000 * streets.street_km)]
-    yield [tr("Streets"), " · ".join([project.title, *size])]
+    yield [tr("Streets"), ", ".join([project.title, *size])]
     if problem.area:
         inside = _corners(int(problem.in_area.sum()))
-        yield [tr("Area of responsibility"), " · ".join(filter(None, [problem.area.name, inside]))]
+        yield [tr("Area of responsibility"), ", ".join(filter(None, [problem.area.name, inside]))]
     if problem.outskirts.any():
         yield [tr("Outskirts"), _corners(int(problem.outskirts.sum()))]
     yield from _closure_rows(problem)
@@ -131,7 +132,7 @@ def _closure_rows(problem: Problem) -> Rows:
 def _call_rows(project: Project) -> Rows:
     if log := project.calls:
         used = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
-        yield [tr("Call log"), used]
+        yield [tr("Call log"), used.removesuffix(".")]
         if period := observed_period(log):
             yield [tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)]
     if shares := [

@@ -3,24 +3,39 @@
 from collections.abc import Iterator
 
 from patrolcube.report.comparison import is_clear
+from patrolcube.report.fixed_beats import redrawn_from
 from patrolcube.report.what_if_table import checked_only, harm, margin_line
 from patrolcube.solver.advice.changes import far_corners
+from patrolcube.solver.analysis.briefs import spoken_name
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.analysis.what_if import Kind
+from patrolcube.solver.districting.design import moved_zones
+from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
 from patrolcube.wording import target_lines
 from patrolcube.words import tr, tr_count
 
 _MOST_POSTS_NAMED = 3
 
 
-def next_steps(findings: Findings) -> list[str]:
+def next_steps(project: Project, findings: Findings) -> list[str]:
     """Which units to move, what to do about missed targets, and how to prepare for a bad day."""
     planned = findings.evaluation
     moves = [_moves(Comparison(before, planned), name) for name, before in findings.kept[:1]]
-    steps = [*moves, *_for_missed_targets(planned), *_for_bad_days(findings)]
+    steps = [*_redrawing(project), *moves, *_for_missed_targets(planned), *_for_bad_days(findings)]
     return steps or [tr("Post the units as the map shows.")]
+
+
+def _redrawing(project: Project) -> Iterator[str]:
+    if today := redrawn_from(project):
+        count = len(moved_zones(today, stored_beats(project.problem)))
+        yield tr_count(
+            "Redraw the beats: {n} zone changes beat.",
+            "Redraw the beats: {n:,} zones change beat.",
+            count,
+        )
 
 
 def _moves(change: Comparison, name: str) -> str:
@@ -40,7 +55,8 @@ def _moves(change: Comparison, name: str) -> str:
         )
     place = after.problem.network.place
     return " ".join(
-        tr("Send {unit} to {place}.", unit=unit.name, place=place(unit.corner)) for unit in moved
+        tr("Send {unit} to {place}.", unit=spoken_name(unit), place=place(unit.corner))
+        for unit in moved
     )
 
 
@@ -68,6 +84,6 @@ def _for_bad_days(findings: Findings) -> Iterator[str]:
         breaking = [case for case in losses if not case.evaluation.feasible]
         left = max(breaking or losses, key=harm).evaluation.plan
         unit = next(unit for unit in planned.plan if unit not in left)
-        yield tr("When short of units, fill the post of {unit} first.", unit=unit.name)
+        yield tr("When short of units, fill the post of {unit} first.", unit=spoken_name(unit))
     if planned.feasible and not all(case.evaluation.feasible for case in cases):
         yield f"{tr('Have a spare unit ready.')} {margin_line(planned, cases)}"

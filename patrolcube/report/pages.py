@@ -13,14 +13,16 @@ from patrolcube.io.atomic import replacing
 from patrolcube.report.checks import responses, what_if
 from patrolcube.report.comparison import comparison, districts
 from patrolcube.report.content import ReportContent
+from patrolcube.report.fixed_beats import fixed_beats
 from patrolcube.report.flow import paginate, paint_page
 from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
+from patrolcube.report.rounds import rounds_in_brief
 from patrolcube.report.sheets import unit_sheets
 from patrolcube.report.summary import summary
 from patrolcube.report.targets import targets
 from patrolcube.report.text import NOTE, require_fonts
-from patrolcube.report.workloads import beat_map, fixed_beats, posts
+from patrolcube.report.workloads import beat_map, posts
 from patrolcube.report.worst_streets import exemptions, failing_corners, outskirts, worst_streets
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.progress import OnProgress, quietly
@@ -30,7 +32,7 @@ from patrolcube.words import isolating, tr
 
 SECTIONS = {
     Section.SUMMARY: (summary,),
-    Section.POSTS: (posts, fixed_beats, beat_map),
+    Section.POSTS: (posts, fixed_beats, beat_map, rounds_in_brief),
     Section.STREETS: (targets, worst_streets, failing_corners, outskirts, exemptions),
     Section.COMPARISON: (comparison, districts, responses, what_if),
     Section.METHOD: (inputs, post_rules, method, cautions),

@@ -18,7 +18,7 @@ from patrolcube.report.rounds import unit_rounds
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.report.text import HEADING, NOTE
 from patrolcube.round_wording import why_none
-from patrolcube.solver.analysis.briefs import calls_answered
+from patrolcube.solver.analysis.briefs import calls_answered, spoken_name
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.town.network import Network
@@ -41,13 +41,16 @@ def unit_sheets(content: ReportContent) -> Iterator[Block]:
 def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
     problem, plan, beats = content.evaluation.problem, content.evaluation.plan, content.beats
     unit, beat, network = plan[index], beats.areas[index], problem.network
-    yield from page_head(content, unit.name, type_label(unit.type), content.project.report.station)
+    yield from page_head(
+        content, spoken_name(unit), type_label(unit.type), content.project.report.station
+    )
     yield Paragraph(tr("Post: {place}", place=network.place(unit.corner)), HEADING, 8)
-    yield Paragraph(brief_line(plan, index, content.briefs[index]))
+    spoken = tuple(replace(each, name=spoken_name(each)) for each in plan)
+    yield Paragraph(brief_line(spoken, index, content.briefs[index]))
     scene = replace(
         content.scene,
         evaluation=None,
-        beats=BeatMarks(beats.borders, focus=beat),
+        beats=replace(BeatMarks.of(beats, tinted=False), focus=beat),
         named_below_m_per_px=np.inf,
     )
     if rounds := content.rounds:

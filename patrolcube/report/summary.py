@@ -37,7 +37,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield _question(tr("Where is it weak?"))
     yield from (Bullet(point, space_before=2) for point in _weak_points(evaluation))
     yield _question(tr("What should be done?"))
-    yield from (Bullet(step, space_before=2) for step in next_steps(content.findings))
+    yield from (Bullet(step, space_before=2) for step in next_steps(project, content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _MAP_PX, fills_page=True)
     yield Paragraph(" ".join(filter(None, wording.caveats(evaluation))), NOTE, space_before=4)

@@ -17,7 +17,7 @@ from patrolcube.solver.arrays import Floats
 _GUTTER_PX = 14
 _PADDING_PX = 3.5
 _FEWEST_ROWS_ON_A_PAGE = 3
-_STRESSED = replace(STRONG, colour="#b23c00")
+_STRESSED = replace(STRONG, colour="#8f2500")
 
 
 class Emphasised(str):
@@ -109,6 +109,15 @@ class Table:
             else:
                 cell(painter, box)
             left += width + _GUTTER_PX
+
+
+def on_two_lines(head: str) -> str:
+    """A column's head for a table on screen, broken at the space nearest its middle."""
+    spaces = [index for index, letter in enumerate(head) if letter == " "]
+    if not spaces:
+        return head
+    middle = min(spaces, key=lambda index: abs(2 * index - len(head)))
+    return f"{head[:middle]}\n{head[middle + 1 :]}"
 
 
 def _style_of(cell: Cell, usual: Style) -> Style:

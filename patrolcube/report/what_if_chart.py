@@ -28,7 +28,7 @@ class WhatIfChart:
     scenarios: Sequence[Scenario]
     ink: str = PAPER.ink
     better: str = "#005a9c"
-    worse: str = "#b23c00"
+    worse: str = "#a33200"
 
     @property
     def rows(self) -> list[tuple[str, Evaluation]]:
@@ -56,7 +56,7 @@ class WhatIfChart:
         track = rect.adjusted(label_px + _GAP_PX, 0, -share_px - result_px, 0)
         shares = [figures.reached_share for _, figures in rows]
         px_per_share = track.width() / max(max(shares) - min(shares), _LEAST_SPAN)
-        start_x = track.left() + (start - min(shares)) * px_per_share
+        start_x = track.right() - (max(shares) - start) * px_per_share
         strong.paint(
             reached_label(self.planned.problem),
             painter,

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
@@ -11,13 +12,13 @@ from patrolcube.drawing.beats import BeatMarks
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.markers import paint_marker, short_names
 from patrolcube.drawing.theme import PAPER
-from patrolcube.report.blocks import Figure, Paragraph, heading, note
+from patrolcube.report.blocks import Figure, heading, note
 from patrolcube.report.content import ReportContent
+from patrolcube.report.fixed_beats import redrawn_from
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame
 from patrolcube.report.table import Cell, Column, Table
-from patrolcube.solver.districting.figures import beat_figures
-from patrolcube.wording import minutes
+from patrolcube.solver.districting.design import moved_zones
 from patrolcube.words import tr
 
 _WORKLOAD_GUIDE = 0.6
@@ -67,32 +68,21 @@ def posts(content: ReportContent) -> Iterator[Block]:
 def beat_map(content: ReportContent) -> Iterator[Block]:
     """The beats in colour, cut to the town where outlying roads would make it small."""
     beats, problem, plan = content.beats, content.evaluation.problem, content.evaluation.plan
-    scene = replace(content.scene, layer=Layer.BEATS, beats=BeatMarks.of(beats, tinted=True))
+    marks = BeatMarks.of(beats, tinted=True)
+    if (fixed := problem.beat_plan) and (today := redrawn_from(content.project)):
+        marks = replace(marks, moved=[fixed.zoning.zones[z] for z in moved_zones(today, fixed)])
+    scene = replace(content.scene, layer=Layer.BEATS, beats=marks)
     core_xy = corners_to_frame(scene.extent, problem.network.corner_xy[problem.in_town])
     around_xy = scene.extent_with(plan) if core_xy is None else core_xy
+    if beats.are_fixed and core_xy is None:  # their zones may reach beyond the built-up town
+        around_xy = np.vstack(
+            [around_xy, *(ring for area in beats.areas if area for ring in area.rings)]
+        )
     height = _MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))
     if core_xy is not None:
         yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
     yield Figure(PrintedMap(scene, plan, around_xy).paint, height, fills_page=True)
-
-
-def fixed_beats(content: ReportContent) -> Iterator[Block]:
-    """Each fixed beat's calls and travel, and what own-beat dispatch costs."""
-    evaluation, problem = content.evaluation, content.evaluation.problem
-    if not (beats := problem.beat_plan):
-        return
-    rows: list[list[Cell]] = []
-    for index, beat in enumerate(beat_figures(problem).beats):
-        weights = problem.shares * (beats.beat_of_corner == index)
-        travel_min = weights @ evaluation.travel_min / weights.sum() if weights.any() else None
-        zones, share = tr("{n:,}", n=len(beat.zones)), tr("{share:.1%}", share=beat.calls_share)
-        rows.append([beat.unit, zones, share, minutes(travel_min)])
-    yield heading(tr("Calls and travel by beat"))
-    if content.findings.tradeoff:
-        yield Paragraph(content.findings.tradeoff.sentence, keep_with_next=True)
-    figures = (tr("Zones"), tr("Share of calls"), tr("Mean travel time"))
-    yield Table([Column(tr("Unit")), *(Column(name, right=True) for name in figures)], rows)
 
 
 def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:

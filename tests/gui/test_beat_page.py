@@ -3,12 +3,14 @@ import json
 from dataclasses import replace
 
 import numpy as np
+import pyogrio.raw
 import pytest
 import shapely
 from PySide6.QtCore import QPointF, Qt
 from shapely.geometry import mapping
 
 from patrolcube import Project
+from patrolcube.gui.beats import sources
 from patrolcube.gui.beats.adjust_tab import OFF_EQUAL, SHARE
 from patrolcube.gui.beats.page import ADJUST, ADOPT, DESIGN
 from patrolcube.io.exports.geojson import on_earth
@@ -44,9 +46,7 @@ def page(officer, tmp_path):
     officer.wait()
     officer.commands.beats.trigger()
     page = officer.workspace.beat_page
-    push(officer, page.design.open_zones)
-    choose(officer, page.design.calls_column, "calls")
-    choose(officer, page.design.today_column, "today")
+    push(officer, page.design.sources.open_zones)
     return page
 
 
@@ -62,8 +62,8 @@ def push(officer, button):
     officer.wait()
 
 
-def choose(officer, box, heading):
-    box.setCurrentIndex(box.findData(heading))
+def choose(officer, box, choice):
+    box.setCurrentIndex(box.findData(choice))
     box.activated.emit(box.currentIndex())
     officer.wait()
 
@@ -100,6 +100,38 @@ def test_a_design_from_today_lists_the_zone_that_moves(officer, page):
     assert page.adjust.verdict.text().startswith("✔")
 
 
+def test_a_design_is_compared_with_todays_beats_here_and_in_the_report(officer, page):
+    push(officer, page.design.design)
+    assert page.adjust.today.text().startswith("In today's beats: ")
+    [kept] = officer.project.kept
+    assert (kept.name, [unit.name for unit in kept.plan]) == ("Today", ["A West", "B East"])
+    assert officer.project.today_beats.beat_of_zone == TODAY
+
+
+def test_moves_by_hand_are_listed_too(officer, today):
+    pick(today, 1)
+    officer.click_map(middle(officer, 2))
+    assert today.adjust.notes.toPlainText() == "1 zone moves:\nZ2: from beat A West to B East"
+
+
+def test_todays_beats_come_from_outlines_whose_coordinate_system_is_asked_for(
+    officer, page, tmp_path, monkeypatch
+):
+    west, south = officer.project.problem.network.corner_xy.min(axis=0) - 150
+    halves = [shapely.box(west + x, south, west + x + 1200, south + 2400) for x in (0, 1200)]
+    officer.file = tmp_path / "beats.gpkg"
+    names = [np.array(["W", "E"], dtype=object)]
+    with pytest.warns(UserWarning, match="crs"):
+        pyogrio.raw.write(
+            officer.file, shapely.to_wkb(halves), names, ["name"], geometry_type="Polygon"
+        )
+    monkeypatch.setattr(sources, "ask_for_crs", lambda _: PLANE)
+    choose(officer, page.design.sources.today_column, sources.OPEN_OUTLINES)
+    push(officer, page.design.show_today)
+    plan = officer.project.problem.beat_plan
+    assert [plan.units[beat] for beat in plan.beat_of_zone] == ["W", "W", "E", "E"]
+
+
 def test_a_balance_that_cannot_be_met_is_explained(officer, page):
     officer.document.edit("Roster", lambda project: replace(project, roster={"car": 3}))
     push(officer, page.design.design)
@@ -115,7 +147,7 @@ def test_a_change_to_the_project_is_not_lost_to_a_design_under_way(officer, page
 
 
 def test_street_blocks_replace_the_zones_of_a_file(officer, today):
-    push(officer, today.design.use_blocks)
+    push(officer, today.design.sources.use_blocks)
     push(officer, today.design.design)
     assert len(beats(officer)) > len(TODAY)
 

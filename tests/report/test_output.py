@@ -12,13 +12,14 @@ from PySide6.QtGui import QImage, QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QProgressDialog
 
-from patrolcube import Unit, evaluate, write_report
+from patrolcube import Unit, adopt_beats, evaluate, move_zones, write_report
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.gui.output.printing import preview_report, print_report
 from patrolcube.report.logo import read_logo
 from patrolcube.report.pages import write_pdf
-from patrolcube.solver.analysis.comparison import with_today
+from patrolcube.solver.analysis.comparison import with_today, with_todays_beats
 from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.districting.design import beats_from_names
 from patrolcube.solver.editing.area import with_exempt, with_post_rules
 from patrolcube.solver.editing.plans import with_pins
 from patrolcube.solver.problem import Targets
@@ -27,6 +28,7 @@ from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.units import make_plan
 from patrolcube.words import isolating, tr
 from tests.drawing.figures import figures_for
+from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -277,3 +279,16 @@ def test_exemptions_failing_corners_pins_and_rules_are_printed_by_name(path):
     assert (place(98) in failing, place(99) in failing, place(99) in exempt) == (True, False, True)
     for words in ["Car 2 (pinned)", f"Forbidden as posts: {place(2)}", "rules: Car 3", "55%"]:
         assert words in text
+
+
+def test_zones_that_leave_todays_beats_are_listed_and_a_numbered_unit_is_called_a_unit(path):
+    project = town(2)
+    zoning = with_beats(project.problem, [0] * 100).beat_plan.zoning
+    named = tuple(replace(zone, name=f"Z{n}") for n, zone in enumerate(zoning.zones))
+    today = beats_from_names(replace(zoning, zones=named), ["1"] * 50 + ["2"] * 50)
+    project = move_zones(adopt_beats(with_todays_beats(project, today), today), [50, 51], 0)
+    write_pdf(project, findings_for(project), path)
+    pages = pages_of(path)
+    assert "Redraw the beats: 2 zones change beat." in pages[0]
+    assert "Beat today New beat Zones 2 1 Z50, Z51" in " ".join(pages)
+    assert pages[-1].startswith("Unit 2 ")

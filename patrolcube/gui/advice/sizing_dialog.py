@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QProgressBar, QPushButton, QWi
 
 from patrolcube.api.studies import fewest_units
 from patrolcube.drawing.markers import marker_icon
+from patrolcube.fit_wording import basis_line
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
     hbox,
@@ -27,7 +28,7 @@ from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.units import type_label
-from patrolcube.wording import verdict_line
+from patrolcube.wording import dispatch_caveat, verdict_line
 from patrolcube.words import tr
 
 _MOST_TICKS = 12
@@ -42,6 +43,7 @@ class SizingDialog(QDialog):
         self._worker = Worker(self)
         self.types, self.plots = QComboBox(), SizingPlots()
         self.answer, self.reason = strong_label(scale=1.15), plain_label()
+        self.basis = quiet_label()
         self._bar = QProgressBar(maximum=0, textVisible=False)
         self._key = quiet_label(tr("A dot meets every target. A cross misses one."))
         self.start, self.stop = QPushButton(tr("Work it out")), QPushButton(tr("Stop"))
@@ -63,6 +65,7 @@ class SizingDialog(QDialog):
             self.types.addItem(marker_icon(index), type_label(name), name)
         commonest = max(reversed(names), key=lambda name: project.roster.get(name, 0))
         self.types.setCurrentIndex(names.index(commonest))
+        self.basis.setText(basis_line(project.problem.service))
         self._reset()
         self.open()
         if sum(map(bool, project.roster.values())) == 1:  # there is no type to choose
@@ -78,8 +81,10 @@ class SizingDialog(QDialog):
             policy.setRetainSizeWhenHidden(True)
             widget.setSizePolicy(policy)
         bottom = hbox(self._key, self.use, push_button(tr("Close"), self.reject), grow=self._key)
-        vbox(top, self.answer, self.reason, self.plots, bottom, on=self, grow=self.plots)
-        self.resize(860, 480)
+        vbox(
+            top, self.answer, self.reason, self.basis, self.plots, bottom, on=self, grow=self.plots
+        )
+        self.resize(880, 520)
 
     def _reset(self) -> None:
         self._points, self._sizing = [], None
@@ -135,7 +140,7 @@ class SizingDialog(QDialog):
             return tr("Searching for a plan with each number of units…")
         if self._sizing:
             if fewest:
-                return tr("The fewest found to meet every target: {units}.", units=units)
+                return tr("The fewest found to meet the targets: {units}.", units=units)
             return self._sizing.reason
         if fewest:
             return tr("{units} would do. Fewer might, as the search was stopped.", units=units)
@@ -150,7 +155,8 @@ class SizingDialog(QDialog):
                 lines.append(
                     tr("With {units}: {miss}.", units=units, miss=miss[0].lower() + miss[1:])
                 )
-        return " ".join(lines)
+        lines.append(dispatch_caveat(fewest.evaluation.problem, fewest.evaluation.plan))
+        return " ".join(filter(None, lines))
 
     def _in_words(self, count: int) -> str:
         return count_of(self.types.currentData(), count)
@@ -161,7 +167,7 @@ class SizingPlots(QWidget):
         super().__init__()
         self._plots = [static_plot(self.palette(), tr("Units of this type")) for _ in range(2)]
         ink = self.palette().windowText().color()
-        line = pg.mkPen(self.palette().mid().color(), width=2)
+        line = pg.mkPen(self.palette().placeholderText().color(), width=2)
         self.travel, self.reached = (plot.plot(pen=line, antialias=True) for plot in self._plots)
         self._target = self._plots[1].addLine(y=0, pen=pg.mkPen(ink, style=Qt.PenStyle.DashLine))
         answer = pg.mkPen(status_colour(self, True), width=2)

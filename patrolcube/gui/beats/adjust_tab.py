@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTreeWidgetItem, QWidget
 
 from patrolcube.api.beats import BeatFigures
+from patrolcube.gui.beats.brush import zone_name
 from patrolcube.gui.widgets import (
     FlatTable,
     plain_label,
@@ -16,10 +17,12 @@ from patrolcube.gui.widgets import (
     tint,
     vbox,
 )
-from patrolcube.solver.beat_plan import Balance, BeatPlan
+from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan
+from patrolcube.solver.districting.design import moved_zones
 from patrolcube.solver.districting.figures import ROUNDING, OneBeat
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording import minutes
+from patrolcube.words import tr, tr_count
 
 BEAT, SHARE, OFF_EQUAL, TRAVEL = range(4)
 _MOST_NAMED = 4
@@ -31,7 +34,7 @@ class AdjustTab(QWidget):
     """The beat that is to be given zones, or None."""
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(autoFillBackground=True)  # as the other tabs, which scroll
         self.headline, self.verdict = strong_label(scale=1.1), plain_label()
         self.table = FlatTable(tr("Beats"))
         self.table.header().setStretchLastSection(False)
@@ -40,12 +43,16 @@ class AdjustTab(QWidget):
         self.notes = QPlainTextEdit(readOnly=True)
         self.notes.setAccessibleName(tr("Notes on the design"))
         self.notes.hide()
+        self.today = plain_label()
+        self.today.hide()
         basis = quiet_label(
-            tr("From its centre, by car. This ranks designs, and is no response time.")
+            tr("From its centre, at any posted speeds, by a unit that is never busy.")
         )
         how = plain_label(tr("Pick a beat here, then click or drag on the map to give it zones."))
         # The verdict stands below the table, so that the rows keep still as it grows.
-        layout = vbox(self.headline, basis, how, self.table, self.verdict, self.notes, on=self)
+        layout = vbox(
+            self.headline, self.today, basis, how, self.table, self.verdict, self.notes, on=self
+        )
         layout.setStretchFactor(self.table, 3)
         layout.setStretchFactor(self.notes, 1)
         layout.addStretch()
@@ -58,7 +65,10 @@ class AdjustTab(QWidget):
             if beat is not None and (row := self.table.topLevelItem(beat)):
                 self.table.setCurrentItem(row)
 
-    def tell(self, notes: str) -> None:
+    def tell(self, notes: str, today_min: float | None) -> None:
+        """Show notes on the design, and mean travel in today's beats if that is known."""
+        self.today.setText(tr("In today's beats: {time}", time=minutes(today_min)))
+        self.today.setVisible(today_min is not None)
         self.notes.setPlainText(notes)
         self.notes.setVisible(bool(notes))
 
@@ -68,7 +78,7 @@ class AdjustTab(QWidget):
                 self.table.clear()
                 self._rows = [QTreeWidgetItem(self.table) for _ in plan.units]
         shared = tr("Calls") if plan.balance == Balance.CALLS else tr("Workload")
-        self.table.setHeaderLabels([tr("Beat"), shared, tr("Off equal"), tr("Travel")])
+        self.table.setHeaderLabels([tr("Beat"), shared, tr("Over/under"), tr("Trip")])
         for row, unit, colour in zip(self._rows, plan.units, colours, strict=True):
             swatch = QPixmap(12, 12)
             swatch.fill(colour)
@@ -80,12 +90,11 @@ class AdjustTab(QWidget):
     def show_figures(self, plan: BeatPlan, posted: Plan, figures: BeatFigures) -> None:
         for row, beat in zip(self._rows, figures.beats, strict=True):
             share = beat.calls_share if plan.balance == Balance.CALLS else beat.workload_share
-            off_equal = tr("{share:+.1%}", share=beat.imbalance)
-            travel = tr("{minutes:.2f} min", minutes=beat.mean_travel_min)
+            off_equal = tr("{share:+z.1%}", share=beat.imbalance)
             self._write(row, BEAT, beat.unit, faulty=beat.pieces > 1)
             self._write(row, SHARE, tr("{share:.1%}", share=share))
             self._write(row, OFF_EQUAL, off_equal, faulty=_is_uneven(beat, plan))
-            self._write(row, TRAVEL, travel if share else "–")
+            self._write(row, TRAVEL, minutes(beat.mean_travel_min if share else None))
         self.headline.setText(
             tr("Mean travel in a beat: {minutes:.2f} min", minutes=figures.mean_travel_min)
         )
@@ -109,6 +118,22 @@ class AdjustTab(QWidget):
         self.picked.emit(next((index.row() for index in self.table.selectedIndexes()), None))
 
 
+def move_lines(start: BeatPlan, now: BeatPlan) -> list[str]:
+    """A count of the zones that have changed beat, and a line for each. Empty if none has."""
+    moved = moved_zones(start, now)
+    lines = [tr_count("{n:,} zone moves:", "{n:,} zones move:", len(moved))] if moved else []
+    for zone in moved:
+        name, after = zone_name(now.zoning.zones[zone]), now.units[now.beat_of_zone[zone]]
+        if (was := start.beat_of_zone[zone]) == NOBODY:
+            lines.append(tr("{zone}: to beat {after}", zone=name, after=after))
+        else:
+            before = start.units[was]
+            lines.append(
+                tr("{zone}: from beat {before} to {after}", zone=name, before=before, after=after)
+            )
+    return lines
+
+
 def _is_uneven(beat: OneBeat, plan: BeatPlan) -> bool:
     return abs(beat.imbalance) > plan.tolerance + ROUNDING
 
@@ -116,7 +141,7 @@ def _is_uneven(beat: OneBeat, plan: BeatPlan) -> bool:
 def _faults(plan: BeatPlan, posted: Plan, beats: Sequence[OneBeat]) -> list[str]:
     def named(units: list[str]) -> str:
         if len(units) <= _MOST_NAMED:
-            return ", ".join(units)
+            return ", ".join(tr("beat {name}", name=u) if u.isdecimal() else u for u in units)
         return tr("{count} of the {total} beats", count=len(units), total=len(beats))
 
     faults = []

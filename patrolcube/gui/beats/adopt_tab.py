@@ -39,7 +39,13 @@ class AdoptTab(QWidget):
         self.remove = push_button(
             tr("Remove the beats"), lambda: document.edit(tr("Remove the beats"), clear_beats)
         )
-        layout = vbox(strong_label(_DISPATCH.label.translated), self.dispatch, self.cost, on=self)
+        in_use = tr(
+            "These beats are in use, and are saved with the project. Optimise now finds each unit "
+            "the best post within its beat."
+        )
+        layout = vbox(plain_label(in_use), on=self)
+        layout.addSpacing(10)
+        layout.addLayout(vbox(strong_label(_DISPATCH.label.translated), self.dispatch, self.cost))
         layout.addSpacing(10)
         files = (self.export_table, self.export_polygons, self.saved)
         layout.addLayout(vbox(strong_label(tr("For your dispatch system")), *files))

@@ -15,6 +15,7 @@ from patrolcube.gui.map.cards import Hover
 from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.solver.beat_plan import NOBODY, BeatPlan
+from patrolcube.solver.town.areas import Area
 from patrolcube.words import tr
 
 OnZones = Callable[[set[int]], None]
@@ -72,10 +73,15 @@ class ZoneBrush(Tool):
             owner = (
                 tr("In no beat") if beat == NOBODY else tr("Beat: {unit}", unit=plan.units[beat])
             )
-            lines = [area.name, owner]
+            lines = [zone_name(area), owner]
             if plan.zoning.calls is not None:
                 lines.append(tr("Calls: {calls:,.0f}", calls=plan.zoning.calls[zone]))
             Hover(lines).paint(painter, frame, pointer, theme)
+
+
+def zone_name(zone: Area) -> str:
+    """With a word before it, where the name is only a number."""
+    return tr("Zone {name}", name=zone.name) if zone.name.isdecimal() else zone.name
 
 
 class _Stroke:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from patrolcube.api.beats import beat_figures, move_zones
 from patrolcube.drawing.zones import ZoneShapes
-from patrolcube.gui.beats.adjust_tab import AdjustTab
+from patrolcube.gui.beats.adjust_tab import AdjustTab, move_lines
 from patrolcube.gui.beats.adopt_tab import AdoptTab
 from patrolcube.gui.beats.brush import ZoneBrush
 from patrolcube.gui.beats.design_tab import DesignTab, NewBeats
@@ -18,6 +18,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import hbox, push_button, scrolling, strong_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
+from patrolcube.solver.districting.design import moved_zones
 from patrolcube.words import tr
 
 DESIGN, ADJUST, ADOPT = range(3)
@@ -46,7 +47,7 @@ class BeatPage(QWidget):
         vbox(hbox(title, self.done, grow=title), self.tabs, on=self, tight=True)
         self.hide()
 
-        self.design.zones_changed.connect(self._show)
+        self.design.sources.zones_changed.connect(self._show)
         self.design.made.connect(self._present)
         self.adjust.picked.connect(self._pick)
         self.tabs.currentChanged.connect(lambda: self._pick(None))
@@ -122,7 +123,7 @@ class BeatPage(QWidget):
         """Zones just opened take the place of the beats, until beats are made of them."""
         if self.isHidden():
             return
-        plan, zoning = self._plan, self.design.zoning
+        plan, zoning = self._plan, self.design.sources.zoning
         is_new = zoning is not None and (plan is None or zoning is not plan.zoning)
         self._reckoner.cancel()
         if zoning and is_new and self.tabs.currentIndex() == DESIGN:
@@ -133,16 +134,22 @@ class BeatPage(QWidget):
             self.drawn.emit(None)
 
     def _show_plan(self, plan: BeatPlan) -> None:
-        new = self._new
-        is_as_made = new and new.project.problem.beat_plan == plan
-        moved, notes = (new.moved, new.notes) if new and is_as_made else ((), "")
+        new, made = self._new, self._new and self._new.project.problem.beat_plan
+        if not (made and made.zoning is plan.zoning and made.units == plan.units):
+            new = None  # these beats are not those, nor those changed by hand
+        start = new.start if new else None
+        moved = moved_zones(start, plan) if start else ()
+        notes = [
+            new.note if new and made == plan else "",
+            *(move_lines(start, plan) if start else ()),
+        ]
         picked = self._brush.beat if self._brush else None
         marks = self._shapes_of(plan.zoning).marks(
             plan.beat_of_zone, len(plan.units), picked, moved
         )
         self.drawn.emit(marks)
         self.adjust.show_beats(plan, marks.colours)
-        self.adjust.tell(notes)
+        self.adjust.tell("\n".join(filter(None, notes)), new.today_min if new else None)
         project = self._document.project
         problem = replace(project.problem, beat_plan=plan)
         self._reckoner.submit(

@@ -28,6 +28,7 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import comparison as tables
+from patrolcube.report.table import on_two_lines
 from patrolcube.solver.analysis.comparison import Comparison, with_kept_renamed, without_kept
 from patrolcube.solver.analysis.findings import check, check_kept
 from patrolcube.solver.editing.plans import with_plan
@@ -49,7 +50,7 @@ class FigureTable(FlatTable):
     def fill(self, cells: list[list[str]]) -> None:
         """The first row is the heads."""
         self.clear()
-        self.setHeaderLabels([_on_two_lines(head) for head in cells[0]])
+        self.setHeaderLabels([on_two_lines(head) for head in cells[0]])
         for texts in cells[1:]:
             row = QTreeWidgetItem(self, texts)
             row.setToolTip(0, plain_tooltip(texts[0]))
@@ -73,14 +74,6 @@ class ChangeView(QWidget):
         if self.shown:
             with QPainter(self) as painter:
                 self.shown.paint(painter, QRectF(self.rect()), theme_for(self.palette()))
-
-
-def _on_two_lines(head: str) -> str:
-    spaces = [index for index, letter in enumerate(head) if letter == " "]
-    if not spaces:
-        return head
-    middle = min(spaces, key=lambda index: abs(2 * index - len(head)))
-    return f"{head[:middle]}\n{head[middle + 1 :]}"
 
 
 class CompareDialog(QDialog):

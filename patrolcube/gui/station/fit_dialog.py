@@ -34,6 +34,7 @@ from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 _BARS = 30
+_NARROWEST_COLUMN_PX = 88
 _LOGGED = QColor(140, 140, 140, 120)
 
 
@@ -112,6 +113,7 @@ class FitDialog(QDialog):
         )
         self._results.show()
         self.use.setEnabled(True)
+        self.use.setFocus()  # Cancel has had it meanwhile, and Enter would throw the fit away
 
     def _show_priority(self, index: int) -> None:
         assert self.found, "the priorities are listed once there is a fit"
@@ -127,6 +129,8 @@ def _fill(table: FlatTable, heads: list[str], rows: list[list[str]]) -> None:
     """Labels at the left, and figures at the right."""
     table.clear()
     table.setHeaderLabels(heads)
+    table.header().setStretchLastSection(False)
+    table.header().setMinimumSectionSize(_NARROWEST_COLUMN_PX)
     table.setSelectionMode(FlatTable.SelectionMode.NoSelection)
     for row in (table.headerItem(), *(QTreeWidgetItem(table, cells) for cells in rows)):
         for column in range(1, len(heads)):

@@ -37,6 +37,11 @@ class Beats:
         parting = units[:, 0] != units[:, 1]
         self._edges, self._sides = mosaic.edges[parting], units[parting]
 
+    @property
+    def are_fixed(self) -> bool:
+        """Whether they are the station's own, and do not follow the units."""
+        return self._fixed is not None
+
     @cached_property
     def borders(self) -> list[Floats]:
         """The lines between one beat and the next, each once."""

@@ -11,6 +11,7 @@ from patrolcube.solver.analysis.districts import posts_in_beats
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.compiled import weighted_sum
+from patrolcube.solver.districting.adoption import adopt_beats
 from patrolcube.solver.districting.design import beats_from_areas
 from patrolcube.solver.districting.zoning import nearest_areas
 from patrolcube.solver.editing.plans import with_plan
@@ -89,6 +90,17 @@ def with_today_in_beats(
         zoning = Zoning(areas, nearest_areas(areas, shapely.points(problem.network.corner_xy)))
         beats = BeatPlan(zoning, tuple(unit.name for unit in plan), tuple(range(len(plan))))
     return replace(with_today(project, plan), today_beats=beats)
+
+
+def with_todays_beats(project: Project, beats: BeatPlan) -> Project:
+    """Keep these as what a design is compared with, unless today's posts are already kept.
+
+    A unit is supposed to stand at the centre of each. The plan and the beats in use do not change.
+    """
+    if any(kept.name.casefold() == tr("Today").casefold() for kept in project.kept):
+        return project
+    today = adopt_beats(replace(project, plan=()), beats)
+    return replace(with_today(project, today.plan), today_beats=today.problem.beat_plan)
 
 
 def problem_of_kept(project: Project, plan: Plan) -> Problem:

@@ -42,9 +42,9 @@ class DispatchTradeoff:
     @property
     def sentence(self) -> str:
         travel = tr(
-            "When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel "
-            "is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and "
-            "{nearest_min:.2f} min.",
+            "Sending the beat's own unit first, mean travel is {own_min:.2f} min, and {own:.0%} of "
+            "calls get their own unit. Sending the nearest, it is {nearest_min:.2f} min, and "
+            "{nearest:.0%} do.",
             own=own_unit_share(self.own_beat),
             own_min=self.own_beat.mean_travel_min,
             nearest=own_unit_share(self.nearest),

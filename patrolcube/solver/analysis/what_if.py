@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.solver.analysis.briefs import spoken_name
 from patrolcube.solver.evaluation import Evaluation, Method, Waiting
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.problem import Problem
@@ -146,7 +147,9 @@ def _losses_checked(plan: Plan) -> int:
 
 
 def _loss(plan: Plan, index: int, evaluation: Evaluation) -> Scenario:
-    return Scenario(tr("{unit} out of service", unit=plan[index].name), Kind.UNIT_OUT, evaluation)
+    return Scenario(
+        tr("{unit} out of service", unit=spoken_name(plan[index])), Kind.UNIT_OUT, evaluation
+    )
 
 
 def _unattended(problem: Problem, method: Method) -> Evaluation:

@@ -28,8 +28,8 @@ class Districting(NamedTuple):
     today: Ints
     move_cost: float
     """For each zone that is not in its beat of today."""
-    border_cost: float
-    """For each pair of neighbours in different beats."""
+    border_cost: Floats
+    """For each entry of `neighbour`, where the two zones are in different beats. May be empty."""
     beat_count: int
 
 
@@ -51,7 +51,7 @@ def anneal(
     np.random.seed(seed)
     minutes_to, calls, load, today = task.minutes_to, task.calls, task.load, task.today
     start, neighbour, count = task.start, task.neighbour, len(first)
-    beat_of, best = first.copy(), first.copy()
+    border_cost, beat_of, best = task.border_cost, first.copy(), first.copy()
     members = np.zeros((task.beat_count, count), np.uint32)
     size = np.zeros(task.beat_count, np.int64)
     loads, travel = np.zeros(task.beat_count), np.full(task.beat_count, np.inf)
@@ -70,7 +70,8 @@ def anneal(
         cost += task.move_cost * (beat != today[zone])
         for arc in range(start[zone], start[zone + 1]):
             tail[arc] = zone
-            cost += task.border_cost / 2 * (beat_of[neighbour[arc]] != beat)
+            if len(border_cost) and beat_of[neighbour[arc]] != beat:
+                cost += border_cost[arc] / 2
     for beat in range(task.beat_count):
         cost += travel[beat]
         loads[beat] += task.travel_load * travel[beat]
@@ -101,10 +102,10 @@ def anneal(
             new_travel = min(new_travel, own_travel)
             change = old_travel - travel[old] + new_travel - travel[new]
             change += task.move_cost * (int(old == today[zone]) - int(new == today[zone]))
-            if task.border_cost:
+            if len(border_cost):
                 for link in range(start[zone], start[zone + 1]):
                     beside = beat_of[neighbour[link]]
-                    change += task.border_cost * (int(beside == old) - int(beside == new))
+                    change += border_cost[link] * (int(beside == old) - int(beside == new))
             old_load, new_load = loads[old], loads[new]
             loads[old] += task.travel_load * (old_travel - travel[old]) - load[zone]
             loads[new] += task.travel_load * (new_travel - travel[new]) + load[zone]

@@ -9,18 +9,17 @@ import shapely
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan, Zoning
+from patrolcube.solver.districting.adoption import adopt_beats
 from patrolcube.solver.districting.designer import Brief, share_zones
-from patrolcube.solver.districting.figures import BeatFigures, OneBeat, beat_figures, stored_beats
+from patrolcube.solver.districting.figures import BeatFigures, beat_figures, stored_beats
 from patrolcube.solver.districting.zone_map import zone_calls, zone_map, zones_in_area
 from patrolcube.solver.districting.zoning import block_zoning, nearest_areas
-from patrolcube.solver.editing.demand import spread_counts, with_demand
-from patrolcube.solver.editing.plans import with_suggestion
+from patrolcube.solver.numbering import reading_order
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.settings import require_between, require_one_of
 from patrolcube.solver.town.areas import Area
-from patrolcube.solver.units import Unit
 from patrolcube.spelling import natural_order
 from patrolcube.words import tr
 
@@ -28,7 +27,7 @@ from patrolcube.words import tr
 @dataclass(frozen=True, kw_only=True)
 class BeatDesign:
     project: Project
-    """With the beats stored, and the unit of each posted at its centre."""
+    """With the beats stored, and the unit of each posted at its centre unless it is pinned."""
     figures: BeatFigures
     moved: tuple[int, ...]
     """The zones that leave their beat of today."""
@@ -75,17 +74,19 @@ def design_beats(
     inside, town = zones_in_area(problem, zoning), zone_map(problem, zoning)
     calls = zone_calls(problem, zoning)[inside]
     _require_enough(len(calls), beat_count, has_calls=bool(calls.any()))
-    today = from_today and _on_zones(problem, from_today, zoning)
+    today = from_today and on_zones(problem, from_today, zoning)
     kept = _busiest_beats(problem, today, beat_count) if today else []
     beats_today = _renumbered(today.beat_of_zone, kept)[inside] if today else None
+    links = town.links_for_design(inside, beats_today)
     brief = Brief(
         minutes=town.minutes[np.ix_(inside, inside)],
         calls=calls / calls.sum(),
-        neighbours=town.links_for_design(inside, beats_today),
+        neighbours=links,
         beat_count=beat_count,
         tolerance=tolerance,
         on_scene_min=problem.request_on_scene_min if balance == Balance.WORKLOAD else None,
         today=beats_today,
+        border_weights=town.border_weights(inside, links),
     )
     beat_of_zone = np.full(len(inside), NOBODY)
     beat_of_zone[inside] = share_zones(
@@ -101,31 +102,9 @@ def design_beats(
     return BeatDesign(
         project=project,
         figures=figures,
-        moved=_moved(today, stored_beats(project.problem)) if today else (),
+        moved=moved_zones(today, stored_beats(project.problem)) if today else (),
         reason="" if figures.balanced else _why_unbalanced(project.problem, figures),
     )
-
-
-def adopt_beats(project: Project, beats: BeatPlan) -> Project:
-    """Store beats, and post one unit at the centre of each, in place of the plan.
-
-    Where the roster has another number of units, all become of its commonest type. Counts by zone
-    become the demand, if that rested only on the length of the streets.
-    """
-    zoning = beats.zoning
-    if zoning.calls is not None and project.problem.demand.follows_streets:
-        spread = spread_counts(project.problem.network, zoning.zones, zoning.calls)
-        project = with_demand(project, spread.demand)
-    problem = replace(project.problem, beat_plan=beats)
-    figures = beat_figures(problem).beats
-    types = _types_for(project, figures)
-    named = [Unit(name, kind, 0) for name, kind in zip(beats.units, types, strict=True)]
-    plan: list[Unit] = []
-    for beat, unit in enumerate(named):
-        name = unit.name or problem.name_for(unit.type, [*named, *plan])
-        plan.append(Unit(name, unit.type, _post(problem, beat, figures[beat], unit.type)))
-    beats = replace(beats, units=tuple(unit.name for unit in plan))
-    return with_suggestion(replace(project, problem=replace(problem, beat_plan=beats)), tuple(plan))
 
 
 def beats_from_names(zoning: Zoning, names: Sequence[str]) -> BeatPlan:
@@ -182,7 +161,7 @@ def _require_enough(zone_count: int, beat_count: int, *, has_calls: bool) -> Non
         raise InputError(tr("The area holds no corner that has calls. Choose another area."))
 
 
-def _on_zones(problem: Problem, today: BeatPlan, zoning: Zoning) -> BeatPlan:
+def on_zones(problem: Problem, today: BeatPlan, zoning: Zoning) -> BeatPlan:
     """Today's beats in terms of these zones, which need not be those that they were made of."""
     if today.zoning is zoning:
         return today
@@ -203,40 +182,15 @@ def _renumbered(beat_of_zone: Sequence[int], order: Iterable[int]) -> Ints:
 
 
 def _in_reading_order(problem: Problem, plan: BeatPlan) -> BeatPlan:
-    """Numbered from the top of the map down."""
-    y, beats = zone_map(problem, plan.zoning).xy[:, 1], np.array(plan.beat_of_zone)
-    order = sorted(range(len(plan.units)), key=lambda beat: -y[beats == beat].mean())
+    """Numbered across the map, as the units of any plan are."""
+    xy, beats = zone_map(problem, plan.zoning).xy, np.array(plan.beat_of_zone)
+    middles = np.array([xy[beats == beat].mean(axis=0) for beat in range(len(plan.units))])
+    order = reading_order(middles).tolist()
     return replace(plan, beat_of_zone=tuple(_renumbered(plan.beat_of_zone, order).tolist()))
 
 
-def _types_for(project: Project, beats: Sequence[OneBeat]) -> list[str]:
-    """By beat. A posted unit keeps its type, and of the rest the slowest get the tightest beats."""
-    problem, roster = project.problem, project.roster
-    fleet = [kind for kind in problem.unit_types for _ in range(roster.get(kind.name, 0))]
-    if len(fleet) != len(beats):
-        commonest = max(problem.unit_types, key=lambda k: (roster.get(k.name, 0), not k.on_foot))
-        return [commonest.name] * len(beats)
-    free = [kind.name for kind in sorted(fleet, key=lambda kind: kind.speed_kph)]
-    posted, types = {unit.name: unit.type for unit in project.plan}, {}
-    for index, beat in enumerate(beats):
-        if posted.get(beat.unit) in free:
-            types[index] = free.pop(free.index(posted[beat.unit]))
-    rest = sorted({*range(len(beats))} - {*types}, key=lambda index: beats[index].mean_travel_min)
-    types |= dict(zip(rest, free, strict=True))
-    return [types[index] for index in range(len(beats))]
-
-
-def _post(problem: Problem, beat: int, figures: OneBeat, type_name: str) -> int:
-    """The corner nearest to the beat's centre: an allowed one within the beat, if there is any."""
-    plan, xy = stored_beats(problem), problem.network.corner_xy
-    within, allowed = plan.beat_of_corner == beat, problem.allowed_posts
-    choices = (within & problem.posts_for(type_name), within & allowed, allowed, problem.in_area)
-    corners = np.flatnonzero(next(choice for choice in choices if choice.any()))
-    centre = xy[zone_map(problem, plan.zoning).centres[figures.centre or 0]]
-    return int(corners[np.linalg.norm(xy[corners] - centre, axis=1).argmin()])
-
-
-def _moved(today: BeatPlan, new: BeatPlan) -> tuple[int, ...]:
+def moved_zones(today: BeatPlan, new: BeatPlan) -> tuple[int, ...]:
+    """The zones whose beat has another name than today. Both plans must have the same zones."""
     pairs = enumerate(zip(today.beat_of_zone, new.beat_of_zone, strict=True))
     return tuple(
         zone

@@ -26,9 +26,10 @@ _FRESH_SHARE = 0.25
 _LARGEST_POOL = 8
 _MOVE_COST = 50.0
 """Against the travel that a typical move saves, so that travel only settles ties."""
-_FINE_ZONES_PER_BEAT = 50
-_BORDER_COST = 0.2
-"""Where zones are that fine, borders would fray without it."""
+_BORDER_COST, _BORDER_COST_FROM_TODAY = 0.3, 0.8
+"""For a border of the usual weight, against a typical move. Blocks would fray without it."""
+_HEAT_WITH_BORDERS = 3.5
+"""Borders stiffen the beats, which would else set before they had found their shapes."""
 _EMPTY_ZONE_CALLS = 1e-9
 """So that a zone without calls still prefers the nearer centre."""
 
@@ -47,6 +48,8 @@ class Brief:
     """Given where workload is balanced, and not calls."""
     today: Ints | None = None
     """Beats to stay close to; NOBODY for a zone that has none."""
+    border_weights: Floats | None = None
+    """For each entry of `neighbours`: how much a beat's border there is to be avoided."""
 
 
 class _Trial(NamedTuple):
@@ -110,7 +113,10 @@ class _Search:
         self._per_beat = zones / brief.beat_count
         step_cost = max(float(brief.minutes[brief.neighbours.nonzero()].mean()), 1e-3) / zones
         move_cost = 0.0 if brief.today is None else _MOVE_COST * step_cost
-        self._scale = move_cost / 2 or step_cost
+        borders = brief.border_weights
+        self._scale = move_cost / 2 or step_cost * (1 if borders is None else _HEAT_WITH_BORDERS)
+        border_cost = _BORDER_COST if brief.today is None else _BORDER_COST_FROM_TODAY
+        borders = np.zeros(0) if borders is None else borders / borders.mean()
         self._strictness = 1.0
         by_workload = brief.on_scene_min is not None
         load = _within_reach(brief.calls, brief.beat_count, brief.tolerance)
@@ -124,7 +130,7 @@ class _Search:
             neighbour=brief.neighbours.indices.astype(np.uint32),
             today=np.full(zones, NOBODY) if brief.today is None else brief.today.astype(np.int64),
             move_cost=move_cost,
-            border_cost=_BORDER_COST * step_cost * (self._per_beat > _FINE_ZONES_PER_BEAT),
+            border_cost=border_cost * self._scale * borders,
             beat_count=brief.beat_count,
         )
 

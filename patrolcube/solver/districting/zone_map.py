@@ -21,6 +21,9 @@ TOUCHING_M = 9.0
 _SHORTEST_BORDER_M = 3.5 * TOUCHING_M
 """Zones that meet at a point run less far than this within `TOUCHING_M` of each other."""
 _LARGEST_BLOCK_M2 = 60_000
+_ALONG_A_MAIN_ROAD = 0.3
+"""What a metre of border counts for there, against one through side streets."""
+_ROAD_HALF_WIDTH_M = 20.0
 
 
 class ZoneMap:
@@ -73,12 +76,7 @@ class ZoneMap:
         return _joined_up(links, self.xy[among])
 
     def links_for_design(self, among: Bools, today: Ints | None) -> csr_array:
-        """Shared borders, lest beats turn chequered, and the points that hold today's together.
-
-        From today's beats, zones larger than blocks may meet at any point, so that fewer move.
-        """
-        if today is not None and np.median(shapely.area(self.shapes[among])) > _LARGEST_BLOCK_M2:
-            return self.neighbours(among)
+        """Shared borders, lest beats turn chequered, and the points that hold today's together."""
         borders = self.neighbours(among, at_points=False)
         if today is None:
             return borders
@@ -87,6 +85,28 @@ class ZoneMap:
         needed = (today[one] == today[other]) & (piece[one] != piece[other])
         return borders + _graph(np.column_stack([one, other])[needed], len(today))
 
+    def border_weights(self, among: Bools, links: csr_array) -> Floats | None:
+        """For each entry of `links`, which joins these zones: the metres of border between the two.
+
+        Main roads count for less, since a border along one is easy to tell and to remember.
+        None for zones larger than street blocks, which are too coarse to fray.
+        """
+        if not links.nnz or np.median(shapely.area(self.shapes[among])) > _LARGEST_BLOCK_M2:
+            return None
+        segments = self._network.segments
+        main = shapely.STRtree(segments.shapes[segments.road_class <= RoadClass.COLLECTOR])
+        dense = shapely.segmentize(self._shared, _ROAD_HALF_WIDTH_M)
+        xy, border = shapely.get_coordinates(dense, return_index=True)
+        by_road = np.ones(len(xy))
+        near = main.query(shapely.points(xy), predicate="dwithin", distance=_ROAD_HALF_WIDTH_M)
+        by_road[near[0]] = _ALONG_A_MAIN_ROAD
+        points = np.bincount(border, minlength=len(dense)).clip(min=1)
+        metres = shapely.length(dense) * np.bincount(border, by_road, len(dense)) / points
+        by_pair = csr_array((metres, tuple(self._touching.T)), shape=(len(among),) * 2)
+        zones, entries = np.flatnonzero(among), links.tocoo()
+        weights = (by_pair + by_pair.T)[zones[entries.row], zones[entries.col]]
+        return np.asarray(np.maximum(weights, TOUCHING_M))
+
     @cached_property
     def _touching(self) -> Ints:
         tree = shapely.STRtree(self.shapes)
@@ -94,11 +114,15 @@ class ZoneMap:
         return pairs[pairs[:, 0] < pairs[:, 1]]
 
     @cached_property
-    def _bordering(self) -> Ints:
+    def _shared(self) -> np.ndarray:
+        """For each touching pair: the lines along which they meet."""
         one, other = self._touching.T
         grown = shapely.buffer(self.shapes, TOUCHING_M, quad_segs=2)
-        shared = shapely.intersection(shapely.boundary(self.shapes)[one], grown[other])
-        return self._touching[shapely.length(shared) > _SHORTEST_BORDER_M]
+        return shapely.intersection(shapely.boundary(self.shapes)[one], grown[other])
+
+    @cached_property
+    def _bordering(self) -> Ints:
+        return self._touching[shapely.length(self._shared) > _SHORTEST_BORDER_M]
 
 
 def zone_map(problem: Problem, zoning: Zoning) -> ZoneMap:

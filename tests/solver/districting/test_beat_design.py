@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from itertools import product
 
 import networkx as nx
@@ -7,14 +8,16 @@ import pytest
 import shapely
 
 import patrolcube
-from patrolcube import InputError, Project
+from patrolcube import InputError, Project, Unit
 from patrolcube.cli import main
 from patrolcube.solver.districting.annealing import anneal
 from patrolcube.solver.districting.design import beats_from_names
 from patrolcube.solver.districting.designer import compile_designer
+from patrolcube.solver.districting.zone_map import zone_map
 from patrolcube.solver.districting.zoning import block_zoning, zoning_from
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_named
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import RoadClass
 from tests.towns import grid, problem_on
 
 SIDE = 3
@@ -32,11 +35,10 @@ def town(calls, beats, *, half_m=250):
     return project, zoning_from(problem, squares, np.array(calls, dtype=float))
 
 
-def every_balanced_split(calls, tolerance, *, on_scene_min=None, diagonals=False):
+def every_balanced_split(calls, tolerance, *, on_scene_min=None):
     """Each way to make two beats of the grid, with its mean travel."""
     minutes = np.abs(np.array(CELLS)[:, None] - np.array(CELLS)).sum(axis=2)
-    reach = np.abs(np.array(CELLS)[:, None] - np.array(CELLS)).max(axis=2)
-    graph = nx.from_numpy_array((reach if diagonals else minutes) == 1)
+    graph = nx.from_numpy_array(minutes == 1)
     for split in product((0, 1), repeat=len(CELLS)):
         beats = [np.flatnonzero(np.array(split) == beat) for beat in (0, 1)]
         if all(len(zones) and nx.is_connected(graph.subgraph(zones)) for zones in beats):
@@ -60,14 +62,16 @@ def test_the_design_is_the_best_of_all_balanced_splits(seed, balance):
         assert (beat.unit, beat.centre, beat.pieces) == (unit.name, unit.corner, 1)
 
 
-def test_from_today_the_fewest_zones_move():
-    calls, today = np.random.default_rng(4).integers(1, 30, len(CELLS)), [0, 0, *[1] * 7]
+@pytest.mark.parametrize("seed", [0, 2, 3, 4])
+def test_from_today_the_fewest_zones_move_and_none_hangs_by_a_corner(seed):
+    calls, today = np.random.default_rng(seed).integers(1, 30, len(CELLS)), [0, 0, *[1] * 7]
     project, zones = town(calls, 2)
-    splits = every_balanced_split(calls, 0.05, diagonals=True)
-    fewest = min(np.not_equal(split, today).sum() for split, _ in splits)
+    splits = dict(every_balanced_split(calls, 0.05))
+    fewest = min(np.not_equal(split, today).sum() for split in splits)
     start = beats_from_names(zones, ["AB"[beat] for beat in today])
     design = patrolcube.design_beats(project, from_today=start)
     assert (len(design.moved), design.reason) == (fewest, "")
+    assert design.project.problem.beat_plan.beat_of_zone in splits
     assert [unit.name for unit in design.project.plan] == ["A", "B"]
 
 
@@ -107,6 +111,33 @@ def test_figures_follow_zones_moved_by_hand():
     figures = patrolcube.beat_figures(patrolcube.move_zones(in_rows(), [4], 0).problem)
     assert [beat.pieces for beat in figures.beats] == [1, 2, 1]
     assert figures.worst_imbalance == pytest.approx(1 / 3)
+
+
+@pytest.mark.parametrize("corners", [(0,), (0, 8), (0, 1)])
+def test_pinned_units_keep_their_posts_and_names_and_get_a_beat_each(corners):
+    project, zones = town([1] * 9, 3)
+    pinned = tuple(Unit(f"K{corner}", "car", corner, pinned=True) for corner in corners)
+    designed = patrolcube.design_beats(replace(project, plan=pinned), zones=zones).project
+    beats = designed.problem.beat_plan
+    assert set(pinned) < set(designed.plan)
+    assert beats.units == tuple(unit.name for unit in designed.plan)
+    assert len(set(beats.units)) == 3
+    assert beats.units[beats.beat_of_corner[0]] == "K0"
+
+
+def test_a_border_between_blocks_weighs_its_length_and_less_along_a_main_road():
+    network = grid(3, 3, block_m=200)
+    segments = network.segments
+    on_middle_avenue = (network.node_xy[segments.ends, 0] == network.node_xy[4, 0]).all(axis=1)
+    classes = np.where(on_middle_avenue, RoadClass.MAIN, RoadClass.LOCAL)
+    problem = problem_on(replace(network, segments=replace(segments, road_class=classes)))
+    x, y = network.corner_xy[4]
+    boxes = [shapely.box(x, y, x + dx, y + dy) for dy in (-200, 200) for dx in (-200, 200)]
+    blocks = zone_map(problem, zoning_from(problem, [Area.from_shape(box) for box in boxes]))
+    links = blocks.neighbours(np.ones(4, bool), at_points=False)
+    across_main_road, across_side_street = blocks.border_weights(np.ones(4, bool), links)[:2]
+    assert across_main_road == pytest.approx(0.3 * 200, rel=0.15)
+    assert across_side_street == pytest.approx(200, rel=0.15)
 
 
 def test_a_renamed_unit_keeps_its_beat():
