@@ -7,7 +7,7 @@
 [Setup]
 AppName=PatrolCube
 AppVersion={#Version}
-DefaultDirName={autopf}\PatrolCube
+DefaultDirName={localappdata}\Programs\PatrolCube
 DisableProgramGroupPage=yes
 PrivilegesRequired=lowest
 ; Windows 10, version 1809: the oldest that Qt supports
@@ -15,6 +15,7 @@ MinVersion=10.0.17763
 ArchitecturesAllowed=x64compatible
 ArchitecturesInstallIn64BitMode=x64compatible
 ChangesAssociations=yes
+UninstallDisplayIcon={app}\PatrolCube window.exe
 LicenseFile=..\..\LICENSE
 OutputDir=..\..\dist
 OutputBaseFilename=PatrolCube-{#Version}-setup
@@ -39,6 +40,7 @@ Name: "{autoprograms}\PatrolCube"; Filename: "{app}\PatrolCube window.exe"
 [Registry]
 Root: HKA; Subkey: "Software\Classes\.patrol"; ValueType: string; ValueData: "PatrolCube.Project"; Flags: uninsdeletekey
 Root: HKA; Subkey: "Software\Classes\PatrolCube.Project"; ValueType: string; ValueData: "PatrolCube project"; Flags: uninsdeletekey
+Root: HKA; Subkey: "Software\Classes\PatrolCube.Project\DefaultIcon"; ValueType: string; ValueData: "{app}\PatrolCube window.exe,0"
 Root: HKA; Subkey: "Software\Classes\PatrolCube.Project\shell\open\command"; ValueType: string; ValueData: """{app}\PatrolCube window.exe"" ""%1"""
 
 [Code]
