@@ -29,7 +29,7 @@ SCRIPTS = VENV / ("Scripts" if WINDOWS else "bin")
 PYTHON = SCRIPTS / ("python.exe" if WINDOWS else "python")
 RECEIPT = VENV / "patrolcube-installed.json"
 """Written last, so a set-up that was interrupted has none."""
-CHECKS = ("ruff check .", "ruff format --check .", "mypy", "lint-imports", "pytest -n 2")
+CHECKS = ("ruff check .", "ruff format --check .", "mypy", "lint-imports", "pytest tests -n 2")
 INTERRUPTED = 130
 
 

@@ -32,14 +32,20 @@ if "install" in sys.argv:
         print(*sys.argv[3:], end="", file=asked)
     sys.exit("unobtainable" in sys.argv)
 """
-
-pytestmark = pytest.mark.skipif(os.name != "posix", reason="the toy checkout is laid out for POSIX")
+TOOL = """
+import os, pathlib, sys
+if not (name := pathlib.Path(sys.executable).stem).startswith("python"):
+    print(name, flush=True)
+    os._exit(name == "mypy")
+"""
+"""Turns a copy of Python into a stand-in for the tool that it is named after."""
+WINDOWS = os.name == "nt"
 
 
 @pytest.fixture
 def checkout(tmp_path):
     root = tmp_path / "Polícia Militar"
-    venv.create(root / ".venv", symlinks=True)
+    venv.create(root / ".venv", symlinks=not WINDOWS)
     shutil.copy(MAIN, root)
     for package, code in [(root / "patrolcube", APP), (site_packages(root) / "pip", PIP)]:
         package.mkdir()
@@ -49,7 +55,7 @@ def checkout(tmp_path):
 
 
 def site_packages(root):
-    return next(root.glob(".venv/lib/*/site-packages"))
+    return next(root.glob(".venv/**/site-packages"))
 
 
 def depend_on(root, requirement):
@@ -113,6 +119,7 @@ def test_code_in_the_working_folder_is_not_imported(checkout):
     assert start(checkout).returncode == 0
 
 
+@pytest.mark.skipif(WINDOWS, reason="Windows sends Ctrl-C to a whole console, pytest included")
 def test_ctrl_c_reaches_the_app(checkout):
     with subprocess.Popen(
         [sys.executable, checkout / "main.py", "wait"],
@@ -125,10 +132,11 @@ def test_ctrl_c_reaches_the_app(checkout):
 
 
 def test_check_runs_every_tool_and_fails_if_one_does(checkout):
+    python = checkout / ".venv" / ("Scripts/python.exe" if WINDOWS else "bin/python")
     for tool in ("ruff", "mypy", "lint-imports", "pytest"):
-        script = checkout / ".venv" / "bin" / tool
-        script.write_text(f"#!/bin/sh\necho {tool}\nexit {int(tool == 'mypy')}")
-        script.chmod(0o755)
+        shutil.copy(python, python.with_stem(tool), follow_symlinks=False)
+    (site_packages(checkout) / "tool.py").write_text(TOOL)
+    (site_packages(checkout) / "tool.pth").write_text("import tool")
     result = start(checkout, "check")
     assert asked_of_pip(checkout) == "numpy ruff"
     assert result.stdout.split() == ["ruff", "ruff", "mypy", "lint-imports", "pytest"]
