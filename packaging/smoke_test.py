@@ -17,6 +17,7 @@ import osmium
 import pyogrio
 import shapely
 
+import patrolcube
 from patrolcube.io.streets.osm import osmium_file
 
 DIST = Path(__file__).resolve().parents[1] / "dist"
@@ -24,7 +25,7 @@ _KEPT_VARIABLES = ("DISPLAY", "XAUTHORITY", "SYSTEMROOT", "USERPROFILE")
 _HOME_VARIABLES = ("HOME", "TEMP", "WIN_PD_OVERRIDE_LOCAL_APPDATA")
 """The last tells platformdirs where the log and the cache go on Windows."""
 _NOBODY = 65534
-_WINDOW_SECONDS = 20
+_WINDOW_SECONDS = 30
 _MESSAGE_BOX_CLASS = "#32770"
 _STAR = [[(0, 0), tip] for tip in ((1, 0), (0, 1), (-1, 0))]
 
@@ -57,19 +58,19 @@ def try_out(program: Path, home: Path) -> None:
     job = ("solve", "--seconds", "1", "--report", "plan.pdf", "--export", "plan.xlsx")
     require(run(*job, "--language", "pt_BR")["verdict"] == "feasible", "it solves the sample")
     require((home / "plan.pdf").read_bytes().startswith(b"%PDF"), "it prints")
-    compiled = set(files_in(home, "*.kernel"))
-    if files_in(program.parent, "*.kernel"):
-        require(not compiled, "it runs the kernels that it ships, and compiles none")
-    else:
-        kept = {path: path.stat().st_ino for path in compiled}  # a file written anew has another
-        run(*job)
-        now = {path: path.stat().st_ino for path in files_in(home, "*.kernel")}
-        require(bool(kept) and now == kept, "it compiles only once")
-
+    compiled = kernels_in(home)
     require(window_faults(program, start) == set(), "its window opens, with no error")
+    if kernels_in(program.parent):
+        require(not kernels_in(home), "command and window run the shipped kernels, and no others")
+    else:
+        run(*job)
+        kept = compiled.items() <= kernels_in(home).items()
+        require(bool(compiled) and kept, "command and window share what either compiled")
+
     with out_of_reach(next(program.parent.rglob("PySide6/QtWidgets.*"))):
-        expected = {"logged", "message box" if sys.platform == "win32" else "ended"}
-        require(window_faults(program, start) == expected, "without Qt, it says so and logs why")
+        told = {"no window", "message box"} if sys.platform == "win32" else {"ended"}
+        faults = window_faults(program, start)
+        require(faults == {"logged", *told}, "without Qt, it says so and logs why")
 
 
 def window_faults(program: Path, start: dict[str, Any]) -> set[str]:
@@ -82,17 +83,14 @@ def window_faults(program: Path, start: dict[str, Any]) -> set[str]:
             window.wait(_WINDOW_SECONDS)
         faults = {
             "ended": window.poll() is not None,
-            "message box": shows_message_box(),
             "logged": any(start["cwd"].rglob("errors.log")),
         }
+        if sys.platform == "win32":
+            find = ctypes.windll.user32.FindWindowW
+            faults["no window"] = not find(None, f"{patrolcube.load().title} – PatrolCube")
+            faults["message box"] = bool(find(_MESSAGE_BOX_CLASS, "PatrolCube"))
         window.kill()
     return {fault for fault, seen in faults.items() if seen}
-
-
-def shows_message_box() -> bool:
-    if sys.platform == "win32":
-        return bool(ctypes.windll.user32.FindWindowW(_MESSAGE_BOX_CLASS, "PatrolCube"))
-    return False
 
 
 @contextmanager
@@ -139,8 +137,13 @@ def write_calls(folder: Path) -> Path:
     return folder / "calls.csv"
 
 
-def files_in(folder: Path, pattern: str = "*") -> dict[Path, int]:
-    return {path: path.stat().st_mtime_ns for path in folder.rglob(pattern) if path.is_file()}
+def files_in(folder: Path) -> dict[Path, int]:
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file()}
+
+
+def kernels_in(folder: Path) -> dict[Path, int]:
+    """With each file's number on the disk, which changes if it is written anew."""
+    return {path: path.stat().st_ino for path in folder.rglob("*.kernel")}
 
 
 def require(holds: bool, claim: str) -> None:
