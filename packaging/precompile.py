@@ -1,7 +1,7 @@
 """Compiles the kernels that the bundle ships, into the folder given. Run by bundle.py."""
 
 import sys
-from contextlib import redirect_stdout
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,18 +10,26 @@ from patrolcube import cli
 from patrolcube.gui.startup.compile_ahead import compile_checks
 from patrolcube.solver import kernel_cache
 
+_COMMANDS = (
+    "solve --seconds 2 --report plan.pdf --export plan.xlsx",
+    "solve --seconds 2 --search paper",
+    "solve --seconds 1 --units car=30 --method checked",
+    "beats --seconds 0.1 --save beats.patrol",
+    "evaluate beats.patrol --dispatch own-beat --method checked",
+)
+"""Between them, these call every kernel."""
+
 
 def main(folder: Path) -> None:
     kernel_cache.user_folder = lambda: folder
     compile_checks()
-    with TemporaryDirectory() as scratch, redirect_stdout(StringIO()):
-        outputs = ["--report", f"{scratch}/plan.pdf", "--export", f"{scratch}/plan.xlsx"]
-        for options in (outputs, ["--search", "paper"]):
-            if cli.main(["solve", "--seconds", "2", *options]):
-                sys.exit("The kernels could not be compiled.")
-        if cli.main(["beats", "--seconds", "0.1"]):
-            sys.exit("The kernels could not be compiled.")
+    with TemporaryDirectory() as scratch, chdir(scratch):
+        for command in _COMMANDS:
+            with redirect_stdout(StringIO()), redirect_stderr(StringIO()) as complaint:
+                failed = cli.main(command.split())
+            if failed:
+                sys.exit(f"{complaint.getvalue()}The kernels could not be compiled.")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]).resolve())
