@@ -67,8 +67,9 @@ class ChangeMap:
 
     def _paint_streets(self, marks: "_Marks", frame: Frame) -> None:
         lines = self.geometry.lines_in(frame)
-        driven = (lines.road_class < RoadClass.PATH) & self.change.after.problem.in_area[lines.node]
-        ends, corners = lines.ends[driven], lines.node[driven]
+        driven = np.flatnonzero(lines.road_class < RoadClass.PATH)  # paths' nodes are no corners
+        shown = driven[self.change.after.problem.in_area[lines.node[driven]]]
+        ends, corners = lines.ends[shown], lines.node[shown]
         block_px = self.geometry.block_m / frame.metres_per_px
         marks.same(ends)
         # On a small map, thick streets would run together into a blot.

@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage, QPageRanges
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QProgressDialog
 
-from patrolcube import Unit, adopt_beats, evaluate, move_zones, write_report
+from patrolcube import Unit, adopt_beats, evaluate, load, move_zones, write_report
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.gui.output.printing import preview_report, print_report
 from patrolcube.report.logo import read_logo
@@ -292,3 +292,11 @@ def test_zones_that_leave_todays_beats_are_listed_and_a_numbered_unit_is_called_
     assert "Redraw the beats: 2 zones change beat." in pages[0]
     assert "Beat today New beat Zones 2 1 Z50, Z51" in " ".join(pages)
     assert pages[-1].startswith("Unit 2 ")
+
+
+def test_the_sample_with_its_footpaths_is_compared_with_today_on_a_map(path):
+    sample = load()
+    setup = ReportSetup(sections=frozenset({Section.COMPARISON}))
+    now, before = (evaluate(sample.problem, plan) for plan in (sample.plan, sample.kept[0].plan))
+    write_pdf(replace(sample, report=setup), Findings(now, kept=(("Today", before),)), path)
+    assert "Better by over 15 s of travel" in pages_of(path)[0]

@@ -149,7 +149,8 @@ class HowWeWorkDialog(EditDialog):
         from_records = self.spread.choice == Spread.RECORDS
         self.variation.setVisible(self.spread.choice == Spread.LOGNORMAL)
         self.load.setVisible(from_records)
-        self.use_mean.setVisible(from_records and self._records is not None)
+        is_news = self._recorded_mean_min() not in (0, round(self._project.problem.on_scene_min, 2))
+        self.use_mean.setVisible(from_records and is_news)
         self.use_mean.setText(
             tr("Use their mean, {min:g} min, as the time on scene", min=self._recorded_mean_min())
         )

@@ -97,7 +97,9 @@ class PriorityColumn:
         self.name = QLineEdit(kind.name, placeholderText=tr("All calls"), maxLength=40)
         self.share = share_box(100 * share)
         self._share_shown = self.share.value() if share else None
-        self.units = QLineEdit(" / ".join(f"{100 * part:.3g}" for part in kind.unit_shares))
+        self.units = QLineEdit(
+            " / ".join(tr("{number:.3g}", number=100 * part) for part in kind.unit_shares)
+        )
         self.units.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.units.setToolTip(plain_tooltip(tr("60 / 30 / 10 means that 10% need three units.")))
         self._units_shown = self.units.text()
