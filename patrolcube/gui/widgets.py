@@ -184,6 +184,11 @@ def _fill(layout: _Box, items: Iterable[QWidget | QLayout], grow: object, tight:
     return layout
 
 
+def ink_of(palette: QPalette) -> QColor:
+    """The colour of text, even if the widget happens to be disabled when it is asked for."""
+    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
+
+
 def is_dark(widget: QWidget) -> bool:
     return widget.palette().window().color().lightness() < 128
 
@@ -225,6 +230,7 @@ def recolour(window: QWidget) -> None:
             if colour in shades:
                 _colour_text(label, shades)
     for plot in window.findChildren(pg.PlotWidget):
+        plot.setBackground(window.palette().window().color())  # its viewport keeps the old one
         _colour_axes(plot, window.palette())
         if (title := plot.getPlotItem().titleLabel).isVisible():
             set_title(plot, title.text)
@@ -293,12 +299,12 @@ def static_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
 
 def _colour_axes(plot: pg.PlotWidget, palette: QPalette) -> None:
     for side in ("left", "bottom"):
-        plot.getAxis(side).setPen(palette.color(QPalette.ColorRole.Mid))
-        plot.getAxis(side).setTextPen(palette.windowText().color())
+        plot.getAxis(side).setPen(palette.color(QPalette.ColorRole.PlaceholderText))
+        plot.getAxis(side).setTextPen(ink_of(palette))
 
 
 def set_title(plot: pg.PlotWidget, title: str) -> None:
-    plot.setTitle(title, color=plot.palette().windowText().color(), size="9pt")
+    plot.setTitle(title, color=ink_of(plot.palette()), size="9pt")
 
 
 class Notice(QFrame):

@@ -79,6 +79,9 @@ def test_the_verdict_and_the_icons_turn_light_when_the_system_turns_dark(at_work
     at_work.qtbot.waitUntil(lambda: verdict.palette().windowText().color().lightness() > 150)
     square = at_work.commands.plan.stop.icon().pixmap(20).toImage()
     assert square.pixelColor(10, 4).lightness() > 150
+    plots = at_work.workspace.plots
+    plots.show()
+    assert plots.grab().toImage().pixelColor(10, 3).lightness() < 100
 
 
 def test_a_right_to_left_call_sign_does_not_turn_its_brief_round(at_work):

@@ -3,10 +3,11 @@
 from enum import Enum
 
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
 
+from patrolcube.gui.widgets import ink_of
 from patrolcube.words import tr
 
 _ICON_PX = 20
@@ -70,7 +71,7 @@ class Toolbar(QToolBar):
                 action.setIcon(self._in_my_colours(icon))
 
     def _in_my_colours(self, icon: Icon) -> QIcon:
-        ink = self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
+        ink = ink_of(self.palette())
         faint = QColor(ink)
         faint.setAlphaF(0.3)
         drawn = QIcon()

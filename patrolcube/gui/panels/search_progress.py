@@ -6,7 +6,7 @@ from PySide6.QtCore import QElapsedTimer, Qt, QTimer
 from PySide6.QtWidgets import QLabel, QWidget
 
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.widgets import hbox, set_title, static_plot, status_colour
+from patrolcube.gui.widgets import hbox, ink_of, set_title, static_plot, status_colour
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.solve import Phase, Progress
 from patrolcube.words import tr
@@ -45,7 +45,7 @@ class SearchPlots(QWidget):
     def recolour(self) -> None:
         """Take the window's present colours."""
         blue, vermilion = status_colour(self, True), status_colour(self, False)
-        ink = self.palette().windowText().color()
+        ink = ink_of(self.palette())
         width = 2 * self.devicePixelRatioF()  # pyqtgraph counts the screen's own pixels
         self.objective.setPen(blue, width=width)
         for curve, target, colour in (
