@@ -61,7 +61,8 @@ class ReadingForm(QWidget):
         """Each box that is left to the importer says what the importer chose."""
         chosen = {box: found.columns.get(role) for role, box in self.columns.items()}
         for box, choice in (chosen | {self.time_zone: found.time_zone}).items():
-            said = tr("{choice} (found)", choice=choice) if choice else tr("(not found)")
+            missing = tr("(not found)") if box in chosen else tr("Detect it")
+            said = tr("{choice} (found)", choice=choice) if choice else missing
             box.setItemText(0, said if box.currentIndex() == 0 else tr("Detect it"))
 
     def read(self, others: CallOptions) -> CallOptions:

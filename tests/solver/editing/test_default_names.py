@@ -1,13 +1,16 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QLocale
 
 import patrolcube
 from patrolcube import Project, words
 from patrolcube.language import use_language
+from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.editing.default_names import DEFAULT_NAMES, with_default_names
 from patrolcube.solver.editing.unit_types import with_unit_named
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Unit
 from patrolcube.words import Text
 from tests.towns import grid, problem_on
@@ -36,6 +39,17 @@ def test_a_name_that_the_user_typed_stays():
 
 def test_no_two_units_end_up_alike():
     assert names_after(named("Viatura 1", "Car 1", "Viatura 2")) == ["Viatura 1", "Car 1", "Car 2"]
+
+
+def test_beats_follow_their_units():
+    project = named("Viatura 1", "Viatura 2")
+    zone = Area((np.array([(0.0, 0), (0, 9), (9, 0)]),))
+    beats = BeatPlan(Zoning((zone, zone), np.arange(9) % 2), ("Viatura 2", "Viatura 1"), (0, 1))
+    project = replace(project, problem=replace(project.problem, beat_plan=beats))
+    assert with_default_names(project, FROM_PORTUGUESE).problem.beat_plan.units == (
+        "Car 2",
+        "Car 1",
+    )
 
 
 def test_a_project_with_nothing_to_reword_is_the_same_project():
