@@ -89,13 +89,13 @@ class BeatMarks:
             _paint_hatching(painter, path_through(rings), frame.rect, theme)
 
     def _paint_borders(self, painter: QPainter, lines: list[Floats], theme: Theme) -> None:
-        """Faint and dotted, unless the beats are fixed or are the map's subject."""
+        """Solid only between tints, since elsewhere they would pass for slow streets."""
         firm = self.fixed or bool(self.tinted)
         line = pen(
             theme.ink if firm else theme.quiet_ink, 1.4 if firm else 1, Qt.PenCapStyle.FlatCap
         )
-        if not firm:
-            line.setDashPattern([1.5, 2])
+        if not self.tinted:
+            line.setDashPattern([4, 2] if self.fixed else [1.5, 2])
         painter.strokePath(path_through(lines, closed=False), line)
 
     def _border_swatch(self, painter: QPainter, pixels: Floats, theme: Theme) -> None:

@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 from PySide6.QtGui import QPainter
+from scipy.spatial import KDTree
 
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.strokes import draw_lines, path_through
@@ -34,6 +35,9 @@ def paint_route(painter: QPainter, frame: Frame, route_xy: Floats, theme: Theme)
         np.column_stack([np.interp(at_px - back, along_px, axis) for axis in pixels.T])
         for back in (0, _ARROW_PX)
     )
+    # On a street taken both ways, two arrowheads that met would make a cross.
+    clashes = KDTree(tips).query_pairs(3 * _ARROW_PX, output_type="ndarray")[:, 1]
+    tips, tails = np.delete(tips, clashes, axis=0), np.delete(tails, clashes, axis=0)
     sideways = (tips - tails)[:, ::-1] * (0.8, -0.8)
     painter.setPen(pen(theme.ink, 1.6))
     for barbs in (tails + sideways, tails - sideways):

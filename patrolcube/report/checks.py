@@ -35,17 +35,22 @@ def what_if(content: ReportContent) -> Iterator[Block]:
         return
     case, result, *figures = table.titles(planned)
     columns = [Column(case), Column(result), *(Column(title, right=True) for title in figures)]
-    printed = table.in_reading_order(table.checked_only(scenarios))
+    printed = table.worth_showing(scenarios)
     rows = [_row(tr("As planned"), planned), *(_row(c.label, c.evaluation) for c in printed)]
     idle = _idle_titles([planned, *(scenario.evaluation for scenario in printed)])
     shown = [index for index, column in enumerate(columns) if column.title not in idle]
     yield heading(tr("What if"))
     yield Paragraph(table.headline(planned, scenarios), STRONG, 2, keep_with_next=True)
     yield Paragraph(table.margin_line(planned, scenarios), space_before=2, keep_with_next=True)
-    yield note(table.explanation(scenarios))
+    is_cut = len(printed) < len(table.checked_only(scenarios))
+    yield note(
+        table.explanation(scenarios), *[tr("Only the worst losses of a unit are shown.")] * is_cut
+    )
     chart = WhatIfChart(planned, scenarios)
     yield Figure(chart.paint, chart.height)
-    yield Table([columns[i] for i in shown], [[row[i] for i in shown] for row in rows])
+    yield Table(
+        [columns[i] for i in shown], [[row[i] for i in shown] for row in rows], space_before=22
+    )
 
 
 def _idle_titles(cases: list[Evaluation]) -> set[str]:

@@ -11,7 +11,6 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 _MOST_SHRINKAGE = 0.3
-_FREE_ON_A_LAST_PAGE = 0.15
 # A page costs the square of the share that it leaves empty. The rest are on that scale.
 _PAGE_COST = 0.02
 _SPLIT_SECTION_COST, _SPLIT_TABLE_COST = 0.03, 0.06
@@ -78,7 +77,7 @@ def _best_pages(runs: list[_Run], height: float) -> list[list[Strip]]:
         page, choices = [*runs[first][0].head], list[_Paging]()
         for end in range(first + 1, len(runs) + 1):
             page = [*page, *runs[end - 1]]
-            cost = _page_cost(page, height, is_last=end == len(runs))
+            cost = _page_cost(page, height)
             if cost == inf and choices:
                 break
             rest_cost, rest = best[end]
@@ -88,7 +87,7 @@ def _best_pages(runs: list[_Run], height: float) -> list[list[Strip]]:
     return best[0][1]
 
 
-def _page_cost(page: list[Strip], height: float, *, is_last: bool) -> float:
+def _page_cost(page: list[Strip], height: float) -> float:
     """For paper left empty, or for figures far from their own size. Infinite if it overflows."""
     spare = height - _height_of(page)
     if figures_px := sum(strip.height for strip in page if strip.fills_page):
@@ -98,8 +97,7 @@ def _page_cost(page: list[Strip], height: float, *, is_last: bool) -> float:
         return _PAGE_COST + (_GROWING_COST if growth > 0 else _SHRINKING_COST) * growth**2
     if spare < 0:
         return inf
-    empty = 1 - _height_of(page) / height
-    return _PAGE_COST + max(empty - (_FREE_ON_A_LAST_PAGE if is_last else 0), 0) ** 2
+    return _PAGE_COST + (1 - _height_of(page) / height) ** 2
 
 
 def _break_cost(first_on_page: Strip) -> float:

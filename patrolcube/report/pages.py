@@ -34,7 +34,7 @@ SECTIONS = {
     Section.SUMMARY: (summary,),
     Section.POSTS: (posts, fixed_beats, beat_map, rounds_in_brief),
     Section.STREETS: (targets, worst_streets, failing_corners, outskirts, exemptions),
-    Section.COMPARISON: (comparison, districts, responses, what_if),
+    Section.COMPARISON: (responses, comparison, districts, what_if),
     Section.METHOD: (inputs, post_rules, method, cautions),
     Section.SHEETS: (unit_sheets,),  # last, as they are handed out
 }

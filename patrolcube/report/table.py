@@ -35,7 +35,7 @@ class Column:
     title: str
     right: bool = False
     width_px: float = 0
-    """For a column of drawings. The others are as wide as their texts need."""
+    """For a column of drawings, or one whose head must not wrap. The others share the rest."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,7 @@ class Table:
 
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
+    space_before: float = 10
 
     @classmethod
     def of_figures(cls, cells: Sequence[Sequence[str]]) -> "Table":
@@ -55,7 +56,7 @@ class Table:
         widths = self._widths(width - _GUTTER_PX * (len(self.columns) - 1))
         titles = self._row([column.title for column in self.columns], widths, STRONG, PAPER.ink)
         head = tuple(replace(strip, keep_with_next=True) for strip in titles)
-        yield replace(head[0], space_before=10)
+        yield replace(head[0], space_before=self.space_before)
         yield from head[1:]
         for done, row in enumerate(self.rows, start=1):
             left = len(self.rows) - done

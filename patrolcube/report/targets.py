@@ -6,6 +6,7 @@ from patrolcube.report.blocks import heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Emphasised, Table
+from patrolcube.report.text import STRONG
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import TargetLine, target_lines
 from patrolcube.words import tr
@@ -15,7 +16,7 @@ def targets(content: ReportContent) -> Iterator[Block]:
     """A table of every target that is set."""
     columns = [
         Column(tr("Target")),
-        *(Column(n, right=True) for n in (tr("This plan"), tr("Result"))),
+        *(Column(n, right=True, width_px=STRONG.width(n)) for n in (tr("This plan"), tr("Result"))),
     ]
     rows = [
         [sentence, line.value, tr("Met") if line.met else Emphasised(tr("Missed"))]

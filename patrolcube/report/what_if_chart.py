@@ -8,13 +8,12 @@ from PySide6.QtGui import QPainter
 
 from patrolcube.drawing.theme import PAPER
 from patrolcube.report.text import BODY, STRONG
-from patrolcube.report.what_if_table import checked_only, harm, result
-from patrolcube.solver.analysis.what_if import Kind, Scenario
+from patrolcube.report.what_if_table import result, worth_showing
+from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import percent_down, reached_label
 from patrolcube.words import tr
 
-_MOST_LOSSES = 6
 _ROW_PX, _TALLEST_ROW_PX, _GAP_PX = 19, 32, 12
 _LEAST_SPAN = 0.05
 """Of the calls. A narrower scale would make much of nothing."""
@@ -32,11 +31,8 @@ class WhatIfChart:
 
     @property
     def rows(self) -> list[tuple[str, Evaluation]]:
-        """The plan, then the cases from the worst down. Only the worst losses of a unit are in."""
-        cases = sorted(checked_only(self.scenarios), key=harm, reverse=True)
-        losses = [case for case in cases if case.kind == Kind.UNIT_OUT]
-        lesser = sorted(losses, key=lambda case: case.evaluation.feasible)[_MOST_LOSSES:]
-        shown = [(case.label, case.evaluation) for case in cases if case not in lesser]
+        """The plan, then the cases from the worst down."""
+        shown = [(case.label, case.evaluation) for case in worth_showing(self.scenarios)]
         return [(tr("As planned"), self.planned), *shown]
 
     @property

@@ -8,12 +8,20 @@ from patrolcube.wording import minutes, percent_down, share_down, verdict_line
 from patrolcube.words import tr, tr_count
 
 _NO_FIGURE = "–"
-_MOST_LOSSES_NAMED = 2
+_MOST_LOSSES_NAMED, _MOST_LOSSES_SHOWN = 2, 6
 
 
 def checked_only(scenarios: Sequence[Scenario]) -> list[Scenario]:
     """The cases that were checked, and not merely estimated."""
     return [scenario for scenario in scenarios if scenario.evaluation.method != Method.JARVIS]
+
+
+def worth_showing(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """The checked cases, the worst first. Of the losses of a unit, only the worst few are in."""
+    cases = sorted(checked_only(scenarios), key=harm, reverse=True)
+    losses = [case for case in cases if case.kind == Kind.UNIT_OUT]
+    lesser = sorted(losses, key=lambda case: case.evaluation.feasible)[_MOST_LOSSES_SHOWN:]
+    return [case for case in cases if case not in lesser]
 
 
 def in_reading_order(scenarios: Sequence[Scenario]) -> list[Scenario]:
