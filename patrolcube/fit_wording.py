@@ -31,7 +31,8 @@ class RealityCheck(NamedTuple):
 def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     """What the log shows beside what the model gives; or, with no log, what the figures rest on."""
     response = response_beside_log(project, evaluation)
-    if response.logged is None or not math.isfinite(response.modelled):
+    made_up = project.calls and project.calls.made_up  # no ground for doubt, or for trust
+    if made_up or response.logged is None or not math.isfinite(response.modelled):
         return RealityCheck(basis_line(evaluation.problem.service), differs=False)
     values = {"logged": response.logged, "modelled": response.modelled}
     is_fitted = evaluation.problem.service.basis == Basis.FITTED

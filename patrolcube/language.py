@@ -16,13 +16,16 @@ def system_language() -> str:
     return {"pt": "pt_BR", "es": "es"}.get(QLocale.system().name()[:2], "en")
 
 
+def translator_for(language: str) -> QTranslator:
+    translator, folder = QTranslator(), resources.files("patrolcube") / "resources"
+    translator.load(str(folder / "translations" / f"{language}.qm"))
+    return translator
+
+
 def use_language(language: str, *, miles: bool = False) -> None:
     locale = _locale_for(language)
     QLocale.setDefault(locale)
-    translator = QTranslator()
-    translator.load(
-        str(resources.files("patrolcube") / "resources" / "translations" / f"{language}.qm")
-    )
+    translator = translator_for(language)
 
     def spell_date(day: datetime.date) -> str:
         pattern = locale.dateFormat(QLocale.FormatType.LongFormat).replace("dddd", "").strip(", ")

@@ -1,13 +1,12 @@
 """What is remembered between runs: language, distances, layout and recent files."""
 
 from functools import cache
-from importlib import resources
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, QTranslator
+from PySide6.QtCore import QByteArray, QSettings
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from patrolcube.language import CONTEXT, LANGUAGES, system_language, use_language
+from patrolcube.language import CONTEXT, LANGUAGES, system_language, translator_for, use_language
 from patrolcube.solver.editing.default_names import DEFAULT_NAMES
 from patrolcube.words import Text
 
@@ -69,8 +68,7 @@ def default_names_in_every_language() -> dict[str, Text]:
     """Each translation of a name such as "Car", with that name."""
     names: dict[str, Text] = {}
     for language in LANGUAGES:
-        translator, folder = QTranslator(), resources.files("patrolcube") / "resources"
-        translator.load(str(folder / "translations" / f"{language}.qm"))
+        translator = translator_for(language)
         names |= {translator.translate(CONTEXT, name) or name: name for name in DEFAULT_NAMES}
     return names
 

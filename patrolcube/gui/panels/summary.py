@@ -5,7 +5,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from patrolcube import wording
-from patrolcube.fit_wording import RealityCheck, basis_line, reality_check
+from patrolcube.fit_wording import RealityCheck, reality_check
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
@@ -22,7 +22,6 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model
-from patrolcube.solver.project import Project
 from patrolcube.words import tr, tr_count
 
 _GAP_PX = 4
@@ -95,7 +94,8 @@ class SummaryPanel(QWidget):
         self.notes.setVisible(bool(text))
 
     def _show_reality(self, shown: Evaluation | None) -> None:
-        check = _reality(self._document.project, shown) if shown else RealityCheck("", False)
+        project = self._document.project
+        check = reality_check(project, shown) if shown else RealityCheck("", differs=False)
         self.reality.setText(check.text)
         self.reality.setVisible(bool(check.text))
         self.fit.setVisible(check.differs)
@@ -175,13 +175,6 @@ class FigureRow(QWidget):
             tint(self.change, gain > 0)
         else:
             hush(self.change)
-
-
-def _reality(project: Project, shown: Evaluation) -> RealityCheck:
-    """A made-up log is no ground for doubting the figures, or for trusting them."""
-    if project.calls and project.calls.made_up:
-        return RealityCheck(basis_line(shown.problem.service), differs=False)
-    return reality_check(project, shown)
 
 
 def _method_label(evaluation: Evaluation) -> str:

@@ -103,10 +103,12 @@ class PlaceNames:
         landmark = self._crossings.instead_of(landmark, corner)
         if landmark is not _NO_LANDMARK:
             other = next(n for n in self._segments.names_at(landmark.corner) if n != street)
-            return f"{street}, {self._position(corner, landmark, other)}"
-        if corner < len(self._original_ids):
+            position = self._position(corner, landmark, other)
+        elif corner < len(self._original_ids):
             return tr("{street}, corner {id}", street=street, id=self._original_ids[corner])
-        return f"{street}, {self._from_end_of_block(corner)}"
+        else:
+            position = self._from_end_of_block(corner)
+        return tr("{street}, {position}", street=street, position=position)
 
     def _on_unnamed_street(self, corner: int) -> str:
         landmark = self._named.instead_of(self._crossings.nearest(corner), corner)
