@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>&amp;Paint hot spots</source>
-      <translation>&amp;Pintar puntos críticos</translation>
+      <translation>&amp;Pintar puntos calientes</translation>
     </message>
     <message>
       <source>&amp;Pin or unpin the selected unit</source>
@@ -997,7 +997,7 @@
     </message>
     <message>
       <source>Calls follow a count for each district. Hot spots within one are lost.</source>
-      <translation>Las llamadas siguen un recuento por distrito. Se pierden los puntos críticos dentro de cada uno.</translation>
+      <translation>Las llamadas siguen un recuento por distrito. Se pierden los puntos calientes dentro de cada uno.</translation>
     </message>
     <message>
       <source>Calls follow a made-up call log. These are not real calls.</source>
@@ -1005,7 +1005,7 @@
     </message>
     <message>
       <source>Calls follow hot spots painted by hand. These are not real calls.</source>
-      <translation>Las llamadas siguen puntos críticos pintados a mano. No son llamadas reales.</translation>
+      <translation>Las llamadas siguen puntos calientes pintados a mano. No son llamadas reales.</translation>
     </message>
     <message>
       <source>Calls follow the call log, each spread about {length} along the streets. Future calls may fall elsewhere.</source>

@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>&amp;Paint hot spots</source>
-      <translation>&amp;Pintar pontos críticos</translation>
+      <translation>&amp;Pintar pontos quentes</translation>
     </message>
     <message>
       <source>&amp;Pin or unpin the selected unit</source>
@@ -997,7 +997,7 @@
     </message>
     <message>
       <source>Calls follow a count for each district. Hot spots within one are lost.</source>
-      <translation>As chamadas seguem uma contagem por distrito. Os pontos críticos dentro de cada um se perdem.</translation>
+      <translation>As chamadas seguem uma contagem por distrito. Os pontos quentes dentro de cada um se perdem.</translation>
     </message>
     <message>
       <source>Calls follow a made-up call log. These are not real calls.</source>
@@ -1005,7 +1005,7 @@
     </message>
     <message>
       <source>Calls follow hot spots painted by hand. These are not real calls.</source>
-      <translation>As chamadas seguem pontos críticos pintados à mão. Não são chamadas reais.</translation>
+      <translation>As chamadas seguem pontos quentes pintados à mão. Não são chamadas reais.</translation>
     </message>
     <message>
       <source>Calls follow the call log, each spread about {length} along the streets. Future calls may fall elsewhere.</source>
