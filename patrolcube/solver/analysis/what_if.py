@@ -1,7 +1,6 @@
 """How a plan holds when the shift is not as planned. No unit changes its post."""
 
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import partial
@@ -23,8 +22,6 @@ from patrolcube.words import tr
 _CHANGES = (-0.25, 0.25, 0.5)
 _LARGEST_FLEET_CHECKED_IN_FULL = 16
 _LOSSES_CHECKED_IN_A_LARGER_FLEET = 6
-_THREADS = 2
-"""Few, since each holds a whole simulation in memory."""
 
 Judge = Callable[[Problem, Plan], Evaluation]
 
@@ -57,8 +54,9 @@ def what_ifs(
     # Chosen once, so that a smaller fleet is not judged by another method than the whole.
     chosen = checking_method(problem, len(plan)) if method == CHECKED else method
     judge = partial(evaluate, method=chosen, seed=seed, stop=stop)
-    labels, kinds, problems = zip(*_other_shifts(problem), strict=True)
-    yield from map(Scenario, labels, kinds, _judged(judge, [(p, plan) for p in problems], stop))
+    for label, kind, changed in _other_shifts(problem):
+        raise_on(stop)
+        yield Scenario(label, kind, judge(changed, plan))
     if len(plan) == 1:
         yield _loss(plan, 0, _unattended(problem, Method(chosen)))
     else:
@@ -119,21 +117,10 @@ def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[
         rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
     rough.sort(key=lambda scenario: severity(scenario.evaluation), reverse=True)
     checked = _losses_checked(plan)
-    cases = [(problem, scenario.evaluation.plan) for scenario in rough[:checked]]
-    for evaluation, scenario in zip(_judged(judge, cases, stop), rough, strict=False):
-        yield replace(scenario, evaluation=evaluation)
+    for scenario in rough[:checked]:
+        raise_on(stop)
+        yield replace(scenario, evaluation=judge(problem, scenario.evaluation.plan))
     yield from rough[checked:]
-
-
-def _judged(judge: Judge, cases: list[tuple[Problem, Plan]], stop: Stop) -> Iterator[Evaluation]:
-    """In order, though two are worked out at once."""
-    pool = ThreadPoolExecutor(_THREADS)
-    try:
-        for future in [pool.submit(judge, *case) for case in cases]:
-            raise_on(stop)
-            yield future.result()
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
 def _rounded(value: float) -> float:
