@@ -94,8 +94,7 @@ class SummaryPanel(QWidget):
         self.notes.setVisible(bool(text))
 
     def _show_reality(self, shown: Evaluation | None) -> None:
-        project = self._document.project
-        check = reality_check(project, shown) if shown else RealityCheck("", differs=False)
+        check = reality_check(self._document.project, shown) if shown else RealityCheck("", False)
         self.reality.setText(check.text)
         self.reality.setVisible(bool(check.text))
         self.fit.setVisible(check.differs)
