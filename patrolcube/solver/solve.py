@@ -9,7 +9,6 @@ from functools import partial
 from patrolcube.errors import InputError
 from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.numbering import numbered_across_map
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, after, either, never
 from patrolcube.solver.queueing.exact import require_exact_size
@@ -104,7 +103,7 @@ def solve_task(
             on_progress(Progress(time.monotonic() - began, evaluation, phase))
 
     def numbered(found: Evaluation, phase: Phase = Phase.SEARCHING) -> Evaluation:
-        renamed = numbered_across_map(found) if task.max_moves is None else found
+        renamed = task.numbered(found)
         if renamed.plan != found.plan:
             report(renamed, phase)  # so that the last plan reported is the result's
         return renamed

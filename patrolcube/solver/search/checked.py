@@ -36,11 +36,11 @@ _MOST_FAILING_POINTS = 200
 
 
 def search_judged_by(method: str) -> Search:
-    """The default search, with its result checked and corrected by `method`."""
+    """The default search, with its result checked and corrected by `method`, and numbered."""
 
     def search(task: Task, *, hint: Plan, effort: float, stop: Stop) -> Evaluation:
-        found = default_search(task, hint=hint, effort=effort, stop=stop)
-        return check_and_correct(task, found, method, effort=effort, stop=stop)
+        found = task.numbered(default_search(task, hint=hint, effort=effort, stop=stop))
+        return task.numbered(check_and_correct(task, found, method, effort=effort, stop=stop))
 
     return search
 

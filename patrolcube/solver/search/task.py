@@ -12,6 +12,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.beat_plan import NOBODY
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.numbering import numbered_across_map
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.project import Project
@@ -116,6 +117,10 @@ class Task:
         """Whether the objective counts metres that cannot be had from the travel times."""
         steady = all(self.problem.traveller(name).has_one_speed for name in self.posts_by_type)
         return self.problem.model == Model.PAPER and not steady
+
+    def numbered(self, found: Evaluation) -> Evaluation:
+        """With unnamed units numbered across the map, unless most are to stay as they were."""
+        return numbered_across_map(found) if self.max_moves is None else found
 
     def plan_at(self, corners: Ints) -> Plan:
         return tuple(
