@@ -12,7 +12,7 @@ from patrolcube.solver.priority import MAX_UNITS_PER_CALL, Priority
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import (
-    Calls,
+    CallStream,
     Run,
     draw_durations,
     draw_handling,
@@ -170,7 +170,7 @@ def replay(project: Project) -> Replay:
 
 def _stream(
     log: CallLog, calls: Ints, kinds: Sequence[Priority], problem: Problem, rng: np.random.Generator
-) -> tuple[Ints, Calls]:
+) -> tuple[Ints, CallStream]:
     """The calls in the order in which they are ready for dispatch. What the log lacks is drawn."""
     corner, priority, known_min = log.corner[calls], log.priority[calls], log.on_scene_min[calls]
     priority = np.where(priority == NO_PRIORITY, len(kinds) - 1, priority.astype(np.int32))
@@ -184,7 +184,7 @@ def _stream(
     if log.units and log.units_per_call and any(kind.mean_units > 1 for kind in kinds):
         sent = np.bincount(log.units.call, minlength=len(log.corner))[calls]
         needed = np.where(sent > 0, sent.clip(max=MAX_UNITS_PER_CALL), needed).astype(np.int32)
-    stream = Calls(
+    stream = CallStream(
         ready_min=(log.time_s[calls] - log.time_s[calls[0]]) / 60 + handling_min,
         corner=np.where(corner == UNPLACED, drawn_corner, corner).astype(np.int32),
         priority=priority,
@@ -193,7 +193,7 @@ def _stream(
         units_needed=needed,
     )
     order = np.argsort(stream.ready_min, kind="stable")
-    return calls[order], Calls._make(column[order] for column in stream)
+    return calls[order], CallStream._make(column[order] for column in stream)
 
 
 def _busy(run: Run, project: Project) -> Floats:

@@ -19,7 +19,7 @@ from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.service import Service, Spread
 
 
-class Calls(NamedTuple):
+class CallStream(NamedTuple):
     """By call, in the order in which they are ready for dispatch."""
 
     ready_min: Floats
@@ -65,14 +65,14 @@ class Run(NamedTuple):
     """By unit: a bit for each watched call, set if it found the unit on a call or another duty."""
 
 
-def draw_calls(problem: Problem, count: int, rng: np.random.Generator) -> Calls:
+def draw_calls(problem: Problem, count: int, rng: np.random.Generator) -> CallStream:
     """Handling leaves a Poisson stream Poisson, so it is drawn apart from the moments of call."""
     service = problem.service
     ready_min = np.cumsum(rng.exponential(60 / problem.calls_per_hour, count))
     corner = _draw_by_share(problem.shares, count, rng)
     priority = _draw_by_share(service.shares, count, rng)
     first_min = np.array([kind.scene_minutes(problem.on_scene_min)[0] for kind in service.kinds])
-    return Calls(
+    return CallStream(
         ready_min,
         corner,
         priority,
@@ -109,7 +109,7 @@ def draw_units_needed(kinds: Sequence[Priority], priority: Ints, rng: np.random.
 
 def run_calls(
     system: QueueingSystem,
-    calls: Calls,
+    calls: CallStream,
     kinds: Sequence[Priority],
     rng: np.random.Generator,
     watched: Ints | None = None,
@@ -128,11 +128,11 @@ def run_calls(
 
 
 def _requests(
-    problem: Problem, calls: Calls, kinds: Sequence[Priority], rng: np.random.Generator
+    problem: Problem, calls: CallStream, kinds: Sequence[Priority], rng: np.random.Generator
 ) -> Requests:
     if calls.units_needed.max() > 1:
         call = np.repeat(np.arange(len(calls.corner)), calls.units_needed)
-        calls = Calls._make(column[call] for column in calls)
+        calls = CallStream._make(column[call] for column in calls)
         backups = 1 + np.flatnonzero(call[1:] == call[:-1])
         means = np.array([kind.scene_minutes(problem.on_scene_min)[1] for kind in kinds])
         spread = draw_durations(problem.service, len(backups), rng)
@@ -164,7 +164,7 @@ def _rules(
     )
 
 
-def _outcomes(calls: Calls, served: Served, first: Ints) -> Outcomes:
+def _outcomes(calls: CallStream, served: Served, first: Ints) -> Outcomes:
     """`first` is each call's first request. With scatter, a backup may be the first to arrive."""
     has_backups = len(first) < len(served.unit)
     firsts = Served._make(column[first] for column in served) if has_backups else served
