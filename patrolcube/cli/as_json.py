@@ -48,7 +48,7 @@ def _calls(project: Project) -> dict[str, object]:
         "first": period.first.isoformat() if period else None,
         "last": period.last.isoformat() if period else None,
         "on_scene_min": figures.on_scene_min if figures else None,
-        "units_per_call": log.units_per_call if log else None,
+        "units_per_call": log.public.units_per_call if log else None,
         "priorities": log.priorities if log else (),
         "by_hour": calls_by_hour_of_day(log).tolist() if log else [0] * 24,
         "columns": dict(log.columns) if log else {},

@@ -51,8 +51,8 @@ def figure_rows(log: CallLog, figures: LogFigures) -> Rows:
             median=np.median(minutes),
         )
         rows.append((tr("Time on scene"), spread))
-    if log.units_per_call:
-        rows.append((tr("Units sent to a call"), tr("{mean:.2f}", mean=log.units_per_call)))
+    if units_per_call := log.public.units_per_call:
+        rows.append((tr("Units sent to a call"), tr("{mean:.2f}", mean=units_per_call)))
     return rows
 
 

@@ -99,7 +99,7 @@ def import_calls(
         *notes.column_notes(log, options.columns, times.readings.get("duration", "")),
         *notes.repeat_notes(log, cells, incidents),
         *notes.sense_notes(log),
-        *notes.pile_notes(places.corner[used], network),
+        *notes.pile_notes(log.public, network),
         *notes.outcome_notes(cells, outcomes, np.flatnonzero(is_call)),
         *notes.agency_notes(source, options.filters),
     )

@@ -12,7 +12,7 @@ from patrolcube.io.calls.incidents import Incidents
 from patrolcube.io.calls.source import CallSource
 from patrolcube.io.calls.stages import STAGES
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, CallLog, Precision
+from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.town.network import Network
 from patrolcube.spelling import plain_words
@@ -74,8 +74,11 @@ def agency_notes(source: CallSource, filters: Sequence[Filter]) -> Iterator[str]
             )
 
 
-def pile_notes(corners: Ints, network: Network) -> Iterator[str]:
+def pile_notes(log: CallLog, network: Network) -> Iterator[str]:
     """A corner with far more calls than even the busy ones is often a default address."""
+    corners = log.corner[log.corner != UNPLACED]
+    if not len(corners):
+        return
     counts = np.bincount(corners)
     busy = np.quantile(counts[counts > 0], 0.9, method="lower")
     for corner in np.argsort(-counts)[:3].tolist():

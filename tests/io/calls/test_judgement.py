@@ -203,6 +203,13 @@ def test_own_activity_is_marked_and_cancelled_calls_are_named(log_of):
     assert "CANCELADA: 10" in said(found)
 
 
+@pytest.mark.parametrize(("origin", "warned"), [("911", True), ("Officer initiated", False)])
+def test_only_the_publics_calls_can_pile_up(log_of, origin, warned):
+    at_station = [call._replace(corner=4) if call.number % 4 else call for call in CALLS]
+    columns = {"Received": received, "Origin": lambda call: origin if call.number % 4 else "911"}
+    assert ("pile up" in said(log_of(columns, at_station))) == warned
+
+
 def test_the_final_priority_is_taken_and_an_order_against_the_response_times_is_doubted(log_of):
     found = log_of(
         {
