@@ -16,9 +16,8 @@ from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.fit.fit import Fit
 from patrolcube.solver.from_calls.figures import log_figures
-from patrolcube.solver.project import SETTINGS, Project
+from patrolcube.solver.project import Project
 from patrolcube.solver.service import priority_shares
-from patrolcube.solver.settings import Group
 from patrolcube.solver.solve import Progress, Result
 from patrolcube.words import length, tr
 
@@ -85,17 +84,12 @@ def replay(outcome: Replay) -> str:
 
 def fit(found: Fit) -> str:
     """For `fit`: the later calls compared with the model, and then the fitted settings."""
-    for_all = [
-        (setting.label.translated, setting.in_words(setting.read(found.project)))
-        for setting in SETTINGS.values()
-        if setting.group == Group.STATION and setting.applies(found.project)
-    ]
     return paragraphs(
         fit_wording.fit_headline(found),
         table(fit_wording.match_table(found.held_out)),
         tr("These settings are fitted to the whole log:"),
         table(fit_wording.rules_table(found.project.problem.service)),
-        table(for_all),
+        table(fit_wording.station_rows(found.project)),
         "\n".join(found.notes),
     )
 
@@ -114,15 +108,16 @@ def remedies(found: Sequence[Remedy], project: Project) -> str:
 
 def sizing(found: Sizing, type_name: str) -> str:
     """For `size`: the answer, and a row with bars for each number of units that was tried."""
-    answer, first = found.reason, found.points[0].evaluation
+    answer, by_count = found.reason, {point.count: point.evaluation for point in found.points}
+    chosen = by_count[max(by_count) if found.fewest is None else found.fewest]
     if found.fewest is not None:
         units = count_of(type_name, found.fewest)
         answer = tr("The fewest found to meet the targets: {units}.", units=units)
-    shares = (wording.reached_label(first.problem), tr("Dependably served"))
+    shares = (wording.reached_label(chosen.problem), tr("Dependably served"))
     headings = (tr("Units"), tr("Mean travel (min)"), *shares, tr("Far corners"), tr("Targets"))
     longest_min = max(point.evaluation.mean_travel_min for point in found.points)
     rows = [_size_row(point, longest_min) for point in found.points]
-    return paragraphs(answer, table([headings, *rows]), "\n".join(wording.caveats(first)))
+    return paragraphs(answer, table([headings, *rows]), "\n".join(wording.caveats(chosen)))
 
 
 def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
