@@ -1,6 +1,6 @@
 """Shared dialogs: questions, messages, file choosers and progress. Text is never markup."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from pathlib import Path
 
@@ -21,8 +21,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.preferences import last_folder, remember_folder
 from patrolcube.gui.widgets import close_box, plain_label, vbox
 from patrolcube.gui.worker import Worker
-from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
+from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.overwriting import remember_input
 from patrolcube.solver.project import Project
 from patrolcube.words import tr
@@ -122,18 +121,6 @@ def _show(parent: QWidget, icon: QMessageBox.Icon, text: str, buttons: Button) -
     answer = Button(box.exec())
     box.deleteLater()
     return answer
-
-
-def choose_polygons(
-    parent: QWidget,
-    worker: Worker,
-    project: Project,
-    caption: str,
-    on_read: Callable[[AreaTable], None],
-) -> None:
-    """Ask for a file of polygons, and read it on the worker's thread."""
-    if path := file_to_open(parent, caption, tr("Map files"), GIS_ENDINGS):
-        worker.submit(lambda _: read_area_table(path, project.problem.network), on_read)
 
 
 class ProgressDialog(QProgressDialog):

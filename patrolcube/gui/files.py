@@ -12,8 +12,9 @@ from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.document import Document
+from patrolcube.gui.map_files import ask_for_crs
 from patrolcube.gui.preferences import remember_file, remember_folder
-from patrolcube.gui.street_file_dialogs import StreetColumnsDialog, ask_for_crs, looks_projected
+from patrolcube.gui.street_file_dialogs import StreetColumnsDialog, looks_projected
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.gis import MissingCrsError

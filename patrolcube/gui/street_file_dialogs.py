@@ -1,4 +1,4 @@
-"""Asks how to read a street file: its columns and its coordinate system."""
+"""Asks how to read a street file's columns."""
 
 from collections import Counter
 from functools import partial
@@ -10,14 +10,11 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
-    QInputDialog,
     QLabel,
     QWidget,
 )
 
-from patrolcube.errors import InputError
 from patrolcube.gui.widgets import quiet_label
-from patrolcube.io.projection import to_lon_lat
 from patrolcube.io.streets.columns import Columns, StreetColumns, role_labels
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
@@ -88,25 +85,3 @@ def _encoding_box(chosen: str | None) -> QComboBox:
 def looks_projected(network: Network) -> bool:
     """Whether a network with no coordinate system has numbers as large as a projection's."""
     return network.crs is None and np.abs(network.node_xy).max() > _FAR_FROM_ORIGIN_M
-
-
-def ask_for_crs(window: QWidget, *, again: bool = False, optional: bool = False) -> str:
-    """Ask until the user names a known coordinate system. Empty if they give none."""
-    question = tr(
-        "This file does not say which coordinate system it uses.\n"
-        "Whoever made it will know the code, such as EPSG:31983:"
-    )
-    without = tr("With none, the town opens in plain metres, with no place on Earth.")
-    failure = tr("The streets lie nowhere on Earth in that system.") if again else ""
-    while True:
-        text = "\n\n".join(filter(None, (failure, without if optional else "", question)))
-        answer, agreed = QInputDialog.getText(window, "PatrolCube", text)
-        if not (agreed and (crs := answer.strip())):
-            return ""
-        crs = f"EPSG:{crs}" if crs.isdecimal() else crs
-        try:
-            to_lon_lat(np.zeros((1, 2)), crs)
-        except InputError:
-            failure = tr("That is not the code of a known coordinate system.")
-        else:
-            return crs

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.gui.colours import status_colour
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
     FlatTable,
@@ -22,7 +23,6 @@ from patrolcube.gui.widgets import (
     plain_label,
     plain_tooltip,
     quiet_label,
-    status_colour,
     strong_label,
     vbox,
 )

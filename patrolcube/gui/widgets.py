@@ -1,13 +1,12 @@
-"""Small widgets, colours and plot styling that several panels share."""
+"""Small widgets and layouts that several panels share."""
 
 import html
 import math
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-import pyqtgraph as pg
-from PySide6.QtCore import QLocale, QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QPalette, QWheelEvent
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QFontMetrics, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QDialog,
@@ -28,15 +27,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.gui.colours import hush
 from patrolcube.words import METRES_PER_FOOT, in_miles, tr
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
 _CELL_PADDING = QSize(8, 4)
-_Shades = tuple[str, str]
-"""On a light window, and on a dark one."""
-_STATUS_COLOURS = {True: ("#005a9c", "#6cb8f0"), False: ("#b23c00", "#ff9a62")}
-_QUIET_COLOURS = ("#5c636b", "#aab1b9")
-"""Qt's own grey for hints is too faint to read at a small size."""
 
 
 def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
@@ -184,58 +179,6 @@ def _fill(layout: _Box, items: Iterable[QWidget | QLayout], grow: object, tight:
     return layout
 
 
-def ink_of(palette: QPalette) -> QColor:
-    """The colour of text, even if the widget happens to be disabled when it is asked for."""
-    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
-
-
-def is_dark(widget: QWidget) -> bool:
-    return widget.palette().window().color().lightness() < 128
-
-
-def status_colour(widget: QWidget, good: bool) -> QColor:
-    """Blue or vermilion: colour-blind readers can tell these apart."""
-    return _shade_for(widget, _STATUS_COLOURS[good])
-
-
-def tint(label: QLabel, good: bool) -> None:
-    """Colour a label's text as good or bad."""
-    _colour_text(label, _STATUS_COLOURS[good])
-
-
-def hush(label: QLabel) -> None:
-    _colour_text(label, _QUIET_COLOURS)
-
-
-def untint(label: QLabel) -> None:
-    label.setPalette(QPalette())
-
-
-def _shade_for(widget: QWidget, shades: _Shades) -> QColor:
-    return QColor(shades[is_dark(widget)])
-
-
-def _colour_text(label: QLabel, shades: _Shades) -> None:
-    label.setForegroundRole(QPalette.ColorRole.WindowText)  # or a toolbar would choose another
-    palette = QPalette()
-    palette.setColor(label.foregroundRole(), _shade_for(label, shades))
-    label.setPalette(palette)
-
-
-def recolour(window: QWidget) -> None:
-    """Bring tinted labels and plots' axes up to date, after a change between light and dark."""
-    for label in window.findChildren(QLabel):
-        colour = label.palette().color(label.foregroundRole()).name()
-        for shades in (*_STATUS_COLOURS.values(), _QUIET_COLOURS):
-            if colour in shades:
-                _colour_text(label, shades)
-    for plot in window.findChildren(pg.PlotWidget):
-        plot.setBackground(window.palette().window().color())  # its viewport keeps the old one
-        _colour_axes(plot, window.palette())
-        if (title := plot.getPlotItem().titleLabel).isVisible():
-            set_title(plot, title.text)
-
-
 class NumberBox(QDoubleSpinBox):
     """Reports a number when typing ends, and is not spun by a passing wheel."""
 
@@ -276,35 +219,6 @@ def distance_box(most_m: float) -> NumberBox:
     box = NumberBox(0, math.floor(most_m * per_metre), shown_per_unit=per_metre)
     box.setSuffix(tr(" ft") if in_miles() else tr(" m"))
     return box
-
-
-class _LocalAxis(pg.AxisItem):
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        mark = QLocale().decimalPoint()
-        return [text.replace(".", mark) for text in super().tickStrings(values, scale, spacing)]
-
-
-def static_plot(palette: QPalette, x_label: str) -> pg.PlotWidget:
-    """A plot in the window's colours, which the mouse cannot move."""
-    axes = {side: _LocalAxis(side) for side in ("left", "bottom")}
-    plot = pg.PlotWidget(background=None, enableMenu=False, axisItems=axes)
-    plot.setMouseEnabled(x=False, y=False)
-    plot.hideButtons()
-    plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    _colour_axes(plot, palette)
-    plot.getAxis("bottom").setLabel(x_label)
-    plot.getAxis("bottom").enableAutoSIPrefix(False)
-    return plot
-
-
-def _colour_axes(plot: pg.PlotWidget, palette: QPalette) -> None:
-    for side in ("left", "bottom"):
-        plot.getAxis(side).setPen(palette.color(QPalette.ColorRole.PlaceholderText))
-        plot.getAxis(side).setTextPen(ink_of(palette))
-
-
-def set_title(plot: pg.PlotWidget, title: str) -> None:
-    plot.setTitle(title, color=ink_of(plot.palette()), size="9pt")
 
 
 class Notice(QFrame):

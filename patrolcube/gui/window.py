@@ -6,14 +6,15 @@ from PySide6.QtWidgets import QMainWindow
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
+from patrolcube.gui.colours import recolour_labels
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import Files
 from patrolcube.gui.live_figures import LiveFigures
 from patrolcube.gui.menus.commands import Commands
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.output.printing import PlanOutput
+from patrolcube.gui.plots import recolour_plots
 from patrolcube.gui.preferences import remember_layout, restore_layout
-from patrolcube.gui.widgets import recolour
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
 
@@ -69,7 +70,8 @@ class MainWindow(QMainWindow):
             worker.close()
 
     def _recolour(self) -> None:
-        recolour(self)
+        recolour_labels(self)
+        recolour_plots(self)
         self.workspace.plots.recolour()
 
     def _warn(self, message: str) -> None:

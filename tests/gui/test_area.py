@@ -1,6 +1,10 @@
+import pyogrio.raw
+import pytest
+import shapely
 from PySide6.QtCore import QPoint, Qt
 
 import patrolcube
+from patrolcube.gui import map_files
 from patrolcube.solver.demand import DemandOrigin
 from tests.gui.officer import LEFT
 from tests.io.test_backdrop import STREETS, geojson, osm, square
@@ -40,3 +44,15 @@ def test_a_backdrop_is_loaded_and_cleared_as_an_edit(at_work, tmp_path):
     assert not at_work.commands.streets.clear_backdrop.isEnabled()
     at_work.document.history.undo()
     assert at_work.project.backdrop.parks
+
+
+def test_an_area_that_names_no_coordinate_system_is_asked_about(at_work, tmp_path, monkeypatch):
+    at_work.document.open(patrolcube.load(osm(tmp_path / "town.osm", STREETS)), None)
+    at_work.wait()
+    whole_town = shapely.to_wkb([shapely.box(-9999, -9999, 9999, 9999)])
+    with pytest.warns(UserWarning, match="crs"):
+        pyogrio.raw.write(tmp_path / "area.gpkg", whole_town, [], [], geometry_type="Polygon")
+    monkeypatch.setattr(map_files, "ask_for_crs", lambda _: at_work.project.problem.network.crs)
+    at_work.use(at_work.commands.area.load, tmp_path / "area.gpkg")
+    assert at_work.project.problem.area
+    assert at_work.project.problem.in_area.all()

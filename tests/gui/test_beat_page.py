@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, Qt
 from shapely.geometry import mapping
 
 from patrolcube import Project
+from patrolcube.gui import map_files
 from patrolcube.gui.beats import sources
 from patrolcube.gui.beats.adjust_tab import OFF_EQUAL, SHARE
 from patrolcube.gui.beats.page import ADJUST, ADOPT, DESIGN
@@ -125,7 +126,7 @@ def test_todays_beats_come_from_outlines_whose_coordinate_system_is_asked_for(
         pyogrio.raw.write(
             officer.file, shapely.to_wkb(halves), names, ["name"], geometry_type="Polygon"
         )
-    monkeypatch.setattr(sources, "ask_for_crs", lambda _: PLANE)
+    monkeypatch.setattr(map_files, "ask_for_crs", lambda _: PLANE)
     choose(officer, page.design.sources.today_column, sources.OPEN_OUTLINES)
     push(officer, page.design.show_today)
     plan = officer.project.problem.beat_plan

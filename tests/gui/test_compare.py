@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 import shapely
 
-from patrolcube.gui import dialogs
+from patrolcube.gui import map_files
 from patrolcube.gui.compare import compare_dialog
 from patrolcube.gui.compare.compare_dialog import CompareDialog
 from patrolcube.gui.menus.plan import PlanMenu
@@ -62,7 +62,7 @@ def test_districts_split_the_figures_between_them(at_work, monkeypatch):
         for x, n in [(-150, "W"), (1050, "E")]
     )
     table = AreaTable(tuple(halves), {})
-    monkeypatch.setattr(dialogs, "read_area_table", lambda *_: table)
+    monkeypatch.setattr(map_files, "read_area_table", lambda *_: table)
     at_work.use(at_work.commands.plan.load_districts, "districts.zip")
     dialog = at_work.window.findChild(CompareDialog)
     at_work.qtbot.waitUntil(lambda: dialog.districts.topLevelItemCount() == 2)

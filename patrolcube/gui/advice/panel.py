@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.advice.adviser import Advice, Adviser
+from patrolcube.gui.colours import tint
 from patrolcube.gui.optimiser import Outcome
 from patrolcube.gui.widgets import (
     hbox,
@@ -22,7 +23,6 @@ from patrolcube.gui.widgets import (
     quiet_label,
     scrolling,
     strong_label,
-    tint,
     vbox,
 )
 from patrolcube.solver.advice.changes import far_corners

@@ -10,18 +10,10 @@ from PySide6.QtWidgets import QComboBox, QDialog, QProgressBar, QPushButton, QWi
 from patrolcube.api.studies import fewest_units
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.fit_wording import basis_line
+from patrolcube.gui.colours import status_colour
 from patrolcube.gui.document import Document
-from patrolcube.gui.widgets import (
-    hbox,
-    plain_label,
-    push_button,
-    quiet_label,
-    set_title,
-    static_plot,
-    status_colour,
-    strong_label,
-    vbox,
-)
+from patrolcube.gui.plots import set_title, static_plot
+from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.sizing import SizePoint, Sizing

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.api.edits import set_backdrop
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
+from patrolcube.gui.map_files import read_map_file
 from patrolcube.gui.worker import Worker
 from patrolcube.io.endings import BACKDROP_ENDINGS
 from patrolcube.io.loading import load_backdrop
@@ -22,8 +23,8 @@ class BackdropEditor:
     def load(self) -> None:
         caption = tr("Open a file of water, parks, railways, districts or police stations")
         if path := dialogs.file_to_open(self._window, caption, tr("Map files"), BACKDROP_ENDINGS):
-            network = self._document.project.problem.network
-            self._worker.submit(lambda _: load_backdrop(path, network), self._take)
+            read = partial(load_backdrop, path, self._document.project.problem.network)
+            read_map_file(self._window, self._worker, read, self._take)
 
     def clear(self) -> None:
         self._document.edit(tr("Change the backdrop"), partial(set_backdrop, path=None))

@@ -12,6 +12,7 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import PolygonTool
 from patrolcube.gui.map.view import MapView
+from patrolcube.gui.map_files import choose_polygons, read_map_file
 from patrolcube.gui.widgets import Notice, hbox, ok_or_cancel, plain_label, push_button, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
@@ -32,13 +33,13 @@ class BoundaryEditor:
 
     def load(self) -> None:
         project, caption = self._document.project, tr("Open the area of responsibility")
-        dialogs.choose_polygons(self._window, self._worker, project, caption, self._take)
+        choose_polygons(self._window, self._worker, project, caption, self._take)
 
     def offer(self, path: Path) -> None:
         question = tr("Use “{file}” as the area of responsibility?", file=path.name)
         if dialogs.confirm(self._window, question):
-            network = self._document.project.problem.network
-            self._worker.submit(lambda _: read_area_table(path, network), self._take)
+            read = partial(read_area_table, path, self._document.project.problem.network)
+            read_map_file(self._window, self._worker, read, self._take)
 
     def draw(self) -> None:
         purpose = tr("Click round the area that your station answers for.")

@@ -9,6 +9,7 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.area.brush import Brush
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import MapView
+from patrolcube.gui.map_files import choose_polygons
 from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
@@ -26,7 +27,7 @@ class DemandEditor:
 
     def load(self) -> None:
         project, caption = self._document.project, tr("Open areas with counts or population")
-        dialogs.choose_polygons(self._window, self._worker, project, caption, self._spread)
+        choose_polygons(self._window, self._worker, project, caption, self._spread)
 
     def paint(self) -> None:
         self._brush.pick_up()

@@ -8,15 +8,8 @@ from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTreeWidgetItem, QWid
 
 from patrolcube.api.beats import BeatFigures
 from patrolcube.gui.beats.brush import zone_name
-from patrolcube.gui.widgets import (
-    FlatTable,
-    plain_label,
-    quiet_label,
-    status_colour,
-    strong_label,
-    tint,
-    vbox,
-)
+from patrolcube.gui.colours import status_colour, tint
+from patrolcube.gui.widgets import FlatTable, plain_label, quiet_label, strong_label, vbox
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan
 from patrolcube.solver.districting.design import moved_zones
 from patrolcube.solver.districting.figures import ROUNDING, OneBeat

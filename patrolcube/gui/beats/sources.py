@@ -12,12 +12,11 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.street_file_dialogs import ask_for_crs
+from patrolcube.gui.map_files import read_map_file
 from patrolcube.gui.widgets import hbox, plain_label, push_button, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.io.endings import GIS_ENDINGS
-from patrolcube.io.gis import MissingCrsError
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.districting.design import beats_from_areas, beats_from_names
 from patrolcube.solver.districting.zoning import zoning_from
@@ -146,27 +145,8 @@ class Sources(QWidget):
 
     def _open(self, caption: str, on_read: Callable[[Path, AreaTable], None]) -> None:
         if path := dialogs.file_to_open(self, caption, tr("Map files"), GIS_ENDINGS):
-            self._read(path, None, on_read)
-
-    def _read(
-        self, path: Path, crs: str | None, on_read: Callable[[Path, AreaTable], None]
-    ) -> None:
-        """Asks for the coordinate system of a file that names none."""
-        network = self._document.project.problem.network
-
-        def read(_: object) -> AreaTable | None:
-            try:
-                return read_area_table(path, network, crs=crs)
-            except MissingCrsError:
-                return None
-
-        def take(table: AreaTable | None) -> None:
-            if table:
-                on_read(path, table)
-            elif named := ask_for_crs(self):
-                self._read(path, named, on_read)
-
-        self.reader.submit(read, take)
+            read = partial(read_area_table, path, self._document.project.problem.network)
+            read_map_file(self, self.reader, read, partial(on_read, path))
 
 
 def _groupings(table: AreaTable) -> list[str]:

@@ -9,15 +9,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.gui.widgets import (
-    FlatTable,
-    hbox,
-    plain_tooltip,
-    push_button,
-    status_colour,
-    strong_label,
-    vbox,
-)
+from patrolcube.gui.colours import status_colour
+from patrolcube.gui.widgets import FlatTable, hbox, plain_tooltip, push_button, strong_label, vbox
 from patrolcube.io.calls.conclusions import Rows
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.priority import Priority

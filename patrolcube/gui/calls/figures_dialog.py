@@ -17,8 +17,9 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.errors import InputError
+from patrolcube.gui.colours import tint
 from patrolcube.gui.panels.priorities import PriorityTable
-from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label, tint
+from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.from_calls.by_shift import automatic_distance_m

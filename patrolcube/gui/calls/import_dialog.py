@@ -22,15 +22,8 @@ from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
 from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
-from patrolcube.gui.widgets import (
-    hbox,
-    plain_label,
-    push_button,
-    scrolling,
-    strong_label,
-    tint,
-    vbox,
-)
+from patrolcube.gui.colours import tint
+from patrolcube.gui.widgets import hbox, plain_label, push_button, scrolling, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.adoption import remembered_options, with_import

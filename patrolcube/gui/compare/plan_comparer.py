@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 from patrolcube.gui import dialogs
 from patrolcube.gui.compare.compare_dialog import CompareDialog, ask_name
 from patrolcube.gui.document import Document
+from patrolcube.gui.map_files import choose_polygons
 from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
@@ -48,11 +49,11 @@ class PlanComparer:
 
     def read_beats(self) -> None:
         project, caption = self._document.project, tr("Today's beats")
-        dialogs.choose_polygons(self._window, self._worker, project, caption, self._post_in_beats)
+        choose_polygons(self._window, self._worker, project, caption, self._post_in_beats)
 
     def read_districts(self) -> None:
         project, caption = self._document.project, tr("Districts")
-        dialogs.choose_polygons(self._window, self._worker, project, caption, self._take_districts)
+        choose_polygons(self._window, self._worker, project, caption, self._take_districts)
 
     def clear_districts(self) -> None:
         self._document.edit(tr("Clear the districts"), lambda p: replace(p, districts=()))

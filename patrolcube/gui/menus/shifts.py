@@ -12,13 +12,7 @@ from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.panels.roster import ShiftChooser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
-from patrolcube.gui.widgets import (
-    close_box,
-    plain_label,
-    quiet_label,
-    strong_label,
-    vbox,
-)
+from patrolcube.gui.widgets import close_box, plain_label, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.editing.shifts import with_shifts_refitted

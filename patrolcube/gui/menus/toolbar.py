@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
 
-from patrolcube.gui.widgets import ink_of
+from patrolcube.gui.colours import ink_of
 from patrolcube.words import tr
 
 _ICON_PX = 20

@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label, tint
+from patrolcube.gui.colours import tint
+from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.service import MAX_PRIORITIES
 from patrolcube.words import tr
@@ -18,14 +19,14 @@ class ResponseGrid(QWidget):
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 4, 0, 2)
         layout.setVerticalSpacing(1)
-        titles = [tr("Minutes"), tr("Wait"), tr("Travel"), tr("Response"), tr("9 in 10")]
+        titles = [tr("In minutes"), tr("Wait"), tr("Travel"), tr("Response"), tr("9 in 10")]
         self.rows = [[plain_label() for _ in titles] for _ in range(MAX_PRIORITIES)]
         for row, labels in enumerate([[quiet_label(title) for title in titles], *self.rows]):
             for column, label in enumerate(labels):
                 _fit(label, is_number=column > 0)
                 layout.addWidget(label, row, column)
-        for column, share in enumerate((5, 3, 3, 5, 4)):
-            layout.setColumnStretch(column, share)
+        layout.setHorizontalSpacing(10)
+        layout.setColumnStretch(0, 1)
         hint = tr(
             "Response is the wait until a unit is sent, call handling included, plus its travel. "
             "Nine calls in ten get a response within the last figure."
@@ -91,6 +92,7 @@ def _minutes(minutes: float | None) -> str:
 
 def _fit(label: QLabel, *, is_number: bool) -> None:
     label.setWordWrap(False)
-    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
     if is_number:
         label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    else:  # a long name must not widen the panel
+        label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)

@@ -6,18 +6,17 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from patrolcube import wording
 from patrolcube.fit_wording import RealityCheck, reality_check
+from patrolcube.gui.colours import hush, tint
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
 from patrolcube.gui.widgets import (
     hairline,
     hbox,
-    hush,
     plain_label,
     plain_tooltip,
     quiet_label,
     strong_label,
-    tint,
     vbox,
 )
 from patrolcube.solver.evaluation import Evaluation, Method

@@ -6,10 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from patrolcube import wording
+from patrolcube.gui.colours import tint, untint
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.sentence import Sentence
 from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
-from patrolcube.gui.widgets import hairline, hbox, quiet_label, strong_label, tint, untint, vbox
+from patrolcube.gui.widgets import hairline, hbox, quiet_label, strong_label, vbox
 from patrolcube.words import tr
 
 TARGETS_PATH = "problem.targets."

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QRect, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPainterPath, QPaintEvent, QPen, QRegion
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from patrolcube.gui.widgets import is_dark
+from patrolcube.gui.colours import is_dark
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.shift import Hours, day_names
 from patrolcube.words import tr, tr_count

@@ -17,17 +17,10 @@ from PySide6.QtWidgets import (
 
 from patrolcube.api.edits import add_shift
 from patrolcube.errors import InputError
+from patrolcube.gui.colours import tint
 from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
-from patrolcube.gui.widgets import (
-    hbox,
-    ok_or_cancel,
-    plain_label,
-    push_button,
-    strong_label,
-    tint,
-    vbox,
-)
+from patrolcube.gui.widgets import hbox, ok_or_cancel, plain_label, push_button, strong_label, vbox
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.from_calls.by_shift import calls_by_hour_of_week
 from patrolcube.solver.project import Project

@@ -14,17 +14,15 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube import fit_wording
+from patrolcube.gui.colours import status_colour, tint
+from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import (
     FlatTable,
     hbox,
     ok_or_cancel,
     plain_label,
     quiet_label,
-    set_title,
-    static_plot,
-    status_colour,
     strong_label,
-    tint,
     vbox,
 )
 from patrolcube.gui.worker import Worker
