@@ -104,6 +104,10 @@
       <translation>&amp;Cargar el área de responsabilidad…</translation>
     </message>
     <message>
+      <source>&amp;Notes on the files…</source>
+      <translation>&amp;Notas sobre los archivos…</translation>
+    </message>
+    <message>
       <source>&amp;Open…</source>
       <translation>&amp;Abrir…</translation>
     </message>
@@ -144,8 +148,8 @@
       <translation>Sali&amp;r</translation>
     </message>
     <message>
-      <source>&amp;Redo {edit}</source>
-      <translation>&amp;Rehacer {edit}</translation>
+      <source>&amp;Redo: {edit}</source>
+      <translation>&amp;Rehacer: {edit}</translation>
     </message>
     <message>
       <source>&amp;Rename…</source>
@@ -188,8 +192,8 @@
       <translation>&amp;Deshacer</translation>
     </message>
     <message>
-      <source>&amp;Undo {edit}</source>
-      <translation>&amp;Deshacer {edit}</translation>
+      <source>&amp;Undo: {edit}</source>
+      <translation>&amp;Deshacer: {edit}</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -200,16 +204,16 @@
       <translation>¿&amp;Y si…?</translation>
     </message>
     <message>
-      <source>&amp;What was left out…</source>
-      <translation>Lo &amp;que quedó fuera…</translation>
-    </message>
-    <message>
       <source>(blank)</source>
       <translation>(en blanco)</translation>
     </message>
     <message>
       <source>(none)</source>
       <translation>(ninguna)</translation>
+    </message>
+    <message>
+      <source>(not found)</source>
+      <translation>(no detectado)</translation>
     </message>
     <message>
       <source>--demand-column needs a file. Give it with --demand-areas.</source>
@@ -308,20 +312,16 @@
       <translation>Una patrulla no puede ir de cada esquina a todas las demás.</translation>
     </message>
     <message>
-      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner of the town must be close, unless you exempt it.</source>
-      <translation>Una esquina está cerca cuando una unidad a no más del doble del tiempo meta está libre con la frecuencia exigida. Toda esquina de la ciudad debe estar cerca, salvo que usted la exima.</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served if a free unit is that near {often} of the time. At least {share} of calls must come from such corners.</source>
-      <translation>Una esquina está bien atendida si hay una unidad libre así de cerca el {often} del tiempo. Al menos el {share} de las llamadas debe venir de esas esquinas.</translation>
+      <source>A corner is dependably served if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such corners.</source>
+      <translation>Una esquina está bien atendida si tiene una unidad libre dentro del tiempo meta el {often} de las veces. Al menos el {share} de las llamadas debe venir de esas esquinas.</translation>
     </message>
     <message>
       <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
       <translation>Una esquina está bien atendida cuando una unidad lo bastante cerca está libre con esta frecuencia. (α)</translation>
     </message>
     <message>
-      <source>A corner is dependably served, or covered, when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. It can jump, and is usually lower than the share reached.</source>
-      <translation>Una esquina está bien atendida, o cubierta, cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida. Esta es la proporción de llamadas que viene de esas esquinas. Puede dar saltos y suele ser menor que la proporción alcanzada.</translation>
+      <source>A corner is dependably served when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. The map shades the other corners.</source>
+      <translation>Una esquina está bien atendida cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida. Esta es la proporción de llamadas que viene de esas esquinas. El mapa sombrea las demás.</translation>
     </message>
     <message>
       <source>A corner number</source>
@@ -432,6 +432,10 @@
       <translation>No se puede cargar una biblioteca del sistema ({reason}). Instale o actualice su paquete.</translation>
     </message>
     <message>
+      <source>A target is missed with: {cases}.</source>
+      <translation>Se incumple una meta con: {cases}.</translation>
+    </message>
+    <message>
       <source>A unit free at such a corner</source>
       <translation>Una unidad libre en tal esquina</translation>
     </message>
@@ -512,8 +516,8 @@
       <translation>Añadir llamadas</translation>
     </message>
     <message>
-      <source>Add some in Set-up ▸ Shifts.</source>
-      <translation>Añádalos en Configurar ▸ Turnos.</translation>
+      <source>Add shifts…</source>
+      <translation>Añadir turnos…</translation>
     </message>
     <message>
       <source>Add the usual three</source>
@@ -624,6 +628,10 @@
       <translation>Un área necesita al menos tres puntos. Dibújela de nuevo.</translation>
     </message>
     <message>
+      <source>An option that is not given keeps the project's value, or takes the default shown in brackets. MIN is minutes. SHARE is a fraction: type 0.9 for 90%.</source>
+      <translation>Una opción que no se indica conserva el valor del proyecto, o toma el valor por defecto que aparece entre corchetes. MIN son minutos. SHARE es una fracción: escriba 0.9 para 90%.</translation>
+    </message>
+    <message>
       <source>An unexpected error ({kind}) stopped that step. Your saved files are unharmed. If it happens again, give the log “{path}” to whoever looks after PatrolCube.</source>
       <translation>Un error inesperado ({kind}) detuvo ese paso. Sus archivos guardados están intactos. Si se repite, entregue el registro “{path}” a quien mantenga PatrolCube.</translation>
     </message>
@@ -720,10 +728,6 @@
       <translation>Preguntar la próxima vez</translation>
     </message>
     <message>
-      <source>Assume:</source>
-      <translation>Suponer:</translation>
-    </message>
-    <message>
       <source>At 0, 0 (counted in the rate)</source>
       <translation>En 0, 0 (cuenta en la tasa)</translation>
     </message>
@@ -736,8 +740,20 @@
       <translation>A la velocidad de cada vía, respetando el sentido único</translation>
     </message>
     <message>
+      <source>At first they are best cases. If your log has dispatch and arrival times, fit the model to it in Set-up ▸ Calls.</source>
+      <translation>Al principio son el mejor caso. Si su registro tiene horas de despacho y llegada, ajuste el modelo en Configurar ▸ Llamadas.</translation>
+    </message>
+    <message>
+      <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
+      <translation>Al menos el {share:g}% de las llamadas debe venir de esquinas bien atendidas, que tienen una unidad libre a no más de {minutes:g} min el {often:g}% del tiempo.</translation>
+    </message>
+    <message>
       <source>At {place}</source>
       <translation>En {place}</translation>
+    </message>
+    <message>
+      <source>At {share:g}%, this target is off.</source>
+      <translation>Con {share:g}%, esta meta queda desactivada.</translation>
     </message>
     <message>
       <source>At {speed}, obeying one-way streets</source>
@@ -844,12 +860,8 @@
       <translation>Ambas coordenadas</translation>
     </message>
     <message>
-      <source>Breaks</source>
-      <translation>Falla</translation>
-    </message>
-    <message>
-      <source>Bring a unit nearer to the {n:,} corners that are too far, starting with {place}, or exempt those that need no patrol.</source>
-      <translation>Acerque una unidad a las {n:,} esquinas muy lejanas, empezando por {place}, o exima las que no necesitan patrulla.</translation>
+      <source>Bring a unit nearer to the corners crossed on the map, or exempt those that need no patrol.</source>
+      <translation>Acerque una unidad a las esquinas marcadas con una X en el mapa, o exima las que no necesitan patrullaje.</translation>
     </message>
     <message>
       <source>Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.</source>
@@ -888,6 +900,10 @@
       <translation>Por prioridad</translation>
     </message>
     <message>
+      <source>By street length</source>
+      <translation>Por longitud de calles</translation>
+    </message>
+    <message>
       <source>By way of</source>
       <translation>Pasando por</translation>
     </message>
@@ -900,8 +916,8 @@
       <translation>Según “{heading}”, algunas llamadas se cancelaron o no eran reales ({values}). Cuentan como llamadas, a menos que las filtre.</translation>
     </message>
     <message>
-      <source>CORNERS is ids with commas between, a table of corner or lon,lat, or “none”</source>
-      <translation>CORNERS son ids separados por comas, una tabla de corner o lon,lat, o “none”</translation>
+      <source>CORNERS is a list of ids such as 17,42, a table with a column “corner” or the columns “lon” and “lat”, or “none”</source>
+      <translation>CORNERS es una lista de ids como 17,42, una tabla con la columna “corner” o las columnas “lon” y “lat”, o “none”</translation>
     </message>
     <message>
       <source>Call handling</source>
@@ -944,10 +960,6 @@
       <translation>Llamadas al día: {calls:.2f}</translation>
     </message>
     <message>
-      <source>Calls and corners in time (%), with targets dashed</source>
-      <translation>Llamadas y esquinas a tiempo (%), metas a trazos</translation>
-    </message>
-    <message>
       <source>Calls and travel by beat</source>
       <translation>Llamadas y traslado por sector</translation>
     </message>
@@ -980,8 +992,8 @@
       <translation>Llamadas por día de la semana y hora</translation>
     </message>
     <message>
-      <source>Calls by weekday and hour (darkest: {most:,})</source>
-      <translation>Llamadas por día de la semana y hora (más oscuro: {most:,})</translation>
+      <source>Calls by weekday and hour (at most {most:,})</source>
+      <translation>Llamadas por día de la semana y hora (como máximo {most:,})</translation>
     </message>
     <message>
       <source>Calls come at random, and are handled by the rules listed under Inputs. The nearest free units that may answer go from their posts. Travel runs from dispatch to the first arrival, and response from the call to the first arrival.</source>
@@ -1038,6 +1050,10 @@
     <message>
       <source>Calls lost: all units busy</source>
       <translation>Llamadas perdidas: todas las unidades ocupadas</translation>
+    </message>
+    <message>
+      <source>Calls on the map: {used:,}, from {rows:,} rows</source>
+      <translation>Llamadas en el mapa: {used:,}, de {rows:,} filas</translation>
     </message>
     <message>
       <source>Calls per hour</source>
@@ -1158,6 +1174,10 @@
     <message>
       <source>Change the shifts</source>
       <translation>Cambiar los turnos</translation>
+    </message>
+    <message>
+      <source>Change the shifts…</source>
+      <translation>Cambiar los turnos…</translation>
     </message>
     <message>
       <source>Change unit types</source>
@@ -1408,6 +1428,10 @@
       <translation>Esquinas demasiado lejos de la ayuda</translation>
     </message>
     <message>
+      <source>Corners with help</source>
+      <translation>Esquinas con ayuda</translation>
+    </message>
+    <message>
       <source>Corners with help in twice that time</source>
       <translation>Esquinas con ayuda en el doble de tiempo</translation>
     </message>
@@ -1476,10 +1500,6 @@
       <translation>La demanda necesita exactamente un peso por esquina.</translation>
     </message>
     <message>
-      <source>Dependably</source>
-      <translation>Bien atendidas</translation>
-    </message>
-    <message>
       <source>Dependably served</source>
       <translation>Bien atendidas</translation>
     </message>
@@ -1504,6 +1524,14 @@
       <translation>Detalles…</translation>
     </message>
     <message>
+      <source>Detect it</source>
+      <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Detect it, or e.g. EPSG:31983</source>
+      <translation>Detectar, o p. ej. EPSG:31983</translation>
+    </message>
+    <message>
       <source>Discard it</source>
       <translation>Descartar</translation>
     </message>
@@ -1522,6 +1550,10 @@
     <message>
       <source>Districts</source>
       <translation>Distritos</translation>
+    </message>
+    <message>
+      <source>Do the figures match our log?</source>
+      <translation>¿Coinciden las cifras con nuestro registro?</translation>
     </message>
     <message>
       <source>Done</source>
@@ -1556,6 +1588,10 @@
       <translation>Suelte un archivo a la vez, primero el de las calles.</translation>
     </message>
     <message>
+      <source>Each applies to every priority, or to one if PRIORITY= comes first</source>
+      <translation>Cada una vale para todas las prioridades, o para una sola si PRIORITY= va delante</translation>
+    </message>
+    <message>
       <source>Each call stays at its own corner.</source>
       <translation>Cada llamada queda en su esquina.</translation>
     </message>
@@ -1564,16 +1600,16 @@
       <translation>Cada una de estas se verificó y cumple todas las metas:</translation>
     </message>
     <message>
-      <source>Each street is listed once, at its slowest corner.</source>
-      <translation>Cada calle aparece una vez, en su esquina más lenta.</translation>
-    </message>
-    <message>
-      <source>Each unit is then posted at the centre of its beat.</source>
-      <translation>Cada unidad se sitúa luego en el centro de su sector.</translation>
+      <source>Each row is the slowest corner of a neighbourhood, and stands for the rest within {distance}.</source>
+      <translation>Cada fila es la esquina más lenta de un vecindario, y representa a las demás en un radio de {distance}.</translation>
     </message>
     <message>
       <source>End this exemption</source>
       <translation>Terminar esta exención</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <translation>Intro</translation>
     </message>
     <message>
       <source>Enter the units on duty, on the right, and then optimise.</source>
@@ -1582,6 +1618,10 @@
     <message>
       <source>Enter today's posts</source>
       <translation>Indicar los puestos actuales</translation>
+    </message>
+    <message>
+      <source>Enter today's posts from the Plan menu, and then press “Compare plans”.</source>
+      <translation>Indique los puestos actuales en el menú Plan y luego pulse “Comparar planes”.</translation>
     </message>
     <message>
       <source>Equal shares of</source>
@@ -1598,6 +1638,10 @@
     <message>
       <source>Error</source>
       <translation>Error</translation>
+    </message>
+    <message>
+      <source>Even fitted, the model's response times are up to {share:.0%} off.</source>
+      <translation>Aun ajustado, el modelo yerra los tiempos de respuesta hasta en un {share:.0%}.</translation>
     </message>
     <message>
       <source>Even from the doorstep, call handling and the start delay keep over 1 in 10 calls of priority “{name}” from being reached within {minutes:g} min.</source>
@@ -1624,8 +1668,12 @@
       <translation>Todos los sectores son continuos y están a no más del {share:.3g}% de una parte igual.</translation>
     </message>
     <message>
-      <source>Every corner in town must have a free unit no more than twice as far away, {often} of the time.</source>
-      <translation>Toda esquina urbana debe tener una unidad libre a no más del doble de esa distancia, el {often} del tiempo.</translation>
+      <source>Every corner in town must have a free unit within twice the target time, {often} of the time.</source>
+      <translation>Toda esquina urbana debe tener una unidad libre a no más del doble del tiempo meta el {often} de las veces.</translation>
+    </message>
+    <message>
+      <source>Every corner in town must have a free unit within {minutes:g} min, {often:g}% of the time.</source>
+      <translation>Toda esquina urbana debe tener una unidad libre a no más de {minutes:g} min el {often:g}% del tiempo.</translation>
     </message>
     <message>
       <source>Every corner is forbidden as a post. Allow some again.</source>
@@ -1634,6 +1682,10 @@
     <message>
       <source>Every corner needs a free unit within twice the time this often. (β)</source>
       <translation>Toda esquina necesita una unidad libre a no más del doble del tiempo con esta frecuencia. (β)</translation>
+    </message>
+    <message>
+      <source>Every corner of the town, unless you exempt it, must have a unit free within twice the target time as often as you require. A cross on the map marks those that do not.</source>
+      <translation>Toda esquina de la ciudad, salvo que usted la exima, debe tener una unidad libre a no más del doble del tiempo meta con la frecuencia exigida. Una cruz en el mapa marca las que no la tienen.</translation>
     </message>
     <message>
       <source>Every target is still met in each case that was checked.</source>
@@ -1656,8 +1708,8 @@
       <translation>Exenta de la meta para todas las esquinas</translation>
     </message>
     <message>
-      <source>Exempt this corner</source>
-      <translation>Eximir esta esquina</translation>
+      <source>Exempt this corner from the {minutes:g} min target</source>
+      <translation>Eximir esta esquina de la meta de {minutes:g} min</translation>
     </message>
     <message>
       <source>Exempt {n:,} far corners: {places}</source>
@@ -1702,10 +1754,6 @@
     <message>
       <source>Export…</source>
       <translation>Exportar…</translation>
-    </message>
-    <message>
-      <source>Faded: not counted</source>
-      <translation>Atenuado: no cuenta</translation>
     </message>
     <message>
       <source>Far corners</source>
@@ -1788,12 +1836,8 @@
       <translation>Ajustar al registro de llamadas…</translation>
     </message>
     <message>
-      <source>Fitted to the earlier calls and tested on those of {first} to {last}, the model's response times are within {after:.0%} of the log's. Before the fit they were up to {before:.0%} off.</source>
-      <translation>Ajustado a las llamadas anteriores y probado con las del {first} al {last}, el modelo da tiempos de respuesta a no más del {after:.0%} de los del registro. Antes del ajuste, el error llegaba al {before:.0%}.</translation>
-    </message>
-    <message>
-      <source>Fitting…</source>
-      <translation>Ajustando…</translation>
+      <source>Fitting the model to the log…</source>
+      <translation>Ajustando el modelo al registro…</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -1868,8 +1912,12 @@
       <translation>De una &amp;tabla…</translation>
     </message>
     <message>
-      <source>From its centre, by car. This ranks designs, and is no response time.</source>
-      <translation>Desde su centro, en auto. Sirve para comparar diseños; no es un tiempo de respuesta.</translation>
+      <source>From a file of outlines…</source>
+      <translation>De un archivo de polígonos…</translation>
+    </message>
+    <message>
+      <source>From its centre, at any posted speeds, by a unit that is never busy.</source>
+      <translation>Desde su centro, a las velocidades señalizadas, si las hay, con la unidad siempre libre.</translation>
     </message>
     <message>
       <source>Functions compiled so far: {count}</source>
@@ -1940,12 +1988,8 @@
       <translation>Gestión</translation>
     </message>
     <message>
-      <source>Have cover ready.</source>
-      <translation>Tenga refuerzos preparados.</translation>
-    </message>
-    <message>
-      <source>Help is slowest at {place}, where travel averages {minutes:.1f} min.</source>
-      <translation>La ayuda tarda más en {place}, donde el viaje medio es de {minutes:.1f} min.</translation>
+      <source>Have a spare unit ready.</source>
+      <translation>Tenga lista una unidad de reserva.</translation>
     </message>
     <message>
       <source>Hide</source>
@@ -1956,16 +2000,16 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
-      <source>Holds</source>
-      <translation>Resiste</translation>
-    </message>
-    <message>
       <source>Hot spots: {spots:,}, from {calls:,} calls from the public.</source>
       <translation>Puntos calientes: {spots:,}, a partir de {calls:,} llamadas del público.</translation>
     </message>
     <message>
       <source>Hour</source>
       <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Horario</translation>
     </message>
     <message>
       <source>House number</source>
@@ -2002,6 +2046,10 @@
     <message>
       <source>How we work…</source>
       <translation>Cómo trabajamos…</translation>
+    </message>
+    <message>
+      <source>How you work, as the log shows it</source>
+      <translation>Cómo trabajan, según el registro</translation>
     </message>
     <message>
       <source>If accents look wrong</source>
@@ -2044,6 +2092,18 @@
       <translation>Imposible cumplir las metas</translation>
     </message>
     <message>
+      <source>In a test, the hot spots of the earlier calls took up {streets:.1%} of the streets, and had {calls:.0%} of the {later:,} later calls.</source>
+      <translation>En una prueba, los puntos calientes de las llamadas anteriores ocuparon el {streets:.1%} de las calles y tuvieron el {calls:.0%} de las {later:,} llamadas posteriores.</translation>
+    </message>
+    <message>
+      <source>In each case, the units keep their posts.</source>
+      <translation>En todos los casos, las unidades conservan sus puestos.</translation>
+    </message>
+    <message>
+      <source>In minutes</source>
+      <translation>En minutos</translation>
+    </message>
+    <message>
       <source>In no beat</source>
       <translation>En ningún sector</translation>
     </message>
@@ -2052,12 +2112,24 @@
       <translation>Fuera de los distritos</translation>
     </message>
     <message>
+      <source>In part.</source>
+      <translation>En parte.</translation>
+    </message>
+    <message>
       <source>In the built-up town</source>
       <translation>En la zona urbana</translation>
     </message>
     <message>
       <source>In the busiest third of the town</source>
       <translation>En el tercio más activo de la ciudad</translation>
+    </message>
+    <message>
+      <source>In the list of units, go to the selected one on the map</source>
+      <translation>En la lista de unidades, ir a la seleccionada en el mapa</translation>
+    </message>
+    <message>
+      <source>In today's beats: {time}</source>
+      <translation>En los sectores actuales: {time}</translation>
     </message>
     <message>
       <source>In {n:,} calls, a street's name was taken as shortened or misspelt.</source>
@@ -2092,12 +2164,24 @@
       <translation>¿Es mejor que hoy?</translation>
     </message>
     <message>
+      <source>Is some place off limits?</source>
+      <translation>¿Hay algún lugar vedado?</translation>
+    </message>
+    <message>
+      <source>It is about the same.</source>
+      <translation>Es casi igual.</translation>
+    </message>
+    <message>
       <source>It is in the File menu, among the recent files. Choose the shift on the right.</source>
       <translation>Está en el menú Archivo, entre los archivos recientes. Elija el turno a la derecha.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
       <translation>No está claro qué columna de “{file}” contiene los minutos en el lugar. Titule esa columna, y ninguna otra, “en el lugar”. Los encabezados son: {headings}.</translation>
+    </message>
+    <message>
+      <source>It was fitted to the earlier calls, and tested on those of {first} to {last}. Before the fit, it was up to {before:.0%} off.</source>
+      <translation>Se ajustó a las llamadas anteriores y se probó con las del {first} al {last}. Antes del ajuste, el error llegaba al {before:.0%}.</translation>
     </message>
     <message>
       <source>Its reach in {minutes:g} min</source>
@@ -2146,6 +2230,10 @@
     <message>
       <source>Latitude or Y</source>
       <translation>Latitud o Y</translation>
+    </message>
+    <message>
+      <source>Leave this stop out</source>
+      <translation>Quitar esta parada</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2300,6 +2388,10 @@
       <translation>Mapa de dónde mejora y empeora el servicio</translation>
     </message>
     <message>
+      <source>Mark the &amp;repairs on the map</source>
+      <translation>Marcar las &amp;reparaciones en el mapa</translation>
+    </message>
+    <message>
       <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
       <translation>Marque el área a su cargo. Omítalo si es todo el mapa.</translation>
     </message>
@@ -2428,8 +2520,8 @@
       <translation>Mover como máximo este número de unidades. Las fijadas se quedan donde están.</translation>
     </message>
     <message>
-      <source>Move the selected unit to the next corner</source>
-      <translation>Mover la unidad seleccionada a la esquina siguiente</translation>
+      <source>Move the selected unit to the next corner, or else move the map</source>
+      <translation>Mover la unidad seleccionada a la esquina siguiente o, sin selección, el mapa</translation>
     </message>
     <message>
       <source>Move zones</source>
@@ -2448,10 +2540,6 @@
       <translation>Indique una columna con recuentos de 0 o más. Este archivo tiene: {columns}.</translation>
     </message>
     <message>
-      <source>Needed</source>
-      <translation>Exigido</translation>
-    </message>
-    <message>
       <source>Neither a place nor a date</source>
       <translation>Sin lugar ni fecha</translation>
     </message>
@@ -2462,6 +2550,10 @@
     <message>
       <source>New beat</source>
       <translation>Nuevo sector</translation>
+    </message>
+    <message>
+      <source>New post</source>
+      <translation>Nuevo puesto</translation>
     </message>
     <message>
       <source>New type</source>
@@ -2528,16 +2620,16 @@
       <translation>Sin lugar (cuenta en la tasa)</translation>
     </message>
     <message>
-      <source>No plan found</source>
-      <translation>No se encontró un plan</translation>
-    </message>
-    <message>
       <source>No plan meets the targets yet. Searching…</source>
       <translation>Ningún plan cumple aún las metas. Buscando…</translation>
     </message>
     <message>
       <source>No plan was found even with {units}. Try another type, ease a target or allow more posts.</source>
       <translation>No se encontró un plan ni con {units}. Pruebe otro tipo, rebaje una meta o permita más puestos.</translation>
+    </message>
+    <message>
+      <source>No plan was found that meets every target</source>
+      <translation>No se encontró un plan que cumpla todas las metas</translation>
     </message>
     <message>
       <source>No plan was found. Working out whether any can meet the targets…</source>
@@ -2632,8 +2724,8 @@
       <translation>Ninguna zona está en uno de los sectores actuales. Revise el archivo o la columna.</translation>
     </message>
     <message>
-      <source>No zone moves.</source>
-      <translation>Ninguna zona cambia de sector.</translation>
+      <source>No.</source>
+      <translation>No.</translation>
     </message>
     <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
@@ -2660,8 +2752,12 @@
       <translation>Sin verificar</translation>
     </message>
     <message>
-      <source>Not in the file</source>
-      <translation>No están en el archivo</translation>
+      <source>Not counted</source>
+      <translation>No cuenta</translation>
+    </message>
+    <message>
+      <source>Not given</source>
+      <translation>Sin indicar</translation>
     </message>
     <message>
       <source>Not in the log.</source>
@@ -2678,6 +2774,10 @@
     <message>
       <source>Notes on the design</source>
       <translation>Notas sobre el diseño</translation>
+    </message>
+    <message>
+      <source>Notes on the files</source>
+      <translation>Notas sobre los archivos</translation>
     </message>
     <message>
       <source>Nothing in the files needs your attention. The repairs were all routine.</source>
@@ -2704,16 +2804,16 @@
       <translation>Desactivado</translation>
     </message>
     <message>
-      <source>Off equal</source>
-      <translation>Desvío</translation>
-    </message>
-    <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
       <translation>En llamadas {busy:.0%}, en otras tareas {duties:.0%}, libre {free:.0%}</translation>
     </message>
     <message>
       <source>On duty</source>
       <translation>De servicio</translation>
+    </message>
+    <message>
+      <source>On duty now: {units}.</source>
+      <translation>De servicio ahora: {units}.</translation>
     </message>
     <message>
       <source>On foot</source>
@@ -2730,6 +2830,10 @@
     <message>
       <source>On the right, say how many units of each type are on duty.</source>
       <translation>A la derecha, indique cuántas unidades de cada tipo están de servicio.</translation>
+    </message>
+    <message>
+      <source>One may still exist: nothing proves it impossible.</source>
+      <translation>Aún puede existir: nada prueba que sea imposible.</translation>
     </message>
     <message>
       <source>One page for the chief</source>
@@ -2774,6 +2878,10 @@
     <message>
       <source>Only the first {limit} columns of “{file}” were read.</source>
       <translation>Solo se leyeron las primeras {limit} columnas de “{file}”.</translation>
+    </message>
+    <message>
+      <source>Only the worst losses of a unit are shown.</source>
+      <translation>Solo se muestran las peores pérdidas de una unidad.</translation>
     </message>
     <message>
       <source>Only these posts are allowed: {places}.</source>
@@ -2832,6 +2940,10 @@
       <translation>Abra el archivo de calles de su ciudad, defina su área, importe un registro de llamadas y guarde el proyecto. Puede soltar cada archivo en la ventana.</translation>
     </message>
     <message>
+      <source>Open {file}</source>
+      <translation>Abrir {file}</translation>
+    </message>
+    <message>
       <source>Opening the file</source>
       <translation>Abriendo el archivo</translation>
     </message>
@@ -2864,6 +2976,10 @@
       <translation>Otras tareas</translation>
     </message>
     <message>
+      <source>Other questions</source>
+      <translation>Otras preguntas</translation>
+    </message>
+    <message>
       <source>Outline the &amp;beats</source>
       <translation>Delinear los &amp;sectores</translation>
     </message>
@@ -2890,6 +3006,10 @@
     <message>
       <source>Over {low:g} × average</source>
       <translation>Más de {low:g} × la media</translation>
+    </message>
+    <message>
+      <source>Over/under</source>
+      <translation>Desvío</translation>
     </message>
     <message>
       <source>Overloaded</source>
@@ -3098,6 +3218,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Precisión</translation>
     </message>
     <message>
+      <source>Preparing the design. The first on a computer can need a few seconds…</source>
+      <translation>Preparando el diseño. El primero en un equipo puede tardar unos segundos…</translation>
+    </message>
+    <message>
       <source>Preparing the search. The first on a computer can need half a minute…</source>
       <translation>Preparando la búsqueda. La primera en un equipo puede tardar medio minuto…</translation>
     </message>
@@ -3132,6 +3256,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Printing could not start. Check the printer, or save a PDF instead.</source>
       <translation>No se pudo iniciar la impresión. Revise la impresora o guarde un PDF.</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
     </message>
     <message>
       <source>Priorities</source>
@@ -3182,6 +3310,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Poner en el mapa un plan conservado</translation>
     </message>
     <message>
+      <source>Put more units on duty, or agree on easier targets.</source>
+      <translation>Ponga más unidades de servicio, o acuerde metas más fáciles.</translation>
+    </message>
+    <message>
       <source>Quick estimate without the queue, not yet checked</source>
       <translation>Estimación rápida sin la cola, aún sin verificar</translation>
     </message>
@@ -3208,10 +3340,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Re&amp;move the selected unit</source>
       <translation>&amp;Quitar la unidad seleccionada</translation>
-    </message>
-    <message>
-      <source>Reached</source>
-      <translation>Alcanzadas</translation>
     </message>
     <message>
       <source>Read as</source>
@@ -3264,6 +3392,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Redo</source>
       <translation>Rehacer</translation>
+    </message>
+    <message>
+      <source>Redraw the beats: {n:,} zones change beat.</source>
+      <translation>Rediseñe los sectores: {n:,} zonas cambian de sector.</translation>
+    </message>
+    <message>
+      <source>Redraw the beats: {n} zone changes beat.</source>
+      <translation>Rediseñe los sectores: {n} zona cambia de sector.</translation>
     </message>
     <message>
       <source>Reliability</source>
@@ -3362,6 +3498,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Resultados por distrito</translation>
     </message>
     <message>
+      <source>Right-click the map to forbid posts at a corner, or to close a street.</source>
+      <translation>Haga clic derecho en el mapa para prohibir puestos en una esquina o cerrar una calle.</translation>
+    </message>
+    <message>
+      <source>Rings are hot spots and added places. Letters are this round's stops.</source>
+      <translation>Los anillos son puntos calientes y lugares añadidos. Las letras son las paradas de esta ronda.</translation>
+    </message>
+    <message>
       <source>Road speeds</source>
       <translation>Velocidad de la vía</translation>
     </message>
@@ -3378,10 +3522,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Ronda {number}: {minutes:.0f} min, {length}</translation>
     </message>
     <message>
-      <source>Rounds change the mean response by about {seconds:+.0f} s. The limit is {limit:.0f} s.</source>
-      <translation>Las rondas cambian la respuesta media en unos {seconds:+.0f} s. El límite es {limit:.0f} s.</translation>
-    </message>
-    <message>
       <source>Rounds for each unit</source>
       <translation>Rondas por unidad</translation>
     </message>
@@ -3392,6 +3532,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Routine</source>
       <translation>Rutina</translation>
+    </message>
+    <message>
+      <source>Routine notes on the files:</source>
+      <translation>Notas de rutina sobre los archivos:</translation>
     </message>
     <message>
       <source>Rows in the call log</source>
@@ -3424,6 +3568,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Save &amp;as…</source>
       <translation>Guardar co&amp;mo…</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Guardar en PDF…</translation>
     </message>
     <message>
       <source>Save the changes to “{title}”?</source>
@@ -3474,6 +3622,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Semilla</translation>
     </message>
     <message>
+      <source>Send all {n} units to the new posts on the map.</source>
+      <translation>Envíe las {n} unidades a los nuevos puestos del mapa.</translation>
+    </message>
+    <message>
       <source>Send first</source>
       <translation>Enviar primero</translation>
     </message>
@@ -3484,6 +3636,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Send {unit} to {place}.</source>
       <translation>Envíe {unit} a {place}.</translation>
+    </message>
+    <message>
+      <source>Sending the beat's own unit first, mean travel is {own_min:.2f} min, and {own:.0%} of calls get their own unit. Sending the nearest, it is {nearest_min:.2f} min, and {nearest:.0%} do.</source>
+      <translation>Si va primero la unidad del sector, el traslado medio es de {own_min:.2f} min, y ella atiende el {own:.0%} de las llamadas. Si va la más cercana, es de {nearest_min:.2f} min, y la del sector atiende el {nearest:.0%}.</translation>
     </message>
     <message>
       <source>Set or moved by hand</source>
@@ -3510,8 +3666,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Proporción de llamadas</translation>
     </message>
     <message>
+      <source>Share of its calls</source>
+      <translation>% de las suyas</translation>
+    </message>
+    <message>
       <source>Share of the beat's calls</source>
-      <translation>Parte de las llamadas del sector</translation>
+      <translation>% del sector</translation>
     </message>
     <message>
       <source>Share of workload</source>
@@ -3546,12 +3706,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Mostrar los próximos pasos</translation>
     </message>
     <message>
-      <source>Show today's beats</source>
-      <translation>Mostrar los sectores actuales</translation>
+      <source>Show them on the map</source>
+      <translation>Mostrarlas en el mapa</translation>
     </message>
     <message>
-      <source>Show what was &amp;repaired or left out</source>
-      <translation>Mostrar lo &amp;reparado o excluido</translation>
+      <source>Show today's beats</source>
+      <translation>Mostrar los sectores actuales</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -3690,12 +3850,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Calles en puntos calientes</translation>
     </message>
     <message>
-      <source>Streets: {file}</source>
-      <translation>Calles: {file}</translation>
+      <source>Streets {osm}. Population from AequilibraE’s Coquimbo model.</source>
+      <translation>Calles {osm}. Población del modelo de Coquimbo de AequilibraE.</translation>
     </message>
     <message>
-      <source>Strike this place</source>
-      <translation>Quitar este lugar</translation>
+      <source>Streets: {file}</source>
+      <translation>Calles: {file}</translation>
     </message>
     <message>
       <source>Sun</source>
@@ -3736,6 +3896,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
       <translation>Ese contorno no contiene ninguna esquina del área. Dibújelo alrededor de la ciudad.</translation>
+    </message>
+    <message>
+      <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
+      <translation>El menú Plan diseña sectores fijos y rondas por los puntos calientes.</translation>
     </message>
     <message>
       <source>The approximation leaves out the calls that would wait.</source>
@@ -3784,6 +3948,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The beats do not fit their zones or these streets. Design them again.</source>
       <translation>Los sectores no corresponden a sus zonas o a estas calles. Vuelva a diseñarlos.</translation>
+    </message>
+    <message>
+      <source>The best plan so far (%), with targets dashed</source>
+      <translation>El mejor plan hasta ahora (%), metas a trazos</translation>
+    </message>
+    <message>
+      <source>The button of that name shows what each extra unit would gain.</source>
+      <translation>El botón “¿Cuántas unidades?” muestra qué se gana con cada unidad adicional.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -3892,6 +4064,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The file</source>
       <translation>El archivo</translation>
+    </message>
+    <message>
+      <source>The file has {n:,} areas. Tick those that your station answers for.</source>
+      <translation>El archivo tiene {n:,} áreas. Marque las que están a cargo de su comisaría.</translation>
     </message>
     <message>
       <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
@@ -4066,7 +4242,7 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El mapa marca {n} más.</translation>
     </message>
     <message>
-      <source>The map shows the nearest plan.</source>
+      <source>The map shows the plan that came closest.</source>
       <translation>El mapa muestra el plan que más se acerca.</translation>
     </message>
     <message>
@@ -4110,12 +4286,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El tiempo medio que una unidad pasa en una llamada, después de llegar.</translation>
     </message>
     <message>
-      <source>The mildest case that breaks a target is “{case}”.</source>
-      <translation>El caso más leve en que falla una meta es “{case}”.</translation>
-    </message>
-    <message>
       <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
       <translation>El modelo es el de Mendes y dos Santos (2016). El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
+    </message>
+    <message>
+      <source>The model's response times are within {share:.0%} of the log's.</source>
+      <translation>Los tiempos de respuesta del modelo difieren como mucho un {share:.0%} de los del registro.</translation>
     </message>
     <message>
       <source>The month (12/31)</source>
@@ -4148,6 +4324,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The number of {type} units</source>
       <translation>El número de unidades de tipo {type}</translation>
+    </message>
+    <message>
+      <source>The other rows:</source>
+      <translation>Las demás filas:</translation>
     </message>
     <message>
       <source>The outskirts and motorways have no calls on record and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
@@ -4198,10 +4378,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El plan no tiene unidades. Ubique al menos una.</translation>
     </message>
     <message>
-      <source>The plan holds where it meets every target. No unit changes its post.</source>
-      <translation>El plan resiste cuando cumple todas las metas. Ninguna unidad cambia de puesto.</translation>
-    </message>
-    <message>
       <source>The plan misses a target even as planned.</source>
       <translation>El plan incumple una meta incluso según lo previsto.</translation>
     </message>
@@ -4224,6 +4400,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The project changed meanwhile. Press Design again.</source>
       <translation>El proyecto cambió mientras tanto. Pulse Diseñar de nuevo.</translation>
+    </message>
+    <message>
+      <source>The project now has {n:,} calls.</source>
+      <translation>El proyecto tiene ahora {n:,} llamadas.</translation>
+    </message>
+    <message>
+      <source>The project now has {n} call.</source>
+      <translation>El proyecto tiene ahora {n} llamada.</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -4288,6 +4472,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The shares add up to {total:g}%. Make them 100%.</source>
       <translation>Las proporciones suman {total:g}%. Haga que sumen 100%.</translation>
+    </message>
+    <message>
+      <source>The slowest places to reach: {places}.</source>
+      <translation>Los lugares a los que más se tarda en llegar: {places}.</translation>
     </message>
     <message>
       <source>The smoothing distance (metres)</source>
@@ -4498,8 +4686,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estos usos permitidos son desconocidos, así que sus tramos se consideraron abiertos a los autos: {values}.</translation>
     </message>
     <message>
+      <source>These are routine</source>
+      <translation>Estas son de rutina</translation>
+    </message>
+    <message>
       <source>These are the nearest beats found: within {worst:.1%} of an equal share.</source>
       <translation>Estos son los sectores que más se acercan: a no más de {worst:.1%} de una parte igual.</translation>
+    </message>
+    <message>
+      <source>These beats are in use, and are saved with the project. Optimise now finds each unit the best post within its beat.</source>
+      <translation>Estos sectores están en uso y se guardan con el proyecto. Optimizar busca ahora el mejor puesto de cada unidad dentro de su sector.</translation>
     </message>
     <message>
       <source>These calls cannot be added, because the two logs do not both tell the time in the same detail. Replace the stored calls, or import both files together.</source>
@@ -4520,6 +4716,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These files are in different coordinate systems. Import them one at a time.</source>
       <translation>Estos archivos están en sistemas de coordenadas distintos. Impórtelos de uno en uno.</translation>
+    </message>
+    <message>
+      <source>These may affect the figures</source>
+      <translation>Estas pueden afectar las cifras</translation>
+    </message>
+    <message>
+      <source>These rounds add about {seconds} s to the mean response. The limit is {limit:.0f} s.</source>
+      <translation>Estas rondas añaden unos {seconds} s a la respuesta media. El límite es {limit:.0f} s.</translation>
+    </message>
+    <message>
+      <source>These rounds add nothing to the mean response.</source>
+      <translation>Estas rondas no aumentan la respuesta media.</translation>
     </message>
     <message>
       <source>These settings are fitted to the whole log:</source>
@@ -4558,6 +4766,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
 Whoever made it will know the code, such as EPSG:31983:</source>
       <translation>Este archivo no indica su sistema de coordenadas.
 Quien lo hizo sabrá el código, como EPSG:31983:</translation>
+    </message>
+    <message>
+      <source>This is a sample. Its streets are real; its calls, shifts and units are made up.</source>
+      <translation>Este es un ejemplo. Las calles son reales; las llamadas, los turnos y las unidades son ficticios.</translation>
     </message>
     <message>
       <source>This is not a street graph: it needs edges, a number for “x” and “y” at every node, lengths of 0 or more, and a line for each “geometry”.</source>
@@ -4602,10 +4814,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Those days hold too few calls to give a rate.</source>
       <translation>Esos días tienen muy pocas llamadas para dar una tasa.</translation>
-    </message>
-    <message>
-      <source>Those found from the earlier calls alone held {calls:.0%} of the {later:,} later calls, on {streets:.1%} of the street length.</source>
-      <translation>Los hallados solo con las llamadas anteriores reunieron el {calls:.0%} de las {later:,} llamadas posteriores, en el {streets:.1%} de la longitud de las calles.</translation>
     </message>
     <message>
       <source>Thu</source>
@@ -4666,6 +4874,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Today</source>
       <translation>Actual</translation>
+    </message>
+    <message>
+      <source>Today there are {n}.</source>
+      <translation>Hoy hay {n}.</translation>
+    </message>
+    <message>
+      <source>Today there is {n}.</source>
+      <translation>Hoy hay {n}.</translation>
     </message>
     <message>
       <source>Today's beats</source>
@@ -4736,8 +4952,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se desplaza</translation>
     </message>
     <message>
-      <source>Try another unit, or agree on an easier target, for “{target}”.</source>
-      <translation>Pruebe con una unidad más, o acuerde una meta más fácil, para “{target}”.</translation>
+      <source>Trip</source>
+      <translation>Trayecto</translation>
+    </message>
+    <message>
+      <source>Try dragging a unit.</source>
+      <translation>Pruebe a arrastrar una unidad.</translation>
     </message>
     <message>
       <source>Tue</source>
@@ -4796,6 +5016,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Tipos y velocidades…</translation>
     </message>
     <message>
+      <source>Unit {name}</source>
+      <translation>Unidad {name}</translation>
+    </message>
+    <message>
       <source>Unit's call sign</source>
       <translation>Indicativo de la unidad</translation>
     </message>
@@ -4814,6 +5038,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units kept in reserve</source>
       <translation>Unidades en reserva</translation>
+    </message>
+    <message>
+      <source>Units of this type</source>
+      <translation>Unidades de este tipo</translation>
     </message>
     <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
@@ -4964,6 +5192,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Y si…?</translation>
     </message>
     <message>
+      <source>What if things change?</source>
+      <translation>¿Y si las cosas cambian?</translation>
+    </message>
+    <message>
       <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
       <translation>Lo que queda fuera del casco urbano, y las autopistas. Sus llamadas se atienden y cuentan, pero ninguna unidad se mantiene cerca por ellas. Esto se cambia en Configurar ▸ Área.</translation>
     </message>
@@ -4984,16 +5216,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Qué minimizar</translation>
     </message>
     <message>
+      <source>What to print</source>
+      <translation>Qué imprimir</translation>
+    </message>
+    <message>
+      <source>What to print…</source>
+      <translation>Qué imprimir…</translation>
+    </message>
+    <message>
       <source>What would meet the targets</source>
       <translation>Qué cumpliría las metas</translation>
     </message>
     <message>
-      <source>When short of units, fill the post of {unit} first: it is missed the most.</source>
-      <translation>Si faltan unidades, cubra primero el puesto de {unit}: es el que más falta hace.</translation>
-    </message>
-    <message>
-      <source>When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and {nearest_min:.2f} min.</source>
-      <translation>Cuando se envía primero la unidad del propio sector, atiende el {own:.0%} de las llamadas y el traslado medio es de {own_min:.2f} min; cuando va la más cercana, el {nearest:.0%} y {nearest_min:.2f} min.</translation>
+      <source>When short of units, fill the post of {unit} first.</source>
+      <translation>Si faltan unidades, cubra primero el puesto de {unit}.</translation>
     </message>
     <message>
       <source>Where calls wait, the most urgent is answered first.</source>
@@ -5002,6 +5238,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Where is it weak?</source>
       <translation>¿Dónde es débil el plan?</translation>
+    </message>
+    <message>
+      <source>Where should units patrol?</source>
+      <translation>¿Dónde deben patrullar las unidades?</translation>
     </message>
     <message>
       <source>Where this plan does better and worse than “{name}”</source>
@@ -5020,12 +5260,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Qué columna contiene los recuentos o la población?</translation>
     </message>
     <message>
-      <source>Which comes first in the dates?</source>
-      <translation>¿Qué va primero en las fechas?</translation>
+      <source>Which column holds what</source>
+      <translation>Qué hay en cada columna</translation>
     </message>
     <message>
-      <source>Which of these does your station answer for? Hold Ctrl to choose several.</source>
-      <translation>¿Cuáles de estas están a cargo de su comisaría? Mantenga Ctrl para elegir varias.</translation>
+      <source>Which comes first in the dates?</source>
+      <translation>¿Qué va primero en las fechas?</translation>
     </message>
     <message>
       <source>Who began the call</source>
@@ -5036,8 +5276,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Quién puede atender</translation>
     </message>
     <message>
+      <source>Who moves</source>
+      <translation>Quién cambia de puesto</translation>
+    </message>
+    <message>
       <source>With fixed beats: whether a call goes to the nearest free unit, or its beat's own.</source>
       <translation>Con sectores fijos: si la llamada va a la unidad libre más cercana o a la de su propio sector.</translation>
+    </message>
+    <message>
+      <source>With no log, start from:</source>
+      <translation>Sin registro, parta de:</translation>
     </message>
     <message>
       <source>With no shifts, one plan serves the whole week.</source>
@@ -5052,12 +5300,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Con la espera, la respuesta media es de {own_min:.2f} min frente a {nearest_min:.2f} min.</translation>
     </message>
     <message>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
+      <source>With {units}: {miss}.</source>
+      <translation>Con {units}: {miss}.</translation>
     </message>
     <message>
-      <source>Work it out, or e.g. EPSG:31983</source>
-      <translation>Deducirlo, o p. ej. EPSG:31983</translation>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
     </message>
     <message>
       <source>Working out each case…</source>
@@ -5112,8 +5360,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Año</translation>
     </message>
     <message>
+      <source>Yes.</source>
+      <translation>Sí.</translation>
+    </message>
+    <message>
       <source>You can carry on, but save your work soon, under a new name.</source>
       <translation>Puede continuar, pero guarde pronto su trabajo, con otro nombre.</translation>
+    </message>
+    <message>
+      <source>Your log shows a mean response of {logged:.1f} min. With these posts, expect {modelled:.1f} min.</source>
+      <translation>Su registro muestra una respuesta media de {logged:.1f} min. Con estos puestos, se prevén {modelled:.1f} min.</translation>
     </message>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.</source>
@@ -5122,6 +5378,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Zone</source>
       <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Zone {name}</source>
+      <translation>Zona {name}</translation>
     </message>
     <message>
       <source>Zones</source>
@@ -5148,8 +5408,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>un archivo de calles, una carpeta con tablas de nodos y aristas o un proyecto; si no, la ciudad de ejemplo</translation>
     </message>
     <message>
-      <source>a table of minutes on scene</source>
-      <translation>una tabla de minutos en el lugar</translation>
+      <source>a table of real minutes on scene; it also sets their mean</source>
+      <translation>una tabla de minutos reales en el lugar; también fija su media</translation>
     </message>
     <message>
       <source>a table of units, in place of the project's plan</source>
@@ -5160,16 +5420,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>un límite de tiempo</translation>
     </message>
     <message>
-      <source>add a shift, such as “Night=Mon-Fri 22:30-6”; it begins on those days</source>
-      <translation>añadir un turno, como “Noche=Mon-Fri 22:30-6”; empieza en esos días</translation>
+      <source>add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins</source>
+      <translation>añadir un turno, como en “Noche=Mon-Fri 22:30-6”; DAYS son los días en que empieza</translation>
     </message>
     <message>
       <source>add or change a unit type; :foot lets it take paths and ignore one-way rules</source>
       <translation>añadir o cambiar un tipo de unidad; :foot le permite usar senderos e ignorar el sentido único</translation>
     </message>
     <message>
-      <source>add to the project's calls, read as those were</source>
-      <translation>añadir a las llamadas del proyecto, leyendo del mismo modo</translation>
+      <source>add this log to the project's calls, reading it like the last</source>
+      <translation>añadir este registro a las llamadas del proyecto, leyéndolo como el anterior</translation>
+    </message>
+    <message>
+      <source>all units busy for {share:.1%} of calls</source>
+      <translation>{share:.1%} sin unidad libre</translation>
     </message>
     <message>
       <source>all, with a unit free {beta:g}% of the time</source>
@@ -5180,8 +5444,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>permitir puestos en autopistas</translation>
     </message>
     <message>
-      <source>also with other loads, and with each unit out of service</source>
-      <translation>también con otras cargas y con cada unidad fuera de servicio</translation>
+      <source>also try other call rates and times on scene, and each unit out of service</source>
+      <translation>probar también otras tasas de llamadas y tiempos en el lugar, y cada unidad fuera de servicio</translation>
     </message>
     <message>
       <source>an address or a crossing</source>
@@ -5194,6 +5458,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>an unnamed street</source>
       <translation>una calle sin nombre</translation>
+    </message>
+    <message>
+      <source>any one of {n} units out of service</source>
+      <translation>cualquiera de {n} unidades fuera de servicio</translation>
+    </message>
+    <message>
+      <source>any one unit out of service</source>
+      <translation>cualquier unidad fuera de servicio</translation>
     </message>
     <message>
       <source>are lost</source>
@@ -5220,6 +5492,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>como máximo el {share:g}% de su tiempo en llamadas</translation>
     </message>
     <message>
+      <source>auto finds the built-up town, FILE outlines it, and none allows no outskirts</source>
+      <translation>auto encuentra la zona urbana, FILE da su contorno, y none no deja afueras</translation>
+    </message>
+    <message>
+      <source>beat {name}</source>
+      <translation>sector {name}</translation>
+    </message>
+    <message>
+      <source>by way of {streets}</source>
+      <translation>pasando por {streets}</translation>
+    </message>
+    <message>
       <source>call signs</source>
       <translation>indicativos</translation>
     </message>
@@ -5244,8 +5528,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>esquinas que no necesitan una unidad dentro del doble del tiempo meta</translation>
     </message>
     <message>
-      <source>corners to stop at whatever their calls</source>
-      <translation>esquinas donde parar, tengan o no llamadas</translation>
+      <source>corners to stop at even if they have few calls</source>
+      <translation>esquinas donde parar aunque tengan pocas llamadas</translation>
     </message>
     <message>
       <source>corners where no unit may be posted</source>
@@ -5254,14 +5538,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>corners whose hot spots get no stop</source>
       <translation>esquinas cuyos puntos calientes no reciben parada</translation>
-    </message>
-    <message>
-      <source>correct a guess; ROLE= uses no column; roles: {roles}</source>
-      <translation>corregir una suposición; ROLE= no usa ninguna columna; funciones: {roles}</translation>
-    </message>
-    <message>
-      <source>correct the guess at this column; "" for none</source>
-      <translation>corregir la suposición de esta columna; "" para ninguna</translation>
     </message>
     <message>
       <source>date</source>
@@ -5300,6 +5576,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>dígitos sin separadores</translation>
     </message>
     <message>
+      <source>each priority's share of the calls, the most urgent first</source>
+      <translation>la proporción de llamadas de cada prioridad, la más urgente primero</translation>
+    </message>
+    <message>
       <source>endless</source>
       <translation>sin fin</translation>
     </message>
@@ -5328,14 +5608,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>ajustar el modelo al registro de llamadas y mostrar su error</translation>
     </message>
     <message>
-      <source>for polygon files that name no coordinate system</source>
-      <translation>para archivos de polígonos que no indican sistema de coordenadas</translation>
-    </message>
-    <message>
-      <source>for speeds that name no unit</source>
-      <translation>para velocidades que no indican unidad</translation>
-    </message>
-    <message>
       <source>fractions of a day</source>
       <translation>fracciones de un día</translation>
     </message>
@@ -5360,10 +5632,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>dé a cada prioridad una proporción mayor que 0, como en A=1,B=3</translation>
     </message>
     <message>
-      <source>gives the demand, rate, priorities and time on scene</source>
-      <translation>da la demanda, la tasa, las prioridades y el tiempo en el lugar</translation>
-    </message>
-    <message>
       <source>grows without end</source>
       <translation>crece sin fin</translation>
     </message>
@@ -5380,16 +5648,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>cuánto puede apartarse un sector de una parte igual; 0.05 si no se indica</translation>
     </message>
     <message>
-      <source>how far a call may lie from its corner</source>
-      <translation>a qué distancia de su esquina puede estar una llamada</translation>
+      <source>how far a call may lie from its corner; 500 unless given</source>
+      <translation>a qué distancia de su esquina puede estar una llamada; por defecto, 500</translation>
     </message>
     <message>
-      <source>how figures are worked out; jarvis unless given</source>
-      <translation>cómo se calculan los indicadores; por defecto, jarvis</translation>
+      <source>how figures are worked out; jarvis, the default, is quick but approximate, and checked picks exact or simulation</source>
+      <translation>cómo se calculan los indicadores; jarvis, el valor por defecto, es rápido pero aproximado, y checked elige exact o simulation</translation>
     </message>
     <message>
-      <source>keep alleys, driveways and car parks</source>
-      <translation>conservar callejones, accesos privados y estacionamientos</translation>
+      <source>how the units' free time is worked out; checked unless given</source>
+      <translation>cómo se calcula el tiempo libre de las unidades; por defecto, checked</translation>
+    </message>
+    <message>
+      <source>keep alleys, driveways and tracks</source>
+      <translation>conservar callejones, accesos privados y caminos de tierra</translation>
     </message>
     <message>
       <source>keep only these rows; COL!=V leaves rows out</source>
@@ -5404,18 +5676,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>líneas</translation>
     </message>
     <message>
-      <source>list what would meet the targets</source>
-      <translation>enumerar lo que cumpliría las metas</translation>
+      <source>list changes that would meet the targets</source>
+      <translation>enumerar cambios que cumplirían las metas</translation>
     </message>
     <message>
       <source>marks officers' own activity</source>
       <translation>marca la actividad por iniciativa de los agentes</translation>
     </message>
     <message>
-      <source>mean travel
-{minutes:.2f} min</source>
-      <translation>traslado medio
-{minutes:.2f} min</translation>
+      <source>mean travel {minutes:.2f} min</source>
+      <translation>traslado medio de {minutes:.2f} min</translation>
     </message>
     <message>
       <source>mean {mean:.1f} min, median {median:.1f} min</source>
@@ -5462,12 +5732,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>no</translation>
     </message>
     <message>
-      <source>of messages and reports</source>
-      <translation>de los mensajes y los informes</translation>
-    </message>
-    <message>
-      <source>of the text in street files and call logs, such as cp850</source>
-      <translation>del texto en archivos de calles y registros de llamadas, como cp850</translation>
+      <source>no target</source>
+      <translation>sin meta</translation>
     </message>
     <message>
       <source>open the window</source>
@@ -5498,6 +5764,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>polígonos</translation>
     </message>
     <message>
+      <source>polygons for each of which the report gives results</source>
+      <translation>polígonos para cada uno de los cuales el informe da resultados</translation>
+    </message>
+    <message>
       <source>polygons of the area of responsibility, or none</source>
       <translation>polígonos del área de responsabilidad, o none</translation>
     </message>
@@ -5506,12 +5776,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>polígonos de las zonas de registro; si no, manzanas</translation>
     </message>
     <message>
-      <source>polygons to give results by</source>
-      <translation>polígonos por los que dar los resultados</translation>
-    </message>
-    <message>
-      <source>polygons with counts or population, or none</source>
-      <translation>polígonos con recuentos o población, o none</translation>
+      <source>polygons whose counts or population say where calls are, or none</source>
+      <translation>polígonos cuyos recuentos o población indican dónde están las llamadas, o none</translation>
     </message>
     <message>
       <source>print JSON in place of a table</source>
@@ -5520,6 +5786,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>printed at the report's head</source>
       <translation>impreso en el encabezado del informe</translation>
+    </message>
+    <message>
+      <source>read column COL as ROLE, or no column with ROLE= alone; roles: {roles}</source>
+      <translation>leer la columna COL como ROLE, o ninguna columna solo con ROLE=; funciones: {roles}</translation>
     </message>
     <message>
       <source>rows with one number are one call</source>
@@ -5542,10 +5812,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>segundos desde la medianoche</translation>
     </message>
     <message>
-      <source>shares of the calls, the most urgent first</source>
-      <translation>proporciones de las llamadas, las más urgentes primero</translation>
-    </message>
-    <message>
       <source>show miles and feet; options and JSON stay metric</source>
       <translation>mostrar millas y pies; las opciones y el JSON siguen en sistema métrico</translation>
     </message>
@@ -5560,6 +5826,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>spread each call along the streets; auto chooses how far</source>
       <translation>repartir cada llamada por las calles; auto elige la distancia</translation>
+    </message>
+    <message>
+      <source>take the demand, rate, priorities and time on scene from this log</source>
+      <translation>tomar de este registro la demanda, la tasa, las prioridades y el tiempo en el lugar</translation>
     </message>
     <message>
       <source>target {share:g}%</source>
@@ -5578,8 +5848,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>la columna de --zones con las llamadas de cada zona</translation>
     </message>
     <message>
+      <source>the column to read as “{meaning}”, or "" for none</source>
+      <translation>la columna que se lee como “{meaning}”, o "" para ninguna</translation>
+    </message>
+    <message>
+      <source>the coordinate system of polygon files that name none</source>
+      <translation>el sistema de coordenadas de los archivos de polígonos que no indican ninguno</translation>
+    </message>
+    <message>
+      <source>the default search, or the one from the 2016 paper</source>
+      <translation>la búsqueda por defecto, o la del artículo de 2016</translation>
+    </message>
+    <message>
       <source>the half of the day</source>
       <translation>la mitad del día</translation>
+    </message>
+    <message>
+      <source>the language of messages and reports</source>
+      <translation>el idioma de los mensajes y los informes</translation>
     </message>
     <message>
       <source>the log's priorities, the most urgent first</source>
@@ -5592,6 +5878,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>the only corners where units may be posted</source>
       <translation>las únicas esquinas donde las unidades pueden tener puesto</translation>
+    </message>
+    <message>
+      <source>the sections to print, from: {known}</source>
+      <translation>las secciones que se imprimen, entre: {known}</translation>
+    </message>
+    <message>
+      <source>the share of time between calls that units spend on other duties, and the mean length of one duty, as in 0.25:20</source>
+      <translation>la parte del tiempo entre llamadas que las unidades dedican a otras tareas, y la duración media de una tarea, como en 0.25:20</translation>
     </message>
     <message>
       <source>the shares of calls that need 1, 2, 3… units</source>
@@ -5610,8 +5904,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>los nombres que la comisaría da a las unidades de un tipo</translation>
     </message>
     <message>
-      <source>the station's, such as America/Toronto, for times in UTC</source>
-      <translation>la de la comisaría, como America/Toronto, para horas en UTC</translation>
+      <source>the station's time zone, such as America/Toronto, for a log written in UTC</source>
+      <translation>la zona horaria de la comisaría, como America/Santiago, para un registro en UTC</translation>
     </message>
     <message>
       <source>the street that crosses it</source>
@@ -5622,8 +5916,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>el sistema de coordenadas de las calles, como EPSG:31983</translation>
     </message>
     <message>
-      <source>the town, as against its outskirts</source>
-      <translation>la ciudad, a diferencia de sus afueras</translation>
+      <source>the text encoding of street files and call logs, such as cp850</source>
+      <translation>la codificación del texto de los archivos de calles y registros de llamadas, como cp850</translation>
     </message>
     <message>
       <source>the type of unit in each of today's beats; car unless given</source>
@@ -5642,12 +5936,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>los tipos que no usan autopistas, o none</translation>
     </message>
     <message>
-      <source>the unit types that may answer, or all</source>
-      <translation>los tipos de unidad que pueden atender, o all</translation>
+      <source>the unit of speed limits that do not state one</source>
+      <translation>la unidad de los límites de velocidad que no la indican</translation>
     </message>
     <message>
-      <source>their share of the time that calls leave, and the mean length of one</source>
-      <translation>su parte del tiempo que dejan las llamadas y la duración media de una</translation>
+      <source>the unit types that may answer, or all</source>
+      <translation>los tipos de unidad que pueden atender, o all</translation>
     </message>
     <message>
       <source>today's beats, to move few zones from: a column of --zones, or polygons</source>
@@ -5656,10 +5950,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>los puestos actuales, para comparar: una tabla o polígonos de sectores</translation>
-    </message>
-    <message>
-      <source>units of this type</source>
-      <translation>unidades de este tipo</translation>
     </message>
     <message>
       <source>unnamed street</source>
@@ -5688,14 +5978,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>where the paper's search starts</source>
       <translation>de dónde parte la búsqueda del artículo</translation>
-    </message>
-    <message>
-      <source>which search to use</source>
-      <translation>qué búsqueda usar</translation>
-    </message>
-    <message>
-      <source>which to print, of: {known}</source>
-      <translation>cuáles imprimir, entre: {known}</translation>
     </message>
     <message>
       <source>who is on duty, as in foot=7,car=7</source>
@@ -6002,6 +6284,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} esquinas muy lejanas</translation>
     </message>
     <message>
+      <source>{n:,} corners too often have no free unit within {minutes:g} min. Among the slowest: {places}.</source>
+      <translation>{n:,} esquinas pasan demasiado tiempo sin una unidad libre a no más de {minutes:g} min. Entre las más lentas: {places}.</translation>
+    </message>
+    <message>
       <source>{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: {streets}. If they do meet, mend the file.</source>
       <translation>{n:,} calles sin salida terminan a {gap:g} m o menos de otra calle, y no se unieron a ella: {streets}. Si en realidad se juntan, corrija el archivo.</translation>
     </message>
@@ -6086,8 +6372,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{name} ({share:.0%} de las llamadas)</translation>
     </message>
     <message>
-      <source>{name} {share:.1%}</source>
-      <translation>{name} {share:.1%}</translation>
+      <source>{name} ({share:.1%})</source>
+      <translation>{name} ({share:.1%})</translation>
     </message>
     <message>
       <source>{name}: a unit there within {minutes:g} min of the call</source>
@@ -6104,6 +6390,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{number:.2f}</source>
       <translation>{number:.2f}</translation>
+    </message>
+    <message>
+      <source>{number:.3g}</source>
+      <translation>{number:.3g}</translation>
     </message>
     <message>
       <source>{number:.4g}</source>
@@ -6176,6 +6466,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{n} corner too far</source>
       <translation>{n} esquina muy lejana</translation>
+    </message>
+    <message>
+      <source>{n} corner too often has no free unit within {minutes:g} min: {places}.</source>
+      <translation>{n} esquina pasa demasiado tiempo sin una unidad libre a no más de {minutes:g} min: {places}.</translation>
     </message>
     <message>
       <source>{n} dead end stops within {gap:g} m of another street, and was not joined to it: {streets}. If they do meet, mend the file.</source>
@@ -6334,6 +6628,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{places}; y {n:,} más en el mapa</translation>
     </message>
     <message>
+      <source>{place} ({minutes:.1f} min)</source>
+      <translation>{place} ({minutes:.1f} min)</translation>
+    </message>
+    <message>
       <source>{points:+z.1f} points</source>
       <translation>{points:+z.1f} puntos</translation>
     </message>
@@ -6354,8 +6652,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{seconds:4.0f} s  traslado medio {minutes:.2f} min  {verdict}</translation>
     </message>
     <message>
-      <source>{share:+.1%}</source>
-      <translation>{share:+.1%}</translation>
+      <source>{share:+z.1%}</source>
+      <translation>{share:+z.1%}</translation>
     </message>
     <message>
       <source>{share:.0%}</source>
@@ -6394,10 +6692,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{share:.1%}</translation>
     </message>
     <message>
-      <source>{share:.1%} find every unit busy</source>
-      <translation>{share:.1%} no hallan unidad libre</translation>
-    </message>
-    <message>
       <source>{shift}: meets the targets.</source>
       <translation>{shift}: cumple las metas.</translation>
     </message>
@@ -6418,6 +6712,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{shift}: {rate:.2f} llamadas por hora.</translation>
     </message>
     <message>
+      <source>{stage} (min)</source>
+      <translation>{stage} (min)</translation>
+    </message>
+    <message>
       <source>{stage}, 9 in 10 within (min)</source>
       <translation>{stage}, 9 de 10 en (min)</translation>
     </message>
@@ -6428,6 +6726,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{street}, corner {id}</source>
       <translation>{street}, esquina {id}</translation>
+    </message>
+    <message>
+      <source>{street}, {position}</source>
+      <translation>{street}, {position}</translation>
     </message>
     <message>
       <source>{system}, multiplied by {n:,}</source>
@@ -6446,6 +6748,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{system}, con separador de miles</translation>
     </message>
     <message>
+      <source>{target} This plan: {value}.</source>
+      <translation>{target} Este plan: {value}.</translation>
+    </message>
+    <message>
       <source>{type}: keeps off motorways.</source>
       <translation>{type}: no usa autopistas.</translation>
     </message>
@@ -6458,16 +6764,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{type}: puestos solo en la zona urbana.</translation>
     </message>
     <message>
-      <source>{type}: {n} is the fewest found to meet the targets.</source>
-      <translation>{type}: {n} es el mínimo encontrado que cumple las metas.</translation>
+      <source>{units} would do. Fewer might, as the search was stopped.</source>
+      <translation>Basta con {units}. Quizá menos, pues la búsqueda se detuvo.</translation>
     </message>
     <message>
-      <source>{type}: {n} would do. Fewer might, as the search was stopped.</source>
-      <translation>{type}: {n} bastaría. Quizá menos, pues la búsqueda se detuvo.</translation>
+      <source>{units} would do. Trying other numbers…</source>
+      <translation>Basta con {units}. Probando otros números…</translation>
     </message>
     <message>
-      <source>{type}: {n} would do. Trying other numbers…</source>
-      <translation>{type}: {n} bastaría. Probando otros números…</translation>
+      <source>{unit} (no round)</source>
+      <translation>{unit} (sin ronda)</translation>
     </message>
     <message>
       <source>{unit} (pinned)</source>
@@ -6518,6 +6824,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{zone}: al sector {after}</translation>
     </message>
     <message>
+      <source>“What if” tries the plan with more calls, longer calls or a unit missing.</source>
+      <translation>“¿Y si…?” prueba el plan con más llamadas, atenciones más largas o una unidad menos.</translation>
+    </message>
+    <message>
+      <source>“patrolcube COMMAND --help” lists a command's options.</source>
+      <translation>“patrolcube COMMAND --help” enumera las opciones de un comando.</translation>
+    </message>
+    <message>
       <source>“{choice}” is not one of: {known}.</source>
       <translation>“{choice}” no es una de estas opciones: {known}.</translation>
     </message>
@@ -6534,8 +6848,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” define entidades XML, que no se leen. Expórtelo de nuevo.</translation>
     </message>
     <message>
-      <source>“{file}” does not say which coordinate system it uses. Name the coordinate system with --crs, such as EPSG:31983, or put a shapefile’s .prj file beside it.</source>
-      <translation>“{file}” no indica su sistema de coordenadas. Indique el sistema con --crs, como EPSG:31983, o ponga el archivo .prj junto al shapefile.</translation>
+      <source>“{file}” does not say which coordinate system it uses. Name the coordinate system with {option}, such as EPSG:31983, or put a shapefile’s .prj file beside it.</source>
+      <translation>“{file}” no indica su sistema de coordenadas. Indique el sistema con {option}, como EPSG:31983, o ponga el archivo .prj junto al shapefile.</translation>
     </message>
     <message>
       <source>“{file}” does not say which corners it means, or where the units stand. Give it a column “corner”, or the columns “lon” and “lat”.</source>

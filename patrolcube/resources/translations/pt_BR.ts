@@ -104,6 +104,10 @@
       <translation>&amp;Carregar a área de responsabilidade…</translation>
     </message>
     <message>
+      <source>&amp;Notes on the files…</source>
+      <translation>&amp;Notas sobre os arquivos…</translation>
+    </message>
+    <message>
       <source>&amp;Open…</source>
       <translation>&amp;Abrir…</translation>
     </message>
@@ -144,8 +148,8 @@
       <translation>Sai&amp;r</translation>
     </message>
     <message>
-      <source>&amp;Redo {edit}</source>
-      <translation>&amp;Refazer {edit}</translation>
+      <source>&amp;Redo: {edit}</source>
+      <translation>&amp;Refazer: {edit}</translation>
     </message>
     <message>
       <source>&amp;Rename…</source>
@@ -188,8 +192,8 @@
       <translation>&amp;Desfazer</translation>
     </message>
     <message>
-      <source>&amp;Undo {edit}</source>
-      <translation>&amp;Desfazer {edit}</translation>
+      <source>&amp;Undo: {edit}</source>
+      <translation>&amp;Desfazer: {edit}</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -200,16 +204,16 @@
       <translation>&amp;E se…</translation>
     </message>
     <message>
-      <source>&amp;What was left out…</source>
-      <translation>O &amp;que ficou de fora…</translation>
-    </message>
-    <message>
       <source>(blank)</source>
       <translation>(em branco)</translation>
     </message>
     <message>
       <source>(none)</source>
       <translation>(nenhuma)</translation>
+    </message>
+    <message>
+      <source>(not found)</source>
+      <translation>(não detectado)</translation>
     </message>
     <message>
       <source>--demand-column needs a file. Give it with --demand-areas.</source>
@@ -285,7 +289,7 @@
     </message>
     <message>
       <source>9 in 10 such calls should have a unit there this soon after the call. 0 sets none.</source>
-      <translation>9 em cada 10 desses chamados devem ter uma unidade no local neste prazo após o chamado. 0 não define meta.</translation>
+      <translation>9 em cada 10 dessas chamadas devem ter uma unidade no local neste prazo após a chamada. 0 não define meta.</translation>
     </message>
     <message>
       <source>90% within</source>
@@ -308,20 +312,16 @@
       <translation>Uma viatura não consegue ir de cada esquina a todas as outras.</translation>
     </message>
     <message>
-      <source>A corner is close when a unit within twice the target time is free as often as you require. Every corner of the town must be close, unless you exempt it.</source>
-      <translation>Uma esquina está próxima quando uma unidade a até o dobro do tempo da meta está livre com a frequência exigida. Toda esquina da cidade deve estar próxima, a menos que você a isente.</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served if a free unit is that near {often} of the time. At least {share} of calls must come from such corners.</source>
-      <translation>Uma esquina é bem atendida se há uma unidade livre a essa distância em {often} do tempo. Ao menos {share} das chamadas devem vir dessas esquinas.</translation>
+      <source>A corner is dependably served if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such corners.</source>
+      <translation>Uma esquina é bem atendida se tem uma unidade livre dentro do tempo da meta em {often} das vezes. Ao menos {share} das chamadas devem vir dessas esquinas.</translation>
     </message>
     <message>
       <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
       <translation>Uma esquina é bem atendida quando uma unidade perto o bastante está livre com esta frequência. (α)</translation>
     </message>
     <message>
-      <source>A corner is dependably served, or covered, when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. It can jump, and is usually lower than the share reached.</source>
-      <translation>Uma esquina é bem atendida, ou coberta, quando uma unidade dentro do tempo da meta está livre com a frequência exigida. Esta é a parcela das chamadas que vem dessas esquinas. Pode dar saltos e costuma ser menor que a parcela alcançada.</translation>
+      <source>A corner is dependably served when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. The map shades the other corners.</source>
+      <translation>Uma esquina é bem atendida quando uma unidade dentro do tempo da meta está livre com a frequência exigida. Esta é a parcela das chamadas que vem dessas esquinas. O mapa sombreia as demais.</translation>
     </message>
     <message>
       <source>A corner number</source>
@@ -337,11 +337,11 @@
     </message>
     <message>
       <source>A fit needs a call log with times of day. Import one first.</source>
-      <translation>O ajuste precisa de um registro de chamados com horários. Importe um primeiro.</translation>
+      <translation>O ajuste precisa de um registro de chamadas com horários. Importe um primeiro.</translation>
     </message>
     <message>
       <source>A fit needs a day or more, with at least {least} calls from the public, and here are {calls}. Import a longer log.</source>
-      <translation>O ajuste precisa de um dia ou mais, com pelo menos {least} chamados do público, e aqui há {calls}. Importe um registro mais longo.</translation>
+      <translation>O ajuste precisa de um dia ou mais, com pelo menos {least} chamadas do público, e aqui há {calls}. Importe um registro mais longo.</translation>
     </message>
     <message>
       <source>A house number has an impossible street or position.</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
       <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
-      <translation>Uma planilha arredondou números em “{heading}”, como em 2,4E+11, e eles não mostram quais linhas são um mesmo chamado. Exporte essa coluna como texto.</translation>
+      <translation>Uma planilha arredondou números em “{heading}”, como em 2,4E+11, e eles não mostram quais linhas são uma mesma chamada. Exporte essa coluna como texto.</translation>
     </message>
     <message>
       <source>A street has an impossible length.</source>
@@ -432,6 +432,10 @@
       <translation>Não foi possível carregar uma biblioteca do sistema ({reason}). Instale ou atualize o pacote dela.</translation>
     </message>
     <message>
+      <source>A target is missed with: {cases}.</source>
+      <translation>Uma meta deixa de ser cumprida com: {cases}.</translation>
+    </message>
+    <message>
       <source>A unit free at such a corner</source>
       <translation>Uma unidade livre em tal esquina</translation>
     </message>
@@ -453,7 +457,7 @@
     </message>
     <message>
       <source>A unit goes to such a call only while more than this many are free.</source>
-      <translation>Uma unidade só vai a esse chamado enquanto houver mais unidades livres do que este número.</translation>
+      <translation>Uma unidade só vai a essa chamada enquanto houver mais unidades livres do que este número.</translation>
     </message>
     <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
@@ -512,8 +516,8 @@
       <translation>Adicionar chamadas</translation>
     </message>
     <message>
-      <source>Add some in Set-up ▸ Shifts.</source>
-      <translation>Adicione-os em Configurar ▸ Turnos.</translation>
+      <source>Add shifts…</source>
+      <translation>Adicionar turnos…</translation>
     </message>
     <message>
       <source>Add the usual three</source>
@@ -624,6 +628,10 @@
       <translation>Uma área precisa de pelo menos três pontos. Desenhe-a de novo.</translation>
     </message>
     <message>
+      <source>An option that is not given keeps the project's value, or takes the default shown in brackets. MIN is minutes. SHARE is a fraction: type 0.9 for 90%.</source>
+      <translation>Uma opção não informada mantém o valor do projeto, ou assume o padrão indicado entre colchetes. MIN são minutos. SHARE é uma fração: digite 0.9 para 90%.</translation>
+    </message>
+    <message>
       <source>An unexpected error ({kind}) stopped that step. Your saved files are unharmed. If it happens again, give the log “{path}” to whoever looks after PatrolCube.</source>
       <translation>Um erro inesperado ({kind}) interrompeu essa etapa. Os arquivos salvos estão intactos. Se acontecer de novo, entregue o log “{path}” a quem cuida do PatrolCube.</translation>
     </message>
@@ -720,10 +728,6 @@
       <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
-      <source>Assume:</source>
-      <translation>Supor:</translation>
-    </message>
-    <message>
       <source>At 0, 0 (counted in the rate)</source>
       <translation>Em 0, 0 (conta na taxa)</translation>
     </message>
@@ -736,8 +740,20 @@
       <translation>Na velocidade de cada via, respeitando a mão única</translation>
     </message>
     <message>
+      <source>At first they are best cases. If your log has dispatch and arrival times, fit the model to it in Set-up ▸ Calls.</source>
+      <translation>No início, são o melhor caso. Se o seu registro tem horários de despacho e chegada, ajuste o modelo a ele em Configurar ▸ Chamadas.</translation>
+    </message>
+    <message>
+      <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
+      <translation>Ao menos {share:g}% das chamadas devem vir de esquinas bem atendidas, que têm uma unidade livre a até {minutes:g} min em {often:g}% do tempo.</translation>
+    </message>
+    <message>
       <source>At {place}</source>
       <translation>Em {place}</translation>
+    </message>
+    <message>
+      <source>At {share:g}%, this target is off.</source>
+      <translation>Com {share:g}%, esta meta fica desativada.</translation>
     </message>
     <message>
       <source>At {speed}, obeying one-way streets</source>
@@ -769,7 +785,7 @@
     </message>
     <message>
       <source>Backup is there {minutes:.1f} min after the call.</source>
-      <translation>O apoio chega {minutes:.1f} min após o chamado.</translation>
+      <translation>O apoio chega {minutes:.1f} min após a chamada.</translation>
     </message>
     <message>
       <source>Backup there</source>
@@ -844,12 +860,8 @@
       <translation>As duas coordenadas</translation>
     </message>
     <message>
-      <source>Breaks</source>
-      <translation>Falha</translation>
-    </message>
-    <message>
-      <source>Bring a unit nearer to the {n:,} corners that are too far, starting with {place}, or exempt those that need no patrol.</source>
-      <translation>Aproxime uma unidade das {n:,} esquinas longe demais, começando por {place}, ou isente as que não precisam de patrulha.</translation>
+      <source>Bring a unit nearer to the corners crossed on the map, or exempt those that need no patrol.</source>
+      <translation>Aproxime uma unidade das esquinas marcadas com X no mapa, ou isente as que não precisam de patrulha.</translation>
     </message>
     <message>
       <source>Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.</source>
@@ -888,24 +900,28 @@
       <translation>Por prioridade</translation>
     </message>
     <message>
+      <source>By street length</source>
+      <translation>Pela extensão das ruas</translation>
+    </message>
+    <message>
       <source>By way of</source>
       <translation>Passando por</translation>
     </message>
     <message>
       <source>By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those are not demand. A fit counts them as other duties.</source>
-      <translation>Segundo “{heading}”, os próprios policiais iniciaram {n:,} dos chamados ({share:.0%}). Eles não são demanda. O ajuste os conta como outras tarefas.</translation>
+      <translation>Segundo “{heading}”, os próprios policiais iniciaram {n:,} das chamadas ({share:.0%}). Elas não são demanda. O ajuste as conta como outras tarefas.</translation>
     </message>
     <message>
       <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
-      <translation>Segundo “{heading}”, alguns chamados foram cancelados ou não eram reais ({values}). Eles contam como chamados, a menos que você os filtre.</translation>
+      <translation>Segundo “{heading}”, algumas chamadas foram canceladas ou não eram reais ({values}). Elas contam como chamadas, a menos que você as filtre.</translation>
     </message>
     <message>
-      <source>CORNERS is ids with commas between, a table of corner or lon,lat, or “none”</source>
-      <translation>CORNERS são ids separados por vírgulas, uma tabela de corner ou lon,lat, ou “none”</translation>
+      <source>CORNERS is a list of ids such as 17,42, a table with a column “corner” or the columns “lon” and “lat”, or “none”</source>
+      <translation>CORNERS é uma lista de ids como 17,42, uma tabela com a coluna “corner” ou as colunas “lon” e “lat”, ou “none”</translation>
     </message>
     <message>
       <source>Call handling</source>
-      <translation>Triagem do chamado</translation>
+      <translation>Triagem da chamada</translation>
     </message>
     <message>
       <source>Call log</source>
@@ -921,7 +937,7 @@
     </message>
     <message>
       <source>Call received</source>
-      <translation>Chamado recebido</translation>
+      <translation>Chamada recebida</translation>
     </message>
     <message>
       <source>Call sign</source>
@@ -933,7 +949,7 @@
     </message>
     <message>
       <source>Call to dispatch</source>
-      <translation>Do chamado ao despacho</translation>
+      <translation>Da chamada ao despacho</translation>
     </message>
     <message>
       <source>Calls</source>
@@ -942,10 +958,6 @@
     <message>
       <source>Calls a day: {calls:.2f}</source>
       <translation>Chamadas por dia: {calls:.2f}</translation>
-    </message>
-    <message>
-      <source>Calls and corners in time (%), with targets dashed</source>
-      <translation>Chamadas e esquinas a tempo (%), metas tracejadas</translation>
     </message>
     <message>
       <source>Calls and travel by beat</source>
@@ -980,12 +992,12 @@
       <translation>Chamadas por dia da semana e hora</translation>
     </message>
     <message>
-      <source>Calls by weekday and hour (darkest: {most:,})</source>
-      <translation>Chamadas por dia da semana e hora (mais escuro: {most:,})</translation>
+      <source>Calls by weekday and hour (at most {most:,})</source>
+      <translation>Chamadas por dia da semana e hora (no máximo {most:,})</translation>
     </message>
     <message>
       <source>Calls come at random, and are handled by the rules listed under Inputs. The nearest free units that may answer go from their posts. Travel runs from dispatch to the first arrival, and response from the call to the first arrival.</source>
-      <translation>Os chamados chegam ao acaso e são tratados pelas regras listadas em Dados de entrada. As unidades livres mais próximas que podem atender saem de seus postos. O deslocamento vai do despacho à primeira chegada, e a resposta, do chamado à primeira chegada.</translation>
+      <translation>As chamadas chegam ao acaso e são tratadas pelas regras listadas em Dados de entrada. As unidades livres mais próximas que podem atender saem de seus postos. O deslocamento vai do despacho à primeira chegada, e a resposta, da chamada à primeira chegada.</translation>
     </message>
     <message>
       <source>Calls come at random. Each goes to the free unit that can get there soonest from its post, and is lost if every unit is busy. Travel time is not response time: it leaves out taking the call, dispatch and any wait.</source>
@@ -1040,6 +1052,10 @@
       <translation>Chamadas perdidas: todas as unidades ocupadas</translation>
     </message>
     <message>
+      <source>Calls on the map: {used:,}, from {rows:,} rows</source>
+      <translation>Chamadas no mapa: {used:,}, de {rows:,} linhas</translation>
+    </message>
+    <message>
       <source>Calls per hour</source>
       <translation>Chamadas por hora</translation>
     </message>
@@ -1085,11 +1101,11 @@
     </message>
     <message>
       <source>Calls that need 1, 2, 3… units</source>
-      <translation>Chamados que exigem 1, 2, 3… unidades</translation>
+      <translation>Chamadas que exigem 1, 2, 3… unidades</translation>
     </message>
     <message>
       <source>Calls that need 1, 2, 3… units (%)</source>
-      <translation>Chamados que exigem 1, 2, 3… unidades (%)</translation>
+      <translation>Chamadas que exigem 1, 2, 3… unidades (%)</translation>
     </message>
     <message>
       <source>Calls within {minutes:g} min</source>
@@ -1158,6 +1174,10 @@
     <message>
       <source>Change the shifts</source>
       <translation>Alterar os turnos</translation>
+    </message>
+    <message>
+      <source>Change the shifts…</source>
+      <translation>Alterar os turnos…</translation>
     </message>
     <message>
       <source>Change unit types</source>
@@ -1408,6 +1428,10 @@
       <translation>Esquinas longe demais do socorro</translation>
     </message>
     <message>
+      <source>Corners with help</source>
+      <translation>Esquinas com ajuda</translation>
+    </message>
+    <message>
       <source>Corners with help in twice that time</source>
       <translation>Esquinas com ajuda no dobro do tempo</translation>
     </message>
@@ -1476,10 +1500,6 @@
       <translation>A demanda precisa de exatamente um peso por esquina.</translation>
     </message>
     <message>
-      <source>Dependably</source>
-      <translation>Bem atendidas</translation>
-    </message>
-    <message>
       <source>Dependably served</source>
       <translation>Bem atendidas</translation>
     </message>
@@ -1504,6 +1524,14 @@
       <translation>Detalhes…</translation>
     </message>
     <message>
+      <source>Detect it</source>
+      <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Detect it, or e.g. EPSG:31983</source>
+      <translation>Detectar, ou p. ex. EPSG:31983</translation>
+    </message>
+    <message>
       <source>Discard it</source>
       <translation>Descartar</translation>
     </message>
@@ -1522,6 +1550,10 @@
     <message>
       <source>Districts</source>
       <translation>Distritos</translation>
+    </message>
+    <message>
+      <source>Do the figures match our log?</source>
+      <translation>Os números batem com o nosso registro?</translation>
     </message>
     <message>
       <source>Done</source>
@@ -1556,6 +1588,10 @@
       <translation>Solte um arquivo de cada vez, primeiro o das ruas.</translation>
     </message>
     <message>
+      <source>Each applies to every priority, or to one if PRIORITY= comes first</source>
+      <translation>Cada uma vale para todas as prioridades, ou para uma só se PRIORITY= vier antes</translation>
+    </message>
+    <message>
       <source>Each call stays at its own corner.</source>
       <translation>Cada chamada fica na sua esquina.</translation>
     </message>
@@ -1564,16 +1600,16 @@
       <translation>Cada uma destas foi verificada e cumpre todas as metas:</translation>
     </message>
     <message>
-      <source>Each street is listed once, at its slowest corner.</source>
-      <translation>Cada rua aparece uma vez, na sua esquina mais demorada.</translation>
-    </message>
-    <message>
-      <source>Each unit is then posted at the centre of its beat.</source>
-      <translation>Cada unidade é então posicionada no centro do seu setor.</translation>
+      <source>Each row is the slowest corner of a neighbourhood, and stands for the rest within {distance}.</source>
+      <translation>Cada linha é a esquina mais demorada de uma vizinhança, e representa as demais num raio de {distance}.</translation>
     </message>
     <message>
       <source>End this exemption</source>
       <translation>Encerrar esta isenção</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <translation>Enter</translation>
     </message>
     <message>
       <source>Enter the units on duty, on the right, and then optimise.</source>
@@ -1582,6 +1618,10 @@
     <message>
       <source>Enter today's posts</source>
       <translation>Informar os postos atuais</translation>
+    </message>
+    <message>
+      <source>Enter today's posts from the Plan menu, and then press “Compare plans”.</source>
+      <translation>Informe os postos atuais no menu Plano e depois clique em “Comparar planos”.</translation>
     </message>
     <message>
       <source>Equal shares of</source>
@@ -1600,8 +1640,12 @@
       <translation>Erro</translation>
     </message>
     <message>
+      <source>Even fitted, the model's response times are up to {share:.0%} off.</source>
+      <translation>Mesmo ajustado, o modelo erra os tempos de resposta em até {share:.0%}.</translation>
+    </message>
+    <message>
       <source>Even from the doorstep, call handling and the start delay keep over 1 in 10 calls of priority “{name}” from being reached within {minutes:g} min.</source>
-      <translation>Mesmo com a unidade à porta, a triagem e a demora na saída impedem que mais de 1 em cada 10 chamados de prioridade “{name}” seja atendido em {minutes:g} min.</translation>
+      <translation>Mesmo com a unidade à porta, a triagem e a demora na saída impedem que mais de 1 em cada 10 chamadas de prioridade “{name}” seja atendida em {minutes:g} min.</translation>
     </message>
     <message>
       <source>Even if no unit were ever busy, no allowed placement of these units reaches both {share:g}% of calls within {near:g} min and every corner within {far:g} min.</source>
@@ -1624,8 +1668,12 @@
       <translation>Todos os setores são contínuos e ficam a até {share:.3g}% de uma parte igual.</translation>
     </message>
     <message>
-      <source>Every corner in town must have a free unit no more than twice as far away, {often} of the time.</source>
-      <translation>Toda esquina urbana deve ter uma unidade livre a no máximo o dobro dessa distância, em {often} do tempo.</translation>
+      <source>Every corner in town must have a free unit within twice the target time, {often} of the time.</source>
+      <translation>Toda esquina urbana deve ter uma unidade livre a até o dobro do tempo da meta em {often} das vezes.</translation>
+    </message>
+    <message>
+      <source>Every corner in town must have a free unit within {minutes:g} min, {often:g}% of the time.</source>
+      <translation>Toda esquina urbana deve ter uma unidade livre a até {minutes:g} min em {often:g}% do tempo.</translation>
     </message>
     <message>
       <source>Every corner is forbidden as a post. Allow some again.</source>
@@ -1634,6 +1682,10 @@
     <message>
       <source>Every corner needs a free unit within twice the time this often. (β)</source>
       <translation>Toda esquina precisa de uma unidade livre a até o dobro do tempo com esta frequência. (β)</translation>
+    </message>
+    <message>
+      <source>Every corner of the town, unless you exempt it, must have a unit free within twice the target time as often as you require. A cross on the map marks those that do not.</source>
+      <translation>Toda esquina da cidade, a menos que você a isente, deve ter uma unidade livre a até o dobro do tempo da meta com a frequência exigida. Uma cruz no mapa marca as que não têm.</translation>
     </message>
     <message>
       <source>Every target is still met in each case that was checked.</source>
@@ -1656,8 +1708,8 @@
       <translation>Isenta da meta para todas as esquinas</translation>
     </message>
     <message>
-      <source>Exempt this corner</source>
-      <translation>Isentar esta esquina</translation>
+      <source>Exempt this corner from the {minutes:g} min target</source>
+      <translation>Isentar esta esquina da meta de {minutes:g} min</translation>
     </message>
     <message>
       <source>Exempt {n:,} far corners: {places}</source>
@@ -1702,10 +1754,6 @@
     <message>
       <source>Export…</source>
       <translation>Exportar…</translation>
-    </message>
-    <message>
-      <source>Faded: not counted</source>
-      <translation>Esmaecido: não conta</translation>
     </message>
     <message>
       <source>Far corners</source>
@@ -1785,15 +1833,11 @@
     </message>
     <message>
       <source>Fit to the call log…</source>
-      <translation>Ajustar ao registro de chamados…</translation>
+      <translation>Ajustar ao registro de chamadas…</translation>
     </message>
     <message>
-      <source>Fitted to the earlier calls and tested on those of {first} to {last}, the model's response times are within {after:.0%} of the log's. Before the fit they were up to {before:.0%} off.</source>
-      <translation>Ajustado aos chamados anteriores e testado nos de {first} a {last}, o modelo dá tempos de resposta a até {after:.0%} dos do registro. Antes do ajuste, o erro chegava a {before:.0%}.</translation>
-    </message>
-    <message>
-      <source>Fitting…</source>
-      <translation>Ajustando…</translation>
+      <source>Fitting the model to the log…</source>
+      <translation>Ajustando o modelo ao registro…</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -1809,7 +1853,7 @@
     </message>
     <message>
       <source>For all calls</source>
-      <translation>Para todos os chamados</translation>
+      <translation>Para todas as chamadas</translation>
     </message>
     <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
@@ -1868,8 +1912,12 @@
       <translation>De uma &amp;tabela…</translation>
     </message>
     <message>
-      <source>From its centre, by car. This ranks designs, and is no response time.</source>
-      <translation>A partir do seu centro, de carro. Serve para comparar desenhos; não é um tempo de resposta.</translation>
+      <source>From a file of outlines…</source>
+      <translation>De um arquivo de polígonos…</translation>
+    </message>
+    <message>
+      <source>From its centre, at any posted speeds, by a unit that is never busy.</source>
+      <translation>A partir do centro, nas velocidades sinalizadas, se houver, com a unidade sempre livre.</translation>
     </message>
     <message>
       <source>Functions compiled so far: {count}</source>
@@ -1877,7 +1925,7 @@
     </message>
     <message>
       <source>Further rows of the same call</source>
-      <translation>Outras linhas do mesmo chamado</translation>
+      <translation>Outras linhas da mesma chamada</translation>
     </message>
     <message>
       <source>Give a NetworkX graph, such as OSMnx makes.</source>
@@ -1909,7 +1957,7 @@
     </message>
     <message>
       <source>Give the shares of calls that need 1, 2, 3… units, up to {most}, as in 60,30,10.</source>
-      <translation>Informe as parcelas de chamados que exigem 1, 2, 3… unidades, até {most}, como em 60,30,10.</translation>
+      <translation>Informe as parcelas de chamadas que exigem 1, 2, 3… unidades, até {most}, como em 60,30,10.</translation>
     </message>
     <message>
       <source>Give the unit a call sign.</source>
@@ -1940,12 +1988,8 @@
       <translation>Triagem</translation>
     </message>
     <message>
-      <source>Have cover ready.</source>
-      <translation>Tenha reforço de prontidão.</translation>
-    </message>
-    <message>
-      <source>Help is slowest at {place}, where travel averages {minutes:.1f} min.</source>
-      <translation>A ajuda demora mais em {place}, onde o deslocamento médio é de {minutes:.1f} min.</translation>
+      <source>Have a spare unit ready.</source>
+      <translation>Tenha uma unidade de reserva pronta.</translation>
     </message>
     <message>
       <source>Hide</source>
@@ -1956,16 +2000,16 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
-      <source>Holds</source>
-      <translation>Resiste</translation>
-    </message>
-    <message>
       <source>Hot spots: {spots:,}, from {calls:,} calls from the public.</source>
       <translation>Pontos quentes: {spots:,}, a partir de {calls:,} chamadas do público.</translation>
     </message>
     <message>
       <source>Hour</source>
       <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Horário</translation>
     </message>
     <message>
       <source>House number</source>
@@ -2002,6 +2046,10 @@
     <message>
       <source>How we work…</source>
       <translation>Como trabalhamos…</translation>
+    </message>
+    <message>
+      <source>How you work, as the log shows it</source>
+      <translation>Como vocês trabalham, segundo o registro</translation>
     </message>
     <message>
       <source>If accents look wrong</source>
@@ -2044,6 +2092,18 @@
       <translation>Impossível cumprir as metas</translation>
     </message>
     <message>
+      <source>In a test, the hot spots of the earlier calls took up {streets:.1%} of the streets, and had {calls:.0%} of the {later:,} later calls.</source>
+      <translation>Num teste, os pontos quentes das chamadas anteriores ocuparam {streets:.1%} das ruas e tiveram {calls:.0%} das {later:,} chamadas posteriores.</translation>
+    </message>
+    <message>
+      <source>In each case, the units keep their posts.</source>
+      <translation>Em todos os casos, as unidades mantêm seus postos.</translation>
+    </message>
+    <message>
+      <source>In minutes</source>
+      <translation>Em minutos</translation>
+    </message>
+    <message>
       <source>In no beat</source>
       <translation>Em nenhum setor</translation>
     </message>
@@ -2052,12 +2112,24 @@
       <translation>Fora dos distritos</translation>
     </message>
     <message>
+      <source>In part.</source>
+      <translation>Em parte.</translation>
+    </message>
+    <message>
       <source>In the built-up town</source>
       <translation>Na área urbana</translation>
     </message>
     <message>
       <source>In the busiest third of the town</source>
       <translation>No terço mais movimentado da cidade</translation>
+    </message>
+    <message>
+      <source>In the list of units, go to the selected one on the map</source>
+      <translation>Na lista de unidades, ir até a selecionada no mapa</translation>
+    </message>
+    <message>
+      <source>In today's beats: {time}</source>
+      <translation>Nos setores atuais: {time}</translation>
     </message>
     <message>
       <source>In {n:,} calls, a street's name was taken as shortened or misspelt.</source>
@@ -2092,12 +2164,24 @@
       <translation>É melhor do que hoje?</translation>
     </message>
     <message>
+      <source>Is some place off limits?</source>
+      <translation>Algum lugar está vedado?</translation>
+    </message>
+    <message>
+      <source>It is about the same.</source>
+      <translation>É quase igual.</translation>
+    </message>
+    <message>
       <source>It is in the File menu, among the recent files. Choose the shift on the right.</source>
       <translation>Está no menu Arquivo, entre os arquivos recentes. Escolha o turno à direita.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
       <translation>Não está claro qual coluna de “{file}” traz os minutos no local. Dê a essa coluna, e só a ela, o título “no local”. Os títulos são: {headings}.</translation>
+    </message>
+    <message>
+      <source>It was fitted to the earlier calls, and tested on those of {first} to {last}. Before the fit, it was up to {before:.0%} off.</source>
+      <translation>Ele foi ajustado às chamadas anteriores e testado nas de {first} a {last}. Antes do ajuste, o erro chegava a {before:.0%}.</translation>
     </message>
     <message>
       <source>Its reach in {minutes:g} min</source>
@@ -2146,6 +2230,10 @@
     <message>
       <source>Latitude or Y</source>
       <translation>Latitude ou Y</translation>
+    </message>
+    <message>
+      <source>Leave this stop out</source>
+      <translation>Retirar esta parada</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2237,7 +2325,7 @@
     </message>
     <message>
       <source>Longer delays, backups for most urgent calls, and 30% on other duties.</source>
-      <translation>Demoras maiores, apoio na maioria dos chamados urgentes e 30% em outras tarefas.</translation>
+      <translation>Demoras maiores, apoio na maioria das chamadas urgentes e 30% em outras tarefas.</translation>
     </message>
     <message>
       <source>Longitude</source>
@@ -2300,6 +2388,10 @@
       <translation>Mapa de onde o atendimento melhora e piora</translation>
     </message>
     <message>
+      <source>Mark the &amp;repairs on the map</source>
+      <translation>Marcar os &amp;reparos no mapa</translation>
+    </message>
+    <message>
       <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
       <translation>Marque a área pela qual você responde. Pule se for o mapa inteiro.</translation>
     </message>
@@ -2313,7 +2405,7 @@
     </message>
     <message>
       <source>Mean response, from call to first arrival</source>
-      <translation>Resposta média, do chamado à primeira chegada</translation>
+      <translation>Resposta média, da chamada à primeira chegada</translation>
     </message>
     <message>
       <source>Mean time until backup is there</source>
@@ -2428,8 +2520,8 @@
       <translation>Mover no máximo este número de unidades. As fixadas ficam onde estão.</translation>
     </message>
     <message>
-      <source>Move the selected unit to the next corner</source>
-      <translation>Mover a unidade selecionada para a esquina seguinte</translation>
+      <source>Move the selected unit to the next corner, or else move the map</source>
+      <translation>Mover a unidade selecionada para a esquina seguinte ou, sem seleção, o mapa</translation>
     </message>
     <message>
       <source>Move zones</source>
@@ -2448,10 +2540,6 @@
       <translation>Indique uma coluna com contagens de 0 ou mais. Este arquivo tem: {columns}.</translation>
     </message>
     <message>
-      <source>Needed</source>
-      <translation>Exigido</translation>
-    </message>
-    <message>
       <source>Neither a place nor a date</source>
       <translation>Sem local nem data</translation>
     </message>
@@ -2464,6 +2552,10 @@
       <translation>Novo setor</translation>
     </message>
     <message>
+      <source>New post</source>
+      <translation>Novo posto</translation>
+    </message>
+    <message>
       <source>New type</source>
       <translation>Novo tipo</translation>
     </message>
@@ -2473,7 +2565,7 @@
     </message>
     <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
-      <translation>Em nenhum dia houve chamados nestas horas: {hours}. Confira a coluna usada para a hora do dia e se ela não perdeu o AM e o PM.</translation>
+      <translation>Em nenhum dia houve chamadas nestas horas: {hours}. Confira a coluna usada para a hora do dia e se ela não perdeu o AM e o PM.</translation>
     </message>
     <message>
       <source>No call has a place in the area, so the map of calls is unchanged.</source>
@@ -2505,7 +2597,7 @@
     </message>
     <message>
       <source>No column tells when the calls came, so they are dated by “{heading}”.</source>
-      <translation>Nenhuma coluna diz quando os chamados foram recebidos, por isso eles são datados por “{heading}”.</translation>
+      <translation>Nenhuma coluna diz quando as chamadas foram recebidas, por isso elas são datadas por “{heading}”.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -2528,16 +2620,16 @@
       <translation>Sem local (conta na taxa)</translation>
     </message>
     <message>
-      <source>No plan found</source>
-      <translation>Nenhum plano encontrado</translation>
-    </message>
-    <message>
       <source>No plan meets the targets yet. Searching…</source>
       <translation>Nenhum plano cumpre as metas ainda. Buscando…</translation>
     </message>
     <message>
       <source>No plan was found even with {units}. Try another type, ease a target or allow more posts.</source>
       <translation>Nenhum plano foi encontrado nem com {units}. Tente outro tipo, alivie uma meta ou permita mais postos.</translation>
+    </message>
+    <message>
+      <source>No plan was found that meets every target</source>
+      <translation>Não foi encontrado um plano que cumpra todas as metas</translation>
     </message>
     <message>
       <source>No plan was found. Working out whether any can meet the targets…</source>
@@ -2632,8 +2724,8 @@
       <translation>Nenhuma zona fica em um dos setores atuais. Confira o arquivo ou a coluna.</translation>
     </message>
     <message>
-      <source>No zone moves.</source>
-      <translation>Nenhuma zona muda de setor.</translation>
+      <source>No.</source>
+      <translation>Não.</translation>
     </message>
     <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
@@ -2660,8 +2752,12 @@
       <translation>Não verificado</translation>
     </message>
     <message>
-      <source>Not in the file</source>
-      <translation>Não estão no arquivo</translation>
+      <source>Not counted</source>
+      <translation>Não entra na conta</translation>
+    </message>
+    <message>
+      <source>Not given</source>
+      <translation>Não informados</translation>
     </message>
     <message>
       <source>Not in the log.</source>
@@ -2680,6 +2776,10 @@
       <translation>Notas sobre o desenho</translation>
     </message>
     <message>
+      <source>Notes on the files</source>
+      <translation>Notas sobre os arquivos</translation>
+    </message>
+    <message>
       <source>Nothing in the files needs your attention. The repairs were all routine.</source>
       <translation>Nada nos arquivos exige sua atenção. Os reparos foram todos de rotina.</translation>
     </message>
@@ -2689,11 +2789,11 @@
     </message>
     <message>
       <source>Numbers in “{heading}” are used again for other calls, so rows are one call only if they also agree in time and place.</source>
-      <translation>Os números em “{heading}” são reutilizados em outros chamados, por isso as linhas só são um mesmo chamado se também coincidirem em hora e local.</translation>
+      <translation>Os números em “{heading}” são reutilizados em outras chamadas, por isso as linhas só são uma mesma chamada se também coincidirem em hora e local.</translation>
     </message>
     <message>
       <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
-      <translation>Do tempo que os chamados deixam, a parcela gasta em abordagens, relatórios, refeições etc.</translation>
+      <translation>Do tempo que as chamadas deixam, a parcela gasta em abordagens, relatórios, refeições etc.</translation>
     </message>
     <message>
       <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
@@ -2704,16 +2804,16 @@
       <translation>Desligada</translation>
     </message>
     <message>
-      <source>Off equal</source>
-      <translation>Desvio</translation>
-    </message>
-    <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
-      <translation>Em chamados {busy:.0%}, em outras tarefas {duties:.0%}, livre {free:.0%}</translation>
+      <translation>Em chamadas {busy:.0%}, em outras tarefas {duties:.0%}, livre {free:.0%}</translation>
     </message>
     <message>
       <source>On duty</source>
       <translation>De serviço</translation>
+    </message>
+    <message>
+      <source>On duty now: {units}.</source>
+      <translation>De serviço agora: {units}.</translation>
     </message>
     <message>
       <source>On foot</source>
@@ -2730,6 +2830,10 @@
     <message>
       <source>On the right, say how many units of each type are on duty.</source>
       <translation>À direita, informe quantas unidades de cada tipo estão em serviço.</translation>
+    </message>
+    <message>
+      <source>One may still exist: nothing proves it impossible.</source>
+      <translation>Ele ainda pode existir: nada prova que seja impossível.</translation>
     </message>
     <message>
       <source>One page for the chief</source>
@@ -2776,6 +2880,10 @@
       <translation>Só foram lidas as primeiras {limit} colunas de “{file}”.</translation>
     </message>
     <message>
+      <source>Only the worst losses of a unit are shown.</source>
+      <translation>Só aparecem as piores perdas de uma unidade.</translation>
+    </message>
+    <message>
       <source>Only these posts are allowed: {places}.</source>
       <translation>Só estes postos são permitidos: {places}.</translation>
     </message>
@@ -2785,7 +2893,7 @@
     </message>
     <message>
       <source>Only {used:,} of {calls:,} calls could be placed, and the map rests on those. Check the place columns, and that the streets cover the log's area.</source>
-      <translation>Só {used:,} de {calls:,} chamados puderam ser localizados, e o mapa se baseia neles. Confira as colunas de local e se as ruas cobrem a área do registro.</translation>
+      <translation>Só {used:,} de {calls:,} chamadas puderam ser localizadas, e o mapa se baseia nelas. Confira as colunas de local e se as ruas cobrem a área do registro.</translation>
     </message>
     <message>
       <source>Open a file of water, parks, railways, districts or police stations</source>
@@ -2832,6 +2940,10 @@
       <translation>Abra o arquivo de ruas da cidade, defina a sua área, importe um registro de chamadas e salve o projeto. Você pode soltar cada arquivo na janela.</translation>
     </message>
     <message>
+      <source>Open {file}</source>
+      <translation>Abrir {file}</translation>
+    </message>
+    <message>
       <source>Opening the file</source>
       <translation>Abrindo o arquivo</translation>
     </message>
@@ -2864,6 +2976,10 @@
       <translation>Outras tarefas</translation>
     </message>
     <message>
+      <source>Other questions</source>
+      <translation>Outras perguntas</translation>
+    </message>
+    <message>
       <source>Outline the &amp;beats</source>
       <translation>Contornar os &amp;setores</translation>
     </message>
@@ -2890,6 +3006,10 @@
     <message>
       <source>Over {low:g} × average</source>
       <translation>Mais de {low:g} × a média</translation>
+    </message>
+    <message>
+      <source>Over/under</source>
+      <translation>Desvio</translation>
     </message>
     <message>
       <source>Overloaded</source>
@@ -3098,6 +3218,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Precisão</translation>
     </message>
     <message>
+      <source>Preparing the design. The first on a computer can need a few seconds…</source>
+      <translation>Preparando o desenho. O primeiro em um computador pode levar alguns segundos…</translation>
+    </message>
+    <message>
       <source>Preparing the search. The first on a computer can need half a minute…</source>
       <translation>Preparando a busca. A primeira em um computador pode levar meio minuto…</translation>
     </message>
@@ -3134,6 +3258,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A impressão não pôde começar. Confira a impressora ou salve um PDF.</translation>
     </message>
     <message>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
+    </message>
+    <message>
       <source>Priorities</source>
       <translation>Prioridades</translation>
     </message>
@@ -3163,7 +3291,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>Priority “{name}” waits {minutes:.0f} min more than a queue explains. That is taken as handling, which more units do not shorten. If those calls were waiting for a unit, fewer were free than the model has.</source>
-      <translation>A prioridade “{name}” espera {minutes:.0f} min a mais do que uma fila explica. Isso é tratado como triagem, que mais unidades não encurtam. Se esses chamados esperavam por uma unidade, havia menos livres do que no modelo.</translation>
+      <translation>A prioridade “{name}” espera {minutes:.0f} min a mais do que uma fila explica. Isso é tratado como triagem, que mais unidades não encurtam. Se essas chamadas esperavam por uma unidade, havia menos livres do que no modelo.</translation>
     </message>
     <message>
       <source>Priority, the most urgent first</source>
@@ -3180,6 +3308,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Put a kept plan on the map</source>
       <translation>Pôr no mapa um plano guardado</translation>
+    </message>
+    <message>
+      <source>Put more units on duty, or agree on easier targets.</source>
+      <translation>Ponha mais unidades de serviço, ou combine metas mais fáceis.</translation>
     </message>
     <message>
       <source>Quick estimate without the queue, not yet checked</source>
@@ -3208,10 +3340,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Re&amp;move the selected unit</source>
       <translation>Re&amp;mover a unidade selecionada</translation>
-    </message>
-    <message>
-      <source>Reached</source>
-      <translation>Alcançadas</translation>
     </message>
     <message>
       <source>Read as</source>
@@ -3264,6 +3392,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Redo</source>
       <translation>Refazer</translation>
+    </message>
+    <message>
+      <source>Redraw the beats: {n:,} zones change beat.</source>
+      <translation>Redesenhe os setores: {n:,} zonas mudam de setor.</translation>
+    </message>
+    <message>
+      <source>Redraw the beats: {n} zone changes beat.</source>
+      <translation>Redesenhe os setores: {n} zona muda de setor.</translation>
     </message>
     <message>
       <source>Reliability</source>
@@ -3347,7 +3483,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>Response is the wait until a unit is sent, call handling included, plus its travel. Nine calls in ten get a response within the last figure.</source>
-      <translation>Resposta é a espera até o envio de uma unidade, incluída a triagem, mais o deslocamento. Nove em cada dez chamados têm resposta dentro do último valor.</translation>
+      <translation>Resposta é a espera até o envio de uma unidade, incluída a triagem, mais o deslocamento. Nove em cada dez chamadas têm resposta dentro do último valor.</translation>
     </message>
     <message>
       <source>Response target</source>
@@ -3360,6 +3496,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Results by district</source>
       <translation>Resultados por distrito</translation>
+    </message>
+    <message>
+      <source>Right-click the map to forbid posts at a corner, or to close a street.</source>
+      <translation>Clique no mapa com o botão direito para proibir postos em uma esquina ou fechar uma rua.</translation>
+    </message>
+    <message>
+      <source>Rings are hot spots and added places. Letters are this round's stops.</source>
+      <translation>Os anéis são pontos quentes e locais adicionados. As letras são as paradas desta ronda.</translation>
     </message>
     <message>
       <source>Road speeds</source>
@@ -3378,10 +3522,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Ronda {number}: {minutes:.0f} min, {length}</translation>
     </message>
     <message>
-      <source>Rounds change the mean response by about {seconds:+.0f} s. The limit is {limit:.0f} s.</source>
-      <translation>As rondas alteram a resposta média em cerca de {seconds:+.0f} s. O limite é {limit:.0f} s.</translation>
-    </message>
-    <message>
       <source>Rounds for each unit</source>
       <translation>Rondas por unidade</translation>
     </message>
@@ -3392,6 +3532,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Routine</source>
       <translation>Rotina</translation>
+    </message>
+    <message>
+      <source>Routine notes on the files:</source>
+      <translation>Notas de rotina sobre os arquivos:</translation>
     </message>
     <message>
       <source>Rows in the call log</source>
@@ -3424,6 +3568,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Save &amp;as…</source>
       <translation>Salvar co&amp;mo…</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Salvar em PDF…</translation>
     </message>
     <message>
       <source>Save the changes to “{title}”?</source>
@@ -3474,6 +3622,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Semente</translation>
     </message>
     <message>
+      <source>Send all {n} units to the new posts on the map.</source>
+      <translation>Envie todas as {n} unidades aos novos postos do mapa.</translation>
+    </message>
+    <message>
       <source>Send first</source>
       <translation>Enviar primeiro</translation>
     </message>
@@ -3484,6 +3636,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Send {unit} to {place}.</source>
       <translation>Envie {unit} para {place}.</translation>
+    </message>
+    <message>
+      <source>Sending the beat's own unit first, mean travel is {own_min:.2f} min, and {own:.0%} of calls get their own unit. Sending the nearest, it is {nearest_min:.2f} min, and {nearest:.0%} do.</source>
+      <translation>Enviando primeiro a unidade do setor, o deslocamento médio é de {own_min:.2f} min, e ela atende {own:.0%} das chamadas. Enviando a mais próxima, é de {nearest_min:.2f} min, e a do setor atende {nearest:.0%}.</translation>
     </message>
     <message>
       <source>Set or moved by hand</source>
@@ -3510,8 +3666,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Parcela das chamadas</translation>
     </message>
     <message>
+      <source>Share of its calls</source>
+      <translation>% das suas</translation>
+    </message>
+    <message>
       <source>Share of the beat's calls</source>
-      <translation>Parcela das chamadas do setor</translation>
+      <translation>% do setor</translation>
     </message>
     <message>
       <source>Share of workload</source>
@@ -3535,7 +3695,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>Short delays, a backup for half the urgent calls, and 15% on other duties.</source>
-      <translation>Demoras curtas, apoio em metade dos chamados urgentes e 15% em outras tarefas.</translation>
+      <translation>Demoras curtas, apoio em metade das chamadas urgentes e 15% em outras tarefas.</translation>
     </message>
     <message>
       <source>Shortcuts</source>
@@ -3546,12 +3706,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Exibir os próximos passos</translation>
     </message>
     <message>
-      <source>Show today's beats</source>
-      <translation>Mostrar os setores atuais</translation>
+      <source>Show them on the map</source>
+      <translation>Exibi-las no mapa</translation>
     </message>
     <message>
-      <source>Show what was &amp;repaired or left out</source>
-      <translation>Exibir o que foi &amp;reparado ou excluído</translation>
+      <source>Show today's beats</source>
+      <translation>Mostrar os setores atuais</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -3690,12 +3850,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Ruas em pontos quentes</translation>
     </message>
     <message>
-      <source>Streets: {file}</source>
-      <translation>Ruas: {file}</translation>
+      <source>Streets {osm}. Population from AequilibraE’s Coquimbo model.</source>
+      <translation>Ruas {osm}. População do modelo de Coquimbo do AequilibraE.</translation>
     </message>
     <message>
-      <source>Strike this place</source>
-      <translation>Retirar este local</translation>
+      <source>Streets: {file}</source>
+      <translation>Ruas: {file}</translation>
     </message>
     <message>
       <source>Sun</source>
@@ -3736,6 +3896,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
       <translation>Esse contorno não contém nenhuma esquina da área. Desenhe-o ao redor da cidade.</translation>
+    </message>
+    <message>
+      <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
+      <translation>O menu Plano desenha setores fixos e rondas pelos pontos quentes.</translation>
     </message>
     <message>
       <source>The approximation leaves out the calls that would wait.</source>
@@ -3786,6 +3950,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Os setores não correspondem às suas zonas ou a estas ruas. Desenhe-os de novo.</translation>
     </message>
     <message>
+      <source>The best plan so far (%), with targets dashed</source>
+      <translation>O melhor plano até agora (%), metas tracejadas</translation>
+    </message>
+    <message>
+      <source>The button of that name shows what each extra unit would gain.</source>
+      <translation>O botão “Quantas unidades?” mostra o que se ganha com cada unidade a mais.</translation>
+    </message>
+    <message>
       <source>The calculation did not settle, so these figures are rough.</source>
       <translation>O cálculo não se estabilizou; estes números são imprecisos.</translation>
     </message>
@@ -3823,7 +3995,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>The column “{heading}” suggests that other agencies' calls are mixed in. Filter on it to leave them out.</source>
-      <translation>A coluna “{heading}” sugere que há chamados de outros órgãos misturados. Filtre por ela para deixá-los de fora.</translation>
+      <translation>A coluna “{heading}” sugere que há chamadas de outros órgãos misturadas. Filtre por ela para deixá-las de fora.</translation>
     </message>
     <message>
       <source>The column “{name}” was not used, as its values were not understood: {values}.</source>
@@ -3892,6 +4064,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The file</source>
       <translation>O arquivo</translation>
+    </message>
+    <message>
+      <source>The file has {n:,} areas. Tick those that your station answers for.</source>
+      <translation>O arquivo tem {n:,} áreas. Marque aquelas pelas quais o seu batalhão responde.</translation>
     </message>
     <message>
       <source>The file lacks {n} point that a street passes through. The street is cut there.</source>
@@ -3975,7 +4151,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>The log has no incident numbers, so rows with one time and place are one call.</source>
-      <translation>O registro não tem números de ocorrência, por isso linhas com a mesma hora e o mesmo local são um só chamado.</translation>
+      <translation>O registro não tem números de ocorrência, por isso linhas com a mesma hora e o mesmo local são uma só chamada.</translation>
     </message>
     <message>
       <source>The log has no priorities, or over {most}, so their mix is not taken from it.</source>
@@ -4066,7 +4242,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O mapa marca mais {n}.</translation>
     </message>
     <message>
-      <source>The map shows the nearest plan.</source>
+      <source>The map shows the plan that came closest.</source>
       <translation>O mapa mostra o plano que chegou mais perto.</translation>
     </message>
     <message>
@@ -4091,7 +4267,7 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>The mean for the first unit sent. 0 takes the mean of all calls.</source>
-      <translation>A média da primeira unidade enviada. 0 usa a média de todos os chamados.</translation>
+      <translation>A média da primeira unidade enviada. 0 usa a média de todas as chamadas.</translation>
     </message>
     <message>
       <source>The mean number of calls in the area of responsibility. (λ)</source>
@@ -4103,19 +4279,19 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     </message>
     <message>
       <source>The mean time from the call until it is ready for dispatch.</source>
-      <translation>O tempo médio do chamado até ele estar pronto para despacho.</translation>
+      <translation>O tempo médio da chamada até ela estar pronta para despacho.</translation>
     </message>
     <message>
       <source>The mean time that a unit spends at a call, after it has arrived.</source>
       <translation>O tempo médio que uma unidade passa em uma chamada, depois de chegar.</translation>
     </message>
     <message>
-      <source>The mildest case that breaks a target is “{case}”.</source>
-      <translation>O caso mais leve em que uma meta falha é “{case}”.</translation>
-    </message>
-    <message>
       <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
       <translation>O modelo é o de Mendes e dos Santos (2016). O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
+    </message>
+    <message>
+      <source>The model's response times are within {share:.0%} of the log's.</source>
+      <translation>Os tempos de resposta do modelo diferem no máximo {share:.0%} dos do registro.</translation>
     </message>
     <message>
       <source>The month (12/31)</source>
@@ -4148,6 +4324,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The number of {type} units</source>
       <translation>O número de unidades do tipo {type}</translation>
+    </message>
+    <message>
+      <source>The other rows:</source>
+      <translation>As outras linhas:</translation>
     </message>
     <message>
       <source>The outskirts and motorways have no calls on record and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
@@ -4198,10 +4378,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O plano não tem unidades. Posicione pelo menos uma.</translation>
     </message>
     <message>
-      <source>The plan holds where it meets every target. No unit changes its post.</source>
-      <translation>O plano resiste quando cumpre todas as metas. Nenhuma unidade muda de posto.</translation>
-    </message>
-    <message>
       <source>The plan misses a target even as planned.</source>
       <translation>O plano não cumpre uma meta nem como planejado.</translation>
     </message>
@@ -4224,6 +4400,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The project changed meanwhile. Press Design again.</source>
       <translation>O projeto mudou nesse meio-tempo. Clique em Desenhar de novo.</translation>
+    </message>
+    <message>
+      <source>The project now has {n:,} calls.</source>
+      <translation>O projeto agora tem {n:,} chamadas.</translation>
+    </message>
+    <message>
+      <source>The project now has {n} call.</source>
+      <translation>O projeto agora tem {n} chamada.</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -4288,6 +4472,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The shares add up to {total:g}%. Make them 100%.</source>
       <translation>As parcelas somam {total:g}%. Faça-as somar 100%.</translation>
+    </message>
+    <message>
+      <source>The slowest places to reach: {places}.</source>
+      <translation>Os locais mais demorados de alcançar: {places}.</translation>
     </message>
     <message>
       <source>The smoothing distance (metres)</source>
@@ -4498,8 +4686,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estes usos permitidos são desconhecidos, por isso seus trechos foram considerados abertos a carros: {values}.</translation>
     </message>
     <message>
+      <source>These are routine</source>
+      <translation>Estas são de rotina</translation>
+    </message>
+    <message>
       <source>These are the nearest beats found: within {worst:.1%} of an equal share.</source>
       <translation>Estes são os setores mais próximos disso: a até {worst:.1%} de uma parte igual.</translation>
+    </message>
+    <message>
+      <source>These beats are in use, and are saved with the project. Optimise now finds each unit the best post within its beat.</source>
+      <translation>Estes setores estão em uso e são salvos com o projeto. Otimizar agora procura o melhor posto de cada unidade dentro do seu setor.</translation>
     </message>
     <message>
       <source>These calls cannot be added, because the two logs do not both tell the time in the same detail. Replace the stored calls, or import both files together.</source>
@@ -4520,6 +4716,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These files are in different coordinate systems. Import them one at a time.</source>
       <translation>Estes arquivos estão em sistemas de coordenadas diferentes. Importe um de cada vez.</translation>
+    </message>
+    <message>
+      <source>These may affect the figures</source>
+      <translation>Estas podem afetar os números</translation>
+    </message>
+    <message>
+      <source>These rounds add about {seconds} s to the mean response. The limit is {limit:.0f} s.</source>
+      <translation>Estas rondas somam cerca de {seconds} s à resposta média. O limite é {limit:.0f} s.</translation>
+    </message>
+    <message>
+      <source>These rounds add nothing to the mean response.</source>
+      <translation>Estas rondas não aumentam a resposta média.</translation>
     </message>
     <message>
       <source>These settings are fitted to the whole log:</source>
@@ -4558,6 +4766,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
 Whoever made it will know the code, such as EPSG:31983:</source>
       <translation>Este arquivo não indica o sistema de coordenadas.
 Quem o produziu saberá o código, como EPSG:31983:</translation>
+    </message>
+    <message>
+      <source>This is a sample. Its streets are real; its calls, shifts and units are made up.</source>
+      <translation>Este é um exemplo. As ruas são reais; as chamadas, os turnos e as unidades são fictícios.</translation>
     </message>
     <message>
       <source>This is not a street graph: it needs edges, a number for “x” and “y” at every node, lengths of 0 or more, and a line for each “geometry”.</source>
@@ -4604,10 +4816,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Esses dias têm poucas chamadas para dar uma taxa.</translation>
     </message>
     <message>
-      <source>Those found from the earlier calls alone held {calls:.0%} of the {later:,} later calls, on {streets:.1%} of the street length.</source>
-      <translation>Os obtidos só com as chamadas anteriores concentraram {calls:.0%} das {later:,} chamadas posteriores, em {streets:.1%} da extensão das ruas.</translation>
-    </message>
-    <message>
       <source>Thu</source>
       <translation>Qui</translation>
     </message>
@@ -4625,7 +4833,7 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>Time on calls (%)</source>
-      <translation>Tempo em chamados (%)</translation>
+      <translation>Tempo em chamadas (%)</translation>
     </message>
     <message>
       <source>Time on scene</source>
@@ -4666,6 +4874,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Today</source>
       <translation>Atual</translation>
+    </message>
+    <message>
+      <source>Today there are {n}.</source>
+      <translation>Hoje são {n}.</translation>
+    </message>
+    <message>
+      <source>Today there is {n}.</source>
+      <translation>Hoje é {n}.</translation>
     </message>
     <message>
       <source>Today's beats</source>
@@ -4736,8 +4952,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Desloca-se</translation>
     </message>
     <message>
-      <source>Try another unit, or agree on an easier target, for “{target}”.</source>
-      <translation>Experimente mais uma unidade, ou combine uma meta mais fácil, para “{target}”.</translation>
+      <source>Trip</source>
+      <translation>Trajeto</translation>
+    </message>
+    <message>
+      <source>Try dragging a unit.</source>
+      <translation>Experimente arrastar uma unidade.</translation>
     </message>
     <message>
       <source>Tue</source>
@@ -4796,6 +5016,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Tipos e velocidades…</translation>
     </message>
     <message>
+      <source>Unit {name}</source>
+      <translation>Unidade {name}</translation>
+    </message>
+    <message>
       <source>Unit's call sign</source>
       <translation>Prefixo da unidade</translation>
     </message>
@@ -4816,12 +5040,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades mantidas em reserva</translation>
     </message>
     <message>
+      <source>Units of this type</source>
+      <translation>Unidades deste tipo</translation>
+    </message>
+    <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. O terço mais movimentado são as esquinas com mais chamadas a uma curta caminhada. Remover um tipo remove as suas unidades.</translation>
     </message>
     <message>
       <source>Units per call</source>
-      <translation>Unidades por chamado</translation>
+      <translation>Unidades por chamada</translation>
     </message>
     <message>
       <source>Units sent to a call</source>
@@ -4833,7 +5061,7 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>Units' time: on calls, on other duties, free</source>
-      <translation>Tempo das unidades: em chamados, em outras tarefas, livre</translation>
+      <translation>Tempo das unidades: em chamadas, em outras tarefas, livre</translation>
     </message>
     <message>
       <source>Unix milliseconds</source>
@@ -4964,6 +5192,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>E se</translation>
     </message>
     <message>
+      <source>What if things change?</source>
+      <translation>E se as coisas mudarem?</translation>
+    </message>
+    <message>
       <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
       <translation>O que fica fora da área urbana, e as vias expressas. As chamadas dali são atendidas e contam, mas nenhuma unidade fica por perto por causa delas. Isso se muda em Configurar ▸ Área.</translation>
     </message>
@@ -4984,16 +5216,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>O que minimizar</translation>
     </message>
     <message>
+      <source>What to print</source>
+      <translation>O que imprimir</translation>
+    </message>
+    <message>
+      <source>What to print…</source>
+      <translation>O que imprimir…</translation>
+    </message>
+    <message>
       <source>What would meet the targets</source>
       <translation>O que cumpriria as metas</translation>
     </message>
     <message>
-      <source>When short of units, fill the post of {unit} first: it is missed the most.</source>
-      <translation>Se faltarem unidades, cubra primeiro o posto de {unit}: é o que mais faz falta.</translation>
-    </message>
-    <message>
-      <source>When the beat's own unit is sent first, it answers {own:.0%} of calls and mean travel is {own_min:.2f} min; when the nearest is sent, {nearest:.0%} and {nearest_min:.2f} min.</source>
-      <translation>Quando a unidade do próprio setor é enviada primeiro, ela atende {own:.0%} das chamadas e o deslocamento médio é de {own_min:.2f} min; quando vai a mais próxima, {nearest:.0%} e {nearest_min:.2f} min.</translation>
+      <source>When short of units, fill the post of {unit} first.</source>
+      <translation>Se faltarem unidades, cubra primeiro o posto de {unit}.</translation>
     </message>
     <message>
       <source>Where calls wait, the most urgent is answered first.</source>
@@ -5002,6 +5238,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Where is it weak?</source>
       <translation>Onde o plano é fraco?</translation>
+    </message>
+    <message>
+      <source>Where should units patrol?</source>
+      <translation>Onde as unidades devem patrulhar?</translation>
     </message>
     <message>
       <source>Where this plan does better and worse than “{name}”</source>
@@ -5020,24 +5260,32 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Qual coluna traz as contagens ou a população?</translation>
     </message>
     <message>
+      <source>Which column holds what</source>
+      <translation>O que há em cada coluna</translation>
+    </message>
+    <message>
       <source>Which comes first in the dates?</source>
       <translation>O que vem primeiro nas datas?</translation>
     </message>
     <message>
-      <source>Which of these does your station answer for? Hold Ctrl to choose several.</source>
-      <translation>Por quais destas o seu batalhão responde? Segure Ctrl para escolher várias.</translation>
-    </message>
-    <message>
       <source>Who began the call</source>
-      <translation>Quem iniciou o chamado</translation>
+      <translation>Quem iniciou a chamada</translation>
     </message>
     <message>
       <source>Who may answer</source>
       <translation>Quem pode atender</translation>
     </message>
     <message>
+      <source>Who moves</source>
+      <translation>Quem muda de posto</translation>
+    </message>
+    <message>
       <source>With fixed beats: whether a call goes to the nearest free unit, or its beat's own.</source>
-      <translation>Com setores fixos: se o chamado vai para a unidade livre mais próxima ou para a do próprio setor.</translation>
+      <translation>Com setores fixos: se a chamada vai para a unidade livre mais próxima ou para a do próprio setor.</translation>
+    </message>
+    <message>
+      <source>With no log, start from:</source>
+      <translation>Sem registro, parta de:</translation>
     </message>
     <message>
       <source>With no shifts, one plan serves the whole week.</source>
@@ -5052,12 +5300,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Com a espera, a resposta média é de {own_min:.2f} min contra {nearest_min:.2f} min.</translation>
     </message>
     <message>
-      <source>Work it out</source>
-      <translation>Calcular</translation>
+      <source>With {units}: {miss}.</source>
+      <translation>Com {units}: {miss}.</translation>
     </message>
     <message>
-      <source>Work it out, or e.g. EPSG:31983</source>
-      <translation>Descobrir, ou p. ex. EPSG:31983</translation>
+      <source>Work it out</source>
+      <translation>Calcular</translation>
     </message>
     <message>
       <source>Working out each case…</source>
@@ -5112,8 +5360,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Ano</translation>
     </message>
     <message>
+      <source>Yes.</source>
+      <translation>Sim.</translation>
+    </message>
+    <message>
       <source>You can carry on, but save your work soon, under a new name.</source>
       <translation>Você pode continuar, mas salve o trabalho logo, com outro nome.</translation>
+    </message>
+    <message>
+      <source>Your log shows a mean response of {logged:.1f} min. With these posts, expect {modelled:.1f} min.</source>
+      <translation>Seu registro mostra uma resposta média de {logged:.1f} min. Com estes postos, a previsão é de {modelled:.1f} min.</translation>
     </message>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min; the model gives {modelled:.1f} min.</source>
@@ -5122,6 +5378,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Zone</source>
       <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Zone {name}</source>
+      <translation>Zona {name}</translation>
     </message>
     <message>
       <source>Zones</source>
@@ -5148,8 +5408,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>um arquivo de ruas, uma pasta com tabelas de nós e arestas ou um projeto; senão, a cidade de exemplo</translation>
     </message>
     <message>
-      <source>a table of minutes on scene</source>
-      <translation>uma tabela de minutos no local</translation>
+      <source>a table of real minutes on scene; it also sets their mean</source>
+      <translation>uma tabela de minutos reais no local; também define a média</translation>
     </message>
     <message>
       <source>a table of units, in place of the project's plan</source>
@@ -5160,16 +5420,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>um limite de tempo</translation>
     </message>
     <message>
-      <source>add a shift, such as “Night=Mon-Fri 22:30-6”; it begins on those days</source>
-      <translation>adicionar um turno, como “Noite=Mon-Fri 22:30-6”; ele começa nesses dias</translation>
+      <source>add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins</source>
+      <translation>adicionar um turno, como em “Noite=Mon-Fri 22:30-6”; DAYS são os dias em que ele começa</translation>
     </message>
     <message>
       <source>add or change a unit type; :foot lets it take paths and ignore one-way rules</source>
       <translation>adicionar ou alterar um tipo de unidade; :foot permite usar caminhos de pedestres e ignorar a mão única</translation>
     </message>
     <message>
-      <source>add to the project's calls, read as those were</source>
-      <translation>somar às chamadas do projeto, lendo do mesmo modo</translation>
+      <source>add this log to the project's calls, reading it like the last</source>
+      <translation>somar este registro às chamadas do projeto, lendo-o como o anterior</translation>
+    </message>
+    <message>
+      <source>all units busy for {share:.1%} of calls</source>
+      <translation>{share:.1%} sem unidade livre</translation>
     </message>
     <message>
       <source>all, with a unit free {beta:g}% of the time</source>
@@ -5180,8 +5444,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>permitir postos em vias expressas</translation>
     </message>
     <message>
-      <source>also with other loads, and with each unit out of service</source>
-      <translation>também com outras cargas e com cada unidade fora de serviço</translation>
+      <source>also try other call rates and times on scene, and each unit out of service</source>
+      <translation>testar também outras taxas de chamadas e tempos no local, e cada unidade fora de serviço</translation>
     </message>
     <message>
       <source>an address or a crossing</source>
@@ -5194,6 +5458,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>an unnamed street</source>
       <translation>uma rua sem nome</translation>
+    </message>
+    <message>
+      <source>any one of {n} units out of service</source>
+      <translation>qualquer uma de {n} unidades fora de serviço</translation>
+    </message>
+    <message>
+      <source>any one unit out of service</source>
+      <translation>qualquer unidade fora de serviço</translation>
     </message>
     <message>
       <source>are lost</source>
@@ -5220,6 +5492,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>no máximo {share:g}% do tempo em chamadas</translation>
     </message>
     <message>
+      <source>auto finds the built-up town, FILE outlines it, and none allows no outskirts</source>
+      <translation>auto encontra a área urbana, FILE dá o seu contorno, e none não deixa arredores</translation>
+    </message>
+    <message>
+      <source>beat {name}</source>
+      <translation>setor {name}</translation>
+    </message>
+    <message>
+      <source>by way of {streets}</source>
+      <translation>passando por {streets}</translation>
+    </message>
+    <message>
       <source>call signs</source>
       <translation>prefixos</translation>
     </message>
@@ -5244,8 +5528,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>esquinas que não precisam de uma unidade a até o dobro do tempo-meta</translation>
     </message>
     <message>
-      <source>corners to stop at whatever their calls</source>
-      <translation>esquinas onde parar, tenham ou não chamadas</translation>
+      <source>corners to stop at even if they have few calls</source>
+      <translation>esquinas onde parar mesmo que tenham poucas chamadas</translation>
     </message>
     <message>
       <source>corners where no unit may be posted</source>
@@ -5254,14 +5538,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>corners whose hot spots get no stop</source>
       <translation>esquinas cujos pontos quentes não recebem parada</translation>
-    </message>
-    <message>
-      <source>correct a guess; ROLE= uses no column; roles: {roles}</source>
-      <translation>corrigir uma suposição; ROLE= não usa nenhuma coluna; funções: {roles}</translation>
-    </message>
-    <message>
-      <source>correct the guess at this column; "" for none</source>
-      <translation>corrigir a suposição desta coluna; "" para nenhuma</translation>
     </message>
     <message>
       <source>date</source>
@@ -5300,6 +5576,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>dígitos sem separadores</translation>
     </message>
     <message>
+      <source>each priority's share of the calls, the most urgent first</source>
+      <translation>a parcela das chamadas de cada prioridade, da mais urgente para a menos</translation>
+    </message>
+    <message>
       <source>endless</source>
       <translation>sem fim</translation>
     </message>
@@ -5325,15 +5605,7 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>fit the model to the call log, and show its error</source>
-      <translation>ajustar o modelo ao registro de chamados e mostrar seu erro</translation>
-    </message>
-    <message>
-      <source>for polygon files that name no coordinate system</source>
-      <translation>para arquivos de polígonos que não indicam sistema de coordenadas</translation>
-    </message>
-    <message>
-      <source>for speeds that name no unit</source>
-      <translation>para velocidades que não indicam unidade</translation>
+      <translation>ajustar o modelo ao registro de chamadas e mostrar seu erro</translation>
     </message>
     <message>
       <source>fractions of a day</source>
@@ -5360,10 +5632,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>dê a cada prioridade uma parcela maior que 0, como em A=1,B=3</translation>
     </message>
     <message>
-      <source>gives the demand, rate, priorities and time on scene</source>
-      <translation>fornece a demanda, a taxa, as prioridades e o tempo no local</translation>
-    </message>
-    <message>
       <source>grows without end</source>
       <translation>cresce sem fim</translation>
     </message>
@@ -5380,16 +5648,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>quanto um setor pode se afastar de uma parte igual; 0.05 se não for indicado</translation>
     </message>
     <message>
-      <source>how far a call may lie from its corner</source>
-      <translation>a que distância da sua esquina uma chamada pode estar</translation>
+      <source>how far a call may lie from its corner; 500 unless given</source>
+      <translation>a que distância da sua esquina uma chamada pode estar; por padrão, 500</translation>
     </message>
     <message>
-      <source>how figures are worked out; jarvis unless given</source>
-      <translation>como os indicadores são calculados; por padrão, jarvis</translation>
+      <source>how figures are worked out; jarvis, the default, is quick but approximate, and checked picks exact or simulation</source>
+      <translation>como os indicadores são calculados; jarvis, o padrão, é rápido mas aproximado, e checked escolhe exact ou simulation</translation>
     </message>
     <message>
-      <source>keep alleys, driveways and car parks</source>
-      <translation>manter becos, acessos de garagem e estacionamentos</translation>
+      <source>how the units' free time is worked out; checked unless given</source>
+      <translation>como o tempo livre das unidades é calculado; por padrão, checked</translation>
+    </message>
+    <message>
+      <source>keep alleys, driveways and tracks</source>
+      <translation>manter becos, acessos de garagem e estradas de terra</translation>
     </message>
     <message>
       <source>keep only these rows; COL!=V leaves rows out</source>
@@ -5404,18 +5676,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>linhas</translation>
     </message>
     <message>
-      <source>list what would meet the targets</source>
-      <translation>listar o que cumpriria as metas</translation>
+      <source>list changes that would meet the targets</source>
+      <translation>listar mudanças que cumpririam as metas</translation>
     </message>
     <message>
       <source>marks officers' own activity</source>
       <translation>marca a atividade por iniciativa dos policiais</translation>
     </message>
     <message>
-      <source>mean travel
-{minutes:.2f} min</source>
-      <translation>deslocamento médio
-{minutes:.2f} min</translation>
+      <source>mean travel {minutes:.2f} min</source>
+      <translation>deslocamento médio de {minutes:.2f} min</translation>
     </message>
     <message>
       <source>mean {mean:.1f} min, median {median:.1f} min</source>
@@ -5462,12 +5732,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>não</translation>
     </message>
     <message>
-      <source>of messages and reports</source>
-      <translation>das mensagens e dos relatórios</translation>
-    </message>
-    <message>
-      <source>of the text in street files and call logs, such as cp850</source>
-      <translation>do texto em arquivos de ruas e registros de chamadas, como cp850</translation>
+      <source>no target</source>
+      <translation>sem meta</translation>
     </message>
     <message>
       <source>open the window</source>
@@ -5498,6 +5764,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>polígonos</translation>
     </message>
     <message>
+      <source>polygons for each of which the report gives results</source>
+      <translation>polígonos para cada um dos quais o relatório dá resultados</translation>
+    </message>
+    <message>
       <source>polygons of the area of responsibility, or none</source>
       <translation>polígonos da área de responsabilidade, ou none</translation>
     </message>
@@ -5506,12 +5776,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>polígonos das zonas de registro; senão, quarteirões</translation>
     </message>
     <message>
-      <source>polygons to give results by</source>
-      <translation>polígonos pelos quais dar os resultados</translation>
-    </message>
-    <message>
-      <source>polygons with counts or population, or none</source>
-      <translation>polígonos com contagens ou população, ou none</translation>
+      <source>polygons whose counts or population say where calls are, or none</source>
+      <translation>polígonos cujas contagens ou população dizem onde estão as chamadas, ou none</translation>
     </message>
     <message>
       <source>print JSON in place of a table</source>
@@ -5522,8 +5788,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>impresso no cabeçalho do relatório</translation>
     </message>
     <message>
+      <source>read column COL as ROLE, or no column with ROLE= alone; roles: {roles}</source>
+      <translation>ler a coluna COL como ROLE, ou nenhuma coluna só com ROLE=; funções: {roles}</translation>
+    </message>
+    <message>
       <source>rows with one number are one call</source>
-      <translation>linhas com o mesmo número são um só chamado</translation>
+      <translation>linhas com o mesmo número são uma só chamada</translation>
     </message>
     <message>
       <source>run the logged calls through a plan</source>
@@ -5542,10 +5812,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>segundos desde a meia-noite</translation>
     </message>
     <message>
-      <source>shares of the calls, the most urgent first</source>
-      <translation>parcelas das chamadas, as mais urgentes primeiro</translation>
-    </message>
-    <message>
       <source>show miles and feet; options and JSON stay metric</source>
       <translation>mostrar milhas e pés; as opções e o JSON continuam métricos</translation>
     </message>
@@ -5560,6 +5826,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>spread each call along the streets; auto chooses how far</source>
       <translation>espalhar cada chamada pelas ruas; auto escolhe a distância</translation>
+    </message>
+    <message>
+      <source>take the demand, rate, priorities and time on scene from this log</source>
+      <translation>obter deste registro a demanda, a taxa, as prioridades e o tempo no local</translation>
     </message>
     <message>
       <source>target {share:g}%</source>
@@ -5578,8 +5848,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>a coluna de --zones com as chamadas de cada zona</translation>
     </message>
     <message>
+      <source>the column to read as “{meaning}”, or "" for none</source>
+      <translation>a coluna a ler como “{meaning}”, ou "" para nenhuma</translation>
+    </message>
+    <message>
+      <source>the coordinate system of polygon files that name none</source>
+      <translation>o sistema de coordenadas dos arquivos de polígonos que não indicam nenhum</translation>
+    </message>
+    <message>
+      <source>the default search, or the one from the 2016 paper</source>
+      <translation>a busca padrão, ou a do artigo de 2016</translation>
+    </message>
+    <message>
       <source>the half of the day</source>
       <translation>a metade do dia</translation>
+    </message>
+    <message>
+      <source>the language of messages and reports</source>
+      <translation>o idioma das mensagens e dos relatórios</translation>
     </message>
     <message>
       <source>the log's priorities, the most urgent first</source>
@@ -5594,8 +5880,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>as únicas esquinas onde as unidades podem ter posto</translation>
     </message>
     <message>
+      <source>the sections to print, from: {known}</source>
+      <translation>as seções a imprimir, entre: {known}</translation>
+    </message>
+    <message>
+      <source>the share of time between calls that units spend on other duties, and the mean length of one duty, as in 0.25:20</source>
+      <translation>a parcela do tempo entre chamadas que as unidades gastam em outras tarefas, e a duração média de uma tarefa, como em 0.25:20</translation>
+    </message>
+    <message>
       <source>the shares of calls that need 1, 2, 3… units</source>
-      <translation>as parcelas de chamados que exigem 1, 2, 3… unidades</translation>
+      <translation>as parcelas de chamadas que exigem 1, 2, 3… unidades</translation>
     </message>
     <message>
       <source>the shift that the other options apply to</source>
@@ -5610,8 +5904,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>os nomes que o batalhão dá às unidades de um tipo</translation>
     </message>
     <message>
-      <source>the station's, such as America/Toronto, for times in UTC</source>
-      <translation>o do batalhão, como America/Toronto, para horários em UTC</translation>
+      <source>the station's time zone, such as America/Toronto, for a log written in UTC</source>
+      <translation>o fuso horário do batalhão, como America/Sao_Paulo, para um registro em UTC</translation>
     </message>
     <message>
       <source>the street that crosses it</source>
@@ -5622,8 +5916,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>o sistema de coordenadas das ruas, como EPSG:31983</translation>
     </message>
     <message>
-      <source>the town, as against its outskirts</source>
-      <translation>a cidade, em oposição aos arredores</translation>
+      <source>the text encoding of street files and call logs, such as cp850</source>
+      <translation>a codificação do texto dos arquivos de ruas e registros de chamadas, como cp850</translation>
     </message>
     <message>
       <source>the type of unit in each of today's beats; car unless given</source>
@@ -5642,12 +5936,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>os tipos que não usam vias expressas, ou none</translation>
     </message>
     <message>
-      <source>the unit types that may answer, or all</source>
-      <translation>os tipos de unidade que podem atender, ou all</translation>
+      <source>the unit of speed limits that do not state one</source>
+      <translation>a unidade dos limites de velocidade que não a indicam</translation>
     </message>
     <message>
-      <source>their share of the time that calls leave, and the mean length of one</source>
-      <translation>sua parcela do tempo que os chamados deixam e a duração média de uma</translation>
+      <source>the unit types that may answer, or all</source>
+      <translation>os tipos de unidade que podem atender, ou all</translation>
     </message>
     <message>
       <source>today's beats, to move few zones from: a column of --zones, or polygons</source>
@@ -5656,10 +5950,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>os postos atuais, para comparar: uma tabela ou polígonos de setores</translation>
-    </message>
-    <message>
-      <source>units of this type</source>
-      <translation>unidades deste tipo</translation>
     </message>
     <message>
       <source>unnamed street</source>
@@ -5688,14 +5978,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>where the paper's search starts</source>
       <translation>de onde parte a busca do artigo</translation>
-    </message>
-    <message>
-      <source>which search to use</source>
-      <translation>qual busca usar</translation>
-    </message>
-    <message>
-      <source>which to print, of: {known}</source>
-      <translation>quais imprimir, entre: {known}</translation>
     </message>
     <message>
       <source>who is on duty, as in foot=7,car=7</source>
@@ -6002,6 +6284,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} esquinas longe demais</translation>
     </message>
     <message>
+      <source>{n:,} corners too often have no free unit within {minutes:g} min. Among the slowest: {places}.</source>
+      <translation>{n:,} esquinas ficam tempo demais sem unidade livre a até {minutes:g} min. Entre as mais demoradas: {places}.</translation>
+    </message>
+    <message>
       <source>{n:,} dead ends stop within {gap:g} m of another street, and were not joined to it: {streets}. If they do meet, mend the file.</source>
       <translation>{n:,} ruas sem saída terminam a até {gap:g} m de outra rua, e não foram ligadas a ela: {streets}. Se elas se encontram, corrija o arquivo.</translation>
     </message>
@@ -6086,12 +6372,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{name} ({share:.0%} das chamadas)</translation>
     </message>
     <message>
-      <source>{name} {share:.1%}</source>
-      <translation>{name} {share:.1%}</translation>
+      <source>{name} ({share:.1%})</source>
+      <translation>{name} ({share:.1%})</translation>
     </message>
     <message>
       <source>{name}: a unit there within {minutes:g} min of the call</source>
-      <translation>{name}: uma unidade no local em até {minutes:g} min do chamado</translation>
+      <translation>{name}: uma unidade no local em até {minutes:g} min da chamada</translation>
     </message>
     <message>
       <source>{name}: {rank} of {count} in urgency</source>
@@ -6104,6 +6390,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{number:.2f}</source>
       <translation>{number:.2f}</translation>
+    </message>
+    <message>
+      <source>{number:.3g}</source>
+      <translation>{number:.3g}</translation>
     </message>
     <message>
       <source>{number:.4g}</source>
@@ -6176,6 +6466,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{n} corner too far</source>
       <translation>{n} esquina longe demais</translation>
+    </message>
+    <message>
+      <source>{n} corner too often has no free unit within {minutes:g} min: {places}.</source>
+      <translation>{n} esquina fica tempo demais sem unidade livre a até {minutes:g} min: {places}.</translation>
     </message>
     <message>
       <source>{n} dead end stops within {gap:g} m of another street, and was not joined to it: {streets}. If they do meet, mend the file.</source>
@@ -6334,6 +6628,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{places}; e mais {n:,} no mapa</translation>
     </message>
     <message>
+      <source>{place} ({minutes:.1f} min)</source>
+      <translation>{place} ({minutes:.1f} min)</translation>
+    </message>
+    <message>
       <source>{points:+z.1f} points</source>
       <translation>{points:+z.1f} pontos</translation>
     </message>
@@ -6354,8 +6652,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{seconds:4.0f} s  deslocamento médio {minutes:.2f} min  {verdict}</translation>
     </message>
     <message>
-      <source>{share:+.1%}</source>
-      <translation>{share:+.1%}</translation>
+      <source>{share:+z.1%}</source>
+      <translation>{share:+z.1%}</translation>
     </message>
     <message>
       <source>{share:.0%}</source>
@@ -6379,7 +6677,7 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
-      <translation>{share:.0%} dos chamados foram recebidos exatamente à meia-noite, o que pode indicar hora desconhecida. O turno da noite parecerá mais movimentado do que é.</translation>
+      <translation>{share:.0%} das chamadas foram recebidas exatamente à meia-noite, o que pode indicar hora desconhecida. O turno da noite parecerá mais movimentado do que é.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
@@ -6392,10 +6690,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{share:.1%}</source>
       <translation>{share:.1%}</translation>
-    </message>
-    <message>
-      <source>{share:.1%} find every unit busy</source>
-      <translation>{share:.1%} ficam sem unidade livre</translation>
     </message>
     <message>
       <source>{shift}: meets the targets.</source>
@@ -6418,6 +6712,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{shift}: {rate:.2f} chamadas por hora.</translation>
     </message>
     <message>
+      <source>{stage} (min)</source>
+      <translation>{stage} (min)</translation>
+    </message>
+    <message>
       <source>{stage}, 9 in 10 within (min)</source>
       <translation>{stage}, 9 em 10 em até (min)</translation>
     </message>
@@ -6428,6 +6726,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{street}, corner {id}</source>
       <translation>{street}, esquina {id}</translation>
+    </message>
+    <message>
+      <source>{street}, {position}</source>
+      <translation>{street}, {position}</translation>
     </message>
     <message>
       <source>{system}, multiplied by {n:,}</source>
@@ -6446,6 +6748,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{system}, com separador de milhares</translation>
     </message>
     <message>
+      <source>{target} This plan: {value}.</source>
+      <translation>{target} Este plano: {value}.</translation>
+    </message>
+    <message>
       <source>{type}: keeps off motorways.</source>
       <translation>{type}: não usa vias expressas.</translation>
     </message>
@@ -6458,16 +6764,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{type}: postos só na área urbana.</translation>
     </message>
     <message>
-      <source>{type}: {n} is the fewest found to meet the targets.</source>
-      <translation>{type}: {n} é o mínimo encontrado que cumpre as metas.</translation>
+      <source>{units} would do. Fewer might, as the search was stopped.</source>
+      <translation>Basta ter {units}. Talvez menos, pois a busca foi interrompida.</translation>
     </message>
     <message>
-      <source>{type}: {n} would do. Fewer might, as the search was stopped.</source>
-      <translation>{type}: {n} bastaria. Talvez menos, pois a busca foi interrompida.</translation>
+      <source>{units} would do. Trying other numbers…</source>
+      <translation>Basta ter {units}. Testando outros números…</translation>
     </message>
     <message>
-      <source>{type}: {n} would do. Trying other numbers…</source>
-      <translation>{type}: {n} bastaria. Testando outros números…</translation>
+      <source>{unit} (no round)</source>
+      <translation>{unit} (sem ronda)</translation>
     </message>
     <message>
       <source>{unit} (pinned)</source>
@@ -6518,6 +6824,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{zone}: para o setor {after}</translation>
     </message>
     <message>
+      <source>“What if” tries the plan with more calls, longer calls or a unit missing.</source>
+      <translation>“E se” testa o plano com mais chamadas, atendimentos mais longos ou uma unidade a menos.</translation>
+    </message>
+    <message>
+      <source>“patrolcube COMMAND --help” lists a command's options.</source>
+      <translation>“patrolcube COMMAND --help” lista as opções de um comando.</translation>
+    </message>
+    <message>
       <source>“{choice}” is not one of: {known}.</source>
       <translation>“{choice}” não é uma destas opções: {known}.</translation>
     </message>
@@ -6534,8 +6848,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” define entidades XML, que não são lidas. Exporte-o de novo.</translation>
     </message>
     <message>
-      <source>“{file}” does not say which coordinate system it uses. Name the coordinate system with --crs, such as EPSG:31983, or put a shapefile’s .prj file beside it.</source>
-      <translation>“{file}” não indica o sistema de coordenadas. Indique o sistema com --crs, como EPSG:31983, ou ponha o arquivo .prj ao lado do shapefile.</translation>
+      <source>“{file}” does not say which coordinate system it uses. Name the coordinate system with {option}, such as EPSG:31983, or put a shapefile’s .prj file beside it.</source>
+      <translation>“{file}” não indica o sistema de coordenadas. Indique o sistema com {option}, como EPSG:31983, ou ponha o arquivo .prj ao lado do shapefile.</translation>
     </message>
     <message>
       <source>“{file}” does not say which corners it means, or where the units stand. Give it a column “corner”, or the columns “lon” and “lat”.</source>
