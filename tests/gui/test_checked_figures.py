@@ -10,6 +10,7 @@ from patrolcube import Priority, Service, evaluate
 from patrolcube.errors import CancelledError
 from patrolcube.gui import live_figures
 from patrolcube.gui.what_if_dialog import CASE, RESULT
+from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis import findings
 from patrolcube.wording import percent_down
 
@@ -120,4 +121,5 @@ def test_a_cancelled_report_writes_nothing(at_work, monkeypatch, tmp_path):
     at_work.use(at_work.commands.file.pdf, tmp_path / "plan.pdf", wait=False)
     at_work.window.findChild(QProgressDialog).canceled.emit()
     at_work.wait()
+    at_work.window.output.findChild(Worker).close()  # cancelled work may still be winding down
     assert (list(tmp_path.iterdir()), at_work.messages) == ([], [])
