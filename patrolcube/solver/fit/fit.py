@@ -14,6 +14,7 @@ from patrolcube.solver.fit.estimates import Estimator
 from patrolcube.solver.fit.match import Match, calls_in_view, match
 from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.solver.fit.trips import Trips
+from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.from_calls.period import Period, observed_period
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
@@ -50,6 +51,10 @@ def fit(project: Project, *, stop: Stop = never) -> Fit:
     """
     log, period = _log_and_period(project)
     notes = []
+    service, mix = project.problem.service, log_figures(log, project.problem).priorities
+    if mix and [kind.name for kind in mix] != [kind.name for kind in service.priorities]:
+        project = replace(project, problem=replace(project.problem, service=service.with_mix(mix)))
+        notes.append(tr("The priorities are taken from the log."))
     if not (project.plan or project.kept):
         project = with_plan(
             project, solve_task(Task.of(project), method=Method.JARVIS, stop=stop).plan

@@ -170,6 +170,13 @@ def test_a_log_with_only_the_times_of_call_says_what_it_cannot_tell(log):
     assert len(fit.notes) == 5
 
 
+def test_a_project_without_the_logs_priorities_gets_the_model_that_was_tested(logged, fitted):
+    plain = replace(logged.problem, service=replace(logged.problem.service, priorities=()))
+    fit = patrolcube.fit(replace(logged, problem=plain))
+    assert fit.project.problem.service.priorities == fitted.project.problem.service.priorities
+    assert "The priorities are taken from the log." in fit.notes
+
+
 def test_a_short_log_or_none_is_refused(log):
     for project in (TOWN, with_calls(TOWN, log.of(np.arange(len(log.corner)) < 50))):
         with pytest.raises(InputError, match="A fit needs"):
