@@ -14,6 +14,7 @@ from patrolcube.solver.advice import changes
 from patrolcube.solver.advice.changes import Relaxation, exempting, far_corners, most_exempt
 from patrolcube.solver.advice.trials import Trials, first_passing, with_targets
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Model
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.dispatch import first_due
 from patrolcube.solver.queueing.evaluator import evaluate, travel_minutes
@@ -25,6 +26,7 @@ from patrolcube.words import tr, tr_count
 _HALVINGS = 2
 _OUTPOST_SHARE = 0.5  # of the calls that the average unit is nearest to
 _WORTHWHILE_GAIN = 0.02
+_SPREADING_GAIN = 0.05
 _OFFER_EFFORT = 0.4
 
 
@@ -78,6 +80,7 @@ def find_remedies(
 
 
 def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
+    yield from _spreading(trials, task, nearest)
     one_will_do = False
     for remedy in _concessions(trials, task, nearest):
         one_will_do = True
@@ -103,6 +106,21 @@ def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remed
 
     if longer := _least_by_search(trials, changes.allow_longer(task)):
         yield longer
+
+
+def _spreading(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
+    """A plan that chases coverage in vain bunches its units, and can be far from the quickest."""
+    if nearest.meets_coverage or task.problem.model == Model.PAPER:
+        return
+    eased = with_targets(task, coverage=0)
+    quickest = trials.run(eased, effort=_OFFER_EFFORT)
+    if quickest.mean_travel_min > nearest.mean_travel_min * (1 - _SPREADING_GAIN):
+        return
+    description = tr("Spread the units out, and drop the target for dependably served corners")
+    if quickest.feasible:
+        yield Remedy(description, quickest)
+    elif (first := _first_concession(eased, quickest)) and (found := trials.passing(first.task)):
+        yield from first.followed_by(Remedy(description, found))
 
 
 def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:

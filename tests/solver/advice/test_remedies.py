@@ -64,6 +64,22 @@ def test_two_changes_are_combined_where_one_will_not_do():
     )
 
 
+def test_units_bunched_in_vain_for_coverage_are_first_offered_the_quickest_posts():
+    """One car is free too seldom, so both stand in one village, and the other waits 7 min."""
+    villages = network_of([(0, 0), (3500, 0)], [(0, 1)])
+    targets = Targets(t_max_min=4, coverage=0.9, beta=0)
+    task = Task(problem_on(villages, np.ones(2), calls_per_hour=1.2, targets=targets), {"car": 2})
+    bunched = evaluate(task.problem, task.plan_at([0, 0]))
+    first = next(find_remedies(task, bunched, search=exhaustive))
+    assert (bunched.coverage, first.evaluation.coverage, first.evaluation.feasible) == (
+        0.5,
+        0,
+        True,
+    )
+    assert first.description.startswith("Spread the units out")
+    assert {unit.corner for unit in first.evaluation.plan} == {0, 1}
+
+
 def test_remedies_keep_pins_and_forbidden_posts():
     problem = replace(street(6, t_max_min=1), posts=PostRules(forbidden=frozenset({3})))
     pinned = Unit("Alfa", "car", 0, pinned=True)
