@@ -65,6 +65,7 @@ def main(scratch: Path) -> None:
     window.commands.view.layers.setCurrentText("Beats")
     shoot(window, "beats")
     window.commands.view.layers.setCurrentIndex(0)
+    shoot_studies(window)
 
     window.document.open(with_roster(replace(load(), plan=(), suggested=()), {"car": 6}), None)
     window.workspace.map.fit()
@@ -72,6 +73,19 @@ def main(scratch: Path) -> None:
     shoot(window, "remedies")
     window.document.history.setClean()
     window.close()
+
+
+def shoot_studies(window: MainWindow) -> None:
+    """Fixed beats come last, as they replace the plan."""
+    menu = window.commands.plan
+    for dialog, name in ((menu.what_if_dialog, "what-if"), (menu.rounds_dialog, "rounds")):
+        dialog.ask()
+        shoot(dialog, name)
+        dialog.reject()
+    page = window.workspace.beat_page
+    page.bring_out()
+    page.design.design.click()
+    shoot(window, "fixed-beats")
 
 
 def shoot(window: QWidget, name: str) -> None:

@@ -38,9 +38,7 @@ class AdjustTab(QWidget):
         self.notes.hide()
         self.today = plain_label()
         self.today.hide()
-        basis = quiet_label(
-            tr("From its centre, at any posted speeds, by a unit that is never busy.")
-        )
+        basis = quiet_label(tr("From each beat's centre, as if its unit were always free."))
         how = plain_label(tr("Pick a beat here, then click or drag on the map to give it zones."))
         # The verdict stands below the table, so that the rows keep still as it grows.
         layout = vbox(

@@ -1916,8 +1916,8 @@
       <translation>De un archivo de polígonos…</translation>
     </message>
     <message>
-      <source>From its centre, at any posted speeds, by a unit that is never busy.</source>
-      <translation>Desde su centro, a las velocidades señalizadas, si las hay, con la unidad siempre libre.</translation>
+      <source>From each beat's centre, as if its unit were always free.</source>
+      <translation>Desde el centro de cada sector, como si su unidad estuviera siempre libre.</translation>
     </message>
     <message>
       <source>Functions compiled so far: {count}</source>
@@ -3778,6 +3778,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Variación del tiempo en el lugar</translation>
     </message>
     <message>
+      <source>Spread the units out, and drop the target for dependably served corners</source>
+      <translation>Repartir las unidades y quitar la meta de esquinas bien atendidas</translation>
+    </message>
+    <message>
       <source>Spreads each call about {length} along the streets.</source>
       <translation>Reparte cada llamada unos {length} por las calles.</translation>
     </message>
@@ -4396,6 +4400,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The post lies outside the beat: {beats}.</source>
       <translation>El puesto queda fuera del sector: {beats}.</translation>
+    </message>
+    <message>
+      <source>The priorities are taken from the log.</source>
+      <translation>Las prioridades se toman del registro.</translation>
     </message>
     <message>
       <source>The project changed meanwhile. Press Design again.</source>

@@ -1916,8 +1916,8 @@
       <translation>De um arquivo de polígonos…</translation>
     </message>
     <message>
-      <source>From its centre, at any posted speeds, by a unit that is never busy.</source>
-      <translation>A partir do centro, nas velocidades sinalizadas, se houver, com a unidade sempre livre.</translation>
+      <source>From each beat's centre, as if its unit were always free.</source>
+      <translation>A partir do centro de cada setor, como se sua unidade estivesse sempre livre.</translation>
     </message>
     <message>
       <source>Functions compiled so far: {count}</source>
@@ -3778,6 +3778,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Variação do tempo no local</translation>
     </message>
     <message>
+      <source>Spread the units out, and drop the target for dependably served corners</source>
+      <translation>Espalhar as unidades e retirar a meta de esquinas bem atendidas</translation>
+    </message>
+    <message>
       <source>Spreads each call about {length} along the streets.</source>
       <translation>Espalha cada chamada por cerca de {length} pelas ruas.</translation>
     </message>
@@ -4396,6 +4400,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The post lies outside the beat: {beats}.</source>
       <translation>O posto fica fora do setor: {beats}.</translation>
+    </message>
+    <message>
+      <source>The priorities are taken from the log.</source>
+      <translation>As prioridades foram tiradas do registro.</translation>
     </message>
     <message>
       <source>The project changed meanwhile. Press Design again.</source>
