@@ -14,7 +14,6 @@ from benchmarks.cities import generated_city
 from benchmarks.instances import DATA
 from patrolcube import Problem, load, solve
 from patrolcube.solver.progress import after
-from patrolcube.solver.search.best.schedule import natural_seconds
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
@@ -29,13 +28,15 @@ LONG_CASES = ("san-francisco-long", "columbus-long")
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=CASES + LONG_CASES, help="a long case must be named")
-    only = parser.parse_args().only
+    parser.add_argument("--seeds", type=int, default=1, help="for each of the real towns")
+    options = parser.parse_args()
+    only, seeds = options.only, range(options.seeds)
     with ProcessPoolExecutor(1, initializer=compile_kernels, max_tasks_per_child=1) as process:
         for case, work in (
-            ("san-francisco", partial(search, san_francisco)),
-            ("columbus", partial(search, columbus)),
-            ("san-francisco-long", partial(long_search, san_francisco)),
-            ("columbus-long", partial(long_search, columbus)),
+            *(("san-francisco", partial(search, san_francisco, seed)) for seed in seeds),
+            *(("columbus", partial(search, columbus, seed)) for seed in seeds),
+            ("san-francisco-long", partial(long_search, san_francisco, effort=120)),
+            ("columbus-long", partial(long_search, columbus, effort=64.5)),
             ("growth", partial(search, partial(generated, 10_000))),
             ("growth", partial(search, partial(generated, 100_000))),
             ("stop", stop_delay),
@@ -65,10 +66,10 @@ def generated(corners: int) -> tuple[Problem, Roster]:
     return problem, {"foot": 10, "motorcycle": 30, "car": 60}
 
 
-def search(town: Callable[[], tuple[Problem, Roster]]) -> str:
+def search(town: Callable[[], tuple[Problem, Roster]], seed: int = 0) -> str:
     problem, roster = town()
     began = time.process_time()
-    result = solve(problem, roster)
+    result = solve(problem, roster, seed=seed)
     peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     return (
         f"{problem.network.corner_count:,} corners: {result.verdict} in {result.seconds:.0f} s, "
@@ -77,10 +78,9 @@ def search(town: Callable[[], tuple[Problem, Roster]]) -> str:
     )
 
 
-def long_search(town: Callable[[], tuple[Problem, Roster]]) -> str:
-    """Ten minutes' work on two cores, fixed in steps, so that a busy machine cannot weaken it."""
-    task = Task(*town())
-    best = best_search(task, effort=600 / natural_seconds(task))
+def long_search(town: Callable[[], tuple[Problem, Roster]], *, effort: float) -> str:
+    """About ten minutes' work on two cores, fixed in steps so that no load can weaken it."""
+    best = best_search(Task(*town()), effort=effort)
     return (
         f"Feasible: {best.feasible}, mean travel {best.mean_travel_min:.4f} min, "
         f"{time.process_time():.0f} s of processor time"
