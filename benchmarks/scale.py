@@ -31,16 +31,17 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, default=1, help="for each of the real towns")
     options = parser.parse_args()
     only, seeds = options.only, range(options.seeds)
+    runs: list[tuple[str, Callable[[], str]]] = [
+        *(("san-francisco", partial(search, san_francisco, seed)) for seed in seeds),
+        *(("columbus", partial(search, columbus, seed)) for seed in seeds),
+        ("san-francisco-long", partial(long_search, san_francisco, effort=120)),
+        ("columbus-long", partial(long_search, columbus, effort=64.5)),
+        ("growth", partial(search, partial(generated, 10_000))),
+        ("growth", partial(search, partial(generated, 100_000))),
+        ("stop", stop_delay),
+    ]
     with ProcessPoolExecutor(1, initializer=compile_kernels, max_tasks_per_child=1) as process:
-        for case, work in (
-            *(("san-francisco", partial(search, san_francisco, seed)) for seed in seeds),
-            *(("columbus", partial(search, columbus, seed)) for seed in seeds),
-            ("san-francisco-long", partial(long_search, san_francisco, effort=120)),
-            ("columbus-long", partial(long_search, columbus, effort=64.5)),
-            ("growth", partial(search, partial(generated, 10_000))),
-            ("growth", partial(search, partial(generated, 100_000))),
-            ("stop", stop_delay),
-        ):
+        for case, work in runs:
             if case == only or (only is None and case in CASES):
                 print(process.submit(work).result(), flush=True)
 

@@ -6,7 +6,7 @@ from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from patrolcube import cli
+from patrolcube import Method, cli
 from patrolcube.gui.startup.compile_ahead import compile_checks
 from patrolcube.solver import kernel_cache
 
@@ -22,7 +22,7 @@ _COMMANDS = (
 
 def main(folder: Path) -> None:
     kernel_cache.user_folder = lambda: folder
-    compile_checks()
+    compile_checks(*Method)
     with TemporaryDirectory() as scratch, chdir(scratch):
         for command in _COMMANDS:
             with redirect_stdout(StringIO()), redirect_stderr(StringIO()) as complaint:

@@ -17,7 +17,7 @@ from patrolcube.solver.districting.designer import compile_designer
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import evaluate
-from patrolcube.solver.search.warm_up import compile_annealing, compile_draft
+from patrolcube.solver.search.warm_up import compile_annealing, compile_draft_and_descent
 from patrolcube.solver.units import make_plan
 
 FROZEN_FLAG = "--compile-ahead"
@@ -68,20 +68,21 @@ def main() -> None:
     if Share.ANNEALING in shares:
         compile_annealing()
     if Share.REST in shares:
-        compile_checks()
-        compile_draft()
+        compile_checks(Method.EXACT)
+        compile_draft_and_descent()
+        compile_checks(Method.SIMULATION)  # last, as a search can start without it
     if Share.BEATS in shares:
         compile_designer()
 
 
-def compile_checks() -> None:
-    """The kernels that follow a drag and that check a plan."""
+def compile_checks(*methods: Method) -> None:
+    """The kernels that follow a drag, and that check a plan by these methods."""
     problem = load().problem
     follow = Evaluator(problem)
     for last in (2, 3):
         plan = make_plan(["car"] * 3, [0, 1, last])
         follow(plan)
-    for method in Method:
+    for method in methods:
         evaluate(problem, plan, method=method)
 
 

@@ -39,24 +39,24 @@ def warm_up(search: SearchChoice, stop: Stop = never) -> None:
     if search == SearchChoice.BEST:
         with awaiting(worth_waiting):
             compile_annealing()  # first, as a second core may be compiling the rest meanwhile
-            compile_draft()
+            compile_draft_and_descent()
     _search_once(search)
 
 
 @cache
 def compile_annealing() -> None:
-    """The largest kernels, which share most of their code: over half of all the work."""
+    """The largest kernels, which share most of their code: about half of all the work."""
     data, replica = _tiny_replica()
-    cancelled = np.zeros(1, dtype=bool)
-    replica.anneal(data, _NO_STEPS, cancelled)
-    replica.descend(data, trials=10, cancelled=cancelled)
+    replica.anneal(data, _NO_STEPS, np.zeros(1, dtype=bool))
 
 
 @cache
-def compile_draft() -> None:
-    """Best called late: it needs `evaluate_state`, which `compile_annealing` makes first."""
+def compile_draft_and_descent() -> None:
+    """Best called late: they need `evaluate_state`, which `compile_annealing` makes first."""
     data, replica = _tiny_replica()
-    replica.draft(data, _NO_STEPS, np.zeros(1, dtype=bool))
+    cancelled = np.zeros(1, dtype=bool)
+    replica.draft(data, _NO_STEPS, cancelled)
+    replica.descend(data, trials=10, cancelled=cancelled)
 
 
 @cache
