@@ -11,7 +11,7 @@ from benchmarks.instances import read_instances
 from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.search.best.sampling import centred
+from patrolcube.solver.search.best.sampling import Sample, centred, spread_sites
 from patrolcube.solver.search.best.search import best_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.areas import Area
@@ -71,6 +71,12 @@ def test_a_time_limit_never_leaves_the_random_start():
     reported = []
     found = best_search(task, seconds=1e-6, on_best=reported.append)
     assert found.objective < 0.9 * reported[0].objective
+
+
+def test_a_sample_of_sites_prefers_the_crossroads_to_the_dead_ends_round_it():
+    star = network_of([(0, 0), (100, 0), (0, 100), (-100, 0)], [(0, 1), (0, 2), (0, 3)])
+    one_dead_end = Sample(np.array([2]), np.ones(1))
+    assert spread_sites(Task(problem_on(star), {"car": 1}), one_dead_end, 1).tolist() == [0]
 
 
 def test_centring_moves_a_free_unit_to_the_middle_of_its_beat_and_no_pinned_one():

@@ -12,6 +12,7 @@ from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.network import RoadClass
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.town.travellers import Traveller
 from patrolcube.solver.units import Plan
@@ -20,6 +21,12 @@ _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3
 _ONE_BLOCK_M = 100
 _POSTS_APART = 12
+_ROAD_WEIGHTS = {
+    RoadClass.MAIN: 6,
+    RoadClass.COLLECTOR: 4,
+    RoadClass.LOCAL: 2,
+    RoadClass.SERVICE: 1,
+}
 _CENTRING_ROUNDS = 12
 _OVERSHOOT = 2  # Weiszfeld's step is short, and still converges at up to twice its length
 
@@ -70,14 +77,29 @@ def _cell_centres(xy: Floats, shares: Floats, count: int) -> Ints:
 
 
 def spread_sites(task: Task, points: Sample, count: int) -> Ints:
-    """Up to `count` candidate sites: the open posts nearest to an even pick of the points."""
+    """Up to `count` candidate sites: the best junction around each of an even pick of points."""
     if count >= len(task.open_posts):
         return task.open_posts
     corners = points.corners
     if count < len(corners):
         xy = task.problem.network.corner_xy[corners]
         corners = corners[_cell_centres(xy, points.shares, count)]
-    return np.unique(_nearest_open(task, corners))
+    return _best_junctions(task, corners)
+
+
+def _best_junctions(task: Task, corners: Ints) -> Ints:
+    """Of the open posts around each corner, the one where most and largest roads meet.
+
+    A post in a cul-de-sac would make a good part of town look like a bad place for a unit.
+    """
+    network, posts = task.problem.network, task.open_posts
+    xy, segments = network.corner_xy, network.segments
+    weights = np.array([_ROAD_WEIGHTS.get(kind, 0) for kind in RoadClass])[segments.road_class]
+    roads = np.bincount(segments.ends.ravel(), weights.repeat(2), len(network.node_xy))[posts]
+    centres = np.unique(KDTree(xy[posts]).query(xy[corners])[1])
+    distance_m, cell = KDTree(xy[posts[centres]]).query(xy[posts])
+    best_first = np.lexsort((distance_m, -roads))
+    return np.sort(posts[best_first[np.unique(cell[best_first], return_index=True)[1]]])
 
 
 def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator) -> Ints:
@@ -168,8 +190,3 @@ def assign_nearest(task: Task, corners: Ints) -> Ints:
         distance_m = cdist(xy[stood[like]], xy[corners[like]]) * (stood[like, None] != UNPOSTED)
         dealt[like] = corners[like][linear_sum_assignment(distance_m)[1]]
     return dealt
-
-
-def _nearest_open(task: Task, corners: Ints) -> Ints:
-    xy = task.problem.network.corner_xy
-    return task.open_posts[KDTree(xy[task.open_posts]).query(xy[corners])[1]]

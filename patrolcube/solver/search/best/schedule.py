@@ -109,7 +109,7 @@ def _outlines(corners: int, units: int) -> list[_Outline]:
 def natural_seconds(task: Task) -> float:
     """About how long the search takes on two cores, left to itself."""
     corners, units = task.problem.network.corner_count, len(task.units)
-    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.33 / draft_saving(task)
+    return 4.4 * (units / 15) ** 0.75 * (corners / 2125) ** 0.25 / draft_saving(task)
 
 
 def can_draft(task: Task) -> bool:
