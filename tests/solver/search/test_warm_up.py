@@ -16,7 +16,7 @@ from patrolcube.solver.search_choice import SearchChoice
 def test_the_two_shares_compile_the_very_kernels_that_a_search_calls():
     kernels = anneal, evaluate_state, anneal_draft, screen
     warm_up.compile_annealing()
-    warm_up.compile_draft()
+    warm_up.compile_draft_and_descent()
     ahead = [kernel.signatures for kernel in kernels]
     warm_up._search_once.__wrapped__(SearchChoice.BEST)
     assert all(ahead)
