@@ -80,7 +80,7 @@ def search(town: Callable[[], tuple[Problem, Roster]], seed: int = 0) -> str:
 
 
 def long_search(town: Callable[[], tuple[Problem, Roster]], *, effort: float) -> str:
-    """About ten minutes' work on two cores, fixed in steps so that no load can weaken it."""
+    """Seven to ten minutes on two cores, fixed in steps so that no load can weaken it."""
     best = best_search(Task(*town()), effort=effort)
     return (
         f"Feasible: {best.feasible}, mean travel {best.mean_travel_min:.4f} min, "
