@@ -23,6 +23,8 @@ class TargetLine(NamedTuple):
     value: str
     target: str
     short_target: str
+    is_set: bool = True
+    """False for a target that is off. Its figure is then neither met nor missed."""
 
 
 def reached_label(problem: Problem) -> str:
@@ -34,14 +36,14 @@ def coverage_label() -> str:
 
 
 def reached_line(evaluation: Evaluation) -> TargetLine:
-    """Its two targets are empty while none is set."""
     share = 100 * evaluation.problem.targets.reached
     return TargetLine(
         evaluation.meets_reached,
         reached_label(evaluation.problem),
         percent_down(evaluation.reached_share),
-        tr("at least {share:g}%", share=share) if share else "",
-        tr("target {share:g}%", share=share) if share else "",
+        tr("at least {share:g}%", share=share),
+        tr("target {share:g}%", share=share),
+        is_set=share > 0,
     )
 
 
@@ -53,13 +55,13 @@ def workload_line(evaluation: Evaluation) -> TargetLine:
         _percent_up(evaluation.busy.max(initial=0)),
         tr("at most {share:g}% of its time on calls", share=share),
         tr("at most {share:g}%", share=share),
+        is_set=share < 100,
     )
 
 
-def target_lines(evaluation: Evaluation) -> list[TargetLine]:
-    """Coverage and closeness, then any that are set of workload, calls reached and responses."""
+def coverage_line(evaluation: Evaluation) -> TargetLine:
     targets = evaluation.problem.targets
-    coverage = TargetLine(
+    return TargetLine(
         evaluation.meets_coverage,
         coverage_label(),
         percent_down(evaluation.coverage),
@@ -71,8 +73,13 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
             alpha=100 * targets.alpha,
         ),
         tr("target {share:g}%", share=100 * targets.coverage),
+        is_set=targets.coverage > 0,
     )
-    closeness = TargetLine(
+
+
+def closeness_line(evaluation: Evaluation) -> TargetLine:
+    targets = evaluation.problem.targets
+    return TargetLine(
         evaluation.corners_not_close == 0,
         tr("Town corners with help within {minutes:g} min", minutes=2 * targets.t_max_min)
         if evaluation.problem.outskirts.any()
@@ -80,10 +87,14 @@ def target_lines(evaluation: Evaluation) -> list[TargetLine]:
         percent_down(evaluation.closeness),
         tr("all, with a unit free {beta:g}% of the time", beta=100 * targets.beta),
         tr("target {share:g}%", share=100),
+        is_set=targets.beta > 0,
     )
-    workload = workload_line(evaluation)
-    optional = ((workload, targets.max_busy < 1), (reached_line(evaluation), targets.reached > 0))
-    lines = [coverage, closeness, *(line for line, is_set in optional if is_set)]
+
+
+def target_lines(evaluation: Evaluation) -> list[TargetLine]:
+    """Coverage and closeness, then any that are set of workload, calls reached and responses."""
+    others = (line for line in (workload_line(evaluation), reached_line(evaluation)) if line.is_set)
+    lines = [coverage_line(evaluation), closeness_line(evaluation), *others]
     return lines + response_target_lines(evaluation)
 
 
@@ -101,7 +112,7 @@ def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
         travel_figure(evaluation),
         (tr("Calls that find every unit busy"), tr("{share:.1%}", share=evaluation.all_busy_share)),
     ]
-    if not (reached := reached_line(evaluation)).target:
+    if not (reached := reached_line(evaluation)).is_set:
         figures.insert(1, (reached.label, reached.value))
     if evaluation.problem.model == Model.PAPER:
         figures.append(paper_figure(evaluation))

@@ -104,7 +104,7 @@ class SummaryPanel(QWidget):
 
     def _show_reached(self, shown: Evaluation) -> None:
         line = wording.reached_line(shown)
-        if line.target:
+        if line.is_set:
             self.reached.show_target(line)
         else:
             self.reached.show_figure(line.label, line.value)
