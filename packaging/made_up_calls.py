@@ -73,7 +73,7 @@ def make_up_log(problem: Problem, shifts: Sequence[Shift], rng: np.random.Genera
         own_activity=own,
         made_up=True,
     )
-    plans = [shift.kept[0].plan for shift in shifts]
+    plans = [shift.today for shift in shifts]
     return replace(log, units=_answer(log, problem, plans, shift_of_call, rng))
 
 

@@ -84,7 +84,7 @@ def with_made_up_work(town: Project) -> Project:
             demand=DemandSource(from_log=True, given=town.problem.demand),
             calls_per_hour=None,
             roster=roster,
-            kept=(NamedPlan("Today", within_roster(roster, today)),),
+            kept=(NamedPlan("Today", within_roster(roster, today), is_today=True),),
         )
         for (name, hours), roster in zip(usual_shifts().items(), rosters, strict=True)
     )

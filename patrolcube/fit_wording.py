@@ -36,7 +36,7 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
         return RealityCheck(basis_line(evaluation.problem.service), differs=False)
     values = {"logged": response.logged, "modelled": response.modelled}
     is_fitted = evaluation.problem.service.basis == Basis.FITTED
-    if is_fitted and project.kept and _posts(project.kept[0].plan) != _posts(evaluation.plan):
+    if is_fitted and project.today and _posts(project.today) != _posts(evaluation.plan):
         changed = tr(  # new posts are meant to differ from the log, so a gap is no fault
             "Your log shows a mean response of {logged:.1f} min. With these posts, expect "
             "{modelled:.1f} min.",

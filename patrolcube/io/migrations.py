@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from patrolcube.solver.analysis.comparison import NAMES_OF_TODAY
 from patrolcube.solver.demand import DemandSource
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.station import Station
@@ -58,3 +59,17 @@ def with_sources_restored(station: Station) -> Station:
         return logged if station.calls and same_rate else shift
 
     return replace(station, shifts=tuple(map(restored, station.shifts)))
+
+
+def with_today_marked(station: Station) -> Station:
+    """Formats 1 and 2 knew today's posts by their name, or else as the first kept plan."""
+
+    def marked(shift: Shift) -> Shift:
+        if not shift.kept:
+            return shift
+        named = (kept for kept in shift.kept if kept.name.casefold() in NAMES_OF_TODAY)
+        today = next(named, shift.kept[0])
+        others = (kept for kept in shift.kept if kept is not today)
+        return replace(shift, kept=(replace(today, is_today=True), *others))
+
+    return replace(station, shifts=tuple(map(marked, station.shifts)))

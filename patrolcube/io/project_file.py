@@ -19,14 +19,18 @@ from patrolcube.io import zips
 from patrolcube.io.atomic import replacing
 from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
 from patrolcube.io.file_errors import unreadable
-from patrolcube.io.migrations import manifest_from_format_1, with_sources_restored
+from patrolcube.io.migrations import (
+    manifest_from_format_1,
+    with_sources_restored,
+    with_today_marked,
+)
 from patrolcube.io.network_check import check_network
 from patrolcube.solver.project import Project
 from patrolcube.solver.station import Station
 from patrolcube.solver.town.network import Network
 from patrolcube.words import tr
 
-_VERSION = 2
+_VERSION = 3
 """Rises when a stored field changes its name or meaning. A new field needs only a default."""
 _MANIFEST = "patrolcube.json"
 _MAX_MANIFEST_BYTES = 32 * 2**20
@@ -141,6 +145,8 @@ def _decode(archive: ZipFile) -> Project:
     station = decode(manifest["station"], Station)
     if version == 1:
         station = with_sources_restored(station)
+    if version <= 2:
+        station = with_today_marked(station)
     for shift in station.shifts:  # so that none turns out to be damaged later
         station.problem(shift)
     return Project.of(station, range(len(station.shifts)).index(decode(manifest["shift"], int)))

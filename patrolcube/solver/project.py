@@ -84,6 +84,11 @@ class Project(BaseProject):
         return self.station.shifts[self.shift_index]
 
     @property
+    def today(self) -> Plan:
+        """The posts that the station holds today in this shift. Empty if they are not known."""
+        return self.shift.today
+
+    @property
     def shift_names(self) -> tuple[str, ...]:
         """Empty where one plan serves the whole week."""
         return tuple(shift.name for shift in self.station.shifts if shift.name)

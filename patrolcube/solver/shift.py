@@ -101,7 +101,12 @@ class Shift:
     suggested: Plan = ()
     """The posts that the last search found."""
     kept: tuple[NamedPlan, ...] = ()
-    """Other plans, to compare with."""
+    """Other plans, to compare with. Today's posts, if they are known, come first."""
+
+    @property
+    def today(self) -> Plan:
+        """The posts that the station holds today. Empty if they are not known."""
+        return next((kept.plan for kept in self.kept if kept.is_today), ())
 
     @property
     def label(self) -> str:

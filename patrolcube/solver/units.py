@@ -88,6 +88,8 @@ Plan = tuple[Unit, ...]
 class NamedPlan:
     name: str
     plan: Plan
+    is_today: bool = field(default=False, kw_only=True)
+    """Whether these are the posts that the station holds today, whatever they are called."""
 
 
 Roster = Mapping[str, int]

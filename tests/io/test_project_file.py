@@ -32,7 +32,7 @@ STORED_NAMES = {
     "Backdrop": "water parks rivers railways districts stations credit",
     "Polylines": "xy start",
     "Landmark": "name x_m y_m",
-    "NamedPlan": "name plan",
+    "NamedPlan": "name plan is_today",
     "ReportSetup": "station logo paper sections",
     "RoundSetup": "every_min stop_min max_cost_min street_share alternatives added struck printed",
     "Logo": "png",
@@ -169,7 +169,7 @@ def test_the_file_is_a_plain_zip_that_records_no_time(saved):
         manifest = json.loads(archive.read(MANIFEST))
         xy = np.load(archive.open(manifest["station"]["base"]["network"]["node_xy"]))
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
-    assert manifest["version"] == 2
+    assert manifest["version"] == 3
     assert manifest["station"]["shifts"][0]["roster"] == [["car", 7], ["foot", 7]]
     assert manifest["station"]["shifts"][0]["plan"][0] == {
         "name": "Car 1",
@@ -218,7 +218,7 @@ def test_a_missing_file_and_a_folder_are_explained(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("key", "value"), [("version", 3), ("station.drones", 3), ("station.base.model", "later")]
+    ("key", "value"), [("version", 4), ("station.drones", 3), ("station.base.model", "later")]
 )
 def test_a_later_version_field_or_choice_is_called_newer(saved, path, key, value):
     with pytest.raises(InputError, match="newer PatrolCube"):

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -46,3 +47,16 @@ def test_format_1_keeps_its_calls_area_closures_and_rules():
     assert (problem.exempt, problem.posts.forbidden) == ({63}, {3, 4})
     assert (project.shift.name, problem.speed_factor, project.seed) == ("Night", 1.2, 5)
     assert [district.name for district in project.districts] == ["Oeste", "Leste"]
+
+
+@pytest.mark.parametrize("name", ["Today", "Atual", "ACTUAL", "Renamed"])
+@pytest.mark.parametrize("path", FROZEN[:2], ids=lambda path: path.stem)
+def test_the_plan_that_stood_for_today_takes_that_role(path, name, tmp_path):
+    with ZipFile(path) as old, ZipFile(copy := tmp_path / "old.patrol", "w") as new:
+        for member in old.namelist():
+            new.writestr(member, old.read(member).replace(b'"Today"', f'"{name}"'.encode()))
+    patrolcube.save(patrolcube.load(copy), copy)
+    for shift_name, expected in json.loads(path.with_suffix(".json").read_text()).items():
+        kept = expected["kept"]
+        today = patrolcube.load(copy).in_shift(shift_name).today
+        assert spelt(today) == kept.get("Today", next(iter(kept.values()), []))

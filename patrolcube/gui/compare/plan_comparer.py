@@ -85,7 +85,7 @@ class PlanComparer:
 
 
 def _with_today_posted(project: Project) -> Project:
-    return with_plan(project, project.kept[0].plan)
+    return with_plan(project, project.today)
 
 
 def _kept_message() -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain, count
 
 import shapely
 
@@ -25,6 +26,8 @@ from patrolcube.words import tr
 
 NOTICEABLE_MIN = 0.25
 """A corner whose mean travel time moves by less is served about the same."""
+NAMES_OF_TODAY = frozenset({"today", "atual", "actual"})
+"""What PatrolCube itself calls today's posts, in each of its languages."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,17 +65,22 @@ class Comparison:
 
 
 def with_kept(project: Project, name: str, plan: Plan) -> Project:
-    if not plan:
-        raise InputError(tr("There are no posts to keep. Put units on the map first."))
-    return replace(project, kept=(*project.kept, NamedPlan(_free(name, project.kept), plan)))
+    kept = NamedPlan(_free(name, project.kept), _not_empty(plan))
+    return replace(project, kept=(*project.kept, kept))
 
 
 def with_today(project: Project, plan: Plan) -> Project:
-    """Replaces any earlier posts of today, and goes first, as the plan that reports start from."""
+    """Keep these as today's posts. Earlier ones go, unless the user has given them a name."""
     name = tr("Today")
-    others = tuple(kept for kept in project.kept if kept.name.casefold() != name.casefold())
-    today = with_kept(replace(project, kept=()), name, plan).kept
-    return replace(project, kept=today + others)
+    others = tuple(
+        replace(kept, is_today=False)
+        for kept in project.kept
+        if not (kept.is_today and kept.name.casefold() in NAMES_OF_TODAY)
+    )
+    taken = {kept.name.casefold() for kept in others}
+    names = chain([name], (f"{name} {number}" for number in count(2)))
+    free = next(each for each in names if each.casefold() not in taken)
+    return replace(project, kept=(NamedPlan(free, _not_empty(plan), is_today=True), *others))
 
 
 def with_today_in_beats(
@@ -97,7 +105,7 @@ def with_todays_beats(project: Project, beats: BeatPlan) -> Project:
 
     A unit is supposed to stand at the centre of each. The plan and the beats in use do not change.
     """
-    if any(kept.name.casefold() == tr("Today").casefold() for kept in project.kept):
+    if project.today:
         return project
     today = adopt_beats(replace(project, plan=()), beats)
     return replace(with_today(project, today.plan), today_beats=today.problem.beat_plan)
@@ -106,7 +114,7 @@ def with_todays_beats(project: Project, beats: BeatPlan) -> Project:
 def problem_of_kept(project: Project, plan: Plan) -> Problem:
     """What a kept plan is judged by. Where beats are fixed, today's posts have today's beats."""
     problem, beats = project.problem, project.today_beats
-    if problem.beat_plan and beats and project.kept and plan == project.kept[0].plan:
+    if problem.beat_plan and beats and plan == project.today:
         is_todays = {unit.name for unit in plan} >= set(beats.units)
         return replace(problem, beat_plan=beats) if is_todays else problem
     return problem
@@ -120,6 +128,12 @@ def with_kept_renamed(project: Project, index: int, name: str) -> Project:
 
 def without_kept(project: Project, index: int) -> Project:
     return replace(project, kept=project.kept[:index] + project.kept[index + 1 :])
+
+
+def _not_empty(plan: Plan) -> Plan:
+    if not plan:
+        raise InputError(tr("There are no posts to keep. Put units on the map first."))
+    return plan
 
 
 def _free(name: str, taken: tuple[NamedPlan, ...]) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Shift
-from patrolcube.solver.units import NamedPlan, Plan, type_label
+from patrolcube.solver.units import Plan, type_label
 from patrolcube.words import Text
 
 DEFAULT_NAMES = (
@@ -46,7 +46,10 @@ def with_default_names(project: Project, meanings: Mapping[str, Text]) -> Projec
             name=others.get(shift.name, shift.name),
             plan=renamed(shift.plan),
             suggested=renamed(shift.suggested),
-            kept=tuple(NamedPlan(others.get(k.name, k.name), renamed(k.plan)) for k in shift.kept),
+            kept=tuple(
+                replace(k, name=others.get(k.name, k.name), plan=renamed(k.plan))
+                for k in shift.kept
+            ),
         )
 
     def reassigned(beats: BeatPlan | None) -> BeatPlan | None:

@@ -4,7 +4,12 @@ import shapely
 
 from patrolcube import Project
 from patrolcube.errors import InputError
-from patrolcube.solver.analysis.comparison import Comparison, with_kept, with_today
+from patrolcube.solver.analysis.comparison import (
+    Comparison,
+    with_kept,
+    with_kept_renamed,
+    with_today,
+)
 from patrolcube.solver.analysis.districts import beats_caveat, by_district, posts_in_beats
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.town.areas import Area
@@ -61,3 +66,13 @@ def test_today_goes_first_and_replaces_the_earlier_today():
 def test_a_blank_or_taken_name_is_refused(name):
     with pytest.raises(InputError, match="name"):
         with_kept(with_kept(STREET, "B", AT_THE_END), name, IN_THE_MIDDLE)
+
+
+def test_todays_posts_are_a_role_that_no_name_gives_or_takes_away():
+    named = with_kept(STREET, "Today", AT_THE_END)
+    assert named.today == ()
+    renamed = with_kept_renamed(with_today(named, IN_THE_MIDDLE), 0, "Since May")
+    assert renamed.today == IN_THE_MIDDLE
+    again = with_today(renamed, AT_THE_END)
+    assert again.today == AT_THE_END
+    assert [kept.name for kept in again.kept] == ["Today 2", "Since May", "Today"]
