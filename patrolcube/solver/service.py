@@ -32,6 +32,8 @@ class Basis(StrEnum):
     ASSUMED = "assumed"
     """From a typical starting point."""
     FITTED = "fitted"
+    ADJUSTED = "adjusted"
+    """Fitted, and changed since."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,6 +132,11 @@ class Service:
         return not (self.scatter or self.other_duties) and all(k.is_plain for k in self.kinds)
 
     @property
+    def is_fitted(self) -> bool:
+        """Whether the rules come from a fit, though some may have been changed since."""
+        return self.basis in (Basis.FITTED, Basis.ADJUSTED)
+
+    @property
     def has_sure_times(self) -> bool:
         """Whether the travel tables alone tell how soon a free unit reaches a call."""
         trips = {(kind.start_min, kind.speed) for kind in self.kinds}
@@ -140,6 +147,10 @@ class Service:
         """Of the calls, for each of `kinds`."""
         weights = np.array([kind.weight for kind in self.kinds], dtype=float)
         return weights / weights.sum()
+
+    def may_answer(self, type_name: str) -> bool:
+        """Whether units of this type may answer the calls of any priority."""
+        return any(not kind.types or type_name in kind.types for kind in self.kinds)
 
     def mean(self, of: Callable[[Priority], float]) -> float:
         """Over all calls. A value that every priority shares comes back exactly."""
