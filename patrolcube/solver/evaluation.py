@@ -1,7 +1,7 @@
 """The figures of one plan."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -10,7 +10,9 @@ import numpy as np
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.compiled import weighted_sum
 from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.service import Spread
 from patrolcube.solver.units import Plan
+from patrolcube.words import tr
 
 IN_TIME_SHARE = 0.9
 """Of a priority's calls, the share that must meet its response target."""
@@ -77,6 +79,8 @@ class Simulated:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Evaluation:
+    """The figures of one plan under one problem, as one method works them out."""
+
     problem: Problem
     plan: Plan
     method: Method
@@ -91,9 +95,9 @@ class Evaluation:
     expected_m: Floats
     """By corner: its term of the paper's objective [17], before weighting."""
     reliability: Floats
-    """By corner: how often a unit within the target time is free."""
+    """By corner: how often a unit within the target time is free, and may be sent."""
     close_reliability: Floats
-    """By corner: how often a unit within twice the target time is free."""
+    """By corner: the same, within twice the target time."""
     reached: Floats
     """By corner: the chance that a call has a unit there within the target time."""
     waiting: Waiting | None = None
@@ -147,9 +151,9 @@ class Evaluation:
 
     @property
     def objective(self) -> float:
-        """What the problem's model minimises."""
+        """What the problem's model minimises: minutes of response, or the paper's metres."""
         paper = self.problem.model == Model.PAPER
-        return self.paper_objective_m if paper else self.mean_travel_min
+        return self.paper_objective_m if paper else self.mean_response_min
 
     @property
     def meets_coverage(self) -> bool:
@@ -199,7 +203,34 @@ class Evaluation:
     @property
     def feasible(self) -> bool:
         in_time = self.meets_coverage and self.meets_reached and self.corners_not_close == 0
-        return in_time and self.meets_responses and self.meets_workload and not self.overloaded
+        all_served = not (self.overloaded or self.unanswered)
+        return in_time and self.meets_responses and self.meets_workload and all_served
+
+    @cached_property
+    def unanswered(self) -> tuple[str, ...]:
+        """The names of the priorities to which no unit of the plan may ever go."""
+        return self.problem.unanswered(self.plan)
+
+    @property
+    def left_out(self) -> tuple[str, ...]:
+        """The rules in force that the method does not see, each in a few words."""
+        service, rough = self.problem.service, self.method == Method.JARVIS
+        rules = {
+            tr("the queue"): rough and service.calls_wait,
+            tr("who may answer"): rough and not self.problem.may_answer(self.plan).all(),
+            tr("the reserve"): rough and any(kind.reserve for kind in service.kinds),
+            tr("that backups go together"): rough and any(k.mean_units > 1 for k in service.kinds),
+            tr("the priorities' targets"): rough and any(k.target_min for k in service.kinds),
+            tr("the spread of time on scene"): service.spread != Spread.EXPONENTIAL
+            and self.method != Method.SIMULATION,
+        }
+        return tuple(rule for rule, is_left_out in rules.items() if is_left_out)
+
+    def within(self, plan: Plan) -> "Evaluation":
+        """The same figures for a plan that adds, to these units, some that may answer nothing."""
+        busy = np.zeros(len(plan))
+        busy[self.problem.takes_calls(plan)] = self.busy
+        return replace(self, plan=plan, busy=busy)
 
     def _over_calls(self, by_corner: Floats | Bools) -> float:
         return weighted_sum(self.problem.shares, by_corner)

@@ -1,7 +1,7 @@
 """The streets, calls, rules and targets that a plan is judged by."""
 
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass, field, fields
+from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import Any
@@ -234,6 +234,22 @@ class BaseProblem:
         require_between(tr("The number of units on duty"), sum(roster.values()), 1, MAX_UNITS)
         return tuple(kind for kind in self.unit_types for _ in range(roster.get(kind.name, 0)))
 
+    def may_answer(self, plan: Plan) -> Bools:
+        """By priority and unit: whether the unit's type may be sent to such a call."""
+        kinds = self.service.kinds
+        allowed = [[not kind.types or unit.type in kind.types for unit in plan] for kind in kinds]
+        return np.array(allowed, dtype=bool)
+
+    def takes_calls(self, plan: Plan) -> Bools:
+        """By unit: whether any priority may be given to it. The others change no figure."""
+        return np.asarray(self.may_answer(plan).any(axis=0))
+
+    def unanswered(self, plan: Plan) -> tuple[str, ...]:
+        """The priorities to which no unit ever goes, for want of a type or beyond the reserve."""
+        has_type, units = self.may_answer(plan).any(axis=1), self.takes_calls(plan).sum()
+        kinds = zip(self.service.kinds, has_type, strict=True)
+        return tuple(kind.name for kind, typed in kinds if not typed or kind.reserve >= units)
+
     def check_plan(self, plan: Plan) -> None:
         """Refuse a plan that does not belong to this problem. An empty plan belongs to any."""
         require_between(tr("The number of units in a plan"), len(plan), 0, MAX_UNITS)
@@ -287,6 +303,21 @@ class Problem(BaseProblem):
         """Each corner's share of the calls in the area: the paper's `h`."""
         weights = self.demand.weights * self.in_area
         return weights / weights.sum()
+
+    def without_targets(self) -> "Problem":
+        """The same calls and rules, with nothing asked of a plan but that it be quick."""
+        targets = replace(self.targets, reached=0.0, coverage=0.0, beta=0.0, max_busy=1.0)
+        aiming = any(kind.target_min for kind in self.service.kinds)
+        service = self.service.with_rules(target_min=0.0) if aiming else self.service
+        return replace(self, targets=targets, service=service)
+
+    @property
+    def has_targets(self) -> bool:
+        """Whether a plan can miss any target."""
+        targets, aiming = self.targets, any(kind.target_min for kind in self.service.kinds)
+        return aiming or any(
+            (targets.reached, targets.coverage, targets.beta, targets.max_busy < 1)
+        )
 
     @property
     def share_in_reach(self) -> float:

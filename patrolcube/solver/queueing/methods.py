@@ -38,6 +38,12 @@ def evaluate(
             return simulate(problem, plan, seed=seed, stop=stop)
 
 
+def default_method(problem: Problem) -> str:
+    """Jarvis's approximation where there is no queue and no station rule for it to miss."""
+    service = problem.service
+    return Method.JARVIS if service.is_plain and not service.calls_wait else CHECKED
+
+
 def report_method(method: str | None) -> str:
     """The method for a report: as asked, but a checked one in place of Jarvis's approximation."""
     return CHECKED if method in (None, Method.JARVIS) else str(method)

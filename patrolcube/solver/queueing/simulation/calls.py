@@ -153,9 +153,11 @@ def _rules(
     service, plan = system.problem.service, system.approximate.plan
     may_answer = np.array([[not k.types or unit.type in k.types for unit in plan] for k in kinds])
     reserve = np.array([kind.reserve for kind in kinds], np.int64)
-    ever_answered = may_answer.any(axis=1) & (reserve < len(plan))
+    takes_calls = may_answer.any(axis=0) & system.problem.takes_calls(plan)
+    ever_answered = may_answer.any(axis=1) & (reserve < takes_calls.sum())
     return DispatchRules(
-        may_answer,
+        may_answer & takes_calls,
+        takes_calls,
         reserve,
         ever_answered & service.calls_wait,
         float(service.other_duties),

@@ -1,7 +1,9 @@
 """From a plan to its figures, by simulation."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -41,6 +43,10 @@ def simulate(
 ) -> Evaluation:
     """Simulate `calls` calls after a warm-up. Raises CancelledError once `stop` is true."""
     require_between(tr("The seed"), seed, 0, 2**63)
+    working = tuple(compress(plan, problem.takes_calls(plan)))
+    if 0 < len(working) < len(plan):
+        problem.check_plan(plan)
+        return simulate(problem, working, seed=seed, stop=stop, calls=calls).within(tuple(plan))
     system = QueueingSystem(problem, plan)
     if system.overloaded or system.calls_per_min < _LEAST_CALLS_PER_MIN:
         certain = system.overloaded_figures if system.overloaded else system.idle_figures
@@ -62,14 +68,14 @@ def simulate(
     raise_on(stop)
     start_min = drawn.ready_min[warm_up]
     on_calls = take_snapshots(run.requests, run.served, len(plan), start_min, words + 1)
-    away = run.away if run.away.size else on_calls
+    barred = _barred(problem, plan, run.away if run.away.size else on_calls)
 
     outcomes, priority = run.outcomes.of(slice(warm_up, None)), drawn.priority[warm_up:]
     waited = outcomes.wait_min > 0
     waits_min = np.sort(outcomes.wait_min[waited])
     figures = system.figures(
         Method.SIMULATION,
-        all_busy_of=lambda orders: _all_busy(away, orders, stop),
+        all_busy_of=lambda orders: sum(s * _all_busy(bits, orders, stop) for s, bits in barred),
         busy=np.bitwise_count(on_calls).mean(axis=1) / 64,
         queue_split=np.bincount(outcomes.unit[waited], minlength=len(plan)) + 1e-9,
         mean_wait_min=float(outcomes.wait_min.mean()),
@@ -104,6 +110,26 @@ def _starved(run: Run, service: Service) -> set[str]:
     backlog, total = (np.bincount(requests.priority, w, len(kinds)) for w in (left, None))
     too_long = backlog > _MOST_BACKLOG_SHARE * total + _BATCHES
     return {kind.name for kind, starved in zip(kinds, too_long, strict=True) if starved}
+
+
+def _barred(problem: Problem, plan: Plan, away: Ints) -> list[tuple[float, Ints]]:
+    """For each set of rules: its share of the calls, and snapshots of who could not be sent.
+
+    A unit that is free is still no cover for a call that it may not take, or is held back from.
+    """
+    service, shares = problem.service, defaultdict[tuple[bytes, int], float](float)
+    for kind, share, may in zip(
+        service.kinds, service.shares, problem.may_answer(plan), strict=True
+    ):
+        shares[may.tobytes(), kind.reserve] += share
+    barred = []
+    for (may, reserve), share in shares.items():
+        bits = np.where(np.frombuffer(may, bool)[:, None], away, ~np.uint64(0))
+        if reserve:
+            free = sum(np.unpackbits(row.view(np.uint8)).astype(np.int16) for row in ~away)
+            bits |= np.packbits(free <= reserve).view(np.uint64)
+        barred.append((share, bits))
+    return barred
 
 
 def _all_busy(snapshots: Ints, orders: Ints, stop: Stop) -> Floats:

@@ -30,6 +30,8 @@ class Requests(NamedTuple):
 class DispatchRules(NamedTuple):
     may_answer: Bools
     """By priority and unit."""
+    takes_calls: Bools
+    """By unit. One that takes none is no part of a reserve."""
     reserve: Ints
     waits: Bools
     """These two are by priority."""
@@ -94,7 +96,8 @@ def serve(
                 request, sent = first[priority], _NOBODY
                 corner, reserve, free = requests.corner[request], rules.reserve[priority], 0
                 for unit in range(units if reserve else 0):
-                    free += _is_free(free_at, unit, clock, duty_share, duty_min)
+                    if rules.takes_calls[unit]:
+                        free += _is_free(free_at, unit, clock, duty_share, duty_min)
                 held_back = reserve > 0 and free <= reserve
                 for rank in range(0 if held_back else units):
                     unit = int(np.int64(zones.order[zones.of_corner[corner], rank]))

@@ -38,17 +38,20 @@ def tallied(
     )
 
 
-def _rings(system: QueueingSystem) -> Ints:
-    """Numbers the groups of corners that have the same first-due unit about as far away."""
+def _rings(system: QueueingSystem) -> tuple[Ints, Ints]:
+    """Two ways to number groups of corners: by how far off the first-due unit is, and which too."""
     unit = system.zones.order[system.zones.of_corner, 0].astype(np.int64)
     minutes = system.dispatch.minutes[unit, np.arange(len(unit))]
     ring = (_RINGS_PER_MIN * minutes).astype(np.int64)
-    return np.unique(ring * len(system.dispatch.minutes) + unit, return_inverse=True)[1]
+    by_unit = ring * len(system.dispatch.minutes) + unit
+    return np.unique(ring, return_inverse=True)[1], np.unique(by_unit, return_inverse=True)[1]
 
 
-def _pooled(prior: Floats, rings: Ints, corner: Ints, values: Floats) -> Floats:
-    """The mean of `values` at each corner. One with few calls borrows its ring's correction."""
+def _pooled(prior: Floats, rings: tuple[Ints, Ints], corner: Ints, values: Floats) -> Floats:
+    """The mean of `values` at each corner. Ever smaller groups correct it, as their calls allow."""
     calls, totals = (np.bincount(corner, weights, len(prior)) for weights in (None, values))
-    ring_error = np.bincount(rings, totals - calls * prior) / np.bincount(rings, calls).clip(min=1)
-    by_ring = prior + ring_error[rings]
-    return by_ring + (totals - calls * by_ring) / (calls + _CALLS_TO_STAND_ALONE)
+    means = prior
+    for group in (*rings, np.arange(len(prior))):
+        error = np.bincount(group, totals - calls * means)
+        means = means + (error / (np.bincount(group, calls) + _CALLS_TO_STAND_ALONE))[group]
+    return means
