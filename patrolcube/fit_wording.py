@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.fit.evidence import fingerprint, posts_of
 from patrolcube.solver.fit.fit import Fit
 from patrolcube.solver.fit.match import (
     GRAVE_GAP,
@@ -18,14 +19,14 @@ from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
-from patrolcube.solver.units import Plan, type_label
+from patrolcube.solver.units import type_label
 from patrolcube.words import tr
 
 
 class RealityCheck(NamedTuple):
     text: str
     differs: bool
-    """Whether log and model are over a quarter apart, so that the fit should be offered."""
+    """Whether log and model are over a quarter apart. Beside a plan: and a fit may close the gap."""
 
 
 def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
@@ -36,7 +37,7 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
         return RealityCheck(basis_line(evaluation.problem.service), differs=False)
     values = {"logged": response.logged, "modelled": response.modelled}
     is_fitted = evaluation.problem.service.basis == Basis.FITTED
-    if is_fitted and project.today and _posts(project.today) != _posts(evaluation.plan):
+    if is_fitted and project.today and posts_of(project.today) != posts_of(evaluation.plan):
         changed = tr(  # new posts are meant to differ from the log, so a gap is no fault
             "Your log shows a mean response of {logged:.1f} min. With these posts, expect "
             "{modelled:.1f} min.",
@@ -49,15 +50,22 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     )
     if not response.differs:
         return RealityCheck(both, differs=False)
-    if is_fitted:
-        why = tr("They are far apart. If the posts and the roster are as they were, fit it again.")
-    else:
+    may_help = not is_fitted or project.fitted_to != fingerprint(project.station)
+    if not is_fitted:
         why = tr("They are far apart: fit the model to the log before you act on these figures.")
-    return RealityCheck(f"{both} {why}", differs=True)
-
-
-def _posts(plan: Plan) -> list[tuple[str, int]]:
-    return sorted((unit.type, unit.corner) for unit in plan)
+    elif may_help:
+        why = tr("They are far apart, and the log or today's posts have changed: fit it again.")
+    elif project.today:
+        why = tr(
+            "They are far apart. Unless you have changed the settings since the fit, use these "
+            "figures only to compare plans."
+        )
+    else:
+        why = tr(
+            "They are far apart. Today's posts are not known, so use these figures only to "
+            "compare plans."
+        )
+    return RealityCheck(f"{both} {why}", differs=may_help)
 
 
 def basis_line(service: Service) -> str:

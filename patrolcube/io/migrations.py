@@ -5,6 +5,8 @@ from typing import Any
 
 from patrolcube.solver.analysis.comparison import NAMES_OF_TODAY
 from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.fit.evidence import fingerprint
+from patrolcube.solver.service import Basis
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.station import Station
 
@@ -73,3 +75,9 @@ def with_today_marked(station: Station) -> Station:
         return replace(shift, kept=(replace(today, is_today=True), *others))
 
     return replace(station, shifts=tuple(map(marked, station.shifts)))
+
+
+def with_fit_marked(station: Station) -> Station:
+    """Formats 1 and 2 did not say what a fit went by. It is taken to be what the file holds."""
+    is_fitted = station.base.service.basis == Basis.FITTED
+    return replace(station, fitted_to=fingerprint(station)) if is_fitted else station

@@ -21,6 +21,7 @@ from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.migrations import (
     manifest_from_format_1,
+    with_fit_marked,
     with_sources_restored,
     with_today_marked,
 )
@@ -146,7 +147,7 @@ def _decode(archive: ZipFile) -> Project:
     if version == 1:
         station = with_sources_restored(station)
     if version <= 2:
-        station = with_today_marked(station)
+        station = with_fit_marked(with_today_marked(station))
     for shift in station.shifts:  # so that none turns out to be damaged later
         station.problem(shift)
     return Project.of(station, range(len(station.shifts)).index(decode(manifest["shift"], int)))

@@ -49,6 +49,8 @@ class BaseProject:
     calls: CallLog | None = None
     call_options: CallOptions | None = None
     """How the last export was read, so that the next can be read the same way."""
+    fitted_to: str = ""
+    """A fingerprint of the log and the posts that the last fit went by. Empty before any fit."""
     smoothing: Smoothing = field(default_factory=Smoothing)
     districts: tuple[Area, ...] = ()
     today_beats: BeatPlan | None = None

@@ -26,7 +26,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 STORED_NAMES = {
     "Station": "routine_warnings title search seed calls call_options smoothing"
     " districts report warnings"
-    " base shifts today_beats rounds backdrop",
+    " base shifts today_beats fitted_to rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
     "Backdrop": "water parks rivers railways districts stations credit",

@@ -1,5 +1,6 @@
 """Estimates each setting of the station's model that a log can support."""
 
+from collections import defaultdict
 from dataclasses import replace
 from typing import Any
 
@@ -7,14 +8,11 @@ import numpy as np
 from scipy.optimize import brentq
 
 from patrolcube.solver.arrays import Bools, Floats
-from patrolcube.solver.evaluation import Method
 from patrolcube.solver.fit.match import busy_minutes, logged_waits, model_calls
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
-from patrolcube.solver.problem import Problem, Targets
-from patrolcube.solver.progress import Stop
-from patrolcube.solver.queueing.methods import CHECKED, evaluate
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import Basis, Durations, Spread
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -23,7 +21,6 @@ _MOST_DUTY_SHARE = 0.8
 _MOST_SCATTER = 1.5
 _MOST_RECORDS = 20_000
 _LONG_HANDLING_MIN = 10
-_LONGEST_TARGET_MIN = 31
 _WHOLE_ROSTER = 0.9
 """The share of a log's jobs that a plan's units must have done, to pass for the whole roster."""
 
@@ -36,6 +33,9 @@ class Estimator:
     ) -> None:
         self._stamps, self._hours, self._plan, self._trips = stamps, hours, plan, trips
         self.problem, self.notes = problem, list[str]()
+        self.told_for_all = set[str]()
+        self.told = defaultdict[str, set[str]](set)
+        """The fields that the log has told: of the service, and of each priority by its name."""
 
     def estimate(self, seed: int) -> None:
         self._set(calls_wait=True, basis=Basis.FITTED)
@@ -47,30 +47,6 @@ class Estimator:
         else:
             self._trips_from_anywhere(seed)
         self._handling(seed)
-
-    def ease_default_target(self, seed: int, stop: Stop) -> None:
-        """The default suits a best case. Kept, it would make a search bunch units to chase it."""
-        if self.problem.targets != Targets() or self.problem.service.is_plain:
-            return
-        default_min = self.problem.targets.t_max_min
-        for minutes in range(int(default_min), _LONGEST_TARGET_MIN):
-            eased = replace(self.problem, targets=Targets(t_max_min=float(minutes)))
-            # The approximation is quick, but only the check gives the verdict that users will see.
-            if all(
-                evaluate(eased, self._plan, method=method, seed=seed, stop=stop).meets_coverage
-                for method in (Method.JARVIS, CHECKED)
-            ):
-                self.problem = eased
-                break
-        if self.problem.targets.t_max_min != default_min:
-            self.notes.append(
-                tr(
-                    "The travel-time target is raised from its default of {old:g} min to {new:g} "
-                    "min, which these posts can dependably meet. Set your own if you have one.",
-                    old=default_min,
-                    new=self.problem.targets.t_max_min,
-                )
-            )
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:
@@ -156,9 +132,9 @@ class Estimator:
             return
         self.notes.append(
             tr(
-                "The log's call signs do not match the posts of any plan, so it cannot tell the "
-                "roster, the speeds or a reserve. Speeds are left alone, and the start delay takes "
-                "up the rest of the logged travel time."
+                "The log's trips cannot be traced to today's posts by call sign, so it cannot tell "
+                "the roster, the speeds or a reserve. Units go at their usual speeds, and the "
+                "start delay takes up the rest of the logged travel time."
             )
         )
         for _ in range(2):  # a backup that overtakes the first unit makes one round fall short
@@ -167,7 +143,7 @@ class Estimator:
                 travel_min = modelled.answered(index).travel_min
                 if len(logged[index]) and len(travel_min):
                     start_min = max(kind.start_min + logged[index].mean() - travel_min.mean(), 0)
-                    self._set_rules(kind, start_min=round(start_min, 2))
+                    self._set_rules(kind, start_min=round(start_min, 2), speed=1.0)
                     travel_min = travel_min + start_min - kind.start_min
                     spreads = (
                         log_deviation(np.log(t.clip(0.1))) for t in (logged[index], travel_min)
@@ -213,11 +189,13 @@ class Estimator:
         )
 
     def _set(self, **settings: Any) -> None:
+        self.told_for_all.update(settings)
         self.problem = replace(
             self.problem, service=replace(self.problem.service, **_floats(settings))
         )
 
     def _set_rules(self, kind: Priority, **rules: Any) -> None:
+        self.told[kind.name].update(rules)
         service = self.problem.service.with_rules(kind.name or None, **_floats(rules))
         self.problem = replace(self.problem, service=service)
 

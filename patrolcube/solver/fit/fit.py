@@ -6,15 +6,16 @@ from datetime import date
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.call_log import CallLog
-from patrolcube.solver.editing.calls import with_calls
-from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.evaluation import Method
+from patrolcube.solver.fit.adoption import adopted
 from patrolcube.solver.fit.estimates import Estimator
+from patrolcube.solver.fit.evidence import from_log_alone, is_optimised
 from patrolcube.solver.fit.match import Match, calls_in_view, match
 from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.solver.fit.trips import Trips
-from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.from_calls.period import Period, observed_period
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
@@ -25,6 +26,8 @@ from patrolcube.words import tr
 
 _EARLIER_SHARE = 0.7
 _FEWEST_CALLS = 100
+_SEED = 0
+"""Not the project's, which is a setting like any other."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -40,59 +43,84 @@ class Fit:
     later_from: date
     later_until: date
     notes: tuple[str, ...]
-    """What the log cannot tell, and what was assumed instead."""
+    """What the log cannot tell, what was assumed instead, and which settings were replaced."""
 
 
-def fit(project: Project, *, stop: Stop = never) -> Fit:
+def fit(project: Project, *, today: Plan = (), stop: Stop = never) -> Fit:
     """Fit the station's model to the logged calls of the shift in view.
 
-    Start delays and speeds come from the logged trips where the call signs match the project's
-    plan or a kept one, such as today's posts. Raises CancelledError once `stop` is true.
+    The estimates depend on the log and today's posts, and on no setting. Those posts are `today`,
+    or else the project's, or else its plan unless a search found it; the fitted project keeps them.
+    Raises CancelledError once `stop` is true.
     """
     log, period = _log_and_period(project)
-    notes = []
-    service, mix = project.problem.service, log_figures(log, project.problem).priorities
-    if mix and [kind.name for kind in mix] != [kind.name for kind in service.priorities]:
-        project = replace(project, problem=replace(project.problem, service=service.with_mix(mix)))
-        notes.append(tr("The priorities are taken from the log."))
-    if not (project.plan or project.kept):
-        project = with_plan(
-            project, solve_task(Task.of(project), method=Method.JARVIS, stop=stop).plan
-        )
-        notes.append(tr("No posts were given, so the log is modelled under optimised ones."))
-    stamps = _stamps(project, log)
-    plans = [*(kept.plan for kept in project.kept), project.plan]
-    trips = Trips.best_of(stamps, project.problem, plans)
-    plan = trips.plan if trips else next(filter(None, plans))
+    logged = from_log_alone(project, log)
+    project, plan, note = _with_posts(project, today, logged, stop)
+    traced = bool(project.today) and _starts_from(plan, logged)
 
-    def estimated(start: Project, stamps: Stamps, period: Period) -> Estimator:
+    def estimated(start: Project, calls: CallLog, period: Period) -> Estimator:
         raise_on(stop)
-        own_trips = trips and Trips(stamps, start.problem, plan)
-        estimator = Estimator(stamps, _hours(project, period), start.problem, plan, own_trips)
-        estimator.estimate(project.seed)
+        stamps = _stamps(project, calls)
+        trips = Trips(stamps, start.problem, plan) if traced else None
+        estimator = Estimator(stamps, _hours(project, period), start.problem, plan, trips)
+        estimator.estimate(_SEED)
         raise_on(stop)
         return estimator
 
-    split_s = int(np.quantile(stamps.log.time_s[period.holds(stamps.log.time_s)], _EARLIER_SHARE))
+    time_s = _stamps(project, log).log.time_s
+    split_s = int(np.quantile(time_s[period.holds(time_s)], _EARLIER_SHARE))
     earlier, later = replace(period, end_s=split_s), replace(period, start_s=split_s)
     earlier_log = log.of(earlier.holds(log.time_s))
-    trial = estimated(with_calls(project, earlier_log), _stamps(project, earlier_log), earlier)
+    trial = estimated(from_log_alone(project, earlier_log), earlier_log, earlier)
     unseen = _stamps(project, log.of(later.holds(log.time_s)))
+    service, mix = project.problem.service, logged.problem.service.priorities
+    unfitted = replace(project.problem, service=service.with_mix(mix) if mix else service)
     before, held_out = (
-        match(unseen, _hours(project, later), problem, plan, project.seed)
-        for problem in (project.problem, trial.problem)
+        match(unseen, _hours(project, later), problem, plan, _SEED)
+        for problem in (unfitted, trial.problem)
     )
-    whole = estimated(project, _stamps(project, log.of(period.holds(log.time_s))), period)
-    whole.ease_default_target(project.seed, stop)
+    whole = estimated(logged, log.of(period.holds(log.time_s)), period)
+    fitted, changes = adopted(project, whole)
     return Fit(
-        project=replace(project, problem=whole.problem),
+        project=fitted,
         plan=plan,
         before=before,
         held_out=held_out,
         later_from=later.first,
         later_until=later.last,
-        notes=(*notes, *whole.notes),
+        notes=tuple(filter(None, (note, *whole.notes, *changes))),
     )
+
+
+def _with_posts(
+    project: Project, given: Plan, logged: Project, stop: Stop
+) -> tuple[Project, Plan, str]:
+    """The project with today's posts kept, the posts to model the log under, and a note on them."""
+    if not (given or project.today or is_optimised(project)) and project.plan:
+        # After a fit that had no posts, a plan is a proposal, unless the log bears it out.
+        is_held = not project.fitted_to or _starts_from(project.plan, logged)
+        given = project.plan if is_held else ()
+    if given and given != project.today:
+        if project.today:
+            note = tr("The posts given are kept as today's, in place of the earlier ones.")
+        else:
+            note = tr("The posts given are kept as today's, to compare other plans with.")
+        return with_today(project, given), given, note
+    if today := project.today:
+        note = tr("The log is modelled under today's posts, and not under the present plan.")
+        return project, today, note if project.plan not in ((), today) else ""
+    plan = solve_task(Task.of(logged), method=Method.JARVIS, stop=stop).plan
+    note = tr(
+        "Today's posts are not known, so the log is modelled under optimised posts for the units "
+        "on duty ({n}). Enter them from the Plan menu, or with --plan, for a closer fit.",
+        n=len(plan),
+    )
+    return project if project.plan else with_suggestion(project, plan), plan, note
+
+
+def _starts_from(plan: Plan, logged: Project) -> bool:
+    assert logged.calls, "a fit has a log"
+    return Trips(_stamps(logged, logged.calls), logged.problem, plan).start_from_posts
 
 
 def _log_and_period(project: Project) -> tuple[CallLog, Period]:
@@ -101,7 +129,7 @@ def _log_and_period(project: Project) -> tuple[CallLog, Period]:
         raise InputError(tr("A fit needs a call log with times of day. Import one first."))
     in_view = calls_in_view(log.public, project.problem.in_area, project.shift.hours)
     calls = np.count_nonzero(period.holds(in_view.time_s))
-    if calls < _FEWEST_CALLS or period.hours < 24 or not project.problem.calls_per_hour:
+    if calls < _FEWEST_CALLS or period.hours < 24:
         raise InputError(
             tr(
                 "A fit needs a day or more, with at least {least} calls from the public, and here "

@@ -1,6 +1,5 @@
 """What a log tells where its call signs are those of a plan: speeds, types and reserves."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
@@ -38,12 +37,10 @@ class Trips:
         routes = travel_minutes(replace(problem, service=Service()), plan)
         self._route_min = routes[self.unit, corner].astype(float)
 
-    @classmethod
-    def best_of(cls, stamps: Stamps, problem: Problem, plans: Iterable[Plan]) -> "Trips | None":
-        """The plan from whose posts the logged trips seem to start; None if there is none."""
-        tried = (cls(stamps, problem, plan) for plan in plans if plan)
-        matched = (trips for trips in tried if trips.correlation >= _LEAST_CORRELATION)
-        return max(matched, key=lambda trips: trips.correlation, default=None)
+    @property
+    def start_from_posts(self) -> bool:
+        """Whether the logged trips seem to start from the posts of this plan."""
+        return self.correlation >= _LEAST_CORRELATION
 
     @cached_property
     def correlation(self) -> float:

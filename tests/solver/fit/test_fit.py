@@ -9,13 +9,14 @@ import numpy as np
 import pytest
 
 import patrolcube
-from patrolcube import InputError, Project, UnitType
+from patrolcube import InputError, Project, Targets, UnitType
 from patrolcube.cli import main
 from patrolcube.fit_wording import reality_check
-from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.call_log import NO_PRIORITY, CallLog, Precision, UnitsSent
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.fit.match import Stage
+from patrolcube.solver.project import SETTINGS
+from patrolcube.solver.shift import Hours
 from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import Unit
 from tests.towns import grid, problem_on
@@ -148,7 +149,6 @@ def test_duties_and_scatter_are_found_and_the_later_calls_are_matched(fitted):
     found = service.other_duties, service.other_duty_min, service.scatter
     assert found == pytest.approx((DUTY_SHARE, DUTY_MIN, SCATTER), rel=0.08)
     assert service.calls_wait
-    assert patrolcube.evaluate(fitted.project.problem, PLAN).meets_coverage
     for before, after in zip(fitted.before.priorities, fitted.held_out.priorities, strict=True):
         assert before.stages[Stage.RESPONSE].quantile(0.5).differs
         assert abs(after.stages[Stage.RESPONSE].quantile(0.5).error) < 0.1
@@ -159,7 +159,7 @@ def test_posts_that_the_trips_did_not_start_from_leave_speeds_alone(logged):
     elsewhere = tuple(replace(unit, name=f"Car {n}") for n, unit in enumerate(PLAN))
     fit = patrolcube.fit(patrolcube.set_plan(logged, elsewhere))
     assert [kind.speed for kind in fit.project.problem.service.priorities] == [1, 1]
-    assert any("Speeds are left alone" in note for note in fit.notes)
+    assert any("usual speeds" in note for note in fit.notes)
     assert abs(fit.held_out.priorities[0].stages[Stage.TRAVEL].mean.error) < 0.1
 
 
@@ -167,7 +167,7 @@ def test_a_log_with_only_the_times_of_call_says_what_it_cannot_tell(log):
     bare = with_calls(TOWN, replace(log.public, units=None, own_activity=None))
     fit = patrolcube.fit(patrolcube.set_plan(bare, PLAN))
     assert fit.project.problem.service.is_plain
-    assert len(fit.notes) == 5
+    assert sum(note.startswith("The log") for note in fit.notes) == 5
 
 
 def test_a_project_without_the_logs_priorities_gets_the_model_that_was_tested(logged, fitted):
@@ -195,17 +195,117 @@ def test_the_figures_are_set_beside_the_log_or_called_best_cases(logged, fitted)
     assert StartingPoint.BEST_CASE.applied_to(service).is_plain
 
 
-def test_the_eased_target_is_the_least_that_the_check_finds_the_posts_to_meet(fitted):
-    problem = fitted.project.problem
-    stricter = replace(problem.targets, t_max_min=problem.targets.t_max_min - 1)
-    assert [
-        patrolcube.evaluate(each, PLAN, method="checked").meets_coverage
-        for each in (replace(problem, targets=stricter), problem)
-    ] == [False, True]
+def with_settings(project, **values):
+    for path, value in values.items():
+        project = SETTINGS[f"problem.{path}"].changed(project, value)
+    return project
+
+
+def with_service(project, service):
+    return replace(project, problem=replace(project.problem, service=service))
+
+
+def settings(project):
+    problem, service = project.problem, project.problem.service
+    rules = replace(service, spread="fixed", records=None), service.records.minutes.tolist()
+    return rules, problem.calls_per_hour, problem.speed_factor, project.today
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_fit_is_the_same_whatever_was_typed_or_optimised_before_it(fitted, seed):
+    rng, project = np.random.default_rng(seed), fitted.project
+    service = list(StartingPoint)[seed].applied_to(project.problem.service)
+    service = service.with_rules("routine", reserve=int(rng.integers(4)), types={"van"})
+    project = with_settings(
+        with_service(replace(project, seed=seed + 1), service),
+        calls_per_hour=rng.uniform(0, 6),
+        speed_factor=rng.uniform(0.5, 2),
+        on_scene_min=rng.uniform(5, 60),
+    )
+    moved = tuple(replace(unit, corner=int(rng.integers(SIDE**2))) for unit in PLAN[seed:])
+    again = patrolcube.fit(patrolcube.set_plan(project, moved, suggested=seed > 0))
+    assert settings(again.project) == settings(fitted.project)
+    assert again.project.plan == moved
+    assert again.held_out.workload == fitted.held_out.workload
+
+
+def test_optimised_posts_never_pass_for_today_s(log):
+    first = patrolcube.fit(with_calls(TOWN, log)).project
+    proposal = tuple(replace(unit, corner=0) for unit in first.plan)
+    again = patrolcube.fit(patrolcube.set_plan(first, proposal)).project
+    assert settings(again) == settings(first)
+    assert again.today == ()
+
+
+def test_the_posts_given_are_kept_as_today_s(fitted):
+    assert fitted.project.today == PLAN
+    again = patrolcube.fit(fitted.project, today=PLAN[1:])
+    assert (again.plan, again.project.today, len(again.project.kept)) == (PLAN[1:], PLAN[1:], 1)
+    assert "in place of the earlier ones" in again.notes[0]
+
+
+def test_a_refit_names_each_setting_that_it_replaces_and_keeps_the_targets(fitted):
+    service = fitted.project.problem.service.with_rules("urgent", reserve=1, target_min=9)
+    typed = with_service(fitted.project, service.with_rules("routine", types={"car"}))
+    typed = with_settings(typed, calls_per_hour=9, speed_factor=0.8, **{"targets.coverage": 0.6})
+    again = patrolcube.fit(typed)
+    assert again.notes == (
+        "The log's values replace these: Calls per hour (9); Speed factor (0.8); "
+        "Who may answer (routine: Car); Units kept in reserve (urgent: 1).",
+    )
+    assert again.project.problem.service.priorities[0].target_min == 9
+    assert again.project.problem.targets == typed.problem.targets
+
+
+def test_a_rule_that_the_log_cannot_tell_stays_and_is_named(logged):
+    unnamed = tuple(replace(unit, name=f"Car {n}") for n, unit in enumerate(PLAN))
+    typed = with_service(logged, logged.problem.service.with_rules("routine", reserve=1))
+    fit = patrolcube.fit(typed, today=unnamed)
+    assert [kind.reserve for kind in fit.project.problem.service.priorities] == [0, 1]
+    assert any("stay as set" in note and "reserve (routine: 1)" in note for note in fit.notes)
+
+
+def test_shifts_keep_the_ratio_of_their_speed_factors(logged):
+    day = replace(logged.shift, name="Day", hours=Hours.parse("6-18"), speed_factor=0.8)
+    night = replace(day, name="Night", hours=Hours.parse("18-6"), speed_factor=1.2)
+    fit = patrolcube.fit(logged.with_station(shifts=(day, night)))
+    assert [shift.speed_factor for shift in fit.project.station.shifts] == pytest.approx([1, 1.5])
+    assert fit.project.in_shift("Night").today == ()
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected", "options"),
+    [
+        ({}, Targets(coverage=0, beta=0), "--coverage 0.6 --beta 0.5"),
+        ({"targets.coverage": 0.8}, Targets(coverage=0.8, beta=0), "add --beta 0.5"),
+        ({"targets.t_max_min": 7}, Targets(t_max_min=7), ""),
+        ({"model": "paper"}, Targets(), ""),
+    ],
+)
+def test_a_fit_switches_off_only_the_targets_that_nobody_chose(log, typed, expected, options):
+    bare = with_calls(TOWN, replace(log.public, units=None, own_activity=None))
+    fit = patrolcube.fit(with_settings(bare, **typed), today=PLAN)
+    assert fit.project.problem.targets == expected
+    assert [options in note for note in fit.notes if "switched off" in note] == [True] * bool(
+        options
+    )
+
+
+def test_a_refit_is_advised_only_once_the_log_has_changed(fitted, log, tmp_path):
+    def check(project):
+        return reality_check(project, patrolcube.evaluate(project.problem, PLAN))
+
+    patrolcube.save(with_settings(fitted.project, speed_factor=0.3), tmp_path / "slow.patrol")
+    slow = patrolcube.load(tmp_path / "slow.patrol")
+    assert "far apart" in check(slow).text
+    assert not check(slow).differs
+    newer = check(with_calls(slow, log.of(np.arange(len(log.corner)) > 50)))
+    assert newer.differs
+    assert "fit it again" in newer.text
 
 
 def test_new_posts_may_differ_from_the_log_without_a_warning(fitted):
-    project = with_today(fitted.project, PLAN)
+    project = fitted.project
     bunched = tuple(replace(unit, corner=0) for unit in PLAN)
     figures = patrolcube.evaluate(project.problem, bunched)
     assert "With these posts" in reality_check(project, figures).text

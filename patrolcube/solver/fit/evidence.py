@@ -1,0 +1,62 @@
+"""All that a fit goes by: the log, and who was posted where while it was written."""
+
+import zlib
+from collections import Counter
+
+import numpy as np
+
+from patrolcube.solver.beat_plan import DispatchRule
+from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.editing.calls import with_calls
+from patrolcube.solver.from_calls.by_shift import once_for
+from patrolcube.solver.problem import BaseProblem, Targets
+from patrolcube.solver.project import Project
+from patrolcube.solver.shift import Shift
+from patrolcube.solver.station import Station
+from patrolcube.solver.units import Plan
+
+
+def from_log_alone(project: Project, log: CallLog) -> Project:
+    """The town and the shift in view, with this log's calls and none of the typed settings."""
+    own, shift = project.problem, project.shift
+    todays_beats = project.today_beats if own.dispatch == DispatchRule.OWN_BEAT else None
+    town = BaseProblem(
+        own.network,
+        unit_types=own.unit_types,
+        area=own.area,
+        posts=own.posts,
+        built_up=own.built_up,
+        targets=Targets(coverage=0, beta=0),
+        beat_plan=todays_beats,
+        dispatch=own.dispatch if todays_beats else DispatchRule.NEAREST,
+    )
+    where_unplaced = DemandSource(given=shift.demand.given)
+    bare = Shift(shift.name, shift.hours, demand=where_unplaced, roster=shift.roster)
+    return with_calls(Project.of(Station(project.title, base=town, shifts=(bare,))), log)
+
+
+def is_optimised(project: Project) -> bool:
+    """Whether most posts of the plan in view are those that the last search found."""
+    return 2 * (posts_of(project.plan) & posts_of(project.suggested)).total() > len(project.plan)
+
+
+def posts_of(plan: Plan) -> Counter[tuple[str, int]]:
+    """How many units of each type stand at each corner, whatever they are called."""
+    return Counter((unit.type, unit.corner) for unit in plan)
+
+
+def fingerprint(station: Station) -> str:
+    """Changes with the log, the area and today's posts: where it has not, a refit cannot help."""
+    if (log := station.calls) is None:
+        return ""
+
+    def of_the_log() -> int:
+        columns = [log.time_s, log.corner, log.priority]
+        if jobs := log.units:
+            columns += [np.nan_to_num(s) for s in (jobs.dispatch_s, jobs.arrival_s, jobs.clear_s)]
+        return zlib.crc32(b"".join(column.astype("<i8").tobytes() for column in columns))
+
+    posts = sorted({f"{u.name} {u.type} {u.corner}" for s in station.shifts for u in s.today})
+    rest = station.base.in_area.tobytes() + "\n".join(posts).encode(errors="replace")
+    return f"{zlib.crc32(rest, once_for(log, 'fingerprint', of_the_log)):08x}"
