@@ -26,7 +26,7 @@ from patrolcube.words import tr
 class RealityCheck(NamedTuple):
     text: str
     differs: bool
-    """Whether log and model are over a quarter apart. Beside a plan: and a fit may close the gap."""
+    """Whether the gap to the log is over a quarter and, beside a plan, one that a fit may close."""
 
 
 def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
@@ -36,7 +36,7 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     if made_up or response.logged is None or not math.isfinite(response.modelled):
         return RealityCheck(basis_line(evaluation.problem.service), differs=False)
     values = {"logged": response.logged, "modelled": response.modelled}
-    is_fitted = evaluation.problem.service.basis == Basis.FITTED
+    is_fitted = evaluation.problem.service.is_fitted
     if is_fitted and project.today and posts_of(project.today) != posts_of(evaluation.plan):
         changed = tr(  # new posts are meant to differ from the log, so a gap is no fault
             "Your log shows a mean response of {logged:.1f} min. With these posts, expect "
@@ -55,6 +55,8 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
         why = tr("They are far apart: fit the model to the log before you act on these figures.")
     elif may_help:
         why = tr("They are far apart, and the log or today's posts have changed: fit it again.")
+    elif evaluation.problem.service.basis == Basis.ADJUSTED:
+        why = tr("They are far apart, and the rules have been changed since the fit.")
     elif project.today:
         why = tr(
             "They are far apart. Unless you have changed the settings since the fit, use these "
@@ -77,6 +79,11 @@ def basis_line(service: Service) -> str:
         )
     if service.basis == Basis.FITTED:
         return tr("The delays, backups and other duties were fitted to the station's log.")
+    if service.basis == Basis.ADJUSTED:
+        return tr(
+            "The delays, backups and other duties were fitted to the station's log, and have been "
+            "changed since."
+        )
     return tr("The delays, backups and other duties are assumptions that no log has checked.")
 
 

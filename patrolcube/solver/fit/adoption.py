@@ -12,7 +12,7 @@ from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.problem import Model, Targets
 from patrolcube.solver.project import SETTINGS, Project
-from patrolcube.solver.service import Service
+from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
 from patrolcube.solver.shift import Shift
 from patrolcube.solver.units import type_label
@@ -55,7 +55,8 @@ def _merged(own: Service, found: Estimator) -> Service:
 
     for_all = {name: getattr(fitted, name) for name in found.told_for_all}
     kinds = tuple(map(merged, own.kinds))
-    return replace(own, **for_all, priorities=own.priorities if kinds == own.kinds else kinds)
+    own = replace(own, **for_all, priorities=own.priorities if kinds == own.kinds else kinds)
+    return replace(own, basis=Basis.FITTED)  # last, as a change of rules would undo it
 
 
 def _station_s_own(project: Project) -> Targets:

@@ -13,7 +13,7 @@ from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.service import Basis, Durations, Spread
+from patrolcube.solver.service import Durations, Spread
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
@@ -38,7 +38,7 @@ class Estimator:
         """The fields that the log has told: of the service, and of each priority by its name."""
 
     def estimate(self, seed: int) -> None:
-        self._set(calls_wait=True, basis=Basis.FITTED)
+        self._set(calls_wait=True)
         self._units_per_call()
         self._times_on_scene()
         self._other_duties()

@@ -286,9 +286,8 @@ def test_a_fit_switches_off_only_the_targets_that_nobody_chose(log, typed, expec
     bare = with_calls(TOWN, replace(log.public, units=None, own_activity=None))
     fit = patrolcube.fit(with_settings(bare, **typed), today=PLAN)
     assert fit.project.problem.targets == expected
-    assert [options in note for note in fit.notes if "switched off" in note] == [True] * bool(
-        options
-    )
+    said = [options in note for note in fit.notes if "switched off" in note]
+    assert said == ([True] if options else [])
 
 
 def test_a_refit_is_advised_only_once_the_log_has_changed(fitted, log, tmp_path):
