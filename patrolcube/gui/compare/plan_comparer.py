@@ -15,7 +15,7 @@ from patrolcube.io.areas import AreaTable
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.analysis.comparison import with_kept, with_today, with_today_in_beats
 from patrolcube.solver.analysis.districts import beats_caveat
-from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.editing.plans import with_call_signs_of, with_plan
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, type_label
 from patrolcube.words import tr
@@ -67,7 +67,7 @@ class PlanComparer:
         self._enter_today(lambda now: with_today_in_beats(now, beats.areas, kind))
 
     def _take_today(self, plan: Plan) -> None:
-        self._enter_today(lambda project: with_today(project, plan))
+        self._enter_today(lambda project: with_today(with_call_signs_of(project, plan), plan))
 
     def _enter_today(self, keep: Callable[[Project], Project]) -> None:
         """With no plan to compare them with yet, today's posts go on the map instead."""

@@ -4,12 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy.optimize import linear_sum_assignment
 
 from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.districting.figures import OneBeat, beat_figures, stored_beats
 from patrolcube.solver.districting.zone_map import zone_map
 from patrolcube.solver.editing.demand import spread_counts, with_demand
-from patrolcube.solver.editing.plans import with_suggestion
+from patrolcube.solver.editing.plans import has_call_sign, with_suggestion
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, Unit
@@ -19,8 +20,9 @@ def adopt_beats(project: Project, beats: BeatPlan) -> Project:
     """Store beats, and post one unit at the centre of each, in place of the plan.
 
     A pinned unit keeps its post, and takes the beat of its name or else the one that it stands in.
-    Where the roster has another number of units, the rest become of its commonest type. Counts by
-    zone become the demand, if that rested only on the length of the streets.
+    Where the roster has another number of units, the rest become of its commonest type. A beat
+    that has no name takes the call sign of a unit posted near it. Counts by zone become the demand,
+    if that rested only on the length of the streets.
     """
     zoning = beats.zoning
     if zoning.calls is not None and project.problem.demand.follows_streets:
@@ -36,10 +38,26 @@ def adopt_beats(project: Project, beats: BeatPlan) -> Project:
         else Unit(name, types[beat], _post(problem, beat, figures[beat], types[beat]))
         for beat, name in enumerate(beats.units)
     ]
+    for beat, sign in _call_signs_by_beat(project, plan).items():
+        plan[beat] = replace(plan[beat], name=sign)
     for beat, unit in enumerate(plan):
         plan[beat] = replace(unit, name=unit.name or problem.name_for(unit.type, plan))
     beats = replace(beats, units=tuple(unit.name for unit in plan))
     return with_suggestion(replace(project, problem=replace(problem, beat_plan=beats)), tuple(plan))
+
+
+def _call_signs_by_beat(project: Project, plan: Sequence[Unit]) -> dict[int, str]:
+    """For the nameless units of `plan`: the posted units' signs, so that they move least in all."""
+    xy, taken = project.problem.network.corner_xy, {unit.name for unit in plan}
+    signed = [unit for unit in project.plan if has_call_sign(unit) and unit.name not in taken]
+    signs = {}
+    for type_name in {unit.type for unit in signed}:
+        units = [unit for unit in signed if unit.type == type_name]
+        beats = [beat for beat, unit in enumerate(plan) if unit.type == type_name and not unit.name]
+        offsets = xy[[unit.corner for unit in units], None] - xy[[plan[b].corner for b in beats]]
+        rows, columns = linear_sum_assignment(np.linalg.norm(offsets, axis=2))
+        signs |= {beats[column]: units[row].name for row, column in zip(rows, columns, strict=True)}
+    return signs
 
 
 def _pins_by_beat(problem: Problem, plan: Plan) -> dict[int, Unit]:

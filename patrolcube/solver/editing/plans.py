@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
-from patrolcube.solver.units import Plan, Roster, Unit, roster_of, within_roster
+from patrolcube.solver.units import Plan, Roster, Unit, roster_of, type_label, within_roster
 
 
 def with_plan(project: Project, plan: Plan) -> Project:
     """Set the plan, and make the roster match its units."""
-    return replace(project, plan=plan, roster=roster_of(plan))
+    return replace(_remembering_leavers(project, plan), plan=plan, roster=roster_of(plan))
 
 
 def with_suggestion(project: Project, plan: Plan) -> Project:
@@ -19,7 +19,8 @@ def with_suggestion(project: Project, plan: Plan) -> Project:
 
 def with_roster(project: Project, roster: Roster) -> Project:
     """Set the roster. Posted units beyond it leave the map, the last first."""
-    return replace(project, roster=dict(roster), plan=within_roster(roster, project.plan))
+    plan = within_roster(roster, project.plan)
+    return replace(_remembering_leavers(project, plan), roster=dict(roster), plan=plan)
 
 
 def with_unit_moved(project: Project, index: int, corner: int) -> Project:
@@ -42,7 +43,8 @@ def with_unit_added(project: Project, type_name: str, corner: int) -> Project:
 
 def with_unit_removed(project: Project, index: int) -> Project:
     """Take a unit off the map. It stays on duty."""
-    return replace(project, plan=project.plan[:index] + project.plan[index + 1 :])
+    plan = project.plan[:index] + project.plan[index + 1 :]
+    return replace(_remembering_leavers(project, plan), plan=plan)
 
 
 def with_outcome(project: Project, evaluation: Evaluation) -> Project:
@@ -58,3 +60,27 @@ def with_pins(project: Project, indices: Iterable[int], *, pinned: bool) -> Proj
         return tuple(replace(unit, pinned=pinned) if unit in chosen else unit for unit in plan)
 
     return replace(project, plan=changed(project.plan), suggested=changed(project.suggested))
+
+
+def has_call_sign(unit: Unit) -> bool:
+    """Whether its name is the station's own, and not an automatic one such as "Car 3"."""
+    label, _, number = unit.name.rpartition(" ")
+    return not (label == type_label(unit.type) and number.isdecimal())
+
+
+def with_call_signs_of(project: Project, plan: Plan) -> Project:
+    """Add the call signs of these units to their types', as the first to be given out."""
+    kinds = []
+    for kind in project.problem.unit_types:
+        signs = (unit.name for unit in plan if unit.type == kind.name and has_call_sign(unit))
+        new = [sign for sign in signs if sign.strip() and sign not in kind.call_signs]
+        kinds.append(replace(kind, call_signs=(*new, *kind.call_signs)))
+    if tuple(kinds) == project.problem.unit_types:
+        return project
+    return replace(project, problem=replace(project.problem, unit_types=tuple(kinds)))
+
+
+def _remembering_leavers(project: Project, plan: Plan) -> Project:
+    """A unit that leaves the map must get its call sign back when it returns."""
+    all_stay = {unit.name for unit in project.plan} <= {unit.name for unit in plan}
+    return project if all_stay else with_call_signs_of(project, project.plan)
