@@ -37,6 +37,7 @@ from patrolcube.api.studies import (
     posts,
     what_if,
 )
+from patrolcube.edit_wording import edit_notes
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
@@ -88,6 +89,7 @@ __all__ = [
     "compare",
     "compare_dispatch",
     "design_beats",
+    "edit_notes",
     "evaluate",
     "export",
     "export_beats",

@@ -22,6 +22,7 @@ PARAMETERS = {
     "set_backdrop": "project path * crs",
     "close_street": "project name * types",
     "reopen_streets": "project",
+    "edit_notes": "before after",
     "optimise": "project * max_moves method seconds stop on_progress",
     "find_remedies": "project result * max_moves method stop",
     "fewest_units": "project type_name * max_moves method stop on_point",

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from patrolcube import add_shift, close_street, read_plan, reopen_streets, set_area, set_backdrop
+from patrolcube.cli.option_notes import option_notes
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
 from patrolcube.io.calls.adoption import import_files, with_import
@@ -24,7 +25,7 @@ from patrolcube.solver.editing import area
 from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.editing.closures import cut_off_notice
 from patrolcube.solver.editing.demand import spread_counts, with_demand
-from patrolcube.solver.editing.plans import with_roster
+from patrolcube.solver.editing.plans import with_call_signs_of, with_roster
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_type
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.priority import PRIORITY_SETTINGS
@@ -66,11 +67,15 @@ def open_source(options: Namespace, on_progress: OnProgress = quietly) -> Projec
 
 
 def with_options(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
-    """The project as the options change it, and the import of any call log that they name."""
+    """The project as the options change it, and the import of any call log that they name.
+
+    Warns of each option that has no effect, or that resets something.
+    """
     if not options.source and (options.add_shift or options.calls or options.add_calls):
         project = without_made_up_work(project)
     if options.shift and options.shift.casefold() in map(str.casefold, project.shift_names):
         project = project.in_shift(options.shift)  # so that --demand-areas reaches it
+    opened = project
     for apply in (_with_unit_types, _with_demand_areas, _with_area, _with_closures):
         project = apply(project, options)
     for path in options.backdrop:
@@ -78,6 +83,8 @@ def with_options(project: Project, options: Namespace) -> tuple[Project, CallImp
     project, found = _with_calls(project, options)
     for apply in (_with_shifts, _with_service, _with_rules, _with_comparisons, _with_report):
         project = apply(project, options)
+    for note in option_notes(opened, project, options):
+        warn(note)
     return project, found
 
 
@@ -238,7 +245,8 @@ def _with_comparisons(project: Project, options: Namespace) -> Project:
     elif options.today_type:
         raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
     elif options.today:
-        project = with_today(project, read_plan(options.today, problem, on_note=warn))
+        today = read_plan(options.today, problem, on_note=warn)
+        project = with_today(with_call_signs_of(project, today), today)
     if options.command != "window" and _lacks_beats(project, options):
         raise InputError(
             tr(

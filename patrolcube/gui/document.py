@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from patrolcube.edit_wording import edit_notes
 from patrolcube.errors import InputError
 from patrolcube.gui.preferences import default_names_in_every_language
 from patrolcube.gui.widgets import menu_text
@@ -26,6 +27,8 @@ class Document(QObject):
     plan_shown = Signal(object)
     selection_changed = Signal(object)
     refused = Signal(str)
+    noted = Signal(str)
+    """What the last edit left without effect, or reset. Empty if nothing."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -74,7 +77,9 @@ class Document(QObject):
         if edited == self.project:
             self._adopt(self.project)  # puts widgets and previews back
         else:
+            notes = edit_notes(self.project, edited)
             self.history.push(_Edit(description, self._adopt, self.project, edited, merge))
+            self.noted.emit(" ".join(notes))
 
     def show_shift(self, name: str) -> None:
         """Looking at another shift is no edit: there is nothing to undo or to save."""

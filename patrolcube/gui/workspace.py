@@ -45,6 +45,7 @@ class Workspace(QSplitter):
     ) -> None:
         super().__init__()
         self._document = document
+        self._note = ""
         self.roster = RosterPanel(document)
         self.settings = SettingsPanel(document)
         self.targets = TargetsPanel(self.settings.fields)
@@ -69,6 +70,8 @@ class Workspace(QSplitter):
             figures.changed.connect(listener.show_figures)
         self.beat_page.drawn.connect(self.beats.give_way_to)
         document.opened.connect(self._greet)
+        document.changed.connect(self._withdraw_note)
+        document.noted.connect(self._tell_note)
         optimiser.running_changed.connect(self._follow_search)
         optimiser.progressed.connect(self.plots.add)
         optimiser.shift_began.connect(self._follow_shift)
@@ -133,6 +136,16 @@ class Workspace(QSplitter):
             self._introduce_sample()
         else:
             self.notice.tell(reading_summary(project), explain=self.explain_reading)
+
+    def _tell_note(self, note: str) -> None:
+        self._note = note
+        if note:
+            self.notice.tell(note)
+
+    def _withdraw_note(self) -> None:
+        """After another edit, or an undo, it may no longer be true."""
+        if self._note and self.notice.label.text() == self._note:
+            self.notice.tell("")
 
     def _introduce_sample(self) -> None:
         """Every start opens the sample, so the user's own project is kept one click away."""

@@ -2,6 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -22,9 +23,9 @@ MAX_ON_SCENE_MIN = 1440
 MAX_UNITS_PER_CALL = 10
 
 
-def _minutes(label: Text, help_text: Text, option: str, off: Text | None = None) -> float:
+def _minutes(label: Text, help_text: Text, option: str, **details: Any) -> float:
     described = partial(setting, 0.0, label, help_text, Group.PRIORITY, measure=Measure.MINUTES)
-    return described(option=option, limits=(0, MAX_ON_SCENE_MIN), off=off)
+    return described(option=option, limits=(0, MAX_ON_SCENE_MIN), **details)
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,8 @@ class Priority:
         Text("The mean for each further unit. 0 takes that of the first."),
         "--backup-on-scene",
         off=Text("As the first"),
+        applies=lambda kind: kind.mean_units > 1,
+        why_not=Text("No such call needs a second unit."),
     )
     reserve: int = setting(
         0,

@@ -109,7 +109,11 @@ class BaseProblem:
         option="--on-scene",
         limits=(0, MAX_ON_SCENE_MIN),
         measure=Measure.MINUTES,
-        applies=lambda project: not all(k.on_scene_min for k in project.problem.service.kinds),
+        applies=lambda project: not project.problem.service.has_own_scenes,
+        why_not=Text(
+            "Every priority has its own time on scene. Change those under “How we work” "
+            "(--first-on-scene)."
+        ),
     )
     service: Service = field(default=Service())
     targets: Targets = field(default=Targets())
@@ -157,6 +161,7 @@ class BaseProblem:
             DispatchRule.OWN_BEAT: Text("The beat's own unit"),
         },
         applies=lambda project: project.problem.beat_plan is not None,
+        why_not=Text("There are no fixed beats."),
     )
 
     def __post_init__(self) -> None:

@@ -1,7 +1,7 @@
 """How a station handles its calls: queueing, priorities, times on scene and other duties."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import InitVar, dataclass, replace
 from enum import StrEnum
 
 import numpy as np
@@ -83,6 +83,7 @@ class Service:
         limits=(0, 10),
         measure=Measure.SHARE,
         applies=lambda project: project.problem.service.spread == Spread.LOGNORMAL,
+        why_not=Text("The spread of time on scene is not lognormal."),
     )
     records: Durations | None = None
     basis: Basis = Basis.SET
@@ -113,13 +114,21 @@ class Service:
         limits=(0.1, MAX_ON_SCENE_MIN),
         measure=Measure.MINUTES,
         applies=lambda project: project.problem.service.other_duties > 0,
+        why_not=Text("No time is lost to other duties."),
     )
+    _rules_as_fitted: InitVar[frozenset[object] | None] = None
+    """No file stores it. `dataclasses.replace` hands it on, so that any edit of a fit shows."""
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, _rules_as_fitted: frozenset[object] | None) -> None:
         check_settings(self)
         require_between(tr("The number of priorities"), len(self.priorities), 0, MAX_PRIORITIES)
         if self.spread == Spread.RECORDS and self.records is None:
             raise InputError(tr("There are no recorded times on scene. Load some first."))
+        if self.basis == Basis.FITTED:
+            if _rules_as_fitted and not self.rules <= _rules_as_fitted:
+                object.__setattr__(self, "basis", Basis.ADJUSTED)
+            else:
+                object.__setattr__(self, "_rules_as_fitted", _rules_as_fitted or self.rules)
 
     @property
     def kinds(self) -> tuple[Priority, ...]:
@@ -132,9 +141,20 @@ class Service:
         return not (self.scatter or self.other_duties) and all(k.is_plain for k in self.kinds)
 
     @property
+    def rules(self) -> frozenset[object]:
+        """What a fit vouches for, to compare with another's. Shares and targets are left out."""
+        for_all = self.calls_wait, self.scatter, self.other_duties, self.other_duty_min
+        return frozenset([for_all, *(replace(kind, weight=1, target_min=0) for kind in self.kinds)])
+
+    @property
     def is_fitted(self) -> bool:
         """Whether the rules come from a fit, though some may have been changed since."""
         return self.basis in (Basis.FITTED, Basis.ADJUSTED)
+
+    @property
+    def has_own_scenes(self) -> bool:
+        """Whether every priority has its own time on scene, so that the common mean is unused."""
+        return all(kind.on_scene_min for kind in self.kinds)
 
     @property
     def has_sure_times(self) -> bool:
@@ -170,16 +190,63 @@ class Service:
         return replace(self, priorities=tuple(changed.get(kind, kind) for kind in self.kinds))
 
     def with_mix(self, mix: Sequence[Priority]) -> "Service":
-        """Take these names and shares. Each keeps the rules set for its name, or for all calls."""
-        kinds = (
-            replace(self.kind_named(new.name), name=new.name, weight=new.weight) for new in mix
+        """Take these names and shares. Each keeps the rules set for its name, or for all calls.
+
+        A new name that merely takes the place of an old one takes its rules.
+        """
+        if tuple(mix) == self.priorities:
+            return self
+        renamed = self._renamed_in(mix)
+        models = [renamed.get(new.name) or self.kind_named(new.name) for new in mix]
+        kinds = tuple(
+            replace(model, name=new.name, weight=new.weight)
+            for model, new in zip(models, mix, strict=True)
         )
-        return self if tuple(mix) == self.priorities else replace(self, priorities=tuple(kinds))
+        any_kept = any(model in self.kinds for model in models)
+        return replace(self, priorities=kinds, basis=self.basis if any_kept else Basis.SET)
+
+    def notes_on_mix(self, mix: Sequence[Priority]) -> Iterator[str]:
+        """What becomes of the priorities' rules, where `mix` has other names."""
+        if not _names(self.priorities) or all(kind.is_plain for kind in self.kinds):
+            return
+        renamed = self._renamed_in(mix)
+        if renamed:
+            yield tr(
+                "The priorities {new} take the rules of {old}, in that order. Check them under "
+                "“How we work”.",
+                new=", ".join(renamed),
+                old=", ".join(kind.name for kind in renamed.values()),
+            )
+        gone = [kind for kind in self.priorities if kind.name.casefold() not in _names(mix)]
+        if lost := [kind.name for kind in gone if not (kind.is_plain or kind in renamed.values())]:
+            yield tr("These priorities are gone, and their rules too: {old}.", old=", ".join(lost))
+        added = [kind for kind in mix if kind.name.casefold() not in _names(self.priorities)]
+        if bare := [k.name for k in added if k.name and k.is_plain and k.name not in renamed]:
+            yield tr(
+                "These priorities have no rules yet, so their figures are best cases: {new}. Fit "
+                "the model to the log, or set the rules under “How we work”.",
+                new=", ".join(bare),
+            )
+
+    def _renamed_in(self, mix: Sequence[Priority]) -> dict[str, Priority]:
+        """By new name: the priority, now gone, that had its rank in a list of the same length."""
+        if len(mix) != len(self.priorities):
+            return {}
+        old_names, new_names = _names(self.priorities), _names(mix)
+        return {
+            new.name: old
+            for old, new in zip(self.priorities, mix, strict=True)
+            if old.name.casefold() not in new_names and new.name.casefold() not in old_names
+        }
 
     def kind_named(self, name: str) -> Priority:
         """The priority of this name; else the one for all calls; else a plain one."""
         by_name = {kind.name.casefold(): kind for kind in self.kinds}
         return by_name.get(name.casefold()) or by_name.get("") or Priority(name, 1)
+
+
+def _names(priorities: Sequence[Priority]) -> set[str]:
+    return {kind.name.casefold() for kind in priorities if kind.name}
 
 
 def usable_durations(minutes: Floats) -> Floats:

@@ -66,6 +66,8 @@ class Setting:
     """What the lowest value is called, where it turns the setting off."""
     applies: Callable[[Any], bool] = lambda _: True
     """Whether it has any effect in a project. The report leaves out one that has none."""
+    why_not: Text | None = None
+    """What to tell a user who changes it where it does not apply."""
     default: Any = None
     path: str = ""
     """From the project to the field, such as "problem.targets.alpha". `settings_of` fills it in."""

@@ -36,13 +36,15 @@ class StartingPoint(StrEnum):
     def applied_to(self, service: Service) -> Service:
         """The station's own priorities and targets stay. The first is urgent, the last routine."""
         if self == StartingPoint.BEST_CASE:
-            named = (kind for kind in service.priorities if kind.name)
-            plain = tuple(Priority(k.name, k.weight, target_min=k.target_min) for k in named)
+            own = tuple(kind for kind in service.priorities if kind.name or kind.target_min)
+            plain = tuple(Priority(k.name, k.weight, target_min=k.target_min) for k in own)
             return replace(service, priorities=plain, scatter=0, other_duties=0, basis=Basis.SET)
         duty_share, (urgent, usual, routine) = _TYPICAL[self]
         own = service.priorities
         if len(own) < 2:
-            own = Priority(tr("Urgent"), 2), Priority(tr("Usual"), 5), Priority(tr("Routine"), 3)
+            mix = {tr("Urgent"): 2, tr("Usual"): 5, tr("Routine"): 3}
+            target_min = service.kinds[0].target_min
+            own = tuple(Priority(name, share, target_min=target_min) for name, share in mix.items())
         models = (urgent, *[usual] * (len(own) - 2), routine if len(own) > 2 else usual)
         priorities = tuple(
             replace(model, name=kind.name, weight=kind.weight, target_min=kind.target_min)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.edit_wording import edit_notes
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
@@ -68,19 +69,21 @@ class CallsMenu(Menu):
             self._adopt(tr("Fit the model to the log"), fitted)
 
     def _adopt_calls(self, project: Project | None) -> None:
+        before = self._document.project
         self._adopt(tr("Import calls"), project)
         if log := self._document.project.calls:
+            count = tr_count(
+                "The project now has {n} call.", "The project now has {n:,} calls.", log.used
+            )
             self._notice.tell(
-                tr_count(
-                    "The project now has {n} call.", "The project now has {n:,} calls.", log.used
-                ),
+                " ".join([count, *edit_notes(before, self._document.project)]),
                 apply=self._show_calls,
                 apply_label=tr("Show them on the map"),
             )
 
     def _adopt(self, description: str, project: Project | None) -> None:
-        self._document.edit(description, lambda present: project or present)
         self._notice.hide()  # what it said of the call rate no longer holds
+        self._document.edit(description, lambda present: project or present)
 
     def _forget(self) -> None:
         self._document.edit(tr("Forget the calls"), without_calls)

@@ -1,0 +1,209 @@
+"""Names the options that a command accepts but has no use for, and what the others reset."""
+
+from argparse import Namespace
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from patrolcube import read_plan
+from patrolcube.edit_wording import barred_units_note, edit_notes
+from patrolcube.io.endings import GIS_ENDINGS, PROJECT_ENDING
+from patrolcube.io.loading import street_file_columns
+from patrolcube.solver.editing.plans import has_call_sign
+from patrolcube.solver.evaluation import Method
+from patrolcube.solver.priority import PRIORITY_SETTINGS
+from patrolcube.solver.project import SETTINGS, Project
+from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method
+from patrolcube.solver.settings import Group
+from patrolcube.solver.units import Roster, roster_of, type_label
+from patrolcube.words import tr
+
+
+def _options_in(*groups: Group) -> set[str]:
+    settings = (*SETTINGS.values(), *PRIORITY_SETTINGS.values())
+    return {setting.option for setting in settings if setting.group in groups and setting.option}
+
+
+_OPTION_BY_DEST = {
+    **{path: setting.option for path, setting in SETTINGS.items() if setting.option},
+    **{f"priority.{field}": rule.option for field, rule in PRIORITY_SETTINGS.items()},
+    "priority.units_per_call": "--units-per-call",
+    "priority.types": "--answered-by",
+}
+"""Any other option is named after its `dest`."""
+_COLUMNS = {f"--street-{role}" for role in ("name", "one-way", "speed", "class", "speed-unit")}
+_POLYGON_FILES = ("area", "built_up", "demand_areas", "districts", "today", "zones", "from_today")
+_REPORT = {"--station", "--town", "--logo", "--paper", "--sections", "--districts", "--backdrop"}
+_TODAY = {"--today", "--today-type"}
+_ROUNDS = _options_in(Group.ROUNDS)
+_POSTS = {"--forbid", "--only-posts", "--motorway-posts", "--posted"}
+_TARGETS = _options_in(Group.TARGETS) | {"--max-busy", "--exempt", "--response-target", "--model"}
+_SPREAD = _options_in(Group.SERVICE)
+_QUEUE = {"--calls-per-hour", "--queue", "--dispatch", "--tolerance", "--scatter", "--other-duties"}
+_QUEUE |= {"--handling", "--reserve", "--answered-by", "--priorities"} | _SPREAD
+_UNITS = {"--units", "--unit-type", "--call-signs", "--road-speeds", "--avoid-motorways"}
+_TIMES = _options_in(Group.CALLS, Group.PRIORITY) | {"--units-per-call", "--work-like"}
+_UNUSED_BY = {
+    "solve": set(),
+    "size": set(),
+    "evaluate": _POSTS,
+    "rounds": _POSTS | _TARGETS,
+    "fit": _POSTS | _TARGETS | {"--tolerance"},
+    "beats": _TARGETS | _QUEUE,
+    "replay": _POSTS | _TARGETS - {"--t-max"} | {"--calls-per-hour", "--priorities", "--tolerance"},
+    "inspect": _POSTS
+    | _TARGETS
+    | _QUEUE
+    | _UNITS
+    | _TIMES
+    | {"--seed", "--on-scene-records", "--close"},
+}
+"""By command, beside the options for the report, today's posts and the rounds."""
+_PER_SHIFT = {"--units", "--calls-per-hour", "--speed-factor", "--demand-areas"}
+
+
+def option_notes(opened: Project, project: Project, options: Namespace) -> list[str]:
+    """A sentence on each, given the project before and after the options were applied."""
+    typed, roster = _typed(options), _on_duty(project, options)
+    notes = [
+        *edit_notes(opened, replace(project, roster=roster)),
+        barred_units_note(project.problem.service, +Counter(roster)),
+        *_unit_notes(opened, project, options, roster),
+        *_overruled(opened, project, options, typed),
+    ]
+    if unused := typed & (_unread(options) | _unused(project, options, roster)):
+        notes.append(
+            tr(
+                "These options change nothing in this run of “{command}”: {options}.",
+                command=options.command,
+                options=", ".join(sorted(unused)),
+            )
+        )
+    told = " ".join(set(project.warnings) - set(opened.warnings))  # printed as the log's notes
+    return [note for note in dict.fromkeys(notes) if note not in told]
+
+
+def _typed(options: Namespace) -> set[str]:
+    """A setting's switch is False if typed with "no-", and any other switch if not typed."""
+    return {
+        _OPTION_BY_DEST.get(dest, f"--{dest.replace('_', '-')}")
+        for dest, value in vars(options).items()
+        if value not in (None, []) and (value is not False or dest in _OPTION_BY_DEST)
+    }
+
+
+def _on_duty(project: Project, options: Namespace) -> Roster:
+    """A plan table says who is on duty, unless a search is given --units."""
+    table = getattr(options, "plan", None)
+    if not table or (options.units and options.command in ("solve", "size")):
+        return project.roster
+    return roster_of(read_plan(table, project.problem, on_note=lambda _: None))
+
+
+def _unit_notes(
+    opened: Project, project: Project, options: Namespace, roster: Roster
+) -> Iterator[str]:
+    old_types, counted = opened.problem.unit_types, getattr(options, "type", None)
+    changed = (kind.name for kind in project.problem.unit_types if kind not in old_types)
+    if idle := [name for name in changed if not roster.get(name) and name != counted]:
+        yield tr(
+            "No unit of these types is on duty, so their settings change no figure: {types}. "
+            "Put some on duty with --units.",
+            types=", ".join(map(type_label, idle)),
+        )
+    if getattr(options, "plan", None) or options.command not in ("evaluate", "replay", "rounds"):
+        return
+    if project.plan and (unposted := Counter(roster) - Counter(roster_of(project.plan))):
+        yield tr(
+            "These units are on duty but have no post, so the figures leave them out: {units}. "
+            "Post them with “patrolcube solve”.",
+            units=",".join(f"{name}={count}" for name, count in unposted.items()),
+        )
+    if options.units and len(project.plan) < len(opened.plan):
+        off = Counter(roster_of(opened.plan)) - Counter(roster)
+        posts = [(unit.type, unit.corner) for unit in project.plan]
+        gone = [u.name for u in opened.plan if off[u.type] and (u.type, u.corner) not in posts]
+        if gone:
+            yield tr("--units takes these off duty: {units}.", units=", ".join(gone))
+
+
+def _overruled(
+    opened: Project, project: Project, options: Namespace, typed: set[str]
+) -> Iterator[str]:
+    """Where one option undoes another, or what the project held."""
+    service = opened.problem.service
+    if options.work_like and not (service.is_plain or service.is_fitted):
+        yield tr("--work-like replaces every rule that the project had, except its targets.")
+    if options.demand_areas not in (None, "none") and project.shift.demand.from_log:
+        yield tr("The call log says where calls arise. --demand-areas only stands in for it.")
+    if getattr(options, "all_shifts", False) and (per_shift := typed & _PER_SHIFT):
+        yield tr(
+            "These options reach only the shift “{shift}”: {options}. Choose it with --shift.",
+            shift=project.shift.name,
+            options=", ".join(sorted(per_shift)),
+        )
+    if table := getattr(options, "plan", None):
+        if options.units and options.command not in ("solve", "size"):
+            yield tr("--units changes nothing, as --plan says who is on duty.")
+        plan = read_plan(table, project.problem, on_note=lambda _: None)
+        signs = dict(options.call_signs)
+        if any(has_call_sign(u) and u.name not in signs.get(u.type, [u.name]) for u in plan):
+            yield tr("--call-signs does not rename the units that --plan names.")
+
+
+def _unread(options: Namespace) -> set[str]:
+    """The options that say how to read a kind of file, where there is no such file."""
+    given, source = vars(options), options.source
+    files = [*options.backdrop, *(given.get(dest) for dest in _POLYGON_FILES)]
+    unread = set() if set(files) - {None, "none", "auto"} else {"--area-crs"}
+    if source is None or source.suffix.lower() == PROJECT_ENDING:
+        unread |= {"--crs", "--service-roads"} | _COLUMNS
+        unread |= set() if options.calls or options.add_calls else {"--encoding"}
+    elif _typed(options) & _COLUMNS and not street_file_columns(source, encoding=options.encoding):
+        unread |= _COLUMNS
+    return unread
+
+
+def _unused(project: Project, options: Namespace, roster: Roster) -> set[str]:
+    """The options that reach neither what the command prints nor any file that it writes."""
+    command, given = options.command, vars(options)
+    searches_as_paper = (given.get("search") or project.search.search) == "paper"
+    unused = set() if searches_as_paper else {"--start"}
+    if command == "window" or given.get("save"):
+        return unused
+    if command != "rounds" and not (given.get("report") and project.rounds.printed):
+        unused |= _ROUNDS
+    if given.get("report"):
+        return unused
+    unused |= _UNUSED_BY[command] | _REPORT
+    if not _needs_today(project, options):
+        unused |= _TODAY
+    exports = {path.suffix.lower() for path in given.get("export", ())}
+    if ".png" in exports:
+        unused.remove("--backdrop")
+    if ".xlsx" in exports or (command == "inspect" and not options.json):
+        unused.remove("--town")
+    return unused if exports else unused | _unseen_by_method(project, options, roster)
+
+
+def _needs_today(project: Project, options: Namespace) -> bool:
+    """A fit and a fitted project go by today's posts, and own-beat dispatch may adopt its beats."""
+    are_beats = Path(options.today or "").suffix.lower() in GIS_ENDINGS
+    adopted = are_beats and getattr(options, "problem.dispatch") is not None
+    is_judged = project.problem.service.is_fitted and options.command in ("solve", "evaluate")
+    return adopted or is_judged or options.command == "fit"
+
+
+def _unseen_by_method(project: Project, options: Namespace, roster: Roster) -> set[str]:
+    problem, command = project.problem, options.command
+    if command not in ("solve", "size", "evaluate", "rounds"):
+        return set()
+    method = options.method or (CHECKED if command == "rounds" else default_method(problem))
+    method = checking_method(problem, sum(roster.values())) if method == CHECKED else method
+    searches = command != "evaluate"
+    unseen = set() if method == Method.JARVIS or searches else {"--tolerance"}
+    if method == Method.JARVIS or (method == Method.EXACT and problem.service.is_plain):
+        unseen |= _SPREAD | (set() if searches else {"--seed"})
+        unseen |= {"--priorities"} if problem.service.is_plain else set()
+    return unseen
