@@ -48,7 +48,7 @@ class Workspace(QSplitter):
         self._note = ""
         self.roster = RosterPanel(document)
         self.settings = SettingsPanel(document)
-        self.targets = TargetsPanel(self.settings.fields)
+        self.targets = TargetsPanel(document, self.settings.fields)
         self.tabs = QTabWidget(documentMode=True)
         self.notice = Notice()
         self.map = MapView()

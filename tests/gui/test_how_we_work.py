@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
-from patrolcube import Priority, Service
+from patrolcube import Priority, Service, Targets
 from patrolcube.gui.station.fit_dialog import FitDialog
 from patrolcube.gui.station.how_we_work import HowWeWorkDialog
 from patrolcube.solver.starting_points import StartingPoint
@@ -72,3 +72,8 @@ def test_a_log_that_differs_offers_the_fit_which_then_agrees(officer, logged):  
     officer.document.edit("Fit", lambda _: dialog.found.project)
     officer.wait()
     assert summary.fit.isHidden()
+    targets = officer.workspace.targets
+    assert officer.project.problem.targets == Targets(coverage=0, beta=0)
+    targets.restore.click()
+    assert officer.project.problem.targets == Targets()
+    assert targets.restore.isHidden()

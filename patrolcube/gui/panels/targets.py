@@ -1,24 +1,28 @@
 """The targets, as sentences whose numbers can be edited, each beside its result."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from patrolcube import wording
 from patrolcube.gui.colours import tint, untint
+from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.sentence import Sentence
 from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
-from patrolcube.gui.widgets import hairline, hbox, quiet_label, strong_label, vbox
+from patrolcube.gui.widgets import hairline, hbox, push_button, quiet_label, strong_label, vbox
+from patrolcube.solver.problem import Targets
+from patrolcube.solver.project import Project
 from patrolcube.words import tr
 
 TARGETS_PATH = "problem.targets."
-_OFF_AT_PERCENT = {"reached": 0, "workload": 100}
+_OFF_AT_PERCENT = {"reached": 0, "coverage": 0, "closeness": 0, "workload": 100}
 
 
 class TargetsPanel(QWidget):
-    def __init__(self, fields: Mapping[str, SettingBox]) -> None:
+    def __init__(self, document: Document, fields: Mapping[str, SettingBox]) -> None:
         """`fields` are the boxes of the settings, by path."""
         super().__init__()
         boxes = {
@@ -31,6 +35,7 @@ class TargetsPanel(QWidget):
             box.setFixedWidth(box.fontMetrics().horizontalAdvance("00.0 min") + 24)
         layout = vbox(on=self)
         self.results = {name: strong_label() for name in _sentences()}
+        self._off: dict[str, QLabel] = {}
         for name, text in _sentences().items():
             result = self.results[name]
             result.setWordWrap(False)
@@ -38,10 +43,15 @@ class TargetsPanel(QWidget):
             result.setFixedWidth(result.fontMetrics().horizontalAdvance("✔ 100.0% "))
             sentence = Sentence(text, boxes)
             layout.addLayout(hbox(sentence, result, grow=sentence))
-            if name in _OFF_AT_PERCENT:
-                off = tr("At {share:g}%, this target is off.", share=_OFF_AT_PERCENT[name])
-                layout.addWidget(quiet_label(off))
+            self._off[name] = quiet_label(
+                tr("At {share:g}%, this target is off.", share=_OFF_AT_PERCENT[name])
+            )
+            layout.addWidget(self._off[name])
             layout.addWidget(hairline())
+        restore = tr("Bring back the default targets")
+        self.restore = push_button(restore, lambda: document.edit(restore, _with_defaults_back))
+        layout.addWidget(self.restore)
+        document.changed.connect(self._show_what_is_off)
         layout.addWidget(
             quiet_label(tr("Beside each target is what the plan on the map achieves."))
         )
@@ -53,23 +63,32 @@ class TargetsPanel(QWidget):
                 result.clear()
             return
         shown = figures.shown
-        coverage, closeness, *_ = wording.target_lines(shown)
         lines = {
             "reached": wording.reached_line(shown),
-            "coverage": coverage,
-            "closeness": closeness,
+            "coverage": wording.coverage_line(shown),
+            "closeness": wording.closeness_line(shown),
             "workload": wording.workload_line(shown),
         }
-        targets = shown.problem.targets
-        is_off = {"reached": targets.reached == 0, "workload": targets.max_busy == 1}
         for name, line in lines.items():
             result = self.results[name]
-            if is_off.get(name):
-                result.setText(line.value)
-                untint(result)
-            else:
+            if line.is_set:
                 result.setText(f"{'✔' if line.met else '✘'} {line.value}")
                 tint(result, line.met)
+            else:  # with no share of the time asked for, every corner would pass for close
+                result.setText("" if name == "closeness" else line.value)
+                untint(result)
+
+    def _show_what_is_off(self, project: Project) -> None:
+        targets = project.problem.targets
+        self._off["coverage"].setVisible(not targets.coverage)
+        self._off["closeness"].setVisible(not targets.beta)
+        self.restore.setVisible(not (targets.coverage and targets.beta))
+
+
+def _with_defaults_back(project: Project) -> Project:
+    own, default = project.problem.targets, Targets()
+    targets = replace(own, coverage=own.coverage or default.coverage, beta=own.beta or default.beta)
+    return replace(project, problem=replace(project.problem, targets=targets))
 
 
 def _sentences() -> dict[str, str]:
