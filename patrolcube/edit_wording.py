@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from patrolcube.solver.editing.calls import notes_on_settings
 from patrolcube.solver.editing.plans import has_call_sign
 from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.priority import PRIORITY_SETTINGS
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service, Spread
 from patrolcube.solver.settings import Setting
@@ -22,11 +22,10 @@ def edit_notes(before: Project, after: Project) -> list[str]:
         *_settings_in_vain(before, after),
         *_unit_notes(before, after),
         *old.notes_on_mix(new.priorities),
+        *_log_notes(before, after),
         _basis_note(old, new),
         _beat_names_note(before, after),
     ]
-    if after.calls and after.calls is not before.calls:
-        notes += notes_on_settings(before, log_figures(after.calls, after.problem))
     return list(dict.fromkeys(filter(None, notes)))
 
 
@@ -77,6 +76,24 @@ def _unit_notes(before: Project, after: Project) -> Iterator[str]:
                 "Any unit may now answer the calls that were for these types alone: {types}.",
                 types=_labels(sorted(kind.types)),
             )
+
+
+def _log_notes(before: Project, after: Project) -> Iterator[str]:
+    """Which settings gave way to a new log's figures, and which did not."""
+    if not after.calls or after.calls is before.calls or (before.calls and before.calls.made_up):
+        return
+    old, new = before.problem, after.problem
+    if log_figures(after.calls, new).on_scene and new.service.has_own_scenes:
+        yield tr("The priorities keep their own times on scene. A fit takes them from the log.")
+    elif new.service.records is not old.service.records:
+        logged_min = before.calls and log_figures(before.calls, old).on_scene_min
+        was_set = old.on_scene_min not in (logged_min, Problem.on_scene_min, new.on_scene_min)
+        if was_set or old.service.spread in (Spread.FIXED, Spread.LOGNORMAL):
+            yield tr("The log's times on scene replace the mean and the spread that were set.")
+    logged = {shift.name for shift in after.station.shifts if shift.calls_per_hour is None}
+    rates = {shift.calls_per_hour for shift in before.station.shifts if shift.name in logged}
+    if rates - {None, Problem.calls_per_hour}:
+        yield tr("The log's call rate replaces the calls per hour that were set.")
 
 
 def _basis_note(old: Service, new: Service) -> str:

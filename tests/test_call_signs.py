@@ -26,7 +26,7 @@ def names(plan):
 
 def test_each_designed_beat_goes_to_the_unit_that_stands_in_it(project):
     designed = patrolcube.design_beats(project, tolerance=0.3).project
-    assert names(designed.plan) == SIGNS
+    assert [unit.name for unit in designed.plan] == SIGNS
     own = designed.problem.beat_plan.own_unit(PLAN)
     assert [own[unit.corner] for unit in PLAN] == [0, 1, 2, 3]
 

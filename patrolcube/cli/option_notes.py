@@ -16,7 +16,7 @@ from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method
 from patrolcube.solver.settings import Group
-from patrolcube.solver.units import Roster, roster_of, type_label
+from patrolcube.solver.units import Roster, roster_of, type_label, within_roster
 from patrolcube.words import tr
 
 
@@ -104,8 +104,13 @@ def _on_duty(project: Project, options: Namespace) -> Roster:
 def _unit_notes(
     opened: Project, project: Project, options: Namespace, roster: Roster
 ) -> Iterator[str]:
-    old_types, counted = opened.problem.unit_types, getattr(options, "type", None)
-    changed = (kind.name for kind in project.problem.unit_types if kind not in old_types)
+    known = [replace(kind, call_signs=()) for kind in opened.problem.unit_types]
+    signed, counted = dict(options.call_signs), getattr(options, "type", None)
+    changed = (
+        kind.name
+        for kind in project.problem.unit_types
+        if kind.name in signed or replace(kind, call_signs=()) not in known
+    )
     if idle := [name for name in changed if not roster.get(name) and name != counted]:
         yield tr(
             "No unit of these types is on duty, so their settings change no figure: {types}. "
@@ -120,12 +125,9 @@ def _unit_notes(
             "Post them with “patrolcube solve”.",
             units=",".join(f"{name}={count}" for name, count in unposted.items()),
         )
-    if options.units and len(project.plan) < len(opened.plan):
-        off = Counter(roster_of(opened.plan)) - Counter(roster)
-        posts = [(unit.type, unit.corner) for unit in project.plan]
-        gone = [u.name for u in opened.plan if off[u.type] and (u.type, u.corner) not in posts]
-        if gone:
-            yield tr("--units takes these off duty: {units}.", units=", ".join(gone))
+    staying = within_roster(roster, opened.plan)
+    if options.units and (gone := [unit.name for unit in opened.plan if unit not in staying]):
+        yield tr("--units takes these off duty: {units}.", units=", ".join(gone))
 
 
 def _overruled(

@@ -212,8 +212,7 @@ class Service:
         renamed = self._renamed_in(mix)
         if renamed:
             yield tr(
-                "The priorities {new} take the rules of {old}, in that order. Check them under "
-                "“How we work”.",
+                "The priorities {new} took over the rules of {old}, in that order.",
                 new=", ".join(renamed),
                 old=", ".join(kind.name for kind in renamed.values()),
             )
@@ -223,8 +222,8 @@ class Service:
         added = [kind for kind in mix if kind.name.casefold() not in _names(self.priorities)]
         if bare := [k.name for k in added if k.name and k.is_plain and k.name not in renamed]:
             yield tr(
-                "These priorities have no rules yet, so their figures are best cases: {new}. Fit "
-                "the model to the log, or set the rules under “How we work”.",
+                "These priorities are new, and start with no rules: {new}. Their figures are best "
+                "cases until a fit, or “How we work”, gives them some.",
                 new=", ".join(bare),
             )
 

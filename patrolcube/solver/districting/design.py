@@ -14,6 +14,7 @@ from patrolcube.solver.districting.designer import Brief, share_zones
 from patrolcube.solver.districting.figures import BeatFigures, beat_figures, stored_beats
 from patrolcube.solver.districting.zone_map import zone_calls, zone_map, zones_in_area
 from patrolcube.solver.districting.zoning import block_zoning, nearest_areas
+from patrolcube.solver.editing.plans import has_call_sign, with_suggestion
 from patrolcube.solver.numbering import reading_order
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
@@ -98,6 +99,8 @@ def design_beats(
     )
     plan = nameless if today else _in_reading_order(problem, nameless)
     project = adopt_beats(project, replace(plan, units=(*names, *plan.units[len(names) :])))
+    if not today and all(map(has_call_sign, project.plan)):
+        project = _in_order_of_signs(project)
     figures = beat_figures(project.problem)
     return BeatDesign(
         project=project,
@@ -187,6 +190,20 @@ def _in_reading_order(problem: Problem, plan: BeatPlan) -> BeatPlan:
     middles = np.array([xy[beats == beat].mean(axis=0) for beat in range(len(plan.units))])
     order = reading_order(middles).tolist()
     return replace(plan, beat_of_zone=tuple(_renumbered(plan.beat_of_zone, order).tolist()))
+
+
+def _in_order_of_signs(project: Project) -> Project:
+    """With the beats, and their units, listed from P1 to P12."""
+    beats = stored_beats(project.problem)
+    order = sorted(range(len(beats.units)), key=lambda beat: natural_order(beats.units[beat]))
+    plan = tuple(project.plan[beat] for beat in order)
+    beats = replace(
+        beats,
+        units=tuple(unit.name for unit in plan),
+        beat_of_zone=tuple(_renumbered(beats.beat_of_zone, order).tolist()),
+    )
+    project = replace(project, problem=replace(project.problem, beat_plan=beats))
+    return with_suggestion(project, plan)
 
 
 def moved_zones(today: BeatPlan, new: BeatPlan) -> tuple[int, ...]:

@@ -1,6 +1,6 @@
 """Edits that bring a call log into a project, or take it out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 
 from patrolcube.errors import InputError
@@ -10,7 +10,7 @@ from patrolcube.solver.editing.shifts import fitted
 from patrolcube.solver.from_calls.by_shift import placed_count
 from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
 from patrolcube.solver.from_calls.smoothing import Smoothing
-from patrolcube.solver.problem import BaseProblem, Problem
+from patrolcube.solver.problem import BaseProblem
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
 from patrolcube.solver.shift import Hours, Shift
@@ -25,7 +25,9 @@ def with_calls(
     Without `smoothing`, the project's setting stays.
     """
     figures = log_figures(log, project.problem)
-    said = [*notes, *figure_notes(figures), *notes_on_settings(project, figures)]
+    said = [*notes, *figure_notes(figures)]
+    if figures.priorities:
+        said += project.problem.service.notes_on_mix(figures.priorities)
     if not (on_map := placed_count(log, project.problem, Hours())):
         said.append(tr("No call has a place in the area, so the map of calls is unchanged."))
     log = replace(log, notes=tuple(tr("Call log: {note}", note=note) for note in said))
@@ -91,24 +93,6 @@ def _with_figures(base: BaseProblem, figures: LogFigures) -> BaseProblem:
         return replace(base, service=service)
     service = replace(service, spread=Spread.RECORDS, records=figures.on_scene)
     return replace(base, on_scene_min=figures.on_scene_min, service=service)
-
-
-def notes_on_settings(project: Project, figures: LogFigures) -> Iterator[str]:
-    """Which of the project's settings give way to a new log's figures, and which do not."""
-    old = project.station.base
-    new = _with_figures(old, figures)
-    if figures.priorities:
-        yield from old.service.notes_on_mix(figures.priorities)
-    if figures.on_scene and new.service.has_own_scenes:
-        yield tr("The priorities keep their own times on scene. A fit takes them from the log.")
-    elif figures.on_scene:
-        logged_min = project.calls and log_figures(project.calls, old).on_scene_min
-        set_spread = old.service.spread in (Spread.FIXED, Spread.LOGNORMAL)
-        if set_spread or old.on_scene_min not in (logged_min, BaseProblem.on_scene_min):
-            yield tr("The log's times on scene replace the mean and the spread that were set.")
-    set_rates = {shift.calls_per_hour for shift in project.station.shifts}
-    if figures.per_hour and set_rates - {None, Problem.calls_per_hour}:
-        yield tr("The log's call rate replaces the calls per hour that were set.")
 
 
 def _other_warnings(project: Project) -> tuple[str, ...]:
