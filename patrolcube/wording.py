@@ -8,13 +8,14 @@ from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.analysis.briefs import Brief
 from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.beat_plan import DispatchRule
-from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Method
+from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Method, Response
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.service import Spread
 from patrolcube.solver.solve import Result, Verdict
 from patrolcube.solver.units import Plan
 from patrolcube.words import length, tr, tr_count
+
+_LEAST_PRINTED_MIN = 0.005
 
 
 class TargetLine(NamedTuple):
@@ -92,10 +93,75 @@ def closeness_line(evaluation: Evaluation) -> TargetLine:
 
 
 def target_lines(evaluation: Evaluation) -> list[TargetLine]:
-    """Coverage and closeness, then any that are set of workload, calls reached and responses."""
-    others = (line for line in (workload_line(evaluation), reached_line(evaluation)) if line.is_set)
-    lines = [coverage_line(evaluation), closeness_line(evaluation), *others]
-    return lines + response_target_lines(evaluation)
+    """One for each target that is set. Those of the priorities need a simulation."""
+    lines = (of(evaluation) for of in (coverage_line, closeness_line, workload_line, reached_line))
+    return [line for line in lines if line.is_set] + response_target_lines(evaluation)
+
+
+def has_travel_target(problem: Problem) -> bool:
+    """Whether any target that is set depends on the target travel time."""
+    return any((problem.targets.coverage, problem.targets.beta, problem.targets.reached))
+
+
+def is_judged(evaluation: Evaluation) -> bool:
+    """Whether the plan earns a tick or a cross. With no target, one that works earns neither."""
+    return evaluation.problem.has_targets or not evaluation.feasible
+
+
+def leads_with_response(problem: Problem) -> bool:
+    """A fitted model gives the response times that the station knows. Others lead with travel."""
+    return problem.service.is_fitted
+
+
+def shows_reached(problem: Problem) -> bool:
+    """A fitted station has no use for the share reached in a time that it never chose."""
+    return problem.targets.reached > 0 or not leads_with_response(problem)
+
+
+def lead_min(evaluation: Evaluation) -> float:
+    """The mean time by which plans are compared. A response is infinite under overload."""
+    by_response = leads_with_response(evaluation.problem)
+    return evaluation.mean_response_min if by_response else evaluation.mean_travel_min
+
+
+def lead_label(problem: Problem) -> str:
+    return tr("Mean response") if leads_with_response(problem) else tr("Mean travel")
+
+
+def is_clear_change(before: Evaluation, after: Evaluation) -> bool:
+    """Whether `lead_min` changes by more than rounding and the simulations' margins."""
+    figures = ["mean_travel_min", *["mean_wait_min"] * leads_with_response(after.problem)]
+    runs = [run for run in (before.simulated, after.simulated) if run and run.calls]
+    margin_min = sum(run.margins[figure] for run in runs for figure in figures)
+    return abs(lead_min(after) - lead_min(before)) > _LEAST_PRINTED_MIN + margin_min
+
+
+def today_line(evaluation: Evaluation, today: Evaluation) -> str:
+    """How the plan stands against today's posts, in a few words."""
+    if _posts(evaluation.plan) == _posts(today.plan):
+        return tr("These are today's posts")
+    if not is_clear_change(today, evaluation):
+        return tr("About as quick as today's posts")
+    if math.isinf(saved_min := lead_min(today) - lead_min(evaluation)):
+        return tr("Today's units are overloaded") if saved_min > 0 else verdict_line(evaluation)
+    if saved_min > 0:
+        return tr("{minutes:.2f} min quicker than today's posts", minutes=saved_min)
+    return tr("{minutes:.2f} min slower than today's posts", minutes=-saved_min)
+
+
+def _posts(plan: Plan) -> list[tuple[str, int]]:
+    return sorted((unit.type, unit.corner) for unit in plan)
+
+
+def headline(evaluation: Evaluation, today: Evaluation | None) -> str:
+    """The verdict on the targets or, where there is none to give, on today's posts."""
+    if today and not is_judged(evaluation):
+        return today_line(evaluation, today)
+    return verdict_line(evaluation)
+
+
+def response_figure(evaluation: Evaluation) -> tuple[str, str]:
+    return tr("Mean response, from call to first arrival"), minutes(evaluation.mean_response_min)
 
 
 def travel_figure(evaluation: Evaluation) -> tuple[str, str]:
@@ -106,13 +172,25 @@ def paper_figure(evaluation: Evaluation) -> tuple[str, str]:
     return tr("The paper's objective"), length(evaluation.paper_objective_m)
 
 
+def holds_units_back(problem: Problem) -> bool:
+    """Whether a call may get no unit while some are free."""
+    return any(kind.types or kind.reserve for kind in problem.service.kinds)
+
+
+def all_busy_label(problem: Problem) -> str:
+    if holds_units_back(problem):
+        return tr("Calls that find no unit to send")
+    return tr("Calls that find every unit busy")
+
+
 def key_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
     """Labels and values of the figures that have no target."""
+    problem, reached = evaluation.problem, reached_line(evaluation)
     figures = [
         travel_figure(evaluation),
-        (tr("Calls that find every unit busy"), tr("{share:.1%}", share=evaluation.all_busy_share)),
+        (all_busy_label(problem), tr("{share:.1%}", share=evaluation.all_busy_share)),
     ]
-    if not (reached := reached_line(evaluation)).is_set:
+    if shows_reached(problem) and not reached.is_set:
         figures.insert(1, (reached.label, reached.value))
     if evaluation.problem.model == Model.PAPER:
         figures.append(paper_figure(evaluation))
@@ -143,13 +221,20 @@ def queue_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
         return [(tr("Mean wait for a unit"), tr("grows without end"))]
     return [
         (tr("Mean wait for a unit"), tr("{minutes:.2f} min", minutes=waiting.mean_min)),
-        (tr("Mean response, from call to first arrival"), minutes(evaluation.mean_response_min)),
+        response_figure(evaluation),
     ]
 
 
-def response_table(evaluation: Evaluation) -> list[list[str]]:
+def responses_of(evaluation: Evaluation | None) -> dict[str, Response]:
+    """By the name of the priority. Empty unless calls were simulated."""
+    run = evaluation.simulated if evaluation else None
+    return {response.priority: response for response in run.responses} if run else {}
+
+
+def response_table(evaluation: Evaluation, today: Evaluation | None = None) -> list[list[str]]:
     """The heads, then a row for each priority. Empty unless calls were simulated."""
-    responses = evaluation.simulated.responses if evaluation.simulated else ()
+    responses = responses_of(evaluation).values()
+    today_min = {name: response.mean_min for name, response in responses_of(today).items()}
     handled = any(response.handling_min for response in responses)
     backed_up = any(response.backup_min for response in responses)
     rows = [
@@ -159,14 +244,24 @@ def response_table(evaluation: Evaluation) -> list[list[str]]:
             minutes(response.wait_min),
             minutes(response.travel_min),
             tr("{mean:.2f} ± {margin:.2f} min", mean=response.mean_min, margin=response.margin_min),
+            *[minutes(today_min.get(response.priority))] * bool(today_min),
             tr("{minutes:.1f} min", minutes=response.p90_min),
             *[minutes(response.backup_min)] * backed_up,
         ]
         for response in responses
     ]
     heads = [tr("Priority"), *[tr("Handling")] * handled, tr("Wait"), tr("Travel"), tr("Response")]
+    heads += [tr("Response today")] * bool(today_min)
     heads += [tr("90% within"), *[tr("Backup there")] * backed_up]
     return [heads, *rows] if rows else []
+
+
+def in_time_label(response: Response) -> str:
+    return tr(
+        "{name}: a unit there within {minutes:g} min of the call",
+        name=response.priority or tr("All calls"),
+        minutes=response.target_min,
+    )
 
 
 def response_target_lines(evaluation: Evaluation) -> list[TargetLine]:
@@ -174,23 +269,19 @@ def response_target_lines(evaluation: Evaluation) -> list[TargetLine]:
     return [
         TargetLine(
             response.meets_target,
-            tr(
-                "{name}: a unit there within {minutes:g} min of the call",
-                name=response.priority or tr("All calls"),
-                minutes=response.target_min,
-            ),
+            in_time_label(response),
             percent_down(response.in_time_share),
             tr("at least {share:g}%", share=100 * IN_TIME_SHARE),
             tr("target {share:g}%", share=100 * IN_TIME_SHARE),
         )
-        for response in (evaluation.simulated.responses if evaluation.simulated else ())
+        for response in responses_of(evaluation).values()
         if response.target_min
     ]
 
 
 def verdict_line(evaluation: Evaluation) -> str:
     if evaluation.feasible:
-        return tr("All targets met")
+        return tr("All targets met") if evaluation.problem.has_targets else tr("No target is set")
     if evaluation.overloaded:
         return tr("Overloaded: the queue grows faster than the units can clear it")
     first, *others = _misses(evaluation)
@@ -198,6 +289,10 @@ def verdict_line(evaluation: Evaluation) -> str:
 
 
 def _misses(evaluation: Evaluation) -> Iterator[str]:
+    if any(evaluation.unanswered):
+        yield tr("No unit may go to priority {names}", names=", ".join(evaluation.unanswered))
+    elif evaluation.unanswered:
+        yield tr("No unit on duty may answer a call")
     if not evaluation.meets_reached:
         yield tr("Too few calls are reached in time")
     if not evaluation.meets_responses:
@@ -220,7 +315,7 @@ def search_verdict(result: Result) -> str:
             "A plan that meets every target was not found. "
             "One may still exist: nothing proves it impossible."
         )
-    return tr("All targets met")
+    return verdict_line(result.evaluation)
 
 
 def failing_places(evaluation: Evaluation, limit: int = 5) -> str:
@@ -232,6 +327,8 @@ def failing_places(evaluation: Evaluation, limit: int = 5) -> str:
 
 
 def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
+    if not brief.may_answer:
+        return tr("{unit} may answer no call, by the station's rules.", unit=plan[unit].name)
     if not brief.calls_share:
         return tr("{unit} has no beat of its own: it only backs up others.", unit=plan[unit].name)
     values = {
@@ -254,8 +351,8 @@ def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
 
 
 def exemption_line(problem: Problem) -> str:
-    """Empty if no corner is exempt."""
-    if not problem.exempt:
+    """Empty if no corner is exempt, or the target is off."""
+    if not (problem.exempt and problem.targets.beta):
         return ""
     return tr_count(
         "{n} corner is exempt from the {minutes:g} min target. Its calls still count.",
@@ -276,6 +373,12 @@ def outskirts_line(evaluation: Evaluation) -> str:
         "longest": outskirts.longest_travel_min,
         "place": evaluation.problem.network.place(outskirts.farthest_corner),
     }
+    if not evaluation.problem.targets.beta:
+        return tr(
+            "The outskirts and motorways have {share:.1%} of the calls. Travel there averages "
+            "{mean:.1f} min, and is {longest:.0f} min at worst ({place}).",
+            **values,
+        )
     if outskirts.calls_share:
         return tr(
             "The outskirts and motorways have {share:.1%} of the calls and no {limit:g} min "
@@ -316,10 +419,7 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
         lines.append(
             tr("The paper's model gains by abandoning streets: it covers no more than it must.")
         )
-    service = evaluation.problem.service
     lines += estimate_caveats(evaluation)
-    if service.spread != Spread.EXPONENTIAL and evaluation.method == Method.EXACT:
-        lines.append(tr("The exact model takes time on scene as exponential, whatever is set."))
     if (start_min := evaluation.problem.mean_start_min) and not evaluation.meets_coverage:
         lines.append(
             tr(
@@ -336,13 +436,10 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
 
 
 def estimate_caveats(evaluation: Evaluation) -> list[str]:
-    """Those of the caveats that go once the figures are checked."""
-    service, lines = evaluation.problem.service, []
-    if evaluation.method == Method.JARVIS and service.calls_wait:
-        lines.append(tr("The approximation leaves out the calls that would wait."))
-    if evaluation.method == Method.JARVIS and any(kind.target_min for kind in service.kinds):
-        lines.append(tr("Only a simulation can check the priorities' own response targets."))
-    return lines
+    """What the method left out, if anything."""
+    if not evaluation.left_out:
+        return []
+    return [tr("These figures leave out: {rules}.", rules="; ".join(evaluation.left_out))]
 
 
 def dispatch_caveat(problem: Problem, plan: Plan) -> str:
@@ -361,6 +458,8 @@ def dispatch_caveat(problem: Problem, plan: Plan) -> str:
 
 
 def minutes(value: float | None) -> str:
+    if value == math.inf:
+        return tr("endless")
     return "–" if value is None else tr("{minutes:.2f} min", minutes=value)
 
 

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from patrolcube import Result, Targets, Unit, Verdict, evaluate, wording
+from patrolcube import Priority, Result, Service, Targets, Unit, Verdict, evaluate, wording
 from tests.towns import grid, network_of, problem_on
 
 
@@ -46,3 +46,28 @@ def test_only_a_proof_is_worded_as_impossible():
     proved = Result(one_car(), Verdict.IMPOSSIBLE, 1, "Too few.")
     assert wording.search_verdict(proved) == "The targets are impossible to meet. Too few."
     assert "may still exist" in wording.search_verdict(Result(one_car(), Verdict.NOT_FOUND, 1))
+
+
+def test_a_target_that_is_off_has_no_line_and_earns_no_verdict():
+    off = one_car(targets=Targets(coverage=0, beta=0))
+    assert wording.target_lines(off) == []
+    assert (wording.verdict_line(off), wording.is_judged(off)) == ("No target is set", False)
+    [line] = wording.target_lines(one_car(targets=Targets(coverage=0)))
+    assert line.label == "Corners with help within 8 min"
+
+
+def test_with_no_target_a_plan_is_judged_against_today():
+    plan = one_car(targets=Targets(coverage=0, beta=0))
+    today = evaluate(plan.problem, (Unit("Car 1", "car", 1),))
+    saved = f"{today.mean_travel_min:.2f} min"
+    assert wording.headline(plan, today) == f"{saved} quicker than today's posts"
+    assert wording.headline(today, plan) == f"{saved} slower than today's posts"
+    assert wording.headline(plan, plan) == "These are today's posts"
+    assert wording.headline(one_car(), today).startswith("Too few calls")
+
+
+def test_the_verdict_names_a_priority_that_no_unit_may_answer():
+    kinds = Priority("A", 1, types={"foot"}), Priority("B", 1)
+    found = one_car(targets=Targets(coverage=0, beta=0), service=Service(priorities=kinds))
+    assert wording.verdict_line(found) == "No unit may go to priority A"
+    assert wording.estimate_caveats(found) == ["These figures leave out: who may answer."]

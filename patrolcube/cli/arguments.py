@@ -148,8 +148,8 @@ def _add_what_if(add: Add) -> None:
 
 def _add_method(add: Add) -> None:
     purpose = tr(
-        "how figures are worked out; jarvis, the default, is quick but approximate, "
-        "and checked picks exact or simulation"
+        "how figures are worked out; jarvis is quick but approximate, and checked picks exact or "
+        "simulation; the default is checked where calls wait or the station has rules, else jarvis"
     )
     add("--method", None, purpose, choices=METHODS)
 

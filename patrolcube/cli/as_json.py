@@ -58,11 +58,17 @@ def _calls(project: Project) -> dict[str, object]:
 
 
 def result(
-    found: Result, shown: Evaluation, project: Project, remedies: list[Remedy] | None
+    found: Result,
+    shown: Evaluation,
+    project: Project,
+    remedies: list[Remedy] | None,
+    today: Evaluation | None,
+    *,
+    add_checked: bool,
 ) -> str:
-    """For `solve`: the verdict and the figures `shown`, with the checked ones if they differ."""
-    fields = _figures(shown)
-    if shown is not found.evaluation:
+    """For `solve`: the verdict and the figures `shown`. `add_checked` adds the search's own."""
+    fields = _figures(shown) | _today(today)
+    if add_checked:
         fields["checked"] = _figures(found.evaluation)
     if remedies is not None:
         fields["remedies"] = [
@@ -85,17 +91,23 @@ def options_for(remedy: Remedy, project: Project) -> list[str]:
     for setting in SETTINGS.values():
         if (value := setting.read(remedied)) != setting.read(project):
             options += [setting.option, f"{value:g}"]
+    kinds = zip(remedied.problem.service.kinds, project.problem.service.kinds, strict=True)
+    for kind, before in kinds:
+        if kind.target_min != before.target_min:
+            whose = f"{kind.name}=" if kind.name else ""
+            options += ["--response-target", f"{whose}{kind.target_min:g}"]
     if (problem := remedied.problem).exempt != project.problem.exempt:
         ids = ",".join(problem.network.corner_ids[corner] for corner in sorted(problem.exempt))
         options.append(f"--exempt={ids}")  # in one word, as an id may begin with a minus sign
     return options
 
 
-def shifts(results: Mapping[str, Result]) -> str:
+def shifts(results: Mapping[str, Result], todays: Mapping[str, Evaluation | None]) -> str:
     """For `solve --all-shifts`: each shift's verdict and figures, by its name."""
     return _dump(
         shifts={
-            name: _verdict(found) | _figures(found.evaluation) for name, found in results.items()
+            name: _verdict(found) | _figures(found.evaluation) | _today(todays[name])
+            for name, found in results.items()
         }
     )
 
@@ -152,10 +164,13 @@ def sizing(found: Sizing, type_name: str) -> str:
 
 
 def figures(
-    evaluation: Evaluation, scenarios: Sequence[Scenario], tradeoff: DispatchTradeoff | None = None
+    evaluation: Evaluation,
+    scenarios: Sequence[Scenario],
+    tradeoff: DispatchTradeoff | None = None,
+    today: Evaluation | None = None,
 ) -> str:
     """For `evaluate`: a plan's figures, with any what-if cases and both dispatch rules."""
-    fields = _figures(evaluation)
+    fields = _figures(evaluation) | _today(today)
     if tradeoff:
         note = dispatch_caveat(evaluation.problem, evaluation.plan)
         fields["dispatch"] = {"rule": evaluation.problem.dispatch, "note": note, **tradeoff.figures}
@@ -169,6 +184,10 @@ def figures(
 
 def _verdict(found: Result) -> dict[str, object]:
     return {"verdict": found.verdict, "reason": found.reason, "seconds": found.seconds}
+
+
+def _today(today: Evaluation | None) -> dict[str, object]:
+    return {"today": _totals(today)} if today else {}
 
 
 def _totals(evaluation: Evaluation) -> dict[str, object]:
@@ -185,6 +204,7 @@ def _totals(evaluation: Evaluation) -> dict[str, object]:
         "corners_not_close": evaluation.corners_not_close,
         "lost_share": evaluation.lost_share,
         "method": evaluation.method,
+        "left_out": evaluation.left_out,
         "converged": evaluation.converged,
     }
     if waiting := evaluation.waiting:

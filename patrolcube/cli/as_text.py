@@ -1,5 +1,6 @@
 """Output for people."""
 
+import math
 import shlex
 from collections.abc import Mapping, Sequence
 
@@ -62,19 +63,25 @@ def _calls(project: Project, found: CallImport | None) -> str:
     )
 
 
-def result(found: Result) -> str:
+def result(found: Result, today: Evaluation | None = None) -> str:
     """For `solve`: the plan's figures, after the verdict if it misses a target."""
-    missed = paragraphs(wording.search_verdict(found), tr("This is the nearest plan found."))
+    missed = paragraphs(
+        wording.search_verdict(found), tr("This is a quick plan, and here is where it falls short.")
+    )
     return paragraphs(
         "" if found.evaluation.feasible else missed,
-        figures(found.evaluation),
+        figures(found.evaluation, today=today),
         tr("Searched for {s:.1f} s.", s=found.seconds),
     )
 
 
-def shifts(results: Mapping[str, Result], project: Project) -> str:
+def shifts(
+    results: Mapping[str, Result], todays: Mapping[str, Evaluation | None], project: Project
+) -> str:
     """For `solve --all-shifts`: each shift's result, under its name and hours."""
-    return paragraphs(*(f"{s.label}\n{result(results[s.name])}" for s in project.station.shifts))
+    return paragraphs(
+        *(f"{s.label}\n{result(results[s.name], todays[s.name])}" for s in project.station.shifts)
+    )
 
 
 def replay(outcome: Replay) -> str:
@@ -94,15 +101,22 @@ def fit(found: Fit) -> str:
     )
 
 
-def remedies(found: Sequence[Remedy], project: Project) -> str:
-    """A numbered list of remedies, each with the options that apply it."""
+def remedies(found: Sequence[Remedy], project: Project, *, are_offers: bool = False) -> str:
+    """A numbered list of remedies, each with the options that apply it.
+
+    Offers are those made for a plan that already meets its targets, to make it quicker.
+    """
     if not found:
         return tr("There is no remedy to offer.")
-    lines = [tr("Each of these was checked, and meets every target:")]
+    checked = tr("Each of these was checked, and meets every target:")
+    lines = [tr("A quicker plan is to be had:") if are_offers else checked]
     for number, remedy in enumerate(found, 1):
-        travel = tr("Mean travel {minutes:.2f} min.", minutes=remedy.evaluation.mean_travel_min)
+        mean = wording.minutes(wording.lead_min(remedy.evaluation))
         options = shlex.join(options_for(remedy, project)) or tr("Allow more --seconds.")
-        lines += [f"{number}. {remedy.description}", f"   {travel}  {options}"]
+        lines += [
+            f"{number}. {remedy.description}",
+            f"   {wording.lead_label(project.problem)} {mean}.  {options}",
+        ]
     return "\n".join(lines)
 
 
@@ -113,24 +127,34 @@ def sizing(found: Sizing, type_name: str) -> str:
     if found.fewest is not None:
         units = count_of(type_name, found.fewest)
         answer = tr("The fewest found to meet the targets: {units}.", units=units)
-    shares = (wording.reached_label(chosen.problem), tr("Dependably served"))
-    headings = (tr("Units"), tr("Mean travel (min)"), *shares, tr("Far corners"), tr("Targets"))
-    longest_min = max(point.evaluation.mean_travel_min for point in found.points)
+    times = [wording.lead_min(point.evaluation) for point in found.points]
+    longest_min = max(filter(math.isfinite, times), default=0)
     rows = [_size_row(point, longest_min) for point in found.points]
-    return paragraphs(answer, table([headings, *rows]), "\n".join(wording.caveats(chosen)))
+    cells = [list(rows[0]), *(list(row.values()) for row in rows)]
+    return paragraphs(answer, table(cells), "\n".join(wording.caveats(chosen)))
 
 
-def _size_row(point: SizePoint, longest_min: float) -> tuple[str, ...]:
-    found = point.evaluation
-    reached = _bar(found.reached_share, 1, mark=found.problem.targets.reached or None)
-    return (
-        f"{point.count:5}",
-        f"{found.mean_travel_min:5.2f} {_bar(found.mean_travel_min, longest_min)}",
-        f"{wording.percent_down(found.reached_share):>6} {reached}",
-        f"{wording.percent_down(found.coverage):>6}",
-        f"{found.corners_not_close:11}",
-        tr("met") if found.feasible else tr("MISSED"),
-    )
+def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
+    """By heading."""
+    found, problem = point.evaluation, point.evaluation.problem
+    targets, mean_min = problem.targets, wording.lead_min(found)
+    lead = tr("{figure} (min)", figure=wording.lead_label(problem))
+    row = {
+        tr("Units"): f"{point.count:5}",
+        lead: f"{mean_min:5.2f} {_bar(mean_min, longest_min)}"
+        if math.isfinite(mean_min)
+        else wording.minutes(mean_min),
+    }
+    if wording.shows_reached(problem):
+        bar = _bar(found.reached_share, 1, mark=targets.reached or None)
+        row[wording.reached_label(problem)] = (
+            f"{wording.percent_down(found.reached_share):>6} {bar}"
+        )
+    if targets.coverage:
+        row[tr("Dependably served")] = f"{wording.percent_down(found.coverage):>6}"
+    if targets.beta:
+        row[tr("Far corners")] = f"{found.corners_not_close:11}"
+    return row | {tr("Targets"): tr("met") if found.feasible else tr("MISSED")}
 
 
 def size_progress(point: SizePoint, type_name: str) -> str:
@@ -142,6 +166,7 @@ def figures(
     evaluation: Evaluation,
     scenarios: Sequence[Scenario] = (),
     tradeoff: DispatchTradeoff | None = None,
+    today: Evaluation | None = None,
 ) -> str:
     """A plan's verdict, figures and posts, with any what-if cases and both dispatch rules."""
     network = evaluation.problem.network
@@ -150,6 +175,14 @@ def figures(
         for line in wording.target_lines(evaluation)
     ]
     totals = [*wording.key_figures(evaluation), *wording.queue_figures(evaluation)]
+    responses = table(wording.response_table(evaluation, today))
+    is_fitted = wording.leads_with_response(evaluation.problem)
+    if is_fitted:
+        totals = [*dict.fromkeys([wording.response_figure(evaluation), *totals])]
+    verdicts = [
+        wording.headline(evaluation, today),
+        today and wording.today_line(evaluation, today),
+    ]
     times = {tr("Busy"): evaluation.busy}
     if evaluation.problem.service.other_duties:
         times |= {tr("Other duties"): evaluation.other_duties, tr("Free"): evaluation.free}
@@ -163,9 +196,10 @@ def figures(
         for index, unit in enumerate(evaluation.plan)
     ]
     return paragraphs(
-        wording.verdict_line(evaluation),
+        "\n".join(dict.fromkeys(filter(None, verdicts))),
+        responses if is_fitted else "",
         table([*targets, *((*line, "", "") for line in totals)]),
-        table(wording.response_table(evaluation)),
+        "" if is_fitted else responses,
         wording.failing_places(evaluation),
         wording.exemption_line(evaluation.problem),
         wording.outskirts_line(evaluation),
@@ -177,30 +211,35 @@ def figures(
 
 
 def _what_if(scenarios: Sequence[Scenario]) -> str:
-    rows = [
-        (
-            label,
-            tr("{minutes:.2f} min", minutes=found.mean_travel_min) if found.plan else "",
-            wording.percent_down(found.reached_share),
-            wording.percent_down(found.coverage),
-            found.method,
-            wording.verdict_line(found),
-        )
-        for label, found in ((case.label, case.evaluation) for case in scenarios)
-    ]
-    shares = (tr("Calls reached"), tr("Dependably served"))
-    heads = (tr("What if"), tr("Mean travel"), *shares, tr("Method"), tr("Targets"))
-    return table([heads, *rows]) if rows else ""
+    rows = [_what_if_row(case) for case in scenarios]
+    return table([list(rows[0]), *(list(row.values()) for row in rows)]) if rows else ""
+
+
+def _what_if_row(case: Scenario) -> dict[str, str]:
+    """By heading."""
+    found, problem = case.evaluation, case.evaluation.problem
+    mean = wording.minutes(wording.lead_min(found)) if found.plan else ""
+    row = {tr("What if"): case.label, wording.lead_label(problem): mean}
+    if wording.shows_reached(problem):
+        row[tr("Calls reached")] = wording.percent_down(found.reached_share)
+    if problem.targets.coverage:
+        row[tr("Dependably served")] = wording.percent_down(found.coverage)
+    row[tr("Method")] = found.method
+    if problem.has_targets:
+        row[tr("Targets")] = wording.verdict_line(found)
+    return row
 
 
 def progress(step: Progress) -> str:
     """One line on the best plan that a search has found so far."""
+    found = step.evaluation
+    verdict = wording.verdict_line(found) if wording.is_judged(found) else ""
     return tr(
         "{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}",
         seconds=step.seconds,
-        minutes=step.evaluation.mean_travel_min,
-        verdict=wording.verdict_line(step.evaluation),
-    )
+        minutes=found.mean_travel_min,
+        verdict=tr("(rough, not yet checked)") if found.left_out else verdict,
+    ).rstrip()
 
 
 def table(rows: Sequence[Sequence[str]]) -> str:

@@ -3,7 +3,6 @@
 from argparse import Namespace
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from os.path import exists
 from pathlib import Path
 
@@ -17,13 +16,14 @@ from patrolcube.fit_wording import reality_check
 from patrolcube.io.exports.formats import check_export
 from patrolcube.io.exports.rounds import check_rounds_export
 from patrolcube.io.overwriting import check_destinations
+from patrolcube.solver.analysis.comparison import problem_of_kept
 from patrolcube.solver.analysis.tradeoff import tradeoff_of
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.editing.shifts import each_shift, with_suggestions
-from patrolcube.solver.queueing.methods import report_method
+from patrolcube.solver.queueing.methods import CHECKED, default_method, report_method
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.wording import dispatch_caveat, reading_summary
+from patrolcube.wording import dispatch_caveat, leads_with_response, reading_summary
 from patrolcube.words import tr
 
 _OUTPUTS = ("save", "export", "report")
@@ -62,17 +62,20 @@ def run_solve(options: Namespace) -> None:
     if options.all_shifts:
         _solve_all_shifts(project, options)
         return
-    project, asked = _to_search_from(project, options), options.method or Method.JARVIS
+    project = _to_search_from(project, options)
+    asked, writes = _method(project, options), bool(options.report or options.export)
     # Reports and exports hold checked figures, so their plan must be searched for by them.
-    method = report_method(asked) if options.report or options.export else asked
+    method = report_method(asked) if writes else asked
     result = _optimise(project, method, options)
     _write_files(set_plan(project, result.plan, suggested=True), options)
     if not options.json:
-        print(as_text.result(result), end="\n\n" if options.remedies else "\n", flush=True)
+        text = as_text.result(result, _today(project, method))
+        print(text, end="\n\n" if options.remedies else "\n", flush=True)
     _check_against_log(project, result.evaluation)
-    remedies = None
+    remedies, is_met = None, result.evaluation.feasible
     if options.remedies:
         warn(tr("Looking for remedies…"))
+    if options.remedies or (is_met and not options.json):  # offers tell what the targets cost
         moves = options.max_moves
         remedies = [*patrolcube.find_remedies(project, result, max_moves=moves, method=method)]
     if options.json:
@@ -81,21 +84,26 @@ def run_solve(options: Namespace) -> None:
             if asked == method
             else patrolcube.evaluate(project.problem, result.plan)
         )
-        print(as_json.result(result, shown, project, remedies))
-    elif remedies is not None:
-        print(as_text.remedies(remedies, project))
-    elif not result.evaluation.feasible:
+        add_checked = writes and options.method in (None, Method.JARVIS)
+        today = _today(project, asked)
+        print(as_json.result(result, shown, project, remedies, today, add_checked=add_checked))
+    elif options.remedies:
+        print(as_text.remedies(remedies or [], project, are_offers=is_met))
+    elif remedies:
+        print(f"\n{as_text.remedies(remedies, project, are_offers=True)}")
+    elif not is_met:
         print(tr("Add --remedies to see what would meet the targets."))
 
 
 @watch_compiling(share=True)
 def run_size(options: Namespace) -> None:
     """Print the fewest units of one type that meet the targets."""
+    project = _to_search_from(_prepare(options), options)
     sizing = patrolcube.fewest_units(
-        _to_search_from(_prepare(options), options),
+        project,
         options.type,
         max_moves=options.max_moves,
-        method=options.method or Method.JARVIS,
+        method=_method(project, options),
         on_point=lambda point: warn(as_text.size_progress(point, options.type)),
     )
     print((as_json if options.json else as_text).sizing(sizing, options.type))
@@ -104,7 +112,8 @@ def run_size(options: Namespace) -> None:
 @watch_compiling(share=False)
 def run_evaluate(options: Namespace) -> None:
     """Print the figures of the given plan or the project's, and write the files asked for."""
-    project, method = _with_given_plan(_prepare(options), options), options.method or Method.JARVIS
+    project = _with_given_plan(_prepare(options), options)
+    method = _method(project, options)
     if not project.plan:
         raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
     evaluation = patrolcube.evaluate(
@@ -113,7 +122,8 @@ def run_evaluate(options: Namespace) -> None:
     scenarios = [*patrolcube.what_if(project, method=method)] if options.what_if else []
     tradeoff = tradeoff_of(evaluation, project.seed)
     _write_files(project, options)
-    print((as_json if options.json else as_text).figures(evaluation, scenarios, tradeoff))
+    today = _today(project, method)
+    print((as_json if options.json else as_text).figures(evaluation, scenarios, tradeoff, today))
     _check_against_log(project, evaluation)
 
 
@@ -129,7 +139,8 @@ def run_replay(options: Namespace) -> None:
 
 def run_fit(options: Namespace) -> None:
     """Fit the model to the call log, print its error, and save the project if asked."""
-    fit = patrolcube.fit(_with_given_plan(_prepare(options), options))
+    project = _with_given_plan(_prepare(options), options)
+    fit = patrolcube.fit(project, today=project.plan if options.plan else ())
     if options.save:
         patrolcube.save(fit.project, options.save)
     print((as_json if options.json else as_text).fit(fit))
@@ -197,6 +208,20 @@ def _tell_notes(project: Project, told_before: set[str]) -> None:
             warn(note)
 
 
+def _method(project: Project, options: Namespace) -> str:
+    """The one asked for; else Jarvis's, but only where it sees every rule."""
+    return str(options.method or default_method(project.problem))
+
+
+def _today(project: Project, method: str) -> Evaluation | None:
+    """The figures of today's posts, where a fitted project is judged against them."""
+    if not (project.today and leads_with_response(project.problem)):
+        return None
+    problem = problem_of_kept(project, project.today)
+    method = Method.JARVIS if method == Method.JARVIS else CHECKED  # they may be too many for exact
+    return patrolcube.evaluate(problem, project.today, method=method, seed=project.seed)
+
+
 def _check_against_log(project: Project, evaluation: Evaluation) -> None:
     check = reality_check(project, evaluation)
     warn(f"{check.text} {tr('See “patrolcube fit --help”.')}" if check.differs else check.text)
@@ -244,11 +269,15 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
     if options.export:
         raise InputError(tr("--export is for one shift. Use it with --shift NAME."))
     each_shift(project, lambda shift: Task.of(_to_search_from(shift, options)))  # refuses at once
-    method = options.method or Method.JARVIS
-    results = each_shift(project, partial(_optimise, method=method, options=options))
+    results = each_shift(project, lambda shift: _optimise(shift, _method(shift, options), options))
+    todays = each_shift(project, lambda shift: _today(shift, _method(shift, options)))
     plans = {name: result.plan for name, result in results.items()}
     _write_files(with_suggestions(project, plans), options)
-    print(as_json.shifts(results) if options.json else as_text.shifts(results, project))
+    print(
+        as_json.shifts(results, todays)
+        if options.json
+        else as_text.shifts(results, todays, project)
+    )
 
 
 def _check_outputs(options: Namespace) -> None:

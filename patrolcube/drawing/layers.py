@@ -10,6 +10,7 @@ from patrolcube.drawing.theme import Theme
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
+from patrolcube.wording import has_travel_target
 from patrolcube.words import tr
 
 
@@ -56,15 +57,22 @@ def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shad
 
 
 def _by_travel(evaluation: Evaluation) -> Shading:
-    """Where most of the town is past the usual scale, it stretches, so that the worst shows."""
+    """Where most of the town is past the usual scale, it stretches, so that the worst shows.
+
+    With no target to measure from, the scale begins at the start delay. No class lies under that.
+    """
     problem = evaluation.problem
     target_min = problem.targets.t_max_min
     limits, on_ramp = target_min * np.array([0.25, 0.5, 1, 2]), Shading.on_ramp
+    if not has_travel_target(problem):
+        limits += round(problem.mean_start_min)
     most, worst = np.quantile(evaluation.travel_min[problem.in_town], (0.5, 0.9), method="lower")
     if most > limits[-1] and np.isfinite(worst):
         middle = np.ceil(most / target_min)
         top = max(np.round(worst / target_min), middle + 1)
         limits, on_ramp = target_min * np.array([1, middle, top]), (2, 3, 4, 5)
+    unreachable = np.count_nonzero(limits[:-1] <= problem.mean_start_min)
+    limits, on_ramp = limits[unreachable:], on_ramp[unreachable:]
     labels = [
         tr("Up to {high:g} min", high=limits[0]),
         *(tr("{low:g} to {high:g} min", low=low, high=high) for low, high in pairwise(limits)),

@@ -72,12 +72,14 @@ def street_groups(shading: Shading | None, theme: Theme, *, some_fade: bool) -> 
 def miss_groups(evaluation: Evaluation | None, theme: Theme) -> list[Group]:
     if evaluation is None:
         return []
-    minutes = evaluation.problem.targets.t_max_min
-    entries: list[tuple[Swatch, str]] = [
-        (partial(_mark, paint_not_covered, theme), tr("within {t:g} min", t=minutes)),
-        (partial(_mark, paint_not_close, theme), tr("even within {t:g} min", t=2 * minutes)),
-    ]
-    return [Group(tr("Too often no unit free"), entries)]
+    targets, entries = evaluation.problem.targets, list[tuple[Mark, str]]()
+    if targets.coverage:
+        entries.append((paint_not_covered, tr("within {t:g} min", t=targets.t_max_min)))
+    if targets.beta:
+        far = {"t": 2 * targets.t_max_min}
+        label = tr("even within {t:g} min", **far) if entries else tr("within {t:g} min", **far)
+        entries.append((paint_not_close, label))
+    return [Group(tr("Too often no unit free"), _marks(entries, theme))] if entries else []
 
 
 def unit_groups(problem: Problem, plan: Plan, beats: BeatMarks, theme: Theme) -> list[Group]:

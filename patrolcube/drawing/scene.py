@@ -133,8 +133,9 @@ class MapScene:
     @cached_property
     def _missed(self) -> Bools:
         """The corners that count, and that too often have no unit free within the target time."""
-        counting = self._counting
-        return ~self._judged.covered & counting if self._judged else np.zeros_like(counting)
+        if not (self._judged and self.problem.targets.coverage):
+            return np.zeros_like(self._counting)
+        return ~self._judged.covered & self._counting
 
     @property
     def _judged(self) -> Evaluation | None:

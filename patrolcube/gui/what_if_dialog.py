@@ -38,6 +38,7 @@ from patrolcube.wording import verdict_line
 from patrolcube.words import tr
 
 CASE, RESULT = range(2)
+"""There is no column of results while no target is set."""
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -104,7 +105,7 @@ class WhatIfDialog(QDialog):
         self.chart.show_findings(findings)
         scrolled = self.cases.verticalScrollBar().value()
         self.cases.clear()
-        case, *others = table.titles(planned)
+        case, *others = table.row("", planned)
         self.cases.setHeaderLabels([case, *map(on_two_lines, others)])
         self._add(tr("As planned"), planned)
         for scenario in table.in_reading_order(scenarios):
@@ -119,19 +120,21 @@ class WhatIfDialog(QDialog):
         self.margin.setText(table.margin_line(findings.evaluation, findings.scenarios))
 
     def _add(self, label: str, evaluation: Evaluation) -> None:
-        row = QTreeWidgetItem(self.cases, table.cells(label, evaluation))
-        for column in range(RESULT + 1, row.columnCount()):
+        texts, misses = zip(*table.row(label, evaluation).values(), strict=True)
+        row, has_result = QTreeWidgetItem(self.cases, list(texts)), evaluation.problem.has_targets
+        for column in range(RESULT + has_result, row.columnCount()):
             row.setTextAlignment(column, _RIGHT)
             self.cases.headerItem().setTextAlignment(column, _RIGHT)
         if evaluation.method == Method.JARVIS:
             row.setDisabled(True)
             return
-        row.setText(RESULT, f"{'✔' if evaluation.feasible else '✘'} {row.text(RESULT)}")
-        row.setToolTip(RESULT, plain_tooltip(verdict_line(evaluation)))
+        if has_result:
+            row.setText(RESULT, f"{'✔' if evaluation.feasible else '✘'} {row.text(RESULT)}")
+            row.setToolTip(RESULT, plain_tooltip(verdict_line(evaluation)))
         bold = self.cases.font()
         bold.setBold(True)
-        for column, missed in enumerate(table.misses(evaluation)):
-            if missed or column == RESULT:
+        for column, missed in enumerate(misses):
+            if missed or (has_result and column == RESULT):
                 row.setForeground(column, status_colour(self, not missed))
                 row.setFont(column, bold)
 

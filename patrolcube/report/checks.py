@@ -18,7 +18,10 @@ _LEAST_PRINTED_SHARE = 0.0005
 
 def responses(content: ReportContent) -> Iterator[Block]:
     """The wait for a unit, and response times by priority, where calls were simulated."""
-    figures, rows = queue_figures(content.evaluation), response_table(content.evaluation)
+    figures, rows = (
+        queue_figures(content.evaluation),
+        response_table(content.evaluation, content.today),
+    )
     if not figures and not rows:
         return
     yield heading(tr("Wait and response"))
@@ -33,24 +36,22 @@ def what_if(content: ReportContent) -> Iterator[Block]:
     planned, scenarios = content.evaluation, content.findings.scenarios
     if not scenarios:
         return
-    case, result, *figures = table.titles(planned)
-    columns = [Column(case), Column(result), *(Column(title, right=True) for title in figures)]
     printed = table.worth_showing(scenarios)
     rows = [_row(tr("As planned"), planned), *(_row(c.label, c.evaluation) for c in printed)]
     idle = _idle_titles([planned, *(scenario.evaluation for scenario in printed)])
-    shown = [index for index, column in enumerate(columns) if column.title not in idle]
+    shown = [title for title in rows[0] if title not in idle]
     yield heading(tr("What if"))
     yield Paragraph(table.headline(planned, scenarios), STRONG, 2, keep_with_next=True)
-    yield Paragraph(table.margin_line(planned, scenarios), space_before=2, keep_with_next=True)
+    if margin := table.margin_line(planned, scenarios):
+        yield Paragraph(margin, space_before=2, keep_with_next=True)
     is_cut = len(printed) < len(table.checked_only(scenarios))
     yield note(
         table.explanation(scenarios), *[tr("Only the worst losses of a unit are shown.")] * is_cut
     )
     chart = WhatIfChart(planned, scenarios)
     yield Figure(chart.paint, chart.height)
-    yield Table(
-        [columns[i] for i in shown], [[row[i] for i in shown] for row in rows], space_before=22
-    )
+    columns = [Column(title, right=title not in (tr("What if"), tr("Targets"))) for title in shown]
+    yield Table(columns, [[row[title] for title in shown] for row in rows], space_before=22)
 
 
 def _idle_titles(cases: list[Evaluation]) -> set[str]:
@@ -63,6 +64,6 @@ def _idle_titles(cases: list[Evaluation]) -> set[str]:
     return {title for title, is_idle in idle.items() if is_idle}
 
 
-def _row(label: str, evaluation: Evaluation) -> list[Cell]:
-    cells = zip(table.cells(label, evaluation), table.misses(evaluation), strict=True)
-    return [Emphasised(text) if missed else text for text, missed in cells]
+def _row(label: str, evaluation: Evaluation) -> dict[str, Cell]:
+    cells = table.row(label, evaluation).items()
+    return {title: Emphasised(text) if missed else text for title, (text, missed) in cells}

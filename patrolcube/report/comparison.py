@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from patrolcube import wording
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
@@ -11,12 +12,12 @@ from patrolcube.report.text import STRONG
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.analysis.districts import DistrictFigures, by_district
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.wording import percent_down
 from patrolcube.words import tr
 
 _MAP_PX = 520
-_LEAST_PRINTED_MIN = 0.005
 _NO_FIGURE = "–"
 
 
@@ -52,13 +53,15 @@ def districts(content: ReportContent) -> Iterator[Block]:
 
 
 def gain_line(change: Comparison, name: str) -> str:
-    """How mean travel changes from the plan of this name."""
+    """How mean travel, or a fitted project's response, changes from the plan of this name."""
+    if wording.leads_with_response(change.after.problem):
+        return _response_gain_line(change, name)
     values = {
         "name": name,
         "before": change.before.mean_travel_min,
         "after": change.after.mean_travel_min,
     }
-    if not is_clear(change):
+    if not speed_gain(change):
         return tr("Against “{name}”, this plan shows no clear change in mean travel.", name=name)
     if change.saved_min > 0:
         return tr(
@@ -71,22 +74,38 @@ def gain_line(change: Comparison, name: str) -> str:
     )
 
 
-def is_clear(change: Comparison) -> bool:
-    """Whether mean travel changes by more than rounding and the simulations' margins."""
-    return abs(change.saved_min) > _LEAST_PRINTED_MIN + _margin_min(change)
+def _response_gain_line(change: Comparison, name: str) -> str:
+    if not speed_gain(change):
+        return tr("Against “{name}”, this plan shows no clear change in mean response.", name=name)
+    return tr(
+        "Against “{name}”, mean response goes from {before} to {after}.",
+        name=name,
+        before=wording.minutes(change.before.mean_response_min),
+        after=wording.minutes(change.after.mean_response_min),
+    )
+
+
+def speed_gain(change: Comparison) -> int:
+    """1 if the plan is clearly quicker than before, -1 if clearly slower, and otherwise 0."""
+    if not wording.is_clear_change(change.before, change.after):
+        return 0
+    return 1 if wording.lead_min(change.after) < wording.lead_min(change.before) else -1
 
 
 def detail_line(change: Comparison) -> str:
     """How many calls gain and lose, with a caution if the rosters differ."""
     line = tr(
-        "Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. "
-        "Calls reached within {minutes:g} min go from {before} to {after}.",
+        "Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}.",
         better=change.share_of_calls(change.better),
         worse=change.share_of_calls(change.worse),
-        minutes=change.after.problem.targets.t_max_min,
-        before=percent_down(change.before.reached_share),
-        after=percent_down(change.after.reached_share),
     )
+    if wording.shows_reached(change.after.problem):
+        line += " " + tr(
+            "Calls reached within {minutes:g} min go from {before} to {after}.",
+            minutes=change.after.problem.targets.t_max_min,
+            before=percent_down(change.before.reached_share),
+            after=percent_down(change.after.reached_share),
+        )
     before, after = (sorted(u.type for u in side.plan) for side in (change.before, change.after))
     if before == after:
         return line
@@ -96,19 +115,21 @@ def detail_line(change: Comparison) -> str:
 
 def plan_table(plans: Sequence[tuple[str, Evaluation]]) -> list[list[str]]:
     """The heads, then a row of figures for each named plan."""
-    heads = [tr("Plan"), tr("Units"), *_service_heads(plans[0][1])]
-    heads += [tr("Highest workload"), tr("Targets")]
-    rows = [
-        [
-            name,
-            tr("{n}", n=len(figures.plan)),
-            *_service_cells(figures),
-            tr("{share:.0%}", share=figures.busy.max()),
-            tr("Met") if figures.feasible else tr("Missed"),
-        ]
-        for name, figures in plans
-    ]
-    return [heads, *rows]
+    rows = [_plan_row(name, figures) for name, figures in plans]
+    return [list(rows[0]), *(list(row.values()) for row in rows)]
+
+
+def _plan_row(name: str, figures: Evaluation) -> dict[str, str]:
+    """By heading."""
+    problem = figures.problem
+    row = {tr("Plan"): name, tr("Units"): tr("{n}", n=len(figures.plan))}
+    if wording.leads_with_response(problem):
+        row[tr("Mean response")] = wording.minutes(figures.mean_response_min)
+    row |= _service(problem, figures)
+    row[tr("Highest workload")] = tr("{share:.0%}", share=figures.busy.max())
+    if problem.has_targets:
+        row[tr("Targets")] = tr("Met") if figures.feasible else tr("Missed")
+    return row
 
 
 def district_table(
@@ -116,7 +137,7 @@ def district_table(
 ) -> list[list[str]]:
     """Figures by district, with those of `before` in brackets if it is given."""
     now = by_district(after, districts)
-    rows = [[tr("{n}", n=row.posts), *_service_cells(row)] for row in now]
+    rows = [[tr("{n}", n=row.posts), *_service(after.problem, row).values()] for row in now]
     if before:
         earlier = [row[2:] for row in district_table(districts, before)[1:]]
         rows = [
@@ -124,7 +145,7 @@ def district_table(
             for cells, olds in zip(rows, earlier, strict=True)
         ]
     return [
-        [tr("District"), tr("Share of calls"), tr("Posts"), *_service_heads(after)],
+        [tr("District"), tr("Share of calls"), tr("Posts"), *_service(after.problem, after)],
         *(
             [row.name, tr("{share:.1%}", share=row.share_of_calls), *cells]
             for row, cells in zip(now, rows, strict=True)
@@ -137,23 +158,14 @@ def brackets_line(name: str) -> str:
     return tr("Figures are for this plan, with those of “{name}” in brackets.", name=name)
 
 
-def _service_heads(evaluation: Evaluation) -> list[str]:
-    return [
-        tr("Mean travel (min)"),
-        tr("Calls within {minutes:g} min", minutes=evaluation.problem.targets.t_max_min),
-        tr("Corners too far"),
-    ]
-
-
-def _service_cells(figures: Evaluation | DistrictFigures) -> list[str]:
+def _service(problem: Problem, figures: Evaluation | DistrictFigures) -> dict[str, str]:
+    """By heading."""
     travel_min, reached = figures.mean_travel_min, figures.reached_share
-    return [
-        _NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min),
-        _NO_FIGURE if reached is None else percent_down(reached),
-        tr("{n:,}", n=figures.corners_not_close),
-    ]
-
-
-def _margin_min(change: Comparison) -> float:
-    runs = (change.before.simulated, change.after.simulated)
-    return sum(run.margins["mean_travel_min"] for run in runs if run and run.calls)
+    travel = _NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min)
+    cells = {tr("Mean travel (min)"): travel}
+    if wording.shows_reached(problem):
+        within = tr("Calls within {minutes:g} min", minutes=problem.targets.t_max_min)
+        cells[within] = _NO_FIGURE if reached is None else percent_down(reached)
+    if problem.targets.beta:
+        cells[tr("Corners too far")] = tr("{n:,}", n=figures.corners_not_close)
+    return cells

@@ -27,6 +27,12 @@ class ReportContent:
         """The checked figures of the plan."""
         return self.findings.evaluation
 
+    @property
+    def today(self) -> Evaluation | None:
+        """The checked figures of today's posts, if they have been entered."""
+        kept = self.findings.kept
+        return kept[0][1] if kept and self.project.today else None
+
     @cached_property
     def briefs(self) -> tuple[Brief, ...]:
         """By unit: its share of the calls, and its backups."""

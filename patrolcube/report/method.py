@@ -11,13 +11,13 @@ from patrolcube.report.text import NOTE
 from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.from_calls.period import observed_period
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import priority_shares
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import UnitType, roster_of, type_label
 from patrolcube.version import VERSION
-from patrolcube.wording import caveats, method_line
+from patrolcube.wording import caveats, method_line, shows_reached
 from patrolcube.words import length, speed, tr, tr_count
 
 Rows = Iterator[list[str]]
@@ -53,36 +53,52 @@ def inputs(content: ReportContent) -> Iterator[Block]:
 
 def method(content: ReportContent) -> Iterator[Block]:
     """The model in a few sentences, and how the figures were checked."""
-    evaluation, targets = content.evaluation, content.evaluation.problem.targets
+    evaluation = content.evaluation
     yield heading(tr("Method"))
     yield Paragraph(_dispatch_rule(evaluation))
     if evaluation.problem.beat_plan:
         yield Paragraph(_beat_rule(evaluation.problem))
-    yield Paragraph(
-        tr(
-            "A call is reached in time when a unit is there within {near:g} min. A corner is "
-            "dependably served, or covered, when a unit within {near:g} min of it is free at least "
-            "{alpha:g}% of the time. It is close when a unit within {far:g} min is free at least "
-            "{beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every "
-            "corner of the town must be close.",
-            near=targets.t_max_min,
-            far=2 * targets.t_max_min,
-            alpha=100 * targets.alpha,
-            beta=100 * targets.beta,
-            share=100 * targets.coverage,
+    if terms := " ".join(_terms(evaluation.problem)):
+        yield Paragraph(terms)
+    credit = tr("The model is that of Mendes and dos Santos (2016).")
+    if evaluation.problem.targets.coverage or evaluation.problem.model == Model.PAPER:
+        credit += " " + tr(
+            "Their paper's objective, the expected distance travelled to covered corners, is "
+            "{length} for this plan.",
+            length=length(evaluation.paper_objective_m),
         )
-    )
-    credit = tr(
-        "The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected "
-        "distance travelled to covered corners, is {length} for this plan.",
-        length=length(evaluation.paper_objective_m),
-    )
     again = tr(
         "The saved project gives these figures again. The same seed gives the same posts, unless "
         "the search is stopped or timed."
     )
     yield Paragraph(f"{method_line(evaluation)} {again}")
     yield Paragraph(credit)
+
+
+def _terms(problem: Problem) -> Iterator[str]:
+    """The meaning of each figure and target that the report shows."""
+    targets = problem.targets
+    if shows_reached(problem):
+        yield tr(
+            "A call is reached in time when a unit is there within {near:g} min.",
+            near=targets.t_max_min,
+        )
+    if targets.coverage:
+        yield tr(
+            "A corner is dependably served, or covered, when a unit within {near:g} min of it is "
+            "free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the "
+            "calls.",
+            near=targets.t_max_min,
+            alpha=100 * targets.alpha,
+            share=100 * targets.coverage,
+        )
+    if targets.beta:
+        yield tr(
+            "A corner is close when a unit within {far:g} min is free at least {beta:g}% of the "
+            "time. Every corner of the town must be close.",
+            far=2 * targets.t_max_min,
+            beta=100 * targets.beta,
+        )
 
 
 def cautions(content: ReportContent) -> Iterator[Block]:

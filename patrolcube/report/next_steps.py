@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from patrolcube.report.comparison import is_clear
+from patrolcube.report.comparison import speed_gain
 from patrolcube.report.fixed_beats import redrawn_from
+from patrolcube.report.targets import shortfalls
 from patrolcube.report.what_if_table import checked_only, harm, margin_line
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.analysis.briefs import spoken_name
@@ -14,7 +15,6 @@ from patrolcube.solver.districting.design import moved_zones
 from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
-from patrolcube.wording import target_lines
 from patrolcube.words import tr, tr_count
 
 _MOST_POSTS_NAMED = 3
@@ -23,7 +23,8 @@ _MOST_POSTS_NAMED = 3
 def next_steps(project: Project, findings: Findings) -> list[str]:
     """Which units to move, what to do about missed targets, and how to prepare for a bad day."""
     planned = findings.evaluation
-    moves = [_moves(Comparison(before, planned), name) for name, before in findings.kept[:1]]
+    today = findings.kept[:1] if project.today else ()
+    moves = [_moves(Comparison(before, planned), name) for name, before in today]
     steps = [*_redrawing(project), *moves, *_for_missed_targets(planned), *_for_bad_days(findings)]
     return steps or [tr("Post the units as the map shows.")]
 
@@ -42,7 +43,7 @@ def _moves(change: Comparison, name: str) -> str:
     before, after, moved = change.before, change.after, change.moved
     if not moved:
         return tr("No unit needs a new post: all stand as in “{name}”.", name=name)
-    gains = (change.saved_min > 0 and is_clear(change)) or (after.feasible and not before.feasible)
+    gains = speed_gain(change) > 0 or (after.feasible and not before.feasible)
     if not gains and len(after.plan) >= len(before.plan):
         return tr("Consider keeping “{name}”: these posts are not clearly faster.", name=name)
     if len(moved) == len(after.plan) > _MOST_POSTS_NAMED:
@@ -64,6 +65,9 @@ def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
     if planned.overloaded:
         yield tr("Add units: no choice of posts makes up for too few.")
         return
+    if planned.unanswered:
+        yield tr("Put units on duty that may answer every priority, or ease the reserve.")
+        return
     if far := far_corners(planned):
         yield tr_count(
             "Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.",
@@ -72,8 +76,7 @@ def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
             len(far),
             place=planned.problem.network.place(far[0]),
         )
-    coverage, _closeness, *others = target_lines(planned)
-    if not all(line.met for line in (coverage, *others)):
+    if shortfalls(planned):
         yield tr("Put more units on duty, or agree on easier targets.")
 
 
@@ -86,4 +89,4 @@ def _for_bad_days(findings: Findings) -> Iterator[str]:
         unit = next(unit for unit in planned.plan if unit not in left)
         yield tr("When short of units, fill the post of {unit} first.", unit=spoken_name(unit))
     if planned.feasible and not all(case.evaluation.feasible for case in cases):
-        yield f"{tr('Have a spare unit ready.')} {margin_line(planned, cases)}"
+        yield f"{tr('Have a spare unit ready.')} {margin_line(planned, cases)}".rstrip()

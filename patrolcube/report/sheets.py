@@ -62,7 +62,7 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
     busiest = _busiest_places(network, problem.shares * own)
     share_title = tr("Share of the beat's calls")
     if len(busiest) < _BUSIEST_CORNERS:  # hardly a beat, as where a faster unit stands close by
-        busiest = _busiest_places(network, calls_answered(content.evaluation, index))
+        busiest = _busiest_places(network, calls_answered(content.evaluation)[index])
         share_title = tr("Share of its calls")
     if busiest:
         table: list[Block] = [_table(network, busiest, share_title)]

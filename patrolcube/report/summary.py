@@ -3,16 +3,15 @@
 from collections.abc import Iterator
 from itertools import islice
 
-import numpy as np
-
 from patrolcube import wording
 from patrolcube.fit_wording import reality_check
 from patrolcube.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, page_head
-from patrolcube.report.comparison import detail_line, gain_line, is_clear
+from patrolcube.report.comparison import detail_line, gain_line, speed_gain
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, PageBreak
 from patrolcube.report.maps import PrintedMap
 from patrolcube.report.next_steps import next_steps
+from patrolcube.report.table import Table
 from patrolcube.report.targets import shortfalls
 from patrolcube.report.text import BODY, NOTE, STRONG, Style
 from patrolcube.report.worst_streets import neighbourhoods
@@ -31,7 +30,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
     units = tr_count("Patrol plan for {n} unit", "Patrol plan for {n} units", len(evaluation.plan))
     station = project.report.station
     yield from page_head(content, station or project.title, station and project.title, units)
-    yield Banner(wording.verdict_line(evaluation), good=evaluation.feasible)
+    yield from _verdict(content)
     yield from _how_fast(content)
     yield from _against_today(content)
     yield _question(tr("Where is it weak?"))
@@ -44,6 +43,15 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield PageBreak()
 
 
+def _verdict(content: ReportContent) -> Iterator[Block]:
+    """On the targets or, with none, on today's posts. A draw gets no banner."""
+    evaluation, today = content.evaluation, content.today
+    if wording.is_judged(evaluation):
+        yield Banner(wording.verdict_line(evaluation), good=evaluation.feasible)
+    elif today and (gain := speed_gain(Comparison(today, evaluation))):
+        yield Banner(wording.today_line(evaluation, today), good=gain > 0)
+
+
 def _question(text: str) -> Paragraph:
     return Paragraph(text, _QUESTION, space_before=9, keep_with_next=True)
 
@@ -52,18 +60,20 @@ def _how_fast(content: ReportContent) -> Iterator[Block]:
     evaluation = content.evaluation
     figures = wording.key_figures(evaluation)
     if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
-        response = wording.minutes(evaluation.mean_response_min)
-        figures.insert(0, (tr("Mean response, from call to first arrival"), response))
+        figures.insert(0, wording.response_figure(evaluation))
     figures.append((tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())))
     check = reality_check(content.project, evaluation)
     yield _question(tr("How fast does help come?"))
     yield KeyFigures(figures, space_before=4)
+    by_priority = wording.response_table(evaluation, content.today)
+    if by_priority and wording.leads_with_response(evaluation.problem):
+        yield Table.of_figures(by_priority)
     yield Paragraph(check.text, STRONG if check.differs else BODY)
 
 
 def _against_today(content: ReportContent) -> Iterator[Block]:
     yield _question(tr("Is it better than today?"))
-    if content.findings.kept:
+    if content.today:
         name, before = content.findings.kept[0]
         change = Comparison(before, content.evaluation)
         answer = f"{_in_a_word(change)} {gain_line(change, name)} {detail_line(change)}"
@@ -73,9 +83,8 @@ def _against_today(content: ReportContent) -> Iterator[Block]:
 
 
 def _in_a_word(change: Comparison) -> str:
-    """By mean travel, and by whether all targets are met."""
-    faster = np.sign(change.saved_min) if is_clear(change) else 0
-    signs = {faster, change.after.feasible - change.before.feasible} - {0}
+    """By speed, and by whether all targets are met."""
+    signs = {speed_gain(change), change.after.feasible - change.before.feasible} - {0}
     if len(signs) == 1:
         return tr("Yes.") if 1 in signs else tr("No.")
     return tr("In part.") if signs else tr("It is about the same.")

@@ -8,7 +8,7 @@ from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Emphasised, Table
 from patrolcube.report.text import STRONG
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import TargetLine, target_lines
+from patrolcube.wording import TargetLine, closeness_line, coverage_line, target_lines
 from patrolcube.words import tr
 
 
@@ -22,23 +22,22 @@ def targets(content: ReportContent) -> Iterator[Block]:
         [sentence, line.value, tr("Met") if line.met else Emphasised(tr("Missed"))]
         for sentence, line in _stated(content.evaluation)
     ]
-    yield heading(tr("Targets"))
-    yield Table(columns, rows)
+    if rows:
+        yield heading(tr("Targets"))
+        yield Table(columns, rows)
 
 
 def shortfalls(evaluation: Evaluation) -> list[str]:
     """Each missed target and how near the plan comes, but for the one that names far corners."""
-    coverage, _closeness, *others = _stated(evaluation)
     return [
         tr("{target} This plan: {value}.", target=sentence, value=line.value)
-        for sentence, line in (coverage, *others)
-        if not line.met
+        for sentence, line in _stated(evaluation)
+        if not line.met and line != closeness_line(evaluation)
     ]
 
 
 def _stated(evaluation: Evaluation) -> list[tuple[str, TargetLine]]:
     wanted = evaluation.problem.targets
-    lines = target_lines(evaluation)
     coverage = tr(
         "At least {share:g}% of calls must come from dependably served corners, which have a free "
         "unit within {minutes:g} min, {often:g}% of the time.",
@@ -52,5 +51,8 @@ def _stated(evaluation: Evaluation) -> list[tuple[str, TargetLine]]:
         minutes=2 * wanted.t_max_min,
         often=100 * wanted.beta,
     )
-    others = (f"{line.label}: {line.target}." for line in lines[2:])
-    return list(zip([coverage, closeness, *others], lines, strict=True))
+    sentences = {coverage_line(evaluation): coverage, closeness_line(evaluation): closeness}
+    return [
+        (sentences.get(line, f"{line.label}: {line.target}."), line)
+        for line in target_lines(evaluation)
+    ]

@@ -1,27 +1,31 @@
 """The what-if cases as bars, the same in the window and on paper."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from patrolcube import wording
 from patrolcube.drawing.theme import PAPER
 from patrolcube.report.text import BODY, STRONG
 from patrolcube.report.what_if_table import result, worth_showing
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import percent_down, reached_label
 from patrolcube.words import tr
 
 _ROW_PX, _TALLEST_ROW_PX, _GAP_PX = 19, 32, 12
 _LEAST_SPAN = 0.05
-"""Of the calls. A narrower scale would make much of nothing."""
+"""Of the calls, or in minutes. A narrower scale would make much of nothing."""
 
 
 @dataclass(frozen=True)
 class WhatIfChart:
-    """Each bar runs from the share of calls reached as planned to the share in that case."""
+    """Each bar runs from the share of calls reached as planned to the share in that case.
+
+    A fitted project's bars are of mean response.
+    """
 
     planned: Evaluation
     scenarios: Sequence[Scenario]
@@ -42,34 +46,41 @@ class WhatIfChart:
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         """Fill the rectangle's width. Rows spread out where it is tall."""
-        rows, start = self.rows, self.planned.reached_share
+        rows, problem = self.rows, self.planned.problem
+        by_response, judged = wording.leads_with_response(problem), problem.has_targets
         body, strong = replace(BODY, colour=self.ink), replace(STRONG, colour=self.ink)
         row_px = min(rect.height() / (1 + len(rows)), _TALLEST_ROW_PX)
         label_px = min(max(body.width(label) for label, _ in rows) + 1, 0.4 * rect.width())
         results = [tr("Targets"), *(result(figures) for _, figures in rows)]
-        result_px = max(map(strong.width, results)) + 2 * _GAP_PX
-        share_px = strong.width(percent_down(1)) + _GAP_PX
-        track = rect.adjusted(label_px + _GAP_PX, 0, -share_px - result_px, 0)
-        shares = [figures.reached_share for _, figures in rows]
-        px_per_share = track.width() / max(max(shares) - min(shares), _LEAST_SPAN)
-        start_x = track.right() - (max(shares) - start) * px_per_share
-        strong.paint(
-            reached_label(self.planned.problem),
-            painter,
-            rect.adjusted(0, 0, -result_px, 0),
-            right=True,
-        )
+        results = results if judged else [""] * len(results)
+        result_px = max(map(strong.width, results)) + 2 * _GAP_PX * judged
+        values, texts = zip(*(_measure(figures) for _, figures in rows), strict=True)
+        value_px = max(map(strong.width, texts)) + _GAP_PX
+        track = rect.adjusted(label_px + _GAP_PX, 0, -value_px - result_px, 0)
+        finite = [value for value in values if math.isfinite(value)] or [0.0]
+        values = tuple(value if math.isfinite(value) else max(finite) for value in values)
+        px_per_unit = track.width() / max(max(values) - min(values), _LEAST_SPAN)
+        start_x = track.right() - (max(values) - values[0]) * px_per_unit
+        title = wording.lead_label(problem) if by_response else wording.reached_label(problem)
+        strong.paint(title, painter, rect.adjusted(0, 0, -result_px, 0), right=True)
         strong.paint(results[0], painter, rect, right=True)
         for number, (label, figures) in enumerate(rows, start=1):
             line = QRectF(rect.left(), rect.top() + number * row_px, rect.width(), body.line_px)
             body.paint(body.elided(label, label_px), painter, line)
-            length_px = (figures.reached_share - start) * px_per_share
+            length_px = (values[number - 1] - values[0]) * px_per_unit
             bar = QRectF(start_x, line.top() + 2, length_px, line.height() - 4).normalized()
-            painter.fillRect(bar, self.worse if length_px < 0 else self.better)
-            share = percent_down(figures.reached_share)
-            strong.paint(share, painter, line.adjusted(0, 0, -result_px, 0), right=True)
+            painter.fillRect(bar, self.worse if (length_px > 0) == by_response else self.better)
+            strong.paint(texts[number - 1], painter, line.adjusted(0, 0, -result_px, 0), right=True)
             style = body if figures.feasible else replace(strong, colour=self.worse)
             style.paint(results[number], painter, line, right=True)
         painter.fillRect(
             QRectF(start_x - 0.5, rect.top() + row_px, 1, len(rows) * row_px), self.ink
         )
+
+
+def _measure(figures: Evaluation) -> tuple[float, str]:
+    """Where a case's bar ends, and its label."""
+    if not wording.leads_with_response(figures.problem):
+        return figures.reached_share, wording.percent_down(figures.reached_share)
+    response_min = figures.mean_response_min if figures.plan else math.inf
+    return response_min, wording.minutes(response_min)

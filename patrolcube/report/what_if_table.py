@@ -1,7 +1,9 @@
 """The what-if table's order and words, the same in the window and on paper."""
 
+import math
 from collections.abc import Sequence
 
+from patrolcube import wording
 from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.wording import minutes, percent_down, share_down, verdict_line
@@ -38,6 +40,15 @@ def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
     worst = max((case for case in checked_only(scenarios) if case.evaluation.plan), key=harm)
     if worst.evaluation.overloaded:
         return tr("The greatest risk is “{case}”: the queue grows without end.", case=worst.label)
+    if wording.leads_with_response(planned.problem):
+        if worst.evaluation.mean_response_min <= planned.mean_response_min:
+            return tr("None of these cases slows the mean response.")
+        return tr(
+            "The greatest risk is “{case}”: mean response rises from {before} to {after}.",
+            case=worst.label,
+            before=minutes(planned.mean_response_min),
+            after=minutes(worst.evaluation.mean_response_min),
+        )
     if share_down(worst.evaluation.reached_share) >= share_down(planned.reached_share):
         return tr("None of these cases lowers the share of calls reached in time.")
     return tr(
@@ -51,7 +62,9 @@ def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
 
 
 def margin_line(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
-    """How little it takes to miss a target: the mildest such case of each kind."""
+    """How little it takes to miss a target: the mildest such case of each kind. Empty with none."""
+    if not planned.problem.has_targets:
+        return ""
     if not planned.feasible:
         return tr("The plan misses a target even as planned.")
     missed = [case for case in checked_only(scenarios) if not case.evaluation.feasible]
@@ -70,8 +83,10 @@ def margin_line(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
 
 
 def harm(scenario: Scenario) -> tuple[bool, float, float]:
-    """A sort key, greater where fewer calls are reached in time."""
+    """A sort key, greater where fewer calls are reached in time or, once fitted, more slowly."""
     figures = scenario.evaluation
+    if wording.leads_with_response(figures.problem):
+        return figures.overloaded, figures.mean_response_min if figures.plan else math.inf, 0.0
     return figures.overloaded, -figures.reached_share, figures.mean_travel_min
 
 
@@ -89,47 +104,31 @@ def explanation(scenarios: Sequence[Scenario]) -> str:
     return text
 
 
-def titles(planned: Evaluation) -> list[str]:
-    """The heads of the table's columns."""
-    return [
-        tr("What if"),
-        tr("Targets"),
-        tr("Calls reached"),
-        tr("Dependably served"),
-        tr("Corners too far"),
-        tr("Mean travel"),
-        tr("Mean wait") if planned.waiting else tr("Calls lost"),
-        tr("Busiest unit"),
-    ]
-
-
-def cells(label: str, evaluation: Evaluation) -> list[str]:
-    """One case's row of the table."""
-    posted = bool(evaluation.plan)
-    return [
-        label,
-        result(evaluation),
-        percent_down(evaluation.reached_share),
-        percent_down(evaluation.coverage),
-        tr("{n:,}", n=evaluation.corners_not_close),
-        minutes(evaluation.mean_travel_min if posted else None),
-        _unserved(evaluation),
-        tr("{share:.0%}", share=evaluation.busy.max()) if posted else _NO_FIGURE,
-    ]
-
-
-def misses(evaluation: Evaluation) -> list[bool]:
-    """For each of `cells`, whether it shows a missed target."""
-    return [
-        False,
-        not evaluation.feasible,
-        not evaluation.meets_reached,
-        not evaluation.meets_coverage,
-        evaluation.corners_not_close > 0,
-        False,
-        evaluation.overloaded,
-        not evaluation.meets_workload,
-    ]
+def row(label: str, evaluation: Evaluation) -> dict[str, tuple[str, bool]]:
+    """One case, by heading: the text, and whether it shows a miss. Targets that are off are out."""
+    problem, posted = evaluation.problem, bool(evaluation.plan)
+    cells = {tr("What if"): (label, False)}
+    if problem.has_targets:
+        cells[tr("Targets")] = result(evaluation), not evaluation.feasible
+    if wording.leads_with_response(problem):
+        response = minutes(evaluation.mean_response_min if posted else None)
+        cells[tr("Mean response")] = response, not evaluation.meets_responses
+    if wording.shows_reached(problem):
+        reached = percent_down(evaluation.reached_share)
+        cells[tr("Calls reached")] = reached, not evaluation.meets_reached
+    if problem.targets.coverage:
+        covered = percent_down(evaluation.coverage)
+        cells[tr("Dependably served")] = covered, not evaluation.meets_coverage
+    if problem.targets.beta:
+        far = evaluation.corners_not_close
+        cells[tr("Corners too far")] = tr("{n:,}", n=far), far > 0
+    unserved = tr("Mean wait") if problem.service.calls_wait else tr("Calls lost")
+    busiest = tr("{share:.0%}", share=evaluation.busy.max()) if posted else _NO_FIGURE
+    return cells | {
+        tr("Mean travel"): (minutes(evaluation.mean_travel_min if posted else None), False),
+        unserved: (_unserved(evaluation), evaluation.overloaded),
+        tr("Busiest unit"): (busiest, not evaluation.meets_workload),
+    }
 
 
 def result(evaluation: Evaluation) -> str:

@@ -62,7 +62,7 @@ def failing_corners(content: ReportContent) -> Iterator[Block]:
 def exemptions(content: ReportContent) -> Iterator[Block]:
     """List every exempt corner, since whoever signs the plan answers for each."""
     evaluation, problem = content.evaluation, content.evaluation.problem
-    if not problem.exempt:
+    if not (problem.exempt and problem.targets.beta):
         return
     yield heading(tr("Exempt corners"))
     yield note(
@@ -99,7 +99,8 @@ def _place_table(content: ReportContent, places: Iterable[list[int]], *, counted
     """The figures are those of each place's first corner. `counted` adds how many it has."""
     evaluation, problem = content.evaluation, content.evaluation.problem
     within = tr("A unit free within {minutes:g} min", minutes=2 * problem.targets.t_max_min)
-    figures = [*[tr("Corners")] * counted, tr("Mean travel"), within]
+    is_target = problem.targets.beta > 0
+    figures = [*[tr("Corners")] * counted, tr("Mean travel"), *[within] * is_target]
     return Table(
         [Column(tr("Place")), Column(tr("Beat")), *(Column(name, right=True) for name in figures)],
         [
@@ -108,7 +109,7 @@ def _place_table(content: ReportContent, places: Iterable[list[int]], *, counted
                 evaluation.plan[content.beats.first_due[corner]].name,
                 *[tr("{n:,}", n=1 + len(others))] * counted,
                 tr("{minutes:.1f} min", minutes=evaluation.travel_min[corner]),
-                percent_down(evaluation.close_reliability[corner]),
+                *[percent_down(evaluation.close_reliability[corner])] * is_target,
             ]
             for corner, *others in places
         ],

@@ -179,3 +179,20 @@ def test_what_if_covers_load_and_the_loss_of_the_only_unit(run, capsys):
 def test_with_a_report_the_plan_is_checked_and_json_stays_jarvis(run, qapp):
     solved = run("solve . --units car=2 --calls-per-hour 1 --report plan.pdf")
     assert (solved["method"], solved["checked"]["method"]) == ("jarvis", "exact")
+
+
+def test_the_default_method_sees_the_queue_and_jarvis_says_that_it_does_not(run, capsys):
+    line = "evaluate . --plan plan.csv --calls-per-hour 1.5 --on-scene 16"
+    assert [run(line)[key] for key in ("method", "left_out")] == ["jarvis", []]
+    checked = run(f"{line} --queue")
+    # Pollaczek and Khinchine: half busy, with service of 4 min plus an exponential 16.
+    assert checked["mean_wait_min"] == pytest.approx(0.025 * (20**2 + 16**2), rel=0.03)
+    assert checked["left_out"] == []
+    assert run(f"{line} --queue --method jarvis")["left_out"] == ["the queue"]
+    main(f"{line} --queue --method jarvis".split())
+    assert "These figures leave out: the queue." in capsys.readouterr().out
+
+
+def test_solve_keeps_its_checked_key_where_the_default_is_checked(run):
+    found = run("solve . --units car=1 --calls-per-hour 1 --queue --export posts.csv")
+    assert found["method"] == found["checked"]["method"] == "simulation"

@@ -16,8 +16,10 @@ from patrolcube.drawing.layers import Layer, shade
 from patrolcube.drawing.markers import marker_icon, short_names
 from patrolcube.drawing.theme import DARK, LIGHT
 from patrolcube.drawing.unit_layout import fanned_out
+from patrolcube.report.maps import as_png
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
+from patrolcube.solver.service import Service
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.solver.units import MAX_UNITS, make_plan
 from tests.drawing.figures import figures_for
@@ -148,3 +150,26 @@ def test_pavements_are_not_drawn():
     classes = [RoadClass.LOCAL, RoadClass.PAVEMENT]
     network = network_of([(0, 0), (300, 0), (0, 300)], [(0, 1), (0, 2)], road_class=classes)
     assert set(lines_of(network).road_class) == {RoadClass.LOCAL}
+
+
+@pytest.mark.parametrize(
+    ("targets", "labels"),
+    [
+        (Targets(), ["Up to 8 min", "Over 8 min"]),
+        (Targets(coverage=0, beta=0), ["Up to 6 min", "6 to 7 min", "7 to 9 min", "9 to 13 min"]),
+    ],
+)
+def test_no_travel_class_lies_under_the_start_delay(targets, labels):
+    problem = problem_on(grid(5), targets=targets, service=Service().with_rules(start_min=4.6))
+    figures = figures_for(Project("", problem, plan=make_plan(["car"], [0])), travel_min=6)
+    assert shade(Layer.TRAVEL_TIME, problem, figures).labels[:4] == labels
+
+
+def test_targets_that_are_off_leave_no_mark_on_the_map(qapp):
+    def painted(targets, reliability):
+        project = Project("", problem_on(grid(5), targets=targets), plan=make_plan(["car"], [0]))
+        figures = figures_for(project, reliability=reliability, close_reliability=reliability)
+        return as_png(figures, project.backdrop)
+
+    off = Targets(coverage=0, beta=0)
+    assert painted(off, 0) == painted(off, 1) != painted(Targets(), 1) != painted(Targets(), 0)

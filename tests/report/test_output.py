@@ -22,9 +22,12 @@ from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.districting.design import beats_from_names
 from patrolcube.solver.editing.area import with_exempt, with_post_rules
 from patrolcube.solver.editing.plans import with_pins
+from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
+from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.units import make_plan
 from patrolcube.words import isolating, tr
 from tests.drawing.figures import figures_for
@@ -300,3 +303,20 @@ def test_the_sample_with_its_footpaths_is_compared_with_today_on_a_map(path):
     now, before = (evaluate(sample.problem, plan) for plan in (sample.plan, sample.kept[0].plan))
     write_pdf(replace(sample, report=setup), Findings(now, kept=(("Today", before),)), path)
     assert "Better by over 15 s of travel" in pages_of(path)[0]
+
+
+def test_a_fitted_report_leads_with_response_against_today_and_states_no_target(path):
+    kinds = Priority("Urgent", 1, handling_min=1), Priority("Routine", 1, handling_min=3)
+    service = Service(priorities=kinds, basis=Basis.FITTED)
+    problem = problem_on(
+        grid(3), [1, 0, 0], calls_per_hour=1, service=service, targets=Targets(coverage=0, beta=0)
+    )
+    project = Project("Fitted", problem, plan=make_plan(["car"], [0]))
+    project = with_today(project, make_plan(["car"], [2]))
+    now, today = (simulate(problem, plan, calls=20_000) for plan in (project.plan, project.today))
+    write_pdf(project, Findings(now, kept=(("Today", today),)), path)
+    first, *rest = pages_of(path)
+    for words in ["2.00 min quicker than today's posts", "Urgent", "Response today"]:
+        assert words in first
+    for words in ["targets met", "dependably served corners,", "Too often no unit free"]:
+        assert words not in " ".join([first, *rest])

@@ -111,7 +111,7 @@ def _figures(evaluation: Evaluation, corner: int) -> list[str]:
     return [
         tr("Mean travel time: {minutes:.1f} min", minutes=evaluation.travel_min[corner]),
         tr("A unit free within {t:g} min: {share}", **near)
-        if evaluation.covered[corner]
+        if evaluation.covered[corner] or not targets.coverage
         else _short_of(targets.alpha, near),
         _short_of(targets.beta, far)
         if evaluation.not_close[corner]

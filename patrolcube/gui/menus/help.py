@@ -127,8 +127,15 @@ def _figures() -> Rows:
         (
             tr("Verdict"),
             tr(
-                "Whether the plan meets every target. A quick estimate comes first, and is "
-                "checked when the plan is left alone. Act on the checked figures."
+                "Whether the plan meets every target. A rough estimate, marked ≈, comes first, and "
+                "is checked when the plan is left alone. Act on the checked figures."
+            ),
+        ),
+        (
+            tr("Mean response"),
+            tr(
+                "From the call to the first arrival: call handling, any wait for a free unit, and "
+                "travel. A fitted project leads with it, and is judged against today's posts."
             ),
         ),
         (

@@ -1,12 +1,14 @@
 """The verdict and the key figures, with their change against the suggested plan."""
 
-from PySide6.QtCore import Qt
+import math
+
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from patrolcube import wording
 from patrolcube.fit_wording import RealityCheck, reality_check
-from patrolcube.gui.colours import hush, tint
+from patrolcube.gui.colours import hush, tint, untint
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.responses import ResponseGrid
@@ -19,11 +21,16 @@ from patrolcube.gui.widgets import (
     strong_label,
     vbox,
 )
+from patrolcube.gui.worker import Worker
+from patrolcube.solver.analysis.findings import check_kept
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.problem import Model
+from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.project import Project
+from patrolcube.solver.units import Plan
 from patrolcube.words import tr, tr_count
 
 _GAP_PX = 4
+_ROUGH = "≈"
 
 
 class SummaryPanel(QWidget):
@@ -31,16 +38,21 @@ class SummaryPanel(QWidget):
         super().__init__()
         self._document = document
         self.verdict = strong_label(scale=1.15)
-        rows = [FigureRow(scale) for scale in (1.4, 1.4, 1.1, 1.1, 1.1, 1.0)]
-        self.travel, self.reached, self.coverage, self.closeness, self.workload = rows[:-1]
-        self.objective = rows[-1]
+        self.response, self.travel, self.reached = (FigureRow(1.4) for _ in range(3))
+        self.coverage, self.closeness, self.workload = (FigureRow(1.1) for _ in range(3))
+        self.objective = FigureRow(1.0)
         self.notes, self.reality = quiet_label(), quiet_label()
         self.fit = QPushButton(tr("Fit the model to the log…"))
         self.method, self.responses = quiet_label(), ResponseGrid()
         self.method.setWordWrap(False)
-        self._rows = rows
+        self._targets = self.reached, self.coverage, self.closeness, self.workload
+        self._rows = self.response, self.travel, *self._targets, self.objective
         below = self.responses, self.reality, self.fit, self.notes
-        vbox(self._heading(), *rows, *below, on=self, tight=True).setSpacing(_GAP_PX)
+        self._layout = vbox(self._heading(), *self._rows, *below, on=self, tight=True)
+        self._layout.setSpacing(_GAP_PX)
+        self._figures: Figures | None = None
+        self._today = _TodaysFigures(self)
+        self._today.found.connect(lambda: self.show_figures(self._figures))
         self.show_figures(None)
         document.plan_shown.connect(self._explain_absence)
 
@@ -55,38 +67,71 @@ class SummaryPanel(QWidget):
         return heading
 
     def show_figures(self, figures: Figures | None) -> None:
-        problem = figures.shown.problem if figures else None
-        for row in self._rows[:-2]:
-            row.setVisible(problem is not None)
-        self.workload.setVisible(problem is not None and problem.targets.max_busy < 1)
-        self.objective.setVisible(problem is not None and problem.model == Model.PAPER)
-        self.responses.show_evaluation(figures.shown if figures else None)
+        self._figures = figures
         self.method.setVisible(figures is not None)
         self._show_reality(figures.shown if figures else None)
         if figures is None:
+            for part in (*self._rows, self.responses):
+                part.hide()
             self._explain_absence()
             return
         shown, suggested = figures
-        self.verdict.setText(f"{_mark(shown.feasible)} {wording.verdict_line(shown)}")
-        tint(self.verdict, shown.feasible)
+        today = self._today.beside(shown, self._document.project)
+        self._arrange(shown.problem)
+        self._show_verdict(shown, today)
+        self.responses.show_evaluation(shown, today)
         self.method.setText(_method_label(shown))
         # In a tooltip, since lines that came and went with each check would shake the panel.
         passing = wording.estimate_caveats(shown)
         self.method.setToolTip(plain_tooltip(" ".join([wording.method_line(shown), *passing])))
-        self.travel.show_figure(*wording.travel_figure(shown))
-        self.travel.note.setText(
-            tr("all units busy for {share:.1%} of calls", share=shown.all_busy_share)
-        )
+        self._show_times(shown, today)
         self.objective.show_figure(*wording.paper_figure(shown))
-        self._show_reached(shown)
-        target_rows = (self.coverage, self.closeness, self.workload)
-        for row, target in zip(target_rows, wording.target_lines(shown), strict=False):
-            row.show_target(target)
+        self._show_targets(shown)
         self._show_changes(shown, suggested)
         has_log = self._document.project.calls is not None
         caveats = wording.method_caveats(shown) if has_log else wording.caveats(shown)
         lasting = [line for line in caveats if line and line not in passing]
         self._show_notes("\n".join([*_rule_notes(shown), *lasting]))
+
+    def _arrange(self, problem: Problem) -> None:
+        """A fitted project leads with response, over all calls and then by priority."""
+        by_response = wording.leads_with_response(problem)
+        self.response.setVisible(by_response)
+        self.travel.setVisible(not by_response)
+        self.objective.setVisible(problem.model == Model.PAPER)
+        above = self.response if by_response else self.objective
+        if self._layout.indexOf(self.responses) != self._layout.indexOf(above) + 1:
+            self._layout.removeWidget(self.responses)
+            self._layout.insertWidget(self._layout.indexOf(above) + 1, self.responses)
+
+    def _show_verdict(self, shown: Evaluation, today: Evaluation | None) -> None:
+        text = wording.headline(shown, today)
+        if shown.method == Method.JARVIS:  # only a check earns a tick or a cross
+            self.verdict.setText(f"{_ROUGH} {text}")
+            hush(self.verdict)
+        elif wording.is_judged(shown):
+            self.verdict.setText(f"{_mark(shown.feasible)} {text}")
+            tint(self.verdict, shown.feasible)
+        else:
+            self.verdict.setText(text)
+            untint(self.verdict)
+
+    def _show_times(self, shown: Evaluation, today: Evaluation | None) -> None:
+        rough = f"{_ROUGH} " if shown.method == Method.JARVIS else ""
+        label, travel = wording.travel_figure(shown)
+        self.travel.show_figure(label, rough + travel)
+        label, response = wording.response_figure(shown)
+        self.response.show_figure(tr("Mean response"), rough + response)
+        self.response.setToolTip(plain_tooltip(label))
+        share = shown.all_busy_share
+        if wording.holds_units_back(shown.problem):
+            note = tr("no unit to send for {share:.1%} of calls", share=share)
+        else:
+            note = tr("all units busy for {share:.1%} of calls", share=share)
+        self.travel.note.setText(note)
+        if today:
+            note = tr("today's posts: {time}", time=wording.minutes(today.mean_response_min))
+        self.response.note.setText(note)
 
     def _show_notes(self, text: str) -> None:
         self.notes.setText(text)
@@ -102,16 +147,21 @@ class SummaryPanel(QWidget):
         else:
             hush(self.reality)
 
-    def _show_reached(self, shown: Evaluation) -> None:
-        line = wording.reached_line(shown)
-        if line.is_set:
-            self.reached.show_target(line)
-        else:
-            self.reached.show_figure(line.label, line.value)
-            self.reached.note.setText(tr("no target"))
+    def _show_targets(self, shown: Evaluation) -> None:
+        reached = wording.reached_line(shown)
+        others = wording.coverage_line, wording.closeness_line, wording.workload_line
+        for row, line in zip(self._targets, [reached, *(of(shown) for of in others)], strict=True):
+            row.setVisible(
+                line.is_set or (line is reached and wording.shows_reached(shown.problem))
+            )
+            if line.is_set:
+                row.show_target(line)
+            else:
+                row.show_figure(line.label, line.value)
+                row.note.setText(tr("no target"))
 
     def _explain_absence(self) -> None:
-        if not self.travel.isHidden():
+        if self._figures:
             return
         self.verdict.setPalette(QPalette())
         if self._document.shown_plan:
@@ -126,14 +176,50 @@ class SummaryPanel(QWidget):
             for row in self._rows:
                 row.change.clear()
             return
-        minutes = shown.mean_travel_min - suggested.mean_travel_min
-        self.travel.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), -round(minutes, 2))
+        lead = self.response if wording.leads_with_response(shown.problem) else self.travel
+        if math.isfinite(minutes := wording.lead_min(shown) - wording.lead_min(suggested)):
+            lead.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), -round(minutes, 2))
+        else:
+            lead.change.clear()
         for row, gain in [
             (self.reached, shown.reached_share - suggested.reached_share),
             (self.coverage, shown.coverage - suggested.coverage),
             (self.closeness, shown.closeness - suggested.closeness),
         ]:
             row.show_change(tr("{points:+z.1f} points", points=100 * gain), round(100 * gain, 1))
+
+
+class _TodaysFigures(QObject):
+    """Checks today's posts, once for each state of a fitted project's settings."""
+
+    found = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._worker = Worker(self)
+        self._asked: tuple[Problem, Plan, int] | None = None
+        self._known: Evaluation | None = None
+
+    def beside(self, shown: Evaluation, project: Project) -> Evaluation | None:
+        """None until they are `found`. They are not begun until the plan's own check is done."""
+        problem = project.problem
+        if not (
+            project.today and shown.problem is problem and wording.leads_with_response(problem)
+        ):
+            return None
+        if self._asked == (wanted := (problem, project.today, project.seed)):
+            return self._known
+        if shown.method != Method.JARVIS:
+            self._asked, self._known = wanted, None
+            self._worker.cancel()
+            self._worker.submit(
+                lambda job: check_kept(project, project.today, stop=job.should_stop), self._keep
+            )
+        return None
+
+    def _keep(self, today: Evaluation) -> None:
+        self._known = today
+        self.found.emit()
 
 
 class FigureRow(QWidget):
@@ -180,14 +266,12 @@ def _method_label(evaluation: Evaluation) -> str:
         return tr("Checked by the exact model")
     if evaluation.method == Method.SIMULATION:
         return tr("Checked by simulation")
-    if evaluation.problem.service.calls_wait:
-        return tr("Quick estimate without the queue, not yet checked")
-    return tr("Quick estimate, not yet checked")
+    return tr("Rough estimate, not yet checked")
 
 
 def _rule_notes(evaluation: Evaluation) -> list[str]:
     problem = evaluation.problem
-    notes = [wording.exemption_line(problem)] if problem.exempt else []
+    notes = [*filter(None, [wording.exemption_line(problem)])]
     if names := [unit.name for unit in evaluation.plan if not problem.allows(unit)]:
         notes.append(
             tr_count(

@@ -72,7 +72,7 @@ def beat_headings() -> list[str]:
         tr("Beat"),
         tr("Share of calls"),
         tr("Share of workload"),
-        tr("Mean travel time (min)"),
+        tr("Travel from its centre (min)"),
         tr("Pieces"),
     ]
 

@@ -8,7 +8,7 @@ from xlsxwriter import Workbook
 
 from patrolcube import wording
 from patrolcube.io.exports.records import Cell, post_records
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
 from patrolcube.wording import share_down
@@ -85,19 +85,29 @@ def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     yield _Figure(
         wording.reached_label(evaluation.problem), reached, targets.reached or None, _SHARE
     )
-    yield _Figure(
-        wording.coverage_label(), share_down(evaluation.coverage), targets.coverage, _SHARE
-    )
-    yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
+    if targets.coverage:
+        covered = share_down(evaluation.coverage)
+        yield _Figure(wording.coverage_label(), covered, targets.coverage, _SHARE)
+    if targets.beta:
+        yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
     limit = targets.max_busy if targets.max_busy < 1 else None
     yield _Figure(tr("Workload of the busiest unit"), float(evaluation.busy.max()), limit, _SHARE)
-    yield _Figure(tr("Calls that find every unit busy"), evaluation.all_busy_share, form=_SHARE)
+    yield _Figure(
+        wording.all_busy_label(evaluation.problem), evaluation.all_busy_share, form=_SHARE
+    )
     yield _Figure(tr("Mean travel time (min)"), evaluation.mean_travel_min, form=_MINUTES)
     if waiting := evaluation.waiting:
         wait = tr("grows without end") if waiting.overloaded else waiting.mean_min
         yield _Figure(tr("Mean wait for a unit (min)"), wait, form=_MINUTES)
     if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
         yield _Figure(tr("Mean response (min)"), evaluation.mean_response_min, form=_MINUTES)
+    for response in wording.responses_of(evaluation).values():
+        if response.priority:
+            label = tr("Mean response, priority {name} (min)", name=response.priority)
+            yield _Figure(label, response.mean_min, form=_MINUTES)
+        if response.target_min:
+            in_time = share_down(response.in_time_share)
+            yield _Figure(wording.in_time_label(response), in_time, IN_TIME_SHARE, _SHARE)
     yield _Figure(tr("Calls per hour"), evaluation.problem.calls_per_hour, form=_MINUTES)
 
 

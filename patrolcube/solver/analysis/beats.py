@@ -25,7 +25,7 @@ class Beats:
 
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self._minutes = travel_minutes(problem, plan)
-        self.first_due: Ints = beat_units(problem, plan, first_due(self._minutes))
+        self.first_due: Ints = beat_units(problem, plan, _nearest(problem, plan, self._minutes))
         """By corner: the position in the plan of the unit whose beat it is."""
         self.land = land_of(problem.network, problem.area)
         self._plan, self._t_max_min = plan, problem.targets.t_max_min
@@ -86,6 +86,12 @@ class Beats:
         if not chosen.any():
             return shapely.MultiLineString()
         return shapely.line_merge(shapely.multilinestrings(self._edges[chosen]))
+
+
+def _nearest(problem: Problem, plan: Plan, minutes: Floats) -> Ints:
+    """By corner: the first due of the units that may answer calls, or of all if none may."""
+    units = np.flatnonzero(problem.takes_calls(plan))
+    return units[first_due(minutes[units])] if len(units) else first_due(minutes)
 
 
 @lru_cache(maxsize=2)

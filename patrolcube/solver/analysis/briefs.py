@@ -1,19 +1,27 @@
 """What each unit should know: its share of the calls, and its backups."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.beat_plan import NOBODY
+from patrolcube.solver.districting.zone_map import zone_calls
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
 from patrolcube.solver.queueing.evaluator import dispatch_of
 from patrolcube.solver.queueing.own_beat import beat_units
-from patrolcube.solver.units import Unit
+from patrolcube.solver.queueing.simulation.calls import draw_calls, run_calls
+from patrolcube.solver.queueing.simulation.serve import LOST
+from patrolcube.solver.queueing.system import QueueingSystem
+from patrolcube.solver.units import Plan, Unit
 from patrolcube.words import tr
 
 _LEAST_BACKUP_SHARE = 0.1
 _MOST_BACKUPS = 3
+_CALLS_TALLIED = 200_000
 
 
 @dataclass(frozen=True)
@@ -25,7 +33,9 @@ class Brief:
     outside_share: float
     """Of the calls that it answers, about how many are in other beats."""
     always_first: bool = True
-    """False where beats are fixed, and a nearer unit goes first to some of its own."""
+    """False where some of its beat's calls go first to another: one nearer, or of another type."""
+    may_answer: bool = True
+    """False if the rules bar its type from every priority."""
 
 
 def spoken_name(unit: Unit) -> str:
@@ -35,32 +45,70 @@ def spoken_name(unit: Unit) -> str:
 
 def unit_briefs(evaluation: Evaluation) -> tuple[Brief, ...]:
     """A brief for each unit, in the order of the plan."""
-    problem, rank = evaluation.problem, dispatch_of(evaluation.problem, evaluation.plan).rank
-    beat = beat_units(problem, evaluation.plan, rank.argmin(axis=0))
-    is_own = np.arange(len(rank))[:, None] == beat
-    first_other = np.where(is_own, len(rank), rank).argmin(axis=0)
-    answered = answering_shares(rank, 1 - evaluation.free) * problem.shares
+    problem, plan = evaluation.problem, evaluation.plan
+    may_answer, takes_calls = problem.may_answer(plan), problem.takes_calls(plan)
+    rank = np.where(takes_calls[:, None], dispatch_of(problem, plan).rank, len(plan))
+    beat, first = beat_units(problem, plan, rank.argmin(axis=0)), rank.argmin(axis=0)
+    backing, answered = _backing(problem, plan, rank, beat), calls_answered(evaluation)
     briefs = []
-    for unit in range(len(rank)):
-        own = problem.shares * is_own[unit]
-        backing = np.bincount(first_other, own, len(rank)) * (np.arange(len(rank)) != unit)
-        helpers = np.argsort(-backing, kind="stable")[:_MOST_BACKUPS].tolist()
-        outside, total = answered[unit, ~is_own[unit]].sum(), answered[unit].sum()
+    for unit, calls_share in enumerate(beat_shares(problem, plan, beat)):
+        is_own, total = beat == unit, answered[unit].sum()
+        helpers = np.argsort(-backing[unit], kind="stable")[:_MOST_BACKUPS].tolist()
+        least = _LEAST_BACKUP_SHARE * problem.shares[is_own].sum()
         briefs.append(
             Brief(
-                calls_share=float(own.sum()),
-                backups=tuple(h for h in helpers if backing[h] > _LEAST_BACKUP_SHARE * own.sum()),
-                outside_share=float(outside / total) if total else 0.0,
-                always_first=not rank[unit, is_own[unit]].any(),
+                calls_share=float(calls_share),
+                backups=tuple(helper for helper in helpers if backing[unit, helper] > least),
+                outside_share=float(answered[unit, ~is_own].sum() / total) if total else 0.0,
+                always_first=bool(may_answer[:, unit].all() and (first[is_own] == unit).all()),
+                may_answer=bool(takes_calls[unit]),
             )
         )
     return tuple(briefs)
 
 
-def calls_answered(evaluation: Evaluation, unit: int) -> Floats:
-    """By corner: about what share of all calls arise there and are answered by this unit."""
-    rank = dispatch_of(evaluation.problem, evaluation.plan).rank
-    return np.asarray(answering_shares(rank, 1 - evaluation.free)[unit] * evaluation.problem.shares)
+def beat_shares(problem: Problem, plan: Plan, beat: Ints) -> Floats:
+    """By unit: its beat's share of the calls. `beat` is the unit of each corner.
+
+    Fixed beats that are all on duty go by their zones' calls, as they did when they were balanced.
+    """
+    fixed, names = problem.beat_plan, [unit.name for unit in plan]
+    if not (fixed and set(names) >= set(fixed.units)):
+        return np.bincount(beat, problem.shares, len(plan)).astype(float)
+    beat_of_zone = np.array(fixed.beat_of_zone)
+    calls = zone_calls(problem, fixed.zoning) * (beat_of_zone != NOBODY)
+    units = np.array([names.index(name) for name in fixed.units])[beat_of_zone]
+    return np.bincount(units, calls, len(plan)) / (calls.sum() or 1.0)
+
+
+def _backing(problem: Problem, plan: Plan, rank: Ints, beat: Ints) -> Floats:
+    """By unit and backup: the share of all calls that are in its beat, with that one next due."""
+    backing, is_other = np.zeros((len(plan), len(plan))), np.arange(len(plan))[:, None] != beat
+    for share, may in zip(problem.service.shares, problem.may_answer(plan), strict=True):
+        could_go = is_other & may[:, None]
+        next_due = np.where(could_go, rank, len(plan)).argmin(axis=0)
+        np.add.at(backing, (beat, next_due), share * problem.shares * could_go.any(axis=0))
+    return backing
+
+
+@lru_cache(maxsize=1)
+def calls_answered(evaluation: Evaluation) -> Floats:
+    """By unit and corner: about how many calls it goes to there, for each call in the town.
+
+    Where calls were simulated, it is tallied from who is sent, backups and queued calls included.
+    """
+    problem, plan, run = evaluation.problem, evaluation.plan, evaluation.simulated
+    if not (run and run.calls):
+        rank = dispatch_of(problem, plan).rank
+        return np.asarray(answering_shares(rank, 1 - evaluation.free) * problem.shares)
+    rng = np.random.default_rng(run.seed)
+    calls = draw_calls(problem, _CALLS_TALLIED, rng)
+    _, requests, served, _ = run_calls(
+        QueueingSystem(problem, plan), calls, problem.service.kinds, rng
+    )
+    sent, went = np.zeros((len(plan), len(problem.shares))), served.unit != LOST
+    np.add.at(sent, (served.unit[went], requests.corner[went]), 1 / _CALLS_TALLIED)
+    return sent
 
 
 def answering_shares(rank: Ints, busy: Floats) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from patrolcube.solver.analysis.comparison import problem_of_kept
 from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, tradeoff_of
 from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
-from patrolcube.solver.evaluation import Evaluation, Method
+from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED, evaluate, report_method
@@ -48,7 +48,7 @@ def findings_with_what_ifs(
     findings = Findings(check(project, plan, method=method, stop=stop))
     for scenario in what_ifs(problem, plan, method=method, seed=project.seed, stop=stop):
         findings = replace(findings, scenarios=(*findings.scenarios, scenario))
-        if scenario.evaluation.method != Method.JARVIS:  # the rest come all at once, at the end
+        if len(findings.scenarios) <= checked_count(plan):  # the rest come all at once, at the end
             on_progress(findings)
     return findings
 

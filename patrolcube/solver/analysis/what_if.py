@@ -14,7 +14,8 @@ from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.methods import CHECKED, checking_method, evaluate
+from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method, evaluate
+from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -22,8 +23,9 @@ from patrolcube.words import tr
 _CHANGES = (-0.25, 0.25, 0.5)
 _LARGEST_FLEET_CHECKED_IN_FULL = 16
 _LOSSES_CHECKED_IN_A_LARGER_FLEET = 6
+_CALLS_TO_RANK = 100_000
 
-Judge = Callable[[Problem, Plan], Evaluation]
+Judge = Callable[[Plan], Evaluation]
 
 
 class Kind(StrEnum):
@@ -46,7 +48,8 @@ def what_ifs(
     """Other call rates, other times on scene, and then each unit out of service.
 
     Checking every loss in a large fleet would take minutes. There, Jarvis's approximation ranks
-    the losses and `method` checks the worst; each evaluation names the method that made it.
+    the losses, or a short simulation if that would miss a rule, and `method` checks the worst.
+    Each evaluation names the method that made it.
     Raises CancelledError once `stop` is true.
     """
     if not plan:
@@ -60,7 +63,11 @@ def what_ifs(
     if len(plan) == 1:
         yield _loss(plan, 0, _unattended(problem, Method(chosen)))
     else:
-        yield from _losses(problem, plan, judge, stop)
+        quick: Judge = Evaluator(problem)  # each plan is much like the last
+        is_ranked = _losses_checked(plan) < len(plan)
+        if is_ranked and chosen != Method.JARVIS and default_method(problem) != Method.JARVIS:
+            quick = partial(simulate, problem, seed=seed, stop=stop, calls=_CALLS_TO_RANK)
+        yield from _losses(plan, quick, partial(judge, problem), stop)
 
 
 def checked_count(plan: Plan) -> int:
@@ -69,7 +76,7 @@ def checked_count(plan: Plan) -> int:
 
 
 def severity(evaluation: Evaluation) -> tuple[float, ...]:
-    """A sort key, greater for worse outcomes: missed targets first, then longer travel."""
+    """A sort key, greater for worse outcomes: missed targets first, then slower response."""
     targets = evaluation.problem.targets
     shortfall = max(0.0, targets.coverage - evaluation.coverage)
     shortfall += (
@@ -80,6 +87,7 @@ def severity(evaluation: Evaluation) -> tuple[float, ...]:
         evaluation.overloaded,
         not evaluation.feasible,
         shortfall + 1 - evaluation.closeness,
+        evaluation.mean_response_min,
         evaluation.mean_travel_min,
     )
 
@@ -109,17 +117,16 @@ def _other_shifts(problem: Problem) -> Iterator[tuple[str, Kind, Problem]]:
         yield label, Kind.ON_SCENE, changed
 
 
-def _losses(problem: Problem, plan: Plan, judge: Judge, stop: Stop) -> Iterator[Scenario]:
-    approximate = Evaluator(problem)  # each of these plans differs from the last in one place
+def _losses(plan: Plan, quick: Judge, judge: Judge, stop: Stop) -> Iterator[Scenario]:
     rough = []
     for index in range(len(plan)):
         raise_on(stop)
-        rough.append(_loss(plan, index, approximate(plan[:index] + plan[index + 1 :])))
+        rough.append(_loss(plan, index, quick(plan[:index] + plan[index + 1 :])))
     rough.sort(key=lambda scenario: severity(scenario.evaluation), reverse=True)
     checked = _losses_checked(plan)
     for scenario in rough[:checked]:
         raise_on(stop)
-        yield replace(scenario, evaluation=judge(problem, scenario.evaluation.plan))
+        yield replace(scenario, evaluation=judge(scenario.evaluation.plan))
     yield from rough[checked:]
 
 

@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import compress
 
 import numpy as np
 
+from patrolcube.solver.arrays import Bools
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.evaluator import Evaluator
@@ -18,13 +20,16 @@ Whereabouts = Mapping[int, float]
 
 
 class AwayCost:
-    """Minutes added to the mean trip to a call, by Jarvis's approximation of the moved plan."""
+    """Minutes added to the mean trip to a call, by Jarvis's approximation of the moved plan.
+
+    Each call counts only the units that may answer it.
+    """
 
     def __init__(self, problem: Problem, plan: Plan, stop: Stop = never) -> None:
         # Small differences would drown in the paper's rough tolerance.
         problem = replace(problem, tolerance=min(problem.tolerance, Problem.tolerance))
-        self._evaluate, self._plan, self._stop = Evaluator(problem), plan, stop
-        self._at_posts_min = self._evaluate(plan).mean_travel_min
+        self._pools, self._plan, self._stop = _pools(problem, plan), plan, stop
+        self._at_posts_min = self._travel_min(plan)
         self.alone = cache(self._alone)
 
     def together(self, whereabouts: Sequence[Whereabouts], seed: int) -> float:
@@ -55,7 +60,28 @@ class AwayCost:
             replace(unit, corner=corners[index]) if index in corners else unit
             for index, unit in enumerate(self._plan)
         )
-        return self._evaluate(plan).mean_travel_min - self._at_posts_min
+        return self._travel_min(plan) - self._at_posts_min
+
+    def _travel_min(self, plan: Plan) -> float:
+        return sum(
+            share * evaluate(tuple(compress(plan, members))).mean_travel_min
+            for share, members, evaluate in self._pools
+        )
+
+
+def _pools(problem: Problem, plan: Plan) -> list[tuple[float, Bools, Evaluator]]:
+    """For each set of units that some calls go to: those calls' share, the set, and its model.
+
+    A set's load is that of every priority, in the measure that it holds that priority's units.
+    """
+    may_answer, shares = problem.may_answer(plan), problem.service.shares
+    pools = []
+    for members in np.unique(may_answer[may_answer.any(axis=1)], axis=0):
+        load = shares @ ((may_answer & members).sum(axis=1) / may_answer.sum(axis=1).clip(min=1))
+        loaded = replace(problem, calls_per_hour=problem.calls_per_hour * min(float(load), 1))
+        share = float(shares @ (may_answer == members).all(axis=1))
+        pools.append((share, members, Evaluator(loaded)))
+    return pools
 
 
 def _stratified(shares: Whereabouts, rng: np.random.Generator) -> list[int]:

@@ -1,11 +1,17 @@
+from dataclasses import replace
+
+import numpy as np
 import pytest
 import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from patrolcube import evaluate
+from patrolcube import Service, evaluate
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.briefs import unit_briefs
+from patrolcube.solver.beat_plan import BeatPlan, Zoning
+from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
 
@@ -55,3 +61,29 @@ def test_two_like_units_back_each_other_up_as_the_hypercube_says():
     assert (left.backups, right.backups, left.calls_share) == ((1,), (0,), 0.5)
     # With a load of 1: both are free 2/5 of the time, and each alone is busy 1/5.
     assert left.outside_share == pytest.approx(0.2 / (0.6 + 0.2), rel=1e-3)
+
+
+def test_a_unit_that_may_answer_nothing_has_no_beat_and_backs_up_nobody():
+    problem = problem_on(grid(5), service=Service().with_rules(types={"car"}))
+    plan = make_plan(["car", "foot", "car"], [0, 1, 4])
+    assert 1 not in Beats(problem, plan).first_due
+    briefs = unit_briefs(evaluate(problem, plan))
+    assert [brief.backups for brief in briefs] == [(2,), (), (0,)]
+    assert (briefs[1].calls_share, briefs[1].may_answer) == (0, False)
+
+
+def test_trips_as_a_backup_count_as_calls_answered_outside_the_beat():
+    """Both cars go to every call, and half the calls are in each beat."""
+    service = Service().with_rules(units_per_call=(0, 1))
+    problem = problem_on(grid(2), calls_per_hour=0.01, service=service)
+    found = simulate(problem, make_plan(["car"] * 2, [0, 1]), calls=10_000)
+    assert [b.outside_share for b in unit_briefs(found)] == pytest.approx([0.5, 0.5], abs=0.01)
+
+
+def test_a_fixed_beats_share_is_that_of_its_zones_counts():
+    problem, plan = problem_on(grid(2)), make_plan(["car"] * 2, [0, 1])
+    zones = tuple(Area.from_shape(shapely.Point(xy).buffer(10)) for xy in problem.network.corner_xy)
+    zoning = Zoning(zones, np.arange(2), calls=np.array([30, 10]))
+    beats = BeatPlan(zoning, tuple(unit.name for unit in plan), (1, 0))
+    briefs = unit_briefs(evaluate(replace(problem, beat_plan=beats), plan))
+    assert [brief.calls_share for brief in briefs] == [0.25, 0.75]

@@ -1,6 +1,7 @@
 import pytest
 
 from patrolcube.errors import CancelledError, InputError
+from patrolcube.solver.analysis import what_if
 from patrolcube.solver.analysis.what_if import Kind, checked_count, severity, what_ifs
 from patrolcube.solver.service import Service
 from patrolcube.solver.units import make_plan
@@ -59,3 +60,13 @@ def test_stop_cancels():
 def test_an_empty_plan_is_refused():
     with pytest.raises(InputError, match="no units"):
         next(what_ifs(at_one_corner(), ()))
+
+
+def test_a_large_fleets_losses_are_ranked_by_a_method_that_sees_who_may_answer(monkeypatch):
+    monkeypatch.setattr(what_if, "_LARGEST_FLEET_CHECKED_IN_FULL", 2)
+    monkeypatch.setattr(what_if, "_LOSSES_CHECKED_IN_A_LARGER_FLEET", 1)
+    monkeypatch.setattr(what_if, "_CHANGES", ())
+    problem = at_one_corner(service=Service().with_rules(types={"car"}))
+    worst, *rest = what_ifs(problem, make_plan(["foot", "foot", "car"], [0, 0, 1]))
+    assert worst.label == "Car 1 out of service"
+    assert [case.evaluation.left_out for case in rest] == [(), ()]

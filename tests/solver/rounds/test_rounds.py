@@ -159,3 +159,10 @@ def test_rounds_follow_fixed_beats_and_not_the_nearest_post():
     places = [{place.corner for place in own.places} for own in rounds.units]
     assert places == [{9, 14, 18, 29}, {33, 46, 49, 54}]
     assert all(own.rounds for own in rounds.units)
+
+
+def test_only_units_that_may_answer_cost_anything_away_from_their_posts():
+    service = patrolcube.Service().with_rules(types={"car"})
+    problem = problem_on(grid(5), np.array([1.0, 0, 0, 0, 0]), service=service)
+    cost = AwayCost(problem, make_plan(["car", "foot"], [0, 0]))
+    assert (cost.alone(0, 4), cost.alone(1, 4)) == pytest.approx((4, 0))
