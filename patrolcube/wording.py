@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from patrolcube.edit_wording import barred_units_note
 from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.analysis.briefs import Brief
 from patrolcube.solver.analysis.districts import outskirts_figures
@@ -280,8 +281,11 @@ def response_target_lines(evaluation: Evaluation) -> list[TargetLine]:
 
 
 def verdict_line(evaluation: Evaluation) -> str:
+    problem = evaluation.problem
     if evaluation.feasible:
-        return tr("All targets met") if evaluation.problem.has_targets else tr("No target is set")
+        if not evaluation.simulated and any(kind.target_min for kind in problem.service.kinds):
+            return tr("The response targets are not checked")
+        return tr("All targets met") if problem.has_targets else tr("No target is set")
     if evaluation.overloaded:
         return tr("Overloaded: the queue grows faster than the units can clear it")
     first, *others = _misses(evaluation)
@@ -295,8 +299,16 @@ def _misses(evaluation: Evaluation) -> Iterator[str]:
         yield tr("No unit on duty may answer a call")
     if not evaluation.meets_reached:
         yield tr("Too few calls are reached in time")
-    if not evaluation.meets_responses:
-        yield tr("A priority misses its response target")
+    late = [name for name, each in responses_of(evaluation).items() if not each.meets_target]
+    if any(late):
+        yield tr_count(
+            "Priority {names} misses its response target",
+            "Priorities {names} miss their response targets",
+            len(late),
+            names=", ".join(late),
+        )
+    elif not evaluation.meets_responses:
+        yield tr("The response target is missed")
     if not evaluation.meets_coverage:
         yield tr("Too few calls come from dependably served corners")
     if far := evaluation.corners_not_close:
@@ -429,7 +441,8 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
                 target=evaluation.problem.targets.t_max_min,
             )
         )
-    lines += filter(None, [dispatch_caveat(evaluation.problem, evaluation.plan)])
+    barred = barred_units_note(evaluation.problem.service, (unit.type for unit in evaluation.plan))
+    lines += filter(None, [barred, dispatch_caveat(evaluation.problem, evaluation.plan)])
     if not evaluation.converged:
         lines.append(tr("The calculation did not settle, so these figures are rough."))
     return lines

@@ -35,9 +35,11 @@ def in_reading_order(scenarios: Sequence[Scenario]) -> list[Scenario]:
 
 def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
     """The case that does most harm, and how much."""
-    if planned.overloaded:
+    if planned.overloaded or planned.unanswered:
         return verdict_line(planned)
     worst = max((case for case in checked_only(scenarios) if case.evaluation.plan), key=harm)
+    if worst.evaluation.unanswered:
+        return tr("The greatest risk is “{case}”: some calls get no unit.", case=worst.label)
     if worst.evaluation.overloaded:
         return tr("The greatest risk is “{case}”: the queue grows without end.", case=worst.label)
     if wording.leads_with_response(planned.problem):
@@ -85,9 +87,10 @@ def margin_line(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
 def harm(scenario: Scenario) -> tuple[bool, float, float]:
     """A sort key, greater where fewer calls are reached in time or, once fitted, more slowly."""
     figures = scenario.evaluation
+    breaks_down = figures.overloaded or bool(figures.unanswered)
     if wording.leads_with_response(figures.problem):
-        return figures.overloaded, figures.mean_response_min if figures.plan else math.inf, 0.0
-    return figures.overloaded, -figures.reached_share, figures.mean_travel_min
+        return breaks_down, figures.mean_response_min if figures.plan else math.inf, 0.0
+    return breaks_down, -figures.reached_share, figures.mean_travel_min
 
 
 def explanation(scenarios: Sequence[Scenario]) -> str:

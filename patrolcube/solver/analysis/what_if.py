@@ -84,6 +84,7 @@ def severity(evaluation: Evaluation) -> tuple[float, ...]:
     )
     return (
         not evaluation.plan,
+        len(evaluation.unanswered),
         evaluation.overloaded,
         not evaluation.feasible,
         shortfall + 1 - evaluation.closeness,
