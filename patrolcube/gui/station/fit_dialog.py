@@ -95,7 +95,7 @@ class FitDialog(QDialog):
         if verdict.differs:
             tint(self.headline, good=False)
         self.detail.setText(fit_wording.fit_test_line(found))
-        self.notes.setText("\n".join(found.notes))
+        self.notes.setText("\n".join(f"• {note}" for note in found.notes))
         by_priority = fit_wording.rules_table(found.project.problem.service)
         heads, *rules = by_priority or [["", tr("All calls")]]
         for_all = (

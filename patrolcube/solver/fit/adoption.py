@@ -99,7 +99,9 @@ def _on_settings(old: Project, new: Project, found: Estimator) -> Iterator[str]:
         )
     replaced, left = _set_by_hand(old, new, found)
     if replaced:
-        yield tr("The log's values replace these: {settings}.", settings="; ".join(replaced))
+        yield tr(
+            "The log's values replace these earlier ones: {settings}.", settings="; ".join(replaced)
+        )
     if left:
         yield tr(
             "The log cannot tell these, so they stay as set, and neither the fit nor its test "
@@ -140,7 +142,10 @@ def _set_by_hand(old: Project, new: Project, found: Estimator) -> tuple[list[str
             elif rule not in found.told[fitted.kind_named(kind.name).name]:
                 kept[earlier.name] = in_words(value)
         for entries, values in ((replaced, lost), (left, kept)):
-            each = (f"{name}: {text}" if name else text for name, text in values.items())
+            each = (
+                tr("{value} for “{name}”", value=text, name=name) if name else text
+                for name, text in values.items()
+            )
             entries += [f"{label} ({', '.join(each)})"] if values else []
     return replaced, left
 

@@ -6,10 +6,10 @@ from datetime import date
 import numpy as np
 
 from patrolcube.errors import InputError
+from patrolcube.solver.advice.trials import SHORT_EFFORT
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.editing.plans import with_suggestion
-from patrolcube.solver.evaluation import Method
 from patrolcube.solver.fit.adoption import adopted
 from patrolcube.solver.fit.estimates import Estimator
 from patrolcube.solver.fit.evidence import from_log_alone, is_optimised
@@ -20,7 +20,7 @@ from patrolcube.solver.from_calls.period import Period, observed_period
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.solve import solve_task
+from patrolcube.solver.search.within_beats import default_search
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 
@@ -109,7 +109,7 @@ def _with_posts(
     if today := project.today:
         note = tr("The log is modelled under today's posts, and not under the present plan.")
         return project, today, note if project.plan not in ((), today) else ""
-    plan = solve_task(Task.of(logged), method=Method.JARVIS, stop=stop).plan
+    plan = default_search(Task.of(logged), effort=SHORT_EFFORT, stop=stop).plan
     note = tr(
         "Today's posts are not known, so the log is modelled under optimised posts for the units "
         "on duty ({n}). Enter them from the Plan menu, or with --plan, for a closer fit.",

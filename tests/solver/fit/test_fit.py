@@ -250,8 +250,8 @@ def test_a_refit_names_each_setting_that_it_replaces_and_keeps_the_targets(fitte
     typed = with_settings(typed, calls_per_hour=9, speed_factor=0.8, **{"targets.coverage": 0.6})
     again = patrolcube.fit(typed)
     assert again.notes == (
-        "The log's values replace these: Calls per hour (9); Speed factor (0.8); "
-        "Who may answer (routine: Car); Units kept in reserve (urgent: 1).",
+        "The log's values replace these earlier ones: Calls per hour (9); Speed factor (0.8); "
+        "Who may answer (Car for “routine”); Units kept in reserve (1 for “urgent”).",
     )
     assert again.project.problem.service.priorities[0].target_min == 9
     assert again.project.problem.targets == typed.problem.targets
@@ -262,7 +262,7 @@ def test_a_rule_that_the_log_cannot_tell_stays_and_is_named(logged):
     typed = with_service(logged, logged.problem.service.with_rules("routine", reserve=1))
     fit = patrolcube.fit(typed, today=unnamed)
     assert [kind.reserve for kind in fit.project.problem.service.priorities] == [0, 1]
-    assert any("stay as set" in note and "reserve (routine: 1)" in note for note in fit.notes)
+    assert any("stay as set" in note and "(1 for “routine”)" in note for note in fit.notes)
 
 
 def test_shifts_keep_the_ratio_of_their_speed_factors(logged):
