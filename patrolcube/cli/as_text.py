@@ -66,7 +66,7 @@ def _calls(project: Project, found: CallImport | None) -> str:
 def result(found: Result, today: Evaluation | None = None) -> str:
     """For `solve`: the plan's figures, after the verdict if it misses a target."""
     missed = paragraphs(
-        wording.search_verdict(found), tr("This is a quick plan, and here is where it falls short.")
+        wording.search_verdict(found), tr("This is the plan found, and where it falls short.")
     )
     return paragraphs(
         "" if found.evaluation.feasible else missed,
