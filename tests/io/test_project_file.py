@@ -60,7 +60,7 @@ STORED_NAMES = {
     " other_duty_min",
     "Priority": "name weight units_per_call types handling_min start_min speed on_scene_min"
     " backup_on_scene_min reserve target_min",
-    "Basis": "set assumed fitted",
+    "Basis": "set assumed fitted adjusted",
     "Spread": "exponential fixed lognormal records",
     "Durations": "minutes",
     "PostRules": "forbidden forbidden_areas only on_motorways",

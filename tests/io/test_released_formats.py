@@ -1,12 +1,14 @@
 """Each released format has a frozen file, beside the plans and figures that its release gave."""
 
 import json
+import re
 from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
 
 import patrolcube
+from patrolcube.solver.fit.evidence import fingerprint
 
 FROZEN = sorted((Path(__file__).parent / "formats").glob("format-*.patrol"))
 
@@ -60,3 +62,12 @@ def test_the_plan_that_stood_for_today_takes_that_role(path, name, tmp_path):
         kept = expected["kept"]
         today = patrolcube.load(copy).in_shift(shift_name).today
         assert spelt(today) == kept.get("Today", next(iter(kept.values()), []))
+
+
+def test_a_fitted_file_keeps_its_targets_and_counts_as_fitted_to_its_own_log(tmp_path):
+    with ZipFile(FROZEN[1]) as old, ZipFile(copy := tmp_path / "old.patrol", "w") as new:
+        for member in old.namelist():
+            new.writestr(member, re.sub(rb'"basis":"\w+"', b'"basis":"fitted"', old.read(member)))
+    project = patrolcube.load(copy)
+    assert project.fitted_to == fingerprint(project.station) != ""
+    assert project.problem.targets == patrolcube.load(FROZEN[1]).problem.targets
