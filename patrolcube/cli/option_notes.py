@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from patrolcube import read_plan
 from patrolcube.edit_wording import barred_units_note, edit_notes
 from patrolcube.io.endings import GIS_ENDINGS, PROJECT_ENDING
 from patrolcube.io.loading import street_file_columns
+from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.editing.plans import has_call_sign
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.priority import PRIORITY_SETTINGS
@@ -40,10 +43,12 @@ _ROUNDS = _options_in(Group.ROUNDS)
 _POSTS = {"--forbid", "--only-posts", "--motorway-posts", "--posted"}
 _TARGETS = _options_in(Group.TARGETS) | {"--max-busy", "--exempt", "--response-target", "--model"}
 _SPREAD = _options_in(Group.SERVICE)
+_SCENES = _SPREAD | {"--on-scene", "--on-scene-records", "--first-on-scene"}
 _QUEUE = {"--calls-per-hour", "--queue", "--dispatch", "--tolerance", "--scatter", "--other-duties"}
-_QUEUE |= {"--handling", "--reserve", "--answered-by", "--priorities"} | _SPREAD
+_QUEUE |= {"--handling", "--start-delay", "--reserve", "--answered-by"} | _SPREAD
 _UNITS = {"--units", "--unit-type", "--call-signs", "--road-speeds", "--avoid-motorways"}
-_TIMES = _options_in(Group.CALLS, Group.PRIORITY) | {"--units-per-call", "--work-like"}
+_WORK = _options_in(Group.CALLS, Group.PRIORITY) | _SCENES
+_WORK |= {"--units-per-call", "--work-like", "--priorities", "--close", "--seed"}
 _UNUSED_BY = {
     "solve": set(),
     "size": set(),
@@ -51,13 +56,8 @@ _UNUSED_BY = {
     "rounds": _POSTS | _TARGETS,
     "fit": _POSTS | _TARGETS | {"--tolerance"},
     "beats": _TARGETS | _QUEUE,
-    "replay": _POSTS | _TARGETS - {"--t-max"} | {"--calls-per-hour", "--priorities", "--tolerance"},
-    "inspect": _POSTS
-    | _TARGETS
-    | _QUEUE
-    | _UNITS
-    | _TIMES
-    | {"--seed", "--on-scene-records", "--close"},
+    "replay": _POSTS | _TARGETS - {"--t-max"} | {"--calls-per-hour", "--call-signs", "--tolerance"},
+    "inspect": _POSTS | _TARGETS | _QUEUE | _UNITS | _WORK,
 }
 """By command, beside the options for the report, today's posts and the rounds."""
 _PER_SHIFT = {"--units", "--calls-per-hour", "--speed-factor", "--demand-areas"}
@@ -179,6 +179,10 @@ def _unused(project: Project, options: Namespace, roster: Roster) -> set[str]:
     if given.get("report"):
         return unused
     unused |= _UNUSED_BY[command] | _REPORT
+    if command == "replay":
+        unused |= _told_by_log(project)
+    if command in ("replay", "beats") and project.problem.service.is_plain:
+        unused.add("--priorities")
     if not _needs_today(project, options):
         unused |= _TODAY
     exports = {path.suffix.lower() for path in given.get("export", ())}
@@ -189,12 +193,23 @@ def _unused(project: Project, options: Namespace, roster: Roster) -> set[str]:
     return unused if exports else unused | _unseen_by_method(project, options, roster)
 
 
+def _told_by_log(project: Project) -> set[str]:
+    """A replay draws from the settings only what the log lacks."""
+    if not (log := project.calls and project.calls.public):
+        return set()
+    scenes = set() if np.isnan(log.on_scene_min).any() else _SCENES
+    places = set() if (log.corner == UNPLACED).any() else {"--smooth", "--demand-areas"}
+    nothing_drawn = scenes and places and project.problem.service.is_plain
+    return scenes | places | ({"--seed"} if nothing_drawn else set())
+
+
 def _needs_today(project: Project, options: Namespace) -> bool:
     """A fit and a fitted project go by today's posts, and own-beat dispatch may adopt its beats."""
     are_beats = Path(options.today or "").suffix.lower() in GIS_ENDINGS
     adopted = are_beats and getattr(options, "problem.dispatch") is not None
-    is_judged = project.problem.service.is_fitted and options.command in ("solve", "evaluate")
-    return adopted or is_judged or options.command == "fit"
+    is_fitted = project.problem.service.is_fitted and project.calls is not None
+    uses = ("fit", "solve", "size", "evaluate") if is_fitted else ("fit",)
+    return adopted or options.command in uses
 
 
 def _unseen_by_method(project: Project, options: Namespace, roster: Roster) -> set[str]:
@@ -206,6 +221,6 @@ def _unseen_by_method(project: Project, options: Namespace, roster: Roster) -> s
     searches = command != "evaluate"
     unseen = set() if method == Method.JARVIS or searches else {"--tolerance"}
     if method == Method.JARVIS or (method == Method.EXACT and problem.service.is_plain):
-        unseen |= _SPREAD | (set() if searches else {"--seed"})
+        unseen |= set() if searches else {"--seed"}
         unseen |= {"--priorities"} if problem.service.is_plain else set()
     return unseen

@@ -11,6 +11,7 @@ import patrolcube
 from patrolcube import Priority, Service, Unit
 from patrolcube.cli import main
 from patrolcube.cli.project_arguments import add_project_options
+from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import Basis
 from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
@@ -130,6 +131,7 @@ def folder(tmp_path_factory):
 def run(folder, capsys, monkeypatch):
     """Gives the result and the warnings of a command."""
     monkeypatch.chdir(folder)
+    monkeypatch.setitem(simulate.__kwdefaults__, "calls", 3000)  # a change shows in a short run
 
     def run(command, project, *options):
         main([command, f"{project}.patrol", *options])
@@ -144,25 +146,27 @@ def test_every_option_is_tried():
     assert {action.option_strings[0] for action in parser._actions} == {*VALUES, *NEED_MORE}
 
 
-def silent_options(run, command, project, options):
-    """A second missed target shows only in the table, and a small change only in JSON."""
-    forms = [(), ("--json",)]
-    usual = {form: run(command, project, *form) for form in forms}
-    typed = {option: [option, *filter(None, [VALUES[option]])] for option in options}
-    if project == "fitted" and "--queue" in typed:
-        typed["--queue"] = ["--no-queue"]
-    return [
-        option
-        for option in options
-        if all(run(command, project, *form, *typed[option]) == usual[form] for form in forms)
-    ]
+def misreported(run, command, project, options):
+    """The options that do nothing in silence, and those said to do nothing that do something."""
+    # A second missed target shows only in the table, and a small change only in JSON.
+    usual = {form: run(command, project, *form) for form in [("--json",), ()]}
+
+    def is_wrong(option):
+        switch = "--no-queue" if (project, option) == ("fitted", "--queue") else option
+        for form, before in usual.items():
+            after = run(command, project, *form, switch, *filter(None, [VALUES[option]]))
+            if after != before:
+                return f"“{command}”: {option}." in after.err and after.out != before.out
+        return True
+
+    return list(filter(is_wrong, options))
 
 
 @pytest.mark.parametrize("project", ["plain", "fitted", "shifts", "beats"])
 @pytest.mark.parametrize(("command", "count"), [("evaluate", 18), ("inspect", 4)])
 def test_an_option_changes_the_result_or_is_reported(run, command, count, project):
     options = random.Random(command + project).sample(sorted(VALUES), count)
-    assert silent_options(run, command, project, options) == []
+    assert misreported(run, command, project, options) == []
 
 
 @pytest.mark.parametrize(
