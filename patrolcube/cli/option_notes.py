@@ -47,7 +47,7 @@ _SCENES = _SPREAD | {"--on-scene", "--on-scene-records", "--first-on-scene"}
 _QUEUE = {"--calls-per-hour", "--queue", "--dispatch", "--tolerance", "--scatter", "--other-duties"}
 _QUEUE |= {"--handling", "--start-delay", "--reserve", "--answered-by"} | _SPREAD
 _UNITS = {"--units", "--unit-type", "--call-signs", "--road-speeds", "--avoid-motorways"}
-_WORK = _options_in(Group.CALLS, Group.PRIORITY) | _SCENES
+_WORK = _options_in(Group.CALLS, Group.PRIORITY)
 _WORK |= {"--units-per-call", "--work-like", "--priorities", "--close", "--seed"}
 _UNUSED_BY = {
     "solve": set(),
@@ -207,7 +207,7 @@ def _needs_today(project: Project, options: Namespace) -> bool:
     """A fit and a fitted project go by today's posts, and own-beat dispatch may adopt its beats."""
     are_beats = Path(options.today or "").suffix.lower() in GIS_ENDINGS
     adopted = are_beats and getattr(options, "problem.dispatch") is not None
-    is_fitted = project.problem.service.is_fitted and project.calls is not None
+    is_fitted = project.problem.service.is_fitted
     uses = ("fit", "solve", "size", "evaluate") if is_fitted else ("fit",)
     return adopted or options.command in uses
 

@@ -50,7 +50,7 @@ def _call_signs_by_beat(project: Project, plan: Sequence[Unit]) -> dict[int, str
     """For the nameless units of `plan`: the posted units' signs, so that they move least in all."""
     xy, taken = project.problem.network.corner_xy, {unit.name for unit in plan}
     signed = [unit for unit in project.plan if has_call_sign(unit) and unit.name not in taken]
-    signs = {}
+    signs: dict[int, str] = {}
     for type_name in {unit.type for unit in signed}:
         units = [unit for unit in signed if unit.type == type_name]
         beats = [beat for beat, unit in enumerate(plan) if unit.type == type_name and not unit.name]
