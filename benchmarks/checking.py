@@ -10,7 +10,7 @@ from benchmarks.instances import read_instances
 from patrolcube import Evaluation, Model, Problem, Service, evaluate
 from patrolcube.solver.queueing.exact import MAX_EXACT_UNITS
 from patrolcube.solver.queueing.simulation.run import DEFAULT_CALLS, simulate
-from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan
 
@@ -20,7 +20,9 @@ REFERENCE_CALLS = 5_000_000
 def main() -> None:
     town = read_instances()[-1].problem
     free = replace(town, targets=replace(town.targets, coverage=0, beta=0))
-    plans = {n: best_search(Task(free, {"car": n}), effort=0.1).plan for n in (5, 10, 15, 20, 40)}
+    plans = {
+        n: default_search(Task(free, {"car": n}), effort=0.1).plan for n in (5, 10, 15, 20, 40)
+    }
     speed(town, plans)
     print("| cars | busy | travel: Jarvis | exact | reliability: Jarvis | by [25] | exact |")
     print("| --- " * 7 + "|")

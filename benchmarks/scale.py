@@ -14,7 +14,7 @@ from benchmarks.cities import generated_city
 from benchmarks.instances import DATA
 from patrolcube import Problem, load, solve
 from patrolcube.solver.progress import after
-from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
 from patrolcube.solver.search_choice import SearchChoice
@@ -81,7 +81,7 @@ def search(town: Callable[[], tuple[Problem, Roster]], seed: int = 0) -> str:
 
 def long_search(town: Callable[[], tuple[Problem, Roster]], *, effort: float) -> str:
     """Seven to ten minutes on two cores, fixed in steps so that no load can weaken it."""
-    best = best_search(Task(*town()), effort=effort)
+    best = default_search(Task(*town()), effort=effort)
     return (
         f"Feasible: {best.feasible}, mean travel {best.mean_travel_min:.4f} min, "
         f"{time.process_time():.0f} s of processor time"

@@ -24,7 +24,6 @@ from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing import methods
 from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.search.checked import search_judged_by
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.solve import Progress, Result, solve_task
 from patrolcube.solver.town.network import Network
@@ -84,8 +83,8 @@ def optimise(
     on_progress
         Is given each better plan.
     """
-    task = Task.of(project, max_moves)
-    return solve_task(task, method=method, seconds=seconds, stop=stop, on_progress=on_progress)
+    task = Task.of(project, max_moves, method)
+    return solve_task(task, seconds=seconds, stop=stop, on_progress=on_progress)
 
 
 def find_remedies(
@@ -98,11 +97,11 @@ def find_remedies(
 ) -> Iterator[Remedy]:
     """Changes that would meet the targets that `result` misses, each with a plan that does.
 
-    `project` and `max_moves` are those that were optimised. A result that meets its targets may
-    get one offer: to exempt a few far corners that cost much travel time.
+    `project` and `max_moves` are those that were optimised. A result that meets its targets gets
+    offers instead: to exempt a few far corners, or to drop a target, where that saves much time.
     """
-    task, search = Task.of(project, max_moves), search_judged_by(method)
-    return advise(task, result.evaluation, stop=stop, search=search)
+    task = Task.of(project, max_moves, method)
+    return advise(task, result.nearest or result.evaluation, stop=stop)
 
 
 def fewest_units(
@@ -116,12 +115,17 @@ def fewest_units(
 ) -> Sizing:
     """The fewest units of one type that meet the targets, with the other types as on the roster.
 
-    `on_point` is given each number of units as it is tried.
+    Where no target is set, it is the fewest that are as quick as today's posts. `on_point` is
+    given each number of units as it is tried.
     """
     if not any(project.roster.values()):  # a search needs someone on duty to start from
         project = replace(project, roster={type_name: 1})
-    task, search = Task.of(project, max_moves), search_judged_by(method)
-    return sizing.fewest_units(task, type_name, stop=stop, on_point=on_point, search=search)
+    task, today = Task.of(project, max_moves, method), None
+    if plan := project.today or project.plan:
+        judged_by = CHECKED if method == Method.EXACT else method  # it may be too large for that
+        problem = problem_of_kept(project, plan)
+        today = methods.evaluate(problem, plan, method=judged_by, seed=project.seed)
+    return sizing.fewest_units(task, type_name, today=today, stop=stop, on_point=on_point)
 
 
 def what_if(project: Project, *, method: str = CHECKED, stop: Stop = never) -> Iterator[Scenario]:

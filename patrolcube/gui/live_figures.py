@@ -16,7 +16,7 @@ from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.methods import bias_corrected, evaluate
+from patrolcube.solver.queueing.methods import carried_on, evaluate
 from patrolcube.solver.units import Plan
 
 REST_S = 0.15
@@ -99,17 +99,17 @@ class _Calculator:
         if self._evaluator is None or self._evaluator.problem is not problem:
             self._evaluator = Evaluator(problem)
 
-        def carried_on(estimate: Evaluation) -> Evaluation:
+        def anchored(estimate: Evaluation) -> Evaluation:
             if not anchor:
                 return estimate
-            return bias_corrected(estimate, anchor, self._estimate_once(problem, anchor.plan))
+            return carried_on(estimate, anchor, self._estimate_once(problem, anchor.plan))
 
-        shown = carried_on(self._evaluator(plan))
+        shown = anchored(self._evaluator(plan))
         if project.suggested in ((), plan):
             return Figures(shown, None)
         if anchor and suggested:
             return Figures(shown, suggested)
-        return Figures(shown, carried_on(self._estimate_once(problem, project.suggested)))
+        return Figures(shown, anchored(self._estimate_once(problem, project.suggested)))
 
 
 class _Checks:

@@ -9,7 +9,7 @@ import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.compiled import weighted_sum
-from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.problem import Model, Problem, Target
 from patrolcube.solver.service import Spread
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
@@ -177,9 +177,13 @@ class Evaluation:
         """The shares of their calls by which the priorities miss their targets, added up."""
         if not (self.simulated and self.simulated.calls):
             return 0.0
-        in_time = {each.priority: each.in_time_share for each in self.simulated.responses}
-        aiming = (kind for kind in self.problem.service.kinds if kind.target_min)
-        return sum(max(IN_TIME_SHARE - in_time.get(kind.name, 0.0), 0.0) for kind in aiming)
+        aiming = (kind.name for kind in self.problem.service.kinds if kind.target_min)
+        return sum(max(IN_TIME_SHARE - self.in_time_share(name), 0.0) for name in aiming)
+
+    def in_time_share(self, priority: str) -> float:
+        """Of a priority's calls: those that met its target. 0 if none was seen to be answered."""
+        responses = self.simulated.responses if self.simulated else ()
+        return next((each.in_time_share for each in responses if each.priority == priority), 0.0)
 
     @property
     def other_duties(self) -> Floats:
@@ -201,10 +205,21 @@ class Evaluation:
         return self.waiting is not None and self.waiting.overloaded
 
     @property
+    def missed(self) -> tuple[Target, ...]:
+        """The targets that the plan falls short of."""
+        met = {
+            Target.REACHED: self.meets_reached,
+            Target.RESPONSES: self.meets_responses,
+            Target.COVERAGE: self.meets_coverage,
+            Target.CLOSENESS: self.corners_not_close == 0,
+            Target.WORKLOAD: self.meets_workload,
+        }
+        return tuple(target for target, is_met in met.items() if not is_met)
+
+    @property
     def feasible(self) -> bool:
-        in_time = self.meets_coverage and self.meets_reached and self.corners_not_close == 0
-        all_served = not (self.overloaded or self.unanswered)
-        return in_time and self.meets_responses and self.meets_workload and all_served
+        """Whether it meets every target, and leaves no priority unanswered or queueing for ever."""
+        return not (self.missed or self.overloaded or self.unanswered)
 
     @cached_property
     def unanswered(self) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 from functools import cached_property
 from typing import Any
 
@@ -38,6 +38,17 @@ class Model(StrEnum):
     """Minimise the mean travel time of all answered calls."""
     PAPER = "paper"
     """MERLP-MECC as published: minimise the expected distance to covered corners."""
+
+
+class Target(Enum):
+    """What a plan can be asked to meet."""
+
+    REACHED = auto()
+    RESPONSES = auto()
+    """The priorities' own response targets."""
+    COVERAGE = auto()
+    CLOSENESS = auto()
+    WORKLOAD = auto()
 
 
 def _share(default: float, label: Text, help_text: Text, option: str, **details: Any) -> float:
@@ -309,20 +320,27 @@ class Problem(BaseProblem):
         weights = self.demand.weights * self.in_area
         return weights / weights.sum()
 
-    def without_targets(self) -> "Problem":
-        """The same calls and rules, with nothing asked of a plan but that it be quick."""
-        targets = replace(self.targets, reached=0.0, coverage=0.0, beta=0.0, max_busy=1.0)
-        aiming = any(kind.target_min for kind in self.service.kinds)
-        service = self.service.with_rules(target_min=0.0) if aiming else self.service
+    def without_targets(self, *dropped: Target) -> "Problem":
+        """The same calls and rules without these targets or, if none is named, without any."""
+        off = {
+            Target.REACHED: {"reached": 0.0},
+            Target.COVERAGE: {"coverage": 0.0},
+            Target.CLOSENESS: {"beta": 0.0},
+            Target.WORKLOAD: {"max_busy": 1.0},
+        }
+        targets, service = self.targets, self.service
+        for target in dropped or Target:
+            if target in off:
+                targets = replace(targets, **off[target])
+            elif any(kind.target_min for kind in service.kinds):
+                service = service.with_rules(target_min=0.0)
         return replace(self, targets=targets, service=service)
 
     @property
     def has_targets(self) -> bool:
         """Whether a plan can miss any target."""
-        targets, aiming = self.targets, any(kind.target_min for kind in self.service.kinds)
-        return aiming or any(
-            (targets.reached, targets.coverage, targets.beta, targets.max_busy < 1)
-        )
+        free = self.without_targets()
+        return free.targets != self.targets or free.service is not self.service
 
     @property
     def share_in_reach(self) -> float:

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import partial
 
@@ -11,15 +11,14 @@ from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, after, either, never
+from patrolcube.solver.queueing.evaluator import evaluate
 from patrolcube.solver.queueing.exact import require_exact_size
-from patrolcube.solver.queueing.methods import METHODS, evaluate
-from patrolcube.solver.search.checked import check_and_correct
+from patrolcube.solver.search.default import default_search, plan_to_give
 from patrolcube.solver.search.paper import paper_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
-from patrolcube.solver.search.within_beats import default_search
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.solver.settings import require_between, require_one_of
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan, Roster
 from patrolcube.words import tr
 
@@ -50,12 +49,16 @@ class Progress:
 
 @dataclass(frozen=True)
 class Result:
+    """What a search found: a plan with its figures, and whether the targets can be met."""
+
     evaluation: Evaluation
-    """Of the best plan, or of the nearest to feasible."""
+    """Of the best plan that meets the targets; failing that, of one nearly as quick as any."""
     verdict: Verdict
     seconds: float
     reason: str = ""
     """Why no plan can meet the targets, in plain words, where the verdict is that none can."""
+    nearest: Evaluation | None = field(default=None, repr=False)
+    """Of the plan that came closest to targets that none met. Remedies start from it."""
 
     @property
     def plan(self) -> Plan:
@@ -78,23 +81,22 @@ def solve(
 ) -> Result:
     """Find posts for the units on duty. A seed fixes the plan, unless time or `stop` ends it.
 
-    The pinned units of `current` stay, and at most `max_moves` move. Its units keep their names,
-    but with no such limit those like "Car 3" are numbered afresh across the map.
-    Any `method` but Jarvis's checks the plan, and the default search then corrects a miss.
+    The pinned units of `current` stay, at most `max_moves` move, and all keep their names. The
+    default search ranks plans by `method`, and never returns one that is worse than `current`.
     """
-    task = Task(problem, roster, current, max_moves, seed, SearchChoice.of(search, start))
-    return solve_task(task, method=method, seconds=seconds, stop=stop, on_progress=on_progress)
+    task = Task(problem, roster, current, max_moves, seed, SearchChoice.of(search, start), method)
+    return solve_task(task, seconds=seconds, stop=stop, on_progress=on_progress)
 
 
 def solve_task(
     task: Task,
     *,
-    method: str,
     seconds: float | None = None,
     stop: Stop = never,
     on_progress: Callable[[Progress], None] | None = None,
 ) -> Result:
-    _check_options(task, method, seconds)
+    """`solve`, for a task that is already put together."""
+    _check_options(task, seconds)
     warm_up(task.search, stop)
     began = time.monotonic()
 
@@ -102,37 +104,32 @@ def solve_task(
         if on_progress:
             on_progress(Progress(time.monotonic() - began, evaluation, phase))
 
-    def numbered(found: Evaluation, phase: Phase = Phase.SEARCHING) -> Evaluation:
-        renamed = task.numbered(found)
-        if renamed.plan != found.plan:
-            report(renamed, phase)  # so that the last plan reported is the result's
-        return renamed
-
     if task.search == SearchChoice.BEST:
-        best = numbered(default_search(task, seconds=seconds, stop=stop, on_best=report))
-        if method != Method.JARVIS:
-            checking = partial(report, phase=Phase.CHECKING)
-            checking(best)
-            best = check_and_correct(task, best, method, stop=stop, on_best=checking)
-            best = numbered(best, Phase.CHECKING)
+        checking = partial(report, phase=Phase.CHECKING)
+        nearest = default_search(
+            task, seconds=seconds, stop=stop, on_best=report, on_checking=checking
+        )
+        best = plan_to_give(task, nearest, seconds=seconds, stop=stop)
     else:
         limit = stop if seconds is None else either(stop, after(seconds))
-        found = numbered(paper_search(task, stop=limit, on_best=report))
-        method = Method.JARVIS if stop() else method
-        best = evaluate(task.problem, found.plan, method=method, seed=task.seed)
+        found = task.numbered(paper_search(task, stop=limit, on_best=report))
+        best = nearest = (
+            evaluate(task.problem, found.plan) if stop() else task.check(found.plan, never)
+        )
     searched_s = time.monotonic() - began
     if best.feasible:
+        report(best, Phase.SEARCHING if best.method == Method.JARVIS else Phase.CHECKING)
         return Result(best, Verdict.FEASIBLE, searched_s)
     report(best, Phase.PROVING)
     proof_s = _PROOF_SECONDS if seconds is None else min(max(seconds, 1), _PROOF_SECONDS)
-    reason = prove_impossible(task, best, seconds=proof_s, stop=stop)
-    return Result(best, Verdict.IMPOSSIBLE if reason else Verdict.NOT_FOUND, searched_s, reason)
+    reason = prove_impossible(task, nearest, seconds=proof_s, stop=stop)
+    verdict = Verdict.IMPOSSIBLE if reason else Verdict.NOT_FOUND
+    return Result(best, verdict, searched_s, reason, nearest)
 
 
-def _check_options(task: Task, method: str, seconds: float | None) -> None:
+def _check_options(task: Task, seconds: float | None) -> None:
     require_between(tr("The time to search (seconds)"), seconds or 0, 0, 86_400)
-    require_one_of(method, METHODS)
-    if method == Method.EXACT:
+    if task.method == Method.EXACT:
         require_exact_size(len(task.units))
     if task.search != SearchChoice.BEST and task.has_beats:
         raise InputError(

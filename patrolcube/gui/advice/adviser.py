@@ -12,7 +12,6 @@ from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.editing.plans import with_outcome
-from patrolcube.solver.numbering import numbered_across_map
 from patrolcube.solver.project import Project
 from patrolcube.words import isolating, tr
 
@@ -95,6 +94,4 @@ class Adviser(QObject):
 def _report_remedies(outcome: Outcome, job: Job) -> None:
     project, max_moves, result, _ = outcome
     for remedy in find_remedies(project, result, max_moves=max_moves, stop=job.should_stop):
-        found = remedy.evaluation
-        numbered = numbered_across_map(found) if max_moves is None else found
-        job.report(replace(remedy, evaluation=numbered))
+        job.report(remedy)

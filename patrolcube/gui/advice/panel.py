@@ -81,7 +81,10 @@ class AdvicePanel(QFrame):
             reason = tr("The search was stopped early. A full one may find a plan.")
         self.verdict.setText(verdict)
         tint(self.verdict, good=False)
-        self.reason.setText(f"{reason} {tr('The map shows the plan that came closest.')}")
+        shown = tr("The map shows the plan that came closest.")
+        if result.nearest and result.nearest.plan != result.plan:
+            shown = tr("The map shows a quick plan, as chasing the targets would only slow it.")
+        self.reason.setText(f"{reason} {shown}")
         self.corners.show_failing(result.evaluation)
         self.remedies.show_rows(())
 
@@ -166,8 +169,8 @@ class _RemedyRow(QWidget):
         super().__init__()
         self.button = QToolButton()
         self.button.setText(tr("Apply"))
-        minutes = remedy.evaluation.mean_travel_min
-        gives = quiet_label(tr("mean travel {minutes:.2f} min", minutes=minutes))
+        minutes = remedy.evaluation.mean_response_min
+        gives = quiet_label(tr("mean response {minutes:.2f} min", minutes=minutes))
         gives.setWordWrap(False)
         gives.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         description = plain_label(remedy.description)

@@ -1,6 +1,7 @@
-"""What is said above the map after a search: who moves where, and any offer of a better plan."""
+"""What is said above the map after a search: who moves where, and any offers of a quicker plan."""
 
 from functools import partial
+from itertools import zip_longest
 
 from PySide6.QtWidgets import QWidget
 
@@ -23,8 +24,8 @@ class SearchNotices(QWidget):
     ) -> None:
         super().__init__()
         self._adviser, self._view = adviser, view
-        self.moves, self.offer = Notice(), Notice()
-        layout = vbox(self.moves, self.offer, on=self, tight=True)
+        self.moves, self.offers = Notice(), (Notice(), Notice())
+        layout = vbox(self.moves, *self.offers, on=self, tight=True)
         layout.setSpacing(0)
         document.changed.connect(self.moves.hide)
         optimiser.running_changed.connect(self.moves.hide)
@@ -42,11 +43,12 @@ class SearchNotices(QWidget):
 
     def _tell_offer(self) -> None:
         advice = self._adviser.advice
-        if advice and advice.remedies and advice.outcome.result.evaluation.feasible:
-            offer = advice.remedies[0]
-            self.offer.tell(offer.description, apply=partial(self._adviser.apply, offer))
-        else:
-            self.offer.hide()
+        offers = advice.remedies if advice and advice.outcome.result.evaluation.feasible else ()
+        for notice, offer in zip_longest(self.offers, offers):
+            if offer:
+                notice.tell(offer.description, apply=partial(self._adviser.apply, offer))
+            else:
+                notice.hide()
 
 
 def _moves(before: Plan, after: Plan) -> list[tuple[Unit, Unit]]:

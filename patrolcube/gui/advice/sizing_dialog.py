@@ -1,6 +1,7 @@
-"""The fleet-size dialog: travel time and calls reached against the number of units."""
+"""The fleet-size dialog: response and calls reached against the number of units."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 import pyqtgraph as pg
@@ -37,7 +38,9 @@ class SizingDialog(QDialog):
         self.answer, self.reason = strong_label(scale=1.15), plain_label()
         self.basis = quiet_label()
         self._bar = QProgressBar(maximum=0, textVisible=False)
-        self._key = quiet_label(tr("A dot meets every target. A cross misses one."))
+        self._key = quiet_label(
+            tr("A dot is enough, and a cross is not. The line follows the quickest plans.")
+        )
         self.start, self.stop = QPushButton(tr("Work it out")), QPushButton(tr("Stop"))
         self.use = QPushButton(tr("Use this roster and plan"))
         self.setWindowTitle(tr("How many units do I need?"))
@@ -106,7 +109,7 @@ class SizingDialog(QDialog):
             self.accept()
 
     def _fewest(self) -> SizePoint | None:
-        enough = (point for point in self._points if point.evaluation.feasible)
+        enough = (point for point in self._points if point.enough)
         return min(enough, key=lambda point: point.count, default=None)
 
     def _show(self) -> None:
@@ -131,6 +134,8 @@ class SizingDialog(QDialog):
                 return tr("Preparing the search. The first on a computer can need half a minute…")
             return tr("Searching for a plan with each number of units…")
         if self._sizing:
+            if fewest and not fewest.evaluation.problem.has_targets and self._sizing.today:
+                return tr("The fewest found to be as quick as today: {units}.", units=units)
             if fewest:
                 return tr("The fewest found to meet the targets: {units}.", units=units)
             return self._sizing.reason
@@ -141,8 +146,9 @@ class SizingDialog(QDialog):
     def _why_not_fewer(self, fewest: SizePoint) -> str:
         on_duty = self._document.project.roster.get(self.types.currentData(), 0)
         lines = [tr("On duty now: {units}.", units=self._in_words(on_duty))]
+        lines.append(self._sizing.against_today if self._sizing else "")
         for point in self._points:
-            if point.count == fewest.count - 1:
+            if point.count == fewest.count - 1 and not point.evaluation.feasible:
                 units, miss = self._in_words(point.count), verdict_line(point.evaluation)
                 lines.append(
                     tr("With {units}: {miss}.", units=units, miss=miss[0].lower() + miss[1:])
@@ -160,12 +166,13 @@ class SizingPlots(QWidget):
         self._plots = [static_plot(self.palette(), tr("Units of this type")) for _ in range(2)]
         ink = self.palette().windowText().color()
         line = pg.mkPen(self.palette().placeholderText().color(), width=2)
-        self.travel, self.reached = (plot.plot(pen=line, antialias=True) for plot in self._plots)
+        self.quickest, self.reached = (plot.plot(pen=line, antialias=True) for plot in self._plots)
+        self.response = self._plots[0].plot(pen=None, antialias=True)
         self._target = self._plots[1].addLine(y=0, pen=pg.mkPen(ink, style=Qt.PenStyle.DashLine))
         answer = pg.mkPen(status_colour(self, True), width=2)
         self._answers = [plot.addLine(x=0, pen=answer) for plot in self._plots]
         self._plots[1].setYRange(0, 100)
-        set_title(self._plots[0], tr("Mean travel time (min)"))
+        set_title(self._plots[0], tr("Mean response (min)"))
         set_title(self._plots[1], tr("Calls reached in time (%)"))
         hbox(*self._plots, on=self, tight=True)
 
@@ -175,12 +182,13 @@ class SizingPlots(QWidget):
         points = sorted(points, key=lambda point: point.count)
         counts, figures = [point.count for point in points], [p.evaluation for p in points]
         marks = {
-            "symbol": ["o" if figure.feasible else "x" for figure in figures],
-            "symbolBrush": [status_colour(self, figure.feasible) for figure in figures],
+            "symbol": ["o" if point.enough else "x" for point in points],
+            "symbolBrush": [status_colour(self, point.enough) for point in points],
             "symbolPen": None,
             "symbolSize": 11,
         }
-        self.travel.setData(counts, [figure.mean_travel_min for figure in figures], **marks)
+        self.quickest.setData(counts, _plotted(point.quickest_min for point in points))
+        self.response.setData(counts, _plotted(f.mean_response_min for f in figures), **marks)
         self.reached.setData(counts, [100 * figure.reached_share for figure in figures], **marks)
         self._target.setValue(100 * targets.reached)
         self._target.setVisible(targets.reached > 0)
@@ -191,3 +199,8 @@ class SizingPlots(QWidget):
             plot.getAxis("bottom").setTicks([ticks])
             line.setVisible(answer is not None)
             line.setValue(answer.count if answer else low)
+
+
+def _plotted(minutes: Iterable[float]) -> list[float]:
+    """An overloaded queue has no response time, and leaves a gap."""
+    return [each if math.isfinite(each) else math.nan for each in minutes]

@@ -8,7 +8,7 @@ import numpy as np
 
 from patrolcube.solver.advice.trials import with_count, with_targets
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.problem import Problem, Target
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, type_label
@@ -107,6 +107,17 @@ def add_units(task: Task, type_name: str) -> Relaxation:
         lambda more: with_count(task, type_name, task.roster[type_name] + int(more)),
         lambda more: tr("Add {units}", units=count_of(type_name, int(more))),
     )
+
+
+def target_name(target: Target) -> str:
+    """What a target is for, to follow the words "the target for"."""
+    return {
+        Target.REACHED: tr("calls reached in time"),
+        Target.RESPONSES: tr("response by priority"),
+        Target.COVERAGE: tr("dependably served corners"),
+        Target.CLOSENESS: tr("help near every corner"),
+        Target.WORKLOAD: tr("workload"),
+    }[target]
 
 
 def count_of(type_name: str, n: int) -> str:

@@ -18,15 +18,14 @@ from patrolcube.solver.problem import Model
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.dispatch import first_due
 from patrolcube.solver.queueing.evaluator import evaluate, travel_minutes
-from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.search.within_beats import default_search
+from patrolcube.solver.search.default import quickest_plan
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Roster, roster_of
 from patrolcube.words import tr, tr_count
 
 _HALVINGS = 2
 _OUTPOST_SHARE = 0.5  # of the calls that the average unit is nearest to
 _WORTHWHILE_GAIN = 0.02
-_SPREADING_GAIN = 0.05
 _OFFER_EFFORT = 0.4
 
 
@@ -54,23 +53,20 @@ class _Concession:
             yield replace(second, description=both)
 
 
-def advise(
-    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = default_search
-) -> Iterator[Remedy]:
-    """Remedies for a plan that misses a target, or an offer to better one that meets them all."""
+def advise(task: Task, found: Evaluation, *, stop: Stop = never) -> Iterator[Remedy]:
+    """Remedies for a plan that misses a target, or offers to quicken one that meets them all."""
     if not found.feasible:
-        yield from find_remedies(task, found, stop=stop, search=search)
-    elif offer := costly_corners(task, found, stop=stop, search=search):
-        yield offer
+        yield from find_remedies(task, found, stop=stop)
+        return
+    offers = (offer(task, found, stop=stop) for offer in (costly_corners, price_of_targets))
+    yield from filter(None, offers)
 
 
-def find_remedies(
-    task: Task, nearest: Evaluation, *, stop: Stop = never, search: Search = default_search
-) -> Iterator[Remedy]:
+def find_remedies(task: Task, nearest: Evaluation, *, stop: Stop = never) -> Iterator[Remedy]:
     """Remedies for a task that `nearest` fails, the cheapest to verify first."""
     if nearest.feasible:
         return
-    trials = Trials(search, stop, nearest)
+    trials = Trials(stop, nearest)
     with suppress(CancelledError):
         for remedy in _remedies(trials, task, nearest):
             if unchanged := trials.passing(task):
@@ -80,7 +76,6 @@ def find_remedies(
 
 
 def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
-    yield from _spreading(trials, task, nearest)
     one_will_do = False
     for remedy in _concessions(trials, task, nearest):
         one_will_do = True
@@ -106,21 +101,6 @@ def _remedies(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remed
 
     if longer := _least_by_search(trials, changes.allow_longer(task)):
         yield longer
-
-
-def _spreading(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
-    """A plan that chases coverage in vain bunches its units, and can be far from the quickest."""
-    if nearest.meets_coverage or task.problem.model == Model.PAPER:
-        return
-    eased = with_targets(task, coverage=0)
-    quickest = trials.run(eased, effort=_OFFER_EFFORT)
-    if quickest.mean_travel_min > nearest.mean_travel_min * (1 - _SPREADING_GAIN):
-        return
-    description = tr("Spread the units out, and drop the target for dependably served corners")
-    if quickest.feasible:
-        yield Remedy(description, quickest)
-    elif (first := _first_concession(eased, quickest)) and (found := trials.passing(first.task)):
-        yield from first.followed_by(Remedy(description, found))
 
 
 def _concessions(trials: Trials, task: Task, nearest: Evaluation) -> Iterator[Remedy]:
@@ -224,15 +204,39 @@ def _exemption(trials: Trials, task: Task) -> Remedy | None:
     return Remedy(changes.describe_exemption(task.problem.network, far), found)
 
 
-def costly_corners(
-    task: Task, found: Evaluation, *, stop: Stop = never, search: Search = default_search
-) -> Remedy | None:
+def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
+    """For a feasible plan: what the targets that bind cost, and the plan without them."""
+    problem = task.problem
+    if problem.model == Model.PAPER or task.is_fixed or not problem.has_targets:
+        return None
+    try:
+        quickest = quickest_plan(task, found, stop=stop)
+        price_min, binding = found.objective - quickest.objective, quickest.missed
+        if stop() or not binding or price_min < _WORTHWHILE_GAIN * found.objective:
+            return None
+        freed = replace(task, problem=problem.without_targets(*binding)).check(quickest.plan, stop)
+    except CancelledError:
+        return None
+    description = tr_count(
+        "Meeting the target for {targets} costs {price:.2f} min. Without it, the mean response "
+        "is {new:.2f} min",
+        "Meeting the targets for {targets} costs {price:.2f} min. Without them, the mean response "
+        "is {new:.2f} min",
+        len(binding),
+        targets="; ".join(changes.target_name(target) for target in binding),
+        price=price_min,
+        new=freed.objective,
+    )
+    return Remedy(description, freed)
+
+
+def costly_corners(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
     """For a feasible plan: an offer to exempt the far corners that tie a unit to a quiet post."""
     held = _held_by_outposts(found) if found.feasible else []
     if not held:
         return None
     try:
-        freed = Trials(search, stop, found).run(exempting(task, held), effort=_OFFER_EFFORT)
+        freed = Trials(stop, found).run(exempting(task, held), effort=_OFFER_EFFORT)
     except CancelledError:
         return None
     far = far_corners(replace(freed, problem=task.problem))

@@ -11,10 +11,12 @@ from patrolcube.solver.advice.changes import count_of
 from patrolcube.solver.advice.proof import prove_at_a_glance
 from patrolcube.solver.advice.trials import Trials, first_passing, with_count
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.progress import Stop, never
+from patrolcube.solver.problem import Model
+from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.evaluator import travel_minutes
-from patrolcube.solver.search.task import Search, Task
-from patrolcube.solver.search.within_beats import default_search
+from patrolcube.solver.search.default import default_search, quickest_plan
+from patrolcube.solver.search.objective import NEXT_TO_NOTHING, best_short_of_targets
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import MAX_UNITS, roster_of
 from patrolcube.words import tr
 
@@ -25,17 +27,41 @@ _SECOND_LOOK_EFFORT = 0.6
 
 @dataclass(frozen=True)
 class SizePoint:
+    """One number of units that was tried."""
+
     count: int
     evaluation: Evaluation
+    enough: bool
+    """Whether it meets the targets or, where none is set, is as quick as today."""
+    quickest_min: float
+    """The mean response of the quickest plan found, whatever targets that misses."""
 
 
 @dataclass(frozen=True)
 class Sizing:
+    """The fewest units that will do, and the numbers tried on the way."""
+
     fewest: int | None
     points: tuple[SizePoint, ...]
     """In rising order of count."""
     reason: str = ""
     """Why there is no `fewest`, in plain words. Empty after Stop."""
+    today: Evaluation | None = None
+    """Of today's posts, or else of the present plan."""
+
+    @property
+    def against_today(self) -> str:
+        """How the answer's response stands to today's. Empty if either is unknown."""
+        answer = next((p.evaluation for p in self.points if p.count == self.fewest), None)
+        if not (answer and self.today) or self.today.overloaded:
+            return ""
+        minutes = {"new": answer.mean_response_min, "old": self.today.mean_response_min}
+        if _is_slower(answer, self.today):
+            return tr(
+                "That is slower than today: a mean response of {new:.2f} min, against {old:.2f}.",
+                **minutes,
+            )
+        return tr("The mean response is {new:.2f} min, against {old:.2f} today.", **minutes)
 
 
 class _HopelessError(Exception):
@@ -46,24 +72,31 @@ def fewest_units(
     task: Task,
     type_name: str,
     *,
+    today: Evaluation | None = None,
     stop: Stop = never,
     on_point: Callable[[SizePoint], None] = lambda _: None,
-    search: Search = default_search,
 ) -> Sizing:
     """Find the fewest units of a type that meet the targets, the rest of the roster unchanged.
 
-    Where beats are fixed, the units that would be missed least go off duty first.
-    `on_point` is called with each count tried, and again if its plan improves.
+    With no target set, they must be as quick as `today`. Where beats are fixed, the units that
+    would be missed least go off duty first. `on_point` is called with each count tried, and again
+    if its plan improves.
     """
     task.problem.unit_type(type_name)
-    survey = _Survey(task, type_name, Trials(search, stop), on_point)
+    survey = _Survey(task, type_name, None if task.problem.has_targets else today, stop, on_point)
     reason = ""
     with suppress(CancelledError):
         try:
             survey.run()
         except _HopelessError as error:
             reason = str(error)
-    return Sizing(survey.fewest(), tuple(survey.points[n] for n in sorted(survey.points)), reason)
+        survey.quicken()
+    points = tuple(survey.points[n] for n in sorted(survey.points))
+    return Sizing(survey.fewest(), points, reason, today)
+
+
+def _is_slower(plan: Evaluation, other: Evaluation) -> bool:
+    return plan.mean_response_min > other.mean_response_min * (1 + NEXT_TO_NOTHING)
 
 
 def _without_least_missed(task: Task, type_name: str) -> Task:
@@ -90,16 +123,22 @@ def _without_least_missed(task: Task, type_name: str) -> Task:
 
 class _Survey:
     def __init__(
-        self, task: Task, type_name: str, trials: Trials, on_point: Callable[[SizePoint], None]
+        self,
+        task: Task,
+        type_name: str,
+        to_match: Evaluation | None,
+        stop: Stop,
+        on_point: Callable[[SizePoint], None],
     ) -> None:
         self.points: dict[int, SizePoint] = {}
-        self._task, self._type, self._trials, self._on_point = task, type_name, trials, on_point
+        self._task, self._type, self._to_match = task, type_name, to_match
+        self._trials, self._stop, self._on_point = Trials(stop), stop, on_point
         others = sum(unit.type != type_name for unit in task.units)
         pinned = sum(unit.type == type_name and unit.pinned for unit in task.units)
         self._lowest, self._highest = max(pinned, 0 if others else 1), MAX_UNITS - others
 
     def fewest(self) -> int | None:
-        return min((n for n, p in self.points.items() if p.evaluation.feasible), default=None)
+        return min((n for n, p in self.points.items() if p.enough), default=None)
 
     def run(self) -> None:
         start = max(self._task.roster.get(self._type, 0), self._lowest)
@@ -116,6 +155,30 @@ class _Survey:
             if self.fewest() == fewest:
                 self._fill_around(fewest)
 
+    def quicken(self) -> None:
+        """Stop chasing missed targets, and see that no count does worse than the one below it."""
+        below = None
+        for count in sorted(self.points):
+            task, found = self._task_with(count), [self.points[count].evaluation]
+            if task.problem.model == Model.PAPER:
+                return
+            if task.problem.has_targets:
+                found.append(quickest_plan(task, found[0], effort=2 * _EFFORT, stop=self._stop))
+            if below and task.max_moves is None and not task.has_beats:
+                found += [
+                    self._added_to(plan, task) for plan in below if _is_slower(found[0], plan)
+                ]
+            raise_on(self._stop)
+            given = best_short_of_targets(found, None)
+            quickest = min(found, key=lambda plan: plan.mean_response_min)
+            self._record(count, given, quickest)
+            below = list(dict.fromkeys([given, quickest]))
+
+    def _added_to(self, fewer: Evaluation, task: Task) -> Evaluation:
+        """The same posts, and the best that can be found for the extra units."""
+        more = replace(task, current=fewer.plan, max_moves=0)
+        return default_search(more, effort=_EFFORT / 4, stop=self._stop)
+
     def _fill_around(self, fewest: int) -> None:
         for count in range(fewest - _POINTS_EACH_SIDE, fewest + _POINTS_EACH_SIDE + 1):
             if self._lowest <= count <= self._highest and count not in self.points:
@@ -125,7 +188,7 @@ class _Survey:
         found = self._measure(count)
         if self.fewest() is None and self._has_stalled(count, found):
             raise self._give_up(count)
-        return found.feasible
+        return self.points[count].enough
 
     def _has_stalled(self, count: int, found: Evaluation) -> bool:
         """Twice the units, and plenty for the load, have come no nearer to any missed target."""
@@ -140,17 +203,23 @@ class _Survey:
             or (not before.meets_reached and found.reached_share > before.reached_share + 0.001)
             or found.response_shortfall < before.response_shortfall - 0.001
             or (before.overloaded and not found.overloaded)
+            or (found.feasible and _is_slower(before, found))
             or (not before.meets_workload and found.busy.max() < 0.99 * before.busy.max())
         )
 
     def _measure(self, count: int, effort: float = _EFFORT) -> Evaluation:
-        task = with_count(self._task, self._type, count)
-        if self._task.has_beats:
-            task = _without_least_missed(task, self._type)
-        found = self._trials.run(task, effort=effort)
-        self.points[count] = SizePoint(count, found)
-        self._on_point(self.points[count])
+        found = self._trials.run(self._task_with(count), effort=effort)
+        self._record(count, found, found)
         return found
+
+    def _task_with(self, count: int) -> Task:
+        task = with_count(self._task, self._type, count)
+        return _without_least_missed(task, self._type) if self._task.has_beats else task
+
+    def _record(self, count: int, found: Evaluation, quickest: Evaluation) -> None:
+        enough = found.feasible and not (self._to_match and _is_slower(found, self._to_match))
+        self.points[count] = SizePoint(count, found, enough, quickest.mean_response_min)
+        self._on_point(self.points[count])
 
     def _give_up(self, count: int) -> _HopelessError:
         return _HopelessError(

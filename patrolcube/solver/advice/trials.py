@@ -7,7 +7,8 @@ from dataclasses import replace
 from patrolcube.errors import CancelledError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop
-from patrolcube.solver.search.task import Search, Task
+from patrolcube.solver.search.default import default_search
+from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan, roster_of
 
 SHORT_EFFORT = 0.1
@@ -19,14 +20,14 @@ class Trials:
     The tasks may differ in their rosters, targets and exemptions, and in nothing else.
     """
 
-    def __init__(self, search: Search, stop: Stop, *known: Evaluation) -> None:
-        self._search, self._stop = search, stop
+    def __init__(self, stop: Stop, *known: Evaluation) -> None:
+        self._stop = stop
         self._seen = list(known)
 
     def run(self, task: Task, *, effort: float = SHORT_EFFORT) -> Evaluation:
         """Search from the most promising plan so far. Raises CancelledError on Stop."""
         if not self._stop():
-            found = self._search(task, hint=self._hint(task), effort=effort, stop=self._stop)
+            found = default_search(task, hint=self._hint(task), effort=effort, stop=self._stop)
             if not self._stop():
                 self._seen.append(found)
                 return self.passing(task) or found

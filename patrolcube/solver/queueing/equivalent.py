@@ -48,19 +48,22 @@ def reached_in_time(problem: Problem, dispatch: Dispatch, away: Floats, mean_min
     first_min, passed_on = dispatch.minutes[first, np.arange(len(first))], away[first]
     others_min = first_min + (mean_min - first_min) / np.maximum(passed_on, 1e-6)
     trip_min = np.linspace(0, 4 * problem.targets.t_max_min + problem.mean_start_min, _CURVE_POINTS)
-    curve = _chance_in_time(problem, trip_min)
+    curve = chance_in_time(problem, trip_min, problem.targets.t_max_min, problem.service.shares)
     own, others = (np.interp(minutes, trip_min, curve) for minutes in (first_min, others_min))
     return np.asarray((1 - passed_on) * own + passed_on * others)
 
 
-def _chance_in_time(problem: Problem, trip_min: Floats) -> Floats:
-    """For each of these trips, as the travel tables give them."""
+def chance_in_time(problem: Problem, trip_min: Floats, limit_min: float, mix: Floats) -> Floats:
+    """For each trip of the travel tables: the chance of a response within the limit, with no wait.
+
+    `mix` is each priority's share of the calls in question.
+    """
     service, chance = problem.service, np.zeros(len(trip_min))
     variance = np.log1p(service.scatter**2)
     scatter = np.exp(np.sqrt(variance) * _NORMAL_QUANTILES - variance / 2)[:, None]
     route_min = np.maximum(trip_min - problem.mean_start_min, 0) / problem.mean_slowness
-    for kind, share in zip(service.kinds, service.shares, strict=True):
-        spare_min = problem.targets.t_max_min - (kind.start_min + route_min / kind.speed) * scatter
+    for kind, share in zip(service.kinds, mix, strict=True):
+        spare_min = limit_min - (kind.start_min + route_min / kind.speed) * scatter
         handled = -np.expm1(-np.maximum(spare_min, 0) / max(kind.handling_min, 1e-9))
         chance += share * handled.mean(axis=0)
     return chance

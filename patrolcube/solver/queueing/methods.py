@@ -63,9 +63,7 @@ def _suits_exact_model(service: Service) -> bool:
     return len(shared) == 1 and rest.is_plain
 
 
-def bias_corrected(
-    estimate: Evaluation, checked: Evaluation, its_estimate: Evaluation
-) -> Evaluation:
+def carried_on(estimate: Evaluation, checked: Evaluation, its_estimate: Evaluation) -> Evaluation:
     """A quick estimate, shifted by the error that the approximation made on a plan much like it.
 
     For the checked plan itself this gives the checked figures, so a drag starts with no jump.

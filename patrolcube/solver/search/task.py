@@ -1,30 +1,44 @@
 """What a search is asked to do."""
 
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Protocol, Self
+from itertools import compress
+from typing import Self
 
 import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.beat_plan import NOBODY
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.numbering import numbered_across_map
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.methods import METHODS, default_method, evaluate
+from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.solver.settings import require_between
-from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, within_roster
+from patrolcube.solver.settings import require_between, require_one_of
+from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, roster_of, within_roster
 from patrolcube.words import tr
+
+_CALLS_PER_ESTIMATE = 50_000
+
+OnBest = Callable[[Evaluation], None]
+"""Is told of each better plan."""
+
+
+def ignore(_: Evaluation) -> None:
+    """For a caller that wants only the last plan."""
 
 
 @dataclass(frozen=True)
 class Task:
+    """Who is to be posted, under which problem, from which plan, and by which figures."""
+
     problem: Problem
     roster: Roster
     current: Plan = ()
@@ -33,8 +47,11 @@ class Task:
     """How many units of `current` may leave their posts. Posting a waiting unit is no move."""
     seed: int = 0
     search: SearchChoice = SearchChoice.BEST
+    method: str = Method.JARVIS
+    """How plans are judged. The search sees the rules that this method sees."""
 
     def __post_init__(self) -> None:
+        require_one_of(self.method, METHODS)
         self.problem.fleet(self.roster)
         self.problem.check_plan(self.current)
         require_between(tr("The number of units to move"), self.max_moves or 0, 0, MAX_UNITS)
@@ -43,10 +60,32 @@ class Task:
             raise InputError(tr("Every corner is forbidden as a post. Allow some again."))
 
     @classmethod
-    def of(cls, project: Project, max_moves: int | None = None) -> Self:
-        return cls(
-            project.problem, project.roster, project.plan, max_moves, project.seed, project.search
-        )
+    def of(
+        cls, project: Project, max_moves: int | None = None, method: str = Method.JARVIS
+    ) -> Self:
+        given = project.problem, project.roster, project.plan
+        return cls(*given, max_moves, project.seed, project.search, method)
+
+    def of_units(self, chosen: Bools) -> Self:
+        """The same task for some of `units` alone."""
+        units = tuple(compress(self.units, chosen))
+        posted = tuple(unit for unit in units if unit.corner != UNPOSTED)
+        return replace(self, roster=roster_of(units), current=posted)
+
+    @property
+    def sees_rules(self) -> bool:
+        """Whether plans are judged by a queue or station rules that Jarvis's method would miss."""
+        return Method.JARVIS not in (self.method, default_method(self.problem))
+
+    def estimate(self, plan: Plan) -> Evaluation:
+        """Quick figures that see the same rules as `check`."""
+        if self.sees_rules:
+            return simulate(self.problem, plan, seed=self.seed, calls=_CALLS_PER_ESTIMATE)
+        return evaluate(self.problem, plan)
+
+    def check(self, plan: Plan, stop: Stop) -> Evaluation:
+        """The figures that the verdict goes by. All plans meet the same simulated calls."""
+        return evaluate(self.problem, plan, method=self.method, seed=self.seed, stop=stop)
 
     @cached_property
     def units(self) -> Plan:
@@ -119,15 +158,20 @@ class Task:
         return self.problem.model == Model.PAPER and not steady
 
     def numbered(self, found: Evaluation) -> Evaluation:
-        """With unnamed units numbered across the map, unless most are to stay as they were."""
-        return numbered_across_map(found) if self.max_moves is None else found
+        """With unnamed units numbered across the map, unless they had posts to move from."""
+        has_posts = any(not unit.pinned for unit in self.current)
+        return found if has_posts else numbered_across_map(found)
+
+    def corners_in(self, plan: Plan) -> Ints:
+        """By unit: its post in a plan of the same units, which may list them in another order."""
+        posts = {unit.name: unit.corner for unit in plan}
+        in_order = all(a.name == b.name for a, b in zip(plan, self.units, strict=True))
+        return np.array(
+            [u.corner for u in plan] if in_order else [posts[u.name] for u in self.units]
+        )
 
     def plan_at(self, corners: Ints) -> Plan:
         return tuple(
             Unit(unit.name, unit.type, int(corner), pinned=unit.pinned)
             for unit, corner in zip(self.units, corners, strict=True)
         )
-
-
-class Search(Protocol):
-    def __call__(self, task: Task, *, hint: Plan, effort: float, stop: Stop) -> Evaluation: ...

@@ -10,11 +10,11 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.progress import Stop, after, either, never
+from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
 from patrolcube.solver.search.best.data import UNPOSTED
-from patrolcube.solver.search.best.search import best_search, ranking
-from patrolcube.solver.search.task import Task
+from patrolcube.solver.search.objective import Rank, ranking
+from patrolcube.solver.search.task import OnBest, Task, ignore
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Plan
 
@@ -24,25 +24,7 @@ _LEAST_TRIES = 4
 _MOST_ROUNDS = 8
 _NOISE = 1e-6  # the same plan, evaluated from another warm start, can differ by this much
 
-Ranking = Callable[[Evaluation], tuple[float, float]]
-
-
-def default_search(
-    task: Task,
-    *,
-    hint: Plan = (),
-    effort: float = 1.0,
-    seconds: float | None = None,
-    stop: Stop = never,
-    on_best: Callable[[Evaluation], None] = lambda _: None,
-) -> Evaluation:
-    """`best_search`, unless there are fixed beats to keep to."""
-    if not task.has_beats:
-        return best_search(
-            task, hint=hint, effort=effort, seconds=seconds, stop=stop, on_best=on_best
-        )
-    stop = stop if seconds is None else either(stop, after(seconds))
-    return search_within_beats(task, hint=hint, effort=effort, stop=stop, on_best=on_best)
+Ranking = Callable[[Evaluation], Rank]
 
 
 def search_within_beats(
@@ -51,9 +33,9 @@ def search_within_beats(
     hint: Plan = (),
     effort: float = 1.0,
     stop: Stop = never,
-    on_best: Callable[[Evaluation], None] = lambda _: None,
+    on_best: OnBest = ignore,
     rank: Ranking = ranking,
-) -> Evaluation:
+) -> Plan:
     """Move one unit at a time to the best of some posts, until a whole round gains nothing."""
     descent = _Descent(task, max(round(_TRIES * effort**0.5), _LEAST_TRIES), rank, stop)
     starts = filter(None, [task.lawful_current, descent.start(()), hint and descent.start(hint)])
@@ -70,7 +52,7 @@ def search_within_beats(
                 on_best(best)
         if best is before:
             break
-    return evaluate(task.problem, best.plan)
+    return best.plan
 
 
 class _Descent:

@@ -5,7 +5,7 @@ import pytest
 
 from patrolcube import Service, Targets, evaluate, solve
 from patrolcube.solver.advice.remedies import advise
-from patrolcube.solver.queueing.methods import bias_corrected
+from patrolcube.solver.queueing.methods import carried_on
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
@@ -59,9 +59,9 @@ def test_estimates_continue_from_the_checked_figures():
     plan = make_plan(["car"] * 6, [10, 16, 31, 49, 64, 70])
     moved = (replace(plan[0], corner=11), *plan[1:])
     checked, estimate = evaluate(problem, plan, method="exact"), evaluate(problem, plan)
-    still = bias_corrected(estimate, checked, estimate)
+    still = carried_on(estimate, checked, estimate)
     for figure in ("coverage", "reached_share", "mean_travel_min", "all_busy_share"):
         assert getattr(still, figure) == pytest.approx(getattr(checked, figure))
     truth, quick = evaluate(problem, moved, method="exact"), evaluate(problem, moved)
-    error = bias_corrected(quick, checked, estimate).mean_travel_min - truth.mean_travel_min
+    error = carried_on(quick, checked, estimate).mean_travel_min - truth.mean_travel_min
     assert abs(error) < abs(quick.mean_travel_min - truth.mean_travel_min) / 3

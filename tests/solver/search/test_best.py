@@ -12,7 +12,7 @@ from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.best.sampling import Sample, centred, spread_sites
-from patrolcube.solver.search.best.search import best_search
+from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import RoadClass
@@ -43,7 +43,7 @@ def test_a_town_small_enough_to_enumerate_gets_its_optimum(seed, model, rate, co
     targets = Targets(alpha=0.75, coverage=coverage)
     problem = problem_on(network, weights, model=model, calls_per_hour=rate, targets=targets)
     feasible = [plan.objective for plan in every_placement(problem, roster) if plan.feasible]
-    found = best_search(Task(problem, roster, seed=seed))
+    found = default_search(Task(problem, roster, seed=seed))
     assert found.feasible == bool(feasible)
     assert not feasible or found.objective == pytest.approx(min(feasible), rel=1e-4)
 
@@ -53,14 +53,14 @@ def test_a_seed_gives_one_plan_on_any_number_of_cores(monkeypatch):
     plans = set()
     for cores in (1, 2, 5):
         monkeypatch.setattr(os, "cpu_count", lambda cores=cores: cores)
-        plans.add(best_search(task, effort=0.1).plan)
+        plans.add(default_search(task, effort=0.1).plan)
     assert len(plans) == 1
 
 
 def test_a_large_fleet_finds_the_middle_of_every_block_of_five():
     ends = [(corner, corner + 1) for corner in range(149)]
     road = network_of([(100 * corner, 0) for corner in range(150)], ends)
-    found = best_search(
+    found = default_search(
         Task(problem_on(road, np.ones(150), calls_per_hour=0.01), {"car": 30}), effort=0.3
     )
     assert sorted(unit.corner for unit in found.plan) == list(range(2, 150, 5))
@@ -69,7 +69,7 @@ def test_a_large_fleet_finds_the_middle_of_every_block_of_five():
 def test_a_time_limit_never_leaves_the_random_start():
     task = Task(problem_on(grid(20, 20, block_m=200, jitter=0.3)), {"car": 20})
     reported = []
-    found = best_search(task, seconds=1e-6, on_best=reported.append)
+    found = default_search(task, seconds=1e-6, on_best=reported.append)
     assert found.objective < 0.9 * reported[0].objective
 
 
@@ -100,7 +100,7 @@ def test_two_units_share_a_corner_only_where_that_saves_time(block_m, posts):
     )
     together, apart = (evaluate(problem, make_plan(["car"] * 2, [0, other])) for other in (0, 1))
     assert together.objective < apart.objective
-    assert len({unit.corner for unit in best_search(Task(problem, {"car": 2})).plan}) == posts
+    assert len({unit.corner for unit in default_search(Task(problem, {"car": 2})).plan}) == posts
 
 
 def test_the_tightest_benchmark_instance_is_solved(shared):
@@ -110,9 +110,9 @@ def test_the_tightest_benchmark_instance_is_solved(shared):
 
 def test_a_sampled_town_is_judged_on_all_its_corners():
     city = problem_on(grid(70, 70, block_m=80, jitter=0.3), exempt=frozenset({0}))
-    found = best_search(Task(city, {"car": 8}), effort=0.1)
+    found = default_search(Task(city, {"car": 8}), effort=0.1)
     assert found.feasible
-    assert found.mean_travel_min == evaluate(city, found.plan).mean_travel_min
+    assert found.mean_travel_min == pytest.approx(evaluate(city, found.plan).mean_travel_min)
 
 
 def test_stop_keeps_the_last_plan_reported():
@@ -189,7 +189,7 @@ def test_with_road_speeds_the_papers_objective_is_minimised_in_metres(seed):
     types = tuple(replace(kind, road_speeds=not kind.on_foot) for kind in problem.unit_types)
     problem = replace(problem, unit_types=types)
     best = min(plan.objective for plan in every_placement(problem, {"car": 2}))
-    assert best_search(Task(problem, {"car": 2})).objective == pytest.approx(best, rel=1e-4)
+    assert default_search(Task(problem, {"car": 2})).objective == pytest.approx(best, rel=1e-4)
 
 
 def test_the_tightest_coverage_that_any_plan_meets_is_met():

@@ -75,7 +75,7 @@ def simulate(
     waits_min = np.sort(outcomes.wait_min[waited])
     figures = system.figures(
         Method.SIMULATION,
-        all_busy_of=lambda orders: sum(s * _all_busy(bits, orders, stop) for s, bits in barred),
+        all_busy_of=lambda orders: np.sum([s * _all_busy(b, orders, stop) for s, b in barred], 0),
         busy=np.bitwise_count(on_calls).mean(axis=1) / 64,
         queue_split=np.bincount(outcomes.unit[waited], minlength=len(plan)) + 1e-9,
         mean_wait_min=float(outcomes.wait_min.mean()),

@@ -39,7 +39,7 @@ def descend(
                     continue
                 trials -= 1
                 back = apply_move(data, placement, move)
-                trial = evaluate_state(data, placement.dispatch, state.workload)
+                trial = evaluate_state(data, placement, state.workload)
                 miss, objective = sort_key(state.score)
                 if sort_key(trial.score) < (miss, objective * (1 - _NOISE)):
                     state, improved = trial, True

@@ -77,14 +77,14 @@ def anneal(
         if not is_allowed(data, placement.sites, move):
             continue
         back = apply_move(data, placement, move)
-        trial = evaluate_state(data, placement.dispatch, state.workload)
+        trial = evaluate_state(data, placement, state.workload)
         if draw < _EXCHANGE_SHARE:
             for mover in (move.other, move.unit):
                 site, change = _screened_site(data, placement, trial, weights, mover, 0.0)
                 settling = Move(mover, site, mover, site)
                 if change < 0 and is_allowed(data, placement.sites, settling):
                     apply_move(data, placement, settling)
-                    trial = evaluate_state(data, placement.dispatch, trial.workload)
+                    trial = evaluate_state(data, placement, trial.workload)
         if sort_key(trial.score) < sort_key(best):
             best_sites, best = placement.sites.copy(), trial.score
         if penalised(trial.score, weights) - penalised(state.score, weights) <= allowance:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import KDTree
-from scipy.spatial.distance import cdist
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.problem import Problem
@@ -20,7 +19,6 @@ from patrolcube.solver.units import Plan
 _REMOTE_SHARE = 0.2
 _REMOTE_BATCHES = 3
 _ONE_BLOCK_M = 100
-_POSTS_APART = 12
 _ROAD_WEIGHTS = {
     RoadClass.MAIN: 6,
     RoadClass.COLLECTOR: 4,
@@ -110,13 +108,6 @@ def sites_around(task: Task, corners: Ints, count: int, rng: np.random.Generator
     return task.open_posts[np.argsort(keys)[:count]]
 
 
-def posts_apart(task: Task, corners: Ints, unit: int) -> Ints:
-    """The few open posts nearest to a unit that are a block or more from every unit."""
-    xy, posts = task.problem.network.corner_xy, task.posts_by_unit[unit]
-    posts = posts[KDTree(xy[corners]).query(xy[posts])[0] >= _ONE_BLOCK_M]
-    return posts[np.hypot(*(xy[posts] - xy[corners[unit]]).T).argsort()[:_POSTS_APART]]
-
-
 def centred(task: Task, corners: Ints, cancelled: Bools) -> Ints:
     """Move the free units towards the medians of their beats, as in Cooper's alternating method.
 
@@ -175,18 +166,3 @@ def random_start(task: Task, sites: Ints, rng: np.random.Generator, hint: Plan =
             own = sites[task.problem.posts_for(type_name)[sites]]
             corners[index] = rng.choice(own if len(own) else task.posts_by_type[type_name])
     return corners
-
-
-def assign_nearest(task: Task, corners: Ints) -> Ints:
-    """Reassign the posts among units of one type, to minimise the distance that they move."""
-    from scipy.optimize import linear_sum_assignment  # slow to import, and a start has no need
-
-    xy, dealt = task.problem.network.corner_xy, corners.copy()
-    stood = np.array([unit.corner for unit in task.units])
-    for type_name in task.roster:
-        like = np.flatnonzero(
-            [unit.type == type_name for unit in task.units] & (task.homes == UNPOSTED)
-        )
-        distance_m = cdist(xy[stood[like]], xy[corners[like]]) * (stood[like, None] != UNPOSTED)
-        dealt[like] = corners[like][linear_sum_assignment(distance_m)[1]]
-    return dealt

@@ -8,6 +8,7 @@ import numpy as np
 
 from patrolcube.solver.problem import Model
 from patrolcube.solver.queueing.equivalent import equivalent_calls
+from patrolcube.solver.search.best.rules import call_groups
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.travel import travel_on
 
@@ -59,14 +60,15 @@ class _Outline(NamedTuple):
 
 def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]:
     """Divide `seconds`, or else `effort` times the usual work, among the stages."""
-    units = len(task.units)
+    units, copies = len(task.units), len(call_groups(task))
     budget_s = _CORES * (effort * natural_seconds(task) if seconds is None else seconds)
     stages: list[Stage] = []
     for outline in _outlines(task.problem.network.corner_count, units):
         allowed_s = _routing_share(task, is_first=not stages) * outline.share * budget_s
         sites, horizon, routing_s = _affordable_sites(task, outline.points, allowed_s)
         routing_s = min(routing_s, _MOST_ROUTING_SHARE * outline.share * budget_s)
-        steps = (outline.share * budget_s - routing_s) / _step_seconds(outline.points, units)
+        step_s = _step_seconds(outline.points * copies, units)
+        steps = (outline.share * budget_s - routing_s) / step_s
         if seconds is not None and not stages:
             steps = max(steps, GENERATIONS * units)  # however short the limit, for a fair plan
         affordable = min(steps / (_SWEEPS_PER_REPLICA * units), 48)
@@ -82,7 +84,7 @@ def plan_stages(task: Task, effort: float, seconds: float | None) -> list[Stage]
                 temperatures=tuple(zip(temperatures, temperatures * multiples, strict=True)),
                 replicas=tuple(2 * round(count / 2) for count in replicas),
                 steps=int(steps * (1 - _DESCENT_SHARE) / GENERATIONS),
-                draft_work=int(_DRAFT_WORK_PER_S * _step_seconds(outline.points, units)),
+                draft_work=int(_DRAFT_WORK_PER_S * step_s),
                 trials=int(steps * _DESCENT_SHARE),
                 ends_at=outline.share + (stages[-1].ends_at if stages else 0),
             )
@@ -152,7 +154,7 @@ def _affordable_sites(task: Task, points: int, allowed_s: float) -> tuple[int, f
     """As many sites as memory and time allow, their horizon, and the time that routing takes."""
     kinds = {task.problem.traveller(unit.type) for unit in task.units}
     site_s = 6e-8 * len(task.problem.network.node_xy) * len({kind.routing for kind in kinds})
-    site_cells = points * len(kinds) * (1 + task.needs_lengths)
+    site_cells = points * len(kinds) * (1 + task.needs_lengths) * len(call_groups(task))
     least = max(3 * len(task.units), 100)
     most = min(max(_MOST_TABLE_CELLS // site_cells, least), len(task.open_posts), max(points, 100))
     horizon = 1.0 if most * site_s <= allowed_s else _horizon(task)

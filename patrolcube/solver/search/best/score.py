@@ -8,7 +8,7 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.compiled import kernel
 
 TARGETS = 4
-"""Coverage, closeness, workload and the reached share."""
+"""Coverage, closeness, workload, and the shares of calls to be reached in time."""
 _ROUNDING = 1e-12
 
 
@@ -20,8 +20,8 @@ class Score(NamedTuple):
     """The sum of `beta_violation` over the points."""
     overwork: float
     """The sum of workloads beyond the ceiling."""
-    unreached: float
-    """How far the reached share is below its target; below zero where it is above."""
+    late: float
+    """How far the shares of calls reached in time are below their targets, added up."""
 
 
 @kernel
@@ -34,7 +34,7 @@ def beta_violation(reliability: float, beta: float) -> float:
 def violations(score: Score) -> tuple[float, float, float, float]:
     """By how much each target is missed, on like scales. The first far corner counts the most."""
     shortfall = score.shortfall if score.shortfall > _ROUNDING else 0.0
-    return shortfall, 0.02 * np.sqrt(score.far), score.overwork, max(score.unreached, 0.0)
+    return shortfall, 0.02 * np.sqrt(score.far), score.overwork, score.late
 
 
 @kernel
@@ -49,5 +49,5 @@ def penalised(score: Score, weights: Floats) -> float:
 @kernel
 def sort_key(score: Score) -> tuple[float, float]:
     """Total violation, then objective: the lower of two placements is the better."""
-    shortfall, far, overwork, unreached = violations(score)
-    return shortfall + far + overwork + unreached, score.objective
+    shortfall, far, overwork, late = violations(score)
+    return shortfall + far + overwork + late, score.objective

@@ -34,9 +34,13 @@ class Gains(NamedTuple):
     coverage: Floats
     """By point: the coverage gained by being within T."""
     covering_cost: Floats
-    """What that adds to the paper's objective, less what it saves on a missed reached share."""
+    """What that adds to the paper's objective."""
     closeness: Floats
     """The violation of beta saved by being within 2T."""
+    timely: Floats
+    """The share of calls gained, for the deadline that is missed most, by being within..."""
+    late_min: float
+    """...this time. 0 where no deadline is missed."""
 
 
 @kernel
@@ -50,15 +54,18 @@ def screen(
     limit = np.float32(data.model.t_max_min)
     before = _sum_gains(gains, unit, minutes[here], lengths[here], limit)
     cost_now, coverage_now, closeness_now = before
-    changes = np.empty(len(sites))
+    timely_now, any_call_min = _sum_timely(gains, minutes[here]), data.any_call_min[data.kind[unit]]
+    changes, pull = np.empty(len(sites)), state.pull / len(placement.sites)
     for index, site in enumerate(sites):
         cost, coverage, closeness = _sum_gains(gains, unit, minutes[site], lengths[site], limit)
         moved = Score(
-            now.objective + float(cost - cost_now),
+            now.objective
+            + float(cost - cost_now)
+            + pull * (any_call_min[site] - any_call_min[here]),
             now.shortfall - float(coverage - coverage_now),
             max(now.far - float(closeness - closeness_now), 0.0),
             now.overwork,
-            now.unreached,
+            now.late - float(_sum_timely(gains, minutes[site]) - timely_now),
         )
         changes[index] = penalised(moved, weights) - penalised(now, weights)
     return changes
@@ -69,7 +76,7 @@ def _sum_gains(
     gains: Gains, unit: int, minutes: Floats, lengths: Floats, limit_min: np.float32
 ) -> tuple[np.float32, np.float32, np.float32]:
     """In single precision and without branches, so that it vectorises."""
-    rival_key, rival_cost, taken, covers, covering_cost, closes = gains
+    rival_key, rival_cost, taken, covers, covering_cost, closes, _, _ = gains
     keys = dispatch_keys(unit, minutes)
     cost = coverage = closeness = np.float32(0)
     for point in range(len(minutes)):
@@ -86,6 +93,14 @@ def _sum_gains(
 
 
 @kernel
+def _sum_timely(gains: Gains, minutes: Floats) -> np.float32:
+    timely, late_min = np.float32(0), np.float32(gains.late_min)
+    for point in range(len(minutes) if late_min else 0):
+        timely += np.float32(minutes[point] <= late_min) * gains.timely[point]
+    return timely
+
+
+@kernel
 def _gains(
     data: SearchData, placement: Placement, state: State, weights: Floats, unit: int
 ) -> Gains:
@@ -93,15 +108,17 @@ def _gains(
     points, paper, beta = len(data.shares), model.paper_model, data.beta
     ratios = busy_ratios(len(busy), model.calls.per_min * state.workload.service_min)
     rivals, answers, takes = _rivals(state, ratios, unit)
-    for others in range(len(ratios)):
-        ratios[others] *= data.inflation[others + 1] / data.inflation[others]
     per_min = data.metres_per_min if paper else np.ones(len(busy))
     surcharge = _overwork_costs(data, state, weights)
     table = np.zeros((3, RIVALS, points + -points % 8), np.float32)  # padded, to align its rows
     rival_key, rival_cost, taken = table[0], table[1], table[2]
-    by_point = np.zeros((3, table.shape[2]), np.float32)
-    coverage, covering_cost, closeness = by_point[0], by_point[1], by_point[2]
-    reached_weight = weights[3] if state.score.unreached > 0 else 0.0
+    by_point = np.zeros((4, table.shape[2]), np.float32)
+    coverage, covering_cost, closeness, timely = by_point[0], by_point[1], by_point[2], by_point[3]
+    pressing, late_min, worst = 0, 0.0, 0.0
+    for target, required in enumerate(data.deadlines.required):
+        if required - state.in_time[target] > worst:
+            pressing, worst = target, required - state.in_time[target]
+            late_min = data.deadlines.late_min[target]
     just_late = np.nextafter(np.float32(model.t_max_min), np.float32(np.inf))
 
     for point in range(points):
@@ -115,7 +132,9 @@ def _gains(
         without, within = _reliabilities(state.near, point, near, busy[unit], ratios)
         decides = without < data.alpha[point] <= within
         coverage[point] = share * decides
-        covering_cost[point] = -reached_weight * share * (within - without)
+        for rank in range(min(RIVALS, len(busy)) if late_min else 0):
+            if rivals[zone, rank] == unit or minutes[rivals[zone, rank], point] > late_min:
+                timely[point] += data.deadlines.shares[pressing, point] * takes[zone, rank]
         if paper and within < data.alpha[point]:
             continue
         for rank in range(min(RIVALS, len(busy))):
@@ -130,7 +149,7 @@ def _gains(
             rival_key[rank, point] = min(to_beat, just_late) if paper and decides else to_beat
             rival_cost[rank, point] = cost / per_min[unit]
             taken[rank, point] = share * takes[zone, rank] * per_min[unit]
-    return Gains(rival_key, rival_cost, taken, coverage, covering_cost, closeness)
+    return Gains(rival_key, rival_cost, taken, coverage, covering_cost, closeness, timely, late_min)
 
 
 @kernel

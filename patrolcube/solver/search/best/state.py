@@ -4,14 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.solver.arrays import Ints
-from patrolcube.solver.compiled import kernel, weighted_sum
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.compiled import kernel
 from patrolcube.solver.queueing.dispatch import Dispatch, Zones, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.queueing.jarvis import (
     Reach,
     Workload,
-    answered_within,
     dispatch_fractions,
     expected_trips,
     initial_workload,
@@ -22,6 +21,8 @@ from patrolcube.solver.search.best.data import UNPOSTED, SearchData
 from patrolcube.solver.search.best.score import Score, beta_violation
 
 _TOLERANCE = 3e-5
+_LEAST_SPARE = 0.05
+"""Of the units' capacity. A queue beyond that is ranked as if it were there."""
 
 
 class Placement(NamedTuple):
@@ -37,20 +38,24 @@ class State(NamedTuple):
     zones: Zones
     near: Reach
     close: Reach
+    in_time: Floats
+    """By deadline: the share of its calls that meet it."""
+    pull: float
+    """What a minute more of the units' mean trip to all calls adds to the objective."""
 
 
 def place(data: SearchData, sites: Ints) -> tuple[Placement, State]:
     """Put each unit on its entry of `sites`, and evaluate that from a cold start."""
     metres = data.length_min[data.kind, sites] * data.metres_per_min[:, None].astype(np.float32)
-    dispatch = rank_units(data.minutes[data.kind, sites], metres)
-    start = initial_workload(dispatch, data.shares, data.model.calls)
-    return Placement(sites.copy(), dispatch), evaluate_state(data, dispatch, start)
+    placement = Placement(sites.copy(), rank_units(data.minutes[data.kind, sites], metres))
+    start = initial_workload(placement.dispatch, data.shares, data.model.calls)
+    return placement, evaluate_state(data, placement, start)
 
 
 @kernel
-def evaluate_state(data: SearchData, dispatch: Dispatch, start: Workload) -> State:
-    """Score the orders in `dispatch`, starting Jarvis's iteration from `start`."""
-    model, shares = data.model, data.shares
+def evaluate_state(data: SearchData, placement: Placement, start: Workload) -> State:
+    """Score a placement, starting Jarvis's iteration from `start`."""
+    model, shares, dispatch = data.model, data.shares, placement.dispatch
     zones, workload = solve_workload(
         dispatch, shares, model.calls, start, _TOLERANCE, model.negligible
     )
@@ -58,34 +63,87 @@ def evaluate_state(data: SearchData, dispatch: Dispatch, start: Workload) -> Sta
     answers = dispatch_fractions(zones, load, workload.busy, model.paper_model)
     near = reach_within(model.t_max_min, dispatch, zones, answers)
     close = reach_within(2 * model.t_max_min, dispatch, zones, answers)
-    inflated = False
-    for factor in data.inflation:
-        inflated |= factor != data.inflation[0]
-    if inflated:
-        for units, reliability in (near, close):
-            for point in range(len(shares)):
-                factor = data.inflation[min(np.int64(units[point]), zones.order.shape[1])]
-                reliability[point] = max(1 - (1 - reliability[point]) * factor, 0.0)
+    objective, pull = workload.service_min - model.calls.on_scene_min, 0.0
+    at_once = 1 - erlang_loss(len(workload.busy), load)
+    if data.queue.has_reserve or data.queue.calls_wait:
+        held, objective, pull = _with_queue(data, placement.sites, load, objective)
+        for point in range(len(shares)):
+            near.reliability[point] *= (1 - held) / at_once
+            close.reliability[point] *= (1 - held) / at_once
+        at_once = 1 - held
 
-    coverage, far, overwork = 0.0, 0.0, 0.0
-    for point in range(len(shares)):
-        coverage += shares[point] * (near.reliability[point] >= data.alpha[point])
-        far += beta_violation(close.reliability[point], data.beta[point])
+    coverage, far, overwork, late = 0.0, 0.0, 0.0, 0.0
+    for point, reliability in enumerate(mixed(near.reliability, data.group_shares)):
+        coverage += shares[point] * (reliability >= data.alpha[point])
+    coverage /= data.group_shares[0]  # those were the first group's shares
+    for point, reliability in enumerate(mixed(close.reliability, data.group_shares)):
+        far += beta_violation(reliability, data.beta[point])
     for busy in workload.busy:
         overwork += max(busy - model.max_busy, 0.0)
-    objective = workload.service_min - model.calls.on_scene_min
     if model.paper_model:
-        objective = 0.0
+        objective = pull = 0.0
         _, expected_m = expected_trips(dispatch, zones, answers.by_unit, answers.total)
         for point in range(len(shares)):
             covered = near.reliability[point] >= data.alpha[point]
             objective += shares[point] * covered * expected_m[point]
-    reached = 0.0
-    if model.reached > 0:
-        in_time = answered_within(model.t_max_min, dispatch, zones, answers.by_unit)
-        reached = (1 - erlang_loss(len(workload.busy), load)) * weighted_sum(shares, in_time)
-    score = Score(objective, model.coverage - coverage, far, overwork, model.reached - reached)
-    return State(score, workload, zones, near, close)
+    in_time = np.empty(len(data.deadlines.required))
+    for target, required in enumerate(data.deadlines.required):
+        in_time[target] = at_once * _share_in_time(data, target, dispatch, zones, answers.by_unit)
+        late += max(required - in_time[target], 0.0)
+    score = Score(objective, model.coverage - coverage, far, overwork, late)
+    return State(score, workload, zones, near, close, in_time, pull)
+
+
+@kernel
+def mixed(by_point: Floats, group_shares: Floats) -> Floats:
+    """For each distinct point: the mean over its copies, one for each group of calls."""
+    if len(group_shares) == 1:
+        return by_point
+    mean = np.zeros(len(by_point) // len(group_shares))
+    for point in range(len(by_point)):
+        mean[point % len(mean)] += group_shares[point // len(mean)] * by_point[point]
+    return mean
+
+
+@kernel
+def _with_queue(
+    data: SearchData, sites: Ints, load: float, travel_min: float
+) -> tuple[float, float, float]:
+    """The share of calls that no unit goes to at once, the mean wait and travel, and the pull.
+
+    The number of busy units is a birth-death process, to which a queue adds a geometric tail.
+    """
+    queue, units = data.queue, len(sites)
+    chance, total, held = 1.0, 0.0, 0.0
+    for busy in range(units + 1):
+        total, held = total + chance, held + chance * (1 - queue.may_go[busy])
+        chance *= load * queue.may_go[busy] / (busy + 1)
+        chance, held, total = chance / total, held / total, 1.0  # so that nothing overflows
+    if not queue.calls_wait:
+        return held, travel_min, 0.0
+    any_call_min = 0.0
+    for unit in range(units):
+        any_call_min += data.any_call_min[data.kind[unit], sites[unit]] / units
+    service_min = queue.on_scene_min + any_call_min
+    spare = max(1 - queue.requests_per_min * service_min / units, _LEAST_SPARE)
+    held /= spare + held * (1 - spare)
+    wait_min = held * service_min / (units * spare)
+    pull = held * (1 + 1 / (units * spare**2))
+    return held, (1 - held) * travel_min + held * any_call_min + wait_min, pull
+
+
+@kernel
+def _share_in_time(
+    data: SearchData, target: int, dispatch: Dispatch, zones: Zones, by_unit: Floats
+) -> float:
+    """Of a deadline's calls that a unit goes to at once."""
+    shares, chance = data.deadlines.shares[target], data.deadlines.chance[target]
+    steps_per_min, in_time = data.deadlines.steps_per_min[target], 0.0
+    for point, zone in enumerate(zones.of_corner):
+        for unit in zones.order[zone]:
+            step = min(np.ceil(dispatch.minutes[unit, point] * steps_per_min), len(chance) - 1)
+            in_time += shares[point] * by_unit[unit, zone] * chance[int(step)]
+    return in_time
 
 
 class Move(NamedTuple):

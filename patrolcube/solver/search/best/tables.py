@@ -11,6 +11,13 @@ from patrolcube.solver.queueing.equivalent import away_share, equivalent_calls
 from patrolcube.solver.search.best.data import UNPOSTED, ModelParams, SearchData
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.rows import Hub, fill_rows
+from patrolcube.solver.search.best.rules import (
+    Group,
+    call_groups,
+    deadlines_of,
+    queue_of,
+    with_margin,
+)
 from patrolcube.solver.search.best.sampling import Sample
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.routing import Graph, quickest_routes
@@ -20,7 +27,7 @@ from patrolcube.solver.town.travellers import Traveller
 _NEARBY_SITES = 64
 _NODES_PER_BATCH = 300_000
 _UNITS_PER_HUB = 2
-_MARGIN = 1e-5  # for the search's looser tolerance
+_MARGIN = 1e-5  # so that rounding never puts a corner out of reach
 
 
 def build_search_data(
@@ -43,24 +50,31 @@ def build_search_data(
     fleet = [problem.traveller(unit.type) for unit in task.units]
     exact = len(points.corners) == problem.network.corner_count
     table = _travel_table(task, kinds, sites, points.corners, horizon, pool)
+    any_call_min = np.einsum("ksp,p->ks", table[0], points.shares.astype(np.float32)).astype(float)
+    groups, deadlines = call_groups(task), deadlines_of(task, points.shares)
+    if len(groups) > 1:
+        table = _by_group(table, groups, max([2 * targets.t_max_min, *deadlines.late_min]))
+    group_shares = np.array([group.share for group in groups])
+    must_be_close = (problem.must_be_close & _reachable(task))[points.corners]
     return SearchData(
         model=ModelParams(
             equivalent_calls(problem, len(fleet)),
             problem.model == Model.PAPER,
             float(targets.t_max_min),
             float(targets.coverage),
-            _with_margin(targets.reached),
             float(away_share(problem, targets.max_busy)),
             len(fleet) if task.max_moves is None else task.max_moves,
             1e-6 if exact else 1e-2 * (1.001 - targets.alpha),
         ),
+        queue=queue_of(task),
+        deadlines=deadlines,
+        group_shares=group_shares,
         minutes=table[0],
+        any_call_min=any_call_min,
         length_min=table[-1],
-        shares=points.shares,
-        alpha=np.full(len(points.corners), _with_margin(targets.alpha)),
-        beta=_with_margin(targets.beta)
-        * (problem.must_be_close & _reachable(task))[points.corners],
-        inflation=np.ones(len(fleet) + 1),
+        shares=np.outer(group_shares, points.shares).ravel(),
+        alpha=np.full(table.shape[-1], with_margin(targets.alpha)),
+        beta=np.tile(with_margin(targets.beta) * must_be_close, len(groups)),
         sites=sites,
         is_open=is_open,
         open_sites=np.argsort(~is_open, axis=1, kind="stable"),
@@ -84,8 +98,13 @@ def _nearest_open_sites(site_xy: Floats, is_open: Bools) -> Ints:
     )
 
 
-def _with_margin(reliability: float) -> float:
-    return min(reliability * (1 + _MARGIN), 1.0)
+def _by_group(table: Floats, groups: list[Group], late_min: float) -> Floats:
+    """A copy of the points for each group, where those who may not answer come last, and late."""
+    copies = []
+    for group in groups:
+        barred_min = np.maximum(table[:, group.may_answer].max(axis=(1, 2)), 1.5 * late_min) + 1
+        copies.append(np.where(group.may_answer[:, None, None], table, barred_min[:, None, None]))
+    return np.concatenate(copies, axis=-1, dtype=np.float32)
 
 
 def _reachable(task: Task) -> Bools:

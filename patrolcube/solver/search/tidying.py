@@ -1,0 +1,84 @@
+"""Makes a search's posts into orders that are easy to carry out, at next to no cost."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.progress import Stop
+from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
+from patrolcube.solver.search.best.data import UNPOSTED
+from patrolcube.solver.search.objective import is_about_as_good, ranking
+from patrolcube.solver.search.task import Task
+from patrolcube.solver.town.travel import travel_on
+from patrolcube.solver.units import Plan
+
+_ONE_BLOCK_M = 100
+_SHORT_MOVE_M = 500
+_POSTS_APART = 12
+_ANY_MOVE_M = 1e9  # outweighs all distances, so that the number of moves comes first
+
+
+def tidied(task: Task, plan: Plan, stop: Stop) -> Plan:
+    """Deal out the posts, take back short moves that gain nothing, and part units on one corner.
+
+    All of it together costs next to nothing, by Jarvis's approximation.
+    """
+    plan, evaluator = dealt(task, plan), Evaluator(task.problem)
+    start = None
+    for index in range(len(plan)):
+        for posts in _tidier_posts(task, plan, index):
+            if stop():
+                return plan
+            start, unit = start or evaluator(plan), plan[index]
+            moves = (replace(unit, corner=int(post)) for post in posts)
+            trials = (evaluator((*plan[:index], move, *plan[index + 1 :])) for move in moves)
+            if is_about_as_good(trial := min(trials, key=ranking), start):
+                plan = trial.plan
+                break
+    return plan
+
+
+def dealt(task: Task, plan: Plan) -> Plan:
+    """Give out the posts among units of one type so that the fewest move, and the least far."""
+    from scipy.optimize import linear_sum_assignment  # slow to import, and a start has no need
+
+    if not task.current:
+        return plan
+    corners, taken = np.array([unit.corner for unit in plan]), np.arange(len(plan))
+    is_free = ~task.beats_by_unit.any(axis=1) & [not unit.pinned for unit in plan]
+    for type_name in task.posts_by_type:
+        like = np.flatnonzero(is_free & [unit.type == type_name for unit in plan])
+        if len(like) > 1:
+            costs = [_move_costs(task, unit, corners[like]) for unit in like]
+            taken[like] = like[linear_sum_assignment(costs)[1]]
+    in_order = task.plan_at(corners[taken])
+    if in_order == plan or is_about_as_good(*(evaluate(task.problem, p) for p in (in_order, plan))):
+        return in_order
+    # Of two units equally near the earlier goes, and here that matters: the posts keep their order.
+    return tuple(in_order[unit] for unit in np.argsort(taken))
+
+
+def _move_costs(task: Task, index: int, posts: Ints) -> Ints:
+    """Posting a unit that had no post is no move."""
+    unit = task.units[index]
+    if unit.corner == UNPOSTED:
+        return np.zeros_like(posts)
+    route = travel_on(task.problem.network).row(task.problem.traveller(unit.type), unit.corner)
+    return np.asarray((posts != unit.corner) * (_ANY_MOVE_M + route.metres[posts].astype(float)))
+
+
+def _tidier_posts(task: Task, plan: Plan, index: int) -> Iterator[Ints]:
+    """The unit's old post, if near; then, if it shares a corner, the nearest free ones."""
+    unit, xy = plan[index], task.problem.network.corner_xy
+    own = next(place for place, each in enumerate(task.units) if each.name == unit.name)
+    old, posts = task.units[own].corner, task.posts_by_unit[own]
+    corners = [each.corner for each in plan]
+    if old in posts and old not in corners and np.hypot(*xy[old] - xy[unit.corner]) < _SHORT_MOVE_M:
+        yield np.array([old])
+    if corners.count(unit.corner) > 1 and task.homes[own] == UNPOSTED:
+        apart = posts[KDTree(xy[corners]).query(xy[posts])[0] >= _ONE_BLOCK_M]
+        if len(apart):
+            yield apart[np.hypot(*(xy[apart] - xy[unit.corner]).T).argsort()[:_POSTS_APART]]
