@@ -101,7 +101,7 @@ def find_remedies(
     offers instead: to exempt a few far corners, or to drop a target, where that saves much time.
     """
     task = Task.of(project, max_moves, method)
-    return advise(task, result.nearest or result.evaluation, stop=stop)
+    return advise(task, result.evaluation, result.nearest or result.evaluation, stop=stop)
 
 
 def fewest_units(

@@ -109,15 +109,16 @@ def add_units(task: Task, type_name: str) -> Relaxation:
     )
 
 
-def target_name(target: Target) -> str:
-    """What a target is for, to follow the words "the target for"."""
-    return {
+def name_targets(targets: Sequence[Target]) -> str:
+    """What these targets are for, to follow the words "the target for"."""
+    names = {
         Target.REACHED: tr("calls reached in time"),
         Target.RESPONSES: tr("response by priority"),
         Target.COVERAGE: tr("dependably served corners"),
         Target.CLOSENESS: tr("help near every corner"),
         Target.WORKLOAD: tr("workload"),
-    }[target]
+    }
+    return ", ".join(names[target] for target in targets)
 
 
 def count_of(type_name: str, n: int) -> str:

@@ -53,13 +53,31 @@ class _Concession:
             yield replace(second, description=both)
 
 
-def advise(task: Task, found: Evaluation, *, stop: Stop = never) -> Iterator[Remedy]:
-    """Remedies for a plan that misses a target, or offers to quicken one that meets them all."""
-    if not found.feasible:
-        yield from find_remedies(task, found, stop=stop)
+def advise(
+    task: Task, given: Evaluation, nearest: Evaluation, *, stop: Stop = never
+) -> Iterator[Remedy]:
+    """Remedies for a plan that misses a target, or offers to quicken one that meets them all.
+
+    `nearest` came closest to the targets, and may have been passed over for a quicker plan.
+    """
+    if given.feasible:
+        offers = (offer(task, given, stop=stop) for offer in (costly_corners, price_of_targets))
+        yield from filter(None, offers)
         return
-    offers = (offer(task, found, stop=stop) for offer in (costly_corners, price_of_targets))
-    yield from filter(None, offers)
+    if given.plan != nearest.plan and given.missed and not (given.overloaded or given.unanswered):
+        description = tr_count(
+            "Keep this plan, and drop the target for {targets}",
+            "Keep this plan, and drop the targets for {targets}",
+            len(given.missed),
+            targets=changes.name_targets(given.missed),
+        )
+        yield Remedy(description, _without_missed(task, given))
+    yield from find_remedies(task, nearest, stop=stop)
+
+
+def _without_missed(task: Task, found: Evaluation) -> Evaluation:
+    freed = replace(task, problem=task.problem.without_targets(*found.missed))
+    return freed.check(found.plan, never)
 
 
 def find_remedies(task: Task, nearest: Evaluation, *, stop: Stop = never) -> Iterator[Remedy]:
@@ -211,11 +229,10 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
         return None
     try:
         quickest = quickest_plan(task, found, stop=stop)
-        price_min, binding = found.objective - quickest.objective, quickest.missed
-        if stop() or not binding or price_min < _WORTHWHILE_GAIN * found.objective:
-            return None
-        freed = replace(task, problem=problem.without_targets(*binding)).check(quickest.plan, stop)
     except CancelledError:
+        return None
+    price_min, binding = found.objective - quickest.objective, quickest.missed
+    if stop() or not binding or price_min < _WORTHWHILE_GAIN * found.objective:
         return None
     description = tr_count(
         "Meeting the target for {targets} costs {price:.2f} min. Without it, the mean response "
@@ -223,11 +240,11 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
         "Meeting the targets for {targets} costs {price:.2f} min. Without them, the mean response "
         "is {new:.2f} min",
         len(binding),
-        targets="; ".join(changes.target_name(target) for target in binding),
+        targets=changes.name_targets(binding),
         price=price_min,
-        new=freed.objective,
+        new=quickest.objective,
     )
-    return Remedy(description, freed)
+    return Remedy(description, _without_missed(task, quickest))
 
 
 def costly_corners(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:

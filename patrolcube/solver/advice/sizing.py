@@ -171,7 +171,8 @@ class _Survey:
             raise_on(self._stop)
             given = best_short_of_targets(found, None)
             quickest = min(found, key=lambda plan: plan.mean_response_min)
-            self._record(count, given, quickest)
+            if given is not found[0] or quickest is not given:
+                self._record(count, given, quickest)
             below = list(dict.fromkeys([given, quickest]))
 
     def _added_to(self, fewer: Evaluation, task: Task) -> Evaluation:

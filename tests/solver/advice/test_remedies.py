@@ -1,16 +1,22 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 
 from patrolcube import PostRules, Targets, Unit, evaluate
-from patrolcube.solver.advice.remedies import costly_corners, find_remedies
+from patrolcube.solver.advice.remedies import advise, costly_corners, find_remedies
 from patrolcube.solver.search.task import Task
 from tests.solver.advice.brute_force import exhaustive
 from tests.towns import grid, network_of, problem_on
 
 
+@pytest.fixture(autouse=True)
+def _every_plan_is_tried(search_by):
+    search_by(exhaustive)
+
+
 def remedies_for(task):
-    found = list(find_remedies(task, exhaustive(task), search=exhaustive))
+    found = list(find_remedies(task, exhaustive(task)))
     assert all(evaluate(r.evaluation.problem, r.evaluation.plan).feasible for r in found)
     return {remedy.description: remedy for remedy in found}
 
@@ -64,20 +70,16 @@ def test_two_changes_are_combined_where_one_will_not_do():
     )
 
 
-def test_units_bunched_in_vain_for_coverage_are_first_offered_the_quickest_posts():
-    """One car is free too seldom, so both stand in one village, and the other waits 7 min."""
+def test_a_quick_plan_given_in_place_of_a_bunched_one_may_be_kept_without_its_target():
+    """One car is free too seldom, so the nearest plan has both in one village."""
     villages = network_of([(0, 0), (3500, 0)], [(0, 1)])
     targets = Targets(t_max_min=4, coverage=0.9, beta=0)
     task = Task(problem_on(villages, np.ones(2), calls_per_hour=1.2, targets=targets), {"car": 2})
-    bunched = evaluate(task.problem, task.plan_at([0, 0]))
-    first = next(find_remedies(task, bunched, search=exhaustive))
-    assert (bunched.coverage, first.evaluation.coverage, first.evaluation.feasible) == (
-        0.5,
-        0,
-        True,
-    )
-    assert first.description.startswith("Spread the units out")
-    assert {unit.corner for unit in first.evaluation.plan} == {0, 1}
+    bunched, spread = (evaluate(task.problem, task.plan_at([0, other])) for other in (0, 1))
+    first, second, *_ = advise(task, spread, bunched)
+    assert first.description == "Keep this plan, and drop the target for dependably served corners"
+    assert (first.evaluation.plan, first.evaluation.feasible) == (spread.plan, True)
+    assert second.description.endswith("dependably served corners to 50%")
 
 
 def test_remedies_keep_pins_and_forbidden_posts():
@@ -91,25 +93,27 @@ def test_remedies_keep_pins_and_forbidden_posts():
 def test_a_plan_that_the_first_search_missed_needs_no_change():
     task = Task(street(5, t_max_min=1), {"car": 1})
     poor = evaluate(task.problem, task.plan_at([0]))
-    (remedy,) = find_remedies(task, poor, search=exhaustive)
+    (remedy,) = find_remedies(task, poor)
     assert remedy.description.startswith("Change nothing")
     assert remedy.evaluation.problem == task.problem
 
 
-def test_stop_ends_the_list_without_a_search():
+def test_stop_ends_the_list_without_a_search(search_by):
+    search_by(never_called)
     task = Task(street(9, t_max_min=1), {"car": 1})
-    assert list(find_remedies(task, exhaustive(task), stop=lambda: True, search=never_called)) == []
+    assert list(find_remedies(task, exhaustive(task), stop=lambda: True)) == []
 
 
 def test_a_unit_kept_at_a_road_end_brings_an_offer():
     task = Task(village_and_farm(), {"car": 2})
     found = exhaustive(task)
-    offer = costly_corners(task, found, search=exhaustive)
+    offer = costly_corners(task, found)
     assert offer.evaluation.problem.exempt == {3}
     assert offer.evaluation.feasible
     assert f"from {found.mean_travel_min:.2f} to" in offer.description
 
 
-def test_a_plan_without_outposts_brings_no_offer_and_no_search():
+def test_a_plan_without_outposts_brings_no_offer_and_no_search(search_by):
+    search_by(never_called)
     task = Task(street(6, t_max_min=1), {"car": 2})
-    assert costly_corners(task, exhaustive(task), search=never_called) is None
+    assert costly_corners(task, exhaustive(task)) is None

@@ -28,10 +28,11 @@ def test_bracketing_finds_the_threshold_in_few_tries(threshold, start):
     assert len(tried) <= 18
 
 
-def test_a_far_answer_matches_erlangs_table_without_walking_there():
+def test_a_far_answer_matches_erlangs_table_without_walking_there(search_by):
+    search_by(all_at_the_first_corner)
     task = Task(one_busy_corner(120), {"car": 1})  # 30 erlangs lose under 10% from 32 lines
     seen = []
-    sizing = fewest_units(task, "car", on_point=seen.append, search=all_at_the_first_corner)
+    sizing = fewest_units(task, "car", on_point=seen.append)
     counts = [point.count for point in sizing.points]
     assert sizing.fewest == 32
     assert counts == sorted({point.count for point in seen})
@@ -39,38 +40,41 @@ def test_a_far_answer_matches_erlangs_table_without_walking_there():
     assert len(seen) < 16
 
 
-def test_other_types_stay_and_may_be_enough():
-    sizing = fewest_units(Task(one_busy_corner(4), {"foot": 3}), "car", search=exhaustive)
+def test_other_types_stay_and_may_be_enough(search_by):
+    search_by(exhaustive)
+    sizing = fewest_units(Task(one_busy_corner(4), {"foot": 3}), "car")
     assert sizing.fewest == 0
     assert [len(point.evaluation.plan) for point in sizing.points] == [3, 4, 5]
 
 
-def test_pinned_units_are_never_sent_home():
+def test_pinned_units_are_never_sent_home(search_by):
+    search_by(exhaustive)
     pinned = tuple(Unit(name, "car", 0, pinned=True) for name in "AB")
     task = Task(one_busy_corner(0.1), {"car": 3}, pinned)
-    assert fewest_units(task, "car", search=exhaustive).fewest == 2
+    assert fewest_units(task, "car").fewest == 2
 
 
-def test_a_corner_that_no_post_reaches_means_no_number_will_do():
+def test_a_corner_that_no_post_reaches_means_no_number_will_do(search_by):
+    search_by(exhaustive)
     problem = problem_on(grid(12), posts=PostRules(only=frozenset({0})))
-    sizing = fewest_units(Task(problem, {"car": 2}), "car", search=exhaustive)
+    sizing = fewest_units(Task(problem, {"car": 2}), "car")
     assert sizing.fewest is None
     assert sizing.reason.startswith("No number will do. 3 corners")
 
 
-def test_it_gives_up_when_more_units_bring_nothing():
+def test_it_gives_up_when_more_units_bring_nothing(search_by):
+    search_by(all_at_the_first_corner)
     task = Task(problem_on(grid(12), targets=Targets(t_max_min=1)), {"car": 2})
-    sizing = fewest_units(task, "car", search=all_at_the_first_corner)
+    sizing = fewest_units(task, "car")
     assert (sizing.fewest, sizing.points[-1].count < 70) == (None, True)
     assert "even with" in sizing.reason
 
 
-def test_stop_keeps_the_points_so_far():
+def test_stop_keeps_the_points_so_far(search_by):
+    search_by(exhaustive)
     seen = []
     task = Task(one_busy_corner(120), {"car": 1})
-    sizing = fewest_units(
-        task, "car", stop=lambda: len(seen) == 2, on_point=seen.append, search=exhaustive
-    )
+    sizing = fewest_units(task, "car", stop=lambda: len(seen) == 2, on_point=seen.append)
     assert (sizing.fewest, len(sizing.points), sizing.reason) == (None, 2, "")
 
 
