@@ -262,9 +262,9 @@ class BaseProblem:
 
     def unanswered(self, plan: Plan) -> tuple[str, ...]:
         """The priorities to which no unit ever goes, for want of a type or beyond the reserve."""
-        has_type, units = self.may_answer(plan).any(axis=1), self.takes_calls(plan).sum()
-        kinds = zip(self.service.kinds, has_type, strict=True)
-        return tuple(kind.name for kind, typed in kinds if not typed or kind.reserve >= units)
+        units = self.takes_calls(plan).sum()
+        kinds = zip(self.service.kinds, self.may_answer(plan), strict=True)
+        return tuple(kind.name for kind, may in kinds if not may.any() or kind.reserve >= units)
 
     def check_plan(self, plan: Plan) -> None:
         """Refuse a plan that does not belong to this problem. An empty plan belongs to any."""

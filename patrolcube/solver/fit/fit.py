@@ -19,8 +19,8 @@ from patrolcube.solver.fit.trips import Trips
 from patrolcube.solver.from_calls.period import Period, observed_period
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
+from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.search.within_beats import default_search
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

@@ -48,11 +48,11 @@ def dealt(task: Task, plan: Plan) -> Plan:
     if not task.current:
         return plan
     corners, taken = np.array([unit.corner for unit in plan]), np.arange(len(plan))
-    is_free = ~task.beats_by_unit.any(axis=1) & [not unit.pinned for unit in plan]
+    is_free = ~np.array([unit.pinned for unit in plan]) & ~task.beats_by_unit.any(axis=1)
     for type_name in task.posts_by_type:
         like = np.flatnonzero(is_free & [unit.type == type_name for unit in plan])
         if len(like) > 1:
-            costs = [_move_costs(task, unit, corners[like]) for unit in like]
+            costs = [_move_costs(task, unit, corners[like]) for unit in like.tolist()]
             taken[like] = like[linear_sum_assignment(costs)[1]]
     in_order = task.plan_at(corners[taken])
     if in_order == plan or is_about_as_good(*(evaluate(task.problem, p) for p in (in_order, plan))):
