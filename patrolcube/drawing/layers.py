@@ -59,15 +59,17 @@ def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shad
 def _by_travel(evaluation: Evaluation) -> Shading:
     """Where most of the town is past the usual scale, it stretches, so that the worst shows.
 
-    With no target to measure from, the scale begins at the start delay. No class lies under that.
+    With no target to measure from, it begins at the start delay, and leaves most of the town in
+    the calm colours. No class lies wholly under the start delay.
     """
     problem = evaluation.problem
     target_min = problem.targets.t_max_min
     limits, on_ramp = target_min * np.array([0.25, 0.5, 1, 2]), Shading.on_ramp
-    if not has_travel_target(problem):
-        limits += round(problem.mean_start_min)
     most, worst = np.quantile(evaluation.travel_min[problem.in_town], (0.5, 0.9), method="lower")
-    if most > limits[-1] and np.isfinite(worst):
+    if not has_travel_target(problem) and np.isfinite(most):
+        start_min = round(problem.mean_start_min)
+        limits = start_min + limits * max(np.ceil((most - start_min) / target_min), 1)
+    elif most > limits[-1] and np.isfinite(worst):
         middle = np.ceil(most / target_min)
         top = max(np.round(worst / target_min), middle + 1)
         limits, on_ramp = target_min * np.array([1, middle, top]), (2, 3, 4, 5)
