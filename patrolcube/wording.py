@@ -141,6 +141,15 @@ def today_line(evaluation: Evaluation, today: Evaluation) -> str:
     """How the plan stands against today's posts, in a few words."""
     if _posts(evaluation.plan) == _posts(today.plan):
         return tr("These are today's posts")
+    line = _gain_on_today(evaluation, today)
+    if (units := len(evaluation.plan)) == len(today.plan):
+        return line
+    return tr(
+        "{gain} (units: {units}, today {today})", gain=line, units=units, today=len(today.plan)
+    )
+
+
+def _gain_on_today(evaluation: Evaluation, today: Evaluation) -> str:
     if not is_clear_change(today, evaluation):
         return tr("About as quick as today's posts")
     if math.isinf(saved_min := lead_min(today) - lead_min(evaluation)):

@@ -62,6 +62,8 @@ def test_with_no_target_a_plan_is_judged_against_today():
     saved = f"{today.mean_travel_min:.2f} min"
     assert wording.headline(plan, today) == f"{saved} quicker than today's posts"
     assert wording.headline(today, plan) == f"{saved} slower than today's posts"
+    two = evaluate(plan.problem, (*today.plan, Unit("Car 2", "car", 1)))
+    assert wording.headline(plan, two).endswith("today's posts (units: 1, today 2)")
     assert wording.headline(plan, plan) == "These are today's posts"
     assert wording.headline(one_car(), today).startswith("Too few calls")
 

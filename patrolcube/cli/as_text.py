@@ -181,7 +181,7 @@ def figures(
         totals = [*dict.fromkeys([wording.response_figure(evaluation), *totals])]
     verdicts = [
         wording.headline(evaluation, today),
-        today and wording.today_line(evaluation, today),
+        wording.today_line(evaluation, today) if today else "",
     ]
     times = {tr("Busy"): evaluation.busy}
     if evaluation.problem.service.other_duties:

@@ -2,11 +2,13 @@ import json
 import os
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
-from patrolcube import load
+from patrolcube import Priority, Remedy, Service, Unit, evaluate, load
 from patrolcube.cli import main
+from patrolcube.cli.as_json import options_for
 
 FIGURES = {"feasible", "mean_travel_min", "paper_objective_m", "coverage", "corners_not_close"}
 FIGURES |= {"lost_share", "method", "units"}
@@ -196,3 +198,12 @@ def test_the_default_method_sees_the_queue_and_jarvis_says_that_it_does_not(run,
 def test_solve_keeps_its_checked_key_where_the_default_is_checked(run):
     found = run("solve . --units car=1 --calls-per-hour 1 --queue --export posts.csv")
     assert found["method"] == found["checked"]["method"] == "simulation"
+
+
+def test_an_offer_to_drop_targets_names_the_options_that_do_so():
+    town = load(".")
+    service = Service(priorities=(Priority("A", 1, target_min=5), Priority("B", 1)))
+    project = replace(town, problem=replace(town.problem, service=service), roster={"car": 1})
+    quicker = evaluate(project.problem.without_targets(), (Unit("Car 1", "car", 2),))
+    options = options_for(Remedy("", quicker), project)
+    assert " ".join(options) == "--coverage 0 --beta 0 --response-target A=0"
