@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import pytest
 
-from patrolcube import Priority, Remedy, Service, Unit, evaluate, load
+from patrolcube import Priority, Service, Unit, evaluate, load
 from patrolcube.cli import main
 from patrolcube.cli.as_json import options_for
+from patrolcube.solver.advice.remedies import Remedy
 
 FIGURES = {"feasible", "mean_travel_min", "paper_objective_m", "coverage", "corners_not_close"}
 FIGURES |= {"lost_share", "method", "units"}
