@@ -81,6 +81,7 @@ class Targets:
         Text("Calls from dependably served corners"),
         Text("The share of calls that must come from dependably served corners. (c)"),
         "--coverage",
+        off=Text("No target"),
     )
     alpha: float = _share(
         0.90,
@@ -93,6 +94,7 @@ class Targets:
         Text("A unit free for any corner, in twice the time"),
         Text("Every corner needs a free unit within twice the time this often. (β)"),
         "--beta",
+        off=Text("No target"),
     )
     max_busy: float = _share(
         1.0,

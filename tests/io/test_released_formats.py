@@ -12,12 +12,17 @@ from patrolcube.solver.fit.evidence import fingerprint
 
 FROZEN = sorted((Path(__file__).parent / "formats").glob("format-*.patrol"))
 
+# Format 2's release counted a barred type and the reserve as cover on this shift. No corner has a
+# unit that may go 90% of the time, and figures by corner, pooled from that cover, move a little.
+CORRECTED = {("format-2", "Day", "checked"): {"coverage": 0.0}}
+
 
 def spelt(plan):
     return [f"{unit.name} {unit.type} {unit.corner}{' pinned' * unit.pinned}" for unit in plan]
 
 
-def assert_as_recorded(project, recorded):
+def assert_as_recorded(project, path):
+    recorded = json.loads(path.with_suffix(".json").read_text())
     assert project.shift_names == tuple(recorded)
     for name, expected in recorded.items():
         shift = project.in_shift(name)
@@ -28,16 +33,17 @@ def assert_as_recorded(project, recorded):
         for method in {"jarvis", "checked"} & expected.keys():
             found = patrolcube.evaluate(shift.problem, shift.plan, method=method)
             figures = {key: getattr(found, key) for key in expected[method]}
-            assert figures == pytest.approx(expected[method], rel=1e-5, abs=1e-8)
+            corrected = CORRECTED.get((path.stem, name, method), {})
+            tolerance = 2e-4 if corrected else 1e-5
+            assert figures == pytest.approx(expected[method] | corrected, rel=tolerance, abs=1e-8)
 
 
 @pytest.mark.parametrize("path", FROZEN, ids=lambda path: path.stem)
 def test_a_released_file_opens_with_the_same_plans_and_figures(path, tmp_path):
-    recorded = json.loads(path.with_suffix(".json").read_text())
     project = patrolcube.load(path)
-    assert_as_recorded(project, recorded)
+    assert_as_recorded(project, path)
     patrolcube.save(project, tmp_path / "again.patrol")
-    assert_as_recorded(patrolcube.load(tmp_path / "again.patrol"), recorded)
+    assert_as_recorded(patrolcube.load(tmp_path / "again.patrol"), path)
 
 
 def test_format_1_keeps_its_calls_area_closures_and_rules():
