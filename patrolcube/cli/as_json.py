@@ -159,8 +159,17 @@ def _match(match: Match) -> dict[str, object]:
 
 def sizing(found: Sizing, type_name: str) -> str:
     """For `size`: the fewest units, and the figures of each number that was tried."""
-    points = [{"count": point.count, **_figures(point.evaluation)} for point in found.points]
-    return _dump(type=type_name, fewest=found.fewest, reason=found.reason, points=points)
+    points = [
+        {"count": point.count, "enough": point.enough, **_figures(point.evaluation)}
+        for point in found.points
+    ]
+    return _dump(
+        type=type_name,
+        fewest=found.fewest,
+        reason=found.reason,
+        points=points,
+        **_today(found.today),
+    )
 
 
 def figures(

@@ -126,7 +126,11 @@ def sizing(found: Sizing, type_name: str) -> str:
     chosen = by_count[max(by_count) if found.fewest is None else found.fewest]
     if found.fewest is not None:
         units = count_of(type_name, found.fewest)
-        answer = tr("The fewest found to meet the targets: {units}.", units=units)
+        if found.today and not chosen.problem.has_targets:
+            answer = tr("The fewest found to be as quick as today: {units}.", units=units)
+        else:
+            answer = tr("The fewest found to meet the targets: {units}.", units=units)
+        answer = f"{answer} {found.against_today}".rstrip()
     times = [wording.lead_min(point.evaluation) for point in found.points]
     longest_min = max(filter(math.isfinite, times), default=0)
     rows = [_size_row(point, longest_min) for point in found.points]
@@ -154,12 +158,17 @@ def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
         row[tr("Dependably served")] = f"{wording.percent_down(found.coverage):>6}"
     if targets.beta:
         row[tr("Far corners")] = f"{found.corners_not_close:11}"
-    return row | {tr("Targets"): tr("met") if found.feasible else tr("MISSED")}
+    if not problem.has_targets:
+        return row | {tr("Enough"): tr("yes") if point.enough else tr("no")}
+    return row | {tr("Targets"): tr("met") if point.enough else tr("MISSED")}
 
 
 def size_progress(point: SizePoint, type_name: str) -> str:
     """One line on a number of units that `size` has just tried."""
-    return f"{count_of(type_name, point.count)}: {wording.verdict_line(point.evaluation)}"
+    found = point.evaluation
+    mean = f"{wording.lead_label(found.problem)} {wording.minutes(wording.lead_min(found))}"
+    outcome = wording.verdict_line(found) if wording.is_judged(found) else mean
+    return f"{count_of(type_name, point.count)}: {outcome}"
 
 
 def figures(
