@@ -1,5 +1,6 @@
 """Names the options that a command accepts but has no use for, and what the others reset."""
 
+import math
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
@@ -16,6 +17,7 @@ from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.editing.plans import has_call_sign
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.priority import PRIORITY_SETTINGS
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method
 from patrolcube.solver.settings import Group
@@ -72,7 +74,7 @@ def option_notes(opened: Project, project: Project, options: Namespace) -> list[
         *_unit_notes(opened, project, options, roster),
         *_overruled(opened, project, options, typed),
     ]
-    if unused := typed & (_unread(options) | _unused(project, options, roster)):
+    if unused := typed & (_unread(options) | _unused(opened, project, options, roster)):
         notes.append(
             tr(
                 "These options change nothing in this run of “{command}”: {options}.",
@@ -167,7 +169,7 @@ def _unread(options: Namespace) -> set[str]:
     return unread
 
 
-def _unused(project: Project, options: Namespace, roster: Roster) -> set[str]:
+def _unused(opened: Project, project: Project, options: Namespace, roster: Roster) -> set[str]:
     """The options that reach neither what the command prints nor any file that it writes."""
     command, given = options.command, vars(options)
     searches_as_paper = (given.get("search") or project.search.search) == "paper"
@@ -181,6 +183,11 @@ def _unused(project: Project, options: Namespace, roster: Roster) -> set[str]:
     unused |= _UNUSED_BY[command] | _REPORT
     if command == "replay":
         unused |= _told_by_log(project)
+    if command == "beats" and _is_alike_for_beats(opened.problem, project.problem):
+        unused |= {"--work-like", "--priorities", "--units-per-call"}
+    if command == "rounds" and not project.calls:
+        unused.add("--hot-streets")
+        unused |= set() if _has_places(project, options) else {"--round-stop", "--alternatives"}
     if command in ("replay", "beats") and project.problem.service.is_plain:
         unused.add("--priorities")
     if not _needs_today(project, options):
@@ -203,6 +210,17 @@ def _told_by_log(project: Project) -> set[str]:
     return scenes | places | ({"--seed"} if nothing_drawn else set())
 
 
+def _is_alike_for_beats(before: Problem, after: Problem) -> bool:
+    """Of the station's rules, beats go only by the mean speed and the mean time on scene."""
+    same_speed = math.isclose(before.mean_slowness, after.mean_slowness)
+    return same_speed and math.isclose(before.request_on_scene_min, after.request_on_scene_min)
+
+
+def _has_places(project: Project, options: Namespace) -> bool:
+    """Whether a round could have anywhere to stop."""
+    return bool(project.calls or project.rounds.added or options.add_places)
+
+
 def _needs_today(project: Project, options: Namespace) -> bool:
     """A fit and a fitted project go by today's posts, and own-beat dispatch may adopt its beats."""
     are_beats = Path(options.today or "").suffix.lower() in GIS_ENDINGS
@@ -218,7 +236,7 @@ def _unseen_by_method(project: Project, options: Namespace, roster: Roster) -> s
         return set()
     method = options.method or (CHECKED if command == "rounds" else default_method(problem))
     method = checking_method(problem, sum(roster.values())) if method == CHECKED else method
-    searches = command != "evaluate"
+    searches = _has_places(project, options) if command == "rounds" else command != "evaluate"
     unseen = set() if method == Method.JARVIS or searches else {"--tolerance"}
     if method == Method.JARVIS or (method == Method.EXACT and problem.service.is_plain):
         unseen |= set() if searches else {"--seed"}

@@ -193,3 +193,17 @@ def test_options_that_are_used_or_saved_draw_no_note(run):
     usual = run("evaluate", "plain")[1]
     assert run("evaluate", "plain", "--on-scene", "9", "--t-max", "3")[1] == usual
     assert run("evaluate", "plain", "--station", "North", "--save", "north.patrol")[1] == usual
+
+
+def test_beats_name_rules_that_leave_the_mean_speed_and_time_on_scene_alone(run):
+    # A small town's speeds cancel out: 0.2 / 1.2 + 0.5 + 0.3 / 0.9 = 1.
+    assert "“beats”: --work-like." in run("beats", "plain", "--work-like", "small-town").err
+    assert "change nothing" not in run("beats", "plain", "--work-like", "busy-city").err
+
+
+def test_rounds_name_the_options_that_need_somewhere_to_stop(run):
+    options = ["--round-stop", "15", "--alternatives", "1", "--hot-streets", "0.5", "--seed", "5"]
+    nowhere = run("rounds", "plain", *options)
+    assert nowhere.out == run("rounds", "plain").out
+    assert "“rounds”: --alternatives, --hot-streets, --round-stop, --seed." in nowhere.err
+    assert "“rounds”: --hot-streets." in run("rounds", "plain", *options, "--add-places", "5").err
