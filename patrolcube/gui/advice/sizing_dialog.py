@@ -173,7 +173,6 @@ class SizingPlots(QWidget):
         self._answers = [plot.addLine(x=0, pen=answer) for plot in self._plots]
         self._plots[1].setYRange(0, 100)
         set_title(self._plots[0], tr("Mean response (min)"))
-        set_title(self._plots[1], tr("Calls reached in time (%)"))
         hbox(*self._plots, on=self, tight=True)
 
     def show_points(
@@ -190,6 +189,8 @@ class SizingPlots(QWidget):
         self.quickest.setData(counts, _plotted(point.quickest_min for point in points))
         self.response.setData(counts, _plotted(f.mean_response_min for f in figures), **marks)
         self.reached.setData(counts, [100 * figure.reached_share for figure in figures], **marks)
+        title = tr("Calls reached within {minutes:g} min (%)", minutes=targets.t_max_min)
+        set_title(self._plots[1], title)
         self._target.setValue(100 * targets.reached)
         self._target.setVisible(targets.reached > 0)
         low, high = min(counts, default=0), max(counts, default=10)

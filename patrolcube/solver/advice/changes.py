@@ -118,7 +118,8 @@ def name_targets(targets: Sequence[Target]) -> str:
         Target.CLOSENESS: tr("help near every corner"),
         Target.WORKLOAD: tr("workload"),
     }
-    return ", ".join(names[target] for target in targets)
+    *first, last = (names[target] for target in targets)
+    return tr("{first} and {last}", first=", ".join(first), last=last) if first else last
 
 
 def count_of(type_name: str, n: int) -> str:

@@ -18,7 +18,7 @@ from patrolcube.solver.search.default import default_search, quickest_plan
 from patrolcube.solver.search.objective import NEXT_TO_NOTHING, best_short_of_targets
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import MAX_UNITS, roster_of
-from patrolcube.words import tr
+from patrolcube.words import tr, tr_count
 
 _POINTS_EACH_SIDE = 2
 _EFFORT = 0.2
@@ -61,7 +61,12 @@ class Sizing:
                 "That is slower than today: a mean response of {new:.2f} min, against {old:.2f}.",
                 **minutes,
             )
-        return tr("The mean response is {new:.2f} min, against {old:.2f} today.", **minutes)
+        return tr_count(
+            "The mean response is {new:.2f} min, against {old:.2f} for today's {n} unit.",
+            "The mean response is {new:.2f} min, against {old:.2f} for today's {n} units.",
+            len(self.today.plan),
+            **minutes,
+        )
 
 
 class _HopelessError(Exception):
