@@ -16,7 +16,7 @@ import patrolcube
 
 
 def main(folder: Path, seconds: float = 10, seeds: float = 3) -> None:
-    project = replace(patrolcube.load(folder / "streets.zip"), roster={"car": 12})
+    project = patrolcube.load(folder / 'streets.zip').edited(roster={"car": 12})
     today = patrolcube.beats_from_column(
         project, folder / "zones.zip", "today", calls_column="calls"
     )
@@ -26,7 +26,7 @@ def main(folder: Path, seconds: float = 10, seeds: float = 3) -> None:
     for label, seed, start in runs:
         began = time.perf_counter()
         design = patrolcube.design_beats(
-            replace(project, seed=seed), zones=today.zoning, from_today=start, seconds=seconds
+            project.edited(seed=seed), zones=today.zoning, from_today=start, seconds=seconds
         )
         figures = design.figures
         beats = [list(beat.zones) for beat in figures.beats]

@@ -19,8 +19,8 @@ from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.editing.plans import with_plan
-from patrolcube.solver.from_calls.period import DAY_S, observed_period
 from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.from_calls.span import DAY_S, observed_span
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
@@ -111,7 +111,7 @@ def main() -> None:
     town = load(BERKELEY / "Centerlines.zip")
     network = town.problem.network
     log = import_calls(open_calls(BERKELEY / "calls.csv"), town.problem).log
-    period = observed_period(log)
+    period = observed_span(log)
     assert period, "the log has dates"
     cut_s = (period.start_s + (period.end_s - period.start_s) * 2 // 3) // DAY_S * DAY_S
     seen = period.holds(log.time_s)
@@ -120,7 +120,7 @@ def main() -> None:
         part(log, seen & (log.time_s >= cut_s)),
     )
     problem = with_calls(town, fitting).problem
-    judge = replace(town, problem=problem, calls=held_out)
+    judge = town.edited(problem=problem, calls=held_out)
     areas = read_areas(BERKELEY / "current_beats.zip", network)
     posts = [centre(beat, problem) for beat in areas]
     beats = replay(with_plan(judge, make_plan(["car"] * len(posts), posts)))

@@ -1,12 +1,11 @@
 """Berkeley's hot spots against its later calls, and the rounds that each limit on cost allows."""
 
 import time
-from dataclasses import replace
 
 from benchmarks.instances import DATA
 from patrolcube import RoundSetup, load, load_calls, plan_rounds, set_area, set_plan, solve
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.rounds.hot_spots import find_hot_spots
-from patrolcube.solver.shift import Hours
 
 BERKELEY = DATA / "data" / "berkeley"
 
@@ -23,7 +22,7 @@ def main() -> None:
     project = set_plan(project, solve(problem, {"car": 14}, seconds=3).plan)
     for limit_min in (0.05, 0.1, 0.25):
         started = time.process_time()
-        rounds = plan_rounds(replace(project, rounds=RoundSetup(max_cost_min=limit_min)))
+        rounds = plan_rounds(project.edited(rounds=RoundSetup(max_cost_min=limit_min)))
         print(
             f"limit {60 * limit_min:.0f} s: cost {60 * rounds.cost_min:.1f} s on "
             f"{rounds.evaluation.mean_travel_min:.2f} min, {len(rounds.visited)} places, "

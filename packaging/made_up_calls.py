@@ -15,7 +15,7 @@ from patrolcube.solver.call_log import HOUR_S, CallLog, Precision, UnitsSent
 from patrolcube.solver.numbering import reading_order
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import travel_minutes
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Tour
 from patrolcube.solver.units import Plan, Roster, make_plan
 
 FIRST_DAY_S = int(np.datetime64("2025-03-03", "s").astype(np.int64))
@@ -47,7 +47,7 @@ def todays_posts(problem: Problem, roster: Roster, rng: np.random.Generator) -> 
     return make_plan(types, corners)
 
 
-def make_up_log(problem: Problem, shifts: Sequence[Shift], rng: np.random.Generator) -> CallLog:
+def make_up_log(problem: Problem, shifts: Sequence[Tour], rng: np.random.Generator) -> CallLog:
     """Calls that follow `problem.demand` and a few hot spots, answered from each kept plan."""
     per_hour = np.tile(CALLS_BY_HOUR, DAYS) + OWN_ACTIVITY_PER_HOUR
     hour = np.repeat(np.arange(len(per_hour)), rng.poisson(per_hour))

@@ -32,7 +32,7 @@ from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED, evaluate
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.solve import solve
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
@@ -77,19 +77,14 @@ def with_made_up_work(town: Project) -> Project:
     rng = np.random.default_rng(0)
     today = todays_posts(town.problem, ROSTER, rng)
     rosters = (ROSTER, ROSTER, NIGHT_ROSTER)
-    shifts = tuple(
-        Shift(
-            name,
-            hours,
-            demand=DemandSource(from_log=True, given=town.problem.demand),
-            calls_per_hour=None,
-            roster=roster,
-            kept=(NamedPlan("Today", within_roster(roster, today), is_today=True),),
-        )
-        for (name, hours), roster in zip(usual_shifts().items(), rosters, strict=True)
-    )
-    log = make_up_log(town.problem, shifts, rng)
-    return town.with_station(shifts=shifts, calls=log, smoothing=Smoothing(SMOOTHING_M))
+    demand = DemandSource(from_log=True, given=town.problem.demand)
+    periods, tours = [], []
+    for (name, hours), roster in zip(usual_shifts().items(), rosters, strict=True):
+        kept = NamedPlan("Today", within_roster(roster, today), is_today=True)
+        periods.append(Period(name, hours, demand=demand, calls_per_hour=None))
+        tours.append(Tour(name, hours, roster=roster, kept=(kept,)))
+    log, smoothing = make_up_log(town.problem, tours, rng), Smoothing(SMOOTHING_M)
+    return town.edited(periods=tuple(periods), tours=tuple(tours), calls=log, smoothing=smoothing)
 
 
 def best_plan(shift: Project) -> Plan:

@@ -67,7 +67,7 @@ def main(scratch: Path) -> None:
     window.commands.view.layers.setCurrentIndex(0)
     shoot_studies(window)
 
-    window.document.open(with_roster(replace(load(), plan=(), suggested=()), {"car": 6}), None)
+    window.document.open(with_roster(load().edited(plan=(), suggested=()), {"car": 6}), None)
     window.workspace.map.fit()
     window.optimiser.start()
     shoot(window, "remedies")
@@ -132,7 +132,7 @@ def print_pages(project: Project, scratch: Path) -> None:
     """Needs Poppler's pdftoppm."""
     for section, page in ((Section.SUMMARY, 1), (Section.SHEETS, len(project.plan) - 1)):
         setup = ReportSetup(sections=frozenset({section}))
-        write_report(replace(project, report=setup), scratch / "report.pdf")
+        write_report(project.edited(report=setup), scratch / "report.pdf")
         options = ["-png", "-r", "70", "-f", str(page), "-singlefile"]
         subprocess.run(["pdftoppm", *options, scratch / "report.pdf", IMAGES / section], check=True)
 

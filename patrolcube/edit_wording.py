@@ -90,8 +90,8 @@ def _log_notes(before: Project, after: Project) -> Iterator[str]:
         was_set = old.on_scene_min not in (logged_min, Problem.on_scene_min, new.on_scene_min)
         if was_set or old.service.spread in (Spread.FIXED, Spread.LOGNORMAL):
             yield tr("The log's times on scene replace the mean and the spread that were set.")
-    logged = {shift.name for shift in after.station.shifts if shift.calls_per_hour is None}
-    rates = {shift.calls_per_hour for shift in before.station.shifts if shift.name in logged}
+    logged = {period.name for period in after.station.periods if period.calls_per_hour is None}
+    rates = {period.calls_per_hour for period in before.station.periods if period.name in logged}
     if rates - {None, Problem.calls_per_hour}:
         yield tr("The log's call rate replaces the calls per hour that were set.")
 

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,8 +13,8 @@ from patrolcube.io.areas import read_areas
 from patrolcube.io.loading import load_backdrop
 from patrolcube.io.projection import from_lon_lat
 from patrolcube.solver.editing import area, closures, plans, shifts
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Hours
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.travellers import Closure
@@ -77,9 +76,9 @@ def set_backdrop(project: Project, path: str | Path | None, *, crs: str | None =
         The coordinate system of a file that names none.
     """
     if path is None:
-        return replace(project, backdrop=Backdrop())
+        return project.edited(backdrop=Backdrop())
     found = load_backdrop(Path(path), project.problem.network, crs=crs)
-    return replace(project, backdrop=project.backdrop.updated(found))
+    return project.edited(backdrop=project.backdrop.updated(found))
 
 
 def close_street(project: Project, name: str, *, types: Iterable[str] = ()) -> Project:

@@ -6,7 +6,7 @@ and ends the work once it returns true.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import shapely
 
@@ -119,7 +119,7 @@ def fewest_units(
     given each number of units as it is tried.
     """
     if not any(project.roster.values()):  # a search needs someone on duty to start from
-        project = replace(project, roster={type_name: 1})
+        project = project.edited(roster={type_name: 1})
     task, today = Task.of(project, max_moves, method), None
     if plan := project.today or project.plan:
         judged_by = CHECKED if method == Method.EXACT else method  # it may be too large for that

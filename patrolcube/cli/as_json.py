@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict
 
 from patrolcube.io.calls.conclusions import calls_by_hour_of_day
 from patrolcube.solver.advice.changes import far_corners
@@ -85,7 +85,7 @@ def result(
 
 def options_for(remedy: Remedy, project: Project) -> list[str]:
     """The options that apply a remedy, when added to the command that optimised the project."""
-    remedied, options = replace(project, problem=remedy.evaluation.problem), []
+    remedied, options = project.edited(problem=remedy.evaluation.problem), []
     if len(remedy.evaluation.plan) != sum(project.roster.values()):
         options += ["--units", ",".join(f"{name}={n}" for name, n in remedy.roster.items())]
     for setting in SETTINGS.values():

@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 from collections.abc import Callable
-from dataclasses import replace
 from os.path import exists
 from pathlib import Path
 
@@ -58,7 +57,7 @@ def run_solve(options: Namespace) -> None:
     """Find posts for one shift or all, write the files asked for, and print the result."""
     project = _prepare(options)
     search, start = options.search or project.search.search, options.start or project.search.start
-    project = replace(project, search=SearchChoice.of(search, start))
+    project = project.edited(search=SearchChoice.of(search, start))
     if options.all_shifts:
         _solve_all_shifts(project, options)
         return
@@ -201,7 +200,7 @@ def _prepare(options: Namespace, check: Callable[[Project, Path], None] = check_
 def _tell_notes(project: Project, told_before: set[str]) -> None:
     """Those of this run in full, and those that a saved project brought in one line."""
     if old := tuple(note for note in project.warnings if note in told_before):
-        summary = reading_summary(replace(project, warnings=old))
+        summary = reading_summary(project.edited(warnings=old))
         warn(f"{summary} {tr('See “patrolcube inspect”.')}")
     for note in (*project.warnings, project.log_caveat):
         if note and note not in told_before:

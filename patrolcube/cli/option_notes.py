@@ -69,7 +69,7 @@ def option_notes(opened: Project, project: Project, options: Namespace) -> list[
     """A sentence on each, given the project before and after the options were applied."""
     typed, roster = _typed(options), _on_duty(project, options)
     notes = [
-        *edit_notes(opened, replace(project, roster=roster)),
+        *edit_notes(opened, project.edited(roster=roster)),
         barred_units_note(project.problem.service, +Counter(roster)),
         *_unit_notes(opened, project, options, roster),
         *_overruled(opened, project, options, typed),
@@ -139,7 +139,7 @@ def _overruled(
     service = opened.problem.service
     if options.work_like and not (service.is_plain or service.is_fitted):
         yield tr("--work-like replaces every rule that the project had, except its targets.")
-    if options.demand_areas not in (None, "none") and project.shift.demand.from_log:
+    if options.demand_areas not in (None, "none") and project.shift.period.demand.from_log:
         yield tr("The call log says where calls arise. --demand-areas only stands in for it.")
     if getattr(options, "all_shifts", False) and (per_shift := typed & _PER_SHIFT):
         yield tr(

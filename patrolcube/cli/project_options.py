@@ -195,9 +195,9 @@ def _with_service(project: Project, options: Namespace) -> Project:
         records, notes = read_on_scene_times(options.on_scene_records)
         service = replace(service, spread=Spread.RECORDS, records=records)
         problem = replace(problem, on_scene_min=float(records.minutes.mean()))
-        project = replace(project, warnings=project.warnings + notes)
+        project = project.edited(warnings=project.warnings + notes)
     service = _with_ways_of_working(service, options)
-    project = replace(project, problem=replace(problem, service=service))
+    project = project.edited(problem=replace(problem, service=service))
     for setting in SETTINGS.values():
         if setting.option and (value := getattr(options, setting.path)) is not None:
             project = setting.changed(project, value)
@@ -255,7 +255,7 @@ def _with_comparisons(project: Project, options: Namespace) -> Project:
             )
         )
     if options.districts:
-        project = replace(project, districts=_polygons(options.districts, project, options))
+        project = project.edited(districts=_polygons(options.districts, project, options))
     return project
 
 
@@ -275,7 +275,7 @@ def _with_report(project: Project, options: Namespace) -> Project:
 
         chosen["logo"] = read_logo(options.logo)
     title = options.town or project.title
-    return replace(project, title=title, report=replace(project.report, **chosen))
+    return project.edited(title=title, report=replace(project.report, **chosen))
 
 
 def corners_typed(typed: Path | str | None, problem: Problem) -> frozenset[int] | None:
@@ -312,4 +312,4 @@ def _given(**options: object) -> dict[str, Any]:
 def _noting(project: Project, notice: str) -> Project:
     if not notice or notice in project.warnings:
         return project
-    return replace(project, warnings=(*project.warnings, notice))
+    return project.edited(warnings=(*project.warnings, notice))

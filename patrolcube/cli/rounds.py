@@ -21,7 +21,7 @@ def with_places(project: Project, options: Namespace) -> Project:
         setup = replace(setup, added=frozenset()).adding(*added)
     if (struck := corners_typed(options.strike_places, project.problem)) is not None:
         setup = replace(setup, struck=frozenset()).striking(*struck)
-    return replace(project, rounds=setup)
+    return project.edited(rounds=setup)
 
 
 def as_text(rounds: Rounds) -> str:

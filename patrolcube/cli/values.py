@@ -9,9 +9,9 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.solver.call_options import ROLES, Filter
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.report_setup import Section
-from patrolcube.solver.shift import Hours
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs
 from patrolcube.words import tr
 

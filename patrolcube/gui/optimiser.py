@@ -1,6 +1,5 @@
 """Runs a search in the background, and shows its best plan on the way."""
 
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -65,7 +64,7 @@ class Optimiser(QObject):
     def start(self, *, max_moves: int | None = None) -> None:
         project = self._document.project
         if max_moves is not None:  # which the paper's search cannot keep to
-            project = replace(project, search=SearchChoice.BEST)
+            project = project.edited(search=SearchChoice.BEST)
         try:
             Task.of(project, max_moves)  # refuses at once what no search could do
         except InputError as error:

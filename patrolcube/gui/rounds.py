@@ -221,7 +221,7 @@ class RoundsDialog(QDialog):
         self._document.edit(setting.label.translated, change, merge=True)
 
     def _edit(self, change: Callable[[RoundSetup], RoundSetup]) -> None:
-        self._document.edit(tr("Patrol rounds"), lambda p: replace(p, rounds=change(p.rounds)))
+        self._document.edit(tr("Patrol rounds"), lambda p: p.edited(rounds=change(p.rounds)))
 
     def _pick_place(self) -> None:
         self.map.use_tool(_PlaceTool(self._add_at))

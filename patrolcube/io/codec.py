@@ -5,8 +5,9 @@ A new field is stored with no change here. Classes come only from the hints, nev
 
 import math
 import operator
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, fields, is_dataclass
+from datetime import date
 from enum import Enum
 from types import GenericAlias, NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
@@ -36,12 +37,16 @@ class UnknownNameError(ValueError):
 class Encoder:
     store_array: Callable[[np.ndarray], str]
     """Keeps an array elsewhere, and returns the name to find it by."""
+    left_out: Mapping[type, Collection[str]] = field(default_factory=dict)
+    """By class: the fields that are not stored, and so come back as their defaults."""
 
     def encode(self, value: Any, hint: Any) -> Any:
         """Equal values give equal results, whatever the order of their sets and mappings."""
         origin = get_origin(hint)
         if hint in _PLAIN:
             return _PLAIN[hint](value)
+        if hint is date:
+            return value.isoformat()
         if hint in _DTYPES:
             return self.store_array(_checked_array(np.asarray(value), hint))
         if origin in (Union, UnionType):
@@ -58,6 +63,7 @@ class Encoder:
         return {
             name: self.encode(getattr(value, name), field_hint)
             for name, field_hint in _field_hints(hint).items()
+            if name not in self.left_out.get(hint, ())
         }
 
 
@@ -72,6 +78,8 @@ class Decoder:
         origin = get_origin(hint)
         if hint in _PLAIN:
             return _checked_plain(data, hint)
+        if hint is date:
+            return date.fromisoformat(_expect(data, str))
         if hint in _DTYPES:
             return _checked_array(self.load_array(_expect(data, str)), hint)
         if origin in (Union, UnionType):
@@ -99,7 +107,7 @@ def _field_hints(cls: Any) -> dict[str, Any]:
     if not is_dataclass(cls):
         raise TypeError(f"There is no stored form for {cls}")
     hints = get_type_hints(cls)
-    return {field.name: hints[field.name] for field in fields(cls) if field.init}
+    return {each.name: hints[each.name] for each in fields(cls) if each.init}
 
 
 def _is_enum(hint: Any) -> bool:

@@ -7,19 +7,13 @@ from patrolcube.solver.analysis.comparison import NAMES_OF_TODAY
 from patrolcube.solver.demand import DemandSource
 from patrolcube.solver.fit.evidence import fingerprint
 from patrolcube.solver.service import Basis
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.station import Station
 
 Json = dict[str, Any]
-_OWN_TO_A_SHIFT = (
-    "demand",
-    "calls_per_hour",
-    "speed_factor",
-    "roster",
-    "plan",
-    "suggested",
-    "kept",
-)
+_OWN_TO_A_PERIOD = ("demand", "calls_per_hour", "speed_factor")
+_OWN_TO_A_TOUR = ("roster", "plan", "suggested", "kept")
+_OWN_TO_A_SHIFT = _OWN_TO_A_PERIOD + _OWN_TO_A_TOUR
 
 
 def manifest_from_format_1(manifest: Json) -> Json:
@@ -47,34 +41,42 @@ def manifest_from_format_1(manifest: Json) -> Json:
     return {"shift": shown, "station": station | {"base": base, "shifts": shifts}}
 
 
+def manifest_from_format_2(manifest: Json) -> Json:
+    """Format 2 kept shifts, each of which was both a period and a tour."""
+    station = dict(manifest["station"])
+    shifts = station.pop("shifts")
+    station["periods"] = [{k: v for k, v in s.items() if k not in _OWN_TO_A_TOUR} for s in shifts]
+    station["tours"] = [{k: v for k, v in s.items() if k not in _OWN_TO_A_PERIOD} for s in shifts]
+    return manifest | {"station": station}
+
+
 def with_sources_restored(station: Station) -> Station:
     """A stored demand or rate that the streets or the log give again follows them from now on."""
 
-    def restored(shift: Shift) -> Shift:
-        stored = station.problem(shift)
+    def restored(period: Period) -> Period:
+        stored = station.problem(period)
         for source in (DemandSource(), DemandSource(from_log=True)):
-            if station.unpainted_demand(replace(shift, demand=source)).equals(stored.demand):
-                shift = replace(shift, demand=source)
+            if station.unpainted_demand(replace(period, demand=source)).equals(stored.demand):
+                period = replace(period, demand=source)
                 break
-        logged = replace(shift, calls_per_hour=None)
-        same_rate = station.problem(logged).calls_per_hour == stored.calls_per_hour
-        return logged if station.calls and same_rate else shift
+        logged = replace(period, calls_per_hour=None)
+        return logged if station.calls and station.rate(logged) == stored.calls_per_hour else period
 
-    return replace(station, shifts=tuple(map(restored, station.shifts)))
+    return station.with_each_period(restored)
 
 
 def with_today_marked(station: Station) -> Station:
     """Formats 1 and 2 knew today's posts by their name, or else as the first kept plan."""
 
-    def marked(shift: Shift) -> Shift:
-        if not shift.kept:
-            return shift
-        named = (kept for kept in shift.kept if kept.name.casefold() in NAMES_OF_TODAY)
-        today = next(named, shift.kept[0])
-        others = (kept for kept in shift.kept if kept is not today)
-        return replace(shift, kept=(replace(today, is_today=True), *others))
+    def marked(tour: Tour) -> Tour:
+        if not tour.kept:
+            return tour
+        named = (kept for kept in tour.kept if kept.name.casefold() in NAMES_OF_TODAY)
+        today = next(named, tour.kept[0])
+        others = (kept for kept in tour.kept if kept is not today)
+        return replace(tour, kept=(replace(today, is_today=True), *others))
 
-    return replace(station, shifts=tuple(map(marked, station.shifts)))
+    return station.with_each_tour(marked)
 
 
 def with_fit_marked(station: Station) -> Station:

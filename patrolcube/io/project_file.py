@@ -21,11 +21,13 @@ from patrolcube.io.codec import Decoder, Encoder, UnknownNameError
 from patrolcube.io.file_errors import unreadable
 from patrolcube.io.migrations import (
     manifest_from_format_1,
+    manifest_from_format_2,
     with_fit_marked,
     with_sources_restored,
     with_today_marked,
 )
 from patrolcube.io.network_check import check_network
+from patrolcube.solver.problem import OF_THE_PERIOD, Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.station import Station
 from patrolcube.solver.town.network import Network
@@ -86,7 +88,7 @@ def _members(project: Project) -> dict[str, bytes]:
         arrays[name] = content.getvalue()
         return name
 
-    station = Encoder(store).encode(project.station, Station)
+    station = Encoder(store, left_out={Problem: OF_THE_PERIOD}).encode(project.station, Station)
     manifest = {"version": _VERSION, "shift": project.shift_index, "station": station}
     text = json.dumps(manifest, allow_nan=False, separators=(",", ":"))
     return {_MANIFEST: text.encode(), **arrays}
@@ -143,14 +145,17 @@ def _decode(archive: ZipFile) -> Project:
     decode = Decoder(load_once, {Network: check_network}).decode
     if version == 1:
         manifest = manifest_from_format_1(manifest)
+    if version <= 2:
+        manifest = manifest_from_format_2(manifest)
     station = decode(manifest["station"], Station)
     if version == 1:
         station = with_sources_restored(station)
     if version <= 2:
         station = with_fit_marked(with_today_marked(station))
-    for shift in station.shifts:  # so that none turns out to be damaged later
-        station.problem(shift)
-    return Project.of(station, range(len(station.shifts)).index(decode(manifest["shift"], int)))
+    for period in station.periods:  # so that none turns out to be damaged later
+        station.problem(period)
+    shown = range(len(station.tours)).index(decode(manifest["shift"], int))
+    return Project(station=station, shift_index=shown)
 
 
 def _unpack(archive: ZipFile, name: str) -> bytes:

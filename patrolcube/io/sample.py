@@ -7,8 +7,9 @@ from patrolcube.io.project_file import read_project
 from patrolcube.io.streets.lines import OSM_CREDIT
 from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.editing.default_names import DEFAULT_NAMES, with_default_names
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Period
 from patrolcube.words import tr
 
 
@@ -27,19 +28,18 @@ def load_sample() -> Project:
     credit = tr("Streets {osm}. Population from AequilibraE’s Coquimbo model.", osm=OSM_CREDIT)
     base = replace(station.base, network=replace(station.base.network, credit=credit))
     station = replace(station, base=base, calls=replace(log, notes=notes), warnings=notes)
-    return with_default_names(Project.of(station), {name: name for name in DEFAULT_NAMES})
+    return with_default_names(Project(station=station), {name: name for name in DEFAULT_NAMES})
 
 
 def without_made_up_work(project: Project) -> Project:
     """The sample as a bare town, whose calls follow its population. Any other project as it is."""
     if not (project.calls and project.calls.made_up):
         return project
-    rate, bare = project.shift.calls_per_hour, without_calls(project)
-    whole_week = replace(
-        bare.shift,
-        name="",
-        hours=Shift().hours,
-        calls_per_hour=Shift.calls_per_hour if rate is None else rate,
-        kept=(),
+    rate, bare = project.shift.period.calls_per_hour, without_calls(project)
+    period, tour = bare.shift
+    rate = Period.calls_per_hour if rate is None else rate
+    return bare.edited(
+        periods=(replace(period, name="", hours=Hours(), calls_per_hour=rate),),
+        tours=(replace(tour, name="", hours=Hours(), kept=()),),
+        shift_index=0,
     )
-    return Project.of(replace(bare.station, shifts=(whole_week,)))

@@ -10,7 +10,7 @@ from patrolcube.report.table import Column, Table
 from patrolcube.report.text import NOTE
 from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.from_calls.period import observed_period
+from patrolcube.solver.from_calls.span import observed_span
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import priority_shares
@@ -149,7 +149,7 @@ def _call_rows(project: Project) -> Rows:
     if log := project.calls:
         used = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
         yield [tr("Call log"), used.removesuffix(".")]
-        if period := observed_period(log):
+        if period := observed_span(log):
             yield [tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)]
     if shares := [
         tr("{name} ({share:.1%})", name=name, share=share)

@@ -1,7 +1,7 @@
 """The streets, calls, rules and targets that a plan is judged by."""
 
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass, field, fields, replace
+from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum, StrEnum, auto
 from functools import cached_property
 from typing import Any
@@ -32,10 +32,13 @@ from patrolcube.solver.units import (
 )
 from patrolcube.words import Text, tr
 
+OF_THE_PERIOD = ("demand", "calls_per_hour", "speed_factor", "shift_name")
+"""The fields of a `Problem` that each period has of its own."""
+
 
 class Model(StrEnum):
     RESPONSE = "response"
-    """Minimise the mean travel time of all answered calls."""
+    """Minimise the mean response of all answered calls."""
     PAPER = "paper"
     """MERLP-MECC as published: minimise the expected distance to covered corners."""
 
@@ -109,11 +112,29 @@ class Targets:
 
 
 @dataclass(frozen=True)
-class BaseProblem:
-    """The part of a problem that all of a station's shifts share."""
+class Problem:
+    """Everything that decides how good a plan is, for one shift: streets, calls, rules, targets."""
 
     network: Network
+    demand: Demand = field(default=None)  # type: ignore[assignment]
+    """Without one, every corner has as many calls as any other."""
     _: KW_ONLY
+    calls_per_hour: float = setting(
+        7.0,
+        Text("Calls per hour"),
+        Text("The mean number of calls in the area of responsibility. (λ)"),
+        Group.CALLS,
+        option="--calls-per-hour",
+        limits=(0, MAX_CALLS_PER_HOUR),
+    )
+    speed_factor: float = setting(
+        1.0,
+        Text("Speed factor"),
+        Text("For traffic: at 0.8, vehicles go a fifth slower."),
+        Group.CALLS,
+        option="--speed-factor",
+        limits=(0.1, 3),
+    )
     on_scene_min: float = setting(
         15.0,
         Text("Time on scene"),
@@ -176,9 +197,15 @@ class BaseProblem:
         applies=lambda project: project.problem.beat_plan is not None,
         why_not=Text("There are no fixed beats."),
     )
+    shift_name: str = field(default="", compare=False, repr=False)
+    """Whose demand, rate and speed these are, so that no other shift takes them for edits."""
 
     def __post_init__(self) -> None:
         check_settings(self)
+        if self.demand is None:
+            object.__setattr__(self, "demand", Demand(np.ones(self.network.corner_count)))
+        if self.demand.weights.shape != (self.network.corner_count,):
+            raise InputError(tr("Demand needs exactly one weight for each corner."))
         if self.beat_plan and self.beat_plan.zoning.of_corner.shape != (self.network.corner_count,):
             raise damaged_beats()
         names = {unit_type.name.casefold() for unit_type in self.unit_types}
@@ -190,7 +217,7 @@ class BaseProblem:
             require_between(tr("A corner number"), corner, 0, self.network.corner_count - 1)
         for segment in (segment for closure in self.closures for segment in closure.segments):
             require_between(tr("A street number"), segment, 0, len(self.network.segments) - 1)
-        if self.area and not self.in_area.any():
+        if self.area and not self.demand.weights[self.in_area].any():
             raise InputError(tr("The area holds no corner that has calls. Choose another area."))
 
     @cached_property
@@ -276,45 +303,6 @@ class BaseProblem:
             if not 0 <= unit.corner < self.network.corner_count:  # a drag has no time for `tr`
                 what = tr("The corner number of {unit}", unit=unit.name)
                 require_between(what, unit.corner, 0, self.network.corner_count - 1)
-
-
-@dataclass(frozen=True)
-class Problem(BaseProblem):
-    """Everything that decides how good a plan is, for one shift."""
-
-    demand: Demand
-    _: KW_ONLY
-    calls_per_hour: float = setting(
-        7.0,
-        Text("Calls per hour"),
-        Text("The mean number of calls in the area of responsibility. (λ)"),
-        Group.CALLS,
-        option="--calls-per-hour",
-        limits=(0, MAX_CALLS_PER_HOUR),
-    )
-    speed_factor: float = setting(
-        1.0,
-        Text("Speed factor"),
-        Text("For traffic: at 0.8, vehicles go a fifth slower."),
-        Group.CALLS,
-        option="--speed-factor",
-        limits=(0.1, 3),
-    )
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if self.demand.weights.shape != (self.network.corner_count,):
-            raise InputError(tr("Demand needs exactly one weight for each corner."))
-        if self.area and not self.demand.weights[self.in_area].any():
-            raise InputError(tr("The area holds no corner that has calls. Choose another area."))
-
-    @classmethod
-    def of(cls, base: BaseProblem, demand: Demand, **of_the_shift: float) -> "Problem":
-        return cls(**_base_fields(base), demand=demand, **of_the_shift)  # type: ignore[arg-type]
-
-    @property
-    def base(self) -> BaseProblem:
-        return BaseProblem(**_base_fields(self))
 
     @cached_property
     def shares(self) -> Floats:
@@ -406,7 +394,3 @@ class Problem(BaseProblem):
         if not self._town_posts.any():
             return self._town_posts
         return busiest_corners(self.network.corner_xy, self.shares, self._town_posts)
-
-
-def _base_fields(problem: BaseProblem) -> dict[str, Any]:
-    return {each.name: getattr(problem, each.name) for each in fields(BaseProblem)}

@@ -1,102 +1,120 @@
-"""A station's work as seen from one of its shifts: what the window shows and the API hands out."""
+"""A station and a choice of shift: what the window shows and the API hands out."""
 
-from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass, field, fields, replace
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from operator import attrgetter
+from typing import Any, Generic, TypeVar
 
 from patrolcube.errors import InputError
-from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.beat_plan import BeatPlan
+from patrolcube.solver.call_log import CallLog
+from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.from_calls.by_shift import log_caveat
+from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.report_setup import ReportSetup
+from patrolcube.solver.round_setup import RoundSetup
+from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import settings_of
 from patrolcube.solver.shift import Shift
-from patrolcube.solver.station import BaseProject, Station
+from patrolcube.solver.station import Station
+from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 
-_SHIFT_FIELDS = ("roster", "plan", "suggested", "kept")
+Value = TypeVar("Value")
+_OF_THE_TOUR = ("roster", "plan", "suggested", "kept")
+_PAPERS_ROSTER = {"foot": 7, "car": 7}
 
 
-class _Viewed(NamedTuple):
-    station: Station
-    shift_index: int
-    problem: Problem
-    """As last seen, to tell what `dataclasses.replace` has changed since."""
+class _From(Generic[Value]):
+    """A read-only attribute that is the one of the same name in a part of the project."""
+
+    def __init__(self, part: str) -> None:
+        self._part = part
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._read = attrgetter(f"{self._part}.{name}")
+
+    def __get__(self, project: object, owner: type) -> Value:
+        return self._read(project)
 
 
-@dataclass(frozen=True)
-class Project(BaseProject):
-    """A view of one shift. `dataclasses.replace` makes an edit, which reaches the whole station.
+@dataclass(frozen=True, init=False)
+class Project:
+    """A station as seen from one of its shifts.
 
-    The demand, rate, speed factor, roster and plans are this shift's. All else is shared.
+    `Project(title, problem, roster=...)` starts a new station. `edited`, or `dataclasses.replace`,
+    gives a changed copy. The roster, the plans, and the problem's demand, rate and speed factor are
+    this shift's own; all else is shared by every shift.
     """
 
-    problem: Problem
-    _: KW_ONLY
-    roster: Roster = field(default_factory=lambda: {"foot": 7, "car": 7})
-    plan: Plan = ()
-    suggested: Plan = ()
-    kept: tuple[NamedPlan, ...] = ()
-    _viewed: _Viewed | None = field(default=None, repr=False)
+    station: Station
+    shift_index: int
 
-    def __post_init__(self) -> None:
-        """Write the fields back to the station, and bring the problem up to date with it."""
-        last, index = self._viewed, self._viewed.shift_index if self._viewed else 0
-        shifts = list(last.station.shifts) if last else [Shift()]
-        shifts[index] = self._written_to(shifts[index], last.problem if last else None)
-        same_problem = last is not None and last.problem is self.problem
-        base = last.station.base if last and same_problem else self.problem.base
-        station = Station(**_shared_fields(self), base=base, shifts=tuple(shifts))
-        same_log = last and (last.station.calls, last.station.smoothing) == (
-            self.calls,
-            self.smoothing,
-        )
-        if not (same_problem and same_log):
-            derived = station.problem(shifts[index])
-            same_rate = derived.calls_per_hour == self.problem.calls_per_hour
-            if not (same_rate and derived.demand.equals(self.problem.demand)):
-                object.__setattr__(self, "problem", derived)
-        object.__setattr__(self, "_viewed", _Viewed(station, index, self.problem))
+    roster = _From[Roster]("shift.tour")
+    plan = _From[Plan]("shift.tour")
+    suggested = _From[Plan]("shift.tour")
+    kept = _From[tuple[NamedPlan, ...]]("shift.tour")
+    today = _From[Plan]("shift.tour")
+    title = _From[str]("station")
+    search = _From[SearchChoice]("station")
+    seed = _From[int]("station")
+    calls = _From[CallLog | None]("station")
+    call_options = _From[CallOptions | None]("station")
+    fitted_to = _From[str]("station")
+    smoothing = _From[Smoothing]("station")
+    districts = _From[tuple[Area, ...]]("station")
+    today_beats = _From[BeatPlan | None]("station")
+    backdrop = _From[Backdrop]("station")
+    report = _From[ReportSetup]("station")
+    rounds = _From[RoundSetup]("station")
+    warnings = _From[tuple[str, ...]]("station")
+    routine_warnings = _From[frozenset[str]]("station")
 
-    @classmethod
-    def of(cls, station: Station, shift_index: int = 0) -> "Project":
-        shift = station.shifts[shift_index]
-        problem = station.problem(shift)
-        return cls(
-            **_shared_fields(station),
-            **{name: getattr(shift, name) for name in _SHIFT_FIELDS},
-            problem=problem,
-            _viewed=_Viewed(station, shift_index, problem),
-        )
-
-    @property
-    def station(self) -> Station:
-        assert self._viewed, "set when the project is made"
-        return self._viewed.station
-
-    @property
-    def shift_index(self) -> int:
-        assert self._viewed, "set when the project is made"
-        return self._viewed.shift_index
+    def __init__(
+        self,
+        title: str | None = None,
+        problem: Problem | None = None,
+        *,
+        station: Station | None = None,
+        shift_index: int = 0,
+        **edits: Any,
+    ) -> None:
+        """`dataclasses.replace` passes the two fields, and just what it was asked to change."""
+        if station is None:
+            if title is None or problem is None:
+                raise TypeError("A new project needs a title and a problem")
+            station, edits = Station.of(title, problem), {"roster": dict(_PAPERS_ROSTER)} | edits
+        elif problem is not None:
+            station = station.with_problem(shift_index, problem)
+        if of_the_tour := {name: edits.pop(name) for name in _OF_THE_TOUR if name in edits}:
+            station = station.with_tour(replace(station.tours[shift_index], **of_the_tour))
+        if title is not None:
+            edits["title"] = title
+        station = station.edited(**edits) if edits else station
+        station.problem(station.shifts[shift_index].period)  # refuses now what it cannot work out
+        object.__setattr__(self, "station", station)
+        object.__setattr__(self, "shift_index", shift_index)
 
     @property
     def shift(self) -> Shift:
         return self.station.shifts[self.shift_index]
 
     @property
-    def today(self) -> Plan:
-        """The posts that the station holds today in this shift. Empty if they are not known."""
-        return self.shift.today
+    def problem(self) -> Problem:
+        """What this shift is up against. It stays the same object while only plans change."""
+        return self.station.problem(self.shift.period)
 
     @property
     def shift_names(self) -> tuple[str, ...]:
         """Empty where one plan serves the whole week."""
-        return tuple(shift.name for shift in self.station.shifts if shift.name)
+        return tuple(tour.name for tour in self.station.tours if tour.name)
 
     @property
     def log_caveat(self) -> str:
         """What the call log is too thin to tell about this shift; else empty."""
-        return log_caveat(self.calls, self.problem, self.shift)
+        return log_caveat(self.calls, self.problem, self.shift.tour)
 
     def in_shift(self, name: str) -> "Project":
         """The same station, seen from the shift of this name, whatever its letter case."""
@@ -109,37 +127,20 @@ class Project(BaseProject):
                 tr("There is no shift “{name}”. Use one of: {known}.", name=name, known=known)
             )
         index = names.index(name.casefold())
-        return self if index == self.shift_index else Project.of(self.station, index)
+        return self if index == self.shift_index else replace(self, shift_index=index)
 
-    def with_station(self, **changes: Any) -> "Project":
-        """Change fields of the station, and go on looking at the same shift."""
-        return Project.of(replace(self.station, **changes), self.shift_index)
+    def edited(self, **changes: Any) -> "Project":
+        """Change the problem, this shift's roster or plans, or any field of the station."""
+        return replace(self, **changes)
 
-    def with_each_shift(self, change: Callable[[Shift], Shift], **changes: Any) -> "Project":
-        """Change every shift, and with them any other fields of the station."""
-        return self.with_station(shifts=tuple(map(change, self.station.shifts)), **changes)
-
-    def with_shift(self, **changes: Any) -> "Project":
-        """Change fields of this shift alone."""
-        changed = replace(self.shift, **changes)
-        return self.with_each_shift(lambda shift: changed if shift is self.shift else shift)
-
-    def _written_to(self, shift: Shift, before: Problem | None) -> Shift:
-        """A demand or a rate that is not the one last derived has been set by hand."""
-        problem, changes = self.problem, {name: getattr(self, name) for name in _SHIFT_FIELDS}
-        if not before or problem.demand is not before.demand:
-            by_streets = problem.demand.follows_streets and problem.demand.equals(
-                problem.street_demand()
-            )
-            changes["demand"] = DemandSource(given=None if by_streets else problem.demand)
-        if not before or problem.calls_per_hour != before.calls_per_hour:
-            changes["calls_per_hour"] = problem.calls_per_hour
-        return replace(shift, speed_factor=problem.speed_factor, **changes)
+    def with_period(self, **changes: Any) -> "Project":
+        """Change fields of this shift's period alone."""
+        return self.edited(station=self.station.with_period(replace(self.shift.period, **changes)))
 
 
-SETTINGS = {setting.path: setting for setting in settings_of(Project)}
+SETTINGS = {
+    path: replace(setting, path=path)
+    for setting in settings_of(Station)
+    if (path := setting.path.replace("base.", "problem.", 1))
+}
 """Every setting, by its path from a project."""
-
-
-def _shared_fields(owner: BaseProject) -> dict[str, Any]:
-    return {each.name: getattr(owner, each.name) for each in fields(BaseProject)}

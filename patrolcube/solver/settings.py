@@ -114,9 +114,9 @@ def check_settings(owner: Any) -> None:
 
 
 def settings_of(owner: type, prefix: str = "") -> Iterator[Setting]:
-    """The settings of a dataclass and of those that it holds, its own before inherited ones."""
+    """The settings of a dataclass and of those that it holds, in the order of its fields."""
     hints = get_type_hints(owner)
-    for each in sorted(fields(owner), key=lambda each: each.name not in owner.__annotations__):
+    for each in fields(owner):
         if described := each.metadata.get(Setting):
             yield replace(described, path=prefix + each.name)
         elif isinstance(part := hints[each.name], type) and is_dataclass(part) and each.repr:

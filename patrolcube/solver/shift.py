@@ -1,92 +1,21 @@
-"""A part of the week, and what belongs to it alone."""
+"""Periods, which hold the calls of a part of the week, and tours, which hold who works in it."""
 
-import re
-from dataclasses import KW_ONLY, dataclass, field
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from dataclasses import KW_ONLY, dataclass, field, replace
+from datetime import date
+from typing import NamedTuple
 
-import numpy as np
-
-from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Bools, Ints
-from patrolcube.solver.call_log import NO_TIME
 from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.words import tr
 
-EVERY_DAY = frozenset(range(7))
-DAY_MIN = 24 * 60
-_WEEK_MIN = 7 * DAY_MIN
-_FIRST_MINUTE_OF_1970 = 3 * DAY_MIN  # a Thursday
-_DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
-_DAY_RANGE = "(?:{0})(?:-(?:{0}))?".format("|".join(_DAYS))
-_CLOCK = r"(\d\d?)(?::([0-5]\d))?"
-_HOURS = rf"({_DAY_RANGE}(?:, *{_DAY_RANGE})*)? *{_CLOCK}-{_CLOCK}"
-
 
 @dataclass(frozen=True)
-class Hours:
-    """When a shift runs, in minutes after midnight. By default, all the week."""
-
-    start_min: int = 0
-    end_min: int = DAY_MIN
-    """At or before `start_min`, it falls on the next day."""
-    days: frozenset[int] = EVERY_DAY
-    """On which the shift begins. Monday is 0."""
-
-    def __post_init__(self) -> None:
-        if not (0 <= self.start_min < DAY_MIN and 0 <= self.end_min <= DAY_MIN):
-            raise InputError(tr("A shift must start from 00:00 to 23:59, and end by 24:00."))
-        if not self.days or not self.days <= EVERY_DAY:
-            raise InputError(tr("A shift needs at least one day of the week. Choose one."))
-        object.__setattr__(self, "end_min", self.end_min or DAY_MIN)  # one midnight, not two
-
-    @classmethod
-    def parse(cls, text: str) -> "Hours":
-        """From such as "6-14" or "Mon-Fri,Sun 22:30-6:15"."""
-        if not (match := re.fullmatch(_HOURS, text.strip().lower())):
-            raise InputError(tr("Give a shift's days and hours as in “Mon-Fri 22:30-6”."))
-        days, *clocks = match.groups()
-        start_hour, start_minute, end_hour, end_minute = (int(part or 0) for part in clocks)
-        chosen = _parse_days(days) if days else EVERY_DAY
-        return cls(60 * start_hour + start_minute, 60 * end_hour + end_minute, chosen)
-
-    @cached_property
-    def by_minute(self) -> Bools:
-        """For each minute of the week, from the midnight that begins Monday: whether it runs."""
-        length = (self.end_min - self.start_min) % DAY_MIN or DAY_MIN
-        starts = DAY_MIN * np.array(list(self.days)) + self.start_min
-        return np.isin(np.arange(_WEEK_MIN), (starts[:, None] + np.arange(length)) % _WEEK_MIN)
-
-    @property
-    def label(self) -> str:
-        names = [day_names()[day] for day in sorted(self.days)]
-        if self.days == EVERY_DAY:
-            days = tr("every day")
-        elif len(names) > 2 and max(self.days) - min(self.days) < len(names):
-            days = f"{names[0]}–{names[-1]}"
-        else:
-            days = ", ".join(names)
-        start, end = (f"{at // 60:02}:{at % 60:02}" for at in (self.start_min, self.end_min))
-        return f"{days}, {start}–{end}"
-
-    def hold(self, time_s: Ints) -> Bools:
-        """For each time, in seconds since 1970: whether it falls in these hours."""
-        return self.by_minute[minute_of_week(time_s)] & (time_s != NO_TIME)
-
-    def between(self, start_s: int, end_s: int) -> float:
-        """How many of these hours lie between two times, in seconds since 1970."""
-        elapsed_min = np.r_[0, np.cumsum(self.by_minute)]
-        weeks, minute = np.divmod(
-            np.array([start_s, end_s]) / 60 + _FIRST_MINUTE_OF_1970, _WEEK_MIN
-        )
-        so_far = weeks * elapsed_min[-1] + np.interp(minute, np.arange(_WEEK_MIN + 1), elapsed_min)
-        return float(so_far[1] - so_far[0]) / 60
-
-
-@dataclass(frozen=True)
-class Shift:
-    """A station with no shifts of its own has one with no name, for the whole week."""
+class Period:
+    """Some hours of the week: how many calls arise and where, and the state of the roads."""
 
     name: str = ""
     hours: Hours = field(default_factory=Hours)
@@ -95,6 +24,17 @@ class Shift:
     calls_per_hour: float | None = Problem.calls_per_hour
     """None takes it from the call log."""
     speed_factor: float = Problem.speed_factor
+    closures: tuple[Closure, ...] = ()
+    """In these hours alone, besides those that the station has at all hours."""
+
+
+@dataclass(frozen=True)
+class Tour:
+    """Who works in some hours of the week, and from which posts. Tours may overlap."""
+
+    name: str = ""
+    hours: Hours = field(default_factory=Hours)
+    _: KW_ONLY
     roster: Roster = field(default_factory=dict)
     plan: Plan = ()
     """The posts as they stand."""
@@ -109,22 +49,46 @@ class Shift:
         return next((kept.plan for kept in self.kept if kept.is_today), ())
 
     @property
+    def plans(self) -> Iterator[Plan]:
+        """Every plan that it holds."""
+        yield from (self.plan, self.suggested, *(kept.plan for kept in self.kept))
+
+    @property
     def label(self) -> str:
         """Its name and hours. Empty for the one that has no name."""
         return self.name and tr("{name} ({hours})", name=self.name, hours=self.hours.label)
 
-
-def minute_of_week(time_s: Ints) -> Ints:
-    return (time_s // 60 + _FIRST_MINUTE_OF_1970) % _WEEK_MIN
-
-
-def day_names() -> tuple[str, ...]:
-    return tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun")
+    def with_each_plan(self, change: Callable[[Plan], Plan]) -> "Tour":
+        """Change every plan alike. A kept plan that is left with no units goes."""
+        kept = tuple(replace(each, plan=plan) for each in self.kept if (plan := change(each.plan)))
+        return replace(self, plan=change(self.plan), suggested=change(self.suggested), kept=kept)
 
 
-def _parse_days(text: str) -> frozenset[int]:
-    days: set[int] = set()
-    for part in text.split(","):
-        ends = [_DAYS.index(day) for day in part.strip().split("-")]
-        days.update((ends[0] + step) % 7 for step in range((ends[-1] - ends[0]) % 7 + 1))
-    return frozenset(days)
+@dataclass(frozen=True)
+class InForce:
+    """An entry in the station's record: the tours and posts that were worked from some day on."""
+
+    since: date
+    tours: tuple[Tour, ...]
+
+
+class Shift(NamedTuple):
+    """A tour with the calls of its hours: what one plan is made for.
+
+    A station with no shifts of its own has one with no name, for the whole week.
+    """
+
+    period: Period
+    tour: Tour
+
+    @property
+    def name(self) -> str:
+        return self.tour.name
+
+    @property
+    def hours(self) -> Hours:
+        return self.tour.hours
+
+    @property
+    def label(self) -> str:
+        return self.tour.label

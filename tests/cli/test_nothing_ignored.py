@@ -112,7 +112,7 @@ def projects():
     return {
         "plain": plain,
         "fitted": replace(plain, problem=replace(problem, service=FITTED, calls_per_hour=1.5)),
-        "shifts": shifts.in_shift("Night").with_shift(calls_per_hour=1).in_shift("Day"),
+        "shifts": shifts.in_shift("Night").with_period(calls_per_hour=1).in_shift("Day"),
         "beats": replace(plain, problem=beats),
     }
 

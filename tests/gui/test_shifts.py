@@ -35,7 +35,7 @@ def test_a_shift_may_begin_on_any_minute(at_work):
 def test_optimising_all_shifts_is_one_step(at_work):
     before = add_the_usual_shifts(at_work).project
     at_work.use(at_work.commands.shifts.optimise_all)
-    assert all(shift.plan != before.plan for shift in at_work.project.station.shifts)
+    assert all(tour.plan != before.plan for tour in at_work.project.station.tours)
     at_work.document.history.undo()
     assert at_work.project is before
 

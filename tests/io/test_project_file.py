@@ -26,7 +26,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 STORED_NAMES = {
     "Station": "routine_warnings title search seed calls call_options smoothing"
     " districts report warnings"
-    " base shifts today_beats fitted_to rounds backdrop",
+    " base periods tours record today_beats fitted_to rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
     "Backdrop": "water parks rivers railways districts stations credit",
@@ -38,13 +38,16 @@ STORED_NAMES = {
     "Logo": "png",
     "Paper": "a4 letter",
     "Section": "summary posts streets comparison sheets method",
-    "BaseProblem": "network on_scene_min service targets model tolerance unit_types closures area"
+    "Problem": "network demand calls_per_hour speed_factor shift_name"
+    " on_scene_min service targets model tolerance unit_types closures area"
     " posts exempt built_up outskirts_apart beat_plan dispatch",
     "BeatPlan": "zoning units beat_of_zone tolerance balance",
     "Zoning": "zones of_corner calls",
     "Balance": "calls workload",
     "DispatchRule": "nearest own-beat",
-    "Shift": "name hours demand calls_per_hour speed_factor roster plan suggested kept",
+    "Period": "name hours demand calls_per_hour speed_factor closures",
+    "Tour": "name hours roster plan suggested kept",
+    "InForce": "since tours",
     "Hours": "start_min end_min days",
     "DemandSource": "from_log given painting",
     "Painting": "kept added",
@@ -256,11 +259,11 @@ def test_streets_that_would_mislead_a_kernel_are_refused(saved, path, key, chang
         ("version", "1"),
         ("station", None),
         ("shift", 1),
-        ("station.shifts", []),
-        ("station.shifts.0.demand", {"given": {"weights": "arrays/0.npy"}}),
-        ("station.shifts.0.plan", [{"name": "Car 1", "type": "car", "corner": 6}]),
-        ("station.shifts.0.roster", [["car", -1]]),
-        ("station.shifts.0.calls_per_hour", float("nan")),
+        ("station.tours", []),
+        ("station.periods.0.demand", {"given": {"weights": "arrays/0.npy"}}),
+        ("station.tours.0.plan", [{"name": "Car 1", "type": "car", "corner": 6}]),
+        ("station.tours.0.roster", [["car", -1]]),
+        ("station.periods.0.calls_per_hour", float("nan")),
         ("station.base.network.node_xy", "arrays/absent.npy"),
         ("station.base.network.node_xy", np.ravel),
         ("station.base.network.node_xy", lambda xy: xy.astype(object)),

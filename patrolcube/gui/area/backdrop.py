@@ -1,6 +1,5 @@
 """Loading and clearing the map's backdrop."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -32,5 +31,5 @@ class BackdropEditor:
     def _take(self, found: Backdrop) -> None:
         self._document.edit(
             tr("Change the backdrop"),
-            lambda project: replace(project, backdrop=project.backdrop.updated(found)),
+            lambda project: project.edited(backdrop=project.backdrop.updated(found)),
         )

@@ -56,5 +56,5 @@ class DemandEditor:
             dialogs.warn(window, str(error))
             return
         document.edit(tr("Spread calls by area"), partial(with_demand, demand=spread.demand))
-        if document.project.shift.demand.given is spread.demand:
+        if document.project.shift.period.demand.given is spread.demand:
             self._notice.tell(spread.summary)

@@ -24,8 +24,8 @@ from patrolcube.gui.worker import Worker
 from patrolcube.solver.editing.calls import with_smoothing
 from patrolcube.solver.from_calls.by_shift import automatic_distance_m
 from patrolcube.solver.from_calls.figures import figure_notes, log_figures
-from patrolcube.solver.from_calls.period import chosen_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
+from patrolcube.solver.from_calls.span import chosen_span, rate_per_hour
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR
@@ -114,7 +114,7 @@ class FiguresDialog(QDialog):
             return  # Enter reports a change where there is none
         self._dates = dates
         first, last = (cast(date, box.date().toPython()) for box in (self.first, self.last))
-        period = chosen_period(self._log, first, last)
+        period = chosen_span(self._log, first, last)
         rate = rate_per_hour(self._log, self.project.problem.in_area, period=period)
         self.refusal.setText("" if rate else tr("Those days hold too few calls to give a rate."))
         if rate:
@@ -139,7 +139,7 @@ class FiguresDialog(QDialog):
             on_scene_min=self._typed(self.on_scene, problem.on_scene_min),
             service=problem.service.with_mix(self.priorities.read()),
         )
-        return replace(self.project, problem=problem)
+        return self.project.edited(problem=problem)
 
     def _typed(self, box: NumberBox, exact: float) -> float:
         """A figure is not rounded by a mere look."""

@@ -56,7 +56,7 @@ class PlanComparer:
         choose_polygons(self._window, self._worker, project, caption, self._take_districts)
 
     def clear_districts(self) -> None:
-        self._document.edit(tr("Clear the districts"), lambda p: replace(p, districts=()))
+        self._document.edit(tr("Clear the districts"), lambda p: p.edited(districts=()))
 
     def _post_in_beats(self, beats: AreaTable) -> None:
         project = self._document.project
@@ -79,7 +79,7 @@ class PlanComparer:
             self._notice.tell(_kept_message())
 
     def _take_districts(self, table: AreaTable) -> None:
-        self._document.edit(tr("Load districts"), lambda p: replace(p, districts=table.areas))
+        self._document.edit(tr("Load districts"), lambda p: p.edited(districts=table.areas))
         if self._document.project.plan:
             self.compare()
 

@@ -84,7 +84,7 @@ class AreaMenu(Menu):
         self.add(
             tr("Remove the painting"),
             demand.remove_painting,
-            state.has(lambda p: p.shift.demand.painting is not None),
+            state.has(lambda p: p.shift.period.demand.painting is not None),
         )
         self.evenly = self.add(
             tr("Spread calls &evenly along the streets"),

@@ -53,7 +53,7 @@ class ReportSetupDialog(EditDialog):
 
     def edited(self) -> Project:
         title = self.town.text().strip() or self._project.title
-        return replace(self._project, title=title, report=self._setup())
+        return self._project.edited(title=title, report=self._setup())
 
     def _setup(self) -> ReportSetup:
         return ReportSetup(

@@ -88,7 +88,7 @@ class TargetsPanel(QWidget):
 def _with_defaults_back(project: Project) -> Project:
     own, default = project.problem.targets, Targets()
     targets = replace(own, coverage=own.coverage or default.coverage, beta=own.beta or default.beta)
-    return replace(project, problem=replace(project.problem, targets=targets))
+    return project.edited(problem=replace(project.problem, targets=targets))
 
 
 def _sentences() -> dict[str, str]:

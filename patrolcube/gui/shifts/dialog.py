@@ -23,8 +23,9 @@ from patrolcube.gui.shifts.chart import WeekChart
 from patrolcube.gui.widgets import hbox, ok_or_cancel, plain_label, push_button, strong_label, vbox
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.from_calls.by_shift import calls_by_hour_of_week
+from patrolcube.solver.hours import DAY_MIN, Hours, day_names
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import DAY_MIN, Hours, Shift, day_names
+from patrolcube.solver.shift import Shift
 from patrolcube.words import tr
 
 Button = QDialogButtonBox.StandardButton

@@ -66,7 +66,7 @@ class HowWeWorkDialog(EditDialog):
         )
         if spread == Spread.RECORDS and self.use_mean.isChecked():
             problem = replace(problem, on_scene_min=self._recorded_mean_min())
-        return replace(self._project, problem=replace(problem, service=service))
+        return self._project.edited(problem=replace(problem, service=service))
 
     def _arrange(self) -> None:
         for start, button in self.starts.items():
@@ -116,7 +116,7 @@ class HowWeWorkDialog(EditDialog):
     def _start_from(self, start: StartingPoint) -> None:
         if project := self._checked():
             service = start.applied_to(project.problem.service)
-            self._adopt(replace(project, problem=replace(project.problem, service=service)))
+            self._adopt(project.edited(problem=replace(project.problem, service=service)))
 
     def _fit(self) -> None:
         if (project := self._checked()) and (fitted := FitDialog.ask(project, self)):

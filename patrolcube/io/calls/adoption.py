@@ -53,4 +53,4 @@ def with_import(
         )
         notes = (added, *notes)
     project = with_calls(project, log, notes, smoothing=smoothing)
-    return replace(project, call_options=replace(found.options, priorities=log.priorities))
+    return project.edited(call_options=replace(found.options, priorities=log.priorities))

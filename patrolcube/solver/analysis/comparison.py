@@ -66,7 +66,7 @@ class Comparison:
 
 def with_kept(project: Project, name: str, plan: Plan) -> Project:
     kept = NamedPlan(_free(name, project.kept), _not_empty(plan))
-    return replace(project, kept=(*project.kept, kept))
+    return project.edited(kept=(*project.kept, kept))
 
 
 def with_today(project: Project, plan: Plan) -> Project:
@@ -80,7 +80,7 @@ def with_today(project: Project, plan: Plan) -> Project:
     taken = {kept.name.casefold() for kept in others}
     names = chain([name], (f"{name} {number}" for number in count(2)))
     free = next(each for each in names if each.casefold() not in taken)
-    return replace(project, kept=(NamedPlan(free, _not_empty(plan), is_today=True), *others))
+    return project.edited(kept=(NamedPlan(free, _not_empty(plan), is_today=True), *others))
 
 
 def with_today_in_beats(
@@ -93,11 +93,11 @@ def with_today_in_beats(
     areas = tuple(replace(area, name=unit.name) for area, unit in zip(in_order, plan, strict=True))
     if adopt:  # made of street blocks, so that they can be redrawn
         beats = beats_from_areas(project, areas)
-        project = with_plan(replace(project, problem=replace(problem, beat_plan=beats)), plan)
+        project = with_plan(project.edited(problem=replace(problem, beat_plan=beats)), plan)
     else:
         zoning = Zoning(areas, nearest_areas(areas, shapely.points(problem.network.corner_xy)))
         beats = BeatPlan(zoning, tuple(unit.name for unit in plan), tuple(range(len(plan))))
-    return replace(with_today(project, plan), today_beats=beats)
+    return with_today(project, plan).edited(today_beats=beats)
 
 
 def with_todays_beats(project: Project, beats: BeatPlan) -> Project:
@@ -107,8 +107,8 @@ def with_todays_beats(project: Project, beats: BeatPlan) -> Project:
     """
     if project.today:
         return project
-    today = adopt_beats(replace(project, plan=()), beats)
-    return replace(with_today(project, today.plan), today_beats=today.problem.beat_plan)
+    today = adopt_beats(project.edited(plan=()), beats)
+    return with_today(project, today.plan).edited(today_beats=today.problem.beat_plan)
 
 
 def problem_of_kept(project: Project, plan: Plan) -> Problem:
@@ -123,11 +123,11 @@ def problem_of_kept(project: Project, plan: Plan) -> Problem:
 def with_kept_renamed(project: Project, index: int, name: str) -> Project:
     kept = list(project.kept)
     kept[index] = replace(kept[index], name=_free(name, without_kept(project, index).kept))
-    return replace(project, kept=tuple(kept))
+    return project.edited(kept=tuple(kept))
 
 
 def without_kept(project: Project, index: int) -> Project:
-    return replace(project, kept=project.kept[:index] + project.kept[index + 1 :])
+    return project.edited(kept=project.kept[:index] + project.kept[index + 1 :])
 
 
 def _not_empty(plan: Plan) -> Plan:

@@ -43,7 +43,7 @@ def adopt_beats(project: Project, beats: BeatPlan) -> Project:
     for beat, unit in enumerate(plan):
         plan[beat] = replace(unit, name=unit.name or problem.name_for(unit.type, plan))
     beats = replace(beats, units=tuple(unit.name for unit in plan))
-    return with_suggestion(replace(project, problem=replace(problem, beat_plan=beats)), tuple(plan))
+    return with_suggestion(project.edited(problem=replace(problem, beat_plan=beats)), tuple(plan))
 
 
 def _call_signs_by_beat(project: Project, plan: Sequence[Unit]) -> dict[int, str]:

@@ -142,12 +142,12 @@ def move_zones(project: Project, zones: Iterable[int], beat: int) -> Project:
         require_between(tr("A zone number"), zone, 0, len(beat_of_zone) - 1)
         beat_of_zone[zone] = int(beat)
     plan = replace(plan, beat_of_zone=tuple(beat_of_zone))
-    return replace(project, problem=replace(project.problem, beat_plan=plan))
+    return project.edited(problem=replace(project.problem, beat_plan=plan))
 
 
 def clear_beats(project: Project) -> Project:
     """Do without fixed beats: a unit's beat is again wherever it is nearest."""
-    return replace(project, problem=replace(project.problem, beat_plan=None))
+    return project.edited(problem=replace(project.problem, beat_plan=None))
 
 
 def _require_enough(zone_count: int, beat_count: int, *, has_calls: bool) -> None:
@@ -202,7 +202,7 @@ def _in_order_of_signs(project: Project) -> Project:
         units=tuple(unit.name for unit in plan),
         beat_of_zone=tuple(_renumbered(beats.beat_of_zone, order).tolist()),
     )
-    project = replace(project, problem=replace(project.problem, beat_plan=beats))
+    project = project.edited(problem=replace(project.problem, beat_plan=beats))
     return with_suggestion(project, plan)
 
 

@@ -6,8 +6,9 @@ from typing import Any
 from patrolcube.errors import InputError
 from patrolcube.solver.editing.shifts import each_shift
 from patrolcube.solver.from_calls.by_shift import placed_count
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shift import Period
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.built_up import find_built_up, off_motorways
 from patrolcube.words import tr
@@ -23,14 +24,14 @@ def with_area(project: Project, area: Area | None) -> Project:
     if log and log.used and not placed_count(log, new, Hours()):
         raise InputError(tr("No logged call lies in this area. Choose another area."))
 
-    def scaled(shift: Shift) -> Shift:
-        if log is None or shift.calls_per_hour is None:
-            return shift
+    def scaled(period: Period) -> Period:
+        if log is None or period.calls_per_hour is None:
+            return period
         # Never 0, since a rate scaled to 0 could not come back.
-        before, after = (max(placed_count(log, base, shift.hours), 1) for base in (old, new))
-        return replace(shift, calls_per_hour=shift.calls_per_hour * after / before)
+        before, after = (max(placed_count(log, base, period.hours), 1) for base in (old, new))
+        return replace(period, calls_per_hour=period.calls_per_hour * after / before)
 
-    project = project.with_each_shift(scaled, base=new)
+    project = project.edited(station=project.station.with_each_period(scaled, base=new))
     if project.shift_names:
         each_shift(project, lambda _: None)  # refuses now an area that leaves any shift no calls
     return project
@@ -57,14 +58,14 @@ def with_built_up(project: Project, town: Area) -> Project:
     built_up = town.holds(problem.network.corner_xy) & off_motorways(problem.network)
     if not built_up[problem.in_area].any():
         raise InputError(tr("That outline holds no corner of the area. Draw it round the town."))
-    return replace(project, problem=replace(problem, built_up=town, outskirts_apart=True))
+    return project.edited(problem=replace(problem, built_up=town, outskirts_apart=True))
 
 
 def with_outskirts(project: Project, *, apart: bool) -> Project:
     """Set the outskirts apart, finding the town if need be, or else treat them like the town."""
     problem = project.problem
     if not apart:
-        return replace(project, problem=replace(problem, outskirts_apart=False))
+        return project.edited(problem=replace(problem, outskirts_apart=False))
     if town := problem.built_up or find_built_up(problem.network):
         return with_built_up(project, town)
     raise InputError(
@@ -75,8 +76,8 @@ def with_outskirts(project: Project, *, apart: bool) -> Project:
 def with_post_rules(project: Project, **changes: Any) -> Project:
     """Change fields of `PostRules`. Units stay where they are until the next search."""
     problem = project.problem
-    return replace(project, problem=replace(problem, posts=replace(problem.posts, **changes)))
+    return project.edited(problem=replace(problem, posts=replace(problem.posts, **changes)))
 
 
 def with_exempt(project: Project, corners: frozenset[int]) -> Project:
-    return replace(project, problem=replace(project.problem, exempt=corners))
+    return project.edited(problem=replace(project.problem, exempt=corners))

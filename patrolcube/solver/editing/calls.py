@@ -6,14 +6,15 @@ from dataclasses import replace
 from patrolcube.errors import InputError
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.demand import DemandOrigin, DemandSource
-from patrolcube.solver.editing.shifts import fitted
+from patrolcube.solver.editing.shifts import following_log
 from patrolcube.solver.from_calls.by_shift import placed_count
 from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
 from patrolcube.solver.from_calls.smoothing import Smoothing
-from patrolcube.solver.problem import BaseProblem
+from patrolcube.solver.hours import Hours
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
-from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shift import Period
 from patrolcube.words import Routine, tr
 
 
@@ -41,24 +42,22 @@ def with_calls(
         warnings=(*_other_warnings(project), *log.notes),
     )
 
-    def refitted(shift: Shift) -> Shift:
-        before = project.station.problem(shift)
-        new = fitted(station, replace(shift, calls_per_hour=before.calls_per_hour))
+    def refitted(period: Period) -> Period:
+        before = project.station.problem(period)
+        new = following_log(station, replace(period, calls_per_hour=before.calls_per_hour))
         if not on_map:
             return replace(new, demand=DemandSource(given=before.demand))
-        return replace(new, demand=_from_log(shift.demand))
+        return replace(new, demand=_from_log(period.demand))
 
-    shifts = tuple(map(refitted, station.shifts))
-    return Project.of(replace(station, shifts=shifts), project.shift_index)
+    return project.edited(station=station.with_each_period(refitted))
 
 
 def with_smoothing(project: Project, smoothing: Smoothing) -> Project:
     """Store the setting, and take every shift's demand from the log."""
     if not (project.calls and placed_count(project.calls, project.problem, Hours())):
         raise InputError(tr("There are no logged calls to smooth. Import a call log first."))
-    return project.with_each_shift(
-        lambda shift: replace(shift, demand=_from_log(shift.demand)), smoothing=smoothing
-    )
+    periods = tuple(replace(p, demand=_from_log(p.demand)) for p in project.station.periods)
+    return project.edited(periods=periods, smoothing=smoothing)
 
 
 def without_calls(project: Project) -> Project:
@@ -69,17 +68,14 @@ def without_calls(project: Project) -> Project:
         spread = Spread.EXPONENTIAL if spread == Spread.RECORDS else spread
         base = replace(base, service=replace(base.service, spread=spread, records=None))
 
-    def unlogged(shift: Shift) -> Shift:
-        given = shift.demand.given
+    def unlogged(period: Period) -> Period:
+        given = period.demand.given
         given = None if given and given.origin == DemandOrigin.CALLS else given
-        rate = project.station.problem(shift).calls_per_hour
-        return replace(
-            shift, calls_per_hour=rate, demand=replace(shift.demand, from_log=False, given=given)
-        )
+        demand = replace(period.demand, from_log=False, given=given)
+        return replace(period, calls_per_hour=project.station.rate(period), demand=demand)
 
-    return project.with_each_shift(
-        unlogged, base=base, calls=None, warnings=_other_warnings(project)
-    )
+    periods = tuple(map(unlogged, project.station.periods))
+    return project.edited(periods=periods, base=base, calls=None, warnings=_other_warnings(project))
 
 
 def _from_log(source: DemandSource) -> DemandSource:
@@ -87,7 +83,7 @@ def _from_log(source: DemandSource) -> DemandSource:
     return source if source.from_log else DemandSource(from_log=True, given=source.given)
 
 
-def _with_figures(base: BaseProblem, figures: LogFigures) -> BaseProblem:
+def _with_figures(base: Problem, figures: LogFigures) -> Problem:
     service = base.service.with_mix(figures.priorities) if figures.priorities else base.service
     if not figures.on_scene_min or service.has_own_scenes:
         return replace(base, service=service)

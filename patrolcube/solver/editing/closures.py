@@ -44,7 +44,7 @@ def with_reopened(project: Project, segments: frozenset[int]) -> Project:
 
 
 def with_closures(project: Project, closures: Iterable[Closure]) -> Project:
-    return replace(project, problem=replace(project.problem, closures=tuple(closures)))
+    return project.edited(problem=replace(project.problem, closures=tuple(closures)))
 
 
 def closed_segments(problem: Problem) -> frozenset[int]:

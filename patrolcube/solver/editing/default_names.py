@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Tour
 from patrolcube.solver.units import Plan, type_label
 from patrolcube.words import Text
 
@@ -29,7 +29,7 @@ def with_default_names(project: Project, meanings: Mapping[str, Text]) -> Projec
     station, log = project.station, project.calls
     is_sample = log is not None and log.made_up
     units = _new_unit_names(project, translate)
-    plans = {kept.name for shift in station.shifts for kept in shift.kept}
+    plans = {kept.name for tour in station.tours for kept in tour.kept}
     others = _new_names([set(project.shift_names), plans], translate) if is_sample else {}
     if not units and not others:
         return project
@@ -40,16 +40,10 @@ def with_default_names(project: Project, meanings: Mapping[str, Text]) -> Projec
     def each_renamed(names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(units.get(name, name) for name in names)
 
-    def reworded(shift: Shift) -> Shift:
-        return replace(
-            shift,
-            name=others.get(shift.name, shift.name),
-            plan=renamed(shift.plan),
-            suggested=renamed(shift.suggested),
-            kept=tuple(
-                replace(k, name=others.get(k.name, k.name), plan=renamed(k.plan))
-                for k in shift.kept
-            ),
+    def reworded(tour: Tour) -> Tour:
+        kept = tuple(replace(each, name=others.get(each.name, each.name)) for each in tour.kept)
+        return replace(tour, name=others.get(tour.name, tour.name), kept=kept).with_each_plan(
+            renamed
         )
 
     def reassigned(beats: BeatPlan | None) -> BeatPlan | None:
@@ -60,9 +54,12 @@ def with_default_names(project: Project, meanings: Mapping[str, Text]) -> Projec
     base = station.base
     if base.beat_plan:
         base = replace(base, beat_plan=reassigned(base.beat_plan))
-    return project.with_each_shift(
-        reworded, base=base, calls=log, today_beats=reassigned(station.today_beats)
+    periods = tuple(replace(p, name=others.get(p.name, p.name)) for p in station.periods)
+    beats = reassigned(station.today_beats)
+    station = station.with_each_tour(
+        reworded, periods=periods, base=base, calls=log, today_beats=beats
     )
+    return project.edited(station=station)
 
 
 def _new_unit_names(project: Project, translate: _Translate) -> dict[str, str]:
@@ -78,11 +75,7 @@ def _new_unit_names(project: Project, translate: _Translate) -> dict[str, str]:
         is_default = translate(label) in labels and number.isdecimal()
         return new if is_default and call_signs.isdisjoint((name, new)) else name
 
-    groups = [
-        {unit.name for unit in plan}
-        for shift in station.shifts
-        for plan in (shift.plan, shift.suggested, *(kept.plan for kept in shift.kept))
-    ]
+    groups = [{unit.name for unit in plan} for tour in station.tours for plan in tour.plans]
     groups += [set(beats.units) for beats in (station.base.beat_plan, station.today_beats) if beats]
     return _new_names(groups, translate_unit)
 

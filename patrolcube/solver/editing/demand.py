@@ -85,21 +85,21 @@ def brush_strength(xy: Floats, start: Floats, end: Floats, radius_m: float) -> F
 
 def with_stroke(project: Project, strength: Floats, *, erase: bool) -> Project:
     """Paint demand. Full strength adds four times the mean corner's calls, or erases all."""
-    source = project.shift.demand
+    source = project.shift.period.demand
     old = source.painting or Painting(np.ones(len(strength)), np.zeros(len(strength)))
     if erase:
         new = Painting(old.kept * (1 - strength), old.added * (1 - strength))
     else:
-        beneath = project.station.unpainted_demand(project.shift)
+        beneath = project.station.unpainted_demand(project.shift.period)
         average = project.problem.demand.weights.mean() / beneath.weights.mean()
         new = Painting(old.kept, old.added + strength * _AVERAGES_PER_STROKE * average)
-    return project.with_shift(demand=replace(source, painting=new))
+    return project.with_period(demand=replace(source, painting=new))
 
 
 def without_painting(project: Project) -> Project:
-    return project.with_shift(demand=replace(project.shift.demand, painting=None))
+    return project.with_period(demand=replace(project.shift.period.demand, painting=None))
 
 
 def with_demand(project: Project, demand: Demand | None) -> Project:
     """This shift's calls follow `demand` or, for None, the streets."""
-    return project.with_shift(demand=DemandSource(given=demand))
+    return project.with_period(demand=DemandSource(given=demand))

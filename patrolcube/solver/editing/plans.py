@@ -10,23 +10,23 @@ from patrolcube.solver.units import Plan, Roster, Unit, roster_of, type_label, w
 
 def with_plan(project: Project, plan: Plan) -> Project:
     """Set the plan, and make the roster match its units."""
-    return replace(_remembering_leavers(project, plan), plan=plan, roster=roster_of(plan))
+    return _remembering_leavers(project, plan).edited(plan=plan, roster=roster_of(plan))
 
 
 def with_suggestion(project: Project, plan: Plan) -> Project:
-    return replace(with_plan(project, plan), suggested=plan)
+    return with_plan(project, plan).edited(suggested=plan)
 
 
 def with_roster(project: Project, roster: Roster) -> Project:
     """Set the roster. Posted units beyond it leave the map, the last first."""
     plan = within_roster(roster, project.plan)
-    return replace(_remembering_leavers(project, plan), roster=dict(roster), plan=plan)
+    return _remembering_leavers(project, plan).edited(roster=dict(roster), plan=plan)
 
 
 def with_unit_moved(project: Project, index: int, corner: int) -> Project:
     plan = project.plan
-    return replace(
-        project, plan=(*plan[:index], replace(plan[index], corner=corner), *plan[index + 1 :])
+    return project.edited(
+        plan=(*plan[:index], replace(plan[index], corner=corner), *plan[index + 1 :])
     )
 
 
@@ -38,18 +38,18 @@ def with_unit_added(project: Project, type_name: str, corner: int) -> Project:
     )
     posted = sum(unit.type == type_name for unit in plan)
     roster = {**project.roster, type_name: max(posted, project.roster.get(type_name, 0))}
-    return replace(project, roster=roster, plan=plan)
+    return project.edited(roster=roster, plan=plan)
 
 
 def with_unit_removed(project: Project, index: int) -> Project:
     """Take a unit off the map. It stays on duty."""
     plan = project.plan[:index] + project.plan[index + 1 :]
-    return replace(_remembering_leavers(project, plan), plan=plan)
+    return _remembering_leavers(project, plan).edited(plan=plan)
 
 
 def with_outcome(project: Project, evaluation: Evaluation) -> Project:
     """Take up a plan together with the settings and the roster under which it was found."""
-    return with_suggestion(replace(project, problem=evaluation.problem), evaluation.plan)
+    return with_suggestion(project.edited(problem=evaluation.problem), evaluation.plan)
 
 
 def with_pins(project: Project, indices: Iterable[int], *, pinned: bool) -> Project:
@@ -59,7 +59,7 @@ def with_pins(project: Project, indices: Iterable[int], *, pinned: bool) -> Proj
     def changed(plan: Plan) -> Plan:
         return tuple(replace(unit, pinned=pinned) if unit in chosen else unit for unit in plan)
 
-    return replace(project, plan=changed(project.plan), suggested=changed(project.suggested))
+    return project.edited(plan=changed(project.plan), suggested=changed(project.suggested))
 
 
 def has_call_sign(unit: Unit) -> bool:
@@ -77,7 +77,7 @@ def with_call_signs_of(project: Project, plan: Plan) -> Project:
         kinds.append(replace(kind, call_signs=(*new, *kind.call_signs)))
     if tuple(kinds) == project.problem.unit_types:
         return project
-    return replace(project, problem=replace(project.problem, unit_types=tuple(kinds)))
+    return project.edited(problem=replace(project.problem, unit_types=tuple(kinds)))
 
 
 def _remembering_leavers(project: Project, plan: Plan) -> Project:

@@ -8,13 +8,15 @@ from typing import TypeVar
 from patrolcube.errors import InputError
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.from_calls.by_shift import logged_rate
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Hours, Shift
+from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.station import Station
 from patrolcube.solver.units import Plan, roster_of
 from patrolcube.words import tr
 
 Made = TypeVar("Made")
+Named = TypeVar("Named", Period, Tour)
 
 
 def usual_shifts() -> dict[str, Hours]:
@@ -24,38 +26,48 @@ def usual_shifts() -> dict[str, Hours]:
 
 def with_shift_added(project: Project, name: str, hours: Hours) -> Project:
     """Add a copy of the shift in view, with the logged calls of its own hours."""
-    added = _retimed(project.station, replace(project.shift, name=_required(name)), hours)
-    others = project.station.shifts if project.shift_names else ()
-    return project.with_station(shifts=(*others, added))
+    station, (period, tour), name = project.station, project.shift, _required(name)
+    periods, tours = (station.periods, station.tours) if project.shift_names else ((), ())
+    return project.edited(
+        periods=(*_without(periods, name), _retimed(station, replace(period, name=name), hours)),
+        tours=(*tours, replace(tour, name=name, hours=hours)),
+    )
 
 
 def with_shift_changed(project: Project, old_name: str, name: str, hours: Hours) -> Project:
     """Rename a shift or change its hours. New hours refit its demand and rate."""
-    old = project.in_shift(old_name).shift
-    new = replace(old, name=_required(name))
-    new = new if hours == old.hours else _retimed(project.station, new, hours)
-    return project.with_each_shift(lambda shift: new if shift.name == old.name else shift)
+    station, (period, tour), name = (
+        project.station,
+        project.in_shift(old_name).shift,
+        _required(name),
+    )
+    new = replace(period, name=name)
+    new = new if hours == period.hours else _retimed(station, new, hours)
+    return project.edited(
+        periods=tuple(new if each is period else each for each in station.periods),
+        tours=tuple(replace(t, name=name, hours=hours) if t is tour else t for t in station.tours),
+    )
 
 
 def with_shift_removed(project: Project, name: str) -> Project:
     """Remove a shift. Removing the last keeps its units, with the whole week's calls."""
-    gone = project.in_shift(name).shift
-    others = tuple(shift for shift in project.station.shifts if shift.name != gone.name)
-    if not others:
-        whole_week = _retimed(project.station, replace(gone, name=""), Hours())
-        return project.with_station(shifts=(whole_week,))
-    in_view = 0 if project.shift.name == gone.name else others.index(project.shift)
-    return Project.of(replace(project.station, shifts=others), in_view)
+    station, (period, tour) = project.station, project.in_shift(name).shift
+    tours, periods = _without(station.tours, tour.name), _without(station.periods, tour.name)
+    if not tours:
+        whole_week = _retimed(station, replace(period, name=""), Hours())
+        return project.edited(periods=(whole_week,), tours=(replace(tour, name="", hours=Hours()),))
+    in_view = 0 if project.shift.name == tour.name else tours.index(project.shift.tour)
+    return project.edited(periods=periods or station.periods, tours=tours, shift_index=in_view)
 
 
 def with_suggestions(project: Project, plans: Mapping[str, Plan]) -> Project:
     """Take up a search's plan for each shift that `plans` names."""
 
-    def planned(shift: Shift) -> Shift:
-        plan = plans.get(shift.name)
-        return replace(shift, plan=plan, suggested=plan, roster=roster_of(plan)) if plan else shift
+    def planned(tour: Tour) -> Tour:
+        plan = plans.get(tour.name)
+        return replace(tour, plan=plan, suggested=plan, roster=roster_of(plan)) if plan else tour
 
-    return project.with_each_shift(planned)
+    return project.edited(tours=tuple(map(planned, project.station.tours)))
 
 
 def each_shift(project: Project, make: Callable[[Project], Made]) -> dict[str, Made]:
@@ -70,28 +82,33 @@ def each_shift(project: Project, make: Callable[[Project], Made]) -> dict[str, M
 
 
 def with_shifts_refitted(project: Project) -> Project:
-    """Take every shift's demand and rate from the log again. Painted hot spots stay."""
-    return project.with_each_shift(partial(fitted, project.station))
+    """Take every period's demand and rate from the log again. Painted hot spots stay."""
+    station = project.station
+    return project.edited(station=station.with_each_period(partial(following_log, station)))
 
 
-def fitted(station: Station, shift: Shift) -> Shift:
-    """The shift with its demand and, if the log can tell it, its rate taken from the log."""
+def following_log(station: Station, period: Period) -> Period:
+    """The period with its demand and, if the log can tell it, its rate taken from the log."""
     if station.calls is None:
-        return shift
-    if logged_rate(station.calls, station.base, shift.hours) is not None:
-        shift = replace(shift, calls_per_hour=None)
-    given = shift.demand.given
+        return period
+    if logged_rate(station.calls, station.base, period.hours) is not None:
+        period = replace(period, calls_per_hour=None)
+    given = period.demand.given
     if given and given.origin == DemandOrigin.PAINTED:  # format 1 kept no strokes to lay on again
-        return shift
-    return replace(shift, demand=replace(shift.demand, from_log=True))
+        return period
+    return replace(period, demand=replace(period.demand, from_log=True))
 
 
-def _retimed(station: Station, shift: Shift, hours: Hours) -> Shift:
+def _retimed(station: Station, period: Period, hours: Hours) -> Period:
     """Where the log cannot tell the rate of the new hours, that of the old ones stays."""
-    rate = station.problem(shift).calls_per_hour
     if station.calls and station.calls.is_timed:
-        return fitted(station, replace(shift, hours=hours, calls_per_hour=rate))
-    return replace(shift, hours=hours)
+        typed = replace(period, hours=hours, calls_per_hour=station.rate(period))
+        return following_log(station, typed)
+    return replace(period, hours=hours)
+
+
+def _without(items: tuple[Named, ...], name: str) -> tuple[Named, ...]:
+    return tuple(each for each in items if each.name.casefold() != name.casefold())
 
 
 def _required(name: str) -> str:

@@ -14,7 +14,7 @@ from patrolcube.solver.problem import Model, Targets
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Period
 from patrolcube.solver.units import type_label
 from patrolcube.words import tr
 
@@ -34,12 +34,13 @@ def adopted(project: Project, found: Estimator) -> tuple[Project, list[str]]:
     # Fitted speeds include this shift's traffic. The other shifts keep their ratio to it.
     traffic = own.speed_factor if any("speed" in rules for rules in found.told.values()) else 1
 
-    def refitted(shift: Shift) -> Shift:
-        factor = float(np.clip(shift.speed_factor / traffic, *_SPEED_FACTOR.limits or ()))
-        rate = None if shift is project.shift else shift.calls_per_hour
-        return replace(shift, speed_factor=factor, calls_per_hour=rate)
+    def refitted(period: Period) -> Period:
+        factor = float(np.clip(period.speed_factor / traffic, *_SPEED_FACTOR.limits or ()))
+        rate = None if period is project.shift.period else period.calls_per_hour
+        return replace(period, speed_factor=factor, calls_per_hour=rate)
 
-    new = project.with_each_shift(refitted, base=base, fitted_to=fingerprint(project.station))
+    periods = tuple(map(refitted, project.station.periods))
+    new = project.edited(periods=periods, base=base, fitted_to=fingerprint(project.station))
     return new, [*_on_settings(project, new, found), *_on_targets(own.targets, base.targets)]
 
 

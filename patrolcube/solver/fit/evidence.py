@@ -10,9 +10,9 @@ from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.demand import DemandSource
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.from_calls.by_shift import once_for
-from patrolcube.solver.problem import BaseProblem, Targets
+from patrolcube.solver.problem import Problem, Targets
 from patrolcube.solver.project import Project
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.station import Station
 from patrolcube.solver.units import Plan
 
@@ -21,7 +21,7 @@ def from_log_alone(project: Project, log: CallLog) -> Project:
     """The town and the shift in view, with this log's calls and none of the typed settings."""
     own, shift = project.problem, project.shift
     todays_beats = project.today_beats if own.dispatch == DispatchRule.OWN_BEAT else None
-    town = BaseProblem(
+    town = Problem(
         own.network,
         unit_types=own.unit_types,
         area=own.area,
@@ -31,9 +31,11 @@ def from_log_alone(project: Project, log: CallLog) -> Project:
         beat_plan=todays_beats,
         dispatch=own.dispatch if todays_beats else DispatchRule.NEAREST,
     )
-    where_unplaced = DemandSource(given=shift.demand.given)
-    bare = Shift(shift.name, shift.hours, demand=where_unplaced, roster=shift.roster)
-    return with_calls(Project.of(Station(project.title, base=town, shifts=(bare,))), log)
+    where_unplaced = DemandSource(given=shift.period.demand.given)
+    period = Period(shift.name, shift.hours, demand=where_unplaced)
+    tour = Tour(shift.name, shift.hours, roster=project.roster)
+    bare = Station(project.title, town, periods=(period,), tours=(tour,))
+    return with_calls(Project(station=bare), log)
 
 
 def is_optimised(project: Project) -> bool:
@@ -57,6 +59,6 @@ def fingerprint(station: Station) -> str:
             columns += [np.nan_to_num(s) for s in (jobs.dispatch_s, jobs.arrival_s, jobs.clear_s)]
         return zlib.crc32(b"".join(column.astype("<i8").tobytes() for column in columns))
 
-    posts = sorted({f"{u.name} {u.type} {u.corner}" for s in station.shifts for u in s.today})
+    posts = sorted({f"{u.name} {u.type} {u.corner}" for t in station.tours for u in t.today})
     rest = station.base.in_area.tobytes() + "\n".join(posts).encode(errors="replace")
     return f"{zlib.crc32(rest, once_for(log, 'fingerprint', of_the_log)):08x}"

@@ -16,7 +16,7 @@ from patrolcube.solver.fit.evidence import from_log_alone, is_optimised
 from patrolcube.solver.fit.match import Match, calls_in_view, match
 from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.solver.fit.trips import Trips
-from patrolcube.solver.from_calls.period import Period, observed_period
+from patrolcube.solver.from_calls.span import Span, observed_span
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.default import default_search
@@ -58,7 +58,7 @@ def fit(project: Project, *, today: Plan = (), stop: Stop = never) -> Fit:
     project, plan, note = _with_posts(project, today, logged, stop)
     traced = bool(project.today) and _starts_from(plan, logged)
 
-    def estimated(start: Project, calls: CallLog, period: Period) -> Estimator:
+    def estimated(start: Project, calls: CallLog, period: Span) -> Estimator:
         raise_on(stop)
         stamps = _stamps(project, calls)
         trips = Trips(stamps, start.problem, plan) if traced else None
@@ -123,9 +123,9 @@ def _starts_from(plan: Plan, logged: Project) -> bool:
     return Trips(_stamps(logged, logged.calls), logged.problem, plan).start_from_posts
 
 
-def _log_and_period(project: Project) -> tuple[CallLog, Period]:
+def _log_and_period(project: Project) -> tuple[CallLog, Span]:
     log = project.calls
-    if not (log and log.is_timed and (period := observed_period(log))):
+    if not (log and log.is_timed and (period := observed_span(log))):
         raise InputError(tr("A fit needs a call log with times of day. Import one first."))
     in_view = calls_in_view(log.public, project.problem.in_area, project.shift.hours)
     calls = np.count_nonzero(period.holds(in_view.time_s))
@@ -145,7 +145,7 @@ def _stamps(project: Project, log: CallLog) -> Stamps:
     return Stamps(calls_in_view(log, project.problem.in_area, project.shift.hours))
 
 
-def _hours(project: Project, period: Period) -> float:
+def _hours(project: Project, period: Span) -> float:
     """Of the shift in view, within the period and outside its gaps."""
     hours, ends = project.shift.hours, (period.start_s, period.end_s)
     gaps_h = sum(hours.between(*np.clip(gap, *ends)) for gap in period.gaps)

@@ -11,11 +11,11 @@ from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
 from patrolcube.solver.from_calls.by_shift import once_for
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import Outcomes, draw_calls, run_calls
 from patrolcube.solver.queueing.system import QueueingSystem
-from patrolcube.solver.shift import Hours
 from patrolcube.solver.units import Plan
 from patrolcube.words import tr
 

@@ -12,10 +12,11 @@ import numpy as np
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
-from patrolcube.solver.from_calls.period import observed_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import Smoothing, best_distance_m, smoothed
-from patrolcube.solver.problem import BaseProblem, Problem
-from patrolcube.solver.shift import Hours, Shift, minute_of_week
+from patrolcube.solver.from_calls.span import observed_span, rate_per_hour
+from patrolcube.solver.hours import Hours, minute_of_week
+from patrolcube.solver.problem import Problem
+from patrolcube.solver.shift import Tour
 from patrolcube.words import tr, tr_count
 
 _FEWEST_CALLS_FOR_A_MAP = 50
@@ -24,7 +25,7 @@ _remembered: WeakKeyDictionary[CallLog, dict[Hashable, Any]] = WeakKeyDictionary
 
 
 def logged_demand(
-    log: CallLog, problem: BaseProblem, hours: Hours, smoothing: Smoothing
+    log: CallLog, problem: Problem, hours: Hours, smoothing: Smoothing
 ) -> Demand | None:
     """The smoothed calls of these hours at each corner. None if the area holds no call at all.
 
@@ -46,7 +47,7 @@ def logged_demand(
     return once_for(log, (problem.network, problem.area, hours, smoothing), draw)
 
 
-def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | None:
+def logged_rate(log: CallLog, problem: Problem, hours: Hours) -> float | None:
     """Calls per hour in the area in these hours. None where the log cannot tell.
 
     The log's own count is shared out by the hours of its dated calls, so that shifts add up.
@@ -54,7 +55,7 @@ def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | Non
     log = log.public
 
     def count() -> float | None:
-        period = observed_period(log)
+        period = observed_span(log)
         overall = rate_per_hour(log, problem.in_area, period=period)
         if period is None or overall is None or not log.is_timed or hours == Hours():
             return overall
@@ -68,14 +69,14 @@ def logged_rate(log: CallLog, problem: BaseProblem, hours: Hours) -> float | Non
     return once_for(log, ("rate", problem.area, hours), count)
 
 
-def automatic_distance_m(log: CallLog, problem: BaseProblem, hours: Hours) -> float:
+def automatic_distance_m(log: CallLog, problem: Problem, hours: Hours) -> float:
     """The smoothing that cross-validation chooses for the map of these hours."""
     log = log.public
     inside = _mapped(log, problem, hours) & _placed_in_area(log, problem)
     return best_distance_m(problem.network.corner_xy[log.corner[inside]], log.time_s[inside])
 
 
-def placed_count(log: CallLog, problem: BaseProblem, hours: Hours) -> int:
+def placed_count(log: CallLog, problem: Problem, hours: Hours) -> int:
     """The calls at corners of the area, in these hours if the log tells the time of day."""
     log = log.public
 
@@ -86,7 +87,7 @@ def placed_count(log: CallLog, problem: BaseProblem, hours: Hours) -> int:
     return once_for(log, ("count", problem.area, hours), count)
 
 
-def calls_by_hour_of_week(log: CallLog | None, problem: BaseProblem) -> Ints:
+def calls_by_hour_of_week(log: CallLog | None, problem: Problem) -> Ints:
     """168 counts, from the midnight that begins Monday. All are 0 without times of day."""
     if not (log and log.is_timed):
         return np.zeros(7 * 24, np.int64)
@@ -95,22 +96,22 @@ def calls_by_hour_of_week(log: CallLog | None, problem: BaseProblem) -> Ints:
     return np.bincount(minute_of_week(time_s) // 60, minlength=7 * 24)
 
 
-def log_caveat(log: CallLog | None, problem: Problem, shift: Shift) -> str:
+def log_caveat(log: CallLog | None, problem: Problem, tour: Tour) -> str:
     """What the log is too thin to tell about this shift and its fleet; else empty."""
     if log is None:
         return ""
-    caveats = _no_map_caveat(log, problem, shift), _thin_log_caveat(problem, shift)
+    caveats = _no_map_caveat(log, problem, tour), _thin_log_caveat(problem, tour)
     return " ".join(filter(None, caveats))
 
 
-def _no_map_caveat(log: CallLog, problem: Problem, shift: Shift) -> str:
-    if not shift.name:
+def _no_map_caveat(log: CallLog, problem: Problem, tour: Tour) -> str:
+    if not tour.name:
         return ""
     if not log.is_timed:
         return tr("The call log has no times of day, so it cannot tell the shifts apart.")
-    if logged_rate(log, problem, shift.hours) is None:
+    if logged_rate(log, problem, tour.hours) is None:
         return tr("The call log does not span this shift's hours. Enter its calls per hour.")
-    if (placed := placed_count(log, problem, shift.hours)) >= _FEWEST_CALLS_FOR_A_MAP:
+    if (placed := placed_count(log, problem, tour.hours)) >= _FEWEST_CALLS_FOR_A_MAP:
         return ""
     return tr_count(
         "This shift has {n} call with a place, too few for a map. It uses the whole week's.",
@@ -119,9 +120,9 @@ def _no_map_caveat(log: CallLog, problem: Problem, shift: Shift) -> str:
     )
 
 
-def _thin_log_caveat(problem: Problem, shift: Shift) -> str:
+def _thin_log_caveat(problem: Problem, tour: Tour) -> str:
     calls = round(problem.demand.weights[problem.in_area].sum())
-    needed = _FEWEST_CALLS_PER_UNIT * sum(shift.roster.values())
+    needed = _FEWEST_CALLS_PER_UNIT * sum(tour.roster.values())
     if problem.demand.origin != DemandOrigin.CALLS or calls >= needed:
         return ""
     return tr(
@@ -132,14 +133,14 @@ def _thin_log_caveat(problem: Problem, shift: Shift) -> str:
     )
 
 
-def _mapped(log: CallLog, problem: BaseProblem, hours: Hours) -> Bools:
+def _mapped(log: CallLog, problem: Problem, hours: Hours) -> Bools:
     """By call: those of these hours, or all if the hours have too few for a map of their own."""
     enough = log.is_timed and placed_count(log, problem, hours) >= _FEWEST_CALLS_FOR_A_MAP
     own = enough and hours != Hours()
     return hours.hold(log.time_s) if own else np.ones(len(log.corner), dtype=bool)
 
 
-def _placed_in_area(log: CallLog, problem: BaseProblem) -> Bools:
+def _placed_in_area(log: CallLog, problem: Problem) -> Bools:
     return (log.corner != UNPLACED) & problem.in_area[log.corner]
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.call_log import NO_PRIORITY, CallLog
-from patrolcube.solver.from_calls.period import Period, observed_period, rate_per_hour
+from patrolcube.solver.from_calls.span import Span, observed_span, rate_per_hour
 from patrolcube.solver.priority import Priority
-from patrolcube.solver.problem import BaseProblem
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import MAX_PRIORITIES, Durations, usable_durations
 from patrolcube.words import tr, tr_count
 
@@ -18,7 +18,7 @@ _FEWEST_DURATIONS = 10
 
 @dataclass(frozen=True, kw_only=True)
 class LogFigures:
-    period: Period | None
+    period: Span | None
     per_hour: float | None
     priorities: tuple[Priority, ...]
     on_scene: Durations | None
@@ -30,12 +30,12 @@ class LogFigures:
         return float(self.on_scene.minutes.mean()) if self.on_scene else None
 
 
-def log_figures(log: CallLog, problem: BaseProblem) -> LogFigures:
+def log_figures(log: CallLog, problem: Problem) -> LogFigures:
     log = log.public
     counted = log.not_outside(problem.in_area)
     minutes = log.on_scene_min[counted & ~np.isnan(log.on_scene_min)]
     usable = usable_durations(minutes)
-    period = observed_period(log)
+    period = observed_span(log)
     return LogFigures(
         period=period,
         per_hour=rate_per_hour(log, problem.in_area, period=period),
@@ -85,7 +85,7 @@ def figure_notes(figures: LogFigures) -> Iterator[str]:
         )
 
 
-def _period_notes(period: Period) -> Iterator[str]:
+def _period_notes(period: Span) -> Iterator[str]:
     if period.strays:
         yield tr_count(
             "{n} stray call lies outside the log's period, {first} to {last}. "

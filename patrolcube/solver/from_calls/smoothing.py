@@ -8,7 +8,7 @@ from scipy.sparse.linalg import splu
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.problem import BaseProblem
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.settings import require_between
 from patrolcube.words import tr
 
@@ -49,7 +49,7 @@ class Smoothing:
         return 0.0 if too_few else self.distance_m
 
 
-def smoothed(weights: Floats, problem: BaseProblem, distance_m: float) -> Floats:
+def smoothed(weights: Floats, problem: Problem, distance_m: float) -> Floats:
     """Diffuse each weight, with a standard deviation of `distance_m` along a lone street.
 
     The total is kept, inside the area of responsibility and outside it.

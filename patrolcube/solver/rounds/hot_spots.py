@@ -7,8 +7,8 @@ from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
-from patrolcube.solver.shift import Hours
 from patrolcube.solver.town.built_up import off_motorways
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.town.travellers import Traveller

@@ -16,8 +16,8 @@ from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.demand import with_stroke, without_painting
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
+from patrolcube.solver.hours import DAY_MIN, Hours
 from patrolcube.solver.service import Service
-from patrolcube.solver.shift import DAY_MIN, Hours
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import UnitType, make_plan
 from tests.towns import grid, problem_on
@@ -96,7 +96,7 @@ def test_a_shift_that_begins_on_the_half_hour_counts_only_its_own_calls(three_sh
 
 def test_call_signs_reach_every_shift(three_shifts):
     project = with_call_signs(three_shifts, "car", ("Alfa",))
-    assert {shift.plan[0].name for shift in project.station.shifts} == {"Alfa"}
+    assert {tour.plan[0].name for tour in project.station.tours} == {"Alfa"}
 
 
 def test_an_area_without_the_nights_calls_leaves_the_night_workable(three_shifts):

@@ -15,8 +15,8 @@ from patrolcube.fit_wording import reality_check
 from patrolcube.solver.call_log import NO_PRIORITY, CallLog, Precision, UnitsSent
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.fit.match import Stage
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import SETTINGS
-from patrolcube.solver.shift import Hours
 from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import Unit
 from tests.towns import grid, problem_on
@@ -266,10 +266,11 @@ def test_a_rule_that_the_log_cannot_tell_stays_and_is_named(logged):
 
 
 def test_shifts_keep_the_ratio_of_their_speed_factors(logged):
-    day = replace(logged.shift, name="Day", hours=Hours.parse("6-18"), speed_factor=0.8)
+    day = replace(logged.shift.period, name="Day", hours=Hours.parse("6-18"), speed_factor=0.8)
     night = replace(day, name="Night", hours=Hours.parse("18-6"), speed_factor=1.2)
-    fit = patrolcube.fit(logged.with_station(shifts=(day, night)))
-    assert [shift.speed_factor for shift in fit.project.station.shifts] == pytest.approx([1, 1.5])
+    tours = tuple(replace(logged.shift.tour, name=p.name, hours=p.hours) for p in (day, night))
+    fit = patrolcube.fit(logged.edited(periods=(day, night), tours=tours))
+    assert [period.speed_factor for period in fit.project.station.periods] == pytest.approx([1, 1.5])
     assert fit.project.in_shift("Night").today == ()
 
 

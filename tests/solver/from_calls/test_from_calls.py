@@ -7,8 +7,8 @@ from patrolcube import Priority, Project, Spread, evaluate
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.editing.calls import with_calls, without_calls
-from patrolcube.solver.from_calls.period import chosen_period, observed_period, rate_per_hour
 from patrolcube.solver.from_calls.smoothing import smoothed
+from patrolcube.solver.from_calls.span import chosen_span, observed_span, rate_per_hour
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
 
@@ -29,14 +29,14 @@ def log_at(hours, precision=Precision.MINUTE, **columns):
 def test_strays_at_both_ends_do_not_spoil_the_rate():
     strays = [-1e6, *-np.geomspace(5, 1200, 18), 9000]
     log = log_at([*strays, *np.arange(0, 48, 0.02)])
-    assert observed_period(log).strays == 20
+    assert observed_span(log).strays == 20
     assert rate_per_hour(log) == pytest.approx(50, rel=0.001)
 
 
 @settings(derandomize=True, max_examples=60, deadline=None)
 @given(st.integers(2, 3000), st.floats(0.005, 50), st.integers(0, 99))
 def test_a_steady_log_loses_nothing(count, per_hour, seed):
-    period = observed_period(
+    period = observed_span(
         log_at(np.random.default_rng(seed).exponential(1 / per_hour, count).cumsum())
     )
     assert (period.strays, period.gaps) == (0, ())
@@ -55,7 +55,7 @@ def test_a_steady_log_loses_nothing(count, per_hour, seed):
 def test_whole_days_and_months_count_and_gaps_do_not(precision, days, length, last):
     log = log_at(np.repeat(days, 60) * 24, precision)
     assert rate_per_hour(log) == pytest.approx(60 * len(days) / (24 * length))
-    assert str(observed_period(log).last) == last
+    assert str(observed_span(log).last) == last
 
 
 @pytest.mark.parametrize("hours", [[], [3], [3, 3.1, 3.2]])
@@ -65,8 +65,8 @@ def test_a_moment_gives_no_rate(hours):
 
 def test_choosing_the_logs_own_dates_keeps_its_part_days():
     log = log_at(np.arange(9, 57, 0.1))
-    seen = observed_period(log)
-    assert chosen_period(log, seen.first, seen.last) == seen
+    seen = observed_span(log)
+    assert chosen_span(log, seen.first, seen.last) == seen
 
 
 def test_calls_without_place_or_date_count_but_not_those_outside_the_area():

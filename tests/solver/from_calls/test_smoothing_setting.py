@@ -11,7 +11,7 @@ from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls, with_smoothing, without_calls
 from patrolcube.solver.editing.demand import with_demand
 from patrolcube.solver.from_calls.smoothing import DISTANCES_M, Smoothing, best_distance_m
-from patrolcube.solver.shift import Hours
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.town.areas import Area
 from tests.solver.from_calls.test_from_calls import log_at
 from tests.towns import grid, problem_on

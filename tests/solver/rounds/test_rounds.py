@@ -6,11 +6,11 @@ import pytest
 
 import patrolcube
 from patrolcube import InputError, RoundSetup, evaluate, plan_rounds, round_wording
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.rounds.cost import AwayCost
 from patrolcube.solver.rounds.hot_spots import find_hot_spots
 from patrolcube.solver.rounds.routes import Router
 from patrolcube.solver.rounds.tours import Tour, best_within, quickest_orders
-from patrolcube.solver.shift import Hours
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import make_plan
 from tests.fixed_beats import with_beats

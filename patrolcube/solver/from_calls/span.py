@@ -22,7 +22,7 @@ _LULLS_IN_GAP = 10
 
 
 @dataclass(frozen=True, kw_only=True)
-class Period:
+class Span:
     start_s: int
     end_s: int
     """The first second after it."""
@@ -52,13 +52,13 @@ class Period:
         return (time_s >= self.start_s) & (time_s < self.end_s)
 
 
-def observed_period(log: CallLog) -> Period | None:
+def observed_span(log: CallLog) -> Span | None:
     """From the first call to the last, leaving out strays. None for a log without dates."""
     time_s = np.sort(log.time_s[log.time_s != NO_TIME])
     if log.precision == Precision.NONE or not len(time_s):
         return None
     starts, ends = _without_strays(*_spans(time_s, log.precision))
-    return Period(
+    return Span(
         start_s=int(starts[0]),
         end_s=int(ends[-1]),
         gaps=_gaps(starts, ends),
@@ -66,21 +66,21 @@ def observed_period(log: CallLog) -> Period | None:
     )
 
 
-def chosen_period(log: CallLog, first: date, last: date) -> Period:
+def chosen_span(log: CallLog, first: date, last: date) -> Span:
     """The period between two chosen days, keeping the log's part days and gaps."""
     start_s, end_s = (first - _EPOCH).days * DAY_S, ((last - _EPOCH).days + 1) * DAY_S
     gaps: tuple[tuple[int, int], ...] = ()
-    if seen := observed_period(log):
+    if seen := observed_span(log):
         start_s = seen.start_s if first == seen.first else start_s
         end_s = seen.end_s if last == seen.last else end_s
         clipped = ((max(start, start_s), min(end, end_s)) for start, end in seen.gaps)
         gaps = tuple((start, end) for start, end in clipped if start < end)
     outside = (log.time_s != NO_TIME) & ((log.time_s < start_s) | (log.time_s >= end_s))
-    return Period(start_s=start_s, end_s=end_s, gaps=gaps, strays=int(outside.sum()))
+    return Span(start_s=start_s, end_s=end_s, gaps=gaps, strays=int(outside.sum()))
 
 
 def rate_per_hour(
-    log: CallLog, in_area: Bools | None = None, *, period: Period | None = None
+    log: CallLog, in_area: Bools | None = None, *, period: Span | None = None
 ) -> float | None:
     """Calls an hour, at the corners marked `in_area`. None where the log is too short to tell.
 
@@ -88,7 +88,7 @@ def rate_per_hour(
     as often as the others do. Officers' own activity does not count.
     """
     log = log.public
-    period = period or observed_period(log)
+    period = period or observed_span(log)
     if period is None or period.hours < 1:
         return None
     dated = log.time_s != NO_TIME
