@@ -7,7 +7,6 @@ FOLDER holds streets.zip, zones.zip and minutes.csv.
 
 import sys
 import time
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +15,7 @@ import patrolcube
 
 
 def main(folder: Path, seconds: float = 10, seeds: float = 3) -> None:
-    project = patrolcube.load(folder / 'streets.zip').edited(roster={"car": 12})
+    project = patrolcube.load(folder / "streets.zip").edited(roster={"car": 12})
     today = patrolcube.beats_from_column(
         project, folder / "zones.zip", "today", calls_column="calls"
     )

@@ -16,7 +16,9 @@ from tests.towns import grid, problem_on
 TOWN = Project("Town", problem_on(grid(4, 2)), roster={"car": 2})
 DAY = Period("Day", Hours.parse("6-18"), calls_per_hour=9)
 NIGHT = Period("Night", Hours.parse("18-6"), calls_per_hour=3)
-TWO_SHIFTS = TOWN.edited(periods=(DAY, NIGHT), tours=tuple(Tour(p.name, p.hours) for p in (DAY, NIGHT)))
+TWO_SHIFTS = TOWN.edited(
+    periods=(DAY, NIGHT), tours=tuple(Tour(p.name, p.hours) for p in (DAY, NIGHT))
+)
 
 
 def test_an_edited_copy_of_another_shifts_problem_changes_only_what_was_edited():
@@ -25,7 +27,9 @@ def test_an_edited_copy_of_another_shifts_problem_changes_only_what_was_edited()
     edited = replace(night, problem=replace(day.problem, on_scene_min=22))
     assert edited.problem.on_scene_min == edited.in_shift("Day").problem.on_scene_min == 22
     assert edited.shift.period == night.shift.period
-    assert edited.problem.calls_per_hour == night.problem.calls_per_hour < day.problem.calls_per_hour
+    assert (
+        edited.problem.calls_per_hour == night.problem.calls_per_hour < day.problem.calls_per_hour
+    )
     typed = replace(night, problem=replace(day.problem, calls_per_hour=5))
     assert typed.problem.calls_per_hour == 5
     assert typed.in_shift("Day").problem.calls_per_hour == day.problem.calls_per_hour
@@ -34,7 +38,11 @@ def test_an_edited_copy_of_another_shifts_problem_changes_only_what_was_edited()
 def test_replace_takes_every_documented_attribute_at_once():
     plan, problem = make_plan(["car"], [3]), replace(TOWN.problem, calls_per_hour=2)
     changes = {"title": "New", "problem": problem, "roster": {"car": 1}, "plan": plan, "seed": 4}
-    changes |= {"suggested": plan, "warnings": ("Mind",), "rounds": patrolcube.RoundSetup(stop_min=9)}
+    changes |= {
+        "suggested": plan,
+        "warnings": ("Mind",),
+        "rounds": patrolcube.RoundSetup(stop_min=12),
+    }
     edited = replace(TOWN, **changes)
     assert {name: getattr(edited, name) for name in changes} == changes
     assert replace(TOWN) == replace(TOWN, problem=TOWN.problem) == TOWN

@@ -1,7 +1,6 @@
 """Commands that prepare a comparison: keep a plan, enter today's posts, load districts."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 

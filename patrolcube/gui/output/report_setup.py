@@ -1,7 +1,5 @@
 """The names of the station and the town, the logo, the paper, and the sections to print."""
 
-from dataclasses import replace
-
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,

@@ -270,7 +270,9 @@ def test_shifts_keep_the_ratio_of_their_speed_factors(logged):
     night = replace(day, name="Night", hours=Hours.parse("18-6"), speed_factor=1.2)
     tours = tuple(replace(logged.shift.tour, name=p.name, hours=p.hours) for p in (day, night))
     fit = patrolcube.fit(logged.edited(periods=(day, night), tours=tours))
-    assert [period.speed_factor for period in fit.project.station.periods] == pytest.approx([1, 1.5])
+    assert [period.speed_factor for period in fit.project.station.periods] == pytest.approx(
+        [1, 1.5]
+    )
     assert fit.project.in_shift("Night").today == ()
 
 
