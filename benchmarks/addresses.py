@@ -9,9 +9,9 @@ import numpy as np
 
 from benchmarks.instances import DATA
 from patrolcube import load
-from patrolcube.io.calls.addresses import PlacedBy
-from patrolcube.io.calls.place_columns import guess_place_columns
-from patrolcube.io.calls.places import PlaceReader, Places
+from patrolcube.io.calls.places.addresses import PlacedBy
+from patrolcube.io.calls.places.place_columns import guess_place_columns
+from patrolcube.io.calls.places.placing import PlaceReader, Places
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.town.network import Network
 

@@ -12,7 +12,7 @@ from benchmarks.instances import DATA
 from patrolcube import evaluate, load, solve
 from patrolcube.io.areas import read_areas
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.reading.source import open_calls
 from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED, CallLog

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from patrolcube import load
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.reading.source import open_calls
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.town.network import Network
 

@@ -30,14 +30,12 @@ from patrolcube.api.studies import (
     beats,
     compare,
     compare_dispatch,
-    evaluate,
     fewest_units,
     find_remedies,
     optimise,
     posts,
     what_if,
 )
-from patrolcube.edit_wording import edit_notes
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
@@ -50,10 +48,12 @@ from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.solve import Progress, Result, Verdict, solve
 from patrolcube.solver.units import PostZone, Unit, UnitType
+from patrolcube.wording.of_edits import edit_notes
 
 __all__ = [
     "Beat",

@@ -1,4 +1,4 @@
-"""Puts Qt's translations and local forms behind `patrolcube.words`. Needs no screen."""
+"""Puts Qt's translations and local forms behind `patrolcube.wording.words`. Needs no screen."""
 
 import datetime
 from functools import cache
@@ -6,7 +6,7 @@ from importlib import resources
 
 from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTranslator
 
-from patrolcube import words
+from patrolcube.wording import words
 
 CONTEXT = "PatrolCube"
 LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español"}

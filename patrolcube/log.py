@@ -7,7 +7,7 @@ from pathlib import Path
 
 import platformdirs
 
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _MOST_BYTES = 2**20
 _OLD_LOGS_KEPT = 2

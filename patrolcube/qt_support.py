@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _APT_PACKAGES = {
     "libEGL.so.1": "libegl1",

@@ -6,9 +6,10 @@ from string import Formatter
 import pytest
 from PySide6.QtCore import QLocale, QTranslator
 
-from patrolcube import load, words
+from patrolcube import load
 from patrolcube.cli import main
 from patrolcube.language import CONTEXT, use_language
+from patrolcube.wording import words
 
 SCRIPT = runpy.run_path(str(Path(__file__).parents[1] / "packaging" / "translations.py"))
 

@@ -23,7 +23,7 @@ from patrolcube.solver.districting.figures import BeatFigures, beat_figures
 from patrolcube.solver.districting.zoning import zoning_from
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 __all__ = [
     "BeatDesign",

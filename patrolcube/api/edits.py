@@ -19,7 +19,7 @@ from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def add_shift(project: Project, name: str, hours: str | Hours) -> Project:

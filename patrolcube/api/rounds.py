@@ -3,14 +3,14 @@
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.exports.rounds import check_rounds_export, write_rounds
+from patrolcube.io.exports.round_files import check_rounds_export, write_rounds
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.rounds.planning import Rounds, find_rounds
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def plan_rounds(project: Project, *, method: str = CHECKED, stop: Stop = never) -> Rounds:

@@ -18,8 +18,7 @@ from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.comparison import Comparison, problem_of_kept
 from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, own_beat_tradeoff
 from patrolcube.solver.analysis.what_if import Scenario, what_ifs
-from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.evaluation import Method
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing import methods
@@ -54,13 +53,6 @@ class Beat(Post):
 
     corners: frozenset[int]
     calls_share: float
-
-
-def evaluate(
-    problem: Problem, plan: Plan, *, method: str = Method.JARVIS, seed: int = 0
-) -> Evaluation:
-    """The figures of a plan. `seed` is the simulation's."""
-    return methods.evaluate(problem, plan, method=method, seed=seed)
 
 
 def optimise(

@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from patrolcube.cli import beats, values
+from patrolcube.cli import beats_command, values
 from patrolcube.cli.parser import Add, Parser, section
 from patrolcube.cli.project_arguments import add_project_options
 from patrolcube.solver.queueing.methods import METHODS
 from patrolcube.solver.search_choice import SEARCHES, STARTS
 from patrolcube.version import VERSION
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
@@ -88,7 +88,7 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
         ),
         "beats": (
             tr("design balanced beats, one for each unit on duty"),
-            [beats.add_options, _add_json, _add_save, _add_outputs],
+            [beats_command.add_options, _add_json, _add_save, _add_outputs],
         ),
         "replay": (tr("run the logged calls through a plan"), [_add_plan, _add_json]),
         "fit": (

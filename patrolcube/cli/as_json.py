@@ -19,7 +19,7 @@ from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.solve import Result
 from patrolcube.solver.town.network import Network
-from patrolcube.wording import dispatch_caveat
+from patrolcube.wording.of_plans import dispatch_caveat
 
 
 def town(project: Project) -> str:

@@ -4,7 +4,6 @@ import math
 import shlex
 from collections.abc import Mapping, Sequence
 
-from patrolcube import fit_wording, wording
 from patrolcube.cli.as_json import options_for
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.importer import CallImport
@@ -20,7 +19,8 @@ from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import priority_shares
 from patrolcube.solver.solve import Progress, Result
-from patrolcube.words import length, tr
+from patrolcube.wording import of_fits, of_plans, words
+from patrolcube.wording.words import length, tr
 
 _BAR_WIDTH = 20
 
@@ -66,7 +66,7 @@ def _calls(project: Project, found: CallImport | None) -> str:
 def result(found: Result, today: Evaluation | None = None) -> str:
     """For `solve`: the plan's figures, after the verdict if it misses a target."""
     missed = paragraphs(
-        wording.search_verdict(found), tr("This is the plan found, and where it falls short.")
+        of_plans.search_verdict(found), tr("This is the plan found, and where it falls short.")
     )
     return paragraphs(
         "" if found.evaluation.feasible else missed,
@@ -92,11 +92,11 @@ def replay(outcome: Replay) -> str:
 def fit(found: Fit) -> str:
     """For `fit`: the later calls compared with the model, and then the fitted settings."""
     return paragraphs(
-        fit_wording.fit_headline(found),
-        table(fit_wording.match_table(found.held_out)),
+        of_fits.fit_headline(found),
+        table(of_fits.match_table(found.held_out)),
         tr("These settings are fitted to the whole log:"),
-        table(fit_wording.rules_table(found.project.problem.service)),
-        table(fit_wording.station_rows(found.project)),
+        table(of_fits.rules_table(found.project.problem.service)),
+        table(of_fits.station_rows(found.project)),
         "\n".join(found.notes),
     )
 
@@ -111,11 +111,11 @@ def remedies(found: Sequence[Remedy], project: Project, *, are_offers: bool = Fa
     checked = tr("Each of these was checked, and meets every target:")
     lines = [tr("A quicker plan is to be had:") if are_offers else checked]
     for number, remedy in enumerate(found, 1):
-        mean = wording.minutes(wording.lead_min(remedy.evaluation))
+        mean = words.minutes(of_plans.lead_min(remedy.evaluation))
         options = shlex.join(options_for(remedy, project)) or tr("Allow more --seconds.")
         lines += [
             f"{number}. {remedy.description}",
-            f"   {wording.lead_label(project.problem)} {mean}.  {options}",
+            f"   {of_plans.lead_label(project.problem)} {mean}.  {options}",
         ]
     return "\n".join(lines)
 
@@ -131,31 +131,31 @@ def sizing(found: Sizing, type_name: str) -> str:
         else:
             answer = tr("The fewest found to meet the targets: {units}.", units=units)
         answer = f"{answer} {found.against_today}".rstrip()
-    times = [wording.lead_min(point.evaluation) for point in found.points]
+    times = [of_plans.lead_min(point.evaluation) for point in found.points]
     longest_min = max(filter(math.isfinite, times), default=0)
     rows = [_size_row(point, longest_min) for point in found.points]
     cells = [list(rows[0]), *(list(row.values()) for row in rows)]
-    return paragraphs(answer, table(cells), "\n".join(wording.caveats(chosen)))
+    return paragraphs(answer, table(cells), "\n".join(of_plans.caveats(chosen)))
 
 
 def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
     """By heading."""
     found, problem = point.evaluation, point.evaluation.problem
-    targets, mean_min = problem.targets, wording.lead_min(found)
-    lead = tr("{figure} (min)", figure=wording.lead_label(problem))
+    targets, mean_min = problem.targets, of_plans.lead_min(found)
+    lead = tr("{figure} (min)", figure=of_plans.lead_label(problem))
     row = {
         tr("Units"): f"{point.count:5}",
         lead: f"{mean_min:5.2f} {_bar(mean_min, longest_min)}"
         if math.isfinite(mean_min)
-        else wording.minutes(mean_min),
+        else words.minutes(mean_min),
     }
-    if wording.shows_reached(problem):
+    if of_plans.shows_reached(problem):
         bar = _bar(found.reached_share, 1, mark=targets.reached or None)
-        row[wording.reached_label(problem)] = (
-            f"{wording.percent_down(found.reached_share):>6} {bar}"
+        row[of_plans.reached_label(problem)] = (
+            f"{of_plans.percent_down(found.reached_share):>6} {bar}"
         )
     if targets.coverage:
-        row[tr("Dependably served")] = f"{wording.percent_down(found.coverage):>6}"
+        row[tr("Dependably served")] = f"{of_plans.percent_down(found.coverage):>6}"
     if targets.beta:
         row[tr("Far corners")] = f"{found.corners_not_close:11}"
     if not problem.has_targets:
@@ -166,8 +166,8 @@ def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
 def size_progress(point: SizePoint, type_name: str) -> str:
     """One line on a number of units that `size` has just tried."""
     found = point.evaluation
-    mean = f"{wording.lead_label(found.problem)} {wording.minutes(wording.lead_min(found))}"
-    outcome = wording.verdict_line(found) if wording.is_judged(found) else mean
+    mean = f"{of_plans.lead_label(found.problem)} {words.minutes(of_plans.lead_min(found))}"
+    outcome = of_plans.verdict_line(found) if of_plans.is_judged(found) else mean
     return f"{count_of(type_name, point.count)}: {outcome}"
 
 
@@ -181,16 +181,16 @@ def figures(
     network = evaluation.problem.network
     targets = [
         (line.label, line.value, tr("met") if line.met else tr("MISSED"), line.target)
-        for line in wording.target_lines(evaluation)
+        for line in of_plans.target_lines(evaluation)
     ]
-    totals = [*wording.key_figures(evaluation), *wording.queue_figures(evaluation)]
-    responses = table(wording.response_table(evaluation, today))
-    is_fitted = wording.leads_with_response(evaluation.problem)
+    totals = [*of_plans.key_figures(evaluation), *of_plans.queue_figures(evaluation)]
+    responses = table(of_plans.response_table(evaluation, today))
+    is_fitted = of_plans.leads_with_response(evaluation.problem)
     if is_fitted:
-        totals = [*dict.fromkeys([wording.response_figure(evaluation), *totals])]
+        totals = [*dict.fromkeys([of_plans.response_figure(evaluation), *totals])]
     verdicts = [
-        wording.headline(evaluation, today),
-        wording.today_line(evaluation, today) if today else "",
+        of_plans.headline(evaluation, today),
+        of_plans.today_line(evaluation, today) if today else "",
     ]
     times = {tr("Busy"): evaluation.busy}
     if evaluation.problem.service.other_duties:
@@ -209,13 +209,13 @@ def figures(
         responses if is_fitted else "",
         table([*targets, *((*line, "", "") for line in totals)]),
         "" if is_fitted else responses,
-        wording.failing_places(evaluation),
-        wording.exemption_line(evaluation.problem),
-        wording.outskirts_line(evaluation),
+        of_plans.failing_places(evaluation),
+        of_plans.exemption_line(evaluation.problem),
+        of_plans.outskirts_line(evaluation),
         table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
         tradeoff.sentence if tradeoff else "",
         _what_if(scenarios),
-        "\n".join([wording.method_line(evaluation), *wording.caveats(evaluation)]),
+        "\n".join([of_plans.method_line(evaluation), *of_plans.caveats(evaluation)]),
     )
 
 
@@ -227,22 +227,22 @@ def _what_if(scenarios: Sequence[Scenario]) -> str:
 def _what_if_row(case: Scenario) -> dict[str, str]:
     """By heading."""
     found, problem = case.evaluation, case.evaluation.problem
-    mean = wording.minutes(wording.lead_min(found)) if found.plan else ""
-    row = {tr("What if"): case.label, wording.lead_label(problem): mean}
-    if wording.shows_reached(problem):
-        row[tr("Calls reached")] = wording.percent_down(found.reached_share)
+    mean = words.minutes(of_plans.lead_min(found)) if found.plan else ""
+    row = {tr("What if"): case.label, of_plans.lead_label(problem): mean}
+    if of_plans.shows_reached(problem):
+        row[tr("Calls reached")] = of_plans.percent_down(found.reached_share)
     if problem.targets.coverage:
-        row[tr("Dependably served")] = wording.percent_down(found.coverage)
+        row[tr("Dependably served")] = of_plans.percent_down(found.coverage)
     row[tr("Method")] = found.method
     if problem.has_targets:
-        row[tr("Targets")] = wording.verdict_line(found)
+        row[tr("Targets")] = of_plans.verdict_line(found)
     return row
 
 
 def progress(step: Progress) -> str:
     """One line on the best plan that a search has found so far."""
     found = step.evaluation
-    verdict = wording.verdict_line(found) if wording.is_judged(found) else ""
+    verdict = of_plans.verdict_line(found) if of_plans.is_judged(found) else ""
     return tr(
         "{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}",
         seconds=step.seconds,

@@ -7,13 +7,12 @@ from pathlib import Path
 
 import patrolcube
 from patrolcube import Evaluation, Method, Progress, Project, Result, set_plan
-from patrolcube.cli import as_json, as_text, beats, rounds
+from patrolcube.cli import as_json, as_text, beats_command, rounds_command
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, open_source, warn, with_options
 from patrolcube.errors import InputError
-from patrolcube.fit_wording import reality_check
 from patrolcube.io.exports.formats import check_export
-from patrolcube.io.exports.rounds import check_rounds_export
+from patrolcube.io.exports.round_files import check_rounds_export
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.analysis.comparison import problem_of_kept
 from patrolcube.solver.analysis.tradeoff import tradeoff_of
@@ -22,8 +21,9 @@ from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.queueing.methods import CHECKED, default_method, report_method
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.wording import dispatch_caveat, leads_with_response, reading_summary
-from patrolcube.words import tr
+from patrolcube.wording.of_fits import reality_check
+from patrolcube.wording.of_plans import dispatch_caveat, leads_with_response, reading_summary
+from patrolcube.wording.words import tr
 
 _OUTPUTS = ("save", "export", "report")
 
@@ -148,23 +148,27 @@ def run_fit(options: Namespace) -> None:
 @watch_compiling(share=False)
 def run_beats(options: Namespace) -> None:
     """Design a beat for each unit on duty, write the files asked for, and print the beats."""
-    found, today = beats.design(_prepare(options), options)
+    found, today = beats_command.design(_prepare(options), options)
     if options.save:
         patrolcube.save(found.project, options.save)
     patrolcube.export_beats(found.project, *options.export)
     if options.report:
         patrolcube.write_report(found.project, options.report)
-    print(beats.as_json(found, today, options) if options.json else beats.as_text(found, today))
+    print(
+        beats_command.as_json(found, today, options)
+        if options.json
+        else beats_command.as_text(found, today)
+    )
 
 
 @watch_compiling(share=False)
 def run_rounds(options: Namespace) -> None:
     """Plan and print each unit's patrol rounds, and write the files asked for."""
     project = _prepare(options, lambda town, path: check_rounds_export(town.problem.network, path))
-    project = rounds.with_places(_with_given_plan(project, options), options)
+    project = rounds_command.with_places(_with_given_plan(project, options), options)
     method = report_method(options.method)
     found = patrolcube.plan_rounds(project, method=method)
-    print(rounds.as_json(found) if options.json else rounds.as_text(found))
+    print(rounds_command.as_json(found) if options.json else rounds_command.as_text(found))
     if options.save:
         patrolcube.save(project, options.save)
     if options.report:

@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube import read_plan
-from patrolcube.edit_wording import barred_units_note, edit_notes
 from patrolcube.io.endings import GIS_ENDINGS, PROJECT_ENDING
 from patrolcube.io.loading import street_file_columns
 from patrolcube.solver.call_log import UNPLACED
@@ -22,7 +21,8 @@ from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import Roster, roster_of, type_label, within_roster
-from patrolcube.words import tr
+from patrolcube.wording.of_edits import barred_units_note, edit_notes
+from patrolcube.wording.words import tr
 
 
 def _options_in(*groups: Group) -> set[str]:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NoReturn
 
 from patrolcube.errors import InputError
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Add = Callable[..., Action]
 """Takes an option, its placeholder and its help, and then the keywords of `add_argument`."""

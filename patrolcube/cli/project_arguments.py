@@ -18,7 +18,7 @@ from patrolcube.solver.report_setup import Paper, Section
 from patrolcube.solver.settings import Group, Measure, Setting
 from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import PostZone, split_call_signs
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _PLACEHOLDERS = {Measure.MINUTES: "MIN", Measure.SHARE: "SHARE", Measure.WHOLE: "N"}
 

@@ -35,7 +35,7 @@ from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import UnitType
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _NONE = "none"
 

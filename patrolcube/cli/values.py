@@ -13,7 +13,7 @@ from patrolcube.solver.hours import Hours
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.report_setup import Section
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def table_or_text(text: str) -> Path | str:

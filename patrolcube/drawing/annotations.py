@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPolygonF
 
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.theme import PAPER, Theme, font, pen
-from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, in_miles, tr
+from patrolcube.wording.words import METRES_PER_FOOT, METRES_PER_MILE, in_miles, tr
 
 NORTH_ARROW_PX = (20, 27)
 """Its middle, from the right and from the top."""

@@ -20,7 +20,7 @@ from patrolcube.drawing.strokes import (
 from patrolcube.drawing.theme import Theme, font, pen
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.backdrop import Backdrop, Landmark, Polylines
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _TOLERANCE_PX = 0.5
 _SMALLEST_PX = 2.5

@@ -20,7 +20,7 @@ from patrolcube.drawing.theme import Theme, mixed, pen
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.town.areas import Area
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _FOCUS = QColor(0x9A, 0x7F, 0xE0, 48)  # not blue, which would pass for water
 TINTS = ("#f0e442", "#56b4e9", "#009e73", "#cc79a7", "#8a7fd6", "#e69f00", "#999999")

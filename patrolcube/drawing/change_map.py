@@ -19,7 +19,7 @@ from patrolcube.drawing.unit_layout import UnitLayout
 from patrolcube.solver.analysis.comparison import NOTICEABLE_MIN, Comparison
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _LEGEND_ROW_PX = 18
 _FIRST_COLUMN_SHARE = 0.56

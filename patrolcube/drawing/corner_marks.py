@@ -18,7 +18,7 @@ from patrolcube.drawing.strokes import (
 from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _WASH_RADIUS_PX = (6.5, 48)
 _MOST_BOLD_CROSSES = 150

@@ -9,7 +9,7 @@ from patrolcube.drawing.strokes import draw_lines
 from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import Repairs
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def paint_spotlight(xy: Floats, painter: QPainter, frame: Frame, theme: Theme) -> None:

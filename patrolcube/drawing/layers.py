@@ -10,8 +10,8 @@ from patrolcube.drawing.theme import Theme
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
-from patrolcube.wording import has_travel_target
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import has_travel_target
+from patrolcube.wording.words import tr
 
 
 class Layer(Enum):

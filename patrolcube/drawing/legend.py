@@ -19,7 +19,7 @@ from patrolcube.drawing.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _TEXT_PX = 11
 _ROW_PX = 16

@@ -12,7 +12,7 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.editing.closures import closed_segments
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def paint_built_up(painter: QPainter, frame: Frame, problem: Problem, theme: Theme) -> None:

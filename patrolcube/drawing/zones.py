@@ -15,7 +15,7 @@ from patrolcube.drawing.theme import Theme, pen
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.beat_plan import Zoning
 from patrolcube.solver.town.areas import Area
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _NEIGHBOURS_M = 50.0
 _VEIL_ALPHA, _WASH_ALPHA, _PICKED_ALPHA = 140, 80, 150

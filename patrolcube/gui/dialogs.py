@@ -24,7 +24,7 @@ from patrolcube.gui.worker import Worker
 from patrolcube.io.endings import TABLE_ENDINGS
 from patrolcube.io.overwriting import remember_input
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Button = QMessageBox.StandardButton
 _STEPS = 1000

@@ -19,7 +19,7 @@ from patrolcube.io import zips
 from patrolcube.io.endings import PROJECT_ENDING, SHAPEFILE_COMPANIONS, TABLE_ENDINGS
 from patrolcube.io.gis import Kind, is_gis_file, read_layer
 from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class FileKind(Enum):

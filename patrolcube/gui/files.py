@@ -25,7 +25,7 @@ from patrolcube.io.streets.columns import Columns, StreetColumns, guess_columns
 from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Loader = Callable[[OnProgress], Project]
 

@@ -16,7 +16,7 @@ from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import brief_line
+from patrolcube.wording.of_plans import brief_line
 
 _PACE_MS = 80
 """Drawing the beats for every frame of a drag would slow the figures."""

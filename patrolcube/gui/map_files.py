@@ -15,7 +15,7 @@ from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.io.gis import MissingCrsError
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Contents = TypeVar("Contents")
 

@@ -15,7 +15,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.solve import Progress, Result, Verdict
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _FRAME_MS = 100
 _PATIENCE_MS = 400

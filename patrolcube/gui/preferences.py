@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from patrolcube.language import CONTEXT, LANGUAGES, system_language, translator_for, use_language
 from patrolcube.solver.editing.default_names import DEFAULT_NAMES
-from patrolcube.words import Text
+from patrolcube.wording.words import Text
 
 _MOST_RECENT_FILES = 8
 

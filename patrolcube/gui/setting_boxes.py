@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox
 
 from patrolcube.gui.widgets import NumberBox, plain_tooltip
 from patrolcube.solver.settings import Measure, Setting
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _DECIMALS = {Measure.WHOLE: 0, Measure.SHARE: 1}
 _LARGEST_EXACT = 2**53

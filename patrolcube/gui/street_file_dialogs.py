@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from patrolcube.gui.widgets import quiet_label
 from patrolcube.io.streets.columns import Columns, StreetColumns, role_labels
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _EXAMPLES = 5
 _ENCODINGS = {

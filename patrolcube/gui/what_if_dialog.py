@@ -34,8 +34,8 @@ from patrolcube.solver.analysis.findings import Findings, findings_with_what_ifs
 from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
-from patrolcube.wording import verdict_line
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import verdict_line
+from patrolcube.wording.words import tr
 
 CASE, RESULT = range(2)
 """There is no column of results while no target is set."""

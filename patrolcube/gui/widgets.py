@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.colours import hush
-from patrolcube.words import METRES_PER_FOOT, in_miles, tr
+from patrolcube.wording.words import METRES_PER_FOOT, in_miles, tr
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
 _CELL_PADDING = QSize(8, 4)

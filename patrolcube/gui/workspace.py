@@ -30,8 +30,8 @@ from patrolcube.io.endings import PROJECT_ENDING
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.solve import Result
-from patrolcube.wording import reading_summary
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import reading_summary
+from patrolcube.wording.words import tr
 
 _SIDE_PX = 340
 _LEAST_POSTS_PX = 130

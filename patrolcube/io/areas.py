@@ -13,7 +13,7 @@ from patrolcube.io.projection import from_lon_lat, on_earth, to_lon_lat
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _NAME_HINTS = (  # the likeliest first
     r"^(name|nome|nombre)$",

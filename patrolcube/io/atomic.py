@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 @contextmanager

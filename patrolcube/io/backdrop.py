@@ -14,7 +14,7 @@ from patrolcube.io import gis
 from patrolcube.io.projection import to_plane
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.backdrop import Backdrop, Landmark, Polylines
-from patrolcube.spelling import plain_words
+from patrolcube.wording.spelling import plain_words
 
 _TOLERANCE_M = 3.0
 _SMALLEST_AREA_M2 = 1000.0

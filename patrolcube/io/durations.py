@@ -6,7 +6,7 @@ from pathlib import Path
 from patrolcube.errors import InputError
 from patrolcube.io.tables.table import Table, read_table
 from patrolcube.solver.service import Durations, usable_durations
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _ON_SCENE = re.compile(r"scene|no.?local|en.?(el.?)?lugar|en.?escena", re.IGNORECASE)
 _ANY_DURATION = re.compile(r"dura|minut", re.IGNORECASE)

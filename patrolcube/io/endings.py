@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from patrolcube.spelling import plain_words
+from patrolcube.wording.spelling import plain_words
 
 PROJECT_ENDING = ".patrol"
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 MAX_UNPACKED_BYTES = 4 * 2**30
 MAX_IN_MEMORY_BYTES = 2**30

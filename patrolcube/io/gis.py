@@ -30,7 +30,7 @@ from patrolcube.io.file_errors import (
 from patrolcube.io.overwriting import remember_input
 from patrolcube.io.projection import LON_LAT, on_earth
 from patrolcube.io.text import guess_encoding, require_encoding
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _MAIN_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".json")
 _HEAD_BYTES = 2**16

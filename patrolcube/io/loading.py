@@ -45,7 +45,7 @@ from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import TOWN_UNIT_TYPES
-from patrolcube.words import Routine, tr
+from patrolcube.wording.words import Routine, tr
 
 _NAMES_OF_NO_TOWN = re.compile(r"cent(er|re)lines?$|^(roads|graph)$", re.IGNORECASE)
 _OVERPASS_JSON = re.compile(rb'\W*\{[^\[]*"elements"\s*:\s*\[')

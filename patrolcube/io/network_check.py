@@ -8,7 +8,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.house_numbers import HouseNumbers
 from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _FARTHEST_M = 1e9
 """Beyond any place on Earth, yet small enough that sums and squares stay finite."""

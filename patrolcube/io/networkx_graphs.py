@@ -18,7 +18,7 @@ from patrolcube.solver.progress import quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network, RoadClass
 from patrolcube.solver.town.travellers import build_graph
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -9,7 +9,7 @@ from pathlib import Path
 from patrolcube.errors import InputError
 from patrolcube.io.atomic import require_writable
 from patrolcube.io.endings import PROJECT_ENDING, SHAPEFILE_ENDINGS, street_table_role
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _DATABASE_COMPANIONS = ("-wal", "-shm", "-journal")
 

@@ -13,8 +13,8 @@ from patrolcube.io.tables.table import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, Plan, Unit, type_label
-from patrolcube.spelling import yes_or_no
-from patrolcube.words import tr
+from patrolcube.wording.spelling import yes_or_no
+from patrolcube.wording.words import tr
 
 _FARTHEST_FROM_A_CORNER_M = 500
 _TYPE = ("type", "unit type", "tipo", "tipo de unidade", "tipo de unidad")

@@ -31,7 +31,7 @@ from patrolcube.solver.problem import OF_THE_PERIOD, Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.station import Station
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _VERSION = 3
 """Rises when a stored field changes its name or meaning. A new field needs only a default."""

@@ -10,7 +10,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 if TYPE_CHECKING:
     from pyproj.database import CRSInfo

@@ -10,7 +10,7 @@ from patrolcube.solver.editing.default_names import DEFAULT_NAMES, with_default_
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Period
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def load_sample() -> Project:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import IO
 
 from patrolcube.errors import InputError
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 STRAY_BYTES = "patrolcube.stray-bytes"
 """An error handler that reads as Windows-1252 what is not UTF-8, as where exports were joined."""

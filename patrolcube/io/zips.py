@@ -6,7 +6,7 @@ from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import MAX_UNPACKED_BYTES, damaged, require_size
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 SIGNATURE = b"PK\x03\x04"
 SIGNS_OF_DAMAGE = (

@@ -8,13 +8,13 @@ from math import inf
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from patrolcube import words
 from patrolcube.drawing.theme import PAPER, pen
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, Page, PageBreak, Strip, paginate, paint_page
 from patrolcube.report.logo import LOGO_SIZE_PX, paint_logo
 from patrolcube.report.text import BODY, HEADING, NOTE, STRONG, TITLE, Style
-from patrolcube.words import tr
+from patrolcube.wording import words
+from patrolcube.wording.words import tr
 
 _INDENT_PX = 14
 _GAP_PX = 20

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from patrolcube import wording
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
@@ -14,8 +13,9 @@ from patrolcube.solver.analysis.districts import DistrictFigures, by_district
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
-from patrolcube.wording import percent_down
-from patrolcube.words import tr
+from patrolcube.wording import of_plans, words
+from patrolcube.wording.of_plans import percent_down
+from patrolcube.wording.words import tr
 
 _MAP_PX = 520
 _NO_FIGURE = "–"
@@ -54,7 +54,7 @@ def districts(content: ReportContent) -> Iterator[Block]:
 
 def gain_line(change: Comparison, name: str) -> str:
     """How mean travel, or a fitted project's response, changes from the plan of this name."""
-    if wording.leads_with_response(change.after.problem):
+    if of_plans.leads_with_response(change.after.problem):
         return _response_gain_line(change, name)
     values = {
         "name": name,
@@ -80,16 +80,16 @@ def _response_gain_line(change: Comparison, name: str) -> str:
     return tr(
         "Against “{name}”, mean response goes from {before} to {after}.",
         name=name,
-        before=wording.minutes(change.before.mean_response_min),
-        after=wording.minutes(change.after.mean_response_min),
+        before=words.minutes(change.before.mean_response_min),
+        after=words.minutes(change.after.mean_response_min),
     )
 
 
 def speed_gain(change: Comparison) -> int:
     """1 if the plan is clearly quicker than before, -1 if clearly slower, and otherwise 0."""
-    if not wording.is_clear_change(change.before, change.after):
+    if not of_plans.is_clear_change(change.before, change.after):
         return 0
-    return 1 if wording.lead_min(change.after) < wording.lead_min(change.before) else -1
+    return 1 if of_plans.lead_min(change.after) < of_plans.lead_min(change.before) else -1
 
 
 def detail_line(change: Comparison) -> str:
@@ -99,7 +99,7 @@ def detail_line(change: Comparison) -> str:
         better=change.share_of_calls(change.better),
         worse=change.share_of_calls(change.worse),
     )
-    if wording.shows_reached(change.after.problem):
+    if of_plans.shows_reached(change.after.problem):
         line += " " + tr(
             "Calls reached within {minutes:g} min go from {before} to {after}.",
             minutes=change.after.problem.targets.t_max_min,
@@ -123,8 +123,8 @@ def _plan_row(name: str, figures: Evaluation) -> dict[str, str]:
     """By heading."""
     problem = figures.problem
     row = {tr("Plan"): name, tr("Units"): tr("{n}", n=len(figures.plan))}
-    if wording.leads_with_response(problem):
-        row[tr("Mean response")] = wording.minutes(figures.mean_response_min)
+    if of_plans.leads_with_response(problem):
+        row[tr("Mean response")] = words.minutes(figures.mean_response_min)
     row |= _service(problem, figures)
     row[tr("Highest workload")] = tr("{share:.0%}", share=figures.busy.max())
     if problem.has_targets:
@@ -163,7 +163,7 @@ def _service(problem: Problem, figures: Evaluation | DistrictFigures) -> dict[st
     travel_min, reached = figures.mean_travel_min, figures.reached_share
     travel = _NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min)
     cells = {tr("Mean travel (min)"): travel}
-    if wording.shows_reached(problem):
+    if of_plans.shows_reached(problem):
         within = tr("Calls within {minutes:g} min", minutes=problem.targets.t_max_min)
         cells[within] = _NO_FIGURE if reached is None else percent_down(reached)
     if problem.targets.beta:

@@ -11,8 +11,7 @@ from patrolcube.solver.beat_plan import NOBODY, BeatPlan
 from patrolcube.solver.districting.design import moved_zones, on_zones
 from patrolcube.solver.districting.figures import beat_figures
 from patrolcube.solver.project import Project
-from patrolcube.wording import minutes
-from patrolcube.words import tr
+from patrolcube.wording.words import minutes, tr
 
 _MOST_MOVED_SHARE = 0.2
 """With more, the beats are new ones, and a list of moves would help nobody."""

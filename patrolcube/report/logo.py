@@ -8,7 +8,7 @@ from PySide6.QtGui import QImage, QImageWriter, QPainter
 
 from patrolcube.errors import InputError
 from patrolcube.solver.report_setup import Logo
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 LOGO_SIZE_PX = QSizeF(100, 64)
 _STORED_PX = 400

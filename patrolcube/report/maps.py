@@ -16,7 +16,7 @@ from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.legend import Group
-from patrolcube.drawing.rounds import paint_route
+from patrolcube.drawing.round_routes import paint_route
 from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.strokes import draw_lines, path_through
 from patrolcube.drawing.theme import PAPER, font, pen

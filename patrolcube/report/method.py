@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from patrolcube.fit_wording import rules_table
 from patrolcube.report.blocks import Bullet, Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
@@ -17,8 +16,9 @@ from patrolcube.solver.service import priority_shares
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import UnitType, roster_of, type_label
 from patrolcube.version import VERSION
-from patrolcube.wording import caveats, method_line, shows_reached
-from patrolcube.words import length, speed, tr, tr_count
+from patrolcube.wording.of_fits import rules_table
+from patrolcube.wording.of_plans import caveats, method_line, shows_reached
+from patrolcube.wording.words import length, speed, tr, tr_count
 
 Rows = Iterator[list[str]]
 """Each is a label and its value."""

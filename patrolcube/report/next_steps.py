@@ -15,7 +15,7 @@ from patrolcube.solver.districting.design import moved_zones
 from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _MOST_POSTS_NAMED = 3
 

@@ -17,7 +17,7 @@ from patrolcube.report.fixed_beats import fixed_beats
 from patrolcube.report.flow import paginate, paint_page
 from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
-from patrolcube.report.rounds import rounds_in_brief
+from patrolcube.report.round_sheets import rounds_in_brief
 from patrolcube.report.sheets import unit_sheets
 from patrolcube.report.summary import summary
 from patrolcube.report.targets import targets
@@ -28,7 +28,7 @@ from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
-from patrolcube.words import isolating, tr
+from patrolcube.wording.words import isolating, tr
 
 SECTIONS = {
     Section.SUMMARY: (summary,),

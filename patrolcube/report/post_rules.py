@@ -7,7 +7,7 @@ from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, PostZone, roster_of, type_label
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _MOST_NAMED = 40
 

@@ -14,17 +14,17 @@ from patrolcube.report.blocks import Beside, Figure, Paragraph, page_head
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame, paint_letter, paint_locator
-from patrolcube.report.rounds import unit_rounds
+from patrolcube.report.round_sheets import unit_rounds
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.report.text import HEADING, NOTE
-from patrolcube.round_wording import why_none
 from patrolcube.solver.analysis.briefs import calls_answered, spoken_name
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import type_label
-from patrolcube.wording import brief_line
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import brief_line
+from patrolcube.wording.of_rounds import why_none
+from patrolcube.wording.words import tr
 
 _BUSIEST_CORNERS = 5
 _MAP_PX = 400

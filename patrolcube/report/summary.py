@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from patrolcube import wording
-from patrolcube.fit_wording import reality_check
 from patrolcube.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, page_head
 from patrolcube.report.comparison import detail_line, gain_line, speed_gain
 from patrolcube.report.content import ReportContent
@@ -17,7 +15,9 @@ from patrolcube.report.text import BODY, NOTE, STRONG, Style
 from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.words import tr, tr_count
+from patrolcube.wording import of_plans
+from patrolcube.wording.of_fits import reality_check
+from patrolcube.wording.words import tr, tr_count
 
 _MAP_PX = 300
 _PLACES_NAMED = 2
@@ -39,17 +39,17 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield from (Bullet(step, space_before=2) for step in next_steps(project, content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _MAP_PX, fills_page=True)
-    yield Paragraph(" ".join(filter(None, wording.caveats(evaluation))), NOTE, space_before=4)
+    yield Paragraph(" ".join(filter(None, of_plans.caveats(evaluation))), NOTE, space_before=4)
     yield PageBreak()
 
 
 def _verdict(content: ReportContent) -> Iterator[Block]:
     """On the targets or, with none, on today's posts. A draw gets no banner."""
     evaluation, today = content.evaluation, content.today
-    if wording.is_judged(evaluation):
-        yield Banner(wording.verdict_line(evaluation), good=evaluation.feasible)
+    if of_plans.is_judged(evaluation):
+        yield Banner(of_plans.verdict_line(evaluation), good=evaluation.feasible)
     elif today and (gain := speed_gain(Comparison(today, evaluation))):
-        yield Banner(wording.today_line(evaluation, today), good=gain > 0)
+        yield Banner(of_plans.today_line(evaluation, today), good=gain > 0)
 
 
 def _question(text: str) -> Paragraph:
@@ -58,15 +58,15 @@ def _question(text: str) -> Paragraph:
 
 def _how_fast(content: ReportContent) -> Iterator[Block]:
     evaluation = content.evaluation
-    figures = wording.key_figures(evaluation)
+    figures = of_plans.key_figures(evaluation)
     if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
-        figures.insert(0, wording.response_figure(evaluation))
+        figures.insert(0, of_plans.response_figure(evaluation))
     figures.append((tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())))
     check = reality_check(content.project, evaluation)
     yield _question(tr("How fast does help come?"))
     yield KeyFigures(figures, space_before=4)
-    by_priority = wording.response_table(evaluation, content.today)
-    if by_priority and wording.leads_with_response(evaluation.problem):
+    by_priority = of_plans.response_table(evaluation, content.today)
+    if by_priority and of_plans.leads_with_response(evaluation.problem):
         yield Table.of_figures(by_priority)
     yield Paragraph(check.text, STRONG if check.differs else BODY)
 
@@ -116,4 +116,4 @@ def _weak_points(evaluation: Evaluation) -> Iterator[str]:
     else:
         yield tr("The slowest places to reach: {places}.", places=places)
     yield from shortfalls(evaluation)
-    yield from filter(None, [wording.exemption_line(problem)])
+    yield from filter(None, [of_plans.exemption_line(problem)])

@@ -8,8 +8,8 @@ from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Emphasised, Table
 from patrolcube.report.text import STRONG
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import TargetLine, closeness_line, coverage_line, target_lines
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import TargetLine, closeness_line, coverage_line, target_lines
+from patrolcube.wording.words import tr
 
 
 def targets(content: ReportContent) -> Iterator[Block]:

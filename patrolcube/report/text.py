@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 
 from patrolcube.drawing.theme import PAPER, font
 from patrolcube.errors import InputError
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SPACE_BY_A_NUMBER = re.compile(r"(?<=[^\W\d]) (?=\d{1,3}(?:[,.]? |\.?$))|(?<=\d) (?=min\b)")

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Sequence
 
-from patrolcube import wording
 from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.wording import minutes, percent_down, share_down, verdict_line
-from patrolcube.words import tr, tr_count
+from patrolcube.wording import of_plans
+from patrolcube.wording.of_plans import percent_down, share_down, verdict_line
+from patrolcube.wording.words import minutes, tr, tr_count
 
 _NO_FIGURE = "–"
 _MOST_LOSSES_NAMED, _MOST_LOSSES_SHOWN = 2, 6
@@ -42,7 +42,7 @@ def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
         return tr("The greatest risk is “{case}”: some calls get no unit.", case=worst.label)
     if worst.evaluation.overloaded:
         return tr("The greatest risk is “{case}”: the queue grows without end.", case=worst.label)
-    if wording.leads_with_response(planned.problem):
+    if of_plans.leads_with_response(planned.problem):
         if worst.evaluation.mean_response_min <= planned.mean_response_min:
             return tr("None of these cases slows the mean response.")
         return tr(
@@ -88,7 +88,7 @@ def harm(scenario: Scenario) -> tuple[bool, float, float]:
     """A sort key, greater where fewer calls are reached in time or, once fitted, more slowly."""
     figures = scenario.evaluation
     breaks_down = figures.overloaded or bool(figures.unanswered)
-    if wording.leads_with_response(figures.problem):
+    if of_plans.leads_with_response(figures.problem):
         return breaks_down, figures.mean_response_min if figures.plan else math.inf, 0.0
     return breaks_down, -figures.reached_share, figures.mean_travel_min
 
@@ -113,10 +113,10 @@ def row(label: str, evaluation: Evaluation) -> dict[str, tuple[str, bool]]:
     cells = {tr("What if"): (label, False)}
     if problem.has_targets:
         cells[tr("Targets")] = result(evaluation), not evaluation.feasible
-    if wording.leads_with_response(problem):
+    if of_plans.leads_with_response(problem):
         response = minutes(evaluation.mean_response_min if posted else None)
         cells[tr("Mean response")] = response, not evaluation.meets_responses
-    if wording.shows_reached(problem):
+    if of_plans.shows_reached(problem):
         reached = percent_down(evaluation.reached_share)
         cells[tr("Calls reached")] = reached, not evaluation.meets_reached
     if problem.targets.coverage:

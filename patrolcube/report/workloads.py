@@ -19,7 +19,7 @@ from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.solver.districting.design import moved_zones
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _WORKLOAD_GUIDE = 0.6
 _MAP_PX = 520

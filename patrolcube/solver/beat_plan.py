@@ -10,7 +10,7 @@ from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 NOBODY = -1
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 HOUR_S = 3600
 DAY_S = 24 * HOUR_S

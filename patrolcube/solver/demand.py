@@ -8,7 +8,7 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.town.network import Network, RoadClass
-from patrolcube.words import length, tr
+from patrolcube.wording.words import length, tr
 
 
 class DemandOrigin(StrEnum):

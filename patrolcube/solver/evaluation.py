@@ -12,7 +12,7 @@ from patrolcube.solver.compiled import weighted_sum
 from patrolcube.solver.problem import Model, Problem, Target
 from patrolcube.solver.service import Spread
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 IN_TIME_SHARE = 0.9
 """Of a priority's calls, the share that must meet its response target."""

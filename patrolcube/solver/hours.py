@@ -9,7 +9,7 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import NO_TIME
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 EVERY_DAY = frozenset(range(7))
 DAY_MIN = 24 * 60

@@ -17,7 +17,7 @@ from patrolcube.solver.settings import (
     settings_of,
 )
 from patrolcube.solver.units import MAX_UNITS
-from patrolcube.words import Text, tr
+from patrolcube.wording.words import Text, tr
 
 MAX_ON_SCENE_MIN = 1440
 MAX_UNITS_PER_CALL = 10

@@ -30,7 +30,7 @@ from patrolcube.solver.units import (
     UnitType,
     unused_name,
 )
-from patrolcube.words import Text, tr
+from patrolcube.wording.words import Text, tr
 
 OF_THE_PERIOD = ("demand", "calls_per_hour", "speed_factor", "shift_name")
 """The fields of a `Problem` that each period has of its own."""

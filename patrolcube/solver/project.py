@@ -20,7 +20,7 @@ from patrolcube.solver.station import Station
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.units import NamedPlan, Plan, Roster
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Value = TypeVar("Value")
 _OF_THE_TOUR = ("roster", "plan", "suggested", "kept")

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from patrolcube.solver.settings import Group, Measure, check_settings, setting
-from patrolcube.words import Text
+from patrolcube.wording.words import Text
 
 
 def _setting(default: Any, label: Text, help_text: Text, **details: Any) -> Any:

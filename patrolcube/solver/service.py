@@ -10,7 +10,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, Priority
 from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
-from patrolcube.words import Text, tr
+from patrolcube.wording.words import Text, tr
 
 MAX_PRIORITIES = 12
 MAX_CALLS_PER_HOUR = 100_000

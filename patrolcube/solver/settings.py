@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Any, TypeVar, get_type_hints
 
 from patrolcube.errors import InputError
-from patrolcube.words import Text, tr
+from patrolcube.wording.words import Text, tr
 
 Value = TypeVar("Value")
 Owner = TypeVar("Owner", bound=Any)

@@ -10,7 +10,7 @@ from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import NamedPlan, Plan, Roster
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 @dataclass(frozen=True)

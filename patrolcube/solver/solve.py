@@ -11,7 +11,7 @@ from patrolcube.solver.advice.proof import prove_impossible
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, after, either, never
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.evaluator import approximate
 from patrolcube.solver.queueing.exact import require_exact_size
 from patrolcube.solver.search.default import default_search, plan_to_give
 from patrolcube.solver.search.paper import paper_search
@@ -20,7 +20,7 @@ from patrolcube.solver.search.warm_up import warm_up
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan, Roster
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _PROOF_SECONDS = 10.0
 
@@ -114,7 +114,7 @@ def solve_task(
         limit = stop if seconds is None else either(stop, after(seconds))
         found = task.numbered(paper_search(task, stop=limit, on_best=report))
         best = nearest = (
-            evaluate(task.problem, found.plan) if stop() else task.check(found.plan, never)
+            approximate(task.problem, found.plan) if stop() else task.check(found.plan, never)
         )
     searched_s = time.monotonic() - began
     if best.feasible:

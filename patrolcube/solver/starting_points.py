@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.service import Basis, Service
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class StartingPoint(StrEnum):

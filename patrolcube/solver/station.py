@@ -25,7 +25,7 @@ from patrolcube.solver.settings import Group, Measure, check_settings, require_b
 from patrolcube.solver.shift import InForce, Period, Shift, Tour
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
-from patrolcube.words import Text, tr
+from patrolcube.wording.words import Text, tr
 
 _SOURCES_OF_A_PROBLEM = ("base", "calls", "smoothing")
 

@@ -8,7 +8,7 @@ from itertools import chain, count
 
 from patrolcube.errors import InputError
 from patrolcube.solver.settings import require_between, require_one_of
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 MAX_UNITS = 500
 

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import (
     QTextBrowser,
 )
 
-from patrolcube import wording
 from patrolcube.solver.editing.unit_types import with_unit_named
-from patrolcube.words import isolating
+from patrolcube.wording import of_plans
+from patrolcube.wording.words import isolating
 
 
 def test_the_map_has_two_thirds_of_a_small_screen(at_work):
@@ -58,7 +58,7 @@ def test_opening_says_one_line_and_keeps_the_details_a_click_away(at_work, monke
     project = replace(at_work.project, warnings=notes, routine_warnings=frozenset(notes[:1]))
     at_work.document.open(project, None)
     notice = at_work.workspace.notice
-    assert notice.label.text() == wording.reading_summary(project)
+    assert notice.label.text() == of_plans.reading_summary(project)
     pages = []
     monkeypatch.setattr(QDialog, "exec", lambda it: pages.append(it.findChild(QTextBrowser)))
     notice.details.click()

@@ -11,8 +11,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
-from patrolcube import InputError, Project, Unit, export, read_plan, save, words
+from patrolcube import InputError, Project, Unit, export, read_plan, save
 from patrolcube.cli import main
+from patrolcube.wording import words
 from tests.towns import grid, problem_on
 
 PLANE = "+proj=aeqd +lat_0=-20 +lon_0=-45 +datum=WGS84 +units=m"

@@ -9,7 +9,7 @@ from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.loading import load
 from patrolcube.io.project_file import write_project
 from patrolcube.solver.demand import DemandOrigin
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.evaluator import approximate
 
 OSM = b"""<osm version="0.6"><node id="1" lon="0" lat="0"/><node id="2" lon="0.01" lat="0"/>
 <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="road"/></way></osm>"""
@@ -35,7 +35,7 @@ def test_the_sample_opens_on_a_plan_of_all_three_types_that_meets_its_targets():
     assert {unit.type for unit in sample.plan} == {"foot", "motorcycle", "car"}
     assert len(sample.plan) == sum(sample.roster.values())
     assert sample.plan == sample.suggested
-    assert evaluate(sample.problem, sample.plan).feasible
+    assert approximate(sample.problem, sample.plan).feasible
 
 
 def test_the_sample_needs_no_library_for_street_files():

@@ -6,7 +6,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from patrolcube import InputError
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.reading.source import open_calls
 from patrolcube.io.loading import load
 
 TABLE = "date,lon,lat\n2025-03-25 14:30,1,2\n"

@@ -29,7 +29,7 @@ from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.units import make_plan
-from patrolcube.words import isolating, tr
+from patrolcube.wording.words import isolating, tr
 from tests.drawing.figures import figures_for
 from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on

@@ -13,7 +13,7 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.project import Project
-from patrolcube.words import isolating, tr
+from patrolcube.wording.words import isolating, tr
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.solve import Verdict
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _HEIGHT_PX = 205
 _MOST_CORNERS_LISTED = 500

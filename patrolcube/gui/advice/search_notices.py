@@ -13,7 +13,7 @@ from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.widgets import Notice, vbox
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import Plan, Unit
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _MOST_MOVES_LISTED = 6
 

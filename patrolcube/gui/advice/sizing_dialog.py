@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QComboBox, QDialog, QProgressBar, QPushButton, QWi
 
 from patrolcube.api.studies import fewest_units
 from patrolcube.drawing.markers import marker_icon
-from patrolcube.fit_wording import basis_line
 from patrolcube.gui.colours import status_colour
 from patrolcube.gui.document import Document
 from patrolcube.gui.plots import set_title, static_plot
@@ -21,8 +20,9 @@ from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.units import type_label
-from patrolcube.wording import dispatch_caveat, verdict_line
-from patrolcube.words import tr
+from patrolcube.wording.of_fits import basis_line
+from patrolcube.wording.of_plans import dispatch_caveat, verdict_line
+from patrolcube.wording.words import tr
 
 _MOST_TICKS = 12
 

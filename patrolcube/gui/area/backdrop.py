@@ -12,7 +12,7 @@ from patrolcube.gui.worker import Worker
 from patrolcube.io.endings import BACKDROP_ENDINGS
 from patrolcube.io.loading import load_backdrop
 from patrolcube.solver.town.backdrop import Backdrop
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class BackdropEditor:

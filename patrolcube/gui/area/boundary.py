@@ -18,8 +18,8 @@ from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.solver.editing.area import area_notice, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
-from patrolcube.spelling import natural_order
-from patrolcube.words import tr
+from patrolcube.wording.spelling import natural_order
+from patrolcube.wording.words import tr
 
 _Tick = Qt.CheckState
 

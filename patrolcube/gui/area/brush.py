@@ -17,7 +17,7 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label
 from patrolcube.solver.editing.demand import brush_strength, with_stroke
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class Brush(Tool):

@@ -26,7 +26,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Blocks = frozenset[int]
 Types = frozenset[str]

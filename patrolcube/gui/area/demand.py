@@ -14,7 +14,7 @@ from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
 from patrolcube.solver.editing.demand import spread_counts, with_demand, without_painting
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class DemandEditor:

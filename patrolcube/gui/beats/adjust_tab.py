@@ -14,8 +14,7 @@ from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan
 from patrolcube.solver.districting.design import moved_zones
 from patrolcube.solver.districting.figures import ROUNDING, OneBeat
 from patrolcube.solver.units import Plan
-from patrolcube.wording import minutes
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import minutes, tr, tr_count
 
 BEAT, SHARE, OFF_EQUAL, TRAVEL = range(4)
 _MOST_NAMED = 4

@@ -17,7 +17,7 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.project import SETTINGS, Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _DISPATCH = SETTINGS["problem.dispatch"]
 

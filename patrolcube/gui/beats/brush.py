@@ -16,7 +16,7 @@ from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.solver.beat_plan import NOBODY, BeatPlan
 from patrolcube.solver.town.areas import Area
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 OnZones = Callable[[set[int]], None]
 

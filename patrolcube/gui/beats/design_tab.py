@@ -27,7 +27,7 @@ from patrolcube.solver.districting.design import on_zones
 from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.districting.zoning import block_zoning
 from patrolcube.solver.project import Project
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _STEPS = 1000
 

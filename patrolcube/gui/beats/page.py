@@ -19,7 +19,7 @@ from patrolcube.gui.widgets import hbox, push_button, scrolling, strong_label, v
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.districting.design import moved_zones
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 DESIGN, ADJUST, ADOPT = range(3)
 

@@ -21,7 +21,7 @@ from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.districting.design import beats_from_areas, beats_from_names
 from patrolcube.solver.districting.zoning import zoning_from
 from patrolcube.solver.project import Project
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 OUTLINES, OPEN_OUTLINES = range(2)
 """Stand in `today_column` for a file that was read, and for the choice that asks for one."""

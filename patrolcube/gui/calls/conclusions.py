@@ -15,7 +15,7 @@ from patrolcube.io.calls.conclusions import Rows
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.service import priority_shares
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _NAME = Qt.ItemDataRole.UserRole
 

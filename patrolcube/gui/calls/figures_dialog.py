@@ -29,7 +29,7 @@ from patrolcube.solver.from_calls.span import chosen_span, rate_per_hour
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR
-from patrolcube.words import length, tr
+from patrolcube.wording.words import length, tr
 
 _Button = QDialogButtonBox.StandardButton
 _USUAL_SMOOTHING_M = 200

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.gui.widgets import hbox, push_button, quiet_label, vbox
-from patrolcube.io.calls.source import CallSource
+from patrolcube.io.calls.reading.source import CallSource
 from patrolcube.solver.call_options import Filter
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _VALUE = Qt.ItemDataRole.UserRole
 

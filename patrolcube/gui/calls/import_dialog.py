@@ -28,12 +28,12 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.adoption import remembered_options, with_import
 from patrolcube.io.calls.importer import CallImport, import_calls
-from patrolcube.io.calls.source import CallSource, open_calls
-from patrolcube.io.calls.timing import AmbiguousDatesError
+from patrolcube.io.calls.incidents.timing import AmbiguousDatesError
+from patrolcube.io.calls.reading.source import CallSource, open_calls
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.from_calls.figures import LogFigures, log_figures
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _Button = QDialogButtonBox.StandardButton
 _SETTLE_S = 0.15

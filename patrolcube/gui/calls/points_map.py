@@ -12,7 +12,7 @@ from patrolcube.drawing.streets import paint_streets
 from patrolcube.drawing.theme import theme_for
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.problem import Problem
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _CELL_PX = 3
 _LARGEST_RADIUS_PX = 9.0

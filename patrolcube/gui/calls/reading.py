@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from patrolcube.gui.setting_boxes import ChoiceBox
 from patrolcube.gui.widgets import distance_box, hbox, push_button, strong_label
-from patrolcube.io.calls.columns import column_labels
+from patrolcube.io.calls.reading.columns import column_labels
 from patrolcube.solver.call_options import CallOptions
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp850", "mac_roman", "cp1250", "cp1251", "cp1256")
 

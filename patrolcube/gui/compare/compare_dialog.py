@@ -35,7 +35,7 @@ from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _NARROWEST_COLUMN_PX, _WIDEST_COLUMN_PX = 70, 220

@@ -17,7 +17,7 @@ from patrolcube.solver.analysis.districts import beats_caveat
 from patrolcube.solver.editing.plans import with_call_signs_of, with_plan
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class PlanComparer:

@@ -21,7 +21,7 @@ from patrolcube.solver.editing.plans import (
     with_unit_removed,
 )
 from patrolcube.solver.units import MAX_UNITS, type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class MapEditor(QObject):

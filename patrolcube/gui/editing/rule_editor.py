@@ -17,7 +17,7 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.solver.editing.area import with_exempt, with_post_rules
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class RuleEditor:

@@ -13,7 +13,7 @@ from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.map.view import MapView
 from patrolcube.solver.editing.plans import with_unit_moved
 from patrolcube.solver.editing.unit_types import with_unit_named
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, 1), "Down": (0, -1)}
 _LEAST_ALIGNMENT = 0.2

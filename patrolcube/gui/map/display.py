@@ -20,7 +20,7 @@ from patrolcube.gui.map.legend import Legend
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _STREET_REACH_PX = 12
 

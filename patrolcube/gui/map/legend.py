@@ -10,7 +10,7 @@ from patrolcube.drawing.scene import MapScene
 from patrolcube.drawing.theme import Theme, font, pen
 from patrolcube.gui.preferences import settings
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _AT = QPointF(8, 8)
 _PADDING_PX = 9

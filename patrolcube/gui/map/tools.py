@@ -17,7 +17,7 @@ from patrolcube.gui.map.gestures import Gesture
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _SAME_POINT_PX = 8
 

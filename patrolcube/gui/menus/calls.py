@@ -5,7 +5,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.edit_wording import edit_notes
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
@@ -16,7 +15,8 @@ from patrolcube.gui.workspace import Workspace
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
 from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.project import Project
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.of_edits import edit_notes
+from patrolcube.wording.words import tr, tr_count
 
 
 class CallsMenu(Menu):

@@ -28,7 +28,7 @@ from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.panels.street_search import SearchBox
 from patrolcube.gui.widgets import embolden, hbox
 from patrolcube.gui.workspace import Workspace
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class Commands(QObject):

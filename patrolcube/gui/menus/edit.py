@@ -7,7 +7,7 @@ from patrolcube.gui.editing.unit_commands import UnitCommands
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.panels.unit_types import edit_unit_types
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class EditMenu(Menu):

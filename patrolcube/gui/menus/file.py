@@ -6,14 +6,14 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QWidget
 
-from patrolcube import words
 from patrolcube.gui.files import Files
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.preferences import forget_files, prefer, recent_files
 from patrolcube.gui.widgets import menu_text
 from patrolcube.language import LANGUAGES
-from patrolcube.words import tr
+from patrolcube.wording import words
+from patrolcube.wording.words import tr
 
 
 class FileMenu(Menu):

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QDialog, QMainWindow, QTabWidget, QTextBrowser
 from patrolcube.gui import dialogs
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.widgets import close_box, vbox
-from patrolcube.wording import coverage_label
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import coverage_label
+from patrolcube.wording.words import tr
 
 
 class HelpMenu(Menu):

@@ -9,9 +9,9 @@ from patrolcube.gui.compare.plan_comparer import PlanComparer
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
-from patrolcube.gui.rounds import RoundsDialog
+from patrolcube.gui.rounds_dialog import RoundsDialog
 from patrolcube.gui.what_if_dialog import WhatIfDialog
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class PlanMenu(Menu):

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.gui.editing.rule_editor import RuleEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.panels.unit_types import edit_unit_types
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class RulesMenu(Menu):

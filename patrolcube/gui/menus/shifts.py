@@ -16,7 +16,7 @@ from patrolcube.gui.widgets import close_box, plain_label, quiet_label, strong_l
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.editing.shifts import with_shifts_refitted
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class ShiftsMenu(Menu):

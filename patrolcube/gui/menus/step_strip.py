@@ -11,7 +11,7 @@ from patrolcube.gui.files import Files
 from patrolcube.gui.preferences import settings
 from patrolcube.gui.widgets import embolden, plain_tooltip, quiet_label
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 @dataclass(frozen=True)

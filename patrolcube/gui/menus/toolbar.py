@@ -8,7 +8,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
 
 from patrolcube.gui.colours import ink_of
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _ICON_PX = 20
 _PIXEL_RATIOS = (1, 2, 3)

@@ -14,7 +14,7 @@ from patrolcube.gui.files import Files
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class StreetsMenu(Menu):

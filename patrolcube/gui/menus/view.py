@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from patrolcube.drawing.layers import Layer
 from patrolcube.gui.menus.menu import Key, Menu, WindowState
 from patrolcube.gui.workspace import Workspace
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class ViewMenu(Menu):

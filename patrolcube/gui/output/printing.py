@@ -25,7 +25,7 @@ from patrolcube.report.maps import as_png
 from patrolcube.report.pages import page_size, paint_report, write_pdf
 from patrolcube.solver.analysis.findings import Findings, check, for_report
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _Commands = Mapping[str, Callable[[], None]]
 """By the text of their buttons."""

@@ -17,7 +17,7 @@ from patrolcube.gui.widgets import ok_or_cancel, strong_label
 from patrolcube.report.logo import read_logo
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class ReportSetupDialog(EditDialog):

@@ -13,7 +13,7 @@ from patrolcube.errors import InputError
 from patrolcube.gui.widgets import NumberBox, hbox, push_button, quiet_label, vbox
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.service import MAX_PRIORITIES, priority_shares
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 NAME, SHARE = range(2)
 ROUNDING_PERCENT = 0.11

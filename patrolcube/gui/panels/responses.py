@@ -8,8 +8,8 @@ from patrolcube.gui.colours import tint
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.service import MAX_PRIORITIES
-from patrolcube.wording import responses_of
-from patrolcube.words import tr
+from patrolcube.wording.of_plans import responses_of
+from patrolcube.wording.words import tr
 
 
 class ResponseGrid(QWidget):

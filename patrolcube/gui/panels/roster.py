@@ -13,7 +13,7 @@ from patrolcube.gui.widgets import NumberBox, hbox, plain_label, plain_tooltip, 
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import MAX_UNITS, Plan, type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _ICON_SIZE = QSize(24, 24)
 _SHIFT_WIDTH_PX = 170

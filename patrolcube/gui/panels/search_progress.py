@@ -11,7 +11,7 @@ from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import hbox
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.solve import Phase, Progress
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 class SearchPlots(QWidget):

@@ -11,7 +11,7 @@ from patrolcube.gui.setting_boxes import box_for
 from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group, Setting
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _BOX_WIDTH = 96
 _GROUPS = (Group.CALLS, Group.TARGETS, Group.ADVANCED)

@@ -7,7 +7,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import Notice, plain_tooltip
 from patrolcube.solver.town.finding import Place, PlaceFinder
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _STREET_LEVEL_METRES_PER_PX = 2.5
 

@@ -6,8 +6,6 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
-from patrolcube import wording
-from patrolcube.fit_wording import RealityCheck, reality_check
 from patrolcube.gui.colours import hush, tint, untint
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
@@ -27,7 +25,9 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr, tr_count
+from patrolcube.wording import of_plans, words
+from patrolcube.wording.of_fits import RealityCheck, reality_check
+from patrolcube.wording.words import tr, tr_count
 
 _GAP_PX = 4
 _ROUGH = "≈"
@@ -82,20 +82,20 @@ class SummaryPanel(QWidget):
         self.responses.show_evaluation(shown, today)
         self.method.setText(_method_label(shown))
         # In a tooltip, since lines that came and went with each check would shake the panel.
-        passing = wording.estimate_caveats(shown)
-        self.method.setToolTip(plain_tooltip(" ".join([wording.method_line(shown), *passing])))
+        passing = of_plans.estimate_caveats(shown)
+        self.method.setToolTip(plain_tooltip(" ".join([of_plans.method_line(shown), *passing])))
         self._show_times(shown, today)
-        self.objective.show_figure(*wording.paper_figure(shown))
+        self.objective.show_figure(*of_plans.paper_figure(shown))
         self._show_targets(shown)
         self._show_changes(shown, suggested)
         has_log = self._document.project.calls is not None
-        caveats = wording.method_caveats(shown) if has_log else wording.caveats(shown)
+        caveats = of_plans.method_caveats(shown) if has_log else of_plans.caveats(shown)
         lasting = [line for line in caveats if line and line not in passing]
         self._show_notes("\n".join([*_rule_notes(shown), *lasting]))
 
     def _arrange(self, problem: Problem) -> None:
         """A fitted project leads with response, over all calls and then by priority."""
-        by_response = wording.leads_with_response(problem)
+        by_response = of_plans.leads_with_response(problem)
         self.response.setVisible(by_response)
         self.travel.setVisible(not by_response)
         self.objective.setVisible(problem.model == Model.PAPER)
@@ -105,11 +105,11 @@ class SummaryPanel(QWidget):
             self._layout.insertWidget(self._layout.indexOf(above) + 1, self.responses)
 
     def _show_verdict(self, shown: Evaluation, today: Evaluation | None) -> None:
-        text = wording.headline(shown, today)
+        text = of_plans.headline(shown, today)
         if shown.method == Method.JARVIS:  # only a check earns a tick or a cross
             self.verdict.setText(f"{_ROUGH} {text}")
             hush(self.verdict)
-        elif wording.is_judged(shown):
+        elif of_plans.is_judged(shown):
             self.verdict.setText(f"{_mark(shown.feasible)} {text}")
             tint(self.verdict, shown.feasible)
         else:
@@ -118,19 +118,19 @@ class SummaryPanel(QWidget):
 
     def _show_times(self, shown: Evaluation, today: Evaluation | None) -> None:
         rough = f"{_ROUGH} " if shown.method == Method.JARVIS else ""
-        label, travel = wording.travel_figure(shown)
+        label, travel = of_plans.travel_figure(shown)
         self.travel.show_figure(label, rough + travel)
-        label, response = wording.response_figure(shown)
+        label, response = of_plans.response_figure(shown)
         self.response.show_figure(tr("Mean response"), rough + response)
         self.response.setToolTip(plain_tooltip(label))
         share = shown.all_busy_share
-        if wording.holds_units_back(shown.problem):
+        if of_plans.holds_units_back(shown.problem):
             note = tr("no unit to send for {share:.1%} of calls", share=share)
         else:
             note = tr("all units busy for {share:.1%} of calls", share=share)
         self.travel.note.setText(note)
         if today:
-            note = tr("today's posts: {time}", time=wording.minutes(today.mean_response_min))
+            note = tr("today's posts: {time}", time=words.minutes(today.mean_response_min))
         self.response.note.setText(note)
 
     def _show_notes(self, text: str) -> None:
@@ -148,11 +148,11 @@ class SummaryPanel(QWidget):
             hush(self.reality)
 
     def _show_targets(self, shown: Evaluation) -> None:
-        reached = wording.reached_line(shown)
-        others = wording.coverage_line, wording.closeness_line, wording.workload_line
+        reached = of_plans.reached_line(shown)
+        others = of_plans.coverage_line, of_plans.closeness_line, of_plans.workload_line
         for row, line in zip(self._targets, [reached, *(of(shown) for of in others)], strict=True):
             row.setVisible(
-                line.is_set or (line is reached and wording.shows_reached(shown.problem))
+                line.is_set or (line is reached and of_plans.shows_reached(shown.problem))
             )
             if line.is_set:
                 row.show_target(line)
@@ -176,8 +176,8 @@ class SummaryPanel(QWidget):
             for row in self._rows:
                 row.change.clear()
             return
-        lead = self.response if wording.leads_with_response(shown.problem) else self.travel
-        if math.isfinite(minutes := wording.lead_min(shown) - wording.lead_min(suggested)):
+        lead = self.response if of_plans.leads_with_response(shown.problem) else self.travel
+        if math.isfinite(minutes := of_plans.lead_min(shown) - of_plans.lead_min(suggested)):
             lead.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), -round(minutes, 2))
         else:
             lead.change.clear()
@@ -204,7 +204,7 @@ class _TodaysFigures(QObject):
         """None until they are `found`. They are not begun until the plan's own check is done."""
         problem = project.problem
         if not (
-            project.today and shown.problem is problem and wording.leads_with_response(problem)
+            project.today and shown.problem is problem and of_plans.leads_with_response(problem)
         ):
             return None
         if self._asked == (wanted := (problem, project.today, project.seed)):
@@ -246,7 +246,7 @@ class FigureRow(QWidget):
         self.value.setPalette(QPalette())
         self.setToolTip("")
 
-    def show_target(self, line: wording.TargetLine) -> None:
+    def show_target(self, line: of_plans.TargetLine) -> None:
         self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
         self.note.setText(line.short_target)
         self.setToolTip(plain_tooltip(line.target))
@@ -271,7 +271,7 @@ def _method_label(evaluation: Evaluation) -> str:
 
 def _rule_notes(evaluation: Evaluation) -> list[str]:
     problem = evaluation.problem
-    notes = [*filter(None, [wording.exemption_line(problem)])]
+    notes = [*filter(None, [of_plans.exemption_line(problem)])]
     if names := [unit.name for unit in evaluation.plan if not problem.allows(unit)]:
         notes.append(
             tr_count(

@@ -6,7 +6,6 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
-from patrolcube import wording
 from patrolcube.gui.colours import tint, untint
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
@@ -15,7 +14,8 @@ from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
 from patrolcube.gui.widgets import hairline, hbox, push_button, quiet_label, strong_label, vbox
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording import of_plans
+from patrolcube.wording.words import tr
 
 TARGETS_PATH = "problem.targets."
 _OFF_AT_PERCENT = {"reached": 0, "coverage": 0, "closeness": 0, "workload": 100}
@@ -64,10 +64,10 @@ class TargetsPanel(QWidget):
             return
         shown = figures.shown
         lines = {
-            "reached": wording.reached_line(shown),
-            "coverage": wording.coverage_line(shown),
-            "closeness": wording.closeness_line(shown),
-            "workload": wording.workload_line(shown),
+            "reached": of_plans.reached_line(shown),
+            "coverage": of_plans.coverage_line(shown),
+            "closeness": of_plans.closeness_line(shown),
+            "workload": of_plans.workload_line(shown),
         }
         for name, line in lines.items():
             result = self.results[name]

@@ -9,7 +9,7 @@ from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label, vbox
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs, type_label
-from patrolcube.words import KM_PER_MILE, in_miles, tr
+from patrolcube.wording.words import KM_PER_MILE, in_miles, tr
 
 NAME, SPEED, ON_FOOT, ROAD_SPEEDS, POSTED, OFF_MOTORWAYS, CALL_SIGNS = range(7)
 _OLD_NAME = Qt.ItemDataRole.UserRole

@@ -14,7 +14,7 @@ from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.widgets import FlatTable, plain_tooltip
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Unit
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 NAME, PLACE, BUSY = range(3)
 

@@ -18,7 +18,7 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Worker
 from patrolcube.io.project_file import read_project, write_project
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 DELAY_MS = 2000
 Answer = QMessageBox.ButtonRole

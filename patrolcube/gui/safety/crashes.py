@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from patrolcube import log
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _QUIET_MS = 20_000
 """After a message is dismissed. An error in painting would otherwise bring it straight back."""

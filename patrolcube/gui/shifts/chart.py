@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from patrolcube.gui.colours import is_dark
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.hours import Hours, day_names
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _LEFT_PX, _TOP_PX, _EDGE_PX = 44, 22, 12
 _OUTLINE = "#e8590c"

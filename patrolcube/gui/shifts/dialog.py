@@ -26,7 +26,7 @@ from patrolcube.solver.from_calls.by_shift import calls_by_hour_of_week
 from patrolcube.solver.hours import DAY_MIN, Hours, day_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Shift
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Button = QDialogButtonBox.StandardButton
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from patrolcube.gui.files import Loader
 from patrolcube.gui.preferences import use_preferences
 from patrolcube.gui.startup.session import Session
-from patrolcube.words import isolating
+from patrolcube.wording.words import isolating
 
 
 def run(loader: Loader, source: Path | None, language: str | None, *, miles: bool) -> None:

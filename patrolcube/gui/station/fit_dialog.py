@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube import fit_wording
 from patrolcube.gui.colours import status_colour, tint
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import (
@@ -29,7 +28,8 @@ from patrolcube.gui.worker import Worker
 from patrolcube.solver.fit.fit import Fit, fit
 from patrolcube.solver.fit.match import Distributions, Stage
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording import of_fits
+from patrolcube.wording.words import tr
 
 _BARS = 30
 _NARROWEST_COLUMN_PX = 88
@@ -90,17 +90,17 @@ class FitDialog(QDialog):
         self.resize(1100, 660)
 
     def _show(self, found: Fit) -> None:
-        self.found, verdict = found, fit_wording.fit_verdict(found)
+        self.found, verdict = found, of_fits.fit_verdict(found)
         self.headline.setText(verdict.text)
         if verdict.differs:
             tint(self.headline, good=False)
-        self.detail.setText(fit_wording.fit_test_line(found))
+        self.detail.setText(of_fits.fit_test_line(found))
         self.notes.setText("\n".join(f"• {note}" for note in found.notes))
-        by_priority = fit_wording.rules_table(found.project.problem.service)
+        by_priority = of_fits.rules_table(found.project.problem.service)
         heads, *rules = by_priority or [["", tr("All calls")]]
         for_all = (
             [label, *[value] * (len(heads) - 1)]
-            for label, value in fit_wording.station_rows(found.project)
+            for label, value in of_fits.station_rows(found.project)
         )
         _fill(self.settings, heads, [*rules, *for_all])
         self.priority.addItems(
@@ -116,8 +116,8 @@ class FitDialog(QDialog):
     def _show_priority(self, index: int) -> None:
         assert self.found, "the priorities are listed once there is a fit"
         tested = self.found.held_out
-        rows = [*fit_wording.match_rows(tested.priorities[index]), fit_wording.workload_row(tested)]
-        _fill(self.table, fit_wording.match_heads(), rows)
+        rows = [*of_fits.match_rows(tested.priorities[index]), of_fits.workload_row(tested)]
+        _fill(self.table, of_fits.match_heads(), rows)
         for stage, times in tested.priorities[index].stages.items():
             set_title(self.plots[stage], tr("{stage} (min)", stage=stage.label))
             _overlay(self.plots[stage], times, status_colour(self, good=True))

@@ -6,7 +6,6 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLabel, QWidget
 
 from patrolcube.errors import InputError
-from patrolcube.fit_wording import basis_line
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.setting_boxes import ChoiceSettingBox, NumberSettingBox
@@ -28,7 +27,8 @@ from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Spread
 from patrolcube.solver.settings import Group
 from patrolcube.solver.starting_points import StartingPoint
-from patrolcube.words import tr
+from patrolcube.wording.of_fits import basis_line
+from patrolcube.wording.words import tr
 
 
 class HowWeWorkDialog(EditDialog):

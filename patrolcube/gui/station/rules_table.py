@@ -14,7 +14,7 @@ from patrolcube.gui.widgets import menu_text, plain_label, plain_tooltip, push_b
 from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.service import MAX_PRIORITIES, Service
 from patrolcube.solver.units import type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 COLUMN_PX = 140
 

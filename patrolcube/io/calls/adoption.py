@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from patrolcube.io.calls.importer import CallImport, import_calls
-from patrolcube.io.calls.source import CallSource, open_calls
+from patrolcube.io.calls.reading.source import CallSource, open_calls
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.from_calls.merging import merged
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.project import Project
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def remembered_options(project: Project, source: CallSource) -> CallOptions | None:

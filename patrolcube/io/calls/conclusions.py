@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from patrolcube.io.calls.columns import column_labels
 from patrolcube.io.calls.importer import CallImport, skip_label
+from patrolcube.io.calls.reading.columns import column_labels
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, CallLog, Precision
 from patrolcube.solver.from_calls.figures import LogFigures
 from patrolcube.solver.from_calls.merging import IMPORTED_BEFORE
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Rows = list[Sequence[str]]
 

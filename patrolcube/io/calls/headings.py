@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from patrolcube.spelling import plain_words
+from patrolcube.wording.spelling import plain_words
 
 Columns = Mapping[str, Sequence[str]]
 """Some rows' cells, by heading."""

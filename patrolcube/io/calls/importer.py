@@ -6,22 +6,22 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls import notes
-from patrolcube.io.calls.account import ExampleLine, Reading, readings, worked_example
-from patrolcube.io.calls.cells import Cells, read_cells
-from patrolcube.io.calls.columns import is_own_activity
-from patrolcube.io.calls.incidents import NO_CALL, Incidents, find_incidents, read_units
-from patrolcube.io.calls.places import OUTSIDE_TOWN, Places, place_skip_labels
-from patrolcube.io.calls.priorities import rank_priorities
-from patrolcube.io.calls.source import CallSource
-from patrolcube.io.calls.timing import Timeline, read_timeline
+from patrolcube.io.calls.account import notes
+from patrolcube.io.calls.account.summary import ExampleLine, Reading, readings, worked_example
+from patrolcube.io.calls.incidents.grouping import NO_CALL, Incidents, find_incidents, read_units
+from patrolcube.io.calls.incidents.priorities import rank_priorities
+from patrolcube.io.calls.incidents.timing import Timeline, read_timeline
+from patrolcube.io.calls.places.placing import OUTSIDE_TOWN, Places, place_skip_labels
+from patrolcube.io.calls.reading.cells import Cells, read_cells
+from patrolcube.io.calls.reading.columns import is_own_activity
+from patrolcube.io.calls.reading.source import CallSource
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.call_options import ROLES, CallColumns, CallOptions
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.settings import require_between
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 @dataclass(frozen=True)

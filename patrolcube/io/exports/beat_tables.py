@@ -13,7 +13,7 @@ from patrolcube.solver.beat_plan import NOBODY
 from patrolcube.solver.districting.figures import OneBeat, beat_figures, stored_beats
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 SUFFIXES = (".csv", ".xlsx", ".geojson")
 

@@ -10,7 +10,7 @@ from patrolcube.io.exports.records import as_csv
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.backdrop import Backdrop
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 SUFFIXES = (".xlsx", ".csv", ".geojson", ".png")
 

@@ -12,7 +12,7 @@ from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def as_geojson(evaluation: Evaluation) -> bytes:

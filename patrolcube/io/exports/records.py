@@ -10,7 +10,7 @@ import re
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Cell = str | float | None
 Record = dict[str, Cell]

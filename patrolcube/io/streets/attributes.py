@@ -17,8 +17,8 @@ from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD, Line, UnknownValues,
 from patrolcube.io.streets.one_way_codes import Flow, flows
 from patrolcube.io.streets.road_classes import RoadClassifier, class_of
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.spelling import plain_heading, plain_words
-from patrolcube.words import Routine, tr, tr_count
+from patrolcube.wording.spelling import plain_heading, plain_words
+from patrolcube.wording.words import Routine, tr, tr_count
 
 _NO_NAME = ("unnamed", "unknown", "no name", "null", "none", "sem nome", "sin nombre")
 _NO_SPEED = re.compile(r"|0+(\.0*)?|-\d+|null|n/?a", re.IGNORECASE)

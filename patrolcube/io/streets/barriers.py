@@ -9,7 +9,7 @@ import numpy as np
 
 from patrolcube.io.streets.lines import Line, Lines
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import tr_count
+from patrolcube.wording.words import tr_count
 
 _STOP_SHORT_M = 1.0
 

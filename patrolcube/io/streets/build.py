@@ -19,7 +19,7 @@ from patrolcube.io.streets.steps import (
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.town.network import Network, Repairs, RoadClass, Segments
-from patrolcube.words import Routine, length, tr
+from patrolcube.wording.words import Routine, length, tr
 
 MAX_CORNERS = 500_000
 

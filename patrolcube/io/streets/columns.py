@@ -12,8 +12,8 @@ from patrolcube.io.streets.one_way_codes import flows, speaks_for_itself
 from patrolcube.io.streets.road_classes import are_name_endings, class_of, hold_street_names
 from patrolcube.io.streets.speed_units import look_like_miles
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.spelling import plain_heading
-from patrolcube.words import tr
+from patrolcube.wording.spelling import plain_heading
+from patrolcube.wording.words import tr
 
 Columns = Mapping[str, list[str]]
 

@@ -9,7 +9,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.gis import MissingCrsError, missing_crs
 from patrolcube.io.projection import LON_LAT, on_earth, to_local_plane
 from patrolcube.solver.arrays import Floats
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _WIDEST_TOWN_DEGREES = 3
 

@@ -15,8 +15,8 @@ from patrolcube.io.streets.lines import CLOSED, Line
 from patrolcube.io.tables.table import Table
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.spelling import plain_heading, yes_or_no
-from patrolcube.words import METRES_PER_FOOT, METRES_PER_MILE, tr
+from patrolcube.wording.spelling import plain_heading, yes_or_no
+from patrolcube.wording.words import METRES_PER_FOOT, METRES_PER_MILE, tr
 
 FROM = ("from", "u", "source", "from node id", "a node", "de", "desde", "origem", "origen")
 _TO = ("to", "v", "target", "to node id", "b node", "para", "a", "hasta", "destino")

@@ -20,8 +20,8 @@ from patrolcube.io.streets.topology import GAP_M, NEAR_MISS_M, connect, near_mis
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.spelling import plain_heading
-from patrolcube.words import Routine, tr, tr_count
+from patrolcube.wording.spelling import plain_heading
+from patrolcube.wording.words import Routine, tr, tr_count
 
 _LINES_BETWEEN_REPORTS = 5000
 

@@ -18,7 +18,7 @@ from patrolcube.io.streets.coordinates import project_streets
 from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT, Line, Lines, UnknownValues
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _EDGES_BETWEEN_REPORTS = 1000
 

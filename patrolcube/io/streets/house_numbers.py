@@ -13,7 +13,7 @@ from patrolcube.io.projection import from_lon_lat
 from patrolcube.io.streets.osm_tags import Tags
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.house_numbers import HouseNumbers
-from patrolcube.spelling import plain_heading
+from patrolcube.wording.spelling import plain_heading
 
 _FROM_AND_TO = (
     ("from|frm|fr|f", "to|t"),

@@ -9,7 +9,7 @@ from patrolcube.io.backdrop import Feature
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.house_numbers import HouseNumbers
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import tr_count
+from patrolcube.wording.words import tr_count
 
 OSM_CREDIT = "© OpenStreetMap contributors (ODbL)"
 

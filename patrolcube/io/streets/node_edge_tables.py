@@ -15,8 +15,8 @@ from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.io.tables.table import LATITUDE, LONGITUDE, Table, read_table
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.progress import OnProgress
-from patrolcube.spelling import plain_ids
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.spelling import plain_ids
+from patrolcube.wording.words import tr, tr_count
 
 _ID = ("id", "node id", "osmid")
 

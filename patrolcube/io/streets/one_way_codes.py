@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from enum import Enum
 
-from patrolcube.spelling import plain_heading
+from patrolcube.wording.spelling import plain_heading
 
 
 class Flow(Enum):

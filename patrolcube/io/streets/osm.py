@@ -22,7 +22,7 @@ from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines, UnknownValues
 from patrolcube.io.streets.osm_text import Markup, read_markup, write_json_as_xml
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _OBJECTS_BETWEEN_REPORTS = 1000
 _WAYS_IN_A_TYPICAL_FILE = 20_000

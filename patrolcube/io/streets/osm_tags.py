@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from patrolcube.io.streets.lines import CLOSED, UnknownValues
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import KM_PER_MILE
+from patrolcube.wording.words import KM_PER_MILE
 
 Tags = Mapping[str, str]
 

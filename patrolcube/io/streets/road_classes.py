@@ -9,7 +9,7 @@ from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD
 from patrolcube.io.streets.osm_tags import word_set
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.spelling import plain_words
+from patrolcube.wording.spelling import plain_words
 
 _CLASS_WORDS = (  # the first that fits decides
     (CLOSED, r"propos|planned|unbuilt|not built|paper|vacated|abandon|under constr|^closed"),

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from patrolcube import words
 from patrolcube.errors import InputError
 from patrolcube.io.network_check import pieces
 from patrolcube.io.streets.lines import CLOSED
 from patrolcube.io.streets.steps import Steps
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.words import Routine, tr, tr_count
+from patrolcube.wording import words
+from patrolcube.wording.words import Routine, tr, tr_count
 
 
 def select(

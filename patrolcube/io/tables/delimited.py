@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice, tee
 
 from patrolcube.io.tables.grids import ROWS_INSPECTED, Grid, Row
-from patrolcube.words import tr_count
+from patrolcube.wording.words import tr_count
 
 _SEPARATORS = "\t;|,"
 _HINT = re.compile(r'"?sep=(.)', re.IGNORECASE)

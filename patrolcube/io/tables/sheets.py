@@ -33,8 +33,8 @@ from patrolcube.io.tables.grids import (
     find_headings,
 )
 from patrolcube.io.tables.markup import declared_encoding, is_markup, markup_grids
-from patrolcube.spelling import plain_heading
-from patrolcube.words import tr
+from patrolcube.wording.spelling import plain_heading
+from patrolcube.wording.words import tr
 
 MAX_COLUMNS = 500
 _HEAD_BYTES = 2**16

@@ -9,14 +9,14 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.io.tables.sheets import open_sheet
 from patrolcube.solver.arrays import Floats
-from patrolcube.spelling import (
+from patrolcube.wording.spelling import (
     decimal_marks,
     doubtful_mark,
     grouped_number,
     plain_heading,
     plain_ids,
 )
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 LONGITUDE = ("lon", "longitude", "lng", "long", "longitud")
 LATITUDE = ("lat", "latitude", "latitud")

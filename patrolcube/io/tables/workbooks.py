@@ -19,7 +19,7 @@ from patrolcube.errors import InputError
 from patrolcube.io import zips
 from patrolcube.io.file_errors import not_a_table
 from patrolcube.io.tables.grids import Grid, Opener, Row
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _CHUNK_BYTES = 2**22
 _HARMLESS_CELLS = 2**21

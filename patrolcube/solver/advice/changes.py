@@ -12,7 +12,7 @@ from patrolcube.solver.problem import Problem, Target
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import MAX_UNITS, type_label
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _PLACES_NAMED = 3
 _MOST_EXEMPT_SHARE = 0.05

@@ -14,7 +14,7 @@ from patrolcube.solver.progress import Stop, after, either
 from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.task import Task
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _ROUNDING = 1e-7
 _POLL_S = 0.02

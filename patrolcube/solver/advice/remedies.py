@@ -17,11 +17,11 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.dispatch import first_due
-from patrolcube.solver.queueing.evaluator import evaluate, travel_minutes
+from patrolcube.solver.queueing.evaluator import approximate, travel_minutes
 from patrolcube.solver.search.default import quickest_plan
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Roster, roster_of
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _HALVINGS = 2
 _OUTPOST_SHARE = 0.5  # of the calls that the average unit is nearest to
@@ -235,14 +235,15 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
     if stop() or not binding or price_min < _WORTHWHILE_GAIN * found.objective:
         return None
     description = tr_count(
-        "Meeting the target for {targets} costs {price:.2f} min. Without it, the mean response "
-        "is {new:.2f} min",
-        "Meeting the targets for {targets} costs {price:.2f} min. Without them, the mean response "
-        "is {new:.2f} min",
+        "Meeting the target for {targets} costs {price:.2f} min. Without it: {new:.2f} min in place "
+        "of {old:.2f}",
+        "Meeting the targets for {targets} costs {price:.2f} min. Without them: {new:.2f} min in "
+        "place of {old:.2f}",
         len(binding),
         targets=changes.name_targets(binding),
         price=price_min,
         new=quickest.objective,
+        old=found.objective,
     )
     return Remedy(description, _without_missed(task, quickest))
 
@@ -283,7 +284,7 @@ def _held_by_outposts(found: Evaluation) -> list[int]:
         if plan[index].pinned or calls[index] >= _OUTPOST_SHARE / len(plan):
             continue
         gone = [*outposts, index]  # together, as outposts may back each other up
-        without = evaluate(problem, tuple(u for i, u in enumerate(plan) if i not in gone))
+        without = approximate(problem, tuple(u for i, u in enumerate(plan) if i not in gone))
         in_reach = minutes[gone].min(axis=0) <= 2 * problem.targets.t_max_min
         left_far = np.flatnonzero(without.not_close & in_reach).tolist()
         if len(held) < len(left_far) <= most_exempt(problem):

@@ -18,7 +18,7 @@ from patrolcube.solver.search.default import default_search, quickest_plan
 from patrolcube.solver.search.objective import NEXT_TO_NOTHING, best_short_of_targets
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import MAX_UNITS, roster_of
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _POINTS_EACH_SIDE = 2
 _EFFORT = 0.2

@@ -17,7 +17,7 @@ from patrolcube.solver.queueing.simulation.calls import draw_calls, run_calls
 from patrolcube.solver.queueing.simulation.serve import LOST
 from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.units import Plan, Unit
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _LEAST_BACKUP_SHARE = 0.1
 _MOST_BACKUPS = 3

@@ -21,8 +21,8 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import NamedPlan, Plan
-from patrolcube.spelling import natural_order
-from patrolcube.words import tr
+from patrolcube.wording.spelling import natural_order
+from patrolcube.wording.words import tr
 
 NOTICEABLE_MIN = 0.25
 """A corner whose mean travel time moves by less is served about the same."""

@@ -12,8 +12,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Plan, Unit
-from patrolcube.spelling import natural_order
-from patrolcube.words import tr
+from patrolcube.wording.spelling import natural_order
+from patrolcube.wording.words import tr
 
 _NOTABLE_SHARE_OUTSIDE = 0.05
 

@@ -12,7 +12,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED, evaluate, report_method
 from patrolcube.solver.report_setup import Section
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 @dataclass(frozen=True)

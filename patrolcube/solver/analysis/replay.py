@@ -22,8 +22,7 @@ from patrolcube.solver.queueing.simulation.calls import (
 from patrolcube.solver.queueing.simulation.serve import LOST
 from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.shift import Shift
-from patrolcube.wording import minutes
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import minutes, tr, tr_count
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -13,7 +13,7 @@ from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import dispatch_of
 from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,7 +18,7 @@ from patrolcube.solver.queueing.methods import CHECKED, checking_method, default
 from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _CHANGES = (-0.25, 0.25, 0.5)
 _LARGEST_FLEET_CHECKED_IN_FULL = 16

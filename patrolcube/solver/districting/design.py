@@ -21,8 +21,8 @@ from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.settings import require_between, require_one_of
 from patrolcube.solver.town.areas import Area
-from patrolcube.spelling import natural_order
-from patrolcube.words import tr
+from patrolcube.wording.spelling import natural_order
+from patrolcube.wording.words import tr
 
 
 @dataclass(frozen=True, kw_only=True)

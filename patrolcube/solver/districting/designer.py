@@ -15,7 +15,7 @@ from patrolcube.solver.districting.annealing import Cooling, Districting, anneal
 from patrolcube.solver.districting.figures import ROUNDING, best_centre
 from patrolcube.solver.districting.zone_map import pieces_of
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _USUAL_ROUNDS = 60
 _ROUNDS_WITHOUT_GAIN = 300

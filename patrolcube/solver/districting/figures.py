@@ -9,7 +9,7 @@ from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan
 from patrolcube.solver.districting.zone_map import pieces_of, zone_calls, zone_map
 from patrolcube.solver.problem import Problem
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 ROUNDING = 1e-9
 

@@ -12,7 +12,7 @@ from patrolcube.solver.beat_plan import Zoning
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.mosaic import land_of
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 MOST_BLOCKS = 1500
 MOST_ZONES = 6000

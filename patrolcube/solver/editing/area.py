@@ -11,7 +11,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Period
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.built_up import find_built_up, off_motorways
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def with_area(project: Project, area: Area | None) -> Project:

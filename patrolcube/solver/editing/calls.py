@@ -15,7 +15,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
 from patrolcube.solver.shift import Period
-from patrolcube.words import Routine, tr
+from patrolcube.wording.words import Routine, tr
 
 
 def with_calls(

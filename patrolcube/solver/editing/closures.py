@@ -14,7 +14,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.town.travellers import Closure, Traveller
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 
 def street_named(network: Network, name: str) -> frozenset[int]:

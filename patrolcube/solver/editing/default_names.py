@@ -7,7 +7,7 @@ from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Tour
 from patrolcube.solver.units import Plan, type_label
-from patrolcube.words import Text
+from patrolcube.wording.words import Text
 
 DEFAULT_NAMES = (
     *(Text("Foot"), Text("Motorcycle"), Text("Car")),

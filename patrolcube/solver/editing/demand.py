@@ -12,7 +12,7 @@ from patrolcube.solver.demand import Demand, DemandOrigin, DemandSource, Paintin
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.network import Network
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _FARTHEST_CORNER_M = 250.0
 _AVERAGES_PER_STROKE = 4.0

@@ -13,7 +13,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.station import Station
 from patrolcube.solver.units import Plan, roster_of
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 Made = TypeVar("Made")
 Named = TypeVar("Named", Period, Tour)

@@ -8,7 +8,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Tour
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import Plan, UnitType
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 
 def with_unit_types(

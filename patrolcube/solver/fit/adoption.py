@@ -16,7 +16,7 @@ from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
 from patrolcube.solver.shift import Period
 from patrolcube.solver.units import type_label
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _SPEED_FACTOR = SETTINGS["problem.speed_factor"]
 _FROM_THE_CALLS = ("calls_per_hour", "speed_factor", "on_scene_min", "service.spread")

@@ -15,7 +15,7 @@ from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Pri
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import Durations, Spread
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _MOST_DUTY_SHARE = 0.8
 _MOST_SCATTER = 1.5

@@ -22,7 +22,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _EARLIER_SHARE = 0.7
 _FEWEST_CALLS = 100

@@ -17,7 +17,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import Outcomes, draw_calls, run_calls
 from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 GRAVE_GAP = 0.25
 _MODELLED_CALLS = 200_000

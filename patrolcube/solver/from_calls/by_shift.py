@@ -17,7 +17,7 @@ from patrolcube.solver.from_calls.span import observed_span, rate_per_hour
 from patrolcube.solver.hours import Hours, minute_of_week
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.shift import Tour
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _FEWEST_CALLS_FOR_A_MAP = 50
 _FEWEST_CALLS_PER_UNIT = 20

@@ -11,7 +11,7 @@ from patrolcube.solver.from_calls.span import Span, observed_span, rate_per_hour
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import MAX_PRIORITIES, Durations, usable_durations
-from patrolcube.words import tr, tr_count
+from patrolcube.wording.words import tr, tr_count
 
 _FEWEST_DURATIONS = 10
 

@@ -9,7 +9,7 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import UNPLACED, CallLog, Precision, UnitsSent
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 IMPORTED_BEFORE = "imported before"
 """The key in `CallLog.skipped` for calls that both logs hold."""

@@ -10,7 +10,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.settings import require_between
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 DIFFUSION_STEPS = 4
 """Implicit steps of diffusion. Four come close to a bell curve."""

@@ -12,12 +12,13 @@ from patrolcube.solver.queueing.erlang import erlang_loss
 from patrolcube.solver.queueing.own_beat import under_dispatch_rule
 from patrolcube.solver.town.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _MOST_MOVES_IN_PLACE = 4
 
 
-def evaluate(problem: Problem, plan: Plan) -> Evaluation:
+def approximate(problem: Problem, plan: Plan) -> Evaluation:
+    """The figures of one plan by Jarvis's approximation."""
     return Evaluator(problem)(plan)
 
 

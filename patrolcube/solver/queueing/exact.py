@@ -12,7 +12,7 @@ from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.hypercube import add_subsets, superset_sums, sweep
 from patrolcube.solver.queueing.system import LEAST_SERVICE_MIN, QueueingSystem
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 MAX_EXACT_UNITS = 20
 _MAX_ROUNDS = 1000

@@ -15,16 +15,16 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
 from patrolcube.solver.round_setup import RoundSetup
-from patrolcube.solver.rounds.cost import AwayCost, Whereabouts
-from patrolcube.solver.rounds.hot_spots import HotSpots, find_hot_spots
-from patrolcube.solver.rounds.routes import Leg, Router
-from patrolcube.solver.rounds.tours import (
+from patrolcube.solver.rounds.circuits import (
     Tour,
     alternatives,
     best_within,
     quickest_orders,
     weighted_minutes,
 )
+from patrolcube.solver.rounds.cost import AwayCost, Whereabouts
+from patrolcube.solver.rounds.hot_spots import HotSpots, find_hot_spots
+from patrolcube.solver.rounds.routes import Leg, Router
 from patrolcube.solver.units import Plan, Unit
 
 MOST_PLACES = 8

@@ -9,7 +9,7 @@ from patrolcube.errors import CancelledError
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Target
 from patrolcube.solver.progress import Stop, after, either, never
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.evaluator import approximate
 from patrolcube.solver.queueing.methods import carried_on
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.search import best_search, retry
@@ -51,7 +51,7 @@ def default_search(
     if task.method != Method.JARVIS:
         on_checking(join(best))
         with suppress(CancelledError), WorkerPool(stop) as pool:
-            for best in _checked(working, plans, best, effort, stop, pool):  # noqa: B020
+            for best in _checked(working, plans, effort, stop, pool):
                 on_checking(join(best))
     return task.numbered(join(best))
 
@@ -123,7 +123,7 @@ def _find(
 
 
 def _checked(
-    task: Task, plans: list[Plan], estimate: Evaluation, effort: float, stop: Stop, pool: WorkerPool
+    task: Task, plans: list[Plan], effort: float, stop: Stop, pool: WorkerPool
 ) -> Iterator[Evaluation]:
     """The best of these plans and the present one, on the same calls; then each that betters it."""
     check, current = partial(task.check, stop=stop), task.lawful_current
@@ -135,23 +135,24 @@ def _checked(
         return
     if task.has_beats and (task.sees_rules or best.missed):
         retries = _retries_within_beats(task, best, effort, stop)
-    elif best.missed and _is_worth_retrying(estimate, best):
+    elif best.missed and _is_worth_retrying(best):
         retries = retry(task, best, lambda plan: check(dealt(task, plan)), effort, pool)
     else:
         return
     fruitless = 0
     for found in retries:
-        fruitless += 1
+        fruitless, was_feasible = fruitless + 1, best.feasible
         if ranking(found) < ranking(best) and best_of([found], present) is found:
             best, fruitless = found, 0
             yield best
-        if best.feasible or fruitless == _FRUITLESS_TRIES:
+        # The first plan to pass was found far from where the errors were known: try once more.
+        if was_feasible or fruitless == _FRUITLESS_TRIES:
             return
 
 
-def _is_worth_retrying(estimate: Evaluation, checked: Evaluation) -> bool:
-    """False where even the estimate misses widely, and its error adds little."""
-    believed, true = ranking(estimate).miss, ranking(checked).miss
+def _is_worth_retrying(checked: Evaluation) -> bool:
+    """False where even Jarvis's approximation misses widely, and its error adds little."""
+    believed, true = ranking(approximate(checked.problem, checked.plan)).miss, ranking(checked).miss
     return believed <= _NEAR_MISS or true - believed > _GRAVE_ERROR
 
 
@@ -164,7 +165,7 @@ def _retries_within_beats(
         return ranking(carried_on(trial, checked, estimate))
 
     for _ in range(_FRUITLESS_TRIES):
-        estimate = evaluate(task.problem, checked.plan)
+        estimate = approximate(task.problem, checked.plan)
         found = search_within_beats(task, hint=checked.plan, effort=effort, stop=stop, rank=rank)
         if found == checked.plan:
             return

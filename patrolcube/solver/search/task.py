@@ -23,7 +23,7 @@ from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import require_between, require_one_of
 from patrolcube.solver.units import MAX_UNITS, Plan, Roster, Unit, roster_of, within_roster
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _CALLS_PER_ESTIMATE = 50_000
 

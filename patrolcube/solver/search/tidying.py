@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.progress import Stop
-from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
+from patrolcube.solver.queueing.evaluator import Evaluator, approximate
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.objective import is_about_as_good, ranking
 from patrolcube.solver.search.task import Task
@@ -55,7 +55,9 @@ def dealt(task: Task, plan: Plan) -> Plan:
             costs = [_move_costs(task, unit, corners[like]) for unit in like.tolist()]
             taken[like] = like[linear_sum_assignment(costs)[1]]
     in_order = task.plan_at(corners[taken])
-    if in_order == plan or is_about_as_good(*(evaluate(task.problem, p) for p in (in_order, plan))):
+    if in_order == plan or is_about_as_good(
+        *(approximate(task.problem, p) for p in (in_order, plan))
+    ):
         return in_order
     # Of two units equally near the earlier goes, and here that matters: the posts keep their order.
     return tuple(in_order[unit] for unit in np.argsort(taken))

@@ -11,7 +11,7 @@ import numpy as np
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import Stop, never
-from patrolcube.solver.queueing.evaluator import Evaluator, evaluate
+from patrolcube.solver.queueing.evaluator import Evaluator, approximate
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.objective import Rank, ranking
 from patrolcube.solver.search.task import OnBest, Task, ignore
@@ -39,7 +39,7 @@ def search_within_beats(
     """Move one unit at a time to the best of some posts, until a whole round gains nothing."""
     descent = _Descent(task, max(round(_TRIES * effort**0.5), _LEAST_TRIES), rank, stop)
     starts = filter(None, [task.lawful_current, descent.start(()), hint and descent.start(hint)])
-    best = min((evaluate(task.problem, plan) for plan in starts), key=rank)
+    best = min((approximate(task.problem, plan) for plan in starts), key=rank)
     on_best(best)
     movable = [] if task.is_fixed else [i for i, unit in enumerate(task.units) if not unit.pinned]
     if task.max_moves:  # the few moves go to those who gain most by them

@@ -9,7 +9,7 @@ import shapely
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 _WIDEST_SLIVER_M = 30.0
 """Beats are often drawn to the kerb, which leaves the street between two of them in neither."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from patrolcube.solver.town.network import Network
-from patrolcube.spelling import plain_words
+from patrolcube.wording.spelling import plain_words
 
 _BETWEEN_STREETS = re.compile(r"[×&/,@+]|\s(?:x|and|at|e|com|y|con)\s", re.IGNORECASE)
 

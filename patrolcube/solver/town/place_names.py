@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.town.segments import RoadClass, Segments
-from patrolcube.words import METRES_PER_FOOT, in_miles, length, tr
+from patrolcube.wording.words import METRES_PER_FOOT, in_miles, length, tr
 
 _ONE_CROSSING_M = 100  # the corners of a divided road's crossing lie within this, and share a name
 _MOST_LETTERS_IN_A_LANDMARK = 44

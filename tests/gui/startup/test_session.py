@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from PySide6.QtCore import QLocale
 
-from patrolcube import Project, words
+from patrolcube import Project
 from patrolcube.gui.startup import session
 from patrolcube.language import translate_qts_own_dialogs
+from patrolcube.wording import words
 from tests.towns import grid, problem_on
 
 

@@ -7,7 +7,7 @@ from random import Random
 from typing import NamedTuple
 
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.reading.source import open_calls
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.call_options import CallOptions
 from tests.towns import grid, problem_on

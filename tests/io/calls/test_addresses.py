@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.addresses import AddressFinder, PlacedBy
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.place_columns import guess_place_columns
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.places.addresses import AddressFinder, PlacedBy
+from patrolcube.io.calls.places.place_columns import guess_place_columns
+from patrolcube.io.calls.reading.source import open_calls
 from patrolcube.solver.town.house_numbers import HouseNumbers
 from tests.towns import network_of, problem_on
 

@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 
 from patrolcube import InputError
 from patrolcube.errors import CancelledError
-from patrolcube.io.calls import source
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.timing import AmbiguousDatesError
+from patrolcube.io.calls.incidents.timing import AmbiguousDatesError
+from patrolcube.io.calls.reading import source
 from patrolcube.io.projection import from_lon_lat, to_lon_lat
 from patrolcube.solver.call_options import CallOptions, Filter
 from tests.towns import grid, problem_on

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 import patrolcube
-from patrolcube.io.calls.time_zones import UnknownTimeZoneError, nearest_zone
+from patrolcube.io.calls.times.time_zones import UnknownTimeZoneError, nearest_zone
 from patrolcube.solver.editing.calls import with_calls
 from tests.io.calls.logs import TOWN, made_calls, moments, read, said, write
 

@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from patrolcube.io.calls.coordinates import read_coordinate
 from patrolcube.io.calls.importer import import_calls
-from patrolcube.io.calls.place_columns import guess_place_columns
-from patrolcube.io.calls.places import PlaceReader
-from patrolcube.io.calls.source import open_calls
+from patrolcube.io.calls.places.coordinates import read_coordinate
+from patrolcube.io.calls.places.place_columns import guess_place_columns
+from patrolcube.io.calls.places.placing import PlaceReader
+from patrolcube.io.calls.reading.source import open_calls
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.town.network import Repairs, RoadClass
 from tests.towns import grid, network_of, problem_on

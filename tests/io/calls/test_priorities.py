@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from patrolcube.io.calls.priorities import rank_priorities
+from patrolcube.io.calls.incidents.priorities import rank_priorities
 
 IN_ORDER = [
     "1,2,10",

@@ -2,7 +2,7 @@
 
 from itertools import pairwise, product
 
-from patrolcube.solver.queueing.evaluator import evaluate
+from patrolcube.solver.queueing.evaluator import approximate
 
 
 def every_plan(task):
@@ -17,7 +17,7 @@ def every_plan(task):
         free = [(t, post) for t, post, home in zip(types, posts, homes, strict=True) if home < 0]
         repeats = any(a[0] == b[0] and a[1] > b[1] for a, b in pairwise(free))
         if not repeats and (task.max_moves is None or moves <= task.max_moves):
-            yield evaluate(task.problem, task.plan_at(posts))
+            yield approximate(task.problem, task.plan_at(posts))
 
 
 def exhaustive(task, **_):

@@ -5,14 +5,15 @@ import pytest
 from PySide6.QtCore import QLocale
 
 import patrolcube
-from patrolcube import Project, words
+from patrolcube import Project
 from patrolcube.language import use_language
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.editing.default_names import DEFAULT_NAMES, with_default_names
 from patrolcube.solver.editing.unit_types import with_unit_named
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import Unit
-from patrolcube.words import Text
+from patrolcube.wording import words
+from patrolcube.wording.words import Text
 from tests.towns import grid, problem_on
 
 FROM_PORTUGUESE = {"Viatura": Text("Car"), "Noite": Text("Night")}

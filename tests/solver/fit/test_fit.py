@@ -11,7 +11,6 @@ import pytest
 import patrolcube
 from patrolcube import InputError, Project, Targets, UnitType
 from patrolcube.cli import main
-from patrolcube.fit_wording import reality_check
 from patrolcube.solver.call_log import NO_PRIORITY, CallLog, Precision, UnitsSent
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.fit.match import Stage
@@ -19,6 +18,7 @@ from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import SETTINGS
 from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import Unit
+from patrolcube.wording.of_fits import reality_check
 from tests.towns import grid, problem_on
 
 SIDE, DAYS = 7, 40

@@ -5,14 +5,15 @@ import numpy as np
 import pytest
 
 import patrolcube
-from patrolcube import InputError, RoundSetup, evaluate, plan_rounds, round_wording
+from patrolcube import InputError, RoundSetup, evaluate, plan_rounds
 from patrolcube.solver.hours import Hours
+from patrolcube.solver.rounds.circuits import Tour, best_within, quickest_orders
 from patrolcube.solver.rounds.cost import AwayCost
 from patrolcube.solver.rounds.hot_spots import find_hot_spots
 from patrolcube.solver.rounds.routes import Router
-from patrolcube.solver.rounds.tours import Tour, best_within, quickest_orders
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import make_plan
+from patrolcube.wording import of_rounds
 from tests.fixed_beats import with_beats
 from tests.patrols import HOT, log_at, patrolled_town
 from tests.towns import grid, network_of, problem_on
@@ -46,7 +47,7 @@ def test_calls_spread_evenly_make_no_hot_spot():
 def test_too_few_calls_are_said_to_be_so_and_give_no_round():
     rounds = plan_rounds(replace(patrolled_town(), calls=log_at([9] * 99)))
     assert not rounds.visited
-    assert "Too few calls" in next(round_wording.notes(rounds))
+    assert "Too few calls" in next(of_rounds.notes(rounds))
 
 
 def test_a_foot_patrol_beside_a_car_walks_to_the_hot_spots_near_it():

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from patrolcube import words
 from patrolcube.solver.town.network import RoadClass
+from patrolcube.wording import words
 from tests.towns import grid, network_of
 
 CROSSING = [(0, 0), (0, 100)]

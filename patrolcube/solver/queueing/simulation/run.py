@@ -23,7 +23,7 @@ from patrolcube.solver.queueing.system import QueueingSystem
 from patrolcube.solver.service import Service
 from patrolcube.solver.settings import require_between
 from patrolcube.solver.units import Plan
-from patrolcube.words import tr
+from patrolcube.wording.words import tr
 
 DEFAULT_CALLS = 1_000_000
 _WARM_UP_SHARE = 0.05

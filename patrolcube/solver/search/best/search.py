@@ -89,7 +89,8 @@ def retry(
     sites = np.union1d(sampling.sites_around(task, corners, stage.sites, rng), corners)
     data = build_search_data(task, points, sites, pool, horizon=stage.horizon)
     for attempt, first in enumerate(_RETRY_GENERATIONS):
-        stricter = aimed(task, data, points.corners, checked, _RETRY_MARGIN * (attempt + 1))
+        margin = _RETRY_MARGIN * (1 if checked.feasible else attempt + 1)
+        stricter = aimed(task, data, points.corners, checked, margin)
         population = Population(stricter, [task.corners_in(checked.plan)] * 2, pool)
         for temperature in stage.temperatures[first:]:
             population.anneal(2, stage.steps, temperature, rng)

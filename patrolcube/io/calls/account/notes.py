@@ -1,0 +1,223 @@
+"""What the user should know about an import: what was assumed, and what makes little sense."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from patrolcube.io.calls.headings import has_word, named_stage
+from patrolcube.io.calls.incidents.grouping import Incidents
+from patrolcube.io.calls.reading.cells import Cells
+from patrolcube.io.calls.reading.columns import column_labels
+from patrolcube.io.calls.reading.source import CallSource
+from patrolcube.io.calls.times.stages import STAGES
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.call_options import Filter
+from patrolcube.solver.town.network import Network
+from patrolcube.wording.spelling import plain_words
+from patrolcube.wording.words import tr, tr_count
+
+_PILE_CALLS, _PILE_SHARE, _PILE_RATIO = 20, 0.01, 8
+_AGENCY = r"agency|agencia|orgao|corporac"
+_NO_VISIT = re.compile(
+    r"cancel|^(can|canc|cxl|dup|dupe|test|teste|prueba)$|duplic|anulad|\bvoid|trote"
+)
+_MOST_OUTCOMES = 150
+_FEWEST_TO_JUDGE = 30
+_CALLS_TO_FILL_EACH_HOUR = 500
+_LONGEST_NIGHT_HOURS = 9
+
+
+def outcome_headings(source: CallSource) -> list[str]:
+    """The columns of a few values, of which some say that a call was cancelled or a duplicate."""
+    values = {heading: source.values(heading) for heading in source.headings}
+    return [
+        heading
+        for heading, counts in values.items()
+        if len(counts) <= _MOST_OUTCOMES and any(_is_no_visit(value) for value, _ in counts)
+    ]
+
+
+def outcome_notes(cells: Cells, headings: Sequence[str], rows: Ints) -> Iterator[str]:
+    """`rows` has one row for each call."""
+    for heading in headings:
+        names = cells.coded[heading].names
+        counts = np.bincount(cells.coded[heading].codes[rows], minlength=len(names))
+        found = [code for code in np.argsort(-counts) if counts[code] and _is_no_visit(names[code])]
+        if found:
+            yield tr(
+                "By “{heading}”, some calls were cancelled or were no real call ({values}). They "
+                "count as calls unless you filter them out.",
+                heading=heading,
+                values="; ".join(tr("{why}: {n:,}", why=names[c], n=counts[c]) for c in found[:4]),
+            )
+
+
+def _is_no_visit(value: str) -> bool:
+    """A long value is narrative, and must not be quoted."""
+    return len(value) <= 30 and bool(_NO_VISIT.search(plain_words(value)))
+
+
+def agency_notes(source: CallSource, filters: Sequence[Filter]) -> Iterator[str]:
+    filtered = {rule.heading for rule in filters}
+    for heading in source.headings:
+        if (
+            has_word(heading, _AGENCY)
+            and heading not in filtered
+            and len(source.values(heading)) > 1
+        ):
+            yield tr(
+                "The column “{heading}” suggests that other agencies' calls are mixed in. Filter "
+                "on it to leave them out.",
+                heading=heading,
+            )
+
+
+def pile_notes(log: CallLog, network: Network) -> Iterator[str]:
+    """A corner with far more calls than even the busy ones is often a default address."""
+    corners = log.corner[log.corner != UNPLACED]
+    if not len(corners):
+        return
+    counts = np.bincount(corners)
+    busy = np.quantile(counts[counts > 0], 0.9, method="lower")
+    for corner in np.argsort(-counts)[:3].tolist():
+        share = counts[corner] / len(corners)
+        stands_out = counts[corner] >= _PILE_RATIO * busy or share > 0.5
+        if counts[corner] >= _PILE_CALLS and share >= _PILE_SHARE and stands_out:
+            yield tr(
+                "{n:,} calls ({share:.0%}) pile up at {place}. If that is the station or a default "
+                "address, filter them out.",
+                n=counts[corner],
+                share=share,
+                place=network.place(corner),
+            )
+
+
+def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iterator[str]:
+    """What was taken from a column whose heading does not say so. `how_long` is its unit."""
+    columns = log.columns
+    called = columns.get("time") or columns.get("date")
+    if called and named_stage(called) in STAGES:
+        yield tr(
+            "No column tells when the calls came, so they are dated by “{heading}”.", heading=called
+        )
+    for stage in STAGES:
+        heading = columns.get(stage)
+        if heading and stage not in chosen and named_stage(heading) != stage:
+            yield tr(
+                "“{heading}” was taken as “{role}”, from the order of the times in each row.",
+                heading=heading,
+                role=column_labels()[stage],
+            )
+    if heading := columns.get("duration"):
+        yield tr("Time on scene is from “{heading}”, read as {how}.", heading=heading, how=how_long)
+    if len(log.priorities) > 1:
+        yield tr("Priorities, the most urgent first: {names}.", names=", ".join(log.priorities))
+    elif "priority" in columns and not log.priorities:
+        yield tr(
+            "“{heading}” does not hold a few short priorities, and was left out.",
+            heading=columns["priority"],
+        )
+    if log.own_activity is not None and (own := int(log.own_activity.sum())):
+        yield tr(
+            "By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those "
+            "are not demand. A fit counts them as other duties.",
+            heading=columns["origin"],
+            n=own,
+            share=own / len(log.corner),
+        )
+
+
+def repeat_notes(log: CallLog, cells: Cells, incidents: Incidents) -> Iterator[str]:
+    if copies := int(incidents.copies.sum()):
+        yield tr_count(
+            "{n} row is a duplicate of another, and was left out.",
+            "{n:,} rows are duplicates of others, and were left out.",
+            copies,
+        )
+    if "incident" not in log.columns and log.skipped.get("repeated", 0) > copies:
+        yield tr("The log has no incident numbers, so rows with one time and place are one call.")
+    if incidents.lookalikes > max(1, len(log.corner) / 5):
+        yield tr(
+            "{n:,} rows are identical to others. They were kept, as the log has no minutes or "
+            "incident numbers to show that they are copies.",
+            n=incidents.lookalikes,
+        )
+    if cells.rounded_numbers:
+        yield tr(
+            "A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show "
+            "which rows are one call. Export that column as text.",
+            heading=log.columns["incident"],
+        )
+    elif incidents.numbers_reused and "incident" in log.columns:
+        yield tr(
+            "Numbers in “{heading}” are used again for other calls, so rows are one call only if "
+            "they also agree in time and place.",
+            heading=log.columns["incident"],
+        )
+
+
+def sense_notes(log: CallLog) -> Iterator[str]:
+    """What no real station's log would show, and so points to a column that was misread."""
+    calls = len(log.corner) + log.skipped.get("too far", 0)
+    if log.used < calls / 2:
+        yield tr(
+            "Only {used:,} of {calls:,} calls could be placed, and the map rests on those. Check "
+            "the place columns, and that the streets cover the log's area.",
+            used=log.used,
+            calls=calls,
+        )
+    undated = int((log.time_s == NO_TIME).sum())
+    if undated and ("date" in log.columns or "year" in log.columns):
+        yield tr_count(
+            "{n} call has no date and time that can be read.",
+            "{n:,} calls have no date and time that can be read.",
+            undated,
+        )
+    if log.precision == Precision.MINUTE and len(log.corner) - undated >= _FEWEST_TO_JUDGE:
+        yield from _clock_notes(log.time_s[log.time_s != NO_TIME] % DAY_S)
+        yield from _urgency_notes(log)
+
+
+def _clock_notes(clock_s: Ints) -> Iterator[str]:
+    empty = np.flatnonzero(np.bincount(clock_s // HOUR_S, minlength=24) == 0)
+    twelve_hours = clock_s.max() < 13 * HOUR_S
+    many = len(empty) > _LONGEST_NIGHT_HOURS and len(clock_s) >= 2 * _FEWEST_TO_JUDGE
+    if twelve_hours or many or (len(empty) and len(clock_s) >= _CALLS_TO_FILL_EACH_HOUR):
+        runs = np.split(empty, np.flatnonzero(np.diff(empty) > 1) + 1)
+        yield tr(
+            "No call came in these hours on any day: {hours}. Check the column taken for the time "
+            "of day, and that it has not lost its AM and PM.",
+            hours=", ".join(f"{run[0]}–{run[-1] + 1}" for run in runs),
+        )
+    if (share := float((clock_s == 0).mean())) > 0.15:
+        yield tr(
+            "{share:.0%} of the calls came at exactly midnight, which may stand for an unknown "
+            "time. The night shift will look busier than it is.",
+            share=share,
+        )
+
+
+def _urgency_notes(log: CallLog) -> Iterator[str]:
+    """Some stations number their priorities upwards, which shows in how soon units arrive."""
+    if log.units is None:
+        return
+    rank, arrival_s = log.priority[log.units.call], log.units.arrival_s
+    waits_s = {
+        name: arrival_s[(rank == i) & (arrival_s > 0)] for i, name in enumerate(log.priorities)
+    }
+    medians_s = {
+        name: np.median(wait_s)
+        for name, wait_s in waits_s.items()
+        if len(wait_s) >= max(_FEWEST_TO_JUDGE, len(rank) / 20)
+    }
+    if len(medians_s) > 1:
+        first, *_, last = medians_s
+        if medians_s[first] > 1.2 * medians_s[last]:
+            yield tr(
+                "Priority {last} is reached sooner than priority {first}. If it is the more "
+                "urgent, change the order of the priorities.",
+                first=first,
+                last=last,
+            )

@@ -1,0 +1,1 @@
+"""What: from rows to calls, each with its times, priority and units."""

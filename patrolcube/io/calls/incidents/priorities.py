@@ -1,0 +1,81 @@
+"""From a log's priority codes to a few priorities, the most urgent first."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from patrolcube.solver.arrays import Ints
+from patrolcube.solver.call_log import NO_PRIORITY
+from patrolcube.solver.service import MAX_PRIORITIES
+from patrolcube.wording.spelling import natural_order, plain_words
+
+_LONGEST_NAME = 24
+_NO_VALUE = re.compile(
+    r"|null|nulo|nan|n a|na|none|nd|n d|unknown|undefined|desconhecid[ao]|desconocid[ao]"
+    r"|(no|not|sem|sin|nao) (priorit|prioridad|inform|defin|asign|assign|especif|specif|dato)\w*"
+)
+_URGENCY_WORDS = (  # the most urgent first; a name takes the first that it holds
+    r"emerg|immed|imediat|inmediat|critic|life|maxim|very high|altissim|muy alta|muito alta"
+    r"|\b(red|vermelh[ao]|roj[ao])\b",
+    r"urgen|high|\balt[ao]\b|in progress|andamento|en curso|\b(orange|laranja|naranja)\b",
+    r"prompt|medi[aou]|\bmed\b|moder|normal|standard|\b(yellow|amarel[ao]|amarill[ao])\b",
+    r"\blow|baix[ao]|baj[ao]|ro?utin|rotin|minim|schedul|program|agend|\b(green|verde)\b",
+)
+_NEGATION = re.compile(r"\b(non?|not|nao|sem|sin|less|pouco|poco|menos)\b|\bnon(?=emerg|urgen)")
+_UNKNOWN_WORD, _NEGATED = 1.5, 2.5  # where they fall among the urgency words
+
+
+def rank_priorities(
+    codes: Ints, names: Sequence[str], order: Sequence[str] = ()
+) -> tuple[Ints, tuple[str, ...]]:
+    """Each call's position among the priorities, and those priorities, the most urgent first.
+
+    `codes` index `names`, and are negative for a blank. Priorities listed in `order` come first,
+    in that order. Too many codes are grouped by their main level, as 1A and 1B into 1. A column
+    with too many even then, or with long values, is free text, and none of it is kept.
+    """
+    present = np.unique(codes[codes >= 0]).tolist()
+    name_of = {code: _tidied(names[code]) for code in present if not _is_placeholder(names[code])}
+    if len(set(name_of.values())) > MAX_PRIORITIES:
+        name_of = {code: _main_level(name) for code, name in name_of.items()}
+    ranked = sorted(set(name_of.values()), key=_urgency)
+    if len(ranked) > MAX_PRIORITIES or any(len(name) > _LONGEST_NAME for name in ranked):
+        name_of, ranked = {}, []
+    chosen = [name.casefold() for name in order]
+    ranked.sort(key=lambda name: [*chosen, name.casefold()].index(name.casefold()))
+    rank = np.full(len(names) + 1, NO_PRIORITY, dtype=np.int8)  # the last serves the blanks
+    rank[list(name_of)] = [ranked.index(name) for name in name_of.values()]
+    return rank[np.maximum(codes, -1)], tuple(ranked)
+
+
+def _is_placeholder(name: str) -> bool:
+    return bool(_NO_VALUE.fullmatch(plain_words(name)) or re.fullmatch(r"-\d+|99+", name.strip()))
+
+
+def _tidied(name: str) -> str:
+    """A spreadsheet may write priority 1 as 1.0 in one month and as 01 in the next."""
+    whole = re.fullmatch(r"(\d+)([.,]0+)?", name.strip())
+    return str(int(whole[1])) if whole else name.strip()
+
+
+def _main_level(name: str) -> str:
+    """The number in "2B" or "P2.1", or the letter in "B12"."""
+    level = re.match(
+        r"(?:P(?:RI\w*?)?[ -]?)?(\d+)(?![\d:/-])|([A-Z])[ -]?\d+$", name, re.IGNORECASE
+    )
+    return level[1] or level[2] if level else name
+
+
+def _urgency(name: str) -> tuple[float, float, str]:
+    """By its number if it has one, then by its words, then by the alphabet."""
+    words, digits = plain_words(name), re.match(r"(?:p\w*? ?|code |codigo )?(\d+)", name.lower())
+    by_word = next(
+        (rank for rank, pattern in enumerate(_URGENCY_WORDS) if re.search(pattern, words)),
+        _UNKNOWN_WORD,
+    )
+    if _NEGATION.search(words):
+        by_word = _NEGATED
+    # Beside numbers, an emergency comes first and other names last.
+    level = int(digits[1]) if digits else np.inf
+    return (-1 if name.casefold().startswith("emerg") else level), by_word, natural_order(words)

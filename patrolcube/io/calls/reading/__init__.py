@@ -1,0 +1,1 @@
+"""Opens a log's files, settles which column holds what, and reads the cells once."""

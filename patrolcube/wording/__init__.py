@@ -1,0 +1,1 @@
+"""Words. `words` and `spelling` serve every layer, and `of_*` tell the solver's results."""
