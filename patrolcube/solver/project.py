@@ -77,11 +77,25 @@ class Project:
         title: str | None = None,
         problem: Problem | None = None,
         *,
+        roster: Roster | None = None,
+        plan: Plan | None = None,
+        suggested: Plan | None = None,
+        seed: int | None = None,
+        warnings: tuple[str, ...] | None = None,
+        rounds: RoundSetup | None = None,
         station: Station | None = None,
         shift_index: int = 0,
         **edits: Any,
     ) -> None:
         """`dataclasses.replace` passes the two fields, and just what it was asked to change."""
+        named: dict[str, Any] = {
+            "title": title,
+            "seed": seed,
+            "warnings": warnings,
+            "rounds": rounds,
+        }
+        named |= {"roster": roster, "plan": plan, "suggested": suggested}
+        edits |= {name: value for name, value in named.items() if value is not None}
         if station is None:
             if title is None or problem is None:
                 raise TypeError("A new project needs a title and a problem")
@@ -90,8 +104,6 @@ class Project:
             station = station.with_problem(shift_index, problem)
         if of_the_tour := {name: edits.pop(name) for name in _OF_THE_TOUR if name in edits}:
             station = station.with_tour(replace(station.tours[shift_index], **of_the_tour))
-        if title is not None:
-            edits["title"] = title
         station = station.edited(**edits) if edits else station
         station.problem(station.shifts[shift_index].period)  # refuses now what it cannot work out
         object.__setattr__(self, "station", station)
