@@ -173,8 +173,8 @@ def test_the_file_is_a_plain_zip_that_records_no_time(saved):
         xy = np.load(archive.open(manifest["station"]["base"]["network"]["node_xy"]))
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
     assert manifest["version"] == 3
-    assert manifest["station"]["shifts"][0]["roster"] == [["car", 7], ["foot", 7]]
-    assert manifest["station"]["shifts"][0]["plan"][0] == {
+    assert manifest["station"]["tours"][0]["roster"] == [["car", 7], ["foot", 7]]
+    assert manifest["station"]["tours"][0]["plan"][0] == {
         "name": "Car 1",
         "type": "car",
         "pinned": False,

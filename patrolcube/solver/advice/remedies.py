@@ -235,8 +235,8 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
     if stop() or not binding or price_min < _WORTHWHILE_GAIN * found.objective:
         return None
     description = tr_count(
-        "Meeting the target for {targets} costs {price:.2f} min. Without it: {new:.2f} min in place "
-        "of {old:.2f}",
+        "Meeting the target for {targets} costs {price:.2f} min. Without it: {new:.2f} min in "
+        "place of {old:.2f}",
         "Meeting the targets for {targets} costs {price:.2f} min. Without them: {new:.2f} min in "
         "place of {old:.2f}",
         len(binding),
