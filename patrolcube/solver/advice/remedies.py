@@ -241,7 +241,7 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
         "place of {old:.2f}",
         len(binding),
         targets=changes.name_targets(binding),
-        price=price_min,
+        price=round(found.objective, 2) - round(quickest.objective, 2),  # adds up as printed
         new=quickest.objective,
         old=found.objective,
     )
