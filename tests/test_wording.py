@@ -74,3 +74,15 @@ def test_the_verdict_names_a_priority_that_no_unit_may_answer():
     found = one_car(targets=Targets(coverage=0, beta=0), service=Service(priorities=kinds))
     assert of_plans.verdict_line(found) == "No unit may go to priority A"
     assert of_plans.estimate_caveats(found) == ["These figures leave out: who may answer."]
+
+
+def test_central_posts_are_explained_where_many_calls_wait():
+    def caveats(calls_per_hour):
+        service = Service(calls_wait=True)
+        problem = problem_on(grid(2), calls_per_hour=calls_per_hour, service=service)
+        plan = (Unit("Car 1", "car", 0), Unit("Car 2", "car", 1))
+        return " ".join(of_plans.method_caveats(evaluate(problem, plan, method="exact")))
+
+    # By Erlang's C formula, 64% of calls wait at 6 an hour, and 10% at 2.
+    assert "central posts" in caveats(6)
+    assert "central posts" not in caveats(2)

@@ -16,6 +16,8 @@ from patrolcube.solver.units import Plan
 from patrolcube.wording.of_edits import barred_units_note
 from patrolcube.wording.words import length, minutes, tr, tr_count
 
+_MANY_WAIT = 1 / 3
+"""The share of calls that wait, beyond which the pull towards the middle is explained."""
 _LEAST_PRINTED_MIN = 0.005
 
 
@@ -448,6 +450,13 @@ def method_caveats(evaluation: Evaluation) -> list[str]:
                 "travel-time target of {target:g} min may need raising to match.",
                 start=start_min,
                 target=evaluation.problem.targets.t_max_min,
+            )
+        )
+    if evaluation.waiting and evaluation.waiting.share > _MANY_WAIT and len(evaluation.plan) > 1:
+        lines.append(
+            tr(
+                "Many calls wait for whichever unit clears first, and it is taken to set out from "
+                "its post. That favours central posts. With more units, the best posts spread out."
             )
         )
     barred = barred_units_note(evaluation.problem.service, (unit.type for unit in evaluation.plan))
