@@ -1,15 +1,37 @@
+import faulthandler
+import gc
 import os
+import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
 from patrolcube.report.text import require_fonts
+from tests.processes import PATIENCE_S
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """As in the app, only the main thread collects garbage: on another, a widget's end can hang."""
+    gc.disable()
+    gc.collect()
+    gc.freeze()
+
+
+def pytest_runtest_setup():
+    """What the last test left, and now and then all that is older."""
+    *_, young_collections = gc.get_count()
+    gc.collect(2 if young_collections >= 50 else 1)
+
+
+def pytest_unconfigure():
+    """The tests' own time limit does not cover the exit, where Python waits for every thread."""
+    faulthandler.dump_traceback_later(PATIENCE_S, exit=True, file=sys.__stderr__)
 
 
 @pytest.fixture(scope="session")

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -36,22 +37,41 @@ class Job:
             raise CancelledError
 
 
+class _Courier(QObject):
+    """Carries calls from any thread to the main one."""
+
+    deliver = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.deliver.connect(self._call, Qt.ConnectionType.QueuedConnection)
+
+    def _call(self, callback: Callable[[], object]) -> None:
+        callback()
+
+
+@cache
+def _courier() -> _Courier:
+    """One that never dies, as work may still be winding down when its dialog is deleted."""
+    return _Courier()
+
+
 class Worker(QObject):
     """One background thread. A new request replaces one that is still waiting.
 
-    Every callback and signal arrives on the main thread.
+    Every callback and signal arrives on the main thread. None arrives once the worker is deleted.
     """
 
     busy_changed = Signal(bool)
     refused = Signal(str)
     """The message of an InputError."""
-    _deliver = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._thread = ThreadPoolExecutor(1, thread_name_prefix="patrolcube")
         self._jobs: dict[Job, Future[Any]] = {}
-        self._deliver.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        self._deliver = _courier().deliver
+        self.destroyed.connect(partial(_abandon, self._jobs, self._thread))
 
     @property
     def busy(self) -> bool:
@@ -68,7 +88,8 @@ class Worker(QObject):
                 on_progress(progress)
 
         was_busy = self.busy
-        self._jobs = {job: future for job, future in self._jobs.items() if not future.cancel()}
+        for replaced in [job for job, future in self._jobs.items() if future.cancel()]:
+            del self._jobs[replaced]
         job = Job(lambda progress: self._deliver.emit(lambda: tell(progress)))
         self._jobs[job] = future = self._thread.submit(work, job)
         future.add_done_callback(lambda _: self._deliver.emit(lambda: self._finish(job, on_done)))
@@ -82,19 +103,14 @@ class Worker(QObject):
 
     def cancel(self) -> None:
         """Forget all requests at once; their work winds down unheard."""
-        jobs, self._jobs = self._jobs, {}
-        for job, future in jobs.items():
-            job.ask_to_stop()
-            future.cancel()
-        if jobs:
+        if self.busy:
+            _forget(self._jobs)
             self.busy_changed.emit(False)
 
-    def close(self) -> None:
+    def close(self, *, wait: bool = False) -> None:
+        """Cancel, and let the thread end. `wait` blocks until it has."""
         self.cancel()
-        self._thread.shutdown()
-
-    def _call(self, callback: Callable[[], object]) -> None:
-        callback()
+        self._thread.shutdown(wait)
 
     def _finish(self, job: Job, on_done: Callable[[Any], None]) -> None:
         if (future := self._jobs.pop(job, None)) is None:
@@ -107,3 +123,16 @@ class Worker(QObject):
             pass
         except InputError as error:
             self.refused.emit(str(error))
+
+
+def _forget(jobs: dict[Job, Future[Any]]) -> None:
+    while jobs:
+        job, future = jobs.popitem()
+        job.ask_to_stop()
+        future.cancel()
+
+
+def _abandon(jobs: dict[Job, Future[Any]], thread: ThreadPoolExecutor) -> None:
+    """Not a method, as Qt calls no method of an object that it is deleting."""
+    _forget(jobs)
+    thread.shutdown(wait=False)

@@ -1,8 +1,7 @@
-import gc
 import threading
 
 import pytest
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QCoreApplication, QEvent, QSettings
 
 from patrolcube import Project
 from patrolcube.gui import dialogs, live_figures
@@ -10,6 +9,7 @@ from patrolcube.gui.window import MainWindow
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.units import make_plan
 from tests.gui.officer import Officer
+from tests.processes import PATIENCE_S
 from tests.towns import grid, problem_on
 
 
@@ -22,8 +22,7 @@ def own_settings(tmp_path_factory):
 
 @pytest.fixture
 def officer(qtbot, monkeypatch):
-    """Someone at an empty window. Fails the test if a thread outlives that window."""
-    gc.disable()  # as in the app: a worker thread must not collect widgets
+    """Someone at an empty window. Fails the test if a thread goes on without that window."""
     monkeypatch.setattr(live_figures, "REST_S", 0)
     window = MainWindow()
     window.show()
@@ -37,9 +36,11 @@ def officer(qtbot, monkeypatch):
     officer.answer = dialogs.Button.Discard
     window.close()
     window.deleteLater()
-    qtbot.wait(1)
-    gc.enable()
-    assert not [thread for thread in threading.enumerate() if "patrolcube" in thread.name]
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    for thread in threading.enumerate():
+        if "patrolcube" in thread.name:
+            thread.join(PATIENCE_S)
+            assert not thread.is_alive()
 
 
 @pytest.fixture

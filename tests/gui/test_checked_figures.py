@@ -121,5 +121,5 @@ def test_a_cancelled_report_writes_nothing(at_work, monkeypatch, tmp_path):
     at_work.use(at_work.commands.file.pdf, tmp_path / "plan.pdf", wait=False)
     at_work.window.findChild(QProgressDialog).canceled.emit()
     at_work.wait()
-    at_work.window.output.findChild(Worker).close()  # cancelled work may still be winding down
+    at_work.window.output.findChild(Worker).close(wait=True)  # it may still be winding down
     assert (list(tmp_path.iterdir()), at_work.messages) == ([], [])

@@ -70,7 +70,7 @@ class Autosave(QObject):
         self._document.changed.disconnect(self._schedule)
         self._document.history.cleanChanged.disconnect(self._follow_saving)
         self._timer.stop()
-        self._worker.close()
+        self._worker.close(wait=True)  # or a write under way would outlast the clearing
         if not keep:
             self._copy.clear()
         self._copy.release()

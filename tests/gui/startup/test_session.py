@@ -1,4 +1,3 @@
-import gc
 import sys
 import threading
 from dataclasses import replace
@@ -18,7 +17,6 @@ def test_another_language_shows_at_once_and_keeps_unsaved_work(qtbot, monkeypatc
     for owner, hook in ((sys, "excepthook"), (sys, "unraisablehook"), (threading, "excepthook")):
         monkeypatch.setattr(owner, hook, getattr(owner, hook))  # so that each is put back
     before = QLocale()
-    gc.disable()
     running = session.Session()
     first = running.window
     try:
@@ -39,4 +37,3 @@ def test_another_language_shows_at_once_and_keeps_unsaved_work(qtbot, monkeypatc
         QLocale.setDefault(before)
         translate_qts_own_dialogs()
         qtbot.wait(1)
-        gc.enable()
