@@ -19,7 +19,7 @@ def main() -> int:
             os.environ.setdefault("FONTCONFIG_FILE", str(own_fonts))
     try:
         from patrolcube import cli
-        from patrolcube.gui.startup import compile_ahead
+        from patrolcube.api import compile_ahead
     except (ImportError, OSError) as error:  # in English, as the translations need Qt
         print(
             f"PatrolCube cannot start, as one of its files is missing or blocked ({error}). "

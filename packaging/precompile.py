@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from patrolcube import Method, cli
-from patrolcube.gui.startup.compile_ahead import compile_checks
+from patrolcube.api.compile_ahead import compile_checks
 from patrolcube.solver import kernel_cache
 
 _COMMANDS = (

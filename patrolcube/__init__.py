@@ -14,6 +14,7 @@ from patrolcube.api.beats import (
     load_zones,
     move_zones,
 )
+from patrolcube.api.calls import fit, load_calls, replay
 from patrolcube.api.edits import (
     add_shift,
     close_street,
@@ -22,36 +23,36 @@ from patrolcube.api.edits import (
     set_backdrop,
     set_plan,
 )
-from patrolcube.api.files import export, load, load_calls, write_report
+from patrolcube.api.files import export, load, save, write_report
 from patrolcube.api.rounds import export_rounds, plan_rounds
 from patrolcube.api.studies import (
     Beat,
     Post,
+    Progress,
+    Result,
+    Verdict,
     beats,
     compare,
     compare_dispatch,
+    evaluate,
     fewest_units,
     find_remedies,
     optimise,
     posts,
+    solve,
     what_if,
 )
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
-from patrolcube.io.project_file import write_project as save
-from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.fit.fit import fit
 from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Model, Problem, Targets
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.service import Service, Spread
-from patrolcube.solver.solve import Progress, Result, Verdict, solve
 from patrolcube.solver.units import PostZone, Unit, UnitType
 from patrolcube.wording.of_edits import edit_notes
 

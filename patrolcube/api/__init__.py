@@ -1,1 +1,4 @@
-"""The public functions. The window and the command line go through them too."""
+"""The one door to the solver: scripts, the window and the command line do each job through it.
+
+Each module's `__all__` lists its jobs and their results. Only `patrolcube.__all__` is public.
+"""

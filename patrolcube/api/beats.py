@@ -7,8 +7,10 @@ from patrolcube.api.files import export
 from patrolcube.errors import InputError
 from patrolcube.io.areas import AreaTable, read_area_table, read_areas
 from patrolcube.io.exports import beat_tables
+from patrolcube.io.exports.beat_tables import beat_headings, beat_record
 from patrolcube.io.exports.formats import check_export
 from patrolcube.io.overwriting import check_destinations
+from patrolcube.solver.analysis.comparison import with_todays_beats
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
 from patrolcube.solver.districting.design import (
     BeatDesign,
@@ -18,25 +20,45 @@ from patrolcube.solver.districting.design import (
     clear_beats,
     design_beats,
     move_zones,
+    moved_zones,
+    on_zones,
 )
-from patrolcube.solver.districting.figures import BeatFigures, beat_figures
-from patrolcube.solver.districting.zoning import zoning_from
+from patrolcube.solver.districting.figures import (
+    ROUNDING,
+    BeatFigures,
+    OneBeat,
+    beat_figures,
+    stored_beats,
+)
+from patrolcube.solver.districting.zoning import block_zoning, zoning_from
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
 from patrolcube.wording.words import tr
 
 __all__ = [
+    "ROUNDING",
     "BeatDesign",
     "BeatFigures",
+    "OneBeat",
     "adopt_beats",
     "beat_figures",
+    "beat_headings",
+    "beat_record",
+    "beats_from_areas",
     "beats_from_column",
+    "beats_from_names",
     "beats_from_polygons",
+    "block_zoning",
     "clear_beats",
     "design_beats",
     "export_beats",
     "load_zones",
     "move_zones",
+    "moved_zones",
+    "on_zones",
+    "stored_beats",
+    "with_todays_beats",
+    "zoning_from",
 ]
 
 

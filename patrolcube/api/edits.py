@@ -12,7 +12,64 @@ from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
 from patrolcube.io.loading import load_backdrop
 from patrolcube.io.projection import from_lon_lat
-from patrolcube.solver.editing import area, closures, plans, shifts
+from patrolcube.solver.analysis.comparison import (
+    with_kept,
+    with_kept_renamed,
+    with_today,
+    with_today_in_beats,
+    without_kept,
+)
+from patrolcube.solver.editing.area import (
+    area_notice,
+    with_area,
+    with_built_up,
+    with_exempt,
+    with_outskirts,
+    with_post_rules,
+)
+from patrolcube.solver.editing.calls import with_smoothing, without_calls
+from patrolcube.solver.editing.closures import (
+    closed_segments,
+    cut_off_notice,
+    street_named,
+    with_closure,
+    with_closures,
+    with_reopened,
+)
+from patrolcube.solver.editing.default_names import DEFAULT_NAMES, with_default_names
+from patrolcube.solver.editing.demand import (
+    brush_strength,
+    spread_counts,
+    with_demand,
+    with_stroke,
+    without_painting,
+)
+from patrolcube.solver.editing.plans import (
+    has_call_sign,
+    with_call_signs_of,
+    with_outcome,
+    with_pins,
+    with_plan,
+    with_roster,
+    with_suggestion,
+    with_unit_added,
+    with_unit_moved,
+    with_unit_removed,
+)
+from patrolcube.solver.editing.shifts import (
+    usual_shifts,
+    with_shift_added,
+    with_shift_changed,
+    with_shift_removed,
+    with_shifts_refitted,
+    with_suggestions,
+)
+from patrolcube.solver.editing.unit_types import (
+    with_call_signs,
+    with_unit_named,
+    with_unit_type,
+    with_unit_types,
+)
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
@@ -20,6 +77,58 @@ from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import Plan
 from patrolcube.wording.words import tr
+
+__all__ = [
+    "DEFAULT_NAMES",
+    "add_shift",
+    "area_notice",
+    "brush_strength",
+    "close_street",
+    "closed_segments",
+    "cut_off_notice",
+    "has_call_sign",
+    "reopen_streets",
+    "set_area",
+    "set_backdrop",
+    "set_plan",
+    "spread_counts",
+    "street_named",
+    "usual_shifts",
+    "with_built_up",
+    "with_call_signs",
+    "with_call_signs_of",
+    "with_closure",
+    "with_closures",
+    "with_default_names",
+    "with_demand",
+    "with_exempt",
+    "with_kept",
+    "with_kept_renamed",
+    "with_outcome",
+    "with_outskirts",
+    "with_pins",
+    "with_plan",
+    "with_post_rules",
+    "with_reopened",
+    "with_roster",
+    "with_shift_changed",
+    "with_shift_removed",
+    "with_shifts_refitted",
+    "with_smoothing",
+    "with_stroke",
+    "with_suggestions",
+    "with_today",
+    "with_today_in_beats",
+    "with_unit_added",
+    "with_unit_moved",
+    "with_unit_named",
+    "with_unit_removed",
+    "with_unit_type",
+    "with_unit_types",
+    "without_calls",
+    "without_kept",
+    "without_painting",
+]
 
 
 def add_shift(project: Project, name: str, hours: str | Hours) -> Project:
@@ -29,12 +138,12 @@ def add_shift(project: Project, name: str, hours: str | Hours) -> Project:
     hours. The same shift stays in view; `project.in_shift(name)` turns to the new one.
     """
     hours = Hours.parse(hours) if isinstance(hours, str) else hours
-    return shifts.with_shift_added(project, name, hours)
+    return with_shift_added(project, name, hours)
 
 
 def set_plan(project: Project, plan: Plan, *, suggested: bool = False) -> Project:
     """Put exactly these units on duty, at these posts. `suggested` marks a search's own plan."""
-    return (plans.with_suggestion if suggested else plans.with_plan)(project, tuple(plan))
+    return (with_suggestion if suggested else with_plan)(project, tuple(plan))
 
 
 def set_area(project: Project, source: Any, *, crs: str | None = None) -> Project:
@@ -50,10 +159,10 @@ def set_area(project: Project, source: Any, *, crs: str | None = None) -> Projec
     """
     network = project.problem.network
     if source is None or isinstance(source, Area):
-        return area.with_area(project, source)
+        return with_area(project, source)
     if isinstance(source, str | os.PathLike):
         polygons = read_areas(Path(source), network, crs=crs)
-        return area.with_area(project, Area.union(polygons, Path(source).stem))
+        return with_area(project, Area.union(polygons, Path(source).stem))
     if network.crs is None:
         raise InputError(
             tr("The streets have no place on Earth. Name their coordinate system with --crs.")
@@ -61,7 +170,7 @@ def set_area(project: Project, source: Any, *, crs: str | None = None) -> Projec
     shape = shapely.transform(
         shapely.geometry.shape(source), partial(from_lon_lat, crs=network.crs)
     )
-    return area.with_area(project, Area.from_shape(shape))
+    return with_area(project, Area.from_shape(shape))
 
 
 def set_backdrop(project: Project, path: str | Path | None, *, crs: str | None = None) -> Project:
@@ -85,11 +194,9 @@ def close_street(project: Project, name: str, *, types: Iterable[str] = ()) -> P
     """Close a whole street to these unit types or, if none is named, to all."""
     problem = project.problem
     barred = frozenset(problem.unit_type(each).name for each in types)
-    return closures.with_closure(
-        project, Closure(closures.street_named(problem.network, name), barred)
-    )
+    return with_closure(project, Closure(street_named(problem.network, name), barred))
 
 
 def reopen_streets(project: Project) -> Project:
     """Lift every closure."""
-    return closures.with_closures(project, ())
+    return with_closures(project, ())

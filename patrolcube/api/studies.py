@@ -12,21 +12,82 @@ import shapely
 
 from patrolcube.io.exports.geojson import on_earth, require_place_on_earth
 from patrolcube.solver.advice import sizing
+from patrolcube.solver.advice.changes import count_of, far_corners
 from patrolcube.solver.advice.remedies import Remedy, advise
 from patrolcube.solver.advice.sizing import SizePoint, Sizing
 from patrolcube.solver.analysis.beats import Beats
-from patrolcube.solver.analysis.comparison import Comparison, problem_of_kept
-from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, own_beat_tradeoff
-from patrolcube.solver.analysis.what_if import Scenario, what_ifs
+from patrolcube.solver.analysis.briefs import beat_shares, spoken_name, unit_briefs
+from patrolcube.solver.analysis.comparison import Comparison
+from patrolcube.solver.analysis.districts import beats_caveat, outskirts_figures
+from patrolcube.solver.analysis.findings import Findings, check, check_kept, findings_with_what_ifs
+from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, own_beat_tradeoff, tradeoff_of
+from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
+from patrolcube.solver.editing.shifts import each_shift
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing import methods
-from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.methods import (
+    CHECKED,
+    METHODS,
+    carried_on,
+    checking_method,
+    default_method,
+    evaluate,
+    report_method,
+)
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.solve import Progress, Result, solve_task
+from patrolcube.solver.solve import Phase, Progress, Result, Verdict, solve, solve_task
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.units import Plan, Unit
+
+__all__ = [
+    "CHECKED",
+    "METHODS",
+    "Beat",
+    "Beats",
+    "Comparison",
+    "DispatchTradeoff",
+    "Evaluator",
+    "Findings",
+    "Phase",
+    "Post",
+    "Progress",
+    "Remedy",
+    "Result",
+    "Scenario",
+    "SizePoint",
+    "Sizing",
+    "Verdict",
+    "beats",
+    "beats_caveat",
+    "carried_on",
+    "check",
+    "check_kept",
+    "check_search",
+    "checked_count",
+    "checking_method",
+    "compare",
+    "compare_dispatch",
+    "count_of",
+    "default_method",
+    "each_shift",
+    "evaluate",
+    "far_corners",
+    "fewest_units",
+    "find_remedies",
+    "findings_with_what_ifs",
+    "optimise",
+    "optimise_shifts",
+    "outskirts_figures",
+    "posts",
+    "report_method",
+    "solve",
+    "spoken_name",
+    "tradeoff_of",
+    "unit_briefs",
+    "what_if",
+]
 
 
 @dataclass(frozen=True)
@@ -79,6 +140,53 @@ def optimise(
     return solve_task(task, seconds=seconds, stop=stop, on_progress=on_progress)
 
 
+def optimise_shifts(
+    project: Project,
+    *,
+    max_moves: int | None = None,
+    method: str | None = CHECKED,
+    seconds: float | None = None,
+    stop: Stop = never,
+    on_shift: Callable[[Project, dict[str, Result]], None] = lambda *_: None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> dict[str, Result]:
+    """`optimise` each shift in turn. By name: the result of each that `stop` did not cut short.
+
+    No `method` means each shift's `default_method`. Before each search, `on_shift` is given the
+    project with that shift in view, and the results so far.
+    """
+    results: dict[str, Result] = {}
+
+    def search(view: Project) -> None:
+        if stop():
+            return
+        on_shift(view, dict(results))
+        result = optimise(
+            view,
+            max_moves=max_moves,
+            method=method or default_method(view.problem),
+            seconds=seconds,
+            stop=stop,
+            on_progress=on_progress,
+        )
+        if not stop():
+            results[view.shift.name] = result
+
+    check_search(project, all_shifts=True)
+    each_shift(project, search)
+    return results
+
+
+def check_search(
+    project: Project, *, max_moves: int | None = None, all_shifts: bool = False
+) -> None:
+    """Refuse, before any work, what no search could do."""
+    if all_shifts:
+        each_shift(project, lambda view: Task.of(view, max_moves))
+    else:
+        Task.of(project, max_moves)
+
+
 def find_remedies(
     project: Project,
     result: Result,
@@ -115,8 +223,7 @@ def fewest_units(
     task, today = Task.of(project, max_moves, method), None
     if plan := project.today or project.plan:
         judged_by = CHECKED if method == Method.EXACT else method  # it may be too large for that
-        problem = problem_of_kept(project, plan)
-        today = methods.evaluate(problem, plan, method=judged_by, seed=project.seed)
+        today = check_kept(project, plan, method=judged_by)
     return sizing.fewest_units(task, type_name, today=today, stop=stop, on_point=on_point)
 
 
@@ -129,13 +236,8 @@ def compare(
     project: Project, other: Plan, *, method: str = CHECKED, stop: Stop = never
 ) -> Comparison:
     """What changes from the plan `other` to the project's, under the same calls and settings."""
-    before, after = (
-        methods.evaluate(problem, plan, method=method, seed=project.seed, stop=stop)
-        for problem, plan in (
-            (problem_of_kept(project, other), other),
-            (project.problem, project.plan),
-        )
-    )
+    before = check_kept(project, other, method=method, stop=stop)
+    after = evaluate(project.problem, project.plan, method=method, seed=project.seed, stop=stop)
     return Comparison(before, after)
 
 
@@ -164,9 +266,10 @@ def beats(project: Project) -> tuple[Beat, ...]:
         return ()
     problem, found = project.problem, []
     shapes = Beats(problem, project.plan)
+    shares = beat_shares(problem, project.plan, shapes.first_due)
     for index, (post, area) in enumerate(zip(posts(project), shapes.areas, strict=True)):
         if area:
             own = ((shapes.first_due == index) & problem.in_area).nonzero()[0]
-            corners, share = frozenset(own.tolist()), float(problem.shares[own].sum())
+            corners, share = frozenset(own.tolist()), float(shares[index])
             found.append(Beat(post.unit, post.place, area.shape, problem.network, corners, share))
     return tuple(found)

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
+from patrolcube.api.studies import METHODS
 from patrolcube.cli import beats_command, values
 from patrolcube.cli.parser import Add, Parser, section
 from patrolcube.cli.project_arguments import add_project_options
-from patrolcube.solver.queueing.methods import METHODS
 from patrolcube.solver.search_choice import SEARCHES, STARTS
 from patrolcube.version import VERSION
 from patrolcube.wording.words import tr

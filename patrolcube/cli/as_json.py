@@ -4,20 +4,19 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 
+from patrolcube.api.calls import Beside, Fit, Match, Replay, log_figures
+from patrolcube.api.studies import (
+    DispatchTradeoff,
+    Remedy,
+    Result,
+    Scenario,
+    Sizing,
+    far_corners,
+    outskirts_figures,
+)
 from patrolcube.io.calls.conclusions import calls_by_hour_of_day
-from patrolcube.solver.advice.changes import far_corners
-from patrolcube.solver.advice.remedies import Remedy
-from patrolcube.solver.advice.sizing import Sizing
-from patrolcube.solver.analysis.districts import outskirts_figures
-from patrolcube.solver.analysis.replay import Replay
-from patrolcube.solver.analysis.tradeoff import DispatchTradeoff
-from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.fit.fit import Fit
-from patrolcube.solver.fit.match import Beside, Match
-from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import SETTINGS, Project
-from patrolcube.solver.solve import Result
 from patrolcube.solver.town.network import Network
 from patrolcube.wording.of_plans import dispatch_caveat
 

@@ -4,21 +4,22 @@ import math
 import shlex
 from collections.abc import Mapping, Sequence
 
+from patrolcube.api.calls import CallImport, Fit, Replay, log_figures
+from patrolcube.api.studies import (
+    DispatchTradeoff,
+    Progress,
+    Remedy,
+    Result,
+    Scenario,
+    SizePoint,
+    Sizing,
+    count_of,
+)
 from patrolcube.cli.as_json import options_for
 from patrolcube.io.calls import conclusions
-from patrolcube.io.calls.importer import CallImport
-from patrolcube.solver.advice.changes import count_of
-from patrolcube.solver.advice.remedies import Remedy
-from patrolcube.solver.advice.sizing import SizePoint, Sizing
-from patrolcube.solver.analysis.replay import Replay
-from patrolcube.solver.analysis.tradeoff import DispatchTradeoff
-from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.fit.fit import Fit
-from patrolcube.solver.from_calls.figures import log_figures
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import priority_shares
-from patrolcube.solver.solve import Progress, Result
 from patrolcube.wording import of_fits, of_plans, words
 from patrolcube.wording.words import length, tr
 

@@ -7,13 +7,11 @@ from os.path import exists
 from pathlib import Path
 
 from patrolcube.api import beats as api
+from patrolcube.api.beats import beat_headings, beat_record, stored_beats, with_todays_beats
 from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table
-from patrolcube.io.exports.beat_tables import beat_headings, beat_record
-from patrolcube.solver.analysis.comparison import with_todays_beats
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan, Zoning
-from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 

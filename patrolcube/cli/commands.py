@@ -6,20 +6,24 @@ from os.path import exists
 from pathlib import Path
 
 import patrolcube
-from patrolcube import Evaluation, Method, Progress, Project, Result, set_plan
+from patrolcube import Evaluation, Method, Progress, Project, set_plan
+from patrolcube.api.edits import with_roster, with_suggestions
+from patrolcube.api.files import check_export
+from patrolcube.api.rounds import check_rounds_export
+from patrolcube.api.studies import (
+    CHECKED,
+    check_kept,
+    default_method,
+    each_shift,
+    optimise_shifts,
+    report_method,
+    tradeoff_of,
+)
 from patrolcube.cli import as_json, as_text, beats_command, rounds_command
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, open_source, warn, with_options
 from patrolcube.errors import InputError
-from patrolcube.io.exports.formats import check_export
-from patrolcube.io.exports.round_files import check_rounds_export
 from patrolcube.io.overwriting import check_destinations
-from patrolcube.solver.analysis.comparison import problem_of_kept
-from patrolcube.solver.analysis.tradeoff import tradeoff_of
-from patrolcube.solver.editing.plans import with_roster
-from patrolcube.solver.editing.shifts import each_shift, with_suggestions
-from patrolcube.solver.queueing.methods import CHECKED, default_method, report_method
-from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.wording.of_fits import reality_check
 from patrolcube.wording.of_plans import dispatch_caveat, leads_with_response, reading_summary
@@ -65,7 +69,13 @@ def run_solve(options: Namespace) -> None:
     asked, writes = _method(project, options), bool(options.report or options.export)
     # Reports and exports hold checked figures, so their plan must be searched for by them.
     method = report_method(asked) if writes else asked
-    result = _optimise(project, method, options)
+    result = patrolcube.optimise(
+        project,
+        max_moves=options.max_moves,
+        method=method,
+        seconds=options.seconds,
+        on_progress=_ProgressLines().tell,
+    )
     _write_files(set_plan(project, result.plan, suggested=True), options)
     if not options.json:
         text = as_text.result(result, _today(project, method))
@@ -220,9 +230,8 @@ def _today(project: Project, method: str) -> Evaluation | None:
     """The figures of today's posts, where a fitted project is judged against them."""
     if not (project.today and leads_with_response(project.problem)):
         return None
-    problem = problem_of_kept(project, project.today)
     method = Method.JARVIS if method == Method.JARVIS else CHECKED  # they may be too many for exact
-    return patrolcube.evaluate(problem, project.today, method=method, seed=project.seed)
+    return check_kept(project, project.today, method=method)
 
 
 def _check_against_log(project: Project, evaluation: Evaluation) -> None:
@@ -246,22 +255,18 @@ def _to_search_from(project: Project, options: Namespace) -> Project:
     return project
 
 
-def _optimise(project: Project, method: str, options: Namespace) -> Result:
-    due_s = 1.0
+class _ProgressLines:
+    """Tells of a search's best plan, at most once a second."""
 
-    def tell(progress: Progress) -> None:
-        nonlocal due_s
-        if progress.seconds >= due_s:  # at most a line a second
-            due_s = progress.seconds + 1
+    _due_s = 1.0
+
+    def restart(self, *_: object) -> None:
+        self._due_s = 1.0
+
+    def tell(self, progress: Progress) -> None:
+        if progress.seconds >= self._due_s:
+            self._due_s = progress.seconds + 1
             warn(as_text.progress(progress))
-
-    return patrolcube.optimise(
-        project,
-        max_moves=options.max_moves,
-        method=method,
-        seconds=options.seconds,
-        on_progress=tell,
-    )
 
 
 def _solve_all_shifts(project: Project, options: Namespace) -> None:
@@ -271,8 +276,16 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
         )
     if options.export:
         raise InputError(tr("--export is for one shift. Use it with --shift NAME."))
-    each_shift(project, lambda shift: Task.of(_to_search_from(shift, options)))  # refuses at once
-    results = each_shift(project, lambda shift: _optimise(shift, _method(shift, options), options))
+    each_shift(project, lambda shift: _to_search_from(shift, options))  # refuses at once
+    lines = _ProgressLines()
+    results = optimise_shifts(
+        project,
+        max_moves=options.max_moves,
+        method=options.method,
+        seconds=options.seconds,
+        on_shift=lines.restart,
+        on_progress=lines.tell,
+    )
     todays = each_shift(project, lambda shift: _today(shift, _method(shift, options)))
     plans = {name: result.plan for name, result in results.items()}
     _write_files(with_suggestions(project, plans), options)

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from numba.core import event
 
-from patrolcube.gui.startup import compile_ahead
+from patrolcube.api import compile_ahead
 from patrolcube.wording.words import tr
 
 _SECONDS_BETWEEN_LINES = 5

@@ -10,15 +10,15 @@ from pathlib import Path
 import numpy as np
 
 from patrolcube import read_plan
+from patrolcube.api.edits import has_call_sign
+from patrolcube.api.files import street_file_columns
+from patrolcube.api.studies import CHECKED, checking_method, default_method
 from patrolcube.io.endings import GIS_ENDINGS, PROJECT_ENDING
-from patrolcube.io.loading import street_file_columns
 from patrolcube.solver.call_log import UNPLACED
-from patrolcube.solver.editing.plans import has_call_sign
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import SETTINGS, Project
-from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import Roster, roster_of, type_label, within_roster
 from patrolcube.wording.of_edits import barred_units_note, edit_notes

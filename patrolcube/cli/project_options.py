@@ -7,27 +7,35 @@ from pathlib import Path
 from typing import Any
 
 from patrolcube import add_shift, close_street, read_plan, reopen_streets, set_area, set_backdrop
+from patrolcube.api.calls import CallImport, Smoothing, import_files, with_import
+from patrolcube.api.edits import (
+    area_notice,
+    cut_off_notice,
+    spread_counts,
+    with_built_up,
+    with_call_signs,
+    with_call_signs_of,
+    with_demand,
+    with_exempt,
+    with_outskirts,
+    with_post_rules,
+    with_roster,
+    with_smoothing,
+    with_today,
+    with_today_in_beats,
+    with_unit_type,
+)
+from patrolcube.api.files import load
+from patrolcube.api.studies import beats_caveat
 from patrolcube.cli.option_notes import option_notes
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
-from patrolcube.io.calls.adoption import import_files, with_import
-from patrolcube.io.calls.importer import CallImport
 from patrolcube.io.durations import read_on_scene_times
 from patrolcube.io.endings import GIS_ENDINGS
-from patrolcube.io.loading import load
 from patrolcube.io.plan_table import read_corners
 from patrolcube.io.sample import without_made_up_work
 from patrolcube.io.streets.columns import StreetColumns
-from patrolcube.solver.analysis.comparison import with_today, with_today_in_beats
-from patrolcube.solver.analysis.districts import beats_caveat
 from patrolcube.solver.beat_plan import DispatchRule
-from patrolcube.solver.editing import area
-from patrolcube.solver.editing.calls import with_smoothing
-from patrolcube.solver.editing.closures import cut_off_notice
-from patrolcube.solver.editing.demand import spread_counts, with_demand
-from patrolcube.solver.editing.plans import with_call_signs_of, with_roster
-from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_type
-from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import OnProgress, quietly
@@ -138,13 +146,11 @@ def _with_area(project: Project, options: Namespace) -> Project:
     elif options.area:
         project = set_area(project, options.area, crs=options.area_crs)
         log_follows = bool(options.calls or options.add_calls)
-        project = _noting(project, area.area_notice(project, log_follows=log_follows))
+        project = _noting(project, area_notice(project, log_follows=log_follows))
     if options.built_up in ("auto", _NONE):
-        return area.with_outskirts(project, apart=options.built_up != _NONE)
+        return with_outskirts(project, apart=options.built_up != _NONE)
     if options.built_up:
-        return area.with_built_up(
-            project, Area.union(_polygons(options.built_up, project, options))
-        )
+        return with_built_up(project, Area.union(_polygons(options.built_up, project, options)))
     return project
 
 
@@ -226,9 +232,9 @@ def _with_rules(project: Project, options: Namespace) -> Project:
         only=corners_typed(options.only_posts, problem),
         on_motorways=options.motorway_posts or None,
     )
-    project = area.with_post_rules(project, **rules)
+    project = with_post_rules(project, **rules)
     if (exempt := corners_typed(options.exempt, problem)) is not None:
-        project = area.with_exempt(project, exempt)
+        project = with_exempt(project, exempt)
     for type_name, call_signs in options.call_signs:
         project = with_call_signs(project, type_name, call_signs)
     return with_roster(project, options.units) if options.units else project

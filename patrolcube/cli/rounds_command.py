@@ -4,11 +4,10 @@ import json
 from argparse import Namespace
 from dataclasses import asdict, replace
 
+from patrolcube.api.rounds import Rounds, UnitRounds, stop_records
 from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.cli.project_options import corners_typed
-from patrolcube.io.exports.round_files import stop_records
 from patrolcube.solver.project import Project
-from patrolcube.solver.rounds.planning import Rounds, UnitRounds
 from patrolcube.solver.town.network import Network
 from patrolcube.wording import of_rounds
 from patrolcube.wording.words import tr

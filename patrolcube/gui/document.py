@@ -6,10 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from patrolcube.api.edits import with_default_names
 from patrolcube.errors import InputError
 from patrolcube.gui.preferences import default_names_in_every_language
 from patrolcube.gui.widgets import menu_text
-from patrolcube.solver.editing.default_names import with_default_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
 from patrolcube.wording.of_edits import edit_notes

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.api.files import load, save, street_file_columns
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import ProgressDialog
@@ -18,9 +19,7 @@ from patrolcube.gui.street_file_dialogs import StreetColumnsDialog, looks_projec
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.gis import MissingCrsError
-from patrolcube.io.loading import load, street_file_columns
 from patrolcube.io.overwriting import check_destinations, inputs_read
-from patrolcube.io.project_file import write_project
 from patrolcube.io.streets.columns import Columns, StreetColumns, guess_columns
 from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.solver.progress import OnProgress
@@ -139,7 +138,7 @@ class Files(QObject):
     def _write(self, path: Path) -> bool:
         try:
             check_destinations([], inputs_read(), project=path)
-            write_project(self._document.project, path)
+            save(self._document.project, path)
         except InputError as error:
             dialogs.warn(self._window, str(error))
             return False

@@ -7,14 +7,13 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer
 
+from patrolcube.api.studies import Beats, unit_briefs
 from patrolcube.drawing.beats import BeatMarks
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.analysis.beats import Beats
-from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording.of_plans import brief_line
 

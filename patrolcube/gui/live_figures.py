@@ -10,13 +10,11 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from patrolcube.api.studies import Evaluator, carried_on, check, evaluate
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.evaluator import Evaluator
-from patrolcube.solver.queueing.methods import carried_on, evaluate
 from patrolcube.solver.units import Plan
 
 REST_S = 0.15

@@ -5,16 +5,20 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from patrolcube.api.edits import set_plan
-from patrolcube.api.studies import optimise
+from patrolcube.api.edits import set_plan, with_suggestions
+from patrolcube.api.studies import (
+    Progress,
+    Result,
+    Verdict,
+    check_search,
+    optimise,
+    optimise_shifts,
+)
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.editing.shifts import each_shift, with_suggestions
 from patrolcube.solver.project import Project
-from patrolcube.solver.search.task import Task
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.solver.solve import Progress, Result, Verdict
 from patrolcube.wording.words import tr
 
 _FRAME_MS = 100
@@ -65,10 +69,7 @@ class Optimiser(QObject):
         project = self._document.project
         if max_moves is not None:  # which the paper's search cannot keep to
             project = project.edited(search=SearchChoice.BEST)
-        try:
-            Task.of(project, max_moves)  # refuses at once what no search could do
-        except InputError as error:
-            self._document.refused.emit(str(error))
+        if not self._can_search(project, max_moves=max_moves):
             return
 
         def search(job: Job) -> Result:
@@ -82,14 +83,21 @@ class Optimiser(QObject):
 
     def start_all(self) -> None:
         """Search one shift after another. Stop keeps those that are done."""
-        try:
-            each_shift(self._document.project, Task.of)
-        except InputError as error:
-            self._document.refused.emit(str(error))
+        project = self._document.project
+        if not self._can_search(project, all_shifts=True):
             return
+
+        def search(job: Job) -> dict[str, Result]:
+            """What it reports are steps for the main thread to take."""
+            return optimise_shifts(
+                project,
+                stop=job.should_stop,
+                on_shift=lambda view, done: job.report(partial(self._begin_shift, view, done)),
+                on_progress=lambda best: job.report(partial(self._note, best)),
+            )
+
         self._latest, self._stopped, self._by_shift = None, False, {}
-        work = partial(self._search_all, self._document.project)
-        self._worker.submit(work, lambda _: self._keep_all(), lambda step: step())
+        self._worker.submit(search, self._keep_all, lambda step: step())
 
     def stop(self) -> None:
         """End the search, keeping its best plan."""
@@ -98,37 +106,29 @@ class Optimiser(QObject):
             self._worker.stop()
             self._patience.start()
 
+    def _can_search(
+        self, project: Project, *, max_moves: int | None = None, all_shifts: bool = False
+    ) -> bool:
+        try:
+            check_search(project, max_moves=max_moves, all_shifts=all_shifts)
+        except InputError as error:
+            self._document.refused.emit(str(error))
+            return False
+        return True
+
     def _abandon(self) -> None:
         self._worker.cancel()
         if self._by_shift is not None:
-            self._keep_all()
+            self._keep_all(self._by_shift)
         elif latest := self._latest:
             verdict = Verdict.FEASIBLE if latest.evaluation.feasible else Verdict.NOT_FOUND
             self._keep(Result(latest.evaluation, verdict, latest.seconds))
 
-    def _search_all(self, project: Project, job: Job) -> None:
-        """Runs in the background, and reports steps for the main thread to take."""
-        for name in project.shift_names:
-            view = project.in_shift(name)
-            job.report(partial(self._begin_shift, view))
-            result = optimise(
-                view,
-                stop=job.should_stop,
-                on_progress=lambda best: job.report(partial(self._note, best)),
-            )
-            if job.should_stop():
-                return
-            job.report(partial(self._end_shift, name, result))
-
-    def _begin_shift(self, view: Project) -> None:
-        self._latest = None
+    def _begin_shift(self, view: Project, done: dict[str, Result]) -> None:
+        self._latest, self._by_shift = None, done
         self.shift_began.emit(view.shift.name, view.problem)
 
-    def _end_shift(self, name: str, result: Result) -> None:
-        self._by_shift = {**(self._by_shift or {}), name: result}
-
-    def _keep_all(self) -> None:
-        results = self._by_shift or {}
+    def _keep_all(self, results: dict[str, Result]) -> None:
         plans = {name: result.plan for name, result in results.items()}
         self._document.edit(tr("Optimise all shifts"), partial(with_suggestions, plans=plans))
         self.shifts_finished.emit(results)

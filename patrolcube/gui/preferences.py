@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QSettings
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from patrolcube.api.edits import DEFAULT_NAMES
 from patrolcube.language import CONTEXT, LANGUAGES, system_language, translator_for, use_language
-from patrolcube.solver.editing.default_names import DEFAULT_NAMES
 from patrolcube.wording.words import Text
 
 _MOST_RECENT_FILES = 8

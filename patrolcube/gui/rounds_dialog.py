@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.api.rounds import export_rounds
+from patrolcube.api.rounds import Round, Rounds, export_rounds, plan_rounds
+from patrolcube.api.studies import spoken_name
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.round_routes import paint_route
@@ -43,12 +44,9 @@ from patrolcube.gui.widgets import (
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.report.maps import paint_letter
-from patrolcube.solver.analysis.briefs import spoken_name
-from patrolcube.solver.analysis.findings import check
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.round_setup import RoundSetup
-from patrolcube.solver.rounds.planning import Round, Rounds, find_rounds
 from patrolcube.solver.settings import Group, Setting
 from patrolcube.wording import of_rounds
 from patrolcube.wording.words import tr
@@ -281,5 +279,4 @@ class _PlaceTool(Tool):
 
 def _work(project: Project, known: Evaluation | None, job: Job) -> Rounds:
     """The plan cannot change while the dialog is open, so its figures are worked out once."""
-    evaluation = known or check(project, project.plan, stop=job.should_stop)
-    return find_rounds(project, evaluation, job.should_stop)
+    return plan_rounds(project, stop=job.should_stop, known=known)

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.studies import Findings, checked_count, findings_with_what_ifs
 from patrolcube.gui.colours import status_colour
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
@@ -30,8 +31,6 @@ from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import what_if_table as table
 from patrolcube.report.table import on_two_lines
 from patrolcube.report.what_if_chart import WhatIfChart
-from patrolcube.solver.analysis.findings import Findings, findings_with_what_ifs
-from patrolcube.solver.analysis.what_if import checked_count
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
 from patrolcube.wording.of_plans import verdict_line

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QTabWidget, QWidget
 
+from patrolcube.api.studies import Result
 from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.advice.panel import AdvicePanel
@@ -29,7 +30,6 @@ from patrolcube.gui.widgets import Notice, scrolling, vbox
 from patrolcube.io.endings import PROJECT_ENDING
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.solve import Result
 from patrolcube.wording.of_plans import reading_summary
 from patrolcube.wording.words import tr
 

@@ -6,12 +6,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from patrolcube.api.studies import find_remedies
+from patrolcube.api.edits import with_outcome
+from patrolcube.api.studies import Remedy, find_remedies
 from patrolcube.gui.document import Document
 from patrolcube.gui.optimiser import Optimiser, Outcome
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.advice.remedies import Remedy
-from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import isolating, tr
 

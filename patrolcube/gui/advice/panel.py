@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.studies import Remedy, Verdict, far_corners
 from patrolcube.gui.advice.adviser import Advice, Adviser
 from patrolcube.gui.colours import tint
 from patrolcube.gui.optimiser import Outcome
@@ -25,10 +26,7 @@ from patrolcube.gui.widgets import (
     strong_label,
     vbox,
 )
-from patrolcube.solver.advice.changes import far_corners
-from patrolcube.solver.advice.remedies import Remedy
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.solve import Verdict
 from patrolcube.wording.words import tr, tr_count
 
 _HEIGHT_PX = 205

@@ -8,16 +8,14 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialog, QProgressBar, QPushButton, QWidget
 
-from patrolcube.api.studies import fewest_units
+from patrolcube.api.edits import with_outcome
+from patrolcube.api.studies import SizePoint, Sizing, count_of, fewest_units
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.colours import status_colour
 from patrolcube.gui.document import Document
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.advice.changes import count_of
-from patrolcube.solver.advice.sizing import SizePoint, Sizing
-from patrolcube.solver.editing.plans import with_outcome
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.units import type_label
 from patrolcube.wording.of_fits import basis_line

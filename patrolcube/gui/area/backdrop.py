@@ -5,12 +5,12 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from patrolcube.api.edits import set_backdrop
+from patrolcube.api.files import load_backdrop
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map_files import read_map_file
 from patrolcube.gui.worker import Worker
 from patrolcube.io.endings import BACKDROP_ENDINGS
-from patrolcube.io.loading import load_backdrop
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.wording.words import tr
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
 
-from patrolcube.api.edits import set_area
+from patrolcube.api.edits import area_notice, set_area, with_built_up, with_outskirts
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import PolygonTool
@@ -16,7 +16,6 @@ from patrolcube.gui.map_files import choose_polygons, read_map_file
 from patrolcube.gui.widgets import Notice, hbox, ok_or_cancel, plain_label, push_button, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
-from patrolcube.solver.editing.area import area_notice, with_built_up, with_outskirts
 from patrolcube.solver.town.areas import Area
 from patrolcube.wording.spelling import natural_order
 from patrolcube.wording.words import tr

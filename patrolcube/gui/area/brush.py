@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QRadioButton, QSlider
 
+from patrolcube.api.edits import brush_strength, with_stroke
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.theme import Theme, pen
@@ -15,7 +16,6 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import plain_label
-from patrolcube.solver.editing.demand import brush_strength, with_stroke
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 

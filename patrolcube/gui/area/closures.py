@@ -7,14 +7,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QMenu
 
-from patrolcube.drawing.frame import Frame
-from patrolcube.drawing.territory import paint_closed
-from patrolcube.drawing.theme import Theme
-from patrolcube.gui.document import Change, Document
-from patrolcube.gui.map.tools import Picker
-from patrolcube.gui.map.view import MapView
-from patrolcube.gui.widgets import Notice, menu_text
-from patrolcube.solver.editing.closures import (
+from patrolcube.api.edits import (
     closed_segments,
     cut_off_notice,
     street_named,
@@ -22,6 +15,13 @@ from patrolcube.solver.editing.closures import (
     with_closures,
     with_reopened,
 )
+from patrolcube.drawing.frame import Frame
+from patrolcube.drawing.territory import paint_closed
+from patrolcube.drawing.theme import Theme
+from patrolcube.gui.document import Change, Document
+from patrolcube.gui.map.tools import Picker
+from patrolcube.gui.map.view import MapView
+from patrolcube.gui.widgets import Notice, menu_text
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.town.travellers import Closure

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 
+from patrolcube.api.edits import spread_counts, with_demand, without_painting
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.area.brush import Brush
@@ -13,7 +14,6 @@ from patrolcube.gui.map_files import choose_polygons
 from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
-from patrolcube.solver.editing.demand import spread_counts, with_demand, without_painting
 from patrolcube.wording.words import tr
 
 

@@ -6,13 +6,11 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTreeWidgetItem, QWidget
 
-from patrolcube.api.beats import BeatFigures
+from patrolcube.api.beats import ROUNDING, BeatFigures, OneBeat, moved_zones
 from patrolcube.gui.beats.brush import zone_name
 from patrolcube.gui.colours import status_colour, tint
 from patrolcube.gui.widgets import FlatTable, plain_label, quiet_label, strong_label, vbox
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan
-from patrolcube.solver.districting.design import moved_zones
-from patrolcube.solver.districting.figures import ROUNDING, OneBeat
 from patrolcube.solver.units import Plan
 from patrolcube.wording.words import minutes, tr, tr_count
 

@@ -8,6 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QProgressBar, QWidget
 
 from patrolcube.api import beats as api
+from patrolcube.api.beats import block_zoning, on_zones, stored_beats, with_todays_beats
 from patrolcube.gui.beats.sources import Sources
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.roster import RosterPanel
@@ -21,11 +22,7 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.solver.analysis.comparison import with_todays_beats
 from patrolcube.solver.beat_plan import Balance, BeatPlan, Zoning
-from patrolcube.solver.districting.design import on_zones
-from patrolcube.solver.districting.figures import stored_beats
-from patrolcube.solver.districting.zoning import block_zoning
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr, tr_count
 

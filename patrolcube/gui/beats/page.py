@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from patrolcube.api.beats import beat_figures, move_zones
+from patrolcube.api.beats import beat_figures, move_zones, moved_zones
 from patrolcube.drawing.zones import ZoneShapes
 from patrolcube.gui.beats.adjust_tab import AdjustTab, move_lines
 from patrolcube.gui.beats.adopt_tab import AdoptTab
@@ -18,7 +18,6 @@ from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import hbox, push_button, scrolling, strong_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
-from patrolcube.solver.districting.design import moved_zones
 from patrolcube.wording.words import tr
 
 DESIGN, ADJUST, ADOPT = range(3)

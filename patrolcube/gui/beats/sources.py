@@ -10,6 +10,7 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
+from patrolcube.api.beats import beats_from_areas, beats_from_names, zoning_from
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map_files import read_map_file
@@ -18,8 +19,6 @@ from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
-from patrolcube.solver.districting.design import beats_from_areas, beats_from_names
-from patrolcube.solver.districting.zoning import zoning_from
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr, tr_count
 

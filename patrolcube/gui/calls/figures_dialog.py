@@ -16,16 +16,21 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.calls import (
+    MAX_SMOOTHING_M,
+    Smoothing,
+    automatic_distance_m,
+    chosen_span,
+    figure_notes,
+    log_figures,
+    rate_per_hour,
+)
+from patrolcube.api.edits import with_smoothing
 from patrolcube.errors import InputError
 from patrolcube.gui.colours import tint
 from patrolcube.gui.panels.priorities import PriorityTable
 from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.editing.calls import with_smoothing
-from patrolcube.solver.from_calls.by_shift import automatic_distance_m
-from patrolcube.solver.from_calls.figures import figure_notes, log_figures
-from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
-from patrolcube.solver.from_calls.span import chosen_span, rate_per_hour
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR

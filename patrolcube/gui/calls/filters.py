@@ -8,8 +8,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.calls import CallSource
 from patrolcube.gui.widgets import hbox, push_button, quiet_label, vbox
-from patrolcube.io.calls.reading.source import CallSource
 from patrolcube.solver.call_options import Filter
 from patrolcube.wording.words import tr
 

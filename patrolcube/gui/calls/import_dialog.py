@@ -17,6 +17,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.calls import (
+    CallImport,
+    CallSource,
+    LogFigures,
+    import_calls,
+    log_figures,
+    open_calls,
+    remembered_options,
+    with_import,
+)
 from patrolcube.gui.calls.conclusions import HourChart, PriorityOrder, TextTable
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
@@ -26,12 +36,8 @@ from patrolcube.gui.colours import tint
 from patrolcube.gui.widgets import hbox, plain_label, push_button, scrolling, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
-from patrolcube.io.calls.adoption import remembered_options, with_import
-from patrolcube.io.calls.importer import CallImport, import_calls
 from patrolcube.io.calls.incidents.timing import AmbiguousDatesError
-from patrolcube.io.calls.reading.source import CallSource, open_calls
 from patrolcube.solver.call_options import CallOptions
-from patrolcube.solver.from_calls.figures import LogFigures, log_figures
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 

@@ -12,6 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.edits import with_kept_renamed, with_plan, without_kept
+from patrolcube.api.studies import Comparison, check, check_kept
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.theme import theme_for
@@ -29,9 +31,6 @@ from patrolcube.gui.widgets import (
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.report import comparison as tables
 from patrolcube.report.table import on_two_lines
-from patrolcube.solver.analysis.comparison import Comparison, with_kept_renamed, without_kept
-from patrolcube.solver.analysis.findings import check, check_kept
-from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan

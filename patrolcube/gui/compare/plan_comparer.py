@@ -4,6 +4,14 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QInputDialog, QWidget
 
+from patrolcube.api.edits import (
+    with_call_signs_of,
+    with_kept,
+    with_plan,
+    with_today,
+    with_today_in_beats,
+)
+from patrolcube.api.studies import beats_caveat
 from patrolcube.gui import dialogs
 from patrolcube.gui.compare.compare_dialog import CompareDialog, ask_name
 from patrolcube.gui.document import Document
@@ -12,9 +20,6 @@ from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
 from patrolcube.io.plan_table import read_plan
-from patrolcube.solver.analysis.comparison import with_kept, with_today, with_today_in_beats
-from patrolcube.solver.analysis.districts import beats_caveat
-from patrolcube.solver.editing.plans import with_call_signs_of, with_plan
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan, type_label
 from patrolcube.wording.words import tr

@@ -6,6 +6,13 @@ from functools import partial
 from PySide6.QtCore import QObject, QPoint, QPointF, Signal
 from PySide6.QtWidgets import QMenu
 
+from patrolcube.api.edits import (
+    with_pins,
+    with_plan,
+    with_unit_added,
+    with_unit_moved,
+    with_unit_removed,
+)
 from patrolcube.drawing.highlights import paint_spotlight
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.document import Document
@@ -13,13 +20,6 @@ from patrolcube.gui.editing.rule_editor import RuleEditor
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.map.view import MapView
 from patrolcube.gui.widgets import menu_text
-from patrolcube.solver.editing.plans import (
-    with_pins,
-    with_plan,
-    with_unit_added,
-    with_unit_moved,
-    with_unit_removed,
-)
 from patrolcube.solver.units import MAX_UNITS, type_label
 from patrolcube.wording.words import tr
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
+from patrolcube.api.edits import with_exempt, with_post_rules
 from patrolcube.drawing.corner_marks import paint_exempt, paint_forbidden, paint_listed
 from patrolcube.drawing.strokes import Mark
 from patrolcube.gui import dialogs
@@ -14,7 +15,6 @@ from patrolcube.gui.map.tools import CornerPicker, PolygonTool
 from patrolcube.gui.map.view import MapView
 from patrolcube.io.plan_table import read_corners
 from patrolcube.solver.arrays import Floats
-from patrolcube.solver.editing.area import with_exempt, with_post_rules
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.wording.words import tr

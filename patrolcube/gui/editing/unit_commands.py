@@ -8,11 +8,10 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 
+from patrolcube.api.edits import with_unit_moved, with_unit_named
 from patrolcube.gui.document import Document
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.map.view import MapView
-from patrolcube.solver.editing.plans import with_unit_moved
-from patrolcube.solver.editing.unit_types import with_unit_named
 from patrolcube.wording.words import tr
 
 _DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, 1), "Down": (0, -1)}

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.api.edits import without_calls
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
@@ -13,7 +14,6 @@ from patrolcube.gui.station.fit_dialog import FitDialog
 from patrolcube.gui.station.how_we_work import HowWeWorkDialog
 from patrolcube.gui.workspace import Workspace
 from patrolcube.io.endings import GIS_ENDINGS, TABLE_ENDINGS
-from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.project import Project
 from patrolcube.wording.of_edits import edit_notes
 from patrolcube.wording.words import tr, tr_count

@@ -7,6 +7,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.calls import Replay, replay
+from patrolcube.api.edits import with_shifts_refitted
 from patrolcube.gui.dialogs import ProgressDialog
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
@@ -14,8 +16,6 @@ from patrolcube.gui.panels.roster import ShiftChooser
 from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.gui.widgets import close_box, plain_label, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.analysis.replay import Replay, replay
-from patrolcube.solver.editing.shifts import with_shifts_refitted
 from patrolcube.wording.words import tr
 
 

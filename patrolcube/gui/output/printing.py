@@ -11,6 +11,8 @@ from PySide6.QtGui import QPaintEngine
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from patrolcube.api.files import export, for_report, write_report
+from patrolcube.api.studies import Findings
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import ProgressDialog
@@ -19,11 +21,8 @@ from patrolcube.gui.files import suggested_path
 from patrolcube.gui.output.report_setup import ReportSetupDialog
 from patrolcube.gui.widgets import close_box
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.io.exports.formats import check_export, write_export
 from patrolcube.io.overwriting import check_destinations, inputs_read
-from patrolcube.report.maps import as_png
-from patrolcube.report.pages import page_size, paint_report, write_pdf
-from patrolcube.solver.analysis.findings import Findings, check, for_report
+from patrolcube.report.pages import page_size, paint_report
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
@@ -95,15 +94,12 @@ def _findings(project: Project, job: Job) -> Findings:
 
 def _save(path: Path, project: Project, job: Job) -> None:
     check_destinations([path], inputs_read())
-    write_pdf(project, _findings(project, job), path, job.tell)
+    write_report(project, path, stop=job.should_stop, on_progress=job.tell)
 
 
 def _export(path: Path, project: Project, job: Job) -> None:
-    check_export(project, path)
     check_destinations([path], inputs_read())
-    evaluation = check(project, project.plan, stop=job.should_stop)
-    job.raise_if_stopped()
-    write_export(project, evaluation, path, as_png=as_png)
+    export(project, path, stop=job.should_stop)
 
 
 def print_report(parent: QWidget | None, project: Project, findings: Findings) -> None:

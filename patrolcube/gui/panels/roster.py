@@ -4,13 +4,13 @@ from PySide6.QtCore import QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QDrag, QMouseEvent
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
+from patrolcube.api.edits import with_roster
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.colours import tint
 from patrolcube.gui.document import Document
 from patrolcube.gui.map.view import UNIT_TYPE_MIME
 from patrolcube.gui.setting_boxes import ChoiceBox
 from patrolcube.gui.widgets import NumberBox, hbox, plain_label, plain_tooltip, strong_label, vbox
-from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import MAX_UNITS, Plan, type_label
 from patrolcube.wording.words import tr

@@ -5,12 +5,12 @@ import pyqtgraph as pg
 from PySide6.QtCore import QElapsedTimer, Qt, QTimer
 from PySide6.QtWidgets import QLabel, QWidget
 
+from patrolcube.api.studies import Phase, Progress
 from patrolcube.gui.colours import ink_of, status_colour
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import hbox
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.solve import Phase, Progress
 from patrolcube.wording.words import tr
 
 

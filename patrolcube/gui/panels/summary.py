@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
+from patrolcube.api.studies import check_kept
 from patrolcube.gui.colours import hush, tint, untint
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
@@ -20,7 +21,6 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.analysis.findings import check_kept
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import Project

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QTableWidget, QTableWidgetItem, QWidget
 
+from patrolcube.api.edits import with_call_signs, with_unit_types
 from patrolcube.gui.dialogs import EditDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import NumberBox, ok_or_cancel, quiet_label, vbox
-from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs, type_label
 from patrolcube.wording.words import KM_PER_MILE, in_miles, tr

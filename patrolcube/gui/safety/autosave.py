@@ -12,11 +12,11 @@ import platformdirs
 from PySide6.QtCore import QLockFile, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from patrolcube.api.files import read_project, save
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Worker
-from patrolcube.io.project_file import read_project, write_project
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
@@ -138,7 +138,7 @@ class _Copy:
             if self.claim():
                 self.path.parent.mkdir(mode=0o700, exist_ok=True)
                 self._original_note.unlink(missing_ok=True)  # it may be another project's
-                write_project(project, self.path)
+                save(project, self.path)
                 if original:
                     self._original_note.write_bytes(os.fsencode(original.absolute()))
                 return True

@@ -15,14 +15,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.api.edits import add_shift
+from patrolcube.api.calls import calls_by_hour_of_week
+from patrolcube.api.edits import add_shift, usual_shifts, with_shift_changed, with_shift_removed
 from patrolcube.errors import InputError
 from patrolcube.gui.colours import tint
 from patrolcube.gui.document import Change
 from patrolcube.gui.shifts.chart import WeekChart
 from patrolcube.gui.widgets import hbox, ok_or_cancel, plain_label, push_button, strong_label, vbox
-from patrolcube.solver.editing import shifts
-from patrolcube.solver.from_calls.by_shift import calls_by_hour_of_week
 from patrolcube.solver.hours import DAY_MIN, Hours, day_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Shift
@@ -84,18 +83,18 @@ class ShiftsDialog(QDialog):
         self.form.name.selectAll()
 
     def _add_usual(self) -> None:
-        for name, hours in shifts.usual_shifts().items():
+        for name, hours in usual_shifts().items():
             self._apply(partial(add_shift, name=name, hours=hours))
         self._list(0)
 
     def _remove(self) -> None:
         if shift := self._selected:
-            self._apply(lambda project: shifts.with_shift_removed(project, shift.name))
+            self._apply(lambda project: with_shift_removed(project, shift.name))
             self._list(self.list.currentRow())
 
     def _take_form(self) -> None:
         if old := self._selected:
-            self._apply(lambda p: shifts.with_shift_changed(p, old.name, *self.form.read()))
+            self._apply(lambda p: with_shift_changed(p, old.name, *self.form.read()))
             self.list.currentItem().setText(self.project.shift_names[self.list.currentRow()])
             self._describe()
 

@@ -4,13 +4,12 @@ from subprocess import Popen
 
 from PySide6.QtCore import QObject, Qt
 
+from patrolcube.api import compile_ahead
+from patrolcube.api.compile_ahead import Share, compiling_elsewhere
 from patrolcube.gui.safety.autosave import Autosave, autosave_folder
 from patrolcube.gui.safety.crashes import CrashHandler
-from patrolcube.gui.startup import compile_ahead
-from patrolcube.gui.startup.compile_ahead import Share
 from patrolcube.gui.window import MainWindow
 from patrolcube.language import translate_qts_own_dialogs
-from patrolcube.solver.search.warm_up import compiling_elsewhere
 
 
 class Session(QObject):

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from patrolcube.api.calls import Distributions, Fit, Stage, fit
 from patrolcube.gui.colours import status_colour, tint
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import (
@@ -25,8 +26,6 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Worker
-from patrolcube.solver.fit.fit import Fit, fit
-from patrolcube.solver.fit.match import Distributions, Stage
 from patrolcube.solver.project import Project
 from patrolcube.wording import of_fits
 from patrolcube.wording.words import tr

@@ -31,9 +31,12 @@ def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = n
     return evaluate(project.problem, plan, method=method, seed=project.seed, stop=stop)
 
 
-def check_kept(project: Project, plan: Plan, *, stop: Stop = never) -> Evaluation:
+def check_kept(
+    project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never
+) -> Evaluation:
+    """Evaluate a kept plan, such as today's posts, with the project's calls and seed."""
     problem = problem_of_kept(project, plan)
-    return evaluate(problem, plan, method=CHECKED, seed=project.seed, stop=stop)
+    return evaluate(problem, plan, method=method, seed=project.seed, stop=stop)
 
 
 def findings_with_what_ifs(

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import patrolcube
-from patrolcube.gui.startup import compile_ahead
+from patrolcube.api import compile_ahead
 
 ROOT = Path(__file__).parents[3]
 

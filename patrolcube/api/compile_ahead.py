@@ -17,8 +17,14 @@ from patrolcube.solver.districting.designer import compile_designer
 from patrolcube.solver.evaluation import Method
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import evaluate
-from patrolcube.solver.search.warm_up import compile_annealing, compile_draft_and_descent
+from patrolcube.solver.search.warm_up import (
+    compile_annealing,
+    compile_draft_and_descent,
+    compiling_elsewhere,
+)
 from patrolcube.solver.units import make_plan
+
+__all__ = ["FROZEN_FLAG", "Share", "compile_checks", "compiling_elsewhere", "main", "start"]
 
 FROZEN_FLAG = "--compile-ahead"
 """How the bundled program, which has no `python -m`, is asked for this."""
