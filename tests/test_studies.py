@@ -1,11 +1,16 @@
 """The API's edits and studies, on a street whose blocks take a car one minute each."""
 
+from dataclasses import replace
+
+import numpy as np
 import pytest
 import shapely
 
 import patrolcube
 from patrolcube import InputError, Project, Targets
+from patrolcube.api.studies import optimise_shifts
 from patrolcube.solver.units import make_plan
+from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
 
 STREET = Project(
@@ -22,6 +27,27 @@ def test_optimising_and_comparing_give_the_medians_gain():
     change = patrolcube.compare(best, AT_THE_END.plan)
     assert change.before.mean_travel_min == pytest.approx(4, rel=0.06)
     assert change.after.mean_travel_min == pytest.approx(2.1, rel=0.06)
+
+
+def test_stopping_the_search_of_all_shifts_keeps_those_that_are_done():
+    project = patrolcube.add_shift(patrolcube.add_shift(STREET, "Day", "6-18"), "Night", "18-6")
+    begun = []
+    results = optimise_shifts(
+        project,
+        on_shift=lambda view, _: begun.append(view.shift.name),
+        stop=lambda: "Night" in begun,
+    )
+    assert {name: result.plan[0].corner for name, result in results.items()} == {"Day": 4}
+
+
+def test_a_fixed_beats_share_of_calls_is_that_of_its_zones():
+    project = patrolcube.set_plan(STREET, make_plan(["car"] * 2, [0, 8]))
+    problem = with_beats(project.problem, [0] * 4 + [1] * 5)
+    fixed = problem.beat_plan
+    calls = np.where(np.array(fixed.beat_of_zone) == 0, 15.0, 4.0)
+    fixed = replace(fixed, zoning=replace(fixed.zoning, calls=calls))
+    project = replace(project, problem=replace(problem, beat_plan=fixed))
+    assert [beat.calls_share for beat in patrolcube.beats(project)] == pytest.approx([0.75, 0.25])
 
 
 def test_three_cars_are_the_fewest_that_put_nine_corners_within_a_block():

@@ -44,7 +44,6 @@ __all__ = [
     "beat_figures",
     "beat_headings",
     "beat_record",
-    "beats_from_areas",
     "beats_from_column",
     "beats_from_names",
     "beats_from_polygons",

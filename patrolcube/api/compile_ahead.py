@@ -42,6 +42,7 @@ class Share(StrEnum):
 
 
 def command() -> list[str]:
+    """The command line that runs this module as a process."""
     as_module = ["-P", "-m", __name__]  # -P: no code from "."
     return [sys.executable, *([FROZEN_FLAG] if hasattr(sys, "frozen") else as_module)]
 
@@ -68,6 +69,7 @@ def _path() -> str:
 
 
 def main() -> None:
+    """Compile the shares that the environment names, or else all of them."""
     if parent := os.environ.get(_PARENT):
         threading.Thread(target=_end_with, args=[int(parent)], daemon=True).start()
     shares = os.environ.get(_SHARES, "").split() or list(Share)

@@ -91,14 +91,13 @@ __all__ = [
     "set_area",
     "set_backdrop",
     "set_plan",
+    "set_today",
     "spread_counts",
     "street_named",
     "usual_shifts",
     "with_built_up",
     "with_call_signs",
-    "with_call_signs_of",
     "with_closure",
-    "with_closures",
     "with_default_names",
     "with_demand",
     "with_exempt",
@@ -107,7 +106,6 @@ __all__ = [
     "with_outcome",
     "with_outskirts",
     "with_pins",
-    "with_plan",
     "with_post_rules",
     "with_reopened",
     "with_roster",
@@ -146,6 +144,11 @@ def set_plan(project: Project, plan: Plan, *, suggested: bool = False) -> Projec
     return (with_suggestion if suggested else with_plan)(project, tuple(plan))
 
 
+def set_today(project: Project, plan: Plan) -> Project:
+    """Keep posts that were read from a table as today's, and take up their call signs."""
+    return with_today(with_call_signs_of(project, plan), plan)
+
+
 def set_area(project: Project, source: Any, *, crs: str | None = None) -> Project:
     """Set the area of responsibility, outside which there are no calls, targets or posts.
 
@@ -173,7 +176,9 @@ def set_area(project: Project, source: Any, *, crs: str | None = None) -> Projec
     return with_area(project, Area.from_shape(shape))
 
 
-def set_backdrop(project: Project, path: str | Path | None, *, crs: str | None = None) -> Project:
+def set_backdrop(
+    project: Project, path: str | Path | Backdrop | None, *, crs: str | None = None
+) -> Project:
     """Draw a file's water, parks, railways, district names and police stations on every map.
 
     Parameters
@@ -186,7 +191,8 @@ def set_backdrop(project: Project, path: str | Path | None, *, crs: str | None =
     """
     if path is None:
         return project.edited(backdrop=Backdrop())
-    found = load_backdrop(Path(path), project.problem.network, crs=crs)
+    network = project.problem.network
+    found = path if isinstance(path, Backdrop) else load_backdrop(Path(path), network, crs=crs)
     return project.edited(backdrop=project.backdrop.updated(found))
 
 

@@ -245,9 +245,10 @@ def progress(step: Progress) -> str:
     found = step.evaluation
     verdict = of_plans.verdict_line(found) if of_plans.is_judged(found) else ""
     return tr(
-        "{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}",
+        "{seconds:4.0f} s  {figure} {minutes}  {verdict}",
         seconds=step.seconds,
-        minutes=found.mean_travel_min,
+        figure=of_plans.lead_label(found.problem).lower(),
+        minutes=words.minutes(of_plans.lead_min(found)),
         verdict=tr("(rough, not yet checked)") if found.left_out else verdict,
     ).rstrip()
 

@@ -6,8 +6,18 @@ from collections.abc import Callable, Sequence
 from os.path import exists
 from pathlib import Path
 
-from patrolcube.api import beats as api
-from patrolcube.api.beats import beat_headings, beat_record, stored_beats, with_todays_beats
+from patrolcube.api.beats import (
+    BeatDesign,
+    adopt_beats,
+    beat_headings,
+    beat_record,
+    beats_from_column,
+    beats_from_polygons,
+    design_beats,
+    load_zones,
+    stored_beats,
+    with_todays_beats,
+)
 from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table
@@ -15,10 +25,9 @@ from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan, Zoning
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
-_USUAL_TOLERANCE = 0.05
-
 
 def add_options(add: Callable[..., Action]) -> None:
+    """Declare the options that only `beats` takes."""
     add("--zones", "FILE", tr("polygons of the reporting zones; else street blocks"), type=Path)
     add("--zone-calls", "COLUMN", tr("the column of --zones with each zone's calls"))
     purpose = tr("how far a beat may be from an equal share; 0.05 unless given")
@@ -29,16 +38,16 @@ def add_options(add: Callable[..., Action]) -> None:
     add("--seconds", "S", tr("a time limit"), type=float)
 
 
-def design(project: Project, options: Namespace) -> tuple[api.BeatDesign, BeatPlan | None]:
+def design(project: Project, options: Namespace) -> tuple[BeatDesign, BeatPlan | None]:
     """The design, and the beats of today from which it started."""
     stored, zones = project.problem.beat_plan, _zones(project, options)
     today = _today(project, zones, options)
     if today and not options.units:
-        project = api.adopt_beats(project, today)  # as many units as today
+        project = adopt_beats(project, today)  # as many units as today
     if today:
         project = with_todays_beats(project, today)
-    usual_tolerance = stored.tolerance if stored else _USUAL_TOLERANCE
-    found = api.design_beats(
+    usual_tolerance = stored.tolerance if stored else BeatPlan.tolerance
+    found = design_beats(
         project,
         zones=today.zoning if today else zones,
         tolerance=usual_tolerance if options.balance is None else options.balance,
@@ -49,7 +58,8 @@ def design(project: Project, options: Namespace) -> tuple[api.BeatDesign, BeatPl
     return found, today
 
 
-def as_json(found: api.BeatDesign, today: BeatPlan | None, options: Namespace) -> str:
+def as_json(found: BeatDesign, today: BeatPlan | None, options: Namespace) -> str:
+    """The designed beats, and the zones that move from today's, for a script."""
     problem, figures = found.project.problem, found.figures
     plan, position = stored_beats(problem), _positions(found.project, options)
     fields = {
@@ -76,7 +86,8 @@ def as_json(found: api.BeatDesign, today: BeatPlan | None, options: Namespace) -
     return json.dumps(fields, indent=2, allow_nan=False)
 
 
-def as_text(found: api.BeatDesign, today: BeatPlan | None) -> str:
+def as_text(found: BeatDesign, today: BeatPlan | None) -> str:
+    """The designed beats, and the zones that move from today's, as tables."""
     figures, network = found.figures, found.project.problem.network
     rows = [
         (
@@ -110,7 +121,7 @@ def as_text(found: api.BeatDesign, today: BeatPlan | None) -> str:
 def _zones(project: Project, options: Namespace) -> Zoning | None:
     if options.zones:
         column, crs = options.zone_calls, options.area_crs
-        return api.load_zones(project, options.zones, calls_column=column, crs=crs)
+        return load_zones(project, options.zones, calls_column=column, crs=crs)
     if options.zone_calls:
         raise InputError(tr("--zone-calls needs a file. Give it with --zones."))
     stored = project.problem.beat_plan
@@ -122,10 +133,10 @@ def _today(project: Project, zones: Zoning | None, options: Namespace) -> BeatPl
     if given is None:
         return None
     if options.zones and not (Path(given).suffix and exists(given)):  # noqa: PTH110
-        return api.beats_from_column(
+        return beats_from_column(
             project, options.zones, given, calls_column=options.zone_calls, crs=crs
         )
-    return api.beats_from_polygons(project, given, zones, crs=crs)
+    return beats_from_polygons(project, given, zones, crs=crs)
 
 
 def _positions(project: Project, options: Namespace) -> Sequence[int]:
@@ -135,9 +146,7 @@ def _positions(project: Project, options: Namespace) -> Sequence[int]:
     return range(len(stored_beats(project.problem).beat_of_zone))
 
 
-def _moves(
-    found: api.BeatDesign, today: BeatPlan | None
-) -> list[tuple[str, str | None, str | None]]:
+def _moves(found: BeatDesign, today: BeatPlan | None) -> list[tuple[str, str | None, str | None]]:
     """For each zone that moves: its name, and its beat before and after."""
 
     def unit_of(plan: BeatPlan | None, zone: int) -> str | None:

@@ -11,17 +11,16 @@ from patrolcube.api.calls import CallImport, Smoothing, import_files, with_impor
 from patrolcube.api.edits import (
     area_notice,
     cut_off_notice,
+    set_today,
     spread_counts,
     with_built_up,
     with_call_signs,
-    with_call_signs_of,
     with_demand,
     with_exempt,
     with_outskirts,
     with_post_rules,
     with_roster,
     with_smoothing,
-    with_today,
     with_today_in_beats,
     with_unit_type,
 )
@@ -251,8 +250,7 @@ def _with_comparisons(project: Project, options: Namespace) -> Project:
     elif options.today_type:
         raise InputError(tr("--today-type is for beat polygons. Give them with --today."))
     elif options.today:
-        today = read_plan(options.today, problem, on_note=warn)
-        project = with_today(with_call_signs_of(project, today), today)
+        project = set_today(project, read_plan(options.today, problem, on_note=warn))
     if options.command != "window" and _lacks_beats(project, options):
         raise InputError(
             tr(

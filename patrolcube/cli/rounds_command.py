@@ -24,6 +24,7 @@ def with_places(project: Project, options: Namespace) -> Project:
 
 
 def as_text(rounds: Rounds) -> str:
+    """What the rounds cost, and then each unit's stops."""
     head = "\n".join([of_rounds.cost_line(rounds), *of_rounds.notes(rounds)])
     if not any(own.places for own in rounds.units):
         return head
@@ -41,6 +42,7 @@ def _unit_as_text(network: Network, own: UnitRounds) -> str:
 
 
 def as_json(rounds: Rounds) -> str:
+    """The hot spots and each unit's rounds, for a script."""
     network, found = rounds.evaluation.problem.network, rounds.hot_spots
     fields = {
         "cost_min": rounds.cost_min,

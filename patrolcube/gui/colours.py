@@ -30,10 +30,12 @@ def tint(label: QLabel, good: bool) -> None:
 
 
 def hush(label: QLabel) -> None:
+    """Grey a label's text, as for a hint."""
     _colour_text(label, _QUIET_COLOURS)
 
 
 def untint(label: QLabel) -> None:
+    """Give a label's text its usual colour again."""
     label.setPalette(QPalette())
 
 

@@ -69,6 +69,7 @@ def ask_to_save(parent: QWidget, title: str) -> Button:
 
 
 def ask_count(parent: QWidget, question: str, *, suggestion: int, most: int) -> int | None:
+    """A number from 1 to `most`, or None if the user cancels."""
     count, accepted = QInputDialog.getInt(parent, "PatrolCube", question, suggestion, 1, most)
     return count if accepted else None
 

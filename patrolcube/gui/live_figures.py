@@ -24,6 +24,8 @@ _MOST_MOVES_FROM_A_CHECK = 3
 
 
 class Figures(NamedTuple):
+    """The figures of the plan on the map, and those of the suggested plan."""
+
     shown: Evaluation
     suggested: Evaluation | None
     """The suggested plan, where it differs from the one shown, under the same settings."""

@@ -14,6 +14,7 @@ _MOST_RECENT_FILES = 8
 
 
 def settings() -> QSettings:
+    """The user's own file of preferences."""
     return QSettings(
         QSettings.Format.IniFormat, QSettings.Scope.UserScope, "PatrolCube", "PatrolCube"
     )
@@ -74,6 +75,7 @@ def default_names_in_every_language() -> dict[str, Text]:
 
 
 def prefer(language: str, *, miles: bool) -> None:
+    """Use this language and these distances, now and in later runs."""
     settings().setValue("language", language)
     settings().setValue("distances", "miles" if miles else "kilometres")
     use_language(language, miles=miles)

@@ -64,6 +64,7 @@ SettingBox = NumberSettingBox | ChoiceSettingBox
 
 
 def box_for(setting: Setting) -> SettingBox:
+    """The widget that edits a setting: a list of its choices, or a number box."""
     return ChoiceSettingBox(setting) if setting.choices else NumberSettingBox(setting)
 
 

@@ -29,7 +29,4 @@ class BackdropEditor:
         self._document.edit(tr("Change the backdrop"), partial(set_backdrop, path=None))
 
     def _take(self, found: Backdrop) -> None:
-        self._document.edit(
-            tr("Change the backdrop"),
-            lambda project: project.edited(backdrop=project.backdrop.updated(found)),
-        )
+        self._document.edit(tr("Change the backdrop"), partial(set_backdrop, path=found))

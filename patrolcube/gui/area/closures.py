@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QMenu
 from patrolcube.api.edits import (
     closed_segments,
     cut_off_notice,
+    reopen_streets,
     street_named,
     with_closure,
-    with_closures,
     with_reopened,
 )
 from patrolcube.drawing.frame import Frame
@@ -41,7 +41,7 @@ class ClosureEditor:
         view.use_tool(_BlockPicker(view, self._problem.network, partial(self._close, types=types)))
 
     def reopen_all(self) -> None:
-        self._edit(tr("Reopen all streets"), partial(with_closures, closures=()))
+        self._edit(tr("Reopen all streets"), reopen_streets)
 
     def offer_types(self, menu: QMenu, close: Callable[[Types], None]) -> None:
         kinds = self._problem.unit_types

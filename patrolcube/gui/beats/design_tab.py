@@ -7,8 +7,15 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QProgressBar, QWidget
 
-from patrolcube.api import beats as api
-from patrolcube.api.beats import block_zoning, on_zones, stored_beats, with_todays_beats
+from patrolcube.api.beats import (
+    adopt_beats,
+    beat_figures,
+    block_zoning,
+    design_beats,
+    on_zones,
+    stored_beats,
+    with_todays_beats,
+)
 from patrolcube.gui.beats.sources import Sources
 from patrolcube.gui.document import Document
 from patrolcube.gui.panels.roster import RosterPanel
@@ -55,13 +62,13 @@ class _Request:
     def shown(self, _: Job) -> NewBeats:
         project, today = self._with_today()
         assert today, "the button is off until today's beats are chosen"
-        project = api.adopt_beats(project, today)
+        project = adopt_beats(project, today)
         return NewBeats(project, start=stored_beats(project.problem))
 
     def designed(self, job: Job) -> NewBeats:
         project, today = self._with_today()
         start = (today or project.problem.beat_plan) if self.from_today else None
-        design = api.design_beats(
+        design = design_beats(
             project,
             zones=self.zoning or (today.zoning if today else block_zoning(project.problem)),
             tolerance=self.tolerance,
@@ -75,7 +82,7 @@ class _Request:
         return NewBeats(
             design.project,
             start and on_zones(problem, start, stored_beats(problem).zoning),
-            api.beat_figures(replace(problem, beat_plan=today)).mean_travel_min if today else None,
+            beat_figures(replace(problem, beat_plan=today)).mean_travel_min if today else None,
             stopped if job.should_stop() else design.reason,
         )
 

@@ -10,7 +10,7 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from patrolcube.api.beats import beats_from_areas, beats_from_names, zoning_from
+from patrolcube.api.beats import beats_from_names, beats_from_polygons, zoning_from
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.map_files import read_map_file
@@ -29,6 +29,8 @@ _BEAT_HEADING = re.compile(r"beat|today|current|se[ct]+or|cuadrante|atual|actual
 
 
 class Sources(QWidget):
+    """The controls that choose a design's zones, their calls, and today's beats."""
+
     zones_changed = Signal()
     changed = Signal()
 
@@ -69,7 +71,7 @@ class Sources(QWidget):
         """What makes today's beats, if any are chosen. It may be slow, and runs on any thread."""
         choice, zoning = self.today_column.currentData(), self.zoning
         if choice == OUTLINES and self._outlines:
-            return partial(beats_from_areas, areas=self._outlines[1].areas, zones=zoning)
+            return partial(beats_from_polygons, areas=self._outlines[1].areas, zones=zoning)
         if isinstance(choice, str) and self._zones and zoning:
             names = self._zones[1].columns[choice]
             return lambda _: beats_from_names(zoning, names)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.api.edits import with_kept_renamed, with_plan, without_kept
+from patrolcube.api.edits import set_plan, with_kept_renamed, without_kept
 from patrolcube.api.studies import Comparison, check, check_kept
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.geometry import StreetGeometry
@@ -207,7 +207,7 @@ class CompareDialog(QDialog):
     def _put_on_map(self) -> None:
         if (index := self._chosen) is not None:
             self._document.edit(
-                tr("Put a kept plan on the map"), lambda p: with_plan(p, p.kept[index].plan)
+                tr("Put a kept plan on the map"), lambda p: set_plan(p, p.kept[index].plan)
             )
 
     def _rename(self) -> None:

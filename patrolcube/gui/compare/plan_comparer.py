@@ -5,9 +5,9 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from patrolcube.api.edits import (
-    with_call_signs_of,
+    set_plan,
+    set_today,
     with_kept,
-    with_plan,
     with_today,
     with_today_in_beats,
 )
@@ -71,7 +71,7 @@ class PlanComparer:
         self._enter_today(lambda now: with_today_in_beats(now, beats.areas, kind))
 
     def _take_today(self, plan: Plan) -> None:
-        self._enter_today(lambda project: with_today(with_call_signs_of(project, plan), plan))
+        self._enter_today(lambda project: set_today(project, plan))
 
     def _enter_today(self, keep: Callable[[Project], Project]) -> None:
         """With no plan to compare them with yet, today's posts go on the map instead."""
@@ -89,7 +89,7 @@ class PlanComparer:
 
 
 def _with_today_posted(project: Project) -> Project:
-    return with_plan(project, project.today)
+    return set_plan(project, project.today)
 
 
 def _kept_message() -> str:

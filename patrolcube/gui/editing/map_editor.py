@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, QPoint, QPointF, Signal
 from PySide6.QtWidgets import QMenu
 
 from patrolcube.api.edits import (
+    set_plan,
     with_pins,
-    with_plan,
     with_unit_added,
     with_unit_moved,
     with_unit_removed,
@@ -84,7 +84,7 @@ class MapEditor(QObject):
 
     def restore_suggestion(self) -> None:
         description = tr("Go back to the suggested plan")
-        self._document.edit(description, lambda project: with_plan(project, project.suggested))
+        self._document.edit(description, lambda project: set_plan(project, project.suggested))
 
     def clear(self) -> None:
         self._document.edit(tr("Clear the map"), partial(replace, plan=()))

@@ -52,6 +52,7 @@ class Hover:
 
 
 def unit_hover(scene: MapScene, plan: Plan, index: int) -> Hover:
+    """The card shown while the pointer is on a unit."""
     unit, evaluation = plan[index], scene.evaluation
     lines = [unit.name, scene.problem.network.place(unit.corner)]
     if evaluation and evaluation.plan == plan:
@@ -62,6 +63,7 @@ def unit_hover(scene: MapScene, plan: Plan, index: int) -> Hover:
 
 
 def street_hover(scene: MapScene, frame: Frame, pointer: QPointF) -> Hover | None:
+    """The card for the street under the pointer, if there is one."""
     network, xy = scene.problem.network, frame.to_metres(pointer)
     street = scene.geometry.street_near(xy, _REACH_PX * frame.metres_per_px)
     if street is None:

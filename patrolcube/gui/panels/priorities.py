@@ -21,6 +21,7 @@ ROUNDING_PERCENT = 0.11
 
 
 def share_box(percent: float) -> NumberBox:
+    """A box for a priority's per cent of the calls."""
     box = NumberBox(0.01, 100, decimals=2)
     box.setSuffix("%")
     box.setValue(percent)

@@ -11,6 +11,7 @@ from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import hbox
 from patrolcube.solver.problem import Model, Problem
+from patrolcube.wording.of_plans import lead_min, leads_with_response
 from patrolcube.wording.words import tr
 
 
@@ -61,9 +62,7 @@ class SearchPlots(QWidget):
             label.setText(label.text, color=ink)
 
     def begin(self, problem: Problem) -> None:
-        paper = problem.model == Model.PAPER
-        title = tr("The paper's objective (m)") if paper else tr("Mean travel time (min)")
-        set_title(self._objective_plot, title)
+        set_title(self._objective_plot, _objective_title(problem))
         set_title(self._targets_plot, tr("The best plan so far (%), with targets dashed"))
         self._coverage_target.setValue(100 * problem.targets.coverage)
         self._reached_target.setValue(100 * problem.targets.reached)
@@ -75,7 +74,8 @@ class SearchPlots(QWidget):
     def add(self, progress: Progress) -> None:
         best = progress.evaluation
         shares = (best.reached_share, best.coverage, best.closeness)
-        self._points.append((progress.seconds, best.objective, *(100 * share for share in shares)))
+        lead = best.paper_objective_m if best.problem.model == Model.PAPER else lead_min(best)
+        self._points.append((progress.seconds, lead, *(100 * share for share in shares)))
         self._draw()
 
     def _draw(self) -> None:
@@ -90,6 +90,14 @@ class SearchPlots(QWidget):
     def _curve_and_target(self, name: str) -> tuple[pg.PlotDataItem, pg.InfiniteLine]:
         plot = self._targets_plot
         return plot.plot(name=name, antialias=True), plot.addLine(y=0)
+
+
+def _objective_title(problem: Problem) -> str:
+    if problem.model == Model.PAPER:
+        return tr("The paper's objective (m)")
+    if leads_with_response(problem):
+        return tr("Mean response (min)")
+    return tr("Mean travel time (min)")
 
 
 class SearchStatus(QLabel):

@@ -172,6 +172,7 @@ def _offer(project: Project, copy: _Copy) -> str:
 
 
 def ask(parent: QWidget, question: str, *, can_recover: bool) -> Answer:
+    """Ask whether to recover a spare copy, discard it or leave it for next time."""
     box = QMessageBox(
         QMessageBox.Icon.Question, "PatrolCube", question, dialogs.Button.NoButton, parent
     )

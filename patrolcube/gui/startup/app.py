@@ -15,6 +15,7 @@ from patrolcube.wording.words import isolating
 
 
 def run(loader: Loader, source: Path | None, language: str | None, *, miles: bool) -> None:
+    """Show the window on what `loader` opens, until the user closes it."""
     app = QApplication(["patrolcube"])
     app.setApplicationName("PatrolCube")
     app.setDesktopFileName("patrolcube")
