@@ -111,10 +111,10 @@ def main() -> None:
     town = load(BERKELEY / "Centerlines.zip")
     network = town.problem.network
     log = import_calls(open_calls(BERKELEY / "calls.csv"), town.problem).log
-    period = observed_span(log)
-    assert period, "the log has dates"
-    cut_s = (period.start_s + (period.end_s - period.start_s) * 2 // 3) // DAY_S * DAY_S
-    seen = period.holds(log.time_s)
+    span = observed_span(log)
+    assert span, "the log has dates"
+    cut_s = (span.start_s + (span.end_s - span.start_s) * 2 // 3) // DAY_S * DAY_S
+    seen = span.holds(log.time_s)
     fitting, held_out = (
         part(log, seen & (log.time_s < cut_s)),
         part(log, seen & (log.time_s >= cut_s)),
@@ -125,7 +125,7 @@ def main() -> None:
     posts = [centre(beat, problem) for beat in areas]
     beats = replay(with_plan(judge, make_plan(["car"] * len(posts), posts)))
 
-    print(f"{period.first} to {period.last}, cut at {np.datetime64(cut_s, 's')}; {len(posts)} cars")
+    print(f"{span.first} to {span.last}, cut at {np.datetime64(cut_s, 's')}; {len(posts)} cars")
     print(f"Fitted to {fitting.used} placed calls, {problem.calls_per_hour:.2f} an hour in all")
     print(f"Judged on {len(beats.answered)}, with {beats.unplaced} more that have no place")
     print(describe("beat centres", beats, beats))

@@ -47,9 +47,8 @@ from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
 from patrolcube.solver.demand import Demand
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import Priority
-from patrolcube.solver.problem import Model, Problem, Targets
+from patrolcube.solver.problem import Model, PostRules, Problem, Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.service import Service, Spread

@@ -76,3 +76,12 @@ def test_promised_parameters_keep_their_names_and_places(name):
     actual = list(inspect.signature(getattr(patrolcube, name)).parameters)
     assert actual[: len(positional)] == positional
     assert set(keywords) <= set(actual)
+
+
+@pytest.mark.parametrize("name", patrolcube.__all__)
+def test_every_public_name_is_described_in_a_sentence(name):
+    # Not `inspect.getdoc`, which would take a base class's. A dataclass's default is its signature.
+    summary = (getattr(patrolcube, name).__doc__ or "").partition("\n")[0]
+    assert summary.endswith(".")
+    assert len(summary.split()) >= 3
+    assert not summary.startswith((f"{name}(", "For ", "Of ", "These ", "Those "))

@@ -39,13 +39,13 @@ def town(project: Project) -> str:
 def _calls(project: Project) -> dict[str, object]:
     log = project.calls
     figures = log_figures(log, project.problem) if log else None
-    period = figures.period if figures else None
+    span = figures.span if figures else None
     return {
         "rows": log.rows if log else 0,
         "used": log.used if log else 0,
         "per_hour": figures.per_hour if figures else None,
-        "first": period.first.isoformat() if period else None,
-        "last": period.last.isoformat() if period else None,
+        "first": span.first.isoformat() if span else None,
+        "last": span.last.isoformat() if span else None,
         "on_scene_min": figures.on_scene_min if figures else None,
         "units_per_call": log.public.units_per_call if log else None,
         "priorities": log.priorities if log else (),

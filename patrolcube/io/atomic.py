@@ -35,6 +35,11 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         _flush_to_disk(target.parent, os.O_RDONLY)
 
 
+def write_whole(path: str | os.PathLike[str], content: bytes | bytearray | memoryview) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(content)
+
+
 def require_writable(path: Path) -> None:
     """Raise now, before the work, the `InputError` that `replacing` would raise."""
     try:

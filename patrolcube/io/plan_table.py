@@ -26,7 +26,7 @@ OnNote = Callable[[str], object]
 
 
 def read_plan(path: str | Path, problem: Problem, *, on_note: OnNote = warnings.warn) -> Plan:
-    """Read the columns `type,corner` or `type,lon,lat`, and any `name` and `pinned`.
+    """Read a plan from a table of `type,corner` or `type,lon,lat`, and any `name` and `pinned`.
 
     `on_note` is given each warning, such as that another sheet was passed over.
     """

@@ -56,7 +56,7 @@ _SIGNS_OF_DAMAGE = (
 
 
 def write_project(project: Project, path: str | os.PathLike[str]) -> None:
-    """Save atomically. The same project gives the same bytes."""
+    """Write a project file, whole or not at all. The same project gives the same bytes."""
     # Never replace a good file with one that would be refused when opened.
     check_network(project.problem.network)
     members = _members(project)

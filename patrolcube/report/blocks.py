@@ -71,7 +71,7 @@ def note(*sentences: str) -> Paragraph:
 
 
 @dataclass(frozen=True)
-class Beside:
+class Illustrated:
     """A few short blocks, with a drawing at their right."""
 
     blocks: Sequence[Block]
@@ -160,4 +160,4 @@ def page_head(content: ReportContent, title: str, *facts: str) -> Iterator[Block
     if shift.name:
         lines.append(Paragraph(tr("Shift: {shift}", shift=shift.label), STRONG, 0))
     yield PageBreak()
-    yield from [Beside(lines, partial(paint_logo, logo), LOGO_SIZE_PX)] if logo else lines
+    yield from [Illustrated(lines, partial(paint_logo, logo), LOGO_SIZE_PX)] if logo else lines

@@ -15,10 +15,9 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.wording import of_plans, words
 from patrolcube.wording.of_plans import percent_down
-from patrolcube.wording.words import tr
+from patrolcube.wording.words import NO_FIGURE, tr
 
 _MAP_PX = 520
-_NO_FIGURE = "–"
 
 
 def comparison(content: ReportContent) -> Iterator[Block]:
@@ -161,11 +160,11 @@ def brackets_line(name: str) -> str:
 def _service(problem: Problem, figures: Evaluation | DistrictFigures) -> dict[str, str]:
     """By heading."""
     travel_min, reached = figures.mean_travel_min, figures.reached_share
-    travel = _NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min)
+    travel = NO_FIGURE if travel_min is None else tr("{minutes:.2f}", minutes=travel_min)
     cells = {tr("Mean travel (min)"): travel}
     if of_plans.shows_reached(problem):
         within = tr("Calls within {minutes:g} min", minutes=problem.targets.t_max_min)
-        cells[within] = _NO_FIGURE if reached is None else percent_down(reached)
+        cells[within] = NO_FIGURE if reached is None else percent_down(reached)
     if problem.targets.beta:
         cells[tr("Corners too far")] = tr("{n:,}", n=figures.corners_not_close)
     return cells

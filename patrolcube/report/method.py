@@ -149,8 +149,8 @@ def _call_rows(project: Project) -> Rows:
     if log := project.calls:
         used = tr("{used:,} of {rows:,} rows are on the map.", used=log.used, rows=log.rows)
         yield [tr("Call log"), used.removesuffix(".")]
-        if period := observed_span(log):
-            yield [tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)]
+        if span := observed_span(log):
+            yield [tr("Period"), tr("{first} to {last}", first=span.first, last=span.last)]
     if shares := [
         tr("{name} ({share:.1%})", name=name, share=share)
         for name, share in priority_shares(project.problem.service.priorities)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from patrolcube.errors import InputError
-from patrolcube.io.atomic import replacing
+from patrolcube.io.atomic import write_whole
 from patrolcube.report.checks import responses, what_if
 from patrolcube.report.comparison import comparison, districts
 from patrolcube.report.content import ReportContent
@@ -109,8 +109,7 @@ def write_pdf(
     writer.setPageSize(page_size(project))
     writer.setPageMargins(QMarginsF())
     paint_report(writer, project, findings, on_progress)
-    with replacing(path) as draft:
-        draft.write_bytes(pdf.data().data())
+    write_whole(path, pdf.data().data())
 
 
 def page_size(project: Project) -> QPageSize:

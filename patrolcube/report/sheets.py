@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 from patrolcube.drawing.beats import BeatMarks
-from patrolcube.report.blocks import Beside, Figure, Paragraph, page_head
+from patrolcube.report.blocks import Figure, Illustrated, Paragraph, page_head
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame, paint_letter, paint_locator
@@ -69,7 +69,7 @@ def _sheet(content: ReportContent, index: int) -> Iterator[Block]:
         if problem.demand.origin != DemandOrigin.CALLS:
             table.append(Paragraph(problem.demand.caveat, NOTE, 4))
         locator = partial(paint_locator, beats.land, beat, post_xy)
-        yield Beside(table, locator, _LOCATOR_PX, space_before=10)
+        yield Illustrated(table, locator, _LOCATOR_PX, space_before=10)
     around_xy = np.array([post_xy - _LEAST_SPAN_M / 2, post_xy + _LEAST_SPAN_M / 2])
     if problem.demand.origin == DemandOrigin.CALLS:
         around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])

@@ -7,9 +7,8 @@ from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.wording import of_plans
 from patrolcube.wording.of_plans import percent_down, share_down, verdict_line
-from patrolcube.wording.words import minutes, tr, tr_count
+from patrolcube.wording.words import NO_FIGURE, minutes, tr, tr_count
 
-_NO_FIGURE = "–"
 _MOST_LOSSES_NAMED, _MOST_LOSSES_SHOWN = 2, 6
 
 
@@ -126,7 +125,7 @@ def row(label: str, evaluation: Evaluation) -> dict[str, tuple[str, bool]]:
         far = evaluation.corners_not_close
         cells[tr("Corners too far")] = tr("{n:,}", n=far), far > 0
     unserved = tr("Mean wait") if problem.service.calls_wait else tr("Calls lost")
-    busiest = tr("{share:.0%}", share=evaluation.busy.max()) if posted else _NO_FIGURE
+    busiest = tr("{share:.0%}", share=evaluation.busy.max()) if posted else NO_FIGURE
     return cells | {
         tr("Mean travel"): (minutes(evaluation.mean_travel_min if posted else None), False),
         unserved: (_unserved(evaluation), evaluation.overloaded),
@@ -149,5 +148,5 @@ def _unserved(evaluation: Evaluation) -> str:
     if waiting := evaluation.waiting:
         return tr("endless") if waiting.overloaded else minutes(waiting.mean_min)
     if evaluation.problem.service.calls_wait:
-        return _NO_FIGURE  # the approximation knows no queue
+        return NO_FIGURE  # the approximation knows no queue
     return tr("{share:.1%}", share=evaluation.lost_share)

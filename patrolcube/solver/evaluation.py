@@ -19,6 +19,8 @@ IN_TIME_SHARE = 0.9
 
 
 class Method(StrEnum):
+    """A way to work out the figures of a plan."""
+
     JARVIS = "jarvis"
     EXACT = "exact"
     SIMULATION = "simulation"

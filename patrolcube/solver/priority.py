@@ -30,6 +30,8 @@ def _minutes(label: Text, help_text: Text, option: str, **details: Any) -> float
 
 @dataclass(frozen=True)
 class Priority:
+    """A class of calls, with its share of them and the rules by which it is answered."""
+
     name: str
     """Empty for a lone priority that stands for all calls."""
     weight: float

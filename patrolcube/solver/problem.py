@@ -12,7 +12,6 @@ from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.beat_plan import BeatPlan, DispatchRule, damaged_beats
 from patrolcube.solver.demand import Demand
-from patrolcube.solver.post_rules import PostRules
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR, Service
 from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
@@ -37,6 +36,8 @@ OF_THE_PERIOD = ("demand", "calls_per_hour", "speed_factor", "shift_name")
 
 
 class Model(StrEnum):
+    """The choice of what a search minimises."""
+
     RESPONSE = "response"
     """Minimise the mean response of all answered calls."""
     PAPER = "paper"
@@ -63,6 +64,8 @@ def _share(default: float, label: Text, help_text: Text, option: str, **details:
 
 @dataclass(frozen=True, kw_only=True)
 class Targets:
+    """The standards that a plan must meet. Times are in minutes, and shares run from 0 to 1."""
+
     t_max_min: float = setting(
         4.0,
         Text("Travel time"),
@@ -109,6 +112,28 @@ class Targets:
 
     def __post_init__(self) -> None:
         check_settings(self)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PostRules:
+    """The rules on where a search may post units. An officer can still pin one anywhere."""
+
+    forbidden: frozenset[int] = frozenset()
+    forbidden_areas: tuple[Area, ...] = ()
+    only: frozenset[int] = frozenset()
+    """If any corners are listed, no others will do. A listed corner may be on a motorway."""
+    on_motorways: bool = False
+
+    def allowed(self, network: Network) -> Bools:
+        allowed = np.full(network.corner_count, not self.only)
+        if not self.on_motorways:
+            segments = network.segments
+            allowed[segments.ends[segments.road_class == RoadClass.MOTORWAY]] = False
+        allowed[list(self.only)] = True
+        allowed[list(self.forbidden)] = False
+        for area in self.forbidden_areas:
+            allowed &= ~area.holds(network.corner_xy)
+        return allowed
 
 
 @dataclass(frozen=True)

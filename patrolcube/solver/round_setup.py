@@ -14,6 +14,8 @@ def _setting(default: Any, label: Text, help_text: Text, **details: Any) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class RoundSetup:
+    """A station's settings for patrol rounds: how often, how long, and where they stop."""
+
     every_min: float = _setting(
         120.0,
         Text("One round every"),

@@ -51,6 +51,8 @@ class Durations:
 
 @dataclass(frozen=True, kw_only=True)
 class Service:
+    """The rules by which a station answers calls: the queue, priorities and other duties."""
+
     calls_wait: bool = setting(
         False,
         Text("If all are busy, calls"),

@@ -26,6 +26,8 @@ _PROOF_SECONDS = 10.0
 
 
 class Verdict(StrEnum):
+    """The answer to whether a search's targets can be met."""
+
     FEASIBLE = "feasible"
     IMPOSSIBLE = "impossible"
     """Only ever with a proof."""
@@ -40,7 +42,7 @@ class Phase(StrEnum):
 
 @dataclass(frozen=True)
 class Progress:
-    """The best plan so far."""
+    """The best plan that a running search has found so far."""
 
     seconds: float
     evaluation: Evaluation

@@ -32,6 +32,8 @@ class PostZone(StrEnum):
 
 @dataclass(frozen=True)
 class UnitType:
+    """A kind of unit, such as a car: how it travels, and where it may be posted."""
+
     name: str
     speed_kph: float
     on_foot: bool = field(default=False, kw_only=True)

@@ -16,6 +16,7 @@ from string import Formatter
 METRES_PER_MILE = 1609.344
 KM_PER_MILE = METRES_PER_MILE / 1000
 METRES_PER_FOOT = 0.3048
+NO_FIGURE = "–"
 
 _ISOLATE, _END_ISOLATE = "\N{FIRST STRONG ISOLATE}", "\N{POP DIRECTIONAL ISOLATE}"
 _isolating = ContextVar("isolating", default=False)
@@ -128,4 +129,4 @@ def date(day: datetime.date) -> str:
 def minutes(value: float | None) -> str:
     if value == math.inf:
         return tr("endless")
-    return "–" if value is None else tr("{minutes:.2f} min", minutes=value)
+    return NO_FIGURE if value is None else tr("{minutes:.2f} min", minutes=value)

@@ -76,19 +76,19 @@ class FiguresDialog(QDialog):
 
     def _date_boxes(self) -> tuple[QDateEdit, QDateEdit]:
         first, last = boxes = QDateEdit(), QDateEdit()
-        if period := self._figures.period:
-            for box, day in zip(boxes, (period.first, period.last), strict=True):
+        if span := self._figures.span:
+            for box, day in zip(boxes, (span.first, span.last), strict=True):
                 box.setDisplayFormat("yyyy-MM-dd")
                 box.setCalendarPopup(True)
                 box.setKeyboardTracking(False)
                 box.setDate(QDate(day.year, day.month, day.day))
                 box.setEnabled(not self.project.shift_names)  # a shift's rate is of its own hours
-                box.dateChanged.connect(self._follow_period)
+                box.dateChanged.connect(self._follow_span)
         return first, last
 
     def _arrange(self) -> None:
         figures, form = self._figures, QFormLayout(self)
-        if figures.period:
+        if figures.span:
             form.addRow(tr("Period"), _row(self.first, QLabel("–"), self.last))
         form.addRow(tr("Calls per hour"), _row(self.rate, quiet_label(self._rate_hint())))
         form.addRow(tr("Time on scene"), _row(self.on_scene, quiet_label(self._on_scene_hint())))
@@ -114,13 +114,13 @@ class FiguresDialog(QDialog):
             "The log gives {mean:.1f} min, over {n:,} calls.", mean=minutes.mean(), n=minutes.size
         )
 
-    def _follow_period(self) -> None:
+    def _follow_span(self) -> None:
         if (dates := (self.first.date(), self.last.date())) == self._dates:
             return  # Enter reports a change where there is none
         self._dates = dates
         first, last = (cast(date, box.date().toPython()) for box in (self.first, self.last))
-        period = chosen_span(self._log, first, last)
-        rate = rate_per_hour(self._log, self.project.problem.in_area, period=period)
+        span = chosen_span(self._log, first, last)
+        rate = rate_per_hour(self._log, self.project.problem.in_area, span=span)
         self.refusal.setText("" if rate else tr("Those days hold too few calls to give a rate."))
         if rate:
             self.rate.setValue(rate)

@@ -39,8 +39,8 @@ def account_rows(log: CallLog) -> Rows:
 
 def figure_rows(log: CallLog, figures: LogFigures) -> Rows:
     rows: Rows = []
-    if period := figures.period:
-        rows.append((tr("Period"), tr("{first} to {last}", first=period.first, last=period.last)))
+    if span := figures.span:
+        rows.append((tr("Period"), tr("{first} to {last}", first=span.first, last=span.last)))
     if figures.per_hour:
         rows.append((tr("Calls per hour"), tr("{rate:.3g}", rate=figures.per_hour)))
     if figures.on_scene:

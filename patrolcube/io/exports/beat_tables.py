@@ -1,13 +1,15 @@
 """Fixed beats for other programs: the zone-to-beat table, and the beats' outlines."""
 
-import json
 from io import BytesIO
 from pathlib import Path
 
-from shapely.geometry import mapping
-
-from patrolcube.io.atomic import replacing
-from patrolcube.io.exports.geojson import on_earth, require_place_on_earth
+from patrolcube.io.atomic import write_whole
+from patrolcube.io.exports.geojson import (
+    feature,
+    feature_collection,
+    on_earth,
+    require_place_on_earth,
+)
 from patrolcube.io.exports.records import Cell, Record, records_as_csv
 from patrolcube.solver.beat_plan import NOBODY
 from patrolcube.solver.districting.figures import OneBeat, beat_figures, stored_beats
@@ -21,9 +23,7 @@ SUFFIXES = (".csv", ".xlsx", ".geojson")
 def write_beats(problem: Problem, path: Path) -> None:
     """`path` ends in one of `SUFFIXES`."""
     writers = {".csv": _as_csv, ".xlsx": _as_xlsx, ".geojson": _as_geojson}
-    content = writers[path.suffix.lower()](problem)
-    with replacing(path) as draft:
-        draft.write_bytes(content)
+    write_whole(path, writers[path.suffix.lower()](problem))
 
 
 def beat_record(beat: OneBeat) -> Record:
@@ -80,17 +80,11 @@ def beat_headings() -> list[str]:
 def _as_geojson(problem: Problem) -> bytes:
     plane, zones = require_place_on_earth(problem.network), stored_beats(problem).zoning.zones
     features = [
-        {
-            "type": "Feature",
-            "geometry": mapping(on_earth(Area.union([zones[z] for z in beat.zones]).shape, plane)),
-            "properties": {"name": beat.unit, **beat_record(beat)},
-        }
+        feature(
+            on_earth(Area.union([zones[z] for z in beat.zones]).shape, plane),
+            {"name": beat.unit, **beat_record(beat)},
+        )
         for beat in beat_figures(problem).beats
         if beat.zones
     ]
-    collection = {
-        "type": "FeatureCollection",
-        "attribution": problem.network.credit,
-        "features": features,
-    }
-    return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode()
+    return feature_collection(problem.network, features)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.io.atomic import replacing, require_writable
+from patrolcube.io.atomic import require_writable, write_whole
 from patrolcube.io.exports.geojson import as_geojson, require_place_on_earth
 from patrolcube.io.exports.records import as_csv
 from patrolcube.solver.evaluation import Evaluation
@@ -45,5 +45,4 @@ def write_export(
             content = as_geojson(evaluation)
         case _:
             content = as_png(evaluation, project.backdrop)
-    with replacing(path) as draft:
-        draft.write_bytes(content)
+    write_whole(path, content)

@@ -20,18 +20,30 @@ def as_geojson(evaluation: Evaluation) -> bytes:
     plane = require_place_on_earth(problem.network)
     records = post_records(evaluation)
     beats = [
-        _feature("beat", on_earth(area.shape, plane), record)
+        feature(on_earth(area.shape, plane), {"kind": "beat", **record})
         for area, record in zip(Beats(problem, evaluation.plan).areas, records, strict=True)
         if area
     ]
-    units = [_feature("unit", shapely.Point(r["lon"], r["lat"]), r) for r in records]
-    collection = {
+    units = [feature(shapely.Point(r["lon"], r["lat"]), {"kind": "unit", **r}) for r in records]
+    features = [*beats, *units]  # viewers draw the last on top
+    return feature_collection(problem.network, features, figures=plan_record(evaluation))
+
+
+def feature(shape: shapely.Geometry, properties: Record) -> dict[str, object]:
+    return {"type": "Feature", "geometry": mapping(shape), "properties": properties}
+
+
+def feature_collection(
+    network: Network, features: list[dict[str, object]], **more: object
+) -> bytes:
+    """A GeoJSON file that credits the source of the streets."""
+    whole = {
         "type": "FeatureCollection",
-        "attribution": problem.network.credit,
-        "figures": plan_record(evaluation),
-        "features": [*beats, *units],  # viewers draw the last on top
+        "attribution": network.credit,
+        **more,
+        "features": features,
     }
-    return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode()
+    return json.dumps(whole, ensure_ascii=False, allow_nan=False).encode()
 
 
 def require_place_on_earth(network: Network) -> str:
@@ -54,7 +66,3 @@ def on_earth(shape: shapely.Geometry, plane: str) -> shapely.Geometry:
     sound = shapely.make_valid(projected, method="structure", keep_collapsed=False)
     rounded = shapely.set_precision(sound, 10.0**-DEGREE_DIGITS)
     return shapely.orient_polygons(shapely.multipolygons(shapely.get_parts(rounded)))
-
-
-def _feature(kind: str, shape: shapely.Geometry, record: Record) -> dict[str, object]:
-    return {"type": "Feature", "geometry": mapping(shape), "properties": {"kind": kind, **record}}

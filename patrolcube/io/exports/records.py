@@ -6,10 +6,13 @@ Scripts rely on the field names.
 import csv
 import io
 import re
+from typing import Any
 
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.analysis.briefs import unit_briefs
+from patrolcube.solver.arrays import Floats
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.town.network import Network
 from patrolcube.wording.words import tr
 
 Cell = str | float | None
@@ -26,7 +29,7 @@ _FORMULA_OR_DATE = re.compile(r"\s*[=+\-@\d]")
 def post_records(evaluation: Evaluation) -> list[Record]:
     """By unit. The first fields are those of a plan table."""
     plan, network = evaluation.plan, evaluation.problem.network
-    places = _lon_lat(evaluation)
+    places = lon_lat(network, network.corner_xy[[unit.corner for unit in plan]])
     return [
         {
             "name": unit.name,
@@ -59,12 +62,11 @@ def plan_record(evaluation: Evaluation) -> Record:
     }
 
 
-def _lon_lat(evaluation: Evaluation) -> list[tuple[Cell, Cell]]:
-    network = evaluation.problem.network
+def lon_lat(network: Network, xy: Floats) -> list[Any]:
+    """Each point's longitude and latitude, or two Nones where the town has no place on Earth."""
     if network.crs is None:
-        return [(None, None)] * len(evaluation.plan)
-    xy = network.corner_xy[[unit.corner for unit in evaluation.plan]]
-    return [(lon, lat) for lon, lat in to_lon_lat(xy, network.crs).round(DEGREE_DIGITS).tolist()]
+        return [(None, None)] * len(xy)
+    return list(to_lon_lat(xy, network.crs).round(DEGREE_DIGITS).tolist())
 
 
 def _figure(value: float) -> float:

@@ -1,16 +1,16 @@
 """Patrol rounds as GPX for a navigator, as GeoJSON, and as a table of stops."""
 
-import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from shapely import LineString, Point
+
 from patrolcube.errors import InputError
-from patrolcube.io.atomic import replacing, require_writable
-from patrolcube.io.exports.records import DEGREE_DIGITS, Record, records_as_csv
-from patrolcube.io.projection import to_lon_lat
+from patrolcube.io.atomic import require_writable, write_whole
+from patrolcube.io.exports.geojson import feature, feature_collection
+from patrolcube.io.exports.records import Record, lon_lat, records_as_csv
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.rounds.planning import Round, Rounds
 from patrolcube.solver.town.network import Network
@@ -39,9 +39,7 @@ def write_rounds(rounds: Rounds, path: Path) -> None:
     """`path` has passed `check_rounds_export`."""
     if not rounds.visited:
         raise InputError(tr("No unit has a round, so there is nothing to export."))
-    content = _WRITERS[path.suffix.lower()](rounds)
-    with replacing(path) as draft:
-        draft.write_bytes(content)
+    write_whole(path, _WRITERS[path.suffix.lower()](rounds))
 
 
 def stop_records(network: Network, each: Round) -> list[Record]:
@@ -49,7 +47,7 @@ def stop_records(network: Network, each: Round) -> list[Record]:
     records: list[Record] = []
     for number, stop in enumerate(each.stops, start=1):
         corner = stop.place.corner
-        lon, lat = _lon_lat(network, network.corner_xy[[corner]])[0] if network.crs else [None] * 2
+        lon, lat = lon_lat(network, network.corner_xy[[corner]])[0]
         records.append(
             {
                 "stop": number,
@@ -72,11 +70,6 @@ def _numbered(rounds: Rounds) -> Iterator[tuple[Record, Round]]:
             yield {"unit": own.unit.name, "round": number}, each
 
 
-def _lon_lat(network: Network, xy: Floats) -> list[Any]:
-    assert network.crs, "checked before"
-    return list(to_lon_lat(xy, network.crs).round(DEGREE_DIGITS).tolist())
-
-
 def _as_csv(rounds: Rounds) -> bytes:
     network = rounds.evaluation.problem.network
     return records_as_csv(
@@ -86,20 +79,16 @@ def _as_csv(rounds: Rounds) -> bytes:
 
 def _as_geojson(rounds: Rounds) -> bytes:
     network, features = rounds.evaluation.problem.network, []
-
-    def add(kind: str, shape: str, coordinates: list[Any], record: Record) -> None:
-        geometry = {"type": shape, "coordinates": coordinates}
-        properties = {"kind": kind, **record}
-        features.append({"type": "Feature", "geometry": geometry, "properties": properties})
-
     for which, each in _numbered(rounds):
         if len(each.xy) > 1:  # else its one stop is the post
             totals = {"minutes": round(each.minutes, 2), "metres": round(each.metres)}
-            add("round", "LineString", _lon_lat(network, each.xy), {**which, **totals})
+            route = LineString(lon_lat(network, each.xy))
+            features.append(feature(route, {"kind": "round", **which, **totals}))
         for stop in stop_records(network, each):
-            add("stop", "Point", [stop["lon"], stop["lat"]], which | stop)
-    collection = {"type": "FeatureCollection", "attribution": network.credit, "features": features}
-    return json.dumps(collection, ensure_ascii=False, allow_nan=False).encode()
+            features.append(
+                feature(Point(stop["lon"], stop["lat"]), {"kind": "stop", **which, **stop})
+            )
+    return feature_collection(network, features)
 
 
 def _as_gpx(rounds: Rounds) -> bytes:
@@ -110,7 +99,7 @@ def _as_gpx(rounds: Rounds) -> bytes:
     )
 
     def points(parent: Element, tag: str, xy: Floats) -> list[Element]:
-        places = _lon_lat(network, xy)
+        places = lon_lat(network, xy)
         return [SubElement(parent, tag, lat=f"{lat:f}", lon=f"{lon:f}") for lon, lat in places]
 
     def write(parent: Element, tag: str, text: str) -> None:

@@ -14,9 +14,8 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from patrolcube.errors import CancelledError
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.progress import Stop
+from patrolcube.solver.progress import Stop, raise_on
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.network import Network
@@ -111,8 +110,7 @@ class Covering:
         for name, reach in self._reach.items():
             reaches = np.empty((len(rows), task.problem.network.corner_count), dtype=bool)
             for row, (corners, limit_min) in enumerate(rows):
-                if stop():
-                    raise CancelledError
+                raise_on(stop)
                 reaches[row] = reach.to_any(corners, limit_min)
             allowed = task.posts_by_type[name]
             useful = allowed[_undominated(reaches.T[allowed], stop)]
@@ -182,8 +180,7 @@ def _undominated(reaches: Bools, stop: Stop) -> Ints:
     waiting = np.argsort(-reaches.sum(axis=1), kind="stable")
     kept = waiting[:0]
     for first in range(0, len(waiting), 256):
-        if stop():
-            raise CancelledError
+        raise_on(stop)
         batch, rivals = waiting[first : first + 256], kept[-_RIVAL_COLUMNS:]
         lacks = ~reaches[np.r_[rivals, batch]]
         within = reaches[batch].astype(np.float32) @ lacks.T.astype(np.float32) == 0

@@ -10,8 +10,7 @@ from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.dispatch import first_due
-from patrolcube.solver.queueing.evaluator import travel_minutes
-from patrolcube.solver.queueing.own_beat import beat_units
+from patrolcube.solver.queueing.evaluator import beat_units, travel_minutes
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.mosaic import BEYOND, land_of, mosaic_of
 from patrolcube.solver.units import Plan

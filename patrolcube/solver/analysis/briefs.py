@@ -11,8 +11,7 @@ from patrolcube.solver.districting.zone_map import zone_calls
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
-from patrolcube.solver.queueing.evaluator import dispatch_of
-from patrolcube.solver.queueing.own_beat import beat_units
+from patrolcube.solver.queueing.evaluator import beat_units, dispatch_of
 from patrolcube.solver.queueing.simulation.calls import draw_calls, run_calls
 from patrolcube.solver.queueing.simulation.serve import LOST
 from patrolcube.solver.queueing.system import QueueingSystem

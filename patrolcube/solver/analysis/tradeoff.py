@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from patrolcube.errors import InputError
 from patrolcube.solver.analysis.briefs import answering_shares
 from patrolcube.solver.beat_plan import DispatchRule
+from patrolcube.solver.districting.figures import stored_beats
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never
@@ -22,10 +22,6 @@ class DispatchTradeoff:
 
     nearest: Evaluation
     own_beat: Evaluation
-
-    @property
-    def extra_travel_min(self) -> float:
-        return self.own_beat.mean_travel_min - self.nearest.mean_travel_min
 
     @property
     def figures(self) -> dict[str, dict[str, float | None]]:
@@ -70,8 +66,7 @@ def own_beat_tradeoff(
     known: Evaluation | None = None,
 ) -> DispatchTradeoff:
     """`known` is the plan's evaluation under the problem's own rule, if that is at hand."""
-    if not problem.beat_plan:
-        raise InputError(tr("There are no fixed beats. Design them, or load today's, first."))
+    stored_beats(problem)  # refuses a problem that has none
 
     def under(rule: DispatchRule) -> Evaluation:
         if known and rule == problem.dispatch:
@@ -95,7 +90,6 @@ def own_unit_share(evaluation: Evaluation) -> float:
     if evaluation.own_unit_share is not None:
         return evaluation.own_unit_share
     problem, plan = evaluation.problem, evaluation.plan
-    assert problem.beat_plan, "only fixed beats have units of their own"
     answers = answering_shares(dispatch_of(problem, plan).rank, 1 - evaluation.free)
-    is_own = np.arange(len(plan))[:, None] == problem.beat_plan.own_unit(plan)
+    is_own = np.arange(len(plan))[:, None] == stored_beats(problem).own_unit(plan)
     return float((answers * is_own).sum(axis=0) @ problem.shares)

@@ -146,7 +146,7 @@ def move_zones(project: Project, zones: Iterable[int], beat: int) -> Project:
 
 
 def clear_beats(project: Project) -> Project:
-    """Do without fixed beats: a unit's beat is again wherever it is nearest."""
+    """Remove the fixed beats, so that a unit's beat is again wherever it is nearest."""
     return project.edited(problem=replace(project.problem, beat_plan=None))
 
 

@@ -178,8 +178,7 @@ def _with_usual_speeds(segments: Segments) -> Segments:
 
 def _nearest_street_points(segments: Segments, xy: Floats) -> tuple[Ints, Floats]:
     """For each point: the nearest street, and the share of the way along it. Not a motorway."""
-    ordinary = segments.drivable & (segments.road_class != RoadClass.MOTORWAY)
-    streets = np.flatnonzero(ordinary if ordinary.any() else segments.drivable)
+    streets = np.flatnonzero(segments.ordinary if segments.ordinary.any() else segments.drivable)
     points = shapely.points(xy)
     street = streets[shapely.STRtree(segments.shapes[streets]).nearest(points)]
     along = shapely.line_locate_point(segments.shapes[street], points, normalized=True)

@@ -53,23 +53,23 @@ def fit(project: Project, *, today: Plan = (), stop: Stop = never) -> Fit:
     or else the project's, or else its plan unless a search found it; the fitted project keeps them.
     Raises CancelledError once `stop` is true.
     """
-    log, period = _log_and_period(project)
+    log, span = _log_and_span(project)
     logged = from_log_alone(project, log)
     project, plan, note = _with_posts(project, today, logged, stop)
     traced = bool(project.today) and _starts_from(plan, logged)
 
-    def estimated(start: Project, calls: CallLog, period: Span) -> Estimator:
+    def estimated(start: Project, calls: CallLog, span: Span) -> Estimator:
         raise_on(stop)
         stamps = _stamps(project, calls)
         trips = Trips(stamps, start.problem, plan) if traced else None
-        estimator = Estimator(stamps, _hours(project, period), start.problem, plan, trips)
+        estimator = Estimator(stamps, _hours(project, span), start.problem, plan, trips)
         estimator.estimate(_SEED)
         raise_on(stop)
         return estimator
 
     time_s = _stamps(project, log).log.time_s
-    split_s = int(np.quantile(time_s[period.holds(time_s)], _EARLIER_SHARE))
-    earlier, later = replace(period, end_s=split_s), replace(period, start_s=split_s)
+    split_s = int(np.quantile(time_s[span.holds(time_s)], _EARLIER_SHARE))
+    earlier, later = replace(span, end_s=split_s), replace(span, start_s=split_s)
     earlier_log = log.of(earlier.holds(log.time_s))
     trial = estimated(from_log_alone(project, earlier_log), earlier_log, earlier)
     unseen = _stamps(project, log.of(later.holds(log.time_s)))
@@ -79,7 +79,7 @@ def fit(project: Project, *, today: Plan = (), stop: Stop = never) -> Fit:
         match(unseen, _hours(project, later), problem, plan, _SEED)
         for problem in (unfitted, trial.problem)
     )
-    whole = estimated(logged, log.of(period.holds(log.time_s)), period)
+    whole = estimated(logged, log.of(span.holds(log.time_s)), span)
     fitted, changes = adopted(project, whole)
     return Fit(
         project=fitted,
@@ -123,13 +123,13 @@ def _starts_from(plan: Plan, logged: Project) -> bool:
     return Trips(_stamps(logged, logged.calls), logged.problem, plan).start_from_posts
 
 
-def _log_and_period(project: Project) -> tuple[CallLog, Span]:
+def _log_and_span(project: Project) -> tuple[CallLog, Span]:
     log = project.calls
-    if not (log and log.is_timed and (period := observed_span(log))):
+    if not (log and log.is_timed and (span := observed_span(log))):
         raise InputError(tr("A fit needs a call log with times of day. Import one first."))
     in_view = calls_in_view(log.public, project.problem.in_area, project.shift.hours)
-    calls = np.count_nonzero(period.holds(in_view.time_s))
-    if calls < _FEWEST_CALLS or period.hours < 24:
+    calls = np.count_nonzero(span.holds(in_view.time_s))
+    if calls < _FEWEST_CALLS or span.hours < 24:
         raise InputError(
             tr(
                 "A fit needs a day or more, with at least {least} calls from the public, and here "
@@ -138,15 +138,15 @@ def _log_and_period(project: Project) -> tuple[CallLog, Span]:
                 calls=calls,
             )
         )
-    return log, period
+    return log, span
 
 
 def _stamps(project: Project, log: CallLog) -> Stamps:
     return Stamps(calls_in_view(log, project.problem.in_area, project.shift.hours))
 
 
-def _hours(project: Project, period: Span) -> float:
-    """Of the shift in view, within the period and outside its gaps."""
-    hours, ends = project.shift.hours, (period.start_s, period.end_s)
-    gaps_h = sum(hours.between(*np.clip(gap, *ends)) for gap in period.gaps)
+def _hours(project: Project, span: Span) -> float:
+    """Of the shift in view, within the span and outside its gaps."""
+    hours, ends = project.shift.hours, (span.start_s, span.end_s)
+    gaps_h = sum(hours.between(*np.clip(gap, *ends)) for gap in span.gaps)
     return max(hours.between(*ends) - gaps_h, 1.0)

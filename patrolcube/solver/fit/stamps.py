@@ -7,6 +7,7 @@ import numpy as np
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_CALL_SIGN, CallLog, UnitsSent
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
+from patrolcube.solver.service import usable_durations
 
 FEWEST_VALUES = 20
 """No figure is drawn from fewer."""
@@ -18,7 +19,7 @@ def plausible(minutes: Floats) -> Floats:
 
     The fence is Tukey's, on a logarithmic scale. For exponential times it lies at 15 means.
     """
-    minutes = minutes[(minutes > 0) & (minutes <= MAX_ON_SCENE_MIN)]
+    minutes = usable_durations(minutes)
     if len(minutes) < FEWEST_VALUES:
         return minutes[:0]
     lower, upper = np.quantile(minutes, [0.25, 0.75])

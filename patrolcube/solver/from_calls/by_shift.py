@@ -4,8 +4,9 @@ Only calls from the public count.
 """
 
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from typing import Any
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, ref
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from patrolcube.wording.words import tr, tr_count
 
 _FEWEST_CALLS_FOR_A_MAP = 50
 _FEWEST_CALLS_PER_UNIT = 20
+_MOST_REMEMBERED = 128  # for each log; a period needs four
 _remembered: WeakKeyDictionary[CallLog, dict[Hashable, Any]] = WeakKeyDictionary()
 
 
@@ -44,7 +46,7 @@ def logged_demand(
         origin = DemandOrigin.MADE_UP_CALLS if log.made_up else DemandOrigin.CALLS
         return Demand(smoothed(counts, problem, distance_m), origin, float(distance_m))
 
-    return once_for(log, (problem.network, problem.area, hours, smoothing), draw)
+    return once_for(log, (ref(problem.network), problem.area, hours, smoothing), draw)
 
 
 def logged_rate(log: CallLog, problem: Problem, hours: Hours) -> float | None:
@@ -55,16 +57,16 @@ def logged_rate(log: CallLog, problem: Problem, hours: Hours) -> float | None:
     log = log.public
 
     def count() -> float | None:
-        period = observed_span(log)
-        overall = rate_per_hour(log, problem.in_area, period=period)
-        if period is None or overall is None or not log.is_timed or hours == Hours():
+        span = observed_span(log)
+        overall = rate_per_hour(log, problem.in_area, span=span)
+        if span is None or overall is None or not log.is_timed or hours == Hours():
             return overall
-        observed = hours.between(period.start_s, period.end_s)
-        if (observed := observed - sum(hours.between(*gap) for gap in period.gaps)) < 1:
+        observed = hours.between(span.start_s, span.end_s)
+        if (observed := observed - sum(hours.between(*gap) for gap in span.gaps)) < 1:
             return None
-        time_s = log.time_s[log.not_outside(problem.in_area) & period.holds(log.time_s)]
+        time_s = log.time_s[log.not_outside(problem.in_area) & span.holds(log.time_s)]
         share = int(np.count_nonzero(hours.hold(time_s))) / max(len(time_s), 1)
-        return overall * period.hours * share / observed
+        return overall * span.hours * share / observed
 
     return once_for(log, ("rate", problem.area, hours), count)
 
@@ -147,6 +149,8 @@ def _placed_in_area(log: CallLog, problem: Problem) -> Bools:
 def once_for(log: CallLog, key: Hashable, work: Callable[[], Any]) -> Any:
     """Remember what `work` gives. Every edit asks again, and a log may hold millions of calls."""
     answers = _remembered.setdefault(log, {})
-    if key not in answers:
-        answers[key] = work()
-    return answers[key]
+    with suppress(KeyError):
+        return answers[key]
+    if len(answers) >= _MOST_REMEMBERED:
+        answers.clear()
+    return answers.setdefault(key, work())

@@ -18,7 +18,7 @@ _FEWEST_DURATIONS = 10
 
 @dataclass(frozen=True, kw_only=True)
 class LogFigures:
-    period: Span | None
+    span: Span | None
     per_hour: float | None
     priorities: tuple[Priority, ...]
     on_scene: Durations | None
@@ -35,10 +35,10 @@ def log_figures(log: CallLog, problem: Problem) -> LogFigures:
     counted = log.not_outside(problem.in_area)
     minutes = log.on_scene_min[counted & ~np.isnan(log.on_scene_min)]
     usable = usable_durations(minutes)
-    period = observed_span(log)
+    span = observed_span(log)
     return LogFigures(
-        period=period,
-        per_hour=rate_per_hour(log, problem.in_area, period=period),
+        span=span,
+        per_hour=rate_per_hour(log, problem.in_area, span=span),
         priorities=_priority_mix(log, counted),
         on_scene=Durations(usable) if len(usable) >= _FEWEST_DURATIONS else None,
         absurd_durations=len(minutes) - len(usable),
@@ -57,12 +57,12 @@ _LIKELY_ON_SCENE_MIN = 3, 180
 
 
 def figure_notes(figures: LogFigures) -> Iterator[str]:
-    if figures.period is None:
+    if figures.span is None:
         yield tr("The log has no dates, so the call rate is not taken from it.")
     elif figures.per_hour is None:
         yield tr("The log is too short, so the call rate is not taken from it.")
     else:
-        yield from _period_notes(figures.period)
+        yield from _span_notes(figures.span)
     if not figures.priorities:
         yield tr(
             "The log has no priorities, or over {most}, so their mix is not taken from it.",
@@ -85,28 +85,28 @@ def figure_notes(figures: LogFigures) -> Iterator[str]:
         )
 
 
-def _period_notes(period: Span) -> Iterator[str]:
-    if period.strays:
+def _span_notes(span: Span) -> Iterator[str]:
+    if span.strays:
         yield tr_count(
             "{n} stray call lies outside the log's period, {first} to {last}. "
             "It is left out of the call rate.",
             "{n:,} stray calls lie outside the log's period, {first} to {last}. "
             "They are left out of the call rate.",
-            period.strays,
-            first=period.first,
-            last=period.last,
+            span.strays,
+            first=span.first,
+            last=span.last,
         )
-    if period.gaps:
+    if span.gaps:
         yield tr_count(
             "The log has {n} gap without calls, of {days:,.0f} days. "
             "That time is left out of the call rate.",
             "The log has {n:,} gaps without calls, of {days:,.0f} days in all. "
             "That time is left out of the call rate.",
-            len(period.gaps),
-            days=period.gap_hours / 24,
+            len(span.gaps),
+            days=span.gap_hours / 24,
         )
-    if period.hours < _NEARLY_A_WEEK_HOURS:
+    if span.hours < _NEARLY_A_WEEK_HOURS:
         yield tr(
             "The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.",
-            hours=period.hours,
+            hours=span.hours,
         )

@@ -23,6 +23,8 @@ _LULLS_IN_GAP = 10
 
 @dataclass(frozen=True, kw_only=True)
 class Span:
+    """A stretch of dated time that a log covers, in seconds since 1970."""
+
     start_s: int
     end_s: int
     """The first second after it."""
@@ -33,7 +35,7 @@ class Span:
 
     @property
     def hours(self) -> float:
-        """Without the gaps."""
+        """The hours that were logged, which leaves out the gaps."""
         return (self.end_s - self.start_s) / HOUR_S - self.gap_hours
 
     @property
@@ -53,11 +55,11 @@ class Span:
 
 
 def observed_span(log: CallLog) -> Span | None:
-    """From the first call to the last, leaving out strays. None for a log without dates."""
+    """The span from the first call to the last, less strays. None for a log without dates."""
     time_s = np.sort(log.time_s[log.time_s != NO_TIME])
     if log.precision == Precision.NONE or not len(time_s):
         return None
-    starts, ends = _without_strays(*_spans(time_s, log.precision))
+    starts, ends = _without_strays(*_time_steps(time_s, log.precision))
     return Span(
         start_s=int(starts[0]),
         end_s=int(ends[-1]),
@@ -67,7 +69,7 @@ def observed_span(log: CallLog) -> Span | None:
 
 
 def chosen_span(log: CallLog, first: date, last: date) -> Span:
-    """The period between two chosen days, keeping the log's part days and gaps."""
+    """The span between two chosen days, keeping the log's part days and gaps."""
     start_s, end_s = (first - _EPOCH).days * DAY_S, ((last - _EPOCH).days + 1) * DAY_S
     gaps: tuple[tuple[int, int], ...] = ()
     if seen := observed_span(log):
@@ -80,29 +82,29 @@ def chosen_span(log: CallLog, first: date, last: date) -> Span:
 
 
 def rate_per_hour(
-    log: CallLog, in_area: Bools | None = None, *, period: Span | None = None
+    log: CallLog, in_area: Bools | None = None, *, span: Span | None = None
 ) -> float | None:
     """Calls an hour, at the corners marked `in_area`. None where the log is too short to tell.
 
-    Calls without a place are taken to fall in the area, and calls without a date in the period,
+    Calls without a place are taken to fall in the area, and calls without a date in the span,
     as often as the others do. Officers' own activity does not count.
     """
     log = log.public
-    period = period or observed_span(log)
-    if period is None or period.hours < 1:
+    span = span or observed_span(log)
+    if span is None or span.hours < 1:
         return None
     dated = log.time_s != NO_TIME
-    in_period = period.holds(log.time_s)
-    if np.count_nonzero(in_period) < 2:
+    in_span = span.holds(log.time_s)
+    if np.count_nonzero(in_span) < 2:
         return None
-    calls = np.count_nonzero(in_period) / dated.mean()
-    corners = log.corner[(in_period | ~dated) & (log.corner != UNPLACED)]
+    calls = np.count_nonzero(in_span) / dated.mean()
+    corners = log.corner[(in_span | ~dated) & (log.corner != UNPLACED)]
     if in_area is not None and len(corners):
         calls *= in_area[corners].mean()
-    return float(calls / period.hours)
+    return float(calls / span.hours)
 
 
-def _spans(time_s: Ints, precision: Precision) -> tuple[Ints, Ints]:
+def _time_steps(time_s: Ints, precision: Precision) -> tuple[Ints, Ints]:
     """The month, day or second in which each call came."""
     unit = {Precision.MONTH: "M", Precision.DAY: "D"}.get(precision, "s")
     starts = time_s.astype("datetime64[s]").astype(f"datetime64[{unit}]")

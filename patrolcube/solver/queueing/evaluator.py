@@ -1,15 +1,15 @@
-"""From a plan to its figures, by Jarvis's approximation."""
+"""From a plan to its dispatch orders, and to its figures by Jarvis's approximation."""
 
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Floats, Ints
+from patrolcube.solver.beat_plan import NOBODY, DispatchRule
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.queueing import equivalent, jarvis
 from patrolcube.solver.queueing.dispatch import Dispatch, move_unit, rank_units
 from patrolcube.solver.queueing.erlang import erlang_loss
-from patrolcube.solver.queueing.own_beat import under_dispatch_rule
 from patrolcube.solver.town.travel import Row, travel_on
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.wording.words import tr
@@ -70,13 +70,31 @@ class Evaluator:
         else:
             self.problem.check_plan(plan)
             self._nearest_first, self._workload = _nearest_first(self.problem, plan), None
-        self.dispatch = under_dispatch_rule(self.problem, plan, self._nearest_first)
+        self.dispatch = _under_dispatch_rule(self.problem, plan, self._nearest_first)
         self._plan = plan
 
 
 def dispatch_of(problem: Problem, plan: Plan) -> Dispatch:
     """The trips of a plan's units, and their order at every corner."""
-    return under_dispatch_rule(problem, plan, _nearest_first(problem, plan))
+    return _under_dispatch_rule(problem, plan, _nearest_first(problem, plan))
+
+
+def _under_dispatch_rule(problem: Problem, plan: Plan, nearest_first: Dispatch) -> Dispatch:
+    """The orders by the problem's rule. A beat whose unit is off duty goes by travel time."""
+    if not (problem.beat_plan and problem.dispatch == DispatchRule.OWN_BEAT):
+        return nearest_first
+    is_own = np.arange(len(plan))[:, None] == problem.beat_plan.own_unit(plan)
+    rank = nearest_first.rank
+    overtaken = rank < (rank * is_own).max(axis=0)
+    return nearest_first._replace(rank=(rank + overtaken) * ~is_own)
+
+
+def beat_units(problem: Problem, plan: Plan, first_due: Ints) -> Ints:
+    """By corner: the unit of its fixed beat or, failing that, the one that is first due."""
+    if not problem.beat_plan:
+        return first_due
+    own = problem.beat_plan.own_unit(plan)
+    return np.where(own == NOBODY, first_due, own)
 
 
 def _nearest_first(problem: Problem, plan: Plan) -> Dispatch:

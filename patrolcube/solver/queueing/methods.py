@@ -8,7 +8,7 @@ import numpy as np
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never
-from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.evaluator import approximate
 from patrolcube.solver.queueing.exact import evaluate_exactly
 from patrolcube.solver.queueing.simulation.run import simulate
 from patrolcube.solver.service import Service, Spread
@@ -31,7 +31,7 @@ def evaluate(
     require_one_of(method, METHODS)
     match checking_method(problem, len(plan)) if method == CHECKED else method:
         case Method.JARVIS:
-            return Evaluator(problem)(plan)
+            return approximate(problem, plan)
         case Method.EXACT if _suits_exact_model(problem.service):
             return evaluate_exactly(problem, plan, stop=stop)
         case _:

@@ -8,7 +8,7 @@ from scipy import ndimage
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.town.areas import Area
-from patrolcube.solver.town.network import Network, RoadClass
+from patrolcube.solver.town.network import Network
 
 _CELL_M = 100.0
 _MOST_CELLS_ACROSS = 2000
@@ -91,7 +91,7 @@ def find_built_up(network: Network) -> Area | None:
 def off_motorways(network: Network) -> Bools:
     """By corner: whether any ordinary street touches it."""
     segments, ordinary = network.segments, np.zeros(network.corner_count, dtype=bool)
-    ordinary[segments.ends[segments.drivable & (segments.road_class != RoadClass.MOTORWAY)]] = True
+    ordinary[segments.ends[segments.ordinary]] = True
     return ordinary
 
 

@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.town.areas import Area
-from patrolcube.solver.town.network import Network, RoadClass
+from patrolcube.solver.town.network import Network
 
 BEYOND = -1
 """In place of a corner: what lies far outside the town."""
@@ -62,8 +62,7 @@ def _points_along_streets(network: Network) -> tuple[Floats, Ints]:
     Motorways have none, as their one-way ramps would scatter the beats.
     """
     segments = network.segments
-    ordinary = segments.drivable & (segments.road_class != RoadClass.MOTORWAY)
-    streets = np.flatnonzero(ordinary if ordinary.any() else segments.drivable)
+    streets = np.flatnonzero(segments.ordinary if segments.ordinary.any() else segments.drivable)
     length_m = shapely.length(segments.shapes[streets])
     spacing_m = max(_SPACING_M, length_m.sum() / _MOST_POINTS_IN_MID_BLOCK)
     counts = 2 * (length_m // (2 * spacing_m)).astype(int)  # even, so that a border falls midway

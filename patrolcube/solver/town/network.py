@@ -87,10 +87,6 @@ class Network:
         """A corner as an officer would say it: "Rua A × Av. B", "MG-050, 3.2 km west of Av. B"."""
         return self._place_names.of(int(corner))
 
-    def street_names(self, corner: int) -> list[str]:
-        """Distinct names at a corner, larger roads first."""
-        return self.segments.names_at(corner)
-
     @property
     def _starts_block(self) -> Bools:
         return self.segments.drivable & (self.segments.ends[:, 0] < self.original_corner_count)

@@ -53,6 +53,11 @@ class Segments:
     def drivable(self) -> Bools:
         return self.road_class < RoadClass.PATH
 
+    @property
+    def ordinary(self) -> Bools:
+        """By segment: whether it is a street for cars, and not a motorway."""
+        return self.drivable & (self.road_class != RoadClass.MOTORWAY)
+
     def closed_with(self, streets: frozenset[int]) -> Bools:
         """By segment: these, and the pavements along them."""
         return np.isin(np.arange(len(self)) if self.along is None else self.along, list(streets))
@@ -62,14 +67,6 @@ class Segments:
         """A Shapely line for each."""
         owners = np.repeat(np.arange(len(self)), np.diff(self.shape_start))
         return shapely.linestrings(self.shape_xy, indices=owners)
-
-    @property
-    def street_count(self) -> int:
-        return int(self.drivable.sum())
-
-    @property
-    def one_way_count(self) -> int:
-        return int(self.one_way[self.drivable].sum())
 
     @property
     def street_km(self) -> float:

@@ -55,7 +55,7 @@ def test_a_one_way_block_stays_one_way_and_takes_as_long_as_before():
         ],
     )
     assert (network.block_count, network.one_way_block_count) == (2, 1)
-    assert network.segments.one_way_count == 5
+    assert network.segments.one_way.sum() == 5
     graph = build_graph(network, Traveller(speed_kph=30, on_foot=False))
     assert quickest_routes(graph, 3)[1][2] == pytest.approx(1200 + 500 + 400)
     segments = network.segments

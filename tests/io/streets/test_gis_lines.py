@@ -83,7 +83,7 @@ def test_a_bridge_never_joins_the_road_below(tmp_path, shared_vertex, bridge, me
 
 def test_duplicates_and_broken_features_are_dropped_and_told(tmp_path):
     project = load(write(tmp_path / "s.gpkg", [*LADDER, LADDER[2][::-1], None, [(5, 5), (5, 5)]]))
-    assert project.problem.network.segments.street_count == 5
+    assert project.problem.network.segments.drivable.sum() == 5
     assert "2 features with no usable line" in " ".join(project.warnings)
     assert len(project.problem.network.repairs.duplicate_strokes) == 1
 
@@ -97,9 +97,9 @@ def test_one_way_codings_are_understood(tmp_path, heading, both, value, metres):
     lines = [*LADDER, [(0, 0), (0, 300)]]
     path = write(tmp_path / "s.gpkg", lines, **{heading: [both, both, value, both]})
     network = load(path).problem.network
-    assert network.segments.one_way_count == 1
+    assert network.segments.one_way.sum() == 1
     assert metres_between(network, (500, 0), (500, 300)) == pytest.approx(metres, rel=1e-3)
-    assert load(path, columns=StreetColumns(one_way="")).problem.network.segments.one_way_count == 0
+    assert load(path, columns=StreetColumns(one_way="")).problem.network.segments.one_way.sum() == 0
 
 
 @pytest.mark.parametrize(
@@ -133,7 +133,7 @@ def test_gmns_links_pair_up_and_lengths_in_feet_are_noticed(tmp_path):
         "from_node_id,to_node_id,length,free_speed\n7,8,1000,25\n8,7,1000,25\n"
     )
     segments = load(tmp_path).problem.network.segments
-    assert (segments.street_count, segments.one_way_count) == (1, 0)
+    assert (segments.drivable.sum(), segments.one_way.sum()) == (1, 0)
     assert (segments.length_m[0], segments.speed_kph[0]) == pytest.approx((304.8, 40.2336))
 
 

@@ -29,7 +29,7 @@ def test_a_two_way_street_counts_once_and_keeps_its_shape(graph, tmp_path, metre
     network = load(saved(graph, tmp_path)).problem.network
     assert (len(network.segments), len(network.segments.shape_xy)) == (2, 5)
     assert (metres(network, "a", "b"), metres(network, "b", "a")) == pytest.approx((500, 300))
-    assert network.street_names(0) == ["Rua A"]
+    assert network.segments.names_at(0) == ["Rua A"]
 
 
 def test_without_a_one_way_flag_a_missing_twin_means_one_way(graph, tmp_path):

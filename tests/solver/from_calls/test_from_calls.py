@@ -1,14 +1,19 @@
+import gc
+from weakref import ref
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from patrolcube import Priority, Project, Spread, evaluate
+from patrolcube import Priority, Problem, Project, Spread, evaluate
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.editing.calls import with_calls, without_calls
-from patrolcube.solver.from_calls.smoothing import smoothed
+from patrolcube.solver.from_calls.by_shift import logged_demand, once_for
+from patrolcube.solver.from_calls.smoothing import Smoothing, smoothed
 from patrolcube.solver.from_calls.span import chosen_span, observed_span, rate_per_hour
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on
 
@@ -36,10 +41,10 @@ def test_strays_at_both_ends_do_not_spoil_the_rate():
 @settings(derandomize=True, max_examples=60, deadline=None)
 @given(st.integers(2, 3000), st.floats(0.005, 50), st.integers(0, 99))
 def test_a_steady_log_loses_nothing(count, per_hour, seed):
-    period = observed_span(
+    span = observed_span(
         log_at(np.random.default_rng(seed).exponential(1 / per_hour, count).cumsum())
     )
-    assert (period.strays, period.gaps) == (0, ())
+    assert (span.strays, span.gaps) == (0, ())
 
 
 @pytest.mark.parametrize(
@@ -119,3 +124,16 @@ def test_smoothing_does_not_cross_a_river():
     weights = smoothed(1.0 * (np.arange(60) == 0), problem, 200)
     assert weights[1] > 0.1
     assert weights[59] < 1e-12
+
+
+def test_a_log_frees_old_answers_and_the_streets_that_it_was_drawn_on():
+    log, problem = log_at(np.arange(60.0)), Problem(grid(3, 3))
+    streets = ref(problem.network)
+    first = ref(logged_demand(log, problem, Hours(), Smoothing(0)))
+    assert logged_demand(log, problem, Hours(), Smoothing(0)) is first()
+    del problem
+    gc.collect()
+    assert streets() is None
+    for key in range(1000):
+        assert once_for(log, key, lambda: None) is None
+    assert first() is None

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from benchmarks.instances import read_instances
 from patrolcube import InputError, Model, Targets, Unit, evaluate, solve
-from patrolcube.solver.post_rules import PostRules
+from patrolcube.solver.problem import PostRules
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.search.best.sampling import Sample, centred, spread_sites
 from patrolcube.solver.search.default import default_search

@@ -65,17 +65,12 @@ class Snapper:
     def _motorway_only(self) -> Bools:
         """By corner."""
         only = np.ones(self.network.corner_count, dtype=bool)
-        only[self.network.segments.ends[self._is_street]] = False
+        only[self.network.segments.ends[self.network.segments.ordinary]] = False
         return only
-
-    @property
-    def _is_street(self) -> Bools:
-        segments = self.network.segments
-        return segments.drivable & (segments.road_class != RoadClass.MOTORWAY)
 
     @cached_property
     def _streets(self) -> KDTree:
-        return self._tree_along(self._is_street)
+        return self._tree_along(self.network.segments.ordinary)
 
     @cached_property
     def _motorways(self) -> KDTree:
