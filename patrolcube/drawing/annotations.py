@@ -59,7 +59,7 @@ def paint_credit(painter: QPainter, frame: Frame, credit: str, theme: Theme) -> 
 
 
 def paint_hint(painter: QPainter, frame: Frame, hint: str, theme: Theme) -> None:
-    """In reversed colours, since the map is not behaving as usual while this shows."""
+    """Paint a hint in reversed colours, since the map does not behave as usual while it shows."""
     flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
     room = frame.rect.adjusted(24, 0, -24, -40)
     painter.setFont(font(13))

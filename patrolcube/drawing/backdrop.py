@@ -69,7 +69,7 @@ class BackdropPainter:
     def paint_names(
         self, painter: QPainter, frame: Frame, markers: Floats, theme: Theme
     ) -> list[QRectF]:
-        """As many as have room, clear of the markers. Returns the room that is now taken."""
+        """Paint as many names as have room, clear of the markers. Returns the room now taken."""
         stations, shields = _shown(self.backdrop.stations, frame)
         taken = [_square(x, y, _MARKER_ROOM_PX) for x, y in markers.tolist()]
         taken += [_square(x, y, 7) for x, y in shields.tolist()]

@@ -48,7 +48,7 @@ class Shading:
 
 
 def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shading | None:
-    """None where there is nothing to colour by yet, and for beats, which colour the ground."""
+    """The colours of a layer's streets. None for beats, and where there is nothing to go by."""
     if layer is Layer.DEMAND:
         return _by_demand(problem)
     if layer is Layer.BEATS or evaluation is None or not evaluation.plan:

@@ -82,7 +82,7 @@ class MapScene:
     def paint_town(
         self, painter: QPainter, frame: Frame, *, quick: bool = False, clear_of: Floats = _NO_PIXELS
     ) -> None:
-        """From the ground up. `quick` leaves out names, which keep `clear_of` markers."""
+        """Paint from the ground up. `quick` leaves out names, which keep `clear_of` markers."""
         painter.fillRect(frame.rect, QColor(self.theme.ground))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not quick)
         paint_built_up(painter, frame, self.problem, self.theme)

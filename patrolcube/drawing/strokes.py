@@ -46,7 +46,7 @@ def straight_pieces(lines: Iterable[Floats]) -> Floats:
 
 
 def on_screen(painter: QPainter) -> bool:
-    """Or on any other grid of pixels, as against paper."""
+    """Whether the painter draws on a grid of pixels, as against paper."""
     return painter.paintEngine().type() == QPaintEngine.Type.Raster
 
 

@@ -23,7 +23,7 @@ _VEIL_ALPHA, _WASH_ALPHA, _PICKED_ALPHA = 140, 80, 150
 
 @dataclass(frozen=True, eq=False)
 class ZoneMarks(BeatMarks):
-    """Its paths are in metres, so that moving the map rebuilds none."""
+    """The zones and beats on a map. Its paths are in metres, so that panning rebuilds none."""
 
     zone_lines: QPainterPath = field(default_factory=QPainterPath)
     lands: Sequence[QPainterPath] = ()
@@ -32,7 +32,7 @@ class ZoneMarks(BeatMarks):
     picked: int | None = None
 
     def paint_outlines(self, painter: QPainter, frame: Frame, theme: Theme) -> None:
-        """Over faded streets, which would otherwise pass for the borders of zones."""
+        """Paint the borders, over streets that are faded so as not to pass for borders."""
         veil = QColor(theme.ground)
         veil.setAlpha(_VEIL_ALPHA)
         painter.fillRect(frame.rect, veil)

@@ -34,7 +34,7 @@ class AreaTable:
 
     @property
     def count_columns(self) -> list[str]:
-        """Those that could be counts or population."""
+        """The headings of the columns that could hold counts or population."""
         return [name for name, cells in self.columns.items() if _counts(cells) is not None]
 
     def counts(self, column: str | None) -> Floats:

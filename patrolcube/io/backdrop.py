@@ -82,7 +82,7 @@ def kind_of_tags(tags: Mapping[str, str]) -> Kind | None:
 
 
 def read_gis_features(path: Path, plane: str, *, crs: str | None) -> Iterator[Feature]:
-    """From every layer. Each is known by its columns, or else its layer's or its file's name."""
+    """Read every layer's features, each known by its columns, or its layer's or file's name."""
     for dimension in get_args(gis.Kind):
         for layer in gis.read_layers(path, dimension, crs=crs):
             project = partial(to_plane, crs=layer.known_crs(path), plane=plane)

@@ -22,7 +22,7 @@ _LAST_WORDS = {
 
 
 def street_table_role(path: Path) -> str | None:
-    """Its part in a folder of node and edge tables, if any: Lima_links.csv gives "edges"."""
+    """A file's part in a folder of node and edge tables, if any: Lima_links.csv gives "edges"."""
     if path.suffix.lower() not in TABLE_ENDINGS:
         return None
     last_word = plain_words(path.stem).rpartition(" ")[2]

@@ -61,7 +61,7 @@ class Layer:
         return int(np.count_nonzero(shapely.is_geometry(self.geometries)))
 
     def known_crs(self, path: Path) -> str:
-        """Its own, or degrees where the numbers can be nothing else."""
+        """The layer's coordinate system, or degrees where the numbers can be nothing else."""
         if self.crs:
             return self.crs
         if on_earth(shapely.get_coordinates(self.geometries)):

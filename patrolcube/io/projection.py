@@ -52,7 +52,7 @@ def to_lon_lat(xy: Floats, crs: str) -> Floats:
 
 
 def to_plane(xy: Floats, crs: str, plane: str) -> Floats:
-    """From any coordinate system to a town's plane. What lies nowhere on Earth is not finite."""
+    """Move points from any coordinate system to a town's plane. Those off Earth are not finite."""
     return from_lon_lat(xy if crs == LON_LAT else to_lon_lat(xy, crs), plane)
 
 
@@ -66,7 +66,7 @@ def on_earth(lon_lat: Floats) -> bool:
 
 
 def crs_name(crs: str) -> str:
-    """With its code, where it has one: "NAD83 / Ohio South (ftUS), EPSG:3735"."""
+    """A coordinate system's name, with any code: "NAD83 / Ohio South (ftUS), EPSG:3735"."""
     import pyproj
 
     name = pyproj.CRS(crs).name

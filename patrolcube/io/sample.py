@@ -14,7 +14,7 @@ from patrolcube.wording.words import tr
 
 
 def load_sample() -> Project:
-    """Its shifts, units and note are worded afresh, in the user's language."""
+    """Open the sample town, with its shifts, units and note worded in the user's language."""
     with resources.as_file(resources.files("patrolcube") / "resources/coquimbo.patrol") as path:
         station = read_project(path).station
     log = station.calls

@@ -32,7 +32,7 @@ def holds(path: Path, endings: tuple[str, ...]) -> bool:
 
 
 def members(path: Path, archive: ZipFile) -> list[ZipInfo]:
-    """Its files, less a Mac's hidden ones. Python unpacks no more than a member declares."""
+    """A zip's files, less a Mac's hidden ones. Python unpacks no more than a member declares."""
     entries = archive.infolist()
     if not all(entry.filename for entry in entries):
         raise damaged(path)

@@ -45,7 +45,7 @@ class ReportContent:
 
     @cached_property
     def rounds(self) -> Rounds | None:
-        """None unless the station has them printed."""
+        """The plan's patrol rounds. None unless the station has them printed."""
         return find_rounds(self.project, self.evaluation) if self.project.rounds.printed else None
 
     @cached_property

@@ -11,7 +11,7 @@ from patrolcube.solver.beat_plan import NOBODY, BeatPlan
 from patrolcube.solver.districting.design import moved_zones, on_zones
 from patrolcube.solver.districting.figures import beat_figures
 from patrolcube.solver.project import Project
-from patrolcube.wording.words import minutes, tr
+from patrolcube.wording.words import NO_FIGURE, minutes, tr
 
 _MOST_MOVED_SHARE = 0.2
 """With more, the beats are new ones, and a list of moves would help nobody."""
@@ -57,7 +57,7 @@ def _moves(today: BeatPlan, beats: BeatPlan) -> Iterator[Block]:
     yield Table(
         [Column(tr("Beat today")), Column(tr("New beat")), Column(tr("Zones"))],
         [
-            ["–" if was == NOBODY else today.units[was], beats.units[now], ", ".join(zones)]
+            [NO_FIGURE if was == NOBODY else today.units[was], beats.units[now], ", ".join(zones)]
             for (was, now), zones in sorted(names.items())
         ],
     )

@@ -21,7 +21,7 @@ _MARGIN_M = 120
 
 
 def rounds_in_brief(content: ReportContent) -> Iterator[Block]:
-    """For whoever signs the plan: what the rounds cost, and what their hot spots rest on."""
+    """What the rounds cost and what their hot spots rest on, for whoever signs the plan."""
     if rounds := content.rounds:
         yield heading(tr("Patrol rounds"))
         yield Paragraph(" ".join([of_rounds.cost_line(rounds), *of_rounds.notes(rounds)]))

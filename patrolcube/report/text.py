@@ -46,11 +46,11 @@ class Style:
 
     @property
     def line_px(self) -> float:
-        """From one line to the next."""
+        """The distance from one line to the next."""
         return 1.4 * self.size_px
 
     def width(self, text: str) -> float:
-        """Of the text on one line."""
+        """The width of the text on one line, in pixels."""
         return QFontMetricsF(self.font).horizontalAdvance(text)
 
     def longest_word(self, text: str) -> float:

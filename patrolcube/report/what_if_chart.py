@@ -41,7 +41,7 @@ class WhatIfChart:
 
     @property
     def height(self) -> float:
-        """In pixels, with the rows at their closest."""
+        """The chart's height in pixels, with the rows at their closest."""
         return _ROW_PX * (1 + len(self.rows))
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:

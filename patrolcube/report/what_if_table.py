@@ -134,7 +134,7 @@ def row(label: str, evaluation: Evaluation) -> dict[str, tuple[str, bool]]:
 
 
 def result(evaluation: Evaluation) -> str:
-    """In a word or two: whether the targets are met."""
+    """Whether the targets are met, in a word or two."""
     if not evaluation.plan:
         return tr("No unit left")
     if evaluation.method == Method.JARVIS:

@@ -110,12 +110,12 @@ class CallLog:
 
     @cached_property
     def public(self) -> "CallLog":
-        """Without officers' own activity, which shows where units were and not where calls are."""
+        """The log less officers' own activity, which shows where units were, not calls."""
         own = self.own_activity
         return self if own is None or not own.any() else self.of(~own)
 
     def of(self, chosen: Bools) -> "CallLog":
-        """Only the chosen calls."""
+        """A log of the chosen calls alone."""
         units, own = self.units, self.own_activity
         if units:
             kept = chosen[units.call]

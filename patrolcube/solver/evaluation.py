@@ -122,7 +122,7 @@ class Evaluation:
 
     @property
     def mean_response_min(self) -> float:
-        """From the call to the first arrival. Infinite where the queue grows without end."""
+        """The mean minutes from call to first arrival. Infinite where the queue has no end."""
         wait_min = self.waiting.mean_min if self.waiting else 0.0
         handling_min = self.problem.service.mean(lambda kind: kind.handling_min)
         return np.inf if wait_min is None else handling_min + wait_min + self.mean_travel_min
@@ -183,7 +183,7 @@ class Evaluation:
         return sum(max(IN_TIME_SHARE - self.in_time_share(name), 0.0) for name in aiming)
 
     def in_time_share(self, priority: str) -> float:
-        """Of a priority's calls: those that met its target. 0 if none was seen to be answered."""
+        """The share of a priority's calls that met its target. 0 if none was answered."""
         responses = self.simulated.responses if self.simulated else ()
         return next((each.in_time_share for each in responses if each.priority == priority), 0.0)
 
@@ -199,7 +199,7 @@ class Evaluation:
 
     @property
     def all_busy_share(self) -> float:
-        """Of calls: those that find no unit free, whether they wait or are lost."""
+        """The share of calls that find no unit free, whether they wait or are lost."""
         return self.waiting.share if self.waiting else self.lost_share
 
     @property

@@ -293,7 +293,7 @@ class Problem:
         return self.unit_types.index(self.unit_type(type_name))
 
     def name_for(self, type_name: str, others: Iterable[Unit]) -> str:
-        """For a unit that joins these."""
+        """A name for a new unit of this type, which none of the other units has."""
         return unused_name(type_name, others, self.unit_type(type_name).call_signs)
 
     def fleet(self, roster: Roster) -> tuple[UnitType, ...]:

@@ -10,7 +10,7 @@ OnProgress = Callable[[str, float], None]
 
 
 def quietly(what: str, fraction: float) -> None:
-    """For a caller with nobody to tell."""
+    """The `OnProgress` that tells nobody."""
 
 
 Stop = Callable[[], bool]
@@ -31,6 +31,6 @@ def either(*rules: Stop) -> Stop:
 
 
 def raise_on(stop: Stop) -> None:
-    """For work that has nothing to show until it is done."""
+    """Raise CancelledError once `stop` is true, in work that has no partial result."""
     if stop():
         raise CancelledError

@@ -16,7 +16,7 @@ class SearchChoice(StrEnum):
 
     @classmethod
     def of(cls, search: str, start: str) -> Self:
-        """Only the paper's search has a choice of start."""
+        """The choice that these two options make. Only the paper's search heeds `start`."""
         require_one_of(search, SEARCHES)
         require_one_of(start, STARTS)
         return cls(search if search == "best" else f"{search}-{start}")

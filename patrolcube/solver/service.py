@@ -166,7 +166,7 @@ class Service:
 
     @property
     def shares(self) -> Floats:
-        """Of the calls, for each of `kinds`."""
+        """The share of the calls that each of `kinds` has."""
         weights = np.array([kind.weight for kind in self.kinds], dtype=float)
         return weights / weights.sum()
 
@@ -175,7 +175,7 @@ class Service:
         return any(not kind.types or type_name in kind.types for kind in self.kinds)
 
     def mean(self, of: Callable[[Priority], float]) -> float:
-        """Over all calls. A value that every priority shares comes back exactly."""
+        """A priority's figure, averaged over all calls. One that all share comes back exactly."""
         values = [of(kind) for kind in self.kinds]
         return float(values[0] if len(set(values)) == 1 else self.shares @ values)
 
@@ -251,7 +251,7 @@ def _names(priorities: Sequence[Priority]) -> set[str]:
 
 
 def usable_durations(minutes: Floats) -> Floats:
-    """Without blanks, times of 0 or less, and times of over a day."""
+    """The times that are left without blanks, those of 0 or less, and those of over a day."""
     return minutes[(minutes > 0) & (minutes <= MAX_ON_SCENE_MIN)]
 
 

@@ -112,7 +112,7 @@ def unused_name(type_name: str, plan: Iterable[Unit], call_signs: Iterable[str] 
 
 
 def split_call_signs(text: str) -> tuple[str, ...]:
-    """As typed, with commas between."""
+    """The distinct call signs in a text that has commas between them."""
     return tuple(dict.fromkeys(filter(None, (" ".join(part.split()) for part in text.split(",")))))
 
 
@@ -137,3 +137,8 @@ def make_plan(types: Iterable[str], corners: Iterable[int]) -> Plan:
     for type_name, corner in zip(types, corners, strict=True):
         plan.append(Unit(unused_name(type_name, plan), type_name, int(corner)))
     return tuple(plan)
+
+
+def posts_of(plan: Plan) -> Counter[tuple[str, int]]:
+    """How many units of each type stand at each corner, whatever they are called."""
+    return Counter((unit.type, unit.corner) for unit in plan)

@@ -30,7 +30,7 @@ def edit_notes(before: Project, after: Project) -> list[str]:
 
 
 def barred_units_note(service: Service, type_names: Iterable[str]) -> str:
-    """Empty unless some of these types may answer no call."""
+    """A note that names those of these types that may answer no call. Empty if all may."""
     barred = [name for name in dict.fromkeys(type_names) if not service.may_answer(name)]
     if not barred:
         return ""

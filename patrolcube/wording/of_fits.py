@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.fit.evidence import fingerprint, posts_of
+from patrolcube.solver.fit.evidence import fingerprint
 from patrolcube.solver.fit.fit import Fit
 from patrolcube.solver.fit.match import (
     GRAVE_GAP,
@@ -19,8 +19,8 @@ from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
-from patrolcube.solver.units import type_label
-from patrolcube.wording.words import tr
+from patrolcube.solver.units import posts_of, type_label
+from patrolcube.wording.words import NO_FIGURE, tr
 
 
 class RealityCheck(NamedTuple):
@@ -132,7 +132,7 @@ def match_table(match: Match) -> list[list[str]]:
 
 
 def match_heads() -> list[str]:
-    """For `match_rows` and `workload_row`."""
+    """The headings above `match_rows` and `workload_row`."""
     return [tr("Figure"), tr("Logged"), tr("Modelled"), tr("Error")]
 
 
@@ -160,7 +160,7 @@ def station_rows(project: Project) -> list[list[str]]:
 
 def _cells(figure: Beside, scale: float = 1) -> Iterator[str]:
     for value in figure:
-        yield "–" if value is None else tr("{number:.1f}", number=scale * value)
+        yield NO_FIGURE if value is None else tr("{number:.1f}", number=scale * value)
     yield "" if figure.error is None else tr("{error:+z.0%}", error=figure.error)
 
 

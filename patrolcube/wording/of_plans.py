@@ -12,7 +12,7 @@ from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Method, Resp
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.solve import Result, Verdict
-from patrolcube.solver.units import Plan
+from patrolcube.solver.units import Plan, posts_of
 from patrolcube.wording.of_edits import barred_units_note
 from patrolcube.wording.words import length, minutes, tr, tr_count
 
@@ -141,7 +141,7 @@ def is_clear_change(before: Evaluation, after: Evaluation) -> bool:
 
 def today_line(evaluation: Evaluation, today: Evaluation) -> str:
     """How the plan stands against today's posts, in a few words."""
-    if _posts(evaluation.plan) == _posts(today.plan):
+    if posts_of(evaluation.plan) == posts_of(today.plan):
         return tr("These are today's posts")
     line = _gain_on_today(evaluation, today)
     if (units := len(evaluation.plan)) == len(today.plan):
@@ -159,10 +159,6 @@ def _gain_on_today(evaluation: Evaluation, today: Evaluation) -> str:
     if saved_min > 0:
         return tr("{minutes:.2f} min quicker than today's posts", minutes=saved_min)
     return tr("{minutes:.2f} min slower than today's posts", minutes=-saved_min)
-
-
-def _posts(plan: Plan) -> list[tuple[str, int]]:
-    return sorted((unit.type, unit.corner) for unit in plan)
 
 
 def headline(evaluation: Evaluation, today: Evaluation | None) -> str:
@@ -226,7 +222,7 @@ def method_line(evaluation: Evaluation) -> str:
 
 
 def queue_figures(evaluation: Evaluation) -> list[tuple[str, str]]:
-    """Empty where calls do not wait."""
+    """Labels and values of the mean wait and response. Empty where calls do not wait."""
     if not (waiting := evaluation.waiting):
         return []
     if waiting.mean_min is None:
@@ -374,7 +370,7 @@ def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
 
 
 def exemption_line(problem: Problem) -> str:
-    """Empty if no corner is exempt, or the target is off."""
+    """A sentence on the exempt corners. Empty if there are none, or the target is off."""
     if not (problem.exempt and problem.targets.beta):
         return ""
     return tr_count(
@@ -474,7 +470,7 @@ def estimate_caveats(evaluation: Evaluation) -> list[str]:
 
 
 def dispatch_caveat(problem: Problem, plan: Plan) -> str:
-    """Empty unless some calls have no unit of their own beat to go to."""
+    """A warning where some calls have no unit of their own beat to go to; else empty."""
     if not problem.beat_plan:
         if problem.dispatch == DispatchRule.OWN_BEAT:
             return tr("There are no fixed beats, so the nearest free unit is sent first.")
@@ -489,7 +485,7 @@ def dispatch_caveat(problem: Problem, plan: Plan) -> str:
 
 
 def share_down(share: float) -> float:
-    """To a tenth of a per cent, rounded down so that a missed target never reads as met."""
+    """A share rounded down to a tenth of a per cent, so that a missed target never reads as met."""
     return int(share * 1000 + 1e-9) / 1000
 
 

@@ -82,7 +82,7 @@ def instructions(rounds: Rounds) -> str:
 
 
 def round_title(number: int, each: Round) -> str:
-    """Its number, duration and length."""
+    """A round's heading: its number, duration and length."""
     return tr(
         "Round {number}: {minutes:.0f} min, {length}",
         number=number,
@@ -92,7 +92,7 @@ def round_title(number: int, each: Round) -> str:
 
 
 def stop_heads() -> list[str]:
-    """For `stop_rows`."""
+    """The headings above `stop_rows`."""
     return ["", tr("Stop at"), tr("Minutes"), tr("By way of")]
 
 

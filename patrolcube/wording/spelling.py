@@ -42,7 +42,7 @@ def number(cell: str) -> float:
 
 
 def yes_or_no(cell: str) -> bool | None:
-    """In English, Portuguese or Spanish. None stands for anything else, a blank included."""
+    """Read a yes or a no in English, Portuguese or Spanish. None for anything else, or a blank."""
     word = whole[1] if (whole := _POINT_ZERO.fullmatch(cell)) else cell
     word = word if word.startswith("-") else plain_words(word)
     return True if word in _YES else False if word in _NO else None
@@ -66,7 +66,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
 
 
 def grouped_number(cell: str, thousands_marks: Container[str]) -> float:
-    """As `number`, in a column where these marks are known to part thousands."""
+    """Read a number from a column in which these marks are known to part thousands."""
     if _THOUSANDS.fullmatch(cell) or doubtful_mark(cell) in thousands_marks:
         return number(cell.replace(",", "").replace(".", ""))
     return number(cell)

@@ -65,7 +65,7 @@ _locale = Locale()
 
 
 def use(locale: Locale) -> None:
-    """For the whole process: every layer words messages, on every thread."""
+    """Set the locale for the whole process: every layer words messages, on every thread."""
     global _locale
     _locale = locale
 

@@ -67,7 +67,7 @@ def _as_xlsx(problem: Problem) -> bytes:
 
 
 def beat_headings() -> list[str]:
-    """For the fields of `beat_record`."""
+    """A translated heading for each field of `beat_record`."""
     return [
         tr("Beat"),
         tr("Share of calls"),

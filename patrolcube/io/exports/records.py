@@ -80,7 +80,7 @@ def as_csv(evaluation: Evaluation) -> bytes:
 
 
 def records_as_csv(records: list[Record]) -> bytes:
-    """For Excel to open, with text kept as text. The first record's keys are the headings."""
+    """A CSV file for Excel, with text kept as text. The first record's keys are the headings."""
     text = io.StringIO()
     # Where the decimal mark is a comma, Excel expects semicolons between cells.
     separator = ";" if "," in _cell(0.5) else ","

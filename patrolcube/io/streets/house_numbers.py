@@ -129,7 +129,7 @@ class OsmAddresses:
         self._interpolations.append((tags.get("addr:street", ""), nodes))
 
     def nodes(self) -> set[int]:
-        """Those whose places are needed."""
+        """The nodes whose places are needed to locate the house numbers."""
         corners = (node for house in self._buildings for node in house.nodes)
         return {*self._points, *corners, *(n for _, way in self._interpolations for n in way)}
 

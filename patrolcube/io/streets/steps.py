@@ -42,7 +42,7 @@ class Steps:
         return np.bincount(self.ends.ravel(), minlength=point_count)
 
     def repeats(self) -> Bools:
-        """Of steps drawn on top of each other under one rule, all but the largest road's."""
+        """By step: whether it lies on another under the same rule. The largest road's is spared."""
         by_size = np.argsort(self.road_class, kind="stable")
         ends = np.where(self.one_way[:, None], self.ends, np.sort(self.ends, axis=1))
         key = (ends[:, 0] * (ends.max(initial=0) + 1) + ends[:, 1]) * 2 + self.one_way

@@ -144,7 +144,7 @@ class Table:
 
 
 def read_table(path: Path, *, encoding: str | None = None, having: Collection[str] = ()) -> Table:
-    """Of several sheets, the largest is read that has any of the headings in `having`."""
+    """Read a table. Of several sheets, it is the largest with any of the headings in `having`."""
     sheet = open_sheet(path, encoding=encoding, having=having)
     table, width = Table(path.name, sheet.headings, [], [], sheet.notes), len(sheet.headings)
     for line_number, cells in sheet.rows():

@@ -34,7 +34,7 @@ def prove_impossible(task: Task, nearest: Evaluation, *, seconds: float, stop: S
 
 
 def prove_at_a_glance(task: Task) -> str:
-    """Like `prove_impossible`, with only the proofs that need no integer program."""
+    """Try to prove the targets impossible, by the proofs that need no integer program."""
     return _overloaded(task) or _out_of_reach(task, Covering(task))
 
 

@@ -223,7 +223,7 @@ def _exemption(trials: Trials, task: Task) -> Remedy | None:
 
 
 def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
-    """For a feasible plan: what the targets that bind cost, and the plan without them."""
+    """What the targets that bind a feasible plan cost, and the plan without them."""
     problem = task.problem
     if problem.model == Model.PAPER or task.is_fixed or not problem.has_targets:
         return None
@@ -249,7 +249,7 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
 
 
 def costly_corners(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
-    """For a feasible plan: an offer to exempt the far corners that tie a unit to a quiet post."""
+    """An offer to exempt the far corners that tie a unit of a feasible plan to a quiet post."""
     held = _held_by_outposts(found) if found.feasible else []
     if not held:
         return None

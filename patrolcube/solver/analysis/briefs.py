@@ -38,7 +38,7 @@ class Brief:
 
 
 def spoken_name(unit: Unit) -> str:
-    """For a sentence, in which a unit that is called only "3" would pass for a count."""
+    """A unit's name for use in a sentence, where a bare "3" would pass for a count."""
     return tr("Unit {name}", name=unit.name) if unit.name.isdecimal() else unit.name
 
 

@@ -32,7 +32,7 @@ NAMES_OF_TODAY = frozenset({"today", "atual", "actual"})
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """From one plan to another, under the same calls and settings."""
+    """What changes from one plan to another, under the same calls and settings."""
 
     before: Evaluation
     after: Evaluation

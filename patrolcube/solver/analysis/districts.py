@@ -40,7 +40,7 @@ class OutskirtsFigures:
 
 
 def outskirts_figures(evaluation: Evaluation) -> OutskirtsFigures | None:
-    """None where there are no outskirts."""
+    """How well a plan serves the outskirts. None where there are none."""
     corners = np.flatnonzero(evaluation.problem.outskirts)
     if not len(corners):
         return None
@@ -84,7 +84,7 @@ def posts_in_beats(problem: Problem, beats: Sequence[Area], type_name: str) -> P
 
 
 def beats_caveat(problem: Problem, beats: Sequence[Area]) -> str:
-    """Empty unless the beats leave out enough calls to make the comparison unfair."""
+    """A warning where the beats leave out enough calls to make a comparison unfair; else empty."""
     inside = np.any([beat.holds(problem.network.corner_xy) for beat in beats], axis=0)
     outside = float(problem.shares[~inside].sum())
     if outside < _NOTABLE_SHARE_OUTSIDE:

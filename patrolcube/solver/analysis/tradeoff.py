@@ -86,7 +86,7 @@ def tradeoff_of(found: Evaluation, seed: int, stop: Stop = never) -> DispatchTra
 
 
 def own_unit_share(evaluation: Evaluation) -> float:
-    """Of answered calls: those to which the unit of their fixed beat is the first sent."""
+    """The share of answered calls to which the unit of their fixed beat is the first sent."""
     if evaluation.own_unit_share is not None:
         return evaluation.own_unit_share
     problem, plan = evaluation.problem, evaluation.plan

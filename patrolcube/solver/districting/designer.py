@@ -146,7 +146,7 @@ class _Search:
         return trial
 
     def polished(self, first: Ints) -> _Trial:
-        """After a descent that takes only improvements."""
+        """The beats that result from `first` by a descent that takes only improvements."""
         return self._run(first, Cooling(200 * len(first), 0.0, 0.0, 1e6, 1e6))
 
     def new_start(self) -> Ints:

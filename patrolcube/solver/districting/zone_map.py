@@ -38,7 +38,7 @@ class ZoneMap:
 
     @cached_property
     def minutes(self) -> Floats:
-        """From each zone (rows) to each other, between the street points nearest their middles."""
+        """Travel times from each zone (rows) to each, between the streets at their middles."""
         network = replace(self._network, segments=_with_usual_speeds(self._network.segments))
         segments, graph = network.segments, build_graph(network, self._traveller)
         street, along = _nearest_street_points(segments, self.xy)

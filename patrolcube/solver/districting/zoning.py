@@ -25,7 +25,7 @@ _SNAP_M = 0.01
 
 
 def zoning_from(problem: Problem, areas: Sequence[Area], calls: Floats | None = None) -> Zoning:
-    """These areas as zones. `calls` is a count for each, with NaN for none."""
+    """Make zones of these areas. `calls` is a count for each, with NaN for none."""
     if len(areas) > MOST_ZONES:
         raise InputError(
             tr(

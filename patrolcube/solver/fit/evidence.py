@@ -1,7 +1,6 @@
 """All that a fit goes by: the log, and who was posted where while it was written."""
 
 import zlib
-from collections import Counter
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from patrolcube.solver.problem import Problem, Targets
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.station import Station
-from patrolcube.solver.units import Plan
+from patrolcube.solver.units import posts_of
 
 
 def from_log_alone(project: Project, log: CallLog) -> Project:
@@ -41,11 +40,6 @@ def from_log_alone(project: Project, log: CallLog) -> Project:
 def is_optimised(project: Project) -> bool:
     """Whether most posts of the plan in view are those that the last search found."""
     return 2 * (posts_of(project.plan) & posts_of(project.suggested)).total() > len(project.plan)
-
-
-def posts_of(plan: Plan) -> Counter[tuple[str, int]]:
-    """How many units of each type stand at each corner, whatever they are called."""
-    return Counter((unit.type, unit.corner) for unit in plan)
 
 
 def fingerprint(station: Station) -> str:

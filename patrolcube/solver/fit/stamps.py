@@ -15,7 +15,7 @@ _FENCE = 1.5
 
 
 def plausible(minutes: Floats) -> Floats:
-    """Without blanks, times of 0 or less, and those far beyond the rest.
+    """The times that are left without blanks, those of 0 or less, and those far beyond the rest.
 
     The fence is Tukey's, on a logarithmic scale. For exponential times it lies at 15 means.
     """

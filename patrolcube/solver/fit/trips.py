@@ -44,7 +44,7 @@ class Trips:
 
     @cached_property
     def correlation(self) -> float:
-        """Of ranks, between the routes from the posts and the logged trips."""
+        """The rank correlation between the routes from the posts and the logged trips."""
         both = self._route_min[self._timed], self.stamps.trip_min[self._timed]
         if len(both[0]) < FEWEST_VALUES or not all(map(np.ptp, both)):
             return 0.0
@@ -78,7 +78,7 @@ class Trips:
         return float(start_min), float(1 / slope), trip_min / predicted
 
     def answering_types(self, calls: Bools) -> frozenset[str]:
-        """Those that answer these calls, if some type that takes others as good as never does."""
+        """The unit types that answer these calls. Empty unless some type as good as never does."""
         known = (self.unit != NOT_IN_PLAN) & ~self.stamps.is_own[self.stamps.jobs.call]
         types = np.array([unit.type for unit in self.plan])[self.unit]
         own, on_duty = types[known & calls[self.stamps.jobs.call]], {u.type for u in self.plan}

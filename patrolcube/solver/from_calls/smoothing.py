@@ -34,7 +34,7 @@ class Smoothing:
 
     @classmethod
     def of(cls, choice: str | float) -> "Smoothing":
-        """From "auto", which holds for a log of any size, or from a distance in metres."""
+        """Read the setting from "auto", which holds for a log of any size, or from metres."""
         if choice == "auto":
             return cls(fewest_calls=0)
         try:
@@ -44,7 +44,7 @@ class Smoothing:
         return cls(distance_m)
 
     def distance_for(self, placed_calls: int) -> float | None:
-        """In metres, or None where it is to be chosen from the calls."""
+        """The smoothing distance in metres, or None where it is to be chosen from the calls."""
         too_few = self.distance_m is None and placed_calls < self.fewest_calls
         return 0.0 if too_few else self.distance_m
 

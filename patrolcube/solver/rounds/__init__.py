@@ -1,1 +1,1 @@
-"""Patrol rounds: hot spots, tours through them, and what they cost in response time."""
+"""Patrol rounds: hot spots, circuits through them, and what they cost in response time."""

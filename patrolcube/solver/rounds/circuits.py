@@ -11,14 +11,14 @@ from patrolcube.solver.arrays import Floats
 
 _ADDED_PLACE_WORTH = 1e4
 _LEAST_SHARE_OF_CALLS = 0.5
-"""What an alternative must visit, against the best tour."""
+"""What an alternative must visit, against the best circuit."""
 _LONGEST_DETOUR = 1.35
 """An alternative's travel, against the quickest order of the same places."""
 _BUDGET_STEPS_PER_UNIT = 200
 
 
 @dataclass(frozen=True)
-class Tour:
+class Circuit:
     order: tuple[int, ...] = ()
     travel_min: float = 0.0
     cost_min: float = 0.0
@@ -57,68 +57,75 @@ def quickest_orders(
 def weighted_minutes(
     order: Sequence[int], minutes: Floats, stop_min: float, by_place: Sequence[float]
 ) -> float:
-    """A tour's minutes, each times a figure of the place. A leg counts half for either end."""
+    """A circuit's minutes, each times a figure of the place. A leg counts half for either end."""
     legs = pairwise((0, *order, 0))
     moving = sum(minutes[a, b] * (by_place[a] + by_place[b]) / 2 for a, b in legs)
     return float(moving + stop_min * sum(by_place[place] for place in order))
 
 
-def best_within(tours_by_unit: Sequence[Sequence[Tour]], budget_min: float) -> list[Tour]:
-    """A tour for each unit, or the empty one, of the most worth in all within the budget.
+def best_within(circuits_by_unit: Sequence[Sequence[Circuit]], budget_min: float) -> list[Circuit]:
+    """A circuit for each unit, or the empty one, of the most worth in all within the budget.
 
     A multiple-choice knapsack, with costs rounded up to small steps.
     """
-    steps = min(_BUDGET_STEPS_PER_UNIT * len(tours_by_unit), 10_000)
+    steps = min(_BUDGET_STEPS_PER_UNIT * len(circuits_by_unit), 10_000)
     step_min = max(budget_min, 1e-12) / steps
     worth, stages = np.zeros(steps + 1), []
-    for tours in tours_by_unit:
-        options = [(ceil(tour.cost_min / step_min), tour) for tour in _undominated(tours)]
-        options = [(cost, tour) for cost, tour in options if cost <= steps]
+    for circuits in circuits_by_unit:
+        options = [
+            (ceil(circuit.cost_min / step_min), circuit) for circuit in _undominated(circuits)
+        ]
+        options = [(cost, circuit) for cost, circuit in options if cost <= steps]
         totals = np.full((len(options), steps + 1), -np.inf)
-        for total, (cost, tour) in zip(totals, options, strict=True):
-            total[cost:] = worth[: steps + 1 - cost] + tour.worth
+        for total, (cost, circuit) in zip(totals, options, strict=True):
+            total[cost:] = worth[: steps + 1 - cost] + circuit.worth
         worth = totals.max(axis=0)
         stages.append((options, totals.argmax(axis=0)))
     chosen = []
     for options, best in reversed(stages):
-        cost, tour = options[best[steps]]
-        chosen.append(tour)
+        cost, circuit = options[best[steps]]
+        chosen.append(circuit)
         steps -= cost
     return chosen[::-1]
 
 
-def _undominated(tours: Sequence[Tour]) -> list[Tour]:
-    kept = [Tour()]
-    for tour in sorted(tours, key=lambda tour: (tour.cost_min, tour.travel_min)):
-        if tour.worth > kept[-1].worth:
-            kept.append(tour)
+def _undominated(circuits: Sequence[Circuit]) -> list[Circuit]:
+    kept = [Circuit()]
+    for circuit in sorted(circuits, key=lambda circuit: (circuit.cost_min, circuit.travel_min)):
+        if circuit.worth > kept[-1].worth:
+            kept.append(circuit)
     return kept
 
 
 def alternatives(
-    best: Tour, tours: Sequence[Tour], count: int, allowance_min: float, rng: np.random.Generator
-) -> list[Tour]:
-    """The best tour and others nearly as good, which reach their places at other points in turn."""
+    best: Circuit,
+    circuits: Sequence[Circuit],
+    count: int,
+    allowance_min: float,
+    rng: np.random.Generator,
+) -> list[Circuit]:
+    """The best circuit and others nearly as good, which reach their places in other turns."""
     if not best.order:
         return []
     quickest: dict[frozenset[int], float] = {}
-    for tour in sorted(tours, key=lambda tour: tour.travel_min):
-        quickest.setdefault(frozenset(tour.order), tour.travel_min)
+    for circuit in sorted(circuits, key=lambda circuit: circuit.travel_min):
+        quickest.setdefault(frozenset(circuit.order), circuit.travel_min)
     merit = {
-        tour: (tour.calls + 1) / (best.calls + 1) * rng.uniform(0.85, 1)
-        for tour in tours
-        if tour != best
-        and tour.added >= best.added
-        and tour.cost_min <= allowance_min
-        and tour.calls >= _LEAST_SHARE_OF_CALLS * best.calls
-        and tour.travel_min <= _LONGEST_DETOUR * quickest[frozenset(tour.order)]
+        circuit: (circuit.calls + 1) / (best.calls + 1) * rng.uniform(0.85, 1)
+        for circuit in circuits
+        if circuit != best
+        and circuit.added >= best.added
+        and circuit.cost_min <= allowance_min
+        and circuit.calls >= _LEAST_SHARE_OF_CALLS * best.calls
+        and circuit.travel_min <= _LONGEST_DETOUR * quickest[frozenset(circuit.order)]
     }
     chosen = [best]
     while merit and len(chosen) < count:
-        used = {turn for tour in chosen for turn in enumerate(tour.order)}
+        used = {turn for circuit in chosen for turn in enumerate(circuit.order)}
         scores = {
-            tour: value - len(used.intersection(enumerate(tour.order))) / len(tour.order) / 2
-            for tour, value in merit.items()
+            circuit: value
+            - len(used.intersection(enumerate(circuit.order))) / len(circuit.order) / 2
+            for circuit, value in merit.items()
         }
         chosen.append(max(scores, key=scores.__getitem__))
         del merit[chosen[-1]]

@@ -16,7 +16,7 @@ from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
 from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.rounds.circuits import (
-    Tour,
+    Circuit,
     alternatives,
     best_within,
     quickest_orders,
@@ -29,7 +29,7 @@ from patrolcube.solver.units import Plan, Unit
 
 MOST_PLACES = 8
 """For one unit. Every set of them is tried."""
-_SHARE_FOR_BEST_TOURS = 0.9
+_SHARE_FOR_BEST_CIRCUITS = 0.9
 """Of the budget. The rest lets the alternatives cost a little more."""
 _MOST_TRIES = 8
 _SHORT_WALK_M = 400
@@ -126,7 +126,7 @@ def find_rounds(project: Project, evaluation: Evaluation, stop: Stop = never) ->
         )
         for index, unit in enumerate(plan)
     ]
-    # Tours are chosen by each unit's own cost. Together they may cost more, and are then cut.
+    # Circuits are chosen by each unit's own cost. Together they may cost more, and are then cut.
     budget_min = setup.max_cost_min
     for attempt in range(_MOST_TRIES):
         units, planned_min = _within(budget_min, patrols, setup.alternatives, project.seed)
@@ -178,7 +178,7 @@ def _shared_out(places: Sequence[Place], problem: Problem, plan: Plan) -> list[l
 
 
 class _Patrol:
-    """One unit's places, and every tour of them that fits its free time."""
+    """One unit's places, and every circuit of them that fits its free time."""
 
     def __init__(
         self,
@@ -195,8 +195,8 @@ class _Patrol:
         self._places = tuple(islice(legal, MOST_PLACES))
         self._corners = [unit.corner, *(place.corner for place in self._places)]
         minutes, costs = router.minutes_between(self._corners), [*map(cost_at, self._corners)]
-        self.tours = [
-            Tour(
+        self.circuits = [
+            Circuit(
                 order,
                 travel_min,
                 cost_min=max(weighted_minutes(order, minutes, stop_min, costs), 0) / free_min,
@@ -206,15 +206,15 @@ class _Patrol:
             for order, travel_min in quickest_orders(minutes, stop_min, free_min)
         ]
 
-    def taking(self, tours: Sequence[Tour]) -> UnitRounds:
-        rounds = tuple(map(self._round, tours))
-        return UnitRounds(self._unit, self._free_min, self._places, bool(self.tours), rounds)
+    def taking(self, circuits: Sequence[Circuit]) -> UnitRounds:
+        rounds = tuple(map(self._round, circuits))
+        return UnitRounds(self._unit, self._free_min, self._places, bool(self.circuits), rounds)
 
-    def _round(self, tour: Tour) -> Round:
-        corners = [self._corners[at] for at in (0, *tour.order, 0)]
+    def _round(self, circuit: Circuit) -> Round:
+        corners = [self._corners[at] for at in (0, *circuit.order, 0)]
         *legs, way_back = (self._router.leg(*ends) for ends in pairwise(corners))
         stops, clock_min = [], 0.0
-        for at, leg in zip(tour.order, legs, strict=True):
+        for at, leg in zip(circuit.order, legs, strict=True):
             arrive_min = clock_min + leg.minutes
             clock_min = arrive_min + self._stop_min
             stops.append(Visit(self._places[at - 1], leg, arrive_min, clock_min))
@@ -226,12 +226,16 @@ def _within(
 ) -> tuple[tuple[UnitRounds, ...], float]:
     """The units' rounds, and the sum of their own costs."""
     rng = np.random.default_rng(seed)
-    best = best_within([patrol.tours for patrol in patrols], _SHARE_FOR_BEST_TOURS * budget_min)
-    going = max(sum(bool(tour.order) for tour in best), 1)
-    spare_min = (budget_min - sum(tour.cost_min for tour in best)) / going
+    best = best_within(
+        [patrol.circuits for patrol in patrols], _SHARE_FOR_BEST_CIRCUITS * budget_min
+    )
+    going = max(sum(bool(circuit.order) for circuit in best), 1)
+    spare_min = (budget_min - sum(circuit.cost_min for circuit in best)) / going
     chosen = [
-        alternatives(tour, patrol.tours, count, tour.cost_min + spare_min, rng)
-        for tour, patrol in zip(best, patrols, strict=True)
+        alternatives(circuit, patrol.circuits, count, circuit.cost_min + spare_min, rng)
+        for circuit, patrol in zip(best, patrols, strict=True)
     ]
-    planned_min = sum(tour.cost_min / len(tours) for tours in chosen for tour in tours)
+    planned_min = sum(
+        circuit.cost_min / len(circuits) for circuits in chosen for circuit in circuits
+    )
     return tuple(map(_Patrol.taking, patrols, chosen)), planned_min

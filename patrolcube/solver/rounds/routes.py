@@ -54,7 +54,7 @@ class Router:
         self._tree = cache(self._routes_from)
 
     def minutes_between(self, corners: list[int]) -> Floats:
-        """From each of these to each. Infinite where there is no legal way."""
+        """The travel time from each corner to each. Infinite where there is no legal way."""
         return np.array([self._tree(corner)[0][corners] for corner in corners])
 
     def can_visit(self, post: int, corner: int) -> bool:

@@ -52,7 +52,7 @@ def best_of(found: Iterable[Evaluation], present: Evaluation | None) -> Evaluati
 
 
 def best_short_of_targets(found: Sequence[Evaluation], present: Evaluation | None) -> Evaluation:
-    """Of plans that may all miss a target: the one that misses least, of those nearly the quickest.
+    """The plan that misses its targets least, among those that are nearly the quickest.
 
     A plan that chases a target in vain bunches its units, and is slower for nothing.
     """

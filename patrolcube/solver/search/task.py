@@ -32,7 +32,7 @@ OnBest = Callable[[Evaluation], None]
 
 
 def ignore(_: Evaluation) -> None:
-    """For a caller that wants only the last plan."""
+    """The `OnBest` that does nothing, for a caller that wants only the last plan."""
 
 
 @dataclass(frozen=True)
@@ -158,7 +158,7 @@ class Task:
         return self.problem.model == Model.PAPER and not steady
 
     def numbered(self, found: Evaluation) -> Evaluation:
-        """With unnamed units numbered across the map, unless they had posts to move from."""
+        """The plan with its unnamed units numbered across the map, unless they had posts."""
         has_posts = any(not unit.pinned for unit in self.current)
         return found if has_posts else numbered_across_map(found)
 

@@ -24,7 +24,7 @@ class HouseNumbers:
     def from_points(
         cls, names: Sequence[str], numbers: Sequence[int] | Ints, xy: Floats
     ) -> "HouseNumbers | None":
-        """From a street name, a number and a place for each point; None if there are none."""
+        """Build the index from each point's street, number and place. None if there are none."""
         if not len(names):
             return None
         streets: dict[str, int] = {}

@@ -7,7 +7,7 @@ import pytest
 import patrolcube
 from patrolcube import InputError, RoundSetup, evaluate, plan_rounds
 from patrolcube.solver.hours import Hours
-from patrolcube.solver.rounds.circuits import Tour, best_within, quickest_orders
+from patrolcube.solver.rounds.circuits import Circuit, best_within, quickest_orders
 from patrolcube.solver.rounds.cost import AwayCost
 from patrolcube.solver.rounds.hot_spots import find_hot_spots
 from patrolcube.solver.rounds.routes import Router
@@ -75,14 +75,14 @@ def test_every_set_of_places_gets_its_quickest_order(seed):
 @pytest.mark.parametrize("seed", range(5))
 def test_the_budget_goes_where_brute_force_would_put_it(seed):
     rng = np.random.default_rng(seed)
-    tours = [
-        [Tour((1,), 1, int(rng.integers(9)) / 8, int(rng.integers(1, 99))) for _ in range(4)]
+    circuits = [
+        [Circuit((1,), 1, int(rng.integers(9)) / 8, int(rng.integers(1, 99))) for _ in range(4)]
         for _ in range(4)
     ]
-    choices = product(*([Tour(), *own] for own in tours))
-    allowed = (choice for choice in choices if sum(tour.cost_min for tour in choice) <= 1.05)
-    best = max(sum(tour.worth for tour in choice) for choice in allowed)
-    assert sum(tour.worth for tour in best_within(tours, 1.05)) == pytest.approx(best)
+    choices = product(*([Circuit(), *own] for own in circuits))
+    allowed = (choice for choice in choices if sum(circuit.cost_min for circuit in choice) <= 1.05)
+    best = max(sum(circuit.worth for circuit in choice) for choice in allowed)
+    assert sum(circuit.worth for circuit in best_within(circuits, 1.05)) == pytest.approx(best)
 
 
 def test_a_route_never_goes_the_wrong_way_or_through_a_closure():

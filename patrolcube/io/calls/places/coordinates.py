@@ -56,7 +56,7 @@ class Coordinates:
 
     @classmethod
     def from_pairs(cls, cells: Sequence[str]) -> "Coordinates":
-        """From one column that holds both coordinates."""
+        """Read points from one column that holds both coordinates."""
         return cls.from_columns(list(zip(*map(split_pair, cells), strict=True)) or [(), ()])
 
     @classmethod

@@ -85,7 +85,7 @@ class Frame:
         return (low <= values) & (values <= high)
 
     def is_plainly_in(self, *systems: str | None) -> bool:
-        """In one of these coordinate systems, with its numbers taken as written."""
+        """Whether it is one of these coordinate systems, with its numbers taken as written."""
         return self.crs in systems and self.notation is Notation.PLAIN and self.divisor == 1
 
     @property
@@ -96,7 +96,7 @@ class Frame:
 
     @property
     def description(self) -> str:
-        """For the user: "degrees, with no minus sign"."""
+        """The frame in the user's words: "degrees, with no minus sign"."""
         system = self.system_name
         if self.divisor > 1:
             return tr("{system}, multiplied by {n:,}", system=system, n=self.divisor)

@@ -127,7 +127,7 @@ class CallSource:
     def chunks(
         self, columns: CallColumns, others: Iterable[str], on_progress: OnProgress
     ) -> Iterator[Chunk]:
-        """Only these columns and the `others`, some rows at a time, so the rest is never held."""
+        """Read only these columns and the `others`, some rows at a time, to spare memory."""
         wanted, done = list(dict.fromkeys([*columns.by_role().values(), *others])), 0
         for heading in set(wanted) - set(self.headings):
             raise no_such_column(heading, self.headings)

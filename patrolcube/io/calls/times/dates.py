@@ -95,7 +95,7 @@ def read_days(text: str) -> tuple[float, float, float]:
 
 
 def read_clock(text: str) -> Clock:
-    """From a text that holds a clock time and nothing else."""
+    """Read a text that holds a clock time and nothing else."""
     found = _CLOCK.fullmatch(text)
     return _clock(found) if found else NO_CLOCK
 
@@ -137,7 +137,7 @@ class Numbers(NamedTuple):
 
 
 def read_numbers(values: Floats, of_dates: bool) -> Numbers:
-    """In the first format that fits nearly all. The rest, like -1 and 9999, are placeholders."""
+    """Read numbers as times, in the first format that fits nearly all. Others are placeholders."""
     values = np.clip(values, -1, 1e15)
     telling = (values > 0) & ~np.isin(values, (99, 999, 9999, 99_999, 999_999, 99_999_999))
     for read in _number_formats(values, of_dates) if telling.any() else ():

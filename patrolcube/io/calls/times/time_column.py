@@ -46,13 +46,13 @@ class Stamps:
 
     @cached_property
     def has_dates(self) -> bool:
-        """Not so where a spreadsheet has put a day in 1899 before each clock time."""
+        """Whether it has real dates, and not a spreadsheet's day in 1899 before each clock time."""
         dated = np.isfinite(self.days).any(axis=1).sum()
         return bool(dated > (self.clock_s > 0).sum() / 2)
 
     @cached_property
     def has_clock(self) -> bool:
-        """Not so where the clock never changes, or only by the hour of summer time."""
+        """Whether it has clock times that differ, and by more than the hour of summer time."""
         known = np.isfinite(self.clock_s)
         if self.has_dates:
             dated = np.isfinite(self.days).any(axis=1)
@@ -152,7 +152,7 @@ def months_only(day: Floats) -> bool:
 
 
 def likeliest_orders(days: Floats, day_first: bool | None = None) -> list[int]:
-    """Of `dates.ORDERS`, those under which most dates exist. Two are left if nothing tells.
+    """The `dates.ORDERS` under which most dates exist. Two are left if nothing tells.
 
     A year of two digits comes first only if more dates exist so, or they lie far closer together.
     """
@@ -186,7 +186,7 @@ class Moments:
 
     @classmethod
     def of(cls, date: Stamps, clock: Stamps | None, order: int | Ints) -> "Moments":
-        """Without `clock`, the date's own is taken, unless it is a dummy."""
+        """Join dates to clock times. Without `clock`, the date's own is taken, unless a dummy."""
         rows = np.arange(len(date.days))
         day, clock = date.days[rows, order].astype(float), clock or date
         if not date.has_clock:  # midnight east of Greenwich is the evening before in UTC

@@ -103,7 +103,7 @@ class Population:
         self._rank()
 
     def descend(self, trials: int) -> None:
-        """From the record, and from the runner-up."""
+        """Run a descent from the best plan so far, and another from the runner-up."""
 
         def from_sites(sites: Ints) -> Replica:
             replica = Replica(self._data, sites)
