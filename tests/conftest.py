@@ -2,18 +2,22 @@ import faulthandler
 import gc
 import os
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
 from patrolcube.report.text import require_fonts
+from patrolcube.solver.search.best import schedule
 from tests.processes import PATIENCE_S
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+NATURAL_SECONDS = schedule.natural_seconds
 
 
 def pytest_collection_finish():
@@ -34,11 +38,32 @@ def pytest_unconfigure():
     faulthandler.dump_traceback_later(PATIENCE_S, exit=True, file=sys.__stderr__)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def brief_search():
+    """A tenth of the usual work is ample in a toy town. Unlike `seconds=`, it needs no clock."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(schedule, "natural_seconds", lambda task: NATURAL_SECONDS(task) / 10)
+        yield
+
+
+@pytest.fixture
+def full_search(monkeypatch):
+    """For a test of how good a plan the user gets."""
+    monkeypatch.setattr(schedule, "natural_seconds", NATURAL_SECONDS)
+
+
 @pytest.fixture(scope="session")
 def qapp(qapp):
     """Off screen on Windows, Qt finds no font by itself, and would lay out boxes for letters."""
     require_fonts()
     return qapp
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """Its usual 5 seconds are too few on a busy machine."""
+    qtbot.waitUntil = partial(qtbot.waitUntil, timeout=PATIENCE_S * 1000)
+    return qtbot
 
 
 @pytest.fixture(scope="session")

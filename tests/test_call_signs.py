@@ -48,7 +48,7 @@ def test_beats_with_names_of_their_own_say_so_and_the_signs_are_kept(project):
 def test_units_come_back_under_their_signs_after_a_save_and_in_a_new_shift(project, tmp_path):
     patrolcube.save(with_roster(project, {"car": 2}), tmp_path / "two.patrol")
     night = patrolcube.add_shift(patrolcube.load(tmp_path / "two.patrol"), "Night", "22-6")
-    found = patrolcube.optimise(with_roster(night, {"car": 4}), method="jarvis", seconds=0.1)
+    found = patrolcube.optimise(with_roster(night, {"car": 4}), method="jarvis")
     assert names(found.plan) == SIGNS
 
 
@@ -66,6 +66,6 @@ def test_a_search_and_its_export_use_the_signs_of_todays_posts(project, tmp_path
     town, today, new = (tmp_path / name for name in ("town.patrol", "today.csv", "new.csv"))
     patrolcube.save(replace(project, plan=()), town)
     patrolcube.export(project, today)
-    options = ["--today", str(today), "--export", str(new), "--seconds", "0.1"]
+    options = ["--today", str(today), "--export", str(new)]
     assert main(["solve", str(town), *options]) == 0
     assert names(patrolcube.read_plan(new, project.problem)) == SIGNS

@@ -1,6 +1,5 @@
 import re
 import shlex
-import subprocess
 import sys
 from pathlib import Path
 
@@ -8,6 +7,7 @@ import pytest
 
 import patrolcube
 from patrolcube.cli import main
+from tests import processes
 
 DOCS = Path(__file__).parents[1] / "docs"
 
@@ -27,7 +27,7 @@ def test_the_command_line_examples_run(page, tmp_path, monkeypatch, qapp):
 def test_the_python_example_runs(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(DOCS.parent))
     script = examples("python-api.md", "python")
-    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
+    processes.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
     assert {path.name for path in tmp_path.iterdir()} == {"night.patrol", "night.pdf"}
 
 

@@ -6,19 +6,21 @@ import os
 import runpy
 import shutil
 import signal
-import subprocess
 import sys
 import venv
 from pathlib import Path
 
 import pytest
 
+from tests import processes
+
 MAIN = Path(__file__).parents[1] / "main.py"
 APP = """
 import json, sys, time
 try:
     print(json.dumps(sys.argv[1:]), flush=True)
-    time.sleep(30 if "wait" in sys.argv else 0)
+    for _ in range(3000 if "wait" in sys.argv else 0):
+        time.sleep(0.01)
 except KeyboardInterrupt:
     sys.exit(7)
 sys.exit(2 if "bad" in sys.argv else 0)
@@ -39,6 +41,12 @@ if not (name := pathlib.Path(sys.executable).stem).startswith("python"):
     os._exit(name == "mypy")
 """
 """Turns a copy of Python into a stand-in for the tool that it is named after."""
+IN_THE_FOREGROUND = """
+import os, signal, sys
+signal.signal(signal.SIGINT, signal.SIG_DFL)
+os.execv(sys.executable, [sys.executable, *sys.argv[1:]])
+"""
+"""Runs a script that hears Ctrl-C even if pytest, as a background job, ignores it."""
 WINDOWS = os.name == "nt"
 
 
@@ -70,7 +78,7 @@ def asked_of_pip(root):
 
 def start(root, *arguments):
     command = [sys.executable, root / "main.py", *arguments]
-    return subprocess.run(command, cwd=root.parent, capture_output=True, text=True)
+    return processes.run(command, cwd=root.parent, capture_output=True, text=True)
 
 
 def test_only_the_first_start_sets_up_and_it_keeps_standard_output_clean(checkout):
@@ -121,14 +129,11 @@ def test_code_in_the_working_folder_is_not_imported(checkout):
 
 @pytest.mark.skipif(WINDOWS, reason="Windows sends Ctrl-C to a whole console, pytest included")
 def test_ctrl_c_reaches_the_app(checkout):
-    with subprocess.Popen(
-        [sys.executable, checkout / "main.py", "wait"],
-        stdout=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # Background jobs lose it.
-    ) as app:
+    command = [sys.executable, "-c", IN_THE_FOREGROUND, checkout / "main.py", "wait"]
+    with processes.running(command) as app:
         app.stdout.readline()
         app.send_signal(signal.SIGINT)
-        assert app.wait() == 7
+        assert app.wait(processes.PATIENCE_S) == 7
 
 
 def test_check_runs_every_tool_and_fails_if_one_does(checkout):

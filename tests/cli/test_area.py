@@ -34,7 +34,7 @@ def test_outskirts_and_rules_by_type_are_set_reported_and_saved(tmp_path, capsys
     save(Project("Town", problem_on(town_with_highway()), roster={"foot": 1, "car": 3}), path)
     rules = ["--built-up", "auto", "--posted", "foot=busiest", "--avoid-motorways", "foot"]
     rules += ["--unit-type", "foot=6:foot", "--reached", "0.5", "--calls-per-hour", "1"]
-    assert main(["solve", path, *rules, "--seconds", "0.2", "--json", "--save", path]) == 0
+    assert main(["solve", path, *rules, "--json", "--save", path]) == 0
     answer = json.loads(capsys.readouterr().out)
     assert answer["feasible"]
     assert answer["reached_share"] > 0.5

@@ -1,6 +1,5 @@
 import json
 import os
-import subprocess
 import sys
 from dataclasses import replace
 
@@ -10,6 +9,7 @@ from patrolcube import Priority, Service, Unit, evaluate, load
 from patrolcube.cli import main
 from patrolcube.cli.as_json import options_for
 from patrolcube.solver.advice.remedies import Remedy
+from tests import processes
 
 FIGURES = {"feasible", "mean_travel_min", "paper_objective_m", "coverage", "corners_not_close"}
 FIGURES |= {"lost_share", "method", "units"}
@@ -157,7 +157,7 @@ def test_the_main_job_needs_no_screen(tmp_path, pytestconfig):
     environment = {name: value for name, value in os.environ.items() if name not in hidden}
     command = [sys.executable, "-m", "patrolcube", "solve", "--seconds", "0.5"]
     command += ["--report", tmp_path / "plan.pdf"]
-    subprocess.run(command, cwd=pytestconfig.rootpath, env=environment, check=True)
+    processes.run(command, cwd=pytestconfig.rootpath, env=environment, check=True)
     assert (tmp_path / "plan.pdf").read_bytes().startswith(b"%PDF")
 
 

@@ -1,13 +1,13 @@
 import csv
 import json
 import shutil
-import subprocess
 from xml.etree import ElementTree
 
 import pytest
 
 import patrolcube
 from patrolcube.cli import main
+from tests import processes
 from tests.patrols import patrolled_town
 
 
@@ -39,7 +39,7 @@ def test_every_export_holds_the_rounds_that_are_printed(tmp_path, capsys):
 def test_the_sheet_shows_the_stops_that_the_text_gives(qapp, capsys):
     assert main(["rounds", "town.patrol", "--report", "r.pdf", "--sections", "sheets"]) == 0
     title = next(line for line in capsys.readouterr().out.splitlines() if "Round 1" in line)
-    text = subprocess.check_output(["pdftotext", "-l", "1", "r.pdf", "-"], encoding="utf-8")
+    text = processes.output_of(["pdftotext", "-l", "1", "r.pdf", "-"], encoding="utf-8")
     assert title in " ".join(text.split())
 
 

@@ -10,6 +10,7 @@ import pytest
 
 from patrolcube.cli import main
 from patrolcube.version import VERSION
+from tests import processes
 
 ROOT = Path(__file__).parents[2]
 BUNDLED = runpy.run_path(str(ROOT / "packaging" / "frozen_main.py"))
@@ -25,7 +26,7 @@ def test_a_closed_pipe_ends_the_program_quietly():
     reader, writer = os.pipe()
     os.close(reader)
     command = [sys.executable, "-E", "-m", "patrolcube", "inspect"]  # -E: buffered, as by default
-    ended = subprocess.run(command, cwd=ROOT, stdout=writer, stderr=subprocess.PIPE)
+    ended = processes.run(command, cwd=ROOT, stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (ended.returncode, ended.stderr) == (1, b"")
 

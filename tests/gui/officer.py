@@ -32,7 +32,7 @@ class Officer:
 
     def wait(self):
         workers = self.window.findChildren(Worker)
-        self.qtbot.waitUntil(lambda: not any(worker.busy for worker in workers), timeout=120_000)
+        self.qtbot.waitUntil(lambda: not any(worker.busy for worker in workers))
 
     def use(self, action, file=None, *, wait=True):
         assert action.isEnabled()

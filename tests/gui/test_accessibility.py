@@ -106,7 +106,7 @@ def test_the_dialogs_for_files_have_names_and_take_the_keyboard(at_work, tmp_pat
     rows = [f"Street 2 & Avenue {n % 8},2025-03-{13 + n % 9} 10:00,{1 + n % 3}" for n in range(60)]
     (log := tmp_path / "calls.csv").write_text("\n".join(["address,time,priority", *rows]))
     importing = ImportDialog([log], at_work.project, window)
-    qtbot.waitUntil(lambda: importing.imported is not None, timeout=60_000)
+    qtbot.waitUntil(lambda: importing.imported is not None)
     faults = []
     for dialog in (
         importing,

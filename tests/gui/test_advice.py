@@ -113,8 +113,6 @@ def test_stop_ends_the_look_for_remedies_and_keeps_those_found(short_handed, mon
 
     monkeypatch.setattr(remedies, "find_remedies", endless)
     short_handed.use(short_handed.commands.plan.optimise, wait=False)
-    short_handed.qtbot.waitUntil(
-        lambda: panel.isVisible() and len(panel.remedies.rows) == 1, timeout=60_000
-    )
+    short_handed.qtbot.waitUntil(lambda: panel.isVisible() and len(panel.remedies.rows) == 1)
     short_handed.use(short_handed.commands.plan.stop)
     assert (len(panel.remedies.rows), panel.remedies.look.isVisible()) == (1, True)

@@ -77,7 +77,7 @@ def test_a_check_under_way_gives_way_to_the_next_move(at_work, monkeypatch):
     at_work.qtbot.waitUntil(under_way.is_set)
     at_work.pick_up(0)
     at_work.carry_to(7)
-    assert given_up.is_set()
+    at_work.qtbot.waitUntil(given_up.is_set)
     assert figures.current.shown.plan[0].corner == 7
 
 

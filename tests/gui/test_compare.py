@@ -18,7 +18,7 @@ def dialog(at_work, qtbot, tmp_path):
     table.write_text("type,corner\n" + f"car,{at_work.project.problem.network.corner_ids[0]}\n" * 3)
     at_work.use(at_work.window.findChild(PlanMenu).today_from_table, table)
     dialog = at_work.window.findChild(CompareDialog)
-    qtbot.waitUntil(lambda: dialog.map.shown is not None, timeout=60_000)
+    qtbot.waitUntil(lambda: dialog.map.shown is not None)
     yield dialog
     dialog.reject()
 

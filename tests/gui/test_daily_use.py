@@ -80,11 +80,11 @@ def test_streets_area_and_calls_can_all_be_dropped(officer, shared, monkeypatch)
     monkeypatch.setattr(QDialog, "exec", lambda _: True)  # every beat is ours
     officer.answer = dialogs.Button.Yes
     drop(folder / "Centerlines.zip", officer.window)
-    until(lambda: officer.document.is_open, timeout=30_000)
+    until(lambda: officer.document.is_open)
     drop(folder / "current_beats.zip", officer.window)
-    until(lambda: officer.project.problem.area is not None, timeout=30_000)
+    until(lambda: officer.project.problem.area is not None)
     drop(folder / "calls.csv", officer.window)
-    until(lambda: officer.window.findChild(ImportDialog) is not None, timeout=30_000)
+    until(lambda: officer.window.findChild(ImportDialog) is not None)
     assert officer.messages == ["Use “current_beats.zip” as the area of responsibility?"]
     officer.window.findChild(ImportDialog).reject()
 

@@ -66,7 +66,7 @@ def test_a_log_that_differs_offers_the_fit_which_then_agrees(officer, logged):  
     assert "far apart" in summary.reality.text()
     assert not summary.fit.isHidden()
     dialog = FitDialog(officer.project, officer.window)
-    officer.qtbot.waitUntil(dialog.use.isEnabled, timeout=60_000)
+    officer.qtbot.waitUntil(dialog.use.isEnabled)
     assert (dialog.table.topLevelItemCount(), dialog.priority.count()) == (8, 2)
     assert dialog.settings.findItems("Start delay", Qt.MatchFlag.MatchExactly)
     officer.document.edit("Fit", lambda _: dialog.found.project)

@@ -11,7 +11,7 @@ def test_an_officer_adds_a_place_strikes_one_and_exports(officer, qtbot, tmp_pat
     dialog = menu.rounds_dialog
 
     def wait():
-        qtbot.waitUntil(lambda: not dialog.worker.busy, timeout=60_000)
+        qtbot.waitUntil(lambda: not dialog.worker.busy)
 
     menu.rounds.trigger()
     wait()

@@ -24,7 +24,7 @@ def tab_order(window):
 
 def test_the_fit_names_its_controls_and_tab_goes_down_the_page(officer, logged):  # noqa: F811
     dialog = FitDialog(logged, officer.window)
-    officer.qtbot.waitUntil(dialog.use.isEnabled, timeout=60_000)
+    officer.qtbot.waitUntil(dialog.use.isEnabled)
     assert not list(faults_of(dialog))
     assert dialog.focusWidget() is dialog.use, "Enter takes the fit"
     assert tab_order(dialog)[:4] == [dialog.settings, dialog.priority, dialog.table, dialog.use]

@@ -1,5 +1,4 @@
 import gzip
-import subprocess
 import sys
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from patrolcube.io.loading import load
 from patrolcube.io.project_file import write_project
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.queueing.evaluator import approximate
+from tests import processes
 
 OSM = b"""<osm version="0.6"><node id="1" lon="0" lat="0"/><node id="2" lon="0.01" lat="0"/>
 <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="road"/></way></osm>"""
@@ -44,7 +44,7 @@ def test_the_sample_needs_no_library_for_street_files():
         "print(*{'osmium', 'networkx', 'pyproj'} & set(sys.modules))"
     )
     root = Path(__file__).parents[2]
-    assert not subprocess.check_output([sys.executable, "-c", script], cwd=root).strip()
+    assert not processes.output_of([sys.executable, "-c", script], cwd=root).strip()
 
 
 def test_streets_with_no_credit_of_their_own_are_credited_to_their_file(tmp_path):

@@ -1,6 +1,5 @@
 import os
 import shutil
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -30,6 +29,7 @@ from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.units import make_plan
 from patrolcube.wording.words import isolating, tr
+from tests import processes
 from tests.drawing.figures import figures_for
 from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
@@ -50,7 +50,7 @@ def findings_for(project, **by_corner):
 def pages_of(path):
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext")
-    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    text = processes.output_of(["pdftotext", "-layout", path, "-"], encoding="utf-8")
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
 
@@ -189,7 +189,7 @@ def write_where_qt_knows_no_fonts(path):
     settings.write_text("<fontconfig/>")
     folders = dict.fromkeys(["HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS"], str(path.parent))
     folders["XDG_CACHE_HOME"] = platformdirs.user_cache_dir()  # or the kernels are compiled anew
-    return subprocess.run(
+    return processes.run(
         [sys.executable, "-c", WRITE_A_REPORT, path],
         env={**os.environ, **folders, "FONTCONFIG_FILE": str(settings)},
         cwd=Path(__file__).parents[2],

@@ -1,5 +1,4 @@
 import os
-import subprocess
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +9,7 @@ from patrolcube import Project
 from patrolcube.gui.document import Document
 from patrolcube.gui.safety import autosave
 from patrolcube.gui.safety.autosave import Answer, Autosave
+from tests import processes
 from tests.towns import grid, problem_on
 
 STALLS_IN_ITS_SECOND_SAVE = """
@@ -84,7 +84,7 @@ def abandoned(desk, qtbot):
 
 def test_a_kill_in_mid_save_leaves_the_last_whole_copy_for_the_next_start(desk):
     command = [sys.executable, "-c", STALLS_IN_ITS_SECOND_SAVE, desk.folder]
-    with subprocess.Popen(command, cwd=Path(__file__).parents[3], stdout=subprocess.PIPE) as child:
+    with processes.running(command, cwd=Path(__file__).parents[3]) as child:
         try:
             assert child.stdout.readline().strip() == b"saving"
             for lock in desk.folder.glob("*.lock"):
@@ -143,7 +143,7 @@ def test_a_damaged_copy_is_explained_and_not_offered(desk, abandoned):
 def test_autosave_says_when_it_cannot_write_and_resumes_when_it_can(desk, qtbot):
     desk.folder.write_text("a file in the folder's place")
     document = desk.start()
-    with qtbot.waitSignal(desk.savers[0].failed):
+    with qtbot.waitSignal(desk.savers[0].failed, timeout=processes.PATIENCE_S * 1000):
         edit(document)
     desk.folder.unlink()
     edit(document)

@@ -3,18 +3,21 @@
 import os
 import shutil
 import socket
-import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
 from patrolcube.qt_support import require_display, require_qt_libraries
+from tests import processes
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the checks are for Linux")
 
 PROBE = """
-import sys
+import sys, types
+if sys.argv[2] == "alone":  # the package's own imports take most of the time
+    sys.modules["patrolcube"] = package = types.ModuleType("patrolcube")
+    package.__path__ = ["patrolcube"]
 from patrolcube.errors import InputError
 from patrolcube import qt_support as display
 try:
@@ -26,10 +29,10 @@ assert "PySide6.QtGui" not in sys.modules
 SCREEN_SETTINGS = ("DISPLAY", "QT_QPA_PLATFORM", "WAYLAND_", "XDG_SESSION_TYPE")
 
 
-def refusal(check="require_display", **settings):
+def refusal(check="require_display", *, loaded="alone", **settings):
     kept = {key: value for key, value in os.environ.items() if not key.startswith(SCREEN_SETTINGS)}
-    return subprocess.check_output(
-        [sys.executable, "-c", PROBE, check],
+    return processes.output_of(
+        [sys.executable, "-c", PROBE, check, loaded],
         cwd=Path(__file__).parents[3],
         env=kept | settings,
         text=True,
@@ -47,13 +50,12 @@ def hiding(folder, *libraries):
 def screen():
     if not shutil.which("Xvfb"):
         pytest.skip("needs Xvfb")
-    with subprocess.Popen(["Xvfb", "-displayfd", "1"], stdout=subprocess.PIPE, text=True) as server:
+    with processes.running(["Xvfb", "-displayfd", "1"], text=True) as server:
         yield f":{int(server.stdout.readline())}"
-        server.terminate()
 
 
 def test_with_no_screen_the_message_offers_the_command_line():
-    assert "patrolcube solve" in refusal()
+    assert "patrolcube solve" in refusal(loaded="with the package")
 
 
 def test_a_screen_that_cannot_be_opened_is_named():

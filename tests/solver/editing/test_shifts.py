@@ -135,7 +135,7 @@ def test_a_log_from_other_streets_is_refused():
 
 def test_the_command_line_adds_solves_saves_and_replays_shifts(three_shifts, tmp_path, capsys):
     write_project(three_shifts, path := tmp_path / "line.patrol")
-    options = ["--add-shift", "Weekend=Sat-Mon 22-6", "--all-shifts", "--seconds", "0.1"]
+    options = ["--add-shift", "Weekend=Sat-Mon 22-6", "--all-shifts"]
     assert main(["solve", str(path), *options, "--save", str(path)]) == 0
     posts = shifts.each_shift(read_project(path), lambda project: project.plan[0].corner)
     assert posts == {"Day": 1, "Evening": 1, "Night": 4, "Weekend": 4}

@@ -38,8 +38,8 @@ def far_hamlet(reached):
 
 
 def test_a_target_for_calls_reached_moves_a_unit():
-    free = solve(far_hamlet(0), {"car": 2}, seconds=0.2).evaluation
-    bound = solve(far_hamlet(0.98), {"car": 2}, seconds=0.2, method="checked")
+    free = solve(far_hamlet(0), {"car": 2}).evaluation
+    bound = solve(far_hamlet(0.98), {"car": 2}, method="checked")
     assert free.reached_share == pytest.approx(0.92, abs=0.01)
     assert bound.verdict == "feasible"
     assert bound.evaluation.reached_share >= 0.98
@@ -47,7 +47,7 @@ def test_a_target_for_calls_reached_moves_a_unit():
 
 def test_a_target_beyond_reach_is_proved_so_and_has_a_remedy():
     problem = replace(far_hamlet(0.98), calls_per_hour=2)
-    result = solve(problem, {"car": 2}, seconds=0.2)
+    result = solve(problem, {"car": 2})
     assert result.verdict == "impossible"
     remedy = next(advise(Task(problem, {"car": 2}), result.evaluation))
     assert remedy.description.startswith("Lower the share of calls reached")

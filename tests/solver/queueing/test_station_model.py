@@ -175,4 +175,4 @@ def test_the_proofs_allow_for_the_station_s_rules(rules, reason):
     problem = problem_on(
         grid(8), calls_per_hour=3, on_scene_min=30, service=service, targets=targets
     )
-    assert reason in solve(problem, {"car": 4}, seconds=1, method="checked").reason
+    assert reason in solve(problem, {"car": 4}, method="checked").reason

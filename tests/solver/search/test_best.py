@@ -103,7 +103,7 @@ def test_two_units_share_a_corner_only_where_that_saves_time(block_m, posts):
     assert len({unit.corner for unit in default_search(Task(problem, {"car": 2})).plan}) == posts
 
 
-def test_the_tightest_benchmark_instance_is_solved(shared):
+def test_the_tightest_benchmark_instance_is_solved(shared, full_search):
     instance = read_instances(shared)[22]
     assert solve(instance.problem, instance.roster).verdict == "feasible"
 

@@ -72,7 +72,7 @@ def test_a_unit_that_may_answer_nothing_changes_no_figure(seed):
 def test_optimising_never_worsens_and_the_verdict_agrees_with_the_figures(seed):
     problem, plan = random_station(seed)
     roster, given = {"motorcycle": 1, "car": 3}, evaluate(problem, plan, method="checked")
-    result = solve(problem, roster, current=plan, method="checked", seconds=0.2)
+    result = solve(problem, roster, current=plan, method="checked")
     found = evaluate(problem, result.plan, method="checked")
     assert found.mean_response_min == result.evaluation.mean_response_min
     assert (result.verdict == "feasible") == found.feasible
@@ -118,7 +118,7 @@ def test_the_search_posts_the_cars_for_the_calls_that_only_they_may_answer():
     problem = problem_on(
         grid(21), weights, calls_per_hour=0.1, targets=NO_TARGETS, service=Service(priorities=kinds)
     )
-    plan = solve(problem, {"motorcycle": 1, "car": 1}, method="checked", seconds=0.2).plan
+    plan = solve(problem, {"motorcycle": 1, "car": 1}, method="checked").plan
     assert [(unit.type, unit.corner) for unit in plan] == [("motorcycle", 20), ("car", 0)]
 
 
@@ -130,7 +130,7 @@ def test_the_search_leaves_the_quickest_post_to_meet_a_prioritys_target():
         grid(11), weights, calls_per_hour=0.05, targets=NO_TARGETS, service=service
     )
     project = Project("Road", problem, roster={"car": 1})
-    result = optimise(project, seconds=0.2)
+    result = optimise(project)
     assert (result.verdict, result.plan[0].corner) == ("feasible", 5)
     (offer,) = find_remedies(project, result)
     assert "costs 3.00 min" in offer.description
@@ -166,7 +166,7 @@ def test_posts_are_dealt_so_that_the_fewest_move_and_the_least_far(seed):
 
 def test_one_more_unit_never_slows_the_quickest_plan_and_a_slower_answer_says_so():
     problem = problem_on(TOWN, calls_per_hour=2, targets=Targets(alpha=0.8))
-    today = solve(problem, {"car": 7}, seconds=0.1).plan
+    today = solve(problem, {"car": 7}).plan
     sizing = fewest_units(Project("Town", problem, roster={"car": 7}, plan=today), "car")
     quickest = [point.quickest_min for point in sizing.points]
     assert quickest == sorted(quickest, reverse=True)

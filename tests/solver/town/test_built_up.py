@@ -82,14 +82,14 @@ def test_foot_units_are_posted_in_the_busiest_third(project, search):
     allowed = problem.posts_for("foot")
     assert allowed.sum() == pytest.approx(IN_TOWN / 3, abs=2)
     assert np.hypot(*(xy[allowed] - 200).T).max() < 600
-    plan = solve(problem, {"foot": 4, "car": 1}, search=search, seconds=0.3).plan
+    plan = solve(problem, {"foot": 4, "car": 1}, search=search).plan
     assert all(allowed[unit.corner] for unit in plan if unit.type == "foot")
 
 
 def test_a_proof_knows_where_each_type_may_stand(project):
     problem = replace(project.problem, outskirts_apart=False, targets=Targets(coverage=0))
     car_in_town = replace(problem.unit_type("car"), posted=PostZone.BUSIEST)
-    result = solve(replace(problem, unit_types=(car_in_town,)), {"car": 6}, seconds=0.2)
+    result = solve(replace(problem, unit_types=(car_in_town,)), {"car": 6})
     assert result.verdict == "impossible"
 
 
