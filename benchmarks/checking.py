@@ -9,7 +9,7 @@ import numpy as np
 from benchmarks.instances import read_instances
 from patrolcube import Evaluation, Model, Problem, Service, evaluate
 from patrolcube.solver.queueing.exact import MAX_EXACT_UNITS
-from patrolcube.solver.queueing.simulation.run import DEFAULT_CALLS, simulate
+from patrolcube.solver.queueing.simulation.steady import DEFAULT_CALLS, simulate
 from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan

@@ -1,13 +1,15 @@
 """Periods, which hold the calls of a part of the week, and tours, which hold who works in it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
 from typing import NamedTuple
 
+from patrolcube.errors import InputError
 from patrolcube.solver.demand import DemandSource
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.wording.words import tr
@@ -29,6 +31,28 @@ class Period:
 
 
 @dataclass(frozen=True)
+class Break:
+    """A unit's meal or rest. It begins once it is due and the unit has no call to take."""
+
+    after_min: float
+    """When it is due, from the start of the tour."""
+    length_min: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class DutyRules:
+    """What softens briefings, breaks and the end of a tour. By default, nothing does."""
+
+    called_out_by: frozenset[str] = frozenset()
+    """The priorities that may call a unit out of a briefing or a break."""
+    wind_down_min: float = 0.0
+    """The last minutes of a tour, in which a unit takes only those priorities."""
+
+    def __post_init__(self) -> None:
+        require_between(tr("The quiet end of a tour (min)"), self.wind_down_min, 0, 240)
+
+
+@dataclass(frozen=True)
 class Tour:
     """Who works in some hours of the week, and from which posts. Tours may overlap."""
 
@@ -42,6 +66,37 @@ class Tour:
     """The posts that the last search found."""
     kept: tuple[NamedPlan, ...] = ()
     """Other plans, to compare with. Today's posts, if they are known, come first."""
+    briefing_min: float = 0.0
+    """For its first minutes a unit takes nothing."""
+    breaks: Mapping[str, tuple[Break, ...]] = field(default_factory=dict)
+    """By call sign."""
+
+    def __post_init__(self) -> None:
+        length_min = self.hours.length_min
+        if not 0 <= self.briefing_min < length_min:
+            raise InputError(tr("A briefing must be shorter than its tour. Shorten it."))
+        for name, rests in self.breaks.items():
+            for rest in rests:
+                if not 0 <= rest.after_min < rest.after_min + rest.length_min <= length_min:
+                    raise InputError(
+                        tr("The break of {unit} lies outside its tour. Move it.", unit=name)
+                    )
+
+    def breaks_of(self, index: int) -> tuple[Break, ...]:
+        """Of a unit of the plan. One that is not listed takes those of the unit in its place."""
+        listed = list(self.breaks.values()) or [()]
+        return self.breaks.get(self.plan[index].name, listed[index % len(listed)])
+
+    @property
+    def is_endless(self) -> bool:
+        """Whether its units are on duty all the week, with no briefing or break."""
+        never_rests = not (self.briefing_min or any(self.breaks.values()))
+        return never_rests and bool(self.hours.by_minute.all())
+
+    @property
+    def unit_hours(self) -> float:
+        """Of its posted units in a week, briefings and breaks included."""
+        return len(self.plan) * len(self.hours.days) * self.hours.length_min / 60
 
     @property
     def today(self) -> Plan:

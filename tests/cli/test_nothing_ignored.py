@@ -11,7 +11,7 @@ import patrolcube
 from patrolcube import Priority, Service, Unit
 from patrolcube.cli import main
 from patrolcube.cli.project_arguments import add_project_options
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.service import Basis
 from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on

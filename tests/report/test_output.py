@@ -24,7 +24,7 @@ from patrolcube.solver.editing.plans import with_pins
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.units import make_plan

@@ -12,9 +12,8 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.erlang import correction_steps, erlang_loss
 from patrolcube.solver.queueing.evaluator import beat_units, dispatch_of
-from patrolcube.solver.queueing.simulation.calls import draw_calls, run_calls
 from patrolcube.solver.queueing.simulation.serve import LOST
-from patrolcube.solver.queueing.system import QueueingSystem
+from patrolcube.solver.queueing.simulation.simulator import CallSet, run_plan
 from patrolcube.solver.units import Plan, Unit
 from patrolcube.wording.words import tr
 
@@ -100,11 +99,8 @@ def calls_answered(evaluation: Evaluation) -> Floats:
     if not (run and run.calls):
         rank = dispatch_of(problem, plan).rank
         return np.asarray(answering_shares(rank, 1 - evaluation.free) * problem.shares)
-    rng = np.random.default_rng(run.seed)
-    calls = draw_calls(problem, _CALLS_TALLIED, rng)
-    _, requests, served, _ = run_calls(
-        QueueingSystem(problem, plan), calls, problem.service.kinds, rng
-    )
+    calls = CallSet.steady(problem, _CALLS_TALLIED, run.seed)
+    requests, served = calls.requests, run_plan(calls, plan).served
     sent, went = np.zeros((len(plan), len(problem.shares))), served.unit != LOST
     np.add.at(sent, (served.unit[went], requests.corner[went]), 1 / _CALLS_TALLIED)
     return sent

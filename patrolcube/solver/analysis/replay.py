@@ -13,14 +13,12 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.calls import (
     CallStream,
-    Run,
     draw_durations,
     draw_handling,
     draw_units_needed,
-    run_calls,
 )
 from patrolcube.solver.queueing.simulation.serve import LOST
-from patrolcube.solver.queueing.system import QueueingSystem
+from patrolcube.solver.queueing.simulation.simulator import CallSet, Run, run_plan
 from patrolcube.solver.shift import Shift
 from patrolcube.wording.words import minutes, tr, tr_count
 
@@ -146,7 +144,7 @@ def replay(project: Project) -> Replay:
         # A call with no priority comes after all that have one.
         kinds = [problem.service.kind_named(name) for name in (*log.priorities, "")]
         served, stream = _stream(log, in_order, kinds, problem, rng)
-        run = run_calls(QueueingSystem(problem, project.plan), stream, kinds, rng)
+        run = run_plan(CallSet.of(problem, stream, rng, kinds), project.plan)
         placed = np.flatnonzero(log.corner[served] != UNPLACED)
         placed = placed[np.argsort(log.time_s[served[placed]], kind="stable")]
         if (outcomes := run.outcomes.of(placed)).answered.any():
@@ -199,9 +197,9 @@ def _busy(run: Run, project: Project) -> Floats:
     """By unit: the share of the shift's hours, from first call to last clear, spent on calls."""
     assert project.calls, "there was a log to replay"
     sent, hours = run.served.unit != LOST, project.shift.hours
-    work_min = run.served.travel_min + run.requests.on_scene_min
+    work_min = run.served.travel_min + run.calls.requests.on_scene_min
     start_s = int(project.calls.time_s[hours.hold(project.calls.time_s)].min())
-    end_min = (run.requests.ready_min + run.served.wait_min + work_min).max()
+    end_min = (run.sent_min + work_min).max()
     span_min = max(60 * hours.between(start_s, start_s + int(60 * end_min)), 1)
     by_unit = np.bincount(run.served.unit[sent], work_min[sent], len(project.plan))
     return np.minimum(by_unit / span_min, 1)

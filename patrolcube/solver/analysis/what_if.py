@@ -15,7 +15,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import CHECKED, checking_method, default_method, evaluate
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.service import MAX_CALLS_PER_HOUR
 from patrolcube.solver.units import Plan
 from patrolcube.wording.words import tr

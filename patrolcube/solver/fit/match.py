@@ -14,8 +14,7 @@ from patrolcube.solver.from_calls.by_shift import once_for
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.simulation.calls import Outcomes, draw_calls, run_calls
-from patrolcube.solver.queueing.system import QueueingSystem
+from patrolcube.solver.queueing.simulation.simulator import CallSet, Outcomes, run_plan
 from patrolcube.solver.units import Plan
 from patrolcube.wording.words import tr
 
@@ -98,11 +97,9 @@ class Modelled(NamedTuple):
 
 
 def model_calls(problem: Problem, plan: Plan, seed: int) -> Modelled:
-    rng = np.random.default_rng(seed)
-    calls = draw_calls(problem, _MODELLED_CALLS, rng)
-    run = run_calls(QueueingSystem(problem, plan), calls, problem.service.kinds, rng)
-    work_min = (run.served.travel_min + run.requests.on_scene_min)[run.served.unit >= 0].sum()
-    workload = min(float(work_min / calls.ready_min[-1]) / len(plan), 1.0)
+    run = run_plan(CallSet.steady(problem, _MODELLED_CALLS, seed), plan)
+    calls = run.calls.stream
+    workload = min(float(run.work_min.sum() / calls.ready_min[-1]) / len(plan), 1.0)
     return Modelled(run.outcomes, calls.priority, workload)
 
 

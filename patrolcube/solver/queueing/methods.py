@@ -10,7 +10,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.queueing.evaluator import approximate
 from patrolcube.solver.queueing.exact import evaluate_exactly
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.service import Service, Spread
 from patrolcube.solver.settings import require_one_of
 from patrolcube.solver.units import Plan

@@ -18,7 +18,7 @@ from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import METHODS, default_method, evaluate
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import require_between, require_one_of

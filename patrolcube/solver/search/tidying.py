@@ -80,7 +80,8 @@ def _tidier_posts(task: Task, plan: Plan, index: int) -> Iterator[Ints]:
     corners = [each.corner for each in plan]
     if old in posts and old not in corners and np.hypot(*xy[old] - xy[unit.corner]) < _SHORT_MOVE_M:
         yield np.array([old])
-    if corners.count(unit.corner) > 1 and task.homes[own] == UNPOSTED:
+    beside = np.hypot(*(xy[corners] - xy[unit.corner]).T) < _ONE_BLOCK_M / 2
+    if beside.sum() > 1 and task.homes[own] == UNPOSTED:
         apart = posts[KDTree(xy[corners]).query(xy[posts])[0] >= _ONE_BLOCK_M]
         if len(apart):
             yield apart[np.hypot(*(xy[apart] - xy[unit.corner]).T).argsort()[:_POSTS_APART]]

@@ -10,7 +10,7 @@ from patrolcube import Service, evaluate
 from patrolcube.solver.analysis.beats import Beats
 from patrolcube.solver.analysis.briefs import unit_briefs
 from patrolcube.solver.beat_plan import BeatPlan, Zoning
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, network_of, problem_on

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from patrolcube import Priority, Service, evaluate
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.service import Durations, Spread
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on

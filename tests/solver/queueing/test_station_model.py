@@ -19,7 +19,7 @@ from patrolcube import (
     evaluate,
     solve,
 )
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.starting_points import StartingPoint
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on

@@ -18,7 +18,7 @@ from patrolcube import (
     optimise,
     solve,
 )
-from patrolcube.solver.queueing.simulation.run import simulate
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.search.objective import ranking
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.tidying import dealt

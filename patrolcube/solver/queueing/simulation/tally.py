@@ -1,25 +1,77 @@
-"""Figures by corner from who was really sent.
+"""From what befell each call to figures, by priority and by corner."""
 
-With backups, reserves or delays, who is busy no longer tells who goes, or how soon.
-"""
-
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.evaluation import Evaluation, Waiting
-from patrolcube.solver.queueing.simulation.calls import Outcomes
+from patrolcube.solver.evaluation import Evaluation, Response, Waiting
+from patrolcube.solver.priority import Priority
+from patrolcube.solver.queueing.simulation.serve import LOST
+from patrolcube.solver.queueing.simulation.simulator import Outcomes, Run
 from patrolcube.solver.queueing.system import QueueingSystem
 
 _RINGS_PER_MIN = 4
 _CALLS_TO_STAND_ALONE = 100
+_MOST_BACKLOG_SHARE = 0.005
+_BATCHES = 30
+_STUDENTS_T = 2.045  # two-sided 95%, for 29 degrees of freedom
 
 
-def tallied(
+def margin(values: Floats) -> float:
+    """Half a 95% confidence interval for the mean, from the means of consecutive batches."""
+    if len(values) < _BATCHES:
+        return float(np.ptp(values)) if len(values) else 0.0
+    means = values[len(values) % _BATCHES :].reshape(_BATCHES, -1).mean(axis=1)
+    return float(_STUDENTS_T * means.std(ddof=1) / np.sqrt(_BATCHES))
+
+
+def responses(
+    outcomes: Outcomes, priority: Ints, kinds: Sequence[Priority]
+) -> tuple[Response, ...]:
+    """The figures of each priority that had a call answered. `priority` is by call."""
+    found, answered = [], outcomes.answered
+    for index, kind in enumerate(kinds):
+        chosen = priority == index
+        own = outcomes.of(np.flatnonzero(chosen & answered))
+        if not len(response_min := own.response_min):
+            continue
+        backup_min, calls = own.backup_min[own.units_sent > 1], np.count_nonzero(chosen)
+        in_time = np.count_nonzero(response_min <= kind.target_min) if kind.target_min else calls
+        found.append(
+            Response(
+                priority=kind.name,
+                handling_min=float(own.handling_min.mean()),
+                wait_min=float(own.wait_min.mean()),
+                travel_min=float(own.travel_min.mean()),
+                p90_min=float(np.quantile(response_min, 0.9)),
+                margin_min=margin(response_min),
+                backup_min=float(backup_min.mean()) if len(backup_min) else None,
+                lost_share=float(1 - len(response_min) / calls),
+                target_min=kind.target_min,
+                in_time_share=float(in_time / calls),
+            )
+        )
+    return tuple(found)
+
+
+def starved_priorities(run: Run) -> set[str]:
+    """The priorities whose queues had grown long when the calls ended: they grow without end."""
+    requests, served, kinds = run.calls.requests, run.served, run.calls.kinds
+    left = (served.unit == LOST) | (run.sent_min > requests.ready_min[-1])
+    backlog, total = (np.bincount(requests.priority, w, len(kinds)) for w in (left, None))
+    too_long = backlog > _MOST_BACKLOG_SHARE * total + _BATCHES
+    return {kind.name for kind, starved in zip(kinds, too_long, strict=True) if starved}
+
+
+def with_calls_counted(
     inferred: Evaluation, system: QueueingSystem, outcomes: Outcomes, corner: Ints, starved: bool
 ) -> Evaluation:
-    """Correct figures inferred from who was busy by what the calls, at `corner`, really got."""
+    """Correct figures inferred from who was busy by what the calls, at `corner`, really got.
+
+    With backups, reserves or delays, who is busy no longer tells who goes, or how soon.
+    """
     answered, rings = outcomes.answered, _rings(system)
     in_time = answered & (outcomes.response_min <= inferred.problem.targets.t_max_min)
     travel_min = _pooled(
