@@ -8,10 +8,9 @@ from typing import Any
 
 import shapely
 
-from patrolcube.errors import InputError
 from patrolcube.io.areas import read_areas
 from patrolcube.io.loading import load_backdrop
-from patrolcube.io.projection import from_lon_lat
+from patrolcube.io.projection import from_lon_lat, require_plane
 from patrolcube.solver.analysis.comparison import (
     with_kept,
     with_kept_renamed,
@@ -76,7 +75,6 @@ from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import Plan
-from patrolcube.wording.words import tr
 
 __all__ = [
     "DEFAULT_NAMES",
@@ -166,12 +164,8 @@ def set_area(project: Project, source: Any, *, crs: str | None = None) -> Projec
     if isinstance(source, str | os.PathLike):
         polygons = read_areas(Path(source), network, crs=crs)
         return with_area(project, Area.union(polygons, Path(source).stem))
-    if network.crs is None:
-        raise InputError(
-            tr("The streets have no place on Earth. Name their coordinate system with --crs.")
-        )
     shape = shapely.transform(
-        shapely.geometry.shape(source), partial(from_lon_lat, crs=network.crs)
+        shapely.geometry.shape(source), partial(from_lon_lat, crs=require_plane(network.crs))
     )
     return with_area(project, Area.from_shape(shape))
 

@@ -27,6 +27,7 @@ from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.network_check import check_network
 from patrolcube.io.overwriting import remember_input
 from patrolcube.io.project_file import read_project
+from patrolcube.io.projection import require_plane
 from patrolcube.io.sample import load_sample
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.columns import Columns, StreetColumns
@@ -74,6 +75,7 @@ def load(
     """Open a street file, a folder of node and edge tables, a project, or else the sample town.
 
     `crs` overrides the file's coordinate system, and `columns` the guess at what its columns mean.
+    `service_roads` keeps alleys, driveways and tracks.
     `on_progress(what, fraction)` is called often, and may raise `CancelledError`.
     """
     on_progress(tr("Opening the file"), 0.0)
@@ -127,24 +129,19 @@ def load_backdrop(
     path: Path, network: Network, *, crs: str | None = None, on_progress: OnProgress = quietly
 ) -> Backdrop:
     """What an OpenStreetMap or GIS file has to draw beneath these streets."""
-    if network.crs is None:
-        raise InputError(
-            tr("The streets have no place on Earth. Name their coordinate system with --crs.")
-        )
+    plane = require_plane(network.crs)
     remember_input(path)
     features, credit = [], ""
     try:
         file_format, compression = _recognise(path)
         if file_format is _Format.GIS:
-            features = list(read_gis_features(path, network.crs, crs=crs))
+            features = list(read_gis_features(path, plane, crs=crs))
         elif file_format in (_Format.OSM_XML, _Format.OSM_PBF, _Format.OSM_JSON):
             from patrolcube.io.streets.osm import read_osm_backdrop
 
             _require_within_limit(path, file_format, compression)
             name, credit = _osm_format(file_format, compression), OSM_CREDIT
-            features = read_osm_backdrop(
-                path, network.crs, file_format=name, on_progress=on_progress
-            )
+            features = read_osm_backdrop(path, plane, file_format=name, on_progress=on_progress)
     except OSError as error:
         raise unreadable(path, error) from error
     if not features:

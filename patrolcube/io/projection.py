@@ -56,6 +56,15 @@ def to_plane(xy: Floats, crs: str, plane: str) -> Floats:
     return from_lon_lat(xy if crs == LON_LAT else to_lon_lat(xy, crs), plane)
 
 
+def require_plane(plane: str | None) -> str:
+    """A network's `crs`, without which nothing from another file can be laid over its streets."""
+    if not plane:
+        raise InputError(
+            tr("The streets have no place on Earth. Name their coordinate system with --crs.")
+        )
+    return plane
+
+
 def centre_of(plane: str) -> tuple[float, float]:
     lon, lat = to_lon_lat(np.zeros((1, 2)), plane)[0]
     return lon, lat

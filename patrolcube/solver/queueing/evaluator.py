@@ -66,7 +66,7 @@ class Evaluator:
         if len(plan) == len(self._plan) and len(moved) <= _MOST_MOVES_IN_PLACE:
             self.problem.check_plan(tuple(plan[index] for index in moved))
             for index in moved:
-                move_unit(self._nearest_first, index, *_row(self.problem, plan[index]))
+                move_unit(self._nearest_first, index, *routes_from(self.problem, plan[index]))
         else:
             self.problem.check_plan(plan)
             self._nearest_first, self._workload = _nearest_first(self.problem, plan), None
@@ -98,14 +98,15 @@ def beat_units(problem: Problem, plan: Plan, first_due: Ints) -> Ints:
 
 
 def _nearest_first(problem: Problem, plan: Plan) -> Dispatch:
-    minutes, metres = zip(*(_row(problem, unit) for unit in plan), strict=True)
+    minutes, metres = zip(*(routes_from(problem, unit) for unit in plan), strict=True)
     return rank_units(np.array(minutes), np.array(metres))
 
 
 def travel_minutes(problem: Problem, plan: Plan) -> Floats:
     """By unit and corner: the travel time from the unit's post."""
-    return np.array([_row(problem, unit).minutes for unit in plan])
+    return np.array([routes_from(problem, unit).minutes for unit in plan])
 
 
-def _row(problem: Problem, unit: Unit) -> Row:
+def routes_from(problem: Problem, unit: Unit) -> Row:
+    """The minutes and metres from a unit's post to each corner."""
     return travel_on(problem.network).row(problem.traveller(unit.type), unit.corner)

@@ -9,7 +9,7 @@ from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop
-from patrolcube.solver.queueing.evaluator import Evaluator
+from patrolcube.solver.queueing.evaluator import Evaluator, routes_from
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Unit
@@ -65,7 +65,7 @@ def neighbourhood(
 def _drawn_within(
     problem: Problem, unit: Unit, limit_min: float, count: int, rng: np.random.Generator
 ) -> Ints:
-    row = travel_on(problem.network).row(problem.traveller(unit.type), unit.corner)
+    row = routes_from(problem, unit)
     in_reach = np.flatnonzero((row.minutes <= limit_min) & problem.posts_for(unit.type))
     others = in_reach[in_reach != unit.corner]
     return rng.choice(others, min(count, len(others)), replace=False)

@@ -8,11 +8,10 @@ from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.progress import Stop
-from patrolcube.solver.queueing.evaluator import Evaluator, approximate
+from patrolcube.solver.queueing.evaluator import Evaluator, approximate, routes_from
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.objective import is_about_as_good, ranking
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.town.travel import travel_on
 from patrolcube.solver.units import Plan
 
 _ONE_BLOCK_M = 100
@@ -68,7 +67,7 @@ def _move_costs(task: Task, index: int, posts: Ints) -> Ints:
     unit = task.units[index]
     if unit.corner == UNPOSTED:
         return np.zeros_like(posts)
-    route = travel_on(task.problem.network).row(task.problem.traveller(unit.type), unit.corner)
+    route = routes_from(task.problem, unit)
     return np.asarray((posts != unit.corner) * (_ANY_MOVE_M + route.metres[posts].astype(float)))
 
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from patrolcube.errors import InputError
 from patrolcube.io.calls.places.coordinates import Coordinates
 from patrolcube.io.calls.places.snapping import Snapper
 from patrolcube.io.projection import (
@@ -17,6 +16,7 @@ from patrolcube.io.projection import (
     crs_name,
     is_in_degrees,
     projected_systems,
+    require_plane,
     to_plane,
 )
 from patrolcube.solver.arrays import Bools, Floats
@@ -144,10 +144,8 @@ def possible_fits(written: Coordinates, network: Network, crs: str | None = None
 def best_fit(written: Coordinates, snapper: Snapper, crs: str | None, reach_m: float) -> Fit:
     """The reading of two columns that puts their points on the streets; the plainest, in a tie."""
     network = snapper.network
-    if crs and not network.crs:
-        raise InputError(
-            tr("The streets have no place on Earth. Name their coordinate system with --crs.")
-        )
+    if crs:
+        require_plane(network.crs)
     sample = written[:: 1 + len(written.values) // _POINTS_TRIED]
     fits = [
         fit
