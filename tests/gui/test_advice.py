@@ -97,7 +97,7 @@ def test_an_offer_for_a_feasible_plan_is_one_click_away(at_work, monkeypatch):
     monkeypatch.setattr(remedies, "costly_corners", offer)
     at_work.type_into(at_work.workspace.settings.fields["problem.calls_per_hour"], "0.5")
     at_work.use(at_work.commands.plan.optimise)
-    notice = at_work.workspace.search_notices.offer
+    notice = at_work.workspace.search_notices.offers[0]
     assert (notice.isVisible(), at_work.workspace.advice.isVisible()) == (True, False)
     notice.button.click()
     assert (at_work.project.problem.exempt, notice.isVisible()) == ({0}, False)

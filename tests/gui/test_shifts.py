@@ -33,6 +33,7 @@ def test_a_shift_may_begin_on_any_minute(at_work):
 
 
 def test_optimising_all_shifts_is_one_step(at_work):
+    at_work.drag(0, 0)  # from the best posts, which a search would keep
     before = add_the_usual_shifts(at_work).project
     at_work.use(at_work.commands.shifts.optimise_all)
     assert all(tour.plan != before.plan for tour in at_work.project.station.tours)
@@ -41,6 +42,7 @@ def test_optimising_all_shifts_is_one_step(at_work):
 
 
 def test_stop_keeps_the_shifts_that_are_done(at_work):
+    at_work.drag(0, 0)  # from the best posts, which a search would keep
     before, optimiser = add_the_usual_shifts(at_work).project, at_work.window.optimiser
     optimiser.shift_began.connect(lambda name, _: name == "Evening" and optimiser.stop())
     at_work.use(at_work.commands.shifts.optimise_all)
