@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_TIME
+from patrolcube.solver.service import MAX_CALLS_PER_HOUR
 from patrolcube.wording.words import tr
 
 EVERY_DAY = frozenset(range(7))
 DAY_MIN = 24 * 60
+WEEK_HOURS = 7 * 24
 WEEK_MIN = 7 * DAY_MIN
 _FIRST_MINUTE_OF_1970 = 3 * DAY_MIN  # a Thursday
 _DAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
@@ -81,10 +83,37 @@ class Hours:
 
     def between(self, start_s: int, end_s: int) -> float:
         """How many of these hours lie between two times, in seconds since 1970."""
-        elapsed_min = np.r_[0, np.cumsum(self.by_minute)]
-        weeks, minute = np.divmod(np.array([start_s, end_s]) / 60 + _FIRST_MINUTE_OF_1970, WEEK_MIN)
-        so_far = weeks * elapsed_min[-1] + np.interp(minute, np.arange(WEEK_MIN + 1), elapsed_min)
-        return float(so_far[1] - so_far[0]) / 60
+        return float(_minutes_between(start_s, end_s) @ self.by_minute) / 60
+
+
+@dataclass(frozen=True, eq=False)
+class HourlyRates:
+    """Calls per hour for each hour of the week, from the one that begins Monday."""
+
+    per_hour: Floats
+    assumed: bool = False
+    """Whether this is only a typical shape, to be scaled to each period's own rate."""
+
+    def __post_init__(self) -> None:
+        rates = np.array(self.per_hour, dtype=np.float64)
+        in_range = ((rates >= 0) & (rates <= MAX_CALLS_PER_HOUR)).all()
+        if rates.shape != (WEEK_HOURS,) or not (in_range and rates.any()):
+            raise InputError(tr("Give 168 hourly rates, each of 0 or more, and some above 0."))
+        object.__setattr__(self, "per_hour", rates)
+
+    def mean_in(self, hours: Hours) -> float:
+        return float(np.repeat(self.per_hour, 60)[hours.by_minute].mean())
+
+
+def hours_between(start_s: int, end_s: int) -> Floats:
+    """By hour of the week: how many such hours lie between two times, in seconds since 1970."""
+    return np.asarray(_minutes_between(start_s, end_s).reshape(WEEK_HOURS, 60).mean(axis=1))
+
+
+def _minutes_between(start_s: int, end_s: int) -> Floats:
+    weeks, minute = np.divmod(np.array([[start_s], [end_s]]) / 60 + _FIRST_MINUTE_OF_1970, WEEK_MIN)
+    so_far = weeks + np.clip(minute - np.arange(WEEK_MIN), 0, 1)
+    return np.asarray(so_far[1] - so_far[0])
 
 
 def minute_of_week(time_s: Ints) -> Ints:

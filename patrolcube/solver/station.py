@@ -16,18 +16,18 @@ from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.demand import Demand, DemandSource
 from patrolcube.solver.from_calls.by_shift import logged_demand, logged_rate
 from patrolcube.solver.from_calls.smoothing import Smoothing
-from patrolcube.solver.hours import WEEK_MIN
+from patrolcube.solver.hours import WEEK_MIN, HourlyRates
 from patrolcube.solver.problem import OF_THE_PERIOD, Problem
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import Group, Measure, check_settings, require_between, setting
-from patrolcube.solver.shift import InForce, Period, Shift, Tour
+from patrolcube.solver.shift import DutyRules, InForce, Period, Shift, Tour
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.wording.words import Text, tr
 
-_SOURCES_OF_A_PROBLEM = ("base", "calls", "smoothing")
+_SOURCES_OF_A_PROBLEM = ("base", "calls", "smoothing", "hourly_rates")
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,9 @@ class Station:
     """At least one of each. A tour and a period of the same name make a shift."""
     record: tuple[InForce, ...] = ()
     """What was worked from which day on, the earliest first."""
+    hourly_rates: HourlyRates | None = None
+    """From a table, or assumed. Without them the week follows the log, or else the periods."""
+    duty_rules: DutyRules = field(default_factory=DutyRules)
     search: SearchChoice = setting(
         SearchChoice.BEST,
         Text("Search"),
@@ -131,8 +134,10 @@ class Station:
         return self._problems[period]
 
     def rate(self, period: Period) -> float:
-        """Its calls per hour: as typed; else from the log; else the default."""
+        """Its calls per hour: as typed; else from a table or the log; else the default."""
         rate = period.calls_per_hour
+        if rate is None and self.hourly_rates and not self.hourly_rates.assumed:
+            rate = self.hourly_rates.mean_in(period.hours)
         if rate is None and self.calls:
             rate = logged_rate(self.calls, self.base, period.hours)
         return Problem.calls_per_hour if rate is None else rate

@@ -26,7 +26,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 STORED_NAMES = {
     "Station": "routine_warnings title search seed calls call_options smoothing"
     " districts report warnings"
-    " base periods tours record today_beats fitted_to rounds backdrop",
+    " base periods tours record hourly_rates duty_rules today_beats fitted_to rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
     "Backdrop": "water parks rivers railways districts stations credit",
@@ -48,6 +48,8 @@ STORED_NAMES = {
     "Period": "name hours demand calls_per_hour speed_factor closures",
     "Tour": "name hours roster plan suggested kept briefing_min breaks",
     "Break": "after_min length_min",
+    "HourlyRates": "per_hour assumed",
+    "DutyRules": "called_out_by wind_down_min",
     "InForce": "since tours",
     "Hours": "start_min end_min days",
     "DemandSource": "from_log given painting",

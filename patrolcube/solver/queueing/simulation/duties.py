@@ -11,6 +11,8 @@ from patrolcube.solver.shift import DutyRules, Tour
 from patrolcube.solver.units import Plan
 
 _NONE = Changes(np.zeros(0), np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))
+_IN_TURN_MIN = 1e-6
+"""Units leave a briefing one by one, and each takes the first waiting request, near or far."""
 
 
 class Duties(NamedTuple):
@@ -57,7 +59,7 @@ def _week_of(tour: Tour, first: int, wind_down_min: float) -> list[tuple[float, 
     """The changes of one week, as rows of `Changes`. The tour's units are numbered from `first`."""
     length_min, rows = tour.hours.length_min, []
     for index in range(len(tour.plan)):
-        own = [(0.0, BEGIN, tour.briefing_min), (length_min, END, 0.0)]
+        own = [(0.0, BEGIN, tour.briefing_min + index * _IN_TURN_MIN), (length_min, END, 0.0)]
         own += [(rest.after_min, BREAK, rest.length_min) for rest in tour.breaks_of(index)]
         if wind_down_min:
             own.append((max(length_min - wind_down_min, 0.0), WIND_DOWN, 0.0))
