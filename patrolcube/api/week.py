@@ -1,0 +1,37 @@
+"""The whole week, hour by hour: its tours, their posts, and how they do."""
+
+from patrolcube.solver.editing.tours import with_hourly_rates, with_tours
+from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_on
+from patrolcube.solver.project import Project
+from patrolcube.solver.week.calls import DEFAULT_CALLS, WeekCalls
+from patrolcube.solver.week.figures import SLOT_MIN, Week, week_of
+from patrolcube.solver.week.posting import post_tours
+from patrolcube.solver.week.rates import RateOrigin, week_rates
+
+__all__ = [
+    "SLOT_MIN",
+    "RateOrigin",
+    "Week",
+    "WeekCalls",
+    "optimise_week",
+    "simulate_week",
+    "week_of",
+    "week_rates",
+    "with_hourly_rates",
+    "with_tours",
+]
+
+
+def simulate_week(project: Project, *, calls: int = DEFAULT_CALLS, stop: Stop = never) -> Week:
+    """Run the project's tours through about so many simulated calls, and tally them by the hour."""
+    drawn = WeekCalls(project.station, count=calls, seed=project.seed)
+    raise_on(stop)
+    return week_of(drawn, project.station.tours)
+
+
+def optimise_week(
+    project: Project, *, stop: Stop = never, on_progress: OnProgress = quietly
+) -> Project:
+    """The project with posts found for all its tours together, each filling the others' gaps."""
+    tours = post_tours(project.station, project.station.tours, stop=stop, on_progress=on_progress)
+    return with_tours(project, tours)
