@@ -9,6 +9,7 @@ import pytest
 from hypothesis import settings
 
 from patrolcube.report.text import require_fonts
+from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.search.best import schedule
 from tests.processes import PATIENCE_S
 
@@ -50,6 +51,12 @@ def brief_search():
 def full_search(monkeypatch):
     """For a test of how good a plan the user gets."""
     monkeypatch.setattr(schedule, "natural_seconds", NATURAL_SECONDS)
+
+
+@pytest.fixture
+def brief_simulation(monkeypatch):
+    """For a test that does not hold simulated figures against exact ones."""
+    monkeypatch.setitem(simulate.__kwdefaults__, "calls", 50_000)
 
 
 @pytest.fixture(scope="session")

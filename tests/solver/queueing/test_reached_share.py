@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from patrolcube import Service, Targets, evaluate, solve
-from patrolcube.solver.advice.remedies import advise
+from patrolcube.solver.advice.remedies import find_remedies
 from patrolcube.solver.queueing.methods import carried_on
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import make_plan
@@ -49,7 +49,7 @@ def test_a_target_beyond_reach_is_proved_so_and_has_a_remedy():
     problem = replace(far_hamlet(0.98), calls_per_hour=2)
     result = solve(problem, {"car": 2})
     assert result.verdict == "impossible"
-    remedy = next(advise(Task(problem, {"car": 2}), result.evaluation))
+    remedy = next(find_remedies(Task(problem, {"car": 2}), result.nearest))
     assert remedy.description.startswith("Lower the share of calls reached")
     assert remedy.evaluation.feasible
 

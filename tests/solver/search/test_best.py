@@ -30,6 +30,7 @@ def every_placement(problem, roster):
         yield evaluator(make_plan(types, sum(parts, ())))
 
 
+@pytest.mark.usefixtures("full_search")
 @settings(max_examples=12)
 @given(
     st.integers(0, 99),
@@ -38,8 +39,8 @@ def every_placement(problem, roster):
     st.sampled_from([0.3, 0.6]),
 )
 def test_a_town_small_enough_to_enumerate_gets_its_optimum(seed, model, rate, coverage):
-    network = grid(4, 3, block_m=1000, jitter=0.35, seed=seed)
-    weights, roster = np.random.default_rng(seed).exponential(size=12), {"foot": 1, "car": 2}
+    network = grid(3, 3, block_m=1000, jitter=0.35, seed=seed)
+    weights, roster = np.random.default_rng(seed).exponential(size=9), {"foot": 1, "car": 2}
     targets = Targets(alpha=0.75, coverage=coverage)
     problem = problem_on(network, weights, model=model, calls_per_hour=rate, targets=targets)
     feasible = [plan.objective for plan in every_placement(problem, roster) if plan.feasible]

@@ -11,9 +11,13 @@ FLATTERED = problem_on(
 )
 
 
+@pytest.fixture(scope="module")
+def approximate():
+    return solve(FLATTERED, {"car": 8})
+
+
 @pytest.mark.parametrize("method", ["exact", "simulation"])
-def test_a_plan_that_passes_only_by_approximation_is_corrected(method):
-    approximate = solve(FLATTERED, {"car": 8})
+def test_a_plan_that_passes_only_by_approximation_is_corrected(approximate, method):
     assert approximate.verdict == "feasible"
     assert not evaluate(FLATTERED, approximate.plan, method=method).feasible
     checked = solve(FLATTERED, {"car": 8}, method=method)
@@ -21,9 +25,8 @@ def test_a_plan_that_passes_only_by_approximation_is_corrected(method):
     assert evaluate(FLATTERED, checked.plan, method=method).feasible
 
 
-def test_a_plan_that_cannot_be_corrected_is_not_called_feasible():
-    plan = solve(FLATTERED, {"car": 8}).plan
-    stuck = solve(FLATTERED, {"car": 8}, current=plan, max_moves=0, method="exact")
+def test_a_plan_that_cannot_be_corrected_is_not_called_feasible(approximate):
+    stuck = solve(FLATTERED, {"car": 8}, current=approximate.plan, max_moves=0, method="exact")
     assert stuck.verdict == "not found"
 
 

@@ -25,6 +25,8 @@ from patrolcube.solver.search.tidying import dealt
 from patrolcube.solver.units import make_plan
 from tests.towns import grid, problem_on
 
+pytestmark = pytest.mark.usefixtures("brief_simulation")
+
 NO_TARGETS = Targets(coverage=0, beta=0)
 TOWN = grid(6, 5, block_m=700, jitter=0.3)
 CARS = frozenset({"car"})
