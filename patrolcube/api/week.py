@@ -1,5 +1,7 @@
 """The whole week, hour by hour: its tours, their posts, and how they do."""
 
+from patrolcube.io.duty_table import check_duties_path, read_duties, write_duties
+from patrolcube.io.rate_table import read_hourly_rates
 from patrolcube.solver.editing.tours import with_hourly_rates, with_tours
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_on
 from patrolcube.solver.project import Project
@@ -13,12 +15,16 @@ __all__ = [
     "RateOrigin",
     "Week",
     "WeekCalls",
+    "check_duties_path",
     "optimise_week",
+    "read_duties",
+    "read_hourly_rates",
     "simulate_week",
     "week_of",
     "week_rates",
     "with_hourly_rates",
     "with_tours",
+    "write_duties",
 ]
 
 

@@ -17,10 +17,11 @@ from patrolcube.wording.spelling import yes_or_no
 from patrolcube.wording.words import tr
 
 _FARTHEST_FROM_A_CORNER_M = 500
-_TYPE = ("type", "unit type", "tipo", "tipo de unidade", "tipo de unidad")
-_NAME = ("name", "unit", "nome", "nombre", "unidade", "unidad")
+TYPE = ("type", "unit type", "tipo", "tipo de unidade", "tipo de unidad")
+_NAME = ("name", "unit", "nome", "nombre", "unidade", "unidad", "call sign")
 _CORNER = ("corner", "corner id", "esquina")
 _PINNED = ("pinned", "pin", "fixo", "fixa", "fixado", "fixada", "fijo", "fija", "fijado", "fijada")
+PLAN_HEADINGS = (*TYPE, *_NAME, *_CORNER, *_PINNED, *LONGITUDE, *LATITUDE)
 
 OnNote = Callable[[str], object]
 
@@ -30,22 +31,28 @@ def read_plan(path: str | Path, problem: Problem, *, on_note: OnNote = warnings.
 
     `on_note` is given each warning, such as that another sheet was passed over.
     """
-    table = read_table(Path(path), having=_TYPE)
+    table = read_table(Path(path), having=TYPE)
     if len(table.rows) > MAX_UNITS:
         raise table.row_error(MAX_UNITS, tr("A plan holds at most {n} units.", n=MAX_UNITS))
+    plan = units_in(table, problem)
+    names = [unit.name for unit in plan]
+    for row, name in enumerate(names):
+        if name in names[:row]:
+            raise table.row_error(row, tr("Two units are called “{name}”. Rename one.", name=name))
+    for note in table.notes:
+        on_note(note)
+    return plan
+
+
+def units_in(table: Table, problem: Problem) -> Plan:
+    """The unit of each row. One without a name is given one that no other has."""
     types = _types(table, problem)
     corners = _corners(table, problem.network)
-    names = table.texts(table.find(*_NAME))
-    rows = zip(names, types, corners, _pins(table), strict=True)
+    rows = zip(table.texts(table.find(*_NAME)), types, corners, _pins(table), strict=True)
     units = [Unit(name, kind, corner, pinned=pinned) for name, kind, corner, pinned in rows]
     for row, unit in enumerate(units):
         if not unit.name:
             units[row] = replace(unit, name=problem.name_for(unit.type, units))
-        elif unit.name in names[:row]:
-            problem_text = tr("Two units are called “{name}”. Rename one.", name=unit.name)
-            raise table.row_error(row, problem_text)
-    for note in table.notes:
-        on_note(note)
     return tuple(units)
 
 
@@ -69,7 +76,7 @@ def _pins(table: Table) -> list[bool]:
 
 
 def _types(table: Table, problem: Problem) -> list[str]:
-    column = table.require(*_TYPE)
+    column = table.require(*TYPE)
     names = [unit_type.name for unit_type in problem.unit_types]
     spellings = {type_label(name).casefold(): name for name in names}
     spellings |= {name.casefold(): name for name in names}

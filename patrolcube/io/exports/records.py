@@ -26,6 +26,12 @@ _SAFE_NUMBER = re.compile(r"0|[1-9][0-9]{0,10}")
 _FORMULA_OR_DATE = re.compile(r"\s*[=+\-@\d]")
 
 
+class Verbatim(str):
+    """A cell of our own making, such as a time, which a spreadsheet may take for what it seems."""
+
+    __slots__ = ()
+
+
 def post_records(evaluation: Evaluation) -> list[Record]:
     """By unit. The first fields are those of a plan table."""
     plan, network = evaluation.plan, evaluation.problem.network
@@ -95,6 +101,8 @@ def _cell(value: Cell) -> str:
         return ""
     if not isinstance(value, str):
         return tr("{number}", number=value)
+    if isinstance(value, Verbatim):
+        return value
     if _FORMULA_OR_DATE.match(value) and not _SAFE_NUMBER.fullmatch(value):
         return "\t" + value  # keeps it text; unlike an apostrophe, unseen and trimmed when read
     return value
