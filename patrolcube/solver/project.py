@@ -15,7 +15,7 @@ from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.round_setup import RoundSetup
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.solver.settings import settings_of
-from patrolcube.solver.shift import Shift
+from patrolcube.solver.shift import PAPERS_ROSTER, Shift
 from patrolcube.solver.station import Station
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.backdrop import Backdrop
@@ -23,8 +23,7 @@ from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.wording.words import tr
 
 Value = TypeVar("Value")
-_OF_THE_TOUR = ("roster", "plan", "suggested", "kept")
-_PAPERS_ROSTER = {"foot": 7, "car": 7}
+_OF_THE_TOUR = ("roster", "roster_assumed", "plan", "suggested", "kept")
 
 
 class _From(Generic[Value]):
@@ -53,6 +52,7 @@ class Project:
     shift_index: int
 
     roster = _From[Roster]("shift.tour")
+    roster_assumed = _From[bool]("shift.tour")
     plan = _From[Plan]("shift.tour")
     suggested = _From[Plan]("shift.tour")
     kept = _From[tuple[NamedPlan, ...]]("shift.tour")
@@ -96,10 +96,13 @@ class Project:
         }
         named |= {"roster": roster, "plan": plan, "suggested": suggested}
         edits |= {name: value for name, value in named.items() if value is not None}
+        if roster is not None:
+            edits.setdefault("roster_assumed", False)
         if station is None:
             if title is None or problem is None:
                 raise TypeError("A new project needs a title and a problem")
-            station, edits = Station.of(title, problem), {"roster": dict(_PAPERS_ROSTER)} | edits
+            station = Station.of(title, problem)
+            edits = {"roster": dict(PAPERS_ROSTER), "roster_assumed": True} | edits
         elif problem is not None:
             station = station.with_problem(shift_index, problem)
         if of_the_tour := {name: edits.pop(name) for name in _OF_THE_TOUR if name in edits}:

@@ -1,5 +1,6 @@
 """Periods, which hold the calls of a part of the week, and tours, which hold who works in it."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date
@@ -13,6 +14,9 @@ from patrolcube.solver.settings import require_between
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import NamedPlan, Plan, Roster
 from patrolcube.wording.words import tr
+
+PAPERS_ROSTER: Roster = {"foot": 7, "car": 7}
+"""Stands in until a station says who is on duty."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,8 @@ class Tour:
     hours: Hours = field(default_factory=Hours)
     _: KW_ONLY
     roster: Roster = field(default_factory=dict)
+    roster_assumed: bool = False
+    """Whether its units were never given, and are only the paper's. Any other roster ends this."""
     plan: Plan = ()
     """The posts as they stand."""
     suggested: Plan = ()
@@ -72,6 +78,8 @@ class Tour:
     """By call sign."""
 
     def __post_init__(self) -> None:
+        if self.roster_assumed and +Counter(self.roster) != PAPERS_ROSTER:
+            object.__setattr__(self, "roster_assumed", False)
         length_min = self.hours.length_min
         if not 0 <= self.briefing_min < length_min:
             raise InputError(tr("A briefing must be shorter than its tour. Shorten it."))

@@ -14,7 +14,8 @@ def with_plan(project: Project, plan: Plan) -> Project:
 
 
 def with_suggestion(project: Project, plan: Plan) -> Project:
-    return with_plan(project, plan).edited(suggested=plan)
+    """Take up a search's plan. Posting units that were only assumed does not make them real."""
+    return with_plan(project, plan).edited(suggested=plan, roster_assumed=project.roster_assumed)
 
 
 def with_roster(project: Project, roster: Roster) -> Project:
