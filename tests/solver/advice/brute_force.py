@@ -1,6 +1,6 @@
 """A search that tries every plan, for towns of a few corners."""
 
-from itertools import pairwise, product
+from itertools import pairwise
 
 from patrolcube.solver.queueing.evaluator import approximate
 
@@ -11,12 +11,19 @@ def every_plan(task):
         [home] if unit.pinned else sorted({*task.open_posts.tolist(), home} - {-1})
         for unit, home in zip(task.units, homes, strict=True)
     ]
-    for posts in product(*choices):
+
+    def is_in_order(posts):
+        """Units of one type that have no post yet are alike, so one order of them is enough."""
+        placed = zip(task.units, posts, homes, strict=False)
+        free = [(unit.type, post) for unit, post, home in placed if home < 0]
+        return not any(a[0] == b[0] and a[1] > b[1] for a, b in pairwise(free))
+
+    plans = [()]
+    for choice in choices:
+        plans = list(filter(is_in_order, ((*posts, post) for posts in plans for post in choice)))
+    for posts in plans:
         moves = sum(home not in (-1, post) for home, post in zip(homes, posts, strict=True))
-        types = [unit.type for unit in task.units]
-        free = [(t, post) for t, post, home in zip(types, posts, homes, strict=True) if home < 0]
-        repeats = any(a[0] == b[0] and a[1] > b[1] for a, b in pairwise(free))
-        if not repeats and (task.max_moves is None or moves <= task.max_moves):
+        if task.max_moves is None or moves <= task.max_moves:
             yield approximate(task.problem, task.plan_at(posts))
 
 

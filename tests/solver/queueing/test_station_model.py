@@ -169,7 +169,7 @@ def test_the_search_finds_the_best_pair_of_posts_under_the_whole_model():
         ({"start_min": 7.5}, "Even if no unit were ever busy"),
     ],
 )
-def test_the_proofs_allow_for_the_station_s_rules(rules, reason):
+def test_the_proofs_allow_for_the_station_s_rules(rules, reason, brief_simulation):
     service = Service(calls_wait=True).with_rules(**rules)
     targets = Targets(coverage=0, beta=0.1)
     problem = problem_on(
