@@ -3,6 +3,8 @@
 from patrolcube.io.duty_table import check_duties_path, read_duties, write_duties
 from patrolcube.io.rate_table import read_hourly_rates
 from patrolcube.solver.editing.tours import with_hourly_rates, with_tours
+from patrolcube.solver.fit.logged_posts import posted_tours
+from patrolcube.solver.fit.logged_tours import LoggedTour, LoggedTours, tours_from_log
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_on
 from patrolcube.solver.project import Project
 from patrolcube.solver.week.calls import DEFAULT_CALLS, WeekCalls
@@ -12,14 +14,18 @@ from patrolcube.solver.week.rates import RateOrigin, week_rates
 
 __all__ = [
     "SLOT_MIN",
+    "LoggedTour",
+    "LoggedTours",
     "RateOrigin",
     "Week",
     "WeekCalls",
     "check_duties_path",
     "optimise_week",
+    "posted_tours",
     "read_duties",
     "read_hourly_rates",
     "simulate_week",
+    "tours_from_log",
     "week_of",
     "week_rates",
     "with_hourly_rates",

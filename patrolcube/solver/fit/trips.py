@@ -28,8 +28,8 @@ class Trips:
 
     def __init__(self, stamps: Stamps, problem: Problem, plan: Plan) -> None:
         self.stamps, self.plan, jobs = stamps, plan, stamps.jobs
-        places = {_plain(unit.name): index for index, unit in enumerate(plan)}
-        by_sign = [places.get(_plain(sign), NOT_IN_PLAN) for sign in jobs.call_signs]
+        places = {plain_call_sign(unit.name): index for index, unit in enumerate(plan)}
+        by_sign = [places.get(plain_call_sign(sign), NOT_IN_PLAN) for sign in jobs.call_signs]
         self.unit: Ints = np.array([*by_sign, NOT_IN_PLAN])[jobs.unit]
         corner = stamps.log.corner[jobs.call]
         self._timed = (self.unit != NOT_IN_PLAN) & (corner != UNPLACED) & (stamps.trip_min > 0)
@@ -123,5 +123,6 @@ def log_deviation(logarithms: Floats) -> float:
     return float(upper - lower) / _IQR_PER_DEVIATION
 
 
-def _plain(call_sign: str) -> str:
+def plain_call_sign(call_sign: str) -> str:
+    """Without case, spaces or dashes, so that "P-1" is "p1"."""
     return "".join(filter(str.isalnum, call_sign.casefold()))

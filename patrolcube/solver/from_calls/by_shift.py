@@ -61,8 +61,7 @@ def logged_rate(log: CallLog, problem: Problem, hours: Hours) -> float | None:
         overall = rate_per_hour(log, problem.in_area, span=span)
         if span is None or overall is None or not log.is_timed or hours == Hours():
             return overall
-        observed = hours.between(span.start_s, span.end_s)
-        if (observed := observed - sum(hours.between(*gap) for gap in span.gaps)) < 1:
+        if (observed := span.hours_of(hours)) < 1:
             return None
         time_s = log.time_s[log.not_outside(problem.in_area) & span.holds(log.time_s)]
         share = int(np.count_nonzero(hours.hold(time_s))) / max(len(time_s), 1)

@@ -7,6 +7,7 @@ import numpy as np
 
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
+from patrolcube.solver.hours import Hours
 
 _EPOCH = date(1970, 1, 1)
 
@@ -49,6 +50,11 @@ class Span:
     @property
     def last(self) -> date:
         return _EPOCH + timedelta(days=(self.end_s - 1) // DAY_S)
+
+    def hours_of(self, hours: Hours) -> float:
+        """How many of these hours of the week were logged."""
+        ends = self.start_s, self.end_s
+        return hours.between(*ends) - sum(hours.between(*np.clip(g, *ends)) for g in self.gaps)
 
     def holds(self, time_s: Ints) -> Bools:
         return (time_s >= self.start_s) & (time_s < self.end_s)
