@@ -1,0 +1,198 @@
+"""The worst stretches of a week, each with its cause.
+
+A stretch grows from the worst half hour, for as long as things stay nearer to that than to the
+week's usual. Other days that are bad at the same time, for the same reason, are told with it.
+"""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.hours import DAY_MIN, WEEK_MIN
+from patrolcube.solver.shift import Tour
+from patrolcube.solver.week.figures import SLOT_MIN, SLOTS, Week
+
+_DAY_SLOTS = DAY_MIN // SLOT_MIN
+_HALF_HOUR = np.arange(-1, 2)
+_SHOULDER_SLOTS = 4
+"""On each side of a stretch. What is bad there is the same trouble, coming or going."""
+_CLEARLY_MORE = 1.15
+_STANDARD_ERRORS = 4
+"""So many that none of a week's thousand slots is likely to pass by chance."""
+
+
+class Cause(Enum):
+    NOBODY = auto()
+    """No unit is on duty."""
+    BRIEFING = auto()
+    BREAKS = auto()
+    WIND_DOWN = auto()
+    """The quiet end of a tour."""
+    CALLS = auto()
+    """There are many for each unit."""
+    BACKLOG = auto()
+    """The units are still at work on earlier calls."""
+    TRAVEL = auto()
+    """None of the others: the posts are far from the calls, or the roads are slow."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stretch:
+    """The same clock times on some days, in which calls fare clearly worse than usual."""
+
+    days: frozenset[int]
+    """On which it begins. Monday is 0."""
+    start_min: int
+    """After midnight."""
+    length_min: int
+    """More than a day only where nobody is on duty."""
+    cause: Cause
+    tours: tuple[Tour, ...]
+    """Those whose briefing or quiet end is the cause."""
+    mean_response_min: float
+    """NaN if no call was answered."""
+    lost_share: float
+    calls_per_hour: float
+    on_street: float
+    on_break: float
+    """Mean numbers of units."""
+
+
+def worst_stretches(week: Week, count: int = 3) -> tuple[Stretch, ...]:
+    """The worst first. Fewer where no more stand out from chance, and none under overload."""
+    if week.overloaded:
+        return ()
+    harm, untold, found = _Harm(week), np.ones(SLOTS, bool), list[Stretch]()
+    while len(found) < count and (peaks := harm.worst_half_hours(untold)) is not None:
+        slots = harm.stretch_round(peaks, untold)
+        by_day = _days_alike(week, harm, slots, untold)
+        found.append(_stretch(week, by_day))
+        for shift in range(-_SHOULDER_SLOTS, _SHOULDER_SLOTS + 1):
+            untold[(by_day + shift) % SLOTS] = False
+    return tuple(found)
+
+
+def runs_of(chosen: Bools) -> list[tuple[int, int]]:
+    """The first index and the length of each unbroken run, where the last index joins the first."""
+    if chosen.all():
+        return [(0, len(chosen))]
+    firsts = np.flatnonzero(chosen & ~np.roll(chosen, 1))
+    return [(first, int(np.roll(chosen, -first).argmin())) for first in firsts.tolist()]
+
+
+class _Harm:
+    """What calls suffer: minutes of response where they wait, and else the share not in time."""
+
+    def __init__(self, week: Week) -> None:
+        calls, answered, response_min, in_time = (each.sum(axis=0) for each in week.by_clock)
+        self._is_share, self._weeks = not week.station.base.service.calls_wait, week.weeks
+        self._calls: Floats = calls if self._is_share else answered
+        self._total: Floats = calls - in_time if self._is_share else response_min
+        hours = np.arange(SLOTS).reshape(-1, 60 // SLOT_MIN)
+        staffed = week.units.on_duty[hours].any(axis=1) & self._calls[hours].any(axis=1)
+        by_hour = self.mean(hours[staffed, None])
+        self.usual = float(np.median(by_hour)) if staffed.any() else 0.0
+
+    def mean(self, slots: Ints) -> Floats:
+        """Over the last two axes of `slots`, which are days and times."""
+        total, calls = (each[slots].sum((-2, -1)) for each in (self._total, self._calls))
+        return np.asarray(total / np.maximum(calls, 1))
+
+    def at_least(self, slots: Ints) -> Floats:
+        """The mean, less what chance may have added. Calls of one day share their luck."""
+        calls, days = self._calls[slots].sum((-2, -1)), self._weeks * slots.shape[-2]
+        # The error is alike at any mean, in the log of minutes or the root of a share.
+        error = _STANDARD_ERRORS * np.sqrt(1 / np.maximum(calls, 1) + 1 / days)
+        if self._is_share:
+            return np.asarray(np.maximum(np.sqrt(self.mean(slots)) - error / 2, 0) ** 2)
+        return np.asarray(self.mean(slots) * np.exp(-error))
+
+    def worst_half_hours(self, untold: Bools) -> Ints | None:
+        """The middle slot of one day's worst or, where that is surer, of the same on every day."""
+        worst, most = None, _CLEARLY_MORE * self.usual
+        for middles in (np.arange(SLOTS)[:, None], np.arange(SLOTS).reshape(7, -1).T):
+            slots = (middles[..., None] + _HALF_HOUR) % SLOTS
+            at_least = self.at_least(slots) * untold[slots].all(axis=(1, 2))
+            if at_least.max() > most:
+                worst, most = middles[at_least.argmax()], at_least.max()
+        return worst
+
+    def stretch_round(self, peaks: Ints, untold: Bools) -> Ints:
+        """By peak: the slots on both sides that, together, most exceed the level halfway up."""
+        halfway = (self.usual + self.mean((peaks[:, None] + _HALF_HOUR) % SLOTS)) / 2
+        excess = np.where(untold, self._total - halfway * self._calls, -np.inf)
+        steps = np.arange(_DAY_SLOTS // 2)
+        before, after = (
+            int(excess[(peaks[:, None] + way * steps) % SLOTS].sum(axis=0).cumsum().argmax())
+            for way in (-1, 1)
+        )
+        return (peaks[:, None] + np.arange(-before, after + 1)) % SLOTS
+
+
+def _days_alike(week: Week, harm: _Harm, found: Ints, untold: Bools) -> Ints:
+    """A row of slots for the worst of the days found, and for each that has the same trouble."""
+    slots, gaps = found[harm.mean(found[:, None]).argmax()], runs_of(week.units.on_duty == 0)
+    for first, length in gaps:
+        if untold[first] and ((slots - first) % SLOTS < length).any():
+            alike = [at for at, n in gaps if n == length and (at - first) % _DAY_SLOTS == 0]
+            return (np.array(alike)[:, None] + np.arange(length)) % SLOTS
+    cause = _cause(week, slots)
+    if cause == Cause.BRIEFING:  # calls that come just before it wait too, but it has not begun
+        slots = slots[np.argmax(week.units.in_briefing[slots] > 0) :]
+    bar = max(harm.usual + (harm.mean(found) - harm.usual) / 4, _CLEARLY_MORE * harm.usual)
+
+    def is_alike(other: Ints) -> bool:
+        is_bad = untold[other].all() and harm.mean(other[None]) > bar
+        return bool(is_bad) and _cause(week, other) == cause
+
+    others = ((slots + days * _DAY_SLOTS) % SLOTS for days in range(1, 7))
+    return np.array([slots, *filter(is_alike, others)])
+
+
+def _cause(week: Week, slots: Ints) -> Cause:
+    """Whatever multiplies the work of each available unit by most."""
+    units, rate = week.units, np.repeat(week.calls_per_hour, 60 // SLOT_MIN)
+    if not (on_duty := units.on_duty[slots].sum()):
+        return Cause.NOBODY
+    winding_down = sum(len(t.plan) * _in(Cause.WIND_DOWN, week, t)[slots].sum() for t in week.tours)
+    away = {
+        Cause.BRIEFING: units.in_briefing[slots].sum(),
+        Cause.BREAKS: units.on_break[slots].sum(),
+        Cause.WIND_DOWN: winding_down,
+    }
+    factors = {cause: on_duty / max(on_duty - count, 1e-9) for cause, count in away.items()}
+    calls_share = max(rate[slots].sum() / rate.sum(), 1e-9)
+    factors[Cause.CALLS] = calls_share / (on_duty / units.on_duty.sum())
+    factors[Cause.BACKLOG] = units.on_calls[slots].sum() / units.on_calls.sum() / calls_share
+    cause = max(factors, key=factors.__getitem__)
+    return cause if factors[cause] > _CLEARLY_MORE else Cause.TRAVEL
+
+
+def _in(cause: Cause, week: Week, tour: Tour) -> Floats:
+    """By slot: the share of it that the tour spends in its briefing or its quiet end."""
+    after_min, length_min = np.arange(tour.hours.length_min), tour.hours.length_min
+    own = (cause == Cause.BRIEFING) & (after_min < tour.briefing_min)
+    own |= (cause == Cause.WIND_DOWN) & (
+        after_min >= length_min - week.station.duty_rules.wind_down_min
+    )
+    minutes = (tour.hours.starts_min[:, None] + after_min[own]).ravel() % WEEK_MIN
+    return np.bincount(minutes // SLOT_MIN, minlength=SLOTS) / SLOT_MIN * (not tour.is_endless)
+
+
+def _stretch(week: Week, by_day: Ints) -> Stretch:
+    cause = _cause(week, by_day[0])
+    calls, answered, response_min, _ = (each[:, by_day].sum() for each in week.by_clock)
+    return Stretch(
+        days=frozenset((by_day[:, 0] // _DAY_SLOTS).tolist()),
+        start_min=int(by_day[0, 0]) % _DAY_SLOTS * SLOT_MIN,
+        length_min=by_day.shape[1] * SLOT_MIN,
+        cause=cause,
+        tours=tuple(t for t in week.tours if t.plan and _in(cause, week, t)[by_day].any()),
+        mean_response_min=float(response_min / answered) if answered else np.nan,
+        lost_share=float(1 - answered / calls) if calls else 0.0,
+        calls_per_hour=float(week.calls_per_hour[by_day * SLOT_MIN // 60].mean()),
+        on_street=float(week.units.on_street[by_day].mean()),
+        on_break=float(week.units.on_break[by_day].mean()),
+    )
