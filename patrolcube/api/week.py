@@ -11,12 +11,15 @@ from patrolcube.solver.week.calls import DEFAULT_CALLS, WeekCalls
 from patrolcube.solver.week.figures import SLOT_MIN, Week, week_of
 from patrolcube.solver.week.posting import post_tours
 from patrolcube.solver.week.rates import RateOrigin, week_rates
+from patrolcube.solver.week.stretches import Cause, Stretch, worst_stretches
 
 __all__ = [
     "SLOT_MIN",
+    "Cause",
     "LoggedTour",
     "LoggedTours",
     "RateOrigin",
+    "Stretch",
     "Week",
     "WeekCalls",
     "check_duties_path",
@@ -30,6 +33,7 @@ __all__ = [
     "week_rates",
     "with_hourly_rates",
     "with_tours",
+    "worst_stretches",
     "write_duties",
 ]
 
