@@ -1,5 +1,6 @@
 """A search that tries every plan, for towns of a few corners."""
 
+from functools import reduce
 from itertools import pairwise
 
 from patrolcube.solver.queueing.evaluator import approximate
@@ -18,10 +19,10 @@ def every_plan(task):
         free = [(unit.type, post) for unit, post, home in placed if home < 0]
         return not any(a[0] == b[0] and a[1] > b[1] for a, b in pairwise(free))
 
-    plans = [()]
-    for choice in choices:
-        plans = list(filter(is_in_order, ((*posts, post) for posts in plans for post in choice)))
-    for posts in plans:
+    def extended(plans, choice):
+        return filter(is_in_order, ((*posts, post) for posts in plans for post in choice))
+
+    for posts in reduce(extended, choices, [()]):
         moves = sum(home not in (-1, post) for home, post in zip(homes, posts, strict=True))
         if task.max_moves is None or moves <= task.max_moves:
             yield approximate(task.problem, task.plan_at(posts))
