@@ -16,6 +16,7 @@ from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.town.backdrop import Backdrop
+from patrolcube.solver.week.figures import Week
 
 __all__ = [
     "check_export",
@@ -47,15 +48,19 @@ def write_report(
     path: str | Path,
     *,
     method: str = CHECKED,
+    week: Week | None = None,
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> None:
-    """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen."""
+    """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen.
+
+    Given a simulated `week`, it writes the report on that whole week instead.
+    """
     require_writable(Path(path))
     _start_qt()
     from patrolcube.report.pages import write_pdf
 
-    findings = for_report(project, method=method, stop=stop, on_progress=on_progress)
+    findings = week or for_report(project, method=method, stop=stop, on_progress=on_progress)
     write_pdf(project, findings, Path(path), on_progress)
 
 

@@ -26,7 +26,12 @@ from patrolcube.errors import InputError
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.search_choice import SearchChoice
 from patrolcube.wording.of_fits import reality_check
-from patrolcube.wording.of_plans import dispatch_caveat, leads_with_response, reading_summary
+from patrolcube.wording.of_plans import (
+    dispatch_caveat,
+    leads_with_response,
+    reading_summary,
+    week_caveat,
+)
 from patrolcube.wording.words import tr
 
 _OUTPUTS = ("save", "export", "report")
@@ -80,7 +85,7 @@ def run_solve(options: Namespace) -> None:
     if not options.json:
         text = as_text.result(result, _today(project, method))
         print(text, end="\n\n" if options.remedies else "\n", flush=True)
-    _check_against_log(project, result.evaluation)
+    _qualify_figures(project, result.evaluation)
     remedies, is_met = None, result.evaluation.feasible
     if options.remedies:
         warn(tr("Looking for remedies…"))
@@ -133,7 +138,7 @@ def run_evaluate(options: Namespace) -> None:
     _write_files(project, options)
     today = _today(project, method)
     print((as_json if options.json else as_text).figures(evaluation, scenarios, tradeoff, today))
-    _check_against_log(project, evaluation)
+    _qualify_figures(project, evaluation)
 
 
 @watch_compiling(share=False)
@@ -234,9 +239,16 @@ def _today(project: Project, method: str) -> Evaluation | None:
     return check_kept(project, project.today, method=method)
 
 
-def _check_against_log(project: Project, evaluation: Evaluation) -> None:
+def _qualify_figures(project: Project, evaluation: Evaluation) -> None:
+    """Say how far a shift's figures can be trusted: against the log, and against the week."""
     check = reality_check(project, evaluation)
     warn(f"{check.text} {tr('See “patrolcube fit --help”.')}" if check.differs else check.text)
+    _point_to_week(project)
+
+
+def _point_to_week(project: Project) -> None:
+    if caveat := week_caveat(project):
+        warn(f"{caveat} {tr('See “patrolcube week --help”.')}")
 
 
 def _with_given_plan(project: Project, options: Namespace) -> Project:
@@ -294,6 +306,7 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
         if options.json
         else as_text.shifts(results, todays, project)
     )
+    _point_to_week(project)
 
 
 def _check_outputs(options: Namespace) -> None:

@@ -27,7 +27,6 @@ from patrolcube.solver.week.figures import Week
 from patrolcube.wording.of_weeks import clock
 from patrolcube.wording.words import tr
 
-_NAMES_PX, _RIGHT_PX = 76, 16
 _TOUR_PX, _PANEL_PX = 20, 66
 _MOST_TOURS_SHARE = 0.45
 """Of the chart's height."""
@@ -50,17 +49,20 @@ class DayChart:
     day: int
     """Monday is 0."""
     theme: Theme = PAPER
+    with_tours: bool = True
+    margins_px: tuple[float, float] = (76, 16)
+    """At the left of 00:00, and at the right of 24:00."""
 
     @property
     def height(self) -> float:
         """In pixels, at which nothing is cramped."""
-        return 3 * _PANEL_PX + 2 * LINE_PX + _TOUR_PX * len(self._tours)
+        return 3 * _PANEL_PX + self._lines_px + _TOUR_PX * len(self._tours)
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         """Fill the rectangle."""
         tours_px = min(_TOUR_PX * len(self._tours), _MOST_TOURS_SHARE * rect.height())
-        panel_px = (rect.height() - tours_px - 2 * LINE_PX) / 3
-        row = QRectF(rect.left() + _NAMES_PX, rect.top(), rect.width() - _NAMES_PX - _RIGHT_PX, 0)
+        panel_px = (rect.height() - tours_px - self._lines_px) / 3
+        row = rect.adjusted(self.margins_px[0], 0, -self.margins_px[1], -rect.height())
 
         def next_row(height: float) -> QRectF:
             row.setRect(row.left(), row.bottom(), row.width(), height)
@@ -72,16 +74,23 @@ class DayChart:
             self._paint_panel(painter, next_row(panel_px), curves)
         axis = next_row(LINE_PX)
         for at_min in range(0, DAY_MIN + 1, 180):
-            box = QRectF(_x(axis, at_min) - 20, axis.top(), 40, LINE_PX)
+            box = QRectF(_x(axis, at_min) - 20, axis.top() + 3, 40, LINE_PX - 3)
             paint_label(painter, box, clock(at_min), self.theme.quiet_ink, CENTRE, size_px=10)
         for tour in self._tours:
             self._paint_tour(painter, next_row(tours_px / len(self._tours)), tour)
-        self._paint_tours_key(painter, next_row(LINE_PX))
+        if self.with_tours:
+            self._paint_tours_key(painter, next_row(LINE_PX))
         painter.restore()
+
+    @property
+    def _lines_px(self) -> float:
+        """For the clock, and the key to the tours."""
+        return LINE_PX * (1 + self.with_tours)
 
     @cached_property
     def _tours(self) -> list[Tour]:
-        return [tour for tour in self.week.tours if tour.plan and self._starts_min(tour)]
+        tours = self.week.tours if self.with_tours else ()
+        return [tour for tour in tours if tour.plan and self._starts_min(tour)]
 
     def _starts_min(self, tour: Tour) -> list[int]:
         """From this day's midnight: each start of the tour that reaches into the day."""
@@ -117,7 +126,7 @@ class DayChart:
             y = plot.bottom() - plot.height() * value / top
             painter.setPen(pen(theme.rule, 0.6))
             painter.drawLine(QLineF(plot.left(), y, plot.right(), y))
-            box, text = QRectF(plot.left() - 55, y - 6, 50, 12), tr("{value:g}", value=value)
+            box, text = QRectF(plot.left() - 55, y - 8, 50, 12), tr("{value:g}", value=value)
             paint_label(painter, box, text, theme.quiet_ink, RIGHT, size_px=10)
         key = QRectF(rect.left(), rect.top() + 4, rect.width(), LINE_PX)
         for curve in curves:
@@ -138,7 +147,7 @@ class DayChart:
 
     def _paint_tour(self, painter: QPainter, rect: QRectF, tour: Tour) -> None:
         bar, (on_duty, briefing, on_break) = rect.adjusted(0, 1, 0, -1), self._duty_colours
-        name = QRectF(rect.left() - _NAMES_PX, rect.top(), _NAMES_PX - 5, rect.height())
+        name = rect.adjusted(-self.margins_px[0], 0, -rect.width() - 5, 0)
         size_px = max(min(10, int(rect.height())), 1)
         paint_label(painter, name, tour.name, self.theme.ink, RIGHT, size_px=size_px)
 

@@ -14,6 +14,7 @@ Json = dict[str, Any]
 _OWN_TO_A_PERIOD = ("demand", "calls_per_hour", "speed_factor")
 _OWN_TO_A_TOUR = ("roster", "plan", "suggested", "kept")
 _OWN_TO_A_SHIFT = _OWN_TO_A_PERIOD + _OWN_TO_A_TOUR
+_SECTIONS_OF_FORMAT_2 = {"summary", "posts", "streets", "comparison", "sheets", "method"}
 
 
 def manifest_from_format_1(manifest: Json) -> Json:
@@ -47,6 +48,8 @@ def manifest_from_format_2(manifest: Json) -> Json:
     shifts = station.pop("shifts")
     station["periods"] = [{k: v for k, v in s.items() if k not in _OWN_TO_A_TOUR} for s in shifts]
     station["tours"] = [{k: v for k, v in s.items() if k not in _OWN_TO_A_PERIOD} for s in shifts]
+    if set((report := station.get("report", {})).get("sections", ())) == _SECTIONS_OF_FORMAT_2:
+        station["report"] = report | {"sections": [*report["sections"], "week"]}  # still all
     return manifest | {"station": station}
 
 

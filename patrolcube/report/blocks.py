@@ -1,5 +1,6 @@
 """The report's building blocks: paragraphs, figures and page heads."""
 
+import datetime
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -13,6 +14,7 @@ from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, Page, PageBreak, Strip, paginate, paint_page
 from patrolcube.report.logo import LOGO_SIZE_PX, paint_logo
 from patrolcube.report.text import BODY, HEADING, NOTE, STRONG, TITLE, Style
+from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.wording import words
 from patrolcube.wording.words import tr
 
@@ -154,10 +156,18 @@ class KeyFigures:
 
 def page_head(content: ReportContent, title: str, *facts: str) -> Iterator[Block]:
     """Start a page with a title, a line of facts and the date, the shift, and any logo."""
-    shift, logo = content.project.shift, content.project.report.logo
-    dated = " · ".join(filter(None, [*facts, words.date(content.date)]))
-    lines = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)]
-    if shift.name:
-        lines.append(Paragraph(tr("Shift: {shift}", shift=shift.label), STRONG, 0))
+    project = content.project
+    shift = project.shift.name and tr("Shift: {shift}", shift=project.shift.label)
+    return title_lines(project.report, content.date, title, facts, shift)
+
+
+def title_lines(
+    setup: ReportSetup, date: datetime.date, title: str, facts: Sequence[str], shift: str = ""
+) -> Iterator[Block]:
+    """The same for a page that need not be about one shift."""
+    dated = " · ".join(filter(None, [*facts, words.date(date)]))
+    lines, logo = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)], setup.logo
+    if shift:
+        lines.append(Paragraph(shift, STRONG, 0))
     yield PageBreak()
     yield from [Illustrated(lines, partial(paint_logo, logo), LOGO_SIZE_PX)] if logo else lines

@@ -2,7 +2,7 @@
 
 import datetime
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import chain
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
@@ -14,7 +14,7 @@ from patrolcube.report.checks import responses, what_if
 from patrolcube.report.comparison import comparison, districts
 from patrolcube.report.content import ReportContent
 from patrolcube.report.fixed_beats import fixed_beats
-from patrolcube.report.flow import paginate, paint_page
+from patrolcube.report.flow import Block, paginate, paint_page
 from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
 from patrolcube.report.round_sheets import rounds_in_brief
@@ -22,12 +22,14 @@ from patrolcube.report.sheets import unit_sheets
 from patrolcube.report.summary import summary
 from patrolcube.report.targets import targets
 from patrolcube.report.text import NOTE, require_fonts
+from patrolcube.report.week import week_section, whole_week
 from patrolcube.report.workloads import beat_map, posts
 from patrolcube.report.worst_streets import exemptions, failing_corners, outskirts, worst_streets
 from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
+from patrolcube.solver.week.figures import Week
 from patrolcube.wording.words import isolating, tr
 
 SECTIONS = {
@@ -35,6 +37,7 @@ SECTIONS = {
     Section.POSTS: (posts, fixed_beats, beat_map, rounds_in_brief),
     Section.STREETS: (targets, worst_streets, failing_corners, outskirts, exemptions),
     Section.COMPARISON: (responses, comparison, districts, what_if),
+    Section.WEEK: (week_section,),
     Section.METHOD: (inputs, post_rules, method, cautions),
     Section.SHEETS: (unit_sheets,),  # last, as they are handed out
 }
@@ -49,22 +52,19 @@ _SHORTEST_SIDE_PX = 790
 def paint_report(
     paper: QPagedPaintDevice,
     project: Project,
-    findings: Findings,
+    findings: Findings | Week,
     on_progress: OnProgress = quietly,
     arrange: Callable[[list[int]], list[int]] = list,
 ) -> None:
     """Paint the pages asked for. The device's origin must be the corner of the sheet.
 
-    `arrange` may repeat and reorder their numbers.
+    `arrange` may repeat and reorder their numbers. A week has a report of its own.
     """
     require_fonts()
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
     shrink = min(1.0, min(sheet.width(), sheet.height()) / _SHORTEST_SIDE_PX)
     body = (sheet / shrink).shrunkBy(_MARGINS_PX)
-    content = ReportContent(project, findings, datetime.date.today())
-    chosen = (parts for section, parts in SECTIONS.items() if section in project.report.sections)
-    parts = chain.from_iterable(chosen)
-    pages = paginate((block for part in parts for block in part(content)), body)
+    pages = paginate(_blocks(project, findings), body)
     asked = paper.pageRanges()
     numbers = [n for n in range(1, len(pages) + 1) if asked.isEmpty() or asked.contains(n)]
     if not numbers:
@@ -87,6 +87,14 @@ def paint_report(
             _paint_footer(painter, body, project.title, number, len(pages))
 
 
+def _blocks(project: Project, findings: Findings | Week) -> Iterator[Block]:
+    if isinstance(findings, Week):
+        return whole_week(findings, datetime.date.today())
+    content = ReportContent(project, findings, datetime.date.today())
+    chosen = (parts for section, parts in SECTIONS.items() if section in project.report.sections)
+    return (block for part in chain.from_iterable(chosen) for block in part(content))
+
+
 def _paint_footer(painter: QPainter, body: QSizeF, title: str, number: int, last: int) -> None:
     line = QRectF(0, body.height() + 16, body.width(), NOTE.line_px)
     name = tr("PatrolCube · {title}", title=title)
@@ -96,7 +104,7 @@ def _paint_footer(painter: QPainter, body: QSizeF, title: str, number: int, last
 
 def write_pdf(
     project: Project,
-    findings: Findings,
+    findings: Findings | Week,
     path: str | os.PathLike[str],
     on_progress: OnProgress = quietly,
 ) -> None:

@@ -69,6 +69,8 @@ def _how_fast(content: ReportContent) -> Iterator[Block]:
     if by_priority and of_plans.leads_with_response(evaluation.problem):
         yield Table.of_figures(by_priority)
     yield Paragraph(check.text, STRONG if check.differs else BODY)
+    if caveat := of_plans.week_caveat(content.project):
+        yield Paragraph(caveat, STRONG, space_before=2)
 
 
 def _against_today(content: ReportContent) -> Iterator[Block]:

@@ -16,6 +16,7 @@ class Section(StrEnum):
     POSTS = "posts"
     STREETS = "streets"
     COMPARISON = "comparison"
+    WEEK = "week"
     SHEETS = "sheets"
     METHOD = "method"
 

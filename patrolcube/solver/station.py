@@ -158,6 +158,19 @@ class Station:
         held = np.flatnonzero(by_minute >= 0)
         return by_minute[held[np.searchsorted(held, np.arange(WEEK_MIN), side="right") - 1]]
 
+    @property
+    def has_handovers(self) -> bool:
+        """Whether it has briefings, breaks or overlaps, none of which a steady shift can show."""
+        rests = any(tour.briefing_min or any(tour.breaks.values()) for tour in self.tours)
+        on_duty = np.sum([tour.hours.by_minute for tour in self.tours if tour.plan], axis=0)
+        return rests or bool(self.duty_rules.wind_down_min) or bool(on_duty.max() > 1)
+
+    @property
+    def has_own_tours(self) -> bool:
+        """Whether its tours are more than plain shifts, each with a period of its name."""
+        periods = {period.name for period in self.periods}
+        return self.has_handovers or any(tour.name not in periods for tour in self.tours)
+
     def tours_on(self, day: date) -> tuple[Tour, ...]:
         """Those that the record has in force on a day. Empty before its first entry."""
         return next((entry.tours for entry in reversed(self.record) if entry.since <= day), ())

@@ -432,6 +432,15 @@ def caveats(evaluation: Evaluation) -> list[str]:
     return [evaluation.problem.demand.caveat, *method_caveats(evaluation)]
 
 
+def week_caveat(project: Project) -> str:
+    """What one shift's steady figures leave out of the station's tours. Empty if nothing."""
+    if not project.station.has_handovers:
+        return ""
+    return tr(
+        "These figures leave out briefings, breaks and overlapping tours. The week includes them."
+    )
+
+
 def method_caveats(evaluation: Evaluation) -> list[str]:
     lines = []
     if evaluation.problem.model == Model.PAPER:

@@ -9,7 +9,8 @@ import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.hours import DAY_MIN, EVERY_DAY, WEEK_HOURS, Hours, day_names
-from patrolcube.solver.shift import Tour
+from patrolcube.solver.shift import Break, Tour
+from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
 from patrolcube.solver.week.rates import RateOrigin
 from patrolcube.solver.week.stretches import Cause, Stretch, runs_of, worst_stretches
@@ -17,7 +18,7 @@ from patrolcube.wording.of_plans import percent_down
 from patrolcube.wording.words import NO_FIGURE, minutes, tr, tr_count
 
 _MOST_TIMES_NAMED = 4
-_FEWEST_MISSED_BREAKS = 0.05
+_FEWEST_MISSED_BREAKS = 0.5
 _MANY_ON_BREAK = 0.1
 """For each unit on the street."""
 
@@ -181,13 +182,22 @@ def response_table(week: Week) -> list[list[str]]:
     if week.overloaded or not week.responses:
         return []
     aims = any(response.target_min for response in week.responses)
-    heads = [tr("Priority"), tr("Wait"), tr("Travel"), tr("Response"), tr("90% within")]
+    handled = any(response.handling_min for response in week.responses)
+    heads = [
+        tr("Priority"),
+        *[tr("Handling")] * handled,
+        tr("Wait"),
+        tr("Travel"),
+        tr("Response"),
+        tr("90% within"),
+    ]
     rows = [[*heads, *[tr("Target"), tr("In time")] * aims]]
     for each in week.responses:
         target = [tr("{minutes:g} min", minutes=each.target_min), percent_down(each.in_time_share)]
         rows.append(
             [
                 each.priority or tr("All calls"),
+                *[minutes(each.handling_min)] * handled,
                 minutes(each.wait_min),
                 minutes(each.travel_min),
                 tr("{mean:.2f} ± {margin:.2f} min", mean=each.mean_min, margin=each.margin_min),
@@ -216,6 +226,27 @@ def duty_table(week: Week) -> list[list[str]]:
     return [[*heads, tr("Unit-hours"), tr("Overtime (h)")], *rows]
 
 
+def posts_table(week: Week) -> list[list[str]]:
+    """The heads, then a row for each unit of each tour."""
+    rows = [
+        [
+            tour.name or NO_FIGURE,
+            unit.name,
+            type_label(unit.type),
+            week.station.base.network.place(unit.corner),
+            ", ".join(_break_times(tour, rest) for rest in tour.breaks_of(index)) or NO_FIGURE,
+        ]
+        for tour in week.tours
+        for index, unit in enumerate(tour.plan)
+    ]
+    return [[tr("Tour"), tr("Unit"), tr("Type"), tr("Post"), tr("Breaks due")], *rows]
+
+
+def _break_times(tour: Tour, rest: Break) -> str:
+    due_min = tour.hours.start_min + rest.after_min
+    return f"{clock(due_min % DAY_MIN)}–{clock((due_min + rest.length_min) % DAY_MIN)}"
+
+
 def _breaks_due(tour: Tour) -> str:
     due = sorted({rest.after_min for i in range(len(tour.plan)) for rest in tour.breaks_of(i)})
     ends = due[:1] + due[1:][-1:]
@@ -224,7 +255,14 @@ def _breaks_due(tour: Tour) -> str:
 
 def warnings(week: Week) -> list[str]:
     """What is amiss in the week, the gravest first. Empty if nothing is."""
-    lines = (overload_line, unposted_line, nobody_line, missed_target_line, missed_breaks_line)
+    lines = (
+        overload_line,
+        unposted_line,
+        assumed_line,
+        nobody_line,
+        missed_target_line,
+        missed_breaks_line,
+    )
     return [text for line in lines if (text := line(week))]
 
 
@@ -238,6 +276,12 @@ def unposted_line(week: Week) -> str:
     if not (names := [tour.name for tour in week.tours if not tour.plan]):
         return ""
     return tr("Left out, as they have no units at posts: {tours}.", tours=", ".join(names))
+
+
+def assumed_line(week: Week) -> str:
+    if not any(tour.plan and tour.roster_assumed for tour in week.tours):
+        return ""
+    return tr("Some of these units are only assumed. Say who is on duty in each tour.")
 
 
 def nobody_line(week: Week) -> str:

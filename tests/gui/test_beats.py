@@ -43,7 +43,7 @@ def test_the_reports_set_up_is_kept_in_the_project(at_work, monkeypatch):
 
     monkeypatch.setattr(ReportSetupDialog, "exec", fill_in)
     at_work.use(at_work.commands.file.set_up)
-    assert (at_work.project.report.station, len(at_work.project.report.sections)) == ("North", 5)
+    assert (at_work.project.report.station, len(at_work.project.report.sections)) == ("North", 6)
     assert at_work.project.title == "Cambridge"
 
 

@@ -37,7 +37,7 @@ STORED_NAMES = {
     "RoundSetup": "every_min stop_min max_cost_min street_share alternatives added struck printed",
     "Logo": "png",
     "Paper": "a4 letter",
-    "Section": "summary posts streets comparison sheets method",
+    "Section": "summary posts streets comparison week sheets method",
     "Problem": "network demand calls_per_hour speed_factor shift_name"
     " on_scene_min service targets model tolerance unit_types closures area"
     " posts exempt built_up outskirts_apart beat_plan dispatch",

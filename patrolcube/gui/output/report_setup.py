@@ -88,6 +88,7 @@ def _labels() -> dict[Section, str]:
         Section.POSTS: tr("Posts, workloads and backups"),
         Section.STREETS: tr("The worst-served streets, and exemptions"),
         Section.COMPARISON: tr("The comparison and the what-ifs"),
+        Section.WEEK: tr("The week, if there are tours"),
         Section.SHEETS: tr("A sheet for each unit"),
         Section.METHOD: tr("Inputs and method"),
     }

@@ -90,6 +90,7 @@ class SummaryPanel(QWidget):
         self._show_changes(shown, suggested)
         has_log = self._document.project.calls is not None
         caveats = of_plans.method_caveats(shown) if has_log else of_plans.caveats(shown)
+        caveats.append(of_plans.week_caveat(self._document.project))
         lasting = [line for line in caveats if line and line not in passing]
         self._show_notes("\n".join([*_rule_notes(shown), *lasting]))
 

@@ -7,11 +7,13 @@ from patrolcube.solver.analysis.comparison import problem_of_kept
 from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, tradeoff_of
 from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.progress import OnProgress, Stop, never, quietly
+from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_on
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED, evaluate, report_method
 from patrolcube.solver.report_setup import Section
 from patrolcube.solver.units import Plan
+from patrolcube.solver.week.calls import WeekCalls
+from patrolcube.solver.week.figures import Week, week_of
 from patrolcube.wording.words import tr
 
 
@@ -23,6 +25,8 @@ class Findings:
     """The name and figures of each kept plan."""
     tradeoff: DispatchTradeoff | None = None
     """Where beats are fixed."""
+    week: Week | None = None
+    """Where the station has tours of its own."""
 
 
 def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never) -> Evaluation:
@@ -79,4 +83,9 @@ def for_report(
     kept = tuple((other.name, check_kept(project, other.plan, stop=stop)) for other in others)
     if Section.POSTS in project.report.sections:
         findings = replace(findings, tradeoff=tradeoff_of(findings.evaluation, project.seed, stop))
+    if Section.WEEK in project.report.sections and project.station.has_own_tours:
+        on_progress(tr("Simulating the week…"), 1.0)
+        calls = WeekCalls(project.station, seed=project.seed)
+        raise_on(stop)
+        findings = replace(findings, week=week_of(calls, project.station.tours))
     return replace(findings, kept=kept)

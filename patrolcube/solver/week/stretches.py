@@ -74,6 +74,11 @@ def worst_stretches(week: Week, count: int = 3) -> tuple[Stretch, ...]:
     return tuple(found)
 
 
+def worst_day(week: Week) -> int:
+    """The day whose calls fare worst. Monday is 0."""
+    return int(_Harm(week).mean(np.arange(SLOTS).reshape(7, 1, -1)).argmax())
+
+
 def runs_of(chosen: Bools) -> list[tuple[int, int]]:
     """The first index and the length of each unbroken run, where the last index joins the first."""
     if chosen.all():
