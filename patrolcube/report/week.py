@@ -45,6 +45,7 @@ def _week_pages(week: Week, date: datetime.date) -> Iterator[Block]:
     yield from title_lines(station.report, date, tr("The week, hour by hour"), facts)
     yield KeyFigures(of_weeks.key_figures(week))
     yield from (Paragraph(warning, STRONG) for warning in of_weeks.warnings(week))
+    yield Paragraph(f"{of_weeks.rates_line(week.rates.origin)} {of_weeks.method_line(week)}", NOTE)
     yield heading(tr("The worst stretches"))
     yield from (Bullet(line, space_before=2) for line in of_weeks.stretch_lines(week))
     if not week.overloaded:
@@ -52,7 +53,6 @@ def _week_pages(week: Week, date: datetime.date) -> Iterator[Block]:
     day = DayChart(week, worst_day(week))
     yield heading(tr("The hardest day: {day}", day=day_names()[day.day]))
     yield Figure(day.paint, min(day.height, 420), fills_page=True)
-    yield Paragraph(f"{of_weeks.rates_line(week.rates.origin)} {of_weeks.method_line(week)}", NOTE)
     yield heading(tr("Tours"))
     yield Table.of_figures(of_weeks.duty_table(week))
     if by_priority := of_weeks.response_table(week):

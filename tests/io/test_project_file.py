@@ -46,7 +46,7 @@ STORED_NAMES = {
     "Balance": "calls workload",
     "DispatchRule": "nearest own-beat",
     "Period": "name hours demand calls_per_hour speed_factor closures",
-    "Tour": "name hours roster plan suggested kept briefing_min breaks",
+    "Tour": "name hours roster roster_assumed plan suggested kept briefing_min breaks",
     "Break": "after_min length_min",
     "HourlyRates": "per_hour assumed",
     "DutyRules": "called_out_by wind_down_min",

@@ -19,6 +19,7 @@ _HALF_HOUR = np.arange(-1, 2)
 _SHOULDER_SLOTS = 4
 """On each side of a stretch. What is bad there is the same trouble, coming or going."""
 _CLEARLY_MORE = 1.15
+_LOST_IN_RESPONSES = 4
 _STANDARD_ERRORS = 4
 """So many that none of a week's thousand slots is likely to pass by chance."""
 
@@ -88,13 +89,14 @@ def runs_of(chosen: Bools) -> list[tuple[int, int]]:
 
 
 class _Harm:
-    """What calls suffer: minutes of response where they wait, and else the share not in time."""
+    """What calls suffer, in minutes of response. A lost call counts as a very slow one."""
 
     def __init__(self, week: Week) -> None:
-        calls, answered, response_min, in_time = (each.sum(axis=0) for each in week.by_clock)
-        self._is_share, self._weeks = not week.station.base.service.calls_wait, week.weeks
-        self._calls: Floats = calls if self._is_share else answered
-        self._total: Floats = calls - in_time if self._is_share else response_min
+        calls, answered, response_min, _ = (each.sum(axis=0) for each in week.by_clock)
+        mean_min = response_min.sum() / max(answered.sum(), 1)
+        lost_min = _LOST_IN_RESPONSES * max(mean_min, week.station.base.targets.t_max_min)
+        self._weeks, self._calls = week.weeks, calls
+        self._total = response_min + lost_min * (calls - answered)
         hours = np.arange(SLOTS).reshape(-1, 60 // SLOT_MIN)
         staffed = week.units.on_duty[hours].any(axis=1) & self._calls[hours].any(axis=1)
         by_hour = self.mean(hours[staffed, None])
@@ -108,10 +110,7 @@ class _Harm:
     def at_least(self, slots: Ints) -> Floats:
         """The mean, less what chance may have added. Calls of one day share their luck."""
         calls, days = self._calls[slots].sum((-2, -1)), self._weeks * slots.shape[-2]
-        # The error is alike at any mean, in the log of minutes or the root of a share.
         error = _STANDARD_ERRORS * np.sqrt(1 / np.maximum(calls, 1) + 1 / days)
-        if self._is_share:
-            return np.asarray(np.maximum(np.sqrt(self.mean(slots)) - error / 2, 0) ** 2)
         return np.asarray(self.mean(slots) * np.exp(-error))
 
     def worst_half_hours(self, untold: Bools) -> Ints | None:
@@ -146,7 +145,7 @@ def _days_alike(week: Week, harm: _Harm, found: Ints, untold: Bools) -> Ints:
     cause = _cause(week, slots)
     if cause == Cause.BRIEFING:  # calls that come just before it wait too, but it has not begun
         slots = slots[np.argmax(week.units.in_briefing[slots] > 0) :]
-    bar = max(harm.usual + (harm.mean(found) - harm.usual) / 4, _CLEARLY_MORE * harm.usual)
+    bar = max(harm.usual + (float(harm.mean(found)) - harm.usual) / 4, _CLEARLY_MORE * harm.usual)
 
     def is_alike(other: Ints) -> bool:
         is_bad = untold[other].all() and harm.mean(other[None]) > bar
