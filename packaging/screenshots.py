@@ -76,6 +76,11 @@ def main(scratch: Path) -> None:
 
 def shoot_studies(window: MainWindow) -> None:
     """Fixed beats come last, as they replace the plan."""
+    window.commands.shifts.week.trigger()
+    week = window.commands.shifts.dialog
+    week.view.day.setCurrentIndex(4)
+    shoot(week, "week")
+    week.reject()
     menu = window.commands.plan
     for dialog, name in ((menu.what_if_dialog, "what-if"), (menu.rounds_dialog, "rounds")):
         dialog.ask()

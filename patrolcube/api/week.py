@@ -2,7 +2,20 @@
 
 from patrolcube.io.duty_table import check_duties_path, read_duties, write_duties
 from patrolcube.io.rate_table import read_hourly_rates
-from patrolcube.solver.editing.tours import with_hourly_rates, with_tours
+from patrolcube.solver.editing.tours import (
+    BreakKey,
+    breaks_in,
+    retimed,
+    shifted,
+    with_break_added,
+    with_breaks_changed,
+    with_breaks_staggered,
+    with_hourly_rates,
+    with_tour_added,
+    with_tour_changed,
+    with_tour_removed,
+    with_tours,
+)
 from patrolcube.solver.fit.logged_posts import posted_tours
 from patrolcube.solver.fit.logged_tours import LoggedTour, LoggedTours, tours_from_log
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_on
@@ -15,6 +28,7 @@ from patrolcube.solver.week.stretches import Cause, Stretch, worst_stretches
 
 __all__ = [
     "SLOT_MIN",
+    "BreakKey",
     "Cause",
     "LoggedTour",
     "LoggedTours",
@@ -22,16 +36,25 @@ __all__ = [
     "Stretch",
     "Week",
     "WeekCalls",
+    "breaks_in",
     "check_duties_path",
     "optimise_week",
     "posted_tours",
     "read_duties",
     "read_hourly_rates",
+    "retimed",
+    "shifted",
     "simulate_week",
     "tours_from_log",
     "week_of",
     "week_rates",
+    "with_break_added",
+    "with_breaks_changed",
+    "with_breaks_staggered",
     "with_hourly_rates",
+    "with_tour_added",
+    "with_tour_changed",
+    "with_tour_removed",
     "with_tours",
     "worst_stretches",
     "write_duties",

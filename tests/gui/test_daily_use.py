@@ -11,7 +11,6 @@ from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.file_drops import FileKind, kind_of
 from patrolcube.gui.files import suggested_path
 from patrolcube.gui.preferences import recent_files, restore_layout
-from patrolcube.gui.shifts.dialog import ShiftsDialog
 from patrolcube.io.project_file import write_project
 
 
@@ -111,10 +110,10 @@ def test_units_named_in_another_language_open_in_the_users(at_work):
     assert not at_work.document.modified
 
 
-def test_shifts_are_added_from_their_chooser_and_name_the_reports(at_work, monkeypatch):
-    monkeypatch.setattr(ShiftsDialog, "exec", lambda dialog: dialog.usual.click() or True)
+def test_shifts_are_added_from_their_chooser_and_name_the_reports(at_work):
     chooser = at_work.workspace.roster.shift
     chooser.activated.emit(chooser.findText("Add shifts…"))
+    at_work.commands.shifts.dialog.view.next_step.button.click()
     chooser.activated.emit(chooser.findText("Night"))
     assert suggested_path(at_work.document, ".pdf").name == "Grid - Night.pdf"
     assert suggested_path(at_work.document, ".patrol").name == "Grid.patrol"

@@ -1,21 +1,12 @@
-from PySide6.QtCore import QTime
-
-from patrolcube.gui.shifts.dialog import Button, ShiftsDialog
+from patrolcube.api.edits import add_shift, usual_shifts
 
 
 def add_the_usual_shifts(officer):
-    dialog = ShiftsDialog(officer.project, officer.window)
-    dialog.usual.click()
-    officer.document.open(dialog.project, None)
-    return dialog
-
-
-def test_two_shifts_cannot_share_a_name(at_work):
-    dialog = add_the_usual_shifts(at_work)
-    dialog.form.name.selectAll()
-    at_work.qtbot.keyClicks(dialog.form.name, "night")
-    assert "same name" in dialog.fault.text()
-    assert not dialog.buttons.button(Button.Ok).isEnabled()
+    project = officer.project
+    for name, hours in usual_shifts().items():
+        project = add_shift(project, name, hours)
+    officer.document.open(project, None)
+    return officer.project
 
 
 def test_looking_at_another_shift_is_nothing_to_save(at_work):
@@ -26,15 +17,9 @@ def test_looking_at_another_shift_is_nothing_to_save(at_work):
     assert not at_work.document.history.canUndo()
 
 
-def test_a_shift_may_begin_on_any_minute(at_work):
-    dialog = add_the_usual_shifts(at_work)
-    dialog.form.start.setTime(QTime(6, 45))
-    assert dialog.project.shift.label == "Day (every day, 06:45–14:00)"
-
-
 def test_optimising_all_shifts_is_one_step(at_work):
     at_work.drag(0, 0)  # from the best posts, which a search would keep
-    before = add_the_usual_shifts(at_work).project
+    before = add_the_usual_shifts(at_work)
     at_work.use(at_work.commands.shifts.optimise_all)
     assert all(tour.plan != before.plan for tour in at_work.project.station.tours)
     at_work.document.history.undo()
@@ -43,7 +28,7 @@ def test_optimising_all_shifts_is_one_step(at_work):
 
 def test_stop_keeps_the_shifts_that_are_done(at_work):
     at_work.drag(0, 0)  # from the best posts, which a search would keep
-    before, optimiser = add_the_usual_shifts(at_work).project, at_work.window.optimiser
+    before, optimiser = add_the_usual_shifts(at_work), at_work.window.optimiser
     optimiser.shift_began.connect(lambda name, _: name == "Evening" and optimiser.stop())
     at_work.use(at_work.commands.shifts.optimise_all)
     assert at_work.project.plan != before.plan

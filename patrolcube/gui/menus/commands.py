@@ -65,6 +65,7 @@ class Commands(QObject):
         parts = (self.streets, self.area, self.calls, self.shifts, self.rules)
         self.set_up = self._set_up_menu(window, workspace, parts)
         self.plan.insertAction(self.plan.improve, self.shifts.optimise_all)
+        self.plan.insertAction(self.plan.sizing, self.shifts.week)
         bar = (self.file, self.edit, self.view, self.set_up, self.plan, self.help)
         for menu in bar:
             window.menuBar().addMenu(menu)
@@ -135,7 +136,7 @@ class Commands(QObject):
         toolbar.add_group({self.edit.undo: Icon.UNDO, self.edit.redo: Icon.REDO})
         toolbar.add_group({plan.optimise: Icon.START, plan.stop: Icon.STOP}, labelled=True)
         embolden(toolbar.widgetForAction(plan.optimise))
-        studies = {plan.sizing: Icon.CAR, plan.what_if: Icon.FORK, plan.compare: Icon.BARS}
+        studies = {self.shifts.week: Icon.WEEK, plan.sizing: Icon.CAR, plan.compare: Icon.BARS}
         toolbar.add_group(studies, labelled=True)
         toolbar.add_group({self.view.fit: Icon.FIT})
         toolbar.addWidget(self.view.layers)

@@ -10,6 +10,7 @@ from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.rounds_dialog import RoundsDialog
+from patrolcube.gui.week.units_dialog import once_units_are_given
 from patrolcube.gui.what_if_dialog import WhatIfDialog
 from patrolcube.wording.words import tr
 
@@ -30,7 +31,7 @@ class PlanMenu(Menu):
         self.sizing_dialog = SizingDialog(state.document, window)
         self.what_if_dialog = WhatIfDialog(state.document, window)
         self.rounds_dialog = RoundsDialog(state.document, window)
-        self.optimise = add(tr("&Optimise"), optimiser.start, state.editable, "F5")
+        self.optimise = add(tr("&Optimise"), self._optimise, state.editable, "F5")
         self.improve = add(
             tr("&Improve by moving a few units…"), self._improve, state.has_plan, "Shift+F5"
         )
@@ -88,3 +89,7 @@ class PlanMenu(Menu):
     def _size(self) -> None:
         self._adviser.stop()  # they would share the processor
         self.sizing_dialog.ask()
+
+    def _optimise(self) -> None:
+        tour = self._document.project.shift.tour
+        once_units_are_given(self._window, self._document, [tour], self._optimiser.start)

@@ -1,5 +1,8 @@
 """The Shifts menu, and the result of a replay."""
 
+from functools import cached_property
+
+import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
@@ -9,11 +12,12 @@ from PySide6.QtWidgets import (
 
 from patrolcube.api.calls import Replay, replay
 from patrolcube.api.edits import with_shifts_refitted
-from patrolcube.gui.dialogs import ProgressDialog
+from patrolcube.gui.dialogs import ProgressDialog, confirm
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.panels.roster import ShiftChooser
-from patrolcube.gui.shifts.dialog import ShiftsDialog
+from patrolcube.gui.week.units_dialog import once_units_are_given
+from patrolcube.gui.week.view import WeekDialog
 from patrolcube.gui.widgets import close_box, plain_label, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.wording.words import tr
@@ -24,9 +28,11 @@ class ShiftsMenu(Menu):
         self, window: QWidget, state: WindowState, optimiser: Optimiser, chooser: ShiftChooser
     ) -> None:
         super().__init__(tr("Sh&ifts"), window, state)
-        self.chooser = chooser
+        self.chooser, self._optimiser = chooser, optimiser
         self._worker = Worker(self)
         self._has_shifts = state.has(lambda project: project.shift_names)
+        self.week = self.add(tr("The w&eek…"), lambda: self.dialog.open(), state.editable, "F8")
+        self.removeAction(self.week)  # it is in the Plan menu
         self.edit = self.add(tr("&Add or change shifts…"), self._edit, state.editable)
         chooser.edit_requested.connect(self.edit.trigger)
         self.add(
@@ -36,7 +42,7 @@ class ShiftsMenu(Menu):
         )
         self.addSeparator()
         self.optimise_all = self.add(
-            tr("Optimise a&ll shifts"), optimiser.start_all, self._has_shifts, "Ctrl+F5"
+            tr("Optimise a&ll shifts"), self._optimise_all, self._has_shifts, "Ctrl+F5"
         )
         self.replay = self.add(tr("&Replay the logged calls…"), self._replay, state.has_plan)
 
@@ -44,12 +50,26 @@ class ShiftsMenu(Menu):
         super().refresh()
         self.chooser.setEnabled(self._state.editable())
 
+    @cached_property
+    def dialog(self) -> WeekDialog:
+        return WeekDialog(self._document, self._window)
+
     def _edit(self) -> None:
-        document = self._document
-        dialog = ShiftsDialog(document.project, self._window)
-        if dialog.exec():
-            document.edit(tr("Change the shifts"), lambda _: dialog.project)
-        dialog.deleteLater()
+        self.dialog.view.edit_tour()
+        self.dialog.open()
+
+    def _optimise_all(self) -> None:
+        tours = self._document.project.station.tours
+        question = tr(
+            "Some shifts overlap. Find posts for all of them together, so that each fills the "
+            "others' gaps? With No, each is planned as if it were alone."
+        )
+        overlap = np.sum([tour.hours.by_minute for tour in tours], axis=0).max() > 1
+        if overlap and confirm(self._window, question):
+            self.dialog.open()
+            self.dialog.view.commands.post_all()
+        else:
+            once_units_are_given(self._window, self._document, tours, self._optimiser.start_all)
 
     def _replay(self) -> None:
         project, window = self._document.project, self._window

@@ -1,1 +1,0 @@
-"""Choosing, editing and replaying shifts."""

@@ -1,0 +1,128 @@
+"""The week in figures and words, beside its picture."""
+
+import math
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from patrolcube.api.week import Week, week_rates
+from patrolcube.gui.colours import hush, tint
+from patrolcube.gui.week.live_week import WeekFigures
+from patrolcube.gui.widgets import hairline, plain_label, quiet_label, strong_label, vbox
+from patrolcube.solver.station import Station
+from patrolcube.wording import of_weeks
+from patrolcube.wording.of_plans import percent_down
+from patrolcube.wording.words import NO_FIGURE, minutes, tr
+
+_LEAST_CHANGE_MIN, _LEAST_CHANGE_IN_SHARE = 0.005, 0.002
+
+
+class Headline(QWidget):
+    """The week's mean response, and what the last change of duties did to it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.mean, self.change = strong_label(scale=1.9), plain_label()
+        self.change.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.change.setAlignment(Qt.AlignmentFlag.AlignTop)
+        title = quiet_label(tr("Mean response over the week, from call to first arrival"))
+        vbox(title, self.mean, self.change, on=self, tight=True).setSpacing(0)
+
+    def fill(self, figures: WeekFigures | None) -> None:
+        hush(self.change)
+        if not figures:
+            self.mean.setText(NO_FIGURE)
+            self.change.clear()
+            return
+        week, before, rough = figures
+        self.mean.setText("≈ " * rough + minutes(week.mean_response_min))
+        lines = [tr("A rough first figure.")] * rough
+        if before:
+            by_min = week.mean_response_min - before.mean_response_min
+            lost, lost_before = _lost_share(week), _lost_share(before)
+            if abs(lost - lost_before) >= _LEAST_CHANGE_IN_SHARE:
+                # Calls that get no unit are not in the mean, so losing more can make it look good.
+                tint(self.change, good=lost < lost_before)
+                text = tr(
+                    "{now:.1%} of calls get no unit, against {before:.1%}.",
+                    now=lost,
+                    before=lost_before,
+                )
+                lines.insert(0, text)
+            elif abs(by_min) >= _LEAST_CHANGE_MIN:
+                tint(self.change, good=by_min < 0)
+            lines[:0] = _change(by_min), _change_in_hours(week, before)
+        self.change.setText(" ".join(filter(None, lines)))
+
+
+def _lost_share(week: Week) -> float:
+    if week.station.base.service.calls_wait:
+        return 0.0
+    return float(1 - week.by_clock.answered.sum() / max(week.by_clock.calls.sum(), 1))
+
+
+def _change(by_min: float) -> str:
+    if not math.isfinite(by_min):
+        return tr("The queue now clears.") if by_min < 0 else tr("The queue never clears.")
+    if abs(by_min) < _LEAST_CHANGE_MIN:
+        return tr("The same as before this change.")
+    if by_min < 0:
+        return tr("{time} quicker than before this change.", time=minutes(-by_min))
+    return tr("{time} slower than before this change.", time=minutes(by_min))
+
+
+def _change_in_hours(week: Week, before: Week) -> str:
+    hours = round(week.unit_hours - before.unit_hours)
+    return tr("Unit-hours: {hours:+,}.", hours=hours) if hours else ""
+
+
+class WeekSummary(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings, self.stretches, self.sources = plain_label(), plain_label(), quiet_label()
+        tint(self.warnings, good=False)
+        self._responses, self._totals = QGridLayout(), QGridLayout()
+        self._figures = QWidget()
+        worst = strong_label(tr("The worst stretches")), self.stretches
+        tables = hairline(), self._responses, hairline(), self._totals
+        vbox(self.warnings, *worst, *tables, on=self._figures, tight=True)
+        vbox(self._figures, self.sources, on=self).addStretch()
+
+    def fill(self, figures: WeekFigures | None, station: Station) -> None:
+        self._figures.setVisible(figures is not None)
+        if not figures:
+            self.sources.setText(of_weeks.rates_line(week_rates(station).origin))
+            return
+        week = figures.week
+        self.warnings.setText("\n".join(of_weeks.warnings(week)))
+        self.warnings.setVisible(bool(self.warnings.text()))
+        self.stretches.setText("\n\n".join(of_weeks.stretch_lines(week)))
+        _fill(self._responses, _response_rows(week))
+        _fill(self._totals, [list(row) for row in of_weeks.key_figures(week)[1:]])
+        self.sources.setText(
+            f"{of_weeks.rates_line(week.rates.origin)} {of_weeks.method_line(week)}"
+        )
+
+
+def _response_rows(week: Week) -> list[list[str]]:
+    """Narrower than the report's table. Empty under overload."""
+    aims = any(each.target_min for each in week.responses)
+    rows = [[tr("Priority"), tr("Mean"), tr("90% within"), *[tr("In time")] * aims]]
+    for each in week.responses:
+        times = (tr("{minutes:.1f} min", minutes=time) for time in (each.mean_min, each.p90_min))
+        in_time = percent_down(each.in_time_share) if each.target_min else NO_FIGURE
+        rows.append([each.priority or tr("All calls"), *times, *[in_time] * aims])
+    return [] if week.overloaded else rows
+
+
+def _fill(table: QGridLayout, rows: list[list[str]]) -> None:
+    while (item := table.takeAt(0)) and (old := item.widget()):
+        old.hide()
+        old.deleteLater()
+    table.setVerticalSpacing(2)
+    table.setHorizontalSpacing(18)
+    table.setColumnStretch(0, 1)
+    for row, (head, *cells) in enumerate(rows):
+        table.addWidget(plain_label(head), row, 0)
+        for column, cell in enumerate(cells, start=1):
+            table.addWidget(plain_label(cell, wrap=False), row, column, Qt.AlignmentFlag.AlignRight)
