@@ -42,6 +42,15 @@ from patrolcube.api.studies import (
     solve,
     what_if,
 )
+from patrolcube.api.week import (
+    Week,
+    optimise_week,
+    read_duties,
+    set_hourly_rates,
+    set_tours,
+    simulate_week,
+    write_duties,
+)
 from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.networkx_graphs import from_networkx, to_networkx
 from patrolcube.io.plan_table import read_plan
@@ -78,6 +87,7 @@ __all__ = [
     "Unit",
     "UnitType",
     "Verdict",
+    "Week",
     "add_shift",
     "adopt_beats",
     "beat_figures",
@@ -103,17 +113,23 @@ __all__ = [
     "load_zones",
     "move_zones",
     "optimise",
+    "optimise_week",
     "plan_rounds",
     "posts",
+    "read_duties",
     "read_plan",
     "reopen_streets",
     "replay",
     "save",
     "set_area",
     "set_backdrop",
+    "set_hourly_rates",
     "set_plan",
+    "set_tours",
+    "simulate_week",
     "solve",
     "to_networkx",
     "what_if",
+    "write_duties",
     "write_report",
 ]

@@ -30,6 +30,12 @@ PARAMETERS = {
     "compare": "project other * method stop",
     "compare_dispatch": "project * method stop",
     "replay": "project",
+    "read_duties": "path project * on_note",
+    "write_duties": "project path",
+    "set_tours": "project tours",
+    "set_hourly_rates": "project rates * on_note",
+    "simulate_week": "project * calls stop",
+    "optimise_week": "project * stop on_progress",
     "plan_rounds": "project * method stop",
     "export_rounds": "rounds paths",
     "RoundSetup": "* every_min stop_min max_cost_min street_share alternatives added struck"
@@ -62,7 +68,7 @@ PARAMETERS = {
 }
 NEVER_CALLED = (
     "Beat CancelledError Evaluation InputError Method Model Post PostZone Progress Result Spread"
-    " Verdict"
+    " Verdict Week"
 )
 
 

@@ -17,7 +17,7 @@ def examples(page, language):
     return "".join(re.findall(f"```{language}\n(.*?)```", text, re.DOTALL))
 
 
-@pytest.mark.parametrize("page", ["command-line.md", "shifts.md"])
+@pytest.mark.parametrize("page", ["command-line.md", "shifts.md", "week.md"])
 def test_the_command_line_examples_run(page, tmp_path, monkeypatch, qapp):
     monkeypatch.chdir(tmp_path)
     lines = examples(page, "sh").splitlines()

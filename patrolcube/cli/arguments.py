@@ -86,6 +86,10 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
             tr("work out the figures of a plan"),
             [_add_plan, _add_what_if, _add_method, _add_json, _add_save, _add_outputs],
         ),
+        "week": (
+            tr("work out how the tours do through the week, hour by hour"),
+            [_add_duties, _add_week, _add_json, _add_save],
+        ),
         "beats": (
             tr("design balanced beats, one for each unit on duty"),
             [beats_command.add_options, _add_json, _add_save, _add_outputs],
@@ -135,6 +139,18 @@ def _add_type(add: Add) -> None:
 
 def _add_plan(add: Add) -> None:
     add("--plan", "PLAN.csv", tr("a table of units, in place of the project's plan"), type=Path)
+    _add_duties(add)
+
+
+def _add_duties(add: Add) -> None:
+    purpose = tr("a duty table, or the tours that the log shows, in place of the project's shifts")
+    add("--duties", "FILE|log", purpose)
+
+
+def _add_week(add: Add) -> None:
+    add("--optimise", None, tr("find posts for all tours together"))
+    add("--report", "F.pdf", tr("write the report"), type=Path)
+    add("--export", "DUTIES.csv|.xlsx", tr("write the duty table"), type=Path, action="append")
 
 
 def _add_moves(add: Add) -> None:

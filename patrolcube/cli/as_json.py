@@ -14,9 +14,12 @@ from patrolcube.api.studies import (
     far_corners,
     outskirts_figures,
 )
+from patrolcube.api.week import tours_from_log
 from patrolcube.io.calls.conclusions import calls_by_hour_of_day
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.io.tables.clock import days_text, time_text
+from patrolcube.solver.evaluation import Evaluation, Response
 from patrolcube.solver.project import SETTINGS, Project
+from patrolcube.solver.shift import Tour
 from patrolcube.solver.town.network import Network
 from patrolcube.wording.of_plans import dispatch_caveat
 
@@ -53,6 +56,27 @@ def _calls(project: Project) -> dict[str, object]:
         "columns": dict(log.columns) if log else {},
         "smoothed_m": project.problem.demand.smoothed_m,
         "skipped": dict(log.skipped) if log else {},
+        **_logged_tours(project),
+    }
+
+
+def _logged_tours(project: Project) -> dict[str, object]:
+    found = tours_from_log(project)
+    tours = [
+        {
+            "days": days_text(tour.hours.days),
+            "from": time_text(tour.hours.start_min),
+            "to": time_text(tour.hours.end_min),
+            "call_signs": tour.call_signs,
+            "units": tour.units,
+            "briefing_min": tour.briefing_min,
+        }
+        for tour in found.tours
+    ]
+    return {
+        "tours": tours,
+        "tours_notes": [*filter(None, [found.why_none]), *found.notes],
+        "units_at_work": None if found.units_at_work is None else found.units_at_work.tolist(),
     }
 
 
@@ -66,7 +90,7 @@ def result(
     add_checked: bool,
 ) -> str:
     """For `solve`: the verdict and the figures `shown`. `add_checked` adds the search's own."""
-    fields = _figures(shown) | _today(today)
+    fields = _figures(shown) | _today(today) | _assumed(project.shift.tour)
     if add_checked:
         fields["checked"] = _figures(found.evaluation)
     if remedies is not None:
@@ -101,11 +125,16 @@ def options_for(remedy: Remedy, project: Project) -> list[str]:
     return options
 
 
-def shifts(results: Mapping[str, Result], todays: Mapping[str, Evaluation | None]) -> str:
+def shifts(
+    results: Mapping[str, Result], todays: Mapping[str, Evaluation | None], project: Project
+) -> str:
     """For `solve --all-shifts`: each shift's verdict and figures, by its name."""
     return _dump(
         shifts={
-            name: _verdict(found) | _figures(found.evaluation) | _today(todays[name])
+            name: _verdict(found)
+            | _figures(found.evaluation)
+            | _today(todays[name])
+            | _assumed(project.in_shift(name).shift.tour)
             for name, found in results.items()
         }
     )
@@ -176,9 +205,10 @@ def figures(
     scenarios: Sequence[Scenario],
     tradeoff: DispatchTradeoff | None = None,
     today: Evaluation | None = None,
+    tour: Tour | None = None,
 ) -> str:
     """For `evaluate`: a plan's figures, with any what-if cases and both dispatch rules."""
-    fields = _figures(evaluation) | _today(today)
+    fields = _figures(evaluation) | _today(today) | _assumed(tour)
     if tradeoff:
         note = dispatch_caveat(evaluation.problem, evaluation.plan)
         fields["dispatch"] = {"rule": evaluation.problem.dispatch, "note": note, **tradeoff.figures}
@@ -192,6 +222,10 @@ def figures(
 
 def _verdict(found: Result) -> dict[str, object]:
     return {"verdict": found.verdict, "reason": found.reason, "seconds": found.seconds}
+
+
+def _assumed(tour: Tour | None) -> dict[str, object]:
+    return {"units_assumed": True} if tour and tour.awaits_units else {}
 
 
 def _today(today: Evaluation | None) -> dict[str, object]:
@@ -220,9 +254,12 @@ def _totals(evaluation: Evaluation) -> dict[str, object]:
             wait_share=waiting.share, mean_wait_min=waiting.mean_min, overloaded=waiting.overloaded
         )
     if run := evaluation.simulated:
-        by_priority = [{**asdict(one), "mean_min": one.mean_min} for one in run.responses]
-        totals["simulation"] = {**asdict(run), "responses": by_priority}
+        totals["simulation"] = {**asdict(run), "responses": responses(run.responses)}
     return totals
+
+
+def responses(by_priority: Iterable[Response]) -> list[dict[str, object]]:
+    return [{**asdict(one), "mean_min": one.mean_min} for one in by_priority]
 
 
 def _figures(evaluation: Evaluation) -> dict[str, object]:

@@ -15,12 +15,16 @@ from patrolcube.api.studies import (
     Sizing,
     count_of,
 )
+from patrolcube.api.week import tours_from_log
 from patrolcube.cli.as_json import options_for
 from patrolcube.io.calls import conclusions
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.hours import day_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import priority_shares
+from patrolcube.solver.shift import Tour
 from patrolcube.wording import of_fits, of_plans, words
+from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.words import length, tr
 
 _BAR_WIDTH = 20
@@ -61,17 +65,41 @@ def _calls(project: Project, found: CallImport | None) -> str:
         table(conclusions.example_rows(found)) if found else "",
         table(rows),
         table([(tr("Hour"), tr("Calls"), ""), *hours]) if by_hour.any() else "",
+        _logged_tours(project),
     )
 
 
-def result(found: Result, today: Evaluation | None = None) -> str:
+def _logged_tours(project: Project) -> str:
+    """The tours that the log shows or, failing that, the units seen at work in each hour."""
+    found = tours_from_log(project)
+    if not found.tours:
+        seen = [] if found.units_at_work is None else found.units_at_work.reshape(7, 24).T
+        rows = [(f"{h:02}:00", *(tr("{n:.1f}", n=n) for n in days)) for h, days in enumerate(seen)]
+        grid = table([(tr("Units at work"), *day_names()), *rows]) if rows else ""
+        return paragraphs(found.why_none, grid, "\n".join(found.notes))
+    rows = [
+        (
+            tour.hours.label,
+            str(tour.units),
+            tr("{minutes:.4g} min", minutes=tour.briefing_min),
+            ", ".join(tour.call_signs),
+        )
+        for tour in found.tours
+    ]
+    return paragraphs(
+        table([(tr("Tours in the log"), tr("Units"), tr("Briefing"), tr("Call signs")), *rows]),
+        "\n".join([*found.notes, tr("Take them up with “patrolcube week --duties log”.")]),
+    )
+
+
+def result(found: Result, today: Evaluation | None = None, tour: Tour | None = None) -> str:
     """For `solve`: the plan's figures, after the verdict if it misses a target."""
     missed = paragraphs(
         of_plans.search_verdict(found), tr("This is the plan found, and where it falls short.")
     )
     return paragraphs(
         "" if found.evaluation.feasible else missed,
-        figures(found.evaluation, today=today),
+        figures(found.evaluation, today=today, tour=tour),
         tr("Searched for {s:.1f} s.", s=found.seconds),
     )
 
@@ -81,7 +109,10 @@ def shifts(
 ) -> str:
     """For `solve --all-shifts`: each shift's result, under its name and hours."""
     return paragraphs(
-        *(f"{s.label}\n{result(results[s.name], todays[s.name])}" for s in project.station.shifts)
+        *(
+            f"{s.label}\n{result(results[s.name], todays[s.name], s.tour)}"
+            for s in project.station.shifts
+        )
     )
 
 
@@ -177,11 +208,14 @@ def figures(
     scenarios: Sequence[Scenario] = (),
     tradeoff: DispatchTradeoff | None = None,
     today: Evaluation | None = None,
+    tour: Tour | None = None,
 ) -> str:
     """A plan's verdict, figures and posts, with any what-if cases and both dispatch rules."""
     network = evaluation.problem.network
+    assumed = assumed_units_note(tour) if tour and tour.awaits_units else ""
+    met = "" if assumed else tr("met")
     targets = [
-        (line.label, line.value, tr("met") if line.met else tr("MISSED"), line.target)
+        (line.label, line.value, met if line.met else tr("MISSED"), line.target)
         for line in of_plans.target_lines(evaluation)
     ]
     totals = [*of_plans.key_figures(evaluation), *of_plans.queue_figures(evaluation)]
@@ -190,7 +224,7 @@ def figures(
     if is_fitted:
         totals = [*dict.fromkeys([of_plans.response_figure(evaluation), *totals])]
     verdicts = [
-        of_plans.headline(evaluation, today),
+        assumed or of_plans.headline(evaluation, today),
         of_plans.today_line(evaluation, today) if today else "",
     ]
     times = {tr("Busy"): evaluation.busy}
@@ -215,17 +249,17 @@ def figures(
         of_plans.outskirts_line(evaluation),
         table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
         tradeoff.sentence if tradeoff else "",
-        _what_if(scenarios),
+        _what_if(scenarios, judged=not assumed),
         "\n".join([of_plans.method_line(evaluation), *of_plans.caveats(evaluation)]),
     )
 
 
-def _what_if(scenarios: Sequence[Scenario]) -> str:
-    rows = [_what_if_row(case) for case in scenarios]
+def _what_if(scenarios: Sequence[Scenario], *, judged: bool) -> str:
+    rows = [_what_if_row(case, judged=judged) for case in scenarios]
     return table([list(rows[0]), *(list(row.values()) for row in rows)]) if rows else ""
 
 
-def _what_if_row(case: Scenario) -> dict[str, str]:
+def _what_if_row(case: Scenario, *, judged: bool) -> dict[str, str]:
     """By heading."""
     found, problem = case.evaluation, case.evaluation.problem
     mean = words.minutes(of_plans.lead_min(found)) if found.plan else ""
@@ -235,15 +269,15 @@ def _what_if_row(case: Scenario) -> dict[str, str]:
     if problem.targets.coverage:
         row[tr("Dependably served")] = of_plans.percent_down(found.coverage)
     row[tr("Method")] = found.method
-    if problem.has_targets:
+    if problem.has_targets and judged:
         row[tr("Targets")] = of_plans.verdict_line(found)
     return row
 
 
-def progress(step: Progress) -> str:
+def progress(step: Progress, *, judged: bool = True) -> str:
     """One line on the best plan that a search has found so far."""
     found = step.evaluation
-    verdict = of_plans.verdict_line(found) if of_plans.is_judged(found) else ""
+    verdict = of_plans.verdict_line(found) if judged and of_plans.is_judged(found) else ""
     return tr(
         "{seconds:4.0f} s  {figure} {minutes}  {verdict}",
         seconds=step.seconds,

@@ -19,12 +19,19 @@ from patrolcube.api.studies import (
     report_method,
     tradeoff_of,
 )
-from patrolcube.cli import as_json, as_text, beats_command, rounds_command
+from patrolcube.api.week import (
+    check_duties_path,
+    overlapping_tours,
+    post_together,
+    with_missing_posts,
+)
+from patrolcube.cli import as_json, as_text, beats_command, rounds_command, week_command
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, open_source, warn, with_options
 from patrolcube.errors import InputError
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.search_choice import SearchChoice
+from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
 from patrolcube.wording.of_plans import (
     dispatch_caveat,
@@ -79,17 +86,18 @@ def run_solve(options: Namespace) -> None:
         max_moves=options.max_moves,
         method=method,
         seconds=options.seconds,
-        on_progress=_ProgressLines().tell,
+        on_progress=_ProgressLines(project).tell,
     )
     _write_files(set_plan(project, result.plan, suggested=True), options)
     if not options.json:
-        text = as_text.result(result, _today(project, method))
+        text = as_text.result(result, _today(project, method), project.shift.tour)
         print(text, end="\n\n" if options.remedies else "\n", flush=True)
     _qualify_figures(project, result.evaluation)
     remedies, is_met = None, result.evaluation.feasible
     if options.remedies:
         warn(tr("Looking for remedies…"))
-    if options.remedies or (is_met and not options.json):  # offers tell what the targets cost
+    is_told = not (options.json or project.shift.tour.awaits_units)
+    if options.remedies or (is_met and is_told):  # offers tell what the targets cost
         moves = options.max_moves
         remedies = [*patrolcube.find_remedies(project, result, max_moves=moves, method=method)]
     if options.json:
@@ -137,7 +145,8 @@ def run_evaluate(options: Namespace) -> None:
     tradeoff = tradeoff_of(evaluation, project.seed)
     _write_files(project, options)
     today = _today(project, method)
-    print((as_json if options.json else as_text).figures(evaluation, scenarios, tradeoff, today))
+    output = as_json if options.json else as_text
+    print(output.figures(evaluation, scenarios, tradeoff, today, project.shift.tour))
     _qualify_figures(project, evaluation)
 
 
@@ -154,7 +163,7 @@ def run_replay(options: Namespace) -> None:
 def run_fit(options: Namespace) -> None:
     """Fit the model to the call log, print its error, and save the project if asked."""
     project = _with_given_plan(_prepare(options), options)
-    fit = patrolcube.fit(project, today=project.plan if options.plan else ())
+    fit = patrolcube.fit(project, today=project.plan if options.plan or options.duties else ())
     if options.save:
         patrolcube.save(fit.project, options.save)
     print((as_json if options.json else as_text).fit(fit))
@@ -191,6 +200,26 @@ def run_rounds(options: Namespace) -> None:
     patrolcube.export_rounds(found, *options.export)
 
 
+@watch_compiling(share=False)
+def run_week(options: Namespace) -> None:
+    """Print how the tours do through the week, and write the files asked for."""
+    project = _prepare(options, lambda _, path: check_duties_path(path))
+    if options.optimise:
+        project = patrolcube.optimise_week(project)
+    else:
+        for note in week_command.unposted_notes(project):
+            warn(note)
+        project = with_missing_posts(project)
+    week = patrolcube.simulate_week(project)
+    if options.save:
+        patrolcube.save(project, options.save)
+    for path in options.export:
+        patrolcube.write_duties(project, path)
+    if options.report:
+        patrolcube.write_report(project, options.report, week=week)
+    print(week_command.as_json(week) if options.json else week_command.as_text(week))
+
+
 COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
@@ -201,6 +230,7 @@ COMMANDS = {
     "fit": run_fit,
     "rounds": run_rounds,
     "beats": run_beats,
+    "week": run_week,
 }
 
 
@@ -213,6 +243,11 @@ def _prepare(options: Namespace, check: Callable[[Project, Path], None] = check_
     is_saved = options.source and Path(options.source).suffix.lower() == ".patrol"
     imported = project.calls.notes if found and project.calls else ()
     _tell_notes(project, set(opened.warnings if is_saved else ()).difference(imported))
+    if options.command not in ("week", "fit") and not getattr(options, "plan", None):
+        every = getattr(options, "all_shifts", False)
+        for tour in project.station.tours if every else [project.shift.tour]:
+            if tour.awaits_units:
+                warn(assumed_units_note(tour))
     return project
 
 
@@ -270,15 +305,16 @@ def _to_search_from(project: Project, options: Namespace) -> Project:
 class _ProgressLines:
     """Tells of a search's best plan, at most once a second."""
 
-    _due_s = 1.0
+    def __init__(self, project: Project) -> None:
+        self.restart(project)
 
-    def restart(self, *_: object) -> None:
-        self._due_s = 1.0
+    def restart(self, project: Project, *_: object) -> None:
+        self._due_s, self._judged = 1.0, not project.shift.tour.awaits_units
 
     def tell(self, progress: Progress) -> None:
         if progress.seconds >= self._due_s:
             self._due_s = progress.seconds + 1
-            warn(as_text.progress(progress))
+            warn(as_text.progress(progress, judged=self._judged))
 
 
 def _solve_all_shifts(project: Project, options: Namespace) -> None:
@@ -289,7 +325,7 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
     if options.export:
         raise InputError(tr("--export is for one shift. Use it with --shift NAME."))
     each_shift(project, lambda shift: _to_search_from(shift, options))  # refuses at once
-    lines = _ProgressLines()
+    lines = _ProgressLines(project)
     results = optimise_shifts(
         project,
         max_moves=options.max_moves,
@@ -298,11 +334,22 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
         on_shift=lines.restart,
         on_progress=lines.tell,
     )
+    if names := ", ".join(overlapping_tours(project)):
+        if options.max_moves is None and project.search == SearchChoice.BEST:
+            results = post_together(
+                project, results, method=options.method, seconds=options.seconds
+            )
+            warn(tr("These shifts overlap, so they were posted together: {names}.", names=names))
+        else:
+            warn(
+                tr("These shifts overlap, but this search posts each alone: {names}.", names=names)
+            )
+        warn(tr("A shift's figures count only its own units. “patrolcube week” counts them all."))
     todays = each_shift(project, lambda shift: _today(shift, _method(shift, options)))
     plans = {name: result.plan for name, result in results.items()}
     _write_files(with_suggestions(project, plans), options)
     print(
-        as_json.shifts(results, todays)
+        as_json.shifts(results, todays, project)
         if options.json
         else as_text.shifts(results, todays, project)
     )

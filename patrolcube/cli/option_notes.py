@@ -22,6 +22,7 @@ from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import Roster, roster_of, type_label, within_roster
 from patrolcube.wording.of_edits import barred_units_note, edit_notes
+from patrolcube.wording.of_plans import week_caveat
 from patrolcube.wording.words import tr
 
 
@@ -51,7 +52,9 @@ _QUEUE |= {"--handling", "--start-delay", "--reserve", "--answered-by"} | _SPREA
 _UNITS = {"--units", "--unit-type", "--call-signs", "--road-speeds", "--avoid-motorways"}
 _WORK = _options_in(Group.CALLS, Group.PRIORITY)
 _WORK |= {"--units-per-call", "--work-like", "--priorities", "--close", "--seed"}
+_DUTY_RULES = {"--called-out-by", "--wind-down"}
 _UNUSED_BY = {
+    "week": _TARGETS - {"--t-max", "--response-target"},
     "solve": set(),
     "size": set(),
     "evaluate": _POSTS,
@@ -141,7 +144,10 @@ def _overruled(
         yield tr("--work-like replaces every rule that the project had, except its targets.")
     if options.demand_areas not in (None, "none") and project.shift.period.demand.from_log:
         yield tr("The call log says where calls arise. --demand-areas only stands in for it.")
-    if getattr(options, "all_shifts", False) and (per_shift := typed & _PER_SHIFT):
+    yield from _duty_notes(opened, project, options)
+    is_week = options.command == "week" and len(project.station.periods) > 1
+    per_shift = typed & _PER_SHIFT - ({"--units"} if options.add_shift else set())
+    if (is_week or getattr(options, "all_shifts", False)) and per_shift:
         yield tr(
             "These options reach only the shift “{shift}”: {options}. Choose it with --shift.",
             shift=project.shift.name,
@@ -154,6 +160,26 @@ def _overruled(
         signs = dict(options.call_signs)
         if any(has_call_sign(u) and u.name not in signs.get(u.type, [u.name]) for u in plan):
             yield tr("--call-signs does not rename the units that --plan names.")
+
+
+def _duty_notes(opened: Project, project: Project, options: Namespace) -> Iterator[str]:
+    tours, rules = project.station.tours, project.station.duty_rules
+    if rules != opened.station.duty_rules and rules.wind_down_min and not rules.called_out_by:
+        yield tr("With no --called-out-by, a unit takes no call at all in its last minutes.")
+    if not getattr(options, "duties", None):
+        return
+    if options.units and options.command not in ("solve", "size"):
+        yield tr("--units changes nothing, as --duties says who is on duty.")
+    if options.command in ("week", "fit") or getattr(options, "all_shifts", False):
+        return
+    if len(tours) > 1 and not options.shift:
+        yield tr(
+            "This is for the tour {tour}. Choose another with --shift: {others}.",
+            tour=project.shift.label,
+            others=", ".join(name for name in project.shift_names if name != project.shift.name),
+        )
+    if options.command not in ("solve", "evaluate"):  # which say so after their figures
+        yield week_caveat(project)
 
 
 def _unread(options: Namespace) -> set[str]:
@@ -181,6 +207,14 @@ def _unused(opened: Project, project: Project, options: Namespace, roster: Roste
     if given.get("report"):
         return unused
     unused |= _UNUSED_BY[command] | _REPORT
+    if command not in ("week", "fit") and not given.get("all_shifts"):
+        unused |= _DUTY_RULES
+    if command in ("replay", "beats", "inspect"):
+        unused.add("--hourly-rates")
+    elif command != "week" and options.hourly_rates == "typical":
+        unused.add("--hourly-rates")  # it leaves each shift's mean as it was
+    if command == "week" and not options.optimise and all(t.plan for t in project.station.tours):
+        unused |= _POSTS | {"--tolerance"}
     if command == "replay":
         unused |= _told_by_log(project)
     if command == "beats" and _is_alike_for_beats(opened.problem, project.problem):
@@ -195,7 +229,7 @@ def _unused(opened: Project, project: Project, options: Namespace, roster: Roste
     exports = {path.suffix.lower() for path in given.get("export", ())}
     if ".png" in exports:
         unused.remove("--backdrop")
-    if ".xlsx" in exports or (command == "inspect" and not options.json):
+    if (".xlsx" in exports and command != "week") or (command == "inspect" and not options.json):
         unused.remove("--town")
     return unused if exports else unused | _unseen_by_method(project, options, roster)
 

@@ -192,6 +192,12 @@ def _add_shifts(add: Add) -> None:
     purpose = tr("add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins")
     add("--add-shift", "NAME=[DAYS ]FROM-TO", purpose, type=values.shift, action="append")
     add("--shift", "NAME", tr("the shift that the other options apply to"))
+    purpose = tr("a table of hour,calls_per_hour for hours 0 to 167, or an assumed typical shape")
+    add("--hourly-rates", "FILE|typical|none", purpose)
+    purpose = tr("the priorities that may call a unit out of a briefing or a break")
+    add("--called-out-by", "A,B|all|none", purpose)
+    purpose = tr("the last minutes of a tour, in which a unit takes only those priorities")
+    add("--wind-down", "MIN", purpose, type=float)
 
 
 def _add_rules(add: Add) -> None:

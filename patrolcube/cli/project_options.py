@@ -26,7 +26,9 @@ from patrolcube.api.edits import (
 )
 from patrolcube.api.files import load
 from patrolcube.api.studies import beats_caveat
+from patrolcube.api.week import set_hourly_rates
 from patrolcube.cli.option_notes import option_notes
+from patrolcube.cli.week_options import with_duties, with_duty_rules, with_units
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
 from patrolcube.io.durations import read_on_scene_times
@@ -88,7 +90,13 @@ def with_options(project: Project, options: Namespace) -> tuple[Project, CallImp
     for path in options.backdrop:
         project = set_backdrop(project, None if path == _NONE else path, crs=options.area_crs)
     project, found = _with_calls(project, options)
-    for apply in (_with_shifts, _with_service, _with_rules, _with_comparisons, _with_report):
+    if rates := options.hourly_rates:
+        project = set_hourly_rates(project, None if rates == _NONE else rates, on_note=warn)
+    for name, hours in options.add_shift:
+        project = add_shift(project, name, hours)
+    # A typed rate or speed is for the tour that --shift names, and otherwise for no one tour.
+    first = (_with_tours, _with_service) if options.shift else (_with_service, _with_tours)
+    for apply in (*first, with_duty_rules, _with_rules, _with_comparisons, _with_report):
         project = apply(project, options)
     for note in option_notes(opened, project, options):
         warn(note)
@@ -187,9 +195,8 @@ def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImpo
     return (with_smoothing(project, smoothing) if smoothing else project), None
 
 
-def _with_shifts(project: Project, options: Namespace) -> Project:
-    for name, hours in options.add_shift:
-        project = add_shift(project, name, hours)
+def _with_tours(project: Project, options: Namespace) -> Project:
+    project = with_duties(project, options, warn)
     return project if options.shift is None else project.in_shift(options.shift)
 
 
@@ -236,7 +243,7 @@ def _with_rules(project: Project, options: Namespace) -> Project:
         project = with_exempt(project, exempt)
     for type_name, call_signs in options.call_signs:
         project = with_call_signs(project, type_name, call_signs)
-    return with_roster(project, options.units) if options.units else project
+    return with_units(project, options, warn)
 
 
 def _with_comparisons(project: Project, options: Namespace) -> Project:

@@ -96,6 +96,11 @@ class Tour:
         return self.breaks.get(self.plan[index].name, listed[index % len(listed)])
 
     @property
+    def awaits_units(self) -> bool:
+        """Whether it is a station's own shift with assumed units, and so can earn no verdict."""
+        return self.roster_assumed and bool(self.name)
+
+    @property
     def is_endless(self) -> bool:
         """Whether its units are on duty all the week, with no briefing or break."""
         never_rests = not (self.briefing_min or any(self.breaks.values()))

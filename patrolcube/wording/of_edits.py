@@ -9,6 +9,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service, Spread
 from patrolcube.solver.settings import Setting
+from patrolcube.solver.shift import Tour
 from patrolcube.solver.units import type_label
 from patrolcube.wording.words import tr
 
@@ -23,6 +24,7 @@ def edit_notes(before: Project, after: Project) -> list[str]:
         *_unit_notes(before, after),
         *old.notes_on_mix(new.priorities),
         *_log_notes(before, after),
+        *_hourly_rate_notes(before, after),
         _basis_note(old, new),
         _beat_names_note(before, after),
     ]
@@ -38,6 +40,22 @@ def barred_units_note(service: Service, type_names: Iterable[str]) -> str:
         "These units may answer no priority, so they change no figure: {types}. See “Who may "
         "answer” under “How we work” (--answered-by).",
         types=_labels(barred),
+    )
+
+
+def assumed_units_note(tour: Tour) -> str:
+    """That a tour's units were never given, and how to give them. Empty if they were."""
+    if not tour.roster_assumed:
+        return ""
+    if not tour.name:
+        return tr(
+            "Nobody has said who is on duty: 7 on foot and 7 cars are only assumed. "
+            "Give the units (--units), or a duty table (--duties)."
+        )
+    return tr(
+        "Nobody has said who is on duty in “{shift}”: 7 on foot and 7 cars are only assumed. "
+        "Give its units (--shift and --units), or a duty table (--duties).",
+        shift=tour.name,
     )
 
 
@@ -92,8 +110,37 @@ def _log_notes(before: Project, after: Project) -> Iterator[str]:
             yield tr("The log's times on scene replace the mean and the spread that were set.")
     logged = {period.name for period in after.station.periods if period.calls_per_hour is None}
     rates = {period.calls_per_hour for period in before.station.periods if period.name in logged}
-    if rates - {None, Problem.calls_per_hour}:
+    table = after.station.hourly_rates
+    if rates - {None, Problem.calls_per_hour} and (not table or table.assumed):
         yield tr("The log's call rate replaces the calls per hour that were set.")
+
+
+def _hourly_rate_notes(before: Project, after: Project) -> Iterator[str]:
+    """A table, an assumed shape, a log and a typed rate can each say how many calls come."""
+    old, new = before.station, after.station
+    if not (rates := new.hourly_rates):
+        return
+    is_new = rates is not old.hourly_rates
+    meets_log = new.calls and not new.calls.made_up and (is_new or new.calls is not old.calls)
+    if meets_log and rates.assumed:
+        yield tr(
+            "The week follows the typical shape, which is only assumed, and not the log's own "
+            "hours. Remove the hourly rates (--hourly-rates none) to go by the log."
+        )
+    elif meets_log:
+        yield tr(
+            "The table of hourly rates says how many calls come, and the log only where and of "
+            "what kind. Remove the hourly rates (--hourly-rates none) to go by the log."
+        )
+    elif is_new and rates.assumed:
+        yield tr("The typical shape of the week is an assumption. Your town's hours may differ.")
+    if rates.assumed:
+        return
+    was, now = ({period.calls_per_hour for period in each.periods} for each in (old, new))
+    if is_new and not old.hourly_rates and was - now - {None, Problem.calls_per_hour}:
+        yield tr("The table of hourly rates replaces the calls per hour that were set.")
+    if (now if is_new else now - was) - {None}:
+        yield tr("The table of hourly rates is scaled to the calls per hour that were set.")
 
 
 def _basis_note(old: Service, new: Service) -> str:

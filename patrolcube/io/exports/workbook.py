@@ -11,6 +11,7 @@ from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
 from patrolcube.wording import of_plans
+from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_plans import share_down
 from patrolcube.wording.words import tr
 
@@ -64,10 +65,11 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
         [(figure.label, "@"), (figure.value, figure.form), (figure.target, figure.form)]
         for figure in _figures(evaluation)
     ]
+    tour = project.shift.tour
     notes = [
         project.title,
         project.shift.label,
-        of_plans.verdict_line(evaluation),
+        assumed_units_note(tour) if tour.awaits_units else of_plans.verdict_line(evaluation),
         of_plans.method_line(evaluation),
         of_plans.exemption_line(evaluation.problem),
         of_plans.outskirts_line(evaluation),

@@ -7,8 +7,12 @@ import numpy as np
 
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.from_calls.rhythm import logged_rhythm
-from patrolcube.solver.hours import WEEK_HOURS
+from patrolcube.solver.hours import WEEK_HOURS, HourlyRates
 from patrolcube.solver.station import Station
+
+_TYPICAL_DAY = {0: 0.8, 2: 0.55, 4.5: 0.3, 6: 0.45, 9: 1.1, 12: 1.25, 17: 1.45, 21: 1.2, 24: 0.8}
+"""By hour of the day: calls as a share of the mean. An assumption, fitted to no town."""
+_WEEKEND_MIDNIGHTS = (5 * 24, 6 * 24)
 
 
 class RateOrigin(StrEnum):
@@ -24,6 +28,18 @@ class WeekRates(NamedTuple):
     per_hour: Floats
     """Hour 0 begins Monday."""
     origin: RateOrigin
+
+
+def _typical_rates() -> HourlyRates:
+    """Quiet before dawn, busiest in the late afternoon, and lively on Friday and Saturday night."""
+    hours = np.arange(WEEK_HOURS) + 0.5
+    shape = np.interp(hours % 24, list(_TYPICAL_DAY), list(_TYPICAL_DAY.values()))
+    for midnight in _WEEKEND_MIDNIGHTS:
+        shape += 0.5 * np.exp(-(((hours - midnight) / 3) ** 2))
+    return HourlyRates(shape / shape.mean(), assumed=True)
+
+
+TYPICAL_RATES = _typical_rates()
 
 
 def week_rates(station: Station) -> WeekRates:
