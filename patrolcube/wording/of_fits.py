@@ -9,7 +9,7 @@ from patrolcube.solver.fit.evidence import fingerprint
 from patrolcube.solver.fit.fit import Fit
 from patrolcube.solver.fit.match import (
     GRAVE_GAP,
-    Beside,
+    LoggedAndModelled,
     Match,
     PriorityMatch,
     Stage,
@@ -37,6 +37,14 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
         return RealityCheck(basis_line(evaluation.problem.service), differs=False)
     values = {"logged": response.logged, "modelled": response.modelled}
     is_fitted = evaluation.problem.service.is_fitted
+    if is_fitted and not all(t.is_endless for e in project.station.record for t in e.tours):
+        one_tour = tr(  # the log's handovers and overlaps are no fault of one tour's figures
+            "Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} "
+            "min here is for this tour alone, with no briefing, break or rush: see the week for "
+            "those.",
+            **values,
+        )
+        return RealityCheck(one_tour, differs=False)
     if is_fitted and project.today and posts_of(project.today) != posts_of(evaluation.plan):
         changed = tr(  # new posts are meant to differ from the log, so a gap is no fault
             "Your log shows a mean response of {logged:.1f} min. With these posts, expect "
@@ -131,6 +139,20 @@ def match_table(match: Match) -> list[list[str]]:
     return [*rows, [tr("All calls"), *workload_row(match)]]
 
 
+def by_hour_table(match: Match) -> list[list[str]]:
+    """The heads, then the mean response in each hour of the day that the log tells; or empty."""
+    rows = [
+        [f"{hour:02}:00–{hour + 1:02}:00", *_cells(figure)]
+        for hour, figure in enumerate(match.by_hour)
+        if figure.logged is not None
+    ]
+    return [[by_hour_title(), *match_heads()[1:]], *rows] if rows else []
+
+
+def by_hour_title() -> str:
+    return tr("Mean response by hour of the day (min)")
+
+
 def match_heads() -> list[str]:
     """The headings above `match_rows` and `workload_row`."""
     return [tr("Figure"), tr("Logged"), tr("Modelled"), tr("Error")]
@@ -158,7 +180,7 @@ def station_rows(project: Project) -> list[list[str]]:
     ]
 
 
-def _cells(figure: Beside, scale: float = 1) -> Iterator[str]:
+def _cells(figure: LoggedAndModelled, scale: float = 1) -> Iterator[str]:
     for value in figure:
         yield NO_FIGURE if value is None else tr("{number:.1f}", number=scale * value)
     yield "" if figure.error is None else tr("{error:+z.0%}", error=figure.error)

@@ -9,12 +9,14 @@ import numpy as np
 from patrolcube.solver.fit.estimates import Estimator
 from patrolcube.solver.fit.evidence import fingerprint
 from patrolcube.solver.from_calls.figures import log_figures
+from patrolcube.solver.hours import minute_of_week
 from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.problem import Model, Targets
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
 from patrolcube.solver.shift import Period
+from patrolcube.solver.station import Station
 from patrolcube.solver.units import type_label
 from patrolcube.wording.words import tr
 
@@ -22,7 +24,7 @@ _SPEED_FACTOR = SETTINGS["problem.speed_factor"]
 _FROM_THE_CALLS = ("calls_per_hour", "speed_factor", "on_scene_min", "service.spread")
 
 
-def adopted(project: Project, found: Estimator) -> tuple[Project, list[str]]:
+def adopted(project: Project, found: Estimator, *, through_week: bool) -> tuple[Project, list[str]]:
     """The fitted project, and notes on every setting that it has lost or that the fit passed by."""
     own, told = project.problem, found.told_for_all
     base = replace(
@@ -31,17 +33,33 @@ def adopted(project: Project, found: Estimator) -> tuple[Project, list[str]]:
         on_scene_min=(found.problem if "records" in told else own).on_scene_min,
         targets=_station_s_own(project),
     )
-    # Fitted speeds include this shift's traffic. The other shifts keep their ratio to it.
-    traffic = own.speed_factor if any("speed" in rules for rules in found.told.values()) else 1
+    # Fitted speeds include the traffic of the hours fitted. Each period keeps its ratio to that.
+    traffic = _mean_speed_factor(project.station) if through_week else own.speed_factor
+    traffic = traffic if any("speed" in rules for rules in found.told.values()) else 1
 
     def refitted(period: Period) -> Period:
         factor = float(np.clip(period.speed_factor / traffic, *_SPEED_FACTOR.limits or ()))
-        rate = None if period is project.shift.period else period.calls_per_hour
+        rate = None if through_week or period is project.shift.period else period.calls_per_hour
         return replace(period, speed_factor=factor, calls_per_hour=rate)
 
     periods = tuple(map(refitted, project.station.periods))
     new = project.edited(periods=periods, base=base, fitted_to=fingerprint(project.station))
-    return new, [*_on_settings(project, new, found), *_on_targets(own.targets, base.targets)]
+    notes = [*_on_settings(project, new, found)]
+    if through_week:
+        is_assumed = project.station.hourly_rates and project.station.hourly_rates.assumed
+        new = new.edited(hourly_rates=None) if is_assumed else new
+        notes += _on_the_week(project.station, new.station)
+    else:
+        notes += _on_other_shifts(project, new)
+    return new, [*notes, *_on_targets(own.targets, base.targets)]
+
+
+def _mean_speed_factor(station: Station) -> float:
+    """Over the logged calls."""
+    assert station.calls, "a fit has a log"
+    period = station.period_by_minute[minute_of_week(station.calls.public.time_s)]
+    factors = np.array([each.speed_factor for each in station.periods])
+    return round(float(factors[period].mean()), 9)
 
 
 def _merged(own: Service, found: Estimator) -> Service:
@@ -109,6 +127,21 @@ def _on_settings(old: Project, new: Project, found: Estimator) -> Iterator[str]:
             "allows for them: {settings}.",
             settings="; ".join(left),
         )
+
+
+def _on_the_week(old: Station, new: Station) -> Iterator[str]:
+    if new.hourly_rates:
+        yield tr("The fit goes by the log's calls per hour. The project keeps its table of them.")
+    elif old.hourly_rates:
+        yield tr("The log's calls in each hour replace the typical shape of the week.")
+    if len(old.periods) > 1 and old.periods != new.periods:
+        yield tr(
+            "Every shift now takes its calls per hour from the log. Their speed factors keep "
+            "their ratios."
+        )
+
+
+def _on_other_shifts(old: Project, new: Project) -> Iterator[str]:
     if len(old.station.shifts) > 1:
         yield tr(
             "The rules are fitted to the calls of {shift}, and hold for every shift.",

@@ -8,13 +8,12 @@ import numpy as np
 from scipy.optimize import brentq
 
 from patrolcube.solver.arrays import Bools, Floats
-from patrolcube.solver.fit.match import busy_minutes, logged_waits, model_calls
-from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
+from patrolcube.solver.fit.evidence import Evidence
+from patrolcube.solver.fit.match import Modelled, busy_minutes, logged_waits, model_calls
+from patrolcube.solver.fit.stamps import FEWEST_VALUES, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
-from patrolcube.solver.problem import Problem
 from patrolcube.solver.service import Durations, Spread
-from patrolcube.solver.units import Plan
 from patrolcube.wording.words import tr
 
 _MOST_DUTY_SHARE = 0.8
@@ -28,11 +27,11 @@ _WHOLE_ROSTER = 0.9
 class Estimator:
     """Each step changes `problem`, or adds to `notes` what the log cannot tell."""
 
-    def __init__(
-        self, stamps: Stamps, hours: float, problem: Problem, plan: Plan, trips: Trips | None
-    ) -> None:
-        self._stamps, self._hours, self._plan, self._trips = stamps, hours, plan, trips
-        self.problem, self.notes = problem, list[str]()
+    def __init__(self, evidence: Evidence, *, from_posts: bool) -> None:
+        """`from_posts`: whether the log's trips are known to start from the duties' posts."""
+        self._evidence, self._stamps = evidence, evidence.stamps
+        self._trips = evidence.trips if from_posts else None
+        self.problem, self.notes = evidence.station.base, list[str]()
         self.told_for_all = set[str]()
         self.told = defaultdict[str, set[str]](set)
         """The fields that the log has told: of the service, and of each priority by its name."""
@@ -47,6 +46,10 @@ class Estimator:
         else:
             self._trips_from_anywhere(seed)
         self._handling(seed)
+
+    def modelled(self, seed: int) -> Modelled:
+        """The evidence's calls and duties, simulated under the estimates so far."""
+        return model_calls(self._evidence.station.edited(base=self.problem), seed)
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:
@@ -81,11 +84,11 @@ class Estimator:
 
     def _other_duties(self) -> None:
         stamps, trips = self._stamps, self._trips
-        own, units = stamps.is_own[stamps.jobs.call], len(self._plan)
+        own, street_min = stamps.is_own[stamps.jobs.call], self._evidence.on_street_min
         counted = np.ones(len(own), bool)
         if trips:
             counted = trips.unit != NOT_IN_PLAN
-            units = len(np.unique(trips.unit[counted]))
+            street_min = street_min[np.unique(trips.unit[counted])]
         lengths = plausible(stamps.job_min[own & counted])
         if not len(lengths := lengths if len(lengths) else plausible(stamps.scene_min[own])):
             self.notes.append(
@@ -95,11 +98,15 @@ class Estimator:
                 )
             )
             return
-        left_min = 60 * self._hours * units - busy_minutes(stamps, ~own & counted)
+        left_min = street_min.sum() - busy_minutes(stamps, ~own & counted)
+        left_min += trips.overtime_min(counted) if trips else 0
         share = lengths.mean() * np.sum(own & counted) / max(left_min, 1)
         if share > _MOST_DUTY_SHARE:
             self.notes.append(
-                tr("The log holds more work than {n} units could do. Check the roster.", n=units)
+                tr(
+                    "The log holds more work than {n} units could do. Check the roster.",
+                    n=len(street_min),
+                )
             )
         length_min = max(round(lengths.mean(), 1), 0.1)
         self._set(other_duties=round(min(share, _MOST_DUTY_SHARE), 3), other_duty_min=length_min)
@@ -138,7 +145,7 @@ class Estimator:
             )
         )
         for _ in range(2):  # a backup that overtakes the first unit makes one round fall short
-            modelled, variances = model_calls(self.problem, self._plan, seed), []
+            modelled, variances = self.modelled(seed), []
             for index, kind in enumerate(self.problem.service.kinds):
                 travel_min = modelled.answered(index).travel_min
                 if len(logged[index]) and len(travel_min):
@@ -157,7 +164,7 @@ class Estimator:
     def _handling(self, seed: int) -> None:
         """Handling is the part of the logged wait that the model's queue does not explain."""
         stamps, rng, fitted = self._stamps, np.random.default_rng(seed), False
-        modelled = model_calls(self.problem, self._plan, seed)
+        modelled = self.modelled(seed)
         for index, (kind, calls) in enumerate(self._priorities()):
             logged, own = logged_waits(stamps, calls), modelled.answered(index)
             explained_min = own.wait_min

@@ -1,5 +1,6 @@
 """The fit as a whole: estimate on the earlier calls, test on the later, then estimate on all."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -12,15 +13,18 @@ from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.fit.adoption import adopted
 from patrolcube.solver.fit.estimates import Estimator
-from patrolcube.solver.fit.evidence import from_log_alone, is_optimised
-from patrolcube.solver.fit.match import Match, calls_in_view, match
-from patrolcube.solver.fit.stamps import Stamps
-from patrolcube.solver.fit.trips import Trips
+from patrolcube.solver.fit.evidence import Evidence, from_log_alone, is_optimised
+from patrolcube.solver.fit.in_force import duties_in_force
+from patrolcube.solver.fit.logged_tours import tours_from_log
+from patrolcube.solver.fit.match import Match, match, model_calls
+from patrolcube.solver.fit.stamps import calls_in_view
 from patrolcube.solver.from_calls.span import Span, observed_span
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.shift import Tour
 from patrolcube.solver.units import Plan
 from patrolcube.wording.words import tr
 
@@ -32,10 +36,14 @@ _SEED = 0
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Fit:
+    """A project fitted to its log, and how well such a fit foretold the log's later calls."""
+
     project: Project
     """With the settings fitted to the whole log. Its calls wait."""
     plan: Plan
-    """The posts under which the log is modelled."""
+    """The posts under which the log is modelled: those of each tour in turn."""
+    duties: tuple[Tour, ...]
+    """Those through whose week the log is modelled. Empty for a fit to one steady shift."""
     before: Match
     """The later calls, beside the model as it was set before the fit."""
     held_out: Match
@@ -46,60 +54,77 @@ class Fit:
     """What the log cannot tell, what was assumed instead, and which settings were replaced."""
 
 
-def fit(project: Project, *, today: Plan = (), stop: Stop = never) -> Fit:
-    """Fit the station's model to the logged calls of the shift in view.
+def fit(
+    project: Project, *, today: Plan = (), duties: Sequence[Tour] = (), stop: Stop = never
+) -> Fit:
+    """Fit the station's model to its log: through the week, or else in the shift in view.
 
-    The estimates depend on the log and today's posts, and on no setting. Those posts are `today`,
-    or else the project's, or else its plan unless a search found it; the fitted project keeps them.
-    Raises CancelledError once `stop` is true.
+    The estimates depend on the log and on the duties or posts under which it was written, and on
+    no other setting. `duties` become the project's tours, and are recorded as in force from the
+    log's first day. `today` gives the posts of the shift in view, which is then fitted alone.
+    Without either, the project's own are used. Raises CancelledError once `stop` is true.
     """
-    log, span = _log_and_span(project)
-    logged = from_log_alone(project, log)
-    project, plan, note = _with_posts(project, today, logged, stop)
-    traced = bool(project.today) and _starts_from(plan, logged)
+    if today and duties:
+        raise InputError(tr("Give a fit either today's posts or the duties, not both."))
+    whole, notes = _evidence(project, today, duties, stop)
+    project, span = whole.project, whole.span
+    from_posts = bool(project.today or not whole.is_steady) and whole.trips.start_from_posts
 
-    def estimated(start: Project, calls: CallLog, span: Span) -> Estimator:
+    def estimated(evidence: Evidence) -> Estimator:
         raise_on(stop)
-        stamps = _stamps(project, calls)
-        trips = Trips(stamps, start.problem, plan) if traced else None
-        estimator = Estimator(stamps, _hours(project, span), start.problem, plan, trips)
+        estimator = Estimator(evidence, from_posts=from_posts)
         estimator.estimate(_SEED)
         raise_on(stop)
         return estimator
 
-    time_s = _stamps(project, log).log.time_s
-    split_s = int(np.quantile(time_s[span.holds(time_s)], _EARLIER_SHARE))
-    earlier, later = replace(span, end_s=split_s), replace(span, start_s=split_s)
-    earlier_log = log.of(earlier.holds(log.time_s))
-    trial = estimated(from_log_alone(project, earlier_log), earlier_log, earlier)
-    unseen = _stamps(project, log.of(later.holds(log.time_s)))
-    service, mix = project.problem.service, logged.problem.service.priorities
+    split_s = int(np.quantile(whole.stamps.log.time_s, _EARLIER_SHARE))
+    trial = estimated(replace(whole, span=replace(span, end_s=split_s)))
+    later = replace(whole, span=replace(span, start_s=split_s))
+    service, mix = project.problem.service, whole.station.base.service.priorities
     unfitted = replace(project.problem, service=service.with_mix(mix) if mix else service)
-    before, held_out = (
-        match(unseen, _hours(project, later), problem, plan, _SEED)
-        for problem in (unfitted, trial.problem)
-    )
-    whole = estimated(logged, log.of(span.holds(log.time_s)), span)
-    fitted, changes = adopted(project, whole)
+    as_set = model_calls(whole.with_duties(project.edited(problem=unfitted)), _SEED)
+    found = estimated(whole)
+    fitted, changes = adopted(project, found, through_week=not whole.is_steady)
     return Fit(
         project=fitted,
-        plan=plan,
-        before=before,
-        held_out=held_out,
-        later_from=later.first,
-        later_until=later.last,
-        notes=tuple(filter(None, (note, *whole.notes, *changes))),
+        plan=whole.trips.plan,
+        duties=() if whole.is_steady else whole.tours,
+        before=match(later.stamps, later.on_duty_min, as_set),
+        held_out=match(later.stamps, later.on_duty_min, trial.modelled(_SEED)),
+        later_from=later.span.first,
+        later_until=later.span.last,
+        notes=tuple(filter(None, (*notes, *found.notes, *changes))),
     )
+
+
+def _evidence(
+    project: Project, today: Plan, duties: Sequence[Tour], stop: Stop
+) -> tuple[Evidence, tuple[str, ...]]:
+    """What the fit goes by, and notes on how that was chosen."""
+    log = project.calls
+    if not (log and log.is_timed and (span := observed_span(log))):
+        raise InputError(tr("A fit needs a call log with times of day. Import one first."))
+    _require_calls(project, log, span, Hours())
+    if not today and (worked := duties_in_force(project, log, span, duties)):
+        _require_calls(project, log, worked.span, Hours())
+        return Evidence(worked.project, worked.span, worked.tours), worked.notes
+    _require_calls(project, log, span, project.shift.hours)
+    project, plan, note = _with_posts(project, today, log, span, stop)
+    return _steady(project, span, plan), (note, _on_logged_tours(project))
+
+
+def _steady(project: Project, span: Span, plan: Plan) -> Evidence:
+    return Evidence(project, span, (Tour(hours=project.shift.hours, plan=plan),), is_steady=True)
 
 
 def _with_posts(
-    project: Project, given: Plan, logged: Project, stop: Stop
+    project: Project, given: Plan, log: CallLog, span: Span, stop: Stop
 ) -> tuple[Project, Plan, str]:
     """The project with today's posts kept, the posts to model the log under, and a note on them."""
-    if not (given or project.today or is_optimised(project)) and project.plan:
+    if not (given or project.today or is_optimised(project.shift.tour)) and project.plan:
         # After a fit that had no posts, a plan is a proposal, unless the log bears it out.
-        is_held = not project.fitted_to or _starts_from(project.plan, logged)
-        given = project.plan if is_held else ()
+        trips = _steady(project, span, project.plan).trips
+        given = project.plan if not project.fitted_to or trips.start_from_posts else ()
     if given and given != project.today:
         if project.today:
             note = tr("The posts given are kept as today's, in place of the earlier ones.")
@@ -109,6 +134,7 @@ def _with_posts(
     if today := project.today:
         note = tr("The log is modelled under today's posts, and not under the present plan.")
         return project, today, note if project.plan not in ((), today) else ""
+    logged = from_log_alone(project, log, project.shift.hours)
     plan = default_search(Task.of(logged), effort=SHORT_EFFORT, stop=stop).plan
     note = tr(
         "Today's posts are not known, so the log is modelled under optimised posts for the units "
@@ -118,16 +144,19 @@ def _with_posts(
     return project if project.plan else with_suggestion(project, plan), plan, note
 
 
-def _starts_from(plan: Plan, logged: Project) -> bool:
-    assert logged.calls, "a fit has a log"
-    return Trips(_stamps(logged, logged.calls), logged.problem, plan).start_from_posts
+def _on_logged_tours(project: Project) -> str:
+    if not (shown := tours_from_log(project).tours):
+        return ""
+    return tr(
+        "The log's call signs show tours: {tours}. This fit knows no handover or break, and so "
+        "takes their queues for call handling. For a closer one, fit with those tours or with a "
+        "duty table.",
+        tours="; ".join(tour.hours.label for tour in shown),
+    )
 
 
-def _log_and_span(project: Project) -> tuple[CallLog, Span]:
-    log = project.calls
-    if not (log and log.is_timed and (span := observed_span(log))):
-        raise InputError(tr("A fit needs a call log with times of day. Import one first."))
-    in_view = calls_in_view(log.public, project.problem.in_area, project.shift.hours)
+def _require_calls(project: Project, log: CallLog, span: Span, hours: Hours) -> None:
+    in_view = calls_in_view(log.public, project.problem.in_area, hours)
     calls = np.count_nonzero(span.holds(in_view.time_s))
     if calls < _FEWEST_CALLS or span.hours < 24:
         raise InputError(
@@ -138,15 +167,3 @@ def _log_and_span(project: Project) -> tuple[CallLog, Span]:
                 calls=calls,
             )
         )
-    return log, span
-
-
-def _stamps(project: Project, log: CallLog) -> Stamps:
-    return Stamps(calls_in_view(log, project.problem.in_area, project.shift.hours))
-
-
-def _hours(project: Project, span: Span) -> float:
-    """Of the shift in view, within the span and outside its gaps."""
-    hours, ends = project.shift.hours, (span.start_s, span.end_s)
-    gaps_h = sum(hours.between(*np.clip(gap, *ends)) for gap in span.gaps)
-    return max(hours.between(*ends) - gaps_h, 1.0)

@@ -127,11 +127,11 @@ def _jobs(log: CallLog, span: Span) -> _Jobs:
     known = (stamps.jobs.unit != NO_CALL_SIGN) & span.holds(log.time_s)[stamps.jobs.call]
     if np.isfinite(stamps.sent_min).mean() > 0.5:  # a call may come long before its unit's tour
         known &= np.isfinite(stamps.sent_min)
-    sent_min = log.time_s[stamps.jobs.call] / 60 + np.nan_to_num(stamps.sent_min)
+    sent_min = stamps.sent_s / 60
     is_usual = stamps.job_min <= plausible(stamps.job_min).max(initial=0)
     clear_min = sent_min + np.where(is_usual, stamps.job_min, 0)
     order = np.flatnonzero(known)[np.lexsort((sent_min[known], stamps.jobs.unit[known]))]
-    minutes = (np.floor(each[order] + 1e-6).astype(np.int64) for each in (sent_min, clear_min))
+    minutes = (each[order].astype(np.int64) for each in (sent_min, clear_min))
     return _Jobs(stamps.jobs.unit[order], *minutes, np.isfinite(stamps.jobs.arrival_s[order]))
 
 
@@ -261,16 +261,16 @@ def _tours(
         return sent_min[hours.hold(60 * sent_min)]
 
     # A detective's few jobs are measured against those of the busier units in the same hours.
-    per_minute = {
+    shares = {
         (hours, sign): len(own(sign, hours)) / max(hours.hold(60 * jobs.sent_min).sum(), 1)
         for hours, crew in crews.items()
         for sign in crew
     }
-    shares = np.sort([*per_minute.values()])
-    usual = shares[shares.cumsum().searchsorted(shares.sum() / 3)] if len(shares) else 0
+    ranked = np.sort([0, *shares.values()])
+    usual = ranked[ranked.cumsum().searchsorted(ranked.sum() / 3)]
     ends, tours = {hours.end_min % DAY_MIN for hours in crews}, []
     for rough, crew in crews.items():
-        if not (crew := [s for s in crew if per_minute[rough, s] > _NEXT_TO_NONE * usual]):
+        if not (crew := [s for s in crew if shares[rough, s] > _NEXT_TO_NONE * usual]):
             continue
         hours, briefing_min = _with_briefing(jobs.by(crew), rough, ends)
         sent = {sign: own(sign, hours) for sign in crew}
@@ -287,12 +287,15 @@ def _tours(
 
 def _with_briefing(jobs: _Jobs, rough: Hours, ends: set[int]) -> tuple[Hours, float]:
     """The tour's hours, from a round time before its work begins, and the minutes until then."""
-    sent = np.roll(jobs.by_minute, -rough.start_min)[:90]
-    rate = max(sent.mean(), 1e-9)
+    earliest_min = rough.start_min - _STEP_MIN
+    sent = np.roll(jobs.by_minute, -earliest_min)[: 4 * _STEP_MIN]
+    rate = max(sent[_STEP_MIN:].mean(), 1e-9)
+    if jobs.by_minute[rough.by_minute[:DAY_MIN]].sum() < (1 - _MOST_STRAY_SHARE) * len(jobs.sign):
+        sent[:_STEP_MIN] = 0  # the same call signs are still at work on the tour before
     # Work begins where the jobs before have fallen furthest short of a third of the usual.
     quiet_min = int(np.append(0, np.cumsum(rate / 3 - sent)).argmax())
-    at_work_min = rough.start_min + 5 * int((quiet_min + 1 - min(1 / rate, 5) + 1) // 5)
-    at_work_min = max(at_work_min, rough.start_min)
+    # The first job comes a little after that, so round down sooner than up.
+    at_work_min = earliest_min + 5 * int((quiet_min + 2 - min(1 / rate, 5)) // 5)
 
     def rank(start_min: int) -> tuple[bool, bool, bool, int]:
         length_min = (rough.end_min - start_min) % DAY_MIN

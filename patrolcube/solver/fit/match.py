@@ -1,5 +1,9 @@
-"""What a log shows, beside what the model gives."""
+"""What a log shows, beside what the model gives.
 
+`match` takes any log and any simulated station, so it serves to test a fit or a forecast.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -7,15 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
+from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, calls_in_view, plausible
 from patrolcube.solver.from_calls.by_shift import once_for
-from patrolcube.solver.hours import Hours
-from patrolcube.solver.problem import Problem
+from patrolcube.solver.hours import minute_of_week
+from patrolcube.solver.priority import Priority
 from patrolcube.solver.project import Project
-from patrolcube.solver.queueing.simulation.simulator import CallSet, Outcomes, run_plan
-from patrolcube.solver.units import Plan
+from patrolcube.solver.queueing.simulation.simulator import Outcomes
+from patrolcube.solver.station import Station
+from patrolcube.solver.week.calls import WARM_UP_WEEKS, WeekCalls
 from patrolcube.wording.words import tr
 
 GRAVE_GAP = 0.25
@@ -37,7 +41,7 @@ class Stage(StrEnum):
         }[self]
 
 
-class Beside(NamedTuple):
+class LoggedAndModelled(NamedTuple):
     """One figure. `logged` is None where the log cannot give it."""
 
     logged: float | None
@@ -60,14 +64,14 @@ class Distributions:
     logged: Floats
     modelled: Floats
 
-    def quantile(self, share: float) -> Beside:
+    def quantile(self, share: float) -> LoggedAndModelled:
         logged = float(np.quantile(self.logged, share)) if len(self.logged) else None
-        return Beside(logged, float(np.quantile(self.modelled, share)))
+        return LoggedAndModelled(logged, float(np.quantile(self.modelled, share)))
 
     @property
-    def mean(self) -> Beside:
+    def mean(self) -> LoggedAndModelled:
         logged = float(self.logged.mean()) if len(self.logged) else None
-        return Beside(logged, float(self.modelled.mean()))
+        return LoggedAndModelled(logged, float(self.modelled.mean()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,19 +79,27 @@ class PriorityMatch:
     name: str
     calls: int
     stages: dict[Stage, Distributions]
-    units_per_call: Beside
+    units_per_call: LoggedAndModelled
 
 
 @dataclass(frozen=True, eq=False)
 class Match:
+    """A log's figures, each beside the model's."""
+
     priorities: tuple[PriorityMatch, ...]
-    workload: Beside
-    """The share of the plan's units' time that goes on calls."""
+    workload: LoggedAndModelled
+    """The share of the time on duty that goes on calls."""
+    by_hour: tuple[LoggedAndModelled, ...]
+    """The mean minutes of response to the calls of each of the day's 24 hours."""
 
 
 class Modelled(NamedTuple):
+    """What befell each simulated call."""
+
+    kinds: Sequence[Priority]
     outcomes: Outcomes
     priority: Ints
+    hour_of_day: Ints
     workload: float
 
     def answered(self, priority: int) -> Outcomes:
@@ -96,32 +108,50 @@ class Modelled(NamedTuple):
         )
 
 
-def model_calls(problem: Problem, plan: Plan, seed: int) -> Modelled:
-    run = run_plan(CallSet.steady(problem, _MODELLED_CALLS, seed), plan)
-    calls = run.calls.stream
-    workload = min(float(run.work_min.sum() / calls.ready_min[-1]) / len(plan), 1.0)
-    return Modelled(run.outcomes, calls.priority, workload)
+def model_calls(station: Station, seed: int) -> Modelled:
+    """Run the station's tours through many weeks."""
+    calls = WeekCalls(station, count=_MODELLED_CALLS, seed=seed)
+    run, unit_hours = calls.run(station.tours), sum(tour.unit_hours for tour in station.tours)
+    workload = run.work_min.sum() / (60 * unit_hours * (WARM_UP_WEEKS + calls.weeks))
+    priority, hour = run.calls.stream.priority, calls.hour % 24
+    return Modelled(run.calls.kinds, run.outcomes, priority, hour, min(float(workload), 1.0))
 
 
-def match(stamps: Stamps, hours: float, problem: Problem, plan: Plan, seed: int) -> Match:
-    """Set a log that spans so many hours beside a simulation of the plan."""
-    modelled, priorities = model_calls(problem, plan, seed), []
-    for index, kind in enumerate(problem.service.kinds):
+def match(stamps: Stamps, on_duty_min: float, modelled: Modelled) -> Match:
+    """Set a log, whose units were on duty for so many minutes in all, beside a simulation."""
+    priorities, with_response = [], np.zeros(len(stamps.is_own), bool)
+    for index, kind in enumerate(modelled.kinds):
         own, calls = modelled.answered(index), stamps.calls_of(kind.name)
         if not len(own.unit):
             continue
+        timed = _with_response(stamps, calls)
+        with_response |= timed
         sent = stamps.units_sent[calls & (stamps.units_sent > 0)]
         stages = {
             Stage.WAIT: Distributions(logged_waits(stamps, calls), own.handling_min + own.wait_min),
             Stage.TRAVEL: Distributions(plausible(stamps.travel_min[calls]), own.travel_min),
-            Stage.RESPONSE: Distributions(_responses(stamps, calls), own.response_min),
+            Stage.RESPONSE: Distributions(stamps.response_min[timed], own.response_min),
         }
         counted = float(sent.mean()) if stamps.log.units_per_call and len(sent) else None
-        units = Beside(counted, float(own.units_sent.mean()))
+        units = LoggedAndModelled(counted, float(own.units_sent.mean()))
         priorities.append(PriorityMatch(kind.name, int(calls.sum()), stages, units))
     work_min = busy_minutes(stamps, ~stamps.is_own[stamps.jobs.call])
-    logged = work_min / (60 * hours * len(plan)) if work_min else None
-    return Match(tuple(priorities), Beside(logged, modelled.workload))
+    workload = LoggedAndModelled(work_min / on_duty_min if work_min else None, modelled.workload)
+    return Match(tuple(priorities), workload, _by_hour(stamps, with_response, modelled))
+
+
+def _by_hour(stamps: Stamps, calls: Bools, modelled: Modelled) -> tuple[LoggedAndModelled, ...]:
+    def means(hour: Ints, minutes: Floats, chosen: Bools) -> list[float]:
+        count, total = (np.bincount(hour[chosen], w, 24) for w in (None, minutes[chosen]))
+        return [t / n if n >= FEWEST_VALUES else np.nan for t, n in zip(total, count, strict=True)]
+
+    logged = means(minute_of_week(stamps.log.time_s) // 60 % 24, stamps.response_min, calls)
+    outcomes = modelled.outcomes
+    simulated = means(modelled.hour_of_day, outcomes.response_min, outcomes.answered)
+    return tuple(
+        LoggedAndModelled(None if np.isnan(seen) else float(seen), float(expected))
+        for seen, expected in zip(logged, simulated, strict=True)
+    )
 
 
 def logged_waits(stamps: Stamps, calls: Bools) -> Floats:
@@ -136,30 +166,24 @@ def busy_minutes(stamps: Stamps, jobs: Bools) -> float:
     return float(lengths.mean() * jobs.sum()) if len(lengths) else 0.0
 
 
-def _responses(stamps: Stamps, calls: Bools) -> Floats:
-    """Of the calls whose travel is plausible, where the log tells it apart from the wait."""
-    longest_min = plausible(stamps.travel_min[calls]).max(initial=0)
-    if not longest_min:
-        return plausible(stamps.response_min[calls])
-    return stamps.response_min[calls & (stamps.travel_min <= longest_min)]
+def _with_response(stamps: Stamps, calls: Bools) -> Bools:
+    """Those of the calls whose travel is plausible or, where the log hides that, whose response."""
+    for minutes in (stamps.travel_min, stamps.response_min):
+        if longest_min := plausible(minutes[calls]).max(initial=0):
+            return np.asarray(calls & (minutes <= longest_min))
+    return np.zeros(len(calls), bool)
 
 
-def calls_in_view(log: CallLog, in_area: Bools, hours: Hours) -> CallLog:
-    """The log's calls in an area and in some hours. Own activity counts wherever it was."""
-    chosen = log.not_outside(in_area) | (False if log.own_activity is None else log.own_activity)
-    return log.of(chosen & hours.hold(log.time_s) if log.is_timed else chosen)
-
-
-def response_beside_log(project: Project, evaluation: Evaluation) -> Beside:
+def response_beside_log(project: Project, evaluation: Evaluation) -> LoggedAndModelled:
     """The mean minutes from call to first arrival, in the shift in view."""
     log, problem, hours = project.calls, project.problem, project.shift.hours
     if log is None or log.units is None:
-        return Beside(None, evaluation.mean_response_min)
+        return LoggedAndModelled(None, evaluation.mean_response_min)
 
     def logged_min() -> float | None:
         stamps = Stamps(calls_in_view(log, problem.in_area, hours))
-        response_min = _responses(stamps, stamps.calls_of(""))
+        response_min = stamps.response_min[_with_response(stamps, stamps.calls_of(""))]
         return float(response_min.mean()) if len(response_min) else None
 
     logged = once_for(log, ("response", problem.area, hours), logged_min)
-    return Beside(logged, evaluation.mean_response_min)
+    return LoggedAndModelled(logged, evaluation.mean_response_min)

@@ -5,7 +5,8 @@ from functools import cached_property
 import numpy as np
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.call_log import NO_CALL_SIGN, CallLog, UnitsSent
+from patrolcube.solver.call_log import NO_CALL_SIGN, NO_TIME, CallLog, UnitsSent
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
 from patrolcube.solver.service import usable_durations
 
@@ -24,6 +25,12 @@ def plausible(minutes: Floats) -> Floats:
         return minutes[:0]
     lower, upper = np.quantile(minutes, [0.25, 0.75])
     return minutes[minutes <= upper * max((upper / lower) ** _FENCE, 3)]
+
+
+def calls_in_view(log: CallLog, in_area: Bools, hours: Hours) -> CallLog:
+    """The log's calls in an area and in some hours. Own activity counts wherever it was."""
+    chosen = log.not_outside(in_area) | (False if log.own_activity is None else log.own_activity)
+    return log.of(chosen & hours.hold(log.time_s) if log.is_timed else chosen)
 
 
 class Stamps:
@@ -51,6 +58,13 @@ class Stamps:
             return ~self.is_own
         named = [name.casefold() == priority.casefold() for name in self.log.priorities]
         return ~self.is_own & np.isin(self.log.priority, np.flatnonzero(named))
+
+    @cached_property
+    def sent_s(self) -> Ints:
+        """By job: the time of its dispatch or, where that is not known, of its call."""
+        called_s = self.log.time_s[self.jobs.call]
+        after_s = np.round(60 * np.nan_to_num(self.sent_min)).astype(np.int64)
+        return np.where(called_s == NO_TIME, NO_TIME, called_s + after_s)
 
     @cached_property
     def is_first(self) -> Bools:

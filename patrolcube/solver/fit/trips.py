@@ -1,5 +1,6 @@
-"""What a log tells where its call signs are those of a plan: speeds, types and reserves."""
+"""What a log tells where its call signs are those of the duties: speeds, types and reserves."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -8,11 +9,12 @@ import numpy as np
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, plausible
+from patrolcube.solver.hours import DAY_MIN, WEEK_MIN, minute_of_week
 from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.queueing.evaluator import travel_minutes
 from patrolcube.solver.service import Service
-from patrolcube.solver.units import Plan
+from patrolcube.solver.shift import Tour
 
 NOT_IN_PLAN = -1
 _LEAST_CORRELATION = 0.25
@@ -24,22 +26,56 @@ _AS_GOOD_AS_NEVER = 0.1
 
 
 class Trips:
-    """The log's jobs, each beside the unit of a plan that has its call sign."""
+    """The log's jobs, each with the post that its call sign held at that moment.
 
-    def __init__(self, stamps: Stamps, problem: Problem, plan: Plan) -> None:
-        self.stamps, self.plan, jobs = stamps, plan, stamps.jobs
-        places = {plain_call_sign(unit.name): index for index, unit in enumerate(plan)}
-        by_sign = [places.get(plain_call_sign(sign), NOT_IN_PLAN) for sign in jobs.call_signs]
-        self.unit: Ints = np.array([*by_sign, NOT_IN_PLAN])[jobs.unit]
+    With `hands_over`, a unit leaves at the end of its tour, and another comes on. Without it,
+    the one tour merely marks the hours that are looked at.
+    """
+
+    def __init__(
+        self, stamps: Stamps, problem: Problem, tours: Sequence[Tour], *, hands_over: bool = True
+    ) -> None:
+        self.stamps, self._tours, jobs = stamps, tours, stamps.jobs
+        self._hands_over = hands_over
+        self.plan = plan = tuple(unit for tour in tours for unit in tour.plan)
+        self.unit: Ints = np.full(len(jobs.call), NOT_IN_PLAN)
+        """By job: an index into `plan`, which has the units of each tour in turn."""
+        self._left_min = np.full(len(jobs.call), np.inf)
+        """By job: from its dispatch until its unit's tour ends."""
+        for time_s in (stamps.log.time_s[jobs.call], stamps.sent_s):  # the second prevails
+            self._match_at(time_s)
         corner = stamps.log.corner[jobs.call]
         self._timed = (self.unit != NOT_IN_PLAN) & (corner != UNPLACED) & (stamps.trip_min > 0)
         self._timed &= ~stamps.is_own[jobs.call]
         routes = travel_minutes(replace(problem, service=Service()), plan)
         self._route_min = routes[self.unit, corner].astype(float)
 
+    def _match_at(self, time_s: Ints) -> None:
+        jobs, first = self.stamps.jobs, 0
+        for tour in self._tours:
+            places = {plain_call_sign(u.name): first + n for n, u in enumerate(tour.plan)}
+            by_sign = [places.get(plain_call_sign(sign), NOT_IN_PLAN) for sign in jobs.call_signs]
+            unit, hours = np.array([*by_sign, NOT_IN_PLAN])[jobs.unit], tour.hours
+            own = np.flatnonzero((unit != NOT_IN_PLAN) & hours.hold(time_s))
+            self.unit[own], first = unit[own], first + len(tour.plan)
+            if self._hands_over and not tour.is_endless:
+                ends_min = time_s[own] / 60 - (time_s[own] / 60 - hours.start_min) % DAY_MIN
+                left_min = ends_min + hours.length_min - self.stamps.sent_s[own] / 60
+                self._left_min[own] = left_min.clip(0)
+
+    def overtime_min(self, jobs: Bools) -> float:
+        """The minutes that these jobs ran beyond the ends of their tours."""
+        return float((self._lasted_min - self._left_min)[jobs].clip(0).sum())
+
+    @cached_property
+    def _lasted_min(self) -> Floats:
+        """By job. 0 where its stamps are missing or absurd."""
+        job_min = self.stamps.job_min
+        return np.where(job_min <= plausible(job_min).max(initial=0), job_min, 0)
+
     @property
     def start_from_posts(self) -> bool:
-        """Whether the logged trips seem to start from the posts of this plan."""
+        """Whether the logged trips seem to start from the posts of these tours."""
         return self.correlation >= _LEAST_CORRELATION
 
     @cached_property
@@ -99,22 +135,36 @@ class Trips:
         called_min = stamps.log.time_s[chosen] / 60
         on_call, on_dispatch = map(self._free, (called_min, called_min + stamps.wait_min[chosen]))
         reserve = 0
-        for free in range(1, len(self.plan)):
+        for free in range(1, self._past_briefing.max()):
             came, went = (np.sum((found > 0) & (found <= free)) for found in (on_call, on_dispatch))
             if came >= FEWEST_VALUES / 2 and went <= _AS_GOOD_AS_NEVER * came:
                 reserve = free
         return reserve
 
     def _free(self, at_min: Floats) -> Ints:
-        """How many of the plan's units were on no job just before each of these moments."""
+        """How many units were on duty and on no job just before each of these moments.
+
+        Those on a break count, since no log tells when it really began.
+        """
         stamps = self.stamps
         known = (self.unit != NOT_IN_PLAN) & ~np.isnan(stamps.sent_min)
         began = stamps.log.time_s[stamps.jobs.call[known]] / 60 + stamps.sent_min[known]
-        lasted, usual = stamps.job_min[known], plausible(stamps.job_min)
-        ended = began + np.where(lasted <= usual.max(initial=0), lasted, 0)
+        ended = began + np.minimum(self._lasted_min, self._left_min)[known]
         instant = 3 / 60  # a unit that clears within a few seconds was free for the call
         busy = np.sort(began).searchsorted(at_min - instant)
-        return len(self.plan) - busy + np.sort(ended).searchsorted(at_min + instant)
+        on_duty = self._past_briefing[minute_of_week((60 * (at_min + instant)).astype(np.int64))]
+        return np.asarray(on_duty - busy + np.sort(ended).searchsorted(at_min + instant))
+
+    @cached_property
+    def _past_briefing(self) -> Ints:
+        """By minute of the week: the units that are on duty, and out of their briefing."""
+        if not self._hands_over:
+            return np.full(WEEK_MIN, len(self.plan))
+        units = np.zeros(WEEK_MIN, int)
+        for tour in self._tours:
+            into_min = (np.arange(WEEK_MIN) - tour.hours.start_min) % DAY_MIN
+            units += len(tour.plan) * (tour.hours.by_minute & (into_min >= tour.briefing_min))
+        return units
 
 
 def log_deviation(logarithms: Floats) -> float:
