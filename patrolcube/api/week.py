@@ -27,6 +27,7 @@ from patrolcube.solver.editing.tours import (
     with_tour_removed,
     with_tours,
 )
+from patrolcube.solver.fit.in_force import present_duties
 from patrolcube.solver.fit.logged_posts import posted_tours
 from patrolcube.solver.fit.logged_tours import LoggedTour, LoggedTours, tours_from_log
 from patrolcube.solver.hours import HourlyRates
@@ -61,6 +62,7 @@ __all__ = [
     "overlapping_tours",
     "post_together",
     "posted_tours",
+    "present_duties",
     "read_duties",
     "read_hourly_rates",
     "require_units",

@@ -182,7 +182,11 @@ def _match(match: Match) -> dict[str, object]:
         }
         for priority in match.priorities
     ]
-    return {"priorities": priorities, "workload": beside(match.workload)}
+    return {
+        "priorities": priorities,
+        "workload": beside(match.workload),
+        "mean_response_min_by_hour": [beside(hour) for hour in match.by_hour],
+    }
 
 
 def sizing(found: Sizing, type_name: str) -> str:

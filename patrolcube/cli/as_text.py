@@ -126,6 +126,7 @@ def fit(found: Fit) -> str:
     return paragraphs(
         of_fits.fit_headline(found),
         table(of_fits.match_table(found.held_out)),
+        table(of_fits.by_hour_table(found.held_out)),
         tr("These settings are fitted to the whole log:"),
         table(of_fits.rules_table(found.project.problem.service)),
         table(of_fits.station_rows(found.project)),

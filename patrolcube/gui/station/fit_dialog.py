@@ -1,5 +1,7 @@
 """The fit: the settings that it finds, and the log beside the model in figures and charts."""
 
+from collections.abc import Callable
+
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
@@ -13,7 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from patrolcube.api.calls import Distributions, Fit, Stage, fit
+from patrolcube.api.calls import Distributions, Fit, Match, Stage, fit
+from patrolcube.api.week import posted_tours, present_duties
 from patrolcube.gui.colours import status_colour, tint
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import (
@@ -27,6 +30,7 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.project import Project
+from patrolcube.solver.shift import Tour
 from patrolcube.wording import of_fits
 from patrolcube.wording.words import tr
 
@@ -41,8 +45,9 @@ class FitDialog(QDialog):
     def __init__(self, project: Project, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Fit the model to the log"))
+        self._project = project
         self.found: Fit | None = None
-        self.headline = strong_label(tr("Fitting the model to the log…"), scale=1.15)
+        self.headline = strong_label("", scale=1.15)
         self.detail, self.notes = plain_label(), plain_label()
         self._bar, self._results = QProgressBar(maximum=0, textVisible=False), QWidget()
         self.settings = FlatTable(tr("How you work, as the log shows it"))
@@ -52,16 +57,19 @@ class FitDialog(QDialog):
         self.priority.setAccessibleName(tr("Priority"))
         self.priority.currentIndexChanged.connect(self._show_priority)
         self.plots = {stage: static_plot(self.palette(), "") for stage in Stage}
+        self.by_hour = static_plot(self.palette(), "")
         buttons = ok_or_cancel(self)
+        self.again = buttons.addButton("", QDialogButtonBox.ButtonRole.ResetRole)
+        self.again.setAutoDefault(False)
+        self.again.clicked.connect(self._fit_with_other_duties)
         self.use = buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.use.setText(tr("Use the fitted settings"))
-        self.use.setEnabled(False)
         self._arrange(buttons)
         self._worker = Worker(self)
         self._worker.refused.connect(self.headline.setText)
         self._worker.busy_changed.connect(self._bar.setVisible)
         self.finished.connect(self._worker.cancel)
-        self._worker.submit(lambda job: fit(project, stop=job.should_stop), self._show)
+        self._start(tuple)
 
     @classmethod
     def ask(cls, project: Project, parent: QWidget) -> Project | None:
@@ -71,16 +79,47 @@ class FitDialog(QDialog):
         dialog.deleteLater()
         return taken.project if taken else None
 
+    def _start(self, duties: Callable[[], tuple[Tour, ...]]) -> None:
+        project, self.found = self._project, None
+        self.headline.setText(tr("Fitting the model to the log…"))
+        self.headline.setPalette(self.palette())
+        for stale in (self.detail, self.notes, self.priority):
+            stale.clear()
+        self._results.hide()
+        self.again.hide()
+        self.use.setEnabled(False)
+        self._worker.submit(
+            lambda job: fit(project, duties=duties(), stop=job.should_stop), self._show
+        )
+
+    def _offer_other_duties(self, found: Fit) -> None:
+        """The tours as they stand, which the user may have corrected; or those of the log."""
+        if found.duties:
+            present = present_duties(found.project)
+            self.again.setText(tr("The log was written under the present tours"))
+            self.again.setVisible(present != found.duties and all(t.plan for t in present))
+        else:
+            self.again.setText(tr("Fit with the log's tours"))
+            self.again.setVisible(bool(found.logged_tours))
+
+    def _fit_with_other_duties(self) -> None:
+        found = self.found
+        assert found, "other duties are offered once there is a fit"
+        if found.duties:
+            self._start(lambda: present_duties(found.project))
+        else:
+            self._start(lambda: posted_tours(found.project, found.logged_tours))
+
     def _arrange(self, buttons: QDialogButtonBox) -> None:
         found, tested = (strong_label(t.accessibleName()) for t in (self.settings, self.table))
         chooser = hbox(tested, self.priority, grow=tested)
         tables = vbox(found, self.settings, chooser, self.table)
         key = quiet_label(tr("Grey bars are the log. The line is the model."))
         key.setAlignment(Qt.AlignmentFlag.AlignHCenter)
-        both = hbox(tables, vbox(*self.plots.values(), key), on=self._results, tight=True)
+        plots = vbox(hbox(*self.plots.values(), tight=True), self.by_hour, key)
+        both = hbox(tables, plots, on=self._results, tight=True)
         both.setStretch(0, 5)
-        both.setStretch(1, 4)
-        self._results.hide()
+        both.setStretch(1, 5)
         parts = (self.headline, self.detail, self._bar, self._results, self.notes)
         layout = vbox(*parts, on=self)
         layout.setStretchFactor(self._results, 100)
@@ -108,12 +147,16 @@ class FitDialog(QDialog):
                 for priority in found.held_out.priorities
             ]
         )
+        set_title(self.by_hour, of_fits.by_hour_title())
+        _by_hour(self.by_hour, found.held_out, status_colour(self, good=True))
+        self._offer_other_duties(found)
         self._results.show()
         self.use.setEnabled(True)
         self.use.setFocus()  # Cancel has had it meanwhile, and Enter would throw the fit away
 
     def _show_priority(self, index: int) -> None:
-        assert self.found, "the priorities are listed once there is a fit"
+        if not self.found:  # the list is being emptied for another fit
+            return
         tested = self.found.held_out
         rows = [*of_fits.match_rows(tested.priorities[index]), of_fits.workload_row(tested)]
         _fill(self.table, of_fits.match_heads(), rows)
@@ -136,6 +179,13 @@ def _fill(table: FlatTable, heads: list[str], rows: list[list[str]]) -> None:
             )
 
 
+def _by_hour(plot: pg.PlotWidget, match: Match, colour: QColor) -> None:
+    logged = [hour.logged or 0 for hour in match.by_hour]
+    modelled = np.nan_to_num([hour.modelled for hour in match.by_hour])
+    plot.getAxis("bottom").setTicks([[(hour, f"{hour:02}:00") for hour in range(0, 24, 3)]])
+    _bars_and_line(plot, np.arange(25), np.array(logged), modelled, colour)
+
+
 def _overlay(plot: pg.PlotWidget, times: Distributions, colour: QColor) -> None:
     """Each distribution as its share of calls by minutes, up to where nearly all have come."""
     longest_min = max(value or 0 for value in times.quantile(0.97))
@@ -144,7 +194,13 @@ def _overlay(plot: pg.PlotWidget, times: Distributions, colour: QColor) -> None:
         np.histogram(minutes, edges)[0] / max(len(minutes), 1)
         for minutes in (times.logged, times.modelled)
     )
-    plot.clear()
     plot.hideAxis("left")
+    _bars_and_line(plot, edges, logged, modelled, colour)
+
+
+def _bars_and_line(
+    plot: pg.PlotWidget, edges: np.ndarray, logged: np.ndarray, modelled: np.ndarray, colour: QColor
+) -> None:
+    plot.clear()
     plot.plot(edges, logged, stepMode="center", fillLevel=0, brush=_LOGGED, pen=None)
     plot.plot(edges, modelled, stepMode="center", pen=pg.mkPen(colour, width=2))

@@ -15,7 +15,7 @@ from patrolcube.solver.fit.adoption import adopted
 from patrolcube.solver.fit.estimates import Estimator
 from patrolcube.solver.fit.evidence import Evidence, from_log_alone, is_optimised
 from patrolcube.solver.fit.in_force import duties_in_force
-from patrolcube.solver.fit.logged_tours import tours_from_log
+from patrolcube.solver.fit.logged_tours import LoggedTour, tours_from_log
 from patrolcube.solver.fit.match import Match, match, model_calls
 from patrolcube.solver.fit.stamps import calls_in_view
 from patrolcube.solver.from_calls.span import Span, observed_span
@@ -44,6 +44,8 @@ class Fit:
     """The posts under which the log is modelled: those of each tour in turn."""
     duties: tuple[Tour, ...]
     """Those through whose week the log is modelled. Empty for a fit to one steady shift."""
+    logged_tours: tuple[LoggedTour, ...]
+    """Those that the log shows, where a fit to one steady shift has passed them by."""
     before: Match
     """The later calls, beside the model as it was set before the fit."""
     held_out: Match
@@ -85,15 +87,17 @@ def fit(
     as_set = model_calls(whole.with_duties(project.edited(problem=unfitted)), _SEED)
     found = estimated(whole)
     fitted, changes = adopted(project, found, through_week=not whole.is_steady)
+    passed_by = tours_from_log(project).tours if whole.is_steady else ()
     return Fit(
         project=fitted,
         plan=whole.trips.plan,
         duties=() if whole.is_steady else whole.tours,
+        logged_tours=passed_by,
         before=match(later.stamps, later.on_duty_min, as_set),
         held_out=match(later.stamps, later.on_duty_min, trial.modelled(_SEED)),
         later_from=later.span.first,
         later_until=later.span.last,
-        notes=tuple(filter(None, (*notes, *found.notes, *changes))),
+        notes=tuple(filter(None, (*notes, _on_tours(passed_by), *found.notes, *changes))),
     )
 
 
@@ -110,7 +114,7 @@ def _evidence(
         return Evidence(worked.project, worked.span, worked.tours), worked.notes
     _require_calls(project, log, span, project.shift.hours)
     project, plan, note = _with_posts(project, today, log, span, stop)
-    return _steady(project, span, plan), (note, _on_logged_tours(project))
+    return _steady(project, span, plan), (note,)
 
 
 def _steady(project: Project, span: Span, plan: Plan) -> Evidence:
@@ -144,8 +148,8 @@ def _with_posts(
     return project if project.plan else with_suggestion(project, plan), plan, note
 
 
-def _on_logged_tours(project: Project) -> str:
-    if not (shown := tours_from_log(project).tours):
+def _on_tours(shown: Sequence[LoggedTour]) -> str:
+    if not shown:
         return ""
     return tr(
         "The log's call signs show tours: {tours}. This fit knows no handover or break, and so "
