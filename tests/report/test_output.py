@@ -27,12 +27,15 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
 from patrolcube.solver.service import Basis, Service
+from patrolcube.solver.shift import Break
 from patrolcube.solver.units import make_plan
+from patrolcube.solver.week.calls import WeekCalls
 from patrolcube.wording.words import isolating, tr
 from tests import processes
 from tests.drawing.figures import figures_for
 from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
+from tests.weeks import station_with, tour, week_for
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -320,3 +323,29 @@ def test_a_fitted_report_leads_with_response_against_today_and_states_no_target(
         assert words in first
     for words in ["targets met", "dependably served corners,", "Too often no unit free"]:
         assert words not in " ".join([first, *rest])
+
+
+@pytest.mark.usefixtures("brief_simulation")
+def test_only_a_station_with_tours_of_its_own_gets_the_week(path, monkeypatch):
+    monkeypatch.setitem(WeekCalls.__init__.__kwdefaults__, "count", 30_000)
+    setup = ReportSetup(sections=frozenset({Section.SUMMARY, Section.WEEK}))
+    write_report(town(3).edited(report=setup), path)
+    [page] = pages_of(path)
+    assert "briefings" not in page
+    tours = (tour("7-19", 5, "day", briefing_min=30), tour("19-7", 5, "night"))
+    station = station_with(2, at=3, calls_wait=True).edited(tours=tours, report=setup)
+    write_report(Project(station=station), path)
+    first, week, tables = pages_of(path)
+    assert "leave out briefings, breaks and overlapping tours" in first
+    assert "daily: the whole day tour is in briefing" in week
+    assert "day 07:00–19:00 daily 5 30 min – 420" in tables
+
+
+def test_the_whole_week_s_report_lists_each_unit_s_post_and_break(path):
+    night = tour("22-6", [2], "<b>night</b>", breaks={"Car 1": (Break(100, 40),)})
+    station = station_with(1).edited(tours=(night,))
+    write_report(Project(station=station), path, week=week_for(station, night, calls=5000))
+    text = " ".join(pages_of(path))
+    assert "Nobody is on duty: 06:00–22:00 daily." in text
+    assert "<b>night</b> Car 1 Car Street 0" in text
+    assert "23:40–00:20" in text
