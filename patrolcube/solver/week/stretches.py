@@ -19,6 +19,7 @@ _HALF_HOUR = np.arange(-1, 2)
 _SHOULDER_SLOTS = 4
 """On each side of a stretch. What is bad there is the same trouble, coming or going."""
 _CLEARLY_MORE = 1.15
+_BUSY_IN_A_BACKLOG = 0.5
 _LOST_IN_RESPONSES = 4
 _STANDARD_ERRORS = 4
 """So many that none of a week's thousand slots is likely to pass by chance."""
@@ -143,8 +144,8 @@ def _days_alike(week: Week, harm: _Harm, found: Ints, untold: Bools) -> Ints:
             alike = [at for at, n in gaps if n == length and (at - first) % _DAY_SLOTS == 0]
             return (np.array(alike)[:, None] + np.arange(length)) % SLOTS
     cause = _cause(week, slots)
-    if cause == Cause.BRIEFING:  # calls that come just before it wait too, but it has not begun
-        slots = slots[np.argmax(week.units.in_briefing[slots] > 0) :]
+    if cause == Cause.BRIEFING:
+        slots = _with_whole_briefing(week, slots)
     bar = max(harm.usual + (float(harm.mean(found)) - harm.usual) / 4, _CLEARLY_MORE * harm.usual)
 
     def is_alike(other: Ints) -> bool:
@@ -153,6 +154,14 @@ def _days_alike(week: Week, harm: _Harm, found: Ints, untold: Bools) -> Ints:
 
     others = ((slots + days * _DAY_SLOTS) % SLOTS for days in range(1, 7))
     return np.array([slots, *filter(is_alike, others)])
+
+
+def _with_whole_briefing(week: Week, slots: Ints) -> Ints:
+    """From a briefing's start, though calls just before it wait too, to its end at least."""
+    is_briefing = week.units.in_briefing > 0
+    slots = slots[is_briefing[slots].argmax() :]
+    length = max(len(slots), int(np.roll(is_briefing, -slots[0]).argmin()))
+    return np.asarray((slots[0] + np.arange(length)) % SLOTS)
 
 
 def _cause(week: Week, slots: Ints) -> Cause:
@@ -169,7 +178,8 @@ def _cause(week: Week, slots: Ints) -> Cause:
     factors = {cause: on_duty / max(on_duty - count, 1e-9) for cause, count in away.items()}
     calls_share = max(rate[slots].sum() / rate.sum(), 1e-9)
     factors[Cause.CALLS] = calls_share / (on_duty / units.on_duty.sum())
-    factors[Cause.BACKLOG] = units.on_calls[slots].sum() / units.on_calls.sum() / calls_share
+    if (on_calls := units.on_calls[slots].sum()) > _BUSY_IN_A_BACKLOG * on_duty:
+        factors[Cause.BACKLOG] = on_calls / units.on_calls.sum() / calls_share
     cause = max(factors, key=factors.__getitem__)
     return cause if factors[cause] > _CLEARLY_MORE else Cause.TRAVEL
 

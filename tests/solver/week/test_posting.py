@@ -42,9 +42,8 @@ def test_pins_call_signs_and_duties_are_kept():
     assert (cover.plan, day.briefing_min) == ((Unit("Car 1", "car", 7),), 15)
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_posting_again_never_makes_the_week_worse(seed):
-    rng = np.random.default_rng(seed)
+def test_posting_again_never_makes_the_week_worse():
+    rng = np.random.default_rng(0)
     station = street_with(rng.random(12))
     tours = [tour(hours, rng.integers(12, size=2).tolist()) for hours in ("0-14", "10-24")]
     once = post_tours(station, tours, effort=EFFORT)

@@ -42,8 +42,8 @@ def test_breaks_taken_together_are_named():
 
 def test_a_quiet_end_of_tour_is_named():
     station = AMPLE.edited(duty_rules=DutyRules(wind_down_min=40))
-    stretch = worst_stretches(week_for(station, tour("6-6", 6)))[0]
-    assert (stretch.cause, stretch.start_min) == (Cause.WIND_DOWN, 5 * 60 + 20)
+    stretch = worst_stretches(week_for(station, tour("6-18", 6), tour("18-6", 6)))[0]
+    assert (stretch.cause, stretch.start_min % (12 * 60)) == (Cause.WIND_DOWN, 5 * 60 + 20)
 
 
 def test_a_rush_of_calls_is_named_on_its_own_days():
