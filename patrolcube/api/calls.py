@@ -16,7 +16,7 @@ from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.fit.fit import Fit, fit
 from patrolcube.solver.fit.match import Beside, Distributions, Match, Stage
-from patrolcube.solver.from_calls.by_shift import automatic_distance_m, calls_by_hour_of_week
+from patrolcube.solver.from_calls.by_shift import automatic_distance_m
 from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
 from patrolcube.solver.from_calls.span import chosen_span, rate_per_hour
@@ -35,7 +35,6 @@ __all__ = [
     "Smoothing",
     "Stage",
     "automatic_distance_m",
-    "calls_by_hour_of_week",
     "chosen_span",
     "figure_notes",
     "fit",

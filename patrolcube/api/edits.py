@@ -58,8 +58,6 @@ from patrolcube.solver.editing.plans import (
 from patrolcube.solver.editing.shifts import (
     usual_shifts,
     with_shift_added,
-    with_shift_changed,
-    with_shift_removed,
     with_shifts_refitted,
     with_suggestions,
 )
@@ -107,8 +105,6 @@ __all__ = [
     "with_post_rules",
     "with_reopened",
     "with_roster",
-    "with_shift_changed",
-    "with_shift_removed",
     "with_shifts_refitted",
     "with_smoothing",
     "with_stroke",

@@ -143,11 +143,13 @@ def optimise_week(
     return with_tours(project, tours)
 
 
-def with_missing_posts(project: Project) -> Project:
+def with_missing_posts(
+    project: Project, *, stop: Stop = never, on_progress: OnProgress = quietly
+) -> Project:
     """Find posts for the tours that have units but no plan. The others stay as they are."""
     require_units(tours := project.station.tours)
     unposted = [tour.name for tour in tours if any(tour.roster.values()) and not tour.plan]
-    return _with_posts_for(project, unposted, effort=1)
+    return _with_posts_for(project, unposted, effort=1, stop=stop, on_progress=on_progress)
 
 
 def overlapping_tours(project: Project) -> list[str]:
@@ -177,7 +179,14 @@ def post_together(
     return {name: revised(together.in_shift(name), result) for name, result in results.items()}
 
 
-def _with_posts_for(project: Project, names: Collection[str], *, effort: float) -> Project:
+def _with_posts_for(
+    project: Project,
+    names: Collection[str],
+    *,
+    effort: float,
+    stop: Stop = never,
+    on_progress: OnProgress = quietly,
+) -> Project:
     """Post the tours of these names, round the units of the others."""
     if not names:
         return project
@@ -188,5 +197,5 @@ def _with_posts_for(project: Project, names: Collection[str], *, effort: float) 
 
     tours = project.station.tours
     given = [t if t.name in names else pinned(t) for t in tours if t.name in names or t.plan]
-    found = post_tours(project.station, given, effort=effort)
+    found = post_tours(project.station, given, effort=effort, stop=stop, on_progress=on_progress)
     return with_suggestions(project, {tour.name: tour.plan for tour in found if tour.name in names})

@@ -3,7 +3,6 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTime
 
-from patrolcube import load
 from patrolcube.api.week import with_tours
 from patrolcube.gui import dialogs
 from patrolcube.gui.week import live_week
@@ -15,6 +14,8 @@ from patrolcube.solver.shift import Break
 from tests.gui.officer import LEFT
 from tests.gui.test_accessibility import faults_of
 from tests.gui.test_shifts import add_the_usual_shifts
+from tests.logs import logged_town
+from tests.logs import tour as logged_tour
 
 
 @pytest.fixture(autouse=True)
@@ -78,6 +79,12 @@ def test_escape_puts_a_dragged_tour_back(at_work, view):
     assert not at_work.document.modified
 
 
+def test_a_gap_that_loses_calls_is_not_called_quicker(at_work, view):
+    view.remove.click()
+    at_work.wait()
+    assert "of calls get no unit, against" in view.headline.change.text()
+
+
 def test_ends_and_breaks_are_dragged_and_breaks_keep_their_times(at_work, view):
     view.form.breaks.add.click()
     view.form.breaks.stagger.click()
@@ -114,14 +121,18 @@ def test_two_tours_cannot_share_a_name(at_work, view):
 
 
 def test_a_new_tour_asks_for_its_units_and_is_then_posted(at_work, view):
+    before = at_work.project.station.tours
     view.add.click()
     assert "Tour 4" in view.next_step.label.text()
-    view.post.click()
+    view.next_step.button.click()
     asking = view.findChild(UnitsDialog)
     assert not [*faults_of(asking), *faults_of(view.window())]
     asking.counts["Tour 4"]["car"].setValue(1)
     asking.accept()
+    assert "no post" in view.next_step.label.text()
+    view.next_step.button.click()
     at_work.wait()
+    assert at_work.project.station.tours[:3] == before
     assert [unit.type for unit in at_work.project.plan] == ["car"]
     assert view.next_step.isHidden()
 
@@ -139,7 +150,7 @@ def test_optimise_asks_for_units_that_were_never_given(at_work):
 
 
 def test_overlapping_shifts_are_offered_posts_together(at_work, view):
-    view.form.end.setTime(QTime(15, 0))
+    view.form.end.setTime(QTime(18, 0))
     view.window().reject()
     at_work.drag(0, 0)
     at_work.answer = dialogs.Button.Yes
@@ -163,12 +174,12 @@ def test_a_typical_week_is_marked_as_assumed_and_a_click_shows_its_day(at_work, 
 
 
 def test_the_logs_tours_are_corrected_before_they_are_taken(officer):
-    officer.document.open(load(), None)
+    worked = [logged_tour("D", "7-19", 5), logged_tour("N", "19-7", 5)]
+    officer.document.open(logged_town(worked), None)
     view = open_the_week(officer)
     officer.use(view.from_log)
     proposal = view.findChild(LoggedToursDialog)
-    for row in proposal.rows[1:]:
-        row.ticked.setChecked(False)
+    proposal.rows[1].ticked.setChecked(False)
     proposal.rows[0].briefing.setValue(25)
     proposal.accept()
     officer.wait()

@@ -2,7 +2,6 @@
 
 from functools import cached_property
 
-import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
@@ -12,6 +11,7 @@ from PySide6.QtWidgets import (
 
 from patrolcube.api.calls import Replay, replay
 from patrolcube.api.edits import with_shifts_refitted
+from patrolcube.api.week import overlapping_tours
 from patrolcube.gui.dialogs import ProgressDialog, confirm
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
@@ -64,8 +64,7 @@ class ShiftsMenu(Menu):
             "Some shifts overlap. Find posts for all of them together, so that each fills the "
             "others' gaps? With No, each is planned as if it were alone."
         )
-        overlap = np.sum([tour.hours.by_minute for tour in tours], axis=0).max() > 1
-        if overlap and confirm(self._window, question):
+        if overlapping_tours(self._document.project) and confirm(self._window, question):
             self.dialog.open()
             self.dialog.view.commands.post_all()
         else:

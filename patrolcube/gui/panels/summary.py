@@ -107,7 +107,10 @@ class SummaryPanel(QWidget):
 
     def _show_verdict(self, shown: Evaluation, today: Evaluation | None) -> None:
         text = of_plans.headline(shown, today)
-        if shown.method == Method.JARVIS:  # only a check earns a tick or a cross
+        if self._document.project.shift.tour.awaits_units:
+            self.verdict.setText(tr("These units are only assumed. Say who is on duty."))
+            untint(self.verdict)
+        elif shown.method == Method.JARVIS:  # only a check earns a tick or a cross
             self.verdict.setText(f"{_ROUGH} {text}")
             hush(self.verdict)
         elif of_plans.is_judged(shown):

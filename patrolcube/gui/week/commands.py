@@ -107,6 +107,14 @@ class WeekCommands(QObject):
         tours = self._document.project.station.tours
         once_units_are_given(self._view, self._document, tours, self._post_all)
 
+    def post_missing(self) -> None:
+        """Post the tours that have no posts, and leave the others' units where they stand."""
+
+        def post(project: Project, job: Job, _: list[str]) -> Project:
+            return week.with_missing_posts(project, stop=job.should_stop, on_progress=job.tell)
+
+        self._edit_slowly(tr("Find posts"), post)
+
     def _post_all(self) -> None:
         def post(project: Project, job: Job, notes: list[str]) -> Project:
             posted = week.optimise_week(project, stop=job.should_stop, on_progress=job.tell)

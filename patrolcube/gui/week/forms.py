@@ -205,12 +205,14 @@ class BreaksForm(QWidget):
         return min(chosen, key=lambda rest: rest.after_min)
 
     def _show_chosen(self) -> None:
-        for part in (self.which, self.due, self.length, self.remove):
+        for part in (self.which, self.remove):
             part.setEnabled(bool(self._keys))
         self.stagger.setEnabled(len(self._keys) > 1)
         if self._keys:
             self.due.show_minute(self._tour.hours.start_min + self._earliest.after_min)
             self.length.show_value(self._earliest.length_min)
+        for box in (self.due, self.length):
+            box.setVisible(bool(self._keys))
 
     def _change(self, description: str, change: Callable[[Break], Break | None]) -> None:
         keys = self._keys

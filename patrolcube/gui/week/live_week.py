@@ -29,7 +29,7 @@ class WeekFigures(NamedTuple):
 
 class LiveWeek(QObject):
     changed = Signal(object)
-    """WeekFigures, or None while no unit is posted."""
+    """WeekFigures, or None while no unit is posted, or some were never given."""
     refused = Signal(str)
 
     def __init__(self, parent: QObject) -> None:
@@ -66,9 +66,9 @@ class LiveWeek(QObject):
 
     def _request(self, station: Station, before: Station | None) -> None:
         self._checker.cancel()
-        before = before if before and _has_posts(before) else None
+        before = before if before and _is_staffed(before) else None
         resting, full = station is self._station, self._full
-        if not _has_posts(station):
+        if not _is_staffed(station):
             self._publish(None)
         elif resting and (known := full.recall(station, before)):
             self._publish(known)
@@ -125,8 +125,9 @@ class _Simulation:
         return week
 
 
-def _has_posts(station: Station) -> bool:
-    return any(tour.plan for tour in station.tours)
+def _is_staffed(station: Station) -> bool:
+    posted = [tour for tour in station.tours if tour.plan]
+    return bool(posted) and not any(tour.roster_assumed for tour in posted)
 
 
 def _have_the_same_calls(one: Station, other: Station) -> bool:

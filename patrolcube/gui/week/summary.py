@@ -1,7 +1,5 @@
 """The week in figures and words, beside its picture."""
 
-import math
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -11,6 +9,7 @@ from patrolcube.gui.week.live_week import WeekFigures
 from patrolcube.gui.widgets import hairline, plain_label, quiet_label, strong_label, vbox
 from patrolcube.solver.station import Station
 from patrolcube.wording import of_weeks
+from patrolcube.wording.of_fits import basis_line
 from patrolcube.wording.of_plans import percent_down
 from patrolcube.wording.words import NO_FIGURE, minutes, tr
 
@@ -23,7 +22,7 @@ class Headline(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.mean, self.change = strong_label(scale=1.9), plain_label()
-        self.change.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.change.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self.change.setAlignment(Qt.AlignmentFlag.AlignTop)
         title = quiet_label(tr("Mean response over the week, from call to first arrival"))
         vbox(title, self.mean, self.change, on=self, tight=True).setSpacing(0)
@@ -36,23 +35,13 @@ class Headline(QWidget):
             return
         week, before, rough = figures
         self.mean.setText("≈ " * rough + minutes(week.mean_response_min))
-        lines = [tr("A rough first figure.")] * rough
-        if before:
-            by_min = week.mean_response_min - before.mean_response_min
-            lost, lost_before = _lost_share(week), _lost_share(before)
-            if abs(lost - lost_before) >= _LEAST_CHANGE_IN_SHARE:
-                # Calls that get no unit are not in the mean, so losing more can make it look good.
-                tint(self.change, good=lost < lost_before)
-                text = tr(
-                    "{now:.1%} of calls get no unit, against {before:.1%}.",
-                    now=lost,
-                    before=lost_before,
-                )
-                lines.insert(0, text)
-            elif abs(by_min) >= _LEAST_CHANGE_MIN:
-                tint(self.change, good=by_min < 0)
-            lines[:0] = _change(by_min), _change_in_hours(week, before)
-        self.change.setText(" ".join(filter(None, lines)))
+        text, good = _change(week, before) if before else ("", None)
+        if good is not None:
+            tint(self.change, good)
+        hours = _change_in_hours(week, before) if before else ""
+        self.change.setText(
+            " ".join(filter(None, [text, hours, tr("A rough first figure.") * rough]))
+        )
 
 
 def _lost_share(week: Week) -> float:
@@ -61,14 +50,27 @@ def _lost_share(week: Week) -> float:
     return float(1 - week.by_clock.answered.sum() / max(week.by_clock.calls.sum(), 1))
 
 
-def _change(by_min: float) -> str:
-    if not math.isfinite(by_min):
-        return tr("The queue now clears.") if by_min < 0 else tr("The queue never clears.")
-    if abs(by_min) < _LEAST_CHANGE_MIN:
-        return tr("The same as before this change.")
-    if by_min < 0:
-        return tr("{time} quicker than before this change.", time=minutes(-by_min))
-    return tr("{time} slower than before this change.", time=minutes(by_min))
+def _change(week: Week, before: Week) -> tuple[str, bool | None]:
+    """In words, and whether it is for the better. None where it is neither."""
+    # Calls that get no unit are not in the mean, so losing more of them can make it look good.
+    lost, lost_before = _lost_share(week), _lost_share(before)
+    if abs(lost - lost_before) >= _LEAST_CHANGE_IN_SHARE:
+        text = tr(
+            "{now:.1%} of calls get no unit, against {before:.1%} before this change.",
+            now=lost,
+            before=lost_before,
+        )
+        return text, lost < lost_before
+    if week.overloaded:
+        return tr("The queue never clears."), False
+    if before.overloaded:
+        return tr("The queue now clears."), True
+    by_min = week.mean_response_min - before.mean_response_min
+    if by_min <= -_LEAST_CHANGE_MIN:
+        return tr("{time} quicker than before this change.", time=minutes(-by_min)), True
+    if by_min >= _LEAST_CHANGE_MIN:
+        return tr("{time} slower than before this change.", time=minutes(by_min)), False
+    return tr("The same as before this change."), None
 
 
 def _change_in_hours(week: Week, before: Week) -> str:
@@ -99,9 +101,9 @@ class WeekSummary(QWidget):
         self.stretches.setText("\n\n".join(of_weeks.stretch_lines(week)))
         _fill(self._responses, _response_rows(week))
         _fill(self._totals, [list(row) for row in of_weeks.key_figures(week)[1:]])
-        self.sources.setText(
-            f"{of_weeks.rates_line(week.rates.origin)} {of_weeks.method_line(week)}"
-        )
+        rates = of_weeks.rates_line(week.rates.origin)
+        lines = basis_line(station.base.service), rates, of_weeks.method_line(week)
+        self.sources.setText("\n\n".join(lines))
 
 
 def _response_rows(week: Week) -> list[list[str]]:

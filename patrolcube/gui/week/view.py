@@ -182,7 +182,7 @@ class WeekView(QWidget):
         def names(chosen: list[Tour]) -> str:
             return ", ".join(tour.name or tr("All week") for tour in chosen)
 
-        if not project.shift_names:
+        if not (project.shift_names or (project.roster_assumed and project.plan)):
             text = tr("With no tours, one plan serves the whole week.")
             offer = self.from_log if project.calls and project.calls.units else self.usual
             tell(text, apply=offer.trigger, apply_label=offer.text())
@@ -193,13 +193,14 @@ class WeekView(QWidget):
                 apply_label=tr("Give the units…"),
             )
         elif unposted := [tour for tour in tours if len(tour.plan) < sum(tour.roster.values())]:
+            some_posted = any(tour.plan for tour in unposted)
             tell(
                 tr(
                     "Units with no post are left out of the figures, in: {tours}.",
                     tours=names(unposted),
                 ),
-                apply=self.commands.post_all,
-                apply_label=tr("Find posts"),
+                apply=self.commands.post_all if some_posted else self.commands.post_missing,
+                apply_label=self.post.text() if some_posted else tr("Find posts"),
             )
         else:
             self.next_step.hide()

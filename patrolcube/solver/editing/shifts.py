@@ -1,4 +1,4 @@
-"""Adding, changing and removing shifts, and fitting them to the call log."""
+"""Adding and removing shifts, and fitting them to the call log."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -31,21 +31,6 @@ def with_shift_added(project: Project, name: str, hours: Hours) -> Project:
     return project.edited(
         periods=(*_without(periods, name), _retimed(station, replace(period, name=name), hours)),
         tours=(*tours, replace(tour, name=name, hours=hours)),
-    )
-
-
-def with_shift_changed(project: Project, old_name: str, name: str, hours: Hours) -> Project:
-    """Rename a shift or change its hours. New hours refit its demand and rate."""
-    station, (period, tour), name = (
-        project.station,
-        project.in_shift(old_name).shift,
-        _required(name),
-    )
-    new = replace(period, name=name)
-    new = new if hours == period.hours else _retimed(station, new, hours)
-    return project.edited(
-        periods=tuple(new if each is period else each for each in station.periods),
-        tours=tuple(replace(t, name=name, hours=hours) if t is tour else t for t in station.tours),
     )
 
 

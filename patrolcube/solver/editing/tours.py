@@ -1,5 +1,6 @@
 """Changes to who works when. The periods, and so the calls, stay as they are."""
 
+import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
@@ -132,11 +133,12 @@ def with_breaks_staggered(tour: Tour, keys: Collection[BreakKey]) -> Tour:
     """
     rests = {key: rest for key, rest in breaks_in(tour) if key in keys}
     longest_min, length_min = max(r.length_min for r in rests.values()), tour.hours.length_min
-    turns = int(max(min(len(rests), length_min / 2 // longest_min), 1))
+    together = math.ceil(len(rests) / max(length_min / 2 // longest_min, 1))
+    turns = math.ceil(len(rests) / together)
     middle_min = sum(r.after_min + r.length_min / 2 for r in rests.values()) / len(rests)
     first_min = round((middle_min - turns * longest_min / 2) / 5) * 5
     first = max(min(first_min, length_min - turns * longest_min), tour.briefing_min)
-    due_min = {key: first + turn % turns * longest_min for turn, key in enumerate(rests)}
+    due_min = {key: first + n // together * longest_min for n, key in enumerate(rests)}
     return with_breaks_changed(tour, keys, lambda key, rest: replace(rest, after_min=due_min[key]))
 
 

@@ -10,12 +10,12 @@ from weakref import WeakKeyDictionary, ref
 
 import numpy as np
 
-from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.arrays import Bools
 from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.demand import Demand, DemandOrigin
 from patrolcube.solver.from_calls.smoothing import Smoothing, best_distance_m, smoothed
 from patrolcube.solver.from_calls.span import observed_span, rate_per_hour
-from patrolcube.solver.hours import Hours, minute_of_week
+from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.shift import Tour
 from patrolcube.wording.words import tr, tr_count
@@ -86,15 +86,6 @@ def placed_count(log: CallLog, problem: Problem, hours: Hours) -> int:
         return int(np.count_nonzero(placed if any_time else placed & hours.hold(log.time_s)))
 
     return once_for(log, ("count", problem.area, hours), count)
-
-
-def calls_by_hour_of_week(log: CallLog | None, problem: Problem) -> Ints:
-    """168 counts, from the midnight that begins Monday. All are 0 without times of day."""
-    if not (log and log.is_timed):
-        return np.zeros(7 * 24, np.int64)
-    log = log.public
-    time_s = log.time_s[log.not_outside(problem.in_area) & Hours().hold(log.time_s)]
-    return np.bincount(minute_of_week(time_s) // 60, minlength=7 * 24)
 
 
 def log_caveat(log: CallLog | None, problem: Problem, tour: Tour) -> str:

@@ -15,6 +15,7 @@ from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog, Precision
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.demand import with_stroke, without_painting
 from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.editing.tours import shifted, with_tour_changed
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
 from patrolcube.solver.hours import DAY_MIN, Hours
 from patrolcube.solver.service import Service
@@ -74,7 +75,7 @@ def test_switching_there_and_back_changes_nothing(three_shifts):
 
 def test_renaming_keeps_a_rate_that_was_typed(three_shifts):
     typed = replace(three_shifts, problem=replace(three_shifts.problem, calls_per_hour=9))
-    renamed = shifts.with_shift_changed(typed, "Day", "Early", Hours.parse("6-14"))
+    renamed = with_tour_changed(typed, 0, replace(typed.shift.tour, name="Early"))
     assert (renamed.shift.name, renamed.problem.calls_per_hour) == ("Early", 9)
 
 
@@ -111,7 +112,7 @@ def test_painted_hot_spots_survive_a_refit_and_other_hours_and_can_be_removed(th
     assert painted.problem.shares[5] == pytest.approx(4 / (4 + 6))
     for edited in (
         shifts.with_shifts_refitted(painted),
-        shifts.with_shift_changed(painted, "Day", "Day", Hours.parse("7-14")),
+        with_tour_changed(painted, 0, shifted(painted.shift.tour, 60, 0)),
     ):
         assert edited.problem.shares[5] == pytest.approx(0.4)
         assert edited.in_shift("Night").problem.shares[5] == 0

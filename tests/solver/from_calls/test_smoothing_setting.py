@@ -10,6 +10,7 @@ from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls, with_smoothing, without_calls
 from patrolcube.solver.editing.demand import with_demand
+from patrolcube.solver.editing.tours import shifted, with_tour_changed
 from patrolcube.solver.from_calls.smoothing import DISTANCES_M, Smoothing, best_distance_m
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.town.areas import Area
@@ -86,7 +87,7 @@ def test_the_setting_survives_every_edit(distance_m, tmp_path):
     save(project, tmp_path / "a.patrol")
     for edited in (
         load(tmp_path / "a.patrol"),
-        shifts.with_shift_changed(project, "Night", "Night", Hours.parse("20-6")),
+        with_tour_changed(project, 1, shifted(project.station.tours[1], -120, 0)),
         shifts.with_shifts_refitted(project),
         with_area(project, WEST),
         with_calls(without_calls(project), scattered(400)),
