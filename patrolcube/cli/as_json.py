@@ -185,7 +185,9 @@ def _match(match: Match) -> dict[str, object]:
     return {
         "priorities": priorities,
         "workload": beside(match.workload),
-        "mean_response_min_by_hour": [beside(hour) for hour in match.by_hour],
+        "mean_response_min_by_hour": [
+            beside(match.by_hour[hour]) if hour in match.by_hour else None for hour in range(24)
+        ],
     }
 
 

@@ -143,7 +143,7 @@ def by_hour_table(match: Match) -> list[list[str]]:
     """The heads, then the mean response in each hour of the day that the log tells; or empty."""
     rows = [
         [f"{hour:02}:00–{hour + 1:02}:00", *_cells(figure)]
-        for hour, figure in enumerate(match.by_hour)
+        for hour, figure in match.by_hour.items()
         if figure.logged is not None
     ]
     return [[by_hour_title(), *match_heads()[1:]], *rows] if rows else []

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -82,7 +82,7 @@ class FitDialog(QDialog):
     def _start(self, duties: Callable[[], tuple[Tour, ...]]) -> None:
         project, self.found = self._project, None
         self.headline.setText(tr("Fitting the model to the log…"))
-        self.headline.setPalette(self.palette())
+        self.headline.setPalette(QPalette())  # an earlier verdict may have tinted it
         for stale in (self.detail, self.notes, self.priority):
             stale.clear()
         self._results.hide()
@@ -180,10 +180,11 @@ def _fill(table: FlatTable, heads: list[str], rows: list[list[str]]) -> None:
 
 
 def _by_hour(plot: pg.PlotWidget, match: Match, colour: QColor) -> None:
-    logged = [hour.logged or 0 for hour in match.by_hour]
-    modelled = np.nan_to_num([hour.modelled for hour in match.by_hour])
+    logged, modelled = np.zeros((2, 24))
+    for hour, figure in match.by_hour.items():
+        logged[hour], modelled[hour] = figure.logged or 0, figure.modelled
     plot.getAxis("bottom").setTicks([[(hour, f"{hour:02}:00") for hour in range(0, 24, 3)]])
-    _bars_and_line(plot, np.arange(25), np.array(logged), modelled, colour)
+    _bars_and_line(plot, np.arange(25), logged, modelled, colour)
 
 
 def _overlay(plot: pg.PlotWidget, times: Distributions, colour: QColor) -> None:

@@ -26,6 +26,7 @@ from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.shift import Tour
 from patrolcube.solver.units import Plan
+from patrolcube.solver.week.rates import week_rates
 from patrolcube.wording.words import tr
 
 _EARLIER_SHARE = 0.7
@@ -84,7 +85,10 @@ def fit(
     later = replace(whole, span=replace(span, start_s=split_s))
     service, mix = project.problem.service, whole.station.base.service.priorities
     unfitted = replace(project.problem, service=service.with_mix(mix) if mix else service)
-    as_set = model_calls(whole.with_duties(project.edited(problem=unfitted)), _SEED)
+    station = whole.with_duties(project.edited(problem=unfitted))
+    if not week_rates(station).per_hour.any():  # a rate of 0 was typed
+        station = whole.station.edited(base=station.base)
+    as_set = model_calls(station, _SEED)
     found = estimated(whole)
     fitted, changes = adopted(project, found, through_week=not whole.is_steady)
     passed_by = tours_from_log(project).tours if whole.is_steady else ()

@@ -59,8 +59,7 @@ def duties_in_force(
     if knows_nothing and (shown := tours_from_log(project)).tours:
         note = tr(
             "No duties were given, so the log is modelled under the tours that its call signs "
-            "show, with posts guessed from its trips: {tours}. Correct them, add the breaks, and "
-            "fit again.",
+            "show, with posts guessed from its trips: {tours}. Check them.",
             tours="; ".join(tour.hours.label for tour in shown.tours),
         )
         guessed = posted_tours(project, shown.tours)
@@ -84,6 +83,13 @@ def _recorded(project: Project, log: CallLog, span: Span, since: date, *notes: s
                 "The log is modelled under the duties in force from {day}, and not under the "
                 "present tours.",
                 day=since,
+            ),
+        )
+    if not any(any(tour.breaks.values()) for tour in tours):
+        notes += (
+            tr(
+                "These duties have no breaks, and a log shows none. If units take any, add them "
+                "and fit again: the model is too hopeful in those hours."
             ),
         )
     if part.hours < span.hours:

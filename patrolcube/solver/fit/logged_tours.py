@@ -292,8 +292,8 @@ def _with_briefing(jobs: _Jobs, rough: Hours, ends: set[int]) -> tuple[Hours, fl
     rate = max(sent[_STEP_MIN:].mean(), 1e-9)
     if jobs.by_minute[rough.by_minute[:DAY_MIN]].sum() < (1 - _MOST_STRAY_SHARE) * len(jobs.sign):
         sent[:_STEP_MIN] = 0  # the same call signs are still at work on the tour before
-    # Work begins where the jobs before have fallen furthest short of a third of the usual.
-    quiet_min = int(np.append(0, np.cumsum(rate / 3 - sent)).argmax())
+    # Work begins where the jobs before have fallen furthest short of a fifth of the usual.
+    quiet_min = int(np.append(0, np.cumsum(rate * _NEXT_TO_NONE - sent)).argmax())
     # The first job comes a little after that, so round down sooner than up.
     at_work_min = earliest_min + 5 * int((quiet_min + 2 - min(1 / rate, 5)) // 5)
 

@@ -92,8 +92,8 @@ class Match:
     priorities: tuple[PriorityMatch, ...]
     workload: LoggedAndModelled
     """The share of the time on duty that goes on calls."""
-    by_hour: tuple[LoggedAndModelled, ...]
-    """The mean minutes of response to the calls of each of the day's 24 hours."""
+    by_hour: dict[int, LoggedAndModelled]
+    """The mean minutes of response in each hour of the day in which the model has calls."""
 
 
 class Modelled(NamedTuple):
@@ -143,18 +143,16 @@ def match(stamps: Stamps, on_duty_min: float, modelled: Modelled) -> Match:
     return Match(tuple(priorities), workload, _by_hour(stamps, with_response, modelled))
 
 
-def _by_hour(stamps: Stamps, calls: Bools, modelled: Modelled) -> tuple[LoggedAndModelled, ...]:
-    def means(hour: Ints, minutes: Floats, chosen: Bools) -> list[float]:
-        count, total = (np.bincount(hour[chosen], w, 24) for w in (None, minutes[chosen]))
-        return [t / n if n >= FEWEST_VALUES else np.nan for t, n in zip(total, count, strict=True)]
+def _by_hour(stamps: Stamps, calls: Bools, modelled: Modelled) -> dict[int, LoggedAndModelled]:
+    def means(hour: Ints, minutes: Floats, chosen: Bools) -> dict[int, float]:
+        count, total = (np.bincount(hour[chosen], w) for w in (None, minutes[chosen]))
+        enough = np.flatnonzero(count >= FEWEST_VALUES).tolist()
+        return {each: float(total[each] / count[each]) for each in enough}
 
     logged = means(minute_of_week(stamps.log.time_s) // 60 % 24, stamps.response_min, calls)
     outcomes = modelled.outcomes
     simulated = means(modelled.hour_of_day, outcomes.response_min, outcomes.answered)
-    return tuple(
-        LoggedAndModelled(None if np.isnan(seen) else float(seen), float(expected))
-        for seen, expected in zip(logged, simulated, strict=True)
-    )
+    return {hour: LoggedAndModelled(logged.get(hour), mean) for hour, mean in simulated.items()}
 
 
 def logged_waits(stamps: Stamps, calls: Bools) -> Floats:

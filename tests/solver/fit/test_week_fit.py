@@ -78,7 +78,7 @@ def test_the_fitted_week_foretells_the_true_one(fitted, tours):
 def test_the_log_is_set_beside_the_model_by_hour_of_the_day(fitted):
     by_hour = fitted.held_out.by_hour
     assert by_hour[18].modelled > 1.5 * by_hour[3].modelled
-    assert np.median([abs(hour.error) for hour in by_hour]) < 0.12
+    assert np.median([abs(hour.error) for hour in by_hour.values()]) < 0.12
     assert [row[0] for row in by_hour_table(fitted.held_out)][1::23] == [
         "00:00–01:00",
         "23:00–24:00",
