@@ -15,7 +15,7 @@ from patrolcube.io.sample import without_made_up_work
 from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.fit.fit import Fit, fit
-from patrolcube.solver.fit.match import Beside, Distributions, Match, Stage
+from patrolcube.solver.fit.match import Distributions, LoggedAndModelled, Match, Stage
 from patrolcube.solver.from_calls.by_shift import automatic_distance_m
 from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
@@ -24,12 +24,12 @@ from patrolcube.solver.project import Project
 
 __all__ = [
     "MAX_SMOOTHING_M",
-    "Beside",
     "CallImport",
     "CallSource",
     "Distributions",
     "Fit",
     "LogFigures",
+    "LoggedAndModelled",
     "Match",
     "Replay",
     "Smoothing",

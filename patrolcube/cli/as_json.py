@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 
-from patrolcube.api.calls import Beside, Fit, Match, Replay, log_figures
+from patrolcube.api.calls import Fit, LoggedAndModelled, Match, Replay, log_figures
 from patrolcube.api.studies import (
     DispatchTradeoff,
     Remedy,
@@ -166,7 +166,7 @@ def fit(found: Fit) -> str:
 
 
 def _match(match: Match) -> dict[str, object]:
-    def beside(figure: Beside) -> dict[str, object]:
+    def beside(figure: LoggedAndModelled) -> dict[str, object]:
         return figure._asdict() | {"error": figure.error}
 
     priorities = [

@@ -57,9 +57,6 @@ class LoggedAndModelled(NamedTuple):
         return abs(self.error or 0) > GRAVE_GAP
 
 
-Beside = LoggedAndModelled
-
-
 @dataclass(frozen=True, eq=False)
 class Distributions:
     """The minutes that one stage took, call by call. The log may have none."""
