@@ -73,7 +73,8 @@ def _logged_tours(project: Project) -> str:
     """The tours that the log shows or, failing that, the units seen at work in each hour."""
     found = tours_from_log(project)
     if not found.tours:
-        seen = [] if found.units_at_work is None else found.units_at_work.reshape(7, 24).T
+        at_work = found.units_at_work
+        seen = [] if at_work is None else at_work.reshape(7, 24).T.tolist()
         rows = [(f"{h:02}:00", *(tr("{n:.1f}", n=n) for n in days)) for h, days in enumerate(seen)]
         grid = table([(tr("Units at work"), *day_names()), *rows]) if rows else ""
         return paragraphs(found.why_none, grid, "\n".join(found.notes))

@@ -28,7 +28,7 @@ from patrolcube.api.files import load
 from patrolcube.api.studies import beats_caveat
 from patrolcube.api.week import set_hourly_rates
 from patrolcube.cli.option_notes import option_notes
-from patrolcube.cli.week_options import with_duties, with_duty_rules, with_units
+from patrolcube.cli.week_options import with_duties, with_duty_rules, with_rate_of_week, with_units
 from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table, read_areas
 from patrolcube.io.durations import read_on_scene_times
@@ -210,6 +210,7 @@ def _with_service(project: Project, options: Namespace) -> Project:
         project = project.edited(warnings=project.warnings + notes)
     service = _with_ways_of_working(service, options)
     project = project.edited(problem=replace(problem, service=service))
+    project = with_rate_of_week(project, options)
     for setting in SETTINGS.values():
         if setting.option and (value := getattr(options, setting.path)) is not None:
             project = setting.changed(project, value)

@@ -62,6 +62,15 @@ def with_units(project: Project, options: Namespace, on_note: OnNote) -> Project
     return with_roster(project.edited(shift_index=in_view), options.units)
 
 
+def with_rate_of_week(project: Project, options: Namespace) -> Project:
+    """Where all tours share one period, `week` takes a typed rate or speed for all of them."""
+    if options.command != "week" or options.shift or len(project.station.periods) > 1:
+        return project
+    typed = {name: getattr(options, f"problem.{name}") for name in ("calls_per_hour", "speed_factor")}
+    given = {name: value for name, value in typed.items() if value is not None}
+    return project.edited(periods=(replace(project.station.periods[0], **given),))
+
+
 def with_duty_rules(project: Project, options: Namespace) -> Project:
     rules, known = project.station.duty_rules, [kind.name for kind in project.problem.service.kinds]
     if options.wind_down is not None:

@@ -73,6 +73,9 @@ def check_duties_path(path: Path) -> None:
 def write_duties(project: Project, path: str | Path) -> None:
     """Write the posted units of every tour to a .csv or .xlsx file that `read_duties` reads."""
     check_duties_path(path := Path(path))
+    for tour in project.station.tours:
+        if tour.name and any(tour.roster.values()) and not tour.plan:
+            raise InputError(tr("“{tour}” has no posts yet. Optimise first.", tour=tour.name))
     if not (records := list(_records(project))):
         raise InputError(tr("No tour has a unit at a post yet. Optimise, or post some, first."))
     write_whole(path, _as_csv(records) if path.suffix.lower() == ".csv" else _as_xlsx(records))

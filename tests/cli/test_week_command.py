@@ -69,6 +69,12 @@ def test_a_saved_or_exported_week_gives_the_same_figures(run):
     assert run("week --called-out-by none --json", "week.patrol")[0] != week
 
 
+def test_a_typed_rate_reaches_every_tour_of_a_saved_week(run):
+    run("week --duties duties.csv --save week.patrol")
+    week, _ = run("week --calls-per-hour 0.7 --speed-factor 0.9 --json", "week.patrol")
+    assert [hour["calls_per_hour"] for hour in week["hours"]] == pytest.approx([0.7] * 168)
+
+
 def test_optimising_the_week_quickens_it(run):
     before, after = (run(f"week --duties duties.csv --json {o}")[0] for o in ("", "--optimise"))
     assert after["mean_response_min"] < before["mean_response_min"]
