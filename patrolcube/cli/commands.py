@@ -163,7 +163,8 @@ def run_replay(options: Namespace) -> None:
 def run_fit(options: Namespace) -> None:
     """Fit the model to the call log, print its error, and save the project if asked."""
     project = _with_given_plan(_prepare(options), options)
-    fit = patrolcube.fit(project, today=project.plan if options.plan or options.duties else ())
+    duties = project.station.tours if options.duties else ()
+    fit = patrolcube.fit(project, today=project.plan if options.plan else (), duties=duties)
     if options.save:
         patrolcube.save(fit.project, options.save)
     print((as_json if options.json else as_text).fit(fit))

@@ -145,9 +145,7 @@ def _overruled(
     if options.demand_areas not in (None, "none") and project.shift.period.demand.from_log:
         yield tr("The call log says where calls arise. --demand-areas only stands in for it.")
     yield from _duty_notes(opened, project, options)
-    is_week = options.command == "week" and len(project.station.periods) > 1
-    per_shift = typed & _PER_SHIFT - ({"--units"} if options.add_shift else set())
-    if (is_week or getattr(options, "all_shifts", False)) and per_shift:
+    if per_shift := typed & _reaching_one_of_many(project, options):
         yield tr(
             "These options reach only the shift “{shift}”: {options}. Choose it with --shift.",
             shift=project.shift.name,
@@ -160,6 +158,18 @@ def _overruled(
         signs = dict(options.call_signs)
         if any(has_call_sign(u) and u.name not in signs.get(u.type, [u.name]) for u in plan):
             yield tr("--call-signs does not rename the units that --plan names.")
+
+
+def _reaching_one_of_many(project: Project, options: Namespace) -> set[str]:
+    """The options that change only one of the shifts that the command works on."""
+    if options.command != "week":
+        reaching = _PER_SHIFT if getattr(options, "all_shifts", False) else set()
+    elif len(project.station.tours) == 1:
+        reaching = set()
+    else:
+        reaching = _PER_SHIFT if len(project.station.periods) > 1 else {"--units"}
+    told_apart = options.add_shift or (options.command == "week" and options.duties)
+    return reaching - {"--units"} if told_apart else reaching
 
 
 def _duty_notes(opened: Project, project: Project, options: Namespace) -> Iterator[str]:

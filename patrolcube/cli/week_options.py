@@ -66,7 +66,9 @@ def with_rate_of_week(project: Project, options: Namespace) -> Project:
     """Where all tours share one period, `week` takes a typed rate or speed for all of them."""
     if options.command != "week" or options.shift or len(project.station.periods) > 1:
         return project
-    typed = {name: getattr(options, f"problem.{name}") for name in ("calls_per_hour", "speed_factor")}
+    typed = {
+        name: getattr(options, f"problem.{name}") for name in ("calls_per_hour", "speed_factor")
+    }
     given = {name: value for name, value in typed.items() if value is not None}
     return project.edited(periods=(replace(project.station.periods[0], **given),))
 

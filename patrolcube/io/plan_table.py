@@ -39,6 +39,13 @@ def read_plan(path: str | Path, problem: Problem, *, on_note: OnNote = warnings.
     for row, name in enumerate(names):
         if name in names[:row]:
             raise table.row_error(row, tr("Two units are called “{name}”. Rename one.", name=name))
+    if table.find("from") is not None and table.find("to") is not None:
+        note = tr(
+            "“{file}” has hours, but was read as one plan with every unit on duty at once. "
+            "To keep its tours, load it as a duty table (--duties).",
+            file=table.file_name,
+        )
+        table.notes.append(note)
     for note in table.notes:
         on_note(note)
     return plan

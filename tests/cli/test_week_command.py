@@ -88,6 +88,10 @@ def test_a_command_for_one_shift_says_which_tour_it_took(run):
     assert [unit["name"] for unit in other["units"]] == ["L1"]
 
 
+def test_a_duty_table_given_as_a_plan_is_pointed_out(run):
+    assert "--duties" in run("evaluate --plan duties.csv")[1]
+
+
 def test_the_week_asks_for_units_that_were_never_given(run):
     assert "--units" in run("week", status=2)[1]
     assert run("week --units car=2 --json")[0]["unit_hours"] == 2 * 168

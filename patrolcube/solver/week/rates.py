@@ -47,7 +47,8 @@ def week_rates(station: Station) -> WeekRates:
 
     A period whose calls per hour were typed keeps that mean, and takes only the shape of the rest.
     """
-    shape, origin = np.ones(WEEK_HOURS), RateOrigin.SHIFTS
+    shape: Floats = np.ones(WEEK_HOURS)
+    origin = RateOrigin.SHIFTS
     if table := station.hourly_rates:
         shape, origin = table.per_hour, RateOrigin.TYPICAL if table.assumed else RateOrigin.TABLE
     elif (
