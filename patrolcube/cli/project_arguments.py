@@ -28,6 +28,8 @@ def add_project_options(parser: ArgumentParser) -> None:
     _add_units(section(parser, tr("Units")))
     by_priority = tr("Each applies to every priority, or to one if PRIORITY= comes first")
     for group in Group:
+        if group == Group.PAYROLL:
+            continue
         add = section(parser, group.title, by_priority if group == Group.PRIORITY else None)
         for setting in SETTINGS.values():
             if setting.group == group and setting.option:

@@ -126,12 +126,12 @@ def _with_unit_types(project: Project, options: Namespace) -> Project:
 
 
 def _with_rules_kept(kind: UnitType, known: tuple[UnitType, ...]) -> UnitType:
-    """A known type keeps its call signs and rules. A new type on foot takes the others' rules."""
+    """A known type keeps all but how it travels. A new type on foot takes the others' rules."""
     alike = [other for other in known if other.on_foot == kind.on_foot]
     for model in [other for other in alike if other.name == kind.name] or alike[: kind.on_foot]:
         kind = replace(kind, posted=model.posted, avoids_motorways=model.avoids_motorways)
-    signs = {other.name: other.call_signs for other in known}
-    return replace(kind, call_signs=signs.get(kind.name, ()))
+    old = next((other for other in known if other.name == kind.name), kind)
+    return replace(kind, call_signs=old.call_signs, crew=old.crew, officer_cost=old.officer_cost)
 
 
 def _with_demand_areas(project: Project, options: Namespace) -> Project:
@@ -212,7 +212,7 @@ def _with_service(project: Project, options: Namespace) -> Project:
     project = project.edited(problem=replace(problem, service=service))
     project = with_rate_of_week(project, options)
     for setting in SETTINGS.values():
-        if setting.option and (value := getattr(options, setting.path)) is not None:
+        if setting.option and (value := getattr(options, setting.path, None)) is not None:
             project = setting.changed(project, value)
     return project
 

@@ -10,6 +10,7 @@ from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.from_calls.by_shift import log_caveat
 from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.payroll_setup import PayrollSetup
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.round_setup import RoundSetup
@@ -69,6 +70,7 @@ class Project:
     backdrop = _From[Backdrop]("station")
     report = _From[ReportSetup]("station")
     rounds = _From[RoundSetup]("station")
+    payroll = _From[PayrollSetup]("station")
     warnings = _From[tuple[str, ...]]("station")
     routine_warnings = _From[frozenset[str]]("station")
 

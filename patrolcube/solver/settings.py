@@ -35,6 +35,8 @@ class Group(Enum):
     """Each priority has its own value."""
     BEATS = auto()
     ROUNDS = auto()
+    PAYROLL = auto()
+    """Only the staffing study shows these."""
     ADVANCED = auto()
 
     @property
@@ -47,6 +49,7 @@ class Group(Enum):
             Group.PRIORITY: tr("By priority"),
             Group.BEATS: tr("Beats"),
             Group.ROUNDS: tr("Patrol rounds"),
+            Group.PAYROLL: tr("Officers and rota"),
             Group.ADVANCED: tr("Advanced"),
         }[self]
 

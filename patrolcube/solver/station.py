@@ -17,6 +17,7 @@ from patrolcube.solver.demand import Demand, DemandSource
 from patrolcube.solver.from_calls.by_shift import logged_demand, logged_rate
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.hours import WEEK_MIN, HourlyRates
+from patrolcube.solver.payroll_setup import PayrollSetup
 from patrolcube.solver.problem import OF_THE_PERIOD, Problem
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.round_setup import RoundSetup
@@ -78,6 +79,7 @@ class Station:
     backdrop: Backdrop = field(default_factory=Backdrop)
     report: ReportSetup = field(default_factory=ReportSetup)
     rounds: RoundSetup = field(default_factory=RoundSetup)
+    payroll: PayrollSetup = field(default_factory=PayrollSetup)
     warnings: tuple[str, ...] = ()
     """What was repaired, assumed or left out when the files were read."""
     routine_warnings: frozenset[str] = frozenset()

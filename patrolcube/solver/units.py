@@ -45,11 +45,19 @@ class UnitType:
     posted: PostZone = field(default=PostZone.ANYWHERE, kw_only=True)
     avoids_motorways: bool = field(default=False, kw_only=True)
     """Takes a motorway only to a call that it can reach in no other way."""
+    crew: int = field(default=1, kw_only=True)
+    """Officers in one unit."""
+    officer_cost: float | None = field(default=None, kw_only=True)
+    """What one officer on the payroll costs in a year, all told, in the station's own money."""
 
     def __post_init__(self) -> None:
         if not self.name.strip():
             raise InputError(tr("Give every unit type a name."))
         require_between(tr("The speed of {type} (km/h)", type=self.name), self.speed_kph, 1, 300)
+        require_between(tr("The crew of {type}", type=self.name), self.crew, 1, 20)
+        if self.officer_cost is not None:
+            what = tr("The yearly cost of an officer of {type}", type=self.name)
+            require_between(what, self.officer_cost, 0, 1e12)
         require_one_of(self.posted, list(PostZone))
         if self.on_foot and self.road_speeds:
             raise InputError(tr("A unit on foot cannot follow road speeds. Choose one of the two."))

@@ -25,7 +25,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # and convert older files.
 STORED_NAMES = {
     "Station": "routine_warnings title search seed calls call_options smoothing"
-    " districts report warnings"
+    " districts report warnings payroll"
     " base periods tours record hourly_rates duty_rules today_beats fitted_to rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
@@ -35,6 +35,8 @@ STORED_NAMES = {
     "NamedPlan": "name plan is_today",
     "ReportSetup": "station logo paper sections",
     "RoundSetup": "every_min stop_min max_cost_min street_share alternatives added struck printed",
+    "PayrollSetup": "paid_hours leave_hours sick_hours training_hours court_hours rota",
+    "RotaRules": "rest_hours days_running weekly_hours spare_lines",
     "Logo": "png",
     "Paper": "a4 letter",
     "Section": "summary posts streets comparison week sheets method",
@@ -79,7 +81,8 @@ STORED_NAMES = {
     "DemandOrigin": "street length built-up streets population given calls areas painted made-up",
     "Targets": "t_max_min alpha coverage beta max_busy reached",
     "Model": "response paper",
-    "UnitType": "name speed_kph on_foot road_speeds call_signs posted avoids_motorways",
+    "UnitType": "name speed_kph on_foot road_speeds call_signs posted avoids_motorways crew"
+    " officer_cost",
     "PostZone": "anywhere town busiest",
     "Unit": "name type corner pinned",
 }

@@ -1,5 +1,7 @@
 """The dialog in which unit types are changed, added and removed."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QTableWidget, QTableWidgetItem, QWidget
 
@@ -115,6 +117,9 @@ class UnitTypesDialog(EditDialog):
             posted=list(PostZone)[self.table.cellWidget(row, POSTED).property("currentIndex")],
             avoids_motorways=ticked(OFF_MOTORWAYS),
         )
+        if old_name:
+            old = self._project.problem.unit_type(old_name)
+            kind = replace(kind, crew=old.crew, officer_cost=old.officer_cost)
         return kind, old_name
 
 

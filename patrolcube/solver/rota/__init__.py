@@ -1,0 +1,1 @@
+"""From tours to officers: rotating rotas, named patterns and the payroll."""
