@@ -11,6 +11,7 @@ from patrolcube.report.text import STRONG
 from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording.of_plans import queue_figures, response_table
+from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.words import tr
 
 _LEAST_PRINTED_SHARE = 0.0005
@@ -41,7 +42,9 @@ def what_if(content: ReportContent) -> Iterator[Block]:
     idle = _idle_titles([planned, *(scenario.evaluation for scenario in printed)])
     shown = [title for title in rows[0] if title not in idle]
     yield heading(tr("What if"))
-    yield Paragraph(table.headline(planned, scenarios), STRONG, 2, keep_with_next=True)
+    tour = content.project.shift.tour
+    headline = assumed_units_note(tour) if tour.awaits_units else table.headline(planned, scenarios)
+    yield Paragraph(headline, STRONG, 2, keep_with_next=True)
     if margin := table.margin_line(planned, scenarios):
         yield Paragraph(margin, space_before=2, keep_with_next=True)
     is_cut = len(printed) < len(table.checked_only(scenarios))

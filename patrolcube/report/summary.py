@@ -16,6 +16,7 @@ from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import of_plans
+from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
 from patrolcube.wording.words import tr, tr_count
 
@@ -46,7 +47,9 @@ def summary(content: ReportContent) -> Iterator[Block]:
 def _verdict(content: ReportContent) -> Iterator[Block]:
     """On the targets or, with none, on today's posts. A draw gets no banner."""
     evaluation, today = content.evaluation, content.today
-    if of_plans.is_judged(evaluation):
+    if (tour := content.project.shift.tour).awaits_units:
+        yield Banner(assumed_units_note(tour), good=False)
+    elif of_plans.is_judged(evaluation):
         yield Banner(of_plans.verdict_line(evaluation), good=evaluation.feasible)
     elif today and (gain := speed_gain(Comparison(today, evaluation))):
         yield Banner(of_plans.today_line(evaluation, today), good=gain > 0)

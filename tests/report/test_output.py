@@ -349,3 +349,12 @@ def test_the_whole_week_s_report_lists_each_unit_s_post_and_break(path):
     assert "Nobody is on duty: 06:00–22:00 daily." in text
     assert "<b>night</b> Car 1 Car Street 0" in text
     assert "23:40–00:20" in text
+
+
+def test_a_shift_whose_units_are_only_assumed_earns_no_verdict(path):
+    station = town(14).station.edited(report=ReportSetup(sections=frozenset({Section.SUMMARY})))
+    project = Project(station=station.with_each_tour(lambda t: replace(t, name="Night")))
+    write_pdf(project, findings_for(project), path)
+    [page] = pages_of(path)
+    assert "Nobody has said who is on duty in “Night”" in page
+    assert "All targets met" not in page
