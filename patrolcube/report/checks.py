@@ -10,8 +10,8 @@ from patrolcube.report.table import Cell, Column, Emphasised, Table
 from patrolcube.report.text import STRONG
 from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording.of_plans import queue_figures, response_table
 from patrolcube.wording.of_edits import assumed_units_note
+from patrolcube.wording.of_plans import queue_figures, response_table
 from patrolcube.wording.words import tr
 
 _LEAST_PRINTED_SHARE = 0.0005

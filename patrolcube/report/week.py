@@ -18,6 +18,7 @@ from patrolcube.solver.hours import day_names
 from patrolcube.solver.week.figures import Week
 from patrolcube.solver.week.stretches import worst_day
 from patrolcube.wording import of_weeks
+from patrolcube.wording.of_fits import basis_line
 from patrolcube.wording.of_weeks import HourlyMeasure
 from patrolcube.wording.words import tr
 
@@ -40,16 +41,19 @@ def whole_week(week: Week, date: datetime.date) -> Iterator[Block]:
 
 
 def _week_pages(week: Week, date: datetime.date) -> Iterator[Block]:
-    station, response = week.station, of_weeks.response_measure(week)
+    station, others = week.station, of_weeks.hourly_measures(week)
+    # A lost call has no response, so an hour in which many are lost would look like a quick one.
+    by_response = station.base.service.calls_wait and not week.overloaded
+    lead = of_weeks.response_measure(week) if by_response else others[-1]
     facts = station.report.station, station.title
     yield from title_lines(station.report, date, tr("The week, hour by hour"), facts)
     yield KeyFigures(of_weeks.key_figures(week))
     yield from (Paragraph(warning, STRONG) for warning in of_weeks.warnings(week))
-    yield Paragraph(f"{of_weeks.rates_line(week.rates.origin)} {of_weeks.method_line(week)}", NOTE)
+    grounds = basis_line(station.base.service), of_weeks.rates_line(week.rates.origin)
+    yield Paragraph(" ".join([*grounds, of_weeks.method_line(week)]), NOTE)
     yield heading(tr("The worst stretches"))
     yield from (Bullet(line, space_before=2) for line in of_weeks.stretch_lines(week))
-    if not week.overloaded:
-        yield Figure(WeekGrid(response).paint, _GRID_PX)
+    yield Figure(WeekGrid(lead).paint, _GRID_PX)
     day = DayChart(week, worst_day(week))
     yield heading(tr("The hardest day: {day}", day=day_names()[day.day]))
     yield Figure(day.paint, min(day.height, 420), fills_page=True)
@@ -59,7 +63,7 @@ def _week_pages(week: Week, date: datetime.date) -> Iterator[Block]:
         yield heading(tr("Response over the whole week"))
         yield Table.of_figures(by_priority)
     yield heading(tr("Days by hours"))
-    others = [each for each in of_weeks.hourly_measures(week) if each.title != response.title]
+    others = [each for each in others if each.title != lead.title]
     for first in range(0, len(others), 2):
         yield Figure(partial(_paint_side_by_side, others[first : first + 2]), _SMALL_GRID_PX)
 

@@ -259,6 +259,7 @@ def warnings(week: Week) -> list[str]:
         overload_line,
         unposted_line,
         assumed_line,
+        unfitted_line,
         nobody_line,
         missed_target_line,
         missed_breaks_line,
@@ -282,6 +283,13 @@ def assumed_line(week: Week) -> str:
     if not any(tour.plan and tour.roster_assumed for tour in week.tours):
         return ""
     return tr("Some of these units are only assumed. Say who is on duty in each tour.")
+
+
+def unfitted_line(week: Week) -> str:
+    log = week.station.calls
+    if not log or log.made_up or week.station.base.service.is_fitted:
+        return ""
+    return tr("The model is not fitted to the log. Fit it before you act on these times.")
 
 
 def nobody_line(week: Week) -> str:

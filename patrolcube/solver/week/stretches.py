@@ -63,17 +63,18 @@ class Stretch:
 
 
 def worst_stretches(week: Week, count: int = 3) -> tuple[Stretch, ...]:
-    """The worst first. Fewer where no more stand out from chance, and none under overload."""
+    """The costliest first. Fewer where no more stand out from chance; none under overload."""
     if week.overloaded:
         return ()
-    harm, untold, found = _Harm(week), np.ones(SLOTS, bool), list[Stretch]()
+    harm, untold, found = _Harm(week), np.ones(SLOTS, bool), list[Ints]()
     while len(found) < count and (peaks := harm.worst_half_hours(untold)) is not None:
         slots = harm.stretch_round(peaks, untold)
         by_day = _days_alike(week, harm, slots, untold)
-        found.append(_stretch(week, by_day))
+        found.append(by_day)
         for shift in range(-_SHOULDER_SLOTS, _SHOULDER_SLOTS + 1):
             untold[(by_day + shift) % SLOTS] = False
-    return tuple(found)
+    found.sort(key=harm.beyond_usual, reverse=True)
+    return tuple(_stretch(week, by_day) for by_day in found)
 
 
 def worst_day(week: Week) -> int:
@@ -107,6 +108,10 @@ class _Harm:
         """Over the last two axes of `slots`, which are days and times."""
         total, calls = (each[slots].sum((-2, -1)) for each in (self._total, self._calls))
         return np.asarray(total / np.maximum(calls, 1))
+
+    def beyond_usual(self, slots: Ints) -> float:
+        """Summed over the calls of these slots."""
+        return float((self._total - self.usual * self._calls)[slots].sum())
 
     def at_least(self, slots: Ints) -> Floats:
         """The mean, less what chance may have added. Calls of one day share their luck."""
