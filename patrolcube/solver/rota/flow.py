@@ -2,13 +2,14 @@
 
 A node is a weekday with all that the rules need to know of a crew's last days, and an arc is a
 next day that they allow. Any whole flow keeps the rules. If it is connected, a walk along all
-of it is one rota.
+of it is one rota. If not, its cycles are spliced, or else a flow is sought that links them.
 """
 
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -83,8 +84,9 @@ def rotate(
     islands: list[Bools] = []
     while (flow := _cheapest_flow(graph, lines, costs, islands, deadline)) is not None:
         parts = graph.parts(flow)
-        if len(parts) == 1:
-            return graph.walk(flow)
+        if cycle := graph.joined([graph.walk(flow * part[graph.tails]) for part in parts]):
+            monday = -graph.days[cycle[0]].weekday % 7
+            return np.roll([graph.days[node].shift for node in cycle], -monday).reshape(-1, 7)
         islands += parts
     return None
 
@@ -106,6 +108,7 @@ class _Graph:
                     self.days.append(following)
                 self.arcs.append((number, numbers[following]))
         self.tails, self.heads = np.array(self.arcs, dtype=np.int64).reshape(-1, 2).T
+        self._next = {(tail, self.days[head].shift): head for tail, head in self.arcs}
 
     def _after(self, day: Day) -> Iterator[Day]:
         rules, weekday = self.workforce, (day.weekday + 1) % 7
@@ -148,21 +151,51 @@ class _Graph:
         _, labels = connected_components(used, directed=False)
         return [labels == label for label in np.unique(labels[ends[0]])]
 
-    def walk(self, flow: Ints) -> Ints:
+    def walk(self, flow: Ints) -> list[int]:
         """Hierholzer's circuit. It takes a node's arcs in turn, so that nights are spread out."""
         turns = defaultdict[int, list[tuple[float, int, int]]](list)
         for (tail, head), crews in zip(self.arcs, flow.tolist(), strict=True):
             turns[tail] += [((n + 0.5) / crews, self.days[head].shift, head) for n in range(crews)]
         for own in turns.values():
             own.sort(reverse=True)
-        path = [next(node for node, own in turns.items() if own and not self.days[node].weekday)]
+        path = [next(node for node, own in turns.items() if own)]
         backwards = []
         while path:
             if own := turns[path[-1]]:
                 path.append(own.pop()[-1])
             else:
-                backwards.append(self.days[path.pop()].shift)
-        return np.array(backwards[:0:-1]).reshape(-1, 7)
+                backwards.append(path.pop())
+        return backwards[:0:-1]
+
+    def joined(self, cycles: list[list[int]]) -> list[int] | None:
+        """One cycle of nodes that works the shifts of them all, if splicing can make one."""
+        whole, *rest = sorted(cycles, key=len, reverse=True)
+        while rest:
+            splices = ((other, both) for other in rest for both in self._splices(whole, other))
+            if (found := next(splices, None)) is None:
+                return None
+            rest.remove(found[0])
+            whole = found[1]
+        return whole
+
+    def _splices(self, one: list[int], other: list[int]) -> Iterator[list[int]]:
+        """Two crews with the same shift on the same weekday swap futures, if the rules allow."""
+        for (i, a), (j, b) in product(enumerate(one), enumerate(other)):
+            if self.days[a][:2] == self.days[b][:2]:
+                there = self._following(a, other[j + 1 :] + other[: j + 1])
+                if there and (back := self._following(b, one[i + 1 :] + one[: i + 1])):
+                    yield there + back
+
+    def _following(self, node: int, route: list[int]) -> list[int] | None:
+        """A route's shifts, worked from another node. None unless it comes back onto the route."""
+        detour: list[int] = []
+        for at, planned in enumerate(route):
+            if (reached := self._next.get((node, self.days[planned].shift))) is None:
+                break
+            if reached == planned:
+                return detour + route[at:]
+            detour.append(node := reached)
+        return None
 
 
 def _cheapest_flow(
