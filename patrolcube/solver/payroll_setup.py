@@ -19,7 +19,7 @@ class RotaRules:
 
     rest_hours: float = _setting(
         11.0,
-        Text("Least rest between tours (hours)"),
+        Text("Least hours of rest between tours"),
         Text("From the end of one tour to the start of the next."),
         option="--rest-hours",
         limits=(0, 24),
@@ -65,28 +65,28 @@ class PayrollSetup:
     )
     leave_hours: float = _setting(
         200.0,
-        Text("Leave (hours a year)"),
+        Text("Hours of leave a year"),
         Text("Holidays and other paid leave, for the average officer. Not the rota's days off."),
         option="--leave-hours",
         limits=(0, 1000),
     )
     sick_hours: float = _setting(
         80.0,
-        Text("Sickness (hours a year)"),
+        Text("Hours of sickness a year"),
         Text("Sickness, injury and light duties, for the average officer."),
         option="--sick-hours",
         limits=(0, 1000),
     )
     training_hours: float = _setting(
         60.0,
-        Text("Training (hours a year)"),
+        Text("Hours of training a year"),
         Text("Training that takes an officer off patrol."),
         option="--training-hours",
         limits=(0, 1000),
     )
     court_hours: float = _setting(
         20.0,
-        Text("Court (hours a year)"),
+        Text("Hours in court a year"),
         Text("Time in court that takes an officer off patrol."),
         option="--court-hours",
         limits=(0, 1000),
