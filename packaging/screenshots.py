@@ -7,6 +7,7 @@ import csv
 import subprocess
 import time
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -16,6 +17,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from patrolcube import load, write_report
+from patrolcube.api.week import breaks_in, with_break_added, with_breaks_staggered, with_tours
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.station.fit_dialog import FitDialog
 from patrolcube.gui.window import MainWindow
@@ -26,6 +28,7 @@ from patrolcube.solver.editing.calls import without_calls
 from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import ReportSetup, Section
+from patrolcube.solver.shift import Tour
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 
@@ -65,6 +68,7 @@ def main(scratch: Path) -> None:
     shoot(window, "beats")
     window.commands.view.layers.setCurrentIndex(0)
     shoot_studies(window)
+    shoot_week(window)
 
     window.document.open(with_roster(load().edited(plan=(), suggested=()), {"car": 6}), None)
     window.workspace.map.fit()
@@ -76,11 +80,6 @@ def main(scratch: Path) -> None:
 
 def shoot_studies(window: MainWindow) -> None:
     """Fixed beats come last, as they replace the plan."""
-    window.commands.shifts.week.trigger()
-    week = window.commands.shifts.dialog
-    week.view.day.setCurrentIndex(4)
-    shoot(week, "week")
-    week.reject()
     menu = window.commands.plan
     for dialog, name in ((menu.what_if_dialog, "what-if"), (menu.rounds_dialog, "rounds")):
         dialog.ask()
@@ -90,6 +89,24 @@ def shoot_studies(window: MainWindow) -> None:
     page.bring_out()
     page.design.design.click()
     shoot(window, "fixed-beats")
+
+
+def shoot_week(window: MainWindow) -> None:
+    """The sample, where calls wait and each tour has a briefing and staggered breaks."""
+
+    def with_rests(tour: Tour) -> Tour:
+        tour = with_break_added(replace(tour, briefing_min=15))
+        return with_breaks_staggered(tour, dict(breaks_in(tour)))
+
+    sample = load()
+    service = replace(sample.problem.service, calls_wait=True)
+    sample = sample.edited(problem=replace(sample.problem, service=service))
+    window.document.open(with_tours(sample, list(map(with_rests, sample.station.tours))), None)
+    week = window.commands.shifts.dialog
+    week.view.day.setCurrentIndex(4)
+    week.open()
+    shoot(week, "week")
+    week.reject()
 
 
 def shoot(window: QWidget, name: str) -> None:

@@ -184,3 +184,11 @@ def test_the_logs_tours_are_corrected_before_they_are_taken(officer):
     proposal.accept()
     officer.wait()
     assert [tour.briefing_min for tour in officer.project.station.tours] == [25]
+
+
+def test_calling_units_out_of_a_briefing_wins_back_its_calls(at_work, view):
+    view.form.briefing.setValue(60)
+    view.rules.priorities.item(0).setCheckState(Qt.CheckState.Checked)
+    at_work.wait()
+    week, before, _ = view.live.current
+    assert week.by_clock.answered.sum() > 1.02 * before.by_clock.answered.sum()

@@ -255,7 +255,8 @@ class DutyRulesForm(QWidget):
         super().__init__()
         self._document = document
         self._names: list[str] = []
-        self.priorities = QListWidget(maximumHeight=120)
+        self.priorities = QListWidget()
+        self.priorities.setMaximumHeight(120)
         self.priorities.setAccessibleName(tr("Priorities that call a unit out"))
         self.priorities.itemChanged.connect(self._edit)
         self.wind_down = minutes_box(tr("The quiet end of a tour"), 0, 240, self._edit)
