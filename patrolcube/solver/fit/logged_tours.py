@@ -131,8 +131,8 @@ def _jobs(log: CallLog, span: Span) -> _Jobs:
     is_usual = stamps.job_min <= plausible(stamps.job_min).max(initial=0)
     clear_min = sent_min + np.where(is_usual, stamps.job_min, 0)
     order = np.flatnonzero(known)[np.lexsort((sent_min[known], stamps.jobs.unit[known]))]
-    minutes = (each[order].astype(np.int64) for each in (sent_min, clear_min))
-    return _Jobs(stamps.jobs.unit[order], *minutes, np.isfinite(stamps.jobs.arrival_s[order]))
+    sent, clear = (each[order].astype(np.int64) for each in (sent_min, clear_min))
+    return _Jobs(stamps.jobs.unit[order], sent, clear, np.isfinite(stamps.jobs.arrival_s[order]))
 
 
 def _desks(jobs: _Jobs) -> Ints:
@@ -170,7 +170,7 @@ def _crews(jobs: _Jobs) -> dict[Hours, list[int]]:
         if windows[fit.argmax()].hold(60 * jobs.by([sign]).sent_min).mean() > 1 - _MOST_STRAY_SHARE
     ]
     crews = {
-        windows[sum(fits[sign] for sign in crew).argmax()]: crew
+        windows[np.sum([fits[sign] for sign in crew], axis=0).argmax()]: crew
         for crew in _alike({sign: fits[sign] for sign in steady})
     }
     if loose := sorted(set(fits) - set(steady)):
@@ -216,9 +216,9 @@ def _alike(fits: dict[int, Floats]) -> list[list[int]]:
         else:
             crews.append([sign])
             pooled.append(fits[sign])
-    by_window = defaultdict(list)
+    by_window = defaultdict[int, list[int]](list)
     for crew, fit in zip(crews, pooled, strict=True):
-        by_window[fit.argmax()] += crew
+        by_window[int(fit.argmax())] += crew
     return list(by_window.values())
 
 
