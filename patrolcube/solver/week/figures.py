@@ -21,6 +21,7 @@ from patrolcube.solver.week.rates import WeekRates
 
 SLOT_MIN = 10
 SLOTS = WEEK_MIN // SLOT_MIN
+_DEVIATIONS_OF_NOISE = 3  # two would cry wolf in some of 168 hours
 _MOST_BACKLOG_WEEKS = 0.25
 """A queue that ends with more than this share of a week's requests in it grows without end."""
 
@@ -66,6 +67,8 @@ class Week:
     overloaded: bool
     """Whether calls pile up from week to week, so that waits have no limit."""
     by_clock: CallsByClock
+    late_by_week: tuple[Floats, Floats]
+    """By priority, week and hour: the calls, and those of them that were not in time."""
     units: UnitsByClock
     overtime_by_tour: Floats
     """Hours a week."""
@@ -118,11 +121,22 @@ class Week:
         totals = self.by_clock.in_time[rows], self.by_clock.calls[rows]
         return _ratio(*(hourly(each.sum(axis=0)) for each in totals))
 
+    def late_share(self, priority: int, hours: int = 1) -> tuple[Floats, Floats]:
+        """By stretch of so many hours: a priority's share of late calls, and its variance."""
+        calls, late = (
+            each[priority].reshape(self.weeks, -1, hours).sum(axis=2) for each in self.late_by_week
+        )
+        share = _ratio(late.sum(axis=0), calls.sum(axis=0))
+        return share, _ratio(((late - share * calls) ** 2).sum(axis=0), calls.sum(axis=0) ** 2)
+
     @cached_property
     def hours_missing_a_target(self) -> Ints:
-        """The hours in which some priority has under 9 calls in 10 within its target."""
-        shares = [self.in_time_by_hour(kind.name) for kind in self._kinds if kind.target_min]
-        return np.flatnonzero((np.reshape(shares, (-1, WEEK_HOURS)) < IN_TIME_SHARE).any(axis=0))
+        """Those in which some priority misses its target by more than the simulation's noise."""
+        missed = np.zeros(WEEK_HOURS, bool)
+        for priority in (index for index, kind in enumerate(self._kinds) if kind.target_min):
+            share, variance = self.late_share(priority)
+            missed |= share - _DEVIATIONS_OF_NOISE * np.sqrt(variance) > 1 - IN_TIME_SHARE
+        return np.flatnonzero(missed)
 
     @property
     def _kinds(self) -> tuple[Priority, ...]:
@@ -146,6 +160,7 @@ def week_of(calls: WeekCalls, tours: Sequence[Tour]) -> Week:
     ends, breaks = (is_counted & (changes.kind == kind) for kind in (END, BREAK))
     tour_of_unit = np.repeat(np.arange(len(tours)), [len(tour.plan) for tour in tours])
     overtime_min = np.bincount(tour_of_unit[changes.unit[ends]], run.late_min[ends], len(tours))
+    by_clock, late_by_week = _calls_by_clock(calls, run)
     return Week(
         station=calls.station,
         tours=tuple(tours),
@@ -154,15 +169,15 @@ def week_of(calls: WeekCalls, tours: Sequence[Tour]) -> Week:
         responses=responses(outcomes, priority, kinds),
         margin_min=margin(outcomes.response_min[outcomes.answered]),
         overloaded=_is_overloaded(run, calls.weeks),
-        by_clock=calls_by_clock(calls, run),
+        by_clock=by_clock,
+        late_by_week=late_by_week,
         units=_units_by_clock(run, tours, is_counted, calls.weeks),
         overtime_by_tour=overtime_min / 60 / calls.weeks,
         missed_breaks=np.count_nonzero(np.isinf(run.late_min[breaks])) / calls.weeks,
     )
 
 
-def calls_by_clock(calls: WeekCalls, run: Run) -> CallsByClock:
-    """The tally of a run's calls alone, which is all that ranking two duty tables needs."""
+def _calls_by_clock(calls: WeekCalls, run: Run) -> tuple[CallsByClock, tuple[Floats, Floats]]:
     outcomes, kinds, priority = run.outcomes, calls.calls.kinds, run.calls.stream.priority
     limit_min = np.array(
         [kind.target_min or calls.station.base.targets.t_max_min for kind in kinds]
@@ -172,9 +187,16 @@ def calls_by_clock(calls: WeekCalls, run: Run) -> CallsByClock:
     answered = counted & outcomes.answered
     in_time = answered & (response_min <= limit_min[priority])
     totals = (counted, answered, response_min * answered, in_time)
-    return CallsByClock._make(
-        np.bincount(cell, w, len(kinds) * SLOTS).reshape(-1, SLOTS) for w in totals
+    by_slot = (np.bincount(cell, each, len(kinds) * SLOTS).reshape(-1, SLOTS) for each in totals)
+    shape = len(kinds), WARM_UP_WEEKS + calls.weeks, WEEK_HOURS
+    hour = (
+        priority.astype(np.int64) * shape[1] * WEEK_HOURS + calls.called_min.astype(np.int64) // 60
     )
+    came, late = (
+        np.bincount(hour, each, np.prod(shape)).reshape(shape)[:, WARM_UP_WEEKS:].astype(np.float32)
+        for each in (None, ~in_time)
+    )
+    return CallsByClock._make(by_slot), (came, late)
 
 
 def hourly(by_slot: Floats) -> Floats:

@@ -55,7 +55,7 @@ def draw_durations(service: Service, count: int, rng: np.random.Generator) -> Fl
     if service.spread == Spread.RECORDS and service.records:
         return rng.choice(service.records.minutes / service.records.minutes.mean(), count)
     if service.spread == Spread.LOGNORMAL:
-        return _lognormal(service.variation, count, rng)
+        return lognormal(service.variation, count, rng)
     return np.ones(count) if service.spread == Spread.FIXED else rng.exponential(1, count)
 
 
@@ -91,12 +91,12 @@ def requests_of(
     offsets = np.array([kind.start_min for kind in kinds]) - factors * problem.mean_start_min
     trips = offsets[calls.priority], factors[calls.priority]
     if problem.service.scatter:
-        scatter = _lognormal(problem.service.scatter, len(calls.corner), rng)
+        scatter = lognormal(problem.service.scatter, len(calls.corner), rng)
         trips = trips[0] * scatter, trips[1] * scatter
     return Requests(calls.ready_min, calls.corner, calls.priority, calls.on_scene_min, *trips)
 
 
-def _lognormal(deviation: float, count: int, rng: np.random.Generator) -> Floats:
+def lognormal(deviation: float, count: int, rng: np.random.Generator) -> Floats:
     """With a mean of one."""
     variance = np.log1p(deviation**2)
     return rng.lognormal(-variance / 2, np.sqrt(variance), count)

@@ -1,0 +1,1 @@
+"""How many units to put on which tours: the fewest that meet the targets, or the quickest."""
