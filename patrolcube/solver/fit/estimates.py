@@ -86,7 +86,8 @@ class Estimator:
         stamps, trips = self._stamps, self._trips
         own, street_min = stamps.is_own[stamps.jobs.call], self._evidence.on_street_min
         counted = np.ones(len(own), bool)
-        if trips:
+        # Where crews take turns on a tour, its listed call signs stand for all of them.
+        if trips and (self._evidence.is_steady or trips.matched_share >= _WHOLE_ROSTER):
             counted = trips.unit != NOT_IN_PLAN
             street_min = street_min[np.unique(trips.unit[counted])]
         lengths = plausible(stamps.job_min[own & counted])

@@ -133,6 +133,23 @@ def test_the_time_on_the_street_leaves_out_briefings_and_breaks(logged):
     assert minutes == pytest.approx([7 * (720 - 30 - 45)] * 10 + [5 * (480 - 15)])
 
 
+def test_other_duties_are_the_same_where_two_crews_take_turns(logged):
+    log = logged.calls.of(logged.calls.time_s < A_MONDAY_S + 28 * 86400)
+    log = replace(log, own_activity=np.arange(len(log.corner)) % 3 == 0)
+    jobs, odd_day = log.units, log.time_s[log.units.call] // 86400 % 2
+    in_turn = replace(
+        jobs,
+        unit=jobs.unit + odd_day * len(jobs.call_signs),
+        call_signs=(*jobs.call_signs, *(f"B{sign}" for sign in jobs.call_signs)),
+    )
+    one, two = (
+        rules(patrolcube.fit(with_calls(TOWN, each), duties=TODAY)).other_duties
+        for each in (log, replace(log, units=in_turn))
+    )
+    assert two == pytest.approx(one, rel=0.05)
+    assert one > 0.1
+
+
 def test_a_tour_s_steady_figures_raise_no_alarm_about_the_log(fitted):
     cover = fitted.project.in_shift(TODAY[2].name)
     check = reality_check(cover, patrolcube.evaluate(cover.problem, cover.plan))
