@@ -41,10 +41,7 @@ def _logged_tours(project: Project, on_note: OnNote) -> tuple[Tour, ...]:
 
 
 def with_units(project: Project, options: Namespace, on_note: OnNote) -> Project:
-    """--units reaches the shift in view, and the shifts that this command adds.
-
-    Where --shift names one, the others take it only if their units were never given.
-    """
+    """--units reaches the shift in view, and those that this command adds with no units given."""
     has_table = getattr(options, "duties", None)
     if not options.units or (has_table and options.command not in ("solve", "size")):
         return project
@@ -53,7 +50,7 @@ def with_units(project: Project, options: Namespace, on_note: OnNote) -> Project
         tour.name
         for tour in project.station.tours
         if tour.name in added - {project.shift.name} and not has_table
-        if tour.roster_assumed or not options.shift
+        if tour.roster_assumed
     ]
     for name in others:
         project = with_roster(project.in_shift(name), options.units)

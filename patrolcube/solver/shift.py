@@ -102,9 +102,9 @@ class Tour:
 
     @property
     def is_endless(self) -> bool:
-        """Whether its units are on duty all the week, with no briefing or break."""
+        """Whether its units are on duty all the week, with no handover, briefing or break."""
         never_rests = not (self.briefing_min or any(self.breaks.values()))
-        return never_rests and bool(self.hours.by_minute.all())
+        return never_rests and self.hours == Hours()
 
     @property
     def unit_hours(self) -> float:

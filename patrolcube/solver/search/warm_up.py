@@ -76,11 +76,12 @@ def _tiny_replica() -> tuple[SearchData, Replica]:
 
 
 def _tiny_task(search: SearchChoice) -> Task:
-    problem = Problem(_one_street(), Demand(np.ones(2)))
+    problem = Problem(one_street(), Demand(np.ones(2)))
     return Task(problem, {"car": 1}, make_plan(["car"], [0]), search=search)
 
 
-def _one_street() -> Network:
+def one_street() -> Network:
+    """The smallest town: two corners, 100 m apart."""
     xy = np.array([[0.0, 0.0], [100.0, 0.0]])
     street = Segments(
         ends=np.array([[0, 1]]),

@@ -23,7 +23,7 @@ from patrolcube.solver.staffing.forward import (
 
 STEPS_PER_HOUR = 60 // STEP_MIN
 _ANY_MISS = 0.02  # added to each miss, so that the last trace of one is worth mending
-_RULE_BROKEN = 1.0  # the miss for one unit too few or too many on duty, for one step
+_RULE_BROKEN = 1e4  # the miss for one unit too few or too many on duty, for one step
 
 
 class Layout(NamedTuple):

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import chain, count
 from typing import NamedTuple
 
 import numpy as np
@@ -112,13 +112,18 @@ class TourMaker:
 
     def tours(self, schedule: Schedule, posts: dict[Seat, int]) -> tuple[Tour, ...]:
         """The kept tours, then one for each start, length and set of days."""
-        crews, names = defaultdict[Hours, list[Seat]](list), self._call_signs()
+        crews = defaultdict[Hours, list[Seat]](list)
+        taken = {unit.name for tour in self.kept for unit in tour.plan}
         for seat, days in _seats(schedule.counts).items():
             crews[self.hours(seat, days)].append(seat)
         tours = list(self.kept)
         for hours, seats in crews.items():
             plan = tuple(
-                Unit(next(names), self._rules.type_name, int(self._sites.corners[posts[s]]))
+                Unit(
+                    self._call_sign(hours, taken),
+                    self._rules.type_name,
+                    int(self._sites.corners[posts[s]]),
+                )
                 for s in seats
             )
             breaks = {
@@ -195,12 +200,20 @@ class TourMaker:
         starts_min = STEP_MIN * (first_step + self.layout.break_steps[:, 0])
         return tuple(map(Break, map(float, starts_min), self._break_lengths_min))
 
-    def _call_signs(self) -> Iterator[str]:
-        """Each is used once, so that no unit is ever in two places."""
-        kind = self._station.base.unit_type(self._rules.type_name)
-        taken = {unit.name for tour in self.kept for unit in tour.plan}
-        numbered = (f"{type_label(kind.name)} {number}" for number in count(1))
-        return (name for name in numbered if name not in taken)
+    def _call_sign(self, hours: Hours, taken: set[str]) -> str:
+        """One of today's that works such hours, or else a number. It is added to `taken`.
+
+        Each is used once, so that no unit is ever in two places.
+        """
+        type_name = self._rules.type_name
+        shared_min = (
+            (tour.hours.by_minute & hours.by_minute).sum() for tour in self._station.tours
+        )
+        alike = sorted(zip(shared_min, self._station.tours, strict=True), key=lambda each: -each[0])
+        own = (u.name for minutes, t in alike if minutes for u in t.plan if u.type == type_name)
+        numbered = (f"{type_label(type_name)} {number}" for number in count(1))
+        taken.add(name := next(name for name in chain(own, numbered) if name not in taken))
+        return name
 
 
 def unit_hours_of(tours: Sequence[Tour], type_name: str) -> float:

@@ -71,7 +71,8 @@ class WeekCalls:
 
     def run(self, tours: Sequence[Tour]) -> Run:
         """Serve the calls with the posted units of these tours."""
-        duties = Duties.of(tours, WARM_UP_WEEKS + self.weeks, self.station.duty_rules)
+        station, weeks = self.station, WARM_UP_WEEKS + self.weeks
+        duties = Duties.of(tours, weeks, station.duty_rules, station.base.unit_types)
         if not duties.units:
             raise InputError(tr("No tour has a unit at a post. Optimise, or load a duty table."))
         return run_calls(self.calls, duties, self.travel_times(duties.units))

@@ -32,7 +32,7 @@ def run(tours, *calls, **rules):
     stream = CallStream(
         ready.copy(), zeros, priority.astype(np.int32), scene.copy(), zeros * 0.0, zeros + 1
     )
-    duties = Duties.of(tours, 1, DutyRules(**rules))
+    duties = Duties.of(tours, 1, DutyRules(**rules), PROBLEM.unit_types)
     travel = TravelTimes.of(dispatch_of(PROBLEM, duties.units))
     return run_calls(CallSet.of(PROBLEM, stream, np.random.default_rng(0)), duties, travel)
 
@@ -89,6 +89,16 @@ def test_only_the_named_priorities_end_a_briefing_or_take_a_unit_near_its_end(pr
     rules = {"called_out_by": frozenset({"Urgent"}), "wind_down_min": 15}
     found = run([tour("6-14", briefing_min=20)], (365, 5, priority), (830, 5, priority), **rules)
     assert found.sent_min.tolist() == sent_min
+
+
+def test_the_fastest_type_leaves_a_briefing_first_for_the_calls_that_waited():
+    mixed = replace(tour("6-14", briefing_min=20), plan=make_plan(["foot", "car"], [0, 0]))
+    assert run([mixed], (365, 5, URGENT)).served.unit.tolist() == [1]
+
+
+def test_a_tour_of_24_hours_ends_each_day_unless_it_is_the_whole_week():
+    assert late(run([tour("6-6")], (1790, 30, URGENT)), END, 1800) == [20]
+    assert not len(run([tour("0-24")], (1790, 30, URGENT)).late_min)
 
 
 def test_of_equally_near_units_the_one_free_longest_goes():

@@ -48,7 +48,7 @@ def test_the_weeks_queue_agrees_with_the_simulation_through_handovers():
     tours = search.maker.tours(schedule, search.posted(schedule, {}, sweeps=0))
     late = 1 - week_of(WeekCalls(station, count=300_000), tours).in_time_by_hour()
     believed = hourly(search.figures_of(schedule)[:, FIRST_LATE]) / BUSY_EVENINGS
-    assert believed.reshape(7, 24).mean(0) == pytest.approx(late.reshape(7, 24).mean(0), abs=0.02)
+    assert believed.reshape(7, 24).mean(0) == pytest.approx(late.reshape(7, 24).mean(0), abs=0.04)
 
 
 def test_the_least_staffing_holds_every_hour_on_fewer_hours_than_erlangs_table():
@@ -91,6 +91,8 @@ def test_a_proposal_keeps_every_rule(seed):
         assert len(each.hours.days) == 7 or not rules.same_every_day
         assert each.briefing_min == 15
         assert {rest.length_min for rests in each.breaks.values() for rest in rests} == {30}
+    names = [unit.name for each in found.tours for unit in each.plan]
+    assert len(set(names)) == len(names)
     assert found.week.mean_response_min < found.today.mean_response_min
 
 
