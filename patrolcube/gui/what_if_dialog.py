@@ -33,6 +33,7 @@ from patrolcube.report.table import on_two_lines
 from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
+from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_plans import verdict_line
 from patrolcube.wording.words import tr
 
@@ -45,6 +46,7 @@ class _Chart(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._findings: Findings | None = None
+        self.judged = True
         self.setAccessibleName(tr("Chart"))
 
     def show_findings(self, findings: Findings | None) -> None:
@@ -56,7 +58,9 @@ class _Chart(QWidget):
             return
         ink = self.palette().windowText().color().name()
         better, worse = (status_colour(self, good).name() for good in (True, False))
-        chart = WhatIfChart(findings.evaluation, findings.scenarios, ink, better, worse)
+        chart = WhatIfChart(
+            findings.evaluation, findings.scenarios, ink, better, worse, self.judged
+        )
         with QPainter(self) as painter:
             chart.paint(painter, QRectF(self.rect()).adjusted(16, 12, -16, -8))
 
@@ -66,6 +70,7 @@ class WhatIfDialog(QDialog):
         super().__init__(parent)
         self._document = document
         self._worker = Worker(self)
+        self._judged = True
         self.headline, self.note = strong_label(scale=1.15), quiet_label()
         self.margin, self.chart, self.views = plain_label(), _Chart(), QTabWidget()
         self.cases = FlatTable(tr("What if"))
@@ -78,6 +83,7 @@ class WhatIfDialog(QDialog):
 
     def ask(self) -> None:
         project = self._document.project
+        self._judged = self.chart.judged = not project.shift.tour.awaits_units
         self.cases.clear()
         self.note.clear()
         self.margin.clear()
@@ -104,7 +110,7 @@ class WhatIfDialog(QDialog):
         self.chart.show_findings(findings)
         scrolled = self.cases.verticalScrollBar().value()
         self.cases.clear()
-        case, *others = table.row("", planned)
+        case, *others = table.row("", planned, judged=self._judged)
         self.cases.setHeaderLabels([case, *map(on_two_lines, others)])
         self._add(tr("As planned"), planned)
         for scenario in table.in_reading_order(scenarios):
@@ -116,11 +122,17 @@ class WhatIfDialog(QDialog):
     def _finish(self, findings: Findings) -> None:
         self._show(findings)
         self.headline.setText(table.headline(findings.evaluation, findings.scenarios))
-        self.margin.setText(table.margin_line(findings.evaluation, findings.scenarios))
+        if self._judged:
+            self.margin.setText(table.margin_line(findings.evaluation, findings.scenarios))
+        else:
+            self.margin.setText(assumed_units_note(self._document.project.shift.tour))
 
     def _add(self, label: str, evaluation: Evaluation) -> None:
-        texts, misses = zip(*table.row(label, evaluation).values(), strict=True)
-        row, has_result = QTreeWidgetItem(self.cases, list(texts)), evaluation.problem.has_targets
+        texts, misses = zip(
+            *table.row(label, evaluation, judged=self._judged).values(), strict=True
+        )
+        row = QTreeWidgetItem(self.cases, list(texts))
+        has_result = self._judged and evaluation.problem.has_targets
         for column in range(RESULT + has_result, row.columnCount()):
             row.setTextAlignment(column, _RIGHT)
             self.cases.headerItem().setTextAlignment(column, _RIGHT)

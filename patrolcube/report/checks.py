@@ -38,20 +38,20 @@ def what_if(content: ReportContent) -> Iterator[Block]:
     if not scenarios:
         return
     printed = table.worth_showing(scenarios)
-    rows = [_row(tr("As planned"), planned), *(_row(c.label, c.evaluation) for c in printed)]
+    chart = WhatIfChart(planned, scenarios, judged=content.judged)
+    rows = [_row(label, figures, content.judged) for label, figures in chart.rows]
     idle = _idle_titles([planned, *(scenario.evaluation for scenario in printed)])
     shown = [title for title in rows[0] if title not in idle]
     yield heading(tr("What if"))
     tour = content.project.shift.tour
     headline = assumed_units_note(tour) if tour.awaits_units else table.headline(planned, scenarios)
     yield Paragraph(headline, STRONG, 2, keep_with_next=True)
-    if margin := table.margin_line(planned, scenarios):
+    if content.judged and (margin := table.margin_line(planned, scenarios)):
         yield Paragraph(margin, space_before=2, keep_with_next=True)
     is_cut = len(printed) < len(table.checked_only(scenarios))
     yield note(
         table.explanation(scenarios), *[tr("Only the worst losses of a unit are shown.")] * is_cut
     )
-    chart = WhatIfChart(planned, scenarios)
     yield Figure(chart.paint, chart.height)
     columns = [Column(title, right=title not in (tr("What if"), tr("Targets"))) for title in shown]
     yield Table(columns, [[row[title] for title in shown] for row in rows], space_before=22)
@@ -67,6 +67,6 @@ def _idle_titles(cases: list[Evaluation]) -> set[str]:
     return {title for title, is_idle in idle.items() if is_idle}
 
 
-def _row(label: str, evaluation: Evaluation) -> dict[str, Cell]:
-    cells = table.row(label, evaluation).items()
+def _row(label: str, evaluation: Evaluation, judged: bool) -> dict[str, Cell]:
+    cells = table.row(label, evaluation, judged=judged).items()
     return {title: Emphasised(text) if missed else text for title, (text, missed) in cells}

@@ -30,7 +30,7 @@ def comparison(content: ReportContent) -> Iterator[Block]:
     yield heading(tr("What the change gains"))
     yield Paragraph(gain_line(change, name), STRONG, keep_with_next=True)
     yield Paragraph(detail_line(change), keep_with_next=True)
-    yield Table.of_figures(plan_table([(tr("This plan"), present), *kept]))
+    yield Table.of_figures(plan_table([(tr("This plan"), present), *kept], judged=content.judged))
     yield Paragraph(
         tr("Where this plan does better and worse than “{name}”", name=name),
         STRONG,
@@ -112,13 +112,13 @@ def detail_line(change: Comparison) -> str:
     return f"{line} {caution}"
 
 
-def plan_table(plans: Sequence[tuple[str, Evaluation]]) -> list[list[str]]:
-    """The heads, then a row of figures for each named plan."""
-    rows = [_plan_row(name, figures) for name, figures in plans]
+def plan_table(plans: Sequence[tuple[str, Evaluation]], *, judged: bool) -> list[list[str]]:
+    """The heads, then a row of figures for each named plan. Only `judged` ones get a verdict."""
+    rows = [_plan_row(name, figures, judged) for name, figures in plans]
     return [list(rows[0]), *(list(row.values()) for row in rows)]
 
 
-def _plan_row(name: str, figures: Evaluation) -> dict[str, str]:
+def _plan_row(name: str, figures: Evaluation, judged: bool) -> dict[str, str]:
     """By heading."""
     problem = figures.problem
     row = {tr("Plan"): name, tr("Units"): tr("{n}", n=len(figures.plan))}
@@ -126,7 +126,7 @@ def _plan_row(name: str, figures: Evaluation) -> dict[str, str]:
         row[tr("Mean response")] = words.minutes(figures.mean_response_min)
     row |= _service(problem, figures)
     row[tr("Highest workload")] = tr("{share:.0%}", share=figures.busy.max())
-    if problem.has_targets:
+    if judged and problem.has_targets:
         row[tr("Targets")] = tr("Met") if figures.feasible else tr("Missed")
     return row
 

@@ -33,6 +33,11 @@ class ReportContent:
         kept = self.findings.kept
         return kept[0][1] if kept and self.project.today else None
 
+    @property
+    def judged(self) -> bool:
+        """Whether targets may be called met or missed: not while the units are only assumed."""
+        return not self.project.shift.tour.awaits_units
+
     @cached_property
     def briefs(self) -> tuple[Brief, ...]:
         """By unit: its share of the calls, and its backups."""

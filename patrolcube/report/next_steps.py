@@ -22,6 +22,8 @@ _MOST_POSTS_NAMED = 3
 
 def next_steps(project: Project, findings: Findings) -> list[str]:
     """Which units to move, what to do about missed targets, and how to prepare for a bad day."""
+    if project.shift.tour.awaits_units:
+        return [tr("Say who is on duty, and optimise again.")]
     planned = findings.evaluation
     today = findings.kept[:1] if project.today else ()
     moves = [_moves(Comparison(before, planned), name) for name, before in today]

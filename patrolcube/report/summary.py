@@ -14,7 +14,6 @@ from patrolcube.report.targets import shortfalls
 from patrolcube.report.text import BODY, NOTE, STRONG, Style
 from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
-from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import of_plans
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
@@ -35,7 +34,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield from _how_fast(content)
     yield from _against_today(content)
     yield _question(tr("Where is it weak?"))
-    yield from (Bullet(point, space_before=2) for point in _weak_points(evaluation))
+    yield from (Bullet(point, space_before=2) for point in _weak_points(content))
     yield _question(tr("What should be done?"))
     yield from (Bullet(step, space_before=2) for step in next_steps(project, content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
@@ -95,7 +94,8 @@ def _in_a_word(change: Comparison) -> str:
     return tr("In part.") if signs else tr("It is about the same.")
 
 
-def _weak_points(evaluation: Evaluation) -> Iterator[str]:
+def _weak_points(content: ReportContent) -> Iterator[str]:
+    evaluation = content.evaluation
     problem = evaluation.problem
     far = evaluation.corners_not_close
     places = "; ".join(
@@ -120,5 +120,6 @@ def _weak_points(evaluation: Evaluation) -> Iterator[str]:
         )
     else:
         yield tr("The slowest places to reach: {places}.", places=places)
-    yield from shortfalls(evaluation)
+    if content.judged:
+        yield from shortfalls(evaluation)
     yield from filter(None, [of_plans.exemption_line(problem)])

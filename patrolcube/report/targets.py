@@ -14,12 +14,17 @@ from patrolcube.wording.words import tr
 
 def targets(content: ReportContent) -> Iterator[Block]:
     """A table of every target that is set."""
+    heads = [tr("This plan"), tr("Result")] if content.judged else [tr("This plan")]
     columns = [
         Column(tr("Target")),
-        *(Column(n, right=True, width_px=STRONG.width(n)) for n in (tr("This plan"), tr("Result"))),
+        *(Column(n, right=True, width_px=STRONG.width(n)) for n in heads),
     ]
     rows = [
-        [sentence, line.value, tr("Met") if line.met else Emphasised(tr("Missed"))]
+        [
+            sentence,
+            line.value,
+            *[tr("Met") if line.met else Emphasised(tr("Missed"))] * content.judged,
+        ]
         for sentence, line in _stated(content.evaluation)
     ]
     if rows:

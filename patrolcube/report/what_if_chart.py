@@ -32,6 +32,8 @@ class WhatIfChart:
     ink: str = PAPER.ink
     better: str = "#005a9c"
     worse: str = "#a33200"
+    judged: bool = True
+    """Whether each case says if the targets are met."""
 
     @property
     def rows(self) -> list[tuple[str, Evaluation]]:
@@ -47,7 +49,8 @@ class WhatIfChart:
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         """Fill the rectangle's width. Rows spread out where it is tall."""
         rows, problem = self.rows, self.planned.problem
-        by_response, judged = of_plans.leads_with_response(problem), problem.has_targets
+        by_response = of_plans.leads_with_response(problem)
+        judged = self.judged and problem.has_targets
         body, strong = replace(BODY, colour=self.ink), replace(STRONG, colour=self.ink)
         row_px = min(rect.height() / (1 + len(rows)), _TALLEST_ROW_PX)
         label_px = min(max(body.width(label) for label, _ in rows) + 1, 0.4 * rect.width())

@@ -106,11 +106,14 @@ def explanation(scenarios: Sequence[Scenario]) -> str:
     return text
 
 
-def row(label: str, evaluation: Evaluation) -> dict[str, tuple[str, bool]]:
-    """One case, by heading: the text, and whether it shows a miss. Targets that are off are out."""
+def row(label: str, evaluation: Evaluation, *, judged: bool) -> dict[str, tuple[str, bool]]:
+    """One case, by heading: the text, and whether it shows a miss. Targets that are off are out.
+
+    Unless it is `judged`, it has no verdict and shows no miss.
+    """
     problem, posted = evaluation.problem, bool(evaluation.plan)
     cells = {tr("What if"): (label, False)}
-    if problem.has_targets:
+    if judged and problem.has_targets:
         cells[tr("Targets")] = result(evaluation), not evaluation.feasible
     if of_plans.leads_with_response(problem):
         response = minutes(evaluation.mean_response_min if posted else None)
@@ -126,11 +129,12 @@ def row(label: str, evaluation: Evaluation) -> dict[str, tuple[str, bool]]:
         cells[tr("Corners too far")] = tr("{n:,}", n=far), far > 0
     unserved = tr("Mean wait") if problem.service.calls_wait else tr("Calls lost")
     busiest = tr("{share:.0%}", share=evaluation.busy.max()) if posted else NO_FIGURE
-    return cells | {
+    cells |= {
         tr("Mean travel"): (minutes(evaluation.mean_travel_min if posted else None), False),
         unserved: (_unserved(evaluation), evaluation.overloaded),
         tr("Busiest unit"): (busiest, not evaluation.meets_workload),
     }
+    return {title: (text, judged and missed) for title, (text, missed) in cells.items()}
 
 
 def result(evaluation: Evaluation) -> str:

@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -18,9 +19,11 @@ from patrolcube.report.logo import read_logo
 from patrolcube.report.pages import write_pdf
 from patrolcube.solver.analysis.comparison import with_today, with_todays_beats
 from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.analysis.what_if import Kind, Scenario
 from patrolcube.solver.districting.design import beats_from_names
 from patrolcube.solver.editing.area import with_exempt, with_post_rules
 from patrolcube.solver.editing.plans import with_pins
+from patrolcube.solver.evaluation import Method
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
@@ -352,9 +355,14 @@ def test_the_whole_week_s_report_lists_each_unit_s_post_and_break(path):
 
 
 def test_a_shift_whose_units_are_only_assumed_earns_no_verdict(path):
-    station = town(14).station.edited(report=ReportSetup(sections=frozenset({Section.SUMMARY})))
+    station = town(14).station.edited(
+        report=ReportSetup(sections=frozenset(Section) - {Section.SHEETS})
+    )
     project = Project(station=station.with_each_tour(lambda t: replace(t, name="Night")))
-    write_pdf(project, findings_for(project), path)
-    [page] = pages_of(path)
-    assert "Nobody has said who is on duty in “Night”" in page
-    assert "All targets met" not in page
+    figures = replace(figures_for(project), method=Method.EXACT)
+    cases = (Scenario(kind=Kind.UNIT_OUT, label="Car 1 is out", evaluation=figures),)
+    write_pdf(project, Findings(figures, scenarios=cases, kept=(("Before", figures),)), path)
+    text = " ".join(pages_of(path))
+    for words in ["Nobody has said who is on duty in “Night”", "Car 1 is out", "Before", "Target"]:
+        assert words in text
+    assert not re.search(r"\b(Met|Missed|targets met|still met)\b", text)

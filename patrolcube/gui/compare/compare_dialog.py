@@ -156,7 +156,7 @@ class CompareDialog(QDialog):
         rows = [(name, self._checked[plan]) for name, plan in named if plan]
         self._first_kept_row = len(rows) - len(project.kept)
         if rows:
-            self.plans.fill(tables.plan_table(rows))
+            self.plans.fill(tables.plan_table(rows, judged=not project.shift.tour.awaits_units))
         if row := self.plans.topLevelItem(min(self._first_kept_row + chosen, len(rows) - 1)):
             self.plans.setCurrentItem(row)
 
