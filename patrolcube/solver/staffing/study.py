@@ -19,7 +19,7 @@ from patrolcube.solver.staffing.rules import StaffingRules
 from patrolcube.solver.staffing.schedule import Seat, unit_hours_of
 from patrolcube.solver.staffing.search import Proposal, TourSearch
 from patrolcube.solver.station import Station
-from patrolcube.solver.week.calls import WeekCalls
+from patrolcube.solver.week.calls import DEFAULT_CALLS, WeekCalls
 from patrolcube.solver.week.figures import Week, week_of
 
 _STEPS_EACH_WAY = 3
@@ -105,7 +105,8 @@ def staff(
     found = rough(best)
     with suppress(CancelledError):
         raise_on(stop)
-        calls = search.calls(station.seed)
+        # As many as any week is run on, so that the tours give the same figures there.
+        calls = WeekCalls(station, count=int(DEFAULT_CALLS * min(effort, 1)), seed=station.seed)
         found = replace(found, week=week_of(calls, best.week.tours), is_rough=False)
         if (today := todays_tours(station)) and unit_hours_of(today, rules.type_name):
             found = replace(found, today=week_of(calls, today))
@@ -115,7 +116,9 @@ def staff(
 
 
 def todays_tours(station: Station) -> tuple[Tour, ...]:
-    """The station's tours at today's posts, or else at those of their plans."""
+    """Its tours at today's posts; else those last recorded; else its tours as planned."""
+    if station.record and not all(tour.today for tour in station.tours):
+        return station.record[-1].tours
     return tuple(replace(tour, plan=tour.today or tour.plan) for tour in station.tours)
 
 
