@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from patrolcube.errors import CancelledError
+from patrolcube.errors import CancelledError, InputError
 from patrolcube.io.atomic import require_writable
 from patrolcube.io.exports.formats import check_export, write_export
 from patrolcube.io.loading import load, load_backdrop, street_file_columns
@@ -15,8 +15,10 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.staffing.officers import StaffingStudy
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.week.figures import Week
+from patrolcube.wording.words import tr
 
 __all__ = [
     "check_export",
@@ -49,18 +51,24 @@ def write_report(
     *,
     method: str = CHECKED,
     week: Week | None = None,
+    staffing: StaffingStudy | None = None,
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> None:
     """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen.
 
-    Given a simulated `week`, it writes the report on that whole week instead.
+    Given a simulated `week`, it writes the report on that whole week instead. Given a `staffing`
+    study, it writes the budget page, with the tours, posts and rota behind it.
     """
+    if week and staffing:
+        raise InputError(tr("A report is on a week or on a staffing study. Give one of the two."))
     require_writable(Path(path))
     _start_qt()
     from patrolcube.report.pages import write_pdf
 
-    findings = week or for_report(project, method=method, stop=stop, on_progress=on_progress)
+    findings = (
+        week or staffing or for_report(project, method=method, stop=stop, on_progress=on_progress)
+    )
     write_pdf(project, findings, Path(path), on_progress)
 
 

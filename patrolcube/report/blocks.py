@@ -20,6 +20,7 @@ from patrolcube.wording.words import tr
 
 _INDENT_PX = 14
 _GAP_PX = 20
+_SHRINKING_STEP = 0.97
 _FIGURE = Style(21, bold=True)
 _VERDICT = Style(14, bold=True)
 
@@ -106,6 +107,24 @@ class Figure:
 
 
 @dataclass(frozen=True)
+class OnePage:
+    """Blocks that have a page to themselves, and are made smaller if they would run over it."""
+
+    blocks: Sequence[Block]
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        yield Strip(1, self._paint, starts_page=True, fills_page=True)
+
+    def _paint(self, painter: QPainter, rect: QRectF) -> None:
+        scale = 1.0
+        while len(pages := paginate(self.blocks, rect.size() / scale)) > 1:
+            scale *= _SHRINKING_STEP
+        painter.translate(rect.topLeft())
+        painter.scale(scale, scale)
+        paint_page(painter, pages[0])
+
+
+@dataclass(frozen=True)
 class Banner:
     """Good or bad news, told by a tick or a cross as well as by colour."""
 
@@ -132,7 +151,7 @@ class Banner:
 
 @dataclass(frozen=True)
 class KeyFigures:
-    """Large numbers side by side."""
+    """Large numbers side by side. A caption may have line breaks."""
 
     captioned_values: Sequence[tuple[str, str]]
     space_before: float = 14
@@ -140,7 +159,10 @@ class KeyFigures:
 
     def strips(self, width: float) -> Iterator[Strip]:
         tile_px = width / len(self.captioned_values)
-        tiles = [(NOTE.wrap(text, tile_px - 18), value) for text, value in self.captioned_values]
+        tiles = [
+            ([line for part in text.splitlines() for line in NOTE.wrap(part, tile_px - 18)], value)
+            for text, value in self.captioned_values
+        ]
         height = _FIGURE.line_px + NOTE.line_px * max(len(caption) for caption, _ in tiles)
         yield Strip(height, partial(self._paint, tiles), self.space_before, self.keep_with_next)
 

@@ -19,6 +19,7 @@ from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
 from patrolcube.report.round_sheets import rounds_in_brief
 from patrolcube.report.sheets import unit_sheets
+from patrolcube.report.staffing import staffing_report
 from patrolcube.report.summary import summary
 from patrolcube.report.targets import targets
 from patrolcube.report.text import NOTE, require_fonts
@@ -29,8 +30,12 @@ from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
+from patrolcube.solver.staffing.officers import StaffingStudy
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording.words import isolating, tr
+
+Subject = Findings | Week | StaffingStudy
+"""What a report can be about."""
 
 SECTIONS = {
     Section.SUMMARY: (summary,),
@@ -52,13 +57,13 @@ _SHORTEST_SIDE_PX = 790
 def paint_report(
     paper: QPagedPaintDevice,
     project: Project,
-    findings: Findings | Week,
+    findings: Subject,
     on_progress: OnProgress = quietly,
     arrange: Callable[[list[int]], list[int]] = list,
 ) -> None:
     """Paint the pages asked for. The device's origin must be the corner of the sheet.
 
-    `arrange` may repeat and reorder their numbers. A week has a report of its own.
+    `arrange` may repeat and reorder their numbers. A week or a study has a report of its own.
     """
     require_fonts()
     sheet = paper.pageLayout().fullRect(QPageLayout.Unit.Inch).size() * _PX_PER_INCH
@@ -87,9 +92,11 @@ def paint_report(
             _paint_footer(painter, body, project.title, number, len(pages))
 
 
-def _blocks(project: Project, findings: Findings | Week) -> Iterator[Block]:
+def _blocks(project: Project, findings: Subject) -> Iterator[Block]:
     if isinstance(findings, Week):
         return whole_week(findings, datetime.date.today())
+    if isinstance(findings, StaffingStudy):
+        return staffing_report(findings, project.report, datetime.date.today())
     content = ReportContent(project, findings, datetime.date.today())
     chosen = (parts for section, parts in SECTIONS.items() if section in project.report.sections)
     return (block for part in chain.from_iterable(chosen) for block in part(content))
@@ -104,7 +111,7 @@ def _paint_footer(painter: QPainter, body: QSizeF, title: str, number: int, last
 
 def write_pdf(
     project: Project,
-    findings: Findings | Week,
+    findings: Subject,
     path: str | os.PathLike[str],
     on_progress: OnProgress = quietly,
 ) -> None:

@@ -15,7 +15,7 @@ from patrolcube.report.text import BODY, STRONG, Style
 from patrolcube.solver.arrays import Floats
 
 _GUTTER_PX = 14
-_PADDING_PX = 3.5
+_PADDING_PX, _CLOSE_PADDING_PX = 3.5, 1.5
 _FEWEST_ROWS_ON_A_PAGE = 3
 _STRESSED = replace(STRONG, colour="#8f2500")
 
@@ -45,6 +45,8 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     space_before: float = 10
+    size_px: int = BODY.size_px
+    """Of its text. The rows of a smaller table are closer too."""
 
     @classmethod
     def of_figures(cls, cells: Sequence[Sequence[str]]) -> "Table":
@@ -54,15 +56,25 @@ class Table:
 
     def strips(self, width: float) -> Iterator[Strip]:
         widths = self._widths(width - _GUTTER_PX * (len(self.columns) - 1))
-        titles = self._row([column.title for column in self.columns], widths, STRONG, PAPER.ink)
+        titles = self._row(
+            [column.title for column in self.columns], widths, self._strong, PAPER.ink
+        )
         head = tuple(replace(strip, keep_with_next=True) for strip in titles)
         yield replace(head[0], space_before=self.space_before)
         yield from head[1:]
         for done, row in enumerate(self.rows, start=1):
             left = len(self.rows) - done
             held = left > 0 and min(done, left) < _FEWEST_ROWS_ON_A_PAGE
-            for strip in self._row(row, widths, BODY, PAPER.rule):
+            for strip in self._row(row, widths, self._body, PAPER.rule):
                 yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
+
+    @property
+    def _body(self) -> Style:
+        return replace(BODY, size_px=self.size_px)
+
+    @property
+    def _strong(self) -> Style:
+        return replace(STRONG, size_px=self.size_px)
 
     def _widths(self, room: float) -> list[float]:
         """Room goes first to whole words, then to cells and half titles, then to whole titles."""
@@ -75,9 +87,9 @@ class Table:
     def _needs(self, index: int) -> tuple[float, float, float]:
         column = self.columns[index]
         texts = [cell for row in self.rows if isinstance(cell := row[index], str)]
-        word_px = column.width_px or STRONG.longest_word(column.title)
-        cell_px = max((_style_of(text, BODY).width(text) for text in texts), default=0)
-        title_px = STRONG.width(column.title)
+        word_px = column.width_px or self._strong.longest_word(column.title)
+        cell_px = max((_style_of(text, self._body).width(text) for text in texts), default=0)
+        title_px = self._strong.width(column.title)
         return word_px + 1, max(cell_px, 0.6 * title_px) + 1, title_px + 1
 
     def _row(
@@ -89,10 +101,11 @@ class Table:
             own.wrap(cell, width) if isinstance(cell, str) else [cell]
             for cell, width, own in zip(cells, widths, styles, strict=True)
         ]
+        padding_px = _PADDING_PX if self.size_px >= BODY.size_px else _CLOSE_PADDING_PX
         for number, line in enumerate(zip_longest(*wrapped, fillvalue="")):
             paint = partial(self._paint_line, line, widths, styles)
-            yield Strip(style.line_px, paint, 0 if number else _PADDING_PX, keep_with_next=True)
-        yield Strip(_PADDING_PX, partial(_paint_rule, rule))
+            yield Strip(style.line_px, paint, 0 if number else padding_px, keep_with_next=True)
+        yield Strip(padding_px, partial(_paint_rule, rule))
 
     def _paint_line(
         self,
@@ -122,7 +135,7 @@ def on_two_lines(head: str) -> str:
 
 
 def _style_of(cell: Cell, usual: Style) -> Style:
-    return _STRESSED if isinstance(cell, Emphasised) else usual
+    return replace(_STRESSED, size_px=usual.size_px) if isinstance(cell, Emphasised) else usual
 
 
 def _shared_out(wanted: Floats, room: float) -> Floats:

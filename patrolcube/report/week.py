@@ -13,7 +13,7 @@ from patrolcube.report.blocks import Bullet, Figure, KeyFigures, Paragraph, head
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, PageBreak
 from patrolcube.report.table import Column, Table
-from patrolcube.report.text import NOTE, STRONG
+from patrolcube.report.text import BODY, NOTE, STRONG
 from patrolcube.solver.hours import day_names
 from patrolcube.solver.week.figures import Week
 from patrolcube.solver.week.stretches import worst_day
@@ -35,9 +35,14 @@ def week_section(content: ReportContent) -> Iterator[Block]:
 def whole_week(week: Week, date: datetime.date) -> Iterator[Block]:
     """A report of its own, which also lists every unit of every tour."""
     yield from _week_pages(week, date)
+    yield from posts_and_breaks(week)
+
+
+def posts_and_breaks(week: Week, *, size_px: int = BODY.size_px) -> Iterator[Block]:
+    """Every unit of every tour."""
     heads, *rows = of_weeks.posts_table(week)
     yield heading(tr("Posts and breaks"))
-    yield Table([Column(head) for head in heads], rows)
+    yield Table([Column(head) for head in heads], rows, size_px=size_px)
 
 
 def _week_pages(week: Week, date: datetime.date) -> Iterator[Block]:

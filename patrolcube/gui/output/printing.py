@@ -22,7 +22,7 @@ from patrolcube.gui.output.report_setup import ReportSetupDialog
 from patrolcube.gui.widgets import close_box
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
-from patrolcube.report.pages import page_size, paint_report
+from patrolcube.report.pages import Subject, page_size, paint_report
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
@@ -102,12 +102,12 @@ def _export(path: Path, project: Project, job: Job) -> None:
     export(project, path, stop=job.should_stop)
 
 
-def print_report(parent: QWidget | None, project: Project, findings: Findings) -> None:
+def print_report(parent: QWidget | None, project: Project, findings: Subject) -> None:
     _ask_and_print(parent, _printer(project), project, findings)
 
 
 def _ask_and_print(
-    parent: QWidget | None, printer: QPrinter, project: Project, findings: Findings
+    parent: QWidget | None, printer: QPrinter, project: Project, findings: Subject
 ) -> None:
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec()
@@ -117,7 +117,7 @@ def _ask_and_print(
 
 
 def preview_report(
-    parent: QWidget | None, project: Project, findings: Findings, commands: _Commands | None = None
+    parent: QWidget | None, project: Project, findings: Subject, commands: _Commands | None = None
 ) -> None:
     """Each command gets a button beside Print, and runs once that has closed the preview."""
     printer = _printer(project)
@@ -160,7 +160,7 @@ def _add_buttons(dialog: QPrintPreviewDialog, choices: Sequence[str]) -> list[st
 
 
 def _paint_in_sight(
-    parent: QWidget | None, printer: QPrinter, project: Project, findings: Findings
+    parent: QWidget | None, printer: QPrinter, project: Project, findings: Subject
 ) -> None:
     """Qt's dialogs want their pages on the main thread, where a hundred take some seconds."""
     progress = QProgressDialog(parent, minimumDuration=500, autoReset=False)
