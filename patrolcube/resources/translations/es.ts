@@ -216,6 +216,14 @@
       <translation>(no detectado)</translation>
     </message>
     <message>
+      <source>(rough, not yet checked)</source>
+      <translation>(aproximado, aún sin verificar)</translation>
+    </message>
+    <message>
+      <source>--call-signs does not rename the units that --plan names.</source>
+      <translation>--call-signs no renombra las unidades nombradas en --plan.</translation>
+    </message>
+    <message>
       <source>--demand-column needs a file. Give it with --demand-areas.</source>
       <translation>--demand-column necesita un archivo. Indíquelo con --demand-areas.</translation>
     </message>
@@ -224,12 +232,20 @@
       <translation>--dispatch own-beat necesita sectores. Diséñelos con “patrolcube beats --save”, o indique los polígonos de los sectores de hoy con --today.</translation>
     </message>
     <message>
+      <source>--duties takes the place of these shifts: {shifts}.</source>
+      <translation>--duties sustituye estos turnos: {shifts}.</translation>
+    </message>
+    <message>
       <source>--export is for one shift. Use it with --shift NAME.</source>
       <translation>--export es para un turno. Úselo con --shift NOMBRE.</translation>
     </message>
     <message>
       <source>--max-moves needs a plan to move from. Give one with --plan.</source>
       <translation>--max-moves necesita un plan de partida. Indique uno con --plan.</translation>
+    </message>
+    <message>
+      <source>--plan and --duties both say who is on duty. Give one of them.</source>
+      <translation>Tanto --plan como --duties dicen quién está de servicio. Indique solo uno.</translation>
     </message>
     <message>
       <source>--plan, --report and --remedies are for one shift. Use them with --shift NAME.</source>
@@ -242,6 +258,22 @@
     <message>
       <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
       <translation>--unit-type da al tipo una velocidad constante. Quítelo de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>--units changes nothing, as --duties says who is on duty.</source>
+      <translation>--units no cambia nada, pues --duties dice quién está de servicio.</translation>
+    </message>
+    <message>
+      <source>--units changes nothing, as --plan says who is on duty.</source>
+      <translation>--units no cambia nada, pues --plan dice quién está de servicio.</translation>
+    </message>
+    <message>
+      <source>--units takes these off duty: {units}.</source>
+      <translation>--units retira estas del servicio: {units}.</translation>
+    </message>
+    <message>
+      <source>--work-like replaces every rule that the project had, except its targets.</source>
+      <translation>--work-like sustituye todas las reglas que tenía el proyecto, salvo sus metas.</translation>
     </message>
     <message>
       <source>--zone-calls needs a file. Give it with --zones.</source>
@@ -300,16 +332,28 @@
       <translation>Un número de sector</translation>
     </message>
     <message>
+      <source>A briefing must be shorter than its tour. Shorten it.</source>
+      <translation>El pase de lista debe ser más corto que su turno. Acórtelo.</translation>
+    </message>
+    <message>
       <source>A busy city</source>
       <translation>Una ciudad con mucha actividad</translation>
     </message>
     <message>
-      <source>A call is reached in time when a unit is there within {near:g} min. A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner of the town must be close.</source>
-      <translation>Una llamada se alcanza a tiempo cuando una unidad llega en no más de {near:g} min. Una esquina está bien atendida, o cubierta, cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Las esquinas cubiertas deben reunir el {share:g}% de las llamadas, y toda esquina de la ciudad debe estar cerca.</translation>
+      <source>A call is reached in time when a unit is there within {near:g} min.</source>
+      <translation>Una llamada se alcanza a tiempo cuando una unidad llega en no más de {near:g} min.</translation>
+    </message>
+    <message>
+      <source>A call that finds every unit busy now waits for one.</source>
+      <translation>Una llamada que encuentra todas las unidades ocupadas ahora espera a una.</translation>
     </message>
     <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Una patrulla no puede ir de cada esquina a todas las demás.</translation>
+    </message>
+    <message>
+      <source>A corner is close when a unit within {far:g} min is free at least {beta:g}% of the time. Every corner of the town must be close.</source>
+      <translation>Una esquina está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Toda esquina de la ciudad debe estar cerca.</translation>
     </message>
     <message>
       <source>A corner is dependably served if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such corners.</source>
@@ -324,16 +368,28 @@
       <translation>Una esquina está bien atendida cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida. Esta es la proporción de llamadas que viene de esas esquinas. El mapa sombrea las demás.</translation>
     </message>
     <message>
+      <source>A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the calls.</source>
+      <translation>Una esquina está bien atendida, o cubierta, cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Las esquinas cubiertas deben reunir el {share:g}% de las llamadas.</translation>
+    </message>
+    <message>
       <source>A corner number</source>
       <translation>Un número de esquina</translation>
+    </message>
+    <message>
+      <source>A cycle cannot hold “{mark}”. Write D for a day tour, E for an evening, N for a night and - for a day off, as in DDNN----.</source>
+      <translation>Un ciclo no puede contener “{mark}”. Escriba D para turno de día, E para tarde, N para noche y - para día libre, como en DDNN----.</translation>
+    </message>
+    <message>
+      <source>A cycle needs a working day and a day off, as in DDNN----.</source>
+      <translation>Un ciclo necesita un día de trabajo y un día libre, como en DDNN----.</translation>
     </message>
     <message>
       <source>A distance</source>
       <translation>Una distancia</translation>
     </message>
     <message>
-      <source>A dot meets every target. A cross misses one.</source>
-      <translation>Un punto cumple todas las metas. Una cruz incumple alguna.</translation>
+      <source>A dot is enough, and a cross is not. The line follows the quickest plans.</source>
+      <translation>Un punto indica que basta; una cruz, que no. La línea sigue los planes más rápidos.</translation>
     </message>
     <message>
       <source>A fit needs a call log with times of day. Import one first.</source>
@@ -372,12 +428,20 @@
       <translation>Un puesto en “{name}”</translation>
     </message>
     <message>
-      <source>A priority misses its response target</source>
-      <translation>Una prioridad no cumple su meta de respuesta</translation>
+      <source>A quicker plan is to be had:</source>
+      <translation>Hay un plan más rápido:</translation>
     </message>
     <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
       <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
+    </message>
+    <message>
+      <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
+      <translation>Se incumple una meta de respuesta en {n} de las 168 horas de la semana: {when}.</translation>
+    </message>
+    <message>
+      <source>A rough first figure.</source>
+      <translation>Una primera cifra aproximada.</translation>
     </message>
     <message>
       <source>A round must fit in the part of this time that calls and other duties leave free.</source>
@@ -398,6 +462,10 @@
     <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
       <translation>Un turno necesita al menos un día de la semana. Elija uno.</translation>
+    </message>
+    <message>
+      <source>A shift's figures count only its own units. “patrolcube week” counts them all.</source>
+      <translation>Las cifras de un turno cuentan solo sus unidades. “patrolcube week” las cuenta todas.</translation>
     </message>
     <message>
       <source>A small town</source>
@@ -436,6 +504,10 @@
       <translation>Se incumple una meta con: {cases}.</translation>
     </message>
     <message>
+      <source>A tour's hours</source>
+      <translation>La duración del turno (horas)</translation>
+    </message>
+    <message>
       <source>A unit free at such a corner</source>
       <translation>Una unidad libre en tal esquina</translation>
     </message>
@@ -472,6 +544,10 @@
       <translation>Una unidad debe llegar a una llamada en {time}. Al menos el {share} de las llamadas debe alcanzarse en ese tiempo.</translation>
     </message>
     <message>
+      <source>A unit with no post of today stands where its logged trips seem to start. Check the posts on the map.</source>
+      <translation>Una unidad sin puesto actual queda donde parecen empezar sus trayectos registrados. Revise los puestos en el mapa.</translation>
+    </message>
+    <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>La carga de una unidad es la parte de su tiempo dedicada a llamadas, incluido el traslado.</translation>
     </message>
@@ -488,6 +564,10 @@
       <translation>a. m. o p. m.</translation>
     </message>
     <message>
+      <source>About as quick as today's posts</source>
+      <translation>Casi igual que los puestos actuales</translation>
+    </message>
+    <message>
       <source>About the same</source>
       <translation>Casi igual</translation>
     </message>
@@ -500,6 +580,10 @@
       <translation>Añada --remedies para ver qué cumpliría las metas.</translation>
     </message>
     <message>
+      <source>Add a break</source>
+      <translation>Añadir una pausa</translation>
+    </message>
+    <message>
       <source>Add a place</source>
       <translation>Añadir lugar</translation>
     </message>
@@ -508,8 +592,8 @@
       <translation>Añadir prioridad</translation>
     </message>
     <message>
-      <source>Add a shift</source>
-      <translation>Añadir un turno</translation>
+      <source>Add a tour</source>
+      <translation>Añadir turno</translation>
     </message>
     <message>
       <source>Add calls</source>
@@ -564,12 +648,24 @@
       <translation>Avanzado</translation>
     </message>
     <message>
+      <source>After this many working days in a row, a crew has a day off.</source>
+      <translation>Tras este número de días seguidos de trabajo, el equipo tiene un día libre.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, mean response goes from {before} to {after}.</source>
+      <translation>Frente a “{name}”, la respuesta media pasa de {before} a {after}.</translation>
+    </message>
+    <message>
       <source>Against “{name}”, this plan cuts mean travel from {before:.2f} to {after:.2f} min.</source>
       <translation>Frente a “{name}”, este plan reduce el traslado medio de {before:.2f} a {after:.2f} min.</translation>
     </message>
     <message>
       <source>Against “{name}”, this plan raises mean travel from {before:.2f} to {after:.2f} min.</source>
       <translation>Frente a “{name}”, este plan aumenta el traslado medio de {before:.2f} a {after:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan shows no clear change in mean response.</source>
+      <translation>Frente a “{name}”, este plan no muestra un cambio claro en la respuesta media.</translation>
     </message>
     <message>
       <source>Against “{name}”, this plan shows no clear change in mean travel.</source>
@@ -582,6 +678,10 @@
     <message>
       <source>All calls</source>
       <translation>Todas las llamadas</translation>
+    </message>
+    <message>
+      <source>All day</source>
+      <translation>Todo el día</translation>
     </message>
     <message>
       <source>All figures</source>
@@ -598,6 +698,10 @@
     <message>
       <source>All the logged calls, under this plan</source>
       <translation>Todas las llamadas registradas, con este plan</translation>
+    </message>
+    <message>
+      <source>All week</source>
+      <translation>Toda la semana</translation>
     </message>
     <message>
       <source>Allow more --seconds.</source>
@@ -646,6 +750,10 @@
     <message>
       <source>Any unit</source>
       <translation>Cualquier unidad</translation>
+    </message>
+    <message>
+      <source>Any unit may now answer the calls that were for these types alone: {types}.</source>
+      <translation>Ahora cualquier unidad puede atender las llamadas que eran solo para estos tipos: {types}.</translation>
     </message>
     <message>
       <source>Anywhere</source>
@@ -728,6 +836,10 @@
       <translation>Preguntar la próxima vez</translation>
     </message>
     <message>
+      <source>Assume a typical week</source>
+      <translation>Suponer una semana típica</translation>
+    </message>
+    <message>
       <source>At 0, 0 (counted in the rate)</source>
       <translation>En 0, 0 (cuenta en la tasa)</translation>
     </message>
@@ -746,6 +858,10 @@
     <message>
       <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
       <translation>Al menos el {share:g}% de las llamadas debe venir de esquinas bien atendidas, que tienen una unidad libre a no más de {minutes:g} min el {often:g}% del tiempo.</translation>
+    </message>
+    <message>
+      <source>At the end of its tour, a unit takes only those priorities for:</source>
+      <translation>Al final de su turno, la unidad atiende solo esas prioridades durante:</translation>
     </message>
     <message>
       <source>At {place}</source>
@@ -860,12 +976,40 @@
       <translation>Ambas coordenadas</translation>
     </message>
     <message>
+      <source>Both hold for every tour.</source>
+      <translation>Ambas reglas valen para todos los turnos.</translation>
+    </message>
+    <message>
+      <source>Break {number} of all units</source>
+      <translation>Pausa {number} de todas las unidades</translation>
+    </message>
+    <message>
+      <source>Break, as it is due</source>
+      <translation>Pausa prevista</translation>
+    </message>
+    <message>
+      <source>Breaks</source>
+      <translation>Pausas</translation>
+    </message>
+    <message>
+      <source>Breaks due</source>
+      <translation>Pausas previstas</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Pase de lista</translation>
+    </message>
+    <message>
       <source>Bring a unit nearer to the corners crossed on the map, or exempt those that need no patrol.</source>
       <translation>Acerque una unidad a las esquinas marcadas con una X en el mapa, o exima las que no necesitan patrullaje.</translation>
     </message>
     <message>
       <source>Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.</source>
       <translation>Acerque una unidad a {place}, o exima esa esquina si no necesita patrulla.</translation>
+    </message>
+    <message>
+      <source>Bring back the default targets</source>
+      <translation>Restablecer las metas iniciales</translation>
     </message>
     <message>
       <source>Brush size</source>
@@ -936,12 +1080,20 @@
       <translation>Registros de llamadas</translation>
     </message>
     <message>
+      <source>Call rates</source>
+      <translation>Tasas de llamadas</translation>
+    </message>
+    <message>
       <source>Call received</source>
       <translation>Llamada recibida</translation>
     </message>
     <message>
       <source>Call sign</source>
       <translation>Indicativo</translation>
+    </message>
+    <message>
+      <source>Call signs</source>
+      <translation>Indicativos</translation>
     </message>
     <message>
       <source>Call signs, with commas between</source>
@@ -952,12 +1104,20 @@
       <translation>De la llamada al despacho</translation>
     </message>
     <message>
+      <source>Calling out</source>
+      <translation>Salidas</translation>
+    </message>
+    <message>
       <source>Calls</source>
       <translation>Llamadas</translation>
     </message>
     <message>
       <source>Calls a day: {calls:.2f}</source>
       <translation>Llamadas al día: {calls:.2f}</translation>
+    </message>
+    <message>
+      <source>Calls a week</source>
+      <translation>Llamadas por semana</translation>
     </message>
     <message>
       <source>Calls and travel by beat</source>
@@ -988,12 +1148,8 @@
       <translation>Llamadas por hora del día</translation>
     </message>
     <message>
-      <source>Calls by weekday and hour</source>
-      <translation>Llamadas por día de la semana y hora</translation>
-    </message>
-    <message>
-      <source>Calls by weekday and hour (at most {most:,})</source>
-      <translation>Llamadas por día de la semana y hora (como máximo {most:,})</translation>
+      <source>Calls come at one steady rate in each shift, so the busiest hours do not show. Import a call log or a table of rates.</source>
+      <translation>Las llamadas llegan a una tasa constante en cada turno, así que no se ven las horas de más actividad. Importe un registro de llamadas o una tabla de tasas.</translation>
     </message>
     <message>
       <source>Calls come at random, and are handled by the rules listed under Inputs. The nearest free units that may answer go from their posts. Travel runs from dispatch to the first arrival, and response from the call to the first arrival.</source>
@@ -1080,12 +1236,20 @@
       <translation>Llamadas alcanzadas a tiempo</translation>
     </message>
     <message>
-      <source>Calls reached in time (%)</source>
-      <translation>Llamadas alcanzadas a tiempo (%)</translation>
+      <source>Calls reached within their priority's target (%)</source>
+      <translation>Llamadas alcanzadas en la meta de su prioridad (%)</translation>
     </message>
     <message>
       <source>Calls reached within {minutes:g} min</source>
       <translation>Llamadas alcanzadas en {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min (%)</source>
+      <translation>Llamadas alcanzadas en {minutes:g} min (%)</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min go from {before} to {after}.</source>
+      <translation>Las llamadas alcanzadas en {minutes:g} min pasan de {before} a {after}.</translation>
     </message>
     <message>
       <source>Calls reached within {minutes:g} min, wait included</source>
@@ -1098,6 +1262,14 @@
     <message>
       <source>Calls that find every unit busy</source>
       <translation>Llamadas sin unidad libre</translation>
+    </message>
+    <message>
+      <source>Calls that find no unit to send</source>
+      <translation>Llamadas sin unidad que enviar</translation>
+    </message>
+    <message>
+      <source>Calls that get no unit</source>
+      <translation>Llamadas que quedan sin unidad</translation>
     </message>
     <message>
       <source>Calls that need 1, 2, 3… units</source>
@@ -1124,12 +1296,28 @@
       <translation>Patrulla</translation>
     </message>
     <message>
+      <source>Change a break</source>
+      <translation>Cambiar una pausa</translation>
+    </message>
+    <message>
+      <source>Change a briefing</source>
+      <translation>Cambiar un pase de lista</translation>
+    </message>
+    <message>
+      <source>Change a tour's hours</source>
+      <translation>Cambiar el horario de un turno</translation>
+    </message>
+    <message>
       <source>Change how we work</source>
       <translation>Cambiar cómo trabajamos</translation>
     </message>
     <message>
       <source>Change nothing: more searching met every target</source>
       <translation>No cambiar nada: más búsqueda cumplió todas las metas</translation>
+    </message>
+    <message>
+      <source>Change that, or allow {spare} spare lines: a rota of {lines} lines keeps every rule.</source>
+      <translation>Cambie eso o permita {spare} líneas adicionales: una rotación de {lines} líneas cumple todas las reglas.</translation>
     </message>
     <message>
       <source>Change the area</source>
@@ -1172,8 +1360,8 @@
       <translation>Cambiar la regla de las autopistas</translation>
     </message>
     <message>
-      <source>Change the shifts</source>
-      <translation>Cambiar los turnos</translation>
+      <source>Change the rules of duty</source>
+      <translation>Cambiar las reglas de servicio</translation>
     </message>
     <message>
       <source>Change the shifts…</source>
@@ -1400,6 +1588,14 @@
       <translation>Sistema de coordenadas</translation>
     </message>
     <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Copy a tour</source>
+      <translation>Copiar un turno</translation>
+    </message>
+    <message>
       <source>Corner</source>
       <translation>Esquina</translation>
     </message>
@@ -1484,8 +1680,20 @@
       <translation>Día primero (31/12)</translation>
     </message>
     <message>
+      <source>Day of the week</source>
+      <translation>Día de la semana</translation>
+    </message>
+    <message>
+      <source>Days by hours</source>
+      <translation>Por día y hora</translation>
+    </message>
+    <message>
       <source>Dead end {position}</source>
       <translation>Fin de calle, {position}</translation>
+    </message>
+    <message>
+      <source>Default targets suit a best case, so these are switched off: {targets}. To bring them back, press the button under Targets, or add {options} on the command line.</source>
+      <translation>Las metas iniciales sirven para el mejor caso, así que se desactivan estas: {targets}. Para restablecerlas, pulse el botón en Metas, o añada {options} en la línea de comandos.</translation>
     </message>
     <message>
       <source>Delete a plan</source>
@@ -1564,6 +1772,10 @@
       <translation>Doble clic o Intro termina. Retroceso quita un punto. Esc cancela.</translation>
     </message>
     <message>
+      <source>Drag a tour, its ends or a break (orange). The solid edge is the briefing. A change holds on all the tour's days.</source>
+      <translation>Arrastre un turno, sus extremos o una pausa (naranja). El borde sólido es el pase de lista. El cambio vale para todos los días del turno.</translation>
+    </message>
+    <message>
       <source>Drag a unit onto the map to post it.</source>
       <translation>Arrastre una unidad al mapa para ubicarla.</translation>
     </message>
@@ -1588,6 +1800,14 @@
       <translation>Suelte un archivo a la vez, primero el de las calles.</translation>
     </message>
     <message>
+      <source>Drop the hourly rates</source>
+      <translation>Quitar las tasas por hora</translation>
+    </message>
+    <message>
+      <source>Duties</source>
+      <translation>Servicio</translation>
+    </message>
+    <message>
       <source>Each applies to every priority, or to one if PRIORITY= comes first</source>
       <translation>Cada una vale para todas las prioridades, o para una sola si PRIORITY= va delante</translation>
     </message>
@@ -1606,6 +1826,10 @@
     <message>
       <source>End this exemption</source>
       <translation>Terminar esta exención</translation>
+    </message>
+    <message>
+      <source>Enough</source>
+      <translation>Basta</translation>
     </message>
     <message>
       <source>Enter</source>
@@ -1686,6 +1910,18 @@
     <message>
       <source>Every corner of the town, unless you exempt it, must have a unit free within twice the target time as often as you require. A cross on the map marks those that do not.</source>
       <translation>Toda esquina de la ciudad, salvo que usted la exima, debe tener una unidad libre a no más del doble del tiempo meta con la frecuencia exigida. Una cruz en el mapa marca las que no la tienen.</translation>
+    </message>
+    <message>
+      <source>Every priority has its own time on scene. Change those under “How we work” (--first-on-scene).</source>
+      <translation>Cada prioridad tiene su propio tiempo en el lugar. Cámbielos en “Cómo trabajamos” (--first-on-scene).</translation>
+    </message>
+    <message>
+      <source>Every rate in “{file}” is 0. Give some above 0.</source>
+      <translation>Todas las tasas de “{file}” son 0. Indique alguna mayor que 0.</translation>
+    </message>
+    <message>
+      <source>Every shift now takes its calls per hour from the log. Their speed factors keep their ratios.</source>
+      <translation>Ahora todos los turnos toman del registro sus llamadas por hora. Sus factores de velocidad mantienen las proporciones.</translation>
     </message>
     <message>
       <source>Every target is still met in each case that was checked.</source>
@@ -1804,6 +2040,22 @@
       <translation>Buscar una calle o un cruce</translation>
     </message>
     <message>
+      <source>Find posts</source>
+      <translation>Buscar puestos</translation>
+    </message>
+    <message>
+      <source>Find posts for all tours</source>
+      <translation>Buscar puestos para todos los turnos</translation>
+    </message>
+    <message>
+      <source>Find posts for all tours together</source>
+      <translation>Buscar puestos para todos los turnos</translation>
+    </message>
+    <message>
+      <source>Finding posts for {tour}…</source>
+      <translation>Buscando puestos para {tour}…</translation>
+    </message>
+    <message>
       <source>Finding the corners</source>
       <translation>Buscando las esquinas</translation>
     </message>
@@ -1834,6 +2086,10 @@
     <message>
       <source>Fit to the call log…</source>
       <translation>Ajustar al registro de llamadas…</translation>
+    </message>
+    <message>
+      <source>Fit with the log's tours</source>
+      <translation>Ajustar con los turnos del registro</translation>
     </message>
     <message>
       <source>Fitting the model to the log…</source>
@@ -1920,6 +2176,18 @@
       <translation>Desde el centro de cada sector, como si su unidad estuviera siempre libre.</translation>
     </message>
     <message>
+      <source>From the call to the first arrival: call handling, any wait for a free unit, and travel. A fitted project leads with it, and is judged against today's posts.</source>
+      <translation>De la llamada a la primera llegada: gestión, posible espera por una unidad libre y traslado. Un proyecto ajustado la destaca, y se compara con los puestos actuales.</translation>
+    </message>
+    <message>
+      <source>From the end of one tour to the start of the next.</source>
+      <translation>Del final de un turno al inicio del siguiente.</translation>
+    </message>
+    <message>
+      <source>From today's posts, response is {minutes:.1f} min.</source>
+      <translation>Con los puestos actuales, la respuesta es de {minutes:.1f} min.</translation>
+    </message>
+    <message>
       <source>Functions compiled so far: {count}</source>
       <translation>Funciones compiladas hasta ahora: {count}</translation>
     </message>
@@ -1928,12 +2196,32 @@
       <translation>Otras filas de la misma llamada</translation>
     </message>
     <message>
+      <source>Give 168 hourly rates, each of 0 or more, and some above 0.</source>
+      <translation>Indique 168 tasas por hora, todas de 0 o más, y alguna mayor que 0.</translation>
+    </message>
+    <message>
       <source>Give a NetworkX graph, such as OSMnx makes.</source>
       <translation>Proporcione un grafo de NetworkX, como los que crea OSMnx.</translation>
     </message>
     <message>
+      <source>Give a duty table with --duties FILE.</source>
+      <translation>Indique un cuadro de servicio con --duties ARCHIVO.</translation>
+    </message>
+    <message>
+      <source>Give a fit either today's posts or the duties, not both.</source>
+      <translation>Dé al ajuste los puestos actuales o el cuadro de servicio, no ambos.</translation>
+    </message>
+    <message>
       <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
       <translation>Indique los días y las horas del turno como en “Mon-Fri 22:30-6”.</translation>
+    </message>
+    <message>
+      <source>Give at least one tour.</source>
+      <translation>Indique al menos un turno.</translation>
+    </message>
+    <message>
+      <source>Give each row at least one unit.</source>
+      <translation>Dé a cada fila al menos una unidad.</translation>
     </message>
     <message>
       <source>Give every node an id of its own.</source>
@@ -1952,6 +2240,14 @@
       <translation>Dé un nombre a cada tipo de unidad.</translation>
     </message>
     <message>
+      <source>Give one length for all breaks, or one for each.</source>
+      <translation>Indique una duración para todas las pausas, o una para cada una.</translation>
+    </message>
+    <message>
+      <source>Give the length of a tour in whole hours, such as 8 or 10.</source>
+      <translation>Indique la duración del turno en horas enteras, como 8 o 10.</translation>
+    </message>
+    <message>
       <source>Give the plan a name.</source>
       <translation>Dé un nombre al plan.</translation>
     </message>
@@ -1962,6 +2258,14 @@
     <message>
       <source>Give the unit a call sign.</source>
       <translation>Dé un indicativo a la unidad.</translation>
+    </message>
+    <message>
+      <source>Give the units…</source>
+      <translation>Indicar las unidades…</translation>
+    </message>
+    <message>
+      <source>Go back to the log's or the shifts' rates</source>
+      <translation>Volver a las tasas del registro o de los turnos</translation>
     </message>
     <message>
       <source>Go back to the suggested plan</source>
@@ -2000,6 +2304,10 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
+      <source>Holidays and other paid leave, for the average officer. Not the rota's days off.</source>
+      <translation>Vacaciones y otros permisos pagados, en promedio por agente. No incluye los días libres de la rotación.</translation>
+    </message>
+    <message>
       <source>Hot spots: {spots:,}, from {calls:,} calls from the public.</source>
       <translation>Puntos calientes: {spots:,}, a partir de {calls:,} llamadas del público.</translation>
     </message>
@@ -2012,6 +2320,26 @@
       <translation>Horario</translation>
     </message>
     <message>
+      <source>Hours in court a year</source>
+      <translation>Horas en juzgados al año</translation>
+    </message>
+    <message>
+      <source>Hours of leave a year</source>
+      <translation>Horas de vacaciones y permisos al año</translation>
+    </message>
+    <message>
+      <source>Hours of overtime a week</source>
+      <translation>Horas extra por semana</translation>
+    </message>
+    <message>
+      <source>Hours of sickness a year</source>
+      <translation>Horas de licencia médica al año</translation>
+    </message>
+    <message>
+      <source>Hours of training a year</source>
+      <translation>Horas de formación al año</translation>
+    </message>
+    <message>
       <source>House number</source>
       <translation>Número de puerta</translation>
     </message>
@@ -2022,6 +2350,10 @@
     <message>
       <source>How it was read</source>
       <translation>Cómo se leyó</translation>
+    </message>
+    <message>
+      <source>How many more lines the rota may have than its hours need.</source>
+      <translation>Cuántas líneas puede tener la rotación además de las que exigen sus horas.</translation>
     </message>
     <message>
       <source>How many units do I need?</source>
@@ -2066,10 +2398,6 @@
     <message>
       <source>Import a call log</source>
       <translation>Importar un registro de llamadas</translation>
-    </message>
-    <message>
-      <source>Import a call log with times of day to see when calls come.</source>
-      <translation>Importe un registro con horas para ver cuándo llegan las llamadas.</translation>
     </message>
     <message>
       <source>Import a call log. Without one, calls are spread along the streets.</source>
@@ -2126,6 +2454,14 @@
     <message>
       <source>In the list of units, go to the selected one on the map</source>
       <translation>En la lista de unidades, ir a la seleccionada en el mapa</translation>
+    </message>
+    <message>
+      <source>In the log</source>
+      <translation>En el registro</translation>
+    </message>
+    <message>
+      <source>In time</source>
+      <translation>A tiempo</translation>
     </message>
     <message>
       <source>In today's beats: {time}</source>
@@ -2204,6 +2540,14 @@
       <translation>Conservar el plan</translation>
     </message>
     <message>
+      <source>Keep this plan, and drop the target for {targets}</source>
+      <translation>Conservar este plan y quitar la meta de {targets}</translation>
+    </message>
+    <message>
+      <source>Keep this plan, and drop the targets for {targets}</source>
+      <translation>Conservar este plan y quitar las metas de {targets}</translation>
+    </message>
+    <message>
       <source>Keeps off motorways</source>
       <translation>Sin autopistas</translation>
     </message>
@@ -2232,8 +2576,28 @@
       <translation>Latitud o Y</translation>
     </message>
     <message>
+      <source>Least hours of rest between tours</source>
+      <translation>Descanso mínimo entre turnos (horas)</translation>
+    </message>
+    <message>
       <source>Leave this stop out</source>
       <translation>Quitar esta parada</translation>
+    </message>
+    <message>
+      <source>Leave, sickness, training and court take up all the paid hours. Lower them, or raise the paid hours.</source>
+      <translation>Vacaciones, licencias, formación y juzgados consumen todas las horas pagadas. Redúzcalas o aumente las horas pagadas.</translation>
+    </message>
+    <message>
+      <source>Left out as desks, not units: {names}.</source>
+      <translation>Quedan fuera por ser servicio de oficina, y no unidades: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out, as they answer seldom or keep no hours: {names}.</source>
+      <translation>Quedan fuera por atender poco o no tener horario regular: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out, as they have no units at posts: {tours}.</source>
+      <translation>Quedan fuera por no tener unidades ubicadas: {tours}.</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2260,8 +2624,16 @@
       <translation>Dejar que PatrolCube elija la codificación</translation>
     </message>
     <message>
+      <source>Let the units take this break in turn.</source>
+      <translation>Las unidades toman esta pausa una tras otra.</translation>
+    </message>
+    <message>
       <source>Letter</source>
       <translation>Carta</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>Línea</translation>
     </message>
     <message>
       <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
@@ -2292,6 +2664,14 @@
       <translation>Cargar un mapa de &amp;fondo…</translation>
     </message>
     <message>
+      <source>Load a duty table</source>
+      <translation>Cargar un cuadro de servicio</translation>
+    </message>
+    <message>
+      <source>Load a duty table…</source>
+      <translation>Cargar un cuadro de servicio…</translation>
+    </message>
+    <message>
       <source>Load a table with the minutes on scene of each past call.</source>
       <translation>Cargue una tabla con los minutos en el lugar de cada llamada pasada.</translation>
     </message>
@@ -2302,6 +2682,14 @@
     <message>
       <source>Load districts</source>
       <translation>Cargar distritos</translation>
+    </message>
+    <message>
+      <source>Load hourly rates</source>
+      <translation>Cargar tasas por hora</translation>
+    </message>
+    <message>
+      <source>Load hourly rates…</source>
+      <translation>Cargar tasas por hora…</translation>
     </message>
     <message>
       <source>Load the list of posts</source>
@@ -2372,6 +2760,10 @@
       <translation>Haga una ronda cada {minutes:g} min. Varíe la ronda y la hora de salida. Las llamadas tienen prioridad. Los tiempos son minutos desde que sale del puesto.</translation>
     </message>
     <message>
+      <source>Many calls wait for whichever unit clears first, and it is taken to set out from its post. That favours central posts. With more units, the best posts spread out.</source>
+      <translation>Muchas llamadas esperan a la primera unidad que quede libre, y se supone que sale de su puesto. Eso favorece los puestos céntricos. Con más unidades, los mejores puestos se dispersan.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Mapa</translation>
     </message>
@@ -2400,12 +2792,40 @@
       <translation>Puede ubicarse</translation>
     </message>
     <message>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <source>Mean response</source>
+      <translation>Respuesta media</translation>
+    </message>
+    <message>
       <source>Mean response (min)</source>
       <translation>Respuesta media (min)</translation>
     </message>
     <message>
+      <source>Mean response by hour of the day (min)</source>
+      <translation>Respuesta media por hora del día (min)</translation>
+    </message>
+    <message>
+      <source>Mean response is within {margin:.2f} min, with 95% confidence.</source>
+      <translation>El margen de error de la respuesta media es de {margin:.2f} min, con un 95% de confianza.</translation>
+    </message>
+    <message>
+      <source>Mean response is {minutes:.1f} min.</source>
+      <translation>La respuesta media es de {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Mean response over the week, from call to first arrival</source>
+      <translation>Respuesta media en la semana, de la llamada a la primera llegada</translation>
+    </message>
+    <message>
       <source>Mean response, from call to first arrival</source>
       <translation>Respuesta media, de la llamada a la primera llegada</translation>
+    </message>
+    <message>
+      <source>Mean response, priority {name} (min)</source>
+      <translation>Respuesta media, prioridad {name} (min)</translation>
     </message>
     <message>
       <source>Mean time until backup is there</source>
@@ -2436,10 +2856,6 @@
       <translation>Traslado medio: {minutes:.1f} min</translation>
     </message>
     <message>
-      <source>Mean travel {minutes:.2f} min.</source>
-      <translation>Traslado medio de {minutes:.2f} min.</translation>
-    </message>
-    <message>
       <source>Mean wait</source>
       <translation>Espera media</translation>
     </message>
@@ -2458,6 +2874,14 @@
     <message>
       <source>Measuring travel between the zones…</source>
       <translation>Midiendo el viaje entre las zonas…</translation>
+    </message>
+    <message>
+      <source>Meeting the target for {targets} costs {price:.2f} min. Without it: {new:.2f} min in place of {old:.2f}</source>
+      <translation>Cumplir la meta de {targets} cuesta {price:.2f} min. Sin ella: {new:.2f} min en vez de {old:.2f}</translation>
+    </message>
+    <message>
+      <source>Meeting the targets for {targets} costs {price:.2f} min. Without them: {new:.2f} min in place of {old:.2f}</source>
+      <translation>Cumplir las metas de {targets} cuesta {price:.2f} min. Sin ellas: {new:.2f} min en vez de {old:.2f}</translation>
     </message>
     <message>
       <source>Met</source>
@@ -2508,12 +2932,28 @@
       <translation>Más urgente</translation>
     </message>
     <message>
+      <source>Most days running</source>
+      <translation>Máximo de días seguidos</translation>
+    </message>
+    <message>
+      <source>Most hours a week, on average</source>
+      <translation>Máximo de horas semanales, en promedio</translation>
+    </message>
+    <message>
       <source>Most that rounds may add to response</source>
       <translation>Aumento máximo de la respuesta por las rondas</translation>
     </message>
     <message>
       <source>Motorcycle</source>
       <translation>Moto</translation>
+    </message>
+    <message>
+      <source>Move a break</source>
+      <translation>Mover una pausa</translation>
+    </message>
+    <message>
+      <source>Move a tour</source>
+      <translation>Mover un turno</translation>
     </message>
     <message>
       <source>Move at most this many units. Pinned units stay where they are.</source>
@@ -2564,6 +3004,10 @@
       <translation>Noche</translation>
     </message>
     <message>
+      <source>No breaks</source>
+      <translation>Sin pausas</translation>
+    </message>
+    <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
       <translation>Ningún día hubo llamadas en estas horas: {hours}. Revise la columna usada para la hora del día y que no haya perdido el a. m. y el p. m.</translation>
     </message>
@@ -2578,6 +3022,10 @@
     <message>
       <source>No call in “{file}” could be placed on these streets ({reasons}). Check the filters, that it is this town's log, and its coordinate system (--calls-crs).</source>
       <translation>Ninguna llamada de “{file}” pudo situarse en estas calles ({reasons}). Revise los filtros, que el registro sea de esta ciudad y su sistema de coordenadas (--calls-crs).</translation>
+    </message>
+    <message>
+      <source>No call is answered.</source>
+      <translation>No se atiende ninguna llamada.</translation>
     </message>
     <message>
       <source>No call with a place was answered in these hours. Try another shift.</source>
@@ -2598,6 +3046,10 @@
     <message>
       <source>No column tells when the calls came, so they are dated by “{heading}”.</source>
       <translation>Ninguna columna dice cuándo se recibieron las llamadas, así que se fechan por “{heading}”.</translation>
+    </message>
+    <message>
+      <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
+      <translation>No se indicó un cuadro de servicio, así que el registro se modela con los turnos que muestran sus indicativos, y con puestos estimados por sus trayectos: {tours}. Revíselos.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -2636,12 +3088,24 @@
       <translation>No se encontró un plan. Comprobando si alguno puede cumplir las metas…</translation>
     </message>
     <message>
-      <source>No posts were given, so the log is modelled under optimised ones.</source>
-      <translation>No se indicaron puestos, así que el registro se modela con puestos optimizados.</translation>
+      <source>No posts were found that do better than these.</source>
+      <translation>No se encontraron puestos mejores que estos.</translation>
     </message>
     <message>
       <source>No remedy was found. Try more units and easier targets.</source>
       <translation>No se encontró ninguna solución. Pruebe con más unidades y metas más fáciles.</translation>
+    </message>
+    <message>
+      <source>No rota of {lines} lines exists: {crews} tours begin on {day}, and a crew works only one a day.</source>
+      <translation>No existe una rotación de {lines} líneas: {crews} turnos empiezan el mismo día ({day}), y cada equipo trabaja solo uno al día.</translation>
+    </message>
+    <message>
+      <source>No rota of {lines} lines keeps to the limit on days running, which is {days}.</source>
+      <translation>Ninguna rotación de {lines} líneas respeta el límite de días seguidos, que es {days}.</translation>
+    </message>
+    <message>
+      <source>No rota of {lines} lines was found that gives {hours:g} hours of rest between tours.</source>
+      <translation>No se encontró una rotación de {lines} líneas que dé {hours:g} horas de descanso entre turnos.</translation>
     </message>
     <message>
       <source>No round stops at: {places}. Allow more time or a higher cost, or reopen streets.</source>
@@ -2664,6 +3128,14 @@
       <translation>Sin turnos</translation>
     </message>
     <message>
+      <source>No staffing can reach 9 in 10 calls of “{name}” within {minutes:g} min, even with a free unit at every allowed post. Raise the target, or allow more posts.</source>
+      <translation>Ninguna dotación alcanza 9 de 10 llamadas de “{name}” en {minutes:g} min, ni con una unidad libre en cada puesto permitido. Aumente el tiempo de la meta o permita más puestos.</translation>
+    </message>
+    <message>
+      <source>No staffing can reach 9 in 10 calls of “{name}” within {minutes:g} min: call handling and the start delay alone take longer. Raise the target.</source>
+      <translation>Ninguna dotación alcanza 9 de 10 llamadas de “{name}” en {minutes:g} min: solo la gestión y la demora de salida ya tardan más. Aumente el tiempo de la meta.</translation>
+    </message>
+    <message>
       <source>No street is named “{name}”. Did you mean “{alike}”?</source>
       <translation>Ninguna calle se llama “{name}”. ¿Quiso decir “{alike}”?</translation>
     </message>
@@ -2676,12 +3148,44 @@
       <translation>Ninguna calle o cruce coincide con “{text}”. Pruebe con menos letras.</translation>
     </message>
     <message>
+      <source>No stretch of the week is clearly worse than the rest.</source>
+      <translation>Ninguna franja de la semana es claramente peor que las demás.</translation>
+    </message>
+    <message>
+      <source>No such call needs a second unit.</source>
+      <translation>Ninguna de esas llamadas requiere una segunda unidad.</translation>
+    </message>
+    <message>
+      <source>No such tours keep {fewest} on duty round the clock. Allow more start times, longer tours or more unit-hours, or lower the fewest on duty.</source>
+      <translation>Con turnos así no se mantienen {fewest} de servicio las 24 horas. Permita más horas de inicio, turnos más largos o más horas-unidad, o reduzca el mínimo de servicio.</translation>
+    </message>
+    <message>
       <source>No target</source>
       <translation>Sin meta</translation>
     </message>
     <message>
+      <source>No target is set</source>
+      <translation>No hay metas definidas</translation>
+    </message>
+    <message>
+      <source>No time is lost to other duties.</source>
+      <translation>No se dedica tiempo a otras tareas.</translation>
+    </message>
+    <message>
       <source>No times of day</source>
       <translation>Sin horas del día</translation>
+    </message>
+    <message>
+      <source>No tour has a unit at a post yet. Optimise, or post some, first.</source>
+      <translation>Ningún turno tiene aún unidades ubicadas. Primero optimice, o ubique algunas.</translation>
+    </message>
+    <message>
+      <source>No tour has a unit at a post. Optimise, or load a duty table.</source>
+      <translation>Ningún turno tiene unidades ubicadas. Optimice o cargue un cuadro de servicio.</translation>
+    </message>
+    <message>
+      <source>No tour has a unit of type “{type}”. Add one first.</source>
+      <translation>Ningún turno tiene unidades de tipo “{type}”. Añada una primero.</translation>
     </message>
     <message>
       <source>No unit has a round, so there is nothing to export.</source>
@@ -2696,6 +3200,10 @@
       <translation>No queda ninguna unidad</translation>
     </message>
     <message>
+      <source>No unit may go to priority {names}</source>
+      <translation>Ninguna unidad puede atender la prioridad {names}</translation>
+    </message>
+    <message>
       <source>No unit may spend more of its time on calls than this. 100% sets no limit.</source>
       <translation>Ninguna unidad puede dedicar más de su tiempo a llamadas. 100% no pone límite.</translation>
     </message>
@@ -2708,8 +3216,20 @@
       <translation>Ninguna unidad necesita un puesto nuevo: todas quedan como en “{name}”.</translation>
     </message>
     <message>
+      <source>No unit of these types is on duty, so their settings change no figure: {types}. Put some on duty with --units.</source>
+      <translation>No hay de servicio ninguna unidad de estos tipos, así que sus ajustes no cambian ninguna cifra: {types}. Ponga algunas de servicio con --units.</translation>
+    </message>
+    <message>
+      <source>No unit on duty may answer a call</source>
+      <translation>Ninguna unidad de servicio puede atender llamadas</translation>
+    </message>
+    <message>
       <source>No units are posted</source>
       <translation>No hay unidades ubicadas</translation>
+    </message>
+    <message>
+      <source>No vehicle is on duty.</source>
+      <translation>No hay ningún vehículo de servicio.</translation>
     </message>
     <message>
       <source>No water, parks, railways, districts or police stations were recognised in “{file}”. Choose an OpenStreetMap file, or a GIS file whose name or “type” column says what it holds, such as parks.shp.</source>
@@ -2728,6 +3248,18 @@
       <translation>No.</translation>
     </message>
     <message>
+      <source>Nobody has said who is on duty in “{shift}”: 7 on foot and 7 cars are only assumed. Give its units (--shift and --units), or a duty table (--duties).</source>
+      <translation>Nadie ha indicado quién está de servicio en “{shift}”: 7 a pie y 7 patrullas son solo un supuesto. Indique sus unidades (--shift y --units) o un cuadro de servicio (--duties).</translation>
+    </message>
+    <message>
+      <source>Nobody has said who is on duty: 7 on foot and 7 cars are only assumed. Give the units (--units), or a duty table (--duties).</source>
+      <translation>Nadie ha indicado quién está de servicio: 7 a pie y 7 patrullas son solo un supuesto. Indique las unidades (--units) o un cuadro de servicio (--duties).</translation>
+    </message>
+    <message>
+      <source>Nobody is on duty: {when}.</source>
+      <translation>No hay nadie de servicio: {when}.</translation>
+    </message>
+    <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
       <translation>Nadie se mueve: no se encontró un plan mejor dentro de ese límite.</translation>
     </message>
@@ -2742,6 +3274,10 @@
     <message>
       <source>None of these cases lowers the share of calls reached in time.</source>
       <translation>Ninguno de estos casos reduce la proporción de llamadas alcanzadas a tiempo.</translation>
+    </message>
+    <message>
+      <source>None of these cases slows the mean response.</source>
+      <translation>Ninguno de estos casos empeora la respuesta media.</translation>
     </message>
     <message>
       <source>Not a post for: {types}</source>
@@ -2792,6 +3328,10 @@
       <translation>Los números de “{heading}” se reutilizan en otras llamadas, así que las filas solo son una misma llamada si también coinciden en hora y lugar.</translation>
     </message>
     <message>
+      <source>Of one officer, without overtime. 40 hours a week make 2,080.</source>
+      <translation>De un agente, sin horas extra. 40 horas a la semana suman 2080.</translation>
+    </message>
+    <message>
       <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
       <translation>Del tiempo que dejan las llamadas, la parte dedicada a controles, informes, comidas, etc.</translation>
     </message>
@@ -2802,6 +3342,14 @@
     <message>
       <source>Off</source>
       <translation>Desactivado</translation>
+    </message>
+    <message>
+      <source>Officers and rota</source>
+      <translation>Agentes y rotación</translation>
+    </message>
+    <message>
+      <source>Officers on the payroll</source>
+      <translation>Agentes en nómina</translation>
     </message>
     <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
@@ -2830,6 +3378,10 @@
     <message>
       <source>On the right, say how many units of each type are on duty.</source>
       <translation>A la derecha, indique cuántas unidades de cada tipo están de servicio.</translation>
+    </message>
+    <message>
+      <source>One day's calls, units and response</source>
+      <translation>Llamadas, unidades y respuesta de un día</translation>
     </message>
     <message>
       <source>One may still exist: nothing proves it impossible.</source>
@@ -2866,10 +3418,6 @@
     <message>
       <source>One-way segments</source>
       <translation>Tramos de sentido único</translation>
-    </message>
-    <message>
-      <source>Only a simulation can check the priorities' own response targets.</source>
-      <translation>Solo una simulación puede comprobar las metas de respuesta de cada prioridad.</translation>
     </message>
     <message>
       <source>Only service roads can be driven here. Ask for service roads to be included.</source>
@@ -3000,6 +3548,10 @@
       <translation>Afueras o autopista: no exige una unidad cerca</translation>
     </message>
     <message>
+      <source>Over the whole rota. Some weeks are longer, and some shorter.</source>
+      <translation>En toda la rotación. Unas semanas son más largas, y otras más cortas.</translation>
+    </message>
+    <message>
       <source>Over {low:g} min</source>
       <translation>Más de {low:g} min</translation>
     </message>
@@ -3016,12 +3568,24 @@
       <translation>Sobrecarga</translation>
     </message>
     <message>
+      <source>Overloaded: calls pile up from week to week. Add units or lengthen the tours.</source>
+      <translation>Sobrecarga: las llamadas se acumulan de semana en semana. Añada unidades o alargue los turnos.</translation>
+    </message>
+    <message>
       <source>Overloaded: the queue grows faster than the units can clear it</source>
       <translation>Sobrecarga: la cola crece más rápido de lo que las unidades pueden atender</translation>
     </message>
     <message>
+      <source>Overtime (h)</source>
+      <translation>Horas extra</translation>
+    </message>
+    <message>
       <source>Page {number} of {last}</source>
       <translation>Página {number} de {last}</translation>
+    </message>
+    <message>
+      <source>Paid hours a year</source>
+      <translation>Horas pagadas al año</translation>
     </message>
     <message>
       <source>Paint calls</source>
@@ -3182,6 +3746,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Puestos</translation>
     </message>
     <message>
+      <source>Posts and breaks</source>
+      <translation>Puestos y pausas</translation>
+    </message>
+    <message>
       <source>Posts and figures, as a plain table</source>
       <translation>Puestos y cifras, en una tabla simple</translation>
     </message>
@@ -3200,6 +3768,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Posts are forbidden in {n} areas, shaded on the map.</source>
       <translation>Se prohíben puestos en {n} áreas, sombreadas en el mapa.</translation>
+    </message>
+    <message>
+      <source>Posts are found for the units that you have. How many are there?</source>
+      <translation>Los puestos se buscan para las unidades que usted tiene. ¿Cuántas son?</translation>
     </message>
     <message>
       <source>Posts on motorways are allowed.</source>
@@ -3266,6 +3838,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Prioridades</translation>
     </message>
     <message>
+      <source>Priorities that call a unit out</source>
+      <translation>Prioridades que hacen salir a una unidad</translation>
+    </message>
+    <message>
+      <source>Priorities {names} miss their response targets</source>
+      <translation>Las prioridades {names} no cumplen sus metas de respuesta</translation>
+    </message>
+    <message>
       <source>Priorities, the most urgent first</source>
       <translation>Prioridades, la más urgente primero</translation>
     </message>
@@ -3280,6 +3860,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Priority {last} is reached sooner than priority {first}. If it is the more urgent, change the order of the priorities.</source>
       <translation>La prioridad {last} se atiende antes que la prioridad {first}. Si es la más urgente, cambie el orden de las prioridades.</translation>
+    </message>
+    <message>
+      <source>Priority {names} misses its response target</source>
+      <translation>La prioridad {names} no cumple su meta de respuesta</translation>
     </message>
     <message>
       <source>Priority {name}</source>
@@ -3306,6 +3890,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Proyectos y archivos de calles</translation>
     </message>
     <message>
+      <source>Proposal</source>
+      <translation>Propuesta</translation>
+    </message>
+    <message>
       <source>Put a kept plan on the map</source>
       <translation>Poner en el mapa un plan conservado</translation>
     </message>
@@ -3314,12 +3902,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Ponga más unidades de servicio, o acuerde metas más fáciles.</translation>
     </message>
     <message>
-      <source>Quick estimate without the queue, not yet checked</source>
-      <translation>Estimación rápida sin la cola, aún sin verificar</translation>
-    </message>
-    <message>
-      <source>Quick estimate, not yet checked</source>
-      <translation>Estimación rápida, aún sin verificar</translation>
+      <source>Put units on duty that may answer every priority, or ease the reserve.</source>
+      <translation>Ponga de servicio unidades que puedan atender todas las prioridades, o reduzca la reserva.</translation>
     </message>
     <message>
       <source>Railway</source>
@@ -3374,6 +3958,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Leyendo las calles</translation>
     </message>
     <message>
+      <source>Reading the tours from the log…</source>
+      <translation>Leyendo los turnos del registro…</translation>
+    </message>
+    <message>
       <source>Recent &amp;files</source>
       <translation>Archivos recie&amp;ntes</translation>
     </message>
@@ -3410,6 +3998,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Quitar</translation>
     </message>
     <message>
+      <source>Remove a break</source>
+      <translation>Quitar una pausa</translation>
+    </message>
+    <message>
+      <source>Remove a tour</source>
+      <translation>Quitar un turno</translation>
+    </message>
+    <message>
       <source>Remove from the map</source>
       <translation>Quitar del mapa</translation>
     </message>
@@ -3432,6 +4028,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Rename a plan</source>
       <translation>Renombrar un plan</translation>
+    </message>
+    <message>
+      <source>Rename a tour</source>
+      <translation>Renombrar un turno</translation>
     </message>
     <message>
       <source>Rename {unit}</source>
@@ -3482,12 +4082,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Respuesta</translation>
     </message>
     <message>
-      <source>Response is the wait until a unit is sent, call handling included, plus its travel. Nine calls in ten get a response within the last figure.</source>
-      <translation>La respuesta es la espera hasta que se envía una unidad, incluida la gestión, más su traslado. Nueve de cada diez llamadas tienen respuesta dentro de la última cifra.</translation>
+      <source>Response is the time until a unit is sent, which is call handling and any wait for a free unit, plus its travel. Nine calls in ten get a response within the last figure.</source>
+      <translation>La respuesta es el tiempo hasta el envío de una unidad (gestión y posible espera por una unidad libre) más su traslado. Nueve de cada diez llamadas tienen respuesta dentro de la última cifra.</translation>
+    </message>
+    <message>
+      <source>Response over the whole week</source>
+      <translation>Respuesta en toda la semana</translation>
     </message>
     <message>
       <source>Response target</source>
       <translation>Meta de respuesta</translation>
+    </message>
+    <message>
+      <source>Response today</source>
+      <translation>Respuesta actual</translation>
     </message>
     <message>
       <source>Result</source>
@@ -3508,6 +4116,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Road speeds</source>
       <translation>Velocidad de la vía</translation>
+    </message>
+    <message>
+      <source>Rota</source>
+      <translation>Rotación</translation>
+    </message>
+    <message>
+      <source>Rough estimate, not yet checked</source>
+      <translation>Estimación aproximada, aún sin verificar</translation>
     </message>
     <message>
       <source>Rough, as in the paper</source>
@@ -3578,6 +4194,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>¿Guardar los cambios de “{title}”?</translation>
     </message>
     <message>
+      <source>Save the duty table</source>
+      <translation>Guardar el cuadro de servicio</translation>
+    </message>
+    <message>
+      <source>Save the duty table…</source>
+      <translation>Guardar el cuadro de servicio…</translation>
+    </message>
+    <message>
       <source>Save the project</source>
       <translation>Guardar el proyecto</translation>
     </message>
@@ -3592,6 +4216,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Saved “{file}”.</source>
       <translation>Se guardó “{file}”.</translation>
+    </message>
+    <message>
+      <source>Saved “{name}”.</source>
+      <translation>Se guardó “{name}”.</translation>
+    </message>
+    <message>
+      <source>Say who is on duty</source>
+      <translation>Indicar quién está de servicio</translation>
     </message>
     <message>
       <source>Scatter in travel times</source>
@@ -3616,6 +4248,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>See “patrolcube inspect”.</source>
       <translation>Vea “patrolcube inspect”.</translation>
+    </message>
+    <message>
+      <source>See “patrolcube week --help”.</source>
+      <translation>Vea “patrolcube week --help”.</translation>
     </message>
     <message>
       <source>Seed</source>
@@ -3674,16 +4310,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>% del sector</translation>
     </message>
     <message>
+      <source>Share of time on calls (%)</source>
+      <translation>Proporción del tiempo en llamadas (%)</translation>
+    </message>
+    <message>
       <source>Share of workload</source>
       <translation>Parte de la carga</translation>
     </message>
     <message>
       <source>Shift</source>
       <translation>Turno</translation>
-    </message>
-    <message>
-      <source>Shift {number}</source>
-      <translation>Turno {number}</translation>
     </message>
     <message>
       <source>Shift: {shift}</source>
@@ -3714,6 +4350,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Mostrar los sectores actuales</translation>
     </message>
     <message>
+      <source>Sickness, injury and light duties, for the average officer.</source>
+      <translation>Enfermedad, lesiones y servicio con restricciones, en promedio por agente.</translation>
+    </message>
+    <message>
+      <source>Simulated for {weeks:,} weeks.</source>
+      <translation>Simulación de {weeks:,} semanas.</translation>
+    </message>
+    <message>
+      <source>Simulating the week…</source>
+      <translation>Simulando la semana…</translation>
+    </message>
+    <message>
       <source>Smoothing</source>
       <translation>Suavizado</translation>
     </message>
@@ -3722,8 +4370,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Algunas coordenadas no caen en la Tierra al leerlas como “{crs}”. Indique el sistema de coordenadas del archivo.</translation>
     </message>
     <message>
+      <source>Some of these units are only assumed. Say who is on duty in each tour.</source>
+      <translation>Algunas de estas unidades son solo un supuesto. Indique quién está de servicio en cada turno.</translation>
+    </message>
+    <message>
+      <source>Some shifts overlap. Find posts for all of them together, so that each fills the others' gaps? With No, each is planned as if it were alone.</source>
+      <translation>Algunos turnos se superponen. ¿Buscar puestos para todos en conjunto, de modo que cada uno cubra los huecos de los demás? Con No, cada uno se planifica como si fuera el único.</translation>
+    </message>
+    <message>
+      <source>Some units of “{tour}” have no post, so the figures leave them out. Post them with --optimise.</source>
+      <translation>Algunas unidades de “{tour}” no tienen puesto, así que quedan fuera de las cifras. Ubíquelas con --optimise.</translation>
+    </message>
+    <message>
       <source>Somewhere along a long street (counted in the rate)</source>
       <translation>En algún punto de una calle larga (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>Spare lines allowed</source>
+      <translation>Líneas adicionales permitidas</translation>
     </message>
     <message>
       <source>Speed (km/h)</source>
@@ -3778,16 +4442,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Variación del tiempo en el lugar</translation>
     </message>
     <message>
-      <source>Spread the units out, and drop the target for dependably served corners</source>
-      <translation>Repartir las unidades y quitar la meta de esquinas bien atendidas</translation>
-    </message>
-    <message>
       <source>Spreads each call about {length} along the streets.</source>
       <translation>Reparte cada llamada unos {length} por las calles.</translation>
     </message>
     <message>
       <source>Spreads each call along the streets.</source>
       <translation>Reparte cada llamada por las calles.</translation>
+    </message>
+    <message>
+      <source>Stagger</source>
+      <translation>Escalonar</translation>
+    </message>
+    <message>
+      <source>Stagger the breaks</source>
+      <translation>Escalonar las pausas</translation>
     </message>
     <message>
       <source>Start delay</source>
@@ -3874,6 +4542,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Quitar de la lista de puestos</translation>
     </message>
     <message>
+      <source>Take the tours from the log</source>
+      <translation>Tomar los turnos del registro</translation>
+    </message>
+    <message>
+      <source>Take them up with “patrolcube week --duties log”.</source>
+      <translation>Adóptelos con “patrolcube week --duties log”.</translation>
+    </message>
+    <message>
       <source>Tar&amp;gets</source>
       <translation>&amp;Metas</translation>
     </message>
@@ -3894,8 +4570,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Codificación del texto</translation>
     </message>
     <message>
+      <source>That hour is given twice. Keep one.</source>
+      <translation>Esa hora aparece dos veces. Deje una.</translation>
+    </message>
+    <message>
       <source>That is not the code of a known coordinate system.</source>
       <translation>Ese no es el código de un sistema de coordenadas conocido.</translation>
+    </message>
+    <message>
+      <source>That is slower than today: a mean response of {new:.2f} min, against {old:.2f}.</source>
+      <translation>Es más lento que hoy: respuesta media de {new:.2f} min, frente a {old:.2f}.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -3904,10 +4588,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
       <translation>El menú Plan diseña sectores fijos y rondas por los puntos calientes.</translation>
-    </message>
-    <message>
-      <source>The approximation leaves out the calls that would wait.</source>
-      <translation>La aproximación omite las llamadas que esperarían.</translation>
     </message>
     <message>
       <source>The area holds no corner that has calls. Choose another area.</source>
@@ -3958,6 +4638,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El mejor plan hasta ahora (%), metas a trazos</translation>
     </message>
     <message>
+      <source>The break is due at</source>
+      <translation>Hora prevista de la pausa</translation>
+    </message>
+    <message>
+      <source>The break of {minutes:g} min at {time} lies outside its tour ({hours}). Move it.</source>
+      <translation>La pausa de {minutes:g} min a las {time} queda fuera de su turno ({hours}). Muévala.</translation>
+    </message>
+    <message>
+      <source>The break of {unit} lies outside its tour. Move it.</source>
+      <translation>La pausa de {unit} queda fuera de su turno. Muévala.</translation>
+    </message>
+    <message>
       <source>The button of that name shows what each extra unit would gain.</source>
       <translation>El botón “¿Cuántas unidades?” muestra qué se gana con cada unidad adicional.</translation>
     </message>
@@ -3986,12 +4678,36 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El registro de llamadas es demasiado escaso para tantas unidades, y las cifras pueden hacer que el plan parezca mejor de lo que es. Llamadas con lugar: {calls:,}, cuando se necesitan {needed:,}. Importe un registro más largo.</translation>
     </message>
     <message>
+      <source>The call log says where calls arise. --demand-areas only stands in for it.</source>
+      <translation>El registro de llamadas dice dónde surgen. --demand-areas solo sirve a falta de él.</translation>
+    </message>
+    <message>
+      <source>The call signs in the log show these tours. OK puts the ticked ones in place of yours. A log shows no breaks: add those afterwards.</source>
+      <translation>Los indicativos del registro muestran estos turnos. Al aceptar, los marcados sustituyen a los suyos. El registro no muestra pausas: añádalas después.</translation>
+    </message>
+    <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
       <translation>Se olvidaron las llamadas. La tasa, el tiempo en el lugar y las prioridades quedan igual.</translation>
     </message>
     <message>
       <source>The calls cannot be read yet.</source>
       <translation>Aún no se pueden leer las llamadas.</translation>
+    </message>
+    <message>
+      <source>The calls of each hour come from a table of rates.</source>
+      <translation>Las llamadas de cada hora provienen de una tabla de tasas.</translation>
+    </message>
+    <message>
+      <source>The calls of each hour come from the call log.</source>
+      <translation>Las llamadas de cada hora provienen del registro de llamadas.</translation>
+    </message>
+    <message>
+      <source>The calls of each hour follow a typical week. That is an assumption: import a call log to use the station's own.</source>
+      <translation>Las llamadas de cada hora siguen una semana típica. Es un supuesto: importe un registro de llamadas para usar las de la propia comisaría.</translation>
+    </message>
+    <message>
+      <source>The ceiling on time spent on calls</source>
+      <translation>El tope de tiempo en llamadas</translation>
     </message>
     <message>
       <source>The column “{heading}” is missing from {names}, and was taken as blank there.</source>
@@ -4022,6 +4738,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El número de esquina de {unit}</translation>
     </message>
     <message>
+      <source>The crew of {type}</source>
+      <translation>El número de agentes por unidad de {type}</translation>
+    </message>
+    <message>
       <source>The date “{date}” could be day first or month first, and nothing in the file settles it. Say which (--day-first or --month-first).</source>
       <translation>La fecha “{date}” puede llevar primero el día o el mes, y nada en el archivo lo aclara. Indique cuál (--day-first o --month-first).</translation>
     </message>
@@ -4034,8 +4754,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El día (31/12)</translation>
     </message>
     <message>
+      <source>The day's curves show here once a tour's units have posts.</source>
+      <translation>Las curvas del día aparecen aquí cuando las unidades de un turno tengan puestos.</translation>
+    </message>
+    <message>
+      <source>The days in a cycle</source>
+      <translation>El número de días del ciclo</translation>
+    </message>
+    <message>
       <source>The delays, backups and other duties are assumptions that no log has checked.</source>
       <translation>Las demoras, los apoyos y las otras tareas son supuestos que ningún registro ha comprobado.</translation>
+    </message>
+    <message>
+      <source>The delays, backups and other duties were fitted to the station's log, and have been changed since.</source>
+      <translation>Las demoras, los apoyos y las otras tareas se ajustaron al registro de la comisaría, y se cambiaron después.</translation>
     </message>
     <message>
       <source>The delays, backups and other duties were fitted to the station's log.</source>
@@ -4054,16 +4786,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La descarga está incompleta, así que faltan calles. El servidor dijo: “{remark}” Descárguela de nuevo, con más tiempo de espera o un área menor.</translation>
     </message>
     <message>
-      <source>The exact model takes time on scene as exponential, whatever is set.</source>
-      <translation>El modelo exacto toma el tiempo en el lugar como exponencial, sea cual sea el ajuste.</translation>
+      <source>The duties given are kept as the project's tours, and their posts as today's.</source>
+      <translation>El cuadro de servicio indicado se conserva como los turnos del proyecto, y sus puestos como los actuales.</translation>
     </message>
     <message>
       <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
       <translation>El modelo exacto admite hasta {most} unidades, y aquí hay {units}. Use la simulación (--method simulation).</translation>
     </message>
     <message>
+      <source>The fewest found to be as quick as today: {units}.</source>
+      <translation>El mínimo encontrado para responder tan rápido como hoy: {units}.</translation>
+    </message>
+    <message>
       <source>The fewest found to meet the targets: {units}.</source>
       <translation>El mínimo encontrado que cumple las metas: {units}.</translation>
+    </message>
+    <message>
+      <source>The fewest units on duty</source>
+      <translation>El mínimo de unidades de servicio</translation>
     </message>
     <message>
       <source>The file</source>
@@ -4098,6 +4838,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La primera vez en un equipo, esto tarda un poco más.</translation>
     </message>
     <message>
+      <source>The fit goes by the log's calls per hour. The project keeps its table of them.</source>
+      <translation>El ajuste usa las llamadas por hora del registro. El proyecto conserva su tabla de tasas.</translation>
+    </message>
+    <message>
       <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
       <translation>La carpeta “{folder}” no tiene {stem}.csv. Hacen falta nodes.csv y edges.csv.</translation>
     </message>
@@ -4110,12 +4854,36 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El mayor riesgo es “{case}”: las llamadas alcanzadas en {minutes:g} min bajan de {before} a {after}.</translation>
     </message>
     <message>
+      <source>The greatest risk is “{case}”: mean response rises from {before} to {after}.</source>
+      <translation>El mayor riesgo es “{case}”: la respuesta media sube de {before} a {after}.</translation>
+    </message>
+    <message>
+      <source>The greatest risk is “{case}”: some calls get no unit.</source>
+      <translation>El mayor riesgo es “{case}”: algunas llamadas quedan sin unidad.</translation>
+    </message>
+    <message>
       <source>The greatest risk is “{case}”: the queue grows without end.</source>
       <translation>El mayor riesgo es “{case}”: la cola crece sin fin.</translation>
     </message>
     <message>
+      <source>The hardest day: {day}</source>
+      <translation>El día más difícil: {day}</translation>
+    </message>
+    <message>
       <source>The hot spots take up at most this share of the length of the streets.</source>
       <translation>Los puntos calientes ocupan como máximo esta parte de la longitud de las calles.</translation>
+    </message>
+    <message>
+      <source>The hour at which a tour begins</source>
+      <translation>La hora de inicio del turno</translation>
+    </message>
+    <message>
+      <source>The length of a tour (hours)</source>
+      <translation>La duración del turno (horas)</translation>
+    </message>
+    <message>
+      <source>The length of the break</source>
+      <translation>La duración de la pausa</translation>
     </message>
     <message>
       <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
@@ -4128,6 +4896,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The line marks the usual guide of 60%.</source>
       <translation>La línea marca la referencia habitual del 60%.</translation>
+    </message>
+    <message>
+      <source>The log cannot tell these, so they stay as set, and neither the fit nor its test allows for them: {settings}.</source>
+      <translation>El registro no revela estos valores, así que quedan como están, y ni el ajuste ni su prueba los tienen en cuenta: {settings}.</translation>
     </message>
     <message>
       <source>The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.</source>
@@ -4148,6 +4920,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The log gives {rate:.2f}.</source>
       <translation>El registro da {rate:.2f}.</translation>
+    </message>
+    <message>
+      <source>The log has no call signs, so it shows no tours.</source>
+      <translation>El registro no tiene indicativos, así que no muestra turnos.</translation>
     </message>
     <message>
       <source>The log has no dates, so the call rate is not taken from it.</source>
@@ -4198,6 +4974,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El registro contiene más trabajo del que podrían hacer {n} unidades. Revise la dotación.</translation>
     </message>
     <message>
+      <source>The log is modelled under the duties in force from {day}, and not under the present tours.</source>
+      <translation>El registro se modela con el cuadro de servicio vigente desde el {day}, y no con los turnos actuales.</translation>
+    </message>
+    <message>
+      <source>The log is modelled under today's posts, and not under the present plan.</source>
+      <translation>El registro se modela con los puestos actuales, y no con el plan en edición.</translation>
+    </message>
+    <message>
       <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
       <translation>El registro es más tranquilo hacia las {hour}:00, como si sus horas estuvieran en UTC. Si es así, indique la zona horaria local (--time-zone {zone}) para convertirlas.</translation>
     </message>
@@ -4210,16 +4994,48 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El registro es más tranquilo hacia las {hour}:00, cuando la mayoría lo es de madrugada. Revise la columna usada para la hora del día.</translation>
     </message>
     <message>
+      <source>The log is too short to show tours. Import some weeks of it.</source>
+      <translation>El registro es demasiado corto para mostrar turnos. Importe varias semanas.</translation>
+    </message>
+    <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
       <translation>El registro es demasiado corto; la tasa de llamadas no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log shows no tours: its call signs are heard at all hours, with no regular handover. Enter the tours, or load a duty table.</source>
+      <translation>El registro no muestra turnos: sus indicativos aparecen a todas horas, sin un relevo regular. Indique los turnos o cargue un cuadro de servicio.</translation>
     </message>
     <message>
       <source>The log shows too little of officers' own activity, so other duties are not fitted. Set them yourself.</source>
       <translation>El registro muestra muy poco de la actividad propia de los agentes, así que las otras tareas no se ajustan. Defínalas usted.</translation>
     </message>
     <message>
-      <source>The log's call signs do not match the posts of any plan, so it cannot tell the roster, the speeds or a reserve. Speeds are left alone, and the start delay takes up the rest of the logged travel time.</source>
-      <translation>Los indicativos del registro no coinciden con los puestos de ningún plan, así que no revela la dotación, las velocidades ni una reserva. Las velocidades quedan igual, y la demora de salida absorbe el resto del tiempo de traslado registrado.</translation>
+      <source>The log was written under the present tours</source>
+      <translation>El registro se hizo con los turnos actuales</translation>
+    </message>
+    <message>
+      <source>The log's call rate replaces the calls per hour that were set.</source>
+      <translation>La tasa de llamadas del registro sustituye a las llamadas por hora definidas antes.</translation>
+    </message>
+    <message>
+      <source>The log's call signs show tours: {tours}. This fit knows no handover or break, and so takes their queues for call handling. For a closer one, fit with those tours or with a duty table.</source>
+      <translation>Los indicativos del registro muestran turnos: {tours}. Este ajuste no conoce relevos ni pausas, así que toma las colas que causan por gestión de la llamada. Para un mejor ajuste, use esos turnos o un cuadro de servicio.</translation>
+    </message>
+    <message>
+      <source>The log's calls in each hour replace the typical shape of the week.</source>
+      <translation>Las llamadas de cada hora en el registro sustituyen al perfil típico de la semana.</translation>
+    </message>
+    <message>
+      <source>The log's times on scene replace the mean and the spread that were set.</source>
+      <translation>Los tiempos en el lugar del registro sustituyen a la media y la variación definidas antes.</translation>
+    </message>
+    <message>
+      <source>The log's trips cannot be traced to today's posts by call sign, so it cannot tell the roster, the speeds or a reserve. Units go at their usual speeds, and the start delay takes up the rest of the logged travel time.</source>
+      <translation>Los trayectos del registro no se pueden asociar a los puestos actuales por indicativo, así que no revela la dotación, las velocidades ni la reserva. Las unidades van a su velocidad habitual, y la demora de salida absorbe el resto del tiempo de traslado registrado.</translation>
+    </message>
+    <message>
+      <source>The log's values replace these earlier ones: {settings}.</source>
+      <translation>Los valores del registro sustituyen a estos anteriores: {settings}.</translation>
     </message>
     <message>
       <source>The logged calls of {shift}, under this plan</source>
@@ -4244,6 +5060,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The map marks {n} more.</source>
       <translation>El mapa marca {n} más.</translation>
+    </message>
+    <message>
+      <source>The map shows a quick plan, as chasing the targets would only slow it.</source>
+      <translation>El mapa muestra un plan rápido, pues perseguir las metas solo lo haría más lento.</translation>
     </message>
     <message>
       <source>The map shows the plan that came closest.</source>
@@ -4278,6 +5098,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El número medio de llamadas en el área de responsabilidad. (λ)</translation>
     </message>
     <message>
+      <source>The mean response is {new:.2f} min, against {old:.2f} for today's {n} unit.</source>
+      <translation>La respuesta media es de {new:.2f} min, frente a {old:.2f} con {n} unidad hoy.</translation>
+    </message>
+    <message>
+      <source>The mean response is {new:.2f} min, against {old:.2f} for today's {n} units.</source>
+      <translation>La respuesta media es de {new:.2f} min, frente a {old:.2f} con las {n} unidades actuales.</translation>
+    </message>
+    <message>
       <source>The mean time for which another duty takes a unit away.</source>
       <translation>El tiempo medio durante el que otra tarea aparta a una unidad.</translation>
     </message>
@@ -4290,8 +5118,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El tiempo medio que una unidad pasa en una llamada, después de llegar.</translation>
     </message>
     <message>
-      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
-      <translation>El modelo es el de Mendes y dos Santos (2016). El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
+      <source>The model is not fitted to the log. Fit it before you act on these times.</source>
+      <translation>El modelo no está ajustado al registro. Ajústelo antes de actuar según estos tiempos.</translation>
+    </message>
+    <message>
+      <source>The model is that of Mendes and dos Santos (2016).</source>
+      <translation>El modelo es el de Mendes y dos Santos (2016).</translation>
     </message>
     <message>
       <source>The model's response times are within {share:.0%} of the log's.</source>
@@ -4314,6 +5146,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El número de prioridades</translation>
     </message>
     <message>
+      <source>The number of start times</source>
+      <translation>El número de horas de inicio</translation>
+    </message>
+    <message>
+      <source>The number of units available</source>
+      <translation>El número de unidades disponibles</translation>
+    </message>
+    <message>
       <source>The number of units in a plan</source>
       <translation>El número de unidades de un plan</translation>
     </message>
@@ -4334,12 +5174,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las demás filas:</translation>
     </message>
     <message>
+      <source>The other shifts' speed factors change in proportion to this one's.</source>
+      <translation>Los factores de velocidad de los demás turnos cambian en la misma proporción que el de este.</translation>
+    </message>
+    <message>
       <source>The outskirts and motorways have no calls on record and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
       <translation>Las afueras y las autopistas no tienen llamadas registradas ni meta de {limit:g} min. Llegar allí toma {mean:.1f} min en promedio, y {longest:.0f} min en el peor caso ({place}).</translation>
     </message>
     <message>
       <source>The outskirts and motorways have {share:.1%} of the calls and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
       <translation>Las afueras y las autopistas tienen el {share:.1%} de las llamadas y no tienen meta de {limit:g} min. Llegar allí toma {mean:.1f} min en promedio, y {longest:.0f} min en el peor caso ({place}).</translation>
+    </message>
+    <message>
+      <source>The outskirts and motorways have {share:.1%} of the calls. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
+      <translation>Las afueras y las autopistas tienen el {share:.1%} de las llamadas. El traslado hasta allí es de {mean:.1f} min en promedio, y de {longest:.0f} min en el peor caso ({place}).</translation>
     </message>
     <message>
       <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
@@ -4402,8 +5250,28 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El puesto queda fuera del sector: {beats}.</translation>
     </message>
     <message>
+      <source>The posts given are kept as today's, in place of the earlier ones.</source>
+      <translation>Los puestos indicados se conservan como actuales, en lugar de los anteriores.</translation>
+    </message>
+    <message>
+      <source>The posts given are kept as today's, to compare other plans with.</source>
+      <translation>Los puestos indicados se conservan como actuales, para comparar con otros planes.</translation>
+    </message>
+    <message>
       <source>The priorities are taken from the log.</source>
       <translation>Las prioridades se toman del registro.</translation>
+    </message>
+    <message>
+      <source>The priorities keep their own times on scene. A fit takes them from the log.</source>
+      <translation>Las prioridades conservan sus propios tiempos en el lugar. Un ajuste los toma del registro.</translation>
+    </message>
+    <message>
+      <source>The priorities {new} took over the rules of {old}, in that order.</source>
+      <translation>Las prioridades {new} heredaron las reglas de {old}, en ese orden.</translation>
+    </message>
+    <message>
+      <source>The project changed meanwhile, so nothing was done. Try again.</source>
+      <translation>El proyecto cambió entretanto, así que no se hizo nada. Inténtelo de nuevo.</translation>
     </message>
     <message>
       <source>The project changed meanwhile. Press Design again.</source>
@@ -4418,6 +5286,30 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El proyecto tiene ahora {n} llamada.</translation>
     </message>
     <message>
+      <source>The queue never clears, so every hour is a bad one.</source>
+      <translation>La cola nunca se vacía, así que todas las horas son malas.</translation>
+    </message>
+    <message>
+      <source>The queue never clears.</source>
+      <translation>La cola nunca se vacía.</translation>
+    </message>
+    <message>
+      <source>The queue now clears.</source>
+      <translation>Ahora la cola se vacía.</translation>
+    </message>
+    <message>
+      <source>The quiet end of a tour</source>
+      <translation>El final reservado del turno</translation>
+    </message>
+    <message>
+      <source>The quiet end of a tour (min)</source>
+      <translation>El final reservado del turno (min)</translation>
+    </message>
+    <message>
+      <source>The recorded times on scene</source>
+      <translation>Los tiempos en el lugar registrados</translation>
+    </message>
+    <message>
       <source>The report ends at page {last}. Choose other pages.</source>
       <translation>El informe termina en la página {last}. Elija otras páginas.</translation>
     </message>
@@ -4430,8 +5322,32 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El informe necesita una fuente, y este equipo no tiene ninguna. Instale una, como DejaVu Sans (en Debian o Ubuntu: fonts-dejavu-core).</translation>
     </message>
     <message>
+      <source>The response target is missed</source>
+      <translation>No se cumple la meta de respuesta</translation>
+    </message>
+    <message>
+      <source>The response targets are not checked</source>
+      <translation>Metas de respuesta sin verificar</translation>
+    </message>
+    <message>
       <source>The routine</source>
       <translation>La rutina</translation>
+    </message>
+    <message>
+      <source>The rules are fitted to the calls of {shift}, and hold for every shift.</source>
+      <translation>Las reglas se ajustan a las llamadas de {shift} y valen para todos los turnos.</translation>
+    </message>
+    <message>
+      <source>The rules now differ from those that were fitted to the log.</source>
+      <translation>Las reglas ahora difieren de las que se ajustaron al registro.</translation>
+    </message>
+    <message>
+      <source>The rules that were fitted to the log are gone. The model is no longer fitted.</source>
+      <translation>Se quitaron las reglas ajustadas al registro. El modelo ya no está ajustado.</translation>
+    </message>
+    <message>
+      <source>The same as before this change.</source>
+      <translation>Igual que antes de este cambio.</translation>
     </message>
     <message>
       <source>The same seed gives the same plan.</source>
@@ -4498,6 +5414,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La velocidad de {type} (km/h)</translation>
     </message>
     <message>
+      <source>The spread of the recorded times on scene is not used, as another is chosen.</source>
+      <translation>No se usa la variación de los tiempos en el lugar registrados, pues se eligió otra.</translation>
+    </message>
+    <message>
+      <source>The spread of time on scene is not lognormal.</source>
+      <translation>La variación del tiempo en el lugar no es lognormal.</translation>
+    </message>
+    <message>
       <source>The standard deviation, as a share of the mean.</source>
       <translation>La desviación estándar, como proporción de la media.</translation>
     </message>
@@ -4532,6 +5456,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The streets to which a unit is sent first.</source>
       <translation>Las calles a las que se envía primero a una unidad.</translation>
+    </message>
+    <message>
+      <source>The table of hourly rates is scaled to the calls per hour that were set.</source>
+      <translation>La tabla de tasas por hora se escala a las llamadas por hora definidas.</translation>
+    </message>
+    <message>
+      <source>The table of hourly rates replaces the calls per hour that were set.</source>
+      <translation>La tabla de tasas por hora sustituye a las llamadas por hora definidas antes.</translation>
+    </message>
+    <message>
+      <source>The table of hourly rates says how many calls come, and the log only where and of what kind. Remove the hourly rates (--hourly-rates none) to go by the log.</source>
+      <translation>La tabla de tasas por hora dice cuántas llamadas llegan, y el registro solo dónde y de qué tipo. Quite las tasas por hora (--hourly-rates none) para seguir el registro.</translation>
     </message>
     <message>
       <source>The target is {minutes:g} min.</source>
@@ -4574,20 +5510,28 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las horas se convirtieron de UTC a {zone} (UTC{hours:+g}), la zona horaria más cercana a la ciudad. Si la suya es otra, indíquela (--time-zone).</translation>
     </message>
     <message>
-      <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
-      <translation>La ciudad está cerca de una frontera, así que la unidad de los límites de velocidad es incierta. Parecen estar en {unit}, y se leyeron así. Corríjalo si no es así.</translation>
+      <source>The tours and posts are a guess from the log. Check them with “week --export”.</source>
+      <translation>Los turnos y los puestos son una estimación a partir del registro. Revíselos con “week --export”.</translation>
     </message>
     <message>
-      <source>The travel-time target is raised from its default of {old:g} min to {new:g} min, which these posts can dependably meet. Set your own if you have one.</source>
-      <translation>La meta de traslado sube del valor predeterminado de {old:g} min a {new:g} min, que estos puestos pueden cumplir de forma fiable. Fije la suya si tiene una.</translation>
+      <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
+      <translation>La ciudad está cerca de una frontera, así que la unidad de los límites de velocidad es incierta. Parecen estar en {unit}, y se leyeron así. Corríjalo si no es así.</translation>
     </message>
     <message>
       <source>The two coordinates fit the town only when swapped, and were read so.</source>
       <translation>Las dos coordenadas solo coinciden con la ciudad al invertirlas, y así se leyeron.</translation>
     </message>
     <message>
+      <source>The typical shape of the week is an assumption. Your town's hours may differ.</source>
+      <translation>El perfil típico de la semana es un supuesto. Los horarios de su ciudad pueden ser otros.</translation>
+    </message>
+    <message>
       <source>The unit picks one of them at random each time, so that it cannot be predicted.</source>
       <translation>La unidad elige una al azar cada vez, para no ser previsible.</translation>
+    </message>
+    <message>
+      <source>The unit-hours a week</source>
+      <translation>El total de horas-unidad por semana</translation>
     </message>
     <message>
       <source>The units cannot carry the load. Even if travel took no time, a unit would be free for only {free:g}% of calls, and the targets need {needed:g}%.</source>
@@ -4598,6 +5542,46 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las unidades no dan abasto. Aun sin tiempo de traslado, la unidad media estaría ocupada el {busy:g}% del tiempo, y el máximo permitido es el {ceiling:g}%.</translation>
     </message>
     <message>
+      <source>The units take the names of their beats, in place of {signs}. Rename a unit to rename its beat.</source>
+      <translation>Las unidades toman los nombres de sus sectores, en lugar de {signs}. Renombre una unidad para renombrar su sector.</translation>
+    </message>
+    <message>
+      <source>The w&amp;eek…</source>
+      <translation>La &amp;semana…</translation>
+    </message>
+    <message>
+      <source>The week</source>
+      <translation>La semana</translation>
+    </message>
+    <message>
+      <source>The week by day and hour</source>
+      <translation>La semana por día y hora</translation>
+    </message>
+    <message>
+      <source>The week follows the typical shape, which is only assumed, and not the log's own hours. Remove the hourly rates (--hourly-rates none) to go by the log.</source>
+      <translation>La semana sigue el perfil típico, que es solo un supuesto, y no las horas del registro. Quite las tasas por hora (--hourly-rates none) para seguir el registro.</translation>
+    </message>
+    <message>
+      <source>The week has no calls. Set the calls per hour, or import a log.</source>
+      <translation>La semana no tiene llamadas. Defina las llamadas por hora o importe un registro.</translation>
+    </message>
+    <message>
+      <source>The week, hour by hour</source>
+      <translation>La semana, hora por hora</translation>
+    </message>
+    <message>
+      <source>The week, if there are tours</source>
+      <translation>La semana, si hay turnos</translation>
+    </message>
+    <message>
+      <source>The worst stretches</source>
+      <translation>Las peores franjas horarias</translation>
+    </message>
+    <message>
+      <source>The worst stretches:</source>
+      <translation>Las peores franjas horarias:</translation>
+    </message>
+    <message>
       <source>The worst-served streets</source>
       <translation>Las calles peor atendidas</translation>
     </message>
@@ -4606,12 +5590,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Las calles peor atendidas y las exenciones</translation>
     </message>
     <message>
+      <source>The yearly cost of an officer of {type}</source>
+      <translation>El costo anual de un agente de {type}</translation>
+    </message>
+    <message>
       <source>The zone “{zone}” alone has {share:.1%} of the calls, and a beat may have {most:.1%}. Split that zone, use fewer beats, or allow a wider balance.</source>
       <translation>La zona “{zone}” sola tiene el {share:.1%} de las llamadas, y un sector puede tener el {most:.1%}. Divida esa zona, use menos sectores o admita un desequilibrio mayor.</translation>
     </message>
     <message>
       <source>The zones have no column “{name}”. Use one of: {known}.</source>
       <translation>Las zonas no tienen la columna “{name}”. Use una de estas: {known}.</translation>
+    </message>
+    <message>
+      <source>Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
+      <translation>El objetivo de su artículo, la distancia esperada recorrida hasta las esquinas cubiertas, es de {length} en este plan.</translation>
     </message>
     <message>
       <source>There are fewer zones ({zones}) than units ({units}), and each unit needs a beat. Put fewer units on duty, or use smaller zones.</source>
@@ -4624,6 +5616,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>There are no fixed beats, so the nearest free unit is sent first.</source>
       <translation>No hay sectores fijos, así que se envía primero la unidad libre más cercana.</translation>
+    </message>
+    <message>
+      <source>There are no fixed beats.</source>
+      <translation>No hay sectores fijos.</translation>
     </message>
     <message>
       <source>There are no fixed beats. Design them, or load today's, first.</source>
@@ -4662,12 +5658,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No existe el archivo “{path}”. Revise su nombre y carpeta.</translation>
     </message>
     <message>
+      <source>There is no pattern “{name}”. Use one of: {known}.</source>
+      <translation>No hay régimen “{name}”. Use uno de estos: {known}.</translation>
+    </message>
+    <message>
       <source>There is no plan to evaluate. Give one with --plan PLAN.csv.</source>
       <translation>No hay plan que evaluar. Indique uno con --plan PLAN.csv.</translation>
     </message>
     <message>
       <source>There is no plan to replay. Optimise, or post some units, first.</source>
       <translation>No hay plan que reproducir. Primero optimice o ubique algunas unidades.</translation>
+    </message>
+    <message>
+      <source>There is no priority “{name}”. Give --called-out-by some of: {known}.</source>
+      <translation>No hay prioridad “{name}”. En --called-out-by, use algunas de estas: {known}.</translation>
     </message>
     <message>
       <source>There is no priority “{name}”. Priorities: {known}.</source>
@@ -4702,6 +5706,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estos son los sectores que más se acercan: a no más de {worst:.1%} de una parte igual.</translation>
     </message>
     <message>
+      <source>These are today's posts</source>
+      <translation>Estos son los puestos actuales</translation>
+    </message>
+    <message>
       <source>These beats are in use, and are saved with the project. Optimise now finds each unit the best post within its beat.</source>
       <translation>Estos sectores están en uso y se guardan con el proyecto. Optimizar busca ahora el mejor puesto de cada unidad dentro de su sector.</translation>
     </message>
@@ -4714,12 +5722,32 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estas llamadas no necesitan suavizado.</translation>
     </message>
     <message>
+      <source>These columns of “{file}” were not read: {unread}. If they give days, briefings or breaks, head them: {missing}.</source>
+      <translation>No se leyeron estas columnas de “{file}”: {unread}. Si dan días, pases de lista o pausas, póngales los encabezados: {missing}.</translation>
+    </message>
+    <message>
       <source>These corners need not be reached within {minutes:g} min. Their calls are still answered, and count in every other figure.</source>
       <translation>Estas esquinas no necesitan alcanzarse en {minutes:g} min. Sus llamadas se siguen atendiendo y cuentan en todas las demás cifras.</translation>
     </message>
     <message>
+      <source>These duties have no breaks, and a log shows none. If units take any, add them and fit again: the model is too hopeful in those hours.</source>
+      <translation>Este cuadro de servicio no tiene pausas, y el registro no las muestra. Si las unidades las toman, añádalas y ajuste de nuevo: el modelo es demasiado optimista en esas horas.</translation>
+    </message>
+    <message>
+      <source>These duties have nobody on duty when {share:.0%} of the log's units were sent. Give all the tours that were worked while the log was written.</source>
+      <translation>Este cuadro no tiene a nadie de servicio a la hora del {share:.0%} de los envíos de unidades del registro. Indique todos los turnos trabajados en el periodo del registro.</translation>
+    </message>
+    <message>
       <source>These figures are best cases: one unit sets off at once from its post, and has no other duties.</source>
       <translation>Estas cifras son el mejor caso: una unidad sale de inmediato de su puesto y no tiene otras tareas.</translation>
+    </message>
+    <message>
+      <source>These figures leave out briefings, breaks and overlapping tours. The week includes them.</source>
+      <translation>Estas cifras no incluyen pases de lista, pausas ni turnos superpuestos. La semana los incluye.</translation>
+    </message>
+    <message>
+      <source>These figures leave out: {rules}.</source>
+      <translation>Estas cifras no tienen en cuenta: {rules}.</translation>
     </message>
     <message>
       <source>These files are in different coordinate systems. Import them one at a time.</source>
@@ -4728,6 +5756,34 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These may affect the figures</source>
       <translation>Estas pueden afectar las cifras</translation>
+    </message>
+    <message>
+      <source>These new shifts take the same --units: {shifts}.</source>
+      <translation>Estos turnos nuevos reciben el mismo --units: {shifts}.</translation>
+    </message>
+    <message>
+      <source>These options change nothing in this run of “{command}”: {options}.</source>
+      <translation>Estas opciones no cambian nada en esta ejecución de “{command}”: {options}.</translation>
+    </message>
+    <message>
+      <source>These options reach only the shift “{shift}”: {options}. Choose it with --shift.</source>
+      <translation>Estas opciones solo afectan al turno “{shift}”: {options}. Elíjalo con --shift.</translation>
+    </message>
+    <message>
+      <source>These priorities are gone, and their rules too: {old}.</source>
+      <translation>Se quitaron estas prioridades, con sus reglas: {old}.</translation>
+    </message>
+    <message>
+      <source>These priorities are new, and start with no rules: {new}. Their figures are best cases until a fit, or “How we work”, gives them some.</source>
+      <translation>Estas prioridades son nuevas y empiezan sin reglas: {new}. Sus cifras son el mejor caso hasta que reciban reglas de un ajuste o en “Cómo trabajamos”.</translation>
+    </message>
+    <message>
+      <source>These priorities are not in the log, so they go, with their rules and targets: {names}.</source>
+      <translation>Estas prioridades no están en el registro, así que se quitan, con sus reglas y metas: {names}.</translation>
+    </message>
+    <message>
+      <source>These priorities call a unit out of a briefing or a break:</source>
+      <translation>Estas prioridades sacan a una unidad del pase de lista o de una pausa:</translation>
     </message>
     <message>
       <source>These rounds add about {seconds} s to the mean response. The limit is {limit:.0f} s.</source>
@@ -4740,6 +5796,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These settings are fitted to the whole log:</source>
       <translation>Estos valores están ajustados a todo el registro:</translation>
+    </message>
+    <message>
+      <source>These shifts overlap, but this search posts each alone: {names}.</source>
+      <translation>Estos turnos se superponen, pero esta búsqueda ubica cada uno por separado: {names}.</translation>
+    </message>
+    <message>
+      <source>These shifts overlap, so they were posted together: {names}.</source>
+      <translation>Estos turnos se superponen, así que se ubicaron en conjunto: {names}.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -4762,8 +5826,32 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estas calles no muestran una ciudad clara con afueras. Dibuje usted la zona urbana.</translation>
     </message>
     <message>
-      <source>They are far apart. If the posts and the roster are as they were, fit it again.</source>
-      <translation>La diferencia es grande. Si los puestos y la dotación son los de entonces, ajuste de nuevo.</translation>
+      <source>These units are on duty but have no post, so the figures leave them out: {units}. Post them with “patrolcube solve”.</source>
+      <translation>Estas unidades están de servicio pero sin puesto, así que quedan fuera de las cifras: {units}. Ubíquelas con “patrolcube solve”.</translation>
+    </message>
+    <message>
+      <source>These units are only assumed. Say who is on duty.</source>
+      <translation>Estas unidades son solo un supuesto. Indique quién está de servicio.</translation>
+    </message>
+    <message>
+      <source>These units may answer no priority, so they change no figure: {types}. See “Who may answer” under “How we work” (--answered-by).</source>
+      <translation>Estas unidades no pueden atender ninguna prioridad, así que no cambian ninguna cifra: {types}. Vea “Quién puede atender” en “Cómo trabajamos” (--answered-by).</translation>
+    </message>
+    <message>
+      <source>They are far apart, and the log or today's posts have changed: fit it again.</source>
+      <translation>La diferencia es grande, y el registro o los puestos actuales han cambiado: ajuste de nuevo.</translation>
+    </message>
+    <message>
+      <source>They are far apart, and the rules have been changed since the fit.</source>
+      <translation>La diferencia es grande, y las reglas se cambiaron después del ajuste.</translation>
+    </message>
+    <message>
+      <source>They are far apart. Today's posts are not known, so use these figures only to compare plans.</source>
+      <translation>La diferencia es grande. No se conocen los puestos actuales, así que use estas cifras solo para comparar planes.</translation>
+    </message>
+    <message>
+      <source>They are far apart. Unless you have changed the settings since the fit, use these figures only to compare plans.</source>
+      <translation>La diferencia es grande. Salvo que haya cambiado la configuración después del ajuste, use estas cifras solo para comparar planes.</translation>
     </message>
     <message>
       <source>They are far apart: fit the model to the log before you act on these figures.</source>
@@ -4780,12 +5868,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Este es un ejemplo. Las calles son reales; las llamadas, los turnos y las unidades son ficticios.</translation>
     </message>
     <message>
+      <source>This is for the tour {tour}. Choose another with --shift: {others}.</source>
+      <translation>Esto es para el turno {tour}. Elija otro con --shift: {others}.</translation>
+    </message>
+    <message>
       <source>This is not a street graph: it needs edges, a number for “x” and “y” at every node, lengths of 0 or more, and a line for each “geometry”.</source>
       <translation>Este no es un grafo de calles: necesita aristas, un número para “x” e “y” en cada nodo, longitudes de 0 o más y una línea en cada “geometry”.</translation>
     </message>
     <message>
-      <source>This is the nearest plan found.</source>
-      <translation>Este es el plan que más se acerca.</translation>
+      <source>This is the plan found, and where it falls short.</source>
+      <translation>Este es el plan encontrado, y en qué se queda corto.</translation>
     </message>
     <message>
       <source>This kind of file has no columns to choose.</source>
@@ -4824,8 +5916,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Esos días tienen muy pocas llamadas para dar una tasa.</translation>
     </message>
     <message>
+      <source>Those duties held from {first} to {last}, so the fit uses only those days.</source>
+      <translation>Ese cuadro de servicio rigió del {first} al {last}, así que el ajuste usa solo esos días.</translation>
+    </message>
+    <message>
       <source>Thu</source>
       <translation>Jue</translation>
+    </message>
+    <message>
+      <source>Time in court that takes an officer off patrol.</source>
+      <translation>Tiempo en juzgados que aparta al agente del patrullaje.</translation>
     </message>
     <message>
       <source>Time lost to other duties</source>
@@ -4872,6 +5972,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Para comparar, conserve un plan o indique los puestos actuales, en el menú Plan.</translation>
     </message>
     <message>
+      <source>To dispatch</source>
+      <translation>Al despacho</translation>
+    </message>
+    <message>
+      <source>To find the least staffing, set a response target (--response-target) or a ceiling on time spent on calls. Or give the unit-hours to place (--unit-hours).</source>
+      <translation>Para hallar la dotación mínima, defina una meta de respuesta (--response-target) o un tope de tiempo en llamadas. O indique las horas-unidad que se reparten (--unit-hours).</translation>
+    </message>
+    <message>
       <source>To one type: {type}</source>
       <translation>A un tipo: {type}</translation>
     </message>
@@ -4896,12 +6004,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Sectores actuales</translation>
     </message>
     <message>
+      <source>Today's briefing and breaks would fill a tour of {hours} hours. Use longer tours.</source>
+      <translation>El pase de lista y las pausas actuales ocuparían todo un turno de {hours} horas. Use turnos más largos.</translation>
+    </message>
+    <message>
       <source>Today's posts</source>
       <translation>Puestos actuales</translation>
     </message>
     <message>
       <source>Today's posts are kept. Optimise or move units, then compare the plans.</source>
       <translation>Se conservaron los puestos actuales. Optimice o mueva unidades, y compare los planes.</translation>
+    </message>
+    <message>
+      <source>Today's posts are not known, so the log is modelled under optimised posts for the units on duty ({n}). Enter them from the Plan menu, or with --plan, for a closer fit.</source>
+      <translation>No se conocen los puestos actuales, así que el registro se modela con puestos optimizados para las unidades de servicio ({n}). Indíquelos en el menú Plan, o con --plan, para un mejor ajuste.</translation>
+    </message>
+    <message>
+      <source>Today's units are overloaded</source>
+      <translation>Las unidades actuales están sobrecargadas</translation>
     </message>
     <message>
       <source>Too far from any corner</source>
@@ -4932,6 +6052,38 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Barra de herramientas</translation>
     </message>
     <message>
+      <source>Tour</source>
+      <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Tour {number}</source>
+      <translation>Turno {number}</translation>
+    </message>
+    <message>
+      <source>Tours</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>Tours along the clock</source>
+      <translation>Turnos a lo largo del día</translation>
+    </message>
+    <message>
+      <source>Tours can be told only from a log with times of day.</source>
+      <translation>Solo un registro con horas permite identificar los turnos.</translation>
+    </message>
+    <message>
+      <source>Tours from the log</source>
+      <translation>Turnos del registro</translation>
+    </message>
+    <message>
+      <source>Tours from the log…</source>
+      <translation>Turnos del registro…</translation>
+    </message>
+    <message>
+      <source>Tours in the log</source>
+      <translation>Turnos en el registro</translation>
+    </message>
+    <message>
       <source>Town</source>
       <translation>Ciudad</translation>
     </message>
@@ -4940,12 +6092,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Esquinas urbanas con ayuda en {minutes:g} min</translation>
     </message>
     <message>
+      <source>Training that takes an officer off patrol.</source>
+      <translation>Formación que aparta al agente del patrullaje.</translation>
+    </message>
+    <message>
       <source>Travel</source>
       <translation>Traslado</translation>
     </message>
     <message>
-      <source>Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. Calls reached within {minutes:g} min go from {before} to {after}.</source>
-      <translation>El traslado se acorta para el {better:.0%} de las llamadas y se alarga para el {worse:.0%}. Las llamadas alcanzadas en {minutes:g} min pasan de {before} a {after}.</translation>
+      <source>Travel from its centre (min)</source>
+      <translation>Traslado desde su centro (min)</translation>
+    </message>
+    <message>
+      <source>Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}.</source>
+      <translation>El traslado se acorta para el {better:.0%} de las llamadas y se alarga para el {worse:.0%}.</translation>
     </message>
     <message>
       <source>Travel time</source>
@@ -4970,6 +6130,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Tue</source>
       <translation>Mar</translation>
+    </message>
+    <message>
+      <source>Two breaks overlap. Move one.</source>
+      <translation>Dos pausas se superponen. Mueva una.</translation>
     </message>
     <message>
       <source>Two outputs would be saved as “{path}”. Give each its own name.</source>
@@ -5036,12 +6200,28 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Estado de la unidad</translation>
     </message>
     <message>
+      <source>Unit-hours</source>
+      <translation>Horas-unidad</translation>
+    </message>
+    <message>
+      <source>Unit-hours a week</source>
+      <translation>Horas-unidad por semana</translation>
+    </message>
+    <message>
+      <source>Unit-hours: {hours:+,}.</source>
+      <translation>Horas-unidad: {hours:+,}.</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
     <message>
       <source>Units and beats, for a GIS</source>
       <translation>Unidades y sectores, para un SIG</translation>
+    </message>
+    <message>
+      <source>Units at work</source>
+      <translation>Unidades activas</translation>
     </message>
     <message>
       <source>Units kept in reserve</source>
@@ -5052,12 +6232,32 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidades de este tipo</translation>
     </message>
     <message>
+      <source>Units on calls</source>
+      <translation>Unidades en llamadas</translation>
+    </message>
+    <message>
+      <source>Units on duty</source>
+      <translation>Unidades de servicio</translation>
+    </message>
+    <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Las unidades a pie ignoran el sentido único y usan senderos y escaleras. Un vehículo con velocidad de la vía va a la velocidad señalizada o habitual de cada calle, no a la suya. El tercio más activo son las esquinas con más llamadas a poca distancia a pie. Quitar un tipo quita sus unidades.</translation>
     </message>
     <message>
+      <source>Units on the street</source>
+      <translation>Unidades en la calle</translation>
+    </message>
+    <message>
       <source>Units per call</source>
       <translation>Unidades por llamada</translation>
+    </message>
+    <message>
+      <source>Units proposed</source>
+      <translation>Unidades propuestas</translation>
+    </message>
+    <message>
+      <source>Units seen at work</source>
+      <translation>Unidades vistas en actividad</translation>
     </message>
     <message>
       <source>Units sent to a call</source>
@@ -5066,6 +6266,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units that are not in the plan did {share:.0%} of the log's jobs, so the plan's units seem busier than they were.</source>
       <translation>Unidades que no están en el plan hicieron el {share:.0%} de los servicios del registro, así que las del plan parecen más ocupadas de lo que estaban.</translation>
+    </message>
+    <message>
+      <source>Units today</source>
+      <translation>Unidades actuales</translation>
+    </message>
+    <message>
+      <source>Units with no post are left out of the figures, in: {tours}.</source>
+      <translation>Las unidades sin puesto quedan fuera de las cifras, en: {tours}.</translation>
     </message>
     <message>
       <source>Units' time: on calls, on other duties, free</source>
@@ -5220,6 +6428,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Qué significan las cifras</translation>
     </message>
     <message>
+      <source>What the picture shows</source>
+      <translation>Qué muestra el gráfico</translation>
+    </message>
+    <message>
       <source>What to minimise</source>
       <translation>Qué minimizar</translation>
     </message>
@@ -5260,8 +6472,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Si una llamada que encuentra todas las unidades ocupadas espera a una o se pierde.</translation>
     </message>
     <message>
-      <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
-      <translation>Si el plan cumple todas las metas. Primero llega una estimación rápida, que se verifica cuando el plan queda quieto. Decida con las cifras verificadas.</translation>
+      <source>Whether the plan meets every target. A rough estimate, marked ≈, comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
+      <translation>Si el plan cumple todas las metas. Primero aparece una estimación aproximada, marcada con ≈, que se verifica cuando usted deja de cambiar el plan. Actúe según las cifras verificadas.</translation>
     </message>
     <message>
       <source>Which column holds the counts or the population?</source>
@@ -5280,6 +6492,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Quién inició la llamada</translation>
     </message>
     <message>
+      <source>Who is on duty?</source>
+      <translation>¿Quién está de servicio?</translation>
+    </message>
+    <message>
       <source>Who may answer</source>
       <translation>Quién puede atender</translation>
     </message>
@@ -5292,11 +6508,15 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Con sectores fijos: si la llamada va a la unidad libre más cercana o a la de su propio sector.</translation>
     </message>
     <message>
+      <source>With no --called-out-by, a unit takes no call at all in its last minutes.</source>
+      <translation>Sin --called-out-by, la unidad no atiende ninguna llamada en sus últimos minutos.</translation>
+    </message>
+    <message>
       <source>With no log, start from:</source>
       <translation>Sin registro, parta de:</translation>
     </message>
     <message>
-      <source>With no shifts, one plan serves the whole week.</source>
+      <source>With no tours, one plan serves the whole week.</source>
       <translation>Sin turnos, un solo plan vale para toda la semana.</translation>
     </message>
     <message>
@@ -5348,8 +6568,28 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Escriba allí 0 o más.</translation>
     </message>
     <message>
+      <source>Write a number of minutes there, or 0 for none.</source>
+      <translation>Escriba allí un número de minutos, o 0 si no hay.</translation>
+    </message>
+    <message>
       <source>Write a number there.</source>
       <translation>Escriba allí un número.</translation>
+    </message>
+    <message>
+      <source>Write a time of day there, as in “19:30”.</source>
+      <translation>Escriba allí una hora, como en “19:30”.</translation>
+    </message>
+    <message>
+      <source>Write an hour of the week there, from 0 (Monday 00:00) to 167.</source>
+      <translation>Escriba allí una hora de la semana, de 0 (lunes, 00:00) a 167.</translation>
+    </message>
+    <message>
+      <source>Write at most {most:,g} calls an hour.</source>
+      <translation>Escriba como máximo {most:,g} llamadas por hora.</translation>
+    </message>
+    <message>
+      <source>Write days there, as in “Mon-Fri, Sun” or “daily”.</source>
+      <translation>Escriba allí los días, como en “Mon-Fri, Sun” o “daily”.</translation>
     </message>
     <message>
       <source>Write the minutes spent on scene there.</source>
@@ -5374,6 +6614,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>You can carry on, but save your work soon, under a new name.</source>
       <translation>Puede continuar, pero guarde pronto su trabajo, con otro nombre.</translation>
+    </message>
+    <message>
+      <source>You have not said who is on duty in: {tours}.</source>
+      <translation>No ha indicado quién está de servicio en: {tours}.</translation>
+    </message>
+    <message>
+      <source>Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} min here is for this tour alone, with no briefing, break or rush: see the week for those.</source>
+      <translation>Su registro muestra una respuesta media de {logged:.1f} min en este horario. Los {modelled:.1f} min de aquí son solo de este turno, sin pase de lista, pausas ni picos: para eso, vea la semana.</translation>
     </message>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min. With these posts, expect {modelled:.1f} min.</source>
@@ -5408,12 +6656,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>A&amp;lejar</translation>
     </message>
     <message>
+      <source>a duty table, or the tours that the log shows, in place of the project's shifts</source>
+      <translation>un cuadro de servicio, o los turnos que muestra el registro, en lugar de los turnos del proyecto</translation>
+    </message>
+    <message>
       <source>a row for each change of status</source>
       <translation>una fila por cada cambio de estado</translation>
     </message>
     <message>
       <source>a street file, a folder of node and edge tables or a project; else the sample town</source>
       <translation>un archivo de calles, una carpeta con tablas de nodos y aristas o un proyecto; si no, la ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>a table of hour,calls_per_hour for hours 0 to 167, or an assumed typical shape</source>
+      <translation>una tabla hour,calls_per_hour para las horas de 0 a 167, o typical para suponer un perfil típico</translation>
     </message>
     <message>
       <source>a table of real minutes on scene; it also sets their mean</source>
@@ -5428,6 +6684,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>un límite de tiempo</translation>
     </message>
     <message>
+      <source>a tour is about to end, and its units take few new calls or none</source>
+      <translation>un turno está por terminar, y sus unidades atienden pocas llamadas nuevas, o ninguna</translation>
+    </message>
+    <message>
+      <source>a unit for every corner</source>
+      <translation>una unidad para cada esquina</translation>
+    </message>
+    <message>
       <source>add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins</source>
       <translation>añadir un turno, como en “Noche=Mon-Fri 22:30-6”; DAYS son los días en que empieza</translation>
     </message>
@@ -5438,6 +6702,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>add this log to the project's calls, reading it like the last</source>
       <translation>añadir este registro a las llamadas del proyecto, leyéndolo como el anterior</translation>
+    </message>
+    <message>
+      <source>all the week</source>
+      <translation>toda la semana</translation>
     </message>
     <message>
       <source>all units busy for {share:.1%} of calls</source>
@@ -5508,12 +6776,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>sector {name}</translation>
     </message>
     <message>
+      <source>breaks take {away:.1f} units off the street on average, and leave {units:.1f}</source>
+      <translation>las pausas sacan de la calle {away:.1f} unidades en promedio, y dejan {units:.1f}</translation>
+    </message>
+    <message>
       <source>by way of {streets}</source>
       <translation>pasando por {streets}</translation>
     </message>
     <message>
       <source>call signs</source>
       <translation>indicativos</translation>
+    </message>
+    <message>
+      <source>calls are many, at {calls:.1f} an hour, just as breaks take {away:.1f} units off the street and leave {units:.1f}</source>
+      <translation>hay muchas llamadas, {calls:.1f} por hora, justo cuando las pausas sacan de la calle {away:.1f} unidades y dejan {units:.1f}</translation>
+    </message>
+    <message>
+      <source>calls reached in time</source>
+      <translation>llamadas alcanzadas a tiempo</translation>
     </message>
     <message>
       <source>clock time</source>
@@ -5576,6 +6856,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>grados, minutos y segundos, sin separación</translation>
     </message>
     <message>
+      <source>dependably served corners</source>
+      <translation>esquinas bien atendidas</translation>
+    </message>
+    <message>
       <source>design balanced beats, one for each unit on duty</source>
       <translation>diseñar sectores equilibrados, uno por cada unidad de servicio</translation>
     </message>
@@ -5598,6 +6882,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>every day</source>
       <translation>todos los días</translation>
+    </message>
+    <message>
+      <source>every unit is in briefing</source>
+      <translation>todas las unidades están en el pase de lista</translation>
+    </message>
+    <message>
+      <source>find posts for all tours together</source>
+      <translation>buscar puestos para todos los turnos en conjunto</translation>
     </message>
     <message>
       <source>find posts for every shift</source>
@@ -5644,6 +6936,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>crece sin fin</translation>
     </message>
     <message>
+      <source>help near every corner</source>
+      <translation>ayuda cerca de cada esquina</translation>
+    </message>
+    <message>
       <source>hours and minutes</source>
       <translation>horas y minutos</translation>
     </message>
@@ -5660,8 +6956,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>a qué distancia de su esquina puede estar una llamada; por defecto, 500</translation>
     </message>
     <message>
-      <source>how figures are worked out; jarvis, the default, is quick but approximate, and checked picks exact or simulation</source>
-      <translation>cómo se calculan los indicadores; jarvis, el valor por defecto, es rápido pero aproximado, y checked elige exact o simulation</translation>
+      <source>how figures are worked out; jarvis is quick but approximate, and checked picks exact or simulation; the default is checked where calls wait or the station has rules, else jarvis</source>
+      <translation>cómo se calculan los indicadores; jarvis es rápido pero aproximado, y checked elige exact o simulation; por defecto es checked si las llamadas esperan o la comisaría tiene reglas, y si no, jarvis</translation>
     </message>
     <message>
       <source>how the units' free time is worked out; checked unless given</source>
@@ -5692,8 +6988,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>marca la actividad por iniciativa de los agentes</translation>
     </message>
     <message>
-      <source>mean travel {minutes:.2f} min</source>
-      <translation>traslado medio de {minutes:.2f} min</translation>
+      <source>mean response {minutes:.2f} min</source>
+      <translation>respuesta media de {minutes:.2f} min</translation>
     </message>
     <message>
       <source>mean {mean:.1f} min, median {median:.1f} min</source>
@@ -5740,8 +7036,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>no</translation>
     </message>
     <message>
+      <source>no posts</source>
+      <translation>sin puestos</translation>
+    </message>
+    <message>
       <source>no target</source>
       <translation>sin meta</translation>
+    </message>
+    <message>
+      <source>no unit to send for {share:.1%} of calls</source>
+      <translation>{share:.1%} de llamadas sin unidad</translation>
+    </message>
+    <message>
+      <source>nobody is on duty</source>
+      <translation>no hay nadie de servicio</translation>
     </message>
     <message>
       <source>open the window</source>
@@ -5800,6 +7108,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>leer la columna COL como ROLE, o ninguna columna solo con ROLE=; funciones: {roles}</translation>
     </message>
     <message>
+      <source>response by priority</source>
+      <translation>respuesta por prioridad</translation>
+    </message>
+    <message>
       <source>rows with one number are one call</source>
       <translation>las filas con un mismo número son una sola llamada</translation>
     </message>
@@ -5844,6 +7156,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>meta {share:g}%</translation>
     </message>
     <message>
+      <source>that backups go together</source>
+      <translation>el envío conjunto de los apoyos</translation>
+    </message>
+    <message>
       <source>the calls' coordinate system, such as EPSG:31983</source>
       <translation>el sistema de coordenadas de las llamadas, como EPSG:31983</translation>
     </message>
@@ -5876,6 +7192,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>el idioma de los mensajes y los informes</translation>
     </message>
     <message>
+      <source>the last minutes of a tour, in which a unit takes only those priorities</source>
+      <translation>los últimos minutos del turno, en que la unidad atiende solo esas prioridades</translation>
+    </message>
+    <message>
       <source>the log's priorities, the most urgent first</source>
       <translation>las prioridades del registro, las más urgentes primero</translation>
     </message>
@@ -5886,6 +7206,22 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>the only corners where units may be posted</source>
       <translation>las únicas esquinas donde las unidades pueden tener puesto</translation>
+    </message>
+    <message>
+      <source>the priorities that may call a unit out of a briefing or a break</source>
+      <translation>las prioridades que pueden sacar a una unidad del pase de lista o de una pausa</translation>
+    </message>
+    <message>
+      <source>the priorities' targets</source>
+      <translation>las metas de las prioridades</translation>
+    </message>
+    <message>
+      <source>the queue</source>
+      <translation>la cola</translation>
+    </message>
+    <message>
+      <source>the reserve</source>
+      <translation>la reserva</translation>
     </message>
     <message>
       <source>the sections to print, from: {known}</source>
@@ -5908,6 +7244,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>el tamaño de las páginas</translation>
     </message>
     <message>
+      <source>the spread of time on scene</source>
+      <translation>la variación del tiempo en el lugar</translation>
+    </message>
+    <message>
       <source>the station's own names for units of a type</source>
       <translation>los nombres que la comisaría da a las unidades de un tipo</translation>
     </message>
@@ -5926,6 +7266,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>the text encoding of street files and call logs, such as cp850</source>
       <translation>la codificación del texto de los archivos de calles y registros de llamadas, como cp850</translation>
+    </message>
+    <message>
+      <source>the tours {tours} are in briefing</source>
+      <translation>los turnos {tours} están en el pase de lista</translation>
     </message>
     <message>
       <source>the type of unit in each of today's beats; car unless given</source>
@@ -5952,12 +7296,28 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>los tipos de unidad que pueden atender, o all</translation>
     </message>
     <message>
+      <source>the units are still clearing calls that came in earlier</source>
+      <translation>las unidades aún están atendiendo llamadas que llegaron antes</translation>
+    </message>
+    <message>
+      <source>the whole {tours} tour is in briefing</source>
+      <translation>todo el turno {tours} está en el pase de lista</translation>
+    </message>
+    <message>
       <source>today's beats, to move few zones from: a column of --zones, or polygons</source>
       <translation>los sectores actuales, de los que mover pocas zonas: una columna de --zones, o polígonos</translation>
     </message>
     <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>los puestos actuales, para comparar: una tabla o polígonos de sectores</translation>
+    </message>
+    <message>
+      <source>today's posts: {time}</source>
+      <translation>puestos actuales: {time}</translation>
+    </message>
+    <message>
+      <source>trips are longer, from these posts and on the roads of these hours</source>
+      <translation>los trayectos tardan más, desde estos puestos y con el tráfico de estas horas</translation>
     </message>
     <message>
       <source>unnamed street</source>
@@ -5992,6 +7352,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>quién está de servicio, como en foot=7,car=7</translation>
     </message>
     <message>
+      <source>who may answer</source>
+      <translation>quién puede atender</translation>
+    </message>
+    <message>
       <source>whole hours</source>
       <translation>horas enteras</translation>
     </message>
@@ -6000,8 +7364,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>a {t:g} min o menos</translation>
     </message>
     <message>
+      <source>work out how the tours do through the week, hour by hour</source>
+      <translation>calcular cómo rinden los turnos en la semana, hora por hora</translation>
+    </message>
+    <message>
       <source>work out the figures of a plan</source>
       <translation>calcular los indicadores de un plan</translation>
+    </message>
+    <message>
+      <source>workload</source>
+      <translation>carga de trabajo</translation>
     </message>
     <message>
       <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
@@ -6014,6 +7386,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>write a project file</source>
       <translation>guardar un archivo de proyecto</translation>
+    </message>
+    <message>
+      <source>write the duty table</source>
+      <translation>guardar el cuadro de servicio</translation>
     </message>
     <message>
       <source>write the posts and figures, the beats or the map</source>
@@ -6060,6 +7436,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{busy:.0%}</translation>
     </message>
     <message>
+      <source>{calls:.1f} calls an hour are more than the {units:.1f} units on the street can take promptly</source>
+      <translation>{calls:.1f} llamadas por hora son más de lo que las {units:.1f} unidades en la calle pueden atender sin demora</translation>
+    </message>
+    <message>
       <source>{change}. {other}</source>
       <translation>{change}. {other}</translation>
     </message>
@@ -6068,20 +7448,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{choice} (detectado)</translation>
     </message>
     <message>
+      <source>{count:.1f} breaks a week are missed, as the unit is never free before its tour ends.</source>
+      <translation>Se pierden {count:.1f} pausas por semana, pues la unidad no queda libre antes de terminar su turno.</translation>
+    </message>
+    <message>
       <source>{count} of the {total} beats</source>
       <translation>{count} de los {total} sectores</translation>
     </message>
     <message>
       <source>{day} at {clock}</source>
       <translation>{day} a las {clock}</translation>
-    </message>
-    <message>
-      <source>{day} {hour:02}:00: {n:,} call</source>
-      <translation>{day} {hour:02}:00: {n:,} llamada</translation>
-    </message>
-    <message>
-      <source>{day} {hour:02}:00: {n:,} calls</source>
-      <translation>{day} {hour:02}:00: {n:,} llamadas</translation>
     </message>
     <message>
       <source>{day}, hour unknown</source>
@@ -6136,8 +7512,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{feet:,.0f} pies</translation>
     </message>
     <message>
+      <source>{figure} (min)</source>
+      <translation>{figure} (min)</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} y {last}</translation>
+    </message>
+    <message>
       <source>{first} to {last}</source>
       <translation>{first} a {last}</translation>
+    </message>
+    <message>
+      <source>{gain} (units: {units}, today {today})</source>
+      <translation>{gain} (unidades: {units}, hoy {today})</translation>
     </message>
     <message>
       <source>{km:,.1f} km</source>
@@ -6216,8 +7604,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{minutes:.2f} min</translation>
     </message>
     <message>
+      <source>{minutes:.2f} min quicker than today's posts</source>
+      <translation>{minutes:.2f} min más rápido que los puestos actuales</translation>
+    </message>
+    <message>
+      <source>{minutes:.2f} min slower than today's posts</source>
+      <translation>{minutes:.2f} min más lento que los puestos actuales</translation>
+    </message>
+    <message>
       <source>{minutes:.4g} min</source>
       <translation>{minutes:.4g} min</translation>
+    </message>
+    <message>
+      <source>{minutes:g} min</source>
+      <translation>{minutes:g} min</translation>
     </message>
     <message>
       <source>{mph:.3g} mph</source>
@@ -6372,6 +7772,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} zonas cambian de sector:</translation>
     </message>
     <message>
+      <source>{n:.1f}</source>
+      <translation>{n:.1f}</translation>
+    </message>
+    <message>
       <source>{name} ({hours})</source>
       <translation>{name} ({hours})</translation>
     </message>
@@ -6390,6 +7794,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{name}: {rank} of {count} in urgency</source>
       <translation>{name}: {rank} de {count} en urgencia</translation>
+    </message>
+    <message>
+      <source>{now:.1%} of calls get no unit, against {before:.1%} before this change.</source>
+      <translation>El {now:.1%} de las llamadas queda sin unidad, frente al {before:.1%} antes de este cambio.</translation>
     </message>
     <message>
       <source>{number:.1f}</source>
@@ -6600,8 +8008,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyó {n} tiempo por estar en blanco, no ser un número, ser de 0 o menos, o de más de un día.</translation>
     </message>
     <message>
+      <source>{n} unit</source>
+      <translation>{n} unidad</translation>
+    </message>
+    <message>
       <source>{n} unit is too busy</source>
       <translation>{n} unidad está demasiado ocupada</translation>
+    </message>
+    <message>
+      <source>{n} units</source>
+      <translation>{n} unidades</translation>
     </message>
     <message>
       <source>{n} units are too busy</source>
@@ -6622,6 +8038,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{path} is an input file. Write to another name.</source>
       <translation>{path} es un archivo de entrada. Escriba con otro nombre.</translation>
+    </message>
+    <message>
+      <source>{pattern} has tours of {hours:g} hours, but {tour} is not one. Choose another pattern, or other tours.</source>
+      <translation>{pattern} tiene turnos de {hours:g} horas, pero {tour} no dura eso. Elija otro régimen u otros turnos.</translation>
     </message>
     <message>
       <source>{percent:.4g}%</source>
@@ -6652,12 +8072,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{purpose}; se puede repetir</translation>
     </message>
     <message>
+      <source>{rate:.2f} calls per hour in these hours.</source>
+      <translation>{rate:.2f} llamadas por hora en este horario.</translation>
+    </message>
+    <message>
       <source>{rate:.3g}</source>
       <translation>{rate:.3g}</translation>
     </message>
     <message>
-      <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
-      <translation>{seconds:4.0f} s  traslado medio {minutes:.2f} min  {verdict}</translation>
+      <source>{seconds:4.0f} s  {figure} {minutes}  {verdict}</source>
+      <translation>{seconds:4.0f} s  {figure} {minutes}  {verdict}</translation>
     </message>
     <message>
       <source>{share:+z.1%}</source>
@@ -6682,6 +8106,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of calls get no unit.</source>
+      <translation>El {share:.0%} de las llamadas queda sin unidad.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
@@ -6716,10 +8144,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{shift}: {fault}</translation>
     </message>
     <message>
-      <source>{shift}: {rate:.2f} calls per hour.</source>
-      <translation>{shift}: {rate:.2f} llamadas por hora.</translation>
-    </message>
-    <message>
       <source>{stage} (min)</source>
       <translation>{stage} (min)</translation>
     </message>
@@ -6730,6 +8154,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{stage}, median (min)</source>
       <translation>{stage}, mediana (min)</translation>
+    </message>
+    <message>
+      <source>{start}–{end} daily</source>
+      <translation>{start}–{end} a diario</translation>
     </message>
     <message>
       <source>{street}, corner {id}</source>
@@ -6758,6 +8186,26 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{target} This plan: {value}.</source>
       <translation>{target} Este plan: {value}.</translation>
+    </message>
+    <message>
+      <source>{times}; and others</source>
+      <translation>{times}; y otros</translation>
+    </message>
+    <message>
+      <source>{time} quicker than before this change.</source>
+      <translation>{time} más rápida que antes de este cambio.</translation>
+    </message>
+    <message>
+      <source>{time} slower than before this change.</source>
+      <translation>{time} más lenta que antes de este cambio.</translation>
+    </message>
+    <message>
+      <source>{tour} has no units at posts. Post them, and fit again.</source>
+      <translation>{tour} no tiene unidades ubicadas. Ubíquelas y ajuste de nuevo.</translation>
+    </message>
+    <message>
+      <source>{tour} has no units. Say who is on duty.</source>
+      <translation>{tour} no tiene unidades. Indique quién está de servicio.</translation>
     </message>
     <message>
       <source>{type}: keeps off motorways.</source>
@@ -6796,6 +8244,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{unit} acude primero al {own:.1%} de todas las llamadas. Cerca del {outside:.0%} de las que atiende quedan fuera de su sector. Apoyo de: {backups}.</translation>
     </message>
     <message>
+      <source>{unit} may answer no call, by the station's rules.</source>
+      <translation>{unit} no puede atender ninguna llamada, según las reglas de la comisaría.</translation>
+    </message>
+    <message>
       <source>{unit} moves from {old} to {new}.</source>
       <translation>{unit} pasa de {old} a {new}.</translation>
     </message>
@@ -6812,12 +8264,36 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{used:,} de {rows:,} filas están en el mapa.</translation>
     </message>
     <message>
+      <source>{value:,.0f}</source>
+      <translation>{value:,.0f}</translation>
+    </message>
+    <message>
+      <source>{value:,.1f}</source>
+      <translation>{value:,.1f}</translation>
+    </message>
+    <message>
+      <source>{value:.1f}</source>
+      <translation>{value:.1f}</translation>
+    </message>
+    <message>
+      <source>{value:g}</source>
+      <translation>{value:g}</translation>
+    </message>
+    <message>
       <source>{value} ({n:,})</source>
       <translation>{value} ({n:,})</translation>
     </message>
     <message>
+      <source>{value} for “{name}”</source>
+      <translation>{value} para “{name}”</translation>
+    </message>
+    <message>
       <source>{what} must be between {low:g} and {high:g}, not {value:g}.</source>
       <translation>{what} debe estar entre {low:g} y {high:g}, no {value:g}.</translation>
+    </message>
+    <message>
+      <source>{when}: {cause}.</source>
+      <translation>{when}: {cause}.</translation>
     </message>
     <message>
       <source>{why}: {n:,}</source>
@@ -6864,6 +8340,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” no dice a qué esquinas se refiere, ni dónde están las unidades. Dele una columna “corner”, o las columnas “lon” y “lat”.</translation>
     </message>
     <message>
+      <source>“{file}” has 24 hours, so every day is taken alike.</source>
+      <translation>“{file}” tiene 24 horas, así que todos los días se toman como iguales.</translation>
+    </message>
+    <message>
       <source>“{file}” has a password. Unpack it, and open what it holds.</source>
       <translation>“{file}” tiene contraseña. Descomprímalo y abra su contenido.</translation>
     </message>
@@ -6872,8 +8352,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” tiene celdas dispersas por toda una hoja. Copie la tabla a un libro nuevo.</translation>
     </message>
     <message>
+      <source>“{file}” has hours, but was read as one plan with every unit on duty at once. To keep its tours, load it as a duty table (--duties).</source>
+      <translation>“{file}” tiene horarios, pero se leyó como un solo plan, con todas las unidades de servicio a la vez. Para conservar sus turnos, cárguelo como cuadro de servicio (--duties).</translation>
+    </message>
+    <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tiene más de {limit:,} filas, el límite. Exporte un periodo más corto.</translation>
+    </message>
+    <message>
+      <source>“{file}” has no row for hour {hour}. Give every hour from 0 to 167.</source>
+      <translation>“{file}” no tiene fila para la hora {hour}. Indique todas las horas de 0 a 167.</translation>
     </message>
     <message>
       <source>“{file}” has nothing to draw in or near this town. Check that it is of the same town, that it names its coordinate system, and that its districts have names.</source>
@@ -6948,12 +8436,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{heading}” se tomó como “{role}”, por el orden de las horas en cada fila.</translation>
     </message>
     <message>
+      <source>“{label}” ({option}) changes no figure. {why}</source>
+      <translation>“{label}” ({option}) no cambia ninguna cifra. {why}</translation>
+    </message>
+    <message>
       <source>“{name}” is not a text encoding. Use one such as utf-8, windows-1252, cp850 or mac-roman.</source>
       <translation>“{name}” no es una codificación de texto. Use una como utf-8, windows-1252, cp850 o mac-roman.</translation>
     </message>
     <message>
       <source>“{name}” is not a time zone. Give one such as America/Sao_Paulo.</source>
       <translation>“{name}” no es una zona horaria. Indique una como America/Sao_Paulo.</translation>
+    </message>
+    <message>
+      <source>“{name}” would be in two places at once: line {line} has it on duty {hours}. Change the hours, or rename one of the two.</source>
+      <translation>“{name}” estaría en dos lugares a la vez: en la línea {line} ya está de servicio ({hours}). Cambie el horario o renombre una de las dos.</translation>
     </message>
     <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
@@ -6974,6 +8470,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{path}” is not a PatrolCube project. Choose a file that PatrolCube saved.</source>
       <translation>“{path}” no es un proyecto de PatrolCube. Elija un archivo guardado por PatrolCube.</translation>
+    </message>
+    <message>
+      <source>“{path}” must end in .csv or .xlsx. Change its name.</source>
+      <translation>“{path}” debe terminar en .csv o .xlsx. Cambie el nombre.</translation>
     </message>
     <message>
       <source>“{path}” must end in .csv, .xlsx, .geojson or .png. Change its name.</source>
@@ -7006,6 +8506,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{text}” is not a list of shares. Write it as 60 / 30 / 10.</source>
       <translation>“{text}” no es una lista de proporciones. Escríbala como 60 / 30 / 10.</translation>
+    </message>
+    <message>
+      <source>“{tour}” has no posts yet, so some are found for it.</source>
+      <translation>“{tour}” aún no tiene puestos, así que se buscan ahora.</translation>
+    </message>
+    <message>
+      <source>“{tour}” has no posts yet. Optimise first.</source>
+      <translation>“{tour}” aún no tiene puestos. Optimice primero.</translation>
     </message>
     <message>
       <source>“{value}” is not a number that fits here</source>

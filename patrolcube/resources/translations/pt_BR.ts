@@ -216,6 +216,14 @@
       <translation>(não detectado)</translation>
     </message>
     <message>
+      <source>(rough, not yet checked)</source>
+      <translation>(aproximado, ainda não verificado)</translation>
+    </message>
+    <message>
+      <source>--call-signs does not rename the units that --plan names.</source>
+      <translation>--call-signs não renomeia as unidades nomeadas em --plan.</translation>
+    </message>
+    <message>
       <source>--demand-column needs a file. Give it with --demand-areas.</source>
       <translation>--demand-column precisa de um arquivo. Indique-o com --demand-areas.</translation>
     </message>
@@ -224,12 +232,20 @@
       <translation>--dispatch own-beat precisa de setores. Projete-os com “patrolcube beats --save”, ou informe os polígonos dos setores de hoje com --today.</translation>
     </message>
     <message>
+      <source>--duties takes the place of these shifts: {shifts}.</source>
+      <translation>--duties substitui estes turnos: {shifts}.</translation>
+    </message>
+    <message>
       <source>--export is for one shift. Use it with --shift NAME.</source>
       <translation>--export vale para um turno. Use-o com --shift NOME.</translation>
     </message>
     <message>
       <source>--max-moves needs a plan to move from. Give one with --plan.</source>
       <translation>--max-moves precisa de um plano de partida. Indique um com --plan.</translation>
+    </message>
+    <message>
+      <source>--plan and --duties both say who is on duty. Give one of them.</source>
+      <translation>Tanto --plan quanto --duties dizem quem está de serviço. Indique só um.</translation>
     </message>
     <message>
       <source>--plan, --report and --remedies are for one shift. Use them with --shift NAME.</source>
@@ -242,6 +258,22 @@
     <message>
       <source>--unit-type gives a type one constant speed. Leave it out of --road-speeds.</source>
       <translation>--unit-type dá ao tipo uma velocidade constante. Retire-o de --road-speeds.</translation>
+    </message>
+    <message>
+      <source>--units changes nothing, as --duties says who is on duty.</source>
+      <translation>--units não muda nada, pois --duties diz quem está de serviço.</translation>
+    </message>
+    <message>
+      <source>--units changes nothing, as --plan says who is on duty.</source>
+      <translation>--units não muda nada, pois --plan diz quem está de serviço.</translation>
+    </message>
+    <message>
+      <source>--units takes these off duty: {units}.</source>
+      <translation>--units tira estas de serviço: {units}.</translation>
+    </message>
+    <message>
+      <source>--work-like replaces every rule that the project had, except its targets.</source>
+      <translation>--work-like substitui todas as regras que o projeto tinha, exceto as metas.</translation>
     </message>
     <message>
       <source>--zone-calls needs a file. Give it with --zones.</source>
@@ -300,16 +332,28 @@
       <translation>Um número de setor</translation>
     </message>
     <message>
+      <source>A briefing must be shorter than its tour. Shorten it.</source>
+      <translation>A preleção deve ser mais curta que o turno. Encurte-a.</translation>
+    </message>
+    <message>
       <source>A busy city</source>
       <translation>Uma cidade movimentada</translation>
     </message>
     <message>
-      <source>A call is reached in time when a unit is there within {near:g} min. A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. It is close when a unit within {far:g} min is free at least {beta:g}% of the time. Covered corners must hold {share:g}% of the calls, and every corner of the town must be close.</source>
-      <translation>Uma chamada é alcançada a tempo quando uma unidade chega em até {near:g} min. Uma esquina é bem atendida, ou coberta, quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. Está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. As esquinas cobertas devem reunir {share:g}% das chamadas, e toda esquina da cidade deve estar próxima.</translation>
+      <source>A call is reached in time when a unit is there within {near:g} min.</source>
+      <translation>Uma chamada é alcançada a tempo quando uma unidade chega em até {near:g} min.</translation>
+    </message>
+    <message>
+      <source>A call that finds every unit busy now waits for one.</source>
+      <translation>Uma chamada que encontra todas as unidades ocupadas agora espera por uma.</translation>
     </message>
     <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Uma viatura não consegue ir de cada esquina a todas as outras.</translation>
+    </message>
+    <message>
+      <source>A corner is close when a unit within {far:g} min is free at least {beta:g}% of the time. Every corner of the town must be close.</source>
+      <translation>Uma esquina está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. Toda esquina da cidade deve estar próxima.</translation>
     </message>
     <message>
       <source>A corner is dependably served if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such corners.</source>
@@ -324,16 +368,28 @@
       <translation>Uma esquina é bem atendida quando uma unidade dentro do tempo da meta está livre com a frequência exigida. Esta é a parcela das chamadas que vem dessas esquinas. O mapa sombreia as demais.</translation>
     </message>
     <message>
+      <source>A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the calls.</source>
+      <translation>Uma esquina é bem atendida, ou coberta, quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. As esquinas cobertas devem reunir {share:g}% das chamadas.</translation>
+    </message>
+    <message>
       <source>A corner number</source>
       <translation>Um número de esquina</translation>
+    </message>
+    <message>
+      <source>A cycle cannot hold “{mark}”. Write D for a day tour, E for an evening, N for a night and - for a day off, as in DDNN----.</source>
+      <translation>Um ciclo não pode conter “{mark}”. Escreva D para turno de dia, E para tarde, N para noite e - para folga, como em DDNN----.</translation>
+    </message>
+    <message>
+      <source>A cycle needs a working day and a day off, as in DDNN----.</source>
+      <translation>Um ciclo precisa de um dia de trabalho e de uma folga, como em DDNN----.</translation>
     </message>
     <message>
       <source>A distance</source>
       <translation>Uma distância</translation>
     </message>
     <message>
-      <source>A dot meets every target. A cross misses one.</source>
-      <translation>Um ponto cumpre todas as metas. Uma cruz falha em alguma.</translation>
+      <source>A dot is enough, and a cross is not. The line follows the quickest plans.</source>
+      <translation>Um ponto indica que basta; uma cruz, que não. A linha segue os planos mais rápidos.</translation>
     </message>
     <message>
       <source>A fit needs a call log with times of day. Import one first.</source>
@@ -372,12 +428,20 @@
       <translation>Um posto em “{name}”</translation>
     </message>
     <message>
-      <source>A priority misses its response target</source>
-      <translation>Uma prioridade não atinge sua meta de resposta</translation>
+      <source>A quicker plan is to be had:</source>
+      <translation>Há um plano mais rápido:</translation>
     </message>
     <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
       <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
+    </message>
+    <message>
+      <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
+      <translation>Uma meta de resposta não é cumprida em {n} das 168 horas da semana: {when}.</translation>
+    </message>
+    <message>
+      <source>A rough first figure.</source>
+      <translation>Um primeiro valor aproximado.</translation>
     </message>
     <message>
       <source>A round must fit in the part of this time that calls and other duties leave free.</source>
@@ -398,6 +462,10 @@
     <message>
       <source>A shift needs at least one day of the week. Choose one.</source>
       <translation>Um turno precisa de pelo menos um dia da semana. Escolha um.</translation>
+    </message>
+    <message>
+      <source>A shift's figures count only its own units. “patrolcube week” counts them all.</source>
+      <translation>Os números de um turno contam só as suas unidades. “patrolcube week” conta todas.</translation>
     </message>
     <message>
       <source>A small town</source>
@@ -436,6 +504,10 @@
       <translation>Uma meta deixa de ser cumprida com: {cases}.</translation>
     </message>
     <message>
+      <source>A tour's hours</source>
+      <translation>A duração do turno (horas)</translation>
+    </message>
+    <message>
       <source>A unit free at such a corner</source>
       <translation>Uma unidade livre em tal esquina</translation>
     </message>
@@ -472,6 +544,10 @@
       <translation>Uma unidade deve chegar a uma chamada em até {time}. Ao menos {share} das chamadas devem ser alcançadas nesse tempo.</translation>
     </message>
     <message>
+      <source>A unit with no post of today stands where its logged trips seem to start. Check the posts on the map.</source>
+      <translation>Uma unidade sem posto atual fica onde seus trajetos registrados parecem começar. Confira os postos no mapa.</translation>
+    </message>
+    <message>
       <source>A unit's workload is the share of its time spent on calls, travel included.</source>
       <translation>A carga de uma unidade é a parte do seu tempo gasta em chamadas, incluindo o deslocamento.</translation>
     </message>
@@ -488,6 +564,10 @@
       <translation>AM ou PM</translation>
     </message>
     <message>
+      <source>About as quick as today's posts</source>
+      <translation>Quase igual aos postos atuais</translation>
+    </message>
+    <message>
       <source>About the same</source>
       <translation>Quase igual</translation>
     </message>
@@ -500,6 +580,10 @@
       <translation>Acrescente --remedies para ver o que cumpriria as metas.</translation>
     </message>
     <message>
+      <source>Add a break</source>
+      <translation>Adicionar um intervalo</translation>
+    </message>
+    <message>
       <source>Add a place</source>
       <translation>Adicionar local</translation>
     </message>
@@ -508,8 +592,8 @@
       <translation>Adicionar prioridade</translation>
     </message>
     <message>
-      <source>Add a shift</source>
-      <translation>Adicionar um turno</translation>
+      <source>Add a tour</source>
+      <translation>Adicionar turno</translation>
     </message>
     <message>
       <source>Add calls</source>
@@ -564,12 +648,24 @@
       <translation>Avançado</translation>
     </message>
     <message>
+      <source>After this many working days in a row, a crew has a day off.</source>
+      <translation>Após este número de dias seguidos de trabalho, a guarnição tem uma folga.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, mean response goes from {before} to {after}.</source>
+      <translation>Em relação a “{name}”, a resposta média passa de {before} para {after}.</translation>
+    </message>
+    <message>
       <source>Against “{name}”, this plan cuts mean travel from {before:.2f} to {after:.2f} min.</source>
       <translation>Em relação a “{name}”, este plano reduz o deslocamento médio de {before:.2f} para {after:.2f} min.</translation>
     </message>
     <message>
       <source>Against “{name}”, this plan raises mean travel from {before:.2f} to {after:.2f} min.</source>
       <translation>Em relação a “{name}”, este plano aumenta o deslocamento médio de {before:.2f} para {after:.2f} min.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”, this plan shows no clear change in mean response.</source>
+      <translation>Em relação a “{name}”, este plano não mostra mudança clara na resposta média.</translation>
     </message>
     <message>
       <source>Against “{name}”, this plan shows no clear change in mean travel.</source>
@@ -582,6 +678,10 @@
     <message>
       <source>All calls</source>
       <translation>Todas as chamadas</translation>
+    </message>
+    <message>
+      <source>All day</source>
+      <translation>Dia inteiro</translation>
     </message>
     <message>
       <source>All figures</source>
@@ -598,6 +698,10 @@
     <message>
       <source>All the logged calls, under this plan</source>
       <translation>Todas as chamadas registradas, com este plano</translation>
+    </message>
+    <message>
+      <source>All week</source>
+      <translation>Toda a semana</translation>
     </message>
     <message>
       <source>Allow more --seconds.</source>
@@ -646,6 +750,10 @@
     <message>
       <source>Any unit</source>
       <translation>Qualquer unidade</translation>
+    </message>
+    <message>
+      <source>Any unit may now answer the calls that were for these types alone: {types}.</source>
+      <translation>Agora qualquer unidade pode atender as chamadas que eram só destes tipos: {types}.</translation>
     </message>
     <message>
       <source>Anywhere</source>
@@ -728,6 +836,10 @@
       <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
+      <source>Assume a typical week</source>
+      <translation>Supor uma semana típica</translation>
+    </message>
+    <message>
       <source>At 0, 0 (counted in the rate)</source>
       <translation>Em 0, 0 (conta na taxa)</translation>
     </message>
@@ -746,6 +858,10 @@
     <message>
       <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
       <translation>Ao menos {share:g}% das chamadas devem vir de esquinas bem atendidas, que têm uma unidade livre a até {minutes:g} min em {often:g}% do tempo.</translation>
+    </message>
+    <message>
+      <source>At the end of its tour, a unit takes only those priorities for:</source>
+      <translation>No final do turno, a unidade atende só essas prioridades durante:</translation>
     </message>
     <message>
       <source>At {place}</source>
@@ -860,12 +976,40 @@
       <translation>As duas coordenadas</translation>
     </message>
     <message>
+      <source>Both hold for every tour.</source>
+      <translation>As duas regras valem para todos os turnos.</translation>
+    </message>
+    <message>
+      <source>Break {number} of all units</source>
+      <translation>Intervalo {number} de todas as unidades</translation>
+    </message>
+    <message>
+      <source>Break, as it is due</source>
+      <translation>Intervalo previsto</translation>
+    </message>
+    <message>
+      <source>Breaks</source>
+      <translation>Intervalos</translation>
+    </message>
+    <message>
+      <source>Breaks due</source>
+      <translation>Intervalos previstos</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Preleção</translation>
+    </message>
+    <message>
       <source>Bring a unit nearer to the corners crossed on the map, or exempt those that need no patrol.</source>
       <translation>Aproxime uma unidade das esquinas marcadas com X no mapa, ou isente as que não precisam de patrulha.</translation>
     </message>
     <message>
       <source>Bring a unit nearer to {place}, or exempt that corner if it needs no patrol.</source>
       <translation>Aproxime uma unidade de {place}, ou isente essa esquina se ela não precisar de patrulha.</translation>
+    </message>
+    <message>
+      <source>Bring back the default targets</source>
+      <translation>Restaurar as metas padrão</translation>
     </message>
     <message>
       <source>Brush size</source>
@@ -936,12 +1080,20 @@
       <translation>Registros de chamadas</translation>
     </message>
     <message>
+      <source>Call rates</source>
+      <translation>Taxas de chamadas</translation>
+    </message>
+    <message>
       <source>Call received</source>
       <translation>Chamada recebida</translation>
     </message>
     <message>
       <source>Call sign</source>
       <translation>Prefixo</translation>
+    </message>
+    <message>
+      <source>Call signs</source>
+      <translation>Prefixos</translation>
     </message>
     <message>
       <source>Call signs, with commas between</source>
@@ -952,12 +1104,20 @@
       <translation>Da chamada ao despacho</translation>
     </message>
     <message>
+      <source>Calling out</source>
+      <translation>Acionamento</translation>
+    </message>
+    <message>
       <source>Calls</source>
       <translation>Chamadas</translation>
     </message>
     <message>
       <source>Calls a day: {calls:.2f}</source>
       <translation>Chamadas por dia: {calls:.2f}</translation>
+    </message>
+    <message>
+      <source>Calls a week</source>
+      <translation>Chamadas por semana</translation>
     </message>
     <message>
       <source>Calls and travel by beat</source>
@@ -988,12 +1148,8 @@
       <translation>Chamadas por hora do dia</translation>
     </message>
     <message>
-      <source>Calls by weekday and hour</source>
-      <translation>Chamadas por dia da semana e hora</translation>
-    </message>
-    <message>
-      <source>Calls by weekday and hour (at most {most:,})</source>
-      <translation>Chamadas por dia da semana e hora (no máximo {most:,})</translation>
+      <source>Calls come at one steady rate in each shift, so the busiest hours do not show. Import a call log or a table of rates.</source>
+      <translation>As chamadas chegam a uma taxa constante em cada turno, por isso os horários de pico não aparecem. Importe um registro de chamadas ou uma tabela de taxas.</translation>
     </message>
     <message>
       <source>Calls come at random, and are handled by the rules listed under Inputs. The nearest free units that may answer go from their posts. Travel runs from dispatch to the first arrival, and response from the call to the first arrival.</source>
@@ -1080,12 +1236,20 @@
       <translation>Chamadas alcançadas a tempo</translation>
     </message>
     <message>
-      <source>Calls reached in time (%)</source>
-      <translation>Chamadas alcançadas a tempo (%)</translation>
+      <source>Calls reached within their priority's target (%)</source>
+      <translation>Chamadas alcançadas na meta da prioridade (%)</translation>
     </message>
     <message>
       <source>Calls reached within {minutes:g} min</source>
       <translation>Chamadas alcançadas em {minutes:g} min</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min (%)</source>
+      <translation>Chamadas alcançadas em {minutes:g} min (%)</translation>
+    </message>
+    <message>
+      <source>Calls reached within {minutes:g} min go from {before} to {after}.</source>
+      <translation>As chamadas alcançadas em {minutes:g} min passam de {before} para {after}.</translation>
     </message>
     <message>
       <source>Calls reached within {minutes:g} min, wait included</source>
@@ -1098,6 +1262,14 @@
     <message>
       <source>Calls that find every unit busy</source>
       <translation>Chamadas sem unidade livre</translation>
+    </message>
+    <message>
+      <source>Calls that find no unit to send</source>
+      <translation>Chamadas sem unidade para enviar</translation>
+    </message>
+    <message>
+      <source>Calls that get no unit</source>
+      <translation>Chamadas que ficam sem unidade</translation>
     </message>
     <message>
       <source>Calls that need 1, 2, 3… units</source>
@@ -1124,12 +1296,28 @@
       <translation>Viatura</translation>
     </message>
     <message>
+      <source>Change a break</source>
+      <translation>Alterar um intervalo</translation>
+    </message>
+    <message>
+      <source>Change a briefing</source>
+      <translation>Alterar uma preleção</translation>
+    </message>
+    <message>
+      <source>Change a tour's hours</source>
+      <translation>Alterar o horário de um turno</translation>
+    </message>
+    <message>
       <source>Change how we work</source>
       <translation>Alterar como trabalhamos</translation>
     </message>
     <message>
       <source>Change nothing: more searching met every target</source>
       <translation>Não mudar nada: uma busca maior cumpriu todas as metas</translation>
+    </message>
+    <message>
+      <source>Change that, or allow {spare} spare lines: a rota of {lines} lines keeps every rule.</source>
+      <translation>Altere isso ou permita {spare} linhas extras: um rodízio de {lines} linhas cumpre todas as regras.</translation>
     </message>
     <message>
       <source>Change the area</source>
@@ -1172,8 +1360,8 @@
       <translation>Alterar a regra das vias expressas</translation>
     </message>
     <message>
-      <source>Change the shifts</source>
-      <translation>Alterar os turnos</translation>
+      <source>Change the rules of duty</source>
+      <translation>Alterar as regras de serviço</translation>
     </message>
     <message>
       <source>Change the shifts…</source>
@@ -1400,6 +1588,14 @@
       <translation>Sistema de coordenadas</translation>
     </message>
     <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Copy a tour</source>
+      <translation>Copiar um turno</translation>
+    </message>
+    <message>
       <source>Corner</source>
       <translation>Esquina</translation>
     </message>
@@ -1484,8 +1680,20 @@
       <translation>Dia primeiro (31/12)</translation>
     </message>
     <message>
+      <source>Day of the week</source>
+      <translation>Dia da semana</translation>
+    </message>
+    <message>
+      <source>Days by hours</source>
+      <translation>Por dia e hora</translation>
+    </message>
+    <message>
       <source>Dead end {position}</source>
       <translation>Fim de rua, {position}</translation>
+    </message>
+    <message>
+      <source>Default targets suit a best case, so these are switched off: {targets}. To bring them back, press the button under Targets, or add {options} on the command line.</source>
+      <translation>As metas padrão servem para o melhor caso, por isso estas foram desativadas: {targets}. Para restaurá-las, use o botão em Metas, ou acrescente {options} na linha de comando.</translation>
     </message>
     <message>
       <source>Delete a plan</source>
@@ -1564,6 +1772,10 @@
       <translation>Clique duplo ou Enter conclui. Backspace desfaz um ponto. Esc cancela.</translation>
     </message>
     <message>
+      <source>Drag a tour, its ends or a break (orange). The solid edge is the briefing. A change holds on all the tour's days.</source>
+      <translation>Arraste um turno, suas pontas ou um intervalo (laranja). A borda cheia é a preleção. A alteração vale para todos os dias do turno.</translation>
+    </message>
+    <message>
       <source>Drag a unit onto the map to post it.</source>
       <translation>Arraste uma unidade ao mapa para posicioná-la.</translation>
     </message>
@@ -1588,6 +1800,14 @@
       <translation>Solte um arquivo de cada vez, primeiro o das ruas.</translation>
     </message>
     <message>
+      <source>Drop the hourly rates</source>
+      <translation>Remover as taxas por hora</translation>
+    </message>
+    <message>
+      <source>Duties</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
       <source>Each applies to every priority, or to one if PRIORITY= comes first</source>
       <translation>Cada uma vale para todas as prioridades, ou para uma só se PRIORITY= vier antes</translation>
     </message>
@@ -1606,6 +1826,10 @@
     <message>
       <source>End this exemption</source>
       <translation>Encerrar esta isenção</translation>
+    </message>
+    <message>
+      <source>Enough</source>
+      <translation>Basta</translation>
     </message>
     <message>
       <source>Enter</source>
@@ -1686,6 +1910,18 @@
     <message>
       <source>Every corner of the town, unless you exempt it, must have a unit free within twice the target time as often as you require. A cross on the map marks those that do not.</source>
       <translation>Toda esquina da cidade, a menos que você a isente, deve ter uma unidade livre a até o dobro do tempo da meta com a frequência exigida. Uma cruz no mapa marca as que não têm.</translation>
+    </message>
+    <message>
+      <source>Every priority has its own time on scene. Change those under “How we work” (--first-on-scene).</source>
+      <translation>Cada prioridade tem seu próprio tempo no local. Altere-os em “Como trabalhamos” (--first-on-scene).</translation>
+    </message>
+    <message>
+      <source>Every rate in “{file}” is 0. Give some above 0.</source>
+      <translation>Todas as taxas de “{file}” são 0. Informe alguma maior que 0.</translation>
+    </message>
+    <message>
+      <source>Every shift now takes its calls per hour from the log. Their speed factors keep their ratios.</source>
+      <translation>Agora todos os turnos tiram do registro suas chamadas por hora. Seus fatores de velocidade mantêm as proporções.</translation>
     </message>
     <message>
       <source>Every target is still met in each case that was checked.</source>
@@ -1804,6 +2040,22 @@
       <translation>Localizar uma rua ou um cruzamento</translation>
     </message>
     <message>
+      <source>Find posts</source>
+      <translation>Encontrar postos</translation>
+    </message>
+    <message>
+      <source>Find posts for all tours</source>
+      <translation>Encontrar postos para todos os turnos</translation>
+    </message>
+    <message>
+      <source>Find posts for all tours together</source>
+      <translation>Encontrar postos para todos os turnos</translation>
+    </message>
+    <message>
+      <source>Finding posts for {tour}…</source>
+      <translation>Buscando postos para {tour}…</translation>
+    </message>
+    <message>
       <source>Finding the corners</source>
       <translation>Encontrando as esquinas</translation>
     </message>
@@ -1834,6 +2086,10 @@
     <message>
       <source>Fit to the call log…</source>
       <translation>Ajustar ao registro de chamadas…</translation>
+    </message>
+    <message>
+      <source>Fit with the log's tours</source>
+      <translation>Ajustar com os turnos do registro</translation>
     </message>
     <message>
       <source>Fitting the model to the log…</source>
@@ -1920,6 +2176,18 @@
       <translation>A partir do centro de cada setor, como se sua unidade estivesse sempre livre.</translation>
     </message>
     <message>
+      <source>From the call to the first arrival: call handling, any wait for a free unit, and travel. A fitted project leads with it, and is judged against today's posts.</source>
+      <translation>Da chamada à primeira chegada: triagem, eventual espera por unidade livre e deslocamento. Um projeto ajustado a destaca, e é comparado com os postos atuais.</translation>
+    </message>
+    <message>
+      <source>From the end of one tour to the start of the next.</source>
+      <translation>Do fim de um turno ao início do seguinte.</translation>
+    </message>
+    <message>
+      <source>From today's posts, response is {minutes:.1f} min.</source>
+      <translation>Com os postos atuais, a resposta é de {minutes:.1f} min.</translation>
+    </message>
+    <message>
       <source>Functions compiled so far: {count}</source>
       <translation>Funções compiladas até agora: {count}</translation>
     </message>
@@ -1928,12 +2196,32 @@
       <translation>Outras linhas da mesma chamada</translation>
     </message>
     <message>
+      <source>Give 168 hourly rates, each of 0 or more, and some above 0.</source>
+      <translation>Informe 168 taxas por hora, todas de 0 ou mais, e alguma maior que 0.</translation>
+    </message>
+    <message>
       <source>Give a NetworkX graph, such as OSMnx makes.</source>
       <translation>Forneça um grafo do NetworkX, como os que o OSMnx cria.</translation>
     </message>
     <message>
+      <source>Give a duty table with --duties FILE.</source>
+      <translation>Indique uma escala de serviço com --duties ARQUIVO.</translation>
+    </message>
+    <message>
+      <source>Give a fit either today's posts or the duties, not both.</source>
+      <translation>Dê ao ajuste os postos atuais ou a escala de serviço, não os dois.</translation>
+    </message>
+    <message>
       <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
       <translation>Informe os dias e as horas do turno como em “Mon-Fri 22:30-6”.</translation>
+    </message>
+    <message>
+      <source>Give at least one tour.</source>
+      <translation>Informe pelo menos um turno.</translation>
+    </message>
+    <message>
+      <source>Give each row at least one unit.</source>
+      <translation>Dê a cada linha pelo menos uma unidade.</translation>
     </message>
     <message>
       <source>Give every node an id of its own.</source>
@@ -1952,6 +2240,14 @@
       <translation>Dê um nome a cada tipo de unidade.</translation>
     </message>
     <message>
+      <source>Give one length for all breaks, or one for each.</source>
+      <translation>Informe uma duração para todos os intervalos, ou uma para cada.</translation>
+    </message>
+    <message>
+      <source>Give the length of a tour in whole hours, such as 8 or 10.</source>
+      <translation>Informe a duração do turno em horas inteiras, como 8 ou 10.</translation>
+    </message>
+    <message>
       <source>Give the plan a name.</source>
       <translation>Dê um nome ao plano.</translation>
     </message>
@@ -1962,6 +2258,14 @@
     <message>
       <source>Give the unit a call sign.</source>
       <translation>Dê um prefixo à unidade.</translation>
+    </message>
+    <message>
+      <source>Give the units…</source>
+      <translation>Informar as unidades…</translation>
+    </message>
+    <message>
+      <source>Go back to the log's or the shifts' rates</source>
+      <translation>Voltar às taxas do registro ou dos turnos</translation>
     </message>
     <message>
       <source>Go back to the suggested plan</source>
@@ -2000,6 +2304,10 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
+      <source>Holidays and other paid leave, for the average officer. Not the rota's days off.</source>
+      <translation>Férias e outras licenças remuneradas, em média por policial. Não inclui as folgas do rodízio.</translation>
+    </message>
+    <message>
       <source>Hot spots: {spots:,}, from {calls:,} calls from the public.</source>
       <translation>Pontos quentes: {spots:,}, a partir de {calls:,} chamadas do público.</translation>
     </message>
@@ -2012,6 +2320,26 @@
       <translation>Horário</translation>
     </message>
     <message>
+      <source>Hours in court a year</source>
+      <translation>Horas em audiências por ano</translation>
+    </message>
+    <message>
+      <source>Hours of leave a year</source>
+      <translation>Horas de férias e licenças por ano</translation>
+    </message>
+    <message>
+      <source>Hours of overtime a week</source>
+      <translation>Horas extras por semana</translation>
+    </message>
+    <message>
+      <source>Hours of sickness a year</source>
+      <translation>Horas de licença médica por ano</translation>
+    </message>
+    <message>
+      <source>Hours of training a year</source>
+      <translation>Horas de instrução por ano</translation>
+    </message>
+    <message>
       <source>House number</source>
       <translation>Número do imóvel</translation>
     </message>
@@ -2022,6 +2350,10 @@
     <message>
       <source>How it was read</source>
       <translation>Como foi lido</translation>
+    </message>
+    <message>
+      <source>How many more lines the rota may have than its hours need.</source>
+      <translation>Quantas linhas o rodízio pode ter além das que suas horas exigem.</translation>
     </message>
     <message>
       <source>How many units do I need?</source>
@@ -2066,10 +2398,6 @@
     <message>
       <source>Import a call log</source>
       <translation>Importar um registro de chamadas</translation>
-    </message>
-    <message>
-      <source>Import a call log with times of day to see when calls come.</source>
-      <translation>Importe um registro com horários para ver quando as chamadas chegam.</translation>
     </message>
     <message>
       <source>Import a call log. Without one, calls are spread along the streets.</source>
@@ -2126,6 +2454,14 @@
     <message>
       <source>In the list of units, go to the selected one on the map</source>
       <translation>Na lista de unidades, ir até a selecionada no mapa</translation>
+    </message>
+    <message>
+      <source>In the log</source>
+      <translation>No registro</translation>
+    </message>
+    <message>
+      <source>In time</source>
+      <translation>A tempo</translation>
     </message>
     <message>
       <source>In today's beats: {time}</source>
@@ -2204,6 +2540,14 @@
       <translation>Guardar o plano</translation>
     </message>
     <message>
+      <source>Keep this plan, and drop the target for {targets}</source>
+      <translation>Manter este plano e retirar a meta de {targets}</translation>
+    </message>
+    <message>
+      <source>Keep this plan, and drop the targets for {targets}</source>
+      <translation>Manter este plano e retirar as metas de {targets}</translation>
+    </message>
+    <message>
       <source>Keeps off motorways</source>
       <translation>Sem vias expressas</translation>
     </message>
@@ -2232,8 +2576,28 @@
       <translation>Latitude ou Y</translation>
     </message>
     <message>
+      <source>Least hours of rest between tours</source>
+      <translation>Descanso mínimo entre turnos (horas)</translation>
+    </message>
+    <message>
       <source>Leave this stop out</source>
       <translation>Retirar esta parada</translation>
+    </message>
+    <message>
+      <source>Leave, sickness, training and court take up all the paid hours. Lower them, or raise the paid hours.</source>
+      <translation>Férias, licenças, instrução e audiências consomem todas as horas pagas. Reduza-as ou aumente as horas pagas.</translation>
+    </message>
+    <message>
+      <source>Left out as desks, not units: {names}.</source>
+      <translation>Ficaram de fora por serem serviço interno, e não unidades: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out, as they answer seldom or keep no hours: {names}.</source>
+      <translation>Ficaram de fora por atenderem pouco ou não terem horário regular: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out, as they have no units at posts: {tours}.</source>
+      <translation>Ficaram de fora por não terem unidades posicionadas: {tours}.</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2260,8 +2624,16 @@
       <translation>Deixar o PatrolCube escolher a codificação</translation>
     </message>
     <message>
+      <source>Let the units take this break in turn.</source>
+      <translation>As unidades fazem este intervalo em revezamento.</translation>
+    </message>
+    <message>
       <source>Letter</source>
       <translation>Carta</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>Linha</translation>
     </message>
     <message>
       <source>Line {line} of “{file}” has “{cell}” under “{heading}”. {remedy}</source>
@@ -2292,6 +2664,14 @@
       <translation>Carregar um mapa de &amp;fundo…</translation>
     </message>
     <message>
+      <source>Load a duty table</source>
+      <translation>Carregar uma escala de serviço</translation>
+    </message>
+    <message>
+      <source>Load a duty table…</source>
+      <translation>Carregar uma escala de serviço…</translation>
+    </message>
+    <message>
       <source>Load a table with the minutes on scene of each past call.</source>
       <translation>Carregue uma tabela com os minutos no local de cada chamada passada.</translation>
     </message>
@@ -2302,6 +2682,14 @@
     <message>
       <source>Load districts</source>
       <translation>Carregar distritos</translation>
+    </message>
+    <message>
+      <source>Load hourly rates</source>
+      <translation>Carregar taxas por hora</translation>
+    </message>
+    <message>
+      <source>Load hourly rates…</source>
+      <translation>Carregar taxas por hora…</translation>
     </message>
     <message>
       <source>Load the list of posts</source>
@@ -2372,6 +2760,10 @@
       <translation>Faça uma ronda a cada {minutes:g} min. Varie a ronda e a hora de saída. As chamadas têm prioridade. Os tempos são minutos após sair do posto.</translation>
     </message>
     <message>
+      <source>Many calls wait for whichever unit clears first, and it is taken to set out from its post. That favours central posts. With more units, the best posts spread out.</source>
+      <translation>Muitas chamadas esperam pela primeira unidade que ficar livre, e supõe-se que ela parte do seu posto. Isso favorece os postos centrais. Com mais unidades, os melhores postos se espalham.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Mapa</translation>
     </message>
@@ -2400,12 +2792,40 @@
       <translation>Pode ficar</translation>
     </message>
     <message>
+      <source>Mean</source>
+      <translation>Média</translation>
+    </message>
+    <message>
+      <source>Mean response</source>
+      <translation>Resposta média</translation>
+    </message>
+    <message>
       <source>Mean response (min)</source>
       <translation>Resposta média (min)</translation>
     </message>
     <message>
+      <source>Mean response by hour of the day (min)</source>
+      <translation>Resposta média por hora do dia (min)</translation>
+    </message>
+    <message>
+      <source>Mean response is within {margin:.2f} min, with 95% confidence.</source>
+      <translation>A margem de erro da resposta média é de {margin:.2f} min, com 95% de confiança.</translation>
+    </message>
+    <message>
+      <source>Mean response is {minutes:.1f} min.</source>
+      <translation>A resposta média é de {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Mean response over the week, from call to first arrival</source>
+      <translation>Resposta média na semana, da chamada à primeira chegada</translation>
+    </message>
+    <message>
       <source>Mean response, from call to first arrival</source>
       <translation>Resposta média, da chamada à primeira chegada</translation>
+    </message>
+    <message>
+      <source>Mean response, priority {name} (min)</source>
+      <translation>Resposta média, prioridade {name} (min)</translation>
     </message>
     <message>
       <source>Mean time until backup is there</source>
@@ -2436,10 +2856,6 @@
       <translation>Deslocamento médio: {minutes:.1f} min</translation>
     </message>
     <message>
-      <source>Mean travel {minutes:.2f} min.</source>
-      <translation>Deslocamento médio de {minutes:.2f} min.</translation>
-    </message>
-    <message>
       <source>Mean wait</source>
       <translation>Espera média</translation>
     </message>
@@ -2458,6 +2874,14 @@
     <message>
       <source>Measuring travel between the zones…</source>
       <translation>Medindo o deslocamento entre as zonas…</translation>
+    </message>
+    <message>
+      <source>Meeting the target for {targets} costs {price:.2f} min. Without it: {new:.2f} min in place of {old:.2f}</source>
+      <translation>Cumprir a meta de {targets} custa {price:.2f} min. Sem ela: {new:.2f} min em vez de {old:.2f}</translation>
+    </message>
+    <message>
+      <source>Meeting the targets for {targets} costs {price:.2f} min. Without them: {new:.2f} min in place of {old:.2f}</source>
+      <translation>Cumprir as metas de {targets} custa {price:.2f} min. Sem elas: {new:.2f} min em vez de {old:.2f}</translation>
     </message>
     <message>
       <source>Met</source>
@@ -2508,12 +2932,28 @@
       <translation>Mais urgente</translation>
     </message>
     <message>
+      <source>Most days running</source>
+      <translation>Máximo de dias seguidos</translation>
+    </message>
+    <message>
+      <source>Most hours a week, on average</source>
+      <translation>Máximo de horas semanais, em média</translation>
+    </message>
+    <message>
       <source>Most that rounds may add to response</source>
       <translation>Acréscimo máximo das rondas à resposta</translation>
     </message>
     <message>
       <source>Motorcycle</source>
       <translation>Moto</translation>
+    </message>
+    <message>
+      <source>Move a break</source>
+      <translation>Mover um intervalo</translation>
+    </message>
+    <message>
+      <source>Move a tour</source>
+      <translation>Mover um turno</translation>
     </message>
     <message>
       <source>Move at most this many units. Pinned units stay where they are.</source>
@@ -2564,6 +3004,10 @@
       <translation>Noite</translation>
     </message>
     <message>
+      <source>No breaks</source>
+      <translation>Sem intervalos</translation>
+    </message>
+    <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
       <translation>Em nenhum dia houve chamadas nestas horas: {hours}. Confira a coluna usada para a hora do dia e se ela não perdeu o AM e o PM.</translation>
     </message>
@@ -2578,6 +3022,10 @@
     <message>
       <source>No call in “{file}” could be placed on these streets ({reasons}). Check the filters, that it is this town's log, and its coordinate system (--calls-crs).</source>
       <translation>Nenhuma chamada de “{file}” pôde ser situada nestas ruas ({reasons}). Confira os filtros, se o registro é desta cidade e o sistema de coordenadas (--calls-crs).</translation>
+    </message>
+    <message>
+      <source>No call is answered.</source>
+      <translation>Nenhuma chamada é atendida.</translation>
     </message>
     <message>
       <source>No call with a place was answered in these hours. Try another shift.</source>
@@ -2598,6 +3046,10 @@
     <message>
       <source>No column tells when the calls came, so they are dated by “{heading}”.</source>
       <translation>Nenhuma coluna diz quando as chamadas foram recebidas, por isso elas são datadas por “{heading}”.</translation>
+    </message>
+    <message>
+      <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
+      <translation>Nenhuma escala foi informada, por isso o registro é modelado com os turnos que seus prefixos mostram, e com postos estimados pelos trajetos: {tours}. Confira-os.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -2636,12 +3088,24 @@
       <translation>Nenhum plano foi encontrado. Verificando se algum pode cumprir as metas…</translation>
     </message>
     <message>
-      <source>No posts were given, so the log is modelled under optimised ones.</source>
-      <translation>Nenhum posto foi informado; por isso o registro é modelado com postos otimizados.</translation>
+      <source>No posts were found that do better than these.</source>
+      <translation>Não foram encontrados postos melhores do que estes.</translation>
     </message>
     <message>
       <source>No remedy was found. Try more units and easier targets.</source>
       <translation>Nenhuma solução foi encontrada. Tente mais unidades e metas mais fáceis.</translation>
+    </message>
+    <message>
+      <source>No rota of {lines} lines exists: {crews} tours begin on {day}, and a crew works only one a day.</source>
+      <translation>Não existe rodízio de {lines} linhas: {crews} turnos começam no mesmo dia ({day}), e cada guarnição cumpre só um por dia.</translation>
+    </message>
+    <message>
+      <source>No rota of {lines} lines keeps to the limit on days running, which is {days}.</source>
+      <translation>Nenhum rodízio de {lines} linhas respeita o limite de dias seguidos, que é {days}.</translation>
+    </message>
+    <message>
+      <source>No rota of {lines} lines was found that gives {hours:g} hours of rest between tours.</source>
+      <translation>Não foi encontrado um rodízio de {lines} linhas que dê {hours:g} horas de descanso entre turnos.</translation>
     </message>
     <message>
       <source>No round stops at: {places}. Allow more time or a higher cost, or reopen streets.</source>
@@ -2664,6 +3128,14 @@
       <translation>Sem turnos</translation>
     </message>
     <message>
+      <source>No staffing can reach 9 in 10 calls of “{name}” within {minutes:g} min, even with a free unit at every allowed post. Raise the target, or allow more posts.</source>
+      <translation>Nenhum efetivo alcança 9 em 10 chamadas de “{name}” em {minutes:g} min, nem com uma unidade livre em cada posto permitido. Aumente o tempo da meta ou permita mais postos.</translation>
+    </message>
+    <message>
+      <source>No staffing can reach 9 in 10 calls of “{name}” within {minutes:g} min: call handling and the start delay alone take longer. Raise the target.</source>
+      <translation>Nenhum efetivo alcança 9 em 10 chamadas de “{name}” em {minutes:g} min: só a triagem e a demora na saída já levam mais tempo. Aumente o tempo da meta.</translation>
+    </message>
+    <message>
       <source>No street is named “{name}”. Did you mean “{alike}”?</source>
       <translation>Nenhuma rua se chama “{name}”. Você quis dizer “{alike}”?</translation>
     </message>
@@ -2676,12 +3148,44 @@
       <translation>Nenhuma rua ou cruzamento corresponde a “{text}”. Tente menos letras.</translation>
     </message>
     <message>
+      <source>No stretch of the week is clearly worse than the rest.</source>
+      <translation>Nenhum horário da semana é claramente pior que os demais.</translation>
+    </message>
+    <message>
+      <source>No such call needs a second unit.</source>
+      <translation>Nenhuma chamada dessas exige uma segunda unidade.</translation>
+    </message>
+    <message>
+      <source>No such tours keep {fewest} on duty round the clock. Allow more start times, longer tours or more unit-hours, or lower the fewest on duty.</source>
+      <translation>Turnos assim não mantêm {fewest} de serviço nas 24 horas. Permita mais horários de início, turnos mais longos ou mais horas-unidade, ou reduza o mínimo de serviço.</translation>
+    </message>
+    <message>
       <source>No target</source>
       <translation>Sem meta</translation>
     </message>
     <message>
+      <source>No target is set</source>
+      <translation>Nenhuma meta definida</translation>
+    </message>
+    <message>
+      <source>No time is lost to other duties.</source>
+      <translation>Não se gasta tempo em outras tarefas.</translation>
+    </message>
+    <message>
       <source>No times of day</source>
       <translation>Sem horários</translation>
+    </message>
+    <message>
+      <source>No tour has a unit at a post yet. Optimise, or post some, first.</source>
+      <translation>Nenhum turno tem unidade posicionada ainda. Primeiro otimize, ou posicione algumas.</translation>
+    </message>
+    <message>
+      <source>No tour has a unit at a post. Optimise, or load a duty table.</source>
+      <translation>Nenhum turno tem unidade posicionada. Otimize ou carregue uma escala de serviço.</translation>
+    </message>
+    <message>
+      <source>No tour has a unit of type “{type}”. Add one first.</source>
+      <translation>Nenhum turno tem unidade do tipo “{type}”. Adicione uma primeiro.</translation>
     </message>
     <message>
       <source>No unit has a round, so there is nothing to export.</source>
@@ -2696,6 +3200,10 @@
       <translation>Não resta unidade</translation>
     </message>
     <message>
+      <source>No unit may go to priority {names}</source>
+      <translation>Nenhuma unidade pode atender a prioridade {names}</translation>
+    </message>
+    <message>
       <source>No unit may spend more of its time on calls than this. 100% sets no limit.</source>
       <translation>Nenhuma unidade pode gastar mais do seu tempo em chamadas. 100% não impõe limite.</translation>
     </message>
@@ -2708,8 +3216,20 @@
       <translation>Nenhuma unidade precisa de novo posto: todas ficam como em “{name}”.</translation>
     </message>
     <message>
+      <source>No unit of these types is on duty, so their settings change no figure: {types}. Put some on duty with --units.</source>
+      <translation>Nenhuma unidade destes tipos está de serviço, por isso seus ajustes não mudam nenhum número: {types}. Ponha algumas de serviço com --units.</translation>
+    </message>
+    <message>
+      <source>No unit on duty may answer a call</source>
+      <translation>Nenhuma unidade de serviço pode atender chamadas</translation>
+    </message>
+    <message>
       <source>No units are posted</source>
       <translation>Nenhuma unidade posicionada</translation>
+    </message>
+    <message>
+      <source>No vehicle is on duty.</source>
+      <translation>Nenhum veículo está de serviço.</translation>
     </message>
     <message>
       <source>No water, parks, railways, districts or police stations were recognised in “{file}”. Choose an OpenStreetMap file, or a GIS file whose name or “type” column says what it holds, such as parks.shp.</source>
@@ -2728,6 +3248,18 @@
       <translation>Não.</translation>
     </message>
     <message>
+      <source>Nobody has said who is on duty in “{shift}”: 7 on foot and 7 cars are only assumed. Give its units (--shift and --units), or a duty table (--duties).</source>
+      <translation>Ninguém informou quem está de serviço em “{shift}”: 7 a pé e 7 viaturas são só uma suposição. Informe as unidades (--shift e --units) ou uma escala de serviço (--duties).</translation>
+    </message>
+    <message>
+      <source>Nobody has said who is on duty: 7 on foot and 7 cars are only assumed. Give the units (--units), or a duty table (--duties).</source>
+      <translation>Ninguém informou quem está de serviço: 7 a pé e 7 viaturas são só uma suposição. Informe as unidades (--units) ou uma escala de serviço (--duties).</translation>
+    </message>
+    <message>
+      <source>Nobody is on duty: {when}.</source>
+      <translation>Ninguém está de serviço: {when}.</translation>
+    </message>
+    <message>
       <source>Nobody moves: no better plan was found within that limit.</source>
       <translation>Ninguém muda de posto: não foi encontrado plano melhor dentro desse limite.</translation>
     </message>
@@ -2742,6 +3274,10 @@
     <message>
       <source>None of these cases lowers the share of calls reached in time.</source>
       <translation>Nenhum destes casos reduz a parcela de chamadas alcançadas a tempo.</translation>
+    </message>
+    <message>
+      <source>None of these cases slows the mean response.</source>
+      <translation>Nenhum destes casos piora a resposta média.</translation>
     </message>
     <message>
       <source>Not a post for: {types}</source>
@@ -2792,6 +3328,10 @@
       <translation>Os números em “{heading}” são reutilizados em outras chamadas, por isso as linhas só são uma mesma chamada se também coincidirem em hora e local.</translation>
     </message>
     <message>
+      <source>Of one officer, without overtime. 40 hours a week make 2,080.</source>
+      <translation>De um policial, sem horas extras. 40 horas por semana dão 2.080.</translation>
+    </message>
+    <message>
       <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
       <translation>Do tempo que as chamadas deixam, a parcela gasta em abordagens, relatórios, refeições etc.</translation>
     </message>
@@ -2802,6 +3342,14 @@
     <message>
       <source>Off</source>
       <translation>Desligada</translation>
+    </message>
+    <message>
+      <source>Officers and rota</source>
+      <translation>Policiais e rodízio</translation>
+    </message>
+    <message>
+      <source>Officers on the payroll</source>
+      <translation>Policiais na folha</translation>
     </message>
     <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
@@ -2830,6 +3378,10 @@
     <message>
       <source>On the right, say how many units of each type are on duty.</source>
       <translation>À direita, informe quantas unidades de cada tipo estão em serviço.</translation>
+    </message>
+    <message>
+      <source>One day's calls, units and response</source>
+      <translation>Chamadas, unidades e resposta de um dia</translation>
     </message>
     <message>
       <source>One may still exist: nothing proves it impossible.</source>
@@ -2866,10 +3418,6 @@
     <message>
       <source>One-way segments</source>
       <translation>Trechos de mão única</translation>
-    </message>
-    <message>
-      <source>Only a simulation can check the priorities' own response targets.</source>
-      <translation>Só uma simulação pode verificar as metas de resposta de cada prioridade.</translation>
     </message>
     <message>
       <source>Only service roads can be driven here. Ask for service roads to be included.</source>
@@ -3000,6 +3548,10 @@
       <translation>Arredores ou via expressa: não exige unidade por perto</translation>
     </message>
     <message>
+      <source>Over the whole rota. Some weeks are longer, and some shorter.</source>
+      <translation>No rodízio inteiro. Algumas semanas são mais longas, e outras mais curtas.</translation>
+    </message>
+    <message>
       <source>Over {low:g} min</source>
       <translation>Mais de {low:g} min</translation>
     </message>
@@ -3016,12 +3568,24 @@
       <translation>Sobrecarga</translation>
     </message>
     <message>
+      <source>Overloaded: calls pile up from week to week. Add units or lengthen the tours.</source>
+      <translation>Sobrecarga: as chamadas se acumulam de semana em semana. Adicione unidades ou alongue os turnos.</translation>
+    </message>
+    <message>
       <source>Overloaded: the queue grows faster than the units can clear it</source>
       <translation>Sobrecarga: a fila cresce mais depressa do que as unidades conseguem atender</translation>
     </message>
     <message>
+      <source>Overtime (h)</source>
+      <translation>Horas extras</translation>
+    </message>
+    <message>
       <source>Page {number} of {last}</source>
       <translation>Página {number} de {last}</translation>
+    </message>
+    <message>
+      <source>Paid hours a year</source>
+      <translation>Horas pagas por ano</translation>
     </message>
     <message>
       <source>Paint calls</source>
@@ -3182,6 +3746,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Postos</translation>
     </message>
     <message>
+      <source>Posts and breaks</source>
+      <translation>Postos e intervalos</translation>
+    </message>
+    <message>
       <source>Posts and figures, as a plain table</source>
       <translation>Postos e números, em tabela simples</translation>
     </message>
@@ -3200,6 +3768,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Posts are forbidden in {n} areas, shaded on the map.</source>
       <translation>Postos são proibidos em {n} áreas, sombreadas no mapa.</translation>
+    </message>
+    <message>
+      <source>Posts are found for the units that you have. How many are there?</source>
+      <translation>Os postos são buscados para as unidades que você tem. Quantas são?</translation>
     </message>
     <message>
       <source>Posts on motorways are allowed.</source>
@@ -3266,6 +3838,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Prioridades</translation>
     </message>
     <message>
+      <source>Priorities that call a unit out</source>
+      <translation>Prioridades que acionam uma unidade</translation>
+    </message>
+    <message>
+      <source>Priorities {names} miss their response targets</source>
+      <translation>As prioridades {names} não cumprem suas metas de resposta</translation>
+    </message>
+    <message>
       <source>Priorities, the most urgent first</source>
       <translation>Prioridades, a mais urgente primeiro</translation>
     </message>
@@ -3280,6 +3860,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Priority {last} is reached sooner than priority {first}. If it is the more urgent, change the order of the priorities.</source>
       <translation>A prioridade {last} é atendida mais rápido que a prioridade {first}. Se ela for a mais urgente, mude a ordem das prioridades.</translation>
+    </message>
+    <message>
+      <source>Priority {names} misses its response target</source>
+      <translation>A prioridade {names} não cumpre sua meta de resposta</translation>
     </message>
     <message>
       <source>Priority {name}</source>
@@ -3306,6 +3890,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Projetos e arquivos de ruas</translation>
     </message>
     <message>
+      <source>Proposal</source>
+      <translation>Proposta</translation>
+    </message>
+    <message>
       <source>Put a kept plan on the map</source>
       <translation>Pôr no mapa um plano guardado</translation>
     </message>
@@ -3314,12 +3902,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Ponha mais unidades de serviço, ou combine metas mais fáceis.</translation>
     </message>
     <message>
-      <source>Quick estimate without the queue, not yet checked</source>
-      <translation>Estimativa rápida sem a fila, ainda não verificada</translation>
-    </message>
-    <message>
-      <source>Quick estimate, not yet checked</source>
-      <translation>Estimativa rápida, ainda não verificada</translation>
+      <source>Put units on duty that may answer every priority, or ease the reserve.</source>
+      <translation>Ponha de serviço unidades que possam atender todas as prioridades, ou reduza a reserva.</translation>
     </message>
     <message>
       <source>Railway</source>
@@ -3374,6 +3958,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Lendo as ruas</translation>
     </message>
     <message>
+      <source>Reading the tours from the log…</source>
+      <translation>Lendo os turnos do registro…</translation>
+    </message>
+    <message>
       <source>Recent &amp;files</source>
       <translation>Arquivos rece&amp;ntes</translation>
     </message>
@@ -3410,6 +3998,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Remover</translation>
     </message>
     <message>
+      <source>Remove a break</source>
+      <translation>Remover um intervalo</translation>
+    </message>
+    <message>
+      <source>Remove a tour</source>
+      <translation>Remover um turno</translation>
+    </message>
+    <message>
       <source>Remove from the map</source>
       <translation>Remover do mapa</translation>
     </message>
@@ -3432,6 +4028,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Rename a plan</source>
       <translation>Renomear um plano</translation>
+    </message>
+    <message>
+      <source>Rename a tour</source>
+      <translation>Renomear um turno</translation>
     </message>
     <message>
       <source>Rename {unit}</source>
@@ -3482,12 +4082,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resposta</translation>
     </message>
     <message>
-      <source>Response is the wait until a unit is sent, call handling included, plus its travel. Nine calls in ten get a response within the last figure.</source>
-      <translation>Resposta é a espera até o envio de uma unidade, incluída a triagem, mais o deslocamento. Nove em cada dez chamadas têm resposta dentro do último valor.</translation>
+      <source>Response is the time until a unit is sent, which is call handling and any wait for a free unit, plus its travel. Nine calls in ten get a response within the last figure.</source>
+      <translation>A resposta é o tempo até o envio de uma unidade (triagem e eventual espera por unidade livre) mais o deslocamento dela. Nove em dez chamadas têm resposta dentro do último valor.</translation>
+    </message>
+    <message>
+      <source>Response over the whole week</source>
+      <translation>Resposta na semana inteira</translation>
     </message>
     <message>
       <source>Response target</source>
       <translation>Meta de resposta</translation>
+    </message>
+    <message>
+      <source>Response today</source>
+      <translation>Resposta atual</translation>
     </message>
     <message>
       <source>Result</source>
@@ -3508,6 +4116,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Road speeds</source>
       <translation>Velocidade da via</translation>
+    </message>
+    <message>
+      <source>Rota</source>
+      <translation>Rodízio</translation>
+    </message>
+    <message>
+      <source>Rough estimate, not yet checked</source>
+      <translation>Estimativa aproximada, ainda não verificada</translation>
     </message>
     <message>
       <source>Rough, as in the paper</source>
@@ -3578,6 +4194,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Salvar as alterações em “{title}”?</translation>
     </message>
     <message>
+      <source>Save the duty table</source>
+      <translation>Salvar a escala de serviço</translation>
+    </message>
+    <message>
+      <source>Save the duty table…</source>
+      <translation>Salvar a escala de serviço…</translation>
+    </message>
+    <message>
       <source>Save the project</source>
       <translation>Salvar o projeto</translation>
     </message>
@@ -3592,6 +4216,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Saved “{file}”.</source>
       <translation>“{file}” foi salvo.</translation>
+    </message>
+    <message>
+      <source>Saved “{name}”.</source>
+      <translation>“{name}” foi salvo.</translation>
+    </message>
+    <message>
+      <source>Say who is on duty</source>
+      <translation>Informar quem está de serviço</translation>
     </message>
     <message>
       <source>Scatter in travel times</source>
@@ -3616,6 +4248,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>See “patrolcube inspect”.</source>
       <translation>Veja “patrolcube inspect”.</translation>
+    </message>
+    <message>
+      <source>See “patrolcube week --help”.</source>
+      <translation>Veja “patrolcube week --help”.</translation>
     </message>
     <message>
       <source>Seed</source>
@@ -3674,16 +4310,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>% do setor</translation>
     </message>
     <message>
+      <source>Share of time on calls (%)</source>
+      <translation>Parcela do tempo em chamadas (%)</translation>
+    </message>
+    <message>
       <source>Share of workload</source>
       <translation>Parcela da carga</translation>
     </message>
     <message>
       <source>Shift</source>
       <translation>Turno</translation>
-    </message>
-    <message>
-      <source>Shift {number}</source>
-      <translation>Turno {number}</translation>
     </message>
     <message>
       <source>Shift: {shift}</source>
@@ -3714,6 +4350,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Mostrar os setores atuais</translation>
     </message>
     <message>
+      <source>Sickness, injury and light duties, for the average officer.</source>
+      <translation>Doença, lesão e serviço com restrições, em média por policial.</translation>
+    </message>
+    <message>
+      <source>Simulated for {weeks:,} weeks.</source>
+      <translation>Simulação de {weeks:,} semanas.</translation>
+    </message>
+    <message>
+      <source>Simulating the week…</source>
+      <translation>Simulando a semana…</translation>
+    </message>
+    <message>
       <source>Smoothing</source>
       <translation>Suavização</translation>
     </message>
@@ -3722,8 +4370,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Algumas coordenadas não caem na Terra quando lidas como “{crs}”. Indique o sistema de coordenadas do arquivo.</translation>
     </message>
     <message>
+      <source>Some of these units are only assumed. Say who is on duty in each tour.</source>
+      <translation>Algumas destas unidades são só uma suposição. Informe quem está de serviço em cada turno.</translation>
+    </message>
+    <message>
+      <source>Some shifts overlap. Find posts for all of them together, so that each fills the others' gaps? With No, each is planned as if it were alone.</source>
+      <translation>Alguns turnos se sobrepõem. Encontrar postos para todos em conjunto, para que um cubra as lacunas dos outros? Com Não, cada um é planejado como se fosse o único.</translation>
+    </message>
+    <message>
+      <source>Some units of “{tour}” have no post, so the figures leave them out. Post them with --optimise.</source>
+      <translation>Algumas unidades de “{tour}” não têm posto, por isso ficam fora dos números. Posicione-as com --optimise.</translation>
+    </message>
+    <message>
       <source>Somewhere along a long street (counted in the rate)</source>
       <translation>Em algum ponto de uma rua longa (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>Spare lines allowed</source>
+      <translation>Linhas extras permitidas</translation>
     </message>
     <message>
       <source>Speed (km/h)</source>
@@ -3778,16 +4442,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Variação do tempo no local</translation>
     </message>
     <message>
-      <source>Spread the units out, and drop the target for dependably served corners</source>
-      <translation>Espalhar as unidades e retirar a meta de esquinas bem atendidas</translation>
-    </message>
-    <message>
       <source>Spreads each call about {length} along the streets.</source>
       <translation>Espalha cada chamada por cerca de {length} pelas ruas.</translation>
     </message>
     <message>
       <source>Spreads each call along the streets.</source>
       <translation>Espalha cada chamada pelas ruas.</translation>
+    </message>
+    <message>
+      <source>Stagger</source>
+      <translation>Revezar</translation>
+    </message>
+    <message>
+      <source>Stagger the breaks</source>
+      <translation>Revezar os intervalos</translation>
     </message>
     <message>
       <source>Start delay</source>
@@ -3874,6 +4542,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Retirar da lista de postos</translation>
     </message>
     <message>
+      <source>Take the tours from the log</source>
+      <translation>Obter os turnos do registro</translation>
+    </message>
+    <message>
+      <source>Take them up with “patrolcube week --duties log”.</source>
+      <translation>Adote-os com “patrolcube week --duties log”.</translation>
+    </message>
+    <message>
       <source>Tar&amp;gets</source>
       <translation>&amp;Metas</translation>
     </message>
@@ -3894,8 +4570,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Codificação do texto</translation>
     </message>
     <message>
+      <source>That hour is given twice. Keep one.</source>
+      <translation>Essa hora aparece duas vezes. Mantenha uma.</translation>
+    </message>
+    <message>
       <source>That is not the code of a known coordinate system.</source>
       <translation>Esse não é o código de um sistema de coordenadas conhecido.</translation>
+    </message>
+    <message>
+      <source>That is slower than today: a mean response of {new:.2f} min, against {old:.2f}.</source>
+      <translation>É mais lento do que hoje: resposta média de {new:.2f} min, contra {old:.2f}.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -3904,10 +4588,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
       <translation>O menu Plano desenha setores fixos e rondas pelos pontos quentes.</translation>
-    </message>
-    <message>
-      <source>The approximation leaves out the calls that would wait.</source>
-      <translation>A aproximação deixa de fora as chamadas que esperariam.</translation>
     </message>
     <message>
       <source>The area holds no corner that has calls. Choose another area.</source>
@@ -3958,6 +4638,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O melhor plano até agora (%), metas tracejadas</translation>
     </message>
     <message>
+      <source>The break is due at</source>
+      <translation>Hora prevista do intervalo</translation>
+    </message>
+    <message>
+      <source>The break of {minutes:g} min at {time} lies outside its tour ({hours}). Move it.</source>
+      <translation>O intervalo de {minutes:g} min às {time} fica fora do seu turno ({hours}). Mova-o.</translation>
+    </message>
+    <message>
+      <source>The break of {unit} lies outside its tour. Move it.</source>
+      <translation>O intervalo de {unit} fica fora do seu turno. Mova-o.</translation>
+    </message>
+    <message>
       <source>The button of that name shows what each extra unit would gain.</source>
       <translation>O botão “Quantas unidades?” mostra o que se ganha com cada unidade a mais.</translation>
     </message>
@@ -3986,12 +4678,36 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O registro de chamadas é pequeno demais para tantas unidades, e os números podem fazer o plano parecer melhor do que é. Chamadas com local: {calls:,}, quando são necessárias {needed:,}. Importe um registro mais longo.</translation>
     </message>
     <message>
+      <source>The call log says where calls arise. --demand-areas only stands in for it.</source>
+      <translation>O registro de chamadas diz onde elas surgem. --demand-areas só serve na falta dele.</translation>
+    </message>
+    <message>
+      <source>The call signs in the log show these tours. OK puts the ticked ones in place of yours. A log shows no breaks: add those afterwards.</source>
+      <translation>Os prefixos do registro mostram estes turnos. OK põe os marcados no lugar dos seus. O registro não mostra intervalos: adicione-os depois.</translation>
+    </message>
+    <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
       <translation>As chamadas foram esquecidas. A taxa, o tempo no local e as prioridades ficam como estão.</translation>
     </message>
     <message>
       <source>The calls cannot be read yet.</source>
       <translation>As chamadas ainda não podem ser lidas.</translation>
+    </message>
+    <message>
+      <source>The calls of each hour come from a table of rates.</source>
+      <translation>As chamadas de cada hora vêm de uma tabela de taxas.</translation>
+    </message>
+    <message>
+      <source>The calls of each hour come from the call log.</source>
+      <translation>As chamadas de cada hora vêm do registro de chamadas.</translation>
+    </message>
+    <message>
+      <source>The calls of each hour follow a typical week. That is an assumption: import a call log to use the station's own.</source>
+      <translation>As chamadas de cada hora seguem uma semana típica. É uma suposição: importe um registro de chamadas para usar as do próprio batalhão.</translation>
+    </message>
+    <message>
+      <source>The ceiling on time spent on calls</source>
+      <translation>O teto do tempo em chamadas</translation>
     </message>
     <message>
       <source>The column “{heading}” is missing from {names}, and was taken as blank there.</source>
@@ -4022,6 +4738,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O número da esquina de {unit}</translation>
     </message>
     <message>
+      <source>The crew of {type}</source>
+      <translation>O número de policiais por unidade de {type}</translation>
+    </message>
+    <message>
       <source>The date “{date}” could be day first or month first, and nothing in the file settles it. Say which (--day-first or --month-first).</source>
       <translation>A data “{date}” pode ter o dia ou o mês primeiro, e nada no arquivo resolve a dúvida. Indique qual (--day-first ou --month-first).</translation>
     </message>
@@ -4034,8 +4754,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O dia (31/12)</translation>
     </message>
     <message>
+      <source>The day's curves show here once a tour's units have posts.</source>
+      <translation>As curvas do dia aparecem aqui quando as unidades de um turno tiverem postos.</translation>
+    </message>
+    <message>
+      <source>The days in a cycle</source>
+      <translation>O número de dias do ciclo</translation>
+    </message>
+    <message>
       <source>The delays, backups and other duties are assumptions that no log has checked.</source>
       <translation>As demoras, os apoios e as outras tarefas são suposições que nenhum registro verificou.</translation>
+    </message>
+    <message>
+      <source>The delays, backups and other duties were fitted to the station's log, and have been changed since.</source>
+      <translation>As demoras, os apoios e as outras tarefas foram ajustados ao registro do batalhão, e alterados depois.</translation>
     </message>
     <message>
       <source>The delays, backups and other duties were fitted to the station's log.</source>
@@ -4054,16 +4786,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O download está incompleto, por isso faltam ruas. O servidor disse: “{remark}” Baixe de novo, com um tempo limite maior ou uma área menor.</translation>
     </message>
     <message>
-      <source>The exact model takes time on scene as exponential, whatever is set.</source>
-      <translation>O modelo exato toma o tempo no local como exponencial, seja qual for o ajuste.</translation>
+      <source>The duties given are kept as the project's tours, and their posts as today's.</source>
+      <translation>A escala informada é guardada como os turnos do projeto, e seus postos como os atuais.</translation>
     </message>
     <message>
       <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
       <translation>O modelo exato aceita até {most} unidades, e aqui há {units}. Use a simulação (--method simulation).</translation>
     </message>
     <message>
+      <source>The fewest found to be as quick as today: {units}.</source>
+      <translation>O mínimo encontrado para ser tão rápido quanto hoje: {units}.</translation>
+    </message>
+    <message>
       <source>The fewest found to meet the targets: {units}.</source>
       <translation>O mínimo encontrado que cumpre as metas: {units}.</translation>
+    </message>
+    <message>
+      <source>The fewest units on duty</source>
+      <translation>O mínimo de unidades de serviço</translation>
     </message>
     <message>
       <source>The file</source>
@@ -4098,6 +4838,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Na primeira vez em um computador, isto demora um pouco mais.</translation>
     </message>
     <message>
+      <source>The fit goes by the log's calls per hour. The project keeps its table of them.</source>
+      <translation>O ajuste usa as chamadas por hora do registro. O projeto mantém sua tabela de taxas.</translation>
+    </message>
+    <message>
       <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
       <translation>A pasta “{folder}” não tem {stem}.csv. São necessários nodes.csv e edges.csv.</translation>
     </message>
@@ -4110,12 +4854,36 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O maior risco é “{case}”: as chamadas alcançadas em até {minutes:g} min caem de {before} para {after}.</translation>
     </message>
     <message>
+      <source>The greatest risk is “{case}”: mean response rises from {before} to {after}.</source>
+      <translation>O maior risco é “{case}”: a resposta média sobe de {before} para {after}.</translation>
+    </message>
+    <message>
+      <source>The greatest risk is “{case}”: some calls get no unit.</source>
+      <translation>O maior risco é “{case}”: algumas chamadas ficam sem unidade.</translation>
+    </message>
+    <message>
       <source>The greatest risk is “{case}”: the queue grows without end.</source>
       <translation>O maior risco é “{case}”: a fila cresce sem fim.</translation>
     </message>
     <message>
+      <source>The hardest day: {day}</source>
+      <translation>O dia mais difícil: {day}</translation>
+    </message>
+    <message>
       <source>The hot spots take up at most this share of the length of the streets.</source>
       <translation>Os pontos quentes ocupam no máximo esta parcela da extensão das ruas.</translation>
+    </message>
+    <message>
+      <source>The hour at which a tour begins</source>
+      <translation>A hora de início do turno</translation>
+    </message>
+    <message>
+      <source>The length of a tour (hours)</source>
+      <translation>A duração do turno (horas)</translation>
+    </message>
+    <message>
+      <source>The length of the break</source>
+      <translation>A duração do intervalo</translation>
     </message>
     <message>
       <source>The lengths add up to {given:.0f} m, but the nodes’ places suggest {measured:.0f} m. The lengths were used as given: check that they are in metres.</source>
@@ -4128,6 +4896,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The line marks the usual guide of 60%.</source>
       <translation>A linha marca a referência usual de 60%.</translation>
+    </message>
+    <message>
+      <source>The log cannot tell these, so they stay as set, and neither the fit nor its test allows for them: {settings}.</source>
+      <translation>O registro não revela estes valores, por isso ficam como definidos, e nem o ajuste nem seu teste os levam em conta: {settings}.</translation>
     </message>
     <message>
       <source>The log covers only {hours:.0f} h. Other days of the week may be busier or quieter.</source>
@@ -4148,6 +4920,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The log gives {rate:.2f}.</source>
       <translation>O registro dá {rate:.2f}.</translation>
+    </message>
+    <message>
+      <source>The log has no call signs, so it shows no tours.</source>
+      <translation>O registro não tem prefixos, por isso não mostra turnos.</translation>
     </message>
     <message>
       <source>The log has no dates, so the call rate is not taken from it.</source>
@@ -4198,6 +4974,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O registro contém mais trabalho do que {n} unidades poderiam fazer. Confira a escala.</translation>
     </message>
     <message>
+      <source>The log is modelled under the duties in force from {day}, and not under the present tours.</source>
+      <translation>O registro é modelado com a escala em vigor a partir de {day}, e não com os turnos atuais.</translation>
+    </message>
+    <message>
+      <source>The log is modelled under today's posts, and not under the present plan.</source>
+      <translation>O registro é modelado com os postos atuais, e não com o plano em edição.</translation>
+    </message>
+    <message>
       <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
       <translation>O registro é mais calmo por volta das {hour}:00, como se os horários estivessem em UTC. Se estiverem, informe o fuso horário local (--time-zone {zone}) para convertê-los.</translation>
     </message>
@@ -4210,16 +4994,48 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O registro é mais calmo por volta das {hour}:00, enquanto a maioria é mais calma de madrugada. Confira a coluna usada para a hora do dia.</translation>
     </message>
     <message>
+      <source>The log is too short to show tours. Import some weeks of it.</source>
+      <translation>O registro é curto demais para mostrar turnos. Importe algumas semanas dele.</translation>
+    </message>
+    <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
       <translation>O registro é curto demais; a taxa de chamadas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log shows no tours: its call signs are heard at all hours, with no regular handover. Enter the tours, or load a duty table.</source>
+      <translation>O registro não mostra turnos: seus prefixos aparecem a toda hora, sem troca de turno regular. Informe os turnos ou carregue uma escala de serviço.</translation>
     </message>
     <message>
       <source>The log shows too little of officers' own activity, so other duties are not fitted. Set them yourself.</source>
       <translation>O registro mostra pouco da atividade própria dos policiais; por isso as outras tarefas não são ajustadas. Defina-as você mesmo.</translation>
     </message>
     <message>
-      <source>The log's call signs do not match the posts of any plan, so it cannot tell the roster, the speeds or a reserve. Speeds are left alone, and the start delay takes up the rest of the logged travel time.</source>
-      <translation>Os indicativos do registro não correspondem aos postos de nenhum plano; por isso ele não revela a escala, as velocidades nem uma reserva. As velocidades ficam como estão, e a demora na saída absorve o restante do tempo de deslocamento registrado.</translation>
+      <source>The log was written under the present tours</source>
+      <translation>O registro foi feito com os turnos atuais</translation>
+    </message>
+    <message>
+      <source>The log's call rate replaces the calls per hour that were set.</source>
+      <translation>A taxa de chamadas do registro substitui as chamadas por hora definidas antes.</translation>
+    </message>
+    <message>
+      <source>The log's call signs show tours: {tours}. This fit knows no handover or break, and so takes their queues for call handling. For a closer one, fit with those tours or with a duty table.</source>
+      <translation>Os prefixos do registro mostram turnos: {tours}. Este ajuste não conhece trocas de turno nem intervalos, por isso toma as filas que eles causam por triagem. Para um ajuste melhor, use esses turnos ou uma escala de serviço.</translation>
+    </message>
+    <message>
+      <source>The log's calls in each hour replace the typical shape of the week.</source>
+      <translation>As chamadas de cada hora no registro substituem o perfil típico da semana.</translation>
+    </message>
+    <message>
+      <source>The log's times on scene replace the mean and the spread that were set.</source>
+      <translation>Os tempos no local do registro substituem a média e a variação definidas antes.</translation>
+    </message>
+    <message>
+      <source>The log's trips cannot be traced to today's posts by call sign, so it cannot tell the roster, the speeds or a reserve. Units go at their usual speeds, and the start delay takes up the rest of the logged travel time.</source>
+      <translation>Os trajetos do registro não podem ser ligados aos postos atuais pelo prefixo, por isso ele não revela o efetivo, as velocidades nem a reserva. As unidades andam na velocidade usual, e a demora na saída absorve o resto do tempo de deslocamento registrado.</translation>
+    </message>
+    <message>
+      <source>The log's values replace these earlier ones: {settings}.</source>
+      <translation>Os valores do registro substituem estes anteriores: {settings}.</translation>
     </message>
     <message>
       <source>The logged calls of {shift}, under this plan</source>
@@ -4244,6 +5060,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The map marks {n} more.</source>
       <translation>O mapa marca mais {n}.</translation>
+    </message>
+    <message>
+      <source>The map shows a quick plan, as chasing the targets would only slow it.</source>
+      <translation>O mapa mostra um plano rápido, pois perseguir as metas só o deixaria mais lento.</translation>
     </message>
     <message>
       <source>The map shows the plan that came closest.</source>
@@ -4278,6 +5098,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O número médio de chamadas na área de responsabilidade. (λ)</translation>
     </message>
     <message>
+      <source>The mean response is {new:.2f} min, against {old:.2f} for today's {n} unit.</source>
+      <translation>A resposta média é de {new:.2f} min, contra {old:.2f} com {n} unidade hoje.</translation>
+    </message>
+    <message>
+      <source>The mean response is {new:.2f} min, against {old:.2f} for today's {n} units.</source>
+      <translation>A resposta média é de {new:.2f} min, contra {old:.2f} com as {n} unidades atuais.</translation>
+    </message>
+    <message>
       <source>The mean time for which another duty takes a unit away.</source>
       <translation>O tempo médio pelo qual outra tarefa afasta uma unidade.</translation>
     </message>
@@ -4290,8 +5118,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O tempo médio que uma unidade passa em uma chamada, depois de chegar.</translation>
     </message>
     <message>
-      <source>The model is that of Mendes and dos Santos (2016). Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
-      <translation>O modelo é o de Mendes e dos Santos (2016). O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
+      <source>The model is not fitted to the log. Fit it before you act on these times.</source>
+      <translation>O modelo não está ajustado ao registro. Ajuste-o antes de agir com base nestes tempos.</translation>
+    </message>
+    <message>
+      <source>The model is that of Mendes and dos Santos (2016).</source>
+      <translation>O modelo é o de Mendes e dos Santos (2016).</translation>
     </message>
     <message>
       <source>The model's response times are within {share:.0%} of the log's.</source>
@@ -4314,6 +5146,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O número de prioridades</translation>
     </message>
     <message>
+      <source>The number of start times</source>
+      <translation>O número de horários de início</translation>
+    </message>
+    <message>
+      <source>The number of units available</source>
+      <translation>O número de unidades disponíveis</translation>
+    </message>
+    <message>
       <source>The number of units in a plan</source>
       <translation>O número de unidades em um plano</translation>
     </message>
@@ -4334,12 +5174,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As outras linhas:</translation>
     </message>
     <message>
+      <source>The other shifts' speed factors change in proportion to this one's.</source>
+      <translation>Os fatores de velocidade dos outros turnos mudam na mesma proporção que o deste.</translation>
+    </message>
+    <message>
       <source>The outskirts and motorways have no calls on record and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
       <translation>Os arredores e as vias expressas não têm chamadas registradas nem meta de {limit:g} min. O deslocamento até lá leva em média {mean:.1f} min, e {longest:.0f} min no pior caso ({place}).</translation>
     </message>
     <message>
       <source>The outskirts and motorways have {share:.1%} of the calls and no {limit:g} min target. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
       <translation>Os arredores e as vias expressas têm {share:.1%} das chamadas e não têm meta de {limit:g} min. O deslocamento até lá leva em média {mean:.1f} min, e {longest:.0f} min no pior caso ({place}).</translation>
+    </message>
+    <message>
+      <source>The outskirts and motorways have {share:.1%} of the calls. Travel there averages {mean:.1f} min, and is {longest:.0f} min at worst ({place}).</source>
+      <translation>Os arredores e as vias expressas têm {share:.1%} das chamadas. O deslocamento até lá é de {mean:.1f} min em média, e de {longest:.0f} min no pior caso ({place}).</translation>
     </message>
     <message>
       <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
@@ -4402,8 +5250,28 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O posto fica fora do setor: {beats}.</translation>
     </message>
     <message>
+      <source>The posts given are kept as today's, in place of the earlier ones.</source>
+      <translation>Os postos informados são guardados como atuais, no lugar dos anteriores.</translation>
+    </message>
+    <message>
+      <source>The posts given are kept as today's, to compare other plans with.</source>
+      <translation>Os postos informados são guardados como atuais, para comparar com outros planos.</translation>
+    </message>
+    <message>
       <source>The priorities are taken from the log.</source>
       <translation>As prioridades foram tiradas do registro.</translation>
+    </message>
+    <message>
+      <source>The priorities keep their own times on scene. A fit takes them from the log.</source>
+      <translation>As prioridades mantêm seus próprios tempos no local. Um ajuste os tira do registro.</translation>
+    </message>
+    <message>
+      <source>The priorities {new} took over the rules of {old}, in that order.</source>
+      <translation>As prioridades {new} herdaram as regras de {old}, nessa ordem.</translation>
+    </message>
+    <message>
+      <source>The project changed meanwhile, so nothing was done. Try again.</source>
+      <translation>O projeto mudou nesse meio-tempo, por isso nada foi feito. Tente de novo.</translation>
     </message>
     <message>
       <source>The project changed meanwhile. Press Design again.</source>
@@ -4418,6 +5286,30 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O projeto agora tem {n} chamada.</translation>
     </message>
     <message>
+      <source>The queue never clears, so every hour is a bad one.</source>
+      <translation>A fila nunca se esvazia, por isso todas as horas são ruins.</translation>
+    </message>
+    <message>
+      <source>The queue never clears.</source>
+      <translation>A fila nunca se esvazia.</translation>
+    </message>
+    <message>
+      <source>The queue now clears.</source>
+      <translation>Agora a fila se esvazia.</translation>
+    </message>
+    <message>
+      <source>The quiet end of a tour</source>
+      <translation>O final reservado do turno</translation>
+    </message>
+    <message>
+      <source>The quiet end of a tour (min)</source>
+      <translation>O final reservado do turno (min)</translation>
+    </message>
+    <message>
+      <source>The recorded times on scene</source>
+      <translation>Os tempos no local registrados</translation>
+    </message>
+    <message>
       <source>The report ends at page {last}. Choose other pages.</source>
       <translation>O relatório termina na página {last}. Escolha outras páginas.</translation>
     </message>
@@ -4430,8 +5322,32 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O relatório precisa de uma fonte, e este computador não tem nenhuma. Instale uma, como DejaVu Sans (no Debian ou Ubuntu: fonts-dejavu-core).</translation>
     </message>
     <message>
+      <source>The response target is missed</source>
+      <translation>A meta de resposta não é cumprida</translation>
+    </message>
+    <message>
+      <source>The response targets are not checked</source>
+      <translation>Metas de resposta não verificadas</translation>
+    </message>
+    <message>
       <source>The routine</source>
       <translation>A rotina</translation>
+    </message>
+    <message>
+      <source>The rules are fitted to the calls of {shift}, and hold for every shift.</source>
+      <translation>As regras são ajustadas às chamadas de {shift} e valem para todos os turnos.</translation>
+    </message>
+    <message>
+      <source>The rules now differ from those that were fitted to the log.</source>
+      <translation>As regras agora diferem das que foram ajustadas ao registro.</translation>
+    </message>
+    <message>
+      <source>The rules that were fitted to the log are gone. The model is no longer fitted.</source>
+      <translation>As regras ajustadas ao registro foram removidas. O modelo não está mais ajustado.</translation>
+    </message>
+    <message>
+      <source>The same as before this change.</source>
+      <translation>Igual a antes desta alteração.</translation>
     </message>
     <message>
       <source>The same seed gives the same plan.</source>
@@ -4498,6 +5414,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A velocidade de {type} (km/h)</translation>
     </message>
     <message>
+      <source>The spread of the recorded times on scene is not used, as another is chosen.</source>
+      <translation>A variação dos tempos no local registrados não é usada, pois outra foi escolhida.</translation>
+    </message>
+    <message>
+      <source>The spread of time on scene is not lognormal.</source>
+      <translation>A variação do tempo no local não é lognormal.</translation>
+    </message>
+    <message>
       <source>The standard deviation, as a share of the mean.</source>
       <translation>O desvio padrão, como parcela da média.</translation>
     </message>
@@ -4532,6 +5456,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The streets to which a unit is sent first.</source>
       <translation>As ruas para as quais uma unidade é enviada primeiro.</translation>
+    </message>
+    <message>
+      <source>The table of hourly rates is scaled to the calls per hour that were set.</source>
+      <translation>A tabela de taxas por hora é redimensionada para as chamadas por hora definidas.</translation>
+    </message>
+    <message>
+      <source>The table of hourly rates replaces the calls per hour that were set.</source>
+      <translation>A tabela de taxas por hora substitui as chamadas por hora definidas antes.</translation>
+    </message>
+    <message>
+      <source>The table of hourly rates says how many calls come, and the log only where and of what kind. Remove the hourly rates (--hourly-rates none) to go by the log.</source>
+      <translation>A tabela de taxas por hora diz quantas chamadas chegam, e o registro só onde e de que tipo. Remova as taxas por hora (--hourly-rates none) para seguir o registro.</translation>
     </message>
     <message>
       <source>The target is {minutes:g} min.</source>
@@ -4574,20 +5510,28 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Os horários foram convertidos de UTC para {zone} (UTC{hours:+g}), o fuso horário mais próximo da cidade. Se o seu for outro, informe-o (--time-zone).</translation>
     </message>
     <message>
-      <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
-      <translation>A cidade fica perto de uma fronteira, por isso a unidade dos limites de velocidade é incerta. Parecem estar em {unit}, e foram lidos assim. Corrija se estiver errado.</translation>
+      <source>The tours and posts are a guess from the log. Check them with “week --export”.</source>
+      <translation>Os turnos e os postos são uma estimativa a partir do registro. Confira-os com “week --export”.</translation>
     </message>
     <message>
-      <source>The travel-time target is raised from its default of {old:g} min to {new:g} min, which these posts can dependably meet. Set your own if you have one.</source>
-      <translation>A meta de deslocamento sobe do padrão de {old:g} min para {new:g} min, que estes postos conseguem cumprir com confiança. Defina a sua, se tiver uma.</translation>
+      <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
+      <translation>A cidade fica perto de uma fronteira, por isso a unidade dos limites de velocidade é incerta. Parecem estar em {unit}, e foram lidos assim. Corrija se estiver errado.</translation>
     </message>
     <message>
       <source>The two coordinates fit the town only when swapped, and were read so.</source>
       <translation>As duas coordenadas só coincidem com a cidade quando trocadas, e foram lidas assim.</translation>
     </message>
     <message>
+      <source>The typical shape of the week is an assumption. Your town's hours may differ.</source>
+      <translation>O perfil típico da semana é uma suposição. Os horários da sua cidade podem ser outros.</translation>
+    </message>
+    <message>
       <source>The unit picks one of them at random each time, so that it cannot be predicted.</source>
       <translation>A unidade escolhe uma ao acaso a cada vez, para não ser previsível.</translation>
+    </message>
+    <message>
+      <source>The unit-hours a week</source>
+      <translation>O total de horas-unidade por semana</translation>
     </message>
     <message>
       <source>The units cannot carry the load. Even if travel took no time, a unit would be free for only {free:g}% of calls, and the targets need {needed:g}%.</source>
@@ -4598,6 +5542,46 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As unidades não dão conta da carga. Mesmo sem tempo de deslocamento, a unidade média ficaria ocupada em {busy:g}% do tempo, e o máximo permitido é {ceiling:g}%.</translation>
     </message>
     <message>
+      <source>The units take the names of their beats, in place of {signs}. Rename a unit to rename its beat.</source>
+      <translation>As unidades recebem os nomes de seus setores, no lugar de {signs}. Renomeie uma unidade para renomear seu setor.</translation>
+    </message>
+    <message>
+      <source>The w&amp;eek…</source>
+      <translation>A &amp;semana…</translation>
+    </message>
+    <message>
+      <source>The week</source>
+      <translation>A semana</translation>
+    </message>
+    <message>
+      <source>The week by day and hour</source>
+      <translation>A semana por dia e hora</translation>
+    </message>
+    <message>
+      <source>The week follows the typical shape, which is only assumed, and not the log's own hours. Remove the hourly rates (--hourly-rates none) to go by the log.</source>
+      <translation>A semana segue o perfil típico, que é só uma suposição, e não os horários do registro. Remova as taxas por hora (--hourly-rates none) para seguir o registro.</translation>
+    </message>
+    <message>
+      <source>The week has no calls. Set the calls per hour, or import a log.</source>
+      <translation>A semana não tem chamadas. Defina as chamadas por hora ou importe um registro.</translation>
+    </message>
+    <message>
+      <source>The week, hour by hour</source>
+      <translation>A semana, hora a hora</translation>
+    </message>
+    <message>
+      <source>The week, if there are tours</source>
+      <translation>A semana, se houver turnos</translation>
+    </message>
+    <message>
+      <source>The worst stretches</source>
+      <translation>Os piores horários</translation>
+    </message>
+    <message>
+      <source>The worst stretches:</source>
+      <translation>Os piores horários:</translation>
+    </message>
+    <message>
       <source>The worst-served streets</source>
       <translation>As ruas pior atendidas</translation>
     </message>
@@ -4606,12 +5590,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>As ruas pior atendidas e as isenções</translation>
     </message>
     <message>
+      <source>The yearly cost of an officer of {type}</source>
+      <translation>O custo anual de um policial de {type}</translation>
+    </message>
+    <message>
       <source>The zone “{zone}” alone has {share:.1%} of the calls, and a beat may have {most:.1%}. Split that zone, use fewer beats, or allow a wider balance.</source>
       <translation>Só a zona “{zone}” tem {share:.1%} das chamadas, e um setor pode ter {most:.1%}. Divida essa zona, use menos setores ou aceite um desequilíbrio maior.</translation>
     </message>
     <message>
       <source>The zones have no column “{name}”. Use one of: {known}.</source>
       <translation>As zonas não têm a coluna “{name}”. Use uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
+      <translation>O objetivo do artigo, a distância esperada percorrida até as esquinas cobertas, é de {length} neste plano.</translation>
     </message>
     <message>
       <source>There are fewer zones ({zones}) than units ({units}), and each unit needs a beat. Put fewer units on duty, or use smaller zones.</source>
@@ -4624,6 +5616,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>There are no fixed beats, so the nearest free unit is sent first.</source>
       <translation>Não há setores fixos, então a unidade livre mais próxima é enviada primeiro.</translation>
+    </message>
+    <message>
+      <source>There are no fixed beats.</source>
+      <translation>Não há setores fixos.</translation>
     </message>
     <message>
       <source>There are no fixed beats. Design them, or load today's, first.</source>
@@ -4662,12 +5658,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Não existe o arquivo “{path}”. Confira o nome e a pasta.</translation>
     </message>
     <message>
+      <source>There is no pattern “{name}”. Use one of: {known}.</source>
+      <translation>Não há regime “{name}”. Use um destes: {known}.</translation>
+    </message>
+    <message>
       <source>There is no plan to evaluate. Give one with --plan PLAN.csv.</source>
       <translation>Não há plano para avaliar. Indique um com --plan PLANO.csv.</translation>
     </message>
     <message>
       <source>There is no plan to replay. Optimise, or post some units, first.</source>
       <translation>Não há plano para reproduzir. Primeiro otimize ou posicione algumas unidades.</translation>
+    </message>
+    <message>
+      <source>There is no priority “{name}”. Give --called-out-by some of: {known}.</source>
+      <translation>Não há prioridade “{name}”. Em --called-out-by, use algumas destas: {known}.</translation>
     </message>
     <message>
       <source>There is no priority “{name}”. Priorities: {known}.</source>
@@ -4702,6 +5706,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estes são os setores mais próximos disso: a até {worst:.1%} de uma parte igual.</translation>
     </message>
     <message>
+      <source>These are today's posts</source>
+      <translation>Estes são os postos atuais</translation>
+    </message>
+    <message>
       <source>These beats are in use, and are saved with the project. Optimise now finds each unit the best post within its beat.</source>
       <translation>Estes setores estão em uso e são salvos com o projeto. Otimizar agora procura o melhor posto de cada unidade dentro do seu setor.</translation>
     </message>
@@ -4714,12 +5722,32 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estas chamadas não precisam de suavização.</translation>
     </message>
     <message>
+      <source>These columns of “{file}” were not read: {unread}. If they give days, briefings or breaks, head them: {missing}.</source>
+      <translation>Estas colunas de “{file}” não foram lidas: {unread}. Se trazem dias, preleções ou intervalos, dê-lhes os títulos: {missing}.</translation>
+    </message>
+    <message>
       <source>These corners need not be reached within {minutes:g} min. Their calls are still answered, and count in every other figure.</source>
       <translation>Estas esquinas não precisam ser alcançadas em {minutes:g} min. As chamadas delas ainda são atendidas e contam em todos os outros números.</translation>
     </message>
     <message>
+      <source>These duties have no breaks, and a log shows none. If units take any, add them and fit again: the model is too hopeful in those hours.</source>
+      <translation>Esta escala não tem intervalos, e o registro não os mostra. Se as unidades os fazem, adicione-os e ajuste de novo: o modelo é otimista demais nesses horários.</translation>
+    </message>
+    <message>
+      <source>These duties have nobody on duty when {share:.0%} of the log's units were sent. Give all the tours that were worked while the log was written.</source>
+      <translation>Esta escala não tem ninguém de serviço na hora de {share:.0%} dos envios de unidades do registro. Informe todos os turnos cumpridos no período do registro.</translation>
+    </message>
+    <message>
       <source>These figures are best cases: one unit sets off at once from its post, and has no other duties.</source>
       <translation>Estes números são o melhor caso: uma unidade sai na hora de seu posto e não tem outras tarefas.</translation>
+    </message>
+    <message>
+      <source>These figures leave out briefings, breaks and overlapping tours. The week includes them.</source>
+      <translation>Estes números não incluem preleções, intervalos nem turnos sobrepostos. A semana os inclui.</translation>
+    </message>
+    <message>
+      <source>These figures leave out: {rules}.</source>
+      <translation>Estes números não consideram: {rules}.</translation>
     </message>
     <message>
       <source>These files are in different coordinate systems. Import them one at a time.</source>
@@ -4728,6 +5756,34 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These may affect the figures</source>
       <translation>Estas podem afetar os números</translation>
+    </message>
+    <message>
+      <source>These new shifts take the same --units: {shifts}.</source>
+      <translation>Estes novos turnos recebem o mesmo --units: {shifts}.</translation>
+    </message>
+    <message>
+      <source>These options change nothing in this run of “{command}”: {options}.</source>
+      <translation>Estas opções não mudam nada nesta execução de “{command}”: {options}.</translation>
+    </message>
+    <message>
+      <source>These options reach only the shift “{shift}”: {options}. Choose it with --shift.</source>
+      <translation>Estas opções valem só para o turno “{shift}”: {options}. Escolha-o com --shift.</translation>
+    </message>
+    <message>
+      <source>These priorities are gone, and their rules too: {old}.</source>
+      <translation>Estas prioridades foram removidas, com suas regras: {old}.</translation>
+    </message>
+    <message>
+      <source>These priorities are new, and start with no rules: {new}. Their figures are best cases until a fit, or “How we work”, gives them some.</source>
+      <translation>Estas prioridades são novas e começam sem regras: {new}. Seus números são o melhor caso até receberem regras de um ajuste ou em “Como trabalhamos”.</translation>
+    </message>
+    <message>
+      <source>These priorities are not in the log, so they go, with their rules and targets: {names}.</source>
+      <translation>Estas prioridades não estão no registro, por isso são removidas, com suas regras e metas: {names}.</translation>
+    </message>
+    <message>
+      <source>These priorities call a unit out of a briefing or a break:</source>
+      <translation>Estas prioridades tiram uma unidade da preleção ou do intervalo:</translation>
     </message>
     <message>
       <source>These rounds add about {seconds} s to the mean response. The limit is {limit:.0f} s.</source>
@@ -4740,6 +5796,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These settings are fitted to the whole log:</source>
       <translation>Estas configurações são ajustadas ao registro inteiro:</translation>
+    </message>
+    <message>
+      <source>These shifts overlap, but this search posts each alone: {names}.</source>
+      <translation>Estes turnos se sobrepõem, mas esta busca posiciona cada um em separado: {names}.</translation>
+    </message>
+    <message>
+      <source>These shifts overlap, so they were posted together: {names}.</source>
+      <translation>Estes turnos se sobrepõem, por isso foram posicionados em conjunto: {names}.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -4762,8 +5826,32 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estas ruas não mostram uma cidade nítida com arredores. Desenhe você mesmo a área urbana.</translation>
     </message>
     <message>
-      <source>They are far apart. If the posts and the roster are as they were, fit it again.</source>
-      <translation>A diferença é grande. Se os postos e a escala são os mesmos de antes, ajuste de novo.</translation>
+      <source>These units are on duty but have no post, so the figures leave them out: {units}. Post them with “patrolcube solve”.</source>
+      <translation>Estas unidades estão de serviço, mas sem posto, por isso ficam fora dos números: {units}. Posicione-as com “patrolcube solve”.</translation>
+    </message>
+    <message>
+      <source>These units are only assumed. Say who is on duty.</source>
+      <translation>Estas unidades são só uma suposição. Informe quem está de serviço.</translation>
+    </message>
+    <message>
+      <source>These units may answer no priority, so they change no figure: {types}. See “Who may answer” under “How we work” (--answered-by).</source>
+      <translation>Estas unidades não podem atender nenhuma prioridade, por isso não mudam nenhum número: {types}. Veja “Quem pode atender” em “Como trabalhamos” (--answered-by).</translation>
+    </message>
+    <message>
+      <source>They are far apart, and the log or today's posts have changed: fit it again.</source>
+      <translation>A diferença é grande, e o registro ou os postos atuais mudaram: ajuste de novo.</translation>
+    </message>
+    <message>
+      <source>They are far apart, and the rules have been changed since the fit.</source>
+      <translation>A diferença é grande, e as regras foram alteradas depois do ajuste.</translation>
+    </message>
+    <message>
+      <source>They are far apart. Today's posts are not known, so use these figures only to compare plans.</source>
+      <translation>A diferença é grande. Os postos atuais não são conhecidos, por isso use estes números só para comparar planos.</translation>
+    </message>
+    <message>
+      <source>They are far apart. Unless you have changed the settings since the fit, use these figures only to compare plans.</source>
+      <translation>A diferença é grande. A menos que você tenha mudado as configurações depois do ajuste, use estes números só para comparar planos.</translation>
     </message>
     <message>
       <source>They are far apart: fit the model to the log before you act on these figures.</source>
@@ -4780,12 +5868,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Este é um exemplo. As ruas são reais; as chamadas, os turnos e as unidades são fictícios.</translation>
     </message>
     <message>
+      <source>This is for the tour {tour}. Choose another with --shift: {others}.</source>
+      <translation>Isto vale para o turno {tour}. Escolha outro com --shift: {others}.</translation>
+    </message>
+    <message>
       <source>This is not a street graph: it needs edges, a number for “x” and “y” at every node, lengths of 0 or more, and a line for each “geometry”.</source>
       <translation>Este não é um grafo de ruas: precisa de arestas, de um número para “x” e “y” em cada nó, de comprimentos de 0 ou mais e de uma linha em cada “geometry”.</translation>
     </message>
     <message>
-      <source>This is the nearest plan found.</source>
-      <translation>Este é o plano que chegou mais perto.</translation>
+      <source>This is the plan found, and where it falls short.</source>
+      <translation>Este é o plano encontrado, e onde ele fica aquém.</translation>
     </message>
     <message>
       <source>This kind of file has no columns to choose.</source>
@@ -4824,8 +5916,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Esses dias têm poucas chamadas para dar uma taxa.</translation>
     </message>
     <message>
+      <source>Those duties held from {first} to {last}, so the fit uses only those days.</source>
+      <translation>Essa escala vigorou de {first} a {last}, por isso o ajuste usa só esses dias.</translation>
+    </message>
+    <message>
       <source>Thu</source>
       <translation>Qui</translation>
+    </message>
+    <message>
+      <source>Time in court that takes an officer off patrol.</source>
+      <translation>Tempo em audiências judiciais que tira o policial do patrulhamento.</translation>
     </message>
     <message>
       <source>Time lost to other duties</source>
@@ -4872,6 +5972,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Para comparar, guarde um plano ou informe os postos atuais, no menu Plano.</translation>
     </message>
     <message>
+      <source>To dispatch</source>
+      <translation>Até despacho</translation>
+    </message>
+    <message>
+      <source>To find the least staffing, set a response target (--response-target) or a ceiling on time spent on calls. Or give the unit-hours to place (--unit-hours).</source>
+      <translation>Para encontrar o efetivo mínimo, defina uma meta de resposta (--response-target) ou um teto do tempo em chamadas. Ou informe as horas-unidade a distribuir (--unit-hours).</translation>
+    </message>
+    <message>
       <source>To one type: {type}</source>
       <translation>Para um tipo: {type}</translation>
     </message>
@@ -4896,12 +6004,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Setores atuais</translation>
     </message>
     <message>
+      <source>Today's briefing and breaks would fill a tour of {hours} hours. Use longer tours.</source>
+      <translation>A preleção e os intervalos atuais ocupariam todo um turno de {hours} horas. Use turnos mais longos.</translation>
+    </message>
+    <message>
       <source>Today's posts</source>
       <translation>Postos atuais</translation>
     </message>
     <message>
       <source>Today's posts are kept. Optimise or move units, then compare the plans.</source>
       <translation>Os postos atuais foram guardados. Otimize ou mova unidades, e compare os planos.</translation>
+    </message>
+    <message>
+      <source>Today's posts are not known, so the log is modelled under optimised posts for the units on duty ({n}). Enter them from the Plan menu, or with --plan, for a closer fit.</source>
+      <translation>Os postos atuais não são conhecidos, por isso o registro é modelado com postos otimizados para as unidades de serviço ({n}). Informe-os no menu Plano, ou com --plan, para um ajuste melhor.</translation>
+    </message>
+    <message>
+      <source>Today's units are overloaded</source>
+      <translation>As unidades atuais estão sobrecarregadas</translation>
     </message>
     <message>
       <source>Too far from any corner</source>
@@ -4932,6 +6052,38 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Barra de ferramentas</translation>
     </message>
     <message>
+      <source>Tour</source>
+      <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Tour {number}</source>
+      <translation>Turno {number}</translation>
+    </message>
+    <message>
+      <source>Tours</source>
+      <translation>Turnos</translation>
+    </message>
+    <message>
+      <source>Tours along the clock</source>
+      <translation>Turnos ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Tours can be told only from a log with times of day.</source>
+      <translation>Só um registro com horários permite identificar os turnos.</translation>
+    </message>
+    <message>
+      <source>Tours from the log</source>
+      <translation>Turnos do registro</translation>
+    </message>
+    <message>
+      <source>Tours from the log…</source>
+      <translation>Turnos do registro…</translation>
+    </message>
+    <message>
+      <source>Tours in the log</source>
+      <translation>Turnos no registro</translation>
+    </message>
+    <message>
       <source>Town</source>
       <translation>Cidade</translation>
     </message>
@@ -4940,12 +6092,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Esquinas urbanas com ajuda em {minutes:g} min</translation>
     </message>
     <message>
+      <source>Training that takes an officer off patrol.</source>
+      <translation>Instrução que tira o policial do patrulhamento.</translation>
+    </message>
+    <message>
       <source>Travel</source>
       <translation>Deslocamento</translation>
     </message>
     <message>
-      <source>Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}. Calls reached within {minutes:g} min go from {before} to {after}.</source>
-      <translation>O deslocamento diminui para {better:.0%} das chamadas e aumenta para {worse:.0%}. As chamadas alcançadas em {minutes:g} min passam de {before} para {after}.</translation>
+      <source>Travel from its centre (min)</source>
+      <translation>Deslocamento desde o centro (min)</translation>
+    </message>
+    <message>
+      <source>Travel gets shorter for {better:.0%} of calls and longer for {worse:.0%}.</source>
+      <translation>O deslocamento diminui para {better:.0%} das chamadas e aumenta para {worse:.0%}.</translation>
     </message>
     <message>
       <source>Travel time</source>
@@ -4970,6 +6130,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Tue</source>
       <translation>Ter</translation>
+    </message>
+    <message>
+      <source>Two breaks overlap. Move one.</source>
+      <translation>Dois intervalos se sobrepõem. Mova um.</translation>
     </message>
     <message>
       <source>Two outputs would be saved as “{path}”. Give each its own name.</source>
@@ -5036,12 +6200,28 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Situação da unidade</translation>
     </message>
     <message>
+      <source>Unit-hours</source>
+      <translation>Horas-unidade</translation>
+    </message>
+    <message>
+      <source>Unit-hours a week</source>
+      <translation>Horas-unidade por semana</translation>
+    </message>
+    <message>
+      <source>Unit-hours: {hours:+,}.</source>
+      <translation>Horas-unidade: {hours:+,}.</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
     <message>
       <source>Units and beats, for a GIS</source>
       <translation>Unidades e setores, para um SIG</translation>
+    </message>
+    <message>
+      <source>Units at work</source>
+      <translation>Unidades ativas</translation>
     </message>
     <message>
       <source>Units kept in reserve</source>
@@ -5052,12 +6232,32 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades deste tipo</translation>
     </message>
     <message>
+      <source>Units on calls</source>
+      <translation>Unidades em chamadas</translation>
+    </message>
+    <message>
+      <source>Units on duty</source>
+      <translation>Unidades de serviço</translation>
+    </message>
+    <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
       <translation>Unidades a pé ignoram a mão única e usam passagens e escadarias. Um veículo com velocidade da via anda na velocidade regulamentada ou usual de cada rua, não na sua. O terço mais movimentado são as esquinas com mais chamadas a uma curta caminhada. Remover um tipo remove as suas unidades.</translation>
     </message>
     <message>
+      <source>Units on the street</source>
+      <translation>Unidades na rua</translation>
+    </message>
+    <message>
       <source>Units per call</source>
       <translation>Unidades por chamada</translation>
+    </message>
+    <message>
+      <source>Units proposed</source>
+      <translation>Unidades propostas</translation>
+    </message>
+    <message>
+      <source>Units seen at work</source>
+      <translation>Unidades vistas em atividade</translation>
     </message>
     <message>
       <source>Units sent to a call</source>
@@ -5066,6 +6266,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Units that are not in the plan did {share:.0%} of the log's jobs, so the plan's units seem busier than they were.</source>
       <translation>Unidades que não estão no plano fizeram {share:.0%} dos serviços do registro; por isso as do plano parecem mais ocupadas do que estavam.</translation>
+    </message>
+    <message>
+      <source>Units today</source>
+      <translation>Unidades atuais</translation>
+    </message>
+    <message>
+      <source>Units with no post are left out of the figures, in: {tours}.</source>
+      <translation>Unidades sem posto ficam fora dos números, em: {tours}.</translation>
     </message>
     <message>
       <source>Units' time: on calls, on other duties, free</source>
@@ -5220,6 +6428,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>O que os números significam</translation>
     </message>
     <message>
+      <source>What the picture shows</source>
+      <translation>O que o gráfico mostra</translation>
+    </message>
+    <message>
       <source>What to minimise</source>
       <translation>O que minimizar</translation>
     </message>
@@ -5260,8 +6472,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Se uma chamada que encontra todas as unidades ocupadas espera por uma ou é perdida.</translation>
     </message>
     <message>
-      <source>Whether the plan meets every target. A quick estimate comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
-      <translation>Se o plano cumpre todas as metas. Primeiro vem uma estimativa rápida, verificada quando o plano fica parado. Decida pelos números verificados.</translation>
+      <source>Whether the plan meets every target. A rough estimate, marked ≈, comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
+      <translation>Se o plano cumpre todas as metas. Primeiro vem uma estimativa aproximada, marcada com ≈, que é verificada quando você para de mexer no plano. Aja com base nos números verificados.</translation>
     </message>
     <message>
       <source>Which column holds the counts or the population?</source>
@@ -5280,6 +6492,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Quem iniciou a chamada</translation>
     </message>
     <message>
+      <source>Who is on duty?</source>
+      <translation>Quem está de serviço?</translation>
+    </message>
+    <message>
       <source>Who may answer</source>
       <translation>Quem pode atender</translation>
     </message>
@@ -5292,11 +6508,15 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Com setores fixos: se a chamada vai para a unidade livre mais próxima ou para a do próprio setor.</translation>
     </message>
     <message>
+      <source>With no --called-out-by, a unit takes no call at all in its last minutes.</source>
+      <translation>Sem --called-out-by, a unidade não atende nenhuma chamada em seus últimos minutos.</translation>
+    </message>
+    <message>
       <source>With no log, start from:</source>
       <translation>Sem registro, parta de:</translation>
     </message>
     <message>
-      <source>With no shifts, one plan serves the whole week.</source>
+      <source>With no tours, one plan serves the whole week.</source>
       <translation>Sem turnos, um só plano vale para a semana inteira.</translation>
     </message>
     <message>
@@ -5348,8 +6568,28 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Escreva ali 0 ou mais.</translation>
     </message>
     <message>
+      <source>Write a number of minutes there, or 0 for none.</source>
+      <translation>Escreva ali um número de minutos, ou 0 se não houver.</translation>
+    </message>
+    <message>
       <source>Write a number there.</source>
       <translation>Escreva ali um número.</translation>
+    </message>
+    <message>
+      <source>Write a time of day there, as in “19:30”.</source>
+      <translation>Escreva ali um horário, como em “19:30”.</translation>
+    </message>
+    <message>
+      <source>Write an hour of the week there, from 0 (Monday 00:00) to 167.</source>
+      <translation>Escreva ali uma hora da semana, de 0 (segunda-feira, 00:00) a 167.</translation>
+    </message>
+    <message>
+      <source>Write at most {most:,g} calls an hour.</source>
+      <translation>Escreva no máximo {most:,g} chamadas por hora.</translation>
+    </message>
+    <message>
+      <source>Write days there, as in “Mon-Fri, Sun” or “daily”.</source>
+      <translation>Escreva ali os dias, como em “Mon-Fri, Sun” ou “daily”.</translation>
     </message>
     <message>
       <source>Write the minutes spent on scene there.</source>
@@ -5374,6 +6614,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>You can carry on, but save your work soon, under a new name.</source>
       <translation>Você pode continuar, mas salve o trabalho logo, com outro nome.</translation>
+    </message>
+    <message>
+      <source>You have not said who is on duty in: {tours}.</source>
+      <translation>Você não informou quem está de serviço em: {tours}.</translation>
+    </message>
+    <message>
+      <source>Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} min here is for this tour alone, with no briefing, break or rush: see the week for those.</source>
+      <translation>Seu registro mostra uma resposta média de {logged:.1f} min neste horário. Os {modelled:.1f} min daqui são só deste turno, sem preleção, intervalo nem pico: para isso, veja a semana.</translation>
     </message>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min. With these posts, expect {modelled:.1f} min.</source>
@@ -5408,12 +6656,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>A&amp;fastar</translation>
     </message>
     <message>
+      <source>a duty table, or the tours that the log shows, in place of the project's shifts</source>
+      <translation>uma escala de serviço, ou os turnos que o registro mostra, no lugar dos turnos do projeto</translation>
+    </message>
+    <message>
       <source>a row for each change of status</source>
       <translation>uma linha para cada mudança de situação</translation>
     </message>
     <message>
       <source>a street file, a folder of node and edge tables or a project; else the sample town</source>
       <translation>um arquivo de ruas, uma pasta com tabelas de nós e arestas ou um projeto; senão, a cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>a table of hour,calls_per_hour for hours 0 to 167, or an assumed typical shape</source>
+      <translation>uma tabela hour,calls_per_hour para as horas de 0 a 167, ou typical para supor um perfil típico</translation>
     </message>
     <message>
       <source>a table of real minutes on scene; it also sets their mean</source>
@@ -5428,6 +6684,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>um limite de tempo</translation>
     </message>
     <message>
+      <source>a tour is about to end, and its units take few new calls or none</source>
+      <translation>um turno está para terminar, e suas unidades atendem poucas chamadas novas, ou nenhuma</translation>
+    </message>
+    <message>
+      <source>a unit for every corner</source>
+      <translation>uma unidade para cada esquina</translation>
+    </message>
+    <message>
       <source>add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins</source>
       <translation>adicionar um turno, como em “Noite=Mon-Fri 22:30-6”; DAYS são os dias em que ele começa</translation>
     </message>
@@ -5438,6 +6702,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>add this log to the project's calls, reading it like the last</source>
       <translation>somar este registro às chamadas do projeto, lendo-o como o anterior</translation>
+    </message>
+    <message>
+      <source>all the week</source>
+      <translation>a semana inteira</translation>
     </message>
     <message>
       <source>all units busy for {share:.1%} of calls</source>
@@ -5508,12 +6776,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>setor {name}</translation>
     </message>
     <message>
+      <source>breaks take {away:.1f} units off the street on average, and leave {units:.1f}</source>
+      <translation>os intervalos tiram da rua {away:.1f} unidades em média, e deixam {units:.1f}</translation>
+    </message>
+    <message>
       <source>by way of {streets}</source>
       <translation>passando por {streets}</translation>
     </message>
     <message>
       <source>call signs</source>
       <translation>prefixos</translation>
+    </message>
+    <message>
+      <source>calls are many, at {calls:.1f} an hour, just as breaks take {away:.1f} units off the street and leave {units:.1f}</source>
+      <translation>há muitas chamadas, {calls:.1f} por hora, justo quando os intervalos tiram da rua {away:.1f} unidades e deixam {units:.1f}</translation>
+    </message>
+    <message>
+      <source>calls reached in time</source>
+      <translation>chamadas alcançadas a tempo</translation>
     </message>
     <message>
       <source>clock time</source>
@@ -5576,6 +6856,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>graus, minutos e segundos, sem separação</translation>
     </message>
     <message>
+      <source>dependably served corners</source>
+      <translation>esquinas bem atendidas</translation>
+    </message>
+    <message>
       <source>design balanced beats, one for each unit on duty</source>
       <translation>desenhar setores equilibrados, um para cada unidade em serviço</translation>
     </message>
@@ -5598,6 +6882,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>every day</source>
       <translation>todos os dias</translation>
+    </message>
+    <message>
+      <source>every unit is in briefing</source>
+      <translation>todas as unidades estão em preleção</translation>
+    </message>
+    <message>
+      <source>find posts for all tours together</source>
+      <translation>encontrar postos para todos os turnos em conjunto</translation>
     </message>
     <message>
       <source>find posts for every shift</source>
@@ -5644,6 +6936,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>cresce sem fim</translation>
     </message>
     <message>
+      <source>help near every corner</source>
+      <translation>ajuda perto de cada esquina</translation>
+    </message>
+    <message>
       <source>hours and minutes</source>
       <translation>horas e minutos</translation>
     </message>
@@ -5660,8 +6956,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>a que distância da sua esquina uma chamada pode estar; por padrão, 500</translation>
     </message>
     <message>
-      <source>how figures are worked out; jarvis, the default, is quick but approximate, and checked picks exact or simulation</source>
-      <translation>como os indicadores são calculados; jarvis, o padrão, é rápido mas aproximado, e checked escolhe exact ou simulation</translation>
+      <source>how figures are worked out; jarvis is quick but approximate, and checked picks exact or simulation; the default is checked where calls wait or the station has rules, else jarvis</source>
+      <translation>como os indicadores são calculados; jarvis é rápido, mas aproximado, e checked escolhe exact ou simulation; o padrão é checked se as chamadas esperam ou o batalhão tem regras, senão jarvis</translation>
     </message>
     <message>
       <source>how the units' free time is worked out; checked unless given</source>
@@ -5692,8 +6988,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>marca a atividade por iniciativa dos policiais</translation>
     </message>
     <message>
-      <source>mean travel {minutes:.2f} min</source>
-      <translation>deslocamento médio de {minutes:.2f} min</translation>
+      <source>mean response {minutes:.2f} min</source>
+      <translation>resposta média de {minutes:.2f} min</translation>
     </message>
     <message>
       <source>mean {mean:.1f} min, median {median:.1f} min</source>
@@ -5740,8 +7036,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>não</translation>
     </message>
     <message>
+      <source>no posts</source>
+      <translation>sem postos</translation>
+    </message>
+    <message>
       <source>no target</source>
       <translation>sem meta</translation>
+    </message>
+    <message>
+      <source>no unit to send for {share:.1%} of calls</source>
+      <translation>{share:.1%} das chamadas sem unidade</translation>
+    </message>
+    <message>
+      <source>nobody is on duty</source>
+      <translation>ninguém está de serviço</translation>
     </message>
     <message>
       <source>open the window</source>
@@ -5800,6 +7108,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>ler a coluna COL como ROLE, ou nenhuma coluna só com ROLE=; funções: {roles}</translation>
     </message>
     <message>
+      <source>response by priority</source>
+      <translation>resposta por prioridade</translation>
+    </message>
+    <message>
       <source>rows with one number are one call</source>
       <translation>linhas com o mesmo número são uma só chamada</translation>
     </message>
@@ -5844,6 +7156,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>meta {share:g}%</translation>
     </message>
     <message>
+      <source>that backups go together</source>
+      <translation>o envio conjunto dos apoios</translation>
+    </message>
+    <message>
       <source>the calls' coordinate system, such as EPSG:31983</source>
       <translation>o sistema de coordenadas das chamadas, como EPSG:31983</translation>
     </message>
@@ -5876,6 +7192,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>o idioma das mensagens e dos relatórios</translation>
     </message>
     <message>
+      <source>the last minutes of a tour, in which a unit takes only those priorities</source>
+      <translation>os últimos minutos do turno, em que a unidade atende só essas prioridades</translation>
+    </message>
+    <message>
       <source>the log's priorities, the most urgent first</source>
       <translation>as prioridades do registro, as mais urgentes primeiro</translation>
     </message>
@@ -5886,6 +7206,22 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>the only corners where units may be posted</source>
       <translation>as únicas esquinas onde as unidades podem ter posto</translation>
+    </message>
+    <message>
+      <source>the priorities that may call a unit out of a briefing or a break</source>
+      <translation>as prioridades que podem tirar uma unidade da preleção ou do intervalo</translation>
+    </message>
+    <message>
+      <source>the priorities' targets</source>
+      <translation>as metas das prioridades</translation>
+    </message>
+    <message>
+      <source>the queue</source>
+      <translation>a fila</translation>
+    </message>
+    <message>
+      <source>the reserve</source>
+      <translation>a reserva</translation>
     </message>
     <message>
       <source>the sections to print, from: {known}</source>
@@ -5908,6 +7244,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>o tamanho das páginas</translation>
     </message>
     <message>
+      <source>the spread of time on scene</source>
+      <translation>a variação do tempo no local</translation>
+    </message>
+    <message>
       <source>the station's own names for units of a type</source>
       <translation>os nomes que o batalhão dá às unidades de um tipo</translation>
     </message>
@@ -5926,6 +7266,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>the text encoding of street files and call logs, such as cp850</source>
       <translation>a codificação do texto dos arquivos de ruas e registros de chamadas, como cp850</translation>
+    </message>
+    <message>
+      <source>the tours {tours} are in briefing</source>
+      <translation>os turnos {tours} estão em preleção</translation>
     </message>
     <message>
       <source>the type of unit in each of today's beats; car unless given</source>
@@ -5952,12 +7296,28 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>os tipos de unidade que podem atender, ou all</translation>
     </message>
     <message>
+      <source>the units are still clearing calls that came in earlier</source>
+      <translation>as unidades ainda estão atendendo chamadas que chegaram antes</translation>
+    </message>
+    <message>
+      <source>the whole {tours} tour is in briefing</source>
+      <translation>todo o turno {tours} está em preleção</translation>
+    </message>
+    <message>
       <source>today's beats, to move few zones from: a column of --zones, or polygons</source>
       <translation>os setores atuais, dos quais mover poucas zonas: uma coluna de --zones, ou polígonos</translation>
     </message>
     <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>os postos atuais, para comparar: uma tabela ou polígonos de setores</translation>
+    </message>
+    <message>
+      <source>today's posts: {time}</source>
+      <translation>postos atuais: {time}</translation>
+    </message>
+    <message>
+      <source>trips are longer, from these posts and on the roads of these hours</source>
+      <translation>os trajetos demoram mais, a partir destes postos e com o trânsito deste horário</translation>
     </message>
     <message>
       <source>unnamed street</source>
@@ -5992,6 +7352,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>quem está de serviço, como em foot=7,car=7</translation>
     </message>
     <message>
+      <source>who may answer</source>
+      <translation>quem pode atender</translation>
+    </message>
+    <message>
       <source>whole hours</source>
       <translation>horas inteiras</translation>
     </message>
@@ -6000,8 +7364,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>a até {t:g} min</translation>
     </message>
     <message>
+      <source>work out how the tours do through the week, hour by hour</source>
+      <translation>calcular o desempenho dos turnos na semana, hora a hora</translation>
+    </message>
+    <message>
       <source>work out the figures of a plan</source>
       <translation>calcular os indicadores de um plano</translation>
+    </message>
+    <message>
+      <source>workload</source>
+      <translation>carga de trabalho</translation>
     </message>
     <message>
       <source>write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop</source>
@@ -6014,6 +7386,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>write a project file</source>
       <translation>gravar um arquivo de projeto</translation>
+    </message>
+    <message>
+      <source>write the duty table</source>
+      <translation>gravar a escala de serviço</translation>
     </message>
     <message>
       <source>write the posts and figures, the beats or the map</source>
@@ -6060,6 +7436,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{busy:.0%}</translation>
     </message>
     <message>
+      <source>{calls:.1f} calls an hour are more than the {units:.1f} units on the street can take promptly</source>
+      <translation>{calls:.1f} chamadas por hora são mais do que as {units:.1f} unidades na rua conseguem atender sem demora</translation>
+    </message>
+    <message>
       <source>{change}. {other}</source>
       <translation>{change}. {other}</translation>
     </message>
@@ -6068,20 +7448,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{choice} (detectado)</translation>
     </message>
     <message>
+      <source>{count:.1f} breaks a week are missed, as the unit is never free before its tour ends.</source>
+      <translation>Perdem-se {count:.1f} intervalos por semana, pois a unidade não fica livre antes do fim do turno.</translation>
+    </message>
+    <message>
       <source>{count} of the {total} beats</source>
       <translation>{count} dos {total} setores</translation>
     </message>
     <message>
       <source>{day} at {clock}</source>
       <translation>{day} às {clock}</translation>
-    </message>
-    <message>
-      <source>{day} {hour:02}:00: {n:,} call</source>
-      <translation>{day} {hour:02}:00: {n:,} chamada</translation>
-    </message>
-    <message>
-      <source>{day} {hour:02}:00: {n:,} calls</source>
-      <translation>{day} {hour:02}:00: {n:,} chamadas</translation>
     </message>
     <message>
       <source>{day}, hour unknown</source>
@@ -6136,8 +7512,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{feet:,.0f} pés</translation>
     </message>
     <message>
+      <source>{figure} (min)</source>
+      <translation>{figure} (min)</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} e {last}</translation>
+    </message>
+    <message>
       <source>{first} to {last}</source>
       <translation>{first} a {last}</translation>
+    </message>
+    <message>
+      <source>{gain} (units: {units}, today {today})</source>
+      <translation>{gain} (unidades: {units}, hoje {today})</translation>
     </message>
     <message>
       <source>{km:,.1f} km</source>
@@ -6216,8 +7604,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{minutes:.2f} min</translation>
     </message>
     <message>
+      <source>{minutes:.2f} min quicker than today's posts</source>
+      <translation>{minutes:.2f} min mais rápido que os postos atuais</translation>
+    </message>
+    <message>
+      <source>{minutes:.2f} min slower than today's posts</source>
+      <translation>{minutes:.2f} min mais lento que os postos atuais</translation>
+    </message>
+    <message>
       <source>{minutes:.4g} min</source>
       <translation>{minutes:.4g} min</translation>
+    </message>
+    <message>
+      <source>{minutes:g} min</source>
+      <translation>{minutes:g} min</translation>
     </message>
     <message>
       <source>{mph:.3g} mph</source>
@@ -6372,6 +7772,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} zonas mudam de setor:</translation>
     </message>
     <message>
+      <source>{n:.1f}</source>
+      <translation>{n:.1f}</translation>
+    </message>
+    <message>
       <source>{name} ({hours})</source>
       <translation>{name} ({hours})</translation>
     </message>
@@ -6390,6 +7794,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{name}: {rank} of {count} in urgency</source>
       <translation>{name}: {rank} de {count} em urgência</translation>
+    </message>
+    <message>
+      <source>{now:.1%} of calls get no unit, against {before:.1%} before this change.</source>
+      <translation>{now:.1%} das chamadas ficam sem unidade, contra {before:.1%} antes desta alteração.</translation>
     </message>
     <message>
       <source>{number:.1f}</source>
@@ -6600,8 +8008,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} tempo foi excluído por estar em branco, não ser número, ser 0 ou menos, ou mais de um dia.</translation>
     </message>
     <message>
+      <source>{n} unit</source>
+      <translation>{n} unidade</translation>
+    </message>
+    <message>
       <source>{n} unit is too busy</source>
       <translation>{n} unidade está ocupada demais</translation>
+    </message>
+    <message>
+      <source>{n} units</source>
+      <translation>{n} unidades</translation>
     </message>
     <message>
       <source>{n} units are too busy</source>
@@ -6622,6 +8038,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{path} is an input file. Write to another name.</source>
       <translation>{path} é um arquivo de entrada. Grave com outro nome.</translation>
+    </message>
+    <message>
+      <source>{pattern} has tours of {hours:g} hours, but {tour} is not one. Choose another pattern, or other tours.</source>
+      <translation>{pattern} tem turnos de {hours:g} horas, mas {tour} não tem essa duração. Escolha outro regime ou outros turnos.</translation>
     </message>
     <message>
       <source>{percent:.4g}%</source>
@@ -6652,12 +8072,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{purpose}; pode ser repetido</translation>
     </message>
     <message>
+      <source>{rate:.2f} calls per hour in these hours.</source>
+      <translation>{rate:.2f} chamadas por hora neste horário.</translation>
+    </message>
+    <message>
       <source>{rate:.3g}</source>
       <translation>{rate:.3g}</translation>
     </message>
     <message>
-      <source>{seconds:4.0f} s  mean travel {minutes:.2f} min  {verdict}</source>
-      <translation>{seconds:4.0f} s  deslocamento médio {minutes:.2f} min  {verdict}</translation>
+      <source>{seconds:4.0f} s  {figure} {minutes}  {verdict}</source>
+      <translation>{seconds:4.0f} s  {figure} {minutes}  {verdict}</translation>
     </message>
     <message>
       <source>{share:+z.1%}</source>
@@ -6682,6 +8106,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{share:.0%} more calls ({rate:g} an hour)</source>
       <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of calls get no unit.</source>
+      <translation>{share:.0%} das chamadas ficam sem unidade.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
@@ -6716,10 +8144,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{shift}: {fault}</translation>
     </message>
     <message>
-      <source>{shift}: {rate:.2f} calls per hour.</source>
-      <translation>{shift}: {rate:.2f} chamadas por hora.</translation>
-    </message>
-    <message>
       <source>{stage} (min)</source>
       <translation>{stage} (min)</translation>
     </message>
@@ -6730,6 +8154,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{stage}, median (min)</source>
       <translation>{stage}, mediana (min)</translation>
+    </message>
+    <message>
+      <source>{start}–{end} daily</source>
+      <translation>{start}–{end} todos os dias</translation>
     </message>
     <message>
       <source>{street}, corner {id}</source>
@@ -6758,6 +8186,26 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{target} This plan: {value}.</source>
       <translation>{target} Este plano: {value}.</translation>
+    </message>
+    <message>
+      <source>{times}; and others</source>
+      <translation>{times}; e outros</translation>
+    </message>
+    <message>
+      <source>{time} quicker than before this change.</source>
+      <translation>{time} mais rápida do que antes desta alteração.</translation>
+    </message>
+    <message>
+      <source>{time} slower than before this change.</source>
+      <translation>{time} mais lenta do que antes desta alteração.</translation>
+    </message>
+    <message>
+      <source>{tour} has no units at posts. Post them, and fit again.</source>
+      <translation>{tour} não tem unidades posicionadas. Posicione-as e ajuste de novo.</translation>
+    </message>
+    <message>
+      <source>{tour} has no units. Say who is on duty.</source>
+      <translation>{tour} não tem unidades. Informe quem está de serviço.</translation>
     </message>
     <message>
       <source>{type}: keeps off motorways.</source>
@@ -6796,6 +8244,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{unit} é a primeira a ser enviada para {own:.1%} de todas as chamadas. Cerca de {outside:.0%} das que atende ficam fora do seu setor. Apoio de: {backups}.</translation>
     </message>
     <message>
+      <source>{unit} may answer no call, by the station's rules.</source>
+      <translation>{unit} não pode atender nenhuma chamada, pelas regras do batalhão.</translation>
+    </message>
+    <message>
       <source>{unit} moves from {old} to {new}.</source>
       <translation>{unit} passa de {old} para {new}.</translation>
     </message>
@@ -6812,12 +8264,36 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{used:,} de {rows:,} linhas estão no mapa.</translation>
     </message>
     <message>
+      <source>{value:,.0f}</source>
+      <translation>{value:,.0f}</translation>
+    </message>
+    <message>
+      <source>{value:,.1f}</source>
+      <translation>{value:,.1f}</translation>
+    </message>
+    <message>
+      <source>{value:.1f}</source>
+      <translation>{value:.1f}</translation>
+    </message>
+    <message>
+      <source>{value:g}</source>
+      <translation>{value:g}</translation>
+    </message>
+    <message>
       <source>{value} ({n:,})</source>
       <translation>{value} ({n:,})</translation>
     </message>
     <message>
+      <source>{value} for “{name}”</source>
+      <translation>{value} para “{name}”</translation>
+    </message>
+    <message>
       <source>{what} must be between {low:g} and {high:g}, not {value:g}.</source>
       <translation>{what} deve ficar entre {low:g} e {high:g}, e não {value:g}.</translation>
+    </message>
+    <message>
+      <source>{when}: {cause}.</source>
+      <translation>{when}: {cause}.</translation>
     </message>
     <message>
       <source>{why}: {n:,}</source>
@@ -6864,6 +8340,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” não diz a quais esquinas se refere, nem onde ficam as unidades. Dê-lhe uma coluna “corner”, ou as colunas “lon” e “lat”.</translation>
     </message>
     <message>
+      <source>“{file}” has 24 hours, so every day is taken alike.</source>
+      <translation>“{file}” tem 24 horas, por isso todos os dias são tomados como iguais.</translation>
+    </message>
+    <message>
       <source>“{file}” has a password. Unpack it, and open what it holds.</source>
       <translation>“{file}” tem senha. Descompacte-o e abra o que ele contém.</translation>
     </message>
@@ -6872,8 +8352,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” tem células espalhadas por toda uma planilha. Copie a tabela para uma nova pasta de trabalho.</translation>
     </message>
     <message>
+      <source>“{file}” has hours, but was read as one plan with every unit on duty at once. To keep its tours, load it as a duty table (--duties).</source>
+      <translation>“{file}” tem horários, mas foi lido como um só plano, com todas as unidades de serviço ao mesmo tempo. Para manter os turnos, carregue-o como escala de serviço (--duties).</translation>
+    </message>
+    <message>
       <source>“{file}” has more than {limit:,} rows, the limit. Export a shorter period.</source>
       <translation>“{file}” tem mais de {limit:,} linhas, o limite. Exporte um período menor.</translation>
+    </message>
+    <message>
+      <source>“{file}” has no row for hour {hour}. Give every hour from 0 to 167.</source>
+      <translation>“{file}” não tem linha para a hora {hour}. Informe todas as horas de 0 a 167.</translation>
     </message>
     <message>
       <source>“{file}” has nothing to draw in or near this town. Check that it is of the same town, that it names its coordinate system, and that its districts have names.</source>
@@ -6948,12 +8436,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{heading}” foi tomada como “{role}”, pela ordem dos horários em cada linha.</translation>
     </message>
     <message>
+      <source>“{label}” ({option}) changes no figure. {why}</source>
+      <translation>“{label}” ({option}) não muda nenhum número. {why}</translation>
+    </message>
+    <message>
       <source>“{name}” is not a text encoding. Use one such as utf-8, windows-1252, cp850 or mac-roman.</source>
       <translation>“{name}” não é uma codificação de texto. Use uma como utf-8, windows-1252, cp850 ou mac-roman.</translation>
     </message>
     <message>
       <source>“{name}” is not a time zone. Give one such as America/Sao_Paulo.</source>
       <translation>“{name}” não é um fuso horário. Informe um como America/Sao_Paulo.</translation>
+    </message>
+    <message>
+      <source>“{name}” would be in two places at once: line {line} has it on duty {hours}. Change the hours, or rename one of the two.</source>
+      <translation>“{name}” estaria em dois lugares ao mesmo tempo: na linha {line}, já está de serviço ({hours}). Altere o horário ou renomeie uma das duas.</translation>
     </message>
     <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
@@ -6974,6 +8470,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{path}” is not a PatrolCube project. Choose a file that PatrolCube saved.</source>
       <translation>“{path}” não é um projeto do PatrolCube. Escolha um arquivo salvo pelo PatrolCube.</translation>
+    </message>
+    <message>
+      <source>“{path}” must end in .csv or .xlsx. Change its name.</source>
+      <translation>“{path}” deve terminar em .csv ou .xlsx. Mude o nome.</translation>
     </message>
     <message>
       <source>“{path}” must end in .csv, .xlsx, .geojson or .png. Change its name.</source>
@@ -7006,6 +8506,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{text}” is not a list of shares. Write it as 60 / 30 / 10.</source>
       <translation>“{text}” não é uma lista de parcelas. Escreva como 60 / 30 / 10.</translation>
+    </message>
+    <message>
+      <source>“{tour}” has no posts yet, so some are found for it.</source>
+      <translation>“{tour}” ainda não tem postos, por isso eles são buscados agora.</translation>
+    </message>
+    <message>
+      <source>“{tour}” has no posts yet. Optimise first.</source>
+      <translation>“{tour}” ainda não tem postos. Otimize primeiro.</translation>
     </message>
     <message>
       <source>“{value}” is not a number that fits here</source>
