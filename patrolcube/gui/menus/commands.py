@@ -61,11 +61,13 @@ class Commands(QObject):
         self.area = AreaMenu(window, state, workspace, files.worker)
         self.calls = CallsMenu(window, state, workspace, partial(self.view.colour_by, Layer.DEMAND))
         self.shifts = ShiftsMenu(window, state, optimiser, workspace.roster.shift)
+        self.shifts.staffing_asked.connect(partial(self.plan.ask_staffing, whole_week=True))
+        self.plan.staffing_dialog.tours_used.connect(self.shifts.week.trigger)
         self.help = HelpMenu(window, state)
         parts = (self.streets, self.area, self.calls, self.shifts, self.rules)
         self.set_up = self._set_up_menu(window, workspace, parts)
         self.plan.insertAction(self.plan.improve, self.shifts.optimise_all)
-        self.plan.insertAction(self.plan.sizing, self.shifts.week)
+        self.plan.insertAction(self.plan.staffing, self.shifts.week)
         bar = (self.file, self.edit, self.view, self.set_up, self.plan, self.help)
         for menu in bar:
             window.menuBar().addMenu(menu)
@@ -136,7 +138,7 @@ class Commands(QObject):
         toolbar.add_group({self.edit.undo: Icon.UNDO, self.edit.redo: Icon.REDO})
         toolbar.add_group({plan.optimise: Icon.START, plan.stop: Icon.STOP}, labelled=True)
         embolden(toolbar.widgetForAction(plan.optimise))
-        studies = {self.shifts.week: Icon.WEEK, plan.sizing: Icon.CAR, plan.compare: Icon.BARS}
+        studies = {self.shifts.week: Icon.WEEK, plan.staffing: Icon.CAR, plan.compare: Icon.BARS}
         toolbar.add_group(studies, labelled=True)
         toolbar.add_group({self.view.fit: Icon.FIT})
         toolbar.addWidget(self.view.layers)

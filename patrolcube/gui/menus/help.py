@@ -93,8 +93,8 @@ def _routine() -> Rows:
 def _questions() -> Rows:
     return [
         (
-            tr("How many units do I need?"),
-            tr("The button of that name shows what each extra unit would gain."),
+            tr("How many do we need?"),
+            tr("The button of that name finds tours, officers and cost, or one shift's units."),
         ),
         (
             tr("What if things change?"),

@@ -4,12 +4,12 @@ from PySide6.QtWidgets import QWidget
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
-from patrolcube.gui.advice.sizing_dialog import SizingDialog
 from patrolcube.gui.compare.plan_comparer import PlanComparer
 from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.rounds_dialog import RoundsDialog
+from patrolcube.gui.staffing.dialog import StaffingDialog
 from patrolcube.gui.week.units_dialog import once_units_are_given
 from patrolcube.gui.what_if_dialog import WhatIfDialog
 from patrolcube.wording.words import tr
@@ -28,7 +28,7 @@ class PlanMenu(Menu):
         super().__init__(tr("&Plan"), window, state)
         self._optimiser, self._adviser = optimiser, adviser
         add = self.add
-        self.sizing_dialog = SizingDialog(state.document, window)
+        self.staffing_dialog = StaffingDialog(state.document, window)
         self.what_if_dialog = WhatIfDialog(state.document, window)
         self.rounds_dialog = RoundsDialog(state.document, window)
         self.optimise = add(tr("&Optimise"), self._optimise, state.editable, "F5")
@@ -37,7 +37,9 @@ class PlanMenu(Menu):
         )
         self.stop = add(tr("&Stop"), self._stop, lambda: optimiser.running or adviser.busy, "Esc")
         self.addSeparator()
-        self.sizing = add(tr("&How many units do I need?"), self._size, state.editable)
+        self.staffing = add(
+            tr("&How many do we need?"), lambda: self.ask_staffing(), state.editable
+        )
         self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, state.has_plan, "F6")
         self.rounds = add(tr("Patrol &rounds…"), self.rounds_dialog.ask, state.has_plan)
         self.addSeparator()
@@ -52,6 +54,10 @@ class PlanMenu(Menu):
         add(tr("&Clear the map"), editor.clear, state.has_plan)
         self.addSeparator()
         self._add_comparing(state, comparer)
+
+    def ask_staffing(self, *, whole_week: bool = False) -> None:
+        self._adviser.stop()  # they would share the processor
+        self.staffing_dialog.ask(whole_week=whole_week)
 
     def _add_comparing(self, state: WindowState, comparer: PlanComparer) -> None:
         self.comparer, add = comparer, self.add
@@ -85,10 +91,6 @@ class PlanMenu(Menu):
     def _stop(self) -> None:
         self._optimiser.stop()
         self._adviser.stop()
-
-    def _size(self) -> None:
-        self._adviser.stop()  # they would share the processor
-        self.sizing_dialog.ask()
 
     def _optimise(self) -> None:
         tour = self._document.project.shift.tour

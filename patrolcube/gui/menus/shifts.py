@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QDialog,
     QGridLayout,
@@ -24,6 +24,9 @@ from patrolcube.wording.words import tr
 
 
 class ShiftsMenu(Menu):
+    staffing_asked = Signal()
+    """From the week's dialog, which has closed."""
+
     def __init__(
         self, window: QWidget, state: WindowState, optimiser: Optimiser, chooser: ShiftChooser
     ) -> None:
@@ -52,7 +55,10 @@ class ShiftsMenu(Menu):
 
     @cached_property
     def dialog(self) -> WeekDialog:
-        return WeekDialog(self._document, self._window)
+        dialog = WeekDialog(self._document, self._window)
+        dialog.view.staffing_asked.connect(dialog.accept)
+        dialog.view.staffing_asked.connect(self.staffing_asked)
+        return dialog
 
     def _edit(self) -> None:
         self.dialog.view.edit_tour()

@@ -1,7 +1,5 @@
 """The dialog in which unit types are changed, added and removed."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QTableWidget, QTableWidgetItem, QWidget
 
@@ -13,7 +11,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.units import PostZone, UnitType, split_call_signs, type_label
 from patrolcube.wording.words import KM_PER_MILE, in_miles, tr
 
-NAME, SPEED, ON_FOOT, ROAD_SPEEDS, POSTED, OFF_MOTORWAYS, CALL_SIGNS = range(7)
+NAME, SPEED, ON_FOOT, ROAD_SPEEDS, POSTED, OFF_MOTORWAYS, CREW, COST, CALL_SIGNS = range(9)
 _OLD_NAME = Qt.ItemDataRole.UserRole
 
 
@@ -25,9 +23,9 @@ class UnitTypesDialog(EditDialog):
     def __init__(self, project: Project, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Unit types"))
-        self.resize(1100, 320)
+        self.resize(1240, 320)
         self._project = project
-        self.table = QTableWidget(0, 7)
+        self.table = QTableWidget(0, 9)
         self.table.setAccessibleName(self.windowTitle())
         self.table.setTabKeyNavigation(False)  # or Tab would never leave it
         self.table.setHorizontalHeaderLabels(
@@ -38,6 +36,8 @@ class UnitTypesDialog(EditDialog):
                 tr("Road speeds"),
                 tr("May be posted"),
                 tr("Keeps off motorways"),
+                tr("Officers in a unit"),
+                tr("An officer's yearly cost"),
                 tr("Call signs, with commas between"),
             ]
         )
@@ -84,16 +84,19 @@ class UnitTypesDialog(EditDialog):
         posted = QComboBox()
         posted.addItems([zone.label for zone in PostZone])
         posted.setCurrentIndex(list(PostZone).index(unit_type.posted))
-        for column, box in ((SPEED, speed), (POSTED, posted)):
-            heading = self.table.model().headerData(column, Qt.Orientation.Horizontal)
-            box.setAccessibleName(f"{name.text()}: {heading}")
+        crew, cost = crew_box(), cost_box()
+        crew.show_value(unit_type.crew)
+        cost.show_value(unit_type.officer_cost or 0)
+        boxes = {SPEED: speed, POSTED: posted, CREW: crew, COST: cost}
         row = self.table.rowCount()
         self.table.insertRow(row)
+        for column, box in boxes.items():
+            heading = self.table.model().headerData(column, Qt.Orientation.Horizontal)
+            box.setAccessibleName(f"{name.text()}: {heading}")
+            self.table.setCellWidget(row, column, box)
         self.table.setItem(row, NAME, name)
-        self.table.setCellWidget(row, SPEED, speed)
         self.table.setItem(row, ON_FOOT, _tick_box(unit_type.on_foot))
         self.table.setItem(row, ROAD_SPEEDS, _tick_box(unit_type.road_speeds))
-        self.table.setCellWidget(row, POSTED, posted)
         self.table.setItem(row, OFF_MOTORWAYS, _tick_box(unit_type.avoids_motorways))
         self.table.setItem(row, CALL_SIGNS, QTableWidgetItem(", ".join(unit_type.call_signs)))
 
@@ -116,11 +119,25 @@ class UnitTypesDialog(EditDialog):
             call_signs=split_call_signs(cell(row, CALL_SIGNS).data()),
             posted=list(PostZone)[self.table.cellWidget(row, POSTED).property("currentIndex")],
             avoids_motorways=ticked(OFF_MOTORWAYS),
+            crew=round(self.table.cellWidget(row, CREW).property("value")),
+            officer_cost=self.table.cellWidget(row, COST).property("value") or None,
         )
-        if old_name:
-            old = self._project.problem.unit_type(old_name)
-            kind = replace(kind, crew=old.crew, officer_cost=old.officer_cost)
         return kind, old_name
+
+
+def crew_box() -> NumberBox:
+    return NumberBox(1, 20)
+
+
+def cost_box() -> NumberBox:
+    """For an officer's yearly cost, where 0 stands for none."""
+    box = NumberBox(0, 1e12, decimals=2)
+    box.setSingleStep(1000)
+    box.setGroupSeparatorShown(True)
+    box.setSpecialValueText(tr("Not given"))
+    box.setToolTip(tr("Pay, benefits and equipment, in your own money."))
+    box.setMaximumWidth(160)
+    return box
 
 
 def _kph_per_shown_unit() -> float:

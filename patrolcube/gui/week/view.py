@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import QMargins, Qt
+from PySide6.QtCore import QMargins, Qt, Signal
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QTabWidget, QWidget
 
@@ -41,6 +41,8 @@ _MEAN_RESPONSE = 3
 
 class WeekView(QWidget):
     """Follows the document only while it is in sight. Its chosen tour is the shift in view."""
+
+    staffing_asked = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -93,7 +95,8 @@ class WeekView(QWidget):
         self.day.addItems([*day_names(), tr("All week")])
         choices = hbox(self.measure, self.day)
         choices.addStretch()
-        for button in (self._tours_button(), self._rates_button()):
+        self.staffing = push_button(tr("How many do we need?"), self.staffing_asked.emit)
+        for button in (self._tours_button(), self._rates_button(), self.staffing):
             choices.addWidget(button)
         self._lanes = scrolling(self.timeline)
         charts = vbox(tight=True)
@@ -273,7 +276,6 @@ class WeekDialog(QDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("The week"))
-        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.view, history = WeekView(document), document.history
         self.undo = push_button(tr("Undo"), history.undo)
         self.redo = push_button(tr("Redo"), history.redo)
@@ -285,4 +287,10 @@ class WeekDialog(QDialog):
         history.canRedoChanged.connect(self.redo.setEnabled)
         self.view.add_buttons(self.undo, self.redo, push_button(tr("Close"), self.reject))
         vbox(self.view, on=self)
-        self.resize(parent.size().boundedTo(self.screen().availableSize()).shrunkBy(_MARGINS))
+        cover_window(self, parent)
+
+
+def cover_window(dialog: QDialog, window: QWidget) -> None:
+    """Make a dialog nearly as large as its window."""
+    dialog.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+    dialog.resize(window.size().boundedTo(dialog.screen().availableSize()).shrunkBy(_MARGINS))

@@ -1,23 +1,22 @@
-"""The fleet-size dialog: response and calls reached against the number of units."""
+"""The study's one-shift case: response and calls reached against the number of units."""
 
 import math
 from collections.abc import Iterable, Sequence
 from functools import partial
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QDialog, QProgressBar, QPushButton, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from patrolcube.api.edits import with_outcome
 from patrolcube.api.studies import SizePoint, Sizing, count_of, fewest_units
-from patrolcube.drawing.markers import marker_icon
 from patrolcube.gui.colours import status_colour
 from patrolcube.gui.document import Document
 from patrolcube.gui.plots import set_title, static_plot
-from patrolcube.gui.widgets import hbox, plain_label, push_button, quiet_label, strong_label, vbox
+from patrolcube.gui.staffing.question import TypeBox
+from patrolcube.gui.widgets import hbox, plain_label, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.problem import Targets
-from patrolcube.solver.units import type_label
 from patrolcube.wording.of_fits import basis_line
 from patrolcube.wording.of_plans import dispatch_caveat, verdict_line
 from patrolcube.wording.words import tr
@@ -25,47 +24,47 @@ from patrolcube.wording.words import tr
 _MOST_TICKS = 12
 
 
-class SizingDialog(QDialog):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
+class OneShiftStudy(QWidget):
+    """Finds the fewest units for the shift in view, at its steady rate of calls."""
+
+    used = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
         self._document = document
         self._points: list[SizePoint] = []
         self._sizing: Sizing | None = None
         self._worker = Worker(self)
-        self.types, self.plots = QComboBox(), SizingPlots()
+        self.types, self.plots = TypeBox(), SizingPlots()
         self.answer, self.reason = strong_label(scale=1.15), plain_label()
         self.basis = quiet_label()
         self._bar = QProgressBar(maximum=0, textVisible=False)
         self._key = quiet_label(
             tr("A dot is enough, and a cross is not. The line follows the quickest plans.")
         )
-        self.start, self.stop = QPushButton(tr("Work it out")), QPushButton(tr("Stop"))
-        self.use = QPushButton(tr("Use this roster and plan"))
-        self.setWindowTitle(tr("How many units do I need?"))
+        self.start = QPushButton(tr("Work it out"), autoDefault=False)
+        self.stop = QPushButton(tr("Stop"), autoDefault=False)
+        self.use = QPushButton(tr("Use this roster and plan"), autoDefault=False)
+        self.buttons = hbox(self._key, self.use, grow=self._key)
         self._arrange()
         self.types.activated.connect(self._reset)
         self.start.clicked.connect(self._start)
         self.stop.clicked.connect(self._worker.cancel)
         self.use.clicked.connect(self._use)
-        self.finished.connect(self._worker.cancel)
         self._worker.busy_changed.connect(self._show)
 
-    def ask(self) -> None:
+    def enter(self) -> None:
         project = self._document.project
-        names = [unit_type.name for unit_type in project.problem.unit_types]
-        self.types.clear()
-        for index, name in enumerate(names):
-            self.types.addItem(marker_icon(index), type_label(name), name)
-        commonest = max(reversed(names), key=lambda name: project.roster.get(name, 0))
-        self.types.setCurrentIndex(names.index(commonest))
+        self.types.offer(project, project.roster)
         self.basis.setText(basis_line(project.problem.service))
         self._reset()
-        self.open()
         if sum(map(bool, project.roster.values())) == 1:  # there is no type to choose
             self._start()
 
+    def leave(self) -> None:
+        self._worker.cancel()
+
     def _arrange(self) -> None:
-        self.types.setAccessibleName(tr("Unit type"))
         top = hbox(plain_label(tr("Unit type"), wrap=False), self.types, self.start, self.stop)
         top.addWidget(self._bar)
         top.addStretch()
@@ -73,11 +72,8 @@ class SizingDialog(QDialog):
             policy = widget.sizePolicy()
             policy.setRetainSizeWhenHidden(True)
             widget.setSizePolicy(policy)
-        bottom = hbox(self._key, self.use, push_button(tr("Close"), self.reject), grow=self._key)
-        vbox(
-            top, self.answer, self.reason, self.basis, self.plots, bottom, on=self, grow=self.plots
-        )
-        self.resize(880, 520)
+        words = self.answer, self.reason, self.basis
+        vbox(top, *words, self.plots, self.buttons, on=self, grow=self.plots)
 
     def _reset(self) -> None:
         self._points, self._sizing = [], None
@@ -104,7 +100,7 @@ class SizingDialog(QDialog):
         if fewest := self._fewest():
             change = partial(with_outcome, evaluation=fewest.evaluation)
             self._document.edit(tr("Use the fewest units"), change)
-            self.accept()
+            self.used.emit()
 
     def _fewest(self) -> SizePoint | None:
         enough = (point for point in self._points if point.enough)
