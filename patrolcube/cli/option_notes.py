@@ -20,7 +20,7 @@ from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group
-from patrolcube.solver.units import Roster, roster_of, type_label, within_roster
+from patrolcube.solver.units import Roster, roster_of, type_label
 from patrolcube.wording.of_edits import barred_units_note, edit_notes
 from patrolcube.wording.of_plans import week_caveat
 from patrolcube.wording.words import tr
@@ -130,9 +130,6 @@ def _unit_notes(
             "Post them with “patrolcube solve”.",
             units=",".join(f"{name}={count}" for name, count in unposted.items()),
         )
-    staying = within_roster(roster, opened.plan)
-    if options.units and (gone := [unit.name for unit in opened.plan if unit not in staying]):
-        yield tr("--units takes these off duty: {units}.", units=", ".join(gone))
 
 
 def _overruled(

@@ -14,6 +14,7 @@ from patrolcube.solver.beat_plan import BeatPlan, damaged_beats
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.solver.demand import Demand, DemandSource
+from patrolcube.solver.event import Event
 from patrolcube.solver.from_calls.by_shift import logged_demand, logged_rate
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.hours import WEEK_MIN, HourlyRates
@@ -44,6 +45,8 @@ class Station:
     """At least one of each. A tour and a period of the same name make a shift."""
     record: tuple[InForce, ...] = ()
     """What was worked from which day on, the earliest first."""
+    events: tuple[Event, ...] = ()
+    """The earliest first. They reach no figure but those of a roll call."""
     hourly_rates: HourlyRates | None = None
     """From a table, or assumed. Without them the week follows the log, or else the periods."""
     duty_rules: DutyRules = field(default_factory=DutyRules)
@@ -100,6 +103,8 @@ class Station:
             raise InputError(tr("Give every shift a name."))
         for period in self.periods:
             period.demand.require_size(corners)
+        for event in self.events:
+            event.check_against(self.base)
         for tour in (*self.tours, *(tour for entry in self.record for tour in entry.tours)):
             if any(tour.roster.values()):
                 self.base.fleet(tour.roster)

@@ -10,7 +10,7 @@ from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.service import Basis, Service, Spread
 from patrolcube.solver.settings import Setting
 from patrolcube.solver.shift import Tour
-from patrolcube.solver.units import type_label
+from patrolcube.solver.units import type_label, within_roster
 from patrolcube.wording.words import tr
 
 
@@ -22,6 +22,7 @@ def edit_notes(before: Project, after: Project) -> list[str]:
     notes = [
         *_settings_in_vain(before, after),
         *_unit_notes(before, after),
+        _leavers_note(before, after),
         *old.notes_on_mix(new.priorities),
         *_log_notes(before, after),
         *_hourly_rate_notes(before, after),
@@ -94,6 +95,18 @@ def _unit_notes(before: Project, after: Project) -> Iterator[str]:
                 "Any unit may now answer the calls that were for these types alone: {types}.",
                 types=_labels(sorted(kind.types)),
             )
+
+
+def _leavers_note(before: Project, after: Project) -> str:
+    """A lower count cannot tell who is missing, so it takes the last units of the plan."""
+    staying = within_roster(after.roster, before.plan)
+    if staying == before.plan or (after.shift.name, after.plan) != (before.shift.name, staying):
+        return ""
+    return tr(
+        "The lower count takes these off duty: {units}. That changes the standing plan. To say "
+        "who is absent for one shift, keep the count and use the roll call (--absent).",
+        units=", ".join(unit.name for unit in before.plan if unit not in staying),
+    )
 
 
 def _log_notes(before: Project, after: Project) -> Iterator[str]:

@@ -25,7 +25,7 @@ PROJECT = Project("São João", problem_on(grid(3, 2)), plan=make_plan(["car", "
 # and convert older files.
 STORED_NAMES = {
     "Station": "routine_warnings title search seed calls call_options smoothing"
-    " districts report warnings payroll"
+    " events districts report warnings payroll"
     " base periods tours record hourly_rates duty_rules today_beats fitted_to rounds backdrop",
     "SearchChoice": "best paper-tabu paper-random",
     "Smoothing": "distance_m fewest_calls",
@@ -49,6 +49,7 @@ STORED_NAMES = {
     "DispatchRule": "nearest own-beat",
     "Period": "name hours demand calls_per_hour speed_factor closures",
     "Tour": "name hours roster roster_assumed plan suggested kept briefing_min breaks",
+    "Event": "name day start_min end_min closures corner calls_per_hour tied_up added",
     "Break": "after_min length_min",
     "HourlyRates": "per_hour assumed",
     "DutyRules": "called_out_by wind_down_min",

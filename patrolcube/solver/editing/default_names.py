@@ -56,8 +56,9 @@ def with_default_names(project: Project, meanings: Mapping[str, Text]) -> Projec
         base = replace(base, beat_plan=reassigned(base.beat_plan))
     periods = tuple(replace(p, name=others.get(p.name, p.name)) for p in station.periods)
     beats = reassigned(station.today_beats)
+    events = tuple(event.with_units_renamed(units) for event in station.events)
     station = station.with_each_tour(
-        reworded, periods=periods, base=base, calls=log, today_beats=beats
+        reworded, periods=periods, base=base, calls=log, today_beats=beats, events=events
     )
     return project.edited(station=station)
 

@@ -1,5 +1,6 @@
 """Changes to the kinds of unit, and to what units are called. Each reaches every shift."""
 
+from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
@@ -7,7 +8,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Tour
 from patrolcube.solver.town.travellers import Closure
-from patrolcube.solver.units import Plan, UnitType
+from patrolcube.solver.units import Plan, Roster, UnitType
 from patrolcube.wording.words import tr
 
 
@@ -19,9 +20,11 @@ def with_unit_types(
     def renamed(plan: Plan) -> Plan:
         return tuple(replace(u, type=new_names[u.type]) for u in plan if u.type in new_names)
 
+    def recounted(roster: Roster) -> Roster:
+        return {new_names[name]: n for name, n in roster.items() if name in new_names}
+
     def retyped(tour: Tour) -> Tour:
-        roster = {new_names[name]: n for name, n in tour.roster.items() if name in new_names}
-        return replace(tour, roster=roster).with_each_plan(renamed)
+        return replace(tour, roster=recounted(tour.roster)).with_each_plan(renamed)
 
     def still_closed(closures: tuple[Closure, ...]) -> tuple[Closure, ...]:
         """A closure that names no type bars them all, so it must go with the last of its types."""
@@ -42,7 +45,12 @@ def with_unit_types(
     closures = still_closed(station.base.closures)
     base = replace(station.base, unit_types=unit_types, closures=closures, service=service)
     periods = tuple(replace(p, closures=still_closed(p.closures)) for p in station.periods)
-    return project.edited(station=station.with_each_tour(retyped, base=base, periods=periods))
+    events = tuple(
+        replace(event, closures=still_closed(event.closures), added=recounted(event.added))
+        for event in station.events
+    )
+    station = station.with_each_tour(retyped, base=base, periods=periods, events=events)
+    return project.edited(station=station)
 
 
 def with_unit_type(project: Project, kind: UnitType) -> Project:
@@ -96,7 +104,9 @@ def _with_names(project: Project, new_names: Callable[[Tour], dict[str, str]]) -
         units = tuple(names.get(name, name) for name in beats.units)
         base = replace(base, beat_plan=replace(beats, units=units))
     tours = tuple(_with_units_renamed(tour, new_names(tour)) for tour in project.station.tours)
-    return project.edited(tours=tours, base=base)
+    in_any_tour = ChainMap(*map(new_names, (project.shift.tour, *project.station.tours)))
+    events = tuple(event.with_units_renamed(in_any_tour) for event in project.station.events)
+    return project.edited(tours=tours, base=base, events=events)
 
 
 def _names_in(tour: Tour) -> set[str]:
