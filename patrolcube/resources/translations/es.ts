@@ -348,6 +348,10 @@
       <translation>Una llamada que encuentra todas las unidades ocupadas ahora espera a una.</translation>
     </message>
     <message>
+      <source>A call that finds no unit free is taken to be lost, not queued: {share} of calls here. Mean response leaves those out. If your calls wait, say so and search again.</source>
+      <translation>Una llamada que no encuentra unidad libre se da por perdida, y no entra en la cola: aquí, el {share} de las llamadas. La respuesta media no las incluye. Si sus llamadas esperan, indíquelo y busque de nuevo.</translation>
+    </message>
+    <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Una patrulla no puede ir de cada esquina a todas las demás.</translation>
     </message>
@@ -434,6 +438,10 @@
     <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
       <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
+    </message>
+    <message>
+      <source>A report is on a week or on a staffing study. Give one of the two.</source>
+      <translation>El informe es sobre una semana o sobre un estudio de dotación. Indique uno de los dos.</translation>
     </message>
     <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
@@ -708,6 +716,10 @@
       <translation>Aumente --seconds.</translation>
     </message>
     <message>
+      <source>Allow more start times, tour lengths, units or hours, or ease the rule.</source>
+      <translation>Permita más horas de inicio, duraciones de turno, unidades u horas, o flexibilice la regla.</translation>
+    </message>
+    <message>
       <source>Allow only posts &amp;picked on the map</source>
       <translation>Permitir solo puestos &amp;elegidos en el mapa</translation>
     </message>
@@ -864,6 +876,10 @@
       <translation>Al final de su turno, la unidad atiende solo esas prioridades durante:</translation>
     </message>
     <message>
+      <source>At worst ({when}), calls take {share:.0%} of the time on duty, above the ceiling of {ceiling:.0%}.</source>
+      <translation>En el peor caso ({when}), las llamadas ocupan el {share:.0%} del tiempo de servicio, por encima del tope del {ceiling:.0%}.</translation>
+    </message>
+    <message>
       <source>At {place}</source>
       <translation>En {place}</translation>
     </message>
@@ -998,6 +1014,10 @@
     <message>
       <source>Briefing</source>
       <translation>Pase de lista</translation>
+    </message>
+    <message>
+      <source>Briefings and breaks are as long as today's.</source>
+      <translation>Los pases de lista y las pausas duran lo mismo que hoy.</translation>
     </message>
     <message>
       <source>Bring a unit nearer to the corners crossed on the map, or exempt those that need no patrol.</source>
@@ -1380,6 +1400,10 @@
       <translation>Cambiar “{setting}”</translation>
     </message>
     <message>
+      <source>Change, from the row nearer the proposal</source>
+      <translation>Cambio, desde la fila más cercana a la propuesta</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Gráfico</translation>
     </message>
@@ -1406,6 +1430,10 @@
     <message>
       <source>Checking each plan…</source>
       <translation>Verificando cada plan…</translation>
+    </message>
+    <message>
+      <source>Checking each step…</source>
+      <translation>Verificando cada paso…</translation>
     </message>
     <message>
       <source>Checking the figures…</source>
@@ -1644,6 +1672,14 @@
       <translation>Corregir las &amp;columnas del archivo de calles…</translation>
     </message>
     <message>
+      <source>Cost a year</source>
+      <translation>Costo anual</translation>
+    </message>
+    <message>
+      <source>Cost a year, without overtime</source>
+      <translation>Costo anual, sin horas extra</translation>
+    </message>
+    <message>
       <source>Cross street</source>
       <translation>Calle transversal</translation>
     </message>
@@ -1796,6 +1832,10 @@
       <translation>Dibujar la zona &amp;urbana</translation>
     </message>
     <message>
+      <source>Drawing up the rota</source>
+      <translation>Elaborando la rotación</translation>
+    </message>
+    <message>
       <source>Drop one file at a time, the streets first.</source>
       <translation>Suelte un archivo a la vez, primero el de las calles.</translation>
     </message>
@@ -1808,6 +1848,10 @@
       <translation>Servicio</translation>
     </message>
     <message>
+      <source>Duty table</source>
+      <translation>Cuadro de servicio</translation>
+    </message>
+    <message>
       <source>Each applies to every priority, or to one if PRIORITY= comes first</source>
       <translation>Cada una vale para todas las prioridades, o para una sola si PRIORITY= va delante</translation>
     </message>
@@ -1816,12 +1860,24 @@
       <translation>Cada llamada queda en su esquina.</translation>
     </message>
     <message>
+      <source>Each crew works one of the {lines} lines for a week, and then the next. It has a mean of {hours:.1f} hours a week, {weekends:.0%} of weekends off, at least {rest:g} hours of rest, and at most {days} days running.</source>
+      <translation>Cada equipo trabaja una de las {lines} líneas durante una semana, y luego la siguiente. Tiene en promedio {hours:.1f} horas por semana, el {weekends:.0%} de los fines de semana libres, al menos {rest:g} horas de descanso y como máximo {days} días seguidos de trabajo.</translation>
+    </message>
+    <message>
       <source>Each of these was checked, and meets every target:</source>
       <translation>Cada una de estas se verificó y cumple todas las metas:</translation>
     </message>
     <message>
+      <source>Each officer</source>
+      <translation>Por agente</translation>
+    </message>
+    <message>
       <source>Each row is the slowest corner of a neighbourhood, and stands for the rest within {distance}.</source>
       <translation>Cada fila es la esquina más lenta de un vecindario, y representa a las demás en un radio de {distance}.</translation>
+    </message>
+    <message>
+      <source>Each ± is the simulation's own margin, and leaves out any error in these assumptions.</source>
+      <translation>Cada ± es el margen de la propia simulación, y no incluye posibles errores en estos supuestos.</translation>
     </message>
     <message>
       <source>End this exemption</source>
@@ -2240,6 +2296,10 @@
       <translation>Dé un nombre a cada tipo de unidad.</translation>
     </message>
     <message>
+      <source>Give one budget: unit-hours, officers, or today's.</source>
+      <translation>Indique un solo presupuesto: horas-unidad, agentes o el actual.</translation>
+    </message>
+    <message>
       <source>Give one length for all breaks, or one for each.</source>
       <translation>Indique una duración para todas las pausas, o una para cada una.</translation>
     </message>
@@ -2318,6 +2378,10 @@
     <message>
       <source>Hours</source>
       <translation>Horario</translation>
+    </message>
+    <message>
+      <source>Hours a week</source>
+      <translation>Horas semanales</translation>
     </message>
     <message>
       <source>Hours in court a year</source>
@@ -2516,8 +2580,16 @@
       <translation>No está claro qué columna de “{file}” contiene los minutos en el lugar. Titule esa columna, y ninguna otra, “en el lugar”. Los encabezados son: {headings}.</translation>
     </message>
     <message>
+      <source>It takes {fewest} officers to fill one line of a rota. Give more than {given}.</source>
+      <translation>Se necesitan {fewest} agentes para cubrir una línea de la rotación. Indique más de {given}.</translation>
+    </message>
+    <message>
       <source>It was fitted to the earlier calls, and tested on those of {first} to {last}. Before the fit, it was up to {before:.0%} off.</source>
       <translation>Se ajustó a las llamadas anteriores y se probó con las del {first} al {last}. Antes del ajuste, el error llegaba al {before:.0%}.</translation>
+    </message>
+    <message>
+      <source>Its cycle puts {hours:,.0f} more unit-hours a week on duty than the tours ask. The response leaves them out.</source>
+      <translation>Su ciclo pone de servicio {hours:,.0f} horas-unidad por semana más de lo que piden los turnos. La respuesta no las tiene en cuenta.</translation>
     </message>
     <message>
       <source>Its reach in {minutes:g} min</source>
@@ -2646,6 +2718,10 @@
     <message>
       <source>Line {line} of “{file}”: {problem}</source>
       <translation>Línea {line} de “{file}”: {problem}</translation>
+    </message>
+    <message>
+      <source>Lines of the rota, at up to {hours:g} hours</source>
+      <translation>Líneas de la rotación, de hasta {hours:g} horas</translation>
     </message>
     <message>
       <source>Listed post</source>
@@ -3008,6 +3084,18 @@
       <translation>Sin pausas</translation>
     </message>
     <message>
+      <source>No breaks are known, so none are allowed for. Real tours will need more units.</source>
+      <translation>No se conocen pausas, así que no se tienen en cuenta. Los turnos reales necesitarán más unidades.</translation>
+    </message>
+    <message>
+      <source>No briefings are known, so none are allowed for.</source>
+      <translation>No se conocen pases de lista, así que no se tienen en cuenta.</translation>
+    </message>
+    <message>
+      <source>No briefings or breaks are known, so none are allowed for. Real tours will need more units.</source>
+      <translation>No se conocen pases de lista ni pausas, así que no se tienen en cuenta. Los turnos reales necesitarán más unidades.</translation>
+    </message>
+    <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
       <translation>Ningún día hubo llamadas en estas horas: {hours}. Revise la columna usada para la hora del día y que no haya perdido el a. m. y el p. m.</translation>
     </message>
@@ -3188,6 +3276,14 @@
       <translation>Ningún turno tiene unidades de tipo “{type}”. Añada una primero.</translation>
     </message>
     <message>
+      <source>No tours of this length were found that meet every rule.</source>
+      <translation>No se encontraron turnos de esta duración que cumplan todas las reglas.</translation>
+    </message>
+    <message>
+      <source>No tours were found that meet every rule. These come nearest.</source>
+      <translation>No se encontraron turnos que cumplan todas las reglas. Estos son los que más se acercan.</translation>
+    </message>
+    <message>
       <source>No unit has a round, so there is nothing to export.</source>
       <translation>Ninguna unidad tiene ronda, así que no hay nada que exportar.</translation>
     </message>
@@ -3336,6 +3432,10 @@
       <translation>Del tiempo que dejan las llamadas, la parte dedicada a controles, informes, comidas, etc.</translation>
     </message>
     <message>
+      <source>Of {paid:,.0f} paid hours a year, {leave:g} go on leave, {sick:g} on sickness, {training:g} on training and {court:g} on court. That leaves {patrol:,.0f}, so the relief factor is {factor:.2f}.</source>
+      <translation>De {paid:,.0f} horas pagadas al año, {leave:g} se van en vacaciones y permisos, {sick:g} en licencia médica, {training:g} en formación y {court:g} en juzgados. Quedan {patrol:,.0f}, así que el factor de reemplazo es {factor:.2f}.</translation>
+    </message>
+    <message>
       <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
       <translation>De “{file}” solo se leyó la tabla “{sheet}”. Se omitieron: {others}.</translation>
     </message>
@@ -3344,12 +3444,20 @@
       <translation>Desactivado</translation>
     </message>
     <message>
+      <source>Officers</source>
+      <translation>Agentes</translation>
+    </message>
+    <message>
       <source>Officers and rota</source>
       <translation>Agentes y rotación</translation>
     </message>
     <message>
       <source>Officers on the payroll</source>
       <translation>Agentes en nómina</translation>
+    </message>
+    <message>
+      <source>Officers proposed</source>
+      <translation>Agentes propuestos</translation>
     </message>
     <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
@@ -3388,6 +3496,14 @@
       <translation>Aún puede existir: nada prueba que sea imposible.</translation>
     </message>
     <message>
+      <source>One more officer would take the mean response from {now} to {then}.</source>
+      <translation>Un agente más llevaría la respuesta media de {now} a {then}.</translation>
+    </message>
+    <message>
+      <source>One more unit, {when}</source>
+      <translation>Una unidad más, {when}</translation>
+    </message>
+    <message>
       <source>One page for the chief</source>
       <translation>Una página para el jefe</translation>
     </message>
@@ -3402,6 +3518,10 @@
     <message>
       <source>One rule comes before that: the beats are fixed, and a call goes to its beat's own unit whenever that is free and may answer, even if another is nearer.</source>
       <translation>Una regla va antes que esa: los sectores son fijos, y la llamada va a la unidad de su propio sector siempre que esté libre y pueda atenderla, aunque otra esté más cerca.</translation>
+    </message>
+    <message>
+      <source>One unit fewer, {when}</source>
+      <translation>Una unidad menos, {when}</translation>
     </message>
     <message>
       <source>One unit is posted at the central corner of each beat. Of which type?</source>
@@ -3580,6 +3700,10 @@
       <translation>Horas extra</translation>
     </message>
     <message>
+      <source>Overtime for each tour worked</source>
+      <translation>Tiempo extra por turno trabajado</translation>
+    </message>
+    <message>
       <source>Page {number} of {last}</source>
       <translation>Página {number} de {last}</translation>
     </message>
@@ -3612,6 +3736,10 @@
       <translation>Rondas</translation>
     </message>
     <message>
+      <source>Patrol staffing</source>
+      <translation>Dotación de patrullaje</translation>
+    </message>
+    <message>
       <source>PatrolCube help</source>
       <translation>Ayuda de PatrolCube</translation>
     </message>
@@ -3636,6 +3764,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>PatrolCube · {title}</source>
       <translation>PatrolCube · {title}</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Régimen</translation>
+    </message>
+    <message>
+      <source>Patterns of one length share the tours of one short search, the same every day. Officers are those that the cycle needs to fill them, with relief. Hours a week above the paid ones are not costed.</source>
+      <translation>Los regímenes con igual duración de turno usan los turnos de una sola búsqueda corta, iguales todos los días. Los agentes son los que el ciclo necesita para cubrirlos, con reemplazos. Las horas semanales por encima de las pagadas no entran en el costo.</translation>
+    </message>
+    <message>
+      <source>Patterns side by side</source>
+      <translation>Regímenes comparados</translation>
     </message>
     <message>
       <source>Period</source>
@@ -4098,6 +4238,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Respuesta actual</translation>
     </message>
     <message>
+      <source>Response, overtime and workload</source>
+      <translation>Respuesta, horas extra y carga de trabajo</translation>
+    </message>
+    <message>
+      <source>Response, priority {name}</source>
+      <translation>Respuesta, prioridad {name}</translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>Cumple</translation>
     </message>
@@ -4226,6 +4374,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Indicar quién está de servicio</translation>
     </message>
     <message>
+      <source>Say who is on duty, and optimise again.</source>
+      <translation>Indique quién está de servicio y optimice de nuevo.</translation>
+    </message>
+    <message>
       <source>Scatter in travel times</source>
       <translation>Variación en los tiempos de traslado</translation>
     </message>
@@ -4240,6 +4392,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Searching for a plan with each number of units…</source>
       <translation>Buscando un plan con cada número de unidades…</translation>
+    </message>
+    <message>
+      <source>Searching for tours</source>
+      <translation>Buscando turnos</translation>
+    </message>
+    <message>
+      <source>Searching for tours of {hours:g} hours</source>
+      <translation>Buscando turnos de {hours:g} horas</translation>
     </message>
     <message>
       <source>See “patrolcube fit --help”.</source>
@@ -4384,6 +4544,26 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Somewhere along a long street (counted in the rate)</source>
       <translation>En algún punto de una calle larga (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>Sought: the fewest unit-hours that meet the targets in every hour.</source>
+      <translation>Objetivo: el mínimo de horas-unidad que cumpla las metas en cada hora.</translation>
+    </message>
+    <message>
+      <source>Sought: the fewest unit-hours that meet the targets over each day.</source>
+      <translation>Objetivo: el mínimo de horas-unidad que cumpla las metas en el conjunto de cada día.</translation>
+    </message>
+    <message>
+      <source>Sought: the fewest unit-hours that meet the targets over the week.</source>
+      <translation>Objetivo: el mínimo de horas-unidad que cumpla las metas en el conjunto de la semana.</translation>
+    </message>
+    <message>
+      <source>Sought: the quickest response from {hours:,.0f} unit-hours a week.</source>
+      <translation>Objetivo: la respuesta más rápida con {hours:,.0f} horas-unidad por semana.</translation>
+    </message>
+    <message>
+      <source>Sought: the quickest response from {n:,} officers.</source>
+      <translation>Objetivo: la respuesta más rápida con {n:,} agentes.</translation>
     </message>
     <message>
       <source>Spare lines allowed</source>
@@ -4534,6 +4714,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Dom</translation>
     </message>
     <message>
+      <source>Supervisors and desk staff are not counted.</source>
+      <translation>No se cuentan los supervisores ni el personal de oficina.</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tablas</translation>
     </message>
@@ -4580,6 +4764,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>That is slower than today: a mean response of {new:.2f} min, against {old:.2f}.</source>
       <translation>Es más lento que hoy: respuesta media de {new:.2f} min, frente a {old:.2f}.</translation>
+    </message>
+    <message>
+      <source>That longer rota is the one given, and the officers are counted by it.</source>
+      <translation>Esa rotación más larga es la que se presenta, y los agentes se cuentan según ella.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -4688,6 +4876,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
       <translation>Se olvidaron las llamadas. La tasa, el tiempo en el lugar y las prioridades quedan igual.</translation>
+    </message>
+    <message>
+      <source>The calls are made up, and are no real station's.</source>
+      <translation>Las llamadas son ficticias, y no de una comisaría real.</translation>
     </message>
     <message>
       <source>The calls cannot be read yet.</source>
@@ -5118,6 +5310,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El tiempo medio que una unidad pasa en una llamada, después de llegar.</translation>
     </message>
     <message>
+      <source>The model is not fitted to a call log, so its times are only as typed.</source>
+      <translation>El modelo no está ajustado a un registro de llamadas, así que sus tiempos son solo los que se escribieron.</translation>
+    </message>
+    <message>
       <source>The model is not fitted to the log. Fit it before you act on these times.</source>
       <translation>El modelo no está ajustado al registro. Ajústelo antes de actuar según estos tiempos.</translation>
     </message>
@@ -5162,12 +5358,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El número de unidades de servicio</translation>
     </message>
     <message>
+      <source>The number of units that begin each tour, on each day.</source>
+      <translation>El número de unidades que inician cada turno, en cada día.</translation>
+    </message>
+    <message>
       <source>The number of units to move</source>
       <translation>El número de unidades que se mueven</translation>
     </message>
     <message>
       <source>The number of {type} units</source>
       <translation>El número de unidades de tipo {type}</translation>
+    </message>
+    <message>
+      <source>The number on duty falls to {units}, below the minimum of {limit}.</source>
+      <translation>El número de unidades de servicio baja a {units}, por debajo del mínimo de {limit}.</translation>
+    </message>
+    <message>
+      <source>The number on duty rises to {units}, above the {limit} available.</source>
+      <translation>El número de unidades de servicio sube a {units}, por encima de las {limit} disponibles.</translation>
     </message>
     <message>
       <source>The other rows:</source>
@@ -5286,6 +5494,26 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El proyecto tiene ahora {n} llamada.</translation>
     </message>
     <message>
+      <source>The proposal</source>
+      <translation>La propuesta</translation>
+    </message>
+    <message>
+      <source>The proposal is slower than today: a mean response of {new}, against {old}.</source>
+      <translation>La propuesta es más lenta que hoy: respuesta media de {new}, frente a {old}.</translation>
+    </message>
+    <message>
+      <source>The proposal leans on more overtime: {new:.1f} min for each tour worked, against {old:.1f} today. That is not in its officers or its cost.</source>
+      <translation>La propuesta depende de más horas extra: {new:.1f} min por turno trabajado, frente a {old:.1f} hoy. Eso no entra en el número de agentes ni en el costo.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {officers:,} officers for {hours:,.0f} unit-hours a week. Mean response: {response}.</source>
+      <translation>La propuesta requiere {officers:,} agentes para {hours:,.0f} horas-unidad por semana. Respuesta media: {response}.</translation>
+    </message>
+    <message>
+      <source>The proposed tours</source>
+      <translation>Los turnos propuestos</translation>
+    </message>
+    <message>
       <source>The queue never clears, so every hour is a bad one.</source>
       <translation>La cola nunca se vacía, así que todas las horas son malas.</translation>
     </message>
@@ -5310,6 +5538,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Los tiempos en el lugar registrados</translation>
     </message>
     <message>
+      <source>The relief factor of {factor:.2f} is assumed. Enter the station's own hours of leave, sickness, training and court.</source>
+      <translation>El factor de reemplazo de {factor:.2f} es un supuesto. Indique las horas de vacaciones, licencias, formación y juzgados de la propia comisaría.</translation>
+    </message>
+    <message>
       <source>The report ends at page {last}. Choose other pages.</source>
       <translation>El informe termina en la página {last}. Elija otras páginas.</translation>
     </message>
@@ -5328,6 +5560,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The response targets are not checked</source>
       <translation>Metas de respuesta sin verificar</translation>
+    </message>
+    <message>
+      <source>The rota for these tours takes {officers:,} officers, and only {allowed:,} were given. Ease the rota's rules, or search again with fewer.</source>
+      <translation>La rotación de estos turnos requiere {officers:,} agentes, y solo se indicaron {allowed:,}. Flexibilice las reglas de la rotación, o busque de nuevo con menos.</translation>
     </message>
     <message>
       <source>The routine</source>
@@ -5364,6 +5600,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The screen “{display}” cannot be opened. Start PatrolCube from your own desktop, or work without the window: patrolcube solve --report plan.pdf</source>
       <translation>No se puede abrir la pantalla “{display}”. Inicie PatrolCube desde su escritorio, o trabaje sin ventana: patrolcube solve --report plan.pdf</translation>
+    </message>
+    <message>
+      <source>The search did not finish, so better tours may exist.</source>
+      <translation>La búsqueda no terminó, así que puede haber turnos mejores.</translation>
     </message>
     <message>
       <source>The search was stopped early. A full one may find a plan.</source>
@@ -5544,6 +5784,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The units take the names of their beats, in place of {signs}. Rename a unit to rename its beat.</source>
       <translation>Las unidades toman los nombres de sus sectores, en lugar de {signs}. Renombre una unidad para renombrar su sector.</translation>
+    </message>
+    <message>
+      <source>The usual rule, that calls take at most {share:.0%} of the time on duty, gives {officers:,} officers. It goes by the week's average, and knows nothing of busy hours, travel or response.</source>
+      <translation>La regla habitual, de que las llamadas ocupen como máximo el {share:.0%} del tiempo de servicio, da {officers:,} agentes. Se basa en el promedio de la semana, e ignora las horas de más actividad, el traslado y la respuesta.</translation>
     </message>
     <message>
       <source>The w&amp;eek…</source>
@@ -5826,6 +6070,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estas calles no muestran una ciudad clara con afueras. Dibuje usted la zona urbana.</translation>
     </message>
     <message>
+      <source>These types keep their tours, and are not in the officers or the cost: {types}.</source>
+      <translation>Estos tipos conservan sus turnos, y no entran en el número de agentes ni en el costo: {types}.</translation>
+    </message>
+    <message>
       <source>These units are on duty but have no post, so the figures leave them out: {units}. Post them with “patrolcube solve”.</source>
       <translation>Estas unidades están de servicio pero sin puesto, así que quedan fuera de las cifras: {units}. Ubíquelas con “patrolcube solve”.</translation>
     </message>
@@ -5856,6 +6104,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>They are far apart: fit the model to the log before you act on these figures.</source>
       <translation>La diferencia es grande: ajuste el modelo al registro antes de actuar según estas cifras.</translation>
+    </message>
+    <message>
+      <source>They miss by no more than the simulation's noise.</source>
+      <translation>Lo que falta no supera el margen de error de la simulación.</translation>
     </message>
     <message>
       <source>This file does not say which coordinate system it uses.
@@ -6008,6 +6260,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>El pase de lista y las pausas actuales ocuparían todo un turno de {hours} horas. Use turnos más largos.</translation>
     </message>
     <message>
+      <source>Today's officers are worked out from its tours, as the proposal's are.</source>
+      <translation>El número actual de agentes se calcula a partir de los turnos, como el de la propuesta.</translation>
+    </message>
+    <message>
       <source>Today's posts</source>
       <translation>Puestos actuales</translation>
     </message>
@@ -6020,8 +6276,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>No se conocen los puestos actuales, así que el registro se modela con puestos optimizados para las unidades de servicio ({n}). Indíquelos en el menú Plan, o con --plan, para un mejor ajuste.</translation>
     </message>
     <message>
+      <source>Today's tours have no unit of type “{type}”. Give today's tours, or a number of unit-hours or officers.</source>
+      <translation>Los turnos actuales no tienen unidades de tipo “{type}”. Indique los turnos actuales, o un número de horas-unidad o de agentes.</translation>
+    </message>
+    <message>
+      <source>Today's tours take {officers:,} officers for {hours:,.0f}. Mean response: {response}.</source>
+      <translation>Los turnos actuales requieren {officers:,} agentes para {hours:,.0f}. Respuesta media: {response}.</translation>
+    </message>
+    <message>
       <source>Today's units are overloaded</source>
       <translation>Las unidades actuales están sobrecargadas</translation>
+    </message>
+    <message>
+      <source>Today: {value}</source>
+      <translation>Hoy: {value}</translation>
     </message>
     <message>
       <source>Too far from any corner</source>
@@ -6054,6 +6322,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Tour</source>
       <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Tour (h)</source>
+      <translation>Turno (h)</translation>
     </message>
     <message>
       <source>Tour {number}</source>
@@ -6404,6 +6676,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Mié</translation>
     </message>
     <message>
+      <source>Weekends off</source>
+      <translation>Fines de semana libres</translation>
+    </message>
+    <message>
       <source>What if</source>
       <translation>¿Y si…?</translation>
     </message>
@@ -6412,8 +6688,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Y si las cosas cambian?</translation>
     </message>
     <message>
+      <source>What is assumed</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
       <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
       <translation>Lo que queda fuera del casco urbano, y las autopistas. Sus llamadas se atienden y cuentan, pero ninguna unidad se mantiene cerca por ellas. Esto se cambia en Configurar ▸ Área.</translation>
+    </message>
+    <message>
+      <source>What more or fewer officers buy</source>
+      <translation>Qué cambia con más o menos agentes</translation>
     </message>
     <message>
       <source>What should be done?</source>
@@ -6524,8 +6808,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Sin un sistema, la ciudad se abre en metros simples, sin posición en la Tierra.</translation>
     </message>
     <message>
+      <source>With one officer fewer it would be {then}.</source>
+      <translation>Con un agente menos, sería de {then}.</translation>
+    </message>
+    <message>
       <source>With the wait, mean response is {own_min:.2f} min against {nearest_min:.2f} min.</source>
       <translation>Con la espera, la respuesta media es de {own_min:.2f} min frente a {nearest_min:.2f} min.</translation>
+    </message>
+    <message>
+      <source>With {n} officers fewer it would be {then}.</source>
+      <translation>Con {n} agentes menos, sería de {then}.</translation>
     </message>
     <message>
       <source>With {units}: {miss}.</source>
@@ -6558,6 +6850,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Workload of the busiest unit</source>
       <translation>Carga de la unidad más ocupada</translation>
+    </message>
+    <message>
+      <source>Workload: share of time on calls</source>
+      <translation>Carga: proporción del tiempo en llamadas</translation>
     </message>
     <message>
       <source>Worse by over {s:g} s of travel</source>
@@ -7440,6 +7736,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{calls:.1f} llamadas por hora son más de lo que las {units:.1f} unidades en la calle pueden atender sin demora</translation>
     </message>
     <message>
+      <source>{calls}: at worst ({when}), {share} are reached within {minutes:g} min, where {goal:.0%} should be.</source>
+      <translation>{calls}: en el peor caso ({when}), se alcanza el {share} en {minutes:g} min, cuando debería ser el {goal:.0%}.</translation>
+    </message>
+    <message>
+      <source>{calls}: mean response</source>
+      <translation>{calls}: respuesta media</translation>
+    </message>
+    <message>
+      <source>{calls}: reached within {minutes:g} min</source>
+      <translation>{calls}: alcanzadas en {minutes:g} min</translation>
+    </message>
+    <message>
       <source>{change}. {other}</source>
       <translation>{change}. {other}</translation>
     </message>
@@ -7528,6 +7836,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{gain} (unidades: {units}, hoy {today})</translation>
     </message>
     <message>
+      <source>{hours:g}</source>
+      <translation>{hours:g}</translation>
+    </message>
+    <message>
       <source>{km:,.1f} km</source>
       <translation>{km:,.1f} km</translation>
     </message>
@@ -7586,6 +7898,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{min:+z.2f} min vs suggested</source>
       <translation>{min:+z.2f} min vs. sugerido</translation>
+    </message>
+    <message>
+      <source>{minutes:+.2f} min</source>
+      <translation>{minutes:+.2f} min</translation>
     </message>
     <message>
       <source>{minutes:,.1f} min</source>
@@ -7936,6 +8252,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyó {n} línea que no es una vía ({values}).</translation>
     </message>
     <message>
+      <source>{n} more officers would take the mean response from {now} to {then}.</source>
+      <translation>{n} agentes más llevarían la respuesta media de {now} a {then}.</translation>
+    </message>
+    <message>
       <source>{n} motorcycle</source>
       <translation>{n} moto</translation>
     </message>
@@ -8032,6 +8352,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n} unidades “{type}”</translation>
     </message>
     <message>
+      <source>{officers:,} ({more:+})</source>
+      <translation>{officers:,} ({more:+})</translation>
+    </message>
+    <message>
       <source>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</source>
       <translation>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</translation>
     </message>
@@ -8042,6 +8366,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{pattern} has tours of {hours:g} hours, but {tour} is not one. Choose another pattern, or other tours.</source>
       <translation>{pattern} tiene turnos de {hours:g} horas, pero {tour} no dura eso. Elija otro régimen u otros turnos.</translation>
+    </message>
+    <message>
+      <source>{pattern}: {note}</source>
+      <translation>{pattern}: {note}</translation>
     </message>
     <message>
       <source>{percent:.4g}%</source>
@@ -8306,6 +8634,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{zone}: to beat {after}</source>
       <translation>{zone}: al sector {after}</translation>
+    </message>
+    <message>
+      <source>× a crew of {crew}: officers on the rota</source>
+      <translation>× equipo de {crew}: agentes en la rotación</translation>
+    </message>
+    <message>
+      <source>× a relief factor of {factor:.2f}: on the payroll</source>
+      <translation>× factor de reemplazo de {factor:.2f}: en nómina</translation>
+    </message>
+    <message>
+      <source>× {cost:,.0f} each: cost a year, without overtime</source>
+      <translation>× {cost:,.0f} cada uno: costo anual, sin horas extra</translation>
     </message>
     <message>
       <source>“What if” tries the plan with more calls, longer calls or a unit missing.</source>

@@ -348,6 +348,10 @@
       <translation>Uma chamada que encontra todas as unidades ocupadas agora espera por uma.</translation>
     </message>
     <message>
+      <source>A call that finds no unit free is taken to be lost, not queued: {share} of calls here. Mean response leaves those out. If your calls wait, say so and search again.</source>
+      <translation>Uma chamada que não encontra unidade livre é dada como perdida, e não entra na fila: aqui, {share} das chamadas. A resposta média não as inclui. Se as suas chamadas esperam, informe isso e busque de novo.</translation>
+    </message>
+    <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Uma viatura não consegue ir de cada esquina a todas as outras.</translation>
     </message>
@@ -434,6 +438,10 @@
     <message>
       <source>A replay needs a call log with times of day. Import one first.</source>
       <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
+    </message>
+    <message>
+      <source>A report is on a week or on a staffing study. Give one of the two.</source>
+      <translation>O relatório é sobre uma semana ou sobre um estudo de efetivo. Indique um dos dois.</translation>
     </message>
     <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
@@ -708,6 +716,10 @@
       <translation>Aumente --seconds.</translation>
     </message>
     <message>
+      <source>Allow more start times, tour lengths, units or hours, or ease the rule.</source>
+      <translation>Permita mais horários de início, durações de turno, unidades ou horas, ou afrouxe a regra.</translation>
+    </message>
+    <message>
       <source>Allow only posts &amp;picked on the map</source>
       <translation>Permitir só postos &amp;escolhidos no mapa</translation>
     </message>
@@ -864,6 +876,10 @@
       <translation>No final do turno, a unidade atende só essas prioridades durante:</translation>
     </message>
     <message>
+      <source>At worst ({when}), calls take {share:.0%} of the time on duty, above the ceiling of {ceiling:.0%}.</source>
+      <translation>No pior caso ({when}), as chamadas ocupam {share:.0%} do tempo de serviço, acima do teto de {ceiling:.0%}.</translation>
+    </message>
+    <message>
       <source>At {place}</source>
       <translation>Em {place}</translation>
     </message>
@@ -998,6 +1014,10 @@
     <message>
       <source>Briefing</source>
       <translation>Preleção</translation>
+    </message>
+    <message>
+      <source>Briefings and breaks are as long as today's.</source>
+      <translation>As preleções e os intervalos têm a mesma duração de hoje.</translation>
     </message>
     <message>
       <source>Bring a unit nearer to the corners crossed on the map, or exempt those that need no patrol.</source>
@@ -1380,6 +1400,10 @@
       <translation>Alterar “{setting}”</translation>
     </message>
     <message>
+      <source>Change, from the row nearer the proposal</source>
+      <translation>Mudança, a partir da linha mais próxima da proposta</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Gráfico</translation>
     </message>
@@ -1406,6 +1430,10 @@
     <message>
       <source>Checking each plan…</source>
       <translation>Verificando cada plano…</translation>
+    </message>
+    <message>
+      <source>Checking each step…</source>
+      <translation>Verificando cada passo…</translation>
     </message>
     <message>
       <source>Checking the figures…</source>
@@ -1644,6 +1672,14 @@
       <translation>Corrigir as &amp;colunas do arquivo de ruas…</translation>
     </message>
     <message>
+      <source>Cost a year</source>
+      <translation>Custo anual</translation>
+    </message>
+    <message>
+      <source>Cost a year, without overtime</source>
+      <translation>Custo anual, sem horas extras</translation>
+    </message>
+    <message>
       <source>Cross street</source>
       <translation>Rua transversal</translation>
     </message>
@@ -1796,6 +1832,10 @@
       <translation>Desenhar a área &amp;urbana</translation>
     </message>
     <message>
+      <source>Drawing up the rota</source>
+      <translation>Montando o rodízio</translation>
+    </message>
+    <message>
       <source>Drop one file at a time, the streets first.</source>
       <translation>Solte um arquivo de cada vez, primeiro o das ruas.</translation>
     </message>
@@ -1808,6 +1848,10 @@
       <translation>Escala</translation>
     </message>
     <message>
+      <source>Duty table</source>
+      <translation>Escala de serviço</translation>
+    </message>
+    <message>
       <source>Each applies to every priority, or to one if PRIORITY= comes first</source>
       <translation>Cada uma vale para todas as prioridades, ou para uma só se PRIORITY= vier antes</translation>
     </message>
@@ -1816,12 +1860,24 @@
       <translation>Cada chamada fica na sua esquina.</translation>
     </message>
     <message>
+      <source>Each crew works one of the {lines} lines for a week, and then the next. It has a mean of {hours:.1f} hours a week, {weekends:.0%} of weekends off, at least {rest:g} hours of rest, and at most {days} days running.</source>
+      <translation>Cada guarnição cumpre uma das {lines} linhas por uma semana, e depois a seguinte. Tem em média {hours:.1f} horas por semana, {weekends:.0%} dos fins de semana de folga, pelo menos {rest:g} horas de descanso e no máximo {days} dias seguidos de trabalho.</translation>
+    </message>
+    <message>
       <source>Each of these was checked, and meets every target:</source>
       <translation>Cada uma destas foi verificada e cumpre todas as metas:</translation>
     </message>
     <message>
+      <source>Each officer</source>
+      <translation>Por policial</translation>
+    </message>
+    <message>
       <source>Each row is the slowest corner of a neighbourhood, and stands for the rest within {distance}.</source>
       <translation>Cada linha é a esquina mais demorada de uma vizinhança, e representa as demais num raio de {distance}.</translation>
+    </message>
+    <message>
+      <source>Each ± is the simulation's own margin, and leaves out any error in these assumptions.</source>
+      <translation>Cada ± é a margem da própria simulação, e não inclui eventuais erros nestas suposições.</translation>
     </message>
     <message>
       <source>End this exemption</source>
@@ -2240,6 +2296,10 @@
       <translation>Dê um nome a cada tipo de unidade.</translation>
     </message>
     <message>
+      <source>Give one budget: unit-hours, officers, or today's.</source>
+      <translation>Informe um só orçamento: horas-unidade, policiais ou o atual.</translation>
+    </message>
+    <message>
       <source>Give one length for all breaks, or one for each.</source>
       <translation>Informe uma duração para todos os intervalos, ou uma para cada.</translation>
     </message>
@@ -2318,6 +2378,10 @@
     <message>
       <source>Hours</source>
       <translation>Horário</translation>
+    </message>
+    <message>
+      <source>Hours a week</source>
+      <translation>Horas semanais</translation>
     </message>
     <message>
       <source>Hours in court a year</source>
@@ -2516,8 +2580,16 @@
       <translation>Não está claro qual coluna de “{file}” traz os minutos no local. Dê a essa coluna, e só a ela, o título “no local”. Os títulos são: {headings}.</translation>
     </message>
     <message>
+      <source>It takes {fewest} officers to fill one line of a rota. Give more than {given}.</source>
+      <translation>São precisos {fewest} policiais para cobrir uma linha do rodízio. Informe mais de {given}.</translation>
+    </message>
+    <message>
       <source>It was fitted to the earlier calls, and tested on those of {first} to {last}. Before the fit, it was up to {before:.0%} off.</source>
       <translation>Ele foi ajustado às chamadas anteriores e testado nas de {first} a {last}. Antes do ajuste, o erro chegava a {before:.0%}.</translation>
+    </message>
+    <message>
+      <source>Its cycle puts {hours:,.0f} more unit-hours a week on duty than the tours ask. The response leaves them out.</source>
+      <translation>Seu ciclo põe de serviço {hours:,.0f} horas-unidade por semana além do que os turnos pedem. A resposta não as considera.</translation>
     </message>
     <message>
       <source>Its reach in {minutes:g} min</source>
@@ -2646,6 +2718,10 @@
     <message>
       <source>Line {line} of “{file}”: {problem}</source>
       <translation>Linha {line} de “{file}”: {problem}</translation>
+    </message>
+    <message>
+      <source>Lines of the rota, at up to {hours:g} hours</source>
+      <translation>Linhas do rodízio, de até {hours:g} horas</translation>
     </message>
     <message>
       <source>Listed post</source>
@@ -3008,6 +3084,18 @@
       <translation>Sem intervalos</translation>
     </message>
     <message>
+      <source>No breaks are known, so none are allowed for. Real tours will need more units.</source>
+      <translation>Não há intervalos informados, por isso nenhum é considerado. Os turnos reais exigirão mais unidades.</translation>
+    </message>
+    <message>
+      <source>No briefings are known, so none are allowed for.</source>
+      <translation>Não há preleções informadas, por isso nenhuma é considerada.</translation>
+    </message>
+    <message>
+      <source>No briefings or breaks are known, so none are allowed for. Real tours will need more units.</source>
+      <translation>Não há preleções nem intervalos informados, por isso nenhum é considerado. Os turnos reais exigirão mais unidades.</translation>
+    </message>
+    <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
       <translation>Em nenhum dia houve chamadas nestas horas: {hours}. Confira a coluna usada para a hora do dia e se ela não perdeu o AM e o PM.</translation>
     </message>
@@ -3188,6 +3276,14 @@
       <translation>Nenhum turno tem unidade do tipo “{type}”. Adicione uma primeiro.</translation>
     </message>
     <message>
+      <source>No tours of this length were found that meet every rule.</source>
+      <translation>Não foram encontrados turnos desta duração que cumpram todas as regras.</translation>
+    </message>
+    <message>
+      <source>No tours were found that meet every rule. These come nearest.</source>
+      <translation>Não foram encontrados turnos que cumpram todas as regras. Estes são os que chegam mais perto.</translation>
+    </message>
+    <message>
       <source>No unit has a round, so there is nothing to export.</source>
       <translation>Nenhuma unidade tem ronda; não há nada a exportar.</translation>
     </message>
@@ -3336,6 +3432,10 @@
       <translation>Do tempo que as chamadas deixam, a parcela gasta em abordagens, relatórios, refeições etc.</translation>
     </message>
     <message>
+      <source>Of {paid:,.0f} paid hours a year, {leave:g} go on leave, {sick:g} on sickness, {training:g} on training and {court:g} on court. That leaves {patrol:,.0f}, so the relief factor is {factor:.2f}.</source>
+      <translation>De {paid:,.0f} horas pagas por ano, {leave:g} vão para férias e licenças, {sick:g} para licença médica, {training:g} para instrução e {court:g} para audiências. Restam {patrol:,.0f}, por isso o fator de reposição é {factor:.2f}.</translation>
+    </message>
+    <message>
       <source>Of “{file}”, only “{sheet}” was read. Passed over: {others}.</source>
       <translation>De “{file}”, só foi lida a tabela “{sheet}”. Ficaram de fora: {others}.</translation>
     </message>
@@ -3344,12 +3444,20 @@
       <translation>Desligada</translation>
     </message>
     <message>
+      <source>Officers</source>
+      <translation>Policiais</translation>
+    </message>
+    <message>
       <source>Officers and rota</source>
       <translation>Policiais e rodízio</translation>
     </message>
     <message>
       <source>Officers on the payroll</source>
       <translation>Policiais na folha</translation>
+    </message>
+    <message>
+      <source>Officers proposed</source>
+      <translation>Policiais propostos</translation>
     </message>
     <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
@@ -3388,6 +3496,14 @@
       <translation>Ele ainda pode existir: nada prova que seja impossível.</translation>
     </message>
     <message>
+      <source>One more officer would take the mean response from {now} to {then}.</source>
+      <translation>Um policial a mais levaria a resposta média de {now} para {then}.</translation>
+    </message>
+    <message>
+      <source>One more unit, {when}</source>
+      <translation>Uma unidade a mais, {when}</translation>
+    </message>
+    <message>
       <source>One page for the chief</source>
       <translation>Uma página para o comando</translation>
     </message>
@@ -3402,6 +3518,10 @@
     <message>
       <source>One rule comes before that: the beats are fixed, and a call goes to its beat's own unit whenever that is free and may answer, even if another is nearer.</source>
       <translation>Uma regra vem antes dessa: os setores são fixos, e a chamada vai para a unidade do próprio setor sempre que ela está livre e pode atender, mesmo que outra esteja mais perto.</translation>
+    </message>
+    <message>
+      <source>One unit fewer, {when}</source>
+      <translation>Uma unidade a menos, {when}</translation>
     </message>
     <message>
       <source>One unit is posted at the central corner of each beat. Of which type?</source>
@@ -3580,6 +3700,10 @@
       <translation>Horas extras</translation>
     </message>
     <message>
+      <source>Overtime for each tour worked</source>
+      <translation>Tempo extra por turno trabalhado</translation>
+    </message>
+    <message>
       <source>Page {number} of {last}</source>
       <translation>Página {number} de {last}</translation>
     </message>
@@ -3612,6 +3736,10 @@
       <translation>Rondas</translation>
     </message>
     <message>
+      <source>Patrol staffing</source>
+      <translation>Efetivo de patrulhamento</translation>
+    </message>
+    <message>
       <source>PatrolCube help</source>
       <translation>Ajuda do PatrolCube</translation>
     </message>
@@ -3636,6 +3764,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>PatrolCube · {title}</source>
       <translation>PatrolCube · {title}</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Regime</translation>
+    </message>
+    <message>
+      <source>Patterns of one length share the tours of one short search, the same every day. Officers are those that the cycle needs to fill them, with relief. Hours a week above the paid ones are not costed.</source>
+      <translation>Regimes com a mesma duração de turno usam os turnos de uma só busca curta, iguais todos os dias. Os policiais são os que o ciclo exige para cobri-los, com reposição. As horas semanais além das pagas não entram no custo.</translation>
+    </message>
+    <message>
+      <source>Patterns side by side</source>
+      <translation>Regimes lado a lado</translation>
     </message>
     <message>
       <source>Period</source>
@@ -4098,6 +4238,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resposta atual</translation>
     </message>
     <message>
+      <source>Response, overtime and workload</source>
+      <translation>Resposta, horas extras e carga de trabalho</translation>
+    </message>
+    <message>
+      <source>Response, priority {name}</source>
+      <translation>Resposta, prioridade {name}</translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>Cumpre</translation>
     </message>
@@ -4226,6 +4374,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Informar quem está de serviço</translation>
     </message>
     <message>
+      <source>Say who is on duty, and optimise again.</source>
+      <translation>Informe quem está de serviço e otimize de novo.</translation>
+    </message>
+    <message>
       <source>Scatter in travel times</source>
       <translation>Variação nos tempos de deslocamento</translation>
     </message>
@@ -4240,6 +4392,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Searching for a plan with each number of units…</source>
       <translation>Buscando um plano para cada número de unidades…</translation>
+    </message>
+    <message>
+      <source>Searching for tours</source>
+      <translation>Buscando turnos</translation>
+    </message>
+    <message>
+      <source>Searching for tours of {hours:g} hours</source>
+      <translation>Buscando turnos de {hours:g} horas</translation>
     </message>
     <message>
       <source>See “patrolcube fit --help”.</source>
@@ -4384,6 +4544,26 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Somewhere along a long street (counted in the rate)</source>
       <translation>Em algum ponto de uma rua longa (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>Sought: the fewest unit-hours that meet the targets in every hour.</source>
+      <translation>Objetivo: o mínimo de horas-unidade que cumpra as metas em cada hora.</translation>
+    </message>
+    <message>
+      <source>Sought: the fewest unit-hours that meet the targets over each day.</source>
+      <translation>Objetivo: o mínimo de horas-unidade que cumpra as metas no conjunto de cada dia.</translation>
+    </message>
+    <message>
+      <source>Sought: the fewest unit-hours that meet the targets over the week.</source>
+      <translation>Objetivo: o mínimo de horas-unidade que cumpra as metas no conjunto da semana.</translation>
+    </message>
+    <message>
+      <source>Sought: the quickest response from {hours:,.0f} unit-hours a week.</source>
+      <translation>Objetivo: a resposta mais rápida com {hours:,.0f} horas-unidade por semana.</translation>
+    </message>
+    <message>
+      <source>Sought: the quickest response from {n:,} officers.</source>
+      <translation>Objetivo: a resposta mais rápida com {n:,} policiais.</translation>
     </message>
     <message>
       <source>Spare lines allowed</source>
@@ -4534,6 +4714,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Dom</translation>
     </message>
     <message>
+      <source>Supervisors and desk staff are not counted.</source>
+      <translation>Supervisores e pessoal de serviço interno não são contados.</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tabelas</translation>
     </message>
@@ -4580,6 +4764,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>That is slower than today: a mean response of {new:.2f} min, against {old:.2f}.</source>
       <translation>É mais lento do que hoje: resposta média de {new:.2f} min, contra {old:.2f}.</translation>
+    </message>
+    <message>
+      <source>That longer rota is the one given, and the officers are counted by it.</source>
+      <translation>Esse rodízio mais longo é o apresentado, e os policiais são contados por ele.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -4688,6 +4876,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
       <translation>As chamadas foram esquecidas. A taxa, o tempo no local e as prioridades ficam como estão.</translation>
+    </message>
+    <message>
+      <source>The calls are made up, and are no real station's.</source>
+      <translation>As chamadas são fictícias, e não de um batalhão real.</translation>
     </message>
     <message>
       <source>The calls cannot be read yet.</source>
@@ -5118,6 +5310,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O tempo médio que uma unidade passa em uma chamada, depois de chegar.</translation>
     </message>
     <message>
+      <source>The model is not fitted to a call log, so its times are only as typed.</source>
+      <translation>O modelo não está ajustado a um registro de chamadas, por isso seus tempos são só os digitados.</translation>
+    </message>
+    <message>
       <source>The model is not fitted to the log. Fit it before you act on these times.</source>
       <translation>O modelo não está ajustado ao registro. Ajuste-o antes de agir com base nestes tempos.</translation>
     </message>
@@ -5162,12 +5358,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O número de unidades de serviço</translation>
     </message>
     <message>
+      <source>The number of units that begin each tour, on each day.</source>
+      <translation>O número de unidades que iniciam cada turno, em cada dia.</translation>
+    </message>
+    <message>
       <source>The number of units to move</source>
       <translation>O número de unidades a mover</translation>
     </message>
     <message>
       <source>The number of {type} units</source>
       <translation>O número de unidades do tipo {type}</translation>
+    </message>
+    <message>
+      <source>The number on duty falls to {units}, below the minimum of {limit}.</source>
+      <translation>O número de unidades de serviço cai para {units}, abaixo do mínimo de {limit}.</translation>
+    </message>
+    <message>
+      <source>The number on duty rises to {units}, above the {limit} available.</source>
+      <translation>O número de unidades de serviço sobe para {units}, acima das {limit} disponíveis.</translation>
     </message>
     <message>
       <source>The other rows:</source>
@@ -5286,6 +5494,26 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O projeto agora tem {n} chamada.</translation>
     </message>
     <message>
+      <source>The proposal</source>
+      <translation>A proposta</translation>
+    </message>
+    <message>
+      <source>The proposal is slower than today: a mean response of {new}, against {old}.</source>
+      <translation>A proposta é mais lenta do que hoje: resposta média de {new}, contra {old}.</translation>
+    </message>
+    <message>
+      <source>The proposal leans on more overtime: {new:.1f} min for each tour worked, against {old:.1f} today. That is not in its officers or its cost.</source>
+      <translation>A proposta depende de mais horas extras: {new:.1f} min por turno trabalhado, contra {old:.1f} hoje. Isso não entra no número de policiais nem no custo.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {officers:,} officers for {hours:,.0f} unit-hours a week. Mean response: {response}.</source>
+      <translation>A proposta exige {officers:,} policiais para {hours:,.0f} horas-unidade por semana. Resposta média: {response}.</translation>
+    </message>
+    <message>
+      <source>The proposed tours</source>
+      <translation>Os turnos propostos</translation>
+    </message>
+    <message>
       <source>The queue never clears, so every hour is a bad one.</source>
       <translation>A fila nunca se esvazia, por isso todas as horas são ruins.</translation>
     </message>
@@ -5310,6 +5538,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Os tempos no local registrados</translation>
     </message>
     <message>
+      <source>The relief factor of {factor:.2f} is assumed. Enter the station's own hours of leave, sickness, training and court.</source>
+      <translation>O fator de reposição de {factor:.2f} é uma suposição. Informe as horas de férias, licenças, instrução e audiências do próprio batalhão.</translation>
+    </message>
+    <message>
       <source>The report ends at page {last}. Choose other pages.</source>
       <translation>O relatório termina na página {last}. Escolha outras páginas.</translation>
     </message>
@@ -5328,6 +5560,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The response targets are not checked</source>
       <translation>Metas de resposta não verificadas</translation>
+    </message>
+    <message>
+      <source>The rota for these tours takes {officers:,} officers, and only {allowed:,} were given. Ease the rota's rules, or search again with fewer.</source>
+      <translation>O rodízio destes turnos exige {officers:,} policiais, e só {allowed:,} foram informados. Afrouxe as regras do rodízio, ou busque de novo com menos.</translation>
     </message>
     <message>
       <source>The routine</source>
@@ -5364,6 +5600,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The screen “{display}” cannot be opened. Start PatrolCube from your own desktop, or work without the window: patrolcube solve --report plan.pdf</source>
       <translation>Não foi possível abrir a tela “{display}”. Inicie o PatrolCube na sua área de trabalho, ou trabalhe sem janela: patrolcube solve --report plan.pdf</translation>
+    </message>
+    <message>
+      <source>The search did not finish, so better tours may exist.</source>
+      <translation>A busca não terminou, por isso pode haver turnos melhores.</translation>
     </message>
     <message>
       <source>The search was stopped early. A full one may find a plan.</source>
@@ -5544,6 +5784,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The units take the names of their beats, in place of {signs}. Rename a unit to rename its beat.</source>
       <translation>As unidades recebem os nomes de seus setores, no lugar de {signs}. Renomeie uma unidade para renomear seu setor.</translation>
+    </message>
+    <message>
+      <source>The usual rule, that calls take at most {share:.0%} of the time on duty, gives {officers:,} officers. It goes by the week's average, and knows nothing of busy hours, travel or response.</source>
+      <translation>A regra usual, de que as chamadas ocupem no máximo {share:.0%} do tempo de serviço, dá {officers:,} policiais. Ela segue a média da semana, e ignora horários de pico, deslocamento e resposta.</translation>
     </message>
     <message>
       <source>The w&amp;eek…</source>
@@ -5826,6 +6070,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estas ruas não mostram uma cidade nítida com arredores. Desenhe você mesmo a área urbana.</translation>
     </message>
     <message>
+      <source>These types keep their tours, and are not in the officers or the cost: {types}.</source>
+      <translation>Estes tipos mantêm seus turnos, e não entram no número de policiais nem no custo: {types}.</translation>
+    </message>
+    <message>
       <source>These units are on duty but have no post, so the figures leave them out: {units}. Post them with “patrolcube solve”.</source>
       <translation>Estas unidades estão de serviço, mas sem posto, por isso ficam fora dos números: {units}. Posicione-as com “patrolcube solve”.</translation>
     </message>
@@ -5856,6 +6104,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>They are far apart: fit the model to the log before you act on these figures.</source>
       <translation>A diferença é grande: ajuste o modelo ao registro antes de agir com base nestes números.</translation>
+    </message>
+    <message>
+      <source>They miss by no more than the simulation's noise.</source>
+      <translation>O que falta não passa da margem de erro da simulação.</translation>
     </message>
     <message>
       <source>This file does not say which coordinate system it uses.
@@ -6008,6 +6260,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>A preleção e os intervalos atuais ocupariam todo um turno de {hours} horas. Use turnos mais longos.</translation>
     </message>
     <message>
+      <source>Today's officers are worked out from its tours, as the proposal's are.</source>
+      <translation>O número atual de policiais é calculado a partir dos turnos, como o da proposta.</translation>
+    </message>
+    <message>
       <source>Today's posts</source>
       <translation>Postos atuais</translation>
     </message>
@@ -6020,8 +6276,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Os postos atuais não são conhecidos, por isso o registro é modelado com postos otimizados para as unidades de serviço ({n}). Informe-os no menu Plano, ou com --plan, para um ajuste melhor.</translation>
     </message>
     <message>
+      <source>Today's tours have no unit of type “{type}”. Give today's tours, or a number of unit-hours or officers.</source>
+      <translation>Os turnos atuais não têm unidade do tipo “{type}”. Informe os turnos atuais, ou um número de horas-unidade ou de policiais.</translation>
+    </message>
+    <message>
+      <source>Today's tours take {officers:,} officers for {hours:,.0f}. Mean response: {response}.</source>
+      <translation>Os turnos atuais exigem {officers:,} policiais para {hours:,.0f}. Resposta média: {response}.</translation>
+    </message>
+    <message>
       <source>Today's units are overloaded</source>
       <translation>As unidades atuais estão sobrecarregadas</translation>
+    </message>
+    <message>
+      <source>Today: {value}</source>
+      <translation>Hoje: {value}</translation>
     </message>
     <message>
       <source>Too far from any corner</source>
@@ -6054,6 +6322,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Tour</source>
       <translation>Turno</translation>
+    </message>
+    <message>
+      <source>Tour (h)</source>
+      <translation>Turno (h)</translation>
     </message>
     <message>
       <source>Tour {number}</source>
@@ -6404,6 +6676,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Qua</translation>
     </message>
     <message>
+      <source>Weekends off</source>
+      <translation>Fins de semana livres</translation>
+    </message>
+    <message>
       <source>What if</source>
       <translation>E se</translation>
     </message>
@@ -6412,8 +6688,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>E se as coisas mudarem?</translation>
     </message>
     <message>
+      <source>What is assumed</source>
+      <translation>Suposições</translation>
+    </message>
+    <message>
       <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
       <translation>O que fica fora da área urbana, e as vias expressas. As chamadas dali são atendidas e contam, mas nenhuma unidade fica por perto por causa delas. Isso se muda em Configurar ▸ Área.</translation>
+    </message>
+    <message>
+      <source>What more or fewer officers buy</source>
+      <translation>O que muda com mais ou menos policiais</translation>
     </message>
     <message>
       <source>What should be done?</source>
@@ -6524,8 +6808,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Sem um sistema, a cidade abre em metros simples, sem posição na Terra.</translation>
     </message>
     <message>
+      <source>With one officer fewer it would be {then}.</source>
+      <translation>Com um policial a menos, seria de {then}.</translation>
+    </message>
+    <message>
       <source>With the wait, mean response is {own_min:.2f} min against {nearest_min:.2f} min.</source>
       <translation>Com a espera, a resposta média é de {own_min:.2f} min contra {nearest_min:.2f} min.</translation>
+    </message>
+    <message>
+      <source>With {n} officers fewer it would be {then}.</source>
+      <translation>Com {n} policiais a menos, seria de {then}.</translation>
     </message>
     <message>
       <source>With {units}: {miss}.</source>
@@ -6558,6 +6850,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Workload of the busiest unit</source>
       <translation>Carga da unidade mais ocupada</translation>
+    </message>
+    <message>
+      <source>Workload: share of time on calls</source>
+      <translation>Carga: parcela do tempo em chamadas</translation>
     </message>
     <message>
       <source>Worse by over {s:g} s of travel</source>
@@ -7440,6 +7736,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{calls:.1f} chamadas por hora são mais do que as {units:.1f} unidades na rua conseguem atender sem demora</translation>
     </message>
     <message>
+      <source>{calls}: at worst ({when}), {share} are reached within {minutes:g} min, where {goal:.0%} should be.</source>
+      <translation>{calls}: no pior caso ({when}), {share} são alcançadas em {minutes:g} min, quando deveriam ser {goal:.0%}.</translation>
+    </message>
+    <message>
+      <source>{calls}: mean response</source>
+      <translation>{calls}: resposta média</translation>
+    </message>
+    <message>
+      <source>{calls}: reached within {minutes:g} min</source>
+      <translation>{calls}: alcançadas em {minutes:g} min</translation>
+    </message>
+    <message>
       <source>{change}. {other}</source>
       <translation>{change}. {other}</translation>
     </message>
@@ -7528,6 +7836,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{gain} (unidades: {units}, hoje {today})</translation>
     </message>
     <message>
+      <source>{hours:g}</source>
+      <translation>{hours:g}</translation>
+    </message>
+    <message>
       <source>{km:,.1f} km</source>
       <translation>{km:,.1f} km</translation>
     </message>
@@ -7586,6 +7898,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{min:+z.2f} min vs suggested</source>
       <translation>{min:+z.2f} min vs. sugerido</translation>
+    </message>
+    <message>
+      <source>{minutes:+.2f} min</source>
+      <translation>{minutes:+.2f} min</translation>
     </message>
     <message>
       <source>{minutes:,.1f} min</source>
@@ -7936,6 +8252,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} linha que não é via ({values}) foi excluída.</translation>
     </message>
     <message>
+      <source>{n} more officers would take the mean response from {now} to {then}.</source>
+      <translation>{n} policiais a mais levariam a resposta média de {now} para {then}.</translation>
+    </message>
+    <message>
       <source>{n} motorcycle</source>
       <translation>{n} moto</translation>
     </message>
@@ -8032,6 +8352,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} unidades “{type}”</translation>
     </message>
     <message>
+      <source>{officers:,} ({more:+})</source>
+      <translation>{officers:,} ({more:+})</translation>
+    </message>
+    <message>
       <source>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</source>
       <translation>{on_calls:.0%}, {other_duties:.0%}, {free:.0%}</translation>
     </message>
@@ -8042,6 +8366,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{pattern} has tours of {hours:g} hours, but {tour} is not one. Choose another pattern, or other tours.</source>
       <translation>{pattern} tem turnos de {hours:g} horas, mas {tour} não tem essa duração. Escolha outro regime ou outros turnos.</translation>
+    </message>
+    <message>
+      <source>{pattern}: {note}</source>
+      <translation>{pattern}: {note}</translation>
     </message>
     <message>
       <source>{percent:.4g}%</source>
@@ -8306,6 +8634,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{zone}: to beat {after}</source>
       <translation>{zone}: para o setor {after}</translation>
+    </message>
+    <message>
+      <source>× a crew of {crew}: officers on the rota</source>
+      <translation>× guarnição de {crew}: policiais no rodízio</translation>
+    </message>
+    <message>
+      <source>× a relief factor of {factor:.2f}: on the payroll</source>
+      <translation>× fator de reposição de {factor:.2f}: na folha</translation>
+    </message>
+    <message>
+      <source>× {cost:,.0f} each: cost a year, without overtime</source>
+      <translation>× {cost:,.0f} cada: custo anual, sem horas extras</translation>
     </message>
     <message>
       <source>“What if” tries the plan with more calls, longer calls or a unit missing.</source>
