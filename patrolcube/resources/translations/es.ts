@@ -8,6 +8,10 @@
       <translation> pies</translation>
     </message>
     <message>
+      <source> hours</source>
+      <translation> horas</translation>
+    </message>
+    <message>
       <source> m</source>
       <translation> m</translation>
     </message>
@@ -76,8 +80,8 @@
       <translation>A&amp;yuda</translation>
     </message>
     <message>
-      <source>&amp;How many units do I need?</source>
-      <translation>¿&amp;Cuántas unidades?</translation>
+      <source>&amp;How many do we need?</source>
+      <translation>¿&amp;Cuántos necesitamos?</translation>
     </message>
     <message>
       <source>&amp;How to use PatrolCube</source>
@@ -268,10 +272,6 @@
       <translation>--units no cambia nada, pues --plan dice quién está de servicio.</translation>
     </message>
     <message>
-      <source>--units takes these off duty: {units}.</source>
-      <translation>--units retira estas del servicio: {units}.</translation>
-    </message>
-    <message>
       <source>--work-like replaces every rule that the project had, except its targets.</source>
       <translation>--work-like sustituye todas las reglas que tenía el proyecto, salvo sus metas.</translation>
     </message>
@@ -310,6 +310,10 @@
     <message>
       <source>60 / 30 / 10 means that 10% need three units.</source>
       <translation>60 / 30 / 10 significa que el 10% necesita tres unidades.</translation>
+    </message>
+    <message>
+      <source>9 calls in 10 have a unit there within:</source>
+      <translation>En 9 de 10 llamadas, la unidad llega en:</translation>
     </message>
     <message>
       <source>9 in 10</source>
@@ -388,6 +392,10 @@
       <translation>Un ciclo necesita un día de trabajo y un día libre, como en DDNN----.</translation>
     </message>
     <message>
+      <source>A cycle of your own</source>
+      <translation>Un ciclo propio</translation>
+    </message>
+    <message>
       <source>A distance</source>
       <translation>Una distancia</translation>
     </message>
@@ -446,6 +454,18 @@
     <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
       <translation>Se incumple una meta de respuesta en {n} de las 168 horas de la semana: {when}.</translation>
+    </message>
+    <message>
+      <source>A rough answer is on its way. The first on a computer can need a minute.</source>
+      <translation>Un resultado aproximado está en camino. El primero en una computadora puede tardar un minuto.</translation>
+    </message>
+    <message>
+      <source>A rough answer so far.</source>
+      <translation>Por ahora, un resultado aproximado.</translation>
+    </message>
+    <message>
+      <source>A rough answer.</source>
+      <translation>Un resultado aproximado.</translation>
     </message>
     <message>
       <source>A rough first figure.</source>
@@ -744,6 +764,18 @@
       <translation>Un área necesita al menos tres puntos. Dibújela de nuevo.</translation>
     </message>
     <message>
+      <source>An event must start from 00:00 to 23:59, and end by 24:00.</source>
+      <translation>Un evento debe empezar entre las 00:00 y las 23:59, y terminar a más tardar a las 24:00.</translation>
+    </message>
+    <message>
+      <source>An officer's year</source>
+      <translation>El año de un agente</translation>
+    </message>
+    <message>
+      <source>An officer's yearly cost</source>
+      <translation>Costo anual por agente</translation>
+    </message>
+    <message>
       <source>An option that is not given keeps the project's value, or takes the default shown in brackets. MIN is minutes. SHARE is a fraction: type 0.9 for 90%.</source>
       <translation>Una opción que no se indica conserva el valor del proyecto, o toma el valor por defecto que aparece entre corchetes. MIN son minutos. SHARE es una fracción: escriba 0.9 para 90%.</translation>
     </message>
@@ -756,8 +788,16 @@
       <translation>Un error inesperado ({kind}) detuvo ese paso. Sus archivos guardados están intactos. No se pudieron escribir los detalles en “{path}”: revise que el disco no esté lleno.</translation>
     </message>
     <message>
+      <source>Another length of tour</source>
+      <translation>Otra duración de turno</translation>
+    </message>
+    <message>
       <source>Answered outside its beat</source>
       <translation>Atendidas fuera de su sector</translation>
+    </message>
+    <message>
+      <source>Any hour, or 7, 15, 23…</source>
+      <translation>Cualquier hora, o 7, 15, 23…</translation>
     </message>
     <message>
       <source>Any unit</source>
@@ -1036,6 +1076,10 @@
       <translation>Tamaño del pincel</translation>
     </message>
     <message>
+      <source>Budget</source>
+      <translation>Presupuesto</translation>
+    </message>
+    <message>
       <source>Built-up town</source>
       <translation>Zona urbana</translation>
     </message>
@@ -1142,6 +1186,10 @@
     <message>
       <source>Calls and travel by beat</source>
       <translation>Llamadas y traslado por sector</translation>
+    </message>
+    <message>
+      <source>Calls and units on duty through the week</source>
+      <translation>Llamadas y unidades de servicio a lo largo de la semana</translation>
     </message>
     <message>
       <source>Calls answered</source>
@@ -1322,6 +1370,14 @@
     <message>
       <source>Change a briefing</source>
       <translation>Cambiar un pase de lista</translation>
+    </message>
+    <message>
+      <source>Change a crew or its cost</source>
+      <translation>Cambiar un equipo o su costo</translation>
+    </message>
+    <message>
+      <source>Change a response target</source>
+      <translation>Cambiar una meta de respuesta</translation>
     </message>
     <message>
       <source>Change a tour's hours</source>
@@ -1600,6 +1656,10 @@
       <translation>Comparar planes</translation>
     </message>
     <message>
+      <source>Compare the patterns</source>
+      <translation>Comparar los regímenes</translation>
+    </message>
+    <message>
       <source>Comparing the two ways to dispatch…</source>
       <translation>Comparando las dos formas de despacho…</translation>
     </message>
@@ -1688,6 +1748,10 @@
       <translation>Cruce</translation>
     </message>
     <message>
+      <source>D is a day tour, E an evening, N a night, and - a day off.</source>
+      <translation>D es turno de día, E de tarde, N de noche, y - es día libre.</translation>
+    </message>
+    <message>
       <source>Date</source>
       <translation>Fecha</translation>
     </message>
@@ -1774,6 +1838,10 @@
     <message>
       <source>Detect it, or e.g. EPSG:31983</source>
       <translation>Detectar, o p. ej. EPSG:31983</translation>
+    </message>
+    <message>
+      <source>Different by day</source>
+      <translation>Distintos según el día</translation>
     </message>
     <message>
       <source>Discard it</source>
@@ -2048,12 +2116,20 @@
       <translation>Exportar…</translation>
     </message>
     <message>
+      <source>Extra calls per hour</source>
+      <translation>Llamadas adicionales por hora</translation>
+    </message>
+    <message>
       <source>Far corners</source>
       <translation>Esquinas lejanas</translation>
     </message>
     <message>
       <source>Farthest from a corner</source>
       <translation>Distancia máxima a una esquina</translation>
+    </message>
+    <message>
+      <source>Fewest on duty</source>
+      <translation>Mínimo de servicio</translation>
     </message>
     <message>
       <source>Fi&amp;gures from the calls…</source>
@@ -2168,6 +2244,10 @@
       <translation>Para todas las llamadas</translation>
     </message>
     <message>
+      <source>For the cost, give an officer's yearly cost under “Pay and leave”.</source>
+      <translation>Para ver el costo, indique el costo anual por agente en “Sueldo y permisos”.</translation>
+    </message>
+    <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
       <translation>Para el tráfico: con 0,8, los vehículos van una quinta parte más lentos.</translation>
     </message>
@@ -2268,6 +2348,10 @@
       <translation>Dé al ajuste los puestos actuales o el cuadro de servicio, no ambos.</translation>
     </message>
     <message>
+      <source>Give a response target, or a ceiling on time spent on calls.</source>
+      <translation>Indique una meta de respuesta o un tope de tiempo en llamadas.</translation>
+    </message>
+    <message>
       <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
       <translation>Indique los días y las horas del turno como en “Mon-Fri 22:30-6”.</translation>
     </message>
@@ -2302,6 +2386,10 @@
     <message>
       <source>Give one length for all breaks, or one for each.</source>
       <translation>Indique una duración para todas las pausas, o una para cada una.</translation>
+    </message>
+    <message>
+      <source>Give the event a name.</source>
+      <translation>Dé un nombre al evento.</translation>
     </message>
     <message>
       <source>Give the length of a tour in whole hours, such as 8 or 10.</source>
@@ -2384,8 +2472,16 @@
       <translation>Horas semanales</translation>
     </message>
     <message>
+      <source>Hours in a tour</source>
+      <translation>Horas por turno</translation>
+    </message>
+    <message>
       <source>Hours in court a year</source>
       <translation>Horas en juzgados al año</translation>
+    </message>
+    <message>
+      <source>Hours marked * are assumed. Put in your own.</source>
+      <translation>Las horas marcadas con * son supuestos. Indique las suyas.</translation>
     </message>
     <message>
       <source>Hours of leave a year</source>
@@ -2416,12 +2512,12 @@
       <translation>Cómo se leyó</translation>
     </message>
     <message>
-      <source>How many more lines the rota may have than its hours need.</source>
-      <translation>Cuántas líneas puede tener la rotación además de las que exigen sus horas.</translation>
+      <source>How many do we need?</source>
+      <translation>¿Cuántos necesitamos?</translation>
     </message>
     <message>
-      <source>How many units do I need?</source>
-      <translation>¿Cuántas unidades necesito?</translation>
+      <source>How many more lines the rota may have than its hours need.</source>
+      <translation>Cuántas líneas puede tener la rotación además de las que exigen sus horas.</translation>
     </message>
     <message>
       <source>How much one trip's time varies: the standard deviation, as a share of the mean.</source>
@@ -2490,6 +2586,10 @@
     <message>
       <source>In each case, the units keep their posts.</source>
       <translation>En todos los casos, las unidades conservan sus puestos.</translation>
+    </message>
+    <message>
+      <source>In every hour</source>
+      <translation>En cada hora</translation>
     </message>
     <message>
       <source>In minutes</source>
@@ -2880,6 +2980,10 @@
       <translation>Respuesta media (min)</translation>
     </message>
     <message>
+      <source>Mean response against officers</source>
+      <translation>Respuesta media según el número de agentes</translation>
+    </message>
+    <message>
       <source>Mean response by hour of the day (min)</source>
       <translation>Respuesta media por hora del día (min)</translation>
     </message>
@@ -3000,6 +3104,10 @@
       <translation>Mes primero (12/31)</translation>
     </message>
     <message>
+      <source>More or fewer</source>
+      <translation>Con más o menos</translation>
+    </message>
+    <message>
       <source>More than {share:.3g}% off an equal share: {beats}.</source>
       <translation>A más del {share:.3g}% de una parte igual: {beats}.</translation>
     </message>
@@ -3016,8 +3124,16 @@
       <translation>Máximo de horas semanales, en promedio</translation>
     </message>
     <message>
+      <source>Most start times</source>
+      <translation>Máx. de inicios</translation>
+    </message>
+    <message>
       <source>Most that rounds may add to response</source>
       <translation>Aumento máximo de la respuesta por las rondas</translation>
+    </message>
+    <message>
+      <source>Most time on calls</source>
+      <translation>Tiempo máx. en llamadas</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -3136,6 +3252,10 @@
       <translation>Ninguna columna dice cuándo se recibieron las llamadas, así que se fechan por “{heading}”.</translation>
     </message>
     <message>
+      <source>No corner, street or crossing matches “{text}”. For a crossing, put &amp; between the two streets.</source>
+      <translation>Ninguna esquina, calle o cruce coincide con “{text}”. Para un cruce, ponga &amp; entre las dos calles.</translation>
+    </message>
+    <message>
       <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
       <translation>No se indicó un cuadro de servicio, así que el registro se modela con los turnos que muestran sus indicativos, y con puestos estimados por sus trayectos: {tours}. Revíselos.</translation>
     </message>
@@ -3146,6 +3266,10 @@
     <message>
       <source>No hot spot stands out. Allow them more of the streets, or add places yourself.</source>
       <translation>No destaca ningún punto caliente. Permita una parte mayor de las calles o añada lugares.</translation>
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
     </message>
     <message>
       <source>No logged call lies in this area. Choose another area.</source>
@@ -3284,6 +3408,10 @@
       <translation>No se encontraron turnos que cumplan todas las reglas. Estos son los que más se acercan.</translation>
     </message>
     <message>
+      <source>No unit has a post yet. Find or give a plan first.</source>
+      <translation>Ninguna unidad tiene puesto aún. Busque o indique un plan primero.</translation>
+    </message>
+    <message>
       <source>No unit has a round, so there is nothing to export.</source>
       <translation>Ninguna unidad tiene ronda, así que no hay nada que exportar.</translation>
     </message>
@@ -3314,6 +3442,10 @@
     <message>
       <source>No unit of these types is on duty, so their settings change no figure: {types}. Put some on duty with --units.</source>
       <translation>No hay de servicio ninguna unidad de estos tipos, así que sus ajustes no cambian ninguna cifra: {types}. Ponga algunas de servicio con --units.</translation>
+    </message>
+    <message>
+      <source>No unit on duty is called “{name}”. Use some of: {known}.</source>
+      <translation>Ninguna unidad de servicio se llama “{name}”. Use algunas de estas: {known}.</translation>
     </message>
     <message>
       <source>No unit on duty may answer a call</source>
@@ -3448,8 +3580,16 @@
       <translation>Agentes</translation>
     </message>
     <message>
+      <source>Officers and cost</source>
+      <translation>Agentes y costo</translation>
+    </message>
+    <message>
       <source>Officers and rota</source>
       <translation>Agentes y rotación</translation>
+    </message>
+    <message>
+      <source>Officers in a unit</source>
+      <translation>Agentes por unidad</translation>
     </message>
     <message>
       <source>Officers on the payroll</source>
@@ -3518,6 +3658,10 @@
     <message>
       <source>One rule comes before that: the beats are fixed, and a call goes to its beat's own unit whenever that is free and may answer, even if another is nearer.</source>
       <translation>Una regla va antes que esa: los sectores son fijos, y la llamada va a la unidad de su propio sector siempre que esté libre y pueda atenderla, aunque otra esté más cerca.</translation>
+    </message>
+    <message>
+      <source>One shift: the fewest units</source>
+      <translation>Un turno: el mínimo de unidades</translation>
     </message>
     <message>
       <source>One unit fewer, {when}</source>
@@ -3640,6 +3784,10 @@
       <translation>Orden en las fechas</translation>
     </message>
     <message>
+      <source>Other</source>
+      <translation>Otra</translation>
+    </message>
+    <message>
       <source>Other duties</source>
       <translation>Otras tareas</translation>
     </message>
@@ -3666,6 +3814,14 @@
     <message>
       <source>Outskirts or motorway: no unit is kept near for its sake</source>
       <translation>Afueras o autopista: no exige una unidad cerca</translation>
+    </message>
+    <message>
+      <source>Over each day</source>
+      <translation>En el total de cada día</translation>
+    </message>
+    <message>
+      <source>Over the week</source>
+      <translation>En el total de la semana</translation>
     </message>
     <message>
       <source>Over the whole rota. Some weeks are longer, and some shorter.</source>
@@ -3770,12 +3926,24 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Régimen</translation>
     </message>
     <message>
+      <source>Patterns</source>
+      <translation>Regímenes</translation>
+    </message>
+    <message>
       <source>Patterns of one length share the tours of one short search, the same every day. Officers are those that the cycle needs to fill them, with relief. Hours a week above the paid ones are not costed.</source>
       <translation>Los regímenes con igual duración de turno usan los turnos de una sola búsqueda corta, iguales todos los días. Los agentes son los que el ciclo necesita para cubrirlos, con reemplazos. Las horas semanales por encima de las pagadas no entran en el costo.</translation>
     </message>
     <message>
       <source>Patterns side by side</source>
       <translation>Regímenes comparados</translation>
+    </message>
+    <message>
+      <source>Pay and leave</source>
+      <translation>Sueldo y permisos</translation>
+    </message>
+    <message>
+      <source>Pay, benefits and equipment, in your own money.</source>
+      <translation>Sueldo, prestaciones y equipamiento, en su moneda.</translation>
     </message>
     <message>
       <source>Period</source>
@@ -3934,6 +4102,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Preparando el diseño. El primero en un equipo puede tardar unos segundos…</translation>
     </message>
     <message>
+      <source>Preparing the search</source>
+      <translation>Preparando la búsqueda</translation>
+    </message>
+    <message>
       <source>Preparing the search. The first on a computer can need half a minute…</source>
       <translation>Preparando la búsqueda. La primera en un equipo puede tardar medio minuto…</translation>
     </message>
@@ -3960,6 +4132,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Print report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Print the budget page…</source>
+      <translation>Imprimir el presupuesto…</translation>
     </message>
     <message>
       <source>Print the rounds on the units' sheets</source>
@@ -4032,6 +4208,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Proposal</source>
       <translation>Propuesta</translation>
+    </message>
+    <message>
+      <source>Proposed duties</source>
+      <translation>Cuadro de servicio propuesto</translation>
     </message>
     <message>
       <source>Put a kept plan on the map</source>
@@ -4222,6 +4402,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Respuesta</translation>
     </message>
     <message>
+      <source>Response by priority</source>
+      <translation>Respuesta por prioridad</translation>
+    </message>
+    <message>
       <source>Response is the time until a unit is sent, which is call handling and any wait for a free unit, plus its travel. Nine calls in ten get a response within the last figure.</source>
       <translation>La respuesta es el tiempo hasta el envío de una unidad (gestión y posible espera por una unidad libre) más su traslado. Nueve de cada diez llamadas tienen respuesta dentro de la última cifra.</translation>
     </message>
@@ -4370,6 +4554,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Se guardó “{name}”.</translation>
     </message>
     <message>
+      <source>Say where the extra calls of “{name}” arise.</source>
+      <translation>Indique dónde surgen las llamadas adicionales de “{name}”.</translation>
+    </message>
+    <message>
       <source>Say who is on duty</source>
       <translation>Indicar quién está de servicio</translation>
     </message>
@@ -4448,6 +4636,18 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Set the o&amp;utskirts apart</source>
       <translation>&amp;Separar las afueras</translation>
+    </message>
+    <message>
+      <source>Set your question at the left, and press “Work it out”.
+
+You get tours, officers, cost and a rota, beside today's. Your tours change only if you choose to use these.</source>
+      <translation>Defina su pregunta a la izquierda y pulse “Calcular”.
+
+Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turnos solo cambian si decide usar estos.</translation>
+    </message>
+    <message>
+      <source>Sets these side by side, under this answer's rules: {names}.</source>
+      <translation>Compara estos, con las reglas de este resultado: {names}.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -4774,6 +4974,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Ese contorno no contiene ninguna esquina del área. Dibújelo alrededor de la ciudad.</translation>
     </message>
     <message>
+      <source>That place is outside the area. Choose one inside it.</source>
+      <translation>Ese lugar queda fuera del área. Elija uno dentro de ella.</translation>
+    </message>
+    <message>
       <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
       <translation>El menú Plan diseña sectores fijos y rondas por los puntos calientes.</translation>
     </message>
@@ -4822,6 +5026,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Los sectores no corresponden a sus zonas o a estas calles. Vuelva a diseñarlos.</translation>
     </message>
     <message>
+      <source>The best from what we have</source>
+      <translation>Lo mejor con lo que tenemos</translation>
+    </message>
+    <message>
       <source>The best plan so far (%), with targets dashed</source>
       <translation>El mejor plan hasta ahora (%), metas a trazos</translation>
     </message>
@@ -4838,8 +5046,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La pausa de {unit} queda fuera de su turno. Muévala.</translation>
     </message>
     <message>
-      <source>The button of that name shows what each extra unit would gain.</source>
-      <translation>El botón “¿Cuántas unidades?” muestra qué se gana con cada unidad adicional.</translation>
+      <source>The button of that name finds tours, officers and cost, or one shift's units.</source>
+      <translation>El botón con ese nombre calcula turnos, agentes y costo, o las unidades de un turno.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -4982,6 +5190,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>El cuadro de servicio indicado se conserva como los turnos del proyecto, y sus puestos como los actuales.</translation>
     </message>
     <message>
+      <source>The duty table…</source>
+      <translation>El cuadro de servicio…</translation>
+    </message>
+    <message>
       <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
       <translation>El modelo exacto admite hasta {most} unidades, y aquí hay {units}. Use la simulación (--method simulation).</translation>
     </message>
@@ -5068,6 +5280,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The hour at which a tour begins</source>
       <translation>La hora de inicio del turno</translation>
+    </message>
+    <message>
+      <source>The least that meets the targets</source>
+      <translation>Lo mínimo que cumple las metas</translation>
     </message>
     <message>
       <source>The length of a tour (hours)</source>
@@ -5240,6 +5456,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The loss of {n} other unit did less harm in a quick estimate, and was not checked.</source>
       <translation>La pérdida de {n} unidad más perjudicó menos en una estimación rápida, y no se verificó.</translation>
+    </message>
+    <message>
+      <source>The lower count takes these off duty: {units}. That changes the standing plan. To say who is absent for one shift, keep the count and use the roll call (--absent).</source>
+      <translation>El número menor retira estas del servicio: {units}. Eso cambia el plan permanente. Para indicar quién falta en un solo turno, mantenga el número y use la lista de asistencia (--absent).</translation>
     </message>
     <message>
       <source>The map has no posts. Optimise, or put a kept plan on the map.</source>
@@ -5514,6 +5734,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Los turnos propuestos</translation>
     </message>
     <message>
+      <source>The question</source>
+      <translation>La pregunta</translation>
+    </message>
+    <message>
+      <source>The question has changed since. Work it out again.</source>
+      <translation>La pregunta ha cambiado desde entonces. Calcule de nuevo.</translation>
+    </message>
+    <message>
       <source>The queue never clears, so every hour is a bad one.</source>
       <translation>La cola nunca se vacía, así que todas las horas son malas.</translation>
     </message>
@@ -5562,8 +5790,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Metas de respuesta sin verificar</translation>
     </message>
     <message>
+      <source>The rota</source>
+      <translation>La rotación</translation>
+    </message>
+    <message>
+      <source>The rota comes when the search ends.</source>
+      <translation>La rotación aparece cuando termine la búsqueda.</translation>
+    </message>
+    <message>
       <source>The rota for these tours takes {officers:,} officers, and only {allowed:,} were given. Ease the rota's rules, or search again with fewer.</source>
       <translation>La rotación de estos turnos requiere {officers:,} agentes, y solo se indicaron {allowed:,}. Flexibilice las reglas de la rotación, o busque de nuevo con menos.</translation>
+    </message>
+    <message>
+      <source>The rota…</source>
+      <translation>La rotación…</translation>
     </message>
     <message>
       <source>The routine</source>
@@ -5584,6 +5824,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>The same as before this change.</source>
       <translation>Igual que antes de este cambio.</translation>
+    </message>
+    <message>
+      <source>The same every day</source>
+      <translation>Iguales todos los días</translation>
     </message>
     <message>
       <source>The same seed gives the same plan.</source>
@@ -5818,6 +6062,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>La semana, si hay turnos</translation>
     </message>
     <message>
+      <source>The whole week: tours, officers and cost</source>
+      <translation>Toda la semana: turnos, agentes y costo</translation>
+    </message>
+    <message>
       <source>The worst stretches</source>
       <translation>Las peores franjas horarias</translation>
     </message>
@@ -5890,12 +6138,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Hay muy pocas llamadas con fecha para probarlos con las posteriores.</translation>
     </message>
     <message>
+      <source>There is already an event “{name}” on {day}. Choose another name or date.</source>
+      <translation>Ya hay un evento “{name}” el {day}. Elija otro nombre u otra fecha.</translation>
+    </message>
+    <message>
       <source>There is no call log to read that way. Give one with --calls FILE.</source>
       <translation>No hay registro de llamadas que leer así. Indique uno con --calls ARCHIVO.</translation>
     </message>
     <message>
       <source>There is no column “{name}”. The columns are: {headings}.</source>
       <translation>No hay columna “{name}”. Las columnas son: {headings}.</translation>
+    </message>
+    <message>
+      <source>There is no curve: the queue never clears, or the rules allow no change.</source>
+      <translation>No hay curva: la cola nunca se vacía, o las reglas no permiten cambios.</translation>
     </message>
     <message>
       <source>There is no file “{path}”. Check its name and folder.</source>
@@ -5932,6 +6188,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>There is no shift “{name}”. Use one of: {known}.</source>
       <translation>No hay turno “{name}”. Use uno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>There is no such event. The project has: {known}.</source>
+      <translation>Ese evento no existe. El proyecto tiene: {known}.</translation>
     </message>
     <message>
       <source>There is no unit type “{name}”. Use one of: {known}.</source>
@@ -6002,6 +6262,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Estas pueden afectar las cifras</translation>
     </message>
     <message>
+      <source>These must hold</source>
+      <translation>Deben cumplirse</translation>
+    </message>
+    <message>
       <source>These new shifts take the same --units: {shifts}.</source>
       <translation>Estos turnos nuevos reciben el mismo --units: {shifts}.</translation>
     </message>
@@ -6068,6 +6332,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>These streets show no clear town with outskirts. Outline the built-up town yourself.</source>
       <translation>Estas calles no muestran una ciudad clara con afueras. Dibuje usted la zona urbana.</translation>
+    </message>
+    <message>
+      <source>These tours are in use.</source>
+      <translation>Estos turnos están en uso.</translation>
     </message>
     <message>
       <source>These types keep their tours, and are not in the officers or the cost: {types}.</source>
@@ -6138,6 +6406,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>This plan</source>
       <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>This project has no events. Add one first.</source>
+      <translation>Este proyecto no tiene eventos. Añada uno primero.</translation>
     </message>
     <message>
       <source>This project has no shifts. Add one first.</source>
@@ -6244,6 +6516,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Actual</translation>
     </message>
     <message>
+      <source>Today and the proposal</source>
+      <translation>Hoy y la propuesta</translation>
+    </message>
+    <message>
       <source>Today there are {n}.</source>
       <translation>Hoy hay {n}.</translation>
     </message>
@@ -6276,6 +6552,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>No se conocen los puestos actuales, así que el registro se modela con puestos optimizados para las unidades de servicio ({n}). Indíquelos en el menú Plan, o con --plan, para un mejor ajuste.</translation>
     </message>
     <message>
+      <source>Today's tours (none given)</source>
+      <translation>Turnos actuales (sin indicar)</translation>
+    </message>
+    <message>
       <source>Today's tours have no unit of type “{type}”. Give today's tours, or a number of unit-hours or officers.</source>
       <translation>Los turnos actuales no tienen unidades de tipo “{type}”. Indique los turnos actuales, o un número de horas-unidad o de agentes.</translation>
     </message>
@@ -6286,6 +6566,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Today's units are overloaded</source>
       <translation>Las unidades actuales están sobrecargadas</translation>
+    </message>
+    <message>
+      <source>Today's {hours:,.0f} unit-hours a week</source>
+      <translation>Las {hours:,.0f} horas-unidad semanales de hoy</translation>
     </message>
     <message>
       <source>Today: {value}</source>
@@ -6340,6 +6624,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Turnos a lo largo del día</translation>
     </message>
     <message>
+      <source>Tours are</source>
+      <translation>Los turnos son</translation>
+    </message>
+    <message>
       <source>Tours can be told only from a log with times of day.</source>
       <translation>Solo un registro con horas permite identificar los turnos.</translation>
     </message>
@@ -6354,6 +6642,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Tours in the log</source>
       <translation>Turnos en el registro</translation>
+    </message>
+    <message>
+      <source>Tours may start at</source>
+      <translation>Pueden empezar a las</translation>
+    </message>
+    <message>
+      <source>Tours start on the hour, and “{text}” is none. Write 7, 15, 23.</source>
+      <translation>Los turnos empiezan a una hora en punto, y “{text}” no lo es. Escriba 7, 15, 23.</translation>
+    </message>
+    <message>
+      <source>Tours to keep</source>
+      <translation>Turnos que se conservan</translation>
     </message>
     <message>
       <source>Town</source>
@@ -6496,6 +6796,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidades activas</translation>
     </message>
     <message>
+      <source>Units available</source>
+      <translation>Unidades disponibles</translation>
+    </message>
+    <message>
       <source>Units kept in reserve</source>
       <translation>Unidades en reserva</translation>
     </message>
@@ -6510,6 +6814,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units on duty</source>
       <translation>Unidades de servicio</translation>
+    </message>
+    <message>
+      <source>Units on each tour</source>
+      <translation>Unidades en cada turno</translation>
     </message>
     <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
@@ -6624,8 +6932,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Usar los valores ajustados</translation>
     </message>
     <message>
+      <source>Use the proposed tours</source>
+      <translation>Usar los turnos propuestos</translation>
+    </message>
+    <message>
       <source>Use their mean, {min:g} min, as the time on scene</source>
       <translation>Usar su media, {min:g} min, como tiempo en el lugar</translation>
+    </message>
+    <message>
+      <source>Use these tours</source>
+      <translation>Usar estos turnos</translation>
     </message>
     <message>
       <source>Use this roster and plan</source>
@@ -6700,6 +7016,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Qué cambia con más o menos agentes</translation>
     </message>
     <message>
+      <source>What more or fewer officers would do shows here once a search has finished.</source>
+      <translation>El efecto de más o menos agentes aparece aquí cuando termine la búsqueda.</translation>
+    </message>
+    <message>
       <source>What should be done?</source>
       <translation>¿Qué hay que hacer?</translation>
     </message>
@@ -6726,6 +7046,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>What to print…</source>
       <translation>Qué imprimir…</translation>
+    </message>
+    <message>
+      <source>What we have</source>
+      <translation>Lo que tenemos</translation>
     </message>
     <message>
       <source>What would meet the targets</source>

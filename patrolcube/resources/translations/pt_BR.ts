@@ -8,6 +8,10 @@
       <translation> pés</translation>
     </message>
     <message>
+      <source> hours</source>
+      <translation> horas</translation>
+    </message>
+    <message>
       <source> m</source>
       <translation> m</translation>
     </message>
@@ -76,8 +80,8 @@
       <translation>A&amp;juda</translation>
     </message>
     <message>
-      <source>&amp;How many units do I need?</source>
-      <translation>&amp;Quantas unidades?</translation>
+      <source>&amp;How many do we need?</source>
+      <translation>De &amp;quantos precisamos?</translation>
     </message>
     <message>
       <source>&amp;How to use PatrolCube</source>
@@ -268,10 +272,6 @@
       <translation>--units não muda nada, pois --plan diz quem está de serviço.</translation>
     </message>
     <message>
-      <source>--units takes these off duty: {units}.</source>
-      <translation>--units tira estas de serviço: {units}.</translation>
-    </message>
-    <message>
       <source>--work-like replaces every rule that the project had, except its targets.</source>
       <translation>--work-like substitui todas as regras que o projeto tinha, exceto as metas.</translation>
     </message>
@@ -310,6 +310,10 @@
     <message>
       <source>60 / 30 / 10 means that 10% need three units.</source>
       <translation>60 / 30 / 10 significa que 10% precisam de três unidades.</translation>
+    </message>
+    <message>
+      <source>9 calls in 10 have a unit there within:</source>
+      <translation>Em 9 de 10 chamadas, a unidade chega em até:</translation>
     </message>
     <message>
       <source>9 in 10</source>
@@ -388,6 +392,10 @@
       <translation>Um ciclo precisa de um dia de trabalho e de uma folga, como em DDNN----.</translation>
     </message>
     <message>
+      <source>A cycle of your own</source>
+      <translation>Um ciclo próprio</translation>
+    </message>
+    <message>
       <source>A distance</source>
       <translation>Uma distância</translation>
     </message>
@@ -446,6 +454,18 @@
     <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
       <translation>Uma meta de resposta não é cumprida em {n} das 168 horas da semana: {when}.</translation>
+    </message>
+    <message>
+      <source>A rough answer is on its way. The first on a computer can need a minute.</source>
+      <translation>Um resultado aproximado está a caminho. O primeiro em um computador pode levar um minuto.</translation>
+    </message>
+    <message>
+      <source>A rough answer so far.</source>
+      <translation>Por ora, um resultado aproximado.</translation>
+    </message>
+    <message>
+      <source>A rough answer.</source>
+      <translation>Um resultado aproximado.</translation>
     </message>
     <message>
       <source>A rough first figure.</source>
@@ -744,6 +764,18 @@
       <translation>Uma área precisa de pelo menos três pontos. Desenhe-a de novo.</translation>
     </message>
     <message>
+      <source>An event must start from 00:00 to 23:59, and end by 24:00.</source>
+      <translation>Um evento deve começar entre 00:00 e 23:59 e terminar até 24:00.</translation>
+    </message>
+    <message>
+      <source>An officer's year</source>
+      <translation>O ano de um policial</translation>
+    </message>
+    <message>
+      <source>An officer's yearly cost</source>
+      <translation>Custo anual por policial</translation>
+    </message>
+    <message>
       <source>An option that is not given keeps the project's value, or takes the default shown in brackets. MIN is minutes. SHARE is a fraction: type 0.9 for 90%.</source>
       <translation>Uma opção não informada mantém o valor do projeto, ou assume o padrão indicado entre colchetes. MIN são minutos. SHARE é uma fração: digite 0.9 para 90%.</translation>
     </message>
@@ -756,8 +788,16 @@
       <translation>Um erro inesperado ({kind}) interrompeu essa etapa. Os arquivos salvos estão intactos. Os detalhes não puderam ser gravados em “{path}”: confira se o disco não está cheio.</translation>
     </message>
     <message>
+      <source>Another length of tour</source>
+      <translation>Outra duração de turno</translation>
+    </message>
+    <message>
       <source>Answered outside its beat</source>
       <translation>Atendidas fora do seu setor</translation>
+    </message>
+    <message>
+      <source>Any hour, or 7, 15, 23…</source>
+      <translation>Qualquer hora, ou 7, 15, 23…</translation>
     </message>
     <message>
       <source>Any unit</source>
@@ -1036,6 +1076,10 @@
       <translation>Tamanho do pincel</translation>
     </message>
     <message>
+      <source>Budget</source>
+      <translation>Orçamento</translation>
+    </message>
+    <message>
       <source>Built-up town</source>
       <translation>Área urbana</translation>
     </message>
@@ -1142,6 +1186,10 @@
     <message>
       <source>Calls and travel by beat</source>
       <translation>Chamadas e deslocamento por setor</translation>
+    </message>
+    <message>
+      <source>Calls and units on duty through the week</source>
+      <translation>Chamadas e unidades de serviço ao longo da semana</translation>
     </message>
     <message>
       <source>Calls answered</source>
@@ -1322,6 +1370,14 @@
     <message>
       <source>Change a briefing</source>
       <translation>Alterar uma preleção</translation>
+    </message>
+    <message>
+      <source>Change a crew or its cost</source>
+      <translation>Alterar uma guarnição ou seu custo</translation>
+    </message>
+    <message>
+      <source>Change a response target</source>
+      <translation>Alterar uma meta de resposta</translation>
     </message>
     <message>
       <source>Change a tour's hours</source>
@@ -1600,6 +1656,10 @@
       <translation>Comparar planos</translation>
     </message>
     <message>
+      <source>Compare the patterns</source>
+      <translation>Comparar os regimes</translation>
+    </message>
+    <message>
       <source>Comparing the two ways to dispatch…</source>
       <translation>Comparando as duas formas de despacho…</translation>
     </message>
@@ -1688,6 +1748,10 @@
       <translation>Cruzamento</translation>
     </message>
     <message>
+      <source>D is a day tour, E an evening, N a night, and - a day off.</source>
+      <translation>D é turno de dia, E de tarde, N de noite, e - é folga.</translation>
+    </message>
+    <message>
       <source>Date</source>
       <translation>Data</translation>
     </message>
@@ -1774,6 +1838,10 @@
     <message>
       <source>Detect it, or e.g. EPSG:31983</source>
       <translation>Detectar, ou p. ex. EPSG:31983</translation>
+    </message>
+    <message>
+      <source>Different by day</source>
+      <translation>Diferentes por dia</translation>
     </message>
     <message>
       <source>Discard it</source>
@@ -2048,12 +2116,20 @@
       <translation>Exportar…</translation>
     </message>
     <message>
+      <source>Extra calls per hour</source>
+      <translation>Chamadas extras por hora</translation>
+    </message>
+    <message>
       <source>Far corners</source>
       <translation>Esquinas distantes</translation>
     </message>
     <message>
       <source>Farthest from a corner</source>
       <translation>Distância máxima de uma esquina</translation>
+    </message>
+    <message>
+      <source>Fewest on duty</source>
+      <translation>Mínimo de serviço</translation>
     </message>
     <message>
       <source>Fi&amp;gures from the calls…</source>
@@ -2168,6 +2244,10 @@
       <translation>Para todas as chamadas</translation>
     </message>
     <message>
+      <source>For the cost, give an officer's yearly cost under “Pay and leave”.</source>
+      <translation>Para ver o custo, informe o custo anual por policial em “Salário e licenças”.</translation>
+    </message>
+    <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
       <translation>Para o trânsito: com 0,8, os veículos andam um quinto mais devagar.</translation>
     </message>
@@ -2268,6 +2348,10 @@
       <translation>Dê ao ajuste os postos atuais ou a escala de serviço, não os dois.</translation>
     </message>
     <message>
+      <source>Give a response target, or a ceiling on time spent on calls.</source>
+      <translation>Informe uma meta de resposta ou um teto do tempo em chamadas.</translation>
+    </message>
+    <message>
       <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
       <translation>Informe os dias e as horas do turno como em “Mon-Fri 22:30-6”.</translation>
     </message>
@@ -2302,6 +2386,10 @@
     <message>
       <source>Give one length for all breaks, or one for each.</source>
       <translation>Informe uma duração para todos os intervalos, ou uma para cada.</translation>
+    </message>
+    <message>
+      <source>Give the event a name.</source>
+      <translation>Dê um nome ao evento.</translation>
     </message>
     <message>
       <source>Give the length of a tour in whole hours, such as 8 or 10.</source>
@@ -2384,8 +2472,16 @@
       <translation>Horas semanais</translation>
     </message>
     <message>
+      <source>Hours in a tour</source>
+      <translation>Horas por turno</translation>
+    </message>
+    <message>
       <source>Hours in court a year</source>
       <translation>Horas em audiências por ano</translation>
+    </message>
+    <message>
+      <source>Hours marked * are assumed. Put in your own.</source>
+      <translation>As horas marcadas com * são suposições. Informe as suas.</translation>
     </message>
     <message>
       <source>Hours of leave a year</source>
@@ -2416,12 +2512,12 @@
       <translation>Como foi lido</translation>
     </message>
     <message>
-      <source>How many more lines the rota may have than its hours need.</source>
-      <translation>Quantas linhas o rodízio pode ter além das que suas horas exigem.</translation>
+      <source>How many do we need?</source>
+      <translation>De quantos precisamos?</translation>
     </message>
     <message>
-      <source>How many units do I need?</source>
-      <translation>De quantas unidades preciso?</translation>
+      <source>How many more lines the rota may have than its hours need.</source>
+      <translation>Quantas linhas o rodízio pode ter além das que suas horas exigem.</translation>
     </message>
     <message>
       <source>How much one trip's time varies: the standard deviation, as a share of the mean.</source>
@@ -2490,6 +2586,10 @@
     <message>
       <source>In each case, the units keep their posts.</source>
       <translation>Em todos os casos, as unidades mantêm seus postos.</translation>
+    </message>
+    <message>
+      <source>In every hour</source>
+      <translation>Em cada hora</translation>
     </message>
     <message>
       <source>In minutes</source>
@@ -2880,6 +2980,10 @@
       <translation>Resposta média (min)</translation>
     </message>
     <message>
+      <source>Mean response against officers</source>
+      <translation>Resposta média por número de policiais</translation>
+    </message>
+    <message>
       <source>Mean response by hour of the day (min)</source>
       <translation>Resposta média por hora do dia (min)</translation>
     </message>
@@ -3000,6 +3104,10 @@
       <translation>Mês primeiro (12/31)</translation>
     </message>
     <message>
+      <source>More or fewer</source>
+      <translation>Com mais ou menos</translation>
+    </message>
+    <message>
       <source>More than {share:.3g}% off an equal share: {beats}.</source>
       <translation>A mais de {share:.3g}% de uma parte igual: {beats}.</translation>
     </message>
@@ -3016,8 +3124,16 @@
       <translation>Máximo de horas semanais, em média</translation>
     </message>
     <message>
+      <source>Most start times</source>
+      <translation>Máx. de inícios</translation>
+    </message>
+    <message>
       <source>Most that rounds may add to response</source>
       <translation>Acréscimo máximo das rondas à resposta</translation>
+    </message>
+    <message>
+      <source>Most time on calls</source>
+      <translation>Tempo máx. em chamadas</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -3136,6 +3252,10 @@
       <translation>Nenhuma coluna diz quando as chamadas foram recebidas, por isso elas são datadas por “{heading}”.</translation>
     </message>
     <message>
+      <source>No corner, street or crossing matches “{text}”. For a crossing, put &amp; between the two streets.</source>
+      <translation>Nenhuma esquina, rua ou cruzamento corresponde a “{text}”. Para um cruzamento, ponha &amp; entre as duas ruas.</translation>
+    </message>
+    <message>
       <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
       <translation>Nenhuma escala foi informada, por isso o registro é modelado com os turnos que seus prefixos mostram, e com postos estimados pelos trajetos: {tours}. Confira-os.</translation>
     </message>
@@ -3146,6 +3266,10 @@
     <message>
       <source>No hot spot stands out. Allow them more of the streets, or add places yourself.</source>
       <translation>Nenhum ponto quente se destaca. Permita uma parcela maior das ruas ou adicione locais.</translation>
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation>Sem limite</translation>
     </message>
     <message>
       <source>No logged call lies in this area. Choose another area.</source>
@@ -3284,6 +3408,10 @@
       <translation>Não foram encontrados turnos que cumpram todas as regras. Estes são os que chegam mais perto.</translation>
     </message>
     <message>
+      <source>No unit has a post yet. Find or give a plan first.</source>
+      <translation>Nenhuma unidade tem posto ainda. Encontre ou informe um plano primeiro.</translation>
+    </message>
+    <message>
       <source>No unit has a round, so there is nothing to export.</source>
       <translation>Nenhuma unidade tem ronda; não há nada a exportar.</translation>
     </message>
@@ -3314,6 +3442,10 @@
     <message>
       <source>No unit of these types is on duty, so their settings change no figure: {types}. Put some on duty with --units.</source>
       <translation>Nenhuma unidade destes tipos está de serviço, por isso seus ajustes não mudam nenhum número: {types}. Ponha algumas de serviço com --units.</translation>
+    </message>
+    <message>
+      <source>No unit on duty is called “{name}”. Use some of: {known}.</source>
+      <translation>Nenhuma unidade de serviço se chama “{name}”. Use algumas destas: {known}.</translation>
     </message>
     <message>
       <source>No unit on duty may answer a call</source>
@@ -3448,8 +3580,16 @@
       <translation>Policiais</translation>
     </message>
     <message>
+      <source>Officers and cost</source>
+      <translation>Policiais e custo</translation>
+    </message>
+    <message>
       <source>Officers and rota</source>
       <translation>Policiais e rodízio</translation>
+    </message>
+    <message>
+      <source>Officers in a unit</source>
+      <translation>Policiais por unidade</translation>
     </message>
     <message>
       <source>Officers on the payroll</source>
@@ -3518,6 +3658,10 @@
     <message>
       <source>One rule comes before that: the beats are fixed, and a call goes to its beat's own unit whenever that is free and may answer, even if another is nearer.</source>
       <translation>Uma regra vem antes dessa: os setores são fixos, e a chamada vai para a unidade do próprio setor sempre que ela está livre e pode atender, mesmo que outra esteja mais perto.</translation>
+    </message>
+    <message>
+      <source>One shift: the fewest units</source>
+      <translation>Um turno: o mínimo de unidades</translation>
     </message>
     <message>
       <source>One unit fewer, {when}</source>
@@ -3640,6 +3784,10 @@
       <translation>Ordem nas datas</translation>
     </message>
     <message>
+      <source>Other</source>
+      <translation>Outra</translation>
+    </message>
+    <message>
       <source>Other duties</source>
       <translation>Outras tarefas</translation>
     </message>
@@ -3666,6 +3814,14 @@
     <message>
       <source>Outskirts or motorway: no unit is kept near for its sake</source>
       <translation>Arredores ou via expressa: não exige unidade por perto</translation>
+    </message>
+    <message>
+      <source>Over each day</source>
+      <translation>No total de cada dia</translation>
+    </message>
+    <message>
+      <source>Over the week</source>
+      <translation>No total da semana</translation>
     </message>
     <message>
       <source>Over the whole rota. Some weeks are longer, and some shorter.</source>
@@ -3770,12 +3926,24 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Regime</translation>
     </message>
     <message>
+      <source>Patterns</source>
+      <translation>Regimes</translation>
+    </message>
+    <message>
       <source>Patterns of one length share the tours of one short search, the same every day. Officers are those that the cycle needs to fill them, with relief. Hours a week above the paid ones are not costed.</source>
       <translation>Regimes com a mesma duração de turno usam os turnos de uma só busca curta, iguais todos os dias. Os policiais são os que o ciclo exige para cobri-los, com reposição. As horas semanais além das pagas não entram no custo.</translation>
     </message>
     <message>
       <source>Patterns side by side</source>
       <translation>Regimes lado a lado</translation>
+    </message>
+    <message>
+      <source>Pay and leave</source>
+      <translation>Salário e licenças</translation>
+    </message>
+    <message>
+      <source>Pay, benefits and equipment, in your own money.</source>
+      <translation>Salário, benefícios e equipamento, na sua moeda.</translation>
     </message>
     <message>
       <source>Period</source>
@@ -3934,6 +4102,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Preparando o desenho. O primeiro em um computador pode levar alguns segundos…</translation>
     </message>
     <message>
+      <source>Preparing the search</source>
+      <translation>Preparando a busca</translation>
+    </message>
+    <message>
       <source>Preparing the search. The first on a computer can need half a minute…</source>
       <translation>Preparando a busca. A primeira em um computador pode levar meio minuto…</translation>
     </message>
@@ -3960,6 +4132,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Print report</source>
       <translation>Relatório</translation>
+    </message>
+    <message>
+      <source>Print the budget page…</source>
+      <translation>Imprimir o orçamento…</translation>
     </message>
     <message>
       <source>Print the rounds on the units' sheets</source>
@@ -4032,6 +4208,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Proposal</source>
       <translation>Proposta</translation>
+    </message>
+    <message>
+      <source>Proposed duties</source>
+      <translation>Escala proposta</translation>
     </message>
     <message>
       <source>Put a kept plan on the map</source>
@@ -4222,6 +4402,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resposta</translation>
     </message>
     <message>
+      <source>Response by priority</source>
+      <translation>Resposta por prioridade</translation>
+    </message>
+    <message>
       <source>Response is the time until a unit is sent, which is call handling and any wait for a free unit, plus its travel. Nine calls in ten get a response within the last figure.</source>
       <translation>A resposta é o tempo até o envio de uma unidade (triagem e eventual espera por unidade livre) mais o deslocamento dela. Nove em dez chamadas têm resposta dentro do último valor.</translation>
     </message>
@@ -4370,6 +4554,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>“{name}” foi salvo.</translation>
     </message>
     <message>
+      <source>Say where the extra calls of “{name}” arise.</source>
+      <translation>Informe onde surgem as chamadas extras de “{name}”.</translation>
+    </message>
+    <message>
       <source>Say who is on duty</source>
       <translation>Informar quem está de serviço</translation>
     </message>
@@ -4448,6 +4636,18 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Set the o&amp;utskirts apart</source>
       <translation>&amp;Separar os arredores</translation>
+    </message>
+    <message>
+      <source>Set your question at the left, and press “Work it out”.
+
+You get tours, officers, cost and a rota, beside today's. Your tours change only if you choose to use these.</source>
+      <translation>Defina sua pergunta à esquerda e pressione “Calcular”.
+
+Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus turnos só mudam se você decidir usar estes.</translation>
+    </message>
+    <message>
+      <source>Sets these side by side, under this answer's rules: {names}.</source>
+      <translation>Põe estes lado a lado, com as regras deste resultado: {names}.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -4774,6 +4974,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Esse contorno não contém nenhuma esquina da área. Desenhe-o ao redor da cidade.</translation>
     </message>
     <message>
+      <source>That place is outside the area. Choose one inside it.</source>
+      <translation>Esse local fica fora da área. Escolha um dentro dela.</translation>
+    </message>
+    <message>
       <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
       <translation>O menu Plano desenha setores fixos e rondas pelos pontos quentes.</translation>
     </message>
@@ -4822,6 +5026,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Os setores não correspondem às suas zonas ou a estas ruas. Desenhe-os de novo.</translation>
     </message>
     <message>
+      <source>The best from what we have</source>
+      <translation>O melhor com o que temos</translation>
+    </message>
+    <message>
       <source>The best plan so far (%), with targets dashed</source>
       <translation>O melhor plano até agora (%), metas tracejadas</translation>
     </message>
@@ -4838,8 +5046,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>O intervalo de {unit} fica fora do seu turno. Mova-o.</translation>
     </message>
     <message>
-      <source>The button of that name shows what each extra unit would gain.</source>
-      <translation>O botão “Quantas unidades?” mostra o que se ganha com cada unidade a mais.</translation>
+      <source>The button of that name finds tours, officers and cost, or one shift's units.</source>
+      <translation>O botão com esse nome calcula turnos, policiais e custo, ou as unidades de um turno.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -4982,6 +5190,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A escala informada é guardada como os turnos do projeto, e seus postos como os atuais.</translation>
     </message>
     <message>
+      <source>The duty table…</source>
+      <translation>A escala de serviço…</translation>
+    </message>
+    <message>
       <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
       <translation>O modelo exato aceita até {most} unidades, e aqui há {units}. Use a simulação (--method simulation).</translation>
     </message>
@@ -5068,6 +5280,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The hour at which a tour begins</source>
       <translation>A hora de início do turno</translation>
+    </message>
+    <message>
+      <source>The least that meets the targets</source>
+      <translation>O mínimo que cumpre as metas</translation>
     </message>
     <message>
       <source>The length of a tour (hours)</source>
@@ -5240,6 +5456,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The loss of {n} other unit did less harm in a quick estimate, and was not checked.</source>
       <translation>A perda de {n} outra unidade prejudicou menos em uma estimativa rápida, e não foi verificada.</translation>
+    </message>
+    <message>
+      <source>The lower count takes these off duty: {units}. That changes the standing plan. To say who is absent for one shift, keep the count and use the roll call (--absent).</source>
+      <translation>O número menor tira estas de serviço: {units}. Isso muda o plano permanente. Para informar quem falta em um só turno, mantenha o número e use a lista de presença (--absent).</translation>
     </message>
     <message>
       <source>The map has no posts. Optimise, or put a kept plan on the map.</source>
@@ -5514,6 +5734,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Os turnos propostos</translation>
     </message>
     <message>
+      <source>The question</source>
+      <translation>A pergunta</translation>
+    </message>
+    <message>
+      <source>The question has changed since. Work it out again.</source>
+      <translation>A pergunta mudou desde então. Calcule de novo.</translation>
+    </message>
+    <message>
       <source>The queue never clears, so every hour is a bad one.</source>
       <translation>A fila nunca se esvazia, por isso todas as horas são ruins.</translation>
     </message>
@@ -5562,8 +5790,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Metas de resposta não verificadas</translation>
     </message>
     <message>
+      <source>The rota</source>
+      <translation>O rodízio</translation>
+    </message>
+    <message>
+      <source>The rota comes when the search ends.</source>
+      <translation>O rodízio aparece quando a busca terminar.</translation>
+    </message>
+    <message>
       <source>The rota for these tours takes {officers:,} officers, and only {allowed:,} were given. Ease the rota's rules, or search again with fewer.</source>
       <translation>O rodízio destes turnos exige {officers:,} policiais, e só {allowed:,} foram informados. Afrouxe as regras do rodízio, ou busque de novo com menos.</translation>
+    </message>
+    <message>
+      <source>The rota…</source>
+      <translation>O rodízio…</translation>
     </message>
     <message>
       <source>The routine</source>
@@ -5584,6 +5824,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>The same as before this change.</source>
       <translation>Igual a antes desta alteração.</translation>
+    </message>
+    <message>
+      <source>The same every day</source>
+      <translation>Iguais todos os dias</translation>
     </message>
     <message>
       <source>The same seed gives the same plan.</source>
@@ -5818,6 +6062,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>A semana, se houver turnos</translation>
     </message>
     <message>
+      <source>The whole week: tours, officers and cost</source>
+      <translation>A semana inteira: turnos, policiais e custo</translation>
+    </message>
+    <message>
       <source>The worst stretches</source>
       <translation>Os piores horários</translation>
     </message>
@@ -5890,12 +6138,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Há poucas chamadas com data para testá-los nas posteriores.</translation>
     </message>
     <message>
+      <source>There is already an event “{name}” on {day}. Choose another name or date.</source>
+      <translation>Já existe um evento “{name}” em {day}. Escolha outro nome ou outra data.</translation>
+    </message>
+    <message>
       <source>There is no call log to read that way. Give one with --calls FILE.</source>
       <translation>Não há registro de chamadas para ler assim. Indique um com --calls ARQUIVO.</translation>
     </message>
     <message>
       <source>There is no column “{name}”. The columns are: {headings}.</source>
       <translation>Não há coluna “{name}”. As colunas são: {headings}.</translation>
+    </message>
+    <message>
+      <source>There is no curve: the queue never clears, or the rules allow no change.</source>
+      <translation>Não há curva: a fila nunca se esvazia, ou as regras não permitem mudanças.</translation>
     </message>
     <message>
       <source>There is no file “{path}”. Check its name and folder.</source>
@@ -5932,6 +6188,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>There is no shift “{name}”. Use one of: {known}.</source>
       <translation>Não há turno “{name}”. Use um destes: {known}.</translation>
+    </message>
+    <message>
+      <source>There is no such event. The project has: {known}.</source>
+      <translation>Esse evento não existe. O projeto tem: {known}.</translation>
     </message>
     <message>
       <source>There is no unit type “{name}”. Use one of: {known}.</source>
@@ -6002,6 +6262,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Estas podem afetar os números</translation>
     </message>
     <message>
+      <source>These must hold</source>
+      <translation>Devem valer</translation>
+    </message>
+    <message>
       <source>These new shifts take the same --units: {shifts}.</source>
       <translation>Estes novos turnos recebem o mesmo --units: {shifts}.</translation>
     </message>
@@ -6068,6 +6332,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>These streets show no clear town with outskirts. Outline the built-up town yourself.</source>
       <translation>Estas ruas não mostram uma cidade nítida com arredores. Desenhe você mesmo a área urbana.</translation>
+    </message>
+    <message>
+      <source>These tours are in use.</source>
+      <translation>Estes turnos estão em uso.</translation>
     </message>
     <message>
       <source>These types keep their tours, and are not in the officers or the cost: {types}.</source>
@@ -6138,6 +6406,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>This plan</source>
       <translation>Este plano</translation>
+    </message>
+    <message>
+      <source>This project has no events. Add one first.</source>
+      <translation>Este projeto não tem eventos. Adicione um primeiro.</translation>
     </message>
     <message>
       <source>This project has no shifts. Add one first.</source>
@@ -6244,6 +6516,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Atual</translation>
     </message>
     <message>
+      <source>Today and the proposal</source>
+      <translation>Hoje e a proposta</translation>
+    </message>
+    <message>
       <source>Today there are {n}.</source>
       <translation>Hoje são {n}.</translation>
     </message>
@@ -6276,6 +6552,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Os postos atuais não são conhecidos, por isso o registro é modelado com postos otimizados para as unidades de serviço ({n}). Informe-os no menu Plano, ou com --plan, para um ajuste melhor.</translation>
     </message>
     <message>
+      <source>Today's tours (none given)</source>
+      <translation>Turnos atuais (não informados)</translation>
+    </message>
+    <message>
       <source>Today's tours have no unit of type “{type}”. Give today's tours, or a number of unit-hours or officers.</source>
       <translation>Os turnos atuais não têm unidade do tipo “{type}”. Informe os turnos atuais, ou um número de horas-unidade ou de policiais.</translation>
     </message>
@@ -6286,6 +6566,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Today's units are overloaded</source>
       <translation>As unidades atuais estão sobrecarregadas</translation>
+    </message>
+    <message>
+      <source>Today's {hours:,.0f} unit-hours a week</source>
+      <translation>As {hours:,.0f} horas-unidade semanais de hoje</translation>
     </message>
     <message>
       <source>Today: {value}</source>
@@ -6340,6 +6624,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Turnos ao longo do dia</translation>
     </message>
     <message>
+      <source>Tours are</source>
+      <translation>Os turnos são</translation>
+    </message>
+    <message>
       <source>Tours can be told only from a log with times of day.</source>
       <translation>Só um registro com horários permite identificar os turnos.</translation>
     </message>
@@ -6354,6 +6642,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Tours in the log</source>
       <translation>Turnos no registro</translation>
+    </message>
+    <message>
+      <source>Tours may start at</source>
+      <translation>Podem começar às</translation>
+    </message>
+    <message>
+      <source>Tours start on the hour, and “{text}” is none. Write 7, 15, 23.</source>
+      <translation>Os turnos começam em hora cheia, e “{text}” não é uma. Escreva 7, 15, 23.</translation>
+    </message>
+    <message>
+      <source>Tours to keep</source>
+      <translation>Turnos a manter</translation>
     </message>
     <message>
       <source>Town</source>
@@ -6496,6 +6796,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades ativas</translation>
     </message>
     <message>
+      <source>Units available</source>
+      <translation>Unidades disponíveis</translation>
+    </message>
+    <message>
       <source>Units kept in reserve</source>
       <translation>Unidades mantidas em reserva</translation>
     </message>
@@ -6510,6 +6814,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Units on duty</source>
       <translation>Unidades de serviço</translation>
+    </message>
+    <message>
+      <source>Units on each tour</source>
+      <translation>Unidades em cada turno</translation>
     </message>
     <message>
       <source>Units on foot ignore one-way rules, and take footways and steps. A vehicle with road speeds goes at each street's posted or usual speed, not its own. The busiest third is the corners with most calls within a short walk. Removing a type removes its units.</source>
@@ -6624,8 +6932,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Usar as configurações ajustadas</translation>
     </message>
     <message>
+      <source>Use the proposed tours</source>
+      <translation>Usar os turnos propostos</translation>
+    </message>
+    <message>
       <source>Use their mean, {min:g} min, as the time on scene</source>
       <translation>Usar a média deles, {min:g} min, como tempo no local</translation>
+    </message>
+    <message>
+      <source>Use these tours</source>
+      <translation>Usar estes turnos</translation>
     </message>
     <message>
       <source>Use this roster and plan</source>
@@ -6700,6 +7016,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>O que muda com mais ou menos policiais</translation>
     </message>
     <message>
+      <source>What more or fewer officers would do shows here once a search has finished.</source>
+      <translation>O efeito de mais ou menos policiais aparece aqui quando a busca terminar.</translation>
+    </message>
+    <message>
       <source>What should be done?</source>
       <translation>O que fazer?</translation>
     </message>
@@ -6726,6 +7046,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>What to print…</source>
       <translation>O que imprimir…</translation>
+    </message>
+    <message>
+      <source>What we have</source>
+      <translation>O que temos</translation>
     </message>
     <message>
       <source>What would meet the targets</source>
