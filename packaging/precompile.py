@@ -14,6 +14,7 @@ _COMMANDS = (
     "solve --seconds 2 --report plan.pdf --export plan.xlsx",
     "solve --seconds 2 --search paper",
     "solve --seconds 1 --units car=30 --method checked",
+    "staff --unit-hours 840 --effort 0.02 --queue",
     "beats --seconds 0.1 --save beats.patrol",
     "evaluate beats.patrol --dispatch own-beat --method checked",
 )

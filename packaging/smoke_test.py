@@ -58,6 +58,8 @@ def try_out(program: Path, home: Path) -> None:
     job = ("solve", "--seconds", "1", "--report", "plan.pdf", "--export", "plan.xlsx")
     require(run(*job, "--language", "pt_BR")["verdict"] == "feasible", "it solves the sample")
     require((home / "plan.pdf").read_bytes().startswith(b"%PDF"), "it prints")
+    tours = ("staff", "--unit-hours", "840", "--effort", "0.02", "--queue")
+    require(len(run(*tours)["rota"]) >= 20, "it finds tours and a rota")
     compiled = kernels_in(home)
     require(window_faults(program, start) == set(), "its window opens, with no error")
     if kernels_in(program.parent):

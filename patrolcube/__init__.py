@@ -25,6 +25,14 @@ from patrolcube.api.edits import (
 )
 from patrolcube.api.files import export, load, save, write_report
 from patrolcube.api.rounds import export_rounds, plan_rounds
+from patrolcube.api.staffing import (
+    StaffingRules,
+    StaffingStudy,
+    compare_patterns,
+    study_staffing,
+    with_proposal,
+    write_rota,
+)
 from patrolcube.api.studies import (
     Beat,
     Post,
@@ -83,6 +91,8 @@ __all__ = [
     "RoundSetup",
     "Service",
     "Spread",
+    "StaffingRules",
+    "StaffingStudy",
     "Targets",
     "Unit",
     "UnitType",
@@ -98,6 +108,7 @@ __all__ = [
     "close_street",
     "compare",
     "compare_dispatch",
+    "compare_patterns",
     "design_beats",
     "edit_notes",
     "evaluate",
@@ -128,8 +139,11 @@ __all__ = [
     "set_tours",
     "simulate_week",
     "solve",
+    "study_staffing",
     "to_networkx",
     "what_if",
+    "with_proposal",
     "write_duties",
     "write_report",
+    "write_rota",
 ]

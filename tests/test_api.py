@@ -36,6 +36,12 @@ PARAMETERS = {
     "set_hourly_rates": "project rates * on_note",
     "simulate_week": "project * calls stop",
     "optimise_week": "project * stop on_progress",
+    "study_staffing": "project rules * officers as_today effort stop on_progress",
+    "compare_patterns": "project rules patterns * effort stop on_progress",
+    "with_proposal": "project study",
+    "write_rota": "study path",
+    "StaffingRules": "* type_name unit_hours tour_hours starts start_hours same_every_day scope"
+    " max_busy min_on_duty max_on_duty keep",
     "plan_rounds": "project * method stop",
     "export_rounds": "rounds paths",
     "RoundSetup": "* every_min stop_min max_cost_min street_share alternatives added struck"
@@ -68,7 +74,7 @@ PARAMETERS = {
 }
 NEVER_CALLED = (
     "Beat CancelledError Evaluation InputError Method Model Post PostZone Progress Result Spread"
-    " Verdict Week"
+    " StaffingStudy Verdict Week"
 )
 
 

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import date, timedelta
+from pathlib import Path
 
 from patrolcube.api.week import with_missing_posts
 from patrolcube.errors import InputError
 from patrolcube.io.exports.rota_table import check_rota_export, write_rotas
+from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.editing.tours import with_tours
 from patrolcube.solver.fit.evidence import is_optimised
 from patrolcube.solver.from_calls.span import observed_span
@@ -14,6 +16,7 @@ from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_o
 from patrolcube.solver.project import Project
 from patrolcube.solver.rota.patterns import PATTERNS, Pattern, cover_with, pattern_named
 from patrolcube.solver.rota.payroll import payroll_for, unit_hours_from
+from patrolcube.solver.settings import require_between
 from patrolcube.solver.staffing.officers import (
     Establishment,
     OfficerStep,
@@ -43,7 +46,9 @@ __all__ = [
     "study_staffing",
     "todays_unit_hours",
     "with_budget",
+    "with_plans_as_today",
     "with_proposal",
+    "write_rota",
     "write_rotas",
 ]
 
@@ -110,6 +115,7 @@ def study_staffing(
     CancelledError raised if there is none.
     """
     rules = with_budget(project, rules or StaffingRules(), officers=officers, as_today=as_today)
+    require_between(tr("The effort"), effort, 0.01, 10)
     kind, setup = project.problem.unit_type(rules.type_name), project.payroll
     searching = tr("Searching for tours")
 
@@ -200,6 +206,24 @@ def with_proposal(project: Project, study: StaffingStudy) -> Project:
         are_held = all(t.today or (t.plan and not is_optimised(t)) for t in station.tours)
         station = station.with_in_force(_first_day_of_today(project, are_held), today)
     return with_tours(project.edited(station=station), study.staffing.tours)
+
+
+def with_plans_as_today(project: Project) -> Project:
+    """Keep each tour's plan as its posts of today."""
+    in_view = project.shift_index
+    for index, tour in enumerate(project.station.tours):
+        if tour.plan:
+            project = with_today(project.edited(shift_index=index), tour.plan)
+    return project.edited(shift_index=in_view)
+
+
+def write_rota(study: StaffingStudy, path: str | Path) -> None:
+    """Write the proposal's rota to a .csv or .xlsx file, with a row for each line."""
+    if not study.proposal.rota:
+        raise InputError(
+            tr("Units that are on duty all the week have no rota. Search without keeping them.")
+        )
+    write_rotas([study.proposal.rota], Path(path))
 
 
 def _first_day_of_today(project: Project, are_held: bool) -> date:

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from patrolcube.api.studies import METHODS
-from patrolcube.cli import beats_command, values
+from patrolcube.cli import beats_command, staff_command, values
 from patrolcube.cli.parser import Add, Parser, section
 from patrolcube.cli.project_arguments import add_project_options
 from patrolcube.solver.search_choice import SEARCHES, STARTS
@@ -89,6 +89,10 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
         "week": (
             tr("work out how the tours do through the week, hour by hour"),
             [_add_duties, _add_week, _add_json, _add_save],
+        ),
+        "staff": (
+            tr("find the tours, officers and rota that the week needs"),
+            [_add_duties, staff_command.add_options, _add_json, _add_save],
         ),
         "beats": (
             tr("design balanced beats, one for each unit on duty"),

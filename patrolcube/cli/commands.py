@@ -10,6 +10,7 @@ from patrolcube import Evaluation, Method, Progress, Project, set_plan
 from patrolcube.api.edits import with_roster, with_suggestions
 from patrolcube.api.files import check_export
 from patrolcube.api.rounds import check_rounds_export
+from patrolcube.api.staffing import check_rota_export
 from patrolcube.api.studies import (
     CHECKED,
     check_kept,
@@ -25,9 +26,17 @@ from patrolcube.api.week import (
     post_together,
     with_missing_posts,
 )
-from patrolcube.cli import as_json, as_text, beats_command, rounds_command, week_command
+from patrolcube.cli import (
+    as_json,
+    as_text,
+    beats_command,
+    rounds_command,
+    staff_command,
+    week_command,
+)
 from patrolcube.cli.first_start import watch_compiling
 from patrolcube.cli.project_options import load_project, open_source, warn, with_options
+from patrolcube.cli.week_options import WEEKLY
 from patrolcube.errors import InputError
 from patrolcube.io.overwriting import check_destinations
 from patrolcube.solver.search_choice import SearchChoice
@@ -41,7 +50,7 @@ from patrolcube.wording.of_plans import (
 )
 from patrolcube.wording.words import tr
 
-_OUTPUTS = ("save", "export", "report")
+_OUTPUTS = ("save", "export", "export_rota", "report")
 
 
 def run_window(options: Namespace) -> None:
@@ -221,6 +230,26 @@ def run_week(options: Namespace) -> None:
     print(week_command.as_json(week) if options.json else week_command.as_text(week))
 
 
+@watch_compiling(share=False)
+def run_staff(options: Namespace) -> None:
+    """Print the tours, officers and rota that the week needs, and write the files asked for."""
+    if options.export_rota:
+        check_rota_export(options.export_rota)
+    project = _prepare(options, lambda _, path: check_duties_path(path))
+    project = staff_command.with_options(project, options)
+    study = staff_command.study(project, options)
+    print(staff_command.as_json(study) if options.json else staff_command.as_text(study))
+    proposed = patrolcube.with_proposal(project, study)
+    if options.save:
+        patrolcube.save(proposed, options.save)
+    for path in options.export:
+        patrolcube.write_duties(proposed, path)
+    if options.report:
+        patrolcube.write_report(project, options.report, staffing=study)
+    if options.export_rota:
+        patrolcube.write_rota(study, options.export_rota)
+
+
 COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
@@ -232,6 +261,7 @@ COMMANDS = {
     "rounds": run_rounds,
     "beats": run_beats,
     "week": run_week,
+    "staff": run_staff,
 }
 
 
@@ -244,7 +274,7 @@ def _prepare(options: Namespace, check: Callable[[Project, Path], None] = check_
     is_saved = options.source and Path(options.source).suffix.lower() == ".patrol"
     imported = project.calls.notes if found and project.calls else ()
     _tell_notes(project, set(opened.warnings if is_saved else ()).difference(imported))
-    if options.command not in ("week", "fit") and not getattr(options, "plan", None):
+    if options.command not in (*WEEKLY, "fit") and not getattr(options, "plan", None):
         every = getattr(options, "all_shifts", False)
         for tour in project.station.tours if every else [project.shift.tour]:
             if tour.awaits_units:
@@ -361,7 +391,9 @@ def _check_outputs(options: Namespace) -> None:
     """Refuse at the start what would waste the work, or replace an input or another output."""
     given = vars(options)
     inputs = _files_named([value for name, value in given.items() if name not in _OUTPUTS])
-    outputs = filter(None, [*given.get("export", ()), given.get("report")])
+    outputs = filter(
+        None, [*given.get("export", ()), given.get("export_rota"), given.get("report")]
+    )
     check_destinations(outputs, inputs, project=given.get("save"))
 
 

@@ -13,6 +13,7 @@ from patrolcube import read_plan
 from patrolcube.api.edits import has_call_sign
 from patrolcube.api.files import street_file_columns
 from patrolcube.api.studies import CHECKED, checking_method, default_method
+from patrolcube.cli.week_options import WEEKLY
 from patrolcube.io.endings import GIS_ENDINGS, PROJECT_ENDING
 from patrolcube.solver.call_log import UNPLACED
 from patrolcube.solver.evaluation import Method
@@ -55,6 +56,7 @@ _WORK |= {"--units-per-call", "--work-like", "--priorities", "--close", "--seed"
 _DUTY_RULES = {"--called-out-by", "--wind-down"}
 _UNUSED_BY = {
     "week": _TARGETS - {"--t-max", "--response-target"},
+    "staff": _TARGETS - {"--t-max", "--response-target"} | {"--tolerance"},
     "solve": set(),
     "size": set(),
     "evaluate": _POSTS,
@@ -159,13 +161,13 @@ def _overruled(
 
 def _reaching_one_of_many(project: Project, options: Namespace) -> set[str]:
     """The options that change only one of the shifts that the command works on."""
-    if options.command != "week":
+    if options.command not in WEEKLY:
         reaching = _PER_SHIFT if getattr(options, "all_shifts", False) else set()
     elif len(project.station.tours) == 1:
         reaching = set()
     else:
         reaching = _PER_SHIFT if len(project.station.periods) > 1 else {"--units"}
-    told_apart = options.add_shift or (options.command == "week" and options.duties)
+    told_apart = options.add_shift or (options.command in WEEKLY and options.duties)
     return reaching - {"--units"} if told_apart else reaching
 
 
@@ -177,7 +179,7 @@ def _duty_notes(opened: Project, project: Project, options: Namespace) -> Iterat
         return
     if options.units and options.command not in ("solve", "size"):
         yield tr("--units changes nothing, as --duties says who is on duty.")
-    if options.command in ("week", "fit") or getattr(options, "all_shifts", False):
+    if options.command in (*WEEKLY, "fit") or getattr(options, "all_shifts", False):
         return
     if len(tours) > 1 and not options.shift:
         yield tr(
@@ -214,11 +216,11 @@ def _unused(opened: Project, project: Project, options: Namespace, roster: Roste
     if given.get("report"):
         return unused
     unused |= _UNUSED_BY[command] | _REPORT
-    if command not in ("week", "fit") and not given.get("all_shifts"):
+    if command not in (*WEEKLY, "fit") and not given.get("all_shifts"):
         unused |= _DUTY_RULES
     if command in ("replay", "beats", "inspect"):
         unused.add("--hourly-rates")
-    elif command != "week" and options.hourly_rates == "typical":
+    elif command not in WEEKLY and options.hourly_rates == "typical":
         unused.add("--hourly-rates")  # it leaves each shift's mean as it was
     if command == "week" and not options.optimise and all(t.plan for t in project.station.tours):
         unused |= _POSTS | {"--tolerance"}
@@ -236,7 +238,9 @@ def _unused(opened: Project, project: Project, options: Namespace, roster: Roste
     exports = {path.suffix.lower() for path in given.get("export", ())}
     if ".png" in exports:
         unused.remove("--backdrop")
-    if (".xlsx" in exports and command != "week") or (command == "inspect" and not options.json):
+    if (".xlsx" in exports and command not in WEEKLY) or (
+        command == "inspect" and not options.json
+    ):
         unused.remove("--town")
     return unused if exports else unused | _unseen_by_method(project, options, roster)
 
@@ -268,7 +272,7 @@ def _needs_today(project: Project, options: Namespace) -> bool:
     adopted = are_beats and getattr(options, "problem.dispatch") is not None
     is_fitted = project.problem.service.is_fitted
     uses = ("fit", "solve", "size", "evaluate") if is_fitted else ("fit",)
-    return adopted or options.command in uses
+    return adopted or options.command in (*uses, "staff")
 
 
 def _unseen_by_method(project: Project, options: Namespace, roster: Roster) -> set[str]:

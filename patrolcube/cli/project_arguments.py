@@ -28,12 +28,12 @@ def add_project_options(parser: ArgumentParser) -> None:
     _add_units(section(parser, tr("Units")))
     by_priority = tr("Each applies to every priority, or to one if PRIORITY= comes first")
     for group in Group:
-        if group == Group.PAYROLL:
+        if group == Group.PAYROLL:  # only `staff` takes these
             continue
         add = section(parser, group.title, by_priority if group == Group.PRIORITY else None)
         for setting in SETTINGS.values():
             if setting.group == group and setting.option:
-                _add_setting(add, setting)
+                add_setting(add, setting)
         if group == Group.CALLS:
             add(
                 "--priorities",
@@ -60,7 +60,8 @@ def add_project_options(parser: ArgumentParser) -> None:
     _add_report(section(parser, tr("Report")))
 
 
-def _add_setting(add: Add, setting: Setting) -> None:
+def add_setting(add: Add, setting: Setting) -> None:
+    """Declare a setting's option, with its path as the `dest`."""
     purpose = f"{setting.label.translated}. {setting.help.translated} [{setting.default}]"
     if setting.limits:
         number = int if setting.measure == Measure.WHOLE else float

@@ -117,7 +117,7 @@ def _with_unit_types(project: Project, options: Namespace) -> Project:
         raise InputError(
             tr("--unit-type gives a type one constant speed. Leave it out of --road-speeds.")
         )
-    switches = _given(road_speeds=options.road_speeds, avoids_motorways=options.avoid_motorways)
+    switches = given(road_speeds=options.road_speeds, avoids_motorways=options.avoid_motorways)
     for switch, names in switches.items():
         chosen = set(map(project.problem.unit_type, _listed(names)))
         for kind in project.problem.unit_types:
@@ -175,7 +175,7 @@ def _with_closures(project: Project, options: Namespace) -> Project:
 
 def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImport | None]:
     smoothing = None if options.smooth is None else Smoothing.of(options.smooth)
-    choices = _given(
+    choices = given(
         columns=dict(options.calls_column) or None,
         crs=options.calls_crs,
         day_first=options.day_first,
@@ -186,9 +186,7 @@ def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImpo
     )
     if paths := options.calls or options.add_calls:
         add = not options.calls
-        found = import_files(
-            project, paths, add=add, **choices, **_given(encoding=options.encoding)
-        )
+        found = import_files(project, paths, add=add, **choices, **given(encoding=options.encoding))
         return with_import(project, found, add=add, smoothing=smoothing), found
     if choices:
         raise InputError(tr("There is no call log to read that way. Give one with --calls FILE."))
@@ -234,7 +232,7 @@ def _with_ways_of_working(service: Service, options: Namespace) -> Service:
 
 def _with_rules(project: Project, options: Namespace) -> Project:
     problem = project.problem
-    rules = _given(
+    rules = given(
         forbidden=corners_typed(options.forbid, problem),
         only=corners_typed(options.only_posts, problem),
         on_motorways=options.motorway_posts or None,
@@ -278,7 +276,7 @@ def _lacks_beats(project: Project, options: Namespace) -> bool:
 
 
 def _with_report(project: Project, options: Namespace) -> Project:
-    chosen = _given(station=options.station, paper=options.paper, sections=options.sections)
+    chosen = given(station=options.station, paper=options.paper, sections=options.sections)
     if options.logo:
         from patrolcube.qt_support import require_qt_libraries
 
@@ -316,7 +314,7 @@ def _listed(text: str) -> set[str]:
     return set() if text == _NONE else {word.strip() for word in text.split(",")}
 
 
-def _given(**options: object) -> dict[str, Any]:
+def given(**options: object) -> dict[str, Any]:
     """Those that were typed. The others must leave the project's own values alone."""
     return {name: value for name, value in options.items() if value is not None}
 

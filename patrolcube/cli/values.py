@@ -45,29 +45,27 @@ def call_signs(text: str) -> tuple[str, tuple[str, ...]]:
 def post_zone(text: str) -> tuple[str, PostZone]:
     """Read "foot=town" as a unit type's name and where it may be posted."""
     type_name, zone = _pair(text)
-    with _advising(
-        tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))
-    ):
+    with advising(tr("give a type and one of {known}, as in foot=town", known=", ".join(PostZone))):
         return type_name, PostZone(zone)
 
 
 def unit_type(text: str) -> UnitType:
     """Read "van=25" or "horse=10:foot" as a unit type with that speed in km/h."""
     name, speed = _pair(text)
-    with _advising(tr("give a name and a speed in km/h, as in van=25")):
+    with advising(tr("give a name and a speed in km/h, as in van=25")):
         return UnitType(name, float(speed.removesuffix(":foot")), on_foot=speed.endswith(":foot"))
 
 
 def priorities(text: str) -> tuple[Priority, ...]:
     """Read "A=1,B=3" as priorities with those shares of the calls."""
-    with _advising(tr("give each priority a share above 0, as in A=1,B=3")):
+    with advising(tr("give each priority a share above 0, as in A=1,B=3")):
         return tuple(Priority(name, float(weight)) for name, weight in map(_pair, text.split(",")))
 
 
 def for_priority(read: Callable[[str], object], text: str) -> tuple[str | None, object]:
     """Read "[PRIORITY=]VALUE" as a priority's name, or None for all, and `read` of the value."""
     name, value = _pair(text)
-    with _advising(tr("“{value}” is not a number that fits here", value=value)):
+    with advising(tr("“{value}” is not a number that fits here", value=value)):
         return name or None, read(value)
 
 
@@ -83,7 +81,7 @@ def type_names(text: str) -> frozenset[str]:
 
 def other_duties(text: str) -> tuple[float, float]:
     """Read "0.25:20" as a share of the time between calls, and one duty's mean minutes."""
-    with _advising(tr("give a share and a length in minutes, as in 0.25:20")):
+    with advising(tr("give a share and a length in minutes, as in 0.25:20")):
         share, minutes = map(float, text.split(":"))
         return share, minutes
 
@@ -91,13 +89,13 @@ def other_duties(text: str) -> tuple[float, float]:
 def shift(text: str) -> tuple[str, Hours]:
     """Read "Night=Mon-Fri 22:30-6" as a shift's name and hours."""
     name, hours = _pair(text)
-    with _advising(""):
+    with advising(""):
         return name, Hours.parse(hours)
 
 
 def sections(text: str) -> frozenset[Section]:
     """Read "summary,posts" as sections of the report."""
-    with _advising(tr("Use one of: {known}.", known=", ".join(Section)).rstrip(".")):
+    with advising(tr("Use one of: {known}.", known=", ".join(Section)).rstrip(".")):
         return frozenset(Section(word.strip()) for word in text.split(","))
 
 
@@ -126,7 +124,7 @@ def _pair(text: str) -> tuple[str, str]:
 
 
 @contextmanager
-def _advising(advice: str) -> Iterator[None]:
+def advising(advice: str) -> Iterator[None]:
     """Give argparse a refusal's own words, or this advice for text that cannot be read."""
     try:
         yield

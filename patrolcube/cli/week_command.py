@@ -65,15 +65,7 @@ def fields(week: Week) -> dict[str, object]:
         "in_time_share": week.in_time_by_hour(),
     }
     return {
-        "responses": [
-            {key: _or_null(value) for key, value in each.items()}
-            for each in responses(week.responses)
-        ],
-        "mean_response_min": _or_null(week.mean_response_min),
-        "overloaded": week.overloaded,
-        "unit_hours": week.unit_hours,
-        "overtime_hours": week.overtime_hours,
-        "missed_breaks": float(week.missed_breaks),
+        **totals(week),
         "rates_from": week.rates.origin,
         "warnings": of_weeks.warnings(week),
         "worst_stretches": of_weeks.stretch_lines(week),
@@ -89,11 +81,27 @@ def fields(week: Week) -> dict[str, object]:
             for tour, overtime in zip(week.tours, week.overtime_by_tour, strict=True)
         ],
         "hours": [
-            {key: _or_null(float(values[hour])) for key, values in by_hour.items()}
+            {key: or_null(float(values[hour])) for key, values in by_hour.items()}
             for hour in range(WEEK_HOURS)
         ],
     }
 
 
-def _or_null(value: object) -> object:
+def totals(week: Week) -> dict[str, object]:
+    """Those of `fields` that sum up the whole week."""
+    return {
+        "responses": [
+            {key: or_null(value) for key, value in each.items()}
+            for each in responses(week.responses)
+        ],
+        "mean_response_min": or_null(week.mean_response_min),
+        "overloaded": week.overloaded,
+        "unit_hours": week.unit_hours,
+        "overtime_hours": week.overtime_hours,
+        "missed_breaks": float(week.missed_breaks),
+    }
+
+
+def or_null(value: object) -> object:
+    """Strict JSON has no NaN or infinity."""
     return None if isinstance(value, float) and not math.isfinite(value) else value

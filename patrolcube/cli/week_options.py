@@ -12,6 +12,8 @@ from patrolcube.solver.shift import Tour
 from patrolcube.wording.words import tr
 
 OnNote = Callable[[str], object]
+WEEKLY = ("week", "staff")
+"""The commands that work on all tours at once."""
 
 
 def with_duties(project: Project, options: Namespace, on_note: OnNote) -> Project:
@@ -60,8 +62,8 @@ def with_units(project: Project, options: Namespace, on_note: OnNote) -> Project
 
 
 def with_rate_of_week(project: Project, options: Namespace) -> Project:
-    """Where all tours share one period, `week` takes a typed rate or speed for all of them."""
-    if options.command != "week" or options.shift or len(project.station.periods) > 1:
+    """Where all tours share one period, a typed rate or speed is for the whole week."""
+    if options.command not in WEEKLY or options.shift or len(project.station.periods) > 1:
         return project
     typed = {
         name: getattr(options, f"problem.{name}") for name in ("calls_per_hour", "speed_factor")
