@@ -95,6 +95,33 @@ class Illustrated:
 
 
 @dataclass(frozen=True)
+class TwoColumns:
+    """A few short blocks, divided so that the taller column is as short as it can be."""
+
+    blocks: Sequence[Block]
+
+    def strips(self, width: float) -> Iterator[Strip]:
+        size = QSizeF((width - _GAP_PX) / 2, inf)
+        divisions = (
+            [paginate(part, size)[0] for part in (self.blocks[:at], self.blocks[at:]) if part]
+            for at in range(len(self.blocks))
+        )
+        columns = min(divisions, key=self._height)
+        yield Strip(self._height(columns), partial(self._paint, columns), space_before=2)
+
+    @staticmethod
+    def _height(columns: list[Page]) -> float:
+        return max(column[-1][1].bottom() for column in columns)
+
+    @staticmethod
+    def _paint(columns: list[Page], painter: QPainter, rect: QRectF) -> None:
+        painter.translate(rect.topLeft())
+        for column in columns:
+            paint_page(painter, column)
+            painter.translate((rect.width() + _GAP_PX) / 2, 0)
+
+
+@dataclass(frozen=True)
 class Figure:
     """A drawing as wide as the page. One that `fills_page` stretches or shrinks to do so."""
 

@@ -1,6 +1,7 @@
 """The staffing study on paper: one page for the budget, then tours, patterns, posts and rota."""
 
 import datetime
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -11,23 +12,29 @@ from patrolcube.report.blocks import (
     KeyFigures,
     OnePage,
     Paragraph,
+    TwoColumns,
     heading,
     note,
     title_lines,
 )
 from patrolcube.report.flow import Block, PageBreak
 from patrolcube.report.table import Column, Table
-from patrolcube.report.text import NOTE, STRONG
+from patrolcube.report.text import NOTE, STRONG, Style
 from patrolcube.report.week import posts_and_breaks
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.staffing.officers import Establishment, PatternTrial, StaffingStudy
+from patrolcube.solver.week.figures import Week
 from patrolcube.wording import of_staffing, of_weeks
 from patrolcube.wording.of_fits import basis_line
-from patrolcube.wording.words import minutes, tr
+from patrolcube.wording.words import minutes, tr, tr_count
 
 _SIDE_PX = 120
 """Today's column and the proposal's, which line up from table to table."""
+_DAY_PX = 60
 _SMALL_PX = 10
+_ANSWER = Style(14, bold=True)
+_SMALL_PRINT = Style(_SMALL_PX)
+_LEAST_CHANGE_MIN = 0.05
 
 
 def staffing_report(
@@ -41,26 +48,69 @@ def staffing_report(
     yield PageBreak()
     yield heading(tr("The proposed tours"))
     yield note(tr("The number of units that begin each tour, on each day."))
-    yield Table.of_figures(of_staffing.tours_table(study))
+    (tour, *days), *rows = of_staffing.tours_table(study)
+    yield Table([Column(tour), *(Column(day, right=True, width_px=_DAY_PX) for day in days)], rows)
     yield from _curve(study)
     yield from _patterns(study.patterns)
     yield heading(tr("Duty table"))
-    yield replace(Table.of_figures(of_weeks.duty_table(week)), size_px=_SMALL_PX)
+    yield replace(Table.of_figures(_duty_table(week)), size_px=_SMALL_PX)
     yield from posts_and_breaks(week, size_px=_SMALL_PX)
     yield from _rota(study.proposal)
 
 
 def _budget(study: StaffingStudy) -> Iterator[Block]:
-    yield Paragraph(of_staffing.question_line(study), STRONG, 8)
-    yield KeyFigures(_key_figures(study), space_before=10)
+    yield Paragraph(_answer(study), _ANSWER, 10)
+    yield Paragraph(of_staffing.question_line(study), space_before=2)
+    yield KeyFigures(_key_figures(study), space_before=12)
     yield from (Bullet(line, STRONG) for line in of_staffing.warnings(study))
     yield Figure(CoverChart(study.staffing).paint, CoverChart.height, fills_page=True)
     yield _side_by_side(tr("Officers"), of_staffing.payroll_table(study))
-    yield Paragraph(of_staffing.relief_line(study.proposal.payroll.setup), NOTE, 4)
+    terms = tr("A unit-hour is one unit on duty for an hour, and a line is one crew's week.")
+    yield Paragraph(f"{terms} {of_staffing.relief_line(study.proposal.payroll.setup)}", NOTE, 4)
     yield _side_by_side(tr("Response, overtime and workload"), _service_table(study))
-    yield Paragraph(of_staffing.workload_line(study), NOTE, 4)
+    terms = tr("Response runs from the call until the first unit arrives.")
+    yield Paragraph(f"{terms} {of_staffing.workload_line(study)}", NOTE, 4)
     yield Paragraph(tr("What is assumed"), STRONG, 12)
-    yield Paragraph(" ".join(_assumptions(study)), NOTE, 2)
+    yield TwoColumns([Bullet(line, _SMALL_PRINT, 1) for line in _assumptions(study)])
+
+
+def _answer(study: StaffingStudy) -> str:
+    """What the proposal takes and what it gives, for one who reads nothing else."""
+    new, old = study.proposal, study.today
+    if not old:
+        takes = tr_count(
+            "The proposal takes {n} officer.", "The proposal takes {n:,} officers.", new.officers
+        )
+    elif (more := new.officers - old.officers) > 0:
+        takes = tr_count(
+            "The proposal takes {n} officer more than today.",
+            "The proposal takes {n:,} officers more than today.",
+            more,
+        )
+    elif more < 0:
+        takes = tr_count(
+            "The proposal takes {n} officer fewer than today.",
+            "The proposal takes {n:,} officers fewer than today.",
+            -more,
+        )
+    else:
+        takes = tr("The proposal takes as many officers as today.")
+    return f"{takes} {_gain(new.week, old.week if old else None)}"
+
+
+def _gain(new: Week, old: Week | None) -> str:
+    if new.overloaded:
+        return tr("That is too few to keep up with the calls.")
+    if not old or old.overloaded:
+        return tr(
+            "On average, a call is reached in {minutes:.1f} min.", minutes=new.mean_response_min
+        )
+    saved_min = old.mean_response_min - new.mean_response_min
+    if abs(saved_min) <= max(math.hypot(old.margin_min, new.margin_min), _LEAST_CHANGE_MIN):
+        return tr("On average, calls are reached about as soon.")
+    if saved_min > 0:
+        return tr("On average, calls are reached {minutes:.1f} min sooner.", minutes=saved_min)
+    return tr("On average, calls are reached {minutes:.1f} min later.", minutes=-saved_min)
 
 
 def _key_figures(study: StaffingStudy) -> list[tuple[str, str]]:
@@ -130,6 +180,14 @@ def _patterns(trials: Sequence[PatternTrial]) -> Iterator[Block]:
         yield heading(tr("Patterns side by side"))
         yield Table.of_figures(of_staffing.patterns_table(trials))
         yield from (Paragraph(line, NOTE, 4) for line in of_staffing.pattern_notes(trials))
+
+
+def _duty_table(week: Week) -> list[list[str]]:
+    """Tours that are named for their hours need no column of hours."""
+    cells = of_weeks.duty_table(week)
+    if all(of_weeks.clock(tour.hours.start_min) in tour.name for tour in week.tours):
+        return [[name, *figures] for name, _, *figures in cells]
+    return cells
 
 
 def _rota(proposal: Establishment) -> Iterator[Block]:
