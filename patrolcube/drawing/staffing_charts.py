@@ -87,7 +87,9 @@ class CoverChart:
         ink = self.theme.quiet_ink
         titles = QRectF(plot.left(), plot.top() - LINE_PX - 6, plot.width(), LINE_PX)
         titles.adjust(-_SCALE_PX, 0, _SCALE_PX, 0)
-        paint_label(painter, titles, tr("Units on duty"), ink, LEFT, size_px=10)
+        is_mixed = len({unit.type for tour in self.staffing.tours for unit in tour.plan}) > 1
+        units = tr("Units on duty, of all types") if is_mixed else tr("Units on duty")
+        paint_label(painter, titles, units, ink, LEFT, size_px=10)
         paint_label(painter, titles, tr("Calls per hour"), ink, RIGHT, size_px=10)
         for step in range(steps + 1):
             y = plot.bottom() - plot.height() * step / steps

@@ -23,6 +23,7 @@ from patrolcube.report.text import NOTE, STRONG, Style
 from patrolcube.report.week import posts_and_breaks
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.staffing.officers import Establishment, PatternTrial, StaffingStudy
+from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording import of_staffing, of_weeks
 from patrolcube.wording.of_fits import basis_line
@@ -30,10 +31,11 @@ from patrolcube.wording.words import minutes, tr, tr_count
 
 _SIDE_PX = 120
 """Today's column and the proposal's, which line up from table to table."""
-_DAY_PX = 60
+_COVER_PX, _DAY_PX = 230, 60
 _SMALL_PX = 10
 _ANSWER = Style(14, bold=True)
 _SMALL_PRINT = Style(_SMALL_PX)
+_FOOTNOTE = replace(NOTE, size_px=_SMALL_PX)
 _LEAST_CHANGE_MIN = 0.05
 
 
@@ -62,16 +64,28 @@ def _budget(study: StaffingStudy) -> Iterator[Block]:
     yield Paragraph(_answer(study), _ANSWER, 10)
     yield Paragraph(of_staffing.question_line(study), space_before=2)
     yield KeyFigures(_key_figures(study), space_before=12)
-    yield from (Bullet(line, STRONG) for line in of_staffing.warnings(study))
-    yield Figure(CoverChart(study.staffing).paint, CoverChart.height, fills_page=True)
-    yield _side_by_side(tr("Officers"), of_staffing.payroll_table(study))
+    unchecked = _unchecked(study.proposal.week)
+    warnings = filter(None, [" ".join(unchecked), *of_staffing.warnings(study)])
+    yield from (Bullet(line, STRONG, 8) for line in warnings)
+    yield Figure(CoverChart(study.staffing).paint, _COVER_PX, fills_page=True)
+    yield _side_by_side(_officers_title(study), of_staffing.payroll_table(study))
     terms = tr("A unit-hour is one unit on duty for an hour, and a line is one crew's week.")
-    yield Paragraph(f"{terms} {of_staffing.relief_line(study.proposal.payroll.setup)}", NOTE, 4)
+    yield Paragraph(
+        f"{terms} {of_staffing.relief_line(study.proposal.payroll.setup)}", _FOOTNOTE, 4
+    )
     yield _side_by_side(tr("Response, overtime and workload"), _service_table(study))
     terms = tr("Response runs from the call until the first unit arrives.")
-    yield Paragraph(f"{terms} {of_staffing.workload_line(study)}", NOTE, 4)
+    yield Paragraph(f"{terms} {of_staffing.workload_line(study)}", _FOOTNOTE, 4)
     yield Paragraph(tr("What is assumed"), STRONG, 12)
-    yield TwoColumns([Bullet(line, _SMALL_PRINT, 1) for line in _assumptions(study)])
+    assumed = [line for line in _assumptions(study) if line not in unchecked]
+    yield TwoColumns([Bullet(line, _SMALL_PRINT, 1) for line in assumed])
+
+
+def _unchecked(week: Week) -> list[str]:
+    """Times that no log has checked can be far out, which is no matter for small print."""
+    service = week.station.base.service
+    lines = [] if service.is_fitted else [basis_line(service), of_weeks.unfitted_line(week)]
+    return [line for line in lines if line]
 
 
 def _answer(study: StaffingStudy) -> str:
@@ -139,6 +153,14 @@ def _main_figures(side: Establishment) -> dict[str, str]:
     return figures
 
 
+def _officers_title(study: StaffingStudy) -> str:
+    if study.staffing.unit_hours == study.staffing.week.unit_hours:
+        return tr("Officers")
+    return tr(
+        "Officers for units of type “{type}”", type=type_label(study.staffing.rules.type_name)
+    )
+
+
 def _service_table(study: StaffingStudy) -> list[list[str]]:
     """The priorities, then those of the main figures that the page does not yet have."""
     heads, *by_priority = of_staffing.response_table(study)
@@ -153,7 +175,7 @@ def _service_table(study: StaffingStudy) -> list[list[str]]:
 def _side_by_side(title: str, cells: list[list[str]]) -> Table:
     (_, *sides), *rows = cells
     columns = [Column(side, right=True, width_px=_SIDE_PX) for side in sides]
-    return Table([Column(title), *columns], rows, space_before=12)
+    return Table([Column(title), *columns], rows, space_before=12, size_px=NOTE.size_px)
 
 
 def _assumptions(study: StaffingStudy) -> Iterator[str]:

@@ -28,6 +28,7 @@ from patrolcube.wording.words import NO_FIGURE, minutes, tr, tr_count
 
 Table = list[list[str]]
 _Row = tuple[str, Callable[[Establishment], str]]
+_LEAST_SHOWN_SHARE = 0.0005
 
 
 def headline(study: StaffingStudy) -> str:
@@ -71,12 +72,14 @@ def question_line(study: StaffingStudy) -> str:
 def comparison_table(study: StaffingStudy) -> Table:
     """The main figures: a column for today, if it is known, and one for the proposal."""
     service = study.proposal.week.station.base.service
+    aims = any(kind.target_min for kind in service.kinds)
     rows: list[_Row] = [
         (tr("Officers on the payroll"), lambda each: _whole(each.officers)),
         *_cost_row(study),
         (tr("Unit-hours a week"), lambda each: _whole(each.payroll.unit_hours)),
         (tr("Mean response"), lambda each: _mean_response(each.week)),
         *[(tr("Calls that get no unit"), lambda each: _lost(each.week))] * (not service.calls_wait),
+        *[(tr("Hours of the week that miss a target"), _hours_missed)] * aims,
         (tr("Hours of overtime a week"), lambda each: _tenths(each.overtime_hours)),
         (
             tr("Overtime for each tour worked"),
@@ -259,8 +262,12 @@ def _times(start_min: int, length_min: int) -> str:
 def rota_table(rota: Rota) -> Table:
     """A row for each line. A day off is a dash."""
     rows = [
-        [str(number), *(duty or NO_FIGURE for duty in line), tr("{hours:g}", hours=round(hours, 2))]
-        for number, (line, hours) in enumerate(zip(rota.lines, rota.hours_by_line, strict=True), 1)
+        [
+            str(number),
+            *(_times(*duty) if duty else NO_FIGURE for duty in line),
+            tr("{hours:g}", hours=round(hours, 2)),
+        ]
+        for number, (line, hours) in enumerate(zip(rota.duties, rota.hours_by_line, strict=True), 1)
     ]
     return [[tr("Line"), *day_names(), tr("Hours")], *rows]
 
@@ -471,7 +478,7 @@ def _missed_target_line(study: StaffingStudy) -> str:
 
 
 def lost_calls_line(week: Week) -> str:
-    if week.station.base.service.calls_wait:
+    if week.station.base.service.calls_wait or _lost_share(week) < _LEAST_SHOWN_SHARE:
         return ""
     return tr(
         "A call that finds no unit free is taken to be lost, not queued: {share} of calls here. "
@@ -493,8 +500,8 @@ def assumptions(study: StaffingStudy) -> list[str]:
     if PayrollSetup(rota=setup.rota) == setup:
         lines.append(
             tr(
-                "The relief factor of {factor:.2f} is assumed. Enter the station's own hours of "
-                "leave, sickness, training and court.",
+                "The relief factor of {factor:.2f} is assumed, as the station's own hours of "
+                "leave, sickness, training and court were not entered.",
                 factor=default.relief_factor,
             )
         )
@@ -502,6 +509,7 @@ def assumptions(study: StaffingStudy) -> list[str]:
     if study.today:
         lines.append(of_weeks.assumed_line(study.today.week))
         lines.append(tr("Today's officers are worked out from its tours, as the proposal's are."))
+        lines.append(tr("The proposal's response comes from new posts as well as new hours."))
     if others := {u.type for t in week.tours for u in t.plan} - {study.staffing.rules.type_name}:
         lines.append(
             tr(
@@ -539,6 +547,10 @@ def _cost_row(study: StaffingStudy) -> list[_Row]:
     return [] if study.proposal.cost is None else [row]
 
 
+def _hours_missed(side: Establishment) -> str:
+    return _whole(len(side.week.hours_missing_a_target))
+
+
 def _mean_response(week: Week) -> str:
     if week.overloaded:
         return minutes(math.inf)
@@ -549,9 +561,12 @@ def _with_margin(mean_min: float, margin_min: float) -> str:
     return tr("{mean:.2f} ± {margin:.2f} min", mean=mean_min, margin=margin_min)
 
 
+def _lost_share(week: Week) -> float:
+    return float(1 - week.by_clock.answered.sum() / max(week.by_clock.calls.sum(), 1))
+
+
 def _lost(week: Week) -> str:
-    share = 1 - week.by_clock.answered.sum() / max(week.by_clock.calls.sum(), 1)
-    return tr("{share:.1%}", share=share)
+    return tr("{share:.1%}", share=_lost_share(week))
 
 
 def _whole(value: float | None) -> str:
