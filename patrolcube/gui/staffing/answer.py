@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QLayout, QLineEdit, QTabWidget, QTreeWidgetItem, QWidget
 
 from patrolcube.api.staffing import PATTERNS, Pattern, StaffingStudy
@@ -23,7 +23,7 @@ from patrolcube.gui.widgets import (
 from patrolcube.wording import of_staffing
 from patrolcube.wording.words import tr
 
-_CHART_PX, _CHART_MARGIN_PX = 200, 8
+_CHART_PX, _CHART_MARGIN_PX, _ARITHMETIC_PX = 200, 8, 640
 _FIGURES = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -40,6 +40,7 @@ class AnswerPages(QTabWidget):
         self.payroll = self._table(tr("Officers and cost"), of_staffing.payroll_table)
         self.patterns = self._table(tr("Patterns"), _patterns_table)
         self.rota = self._table(tr("Rota"), _rota_table, whole=False)
+        self.payroll.setMaximumWidth(_ARITHMETIC_PX)
         self._add_summary()
         self._add_page(tr("Officers and cost"), self.payroll, self._lines(_payroll_lines))
         steps = self._table(tr("More or fewer"), of_staffing.curve_table)
@@ -66,24 +67,25 @@ class AnswerPages(QTabWidget):
     def _add_summary(self) -> None:
         responses = self._table(tr("Response by priority"), of_staffing.response_table)
         columns = hbox()
-        for column in (vbox(self.comparison), vbox(self.tours, responses)):
+        for column, share in ((vbox(self.comparison, responses), 4), (vbox(self.tours), 3)):
             column.addStretch()
-            columns.addLayout(column, 1)
+            columns.addLayout(column, share)
         self._add_page(tr("Today and the proposal"), self.cover, columns)
 
     def _add_patterns(self) -> None:
-        self.cycle, self.cycle_hours = QLineEdit(placeholderText="DDNN----"), NumberBox(2, 24)
+        self.cycle, self.cycle_hours = (
+            QLineEdit(placeholderText=tr("Such as DDNN----")),
+            NumberBox(2, 24),
+        )
         self.cycle.setAccessibleName(tr("A cycle of your own"))
         self.cycle_hours.setAccessibleName(tr("Hours in a tour"))
         self.cycle_hours.setSuffix(tr(" hours"))
         self.cycle_hours.setValue(12)
         self.compare = push_button(tr("Compare the patterns"), self.patterns_asked.emit)
         self.cycle.returnPressed.connect(self.compare.click)
-        own = plain_label(tr("A cycle of your own"), wrap=False)
-        row = hbox(self.compare, QWidget(), own, self.cycle, self.cycle_hours)
-        row.setStretch(1, 1)
+        own = plain_label(tr("Add a cycle of your own"), wrap=False)
+        row = hbox(own, self.cycle, self.cycle_hours, self.compare, grow=self.cycle)
         key = quiet_label(tr("D is a day tour, E an evening, N a night, and - a day off."))
-        key.setAlignment(Qt.AlignmentFlag.AlignRight)
         self._add_page(tr("Patterns"), row, key, self.patterns, self._lines(_pattern_lines))
 
     def _add_page(self, title: str, *parts: QWidget | QLayout) -> None:
@@ -111,6 +113,7 @@ class _Table(FlatTable):
         super().__init__(title)
         self._whole = whole
         self.setSelectionMode(self.SelectionMode.NoSelection)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.header().setStretchLastSection(False)
 
     def fill(self, table: of_staffing.Table) -> None:
@@ -124,10 +127,25 @@ class _Table(FlatTable):
         for item in (self.headerItem(), *(QTreeWidgetItem(self, row) for row in rows)):
             for column in range(1, len(heads)):
                 item.setTextAlignment(column, _FIGURES)
-        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self._share_width()
         if self._whole:
             around_px = self.header().sizeHint().height() + 2 * self.frameWidth()
             self.setFixedHeight(around_px + len(rows) * self.sizeHintForRow(0))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """Spare room goes to all columns alike. Any lack falls on the widest, which is of words."""
+        widths = [
+            max(self.sizeHintForColumn(column), self.header().sectionSizeHint(column))
+            for column in range(self.columnCount())
+        ]
+        spare_px = self.viewport().width() - sum(widths)
+        widths[widths.index(max(widths))] += min(spare_px, 0)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width + max(spare_px, 0) // len(widths))
 
 
 class _Chart(QWidget):
@@ -176,7 +194,12 @@ def _pattern_lines(study: StaffingStudy) -> list[str]:
     if study.patterns:
         return of_staffing.pattern_notes(study.patterns)
     names = ", ".join(pattern.name for pattern in PATTERNS)
-    return [tr("Sets these side by side, under this answer's rules: {names}.", names=names)]
+    invitation = tr(
+        "Compare these in officers, cost, response and weekends off: {names}. "
+        "Each length of tour takes a search of its own.",
+        names=names,
+    )
+    return [invitation]
 
 
 def _rota_table(study: StaffingStudy) -> of_staffing.Table:

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.api.edits import with_unit_types
-from patrolcube.api.staffing import Scope, StaffingRules, todays_unit_hours
+from patrolcube.api.staffing import Scope, StaffingRules, todays_unit_hours, with_budget
 from patrolcube.drawing.markers import marker_icon
 from patrolcube.errors import InputError
 from patrolcube.gui.document import Document
@@ -65,6 +65,8 @@ class Question(NamedTuple):
     officers: int | None
     as_today: bool
     targets_min: tuple[float, ...]
+    officers_hours: float | None
+    """The unit-hours a week that `officers` give, which change with crew, leave and the rota."""
 
 
 class TypeBox(ChoiceBox):
@@ -124,7 +126,11 @@ class QuestionForm(QWidget):
         means = None if self.least.isChecked() else Means(self.means.currentIndex())
         officers = int(self.officers.number) if means == Means.OFFICERS else None
         targets_min = tuple(box.number for box in self.targets)
-        return Question(self._rules(means), officers, means == Means.TODAY, targets_min)
+        rules = self._rules(means)
+        hours = (
+            officers and with_budget(self._document.project, rules, officers=officers).unit_hours
+        )
+        return Question(rules, officers, means == Means.TODAY, targets_min, hours)
 
     def _rules(self, means: Means | None) -> StaffingRules:
         least = means is None
@@ -158,6 +164,7 @@ class QuestionForm(QWidget):
         self.means.setItemText(Means.TODAY, today if hours else tr("Today's tours (none given)"))
         if is_new:
             self.means.setCurrentIndex(Means.TODAY if hours else Means.OFFICERS)
+            self.unit_hours.show_value(hours or self.unit_hours.number)
         self._show_what_applies()
 
     def _add_means(self) -> None:
@@ -179,7 +186,7 @@ class QuestionForm(QWidget):
         self.ceiling.setSuffix("%")
         self.ceiling.show_value(1)
         self._target_rows = _rows(
-            (tr("Most time on calls"), self.ceiling), (tr("These must hold"), self.scope)
+            (tr("Time on calls, at most"), self.ceiling), (tr("These must hold"), self.scope)
         )
         lead = plain_label(tr("9 calls in 10 have a unit there within:"))
         layout = vbox(lead, self._target_rows, on=self._for_least)
@@ -199,10 +206,10 @@ class QuestionForm(QWidget):
         return _rows(
             (tr("Unit type"), self.types),
             (tr("Hours in a tour"), hbox(*self.lengths.values(), self.other_length)),
-            (tr("Most start times"), self.starts),
+            (tr("Start times, at most"), self.starts),
             (tr("Tours may start at"), self.start_hours),
             (tr("Tours are"), self.days),
-            (tr("Fewest on duty"), self.fewest),
+            (tr("On duty, at least"), self.fewest),
             (tr("Units available"), self.available),
             (tr("Tours to keep"), self.keep),
         )
@@ -216,7 +223,7 @@ class QuestionForm(QWidget):
         self.targets = [NumberSettingBox(PRIORITY_SETTINGS["target_min"]) for _ in names]
         previous: QWidget = self.least
         for row, (name, box) in enumerate(zip(names, self.targets, strict=True)):
-            label = plain_label(name or tr("All calls"))
+            label = plain_label(tr("Priority {name}", name=name) if name else tr("All calls"))
             box.setAccessibleName(f"{label.text()}: {box.accessibleName()}")
             box.edited.connect(partial(self._set_target, row))
             self._target_rows.insertRow(row, label, box)

@@ -69,8 +69,8 @@ class WeekStudy(QWidget):
 
         self.question.changed.connect(self._follow)
         self.pages.patterns_asked.connect(self._compare)
-        for worker in (self._searcher, self._clerk):
-            worker.busy_changed.connect(self._show_state)
+        for worker in (self._searcher, self._clerk):  # queued, so that its result is taken first
+            worker.busy_changed.connect(self._show_state, Qt.ConnectionType.QueuedConnection)
         document.changed.connect(self._follow)
         document.opened.connect(self.question.forget_type)
 
@@ -117,12 +117,14 @@ class WeekStudy(QWidget):
         self.export_rota = menu.addAction(tr("The rota…"), self._export_rota)
         self.export = QPushButton(tr("Export"), autoDefault=False)
         self.export.setMenu(menu)
-        self._bar, self.status = QProgressBar(), plain_label()
+        self._bar, self._doing, self.status = QProgressBar(), plain_label(), plain_label()
         self._bar.setFixedWidth(_BAR_PX)
         embolden(self.start)
         self.start.setMinimumWidth(_SIDE_PX - self.stop.sizeHint().width() - 6)
-        searching = self.start, self.stop, self._bar, self.status
-        self.buttons = hbox(*searching, self.use, self.print, self.export, grow=self.status)
+        news = hbox(self._bar, self._doing, self.status)
+        self.buttons = hbox(
+            self.start, self.stop, news, self.use, self.print, self.export, grow=news
+        )
         return self.buttons
 
     def _forget(self) -> None:
@@ -162,6 +164,7 @@ class WeekStudy(QWidget):
 
         self._tell((tr("Preparing the search"), 0))
         self._searcher.submit(work, take, hear)
+        self._show_state()
 
     def _compare(self) -> None:
         assert self.study, "the button is on one of its pages"
@@ -185,13 +188,14 @@ class WeekStudy(QWidget):
         self._searcher.submit(work, take, self._tell)
 
     def _tell(self, progress: tuple[str, float]) -> None:
-        self.status.setText(f"{progress[0]}…")
+        self.status.clear()
+        self._doing.setText(f"{progress[0]}…")
         self._bar.setValue(round(100 * progress[1]))
 
     def _take(self, study: StaffingStudy) -> None:
         self.study = study
         self.pages.fill(study)
-        self._follow()
+        self._show_state()
 
     def _follow(self) -> None:
         if not self._in_sight:
@@ -199,7 +203,6 @@ class WeekStudy(QWidget):
         project = self._document.project
         self.question.fill(project)
         self.payroll.fill(project)
-        self._recost(project)
         self._show_state()
 
     def _recost(self, project: Project) -> None:
@@ -211,7 +214,7 @@ class WeekStudy(QWidget):
         if any(it and (it.setup, it.unit_type) != (project.payroll, kind) for it in payrolls):
             self._clerk.submit(
                 lambda _: recosted(study, project),
-                lambda anew: self._take(anew) if self.study is study else self._follow(),
+                lambda anew: self._take(anew) if self.study is study else None,
             )
 
     def _is_outdated(self) -> bool:
@@ -221,16 +224,20 @@ class WeekStudy(QWidget):
             return True
 
     def _show_state(self) -> None:
+        if not self._in_sight:
+            return
+        self._recost(self._document.project)
         study, searching = self.study, self._searcher.busy
         settled = study is not None and not (searching or self._clerk.busy)
         self.start.setEnabled(not searching)
         self.stop.setEnabled(searching)
         self.question.setEnabled(not searching)
         self._bar.setVisible(searching)
-        if not searching:
-            self.status.setText(tr("These tours are in use.") * bool(self._before_use))
-        for button in (self.print, self.export, self.pages.compare):
+        self._doing.setVisible(searching)
+        self.status.setVisible(not searching)
+        for button in (self.print, self.export):
             button.setEnabled(settled)
+        self.pages.compare.setEnabled(settled and not self._is_outdated())
         self.use.setEnabled(settled and not self._before_use)
         self._answer.setVisible(study is not None)
         self._blank.setVisible(study is None)
@@ -257,6 +264,7 @@ class WeekStudy(QWidget):
         self._document.edit(tr("Use the proposed tours"), partial(with_proposal, study=self.study))
         if self._document.project is not before:
             self._before_use = before
+            self.status.setText(tr("These tours are in use."))
             self.used.emit()
 
     def _print(self) -> None:
@@ -296,5 +304,5 @@ def _invitation(searching: bool) -> str:
         return tr("A rough answer is on its way. The first on a computer can need a minute.")
     return tr(
         "Set your question at the left, and press “Work it out”.\n\nYou get tours, officers, "
-        "cost and a rota, beside today's. Your tours change only if you choose to use these."
+        "cost and a rota, beside today's.\nYour tours change only if you choose to use these."
     )
