@@ -61,7 +61,7 @@ def test_the_budget_page_works_from_unit_hours_to_cost(printed):
 def test_with_no_today_and_no_cost_it_speaks_of_neither(printed):
     budget = printed(study_of(2))[0]
     assert "takes 11 officers" in budget
-    assert budget.index("no log has checked") < budget.index("Units proposed")
+    assert budget.index("are best cases") < budget.index("Units proposed")
     assert "Today" not in budget
     assert "cost" not in budget.casefold()
 
