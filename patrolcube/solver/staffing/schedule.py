@@ -211,7 +211,8 @@ class TourMaker:
         )
         alike = sorted(zip(shared_min, self._station.tours, strict=True), key=lambda each: -each[0])
         own = (u.name for minutes, t in alike if minutes for u in t.plan if u.type == type_name)
-        numbered = (f"{type_label(type_name)} {number}" for number in count(1))
+        label = type_label(type_name)
+        numbered = (f"{label} {number}" for number in count(1))
         taken.add(name := next(name for name in chain(own, numbered) if name not in taken))
         return name
 

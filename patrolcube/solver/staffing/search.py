@@ -210,7 +210,7 @@ class TourSearch:
         ticks = STEP_MIN * (queue.calls_per_min.mean() + street * queue.clears_per_min) + 6
         steps = STEPS if daily else 130
         work = steps * ticks * (states + 40) * (2 + len(queue.units_needed))
-        affordable = _WORK * np.clip(stints / 250, 1, 8) / work
+        affordable = _WORK * np.clip(stints / 250, 1, 5) / work
         return (
             int(
                 self._effort
