@@ -30,6 +30,7 @@ from patrolcube.solver.districting.figures import (
     beat_figures,
     stored_beats,
 )
+from patrolcube.solver.districting.redrawing import Redrawing
 from patrolcube.solver.districting.zoning import block_zoning, zoning_from
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
@@ -40,6 +41,7 @@ __all__ = [
     "BeatDesign",
     "BeatFigures",
     "OneBeat",
+    "Redrawing",
     "adopt_beats",
     "beat_figures",
     "beat_headings",

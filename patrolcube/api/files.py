@@ -11,6 +11,7 @@ from patrolcube.io.project_file import read_project
 from patrolcube.io.project_file import write_project as save
 from patrolcube.qt_support import require_qt_libraries
 from patrolcube.solver.analysis.findings import check, for_report
+from patrolcube.solver.analysis.steps import Steps
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
@@ -52,13 +53,15 @@ def write_report(
     method: str = CHECKED,
     week: Week | None = None,
     staffing: StaffingStudy | None = None,
+    steps: Steps | None = None,
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> None:
     """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen.
 
     Given a simulated `week`, it writes the report on that whole week instead. Given a `staffing`
-    study, it writes the budget page, with the tours, posts and rota behind it.
+    study, it writes the budget page, with the tours, posts and rota behind it. Given the plan's
+    `steps`, it prints the figures of them all, where it would otherwise work out the first few.
     """
     if week and staffing:
         raise InputError(tr("A report is on a week or on a staffing study. Give one of the two."))
@@ -67,7 +70,9 @@ def write_report(
     from patrolcube.report.pages import write_pdf
 
     findings = (
-        week or staffing or for_report(project, method=method, stop=stop, on_progress=on_progress)
+        week
+        or staffing
+        or for_report(project, method=method, steps=steps, stop=stop, on_progress=on_progress)
     )
     write_pdf(project, findings, Path(path), on_progress)
 

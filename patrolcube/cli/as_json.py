@@ -302,7 +302,12 @@ def _corners(network: Network, corners: Iterable[int]) -> list[dict[str, object]
 
 
 def _corner(network: Network, corner: int) -> dict[str, object]:
-    return {"corner": _as_in_source(network.corner_ids[corner]), "place": network.place(corner)}
+    return {"corner": corner_id(network, corner), "place": network.place(corner)}
+
+
+def corner_id(network: Network, corner: int) -> int | str:
+    """The corner's id in the street file."""
+    return _as_in_source(network.corner_ids[corner])
 
 
 def _as_in_source(corner_id: str) -> int | str:

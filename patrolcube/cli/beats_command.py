@@ -8,6 +8,7 @@ from pathlib import Path
 
 from patrolcube.api.beats import (
     BeatDesign,
+    Redrawing,
     adopt_beats,
     beat_headings,
     beat_record,
@@ -23,6 +24,7 @@ from patrolcube.errors import InputError
 from patrolcube.io.areas import read_area_table
 from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan, Zoning
 from patrolcube.solver.project import Project
+from patrolcube.wording.of_steps import tradeoff_line, transfer_table
 from patrolcube.wording.words import tr
 
 
@@ -87,7 +89,7 @@ def as_json(found: BeatDesign, today: BeatPlan | None, options: Namespace) -> st
 
 
 def as_text(found: BeatDesign, today: BeatPlan | None) -> str:
-    """The designed beats, and the zones that move from today's, as tables."""
+    """The designed beats, and the land that changes beat, as tables."""
     figures, network = found.figures, found.project.problem.network
     rows = [
         (
@@ -107,13 +109,14 @@ def as_text(found: BeatDesign, today: BeatPlan | None) -> str:
         minutes=figures.mean_travel_min,
         worst=figures.worst_imbalance,
     )
-    moves = [(name, before or "", after or "") for name, before, after in _moves(found, today)]
+    redrawing = Redrawing(found.project.problem, today) if today and found.moved else None
     return paragraphs(
         table([(*beat_headings(), tr("Zones"), tr("Post")), *rows]),
         summary,
         found.reason,
-        tr("Zones that change beat: {count}", count=len(moves)) if today else "",
-        table([(tr("Zone"), tr("Beat today"), tr("New beat")), *moves]) if moves else "",
+        tr("Zones that change beat: {count}", count=len(found.moved)) if today else "",
+        tradeoff_line(redrawing) if redrawing else "",
+        table(transfer_table(redrawing)) if redrawing else "",
         found.project.problem.demand.caveat,
     )
 

@@ -1,5 +1,6 @@
 """Where service gets better and worse. Lightness and crosses tell them apart without colour."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from patrolcube.drawing.annotations import (
 )
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.geometry import StreetGeometry
+from patrolcube.drawing.highlights import paint_trails
 from patrolcube.drawing.strokes import draw_lines, thinned
 from patrolcube.drawing.theme import PAPER, Theme, font, mixed, pen
 from patrolcube.drawing.unit_layout import UnitLayout
@@ -33,6 +35,8 @@ class ChangeMap:
     geometry: StreetGeometry
     change: Comparison
     before_name: str
+    moves: Sequence[tuple[int, int]] = ()
+    """Pairs of corners, old and new, to join with dotted lines."""
 
     def paint(self, painter: QPainter, rect: QRectF, theme: Theme = PAPER) -> None:
         """Fill the rectangle with the map, and its legend beneath."""
@@ -51,6 +55,8 @@ class ChangeMap:
         self._paint_streets(marks, frame)
         earlier = [unit.corner for unit in self.change.before.plan]
         marks.rings(frame.to_pixels(self.geometry.network.corner_xy[earlier]))
+        ends_xy = self.geometry.network.corner_xy[np.array(self.moves, int)]
+        paint_trails(ends_xy, painter, frame, theme)
         after = self.change.after
         UnitLayout.lay_out(after.problem, after.plan, frame).paint(painter, theme)
         paint_scale_bar(painter, frame, theme)

@@ -3,25 +3,27 @@
 from collections.abc import Iterator, Sequence
 
 from patrolcube.drawing.change_map import ChangeMap
+from patrolcube.drawing.step_curve import StepCurve
 from patrolcube.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
-from patrolcube.report.table import Table
+from patrolcube.report.table import Column, Table
 from patrolcube.report.text import STRONG
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.analysis.districts import DistrictFigures, by_district
+from patrolcube.solver.analysis.steps import Steps
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
-from patrolcube.wording import of_plans, words
+from patrolcube.wording import of_plans, of_steps, words
 from patrolcube.wording.of_plans import percent_down
 from patrolcube.wording.words import NO_FIGURE, tr
 
-_MAP_PX = 520
+_MAP_PX, _CURVE_PX = 520, 170
 
 
 def comparison(content: ReportContent) -> Iterator[Block]:
-    """A table of all kept plans, with a summary and a map against the first."""
+    """A table of all kept plans, with a summary and a map against the first, and the steps."""
     present = content.evaluation
     if not (kept := content.findings.kept):
         return
@@ -38,6 +40,20 @@ def comparison(content: ReportContent) -> Iterator[Block]:
         keep_with_next=True,
     )
     yield Figure(ChangeMap(content.scene.geometry, change, name).paint, _MAP_PX, fills_page=True)
+    if (steps := content.findings.steps) and steps.steps:
+        yield from _step_by_step(steps, name)
+
+
+def _step_by_step(steps: Steps, name: str) -> Iterator[Block]:
+    heads, *rows = of_steps.step_table(steps, name)
+    notes = [*of_steps.step_notes(steps)]
+    if not all(step.evaluation for step in steps.steps):
+        notes.append(tr("The window's Compare plans has the figures of every step."))
+    yield heading(tr("Step by step"))
+    yield Paragraph(of_steps.advice_line(steps, name), STRONG, keep_with_next=True)
+    yield Figure(StepCurve(steps).paint, _CURVE_PX)
+    yield Table([Column(head, right=head in heads[-2:]) for head in heads], rows)
+    yield note(" ".join(notes))
 
 
 def districts(content: ReportContent) -> Iterator[Block]:

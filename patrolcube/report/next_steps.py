@@ -1,66 +1,71 @@
 """What the first page advises, drawn from figures that are already known."""
 
+import math
 from collections.abc import Iterator
 
 from patrolcube.report.comparison import speed_gain
-from patrolcube.report.fixed_beats import redrawn_from
 from patrolcube.report.targets import shortfalls
 from patrolcube.report.what_if_table import checked_only, harm, margin_line
 from patrolcube.solver.advice.changes import far_corners
 from patrolcube.solver.analysis.briefs import spoken_name
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.analysis.steps import Steps
 from patrolcube.solver.analysis.what_if import Kind
-from patrolcube.solver.districting.design import moved_zones
-from patrolcube.solver.districting.figures import stored_beats
+from patrolcube.solver.districting.redrawing import Redrawing
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.solver.project import Project
+from patrolcube.wording import of_plans, of_steps
 from patrolcube.wording.words import tr, tr_count
 
-_MOST_POSTS_NAMED = 3
+_MOST_STEPS_NAMED = 5
+_MOST_PAID_FOR_BALANCE = 0.1
+"""Of the mean time. Beats that cost more are not advised, however even they are."""
 
 
-def next_steps(project: Project, findings: Findings) -> list[str]:
-    """Which units to move, what to do about missed targets, and how to prepare for a bad day."""
-    if project.shift.tour.awaits_units:
-        return [tr("Say who is on duty, and optimise again.")]
+def next_steps(findings: Findings) -> list[str]:
+    """What to change first, what to do about missed targets, and how to prepare for a bad day."""
     planned = findings.evaluation
-    today = findings.kept[:1] if project.today else ()
-    moves = [_moves(Comparison(before, planned), name) for name, before in today]
-    steps = [*_redrawing(project), *moves, *_for_missed_targets(planned), *_for_bad_days(findings)]
+    steps = [*_first_change(findings), *_for_missed_targets(planned), *_for_bad_days(findings)]
     return steps or [tr("Post the units as the map shows.")]
 
 
-def _redrawing(project: Project) -> Iterator[str]:
-    if today := redrawn_from(project):
-        count = len(moved_zones(today, stored_beats(project.problem)))
-        yield tr_count(
-            "Redraw the beats: {n} zone changes beat.",
-            "Redraw the beats: {n:,} zones change beat.",
-            count,
-        )
+def _first_change(findings: Findings) -> Iterator[str]:
+    """One piece of advice: on the beats if they are redrawn, and otherwise on the posts."""
+    for name, today in findings.kept[:1]:
+        if findings.redrawing:
+            yield _on_beats(findings.redrawing, Comparison(today, findings.evaluation))
+        elif findings.steps:
+            yield _on_posts(findings.steps, name)
 
 
-def _moves(change: Comparison, name: str) -> str:
-    before, after, moved = change.before, change.after, change.moved
-    if not moved:
-        return tr("No unit needs a new post: all stand as in “{name}”.", name=name)
-    gains = speed_gain(change) > 0 or (after.feasible and not before.feasible)
-    if not gains and len(after.plan) >= len(before.plan):
-        return tr("Consider keeping “{name}”: these posts are not clearly faster.", name=name)
-    if len(moved) == len(after.plan) > _MOST_POSTS_NAMED:
-        return tr("Send all {n} units to the new posts on the map.", n=len(moved))
-    if len(moved) > _MOST_POSTS_NAMED:
-        return tr(
-            "Send {n} of the {units} units to new posts, as the map shows.",
-            n=len(moved),
-            units=len(after.plan),
-        )
-    place = after.problem.network.place
-    return " ".join(
-        tr("Send {unit} to {place}.", unit=spoken_name(unit), place=place(unit.corner))
-        for unit in moved
-    )
+def _on_beats(redrawing: Redrawing, change: Comparison) -> str:
+    before, after = change.before, change.after
+    speed, balance = speed_gain(change), redrawing.balance_gain
+    cost_min = of_plans.lead_min(after) - of_plans.lead_min(before)
+    is_dear = speed < 0 and cost_min > _MOST_PAID_FOR_BALANCE * of_plans.lead_min(before)
+    mends_balance = balance > 0 and not redrawing.before.balanced and not is_dear
+    is_needed = len(after.plan) != len(before.plan) or after.feasible > before.feasible
+    if mends_balance or is_needed or (speed > 0 and (balance >= 0 or redrawing.after.balanced)):
+        advice = tr("Redraw the beats, and post the units as the map shows.")
+    else:
+        advice = tr("Keep today's beats and posts: the new ones gain too little.")
+    if not speed or math.isinf(cost_min):
+        time = "" if speed else tr("Help comes about as fast.")
+    elif speed < 0:
+        time = tr("Help comes {minutes:.2f} min later, on average.", minutes=cost_min)
+    else:
+        time = tr("Help comes {minutes:.2f} min sooner, on average.", minutes=-cost_min)
+    return f"{advice} {of_steps.balance_line(redrawing)} {time}".rstrip()
+
+
+def _on_posts(steps: Steps, today_name: str) -> str:
+    first, network = steps.steps[: steps.worthwhile], steps.goal.problem.network
+    orders = [of_steps.step_sentence(step, network) for step in first[:_MOST_STEPS_NAMED]]
+    if len(first) == len(steps.steps) == 1:
+        return orders[0]
+    if rest := len(first) - len(orders):
+        orders.append(tr_count("{n} more follows.", "{n} more follow.", rest))
+    return " ".join([of_steps.advice_line(steps, today_name), *orders])
 
 
 def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
@@ -88,7 +93,7 @@ def _for_bad_days(findings: Findings) -> Iterator[str]:
     if losses and not planned.overloaded:
         breaking = [case for case in losses if not case.evaluation.feasible]
         left = max(breaking or losses, key=harm).evaluation.plan
-        unit = next(unit for unit in planned.plan if unit not in left)
-        yield tr("When short of units, fill the post of {unit} first.", unit=spoken_name(unit))
+        if unit := next((unit for unit in planned.plan if unit not in left), None):
+            yield tr("When short of units, fill the post of {unit} first.", unit=spoken_name(unit))
     if planned.feasible and not all(case.evaluation.feasible for case in cases):
         yield f"{tr('Have a spare unit ready.')} {margin_line(planned, cases)}".rstrip()

@@ -36,7 +36,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield _question(tr("Where is it weak?"))
     yield from (Bullet(point, space_before=2) for point in _weak_points(content))
     yield _question(tr("What should be done?"))
-    yield from (Bullet(step, space_before=2) for step in next_steps(project, content.findings))
+    yield from (Bullet(step, space_before=2) for step in next_steps(content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _MAP_PX, fills_page=True)
     yield Paragraph(" ".join(filter(None, of_plans.caveats(evaluation))), NOTE, space_before=4)
@@ -44,14 +44,21 @@ def summary(content: ReportContent) -> Iterator[Block]:
 
 
 def _verdict(content: ReportContent) -> Iterator[Block]:
-    """On the targets or, with none, on today's posts. A draw gets no banner."""
+    """On the targets or, with none, on today's posts. A draw or a trade-off gets no banner."""
     evaluation, today = content.evaluation, content.today
     if (tour := content.project.shift.tour).awaits_units:
         yield Banner(assumed_units_note(tour), good=False)
     elif of_plans.is_judged(evaluation):
         yield Banner(of_plans.verdict_line(evaluation), good=evaluation.feasible)
-    elif today and (gain := speed_gain(Comparison(today, evaluation))):
-        yield Banner(of_plans.today_line(evaluation, today), good=gain > 0)
+    elif today:
+        gain = speed_gain(Comparison(today, evaluation))
+        if gain and gain != -_balance_gain(content):
+            yield Banner(of_plans.today_line(evaluation, today), good=gain > 0)
+
+
+def _balance_gain(content: ReportContent) -> int:
+    redrawing = content.findings.redrawing
+    return redrawing.balance_gain if redrawing else 0
 
 
 def _question(text: str) -> Paragraph:
@@ -80,15 +87,16 @@ def _against_today(content: ReportContent) -> Iterator[Block]:
     if content.today:
         name, before = content.findings.kept[0]
         change = Comparison(before, content.evaluation)
-        answer = f"{_in_a_word(change)} {gain_line(change, name)} {detail_line(change)}"
+        word = _in_a_word(change, _balance_gain(content))
+        answer = f"{word} {gain_line(change, name)} {detail_line(change)}"
     else:
         answer = tr("Not known: today's posts have not been entered.")
     yield Paragraph(answer, space_before=2)
 
 
-def _in_a_word(change: Comparison) -> str:
-    """By speed, and by whether all targets are met."""
-    signs = {speed_gain(change), change.after.feasible - change.before.feasible} - {0}
+def _in_a_word(change: Comparison, balance_gain: int) -> str:
+    """By speed, by the balance of the beats, and by whether all targets are met."""
+    signs = {speed_gain(change), balance_gain, change.after.feasible - change.before.feasible} - {0}
     if len(signs) == 1:
         return tr("Yes.") if 1 in signs else tr("No.")
     return tr("In part.") if signs else tr("It is about the same.")

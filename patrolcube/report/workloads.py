@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from string import ascii_uppercase
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -14,11 +15,9 @@ from patrolcube.drawing.markers import paint_marker, short_names
 from patrolcube.drawing.theme import PAPER
 from patrolcube.report.blocks import Figure, heading, note
 from patrolcube.report.content import ReportContent
-from patrolcube.report.fixed_beats import redrawn_from
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame
 from patrolcube.report.table import Cell, Column, Table
-from patrolcube.solver.districting.design import moved_zones
 from patrolcube.wording.words import tr
 
 _WORKLOAD_GUIDE = 0.6
@@ -69,8 +68,10 @@ def beat_map(content: ReportContent) -> Iterator[Block]:
     """The beats in colour, cut to the town where outlying roads would make it small."""
     beats, problem, plan = content.beats, content.evaluation.problem, content.evaluation.plan
     marks = BeatMarks.of(beats, tinted=True)
-    if (fixed := problem.beat_plan) and (today := redrawn_from(content.project)):
-        marks = replace(marks, moved=[fixed.zoning.zones[z] for z in moved_zones(today, fixed)])
+    lettered: tuple[int, ...] = ()
+    if (redrawing := content.findings.redrawing) and redrawing.is_slight:
+        marks = replace(marks, moved=[redrawing.beats.zoning.zones[z] for z in redrawing.moved])
+        lettered = tuple(each.corner for each in redrawing.transfers[: len(ascii_uppercase)])
     scene = replace(content.scene, layer=Layer.BEATS, beats=marks)
     core_xy = corners_to_frame(scene.extent, problem.network.corner_xy[problem.in_town])
     around_xy = scene.extent_with(plan) if core_xy is None else core_xy
@@ -78,11 +79,13 @@ def beat_map(content: ReportContent) -> Iterator[Block]:
         around_xy = np.vstack(
             [around_xy, *(ring for area in beats.areas if area for ring in area.rings)]
         )
-    height = _MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE else _WHOLE_PAGE_PX
+    height = _MAP_PX if len(plan) <= _MOST_UNITS_ON_HALF_A_PAGE and not lettered else _WHOLE_PAGE_PX
     yield heading(tr("Beats"))
     if core_xy is not None:
         yield note(tr("Outlying roads, and any posts on them, lie beyond this map."))
-    yield Figure(PrintedMap(scene, plan, around_xy).paint, height, fills_page=True)
+    yield Figure(
+        PrintedMap(scene, plan, around_xy, lettered=lettered).paint, height, fills_page=True
+    )
 
 
 def _paint_marker(type_index: int, label: str, painter: QPainter, rect: QRectF) -> None:

@@ -97,7 +97,9 @@ def test_a_design_from_today_lists_the_zone_that_moves(officer, page):
     page.design.from_today.setChecked(True)
     push(officer, page.design.design)
     assert beats(officer) == (0, 0, 1, 1)
-    assert page.adjust.notes.toPlainText() == "1 zone moves:\nZ2: from beat A West to B East"
+    notes = page.adjust.notes.toPlainText()
+    assert notes.startswith("The most uneven beat goes from 50% to 0% off an equal share.")
+    assert notes.endswith("(Z2): from beat A West to B East")
     assert page.adjust.verdict.text().startswith("✔")
 
 
@@ -112,7 +114,9 @@ def test_a_design_is_compared_with_todays_beats_here_and_in_the_report(officer, 
 def test_moves_by_hand_are_listed_too(officer, today):
     pick(today, 1)
     officer.click_map(middle(officer, 2))
-    assert today.adjust.notes.toPlainText() == "1 zone moves:\nZ2: from beat A West to B East"
+    notes = today.adjust.notes.toPlainText()
+    assert notes.startswith("The most uneven beat goes from 50% to 0% off an equal share.")
+    assert notes.endswith("(Z2): from beat A West to B East")
 
 
 def test_todays_beats_come_from_outlines_whose_coordinate_system_is_asked_for(

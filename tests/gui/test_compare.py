@@ -18,16 +18,32 @@ def dialog(at_work, qtbot, tmp_path):
     table.write_text("type,corner\n" + f"car,{at_work.project.problem.network.corner_ids[0]}\n" * 3)
     at_work.use(at_work.window.findChild(PlanMenu).today_from_table, table)
     dialog = at_work.window.findChild(CompareDialog)
-    qtbot.waitUntil(lambda: dialog.map.shown is not None)
+    qtbot.waitUntil(lambda: dialog.steps.steps is not None and not dialog.steps.worker.busy)
     yield dialog
     dialog.reject()
 
 
 def test_spread_posts_are_said_to_beat_posts_at_one_corner(dialog):
     assert "Against “Today”, this plan cuts mean travel" in dialog.headline.text()
+    dialog.steps.pick(3)
     assert dialog.map.shown.change.worse[0]
     assert dialog.map.shown.change.better[63]
-    assert dialog.moves.topLevelItemCount() == 3
+    assert not dialog.steps.take.isEnabled(), "the whole plan is on the map already"
+
+
+def test_the_first_step_is_taken_as_one_edit_and_the_whole_plan_is_kept(dialog, at_work):
+    start = at_work.project
+    dialog.steps.pick(1)
+    assert len(dialog.map.shown.moves) == 1
+    dialog.steps.take.click()
+    moved = [unit for unit in at_work.project.plan if unit.corner != 0]
+    assert [unit.corner in {u.corner for u in start.plan} for unit in moved] == [True]
+    assert (at_work.project.kept[1].name, at_work.project.kept[1].plan) == (
+        "Whole plan",
+        start.plan,
+    )
+    dialog.undo.click()
+    assert at_work.project == start
 
 
 def test_todays_posts_go_on_an_empty_map_with_their_roster(at_work, tmp_path):

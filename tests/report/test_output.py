@@ -296,11 +296,23 @@ def test_zones_that_leave_todays_beats_are_listed_and_a_numbered_unit_is_called_
     named = tuple(replace(zone, name=f"Z{n}") for n, zone in enumerate(zoning.zones))
     today = beats_from_names(replace(zoning, zones=named), ["1"] * 50 + ["2"] * 50)
     project = move_zones(adopt_beats(with_todays_beats(project, today), today), [50, 51], 0)
-    write_pdf(project, findings_for(project), path)
+    write_report(project, path)
     pages = pages_of(path)
-    assert "Redraw the beats: 2 zones change beat." in pages[0]
-    assert "Beat today New beat Zones 2 1 Z50, Z51" in " ".join(pages)
+    assert "Keep today's beats and posts" in pages[0], "they were even, and now are not"
+    assert "Redraw" not in pages[0]
+    assert re.search(r"Where A 2 1 (Between|Around) .* \(Z50, Z51\)", " ".join(pages))
     assert pages[-1].startswith("Unit 2 ")
+
+
+def test_beats_that_mend_the_balance_are_advised_once_with_their_gain_and_cost(path):
+    project = town(2)
+    zoning = with_beats(project.problem, [0] * 100).beat_plan.zoning
+    today = beats_from_names(zoning, ["1"] * 40 + ["2"] * 60)
+    project = move_zones(adopt_beats(with_todays_beats(project, today), today), range(40, 50), 0)
+    write_report(replace(project, report=ReportSetup(sections=frozenset({Section.SUMMARY}))), path)
+    (page,) = pages_of(path)
+    assert re.search("Redraw the beats.* to 0% off an equal share. Help comes", page)
+    assert "keep" not in page.lower()
 
 
 def test_the_sample_with_its_footpaths_is_compared_with_today_on_a_map(path):

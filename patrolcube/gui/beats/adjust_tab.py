@@ -6,13 +6,13 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QColor, QPixmap
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTreeWidgetItem, QWidget
 
-from patrolcube.api.beats import ROUNDING, BeatFigures, OneBeat, moved_zones
-from patrolcube.gui.beats.brush import zone_name
+from patrolcube.api.beats import ROUNDING, BeatFigures, OneBeat, Redrawing
 from patrolcube.gui.colours import status_colour, tint
 from patrolcube.gui.widgets import FlatTable, plain_label, quiet_label, strong_label, vbox
-from patrolcube.solver.beat_plan import NOBODY, Balance, BeatPlan
+from patrolcube.solver.beat_plan import Balance, BeatPlan
 from patrolcube.solver.units import Plan
-from patrolcube.wording.words import minutes, tr, tr_count
+from patrolcube.wording.of_steps import land_name, tradeoff_line
+from patrolcube.wording.words import minutes, tr
 
 BEAT, SHARE, OFF_EQUAL, TRAVEL = range(4)
 _MOST_NAMED = 4
@@ -106,18 +106,16 @@ class AdjustTab(QWidget):
         self.picked.emit(next((index.row() for index in self.table.selectedIndexes()), None))
 
 
-def move_lines(start: BeatPlan, now: BeatPlan) -> list[str]:
-    """A count of the zones that have changed beat, and a line for each. Empty if none has."""
-    moved = moved_zones(start, now)
-    lines = [tr_count("{n:,} zone moves:", "{n:,} zones move:", len(moved))] if moved else []
-    for zone in moved:
-        name, after = zone_name(now.zoning.zones[zone]), now.units[now.beat_of_zone[zone]]
-        if (was := start.beat_of_zone[zone]) == NOBODY:
-            lines.append(tr("{zone}: to beat {after}", zone=name, after=after))
+def redrawing_lines(redrawing: Redrawing) -> list[str]:
+    """The gain in balance and its cost, and a line for each piece of land that changes beat."""
+    lines = [tradeoff_line(redrawing)]
+    for transfer in redrawing.transfers:
+        land, before, after = land_name(redrawing, transfer), transfer.from_unit, transfer.to_unit
+        if before is None:
+            lines.append(tr("{zone}: to beat {after}", zone=land, after=after))
         else:
-            before = start.units[was]
             lines.append(
-                tr("{zone}: from beat {before} to {after}", zone=name, before=before, after=after)
+                tr("{zone}: from beat {before} to {after}", zone=land, before=before, after=after)
             )
     return lines
 

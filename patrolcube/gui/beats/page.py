@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from patrolcube.api.beats import beat_figures, move_zones, moved_zones
+from patrolcube.api.beats import BeatFigures, Redrawing, beat_figures, move_zones, moved_zones
 from patrolcube.drawing.zones import ZoneShapes
-from patrolcube.gui.beats.adjust_tab import AdjustTab, move_lines
+from patrolcube.gui.beats.adjust_tab import AdjustTab, redrawing_lines
 from patrolcube.gui.beats.adopt_tab import AdoptTab
 from patrolcube.gui.beats.brush import ZoneBrush
 from patrolcube.gui.beats.design_tab import DesignTab, NewBeats
@@ -138,22 +138,26 @@ class BeatPage(QWidget):
             new = None  # these beats are not those, nor those changed by hand
         start = new.start if new else None
         moved = moved_zones(start, plan) if start else ()
-        notes = [
-            new.note if new and made == plan else "",
-            *(move_lines(start, plan) if start else ()),
-        ]
+        note = new.note if new and made == plan else ""
         picked = self._brush.beat if self._brush else None
         marks = self._shapes_of(plan.zoning).marks(
             plan.beat_of_zone, len(plan.units), picked, moved
         )
         self.drawn.emit(marks)
         self.adjust.show_beats(plan, marks.colours)
-        self.adjust.tell("\n".join(filter(None, notes)), new.today_min if new else None)
-        project = self._document.project
+        project, today_min = self._document.project, new.today_min if new else None
         problem = replace(project.problem, beat_plan=plan)
-        self._reckoner.submit(
-            lambda _: beat_figures(problem), partial(self.adjust.show_figures, plan, project.plan)
-        )
+
+        def reckon(_: object) -> tuple[BeatFigures, list[str]]:
+            changes = redrawing_lines(Redrawing(problem, start)) if start and moved else []
+            return beat_figures(problem), changes
+
+        def show(found: tuple[BeatFigures, list[str]]) -> None:
+            figures, changes = found
+            self.adjust.show_figures(plan, project.plan, figures)
+            self.adjust.tell("\n".join(filter(None, [note, *changes])), today_min)
+
+        self._reckoner.submit(reckon, show)
 
     def _shapes_of(self, zoning: Zoning) -> ZoneShapes:
         if self._shapes is None or self._shapes.zoning is not zoning:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QInputDialog,
     QProgressBar,
+    QTabWidget,
     QTreeWidgetItem,
     QWidget,
 )
@@ -17,6 +18,7 @@ from patrolcube.api.studies import Comparison, check, check_kept
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.geometry import StreetGeometry
 from patrolcube.drawing.theme import theme_for
+from patrolcube.gui.compare.steps_panel import StepsPanel
 from patrolcube.gui.document import Document
 from patrolcube.gui.widgets import (
     FlatTable,
@@ -34,10 +36,11 @@ from patrolcube.report.table import on_two_lines
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
-from patrolcube.wording.words import tr
+from patrolcube.wording.words import tr, tr_count
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _NARROWEST_COLUMN_PX, _WIDEST_COLUMN_PX = 70, 220
+_PLANS_PX = 118
 
 
 class FigureTable(FlatTable):
@@ -88,8 +91,13 @@ class CompareDialog(QDialog):
         self.headline, self.detail = strong_label(scale=1.15), plain_label()
         self._district_note = quiet_label()
         self.plans, self.districts = FigureTable(tr("Plans")), FigureTable(tr("Districts"))
-        self.moves, self._moves_title = FlatTable(tr("Who moves")), strong_label(tr("Who moves"))
-        self.moves.setHeaderLabels([tr("Unit"), tr("New post")])
+        self.steps, self._map_title = StepsPanel(document), strong_label()
+        self._tabs, self._district_tab = (
+            QTabWidget(tabBarAutoHide=True),
+            QWidget(self, visible=False),
+        )
+        self._change: Comparison | None = None
+        self._before_name = ""
         self.map = ChangeView()
         self._bar = QProgressBar(maximum=0, textVisible=False)
         self.put = push_button(tr("&Put on the map"), self._put_on_map)
@@ -102,7 +110,9 @@ class CompareDialog(QDialog):
         QShortcut(QKeySequence(QKeySequence.StandardKey.Undo), self, self.undo.click)
         self.plans.itemSelectionChanged.connect(self._show_chosen)
         self._bar.hide()
-        self._worker.busy_changed.connect(self._bar.setVisible)
+        self.steps.picked.connect(self._show_map)
+        for worker in (self._worker, self.steps.worker):
+            worker.busy_changed.connect(self._show_busy)
         self._worker.refused.connect(self.headline.setText)
         self.undo.setEnabled(False)
         document.history.indexChanged.connect(self._offer_undo)
@@ -113,13 +123,14 @@ class CompareDialog(QDialog):
     def _arrange(self) -> None:
         buttons = hbox(self.put, self.rename, self.delete, self.undo)
         buttons.addStretch()
-        left = vbox(self.plans, buttons, self._district_note)
-        left.setStretchFactor(self.plans, 1)
-        left.addWidget(self.districts, 3)
-        left.addWidget(self._moves_title)
-        left.addWidget(self.moves, 2)
-        middle = hbox(left, grow=left)
-        middle.addWidget(self.map, 1)
+        vbox(self._district_note, self.districts, on=self._district_tab, grow=self.districts)
+        self._tabs.addTab(self.steps, tr("Steps"))
+        if self._document.project.districts:
+            self._tabs.addTab(self._district_tab, tr("Districts"))
+        self.plans.setFixedHeight(_PLANS_PX)
+        middle = hbox()
+        middle.addLayout(vbox(self.plans, buttons, self._tabs, grow=self._tabs), 6)
+        middle.addLayout(vbox(self._map_title, self.map, self.steps.curve, grow=self.map), 5)
         close = push_button(tr("Close"), self.reject)
         bottom = hbox(self._bar)
         bottom.addStretch()
@@ -127,10 +138,17 @@ class CompareDialog(QDialog):
         vbox(self.headline, self.detail, middle, bottom, on=self, grow=middle)
         self.resize(1200, 660)
 
+    def turn_to_districts(self) -> None:
+        self._tabs.setCurrentWidget(self._district_tab)
+
     def _let_go(self) -> None:
         self._document.changed.disconnect(self._follow)
         self._worker.close()
+        self.steps.worker.close()
         self.deleteLater()
+
+    def _show_busy(self) -> None:
+        self._bar.setVisible(self._worker.busy or self.steps.worker.busy)
 
     def _offer_undo(self, edits: int) -> None:
         self.undo.setEnabled(edits > self._edits_before)
@@ -175,29 +193,33 @@ class CompareDialog(QDialog):
             button.setEnabled(kept is not None)
         self._show_districts(present, before, kept.name if kept else "")
         change = Comparison(before, present) if before and present else None
-        self._show_moves(change.moved if change else ())
-        if kept and change:
-            self.headline.setText(tables.gain_line(change, kept.name))
+        self._change, self._before_name = change, kept.name if kept else ""
+        self.steps.follow(change, self._before_name)
+        if change:
+            self.headline.setText(tables.gain_line(change, self._before_name))
             self.detail.setText(tables.detail_line(change))
-            self.map.display(ChangeMap(self._geometry, change, kept.name))
         else:
             self.headline.setText(_what_to_do(project))
             self.detail.clear()
-            self.map.display(None)
 
-    def _show_moves(self, moved: Plan) -> None:
-        place = self._document.project.problem.network.place
-        self.moves.clear()
-        for unit in moved:
-            QTreeWidgetItem(self.moves, [unit.name, place(unit.corner)])
-        for widget in (self._moves_title, self.moves):
-            widget.setVisible(bool(moved))
+    def _show_map(self) -> None:
+        """Of the steps chosen or, while their figures are unknown, of the whole plan."""
+        change, steps, count = self._change, self.steps.steps, self.steps.count
+        title, moves = tr("The whole plan"), []
+        if steps and count is not None and (figures := steps.after(count)):
+            change = Comparison(steps.start, figures)
+            title = tr_count("After {n} step", "After {n} steps", count)
+            ends = ((step.from_corner, step.to_corner) for step in steps.steps[:count])
+            moves = [(old, new) for old, new in ends if old is not None and new is not None]
+        self._map_title.setText(title if change else "")
+        name = self._before_name
+        self.map.display(ChangeMap(self._geometry, change, name, moves) if change else None)
 
     def _show_districts(
         self, present: Evaluation | None, before: Evaluation | None, name: str
     ) -> None:
         districts = self._document.project.districts
-        self.districts.setVisible(bool(districts and present))
+        self.districts.clear()
         self._district_note.setText(
             tables.brackets_line(name) if districts and present and before else ""
         )

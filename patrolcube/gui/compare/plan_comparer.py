@@ -30,8 +30,10 @@ class PlanComparer:
         self._window, self._document, self._notice = window, document, notice
         self._worker = worker
 
-    def compare(self) -> None:
-        CompareDialog(self._document, self._window).open()
+    def compare(self) -> CompareDialog:
+        dialog = CompareDialog(self._document, self._window)
+        dialog.open()
+        return dialog
 
     def keep(self) -> None:
         suggestion = tr("Plan {number}", number=len(self._document.project.kept) + 1)
@@ -85,7 +87,7 @@ class PlanComparer:
     def _take_districts(self, table: AreaTable) -> None:
         self._document.edit(tr("Load districts"), lambda p: p.edited(districts=table.areas))
         if self._document.project.plan:
-            self.compare()
+            self.compare().turn_to_districts()
 
 
 def _with_today_posted(project: Project) -> Project:

@@ -74,7 +74,10 @@ class PlanMenu(Menu):
             self.removeAction(action)
             today.addAction(action)
         self.compare = add(
-            tr("Compare pl&ans…"), comparer.compare, state.has(lambda p: p.plan or p.kept), "F7"
+            tr("Compare pl&ans, and move in steps…"),
+            comparer.compare,
+            state.has(lambda p: p.plan or p.kept),
+            "F7",
         )
         self.load_districts = add(tr("Load &districts…"), comparer.read_districts, state.editable)
         self.clear_districts = add(

@@ -49,37 +49,25 @@ class Comparison:
     def worse(self) -> Bools:
         return _noticeably_quicker(self.before, self.after)
 
-    @cached_property
-    def moved(self) -> Plan:
-        """The units whose posts no unit of their type held before."""
-        held, moved = [(unit.type, unit.corner) for unit in self.before.plan], []
-        for unit in self.after.plan:
-            if (post := (unit.type, unit.corner)) in held:
-                held.remove(post)
-            else:
-                moved.append(unit)
-        return tuple(moved)
-
     def share_of_calls(self, corners: Bools) -> float:
         return weighted_sum(self.after.problem.shares, corners)
 
 
-def with_kept(project: Project, name: str, plan: Plan) -> Project:
+def with_kept(project: Project, name: str, plan: Plan, *, numbered: bool = False) -> Project:
+    """Keep a plan. A name that is taken is refused, unless it may be `numbered`."""
+    name = _numbered(name, project.kept) if numbered else name
     kept = NamedPlan(_free(name, project.kept), _not_empty(plan))
     return project.edited(kept=(*project.kept, kept))
 
 
 def with_today(project: Project, plan: Plan) -> Project:
     """Keep these as today's posts. Earlier ones go, unless the user has given them a name."""
-    name = tr("Today")
     others = tuple(
         replace(kept, is_today=False)
         for kept in project.kept
         if not (kept.is_today and kept.name.casefold() in NAMES_OF_TODAY)
     )
-    taken = {kept.name.casefold() for kept in others}
-    names = chain([name], (f"{name} {number}" for number in count(2)))
-    free = next(each for each in names if each.casefold() not in taken)
+    free = _numbered(tr("Today"), others)
     return project.edited(kept=(NamedPlan(free, _not_empty(plan), is_today=True), *others))
 
 
@@ -134,6 +122,13 @@ def _not_empty(plan: Plan) -> Plan:
     if not plan:
         raise InputError(tr("There are no posts to keep. Put units on the map first."))
     return plan
+
+
+def _numbered(name: str, others: tuple[NamedPlan, ...]) -> str:
+    """The name, followed by a number if that is needed to tell it from the others."""
+    taken = {kept.name.casefold() for kept in others}
+    names = chain([name], (f"{name} {number}" for number in count(2)))
+    return next(each for each in names if each.casefold() not in taken)
 
 
 def _free(name: str, taken: tuple[NamedPlan, ...]) -> str:

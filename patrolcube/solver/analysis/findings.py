@@ -4,8 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from patrolcube.solver.analysis.comparison import problem_of_kept
+from patrolcube.solver.analysis.steps import Steps, rank_steps
 from patrolcube.solver.analysis.tradeoff import DispatchTradeoff, tradeoff_of
 from patrolcube.solver.analysis.what_if import Scenario, checked_count, what_ifs
+from patrolcube.solver.districting.redrawing import Redrawing, redrawing_of
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly, raise_on
 from patrolcube.solver.project import Project
@@ -15,6 +17,9 @@ from patrolcube.solver.units import Plan
 from patrolcube.solver.week.calls import WeekCalls
 from patrolcube.solver.week.figures import Week, week_of
 from patrolcube.wording.words import tr
+
+_MOST_STEPS_CHECKED = 4
+"""In a report, besides the one at the mark. Each takes as long as a what-if case."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,10 @@ class Findings:
     """Where beats are fixed."""
     week: Week | None = None
     """Where the station has tours of its own."""
+    redrawing: Redrawing | None = None
+    """Where the beats differ from today's."""
+    steps: Steps | None = None
+    """From today's posts. New beats are taken up whole, so a report on them has no steps."""
 
 
 def check(project: Project, plan: Plan, *, method: str = CHECKED, stop: Stop = never) -> Evaluation:
@@ -64,10 +73,11 @@ def for_report(
     project: Project,
     *,
     method: str = CHECKED,
+    steps: Steps | None = None,
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> Findings:
-    """Work out only the findings that the report's chosen sections need."""
+    """Work out only the findings that the report's chosen sections need, and that are not given."""
 
     def tell(so_far: Findings) -> None:
         done = len(so_far.scenarios) / checked_count(project.plan)
@@ -88,4 +98,18 @@ def for_report(
         calls = WeekCalls(project.station, seed=project.seed)
         raise_on(stop)
         findings = replace(findings, week=week_of(calls, project.station.tours))
-    return replace(findings, kept=kept)
+    redrawing, sections = redrawing_of(project), project.report.sections
+    if (
+        project.today
+        and not (steps or redrawing)
+        and {Section.SUMMARY, Section.COMPARISON} & sections
+    ):
+        steps = rank_steps(
+            kept[0][1],
+            findings.evaluation,
+            seed=project.seed,
+            most_checked=_MOST_STEPS_CHECKED if Section.COMPARISON in sections else 0,
+            stop=stop,
+            on_progress=on_progress,
+        )
+    return replace(findings, kept=kept, redrawing=redrawing, steps=steps)

@@ -61,6 +61,9 @@ class Steps:
         """The figures once the first `count` steps are taken, if they were worked out."""
         return self.steps[count - 1].evaluation if count else self.start
 
+    def plan_after(self, count: int) -> Plan:
+        return self.steps[count - 1].plan if count else self.start.plan
+
     def share_of_gain(self, count: int) -> float | None:
         """How much of the whole gain in response the first steps give. None if there is no gain."""
         start_min, reached = self.start.mean_response_min, self.after(count)

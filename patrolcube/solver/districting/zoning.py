@@ -22,6 +22,8 @@ _SMALLEST_BLOCK_M2 = 4000.0
 _SMALLEST_TILE_M = 400.0
 _TILES_ACROSS = 30
 _SNAP_M = 0.01
+_WORDS_FOR_BLOCK = frozenset({"Block", "Manzana", "Quarteirão"})
+"""In each of PatrolCube's languages, as a project keeps the names that its blocks were given."""
 
 
 def zoning_from(problem: Problem, areas: Sequence[Area], calls: Floats | None = None) -> Zoning:
@@ -51,6 +53,12 @@ def block_zoning(problem: Problem, *, most: int = MOST_BLOCKS) -> Zoning:
     x, y = shapely.get_coordinates(shapely.centroid(blocks)).T
     names = (tr("Block {number}", number=number) for number in range(1, len(blocks) + 1))
     return zoning_from(problem, [*map(Area.from_shape, blocks[np.lexsort((x, -y))], names)])
+
+
+def is_block(zone: Area) -> bool:
+    """Whether its name is a street block's, which means nothing to the station."""
+    word, _, number = zone.name.rpartition(" ")
+    return word in _WORDS_FOR_BLOCK and number.isdecimal()
 
 
 def _blocks(problem: Problem) -> np.ndarray:
