@@ -50,6 +50,13 @@ from patrolcube.api.studies import (
     solve,
     what_if,
 )
+from patrolcube.api.tonight import (
+    add_event,
+    remove_event,
+    repeat_event,
+    take_roll_call,
+    write_roll_call,
+)
 from patrolcube.api.week import (
     Week,
     optimise_week,
@@ -98,6 +105,7 @@ __all__ = [
     "UnitType",
     "Verdict",
     "Week",
+    "add_event",
     "add_shift",
     "adopt_beats",
     "beat_figures",
@@ -129,7 +137,9 @@ __all__ = [
     "posts",
     "read_duties",
     "read_plan",
+    "remove_event",
     "reopen_streets",
+    "repeat_event",
     "replay",
     "save",
     "set_area",
@@ -140,10 +150,12 @@ __all__ = [
     "simulate_week",
     "solve",
     "study_staffing",
+    "take_roll_call",
     "to_networkx",
     "what_if",
     "with_proposal",
     "write_duties",
     "write_report",
+    "write_roll_call",
     "write_rota",
 ]

@@ -42,6 +42,11 @@ PARAMETERS = {
     "write_rota": "study path",
     "StaffingRules": "* type_name unit_hours tour_hours starts start_hours same_every_day scope"
     " max_busy min_on_duty max_on_duty keep",
+    "take_roll_call": "project absent * extra day max_moves method stop",
+    "write_roll_call": "tonight path",
+    "add_event": "project name day hours * closed place calls_per_hour tied_up added",
+    "repeat_event": "project name day",
+    "remove_event": "project name day",
     "plan_rounds": "project * method stop",
     "export_rounds": "rounds paths",
     "RoundSetup": "* every_min stop_min max_cost_min street_share alternatives added struck"

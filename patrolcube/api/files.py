@@ -66,7 +66,7 @@ def write_report(
     if week and staffing:
         raise InputError(tr("A report is on a week or on a staffing study. Give one of the two."))
     require_writable(Path(path))
-    _start_qt()
+    start_qt()
     from patrolcube.report.pages import write_pdf
 
     findings = (
@@ -78,13 +78,13 @@ def write_report(
 
 
 def _as_png(evaluation: Evaluation, backdrop: Backdrop) -> bytes:
-    _start_qt()
+    start_qt()
     from patrolcube.report.maps import as_png
 
     return as_png(evaluation, backdrop)
 
 
-def _start_qt() -> None:
+def start_qt() -> None:
     """Qt is loaded only for drawing, and only once it is known that it can be."""
     require_qt_libraries()
     from PySide6.QtWidgets import QApplication

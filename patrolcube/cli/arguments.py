@@ -9,6 +9,7 @@ from patrolcube.api.studies import METHODS
 from patrolcube.cli import beats_command, staff_command, values
 from patrolcube.cli.parser import Add, Parser, section
 from patrolcube.cli.project_arguments import add_project_options
+from patrolcube.cli.tonight_options import add_event_options, add_roll_call_options
 from patrolcube.solver.search_choice import SEARCHES, STARTS
 from patrolcube.version import VERSION
 from patrolcube.wording.words import tr
@@ -71,12 +72,25 @@ def _language_parser() -> Parser:
 
 def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
     """By name: what it does, and the options that are its own."""
+    tonight = add_roll_call_options, add_event_options
     return {
         "window": (tr("open the window"), []),
-        "inspect": (tr("say what was read, repaired and left out"), [_add_json, _add_save]),
+        "inspect": (
+            tr("say what was read, repaired and left out"),
+            [_add_json, _add_save, add_event_options],
+        ),
         "solve": (
             tr("find posts for the units on duty"),
-            [_add_search, _add_plan, _add_moves, _add_method, _add_json, _add_save, _add_outputs],
+            [
+                _add_search,
+                _add_plan,
+                _add_moves,
+                _add_method,
+                _add_json,
+                _add_save,
+                _add_outputs,
+                *tonight,
+            ],
         ),
         "size": (
             tr("find the fewest units of one type that meet the targets"),
@@ -84,7 +98,7 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
         ),
         "evaluate": (
             tr("work out the figures of a plan"),
-            [_add_plan, _add_what_if, _add_method, _add_json, _add_save, _add_outputs],
+            [_add_plan, _add_what_if, _add_method, _add_json, _add_save, _add_outputs, *tonight],
         ),
         "week": (
             tr("work out how the tours do through the week, hour by hour"),

@@ -1,12 +1,13 @@
 """What each command does."""
 
+import time
 from argparse import Namespace
 from collections.abc import Callable
 from os.path import exists
 from pathlib import Path
 
 import patrolcube
-from patrolcube import Evaluation, Method, Progress, Project, set_plan
+from patrolcube import Evaluation, Method, Progress, Project, Result, Verdict, set_plan
 from patrolcube.api.edits import with_roster, with_suggestions
 from patrolcube.api.files import check_export
 from patrolcube.api.rounds import check_rounds_export
@@ -20,6 +21,7 @@ from patrolcube.api.studies import (
     report_method,
     tradeoff_of,
 )
+from patrolcube.api.tonight import Tonight, as_project
 from patrolcube.api.week import (
     check_duties_path,
     overlapping_tours,
@@ -32,6 +34,7 @@ from patrolcube.cli import (
     beats_command,
     rounds_command,
     staff_command,
+    tonight_options,
     week_command,
 )
 from patrolcube.cli.first_start import watch_compiling
@@ -72,9 +75,14 @@ def run_inspect(options: Namespace) -> None:
     """Print what was read, repaired and left out, and save the project if asked."""
     _check_outputs(options)
     project, found = load_project(options)
+    project = _with_events(project, options)
     if options.save:
         patrolcube.save(project, options.save)
-    print(as_json.town(project) if options.json else as_text.town(project, found))
+    if options.json:
+        print(as_json.town(project))
+    else:
+        events = tonight_options.events_as_text(project)
+        print(as_text.paragraphs(as_text.town(project, found), events))
 
 
 @watch_compiling(share=True)
@@ -83,10 +91,13 @@ def run_solve(options: Namespace) -> None:
     project = _prepare(options)
     search, start = options.search or project.search.search, options.start or project.search.start
     project = project.edited(search=SearchChoice.of(search, start))
-    if options.all_shifts:
-        _solve_all_shifts(project, options)
+    if tonight_options.is_roll_call(options):
+        _solve_tonight(project, options)
         return
-    project = _to_search_from(project, options)
+    if options.all_shifts:
+        _solve_all_shifts(_with_events(project, options), options)
+        return
+    project = _with_events(_to_search_from(project, options), options)
     asked, writes = _method(project, options), bool(options.report or options.export)
     # Reports and exports hold checked figures, so their plan must be searched for by them.
     method = report_method(asked) if writes else asked
@@ -147,6 +158,10 @@ def run_evaluate(options: Namespace) -> None:
     method = _method(project, options)
     if not project.plan:
         raise InputError(tr("There is no plan to evaluate. Give one with --plan PLAN.csv."))
+    project = _with_events(project, options)
+    if tonight_options.is_roll_call(options):
+        _evaluate_tonight(project, options)
+        return
     evaluation = patrolcube.evaluate(
         project.problem, project.plan, method=method, seed=project.seed
     )
@@ -327,7 +342,9 @@ def _to_search_from(project: Project, options: Namespace) -> Project:
     """A plan table says who is on duty, unless --units does."""
     if options.plan:
         project = _with_given_plan(project, options)
-        project = with_roster(project, options.units or project.roster)
+        given, project = project, with_roster(project, options.units or project.roster)
+        for note in patrolcube.edit_notes(given, project):
+            warn(note)
     if options.max_moves is not None and not project.plan:
         raise InputError(tr("--max-moves needs a plan to move from. Give one with --plan."))
     return project
@@ -385,6 +402,81 @@ def _solve_all_shifts(project: Project, options: Namespace) -> None:
         else as_text.shifts(results, todays, project)
     )
     _point_to_week(project)
+
+
+def _with_events(project: Project, options: Namespace) -> Project:
+    project = tonight_options.with_events(project, options)
+    for note in tonight_options.event_notes(project, options):
+        warn(note)
+    return project
+
+
+def _solve_tonight(project: Project, options: Namespace) -> None:
+    """The fewest moves worth making. Units that have no post are given their standing one first."""
+    if options.all_shifts or options.remedies or options.search == "paper":
+        raise InputError(
+            tr("A roll call is for one shift, with no --all-shifts, --remedies or --search paper.")
+        )
+    project, began = _to_search_from(project, options), time.monotonic()
+    method = _method(project, options)
+    if len(project.plan) < sum(project.roster.values()):
+        warn(tr("Some units have no post. Finding the standing plan first…"))
+        moves = 0 if project.plan else None
+        found = patrolcube.optimise(
+            project, max_moves=moves, method=method, seconds=options.seconds
+        )
+        project = set_plan(project, found.plan, suggested=True)
+    is_quick = method == CHECKED and not options.method
+    tonight = _take_roll_call(
+        _with_events(project, options), options, options.max_moves, None if is_quick else method
+    )
+    shown = tonight.stretches[0].evaluation
+    verdict = Verdict.FEASIBLE if shown.feasible else Verdict.NOT_FOUND
+    if options.json:
+        result = Result(shown, verdict, time.monotonic() - began)
+        usual = as_json.result(result, shown, project, None, None, add_checked=False)
+        print(tonight_options.as_json(tonight, usual))
+    else:
+        print(tonight_options.as_text(tonight))
+
+
+def _evaluate_tonight(project: Project, options: Namespace) -> None:
+    """The figures with every unit that is left at its own post."""
+    method = _method(project, options)
+    tonight = _take_roll_call(project, options, 0, method)
+    first = tonight.stretches[0]
+    bent = as_project(tonight, first)
+    scenarios = [*patrolcube.what_if(bent, method=method)] if options.what_if else []
+    figures = first.evaluation, scenarios, None, None, project.shift.tour
+    if options.json:
+        print(tonight_options.as_json(tonight, as_json.figures(*figures)))
+    else:
+        print(as_text.paragraphs(tonight_options.as_text(tonight), as_text.figures(*figures)))
+
+
+def _take_roll_call(
+    project: Project, options: Namespace, max_moves: int | None, method: str | None
+) -> Tonight:
+    """Also writes the files asked for. The saved project keeps its standing plan."""
+    if options.report and method == Method.JARVIS:
+        method = None  # what is printed is always checked
+    tonight = patrolcube.take_roll_call(
+        project,
+        options.absent or (),
+        extra=options.extra,
+        day=options.date,
+        max_moves=max_moves,
+        method=method,
+    )
+    if options.save:
+        patrolcube.save(project, options.save)
+        warn(tr("The project is saved with its standing plan, and without this roll call."))
+    if options.export:
+        bent = as_project(tonight, tonight.stretches[0])
+        patrolcube.export(bent, *options.export, method=report_method(options.method))
+    if options.report:
+        patrolcube.write_roll_call(tonight, options.report)
+    return tonight
 
 
 def _check_outputs(options: Namespace) -> None:

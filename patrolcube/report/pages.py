@@ -17,6 +17,7 @@ from patrolcube.report.fixed_beats import fixed_beats
 from patrolcube.report.flow import Block, paginate, paint_page
 from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
+from patrolcube.report.roll_call import roll_call_sheet
 from patrolcube.report.round_sheets import rounds_in_brief
 from patrolcube.report.sheets import unit_sheets
 from patrolcube.report.staffing import staffing_report
@@ -27,6 +28,7 @@ from patrolcube.report.week import week_section, whole_week
 from patrolcube.report.workloads import beat_map, posts
 from patrolcube.report.worst_streets import exemptions, failing_corners, outskirts, worst_streets
 from patrolcube.solver.analysis.findings import Findings
+from patrolcube.solver.analysis.roll_call import Tonight
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
@@ -34,7 +36,7 @@ from patrolcube.solver.staffing.officers import StaffingStudy
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording.words import isolating, tr
 
-Subject = Findings | Week | StaffingStudy
+Subject = Findings | Week | StaffingStudy | Tonight
 """What a report can be about."""
 
 SECTIONS = {
@@ -97,6 +99,8 @@ def _blocks(project: Project, findings: Subject) -> Iterator[Block]:
         return whole_week(findings, datetime.date.today())
     if isinstance(findings, StaffingStudy):
         return staffing_report(findings, project.report, datetime.date.today())
+    if isinstance(findings, Tonight):
+        return roll_call_sheet(findings, datetime.date.today())
     content = ReportContent(project, findings, datetime.date.today())
     chosen = (parts for section, parts in SECTIONS.items() if section in project.report.sections)
     return (block for part in chain.from_iterable(chosen) for block in part(content))

@@ -26,6 +26,7 @@ from patrolcube.gui.menus.view import ViewMenu
 from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.panels.street_search import SearchBox
+from patrolcube.gui.tonight.roll_call import RollCallDialog
 from patrolcube.gui.widgets import embolden, hbox
 from patrolcube.gui.workspace import Workspace
 from patrolcube.wording.words import tr
@@ -68,6 +69,13 @@ class Commands(QObject):
         self.set_up = self._set_up_menu(window, workspace, parts)
         self.plan.insertAction(self.plan.improve, self.shifts.optimise_all)
         self.plan.insertAction(self.plan.staffing, self.shifts.week)
+        self.roll_call = self.plan.add(
+            tr("Ro&ll call…"), lambda: RollCallDialog(document, window).open(), state.has_plan, "F4"
+        )
+        self.plan.insertAction(self.shifts.week, self.roll_call)
+        self.roll_call.setIconText(tr("Roll call"))
+        self.roll_call.setToolTip(tr("Say who is absent, and see who should move."))
+        workspace.roster.roll_call.setDefaultAction(self.roll_call)
         bar = (self.file, self.edit, self.view, self.set_up, self.plan, self.help)
         for menu in bar:
             window.menuBar().addMenu(menu)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QDrag, QMouseEvent
-from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QToolButton, QVBoxLayout, QWidget
 
 from patrolcube.api.edits import with_roster
 from patrolcube.drawing.markers import marker_icon
@@ -16,7 +16,7 @@ from patrolcube.solver.units import MAX_UNITS, Plan, type_label
 from patrolcube.wording.words import tr
 
 _ICON_SIZE = QSize(24, 24)
-_SHIFT_WIDTH_PX = 170
+_SHIFT_WIDTH_PX = 140
 
 
 class RosterPanel(QWidget):
@@ -28,7 +28,12 @@ class RosterPanel(QWidget):
         self._list.setSpacing(2)
         self.shift = ShiftChooser(document)
         title = strong_label(tr("On duty"))
-        vbox(hbox(title, self.shift, grow=title), self._list, on=self, tight=True).setSpacing(4)
+        title.setWordWrap(False)
+        self.roll_call = QToolButton()
+        """Shows the Plan menu's command."""
+        vbox(
+            hbox(title, self.roll_call, self.shift, grow=title), self._list, on=self, tight=True
+        ).setSpacing(4)
         document.changed.connect(self._show)
         document.plan_shown.connect(self._show_plan)
 

@@ -4,11 +4,17 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 
+import numpy as np
+
 from patrolcube.errors import InputError
+from patrolcube.solver.arrays import Floats
+from patrolcube.solver.editing.closures import street_named
 from patrolcube.solver.event import Event
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.finding import PlaceFinder
 from patrolcube.solver.town.network import Network
+from patrolcube.solver.town.travellers import Closure
 from patrolcube.wording.words import tr
 
 
@@ -31,11 +37,6 @@ def with_event(project: Project, event: Event, *, in_place_of: Event | None = No
     event = replace(event, tied_up=call_signs_among(event.tied_up, all_call_signs(project)))
     events = sorted([*others, event], key=lambda each: (each.day, each.start_min))
     return project.edited(events=tuple(events))
-
-
-def with_event_repeated(project: Project, name: str, day: date) -> Project:
-    """Add the latest event of this name again, on another date."""
-    return with_event(project, replace(events_named(project, name)[-1], day=day))
 
 
 def without_events(project: Project, events: Iterable[Event]) -> Project:
@@ -77,6 +78,53 @@ def call_signs_among(typed: Iterable[str], known: Iterable[str]) -> tuple[str, .
             )
         found.append(match)
     return tuple(dict.fromkeys(found))
+
+
+def event_closure(problem: Problem, street: str, between: tuple[str, str] | None = None) -> Closure:
+    """A street, or its blocks between two cross streets, closed to all but units on foot."""
+    network, blocks = problem.network, street_named(problem.network, street)
+    if between:
+        first, last = (_crossing_xy(network, street, other) for other in between)
+        listed = np.array(sorted(blocks))
+        along = (network.node_xy[network.segments.ends[listed]].mean(axis=1) - first) @ (
+            last - first
+        )
+        blocks = frozenset(listed[(along > 0) & (along < np.sum((last - first) ** 2))].tolist())
+        if not blocks:
+            raise InputError(tr("No block lies between those two streets. Choose two others."))
+    vehicles = frozenset(kind.name for kind in problem.unit_types if not kind.on_foot)
+    return Closure(blocks, vehicles)
+
+
+def cross_streets(network: Network, street: str) -> dict[str, int]:
+    """By name: the corner where each meets this street, from one end of it to the other."""
+    segments = network.segments
+    nodes = np.unique(segments.ends[sorted(street_named(network, street))])
+    corners = nodes[nodes < network.corner_count]
+    if not len(corners):
+        return {}
+    xy = network.corner_xy[corners]
+    met = {
+        segments.names[segments.name[block]]: corner
+        for corner in corners[np.argsort(xy[:, np.ptp(xy, axis=0).argmax()])].tolist()
+        for block in network.streets_at(corner)
+    }
+    return {name: at for name, at in met.items() if name.casefold() not in ("", street.casefold())}
+
+
+def _crossing_xy(network: Network, street: str, other: str) -> Floats:
+    crossings = cross_streets(network, street.strip())
+    for name, corner in crossings.items():
+        if name.casefold() == other.strip().casefold():
+            return np.asarray(network.corner_xy[corner])
+    raise InputError(
+        tr(
+            "“{other}” does not meet {street}. Use two of: {known}.",
+            other=other,
+            street=street,
+            known=", ".join(crossings),
+        )
+    )
 
 
 def corner_named(network: Network, text: str) -> int:

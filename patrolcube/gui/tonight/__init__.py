@@ -1,0 +1,1 @@
+"""The roll call, and the dated events that it takes up."""
