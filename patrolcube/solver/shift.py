@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from patrolcube.errors import InputError
 from patrolcube.solver.demand import DemandSource
+from patrolcube.solver.forecast import Forecast
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.settings import require_between
@@ -138,6 +139,8 @@ class InForce:
 
     since: date
     tours: tuple[Tour, ...]
+    forecast: Forecast | None = None
+    """Made at their adoption. None for duties that were merely found in force."""
 
 
 class Shift(NamedTuple):

@@ -14,6 +14,7 @@ from patrolcube.solver.fit.stamps import FEWEST_VALUES, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
 from patrolcube.solver.service import Durations, Spread
+from patrolcube.solver.station import Station
 from patrolcube.wording.words import tr
 
 _MOST_DUTY_SHARE = 0.8
@@ -27,11 +28,17 @@ _WHOLE_ROSTER = 0.9
 class Estimator:
     """Each step changes `problem`, or adds to `notes` what the log cannot tell."""
 
-    def __init__(self, evidence: Evidence, *, from_posts: bool) -> None:
-        """`from_posts`: whether the log's trips are known to start from the duties' posts."""
+    def __init__(
+        self, evidence: Evidence, *, from_posts: bool, model: Station | None = None
+    ) -> None:
+        """`from_posts`: whether the log's trips are known to start from the duties' posts.
+
+        A `model` to start from keeps its rules of dispatch, and whatever the log cannot tell.
+        """
+        self._model, self._keeps_dispatch = model or evidence.station, model is not None
         self._evidence, self._stamps = evidence, evidence.stamps
         self._trips = evidence.trips if from_posts else None
-        self.problem, self.notes = evidence.station.base, list[str]()
+        self.problem, self.notes = self._model.base, list[str]()
         self.told_for_all = set[str]()
         self.told = defaultdict[str, set[str]](set)
         """The fields that the log has told: of the service, and of each priority by its name."""
@@ -49,7 +56,7 @@ class Estimator:
 
     def modelled(self, seed: int) -> Modelled:
         """The evidence's calls and duties, simulated under the estimates so far."""
-        return model_calls(self._evidence.station.edited(base=self.problem), seed)
+        return model_calls(self._model.edited(base=self.problem), seed)
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:
@@ -115,9 +122,10 @@ class Estimator:
     def _trips_from_posts(self, trips: Trips) -> None:
         ratios, whole_roster = [], trips.matched_share >= _WHOLE_ROSTER
         for kind, calls in self._priorities():
-            self._set_rules(kind, types=trips.answering_types(calls))
-            if whole_roster:
-                self._set_rules(kind, reserve=trips.reserve(calls))
+            if not self._keeps_dispatch:
+                self._set_rules(kind, types=trips.answering_types(calls))
+                if whole_roster:
+                    self._set_rules(kind, reserve=trips.reserve(calls))
             if line := trips.start_and_speed(calls):
                 self._set_rules(kind, start_min=round(line[0], 2), speed=round(line[1], 3))
                 ratios.append(line[2])
@@ -151,7 +159,7 @@ class Estimator:
                 travel_min = modelled.answered(index).travel_min
                 if len(logged[index]) and len(travel_min):
                     start_min = max(kind.start_min + logged[index].mean() - travel_min.mean(), 0)
-                    self._set_rules(kind, start_min=round(start_min, 2), speed=1.0)
+                    self._set_rules(kind, start_min=round(start_min, 2), speed=kind.speed)
                     travel_min = travel_min + start_min - kind.start_min
                     spreads = (
                         log_deviation(np.log(t.clip(0.1))) for t in (logged[index], travel_min)

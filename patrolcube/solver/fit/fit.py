@@ -18,13 +18,14 @@ from patrolcube.solver.fit.in_force import duties_in_force
 from patrolcube.solver.fit.logged_tours import LoggedTour, tours_from_log
 from patrolcube.solver.fit.match import Match, match, model_calls
 from patrolcube.solver.fit.stamps import calls_in_view
-from patrolcube.solver.from_calls.span import Span, observed_span
+from patrolcube.solver.from_calls.by_shift import logged_rate
+from patrolcube.solver.from_calls.span import Span, chosen_span, observed_span
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.project import Project
 from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.shift import Tour
+from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.units import Plan
 from patrolcube.solver.week.rates import week_rates
 from patrolcube.wording.words import tr
@@ -58,18 +59,24 @@ class Fit:
 
 
 def fit(
-    project: Project, *, today: Plan = (), duties: Sequence[Tour] = (), stop: Stop = never
+    project: Project,
+    *,
+    today: Plan = (),
+    duties: Sequence[Tour] = (),
+    since: date | None = None,
+    stop: Stop = never,
 ) -> Fit:
     """Fit the station's model to its log: through the week, or else in the shift in view.
 
     The estimates depend on the log and on the duties or posts under which it was written, and on
     no other setting. `duties` become the project's tours, and are recorded as in force from the
     log's first day. `today` gives the posts of the shift in view, which is then fitted alone.
-    Without either, the project's own are used. Raises CancelledError once `stop` is true.
+    Without either, the project's own are used. `since` leaves out the calls before that day, also
+    from the calls per hour. Raises CancelledError once `stop` is true.
     """
     if today and duties:
         raise InputError(tr("Give a fit either today's posts or the duties, not both."))
-    whole, notes = _evidence(project, today, duties, stop)
+    whole, notes = _evidence(project, today, duties, since, stop)
     project, span = whole.project, whole.span
     from_posts = bool(project.today or not whole.is_steady) and whole.trips.start_from_posts
 
@@ -91,6 +98,7 @@ def fit(
     as_set = model_calls(station, _SEED)
     found = estimated(whole)
     fitted, changes = adopted(project, found, through_week=not whole.is_steady)
+    fitted = _at_the_rates_of(fitted, whole.log) if since else fitted
     passed_by = tours_from_log(project).tours if whole.is_steady else ()
     return Fit(
         project=fitted,
@@ -106,19 +114,29 @@ def fit(
 
 
 def _evidence(
-    project: Project, today: Plan, duties: Sequence[Tour], stop: Stop
+    project: Project, today: Plan, duties: Sequence[Tour], since: date | None, stop: Stop
 ) -> tuple[Evidence, tuple[str, ...]]:
     """What the fit goes by, and notes on how that was chosen."""
     log = project.calls
     if not (log and log.is_timed and (span := observed_span(log))):
         raise InputError(tr("A fit needs a call log with times of day. Import one first."))
+    if since and since > span.first:
+        span = chosen_span(log, since, span.last)
     _require_calls(project, log, span, Hours())
     if not today and (worked := duties_in_force(project, log, span, duties)):
         _require_calls(project, log, worked.span, Hours())
-        return Evidence(worked.project, worked.span, worked.tours), worked.notes
+        is_steady = not duties and len(worked.tours) == 1 and worked.tours[0].is_endless
+        return Evidence(worked.project, worked.span, worked.tours, is_steady), worked.notes
     _require_calls(project, log, span, project.shift.hours)
     project, plan, note = _with_posts(project, today, log, span, stop)
     return _steady(project, span, plan), (note,)
+
+
+def _at_the_rates_of(project: Project, log: CallLog) -> Project:
+    def rated(period: Period) -> Period:
+        return replace(period, calls_per_hour=logged_rate(log, project.station.base, period.hours))
+
+    return project.edited(station=project.station.with_each_period(rated))
 
 
 def _steady(project: Project, span: Span, plan: Plan) -> Evidence:

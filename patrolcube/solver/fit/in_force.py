@@ -45,7 +45,7 @@ def duties_in_force(
     if given:
         _require_usable(given, log)
         note = tr("The duties given are kept as the project's tours, and their posts as today's.")
-        return _recorded(_as_today_s(project, given, span.first), log, span, span.first, note)
+        return _recorded(_in_force_from(project, given, span.first), log, span, span.first, note)
     if days := {e.since for e in project.station.record if e.since <= span.last}:
         longest = max(sorted(days), key=lambda day: _under_entry(project, log, span, day).hours)
         return _recorded(project, log, span, longest)
@@ -64,14 +64,14 @@ def duties_in_force(
         )
         guessed = posted_tours(project, shown.tours)
         if _sent_off_duty(guessed, log) <= _MOST_SENT_OFF_DUTY:
-            project = _as_today_s(project, guessed, span.first)
+            project = _in_force_from(project, guessed, span.first)
             return _recorded(project, log, span, span.first, note, *shown.notes)
     return None
 
 
 def present_duties(project: Project) -> tuple[Tour, ...]:
     """The project's tours as they stand, in the form that the record keeps."""
-    return tuple(_posted(tour, tour.plan) for tour in project.station.tours)
+    return tuple(duties_at(tour, tour.plan) for tour in project.station.tours)
 
 
 def _recorded(project: Project, log: CallLog, span: Span, since: date, *notes: str) -> Worked:
@@ -85,7 +85,7 @@ def _recorded(project: Project, log: CallLog, span: Span, since: date, *notes: s
                 day=since,
             ),
         )
-    if not any(any(tour.breaks.values()) for tour in tours):
+    if not any(tour.is_endless or any(tour.breaks.values()) for tour in tours):
         notes += (
             tr(
                 "These duties have no breaks, and a log shows none. If units take any, add them "
@@ -120,7 +120,7 @@ def _own_duties(project: Project, log: CallLog) -> tuple[Tour, ...]:
     periods = {period.name for period in station.periods}
     is_table = any(t.briefing_min or t.breaks or t.name not in periods for t in station.tours)
     tours = tuple(
-        _posted(tour, tour.today or (tour.plan if is_table and _is_by_hand(tour) else ()))
+        duties_at(tour, tour.today or (tour.plan if is_table and _is_by_hand(tour) else ()))
         for tour in station.tours
     )
     if not all(tour.plan for tour in tours) or _sent_off_duty(tours, log) > _MOST_SENT_OFF_DUTY:
@@ -134,17 +134,30 @@ def _is_by_hand(tour: Tour) -> bool:
     return bool(tour.plan) and not is_optimised(tour)
 
 
-def _posted(tour: Tour, plan: Plan) -> Tour:
+def duties_at(tour: Tour, plan: Plan) -> Tour:
+    """The tour at these posts, in the form that the record keeps."""
     return replace(tour, roster=roster_of(plan), plan=plan, suggested=(), kept=())
 
 
-def _as_today_s(project: Project, tours: Sequence[Tour], since: date) -> Project:
-    """With these as its tours, today's posts and record. A tour's kept plans go by its name."""
+def with_duties(project: Project, tours: Sequence[Tour]) -> Project:
+    """With these as its tours. A tour's kept plans go by its name."""
     kept = {tour.name: tour.kept for tour in project.station.tours}
-    project = with_tours(project, [replace(t, kept=kept.get(t.name, t.kept)) for t in tours])
-    for index, tour in enumerate(tours):
-        project = _with_today_of(project, index, tour.plan)
-    return project.edited(station=project.station.with_in_force(since, present_duties(project)))
+    return with_tours(project, [replace(t, kept=kept.get(t.name, t.kept)) for t in tours])
+
+
+def as_today_s(project: Project) -> Project:
+    """With the plan of each tour that has one kept as today's posts."""
+    for index, tour in enumerate(project.station.tours):
+        project = _with_today_of(project, index, tour.plan or tour.today)
+    return project
+
+
+def _in_force_from(project: Project, tours: Sequence[Tour], since: date) -> Project:
+    """With these as its tours, today's posts and record."""
+    project = as_today_s(with_duties(project, tours))
+    if project.station.tours_on(since) == (duties := present_duties(project)):
+        return project  # an adoption keeps its forecast
+    return project.edited(station=project.station.with_in_force(since, duties))
 
 
 def _with_today_of(project: Project, tour_index: int, plan: Plan) -> Project:

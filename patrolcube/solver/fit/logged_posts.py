@@ -27,7 +27,7 @@ def posted_tours(project: Project, logged: Sequence[LoggedTour]) -> tuple[Tour, 
     stamps, tours = Stamps(project.calls), list[Tour]()
     for each in logged:
         plan = tuple(
-            _known(project, sign, each.hours) or _guessed(project, stamps, sign, each.hours)
+            _known(project, sign, each.hours) or guessed_post(project, stamps, sign, each.hours)
             for sign in each.call_signs[: each.units]
         )
         name = _unused(_time_of_day(each.hours), {tour.name for tour in tours})
@@ -47,7 +47,7 @@ def _known(project: Project, sign: str, hours: Hours) -> Unit | None:
     return next((u for u in units if plain_call_sign(u.name) == plain_call_sign(sign)), None)
 
 
-def _guessed(project: Project, stamps: Stamps, sign: str, hours: Hours) -> Unit:
+def guessed_post(project: Project, stamps: Stamps, sign: str, hours: Hours) -> Unit:
     """At the corner whose distances best follow its trips' times, or else amid its calls."""
     problem, log, jobs = project.station.base, stamps.log, stamps.jobs
     corner, xy = log.corner[jobs.call], problem.network.corner_xy

@@ -9,21 +9,26 @@ from enum import StrEnum
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import stdtrit
 
 from patrolcube.solver.arrays import Bools, Floats, Ints
+from patrolcube.solver.call_log import DAY_S
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, Stamps, calls_in_view, plausible
+from patrolcube.solver.forecast import ALL_CALLS, ResponseTime
 from patrolcube.solver.from_calls.by_shift import once_for
 from patrolcube.solver.hours import minute_of_week
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.simulation.simulator import Outcomes
+from patrolcube.solver.queueing.simulation.tally import margin, starved_priorities
 from patrolcube.solver.station import Station
 from patrolcube.solver.week.calls import WARM_UP_WEEKS, WeekCalls
 from patrolcube.wording.words import tr
 
 GRAVE_GAP = 0.25
 _MODELLED_CALLS = 200_000
+_FEWEST_WEEKS = 4
 
 
 class Stage(StrEnum):
@@ -101,10 +106,20 @@ class Modelled(NamedTuple):
     priority: Ints
     hour_of_day: Ints
     workload: float
+    overloaded: bool
+    """Whether some priority's calls pile up without end."""
 
     def answered(self, priority: int) -> Outcomes:
         return self.outcomes.of(
             np.flatnonzero((self.priority == priority) & self.outcomes.answered)
+        )
+
+    def responses(self) -> tuple[ResponseTime, ...]:
+        """Of all answered calls, and then of each priority that has a name."""
+        minutes = {kind.name: self.answered(i).response_min for i, kind in enumerate(self.kinds)}
+        minutes = {ALL_CALLS: self.outcomes.response_min[self.outcomes.answered]} | minutes
+        return tuple(
+            _response_time(name, each, margin(each)) for name, each in minutes.items() if len(each)
         )
 
 
@@ -114,7 +129,9 @@ def model_calls(station: Station, seed: int) -> Modelled:
     run, unit_hours = calls.run(station.tours), sum(tour.unit_hours for tour in station.tours)
     workload = run.work_min.sum() / (60 * unit_hours * (WARM_UP_WEEKS + calls.weeks))
     priority, hour = run.calls.stream.priority, calls.hour % 24
-    return Modelled(run.calls.kinds, run.outcomes, priority, hour, min(float(workload), 1.0))
+    overloaded = station.base.service.calls_wait and bool(starved_priorities(run))
+    busy = min(float(workload), 1.0)
+    return Modelled(run.calls.kinds, run.outcomes, priority, hour, busy, overloaded)
 
 
 def match(stamps: Stamps, on_duty_min: float, modelled: Modelled) -> Match:
@@ -152,6 +169,39 @@ def _by_hour(stamps: Stamps, calls: Bools, modelled: Modelled) -> dict[int, Logg
     return {hour: LoggedAndModelled(logged.get(hour), mean) for hour, mean in simulated.items()}
 
 
+def logged_response(stamps: Stamps, priority: str) -> ResponseTime | None:
+    """Of the logged calls of one priority, or of all. None where too few have an arrival time."""
+    calls = _with_response(stamps, stamps.calls_of(priority))
+    if not calls.any():
+        return None
+    minutes = stamps.response_min[calls]
+    return _response_time(priority, minutes, _margin_by_days(minutes, stamps.log.time_s[calls]))
+
+
+def _response_time(priority: str, minutes: Floats, margin_min: float) -> ResponseTime:
+    p90_min = float(np.quantile(minutes, 0.9))
+    return ResponseTime(priority, float(minutes.mean()), p90_min, margin_min)
+
+
+def _margin_by_days(minutes: Floats, time_s: Ints) -> float:
+    """Half a 95% confidence interval for the mean.
+
+    Calls that share a queue or the weather are slow together, so what counts as independent is
+    days or, where they differ by more than their days explain, weeks.
+    """
+    day = np.unique(time_s // DAY_S, return_inverse=True)[1]
+    if (days := day.max() + 1) < 2:
+        return float(minutes.mean())
+
+    def standard_error(stretch: Ints) -> float:
+        excess = np.bincount(stretch, minutes - minutes.mean())
+        count = len(excess)
+        return float(np.sqrt(excess @ excess * count / (count - 1)) / len(minutes))
+
+    stretches = (day, day // 7) if days >= 7 * _FEWEST_WEEKS else (day,)
+    return float(stdtrit(days - 1, 0.975) * max(map(standard_error, stretches)))
+
+
 def logged_waits(stamps: Stamps, calls: Bools) -> Floats:
     """Waits of 0 count, as a log kept to the minute has many. A queue's long tail is no outlier."""
     wait_min = stamps.wait_min[calls & ~np.isnan(stamps.wait_min)]
@@ -179,9 +229,8 @@ def response_beside_log(project: Project, evaluation: Evaluation) -> LoggedAndMo
         return LoggedAndModelled(None, evaluation.mean_response_min)
 
     def logged_min() -> float | None:
-        stamps = Stamps(calls_in_view(log, problem.in_area, hours))
-        response_min = stamps.response_min[_with_response(stamps, stamps.calls_of(""))]
-        return float(response_min.mean()) if len(response_min) else None
+        response = logged_response(Stamps(calls_in_view(log, problem.in_area, hours)), ALL_CALLS)
+        return response.mean_min if response else None
 
     logged = once_for(log, ("response", problem.area, hours), logged_min)
     return LoggedAndModelled(logged, evaluation.mean_response_min)

@@ -1,0 +1,1 @@
+"""Adopting duties with a forecast, and holding that forecast against the next log."""
