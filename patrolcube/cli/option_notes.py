@@ -57,6 +57,8 @@ _DUTY_RULES = {"--called-out-by", "--wind-down"}
 _UNUSED_BY = {
     "week": _TARGETS - {"--t-max", "--response-target"},
     "staff": _TARGETS - {"--t-max", "--response-target"} | {"--tolerance"},
+    "adopt": _POSTS | _TARGETS | {"--tolerance"},
+    "review": _POSTS | _TARGETS | _QUEUE - {"--answered-by", "--dispatch"} | _WORK - {"--close"},
     "solve": set(),
     "size": set(),
     "evaluate": _POSTS,
@@ -216,11 +218,11 @@ def _unused(opened: Project, project: Project, options: Namespace, roster: Roste
     if given.get("report"):
         return unused
     unused |= _UNUSED_BY[command] | _REPORT
-    if command not in (*WEEKLY, "fit") and not given.get("all_shifts"):
+    if command not in (*WEEKLY, "fit", "adopt", "review") and not given.get("all_shifts"):
         unused |= _DUTY_RULES
     if command in ("replay", "beats", "inspect"):
         unused.add("--hourly-rates")
-    elif command not in WEEKLY and options.hourly_rates == "typical":
+    elif command not in (*WEEKLY, "adopt") and options.hourly_rates == "typical":
         unused.add("--hourly-rates")  # it leaves each shift's mean as it was
     if command == "week" and not options.optimise and all(t.plan for t in project.station.tours):
         unused |= _POSTS | {"--tolerance"}

@@ -17,9 +17,11 @@ from patrolcube.solver.fit.match import (
 )
 from patrolcube.solver.priority import PRIORITY_SETTINGS, Priority
 from patrolcube.solver.project import SETTINGS, Project
+from patrolcube.solver.review.review import surprise
 from patrolcube.solver.service import Basis, Service
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import posts_of, type_label
+from patrolcube.wording.of_reviews import surprise_line
 from patrolcube.wording.words import NO_FIGURE, tr
 
 
@@ -31,6 +33,8 @@ class RealityCheck(NamedTuple):
 
 def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
     """What the log shows beside what the model gives; or, with no log, what the figures rest on."""
+    if latest := surprise(project.station):
+        return RealityCheck(surprise_line(latest), differs=True)
     response = response_beside_log(project, evaluation)
     made_up = project.calls and project.calls.made_up  # no ground for doubt, or for trust
     if made_up or response.logged is None or not math.isfinite(response.modelled):
