@@ -9,7 +9,6 @@ weeks with one cause planted, or none. The second form cuts a real log in two, a
 
 import sys
 from collections import Counter
-from dataclasses import replace
 from datetime import timedelta
 
 import patrolcube
@@ -33,7 +32,9 @@ def rates(runs: int) -> None:
         for plant, (cause, _) in PLANTED.items():
             wolves = outcomes[plant][Outcome.BETTER] + outcomes[plant][Outcome.WORSE]
             score = f"named first {firsts[plant][cause]}" if cause else f"cried wolf {wolves}"
-            print(f"{name}, {plant}: {score} of {runs};", dict(outcomes[plant]), dict(firsts[plant]))
+            print(
+                f"{name}, {plant}: {score} of {runs};", dict(outcomes[plant]), dict(firsts[plant])
+            )
 
 
 def cut_in_two(streets: str, log_file: str, cars: int) -> None:

@@ -24,6 +24,7 @@ from patrolcube.api.edits import (
     set_plan,
 )
 from patrolcube.api.files import export, load, save, write_report
+from patrolcube.api.review import adopt, review
 from patrolcube.api.rounds import export_rounds, plan_rounds
 from patrolcube.api.staffing import (
     StaffingRules,
@@ -107,6 +108,7 @@ __all__ = [
     "Week",
     "add_event",
     "add_shift",
+    "adopt",
     "adopt_beats",
     "beat_figures",
     "beats",
@@ -141,6 +143,7 @@ __all__ = [
     "reopen_streets",
     "repeat_event",
     "replay",
+    "review",
     "save",
     "set_area",
     "set_backdrop",

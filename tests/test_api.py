@@ -30,6 +30,8 @@ PARAMETERS = {
     "compare": "project other * method stop",
     "compare_dispatch": "project * method stop",
     "replay": "project",
+    "adopt": "project since * plan duties",
+    "review": "project * since stop",
     "read_duties": "path project * on_note",
     "write_duties": "project path",
     "set_tours": "project tours",

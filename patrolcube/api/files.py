@@ -16,6 +16,7 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.review.review import Review
 from patrolcube.solver.staffing.officers import StaffingStudy
 from patrolcube.solver.town.backdrop import Backdrop
 from patrolcube.solver.week.figures import Week
@@ -54,6 +55,7 @@ def write_report(
     week: Week | None = None,
     staffing: StaffingStudy | None = None,
     steps: Steps | None = None,
+    review: Review | None = None,
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> None:
@@ -62,9 +64,10 @@ def write_report(
     Given a simulated `week`, it writes the report on that whole week instead. Given a `staffing`
     study, it writes the budget page, with the tours, posts and rota behind it. Given the plan's
     `steps`, it prints the figures of them all, where it would otherwise work out the first few.
+    Given a `review`, it writes the page on that.
     """
-    if week and staffing:
-        raise InputError(tr("A report is on a week or on a staffing study. Give one of the two."))
+    if sum(map(bool, (week, staffing, review))) > 1:
+        raise InputError(tr("A report is on a week, a staffing study or a review. Give only one."))
     require_writable(Path(path))
     start_qt()
     from patrolcube.report.pages import write_pdf
@@ -72,6 +75,7 @@ def write_report(
     findings = (
         week
         or staffing
+        or review
         or for_report(project, method=method, steps=steps, stop=stop, on_progress=on_progress)
     )
     write_pdf(project, findings, Path(path), on_progress)

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from patrolcube.api.studies import METHODS
-from patrolcube.cli import beats_command, staff_command, values
+from patrolcube.cli import beats_command, review_command, staff_command, values
 from patrolcube.cli.parser import Add, Parser, section
 from patrolcube.cli.project_arguments import add_project_options
 from patrolcube.cli.tonight_options import add_event_options, add_roll_call_options
@@ -115,7 +115,15 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
         "replay": (tr("run the logged calls through a plan"), [_add_plan, _add_json]),
         "fit": (
             tr("fit the model to the call log, and show its error"),
-            [_add_plan, _add_json, _add_save],
+            [_add_plan, review_command.add_fit_options, _add_json, _add_save],
+        ),
+        "adopt": (
+            tr("record a plan or a duty table as worked from some day, with its forecast"),
+            [_add_plan, review_command.add_adoption_options, _add_json, _add_save],
+        ),
+        "review": (
+            tr("hold an adopted plan's forecast against the calls logged since"),
+            [review_command.add_review_options, _add_json, _add_save],
         ),
         "rounds": (
             tr("plan patrol rounds through each beat's hot spots"),

@@ -10,6 +10,7 @@ import patrolcube
 from patrolcube import Evaluation, Method, Progress, Project, Result, Verdict, set_plan
 from patrolcube.api.edits import with_roster, with_suggestions
 from patrolcube.api.files import check_export
+from patrolcube.api.review import surprise
 from patrolcube.api.rounds import check_rounds_export
 from patrolcube.api.staffing import check_rota_export
 from patrolcube.api.studies import (
@@ -32,6 +33,7 @@ from patrolcube.cli import (
     as_json,
     as_text,
     beats_command,
+    review_command,
     rounds_command,
     staff_command,
     tonight_options,
@@ -188,7 +190,8 @@ def run_fit(options: Namespace) -> None:
     """Fit the model to the call log, print its error, and save the project if asked."""
     project = _with_given_plan(_prepare(options), options)
     duties = project.station.tours if options.duties else ()
-    fit = patrolcube.fit(project, today=project.plan if options.plan else (), duties=duties)
+    today = project.plan if options.plan else ()
+    fit = patrolcube.fit(project, today=today, duties=duties, since=options.since)
     if options.save:
         patrolcube.save(fit.project, options.save)
     print((as_json if options.json else as_text).fit(fit))
@@ -265,6 +268,33 @@ def run_staff(options: Namespace) -> None:
         patrolcube.write_rota(study, options.export_rota)
 
 
+@watch_compiling(share=False)
+def run_adopt(options: Namespace) -> None:
+    """Record the duties with their forecast, print that, and save the project if asked."""
+    _check_outputs(options)
+    adoption = review_command.adopted(_prepare(review_command.without_duties(options)), options)
+    for note in adoption.notes:
+        warn(note)
+    if options.save:
+        patrolcube.save(adoption.project, options.save)
+    else:
+        warn(tr("Nothing is recorded without --save F.patrol."))
+    as_asked = review_command.adoption_json if options.json else review_command.adoption_text
+    print(as_asked(adoption))
+
+
+@watch_compiling(share=False)
+def run_review(options: Namespace) -> None:
+    """Print how the log bears out an adoption's forecast, and write the files asked for."""
+    project = _prepare(options)
+    review = patrolcube.review(project, since=options.since)
+    if options.save:
+        patrolcube.save(project, options.save)
+    if options.report:
+        patrolcube.write_report(project, options.report, review=review)
+    print((review_command.review_json if options.json else review_command.review_text)(review))
+
+
 COMMANDS = {
     "window": run_window,
     "inspect": run_inspect,
@@ -273,6 +303,8 @@ COMMANDS = {
     "evaluate": run_evaluate,
     "replay": run_replay,
     "fit": run_fit,
+    "adopt": run_adopt,
+    "review": run_review,
     "rounds": run_rounds,
     "beats": run_beats,
     "week": run_week,
@@ -289,7 +321,9 @@ def _prepare(options: Namespace, check: Callable[[Project, Path], None] = check_
     is_saved = options.source and Path(options.source).suffix.lower() == ".patrol"
     imported = project.calls.notes if found and project.calls else ()
     _tell_notes(project, set(opened.warnings if is_saved else ()).difference(imported))
-    if options.command not in (*WEEKLY, "fit") and not getattr(options, "plan", None):
+    if options.command not in (*WEEKLY, "fit", "adopt", "review") and not getattr(
+        options, "plan", None
+    ):
         every = getattr(options, "all_shifts", False)
         for tour in project.station.tours if every else [project.shift.tour]:
             if tour.awaits_units:
@@ -323,7 +357,9 @@ def _today(project: Project, method: str) -> Evaluation | None:
 def _qualify_figures(project: Project, evaluation: Evaluation) -> None:
     """Say how far a shift's figures can be trusted: against the log, and against the week."""
     check = reality_check(project, evaluation)
-    warn(f"{check.text} {tr('See “patrolcube fit --help”.')}" if check.differs else check.text)
+    is_adopted = (latest := surprise(project.station)) and latest.is_adopted
+    see = tr("See “patrolcube review”.") if is_adopted else tr("See “patrolcube fit --help”.")
+    warn(f"{check.text} {see}" if check.differs else check.text)
     _point_to_week(project)
 
 

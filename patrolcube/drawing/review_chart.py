@@ -7,21 +7,18 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from patrolcube.drawing.chart_parts import (
-    CENTRE,
     LINE_PX,
     RIGHT,
     paint_label,
     round_step,
     text_width,
 )
-from patrolcube.drawing.theme import PAPER, Theme, pen
+from patrolcube.drawing.theme import PAPER, Theme, mixed, pen
 from patrolcube.solver.review.review import Review
 from patrolcube.wording import of_reviews
-from patrolcube.wording.words import short_date, tr
+from patrolcube.wording.words import date, tr
 
 _SCALE_PX, _DOT_PX, _MOST_STEPS = 34, 3.5, 5
-_BAND = QColor(0, 114, 178, 60)
-_LINE = "#0072b2"
 
 
 @dataclass(frozen=True)
@@ -51,22 +48,28 @@ class ReviewChart:
             paint_label(painter, box, tr("{number:g}", number=round(tick, 1)), ink, RIGHT)
         adopted_x = plot.left() + column_px * sum(not week.is_after for week in weeks)
         top, bottom = (y(forecast.mean_min + way * forecast.margin_min) for way in (1, -1))
-        painter.fillRect(QRectF(adopted_x, top, plot.right() - adopted_x, bottom - top), _BAND)
-        painter.setPen(pen(_LINE, 1.5))
+        band = QColor(mixed(self.theme.station, self.theme.card, 0.22))
+        painter.fillRect(QRectF(adopted_x, top, plot.right() - adopted_x, bottom - top), band)
+        painter.setPen(pen(self.theme.station, 1.5))
         level = y(forecast.mean_min)
         painter.drawLine(QPointF(adopted_x, level), QPointF(plot.right(), level))
         self._paint_adoption(painter, plot, adopted_x)
-        every = math.ceil((text_width(short_date(weeks[0].first)) + 16) / column_px)
+        every = math.ceil((max(text_width(date(week.first)) for week in weeks) + 16) / column_px)
         for index, week in enumerate(weeks):
             x, mean_min = plot.left() + (index + 0.5) * column_px, week.response.mean_min
             painter.setPen(pen(ink, 1))
             ends = (QPointF(x, y(mean_min + way * week.response.margin_min)) for way in (1, -1))
             painter.drawLine(*ends)
-            painter.setBrush(QColor(ink if week.is_after else self.theme.background))
+            painter.setBrush(QColor(ink if week.is_after else self.theme.card))
             painter.drawEllipse(QPointF(x, y(mean_min)), _DOT_PX, _DOT_PX)
             if index % every == 0:
-                box = QRectF(x - every * column_px / 2, plot.bottom() + 4, every * column_px, LINE_PX)
-                paint_label(painter, box, short_date(week.first), ink, CENTRE)
+                self._paint_date(painter, plot, x - column_px / 2, date(week.first))
+
+    def _paint_date(self, painter: QPainter, plot: QRectF, x: float, text: str) -> None:
+        if x + 3 + text_width(text) <= plot.right():
+            painter.drawLine(QPointF(x, plot.bottom()), QPointF(x, plot.bottom() + 8))
+            box = QRectF(x + 3, plot.bottom() + 4, plot.right() - x, LINE_PX)
+            paint_label(painter, box, text, self.theme.ink)
 
     def _scale(self) -> tuple[float, float, float]:
         """Its ends and its step. A short week's wide margin may run off it."""

@@ -17,6 +17,7 @@ from patrolcube.report.fixed_beats import fixed_beats
 from patrolcube.report.flow import Block, paginate, paint_page
 from patrolcube.report.method import cautions, inputs, method
 from patrolcube.report.post_rules import post_rules
+from patrolcube.report.review import review_page
 from patrolcube.report.roll_call import roll_call_sheet
 from patrolcube.report.round_sheets import rounds_in_brief
 from patrolcube.report.sheets import unit_sheets
@@ -32,11 +33,12 @@ from patrolcube.solver.analysis.roll_call import Tonight
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, Section
+from patrolcube.solver.review.review import Review
 from patrolcube.solver.staffing.officers import StaffingStudy
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording.words import isolating, tr
 
-Subject = Findings | Week | StaffingStudy | Tonight
+Subject = Findings | Week | StaffingStudy | Tonight | Review
 """What a report can be about."""
 
 SECTIONS = {
@@ -99,6 +101,8 @@ def _blocks(project: Project, findings: Subject) -> Iterator[Block]:
         return whole_week(findings, datetime.date.today())
     if isinstance(findings, StaffingStudy):
         return staffing_report(findings, project.report, datetime.date.today())
+    if isinstance(findings, Review):
+        return review_page(findings, datetime.date.today())
     if isinstance(findings, Tonight):
         return roll_call_sheet(findings, datetime.date.today())
     content = ReportContent(project, findings, datetime.date.today())

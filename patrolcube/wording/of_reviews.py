@@ -66,6 +66,10 @@ def _forecast_cell(entry: InForce) -> str:
     return _mean(entry.forecast.responses[0] if entry.forecast else None)
 
 
+def adopted_line(review: Review) -> str:
+    return tr("Adopted from {day}", day=review.entry.since)
+
+
 def headline(review: Review) -> str:
     """The outcome, in a few words."""
     gap_min = abs(review.judged.gap_min)
@@ -119,7 +123,9 @@ def summary(review: Review) -> str:
 def _change(before: ResponseTime, after: ResponseTime) -> str:
     change_min = after.mean_min - before.mean_min
     if abs(change_min) <= Comparison(before, before, after).margin_min:
-        return tr("The log shows no clear change from the {mean:.1f} min before.", mean=before.mean_min)
+        return tr(
+            "The log shows no clear change from the {mean:.1f} min before.", mean=before.mean_min
+        )
     if change_min < 0:
         return tr("Calls are reached {change:.1f} min sooner than before.", change=-change_min)
     return tr("Calls are reached {change:.1f} min later than before.", change=change_min)
@@ -151,7 +157,12 @@ def week_table(review: Review) -> list[list[str]]:
     """The heads, then a row for each logged week. Those since the adoption have a forecast."""
     forecast = _mean(review.responses[0].forecast)
     rows = [
-        [date(w.first), tr("{n:,}", n=w.calls), _mean(w.response), forecast if w.is_after else NO_FIGURE]
+        [
+            date(w.first),
+            tr("{n:,}", n=w.calls),
+            _mean(w.response),
+            forecast if w.is_after else NO_FIGURE,
+        ]
         for w in review.weeks
     ]
     return [[tr("Week from"), tr("Calls"), tr("Mean response (min)"), tr("Forecast")], *rows]
@@ -236,7 +247,9 @@ def next_step(review: Review) -> NextStep:
     if review.outcome == Outcome.TOO_EARLY:
         return NextStep(tr("Keep to the plan, and add the next log."), Remedy.ADD_CALLS)
     if review.outcome == Outcome.AS_FORECAST:
-        return NextStep(tr("Keep the plan, and review it again with the next log."), Remedy.ADD_CALLS)
+        return NextStep(
+            tr("Keep the plan, and review it again with the next log."), Remedy.ADD_CALLS
+        )
     gap_min = review.judged.gap_min
     main = max(review.causes, key=lambda effect: effect.minutes / gap_min)
     if main.minutes / gap_min < _LEAST_SHARE_OF_THE_GAP:

@@ -177,7 +177,9 @@ def _on_the_forecast(station: Station, forecast: Forecast, since: date) -> Itera
             "the model to a log with arrival times, and adopt again."
         )
     if unposted := [tour.name for tour in station.tours if not tour.plan]:
-        yield tr("These shifts have no posts, and are left out: {names}.", names=", ".join(unposted))
+        yield tr(
+            "These shifts have no posts, and are left out: {names}.", names=", ".join(unposted)
+        )
     span = station.calls and observed_span(station.calls)
     if span and span.last > since and forecast.service.is_fitted:
         yield tr(

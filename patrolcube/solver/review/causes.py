@@ -17,8 +17,8 @@ from patrolcube.solver.fit.evidence import Evidence
 from patrolcube.solver.fit.match import logged_waits, model_calls
 from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.solver.forecast import Forecast
-from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.from_calls.rhythm import counted, logged_rhythm
+from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.hours import HourlyRates
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.problem import Problem
@@ -124,7 +124,9 @@ def _as_forecast(
     """The model behind the forecast, on the streets and with the unit types of today."""
     present, log = station.base.service, station.calls
     assert log, "a review has a log"
-    kinds = tuple(replace(k, types=present.kind_named(k.name).types) for k in forecast.service.kinds)
+    kinds = tuple(
+        replace(k, types=present.kind_named(k.name).types) for k in forecast.service.kinds
+    )
     service = replace(forecast.service, priorities=kinds)
     base = replace(station.base, service=service, on_scene_min=forecast.on_scene_min)
     known = log.of(log.time_s < after.span.start_s) if forecast.before else None

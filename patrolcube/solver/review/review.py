@@ -123,7 +123,10 @@ def review(project: Project, *, since: date | None = None, stop: Stop = never) -
     explanation = None
     if after.days >= _DAYS_TO_DIFFER and judged.after:
         explanation = explain(entry, forecast, before, after, judged.forecast.priority, stop)
-    shown = [*(before.weeks(entry.since)[-_WEEKS_BEFORE:] if before else ()), *after.weeks(entry.since)]
+    shown = [
+        *(before.weeks(entry.since)[-_WEEKS_BEFORE:] if before else ()),
+        *after.weeks(entry.since),
+    ]
     return Review(
         station=station,
         entry=entry,
@@ -221,8 +224,12 @@ def _side_by_side(
     forecast: Forecast, before: LoggedDays | None, after: LoggedDays
 ) -> tuple[Comparison, ...]:
     earlier = (before and before.responses(forecast.service)) or forecast.before
-    old, new = ({r.priority: r for r in each} for each in (earlier, after.responses(forecast.service)))
-    return tuple(Comparison(old.get(r.priority), r, new.get(r.priority)) for r in forecast.responses)
+    old, new = (
+        {r.priority: r for r in each} for each in (earlier, after.responses(forecast.service))
+    )
+    return tuple(
+        Comparison(old.get(r.priority), r, new.get(r.priority)) for r in forecast.responses
+    )
 
 
 def _outcome(responses: tuple[Comparison, ...], days: float) -> tuple[Outcome, Comparison]:
@@ -287,7 +294,11 @@ def _without_arrivals(forecast: Forecast, before: LoggedDays | None, after: Logg
         if all(map(len, waits)):
             old, new = map(np.mean, waits)
             sentences.append(
-                tr("Call to dispatch takes {new:.1f} min, against {old:.1f} before.", new=new, old=old)
+                tr(
+                    "Call to dispatch takes {new:.1f} min, against {old:.1f} before.",
+                    new=new,
+                    old=old,
+                )
             )
         if all(map(len, jobs)):
             old, new = map(np.mean, jobs)

@@ -50,7 +50,7 @@ class Worked(NamedTuple):
 def as_worked(
     model: Station, earlier: tuple[Tour, ...], before: LoggedDays | None, after: LoggedDays
 ) -> Worked | None:
-    """`model` has the adopted tours, and `earlier` were in force before. None if the log cannot tell."""
+    """None if the log cannot tell. `model` has the adopted tours, which followed `earlier`."""
     stamps, adopted = after.stamps, model.tours
     if not stamps.jobs.call_signs:
         return None
@@ -125,7 +125,9 @@ def _at_its_post(
     priority, route_min = log.priority[jobs.call[own]], travel_minutes(base, tried)
     expected = np.log(route_min[:, log.corner[jobs.call[own]]].astype(float) + _START_MIN)
     expected, logged = (_centred(x, priority) for x in (expected, np.log(stamps.trip_min[own])))
-    correlation = expected @ logged / (np.linalg.norm(expected, axis=1) * np.linalg.norm(logged) + 1e-9)
+    correlation = (
+        expected @ logged / (np.linalg.norm(expected, axis=1) * np.linalg.norm(logged) + 1e-9)
+    )
     gain = -trips / 2 * np.log(1 - np.nan_to_num(correlation).clip(0, 0.98) ** 2)
     best = int(gain.argmax())
     return tried[best] if gain[best] - gain[0] > _EVIDENCE_FOR_A_MOVE + 0.1 * gain[0] else unit
