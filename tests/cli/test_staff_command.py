@@ -24,6 +24,7 @@ def run(tmp_path, monkeypatch, capsys):
     """Gives what a command prints on a town where nobody travels, and its warnings."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setitem(patrolcube.simulate_week.__kwdefaults__, "calls", 20_000)
+    monkeypatch.setattr("patrolcube.solver.staffing.study._STEPS_EACH_WAY", 1)
     problem = problem_on(grid(2), np.array([1.0, 0]), on_scene_min=40)
     patrolcube.save(Project("Desk", problem), "town.patrol")
     Path("today.csv").write_text(TODAY)
@@ -31,7 +32,7 @@ def run(tmp_path, monkeypatch, capsys):
 
     def run(line, source="town.patrol", status=0):
         command, *options = line.split()
-        options += ["--effort", "0.02"] * (command == "staff")
+        options += ["--effort", "0.02", "--start-hours", "2,6,14,18,22"] * (command == "staff")
         assert main([command, source, "--hourly-rates", "rates.csv", *options]) == status
         out, err = capsys.readouterr()
         return json.loads(out, parse_constant=pytest.fail) if "--json" in line else out, err
@@ -69,7 +70,9 @@ def test_todays_tours_stay_known_after_the_proposal_is_saved(run):
     again, _ = run("staff --officers 11 --json --save newer.patrol", "new.patrol")
     assert again["today"] == first["today"]
     assert again["unit_hours"] <= 9 * 40
-    assert any("slower than today" in line for line in again["warnings"])
+    for words in ("slower than today", "leans on more overtime"):
+        assert words in " ".join(again["warnings"])
+        assert words not in " ".join(first["warnings"])
     assert len(patrolcube.load("newer.patrol").station.record) == 1
 
 
@@ -79,13 +82,6 @@ def test_it_says_what_is_lost_missed_and_assumed(run):
     assert re.search(r"at worst \(.*\), \d+\.\d% are reached within 10 min", text)
     for words in ("lost, not queued", "1.21 is assumed", "not fitted", "No briefings or breaks"):
         assert words in text
-
-
-def test_short_tours_are_said_to_lean_on_overtime_only_if_each_runs_over_longer(run):
-    text, _ = run("staff --queue --duties today.csv --unit-hours 336")
-    assert "leans on more overtime" in text
-    text, _ = run("staff --queue --duties today.csv --unit-hours 840")
-    assert "leans on more overtime" not in text
 
 
 def test_where_no_rota_keeps_the_rules_the_longer_one_is_given(run):
