@@ -23,6 +23,7 @@ from patrolcube.solver.week.calls import DEFAULT_CALLS, WeekCalls
 from patrolcube.solver.week.figures import Week, week_of
 
 _STEPS_EACH_WAY = 3
+_TOURS_TRIED = 8
 _CURVE_CALLS = 400_000
 _HOURS_OF_A_LINE = 40
 
@@ -157,7 +158,9 @@ def _curve(
 def _steps(search: TourSearch, schedule: Schedule, sign: int) -> Iterator[tuple[Schedule, Hours]]:
     """Add a crew's week to the tour that gains most, or take one from that which loses least."""
     for _ in range(_STEPS_EACH_WAY):
-        tours = np.argwhere(schedule.counts.any(axis=0)).tolist()
+        worked = schedule.counts.sum(axis=0)
+        largest_first = np.argsort(-worked[worked > 0], kind="stable")
+        tours = np.argwhere(worked)[largest_first[:_TOURS_TRIED]].tolist()
         options = [
             _changed(search, schedule, Seat(hour, length, 0), sign) for hour, length in tours
         ]
