@@ -34,6 +34,7 @@ from patrolcube.api.staffing import (
     with_proposal,
     write_rota,
 )
+from patrolcube.api.steps import plan_steps, take_steps
 from patrolcube.api.studies import (
     Beat,
     Post,
@@ -136,6 +137,7 @@ __all__ = [
     "optimise",
     "optimise_week",
     "plan_rounds",
+    "plan_steps",
     "posts",
     "read_duties",
     "read_plan",
@@ -154,6 +156,7 @@ __all__ = [
     "solve",
     "study_staffing",
     "take_roll_call",
+    "take_steps",
     "to_networkx",
     "what_if",
     "with_proposal",

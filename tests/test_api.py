@@ -29,6 +29,8 @@ PARAMETERS = {
     "what_if": "project * method stop",
     "compare": "project other * method stop",
     "compare_dispatch": "project * method stop",
+    "plan_steps": "project * start method stop on_progress",
+    "take_steps": "project steps count",
     "replay": "project",
     "adopt": "project since * plan duties",
     "review": "project * since stop",

@@ -112,6 +112,10 @@ def _commands() -> dict[str, tuple[str, list[Callable[[Add], None]]]]:
             tr("design balanced beats, one for each unit on duty"),
             [beats_command.add_options, _add_json, _add_save, _add_outputs],
         ),
+        "steps": (
+            tr("rank the moves from today's posts to the plan's"),
+            [_add_plan, _add_steps, _add_json, _add_save],
+        ),
         "replay": (tr("run the logged calls through a plan"), [_add_plan, _add_json]),
         "fit": (
             tr("fit the model to the call log, and show its error"),
@@ -177,6 +181,11 @@ def _add_week(add: Add) -> None:
     add("--optimise", None, tr("find posts for all tours together"))
     add("--report", "F.pdf", tr("write the report"), type=Path)
     add("--export", "DUTIES.csv|.xlsx", tr("write the duty table"), type=Path, action="append")
+
+
+def _add_steps(add: Add) -> None:
+    add("--take", "N", tr("with --save: make the plan what the first N steps lead to"), type=int)
+    add("--report", "F.pdf", tr("write the report"), type=Path)
 
 
 def _add_moves(add: Add) -> None:

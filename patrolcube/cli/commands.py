@@ -36,6 +36,7 @@ from patrolcube.cli import (
     review_command,
     rounds_command,
     staff_command,
+    steps_command,
     tonight_options,
     week_command,
 )
@@ -177,6 +178,24 @@ def run_evaluate(options: Namespace) -> None:
 
 
 @watch_compiling(share=False)
+def run_steps(options: Namespace) -> None:
+    """Print the moves from today's posts to the plan's, and write the files asked for."""
+    if options.take is not None and not options.save:
+        raise InputError(tr("--take changes the plan. Give a file for it with --save."))
+    project = _with_given_plan(_prepare(options), options)
+    steps_command.require_both_ends(project)
+    steps = patrolcube.plan_steps(project)
+    taken = project if options.take is None else patrolcube.take_steps(project, steps, options.take)
+    if options.save:
+        patrolcube.save(taken, options.save)
+    if options.report:
+        patrolcube.write_report(taken, options.report, steps=steps if taken is project else None)
+    name = project.kept[0].name
+    print(steps_command.as_json(steps) if options.json else steps_command.as_text(steps, name))
+    _point_to_week(project)
+
+
+@watch_compiling(share=False)
 def run_replay(options: Namespace) -> None:
     """Print what would have happened to the logged calls under the plan."""
     project = _with_given_plan(_prepare(options), options)
@@ -301,6 +320,7 @@ COMMANDS = {
     "solve": run_solve,
     "size": run_size,
     "evaluate": run_evaluate,
+    "steps": run_steps,
     "replay": run_replay,
     "fit": run_fit,
     "adopt": run_adopt,

@@ -62,6 +62,7 @@ _UNUSED_BY = {
     "solve": set(),
     "size": set(),
     "evaluate": _POSTS,
+    "steps": set(),
     "rounds": _POSTS | _TARGETS,
     "fit": _POSTS | _TARGETS | {"--tolerance"},
     "beats": _TARGETS | _QUEUE,
@@ -126,7 +127,12 @@ def _unit_notes(
             "Put some on duty with --units.",
             types=", ".join(map(type_label, idle)),
         )
-    if getattr(options, "plan", None) or options.command not in ("evaluate", "replay", "rounds"):
+    if getattr(options, "plan", None) or options.command not in (
+        "evaluate",
+        "replay",
+        "rounds",
+        "steps",
+    ):
         return
     if project.plan and (unposted := Counter(roster) - Counter(roster_of(project.plan))):
         yield tr(
@@ -274,7 +280,7 @@ def _needs_today(project: Project, options: Namespace) -> bool:
     adopted = are_beats and getattr(options, "problem.dispatch") is not None
     is_fitted = project.problem.service.is_fitted
     uses = ("fit", "solve", "size", "evaluate") if is_fitted else ("fit",)
-    return adopted or options.command in (*uses, "staff")
+    return adopted or options.command in (*uses, "steps", "staff")
 
 
 def _unseen_by_method(project: Project, options: Namespace, roster: Roster) -> set[str]:

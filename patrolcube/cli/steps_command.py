@@ -6,9 +6,20 @@ import math
 from patrolcube.api.steps import Step, Steps
 from patrolcube.cli.as_json import corner_id
 from patrolcube.cli.as_text import paragraphs, table
+from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network
 from patrolcube.wording import of_plans, of_steps
+from patrolcube.wording.words import tr
+
+
+def require_both_ends(project: Project) -> None:
+    """Refuse a project with no posts of today or no plan, naming the option that gives them."""
+    if not project.today:
+        raise InputError(tr("The steps start from today's posts. Give them with --today FILE."))
+    if not project.plan:
+        raise InputError(tr("There is no plan to move to. Give one with --plan PLAN.csv."))
 
 
 def as_text(steps: Steps, start_name: str) -> str:
