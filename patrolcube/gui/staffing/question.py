@@ -96,7 +96,8 @@ class QuestionForm(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.best = QRadioButton(tr("The best from what we have"), checked=True)
+        self.best = QRadioButton(tr("The best from what we have"))
+        self.best.setChecked(True)
         self.least = QRadioButton(tr("The least that meets the targets"))
         self._for_best, self._for_least, self.types = QWidget(), QWidget(), TypeBox()
         self._add_means()
