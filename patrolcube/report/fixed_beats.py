@@ -1,12 +1,11 @@
 """The report on fixed beats, and on the land that changes beat."""
 
 from collections.abc import Iterator
-from itertools import chain, repeat
-from string import ascii_uppercase
 
 from patrolcube.report.blocks import Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
+from patrolcube.report.maps import letter_of
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.solver.districting.figures import beat_figures
 from patrolcube.solver.districting.redrawing import Redrawing
@@ -40,8 +39,7 @@ def _transfers(redrawing: Redrawing) -> Iterator[Block]:
     yield Paragraph(of_steps.tradeoff_line(redrawing), keep_with_next=redrawing.is_slight)
     if redrawing.is_slight:
         heads, *rows = of_steps.transfer_table(redrawing)
-        letters = chain(ascii_uppercase, repeat(""))
         yield Table(
             [Column(head) for head in (tr("On the map"), *heads)],
-            [[letter, *row] for letter, row in zip(letters, rows, strict=False)],
+            [[letter_of(index), *row] for index, row in enumerate(rows)],
         )

@@ -135,7 +135,7 @@ class PrintedMap:
         draw_lines(painter, np.stack([corners, spots], axis=1)[lettered])
         posts.paint(painter, theme, selected=selected)
         for index in np.flatnonzero(lettered):
-            paint_letter(painter, QPointF(*spots[index]), ascii_uppercase[index])
+            paint_letter(painter, QPointF(*spots[index]), letter_of(index))
 
 
 def corners_to_frame(whole_xy: Floats, corner_xy: Floats) -> Floats | None:
@@ -166,12 +166,18 @@ def paint_locator(
         painter.drawEllipse(QPointF(*frame.to_pixels(post_xy)), 2.6, 2.6)
 
 
+def letter_of(index: int) -> str:
+    """A to Z, and then AA, AB and so on."""
+    rounds, place = divmod(index, len(ascii_uppercase))
+    return (letter_of(rounds - 1) if rounds else "") + ascii_uppercase[place]
+
+
 def paint_letter(painter: QPainter, centre: QPointF, letter: str) -> None:
     """Paint the disc that marks a stop or a busy corner."""
     painter.setPen(pen(PAPER.card))
     painter.setBrush(QColor(PAPER.ink))
     painter.drawEllipse(centre, _LETTER_RADIUS_PX, _LETTER_RADIUS_PX)
-    painter.setFont(font(9, bold=True))
+    painter.setFont(font(9 if len(letter) == 1 else 7, bold=True))
     box = QRectF(centre - QPointF(10, 10), QSizeF(20, 20))
     painter.drawText(box, Qt.AlignmentFlag.AlignCenter, letter)
 

@@ -65,6 +65,8 @@ def _on_posts(steps: Steps, today_name: str) -> str:
         return orders[0]
     if rest := len(first) - len(orders):
         orders.append(tr_count("{n} more follows.", "{n} more follow.", rest))
+    if 0 < len(first) < len(steps.steps):
+        orders.append(tr("The map shows the whole plan."))
     return " ".join([of_steps.advice_line(steps, today_name), *orders])
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from string import ascii_uppercase
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -71,7 +70,7 @@ def beat_map(content: ReportContent) -> Iterator[Block]:
     lettered: tuple[int, ...] = ()
     if (redrawing := content.findings.redrawing) and redrawing.is_slight:
         marks = replace(marks, moved=[redrawing.beats.zoning.zones[z] for z in redrawing.moved])
-        lettered = tuple(each.corner for each in redrawing.transfers[: len(ascii_uppercase)])
+        lettered = tuple(each.corner for each in redrawing.transfers)
     scene = replace(content.scene, layer=Layer.BEATS, beats=marks)
     core_xy = corners_to_frame(scene.extent, problem.network.corner_xy[problem.in_town])
     around_xy = scene.extent_with(plan) if core_xy is None else core_xy
