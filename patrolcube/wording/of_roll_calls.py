@@ -131,9 +131,9 @@ def stretch_lines(tonight: Tonight, stretch: Stretch) -> list[str]:
 def _cover_line(cover: Cover) -> str:
     first, *others = cover.shares[:_MOST_COVERING]
     named = [first, *(each for each in others if each[1] >= _LEAST_COVER_SHARE)]
-    if len(cover.shares) == 1:
+    if first[1] > 1 - _LEAST_COVER_SHARE:
         return tr("{unit} covers the beat of {missing}.", unit=first[0], missing=cover.missing.name)
-    shares = (tr("{unit} {share:.0%}", unit=name, share=share) for name, share in named)
+    shares = (tr("{unit} ({share:.0%})", unit=name, share=share) for name, share in named)
     return tr(
         "Calls in the beat of {missing} go first to: {shares}.",
         missing=cover.missing.name,

@@ -25,7 +25,6 @@ from patrolcube.solver.queueing.evaluator import approximate
 from patrolcube.solver.queueing.methods import evaluate
 from patrolcube.solver.queueing.simulation.steady import simulate
 from patrolcube.solver.search.default import default_search
-from patrolcube.solver.search.objective import is_about_as_good
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.search.warm_up import warm_up
 from patrolcube.solver.search_choice import SearchChoice
@@ -247,8 +246,8 @@ class _Planner:
             problem, plan = self._with_extras(problem, staying, waiting, missing)
         most = len(missing) + len(events) + _SPARE_MOVES if missing or events else 0
         unmoved = figures = self._figures(problem, plan) if most or waiting else usual
-        most = most if self.max_moves is None else self.max_moves
-        if moved := self._moves(problem, plan, usual, most):
+        most = most if self.max_moves is None or not most else self.max_moves
+        if moved := self._moves(unmoved, usual, most):
             by_name = {unit.name: unit for unit in moved}
             figures = self._figures(problem, tuple(by_name.get(u.name, u) for u in plan))
             if not _is_gain(unmoved, figures):  # the search saw neither the queue nor all the rules
@@ -284,27 +283,29 @@ class _Planner:
         naming = replace(problem.without_targets(), unit_types=kinds)
         return problem, self._search(naming, plan, 0, roster_of((*plan, *extras))).plan
 
-    def _moves(self, problem: Problem, plan: Plan, usual: Evaluation, most: int) -> Plan:
+    def _moves(self, unmoved: Evaluation, usual: Evaluation, most: int) -> Plan:
         """The units worth moving, at their new posts, the best first.
 
-        Moves mend what is missing tonight, and so end once the usual plan's level is regained.
+        Moves mend what is missing tonight, and so end once the usual response is regained.
         """
-        plan, usual_plan = _taking_calls(problem, plan), _taking_calls(problem, usual.plan)
-        if not (most and plan and usual_plan):
+        problem = unmoved.problem
+        plan = tuple(compress(unmoved.plan, problem.takes_calls(unmoved.plan)))
+        cost_min = unmoved.mean_response_min - (0 if usual.overloaded else usual.mean_response_min)
+        loses_target = usual.feasible and bool(unmoved.missed)
+        if not (most and plan and (cost_min > 0 or loses_target)):
             return ()
-        start, level = approximate(problem, plan), approximate(usual.problem, usual_plan)
-        if is_about_as_good(start, level):
-            return ()
+        start = approximate(problem, plan)
         goal = approximate(problem, self._search(problem.without_targets(), plan, most).plan)
-        if level.feasible and goal.missed:
+        if loses_target and goal.missed:
             goal = found if (found := self._search(problem, plan, most)).feasible else goal
         ranked = rank_steps(start, goal, method=Method.JARVIS, stop=self.stop)
         moved, before = [], start
         for step in ranked.steps[: ranked.worthwhile]:
             after = approximate(problem, step.plan)
             pays = after.mean_travel_min <= before.mean_travel_min * (1 - LEAST_GAIN)
-            is_needed = goal.feasible and not before.feasible
-            if not is_needed and (is_about_as_good(before, level) or not pays):
+            is_mended = start.mean_travel_min - before.mean_travel_min >= cost_min
+            is_needed = loses_target and goal.feasible and not before.feasible
+            if not is_needed and (is_mended or not pays):
                 break
             moved.append(step.unit)
             before = after
@@ -337,11 +338,5 @@ def _covers(usual: Evaluation, tonight: Evaluation, missing: Sequence[Unit]) -> 
             yield Cover(unit, tuple((tonight.plan[i].name, float(shares[i])) for i in order))
 
 
-def _taking_calls(problem: Problem, plan: Plan) -> Plan:
-    return tuple(compress(plan, problem.takes_calls(plan)))
-
-
 def _is_gain(before: Evaluation, after: Evaluation) -> bool:
-    if after.feasible != before.feasible:
-        return after.feasible or after.mean_response_min < before.mean_response_min
-    return after.mean_travel_min < before.mean_travel_min
+    return after.feasible > before.feasible or after.mean_travel_min < before.mean_travel_min

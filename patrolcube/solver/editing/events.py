@@ -5,9 +5,11 @@ from dataclasses import replace
 from datetime import date
 
 import numpy as np
+import shapely
+from scipy.sparse import dok_array
+from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Floats
 from patrolcube.solver.editing.closures import street_named
 from patrolcube.solver.event import Event
 from patrolcube.solver.problem import Problem
@@ -16,6 +18,9 @@ from patrolcube.solver.town.finding import PlaceFinder
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.wording.words import tr
+
+_OFF_THE_STREET = 10.0
+_WIDEST_ROAD_M = 40
 
 
 def with_event(project: Project, event: Event, *, in_place_of: Event | None = None) -> Project:
@@ -84,16 +89,34 @@ def event_closure(problem: Problem, street: str, between: tuple[str, str] | None
     """A street, or its blocks between two cross streets, closed to all but units on foot."""
     network, blocks = problem.network, street_named(problem.network, street)
     if between:
-        first, last = (_crossing_xy(network, street, other) for other in between)
-        listed = np.array(sorted(blocks))
-        along = (network.node_xy[network.segments.ends[listed]].mean(axis=1) - first) @ (
-            last - first
-        )
-        blocks = frozenset(listed[(along > 0) & (along < np.sum((last - first) ** 2))].tolist())
+        blocks = _blocks_between(network, blocks, *(_crossing(network, street, s) for s in between))
         if not blocks:
             raise InputError(tr("No block lies between those two streets. Choose two others."))
     vehicles = frozenset(kind.name for kind in problem.unit_types if not kind.on_foot)
     return Closure(blocks, vehicles)
+
+
+def _blocks_between(
+    network: Network, street: frozenset[int], first: int, last: int
+) -> frozenset[int]:
+    """Those along the way from one corner to another, on both sides of a divided road."""
+    segments, blocks, nodes = network.segments, np.array(sorted(street)), len(network.node_xy)
+    cost = (segments.length_m + 1) * _OFF_THE_STREET  # other streets only bridge its gaps
+    cost[blocks] /= _OFF_THE_STREET
+    dearest_first = np.argsort(-cost)
+    links = dok_array((nodes, nodes))
+    links[tuple(segments.ends[dearest_first].T)] = cost[dearest_first]
+    before = dijkstra(links.tocsr(), directed=False, indices=first, return_predecessors=True)[1]
+    way = [last]
+    while before[way[-1]] >= 0:
+        way.append(before[way[-1]])
+    if len(way) < 2:
+        return frozenset()
+    line = shapely.LineString(network.node_xy[way])
+    middles = shapely.points(network.node_xy[segments.ends[blocks]].mean(axis=1))
+    along = shapely.line_locate_point(line, middles, normalized=True)
+    beside = (shapely.distance(line, middles) < _WIDEST_ROAD_M) & (along > 0) & (along < 1)
+    return frozenset(blocks[beside].tolist())
 
 
 def cross_streets(network: Network, street: str) -> dict[str, int]:
@@ -112,11 +135,11 @@ def cross_streets(network: Network, street: str) -> dict[str, int]:
     return {name: at for name, at in met.items() if name.casefold() not in ("", street.casefold())}
 
 
-def _crossing_xy(network: Network, street: str, other: str) -> Floats:
+def _crossing(network: Network, street: str, other: str) -> int:
     crossings = cross_streets(network, street.strip())
     for name, corner in crossings.items():
         if name.casefold() == other.strip().casefold():
-            return np.asarray(network.corner_xy[corner])
+            return corner
     raise InputError(
         tr(
             "“{other}” does not meet {street}. Use two of: {known}.",
