@@ -360,6 +360,8 @@ def missed_rules_line(study: StaffingStudy) -> str:
     if study.staffing.meets_rules:
         return ""
     missed = _misses(study.proposal.week, study.staffing.rules)
+    if study.staffing.is_rough:  # easing a rule is no advice for a search that was cut short
+        return " ".join(missed)
     return " ".join(
         [
             tr("No tours were found that meet every rule. These come nearest."),

@@ -112,5 +112,5 @@ class CurvesChart(_HourlyChart):
                 )
                 chart.paint(painter, area)
             else:
-                hint = tr("The day's curves show here once a tour's units have posts.")
+                hint = tr("The day's curves show here once the week is worked out.")
                 paint_label(painter, area, hint, self.theme.quiet_ink, CENTRE, size_px=13)
