@@ -3,6 +3,7 @@
 import json
 from argparse import ArgumentTypeError, Namespace
 from datetime import date
+from functools import partial
 
 from patrolcube.api.tonight import (
     Stretch,
@@ -13,6 +14,7 @@ from patrolcube.api.tonight import (
     repeat_event,
 )
 from patrolcube.cli import values
+from patrolcube.cli.as_json import corner_id
 from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.cli.parser import Add
 from patrolcube.errors import InputError
@@ -170,7 +172,7 @@ def as_json(tonight: Tonight, usual: str) -> str:
 
 
 def _stretch(stretch: Stretch) -> dict[str, object]:
-    ids = stretch.evaluation.problem.network.corner_ids
+    id_of = partial(corner_id, stretch.evaluation.problem.network)
     return {
         "hours": [of_roll_calls.hours_text([span]).split("–") for span in stretch.minutes],
         "events": [event.name for event in stretch.events],
@@ -178,8 +180,8 @@ def _stretch(stretch: Stretch) -> dict[str, object]:
         "moves": [
             {
                 "unit": move.unit.name,
-                "from": None if move.from_corner is None else ids[move.from_corner],
-                "to": ids[move.unit.corner],
+                "from": None if move.from_corner is None else id_of(move.from_corner),
+                "to": id_of(move.unit.corner),
             }
             for move in stretch.moves
         ],
