@@ -17,10 +17,11 @@ _STAGE_WORDS = {  # the first that is found decides
     EN_ROUTE: r"\ben ?r(ou)?te|\benr\b|respond|\bresponse d|desloc|saida|salida|camin[ho]|en ruta",
     CLOSE: r"clos(e|ing|ure)|clear|\bclr|avail|complet|finish|\bend(ed)?\b|releas|resol|\bleft\b"
     r"|in service|encerr|fechamento|fechad|termin|cierre|cerrad|finaliz|\bfi[mn]\b|liber|conclu"
-    r"|dispon",
+    r"|dispon|depart(ed|ure)? (from )?scene|scene depart(ed|ure)?\b",
     ARRIVAL: r"scene|arr?iv|\barr(\b|t|d)|\barv|on site|no local|en (el )?(lugar|sitio)"
+    r"|\b(at|on) (the )?(incident|patient|address|location)|\battend(ed|ance)|\breached|\b10 (23|97)"
     r"|escena|arrib|(cheg|lleg)(?!ada d[ae] (la )?(chamad|llamad|liga))",
-    DISPATCH: r"dispat|\bdisp(\b|t|d)|\bdsp|assign|\bsent\b|despach"
+    DISPATCH: r"dispat|\bdisp(\b|t|d)|\bdsp|assign|\bsent\b|\btoned|\bpaged|mobili[sz]ed|despach"
     r"|empenh|acion(am|ad)|asign|envi[oa]",
     RECEIPT: r"rece[ibp]|recib|\bre?cv|call|creat|queue|\bopen|chamad|llamad|liga[cg]|abert|apert"
     r"|solicit|criac|creac",

@@ -32,6 +32,7 @@ from patrolcube.io.tables.grids import (
     filled_width,
     find_headings,
 )
+from patrolcube.io.tables.json_records import is_json, json_grid
 from patrolcube.io.tables.markup import declared_encoding, is_markup, markup_grids
 from patrolcube.wording.spelling import plain_heading
 from patrolcube.wording.words import tr
@@ -191,6 +192,10 @@ def _grids(path: Path, name: str, opener: Opener, size: int, encoding: str | Non
                     file=path.name,
                 )
             )
+    elif is_json(beginning):
+        require_size(path, size, MAX_IN_MEMORY_BYTES)
+        with open_text() as stream:
+            grids = [json_grid(name, stream.read())]
     else:
         lines = max(beginning.count("\n"), beginning.count("\r"), 1)
         grids = [delimited_grid(name, open_text, beginning, size * lines // max(len(head), 1))]

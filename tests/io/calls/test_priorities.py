@@ -15,7 +15,13 @@ IN_ORDER = [
     "Alta,Media,Baja",
     "High,Medium,Low",
     "Vermelho,Amarelo,Verde",
-    "1 - Low,2 - High",
+    "2 - High,1 - Low",
+    "1 - High,2 - Low",
+    "Code 3 Emergency,Code 2 Urgent,Code 1 Routine,Other",
+    "1 Urgent,2 Emergency,3 Routine",
+    "Echo,Delta,Charlie,Bravo,Alpha,Omega,Other",
+    "D - Delta,B - Bravo,A - Alpha",
+    "I,S,E,R",
     "Emergency,1,2,Other",
 ]
 
@@ -41,6 +47,11 @@ def test_a_placeholder_is_no_priority(blank):
 def test_too_many_codes_are_grouped_by_their_main_level(pattern, levels):
     names = [pattern.format(n=n, letter=c, i=i) for n in range(3) for i, c in enumerate("ABCDE")]
     assert rank_priorities(np.arange(15), names)[1] == tuple(levels)
+
+
+def test_medical_codes_are_grouped_by_their_level():
+    names = [f"{complaint}-{level}-1" for complaint in range(6, 12) for level in "ACD"]
+    assert rank_priorities(np.arange(18), names)[1] == ("DELTA", "CHARLIE", "ALPHA")
 
 
 def test_free_text_is_not_kept():

@@ -1,7 +1,7 @@
 """From a log's priority codes to a few priorities, the most urgent first."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -23,7 +23,14 @@ _URGENCY_WORDS = (  # the most urgent first; a name takes the first that it hold
     r"\blow|baix[ao]|baj[ao]|ro?utin|rotin|minim|schedul|program|agend|\b(green|verde)\b",
 )
 _NEGATION = re.compile(r"\b(non?|not|nao|sem|sin|less|pouco|poco|menos)\b|\bnon(?=emerg|urgen)")
+_NUMBERED = re.compile(r"(?:p\w*? ?|(?:code|codigo|grade|level|nivel) )?(\d+)")
 _UNKNOWN_WORD, _NEGATED = 1.5, 2.5  # where they fall among the urgency words
+_MEDICAL_LEVELS = ("ECHO", "DELTA", "CHARLIE", "BRAVO", "ALPHA", "OMEGA")
+_SCALES = (  # the most urgent first
+    _MEDICAL_LEVELS,
+    ("IMMEDIATE", "SIGNIFICANT", "EXTENDED", "REFERRED"),
+    ("I", "S", "E", "R"),
+)
 
 
 def rank_priorities(
@@ -39,7 +46,7 @@ def rank_priorities(
     name_of = {code: _tidied(names[code]) for code in present if not _is_placeholder(names[code])}
     if len(set(name_of.values())) > MAX_PRIORITIES:
         name_of = {code: _main_level(name) for code, name in name_of.items()}
-    ranked = sorted(set(name_of.values()), key=_urgency)
+    ranked = _by_urgency(set(name_of.values()))
     if len(ranked) > MAX_PRIORITIES or any(len(name) > _LONGEST_NAME for name in ranked):
         name_of, ranked = {}, []
     chosen = [name.casefold() for name in order]
@@ -60,16 +67,41 @@ def _tidied(name: str) -> str:
 
 
 def _main_level(name: str) -> str:
-    """The number in "2B" or "P2.1", or the letter in "B12"."""
+    """The number in "2B" or "P2.1", the letter in "B12", or Delta in the medical code "10-D-2"."""
+    if medical := re.fullmatch(r"\d\d?-?([A-EO])-?\d\d?-?[A-Z]?", name):
+        return next(level for level in _MEDICAL_LEVELS if level[0] == medical[1])
     level = re.match(
         r"(?:P(?:RI\w*?)?[ -]?)?(\d+)(?![\d:/-])|([A-Z])[ -]?\d+$", name, re.IGNORECASE
     )
     return level[1] or level[2] if level else name
 
 
+def _by_urgency(names: Collection[str]) -> list[str]:
+    """Numbers run from the most urgent, unless the words beside them all say the opposite."""
+    for scale in _SCALES:
+        steps = {name: _step_on(scale, name) for name in names}
+        known = len(set(steps.values()) - {len(scale)})
+        if known > max(1, len(names) / 2):
+            return sorted(names, key=lambda name: (steps[name], _urgency(name)))
+    urgencies = {name: _urgency(name) for name in names}
+    ranked = sorted(names, key=urgencies.__getitem__)
+    numbered = [name for name in ranked if 0 <= urgencies[name][0] < np.inf]
+    by_word = [urgencies[name][1] for name in numbered if urgencies[name][1] != _UNKNOWN_WORD]
+    if len(set(by_word)) > 1 and by_word == sorted(by_word, reverse=True):
+        backwards = reversed(numbered)
+        return [next(backwards) if name in numbered else name for name in ranked]
+    return ranked
+
+
+def _step_on(scale: Sequence[str], name: str) -> int:
+    """A name that is not on the scale comes after it."""
+    words = plain_words(name).upper().split()
+    return next((step for step, word in enumerate(scale) if word in words), len(scale))
+
+
 def _urgency(name: str) -> tuple[float, float, str]:
     """By its number if it has one, then by its words, then by the alphabet."""
-    words, digits = plain_words(name), re.match(r"(?:p\w*? ?|code |codigo )?(\d+)", name.lower())
+    words, digits = plain_words(name), _NUMBERED.match(name.lower())
     by_word = next(
         (rank for rank, pattern in enumerate(_URGENCY_WORDS) if re.search(pattern, words)),
         _UNKNOWN_WORD,

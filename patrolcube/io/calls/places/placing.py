@@ -21,6 +21,8 @@ from patrolcube.wording.words import Routine, tr, tr_count
 
 OUTSIDE_TOWN = ("too far", "cut off")
 """The skip reasons that leave a row out of the call rate. The others count in it."""
+_MOST_DEGREES = 180
+_FEWEST_TO_FIT = 5
 
 
 def place_skip_labels() -> dict[str, str]:
@@ -143,6 +145,10 @@ class PlaceReader:
                 fit, real = _fit_and_real_rows(written, snapper, crs, reach_m)
                 rows = real & ~located
                 xy[rows], by[rows] = fit.to_town(written[rows], self._network), PlacedBy.NOTHING
+                for other, strays in _other_fits(written, rows, fit, snapper, reach_m):
+                    xy[strays] = other.to_town(written[strays], self._network) if other else np.nan
+                    real[strays] = other is not None
+                    notes.append(_stray_note(other, fit, int(strays.sum())))
                 located |= real
                 zero |= (written.values == 0).all(axis=1)
                 readings |= dict.fromkeys(roles, fit.frame.description)
@@ -205,6 +211,45 @@ def _fit_and_real_rows(
     rows = filled & suspect & (written.values.any(axis=1) | (snapper.network.crs is None))
     real[rows] = fit.within_bounds(written[rows])
     return fit, real
+
+
+def _other_fits(
+    written: Coordinates, rows: Bools, fit: Fit, snapper: Snapper, reach_m: float
+) -> Iterator[tuple[Fit | None, Bools]]:
+    """Those of `rows` that are written in another way than the rest, and how, if that is found."""
+    strays = rows & ~fit.within_bounds(written)
+    if not (fit.frame.crs and fit.rows and strays.any()):
+        return
+    (west, east), (south, north) = fit.frame.town
+    swapped = fit._replace(x_column=fit.y_column, y_column=fit.x_column)
+    if (east < south or north < west) and (turned := strays & swapped.within_bounds(written)).any():
+        yield swapped, turned
+    like_degrees = (np.abs(written.values) <= _MOST_DEGREES).all(axis=1)
+    unlike = strays & (like_degrees != (like_degrees[rows & ~strays].mean() > 0.5))
+    # A few points fall on the town by chance in one system or another.
+    if len(np.unique(written.values[unlike], axis=0)) >= _FEWEST_TO_FIT:
+        other = best_fit(written[unlike], snapper, None, reach_m)
+        if other.within_bounds(written[unlike]).mean() > 0.5:
+            yield other, unlike
+            return
+    if unlike.any():
+        yield None, unlike
+
+
+def _stray_note(other: Fit | None, usual: Fit, count: int) -> str:
+    if other is None:
+        return tr(
+            "Rows with coordinates in a different system, which could not be found: {n:,}. They "
+            "count in the rate, but are not on the map.",
+            n=count,
+        )
+    if other.frame == usual.frame:
+        return tr("Rows whose two coordinates were swapped, and were put right: {n:,}.", n=count)
+    return tr(
+        "Rows with coordinates in a second system, read as {crs}: {n:,}.",
+        crs=other.frame.description,
+        n=count,
+    )
 
 
 def _fit_notes(fit: Fit, *, declared: str | None, two_columns: bool) -> list[str]:

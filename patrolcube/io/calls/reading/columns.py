@@ -42,19 +42,21 @@ _INCIDENT = (
 _FILE_NUMBER = r"folio|protocolo|expediente|^(bo|rdo|id|cad|incident|incidente|ocorrencia|event)$"
 _UNIT = (
     r"unit|call ?sign|radio|\bcar\b|vehicle|resource|viatura|vtr|prefixo|unidad"
-    r"|patrul|movil|recurso|equipe|guarni|indicativo"
+    r"|patrul|movil|recurso|equipe|guarni|indicativo|apparatus|appliance"
 )
 _NOT_A_UNIT = (
     r"type|tipo|count|\bunits\b|total|qtd|quant|cant|unidades|viaturas|\bapt|apart|plate|placa"
 )
 _ON_SCENE = (
     r"scene|on site|no local|lugar|sitio|escena|^dura|permanen|t(ie|e)mpo (de )?aten|service time"
+    r"|\bspent|(call|incident|event|total) duration|^(total |call )?(hours|hrs|horas)$"
 )
 _NOT_ON_SCENE = (
     r"\bto\b|\bate\b|hasta|unit|officer|viatur|count"
-    r"|respo|respu|travel|cheg|lleg|wait|esper|desloc"
+    r"|queue|hold|\bring|talk|phone|respo|respu|travel|cheg|lleg|wait|esper|desloc"
 )
 _URGENCY = r"p ?\d|high|medium|low|urgente?|emergenc\w+|routine|r[ou]tina|(alt|medi|baix|baj)[ao]"
+_MEDICAL_LEVEL = re.compile("alpha|bravo|charlie|delta|echo|omega", re.IGNORECASE)
 _OWN_ACTIVITY = (
     r"(officer|self|field|unit|police|deputy) ?(init|generat)|on ?view|proa[ct]+iv|iniciativa"
     r"|de oficio|^(officer|self|patrol|patrulhamento|patrullaje|ronda)$|deparou|iniciad[ao] p"
@@ -103,7 +105,9 @@ def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
     """`sample` holds a log's first rows, and `places` the place columns that were found in it."""
     rest = {heading: cells for heading, cells in sample.items() if heading not in places.values()}
     timed = timed_columns(rest)
-    call = call_time(timed)
+    count = len(next(iter(sample.values())))
+    written = [*zip(*(sample[h] for h in places.values()), strict=True)] or [()] * count
+    call = call_time(timed, np.array([any(cells) for cells in written]))
     parts = _date_parts(rest)
     if parts and (call is None or (call.stage in STAGES and parts["day"])):
         call = call_clock(timed)
@@ -116,8 +120,7 @@ def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
     times = {heading for column in timed for heading in (column.date, column.clock)}
     others = {heading: cells for heading, cells in rest.items() if heading not in times}
 
-    count = len(next(iter(sample.values())))
-    place = _codes([*zip(*(sample[h] for h in places.values()), strict=True)] or [()] * count)
+    place = _codes(written)
     time_s = _rough_time_s(call) if call else np.full(count, np.nan)
     incident = _incident(others, place, time_s)
     pairs = _pairs(_codes(others[incident]), time_s) if incident else np.empty((2, 0), int)
@@ -297,12 +300,19 @@ def _priority(sample: Columns) -> str | None:
 
     is_urgency = re.compile(_URGENCY).fullmatch
     named = r"priori|\b(pri|prio|prty|pty)\b|urgenc|severi|grav[ie]dad"
+    named += r"|^((call|incident|response|final|initial|current) )?grad(e|ing)\b|determinant|acuity"
     found = [h for h, cells in sample.items() if has_word(h, named) and _share(cells, bool)] or [
         heading
         for heading, cells in sample.items()
         if _share(cells, lambda cell: is_urgency(plain_words(cell))) >= _MOSTLY
         and 1 < len(set(cells)) <= 6
         and not has_word(heading, _UNIT + "|beat|sector|setor|zon|distri")
+    ]
+    found = found or [  # sectors and shifts are also called Alpha and Bravo
+        heading
+        for heading, cells in sample.items()
+        if has_word(heading, "level|response|code|mpds|pds|emd|categ")
+        and _share(cells, _MEDICAL_LEVEL.fullmatch) >= _MOSTLY
     ]
     return max(found, key=merit, default=None)
 

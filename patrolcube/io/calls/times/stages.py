@@ -33,7 +33,7 @@ from patrolcube.io.calls.times.time_column import (
     months_only,
     read_stamps,
 )
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.wording.spelling import number
 
@@ -45,6 +45,8 @@ _AMOUNT = (
     r"dura|elapsed|total|response time|\b(min|sec|seg)|\bt(ie|e)mpo\b|\bto\b|count|\bunits\b"
     r"|\b(id|no|num|number|numero|nbr|code|week|semana)\b"
 )
+_FREE_AGAIN = r"avail|in service|dispon"
+_LEFT_SCENE = r"\bleft\b|depart|scene"
 _SOON_S = 3 * HOUR_S
 _SHORT_STAY_S = 300
 _MOSTLY = 0.7
@@ -85,6 +87,10 @@ class TimeSource:
             lags_s %= DAY_S / 2
         return len(lags_s) > 0 and ((lags_s > -60) & (lags_s <= _SOON_S)).mean() >= _MOSTLY
 
+    @property
+    def heading(self) -> str:
+        return self.clock or self.date or ""
+
     def roles(self, stage: str) -> dict[str, str | None]:
         """A stage's role holds its clock; the date is named apart only if it stands apart."""
         return {stage: self.clock or self.date, f"{stage}_date": self.clock and self.date}
@@ -113,23 +119,34 @@ def timed_columns(sample: Columns) -> list[TimeSource]:
     return found
 
 
-def call_time(columns: Sequence[TimeSource]) -> TimeSource | None:
-    """When the call came, or failing that the stage that most rows have."""
+def call_time(columns: Sequence[TimeSource], placed: Bools) -> TimeSource | None:
+    """When the call came, or failing that the stage that most rows have.
+
+    Only the `placed` rows need have it, as a report may leave both blank for a further unit.
+    """
     dated = [column for column in columns if column.date and column.stage != BOOKKEEPING]
     later = [c for c in dated if c.stage in (DISPATCH, ARRIVAL)]
+    unnamed = [c for c in dated if not c.stage and (c.moments.clock_s % HOUR_S > 0).any()]
+    rows = placed if placed.any() else ~placed
 
     def merit(column: TimeSource) -> tuple[float, ...]:
         of_the_call = column.stage in _OF_THE_CALL
         return (
             of_the_call and not any(column.is_after(stage) for stage in later),
-            np.isfinite(column.moments.day).mean() >= _MOSTLY,
-            column.timed >= _MOSTLY,
+            np.isfinite(column.moments.day[rows]).mean() >= _MOSTLY,
+            np.isfinite(column.moments.clock_s[rows]).mean() >= _MOSTLY,
             not months_only(column.moments.day),
+            # An event comes before the call about it, so one that comes just after is a stage.
+            column.stage != EVENT or not any(_is_next(column, other) for other in unnamed),
             -_OF_THE_CALL.index(column.stage) if of_the_call else round(column.timed, 1),
             -sum(column.is_after(other) for other in dated),
         )
 
     return max(dated, key=merit, default=None)
+
+
+def _is_next(column: TimeSource, other: TimeSource) -> bool:
+    return column.is_after(other) and column.soon_follows(other)
 
 
 def call_clock(columns: Sequence[TimeSource]) -> TimeSource | None:
@@ -150,9 +167,20 @@ def stage_times(columns: Sequence[TimeSource], call: TimeSource | None) -> dict[
             found[stage] = min(
                 named, key=lambda c: (-round(c.timed, 1), sum(map(c.is_after, named)))
             )
+        if named and stage == CLOSE:
+            found[stage] = _free_again(found[stage], named)
     if ARRIVAL in found and CLOSE in found and found[ARRIVAL].is_after(found[CLOSE]):
         found[ARRIVAL], found[CLOSE] = found[CLOSE], found[ARRIVAL]
     return found | _by_order(columns, call, found) if call else found
+
+
+def _free_again(close: TimeSource, closes: Sequence[TimeSource]) -> TimeSource:
+    """A unit that has left the scene, for a hospital or a jail, is busy until it is in service."""
+    later = [c for c in closes if _is_next(c, close) and c.timed >= _MOSTLY * close.timed]
+    free = [c for c in later if has_word(c.heading, _FREE_AGAIN)]
+    if not free and has_word(close.heading, _LEFT_SCENE):
+        free = later
+    return min(free, key=lambda column: sum(map(column.is_after, free)), default=close)
 
 
 def _after_arrival(
@@ -162,7 +190,7 @@ def _after_arrival(
     return (
         [c for c in closes if not arrival.is_after(c)]
         or [c for c in columns if c.stage == EN_ROUTE and c.is_after(arrival)]
-        or [c for c in closes if not has_word(c.clock or c.date or "", "call|chamad|llamad|liga")]
+        or [c for c in closes if not has_word(c.heading, "call|chamad|llamad|liga")]
     )
 
 
@@ -186,9 +214,7 @@ def _by_order(
 ) -> dict[str, TimeSource]:
     """The last of the unnamed times is the close, the one before it the arrival, and so on."""
     begun = [call, *(c for c in columns if c.stage in (DISPATCH, EN_ROUTE))]
-    unnamed = [
-        c for c in columns if c.stage in _OF_THE_CALL and c.is_after(call) and c.soon_follows(call)
-    ]
+    unnamed = [c for c in columns if c.stage in _OF_THE_CALL and _is_next(c, call)]
     unnamed.sort(key=lambda column: float(np.median(column.lags_s(call))))
     found = dict(named)
     if CLOSE not in found and unnamed:
@@ -201,7 +227,9 @@ def _by_order(
         between = [
             c
             for c in unnamed
-            if c.stage is None and found[CLOSE].is_after(c) and all(map(c.is_after, begun))
+            if (c.stage is None or (c.stage == EVENT and call.stage is None))
+            and found[CLOSE].is_after(c)
+            and all(map(c.is_after, begun))
         ]
         if between:
             found[ARRIVAL] = between.pop()
@@ -235,6 +263,8 @@ def _may_be_times(heading: str, cells: Sequence[str]) -> bool:
         counts_days = has_word(heading, r"\b(day|dia)\b") and not names_clock(heading)
         if counts_days and np.nanmax(numbers) <= 366:
             return False
+        if has_word(heading, r"\b(hours|hrs|horas)\b") and 0 < np.nanmedian(numbers) < 3:
+            return False  # hours spent, not hours of the day
         return (named or staged) and (stamp or not has_word(heading, _AMOUNT))
     if all(":" in cell and len(cell) <= 9 for cell in cells):
         return not has_word(heading, r"dura|elapsed|total|response time|\bt(ie|e)mpo\b|\bto\b")
@@ -243,8 +273,9 @@ def _may_be_times(heading: str, cells: Sequence[str]) -> bool:
 
 
 def _pairs(dates: list[str], clocks: list[str], stamps: Mapping[str, Stamps]) -> dict[str, str]:
-    """Each date's clock: of the same stage, with the likest heading, the finest, the nearest."""
+    """Each date's clock: of the same stage, with the likest heading, the finest, the first."""
     headings = list(stamps)
+    alone = {c: TimeSource(None, c, Moments.of(stamps[c], None, 0), None) for c in clocks}
 
     def group(heading: str) -> str | None:
         return None if (stage := named_stage(heading)) in _OF_THE_CALL else stage
@@ -254,7 +285,9 @@ def _pairs(dates: list[str], clocks: list[str], stamps: Mapping[str, Stamps]) ->
         alike = SequenceMatcher(None, subject(date), subject(clock)).ratio()
         gap = headings.index(clock) - headings.index(date)
         has_minutes = bool((stamps[clock].clock_s % HOUR_S > 0).any())
-        return alike * (alike > 0.7), has_minutes, named_stage(clock) == RECEIPT, -abs(gap - 0.6)
+        stage = named_stage(clock)
+        follows = sum(_is_next(alone[clock], alone[c]) for c in clocks if named_stage(c) is None)
+        return alike * (alike > 0.7), has_minutes, stage == RECEIPT, -follows, -abs(gap - 0.6)
 
     pairs = [(date, clock) for date in dates for clock in clocks if group(date) == group(clock)]
     # A log with a date but no time of receipt may still have the clock of a later stage.
