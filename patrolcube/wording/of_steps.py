@@ -31,7 +31,7 @@ def step_table(steps: Steps, start_name: str) -> list[list[str]]:
         number, share = tr("{n}", n=count), steps.share_of_gain(count)
         figures = steps.after(count)
         return [
-            f"{number} ★" if steps.steps and count == steps.worthwhile else number,
+            f"{number} ★" if count == steps.worthwhile and not steps.redraws_beats else number,
             *cells,
             minutes(figures.mean_response_min if figures else None),
             tr("{share:z.0%}", share=share) if count and share is not None else NO_FIGURE,
@@ -54,7 +54,9 @@ def advice_line(steps: Steps, start_name: str) -> str:
         return tr("No unit needs a new post: all stand as in “{name}”.", name=start_name)
     if not count:
         return tr("Consider keeping “{name}”: these posts are not clearly faster.", name=start_name)
-    if count == total:
+    if steps.redraws_beats:
+        how_far = required_line(steps)
+    elif count == total:
         how_far = tr_count("Take the {n} step.", "Take all {n} steps.", total)
     else:
         how_far = tr_count(
@@ -94,17 +96,20 @@ def step_notes(steps: Steps) -> Iterator[str]:
     """What the table does not explain by itself."""
     if not steps.steps:
         return
-    yield tr("★ marks where further steps stop being worth it.")
-    if steps.required:
-        yield required_line(steps)
-    beats, earlier = steps.goal.problem.beat_plan, steps.start.problem.beat_plan
-    if beats and earlier and (beats.beat_of_corner != earlier.beat_of_corner).any():
-        yield tr("The new beats apply from the first step.")
+    if steps.redraws_beats:
+        yield tr("The new beats apply from the first step. The report says if they are worth it.")
+    else:
+        yield tr("★ marks where further steps stop being worth it.")
+        if steps.required:
+            yield required_line(steps)
     if steps.steps[-1].plan != steps.goal.plan:
         yield tr("Units keep their call signs, so some posts have other names than in the plan.")
 
 
 def required_line(steps: Steps) -> str:
+    """Which steps cannot be left out, and why."""
+    if steps.redraws_beats:
+        return tr("New beats are taken up whole, with all their posts.")
     return tr_count(
         "The first step follows from the roster, a pin, a beat or a rule, and cannot be left out.",
         "The first {n} steps follow from the roster, pins, beats or rules, and cannot be left out.",

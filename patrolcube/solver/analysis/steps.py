@@ -57,6 +57,11 @@ class Steps:
     worthwhile: int
     """So many are worth taking, the required ones included. Their figures are always known."""
 
+    @property
+    def redraws_beats(self) -> bool:
+        """Whether the goal has other beats than the start. Every step is then required."""
+        return _beats_differ(self.start.problem, self.goal.problem)
+
     def after(self, count: int) -> Evaluation | None:
         """The figures once the first `count` steps are taken, if they were worked out."""
         return self.steps[count - 1].evaluation if count else self.start
@@ -103,16 +108,26 @@ def rank_steps(
         raise_on(stop)
         return evaluate(problem, steps[count - 1].plan, method=method, seed=seed, stop=stop)
 
-    mark = len(required)
-    if free:
+    mark = no_choice = len(steps) if _beats_differ(start.problem, problem) else len(required)
+    if no_choice < len(steps):
         knee = _knee([saved_min for _, saved_min in free], goal.mean_travel_min)
-        mark = _confirmed(after, len(required), len(required) + knee, len(steps))
+        mark = _confirmed(after, no_choice, no_choice + knee, len(steps))
     first = len(steps) if most_checked is None else min(mark, most_checked)
     wanted = sorted({*range(1, first + 1), mark, len(steps)} - {0})
     for done, count in enumerate(wanted):
         on_progress(tr("Checking each step…"), done / len(wanted))
         steps[count - 1] = replace(steps[count - 1], evaluation=after(count))
-    return Steps(start, goal, tuple(steps), len(required), mark)
+    return Steps(start, goal, tuple(steps), no_choice, mark)
+
+
+def _beats_differ(one: Problem, other: Problem) -> bool:
+    if not (one.beat_plan and other.beat_plan):
+        return False
+    ours, theirs = (
+        np.array([*beats.units, ""])[beats.beat_of_corner]
+        for beats in (one.beat_plan, other.beat_plan)
+    )
+    return bool((ours != theirs)[other.in_area].any())
 
 
 def _has_beat(problem: Problem, unit: Unit) -> bool:

@@ -100,6 +100,13 @@ def test_a_unit_must_go_to_its_own_beat():
     assert (told(found), found.required) == ([("Car 2", 24, 74), ("Car 1", 0, 24)], 1)
 
 
+def test_new_beats_are_taken_up_whole():
+    old, new = (with_beats(TOWN, [0] * north + [1] * (100 - north)) for north in (40, 50))
+    start, goal = evaluate(old, cars(Car_1=24, Car_2=74)), evaluate(new, cars(Car_1=0, Car_2=99))
+    found = rank_steps(start, goal, method="jarvis")
+    assert (found.redraws_beats, found.required, found.worthwhile) == (True, 2, 2)
+
+
 def test_stop_cancels():
     with pytest.raises(CancelledError):
         ranked(HUDDLE, SPREAD, stop=lambda: True)
