@@ -134,7 +134,7 @@ class PrintedMap:
         painter.setPen(pen(PAPER.ink, 1.1))
         draw_lines(painter, np.stack([corners, spots], axis=1)[lettered])
         posts.paint(painter, theme, selected=selected)
-        for index in np.flatnonzero(lettered):
+        for index in np.flatnonzero(lettered).tolist():
             paint_letter(painter, QPointF(*spots[index]), letter_of(index))
 
 
