@@ -1,0 +1,1 @@
+"""Adopting a plan, and learning whether it worked."""

@@ -1,0 +1,164 @@
+"""Did it work? The record, the forecast beside the log, the causes and the next step."""
+
+from collections.abc import Callable
+from datetime import date
+
+from PySide6.QtCore import QRectF, QSize, QTimer, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QDialog, QProgressBar, QTreeWidgetItem, QWidget
+
+from patrolcube.api.files import write_report
+from patrolcube.api.review import Outcome, Review, review
+from patrolcube.drawing.review_chart import ReviewChart
+from patrolcube.drawing.theme import theme_for
+from patrolcube.gui import dialogs
+from patrolcube.gui.colours import tint, untint
+from patrolcube.gui.document import Document
+from patrolcube.gui.files import suggested_path
+from patrolcube.gui.output.printing import preview_report
+from patrolcube.gui.widgets import (
+    FlatTable,
+    close_box,
+    hbox,
+    plain_label,
+    push_button,
+    quiet_label,
+    strong_label,
+    vbox,
+)
+from patrolcube.gui.worker import Worker
+from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.wording import of_reviews
+from patrolcube.wording.of_reviews import Remedy
+from patrolcube.wording.words import tr
+
+_SIZE, _HISTORY_PX = QSize(1120, 700), 84
+
+
+class ReviewDialog(QDialog):
+    """Follows the document while it is open, and changes nothing itself. `found` may be None."""
+
+    log_asked = Signal()
+    fit_asked = Signal(object)
+    """The first day of the calls to fit."""
+
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Did it work?"))
+        self._document = document
+        self._since: date | None = None
+        self.found: Review | None = None
+        self.headline, self.summary = strong_label(scale=1.4), plain_label()
+        self.step, self.notes = strong_label(), plain_label()
+        self.responses = FlatTable(tr("Before, forecast and after"))
+        self.causes, self.history = FlatTable(tr("What has changed")), FlatTable(tr("The record"))
+        self.chart, self._results = _Chart(), QWidget()
+        self._bar = QProgressBar(maximum=0, textVisible=False)
+        self.add_log = push_button(tr("Add the next log…"), self.log_asked.emit)
+        self.refit = push_button(tr("Fit the model to the new weeks…"), self._ask_for_fit)
+        self.preview = push_button(tr("Print…"), self._preview)
+        self._arrange()
+        self._worker = Worker(self)
+        self._worker.refused.connect(self._refuse)
+        self._worker.busy_changed.connect(self._bar.setVisible)
+        self.finished.connect(self._worker.cancel)
+        self.history.itemActivated.connect(self._choose)
+        self.history.itemClicked.connect(self._choose)
+        document.changed.connect(lambda: self.isVisible() and self._start())
+
+    def ask(self) -> None:
+        self._since = None
+        self._start()
+        self.open()
+
+    def _arrange(self) -> None:
+        left = vbox(self.responses, self.causes)
+        right = vbox(self.chart, self.notes, quiet_label(of_reviews.method_line()), grow=self.chart)
+        both = hbox(left, right, on=self._results, tight=True)
+        both.setStretch(0, 1)
+        both.setStretch(1, 1)
+        self.history.setMaximumHeight(_HISTORY_PX)
+        buttons = hbox(self.add_log, self.refit, self.preview, close_box(self))
+        layout = vbox(self.headline, self.summary, self.step, self._bar, self._results, on=self)
+        layout.setStretchFactor(self._results, 100)
+        layout.addStretch(1)
+        layout.addWidget(self.history)
+        layout.addLayout(buttons)
+        self.resize(self.screen().availableSize().boundedTo(_SIZE))
+
+    def _start(self) -> None:
+        project, since, self.found = self._document.project, self._since, None
+        self.history.show_figures(of_reviews.history_table(project.station), selectable=True)
+        self.history.setVisible(bool(project.station.record))
+        self.headline.setText(tr("Comparing the log with the forecast…"))
+        untint(self.headline)
+        for part in (self.summary, self.step, self._results, self.refit, self.preview):
+            part.hide()
+        self._worker.cancel()
+        self._worker.submit(
+            lambda job: review(project, since=since, stop=job.should_stop), self._show
+        )
+
+    def _choose(self, row: QTreeWidgetItem) -> None:
+        entry = self._document.project.station.record[self.history.indexOfTopLevelItem(row)]
+        if entry.forecast and not (self.found and self.found.entry is entry):
+            self._since = entry.since
+            QTimer.singleShot(0, self, self._start)  # which deletes the row that was clicked
+
+    def _refuse(self, message: str) -> None:
+        self.headline.setText(tr("There is no response to compare yet"))
+        self.summary.setText(message)
+        self.summary.show()
+
+    def _show(self, found: Review) -> None:
+        self.found = self.chart.review = found
+        step, causes = of_reviews.next_step(found), of_reviews.cause_table(found)
+        self.headline.setText(of_reviews.headline(found))
+        if found.outcome != Outcome.TOO_EARLY:
+            tint(self.headline, good=found.outcome != Outcome.WORSE)
+        self.summary.setText(of_reviews.summary(found))
+        self.step.setText(step.text)
+        self.responses.show_figures(of_reviews.response_table(found))
+        self.causes.show_figures(causes or [[""]])
+        self.causes.setVisible(bool(causes))
+        self.notes.setText("\n".join(f"• {note}" for note in of_reviews.notes(found)))
+        self.notes.setVisible(bool(self.notes.text()))
+        if row := self.history.topLevelItem(found.station.record.index(found.entry)):
+            self.history.setCurrentItem(row)
+        self.refit.setVisible(step.remedy == Remedy.REFIT)
+        for part in (self.summary, self.step, self._results, self.preview):
+            part.show()
+
+    def _ask_for_fit(self) -> None:
+        assert self.found, "a fit is offered by a review"
+        self.accept()
+        self.fit_asked.emit(self.found.entry.since)
+
+    def _preview(self) -> None:
+        assert self.found, "there is a review to print"
+        commands: dict[str, Callable[[], None]] = {tr("Save as PDF…"): self._save_pdf}
+        preview_report(self, self._document.project, self.found, commands)
+
+    def _save_pdf(self) -> None:
+        suggestion = suggested_path(self._document, ".pdf")
+        suggestion = suggestion.with_stem(tr("{name} review", name=suggestion.stem))
+        if path := dialogs.file_to_write(self, tr("Save the report"), suggestion, {".pdf": "PDF"}):
+            check_destinations([path], inputs_read())
+            write_report(self._document.project, path, review=self.found)
+
+
+class _Chart(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.review: Review | None = None
+        self.setAccessibleName(of_reviews.weeks_title())
+        self.setMinimumSize(380, 180)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            theme = theme_for(self.palette())
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillRect(self.rect(), QColor(theme.card))
+            if self.review:
+                area = QRectF(self.rect()).adjusted(8, 6, -8, -6)
+                ReviewChart(self.review, theme).paint(painter, area)
