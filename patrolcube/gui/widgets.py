@@ -2,7 +2,7 @@
 
 import html
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
     QToolButton,
     QTreeWidget,
+    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
@@ -32,6 +33,7 @@ from patrolcube.wording.words import METRES_PER_FOOT, in_miles, tr
 
 _Box = TypeVar("_Box", bound=QBoxLayout)
 _CELL_PADDING = QSize(8, 4)
+_NARROWEST_FIGURES_PX = 88
 
 
 def plain_label(text: str = "", *, wrap: bool = True, scale: float = 1.0) -> QLabel:
@@ -142,6 +144,21 @@ class FlatTable(QTreeWidget):
         self.setHeaderLabel("")
         self.setItemDelegate(_Padded(self))
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+
+    def show_figures(self, cells: Sequence[Sequence[str]], *, selectable: bool = False) -> None:
+        """The first row is the heads. Labels are at the left, and figures at the right."""
+        heads, *rows = cells
+        self.clear()
+        self.setColumnCount(len(heads))
+        self.setHeaderLabels(heads)
+        self.header().setStretchLastSection(False)
+        self.header().setMinimumSectionSize(_NARROWEST_FIGURES_PX)
+        modes = self.SelectionMode
+        self.setSelectionMode(modes.SingleSelection if selectable else modes.NoSelection)
+        right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        for row in (self.headerItem(), *(QTreeWidgetItem(self, list(texts)) for texts in rows)):
+            for column in range(1, len(heads)):
+                row.setTextAlignment(column, right)
 
     def wrap_columns(self, *columns: int) -> None:
         """These share the spare width, and each row grows until their text is whole."""

@@ -27,7 +27,7 @@ def review_page(review: Review, date: datetime.date) -> Iterator[Block]:
     if review.weeks:
         yield Figure(ReviewChart(review).paint, _CHART_PX)
     if causes := of_reviews.cause_table(review):
-        yield heading(tr("Why"))
+        yield heading(tr("What has changed"))
         yield Table.of_figures(causes)
     yield from (Bullet(note, space_before=4) for note in of_reviews.notes(review))
     yield Paragraph(of_reviews.method_line(), NOTE)

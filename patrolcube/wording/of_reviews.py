@@ -52,10 +52,11 @@ def forecast_table(forecast: Forecast) -> list[list[str]]:
 def history_table(station: Station) -> list[list[str]]:
     """The heads, then a row for each entry of the record."""
     heads = [tr("From"), tr("In force"), tr("Forecast (min)")]
-    return [heads, *([date(e.since), _duties(e), _forecast_cell(e)] for e in station.record)]
+    return [heads, *([date(e.since), duties(e), _forecast_cell(e)] for e in station.record)]
 
 
-def _duties(entry: InForce) -> str:
+def duties(entry: InForce) -> str:
+    """How many units, or how many tours and hours."""
     if len(entry.tours) == 1:
         return tr_count("{n} unit", "{n} units", len(entry.tours[0].plan))
     hours = sum(tour.unit_hours for tour in entry.tours)
@@ -173,8 +174,10 @@ def weeks_title() -> str:
 
 
 def cause_table(review: Review) -> list[list[str]]:
-    """The heads, then the minutes of each cause. Empty unless the log differs from the forecast."""
-    if not (review.differs and review.explanation):
+    """The heads, then the minutes of each cause. Empty where none has much to explain."""
+    if not review.explanation:
+        return []
+    if not review.differs and abs(review.causes[0].minutes) < review.judged.margin_min / 2:
         return []
     rows = [[tr("Cause"), tr("Forecast"), tr("New log"), tr("Effect (min)")]]
     for effect in review.causes:
@@ -300,6 +303,11 @@ def method_line() -> str:
         "Margins are at 95%, and go by days and weeks. Each effect is found by simulating the "
         "forecast again with that one thing taken from the new log."
     )
+
+
+def follow_up_label(surprise: Surprise) -> str:
+    """For the button beside `surprise_line`."""
+    return tr("Review the plan…") if surprise.is_adopted else tr("Fit the model to the new weeks…")
 
 
 def surprise_line(surprise: Surprise) -> str:

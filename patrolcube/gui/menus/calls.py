@@ -1,6 +1,7 @@
 """The Calls menu."""
 
 from collections.abc import Callable, Sequence
+from datetime import date
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -36,7 +37,7 @@ class CallsMenu(Menu):
         self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, has_log)
         self.addSeparator()
         self.how_we_work = self.add(tr("&How we work…"), self._show_how_we_work, state.editable)
-        self.fit = self.add(tr("Fit the &model to the log…"), self._fit, has_log)
+        self.fit = self.add(tr("Fit the &model to the log…"), self.fit_since, has_log)
         workspace.settings.service.clicked.connect(self.how_we_work.trigger)
         workspace.summary.fit.clicked.connect(self.fit.trigger)
         self.addSeparator()
@@ -64,8 +65,9 @@ class CallsMenu(Menu):
         dialog = HowWeWorkDialog(self._document.project, self._window)
         dialog.edit(self._document, tr("Change how we work"))
 
-    def _fit(self) -> None:
-        if fitted := FitDialog.ask(self._document.project, self._window):
+    def fit_since(self, day: date | None = None) -> None:
+        """Open the fit, on all the calls or on those from a day on."""
+        if fitted := FitDialog.ask(self._document.project, self._window, day):
             self._adopt(tr("Fit the model to the log"), fitted)
 
     def _adopt_calls(self, project: Project | None) -> None:

@@ -17,6 +17,7 @@ from patrolcube.gui.menus.file import FileMenu
 from patrolcube.gui.menus.help import HelpMenu
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.menus.plan import PlanMenu
+from patrolcube.gui.menus.review import ReviewCommands
 from patrolcube.gui.menus.rules import RulesMenu
 from patrolcube.gui.menus.shifts import ShiftsMenu
 from patrolcube.gui.menus.step_strip import StepStrip, daily_steps
@@ -76,6 +77,9 @@ class Commands(QObject):
         self.roll_call.setIconText(tr("Roll call"))
         self.roll_call.setToolTip(tr("Say who is absent, and see who should move."))
         workspace.roster.roll_call.setDefaultAction(self.roll_call)
+        self.reviewing = ReviewCommands(
+            window, state, workspace, self.plan, self.calls, self.shifts
+        )
         bar = (self.file, self.edit, self.view, self.set_up, self.plan, self.help)
         for menu in bar:
             window.menuBar().addMenu(menu)

@@ -26,6 +26,7 @@ from patrolcube.wording.words import tr
 class ShiftsMenu(Menu):
     staffing_asked = Signal()
     """From the week's dialog, which has closed."""
+    adoption_asked, follow_up_asked = Signal(), Signal()
 
     def __init__(
         self, window: QWidget, state: WindowState, optimiser: Optimiser, chooser: ShiftChooser
@@ -58,6 +59,9 @@ class ShiftsMenu(Menu):
         dialog = WeekDialog(self._document, self._window)
         dialog.view.staffing_asked.connect(dialog.accept)
         dialog.view.staffing_asked.connect(self.staffing_asked)
+        dialog.view.adoption_asked.connect(self.adoption_asked)
+        dialog.view.follow_up_asked.connect(dialog.accept)
+        dialog.view.follow_up_asked.connect(self.follow_up_asked)
         return dialog
 
     def _edit(self) -> None:

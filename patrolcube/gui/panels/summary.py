@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
+from patrolcube.api.review import surprise
 from patrolcube.api.studies import check_kept
 from patrolcube.gui.colours import hush, tint, untint
 from patrolcube.gui.document import Document
@@ -27,6 +28,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
 from patrolcube.wording import of_plans, words
 from patrolcube.wording.of_fits import RealityCheck, reality_check
+from patrolcube.wording.of_reviews import follow_up_label
 from patrolcube.wording.words import tr, tr_count
 
 _GAP_PX = 4
@@ -43,11 +45,12 @@ class SummaryPanel(QWidget):
         self.objective = FigureRow(1.0)
         self.notes, self.reality = quiet_label(), quiet_label()
         self.fit = QPushButton(tr("Fit the model to the log…"))
+        self.follow_up = QPushButton()
         self.method, self.responses = quiet_label(), ResponseGrid()
         self.method.setWordWrap(False)
         self._targets = self.reached, self.coverage, self.closeness, self.workload
         self._rows = self.response, self.travel, *self._targets, self.objective
-        below = self.responses, self.reality, self.fit, self.notes
+        below = self.responses, self.reality, self.fit, self.follow_up, self.notes
         self._layout = vbox(self._heading(), *self._rows, *below, on=self, tight=True)
         self._layout.setSpacing(_GAP_PX)
         self._figures: Figures | None = None
@@ -110,6 +113,9 @@ class SummaryPanel(QWidget):
         if self._document.project.shift.tour.awaits_units:
             self.verdict.setText(tr("These units are only assumed. Say who is on duty."))
             untint(self.verdict)
+        elif surprise(self._document.project.station):
+            self.verdict.setText(tr("⚠ Your latest calls differ from these figures"))
+            tint(self.verdict, good=False)
         elif shown.method == Method.JARVIS:  # only a check earns a tick or a cross
             self.verdict.setText(f"{_ROUGH} {text}")
             hush(self.verdict)
@@ -145,7 +151,10 @@ class SummaryPanel(QWidget):
         check = reality_check(self._document.project, shown) if shown else RealityCheck("", False)
         self.reality.setText(check.text)
         self.reality.setVisible(bool(check.text))
-        self.fit.setVisible(check.differs)
+        latest = surprise(self._document.project.station) if shown else None
+        self.fit.setVisible(check.differs and not latest)
+        self.follow_up.setVisible(bool(latest))
+        self.follow_up.setText(follow_up_label(latest) if latest else "")
         if check.differs:
             tint(self.reality, good=False)
         else:

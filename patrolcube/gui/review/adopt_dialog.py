@@ -22,8 +22,7 @@ class AdoptDialog(EditDialog):
         self.setWindowTitle(tr("Adopt the plan"))
         self._project = project
         self._found: Adoption | None = None
-        self.day = DateBox(date.today())
-        self.day.setAccessibleName(tr("The first day on which it is worked"))
+        self.day = DateBox(tr("The first day on which it is worked"), date.today())
         self.status, self.notes = strong_label(), plain_label()
         self.forecast = FlatTable(tr("Forecast"))
         buttons = ok_or_cancel(self)
@@ -32,7 +31,7 @@ class AdoptDialog(EditDialog):
         purpose = plain_label(
             tr(
                 "The tours and posts as they stand become today's, and are recorded with their "
-                "forecast. When the next log comes, choose Plan → Did it work?"
+                "forecast. When the next log comes, review it from the Plan menu."
             )
         )
         when = hbox(plain_label(self.day.accessibleName(), wrap=False), self.day)

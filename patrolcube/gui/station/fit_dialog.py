@@ -1,6 +1,7 @@
 """The fit: the settings that it finds, and the log beside the model in figures and charts."""
 
 from collections.abc import Callable
+from datetime import date
 
 import numpy as np
 import pyqtgraph as pg
@@ -11,7 +12,6 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QProgressBar,
-    QTreeWidgetItem,
     QWidget,
 )
 
@@ -35,17 +35,16 @@ from patrolcube.wording import of_fits
 from patrolcube.wording.words import tr
 
 _BARS = 30
-_NARROWEST_COLUMN_PX = 88
 _LOGGED = QColor(140, 140, 140, 120)
 
 
 class FitDialog(QDialog):
     """Starts the fit at once. `found` is None until it is done."""
 
-    def __init__(self, project: Project, parent: QWidget) -> None:
+    def __init__(self, project: Project, parent: QWidget, since: date | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Fit the model to the log"))
-        self._project = project
+        self._project, self._since = project, since
         self.found: Fit | None = None
         self.headline = strong_label("", scale=1.15)
         self.detail, self.notes = plain_label(), plain_label()
@@ -72,9 +71,9 @@ class FitDialog(QDialog):
         self._start(tuple)
 
     @classmethod
-    def ask(cls, project: Project, parent: QWidget) -> Project | None:
-        """The fitted project, if the user takes it."""
-        dialog = cls(project, parent)
+    def ask(cls, project: Project, parent: QWidget, since: date | None = None) -> Project | None:
+        """The fitted project, if the user takes it. `since` leaves out earlier calls."""
+        dialog = cls(project, parent, since)
         taken = dialog.found if dialog.exec() else None
         dialog.deleteLater()
         return taken.project if taken else None
@@ -89,7 +88,8 @@ class FitDialog(QDialog):
         self.again.hide()
         self.use.setEnabled(False)
         self._worker.submit(
-            lambda job: fit(project, duties=duties(), stop=job.should_stop), self._show
+            lambda job: fit(project, duties=duties(), since=self._since, stop=job.should_stop),
+            self._show,
         )
 
     def _offer_other_duties(self, found: Fit) -> None:
@@ -140,7 +140,7 @@ class FitDialog(QDialog):
             [label, *[value] * (len(heads) - 1)]
             for label, value in of_fits.station_rows(found.project)
         )
-        _fill(self.settings, heads, [*rules, *for_all])
+        self.settings.show_figures([heads, *rules, *for_all])
         self.priority.addItems(
             [
                 tr("Priority {name}", name=priority.name) if priority.name else tr("All calls")
@@ -159,24 +159,10 @@ class FitDialog(QDialog):
             return
         tested = self.found.held_out
         rows = [*of_fits.match_rows(tested.priorities[index]), of_fits.workload_row(tested)]
-        _fill(self.table, of_fits.match_heads(), rows)
+        self.table.show_figures([of_fits.match_heads(), *rows])
         for stage, times in tested.priorities[index].stages.items():
             set_title(self.plots[stage], tr("{stage} (min)", stage=stage.label))
             _overlay(self.plots[stage], times, status_colour(self, good=True))
-
-
-def _fill(table: FlatTable, heads: list[str], rows: list[list[str]]) -> None:
-    """Labels at the left, and figures at the right."""
-    table.clear()
-    table.setHeaderLabels(heads)
-    table.header().setStretchLastSection(False)
-    table.header().setMinimumSectionSize(_NARROWEST_COLUMN_PX)
-    table.setSelectionMode(FlatTable.SelectionMode.NoSelection)
-    for row in (table.headerItem(), *(QTreeWidgetItem(table, cells) for cells in rows)):
-        for column in range(1, len(heads)):
-            row.setTextAlignment(
-                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            )
 
 
 def _by_hour(plot: pg.PlotWidget, match: Match, colour: QColor) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QMargins, Qt, Signal
 from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QTabWidget, QWidget
 
+from patrolcube.api.review import surprise
 from patrolcube.api.week import BreakKey, week_rates, with_tour_changed
 from patrolcube.gui.document import Document
 from patrolcube.gui.setting_boxes import ChoiceBox
@@ -29,6 +30,7 @@ from patrolcube.gui.widgets import (
 from patrolcube.solver.hours import day_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Tour
+from patrolcube.wording.of_reviews import follow_up_label, surprise_line
 from patrolcube.wording.of_weeks import HourlyMeasure, hourly_measures
 from patrolcube.wording.words import tr
 
@@ -42,7 +44,7 @@ _MEAN_RESPONSE = 3
 class WeekView(QWidget):
     """Follows the document only while it is in sight. Its chosen tour is the shift in view."""
 
-    staffing_asked = Signal()
+    staffing_asked, adoption_asked, follow_up_asked = Signal(), Signal(), Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -151,7 +153,9 @@ class WeekView(QWidget):
         self._needs[self.from_log] = lambda project: project.calls is not None
         self.load_duties = menu.addAction(tr("Load a duty table…"), do.load_duties)
         self.save_duties = menu.addAction(tr("Save the duty table…"), do.save_duties)
-        self._needs[self.save_duties] = lambda it: any(tour.plan for tour in it.station.tours)
+        self.adopt = menu.addAction(tr("Adopt these duties…"), self.adoption_asked.emit)
+        for action in (self.save_duties, self.adopt):
+            self._needs[action] = lambda it: any(tour.plan for tour in it.station.tours)
         return _menu_button(tr("Tours"), menu)
 
     def _rates_button(self) -> QPushButton:
@@ -185,7 +189,10 @@ class WeekView(QWidget):
         def names(chosen: list[Tour]) -> str:
             return ", ".join(tour.name or tr("All week") for tour in chosen)
 
-        if not (project.shift_names or (project.roster_assumed and project.plan)):
+        if latest := surprise(project.station):
+            label = follow_up_label(latest)
+            tell(surprise_line(latest), apply=self.follow_up_asked.emit, apply_label=label)
+        elif not (project.shift_names or (project.roster_assumed and project.plan)):
             text = tr("With no tours, one plan serves the whole week.")
             offer = self.from_log if project.calls and project.calls.units else self.usual
             tell(text, apply=offer.trigger, apply_label=offer.text())

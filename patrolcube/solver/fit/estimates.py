@@ -9,7 +9,13 @@ from scipy.optimize import brentq
 
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.fit.evidence import Evidence
-from patrolcube.solver.fit.match import Modelled, busy_minutes, logged_waits, model_calls
+from patrolcube.solver.fit.match import (
+    MODELLED_CALLS,
+    Modelled,
+    busy_minutes,
+    logged_waits,
+    model_calls,
+)
 from patrolcube.solver.fit.stamps import FEWEST_VALUES, plausible
 from patrolcube.solver.fit.trips import NOT_IN_PLAN, Trips, log_deviation
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN, MAX_UNITS_PER_CALL, Priority
@@ -29,12 +35,19 @@ class Estimator:
     """Each step changes `problem`, or adds to `notes` what the log cannot tell."""
 
     def __init__(
-        self, evidence: Evidence, *, from_posts: bool, model: Station | None = None
+        self,
+        evidence: Evidence,
+        *,
+        from_posts: bool,
+        model: Station | None = None,
+        calls: int = MODELLED_CALLS,
     ) -> None:
         """`from_posts`: whether the log's trips are known to start from the duties' posts.
 
         A `model` to start from keeps its rules of dispatch, and whatever the log cannot tell.
+        `calls` is how many to simulate at a time.
         """
+        self._calls = calls
         self._model, self._keeps_dispatch = model or evidence.station, model is not None
         self._evidence, self._stamps = evidence, evidence.stamps
         self._trips = evidence.trips if from_posts else None
@@ -56,7 +69,7 @@ class Estimator:
 
     def modelled(self, seed: int) -> Modelled:
         """The evidence's calls and duties, simulated under the estimates so far."""
-        return model_calls(self._model.edited(base=self.problem), seed)
+        return model_calls(self._model.edited(base=self.problem), seed, self._calls)
 
     def _units_per_call(self) -> None:
         if not self._stamps.log.units_per_call:

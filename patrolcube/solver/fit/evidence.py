@@ -75,8 +75,8 @@ class Evidence:
         """By unit of each tour in turn: its time on duty, less briefings and breaks."""
         return np.array(
             [
-                60 * self._hours_of(tour) * (1 - _rest_min(tour, index) / tour.hours.length_min)
-                for tour in self.tours
+                60 * hours * (1 - _rest_min(tour, index) / tour.hours.length_min)
+                for tour, hours in zip(self.tours, map(self._hours_of, self.tours), strict=True)
                 for index in range(len(tour.plan))
             ]
         )

@@ -27,7 +27,7 @@ from patrolcube.solver.week.calls import WARM_UP_WEEKS, WeekCalls
 from patrolcube.wording.words import tr
 
 GRAVE_GAP = 0.25
-_MODELLED_CALLS = 200_000
+MODELLED_CALLS = 200_000
 _FEWEST_WEEKS = 4
 
 
@@ -123,9 +123,9 @@ class Modelled(NamedTuple):
         )
 
 
-def model_calls(station: Station, seed: int) -> Modelled:
-    """Run the station's tours through many weeks."""
-    calls = WeekCalls(station, count=_MODELLED_CALLS, seed=seed)
+def model_calls(station: Station, seed: int, count: int = MODELLED_CALLS) -> Modelled:
+    """Run the station's tours through many weeks, of about so many calls in all."""
+    calls = WeekCalls(station, count=count, seed=seed)
     run, unit_hours = calls.run(station.tours), sum(tour.unit_hours for tour in station.tours)
     workload = run.work_min.sum() / (60 * unit_hours * (WARM_UP_WEEKS + calls.weeks))
     priority, hour = run.calls.stream.priority, calls.hour % 24

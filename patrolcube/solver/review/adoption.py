@@ -26,7 +26,7 @@ from patrolcube.wording.words import tr
 
 SEED = 0
 """Of every simulation in a forecast or a review, so that they all meet the same chances."""
-_ERROR_IN_A_CHANGE = 0.2
+_ERROR_IN_A_CHANGE = 0.15
 """Of the change that the model foretells, since no log has yet tested that part."""
 _ERROR_UNFITTED = 0.1
 """Of a figure that no log has tested at all."""
@@ -165,8 +165,8 @@ def _with_margin(
         return replace(expected, margin_min=error_min)
     change_min = expected.mean_min - modelled.mean_min
     chance_min = math.hypot(logged.margin_min, expected.margin_min, _ERROR_IN_A_CHANGE * change_min)
-    # Half a margin is about one standard error, and so much of the gap is the log's own chance.
-    bias = (logged.mean_min - modelled.mean_min) ** 2 - (logged.margin_min / 2) ** 2
+    # A gap within the log's own margin shows no error in the fit.
+    bias = (logged.mean_min - modelled.mean_min) ** 2 - logged.margin_min**2
     return replace(expected, margin_min=chance_min + math.sqrt(max(bias, 0)))
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.fit.estimates import Estimator
 from patrolcube.solver.fit.evidence import Evidence
-from patrolcube.solver.fit.match import logged_waits, model_calls
+from patrolcube.solver.fit.match import MODELLED_CALLS, logged_waits, model_calls
 from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.solver.forecast import Forecast
 from patrolcube.solver.from_calls.rhythm import counted, logged_rhythm
@@ -31,6 +31,8 @@ from patrolcube.solver.service import Service
 from patrolcube.solver.shift import InForce
 from patrolcube.solver.station import Station
 
+_MODELLED_PER_LOGGED = 10
+"""So that the simulation's noise is small beside the log's."""
 _QUIETEST_SHARE = 0.4
 _MEAN_LEFT_BY_THE_CAP = 0.9
 """Of an exponential time that is capped at its 90th percentile."""
@@ -93,7 +95,9 @@ def explain(
     raise_on(stop)
     found = _with_calls_of(assumed, after).edited(tours=worked.tours if worked else entry.tours)
     evidence = Evidence(Project(station=found.edited(calls=after.counted)), after.span, found.tours)
-    estimator = Estimator(evidence, from_posts=evidence.trips.start_from_posts, model=found)
+    calls = int(np.clip(_MODELLED_PER_LOGGED * after.calls, MODELLED_CALLS / 4, MODELLED_CALLS))
+    from_posts = evidence.trips.start_from_posts
+    estimator = Estimator(evidence, from_posts=from_posts, model=found, calls=calls)
     estimator.estimate(SEED)
     base = estimator.problem
     if before and forecast.service.is_fitted:
@@ -102,7 +106,7 @@ def explain(
 
     def outcome(model: Station) -> tuple[float, dict[Cause, float]]:
         raise_on(stop)
-        modelled = model_calls(model, SEED)
+        modelled = model_calls(model, SEED, calls)
         travel_min = modelled.outcomes.travel_min[modelled.outcomes.answered].mean()
         means = {each.priority: each.mean_min for each in modelled.responses()}
         return means.get(priority, 0.0), _measures(model, float(travel_min))

@@ -68,7 +68,8 @@ def as_worked(
     for tour in tours:
         posted = [_at_its_post(project, stamps, tour, unit, known) for unit in tour.plan]
         elsewhere += [u.name for u in posted if not posts_of((u,)) <= posts_of(tour.plan)]
-        missed = np.array([_share_missed(after, tour, unit) for unit in tour.plan])
+        held = 60 * after.span.hours_of(tour.hours) / tour.hours.length_min
+        missed = np.array([_share_missed(stamps, tour, unit, held) for unit in tour.plan])
         absent += [unit.name for unit, share in zip(posted, missed, strict=True) if share]
         # The simulation has no part-time units, so those most often away stand for all absences.
         off = np.argsort(-missed, kind="stable")[: round(missed.sum())]
@@ -141,10 +142,9 @@ def _centred(values: Floats, group: Ints) -> Floats:
     return centred
 
 
-def _share_missed(logged: LoggedDays, tour: Tour, unit: Unit) -> float:
-    """The share of its tours without a job, beyond those that a quiet day explains; or 0."""
-    held = 60 * logged.span.hours_of(tour.hours) / tour.hours.length_min
-    sent_min = logged.stamps.sent_s[_jobs_of(logged.stamps, tour, unit)] // 60
+def _share_missed(stamps: Stamps, tour: Tour, unit: Unit, held: float) -> float:
+    """Of the `held` tours, the share without a job beyond what quiet days explain; or 0."""
+    sent_min = stamps.sent_s[_jobs_of(stamps, tour, unit)] // 60
     if held < 2 or not len(sent_min):
         return float(held >= 2)
     idle = held - len(np.unique((sent_min - tour.hours.start_min) // DAY_MIN))
