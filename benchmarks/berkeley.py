@@ -13,12 +13,12 @@ from patrolcube import evaluate, load, solve
 from patrolcube.io.areas import read_areas
 from patrolcube.io.calls.importer import import_calls
 from patrolcube.io.calls.reading.source import open_calls
-from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import UNPLACED, CallLog
 from patrolcube.solver.editing.area import with_area
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.editing.plans import with_plan
+from patrolcube.solver.fit.replay import Replay, replay
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.from_calls.span import DAY_S, observed_span
 from patrolcube.solver.problem import Problem

@@ -22,7 +22,7 @@ from tests.reviews import PLANTED, STATIONS, adopted_town, reviewed_town
 
 def rates(runs: int) -> None:
     for name, (today, new) in STATIONS.items():
-        outcomes, firsts = ({plant: Counter() for plant in PLANTED} for _ in range(2))
+        outcomes, firsts = ({plant: Counter[str]() for plant in PLANTED} for _ in range(2))
         for seed in range(runs):
             project = adopted_town(today, new, seed=seed)
             for plant in PLANTED:
@@ -40,7 +40,8 @@ def rates(runs: int) -> None:
 def cut_in_two(streets: str, log_file: str, cars: int) -> None:
     town = patrolcube.load(streets).edited(roster={"car": cars})
     log = patrolcube.load_calls(town, log_file).calls
-    span = observed_span(log)
+    if not (log and (span := observed_span(log))):
+        sys.exit("The log has no dates.")
     middle = span.first + timedelta(days=round(span.hours / 48))
     is_later = chosen_span(log, middle, span.last).holds(log.time_s)
     earlier, later = log.of(~is_later), log.of(is_later)

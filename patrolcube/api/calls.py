@@ -12,10 +12,10 @@ from patrolcube.io.calls.adoption import import_files, remembered_options, with_
 from patrolcube.io.calls.importer import CallImport, import_calls
 from patrolcube.io.calls.reading.source import CallSource, open_calls
 from patrolcube.io.sample import without_made_up_work
-from patrolcube.solver.analysis.replay import Replay, replay
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.fit.fit import Fit, fit
 from patrolcube.solver.fit.match import Distributions, LoggedAndModelled, Match, Stage
+from patrolcube.solver.fit.replay import Replay, replay
 from patrolcube.solver.from_calls.by_shift import automatic_distance_m
 from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing

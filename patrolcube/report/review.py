@@ -12,7 +12,7 @@ from patrolcube.solver.review.review import Review
 from patrolcube.wording import of_reviews
 from patrolcube.wording.words import tr
 
-_CHART_PX = 165
+_CHART_PX = 190
 
 
 def review_page(review: Review, date: datetime.date) -> Iterator[Block]:

@@ -232,7 +232,11 @@ def notes(review: Review) -> list[str]:
             "reads as a slower trip, and a missing unit as slower handling or chance."
         )
         return [*said, untraced] if review.differs else said
-    if worked.other_tours:
+    if worked.earlier_tours:
+        said.append(
+            tr("The log's call signs and their hours are still those of the earlier duties.")
+        )
+    elif worked.other_tours:
         said.append(tr("The log's call signs, or their hours, are not those that were adopted."))
     if names := _listed(worked.elsewhere):
         said.append(tr("Trips seem to start away from the posts for: {names}.", names=names))

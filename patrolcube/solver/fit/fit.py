@@ -13,7 +13,7 @@ from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.editing.plans import with_suggestion
 from patrolcube.solver.fit.adoption import adopted
 from patrolcube.solver.fit.estimates import Estimator
-from patrolcube.solver.fit.evidence import Evidence, from_log_alone, is_optimised
+from patrolcube.solver.fit.evidence import Evidence, fingerprint, from_log_alone, is_optimised
 from patrolcube.solver.fit.in_force import duties_in_force
 from patrolcube.solver.fit.logged_tours import LoggedTour, tours_from_log
 from patrolcube.solver.fit.match import Match, match, model_calls
@@ -99,6 +99,9 @@ def fit(
     found = estimated(whole)
     fitted, changes = adopted(project, found, through_week=not whole.is_steady)
     fitted = _at_the_rates_of(fitted, whole.log) if since else fitted
+    if (log := project.calls) and (seen := observed_span(log)) and span.last < seen.last:
+        # So that the later calls, which this fit has not seen, can still speak against it.
+        fitted = fitted.edited(fitted_to=fingerprint(project.station.edited(calls=whole.log)))
     passed_by = tours_from_log(project).tours if whole.is_steady else ()
     return Fit(
         project=fitted,

@@ -1,6 +1,7 @@
 """What a log shows, beside what the model gives.
 
 `match` takes any log and any simulated station, so it serves to test a fit or a forecast.
+A replay and a review take their logged and modelled response times from here too.
 """
 
 from collections.abc import Sequence
@@ -167,6 +168,11 @@ def _by_hour(stamps: Stamps, calls: Bools, modelled: Modelled) -> dict[int, Logg
     outcomes = modelled.outcomes
     simulated = means(modelled.hour_of_day, outcomes.response_min, outcomes.answered)
     return {hour: LoggedAndModelled(logged.get(hour), mean) for hour, mean in simulated.items()}
+
+
+def logged_minutes(stamps: Stamps) -> Floats:
+    """The response of each call from the public that has a usable one."""
+    return stamps.response_min[_with_response(stamps, stamps.calls_of(ALL_CALLS))]
 
 
 def logged_response(stamps: Stamps, priority: str) -> ResponseTime | None:

@@ -30,6 +30,7 @@ _ERROR_IN_A_CHANGE = 0.15
 """Of the change that the model foretells, since no log has yet tested that part."""
 _ERROR_UNFITTED = 0.1
 """Of a figure that no log has tested at all."""
+_WIDE_MARGIN = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -175,6 +176,11 @@ def _on_the_forecast(station: Station, forecast: Forecast, since: date) -> Itera
         yield tr(
             "No log has tested this forecast, so its margin is a guess. For a sounder one, fit "
             "the model to a log with arrival times, and adopt again."
+        )
+    elif (overall := forecast.responses[0]).margin_min > _WIDE_MARGIN * overall.mean_min:
+        yield tr(
+            "The margin is wide, because the log is short or the model does not match its latest "
+            "calls. A fit to more or newer weeks would narrow it."
         )
     if unposted := [tour.name for tour in station.tours if not tour.plan]:
         yield tr(

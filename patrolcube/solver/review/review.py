@@ -14,6 +14,7 @@ from patrolcube.solver.fit.match import logged_response, logged_waits
 from patrolcube.solver.fit.stamps import plausible
 from patrolcube.solver.forecast import ALL_CALLS, Forecast, ResponseTime
 from patrolcube.solver.from_calls.by_shift import once_for
+from patrolcube.solver.from_calls.span import observed_span
 from patrolcube.solver.hours import WEEK_HOURS
 from patrolcube.solver.progress import Stop, never
 from patrolcube.solver.project import Project
@@ -161,11 +162,16 @@ def surprise(station: Station) -> Surprise | None:
     if log is None or log.made_up:
         return None
     is_fresh = service.basis == Basis.FITTED and station.fitted_to == fingerprint(station)
-    entry = next((entry for entry in reversed(station.record) if entry.forecast), None)
+    entry = _latest_reached(station)
     if entry and entry.forecast:
         if is_fresh and service.rules != entry.forecast.service.rules:
             return None
-        key = "surprise", station.base.area, entry.since, entry.forecast.responses
+        key = (
+            "surprise",
+            station.base.area,
+            entry.forecast.responses,
+            *(e.since for e in station.record),
+        )
         return once_for(log, key, lambda: _since_adoption(station, entry))
     if is_fresh or not service.is_fitted:
         return None
@@ -202,6 +208,14 @@ def _of_late(station: Station) -> Surprise | None:
     return Surprise(since, both, is_adopted=False) if differs else None
 
 
+def _latest_reached(station: Station) -> InForce | None:
+    """The last adoption whose first day the log reaches."""
+    log = station.calls
+    span = log and once_for(log, "span", lambda: observed_span(log))
+    reached = (e for e in reversed(station.record) if span and e.since <= span.last)
+    return next((entry for entry in reached if entry.forecast), None)
+
+
 def _adoption(station: Station, since: date | None) -> tuple[InForce, Forecast]:
     adopted = {e.since: (e, e.forecast) for e in station.record if e.forecast}
     if not adopted:
@@ -209,9 +223,8 @@ def _adoption(station: Station, since: date | None) -> tuple[InForce, Forecast]:
             tr("No plan has been adopted, so there is no forecast to review. Adopt one first.")
         )
     if since is None:
-        logged = LoggedDays.between(station, np.ones(WEEK_HOURS, bool))
-        reached = [day for day in adopted if logged and day <= logged.span.last]
-        since = max(reached, default=min(adopted))
+        reached = _latest_reached(station)
+        since = reached.since if reached else min(adopted)
     if since not in adopted:
         days = ", ".join(day.isoformat() for day in adopted)
         raise InputError(

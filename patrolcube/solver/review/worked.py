@@ -41,6 +41,8 @@ class Worked(NamedTuple):
     tours: tuple[Tour, ...]
     other_tours: bool = False
     """Whether the call signs or their hours are not the adopted ones."""
+    earlier_tours: bool = False
+    """Whether they are those that were in force before."""
     elsewhere: tuple[str, ...] = ()
     """The call signs whose trips start from no adopted post of their tour."""
     absent: tuple[str, ...] = ()
@@ -79,7 +81,7 @@ def as_worked(
     if not worked:
         return None
     names = (tuple(dict.fromkeys(each)) for each in (elsewhere, absent))
-    return Worked(tuple(worked), tours is not adopted, *names)
+    return Worked(tuple(worked), tours is not adopted, tours is earlier, *names)
 
 
 def _shown_by_call_signs(

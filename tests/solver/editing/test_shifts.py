@@ -10,13 +10,13 @@ from patrolcube import Project, add_shift, set_area
 from patrolcube.cli import main
 from patrolcube.errors import InputError
 from patrolcube.io.project_file import read_project, write_project
-from patrolcube.solver.analysis.replay import replay
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog, Precision
 from patrolcube.solver.editing import shifts
 from patrolcube.solver.editing.demand import with_stroke, without_painting
 from patrolcube.solver.editing.plans import with_plan
 from patrolcube.solver.editing.tours import shifted, with_tour_changed
 from patrolcube.solver.editing.unit_types import with_call_signs, with_unit_types
+from patrolcube.solver.fit.replay import replay
 from patrolcube.solver.hours import DAY_MIN, Hours
 from patrolcube.solver.service import Service
 from patrolcube.solver.town.areas import Area

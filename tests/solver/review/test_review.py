@@ -15,7 +15,7 @@ from patrolcube.solver.fit.match import logged_response
 from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.wording import of_reviews
 from patrolcube.wording.of_fits import reality_check
-from tests.logs import TOWN
+from tests.logs import A_MONDAY_S, TOWN
 from tests.reviews import ADOPTED_ON, PLANTED, STATIONS, adopted_town, next_log, with_added
 
 TODAY, NEW = STATIONS["one plan"]
@@ -34,6 +34,17 @@ def usual():
 @pytest.fixture(scope="module")
 def slower(adopted):
     return with_added(adopted, next_log(TODAY, NEW, "trips 25% longer"))
+
+
+def shorter(project):
+    return project.edited(calls=project.calls.of(project.calls.time_s < A_MONDAY_S + 84 * 86400))
+
+
+def test_a_replay_under_the_logged_posts_gives_the_logged_response(adopted):
+    figures = patrolcube.replay(patrolcube.set_plan(adopted, TODAY[0].plan)).figures
+    logged_min = adopted.station.record[1].forecast.before[0].mean_min
+    assert figures["logged_mean_response_min"] == pytest.approx(logged_min, rel=0.002)
+    assert figures["mean_response_min"] == pytest.approx(logged_min, rel=0.05)
 
 
 def test_the_record_keeps_what_was_in_force_and_the_forecast(adopted):
@@ -100,6 +111,7 @@ def test_a_log_that_cannot_be_reviewed_says_what_can_still_be_compared(adopted, 
 def test_slower_trips_stay_out_of_the_fit_and_raise_a_warning_until_a_refit(adopted, slower):
     assert slower.problem.service.rules == adopted.problem.service.rules
     assert reality_check(slower, patrolcube.evaluate(slower.problem, slower.plan)).differs
+    assert surprise(patrolcube.fit(shorter(slower)).project.station)  # it sees the earlier weeks
     refitted = patrolcube.fit(slower, since=ADOPTED_ON).project
     assert refitted.problem.service.kinds[1].speed == pytest.approx(0.8 * 0.8, rel=0.06)
     assert refitted.station.record == slower.station.record

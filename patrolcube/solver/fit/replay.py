@@ -8,6 +8,8 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_PRIORITY, UNPLACED, CallLog
+from patrolcube.solver.fit.match import Distributions, logged_minutes
+from patrolcube.solver.fit.stamps import Stamps
 from patrolcube.solver.priority import MAX_UNITS_PER_CALL, Priority
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
@@ -41,10 +43,17 @@ class Replay:
     target_min: float
     unplaced: int
     drawn_durations: int
+    logged_min: Floats
+    """The response that the same calls really had, where the log tells it."""
 
     @property
     def response_min(self) -> Floats:
         return self.handling_min + self.wait_min + self.travel_min
+
+    @property
+    def response(self) -> Distributions:
+        """As logged, beside that of the calls answered under the plan."""
+        return Distributions(self.logged_min, self.response_min[self.answered])
 
     @property
     def reached(self) -> Bools:
@@ -55,15 +64,17 @@ class Replay:
     def figures(self) -> dict[str, float]:
         """Times are of the answered calls."""
         wait_min, travel_min = self.wait_min[self.answered], self.travel_min[self.answered]
-        busy = float(self.busy.mean())
+        busy, mean, p90 = float(self.busy.mean()), self.response.mean, self.response.quantile(0.9)
+        logged = {"logged_mean_response_min": mean.logged, "logged_p90_min": p90.logged}
         return {
             "calls": len(self.answered),
             "answered": len(wait_min),
             "lost": len(self.answered) - len(wait_min),
             "mean_wait_min": float(wait_min.mean()),
             "mean_travel_min": float(travel_min.mean()),
-            "p90_min": float(np.quantile(self.response_min[self.answered], 0.9)),
-            "mean_response_min": float(self.response_min[self.answered].mean()),
+            "p90_min": p90.modelled,
+            "mean_response_min": mean.modelled,
+            **{key: value for key, value in logged.items() if value is not None},
             **({"mean_backup_min": float(self.backup_min.mean())} if self.backup_min.size else {}),
             "on_calls_share": busy,
             "other_duties_share": self.duty_share * (1 - busy),
@@ -89,6 +100,8 @@ class Replay:
             if self.backup_min.size
             else []
         )
+        logged_min = self.response.mean.logged
+        logged = [(tr("Mean response as logged"), minutes(logged_min))] if logged_min else []
         split = {name: figures[f"{name}_share"] for name in ("on_calls", "other_duties", "free")}
         return [
             (tr("Calls answered"), tr("{n:,}", n=figures["answered"])),
@@ -99,6 +112,7 @@ class Replay:
                 tr("Mean response, from call to first arrival"),
                 minutes(figures["mean_response_min"]),
             ),
+            *logged,
             *backup,
             (tr("9 in 10 answered calls reached within"), minutes(figures["p90_min"])),
             (
@@ -161,6 +175,9 @@ def replay(project: Project) -> Replay:
                 target_min=problem.targets.t_max_min,
                 unplaced=len(calls) - len(placed),
                 drawn_durations=int(np.isnan(log.on_scene_min[calls]).sum()),
+                logged_min=logged_minutes(
+                    Stamps(log.of(np.isin(np.arange(len(log.corner)), served[placed])))
+                ),
             )
     raise InputError(tr("No call with a place was answered in these hours. Try another shift."))
 
