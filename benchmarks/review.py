@@ -8,33 +8,41 @@ weeks with one cause planted, or none. The second form cuts a real log in two, a
 """
 
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from datetime import timedelta
+from functools import partial
 
 import patrolcube
-from patrolcube.api.review import Outcome, adopt, review
+from patrolcube.api.review import Outcome, adopt, review, surprise
 from patrolcube.cli.review_command import review_text
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.from_calls.merging import merged
 from patrolcube.solver.from_calls.span import chosen_span, observed_span
 from tests.reviews import PLANTED, STATIONS, adopted_town, reviewed_town
 
+_LOGS_WITH_NO_CAUSE = 5
+"""For each fit. They need no simulation, and so are cheap."""
+
 
 def rates(runs: int) -> None:
-    for name, (today, new) in STATIONS.items():
-        outcomes, firsts = ({plant: Counter[str]() for plant in PLANTED} for _ in range(2))
-        for seed in range(runs):
+    """Prints the totals so far after each run."""
+    counts = defaultdict[str, Counter[str]](Counter)
+    for seed in range(runs):
+        for name, (today, new) in STATIONS.items():
             project = adopted_town(today, new, seed=seed)
-            for plant in PLANTED:
-                found = review(reviewed_town(project, today, new, plant, seed=1000 + seed))
-                outcomes[plant][found.outcome.value] += 1
-                firsts[plant][found.causes[0].cause.value] += 1
-        for plant, (cause, _) in PLANTED.items():
-            wolves = outcomes[plant][Outcome.BETTER] + outcomes[plant][Outcome.WORSE]
-            score = f"named first {firsts[plant][cause]}" if cause else f"cried wolf {wolves}"
-            print(
-                f"{name}, {plant}: {score} of {runs};", dict(outcomes[plant]), dict(firsts[plant])
-            )
+            next_weeks = partial(reviewed_town, project, today, new)
+            for again in range(1, 1 + _LOGS_WITH_NO_CAUSE):
+                wolf = surprise(next_weeks("nothing", seed=1000 * again + seed).station)
+                counts[f"{name}, nothing"].update(runs=1, cried_wolf=int(bool(wolf)))
+            for plant, (cause, _) in PLANTED.items():
+                if cause:
+                    found = review(next_weeks(plant, seed=1000 + seed))
+                    counts[f"{name}, {plant}"].update(
+                        runs=1,
+                        named_first=int(found.causes[0].cause == cause),
+                        worse=int(found.outcome == Outcome.WORSE),
+                    )
+        print(*(f"{case}: {dict(count)}" for case, count in counts.items()), "", sep="\n")
 
 
 def cut_in_two(streets: str, log_file: str, cars: int) -> None:
@@ -53,4 +61,4 @@ if __name__ == "__main__":
     if len(sys.argv) > 2:
         cut_in_two(sys.argv[1], sys.argv[2], int(sys.argv[3]))
     else:
-        rates(int(sys.argv[1]) if len(sys.argv) > 1 else 10)
+        rates(int(sys.argv[1]) if len(sys.argv) > 1 else 4)

@@ -6,8 +6,15 @@ from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from patrolcube.api.review import Adoption, adopt
 from patrolcube.gui.dialogs import EditDialog
-from patrolcube.gui.tonight.boxes import DateBox
-from patrolcube.gui.widgets import FlatTable, hbox, ok_or_cancel, plain_label, strong_label, vbox
+from patrolcube.gui.widgets import (
+    DateBox,
+    FlatTable,
+    hbox,
+    ok_or_cancel,
+    plain_label,
+    strong_label,
+    vbox,
+)
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.project import Project
 from patrolcube.wording import of_reviews

@@ -1,30 +1,16 @@
 """The boxes that the roll call and the form for an event share."""
 
 from collections.abc import Collection, Mapping
-from datetime import date
 
-from PySide6.QtCore import QDate, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QDateEdit, QFormLayout, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QWidget
 
 from patrolcube.gui.widgets import NumberBox, plain_label
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import MAX_UNITS, Roster, type_label
 
 _CALL_SIGN = Qt.ItemDataRole.UserRole
-
-
-class DateBox(QDateEdit):
-    def __init__(self, name: str, day: date) -> None:
-        super().__init__(QDate(day.year, day.month, day.day))
-        self.setAccessibleName(name)
-        self.setCalendarPopup(True)
-        self.setDisplayFormat("ddd d MMM yyyy")
-        self.setKeyboardTracking(False)
-
-    @property
-    def day(self) -> date:
-        return date(self.date().year(), self.date().month(), self.date().day())
 
 
 class UnitTicks(QListWidget):

@@ -26,9 +26,10 @@ from patrolcube.api.tonight import (
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.tonight.boxes import DateBox, UnitCounts, UnitTicks
+from patrolcube.gui.tonight.boxes import UnitCounts, UnitTicks
 from patrolcube.gui.week.forms import ClockBox
 from patrolcube.gui.widgets import (
+    DateBox,
     FlatTable,
     NumberBox,
     close_box,

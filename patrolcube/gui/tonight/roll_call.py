@@ -12,9 +12,17 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
 from patrolcube.gui.output.printing import print_report
-from patrolcube.gui.tonight.boxes import DateBox, UnitCounts, UnitTicks
+from patrolcube.gui.tonight.boxes import UnitCounts, UnitTicks
 from patrolcube.gui.tonight.events import EventsDialog
-from patrolcube.gui.widgets import close_box, hbox, push_button, quiet_label, strong_label, vbox
+from patrolcube.gui.widgets import (
+    DateBox,
+    close_box,
+    hbox,
+    push_button,
+    quiet_label,
+    strong_label,
+    vbox,
+)
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.wording import of_roll_calls
