@@ -2,6 +2,7 @@ from PySide6.QtCore import Qt
 
 from patrolcube.gui.tonight.events import EventForm, EventsDialog
 from patrolcube.gui.tonight.roll_call import RollCallDialog
+from tests.gui.test_accessibility import faults_of
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -39,6 +40,7 @@ def test_a_new_event_reaches_the_roll_call_and_can_be_undone(at_work, monkeypatc
         form.streets.last.setCurrentText("Avenue 2")
         form.place.setText("Street 1 & Avenue 1")
         form.calls.setValue(1)
+        assert not [*faults_of(form), *faults_of(form.parent()), *faults_of(dialog)]
         return True
 
     monkeypatch.setattr(EventForm, "exec", fill_in)

@@ -71,7 +71,7 @@ class Commands(QObject):
         self.plan.insertAction(self.plan.improve, self.shifts.optimise_all)
         self.plan.insertAction(self.plan.staffing, self.shifts.week)
         self.roll_call = self.plan.add(
-            tr("Ro&ll call…"), lambda: RollCallDialog(document, window).open(), state.has_plan, "F4"
+            tr("Roll call…"), lambda: RollCallDialog(document, window).open(), state.has_plan, "F4"
         )
         self.plan.insertAction(self.shifts.week, self.roll_call)
         self.roll_call.setIconText(tr("Roll call"))

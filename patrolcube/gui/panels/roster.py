@@ -31,6 +31,7 @@ class RosterPanel(QWidget):
         title.setWordWrap(False)
         self.roll_call = QToolButton()
         """Shows the Plan menu's command."""
+        self.roll_call.setAccessibleName(tr("Roll call"))
         vbox(
             hbox(title, self.roll_call, self.shift, grow=title), self._list, on=self, tight=True
         ).setSpacing(4)
