@@ -23,8 +23,12 @@ class CallColumns:
     month: str | None = None
     day: str | None = None
     incident: str | None = None
+    count: str | None = None
+    """Where a row stands for several calls."""
     priority: str | None = None
     unit: str | None = None
+    backup: str | None = None
+    """The first of the columns that name further units."""
     status: str | None = None
     """In a log with a row for each change of status: dispatched, on scene, cleared."""
     status_time: str | None = None

@@ -19,7 +19,8 @@ _STAGE_WORDS = {  # the first that is found decides
     r"|in service|encerr|fechamento|fechad|termin|cierre|cerrad|finaliz|\bfi[mn]\b|liber|conclu"
     r"|dispon|depart(ed|ure)? (from )?scene|scene depart(ed|ure)?\b",
     ARRIVAL: r"scene|arr?iv|\barr(\b|t|d)|\barv|on site|no local|en (el )?(lugar|sitio)"
-    r"|\b(at|on) (the )?(incident|patient|address|location)|\battend(ed|ance)|\breached|\b10 (23|97)"
+    r"|\b(at|on) (the )?(incident|patient|address|location)"
+    r"|\battend(ed|ance)|\breached|\b10 (23|97)"
     r"|escena|arrib|(cheg|lleg)(?!ada d[ae] (la )?(chamad|llamad|liga))",
     DISPATCH: r"dispat|\bdisp(\b|t|d)|\bdsp|assign|\bsent\b|\btoned|\bpaged|mobili[sz]ed|despach"
     r"|empenh|acion(am|ad)|asign|envi[oa]",

@@ -119,3 +119,90 @@ def test_durations_in_decimal_hours(path, heading, hours):
     rows = [(c.corner, c.received, f"{hours[c.number % 4]:.2f}") for c in CALLS]
     log = read(write(path, ["Received", heading], rows)).log
     assert log.on_scene_min.mean() == pytest.approx(60 * np.mean(hours))
+
+
+def test_a_filler_number_joins_no_calls(path):
+    rows = [(c.corner, c.received, f"25-{c.number % 4 and c.number:05}") for c in CALLS]
+    found = read(write(path, ["Received", "Case Number"], rows))
+    assert moments(found.log) == RECEIVED
+    assert "15 rows have a number" in said(found)
+
+
+def test_two_agencies_whose_numbers_run_in_step_stay_apart(path):
+    rows = [(c.corner, c.received, c.number) for c in CALLS]
+    rows += [((c.corner + 4) % 9, c.received + minutes(17), c.number) for c in CALLS]
+    assert read(write(path, ["Received", "Incident Number"], rows)).log.used == 120
+
+
+def test_numbers_that_count_the_days_calls_are_not_one_incident(path):
+    rows = [(c.corner, c.received, f"{c.received:%y%m%d}-{c.number % 100:02}") for c in CALLS]
+    assert read(write(path, ["Received", "Incident Number"], rows)).log.used == 60
+
+
+SENT = made_calls(count=300, most_units=3)  # more rows than are read at a time
+
+
+def assert_units_are_those_sent(log):
+    assert moments(log) == [call.received for call in SENT]
+    signs = [log.units.call_signs[unit] for unit in log.units.unit]
+    sent = [(n, visit.unit) for n, call in enumerate(SENT) for visit in call.visits]
+    assert list(zip(log.units.call.tolist(), signs, strict=True)) == sent
+
+
+@pytest.mark.parametrize("number", ["25-{0:05}-{1:02}", "{0}.{1}", "{0}{2}", None])
+def test_units_sent_in_turn_with_numbers_of_their_own_or_none(path, number):
+    rows = [
+        (c.corner, v.unit, c.received + timedelta(seconds=40 * n), v.clear)
+        + ((number.format(c.number, n + 1, "ABC"[n]),) if number else ())
+        for c in SENT
+        for n, v in enumerate(c.visits)
+    ]
+    headings = ["Unit", "Dispatched", "Cleared", *["Incident No"] * bool(number)]
+    assert_units_are_those_sent(read(write(path, headings, rows)).log)
+
+
+@pytest.mark.parametrize("width", [5, 7])
+def test_a_report_leaves_a_calls_own_cells_blank_for_further_units(path, width):
+    rows = [
+        [*([""] * 4 if n else [c.number, c.received, *LON_LAT[c.corner]]), *visit][:width]
+        for c in SENT
+        for n, visit in enumerate(c.visits)
+    ]
+    headings = ["Run No", "Alarm", "Lon", "Lat", "Apparatus", "Toned", "On Scene"][:width]
+    assert_units_are_those_sent(read(table(path, headings, rows)).log)
+
+
+@pytest.mark.parametrize(
+    ("headings", "spell"),
+    [
+        (["Units"], lambda units: [", ".join(units)]),
+        (["Unit"], lambda units: [" ".join(units)]),
+        (["Primary Unit", "Backup Units"], lambda units: [units[0], ";".join(units[1:])]),
+        (["Unit 1", "Unit 2", "Unit 3"], lambda units: [*units, "", ""][:3]),
+    ],
+)
+def test_backup_units_in_the_calls_own_row(path, headings, spell):
+    rows = [(c.corner, c.received, *spell([v.unit for v in c.visits])) for c in SENT]
+    assert_units_are_those_sent(read(write(path, ["Received", *headings], rows)).log)
+
+
+def test_rows_with_their_time_and_place_withheld_are_not_copies(path):
+    rows = [(*LON_LAT[c.corner], c.received) for c in CALLS]
+    rows += [(0, 0, "2025-02-01 00:00:00")] * 5 + rows[:1]
+    log = read(table(path, ["X", "Y", "Received"], rows)).log
+    assert log.skipped == {"zero": 5, "repeated": 1}
+
+
+@pytest.mark.parametrize("heading", ["Count", "Number of Calls", "Quantidade"])
+def test_a_column_counts_the_calls_in_each_row(path, heading):
+    rows = [(c.corner, c.received, c.number % 4) for c in CALLS]
+    log = read(write(path, ["Received", heading], rows)).log
+    assert log.corner.tolist() == [c.corner for c in CALLS for _ in range(c.number % 4)]
+    assert read(path, columns={"count": ""}).log.used == 60
+    with pytest.raises(InputError, match="whole number of calls"):
+        read(path, columns={"count": "lat"})
+
+
+def test_the_calls_about_one_incident_are_no_count(path):
+    rows = [(c.corner, c.received, c.number, 1 + c.number % 3) for c in CALLS]
+    assert read(write(path, ["Received", "Incident No", "NumCalls"], rows)).log.used == 60

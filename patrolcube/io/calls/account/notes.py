@@ -138,6 +138,32 @@ def repeat_notes(log: CallLog, cells: Cells, incidents: Incidents) -> Iterator[s
         )
     if "incident" not in log.columns and log.skipped.get("repeated", 0) > copies:
         yield tr("The log has no incident numbers, so rows with one time and place are one call.")
+    if cells.counted_rows:
+        yield tr(
+            "“{heading}” was taken as the number of calls in each of the {n:,} rows. Each call is "
+            "counted here as a row, and a row of no calls as filtered out.",
+            heading=log.columns["count"],
+            n=cells.counted_rows,
+        )
+    if cells.filled_down:
+        yield tr(
+            "Rows with a unit but no call of their own, taken as further units of the call above: "
+            "{n:,}.",
+            n=cells.filled_down,
+        )
+    if incidents.by_stem:
+        yield tr(
+            "Numbers in “{heading}” that differ only in their last part are one call, as their "
+            "rows agree in time and place.",
+            heading=log.columns["incident"],
+        )
+    if incidents.filler_rows:
+        yield tr(
+            "{n:,} rows have a number in “{heading}” that stands at many times and places. It was "
+            "taken as a blank.",
+            n=incidents.filler_rows,
+            heading=log.columns["incident"],
+        )
     if incidents.lookalikes > max(1, len(log.corner) / 5):
         yield tr(
             "{n:,} rows are identical to others. They were kept, as the log has no minutes or "

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from patrolcube.io.calls.headings import CLOSE
 from patrolcube.io.calls.incidents.timing import Timeline
 from patrolcube.io.calls.reading.cells import NO_INCIDENT, Cells
 from patrolcube.io.calls.reading.columns import LONGEST_CALL_SIGN
+from patrolcube.io.calls.reading.shorthand import units_in
 from patrolcube.io.calls.times.stages import STAGES
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_CALL_SIGN, UNPLACED, Precision, UnitsSent
@@ -17,6 +19,10 @@ NO_CALL = -1
 _LONGEST_LULL_S = 2 * DAY_S  # between two rows of one incident
 _LONGEST_LULL_IF_REUSED_S = 12 * HOUR_S
 _SHARED_BY_CHANCE = 0.2  # the most of a log's rows that repeat a time and a corner by chance
+_SENT_TOGETHER_S = 120
+_APART_S = 600  # rows so far apart, at different places, are not two units sent to one call
+_MOST_CORNERS = 3  # of one incident that lasts for hours
+_MOST_CORNERS_IN_A_CHASE = 30
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +37,10 @@ class Incidents:
     """Rows that are the same as another but were kept, as the times are too coarse to tell."""
     numbers_reused: bool
     """Whether one number is often given to different incidents."""
+    filler_rows: int
+    """Rows whose number stands on calls all through the log, and so was taken as blank."""
+    by_stem: bool
+    """Whether the numbers' last part only counts the rows of one incident."""
 
     def least(self, values: Floats) -> Floats:
         """By incident: the least of its rows' values that are not NaN."""
@@ -51,17 +61,22 @@ class Incidents:
 def find_incidents(cells: Cells, columns: CallColumns, times: Timeline, corner: Ints) -> Incidents:
     time_s = times.time_s
     exact = times.precision == Precision.MINUTE and bool((time_s % HOUR_S > 0).any())
+    by_stem = _stems_join(cells, time_s, corner)
+    number = cells.stem if by_stem and cells.stem is not None else cells.incident
+    filler = _is_filler(number, time_s, corner)
+    number = np.where(filler | bool(columns.count), NO_INCIDENT, number)
     alike = _occurrence(cells.row_hash, cells.table) > 0
     # Two calls may share a place and a day or an hour, but hardly a minute or a number.
-    certain = (exact & np.isfinite(time_s)) | (cells.incident != NO_INCIDENT)
+    # A time that was withheld is often written as a whole hour, and an unknown one as midnight.
+    vague = (time_s % DAY_S <= 60) | ((time_s % HOUR_S == 0) & (corner == UNPLACED))
+    certain = (exact & np.isfinite(time_s) & ~vague) | (number != NO_INCIDENT)
     copies = (alike & certain) | _in_earlier_table(cells, columns, times, corner)
     rows = np.flatnonzero(cells.passes & ~copies)
 
-    number = cells.incident
-    if (columns.unit and times.precision == Precision.MINUTE) or exact:
-        number = _with_stand_ins(number, rows, time_s, corner, by_unit=bool(columns.unit))
+    if ((columns.unit and times.precision == Precision.MINUTE) or exact) and not columns.count:
+        number = _with_stand_ins(number, rows, times, corner, by_unit=bool(columns.unit))
     rows = rows[np.lexsort((time_s[rows], number[rows]))]
-    joins, reused = _joins(number[rows], time_s[rows], corner[rows])
+    joins, reused = _joins(number[rows], time_s[rows], corner[rows], by_status=bool(columns.status))
     starts = np.concatenate([[True], ~joins])[: len(rows)]
     group = np.cumsum(starts) - 1
     chiefs = rows[np.lexsort((corner[rows] == UNPLACED, group))][starts]
@@ -74,6 +89,8 @@ def find_incidents(cells: Cells, columns: CallColumns, times: Timeline, corner: 
         copies=copies & cells.passes,
         lookalikes=int(kept_alike.sum()),
         numbers_reused=reused,
+        filler_rows=int((filler & cells.passes).sum()),
+        by_stem=by_stem,
     )
 
 
@@ -96,17 +113,67 @@ def _occurrence(*keys: np.ndarray) -> Ints:
     return earlier
 
 
-def _with_stand_ins(number: Ints, rows: Ints, time_s: Floats, corner: Ints, by_unit: bool) -> Ints:
+def _stems_join(cells: Cells, time_s: Floats, corner: Ints) -> bool:
+    """Whether numbers that differ only in their last part share a place and nearly a time."""
+    if cells.stem is None:
+        return False
+    rows = np.lexsort((cells.incident, cells.stem))
+    siblings = (np.diff(cells.stem[rows]) == 0) & (np.diff(cells.incident[rows]) != 0)
+    agree = (np.diff(corner[rows]) == 0) & ~(np.abs(np.diff(time_s[rows])) > HOUR_S)
+    # Numbers that simply count the day's calls also differ so, but there are many to a stem.
+    few = siblings.sum() < 10 * len(np.unique(cells.stem))
+    return bool(few and (siblings & agree).sum() > 0.8 * siblings.sum())
+
+
+def _is_filler(number: Ints, time_s: Floats, corner: Ints) -> Bools:
+    """By row: whether its number, such as 24-00000, is one of a few that stand for no number."""
+    rows = np.flatnonzero((number != NO_INCIDENT) & (corner != UNPLACED))
+    rows = rows[np.lexsort((corner[rows], number[rows]))]
+    numbers, starts = np.unique(number[rows], return_index=True)
+    if not len(rows):
+        return np.zeros(len(number), bool)
+    moves = np.diff(corner[rows], prepend=UNPLACED) != 0
+    moves[starts] = True
+    corners = np.add.reduceat(moves.astype(int), starts)
+    span_s = np.fmax.reduceat(time_s[rows], starts) - np.fmin.reduceat(time_s[rows], starts)
+    lasting = (corners > _MOST_CORNERS) & (span_s > _LONGEST_LULL_IF_REUSED_S)
+    fillers = numbers[lasting | (corners > _MOST_CORNERS_IN_A_CHASE)]
+    return np.isin(number, fillers if len(fillers) < len(numbers) / 10 else [])
+
+
+def _with_stand_ins(number: Ints, rows: Ints, times: Timeline, corner: Ints, by_unit: bool) -> Ints:
     """Gives a number to rows that lack one, since a call's rows still share its time and place.
 
     Unless the log names units, that must be too common to be chance.
     """
+    time_s = times.time_s
     rows = rows[((number == NO_INCIDENT) & np.isfinite(time_s) & (corner != UNPLACED))[rows]]
     groups = group_numbers(time_s[rows], corner[rows])
+    if by_unit and len(rows):
+        clear_s = times.stages.get(CLOSE, np.full(len(number), np.nan))
+        groups = _sent_in_turn(groups, time_s[rows], clear_s[rows], corner[rows])
     number = number.copy()
     if by_unit or groups.max(initial=0) + 1 < (1 - _SHARED_BY_CHANCE) * len(rows):
         number[rows] = NO_INCIDENT - 1 - groups
     return number
+
+
+def _sent_in_turn(groups: Ints, time_s: Floats, clear_s: Floats, corner: Ints) -> Ints:
+    """Joins the units that were sent to one corner just after each other, or cleared together.
+
+    That must be far commoner than being sent there at the same time on the next day.
+    """
+    order = np.lexsort((time_s, corner))
+    key_s = corner[order] * (np.ptp(time_s) + 3 * DAY_S) + time_s[order]
+    lull_s = np.diff(key_s)
+    soon = (lull_s > 0) & (lull_s <= _SENT_TOGETHER_S)
+    together = (lull_s > 0) & (lull_s <= HOUR_S) & (np.abs(np.diff(clear_s[order])) < 60)
+    before, after = (np.searchsorted(key_s, key_s + DAY_S + s) for s in (0, _SENT_TOGETHER_S))
+    if (soon | together).sum() <= max(len(order) / 50, 3 * (after > before).sum()):
+        return groups
+    joined = np.zeros(len(order), np.int64)
+    joined[order[1:]] = np.cumsum(~(soon | together | (lull_s == 0)))
+    return joined
 
 
 def _in_earlier_table(cells: Cells, columns: CallColumns, times: Timeline, corner: Ints) -> Bools:
@@ -126,10 +193,11 @@ def _in_earlier_table(cells: Cells, columns: CallColumns, times: Timeline, corne
     return seen
 
 
-def _joins(number: Ints, time_s: Floats, corner: Ints) -> tuple[Bools, bool]:
+def _joins(number: Ints, time_s: Floats, corner: Ints, by_status: bool) -> tuple[Bools, bool]:
     """Whether each row, in order of number and time, is of the same incident as the one before.
 
     Also whether numbers are reused. If so, rows must agree in place and time as well.
+    A row of a status may have the unit's own place, which moves.
     """
     same = (np.diff(number) == 0) & (number[1:] != NO_INCIDENT)
     lull_s = np.nan_to_num(np.diff(time_s))
@@ -141,6 +209,10 @@ def _joins(number: Ints, time_s: Floats, corner: Ints) -> tuple[Bools, bool]:
     cut_short = (near & moved & (lull_s > 0)).sum() > max(2 * numbers, near.sum() / 2)
     if cut_short:
         return same & ~moved & (lull_s == 0), True
+    # Two agencies that count from the same start give one number to two calls on the same day.
+    apart = moved & ((lull_s > _APART_S) | (time_s[1:] % DAY_S == 0))
+    if not by_status and (same & apart & (lull_s <= _LONGEST_LULL_S)).sum() > max(2, numbers / 10):
+        return near & ~moved, True
     if restarts:
         return near & ~(moved & (lull_s > HOUR_S)), True
     return same & (lull_s <= _LONGEST_LULL_S), False
@@ -191,17 +263,42 @@ def read_units(
     if not len(call) or not (coded or times.stages):
         return None, on_scene_min
 
-    unit, call_signs = _call_signs(sign[first_row], coded.names if coded else [""])
+    of_cell, place_in_cell, signs, names = _listed_units(
+        call, sign[first_row], coded.names if coded else [""]
+    )
+    unit, call_signs = _call_signs(signs, names)
     since_s = start_s[call] if times.precision == Precision.MINUTE else np.nan
+
+    def elapsed_s(stage_s: Floats) -> Floats:
+        """A row's times are those of the first unit that it lists."""
+        return np.where(place_in_cell == 0, (stage_s - since_s)[of_cell], np.nan).astype(np.float32)
+
     units = UnitsSent(
-        call=call.astype(np.int32),
+        call=call[of_cell].astype(np.int32),
         unit=unit,
         call_signs=call_signs,
-        dispatch_s=(dispatch_s - since_s).astype(np.float32),
-        arrival_s=(arrival_s - since_s).astype(np.float32),
-        clear_s=(clear_s - since_s).astype(np.float32),
+        dispatch_s=elapsed_s(dispatch_s),
+        arrival_s=elapsed_s(arrival_s),
+        clear_s=elapsed_s(clear_s),
     )
     return units, on_scene_min
+
+
+def _listed_units(call: Ints, codes: Ints, cells: list[str]) -> tuple[Ints, Ints, Ints, list[str]]:
+    """For each unit that these cells list, once for a call: its cell, its place there, its code.
+
+    `codes` index `cells`. The new codes index the call signs, which are returned last.
+    """
+    code_of = {"": 0}
+    listed = [[code_of.setdefault(s, len(code_of)) for s in units_in(cell)] for cell in cells]
+    sizes = np.array([len(signs) for signs in listed])
+    of_cell = np.repeat(np.arange(len(codes)), sizes[codes])
+    place = np.arange(len(of_cell)) - np.searchsorted(of_cell, of_cell)
+    signs = np.concatenate(listed)[(np.cumsum(sizes) - sizes)[codes[of_cell]] + place]
+    if place.any():
+        kept = (signs == 0) | (_occurrence(call[of_cell], signs) == 0)
+        of_cell, place, signs = of_cell[kept], place[kept], signs[kept]
+    return of_cell, place, signs, list(code_of)
 
 
 def _call_signs(codes: Ints, names: list[str]) -> tuple[Ints, tuple[str, ...]]:

@@ -6,20 +6,31 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from patrolcube.io.calls.headings import Columns, is_blank
+from patrolcube.errors import InputError
+from patrolcube.io.calls.headings import Columns, is_blank, named_stage
 from patrolcube.io.calls.places.placing import PlaceReader
 from patrolcube.io.calls.reading.columns import PLACE_ROLES
-from patrolcube.io.calls.reading.source import CallSource
+from patrolcube.io.calls.reading.shorthand import (
+    BlankDown,
+    backup_headings,
+    call_counts,
+    joined_units,
+    repeated,
+)
+from patrolcube.io.calls.reading.source import MAX_CALLS, CallSource
+from patrolcube.io.calls.times.stages import STAGES
 from patrolcube.io.calls.times.time_column import Stamps, TimeColumn
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_options import CallColumns, Filter
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import Network
+from patrolcube.wording.words import tr
 
 NO_INCIDENT = -1
 
 _CLOCK_ROLES = ("time", "status_time", "dispatch", "arrival", "close")
 _CODED_ROLES = ("minute", "am_pm", "priority", "unit", "status", "duration", "origin")
+_SUFFIX = re.compile(r"(?<=\w{3})[-./_ ]\w{1,3}$|(?<=\d{3})[A-Z]$")
 _ROUNDED = re.compile(r"\d[.,]?\d*E\+\d+", re.IGNORECASE)  # as a spreadsheet shows a long number
 
 
@@ -64,6 +75,12 @@ class Cells:
     passes: Bools
     incident: Ints
     """A hash of the number, or NO_INCIDENT."""
+    stem: Ints | None
+    """The same of the number less its last part, as in 24-0153-02, if numbers share the rest."""
+    filled_down: int
+    """Rows of further units, which took their call's cells from the row above."""
+    counted_rows: int
+    """The file's own rows, if each has been repeated for the calls that it counts; or else 0."""
     rounded_numbers: int
     """Rows whose incident number a spreadsheet has rounded, and so spoilt."""
     places: PlaceReader
@@ -91,9 +108,23 @@ def read_cells(
     coded |= {heading: Coded() for heading in also_coded}
     by_row: list[tuple[np.ndarray, ...]] = []
     first_rows: Columns = {}
-    rounded = 0
-    others = [*also_coded, *(rule.heading for rule in filters)]
-    for table, chunk, row_hash in source.chunks(columns, others, on_progress):
+    rounded = counted_rows = calls = 0
+    stems: list[Ints] = []
+    backups = backup_headings(columns.backup, source.headings) if columns.unit else []
+    blank_down = _blank_down(columns, backups)
+    others = [*backups, *also_coded, *(rule.heading for rule in filters)]
+    for table, as_written, hashes in source.chunks(columns, others, on_progress):
+        chunk, row_hash = blank_down.fill(as_written, hashes)
+        counts = np.ones(len(row_hash), np.int64)
+        if columns.count:
+            counts = call_counts(chunk[columns.count], columns.count)
+            counted_rows, calls = counted_rows + len(counts), calls + int(counts.sum())
+            _require_few_enough(calls, columns.count)
+            chunk, row_hash = repeated(chunk, row_hash, counts.clip(1))
+            counts = np.repeat(counts, counts.clip(1))
+        if columns.unit and backups:
+            units = joined_units(chunk[heading] for heading in (columns.unit, *backups))
+            chunk = {**chunk, columns.unit: units}
         first_rows, count = first_rows or chunk, len(row_hash)
         places.read(chunk)
         for role, headings in spelt_in.items():
@@ -102,8 +133,10 @@ def read_cells(
             column.read(chunk[heading])
         numbers = chunk[columns.incident] if columns.incident else [""] * count
         rounded += sum(1 for cell in numbers if "+" in cell and _ROUNDED.fullmatch(cell))
-        passes = np.all([np.ones(count, bool), *(_passes(rule, chunk) for rule in filters)], axis=0)
+        passes = np.all([counts > 0, *(_passes(rule, chunk) for rule in filters)], axis=0)
         incident = np.fromiter(map(_incident, numbers), np.int64)
+        if stems or (not by_row and len(set(_stems(numbers))) < len(set(numbers))):
+            stems.append(np.fromiter(map(_incident, _stems(numbers)), np.int64))
         by_row.append((np.full(count, table, np.int32), row_hash, passes, incident))
     tables, row_hash, passes, incident = map(np.concatenate, zip(*by_row, strict=True))
     return Cells(
@@ -111,6 +144,9 @@ def read_cells(
         row_hash=row_hash,
         passes=passes,
         incident=incident,
+        stem=np.concatenate(stems) if stems else None,
+        filled_down=blank_down.rows,
+        counted_rows=counted_rows,
         rounded_numbers=rounded,
         places=places,
         stamps={role: times[role].finish(of_dates=role not in _CLOCK_ROLES) for role in times},
@@ -129,6 +165,36 @@ def time_headings(columns: CallColumns) -> dict[str, list[str]]:
     if not columns.date and columns.year and columns.month:
         found["date"] = list(filter(None, (columns.year, columns.month, columns.day)))
     return found
+
+
+def _blank_down(columns: CallColumns, backups: Sequence[str]) -> BlankDown:
+    """A log that is dated by its units' times can show a further unit only by a blank number."""
+    roles = columns.by_role()
+    unit_roles = ("unit", "status", "status_time", *STAGES)
+    of_unit = [h for role, h in roles.items() if role.removesuffix("_date") in unit_roles]
+    dated_by = [roles[role] for role in ("date", "time", "day") if role in roles]
+    if columns.incident:
+        dated_by = [heading for heading in dated_by if named_stage(heading) not in STAGES]
+    if not (dated_by or columns.incident):
+        return BlankDown([], [])
+    of_call = [roles[role] for role in ("incident", *PLACE_ROLES) if role in roles]
+    return BlankDown([*dated_by, *of_call], [*of_unit, *backups])
+
+
+def _require_few_enough(calls: int, heading: str) -> None:
+    if calls > MAX_CALLS:
+        raise InputError(
+            tr(
+                "“{heading}” counts more than {limit:,} calls, the limit. Export a shorter period, "
+                "or choose no column for the number of calls (--calls-column count=).",
+                heading=heading,
+                limit=MAX_CALLS,
+            )
+        )
+
+
+def _stems(numbers: Sequence[str]) -> list[str]:
+    return [_SUFFIX.sub("", cell) for cell in numbers]
 
 
 def _joined(parts: Sequence[Sequence[str]]) -> Sequence[str]:

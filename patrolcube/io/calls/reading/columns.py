@@ -17,6 +17,7 @@ from patrolcube.io.calls.headings import (
     named_stage,
     status_stage,
 )
+from patrolcube.io.calls.reading.shorthand import units_in, unnumbered
 from patrolcube.io.calls.times.durations import read_durations
 from patrolcube.io.calls.times.stages import (
     STAGES,
@@ -44,8 +45,14 @@ _UNIT = (
     r"unit|call ?sign|radio|\bcar\b|vehicle|resource|viatura|vtr|prefixo|unidad"
     r"|patrul|movil|recurso|equipe|guarni|indicativo|apparatus|appliance"
 )
-_NOT_A_UNIT = (
-    r"type|tipo|count|\bunits\b|total|qtd|quant|cant|unidades|viaturas|\bapt|apart|plate|placa"
+_NOT_A_UNIT = r"type|tipo|count|total|qtd|quant|cant|\bapt|apart|plate|placa"
+_UNITS = r"\bunits\b|unidades|viaturas"
+_BACKUP = r"back ?up|assist|\bcover|secondary|additional|other units?|apoio|apoyo|refuerzo|reforco"
+_COUNT = (
+    r"^((n|no|num|number|count|total|sum|qtde?|quantidade|cantidad|numero) ?(of |de )?)?"
+    r"(calls|incidents|events|crimes|offen[cs]es|cfs|chamad[ao]s|ocorrencias|llamadas|incidentes)$"
+    r"|^((call|incident|event|crime|record|cfs)s? ?)?(count|cnt|total)$"
+    r"|^(n|freq|frequency|qty|quantity|qtde?|quantidade|cantidad)$"
 )
 _ON_SCENE = (
     r"scene|on site|no local|lugar|sitio|escena|^dura|permanen|t(ie|e)mpo (de )?aten|service time"
@@ -85,8 +92,10 @@ def column_labels() -> dict[str, str]:
         "month": tr("Month"),
         "day": tr("Day"),
         "incident": tr("Incident number"),
+        "count": tr("Number of calls in the row"),
         "priority": tr("Priority"),
         "unit": tr("Unit's call sign"),
+        "backup": tr("Backup units"),
         "status": tr("Unit's status"),
         "status_time": tr("Time of status"),
         "status_time_date": tr("Date of status"),
@@ -136,10 +145,14 @@ def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
             roles["duration"] = _duration(
                 {h: c for h, c in rest.items() if h not in roles.values()}
             )
+    unit = _unit(others, pairs)
+    roles["backup"] = _backup(others, unit) if unit else None
+    # Beside an incident or a unit, it is how many people rang, or how many units went.
+    roles["count"] = None if incident or unit or roles.get(ARRIVAL) else _count(others)
     return CallColumns(
         **roles,
         incident=incident,
-        unit=_unit(others, pairs),
+        unit=unit,
         priority=_priority(others),
         origin=_origin(others),
     )
@@ -207,6 +220,8 @@ def _incident(sample: Columns, place: Ints, time_s: Floats) -> str | None:
 
     def merit(heading: str) -> tuple[int, int]:
         cells = sample[heading]
+        if has_word(heading, _COUNT) and len(set(cells)) < len(cells) / 10:
+            return 0, 0
         if _share(cells, re.compile(r"(?=.*\d)\S+( \S+)?").fullmatch) < _MOSTLY:
             return 0, 0
         codes = _codes(cells)
@@ -261,9 +276,11 @@ def _unit(sample: Columns, pairs: Ints) -> str | None:
         cells = sample[heading]
         if has_word(heading, _NOT_A_UNIT):
             return 0
+        if has_word(heading, _UNITS) and not _share(cells, lambda cell: units_in(cell)[1:]):
+            return 0
         if has_word(heading, _UNIT):
-            short = _share(cells, lambda cell: len(cell) <= LONGEST_CALL_SIGN) >= _MOSTLY
-            return short * (1 + _changes(cells, pairs))
+            short = _share(cells, _are_short) >= _MOSTLY
+            return short * (1 + _changes(cells, pairs)) / (1 + has_word(heading, _BACKUP))
         is_call_sign = re.compile(r"\d?[A-Z]{1,5}[ -]?\d{1,5}[A-Z]?").fullmatch
         if (
             pairs.size
@@ -274,6 +291,37 @@ def _unit(sample: Columns, pairs: Ints) -> str | None:
         return 0
 
     return max(filter(merit, sample), key=merit, default=None)
+
+
+def _are_short(cell: str) -> bool:
+    return max(map(len, units_in(cell))) <= LONGEST_CALL_SIGN
+
+
+def _backup(sample: Columns, unit: str) -> str | None:
+    """Named so, or numbered after the unit's column, and holding the same call signs."""
+    known = {sign for cell in set(sample[unit]) for sign in units_in(cell)}
+    for heading, cells in sample.items():
+        named = has_word(heading, _BACKUP) or unnumbered(heading) == unnumbered(unit)
+        if heading == unit or has_word(heading, _NOT_A_UNIT):
+            continue
+        if not (named or has_word(heading, r"unit.*\d|(second|2nd) unit")):
+            continue
+        signs = _share(cells, lambda cell: not known.isdisjoint(units_in(cell)))
+        alike = _share(cells, lambda cell: _are_short(cell) and re.match(r"\d*[A-Z]+.?\d", cell))
+        further = any(cell != own for cell, own in zip(cells, sample[unit], strict=True) if cell)
+        if further and (signs >= 0.5 or (named and alike >= _MOSTLY)) and (named or "" in cells):
+            return heading
+    return None
+
+
+def _count(sample: Columns) -> str | None:
+    """Small whole numbers that repeat, unlike a row's own number."""
+    for heading, cells in sample.items():
+        if has_word(heading, _COUNT) and _share(cells, re.compile(r"\d+(\.0+)?").fullmatch) == 1:
+            counts = [number(cell) for cell in cells if not is_blank(cell)]
+            if np.nanmax(counts) > 1 and len(set(counts)) < _MOSTLY * len(counts):
+                return heading
+    return None
 
 
 def _duration(sample: Columns) -> str | None:
