@@ -147,7 +147,7 @@ class FlatTable(QTreeWidget):
         self.setItemDelegate(_Padded(self))
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
-    def show_figures(self, cells: Sequence[Sequence[str]], *, selectable: bool = False) -> None:
+    def show_rows(self, cells: Sequence[Sequence[str]], *, selectable: bool = False) -> None:
         """The first row is the heads. Labels are at the left, and figures at the right."""
         heads, *rows = cells
         self.clear()

@@ -118,7 +118,7 @@ def summary(review: Review) -> str:
         "Chance and the fit's own error can explain a gap of {margin:.1f} min.",
         margin=review.judged.margin_min,
     )
-    return " ".join(filter(None, [span, figures, margin, before and _change(before, after)]))
+    return " ".join(filter(None, [span, figures, margin, _change(before, after) if before else ""]))
 
 
 def _change(before: ResponseTime, after: ResponseTime) -> str:
@@ -257,6 +257,9 @@ def next_step(review: Review) -> NextStep:
         return NextStep(
             tr("Keep the plan, and review it again with the next log."), Remedy.ADD_CALLS
         )
+    if not (review.entry.forecast and review.entry.forecast.service.is_fitted):
+        unfitted = tr("Fit the model to the new weeks, optimise again, and adopt that plan.")
+        return NextStep(unfitted, Remedy.REFIT)
     gap_min = review.judged.gap_min
     main = max(review.causes, key=lambda effect: effect.minutes / gap_min)
     if main.minutes / gap_min < _LEAST_SHARE_OF_THE_GAP:

@@ -68,7 +68,7 @@ class AdoptDialog(EditDialog):
     def _show(self, found: Adoption) -> None:
         self._found = found
         self.status.setText(tr("To be recorded: {duties}", duties=of_reviews.duties(found.entry)))
-        self.forecast.show_figures(of_reviews.forecast_table(found.forecast))
+        self.forecast.show_rows(of_reviews.forecast_table(found.forecast))
         self.notes.setText("\n".join(found.notes))
         self.confirm.setEnabled(True)
         self.confirm.setDefault(True)

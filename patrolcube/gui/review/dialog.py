@@ -64,7 +64,7 @@ class ReviewDialog(QDialog):
         self.finished.connect(self._worker.cancel)
         self.history.itemActivated.connect(self._choose)
         self.history.itemClicked.connect(self._choose)
-        document.changed.connect(lambda: self.isVisible() and self._start())
+        document.changed.connect(self._follow)
 
     def ask(self) -> None:
         self._since = None
@@ -86,9 +86,13 @@ class ReviewDialog(QDialog):
         layout.addLayout(buttons)
         self.resize(self.screen().availableSize().boundedTo(_SIZE))
 
+    def _follow(self) -> None:
+        if self.isVisible():
+            self._start()
+
     def _start(self) -> None:
         project, since, self.found = self._document.project, self._since, None
-        self.history.show_figures(of_reviews.history_table(project.station), selectable=True)
+        self.history.show_rows(of_reviews.history_table(project.station), selectable=True)
         self.history.setVisible(bool(project.station.record))
         self.headline.setText(tr("Comparing the log with the forecast…"))
         untint(self.headline)
@@ -118,8 +122,8 @@ class ReviewDialog(QDialog):
             tint(self.headline, good=found.outcome != Outcome.WORSE)
         self.summary.setText(of_reviews.summary(found))
         self.step.setText(step.text)
-        self.responses.show_figures(of_reviews.response_table(found))
-        self.causes.show_figures(causes or [[""]])
+        self.responses.show_rows(of_reviews.response_table(found))
+        self.causes.show_rows(causes or [[""]])
         self.causes.setVisible(bool(causes))
         self.notes.setText("\n".join(f"• {note}" for note in of_reviews.notes(found)))
         self.notes.setVisible(bool(self.notes.text()))

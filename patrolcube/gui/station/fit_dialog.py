@@ -140,7 +140,7 @@ class FitDialog(QDialog):
             [label, *[value] * (len(heads) - 1)]
             for label, value in of_fits.station_rows(found.project)
         )
-        self.settings.show_figures([heads, *rules, *for_all])
+        self.settings.show_rows([heads, *rules, *for_all])
         self.priority.addItems(
             [
                 tr("Priority {name}", name=priority.name) if priority.name else tr("All calls")
@@ -159,7 +159,7 @@ class FitDialog(QDialog):
             return
         tested = self.found.held_out
         rows = [*of_fits.match_rows(tested.priorities[index]), of_fits.workload_row(tested)]
-        self.table.show_figures([of_fits.match_heads(), *rows])
+        self.table.show_rows([of_fits.match_heads(), *rows])
         for stage, times in tested.priorities[index].stages.items():
             set_title(self.plots[stage], tr("{stage} (min)", stage=stage.label))
             _overlay(self.plots[stage], times, status_colour(self, good=True))

@@ -52,7 +52,7 @@ _RULES: Mapping[Cause, tuple[Sequence[str], Sequence[str]]] = {
     Cause.CALLS: ((), ("weight", "units_per_call")),
     Cause.TRAVEL: (("scatter",), ("start_min", "speed")),
     Cause.ON_SCENE: (("spread", "records"), ("on_scene_min", "backup_on_scene_min")),
-    Cause.HANDLING: (("calls_wait",), ("handling_min",)),
+    Cause.HANDLING: ((), ("handling_min",)),
     Cause.OTHER_DUTIES: (("other_duties", "other_duty_min"), ()),
     Cause.TOURS: ((), ()),
 }
@@ -116,7 +116,7 @@ def explain(
         mean_min, changed = outcome(_with_one(cause, assumed, found))
         effects.append(Effect(cause, mean_min - baseline_min, measures[cause], changed[cause]))
     effects.sort(key=lambda effect: -abs(effect.minutes))
-    told = estimator.told_for_all.union(*estimator.told.values()) - {"calls_wait"}
+    told = estimator.told_for_all.union(*estimator.told.values())
     untold = {c for c, rules in _RULES.items() if told.isdisjoint([*rules[0], *rules[1]])}
     untold -= {Cause.CALLS, Cause.TOURS} if worked else {Cause.CALLS}
     return Explanation(tuple(effects), worked, frozenset(untold))
@@ -147,7 +147,7 @@ def _with_calls_of(model: Station, logged: LoggedDays) -> Station:
     shape = logged.hours * (assumed.per_hour if rhythm is None else rhythm)
     rates = HourlyRates(shape * logged.calls / (shape @ hours))
     service = model.base.service
-    counts = [np.count_nonzero(stamps.calls_of(kind.name)) for kind in service.kinds]
+    counts = [int(stamps.calls_of(kind.name).sum()) for kind in service.kinds]
     if any(counts):
         mix = (replace(k, weight=max(n, 1)) for k, n in zip(service.kinds, counts, strict=True))
         service = replace(service, priorities=tuple(mix))
