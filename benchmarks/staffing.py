@@ -99,7 +99,7 @@ def by_pyworkforce(per_hour: Floats) -> int:
         str(start): ((hours - start) % WEEK_HOURS < TOUR_HOURS).astype(int).tolist()
         for start in hours
     }
-    cover = MinRequiredResources(1, WEEK_HOURS, tours, [needed], 1000, 1000, max_search_time=20)
+    cover = MinRequiredResources(1, WEEK_HOURS, tours, [needed], 1000, 1000, max_search_time=20.0)
     return TOUR_HOURS * sum(each["resources"] for each in cover.solve()["resources_shifts"])
 
 
