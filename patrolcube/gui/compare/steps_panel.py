@@ -68,7 +68,7 @@ class StepsPanel(QWidget):
         self.steps: Steps | None = None
         self.advice, self.outcome, self._notes = strong_label(), plain_label(), quiet_label()
         self.table, self.curve = FlatTable(tr("Steps")), CurveView()
-        self.take = push_button("", self._take)
+        self.take = push_button(tr("Take these steps"), self._take)
         choice = hbox(self.outcome, self.take, grow=self.outcome)
         vbox(self.advice, self.table, self._notes, choice, on=self, grow=self.table)
         self.table.setColumnCount(1 + max(_FIGURES))

@@ -45,7 +45,7 @@ class SummaryPanel(QWidget):
         self.objective = FigureRow(1.0)
         self.notes, self.reality = quiet_label(), quiet_label()
         self.fit = QPushButton(tr("Fit the model to the log…"))
-        self.follow_up = QPushButton()
+        self.follow_up = QPushButton(tr("Did it work?"))
         self.method, self.responses = quiet_label(), ResponseGrid()
         self.method.setWordWrap(False)
         self._targets = self.reached, self.coverage, self.closeness, self.workload
@@ -154,7 +154,8 @@ class SummaryPanel(QWidget):
         latest = surprise(self._document.project.station) if shown else None
         self.fit.setVisible(check.differs and not latest)
         self.follow_up.setVisible(bool(latest))
-        self.follow_up.setText(follow_up_label(latest) if latest else "")
+        if latest:
+            self.follow_up.setText(follow_up_label(latest))
         if check.differs:
             tint(self.reality, good=False)
         else:
