@@ -8,8 +8,13 @@ from enum import IntEnum
 
 from patrolcube.io.file_errors import no_such_column
 from patrolcube.io.streets import osm_tags
-from patrolcube.io.streets.one_way_codes import flows, speaks_for_itself
-from patrolcube.io.streets.road_classes import are_name_endings, class_of, hold_street_names
+from patrolcube.io.streets.one_way_codes import Flow, bearing_of, flows, speaks_for_itself
+from patrolcube.io.streets.road_classes import (
+    are_name_endings,
+    class_of,
+    hold_street_names,
+    mentions_a_street,
+)
 from patrolcube.io.streets.speed_units import look_like_miles
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.wording.spelling import plain_heading
@@ -55,9 +60,12 @@ _PLAIN_HINTS = {
     "road_class": r"class|clase|[hj]i?erarq|hierarch|mtfcc",
 }
 _HINTS = _PLAIN_HINTS | {
-    "name": r"^(st|str|street|rd|road|full)n(a?me?)|^no?m(e|bre)?(d[aeo])?(log|rua|via|calle)",
+    "name": r"^(st|str|street|rd|road|full)n(a?me?)|^no?m(e|bre)?(d[aeo])?(log|rua|via|calle)"
+    r"|^name?(of)?(str|rd|road)|(street|road)(name|label)$",
     "road_class": _PLAIN_HINTS["road_class"] + "|type|tipo|categ|kind|func|feat|layer",
 }
+OF_ANOTHER_STREET = re.compile(r"^(fro?m|to|cross|xst|begin|end|alt|alias|old)|(from|cross)")
+"""Plain headings such as these name the streets at a block's ends, or a second name."""
 _FEWEST_NAMES = 5
 _MOST_CODES = 60
 
@@ -83,6 +91,8 @@ def guess_columns(
                 (h, c) for h, c in _by_clue(columns, role) if values[h] and h not in found.values()
             )
             heading = next((h for h, clue in free if fits(values[h], clue)), "")
+            if role == "one_way" and not heading:
+                heading = next((h for h in columns if _is_by_compass(h, values[h])), "")
         elif heading and heading not in columns:
             raise no_such_column(heading, columns)
         found[role] = heading
@@ -112,6 +122,8 @@ def unread_column(columns: Columns, role: str) -> str:
 
 def _by_clue(columns: Columns, role: str) -> Iterator[tuple[str, _Clue]]:
     plain = {heading: plain_heading(heading) for heading in columns}
+    if role == "name":
+        columns = {h: columns[h] for h in columns if not OF_ANOTHER_STREET.search(plain[h])}
     for usual in _USUAL_HEADINGS[role].split():
         yield from ((heading, _Clue.USUAL) for heading in columns if plain[heading] == usual)
     yield from ((h, _Clue.SUGGESTIVE) for h in columns if re.search(_HINTS[role], plain[h]))
@@ -133,7 +145,10 @@ def _share(values: Counter[str], understood: Callable[[str], object]) -> float:
 
 def _fits_name(values: Counter[str], clue: _Clue) -> bool:
     if clue is _Clue.NONE:
-        return len(values) >= _FEWEST_NAMES and hold_street_names(values)
+        named = sum(map(mentions_a_street, values))
+        return len(values) >= _FEWEST_NAMES and (
+            hold_street_names(values) or 3 * named > len(values)
+        )
     return not all(value.isdecimal() for value in values)
 
 
@@ -144,6 +159,20 @@ def _fits_one_way(values: Counter[str], clue: _Clue) -> bool:
     if clue is _Clue.NONE:
         return known >= 0.9 and speaks_for_itself(values)
     return known >= (0.9 if clue is _Clue.USUAL else 0.5)  # "direction" may be the N or S of a name
+
+
+def _is_by_compass(heading: str, values: Counter[str]) -> bool:
+    """Whether it gives the way that traffic goes as N or "Eastbound", and not part of a name."""
+    plain = plain_heading(heading)
+    is_plain = bool(re.search(_PLAIN_HINTS["one_way"], plain))
+    if not values or not (is_plain or plain in _USUAL_HEADINGS["one_way"].split()):
+        return False
+    coded = flows(values)
+    of_traffic = Flow.BOTH in coded.values() or any(
+        re.search("(b|bound)$", plain_heading(value)) for value in values
+    )
+    known = _share(values, lambda value: value in coded or bearing_of(value) is not None)
+    return known >= 0.9 and (is_plain or of_traffic)
 
 
 def _fits_speed(values: Counter[str], clue: _Clue) -> bool:

@@ -10,17 +10,16 @@ import shapely
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.gis import read_layer
-from patrolcube.io.streets.attributes import StreetRows, levels
-from patrolcube.io.streets.columns import StreetColumns, guess_columns, names_its_unit
+from patrolcube.io.streets.attributes import StreetRows, credits_osm, end_levels, levels
+from patrolcube.io.streets.columns import Columns, StreetColumns, guess_columns, names_its_unit
 from patrolcube.io.streets.coordinates import project_streets
 from patrolcube.io.streets.house_numbers import numbers_from_ranges
 from patrolcube.io.streets.lines import NOT_A_ROAD, OSM_CREDIT, Lines, examples
 from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.io.streets.topology import GAP_M, NEAR_MISS_M, connect, near_misses
-from patrolcube.solver.arrays import Ints
+from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.progress import OnProgress
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.wording.spelling import plain_heading
 from patrolcube.wording.words import Routine, tr, tr_count
 
 _LINES_BETWEEN_REPORTS = 5000
@@ -37,7 +36,9 @@ def read_gis_lines(
     projected = project_streets(xy, layer.crs, path)
     in_miles = posts_miles(projected.plane)
     guess = guess_columns(layer.columns, columns, in_miles=in_miles)
-    rows = StreetRows(layer.columns, guess)
+    rows = StreetRows(
+        layer.columns, guess, _bearings(projected.xy, feature[part], len(layer.geometries))
+    )
 
     on_progress(tr("Joining the streets"), 0.4)
     road_class = np.array([rows.road_class(row) for row in feature.tolist()])
@@ -53,7 +54,8 @@ def read_gis_lines(
     xy, line = projected.xy[is_road[part]], (np.cumsum(is_road) - 1)[part[is_road[part]]]
     feature = feature[is_road]
     level = np.array(levels(layer.columns, len(layer.geometries)))[feature]
-    drawing, lines = connect(xy, line, level), []
+    vertex_level = _vertex_levels(layer.columns, feature[line], level[line])
+    drawing, lines = connect(xy, line, level, vertex_level), []
     for index, points in enumerate(
         np.split(drawing.points, np.flatnonzero(np.diff(drawing.line)) + 1)
     ):
@@ -67,6 +69,7 @@ def read_gis_lines(
     unit_unsure = in_miles is None and columns.mph is None
     notes = (
         *rows.notes(),
+        _unnamed(layer.columns, guess) if columns.name is None else "",
         _unsure_unit(guess) if unit_unsure else "",
         *_repair_notes(broken, len(drawing.closed_gaps), [names[i] for i in drawing.line[misses]]),
         *projected.warnings,
@@ -82,7 +85,7 @@ def read_gis_lines(
         house_numbers=numbers_from_ranges(
             layer.columns, feature, shapely.linestrings(xy, indices=line), names
         ),
-        credit=OSM_CREDIT if "osmid" in map(plain_heading, layer.columns) else "",
+        credit=OSM_CREDIT if credits_osm(layer.columns) else "",
         warnings=tuple(filter(None, notes)),
     )
 
@@ -96,6 +99,46 @@ def _sound_parts(geometries: np.ndarray, path: Path) -> tuple[np.ndarray, Ints]:
     if not sound.any():
         raise damaged(path)
     return parts[sound], feature[sound]
+
+
+def _ends(feature: Ints) -> tuple[Ints, Ints]:
+    """Each feature's first and last vertex. `feature` is by vertex."""
+    firsts = np.flatnonzero(np.diff(feature, prepend=-1))
+    return firsts, np.r_[firsts[1:], len(feature)] - 1
+
+
+def _bearings(xy: Floats, feature: Ints, count: int) -> list[float]:
+    """By feature, from its start to its end, in degrees from north. NaN for a ring."""
+    (first, last), bearings = _ends(feature), np.full(count, np.nan)
+    east, north = (xy[last] - xy[first]).T
+    is_ring = (east == 0) & (north == 0)
+    bearings[feature[first]] = np.where(is_ring, np.nan, np.degrees(np.arctan2(east, north)))
+    return bearings.tolist()
+
+
+def _vertex_levels(columns: Columns, feature: Ints, level: Ints) -> Ints:
+    """By vertex: its line's `level`, unless the file gives each end a level of its own."""
+    if not (ends := end_levels(columns)):
+        return level
+    (first, last), (at_start, at_end) = _ends(feature), np.array(ends)[:, feature]
+    own = np.where(at_start == at_end, at_start, 0)
+    own[first], own[last] = at_start[first], at_end[last]
+    return own if own.any() else level
+
+
+def _unnamed(columns: Columns, guess: StreetColumns) -> str:
+    used = (guess.one_way, guess.speed, guess.road_class)
+    worded = [
+        heading
+        for heading, cells in ({} if guess.name else columns).items()
+        if heading not in used and sum(cell[:3].isalpha() for cell in set(cells)) > 2
+    ]
+    text = tr(
+        "No column was recognised as the streets’ names, so calls cannot be placed by address. "
+        "If one of these holds them, choose it (--street-name): {headings}.",
+        headings=examples(Counter(worded)),
+    )
+    return text if worded else ""
 
 
 def _unsure_unit(guess: StreetColumns) -> str:

@@ -35,6 +35,8 @@ RULE_KEYS = (*_CAR_MODES, "access", "emergency", "foot", "service", "oneway", "j
 """How the keys begin that say who may go which way."""
 
 _ALLOWED = ("yes", "designated", "permissive", "destination", "official")
+_BARRED = ("no", "military")
+_PRIVATE = word_set("private agricultural forestry")
 _DIRECTIONS = (
     dict.fromkeys(("yes", "true", "1"), 1)
     | dict.fromkeys(("-1", "reverse"), -1)
@@ -43,8 +45,13 @@ _DIRECTIONS = (
 _WALLS = ("wall", "fence", "hedge", "retaining_wall", "ditch")
 _FIXED_BARRIERS = word_set(
     "bollard block jersey_barrier planter log debris rock tyres guard_rail cable_barrier chain "
-    "cycle_barrier motorcycle_barrier stile turnstile kissing_gate bus_trap sump_buster"
+    "cycle_barrier motorcycle_barrier stile turnstile kissing_gate bus_trap sump_buster "
+    "full-height_turnstile horse_stile wicket_gate"
 ).union(_WALLS)
+_OPENINGS = word_set(
+    "gate lift_gate swing_gate sliding_gate sliding_beam bump_gate hampshire_gate sally_port "
+    "entrance arch coupure height_restrictor cattle_grid toll_booth border_control checkpoint no"
+)
 
 
 def road_class(tags: Tags) -> int | None:
@@ -52,15 +59,13 @@ def road_class(tags: Tags) -> int | None:
     kind = _class_of_highway(tags)
     if kind is None or tags.get("area") == "yes":
         return None
-    if kind != CLOSED and tags["highway"] != "steps" and _open_to_emergencies(tags):
-        return min(kind, RoadClass.LOCAL)
-    if kind < RoadClass.PATH:
-        access = _car_access(tags)
-        if access == "private":
-            return RoadClass.SERVICE
-        if access != "no":
-            return kind
-    may_walk = tags.get("foot", tags.get("access")) not in ("no", "private")
+    # A reversible road runs one way for hours and then the other, so no route can count on it.
+    if kind != CLOSED and tags["highway"] != "steps" and tags.get("oneway") != "reversible":
+        if _open_to_emergencies(tags) or (kind == RoadClass.PATH and _admits_cars(tags)):
+            return min(kind, RoadClass.LOCAL)
+        if kind < RoadClass.PATH and (access := _car_access(tags)) not in _BARRED:
+            return RoadClass.SERVICE if _PRIVATE.issuperset(access.split(";")) else kind
+    may_walk = tags.get("foot", tags.get("access")) not in (*_BARRED, "private")
     return RoadClass.PATH if may_walk and kind not in (CLOSED, RoadClass.MOTORWAY) else CLOSED
 
 
@@ -77,24 +82,31 @@ def direction(tags: Tags) -> int:
     if (rule := tags.get("oneway", "").lower()) in _DIRECTIONS:
         return _DIRECTIONS[rule]
     is_roundabout = tags.get("junction") in ("roundabout", "circular")
-    return int(is_roundabout or tags.get("highway") in ("motorway", "motorway_link"))
+    return int(is_roundabout or tags.get("highway") == "motorway")
 
 
 def stops_cars(barrier: Tags) -> bool:
-    """Police are let through a private gate, but not through a locked one."""
-    access = _car_access(barrier)
+    """Any barrier does, unless its kind or its tags let cars through.
+
+    Police are let through a private gate, but not through a locked one.
+    """
+    kind = barrier["barrier"]
     if _open_to_emergencies(barrier) or barrier.get("bollard") == "rising":
         return False
-    if barrier["barrier"] in _FIXED_BARRIERS:
-        # On a bollard, a general `access=yes` speaks of those who fit past it.
-        return not any(barrier.get(mode) in _ALLOWED for mode in _CAR_MODES)
-    return access == "no" or barrier.get("locked") == "yes"
+    if kind in _FIXED_BARRIERS:
+        return not _admits_cars(barrier)
+    if _car_access(barrier) in _BARRED or barrier.get("locked") == "yes":
+        return True
+    if kind == "kerb":  # mostly drawn where a footway crosses, and not across the street
+        return barrier.get("kerb") == "raised" and barrier.get("highway") != "crossing"
+    return not (kind in _OPENINGS or _admits_cars(barrier) or barrier.get("access") in _ALLOWED)
 
 
 def passable_on_foot(barrier: Tags) -> bool:
     if "foot" in barrier:
         return barrier["foot"] != "no"
-    return barrier["barrier"] not in _WALLS and barrier.get("locked") != "yes"
+    is_shut = barrier.get("locked") == "yes" or barrier.get("access") == "military"
+    return barrier["barrier"] not in _WALLS and not is_shut
 
 
 def count_unknown(tags: Tags, unknown: UnknownValues) -> None:
@@ -122,6 +134,11 @@ def _open_to_emergencies(tags: Tags) -> bool:
     if "emergency" in tags:
         return tags["emergency"] in _ALLOWED
     return tags.get("service") == "emergency_access" or _car_access(tags) == "emergency"
+
+
+def _admits_cars(tags: Tags) -> bool:
+    """By name. On a path or a bollard, a general `access=yes` speaks of those who fit."""
+    return next((tags[mode] for mode in _CAR_MODES if mode in tags), "") in _ALLOWED
 
 
 def _car_access(tags: Tags) -> str:

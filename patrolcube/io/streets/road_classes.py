@@ -11,9 +11,12 @@ from patrolcube.io.streets.osm_tags import word_set
 from patrolcube.solver.town.network import RoadClass
 from patrolcube.wording.spelling import plain_words
 
+UNBUILT = (
+    r"propos|planned|future|unbuilt|not (yet )?(built|constr)|paper|vacated|abandon|under constr"
+    r"|^closed|demolished|pro[jy]e[ct]+ad|planejad|en construccion|em (construcao|obras)"
+)
 _CLASS_WORDS = (  # the first that fits decides
-    (CLOSED, r"propos|planned|unbuilt|not built|paper|vacated|abandon|under constr|^closed"),
-    (CLOSED, r"pro[jy]e[ct]+ad|planejad|en construccion|em (construcao|obras)"),
+    (CLOSED, UNBUILT),
     (RoadClass.PATH, r"s17[12]0|s18[23]0|pedest|foot|path|trail|walk|stair|step|bike|bicy|cycle"),
     (RoadClass.PATH, r"bridle|greenway|calcad|escad|ciclo|trilha|passarela"),
     (RoadClass.PATH, r"peaton|sender|andador|escal(er|in)"),
@@ -46,6 +49,7 @@ _OTHER_ENDINGS = word_set(
     "street road trail trl tr walk path alley aly hwy highway fwy freeway expy ramp loop run pass "
     "row sq square cv cove creek park plaza rodovia rod carretera autopista"
 )
+_STREET_ABROAD = re.compile(r"(straat|weg|laan|strasse|gasse|gatan|vej)\b|^(rue|via|viale|ulica) ")
 # Unlike Trail or Walk, these are never a mere flourish on the name of a street.
 _CLASS_OF_ENDING = {
     ending: kind
@@ -107,6 +111,14 @@ def hold_street_names(values: Counter[str]) -> bool:
     words = (plain_words(value).split() for value in values)
     named = sum(len(w) > 1 and not endings.isdisjoint((w[0], w[-1])) for w in words)
     return 2 * named > len(values)
+
+
+def mentions_a_street(value: str) -> bool:
+    """As "Main St NW" and "Oak Street, Springfield" do, but a sentence does not."""
+    name = plain_words(value.partition(",")[0])
+    words = name.split()
+    has_ending = not (_ORDINARY_ENDINGS | {"street", "road"}).isdisjoint(words)
+    return (has_ending and 1 < len(words) <= 5) or bool(_STREET_ABROAD.search(name))
 
 
 class RoadClassifier:

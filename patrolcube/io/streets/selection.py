@@ -24,6 +24,14 @@ def select(
     for_cars = (steps.road_class < RoadClass.PATH) & ~unwanted
     in_town = _largest_drivable_part(steps[for_cars], point_count)
     driven = for_cars & in_town[steps.ends].all(axis=1)
+    if not driven.any() and steps.one_way[for_cars].any():
+        raise InputError(
+            tr(
+                "By their one-way rules, there are no streets here that a car can both reach and "
+                "leave. Check the column taken for those rules (--street-one-way), or export a "
+                "larger area."
+            )
+        )
     if not driven.any():
         raise InputError(_no_streets(has_service_roads=bool(unwanted.any())))
 

@@ -25,12 +25,13 @@ class Drawing(NamedTuple):
     """The points at which a gap was closed."""
 
 
-def connect(xy: Floats, line: Ints, level: Ints) -> Drawing:
+def connect(xy: Floats, line: Ints, level: Ints, vertex_level: Ints) -> Drawing:
     """Lines join at shared vertices and across small gaps, but never where they merely cross.
 
-    `xy` and `line` are by vertex, and `level` by line.
+    `level` is by line, and the others by vertex.
     """
-    points = _lift_bridges(_number_rows(np.round(xy / _SAME_POINT_M).astype(np.int64)), line, level)
+    points = _number_rows(np.round(xy / _SAME_POINT_M).astype(np.int64))
+    points = _lift_bridges(points, line, vertex_level)
     point_xy = np.empty((points.max() + 1, 2))
     point_xy[points] = xy
     fresh = np.r_[True, (points[1:] != points[:-1]) | (line[1:] != line[:-1])]
@@ -54,10 +55,10 @@ def _steps_at(line: Ints) -> Ints:
 
 def _lift_bridges(points: Ints, line: Ints, level: Ints) -> Ints:
     """Where roads at two levels both carry on through a point, each gets a point of its own."""
-    steps, on_level = _steps_at(line), _number_rows(np.column_stack([points, level[line]]))
+    steps, on_level = _steps_at(line), _number_rows(np.column_stack([points, level]))
     own, everyone = np.bincount(on_level, steps)[on_level], np.bincount(points, steps)[points]
     passes_over = (own >= 2) & (everyone - own >= 2)
-    return _number_rows(np.column_stack([points, level[line] * passes_over]))
+    return _number_rows(np.column_stack([points, level * passes_over]))
 
 
 def _close_gaps(point_xy: Floats, points: Ints, line: Ints, level: Ints) -> Drawing:

@@ -4,6 +4,7 @@ import pytest
 
 from patrolcube import InputError
 from patrolcube.io.loading import load
+from patrolcube.io.streets.lines import CLOSED
 from patrolcube.io.streets.osm_tags import direction, road_class
 from patrolcube.solver.town.network import RoadClass
 
@@ -23,7 +24,10 @@ def edited(path, old, new):
     [("barrier=bollard", 500, 200), ("barrier=jersey_barrier access=no", 500, 200),
      ("barrier=wall", 500, 500), ("barrier=gate locked=yes foot=yes", 500, 200),
      ("barrier=gate access=no", 500, 200), ("barrier=gate access=private", 200, 200),
-     ("barrier=bollard emergency=yes", 200, 200), ("barrier=cattle_grid", 200, 200)],
+     ("barrier=bollard emergency=yes", 200, 200), ("barrier=cattle_grid", 200, 200),
+     ("barrier=full-height_turnstile", 500, 200), ("barrier=yes", 500, 200),
+     ("barrier=yes access=yes", 200, 200), ("barrier=kerb", 200, 200),
+     ("barrier=lift_gate", 200, 200), ("barrier=gate access=military", 500, 500)],
 )  # fmt: skip
 def test_a_barrier_stops_those_who_cannot_pass_it(osm_file, metres, tags, driven, walked):
     xml = "".join('<tag k="{}" v="{}"/>'.format(*tag.split("=")) for tag in tags.split())
@@ -57,10 +61,27 @@ def test_a_way_open_to_emergency_vehicles_is_a_street(tags, expected):
     ("tags", "expected"),
     [({"oneway:motor_vehicle": "yes"}, 1), ({"motor_vehicle:backward": "no"}, 1),
      ({"vehicle:forward": "no"}, -1), ({"oneway": "-1", "oneway:emergency": "no"}, 0),
-     ({"oneway": "yes", "oneway:bicycle": "no"}, 1), ({"oneway:bicycle": "yes"}, 0)],
+     ({"oneway": "yes", "oneway:bicycle": "no"}, 1), ({"oneway:bicycle": "yes"}, 0),
+     ({"highway": "motorway"}, 1), ({"highway": "motorway_link"}, 0), ({"junction": "circular"}, 1),
+     ({"junction": "circular", "oneway": "no"}, 0), ({"oneway": "alternating"}, 0)],
 )  # fmt: skip
 def test_the_one_way_rule_is_that_for_a_police_car(tags, expected):
     assert direction(tags) == expected
+
+
+@pytest.mark.parametrize(
+    ("tags", "expected"),
+    [("highway=pedestrian motor_vehicle=yes", RoadClass.LOCAL),
+     ("highway=pedestrian vehicle=yes motorcar=no", RoadClass.PATH),
+     ("highway=footway access=yes", RoadClass.PATH),
+     ("highway=residential access=military", CLOSED),
+     ("highway=unclassified motor_vehicle=agricultural;forestry", RoadClass.SERVICE),
+     ("highway=motorway oneway=reversible", CLOSED),
+     ("highway=primary oneway=reversible", RoadClass.PATH),
+     ("highway=primary oneway=alternating", RoadClass.MAIN)],
+)  # fmt: skip
+def test_cars_go_where_a_router_would_send_them(tags, expected):
+    assert road_class(dict(tag.split("=") for tag in tags.split())) == expected
 
 
 def test_unknown_tags_are_counted(osm_file):
