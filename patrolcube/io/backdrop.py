@@ -81,10 +81,15 @@ def kind_of_tags(tags: Mapping[str, str]) -> Kind | None:
     return None if hidden and kind in (Kind.WATER, Kind.RAILWAY) else kind
 
 
-def read_gis_features(path: Path, plane: str, *, crs: str | None) -> Iterator[Feature]:
-    """Read every layer's features, each known by its columns, or its layer's or file's name."""
+def read_gis_features(path: Path, plane: str, *, crs: str | None) -> tuple[list[Feature], bool]:
+    """Every layer's features, and whether any come from OpenStreetMap.
+
+    Each is known by its columns, or by its layer's or file's name.
+    """
+    features, from_osm = [], False
     for dimension in get_args(gis.Kind):
         for layer in gis.read_layers(path, dimension, crs=crs):
+            from_osm = from_osm or layer.has_osm_ids
             project = partial(to_plane, crs=layer.known_crs(path), plane=plane)
             rows = np.flatnonzero(shapely.is_geometry(layer.geometries))
             shapes = shapely.transform(layer.geometries[rows], project)
@@ -100,7 +105,8 @@ def read_gis_features(path: Path, plane: str, *, crs: str | None) -> Iterator[Fe
                     usual,
                 ]
                 if kind := next(filter(None, kinds), None):
-                    yield Feature(kind, shape, columns[named[0]][row] if named else "")
+                    features.append(Feature(kind, shape, columns[named[0]][row] if named else ""))
+    return features, from_osm
 
 
 def build_backdrop(features: Sequence[Feature], corner_xy: Floats, credit: str = "") -> Backdrop:

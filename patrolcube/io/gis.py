@@ -30,12 +30,14 @@ from patrolcube.io.file_errors import (
 from patrolcube.io.overwriting import remember_input
 from patrolcube.io.projection import LON_LAT, on_earth
 from patrolcube.io.text import guess_encoding, require_encoding
+from patrolcube.wording.spelling import plain_heading
 from patrolcube.wording.words import tr
 
 _MAIN_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".json")
 _HEAD_BYTES = 2**16
 # GDAL would take a file with one of these for a list of other files, or of network addresses.
 _OTHER_DRIVERS = re.compile(rb"<OGRVRT|<OGRWFS|WFS_Capabilities|gdal_streamed_alg", re.IGNORECASE)
+_OSM_ID = re.compile(r"(node|way|relation)/\d+")
 _JOURNALS = ("-wal", "-journal")
 """Changes to a GeoPackage that is still open in another program lie beside it, in these."""
 _BYTES_AS_TEXT = "ISO-8859-1"
@@ -59,6 +61,15 @@ class Layer:
 
     def __len__(self) -> int:
         return int(np.count_nonzero(shapely.is_geometry(self.geometries)))
+
+    @property
+    def has_osm_ids(self) -> bool:
+        """As in exports from OpenStreetMap. Overpass writes "way/17" under `@id`."""
+        return any(
+            plain_heading(heading) in ("osmid", "osmwayid")
+            or (heading in ("id", "@id") and any(map(_OSM_ID.fullmatch, cells[:1])))
+            for heading, cells in self.columns.items()
+        )
 
     def known_crs(self, path: Path) -> str:
         """The layer's coordinate system, or degrees where the numbers can be nothing else."""

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from patrolcube.errors import InputError
 from patrolcube.io import zips
-from patrolcube.io.backdrop import build_backdrop, read_gis_features
+from patrolcube.io.backdrop import Feature, build_backdrop, read_gis_features
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.file_errors import (
     MAX_IN_MEMORY_BYTES,
@@ -131,11 +131,13 @@ def load_backdrop(
     """What an OpenStreetMap or GIS file has to draw beneath these streets."""
     plane = require_plane(network.crs)
     remember_input(path)
-    features, credit = [], ""
+    features: list[Feature] = []
+    credit = ""
     try:
         file_format, compression = _recognise(path)
         if file_format is _Format.GIS:
-            features = list(read_gis_features(path, plane, crs=crs))
+            features, from_osm = read_gis_features(path, plane, crs=crs)
+            credit = OSM_CREDIT if from_osm else ""
         elif file_format in (_Format.OSM_XML, _Format.OSM_PBF, _Format.OSM_JSON):
             from patrolcube.io.streets.osm import read_osm_backdrop
 

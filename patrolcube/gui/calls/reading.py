@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from zoneinfo import available_timezones
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 from patrolcube.gui.setting_boxes import ChoiceBox
 from patrolcube.gui.widgets import distance_box, hbox, push_button, strong_label
 from patrolcube.io.calls.reading.columns import column_labels
+from patrolcube.io.calls.times.zone_database import zone_names
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.wording.words import tr
 
@@ -25,7 +25,7 @@ class ReadingForm(QWidget):
         self.day_first = _choice_box(
             {tr("Day first (31/12)"): True, tr("Month first (12/31)"): False}
         )
-        self.time_zone = _choice_box({zone: zone for zone in sorted(available_timezones())})
+        self.time_zone = _choice_box({zone: zone for zone in zone_names()})
         self.encoding = _choice_box({name: name for name in _ENCODINGS})
         self.crs = QLineEdit(placeholderText=tr("Detect it, or e.g. EPSG:31983"))
         self.distance = distance_box(100_000)

@@ -64,7 +64,7 @@ class StreetRows:
         self._flows = flows_by_row(self._rules, bearings)
         self._status, self._unbuilt = _unbuilt_statuses(columns)
         self._classify = cache(RoadClassifier(self._names).classify)
-        self._from_osm = _made_from_osm(columns, chosen)
+        self.from_osm = _made_from_osm(columns, chosen)
         self._tags = {
             heading.lower(): cells
             for heading, cells in columns.items()
@@ -92,7 +92,7 @@ class StreetRows:
         if is_unbuilt or self._flows[row] is Flow.NEITHER:
             return CLOSED
         value = self._classes[row]
-        if not self._from_osm:
+        if not self.from_osm:
             return self._classify(value, self._names[row], self._endings[row])
         tags = {"oneway": self._rules[row]} | self._osm_tags(row)
         if not value and ("other_tags" in self._tags or tags.keys() & _OTHER_OSM_KINDS):
@@ -137,7 +137,7 @@ class StreetRows:
         flow = self._flows[row]
         stated = flow.value if flow else None
         set_aside = not self._chosen.one_way and "oneway" in self._tags
-        if not self._from_osm or set_aside:
+        if not self.from_osm or set_aside:
             return stated or 0
         rule = {} if stated is None else {"oneway": str(stated)}
         return osm_tags.direction(self._osm_tags(row) | rule)
@@ -189,16 +189,6 @@ def _made_from_osm(columns: Columns, chosen: StreetColumns) -> bool:
     return (
         chosen.road_class.lower() in _OSM_CLASS_HEADINGS or "osmid" in map(plain_heading, columns)
     ) and any(osm_tags.road_class({"highway": value}) is not None for value in values)
-
-
-def credits_osm(columns: Columns) -> bool:
-    """Whether the rows have OpenStreetMap's ids, such as Overpass's "way/17", or its tags."""
-    by_plain = {plain_heading(heading): cells for heading, cells in columns.items()}
-    return (
-        not by_plain.keys().isdisjoint(("osmid", "osmwayid", "othertags"))
-        or any(re.fullmatch(r"(node|way|relation)/\d+", c) for c in by_plain.get("id", ())[:1])
-        or _made_from_osm(columns, StreetColumns(road_class="highway" * ("highway" in columns)))
-    )
 
 
 def _unbuilt_statuses(columns: Columns) -> tuple[str, Counter[str]]:

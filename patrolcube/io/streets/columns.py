@@ -64,7 +64,9 @@ _HINTS = _PLAIN_HINTS | {
     r"|^name?(of)?(str|rd|road)|(street|road)(name|label)$",
     "road_class": _PLAIN_HINTS["road_class"] + "|type|tipo|categ|kind|func|feat|layer",
 }
-OF_ANOTHER_STREET = re.compile(r"^(fro?m|to|cross|xst|begin|end|alt|alias|old)|(from|cross)")
+OF_ANOTHER_STREET = re.compile(
+    r"^(frm|to(st|r[od]|n|$)|xst|begin|end(st|n)|alt|alias|old)|from|cross"
+)
 """Plain headings such as these name the streets at a block's ends, or a second name."""
 _FEWEST_NAMES = 5
 _MOST_CODES = 60

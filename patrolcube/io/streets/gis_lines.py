@@ -10,7 +10,7 @@ import shapely
 from patrolcube.errors import InputError
 from patrolcube.io.file_errors import damaged
 from patrolcube.io.gis import read_layer
-from patrolcube.io.streets.attributes import StreetRows, credits_osm, end_levels, levels
+from patrolcube.io.streets.attributes import StreetRows, end_levels, levels
 from patrolcube.io.streets.columns import Columns, StreetColumns, guess_columns, names_its_unit
 from patrolcube.io.streets.coordinates import project_streets
 from patrolcube.io.streets.house_numbers import numbers_from_ranges
@@ -85,7 +85,7 @@ def read_gis_lines(
         house_numbers=numbers_from_ranges(
             layer.columns, feature, shapely.linestrings(xy, indices=line), names
         ),
-        credit=OSM_CREDIT if credits_osm(layer.columns) else "",
+        credit=OSM_CREDIT if layer.has_osm_ids or rows.from_osm else "",
         warnings=tuple(filter(None, notes)),
     )
 

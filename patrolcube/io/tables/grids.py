@@ -26,6 +26,8 @@ class Grid:
     size: int
     """About how many rows there are."""
     notes: list[str] = field(default_factory=list)
+    from_1904: bool = False
+    """Whether a bare number that stands for a date counts its days from 1904, and not 1900."""
 
 
 def find_headings(top: Sequence[list[str]]) -> tuple[int, list[str]]:

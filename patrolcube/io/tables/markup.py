@@ -20,7 +20,7 @@ _PART = re.compile(
 )
 _BREAK = re.compile(r"<(?:br|/p|/div)\b[^<>]*>", re.I)
 _TAG = re.compile(r"</?[a-z!][^<>]*>", re.I)
-_COUNT = re.compile(r"\b(colspan|rowspan|index|mergeacross)\s*=\s*[\"']?(\d{1,9})", re.I)
+_COUNT = re.compile(r"\b(colspan|rowspan|index|mergeacross|mergedown)\s*=\s*[\"']?(\d{1,9})", re.I)
 _NAME = re.compile(r'\bName="([^"]*)"')
 _EXCEL_DATE = re.compile(r"(?:1899-12-3[01]T|(\d{4}-\d\d-\d\d)T)(\d\d:\d\d:\d\d)(?:\.\d+)?")
 _WIDEST_GAP = 1000
@@ -72,7 +72,7 @@ class _Table:
         counts = {name.lower(): int(count) for name, count in _COUNT.findall(attributes)}
         self._cells += [""] * min(counts.get("index", 0) - 1 - len(self._cells), _WIDEST_GAP)
         self._span = min(counts.get("colspan", 1 + counts.get("mergeacross", 0)), _WIDEST_GAP)
-        self._down = counts.get("rowspan", 1)
+        self._down = counts.get("rowspan", 1 + counts.get("mergedown", 0))
 
     def end_cell(self, text: str) -> None:
         if self._down > 1:

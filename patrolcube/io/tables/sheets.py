@@ -55,6 +55,8 @@ class Sheet:
     """That of the worksheet or the zip's member, or else of the file."""
     notes: list[str] = field(default_factory=list)
     """Warnings for the user, complete once the rows have been read through."""
+    from_1904: bool = False
+    """As for a `Grid`."""
 
 
 def open_sheets(path: Path, *, encoding: str | None = None) -> list[Sheet]:
@@ -256,4 +258,4 @@ def _sheet(path: Path, grid: Grid) -> Sheet | None:
             grid.notes.append(note)
 
     kept = headings[:width] if is_wide else headings
-    return Sheet(path, tuple(kept), rows, grid.size, grid.name, grid.notes)
+    return Sheet(path, tuple(kept), rows, grid.size, grid.name, grid.notes, grid.from_1904)

@@ -6,13 +6,15 @@ corner would take gigabytes. It is handed a copy of such a workbook with the gap
 
 import io
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial, reduce
+from itertools import islice
 from pathlib import Path
-from typing import IO
-from zipfile import ZIP_DEFLATED, ZipFile
+from typing import Any
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 from xlsxwriter.utility import xl_col_to_name
 
 from patrolcube.errors import InputError
@@ -24,6 +26,14 @@ from patrolcube.wording.words import tr
 _CHUNK_BYTES = 2**22
 _HARMLESS_CELLS = 2**21
 _LETTERS = 26
+_LONGEST_DAYS = 1e8
+_WORKSHEET = re.compile(r"worksheets/[^/]+\.xml$")
+_FORMATTED_NUMBER = re.compile(
+    rb' s="\d+"([^<>]*>(?:<f[^<>]*>(?:[^<>]*</f>)?)?<v>(-?\d+(?:\.\d+)?(?:[eE]\+?\d+)?)<)'
+)
+_FROM_1904 = re.compile(  # in XLSX, in ODS, and as the record in XLS with the one after it
+    rb'date1904="(?:1|true)"|null-date [^<>]*"1904-|\x22\0\x02\0\x01\0\x0e\0\x02\0'
+)
 _CELL = re.compile(rb' r="([A-Z]{1,3})(\d{1,9})"(?![^<>]*/>)')
 _ROW_NUMBER = re.compile(rb' r="[A-Z]*(\d{1,9})"')
 _COLUMN_PAST_Z = re.compile(rb' r="([A-Z]{2,3})\d')
@@ -37,38 +47,93 @@ _Rewrite = Callable[[bytes], bytes]
 
 
 def workbook_grids(path: Path, opener: Opener) -> list[Grid]:
+    """A grid for each sheet, except those that only a macro can show, which hold its workings."""
     try:
         with opener() as file:
-            content = io.BytesIO(file.read())
-        is_zip = content.getvalue().startswith(zips.SIGNATURE)
-        book = CalamineWorkbook.from_filelike(_without_gaps(path, content) if is_zip else content)
-        sheets = [book.get_sheet_by_name(name) for name in book.sheet_names]
+            content = file.read()
+        is_zip = content.startswith(zips.SIGNATURE)
+        if is_zip:
+            content = _without_gaps(path, content)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        names = [s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.VeryHidden]
+        sheets = list(map(book.get_sheet_by_name, names))
     except InputError:
         raise
     except (CalamineError, ValueError) as error:
         raise not_a_table(path) from error
-    return [Grid(sheet.name, partial(_rows, sheet), sheet.height) for sheet in sheets]
+    from_1904 = bool(_FROM_1904.search(_settings(content) if is_zip else content[:_CHUNK_BYTES]))
+    return [
+        Grid(sheet.name, partial(_rows, path, content, sheet), sheet.height, from_1904=from_1904)
+        for sheet in sheets
+    ]
 
 
-def _rows(sheet: CalamineSheet) -> Iterator[Row]:
-    for line, cells in enumerate(sheet.iter_rows() if sheet.height else (), 1):
+def _settings(content: bytes) -> bytes:
+    with ZipFile(io.BytesIO(content)) as book:
+        names = [name for name in book.namelist() if name.endswith(("workbook.xml", "content.xml"))]
+        if not names:
+            return b""
+        with book.open(names[0]) as member:
+            return member.read(_CHUNK_BYTES)
+
+
+def _rows(path: Path, content: bytes, sheet: CalamineSheet) -> Iterator[Row]:
+    """A cell that is merged downwards gives its value to each row beside it."""
+    left = sheet.start[1] if sheet.start else 0
+    merged_from = defaultdict(list)
+    for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
+        if bottom > top and 0 <= column - left < sheet.width:
+            merged_from[top + 1].append((column - left, bottom + 1))
+    tall: dict[int, tuple[int, object]] = {}  # by column: the last line, and the value
+    for line, cells in enumerate(_values(path, content, sheet), 1):
         if cells.count("") < len(cells):
+            for column, (last, value) in tall.items():
+                if line <= last and cells[column] == "":
+                    cells[column] = value
+            for column, last in merged_from.get(line, ()):
+                tall[column] = last, cells[column]
             yield line, [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells]
 
 
-def _without_gaps(path: Path, content: io.BytesIO) -> IO[bytes]:
-    with ZipFile(content) as book:
+def _values(path: Path, content: bytes, sheet: CalamineSheet) -> Iterator[list[Any]]:
+    """A number too large for its format as a duration is read again without the format."""
+    done = 0
+    try:
+        for cells in sheet.iter_rows() if sheet.height else ():
+            yield cells
+            done += 1
+    except OverflowError:
+        try:
+            with ZipFile(io.BytesIO(content)) as book:
+                plain = dict.fromkeys(filter(_WORKSHEET.search, book.namelist()), _unformat_huge)
+                again = CalamineWorkbook.from_filelike(io.BytesIO(_rewritten(book, plain)))
+            yield from islice(again.get_sheet_by_name(sheet.name).iter_rows(), done, None)
+        except (BadZipFile, OverflowError) as error:
+            raise InputError(
+                tr(
+                    "In “{file}”, row {line} has a duration too long to be read. Clear that cell.",
+                    file=path.name,
+                    line=done + 1,
+                )
+            ) from error
+
+
+def _unformat_huge(xml: bytes) -> bytes:
+    return _FORMATTED_NUMBER.sub(
+        lambda cell: cell[1] if abs(float(cell[2])) > _LONGEST_DAYS else cell[0], xml
+    )
+
+
+def _without_gaps(path: Path, content: bytes) -> bytes:
+    with ZipFile(io.BytesIO(content)) as book:
         rewrites: dict[str, _Rewrite] = {
             name: _gap_closer(path, book, name)
             for name in book.namelist()
-            if re.search(r"worksheets/[^/]+\.xml$", name) and _is_sparse(book, name)
+            if _WORKSHEET.search(name) and _is_sparse(book, name)
         }
         if "content.xml" in book.namelist():
             rewrites["content.xml"] = _close_ods_gaps
-        if rewrites:
-            content = _rewritten(book, rewrites)
-    content.seek(0)
-    return content
+        return _rewritten(book, rewrites) if rewrites else content
 
 
 def _chunks(book: ZipFile, name: str) -> Iterator[bytes]:
@@ -133,10 +198,10 @@ def _close_ods_gaps(xml: bytes) -> bytes:
     return _ODS_BLANK_CELLS.sub(b"100", _ODS_BLANK_ROWS.sub(b"1", xml))
 
 
-def _rewritten(book: ZipFile, rewrites: Mapping[str, _Rewrite]) -> io.BytesIO:
+def _rewritten(book: ZipFile, rewrites: Mapping[str, _Rewrite]) -> bytes:
     content = io.BytesIO()
     with ZipFile(content, "w", ZIP_DEFLATED, compresslevel=1) as copy:
         for name in dict.fromkeys(book.namelist()):
             with copy.open(name, "w") as member:
                 member.writelines(map(rewrites.get(name, bytes), _chunks(book, name)))
-    return content
+    return content.getvalue()

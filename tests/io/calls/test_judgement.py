@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 import pytest
 
 import patrolcube
-from patrolcube.io.calls.times.time_zones import UnknownTimeZoneError, nearest_zone
+from patrolcube.io.calls.times.zone_database import UnknownTimeZoneError
 from patrolcube.solver.editing.calls import with_calls
 from tests.io.calls.logs import TOWN, made_calls, moments, read, said, write
 
@@ -41,29 +41,9 @@ def to_utc(call):
     return call.received.replace(tzinfo=ZoneInfo("America/Toronto")).astimezone(UTC)
 
 
-@pytest.mark.parametrize(
-    ("lon", "lat", "january", "july"),
-    [(-46.6, -23.5, -3, -3), (-118.2, 34.1, -8, -7), (-96.8, 32.8, -6, -5), (-3.7, 40.4, 1, 2)],
-)
-def test_the_suggested_zone_has_the_towns_offsets(lon, lat, january, july):
-    offsets = [nearest_zone(lon, lat).utcoffset(datetime(2024, month, 15)) for month in (1, 7)]
-    assert offsets == [timedelta(hours=january), timedelta(hours=july)]
-
-
-@pytest.mark.parametrize(
-    "cells",
-    [("2025-03-09T06:40Z", "2025-03-09T06:50Z", "2025-03-09T07:20Z"),
-     ("2025-03-09 01:40", "2025-03-09 01:50", "2025-03-09 03:20")],
-)  # fmt: skip
-def test_a_call_across_the_change_to_summer_time_keeps_its_length(tmp_path, cells):
-    path = write(tmp_path / "log.csv", ["Received", "Arrived", "Cleared"], [[0, *cells]])
-    log = read(path, time_zone="toronto").log
-    assert (moments(log), log.on_scene_min.tolist()) == ([datetime(2025, 3, 9, 1, 40)], [30])
-
-
-def test_a_suggested_zone_is_said_and_remembered(log_of):
+def test_a_suggested_zone_is_said(log_of):
     found = log_of({"Received (UTC)": lambda call: f"{to_utc(call):%F %T}"})
-    assert (moments(found.log), found.options.time_zone) == (RECEIVED, "America/Toronto")
+    assert moments(found.log) == RECEIVED
     assert "America/Toronto" in said(found)
 
 

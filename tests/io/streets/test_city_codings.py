@@ -3,7 +3,7 @@
 import pytest
 
 from patrolcube import InputError
-from patrolcube.io.loading import load
+from patrolcube.io.loading import load, load_backdrop
 from patrolcube.io.streets.lines import CLOSED, OSM_CREDIT
 from tests.io.streets.drawn import LADDER, write
 from tests.io.streets.test_columns import LOCAL, classes, directions, read
@@ -94,6 +94,12 @@ def test_ends_at_different_levels_make_no_junction(tmp_path, start, end, ground,
 def test_geojson_from_overpass_keeps_its_credit(tmp_path, columns, credited):
     path = write(tmp_path / "a.geojson", LADDER, **{h: [cell] * 3 for h, cell in columns.items()})
     assert (load(path).problem.network.credit == OSM_CREDIT) == credited
+
+
+def test_a_backdrop_from_overpass_keeps_its_credit(tmp_path):
+    network = load(write(tmp_path / "a.gpkg", LADDER)).problem.network
+    rails = write(tmp_path / "b.geojson", LADDER[:1], railway=["rail"], **{"@id": ["way/17"]})
+    assert load_backdrop(rails, network).credit == OSM_CREDIT
 
 
 def test_a_reversible_road_from_openstreetmap_is_not_driven():

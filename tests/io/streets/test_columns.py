@@ -95,7 +95,7 @@ def test_the_compass_letters_of_names_are_no_one_way_rules():
 @pytest.mark.parametrize(
     ("columns", "said"),
     [({"oneway": "FT,B,B,Z9"}, "1 street has a one-way rule that was not understood (Z9)"),
-     ({"oneway": "NB,SB,EB"}, "“oneway” was not used, as its values were not understood: NB"),
+     ({"oneway": "NB,SB,EB"}, "a one-way rule that was not understood (NB, SB, EB)"),
      ({"speed": "30,0,,slow"}, "1 street has a speed limit that was not understood (slow)"),
      ({"category": "Local,Gizmo,Gizmo"}, "2 lines are of an unknown kind (Gizmo)"),
      ({"FUNC_CLASS": "7,7,4"}, "“FUNC_CLASS” was not used")],

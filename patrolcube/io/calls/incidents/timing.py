@@ -17,7 +17,8 @@ from patrolcube.io.calls.times.time_column import (
     likeliest_orders,
     months_only,
 )
-from patrolcube.io.calls.times.time_zones import StationClock, find_zone
+from patrolcube.io.calls.times.time_zones import StationClock
+from patrolcube.io.calls.times.zone_database import find_zone
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, Precision
 from patrolcube.solver.call_options import CallColumns, CallOptions
@@ -63,19 +64,9 @@ def read_timeline(
     if precision == Precision.MINUTE:
         time_s, steady_s = clock.settle(call)
 
-    stages, latest_s = {}, time_s
-    for stage in ("status_time", *STAGES):
-        if own := cells.stamps.get(stage):
-            date = cells.stamps.get(f"{stage}_date", own)
-            moments = _marked(Moments.of(date, own, orders), getattr(columns, stage))
-            if date.has_dates:
-                stages[stage] = clock.steady_s(moments, time_s - steady_s)
-                local_s = stages[stage] + np.nan_to_num(time_s - steady_s)
-            else:
-                written_s = latest_s - clock.shift_s
-                local_s = _next_at(moments.clock_s, written_s, call) + clock.shift_s
-                stages[stage] = local_s - np.nan_to_num(time_s - steady_s)
-            latest_s = np.where(np.isnan(local_s), latest_s, local_s)
+    steady_s, stages = _stage_times(
+        cells, columns, orders, call, clock, time_s - steady_s, steady_s
+    )
     status_s = stages.pop("status_time", steady_s)
     if columns.status:
         status = cells.coded[columns.status]
@@ -91,6 +82,15 @@ def read_timeline(
             coded.names, coded.codes, columns.duration
         )
     notes = clock.notes
+    if clock.doubt:
+        notes.append(tr("{doubt} Name the station's time zone (--time-zone).", doubt=clock.doubt))
+    if any(stamps.swapped_back for stamps in cells.stamps.values()):
+        notes.append(
+            tr(
+                "A spreadsheet had swapped day and month in the dates up to the 12th, and left "
+                "the others as text. They were swapped back."
+            )
+        )
     if order == YEAR_FIRST:
         notes.append(tr("The dates were read with the year first, as 25-03-18 for 18 March 2025."))
     if precision == Precision.MONTH and np.isfinite(call.clock_s).any():
@@ -103,10 +103,41 @@ def read_timeline(
         stages=stages,
         duration_min=duration_min,
         day_first=order == DAY_FIRST if in_doubt else options.day_first,
-        time_zone=clock.zone.key if clock.zone else None,
+        time_zone=str(clock.zone) if clock.zone and not clock.doubt else None,
         readings=readings,
         notes=notes,
     )
+
+
+def _stage_times(
+    cells: Cells,
+    columns: CallColumns,
+    orders: Ints,
+    call: Moments,
+    clock: StationClock,
+    call_offset_s: Floats,
+    call_s: Floats,
+) -> tuple[Floats, dict[str, Floats]]:
+    """The calls' times and, by stage, their stages' times, all on the steady clock."""
+    stages, latest_s = {}, call_s
+    for stage in ("status_time", *STAGES):
+        if own := cells.stamps.get(stage):
+            date = cells.stamps.get(f"{stage}_date", own)
+            moments = _marked(Moments.of(date, own, orders), getattr(columns, stage))
+            if not date.has_dates:
+                after_s = clock.written_s(latest_s, call_offset_s) - clock.put_back_s(latest_s)
+                day, clock_s = np.divmod(_next_at(moments.clock_s, after_s, call), DAY_S)
+                moments = Moments(day, clock_s, np.full(len(day), np.nan))
+            stages[stage] = clock.in_order(clock.steady_s(moments, call_offset_s), latest_s)
+            latest_s = np.where(np.isnan(stages[stage]), latest_s, stages[stage])
+    # A call in the hour that comes twice came the second time, if all that follows allows it.
+    late_s = clock.put_back_s(call_s) * np.isnan(call.offset_s) * (clock.put_back_s(latest_s) == 0)
+    if not late_s.any():
+        return call_s, stages
+    later = {stage: stage_s + clock.put_back_s(stage_s) for stage, stage_s in stages.items()}
+    chain_s = np.array([call_s + late_s, *later.values()])
+    late_s *= ~(chain_s < np.fmax.accumulate(chain_s)).any(axis=0)
+    return call_s + late_s, {s: np.where(late_s, later[s], stages[s]) for s in stages}
 
 
 def _order_matters(stamps: Stamps) -> bool:
@@ -195,5 +226,5 @@ def _reading(stamps: Stamps, order: int, clock: StationClock) -> str:
     elif not stamps.number_format:
         phrases.insert(0, tr("date and time") if stamps.has_dates else tr("clock time"))
     if stamps.has_clock and clock.zone and np.any(clock.shift_s):
-        phrases.append(tr("UTC, shown in {zone}", zone=clock.zone.key))
+        phrases.append(tr("UTC, shown in {zone}", zone=str(clock.zone)))
     return ", ".join(filter(None, phrases))

@@ -113,7 +113,7 @@ def read_cells(
     backups = backup_headings(columns.backup, source.headings) if columns.unit else []
     blank_down = _blank_down(columns, backups)
     others = [*backups, *also_coded, *(rule.heading for rule in filters)]
-    for table, as_written, hashes in source.chunks(columns, others, on_progress):
+    for table, as_written, hashes, from_1904 in source.chunks(columns, others, on_progress):
         chunk, row_hash = blank_down.fill(as_written, hashes)
         counts = np.ones(len(row_hash), np.int64)
         if columns.count:
@@ -128,7 +128,7 @@ def read_cells(
         first_rows, count = first_rows or chunk, len(row_hash)
         places.read(chunk)
         for role, headings in spelt_in.items():
-            times[role].read(_joined([chunk[heading] for heading in headings]))
+            times[role].read(_joined([chunk[heading] for heading in headings]), from_1904=from_1904)
         for heading, column in coded.items():
             column.read(chunk[heading])
         numbers = chunk[columns.incident] if columns.incident else [""] * count

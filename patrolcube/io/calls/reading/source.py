@@ -43,6 +43,8 @@ class Chunk(NamedTuple):
     columns: Columns
     row_hash: Ints
     """Equal for rows that are the same in every cell."""
+    from_1904: bool
+    """Whether its workbook counts days from 1904."""
 
 
 @dataclass(eq=False)
@@ -141,7 +143,9 @@ class CallSource:
                 _require_few_enough(self.path, done)
                 on_progress(tr("Reading the calls"), 0.9 * min(done / size, 1))
                 row_hash = np.array([hash(tuple(cells)) for _, cells in chunk])
-                yield Chunk(position, table.columns(chunk, indices), row_hash)
+                yield Chunk(
+                    position, table.columns(chunk, indices), row_hash, table.sheet.from_1904
+                )
 
     def notes(self, columns: CallColumns, others: Iterable[str]) -> Iterator[str]:
         """What was read and what was not. Complete once the chunks have been read through."""

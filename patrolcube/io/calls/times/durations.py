@@ -19,6 +19,7 @@ _WITH_UNITS = re.compile(
 _WITH_THOUSANDS = re.compile(r"[1-9]\d{0,2}([.,]\d{3})+")
 _PLACEHOLDERS = (-1, -99, -999, 999, 9999, 99_999)
 _LONGEST_MEDIAN_MIN = 240
+_LARGEST = 1e9  # too long for a stay even in milliseconds
 
 
 def read_durations(texts: Sequence[str], codes: Ints, heading: str) -> tuple[Floats, str]:
@@ -36,7 +37,7 @@ def read_durations(texts: Sequence[str], codes: Ints, heading: str) -> tuple[Flo
         if two_parts and np.nanmedian(minutes) > _LONGEST_MEDIAN_MIN:
             return minutes / 60, tr("minutes and seconds")
         return minutes, tr("hours and minutes")
-    numbers[np.isin(numbers, _PLACEHOLDERS) | np.isinf(numbers)] = np.nan
+    numbers[np.isin(numbers, _PLACEHOLDERS) | (np.abs(numbers) > _LARGEST)] = np.nan
     unit_min, name = _unit(heading, numbers[numbers > 0])
     return np.where(np.isnan(numbers), minutes, numbers * unit_min), name
 

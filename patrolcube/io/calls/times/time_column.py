@@ -28,6 +28,9 @@ _BARE_NUMBER = -1  # in place of a date's code
 _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
 _DOTTED_CLOCK = re.compile(r"([01]?\d|2[0-3])\.([0-5]\d)\.([0-5]\d)")
 _FEWEST_TO_JUDGE = 10
+_DAYS_TO_1904 = 1462
+_FIRST_DAY, _LAST_DAY = 31_000, 53_000  # about 1990 and 2049, counted from 1904
+_CELL_DATE = re.compile(r"(\d{4})-(\d\d)-(\d\d)")  # as a workbook's own dates are read
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +46,8 @@ class Stamps:
     """For the user, where the cells are bare numbers."""
     doubtful_date: str = ""
     """One that reads differently day first and month first."""
+    swapped_back: bool = False
+    """Whether a spreadsheet had swapped day and month in some cells."""
 
     @cached_property
     def has_dates(self) -> bool:
@@ -75,8 +80,11 @@ class TimeColumn:
         self._dates = {"": 0}
         self._parts: list[Floats] = []
 
-    def read(self, cells: Sequence[str]) -> None:
-        """The usual form, a date and then a clock, is looked up. Other cells are taken apart."""
+    def read(self, cells: Sequence[str], *, from_1904: bool = False) -> None:
+        """The usual form, a date and then a clock, is looked up. Other cells are taken apart.
+
+        `from_1904` is for a workbook that counts its days from that year.
+        """
         mark = "T" if max(cells)[10:11] == "T" else " "
         dates, _, clocks = zip(*map(str.partition, cells, repeat(mark)), strict=True)
         clock = np.fromiter(map(_cached_clock, clocks), complex, len(cells))
@@ -87,6 +95,11 @@ class TimeColumn:
         part = np.column_stack([codes, clock.real, clock.imag])
         others = map(self._split, compress(cells, (~usual).tolist()))
         part[~usual] = np.fromiter(others, np.dtype((float, 3)))
+        if from_1904:
+            numbers = np.where(part[:, 0] == _BARE_NUMBER, part[:, 1], 0)
+            is_day = (numbers > _FIRST_DAY) & (numbers < _LAST_DAY)
+            if is_day.sum() >= 0.9 * (numbers > 0).sum():  # and so no clock times such as 43015
+                part[is_day, 1] += _DAYS_TO_1904
         self._parts.append(part)
 
     def finish(self, *, of_dates: bool) -> Stamps:
@@ -101,6 +114,8 @@ class TimeColumn:
         days = np.array([read_days(text) for text in texts], np.float32)
         if (dotted := _dotted_clocks(texts, days, of_dates)) is not None:
             clock_s, days[:] = dotted[codes], np.nan
+        if (mended := _swapped_back(texts, days)) is not None:
+            days = mended
         doubtful = np.flatnonzero(np.abs(days[:, DAY_FIRST] - days[:, MONTH_FIRST]) > 0)
         return Stamps(
             days[codes],
@@ -108,6 +123,7 @@ class TimeColumn:
             offset_s.astype(np.float32),
             number_format,
             texts[doubtful[0]].strip() if len(doubtful) else "",
+            mended is not None,
         )
 
     def _split(self, cell: str) -> tuple[float, float, float]:
@@ -165,6 +181,25 @@ def likeliest_orders(days: Floats, day_first: bool | None = None) -> list[int]:
         spans = np.nanmax(rivals, 0) - np.nanmin(rivals, 0)
         return [YEAR_FIRST] if 3 * spans[0] < spans[1:].min() else best
     return [YEAR_FIRST] if exist[YEAR_FIRST] > exist[list(ORDERS[:YEAR_FIRST])].max() else best
+
+
+def _swapped_back(texts: Sequence[str], days: Floats) -> Floats | None:
+    """The days mended, where a spreadsheet has read the dates in another country's order.
+
+    It makes dates of those up to the 12th, with day and month swapped, and leaves the rest as text.
+    """
+    found = [_CELL_DATE.fullmatch(text.strip()) for text in texts]
+    converted, orders = np.array(list(map(bool, found))), np.isfinite(days[:, :YEAR_FIRST]).sum(1)
+    if not (converted.any() and set(orders[~converted].tolist()) - {0} == {1}):
+        return None
+    mended = days.copy()
+    mended[converted] = [read_days(f"{date[1]}-{date[3]}-{date[2]}") for date in found if date]
+    if np.isnan(mended[converted]).any() or np.array_equal(mended, days, equal_nan=True):
+        return None
+    before, after = (
+        np.nanmax(d) - np.nanmin(d) for d in (days[:, :YEAR_FIRST], mended[:, :YEAR_FIRST])
+    )
+    return mended if after <= before else None
 
 
 def _dotted_clocks(texts: Sequence[str], days: Floats, of_dates: bool) -> Floats | None:

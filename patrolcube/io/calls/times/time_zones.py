@@ -1,74 +1,27 @@
 """From UTC to the station's clock, with its summer time."""
 
-import math
-import re
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
-from functools import cache
-from importlib.resources import files
-from zoneinfo import ZoneInfo
+from datetime import tzinfo
 
 import numpy as np
 
-from patrolcube.errors import InputError
 from patrolcube.io.calls.times.time_column import Moments
+from patrolcube.io.calls.times.zone_database import (
+    Guess,
+    UnknownTimeZoneError,
+    guess_zone,
+    offsets_s,
+)
 from patrolcube.io.projection import centre_of
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.wording.words import tr
 
-_STEP_S = HOUR_S // 2  # clocks are changed on the hour or the half hour
 _FARTHEST_FROM_THE_SUN_S = 3 * HOUR_S  # hardly any town's clock is farther
 _QUIET_HOURS = 4
 _FEWEST_FOR_A_RHYTHM = 200
-
-
-class UnknownTimeZoneError(InputError):
-    """The log's times are in UTC, and the station's time zone is not known."""
-
-
-@cache
-def zone_names() -> tuple[str, ...]:
-    return tuple(sorted(files("tzdata").joinpath("zones").read_text("utf-8").split()))
-
-
-def find_zone(name: str) -> ZoneInfo:
-    """By its name or its city's, in any case: "America/Sao_Paulo" or "sao paulo"."""
-    wanted = name.strip().replace(" ", "_").casefold()
-    whole = [zone for zone in zone_names() if zone.casefold() == wanted]
-    by_city = [zone for zone in zone_names() if zone.casefold().endswith(f"/{wanted}")]
-    if not (whole or by_city):
-        raise UnknownTimeZoneError(
-            tr("“{name}” is not a time zone. Give one such as America/Sao_Paulo.", name=name)
-        )
-    return ZoneInfo([*whole, *by_city][0])
-
-
-def nearest_zone(lon: float, lat: float) -> ZoneInfo:
-    """That of the nearest city in the time zone database. Near a border it may be wrong."""
-    table = files("tzdata.zoneinfo").joinpath("zone.tab").read_text("utf-8")
-    cities = re.findall(r"^\w\w\t([+-]\d{4})\d*([+-]\d{5})\d*\t(\S+)", table, re.MULTILINE)
-
-    def remoteness(city: tuple[str, str, str]) -> float:
-        north, east = (int(ddmm[:-2]) + int(ddmm[0] + ddmm[-2:]) / 60 for ddmm in city[:2])
-        across = ((east - lon + 180) % 360 - 180) * math.cos(math.radians(lat))
-        return math.hypot(2 * across, north - lat)  # zones run from north to south
-
-    return ZoneInfo(min(cities, key=remoteness)[2])
-
-
-def offsets_s(time_s: Floats, zone: ZoneInfo, *, local: bool = False) -> Floats:
-    """How far the zone is ahead of UTC at each time, which is in UTC unless it is `local`."""
-
-    def offset_s(step: float) -> float:
-        if math.isnan(step):
-            return math.nan
-        moment = datetime.fromtimestamp(step * _STEP_S, UTC)
-        offset = (moment.replace(tzinfo=zone) if local else moment.astimezone(zone)).utcoffset()
-        return offset.total_seconds() if offset else 0.0
-
-    steps, index = np.unique(time_s // _STEP_S, return_inverse=True)
-    return np.array([offset_s(step) for step in steps.tolist()])[index]
+_ROUNDING_S = 60  # a stage without seconds may seem to come before the one that it follows
+_RIVALS_NAMED = 3
 
 
 def quietest_hour(time_s: Floats) -> int | None:
@@ -90,12 +43,14 @@ def fits_better(time_s: Floats, than_s: Floats) -> bool:
 class StationClock:
     """Moves times that are in UTC, or at another place's offset, to the station's clock."""
 
-    zone: ZoneInfo | None
+    zone: tzinfo | None
     plane: str | None
     shift_s: Floats | float = 0.0
     """By row: what was added to the call's time as written."""
     as_written: bool = False
     """The log says UTC, but its daily rhythm shows that its clock is the station's."""
+    doubt: str = ""
+    """Why `zone` may be wrong, if it is only a guess."""
     notes: list[str] = field(default_factory=list)
 
     def settle(self, call: Moments) -> tuple[Floats, Floats]:
@@ -120,9 +75,30 @@ class StationClock:
         if self.as_written:
             return written_s
         unmarked_s = np.nan_to_num(call_offset_s) - self.shift_s
-        if self.zone and not np.any(self.shift_s) and np.isfinite(call_offset_s).any():
-            unmarked_s = offsets_s(written_s, self.zone, local=True)
+        if (zone := self._written_in) and np.isfinite(call_offset_s).any():
+            unmarked_s = offsets_s(written_s, zone, local=True)
         return written_s - np.where(np.isnan(offset_s), unmarked_s, offset_s)
+
+    def written_s(self, steady_s: Floats, call_offset_s: Floats) -> Floats:
+        """What the log would write for these steady times, if it gave no offset."""
+        if (zone := self._written_in) and np.isfinite(call_offset_s).any():
+            return steady_s + offsets_s(steady_s, zone)
+        return steady_s + np.nan_to_num(call_offset_s) - self.shift_s
+
+    def put_back_s(self, steady_s: Floats) -> Floats:
+        """How far the log's clock is put back within an hour of each time. Nearly always 0."""
+        if not (zone := self._written_in):
+            return np.zeros(len(steady_s))
+        return np.fmax(offsets_s(steady_s, zone) - offsets_s(steady_s + HOUR_S, zone), 0)
+
+    def in_order(self, steady_s: Floats, after_s: Floats) -> Floats:
+        """In the hour that comes twice, a time before the one that it follows is the second."""
+        return steady_s + self.put_back_s(steady_s) * (steady_s < after_s - _ROUNDING_S)
+
+    @property
+    def _written_in(self) -> tzinfo | None:
+        """The zone whose clock, with its summer time, the log follows."""
+        return None if np.any(self.shift_s) else self.zone
 
     def _is_foreign(self, offset_s: Floats) -> bool:
         """An offset that could be the town's own is believed. Zero is UTC wherever the town is."""
@@ -139,7 +115,7 @@ class StationClock:
                     "station's time zone (--time-zone), such as America/Sao_Paulo."
                 )
             )
-        zone = nearest_zone(*centre_of(self.plane))
+        zone, rivals = _guess(self.plane, utc_s)
         offset_s = offsets_s(utc_s, zone)
         if fits_better(written_s, utc_s + offset_s):
             self.as_written = True
@@ -147,22 +123,33 @@ class StationClock:
                 "The times look like UTC, but as written they are quietest before dawn, so they "
                 "were left so. To move them, name the station's time zone (--time-zone)."
             )
+            self.notes.append(note)
+        elif rivals:
+            self.zone = zone
+            self.doubt = tr(
+                "The times were moved from UTC to {zone} (UTC{hours:+g}). That is only a guess: "
+                "this computer's time zone does not fit the town, and there are others nearby, "
+                "such as {others}.",
+                zone=str(zone),
+                hours=_usual(offset_s) / HOUR_S,
+                others=", ".join(map(str, rivals[:_RIVALS_NAMED])),
+            )
         else:
             self.zone = zone
             note = tr(
-                "The times were moved from UTC to {zone} (UTC{hours:+g}), the time zone nearest to "
-                "the town. If the station's is another, name it (--time-zone).",
-                zone=zone.key,
+                "The times were moved from UTC to the town's clock, taken to be that of {zone} "
+                "(UTC{hours:+g}). If the station's time zone is another, name it (--time-zone).",
+                zone=str(zone),
                 hours=_usual(offset_s) / HOUR_S,
             )
-        self.notes.append(note)
+            self.notes.append(note)
 
     def _is_unmarked_utc(self, written_s: Floats) -> bool:
         """Only the daily rhythm can show it, so it is acted on only with the user's time zone."""
         quiet = quietest_hour(written_s)
         if quiet is None or 2 <= quiet <= 7:
             return False
-        zone = self.zone or (nearest_zone(*centre_of(self.plane)) if self.plane else None)
+        zone = self.zone or (_guess(self.plane, written_s).zone if self.plane else None)
         if not (zone and fits_better(written_s + offsets_s(written_s, zone), written_s)):
             note = tr(
                 "The log is quietest at about {hour}:00, where most are quietest before dawn. "
@@ -175,7 +162,7 @@ class StationClock:
                     "The log is quietest at about {hour}:00, so its times were taken as UTC and "
                     "moved to {zone}.",
                     hour=quiet,
-                    zone=zone.key,
+                    zone=str(zone),
                 )
             )
             return True
@@ -184,10 +171,14 @@ class StationClock:
                 "The log is quietest at about {hour}:00, as if its times were in UTC. If they are, "
                 "name the station's time zone (--time-zone {zone}) to move them.",
                 hour=quiet,
-                zone=zone.key,
+                zone=str(zone),
             )
         self.notes.append(note)
         return False
+
+
+def _guess(plane: str, time_s: Floats) -> Guess:
+    return guess_zone(*centre_of(plane), around_s=_usual(time_s))
 
 
 def _usual(offset_s: Floats) -> float:
