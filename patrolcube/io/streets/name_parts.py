@@ -36,7 +36,7 @@ def _place(heading: str, values: Counter[str], names_are_bare: bool) -> int | No
     if sum(n for value, n in values.items() if bearing_of(value) is None) <= values.total() / 10:
         if re.search("suf|sfx|pos|quad", heading):
             return _SUFFIX
-        is_bare_direction = names_are_bare and re.fullmatch("(st|street)?dir(ection)?", heading)
+        is_bare_direction = names_are_bare and re.fullmatch(r"(st|street)?dir\w*", heading)
         return _PREFIX if is_before or is_bare_direction else None
     if names_are_bare and are_name_endings(values):
         is_before = is_before or any(_WRITTEN_FIRST.fullmatch(plain_words(v)) for v in values)
