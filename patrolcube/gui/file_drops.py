@@ -19,6 +19,7 @@ from patrolcube.io import zips
 from patrolcube.io.endings import PROJECT_ENDING, SHAPEFILE_COMPANIONS, TABLE_ENDINGS
 from patrolcube.io.gis import Kind, is_gis_file, read_layer
 from patrolcube.io.streets.node_edge_tables import is_node_or_edge_table
+from patrolcube.io.tables.json_records import holds_records
 from patrolcube.wording.words import tr
 
 
@@ -95,6 +96,8 @@ def kind_of(path: Path) -> FileKind:
             return FileKind.TOWN if is_node_or_edge_table(path) else FileKind.CALLS
         if path.suffix.lower() != PROJECT_ENDING and path.is_file() and is_gis_file(path):
             return _kind_of_map_file(path)
+        if path.suffix.lower().startswith(".json") and holds_records(path):
+            return FileKind.CALLS
     return FileKind.TOWN
 
 

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from patrolcube.errors import InputError
@@ -10,6 +11,8 @@ from patrolcube.io.tables.grids import Grid, Row
 from patrolcube.wording.words import tr
 
 _OPENING = re.compile(r'\ufeff?\s*(\[\s*)?\{\s*"[^"]*"\s*:')
+_OF_A_MAP = re.compile(r'"(elements|features|geometry|geometries|arcs)"\s*:')
+_HEAD_BYTES = 2**16
 _BETWEEN_DOCUMENTS = re.compile(r"[\s\ufeff]*")
 
 Record = dict[str, Any]
@@ -17,6 +20,13 @@ Record = dict[str, Any]
 
 def is_json(beginning: str) -> bool:
     return bool(_OPENING.match(beginning))
+
+
+def holds_records(path: Path) -> bool:
+    """Whether a file is JSON, but neither GeoJSON nor from Overpass. A record may have a point."""
+    with path.open("rb") as file:
+        head = file.read(_HEAD_BYTES).decode(errors="ignore")
+    return is_json(head) and not _OF_A_MAP.search(head)
 
 
 def json_grid(name: str, text: str) -> Grid:

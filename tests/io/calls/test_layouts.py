@@ -206,3 +206,12 @@ def test_a_column_counts_the_calls_in_each_row(path, heading):
 def test_the_calls_about_one_incident_are_no_count(path):
     rows = [(c.corner, c.received, c.number, 1 + c.number % 3) for c in CALLS]
     assert read(write(path, ["Received", "Incident No", "NumCalls"], rows)).log.used == 60
+
+
+def test_json_records_that_each_have_a_point_are_no_geojson(path):
+    records = [
+        {"received": str(c.received), "point": {"type": "Point", "coordinates": LON_LAT[c.corner]}}
+        for c in CALLS
+    ]
+    path.write_text("\n".join(map(json.dumps, records)))
+    assert read(path).log.corner.tolist() == CORNERS

@@ -115,7 +115,7 @@ def read_cells(
     others = [*backups, *also_coded, *(rule.heading for rule in filters)]
     for table, as_written, hashes, from_1904 in source.chunks(columns, others, on_progress):
         chunk, row_hash = blank_down.fill(as_written, hashes)
-        counts = np.ones(len(row_hash), np.int64)
+        counts: Ints = np.ones(len(row_hash), np.int64)
         if columns.count:
             counts = call_counts(chunk[columns.count], columns.count)
             counted_rows, calls = counted_rows + len(counts), calls + int(counts.sum())

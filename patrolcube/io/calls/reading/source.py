@@ -18,6 +18,7 @@ from patrolcube.io.calls.reading.columns import PLACE_ROLES, guess_columns
 from patrolcube.io.file_errors import no_such_column, unreadable
 from patrolcube.io.gis import is_gis_file, read_layer
 from patrolcube.io.tables.grids import Row
+from patrolcube.io.tables.json_records import holds_records
 from patrolcube.io.tables.sheets import Sheet, open_sheets
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.call_options import CallColumns
@@ -189,7 +190,7 @@ def open_calls(
     for path in [paths] if isinstance(paths, Path) else paths:
         on_progress(tr("Opening the file"), 0.0)
         try:
-            is_gis = is_gis_file(path)
+            is_gis = is_gis_file(path) and not holds_records(path)
         except OSError as error:
             raise unreadable(path, error) from error
         tables += (
