@@ -2,10 +2,11 @@ import zoneinfo
 from datetime import datetime, timedelta
 from importlib.resources import files
 
+import numpy as np
 import pytest
 
 from patrolcube.io.calls.times import zone_database
-from patrolcube.io.calls.times.zone_database import find_zone, guess_zone
+from patrolcube.io.calls.times.zone_database import find_zone, guess_zone, offsets_s
 from tests.io.calls.logs import moments, read, said, write
 
 JUNE_2024_S = 1_718_000_000
@@ -102,3 +103,10 @@ def test_a_stay_in_utc_across_a_change_of_the_clocks_keeps_its_length(tmp_path):
     path = write(tmp_path / "log.csv", ["Received", "Arrived", "Cleared"], [[0, *cells]])
     log = read(path, time_zone="toronto").log
     assert (moments(log), log.on_scene_min.tolist()) == ([datetime(2025, 3, 9, 1, 40)], [30])
+
+
+@pytest.mark.parametrize("name", ["New York", "Santiago", "Lord Howe", "Chisinau"])
+def test_offsets_are_those_of_each_moment_taken_alone(name):
+    zone, utc_s = find_zone(name), JUNE_2024_S + np.arange(0, 366 * 86_400, 3000.0)
+    alone = [datetime.fromtimestamp(time_s, zone).utcoffset().total_seconds() for time_s in utc_s]
+    assert offsets_s(utc_s, zone).tolist() == alone

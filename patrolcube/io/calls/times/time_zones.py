@@ -11,6 +11,7 @@ from patrolcube.io.calls.times.zone_database import (
     UnknownTimeZoneError,
     guess_zone,
     offsets_s,
+    put_back_s,
 )
 from patrolcube.io.projection import centre_of
 from patrolcube.solver.arrays import Floats
@@ -86,10 +87,9 @@ class StationClock:
         return steady_s + np.nan_to_num(call_offset_s) - self.shift_s
 
     def put_back_s(self, steady_s: Floats) -> Floats:
-        """How far the log's clock is put back within an hour of each time. Nearly always 0."""
-        if not (zone := self._written_in):
-            return np.zeros(len(steady_s))
-        return np.fmax(offsets_s(steady_s, zone) - offsets_s(steady_s + HOUR_S, zone), 0)
+        """How far the log's clock is put back in the hour after each time. Nearly always 0."""
+        zone = self._written_in
+        return put_back_s(steady_s, zone) if zone else np.zeros(len(steady_s))
 
     def in_order(self, steady_s: Floats, after_s: Floats) -> Floats:
         """In the hour that comes twice, a time before the one that it follows is the second."""

@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.wording.words import tr
 
@@ -84,16 +84,32 @@ def offsets_s(time_s: Floats, zone: tzinfo, *, local: bool = False) -> Floats:
 
     A local time in the hour that is repeated in autumn is taken as the earlier one.
     """
-
-    def at(times_s: Floats) -> Floats:
-        distinct, index = np.unique(times_s, return_inverse=True)
-        return np.array([_offset_s(t, zone, local=local) for t in distinct.tolist()])[index]
-
-    days, day = np.unique(time_s // DAY_S * DAY_S, return_inverse=True)
-    at_midnight = at(days)
-    offset_s, changes = at_midnight[day], (np.abs(at(days + DAY_S) - at_midnight) > 0)[day]
-    offset_s[changes] = at(time_s[changes] // _STEP_S * _STEP_S)
+    offset_s, changes = _at_midnight(time_s, zone, local)
+    rows = np.flatnonzero(changes)
+    offset_s[rows] = _each(time_s[rows] // _STEP_S * _STEP_S, zone, local)
     return offset_s
+
+
+def put_back_s(utc_s: Floats, zone: tzinfo) -> Floats:
+    """How far the zone's clocks are put back in the hour after each time."""
+    found, rows = np.zeros(len(utc_s)), _at_midnight(utc_s, zone, local=False)[1]
+    found[rows] = offsets_s(utc_s[rows], zone) - offsets_s(utc_s[rows] + HOUR_S, zone)
+    return found.clip(0)
+
+
+def _at_midnight(time_s: Floats, zone: tzinfo, local: bool) -> tuple[Floats, Bools]:
+    """The offset as each time's day begins, and whether it changes by an hour after it ends."""
+    day = np.nan_to_num(time_s / DAY_S).clip(0).astype(np.int64)
+    is_used = np.bincount(day) > 0
+    midnights_s = np.flatnonzero(is_used) * float(DAY_S)
+    first_s, last_s = (_each(midnights_s + lag_s, zone, local) for lag_s in (0, DAY_S + HOUR_S))
+    index = (np.cumsum(is_used) - 1)[day]
+    return np.where(np.isnan(time_s), np.nan, first_s[index]), (first_s != last_s)[index]
+
+
+def _each(time_s: Floats, zone: tzinfo, local: bool) -> Floats:
+    distinct, index = np.unique(time_s, return_inverse=True)
+    return np.array([_offset_s(t, zone, local=local) for t in distinct.tolist()])[index]
 
 
 def _offset_s(time_s: float, zone: tzinfo, *, local: bool = False) -> float:
