@@ -2,6 +2,7 @@
 
 import logging
 import platform
+import traceback
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from patrolcube.wording.words import tr
 
 _MOST_BYTES = 2**20
 _OLD_LOGS_KEPT = 2
+_CALL_IMPORTER = "patrolcube/io/calls/"
 
 
 class _LogFile(RotatingFileHandler):
@@ -42,14 +44,21 @@ def record(error: BaseException) -> str:
     )
 
 
+def _details(error: BaseException) -> str:
+    """The traceback. An error's own words may quote a call log's cell, and are then left out."""
+    frames = traceback.extract_tb(error.__traceback__)
+    if not any(_CALL_IMPORTER in Path(frame.filename).as_posix() for frame in frames):
+        return "".join(traceback.format_exception(error)).rstrip()
+    return "".join(["Traceback (most recent call last):\n", *frames.format(), type(error).__name__])
+
+
 def _append(path: Path, error: BaseException) -> None:
     """Open only for the moment, as Windows cannot rotate a log that another window holds."""
     path.parent.mkdir(parents=True, exist_ok=True)
     log = _LogFile(path, "a", _MOST_BYTES, _OLD_LOGS_KEPT, "utf-8", errors="backslashreplace")
     log.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
     system = f"Python {platform.python_version()} on {platform.platform()}"
-    details = (type(error), error, error.__traceback__)
     try:
-        log.handle(logging.makeLogRecord({"msg": system, "exc_info": details}))
+        log.handle(logging.makeLogRecord({"msg": f"{system}\n{_details(error)}"}))
     finally:
         log.close()

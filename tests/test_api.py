@@ -9,7 +9,7 @@ import patrolcube
 PARAMETERS = {
     "load": "source * crs service_roads",
     "load_calls": "project path * crs day_first keep smooth time_zone columns"
-    " priorities encoding add",
+    " priorities encoding add call_types answers",
     "read_plan": "path problem",
     "solve": "problem roster * current max_moves search start method seed seconds stop on_progress",
     "evaluate": "problem plan * method seed",

@@ -8,11 +8,13 @@ import os
 from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
+from patrolcube.errors import InputError
+from patrolcube.io.calls.account.questions import Question
 from patrolcube.io.calls.adoption import import_files, remembered_options, with_import
 from patrolcube.io.calls.importer import CallImport, import_calls
 from patrolcube.io.calls.reading.source import CallSource, open_calls
 from patrolcube.io.sample import without_made_up_work
-from patrolcube.solver.call_options import Filter
+from patrolcube.solver.call_options import CallKind, Filter
 from patrolcube.solver.fit.fit import Fit, fit
 from patrolcube.solver.fit.match import Distributions, LoggedAndModelled, Match, Stage
 from patrolcube.solver.fit.replay import Replay, replay
@@ -21,6 +23,7 @@ from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_f
 from patrolcube.solver.from_calls.smoothing import MAX_SMOOTHING_M, Smoothing
 from patrolcube.solver.from_calls.span import chosen_span, rate_per_hour
 from patrolcube.solver.project import Project
+from patrolcube.wording.words import tr
 
 __all__ = [
     "MAX_SMOOTHING_M",
@@ -31,6 +34,7 @@ __all__ = [
     "LogFigures",
     "LoggedAndModelled",
     "Match",
+    "Question",
     "Replay",
     "Smoothing",
     "Stage",
@@ -63,6 +67,8 @@ def load_calls(
     priorities: Sequence[str] | None = None,
     encoding: str | None = None,
     add: bool = False,
+    call_types: Mapping[str, str] | None = None,
+    answers: Mapping[str, bool] | None = None,
 ) -> Project:
     """The project with the calls of one or more files, and the figures that they give.
 
@@ -88,6 +94,10 @@ def load_calls(
         Of the text, such as "cp850".
     add
         Add to the stored calls, read as those were and counting none twice. Else replace them.
+    call_types
+        By type, what its calls count as: "public", "own" (officers' own activity) or "out".
+    answers
+        To the questions in the warnings, by their keys, as in `{"time-00:00": True}`.
     """
     smoothing = None if smooth is None else Smoothing.of(smooth)
     filters = tuple(
@@ -102,9 +112,17 @@ def load_calls(
         "columns": columns,
         "priorities": priorities and tuple(priorities),
         "encoding": encoding,
+        "call_types": call_types and {name: _kind(kind) for name, kind in call_types.items()},
+        "answers": answers and {key: bool(yes) for key, yes in answers.items()},
     }
     paths = [Path(path)] if isinstance(path, str | os.PathLike) else [*map(Path, path)]
     made = {name: choice for name, choice in choices.items() if choice is not None}
     project = without_made_up_work(project)
     found = import_files(project, paths, add=add, **made)
     return with_import(project, found, add=add, smoothing=smoothing)
+
+
+def _kind(word: str) -> CallKind:
+    if word not in tuple(CallKind):
+        raise InputError(tr("A call type counts as public, own or out, not “{word}”.", word=word))
+    return CallKind(word)

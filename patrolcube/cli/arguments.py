@@ -228,5 +228,6 @@ def _add_rounds(add: Add) -> None:
     corners = partial(add, type=values.table_or_text)
     corners("--add-places", "CORNERS", tr("corners to stop at even if they have few calls"))
     corners("--strike-places", "CORNERS", tr("corners whose hot spots get no stop"))
+    add("--hot-types", "A,B|all", tr("the call types that make hot spots"), type=values.listed)
     add("--report", "F.pdf", tr("write the report"), type=Path)
     add("--export", "F.gpx|.geojson|.csv", tr("write the rounds"), type=Path, action="append")

@@ -52,6 +52,7 @@ def _calls(project: Project) -> dict[str, object]:
         "on_scene_min": figures.on_scene_min if figures else None,
         "units_per_call": log.public.units_per_call if log else None,
         "priorities": log.priorities if log else (),
+        "types": dict(log.type_counts()) if log else {},
         "by_hour": calls_by_hour_of_day(log).tolist() if log else [0] * 24,
         "columns": dict(log.columns) if log else {},
         "smoothed_m": project.problem.demand.smoothed_m,

@@ -64,6 +64,7 @@ def _calls(project: Project, found: CallImport | None) -> str:
         table(conclusions.column_rows(found)) if found else "",
         table(conclusions.example_rows(found)) if found else "",
         table(rows),
+        table(conclusions.type_rows(found)) if found and found.types else "",
         table([(tr("Hour"), tr("Calls"), ""), *hours]) if by_hour.any() else "",
         _logged_tours(project),
     )

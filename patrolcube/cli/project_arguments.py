@@ -169,6 +169,10 @@ def _add_calls(parser: ArgumentParser) -> None:
         roles=", ".join(ROLES),
     )
     add("--calls-column", "ROLE=COL", purpose, type=values.column_role, action="append")
+    purpose = tr("count a call type as from the public, as officers' own activity, or not at all")
+    add("--call-type", "TYPE=public|own|out", purpose, type=values.call_type, action="append")
+    purpose = tr("answer a question that the import's warnings ask")
+    add("--calls-answer", "KEY=yes|no", purpose, type=values.answer, action="append")
     order = partial(
         add_option, group.add_mutually_exclusive_group(), dest="day_first", action="store_const"
     )

@@ -183,6 +183,8 @@ def _with_calls(project: Project, options: Namespace) -> tuple[Project, CallImpo
         priorities=options.priority_order,
         max_distance_m=options.snap_distance,
         filters=tuple(options.calls_filter) or None,
+        call_types=dict(options.call_type) or None,
+        answers=dict(options.calls_answer) or None,
     )
     if paths := options.calls or options.add_calls:
         add = not options.calls

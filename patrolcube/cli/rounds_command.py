@@ -2,11 +2,14 @@
 
 import json
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 
 from patrolcube.api.rounds import Rounds, UnitRounds, stop_records
 from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.cli.project_options import corners_typed
+from patrolcube.errors import InputError
+from patrolcube.solver.call_options import type_name
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network
 from patrolcube.wording import of_rounds
@@ -20,7 +23,23 @@ def with_places(project: Project, options: Namespace) -> Project:
         setup = replace(setup, added=frozenset()).adding(*added)
     if (struck := corners_typed(options.strike_places, project.problem)) is not None:
         setup = replace(setup, struck=frozenset()).striking(*struck)
+    if options.hot_types is not None:
+        setup = replace(setup, call_types=_types_typed(options.hot_types, project))
     return project.edited(rounds=setup)
+
+
+def _types_typed(typed: Sequence[str], project: Project) -> frozenset[str]:
+    names = frozenset(map(type_name, typed)) - {"ALL"}
+    known = [name for name, _ in project.calls.public.type_counts()] if project.calls else []
+    if unknown := names.difference(known):
+        raise InputError(
+            tr(
+                "No call from the public has the type “{name}”. The log's types are: {types}.",
+                name=min(unknown),
+                types=", ".join(known) or tr("(none)"),
+            )
+        )
+    return names
 
 
 def as_text(rounds: Rounds) -> str:
@@ -37,7 +56,7 @@ def _unit_as_text(network: Network, own: UnitRounds) -> str:
     lines = [own.unit.name, tr("Post: {place}", place=network.place(own.unit.corner))]
     for number, each in enumerate(own.rounds, start=1):
         rows = [of_rounds.stop_heads(), *of_rounds.stop_rows(network, each)]
-        lines += [of_rounds.round_title(number, each), table(rows)]
+        lines += [of_rounds.round_title(number, each), table(rows), *of_rounds.stop_notes(each)]
     return "\n".join(lines if own.rounds else [*lines, of_rounds.why_none(own)])
 
 
@@ -55,6 +74,8 @@ def as_json(rounds: Rounds) -> str:
                 "place": network.place(spot.corner),
                 "calls": spot.calls,
                 "street_share": spot.street_share,
+                "types": dict(spot.types),
+                "peak": spot.peak and asdict(spot.peak),
             }
             for spot in found.spots
         ],

@@ -8,7 +8,7 @@ from os.path import isfile
 from pathlib import Path
 
 from patrolcube.errors import InputError
-from patrolcube.solver.call_options import ROLES, Filter
+from patrolcube.solver.call_options import ROLES, CallKind, Filter
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.priority import Priority
 from patrolcube.solver.report_setup import Section
@@ -104,8 +104,7 @@ def row_filter(text: str) -> Filter:
     column, equals, wanted = text.partition("=")
     if not equals or not (heading := column.removesuffix("!").strip()):
         raise ArgumentTypeError(tr("write COLUMN=VALUE,VALUE to keep or COLUMN!=VALUE to drop"))
-    listed = next(csv.reader(wanted.splitlines(), skipinitialspace=True), [""])
-    return Filter(heading, frozenset(listed), keep=not column.endswith("!"))
+    return Filter(heading, frozenset(listed(wanted)), keep=not column.endswith("!"))
 
 
 def column_role(text: str) -> tuple[str, str]:
@@ -116,6 +115,27 @@ def column_role(text: str) -> tuple[str, str]:
             tr("write ROLE=COLUMN, with one of: {roles}", roles=", ".join(ROLES))
         )
     return role, heading
+
+
+def call_type(text: str) -> tuple[str, CallKind]:
+    """Read "Traffic stop=own" as a call type and what it counts as."""
+    name, kind = _pair(text)
+    if not name or kind not in tuple(CallKind):
+        raise ArgumentTypeError(tr("write TYPE=public, TYPE=own or TYPE=out"))
+    return name, CallKind(kind)
+
+
+def answer(text: str) -> tuple[str, bool]:
+    """Read "time-00:00=yes" as a question's key and its answer."""
+    key, word = _pair(text)
+    if not key or word not in ("yes", "no"):
+        raise ArgumentTypeError(tr("write KEY=yes or KEY=no, as the warning gives it"))
+    return key, word == "yes"
+
+
+def listed(text: str) -> list[str]:
+    """Values with commas between them. One that holds a comma is quoted."""
+    return next(csv.reader(text.splitlines(), skipinitialspace=True), [""])
 
 
 def _pair(text: str) -> tuple[str, str]:

@@ -6,7 +6,7 @@ from functools import partial
 from string import ascii_uppercase
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QSignalBlocker, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -14,6 +14,8 @@ from PySide6.QtWidgets import (
     QDialog,
     QFormLayout,
     QHeaderView,
+    QListWidget,
+    QListWidgetItem,
     QTreeWidgetItem,
     QWidget,
 )
@@ -52,8 +54,9 @@ from patrolcube.wording import of_rounds
 from patrolcube.wording.words import tr
 
 _PLACE_COLUMN = 1
-_CORNER_ROLE = Qt.ItemDataRole.UserRole
+_CORNER_ROLE = _TYPE_ROLE = Qt.ItemDataRole.UserRole
 _MARGIN_M = 200
+_TYPES_PX = 84
 
 
 class RoundsDialog(QDialog):
@@ -68,6 +71,10 @@ class RoundsDialog(QDialog):
         self.unit, self.round = QComboBox(), QComboBox()
         self.stops, self.why_none = FlatTable(tr("Stops")), plain_label()
         self.boxes = [box_for(each) for each in SETTINGS.values() if each.group == Group.ROUNDS]
+        self.call_types = QListWidget()
+        self.call_types.setMaximumHeight(_TYPES_PX)
+        self.call_types.itemChanged.connect(self._choose_types)
+        self._form = QFormLayout(verticalSpacing=3)
         self.printed = QCheckBox(tr("Print the rounds on the units' sheets"))
         self.add = push_button(tr("Add a place"), self._pick_place)
         self.strike = push_button(tr("Leave this stop out"), self._strike)
@@ -93,6 +100,7 @@ class RoundsDialog(QDialog):
         self.unit.clear()
         self.unit.addItems([unit.name for unit in project.plan])
         self.unit.setCurrentIndex(self._document.selected or 0)
+        self._list_types(project)
         self.open()
         self._follow(project)
         self._show_unit()
@@ -105,7 +113,8 @@ class RoundsDialog(QDialog):
         self.stops.setHeaderLabels(of_rounds.stop_heads()[:-1])
         self.stops.header().setStretchLastSection(False)
         self.stops.header().setSectionResizeMode(_PLACE_COLUMN, QHeaderView.ResizeMode.Stretch)
-        form = QFormLayout(verticalSpacing=3)
+        form = self._form
+        form.addRow(tr("Only these call types"), self.call_types)
         for box in self.boxes:
             form.addRow(box.setting.label.translated, box)
         side = QWidget(minimumWidth=500)
@@ -122,12 +131,36 @@ class RoundsDialog(QDialog):
         vbox(self.headline, self.notes, middle, bottom, on=self, grow=middle)
         self.resize(1240, 680)
 
+    def _list_types(self, project: Project) -> None:
+        """A chosen type that the log has lost is listed too, so that it can be unticked."""
+        counts = dict(project.calls.public.type_counts()) if project.calls else {}
+        counts |= dict.fromkeys(project.rounds.call_types - counts.keys(), 0)
+        self.call_types.clear()
+        for name, count in counts.items():
+            item = QListWidgetItem(tr("{value} ({n:,})", value=name, n=count))
+            item.setData(_TYPE_ROLE, name)
+            self.call_types.addItem(item)
+        self._form.setRowVisible(self.call_types, bool(counts))
+
+    def _type_items(self) -> dict[str, QListWidgetItem]:
+        items = map(self.call_types.item, range(self.call_types.count()))
+        return {item.data(_TYPE_ROLE): item for item in items}
+
+    def _choose_types(self) -> None:
+        items = self._type_items()
+        ticked = frozenset(n for n in items if items[n].checkState() == Qt.CheckState.Checked)
+        self._edit(partial(replace, call_types=ticked))
+
     def _follow(self, project: Project) -> None:
         if not self.isVisible():
             return
         for box in self.boxes:
             box.show_value(box.setting.read(project))
         self.printed.setChecked(project.rounds.printed)
+        with QSignalBlocker(self.call_types):
+            for name, item in self._type_items().items():
+                chosen = name in project.rounds.call_types
+                item.setCheckState(Qt.CheckState.Checked if chosen else Qt.CheckState.Unchecked)
         self.map.show_project(project)
         self.map.point_out(self._paint)
         self.headline.setText(tr("Working out the rounds…"))
@@ -172,11 +205,13 @@ class RoundsDialog(QDialog):
         self.stops.clear()
         if shown := self._shown:
             rows = of_rounds.stop_rows(self._document.project.problem.network, shown)
-            corners = [*(stop.place.corner for stop in shown.stops), None]
-            for (letter, place, times, streets), corner in zip(rows, corners, strict=True):
+            places = [*(stop.place for stop in shown.stops), None]
+            for (letter, place, times, streets), at in zip(rows, places, strict=True):
                 way = f"\n{tr('by way of {streets}', streets=streets)}" if streets else ""
+                if what := at and of_rounds.what_happens(at):
+                    way += f"\n{what}"
                 item = QTreeWidgetItem(self.stops, [letter, place + way, times])
-                item.setData(0, _CORNER_ROLE, corner)
+                item.setData(0, _CORNER_ROLE, at and at.corner)
                 item.setToolTip(_PLACE_COLUMN, plain_tooltip(place + way))
         self.map.point_out(self._paint)
         self._enable()

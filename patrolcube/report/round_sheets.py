@@ -18,6 +18,7 @@ from patrolcube.wording.words import tr
 
 _MAP_PX = 300
 _MARGIN_M = 120
+_PLACE = 1
 
 
 def rounds_in_brief(content: ReportContent) -> Iterator[Block]:
@@ -47,7 +48,10 @@ def unit_rounds(rounds: Rounds, index: int, scene: MapScene) -> Iterator[Block]:
             has_legend=number == 1,
         )
         yield heading(title if number == 1 else f"{spoken_name(plan[index])} · {title}")
-        yield _KeptWithMap(columns, of_rounds.stop_rows(network, each))
+        rows = of_rounds.stop_rows(network, each)
+        for row, stop in zip(rows, each.stops, strict=False):
+            row[_PLACE] = "\n".join(filter(None, (row[_PLACE], of_rounds.what_happens(stop.place))))
+        yield _KeptWithMap(columns, rows)
         yield Figure(drawn.paint, _MAP_PX, fills_page=True)
         if number == 1:
             yield PageBreak()

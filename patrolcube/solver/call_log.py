@@ -1,6 +1,6 @@
 """What a project keeps of a station's calls: no name, address, plate or narrative."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
@@ -13,7 +13,7 @@ from patrolcube.wording.words import tr
 
 HOUR_S = 3600
 DAY_S = 24 * HOUR_S
-UNPLACED = NO_PRIORITY = NO_CALL_SIGN = -1
+UNPLACED = NO_PRIORITY = NO_CALL_SIGN = NO_TYPE = -1
 NO_TIME = int(np.iinfo(np.int64).min)
 """As `datetime64`, this is NaT."""
 
@@ -76,18 +76,39 @@ class CallLog:
     """None where the log tells nothing of the units."""
     own_activity: Bools | None = None
     """Whether an officer began the call, as with a traffic stop. None if the log does not say."""
+    call_type: Ints | None = None
+    """An index into `call_types`, or NO_TYPE. None if the log does not say."""
+    call_types: tuple[str, ...] = ()
     made_up: bool = False
     """True of the sample's log, which no station recorded."""
 
     def __post_init__(self) -> None:
         columns = (self.corner, self.time_s, self.priority, self.on_scene_min)
-        marks = () if self.own_activity is None else (self.own_activity,)
+        marks = [column for column in (self.own_activity, self.call_type) if column is not None]
         in_step = {column.shape for column in (*columns, *marks)} == {(len(self.corner),)}
         known = (self.priority >= NO_PRIORITY) & (self.priority < len(self.priorities))
         if not (in_step and known.all() and (self.corner >= UNPLACED).all()):
             raise _damaged()
         if self.units and (self.units.call >= len(self.corner)).any():
             raise _damaged()
+        if ((self.type_or_none < NO_TYPE) | (self.type_or_none >= len(self.call_types))).any():
+            raise _damaged()
+
+    @property
+    def type_or_none(self) -> Ints:
+        """`call_type`, with NO_TYPE throughout for a log that has none."""
+        return np.full(len(self.corner), NO_TYPE) if self.call_type is None else self.call_type
+
+    def type_counts(self, chosen: Bools | None = None) -> list[tuple[str, int]]:
+        """Each type that the chosen calls have, and how many have it, the commonest first."""
+        types = self.type_or_none if chosen is None else self.type_or_none[chosen]
+        counts = np.bincount(types[types != NO_TYPE])
+        order = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
+        return [(self.call_types[index], int(counts[index])) for index in order]
+
+    def has_type(self, names: Collection[str]) -> Bools:
+        """By call."""
+        return np.array([*(name in names for name in self.call_types), False])[self.type_or_none]
 
     @cached_property
     def used(self) -> int:
@@ -135,6 +156,7 @@ class CallLog:
             on_scene_min=self.on_scene_min[chosen],
             units=units,
             own_activity=None if own is None else own[chosen],
+            call_type=None if self.call_type is None else self.call_type[chosen],
         )
 
     def not_outside(self, in_area: Bools) -> Bools:

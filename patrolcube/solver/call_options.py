@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields
+from enum import StrEnum
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +45,7 @@ class CallColumns:
     duration: str | None = None
     origin: str | None = None
     """Tells officers' own activity from calls by the public."""
+    call_type: str | None = None
 
     def by_role(self) -> dict[str, str]:
         """The heading for each role that has one."""
@@ -51,6 +53,19 @@ class CallColumns:
 
 
 ROLES = tuple(role.name for role in fields(CallColumns))
+
+
+class CallKind(StrEnum):
+    """What the calls of one type count as."""
+
+    PUBLIC = "public"
+    OWN = "own"
+    LEFT_OUT = "out"
+
+
+def type_name(written: str) -> str:
+    """A call type as it is kept, so that case and spacing do not matter."""
+    return " ".join(written.upper().split())
 
 
 @dataclass(frozen=True)
@@ -77,3 +92,6 @@ class CallOptions:
     """The user's order, the most urgent first."""
     max_distance_m: float = 500.0
     filters: tuple[Filter, ...] = ()
+    call_types: Mapping[str, CallKind] = field(default_factory=dict)
+    answers: Mapping[str, bool] = field(default_factory=dict)
+    """To the import's questions, by their keys."""

@@ -60,6 +60,8 @@ class RoundSetup:
     """Corners to stop at whatever their calls, such as a school's."""
     struck: frozenset[int] = frozenset()
     """No round stops at a hot spot that holds one of these corners."""
+    call_types: frozenset[str] = frozenset()
+    """Hot spots are found from the calls of these types. Empty means every type."""
     printed: bool = False
     """Whether the units' sheets show rounds."""
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from patrolcube.solver.rounds.hot_spots import FEWEST_CALLS, HotSpots
-from patrolcube.solver.rounds.planning import Round, Rounds, UnitRounds
+from patrolcube.solver.rounds.planning import Place, Round, Rounds, UnitRounds
 from patrolcube.solver.town.network import Network
 from patrolcube.wording.words import length, tr
 
@@ -24,6 +24,8 @@ def cost_line(rounds: Rounds) -> str:
 
 def notes(rounds: Rounds) -> Iterator[str]:
     """What the hot spots rest on, and which added places are left out."""
+    if chosen := rounds.setup.call_types:
+        yield tr("Only these call types count: {types}.", types=", ".join(sorted(chosen)))
     yield from _hot_spot_lines(rounds.hot_spots)
     if missed := rounds.missed:
         yield tr(
@@ -89,6 +91,23 @@ def round_title(number: int, each: Round) -> str:
         minutes=each.minutes,
         length=length(each.metres),
     )
+
+
+def what_happens(place: Place) -> str:
+    """The commonest calls at a stop, and their hours. Empty where the log tells neither."""
+    if (spot := place.spot) is None:
+        return ""
+    parts = [", ".join(tr("{value} ({n:,})", value=name, n=n) for name, n in spot.types)]
+    if peak := spot.peak:
+        hours = f"{peak.start_hour:02}:00–{peak.end_hour:02}:00"
+        parts.append(tr("{share:.0%} of calls at {hours}", share=peak.share, hours=hours))
+    return "; ".join(filter(None, parts))
+
+
+def stop_notes(each: Round) -> list[str]:
+    """What happens at each stop, after its letter."""
+    told = zip(ascii_uppercase, (what_happens(stop.place) for stop in each.stops), strict=False)
+    return [tr("{label}: {value}", label=letter, value=what) for letter, what in told if what]
 
 
 def stop_heads() -> list[str]:

@@ -1,8 +1,11 @@
 import csv
 import json
+import re
 import shutil
+from dataclasses import replace
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 
 import patrolcube
@@ -41,6 +44,21 @@ def test_the_sheet_shows_the_stops_that_the_text_gives(qapp, capsys):
     title = next(line for line in capsys.readouterr().out.splitlines() if "Round 1" in line)
     text = processes.output_of(["pdftotext", "-l", "1", "r.pdf", "-"], encoding="utf-8")
     assert title in " ".join(text.split())
+
+
+def test_hot_spots_can_be_of_one_offence_and_say_what_happens_there(capsys):
+    project = patrolled_town()
+    log = project.calls
+    robbed = np.arange(len(log.corner)) % 4 > 0
+    time_s = log.time_s // 86_400 * 86_400 + np.where(robbed, 22, 9) * 3600
+    log = replace(log, time_s=time_s, call_type=robbed * 1, call_types=("NOISE", "ROBBERY"))
+    patrolcube.save(project.edited(calls=log), "town.patrol")
+    assert main(["rounds", "town.patrol", "--hot-types", "robbery"]) == 0
+    printed = capsys.readouterr().out
+    assert f"from {robbed.sum():,} calls" in printed
+    assert re.search(r"A: ROBBERY \(\d+\); 100% of calls at 22:00–23:00", printed)
+    assert main(["rounds", "town.patrol", "--hot-types", "arson"]) != 0
+    assert "ROBBERY, NOISE" in capsys.readouterr().err
 
 
 def test_an_unknown_ending_is_refused_before_any_work(capsys):

@@ -52,6 +52,32 @@ def test_an_import_asks_the_date_order_filters_and_is_undone_in_one_step(officer
     assert officer.project is before
 
 
+def test_an_officer_answers_a_question_and_marks_a_call_type(at_work, tmp_path):
+    rows = [
+        f"2025-05-{day}T{clock},{kind},{100 * (day % 3)},{y}"
+        for day in range(13, 28)
+        for clock, kind, y in (("00:00", "Theft", 0), (f"{day - 9:02}:{day}", "Alarm", 100))
+    ]
+    (path := tmp_path / "may.csv").write_text("\n".join(["received,nature,x,y", *rows]))
+    at_work.use(at_work.commands.calls.import_log, path)
+    dialog = at_work.window.findChild(ImportDialog)
+    assert "pile up" in dialog.questions.evidence.text()
+    dialog.questions.no.click()
+    at_work.wait()
+    assert "15 calls (50%) came at exactly midnight" in dialog.questions.evidence.text()
+    assert dialog.weeks.counts == [12, 14, 4]
+    dialog.questions.yes.click()
+    at_work.wait()
+    assert dialog.hours.counts[0] == 0
+    dialog.types.table.findItems("ALARM", Qt.MatchFlag.MatchExactly)[0].setSelected(True)
+    dialog.types.buttons["own"].click()
+    at_work.wait()
+    dialog.finish.click()
+    at_work.wait()
+    assert at_work.project.calls.public.type_counts() == [("THEFT", 15)]
+    assert at_work.project.call_options.answers == {"place-0": False, "time-00:00": True}
+
+
 def test_a_failed_import_names_the_cause_and_changes_nothing(officer, begin, tmp_path):
     dialog = begin(tmp_path / "absent.csv")
     assert "absent.csv" in dialog.account.toPlainText()

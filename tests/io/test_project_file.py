@@ -34,7 +34,8 @@ STORED_NAMES = {
     "Landmark": "name x_m y_m",
     "NamedPlan": "name plan is_today",
     "ReportSetup": "station logo paper sections",
-    "RoundSetup": "every_min stop_min max_cost_min street_share alternatives added struck printed",
+    "RoundSetup": "every_min stop_min max_cost_min street_share alternatives added struck printed"
+    " call_types",
     "PayrollSetup": "paid_hours leave_hours sick_hours training_hours court_hours rota",
     "RotaRules": "rest_hours days_running weekly_hours spare_lines",
     "Logo": "png",
@@ -61,9 +62,11 @@ STORED_NAMES = {
     "Painting": "kept added",
     "Closure": "segments types",
     "CallLog": "corner time_s precision priority priorities on_scene_min rows skipped notes"
-    " columns units own_activity made_up",
+    " columns units own_activity call_type call_types made_up",
     "HouseNumbers": "streets street number xy",
-    "CallOptions": "columns crs day_first time_zone encoding priorities max_distance_m filters",
+    "CallOptions": "columns crs day_first time_zone encoding priorities max_distance_m filters"
+    " call_types answers",
+    "CallKind": "public own out",
     "Filter": "heading values keep",
     "UnitsSent": "call unit call_signs dispatch_s arrival_s clear_s",
     "Precision": "none month day minute",

@@ -1,5 +1,8 @@
 """What the importer concluded, laid out for the user to check before accepting it."""
 
+import math
+from collections.abc import Sequence
+
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
@@ -36,33 +39,39 @@ class TextTable(FlatTable):
                 row.setToolTip(column, plain_tooltip(cell))
 
 
-class HourChart(QWidget):
-    """A bar for each hour of the day, in which a wrong clock shows at a glance."""
+class BarChart(QWidget):
+    """Calls by hour or by week, in which a wrong clock or a gap shows at a glance."""
 
-    def __init__(self) -> None:
+    def __init__(self, title: str, if_empty: str) -> None:
         super().__init__()
-        self.setAccessibleName(tr("Calls by hour of the day"))
-        self.setMinimumSize(240, 110)
+        self.setAccessibleName(title)
+        self.setMinimumSize(240, 80)
         self.counts: list[int] = []
+        self._labels: Sequence[str] = ()
+        self._if_empty = if_empty
 
-    def show_counts(self, counts: Ints | None) -> None:
-        self.counts = [] if counts is None else counts.tolist()
+    def show_counts(self, counts: Ints | None, labels: Sequence[str] = ()) -> None:
+        """There is a label for each bar. As many are shown as fit."""
+        self.counts, self._labels = [] if counts is None else counts.tolist(), labels
         self.update()
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        line_px, hour_px = self.fontMetrics().height(), self.width() / 24
-        base = self.height() - line_px
+        metrics = self.fontMetrics()
+        line_px, base = metrics.height(), self.height() - metrics.height()
         with QPainter(self) as painter:
-            if not any(self.counts):
-                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("No times of day"))
+            if not (most := max(self.counts, default=0)):
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self._if_empty)
                 return
             painter.drawText(0, line_px - 3, self.accessibleName())
-            for hour, count in enumerate(self.counts):
-                height = (base - line_px - 4) * count / max(self.counts)
-                bar = QRectF(hour * hour_px, base - height, hour_px - 2, height)
+            bar_px = self.width() / len(self.counts)
+            label_px = max(map(metrics.horizontalAdvance, self._labels))
+            every = math.ceil((label_px + line_px) / bar_px)
+            for index, (count, label) in enumerate(zip(self.counts, self._labels, strict=True)):
+                height = (base - line_px - 4) * count / most
+                bar = QRectF(index * bar_px, base - height, max(0.85 * bar_px, 1), height)
                 painter.fillRect(bar, status_colour(self, good=True))
-                if hour % 3 == 0:
-                    painter.drawText(int(bar.left()), self.height() - 3, f"{hour:02}")
+                if index % every == 0 and bar.left() + label_px <= self.width():
+                    painter.drawText(int(bar.left()), self.height() - 3, label)
 
 
 class PriorityOrder(QWidget):

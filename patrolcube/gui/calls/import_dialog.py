@@ -1,7 +1,7 @@
 """Shows what files of calls would give, and lets the user correct how they are read."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -27,9 +27,10 @@ from patrolcube.api.calls import (
     remembered_options,
     with_import,
 )
-from patrolcube.gui.calls.conclusions import HourChart, PriorityOrder, TextTable
+from patrolcube.gui.calls.conclusions import BarChart, PriorityOrder, TextTable
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.filters import FilterEditor
+from patrolcube.gui.calls.judgements import CallTypes, Questions
 from patrolcube.gui.calls.points_map import PointsMap
 from patrolcube.gui.calls.reading import DateQuestion, ReadingForm
 from patrolcube.gui.colours import tint
@@ -66,7 +67,9 @@ class ImportDialog(QDialog):
         self.reading, self.filters = ReadingForm(), FilterEditor()
         self.columns, self.example = TextTable(tr("Columns")), TextTable(tr("One row"))
         self.rows, self.tabs = TextTable(tr("The file")), QTabWidget()
-        self.map, self.hours = PointsMap(project.problem), HourChart()
+        self.map, self.types, self.questions = PointsMap(project.problem), CallTypes(), Questions()
+        self.hours = BarChart(tr("Calls by hour of the day"), tr("No times of day"))
+        self.weeks = BarChart(tr("Calls by week"), tr("No dates"))
         self.figures, self.priorities = plain_label(), PriorityOrder()
         self.headline, self.account = strong_label(scale=1.15), QPlainTextEdit(readOnly=True)
         self.account.setAccessibleName(tr("Notes on the files"))
@@ -88,6 +91,7 @@ class ImportDialog(QDialog):
             table.wrap_columns(*wrapped)
         self.tabs.addTab(_stacked(self.columns, self.example), tr("How it was read"))
         self.tabs.addTab(corrections, tr("Correct it"))
+        self.tabs.addTab(self.types, tr("Call types"))
         self.tabs.addTab(self.filters, tr("Filters"))
         self.tabs.addTab(self.rows, tr("The file"))
         self.add.setVisible(self._project.calls is not None)
@@ -98,15 +102,16 @@ class ImportDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         foot = hbox(self.add, self._progress, buttons, grow=self._progress)
-        when = vbox(self.hours, self.figures, grow=self.hours)
+        when = vbox(self.hours, self.weeks, self.figures)
         pictures, notes = hbox(self.map, when), hbox(self.account, self.priorities)
-        outcome = vbox(self.headline, self.date_question, pictures, notes)
+        outcome = vbox(self.headline, self.date_question, self.questions, pictures, notes)
         body = hbox(outcome, self.tabs)
         body.setSpacing(12)
         for layout, stretches in (
             (pictures, (5, 4)),
             (notes, (5, 4)),
-            (outcome, (0, 0, 1, 1)),
+            (when, (1, 1)),
+            (outcome, (0, 0, 0, 3, 2)),
             (body, (9, 8)),
         ):
             for index, stretch in enumerate(stretches):
@@ -118,11 +123,18 @@ class ImportDialog(QDialog):
         self.worker.busy_changed.connect(self._progress.setVisible)
         self.worker.refused.connect(self._refuse)
         self.reading.encoding.activated.connect(self._open)
-        for signal in (self.reading.changed, self.filters.changed, self.priorities.changed):
-            signal.connect(self._try)
+        for part in (self.reading, self.filters, self.priorities, self.types, self.questions):
+            part.changed.connect(self._try)
+        self.questions.corrected.connect(self._correct)
         self.add.clicked.connect(self._try)
         self.date_question.answered.connect(self.reading.set_day_first)
         self.finished.connect(self.worker.close)
+
+    def _correct(self, headings: Mapping[str, str]) -> None:
+        if headings:
+            self.reading.set_columns(headings)
+        else:
+            self.tabs.setCurrentIndex(1)
 
     def _tell(self, progress: tuple[str, float]) -> None:
         self._progress.setFormat(progress[0])
@@ -148,16 +160,23 @@ class ImportDialog(QDialog):
         self.reading.offer(source.headings, options)
         self.filters.offer(source, options.filters)
         self.priorities.order = options.priorities
+        self.types.marks, self.questions.answers = options.call_types, dict(options.answers)
         self.add.setChecked(bool(remembered and self._project.calls))
         self._try()
 
     def _try(self) -> None:
         if (source := self._source) is None:
             return
-        others = CallOptions(filters=self.filters.read(), priorities=self.priorities.order)
+        others = CallOptions(
+            filters=self.filters.read(),
+            priorities=self.priorities.order,
+            call_types=self.types.marks,
+            answers=dict(self.questions.answers),
+        )
         project, options, add = self._project, self.reading.read(others), self.add.isChecked()
         self._set_imported(None)
         self.date_question.hide()
+        self.questions.setEnabled(False)
         self.worker.cancel()
         self.worker.submit(
             lambda job: _trial(source, project, options, job, add=add), self._show, self._tell
@@ -172,6 +191,8 @@ class ImportDialog(QDialog):
         assert trial.project.calls, "the trial has imported them"
         prefix = tr("Call log: {note}", note="")
         notes = (note.removeprefix(prefix) for note in trial.project.calls.notes)
+        asked = {question.evidence for question in found.questions}
+        notes = (note for note in notes if note not in asked)
         if skipped := _lines(conclusions.account_rows(log)[2:]):
             skipped = f"{tr('The other rows:')}\n{skipped}"
         headline = tr(
@@ -182,7 +203,12 @@ class ImportDialog(QDialog):
         self.columns.fill(conclusions.column_rows(found))
         self.example.fill(conclusions.example_rows(found))
         self.map.show_points(found.points_xy)
-        self.hours.show_counts(conclusions.calls_by_hour_of_day(log))
+        clock = [f"{hour:02}" for hour in range(24)]
+        self.hours.show_counts(conclusions.calls_by_hour_of_day(log), clock)
+        mondays, by_week = conclusions.calls_by_week(log)
+        self.weeks.show_counts(by_week, [tr("{day}", day=monday) for monday in mondays])
+        self.types.show_types(found)
+        self.questions.show_questions(found.questions)
         self.figures.setText(_lines(conclusions.figure_rows(log, trial.figures)))
         self.priorities.show_priorities(trial.figures.priorities)
         self._set_imported(trial.project)
@@ -191,6 +217,8 @@ class ImportDialog(QDialog):
         self._say(tr("The calls cannot be read yet."), message, good=False)
         self.map.show_points(np.empty((0, 2)))
         self.hours.show_counts(None)
+        self.weeks.show_counts(None)
+        self.questions.show_questions(())
         self.figures.clear()
         if self.tabs.currentIndex() == 0:
             self.tabs.setCurrentIndex(1)
@@ -228,6 +256,9 @@ def _trial(
         found = import_calls(source, project.problem, options, on_progress=job.tell)
     except AmbiguousDatesError as question:
         return question
+    # A question left open stays as a warning, less the command line's options.
+    plain = {question.warning: question.evidence for question in found.questions}
+    found = replace(found, warnings=tuple(plain.get(note, note) for note in found.warnings))
     figures = log_figures(found.log, project.problem)
     return _Trial(found, figures, with_import(project, found, add=add))
 

@@ -82,6 +82,11 @@ class ReadingForm(QWidget):
         _choose(self.day_first, day_first)
         self.changed.emit()
 
+    def set_columns(self, headings: Mapping[str, str]) -> None:
+        for role, heading in headings.items():
+            _choose(self.columns[role], heading)
+        self.changed.emit()
+
     def set_encoding(self, encoding: str | None) -> None:
         _choose(self.encoding, encoding)
 

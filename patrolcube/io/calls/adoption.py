@@ -7,7 +7,7 @@ from typing import Any
 
 from patrolcube.io.calls.importer import CallImport, import_calls
 from patrolcube.io.calls.reading.source import CallSource, open_calls
-from patrolcube.solver.call_options import CallOptions
+from patrolcube.solver.call_options import CallOptions, type_name
 from patrolcube.solver.editing.calls import with_calls
 from patrolcube.solver.from_calls.merging import merged
 from patrolcube.solver.from_calls.smoothing import Smoothing
@@ -36,7 +36,19 @@ def import_files(
     )
     options = (earlier and remembered_options(project, source)) or CallOptions()
     columns = {**options.columns, **choices.pop("columns", {})}
-    return import_calls(source, project.problem, replace(options, columns=columns, **choices))
+    marks = {type_name(name): kind for name, kind in choices.pop("call_types", {}).items()}
+    options = replace(
+        options,
+        columns=columns,
+        call_types={**options.call_types, **marks},
+        answers={**options.answers, **choices.pop("answers", {})},
+        **choices,
+    )
+    found = import_calls(source, project.problem, options)
+    if absent := sorted(marks.keys() - {each.name for each in found.types}):
+        note = tr("The log lists no such call type: {types}.", types=", ".join(absent))
+        found = replace(found, warnings=(*found.warnings, note))
+    return found
 
 
 def with_import(

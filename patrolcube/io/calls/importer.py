@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.account import notes
+from patrolcube.io.calls.account import notes, questions
+from patrolcube.io.calls.account.questions import FAR_POINT, SEPARATE_ROWS, Question
 from patrolcube.io.calls.account.summary import ExampleLine, Reading, readings, worked_example
 from patrolcube.io.calls.incidents.grouping import NO_CALL, Incidents, find_incidents, read_units
+from patrolcube.io.calls.incidents.kinds import TypeCount, read_types
 from patrolcube.io.calls.incidents.priorities import rank_priorities
 from patrolcube.io.calls.incidents.timing import Timeline, read_timeline
 from patrolcube.io.calls.places.placing import OUTSIDE_TOWN, Places, place_skip_labels
@@ -35,11 +37,15 @@ class CallImport:
     """One row of the log, worked through."""
     options: CallOptions
     """The choices made, by which the next export can be read the same way."""
+    types: tuple[TypeCount, ...]
+    questions: tuple[Question, ...]
+    """Those still unanswered. Each is among the warnings too."""
 
 
 def skip_label(reason: str) -> str:
     labels = {
         "filtered": tr("Filtered out"),
+        "left out": tr("Of a call type that is left out"),
         "repeated": tr("Further rows of the same call"),
         "not a call": tr("Neither a place nor a date"),
     }
@@ -55,6 +61,7 @@ def import_calls(
 ) -> CallImport:
     """Read the source through, and make one call of each incident."""
     options, network = options or CallOptions(), problem.network
+    answers = options.answers
     require_between(tr("The distance to a corner (metres)"), options.max_distance_m, 0, 100_000)
     columns = _corrected(source.guess_for(network), options.columns)
     _require_place(source, columns)
@@ -62,9 +69,15 @@ def import_calls(
     cells = read_cells(source, columns, options.filters, outcomes, network, on_progress)
     times = read_timeline(cells, columns, options, network.crs)
     on_progress(tr("Placing the calls"), 0.9)
-    places = cells.places.finish(options.crs or source.crs, options.max_distance_m)
+    places = cells.places.finish(
+        options.crs or source.crs, options.max_distance_m, answers.get(FAR_POINT)
+    )
     incidents = find_incidents(cells, columns, times, places.corner)
-    is_call, skipped = _account_for_rows(cells, times, places, incidents)
+    if answers.get(SEPARATE_ROWS):
+        incidents = _one_for_each_row(incidents, cells.passes)
+    places = _without(places, questions.at_default_place(places.corner, network, answers))
+    types = read_types(cells, columns.call_type, incidents, times.time_s, options.call_types)
+    is_call, skipped = _account_for_rows(cells, times, places, incidents, types.left_out)
     used = is_call & (places.corner != UNPLACED)
     if not used.any():
         raise _nothing_used(source, columns, skipped, places.notes(is_call))
@@ -72,6 +85,8 @@ def import_calls(
     kept = is_call[incidents.chief_row]
     call_of_row = np.append(np.where(kept, np.cumsum(kept) - 1, NO_CALL), NO_CALL)[incidents.of_row]
     time_s, steady_s = (incidents.least(row_s)[kept] for row_s in (times.time_s, times.steady_s))
+    unknown = questions.at_default_time(time_s, answers) & (times.precision == Precision.MINUTE)
+    time_s[unknown] = steady_s[unknown] = np.nan
     units, on_scene_min = read_units(cells, columns, times, call_of_row, steady_s)
     codes: Ints = np.zeros(len(kept), np.int32)
     names = [""]
@@ -79,6 +94,8 @@ def import_calls(
         coded = cells.coded[columns.priority]
         codes, names = incidents.last_known(coded.codes, times.time_s), coded.names
     priority, priorities = rank_priorities(codes[kept] - 1, names[1:], options.priorities)
+    by_origin = _own_activity(cells, columns.origin, incidents.chief_row[kept])
+    own = types.own[kept] if by_origin is None else types.own[kept] | by_origin
     log = CallLog(
         corner=places.corner[is_call].astype(np.int32),
         time_s=np.where(np.isnan(time_s), NO_TIME, np.nan_to_num(time_s).astype(np.int64)),
@@ -90,18 +107,31 @@ def import_calls(
         skipped=skipped,
         columns=columns.by_role(),
         units=units,
-        own_activity=_own_activity(cells, columns.origin, np.flatnonzero(is_call)),
+        own_activity=own if columns.origin or own.any() else None,
+        call_type=types.index[kept] if types.listed else None,
+        call_types=tuple(each.name for each in types.listed),
     )
+    doubts = (
+        *questions.second_readings(source, log, options.columns, network),
+        *questions.dropped_rows(log, places),
+        *questions.merged_rows(log, incidents, places.corner),
+        *questions.place_piles(log.public, network),
+        *questions.time_piles(log.public),
+    )
+    asked = tuple(question for question in doubts if question.key not in answers)
     warnings = (
+        *(question.warning for question in asked),
         *places.notes(is_call),
         *source.notes(columns, (rule.heading for rule in options.filters)),
         *times.notes,
         *notes.column_notes(log, options.columns, times.readings.get("duration", "")),
         *notes.repeat_notes(log, cells, incidents),
         *notes.sense_notes(log),
-        *notes.pile_notes(log.public, network),
+        *notes.origin_notes(log, by_origin),
+        *notes.type_notes(log, types.listed),
         *notes.outcome_notes(cells, outcomes, np.flatnonzero(is_call)),
         *notes.agency_notes(source, options.filters),
+        *notes.filter_notes(source, options.filters),
     )
     return CallImport(
         log,
@@ -114,8 +144,25 @@ def import_calls(
             columns=dict.fromkeys(ROLES, "") | columns.by_role(),
             day_first=times.day_first,
             time_zone=times.time_zone,
+            filters=tuple(rule for rule in options.filters if source.may_keep(rule)),
+            call_types={**options.call_types, **{each.name: each.kind for each in types.listed}},
         ),
+        types.listed,
+        asked,
     )
+
+
+def _one_for_each_row(incidents: Incidents, passes: Bools) -> Incidents:
+    of_row = np.where(passes, np.cumsum(passes) - 1, NO_CALL)
+    return replace(
+        incidents, of_row=of_row, chief_row=np.flatnonzero(passes), copies=np.zeros_like(passes)
+    )
+
+
+def _without(places: Places, rows: Bools) -> Places:
+    """These rows lose their place, and still count in the rate."""
+    skipped = places.skipped | {"no place": places.skipped["no place"] | rows}
+    return replace(places, corner=np.where(rows, UNPLACED, places.corner), skipped=skipped)
 
 
 def _corrected(guess: CallColumns, corrections: Mapping[str, str]) -> CallColumns:
@@ -126,15 +173,19 @@ def _corrected(guess: CallColumns, corrections: Mapping[str, str]) -> CallColumn
 
 
 def _account_for_rows(
-    cells: Cells, times: Timeline, places: Places, incidents: Incidents
+    cells: Cells, times: Timeline, places: Places, incidents: Incidents, left_out: Bools
 ) -> tuple[Bools, dict[str, int]]:
-    """Which rows stand for a call that counts in the rate, and the rows not placed, by reason."""
+    """Which rows stand for a call that counts in the rate, and the rows not placed, by reason.
+
+    `left_out` is by incident.
+    """
     repeated = np.ones(len(cells.passes), bool)
     repeated[incidents.chief_row] = False
     undated = np.isnan(times.time_s) & (times.precision != Precision.NONE)
     no_call = {  # the first reason that applies is the row's
         "filtered": ~cells.passes,
         "repeated": repeated,
+        "left out": np.append(left_out, False)[incidents.of_row],
         **{why: rows for why, rows in places.skipped.items() if why in OUTSIDE_TOWN},
         "not a call": (places.corner == UNPLACED) & undated,
     }

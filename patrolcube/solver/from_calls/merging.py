@@ -35,6 +35,8 @@ def merged(stored: CallLog, later: CallLog) -> tuple[CallLog, int]:
     ranks = [_renumbered(log.priority, log.priorities, priorities) for log in (stored, later)]
     own = [_own_activity(log) for log in (stored, later)]
     marked = stored.own_activity is not None or later.own_activity is not None
+    call_types = _union(stored.call_types, later.call_types)
+    types = [_renumbered(log.type_or_none, log.call_types, call_types) for log in (stored, later)]
     log = replace(
         later,
         corner=np.r_[stored.corner[kept], later.corner],
@@ -43,6 +45,8 @@ def merged(stored: CallLog, later: CallLog) -> tuple[CallLog, int]:
         priorities=priorities,
         on_scene_min=np.r_[stored.on_scene_min[kept], later.on_scene_min],
         own_activity=np.r_[own[0][kept], own[1]] if marked else None,
+        call_type=np.r_[types[0][kept], types[1]] if call_types else None,
+        call_types=call_types,
         units=_merged_units(stored.units, kept, later.units),
         rows=stored.rows + later.rows,
         skipped=dict(Counter(stored.skipped) + Counter({**later.skipped, IMPORTED_BEFORE: twice})),

@@ -1,12 +1,13 @@
 """Short stretches of street where the public's calls gather."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from patrolcube.solver.arrays import Floats, Ints
-from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog
+from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.built_up import off_motorways
@@ -20,6 +21,18 @@ _LEAST_DENSITY = 2.0
 _REACH_M = 75
 _METRE_A_MINUTE = Traveller(0.06, on_foot=True)
 _EARLIER_SHARE = 2 / 3
+_TYPES_NAMED = 3
+_PEAK_HOURS = 6
+_FEWEST_CALLS_FOR_A_PEAK = 10
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The quarter of the day with the most calls."""
+
+    start_hour: int
+    end_hour: int
+    share: float
 
 
 @dataclass(frozen=True)
@@ -29,6 +42,10 @@ class HotSpot:
     corners: frozenset[int]
     calls: int
     street_share: float
+    types: tuple[tuple[str, int], ...] = ()
+    """The commonest types of its calls, and their counts."""
+    peak: Peak | None = None
+    """None where too few of its calls have a time of day."""
 
 
 @dataclass(frozen=True)
@@ -53,23 +70,50 @@ class HotSpots:
 
 
 def find_hot_spots(
-    log: CallLog | None, problem: Problem, hours: Hours, street_share: float
+    log: CallLog | None,
+    problem: Problem,
+    hours: Hours,
+    street_share: float,
+    call_types: Collection[str] = (),
 ) -> HotSpots:
-    """The hot spots of these hours, within `street_share` of the area's street length."""
+    """The hot spots of these hours, within `street_share` of the area's street length.
+
+    With `call_types`, only calls of those types count.
+    """
     if log is None:
         return HotSpots((), 0)
     log, part_of_week = log.public, not hours.by_minute.all()
     counted = (log.corner != UNPLACED) & problem.in_area[log.corner]
     if part_of_week and log.is_timed:
         counted &= hours.hold(log.time_s)
-    corners, time_s = log.corner[counted], log.time_s[counted]
+    if call_types:
+        counted &= log.has_type(call_types)
+    ignores_hours, log = part_of_week and not log.is_timed, log.of(counted)
+    corners, time_s = log.corner, log.time_s
     dated = time_s != NO_TIME
     return HotSpots(
-        _spots(corners, problem, street_share),
+        tuple(_described(spot, log) for spot in _spots(corners, problem, street_share)),
         len(corners),
         _forecast(corners[dated], time_s[dated], problem, street_share),
-        ignores_hours=part_of_week and not log.is_timed,
+        ignores_hours=ignores_hours,
     )
+
+
+def _described(spot: HotSpot, log: CallLog) -> HotSpot:
+    there = np.isin(log.corner, list(spot.corners))
+    peak = _peak(log.time_s[there & (log.time_s != NO_TIME)]) if log.is_timed else None
+    return replace(spot, types=tuple(log.type_counts(there)[:_TYPES_NAMED]), peak=peak)
+
+
+def _peak(time_s: Ints) -> Peak | None:
+    """Less any empty hours at its ends, which may lie outside the shift."""
+    if len(time_s) < _FEWEST_CALLS_FOR_A_PEAK:
+        return None
+    by_hour = np.bincount(time_s % DAY_S // HOUR_S, minlength=24)
+    windows = (np.arange(24)[:, None] + np.arange(_PEAK_HOURS)) % 24
+    hours = windows[by_hour[windows].sum(axis=1).argmax()]
+    hours = hours[by_hour[hours] > 0]
+    return Peak(int(hours[0]), int(hours[-1]) + 1, float(by_hour[hours].sum() / len(time_s)))
 
 
 def _spots(call_corners: Ints, problem: Problem, street_share: float) -> tuple[HotSpot, ...]:

@@ -23,7 +23,7 @@ from patrolcube.solver.rounds.circuits import (
     weighted_minutes,
 )
 from patrolcube.solver.rounds.cost import AwayCost, Whereabouts
-from patrolcube.solver.rounds.hot_spots import HotSpots, find_hot_spots
+from patrolcube.solver.rounds.hot_spots import HotSpot, HotSpots, find_hot_spots
 from patrolcube.solver.rounds.routes import Leg, Router
 from patrolcube.solver.units import Plan, Unit
 
@@ -41,6 +41,7 @@ class Place:
     calls: int
     """Logged in its hot spot; 0 for an added place that lies in none."""
     added: bool = False
+    spot: HotSpot | None = None
 
 
 @dataclass(frozen=True)
@@ -112,7 +113,9 @@ class Rounds:
 def find_rounds(project: Project, evaluation: Evaluation, stop: Stop = never) -> Rounds:
     """Rounds for the evaluated plan. The same project and seed give the same rounds."""
     problem, plan, setup = evaluation.problem, evaluation.plan, project.rounds
-    hot_spots = find_hot_spots(project.calls, problem, project.shift.hours, setup.street_share)
+    hot_spots = find_hot_spots(
+        project.calls, problem, project.shift.hours, setup.street_share, setup.call_types
+    )
     shared_out = _shared_out(_places(hot_spots, setup), problem, plan)
     cost, router = AwayCost(problem, plan, stop), cache(partial(Router, problem))
     patrols = [
@@ -155,10 +158,11 @@ def whereabouts(own: UnitRounds) -> Whereabouts:
 
 def _places(hot_spots: HotSpots, setup: RoundSetup) -> list[Place]:
     """The added places, then the hot spots. A place added in a hot spot stands for it."""
-    calls = {corner: spot.calls for spot in hot_spots.spots for corner in spot.corners}
-    added = [Place(corner, calls.get(corner, 0), added=True) for corner in sorted(setup.added)]
+    spot_at = {corner: spot for spot in hot_spots.spots for corner in spot.corners}
+    within = ((corner, spot_at.get(corner)) for corner in sorted(setup.added))
+    added = [Place(at, spot.calls if spot else 0, added=True, spot=spot) for at, spot in within]
     left = (spot for spot in hot_spots.spots if not spot.corners & (setup.struck | setup.added))
-    return added + [Place(spot.corner, spot.calls) for spot in left]
+    return added + [Place(spot.corner, spot.calls, spot=spot) for spot in left]
 
 
 def _shared_out(places: Sequence[Place], problem: Problem, plan: Plan) -> list[list[Place]]:

@@ -5,37 +5,40 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from patrolcube.io.calls.headings import has_word, named_stage
+from patrolcube.io.calls.headings import has_word, heading_words, named_stage
 from patrolcube.io.calls.incidents.grouping import Incidents
+from patrolcube.io.calls.incidents.kinds import TypeCount
+from patrolcube.io.calls.reading.categories import is_label
 from patrolcube.io.calls.reading.cells import Cells
 from patrolcube.io.calls.reading.columns import column_labels
 from patrolcube.io.calls.reading.source import CallSource
 from patrolcube.io.calls.times.stages import STAGES
-from patrolcube.solver.arrays import Ints
-from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog, Precision
-from patrolcube.solver.call_options import Filter
-from patrolcube.solver.town.network import Network
-from patrolcube.wording.spelling import plain_words
+from patrolcube.solver.arrays import Bools, Ints
+from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, CallLog, Precision
+from patrolcube.solver.call_options import CallKind, Filter
+from patrolcube.wording.spelling import plain_words, yes_or_no
 from patrolcube.wording.words import tr, tr_count
 
-_PILE_CALLS, _PILE_SHARE, _PILE_RATIO = 20, 0.01, 8
 _AGENCY = r"agency|agencia|orgao|corporac"
 _NO_VISIT = re.compile(
     r"cancel|^(can|canc|cxl|dup|dupe|test|teste|prueba)$|duplic|anulad|\bvoid|trote"
 )
 _MOST_OUTCOMES = 150
+_MOST_NAMED = 6
 _FEWEST_TO_JUDGE = 30
 _CALLS_TO_FILL_EACH_HOUR = 500
 _LONGEST_NIGHT_HOURS = 9
 
 
 def outcome_headings(source: CallSource) -> list[str]:
-    """The columns of a few values, of which some say that a call was cancelled or a duplicate."""
+    """The categories in which some values say that a call was cancelled or a duplicate."""
     values = {heading: source.values(heading) for heading in source.headings}
     return [
         heading
         for heading, counts in values.items()
-        if len(counts) <= _MOST_OUTCOMES and any(_is_no_visit(value) for value, _ in counts)
+        if len(counts) <= _MOST_OUTCOMES
+        and any(_is_no_visit(heading, value) for value, _ in counts)
+        and source.is_category(heading)
     ]
 
 
@@ -44,19 +47,46 @@ def outcome_notes(cells: Cells, headings: Sequence[str], rows: Ints) -> Iterator
     for heading in headings:
         names = cells.coded[heading].names
         counts = np.bincount(cells.coded[heading].codes[rows], minlength=len(names))
-        found = [code for code in np.argsort(-counts) if counts[code] and _is_no_visit(names[code])]
+        found = [c for c in np.argsort(-counts) if counts[c] and _is_no_visit(heading, names[c])]
+        quoted = [(names[c], counts[c]) for c in found if is_label(names[c], counts[c])][:4]
+        if others := counts[found].sum() - sum(n for _, n in quoted):
+            quoted.append((tr("in other words") if quoted else tr("calls"), others))
         if found:
             yield tr(
                 "By “{heading}”, some calls were cancelled or were no real call ({values}). They "
                 "count as calls unless you filter them out.",
                 heading=heading,
-                values="; ".join(tr("{why}: {n:,}", why=names[c], n=counts[c]) for c in found[:4]),
+                values="; ".join(tr("{why}: {n:,}", why=why, n=n) for why, n in quoted),
             )
 
 
-def _is_no_visit(value: str) -> bool:
-    """A long value is narrative, and must not be quoted."""
-    return len(value) <= 30 and bool(_NO_VISIT.search(plain_words(value)))
+def _is_no_visit(heading: str, value: str) -> bool:
+    """In words, or as a yes under a heading such as "Cancelled"."""
+    words = plain_words(value)
+    if _NO_VISIT.search(heading_words(heading)) and (yes_or_no(words) or words == "t"):
+        return True
+    return bool(_NO_VISIT.search(words)) and not re.match("(not?|non|nao) (cancel|dup)", words)
+
+
+def type_notes(log: CallLog, types: Sequence[TypeCount]) -> Iterator[str]:
+    if "call_type" in log.columns and not types:
+        yield tr(
+            "“{heading}” does not hold a list of call types, so none of its text was kept.",
+            heading=log.columns["call_type"],
+        )
+    if own := _listed(types, CallKind.OWN):
+        yield tr(
+            "Taken as officers' own activity, and so not as demand: {types}. To change that, mark "
+            "the call types (--call-type).",
+            types=own,
+        )
+    if left_out := _listed(types, CallKind.LEFT_OUT):
+        yield tr("Left out by their call type: {types}.", types=left_out)
+
+
+def _listed(types: Sequence[TypeCount], kind: CallKind) -> str:
+    named = [tr("{value} ({n:,})", value=t.name, n=t.calls) for t in types if t.kind == kind]
+    return ", ".join(named[:_MOST_NAMED]) + "…" * (len(named) > _MOST_NAMED)
 
 
 def agency_notes(source: CallSource, filters: Sequence[Filter]) -> Iterator[str]:
@@ -74,24 +104,13 @@ def agency_notes(source: CallSource, filters: Sequence[Filter]) -> Iterator[str]
             )
 
 
-def pile_notes(log: CallLog, network: Network) -> Iterator[str]:
-    """A corner with far more calls than even the busy ones is often a default address."""
-    corners = log.corner[log.corner != UNPLACED]
-    if not len(corners):
-        return
-    counts = np.bincount(corners)
-    busy = np.quantile(counts[counts > 0], 0.9, method="lower")
-    for corner in np.argsort(-counts)[:3].tolist():
-        share = counts[corner] / len(corners)
-        stands_out = counts[corner] >= _PILE_RATIO * busy or share > 0.5
-        if counts[corner] >= _PILE_CALLS and share >= _PILE_SHARE and stands_out:
-            yield tr(
-                "{n:,} calls ({share:.0%}) pile up at {place}. If that is the station or a default "
-                "address, filter them out.",
-                n=counts[corner],
-                share=share,
-                place=network.place(corner),
-            )
+def filter_notes(source: CallSource, filters: Sequence[Filter]) -> Iterator[str]:
+    for heading in dict.fromkeys(rule.heading for rule in filters if not source.may_keep(rule)):
+        yield tr(
+            "The filter on “{heading}” is not kept for the next export, as that column may hold "
+            "private text.",
+            heading=heading,
+        )
 
 
 def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iterator[str]:
@@ -119,11 +138,14 @@ def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iter
             "“{heading}” does not hold a few short priorities, and was left out.",
             heading=columns["priority"],
         )
-    if log.own_activity is not None and (own := int(log.own_activity.sum())):
+
+
+def origin_notes(log: CallLog, by_origin: Bools | None) -> Iterator[str]:
+    if by_origin is not None and (own := int(by_origin.sum())):
         yield tr(
             "By “{heading}”, officers began {n:,} of the calls themselves ({share:.0%}). Those "
             "are not demand. A fit counts them as other duties.",
-            heading=columns["origin"],
+            heading=log.columns["origin"],
             n=own,
             share=own / len(log.corner),
         )
@@ -216,12 +238,6 @@ def _clock_notes(clock_s: Ints) -> Iterator[str]:
             "No call came in these hours on any day: {hours}. Check the column taken for the time "
             "of day, and that it has not lost its AM and PM.",
             hours=", ".join(f"{run[0]}–{run[-1] + 1}" for run in runs),
-        )
-    if (share := float((clock_s == 0).mean())) > 0.15:
-        yield tr(
-            "{share:.0%} of the calls came at exactly midnight, which may stand for an unknown "
-            "time. The night shift will look busier than it is.",
-            share=share,
         )
 
 

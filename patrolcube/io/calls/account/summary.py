@@ -42,6 +42,7 @@ def readings(log: CallLog, phrases: Mapping[str, str]) -> tuple[Reading, ...]:
         "count": tr("each row is so many calls"),
         "status": tr("a row for each change of status"),
         "origin": tr("marks officers' own activity"),
+        "call_type": tr("call types") if log.call_types else tr("left out"),
     } | dict.fromkeys(("year", "month", "day"), tr("part of the date"))
     return tuple(
         Reading(role, heading, phrases.get(role) or plain.get(role, ""))

@@ -156,6 +156,9 @@ def best_fit(written: Coordinates, snapper: Snapper, crs: str | None, reach_m: f
     if not fits:
         return Fit(next(_plain_frames(network, crs)), 0, 1, 0)
     most = max(fit.rows for fit in fits)
+    in_a_region = most < _MOST_SHARE * len(sample.values)
+    if in_a_region and fits[0].frame.is_plainly_in(LON_LAT) and fits[0].rows > most / 3:
+        return fits[0]  # of many points out of town, another notation brings some in by chance
     finalists = [fit for fit in fits if fit.rows >= _NEAR_BEST * most][:_MOST_FINALISTS]
     if finalists[0].frame.is_plainly_in(crs or LON_LAT):
         # Dividing draws any number towards 0, 0, and so onto a town that lies there.

@@ -10,11 +10,13 @@ from itertools import islice
 
 import numpy as np
 
-from patrolcube.io.calls.headings import Columns, has_word
+from patrolcube.io.calls.headings import Columns, has_word, heading_words
 from patrolcube.io.calls.places.addresses import AddressFinder, PlacedBy
 from patrolcube.io.calls.places.coordinates import Coordinates, is_placeholder, split_pair
 from patrolcube.io.calls.places.frames import Fit, possible_fits
 from patrolcube.io.calls.places.street_names import read_name
+from patrolcube.io.projection import LON_LAT
+from patrolcube.solver.arrays import Floats
 from patrolcube.solver.town.network import Network
 
 ADDRESS_ROLES = ("crossing", "cross_street", "house_number")
@@ -25,6 +27,9 @@ _MOST_COLUMNS = 100
 _MOST_STREETS = 6  # columns; every pair of them is tried
 _LEAST_SHARE = 0.25  # of a column's values, where its heading gives no clue
 _CLUE_WEIGHT, _ELSEWHERE_WEIGHT, _NEIGHBOUR_WEIGHT = 1.3, 0.3, 1.1
+_MOSTLY = 0.8
+_LEAST_SPREAD = 0.005  # of the town's width
+_SAME_PLACE_M = 250
 _WORTH = {
     PlacedBy.NOTHING: 0,
     PlacedBy.LONG_STREET: 0.2,
@@ -35,6 +40,7 @@ _WORTH = {
 
 _X = r"longitud|\b(lon|long|lng|x|easting|leste|este)\b|(lon|lng)$|^(geo|map|utm|coord)x|^xcoord"
 _Y = r"latitud|\b(lat|y|northing|norte)\b|lat$|^(geo|map|utm|coord)y|^ycoord"
+_AXIS = r"(long|lat)itude?|\b(lon|long|lng|lat)\b", r"(east|north)ing", r"\b[xy]\b"
 _POINT = r"geom|wkt|point|coord|loca|ubica"
 _ADDRESS = r"addr|street|loca|intersec|ender|logra|\brua\b|direcc|domicil|calle\b|\bvia\b"
 _CROSS = r"cross|xst|\bx st|intersec|cruz|cruce|esquina|entre"
@@ -55,7 +61,10 @@ def guess_place_columns(sample: Columns, network: Network | None) -> dict[str, s
     A role with no column is left out. `sample` is some rows' cells, by heading.
     """
     filled = {heading: cells for heading, cells in sample.items() if any(cells)}
-    columns = {h: cells[:: 1 + len(cells) // _ROWS_TRIED] for h, cells in filled.items()}
+    # Every nth row could fall in step with a pattern in the file.
+    count = max(map(len, filled.values()), default=0)
+    tried = np.sort(np.random.default_rng(0).permutation(count)[:_ROWS_TRIED]).tolist()
+    columns = {heading: [cells[row] for row in tried] for heading, cells in filled.items()}
     numbers = _those(columns, _are_numbers)
     pairs = _those(columns, lambda cells: sum(any(split_pair(c)) for c in cells) > len(cells) / 5)
     texts = _those(columns, lambda cells: any(re.search(r"[^\W\d]{2}", cell) for cell in cells))
@@ -67,6 +76,46 @@ def guess_place_columns(sample: Columns, network: Network | None) -> dict[str, s
         # Reading them lets the import say that they lie far from the town.
         coordinates = _named_coordinates(numbers, pairs)
     return coordinates | address or _named_address(texts)
+
+
+def rival_coordinates(
+    sample: Columns, x: str, y: str, network: Network
+) -> tuple[str, str, float] | None:
+    """Another pair of columns that fits the town as well, and its median metres from this one."""
+
+    def in_town(*pair: str) -> Floats:
+        written = Coordinates.from_columns([sample[heading] for heading in pair])
+        xy = np.full(written.values.shape, np.nan)
+        if fit := max(possible_fits(written, network), key=lambda fit: fit.rows, default=None):
+            rows = fit.within_bounds(written)
+            xy[rows] = fit.to_town(written[rows], network)
+        return xy
+
+    for pair in _named_pairs([h for h in sample if h not in (x, y)]):
+        if _variety(sample[pair[0]]) >= _MOSTLY * _variety(sample[x]):
+            own = in_town(x, y)
+            apart_m = np.hypot(*(in_town(*pair) - own).T)
+            apart_m = apart_m[np.isfinite(apart_m)]
+            fits = len(apart_m) > _MOSTLY * np.isfinite(own[:, 0]).sum()
+            if fits and np.median(apart_m) > _SAME_PLACE_M:
+                return *pair, float(np.median(apart_m))
+    return None
+
+
+def _named_pairs(headings: Sequence[str]) -> list[tuple[str, str]]:
+    """An x and a y whose headings differ only in the axis, as "Grid Easting" and its northing."""
+    xs, ys = (
+        [h for h in headings if has_word(h, axis) and not has_word(h, _ELSEWHERE)]
+        for axis in (_X, _Y)
+    )
+    return [(x, y) for x in xs for y in ys if x != y and _less_axis(x) == _less_axis(y)]
+
+
+def _less_axis(heading: str) -> str:
+    words = heading_words(heading)
+    for family, axis in enumerate(_AXIS):
+        words = re.sub(axis, f"<{family}>", words)
+    return words
 
 
 def _those(columns: Columns, fits: Callable[[list[str]], bool]) -> Columns:
@@ -116,25 +165,51 @@ def _fitting_pair(numbers: Columns, network: Network) -> dict[str, str]:
     named = [has_word(heading, f"{_X}|{_Y}") for heading in headings]
     weight = [_weight(h, f"{_X}|{_Y}") * _variety(cells) for h, cells in numbers.items()]
 
+    pairs = [set(map(headings.index, pair)) for pair in _named_pairs(headings)]
+
+    def shows_a_region(fit: Fit) -> bool:
+        """Plain degrees that put many rows out of town are believed over whatever else fits."""
+        both = [fit.x_column, fit.y_column]
+        filled = real[:, both].all(axis=1).sum()
+        plain = set(both) in pairs and fit.frame.is_plainly_in(LON_LAT)
+        return bool(plain and filled >= _MOSTLY * len(real) and fit.rows < _MOSTLY * filled)
+
     def is_credible(fit: Fit) -> bool:
         both = [fit.x_column, fit.y_column]
+        if set(both) in pairs:
+            return True
+        if any(column in pair for column in both for pair in pairs):
+            return False
         if all(named[column] for column in both):
             return True
         # Hours, counts and codes would fit a town near its origin, or at whole degrees.
         values = written.values[real[:, both].all(axis=1)][:, both]
         like_codes = ((values % 1 == 0) & (np.abs(values) < 10_000)).all()
-        return not like_codes and bool(network.crs) and fit.rows >= _LEAST_SHARE * len(values)
+        enough = bool(network.crs) and fit.rows >= _LEAST_SHARE * len(values)
+        return not like_codes and enough and not _collapses(fit, written)
 
     def merit(fit: Fit) -> float:
         side_by_side = _NEIGHBOUR_WEIGHT if abs(fit.x_column - fit.y_column) == 1 else 1
         return fit.rows * (weight[fit.x_column] * weight[fit.y_column]) ** 0.5 * side_by_side
 
-    best = max(filter(is_credible, possible_fits(written, network)), key=merit, default=None)
+    fits = list(filter(is_credible, possible_fits(written, network)))
+    best = max([*filter(shows_a_region, fits)] or fits, key=merit, default=None)
     if best is None:
         return {}
     x, y = headings[best.x_column], headings[best.y_column]
     # Headings that are the wrong way round keep their roles, so that the import says so.
     return {"x": y, "y": x} if has_word(x, _Y) and has_word(y, _X) else {"x": x, "y": y}
+
+
+def _collapses(fit: Fit, written: Coordinates) -> bool:
+    """Whether many different numbers all come to one spot, as serial numbers and codes do."""
+    inside = written[fit.within_bounds(written)]
+    spreads = (
+        np.ptp(fit.frame.along(axis, inside)[:, column]) / np.ptp(fit.frame.town[axis])
+        for axis, column in enumerate((fit.x_column, fit.y_column))
+    )
+    varied = len(np.unique(inside.values[:, [fit.x_column, fit.y_column]], axis=0)) > 10
+    return varied and bool(max(spreads) < _LEAST_SPREAD)
 
 
 def _fitting_point(pairs: Columns, network: Network) -> dict[str, str]:

@@ -23,6 +23,7 @@ OUTSIDE_TOWN = ("too far", "cut off")
 """The skip reasons that leave a row out of the call rate. The others count in it."""
 _MOST_DEGREES = 180
 _FEWEST_TO_FIT = 5
+_FEWEST_AT_A_DEFAULT, _DEFAULT_SHARE, _DEFAULT_RATIO = 10, 0.01, 3
 
 
 def place_skip_labels() -> dict[str, str]:
@@ -55,6 +56,8 @@ class Places:
     coordinate_notes: tuple[str, ...]
     has_house_numbers: bool
     """Whether the street file has any."""
+    at_far_point: int
+    """Rows that are too far and all at one point, which may be a geocoder's default."""
 
     def notes(self, rows: Bools) -> tuple[str, ...]:
         """What the user should know. Only these rows, one for each call, are counted."""
@@ -113,6 +116,7 @@ class PlaceReader:
             roles: [] for roles in (("x", "y"), ("point",)) if set(roles) <= set(self._columns)
         }
         self._addresses: list[Floats] = [np.empty((0, len(NOT_FOUND)))]
+        self._common_points: set[complex] = set()
 
     def read(self, chunk: Columns) -> None:
         """The next rows' cells, by heading."""
@@ -128,13 +132,19 @@ class PlaceReader:
                 points = [cell if lacks or not parts else "" for cell, lacks in needed]
                 parts.append(Coordinates.from_pairs(points))
             lacking &= ~parts[-1].filled | parts[-1].like_placeholders
+        if "crossing" in self._columns and self._written:
+            lacking |= self._at_common_points(next(iter(self._written.values()))[-1].values)
         found = np.tile(NOT_FOUND, (count, 1))
         if "crossing" in self._columns and lacking.any():
             found[lacking] = self._find_addresses(chunk, np.flatnonzero(lacking).tolist())
         self._addresses.append(found)
 
-    def finish(self, crs: str | None, reach_m: float) -> Places:
-        """`crs` is the declared coordinate system, and `reach_m` the farthest from a corner."""
+    def finish(self, crs: str | None, reach_m: float, far_is_default: bool | None = None) -> Places:
+        """`crs` is the declared coordinate system, and `reach_m` the farthest from a corner.
+
+        Many rows at one far point are taken to have no coordinates if `far_is_default`. Left at
+        None, they are if their addresses are in the town.
+        """
         snapper, addresses = Snapper(self._network), np.concatenate(self._addresses)
         by, xy, exact = addresses[:, 0].astype(np.int8), addresses[:, 1:3].copy(), addresses[:, 3]
         located, zero = np.zeros((2, len(xy)), dtype=bool)
@@ -157,6 +167,15 @@ class PlaceReader:
         known = located | (by >= PlacedBy.SHORT_STREET)
         corner, cut_off = np.full(len(xy), UNPLACED), np.zeros(len(xy), dtype=bool)
         corner[known], cut_off[known] = snapper.snap(xy[known], reach_m)
+        piled = _far_pile(xy, located & (corner == UNPLACED) & ~cut_off)
+        in_town = piled & (addresses[:, 0] >= PlacedBy.SHORT_STREET)
+        if far_is_default is None:
+            far_is_default = bool(in_town.sum() > piled.sum() / 2)
+        if far_is_default and piled.any():
+            notes.append(_default_point_note(int(piled.sum())))
+            by[piled], xy[piled] = addresses[piled, 0], addresses[piled, 1:3]
+            located[piled], known[piled] = False, in_town[piled]
+            corner[in_town], cut_off[in_town] = snapper.snap(xy[in_town], reach_m)
         xy[corner == UNPLACED] = np.nan
         street_only = by == PlacedBy.LONG_STREET
         return Places(
@@ -174,7 +193,16 @@ class PlaceReader:
             readings=readings,
             coordinate_notes=tuple(dict.fromkeys(notes)),
             has_house_numbers=self._network.house_numbers is not None,
+            at_far_point=0 if far_is_default else int(piled.sum()),
         )
+
+    def _at_common_points(self, values: Floats) -> Bools:
+        """Any of them may prove to be a default, and then its rows' addresses are needed."""
+        points = values[:, 0] + 1j * values[:, 1]
+        distinct, counts = np.unique(points, return_counts=True, equal_nan=False)
+        if counts.max() > max(2, _DEFAULT_SHARE * len(points)):
+            self._common_points.add(distinct[counts.argmax()])
+        return np.isin(points, list(self._common_points))
 
     @cached_property
     def _finder(self) -> AddressFinder:
@@ -224,7 +252,7 @@ def _other_fits(
     swapped = fit._replace(x_column=fit.y_column, y_column=fit.x_column)
     if (east < south or north < west) and (turned := strays & swapped.within_bounds(written)).any():
         yield swapped, turned
-    like_degrees = (np.abs(written.values) <= _MOST_DEGREES).all(axis=1)
+    like_degrees = np.abs(written.values).max(axis=1) <= _MOST_DEGREES
     unlike = strays & (like_degrees != (like_degrees[rows & ~strays].mean() > 0.5))
     # A few points fall on the town by chance in one system or another.
     if len(np.unique(written.values[unlike], axis=0)) >= _FEWEST_TO_FIT:
@@ -248,6 +276,25 @@ def _stray_note(other: Fit | None, usual: Fit, count: int) -> str:
     return tr(
         "Rows with coordinates in a second system, read as {crs}: {n:,}.",
         crs=other.frame.description,
+        n=count,
+    )
+
+
+def _far_pile(xy: Floats, far: Bools) -> Bools:
+    """Those of the far rows that share one point, if it has many more than any other."""
+    far = far & np.isfinite(xy).all(axis=1)
+    points = np.where(far, xy[:, 0], 0) + 1j * np.where(far, xy[:, 1], 0)
+    distinct, counts = np.unique(points[far], return_counts=True, equal_nan=False)
+    *_, second, most = 0, 0, *np.sort(counts)[-2:]
+    if most < max(_FEWEST_AT_A_DEFAULT, _DEFAULT_SHARE * len(xy), _DEFAULT_RATIO * second):
+        return np.zeros(len(xy), dtype=bool)
+    return np.asarray(far & (points == distinct[counts.argmax()]))
+
+
+def _default_point_note(count: int) -> str:
+    return tr(
+        "{n:,} rows share one point far from the town, which was taken as a default for an unknown "
+        "place. They count in the rate, and are on the map only if their addresses were found.",
         n=count,
     )
 

@@ -29,7 +29,7 @@ from patrolcube.wording.words import tr
 NO_INCIDENT = -1
 
 _CLOCK_ROLES = ("time", "status_time", "dispatch", "arrival", "close")
-_CODED_ROLES = ("minute", "am_pm", "priority", "unit", "status", "duration", "origin")
+_CODED_ROLES = ("minute", "am_pm", "priority", "unit", "status", "duration", "origin", "call_type")
 _SUFFIX = re.compile(r"(?<=\w{3})[-./_ ]\w{1,3}$|(?<=\d{3})[A-Z]$")
 _ROUNDED = re.compile(r"\d[.,]?\d*E\+\d+", re.IGNORECASE)  # as a spreadsheet shows a long number
 

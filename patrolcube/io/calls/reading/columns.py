@@ -17,6 +17,8 @@ from patrolcube.io.calls.headings import (
     named_stage,
     status_stage,
 )
+from patrolcube.io.calls.reading.call_types import call_type_column
+from patrolcube.io.calls.reading.categories import is_category, is_private
 from patrolcube.io.calls.reading.shorthand import units_in, unnumbered
 from patrolcube.io.calls.times.durations import read_durations
 from patrolcube.io.calls.times.stages import (
@@ -107,6 +109,7 @@ def column_labels() -> dict[str, str]:
         "close_date": tr("Date of close"),
         "duration": tr("Time on scene"),
         "origin": tr("Who began the call"),
+        "call_type": tr("Call type"),
     }
 
 
@@ -134,6 +137,7 @@ def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
     incident = _incident(others, place, time_s)
     pairs = _pairs(_codes(others[incident]), time_s) if incident else np.empty((2, 0), int)
     others.pop(incident or "", None)
+    others = {heading: cells for heading, cells in others.items() if not is_private(heading)}
     named_arrival = any(column.stage == ARRIVAL for column in timed)
     if status := None if named_arrival else _status(others, pairs):
         roles |= {"status": status, **_status_time(timed, call, pairs)}
@@ -155,6 +159,7 @@ def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
         unit=unit,
         priority=_priority(others),
         origin=_origin(others),
+        call_type=call_type_column(others),
     )
 
 
@@ -277,6 +282,8 @@ def _unit(sample: Columns, pairs: Ints) -> str | None:
         if has_word(heading, _NOT_A_UNIT):
             return 0
         if has_word(heading, _UNITS) and not _share(cells, lambda cell: units_in(cell)[1:]):
+            return 0
+        if has_word(heading, "vehicle") and not is_category(heading, cells):  # others' plates
             return 0
         if has_word(heading, _UNIT):
             short = _share(cells, _are_short) >= _MOSTLY

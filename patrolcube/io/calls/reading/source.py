@@ -14,6 +14,7 @@ import shapely
 from patrolcube.errors import InputError
 from patrolcube.io.calls.headings import Columns
 from patrolcube.io.calls.places.place_columns import guess_place_columns
+from patrolcube.io.calls.reading.categories import is_category
 from patrolcube.io.calls.reading.columns import PLACE_ROLES, guess_columns
 from patrolcube.io.file_errors import no_such_column, unreadable
 from patrolcube.io.gis import is_gis_file, read_layer
@@ -21,7 +22,7 @@ from patrolcube.io.tables.grids import Row
 from patrolcube.io.tables.json_records import holds_records
 from patrolcube.io.tables.sheets import Sheet, open_sheets
 from patrolcube.solver.arrays import Ints
-from patrolcube.solver.call_options import CallColumns
+from patrolcube.solver.call_options import CallColumns, Filter
 from patrolcube.solver.progress import OnProgress, quietly
 from patrolcube.solver.town.network import Network
 from patrolcube.wording.spelling import plain_heading
@@ -126,6 +127,17 @@ class CallSource:
     def values(self, heading: str) -> list[tuple[str, int]]:
         """The commonest values among the first rows, and their counts."""
         return Counter(self._top[heading]).most_common(_MOST_VALUES)
+
+    def is_category(self, heading: str) -> bool:
+        return is_category(heading, self._top[heading])
+
+    def may_keep(self, rule: Filter) -> bool:
+        """Whether a project may store a filter, whose values might be names or addresses."""
+        return not rule.values or self.is_category(rule.heading)
+
+    def sample(self, rows: int) -> Columns:
+        """About so many of the first rows, evenly spread."""
+        return {heading: cells[:: 1 + len(cells) // rows] for heading, cells in self._top.items()}
 
     def chunks(
         self, columns: CallColumns, others: Iterable[str], on_progress: OnProgress
