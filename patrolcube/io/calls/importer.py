@@ -113,6 +113,7 @@ def import_calls(
     )
     doubts = (
         *questions.second_readings(source, log, options.columns, network),
+        *questions.guessed_zone(times.zone_doubt),
         *questions.dropped_rows(log, places),
         *questions.merged_rows(log, incidents, places.corner),
         *questions.place_piles(log.public, network),

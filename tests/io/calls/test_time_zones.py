@@ -53,7 +53,7 @@ def test_only_a_zone_that_fits_is_kept_for_the_next_export(
     found = read(write(tmp_path / "log.csv", ["Received"], [[0, "2025-01-20T15:10Z"]]))
     assert (moments(found.log), found.options.time_zone) == ([datetime(2025, 1, 20, 10, 10)], kept)
     assert "--time-zone" in said(found)
-    assert ("only a guess" in said(found)) == (kept is None)
+    assert [question.key for question in found.questions] == ([] if kept else ["other-time-zone"])
 
 
 @pytest.mark.parametrize(

@@ -73,6 +73,12 @@ def _clock(minute: int) -> str:
     return f"{minute // 60:02}:{minute % 60:02}"
 
 
+def guessed_zone(doubt: str) -> Iterator[Question]:
+    if doubt:
+        ask = tr("Is the station in another time zone?")
+        yield Question("other-time-zone", doubt, ask, remedy=tr("name it with --time-zone"))
+
+
 def place_piles(log: CallLog, network: Network) -> Iterator[Question]:
     """A corner with far more calls than even the busy ones is often a default address."""
     corners = log.corner[log.corner != UNPLACED]

@@ -47,6 +47,8 @@ class Timeline:
     day_first: bool | None
     time_zone: str | None
     """These two are None where the log had no need of them."""
+    zone_doubt: str
+    """Why the time zone may be wrong, if it is only a guess. It is then not in `time_zone`."""
     readings: dict[str, str]
     """By role: how its column was read, for the user."""
     notes: list[str]
@@ -82,8 +84,6 @@ def read_timeline(
             coded.names, coded.codes, columns.duration
         )
     notes = clock.notes
-    if clock.doubt:
-        notes.append(tr("{doubt} Name the station's time zone (--time-zone).", doubt=clock.doubt))
     if any(stamps.swapped_back for stamps in cells.stamps.values()):
         notes.append(
             tr(
@@ -104,6 +104,7 @@ def read_timeline(
         duration_min=duration_min,
         day_first=order == DAY_FIRST if in_doubt else options.day_first,
         time_zone=str(clock.zone) if clock.zone and not clock.doubt else None,
+        zone_doubt=clock.doubt,
         readings=readings,
         notes=notes,
     )
