@@ -188,6 +188,14 @@
       <translation>Re&amp;calcular demanda y tasas con las llamadas</translation>
     </message>
     <message>
+      <source>&amp;Take {n} step</source>
+      <translation>D&amp;ar {n} paso</translation>
+    </message>
+    <message>
+      <source>&amp;Take {n} steps</source>
+      <translation>D&amp;ar {n} pasos</translation>
+    </message>
+    <message>
       <source>&amp;Today's posts</source>
       <translation>Puestos ac&amp;tuales</translation>
     </message>
@@ -254,6 +262,14 @@
     <message>
       <source>--plan, --report and --remedies are for one shift. Use them with --shift NAME.</source>
       <translation>--plan, --report y --remedies son para un turno. Úselos con --shift NOMBRE.</translation>
+    </message>
+    <message>
+      <source>--scope changes nothing where there is a budget and no --max-workload.</source>
+      <translation>--scope no cambia nada cuando hay un presupuesto y no hay --max-workload.</translation>
+    </message>
+    <message>
+      <source>--take changes the plan. Give a file for it with --save.</source>
+      <translation>--take cambia el plan. Indique un archivo para él con --save.</translation>
     </message>
     <message>
       <source>--today-type is for beat polygons. Give them with --today.</source>
@@ -346,6 +362,10 @@
     <message>
       <source>A call is reached in time when a unit is there within {near:g} min.</source>
       <translation>Una llamada se alcanza a tiempo cuando una unidad llega en no más de {near:g} min.</translation>
+    </message>
+    <message>
+      <source>A call keeps a unit {new:.1f} min, against {old:.1f} before.</source>
+      <translation>Una llamada ocupa a una unidad {new:.1f} min, frente a {old:.1f} antes.</translation>
     </message>
     <message>
       <source>A call that finds every unit busy now waits for one.</source>
@@ -448,12 +468,24 @@
       <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
     </message>
     <message>
-      <source>A report is on a week or on a staffing study. Give one of the two.</source>
-      <translation>El informe es sobre una semana o sobre un estudio de dotación. Indique uno de los dos.</translation>
+      <source>A report is on a week, a staffing study or a review. Give only one.</source>
+      <translation>Un informe trata de una semana, un estudio de dotación o una evaluación. Indique solo uno.</translation>
     </message>
     <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
       <translation>Se incumple una meta de respuesta en {n} de las 168 horas de la semana: {when}.</translation>
+    </message>
+    <message>
+      <source>A review needs a call log with dates and times of day. Add the calls from {since} on. Without them, plans can be compared only with each other.</source>
+      <translation>La evaluación requiere un registro de llamadas con fechas y horas. Añada las llamadas del {since} en adelante. Sin ellas, los planes solo se pueden comparar entre sí.</translation>
+    </message>
+    <message>
+      <source>A roll call is for one shift, with no --all-shifts, --remedies or --search paper.</source>
+      <translation>La lista de asistencia es para un solo turno, sin --all-shifts, --remedies ni --search paper.</translation>
+    </message>
+    <message>
+      <source>A roll call starts from the units' posts. Find or give a plan first.</source>
+      <translation>La lista de asistencia parte de los puestos de las unidades. Busque o indique un plan primero.</translation>
     </message>
     <message>
       <source>A rough answer is on its way. The first on a computer can need a minute.</source>
@@ -500,6 +532,10 @@
       <translation>Una ciudad pequeña</translation>
     </message>
     <message>
+      <source>A spreadsheet had swapped day and month in the dates up to the 12th, and left the others as text. They were swapped back.</source>
+      <translation>Una hoja de cálculo había intercambiado día y mes en las fechas hasta el día 12, y dejado las demás como texto. Se deshizo el cambio.</translation>
+    </message>
+    <message>
       <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
       <translation>Una hoja de cálculo redondeó números en “{heading}”, como en 2,4E+11, y no muestran qué filas son una misma llamada. Exporte esa columna como texto.</translation>
     </message>
@@ -522,6 +558,10 @@
     <message>
       <source>A street refers to a corner, name or class that does not exist.</source>
       <translation>Una calle cita una esquina, nombre o clase que no existe.</translation>
+    </message>
+    <message>
+      <source>A street, or a crossing such as Oak &amp; Main</source>
+      <translation>Una calle, o un cruce como Roble &amp; Mayor</translation>
     </message>
     <message>
       <source>A system library cannot be loaded ({reason}). Install or update its package.</source>
@@ -580,6 +620,10 @@
       <translation>La carga de una unidad es la parte de su tiempo dedicada a llamadas, incluido el traslado.</translation>
     </message>
     <message>
+      <source>A unit-hour is one unit on duty for an hour, and a line is one crew's week.</source>
+      <translation>Una hora-unidad es una unidad de servicio durante una hora, y una línea es la semana de un equipo.</translation>
+    </message>
+    <message>
       <source>A zone number</source>
       <translation>Un número de zona</translation>
     </message>
@@ -600,6 +644,10 @@
       <translation>Casi igual</translation>
     </message>
     <message>
+      <source>Absent: {units}.</source>
+      <translation>Ausentes: {units}.</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Añadir</translation>
     </message>
@@ -610,6 +658,10 @@
     <message>
       <source>Add a break</source>
       <translation>Añadir una pausa</translation>
+    </message>
+    <message>
+      <source>Add a cycle of your own</source>
+      <translation>Añadir un ciclo propio</translation>
     </message>
     <message>
       <source>Add a place</source>
@@ -624,12 +676,20 @@
       <translation>Añadir turno</translation>
     </message>
     <message>
+      <source>Add an event</source>
+      <translation>Añadir un evento</translation>
+    </message>
+    <message>
       <source>Add calls</source>
       <translation>Añadir llamadas</translation>
     </message>
     <message>
       <source>Add shifts…</source>
       <translation>Añadir turnos…</translation>
+    </message>
+    <message>
+      <source>Add the next log…</source>
+      <translation>Añadir el próximo registro…</translation>
     </message>
     <message>
       <source>Add the usual three</source>
@@ -652,8 +712,16 @@
       <translation>Añadir {units}</translation>
     </message>
     <message>
+      <source>Add {unit} at {place}.</source>
+      <translation>Añada {unit} en {place}.</translation>
+    </message>
+    <message>
       <source>Added to the stored calls: {new:,} new, and {twice:,} that were there already.</source>
       <translation>Añadidas a las llamadas guardadas: {new:,} nuevas y {twice:,} que ya estaban.</translation>
+    </message>
+    <message>
+      <source>Added: {units}.</source>
+      <translation>Añadidas: {units}.</translation>
     </message>
     <message>
       <source>Adding the footpaths</source>
@@ -668,16 +736,56 @@
       <translation>Ajustar las cifras…</translation>
     </message>
     <message>
+      <source>Ado&amp;pt this plan…</source>
+      <translation>Ado&amp;ptar este plan…</translation>
+    </message>
+    <message>
       <source>Adopt</source>
       <translation>Adoptar</translation>
+    </message>
+    <message>
+      <source>Adopt either a plan or a duty table, not both.</source>
+      <translation>Adopte un plan o un cuadro de servicio, no ambos.</translation>
+    </message>
+    <message>
+      <source>Adopt the plan</source>
+      <translation>Adoptar el plan</translation>
+    </message>
+    <message>
+      <source>Adopt these duties…</source>
+      <translation>Adoptar este cuadro…</translation>
+    </message>
+    <message>
+      <source>Adopted from {day}</source>
+      <translation>Adoptado desde el {day}</translation>
+    </message>
+    <message>
+      <source>Adopted from {day}, with a forecast mean response of {mean:.1f} ± {margin:.1f} min. Review it once the log has some weeks of calls from that day on.</source>
+      <translation>Adoptado desde el {day}, con una respuesta media pronosticada de {mean:.1f} ± {margin:.1f} min. Evalúelo cuando el registro tenga algunas semanas de llamadas desde ese día.</translation>
     </message>
     <message>
       <source>Advanced</source>
       <translation>Avanzado</translation>
     </message>
     <message>
+      <source>After</source>
+      <translation>Después</translation>
+    </message>
+    <message>
       <source>After this many working days in a row, a crew has a day off.</source>
       <translation>Tras este número de días seguidos de trabajo, el equipo tiene un día libre.</translation>
+    </message>
+    <message>
+      <source>After {n} step</source>
+      <translation>Tras {n} paso</translation>
+    </message>
+    <message>
+      <source>After {n} steps</source>
+      <translation>Tras {n} pasos</translation>
+    </message>
+    <message>
+      <source>After; the band is the forecast</source>
+      <translation>Después; la banda es el pronóstico</translation>
     </message>
     <message>
       <source>Against “{name}”, mean response goes from {before} to {after}.</source>
@@ -728,6 +836,10 @@
       <translation>Todas las llamadas registradas, con este plan</translation>
     </message>
     <message>
+      <source>All units stay at their posts.</source>
+      <translation>Todas las unidades se quedan en sus puestos.</translation>
+    </message>
+    <message>
       <source>All week</source>
       <translation>Toda la semana</translation>
     </message>
@@ -762,6 +874,10 @@
     <message>
       <source>An area needs at least three points. Draw it again.</source>
       <translation>Un área necesita al menos tres puntos. Dibújela de nuevo.</translation>
+    </message>
+    <message>
+      <source>An event counts only in the roll call for its date, and only in its own hours.</source>
+      <translation>Un evento solo cuenta en la lista de asistencia de su fecha, y solo en su horario.</translation>
     </message>
     <message>
       <source>An event must start from 00:00 to 23:59, and end by 24:00.</source>
@@ -840,6 +956,14 @@
       <translation>Áreas repartidas entre sus esquinas: {spread:,}. Sin esquina, asignadas a la más cercana: {moved:,}. Excluidas por estar a más de {metres:g} m de toda esquina: {far:,} ({share:.1%} del total). En blanco: {blank:,}. Esquinas sin llamadas: {empty:,}.</translation>
     </message>
     <message>
+      <source>Around</source>
+      <translation>En torno a</translation>
+    </message>
+    <message>
+      <source>Around {place}</source>
+      <translation>En torno a {place}</translation>
+    </message>
+    <message>
       <source>Arrival on scene</source>
       <translation>Llegada al lugar</translation>
     </message>
@@ -850,6 +974,10 @@
     <message>
       <source>As for all</source>
       <translation>Como en todas</translation>
+    </message>
+    <message>
+      <source>As forecast</source>
+      <translation>Según lo pronosticado</translation>
     </message>
     <message>
       <source>As in the station's records</source>
@@ -964,6 +1092,10 @@
       <translation>Llegada del apoyo</translation>
     </message>
     <message>
+      <source>Backup units</source>
+      <translation>Unidades de apoyo</translation>
+    </message>
+    <message>
       <source>Backups' time on scene</source>
       <translation>Tiempo del apoyo en el lugar</translation>
     </message>
@@ -992,8 +1124,20 @@
       <translation>Los sectores cuya unidad no está en el plan pasan a las unidades más cercanas: {units}.</translation>
     </message>
     <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
       <source>Before you act on this plan</source>
       <translation>Antes de aplicar este plan</translation>
+    </message>
+    <message>
+      <source>Before {day}</source>
+      <translation>Antes del {day}</translation>
+    </message>
+    <message>
+      <source>Before, forecast and after</source>
+      <translation>Antes, pronóstico y después</translation>
     </message>
     <message>
       <source>Begins on</source>
@@ -1016,12 +1160,20 @@
       <translation>Mejor por más de {s:g} s</translation>
     </message>
     <message>
+      <source>Better than forecast, by {gap:.1f} min</source>
+      <translation>Mejor que el pronóstico, por {gap:.1f} min</translation>
+    </message>
+    <message>
       <source>Between beats</source>
       <translation>Límite de sectores</translation>
     </message>
     <message>
       <source>Between zones</source>
       <translation>Entre zonas</translation>
+    </message>
+    <message>
+      <source>Between {streets} and {last}</source>
+      <translation>Entre {streets} y {last}</translation>
     </message>
     <message>
       <source>Block {number}</source>
@@ -1112,6 +1264,10 @@
       <translation>Por longitud de calles</translation>
     </message>
     <message>
+      <source>By their one-way rules, there are no streets here that a car can both reach and leave. Check the column taken for those rules (--street-one-way), or export a larger area.</source>
+      <translation>Según sus sentidos, aquí no hay calles a las que un vehículo pueda llegar y de las que pueda salir. Revise la columna usada para el sentido (--street-one-way), o exporte un área mayor.</translation>
+    </message>
+    <message>
       <source>By way of</source>
       <translation>Pasando por</translation>
     </message>
@@ -1168,6 +1324,10 @@
       <translation>De la llamada al despacho</translation>
     </message>
     <message>
+      <source>Call to dispatch takes {new:.1f} min, against {old:.1f} before.</source>
+      <translation>De la llamada al despacho pasan {new:.1f} min, frente a {old:.1f} antes.</translation>
+    </message>
+    <message>
       <source>Calling out</source>
       <translation>Salidas</translation>
     </message>
@@ -1194,6 +1354,14 @@
     <message>
       <source>Calls answered</source>
       <translation>Llamadas atendidas</translation>
+    </message>
+    <message>
+      <source>Calls are reached {change:.1f} min later than before.</source>
+      <translation>Se tarda {change:.1f} min más que antes en llegar a las llamadas.</translation>
+    </message>
+    <message>
+      <source>Calls are reached {change:.1f} min sooner than before.</source>
+      <translation>Se tarda {change:.1f} min menos que antes en llegar a las llamadas.</translation>
     </message>
     <message>
       <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
@@ -1268,6 +1436,10 @@
       <translation>Llamadas en su sector</translation>
     </message>
     <message>
+      <source>Calls in the beat of {missing} go first to: {shares}.</source>
+      <translation>Las llamadas del sector de {missing} van primero a: {shares}.</translation>
+    </message>
+    <message>
       <source>Calls lost</source>
       <translation>Llamadas perdidas</translation>
     </message>
@@ -1328,8 +1500,16 @@
       <translation>Las llamadas deben alcanzarse en este tiempo, y toda esquina en el doble. (T)</translation>
     </message>
     <message>
+      <source>Calls take longer to reach dispatch, which no post or extra unit mends. Take it up with the control room. If it will last, fit the model to the new weeks.</source>
+      <translation>Las llamadas tardan más en llegar al despacho, y eso no lo arregla ningún puesto ni unidad adicional. Trátelo con la central. Si va a durar, ajuste el modelo a las nuevas semanas.</translation>
+    </message>
+    <message>
       <source>Calls that find every unit busy</source>
       <translation>Llamadas sin unidad libre</translation>
+    </message>
+    <message>
+      <source>Calls that find no unit free are lost here, not queued. Add --queue if they wait.</source>
+      <translation>Aquí, las llamadas sin unidad libre se pierden, no hacen cola. Añada --queue si esperan.</translation>
     </message>
     <message>
       <source>Calls that find no unit to send</source>
@@ -1352,6 +1532,10 @@
       <translation>Llamadas en {minutes:g} min</translation>
     </message>
     <message>
+      <source>Calls: number, kind and place</source>
+      <translation>Llamadas: número, tipo y lugar</translation>
+    </message>
+    <message>
       <source>Calls: {calls:,.0f}</source>
       <translation>Llamadas: {calls:,.0f}</translation>
     </message>
@@ -1362,6 +1546,18 @@
     <message>
       <source>Car</source>
       <translation>Patrulla</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <source>Chance and the fit's own error can explain a gap of {margin:.1f} min.</source>
+      <translation>El azar y el error del propio ajuste pueden explicar una diferencia de {margin:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Chance, and all else</source>
+      <translation>Azar y todo lo demás</translation>
     </message>
     <message>
       <source>Change a break</source>
@@ -1382,6 +1578,10 @@
     <message>
       <source>Change a tour's hours</source>
       <translation>Cambiar el horario de un turno</translation>
+    </message>
+    <message>
+      <source>Change an event</source>
+      <translation>Cambiar un evento</translation>
     </message>
     <message>
       <source>Change how we work</source>
@@ -1460,6 +1660,10 @@
       <translation>Cambio, desde la fila más cercana a la propuesta</translation>
     </message>
     <message>
+      <source>Change…</source>
+      <translation>Cambiar…</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Gráfico</translation>
     </message>
@@ -1510,6 +1714,10 @@
     <message>
       <source>Choose a picture…</source>
       <translation>Elegir una imagen…</translation>
+    </message>
+    <message>
+      <source>Choose the row at which to stop.</source>
+      <translation>Elija la fila en la que detenerse.</translation>
     </message>
     <message>
       <source>Choose the type to count. The other units on duty stay as they are.</source>
@@ -1620,8 +1828,16 @@
       <translation>Cerrada a todas las unidades</translation>
     </message>
     <message>
+      <source>Closed to {types}: {streets}.</source>
+      <translation>Cierre para {types}: {streets}.</translation>
+    </message>
+    <message>
       <source>Closed to: {types}</source>
       <translation>Cerrada a: {types}</translation>
+    </message>
+    <message>
+      <source>Closed: {streets}.</source>
+      <translation>Cierre: {streets}.</translation>
     </message>
     <message>
       <source>Colour the map by</source>
@@ -1648,8 +1864,8 @@
       <translation>Columnas usadas. {columns}.</translation>
     </message>
     <message>
-      <source>Compare pl&amp;ans…</source>
-      <translation>Compar&amp;ar planes…</translation>
+      <source>Compare pl&amp;ans, and move in steps…</source>
+      <translation>Compar&amp;ar planes y cambiar por pasos…</translation>
     </message>
     <message>
       <source>Compare plans</source>
@@ -1658,6 +1874,14 @@
     <message>
       <source>Compare the patterns</source>
       <translation>Comparar los regímenes</translation>
+    </message>
+    <message>
+      <source>Compare these in officers, cost, response and weekends off: {names}. Each length of tour takes a search of its own.</source>
+      <translation>Compare estos en agentes, costo, respuesta y fines de semana libres: {names}. Cada duración de turno requiere su propia búsqueda.</translation>
+    </message>
+    <message>
+      <source>Comparing the log with the forecast…</source>
+      <translation>Comparando el registro con el pronóstico…</translation>
     </message>
     <message>
       <source>Comparing the two ways to dispatch…</source>
@@ -1840,6 +2064,10 @@
       <translation>Detectar, o p. ej. EPSG:31983</translation>
     </message>
     <message>
+      <source>Did it work?</source>
+      <translation>¿Funcionó?</translation>
+    </message>
+    <message>
       <source>Different by day</source>
       <translation>Distintos según el día</translation>
     </message>
@@ -1948,6 +2176,10 @@
       <translation>Cada ± es el margen de la propia simulación, y no incluye posibles errores en estos supuestos.</translation>
     </message>
     <message>
+      <source>Effect (min)</source>
+      <translation>Efecto (min)</translation>
+    </message>
+    <message>
       <source>End this exemption</source>
       <translation>Terminar esta exención</translation>
     </message>
@@ -2010,6 +2242,22 @@
     <message>
       <source>Evening</source>
       <translation>Tarde</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Evento</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Eventos</translation>
+    </message>
+    <message>
+      <source>Events count only in a roll call (--date). To keep them, add --save.</source>
+      <translation>Los eventos solo cuentan en una lista de asistencia (--date). Para conservarlos, añada --save.</translation>
+    </message>
+    <message>
+      <source>Events…</source>
+      <translation>Eventos…</translation>
     </message>
     <message>
       <source>Every beat is in one piece, and within {share:.3g}% of an equal share.</source>
@@ -2116,8 +2364,16 @@
       <translation>Exportar…</translation>
     </message>
     <message>
+      <source>Extra calls around {place}: {n:g} an hour.</source>
+      <translation>Llamadas adicionales en torno a {place}: {n:g} por hora.</translation>
+    </message>
+    <message>
       <source>Extra calls per hour</source>
       <translation>Llamadas adicionales por hora</translation>
+    </message>
+    <message>
+      <source>Extra units</source>
+      <translation>Unidades adicionales</translation>
     </message>
     <message>
       <source>Far corners</source>
@@ -2126,10 +2382,6 @@
     <message>
       <source>Farthest from a corner</source>
       <translation>Distancia máxima a una esquina</translation>
-    </message>
-    <message>
-      <source>Fewest on duty</source>
-      <translation>Mínimo de servicio</translation>
     </message>
     <message>
       <source>Fi&amp;gures from the calls…</source>
@@ -2212,6 +2464,14 @@
       <translation>Ajustar el modelo al registro…</translation>
     </message>
     <message>
+      <source>Fit the model to the new weeks, optimise again, and adopt that plan.</source>
+      <translation>Ajuste el modelo a las nuevas semanas, optimice de nuevo y adopte ese plan.</translation>
+    </message>
+    <message>
+      <source>Fit the model to the new weeks…</source>
+      <translation>Ajustar el modelo a las nuevas semanas…</translation>
+    </message>
+    <message>
       <source>Fit the shifts to the calls</source>
       <translation>Ajustar los turnos a las llamadas</translation>
     </message>
@@ -2248,6 +2508,10 @@
       <translation>Para ver el costo, indique el costo anual por agente en “Sueldo y permisos”.</translation>
     </message>
     <message>
+      <source>For this shift only. The standing plan stays as it is.</source>
+      <translation>Solo para este turno. El plan permanente queda como está.</translation>
+    </message>
+    <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
       <translation>Para el tráfico: con 0,8, los vehículos van una quinta parte más lentos.</translation>
     </message>
@@ -2278,6 +2542,14 @@
     <message>
       <source>Forbidden post</source>
       <translation>Puesto prohibido</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Pronóstico</translation>
+    </message>
+    <message>
+      <source>Forecast (min)</source>
+      <translation>Pronóstico (min)</translation>
     </message>
     <message>
       <source>Forget the calls</source>
@@ -2354,6 +2626,10 @@
     <message>
       <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
       <translation>Indique los días y las horas del turno como en “Mon-Fri 22:30-6”.</translation>
+    </message>
+    <message>
+      <source>Give an event's hours as in “18:30-23”.</source>
+      <translation>Indique el horario del evento como en “18:30-23”.</translation>
     </message>
     <message>
       <source>Give at least one tour.</source>
@@ -2444,6 +2720,18 @@
       <translation>Tenga lista una unidad de reserva.</translation>
     </message>
     <message>
+      <source>Help comes about as fast.</source>
+      <translation>La ayuda llega casi en el mismo tiempo.</translation>
+    </message>
+    <message>
+      <source>Help comes {minutes:.2f} min later, on average.</source>
+      <translation>La ayuda llega {minutes:.2f} min más tarde, en promedio.</translation>
+    </message>
+    <message>
+      <source>Help comes {minutes:.2f} min sooner, on average.</source>
+      <translation>La ayuda llega {minutes:.2f} min antes, en promedio.</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -2494,6 +2782,10 @@
     <message>
       <source>Hours of sickness a year</source>
       <translation>Horas de licencia médica al año</translation>
+    </message>
+    <message>
+      <source>Hours of the week that miss a target</source>
+      <translation>Horas de la semana que incumplen una meta</translation>
     </message>
     <message>
       <source>Hours of training a year</source>
@@ -2592,6 +2884,10 @@
       <translation>En cada hora</translation>
     </message>
     <message>
+      <source>In force</source>
+      <translation>En vigor</translation>
+    </message>
+    <message>
       <source>In minutes</source>
       <translation>En minutos</translation>
     </message>
@@ -2638,6 +2934,10 @@
     <message>
       <source>In {n} call, a street's name was taken as shortened or misspelt.</source>
       <translation>En {n} llamada, el nombre de una calle se tomó como abreviado o mal escrito.</translation>
+    </message>
+    <message>
+      <source>In “{file}”, row {line} has a duration too long to be read. Clear that cell.</source>
+      <translation>En “{file}”, la fila {line} tiene una duración demasiado larga para leerla. Vacíe esa celda.</translation>
     </message>
     <message>
       <source>In “{file}”, these were not read as tables: {others}.</source>
@@ -2712,12 +3012,28 @@
       <translation>Conservar el plan</translation>
     </message>
     <message>
+      <source>Keep the plan, and review it again with the next log.</source>
+      <translation>Conserve el plan y evalúelo de nuevo con el próximo registro.</translation>
+    </message>
+    <message>
+      <source>Keep the plan. Fit the model to the new weeks, so that its figures follow.</source>
+      <translation>Conserve el plan. Ajuste el modelo a las nuevas semanas, para actualizar sus cifras.</translation>
+    </message>
+    <message>
       <source>Keep this plan, and drop the target for {targets}</source>
       <translation>Conservar este plan y quitar la meta de {targets}</translation>
     </message>
     <message>
       <source>Keep this plan, and drop the targets for {targets}</source>
       <translation>Conservar este plan y quitar las metas de {targets}</translation>
+    </message>
+    <message>
+      <source>Keep to the plan, and add the next log.</source>
+      <translation>Siga con el plan y añada el próximo registro.</translation>
+    </message>
+    <message>
+      <source>Keep today's beats and posts: the new ones gain too little.</source>
+      <translation>Conserve los sectores y puestos actuales: los nuevos ganan muy poco.</translation>
     </message>
     <message>
       <source>Keeps off motorways</source>
@@ -2822,6 +3138,10 @@
     <message>
       <source>Lines of the rota, at up to {hours:g} hours</source>
       <translation>Líneas de la rotación, de hasta {hours:g} horas</translation>
+    </message>
+    <message>
+      <source>Lines whose “{name}” is {values} were left out, as streets that do not exist.</source>
+      <translation>Se omitieron las líneas en que “{name}” es {values}, por ser calles que no existen.</translation>
     </message>
     <message>
       <source>Listed post</source>
@@ -2956,6 +3276,10 @@
       <translation>Mapa de dónde mejora y empeora el servicio</translation>
     </message>
     <message>
+      <source>Margins are at 95%, and go by days and weeks. Each effect is found by simulating the forecast again with that one thing taken from the new log.</source>
+      <translation>Los márgenes son al 95% de confianza, calculados por días y semanas. Cada efecto se obtiene simulando de nuevo el pronóstico con solo ese factor tomado del nuevo registro.</translation>
+    </message>
+    <message>
       <source>Mark the &amp;repairs on the map</source>
       <translation>Marcar las &amp;reparaciones en el mapa</translation>
     </message>
@@ -2980,12 +3304,28 @@
       <translation>Respuesta media (min)</translation>
     </message>
     <message>
+      <source>Mean response after each step (min)</source>
+      <translation>Respuesta media tras cada paso (min)</translation>
+    </message>
+    <message>
       <source>Mean response against officers</source>
       <translation>Respuesta media según el número de agentes</translation>
     </message>
     <message>
+      <source>Mean response as logged</source>
+      <translation>Respuesta media registrada</translation>
+    </message>
+    <message>
       <source>Mean response by hour of the day (min)</source>
       <translation>Respuesta media por hora del día (min)</translation>
+    </message>
+    <message>
+      <source>Mean response goes from {before} to {after}, which is {share:.0%} of the whole gain.</source>
+      <translation>La respuesta media pasa de {before} a {after}, que es el {share:.0%} de la ganancia total.</translation>
+    </message>
+    <message>
+      <source>Mean response goes from {before} to {after}.</source>
+      <translation>La respuesta media pasa de {before} a {after}.</translation>
     </message>
     <message>
       <source>Mean response is within {margin:.2f} min, with 95% confidence.</source>
@@ -2994,6 +3334,10 @@
     <message>
       <source>Mean response is {minutes:.1f} min.</source>
       <translation>La respuesta media es de {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Mean response of all calls, week by week (min)</source>
+      <translation>Respuesta media de todas las llamadas, por semana (min)</translation>
     </message>
     <message>
       <source>Mean response over the week, from call to first arrival</source>
@@ -3018,6 +3362,10 @@
     <message>
       <source>Mean travel (min)</source>
       <translation>Traslado medio (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel from the beats' centres goes from {before} to {after}.</source>
+      <translation>El traslado medio desde los centros de los sectores pasa de {before} a {after}.</translation>
     </message>
     <message>
       <source>Mean travel in a beat: {minutes:.2f} min</source>
@@ -3124,16 +3472,8 @@
       <translation>Máximo de horas semanales, en promedio</translation>
     </message>
     <message>
-      <source>Most start times</source>
-      <translation>Máx. de inicios</translation>
-    </message>
-    <message>
       <source>Most that rounds may add to response</source>
       <translation>Aumento máximo de la respuesta por las rondas</translation>
-    </message>
-    <message>
-      <source>Most time on calls</source>
-      <translation>Tiempo máx. en llamadas</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -3160,6 +3500,14 @@
       <translation>Mover zonas</translation>
     </message>
     <message>
+      <source>Move {n} unit. The others stay.</source>
+      <translation>Mueva {n} unidad. Las demás se quedan.</translation>
+    </message>
+    <message>
+      <source>Move {n} units. The others stay.</source>
+      <translation>Mueva {n} unidades. Las demás se quedan.</translation>
+    </message>
+    <message>
       <source>Move {unit}</source>
       <translation>Mover {unit}</translation>
     </message>
@@ -3184,16 +3532,28 @@
       <translation>Nuevo sector</translation>
     </message>
     <message>
-      <source>New post</source>
-      <translation>Nuevo puesto</translation>
+      <source>New beats are taken up whole, with all their posts.</source>
+      <translation>Los nuevos sectores se adoptan enteros, con todos sus puestos.</translation>
+    </message>
+    <message>
+      <source>New log</source>
+      <translation>Nuevo registro</translation>
     </message>
     <message>
       <source>New type</source>
       <translation>Nuevo tipo</translation>
     </message>
     <message>
+      <source>New…</source>
+      <translation>Nuevo…</translation>
+    </message>
+    <message>
       <source>Night</source>
       <translation>Noche</translation>
+    </message>
+    <message>
+      <source>No block lies between those two streets. Choose two others.</source>
+      <translation>No hay ninguna cuadra entre esas dos calles. Elija otras dos.</translation>
     </message>
     <message>
       <source>No breaks</source>
@@ -3236,6 +3596,10 @@
       <translation>No se atendió ninguna llamada con lugar en este horario. Pruebe otro turno.</translation>
     </message>
     <message>
+      <source>No cause in the log explains much of the gap. Ask whether breaks and briefings ran as planned. Then fit the model to the new weeks.</source>
+      <translation>Ninguna causa del registro explica gran parte de la diferencia. Pregunte si las pausas y los pases de lista se hicieron según lo previsto. Luego ajuste el modelo a las nuevas semanas.</translation>
+    </message>
+    <message>
       <source>No column gives one-way rules, so every street is two-way.</source>
       <translation>Ninguna columna indica el sentido; todas las calles son de doble sentido.</translation>
     </message>
@@ -3252,12 +3616,24 @@
       <translation>Ninguna columna dice cuándo se recibieron las llamadas, así que se fechan por “{heading}”.</translation>
     </message>
     <message>
+      <source>No column was recognised as the streets’ names, so calls cannot be placed by address. If one of these holds them, choose it (--street-name): {headings}.</source>
+      <translation>No se reconoció ninguna columna como la de los nombres de las calles, así que las llamadas no se pueden ubicar por dirección. Si una de estas los contiene, elíjala (--street-name): {headings}.</translation>
+    </message>
+    <message>
       <source>No corner, street or crossing matches “{text}”. For a crossing, put &amp; between the two streets.</source>
       <translation>Ninguna esquina, calle o cruce coincide con “{text}”. Para un cruce, ponga &amp; entre las dos calles.</translation>
     </message>
     <message>
       <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
       <translation>No se indicó un cuadro de servicio, así que el registro se modela con los turnos que muestran sus indicativos, y con puestos estimados por sus trayectos: {tours}. Revíselos.</translation>
+    </message>
+    <message>
+      <source>No event falls in this shift on {day}.</source>
+      <translation>Ningún evento cae en este turno el {day}.</translation>
+    </message>
+    <message>
+      <source>No event is taken up. Give the shift's date with --date.</source>
+      <translation>No se incluye ningún evento. Indique la fecha del turno con --date.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -3272,6 +3648,10 @@
       <translation>Sin límite</translation>
     </message>
     <message>
+      <source>No log has tested this forecast, so its margin is a guess. For a sounder one, fit the model to a log with arrival times, and adopt again.</source>
+      <translation>Ningún registro ha probado este pronóstico, así que su margen es una conjetura. Para uno más sólido, ajuste el modelo a un registro con horas de llegada y adopte de nuevo.</translation>
+    </message>
+    <message>
       <source>No logged call lies in this area. Choose another area.</source>
       <translation>Ninguna llamada registrada cae en esta área. Elija otra.</translation>
     </message>
@@ -3282,6 +3662,10 @@
     <message>
       <source>No place (counted in the rate)</source>
       <translation>Sin lugar (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>No plan has been adopted, so there is no forecast to review. Adopt one first.</source>
+      <translation>No se ha adoptado ningún plan, así que no hay pronóstico que evaluar. Adopte uno primero.</translation>
     </message>
     <message>
       <source>No plan meets the targets yet. Searching…</source>
@@ -3420,6 +3804,10 @@
       <translation>Ninguna unidad tiene ronda.</translation>
     </message>
     <message>
+      <source>No unit is left to take calls. Keep one on duty, or add an extra one.</source>
+      <translation>No queda ninguna unidad para atender llamadas. Mantenga una de servicio, o añada una adicional.</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>No queda ninguna unidad</translation>
     </message>
@@ -3482,6 +3870,10 @@
     <message>
       <source>Nobody has said who is on duty: 7 on foot and 7 cars are only assumed. Give the units (--units), or a duty table (--duties).</source>
       <translation>Nadie ha indicado quién está de servicio: 7 a pie y 7 patrullas son solo un supuesto. Indique las unidades (--units) o un cuadro de servicio (--duties).</translation>
+    </message>
+    <message>
+      <source>Nobody is absent.</source>
+      <translation>No falta nadie.</translation>
     </message>
     <message>
       <source>Nobody is on duty: {when}.</source>
@@ -3548,16 +3940,36 @@
       <translation>Nada en los archivos requiere su atención. Todas las reparaciones fueron de rutina.</translation>
     </message>
     <message>
+      <source>Nothing is recorded without --save F.patrol.</source>
+      <translation>No se registra nada sin --save F.patrol.</translation>
+    </message>
+    <message>
+      <source>Nothing was adopted from {day}. Choose one of: {days}.</source>
+      <translation>No se adoptó nada desde el {day}. Elija uno de estos: {days}.</translation>
+    </message>
+    <message>
       <source>Nothing was left out.</source>
       <translation>No quedó nada fuera.</translation>
+    </message>
+    <message>
+      <source>Number of calls in the row</source>
+      <translation>Número de llamadas de la fila</translation>
     </message>
     <message>
       <source>Numbers in “{heading}” are used again for other calls, so rows are one call only if they also agree in time and place.</source>
       <translation>Los números de “{heading}” se reutilizan en otras llamadas, así que las filas solo son una misma llamada si también coinciden en hora y lugar.</translation>
     </message>
     <message>
+      <source>Numbers in “{heading}” that differ only in their last part are one call, as their rows agree in time and place.</source>
+      <translation>Los números de “{heading}” que solo difieren en su última parte son una sola llamada, pues sus filas coinciden en hora y lugar.</translation>
+    </message>
+    <message>
       <source>Of one officer, without overtime. 40 hours a week make 2,080.</source>
       <translation>De un agente, sin horas extra. 40 horas a la semana suman 2080.</translation>
+    </message>
+    <message>
+      <source>Of the gain</source>
+      <translation>De la ganancia</translation>
     </message>
     <message>
       <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
@@ -3576,6 +3988,10 @@
       <translation>Desactivado</translation>
     </message>
     <message>
+      <source>Off duty</source>
+      <translation>Fuera de servicio</translation>
+    </message>
+    <message>
       <source>Officers</source>
       <translation>Agentes</translation>
     </message>
@@ -3586,6 +4002,10 @@
     <message>
       <source>Officers and rota</source>
       <translation>Agentes y rotación</translation>
+    </message>
+    <message>
+      <source>Officers for units of type “{type}”</source>
+      <translation>Agentes para unidades del tipo “{type}”</translation>
     </message>
     <message>
       <source>Officers in a unit</source>
@@ -3600,6 +4020,26 @@
       <translation>Agentes propuestos</translation>
     </message>
     <message>
+      <source>Often without a job for a whole tour: {names}.</source>
+      <translation>A menudo sin ninguna salida en todo un turno: {names}.</translation>
+    </message>
+    <message>
+      <source>On average, a call is reached in {minutes:.1f} min.</source>
+      <translation>En promedio, se llega a una llamada en {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>On average, calls are reached about as soon.</source>
+      <translation>En promedio, se llega a las llamadas casi en el mismo tiempo.</translation>
+    </message>
+    <message>
+      <source>On average, calls are reached {minutes:.1f} min later.</source>
+      <translation>En promedio, se llega a las llamadas {minutes:.1f} min más tarde.</translation>
+    </message>
+    <message>
+      <source>On average, calls are reached {minutes:.1f} min sooner.</source>
+      <translation>En promedio, se llega a las llamadas {minutes:.1f} min antes.</translation>
+    </message>
+    <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
       <translation>En llamadas {busy:.0%}, en otras tareas {duties:.0%}, libre {free:.0%}</translation>
     </message>
@@ -3612,6 +4052,10 @@
       <translation>De servicio ahora: {units}.</translation>
     </message>
     <message>
+      <source>On duty, at least</source>
+      <translation>De servicio, mín.</translation>
+    </message>
+    <message>
       <source>On foot</source>
       <translation>A pie</translation>
     </message>
@@ -3622,6 +4066,10 @@
     <message>
       <source>On streets that were left out</source>
       <translation>En calles que quedaron fuera</translation>
+    </message>
+    <message>
+      <source>On the map</source>
+      <translation>En el mapa</translation>
     </message>
     <message>
       <source>On the right, say how many units of each type are on duty.</source>
@@ -3784,12 +4232,20 @@
       <translation>Orden en las fechas</translation>
     </message>
     <message>
+      <source>Orders</source>
+      <translation>Órdenes</translation>
+    </message>
+    <message>
       <source>Other</source>
       <translation>Otra</translation>
     </message>
     <message>
       <source>Other duties</source>
       <translation>Otras tareas</translation>
+    </message>
+    <message>
+      <source>Other duties keep more units away. Move them to quiet hours, or fit the model to the new weeks and check how many units you need.</source>
+      <translation>Otras tareas apartan a más unidades. Páselas a horas tranquilas, o ajuste el modelo a las nuevas semanas y revise cuántas unidades necesita.</translation>
     </message>
     <message>
       <source>Other questions</source>
@@ -3806,6 +4262,10 @@
     <message>
       <source>Outside the area of responsibility</source>
       <translation>Fuera del área de responsabilidad</translation>
+    </message>
+    <message>
+      <source>Outside these hours, units hold the posts that they have with no event.</source>
+      <translation>Fuera de ese horario, las unidades ocupan los puestos que tienen cuando no hay evento.</translation>
     </message>
     <message>
       <source>Outskirts</source>
@@ -4034,8 +4494,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Ubicar una unidad aquí</translation>
     </message>
     <message>
+      <source>Post the extra unit. The others stay.</source>
+      <translation>Ubique la unidad adicional. Las demás se quedan.</translation>
+    </message>
+    <message>
       <source>Post the units as the map shows.</source>
       <translation>Sitúe las unidades como muestra el mapa.</translation>
+    </message>
+    <message>
+      <source>Post the {n} extra units. The others stay.</source>
+      <translation>Ubique las {n} unidades adicionales. Las demás se quedan.</translation>
     </message>
     <message>
       <source>Post: {place}</source>
@@ -4052,6 +4520,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Posts</source>
       <translation>Puestos</translation>
+    </message>
+    <message>
+      <source>Posts and beats</source>
+      <translation>Puestos y sectores</translation>
     </message>
     <message>
       <source>Posts and breaks</source>
@@ -4140,6 +4612,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Print the rounds on the units' sheets</source>
       <translation>Imprimir las rondas en las hojas de las unidades</translation>
+    </message>
+    <message>
+      <source>Print the sheet…</source>
+      <translation>Imprimir la hoja…</translation>
     </message>
     <message>
       <source>Printing could not start. Check the printer, or save a PDF instead.</source>
@@ -4242,8 +4718,16 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Rampa, {position}</translation>
     </message>
     <message>
+      <source>Ranking the moves…</source>
+      <translation>Ordenando los cambios…</translation>
+    </message>
+    <message>
       <source>Re&amp;move the selected unit</source>
       <translation>&amp;Quitar la unidad seleccionada</translation>
+    </message>
+    <message>
+      <source>Re&amp;view: did it work?</source>
+      <translation>Eval&amp;uar: ¿funcionó?</translation>
     </message>
     <message>
       <source>Read as</source>
@@ -4302,12 +4786,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Rehacer</translation>
     </message>
     <message>
-      <source>Redraw the beats: {n:,} zones change beat.</source>
-      <translation>Rediseñe los sectores: {n:,} zonas cambian de sector.</translation>
-    </message>
-    <message>
-      <source>Redraw the beats: {n} zone changes beat.</source>
-      <translation>Rediseñe los sectores: {n} zona cambia de sector.</translation>
+      <source>Redraw the beats, and post the units as the map shows.</source>
+      <translation>Rediseñe los sectores y ubique las unidades como muestra el mapa.</translation>
     </message>
     <message>
       <source>Reliability</source>
@@ -4324,6 +4804,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Remove a tour</source>
       <translation>Quitar un turno</translation>
+    </message>
+    <message>
+      <source>Remove an event</source>
+      <translation>Quitar un evento</translation>
     </message>
     <message>
       <source>Remove from the map</source>
@@ -4402,6 +4886,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Respuesta</translation>
     </message>
     <message>
+      <source>Response (min)</source>
+      <translation>Respuesta (min)</translation>
+    </message>
+    <message>
       <source>Response by priority</source>
       <translation>Respuesta por prioridad</translation>
     </message>
@@ -4412,6 +4900,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Response over the whole week</source>
       <translation>Respuesta en toda la semana</translation>
+    </message>
+    <message>
+      <source>Response runs from the call until the first unit arrives.</source>
+      <translation>La respuesta va desde la llamada hasta que llega la primera unidad.</translation>
     </message>
     <message>
       <source>Response target</source>
@@ -4438,6 +4930,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Resultados por distrito</translation>
     </message>
     <message>
+      <source>Review the plan…</source>
+      <translation>Evaluar el plan…</translation>
+    </message>
+    <message>
       <source>Right-click the map to forbid posts at a corner, or to close a street.</source>
       <translation>Haga clic derecho en el mapa para prohibir puestos en una esquina o cerrar una calle.</translation>
     </message>
@@ -4448,6 +4944,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Road speeds</source>
       <translation>Velocidad de la vía</translation>
+    </message>
+    <message>
+      <source>Roll call</source>
+      <translation>Lista de asistencia</translation>
+    </message>
+    <message>
+      <source>Roll call…</source>
+      <translation>Lista de asistencia…</translation>
     </message>
     <message>
       <source>Rota</source>
@@ -4492,6 +4996,22 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Rows in the made-up call log</source>
       <translation>Filas del registro de llamadas ficticio</translation>
+    </message>
+    <message>
+      <source>Rows whose two coordinates were swapped, and were put right: {n:,}.</source>
+      <translation>Filas con las dos coordenadas intercambiadas, que se corrigieron: {n:,}.</translation>
+    </message>
+    <message>
+      <source>Rows with a unit but no call of their own, taken as further units of the call above: {n:,}.</source>
+      <translation>Filas con unidad pero sin llamada propia, tomadas como más unidades de la llamada de arriba: {n:,}.</translation>
+    </message>
+    <message>
+      <source>Rows with coordinates in a different system, which could not be found: {n:,}. They count in the rate, but are not on the map.</source>
+      <translation>Filas con coordenadas en otro sistema, que no se pudo identificar: {n:,}. Cuentan en la tasa, pero no están en el mapa.</translation>
+    </message>
+    <message>
+      <source>Rows with coordinates in a second system, read as {crs}: {n:,}.</source>
+      <translation>Filas con coordenadas en un segundo sistema, leídas como {crs}: {n:,}.</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -4546,6 +5066,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Guardar el informe en P&amp;DF…</translation>
     </message>
     <message>
+      <source>Save the sheet</source>
+      <translation>Guardar la hoja</translation>
+    </message>
+    <message>
       <source>Saved “{file}”.</source>
       <translation>Se guardó “{file}”.</translation>
     </message>
@@ -4558,12 +5082,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Indique dónde surgen las llamadas adicionales de “{name}”.</translation>
     </message>
     <message>
-      <source>Say who is on duty</source>
-      <translation>Indicar quién está de servicio</translation>
+      <source>Say who is absent, and see who should move.</source>
+      <translation>Indique quién falta y vea quién debe cambiar de puesto.</translation>
     </message>
     <message>
-      <source>Say who is on duty, and optimise again.</source>
-      <translation>Indique quién está de servicio y optimice de nuevo.</translation>
+      <source>Say who is on duty</source>
+      <translation>Indicar quién está de servicio</translation>
     </message>
     <message>
       <source>Scatter in travel times</source>
@@ -4590,12 +5114,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Buscando turnos de {hours:g} horas</translation>
     </message>
     <message>
+      <source>See “patrolcube fit --from {day}”.</source>
+      <translation>Vea “patrolcube fit --from {day}”.</translation>
+    </message>
+    <message>
       <source>See “patrolcube fit --help”.</source>
       <translation>Vea “patrolcube fit --help”.</translation>
     </message>
     <message>
       <source>See “patrolcube inspect”.</source>
       <translation>Vea “patrolcube inspect”.</translation>
+    </message>
+    <message>
+      <source>See “patrolcube review”.</source>
+      <translation>Vea “patrolcube review”.</translation>
     </message>
     <message>
       <source>See “patrolcube week --help”.</source>
@@ -4606,16 +5138,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Semilla</translation>
     </message>
     <message>
-      <source>Send all {n} units to the new posts on the map.</source>
-      <translation>Envíe las {n} unidades a los nuevos puestos del mapa.</translation>
-    </message>
-    <message>
       <source>Send first</source>
       <translation>Enviar primero</translation>
-    </message>
-    <message>
-      <source>Send {n} of the {units} units to new posts, as the map shows.</source>
-      <translation>Envíe {n} de las {units} unidades a puestos nuevos, como muestra el mapa.</translation>
     </message>
     <message>
       <source>Send {unit} to {place}.</source>
@@ -4640,14 +5164,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Set your question at the left, and press “Work it out”.
 
-You get tours, officers, cost and a rota, beside today's. Your tours change only if you choose to use these.</source>
+You get tours, officers, cost and a rota, beside today's.
+Your tours change only if you choose to use these.</source>
       <translation>Defina su pregunta a la izquierda y pulse “Calcular”.
 
-Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turnos solo cambian si decide usar estos.</translation>
-    </message>
-    <message>
-      <source>Sets these side by side, under this answer's rules: {names}.</source>
-      <translation>Compara estos, con las reglas de este resultado: {names}.</translation>
+Obtendrá turnos, agentes, costo y una rotación, junto a los actuales.
+Sus turnos solo cambian si decide usar estos.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -4722,8 +5244,24 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Simulando la semana…</translation>
     </message>
     <message>
+      <source>Since {day} your log shows a mean response of {after:.1f} min for priority {name}, not the {expected:.1f} forecast. Review the plan before you act on these figures.</source>
+      <translation>Desde el {day}, su registro muestra una respuesta media de {after:.1f} min en la prioridad {name}, no los {expected:.1f} pronosticados. Evalúe el plan antes de actuar según estas cifras.</translation>
+    </message>
+    <message>
+      <source>Since {day} your log shows a mean response of {after:.1f} min, against {expected:.1f} before. These figures do not allow for that: fit the model to the new weeks.</source>
+      <translation>Desde el {day}, su registro muestra una respuesta media de {after:.1f} min, frente a {expected:.1f} antes. Estas cifras no lo tienen en cuenta: ajuste el modelo a las nuevas semanas.</translation>
+    </message>
+    <message>
+      <source>Since {day} your log shows a mean response of {after:.1f} min, not the {expected:.1f} forecast. Review the plan before you act on these figures.</source>
+      <translation>Desde el {day}, su registro muestra una respuesta media de {after:.1f} min, no los {expected:.1f} pronosticados. Evalúe el plan antes de actuar según estas cifras.</translation>
+    </message>
+    <message>
       <source>Smoothing</source>
       <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>So far: {hours:,.0f} unit-hours a week, mean response {response}</source>
+      <translation>Hasta ahora: {hours:,.0f} horas-unidad por semana, respuesta media {response}</translation>
     </message>
     <message>
       <source>Some coordinates lie nowhere on Earth when read as “{crs}”. Name the coordinate system that the file uses.</source>
@@ -4736,6 +5274,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>Some shifts overlap. Find posts for all of them together, so that each fills the others' gaps? With No, each is planned as if it were alone.</source>
       <translation>Algunos turnos se superponen. ¿Buscar puestos para todos en conjunto, de modo que cada uno cubra los huecos de los demás? Con No, cada uno se planifica como si fuera el único.</translation>
+    </message>
+    <message>
+      <source>Some units have no post. Finding the standing plan first…</source>
+      <translation>Algunas unidades no tienen puesto. Buscando primero el plan permanente…</translation>
     </message>
     <message>
       <source>Some units of “{tour}” have no post, so the figures leave them out. Post them with --optimise.</source>
@@ -4850,8 +5392,24 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Partir de los sectores actuales</translation>
     </message>
     <message>
+      <source>Start times, at most</source>
+      <translation>Horas de inicio, máx.</translation>
+    </message>
+    <message>
       <source>Station</source>
       <translation>Comisaría</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <source>Step by step</source>
+      <translation>Paso a paso</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Pasos</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -4878,6 +5436,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Se omitieron las celdas sueltas fuera de la tabla en “{file}”.</translation>
     </message>
     <message>
+      <source>Street</source>
+      <translation>Calle</translation>
+    </message>
+    <message>
       <source>Street blocks, unless you open your station's reporting zones.</source>
       <translation>Manzanas, a menos que abra sus zonas de registro.</translation>
     </message>
@@ -4892,6 +5454,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>Streets</source>
       <translation>Calles</translation>
+    </message>
+    <message>
+      <source>Streets closed to vehicles</source>
+      <translation>Calles cerradas a los vehículos</translation>
     </message>
     <message>
       <source>Streets drawn twice ({length}) count once.</source>
@@ -4910,6 +5476,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Calles: {file}</translation>
     </message>
     <message>
+      <source>Such as DDNN----</source>
+      <translation>Como DDNN----</translation>
+    </message>
+    <message>
       <source>Sun</source>
       <translation>Dom</translation>
     </message>
@@ -4922,16 +5492,44 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Tablas</translation>
     </message>
     <message>
+      <source>Take all {n} steps.</source>
+      <translation>Dé los {n} pasos.</translation>
+    </message>
+    <message>
       <source>Take off the list of posts</source>
       <translation>Quitar de la lista de puestos</translation>
+    </message>
+    <message>
+      <source>Take the first step of {total}.</source>
+      <translation>Dé el primer paso de {total}.</translation>
+    </message>
+    <message>
+      <source>Take the first steps</source>
+      <translation>Dar los primeros pasos</translation>
+    </message>
+    <message>
+      <source>Take the first {n} steps of {total}.</source>
+      <translation>Dé los primeros {n} pasos de {total}.</translation>
     </message>
     <message>
       <source>Take the tours from the log</source>
       <translation>Tomar los turnos del registro</translation>
     </message>
     <message>
+      <source>Take the {n} step.</source>
+      <translation>Dé {n} paso, el único.</translation>
+    </message>
+    <message>
       <source>Take them up with “patrolcube week --duties log”.</source>
       <translation>Adóptelos con “patrolcube week --duties log”.</translation>
+    </message>
+    <message>
+      <source>Take these steps</source>
+      <translation>Dar estos pasos</translation>
+    </message>
+    <message>
+      <source>Take {unit} off duty.</source>
+      <translation>Retire {unit} del servicio.</translation>
     </message>
     <message>
       <source>Tar&amp;gets</source>
@@ -4966,8 +5564,24 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Es más lento que hoy: respuesta media de {new:.2f} min, frente a {old:.2f}.</translation>
     </message>
     <message>
+      <source>That is the whole plan, which is already on the map.</source>
+      <translation>Ese es el plan completo, que ya está en el mapa.</translation>
+    </message>
+    <message>
+      <source>That is too few to keep up with the calls.</source>
+      <translation>No basta para dar abasto con las llamadas.</translation>
+    </message>
+    <message>
       <source>That longer rota is the one given, and the officers are counted by it.</source>
       <translation>Esa rotación más larga es la que se presenta, y los agentes se cuentan según ella.</translation>
+    </message>
+    <message>
+      <source>That meets the targets.</source>
+      <translation>Eso cumple las metas.</translation>
+    </message>
+    <message>
+      <source>That misses a target, which the whole plan meets.</source>
+      <translation>Eso incumple una meta que el plan completo cumple.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -4976,6 +5590,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>That place is outside the area. Choose one inside it.</source>
       <translation>Ese lugar queda fuera del área. Elija uno dentro de ella.</translation>
+    </message>
+    <message>
+      <source>The --event-… options describe an event. Name it with --event.</source>
+      <translation>Las opciones --event-… describen un evento. Indique su nombre con --event.</translation>
     </message>
     <message>
       <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
@@ -5094,6 +5712,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Aún no se pueden leer las llamadas.</translation>
     </message>
     <message>
+      <source>The calls have changed. Fit the model to the new weeks, optimise again, and check how many units they need.</source>
+      <translation>Las llamadas han cambiado. Ajuste el modelo a las nuevas semanas, optimice de nuevo y revise cuántas unidades requieren.</translation>
+    </message>
+    <message>
       <source>The calls of each hour come from a table of rates.</source>
       <translation>Las llamadas de cada hora provienen de una tabla de tasas.</translation>
     </message>
@@ -5104,6 +5726,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>The calls of each hour follow a typical week. That is an assumption: import a call log to use the station's own.</source>
       <translation>Las llamadas de cada hora siguen una semana típica. Es un supuesto: importe un registro de llamadas para usar las de la propia comisaría.</translation>
+    </message>
+    <message>
+      <source>The calls of “{event}” are outside the area, and left out.</source>
+      <translation>Las llamadas de “{event}” están fuera del área, y se omiten.</translation>
     </message>
     <message>
       <source>The ceiling on time spent on calls</source>
@@ -5154,8 +5780,8 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El día (31/12)</translation>
     </message>
     <message>
-      <source>The day's curves show here once a tour's units have posts.</source>
-      <translation>Las curvas del día aparecen aquí cuando las unidades de un turno tengan puestos.</translation>
+      <source>The day's curves show here once the week is worked out.</source>
+      <translation>Las curvas del día aparecen aquí una vez calculada la semana.</translation>
     </message>
     <message>
       <source>The days in a cycle</source>
@@ -5190,8 +5816,16 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El cuadro de servicio indicado se conserva como los turnos del proyecto, y sus puestos como los actuales.</translation>
     </message>
     <message>
+      <source>The duties were not worked as adopted, so the plan has not had its test. Ask why. Then return to it, or adopt what can really be worked.</source>
+      <translation>El cuadro de servicio no se cumplió como se adoptó, así que el plan no se ha puesto a prueba. Pregunte por qué. Luego vuelva a él, o adopte lo que de verdad se pueda cumplir.</translation>
+    </message>
+    <message>
       <source>The duty table…</source>
       <translation>El cuadro de servicio…</translation>
+    </message>
+    <message>
+      <source>The effort</source>
+      <translation>El esfuerzo</translation>
     </message>
     <message>
       <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
@@ -5234,6 +5868,14 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Los archivos se leyeron sin reparar, suponer ni omitir nada.</translation>
     </message>
     <message>
+      <source>The first day on which it is worked</source>
+      <translation>Primer día en vigor</translation>
+    </message>
+    <message>
+      <source>The first step follows from the roster, a pin, a beat or a rule, and cannot be left out.</source>
+      <translation>El primer paso se debe a la dotación, una unidad fijada, un sector o una regla, y no se puede omitir.</translation>
+    </message>
+    <message>
       <source>The first time</source>
       <translation>La primera vez</translation>
     </message>
@@ -5242,12 +5884,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>La primera vez en un equipo, esto tarda un poco más.</translation>
     </message>
     <message>
+      <source>The first {n} steps follow from the roster, pins, beats or rules, and cannot be left out.</source>
+      <translation>Los primeros {n} pasos se deben a la dotación, unidades fijadas, sectores o reglas, y no se pueden omitir.</translation>
+    </message>
+    <message>
       <source>The fit goes by the log's calls per hour. The project keeps its table of them.</source>
       <translation>El ajuste usa las llamadas por hora del registro. El proyecto conserva su tabla de tasas.</translation>
     </message>
     <message>
       <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
       <translation>La carpeta “{folder}” no tiene {stem}.csv. Hacen falta nodes.csv y edges.csv.</translation>
+    </message>
+    <message>
+      <source>The forecast came from settings that were not fitted to a log.</source>
+      <translation>El pronóstico salió de valores que no se ajustaron a un registro.</translation>
     </message>
     <message>
       <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
@@ -5304,6 +5954,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>The line marks the usual guide of 60%.</source>
       <translation>La línea marca la referencia habitual del 60%.</translation>
+    </message>
+    <message>
+      <source>The log already runs to {last}. If the fit has seen those calls, a review of them flatters the forecast.</source>
+      <translation>El registro ya llega hasta el {last}. Si el ajuste usó esas llamadas, una evaluación con ellas favorece al pronóstico.</translation>
     </message>
     <message>
       <source>The log cannot tell these, so they stay as set, and neither the fit nor its test allows for them: {settings}.</source>
@@ -5370,6 +6024,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El registro tiene muy pocos tiempos de traslado, así que no se ajustan.</translation>
     </message>
     <message>
+      <source>The log has {calls:,} calls from {first} to {last}.</source>
+      <translation>El registro tiene {calls:,} llamadas del {first} al {last}.</translation>
+    </message>
+    <message>
       <source>The log has {n:,} gaps without calls, of {days:,.0f} days in all. That time is left out of the call rate.</source>
       <translation>El registro tiene {n:,} lagunas sin llamadas, de {days:,.0f} días en total. Ese tiempo queda fuera de la tasa.</translation>
     </message>
@@ -5410,6 +6068,14 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El registro es demasiado corto; la tasa de llamadas no se toma de él.</translation>
     </message>
     <message>
+      <source>The log runs from {first} to {last}, and has no calls under the duties adopted from {since}. Add a log from that day on. Until then, a fit can still compare the model with these calls, and a replay can run them through the new plan.</source>
+      <translation>El registro va del {first} al {last}, y no tiene llamadas con el cuadro de servicio adoptado desde el {since}. Añada un registro de ese día en adelante. Mientras tanto, un ajuste aún puede comparar el modelo con estas llamadas, y una reproducción puede pasarlas por el nuevo plan.</translation>
+    </message>
+    <message>
+      <source>The log shows no clear change from the {mean:.1f} min before.</source>
+      <translation>El registro no muestra un cambio claro respecto a los {mean:.1f} min de antes.</translation>
+    </message>
+    <message>
       <source>The log shows no tours: its call signs are heard at all hours, with no regular handover. Enter the tours, or load a duty table.</source>
       <translation>El registro no muestra turnos: sus indicativos aparecen a todas horas, sin un relevo regular. Indique los turnos o cargue un cuadro de servicio.</translation>
     </message>
@@ -5426,8 +6092,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>La tasa de llamadas del registro sustituye a las llamadas por hora definidas antes.</translation>
     </message>
     <message>
+      <source>The log's call signs and their hours are still those of the earlier duties.</source>
+      <translation>Los indicativos del registro y sus horarios siguen siendo los del cuadro de servicio anterior.</translation>
+    </message>
+    <message>
+      <source>The log's call signs cannot be traced to the posts, so a unit away from its post reads as a slower trip, and a missing unit as slower handling or chance.</source>
+      <translation>Los indicativos del registro no se pueden asociar a los puestos, así que una unidad fuera de su puesto aparece como un trayecto más lento, y una unidad ausente como una gestión más lenta o como azar.</translation>
+    </message>
+    <message>
       <source>The log's call signs show tours: {tours}. This fit knows no handover or break, and so takes their queues for call handling. For a closer one, fit with those tours or with a duty table.</source>
       <translation>Los indicativos del registro muestran turnos: {tours}. Este ajuste no conoce relevos ni pausas, así que toma las colas que causan por gestión de la llamada. Para un mejor ajuste, use esos turnos o un cuadro de servicio.</translation>
+    </message>
+    <message>
+      <source>The log's call signs, or their hours, are not those that were adopted.</source>
+      <translation>Los indicativos del registro, o sus horarios, no son los que se adoptaron.</translation>
     </message>
     <message>
       <source>The log's calls in each hour replace the typical shape of the week.</source>
@@ -5482,6 +6160,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El mapa muestra el plan que más se acerca.</translation>
     </message>
     <message>
+      <source>The map shows the whole plan.</source>
+      <translation>El mapa muestra el plan completo.</translation>
+    </message>
+    <message>
       <source>The map shows {n} more move.</source>
       <translation>El mapa muestra {n} movimiento más.</translation>
     </message>
@@ -5492,6 +6174,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>The map, as a picture</source>
       <translation>El mapa, como imagen</translation>
+    </message>
+    <message>
+      <source>The margin is wide, because the log is short or the model does not match its latest calls. A fit to more or newer weeks would narrow it.</source>
+      <translation>El margen es amplio, porque el registro es corto o el modelo no coincide con sus últimas llamadas. Un ajuste a más semanas, o a semanas más recientes, lo reduciría.</translation>
     </message>
     <message>
       <source>The marks go with your next change.</source>
@@ -5550,8 +6236,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El mes (12/31)</translation>
     </message>
     <message>
+      <source>The most uneven beat goes from {before:.0%} to {after:.0%} off an equal share.</source>
+      <translation>El desvío del sector más desigual respecto a una parte igual pasa del {before:.0%} al {after:.0%}.</translation>
+    </message>
+    <message>
       <source>The nearest free unit</source>
       <translation>La unidad libre más cercana</translation>
+    </message>
+    <message>
+      <source>The new beats apply from the first step. The report says if they are worth it.</source>
+      <translation>Los nuevos sectores rigen desde el primer paso. El informe dice si valen la pena.</translation>
+    </message>
+    <message>
+      <source>The new calls have no arrival times, so their response cannot be compared with the forecast. Export them with that column. The calls per hour can still be compared: {logged:.1f}, against {assumed:.1f} in the forecast.</source>
+      <translation>Las nuevas llamadas no tienen horas de llegada, así que su respuesta no se puede comparar con el pronóstico. Expórtelas con esa columna. Aún se pueden comparar las llamadas por hora: {logged:.1f}, frente a {assumed:.1f} en el pronóstico.</translation>
     </message>
     <message>
       <source>The nodes’ x and y look like longitude and latitude, and were read as such.</source>
@@ -5564,6 +6262,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>The number of start times</source>
       <translation>El número de horas de inicio</translation>
+    </message>
+    <message>
+      <source>The number of steps</source>
+      <translation>El número de pasos</translation>
     </message>
     <message>
       <source>The number of units available</source>
@@ -5706,6 +6408,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El proyecto cambió mientras tanto. Pulse Diseñar de nuevo.</translation>
     </message>
     <message>
+      <source>The project is saved with its standing plan, and without this roll call.</source>
+      <translation>El proyecto se guarda con su plan permanente, y sin esta lista de asistencia.</translation>
+    </message>
+    <message>
       <source>The project now has {n:,} calls.</source>
       <translation>El proyecto tiene ahora {n:,} llamadas.</translation>
     </message>
@@ -5726,8 +6432,40 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>La propuesta depende de más horas extra: {new:.1f} min por turno trabajado, frente a {old:.1f} hoy. Eso no entra en el número de agentes ni en el costo.</translation>
     </message>
     <message>
+      <source>The proposal takes as many officers as today.</source>
+      <translation>La propuesta requiere tantos agentes como hoy.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n:,} officers fewer than today.</source>
+      <translation>La propuesta requiere {n:,} agentes menos que hoy.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n:,} officers more than today.</source>
+      <translation>La propuesta requiere {n:,} agentes más que hoy.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n:,} officers.</source>
+      <translation>La propuesta requiere {n:,} agentes.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n} officer fewer than today.</source>
+      <translation>La propuesta requiere {n} agente menos que hoy.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n} officer more than today.</source>
+      <translation>La propuesta requiere {n} agente más que hoy.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n} officer.</source>
+      <translation>La propuesta requiere {n} agente.</translation>
+    </message>
+    <message>
       <source>The proposal takes {officers:,} officers for {hours:,.0f} unit-hours a week. Mean response: {response}.</source>
       <translation>La propuesta requiere {officers:,} agentes para {hours:,.0f} horas-unidad por semana. Respuesta media: {response}.</translation>
+    </message>
+    <message>
+      <source>The proposal's response comes from new posts as well as new hours.</source>
+      <translation>La respuesta de la propuesta se debe a nuevos puestos, además de nuevos horarios.</translation>
     </message>
     <message>
       <source>The proposed tours</source>
@@ -5762,12 +6500,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>El final reservado del turno (min)</translation>
     </message>
     <message>
+      <source>The record</source>
+      <translation>Historial</translation>
+    </message>
+    <message>
+      <source>The record has other duties in force from {day}, and calls logged under them. Choose that day or a later one.</source>
+      <translation>El historial tiene otro cuadro de servicio vigente desde el {day}, y llamadas registradas con él. Elija ese día o uno posterior.</translation>
+    </message>
+    <message>
       <source>The recorded times on scene</source>
       <translation>Los tiempos en el lugar registrados</translation>
     </message>
     <message>
-      <source>The relief factor of {factor:.2f} is assumed. Enter the station's own hours of leave, sickness, training and court.</source>
-      <translation>El factor de reemplazo de {factor:.2f} es un supuesto. Indique las horas de vacaciones, licencias, formación y juzgados de la propia comisaría.</translation>
+      <source>The relief factor of {factor:.2f} is assumed, as the station's own hours of leave, sickness, training and court were not entered.</source>
+      <translation>El factor de reemplazo de {factor:.2f} es un supuesto, pues no se indicaron las horas de vacaciones y permisos, licencia médica, formación y juzgados de la propia comisaría.</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -5882,6 +6628,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Las proporciones suman {total:g}%. Haga que sumen 100%.</translation>
     </message>
     <message>
+      <source>The shift {shift} does not begin on {day}. Choose another date or shift.</source>
+      <translation>El turno {shift} no empieza el {day}. Elija otra fecha u otro turno.</translation>
+    </message>
+    <message>
       <source>The slowest places to reach: {places}.</source>
       <translation>Los lugares a los que más se tarda en llegar: {places}.</translation>
     </message>
@@ -5912,6 +6662,14 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>The station's time zone</source>
       <translation>Zona horaria de la comisaría</translation>
+    </message>
+    <message>
+      <source>The steps start from today's posts. Enter those first.</source>
+      <translation>Los pasos parten de los puestos actuales. Indíquelos primero.</translation>
+    </message>
+    <message>
+      <source>The steps start from today's posts. Give them with --today FILE.</source>
+      <translation>Los pasos parten de los puestos actuales. Indíquelos con --today FILE.</translation>
     </message>
     <message>
       <source>The street file has no house numbers, so calls along long streets were not placed. Use one with address ranges, or export the log with coordinates.</source>
@@ -5990,12 +6748,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Las horas parecen UTC, pero tal como están escritas son más tranquilas de madrugada, así que se dejaron así. Para convertirlas, indique la zona horaria local (--time-zone).</translation>
     </message>
     <message>
-      <source>The times were moved from UTC to {zone} (UTC{hours:+g}), the time zone nearest to the town. If the station's is another, name it (--time-zone).</source>
-      <translation>Las horas se convirtieron de UTC a {zone} (UTC{hours:+g}), la zona horaria más cercana a la ciudad. Si la suya es otra, indíquela (--time-zone).</translation>
+      <source>The times were moved from UTC to the town's clock, taken to be that of {zone} (UTC{hours:+g}). If the station's time zone is another, name it (--time-zone).</source>
+      <translation>Las horas se pasaron de UTC a la hora de la ciudad, tomada como la de {zone} (UTC{hours:+g}). Si la zona horaria de la comisaría es otra, indíquela (--time-zone).</translation>
+    </message>
+    <message>
+      <source>The times were moved from UTC to {zone} (UTC{hours:+g}). That is only a guess: this computer's time zone does not fit the town, and there are others nearby, such as {others}.</source>
+      <translation>Las horas se pasaron de UTC a {zone} (UTC{hours:+g}). Es solo una conjetura: la zona horaria de este equipo no corresponde a la ciudad, y hay otras cerca, como {others}.</translation>
     </message>
     <message>
       <source>The tours and posts are a guess from the log. Check them with “week --export”.</source>
       <translation>Los turnos y los puestos son una estimación a partir del registro. Revíselos con “week --export”.</translation>
+    </message>
+    <message>
+      <source>The tours and posts as they stand become today's, and are recorded with their forecast. When the next log comes, review it from the Plan menu.</source>
+      <translation>Los turnos y puestos, tal como están, pasan a ser los actuales y se registran con su pronóstico. Cuando llegue el próximo registro, haga la evaluación desde el menú Plan.</translation>
     </message>
     <message>
       <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
@@ -6062,8 +6828,16 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>La semana, si hay turnos</translation>
     </message>
     <message>
+      <source>The whole plan</source>
+      <translation>El plan completo</translation>
+    </message>
+    <message>
       <source>The whole week: tours, officers and cost</source>
       <translation>Toda la semana: turnos, agentes y costo</translation>
+    </message>
+    <message>
+      <source>The window's Compare plans has the figures of every step.</source>
+      <translation>En la ventana, Comparar planes da las cifras de cada paso.</translation>
     </message>
     <message>
       <source>The worst stretches</source>
@@ -6092,6 +6866,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>The zones have no column “{name}”. Use one of: {known}.</source>
       <translation>Las zonas no tienen la columna “{name}”. Use una de estas: {known}.</translation>
+    </message>
+    <message>
+      <source>Their mean response was {after:.1f} min, against a forecast of {forecast:.1f}.</source>
+      <translation>Su respuesta media fue de {after:.1f} min, frente a un pronóstico de {forecast:.1f}.</translation>
     </message>
     <message>
       <source>Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
@@ -6162,8 +6940,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>No hay régimen “{name}”. Use uno de estos: {known}.</translation>
     </message>
     <message>
+      <source>There is no plan to adopt. Optimise, or post some units, first.</source>
+      <translation>No hay plan que adoptar. Optimice o ubique algunas unidades primero.</translation>
+    </message>
+    <message>
       <source>There is no plan to evaluate. Give one with --plan PLAN.csv.</source>
       <translation>No hay plan que evaluar. Indique uno con --plan PLAN.csv.</translation>
+    </message>
+    <message>
+      <source>There is no plan to move to. Find posts first.</source>
+      <translation>No hay un plan al que pasar. Busque los puestos primero.</translation>
+    </message>
+    <message>
+      <source>There is no plan to move to. Give one with --plan PLAN.csv.</source>
+      <translation>No hay un plan al que pasar. Indique uno con --plan PLAN.csv.</translation>
     </message>
     <message>
       <source>There is no plan to replay. Optimise, or post some units, first.</source>
@@ -6180,6 +6970,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>There is no remedy to offer.</source>
       <translation>No hay solución que ofrecer.</translation>
+    </message>
+    <message>
+      <source>There is no response to compare yet</source>
+      <translation>Aún no hay respuesta que comparar</translation>
     </message>
     <message>
       <source>There is no screen to open the window on. Start PatrolCube from a desktop, or work without the window: patrolcube solve --report plan.pdf</source>
@@ -6250,6 +7044,10 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Estas cifras no incluyen pases de lista, pausas ni turnos superpuestos. La semana los incluye.</translation>
     </message>
     <message>
+      <source>These figures leave out briefings, breaks and the units of other shifts.</source>
+      <translation>Estas cifras no incluyen pases de lista, pausas ni las unidades de otros turnos.</translation>
+    </message>
+    <message>
       <source>These figures leave out: {rules}.</source>
       <translation>Estas cifras no tienen en cuenta: {rules}.</translation>
     </message>
@@ -6306,12 +7104,20 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
       <translation>Estos valores están ajustados a todo el registro:</translation>
     </message>
     <message>
+      <source>These shifts have no posts, and are left out: {names}.</source>
+      <translation>Estos turnos no tienen puestos, y se omiten: {names}.</translation>
+    </message>
+    <message>
       <source>These shifts overlap, but this search posts each alone: {names}.</source>
       <translation>Estos turnos se superponen, pero esta búsqueda ubica cada uno por separado: {names}.</translation>
     </message>
     <message>
       <source>These shifts overlap, so they were posted together: {names}.</source>
       <translation>Estos turnos se superponen, así que se ubicaron en conjunto: {names}.</translation>
+    </message>
+    <message>
+      <source>These steps lead to another plan. Work them out again.</source>
+      <translation>Estos pasos llevan a otro plan. Calcúlelos de nuevo.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -6348,6 +7154,18 @@ Obtendrá turnos, agentes, costo y una rotación, junto a los actuales. Sus turn
     <message>
       <source>These units are only assumed. Say who is on duty.</source>
       <translation>Estas unidades son solo un supuesto. Indique quién está de servicio.</translation>
+    </message>
+    <message>
+      <source>These units cannot keep up with the calls, so there is nothing to forecast. Add units, or check the calls per hour.</source>
+      <translation>Estas unidades no dan abasto con las llamadas, así que no hay nada que pronosticar. Añada unidades, o revise las llamadas por hora.</translation>
+    </message>
+    <message>
+      <source>These units cannot keep up with the calls, wherever they stand. Add a unit.</source>
+      <translation>Estas unidades no dan abasto con las llamadas, estén donde estén. Añada una unidad.</translation>
+    </message>
+    <message>
+      <source>These units have no post in the standing plan, and are left out: {units}.</source>
+      <translation>Estas unidades no tienen puesto en el plan permanente, y se omiten: {units}.</translation>
     </message>
     <message>
       <source>These units may answer no priority, so they change no figure: {types}. See “Who may answer” under “How we work” (--answered-by).</source>
@@ -6416,6 +7234,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Este proyecto no tiene turnos. Añada uno primero.</translation>
     </message>
     <message>
+      <source>This review leaves out the duties adopted from {day}.</source>
+      <translation>Esta evaluación omite el cuadro de servicio adoptado desde el {day}.</translation>
+    </message>
+    <message>
       <source>This shift</source>
       <translation>Este turno</translation>
     </message>
@@ -6426,6 +7248,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tiene {n} llamadas con lugar, pocas para un mapa. Usa el de toda la semana.</translation>
+    </message>
+    <message>
+      <source>This takes the place of the record's entry for {day}.</source>
+      <translation>Esto sustituye la entrada del {day} en el historial.</translation>
     </message>
     <message>
       <source>This town has no such corner. Use the id of a junction or a dead end.</source>
@@ -6448,6 +7274,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Jue</translation>
     </message>
     <message>
+      <source>Tick who is absent</source>
+      <translation>Marque quién falta</translation>
+    </message>
+    <message>
+      <source>Tied up: {units}.</source>
+      <translation>Asignadas al evento: {units}.</translation>
+    </message>
+    <message>
       <source>Time in court that takes an officer off patrol.</source>
       <translation>Tiempo en juzgados que aparta al agente del patrullaje.</translation>
     </message>
@@ -6468,12 +7302,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Tiempo en llamadas (%)</translation>
     </message>
     <message>
+      <source>Time on calls, at most</source>
+      <translation>Tiempo en llamadas, máx.</translation>
+    </message>
+    <message>
       <source>Time on scene</source>
       <translation>Tiempo en el lugar</translation>
     </message>
     <message>
       <source>Time on scene is from “{heading}”, read as {how}.</source>
       <translation>El tiempo en el lugar sale de “{heading}”, leído como {how}.</translation>
+    </message>
+    <message>
+      <source>Time on the way</source>
+      <translation>Tiempo en camino</translation>
     </message>
     <message>
       <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
@@ -6484,12 +7326,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Los tiempos en el lugar deben ser de 0 minutos o más, y alguno mayor que 0.</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
       <source>To all units</source>
       <translation>A todas las unidades</translation>
     </message>
     <message>
       <source>To all vehicles</source>
       <translation>A todos los vehículos</translation>
+    </message>
+    <message>
+      <source>To be recorded: {duties}</source>
+      <translation>Se registrará: {duties}</translation>
     </message>
     <message>
       <source>To compare, keep a plan or enter today's posts, in the Plan menu.</source>
@@ -6576,6 +7426,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Hoy: {value}</translation>
     </message>
     <message>
+      <source>Together they were within the margin, but priority {name} had a mean response of {after:.1f} min, against a forecast of {forecast:.1f}.</source>
+      <translation>En conjunto quedaron dentro del margen, pero la prioridad {name} tuvo una respuesta media de {after:.1f} min, frente a un pronóstico de {forecast:.1f}.</translation>
+    </message>
+    <message>
+      <source>Too early to tell: it needs about {n} more week of calls</source>
+      <translation>Es pronto para saberlo: falta cerca de {n} semana de llamadas</translation>
+    </message>
+    <message>
+      <source>Too early to tell: it needs about {n} more weeks of calls</source>
+      <translation>Es pronto para saberlo: faltan unas {n} semanas de llamadas</translation>
+    </message>
+    <message>
       <source>Too far from any corner</source>
       <translation>Demasiado lejos de toda esquina</translation>
     </message>
@@ -6622,6 +7484,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Tours along the clock</source>
       <translation>Turnos a lo largo del día</translation>
+    </message>
+    <message>
+      <source>Tours and posts as worked</source>
+      <translation>Turnos y puestos cumplidos</translation>
     </message>
     <message>
       <source>Tours are</source>
@@ -6694,6 +7560,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Trip</source>
       <translation>Trayecto</translation>
+    </message>
+    <message>
+      <source>Trips seem to start away from the posts for: {names}.</source>
+      <translation>Los trayectos parecen empezar fuera de los puestos para: {names}.</translation>
+    </message>
+    <message>
+      <source>Trips take longer. Look for roadworks, weather or late starts. If it will last, fit the model to the new weeks and optimise again.</source>
+      <translation>Los trayectos tardan más. Vea si hay obras, mal tiempo o salidas tardías. Si va a durar, ajuste el modelo a las nuevas semanas y optimice de nuevo.</translation>
     </message>
     <message>
       <source>Try dragging a unit.</source>
@@ -6788,6 +7662,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidades</translation>
     </message>
     <message>
+      <source>Units added</source>
+      <translation>Unidades añadidas</translation>
+    </message>
+    <message>
       <source>Units and beats, for a GIS</source>
       <translation>Unidades y sectores, para un SIG</translation>
     </message>
@@ -6798,6 +7676,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units available</source>
       <translation>Unidades disponibles</translation>
+    </message>
+    <message>
+      <source>Units keep their call signs, so some posts have other names than in the plan.</source>
+      <translation>Las unidades conservan sus indicativos, así que algunos puestos tienen otros nombres que en el plan.</translation>
     </message>
     <message>
       <source>Units kept in reserve</source>
@@ -6814,6 +7696,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units on duty</source>
       <translation>Unidades de servicio</translation>
+    </message>
+    <message>
+      <source>Units on duty, of all types</source>
+      <translation>Unidades de servicio, de todos los tipos</translation>
     </message>
     <message>
       <source>Units on each tour</source>
@@ -6844,8 +7730,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Unidades enviadas a una llamada</translation>
     </message>
     <message>
+      <source>Units stay longer on scene, so fewer are free. If it will last, fit the model to the new weeks and check how many units you need.</source>
+      <translation>Las unidades pasan más tiempo en el lugar, así que hay menos libres. Si va a durar, ajuste el modelo a las nuevas semanas y revise cuántas unidades necesita.</translation>
+    </message>
+    <message>
       <source>Units that are not in the plan did {share:.0%} of the log's jobs, so the plan's units seem busier than they were.</source>
       <translation>Unidades que no están en el plan hicieron el {share:.0%} de los servicios del registro, así que las del plan parecen más ocupadas de lo que estaban.</translation>
+    </message>
+    <message>
+      <source>Units that are on duty all the week have no rota. Search without keeping them.</source>
+      <translation>Las unidades de servicio toda la semana no tienen rotación. Busque sin conservarlas.</translation>
+    </message>
+    <message>
+      <source>Units tied up</source>
+      <translation>Unidades asignadas</translation>
     </message>
     <message>
       <source>Units today</source>
@@ -6910,6 +7808,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Urgent</source>
       <translation>Urgente</translation>
+    </message>
+    <message>
+      <source>Use again…</source>
+      <translation>Repetir…</translation>
+    </message>
+    <message>
+      <source>Use an event again</source>
+      <translation>Repetir un evento</translation>
     </message>
     <message>
       <source>Use an id from the table of nodes.</source>
@@ -6992,8 +7898,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Mié</translation>
     </message>
     <message>
+      <source>Week from</source>
+      <translation>Semana del</translation>
+    </message>
+    <message>
       <source>Weekends off</source>
       <translation>Fines de semana libres</translation>
+    </message>
+    <message>
+      <source>What changes</source>
+      <translation>Qué cambia</translation>
+    </message>
+    <message>
+      <source>What changes from today's beats</source>
+      <translation>Qué cambia respecto a los sectores actuales</translation>
+    </message>
+    <message>
+      <source>What has changed</source>
+      <translation>Qué ha cambiado</translation>
     </message>
     <message>
       <source>What if</source>
@@ -7060,6 +7982,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Si faltan unidades, cubra primero el puesto de {unit}.</translation>
     </message>
     <message>
+      <source>Where</source>
+      <translation>Dónde</translation>
+    </message>
+    <message>
       <source>Where calls wait, the most urgent is answered first.</source>
       <translation>Cuando las llamadas esperan, se atiende primero la más urgente.</translation>
     </message>
@@ -7108,8 +8034,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Quién puede atender</translation>
     </message>
     <message>
-      <source>Who moves</source>
-      <translation>Quién cambia de puesto</translation>
+      <source>Whole plan</source>
+      <translation>Plan completo</translation>
     </message>
     <message>
       <source>With fixed beats: whether a call goes to the nearest free unit, or its beat's own.</source>
@@ -7122,6 +8048,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>With no log, start from:</source>
       <translation>Sin registro, parta de:</translation>
+    </message>
+    <message>
+      <source>With no moves it would be {minutes:.1f} min.</source>
+      <translation>Sin cambios de puesto, serían {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>With no moves, the queue would grow without end.</source>
+      <translation>Sin cambios de puesto, la cola crecería sin fin.</translation>
     </message>
     <message>
       <source>With no tours, one plan serves the whole week.</source>
@@ -7160,6 +8094,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Calculando las cifras…</translation>
     </message>
     <message>
+      <source>Working out the forecast…</source>
+      <translation>Calculando el pronóstico…</translation>
+    </message>
+    <message>
       <source>Working out the rounds…</source>
       <translation>Calculando las rondas…</translation>
     </message>
@@ -7182,6 +8120,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Worse by over {s:g} s of travel</source>
       <translation>Peor por más de {s:g} s</translation>
+    </message>
+    <message>
+      <source>Worse than forecast, by {gap:.1f} min</source>
+      <translation>Peor que el pronóstico, por {gap:.1f} min</translation>
     </message>
     <message>
       <source>Write 0 or more there.</source>
@@ -7276,6 +8218,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>A&amp;lejar</translation>
     </message>
     <message>
+      <source>a ceiling on the time on duty spent on calls</source>
+      <translation>un tope para el tiempo de servicio dedicado a llamadas</translation>
+    </message>
+    <message>
       <source>a duty table, or the tours that the log shows, in place of the project's shifts</source>
       <translation>un cuadro de servicio, o los turnos que muestra el registro, en lugar de los turnos del proyecto</translation>
     </message>
@@ -7286,6 +8232,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>a street file, a folder of node and edge tables or a project; else the sample town</source>
       <translation>un archivo de calles, una carpeta con tablas de nodos y aristas o un proyecto; si no, la ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>a street that the event closes to vehicles, whole or between two others</source>
+      <translation>una calle que el evento cierra a los vehículos, entera o entre otras dos</translation>
     </message>
     <message>
       <source>a table of hour,calls_per_hour for hours 0 to 167, or an assumed typical shape</source>
@@ -7314,6 +8264,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins</source>
       <translation>añadir un turno, como en “Noche=Mon-Fri 22:30-6”; DAYS son los días en que empieza</translation>
+    </message>
+    <message>
+      <source>add an event, as in “Parade=2027-05-01 10-14”</source>
+      <translation>añadir un evento, como en “Desfile=2027-05-01 10-14”</translation>
     </message>
     <message>
       <source>add or change a unit type; :foot lets it take paths and ignore one-way rules</source>
@@ -7408,6 +8362,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>indicativos</translation>
     </message>
     <message>
+      <source>call signs, with any columns numbered after it</source>
+      <translation>indicativos, con las columnas numeradas que la sigan</translation>
+    </message>
+    <message>
       <source>calls are many, at {calls:.1f} an hour, just as breaks take {away:.1f} units off the street and leave {units:.1f}</source>
       <translation>hay muchas llamadas, {calls:.1f} por hora, justo cuando las pausas sacan de la calle {away:.1f} unidades y dejan {units:.1f}</translation>
     </message>
@@ -7426,6 +8384,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>commands</source>
       <translation>comandos</translation>
+    </message>
+    <message>
+      <source>compare these: all, some of {known}, or a cycle and its hours as in DDNN----:12</source>
+      <translation>comparar estos: all, algunos de {known}, o un ciclo y sus horas, como en DDNN----:12</translation>
     </message>
     <message>
       <source>corner {id}</source>
@@ -7492,6 +8454,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>la proporción de llamadas de cada prioridad, la más urgente primero</translation>
     </message>
     <message>
+      <source>each row is so many calls</source>
+      <translation>cada fila vale ese número de llamadas</translation>
+    </message>
+    <message>
       <source>endless</source>
       <translation>sin fin</translation>
     </message>
@@ -7506,6 +8472,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>every unit is in briefing</source>
       <translation>todas las unidades están en el pase de lista</translation>
+    </message>
+    <message>
+      <source>extra unit</source>
+      <translation>unidad adicional</translation>
     </message>
     <message>
       <source>find posts for all tours together</source>
@@ -7524,6 +8494,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>buscar el menor número de unidades de un tipo que cumple las metas</translation>
     </message>
     <message>
+      <source>find the tours, officers and rota that the week needs</source>
+      <translation>hallar los turnos, los agentes y la rotación que requiere la semana</translation>
+    </message>
+    <message>
       <source>fit the model to the call log, and show its error</source>
       <translation>ajustar el modelo al registro de llamadas y mostrar su error</translation>
     </message>
@@ -7532,12 +8506,40 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>fracciones de un día</translation>
     </message>
     <message>
+      <source>from {first} to {last}</source>
+      <translation>de {first} a {last}</translation>
+    </message>
+    <message>
+      <source>give a cycle its tour's hours, as in DDNN----:12</source>
+      <translation>indique el ciclo con las horas de su turno, como en DDNN----:12</translation>
+    </message>
+    <message>
+      <source>give a date as in 2027-05-01</source>
+      <translation>indique una fecha como en 2027-05-01</translation>
+    </message>
+    <message>
       <source>give a name and a speed in km/h, as in van=25</source>
       <translation>indique un nombre y una velocidad en km/h, como en van=25</translation>
     </message>
     <message>
+      <source>give a name, a date and hours, as in “Parade=2027-05-01 10-14”</source>
+      <translation>indique nombre, fecha y horario, como en “Desfile=2027-05-01 10-14”</translation>
+    </message>
+    <message>
+      <source>give a number of unit-hours a week, or today</source>
+      <translation>indique un número de horas-unidad por semana, o today</translation>
+    </message>
+    <message>
+      <source>give a place and a number, as in “Oak &amp; Main=3”</source>
+      <translation>indique un lugar y un número, como en “Roble &amp; Mayor=3”</translation>
+    </message>
+    <message>
       <source>give a share and a length in minutes, as in 0.25:20</source>
       <translation>indique una proporción y una duración en minutos, como en 0.25:20</translation>
+    </message>
+    <message>
+      <source>give a street and two that cross it, as in “Main=Oak..Pine”</source>
+      <translation>indique una calle y dos que la crucen, como en “Mayor=Roble..Pino”</translation>
     </message>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
@@ -7548,8 +8550,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>indique un tipo y uno de estos: {known}, como en foot=town</translation>
     </message>
     <message>
+      <source>give a year, month and day, as in 2025-05-26</source>
+      <translation>indique año, mes y día, como en 2025-05-26</translation>
+    </message>
+    <message>
       <source>give each priority a share above 0, as in A=1,B=3</source>
       <translation>dé a cada prioridad una proporción mayor que 0, como en A=1,B=3</translation>
+    </message>
+    <message>
+      <source>give every day the same tours</source>
+      <translation>dar a todos los días los mismos turnos</translation>
+    </message>
+    <message>
+      <source>give whole hours with commas between, as in 8,10</source>
+      <translation>indique horas enteras separadas por comas, como en 8,10</translation>
     </message>
     <message>
       <source>grows without end</source>
@@ -7558,6 +8572,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>help near every corner</source>
       <translation>ayuda cerca de cada esquina</translation>
+    </message>
+    <message>
+      <source>hold an adopted plan's forecast against the calls logged since</source>
+      <translation>comparar el pronóstico de un plan adoptado con las llamadas registradas desde entonces</translation>
     </message>
     <message>
       <source>hours and minutes</source>
@@ -7590,6 +8608,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>keep only these rows; COL!=V leaves rows out</source>
       <translation>conservar solo estas filas; COL!=V excluye filas</translation>
+    </message>
+    <message>
+      <source>leave out the calls before this day</source>
+      <translation>omitir las llamadas anteriores a este día</translation>
+    </message>
+    <message>
+      <source>leave this tour as it is</source>
+      <translation>dejar este turno como está</translation>
     </message>
     <message>
       <source>left out</source>
@@ -7644,6 +8670,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>mes primero</translation>
     </message>
     <message>
+      <source>more units, in the event's hours</source>
+      <translation>más unidades, en el horario del evento</translation>
+    </message>
+    <message>
       <source>move at most this many of the plan's units</source>
       <translation>mover como máximo este número de unidades del plan</translation>
     </message>
@@ -7654,6 +8684,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>no</source>
       <translation>no</translation>
+    </message>
+    <message>
+      <source>no event</source>
+      <translation>sin evento</translation>
     </message>
     <message>
       <source>no posts</source>
@@ -7672,6 +8706,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>no hay nadie de servicio</translation>
     </message>
     <message>
+      <source>not logged</source>
+      <translation>sin registrar</translation>
+    </message>
+    <message>
       <source>open the window</source>
       <translation>abrir la ventana</translation>
     </message>
@@ -7680,12 +8718,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>opciones</translation>
     </message>
     <message>
+      <source>over how long each target and the ceiling must hold [hour]</source>
+      <translation>en qué período deben cumplirse cada meta y el tope [hour]</translation>
+    </message>
+    <message>
       <source>part of the date</source>
       <translation>parte de la fecha</translation>
     </message>
     <message>
       <source>pinned</source>
       <translation>fijada</translation>
+    </message>
+    <message>
+      <source>place these a week for the quickest response; else the least that will do</source>
+      <translation>repartir estas horas por semana para la respuesta más rápida; si no, el mínimo que baste</translation>
     </message>
     <message>
       <source>plan patrol rounds through each beat's hot spots</source>
@@ -7724,12 +8770,36 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>impreso en el encabezado del informe</translation>
     </message>
     <message>
+      <source>rank the moves from today's posts to the plan's</source>
+      <translation>ordenar los cambios de los puestos actuales a los del plan</translation>
+    </message>
+    <message>
       <source>read column COL as ROLE, or no column with ROLE= alone; roles: {roles}</source>
       <translation>leer la columna COL como ROLE, o ninguna columna solo con ROLE=; funciones: {roles}</translation>
     </message>
     <message>
+      <source>record a plan or a duty table as worked from some day, with its forecast</source>
+      <translation>registrar un plan o un cuadro de servicio como vigente desde un día, con su pronóstico</translation>
+    </message>
+    <message>
+      <source>remove an event</source>
+      <translation>quitar un evento</translation>
+    </message>
+    <message>
       <source>response by priority</source>
       <translation>respuesta por prioridad</translation>
+    </message>
+    <message>
+      <source>roll call: more units, for this shift only</source>
+      <translation>lista de asistencia: más unidades, solo en este turno</translation>
+    </message>
+    <message>
+      <source>roll call: the date on which the shift begins, to take up its events</source>
+      <translation>lista de asistencia: la fecha en que empieza el turno, para incluir sus eventos</translation>
+    </message>
+    <message>
+      <source>roll call: these call signs are off, for this shift only</source>
+      <translation>lista de asistencia: estos indicativos están ausentes, solo en este turno</translation>
     </message>
     <message>
       <source>rows with one number are one call</source>
@@ -7800,12 +8870,32 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>el sistema de coordenadas de los archivos de polígonos que no indican ninguno</translation>
     </message>
     <message>
+      <source>the day of the adoption to review; the latest unless given</source>
+      <translation>el día de la adopción que evaluar; la más reciente si no se indica</translation>
+    </message>
+    <message>
       <source>the default search, or the one from the 2016 paper</source>
       <translation>la búsqueda por defecto, o la del artículo de 2016</translation>
     </message>
     <message>
+      <source>the event's extra calls per hour, around a corner, a street or a crossing</source>
+      <translation>las llamadas adicionales del evento por hora, en torno a una esquina, calle o cruce</translation>
+    </message>
+    <message>
+      <source>the fewest units on duty at any time [1]</source>
+      <translation>el mínimo de unidades de servicio en todo momento [1]</translation>
+    </message>
+    <message>
+      <source>the first day on which it is worked</source>
+      <translation>el primer día en vigor</translation>
+    </message>
+    <message>
       <source>the half of the day</source>
       <translation>la mitad del día</translation>
+    </message>
+    <message>
+      <source>the hours at which tours may begin</source>
+      <translation>las horas a las que pueden empezar los turnos</translation>
     </message>
     <message>
       <source>the language of messages and reports</source>
@@ -7816,12 +8906,28 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>los últimos minutos del turno, en que la unidad atiende solo esas prioridades</translation>
     </message>
     <message>
+      <source>the lengths that a tour may have [8]</source>
+      <translation>las duraciones que puede tener un turno [8]</translation>
+    </message>
+    <message>
       <source>the log's priorities, the most urgent first</source>
       <translation>las prioridades del registro, las más urgentes primero</translation>
     </message>
     <message>
+      <source>the most different start times [4]</source>
+      <translation>el máximo de horas de inicio distintas [4]</translation>
+    </message>
+    <message>
+      <source>the most on duty at once: the cars available</source>
+      <translation>el máximo de servicio a la vez: los vehículos disponibles</translation>
+    </message>
+    <message>
       <source>the number on that street</source>
       <translation>el número en esa calle</translation>
+    </message>
+    <message>
+      <source>the officers in one unit [1]</source>
+      <translation>los agentes de una unidad [1]</translation>
     </message>
     <message>
       <source>the only corners where units may be posted</source>
@@ -7844,8 +8950,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>la reserva</translation>
     </message>
     <message>
+      <source>the same, from the officers on the payroll</source>
+      <translation>lo mismo, a partir de los agentes en nómina</translation>
+    </message>
+    <message>
       <source>the sections to print, from: {known}</source>
       <translation>las secciones que se imprimen, entre: {known}</translation>
+    </message>
+    <message>
+      <source>the share of the usual search and simulation; less is quicker but rougher [1]</source>
+      <translation>la fracción de la búsqueda y la simulación habituales; menos es más rápido, pero menos preciso [1]</translation>
     </message>
     <message>
       <source>the share of time between calls that units spend on other duties, and the mean length of one duty, as in 0.25:20</source>
@@ -7900,6 +9014,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>el tipo que se cuenta; los demás siguen de servicio</translation>
     </message>
     <message>
+      <source>the type to staff; the others keep their tours [car]</source>
+      <translation>el tipo que dimensionar; los demás conservan sus turnos [car]</translation>
+    </message>
+    <message>
       <source>the types that follow road speeds, or none</source>
       <translation>los tipos que siguen la velocidad de las vías, o none</translation>
     </message>
@@ -7918,6 +9036,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>the units are still clearing calls that came in earlier</source>
       <translation>las unidades aún están atendiendo llamadas que llegaron antes</translation>
+    </message>
+    <message>
+      <source>the units that work the event</source>
+      <translation>las unidades asignadas al evento</translation>
     </message>
     <message>
       <source>the whole {tours} tour is in briefing</source>
@@ -7948,6 +9070,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>uso: </translation>
     </message>
     <message>
+      <source>use an event again on another date</source>
+      <translation>repetir un evento en otra fecha</translation>
+    </message>
+    <message>
       <source>wait</source>
       <translation>cola</translation>
     </message>
@@ -7958,6 +9084,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>what beats share equally</source>
       <translation>lo que los sectores se reparten por igual</translation>
+    </message>
+    <message>
+      <source>what one officer costs in a year, all told</source>
+      <translation>el costo total de un agente al año</translation>
     </message>
     <message>
       <source>where a type may be posted</source>
@@ -7978,6 +9108,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>whole hours</source>
       <translation>horas enteras</translation>
+    </message>
+    <message>
+      <source>with --save: make the plan what the first N steps lead to</source>
+      <translation>con --save: dejar como plan el resultado de los primeros N pasos</translation>
     </message>
     <message>
       <source>within {t:g} min</source>
@@ -8008,6 +9142,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>guardar un archivo de proyecto</translation>
     </message>
     <message>
+      <source>write the budget page and the rota</source>
+      <translation>escribir la página del presupuesto y la rotación</translation>
+    </message>
+    <message>
       <source>write the duty table</source>
       <translation>guardar el cuadro de servicio</translation>
     </message>
@@ -8018,6 +9156,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>write the report</source>
       <translation>guardar el informe</translation>
+    </message>
+    <message>
+      <source>write the rota</source>
+      <translation>escribir la rotación</translation>
     </message>
     <message>
       <source>write the rounds</source>
@@ -8058,6 +9200,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{calls:.1f} calls an hour are more than the {units:.1f} units on the street can take promptly</source>
       <translation>{calls:.1f} llamadas por hora son más de lo que las {units:.1f} unidades en la calle pueden atender sin demora</translation>
+    </message>
+    <message>
+      <source>{calls}, 9 in 10 within</source>
+      <translation>{calls}, 9 de 10 en</translation>
+    </message>
+    <message>
+      <source>{calls}, mean</source>
+      <translation>{calls}, media</translation>
     </message>
     <message>
       <source>{calls}: at worst ({when}), {share} are reached within {minutes:g} min, where {goal:.0%} should be.</source>
@@ -8136,6 +9286,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{doing} ({seconds} s)</translation>
     </message>
     <message>
+      <source>{doubt} Name the station's time zone (--time-zone).</source>
+      <translation>{doubt} Indique la zona horaria de la comisaría (--time-zone).</translation>
+    </message>
+    <message>
       <source>{error:+z.0%}</source>
       <translation>{error:+z.0%}</translation>
     </message>
@@ -8160,8 +9314,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{gain} (unidades: {units}, hoy {today})</translation>
     </message>
     <message>
+      <source>{hours:,.0f} unit-hours</source>
+      <translation>{hours:,.0f} horas-unidad</translation>
+    </message>
+    <message>
       <source>{hours:g}</source>
       <translation>{hours:g}</translation>
+    </message>
+    <message>
+      <source>{hours}: {events}</source>
+      <translation>{hours}: {events}</translation>
     </message>
     <message>
       <source>{km:,.1f} km</source>
@@ -8174,6 +9336,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{kph:.3g} km/h</source>
       <translation>{kph:.3g} km/h</translation>
+    </message>
+    <message>
+      <source>{label}: {now:.1f} min, against {usual:.1f} under the standing plan ({cost:+.1f}).</source>
+      <translation>{label}: {now:.1f} min, frente a {usual:.1f} con el plan permanente ({cost:+.1f}).</translation>
+    </message>
+    <message>
+      <source>{label}: {now:.1f} min, as under the standing plan.</source>
+      <translation>{label}: {now:.1f} min, como con el plan permanente.</translation>
+    </message>
+    <message>
+      <source>{label}: {now:.1f} min. The standing plan is overloaded.</source>
+      <translation>{label}: {now:.1f} min. El plan permanente está sobrecargado.</translation>
     </message>
     <message>
       <source>{label}: {value}</source>
@@ -8194,6 +9368,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{m:g} m</source>
       <translation>{m:g} m</translation>
+    </message>
+    <message>
+      <source>{mean:.1f} ± {margin:.1f}</source>
+      <translation>{mean:.1f} ± {margin:.1f}</translation>
     </message>
     <message>
       <source>{mean:.2f}</source>
@@ -8226,6 +9404,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{minutes:+.2f} min</source>
       <translation>{minutes:+.2f} min</translation>
+    </message>
+    <message>
+      <source>{minutes:+z.1f}</source>
+      <translation>{minutes:+z.1f}</translation>
     </message>
     <message>
       <source>{minutes:,.1f} min</source>
@@ -8376,6 +9558,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} filas son idénticas a otras. Se conservaron, pues el registro no tiene minutos ni números de incidente que muestren que son copias.</translation>
     </message>
     <message>
+      <source>{n:,} rows have a number in “{heading}” that stands at many times and places. It was taken as a blank.</source>
+      <translation>{n:,} filas tienen en “{heading}” un número que aparece en muchas horas y lugares. Se tomó como vacío.</translation>
+    </message>
+    <message>
       <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
       <translation>{n:,} llamadas sueltas caen fuera del periodo del registro, del {first} al {last}. Quedan fuera de la tasa.</translation>
     </message>
@@ -8400,16 +9586,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} zona</translation>
     </message>
     <message>
-      <source>{n:,} zone moves:</source>
-      <translation>{n:,} zona cambia de sector:</translation>
-    </message>
-    <message>
       <source>{n:,} zones</source>
       <translation>{n:,} zonas</translation>
-    </message>
-    <message>
-      <source>{n:,} zones move:</source>
-      <translation>{n:,} zonas cambian de sector:</translation>
     </message>
     <message>
       <source>{n:.1f}</source>
@@ -8428,12 +9606,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{name} ({share:.1%})</translation>
     </message>
     <message>
+      <source>{name} review</source>
+      <translation>{name} evaluación</translation>
+    </message>
+    <message>
       <source>{name}: a unit there within {minutes:g} min of the call</source>
       <translation>{name}: una unidad en el lugar a los {minutes:g} min de la llamada</translation>
     </message>
     <message>
       <source>{name}: {rank} of {count} in urgency</source>
       <translation>{name}: {rank} de {count} en urgencia</translation>
+    </message>
+    <message>
+      <source>{now:.0%} of calls find no unit free, against {usual:.0%}.</source>
+      <translation>El {now:.0%} de las llamadas no encuentra unidad libre, frente al {usual:.0%}.</translation>
     </message>
     <message>
       <source>{now:.1%} of calls get no unit, against {before:.1%} before this change.</source>
@@ -8454,6 +9640,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{number:.4g}</source>
       <translation>{number:.4g}</translation>
+    </message>
+    <message>
+      <source>{number:g}</source>
+      <translation>{number:g}</translation>
     </message>
     <message>
       <source>{number}</source>
@@ -8576,6 +9766,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyó {n} línea que no es una vía ({values}).</translation>
     </message>
     <message>
+      <source>{n} more follow.</source>
+      <translation>Siguen {n} más.</translation>
+    </message>
+    <message>
+      <source>{n} more follows.</source>
+      <translation>Sigue {n} más.</translation>
+    </message>
+    <message>
       <source>{n} more officers would take the mean response from {now} to {then}.</source>
       <translation>{n} agentes más llevarían la respuesta media de {now} a {then}.</translation>
     </message>
@@ -8652,6 +9850,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyó {n} tiempo por estar en blanco, no ser un número, ser de 0 o menos, o de más de un día.</translation>
     </message>
     <message>
+      <source>{n} tours, {hours:,.0f} unit-hours a week</source>
+      <translation>{n} turnos, {hours:,.0f} horas-unidad por semana</translation>
+    </message>
+    <message>
       <source>{n} unit</source>
       <translation>{n} unidad</translation>
     </message>
@@ -8724,6 +9926,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{purpose}; se puede repetir</translation>
     </message>
     <message>
+      <source>{rate:.1f} an hour</source>
+      <translation>{rate:.1f} por hora</translation>
+    </message>
+    <message>
       <source>{rate:.2f} calls per hour in these hours.</source>
       <translation>{rate:.2f} llamadas por hora en este horario.</translation>
     </message>
@@ -8778,6 +9984,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{share:.1%}</source>
       <translation>{share:.1%}</translation>
+    </message>
+    <message>
+      <source>{share:z.0%}</source>
+      <translation>{share:z.0%}</translation>
     </message>
     <message>
       <source>{shift}: meets the targets.</source>
@@ -8888,6 +10098,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{unit} (fijada)</translation>
     </message>
     <message>
+      <source>{unit} ({share:.0%})</source>
+      <translation>{unit} ({share:.0%})</translation>
+    </message>
+    <message>
+      <source>{unit} covers the beat of {missing}.</source>
+      <translation>{unit} cubre el sector de {missing}.</translation>
+    </message>
+    <message>
       <source>{unit} has no beat of its own: it only backs up others.</source>
       <translation>{unit} no tiene sector propio: solo apoya a otras.</translation>
     </message>
@@ -8988,6 +10206,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{crs}” no es un sistema de coordenadas conocido. Indique un código como EPSG:31983.</translation>
     </message>
     <message>
+      <source>“{event}” also ties up units that are not on this shift: {units}.</source>
+      <translation>“{event}” también ocupa unidades que no son de este turno: {units}.</translation>
+    </message>
+    <message>
+      <source>“{event}” needs {units}, marked absent. Nobody is counted in their place.</source>
+      <translation>“{event}” necesita a {units}, con ausencia marcada. No se cuenta a nadie en su lugar.</translation>
+    </message>
+    <message>
       <source>“{file}” cannot be read as a picture. Choose a PNG or JPEG file.</source>
       <translation>“{file}” no se puede leer como imagen. Elija un archivo PNG o JPEG.</translation>
     </message>
@@ -9056,6 +10282,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” no contiene {kind}. Elija otro archivo.</translation>
     </message>
     <message>
+      <source>“{file}” is JSON that is damaged or cut short. Export it again.</source>
+      <translation>“{file}” es un JSON dañado o incompleto. Expórtelo de nuevo.</translation>
+    </message>
+    <message>
       <source>“{file}” is a web page or XML with no table in it. Open it in Excel, and save it as CSV.</source>
       <translation>“{file}” es una página web o un XML sin ninguna tabla. Ábralo en Excel y guárdelo como CSV.</translation>
     </message>
@@ -9092,8 +10322,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” remite a datos guardados en otro lugar. Expórtelo como un solo archivo.</translation>
     </message>
     <message>
+      <source>“{heading}” counts more than {limit:,} calls, the limit. Export a shorter period, or choose no column for the number of calls (--calls-column count=).</source>
+      <translation>“{heading}” suma más de {limit:,} llamadas, el límite. Exporte un período más corto, o no elija columna para el número de llamadas (--calls-column count=).</translation>
+    </message>
+    <message>
       <source>“{heading}” does not hold a few short priorities, and was left out.</source>
       <translation>“{heading}” no contiene unas pocas prioridades cortas, y se omitió.</translation>
+    </message>
+    <message>
+      <source>“{heading}” does not hold a whole number of calls in every row. Correct it, or choose no column for the number of calls (--calls-column count=).</source>
+      <translation>“{heading}” no tiene un número entero de llamadas en todas las filas. Corríjala, o no elija columna para el número de llamadas (--calls-column count=).</translation>
+    </message>
+    <message>
+      <source>“{heading}” was taken as the number of calls in each of the {n:,} rows. Each call is counted here as a row, and a row of no calls as filtered out.</source>
+      <translation>“{heading}” se tomó como el número de llamadas de cada una de las {n:,} filas. Cada llamada cuenta aquí como una fila, y una fila sin llamadas como excluida por un filtro.</translation>
     </message>
     <message>
       <source>“{heading}” was taken as “{role}”, from the order of the times in each row.</source>
@@ -9114,6 +10356,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{name}” would be in two places at once: line {line} has it on duty {hours}. Change the hours, or rename one of the two.</source>
       <translation>“{name}” estaría en dos lugares a la vez: en la línea {line} ya está de servicio ({hours}). Cambie el horario o renombre una de las dos.</translation>
+    </message>
+    <message>
+      <source>“{other}” does not meet {street}. Use two of: {known}.</source>
+      <translation>“{other}” no se cruza con {street}. Use dos de estas: {known}.</translation>
     </message>
     <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
@@ -9186,6 +10432,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
       <translation>“{word}” no es un archivo ni una esquina de esta ciudad. Indique una tabla, o ids de cruces y finales de calle separados por comas.</translation>
+    </message>
+    <message>
+      <source>★ The rest gain little each</source>
+      <translation>★ Cada uno de los demás gana poco</translation>
+    </message>
+    <message>
+      <source>★ marks where further steps stop being worth it.</source>
+      <translation>★ marca dónde deja de valer la pena dar más pasos.</translation>
+    </message>
+    <message>
+      <source>⚠ Your latest calls differ from these figures</source>
+      <translation>⚠ Sus últimas llamadas difieren de estas cifras</translation>
     </message>
     <message>
       <source>⚠ {first} stands where its rules allow no post.</source>

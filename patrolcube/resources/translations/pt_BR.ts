@@ -188,6 +188,14 @@
       <translation>&amp;Recalcular demanda e taxas pelas chamadas</translation>
     </message>
     <message>
+      <source>&amp;Take {n} step</source>
+      <translation>D&amp;ar {n} passo</translation>
+    </message>
+    <message>
+      <source>&amp;Take {n} steps</source>
+      <translation>D&amp;ar {n} passos</translation>
+    </message>
+    <message>
       <source>&amp;Today's posts</source>
       <translation>Postos a&amp;tuais</translation>
     </message>
@@ -254,6 +262,14 @@
     <message>
       <source>--plan, --report and --remedies are for one shift. Use them with --shift NAME.</source>
       <translation>--plan, --report e --remedies valem para um turno. Use-os com --shift NOME.</translation>
+    </message>
+    <message>
+      <source>--scope changes nothing where there is a budget and no --max-workload.</source>
+      <translation>--scope não muda nada quando há um orçamento e não há --max-workload.</translation>
+    </message>
+    <message>
+      <source>--take changes the plan. Give a file for it with --save.</source>
+      <translation>--take altera o plano. Informe um arquivo para ele com --save.</translation>
     </message>
     <message>
       <source>--today-type is for beat polygons. Give them with --today.</source>
@@ -346,6 +362,10 @@
     <message>
       <source>A call is reached in time when a unit is there within {near:g} min.</source>
       <translation>Uma chamada é alcançada a tempo quando uma unidade chega em até {near:g} min.</translation>
+    </message>
+    <message>
+      <source>A call keeps a unit {new:.1f} min, against {old:.1f} before.</source>
+      <translation>Uma chamada ocupa uma unidade por {new:.1f} min, contra {old:.1f} antes.</translation>
     </message>
     <message>
       <source>A call that finds every unit busy now waits for one.</source>
@@ -448,12 +468,24 @@
       <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
     </message>
     <message>
-      <source>A report is on a week or on a staffing study. Give one of the two.</source>
-      <translation>O relatório é sobre uma semana ou sobre um estudo de efetivo. Indique um dos dois.</translation>
+      <source>A report is on a week, a staffing study or a review. Give only one.</source>
+      <translation>Um relatório trata de uma semana, de um estudo de efetivo ou de uma avaliação. Informe só um.</translation>
     </message>
     <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
       <translation>Uma meta de resposta não é cumprida em {n} das 168 horas da semana: {when}.</translation>
+    </message>
+    <message>
+      <source>A review needs a call log with dates and times of day. Add the calls from {since} on. Without them, plans can be compared only with each other.</source>
+      <translation>A avaliação exige um registro de chamadas com datas e horários. Adicione as chamadas de {since} em diante. Sem elas, os planos só podem ser comparados entre si.</translation>
+    </message>
+    <message>
+      <source>A roll call is for one shift, with no --all-shifts, --remedies or --search paper.</source>
+      <translation>A lista de presença vale para um só turno, sem --all-shifts, --remedies nem --search paper.</translation>
+    </message>
+    <message>
+      <source>A roll call starts from the units' posts. Find or give a plan first.</source>
+      <translation>A lista de presença parte dos postos das unidades. Encontre ou informe um plano primeiro.</translation>
     </message>
     <message>
       <source>A rough answer is on its way. The first on a computer can need a minute.</source>
@@ -500,6 +532,10 @@
       <translation>Uma cidade pequena</translation>
     </message>
     <message>
+      <source>A spreadsheet had swapped day and month in the dates up to the 12th, and left the others as text. They were swapped back.</source>
+      <translation>Uma planilha havia trocado dia e mês nas datas até o dia 12, e deixado as outras como texto. A troca foi desfeita.</translation>
+    </message>
+    <message>
       <source>A spreadsheet has rounded numbers in “{heading}”, as in 2.4E+11, so they cannot show which rows are one call. Export that column as text.</source>
       <translation>Uma planilha arredondou números em “{heading}”, como em 2,4E+11, e eles não mostram quais linhas são uma mesma chamada. Exporte essa coluna como texto.</translation>
     </message>
@@ -522,6 +558,10 @@
     <message>
       <source>A street refers to a corner, name or class that does not exist.</source>
       <translation>Uma rua cita esquina, nome ou classe que não existe.</translation>
+    </message>
+    <message>
+      <source>A street, or a crossing such as Oak &amp; Main</source>
+      <translation>Uma rua, ou um cruzamento como Bahia &amp; Brasil</translation>
     </message>
     <message>
       <source>A system library cannot be loaded ({reason}). Install or update its package.</source>
@@ -580,6 +620,10 @@
       <translation>A carga de uma unidade é a parte do seu tempo gasta em chamadas, incluindo o deslocamento.</translation>
     </message>
     <message>
+      <source>A unit-hour is one unit on duty for an hour, and a line is one crew's week.</source>
+      <translation>Uma hora-unidade é uma unidade em serviço por uma hora, e uma linha é a semana de uma guarnição.</translation>
+    </message>
+    <message>
       <source>A zone number</source>
       <translation>Um número de zona</translation>
     </message>
@@ -600,6 +644,10 @@
       <translation>Quase igual</translation>
     </message>
     <message>
+      <source>Absent: {units}.</source>
+      <translation>Ausentes: {units}.</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Adicionar</translation>
     </message>
@@ -610,6 +658,10 @@
     <message>
       <source>Add a break</source>
       <translation>Adicionar um intervalo</translation>
+    </message>
+    <message>
+      <source>Add a cycle of your own</source>
+      <translation>Adicionar um ciclo próprio</translation>
     </message>
     <message>
       <source>Add a place</source>
@@ -624,12 +676,20 @@
       <translation>Adicionar turno</translation>
     </message>
     <message>
+      <source>Add an event</source>
+      <translation>Adicionar um evento</translation>
+    </message>
+    <message>
       <source>Add calls</source>
       <translation>Adicionar chamadas</translation>
     </message>
     <message>
       <source>Add shifts…</source>
       <translation>Adicionar turnos…</translation>
+    </message>
+    <message>
+      <source>Add the next log…</source>
+      <translation>Adicionar o próximo registro…</translation>
     </message>
     <message>
       <source>Add the usual three</source>
@@ -652,8 +712,16 @@
       <translation>Adicionar {units}</translation>
     </message>
     <message>
+      <source>Add {unit} at {place}.</source>
+      <translation>Adicione {unit} em {place}.</translation>
+    </message>
+    <message>
       <source>Added to the stored calls: {new:,} new, and {twice:,} that were there already.</source>
       <translation>Somadas às chamadas guardadas: {new:,} novas e {twice:,} que já constavam.</translation>
+    </message>
+    <message>
+      <source>Added: {units}.</source>
+      <translation>Adicionadas: {units}.</translation>
     </message>
     <message>
       <source>Adding the footpaths</source>
@@ -668,16 +736,56 @@
       <translation>Ajustar os números…</translation>
     </message>
     <message>
+      <source>Ado&amp;pt this plan…</source>
+      <translation>Adotar e&amp;ste plano…</translation>
+    </message>
+    <message>
       <source>Adopt</source>
       <translation>Adotar</translation>
+    </message>
+    <message>
+      <source>Adopt either a plan or a duty table, not both.</source>
+      <translation>Adote um plano ou uma escala de serviço, não os dois.</translation>
+    </message>
+    <message>
+      <source>Adopt the plan</source>
+      <translation>Adotar o plano</translation>
+    </message>
+    <message>
+      <source>Adopt these duties…</source>
+      <translation>Adotar esta escala…</translation>
+    </message>
+    <message>
+      <source>Adopted from {day}</source>
+      <translation>Adotado a partir de {day}</translation>
+    </message>
+    <message>
+      <source>Adopted from {day}, with a forecast mean response of {mean:.1f} ± {margin:.1f} min. Review it once the log has some weeks of calls from that day on.</source>
+      <translation>Adotado a partir de {day}, com resposta média prevista de {mean:.1f} ± {margin:.1f} min. Avalie-o quando o registro tiver algumas semanas de chamadas desse dia em diante.</translation>
     </message>
     <message>
       <source>Advanced</source>
       <translation>Avançado</translation>
     </message>
     <message>
+      <source>After</source>
+      <translation>Depois</translation>
+    </message>
+    <message>
       <source>After this many working days in a row, a crew has a day off.</source>
       <translation>Após este número de dias seguidos de trabalho, a guarnição tem uma folga.</translation>
+    </message>
+    <message>
+      <source>After {n} step</source>
+      <translation>Após {n} passo</translation>
+    </message>
+    <message>
+      <source>After {n} steps</source>
+      <translation>Após {n} passos</translation>
+    </message>
+    <message>
+      <source>After; the band is the forecast</source>
+      <translation>Depois; a faixa é a previsão</translation>
     </message>
     <message>
       <source>Against “{name}”, mean response goes from {before} to {after}.</source>
@@ -728,6 +836,10 @@
       <translation>Todas as chamadas registradas, com este plano</translation>
     </message>
     <message>
+      <source>All units stay at their posts.</source>
+      <translation>Todas as unidades ficam em seus postos.</translation>
+    </message>
+    <message>
       <source>All week</source>
       <translation>Toda a semana</translation>
     </message>
@@ -762,6 +874,10 @@
     <message>
       <source>An area needs at least three points. Draw it again.</source>
       <translation>Uma área precisa de pelo menos três pontos. Desenhe-a de novo.</translation>
+    </message>
+    <message>
+      <source>An event counts only in the roll call for its date, and only in its own hours.</source>
+      <translation>Um evento só conta na lista de presença da sua data, e só no seu horário.</translation>
     </message>
     <message>
       <source>An event must start from 00:00 to 23:59, and end by 24:00.</source>
@@ -840,6 +956,14 @@
       <translation>Áreas distribuídas pelas próprias esquinas: {spread:,}. Sem esquina, atribuídas à mais próxima: {moved:,}. Excluídas por estarem a mais de {metres:g} m de qualquer esquina: {far:,} ({share:.1%} do total). Em branco: {blank:,}. Esquinas sem chamadas: {empty:,}.</translation>
     </message>
     <message>
+      <source>Around</source>
+      <translation>Em torno de</translation>
+    </message>
+    <message>
+      <source>Around {place}</source>
+      <translation>Em torno de {place}</translation>
+    </message>
+    <message>
       <source>Arrival on scene</source>
       <translation>Chegada ao local</translation>
     </message>
@@ -850,6 +974,10 @@
     <message>
       <source>As for all</source>
       <translation>Como em todos</translation>
+    </message>
+    <message>
+      <source>As forecast</source>
+      <translation>Como previsto</translation>
     </message>
     <message>
       <source>As in the station's records</source>
@@ -964,6 +1092,10 @@
       <translation>Chegada do apoio</translation>
     </message>
     <message>
+      <source>Backup units</source>
+      <translation>Unidades de apoio</translation>
+    </message>
+    <message>
       <source>Backups' time on scene</source>
       <translation>Tempo do apoio no local</translation>
     </message>
@@ -992,8 +1124,20 @@
       <translation>Os setores cuja unidade não está no plano ficam com as unidades mais próximas: {units}.</translation>
     </message>
     <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
       <source>Before you act on this plan</source>
       <translation>Antes de aplicar este plano</translation>
+    </message>
+    <message>
+      <source>Before {day}</source>
+      <translation>Antes de {day}</translation>
+    </message>
+    <message>
+      <source>Before, forecast and after</source>
+      <translation>Antes, previsão e depois</translation>
     </message>
     <message>
       <source>Begins on</source>
@@ -1016,12 +1160,20 @@
       <translation>Melhor em mais de {s:g} s</translation>
     </message>
     <message>
+      <source>Better than forecast, by {gap:.1f} min</source>
+      <translation>Melhor que o previsto, em {gap:.1f} min</translation>
+    </message>
+    <message>
       <source>Between beats</source>
       <translation>Divisa de setores</translation>
     </message>
     <message>
       <source>Between zones</source>
       <translation>Entre zonas</translation>
+    </message>
+    <message>
+      <source>Between {streets} and {last}</source>
+      <translation>Entre {streets} e {last}</translation>
     </message>
     <message>
       <source>Block {number}</source>
@@ -1112,6 +1264,10 @@
       <translation>Pela extensão das ruas</translation>
     </message>
     <message>
+      <source>By their one-way rules, there are no streets here that a car can both reach and leave. Check the column taken for those rules (--street-one-way), or export a larger area.</source>
+      <translation>Pelas mãos de direção, não há aqui ruas em que um carro possa entrar e das quais possa sair. Confira a coluna usada para a mão de direção (--street-one-way), ou exporte uma área maior.</translation>
+    </message>
+    <message>
       <source>By way of</source>
       <translation>Passando por</translation>
     </message>
@@ -1168,6 +1324,10 @@
       <translation>Da chamada ao despacho</translation>
     </message>
     <message>
+      <source>Call to dispatch takes {new:.1f} min, against {old:.1f} before.</source>
+      <translation>Da chamada ao despacho são {new:.1f} min, contra {old:.1f} antes.</translation>
+    </message>
+    <message>
       <source>Calling out</source>
       <translation>Acionamento</translation>
     </message>
@@ -1194,6 +1354,14 @@
     <message>
       <source>Calls answered</source>
       <translation>Chamadas atendidas</translation>
+    </message>
+    <message>
+      <source>Calls are reached {change:.1f} min later than before.</source>
+      <translation>Chega-se às chamadas {change:.1f} min mais tarde do que antes.</translation>
+    </message>
+    <message>
+      <source>Calls are reached {change:.1f} min sooner than before.</source>
+      <translation>Chega-se às chamadas {change:.1f} min mais cedo do que antes.</translation>
     </message>
     <message>
       <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
@@ -1268,6 +1436,10 @@
       <translation>Chamadas no seu setor</translation>
     </message>
     <message>
+      <source>Calls in the beat of {missing} go first to: {shares}.</source>
+      <translation>As chamadas no setor de {missing} vão primeiro para: {shares}.</translation>
+    </message>
+    <message>
       <source>Calls lost</source>
       <translation>Chamadas perdidas</translation>
     </message>
@@ -1328,8 +1500,16 @@
       <translation>As chamadas devem ser alcançadas neste tempo, e toda esquina no dobro dele. (T)</translation>
     </message>
     <message>
+      <source>Calls take longer to reach dispatch, which no post or extra unit mends. Take it up with the control room. If it will last, fit the model to the new weeks.</source>
+      <translation>As chamadas demoram mais até o despacho, o que nenhum posto ou unidade extra resolve. Trate disso com a central. Se isso for durar, ajuste o modelo às novas semanas.</translation>
+    </message>
+    <message>
       <source>Calls that find every unit busy</source>
       <translation>Chamadas sem unidade livre</translation>
+    </message>
+    <message>
+      <source>Calls that find no unit free are lost here, not queued. Add --queue if they wait.</source>
+      <translation>Aqui, as chamadas sem unidade livre são perdidas, e não entram em fila. Acrescente --queue se elas esperam.</translation>
     </message>
     <message>
       <source>Calls that find no unit to send</source>
@@ -1352,6 +1532,10 @@
       <translation>Chamadas em {minutes:g} min</translation>
     </message>
     <message>
+      <source>Calls: number, kind and place</source>
+      <translation>Chamadas: número, tipo e local</translation>
+    </message>
+    <message>
       <source>Calls: {calls:,.0f}</source>
       <translation>Chamadas: {calls:,.0f}</translation>
     </message>
@@ -1362,6 +1546,18 @@
     <message>
       <source>Car</source>
       <translation>Viatura</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Causa</translation>
+    </message>
+    <message>
+      <source>Chance and the fit's own error can explain a gap of {margin:.1f} min.</source>
+      <translation>O acaso e o erro do próprio ajuste podem explicar uma diferença de {margin:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Chance, and all else</source>
+      <translation>Acaso e todo o resto</translation>
     </message>
     <message>
       <source>Change a break</source>
@@ -1382,6 +1578,10 @@
     <message>
       <source>Change a tour's hours</source>
       <translation>Alterar o horário de um turno</translation>
+    </message>
+    <message>
+      <source>Change an event</source>
+      <translation>Alterar um evento</translation>
     </message>
     <message>
       <source>Change how we work</source>
@@ -1460,6 +1660,10 @@
       <translation>Mudança, a partir da linha mais próxima da proposta</translation>
     </message>
     <message>
+      <source>Change…</source>
+      <translation>Alterar…</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Gráfico</translation>
     </message>
@@ -1510,6 +1714,10 @@
     <message>
       <source>Choose a picture…</source>
       <translation>Escolher uma imagem…</translation>
+    </message>
+    <message>
+      <source>Choose the row at which to stop.</source>
+      <translation>Escolha a linha em que parar.</translation>
     </message>
     <message>
       <source>Choose the type to count. The other units on duty stay as they are.</source>
@@ -1620,8 +1828,16 @@
       <translation>Interditada para todas as unidades</translation>
     </message>
     <message>
+      <source>Closed to {types}: {streets}.</source>
+      <translation>Interdição para {types}: {streets}.</translation>
+    </message>
+    <message>
       <source>Closed to: {types}</source>
       <translation>Interditada para: {types}</translation>
+    </message>
+    <message>
+      <source>Closed: {streets}.</source>
+      <translation>Interdição: {streets}.</translation>
     </message>
     <message>
       <source>Colour the map by</source>
@@ -1648,8 +1864,8 @@
       <translation>Colunas usadas. {columns}.</translation>
     </message>
     <message>
-      <source>Compare pl&amp;ans…</source>
-      <translation>Compar&amp;ar planos…</translation>
+      <source>Compare pl&amp;ans, and move in steps…</source>
+      <translation>Compar&amp;ar planos e mudar por passos…</translation>
     </message>
     <message>
       <source>Compare plans</source>
@@ -1658,6 +1874,14 @@
     <message>
       <source>Compare the patterns</source>
       <translation>Comparar os regimes</translation>
+    </message>
+    <message>
+      <source>Compare these in officers, cost, response and weekends off: {names}. Each length of tour takes a search of its own.</source>
+      <translation>Compare estes em policiais, custo, resposta e fins de semana de folga: {names}. Cada duração de turno exige uma busca própria.</translation>
+    </message>
+    <message>
+      <source>Comparing the log with the forecast…</source>
+      <translation>Comparando o registro com a previsão…</translation>
     </message>
     <message>
       <source>Comparing the two ways to dispatch…</source>
@@ -1840,6 +2064,10 @@
       <translation>Detectar, ou p. ex. EPSG:31983</translation>
     </message>
     <message>
+      <source>Did it work?</source>
+      <translation>Deu certo?</translation>
+    </message>
+    <message>
       <source>Different by day</source>
       <translation>Diferentes por dia</translation>
     </message>
@@ -1948,6 +2176,10 @@
       <translation>Cada ± é a margem da própria simulação, e não inclui eventuais erros nestas suposições.</translation>
     </message>
     <message>
+      <source>Effect (min)</source>
+      <translation>Efeito (min)</translation>
+    </message>
+    <message>
       <source>End this exemption</source>
       <translation>Encerrar esta isenção</translation>
     </message>
@@ -2010,6 +2242,22 @@
     <message>
       <source>Evening</source>
       <translation>Tarde</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Evento</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Eventos</translation>
+    </message>
+    <message>
+      <source>Events count only in a roll call (--date). To keep them, add --save.</source>
+      <translation>Os eventos só contam em uma lista de presença (--date). Para guardá-los, acrescente --save.</translation>
+    </message>
+    <message>
+      <source>Events…</source>
+      <translation>Eventos…</translation>
     </message>
     <message>
       <source>Every beat is in one piece, and within {share:.3g}% of an equal share.</source>
@@ -2116,8 +2364,16 @@
       <translation>Exportar…</translation>
     </message>
     <message>
+      <source>Extra calls around {place}: {n:g} an hour.</source>
+      <translation>Chamadas extras em torno de {place}: {n:g} por hora.</translation>
+    </message>
+    <message>
       <source>Extra calls per hour</source>
       <translation>Chamadas extras por hora</translation>
+    </message>
+    <message>
+      <source>Extra units</source>
+      <translation>Unidades extras</translation>
     </message>
     <message>
       <source>Far corners</source>
@@ -2126,10 +2382,6 @@
     <message>
       <source>Farthest from a corner</source>
       <translation>Distância máxima de uma esquina</translation>
-    </message>
-    <message>
-      <source>Fewest on duty</source>
-      <translation>Mínimo de serviço</translation>
     </message>
     <message>
       <source>Fi&amp;gures from the calls…</source>
@@ -2212,6 +2464,14 @@
       <translation>Ajustar o modelo ao registro…</translation>
     </message>
     <message>
+      <source>Fit the model to the new weeks, optimise again, and adopt that plan.</source>
+      <translation>Ajuste o modelo às novas semanas, otimize de novo e adote esse plano.</translation>
+    </message>
+    <message>
+      <source>Fit the model to the new weeks…</source>
+      <translation>Ajustar o modelo às novas semanas…</translation>
+    </message>
+    <message>
       <source>Fit the shifts to the calls</source>
       <translation>Ajustar os turnos às chamadas</translation>
     </message>
@@ -2248,6 +2508,10 @@
       <translation>Para ver o custo, informe o custo anual por policial em “Salário e licenças”.</translation>
     </message>
     <message>
+      <source>For this shift only. The standing plan stays as it is.</source>
+      <translation>Só para este turno. O plano permanente fica como está.</translation>
+    </message>
+    <message>
       <source>For traffic: at 0.8, vehicles go a fifth slower.</source>
       <translation>Para o trânsito: com 0,8, os veículos andam um quinto mais devagar.</translation>
     </message>
@@ -2278,6 +2542,14 @@
     <message>
       <source>Forbidden post</source>
       <translation>Posto proibido</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Previsão</translation>
+    </message>
+    <message>
+      <source>Forecast (min)</source>
+      <translation>Previsão (min)</translation>
     </message>
     <message>
       <source>Forget the calls</source>
@@ -2354,6 +2626,10 @@
     <message>
       <source>Give a shift's days and hours as in “Mon-Fri 22:30-6”.</source>
       <translation>Informe os dias e as horas do turno como em “Mon-Fri 22:30-6”.</translation>
+    </message>
+    <message>
+      <source>Give an event's hours as in “18:30-23”.</source>
+      <translation>Informe o horário do evento como em “18:30-23”.</translation>
     </message>
     <message>
       <source>Give at least one tour.</source>
@@ -2444,6 +2720,18 @@
       <translation>Tenha uma unidade de reserva pronta.</translation>
     </message>
     <message>
+      <source>Help comes about as fast.</source>
+      <translation>A ajuda chega quase no mesmo tempo.</translation>
+    </message>
+    <message>
+      <source>Help comes {minutes:.2f} min later, on average.</source>
+      <translation>A ajuda chega {minutes:.2f} min mais tarde, em média.</translation>
+    </message>
+    <message>
+      <source>Help comes {minutes:.2f} min sooner, on average.</source>
+      <translation>A ajuda chega {minutes:.2f} min mais cedo, em média.</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -2494,6 +2782,10 @@
     <message>
       <source>Hours of sickness a year</source>
       <translation>Horas de licença médica por ano</translation>
+    </message>
+    <message>
+      <source>Hours of the week that miss a target</source>
+      <translation>Horas da semana que não cumprem uma meta</translation>
     </message>
     <message>
       <source>Hours of training a year</source>
@@ -2592,6 +2884,10 @@
       <translation>Em cada hora</translation>
     </message>
     <message>
+      <source>In force</source>
+      <translation>Em vigor</translation>
+    </message>
+    <message>
       <source>In minutes</source>
       <translation>Em minutos</translation>
     </message>
@@ -2638,6 +2934,10 @@
     <message>
       <source>In {n} call, a street's name was taken as shortened or misspelt.</source>
       <translation>Em {n} chamada, o nome de uma rua foi lido como abreviado ou mal escrito.</translation>
+    </message>
+    <message>
+      <source>In “{file}”, row {line} has a duration too long to be read. Clear that cell.</source>
+      <translation>Em “{file}”, a linha {line} tem uma duração longa demais para ser lida. Limpe essa célula.</translation>
     </message>
     <message>
       <source>In “{file}”, these were not read as tables: {others}.</source>
@@ -2712,12 +3012,28 @@
       <translation>Guardar o plano</translation>
     </message>
     <message>
+      <source>Keep the plan, and review it again with the next log.</source>
+      <translation>Mantenha o plano e avalie-o de novo com o próximo registro.</translation>
+    </message>
+    <message>
+      <source>Keep the plan. Fit the model to the new weeks, so that its figures follow.</source>
+      <translation>Mantenha o plano. Ajuste o modelo às novas semanas, para atualizar seus números.</translation>
+    </message>
+    <message>
       <source>Keep this plan, and drop the target for {targets}</source>
       <translation>Manter este plano e retirar a meta de {targets}</translation>
     </message>
     <message>
       <source>Keep this plan, and drop the targets for {targets}</source>
       <translation>Manter este plano e retirar as metas de {targets}</translation>
+    </message>
+    <message>
+      <source>Keep to the plan, and add the next log.</source>
+      <translation>Siga o plano e adicione o próximo registro.</translation>
+    </message>
+    <message>
+      <source>Keep today's beats and posts: the new ones gain too little.</source>
+      <translation>Mantenha os setores e postos atuais: os novos ganham muito pouco.</translation>
     </message>
     <message>
       <source>Keeps off motorways</source>
@@ -2822,6 +3138,10 @@
     <message>
       <source>Lines of the rota, at up to {hours:g} hours</source>
       <translation>Linhas do rodízio, de até {hours:g} horas</translation>
+    </message>
+    <message>
+      <source>Lines whose “{name}” is {values} were left out, as streets that do not exist.</source>
+      <translation>As linhas em que “{name}” é {values} ficaram de fora, por serem ruas que não existem.</translation>
     </message>
     <message>
       <source>Listed post</source>
@@ -2956,6 +3276,10 @@
       <translation>Mapa de onde o atendimento melhora e piora</translation>
     </message>
     <message>
+      <source>Margins are at 95%, and go by days and weeks. Each effect is found by simulating the forecast again with that one thing taken from the new log.</source>
+      <translation>As margens são de 95% de confiança, calculadas por dias e semanas. Cada efeito é obtido simulando de novo a previsão com só aquele fator tirado do novo registro.</translation>
+    </message>
+    <message>
       <source>Mark the &amp;repairs on the map</source>
       <translation>Marcar os &amp;reparos no mapa</translation>
     </message>
@@ -2980,12 +3304,28 @@
       <translation>Resposta média (min)</translation>
     </message>
     <message>
+      <source>Mean response after each step (min)</source>
+      <translation>Resposta média após cada passo (min)</translation>
+    </message>
+    <message>
       <source>Mean response against officers</source>
       <translation>Resposta média por número de policiais</translation>
     </message>
     <message>
+      <source>Mean response as logged</source>
+      <translation>Resposta média registrada</translation>
+    </message>
+    <message>
       <source>Mean response by hour of the day (min)</source>
       <translation>Resposta média por hora do dia (min)</translation>
+    </message>
+    <message>
+      <source>Mean response goes from {before} to {after}, which is {share:.0%} of the whole gain.</source>
+      <translation>A resposta média passa de {before} para {after}, o que é {share:.0%} do ganho total.</translation>
+    </message>
+    <message>
+      <source>Mean response goes from {before} to {after}.</source>
+      <translation>A resposta média passa de {before} para {after}.</translation>
     </message>
     <message>
       <source>Mean response is within {margin:.2f} min, with 95% confidence.</source>
@@ -2994,6 +3334,10 @@
     <message>
       <source>Mean response is {minutes:.1f} min.</source>
       <translation>A resposta média é de {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>Mean response of all calls, week by week (min)</source>
+      <translation>Resposta média de todas as chamadas, por semana (min)</translation>
     </message>
     <message>
       <source>Mean response over the week, from call to first arrival</source>
@@ -3018,6 +3362,10 @@
     <message>
       <source>Mean travel (min)</source>
       <translation>Deslocamento médio (min)</translation>
+    </message>
+    <message>
+      <source>Mean travel from the beats' centres goes from {before} to {after}.</source>
+      <translation>O deslocamento médio a partir dos centros dos setores passa de {before} para {after}.</translation>
     </message>
     <message>
       <source>Mean travel in a beat: {minutes:.2f} min</source>
@@ -3124,16 +3472,8 @@
       <translation>Máximo de horas semanais, em média</translation>
     </message>
     <message>
-      <source>Most start times</source>
-      <translation>Máx. de inícios</translation>
-    </message>
-    <message>
       <source>Most that rounds may add to response</source>
       <translation>Acréscimo máximo das rondas à resposta</translation>
-    </message>
-    <message>
-      <source>Most time on calls</source>
-      <translation>Tempo máx. em chamadas</translation>
     </message>
     <message>
       <source>Motorcycle</source>
@@ -3160,6 +3500,14 @@
       <translation>Mover zonas</translation>
     </message>
     <message>
+      <source>Move {n} unit. The others stay.</source>
+      <translation>Mova {n} unidade. As outras ficam.</translation>
+    </message>
+    <message>
+      <source>Move {n} units. The others stay.</source>
+      <translation>Mova {n} unidades. As outras ficam.</translation>
+    </message>
+    <message>
       <source>Move {unit}</source>
       <translation>Mover {unit}</translation>
     </message>
@@ -3184,16 +3532,28 @@
       <translation>Novo setor</translation>
     </message>
     <message>
-      <source>New post</source>
-      <translation>Novo posto</translation>
+      <source>New beats are taken up whole, with all their posts.</source>
+      <translation>Novos setores são adotados por inteiro, com todos os seus postos.</translation>
+    </message>
+    <message>
+      <source>New log</source>
+      <translation>Novo registro</translation>
     </message>
     <message>
       <source>New type</source>
       <translation>Novo tipo</translation>
     </message>
     <message>
+      <source>New…</source>
+      <translation>Novo…</translation>
+    </message>
+    <message>
       <source>Night</source>
       <translation>Noite</translation>
+    </message>
+    <message>
+      <source>No block lies between those two streets. Choose two others.</source>
+      <translation>Não há quadra entre essas duas ruas. Escolha outras duas.</translation>
     </message>
     <message>
       <source>No breaks</source>
@@ -3236,6 +3596,10 @@
       <translation>Nenhuma chamada com local foi atendida neste horário. Tente outro turno.</translation>
     </message>
     <message>
+      <source>No cause in the log explains much of the gap. Ask whether breaks and briefings ran as planned. Then fit the model to the new weeks.</source>
+      <translation>Nenhuma causa no registro explica boa parte da diferença. Pergunte se os intervalos e as preleções ocorreram como planejado. Depois ajuste o modelo às novas semanas.</translation>
+    </message>
+    <message>
       <source>No column gives one-way rules, so every street is two-way.</source>
       <translation>Nenhuma coluna indica a mão das ruas; todas são de mão dupla.</translation>
     </message>
@@ -3252,12 +3616,24 @@
       <translation>Nenhuma coluna diz quando as chamadas foram recebidas, por isso elas são datadas por “{heading}”.</translation>
     </message>
     <message>
+      <source>No column was recognised as the streets’ names, so calls cannot be placed by address. If one of these holds them, choose it (--street-name): {headings}.</source>
+      <translation>Nenhuma coluna foi reconhecida como a dos nomes das ruas, por isso as chamadas não podem ser localizadas por endereço. Se uma destas os contém, escolha-a (--street-name): {headings}.</translation>
+    </message>
+    <message>
       <source>No corner, street or crossing matches “{text}”. For a crossing, put &amp; between the two streets.</source>
       <translation>Nenhuma esquina, rua ou cruzamento corresponde a “{text}”. Para um cruzamento, ponha &amp; entre as duas ruas.</translation>
     </message>
     <message>
       <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
       <translation>Nenhuma escala foi informada, por isso o registro é modelado com os turnos que seus prefixos mostram, e com postos estimados pelos trajetos: {tours}. Confira-os.</translation>
+    </message>
+    <message>
+      <source>No event falls in this shift on {day}.</source>
+      <translation>Nenhum evento cai neste turno em {day}.</translation>
+    </message>
+    <message>
+      <source>No event is taken up. Give the shift's date with --date.</source>
+      <translation>Nenhum evento foi incluído. Informe a data do turno com --date.</translation>
     </message>
     <message>
       <source>No filter is set.</source>
@@ -3272,6 +3648,10 @@
       <translation>Sem limite</translation>
     </message>
     <message>
+      <source>No log has tested this forecast, so its margin is a guess. For a sounder one, fit the model to a log with arrival times, and adopt again.</source>
+      <translation>Nenhum registro testou esta previsão, por isso sua margem é um palpite. Para uma mais sólida, ajuste o modelo a um registro com horários de chegada e adote de novo.</translation>
+    </message>
+    <message>
       <source>No logged call lies in this area. Choose another area.</source>
       <translation>Nenhuma chamada registrada fica nesta área. Escolha outra área.</translation>
     </message>
@@ -3282,6 +3662,10 @@
     <message>
       <source>No place (counted in the rate)</source>
       <translation>Sem local (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>No plan has been adopted, so there is no forecast to review. Adopt one first.</source>
+      <translation>Nenhum plano foi adotado, por isso não há previsão para avaliar. Adote um primeiro.</translation>
     </message>
     <message>
       <source>No plan meets the targets yet. Searching…</source>
@@ -3420,6 +3804,10 @@
       <translation>Nenhuma unidade tem ronda.</translation>
     </message>
     <message>
+      <source>No unit is left to take calls. Keep one on duty, or add an extra one.</source>
+      <translation>Não resta unidade para atender chamadas. Mantenha uma em serviço, ou adicione uma extra.</translation>
+    </message>
+    <message>
       <source>No unit left</source>
       <translation>Não resta unidade</translation>
     </message>
@@ -3482,6 +3870,10 @@
     <message>
       <source>Nobody has said who is on duty: 7 on foot and 7 cars are only assumed. Give the units (--units), or a duty table (--duties).</source>
       <translation>Ninguém informou quem está de serviço: 7 a pé e 7 viaturas são só uma suposição. Informe as unidades (--units) ou uma escala de serviço (--duties).</translation>
+    </message>
+    <message>
+      <source>Nobody is absent.</source>
+      <translation>Ninguém está ausente.</translation>
     </message>
     <message>
       <source>Nobody is on duty: {when}.</source>
@@ -3548,16 +3940,36 @@
       <translation>Nada nos arquivos exige sua atenção. Os reparos foram todos de rotina.</translation>
     </message>
     <message>
+      <source>Nothing is recorded without --save F.patrol.</source>
+      <translation>Nada é registrado sem --save F.patrol.</translation>
+    </message>
+    <message>
+      <source>Nothing was adopted from {day}. Choose one of: {days}.</source>
+      <translation>Nada foi adotado a partir de {day}. Escolha um destes: {days}.</translation>
+    </message>
+    <message>
       <source>Nothing was left out.</source>
       <translation>Nada ficou de fora.</translation>
+    </message>
+    <message>
+      <source>Number of calls in the row</source>
+      <translation>Número de chamadas na linha</translation>
     </message>
     <message>
       <source>Numbers in “{heading}” are used again for other calls, so rows are one call only if they also agree in time and place.</source>
       <translation>Os números em “{heading}” são reutilizados em outras chamadas, por isso as linhas só são uma mesma chamada se também coincidirem em hora e local.</translation>
     </message>
     <message>
+      <source>Numbers in “{heading}” that differ only in their last part are one call, as their rows agree in time and place.</source>
+      <translation>Os números em “{heading}” que só diferem na última parte são uma só chamada, pois suas linhas coincidem em horário e local.</translation>
+    </message>
+    <message>
       <source>Of one officer, without overtime. 40 hours a week make 2,080.</source>
       <translation>De um policial, sem horas extras. 40 horas por semana dão 2.080.</translation>
+    </message>
+    <message>
+      <source>Of the gain</source>
+      <translation>Do ganho</translation>
     </message>
     <message>
       <source>Of the time that calls leave, the share spent on stops, reports, meals and so on.</source>
@@ -3576,6 +3988,10 @@
       <translation>Desligada</translation>
     </message>
     <message>
+      <source>Off duty</source>
+      <translation>Fora de serviço</translation>
+    </message>
+    <message>
       <source>Officers</source>
       <translation>Policiais</translation>
     </message>
@@ -3586,6 +4002,10 @@
     <message>
       <source>Officers and rota</source>
       <translation>Policiais e rodízio</translation>
+    </message>
+    <message>
+      <source>Officers for units of type “{type}”</source>
+      <translation>Policiais para unidades do tipo “{type}”</translation>
     </message>
     <message>
       <source>Officers in a unit</source>
@@ -3600,6 +4020,26 @@
       <translation>Policiais propostos</translation>
     </message>
     <message>
+      <source>Often without a job for a whole tour: {names}.</source>
+      <translation>Muitas vezes sem ocorrência por um turno inteiro: {names}.</translation>
+    </message>
+    <message>
+      <source>On average, a call is reached in {minutes:.1f} min.</source>
+      <translation>Em média, chega-se a uma chamada em {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>On average, calls are reached about as soon.</source>
+      <translation>Em média, chega-se às chamadas quase no mesmo tempo.</translation>
+    </message>
+    <message>
+      <source>On average, calls are reached {minutes:.1f} min later.</source>
+      <translation>Em média, chega-se às chamadas {minutes:.1f} min mais tarde.</translation>
+    </message>
+    <message>
+      <source>On average, calls are reached {minutes:.1f} min sooner.</source>
+      <translation>Em média, chega-se às chamadas {minutes:.1f} min mais cedo.</translation>
+    </message>
+    <message>
       <source>On calls {busy:.0%}, on other duties {duties:.0%}, free {free:.0%}</source>
       <translation>Em chamadas {busy:.0%}, em outras tarefas {duties:.0%}, livre {free:.0%}</translation>
     </message>
@@ -3612,6 +4052,10 @@
       <translation>De serviço agora: {units}.</translation>
     </message>
     <message>
+      <source>On duty, at least</source>
+      <translation>Em serviço, mín.</translation>
+    </message>
+    <message>
       <source>On foot</source>
       <translation>A pé</translation>
     </message>
@@ -3622,6 +4066,10 @@
     <message>
       <source>On streets that were left out</source>
       <translation>Em ruas que ficaram de fora</translation>
+    </message>
+    <message>
+      <source>On the map</source>
+      <translation>No mapa</translation>
     </message>
     <message>
       <source>On the right, say how many units of each type are on duty.</source>
@@ -3784,12 +4232,20 @@
       <translation>Ordem nas datas</translation>
     </message>
     <message>
+      <source>Orders</source>
+      <translation>Ordens</translation>
+    </message>
+    <message>
       <source>Other</source>
       <translation>Outra</translation>
     </message>
     <message>
       <source>Other duties</source>
       <translation>Outras tarefas</translation>
+    </message>
+    <message>
+      <source>Other duties keep more units away. Move them to quiet hours, or fit the model to the new weeks and check how many units you need.</source>
+      <translation>Outras tarefas afastam mais unidades. Passe-as para horários calmos, ou ajuste o modelo às novas semanas e confira de quantas unidades você precisa.</translation>
     </message>
     <message>
       <source>Other questions</source>
@@ -3806,6 +4262,10 @@
     <message>
       <source>Outside the area of responsibility</source>
       <translation>Fora da área de responsabilidade</translation>
+    </message>
+    <message>
+      <source>Outside these hours, units hold the posts that they have with no event.</source>
+      <translation>Fora desse horário, as unidades ficam nos postos que têm quando não há evento.</translation>
     </message>
     <message>
       <source>Outskirts</source>
@@ -4034,8 +4494,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Posicionar uma unidade aqui</translation>
     </message>
     <message>
+      <source>Post the extra unit. The others stay.</source>
+      <translation>Posicione a unidade extra. As outras ficam.</translation>
+    </message>
+    <message>
       <source>Post the units as the map shows.</source>
       <translation>Posicione as unidades como mostra o mapa.</translation>
+    </message>
+    <message>
+      <source>Post the {n} extra units. The others stay.</source>
+      <translation>Posicione as {n} unidades extras. As outras ficam.</translation>
     </message>
     <message>
       <source>Post: {place}</source>
@@ -4052,6 +4520,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Posts</source>
       <translation>Postos</translation>
+    </message>
+    <message>
+      <source>Posts and beats</source>
+      <translation>Postos e setores</translation>
     </message>
     <message>
       <source>Posts and breaks</source>
@@ -4140,6 +4612,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Print the rounds on the units' sheets</source>
       <translation>Imprimir as rondas nas folhas das unidades</translation>
+    </message>
+    <message>
+      <source>Print the sheet…</source>
+      <translation>Imprimir a folha…</translation>
     </message>
     <message>
       <source>Printing could not start. Check the printer, or save a PDF instead.</source>
@@ -4242,8 +4718,16 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Alça de acesso, {position}</translation>
     </message>
     <message>
+      <source>Ranking the moves…</source>
+      <translation>Ordenando as mudanças…</translation>
+    </message>
+    <message>
       <source>Re&amp;move the selected unit</source>
       <translation>Re&amp;mover a unidade selecionada</translation>
+    </message>
+    <message>
+      <source>Re&amp;view: did it work?</source>
+      <translation>Aval&amp;iar: deu certo?</translation>
     </message>
     <message>
       <source>Read as</source>
@@ -4302,12 +4786,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Refazer</translation>
     </message>
     <message>
-      <source>Redraw the beats: {n:,} zones change beat.</source>
-      <translation>Redesenhe os setores: {n:,} zonas mudam de setor.</translation>
-    </message>
-    <message>
-      <source>Redraw the beats: {n} zone changes beat.</source>
-      <translation>Redesenhe os setores: {n} zona muda de setor.</translation>
+      <source>Redraw the beats, and post the units as the map shows.</source>
+      <translation>Redesenhe os setores e posicione as unidades como mostra o mapa.</translation>
     </message>
     <message>
       <source>Reliability</source>
@@ -4324,6 +4804,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Remove a tour</source>
       <translation>Remover um turno</translation>
+    </message>
+    <message>
+      <source>Remove an event</source>
+      <translation>Remover um evento</translation>
     </message>
     <message>
       <source>Remove from the map</source>
@@ -4402,6 +4886,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resposta</translation>
     </message>
     <message>
+      <source>Response (min)</source>
+      <translation>Resposta (min)</translation>
+    </message>
+    <message>
       <source>Response by priority</source>
       <translation>Resposta por prioridade</translation>
     </message>
@@ -4412,6 +4900,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Response over the whole week</source>
       <translation>Resposta na semana inteira</translation>
+    </message>
+    <message>
+      <source>Response runs from the call until the first unit arrives.</source>
+      <translation>A resposta vai da chamada até a chegada da primeira unidade.</translation>
     </message>
     <message>
       <source>Response target</source>
@@ -4438,6 +4930,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resultados por distrito</translation>
     </message>
     <message>
+      <source>Review the plan…</source>
+      <translation>Avaliar o plano…</translation>
+    </message>
+    <message>
       <source>Right-click the map to forbid posts at a corner, or to close a street.</source>
       <translation>Clique no mapa com o botão direito para proibir postos em uma esquina ou fechar uma rua.</translation>
     </message>
@@ -4448,6 +4944,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Road speeds</source>
       <translation>Velocidade da via</translation>
+    </message>
+    <message>
+      <source>Roll call</source>
+      <translation>Lista de presença</translation>
+    </message>
+    <message>
+      <source>Roll call…</source>
+      <translation>Lista de presença…</translation>
     </message>
     <message>
       <source>Rota</source>
@@ -4492,6 +4996,22 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Rows in the made-up call log</source>
       <translation>Linhas no registro de chamadas fictício</translation>
+    </message>
+    <message>
+      <source>Rows whose two coordinates were swapped, and were put right: {n:,}.</source>
+      <translation>Linhas com as duas coordenadas trocadas, que foram corrigidas: {n:,}.</translation>
+    </message>
+    <message>
+      <source>Rows with a unit but no call of their own, taken as further units of the call above: {n:,}.</source>
+      <translation>Linhas com unidade mas sem chamada própria, lidas como outras unidades da chamada acima: {n:,}.</translation>
+    </message>
+    <message>
+      <source>Rows with coordinates in a different system, which could not be found: {n:,}. They count in the rate, but are not on the map.</source>
+      <translation>Linhas com coordenadas em outro sistema, que não foi identificado: {n:,}. Elas contam na taxa, mas não estão no mapa.</translation>
+    </message>
+    <message>
+      <source>Rows with coordinates in a second system, read as {crs}: {n:,}.</source>
+      <translation>Linhas com coordenadas em um segundo sistema, lidas como {crs}: {n:,}.</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -4546,6 +5066,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Salvar o relatório em P&amp;DF…</translation>
     </message>
     <message>
+      <source>Save the sheet</source>
+      <translation>Salvar a folha</translation>
+    </message>
+    <message>
       <source>Saved “{file}”.</source>
       <translation>“{file}” foi salvo.</translation>
     </message>
@@ -4558,12 +5082,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Informe onde surgem as chamadas extras de “{name}”.</translation>
     </message>
     <message>
-      <source>Say who is on duty</source>
-      <translation>Informar quem está de serviço</translation>
+      <source>Say who is absent, and see who should move.</source>
+      <translation>Diga quem está ausente e veja quem deve mudar de posto.</translation>
     </message>
     <message>
-      <source>Say who is on duty, and optimise again.</source>
-      <translation>Informe quem está de serviço e otimize de novo.</translation>
+      <source>Say who is on duty</source>
+      <translation>Informar quem está de serviço</translation>
     </message>
     <message>
       <source>Scatter in travel times</source>
@@ -4590,12 +5114,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Buscando turnos de {hours:g} horas</translation>
     </message>
     <message>
+      <source>See “patrolcube fit --from {day}”.</source>
+      <translation>Veja “patrolcube fit --from {day}”.</translation>
+    </message>
+    <message>
       <source>See “patrolcube fit --help”.</source>
       <translation>Veja “patrolcube fit --help”.</translation>
     </message>
     <message>
       <source>See “patrolcube inspect”.</source>
       <translation>Veja “patrolcube inspect”.</translation>
+    </message>
+    <message>
+      <source>See “patrolcube review”.</source>
+      <translation>Veja “patrolcube review”.</translation>
     </message>
     <message>
       <source>See “patrolcube week --help”.</source>
@@ -4606,16 +5138,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Semente</translation>
     </message>
     <message>
-      <source>Send all {n} units to the new posts on the map.</source>
-      <translation>Envie todas as {n} unidades aos novos postos do mapa.</translation>
-    </message>
-    <message>
       <source>Send first</source>
       <translation>Enviar primeiro</translation>
-    </message>
-    <message>
-      <source>Send {n} of the {units} units to new posts, as the map shows.</source>
-      <translation>Envie {n} das {units} unidades a novos postos, como mostra o mapa.</translation>
     </message>
     <message>
       <source>Send {unit} to {place}.</source>
@@ -4640,14 +5164,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Set your question at the left, and press “Work it out”.
 
-You get tours, officers, cost and a rota, beside today's. Your tours change only if you choose to use these.</source>
+You get tours, officers, cost and a rota, beside today's.
+Your tours change only if you choose to use these.</source>
       <translation>Defina sua pergunta à esquerda e pressione “Calcular”.
 
-Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus turnos só mudam se você decidir usar estes.</translation>
-    </message>
-    <message>
-      <source>Sets these side by side, under this answer's rules: {names}.</source>
-      <translation>Põe estes lado a lado, com as regras deste resultado: {names}.</translation>
+Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais.
+Seus turnos só mudam se você decidir usar estes.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -4722,8 +5244,24 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Simulando a semana…</translation>
     </message>
     <message>
+      <source>Since {day} your log shows a mean response of {after:.1f} min for priority {name}, not the {expected:.1f} forecast. Review the plan before you act on these figures.</source>
+      <translation>Desde {day}, seu registro mostra resposta média de {after:.1f} min na prioridade {name}, e não os {expected:.1f} previstos. Avalie o plano antes de agir com base nestes números.</translation>
+    </message>
+    <message>
+      <source>Since {day} your log shows a mean response of {after:.1f} min, against {expected:.1f} before. These figures do not allow for that: fit the model to the new weeks.</source>
+      <translation>Desde {day}, seu registro mostra resposta média de {after:.1f} min, contra {expected:.1f} antes. Estes números não levam isso em conta: ajuste o modelo às novas semanas.</translation>
+    </message>
+    <message>
+      <source>Since {day} your log shows a mean response of {after:.1f} min, not the {expected:.1f} forecast. Review the plan before you act on these figures.</source>
+      <translation>Desde {day}, seu registro mostra resposta média de {after:.1f} min, e não os {expected:.1f} previstos. Avalie o plano antes de agir com base nestes números.</translation>
+    </message>
+    <message>
       <source>Smoothing</source>
       <translation>Suavização</translation>
+    </message>
+    <message>
+      <source>So far: {hours:,.0f} unit-hours a week, mean response {response}</source>
+      <translation>Até agora: {hours:,.0f} horas-unidade por semana, resposta média {response}</translation>
     </message>
     <message>
       <source>Some coordinates lie nowhere on Earth when read as “{crs}”. Name the coordinate system that the file uses.</source>
@@ -4736,6 +5274,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>Some shifts overlap. Find posts for all of them together, so that each fills the others' gaps? With No, each is planned as if it were alone.</source>
       <translation>Alguns turnos se sobrepõem. Encontrar postos para todos em conjunto, para que um cubra as lacunas dos outros? Com Não, cada um é planejado como se fosse o único.</translation>
+    </message>
+    <message>
+      <source>Some units have no post. Finding the standing plan first…</source>
+      <translation>Algumas unidades não têm posto. Buscando primeiro o plano permanente…</translation>
     </message>
     <message>
       <source>Some units of “{tour}” have no post, so the figures leave them out. Post them with --optimise.</source>
@@ -4850,8 +5392,24 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Partir dos setores atuais</translation>
     </message>
     <message>
+      <source>Start times, at most</source>
+      <translation>Horários de início, máx.</translation>
+    </message>
+    <message>
       <source>Station</source>
       <translation>Batalhão</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Passo</translation>
+    </message>
+    <message>
+      <source>Step by step</source>
+      <translation>Passo a passo</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Passos</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -4878,6 +5436,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Células soltas fora da tabela em “{file}” foram ignoradas.</translation>
     </message>
     <message>
+      <source>Street</source>
+      <translation>Rua</translation>
+    </message>
+    <message>
       <source>Street blocks, unless you open your station's reporting zones.</source>
       <translation>Quarteirões, a menos que você abra as suas zonas de registro.</translation>
     </message>
@@ -4892,6 +5454,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>Streets</source>
       <translation>Ruas</translation>
+    </message>
+    <message>
+      <source>Streets closed to vehicles</source>
+      <translation>Ruas interditadas para veículos</translation>
     </message>
     <message>
       <source>Streets drawn twice ({length}) count once.</source>
@@ -4910,6 +5476,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Ruas: {file}</translation>
     </message>
     <message>
+      <source>Such as DDNN----</source>
+      <translation>Como DDNN----</translation>
+    </message>
+    <message>
       <source>Sun</source>
       <translation>Dom</translation>
     </message>
@@ -4922,16 +5492,44 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Tabelas</translation>
     </message>
     <message>
+      <source>Take all {n} steps.</source>
+      <translation>Dê todos os {n} passos.</translation>
+    </message>
+    <message>
       <source>Take off the list of posts</source>
       <translation>Retirar da lista de postos</translation>
+    </message>
+    <message>
+      <source>Take the first step of {total}.</source>
+      <translation>Dê o primeiro passo de {total}.</translation>
+    </message>
+    <message>
+      <source>Take the first steps</source>
+      <translation>Dar os primeiros passos</translation>
+    </message>
+    <message>
+      <source>Take the first {n} steps of {total}.</source>
+      <translation>Dê os primeiros {n} passos de {total}.</translation>
     </message>
     <message>
       <source>Take the tours from the log</source>
       <translation>Obter os turnos do registro</translation>
     </message>
     <message>
+      <source>Take the {n} step.</source>
+      <translation>Dê {n} passo, o único.</translation>
+    </message>
+    <message>
       <source>Take them up with “patrolcube week --duties log”.</source>
       <translation>Adote-os com “patrolcube week --duties log”.</translation>
+    </message>
+    <message>
+      <source>Take these steps</source>
+      <translation>Dar estes passos</translation>
+    </message>
+    <message>
+      <source>Take {unit} off duty.</source>
+      <translation>Retire {unit} de serviço.</translation>
     </message>
     <message>
       <source>Tar&amp;gets</source>
@@ -4966,8 +5564,24 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>É mais lento do que hoje: resposta média de {new:.2f} min, contra {old:.2f}.</translation>
     </message>
     <message>
+      <source>That is the whole plan, which is already on the map.</source>
+      <translation>Esse é o plano inteiro, que já está no mapa.</translation>
+    </message>
+    <message>
+      <source>That is too few to keep up with the calls.</source>
+      <translation>É pouco para dar conta das chamadas.</translation>
+    </message>
+    <message>
       <source>That longer rota is the one given, and the officers are counted by it.</source>
       <translation>Esse rodízio mais longo é o apresentado, e os policiais são contados por ele.</translation>
+    </message>
+    <message>
+      <source>That meets the targets.</source>
+      <translation>Isso cumpre as metas.</translation>
+    </message>
+    <message>
+      <source>That misses a target, which the whole plan meets.</source>
+      <translation>Isso deixa de cumprir uma meta que o plano inteiro cumpre.</translation>
     </message>
     <message>
       <source>That outline holds no corner of the area. Draw it round the town.</source>
@@ -4976,6 +5590,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>That place is outside the area. Choose one inside it.</source>
       <translation>Esse local fica fora da área. Escolha um dentro dela.</translation>
+    </message>
+    <message>
+      <source>The --event-… options describe an event. Name it with --event.</source>
+      <translation>As opções --event-… descrevem um evento. Dê o nome dele com --event.</translation>
     </message>
     <message>
       <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
@@ -5094,6 +5712,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>As chamadas ainda não podem ser lidas.</translation>
     </message>
     <message>
+      <source>The calls have changed. Fit the model to the new weeks, optimise again, and check how many units they need.</source>
+      <translation>As chamadas mudaram. Ajuste o modelo às novas semanas, otimize de novo e confira quantas unidades elas exigem.</translation>
+    </message>
+    <message>
       <source>The calls of each hour come from a table of rates.</source>
       <translation>As chamadas de cada hora vêm de uma tabela de taxas.</translation>
     </message>
@@ -5104,6 +5726,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>The calls of each hour follow a typical week. That is an assumption: import a call log to use the station's own.</source>
       <translation>As chamadas de cada hora seguem uma semana típica. É uma suposição: importe um registro de chamadas para usar as do próprio batalhão.</translation>
+    </message>
+    <message>
+      <source>The calls of “{event}” are outside the area, and left out.</source>
+      <translation>As chamadas de “{event}” estão fora da área, e não são contadas.</translation>
     </message>
     <message>
       <source>The ceiling on time spent on calls</source>
@@ -5154,8 +5780,8 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O dia (31/12)</translation>
     </message>
     <message>
-      <source>The day's curves show here once a tour's units have posts.</source>
-      <translation>As curvas do dia aparecem aqui quando as unidades de um turno tiverem postos.</translation>
+      <source>The day's curves show here once the week is worked out.</source>
+      <translation>As curvas do dia aparecem aqui depois de calculada a semana.</translation>
     </message>
     <message>
       <source>The days in a cycle</source>
@@ -5190,8 +5816,16 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>A escala informada é guardada como os turnos do projeto, e seus postos como os atuais.</translation>
     </message>
     <message>
+      <source>The duties were not worked as adopted, so the plan has not had its test. Ask why. Then return to it, or adopt what can really be worked.</source>
+      <translation>A escala não foi cumprida como adotada, por isso o plano não foi testado. Pergunte por quê. Depois volte a ele, ou adote o que de fato pode ser cumprido.</translation>
+    </message>
+    <message>
       <source>The duty table…</source>
       <translation>A escala de serviço…</translation>
+    </message>
+    <message>
+      <source>The effort</source>
+      <translation>O esforço</translation>
     </message>
     <message>
       <source>The exact model takes up to {most} units, and here are {units}. Use the simulation (--method simulation).</source>
@@ -5234,6 +5868,14 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Os arquivos foram lidos sem nada corrigido, presumido ou deixado de fora.</translation>
     </message>
     <message>
+      <source>The first day on which it is worked</source>
+      <translation>Primeiro dia em vigor</translation>
+    </message>
+    <message>
+      <source>The first step follows from the roster, a pin, a beat or a rule, and cannot be left out.</source>
+      <translation>O primeiro passo decorre do efetivo, de uma unidade fixada, de um setor ou de uma regra, e não pode ser omitido.</translation>
+    </message>
+    <message>
       <source>The first time</source>
       <translation>Na primeira vez</translation>
     </message>
@@ -5242,12 +5884,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Na primeira vez em um computador, isto demora um pouco mais.</translation>
     </message>
     <message>
+      <source>The first {n} steps follow from the roster, pins, beats or rules, and cannot be left out.</source>
+      <translation>Os primeiros {n} passos decorrem do efetivo, de unidades fixadas, de setores ou de regras, e não podem ser omitidos.</translation>
+    </message>
+    <message>
       <source>The fit goes by the log's calls per hour. The project keeps its table of them.</source>
       <translation>O ajuste usa as chamadas por hora do registro. O projeto mantém sua tabela de taxas.</translation>
     </message>
     <message>
       <source>The folder “{folder}” has no {stem}.csv. It needs both nodes.csv and edges.csv.</source>
       <translation>A pasta “{folder}” não tem {stem}.csv. São necessários nodes.csv e edges.csv.</translation>
+    </message>
+    <message>
+      <source>The forecast came from settings that were not fitted to a log.</source>
+      <translation>A previsão veio de configurações que não foram ajustadas a um registro.</translation>
     </message>
     <message>
       <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
@@ -5304,6 +5954,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>The line marks the usual guide of 60%.</source>
       <translation>A linha marca a referência usual de 60%.</translation>
+    </message>
+    <message>
+      <source>The log already runs to {last}. If the fit has seen those calls, a review of them flatters the forecast.</source>
+      <translation>O registro já vai até {last}. Se o ajuste usou essas chamadas, uma avaliação com elas favorece a previsão.</translation>
     </message>
     <message>
       <source>The log cannot tell these, so they stay as set, and neither the fit nor its test allows for them: {settings}.</source>
@@ -5370,6 +6024,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O registro tem poucos tempos de deslocamento; por isso eles não são ajustados.</translation>
     </message>
     <message>
+      <source>The log has {calls:,} calls from {first} to {last}.</source>
+      <translation>O registro tem {calls:,} chamadas de {first} a {last}.</translation>
+    </message>
+    <message>
       <source>The log has {n:,} gaps without calls, of {days:,.0f} days in all. That time is left out of the call rate.</source>
       <translation>O registro tem {n:,} lacunas sem chamadas, de {days:,.0f} dias ao todo. Esse tempo fica fora da taxa de chamadas.</translation>
     </message>
@@ -5410,6 +6068,14 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O registro é curto demais; a taxa de chamadas não vem dele.</translation>
     </message>
     <message>
+      <source>The log runs from {first} to {last}, and has no calls under the duties adopted from {since}. Add a log from that day on. Until then, a fit can still compare the model with these calls, and a replay can run them through the new plan.</source>
+      <translation>O registro vai de {first} a {last}, e não tem chamadas sob a escala adotada a partir de {since}. Adicione um registro desse dia em diante. Até lá, um ajuste ainda pode comparar o modelo com estas chamadas, e uma reprodução pode passá-las pelo novo plano.</translation>
+    </message>
+    <message>
+      <source>The log shows no clear change from the {mean:.1f} min before.</source>
+      <translation>O registro não mostra mudança clara em relação aos {mean:.1f} min de antes.</translation>
+    </message>
+    <message>
       <source>The log shows no tours: its call signs are heard at all hours, with no regular handover. Enter the tours, or load a duty table.</source>
       <translation>O registro não mostra turnos: seus prefixos aparecem a toda hora, sem troca de turno regular. Informe os turnos ou carregue uma escala de serviço.</translation>
     </message>
@@ -5426,8 +6092,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>A taxa de chamadas do registro substitui as chamadas por hora definidas antes.</translation>
     </message>
     <message>
+      <source>The log's call signs and their hours are still those of the earlier duties.</source>
+      <translation>Os prefixos do registro e seus horários ainda são os da escala anterior.</translation>
+    </message>
+    <message>
+      <source>The log's call signs cannot be traced to the posts, so a unit away from its post reads as a slower trip, and a missing unit as slower handling or chance.</source>
+      <translation>Os prefixos do registro não podem ser ligados aos postos, por isso uma unidade fora do posto aparece como trajeto mais lento, e uma unidade ausente como atendimento mais lento ou acaso.</translation>
+    </message>
+    <message>
       <source>The log's call signs show tours: {tours}. This fit knows no handover or break, and so takes their queues for call handling. For a closer one, fit with those tours or with a duty table.</source>
       <translation>Os prefixos do registro mostram turnos: {tours}. Este ajuste não conhece trocas de turno nem intervalos, por isso toma as filas que eles causam por triagem. Para um ajuste melhor, use esses turnos ou uma escala de serviço.</translation>
+    </message>
+    <message>
+      <source>The log's call signs, or their hours, are not those that were adopted.</source>
+      <translation>Os prefixos do registro, ou seus horários, não são os que foram adotados.</translation>
     </message>
     <message>
       <source>The log's calls in each hour replace the typical shape of the week.</source>
@@ -5482,6 +6160,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O mapa mostra o plano que chegou mais perto.</translation>
     </message>
     <message>
+      <source>The map shows the whole plan.</source>
+      <translation>O mapa mostra o plano inteiro.</translation>
+    </message>
+    <message>
       <source>The map shows {n} more move.</source>
       <translation>O mapa mostra mais {n} mudança.</translation>
     </message>
@@ -5492,6 +6174,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>The map, as a picture</source>
       <translation>O mapa, como imagem</translation>
+    </message>
+    <message>
+      <source>The margin is wide, because the log is short or the model does not match its latest calls. A fit to more or newer weeks would narrow it.</source>
+      <translation>A margem é larga, porque o registro é curto ou o modelo não condiz com as chamadas mais recentes. Um ajuste a mais semanas, ou a semanas mais novas, a reduziria.</translation>
     </message>
     <message>
       <source>The marks go with your next change.</source>
@@ -5550,8 +6236,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O mês (12/31)</translation>
     </message>
     <message>
+      <source>The most uneven beat goes from {before:.0%} to {after:.0%} off an equal share.</source>
+      <translation>O desvio do setor mais desigual em relação a uma parte igual passa de {before:.0%} para {after:.0%}.</translation>
+    </message>
+    <message>
       <source>The nearest free unit</source>
       <translation>A unidade livre mais próxima</translation>
+    </message>
+    <message>
+      <source>The new beats apply from the first step. The report says if they are worth it.</source>
+      <translation>Os novos setores valem desde o primeiro passo. O relatório diz se compensam.</translation>
+    </message>
+    <message>
+      <source>The new calls have no arrival times, so their response cannot be compared with the forecast. Export them with that column. The calls per hour can still be compared: {logged:.1f}, against {assumed:.1f} in the forecast.</source>
+      <translation>As novas chamadas não têm horários de chegada, por isso sua resposta não pode ser comparada com a previsão. Exporte-as com essa coluna. Ainda é possível comparar as chamadas por hora: {logged:.1f}, contra {assumed:.1f} na previsão.</translation>
     </message>
     <message>
       <source>The nodes’ x and y look like longitude and latitude, and were read as such.</source>
@@ -5564,6 +6262,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>The number of start times</source>
       <translation>O número de horários de início</translation>
+    </message>
+    <message>
+      <source>The number of steps</source>
+      <translation>O número de passos</translation>
     </message>
     <message>
       <source>The number of units available</source>
@@ -5706,6 +6408,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O projeto mudou nesse meio-tempo. Clique em Desenhar de novo.</translation>
     </message>
     <message>
+      <source>The project is saved with its standing plan, and without this roll call.</source>
+      <translation>O projeto é salvo com o plano permanente, e sem esta lista de presença.</translation>
+    </message>
+    <message>
       <source>The project now has {n:,} calls.</source>
       <translation>O projeto agora tem {n:,} chamadas.</translation>
     </message>
@@ -5726,8 +6432,40 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>A proposta depende de mais horas extras: {new:.1f} min por turno trabalhado, contra {old:.1f} hoje. Isso não entra no número de policiais nem no custo.</translation>
     </message>
     <message>
+      <source>The proposal takes as many officers as today.</source>
+      <translation>A proposta exige tantos policiais quanto hoje.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n:,} officers fewer than today.</source>
+      <translation>A proposta exige {n:,} policiais a menos do que hoje.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n:,} officers more than today.</source>
+      <translation>A proposta exige {n:,} policiais a mais do que hoje.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n:,} officers.</source>
+      <translation>A proposta exige {n:,} policiais.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n} officer fewer than today.</source>
+      <translation>A proposta exige {n} policial a menos do que hoje.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n} officer more than today.</source>
+      <translation>A proposta exige {n} policial a mais do que hoje.</translation>
+    </message>
+    <message>
+      <source>The proposal takes {n} officer.</source>
+      <translation>A proposta exige {n} policial.</translation>
+    </message>
+    <message>
       <source>The proposal takes {officers:,} officers for {hours:,.0f} unit-hours a week. Mean response: {response}.</source>
       <translation>A proposta exige {officers:,} policiais para {hours:,.0f} horas-unidade por semana. Resposta média: {response}.</translation>
+    </message>
+    <message>
+      <source>The proposal's response comes from new posts as well as new hours.</source>
+      <translation>A resposta da proposta vem de novos postos, além de novos horários.</translation>
     </message>
     <message>
       <source>The proposed tours</source>
@@ -5762,12 +6500,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>O final reservado do turno (min)</translation>
     </message>
     <message>
+      <source>The record</source>
+      <translation>Histórico</translation>
+    </message>
+    <message>
+      <source>The record has other duties in force from {day}, and calls logged under them. Choose that day or a later one.</source>
+      <translation>O histórico tem outra escala em vigor desde {day}, e chamadas registradas sob ela. Escolha esse dia ou um posterior.</translation>
+    </message>
+    <message>
       <source>The recorded times on scene</source>
       <translation>Os tempos no local registrados</translation>
     </message>
     <message>
-      <source>The relief factor of {factor:.2f} is assumed. Enter the station's own hours of leave, sickness, training and court.</source>
-      <translation>O fator de reposição de {factor:.2f} é uma suposição. Informe as horas de férias, licenças, instrução e audiências do próprio batalhão.</translation>
+      <source>The relief factor of {factor:.2f} is assumed, as the station's own hours of leave, sickness, training and court were not entered.</source>
+      <translation>O fator de reposição de {factor:.2f} é uma suposição, pois não foram informadas as horas de férias e licenças, licença médica, instrução e audiências do próprio batalhão.</translation>
     </message>
     <message>
       <source>The report ends at page {last}. Choose other pages.</source>
@@ -5882,6 +6628,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>As parcelas somam {total:g}%. Faça-as somar 100%.</translation>
     </message>
     <message>
+      <source>The shift {shift} does not begin on {day}. Choose another date or shift.</source>
+      <translation>O turno {shift} não começa em {day}. Escolha outra data ou outro turno.</translation>
+    </message>
+    <message>
       <source>The slowest places to reach: {places}.</source>
       <translation>Os locais mais demorados de alcançar: {places}.</translation>
     </message>
@@ -5912,6 +6662,14 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>The station's time zone</source>
       <translation>Fuso horário do batalhão</translation>
+    </message>
+    <message>
+      <source>The steps start from today's posts. Enter those first.</source>
+      <translation>Os passos partem dos postos atuais. Informe-os primeiro.</translation>
+    </message>
+    <message>
+      <source>The steps start from today's posts. Give them with --today FILE.</source>
+      <translation>Os passos partem dos postos atuais. Informe-os com --today FILE.</translation>
     </message>
     <message>
       <source>The street file has no house numbers, so calls along long streets were not placed. Use one with address ranges, or export the log with coordinates.</source>
@@ -5990,12 +6748,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Os horários parecem UTC, mas, como estão escritos, são mais calmos de madrugada, e por isso foram mantidos. Para convertê-los, informe o fuso horário local (--time-zone).</translation>
     </message>
     <message>
-      <source>The times were moved from UTC to {zone} (UTC{hours:+g}), the time zone nearest to the town. If the station's is another, name it (--time-zone).</source>
-      <translation>Os horários foram convertidos de UTC para {zone} (UTC{hours:+g}), o fuso horário mais próximo da cidade. Se o seu for outro, informe-o (--time-zone).</translation>
+      <source>The times were moved from UTC to the town's clock, taken to be that of {zone} (UTC{hours:+g}). If the station's time zone is another, name it (--time-zone).</source>
+      <translation>Os horários foram convertidos de UTC para a hora da cidade, tomada como a de {zone} (UTC{hours:+g}). Se o fuso horário do batalhão for outro, informe-o (--time-zone).</translation>
+    </message>
+    <message>
+      <source>The times were moved from UTC to {zone} (UTC{hours:+g}). That is only a guess: this computer's time zone does not fit the town, and there are others nearby, such as {others}.</source>
+      <translation>Os horários foram convertidos de UTC para {zone} (UTC{hours:+g}). É só um palpite: o fuso horário deste computador não condiz com a cidade, e há outros por perto, como {others}.</translation>
     </message>
     <message>
       <source>The tours and posts are a guess from the log. Check them with “week --export”.</source>
       <translation>Os turnos e os postos são uma estimativa a partir do registro. Confira-os com “week --export”.</translation>
+    </message>
+    <message>
+      <source>The tours and posts as they stand become today's, and are recorded with their forecast. When the next log comes, review it from the Plan menu.</source>
+      <translation>Os turnos e postos, como estão, passam a ser os atuais e são registrados com sua previsão. Quando chegar o próximo registro, faça a avaliação pelo menu Plano.</translation>
     </message>
     <message>
       <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
@@ -6062,8 +6828,16 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>A semana, se houver turnos</translation>
     </message>
     <message>
+      <source>The whole plan</source>
+      <translation>O plano inteiro</translation>
+    </message>
+    <message>
       <source>The whole week: tours, officers and cost</source>
       <translation>A semana inteira: turnos, policiais e custo</translation>
+    </message>
+    <message>
+      <source>The window's Compare plans has the figures of every step.</source>
+      <translation>Na janela, Comparar planos traz os números de cada passo.</translation>
     </message>
     <message>
       <source>The worst stretches</source>
@@ -6092,6 +6866,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>The zones have no column “{name}”. Use one of: {known}.</source>
       <translation>As zonas não têm a coluna “{name}”. Use uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>Their mean response was {after:.1f} min, against a forecast of {forecast:.1f}.</source>
+      <translation>A resposta média delas foi de {after:.1f} min, contra uma previsão de {forecast:.1f}.</translation>
     </message>
     <message>
       <source>Their paper's objective, the expected distance travelled to covered corners, is {length} for this plan.</source>
@@ -6162,8 +6940,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Não há regime “{name}”. Use um destes: {known}.</translation>
     </message>
     <message>
+      <source>There is no plan to adopt. Optimise, or post some units, first.</source>
+      <translation>Não há plano para adotar. Otimize ou posicione algumas unidades primeiro.</translation>
+    </message>
+    <message>
       <source>There is no plan to evaluate. Give one with --plan PLAN.csv.</source>
       <translation>Não há plano para avaliar. Indique um com --plan PLANO.csv.</translation>
+    </message>
+    <message>
+      <source>There is no plan to move to. Find posts first.</source>
+      <translation>Não há plano de destino. Encontre os postos primeiro.</translation>
+    </message>
+    <message>
+      <source>There is no plan to move to. Give one with --plan PLAN.csv.</source>
+      <translation>Não há plano de destino. Informe um com --plan PLAN.csv.</translation>
     </message>
     <message>
       <source>There is no plan to replay. Optimise, or post some units, first.</source>
@@ -6180,6 +6970,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>There is no remedy to offer.</source>
       <translation>Não há solução a oferecer.</translation>
+    </message>
+    <message>
+      <source>There is no response to compare yet</source>
+      <translation>Ainda não há resposta para comparar</translation>
     </message>
     <message>
       <source>There is no screen to open the window on. Start PatrolCube from a desktop, or work without the window: patrolcube solve --report plan.pdf</source>
@@ -6250,6 +7044,10 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Estes números não incluem preleções, intervalos nem turnos sobrepostos. A semana os inclui.</translation>
     </message>
     <message>
+      <source>These figures leave out briefings, breaks and the units of other shifts.</source>
+      <translation>Estes números não incluem preleções, intervalos nem as unidades de outros turnos.</translation>
+    </message>
+    <message>
       <source>These figures leave out: {rules}.</source>
       <translation>Estes números não consideram: {rules}.</translation>
     </message>
@@ -6306,12 +7104,20 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
       <translation>Estas configurações são ajustadas ao registro inteiro:</translation>
     </message>
     <message>
+      <source>These shifts have no posts, and are left out: {names}.</source>
+      <translation>Estes turnos não têm postos, e ficam de fora: {names}.</translation>
+    </message>
+    <message>
       <source>These shifts overlap, but this search posts each alone: {names}.</source>
       <translation>Estes turnos se sobrepõem, mas esta busca posiciona cada um em separado: {names}.</translation>
     </message>
     <message>
       <source>These shifts overlap, so they were posted together: {names}.</source>
       <translation>Estes turnos se sobrepõem, por isso foram posicionados em conjunto: {names}.</translation>
+    </message>
+    <message>
+      <source>These steps lead to another plan. Work them out again.</source>
+      <translation>Estes passos levam a outro plano. Calcule-os de novo.</translation>
     </message>
     <message>
       <source>These streets have no known place on Earth, so “lon” and “lat” cannot be used. Give the table a column “corner”, or name the streets’ coordinate system.</source>
@@ -6348,6 +7154,18 @@ Você recebe turnos, policiais, custo e um rodízio, ao lado dos atuais. Seus tu
     <message>
       <source>These units are only assumed. Say who is on duty.</source>
       <translation>Estas unidades são só uma suposição. Informe quem está de serviço.</translation>
+    </message>
+    <message>
+      <source>These units cannot keep up with the calls, so there is nothing to forecast. Add units, or check the calls per hour.</source>
+      <translation>Estas unidades não dão conta das chamadas, por isso não há o que prever. Adicione unidades, ou confira as chamadas por hora.</translation>
+    </message>
+    <message>
+      <source>These units cannot keep up with the calls, wherever they stand. Add a unit.</source>
+      <translation>Estas unidades não dão conta das chamadas, onde quer que fiquem. Adicione uma unidade.</translation>
+    </message>
+    <message>
+      <source>These units have no post in the standing plan, and are left out: {units}.</source>
+      <translation>Estas unidades não têm posto no plano permanente, e ficam de fora: {units}.</translation>
     </message>
     <message>
       <source>These units may answer no priority, so they change no figure: {types}. See “Who may answer” under “How we work” (--answered-by).</source>
@@ -6416,6 +7234,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Este projeto não tem turnos. Adicione um primeiro.</translation>
     </message>
     <message>
+      <source>This review leaves out the duties adopted from {day}.</source>
+      <translation>Esta avaliação deixa de fora a escala adotada a partir de {day}.</translation>
+    </message>
+    <message>
       <source>This shift</source>
       <translation>Este turno</translation>
     </message>
@@ -6426,6 +7248,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tem {n} chamadas com local, poucas para um mapa. Usa o da semana inteira.</translation>
+    </message>
+    <message>
+      <source>This takes the place of the record's entry for {day}.</source>
+      <translation>Isto substitui a entrada de {day} no histórico.</translation>
     </message>
     <message>
       <source>This town has no such corner. Use the id of a junction or a dead end.</source>
@@ -6448,6 +7274,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Qui</translation>
     </message>
     <message>
+      <source>Tick who is absent</source>
+      <translation>Marque quem está ausente</translation>
+    </message>
+    <message>
+      <source>Tied up: {units}.</source>
+      <translation>Empenhadas: {units}.</translation>
+    </message>
+    <message>
       <source>Time in court that takes an officer off patrol.</source>
       <translation>Tempo em audiências judiciais que tira o policial do patrulhamento.</translation>
     </message>
@@ -6468,12 +7302,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Tempo em chamadas (%)</translation>
     </message>
     <message>
+      <source>Time on calls, at most</source>
+      <translation>Tempo em chamadas, máx.</translation>
+    </message>
+    <message>
       <source>Time on scene</source>
       <translation>Tempo no local</translation>
     </message>
     <message>
       <source>Time on scene is from “{heading}”, read as {how}.</source>
       <translation>O tempo no local vem de “{heading}”, lido como {how}.</translation>
+    </message>
+    <message>
+      <source>Time on the way</source>
+      <translation>Tempo a caminho</translation>
     </message>
     <message>
       <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
@@ -6484,12 +7326,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Os tempos no local devem ser de 0 minuto ou mais, e algum maior que 0.</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation>Para</translation>
+    </message>
+    <message>
       <source>To all units</source>
       <translation>Para todas as unidades</translation>
     </message>
     <message>
       <source>To all vehicles</source>
       <translation>Para todos os veículos</translation>
+    </message>
+    <message>
+      <source>To be recorded: {duties}</source>
+      <translation>Será registrado: {duties}</translation>
     </message>
     <message>
       <source>To compare, keep a plan or enter today's posts, in the Plan menu.</source>
@@ -6576,6 +7426,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Hoje: {value}</translation>
     </message>
     <message>
+      <source>Together they were within the margin, but priority {name} had a mean response of {after:.1f} min, against a forecast of {forecast:.1f}.</source>
+      <translation>No conjunto, ficaram dentro da margem, mas a prioridade {name} teve resposta média de {after:.1f} min, contra uma previsão de {forecast:.1f}.</translation>
+    </message>
+    <message>
+      <source>Too early to tell: it needs about {n} more week of calls</source>
+      <translation>É cedo para dizer: falta cerca de {n} semana de chamadas</translation>
+    </message>
+    <message>
+      <source>Too early to tell: it needs about {n} more weeks of calls</source>
+      <translation>É cedo para dizer: faltam cerca de {n} semanas de chamadas</translation>
+    </message>
+    <message>
       <source>Too far from any corner</source>
       <translation>Longe demais de qualquer esquina</translation>
     </message>
@@ -6622,6 +7484,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Tours along the clock</source>
       <translation>Turnos ao longo do dia</translation>
+    </message>
+    <message>
+      <source>Tours and posts as worked</source>
+      <translation>Turnos e postos cumpridos</translation>
     </message>
     <message>
       <source>Tours are</source>
@@ -6694,6 +7560,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Trip</source>
       <translation>Trajeto</translation>
+    </message>
+    <message>
+      <source>Trips seem to start away from the posts for: {names}.</source>
+      <translation>Os trajetos parecem começar fora dos postos para: {names}.</translation>
+    </message>
+    <message>
+      <source>Trips take longer. Look for roadworks, weather or late starts. If it will last, fit the model to the new weeks and optimise again.</source>
+      <translation>Os trajetos demoram mais. Verifique se há obras, mau tempo ou saídas demoradas. Se isso for durar, ajuste o modelo às novas semanas e otimize de novo.</translation>
     </message>
     <message>
       <source>Try dragging a unit.</source>
@@ -6788,6 +7662,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades</translation>
     </message>
     <message>
+      <source>Units added</source>
+      <translation>Unidades adicionadas</translation>
+    </message>
+    <message>
       <source>Units and beats, for a GIS</source>
       <translation>Unidades e setores, para um SIG</translation>
     </message>
@@ -6798,6 +7676,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Units available</source>
       <translation>Unidades disponíveis</translation>
+    </message>
+    <message>
+      <source>Units keep their call signs, so some posts have other names than in the plan.</source>
+      <translation>As unidades mantêm seus prefixos, por isso alguns postos têm nomes diferentes dos do plano.</translation>
     </message>
     <message>
       <source>Units kept in reserve</source>
@@ -6814,6 +7696,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Units on duty</source>
       <translation>Unidades de serviço</translation>
+    </message>
+    <message>
+      <source>Units on duty, of all types</source>
+      <translation>Unidades em serviço, de todos os tipos</translation>
     </message>
     <message>
       <source>Units on each tour</source>
@@ -6844,8 +7730,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Unidades enviadas a uma chamada</translation>
     </message>
     <message>
+      <source>Units stay longer on scene, so fewer are free. If it will last, fit the model to the new weeks and check how many units you need.</source>
+      <translation>As unidades ficam mais tempo no local, por isso há menos livres. Se isso for durar, ajuste o modelo às novas semanas e confira de quantas unidades você precisa.</translation>
+    </message>
+    <message>
       <source>Units that are not in the plan did {share:.0%} of the log's jobs, so the plan's units seem busier than they were.</source>
       <translation>Unidades que não estão no plano fizeram {share:.0%} dos serviços do registro; por isso as do plano parecem mais ocupadas do que estavam.</translation>
+    </message>
+    <message>
+      <source>Units that are on duty all the week have no rota. Search without keeping them.</source>
+      <translation>Unidades em serviço a semana toda não têm rodízio. Faça a busca sem mantê-las.</translation>
+    </message>
+    <message>
+      <source>Units tied up</source>
+      <translation>Unidades empenhadas</translation>
     </message>
     <message>
       <source>Units today</source>
@@ -6910,6 +7808,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Urgent</source>
       <translation>Urgente</translation>
+    </message>
+    <message>
+      <source>Use again…</source>
+      <translation>Repetir…</translation>
+    </message>
+    <message>
+      <source>Use an event again</source>
+      <translation>Repetir um evento</translation>
     </message>
     <message>
       <source>Use an id from the table of nodes.</source>
@@ -6992,8 +7898,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Qua</translation>
     </message>
     <message>
+      <source>Week from</source>
+      <translation>Semana de</translation>
+    </message>
+    <message>
       <source>Weekends off</source>
       <translation>Fins de semana livres</translation>
+    </message>
+    <message>
+      <source>What changes</source>
+      <translation>O que muda</translation>
+    </message>
+    <message>
+      <source>What changes from today's beats</source>
+      <translation>O que muda em relação aos setores atuais</translation>
+    </message>
+    <message>
+      <source>What has changed</source>
+      <translation>O que mudou</translation>
     </message>
     <message>
       <source>What if</source>
@@ -7060,6 +7982,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Se faltarem unidades, cubra primeiro o posto de {unit}.</translation>
     </message>
     <message>
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
       <source>Where calls wait, the most urgent is answered first.</source>
       <translation>Quando as chamadas esperam, a mais urgente é atendida primeiro.</translation>
     </message>
@@ -7108,8 +8034,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Quem pode atender</translation>
     </message>
     <message>
-      <source>Who moves</source>
-      <translation>Quem muda de posto</translation>
+      <source>Whole plan</source>
+      <translation>Plano inteiro</translation>
     </message>
     <message>
       <source>With fixed beats: whether a call goes to the nearest free unit, or its beat's own.</source>
@@ -7122,6 +8048,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>With no log, start from:</source>
       <translation>Sem registro, parta de:</translation>
+    </message>
+    <message>
+      <source>With no moves it would be {minutes:.1f} min.</source>
+      <translation>Sem mudanças de posto, seriam {minutes:.1f} min.</translation>
+    </message>
+    <message>
+      <source>With no moves, the queue would grow without end.</source>
+      <translation>Sem mudanças de posto, a fila cresceria sem fim.</translation>
     </message>
     <message>
       <source>With no tours, one plan serves the whole week.</source>
@@ -7160,6 +8094,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Calculando os números…</translation>
     </message>
     <message>
+      <source>Working out the forecast…</source>
+      <translation>Calculando a previsão…</translation>
+    </message>
+    <message>
       <source>Working out the rounds…</source>
       <translation>Calculando as rondas…</translation>
     </message>
@@ -7182,6 +8120,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Worse by over {s:g} s of travel</source>
       <translation>Pior em mais de {s:g} s</translation>
+    </message>
+    <message>
+      <source>Worse than forecast, by {gap:.1f} min</source>
+      <translation>Pior que o previsto, em {gap:.1f} min</translation>
     </message>
     <message>
       <source>Write 0 or more there.</source>
@@ -7276,6 +8218,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>A&amp;fastar</translation>
     </message>
     <message>
+      <source>a ceiling on the time on duty spent on calls</source>
+      <translation>um teto para o tempo de serviço gasto em chamadas</translation>
+    </message>
+    <message>
       <source>a duty table, or the tours that the log shows, in place of the project's shifts</source>
       <translation>uma escala de serviço, ou os turnos que o registro mostra, no lugar dos turnos do projeto</translation>
     </message>
@@ -7286,6 +8232,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>a street file, a folder of node and edge tables or a project; else the sample town</source>
       <translation>um arquivo de ruas, uma pasta com tabelas de nós e arestas ou um projeto; senão, a cidade de exemplo</translation>
+    </message>
+    <message>
+      <source>a street that the event closes to vehicles, whole or between two others</source>
+      <translation>uma rua que o evento interdita para veículos, inteira ou entre duas outras</translation>
     </message>
     <message>
       <source>a table of hour,calls_per_hour for hours 0 to 167, or an assumed typical shape</source>
@@ -7314,6 +8264,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>add a shift, as in “Night=Mon-Fri 22:30-6”; DAYS are those on which it begins</source>
       <translation>adicionar um turno, como em “Noite=Mon-Fri 22:30-6”; DAYS são os dias em que ele começa</translation>
+    </message>
+    <message>
+      <source>add an event, as in “Parade=2027-05-01 10-14”</source>
+      <translation>adicionar um evento, como em “Desfile=2027-05-01 10-14”</translation>
     </message>
     <message>
       <source>add or change a unit type; :foot lets it take paths and ignore one-way rules</source>
@@ -7408,6 +8362,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>prefixos</translation>
     </message>
     <message>
+      <source>call signs, with any columns numbered after it</source>
+      <translation>prefixos, com as colunas numeradas que a seguem</translation>
+    </message>
+    <message>
       <source>calls are many, at {calls:.1f} an hour, just as breaks take {away:.1f} units off the street and leave {units:.1f}</source>
       <translation>há muitas chamadas, {calls:.1f} por hora, justo quando os intervalos tiram da rua {away:.1f} unidades e deixam {units:.1f}</translation>
     </message>
@@ -7426,6 +8384,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>commands</source>
       <translation>comandos</translation>
+    </message>
+    <message>
+      <source>compare these: all, some of {known}, or a cycle and its hours as in DDNN----:12</source>
+      <translation>comparar estes: all, alguns de {known}, ou um ciclo e suas horas, como em DDNN----:12</translation>
     </message>
     <message>
       <source>corner {id}</source>
@@ -7492,6 +8454,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>a parcela das chamadas de cada prioridade, da mais urgente para a menos</translation>
     </message>
     <message>
+      <source>each row is so many calls</source>
+      <translation>cada linha vale esse número de chamadas</translation>
+    </message>
+    <message>
       <source>endless</source>
       <translation>sem fim</translation>
     </message>
@@ -7506,6 +8472,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>every unit is in briefing</source>
       <translation>todas as unidades estão em preleção</translation>
+    </message>
+    <message>
+      <source>extra unit</source>
+      <translation>unidade extra</translation>
     </message>
     <message>
       <source>find posts for all tours together</source>
@@ -7524,6 +8494,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>encontrar o menor número de unidades de um tipo que cumpre as metas</translation>
     </message>
     <message>
+      <source>find the tours, officers and rota that the week needs</source>
+      <translation>encontrar os turnos, os policiais e o rodízio que a semana exige</translation>
+    </message>
+    <message>
       <source>fit the model to the call log, and show its error</source>
       <translation>ajustar o modelo ao registro de chamadas e mostrar seu erro</translation>
     </message>
@@ -7532,12 +8506,40 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>frações de um dia</translation>
     </message>
     <message>
+      <source>from {first} to {last}</source>
+      <translation>de {first} a {last}</translation>
+    </message>
+    <message>
+      <source>give a cycle its tour's hours, as in DDNN----:12</source>
+      <translation>informe o ciclo com as horas do turno, como em DDNN----:12</translation>
+    </message>
+    <message>
+      <source>give a date as in 2027-05-01</source>
+      <translation>informe uma data como em 2027-05-01</translation>
+    </message>
+    <message>
       <source>give a name and a speed in km/h, as in van=25</source>
       <translation>informe um nome e uma velocidade em km/h, como em van=25</translation>
     </message>
     <message>
+      <source>give a name, a date and hours, as in “Parade=2027-05-01 10-14”</source>
+      <translation>informe nome, data e horário, como em “Desfile=2027-05-01 10-14”</translation>
+    </message>
+    <message>
+      <source>give a number of unit-hours a week, or today</source>
+      <translation>informe um número de horas-unidade por semana, ou today</translation>
+    </message>
+    <message>
+      <source>give a place and a number, as in “Oak &amp; Main=3”</source>
+      <translation>informe um lugar e um número, como em “Bahia &amp; Brasil=3”</translation>
+    </message>
+    <message>
       <source>give a share and a length in minutes, as in 0.25:20</source>
       <translation>informe uma parcela e uma duração em minutos, como em 0.25:20</translation>
+    </message>
+    <message>
+      <source>give a street and two that cross it, as in “Main=Oak..Pine”</source>
+      <translation>informe uma rua e duas que a cruzam, como em “Brasil=Bahia..Ceará”</translation>
     </message>
     <message>
       <source>give a type and its call signs, as in car=A1,A2</source>
@@ -7548,8 +8550,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>informe um tipo e um destes: {known}, como em foot=town</translation>
     </message>
     <message>
+      <source>give a year, month and day, as in 2025-05-26</source>
+      <translation>informe ano, mês e dia, como em 2025-05-26</translation>
+    </message>
+    <message>
       <source>give each priority a share above 0, as in A=1,B=3</source>
       <translation>dê a cada prioridade uma parcela maior que 0, como em A=1,B=3</translation>
+    </message>
+    <message>
+      <source>give every day the same tours</source>
+      <translation>dar a todos os dias os mesmos turnos</translation>
+    </message>
+    <message>
+      <source>give whole hours with commas between, as in 8,10</source>
+      <translation>informe horas inteiras separadas por vírgulas, como em 8,10</translation>
     </message>
     <message>
       <source>grows without end</source>
@@ -7558,6 +8572,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>help near every corner</source>
       <translation>ajuda perto de cada esquina</translation>
+    </message>
+    <message>
+      <source>hold an adopted plan's forecast against the calls logged since</source>
+      <translation>comparar a previsão de um plano adotado com as chamadas registradas desde então</translation>
     </message>
     <message>
       <source>hours and minutes</source>
@@ -7590,6 +8608,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>keep only these rows; COL!=V leaves rows out</source>
       <translation>manter só estas linhas; COL!=V exclui linhas</translation>
+    </message>
+    <message>
+      <source>leave out the calls before this day</source>
+      <translation>deixar de fora as chamadas anteriores a este dia</translation>
+    </message>
+    <message>
+      <source>leave this tour as it is</source>
+      <translation>deixar este turno como está</translation>
     </message>
     <message>
       <source>left out</source>
@@ -7644,6 +8670,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>mês primeiro</translation>
     </message>
     <message>
+      <source>more units, in the event's hours</source>
+      <translation>mais unidades, no horário do evento</translation>
+    </message>
+    <message>
       <source>move at most this many of the plan's units</source>
       <translation>mover no máximo este número de unidades do plano</translation>
     </message>
@@ -7654,6 +8684,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>no</source>
       <translation>não</translation>
+    </message>
+    <message>
+      <source>no event</source>
+      <translation>sem evento</translation>
     </message>
     <message>
       <source>no posts</source>
@@ -7672,6 +8706,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>ninguém está de serviço</translation>
     </message>
     <message>
+      <source>not logged</source>
+      <translation>não registrado</translation>
+    </message>
+    <message>
       <source>open the window</source>
       <translation>abrir a janela</translation>
     </message>
@@ -7680,12 +8718,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>opções</translation>
     </message>
     <message>
+      <source>over how long each target and the ceiling must hold [hour]</source>
+      <translation>em que período cada meta e o teto devem valer [hour]</translation>
+    </message>
+    <message>
       <source>part of the date</source>
       <translation>parte da data</translation>
     </message>
     <message>
       <source>pinned</source>
       <translation>fixada</translation>
+    </message>
+    <message>
+      <source>place these a week for the quickest response; else the least that will do</source>
+      <translation>distribuir estas horas por semana para a resposta mais rápida; senão, o mínimo que baste</translation>
     </message>
     <message>
       <source>plan patrol rounds through each beat's hot spots</source>
@@ -7724,12 +8770,36 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>impresso no cabeçalho do relatório</translation>
     </message>
     <message>
+      <source>rank the moves from today's posts to the plan's</source>
+      <translation>ordenar as mudanças dos postos atuais para os do plano</translation>
+    </message>
+    <message>
       <source>read column COL as ROLE, or no column with ROLE= alone; roles: {roles}</source>
       <translation>ler a coluna COL como ROLE, ou nenhuma coluna só com ROLE=; funções: {roles}</translation>
     </message>
     <message>
+      <source>record a plan or a duty table as worked from some day, with its forecast</source>
+      <translation>registrar um plano ou uma escala de serviço como em vigor a partir de um dia, com sua previsão</translation>
+    </message>
+    <message>
+      <source>remove an event</source>
+      <translation>remover um evento</translation>
+    </message>
+    <message>
       <source>response by priority</source>
       <translation>resposta por prioridade</translation>
+    </message>
+    <message>
+      <source>roll call: more units, for this shift only</source>
+      <translation>lista de presença: mais unidades, só neste turno</translation>
+    </message>
+    <message>
+      <source>roll call: the date on which the shift begins, to take up its events</source>
+      <translation>lista de presença: a data em que o turno começa, para incluir seus eventos</translation>
+    </message>
+    <message>
+      <source>roll call: these call signs are off, for this shift only</source>
+      <translation>lista de presença: estes prefixos estão ausentes, só neste turno</translation>
     </message>
     <message>
       <source>rows with one number are one call</source>
@@ -7800,12 +8870,32 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>o sistema de coordenadas dos arquivos de polígonos que não indicam nenhum</translation>
     </message>
     <message>
+      <source>the day of the adoption to review; the latest unless given</source>
+      <translation>o dia da adoção a avaliar; a mais recente se não for indicado</translation>
+    </message>
+    <message>
       <source>the default search, or the one from the 2016 paper</source>
       <translation>a busca padrão, ou a do artigo de 2016</translation>
     </message>
     <message>
+      <source>the event's extra calls per hour, around a corner, a street or a crossing</source>
+      <translation>as chamadas extras do evento por hora, em torno de uma esquina, rua ou cruzamento</translation>
+    </message>
+    <message>
+      <source>the fewest units on duty at any time [1]</source>
+      <translation>o mínimo de unidades em serviço a qualquer hora [1]</translation>
+    </message>
+    <message>
+      <source>the first day on which it is worked</source>
+      <translation>o primeiro dia em vigor</translation>
+    </message>
+    <message>
       <source>the half of the day</source>
       <translation>a metade do dia</translation>
+    </message>
+    <message>
+      <source>the hours at which tours may begin</source>
+      <translation>as horas em que os turnos podem começar</translation>
     </message>
     <message>
       <source>the language of messages and reports</source>
@@ -7816,12 +8906,28 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>os últimos minutos do turno, em que a unidade atende só essas prioridades</translation>
     </message>
     <message>
+      <source>the lengths that a tour may have [8]</source>
+      <translation>as durações que um turno pode ter [8]</translation>
+    </message>
+    <message>
       <source>the log's priorities, the most urgent first</source>
       <translation>as prioridades do registro, as mais urgentes primeiro</translation>
     </message>
     <message>
+      <source>the most different start times [4]</source>
+      <translation>o máximo de horários de início distintos [4]</translation>
+    </message>
+    <message>
+      <source>the most on duty at once: the cars available</source>
+      <translation>o máximo em serviço ao mesmo tempo: as viaturas disponíveis</translation>
+    </message>
+    <message>
       <source>the number on that street</source>
       <translation>o número nessa rua</translation>
+    </message>
+    <message>
+      <source>the officers in one unit [1]</source>
+      <translation>os policiais em uma unidade [1]</translation>
     </message>
     <message>
       <source>the only corners where units may be posted</source>
@@ -7844,8 +8950,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>a reserva</translation>
     </message>
     <message>
+      <source>the same, from the officers on the payroll</source>
+      <translation>o mesmo, a partir dos policiais na folha</translation>
+    </message>
+    <message>
       <source>the sections to print, from: {known}</source>
       <translation>as seções a imprimir, entre: {known}</translation>
+    </message>
+    <message>
+      <source>the share of the usual search and simulation; less is quicker but rougher [1]</source>
+      <translation>a fração da busca e da simulação usuais; menos é mais rápido, porém menos preciso [1]</translation>
     </message>
     <message>
       <source>the share of time between calls that units spend on other duties, and the mean length of one duty, as in 0.25:20</source>
@@ -7900,6 +9014,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>o tipo a contar; os outros continuam de serviço</translation>
     </message>
     <message>
+      <source>the type to staff; the others keep their tours [car]</source>
+      <translation>o tipo a dimensionar; os outros mantêm seus turnos [car]</translation>
+    </message>
+    <message>
       <source>the types that follow road speeds, or none</source>
       <translation>os tipos que seguem a velocidade das vias, ou none</translation>
     </message>
@@ -7918,6 +9036,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>the units are still clearing calls that came in earlier</source>
       <translation>as unidades ainda estão atendendo chamadas que chegaram antes</translation>
+    </message>
+    <message>
+      <source>the units that work the event</source>
+      <translation>as unidades empenhadas no evento</translation>
     </message>
     <message>
       <source>the whole {tours} tour is in briefing</source>
@@ -7948,6 +9070,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>uso: </translation>
     </message>
     <message>
+      <source>use an event again on another date</source>
+      <translation>repetir um evento em outra data</translation>
+    </message>
+    <message>
       <source>wait</source>
       <translation>fila</translation>
     </message>
@@ -7958,6 +9084,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>what beats share equally</source>
       <translation>o que os setores repartem por igual</translation>
+    </message>
+    <message>
+      <source>what one officer costs in a year, all told</source>
+      <translation>o custo total de um policial por ano</translation>
     </message>
     <message>
       <source>where a type may be posted</source>
@@ -7978,6 +9108,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>whole hours</source>
       <translation>horas inteiras</translation>
+    </message>
+    <message>
+      <source>with --save: make the plan what the first N steps lead to</source>
+      <translation>com --save: deixar como plano o resultado dos primeiros N passos</translation>
     </message>
     <message>
       <source>within {t:g} min</source>
@@ -8008,6 +9142,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>gravar um arquivo de projeto</translation>
     </message>
     <message>
+      <source>write the budget page and the rota</source>
+      <translation>gravar a página do orçamento e o rodízio</translation>
+    </message>
+    <message>
       <source>write the duty table</source>
       <translation>gravar a escala de serviço</translation>
     </message>
@@ -8018,6 +9156,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>write the report</source>
       <translation>gravar o relatório</translation>
+    </message>
+    <message>
+      <source>write the rota</source>
+      <translation>gravar o rodízio</translation>
     </message>
     <message>
       <source>write the rounds</source>
@@ -8058,6 +9200,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{calls:.1f} calls an hour are more than the {units:.1f} units on the street can take promptly</source>
       <translation>{calls:.1f} chamadas por hora são mais do que as {units:.1f} unidades na rua conseguem atender sem demora</translation>
+    </message>
+    <message>
+      <source>{calls}, 9 in 10 within</source>
+      <translation>{calls}, 9 em 10 em até</translation>
+    </message>
+    <message>
+      <source>{calls}, mean</source>
+      <translation>{calls}, média</translation>
     </message>
     <message>
       <source>{calls}: at worst ({when}), {share} are reached within {minutes:g} min, where {goal:.0%} should be.</source>
@@ -8136,6 +9286,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{doing} ({seconds} s)</translation>
     </message>
     <message>
+      <source>{doubt} Name the station's time zone (--time-zone).</source>
+      <translation>{doubt} Informe o fuso horário do batalhão (--time-zone).</translation>
+    </message>
+    <message>
       <source>{error:+z.0%}</source>
       <translation>{error:+z.0%}</translation>
     </message>
@@ -8160,8 +9314,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{gain} (unidades: {units}, hoje {today})</translation>
     </message>
     <message>
+      <source>{hours:,.0f} unit-hours</source>
+      <translation>{hours:,.0f} horas-unidade</translation>
+    </message>
+    <message>
       <source>{hours:g}</source>
       <translation>{hours:g}</translation>
+    </message>
+    <message>
+      <source>{hours}: {events}</source>
+      <translation>{hours}: {events}</translation>
     </message>
     <message>
       <source>{km:,.1f} km</source>
@@ -8174,6 +9336,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{kph:.3g} km/h</source>
       <translation>{kph:.3g} km/h</translation>
+    </message>
+    <message>
+      <source>{label}: {now:.1f} min, against {usual:.1f} under the standing plan ({cost:+.1f}).</source>
+      <translation>{label}: {now:.1f} min, contra {usual:.1f} no plano permanente ({cost:+.1f}).</translation>
+    </message>
+    <message>
+      <source>{label}: {now:.1f} min, as under the standing plan.</source>
+      <translation>{label}: {now:.1f} min, como no plano permanente.</translation>
+    </message>
+    <message>
+      <source>{label}: {now:.1f} min. The standing plan is overloaded.</source>
+      <translation>{label}: {now:.1f} min. O plano permanente está sobrecarregado.</translation>
     </message>
     <message>
       <source>{label}: {value}</source>
@@ -8194,6 +9368,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{m:g} m</source>
       <translation>{m:g} m</translation>
+    </message>
+    <message>
+      <source>{mean:.1f} ± {margin:.1f}</source>
+      <translation>{mean:.1f} ± {margin:.1f}</translation>
     </message>
     <message>
       <source>{mean:.2f}</source>
@@ -8226,6 +9404,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{minutes:+.2f} min</source>
       <translation>{minutes:+.2f} min</translation>
+    </message>
+    <message>
+      <source>{minutes:+z.1f}</source>
+      <translation>{minutes:+z.1f}</translation>
     </message>
     <message>
       <source>{minutes:,.1f} min</source>
@@ -8376,6 +9558,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} linhas são idênticas a outras. Foram mantidas, pois o registro não tem minutos nem números de ocorrência que mostrem que são cópias.</translation>
     </message>
     <message>
+      <source>{n:,} rows have a number in “{heading}” that stands at many times and places. It was taken as a blank.</source>
+      <translation>{n:,} linhas têm em “{heading}” um número que aparece em muitos horários e locais. Ele foi tratado como em branco.</translation>
+    </message>
+    <message>
       <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
       <translation>{n:,} chamadas avulsas estão fora do período do registro, de {first} a {last}. Ficam fora da taxa de chamadas.</translation>
     </message>
@@ -8400,16 +9586,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} zona</translation>
     </message>
     <message>
-      <source>{n:,} zone moves:</source>
-      <translation>{n:,} zona muda de setor:</translation>
-    </message>
-    <message>
       <source>{n:,} zones</source>
       <translation>{n:,} zonas</translation>
-    </message>
-    <message>
-      <source>{n:,} zones move:</source>
-      <translation>{n:,} zonas mudam de setor:</translation>
     </message>
     <message>
       <source>{n:.1f}</source>
@@ -8428,12 +9606,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{name} ({share:.1%})</translation>
     </message>
     <message>
+      <source>{name} review</source>
+      <translation>{name} avaliação</translation>
+    </message>
+    <message>
       <source>{name}: a unit there within {minutes:g} min of the call</source>
       <translation>{name}: uma unidade no local em até {minutes:g} min da chamada</translation>
     </message>
     <message>
       <source>{name}: {rank} of {count} in urgency</source>
       <translation>{name}: {rank} de {count} em urgência</translation>
+    </message>
+    <message>
+      <source>{now:.0%} of calls find no unit free, against {usual:.0%}.</source>
+      <translation>{now:.0%} das chamadas não encontram unidade livre, contra {usual:.0%}.</translation>
     </message>
     <message>
       <source>{now:.1%} of calls get no unit, against {before:.1%} before this change.</source>
@@ -8454,6 +9640,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{number:.4g}</source>
       <translation>{number:.4g}</translation>
+    </message>
+    <message>
+      <source>{number:g}</source>
+      <translation>{number:g}</translation>
     </message>
     <message>
       <source>{number}</source>
@@ -8576,6 +9766,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} linha que não é via ({values}) foi excluída.</translation>
     </message>
     <message>
+      <source>{n} more follow.</source>
+      <translation>Há mais {n} a seguir.</translation>
+    </message>
+    <message>
+      <source>{n} more follows.</source>
+      <translation>Há mais {n} a seguir.</translation>
+    </message>
+    <message>
       <source>{n} more officers would take the mean response from {now} to {then}.</source>
       <translation>{n} policiais a mais levariam a resposta média de {now} para {then}.</translation>
     </message>
@@ -8652,6 +9850,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} tempo foi excluído por estar em branco, não ser número, ser 0 ou menos, ou mais de um dia.</translation>
     </message>
     <message>
+      <source>{n} tours, {hours:,.0f} unit-hours a week</source>
+      <translation>{n} turnos, {hours:,.0f} horas-unidade por semana</translation>
+    </message>
+    <message>
       <source>{n} unit</source>
       <translation>{n} unidade</translation>
     </message>
@@ -8724,6 +9926,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{purpose}; pode ser repetido</translation>
     </message>
     <message>
+      <source>{rate:.1f} an hour</source>
+      <translation>{rate:.1f} por hora</translation>
+    </message>
+    <message>
       <source>{rate:.2f} calls per hour in these hours.</source>
       <translation>{rate:.2f} chamadas por hora neste horário.</translation>
     </message>
@@ -8778,6 +9984,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{share:.1%}</source>
       <translation>{share:.1%}</translation>
+    </message>
+    <message>
+      <source>{share:z.0%}</source>
+      <translation>{share:z.0%}</translation>
     </message>
     <message>
       <source>{shift}: meets the targets.</source>
@@ -8888,6 +10098,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{unit} (fixada)</translation>
     </message>
     <message>
+      <source>{unit} ({share:.0%})</source>
+      <translation>{unit} ({share:.0%})</translation>
+    </message>
+    <message>
+      <source>{unit} covers the beat of {missing}.</source>
+      <translation>{unit} cobre o setor de {missing}.</translation>
+    </message>
+    <message>
       <source>{unit} has no beat of its own: it only backs up others.</source>
       <translation>{unit} não tem setor próprio: só dá apoio às outras.</translation>
     </message>
@@ -8988,6 +10206,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{crs}” não é um sistema de coordenadas conhecido. Informe um código como EPSG:31983.</translation>
     </message>
     <message>
+      <source>“{event}” also ties up units that are not on this shift: {units}.</source>
+      <translation>“{event}” também empenha unidades que não são deste turno: {units}.</translation>
+    </message>
+    <message>
+      <source>“{event}” needs {units}, marked absent. Nobody is counted in their place.</source>
+      <translation>“{event}” precisa de {units}, com ausência marcada. Ninguém é contado em seu lugar.</translation>
+    </message>
+    <message>
       <source>“{file}” cannot be read as a picture. Choose a PNG or JPEG file.</source>
       <translation>“{file}” não pode ser lido como imagem. Escolha um arquivo PNG ou JPEG.</translation>
     </message>
@@ -9056,6 +10282,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” não contém {kind}. Escolha outro arquivo.</translation>
     </message>
     <message>
+      <source>“{file}” is JSON that is damaged or cut short. Export it again.</source>
+      <translation>“{file}” é um JSON danificado ou incompleto. Exporte-o de novo.</translation>
+    </message>
+    <message>
       <source>“{file}” is a web page or XML with no table in it. Open it in Excel, and save it as CSV.</source>
       <translation>“{file}” é uma página da web ou um XML sem nenhuma tabela. Abra-o no Excel e salve-o como CSV.</translation>
     </message>
@@ -9092,8 +10322,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” remete a dados guardados em outro lugar. Exporte-o como um único arquivo.</translation>
     </message>
     <message>
+      <source>“{heading}” counts more than {limit:,} calls, the limit. Export a shorter period, or choose no column for the number of calls (--calls-column count=).</source>
+      <translation>“{heading}” soma mais de {limit:,} chamadas, o limite. Exporte um período menor, ou não escolha coluna para o número de chamadas (--calls-column count=).</translation>
+    </message>
+    <message>
       <source>“{heading}” does not hold a few short priorities, and was left out.</source>
       <translation>“{heading}” não traz umas poucas prioridades curtas, e foi ignorada.</translation>
+    </message>
+    <message>
+      <source>“{heading}” does not hold a whole number of calls in every row. Correct it, or choose no column for the number of calls (--calls-column count=).</source>
+      <translation>“{heading}” não tem um número inteiro de chamadas em todas as linhas. Corrija-a, ou não escolha coluna para o número de chamadas (--calls-column count=).</translation>
+    </message>
+    <message>
+      <source>“{heading}” was taken as the number of calls in each of the {n:,} rows. Each call is counted here as a row, and a row of no calls as filtered out.</source>
+      <translation>“{heading}” foi lida como o número de chamadas em cada uma das {n:,} linhas. Cada chamada conta aqui como uma linha, e uma linha sem chamadas como excluída por filtro.</translation>
     </message>
     <message>
       <source>“{heading}” was taken as “{role}”, from the order of the times in each row.</source>
@@ -9114,6 +10356,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{name}” would be in two places at once: line {line} has it on duty {hours}. Change the hours, or rename one of the two.</source>
       <translation>“{name}” estaria em dois lugares ao mesmo tempo: na linha {line}, já está de serviço ({hours}). Altere o horário ou renomeie uma das duas.</translation>
+    </message>
+    <message>
+      <source>“{other}” does not meet {street}. Use two of: {known}.</source>
+      <translation>“{other}” não cruza {street}. Use duas destas: {known}.</translation>
     </message>
     <message>
       <source>“{path}” cannot be read ({reason}). Check that it is a file you may open.</source>
@@ -9186,6 +10432,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
       <translation>“{word}” não é um arquivo nem uma esquina desta cidade. Informe uma tabela, ou ids de cruzamentos e fins de rua separados por vírgulas.</translation>
+    </message>
+    <message>
+      <source>★ The rest gain little each</source>
+      <translation>★ Cada um dos demais ganha pouco</translation>
+    </message>
+    <message>
+      <source>★ marks where further steps stop being worth it.</source>
+      <translation>★ marca onde mais passos deixam de compensar.</translation>
+    </message>
+    <message>
+      <source>⚠ Your latest calls differ from these figures</source>
+      <translation>⚠ Suas chamadas recentes diferem destes números</translation>
     </message>
     <message>
       <source>⚠ {first} stands where its rules allow no post.</source>
