@@ -208,7 +208,7 @@ class RoundsDialog(QDialog):
             places = [*(stop.place for stop in shown.stops), None]
             for (letter, place, times, streets), at in zip(rows, places, strict=True):
                 way = f"\n{tr('by way of {streets}', streets=streets)}" if streets else ""
-                if what := at and of_rounds.what_happens(at):
+                if what := at and of_rounds.what_happens(at, "\n"):
                     way += f"\n{what}"
                 item = QTreeWidgetItem(self.stops, [letter, place + way, times])
                 item.setData(0, _CORNER_ROLE, at and at.corner)

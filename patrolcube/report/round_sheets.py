@@ -50,7 +50,9 @@ def unit_rounds(rounds: Rounds, index: int, scene: MapScene) -> Iterator[Block]:
         yield heading(title if number == 1 else f"{spoken_name(plan[index])} · {title}")
         rows = of_rounds.stop_rows(network, each)
         for row, stop in zip(rows, each.stops, strict=False):
-            row[_PLACE] = "\n".join(filter(None, (row[_PLACE], of_rounds.what_happens(stop.place))))
+            row[_PLACE] = " — ".join(
+                filter(None, (row[_PLACE], of_rounds.what_happens(stop.place)))
+            )
         yield _KeptWithMap(columns, rows)
         yield Figure(drawn.paint, _MAP_PX, fills_page=True)
         if number == 1:

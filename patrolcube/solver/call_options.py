@@ -76,6 +76,10 @@ class Filter:
     values: frozenset[str]
     keep: bool = True
 
+    def emptied(self) -> "Filter":
+        """Drops no row, and only records that this column was filtered on."""
+        return Filter(self.heading, frozenset(), keep=False)
+
 
 @dataclass(frozen=True, kw_only=True)
 class CallOptions:

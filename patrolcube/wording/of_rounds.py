@@ -93,7 +93,7 @@ def round_title(number: int, each: Round) -> str:
     )
 
 
-def what_happens(place: Place) -> str:
+def what_happens(place: Place, between: str = "; ") -> str:
     """The commonest calls at a stop, and their hours. Empty where the log tells neither."""
     if (spot := place.spot) is None:
         return ""
@@ -101,7 +101,7 @@ def what_happens(place: Place) -> str:
     if peak := spot.peak:
         hours = f"{peak.start_hour:02}:00–{peak.end_hour:02}:00"
         parts.append(tr("{share:.0%} of calls at {hours}", share=peak.share, hours=hours))
-    return "; ".join(filter(None, parts))
+    return between.join(filter(None, parts))
 
 
 def stop_notes(each: Round) -> list[str]:

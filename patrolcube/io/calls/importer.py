@@ -145,7 +145,7 @@ def import_calls(
             columns=dict.fromkeys(ROLES, "") | columns.by_role(),
             day_first=times.day_first,
             time_zone=times.time_zone,
-            filters=tuple(rule for rule in options.filters if source.may_keep(rule)),
+            filters=tuple(r if source.may_keep(r) else r.emptied() for r in options.filters),
             call_types={**options.call_types, **{each.name: each.kind for each in types.listed}},
         ),
         types.listed,

@@ -7,6 +7,7 @@ import pytest
 import patrolcube
 from patrolcube import log
 from patrolcube.io.calls.reading.cells import Coded
+from patrolcube.solver.call_options import Filter
 from patrolcube.solver.units import make_plan, roster_of
 from tests.io.calls.logs import TOWN, made_calls, read, said, write
 
@@ -61,6 +62,13 @@ def test_planted_text_is_in_no_file_and_no_warning(planted, tmp_path, choices):
     patrolcube.export(project, *written[1:], method="jarvis")
     assert MARK not in " ".join(project.warnings).upper()
     assert [path.name for path in written if MARK.encode() in contents(path).upper()] == []
+
+
+def test_the_next_export_is_told_of_a_filter_that_was_not_kept(planted):
+    first = read(planted, filters=(Filter("Caller name", frozenset([f"{MARK} A"])),))
+    later = read(planted, **vars(first.options))
+    assert (first.log.used, later.log.used) == (30, 60)
+    assert "filtered on “Caller name”, but its values were not kept" in said(later)
 
 
 def test_cancelled_calls_are_still_counted_where_their_words_are_withheld(planted):

@@ -111,6 +111,12 @@ def filter_notes(source: CallSource, filters: Sequence[Filter]) -> Iterator[str]
             "private text.",
             heading=heading,
         )
+    for heading in dict.fromkeys(rule.heading for rule in filters if rule == rule.emptied()):
+        yield tr(
+            "An earlier import was filtered on “{heading}”, but its values were not kept. Set that "
+            "filter again if you still need it.",
+            heading=heading,
+        )
 
 
 def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iterator[str]:
