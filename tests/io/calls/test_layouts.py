@@ -215,3 +215,8 @@ def test_json_records_that_each_have_a_point_are_no_geojson(path):
     ]
     path.write_text("\n".join(map(json.dumps, records)))
     assert read(path).log.corner.tolist() == CORNERS
+
+
+def test_a_flag_says_which_calls_were_cancelled(path):
+    rows = [(c.corner, c.received, "N" if c.number % 4 else "Y") for c in CALLS]
+    assert "no real call (Y: 15)" in said(read(write(path, ["Received", "Cancelled"], rows)))
