@@ -376,6 +376,10 @@
       <translation>Una llamada que no encuentra unidad libre se da por perdida, y no entra en la cola: aquí, el {share} de las llamadas. La respuesta media no las incluye. Si sus llamadas esperan, indíquelo y busque de nuevo.</translation>
     </message>
     <message>
+      <source>A call type counts as public, own or out, not “{word}”.</source>
+      <translation>Un tipo de llamada cuenta como public, own u out, no “{word}”.</translation>
+    </message>
+    <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Una patrulla no puede ir de cada esquina a todas las demás.</translation>
     </message>
@@ -876,6 +880,10 @@
       <translation>Un área necesita al menos tres puntos. Dibújela de nuevo.</translation>
     </message>
     <message>
+      <source>An earlier import was filtered on “{heading}”, but its values were not kept. Set that filter again if you still need it.</source>
+      <translation>Una importación anterior se filtró por “{heading}”, pero no se conservaron los valores. Defina ese filtro de nuevo si aún lo necesita.</translation>
+    </message>
+    <message>
       <source>An event counts only in the roll call for its date, and only in its own hours.</source>
       <translation>Un evento solo cuenta en la lista de asistencia de su fecha, y solo en su horario.</translation>
     </message>
@@ -938,6 +946,10 @@
     <message>
       <source>Approximate, by Jarvis's method.</source>
       <translation>Aproximado, por el método de Jarvis.</translation>
+    </message>
+    <message>
+      <source>Are those where the calls were?</source>
+      <translation>¿Son esos los lugares de las llamadas?</translation>
     </message>
     <message>
       <source>Area and closures</source>
@@ -1010,6 +1022,10 @@
     <message>
       <source>As written</source>
       <translation>Como está escrito</translation>
+    </message>
+    <message>
+      <source>Ask again</source>
+      <translation>Volver a preguntar</translation>
     </message>
     <message>
       <source>Ask me next time</source>
@@ -1284,6 +1300,10 @@
       <translation>CORNERS es una lista de ids como 17,42, una tabla con la columna “corner” o las columnas “lon” y “lat”, o “none”</translation>
     </message>
     <message>
+      <source>Call from the public</source>
+      <translation>Llamada del público</translation>
+    </message>
+    <message>
       <source>Call handling</source>
       <translation>Gestión de la llamada</translation>
     </message>
@@ -1326,6 +1346,14 @@
     <message>
       <source>Call to dispatch takes {new:.1f} min, against {old:.1f} before.</source>
       <translation>De la llamada al despacho pasan {new:.1f} min, frente a {old:.1f} antes.</translation>
+    </message>
+    <message>
+      <source>Call type</source>
+      <translation>Tipo de llamada</translation>
+    </message>
+    <message>
+      <source>Call types</source>
+      <translation>Tipos de llamada</translation>
     </message>
     <message>
       <source>Calling out</source>
@@ -1382,6 +1410,10 @@
     <message>
       <source>Calls by hour of the day</source>
       <translation>Llamadas por hora del día</translation>
+    </message>
+    <message>
+      <source>Calls by week</source>
+      <translation>Llamadas por semana</translation>
     </message>
     <message>
       <source>Calls come at one steady rate in each shift, so the busiest hours do not show. Import a call log or a table of rates.</source>
@@ -1964,6 +1996,10 @@
       <translation>Costo anual, sin horas extra</translation>
     </message>
     <message>
+      <source>Counts as</source>
+      <translation>Cuenta como</translation>
+    </message>
+    <message>
       <source>Cross street</source>
       <translation>Calle transversal</translation>
     </message>
@@ -2094,6 +2130,10 @@
     <message>
       <source>Do the figures match our log?</source>
       <translation>¿Coinciden las cifras con nuestro registro?</translation>
+    </message>
+    <message>
+      <source>Does that stand for an unknown time, to be kept out of its hour?</source>
+      <translation>¿Indica eso una hora desconocida, que no debe contar en esa franja?</translation>
     </message>
     <message>
       <source>Done</source>
@@ -2960,12 +3000,32 @@
       <translation>Datos y método</translation>
     </message>
     <message>
+      <source>Is each row a call of its own?</source>
+      <translation>¿Es cada fila una llamada distinta?</translation>
+    </message>
+    <message>
       <source>Is it better than today?</source>
       <translation>¿Es mejor que hoy?</translation>
     </message>
     <message>
       <source>Is some place off limits?</source>
       <translation>¿Hay algún lugar vedado?</translation>
+    </message>
+    <message>
+      <source>Is that a default for an unknown place, so that they count as the town's calls?</source>
+      <translation>¿Es un valor predeterminado para un lugar desconocido, de modo que cuenten como llamadas de la ciudad?</translation>
+    </message>
+    <message>
+      <source>Is that the station or a default address, to be kept off the map?</source>
+      <translation>¿Es la comisaría o una dirección predeterminada, que debe quedar fuera del mapa?</translation>
+    </message>
+    <message>
+      <source>Is the station in another time zone?</source>
+      <translation>¿Está la comisaría en otra zona horaria?</translation>
+    </message>
+    <message>
+      <source>Is “{other}” when the calls came?</source>
+      <translation>¿Es “{other}” cuando llegaron las llamadas?</translation>
     </message>
     <message>
       <source>It is about the same.</source>
@@ -3076,8 +3136,16 @@
       <translation>Vacaciones, licencias, formación y juzgados consumen todas las horas pagadas. Redúzcalas o aumente las horas pagadas.</translation>
     </message>
     <message>
+      <source>Left out</source>
+      <translation>Se omite</translation>
+    </message>
+    <message>
       <source>Left out as desks, not units: {names}.</source>
       <translation>Quedan fuera por ser servicio de oficina, y no unidades: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out by their call type: {types}.</source>
+      <translation>Excluidas por su tipo de llamada: {types}.</translation>
     </message>
     <message>
       <source>Left out, as they answer seldom or keep no hours: {names}.</source>
@@ -3552,6 +3620,10 @@
       <translation>Noche</translation>
     </message>
     <message>
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
       <source>No block lies between those two streets. Choose two others.</source>
       <translation>No hay ninguna cuadra entre esas dos calles. Elija otras dos.</translation>
     </message>
@@ -3574,6 +3646,10 @@
     <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
       <translation>Ningún día hubo llamadas en estas horas: {hours}. Revise la columna usada para la hora del día y que no haya perdido el a. m. y el p. m.</translation>
+    </message>
+    <message>
+      <source>No call from the public has the type “{name}”. The log's types are: {types}.</source>
+      <translation>Ninguna llamada del público tiene el tipo “{name}”. Los tipos del registro son: {types}.</translation>
     </message>
     <message>
       <source>No call has a place in the area, so the map of calls is unchanged.</source>
@@ -3604,6 +3680,10 @@
       <translation>Ninguna columna indica el sentido; todas las calles son de doble sentido.</translation>
     </message>
     <message>
+      <source>No column of call types was found. Choose one under “Correct it”.</source>
+      <translation>No se encontró ninguna columna de tipos de llamada. Elija una en “Corregir”.</translation>
+    </message>
+    <message>
       <source>No column of this file holds counts. Choose a file with a number to each area.</source>
       <translation>Ninguna columna de este archivo contiene recuentos. Elija un archivo con un número por área.</translation>
     </message>
@@ -3624,6 +3704,10 @@
       <translation>Ninguna esquina, calle o cruce coincide con “{text}”. Para un cruce, ponga &amp; entre las dos calles.</translation>
     </message>
     <message>
+      <source>No dates</source>
+      <translation>Sin fechas</translation>
+    </message>
+    <message>
       <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
       <translation>No se indicó un cuadro de servicio, así que el registro se modela con los turnos que muestran sus indicativos, y con puestos estimados por sus trayectos: {tours}. Revíselos.</translation>
     </message>
@@ -3642,6 +3726,10 @@
     <message>
       <source>No hot spot stands out. Allow them more of the streets, or add places yourself.</source>
       <translation>No destaca ningún punto caliente. Permita una parte mayor de las calles o añada lugares.</translation>
+    </message>
+    <message>
+      <source>No incident number or unit shows that they are.</source>
+      <translation>Ningún número de incidente ni unidad muestra que lo sean.</translation>
     </message>
     <message>
       <source>No limit</source>
@@ -3964,6 +4052,10 @@
       <translation>Los números de “{heading}” que solo difieren en su última parte son una sola llamada, pues sus filas coinciden en hora y lugar.</translation>
     </message>
     <message>
+      <source>Of a call type that is left out</source>
+      <translation>De un tipo de llamada excluido</translation>
+    </message>
+    <message>
       <source>Of one officer, without overtime. 40 hours a week make 2,080.</source>
       <translation>De un agente, sin horas extra. 40 horas a la semana suman 2080.</translation>
     </message>
@@ -4018,6 +4110,10 @@
     <message>
       <source>Officers proposed</source>
       <translation>Agentes propuestos</translation>
+    </message>
+    <message>
+      <source>Officers' own activity</source>
+      <translation>Actividad propia de los agentes</translation>
     </message>
     <message>
       <source>Often without a job for a whole tour: {names}.</source>
@@ -4142,6 +4238,14 @@
     <message>
       <source>Only the worst losses of a unit are shown.</source>
       <translation>Solo se muestran las peores pérdidas de una unidad.</translation>
+    </message>
+    <message>
+      <source>Only these call types</source>
+      <translation>Solo estos tipos de llamada</translation>
+    </message>
+    <message>
+      <source>Only these call types count: {types}.</source>
+      <translation>Solo cuentan estos tipos de llamada: {types}.</translation>
     </message>
     <message>
       <source>Only these posts are allowed: {places}.</source>
@@ -5138,6 +5242,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Semilla</translation>
     </message>
     <message>
+      <source>Select types, and say what they count as. Only calls from the public are demand.</source>
+      <translation>Seleccione tipos e indique cómo cuentan. Solo las llamadas del público son demanda.</translation>
+    </message>
+    <message>
       <source>Send first</source>
       <translation>Enviar primero</translation>
     </message>
@@ -5218,6 +5326,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>Shortcuts</source>
       <translation>Atajos</translation>
+    </message>
+    <message>
+      <source>Should they be in this town?</source>
+      <translation>¿Deberían estar en esta ciudad?</translation>
     </message>
     <message>
       <source>Show the next steps</source>
@@ -5532,6 +5644,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Retire {unit} del servicio.</translation>
     </message>
     <message>
+      <source>Taken as officers' own activity, and so not as demand: {types}. To change that, mark the call types (--call-type).</source>
+      <translation>Tomados como actividad propia de los agentes, y no como demanda: {types}. Para cambiarlo, marque los tipos de llamada (--call-type).</translation>
+    </message>
+    <message>
       <source>Tar&amp;gets</source>
       <translation>&amp;Metas</translation>
     </message>
@@ -5732,6 +5848,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Las llamadas de “{event}” están fuera del área, y se omiten.</translation>
     </message>
     <message>
+      <source>The calls were timed by “{used}”, but “{other}” is over an hour earlier in {share:.0%} of the rows.</source>
+      <translation>La hora de las llamadas se tomó de “{used}”, pero “{other}” es más de una hora anterior en el {share:.0%} de las filas.</translation>
+    </message>
+    <message>
       <source>The ceiling on time spent on calls</source>
       <translation>El tope de tiempo en llamadas</translation>
     </message>
@@ -5866,6 +5986,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The files were read with nothing repaired, assumed or left out.</source>
       <translation>Los archivos se leyeron sin reparar, suponer ni omitir nada.</translation>
+    </message>
+    <message>
+      <source>The filter on “{heading}” is not kept for the next export, as that column may hold private text.</source>
+      <translation>El filtro de “{heading}” no se conserva para la próxima exportación, pues esa columna puede contener texto privado.</translation>
     </message>
     <message>
       <source>The first day on which it is worked</source>
@@ -6066,6 +6190,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
       <translation>El registro es demasiado corto; la tasa de llamadas no se toma de él.</translation>
+    </message>
+    <message>
+      <source>The log lists no such call type: {types}.</source>
+      <translation>El registro no tiene ese tipo de llamada: {types}.</translation>
     </message>
     <message>
       <source>The log runs from {first} to {last}, and has no calls under the duties adopted from {since}. Add a log from that day on. Until then, a fit can still compare the model with these calls, and a replay can run them through the new plan.</source>
@@ -8170,6 +8298,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Año</translation>
     </message>
     <message>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
       <source>Yes.</source>
       <translation>Sí.</translation>
     </message>
@@ -8180,6 +8312,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>You have not said who is on duty in: {tours}.</source>
       <translation>No ha indicado quién está de servicio en: {tours}.</translation>
+    </message>
+    <message>
+      <source>Your answers are kept for the next export.</source>
+      <translation>Sus respuestas se conservan para la próxima exportación.</translation>
     </message>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} min here is for this tour alone, with no briefing, break or rush: see the week for those.</source>
@@ -8310,6 +8446,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>una calle sin nombre</translation>
     </message>
     <message>
+      <source>answer a question that the import's warnings ask</source>
+      <translation>responder a una pregunta de los avisos de la importación</translation>
+    </message>
+    <message>
       <source>any one of {n} units out of service</source>
       <translation>cualquiera de {n} unidades fuera de servicio</translation>
     </message>
@@ -8366,12 +8506,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>indicativos, con las columnas numeradas que la sigan</translation>
     </message>
     <message>
+      <source>call types</source>
+      <translation>tipos de llamada</translation>
+    </message>
+    <message>
+      <source>calls</source>
+      <translation>llamadas</translation>
+    </message>
+    <message>
       <source>calls are many, at {calls:.1f} an hour, just as breaks take {away:.1f} units off the street and leave {units:.1f}</source>
       <translation>hay muchas llamadas, {calls:.1f} por hora, justo cuando las pausas sacan de la calle {away:.1f} unidades y dejan {units:.1f}</translation>
     </message>
     <message>
       <source>calls reached in time</source>
       <translation>llamadas alcanzadas a tiempo</translation>
+    </message>
+    <message>
+      <source>check --calls-column, --calls-crs and --snap-distance</source>
+      <translation>revise --calls-column, --calls-crs y --snap-distance</translation>
     </message>
     <message>
       <source>clock time</source>
@@ -8408,6 +8560,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>corners whose hot spots get no stop</source>
       <translation>esquinas cuyos puntos calientes no reciben parada</translation>
+    </message>
+    <message>
+      <source>count a call type as from the public, as officers' own activity, or not at all</source>
+      <translation>contar un tipo de llamada como del público, como actividad propia de los agentes, o no contarlo</translation>
     </message>
     <message>
       <source>date</source>
@@ -8602,6 +8758,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>cómo se calcula el tiempo libre de las unidades; por defecto, checked</translation>
     </message>
     <message>
+      <source>in other words</source>
+      <translation>con otros términos</translation>
+    </message>
+    <message>
       <source>keep alleys, driveways and tracks</source>
       <translation>conservar callejones, accesos privados y caminos de tierra</translation>
     </message>
@@ -8650,6 +8810,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>metros, como las calles</translation>
     </message>
     <message>
+      <source>midnight</source>
+      <translation>medianoche</translation>
+    </message>
+    <message>
       <source>milliseconds</source>
       <translation>milisegundos</translation>
     </message>
@@ -8680,6 +8844,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>name each type once, with a whole number, as in foot=7,car=7</source>
       <translation>nombre cada tipo una vez, con un número entero, como en foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>name it with --time-zone</source>
+      <translation>indíquela con --time-zone</translation>
     </message>
     <message>
       <source>no</source>
@@ -8848,6 +9016,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>that backups go together</source>
       <translation>el envío conjunto de los apoyos</translation>
+    </message>
+    <message>
+      <source>the call types that make hot spots</source>
+      <translation>los tipos de llamada que forman puntos calientes</translation>
     </message>
     <message>
       <source>the calls' coordinate system, such as EPSG:31983</source>
@@ -9134,8 +9306,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>escriba COLUMNA=VALOR,VALOR para conservar o COLUMNA!=VALOR para excluir</translation>
     </message>
     <message>
+      <source>write KEY=yes or KEY=no, as the warning gives it</source>
+      <translation>escriba KEY=yes o KEY=no, como indica el aviso</translation>
+    </message>
+    <message>
       <source>write ROLE=COLUMN, with one of: {roles}</source>
       <translation>escriba PAPEL=COLUMNA, con uno de estos: {roles}</translation>
+    </message>
+    <message>
+      <source>write TYPE=public, TYPE=own or TYPE=out</source>
+      <translation>escriba TYPE=public, TYPE=own o TYPE=out</translation>
     </message>
     <message>
       <source>write a project file</source>
@@ -9238,6 +9418,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{count} de los {total} sectores</translation>
     </message>
     <message>
+      <source>{day}</source>
+      <translation>{day}</translation>
+    </message>
+    <message>
       <source>{day} at {clock}</source>
       <translation>{day} a las {clock}</translation>
     </message>
@@ -9286,12 +9470,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{doing} ({seconds} s)</translation>
     </message>
     <message>
-      <source>{doubt} Name the station's time zone (--time-zone).</source>
-      <translation>{doubt} Indique la zona horaria de la comisaría (--time-zone).</translation>
-    </message>
-    <message>
       <source>{error:+z.0%}</source>
       <translation>{error:+z.0%}</translation>
+    </message>
+    <message>
+      <source>{evidence} {question} If so: {yes}. If not: {no}.</source>
+      <translation>{evidence} {question} Si es así: {yes}. Si no: {no}.</translation>
     </message>
     <message>
       <source>{feet:,.0f} ft</source>
@@ -9462,8 +9646,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} llamada no tiene tiempo en el lugar en el registro; se sorteó según los ajustes.</translation>
     </message>
     <message>
-      <source>{n:,} calls ({share:.0%}) pile up at {place}. If that is the station or a default address, filter them out.</source>
-      <translation>{n:,} llamadas ({share:.0%}) se acumulan en {place}. Si es la comisaría o una dirección por defecto, exclúyalas con un filtro.</translation>
+      <source>{n:,} calls ({share:.0%}) are too far from the streets, and were left out.</source>
+      <translation>{n:,} llamadas ({share:.0%}) están demasiado lejos de las calles, y se omitieron.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls ({share:.0%}) came at exactly {clock}, against about {usual:,.0f} at that minute of the nearby hours.</source>
+      <translation>{n:,} llamadas ({share:.0%}) tienen la misma hora exacta ({clock}), frente a unas {usual:,.0f} en ese minuto de las horas cercanas.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls ({share:.0%}) pile up at {place}.</source>
+      <translation>{n:,} llamadas ({share:.0%}) se acumulan en {place}.</translation>
     </message>
     <message>
       <source>{n:,} calls have no date and time that can be read.</source>
@@ -9550,6 +9742,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{n:,} notas sobre los archivos merecen atención, pues pueden afectar a las cifras.</translation>
     </message>
     <message>
+      <source>{n:,} of them are at another place than that call.</source>
+      <translation>{n:,} de ellas están en un lugar distinto al de esa llamada.</translation>
+    </message>
+    <message>
+      <source>{n:,} of them are exact copies.</source>
+      <translation>{n:,} de ellas son copias exactas.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows ({share:.0%}) were taken as further rows of other calls.</source>
+      <translation>{n:,} filas ({share:.0%}) se tomaron como filas adicionales de otras llamadas.</translation>
+    </message>
+    <message>
       <source>{n:,} rows are duplicates of others, and were left out.</source>
       <translation>{n:,} filas son duplicados de otras y se dejaron fuera.</translation>
     </message>
@@ -9560,6 +9764,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{n:,} rows have a number in “{heading}” that stands at many times and places. It was taken as a blank.</source>
       <translation>{n:,} filas tienen en “{heading}” un número que aparece en muchas horas y lugares. Se tomó como vacío.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows share one point far from the town, and were left out.</source>
+      <translation>{n:,} filas comparten un punto lejos de la ciudad, y se omitieron.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows share one point far from the town, which was taken as a default for an unknown place. They count in the rate, and are on the map only if their addresses were found.</source>
+      <translation>{n:,} filas comparten un punto lejos de la ciudad, que se tomó como valor predeterminado para un lugar desconocido. Cuentan en la tasa, y solo están en el mapa si se encontraron sus direcciones.</translation>
     </message>
     <message>
       <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
@@ -9926,6 +10138,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{purpose}; se puede repetir</translation>
     </message>
     <message>
+      <source>{question} (1 of {n})</source>
+      <translation>{question} (1 de {n})</translation>
+    </message>
+    <message>
       <source>{rate:.1f} an hour</source>
       <translation>{rate:.1f} por hora</translation>
     </message>
@@ -9966,12 +10182,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
     </message>
     <message>
-      <source>{share:.0%} of calls get no unit.</source>
-      <translation>El {share:.0%} de las llamadas queda sin unidad.</translation>
+      <source>{share:.0%} of calls at {hours}</source>
+      <translation>{share:.0%} de las llamadas en la franja {hours}</translation>
     </message>
     <message>
-      <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
-      <translation>El {share:.0%} de las llamadas llegó justo a medianoche, lo que puede indicar una hora desconocida. El turno de noche parecerá más cargado de lo que es.</translation>
+      <source>{share:.0%} of calls get no unit.</source>
+      <translation>El {share:.0%} de las llamadas queda sin unidad.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
@@ -10330,6 +10546,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{heading}” no contiene unas pocas prioridades cortas, y se omitió.</translation>
     </message>
     <message>
+      <source>“{heading}” does not hold a list of call types, so none of its text was kept.</source>
+      <translation>“{heading}” no contiene una lista de tipos de llamada, así que no se conservó nada de su texto.</translation>
+    </message>
+    <message>
       <source>“{heading}” does not hold a whole number of calls in every row. Correct it, or choose no column for the number of calls (--calls-column count=).</source>
       <translation>“{heading}” no tiene un número entero de llamadas en todas las filas. Corríjala, o no elija columna para el número de llamadas (--calls-column count=).</translation>
     </message>
@@ -10432,6 +10652,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
       <translation>“{word}” no es un archivo ni una esquina de esta ciudad. Indique una tabla, o ids de cruces y finales de calle separados por comas.</translation>
+    </message>
+    <message>
+      <source>“{x}” and “{y}” also fall on the town, typically {metres:,.0f} m from the places that were read.</source>
+      <translation>“{x}” y “{y}” también caen en la ciudad, por lo general a {metres:,.0f} m de los lugares que se leyeron.</translation>
     </message>
     <message>
       <source>★ The rest gain little each</source>

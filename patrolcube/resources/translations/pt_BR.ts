@@ -376,6 +376,10 @@
       <translation>Uma chamada que não encontra unidade livre é dada como perdida, e não entra na fila: aqui, {share} das chamadas. A resposta média não as inclui. Se as suas chamadas esperam, informe isso e busque de novo.</translation>
     </message>
     <message>
+      <source>A call type counts as public, own or out, not “{word}”.</source>
+      <translation>Um tipo de chamada conta como public, own ou out, e não “{word}”.</translation>
+    </message>
+    <message>
       <source>A car cannot drive from every corner to every other.</source>
       <translation>Uma viatura não consegue ir de cada esquina a todas as outras.</translation>
     </message>
@@ -876,6 +880,10 @@
       <translation>Uma área precisa de pelo menos três pontos. Desenhe-a de novo.</translation>
     </message>
     <message>
+      <source>An earlier import was filtered on “{heading}”, but its values were not kept. Set that filter again if you still need it.</source>
+      <translation>Uma importação anterior foi filtrada por “{heading}”, mas os valores não foram guardados. Defina esse filtro de novo se ainda precisar dele.</translation>
+    </message>
+    <message>
       <source>An event counts only in the roll call for its date, and only in its own hours.</source>
       <translation>Um evento só conta na lista de presença da sua data, e só no seu horário.</translation>
     </message>
@@ -938,6 +946,10 @@
     <message>
       <source>Approximate, by Jarvis's method.</source>
       <translation>Aproximado, pelo método de Jarvis.</translation>
+    </message>
+    <message>
+      <source>Are those where the calls were?</source>
+      <translation>São esses os locais das chamadas?</translation>
     </message>
     <message>
       <source>Area and closures</source>
@@ -1010,6 +1022,10 @@
     <message>
       <source>As written</source>
       <translation>Como está escrito</translation>
+    </message>
+    <message>
+      <source>Ask again</source>
+      <translation>Perguntar de novo</translation>
     </message>
     <message>
       <source>Ask me next time</source>
@@ -1284,6 +1300,10 @@
       <translation>CORNERS é uma lista de ids como 17,42, uma tabela com a coluna “corner” ou as colunas “lon” e “lat”, ou “none”</translation>
     </message>
     <message>
+      <source>Call from the public</source>
+      <translation>Chamada do público</translation>
+    </message>
+    <message>
       <source>Call handling</source>
       <translation>Triagem da chamada</translation>
     </message>
@@ -1326,6 +1346,14 @@
     <message>
       <source>Call to dispatch takes {new:.1f} min, against {old:.1f} before.</source>
       <translation>Da chamada ao despacho são {new:.1f} min, contra {old:.1f} antes.</translation>
+    </message>
+    <message>
+      <source>Call type</source>
+      <translation>Tipo de chamada</translation>
+    </message>
+    <message>
+      <source>Call types</source>
+      <translation>Tipos de chamada</translation>
     </message>
     <message>
       <source>Calling out</source>
@@ -1382,6 +1410,10 @@
     <message>
       <source>Calls by hour of the day</source>
       <translation>Chamadas por hora do dia</translation>
+    </message>
+    <message>
+      <source>Calls by week</source>
+      <translation>Chamadas por semana</translation>
     </message>
     <message>
       <source>Calls come at one steady rate in each shift, so the busiest hours do not show. Import a call log or a table of rates.</source>
@@ -1964,6 +1996,10 @@
       <translation>Custo anual, sem horas extras</translation>
     </message>
     <message>
+      <source>Counts as</source>
+      <translation>Conta como</translation>
+    </message>
+    <message>
       <source>Cross street</source>
       <translation>Rua transversal</translation>
     </message>
@@ -2094,6 +2130,10 @@
     <message>
       <source>Do the figures match our log?</source>
       <translation>Os números batem com o nosso registro?</translation>
+    </message>
+    <message>
+      <source>Does that stand for an unknown time, to be kept out of its hour?</source>
+      <translation>Isso indica um horário desconhecido, que não deve contar nessa hora?</translation>
     </message>
     <message>
       <source>Done</source>
@@ -2960,12 +3000,32 @@
       <translation>Dados e método</translation>
     </message>
     <message>
+      <source>Is each row a call of its own?</source>
+      <translation>Cada linha é uma chamada distinta?</translation>
+    </message>
+    <message>
       <source>Is it better than today?</source>
       <translation>É melhor do que hoje?</translation>
     </message>
     <message>
       <source>Is some place off limits?</source>
       <translation>Algum lugar está vedado?</translation>
+    </message>
+    <message>
+      <source>Is that a default for an unknown place, so that they count as the town's calls?</source>
+      <translation>Esse é um valor padrão para local desconhecido, de modo que contem como chamadas da cidade?</translation>
+    </message>
+    <message>
+      <source>Is that the station or a default address, to be kept off the map?</source>
+      <translation>Esse é o batalhão ou um endereço padrão, que deve ficar fora do mapa?</translation>
+    </message>
+    <message>
+      <source>Is the station in another time zone?</source>
+      <translation>O batalhão fica em outro fuso horário?</translation>
+    </message>
+    <message>
+      <source>Is “{other}” when the calls came?</source>
+      <translation>“{other}” é quando as chamadas chegaram?</translation>
     </message>
     <message>
       <source>It is about the same.</source>
@@ -3076,8 +3136,16 @@
       <translation>Férias, licenças, instrução e audiências consomem todas as horas pagas. Reduza-as ou aumente as horas pagas.</translation>
     </message>
     <message>
+      <source>Left out</source>
+      <translation>Fica de fora</translation>
+    </message>
+    <message>
       <source>Left out as desks, not units: {names}.</source>
       <translation>Ficaram de fora por serem serviço interno, e não unidades: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out by their call type: {types}.</source>
+      <translation>Excluídas pelo tipo de chamada: {types}.</translation>
     </message>
     <message>
       <source>Left out, as they answer seldom or keep no hours: {names}.</source>
@@ -3552,6 +3620,10 @@
       <translation>Noite</translation>
     </message>
     <message>
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message>
       <source>No block lies between those two streets. Choose two others.</source>
       <translation>Não há quadra entre essas duas ruas. Escolha outras duas.</translation>
     </message>
@@ -3574,6 +3646,10 @@
     <message>
       <source>No call came in these hours on any day: {hours}. Check the column taken for the time of day, and that it has not lost its AM and PM.</source>
       <translation>Em nenhum dia houve chamadas nestas horas: {hours}. Confira a coluna usada para a hora do dia e se ela não perdeu o AM e o PM.</translation>
+    </message>
+    <message>
+      <source>No call from the public has the type “{name}”. The log's types are: {types}.</source>
+      <translation>Nenhuma chamada do público tem o tipo “{name}”. Os tipos do registro são: {types}.</translation>
     </message>
     <message>
       <source>No call has a place in the area, so the map of calls is unchanged.</source>
@@ -3604,6 +3680,10 @@
       <translation>Nenhuma coluna indica a mão das ruas; todas são de mão dupla.</translation>
     </message>
     <message>
+      <source>No column of call types was found. Choose one under “Correct it”.</source>
+      <translation>Nenhuma coluna de tipos de chamada foi encontrada. Escolha uma em “Corrigir”.</translation>
+    </message>
+    <message>
       <source>No column of this file holds counts. Choose a file with a number to each area.</source>
       <translation>Nenhuma coluna deste arquivo traz contagens. Escolha um arquivo com um número por área.</translation>
     </message>
@@ -3624,6 +3704,10 @@
       <translation>Nenhuma esquina, rua ou cruzamento corresponde a “{text}”. Para um cruzamento, ponha &amp; entre as duas ruas.</translation>
     </message>
     <message>
+      <source>No dates</source>
+      <translation>Sem datas</translation>
+    </message>
+    <message>
       <source>No duties were given, so the log is modelled under the tours that its call signs show, with posts guessed from its trips: {tours}. Check them.</source>
       <translation>Nenhuma escala foi informada, por isso o registro é modelado com os turnos que seus prefixos mostram, e com postos estimados pelos trajetos: {tours}. Confira-os.</translation>
     </message>
@@ -3642,6 +3726,10 @@
     <message>
       <source>No hot spot stands out. Allow them more of the streets, or add places yourself.</source>
       <translation>Nenhum ponto quente se destaca. Permita uma parcela maior das ruas ou adicione locais.</translation>
+    </message>
+    <message>
+      <source>No incident number or unit shows that they are.</source>
+      <translation>Nenhum número de ocorrência ou unidade mostra que o sejam.</translation>
     </message>
     <message>
       <source>No limit</source>
@@ -3964,6 +4052,10 @@
       <translation>Os números em “{heading}” que só diferem na última parte são uma só chamada, pois suas linhas coincidem em horário e local.</translation>
     </message>
     <message>
+      <source>Of a call type that is left out</source>
+      <translation>De um tipo de chamada excluído</translation>
+    </message>
+    <message>
       <source>Of one officer, without overtime. 40 hours a week make 2,080.</source>
       <translation>De um policial, sem horas extras. 40 horas por semana dão 2.080.</translation>
     </message>
@@ -4018,6 +4110,10 @@
     <message>
       <source>Officers proposed</source>
       <translation>Policiais propostos</translation>
+    </message>
+    <message>
+      <source>Officers' own activity</source>
+      <translation>Atividade própria dos policiais</translation>
     </message>
     <message>
       <source>Often without a job for a whole tour: {names}.</source>
@@ -4142,6 +4238,14 @@
     <message>
       <source>Only the worst losses of a unit are shown.</source>
       <translation>Só aparecem as piores perdas de uma unidade.</translation>
+    </message>
+    <message>
+      <source>Only these call types</source>
+      <translation>Só estes tipos de chamada</translation>
+    </message>
+    <message>
+      <source>Only these call types count: {types}.</source>
+      <translation>Só contam estes tipos de chamada: {types}.</translation>
     </message>
     <message>
       <source>Only these posts are allowed: {places}.</source>
@@ -5138,6 +5242,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Semente</translation>
     </message>
     <message>
+      <source>Select types, and say what they count as. Only calls from the public are demand.</source>
+      <translation>Selecione tipos e diga como contam. Só as chamadas do público são demanda.</translation>
+    </message>
+    <message>
       <source>Send first</source>
       <translation>Enviar primeiro</translation>
     </message>
@@ -5218,6 +5326,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>Shortcuts</source>
       <translation>Atalhos</translation>
+    </message>
+    <message>
+      <source>Should they be in this town?</source>
+      <translation>Elas deveriam estar nesta cidade?</translation>
     </message>
     <message>
       <source>Show the next steps</source>
@@ -5532,6 +5644,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Retire {unit} de serviço.</translation>
     </message>
     <message>
+      <source>Taken as officers' own activity, and so not as demand: {types}. To change that, mark the call types (--call-type).</source>
+      <translation>Tratados como atividade própria dos policiais, e não como demanda: {types}. Para mudar isso, marque os tipos de chamada (--call-type).</translation>
+    </message>
+    <message>
       <source>Tar&amp;gets</source>
       <translation>&amp;Metas</translation>
     </message>
@@ -5732,6 +5848,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>As chamadas de “{event}” estão fora da área, e não são contadas.</translation>
     </message>
     <message>
+      <source>The calls were timed by “{used}”, but “{other}” is over an hour earlier in {share:.0%} of the rows.</source>
+      <translation>O horário das chamadas veio de “{used}”, mas “{other}” é mais de uma hora anterior em {share:.0%} das linhas.</translation>
+    </message>
+    <message>
       <source>The ceiling on time spent on calls</source>
       <translation>O teto do tempo em chamadas</translation>
     </message>
@@ -5866,6 +5986,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The files were read with nothing repaired, assumed or left out.</source>
       <translation>Os arquivos foram lidos sem nada corrigido, presumido ou deixado de fora.</translation>
+    </message>
+    <message>
+      <source>The filter on “{heading}” is not kept for the next export, as that column may hold private text.</source>
+      <translation>O filtro em “{heading}” não é guardado para a próxima exportação, pois essa coluna pode conter texto privado.</translation>
     </message>
     <message>
       <source>The first day on which it is worked</source>
@@ -6066,6 +6190,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The log is too short, so the call rate is not taken from it.</source>
       <translation>O registro é curto demais; a taxa de chamadas não vem dele.</translation>
+    </message>
+    <message>
+      <source>The log lists no such call type: {types}.</source>
+      <translation>O registro não tem esse tipo de chamada: {types}.</translation>
     </message>
     <message>
       <source>The log runs from {first} to {last}, and has no calls under the duties adopted from {since}. Add a log from that day on. Until then, a fit can still compare the model with these calls, and a replay can run them through the new plan.</source>
@@ -8170,6 +8298,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Ano</translation>
     </message>
     <message>
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
       <source>Yes.</source>
       <translation>Sim.</translation>
     </message>
@@ -8180,6 +8312,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>You have not said who is on duty in: {tours}.</source>
       <translation>Você não informou quem está de serviço em: {tours}.</translation>
+    </message>
+    <message>
+      <source>Your answers are kept for the next export.</source>
+      <translation>Suas respostas ficam guardadas para a próxima exportação.</translation>
     </message>
     <message>
       <source>Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} min here is for this tour alone, with no briefing, break or rush: see the week for those.</source>
@@ -8310,6 +8446,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>uma rua sem nome</translation>
     </message>
     <message>
+      <source>answer a question that the import's warnings ask</source>
+      <translation>responder a uma pergunta dos avisos da importação</translation>
+    </message>
+    <message>
       <source>any one of {n} units out of service</source>
       <translation>qualquer uma de {n} unidades fora de serviço</translation>
     </message>
@@ -8366,12 +8506,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>prefixos, com as colunas numeradas que a seguem</translation>
     </message>
     <message>
+      <source>call types</source>
+      <translation>tipos de chamada</translation>
+    </message>
+    <message>
+      <source>calls</source>
+      <translation>chamadas</translation>
+    </message>
+    <message>
       <source>calls are many, at {calls:.1f} an hour, just as breaks take {away:.1f} units off the street and leave {units:.1f}</source>
       <translation>há muitas chamadas, {calls:.1f} por hora, justo quando os intervalos tiram da rua {away:.1f} unidades e deixam {units:.1f}</translation>
     </message>
     <message>
       <source>calls reached in time</source>
       <translation>chamadas alcançadas a tempo</translation>
+    </message>
+    <message>
+      <source>check --calls-column, --calls-crs and --snap-distance</source>
+      <translation>confira --calls-column, --calls-crs e --snap-distance</translation>
     </message>
     <message>
       <source>clock time</source>
@@ -8408,6 +8560,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>corners whose hot spots get no stop</source>
       <translation>esquinas cujos pontos quentes não recebem parada</translation>
+    </message>
+    <message>
+      <source>count a call type as from the public, as officers' own activity, or not at all</source>
+      <translation>contar um tipo de chamada como do público, como atividade própria dos policiais, ou não contá-lo</translation>
     </message>
     <message>
       <source>date</source>
@@ -8602,6 +8758,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>como o tempo livre das unidades é calculado; por padrão, checked</translation>
     </message>
     <message>
+      <source>in other words</source>
+      <translation>com outros termos</translation>
+    </message>
+    <message>
       <source>keep alleys, driveways and tracks</source>
       <translation>manter becos, acessos de garagem e estradas de terra</translation>
     </message>
@@ -8650,6 +8810,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>metros, como as ruas</translation>
     </message>
     <message>
+      <source>midnight</source>
+      <translation>meia-noite</translation>
+    </message>
+    <message>
       <source>milliseconds</source>
       <translation>milissegundos</translation>
     </message>
@@ -8680,6 +8844,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>name each type once, with a whole number, as in foot=7,car=7</source>
       <translation>cite cada tipo uma vez, com um número inteiro, como em foot=7,car=7</translation>
+    </message>
+    <message>
+      <source>name it with --time-zone</source>
+      <translation>informe-o com --time-zone</translation>
     </message>
     <message>
       <source>no</source>
@@ -8848,6 +9016,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>that backups go together</source>
       <translation>o envio conjunto dos apoios</translation>
+    </message>
+    <message>
+      <source>the call types that make hot spots</source>
+      <translation>os tipos de chamada que formam pontos quentes</translation>
     </message>
     <message>
       <source>the calls' coordinate system, such as EPSG:31983</source>
@@ -9134,8 +9306,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>escreva COLUNA=VALOR,VALOR para manter ou COLUNA!=VALOR para excluir</translation>
     </message>
     <message>
+      <source>write KEY=yes or KEY=no, as the warning gives it</source>
+      <translation>escreva KEY=yes ou KEY=no, como indica o aviso</translation>
+    </message>
+    <message>
       <source>write ROLE=COLUMN, with one of: {roles}</source>
       <translation>escreva PAPEL=COLUNA, com um destes: {roles}</translation>
+    </message>
+    <message>
+      <source>write TYPE=public, TYPE=own or TYPE=out</source>
+      <translation>escreva TYPE=public, TYPE=own ou TYPE=out</translation>
     </message>
     <message>
       <source>write a project file</source>
@@ -9238,6 +9418,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{count} dos {total} setores</translation>
     </message>
     <message>
+      <source>{day}</source>
+      <translation>{day}</translation>
+    </message>
+    <message>
       <source>{day} at {clock}</source>
       <translation>{day} às {clock}</translation>
     </message>
@@ -9286,12 +9470,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{doing} ({seconds} s)</translation>
     </message>
     <message>
-      <source>{doubt} Name the station's time zone (--time-zone).</source>
-      <translation>{doubt} Informe o fuso horário do batalhão (--time-zone).</translation>
-    </message>
-    <message>
       <source>{error:+z.0%}</source>
       <translation>{error:+z.0%}</translation>
+    </message>
+    <message>
+      <source>{evidence} {question} If so: {yes}. If not: {no}.</source>
+      <translation>{evidence} {question} Se sim: {yes}. Se não: {no}.</translation>
     </message>
     <message>
       <source>{feet:,.0f} ft</source>
@@ -9462,8 +9646,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} chamada não tem tempo no local no registro; ele foi sorteado conforme os ajustes.</translation>
     </message>
     <message>
-      <source>{n:,} calls ({share:.0%}) pile up at {place}. If that is the station or a default address, filter them out.</source>
-      <translation>{n:,} chamadas ({share:.0%}) se acumulam em {place}. Se for o batalhão ou um endereço padrão, exclua-as com um filtro.</translation>
+      <source>{n:,} calls ({share:.0%}) are too far from the streets, and were left out.</source>
+      <translation>{n:,} chamadas ({share:.0%}) estão longe demais das ruas, e ficaram de fora.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls ({share:.0%}) came at exactly {clock}, against about {usual:,.0f} at that minute of the nearby hours.</source>
+      <translation>{n:,} chamadas ({share:.0%}) têm o mesmo horário exato ({clock}), contra cerca de {usual:,.0f} nesse minuto das horas próximas.</translation>
+    </message>
+    <message>
+      <source>{n:,} calls ({share:.0%}) pile up at {place}.</source>
+      <translation>{n:,} chamadas ({share:.0%}) se acumulam em {place}.</translation>
     </message>
     <message>
       <source>{n:,} calls have no date and time that can be read.</source>
@@ -9550,6 +9742,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n:,} notas sobre os arquivos merecem atenção, pois podem afetar os números.</translation>
     </message>
     <message>
+      <source>{n:,} of them are at another place than that call.</source>
+      <translation>{n:,} delas estão em local diferente do daquela chamada.</translation>
+    </message>
+    <message>
+      <source>{n:,} of them are exact copies.</source>
+      <translation>{n:,} delas são cópias exatas.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows ({share:.0%}) were taken as further rows of other calls.</source>
+      <translation>{n:,} linhas ({share:.0%}) foram lidas como linhas adicionais de outras chamadas.</translation>
+    </message>
+    <message>
       <source>{n:,} rows are duplicates of others, and were left out.</source>
       <translation>{n:,} linhas são duplicatas de outras e ficaram de fora.</translation>
     </message>
@@ -9560,6 +9764,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{n:,} rows have a number in “{heading}” that stands at many times and places. It was taken as a blank.</source>
       <translation>{n:,} linhas têm em “{heading}” um número que aparece em muitos horários e locais. Ele foi tratado como em branco.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows share one point far from the town, and were left out.</source>
+      <translation>{n:,} linhas têm um mesmo ponto longe da cidade, e ficaram de fora.</translation>
+    </message>
+    <message>
+      <source>{n:,} rows share one point far from the town, which was taken as a default for an unknown place. They count in the rate, and are on the map only if their addresses were found.</source>
+      <translation>{n:,} linhas têm um mesmo ponto longe da cidade, tratado como valor padrão para local desconhecido. Elas contam na taxa, e só estão no mapa se seus endereços foram encontrados.</translation>
     </message>
     <message>
       <source>{n:,} stray calls lie outside the log's period, {first} to {last}. They are left out of the call rate.</source>
@@ -9926,6 +10138,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{purpose}; pode ser repetido</translation>
     </message>
     <message>
+      <source>{question} (1 of {n})</source>
+      <translation>{question} (1 de {n})</translation>
+    </message>
+    <message>
       <source>{rate:.1f} an hour</source>
       <translation>{rate:.1f} por hora</translation>
     </message>
@@ -9966,12 +10182,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
     </message>
     <message>
-      <source>{share:.0%} of calls get no unit.</source>
-      <translation>{share:.0%} das chamadas ficam sem unidade.</translation>
+      <source>{share:.0%} of calls at {hours}</source>
+      <translation>{share:.0%} das chamadas na faixa {hours}</translation>
     </message>
     <message>
-      <source>{share:.0%} of the calls came at exactly midnight, which may stand for an unknown time. The night shift will look busier than it is.</source>
-      <translation>{share:.0%} das chamadas foram recebidas exatamente à meia-noite, o que pode indicar hora desconhecida. O turno da noite parecerá mais movimentado do que é.</translation>
+      <source>{share:.0%} of calls get no unit.</source>
+      <translation>{share:.0%} das chamadas ficam sem unidade.</translation>
     </message>
     <message>
       <source>{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the gain. If those calls are not yours, load the beats as the area of responsibility.</source>
@@ -10330,6 +10546,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{heading}” não traz umas poucas prioridades curtas, e foi ignorada.</translation>
     </message>
     <message>
+      <source>“{heading}” does not hold a list of call types, so none of its text was kept.</source>
+      <translation>“{heading}” não contém uma lista de tipos de chamada, por isso nada do seu texto foi guardado.</translation>
+    </message>
+    <message>
       <source>“{heading}” does not hold a whole number of calls in every row. Correct it, or choose no column for the number of calls (--calls-column count=).</source>
       <translation>“{heading}” não tem um número inteiro de chamadas em todas as linhas. Corrija-a, ou não escolha coluna para o número de chamadas (--calls-column count=).</translation>
     </message>
@@ -10432,6 +10652,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{word}” is neither a file nor a corner of this town. Give a table, or the ids of junctions and dead ends with commas between.</source>
       <translation>“{word}” não é um arquivo nem uma esquina desta cidade. Informe uma tabela, ou ids de cruzamentos e fins de rua separados por vírgulas.</translation>
+    </message>
+    <message>
+      <source>“{x}” and “{y}” also fall on the town, typically {metres:,.0f} m from the places that were read.</source>
+      <translation>“{x}” e “{y}” também caem na cidade, em geral a {metres:,.0f} m dos locais que foram lidos.</translation>
     </message>
     <message>
       <source>★ The rest gain little each</source>
