@@ -77,3 +77,12 @@ def test_a_fitted_file_keeps_its_targets_and_counts_as_fitted_to_its_own_log(tmp
     project = patrolcube.load(copy)
     assert project.fitted_to == fingerprint(project.station) != ""
     assert project.problem.targets == patrolcube.load(FROZEN[1]).problem.targets
+
+
+def test_format_3_keeps_its_briefings_breaks_record_and_events():
+    station = patrolcube.load(FROZEN[2]).station
+    day = station.tours[0]
+    assert (day.briefing_min, [rest.after_min for rest in day.breaks_of(0)]) == (15, [180])
+    assert (station.duty_rules.called_out_by, station.duty_rules.wind_down_min) == ({"A"}, 10)
+    assert [entry.since.isoformat() for entry in station.record] == ["2025-03-03"]
+    assert [event.name for event in station.events] == ["Parade"]

@@ -18,6 +18,7 @@ from patrolcube.solver.staffing.officers import PatternTrial, StaffingStudy, est
 from patrolcube.solver.staffing.rules import StaffingRules
 from patrolcube.solver.staffing.study import CurvePoint, Staffing
 from patrolcube.solver.units import UnitType
+from patrolcube.wording import of_staffing
 from tests.report.test_output import pages_of
 from tests.weeks import station_with, tour, week_for
 
@@ -69,11 +70,19 @@ def test_with_no_today_and_no_cost_it_speaks_of_neither(printed):
 def test_the_fullest_budget_page_is_still_one_page(printed):
     kinds = [Priority(f"P{n}", 1 / MAX_PRIORITIES, target_min=1) for n in range(MAX_PRIORITIES)]
     study = study_of(1, today=2, cost=1, calls_per_hour=3, priorities=tuple(kinds))
-    missed = replace(study.staffing, meets_rules=False, is_rough=True)
+    missed = replace(study.staffing, meets_rules=False)
     budget, second, *_ = printed(replace(study, staffing=missed), Paper.LETTER)
     for words in ["too few to keep up", "No tours were found", "What is assumed"]:
         assert words in budget
     assert second.startswith("The proposed tours")
+
+
+def test_a_search_that_was_stopped_blames_no_rule():
+    study = study_of(1)
+    stopped = replace(study, staffing=replace(study.staffing, meets_rules=False, is_rough=True))
+    told = " ".join(of_staffing.warnings(stopped))
+    assert "did not finish" in told
+    assert "ease the rule" not in told
 
 
 def test_the_curve_and_the_patterns_are_printed_once_they_are_known(printed):
