@@ -14,6 +14,7 @@ from patrolcube.report.targets import shortfalls
 from patrolcube.report.text import BODY, NOTE, STRONG, Style
 from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
+from patrolcube.solver.review.review import surprise
 from patrolcube.wording import of_plans
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
@@ -48,6 +49,8 @@ def _verdict(content: ReportContent) -> Iterator[Block]:
     evaluation, today = content.evaluation, content.today
     if (tour := content.project.shift.tour).awaits_units:
         yield Banner(assumed_units_note(tour), good=False)
+    elif surprise(content.project.station):
+        yield Banner(tr("Your latest calls differ from these figures"), good=False)
     elif of_plans.is_judged(evaluation):
         yield Banner(of_plans.verdict_line(evaluation), good=evaluation.feasible)
     elif today:

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from patrolcube import InputError
-from patrolcube.cli.commands import _check_outputs
+from patrolcube.cli.before_and_after import check_outputs
 from patrolcube.io import overwriting
 from patrolcube.io.overwriting import check_destinations
 
@@ -77,4 +77,4 @@ def test_a_destination_that_cannot_be_written_is_found_at_once(output, cause):
 @pytest.mark.parametrize("value", ["log.csv", Path("log.csv"), [Path("a.gpkg"), Path("log.csv")]])
 def test_every_option_that_names_a_file_is_an_input(value):
     with pytest.raises(InputError, match="is an input file"):
-        _check_outputs(Namespace(option=value, exempt="1," * 999, export=[Path("log.csv")]))
+        check_outputs(Namespace(option=value, exempt="1," * 999, export=[Path("log.csv")]))

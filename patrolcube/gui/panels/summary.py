@@ -114,7 +114,7 @@ class SummaryPanel(QWidget):
             self.verdict.setText(tr("These units are only assumed. Say who is on duty."))
             untint(self.verdict)
         elif surprise(self._document.project.station):
-            self.verdict.setText(tr("⚠ Your latest calls differ from these figures"))
+            self.verdict.setText(f"⚠ {tr('Your latest calls differ from these figures')}")
             tint(self.verdict, good=False)
         elif shown.method == Method.JARVIS:  # only a check earns a tick or a cross
             self.verdict.setText(f"{_ROUGH} {text}")
