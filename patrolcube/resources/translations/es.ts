@@ -8318,6 +8318,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Sus respuestas se conservan para la próxima exportación.</translation>
     </message>
     <message>
+      <source>Your latest calls differ from these figures</source>
+      <translation>Sus últimas llamadas difieren de estas cifras</translation>
+    </message>
+    <message>
       <source>Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} min here is for this tour alone, with no briefing, break or rush: see the week for those.</source>
       <translation>Su registro muestra una respuesta media de {logged:.1f} min en este horario. Los {modelled:.1f} min de aquí son solo de este turno, sin pase de lista, pausas ni picos: para eso, vea la semana.</translation>
     </message>
@@ -10664,10 +10668,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>★ marks where further steps stop being worth it.</source>
       <translation>★ marca dónde deja de valer la pena dar más pasos.</translation>
-    </message>
-    <message>
-      <source>⚠ Your latest calls differ from these figures</source>
-      <translation>⚠ Sus últimas llamadas difieren de estas cifras</translation>
     </message>
     <message>
       <source>⚠ {first} stands where its rules allow no post.</source>

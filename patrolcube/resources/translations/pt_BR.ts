@@ -8318,6 +8318,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Suas respostas ficam guardadas para a próxima exportação.</translation>
     </message>
     <message>
+      <source>Your latest calls differ from these figures</source>
+      <translation>Suas chamadas recentes diferem destes números</translation>
+    </message>
+    <message>
       <source>Your log shows a mean response of {logged:.1f} min in these hours. The {modelled:.1f} min here is for this tour alone, with no briefing, break or rush: see the week for those.</source>
       <translation>Seu registro mostra uma resposta média de {logged:.1f} min neste horário. Os {modelled:.1f} min daqui são só deste turno, sem preleção, intervalo nem pico: para isso, veja a semana.</translation>
     </message>
@@ -10664,10 +10668,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>★ marks where further steps stop being worth it.</source>
       <translation>★ marca onde mais passos deixam de compensar.</translation>
-    </message>
-    <message>
-      <source>⚠ Your latest calls differ from these figures</source>
-      <translation>⚠ Suas chamadas recentes diferem destes números</translation>
     </message>
     <message>
       <source>⚠ {first} stands where its rules allow no post.</source>
