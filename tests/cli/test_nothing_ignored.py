@@ -103,6 +103,7 @@ VALUES = {
 }
 NEED_MORE = {"--area", "--built-up", "--backdrop", "--demand-areas", "--districts", "--logo"}
 NEED_MORE |= {"--calls", "--add-calls", "--motorway-posts", "--add-shift"}
+NEED_MORE |= {"--call-type", "--calls-answer"}
 """These need files or streets that the grid lacks, and have tests of their own."""
 
 
