@@ -20,6 +20,11 @@ def own_settings(tmp_path_factory):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
 
 
+@pytest.fixture(autouse=True)
+def _brief_checks(brief_simulation):
+    """The window's tests are of what it shows, and the solver's of how precise that is."""
+
+
 @pytest.fixture
 def officer(qtbot, monkeypatch):
     """Someone at an empty window. Fails the test if a thread goes on without that window."""
