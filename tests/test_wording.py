@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 
 from patrolcube import Priority, Result, Service, Targets, Unit, Verdict, evaluate
-from patrolcube.wording import of_plans
+from patrolcube.wording import of_caveats, of_plans, of_targets
 from tests.towns import grid, network_of, problem_on
 
 
@@ -14,46 +14,46 @@ def one_car(corners=2, **settings):
 
 
 def test_the_workload_line_appears_only_under_a_ceiling():
-    assert len(of_plans.target_lines(one_car())) == 2
-    line = of_plans.target_lines(one_car(targets=Targets(max_busy=0.333)))[2]
+    assert len(of_targets.target_lines(one_car())) == 2
+    line = of_targets.target_lines(one_car(targets=Targets(max_busy=0.333)))[2]
     assert (line.met, line.value) == (False, "33.4%")
 
 
 def test_the_verdict_names_overwork_alone_and_with_other_misses():
     alone = one_car(targets=Targets(alpha=0.5, max_busy=0.3))
-    assert of_plans.verdict_line(alone) == "1 unit is too busy"
+    assert of_targets.verdict_line(alone) == "1 unit is too busy"
     both = one_car(targets=Targets(max_busy=0.3))
     assert (
-        of_plans.verdict_line(both)
+        of_targets.verdict_line(both)
         == "Too few calls come from dependably served corners; 1 unit is too busy"
     )
 
 
 def test_failing_places_start_with_the_farthest_and_count_the_rest():
     unnamed = network_of([(500 * x, 0) for x in range(13)], [(x, x + 1) for x in range(12)])
-    places = of_plans.failing_places(evaluate(problem_on(unnamed), one_car().plan), 2)
+    places = of_targets.failing_places(evaluate(problem_on(unnamed), one_car().plan), 2)
     assert places.startswith("Too far from help: Corner 12; Corner 11; and ")
-    assert of_plans.failing_places(one_car(), 1) == ""
+    assert of_targets.failing_places(one_car(), 1) == ""
 
 
 def test_exemptions_are_stated_only_where_there_are_some():
     problem = one_car().problem
-    assert of_plans.exemption_line(problem) == ""
-    line = of_plans.exemption_line(replace(problem, exempt=frozenset({0, 1})))
+    assert of_targets.exemption_line(problem) == ""
+    line = of_targets.exemption_line(replace(problem, exempt=frozenset({0, 1})))
     assert line.startswith("2 corners are exempt from the 8 min target")
 
 
 def test_only_a_proof_is_worded_as_impossible():
     proved = Result(one_car(), Verdict.IMPOSSIBLE, 1, "Too few.")
-    assert of_plans.search_verdict(proved) == "The targets are impossible to meet. Too few."
-    assert "may still exist" in of_plans.search_verdict(Result(one_car(), Verdict.NOT_FOUND, 1))
+    assert of_targets.search_verdict(proved) == "The targets are impossible to meet. Too few."
+    assert "may still exist" in of_targets.search_verdict(Result(one_car(), Verdict.NOT_FOUND, 1))
 
 
 def test_a_target_that_is_off_has_no_line_and_earns_no_verdict():
     off = one_car(targets=Targets(coverage=0, beta=0))
-    assert of_plans.target_lines(off) == []
-    assert (of_plans.verdict_line(off), of_plans.is_judged(off)) == ("No target is set", False)
-    [line] = of_plans.target_lines(one_car(targets=Targets(coverage=0)))
+    assert of_targets.target_lines(off) == []
+    assert (of_targets.verdict_line(off), of_targets.is_judged(off)) == ("No target is set", False)
+    [line] = of_targets.target_lines(one_car(targets=Targets(coverage=0)))
     assert line.label == "Corners with help within 8 min"
 
 
@@ -72,8 +72,8 @@ def test_with_no_target_a_plan_is_judged_against_today():
 def test_the_verdict_names_a_priority_that_no_unit_may_answer():
     kinds = Priority("A", 1, types={"foot"}), Priority("B", 1)
     found = one_car(targets=Targets(coverage=0, beta=0), service=Service(priorities=kinds))
-    assert of_plans.verdict_line(found) == "No unit may go to priority A"
-    assert of_plans.estimate_caveats(found) == ["These figures leave out: who may answer."]
+    assert of_targets.verdict_line(found) == "No unit may go to priority A"
+    assert of_caveats.estimate_caveats(found) == ["These figures leave out: who may answer."]
 
 
 def test_central_posts_are_explained_where_many_calls_wait():
@@ -81,7 +81,7 @@ def test_central_posts_are_explained_where_many_calls_wait():
         service = Service(calls_wait=True)
         problem = problem_on(grid(2), calls_per_hour=calls_per_hour, service=service)
         plan = (Unit("Car 1", "car", 0), Unit("Car 2", "car", 1))
-        return " ".join(of_plans.method_caveats(evaluate(problem, plan, method="exact")))
+        return " ".join(of_caveats.method_caveats(evaluate(problem, plan, method="exact")))
 
     # By Erlang's C formula, 64% of calls wait at 6 an hour, and 10% at 2.
     assert "central posts" in caveats(6)

@@ -21,7 +21,7 @@ from patrolcube.solver.evaluation import Evaluation, Response
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.shift import Tour
 from patrolcube.solver.town.network import Network
-from patrolcube.wording.of_plans import dispatch_caveat
+from patrolcube.wording.of_caveats import dispatch_caveat
 
 
 def town(project: Project) -> str:

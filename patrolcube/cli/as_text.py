@@ -23,7 +23,7 @@ from patrolcube.solver.hours import day_names
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import priority_shares
 from patrolcube.solver.shift import Tour
-from patrolcube.wording import of_fits, of_plans, words
+from patrolcube.wording import of_caveats, of_fits, of_plans, of_responses, of_targets, words
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.words import length, tr
 
@@ -97,7 +97,7 @@ def _logged_tours(project: Project) -> str:
 def result(found: Result, today: Evaluation | None = None, tour: Tour | None = None) -> str:
     """For `solve`: the plan's figures, after the verdict if it misses a target."""
     missed = paragraphs(
-        of_plans.search_verdict(found), tr("This is the plan found, and where it falls short.")
+        of_targets.search_verdict(found), tr("This is the plan found, and where it falls short.")
     )
     return paragraphs(
         "" if found.evaluation.feasible else missed,
@@ -170,7 +170,7 @@ def sizing(found: Sizing, type_name: str) -> str:
     longest_min = max(filter(math.isfinite, times), default=0)
     rows = [_size_row(point, longest_min) for point in found.points]
     cells = [list(rows[0]), *(list(row.values()) for row in rows)]
-    return paragraphs(answer, table(cells), "\n".join(of_plans.caveats(chosen)))
+    return paragraphs(answer, table(cells), "\n".join(of_caveats.caveats(chosen)))
 
 
 def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
@@ -186,11 +186,11 @@ def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
     }
     if of_plans.shows_reached(problem):
         bar = _bar(found.reached_share, 1, mark=targets.reached or None)
-        row[of_plans.reached_label(problem)] = (
-            f"{of_plans.percent_down(found.reached_share):>6} {bar}"
+        row[of_targets.reached_label(problem)] = (
+            f"{words.percent_down(found.reached_share):>6} {bar}"
         )
     if targets.coverage:
-        row[tr("Dependably served")] = f"{of_plans.percent_down(found.coverage):>6}"
+        row[tr("Dependably served")] = f"{words.percent_down(found.coverage):>6}"
     if targets.beta:
         row[tr("Far corners")] = f"{found.corners_not_close:11}"
     if not problem.has_targets:
@@ -202,7 +202,7 @@ def size_progress(point: SizePoint, type_name: str) -> str:
     """One line on a number of units that `size` has just tried."""
     found = point.evaluation
     mean = f"{of_plans.lead_label(found.problem)} {words.minutes(of_plans.lead_min(found))}"
-    outcome = of_plans.verdict_line(found) if of_plans.is_judged(found) else mean
+    outcome = of_targets.verdict_line(found) if of_targets.is_judged(found) else mean
     return f"{count_of(type_name, point.count)}: {outcome}"
 
 
@@ -219,13 +219,13 @@ def figures(
     met = "" if assumed else tr("met")
     targets = [
         (line.label, line.value, met if line.met else tr("MISSED"), line.target)
-        for line in of_plans.target_lines(evaluation)
+        for line in of_targets.target_lines(evaluation)
     ]
-    totals = [*of_plans.key_figures(evaluation), *of_plans.queue_figures(evaluation)]
-    responses = table(of_plans.response_table(evaluation, today))
-    is_fitted = of_plans.leads_with_response(evaluation.problem)
+    totals = [*of_plans.key_figures(evaluation), *of_responses.queue_figures(evaluation)]
+    responses = table(of_responses.response_table(evaluation, today))
+    is_fitted = of_responses.leads_with_response(evaluation.problem)
     if is_fitted:
-        totals = [*dict.fromkeys([of_plans.response_figure(evaluation), *totals])]
+        totals = [*dict.fromkeys([of_responses.response_figure(evaluation), *totals])]
     verdicts = [
         assumed or of_plans.headline(evaluation, today),
         of_plans.today_line(evaluation, today) if today else "",
@@ -247,13 +247,13 @@ def figures(
         responses if is_fitted else "",
         table([*targets, *((*line, "", "") for line in totals)]),
         "" if is_fitted else responses,
-        of_plans.failing_places(evaluation),
-        of_plans.exemption_line(evaluation.problem),
+        of_targets.failing_places(evaluation),
+        of_targets.exemption_line(evaluation.problem),
         of_plans.outskirts_line(evaluation),
         table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
         tradeoff.sentence if tradeoff else "",
         _what_if(scenarios, judged=not assumed),
-        "\n".join([of_plans.method_line(evaluation), *of_plans.caveats(evaluation)]),
+        "\n".join([of_caveats.method_line(evaluation), *of_caveats.caveats(evaluation)]),
     )
 
 
@@ -268,19 +268,19 @@ def _what_if_row(case: Scenario, *, judged: bool) -> dict[str, str]:
     mean = words.minutes(of_plans.lead_min(found)) if found.plan else ""
     row = {tr("What if"): case.label, of_plans.lead_label(problem): mean}
     if of_plans.shows_reached(problem):
-        row[tr("Calls reached")] = of_plans.percent_down(found.reached_share)
+        row[tr("Calls reached")] = words.percent_down(found.reached_share)
     if problem.targets.coverage:
-        row[tr("Dependably served")] = of_plans.percent_down(found.coverage)
+        row[tr("Dependably served")] = words.percent_down(found.coverage)
     row[tr("Method")] = found.method
     if problem.has_targets and judged:
-        row[tr("Targets")] = of_plans.verdict_line(found)
+        row[tr("Targets")] = of_targets.verdict_line(found)
     return row
 
 
 def progress(step: Progress, *, judged: bool = True) -> str:
     """One line on the best plan that a search has found so far."""
     found = step.evaluation
-    verdict = of_plans.verdict_line(found) if judged and of_plans.is_judged(found) else ""
+    verdict = of_targets.verdict_line(found) if judged and of_targets.is_judged(found) else ""
     return tr(
         "{seconds:4.0f} s  {figure} {minutes}  {verdict}",
         seconds=step.seconds,

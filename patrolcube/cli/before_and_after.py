@@ -23,13 +23,10 @@ from patrolcube.cli.project_options import open_source, warn, with_options
 from patrolcube.cli.week_options import WEEKLY
 from patrolcube.errors import InputError
 from patrolcube.io.overwriting import check_destinations
+from patrolcube.wording.of_caveats import reading_summary, week_caveat
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
-from patrolcube.wording.of_plans import (
-    leads_with_response,
-    reading_summary,
-    week_caveat,
-)
+from patrolcube.wording.of_responses import leads_with_response
 from patrolcube.wording.words import tr
 
 _OUTPUTS = ("save", "export", "export_rota", "report")

@@ -47,9 +47,7 @@ from patrolcube.cli.project_options import load_project, warn
 from patrolcube.cli.tonight_command import evaluate_tonight, solve_tonight
 from patrolcube.errors import InputError
 from patrolcube.solver.search_choice import SearchChoice
-from patrolcube.wording.of_plans import (
-    dispatch_caveat,
-)
+from patrolcube.wording.of_caveats import dispatch_caveat
 from patrolcube.wording.words import tr
 
 

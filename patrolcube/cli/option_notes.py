@@ -22,8 +22,8 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import Roster, roster_of, type_label
+from patrolcube.wording.of_caveats import week_caveat
 from patrolcube.wording.of_edits import barred_units_note, edit_notes
-from patrolcube.wording.of_plans import week_caveat
 from patrolcube.wording.words import tr
 
 

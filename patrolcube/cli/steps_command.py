@@ -10,7 +10,7 @@ from patrolcube.errors import InputError
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network
-from patrolcube.wording import of_plans, of_steps
+from patrolcube.wording import of_caveats, of_steps
 from patrolcube.wording.words import tr
 
 
@@ -27,7 +27,7 @@ def as_text(steps: Steps, start_name: str) -> str:
     return paragraphs(
         of_steps.advice_line(steps, start_name),
         table(of_steps.step_table(steps, start_name)) if steps.steps else "",
-        "\n".join([*of_steps.step_notes(steps), *of_plans.estimate_caveats(steps.goal)]),
+        "\n".join([*of_steps.step_notes(steps), *of_caveats.estimate_caveats(steps.goal)]),
     )
 
 

@@ -10,7 +10,7 @@ from patrolcube.drawing.theme import Theme
 from patrolcube.solver.arrays import Ints
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
-from patrolcube.wording.of_plans import has_travel_target
+from patrolcube.wording.of_targets import has_travel_target
 from patrolcube.wording.words import tr
 
 

@@ -34,7 +34,7 @@ from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.project import Project
 from patrolcube.wording.of_edits import assumed_units_note
-from patrolcube.wording.of_plans import verdict_line
+from patrolcube.wording.of_targets import verdict_line
 from patrolcube.wording.words import tr
 
 CASE, RESULT = range(2)

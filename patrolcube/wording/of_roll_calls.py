@@ -13,7 +13,8 @@ from patrolcube.solver.hours import DAY_MIN
 from patrolcube.solver.town.network import Network
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import Roster, roster_of, type_label
-from patrolcube.wording.of_plans import leads_with_response, verdict_line
+from patrolcube.wording.of_responses import leads_with_response
+from patrolcube.wording.of_targets import verdict_line
 from patrolcube.wording.words import tr, tr_count
 
 _LEAST_COVER_SHARE = 0.1

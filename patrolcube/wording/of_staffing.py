@@ -23,8 +23,7 @@ from patrolcube.solver.staffing.rules import Scope, StaffingRules
 from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording import of_weeks
-from patrolcube.wording.of_plans import percent_down
-from patrolcube.wording.words import NO_FIGURE, minutes, tr, tr_count
+from patrolcube.wording.words import NO_FIGURE, minutes, percent_down, tr, tr_count
 
 Table = list[list[str]]
 _Row = tuple[str, Callable[[Establishment], str]]

@@ -14,8 +14,7 @@ from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
 from patrolcube.solver.week.rates import RateOrigin
 from patrolcube.solver.week.stretches import Cause, Stretch, runs_of, worst_stretches
-from patrolcube.wording.of_plans import percent_down
-from patrolcube.wording.words import NO_FIGURE, minutes, tr, tr_count
+from patrolcube.wording.words import NO_FIGURE, minutes, percent_down, tr, tr_count
 
 _MOST_TIMES_NAMED = 4
 _FEWEST_MISSED_BREAKS = 0.5

@@ -130,3 +130,16 @@ def minutes(value: float | None) -> str:
     if value == math.inf:
         return tr("endless")
     return NO_FIGURE if value is None else tr("{minutes:.2f} min", minutes=value)
+
+
+def share_down(share: float) -> float:
+    """A share rounded down to a tenth of a per cent, so that a missed target never reads as met."""
+    return int(share * 1000 + 1e-9) / 1000
+
+
+def percent_down(share: float) -> str:
+    return tr("{share:.1%}", share=share_down(share))
+
+
+def percent_up(share: float) -> str:
+    return tr("{share:.1%}", share=math.ceil(share * 1000 - 1e-9) / 1000)

@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import patrolcube
 from patrolcube.cli import main
-from patrolcube.wording.of_plans import reading_summary
+from patrolcube.wording.of_caveats import reading_summary
 
 NOTES = ("Two streets were joined.", "An island was left out.")
 

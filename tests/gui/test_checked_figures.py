@@ -12,7 +12,7 @@ from patrolcube.gui import live_figures
 from patrolcube.gui.what_if_dialog import CASE, RESULT
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.analysis import findings
-from patrolcube.wording.of_plans import percent_down
+from patrolcube.wording.words import percent_down
 
 QUEUE = Service(calls_wait=True, priorities=(Priority("<b>Urgent", 1), Priority("Routine", 3)))
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import (
 )
 
 from patrolcube.solver.editing.unit_types import with_unit_named
-from patrolcube.wording import of_plans
+from patrolcube.wording import of_caveats
 from patrolcube.wording.words import isolating
 
 
@@ -58,7 +58,7 @@ def test_opening_says_one_line_and_keeps_the_details_a_click_away(at_work, monke
     project = replace(at_work.project, warnings=notes, routine_warnings=frozenset(notes[:1]))
     at_work.document.open(project, None)
     notice = at_work.workspace.notice
-    assert notice.label.text() == of_plans.reading_summary(project)
+    assert notice.label.text() == of_caveats.reading_summary(project)
     pages = []
     monkeypatch.setattr(QDialog, "exec", lambda it: pages.append(it.findChild(QTextBrowser)))
     notice.details.click()

@@ -14,8 +14,7 @@ from patrolcube.drawing.theme import Theme, font, pen
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Plan, type_label
-from patrolcube.wording.of_plans import percent_down
-from patrolcube.wording.words import tr
+from patrolcube.wording.words import percent_down, tr
 
 _REACH_PX = 10
 _ROW_PX = 16

@@ -8,7 +8,7 @@ from patrolcube.gui.colours import tint
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.service import MAX_PRIORITIES
-from patrolcube.wording.of_plans import responses_of
+from patrolcube.wording.of_responses import responses_of
 from patrolcube.wording.words import tr
 
 

@@ -11,7 +11,8 @@ from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.plots import set_title, static_plot
 from patrolcube.gui.widgets import hbox
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.wording.of_plans import lead_min, leads_with_response
+from patrolcube.wording.of_plans import lead_min
+from patrolcube.wording.of_responses import leads_with_response
 from patrolcube.wording.words import tr
 
 

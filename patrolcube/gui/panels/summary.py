@@ -26,7 +26,7 @@ from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
-from patrolcube.wording import of_plans, words
+from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets, words
 from patrolcube.wording.of_fits import RealityCheck, reality_check
 from patrolcube.wording.of_reviews import follow_up_label
 from patrolcube.wording.words import tr, tr_count
@@ -85,21 +85,21 @@ class SummaryPanel(QWidget):
         self.responses.show_evaluation(shown, today)
         self.method.setText(_method_label(shown))
         # In a tooltip, since lines that came and went with each check would shake the panel.
-        passing = of_plans.estimate_caveats(shown)
-        self.method.setToolTip(plain_tooltip(" ".join([of_plans.method_line(shown), *passing])))
+        passing = of_caveats.estimate_caveats(shown)
+        self.method.setToolTip(plain_tooltip(" ".join([of_caveats.method_line(shown), *passing])))
         self._show_times(shown, today)
         self.objective.show_figure(*of_plans.paper_figure(shown))
         self._show_targets(shown)
         self._show_changes(shown, suggested)
         has_log = self._document.project.calls is not None
-        caveats = of_plans.method_caveats(shown) if has_log else of_plans.caveats(shown)
-        caveats.append(of_plans.week_caveat(self._document.project))
+        caveats = of_caveats.method_caveats(shown) if has_log else of_caveats.caveats(shown)
+        caveats.append(of_caveats.week_caveat(self._document.project))
         lasting = [line for line in caveats if line and line not in passing]
         self._show_notes("\n".join([*_rule_notes(shown), *lasting]))
 
     def _arrange(self, problem: Problem) -> None:
         """A fitted project leads with response, over all calls and then by priority."""
-        by_response = of_plans.leads_with_response(problem)
+        by_response = of_responses.leads_with_response(problem)
         self.response.setVisible(by_response)
         self.travel.setVisible(not by_response)
         self.objective.setVisible(problem.model == Model.PAPER)
@@ -119,7 +119,7 @@ class SummaryPanel(QWidget):
         elif shown.method == Method.JARVIS:  # only a check earns a tick or a cross
             self.verdict.setText(f"{_ROUGH} {text}")
             hush(self.verdict)
-        elif of_plans.is_judged(shown):
+        elif of_targets.is_judged(shown):
             self.verdict.setText(f"{_mark(shown.feasible)} {text}")
             tint(self.verdict, shown.feasible)
         else:
@@ -130,7 +130,7 @@ class SummaryPanel(QWidget):
         rough = f"{_ROUGH} " if shown.method == Method.JARVIS else ""
         label, travel = of_plans.travel_figure(shown)
         self.travel.show_figure(label, rough + travel)
-        label, response = of_plans.response_figure(shown)
+        label, response = of_responses.response_figure(shown)
         self.response.show_figure(tr("Mean response"), rough + response)
         self.response.setToolTip(plain_tooltip(label))
         share = shown.all_busy_share
@@ -162,8 +162,8 @@ class SummaryPanel(QWidget):
             hush(self.reality)
 
     def _show_targets(self, shown: Evaluation) -> None:
-        reached = of_plans.reached_line(shown)
-        others = of_plans.coverage_line, of_plans.closeness_line, of_plans.workload_line
+        reached = of_targets.reached_line(shown)
+        others = of_targets.coverage_line, of_targets.closeness_line, of_targets.workload_line
         for row, line in zip(self._targets, [reached, *(of(shown) for of in others)], strict=True):
             row.setVisible(
                 line.is_set or (line is reached and of_plans.shows_reached(shown.problem))
@@ -190,7 +190,7 @@ class SummaryPanel(QWidget):
             for row in self._rows:
                 row.change.clear()
             return
-        lead = self.response if of_plans.leads_with_response(shown.problem) else self.travel
+        lead = self.response if of_responses.leads_with_response(shown.problem) else self.travel
         if math.isfinite(minutes := of_plans.lead_min(shown) - of_plans.lead_min(suggested)):
             lead.show_change(tr("{min:+z.2f} min vs suggested", min=minutes), -round(minutes, 2))
         else:
@@ -218,7 +218,7 @@ class _TodaysFigures(QObject):
         """None until they are `found`. They are not begun until the plan's own check is done."""
         problem = project.problem
         if not (
-            project.today and shown.problem is problem and of_plans.leads_with_response(problem)
+            project.today and shown.problem is problem and of_responses.leads_with_response(problem)
         ):
             return None
         if self._asked == (wanted := (problem, project.today, project.seed)):
@@ -260,7 +260,7 @@ class FigureRow(QWidget):
         self.value.setPalette(QPalette())
         self.setToolTip("")
 
-    def show_target(self, line: of_plans.TargetLine) -> None:
+    def show_target(self, line: of_targets.TargetLine) -> None:
         self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
         self.note.setText(line.short_target)
         self.setToolTip(plain_tooltip(line.target))
@@ -285,7 +285,7 @@ def _method_label(evaluation: Evaluation) -> str:
 
 def _rule_notes(evaluation: Evaluation) -> list[str]:
     problem = evaluation.problem
-    notes = [*filter(None, [of_plans.exemption_line(problem)])]
+    notes = [*filter(None, [of_targets.exemption_line(problem)])]
     if names := [unit.name for unit in evaluation.plan if not problem.allows(unit)]:
         notes.append(
             tr_count(

@@ -14,7 +14,7 @@ from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
 from patrolcube.gui.widgets import hairline, hbox, push_button, quiet_label, strong_label, vbox
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
-from patrolcube.wording import of_plans
+from patrolcube.wording import of_targets
 from patrolcube.wording.words import tr
 
 TARGETS_PATH = "problem.targets."
@@ -64,10 +64,10 @@ class TargetsPanel(QWidget):
             return
         shown = figures.shown
         lines = {
-            "reached": of_plans.reached_line(shown),
-            "coverage": of_plans.coverage_line(shown),
-            "closeness": of_plans.closeness_line(shown),
-            "workload": of_plans.workload_line(shown),
+            "reached": of_targets.reached_line(shown),
+            "coverage": of_targets.coverage_line(shown),
+            "closeness": of_targets.closeness_line(shown),
+            "workload": of_targets.workload_line(shown),
         }
         for name, line in lines.items():
             result = self.results[name]

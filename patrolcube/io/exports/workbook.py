@@ -10,10 +10,9 @@ from patrolcube.io.exports.records import Cell, post_records
 from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import type_label
-from patrolcube.wording import of_plans
+from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets
 from patrolcube.wording.of_edits import assumed_units_note
-from patrolcube.wording.of_plans import share_down
-from patrolcube.wording.words import tr
+from patrolcube.wording.words import share_down, tr
 
 _SHARE, _MINUTES, _DEGREES = "0.0%", "0.00", "0.000000"
 _WIDEST_COLUMN_PX = 520
@@ -69,11 +68,11 @@ def _add_figures(book: Workbook, project: Project, evaluation: Evaluation) -> No
     notes = [
         project.title,
         project.shift.label,
-        assumed_units_note(tour) if tour.awaits_units else of_plans.verdict_line(evaluation),
-        of_plans.method_line(evaluation),
-        of_plans.exemption_line(evaluation.problem),
+        assumed_units_note(tour) if tour.awaits_units else of_targets.verdict_line(evaluation),
+        of_caveats.method_line(evaluation),
+        of_targets.exemption_line(evaluation.problem),
         of_plans.outskirts_line(evaluation),
-        *of_plans.caveats(evaluation),
+        *of_caveats.caveats(evaluation),
         evaluation.problem.network.credit,
     ]
     rows.append([])
@@ -85,11 +84,11 @@ def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
     targets = evaluation.problem.targets
     reached = share_down(evaluation.reached_share)
     yield _Figure(
-        of_plans.reached_label(evaluation.problem), reached, targets.reached or None, _SHARE
+        of_targets.reached_label(evaluation.problem), reached, targets.reached or None, _SHARE
     )
     if targets.coverage:
         covered = share_down(evaluation.coverage)
-        yield _Figure(of_plans.coverage_label(), covered, targets.coverage, _SHARE)
+        yield _Figure(of_targets.coverage_label(), covered, targets.coverage, _SHARE)
     if targets.beta:
         yield _Figure(tr("Corners too far from help"), evaluation.corners_not_close, 0)
     limit = targets.max_busy if targets.max_busy < 1 else None
@@ -103,13 +102,13 @@ def _figures(evaluation: Evaluation) -> Iterator[_Figure]:
         yield _Figure(tr("Mean wait for a unit (min)"), wait, form=_MINUTES)
     if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
         yield _Figure(tr("Mean response (min)"), evaluation.mean_response_min, form=_MINUTES)
-    for response in of_plans.responses_of(evaluation).values():
+    for response in of_responses.responses_of(evaluation).values():
         if response.priority:
             label = tr("Mean response, priority {name} (min)", name=response.priority)
             yield _Figure(label, response.mean_min, form=_MINUTES)
         if response.target_min:
             in_time = share_down(response.in_time_share)
-            yield _Figure(of_plans.in_time_label(response), in_time, IN_TIME_SHARE, _SHARE)
+            yield _Figure(of_targets.in_time_label(response), in_time, IN_TIME_SHARE, _SHARE)
     yield _Figure(tr("Calls per hour"), evaluation.problem.calls_per_hour, form=_MINUTES)
 
 

@@ -14,7 +14,7 @@ from patrolcube.solver.beat_plan import DispatchRule
 from patrolcube.solver.queueing import dispatch
 from patrolcube.solver.queueing.evaluator import Evaluator, travel_minutes
 from patrolcube.solver.units import make_plan
-from patrolcube.wording.of_plans import caveats
+from patrolcube.wording.of_caveats import caveats
 from tests.fixed_beats import with_beats
 from tests.towns import grid, problem_on
 
