@@ -25,7 +25,7 @@ def test_the_verdict_names_overwork_alone_and_with_other_misses():
     both = one_car(targets=Targets(max_busy=0.3))
     assert (
         of_targets.verdict_line(both)
-        == "Too few calls come from dependably served corners; 1 unit is too busy"
+        == "Too few calls come from well-covered streets; 1 unit is too busy"
     )
 
 

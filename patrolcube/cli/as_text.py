@@ -190,7 +190,7 @@ def _size_row(point: SizePoint, longest_min: float) -> dict[str, str]:
             f"{words.percent_down(found.reached_share):>6} {bar}"
         )
     if targets.coverage:
-        row[tr("Dependably served")] = f"{words.percent_down(found.coverage):>6}"
+        row[tr("Well covered")] = f"{words.percent_down(found.coverage):>6}"
     if targets.beta:
         row[tr("Far corners")] = f"{found.corners_not_close:11}"
     if not problem.has_targets:
@@ -270,7 +270,7 @@ def _what_if_row(case: Scenario, *, judged: bool) -> dict[str, str]:
     if of_plans.shows_reached(problem):
         row[tr("Calls reached")] = words.percent_down(found.reached_share)
     if problem.targets.coverage:
-        row[tr("Dependably served")] = words.percent_down(found.coverage)
+        row[tr("Well covered")] = words.percent_down(found.coverage)
     row[tr("Method")] = found.method
     if problem.has_targets and judged:
         row[tr("Targets")] = of_targets.verdict_line(found)

@@ -84,15 +84,15 @@ class Targets:
     )
     coverage: float = _share(
         0.60,
-        Text("Calls from dependably served corners"),
-        Text("The share of calls that must come from dependably served corners. (c)"),
+        Text("Calls from well-covered streets"),
+        Text("The share of calls that must come from well-covered streets. (Coverage, c)"),
         "--coverage",
         off=Text("No target"),
     )
     alpha: float = _share(
         0.90,
-        Text("A unit free at such a corner"),
-        Text("A corner is dependably served when a unit near enough is free this often. (α)"),
+        Text("A unit free for such a street"),
+        Text("A street is well covered when a unit near it is free this often. (Reliability, α)"),
         "--alpha",
     )
     beta: float = _share(

@@ -19,6 +19,12 @@ class TargetLine(NamedTuple):
     short_target: str
     is_set: bool = True
     """False for a target that is off. Its figure is then neither met nor missed."""
+    in_the_paper: str = ""
+    """A sentence that gives the paper's term, for a tooltip."""
+
+    @property
+    def explanation(self) -> str:
+        return f"{self.label}: {self.target}. {self.in_the_paper}".rstrip()
 
 
 def reached_label(problem: Problem) -> str:
@@ -26,7 +32,7 @@ def reached_label(problem: Problem) -> str:
 
 
 def coverage_label() -> str:
-    return tr("Calls from dependably served corners")
+    return tr("Calls from well-covered streets")
 
 
 def reached_line(evaluation: Evaluation) -> TargetLine:
@@ -60,7 +66,7 @@ def coverage_line(evaluation: Evaluation) -> TargetLine:
         coverage_label(),
         percent_down(evaluation.coverage),
         tr(
-            "at least {share:g}%, from corners with a unit free within {minutes:g} min "
+            "at least {share:g}%, from streets with a unit free within {minutes:g} min "
             "{alpha:g}% of the time",
             share=100 * targets.coverage,
             minutes=targets.t_max_min,
@@ -68,6 +74,7 @@ def coverage_line(evaluation: Evaluation) -> TargetLine:
         ),
         tr("target {share:g}%", share=100 * targets.coverage),
         is_set=targets.coverage > 0,
+        in_the_paper=tr("The paper calls this coverage (c), at reliability α."),
     )
 
 
@@ -82,6 +89,7 @@ def closeness_line(evaluation: Evaluation) -> TargetLine:
         tr("all, with a unit free {beta:g}% of the time", beta=100 * targets.beta),
         tr("target {share:g}%", share=100),
         is_set=targets.beta > 0,
+        in_the_paper=tr("The paper calls this closeness, at reliability β."),
     )
 
 
@@ -154,7 +162,7 @@ def _misses(evaluation: Evaluation) -> Iterator[str]:
     elif not evaluation.meets_responses:
         yield tr("The response target is missed")
     if not evaluation.meets_coverage:
-        yield tr("Too few calls come from dependably served corners")
+        yield tr("Too few calls come from well-covered streets")
     if far := evaluation.corners_not_close:
         yield tr_count(
             "{n} corner is too far from help", "{n:,} corners are too far from help", far

@@ -336,7 +336,7 @@ def test_a_fitted_report_leads_with_response_against_today_and_states_no_target(
     first, *rest = pages_of(path)
     for words in ["2.00 min quicker than today's posts", "Urgent", "Response today"]:
         assert words in first
-    for words in ["targets met", "dependably served corners,", "Too often no unit free"]:
+    for words in ["targets met", "well-covered streets,", "Too often no unit free"]:
         assert words not in " ".join([first, *rest])
 
 

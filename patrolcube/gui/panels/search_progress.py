@@ -32,7 +32,7 @@ class SearchPlots(QWidget):
         )
         self.objective = self._objective_plot.plot(antialias=True)
         self.reached, self._reached_target = self._curve_and_target(tr("Calls reached"))
-        self.coverage, self._coverage_target = self._curve_and_target(tr("Dependably served"))
+        self.coverage, self._coverage_target = self._curve_and_target(tr("Well covered"))
         self.closeness, self._closeness_target = self._curve_and_target(tr("Corners with help"))
         self._closeness_target.setValue(100)
         self.recolour()

@@ -263,7 +263,7 @@ class FigureRow(QWidget):
     def show_target(self, line: of_targets.TargetLine) -> None:
         self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
         self.note.setText(line.short_target)
-        self.setToolTip(plain_tooltip(line.target))
+        self.setToolTip(plain_tooltip(line.explanation))
         tint(self.value, line.met)
 
     def show_change(self, text: str, gain: float) -> None:

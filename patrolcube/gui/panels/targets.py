@@ -101,8 +101,8 @@ def _sentences() -> dict[str, str]:
             share="{reached}",
         ),
         "coverage": tr(
-            "A corner is dependably served if it has a free unit within the target time, "
-            "{often} of the time. At least {share} of calls must come from such corners.",
+            "A street is well covered if it has a free unit within the target time, "
+            "{often} of the time. At least {share} of calls must come from such streets.",
             often="{alpha}",
             share="{coverage}",
         ),

@@ -37,7 +37,7 @@ def lower_coverage(task: Task) -> Relaxation:
         _shares_below(targets.coverage, step=1, least=1),
         lambda share: with_targets(task, coverage=share),
         lambda share: tr(
-            "Lower the share of calls from dependably served corners to {share:.0%}", share=share
+            "Lower the share of calls from well-covered streets to {share:.0%}", share=share
         ),
     )
 
@@ -114,7 +114,7 @@ def name_targets(targets: Sequence[Target]) -> str:
     names = {
         Target.REACHED: tr("calls reached in time"),
         Target.RESPONSES: tr("response by priority"),
-        Target.COVERAGE: tr("dependably served corners"),
+        Target.COVERAGE: tr("well-covered streets"),
         Target.CLOSENESS: tr("help near every corner"),
         Target.WORKLOAD: tr("workload"),
     }

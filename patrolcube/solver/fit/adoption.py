@@ -93,7 +93,7 @@ def _station_s_own(project: Project) -> Targets:
 
 
 def _on_targets(old: Targets, new: Targets) -> Iterator[str]:
-    labels = {"coverage": tr("dependably served corners"), "beta": tr("a unit for every corner")}
+    labels = {"coverage": tr("well-covered streets"), "beta": tr("a unit for every corner")}
     if off := [name for name in labels if getattr(old, name) != getattr(new, name)]:
         yield tr(
             "Default targets suit a best case, so these are switched off: {targets}. To bring them "

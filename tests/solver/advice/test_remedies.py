@@ -40,7 +40,7 @@ def never_called(*_, **__):
 def test_each_remedy_is_the_least_that_will_do():
     remedies = remedies_for(Task(street(5, t_max_min=1, coverage=0.9), {"car": 1}))
     assert list(remedies) == [
-        "Lower the share of calls from dependably served corners to 60%",
+        "Lower the share of calls from well-covered streets to 60%",
         "Add 1 car",
         "Raise the travel-time target to 2 min",
     ]
@@ -66,7 +66,7 @@ def test_two_changes_are_combined_where_one_will_not_do():
     task = Task(street(6, t_max_min=1, coverage=0.9), {"car": 1})
     first = next(iter(remedies_for(task)))
     assert first.startswith(
-        "Lower the share of calls from dependably served corners to 50%. Exempt 1 far corner"
+        "Lower the share of calls from well-covered streets to 50%. Exempt 1 far corner"
     )
 
 
@@ -77,9 +77,9 @@ def test_a_quick_plan_given_in_place_of_a_bunched_one_may_be_kept_without_its_ta
     task = Task(problem_on(villages, np.ones(2), calls_per_hour=1.2, targets=targets), {"car": 2})
     bunched, spread = (evaluate(task.problem, task.plan_at([0, other])) for other in (0, 1))
     first, second, *_ = advise(task, spread, bunched)
-    assert first.description == "Keep this plan, and drop the target for dependably served corners"
+    assert first.description == "Keep this plan, and drop the target for well-covered streets"
     assert (first.evaluation.plan, first.evaluation.feasible) == (spread.plan, True)
-    assert second.description.endswith("dependably served corners to 50%")
+    assert second.description.endswith("well-covered streets to 50%")
 
 
 def test_remedies_keep_pins_and_forbidden_posts():
