@@ -14,6 +14,7 @@ from patrolcube.io.projection import from_lon_lat, require_plane
 from patrolcube.solver.analysis.comparison import (
     with_kept,
     with_kept_renamed,
+    with_plans_as_today,
     with_today,
     with_today_in_beats,
     without_kept,
@@ -102,6 +103,7 @@ __all__ = [
     "with_outcome",
     "with_outskirts",
     "with_pins",
+    "with_plans_as_today",
     "with_post_rules",
     "with_reopened",
     "with_roster",

@@ -8,7 +8,6 @@ from pathlib import Path
 from patrolcube.api.week import with_missing_posts
 from patrolcube.errors import InputError
 from patrolcube.io.exports.rota_table import check_rota_export, write_rotas
-from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.editing.tours import with_tours
 from patrolcube.solver.fit.evidence import is_optimised
 from patrolcube.solver.from_calls.span import observed_span
@@ -46,7 +45,6 @@ __all__ = [
     "study_staffing",
     "todays_unit_hours",
     "with_budget",
-    "with_plans_as_today",
     "with_proposal",
     "write_rota",
     "write_rotas",
@@ -206,15 +204,6 @@ def with_proposal(project: Project, study: StaffingStudy) -> Project:
         are_held = all(t.today or (t.plan and not is_optimised(t)) for t in station.tours)
         station = station.with_in_force(_first_day_of_today(project, are_held), today)
     return with_tours(project.edited(station=station), study.staffing.tours)
-
-
-def with_plans_as_today(project: Project) -> Project:
-    """Keep each tour's plan as its posts of today."""
-    in_view = project.shift_index
-    for index, tour in enumerate(project.station.tours):
-        if tour.plan:
-            project = with_today(project.edited(shift_index=index), tour.plan)
-    return project.edited(shift_index=in_view)
 
 
 def write_rota(study: StaffingStudy, path: str | Path) -> None:

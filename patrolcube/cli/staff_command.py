@@ -5,7 +5,7 @@ from argparse import ArgumentTypeError, Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from patrolcube.api.edits import with_unit_type
+from patrolcube.api.edits import with_plans_as_today, with_unit_type
 from patrolcube.api.staffing import (
     PATTERNS,
     Establishment,
@@ -19,7 +19,6 @@ from patrolcube.api.staffing import (
     pattern_named,
     study_staffing,
     with_budget,
-    with_plans_as_today,
 )
 from patrolcube.cli import week_command
 from patrolcube.cli.as_text import paragraphs, table

@@ -1,20 +1,24 @@
 """Reads map files for the window, and asks for the coordinate system of one that names none."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
 import numpy as np
 from PySide6.QtWidgets import QInputDialog, QWidget
 
+from patrolcube.api.edits import set_area
+from patrolcube.api.studies import beats_caveat
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
+from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
 from patrolcube.io.endings import GIS_ENDINGS
 from patrolcube.io.gis import MissingCrsError
 from patrolcube.io.projection import to_lon_lat
 from patrolcube.solver.project import Project
+from patrolcube.solver.town.areas import Area
 from patrolcube.wording.words import tr
 
 Contents = TypeVar("Contents")
@@ -31,6 +35,14 @@ def choose_polygons(
     if path := dialogs.file_to_open(parent, caption, tr("Map files"), GIS_ENDINGS):
         read = partial(read_area_table, path, project.problem.network)
         read_map_file(parent, worker, read, on_read)
+
+
+def offer_as_area(parent: QWidget, document: Document, beats: Sequence[Area]) -> None:
+    """Ask only where today's beats leave out much of what the project answers for."""
+    question = tr("Use the beats' outline as the area of responsibility?")
+    caveat = beats_caveat(document.project.problem, beats)
+    if caveat and dialogs.confirm(parent, f"{caveat}\n\n{question}"):
+        document.edit(tr("Change the area"), partial(set_area, source=Area.union(beats)))
 
 
 def read_map_file(

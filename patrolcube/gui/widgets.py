@@ -6,7 +6,15 @@ from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from typing import TypeVar
 
-from PySide6.QtCore import QDate, QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt
+from PySide6.QtCore import (
+    QDate,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSignalBlocker,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QFontMetrics, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -256,6 +264,8 @@ class DateBox(QDateEdit):
 class Notice(QFrame):
     """A strip for a message that does not stop the work, with optional Apply and Details."""
 
+    told = Signal(str)
+
     def __init__(self) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.StyledPanel)
@@ -291,3 +301,4 @@ class Notice(QFrame):
         self.button.setVisible(apply is not None)
         self.label.setText(text)
         self.setVisible(bool(text))
+        self.told.emit(text)

@@ -15,12 +15,13 @@ from patrolcube.gui.optimiser import Optimiser
 from patrolcube.gui.output.printing import PlanOutput
 from patrolcube.gui.plots import recolour_plots
 from patrolcube.gui.preferences import remember_layout, restore_layout
+from patrolcube.gui.questions import QuestionPages
 from patrolcube.gui.worker import Worker
 from patrolcube.gui.workspace import Workspace
 
 
 class MainWindow(QMainWindow):
-    """Creates the document, the background workers, the workspace and the menus."""
+    """Creates the document, the background workers, the pages and the menus."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -31,10 +32,11 @@ class MainWindow(QMainWindow):
         self.files = Files(document, self)
         self.output = PlanOutput(document, self)
         self.workspace = Workspace(document, self.figures, self.optimiser, self.adviser)
+        self.pages = QuestionPages(document, self.workspace)
         self.commands = Commands(
-            self, document, self.workspace, self.files, self.optimiser, self.adviser, self.output
+            self, document, self.pages, self.files, self.optimiser, self.adviser, self.output
         )
-        self.setCentralWidget(self.workspace)
+        self.setCentralWidget(self.pages)
         self.setWindowTitle("PatrolCube[*]")
         self.resize(1366, 740)
 
@@ -42,7 +44,6 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_title)
         for worker in self.findChildren(Worker):
             worker.refused.connect(self._warn)
-        self.workspace.open_requested.connect(self.files.open)
         document.refused.connect(self._warn)
         self.output.announced.connect(self.workspace.notice.tell)
 

@@ -1,9 +1,6 @@
 """The map and the panel beside it, wired to the document."""
 
-from functools import partial
-from pathlib import Path
-
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QTabWidget, QWidget
 
 from patrolcube.api.studies import Result
@@ -25,9 +22,7 @@ from patrolcube.gui.panels.settings import SettingsPanel
 from patrolcube.gui.panels.summary import SummaryPanel
 from patrolcube.gui.panels.targets import TargetsPanel
 from patrolcube.gui.panels.units import UnitList
-from patrolcube.gui.preferences import recent_files
 from patrolcube.gui.widgets import Notice, scrolling, vbox
-from patrolcube.io.endings import PROJECT_ENDING
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.wording.of_plans import reading_summary
@@ -38,8 +33,6 @@ _LEAST_POSTS_PX = 130
 
 
 class Workspace(QSplitter):
-    open_requested = Signal(Path)
-
     def __init__(
         self, document: Document, figures: LiveFigures, optimiser: Optimiser, adviser: Adviser
     ) -> None:
@@ -130,10 +123,8 @@ class Workspace(QSplitter):
         self.map.setFocus()
         self.plots.hide()
         self.tabs.setCurrentIndex(0)
-        if self._document.path or not project.warnings:
+        if self._document.path or not project.warnings or (project.calls and project.calls.made_up):
             self.notice.tell("")
-        elif project.calls and project.calls.made_up:
-            self._introduce_sample()
         else:
             self.notice.tell(reading_summary(project), explain=self.explain_reading)
 
@@ -146,19 +137,6 @@ class Workspace(QSplitter):
         """After another edit, or an undo, it may no longer be true."""
         if self._note and self.notice.label.text() == self._note:
             self.notice.tell("")
-
-    def _introduce_sample(self) -> None:
-        """Every start opens the sample, so the user's own project is kept one click away."""
-        text = tr(
-            "This is a sample. Its streets are real; its calls, shifts and units are made up."
-        )
-        if projects := [path for path in recent_files() if path.suffix.lower() == PROJECT_ENDING]:
-            reopen = partial(self.open_requested.emit, projects[0])
-            self.notice.tell(
-                text, apply=reopen, apply_label=tr("Open {file}", file=projects[0].name)
-            )
-        else:
-            self.notice.tell(f"{text} {tr('Try dragging a unit.')}")
 
     def _go_to_unit(self, row: QModelIndex) -> None:
         """The map takes the keyboard, so that the arrows move the unit."""

@@ -5,6 +5,7 @@ from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMenu
 
 from patrolcube.gui import dialogs
+from patrolcube.gui.questions import Question
 from patrolcube.gui.worker import Worker
 
 LEFT = Qt.MouseButton.LeftButton
@@ -40,6 +41,9 @@ class Officer:
         action.trigger()
         if wait:
             self.wait()
+
+    def turn_to(self, question):
+        self.use(self.commands.view.questions[Question[question]])
 
     def type_into(self, box, text):
         box.selectAll()

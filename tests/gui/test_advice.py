@@ -48,8 +48,8 @@ def test_an_edit_takes_the_advice_away(short_handed):
 
 def test_the_fewest_cars_are_found_plotted_and_taken_up(short_handed):
     """A car covers five corners in 4 minutes, and 60% of the calls need seven."""
-    short_handed.use(short_handed.commands.plan.staffing)
-    dialog = short_handed.commands.plan.staffing_dialog.shift
+    short_handed.turn_to("STAFFING")
+    dialog = short_handed.window.pages.staffing.shift
     assert "the targets: 2 cars" in dialog.answer.text(), "with one type, it starts by itself"
     assert "With 1 car: too few calls" in dialog.reason.text()
     assert {1, 2} <= set(dialog.plots.reached.xData)

@@ -45,7 +45,7 @@ def page(officer, tmp_path):
     officer.file = tmp_path / "zones.geojson"
     officer.file.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     officer.wait()
-    officer.commands.beats.trigger()
+    officer.commands.plan.beats.trigger()
     page = officer.workspace.beat_page
     push(officer, page.design.sources.open_zones)
     return page

@@ -5,7 +5,6 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtPrintSupport import QPrintPreviewDialog
 from PySide6.QtWidgets import QApplication, QDialog, QPushButton, QTextBrowser
 
-from patrolcube import Project
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.file_drops import FileKind, kind_of
@@ -22,30 +21,12 @@ def drop(path, widget):
         QApplication.sendEvent(widget, kind(QPointF(50, 50), *rest))
 
 
-def step_marks(officer):
-    officer.qtbot.wait(1)
-    return "".join(each.text()[0] for each in officer.commands.steps.buttons if each.isVisible())
-
-
 def test_a_project_dropped_on_the_map_opens_and_becomes_recent(at_work, tmp_path):
     path = tmp_path / "night.patrol"
     write_project(at_work.project, path)
     drop(path, at_work.map.viewport())
     at_work.qtbot.waitUntil(lambda: at_work.document.path == path)
     assert recent_files() == [path]
-    assert step_marks(at_work) == ""
-
-
-def test_steps_leave_as_they_are_done(at_work):
-    at_work.document.open(Project("Bare", at_work.project.problem), None, modified=True)
-    assert step_marks(at_work) == "2345"
-
-
-def test_the_sample_ticks_off_no_step(officer):
-    officer.window.files.open(None)
-    officer.wait()
-    assert officer.project.plan
-    assert step_marks(officer) == "12345"
 
 
 def test_berkeleys_files_are_told_apart(shared):
@@ -92,12 +73,12 @@ def test_the_sample_opens_calmly_and_offers_the_last_project(at_work, tmp_path):
     at_work.use(at_work.commands.file.save, tmp_path / "ours.patrol")
     at_work.window.files.open(None)
     at_work.wait()
-    notice, summary = at_work.workspace.notice, at_work.workspace.summary
-    assert "made up" in notice.label.text()
+    steps, summary = at_work.commands.steps, at_work.workspace.summary
+    assert "made up" in steps.lead.text()
     assert "Your log" not in summary.reality.text()
     assert summary.fit.isHidden()
-    assert notice.button.text() == "Open ours.patrol"
-    notice.button.click()
+    assert steps.reopen.text() == "Open ours.patrol"
+    steps.reopen.click()
     at_work.wait()
     assert at_work.document.path == tmp_path / "ours.patrol"
 
@@ -113,7 +94,7 @@ def test_units_named_in_another_language_open_in_the_users(at_work):
 def test_shifts_are_added_from_their_chooser_and_name_the_reports(at_work):
     chooser = at_work.workspace.roster.shift
     chooser.activated.emit(chooser.findText("Add shifts…"))
-    at_work.commands.shifts.dialog.view.next_step.button.click()
+    at_work.window.pages.week.next_step.button.click()
     chooser.activated.emit(chooser.findText("Night"))
     assert suggested_path(at_work.document, ".pdf").name == "Grid - Night.pdf"
     assert suggested_path(at_work.document, ".patrol").name == "Grid.patrol"

@@ -11,11 +11,14 @@ def test_adopting_records_the_plan_and_can_be_undone(at_work, monkeypatch):
         return dialog.result()
 
     monkeypatch.setattr(AdoptDialog, "exec", press_adopt)
-    at_work.use(at_work.commands.reviewing.adopt)
+    at_work.turn_to("REVIEW")
+    page = at_work.window.pages.review
+    assert page.headline.text() == "No plan has been adopted yet"
+    page.adopt.click()
+    at_work.wait()
     [entry] = at_work.project.station.record
     assert (entry.since, entry.tours[0].plan) == (date.today(), at_work.project.plan)
-    at_work.use(at_work.commands.reviewing.review)
-    assert "needs a call log" in at_work.commands.reviewing.dialog.summary.text()
+    assert "needs a call log" in page.summary.text()
     at_work.document.history.undo()
     assert not at_work.project.station.record
 
@@ -28,7 +31,7 @@ def test_a_log_that_differs_takes_the_verdict_s_place_and_leads_to_the_review(of
     assert "latest calls differ" in officer.workspace.summary.verdict.text()
     officer.workspace.summary.follow_up.click()
     officer.wait()
-    dialog = officer.commands.reviewing.dialog
+    dialog = officer.window.pages.review
     assert dialog.headline.text().startswith("Worse than forecast")
     assert dialog.causes.topLevelItem(0).text(0) == "Time on the way"
     assert dialog.refit.isVisible()

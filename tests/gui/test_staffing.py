@@ -29,9 +29,8 @@ def study(officer, monkeypatch, brief_simulation):
         for hour in (6, 14, 22)
     ]
     officer.document.open(with_tours(project, tours), None)
-    officer.use(officer.commands.shifts.week)
-    officer.commands.shifts.dialog.view.staffing.click()
-    return officer.commands.plan.staffing_dialog.week
+    officer.turn_to("STAFFING")
+    return officer.window.pages.staffing.week
 
 
 def press(officer, button):
@@ -62,12 +61,12 @@ def test_todays_hours_are_placed_costed_exported_and_used(officer, study, tmp_pa
     press(officer, study.use)
     assert officer.project.station.tours == found.tours
     assert officer.project.problem.unit_type("car").officer_cost == 1000
-    week = officer.commands.shifts.dialog
-    assert week.isVisible()
-    week.view.staffing.click()
+    assert officer.window.pages.week.isVisible()
+    officer.turn_to("STAFFING")
     assert study.print.isEnabled(), "the page can still be printed"
     officer.document.history.undo()
     assert officer.project is before
+    assert study.use.isEnabled()
 
 
 def test_the_least_needs_a_target_and_an_old_answer_is_marked_or_dropped(officer, study):
@@ -83,9 +82,11 @@ def test_the_least_needs_a_target_and_an_old_answer_is_marked_or_dropped(officer
     officer.type_into(study.question.targets[0], "20")
     assert study.outdated.isVisible()
 
-    study.window().reject()
-    officer.document.history.undo()
-    officer.use(officer.commands.plan.staffing)
+    officer.turn_to("TONIGHT")
+    officer.turn_to("STAFFING")
+    assert study.study
+    officer.turn_to("TONIGHT")
+    officer.drag(0, 0)
     assert study.study is None
 
 

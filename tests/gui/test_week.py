@@ -25,8 +25,8 @@ def few_calls(monkeypatch):
 
 
 def open_the_week(officer):
-    officer.use(officer.commands.shifts.week)
-    return officer.commands.shifts.dialog.view
+    officer.turn_to("WEEK")
+    return officer.window.pages.week
 
 
 @pytest.fixture
@@ -65,7 +65,7 @@ def test_a_dragged_tour_is_priced_roughly_then_in_full_and_is_one_step(at_work, 
     assert (earlier, rough) == (was, False)
     assert (week.by_clock.calls == was.by_clock.calls).all()
     assert "Nobody is on duty: 06:00–08:00 daily" in view.summary.warnings.text()
-    at_work.commands.shifts.dialog.undo.click()
+    at_work.commands.edit.undo.trigger()
     assert at_work.project is before
     assert view.live.current.week is was
 
@@ -154,7 +154,7 @@ def test_overlapping_shifts_are_offered_posts_together(at_work, view):
     view.window().reject()
     at_work.drag(0, 0)
     at_work.answer = dialogs.Button.Yes
-    at_work.use(at_work.commands.shifts.optimise_all)
+    at_work.use(at_work.commands.plan.optimise_all)
     assert at_work.document.history.undoText() == "Find posts for all tours"
 
 

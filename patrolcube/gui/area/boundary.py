@@ -34,6 +34,14 @@ class BoundaryEditor:
         project, caption = self._document.project, tr("Open the area of responsibility")
         choose_polygons(self._window, self._worker, project, caption, self._take)
 
+    def take_beats(self) -> None:
+        """Those that the project has, or else those of a file."""
+        project = self._document.project
+        if project.today_beats:
+            self._set(Area.union(project.today_beats.zoning.zones))
+        else:
+            choose_polygons(self._window, self._worker, project, tr("Today's beats"), self._take)
+
     def offer(self, path: Path) -> None:
         question = tr("Use “{file}” as the area of responsibility?", file=path.name)
         if dialogs.confirm(self._window, question):

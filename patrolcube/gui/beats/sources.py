@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 from patrolcube.api.beats import beats_from_names, beats_from_polygons, zoning_from
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
-from patrolcube.gui.map_files import read_map_file
+from patrolcube.gui.map_files import offer_as_area, read_map_file
 from patrolcube.gui.widgets import hbox, plain_label, push_button, vbox
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable, read_area_table
@@ -143,6 +143,7 @@ class Sources(QWidget):
         self._outlines = path, table
         self._list_todays(OUTLINES)
         self.changed.emit()
+        offer_as_area(self, self._document, table.areas)
 
     def _open(self, caption: str, on_read: Callable[[Path, AreaTable], None]) -> None:
         if path := dialogs.file_to_open(self, caption, tr("Map files"), GIS_ENDINGS):

@@ -8,14 +8,14 @@ from patrolcube.api.edits import (
     set_plan,
     set_today,
     with_kept,
+    with_plans_as_today,
     with_today,
     with_today_in_beats,
 )
-from patrolcube.api.studies import beats_caveat
 from patrolcube.gui import dialogs
 from patrolcube.gui.compare.compare_dialog import CompareDialog, ask_name
 from patrolcube.gui.document import Document
-from patrolcube.gui.map_files import choose_polygons
+from patrolcube.gui.map_files import choose_polygons, offer_as_area
 from patrolcube.gui.widgets import Notice
 from patrolcube.gui.worker import Worker
 from patrolcube.io.areas import AreaTable
@@ -44,6 +44,10 @@ class PlanComparer:
         self._document.edit(tr("Enter today's posts"), lambda p: with_today(p, p.plan))
         self._notice.tell(_kept_message())
 
+    def keep_all_as_today(self) -> None:
+        self._document.edit(tr("Enter today's posts"), with_plans_as_today)
+        self._notice.tell(_kept_message())
+
     def read_table(self) -> None:
         if path := dialogs.table_to_open(self._window, tr("Today's posts")):
             problem = self._document.project.problem
@@ -68,8 +72,7 @@ class PlanComparer:
         project = self._document.project
         if (kind := ask_unit_type(self._window, project)) is None:
             return
-        if caveat := beats_caveat(project.problem, beats.areas):
-            dialogs.warn(self._window, caveat)
+        offer_as_area(self._window, self._document, beats.areas)
         self._enter_today(lambda now: with_today_in_beats(now, beats.areas, kind))
 
     def _take_today(self, plan: Plan) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from patrolcube.api.edits import without_calls
+from patrolcube.api.edits import with_shifts_refitted, without_calls
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
@@ -35,6 +35,11 @@ class CallsMenu(Menu):
             tr("&Import a call log…"), self._choose, state.editable, "Ctrl+I"
         )
         self.figures = self.add(tr("Fi&gures from the calls…"), self._show_figures, has_log)
+        self.add(
+            tr("&Take demand and rates from the calls again"),
+            lambda: state.document.edit(tr("Fit the shifts to the calls"), with_shifts_refitted),
+            state.has(lambda project: project.shift_names and project.calls is not None),
+        )
         self.addSeparator()
         self.how_we_work = self.add(tr("&How we work…"), self._show_how_we_work, state.editable)
         self.fit = self.add(tr("Fit the &model to the log…"), self.fit_since, has_log)

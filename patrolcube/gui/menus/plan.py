@@ -1,17 +1,21 @@
-"""The Plan menu."""
+"""The Plan menu: all that is done with the posts of the shift in view."""
 
 from PySide6.QtWidgets import QWidget
 
+from patrolcube.api.calls import replay
+from patrolcube.api.week import overlapping_tours
 from patrolcube.gui import dialogs
 from patrolcube.gui.advice.adviser import Adviser
 from patrolcube.gui.compare.plan_comparer import PlanComparer
-from patrolcube.gui.editing.map_editor import MapEditor
 from patrolcube.gui.menus.menu import Menu, WindowState
 from patrolcube.gui.optimiser import Optimiser
+from patrolcube.gui.questions import QuestionPages
+from patrolcube.gui.review.replay_dialog import ReplayDialog
 from patrolcube.gui.rounds_dialog import RoundsDialog
-from patrolcube.gui.staffing.dialog import StaffingDialog
+from patrolcube.gui.tonight.roll_call import RollCallDialog
 from patrolcube.gui.week.units_dialog import once_units_are_given
 from patrolcube.gui.what_if_dialog import WhatIfDialog
+from patrolcube.gui.worker import Worker
 from patrolcube.wording.words import tr
 
 
@@ -20,28 +24,41 @@ class PlanMenu(Menu):
         self,
         window: QWidget,
         state: WindowState,
-        editor: MapEditor,
+        pages: QuestionPages,
         optimiser: Optimiser,
         adviser: Adviser,
         comparer: PlanComparer,
     ) -> None:
         super().__init__(tr("&Plan"), window, state)
-        self._optimiser, self._adviser = optimiser, adviser
-        add = self.add
-        self.staffing_dialog = StaffingDialog(state.document, window)
-        self.what_if_dialog = WhatIfDialog(state.document, window)
-        self.rounds_dialog = RoundsDialog(state.document, window)
+        self._pages, self._optimiser, self._adviser = pages, optimiser, adviser
+        self._replayer = Worker(self)
+        add, document, workspace = self.add, state.document, pages.workspace
+        editor = workspace.editor
+        self.what_if_dialog = WhatIfDialog(document, window)
+        self.rounds_dialog = RoundsDialog(document, window)
         self.optimise = add(tr("&Optimise"), self._optimise, state.editable, "F5")
+        self.optimise_all = add(
+            tr("Optimise a&ll shifts"),
+            self._optimise_all,
+            state.has(lambda project: project.shift_names),
+            "Ctrl+F5",
+        )
         self.improve = add(
             tr("&Improve by moving a few units…"), self._improve, state.has_plan, "Shift+F5"
         )
         self.stop = add(tr("&Stop"), self._stop, lambda: optimiser.running or adviser.busy, "Esc")
         self.addSeparator()
-        self.staffing = add(
-            tr("&How many do we need?"), lambda: self.ask_staffing(), state.editable
+        self.roll_call = add(
+            tr("Roll call…"), lambda: RollCallDialog(document, window).open(), state.has_plan, "F4"
         )
+        self.roll_call.setIconText(tr("Roll call"))
+        self.roll_call.setToolTip(tr("Say who is absent, and see who should move."))
+        workspace.roster.roll_call.setDefaultAction(self.roll_call)
         self.what_if = add(tr("&What if…"), self.what_if_dialog.ask, state.has_plan, "F6")
-        self.rounds = add(tr("Patrol &rounds…"), self.rounds_dialog.ask, state.has_plan)
+        self.replay = add(tr("&Replay the logged calls…"), self._replay, state.has_plan)
+        self.addSeparator()
+        self.beats = add(tr("Desig&n beats…"), workspace.beat_page.bring_out, state.editable)
+        self.rounds = add(tr("Patrol ro&unds…"), self.rounds_dialog.ask, state.has_plan)
         self.addSeparator()
         add(
             tr("&Back to the suggested plan"),
@@ -55,10 +72,6 @@ class PlanMenu(Menu):
         self.addSeparator()
         self._add_comparing(state, comparer)
 
-    def ask_staffing(self, *, whole_week: bool = False) -> None:
-        self._adviser.stop()  # they would share the processor
-        self.staffing_dialog.ask(whole_week=whole_week)
-
     def _add_comparing(self, state: WindowState, comparer: PlanComparer) -> None:
         self.comparer, add = comparer, self.add
         self.keep = add(
@@ -67,10 +80,20 @@ class PlanMenu(Menu):
         self.today_by_hand = add(
             tr("As they stand on the &map"), comparer.keep_today, state.has_plan
         )
+        self.today_in_all = add(
+            tr("As they stand in &every shift"),
+            comparer.keep_all_as_today,
+            state.has(lambda p: p.shift_names and any(tour.plan for tour in p.station.tours)),
+        )
         self.today_from_table = add(tr("From a &table…"), comparer.read_table, state.editable)
         self.today_from_beats = add(tr("From &beat polygons…"), comparer.read_beats, state.editable)
         today = self.addMenu(tr("&Today's posts"))
-        for action in (self.today_by_hand, self.today_from_table, self.today_from_beats):
+        for action in (
+            self.today_by_hand,
+            self.today_in_all,
+            self.today_from_table,
+            self.today_from_beats,
+        ):
             self.removeAction(action)
             today.addAction(action)
         self.compare = add(
@@ -79,6 +102,7 @@ class PlanMenu(Menu):
             state.has(lambda p: p.plan or p.kept),
             "F7",
         )
+        self.compare.setIconText(tr("Compare"))
         self.load_districts = add(tr("Load &districts…"), comparer.read_districts, state.editable)
         self.clear_districts = add(
             tr("Clear the districts"), comparer.clear_districts, state.has(lambda p: p.districts)
@@ -98,3 +122,19 @@ class PlanMenu(Menu):
     def _optimise(self) -> None:
         tour = self._document.project.shift.tour
         once_units_are_given(self._window, self._document, [tour], self._optimiser.start)
+
+    def _optimise_all(self) -> None:
+        tours = self._document.project.station.tours
+        question = tr(
+            "Some shifts overlap. Find posts for all of them together, so that each fills the "
+            "others' gaps? With No, each is planned as if it were alone."
+        )
+        if overlapping_tours(self._document.project) and dialogs.confirm(self._window, question):
+            self._pages.show_week().commands.post_all()
+        else:
+            once_units_are_given(self._window, self._document, tours, self._optimiser.start_all)
+
+    def _replay(self) -> None:
+        project, window, worker = self._document.project, self._window, self._replayer
+        dialogs.ProgressDialog(tr("Replaying the calls…"), worker, window)
+        worker.submit(lambda _: replay(project), lambda it: ReplayDialog(it, window).open())

@@ -1,16 +1,16 @@
-"""The toolbar, and its line icons in the colour of the window's text."""
+"""The bars above the pages. The toolbar's line icons take the colour of the window's text."""
 
 from enum import Enum
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenuBar, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from patrolcube.gui.colours import ink_of
 from patrolcube.wording.words import tr
 
-_ICON_PX = 20
+_ICON_PX, _AFTER_MENUS_PX = 20, 32
 _PIXEL_RATIOS = (1, 2, 3)
 
 
@@ -25,6 +25,8 @@ class Icon(Enum):
     STOP = "M4 4h12v12H4z"
     CAR = "M2 14v-4l2-1 2-4h8l2 4 2 1v4zM4 9h12M5 14v2M15 14v2M9 3h2"
     WEEK = "M3 4h14v13H3zM3 8h14M7 2v3M13 2v3M6 11h4M10 14h4"
+    PIN = "M10 18c-4-5-6-7-6-10a6 6 0 0 1 12 0c0 3-2 5-6 10zM8 8a2 2 0 1 0 4 0 2 2 0 1 0-4 0"
+    TICK = "M2 10a8 8 0 1 0 16 0 8 8 0 1 0-16 0M6 10l3 3 5-6"
     BARS = "M2 17h16M4 17V9h4v8M12 17V3h4v14"
     FIT = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4"
     PRINT = "M6 7V2h8v5M6 14H2V7h16v7h-4M6 11h8v7H6z"
@@ -64,6 +66,18 @@ class Toolbar(QToolBar):
             if labelled:
                 button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
+    def add_part(self, part: "Toolbar") -> QAction:
+        """Add buttons that come and go together, with the visibility of what is returned."""
+        if layout := part.layout():
+            layout.setContentsMargins(0, 0, 0, 0)
+        return self.addWidget(part)
+
+    def add_gap(self) -> None:
+        """What is added next stands at the right."""
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.addWidget(gap)
+
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and self.actions():
@@ -79,3 +93,15 @@ class Toolbar(QToolBar):
             drawn.addPixmap(icon.drawn_in(ink, ratio))
             drawn.addPixmap(icon.drawn_in(faint, ratio), QIcon.Mode.Disabled)
         return drawn
+
+
+class RestOfMenuBar(QWidget):
+    """Takes the width that the menus leave, and so never pushes one of them out of sight."""
+
+    def __init__(self, bar: QMenuBar) -> None:
+        super().__init__(bar)
+        self._bar, self._menus_px = bar, bar.sizeHint().width() + _AFTER_MENUS_PX
+        bar.setCornerWidget(self)
+
+    def sizeHint(self) -> QSize:
+        return QSize(max(self._bar.width() - self._menus_px, 0), super().sizeHint().height())

@@ -60,6 +60,7 @@ class AreaMenu(Menu):
         self._closures = ClosureEditor(state.document, view, notice)
         add = partial(self.add, when=state.editable)
         self.load = add(tr("&Load the area of responsibility…"), boundary.load)
+        self.from_beats = add(tr("Use the outline of &today's beats…"), boundary.take_beats)
         self.draw = add(tr("&Draw the area of responsibility"), boundary.draw)
         self.clear_area = self.add(
             tr("Clear the area of responsibility"),

@@ -38,7 +38,7 @@ class AdoptDialog(EditDialog):
         purpose = plain_label(
             tr(
                 "The tours and posts as they stand become today's, and are recorded with their "
-                "forecast. When the next log comes, review it from the Plan menu."
+                "forecast. When the next log comes, add it on this page."
             )
         )
         when = hbox(plain_label(self.day.accessibleName(), wrap=False), self.day)

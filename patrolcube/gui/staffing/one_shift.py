@@ -6,6 +6,7 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from patrolcube.api.edits import with_outcome
@@ -17,6 +18,7 @@ from patrolcube.gui.staffing.question import TypeBox
 from patrolcube.gui.widgets import hbox, plain_label, quiet_label, strong_label, vbox
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.problem import Targets
+from patrolcube.solver.project import Project
 from patrolcube.wording.of_fits import basis_line
 from patrolcube.wording.of_plans import dispatch_caveat, verdict_line
 from patrolcube.wording.words import tr
@@ -34,10 +36,11 @@ class OneShiftStudy(QWidget):
         self._document = document
         self._points: list[SizePoint] = []
         self._sizing: Sizing | None = None
+        self._asked: Project | None = None
         self._worker = Worker(self)
         self.types, self.plots = TypeBox(), SizingPlots()
         self.answer, self.reason = strong_label(scale=1.15), plain_label()
-        self.basis = quiet_label()
+        self.shift, self.basis = plain_label(wrap=False), quiet_label()
         self._bar = QProgressBar(maximum=0, textVisible=False)
         self._key = quiet_label(
             tr("A dot is enough, and a cross is not. The line follows the quickest plans.")
@@ -45,35 +48,44 @@ class OneShiftStudy(QWidget):
         self.start = QPushButton(tr("Work it out"), autoDefault=False)
         self.stop = QPushButton(tr("Stop"), autoDefault=False)
         self.use = QPushButton(tr("Use this roster and plan"), autoDefault=False)
-        self.buttons = hbox(self._key, self.use, grow=self._key)
         self._arrange()
         self.types.activated.connect(self._reset)
         self.start.clicked.connect(self._start)
         self.stop.clicked.connect(self._worker.cancel)
         self.use.clicked.connect(self._use)
         self._worker.busy_changed.connect(self._show)
+        document.changed.connect(self._follow)
 
-    def enter(self) -> None:
-        project = self._document.project
-        self.types.offer(project, project.roster)
-        self.basis.setText(basis_line(project.problem.service))
-        self._reset()
-        if sum(map(bool, project.roster.values())) == 1:  # there is no type to choose
-            self._start()
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow(self._document.project)
 
-    def leave(self) -> None:
+    def _follow(self, project: Project) -> None:
+        """Any change to the project, or a turn to another shift, makes it a new question."""
+        if project is self._asked:
+            return
+        self._asked, self._points, self._sizing = None, [], None
         self._worker.cancel()
+        if self.isVisible():
+            self._asked = project
+            self.types.offer(project, project.roster)
+            self.shift.setText(project.shift.label)
+            self.basis.setText(basis_line(project.problem.service))
+            self._show()
+            if sum(map(bool, project.roster.values())) == 1:  # there is no type to choose
+                self._start()
 
     def _arrange(self) -> None:
         top = hbox(plain_label(tr("Unit type"), wrap=False), self.types, self.start, self.stop)
         top.addWidget(self._bar)
         top.addStretch()
+        top.addWidget(self.shift)
         for widget in (self.plots, self._key):  # shown with the first result, and nothing jumps
             policy = widget.sizePolicy()
             policy.setRetainSizeWhenHidden(True)
             widget.setSizePolicy(policy)
         words = self.answer, self.reason, self.basis
-        vbox(top, *words, self.plots, self.buttons, on=self, grow=self.plots)
+        bottom = hbox(self._key, self.use, grow=self._key)
+        vbox(top, *words, self.plots, bottom, on=self, grow=self.plots)
 
     def _reset(self) -> None:
         self._points, self._sizing = [], None
@@ -99,8 +111,8 @@ class OneShiftStudy(QWidget):
     def _use(self) -> None:
         if fewest := self._fewest():
             change = partial(with_outcome, evaluation=fewest.evaluation)
+            self.used.emit()  # first, or the edit would start the study again
             self._document.edit(tr("Use the fewest units"), change)
-            self.used.emit()
 
     def _fewest(self) -> SizePoint | None:
         enough = (point for point in self._points if point.enough)

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QPushButton, QTabWidget, QWidget
 
 from patrolcube.api.files import write_report
@@ -39,7 +40,9 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.solver.payroll_setup import PayrollSetup
 from patrolcube.solver.project import Project
+from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.station import Station
 from patrolcube.wording import of_staffing
 from patrolcube.wording.words import tr
@@ -49,7 +52,7 @@ _TABLES = {".xlsx": "Excel", ".csv": "CSV"}
 
 
 class WeekStudy(QWidget):
-    """Its answer is kept between visits, unless the station is changed elsewhere meanwhile."""
+    """Works on while another page is in sight. Its answer lasts as long as what it rests on."""
 
     used = Signal()
 
@@ -58,8 +61,8 @@ class WeekStudy(QWidget):
         self._document = document
         self.study: StaffingStudy | None = None
         self._asked: Question | None = None
-        self._in_sight = False
-        self._left_at: Station | None = None
+        self._premises: list[Station] = []
+        """The station that the answer is for, and that with its tours once they are used."""
         self._before_use: Project | None = None
         self._searcher, self._clerk, self._writer = Worker(self), Worker(self), Worker(self)
         self.question, self.pages = QuestionForm(document), AnswerPages()
@@ -74,16 +77,8 @@ class WeekStudy(QWidget):
         document.changed.connect(self._follow)
         document.opened.connect(self.question.forget_type)
 
-    def enter(self) -> None:
-        if not self._in_sight and self._left_at is not self._document.project.station:
-            self._forget()
-        self._in_sight = True
+    def showEvent(self, event: QShowEvent) -> None:
         self._follow()
-
-    def leave(self) -> None:
-        self._searcher.stop()
-        if self._in_sight:
-            self._in_sight, self._left_at = False, self._document.project.station
 
     def _question_side(self) -> QWidget:
         self.forms = QTabWidget()
@@ -122,13 +117,11 @@ class WeekStudy(QWidget):
         embolden(self.start)
         self.start.setMinimumWidth(_SIDE_PX - self.stop.sizeHint().width() - 6)
         news = hbox(self._bar, self._doing, self.status)
-        self.buttons = hbox(
-            self.start, self.stop, news, self.use, self.print, self.export, grow=news
-        )
-        return self.buttons
+        return hbox(self.start, self.stop, news, self.use, self.print, self.export, grow=news)
 
     def _forget(self) -> None:
         self.study = self._asked = self._before_use = None
+        self._premises = []
         self._searcher.cancel()
         self._clerk.cancel()
         self.status.clear()
@@ -153,7 +146,7 @@ class WeekStudy(QWidget):
             )
 
         def take(study: StaffingStudy) -> None:
-            self._asked, self._before_use = asked, None
+            self._asked = asked
             self._take(study)
 
         def hear(news: StaffingStudy | tuple[str, float]) -> None:
@@ -162,6 +155,9 @@ class WeekStudy(QWidget):
             else:
                 self._tell(news)
 
+        if self._before_use:  # the old answer is for the tours that these have replaced
+            self._forget()
+        self._premises = [_premises_of(project)]
         self._tell((tr("Preparing the search"), 0))
         self._searcher.submit(work, take, hear)
         self._show_state()
@@ -198,12 +194,15 @@ class WeekStudy(QWidget):
         self._show_state()
 
     def _follow(self) -> None:
-        if not self._in_sight:
-            return
         project = self._document.project
-        self.question.fill(project)
-        self.payroll.fill(project)
-        self._show_state()
+        if self._premises and _premises_of(project) not in self._premises:
+            self._forget()
+        elif self._premises and _premises_of(project) == self._premises[0]:
+            self._before_use = None  # as after Undo
+        if self.isVisible():
+            self.question.fill(project)
+            self.payroll.fill(project)
+            self._show_state()
 
     def _recost(self, project: Project) -> None:
         """Pay and leave change the arithmetic and the rota, and need no new search."""
@@ -224,7 +223,7 @@ class WeekStudy(QWidget):
             return True
 
     def _show_state(self) -> None:
-        if not self._in_sight:
+        if not self.isVisible():
             return
         self._recost(self._document.project)
         study, searching = self.study, self._searcher.busy
@@ -260,11 +259,16 @@ class WeekStudy(QWidget):
 
     def _use(self) -> None:
         assert self.study, "the button needs one"
-        before = self._document.project
-        self._document.edit(tr("Use the proposed tours"), partial(with_proposal, study=self.study))
+        study, before = self.study, self._document.project
+
+        def take_tours(project: Project) -> Project:
+            proposed = with_proposal(project, study)
+            self._premises.append(_premises_of(proposed))
+            return proposed
+
+        self._document.edit(tr("Use the proposed tours"), take_tours)
         if self._document.project is not before:
             self._before_use = before
-            self.status.setText(tr("These tours are in use."))
             self.used.emit()
 
     def _print(self) -> None:
@@ -297,6 +301,15 @@ class WeekStudy(QWidget):
                 return tr("Saved “{name}”.", name=path.name)
 
             self._writer.submit(work, self.status.setText)
+
+
+def _premises_of(project: Project) -> Station:
+    """The station without what the study's own forms edit, which it follows by itself."""
+    station, base = project.station, project.station.base
+    types = tuple(replace(kind, crew=1, officer_cost=None) for kind in base.unit_types)
+    kinds = tuple(replace(kind, target_min=0.0) for kind in base.service.kinds)
+    base = replace(base, unit_types=types, service=replace(base.service, priorities=kinds))
+    return replace(station, base=base, payroll=PayrollSetup(), report=ReportSetup(), record=())
 
 
 def _invitation(searching: bool) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import QMargins, Qt, Signal
-from PySide6.QtGui import QAction, QHideEvent, QKeySequence, QShowEvent
-from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QTabWidget, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction, QHideEvent, QShowEvent
+from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 
 from patrolcube.api.review import surprise
 from patrolcube.api.week import BreakKey, week_rates, with_tour_changed
@@ -35,7 +35,6 @@ from patrolcube.wording.of_weeks import HourlyMeasure, hourly_measures
 from patrolcube.wording.words import tr
 
 _SIDE_PX = 372
-_MARGINS = QMargins(12, 20, 12, 20)
 _ALL_WEEK = 7
 _MEAN_RESPONSE = 3
 """Its place among the hourly measures."""
@@ -44,7 +43,8 @@ _MEAN_RESPONSE = 3
 class WeekView(QWidget):
     """Follows the document only while it is in sight. Its chosen tour is the shift in view."""
 
-    staffing_asked, adoption_asked, follow_up_asked = Signal(), Signal(), Signal()
+    told = Signal(str)
+    follow_up_asked = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -54,11 +54,11 @@ class WeekView(QWidget):
         self.timeline = Timeline(self.grid)
         self.headline, self.summary = Headline(), WeekSummary()
         self.form, self.rules = TourForm(document), DutyRulesForm(document)
-        self.next_step, self.notice, self.tabs = Notice(), Notice(), QTabWidget()
+        self.next_step, self.tabs = Notice(), QTabWidget()
         self.measure, self.day, self.tour = ChoiceBox(), ChoiceBox(), ChoiceBox()
         self._needs: dict[QAction | QWidget, Callable[[Project], object]] = {}
         pictures = self._pictures()
-        hbox(pictures, self._side(), on=self, grow=pictures, tight=True)
+        hbox(pictures, self._side(), on=self, grow=pictures)
 
         self.measure.activated.connect(self._choose_measure)
         self.day.currentIndexChanged.connect(self._choose_day)
@@ -69,20 +69,14 @@ class WeekView(QWidget):
         self.timeline.dropped.connect(self._drop)
         self.timeline.opened.connect(self.edit_tour)
         self.live.changed.connect(self._show_figures)
-        for signal in (self.live.refused, self.commands.told, document.noted):
-            signal.connect(self.notice.tell)
+        for signal in (self.live.refused, self.commands.told):
+            signal.connect(self.told)
         document.changed.connect(self._show)
 
     def edit_tour(self) -> None:
         self.tabs.setCurrentWidget(self._editor)
 
-    def add_buttons(self, *buttons: QPushButton) -> None:
-        """Its host's own, which go under the figures so as to take no height from the charts."""
-        for button in buttons:
-            self._buttons.addWidget(button)
-
     def showEvent(self, event: QShowEvent) -> None:
-        self.notice.hide()
         self._show(self._document.project)
         self._show_figures(self.live.current)
 
@@ -97,8 +91,7 @@ class WeekView(QWidget):
         self.day.addItems([*day_names(), tr("All week")])
         choices = hbox(self.measure, self.day)
         choices.addStretch()
-        self.staffing = push_button(tr("How many do we need?"), self.staffing_asked.emit)
-        for button in (self._tours_button(), self._rates_button(), self.staffing):
+        for button in (self._tours_button(), self._rates_button()):
             choices.addWidget(button)
         self._lanes = scrolling(self.timeline)
         charts = vbox(tight=True)
@@ -112,7 +105,7 @@ class WeekView(QWidget):
             )
         )
         page = QWidget()
-        vbox(choices, self.next_step, self.notice, charts, hint, on=page, grow=charts, tight=True)
+        vbox(choices, self.next_step, charts, hint, on=page, grow=charts, tight=True)
         return page
 
     def _side(self) -> QWidget:
@@ -137,10 +130,7 @@ class WeekView(QWidget):
         embolden(self.post)
         side = QWidget()
         side.setFixedWidth(_SIDE_PX)
-        self._buttons = hbox()
-        vbox(
-            self.headline, self.tabs, self.post, self._buttons, on=side, grow=self.tabs, tight=True
-        )
+        vbox(self.headline, self.tabs, self.post, on=side, grow=self.tabs, tight=True)
         return side
 
     def _tours_button(self) -> QPushButton:
@@ -153,9 +143,7 @@ class WeekView(QWidget):
         self._needs[self.from_log] = lambda project: project.calls is not None
         self.load_duties = menu.addAction(tr("Load a duty table…"), do.load_duties)
         self.save_duties = menu.addAction(tr("Save the duty table…"), do.save_duties)
-        self.adopt = menu.addAction(tr("Adopt these duties…"), self.adoption_asked.emit)
-        for action in (self.save_duties, self.adopt):
-            self._needs[action] = lambda it: any(tour.plan for tour in it.station.tours)
+        self._needs[self.save_duties] = lambda it: any(tour.plan for tour in it.station.tours)
         return _menu_button(tr("Tours"), menu)
 
     def _rates_button(self) -> QPushButton:
@@ -275,29 +263,3 @@ def _menu_button(text: str, menu: QMenu) -> QPushButton:
     button = QPushButton(text, autoDefault=False)
     button.setMenu(menu)
     return button
-
-
-class WeekDialog(QDialog):
-    """The view over the window. Its edits are the document's, so it has Undo and no Cancel."""
-
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("The week"))
-        self.view, history = WeekView(document), document.history
-        self.undo = push_button(tr("Undo"), history.undo)
-        self.redo = push_button(tr("Redo"), history.redo)
-        self.undo.setShortcut(QKeySequence.StandardKey.Undo)
-        self.redo.setShortcut(QKeySequence.StandardKey.Redo)
-        self.undo.setEnabled(history.canUndo())
-        self.redo.setEnabled(history.canRedo())
-        history.canUndoChanged.connect(self.undo.setEnabled)
-        history.canRedoChanged.connect(self.redo.setEnabled)
-        self.view.add_buttons(self.undo, self.redo, push_button(tr("Close"), self.reject))
-        vbox(self.view, on=self)
-        cover_window(self, parent)
-
-
-def cover_window(dialog: QDialog, window: QWidget) -> None:
-    """Make a dialog nearly as large as its window."""
-    dialog.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-    dialog.resize(window.size().boundedTo(dialog.screen().availableSize()).shrunkBy(_MARGINS))

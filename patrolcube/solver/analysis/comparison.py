@@ -71,6 +71,21 @@ def with_today(project: Project, plan: Plan) -> Project:
     return project.edited(kept=(NamedPlan(free, _not_empty(plan), is_today=True), *others))
 
 
+def with_today_of(project: Project, tour_index: int, plan: Plan) -> Project:
+    """`with_today` for any tour. The shift in view stays so."""
+    if project.station.tours[tour_index].today == plan:
+        return project
+    changed = with_today(project.edited(shift_index=tour_index), plan)
+    return changed.edited(shift_index=project.shift_index)
+
+
+def with_plans_as_today(project: Project) -> Project:
+    """Keep the plan of each tour that has one as its posts of today."""
+    for index, tour in enumerate(project.station.tours):
+        project = with_today_of(project, index, tour.plan or tour.today)
+    return project
+
+
 def with_today_in_beats(
     project: Project, polygons: Sequence[Area], type_name: str, *, adopt: bool = False
 ) -> Project:

@@ -84,16 +84,22 @@ def posts_in_beats(problem: Problem, beats: Sequence[Area], type_name: str) -> P
 
 
 def beats_caveat(problem: Problem, beats: Sequence[Area]) -> str:
-    """A warning where the beats leave out enough calls to make a comparison unfair; else empty."""
-    inside = np.any([beat.holds(problem.network.corner_xy) for beat in beats], axis=0)
-    outside = float(problem.shares[~inside].sum())
-    if outside < _NOTABLE_SHARE_OUTSIDE:
-        return ""
-    return tr(
-        "{share:.0%} of the calls lie outside today's beats, so the comparison may overstate the "
-        "gain. If those calls are not yours, load the beats as the area of responsibility.",
-        share=outside,
-    )
+    """A warning where the beats leave out many of the area's calls or corners; else empty."""
+    outside = ~np.any([beat.holds(problem.network.corner_xy) for beat in beats], axis=0)
+    if (of_calls := float(problem.shares[outside].sum())) >= _NOTABLE_SHARE_OUTSIDE:
+        return tr(
+            "{share:.0%} of the calls lie outside today's beats, so the comparison may overstate "
+            "the gain. If those calls are not yours, load the beats as the area of responsibility.",
+            share=of_calls,
+        )
+    if (of_corners := float(outside[problem.in_area].mean())) >= _NOTABLE_SHARE_OUTSIDE:
+        return tr(
+            "{share:.0%} of the corners lie outside today's beats, so new posts and beats may "
+            "serve other towns. If they are not yours, load the beats as the area of "
+            "responsibility.",
+            share=of_corners,
+        )
+    return ""
 
 
 def _figures(evaluation: Evaluation, name: str, corners: Bools) -> DistrictFigures:

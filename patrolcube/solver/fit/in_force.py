@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.analysis.comparison import with_today
+from patrolcube.solver.analysis.comparison import with_plans_as_today, with_today_of
 from patrolcube.solver.call_log import CallLog
 from patrolcube.solver.editing.tours import with_tours
 from patrolcube.solver.fit.evidence import is_optimised
@@ -51,7 +51,7 @@ def duties_in_force(
         return _recorded(project, log, span, longest)
     if own := _own_duties(project, log):
         for index, tour in enumerate(own):
-            project = _with_today_of(project, index, tour.plan)
+            project = with_today_of(project, index, tour.plan)
         project = project.edited(station=project.station.with_in_force(span.first, own))
         return _recorded(project, log, span, span.first)
     (first, *others) = project.station.tours
@@ -145,26 +145,12 @@ def with_duties(project: Project, tours: Sequence[Tour]) -> Project:
     return with_tours(project, [replace(t, kept=kept.get(t.name, t.kept)) for t in tours])
 
 
-def as_today_s(project: Project) -> Project:
-    """With the plan of each tour that has one kept as today's posts."""
-    for index, tour in enumerate(project.station.tours):
-        project = _with_today_of(project, index, tour.plan or tour.today)
-    return project
-
-
 def _in_force_from(project: Project, tours: Sequence[Tour], since: date) -> Project:
     """With these as its tours, today's posts and record."""
-    project = as_today_s(with_duties(project, tours))
+    project = with_plans_as_today(with_duties(project, tours))
     if project.station.tours_on(since) == (duties := present_duties(project)):
         return project  # an adoption keeps its forecast
     return project.edited(station=project.station.with_in_force(since, duties))
-
-
-def _with_today_of(project: Project, tour_index: int, plan: Plan) -> Project:
-    if project.station.tours[tour_index].today == plan:
-        return project
-    changed = with_today(project.edited(shift_index=tour_index), plan)
-    return changed.edited(shift_index=project.shift_index)
 
 
 def _require_usable(tours: Sequence[Tour], log: CallLog) -> None:

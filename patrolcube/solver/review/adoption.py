@@ -8,10 +8,10 @@ from datetime import date, timedelta
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.solver.analysis.comparison import NAMES_OF_TODAY
+from patrolcube.solver.analysis.comparison import NAMES_OF_TODAY, with_plans_as_today
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.editing.plans import with_plan
-from patrolcube.solver.fit.in_force import as_today_s, duties_at, present_duties, with_duties
+from patrolcube.solver.fit.in_force import duties_at, present_duties, with_duties
 from patrolcube.solver.fit.match import model_calls
 from patrolcube.solver.forecast import Forecast, ResponseTime
 from patrolcube.solver.from_calls.span import observed_span
@@ -68,7 +68,7 @@ def adopt(
         tours=tuple(_with_today_set_aside(tour, since) for tour in station.tours),
         today_beats=station.base.beat_plan or station.today_beats,
     )
-    adopted = as_today_s(project.edited(station=station))
+    adopted = with_plans_as_today(project.edited(station=station))
     return Adoption(adopted, entry, forecast, tuple(notes))
 
 

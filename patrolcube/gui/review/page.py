@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from datetime import date
 
-from PySide6.QtCore import QRectF, QSize, QTimer, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QDialog, QProgressBar, QTreeWidgetItem, QWidget
+from PySide6.QtCore import QRectF, QTimer, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import QProgressBar, QTreeWidgetItem, QWidget
 
 from patrolcube.api.files import write_report
 from patrolcube.api.review import Outcome, Review, review
@@ -16,9 +16,9 @@ from patrolcube.gui.colours import tint, untint
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
 from patrolcube.gui.output.printing import preview_report
+from patrolcube.gui.review.adopt_dialog import AdoptDialog
 from patrolcube.gui.widgets import (
     FlatTable,
-    close_box,
     hbox,
     plain_label,
     push_button,
@@ -28,24 +28,25 @@ from patrolcube.gui.widgets import (
 )
 from patrolcube.gui.worker import Worker
 from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.solver.station import Station
 from patrolcube.wording import of_reviews
 from patrolcube.wording.of_reviews import Remedy
 from patrolcube.wording.words import tr
 
-_SIZE, _HISTORY_PX = QSize(1120, 700), 84
+_HISTORY_PX = 84
 
 
-class ReviewDialog(QDialog):
-    """Follows the document while it is open, and changes nothing itself. `found` may be None."""
+class ReviewPage(QWidget):
+    """Follows the document while it is in sight. `found` is None until there is a review."""
 
     log_asked = Signal()
     fit_asked = Signal(object)
     """The first day of the calls to fit."""
 
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Did it work?"))
+    def __init__(self, document: Document) -> None:
+        super().__init__()
         self._document = document
+        self._reviewed: Station | None = None
         self._since: date | None = None
         self.found: Review | None = None
         self.headline, self.summary = strong_label(scale=1.4), plain_label()
@@ -54,6 +55,7 @@ class ReviewDialog(QDialog):
         self.causes, self.history = FlatTable(tr("What has changed")), FlatTable(tr("The record"))
         self.chart, self._results = _Chart(), QWidget()
         self._bar = QProgressBar(maximum=0, textVisible=False)
+        self.adopt = push_button(tr("Adopt the present plan…"), self._adopt)
         self.add_log = push_button(tr("Add the next log…"), self.log_asked.emit)
         self.refit = push_button(tr("Fit the model to the new weeks…"), self._ask_for_fit)
         self.preview = push_button(tr("Print…"), self._preview)
@@ -61,15 +63,12 @@ class ReviewDialog(QDialog):
         self._worker = Worker(self)
         self._worker.refused.connect(self._refuse)
         self._worker.busy_changed.connect(self._bar.setVisible)
-        self.finished.connect(self._worker.cancel)
         self.history.itemActivated.connect(self._choose)
         self.history.itemClicked.connect(self._choose)
         document.changed.connect(self._follow)
 
-    def ask(self) -> None:
-        self._since = None
-        self._start()
-        self.open()
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow()
 
     def _arrange(self) -> None:
         left = vbox(self.responses, self.causes)
@@ -78,20 +77,25 @@ class ReviewDialog(QDialog):
         both.setStretch(0, 1)
         both.setStretch(1, 1)
         self.history.setMaximumHeight(_HISTORY_PX)
-        buttons = hbox(self.add_log, self.refit, self.preview, close_box(self))
-        layout = vbox(self.headline, self.summary, self.step, self._bar, self._results, on=self)
+        buttons = hbox(self.adopt, self.add_log, self.refit, self.preview)
+        buttons.addStretch()
+        words = self.headline, self.summary, self.step
+        layout = vbox(*words, buttons, self._bar, self._results, on=self)
         layout.setStretchFactor(self._results, 100)
         layout.addStretch(1)
         layout.addWidget(self.history)
-        layout.addLayout(buttons)
-        self.resize(self.screen().availableSize().boundedTo(_SIZE))
 
     def _follow(self) -> None:
-        if self.isVisible():
+        if self.isVisible() and self._document.project.station is not self._reviewed:
+            self._since = None
             self._start()
 
     def _start(self) -> None:
         project, since, self.found = self._document.project, self._since, None
+        self._reviewed = project.station
+        is_adopted = any(entry.forecast for entry in project.station.record)
+        self.adopt.setEnabled(any(tour.plan for tour in project.station.tours))
+        self.add_log.setVisible(is_adopted)
         self.history.show_rows(of_reviews.history_table(project.station), selectable=True)
         self.history.setVisible(bool(project.station.record))
         self.headline.setText(tr("Comparing the log with the forecast…"))
@@ -99,9 +103,26 @@ class ReviewDialog(QDialog):
         for part in (self.summary, self.step, self._results, self.refit, self.preview):
             part.hide()
         self._worker.cancel()
-        self._worker.submit(
-            lambda job: review(project, since=since, stop=job.should_stop), self._show
+        if is_adopted:
+            self._worker.submit(
+                lambda job: review(project, since=since, stop=job.should_stop), self._show
+            )
+        else:
+            self._invite()
+
+    def _invite(self) -> None:
+        self.headline.setText(tr("No plan has been adopted yet"))
+        self.summary.setText(
+            tr(
+                "Once you have settled on tours and posts, adopt them from the day on which they "
+                "are first worked. That records their forecast.\nSome weeks later, add the next "
+                "call log. This page then says whether response is as forecast and, if not, why."
+            )
         )
+        self.summary.show()
+
+    def _adopt(self) -> None:
+        AdoptDialog(self._document.project, self).edit(self._document, tr("Adopt the plan"))
 
     def _choose(self, row: QTreeWidgetItem) -> None:
         entry = self._document.project.station.record[self.history.indexOfTopLevelItem(row)]
@@ -135,7 +156,6 @@ class ReviewDialog(QDialog):
 
     def _ask_for_fit(self) -> None:
         assert self.found, "a fit is offered by a review"
-        self.accept()
         self.fit_asked.emit(self.found.entry.since)
 
     def _preview(self) -> None:
