@@ -6,7 +6,6 @@ from patrolcube import Project
 from patrolcube.gui import dialogs, map_files
 from patrolcube.gui.week import live_week
 from patrolcube.io.areas import AreaTable
-from patrolcube.solver.hours import Hours
 from patrolcube.solver.town.areas import Area
 from tests.logs import logged_town, tour
 from tests.towns import grid, problem_on
@@ -39,7 +38,7 @@ def test_the_sample_offers_only_the_first_step(officer):
 
 
 def test_a_log_imported_first_leaves_the_area_to_be_set(officer):
-    officer.document.open(logged_town([tour("D", Hours(0, 0), 2)], weeks=1), None)
+    officer.document.open(logged_town([tour("D", "7-19", 2)], weeks=1), None)
     assert steps_left(officer) == "2456"
 
 

@@ -151,7 +151,7 @@ def test_optimise_asks_for_units_that_were_never_given(at_work):
 
 def test_overlapping_shifts_are_offered_posts_together(at_work, view):
     view.form.end.setTime(QTime(18, 0))
-    view.window().reject()
+    at_work.turn_to("TONIGHT")
     at_work.drag(0, 0)
     at_work.answer = dialogs.Button.Yes
     at_work.use(at_work.commands.plan.optimise_all)

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QSizePolicy
 
 from patrolcube.drawing.layers import Layer
 from patrolcube.gui.advice.adviser import Adviser
@@ -62,8 +62,7 @@ class Commands(QObject):
         for menu in bar:
             window.menuBar().addMenu(menu)
         self._menus = (*bar, *parts)
-        self.toolbar = self._make_toolbar(window)
-        window.addToolBar(self.toolbar)
+        self._add_toolbars(window)
         self._add_steps_and_search(window, files)
         self._link_pages()
         FileDrops(window, document, files, self.area.boundary, self.calls.import_files, state.idle)
@@ -124,23 +123,24 @@ class Commands(QObject):
             command.triggered.connect(self._pages.turn_to_map)
         return menu
 
-    def _make_toolbar(self, window: QMainWindow) -> Toolbar:
+    def _add_toolbars(self, window: QMainWindow) -> None:
+        """One for every page, and to its right one for tonight's."""
         toolbar, file, plan, view = Toolbar(window), self.file, self.plan, self.view
         toolbar.add_group({file.open: Icon.OPEN, file.save: Icon.SAVE})
         toolbar.add_group({self.edit.undo: Icon.UNDO, self.edit.redo: Icon.REDO})
         icons = (Icon.PIN, Icon.WEEK, Icon.CAR, Icon.TICK)
         toolbar.add_group(dict(zip(view.questions.values(), icons, strict=True)), labelled=True)
-        toolbar.add_gap()
-        tonight = Toolbar(toolbar)
+        toolbar.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        tonight = Toolbar(window)
         tonight.add_group({plan.optimise: Icon.START, plan.stop: Icon.STOP}, labelled=True)
         embolden(tonight.widgetForAction(plan.optimise))
         tonight.add_group({plan.compare: Icon.BARS}, labelled=True)
         tonight.add_group({view.fit: Icon.FIT})
         tonight.addWidget(view.layers)
-        tonights_place = toolbar.add_part(tonight)
-        view.questions[Question.TONIGHT].toggled.connect(tonights_place.setVisible)
-        toolbar.add_group({file.preview: Icon.PRINT}, labelled=True)
-        return toolbar
+        tonight.add_group({file.preview: Icon.PRINT}, labelled=True)
+        view.questions[Question.TONIGHT].toggled.connect(tonight.setVisible)
+        window.addToolBar(toolbar)
+        window.addToolBar(tonight)
 
     def _refresh(self) -> None:
         if self._state.dragging():

@@ -82,10 +82,11 @@ class FirstSteps(QWidget):
 
     def refresh(self) -> None:
         left, is_own = self.left, self._is_own_town()
-        if is_own:
-            self.lead.setText(tr("First steps:") if left else "")
-        elif self._document.is_open:
+        log = self._document.project.calls if self._document.is_open else None
+        if log and log.made_up:
             self.lead.setText(tr("A sample: the streets are real, and the rest is made up."))
+        else:
+            self.lead.setText(tr("First steps:") if left else "")
         for step, button in zip(self._steps, self.buttons, strict=True):
             is_next = bool(left) and step is left[0]
             button.setVisible(step in left)

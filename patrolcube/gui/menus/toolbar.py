@@ -5,7 +5,7 @@ from enum import Enum
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QMenuBar, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenuBar, QToolBar, QToolButton, QWidget
 
 from patrolcube.gui.colours import ink_of
 from patrolcube.wording.words import tr
@@ -65,18 +65,6 @@ class Toolbar(QToolBar):
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             if labelled:
                 button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-
-    def add_part(self, part: "Toolbar") -> QAction:
-        """Add buttons that come and go together, with the visibility of what is returned."""
-        if layout := part.layout():
-            layout.setContentsMargins(0, 0, 0, 0)
-        return self.addWidget(part)
-
-    def add_gap(self) -> None:
-        """What is added next stands at the right."""
-        gap = QWidget()
-        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self.addWidget(gap)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)

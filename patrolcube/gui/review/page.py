@@ -100,7 +100,7 @@ class ReviewPage(QWidget):
         self.history.setVisible(bool(project.station.record))
         self.headline.setText(tr("Comparing the log with the forecast…"))
         untint(self.headline)
-        for part in (self.summary, self.step, self._results, self.refit, self.preview):
+        for part in (self.summary, self.step, self._results, self.refit, self.preview, self._bar):
             part.hide()
         self._worker.cancel()
         if is_adopted:
