@@ -164,11 +164,7 @@ def _units_at_work(jobs: _Jobs, span: Span) -> Floats:
 def _crews(jobs: _Jobs) -> dict[Hours, list[int]]:
     """The call signs that work each stretch of the day, whichever the days."""
     windows, fits = _window_likelihoods(jobs)
-    steady = [
-        sign
-        for sign, fit in fits.items()
-        if windows[fit.argmax()].hold(60 * jobs.by([sign]).sent_min).mean() > 1 - _MOST_STRAY_SHARE
-    ]
+    steady = [s for s, fit in fits.items() if _keeps_to(windows[fit.argmax()], jobs.by([s]))]
     crews = {
         windows[np.sum([fits[sign] for sign in crew], axis=0).argmax()]: crew
         for crew in _alike({sign: fits[sign] for sign in steady})
@@ -180,6 +176,12 @@ def _crews(jobs: _Jobs) -> dict[Hours, list[int]]:
         for hours in shared:
             crews[hours] = [*crews.get(hours, ()), *loose]
     return crews
+
+
+def _keeps_to(hours: Hours, jobs: _Jobs) -> bool:
+    """Jobs that spill from even the longest stretch are those of two tours in a row."""
+    most = 3 * _STRAY_SHARE if hours.length_min == _LONGEST_MIN else _MOST_STRAY_SHARE
+    return bool(hours.hold(60 * jobs.sent_min).mean() > 1 - most)
 
 
 def _window_likelihoods(jobs: _Jobs) -> tuple[list[Hours], dict[int, Floats]]:
