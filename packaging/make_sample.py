@@ -4,8 +4,8 @@
     python packaging/make_sample.py aequilibrae-1.7.2-*.whl
 
 The streets are © OpenStreetMap contributors (ODbL). The population by zone is that of the example
-model which ships with AequilibraE (© AequilibraE Developers). The calls, the shifts and today's
-posts are made up.
+model which ships with AequilibraE (© AequilibraE Developers). The calls, the tours, today's posts
+and their adoption are made up.
 """
 
 import argparse
@@ -14,11 +14,21 @@ import struct
 import tempfile
 import zipfile
 from contextlib import closing
+from dataclasses import replace
+from datetime import date, timedelta
 from pathlib import Path
 
 import numpy as np
 import shapely
-from made_up_calls import make_up_log, todays_posts
+from made_up_calls import (
+    Calls,
+    Spell,
+    at_station_houses,
+    make_up_log,
+    meal_breaks,
+    posts_among_homes,
+    with_hot_spots,
+)
 
 from patrolcube.io.project_file import write_project
 from patrolcube.io.projection import to_local_plane, to_lon_lat
@@ -28,20 +38,32 @@ from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import Demand, DemandOrigin, DemandSource
 from patrolcube.solver.editing.shifts import each_shift, usual_shifts, with_suggestions
+from patrolcube.solver.fit.fit import fit
+from patrolcube.solver.fit.in_force import as_today_s
+from patrolcube.solver.from_calls.merging import merged
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED, evaluate
+from patrolcube.solver.review.adoption import adopt
 from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.solve import solve
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.units import TOWN_UNIT_TYPES, NamedPlan, Plan, within_roster
+from patrolcube.solver.units import TOWN_UNIT_TYPES, Plan, within_roster
 
 SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"
 CREDIT = f"Streets {OSM_CREDIT}. Population from AequilibraE’s Coquimbo model."
 ROSTER = {"foot": 3, "motorcycle": 4, "car": 6}
-NIGHT_ROSTER = {**ROSTER, "foot": 1}
+ROSTERS = (ROSTER, ROSTER, {**ROSTER, "foot": 1})
+CALLS_PER_HOUR = (6.915, 7.92, 4.27)
+"""These two are by shift."""
+BRIEFING_MIN = 10.0
+ADOPTED, WEEKS_BEFORE, WEEKS_AFTER = date(2025, 3, 24), 3, 4
+STATION_HOUSES = 2
+"""Where the vehicles waited until the adoption."""
+SLOWER_TRIPS = 1.18
+"""Since then, as with roadworks. The review has this to find."""
 SMOOTHING_M = 150.0
 """Fixed, so that opening the sample does not have to choose it."""
 TOWN = shapely.Polygon(
@@ -73,18 +95,37 @@ def main() -> None:
 
 
 def with_made_up_work(town: Project) -> Project:
-    """Three shifts, today's posts and a log. The ways of working stay plain, and so exact."""
-    rng = np.random.default_rng(0)
-    today = todays_posts(town.problem, ROSTER, rng)
-    rosters = (ROSTER, ROSTER, NIGHT_ROSTER)
-    demand = DemandSource(from_log=True, given=town.problem.demand)
-    periods, tours = [], []
-    for (name, hours), roster in zip(usual_shifts().items(), rosters, strict=True):
-        kept = NamedPlan("Today", within_roster(roster, today), is_today=True)
-        periods.append(Period(name, hours, demand=demand, calls_per_hour=None))
-        tours.append(Tour(name, hours, roster=roster, kept=(kept,)))
-    log, smoothing = make_up_log(town.problem, tours, rng), Smoothing(SMOOTHING_M)
-    return town.edited(periods=tuple(periods), tours=tuple(tours), calls=log, smoothing=smoothing)
+    """Three tours, and a log that runs from before today's posts were adopted until weeks after.
+
+    The ways of working stay plain, and so exact. Only the forecast rests on a fit.
+    """
+    rng, problem = np.random.default_rng(0), town.problem
+    today = posts_among_homes(problem, ROSTER, rng)
+    earlier = at_station_houses(today, posts_among_homes(problem, {"car": STATION_HOUSES}, rng))
+    calls = [Calls(per_hour, with_hot_spots(problem, rng)) for per_hour in CALLS_PER_HOUR]
+    before = Spell(ADOPTED - timedelta(weeks=WEEKS_BEFORE), WEEKS_BEFORE, tours_at(earlier))
+    after = Spell(ADOPTED, WEEKS_AFTER, tours_at(today), SLOWER_TRIPS)
+    first_log, next_log = (make_up_log(problem, spell, calls, rng) for spell in (before, after))
+
+    demand = DemandSource(from_log=True, given=problem.demand)
+    periods = tuple(
+        Period(t.name, t.hours, demand=demand, calls_per_hour=None) for t in after.tours
+    )
+    station = town.edited(periods=periods, tours=after.tours, smoothing=Smoothing(SMOOTHING_M))
+    fitted = fit(station.edited(calls=first_log), duties=before.tours).project
+    return as_today_s(station).edited(
+        calls=replace(merged(first_log, next_log)[0], made_up=True),
+        record=adopt(fitted, ADOPTED, duties=after.tours).project.station.record,
+    )
+
+
+def tours_at(posts: Plan) -> tuple[Tour, ...]:
+    tours = []
+    for (name, hours), roster in zip(usual_shifts().items(), ROSTERS, strict=True):
+        plan = within_roster(roster, posts)
+        rests = {"briefing_min": BRIEFING_MIN, "breaks": meal_breaks(plan)}
+        tours.append(Tour(name, hours, roster=roster, plan=plan, **rests))
+    return tuple(tours)
 
 
 def best_plan(shift: Project) -> Plan:

@@ -24,6 +24,7 @@ def edit_notes(before: Project, after: Project) -> list[str]:
         *_unit_notes(before, after),
         _leavers_note(before, after),
         *old.notes_on_mix(new.priorities),
+        _made_up_record_note(before, after),
         *_log_notes(before, after),
         *_hourly_rate_notes(before, after),
         _basis_note(old, new),
@@ -107,6 +108,13 @@ def _leavers_note(before: Project, after: Project) -> str:
         "who is absent for one shift, keep the count and use the roll call (--absent).",
         units=", ".join(unit.name for unit in before.plan if unit not in staying),
     )
+
+
+def _made_up_record_note(before: Project, after: Project) -> str:
+    was_sample = before.calls and before.calls.made_up and before.station.record
+    if not was_sample or (after.calls and after.calls.made_up):
+        return ""
+    return tr("The sample's made-up record, today's posts, briefings and breaks left with its log.")
 
 
 def _log_notes(before: Project, after: Project) -> Iterator[str]:

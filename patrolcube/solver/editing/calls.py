@@ -10,11 +10,12 @@ from patrolcube.solver.editing.shifts import following_log
 from patrolcube.solver.from_calls.by_shift import placed_count
 from patrolcube.solver.from_calls.figures import LogFigures, figure_notes, log_figures
 from patrolcube.solver.from_calls.smoothing import Smoothing
+from patrolcube.solver.from_calls.span import observed_span
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
 from patrolcube.solver.service import Spread
-from patrolcube.solver.shift import Period
+from patrolcube.solver.shift import Period, Tour
 from patrolcube.wording.words import Routine, tr
 
 
@@ -25,6 +26,7 @@ def with_calls(
 
     Without `smoothing`, the project's setting stays.
     """
+    project = _without_made_up_record(project)
     figures = log_figures(log, project.problem)
     said = [*notes, *figure_notes(figures)]
     if figures.priorities:
@@ -62,6 +64,7 @@ def with_smoothing(project: Project, smoothing: Smoothing) -> Project:
 
 def without_calls(project: Project) -> Project:
     """Drop the log, its places and its times on scene. The rate, mean and mix stay as settings."""
+    project = _without_made_up_record(project)
     base = project.station.base
     if project.calls and log_figures(project.calls, base).on_scene:
         spread = base.service.spread
@@ -76,6 +79,22 @@ def without_calls(project: Project) -> Project:
 
     periods = tuple(map(unlogged, project.station.periods))
     return project.edited(periods=periods, base=base, calls=None, warnings=_other_warnings(project))
+
+
+def _without_made_up_record(project: Project) -> Project:
+    """The sample's record leaves with its log, and so does what the tours still have from it."""
+    station, log = project.station, project.calls
+    if not (log and log.made_up and (span := observed_span(log))):
+        return project
+    made_up = station.tours_on(span.last)
+
+    def own(tour: Tour) -> Tour:
+        kept = tuple(each for each in tour.kept if all(each.plan != t.plan for t in made_up))
+        if any((tour.briefing_min, tour.breaks) == (t.briefing_min, t.breaks) for t in made_up):
+            tour = replace(tour, briefing_min=0.0, breaks={})
+        return replace(tour, kept=kept)
+
+    return project.edited(tours=tuple(map(own, station.tours)), record=())
 
 
 def _from_log(source: DemandSource) -> DemandSource:

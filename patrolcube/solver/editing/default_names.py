@@ -42,9 +42,9 @@ def with_default_names(project: Project, meanings: Mapping[str, Text]) -> Projec
 
     def reworded(tour: Tour) -> Tour:
         kept = tuple(replace(each, name=others.get(each.name, each.name)) for each in tour.kept)
-        return replace(tour, name=others.get(tour.name, tour.name), kept=kept).with_each_plan(
-            renamed
-        )
+        breaks = {units.get(name, name): rests for name, rests in tour.breaks.items()}
+        name = others.get(tour.name, tour.name)
+        return replace(tour, name=name, kept=kept, breaks=breaks).with_each_plan(renamed)
 
     def reassigned(beats: BeatPlan | None) -> BeatPlan | None:
         return beats and replace(beats, units=each_renamed(beats.units))
