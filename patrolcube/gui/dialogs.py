@@ -27,6 +27,7 @@ from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
 Button = QMessageBox.StandardButton
+Answer = QMessageBox.ButtonRole
 _STEPS = 1000
 
 
@@ -61,11 +62,22 @@ def confirm(parent: QWidget, question: str) -> bool:
     return _show(parent, QMessageBox.Icon.Question, question, Button.Yes | Button.No) == Button.Yes
 
 
-def ask_to_save(parent: QWidget, title: str) -> Button:
-    question = tr("Save the changes to “{title}”?", title=title)
+def ask_to_save(parent: QWidget, question: str) -> Button:
     return _show(
         parent, QMessageBox.Icon.Question, question, Button.Save | Button.Discard | Button.Cancel
     )
+
+
+def choose(parent: QWidget, question: str, labels: Mapping[Answer, str]) -> Answer:
+    """Ask with buttons of our own wording. Enter gives the first, and Escape `RejectRole`."""
+    box = QMessageBox(QMessageBox.Icon.Question, "PatrolCube", question, Button.NoButton, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    first, *_ = [box.addButton(label, answer) for answer, label in labels.items()]
+    box.setDefaultButton(first)
+    box.exec()
+    answer = box.buttonRole(box.clickedButton()) if box.clickedButton() else Answer.RejectRole
+    box.deleteLater()
+    return answer
 
 
 def ask_count(parent: QWidget, question: str, *, suggestion: int, most: int) -> int | None:

@@ -10,6 +10,7 @@ from patrolcube.api.edits import with_default_names
 from patrolcube.errors import InputError
 from patrolcube.gui.preferences import default_names_in_every_language
 from patrolcube.gui.widgets import menu_text
+from patrolcube.io.overwriting import file_digest
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
 from patrolcube.wording.of_edits import edit_notes
@@ -34,6 +35,8 @@ class Document(QObject):
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.path: Path | None = None
+        self.digest = ""
+        """Of the file at `path`, as this document last read or wrote it."""
         self.selected: int | None = None
         self.shown_plan: Plan = ()
         """The project's plan, or the one that a drag or a search is trying."""
@@ -52,9 +55,11 @@ class Document(QObject):
     def modified(self) -> bool:
         return not self.history.isClean()
 
-    def open(self, project: Project, path: Path | None, *, modified: bool = False) -> None:
+    def open(
+        self, project: Project, path: Path | None, *, modified: bool = False, digest: str = ""
+    ) -> None:
         project = with_default_names(project, default_names_in_every_language())
-        self._project, self.path = project, path
+        self._project, self.path, self.digest = project, path, digest
         self.history.clear()
         if modified:
             self.history.resetClean()
@@ -63,7 +68,7 @@ class Document(QObject):
         self._adopt(project)
 
     def mark_saved(self, path: Path) -> None:
-        self.path = path
+        self.path, self.digest = path, file_digest(path)
         self.history.setClean()
         self.saved.emit()
 

@@ -1,6 +1,7 @@
 """Opening and saving, without ever losing the open work."""
 
 import re
+import shutil
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -11,15 +12,22 @@ from PySide6.QtWidgets import QWidget
 from patrolcube.api.files import load, save, street_file_columns
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
-from patrolcube.gui.dialogs import ProgressDialog
+from patrolcube.gui.dialogs import Answer, ProgressDialog
 from patrolcube.gui.document import Document
 from patrolcube.gui.map_files import ask_for_crs
 from patrolcube.gui.preferences import remember_file, remember_folder
 from patrolcube.gui.street_file_dialogs import StreetColumnsDialog, looks_projected
 from patrolcube.gui.worker import Job, Worker
+from patrolcube.io.atomic import replacing
 from patrolcube.io.endings import PROJECT_ENDING, STREET_ENDINGS
 from patrolcube.io.gis import MissingCrsError
-from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.io.overwriting import (
+    check_destinations,
+    file_digest,
+    inputs_read,
+    is_same_file,
+    unused_name,
+)
 from patrolcube.io.streets.columns import Columns, StreetColumns, guess_columns
 from patrolcube.io.streets.speed_units import posts_miles
 from patrolcube.solver.progress import OnProgress
@@ -56,22 +64,25 @@ class Files(QObject):
             self._read(path, None, StreetColumns())
 
     def load(self, loader: Loader, source: Path | None) -> None:
-        def work(job: Job) -> Project | MissingCrsError:
+        def work(job: Job) -> tuple[Project | MissingCrsError, str]:
+            digest = file_digest(_project_file(source))  # first, so that no later save is missed
             try:
-                return loader(job.tell)
+                return loader(job.tell), digest
             except MissingCrsError as error:
-                return error
+                return error, digest
 
         self.worker.cancel()
         progress = ProgressDialog(tr("Opening…"), self.worker, self._window)
-        self.worker.submit(work, partial(self._adopt, source), progress.tell)
+        self.worker.submit(work, lambda read: self._adopt(source, *read), progress.tell)
 
     def take_over(self, other: "Files") -> None:
         """Carry on with another window's work, saved or not."""
         self.street_file, self._columns = other.street_file, other._columns
         self.is_sample = other.is_sample
         if (theirs := other._document).is_open:
-            self._document.open(theirs.project, theirs.path, modified=theirs.modified)
+            self._document.open(
+                theirs.project, theirs.path, modified=theirs.modified, digest=theirs.digest
+            )
 
     def correct_columns(self) -> None:
         if path := self.street_file:
@@ -86,24 +97,24 @@ class Files(QObject):
         self.load(lambda on_progress: reader(on_progress=on_progress), path)
         self._asked_columns, self._asked_crs = columns, crs
 
-    def _adopt(self, source: Path | None, outcome: Project | MissingCrsError) -> None:
+    def _adopt(self, source: Path | None, outcome: Project | MissingCrsError, digest: str) -> None:
         columns, self._asked_columns = self._asked_columns, StreetColumns()
         tried, self._asked_crs = self._asked_crs, None
         if isinstance(outcome, MissingCrsError):
             if crs := ask_for_crs(self._window, again=bool(tried)):
                 self._read(source, crs, columns)
             return
-        is_project = source is not None and source.suffix.lower() == PROJECT_ENDING
-        may_be_placed = source and not is_project and looks_projected(outcome.problem.network)
+        path = _project_file(source)
+        may_be_placed = source and not path and looks_projected(outcome.problem.network)
         if may_be_placed and (crs := ask_for_crs(self._window, optional=True)):
             self._read(source, crs, columns)
             return
-        self.street_file, self._columns = None if is_project else source, columns
+        self.street_file, self._columns = None if path else source, columns
         self.is_sample = source is None
         if source:
             remember_file(source)
             remember_folder(source.absolute().parent)
-        self._document.open(outcome, source if is_project else None)
+        self._document.open(outcome, path, digest=digest)
 
     def _ask_columns(self, columns: Columns) -> None:
         if not columns:
@@ -122,22 +133,40 @@ class Files(QObject):
         return self._write(path) if path else self.save_as()
 
     def save_as(self) -> bool:
-        suggestion = suggested_path(self._document, PROJECT_ENDING)
+        return self._save_as(suggested_path(self._document, PROJECT_ENDING))
+
+    def may_discard(self) -> bool:
+        """True once there is nothing to lose, or the user has chosen to lose it."""
+        document = self._document
+        if document.modified:
+            question = tr("Save the changes to “{title}”?", title=document.project.title)
+        elif document.path and document.digest and not file_digest(document.path):
+            question = tr(
+                "“{file}” is gone, so this window may hold the only copy. Save it?",
+                file=document.path.name,
+            )
+        else:
+            return True
+        answer = dialogs.ask_to_save(self._window, question)
+        return self.save() if answer == dialogs.Button.Save else answer == dialogs.Button.Discard
+
+    def _save_as(self, suggestion: Path) -> bool:
         path = dialogs.file_to_write(
             self._window, tr("Save the project"), suggestion, {PROJECT_ENDING: tr("Project")}
         )
         return path is not None and self._write(path)
 
-    def may_discard(self) -> bool:
-        """True once there is nothing to lose, or the user has chosen to lose it."""
-        if not self._document.modified:
-            return True
-        answer = dialogs.ask_to_save(self._window, self._document.project.title)
-        return self.save() if answer == dialogs.Button.Save else answer == dialogs.Button.Discard
-
     def _write(self, path: Path) -> bool:
         try:
             check_destinations([], inputs_read(), project=path)
+            if self._has_changed(path):
+                spare = unused_name(path)
+                answer = _ask_about_changed(self._window, path, spare)
+                if answer != Answer.DestructiveRole:
+                    return answer == Answer.AcceptRole and self._save_as(spare)
+                if path.exists():
+                    with replacing(spare) as draft:
+                        shutil.copyfile(path, draft)
             save(self._document.project, path)
         except InputError as error:
             dialogs.warn(self._window, str(error))
@@ -145,6 +174,41 @@ class Files(QObject):
         remember_file(path)
         self._document.mark_saved(path)
         return True
+
+    def _has_changed(self, path: Path) -> bool:
+        """Whether this is the document's own file, and no longer as it was read or saved."""
+        own = self._document.path
+        return bool(own and is_same_file(path, own)) and file_digest(path) != self._document.digest
+
+
+def _project_file(source: Path | None) -> Path | None:
+    return source if source and source.suffix.lower() == PROJECT_ENDING else None
+
+
+def _ask_about_changed(window: QWidget, path: Path, spare: Path) -> Answer:
+    """`AcceptRole` asks for another name, and `DestructiveRole` for this one all the same."""
+    if path.exists():
+        anyway, question = (
+            tr("Replace it"),
+            tr(
+                "Another window or program has changed “{file}” since you opened or saved it. Save "
+                "your work under another name, or replace the file. If you replace it, the other "
+                "version is kept as “{spare}”.",
+                file=path.name,
+                spare=spare.name,
+            ),
+        )
+    else:
+        anyway, question = (
+            tr("Save it there again"),
+            tr("“{file}” has been moved or deleted since you opened or saved it.", file=path.name),
+        )
+    labels = {
+        Answer.AcceptRole: tr("Save under another name…"),
+        Answer.DestructiveRole: anyway,
+        Answer.RejectRole: tr("Cancel"),
+    }
+    return dialogs.choose(window, question, labels)
 
 
 def suggested_path(document: Document, suffix: str) -> Path:

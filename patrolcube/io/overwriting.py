@@ -1,9 +1,11 @@
 """No output takes the place of an input or of another output, however their names are spelt."""
 
+import hashlib
 import os
 import tempfile
 from collections.abc import Iterable
-from itertools import combinations
+from contextlib import suppress
+from itertools import combinations, count
 from pathlib import Path
 
 from patrolcube.errors import InputError
@@ -26,6 +28,21 @@ def inputs_read() -> list[Path]:
     return list(_inputs_read)
 
 
+def file_digest(path: Path | None) -> str:
+    """Differs once the file's content does. Empty if there is no file that can be read."""
+    with suppress(OSError):
+        if path and path.is_file():
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    return ""
+
+
+def unused_name(path: Path) -> Path:
+    """The first of "name (2)", "name (3)"… that no file beside `path` has."""
+    names = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
+    return next(name for name in names if not os.path.lexists(name))
+
+
 def check_destinations(
     outputs: Iterable[Path], inputs: Iterable[Path] = (), *, project: Path | None = None
 ) -> None:
@@ -42,7 +59,7 @@ def check_destinations(
             if not is_saved_again and _is_part_of(path, source):
                 raise InputError(tr("{path} is an input file. Write to another name.", path=path))
     for first, second in combinations(paths, 2):
-        if _is_same_file(first, second):
+        if is_same_file(first, second):
             raise InputError(
                 tr("Two outputs would be saved as “{path}”. Give each its own name.", path=second)
             )
@@ -54,7 +71,7 @@ def _is_part_of(path: Path, source: Path) -> bool:
         parts = _parts(source, path.name)
     except OSError:  # a folder that may not be listed
         parts = [source]
-    return any(_is_same_file(path, part) for part in parts)
+    return any(is_same_file(path, part) for part in parts)
 
 
 def _parts(source: Path, new_name: str) -> list[Path]:
@@ -68,7 +85,7 @@ def _parts(source: Path, new_name: str) -> list[Path]:
     return [source, *(Path(f"{source}{ending}") for ending in _DATABASE_COMPANIONS)]
 
 
-def _is_same_file(output: Path, other: Path) -> bool:
+def is_same_file(output: Path, other: Path) -> bool:
     """`output` is in a folder that can be written. Either file may be yet to come."""
     first, second = Path(os.path.realpath(output)), Path(os.path.realpath(other))
     try:

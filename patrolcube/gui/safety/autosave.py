@@ -9,19 +9,20 @@ from datetime import datetime
 from pathlib import Path
 
 import platformdirs
-from PySide6.QtCore import QLockFile, QObject, Qt, QTimer, Signal
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from patrolcube.api.files import read_project, save
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
+from patrolcube.gui.dialogs import Answer
 from patrolcube.gui.document import Document
 from patrolcube.gui.worker import Worker
+from patrolcube.io.overwriting import file_digest
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
 DELAY_MS = 2000
-Answer = QMessageBox.ButtonRole
 
 
 def autosave_folder() -> Path:
@@ -57,7 +58,8 @@ class Autosave(QObject):
             else:
                 answer = ask(parent, _offer(project, copy), can_recover=True)
             if answer == Answer.AcceptRole:
-                self._document.open(project, copy.original, modified=True)
+                path, digest = copy.original
+                self._document.open(project, path, modified=True, digest=digest)
                 self._copy = copy
                 return True
             if answer == Answer.DestructiveRole:
@@ -85,10 +87,10 @@ class Autosave(QObject):
 
     def _catch_up(self) -> None:
         """Clearing goes through the worker too, so that no write can overtake it."""
-        copy = self._copy
-        if self._document.modified:
-            project, original = self._document.project, self._document.path
-            self._worker.submit(lambda _: copy.write(project, original), self._note)
+        copy, document = self._copy, self._document
+        if document.modified:
+            work = document.project, document.path, document.digest
+            self._worker.submit(lambda _: copy.write(*work), self._note)
         else:
             self._worker.submit(lambda _: copy.clear(), lambda _: None)
 
@@ -118,13 +120,13 @@ class _Copy:
         return 0
 
     @property
-    def original(self) -> Path | None:
-        """The work's own file, unless that is gone or holds later work, which Save would lose."""
+    def original(self) -> tuple[Path | None, str]:
+        """The work's own file and its digest, unless that file is gone or holds other work."""
         with suppress(OSError, ValueError):
-            path = Path(os.fsdecode(self._original_note.read_bytes()))
-            if path.is_file() and path.stat().st_mtime <= self.written:
-                return path
-        return None
+            digest, name = os.fsdecode(self._original_note.read_bytes()).split(" ", 1)
+            if digest and file_digest(Path(name)) == digest:
+                return Path(name), digest
+        return None, ""
 
     def claim(self) -> bool:
         return self._lock.isLocked() or self._lock.tryLock(0)
@@ -132,7 +134,7 @@ class _Copy:
     def release(self) -> None:
         self._lock.unlock()
 
-    def write(self, project: Project, original: Path | None) -> bool:
+    def write(self, project: Project, original: Path | None, digest: str) -> bool:
         with suppress(OSError, InputError):
             self.path.parent.parent.mkdir(parents=True, exist_ok=True)
             if self.claim():
@@ -140,7 +142,7 @@ class _Copy:
                 self._original_note.unlink(missing_ok=True)  # it may be another project's
                 save(project, self.path)
                 if original:
-                    self._original_note.write_bytes(os.fsencode(original.absolute()))
+                    self._original_note.write_bytes(os.fsencode(f"{digest} {original.absolute()}"))
                 return True
         return False
 
@@ -162,7 +164,7 @@ def _abandoned(folder: Path) -> Iterator[_Copy]:
 
 
 def _offer(project: Project, copy: _Copy) -> str:
-    moment, original = datetime.fromtimestamp(copy.written), copy.original
+    moment, (original, _) = datetime.fromtimestamp(copy.written), copy.original
     return tr(
         "PatrolCube stopped before “{title}” was saved. Recover the work from {date}, {time}?",
         title=original.name if original else project.title,
@@ -173,15 +175,6 @@ def _offer(project: Project, copy: _Copy) -> str:
 
 def ask(parent: QWidget, question: str, *, can_recover: bool) -> Answer:
     """Ask whether to recover a spare copy, discard it or leave it for next time."""
-    box = QMessageBox(
-        QMessageBox.Icon.Question, "PatrolCube", question, dialogs.Button.NoButton, parent
-    )
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    later = box.addButton(tr("Ask me next time"), Answer.RejectRole)
-    box.addButton(tr("Discard it"), Answer.DestructiveRole)
-    box.setDefaultButton(box.addButton(tr("Recover"), Answer.AcceptRole) if can_recover else later)
-    box.setEscapeButton(later)
-    box.exec()
-    answer = box.buttonRole(box.clickedButton() or later)
-    box.deleteLater()
-    return answer
+    recover = {Answer.AcceptRole: tr("Recover")} if can_recover else {}
+    others = {Answer.RejectRole: tr("Ask me next time"), Answer.DestructiveRole: tr("Discard it")}
+    return dialogs.choose(parent, question, recover | others)

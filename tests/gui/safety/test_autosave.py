@@ -9,6 +9,7 @@ from patrolcube import Project
 from patrolcube.gui.document import Document
 from patrolcube.gui.safety import autosave
 from patrolcube.gui.safety.autosave import Answer, Autosave
+from patrolcube.io.project_file import read_project
 from tests import processes
 from tests.towns import grid, problem_on
 
@@ -98,18 +99,30 @@ def test_a_kill_in_mid_save_leaves_the_last_whole_copy_for_the_next_start(desk):
 
 
 @pytest.mark.parametrize("saved_since", [False, True])
-def test_recovered_work_remembers_its_file_unless_that_is_newer(desk, qtbot, tmp_path, saved_since):
+def test_recovered_work_remembers_its_file_unless_that_changed(desk, qtbot, tmp_path, saved_since):
     path = tmp_path / "plantão.patrol"
     path.touch()
     document = desk.start()
     document.mark_saved(path)
+    if saved_since:
+        path.write_text("another window's work, which is older than the spare copy")
     edit(document)
     qtbot.waitUntil(lambda: bool(desk.copies()))
     desk.savers.pop().end(keep=True)
-    if saved_since:
-        later = desk.copies()[0].stat().st_mtime + 60
-        os.utime(path, (later, later))
     assert desk.start().path == (None if saved_since else path)
+
+
+def test_two_windows_on_one_file_each_keep_their_own_copy(desk, qtbot, tmp_path):
+    first, second = desk.start(), desk.start()
+    for document in (first, second):
+        document.mark_saved(tmp_path / "ours.patrol")
+        edit(document)
+    edit(second)
+    qtbot.waitUntil(lambda: sorted(read_project(copy).seed for copy in desk.copies()) == [1, 2])
+    first.mark_saved(first.path)
+    qtbot.waitUntil(lambda: len(desk.copies()) == 1)
+    desk.savers.pop().end(keep=True)
+    assert desk.start().project.seed == 2
 
 
 def test_saving_clears_the_copy(desk, abandoned, qtbot):
