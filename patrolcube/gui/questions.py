@@ -13,6 +13,7 @@ from patrolcube.gui.staffing.page import StaffingPage
 from patrolcube.gui.week.view import WeekView
 from patrolcube.gui.widgets import Notice, vbox
 from patrolcube.gui.workspace import Workspace
+from patrolcube.wording.words import tr
 
 
 class Question(Enum):
@@ -52,7 +53,7 @@ class QuestionPages(QWidget):
     @cached_property
     def staffing(self) -> StaffingPage:
         page = StaffingPage(self._document)
-        page.week.used.connect(lambda: self.turn_to(Question.WEEK))
+        page.week.used.connect(self._show_proposed_week)
         page.shift.used.connect(self.turn_to_map)
         return page
 
@@ -99,6 +100,18 @@ class QuestionPages(QWidget):
                 return self.staffing
             case Question.REVIEW:
                 return self.review
+
+    def _show_proposed_week(self) -> None:
+        self.turn_to(Question.WEEK)
+        self.notice.tell(
+            tr("These are the proposed tours. Adjust them, and adopt them once they are agreed."),
+            apply=self._adopt,
+            apply_label=tr("Adopt…"),
+        )
+
+    def _adopt(self) -> None:
+        self.turn_to(Question.REVIEW)
+        self.review.adopt.click()
 
     def _repeat(self, text: str) -> None:
         if self.question != Question.TONIGHT:

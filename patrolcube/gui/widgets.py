@@ -253,7 +253,7 @@ class DateBox(QDateEdit):
         super().__init__(QDate(day.year, day.month, day.day))
         self.setAccessibleName(name)
         self.setCalendarPopup(True)
-        self.setDisplayFormat("ddd d MMM yyyy")
+        self.setDisplayFormat("yyyy-MM-dd")  # with names in it, Qt mistakes a typed date
         self.setKeyboardTracking(False)
 
     @property

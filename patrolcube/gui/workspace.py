@@ -25,7 +25,7 @@ from patrolcube.gui.panels.units import UnitList
 from patrolcube.gui.widgets import Notice, scrolling, vbox
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
-from patrolcube.wording.of_plans import reading_summary
+from patrolcube.wording.of_caveats import reading_summary
 from patrolcube.wording.words import tr
 
 _SIDE_PX = 340

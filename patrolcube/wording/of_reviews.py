@@ -72,7 +72,18 @@ def adopted_line(review: Review) -> str:
 
 
 def headline(review: Review) -> str:
-    """The outcome, in a few words."""
+    """The outcome in a few words and, where it is clear, the change on the weeks before."""
+    change_min = _clear_change_min(review.responses[0])
+    if not change_min or review.outcome == Outcome.TOO_EARLY:
+        return _outcome(review)
+    if change_min < 0:
+        change = tr("Response is {change:.1f} min quicker than before.", change=-change_min)
+    else:
+        change = tr("Response is {change:.1f} min slower than before.", change=change_min)
+    return f"{_outcome(review)}. {change}"
+
+
+def _outcome(review: Review) -> str:
     gap_min = abs(review.judged.gap_min)
     match review.outcome:
         case Outcome.AS_FORECAST:
@@ -90,7 +101,7 @@ def headline(review: Review) -> str:
 
 def summary(review: Review) -> str:
     """What the outcome rests on, and whether the response has changed at all."""
-    before, forecast, after = review.judged
+    _, forecast, after = review.judged
     span = tr(
         "The log has {calls:,} calls from {first} to {last}.",
         calls=review.calls,
@@ -114,22 +125,31 @@ def summary(review: Review) -> str:
         )
     if review.outcome == Outcome.TOO_EARLY:
         return f"{span} {figures}"
-    margin = tr(
-        "Chance and the fit's own error can explain a gap of {margin:.1f} min.",
-        margin=review.judged.margin_min,
-    )
-    return " ".join(filter(None, [span, figures, margin, _change(before, after) if before else ""]))
-
-
-def _change(before: ResponseTime, after: ResponseTime) -> str:
-    change_min = after.mean_min - before.mean_min
-    if abs(change_min) <= Comparison(before, before, after).margin_min:
-        return tr(
-            "The log shows no clear change from the {mean:.1f} min before.", mean=before.mean_min
+    margin_min, overall = review.judged.margin_min, review.responses[0]
+    if review.outcome == Outcome.AS_FORECAST:
+        margin = tr(
+            "Chance and the fit's own error can explain a gap of {margin:.1f} min.",
+            margin=margin_min,
         )
-    if change_min < 0:
-        return tr("Calls are reached {change:.1f} min sooner than before.", change=-change_min)
-    return tr("Calls are reached {change:.1f} min later than before.", change=change_min)
+    else:
+        margin = tr(
+            "That is beyond the {margin:.2f} min that chance and the fit's own error can explain.",
+            margin=margin_min,
+        )
+    lines = [span, figures, margin]
+    if overall.before and not _clear_change_min(overall):
+        mean = overall.before.mean_min
+        lines.append(tr("The log shows no clear change from the {mean:.1f} min before.", mean=mean))
+    return " ".join(lines)
+
+
+def _clear_change_min(response: Comparison) -> float:
+    """After less before, or 0 where chance could explain that."""
+    before, _, after = response
+    if not (before and after):
+        return 0.0
+    change_min = after.mean_min - before.mean_min
+    return change_min if abs(change_min) > Comparison(before, before, after).margin_min else 0.0
 
 
 def response_table(review: Review) -> list[list[str]]:

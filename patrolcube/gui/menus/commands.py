@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QMainWindow, QSizePolicy
+from PySide6.QtWidgets import QMainWindow
 
 from patrolcube.drawing.layers import Layer
 from patrolcube.gui.advice.adviser import Adviser
@@ -130,7 +130,6 @@ class Commands(QObject):
         toolbar.add_group({self.edit.undo: Icon.UNDO, self.edit.redo: Icon.REDO})
         icons = (Icon.PIN, Icon.WEEK, Icon.CAR, Icon.TICK)
         toolbar.add_group(dict(zip(view.questions.values(), icons, strict=True)), labelled=True)
-        toolbar.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         tonight = Toolbar(window)
         tonight.add_group({plan.optimise: Icon.START, plan.stop: Icon.STOP}, labelled=True)
         embolden(tonight.widgetForAction(plan.optimise))

@@ -188,7 +188,7 @@ def set_up_steps(
                 tr("From beat polygons…"): _by(plan.today_from_beats),
             },
             tr("We have no set posts"),
-            lambda project: any(tour.today for tour in project.station.tours),
+            lambda it: it.station.record or any(tour.today for tour in it.station.tours),
         ),
         Step(
             "fit",

@@ -67,7 +67,13 @@ class AdoptDialog(EditDialog):
 
     def _show(self, found: Adoption) -> None:
         self._found = found
-        self.status.setText(tr("To be recorded: {duties}", duties=of_reviews.duties(found.entry)))
+        self.status.setText(
+            tr(
+                "To be recorded from {day}: {duties}",
+                day=found.entry.since,
+                duties=of_reviews.duties(found.entry),
+            )
+        )
         self.forecast.show_rows(of_reviews.forecast_table(found.forecast))
         self.notes.setText("\n".join(found.notes))
         self.confirm.setEnabled(True)

@@ -19,8 +19,9 @@ from patrolcube.gui.widgets import hbox, plain_label, quiet_label, strong_label,
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
+from patrolcube.wording.of_caveats import dispatch_caveat
 from patrolcube.wording.of_fits import basis_line
-from patrolcube.wording.of_plans import dispatch_caveat, verdict_line
+from patrolcube.wording.of_targets import verdict_line
 from patrolcube.wording.words import tr
 
 _MOST_TICKS = 12

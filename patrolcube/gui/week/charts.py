@@ -15,7 +15,7 @@ from patrolcube.drawing.week_grid import WeekGrid
 from patrolcube.wording.of_weeks import HourlyMeasure, hour_label
 from patrolcube.wording.words import tr
 
-NAMES_PX, RIGHT_PX = 76, 20
+NAMES_PX, RIGHT_PX = 88, 20
 """At the left of 00:00, and at the right of 24:00."""
 
 

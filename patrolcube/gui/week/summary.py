@@ -10,8 +10,7 @@ from patrolcube.gui.widgets import hairline, plain_label, quiet_label, strong_la
 from patrolcube.solver.station import Station
 from patrolcube.wording import of_weeks
 from patrolcube.wording.of_fits import basis_line
-from patrolcube.wording.of_plans import percent_down
-from patrolcube.wording.words import NO_FIGURE, minutes, tr
+from patrolcube.wording.words import NO_FIGURE, minutes, percent_down, tr
 
 _LEAST_CHANGE_MIN, _LEAST_CHANGE_IN_SHARE = 0.005, 0.002
 
