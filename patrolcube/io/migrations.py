@@ -9,6 +9,7 @@ from patrolcube.solver.fit.evidence import fingerprint
 from patrolcube.solver.service import Basis
 from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.station import Station
+from patrolcube.wording.words import tr
 
 Json = dict[str, Any]
 _OWN_TO_A_PERIOD = ("demand", "calls_per_hour", "speed_factor")
@@ -51,6 +52,15 @@ def manifest_from_format_2(manifest: Json) -> Json:
     if set((report := station.get("report", {})).get("sections", ())) == _SECTIONS_OF_FORMAT_2:
         station["report"] = report | {"sections": [*report["sections"], "week"]}  # still all
     return manifest | {"station": station}
+
+
+def with_some_unit_type(station: Json) -> Json:
+    """Earlier releases let the last unit type be removed, after which nothing could be done."""
+    base = dict(station["base"])
+    if base.pop("unit_types", None) != []:
+        return station
+    note = tr("The project had no unit types, so it was given the usual three.")
+    return station | {"base": base, "warnings": [*station.get("warnings", ()), note]}
 
 
 def with_sources_restored(station: Station) -> Station:

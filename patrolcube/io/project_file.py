@@ -23,6 +23,7 @@ from patrolcube.io.migrations import (
     manifest_from_format_1,
     manifest_from_format_2,
     with_fit_marked,
+    with_some_unit_type,
     with_sources_restored,
     with_today_marked,
 )
@@ -147,7 +148,7 @@ def _decode(archive: ZipFile) -> Project:
         manifest = manifest_from_format_1(manifest)
     if version <= 2:
         manifest = manifest_from_format_2(manifest)
-    station = decode(manifest["station"], Station)
+    station = decode(with_some_unit_type(manifest["station"]), Station)
     if version == 1:
         station = with_sources_restored(station)
     if version <= 2:

@@ -233,6 +233,8 @@ class Problem:
             raise InputError(tr("Demand needs exactly one weight for each corner."))
         if self.beat_plan and self.beat_plan.zoning.of_corner.shape != (self.network.corner_count,):
             raise damaged_beats()
+        if not self.unit_types:
+            raise InputError(tr("A station needs at least one unit type. Keep one, or add one."))
         names = {unit_type.name.casefold() for unit_type in self.unit_types}
         if len(names) < len(self.unit_types):
             raise InputError(tr("Two unit types have the same name. Rename one of them."))

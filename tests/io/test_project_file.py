@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from patrolcube.errors import InputError
 from patrolcube.io import project_file
 from patrolcube.io.project_file import read_project, write_project
+from patrolcube.solver.editing.unit_types import with_unit_types
 from patrolcube.solver.project import Project
 from patrolcube.solver.station import Station
 from patrolcube.solver.units import make_plan
@@ -288,6 +289,15 @@ def test_streets_that_would_mislead_a_kernel_are_refused(saved, path, key, chang
 def test_impossible_contents_are_called_damaged(saved, path, key, change):
     with pytest.raises(InputError, match="damaged"):
         read_project(edited(saved, path, key, change))
+
+
+def test_a_project_that_was_saved_with_no_unit_types_is_given_some_and_told(path):
+    write_project(Project("Bare", problem_on(grid(3)), roster={}), path)
+    project = read_project(edited(path.read_bytes(), path, "station.base.unit_types", []))
+    assert [kind.name for kind in project.problem.unit_types] == ["foot", "motorcycle", "car"]
+    assert "no unit types" in project.warnings[0]
+    with pytest.raises(InputError, match="at least one unit type"):
+        with_unit_types(project, (), {})
 
 
 def test_a_packing_method_with_no_bound_on_its_output_is_refused(saved, path):
