@@ -11,7 +11,7 @@ from patrolcube.report.text import STRONG
 from patrolcube.report.what_if_chart import WhatIfChart
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording.of_edits import assumed_units_note
-from patrolcube.wording.of_plans import queue_figures, response_table
+from patrolcube.wording.of_responses import queue_figures, response_table
 from patrolcube.wording.words import tr
 
 _LEAST_PRINTED_SHARE = 0.0005

@@ -15,9 +15,8 @@ from patrolcube.solver.analysis.steps import Steps
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
-from patrolcube.wording import of_plans, of_steps, words
-from patrolcube.wording.of_plans import percent_down
-from patrolcube.wording.words import NO_FIGURE, tr
+from patrolcube.wording import of_plans, of_responses, of_steps, words
+from patrolcube.wording.words import NO_FIGURE, percent_down, tr
 
 _MAP_PX, _CURVE_PX = 520, 170
 
@@ -69,7 +68,7 @@ def districts(content: ReportContent) -> Iterator[Block]:
 
 def gain_line(change: Comparison, name: str) -> str:
     """How mean travel, or a fitted project's response, changes from the plan of this name."""
-    if of_plans.leads_with_response(change.after.problem):
+    if of_responses.leads_with_response(change.after.problem):
         return _response_gain_line(change, name)
     values = {
         "name": name,
@@ -138,7 +137,7 @@ def _plan_row(name: str, figures: Evaluation, judged: bool) -> dict[str, str]:
     """By heading."""
     problem = figures.problem
     row = {tr("Plan"): name, tr("Units"): tr("{n}", n=len(figures.plan))}
-    if of_plans.leads_with_response(problem):
+    if of_responses.leads_with_response(problem):
         row[tr("Mean response")] = words.minutes(figures.mean_response_min)
     row |= _service(problem, figures)
     row[tr("Highest workload")] = tr("{share:.0%}", share=figures.busy.max())

@@ -16,8 +16,9 @@ from patrolcube.solver.service import priority_shares
 from patrolcube.solver.settings import Group
 from patrolcube.solver.units import UnitType, roster_of, type_label
 from patrolcube.version import VERSION
+from patrolcube.wording.of_caveats import caveats, method_line
 from patrolcube.wording.of_fits import rules_table
-from patrolcube.wording.of_plans import caveats, method_line, shows_reached
+from patrolcube.wording.of_plans import shows_reached
 from patrolcube.wording.words import length, speed, tr, tr_count
 
 Rows = Iterator[list[str]]

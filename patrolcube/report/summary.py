@@ -15,7 +15,7 @@ from patrolcube.report.text import BODY, NOTE, STRONG, Style
 from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.review.review import surprise
-from patrolcube.wording import of_plans
+from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
 from patrolcube.wording.words import tr, tr_count
@@ -40,7 +40,7 @@ def summary(content: ReportContent) -> Iterator[Block]:
     yield from (Bullet(step, space_before=2) for step in next_steps(content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _MAP_PX, fills_page=True)
-    yield Paragraph(" ".join(filter(None, of_plans.caveats(evaluation))), NOTE, space_before=4)
+    yield Paragraph(" ".join(filter(None, of_caveats.caveats(evaluation))), NOTE, space_before=4)
     yield PageBreak()
 
 
@@ -51,8 +51,8 @@ def _verdict(content: ReportContent) -> Iterator[Block]:
         yield Banner(assumed_units_note(tour), good=False)
     elif surprise(content.project.station):
         yield Banner(tr("Your latest calls differ from these figures"), good=False)
-    elif of_plans.is_judged(evaluation):
-        yield Banner(of_plans.verdict_line(evaluation), good=evaluation.feasible)
+    elif of_targets.is_judged(evaluation):
+        yield Banner(of_targets.verdict_line(evaluation), good=evaluation.feasible)
     elif today:
         gain = speed_gain(Comparison(today, evaluation))
         if gain and gain != -_balance_gain(content):
@@ -72,16 +72,16 @@ def _how_fast(content: ReportContent) -> Iterator[Block]:
     evaluation = content.evaluation
     figures = of_plans.key_figures(evaluation)
     if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
-        figures.insert(0, of_plans.response_figure(evaluation))
+        figures.insert(0, of_responses.response_figure(evaluation))
     figures.append((tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())))
     check = reality_check(content.project, evaluation)
     yield _question(tr("How fast does help come?"))
     yield KeyFigures(figures, space_before=4)
-    by_priority = of_plans.response_table(evaluation, content.today)
-    if by_priority and of_plans.leads_with_response(evaluation.problem):
+    by_priority = of_responses.response_table(evaluation, content.today)
+    if by_priority and of_responses.leads_with_response(evaluation.problem):
         yield Table.of_figures(by_priority)
     yield Paragraph(check.text, STRONG if check.differs else BODY)
-    if caveat := of_plans.week_caveat(content.project):
+    if caveat := of_caveats.week_caveat(content.project):
         yield Paragraph(caveat, STRONG, space_before=2)
 
 
@@ -133,4 +133,4 @@ def _weak_points(content: ReportContent) -> Iterator[str]:
         yield tr("The slowest places to reach: {places}.", places=places)
     if content.judged:
         yield from shortfalls(evaluation)
-    yield from filter(None, [of_plans.exemption_line(problem)])
+    yield from filter(None, [of_targets.exemption_line(problem)])

@@ -8,7 +8,7 @@ from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Emphasised, Table
 from patrolcube.report.text import STRONG
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording.of_plans import TargetLine, closeness_line, coverage_line, target_lines
+from patrolcube.wording.of_targets import TargetLine, closeness_line, coverage_line, target_lines
 from patrolcube.wording.words import tr
 
 

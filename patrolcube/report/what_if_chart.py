@@ -12,7 +12,7 @@ from patrolcube.report.text import BODY, STRONG
 from patrolcube.report.what_if_table import result, worth_showing
 from patrolcube.solver.analysis.what_if import Scenario
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import of_plans, words
+from patrolcube.wording import of_plans, of_responses, of_targets, words
 from patrolcube.wording.words import tr
 
 _ROW_PX, _TALLEST_ROW_PX, _GAP_PX = 19, 32, 12
@@ -49,7 +49,7 @@ class WhatIfChart:
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         """Fill the rectangle's width. Rows spread out where it is tall."""
         rows, problem = self.rows, self.planned.problem
-        by_response = of_plans.leads_with_response(problem)
+        by_response = of_responses.leads_with_response(problem)
         judged = self.judged and problem.has_targets
         body, strong = replace(BODY, colour=self.ink), replace(STRONG, colour=self.ink)
         row_px = min(rect.height() / (1 + len(rows)), _TALLEST_ROW_PX)
@@ -64,7 +64,7 @@ class WhatIfChart:
         values = tuple(value if math.isfinite(value) else max(finite) for value in values)
         px_per_unit = track.width() / max(max(values) - min(values), _LEAST_SPAN)
         start_x = track.right() - (max(values) - values[0]) * px_per_unit
-        title = of_plans.lead_label(problem) if by_response else of_plans.reached_label(problem)
+        title = of_plans.lead_label(problem) if by_response else of_targets.reached_label(problem)
         strong.paint(title, painter, rect.adjusted(0, 0, -result_px, 0), right=True)
         strong.paint(results[0], painter, rect, right=True)
         for number, (label, figures) in enumerate(rows, start=1):
@@ -83,7 +83,7 @@ class WhatIfChart:
 
 def _measure(figures: Evaluation) -> tuple[float, str]:
     """Where a case's bar ends, and its label."""
-    if not of_plans.leads_with_response(figures.problem):
-        return figures.reached_share, of_plans.percent_down(figures.reached_share)
+    if not of_responses.leads_with_response(figures.problem):
+        return figures.reached_share, words.percent_down(figures.reached_share)
     response_min = figures.mean_response_min if figures.plan else math.inf
     return response_min, words.minutes(response_min)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from patrolcube.solver.analysis.what_if import Kind, Scenario, severity
 from patrolcube.solver.evaluation import Evaluation, Method
-from patrolcube.wording import of_plans
-from patrolcube.wording.of_plans import percent_down, share_down, verdict_line
-from patrolcube.wording.words import NO_FIGURE, minutes, tr, tr_count
+from patrolcube.wording import of_plans, of_responses
+from patrolcube.wording.of_targets import verdict_line
+from patrolcube.wording.words import NO_FIGURE, minutes, percent_down, share_down, tr, tr_count
 
 _MOST_LOSSES_NAMED, _MOST_LOSSES_SHOWN = 2, 6
 
@@ -41,7 +41,7 @@ def headline(planned: Evaluation, scenarios: Sequence[Scenario]) -> str:
         return tr("The greatest risk is “{case}”: some calls get no unit.", case=worst.label)
     if worst.evaluation.overloaded:
         return tr("The greatest risk is “{case}”: the queue grows without end.", case=worst.label)
-    if of_plans.leads_with_response(planned.problem):
+    if of_responses.leads_with_response(planned.problem):
         if worst.evaluation.mean_response_min <= planned.mean_response_min:
             return tr("None of these cases slows the mean response.")
         return tr(
@@ -87,7 +87,7 @@ def harm(scenario: Scenario) -> tuple[bool, float, float]:
     """A sort key, greater where fewer calls are reached in time or, once fitted, more slowly."""
     figures = scenario.evaluation
     breaks_down = figures.overloaded or bool(figures.unanswered)
-    if of_plans.leads_with_response(figures.problem):
+    if of_responses.leads_with_response(figures.problem):
         return breaks_down, figures.mean_response_min if figures.plan else math.inf, 0.0
     return breaks_down, -figures.reached_share, figures.mean_travel_min
 
@@ -115,7 +115,7 @@ def row(label: str, evaluation: Evaluation, *, judged: bool) -> dict[str, tuple[
     cells = {tr("What if"): (label, False)}
     if judged and problem.has_targets:
         cells[tr("Targets")] = result(evaluation), not evaluation.feasible
-    if of_plans.leads_with_response(problem):
+    if of_responses.leads_with_response(problem):
         response = minutes(evaluation.mean_response_min if posted else None)
         cells[tr("Mean response")] = response, not evaluation.meets_responses
     if of_plans.shows_reached(problem):

@@ -12,8 +12,8 @@ from patrolcube.report.table import Column, Table
 from patrolcube.report.text import NOTE
 from patrolcube.solver.arrays import Bools
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording.of_plans import outskirts_line, percent_down
-from patrolcube.wording.words import length, tr, tr_count
+from patrolcube.wording.of_plans import outskirts_line
+from patrolcube.wording.words import length, percent_down, tr, tr_count
 
 _MOST_STREETS = 10
 _MOST_PLACES = 20
