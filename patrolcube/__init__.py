@@ -57,7 +57,6 @@ from patrolcube.api.tonight import (
     remove_event,
     repeat_event,
     take_roll_call,
-    write_roll_call,
 )
 from patrolcube.api.week import (
     Week,
@@ -162,6 +161,5 @@ __all__ = [
     "with_proposal",
     "write_duties",
     "write_report",
-    "write_roll_call",
     "write_rota",
 ]

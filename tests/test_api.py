@@ -15,7 +15,7 @@ PARAMETERS = {
     "evaluate": "problem plan * method seed",
     "export": "project paths * method",
     "save": "project path",
-    "write_report": "project path * method",
+    "write_report": "project path * method reader study",
     "add_shift": "project name hours",
     "set_plan": "project plan * suggested",
     "set_area": "project source * crs",
@@ -47,7 +47,6 @@ PARAMETERS = {
     "StaffingRules": "* type_name unit_hours tour_hours starts start_hours same_every_day scope"
     " max_busy min_on_duty max_on_duty keep",
     "take_roll_call": "project absent * extra day max_moves method stop",
-    "write_roll_call": "tonight path",
     "add_event": "project name day hours * closed place calls_per_hour tied_up added",
     "repeat_event": "project name day",
     "remove_event": "project name day",

@@ -10,12 +10,14 @@ from patrolcube.io.overwriting import check_destinations
 from patrolcube.io.project_file import read_project
 from patrolcube.io.project_file import write_project as save
 from patrolcube.qt_support import require_qt_libraries
-from patrolcube.solver.analysis.findings import check, for_report
+from patrolcube.solver.analysis.findings import check
+from patrolcube.solver.analysis.roll_call import Tonight
 from patrolcube.solver.analysis.steps import Steps
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.progress import OnProgress, Stop, never, quietly
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import CHECKED
+from patrolcube.solver.report_setup import Reader
 from patrolcube.solver.review.review import Review
 from patrolcube.solver.staffing.officers import StaffingStudy
 from patrolcube.solver.town.backdrop import Backdrop
@@ -25,7 +27,6 @@ from patrolcube.wording.words import tr
 __all__ = [
     "check_export",
     "export",
-    "for_report",
     "load",
     "load_backdrop",
     "read_project",
@@ -52,33 +53,41 @@ def write_report(
     path: str | Path,
     *,
     method: str = CHECKED,
-    week: Week | None = None,
-    staffing: StaffingStudy | None = None,
-    steps: Steps | None = None,
-    review: Review | None = None,
+    reader: str | None = None,
+    study: Steps | Week | StaffingStudy | Review | Tonight | None = None,
     stop: Stop = never,
     on_progress: OnProgress = quietly,
 ) -> None:
     """Write the report on `project.plan` as a PDF, always with checked figures. Needs no screen.
 
-    Given a simulated `week`, it writes the report on that whole week instead. Given a `staffing`
-    study, it writes the budget page, with the tours, posts and rota behind it. Given the plan's
-    `steps`, it prints the figures of them all, where it would otherwise work out the first few.
-    Given a `review`, it writes the page on that.
+    Parameters
+    ----------
+    reader
+        "chief" for two pages at most, "shift" for the wall map and each unit's sheet, or "analyst"
+        for the full study. With none, it holds the project's sections: the study and the sheets.
+    study
+        A week, a staffing study, a review or a roll call, whose own pages are written instead.
+        Or the plan's steps, which then need not be worked out again.
     """
-    if sum(map(bool, (week, staffing, review))) > 1:
-        raise InputError(tr("A report is on a week, a staffing study or a review. Give only one."))
+    if reader not in (None, *Reader):
+        known = ", ".join(Reader)
+        raise InputError(
+            tr("There is no reader “{name}”. Use one of: {known}.", name=reader, known=known)
+        )
     require_writable(Path(path))
     start_qt()
+    from patrolcube.report.content import ReportContent
     from patrolcube.report.pages import write_pdf
+    from patrolcube.report.printouts import plan_printout, study_printout
 
-    findings = (
-        week
-        or staffing
-        or review
-        or for_report(project, method=method, steps=steps, stop=stop, on_progress=on_progress)
-    )
-    write_pdf(project, findings, Path(path), on_progress)
+    if study is None or isinstance(study, Steps):
+        content, chosen = ReportContent(project, method, study), Reader(reader) if reader else None
+        printout = plan_printout(content, chosen, stop=stop, on_progress=on_progress)
+    elif reader:
+        raise InputError(tr("This study has one print-out for every reader. Name no reader."))
+    else:
+        printout = study_printout(project, study)
+    write_pdf(printout, Path(path), on_progress)
 
 
 def _as_png(evaluation: Evaluation, backdrop: Backdrop) -> bytes:

@@ -4,11 +4,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
-from pathlib import Path
 
-from patrolcube.api.files import start_qt
 from patrolcube.errors import InputError
-from patrolcube.io.atomic import require_writable
 from patrolcube.solver.analysis.roll_call import (
     Stretch,
     Tonight,
@@ -47,7 +44,6 @@ __all__ = [
     "take_roll_call",
     "with_event",
     "without_events",
-    "write_roll_call",
 ]
 
 
@@ -116,12 +112,3 @@ def as_project(tonight: Tonight, stretch: Stretch) -> Project:
     """A project with these hours' calls, streets and posts, for exports and what-ifs."""
     project = tonight.project.edited(problem=stretch.evaluation.problem)
     return project.edited(plan=stretch.plan, roster=roster_of(stretch.plan))
-
-
-def write_roll_call(tonight: Tonight, path: str | Path) -> None:
-    """Write the sheet as a PDF: the moves, who covers for whom, the cost and a map."""
-    require_writable(Path(path))
-    start_qt()
-    from patrolcube.report.pages import write_pdf
-
-    write_pdf(tonight.project, tonight, Path(path))

@@ -10,6 +10,7 @@ from patrolcube.cli import beats_command, review_command, staff_command, values
 from patrolcube.cli.parser import Add, Parser, section
 from patrolcube.cli.project_arguments import add_project_options
 from patrolcube.cli.tonight_options import add_event_options, add_roll_call_options
+from patrolcube.solver.report_setup import Reader
 from patrolcube.solver.search_choice import SEARCHES, STARTS
 from patrolcube.version import VERSION
 from patrolcube.wording.words import tr
@@ -185,7 +186,7 @@ def _add_week(add: Add) -> None:
 
 def _add_steps(add: Add) -> None:
     add("--take", "N", tr("with --save: make the plan what the first N steps lead to"), type=int)
-    add("--report", "F.pdf", tr("write the report"), type=Path)
+    _add_report(add)
 
 
 def _add_moves(add: Add) -> None:
@@ -218,8 +219,14 @@ def _add_save(add: Add) -> None:
     add("--save", "F.patrol", tr("write a project file"), type=Path)
 
 
-def _add_outputs(add: Add) -> None:
+def _add_report(add: Add) -> None:
     add("--report", "F.pdf", tr("write the report"), type=Path)
+    purpose = tr("whom the report is for; without this, it holds the study and the units' sheets")
+    add("--reader", None, purpose, type=Reader, choices=list(Reader))
+
+
+def _add_outputs(add: Add) -> None:
+    _add_report(add)
     purpose = tr("write the posts and figures, the beats or the map")
     add("--export", "F.csv|.xlsx|.geojson|.png", purpose, type=Path, action="append")
 
@@ -229,5 +236,5 @@ def _add_rounds(add: Add) -> None:
     corners("--add-places", "CORNERS", tr("corners to stop at even if they have few calls"))
     corners("--strike-places", "CORNERS", tr("corners whose hot spots get no stop"))
     add("--hot-types", "A,B|all", tr("the call types that make hot spots"), type=values.listed)
-    add("--report", "F.pdf", tr("write the report"), type=Path)
+    _add_report(add)
     add("--export", "F.gpx|.geojson|.csv", tr("write the rounds"), type=Path, action="append")

@@ -138,4 +138,5 @@ def write_files(project: Project, options: Namespace) -> None:
     if options.export:
         patrolcube.export(project, *options.export, method=report_method(options.method))
     if options.report:
-        patrolcube.write_report(project, options.report, method=report_method(options.method))
+        method = report_method(options.method)
+        patrolcube.write_report(project, options.report, method=method, reader=options.reader)

@@ -181,7 +181,8 @@ def run_steps(options: Namespace) -> None:
     if options.save:
         patrolcube.save(taken, options.save)
     if options.report:
-        patrolcube.write_report(taken, options.report, steps=steps if taken is project else None)
+        known = steps if taken is project else None
+        patrolcube.write_report(taken, options.report, reader=options.reader, study=known)
     name = project.kept[0].name
     print(steps_command.as_json(steps) if options.json else steps_command.as_text(steps, name))
     point_to_week(project)
@@ -216,7 +217,7 @@ def run_beats(options: Namespace) -> None:
         patrolcube.save(found.project, options.save)
     patrolcube.export_beats(found.project, *options.export)
     if options.report:
-        patrolcube.write_report(found.project, options.report)
+        patrolcube.write_report(found.project, options.report, reader=options.reader)
     print(
         beats_command.as_json(found, today, options)
         if options.json
@@ -235,7 +236,7 @@ def run_rounds(options: Namespace) -> None:
     if options.save:
         patrolcube.save(project, options.save)
     if options.report:
-        patrolcube.write_report(project, options.report, method=method)
+        patrolcube.write_report(project, options.report, method=method, reader=options.reader)
     patrolcube.export_rounds(found, *options.export)
 
 
@@ -255,7 +256,7 @@ def run_week(options: Namespace) -> None:
     for path in options.export:
         patrolcube.write_duties(project, path)
     if options.report:
-        patrolcube.write_report(project, options.report, week=week)
+        patrolcube.write_report(project, options.report, study=week)
     print(week_command.as_json(week) if options.json else week_command.as_text(week))
 
 
@@ -274,7 +275,7 @@ def run_staff(options: Namespace) -> None:
     for path in options.export:
         patrolcube.write_duties(proposed, path)
     if options.report:
-        patrolcube.write_report(project, options.report, staffing=study)
+        patrolcube.write_report(project, options.report, study=study)
     if options.export_rota:
         patrolcube.write_rota(study, options.export_rota)
 
@@ -302,7 +303,7 @@ def run_review(options: Namespace) -> None:
     if options.save:
         patrolcube.save(project, options.save)
     if options.report:
-        patrolcube.write_report(project, options.report, review=review)
+        patrolcube.write_report(project, options.report, study=review)
     print((review_command.review_json if options.json else review_command.review_text)(review))
 
 

@@ -13,6 +13,7 @@ from patrolcube import read_plan
 from patrolcube.api.edits import has_call_sign
 from patrolcube.api.files import street_file_columns
 from patrolcube.api.studies import CHECKED, checking_method, default_method
+from patrolcube.cli.tonight_options import is_roll_call
 from patrolcube.cli.week_options import WEEKLY
 from patrolcube.io.endings import GIS_ENDINGS, PROJECT_ENDING
 from patrolcube.solver.call_log import UNPLACED
@@ -217,8 +218,12 @@ def _unused(opened: Project, project: Project, options: Namespace, roster: Roste
     command, given = options.command, vars(options)
     searches_as_paper = (given.get("search") or project.search.search) == "paper"
     unused = set() if searches_as_paper else {"--start"}
+    if not given.get("report") or is_roll_call(options):
+        unused.add("--reader")
     if command == "window" or given.get("save"):
         return unused
+    if given.get("reader") or command in (*WEEKLY, "review"):
+        unused.add("--sections")
     if command != "rounds" and not (given.get("report") and project.rounds.printed):
         unused |= _ROUNDS
     if given.get("report"):

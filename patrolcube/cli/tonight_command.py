@@ -92,5 +92,5 @@ def _take_roll_call(
         bent = as_project(tonight, tonight.stretches[0])
         patrolcube.export(bent, *options.export, method=report_method(options.method))
     if options.report:
-        patrolcube.write_roll_call(tonight, options.report)
+        patrolcube.write_report(tonight.project, options.report, study=tonight)
     return tonight

@@ -1,7 +1,7 @@
 """The report's building blocks: paragraphs, figures and page heads."""
 
 import datetime
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import inf
@@ -10,11 +10,10 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from patrolcube.drawing.theme import PAPER, pen
-from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block, Page, PageBreak, Strip, paginate, paint_page
 from patrolcube.report.logo import LOGO_SIZE_PX, paint_logo
 from patrolcube.report.text import BODY, HEADING, NOTE, STRONG, TITLE, Style
-from patrolcube.solver.report_setup import ReportSetup
+from patrolcube.solver.project import Project
 from patrolcube.wording import words
 from patrolcube.wording.words import tr
 
@@ -81,17 +80,21 @@ class Illustrated:
     paint: Callable[[QPainter, QRectF], None]
     size: QSizeF
     space_before: float = 0
+    fills_page: bool = False
+    """Whether the drawing grows into the room that its page has left."""
 
     def strips(self, width: float) -> Iterator[Strip]:
         room = width - self.size.width() - _GAP_PX
         [column] = paginate(self.blocks, QSizeF(room, inf))
         height = max(column[-1][1].bottom(), self.size.height())
-        yield Strip(height, partial(self._paint, column), self.space_before)
+        paint = partial(self._paint, column)
+        yield Strip(height, paint, self.space_before, fills_page=self.fills_page, shrinks=False)
 
     def _paint(self, column: Page, painter: QPainter, rect: QRectF) -> None:
         painter.translate(rect.topLeft())
         paint_page(painter, column)
-        self.paint(painter, QRectF(QPointF(rect.width() - self.size.width(), 0), self.size))
+        height = rect.height() if self.fills_page else self.size.height()
+        self.paint(painter, QRectF(rect.width() - self.size.width(), 0, self.size.width(), height))
 
 
 @dataclass(frozen=True)
@@ -140,15 +143,42 @@ class OnePage:
     blocks: Sequence[Block]
 
     def strips(self, width: float) -> Iterator[Strip]:
+        yield Strip(1, partial(_paint_to_fit, self.blocks), starts_page=True, fills_page=True)
+        yield from PageBreak().strips(width)
+
+
+@dataclass(frozen=True)
+class HalfPages:
+    """Two sets of blocks on one page, each made to fit its half, with a line to cut along."""
+
+    upper: Sequence[Block]
+    lower: Sequence[Block] = ()
+
+    def strips(self, width: float) -> Iterator[Strip]:
         yield Strip(1, self._paint, starts_page=True, fills_page=True)
+        yield from PageBreak().strips(width)
 
     def _paint(self, painter: QPainter, rect: QRectF) -> None:
-        scale = 1.0
-        while len(pages := paginate(self.blocks, rect.size() / scale)) > 1:
-            scale *= _SHRINKING_STEP
-        painter.translate(rect.topLeft())
-        painter.scale(scale, scale)
-        paint_page(painter, pages[0])
+        middle, height = rect.center().y(), rect.height() / 2 - _GAP_PX
+        dashed = pen(PAPER.quiet_ink, 0.6)
+        dashed.setDashPattern([8, 8])
+        painter.setPen(dashed)
+        painter.drawLine(QPointF(rect.left(), middle), QPointF(rect.right(), middle))
+        for blocks, top in ((self.upper, rect.top()), (self.lower, middle + _GAP_PX)):
+            _paint_to_fit(blocks, painter, QRectF(rect.left(), top, rect.width(), height))
+
+
+def _paint_to_fit(blocks: Sequence[Block], painter: QPainter, rect: QRectF) -> None:
+    scale = 1.0
+    while len(pages := paginate(blocks, rect.size() / scale)) > 1 or any(
+        box.bottom() > rect.height() / scale + 1 for _, box in pages[0]
+    ):
+        scale *= _SHRINKING_STEP
+    painter.save()
+    painter.translate(rect.topLeft())
+    painter.scale(scale, scale)
+    paint_page(painter, pages[0])
+    painter.restore()
 
 
 @dataclass(frozen=True)
@@ -184,6 +214,20 @@ class KeyFigures:
     space_before: float = 14
     keep_with_next: bool = False
 
+    @classmethod
+    def beside_today(
+        cls, figures: Mapping[str, str], today: Mapping[str, str], space_before: float
+    ) -> "KeyFigures":
+        """Both are by label. Each caption ends with today's value, where there is one."""
+        tiles = [
+            (
+                f"{label}\n{tr('Today: {value}', value=today[label])}" if label in today else label,
+                value,
+            )
+            for label, value in figures.items()
+        ]
+        return cls(tiles, space_before)
+
     def strips(self, width: float) -> Iterator[Strip]:
         tile_px = width / len(self.captioned_values)
         tiles = [
@@ -203,20 +247,22 @@ class KeyFigures:
                 NOTE.paint(line, painter, tile.translated(10, _FIGURE.line_px + row * NOTE.line_px))
 
 
-def page_head(content: ReportContent, title: str, *facts: str) -> Iterator[Block]:
-    """Start a page with a title, a line of facts and the date, the shift, and any logo."""
-    project = content.project
-    shift = project.shift.name and tr("Shift: {shift}", shift=project.shift.label)
-    return title_lines(project.report, content.date, title, facts, shift)
-
-
-def title_lines(
-    setup: ReportSetup, date: datetime.date, title: str, facts: Sequence[str], shift: str = ""
+def page_head(
+    project: Project,
+    title: str,
+    *facts: str,
+    of_shift: bool = True,
+    day: datetime.date | None = None,
 ) -> Iterator[Block]:
-    """The same for a page that need not be about one shift."""
-    dated = " · ".join(filter(None, [*facts, words.date(date)]))
-    lines, logo = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)], setup.logo
-    if shift:
-        lines.append(Paragraph(shift, STRONG, 0))
+    """Start a page with a title, a line of facts and the date, the shift, and any logo."""
+    dated = " · ".join(filter(None, [*facts, words.date(day or datetime.date.today())]))
+    lines, logo = [Paragraph(title, TITLE, 0), Paragraph(dated, BODY, 0)], project.report.logo
+    if of_shift and project.shift.name:
+        lines.append(Paragraph(tr("Shift: {shift}", shift=project.shift.label), STRONG, 0))
     yield PageBreak()
     yield from [Illustrated(lines, partial(paint_logo, logo), LOGO_SIZE_PX)] if logo else lines
+
+
+def study_head(project: Project, title: str, *facts: str) -> Iterator[Block]:
+    """The same for a study of all shifts together."""
+    return page_head(project, title, project.report.station, project.title, *facts, of_shift=False)

@@ -1,20 +1,24 @@
 """The report on queueing, and on how the plan holds when the shift is not as planned."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 from patrolcube.report import what_if_table as table
-from patrolcube.report.blocks import Figure, KeyFigures, Paragraph, heading, note
+from patrolcube.report.blocks import KeyFigures, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Cell, Column, Emphasised, Table
-from patrolcube.report.text import STRONG
+from patrolcube.report.text import NOTE, STRONG
 from patrolcube.report.what_if_chart import WhatIfChart
+from patrolcube.solver.analysis.briefs import spoken_name
+from patrolcube.solver.analysis.what_if import Kind, Scenario
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_responses import queue_figures, response_table
 from patrolcube.wording.words import tr
 
 _LEAST_PRINTED_SHARE = 0.0005
+_BAR_PX = 70
 
 
 def responses(content: ReportContent) -> Iterator[Block]:
@@ -33,8 +37,8 @@ def responses(content: ReportContent) -> Iterator[Block]:
 
 
 def what_if(content: ReportContent) -> Iterator[Block]:
-    """The greatest risk, a chart of the cases, and their figures."""
-    planned, scenarios = content.evaluation, content.findings.scenarios
+    """The greatest risk, how to prepare for it, and each case with its bar and its figures."""
+    planned, scenarios = content.evaluation, content.scenarios
     if not scenarios:
         return
     printed = table.worth_showing(scenarios)
@@ -46,15 +50,33 @@ def what_if(content: ReportContent) -> Iterator[Block]:
     tour = content.project.shift.tour
     headline = assumed_units_note(tour) if tour.awaits_units else table.headline(planned, scenarios)
     yield Paragraph(headline, STRONG, 2, keep_with_next=True)
-    if content.judged and (margin := table.margin_line(planned, scenarios)):
-        yield Paragraph(margin, space_before=2, keep_with_next=True)
+    if content.judged and (advice := " ".join(_for_bad_days(planned, scenarios))):
+        yield Paragraph(advice, space_before=2, keep_with_next=True)
     is_cut = len(printed) < len(table.checked_only(scenarios))
     yield note(
         table.explanation(scenarios), *[tr("Only the worst losses of a unit are shown.")] * is_cut
     )
-    yield Figure(chart.paint, chart.height)
-    columns = [Column(title, right=title not in (tr("What if"), tr("Targets"))) for title in shown]
-    yield Table(columns, [[row[title] for title in shown] for row in rows], space_before=22)
+    words = tr("What if"), tr("Targets")
+    columns = [Column(title, right=title not in words) for title in shown]
+    cells = [[row[title] for title in shown] for row in rows]
+    after_lead = 1 + sum(title in words for title in shown)  # the figure that the bars show
+    columns.insert(after_lead, Column("", width_px=_BAR_PX))
+    for number, row in enumerate(cells):
+        row.insert(after_lead, partial(chart.paint_bar, number))
+    yield Table(columns, cells, size_px=NOTE.size_px)
+
+
+def _for_bad_days(planned: Evaluation, scenarios: Sequence[Scenario]) -> Iterator[str]:
+    cases = table.checked_only(scenarios)
+    yield from filter(None, [table.margin_line(planned, cases)])
+    if planned.feasible and not all(case.evaluation.feasible for case in cases):
+        yield tr("Have a spare unit ready.")
+    losses = [case for case in cases if case.kind == Kind.UNIT_OUT and case.evaluation.plan]
+    if losses and not planned.overloaded:
+        breaking = [case for case in losses if not case.evaluation.feasible]
+        left = max(breaking or losses, key=table.harm).evaluation.plan
+        if unit := next((unit for unit in planned.plan if unit not in left), None):
+            yield tr("When short of units, fill the post of {unit} first.", unit=spoken_name(unit))
 
 
 def _idle_titles(cases: list[Evaluation]) -> set[str]:

@@ -1,6 +1,7 @@
 """Comparisons of plans and districts: the report's sections, and tables the dialog shares."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.step_curve import StepCurve
@@ -8,7 +9,7 @@ from patrolcube.report.blocks import Figure, Paragraph, heading, note
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Table
-from patrolcube.report.text import STRONG
+from patrolcube.report.text import NOTE, STRONG
 from patrolcube.solver.analysis.comparison import Comparison
 from patrolcube.solver.analysis.districts import DistrictFigures, by_district
 from patrolcube.solver.analysis.steps import Steps
@@ -19,19 +20,26 @@ from patrolcube.wording import of_plans, of_responses, of_steps, words
 from patrolcube.wording.words import NO_FIGURE, percent_down, tr
 
 _MAP_PX, _CURVE_PX = 520, 170
+_MOVE_COLUMNS = 4
 
 
 def comparison(content: ReportContent) -> Iterator[Block]:
     """A table of all kept plans, with a summary and a map against the first, and the steps."""
     present = content.evaluation
-    if not (kept := content.findings.kept):
+    if not (kept := content.kept):
         return
     name, before = kept[0]
     change = Comparison(before, present)
+    plans = Table.of_figures(plan_table([(tr("This plan"), present), *kept], judged=content.judged))
+    if content.is_as_today:
+        if len(kept) > 1:
+            yield heading(tr("Plans side by side"))
+            yield plans
+        return
     yield heading(tr("What the change gains"))
     yield Paragraph(gain_line(change, name), STRONG, keep_with_next=True)
     yield Paragraph(detail_line(change), keep_with_next=True)
-    yield Table.of_figures(plan_table([(tr("This plan"), present), *kept], judged=content.judged))
+    yield plans
     yield Paragraph(
         tr("Where this plan does better and worse than “{name}”", name=name),
         STRONG,
@@ -39,27 +47,35 @@ def comparison(content: ReportContent) -> Iterator[Block]:
         keep_with_next=True,
     )
     yield Figure(ChangeMap(content.scene.geometry, change, name).paint, _MAP_PX, fills_page=True)
-    if (steps := content.findings.steps) and steps.steps:
+    if (steps := content.steps) and steps.steps:
         yield from _step_by_step(steps, name)
 
 
 def _step_by_step(steps: Steps, name: str) -> Iterator[Block]:
-    heads, *rows = of_steps.step_table(steps, name)
-    notes = [*of_steps.step_notes(steps)]
-    if not all(step.evaluation for step in steps.steps):
-        notes.append(tr("The window's Compare plans has the figures of every step."))
+    """The curve has the figures, and the table the moves."""
     yield heading(tr("Step by step"))
     yield Paragraph(of_steps.advice_line(steps, name), STRONG, keep_with_next=True)
+    yield note(*of_steps.step_notes(steps))
     yield Figure(StepCurve(steps).paint, _CURVE_PX)
-    yield Table([Column(head, right=head in heads[-2:]) for head in heads], rows)
-    yield note(" ".join(notes))
+    yield replace(moves_table(steps, len(steps.steps)), size_px=NOTE.size_px)
+
+
+def moves_table(steps: Steps, count: int) -> Table:
+    """The first moves. A unit keeps its call sign, which the map may give to another post."""
+    heads, _, *rows = (row[:_MOVE_COLUMNS] for row in of_steps.step_table(steps, ""))
+    if steps.steps[-1].plan != steps.goal.plan:
+        on_map = {unit.corner: unit.name for unit in steps.goal.plan}
+        heads.append(tr("On the map as"))
+        for row, step in zip(rows, steps.steps, strict=True):
+            row.append(NO_FIGURE if step.to_corner is None else on_map[step.to_corner])
+    return Table([Column(head) for head in heads], rows[:count])
 
 
 def districts(content: ReportContent) -> Iterator[Block]:
     """The figures of each district, if districts are loaded."""
     if not (areas := content.project.districts):
         return
-    name, before = next(iter(content.findings.kept), ("", None))
+    name, before = next(iter(content.kept), ("", None))
     yield heading(tr("Results by district"))
     if before:
         yield note(brackets_line(name))

@@ -25,11 +25,11 @@ def fixed_beats(content: ReportContent) -> Iterator[Block]:
         zones, share = tr("{n:,}", n=len(beat.zones)), tr("{share:.1%}", share=beat.calls_share)
         rows.append([beat.unit, zones, share, minutes(travel_min)])
     yield heading(tr("Calls and travel by beat"))
-    if content.findings.tradeoff:
-        yield Paragraph(content.findings.tradeoff.sentence, keep_with_next=True)
+    if content.tradeoff:
+        yield Paragraph(content.tradeoff.sentence, keep_with_next=True)
     figures = (tr("Zones"), tr("Share of calls"), tr("Mean travel time"))
     yield Table([Column(tr("Unit")), *(Column(name, right=True) for name in figures)], rows)
-    if redrawing := content.findings.redrawing:
+    if redrawing := content.redrawing:
         yield from _transfers(redrawing)
 
 

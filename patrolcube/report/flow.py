@@ -13,7 +13,7 @@ from PySide6.QtGui import QPainter
 _MOST_SHRINKAGE = 0.3
 # A page costs the square of the share that it leaves empty. The rest are on that scale.
 _PAGE_COST = 0.02
-_SPLIT_SECTION_COST, _SPLIT_TABLE_COST = 0.03, 0.06
+_SPLIT_SECTION_COST, _SPLIT_TABLE_COST = 0.03, 0.15
 _GROWING_COST, _SHRINKING_COST = 0.02, 1.0
 _OVERFULL_COST = 10.0
 
@@ -32,6 +32,8 @@ class Strip:
     """A heading, before which a page may best end."""
     fills_page: bool = False
     """A figure of about `height`, which takes up whatever room its page has left."""
+    shrinks: bool = True
+    """Whether such a figure may also be lower than `height`."""
     head: tuple["Strip", ...] = ()
     """Repeated above this strip when it opens a page."""
 
@@ -92,7 +94,7 @@ def _page_cost(page: list[Strip], height: float) -> float:
     spare = height - _height_of(page)
     if figures_px := sum(strip.height for strip in page if strip.fills_page):
         growth = spare / figures_px
-        if growth < -_MOST_SHRINKAGE:
+        if growth < -_MOST_SHRINKAGE * all(strip.shrinks for strip in page if strip.fills_page):
             return inf
         return _PAGE_COST + (_GROWING_COST if growth > 0 else _SHRINKING_COST) * growth**2
     if spare < 0:

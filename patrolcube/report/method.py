@@ -86,9 +86,8 @@ def _terms(problem: Problem) -> Iterator[str]:
         )
     if targets.coverage:
         yield tr(
-            "A corner is dependably served, or covered, when a unit within {near:g} min of it is "
-            "free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the "
-            "calls.",
+            "A street is well covered when a unit within {near:g} min of it is free at least "
+            "{alpha:g}% of the time. Such streets must hold {share:g}% of the calls.",
             near=targets.t_max_min,
             alpha=100 * targets.alpha,
             share=100 * targets.coverage,

@@ -1,20 +1,22 @@
-"""What the first page advises, drawn from figures that are already known."""
+"""What the first page advises."""
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
-from patrolcube.report.comparison import speed_gain
-from patrolcube.report.targets import shortfalls
-from patrolcube.report.what_if_table import checked_only, harm, margin_line
+from patrolcube.report.blocks import Bullet
+from patrolcube.report.comparison import moves_table, speed_gain
+from patrolcube.report.content import ReportContent
+from patrolcube.report.flow import Block
+from patrolcube.report.targets import price_line, shortfalls
+from patrolcube.report.text import SMALL
 from patrolcube.solver.advice.changes import far_corners
-from patrolcube.solver.analysis.briefs import spoken_name
 from patrolcube.solver.analysis.comparison import Comparison
-from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.analysis.steps import Steps
-from patrolcube.solver.analysis.what_if import Kind
 from patrolcube.solver.districting.redrawing import Redrawing
 from patrolcube.solver.evaluation import Evaluation
-from patrolcube.wording import of_plans, of_steps
+from patrolcube.solver.review.review import Review, surprise
+from patrolcube.wording import of_plans, of_reviews, of_steps
 from patrolcube.wording.words import tr, tr_count
 
 _MOST_STEPS_NAMED = 5
@@ -22,20 +24,32 @@ _MOST_PAID_FOR_BALANCE = 0.1
 """Of the mean time. Beats that cost more are not advised, however even they are."""
 
 
-def next_steps(findings: Findings) -> list[str]:
-    """What to change first, what to do about missed targets, and how to prepare for a bad day."""
-    planned = findings.evaluation
-    steps = [*_first_change(findings), *_for_missed_targets(planned), *_for_bad_days(findings)]
-    return steps or [tr("Post the units as the map shows.")]
+def next_steps(content: ReportContent) -> list[Block]:
+    """What to change first, and what to do about targets that are missed or dear."""
+    rest = [*_for_missed_targets(content.evaluation), *filter(None, [price_line(content)])]
+    return [
+        *map(_advice, _after_review(content)),
+        *_first_change(content),
+        *map(_advice, rest),
+    ] or [_advice(tr("Post the units as the map shows."))]
 
 
-def _first_change(findings: Findings) -> Iterator[str]:
+def _after_review(content: ReportContent) -> Iterator[str]:
+    """A log that belies the figures comes before any advice that rests on them."""
+    if surprise(content.project.station) and isinstance(content.review, Review):
+        yield of_reviews.next_step(content.review).text
+
+
+def _advice(text: str) -> Bullet:
+    return Bullet(text, space_before=3)
+
+
+def _first_change(content: ReportContent) -> Iterator[Block]:
     """One piece of advice: on the beats if they are redrawn, and otherwise on the posts."""
-    for name, today in findings.kept[:1]:
-        if findings.redrawing:
-            yield _on_beats(findings.redrawing, Comparison(today, findings.evaluation))
-        elif findings.steps:
-            yield _on_posts(findings.steps, name)
+    if content.today and content.redrawing:
+        yield _advice(_on_beats(content.redrawing, Comparison(content.today, content.evaluation)))
+    elif content.steps:
+        yield from _on_posts(content.steps, content.project.kept[0].name)
 
 
 def _on_beats(redrawing: Redrawing, change: Comparison) -> str:
@@ -58,16 +72,19 @@ def _on_beats(redrawing: Redrawing, change: Comparison) -> str:
     return f"{advice} {of_steps.balance_line(redrawing)} {time}".rstrip()
 
 
-def _on_posts(steps: Steps, today_name: str) -> str:
-    first, network = steps.steps[: steps.worthwhile], steps.goal.problem.network
-    orders = [of_steps.step_sentence(step, network) for step in first[:_MOST_STEPS_NAMED]]
-    if len(first) == len(steps.steps) == 1:
-        return orders[0]
-    if rest := len(first) - len(orders):
-        orders.append(tr_count("{n} more follows.", "{n} more follow.", rest))
-    if 0 < len(first) < len(steps.steps):
-        orders.append(tr("The map shows the whole plan."))
-    return " ".join([of_steps.advice_line(steps, today_name), *orders])
+def _on_posts(steps: Steps, today_name: str) -> Iterator[Block]:
+    if steps.worthwhile == len(steps.steps) == 1:
+        yield _advice(of_steps.step_sentence(steps.steps[0], steps.goal.problem.network))
+        return
+    advice, named = (
+        [of_steps.advice_line(steps, today_name)],
+        min(steps.worthwhile, _MOST_STEPS_NAMED),
+    )
+    if named < steps.worthwhile:
+        advice.append(tr("The full study lists them all. The first {n} are:", n=named))
+    yield _advice(" ".join(advice))
+    if named:
+        yield replace(moves_table(steps, named), space_before=5, size_px=SMALL.size_px)
 
 
 def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
@@ -87,15 +104,3 @@ def _for_missed_targets(planned: Evaluation) -> Iterator[str]:
         )
     if shortfalls(planned):
         yield tr("Put more units on duty, or agree on easier targets.")
-
-
-def _for_bad_days(findings: Findings) -> Iterator[str]:
-    planned, cases = findings.evaluation, checked_only(findings.scenarios)
-    losses = [case for case in cases if case.kind == Kind.UNIT_OUT and case.evaluation.plan]
-    if losses and not planned.overloaded:
-        breaking = [case for case in losses if not case.evaluation.feasible]
-        left = max(breaking or losses, key=harm).evaluation.plan
-        if unit := next((unit for unit in planned.plan if unit not in left), None):
-            yield tr("When short of units, fill the post of {unit} first.", unit=spoken_name(unit))
-    if planned.feasible and not all(case.evaluation.feasible for case in cases):
-        yield f"{tr('Have a spare unit ready.')} {margin_line(planned, cases)}".rstrip()

@@ -1,6 +1,5 @@
 """The roll call's sheet: one page for the briefing room."""
 
-import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -9,7 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from patrolcube.drawing.beats import BeatMarks
-from patrolcube.report.blocks import Figure, Paragraph, title_lines
+from patrolcube.report.blocks import Figure, Paragraph, page_head
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, printed_scene
 from patrolcube.report.table import Column, Table
@@ -24,12 +23,11 @@ _MOST_MAPS = 2
 _GAP_PX = 12
 
 
-def roll_call_sheet(tonight: Tonight, today: datetime.date) -> Iterator[Block]:
+def roll_call_sheet(tonight: Tonight) -> Iterator[Block]:
     """The orders for each stretch of the shift, and a map of the posts."""
     project = tonight.project
-    shift = project.shift.name and tr("Shift: {shift}", shift=project.shift.label)
-    facts = [project.report.station or project.title]
-    yield from title_lines(project.report, tonight.day or today, tr("Roll call"), facts, shift)
+    station = project.report.station or project.title
+    yield from page_head(project, tr("Roll call"), station, day=tonight.day)
     yield Paragraph(of_roll_calls.absent_line(tonight), STRONG, 8)
     for stretch in tonight.stretches:
         yield from _orders(tonight, stretch)

@@ -1,24 +1,23 @@
 """Patrol rounds in the report: their cost, and each unit's own on its sheet."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
+from PySide6.QtCore import QSizeF
 
 from patrolcube.drawing.scene import MapScene
-from patrolcube.report.blocks import Figure, Paragraph, heading
+from patrolcube.report.blocks import Illustrated, Paragraph, heading
 from patrolcube.report.content import ReportContent
-from patrolcube.report.flow import Block, PageBreak, Strip
+from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap
 from patrolcube.report.table import Column, Table
-from patrolcube.solver.analysis.briefs import spoken_name
+from patrolcube.report.text import SMALL, STRONG
 from patrolcube.solver.rounds.planning import Rounds
 from patrolcube.wording import of_rounds
 from patrolcube.wording.words import tr
 
-_MAP_PX = 300
+_MAP_PX = QSizeF(300, 170)
 _MARGIN_M = 120
-_PLACE = 1
 
 
 def rounds_in_brief(content: ReportContent) -> Iterator[Block]:
@@ -28,37 +27,22 @@ def rounds_in_brief(content: ReportContent) -> Iterator[Block]:
         yield Paragraph(" ".join([of_rounds.cost_line(rounds), *of_rounds.notes(rounds)]))
 
 
-def unit_rounds(rounds: Rounds, index: int, scene: MapScene) -> Iterator[Block]:
-    """Each round's stops, streets and times above its map. The first fills the sheet's front."""
+def unit_rounds(rounds: Rounds, index: int, shown: range, scene: MapScene) -> Iterator[Block]:
+    """These of a unit's rounds, each beside its map, and then what happens at their stops."""
     plan, network = rounds.evaluation.plan, scene.problem.network
-    yield Paragraph(of_rounds.instructions(rounds))
+    yield Paragraph(of_rounds.instructions(rounds), SMALL, 2)
     letter, *heads = of_rounds.stop_heads()
-    columns = [Column(letter, width_px=14), *map(Column, heads)]
-    for number, each in enumerate(rounds.units[index].rounds, start=1):
-        title = of_rounds.round_title(number, each)
+    columns, told = [Column(letter, width_px=10), *map(Column, heads)], dict[str, str]()
+    for number in shown:
+        each = rounds.units[index].rounds[number]
         around_xy = np.vstack([each.xy - _MARGIN_M, each.xy + _MARGIN_M])
         stops = tuple(stop.place.corner for stop in each.stops)
         drawn = PrintedMap(
-            scene,
-            plan,
-            around_xy,
-            own_unit=index,
-            lettered=stops,
-            route_xy=each.xy,
-            has_legend=number == 1,
+            scene, plan, around_xy, index, lettered=stops, route_xy=each.xy, has_legend=False
         )
-        yield heading(title if number == 1 else f"{spoken_name(plan[index])} · {title}")
-        rows = of_rounds.stop_rows(network, each)
-        for row, stop in zip(rows, each.stops, strict=False):
-            row[_PLACE] = " — ".join(
-                filter(None, (row[_PLACE], of_rounds.what_happens(stop.place)))
-            )
-        yield _KeptWithMap(columns, rows)
-        yield Figure(drawn.paint, _MAP_PX, fills_page=True)
-        if number == 1:
-            yield PageBreak()
-
-
-class _KeptWithMap(Table):
-    def strips(self, width: float) -> Iterator[Strip]:
-        return (replace(strip, keep_with_next=True) for strip in super().strips(width))
+        title = Paragraph(of_rounds.round_title(number + 1, each), STRONG, 0)
+        table = Table(columns, of_rounds.stop_rows(network, each), 4, SMALL.size_px)
+        yield Illustrated([title, table], drawn.paint, _MAP_PX, space_before=10, fills_page=True)
+        told |= {network.place(s.place.corner): of_rounds.what_happens(s.place) for s in each.stops}
+    if rows := [[place, what] for place, what in told.items() if what]:
+        yield Table([Column(tr("Stop at")), Column(tr("Calls there"))], rows, size_px=SMALL.size_px)

@@ -1,11 +1,10 @@
 """The staffing study on paper: one page for the budget, then tours, patterns, posts and rota."""
 
-import datetime
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from patrolcube.drawing.staffing_charts import CoverChart, CurveChart
+from patrolcube.drawing.staffing_charts import CoverChart
 from patrolcube.report.blocks import (
     Bullet,
     Figure,
@@ -15,13 +14,13 @@ from patrolcube.report.blocks import (
     TwoColumns,
     heading,
     note,
-    title_lines,
+    study_head,
 )
 from patrolcube.report.flow import Block, PageBreak
 from patrolcube.report.table import Column, Table
-from patrolcube.report.text import NOTE, STRONG, Style
+from patrolcube.report.text import NOTE, SMALL, STRONG, Style
 from patrolcube.report.week import posts_and_breaks
-from patrolcube.solver.report_setup import ReportSetup
+from patrolcube.solver.project import Project
 from patrolcube.solver.staffing.officers import Establishment, PatternTrial, StaffingStudy
 from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
@@ -32,22 +31,15 @@ from patrolcube.wording.words import minutes, tr, tr_count
 _SIDE_PX = 120
 """Today's column and the proposal's, which line up from table to table."""
 _COVER_PX, _DAY_PX = 230, 60
-_SMALL_PX = 10
 _ANSWER = Style(14, bold=True)
-_SMALL_PRINT = Style(_SMALL_PX)
-_FOOTNOTE = replace(NOTE, size_px=_SMALL_PX)
+_FOOTNOTE = replace(NOTE, size_px=SMALL.size_px)
 _LEAST_CHANGE_MIN = 0.05
 
 
-def staffing_report(
-    study: StaffingStudy, setup: ReportSetup, date: datetime.date
-) -> Iterator[Block]:
+def staffing_report(project: Project, study: StaffingStudy) -> Iterator[Block]:
     """The budget page stands alone. The rest is for those who carry it out."""
     week = study.proposal.week
-    facts = setup.station, week.station.title
-    title = title_lines(setup, date, tr("Patrol staffing"), facts)
-    yield OnePage([*title, *_budget(study)])
-    yield PageBreak()
+    yield OnePage([*study_head(project, tr("Patrol staffing")), *_budget(study)])
     yield heading(tr("The proposed tours"))
     yield note(tr("The number of units that begin each tour, on each day."))
     (tour, *days), *rows = of_staffing.tours_table(study)
@@ -55,15 +47,16 @@ def staffing_report(
     yield from _curve(study)
     yield from _patterns(study.patterns)
     yield heading(tr("Duty table"))
-    yield replace(Table.of_figures(_duty_table(week)), size_px=_SMALL_PX)
-    yield from posts_and_breaks(week, size_px=_SMALL_PX)
+    yield replace(Table.of_figures(_duty_table(week)), size_px=SMALL.size_px)
+    yield from posts_and_breaks(week, size_px=SMALL.size_px)
     yield from _rota(study.proposal)
 
 
 def _budget(study: StaffingStudy) -> Iterator[Block]:
     yield Paragraph(_answer(study), _ANSWER, 10)
     yield Paragraph(of_staffing.question_line(study), space_before=2)
-    yield KeyFigures(_key_figures(study), space_before=12)
+    today = _main_figures(study.today) if study.today else {}
+    yield KeyFigures.beside_today(_main_figures(study.proposal), today, space_before=12)
     unchecked = _unchecked(study.proposal.week)
     warnings = filter(None, [" ".join(unchecked), *of_staffing.warnings(study)])
     yield from (Bullet(line, STRONG, 8) for line in warnings)
@@ -78,7 +71,7 @@ def _budget(study: StaffingStudy) -> Iterator[Block]:
     yield Paragraph(f"{terms} {of_staffing.workload_line(study)}", _FOOTNOTE, 4)
     yield Paragraph(tr("What is assumed"), STRONG, 12)
     assumed = [line for line in _assumptions(study) if line not in unchecked]
-    yield TwoColumns([Bullet(line, _SMALL_PRINT, 1) for line in assumed])
+    yield TwoColumns([Bullet(line, SMALL, 1) for line in assumed])
 
 
 def _unchecked(week: Week) -> list[str]:
@@ -125,17 +118,6 @@ def _gain(new: Week, old: Week | None) -> str:
     if saved_min > 0:
         return tr("On average, calls are reached {minutes:.1f} min sooner.", minutes=saved_min)
     return tr("On average, calls are reached {minutes:.1f} min later.", minutes=-saved_min)
-
-
-def _key_figures(study: StaffingStudy) -> list[tuple[str, str]]:
-    """The proposal's, each with today's in its caption."""
-    today = _main_figures(study.today) if study.today else {}
-    return [
-        (label + "\n" + tr("Today: {value}", value=today[label]), value)
-        if label in today
-        else (label, value)
-        for label, value in _main_figures(study.proposal).items()
-    ]
 
 
 def _main_figures(side: Establishment) -> dict[str, str]:
@@ -190,11 +172,9 @@ def _curve(study: StaffingStudy) -> Iterator[Block]:
     if not (cells := of_staffing.curve_table(study)):
         return
     (*figures, change), *rows = cells
-    chart = CurveChart(study.staffing, [step.payroll.officers for step in study.curve])
     yield heading(tr("What more or fewer officers buy"))
-    yield Figure(chart.paint, chart.height)
     columns = [*(Column(head, right=True) for head in figures), Column(change)]
-    yield Table(columns, rows, size_px=_SMALL_PX)
+    yield Table(columns, rows, size_px=SMALL.size_px)
 
 
 def _patterns(trials: Sequence[PatternTrial]) -> Iterator[Block]:
@@ -218,4 +198,6 @@ def _rota(proposal: Establishment) -> Iterator[Block]:
         yield PageBreak()
         yield heading(tr("Rota"))
         yield note(of_staffing.rota_line(proposal))
-        yield replace(Table.of_figures(of_staffing.rota_table(proposal.rota)), size_px=_SMALL_PX)
+        yield replace(
+            Table.of_figures(of_staffing.rota_table(proposal.rota)), size_px=SMALL.size_px
+        )

@@ -1,47 +1,76 @@
-"""The report's first page: how fast, against today, where it is weak, and what to do."""
+"""The chief's pages: how fast help comes, what to do, where and when it is weak, and the review."""
 
 from collections.abc import Iterator
 from itertools import islice
 
-from patrolcube.report.blocks import Banner, Bullet, Figure, KeyFigures, Paragraph, page_head
+from patrolcube.report.blocks import (
+    Banner,
+    Bullet,
+    Figure,
+    KeyFigures,
+    OnePage,
+    Paragraph,
+    page_head,
+)
 from patrolcube.report.comparison import detail_line, gain_line, speed_gain
 from patrolcube.report.content import ReportContent
-from patrolcube.report.flow import Block, PageBreak
+from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap
 from patrolcube.report.next_steps import next_steps
+from patrolcube.report.review import review_in_brief
 from patrolcube.report.table import Table
 from patrolcube.report.targets import shortfalls
 from patrolcube.report.text import BODY, NOTE, STRONG, Style
+from patrolcube.report.week import hardest_day, week_in_brief
 from patrolcube.report.worst_streets import neighbourhoods
 from patrolcube.solver.analysis.comparison import Comparison
-from patrolcube.solver.review.review import surprise
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.review.review import Review, surprise
 from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
 from patrolcube.wording.words import tr, tr_count
 
-_MAP_PX = 300
+_MAP_PX = 420
 _PLACES_NAMED = 2
 _QUESTION = Style(14, bold=True)
 
 
 def summary(content: ReportContent) -> Iterator[Block]:
-    """One page for the chief: the verdict, four questions answered, and the map."""
+    """The first page alone, with which the analyst's study opens."""
+    yield OnePage([*_plan_in_brief(content)])
+
+
+def chiefs_pages(content: ReportContent) -> Iterator[Block]:
+    """One page on the plan, and another if the project knows its week or has a review."""
+    first, week, review = [*_plan_in_brief(content)], content.week, content.review
+    second: list[Block] = []
+    if week:
+        second += [_question(tr("When is it weak?")), *week_in_brief(week)]
+        if not isinstance(review, Review):
+            second += hardest_day(week, _question)
+    if isinstance(review, Review):
+        second += [_question(tr("Did the last change work?")), *review_in_brief(review)]
+    elif review:
+        (second or first).extend([_question(tr("Did the last change work?")), Paragraph(review)])
+    yield from (OnePage(page) for page in (first, second) if page)
+
+
+def _plan_in_brief(content: ReportContent) -> Iterator[Block]:
     evaluation, project = content.evaluation, content.project
     units = tr_count("Patrol plan for {n} unit", "Patrol plan for {n} units", len(evaluation.plan))
     station = project.report.station
-    yield from page_head(content, station or project.title, station and project.title, units)
+    yield from page_head(project, station or project.title, station and project.title, units)
     yield from _verdict(content)
     yield from _how_fast(content)
     yield from _against_today(content)
+    yield _question(tr("What should be done?"))
+    yield from next_steps(content)
     yield _question(tr("Where is it weak?"))
     yield from (Bullet(point, space_before=2) for point in _weak_points(content))
-    yield _question(tr("What should be done?"))
-    yield from (Bullet(step, space_before=2) for step in next_steps(content.findings))
     town = PrintedMap(content.scene, evaluation.plan, content.scene.extent_with(evaluation.plan))
     yield Figure(town.paint, _MAP_PX, fills_page=True)
     yield Paragraph(" ".join(filter(None, of_caveats.caveats(evaluation))), NOTE, space_before=4)
-    yield PageBreak()
 
 
 def _verdict(content: ReportContent) -> Iterator[Block]:
@@ -60,23 +89,19 @@ def _verdict(content: ReportContent) -> Iterator[Block]:
 
 
 def _balance_gain(content: ReportContent) -> int:
-    redrawing = content.findings.redrawing
-    return redrawing.balance_gain if redrawing else 0
+    return content.redrawing.balance_gain if content.redrawing else 0
 
 
 def _question(text: str) -> Paragraph:
-    return Paragraph(text, _QUESTION, space_before=9, keep_with_next=True)
+    return Paragraph(text, _QUESTION, space_before=12, keep_with_next=True)
 
 
 def _how_fast(content: ReportContent) -> Iterator[Block]:
     evaluation = content.evaluation
-    figures = of_plans.key_figures(evaluation)
-    if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
-        figures.insert(0, of_responses.response_figure(evaluation))
-    figures.append((tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max())))
     check = reality_check(content.project, evaluation)
     yield _question(tr("How fast does help come?"))
-    yield KeyFigures(figures, space_before=4)
+    today = _key_figures(content.today) if content.today and not content.is_as_today else {}
+    yield KeyFigures.beside_today(_key_figures(evaluation), today, space_before=4)
     by_priority = of_responses.response_table(evaluation, content.today)
     if by_priority and of_responses.leads_with_response(evaluation.problem):
         yield Table.of_figures(by_priority)
@@ -85,11 +110,22 @@ def _how_fast(content: ReportContent) -> Iterator[Block]:
         yield Paragraph(caveat, STRONG, space_before=2)
 
 
+def _key_figures(evaluation: Evaluation) -> dict[str, str]:
+    """By label."""
+    figures = of_plans.key_figures(evaluation)
+    if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
+        figures.insert(0, of_responses.response_figure(evaluation))
+    return dict(
+        [*figures, (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max()))]
+    )
+
+
 def _against_today(content: ReportContent) -> Iterator[Block]:
     yield _question(tr("Is it better than today?"))
-    if content.today:
-        name, before = content.findings.kept[0]
-        change = Comparison(before, content.evaluation)
+    if content.is_as_today:
+        answer = tr("These are today's posts") + "."
+    elif content.today:
+        name, change = content.project.kept[0].name, Comparison(content.today, content.evaluation)
         word = _in_a_word(change, _balance_gain(content))
         answer = f"{word} {gain_line(change, name)} {detail_line(change)}"
     else:

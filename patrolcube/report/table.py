@@ -17,6 +17,7 @@ from patrolcube.solver.arrays import Floats
 _GUTTER_PX = 14
 _PADDING_PX, _CLOSE_PADDING_PX = 3.5, 1.5
 _FEWEST_ROWS_ON_A_PAGE = 3
+_TALLEST_KEPT_WHOLE_PX = 360
 _STRESSED = replace(STRONG, colour="#8f2500")
 
 
@@ -40,7 +41,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows as wide as the page. A few always stay together at a page's foot and top."""
+    """Rows as wide as the page. A short table is never split, nor the ends of a long one."""
 
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
@@ -62,10 +63,12 @@ class Table:
         head = tuple(replace(strip, keep_with_next=True) for strip in titles)
         yield replace(head[0], space_before=self.space_before)
         yield from head[1:]
-        for done, row in enumerate(self.rows, start=1):
-            left = len(self.rows) - done
-            held = left > 0 and min(done, left) < _FEWEST_ROWS_ON_A_PAGE
-            for strip in self._row(row, widths, self._body, PAPER.rule):
+        rows = [list(self._row(row, widths, self._body, PAPER.rule)) for row in self.rows]
+        is_short = sum(strip.height for row in rows for strip in row) <= _TALLEST_KEPT_WHOLE_PX
+        for done, row in enumerate(rows, start=1):
+            left = len(rows) - done
+            held = left > 0 and (is_short or min(done, left) < _FEWEST_ROWS_ON_A_PAGE)
+            for strip in row:
                 yield replace(strip, head=head, keep_with_next=strip.keep_with_next or held)
 
     @property

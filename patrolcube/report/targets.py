@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from patrolcube.report.blocks import heading
+from patrolcube.report.blocks import Paragraph, heading
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Emphasised, Table
@@ -30,6 +30,13 @@ def targets(content: ReportContent) -> Iterator[Block]:
     if rows:
         yield heading(tr("Targets"))
         yield Table(columns, rows)
+    if price := price_line(content):
+        yield Paragraph(price)
+
+
+def price_line(content: ReportContent) -> str:
+    """What the targets cost in mean response. Empty where that is little."""
+    return f"{content.price.description}." if content.price else ""
 
 
 def shortfalls(evaluation: Evaluation) -> list[str]:
@@ -44,7 +51,7 @@ def shortfalls(evaluation: Evaluation) -> list[str]:
 def _stated(evaluation: Evaluation) -> list[tuple[str, TargetLine]]:
     wanted = evaluation.problem.targets
     coverage = tr(
-        "At least {share:g}% of calls must come from dependably served corners, which have a free "
+        "At least {share:g}% of calls must come from well-covered streets, which have a free "
         "unit within {minutes:g} min, {often:g}% of the time.",
         share=100 * wanted.coverage,
         minutes=wanted.t_max_min,

@@ -95,6 +95,7 @@ TITLE = Style(26, bold=True)
 HEADING = Style(16, bold=True)
 BODY = Style(12)
 STRONG = Style(12, bold=True)
+SMALL = Style(10)
 NOTE = Style(11, colour=PAPER.quiet_ink)
 
 

@@ -1,7 +1,6 @@
 """The week's pages: how it runs hour by hour, its worst stretches, and who works when."""
 
-import datetime
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from PySide6.QtCore import QRectF
@@ -9,33 +8,44 @@ from PySide6.QtGui import QPainter
 
 from patrolcube.drawing.day_chart import DayChart
 from patrolcube.drawing.week_grid import WeekGrid
-from patrolcube.report.blocks import Bullet, Figure, KeyFigures, Paragraph, heading, title_lines
+from patrolcube.report.blocks import (
+    Bullet,
+    Figure,
+    KeyFigures,
+    Paragraph,
+    heading,
+    note,
+    study_head,
+)
 from patrolcube.report.content import ReportContent
-from patrolcube.report.flow import Block, PageBreak
+from patrolcube.report.flow import Block
 from patrolcube.report.table import Column, Table
 from patrolcube.report.text import BODY, NOTE, STRONG
 from patrolcube.solver.hours import day_names
+from patrolcube.solver.project import Project
 from patrolcube.solver.week.figures import Week
-from patrolcube.solver.week.stretches import worst_day
+from patrolcube.solver.week.stretches import worst_day, worst_stretches
 from patrolcube.wording import of_weeks
 from patrolcube.wording.of_fits import basis_line
 from patrolcube.wording.of_weeks import HourlyMeasure
 from patrolcube.wording.words import tr
 
 _GRID_PX, _SMALL_GRID_PX, _GAP_PX = 185, 146, 24
+_TALLEST_DAY_PX = 420
 
 
 def week_section(content: ReportContent) -> Iterator[Block]:
-    """Within one shift's report. There is none unless the station has tours of its own."""
-    if week := content.findings.week:
-        yield from _week_pages(week, content.date)
-        yield PageBreak()
+    """Within the study of one shift's plan, if the project knows its week."""
+    if week := content.week:
+        yield heading(tr("The week, hour by hour"))
+        yield from _week_in_full(week)
 
 
-def whole_week(week: Week, date: datetime.date) -> Iterator[Block]:
-    """A report of its own, which also lists every unit of every tour."""
-    yield from _week_pages(week, date)
-    yield from posts_and_breaks(week)
+def whole_week(project: Project, week: Week) -> Iterator[Block]:
+    """A print-out of its own, which also lists every unit of every tour."""
+    yield from study_head(project, tr("The week, hour by hour"))
+    yield from _week_in_full(week)
+    yield from posts_and_breaks(week, size_px=NOTE.size_px)
 
 
 def posts_and_breaks(week: Week, *, size_px: int = BODY.size_px) -> Iterator[Block]:
@@ -45,30 +55,46 @@ def posts_and_breaks(week: Week, *, size_px: int = BODY.size_px) -> Iterator[Blo
     yield Table([Column(head) for head in heads], rows, size_px=size_px)
 
 
-def _week_pages(week: Week, date: datetime.date) -> Iterator[Block]:
-    station, others = week.station, of_weeks.hourly_measures(week)
-    # A lost call has no response, so an hour in which many are lost would look like a quick one.
-    by_response = station.base.service.calls_wait and not week.overloaded
-    lead = of_weeks.response_measure(week) if by_response else others[-1]
-    facts = station.report.station, station.title
-    yield from title_lines(station.report, date, tr("The week, hour by hour"), facts)
-    yield KeyFigures(of_weeks.key_figures(week))
+def week_in_brief(week: Week) -> Iterator[Block]:
+    """The main figures, the worst stretches, and the grid of hours that shows them."""
+    grounds = basis_line(week.station.base.service), of_weeks.rates_line(week.rates.origin)
+    yield note(tr("All shifts together."), *grounds)
+    yield KeyFigures(of_weeks.key_figures(week), space_before=8, keep_with_next=True)
     yield from (Paragraph(warning, STRONG) for warning in of_weeks.warnings(week))
-    grounds = basis_line(station.base.service), of_weeks.rates_line(week.rates.origin)
-    yield Paragraph(" ".join([*grounds, of_weeks.method_line(week)]), NOTE)
-    yield heading(tr("The worst stretches"))
-    yield from (Bullet(line, space_before=2) for line in of_weeks.stretch_lines(week))
-    yield Figure(WeekGrid(lead).paint, _GRID_PX)
+    yield Paragraph(tr("The worst stretches"), STRONG, 10, keep_with_next=True)
+    for line in of_weeks.stretch_lines(week):
+        yield Bullet(line, space_before=2, keep_with_next=True)
+    yield Figure(WeekGrid(_lead(week)).paint, _GRID_PX)
+
+
+def hardest_day(week: Week, titled: Callable[[str], Block] = heading) -> Iterator[Block]:
+    """Its calls, units and response, hour by hour."""
     day = DayChart(week, worst_day(week))
-    yield heading(tr("The hardest day: {day}", day=day_names()[day.day]))
-    yield Figure(day.paint, min(day.height, 420), fills_page=True)
+    yield titled(tr("The hardest day: {day}", day=day_names()[day.day]))
+    yield Figure(day.paint, min(day.height, _TALLEST_DAY_PX), fills_page=True)
+
+
+def _lead(week: Week) -> HourlyMeasure:
+    """The measure that shows the worst stretches. With none, any would show only chance."""
+    calls, *_, in_time = of_weeks.hourly_measures(week)
+    if not worst_stretches(week):
+        return calls
+    # A lost call has no response, so an hour in which many are lost would look like a quick one.
+    return of_weeks.response_measure(week) if week.station.base.service.calls_wait else in_time
+
+
+def _week_in_full(week: Week) -> Iterator[Block]:
+    yield from week_in_brief(week)
+    yield Paragraph(of_weeks.method_line(week), NOTE, 2)
+    yield from hardest_day(week)
     yield heading(tr("Tours"))
     yield Table.of_figures(of_weeks.duty_table(week))
     if by_priority := of_weeks.response_table(week):
         yield heading(tr("Response over the whole week"))
         yield Table.of_figures(by_priority)
     yield heading(tr("Days by hours"))
-    others = [each for each in others if each.title != lead.title]
+    lead = _lead(week)
+    others = [each for each in of_weeks.hourly_measures(week) if each.title != lead.title]
     for first in range(0, len(others), 2):
         yield Figure(partial(_paint_side_by_side, others[first : first + 2]), _SMALL_GRID_PX)
 

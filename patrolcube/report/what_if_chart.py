@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
@@ -15,7 +16,7 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.wording import of_plans, of_responses, of_targets, words
 from patrolcube.wording.words import tr
 
-_ROW_PX, _TALLEST_ROW_PX, _GAP_PX = 19, 32, 12
+_TALLEST_ROW_PX, _GAP_PX = 32, 12
 _LEAST_SPAN = 0.05
 """Of the calls, or in minutes. A narrower scale would make much of nothing."""
 
@@ -35,16 +36,11 @@ class WhatIfChart:
     judged: bool = True
     """Whether each case says if the targets are met."""
 
-    @property
+    @cached_property
     def rows(self) -> list[tuple[str, Evaluation]]:
         """The plan, then the cases from the worst down."""
         shown = [(case.label, case.evaluation) for case in worth_showing(self.scenarios)]
         return [(tr("As planned"), self.planned), *shown]
-
-    @property
-    def height(self) -> float:
-        """The chart's height in pixels, with the rows at their closest."""
-        return _ROW_PX * (1 + len(self.rows))
 
     def paint(self, painter: QPainter, rect: QRectF) -> None:
         """Fill the rectangle's width. Rows spread out where it is tall."""
@@ -57,28 +53,32 @@ class WhatIfChart:
         results = [tr("Targets"), *(result(figures) for _, figures in rows)]
         results = results if judged else [""] * len(results)
         result_px = max(map(strong.width, results)) + 2 * _GAP_PX * judged
-        values, texts = zip(*(_measure(figures) for _, figures in rows), strict=True)
+        texts = [_measure(figures)[1] for _, figures in rows]
         value_px = max(map(strong.width, texts)) + _GAP_PX
-        track = rect.adjusted(label_px + _GAP_PX, 0, -value_px - result_px, 0)
-        finite = [value for value in values if math.isfinite(value)] or [0.0]
-        values = tuple(value if math.isfinite(value) else max(finite) for value in values)
-        px_per_unit = track.width() / max(max(values) - min(values), _LEAST_SPAN)
-        start_x = track.right() - (max(values) - values[0]) * px_per_unit
         title = of_plans.lead_label(problem) if by_response else of_targets.reached_label(problem)
         strong.paint(title, painter, rect.adjusted(0, 0, -result_px, 0), right=True)
         strong.paint(results[0], painter, rect, right=True)
         for number, (label, figures) in enumerate(rows, start=1):
             line = QRectF(rect.left(), rect.top() + number * row_px, rect.width(), body.line_px)
             body.paint(body.elided(label, label_px), painter, line)
-            length_px = (values[number - 1] - values[0]) * px_per_unit
-            bar = QRectF(start_x, line.top() + 2, length_px, line.height() - 4).normalized()
-            painter.fillRect(bar, self.worse if (length_px > 0) == by_response else self.better)
+            track = line.adjusted(label_px + _GAP_PX, 0, -value_px - result_px, 0)
+            self.paint_bar(number - 1, painter, track)
             strong.paint(texts[number - 1], painter, line.adjusted(0, 0, -result_px, 0), right=True)
             style = body if figures.feasible else replace(strong, colour=self.worse)
             style.paint(results[number], painter, line, right=True)
-        painter.fillRect(
-            QRectF(start_x - 0.5, rect.top() + row_px, 1, len(rows) * row_px), self.ink
-        )
+
+    def paint_bar(self, row: int, painter: QPainter, track: QRectF) -> None:
+        """One row's bar and its stretch of the base line, to the scale of all the rows."""
+        values = [_measure(figures)[0] for _, figures in self.rows]
+        worst = max(filter(math.isfinite, values), default=0.0)
+        values = [value if math.isfinite(value) else worst for value in values]
+        px_per_unit = track.width() / max(max(values) - min(values), _LEAST_SPAN)
+        start_x = track.right() - (max(values) - values[0]) * px_per_unit
+        length_px = (values[row] - values[0]) * px_per_unit
+        bar = QRectF(start_x, track.top() + 2, length_px, track.height() - 4).normalized()
+        is_worse = (length_px > 0) == of_responses.leads_with_response(self.planned.problem)
+        painter.fillRect(bar, self.worse if is_worse else self.better)
+        painter.fillRect(QRectF(start_x - 0.5, track.top() - 1, 1, track.height() + 2), self.ink)
 
 
 def _measure(figures: Evaluation) -> tuple[float, str]:

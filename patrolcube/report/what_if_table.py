@@ -123,7 +123,7 @@ def row(label: str, evaluation: Evaluation, *, judged: bool) -> dict[str, tuple[
         cells[tr("Calls reached")] = reached, not evaluation.meets_reached
     if problem.targets.coverage:
         covered = percent_down(evaluation.coverage)
-        cells[tr("Dependably served")] = covered, not evaluation.meets_coverage
+        cells[tr("Well covered")] = covered, not evaluation.meets_coverage
     if problem.targets.beta:
         far = evaluation.corners_not_close
         cells[tr("Corners too far")] = tr("{n:,}", n=far), far > 0

@@ -11,6 +11,14 @@ class Paper(StrEnum):
     LETTER = "letter"
 
 
+class Reader(StrEnum):
+    """Whom a print-out of a plan is for."""
+
+    CHIEF = "chief"
+    SHIFT = "shift"
+    ANALYST = "analyst"
+
+
 class Section(StrEnum):
     SUMMARY = "summary"
     POSTS = "posts"
@@ -33,3 +41,8 @@ class ReportSetup:
     logo: Logo | None = None
     paper: Paper = Paper.A4
     sections: frozenset[Section] = frozenset(Section)
+    """What is printed when no reader is named."""
+
+    @property
+    def omits_sections(self) -> bool:
+        return self.sections != frozenset(Section)

@@ -233,12 +233,17 @@ def posts_table(week: Week) -> list[list[str]]:
             unit.name,
             type_label(unit.type),
             week.station.base.network.place(unit.corner),
-            ", ".join(_break_times(tour, rest) for rest in tour.breaks_of(index)) or NO_FIGURE,
+            unit_breaks(tour, index) or NO_FIGURE,
         ]
         for tour in week.tours
         for index, unit in enumerate(tour.plan)
     ]
     return [[tr("Tour"), tr("Unit"), tr("Type"), tr("Post"), tr("Breaks due")], *rows]
+
+
+def unit_breaks(tour: Tour, index: int) -> str:
+    """When the unit at this place in the tour's plan is due its breaks. Empty if it has none."""
+    return ", ".join(_break_times(tour, rest) for rest in tour.breaks_of(index))
 
 
 def _break_times(tour: Tour, rest: Break) -> str:

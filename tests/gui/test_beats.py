@@ -38,13 +38,11 @@ def test_the_reports_set_up_is_kept_in_the_project(at_work, monkeypatch):
     def fill_in(dialog):
         dialog.station.setText("North")
         dialog.town.setText("Cambridge")
-        dialog.sections["sheets"].setChecked(False)
         return True
 
     monkeypatch.setattr(ReportSetupDialog, "exec", fill_in)
     at_work.use(at_work.commands.file.set_up)
-    assert (at_work.project.report.station, len(at_work.project.report.sections)) == ("North", 6)
-    assert at_work.project.title == "Cambridge"
+    assert (at_work.project.report.station, at_work.project.title) == ("North", "Cambridge")
 
 
 def test_beats_follow_a_unit_that_is_still_in_hand(at_work):

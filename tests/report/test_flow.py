@@ -58,6 +58,13 @@ def test_a_page_ends_before_a_heading_rather_than_within_its_table(qapp):
     assert second[0][0].starts_section
 
 
+@pytest.mark.parametrize("above_px", range(400, 900, 50))
+def test_a_short_table_is_never_split_from_its_heading_or_itself(qapp, above_px):
+    table = Table([Column("Name")], [["row"]] * 16)
+    pages = paginate([Figure(print, above_px), heading("Posts"), table, Figure(print, 600)], PAGE)
+    assert max(sum(strip.paint is not print for strip, _ in page) for page in pages) == 1 + 2 * 17
+
+
 def test_a_row_taller_than_a_page_stays_on_the_paper(qapp):
     pages = paginate([Table([Column("Name")], [["word " * 3000]])], PAGE)
     assert len(pages) > 1

@@ -8,17 +8,15 @@ from pathlib import Path
 
 import platformdirs
 import pytest
-from PySide6.QtGui import QImage, QPageRanges
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
-from PySide6.QtWidgets import QProgressDialog
+from PySide6.QtGui import QImage
 
 from patrolcube import Unit, adopt_beats, evaluate, load, move_zones, write_report
 from patrolcube.errors import CancelledError, InputError
-from patrolcube.gui.output.printing import preview_report, print_report
+from patrolcube.report.content import ReportContent
 from patrolcube.report.logo import read_logo
 from patrolcube.report.pages import write_pdf
+from patrolcube.report.printouts import plan_printout
 from patrolcube.solver.analysis.comparison import with_today, with_todays_beats
-from patrolcube.solver.analysis.findings import Findings
 from patrolcube.solver.analysis.what_if import Kind, Scenario
 from patrolcube.solver.districting.design import beats_from_names
 from patrolcube.solver.editing.area import with_exempt, with_post_rules
@@ -49,14 +47,19 @@ def town(units):
     return Project("São <b>Tomé</b>", problem_on(network), plan=plan, warnings=("A ford is shut.",))
 
 
-def findings_for(project, **by_corner):
-    return Findings(figures_for(project, **by_corner))
+def printout_of(project, reader=None, **studies):
+    """With made-up figures and no what-if cases, unless these are given."""
+    content = ReportContent(project)
+    vars(content).update({"evaluation": figures_for(project), "scenarios": (), **studies})
+    return plan_printout(content, reader)
 
 
-def pages_of(path):
+def pages_of(path, *, layout=True):
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext")
-    text = processes.output_of(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    text = processes.output_of(
+        ["pdftotext", "-layout" if layout else "-raw", path, "-"], encoding="utf-8"
+    )
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
 
@@ -66,18 +69,21 @@ def path(tmp_path):
 
 
 def test_page_one_gives_the_verdict_the_figures_and_a_vector_map(path):
-    write_pdf(town(3), findings_for(town(3), travel_min=2.5), path)
+    write_pdf(printout_of(town(3), evaluation=figures_for(town(3), travel_min=2.5)), path)
     first, *rest = pages_of(path)
     for words in ["São <b>Tomé</b>", "All targets met", "2.50 min", "1.2%", "Drawn by the council"]:
         assert words in first
     assert "not real calls" in first
-    assert "A ford is shut." in rest[-4], "the cautions come just before the three sheets"
+    assert "A ford is shut." in rest[-3], "the cautions come just before the sheets"
     assert "figures" in " ".join(rest), "joined letters would hide words from a search"
     assert b"/Subtype /Image" not in path.read_bytes()
 
 
 def test_a_missed_target_is_printed_as_missed(path):
-    write_pdf(town(3), findings_for(town(3), close_reliability=[0] + [1] * 99), path)
+    write_pdf(
+        printout_of(town(3), evaluation=figures_for(town(3), close_reliability=[0] + [1] * 99)),
+        path,
+    )
     first, *rest = pages_of(path)
     targets = " ".join(rest).split("Targets")[1].split("The worst-served")[0]
     assert (targets.count("Met"), targets.count("Missed")) == (1, 1)
@@ -87,7 +93,7 @@ def test_a_missed_target_is_printed_as_missed(path):
 
 def test_a_hundred_posts_are_all_listed_under_repeated_heads(path):
     project = replace(town(100), report=ReportSetup(sections=frozenset({Section.POSTS})))
-    write_pdf(project, findings_for(project), path)
+    write_pdf(printout_of(project), path)
     pages = pages_of(path)
     for index in range(100):
         row = f"Car {index + 1} Street {index // 10} × Avenue {index % 10} Car"
@@ -100,17 +106,18 @@ def test_each_unit_gets_a_sheet_with_its_post_and_the_names_of_its_streets(path)
     plan = (Unit("=1+1", "car", 11), Unit("<b>x</b>", "foot", 88))
     setup = ReportSetup(station="North", sections=frozenset({Section.SHEETS}))
     project = Project("Town", problem_on(grid(10, 10, block_m=150)), plan=plan, report=setup)
-    write_pdf(project, findings_for(project), path)
-    car, foot = pages_of(path)
+    write_pdf(printout_of(project), path)
+    (page,) = pages_of(path, layout=False)
+    car, foot = page.split("<b>x</b> Foot")
     assert car.startswith("=1+1 Car · North")
     assert "Post: Street 8 × Avenue 8" in foot
     assert "Backed up by: <b>x</b>" in car
-    assert "Street 9" in foot.split("Share of the beat's calls")[1]
+    assert "Street 9" in foot.split("Busiest corners of the beat")[1]
 
 
 def test_the_worst_served_street_comes_first(path):
     project = replace(town(1), report=ReportSetup(sections=frozenset({Section.STREETS})))
-    write_pdf(project, Findings(evaluate(project.problem, project.plan)), path)
+    write_report(project, path)
     rows = pages_of(path)[0].split("The worst-served streets")[1].split("Corners too far")[0]
     assert "8 min Street 9 × Avenue 9 Car 1 18.0 min 0.0%" in rows
     assert "17.0 min" not in rows, "the corners a block from the worst are in its neighbourhood"
@@ -119,7 +126,7 @@ def test_the_worst_served_street_comes_first(path):
 def test_letter_paper_and_a_logo_are_used(path, tmp_path):
     QImage(900, 30, QImage.Format.Format_RGB32).save(str(tmp_path / "badge.png"))
     setup = ReportSetup(logo=read_logo(tmp_path / "badge.png"), paper=Paper.LETTER)
-    write_pdf(replace(town(1), report=setup), findings_for(town(1)), path)
+    write_pdf(printout_of(replace(town(1), report=setup)), path)
     assert b"/MediaBox [0 0 612" in path.read_bytes()
     assert b"/Subtype /Image" in path.read_bytes()
 
@@ -136,7 +143,7 @@ def test_the_first_page_says_what_the_plan_gains_on_todays_posts(path):
     (page,) = pages_of(path)
     # A block takes a minute; weighted by street length, the centre is 2 × 860 / 360 blocks away.
     assert "Yes. Against “Today”, this plan cuts mean travel from 9.00 to 4.78 min." in page
-    answers = ["How fast", "than today?", "weak?", "be done?", "Send Car 1 to Street 4 × Avenue 4."]
+    answers = ["How fast", "than today?", "be done?", "Send Car 1 to Street 4 × Avenue 4.", "weak?"]
     assert sorted(answers, key=page.index) == answers
 
 
@@ -163,27 +170,27 @@ def test_a_cancelled_report_leaves_the_old_one(path):
 
     path.write_text("old")
     with pytest.raises(CancelledError):
-        write_pdf(town(3), findings_for(town(3)), path, cancel_on_page_two)
+        write_pdf(printout_of(town(3)), path, cancel_on_page_two)
     assert path.read_text() == "old"
 
 
 def test_a_report_can_be_written_off_the_main_thread(path):
     with ThreadPoolExecutor(1) as pool:
-        pool.submit(write_pdf, town(3), findings_for(town(3)), path).result()
+        pool.submit(write_pdf, printout_of(town(3)), path).result()
     assert path.read_bytes().rstrip().endswith(b"%%EOF")
 
 
 def test_a_missing_folder_is_named_as_the_cause(tmp_path):
     with pytest.raises(InputError, match="folder does not exist"):
-        write_pdf(town(3), findings_for(town(3)), tmp_path / "gone" / "plan.pdf")
+        write_pdf(printout_of(town(3)), tmp_path / "gone" / "plan.pdf")
 
 
 WRITE_A_REPORT = """
 import sys
 from PySide6.QtGui import QGuiApplication
-from tests.report.test_output import findings_for, town, write_pdf
+from tests.report.test_output import printout_of, town, write_pdf
 application = QGuiApplication([])
-write_pdf(town(3), findings_for(town(3)), sys.argv[1])
+write_pdf(printout_of(town(3)), sys.argv[1])
 """
 
 
@@ -220,69 +227,14 @@ def test_with_no_fonts_at_all_the_old_report_is_kept(path):
     assert path.read_text() == "old"
 
 
-def answer_print_dialog(monkeypatch, path, pages):
-    def choose(dialog):
-        dialog.printer().setOutputFileName(str(path))
-        dialog.printer().setPageRanges(QPageRanges.fromString(pages))
-        return 1
-
-    monkeypatch.setattr(QPrintDialog, "exec", choose)
-
-
-def test_printing_keeps_to_the_pages_asked_for(path, monkeypatch):
-    answer_print_dialog(monkeypatch, path, "2")
-    print_report(None, town(3), findings_for(town(3)))
-    (page,) = pages_of(path)
-    assert "Page 2 of" in page
-
-
-@pytest.mark.parametrize(("collated", "order"), [(True, "2121"), (False, "2211")])
-def test_printing_honours_copies_collation_and_order(path, monkeypatch, collated, order):
-    def choose(dialog):
-        printer = dialog.printer()
-        printer.setOutputFileName(str(path))
-        printer.setFromTo(1, 2)
-        printer.setCopyCount(2)
-        printer.setCollateCopies(collated)
-        printer.setPageOrder(QPrinter.PageOrder.LastPageFirst)
-        return 1
-
-    monkeypatch.setattr(QPrintDialog, "exec", choose)
-    print_report(None, town(3), findings_for(town(3)))
-    assert "".join(page.split("Page ")[-1][0] for page in pages_of(path)) == order
-
-
-def test_cancelled_printing_paints_no_more_pages(path, monkeypatch):
-    answer_print_dialog(monkeypatch, path, "1-3")
-    monkeypatch.setattr(QProgressDialog, "wasCanceled", lambda box: "Page 2" in box.labelText())
-    print_report(None, town(3), findings_for(town(3)))
-    assert len(pages_of(path)) == 1
-
-
-def test_printing_pages_that_do_not_exist_is_refused(path, monkeypatch):
-    answer_print_dialog(monkeypatch, path, "40-50")
-    with pytest.raises(InputError, match="ends at page"):
-        print_report(None, town(3), findings_for(town(3)))
-
-
-def test_the_preview_shows_the_pages(monkeypatch):
-    counts = []
-
-    def count_and_close(dialog):
-        dialog.show()  # returns once the pages are painted; a timer could fire before that
-        counts.append(dialog.findChild(QPrintPreviewWidget).pageCount())
-        dialog.reject()
-
-    monkeypatch.setattr(QPrintPreviewDialog, "exec", count_and_close)
-    preview_report(None, town(3), findings_for(town(3)))
-    assert counts[0] >= 2
-
-
 def test_exemptions_failing_corners_pins_and_rules_are_printed_by_name(path):
     project = with_pins(with_exempt(town(3), frozenset({99})), [1], pinned=True)
     project = with_post_rules(project, forbidden=frozenset({2}))
     project = replace(project, problem=replace(project.problem, targets=Targets(max_busy=0.55)))
-    write_pdf(project, findings_for(project, close_reliability=[1] * 98 + [0, 0]), path)
+    write_pdf(
+        printout_of(project, evaluation=figures_for(project, close_reliability=[1] * 98 + [0, 0])),
+        path,
+    )
     text, place = " ".join(pages_of(path)), project.problem.network.place
     failing, exempt = text.split("Corners too far from help")[1].split("Exempt corners")[:2]
     assert (place(98) in failing, place(99) in failing, place(99) in exempt) == (True, False, True)
@@ -301,7 +253,7 @@ def test_zones_that_leave_todays_beats_are_listed_and_a_numbered_unit_is_called_
     assert "Keep today's beats and posts" in pages[0], "they were even, and now are not"
     assert "Redraw" not in pages[0]
     assert re.search(r"Where A 2 1 (Between|Around) .* \(Z50, Z51\)", " ".join(pages))
-    assert pages[-1].startswith("Unit 2 ")
+    assert "Unit 2 Car · " in pages_of(path, layout=False)[-1]
 
 
 def test_beats_that_mend_the_balance_are_advised_once_with_their_gain_and_cost(path):
@@ -319,7 +271,8 @@ def test_the_sample_with_its_footpaths_is_compared_with_today_on_a_map(path):
     sample = load()
     setup = ReportSetup(sections=frozenset({Section.COMPARISON}))
     now, before = (evaluate(sample.problem, plan) for plan in (sample.plan, sample.kept[0].plan))
-    write_pdf(replace(sample, report=setup), Findings(now, kept=(("Today", before),)), path)
+    known = {"evaluation": now, "kept": (("Today", before),), "steps": None, "review": None}
+    write_pdf(printout_of(replace(sample, report=setup), **known), path)
     assert "Better by over 15 s of travel" in pages_of(path)[0]
 
 
@@ -332,7 +285,7 @@ def test_a_fitted_report_leads_with_response_against_today_and_states_no_target(
     project = Project("Fitted", problem, plan=make_plan(["car"], [0]))
     project = with_today(project, make_plan(["car"], [2]))
     now, today = (simulate(problem, plan, calls=20_000) for plan in (project.plan, project.today))
-    write_pdf(project, Findings(now, kept=(("Today", today),)), path)
+    write_pdf(printout_of(project, evaluation=now, today=today, steps=None), path)
     first, *rest = pages_of(path)
     for words in ["2.00 min quicker than today's posts", "Urgent", "Response today"]:
         assert words in first
@@ -359,7 +312,7 @@ def test_only_a_station_with_tours_of_its_own_gets_the_week(path, monkeypatch):
 def test_the_whole_week_s_report_lists_each_unit_s_post_and_break(path):
     night = tour("22-6", [2], "<b>night</b>", breaks={"Car 1": (Break(100, 40),)})
     station = station_with(1).edited(tours=(night,))
-    write_report(Project(station=station), path, week=week_for(station, night, calls=5000))
+    write_report(Project(station=station), path, study=week_for(station, night, calls=5000))
     text = " ".join(pages_of(path))
     assert "Nobody is on duty: 06:00–22:00 daily." in text
     assert "<b>night</b> Car 1 Car Street 0" in text
@@ -373,7 +326,8 @@ def test_a_shift_whose_units_are_only_assumed_earns_no_verdict(path):
     project = Project(station=station.with_each_tour(lambda t: replace(t, name="Night")))
     figures = replace(figures_for(project), method=Method.EXACT)
     cases = (Scenario(kind=Kind.UNIT_OUT, label="Car 1 is out", evaluation=figures),)
-    write_pdf(project, Findings(figures, scenarios=cases, kept=(("Before", figures),)), path)
+    known = {"evaluation": figures, "scenarios": cases, "kept": (("Before", figures),)}
+    write_pdf(printout_of(project, **known), path)
     text = " ".join(pages_of(path))
     for words in ["Nobody has said who is on duty in “Night”", "Car 1 is out", "Before", "Target"]:
         assert words in text

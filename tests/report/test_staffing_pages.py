@@ -43,7 +43,7 @@ def study_of(units, *, today=None, cost=None, calls_per_hour=1, **service):
 def printed(tmp_path):
     def pages(study, paper=Paper.A4):
         station = study.proposal.week.station.edited(report=ReportSetup(paper=paper))
-        write_report(Project(station=station), tmp_path / "staff.pdf", staffing=study)
+        write_report(Project(station=station), tmp_path / "staff.pdf", study=study)
         return pages_of(tmp_path / "staff.pdf")
 
     return pages

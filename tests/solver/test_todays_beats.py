@@ -5,8 +5,8 @@ import pytest
 import shapely
 
 from patrolcube import Project, compare, evaluate
+from patrolcube.report.content import ReportContent
 from patrolcube.solver.analysis.comparison import with_today_in_beats
-from patrolcube.solver.analysis.findings import for_report
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.units import make_plan
 from tests.fixed_beats import with_beats
@@ -27,4 +27,4 @@ def test_todays_posts_are_judged_by_todays_beats_and_not_by_the_new_ones():
     expected = evaluate(with_beats(town, today), posts, method="exact").mean_travel_min
     assert expected != pytest.approx(evaluate(new.problem, posts, method="exact").mean_travel_min)
     assert compare(project, posts).before.mean_travel_min == pytest.approx(expected)
-    assert for_report(project).kept[0][1].mean_travel_min == pytest.approx(expected)
+    assert ReportContent(project).today.mean_travel_min == pytest.approx(expected)

@@ -1,9 +1,8 @@
-"""The names of the station and the town, the logo, the paper, and the sections to print."""
+"""The names of the station and the town, the logo and the paper."""
 
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QPushButton,
@@ -13,7 +12,7 @@ from PySide6.QtWidgets import (
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.dialogs import EditDialog
-from patrolcube.gui.widgets import ok_or_cancel, strong_label
+from patrolcube.gui.widgets import ok_or_cancel
 from patrolcube.report.logo import read_logo
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import Paper, ReportSetup, Section
@@ -31,21 +30,16 @@ class ReportSetupDialog(EditDialog):
         self.logo.clicked.connect(self._change_logo)
         self.paper.addItems(["A4", tr("Letter")])
         self.paper.setCurrentIndex(list(Paper).index(setup.paper))
-        self.sections = {section: QCheckBox(label) for section, label in _labels().items()}
-        self._buttons = ok_or_cancel(self)
+        self.keeps_sections = QCheckBox(tr("Keep the choice of sections saved in this project"))
+        self.keeps_sections.setChecked(True)
         form = QFormLayout(self)
         form.addRow(tr("Station"), self.station)
         form.addRow(tr("Town"), self.town)
         form.addRow(tr("Logo"), self.logo)
         form.addRow(tr("Paper"), self.paper)
-        heading = strong_label(tr("What to print"))
-        heading.setContentsMargins(0, 8, 0, 0)
-        form.addRow(heading)
-        for section, box in self.sections.items():
-            box.setChecked(section in setup.sections)
-            box.toggled.connect(self._refresh)
-            form.addRow(box)
-        form.addRow(self._buttons)
+        if setup.omits_sections:
+            form.addRow(self.keeps_sections)
+        form.addRow(ok_or_cancel(self))
         self.setMinimumWidth(420)
         self._refresh()
 
@@ -54,13 +48,12 @@ class ReportSetupDialog(EditDialog):
         return self._project.edited(title=title, report=self._setup())
 
     def _setup(self) -> ReportSetup:
+        is_kept = self.keeps_sections.isChecked()
         return ReportSetup(
             station=self.station.text().strip(),
             logo=self._logo,
             paper=list(Paper)[self.paper.currentIndex()],
-            sections=frozenset(
-                section for section, box in self.sections.items() if box.isChecked()
-            ),
+            sections=self._project.report.sections if is_kept else frozenset(Section),
         )
 
     def _change_logo(self) -> None:
@@ -77,18 +70,3 @@ class ReportSetupDialog(EditDialog):
 
     def _refresh(self) -> None:
         self.logo.setText(tr("Remove") if self._logo else tr("Choose a picture…"))
-        self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(
-            bool(self._setup().sections)
-        )
-
-
-def _labels() -> dict[Section, str]:
-    return {
-        Section.SUMMARY: tr("One page for the chief"),
-        Section.POSTS: tr("Posts, workloads and backups"),
-        Section.STREETS: tr("The worst-served streets, and exemptions"),
-        Section.COMPARISON: tr("The comparison and the what-ifs"),
-        Section.WEEK: tr("The week, if there are tours"),
-        Section.SHEETS: tr("A sheet for each unit"),
-        Section.METHOD: tr("Inputs and method"),
-    }

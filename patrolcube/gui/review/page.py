@@ -1,21 +1,17 @@
 """Did it work? The record, the forecast beside the log, the causes and the next step."""
 
-from collections.abc import Callable
 from datetime import date
 
 from PySide6.QtCore import QRectF, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QProgressBar, QTreeWidgetItem, QWidget
 
-from patrolcube.api.files import write_report
 from patrolcube.api.review import Outcome, Review, review
 from patrolcube.drawing.review_chart import ReviewChart
 from patrolcube.drawing.theme import theme_for
-from patrolcube.gui import dialogs
 from patrolcube.gui.colours import tint, untint
 from patrolcube.gui.document import Document
-from patrolcube.gui.files import suggested_path
-from patrolcube.gui.output.printing import preview_report
+from patrolcube.gui.output.preview import preview_study
 from patrolcube.gui.review.adopt_dialog import AdoptDialog
 from patrolcube.gui.widgets import (
     FlatTable,
@@ -27,7 +23,6 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Worker
-from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.solver.station import Station
 from patrolcube.wording import of_reviews
 from patrolcube.wording.of_reviews import Remedy
@@ -160,15 +155,7 @@ class ReviewPage(QWidget):
 
     def _preview(self) -> None:
         assert self.found, "there is a review to print"
-        commands: dict[str, Callable[[], None]] = {tr("Save as PDF…"): self._save_pdf}
-        preview_report(self, self._document.project, self.found, commands)
-
-    def _save_pdf(self) -> None:
-        suggestion = suggested_path(self._document, ".pdf")
-        suggestion = suggestion.with_stem(tr("{name} review", name=suggestion.stem))
-        if path := dialogs.file_to_write(self, tr("Save the report"), suggestion, {".pdf": "PDF"}):
-            check_destinations([path], inputs_read())
-            write_report(self._document.project, path, review=self.found)
+        preview_study(self, self._document, self.found)
 
 
 class _Chart(QWidget):

@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QPushButton, QTabWidget, QWidget
 
-from patrolcube.api.files import write_report
 from patrolcube.api.staffing import (
     PatternTrial,
     StaffingStudy,
@@ -25,7 +24,7 @@ from patrolcube.gui import dialogs
 from patrolcube.gui.colours import tint
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
-from patrolcube.gui.output.printing import preview_report
+from patrolcube.gui.output.preview import preview_study
 from patrolcube.gui.staffing.answer import AnswerPages
 from patrolcube.gui.staffing.question import PayrollForm, Question, QuestionForm
 from patrolcube.gui.widgets import (
@@ -273,13 +272,7 @@ class WeekStudy(QWidget):
 
     def _print(self) -> None:
         assert self.study, "the button needs one"
-        project = self._before_use or self._document.project
-        save = partial(write_report, project, staffing=self.study)
-        as_pdf = partial(self._write, tr("Budget"), {".pdf": "PDF"}, save)
-        try:
-            preview_report(self, project, self.study, {tr("Save as PDF…"): as_pdf})
-        except InputError as error:
-            dialogs.warn(self, str(error))
+        preview_study(self, self._document, self.study)
 
     def _export_duties(self) -> None:
         assert self.study, "the button needs one"

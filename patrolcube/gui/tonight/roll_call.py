@@ -6,12 +6,9 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QProgressBar, QTextBrowser, QWidget
 
-from patrolcube.api.tonight import Stretch, Tonight, next_shift_day, take_roll_call, write_roll_call
-from patrolcube.errors import InputError
-from patrolcube.gui import dialogs
+from patrolcube.api.tonight import Stretch, Tonight, next_shift_day, take_roll_call
 from patrolcube.gui.document import Document
-from patrolcube.gui.files import suggested_path
-from patrolcube.gui.output.printing import print_report
+from patrolcube.gui.output.paper import ask_and_print, ask_and_save
 from patrolcube.gui.tonight.boxes import UnitCounts, UnitTicks
 from patrolcube.gui.tonight.events import EventsDialog
 from patrolcube.gui.widgets import (
@@ -24,7 +21,7 @@ from patrolcube.gui.widgets import (
     vbox,
 )
 from patrolcube.gui.worker import Job, Worker
-from patrolcube.io.overwriting import check_destinations, inputs_read
+from patrolcube.report.printouts import study_printout
 from patrolcube.wording import of_roll_calls
 from patrolcube.wording.words import tr
 
@@ -114,21 +111,11 @@ class RollCallDialog(QDialog):
 
     def _print(self) -> None:
         if self.tonight:
-            try:
-                print_report(self, self.tonight.project, self.tonight)
-            except InputError as error:
-                dialogs.warn(self, str(error))
+            ask_and_print(self, study_printout(self.tonight.project, self.tonight))
 
     def _save(self) -> None:
-        tonight, usual = self.tonight, suggested_path(self._document, ".pdf")
-        suggestion = usual.with_name(f"{usual.stem} {self.day.day.isoformat()}.pdf")
-        path = dialogs.file_to_write(self, tr("Save the sheet"), suggestion, {".pdf": "PDF"})
-        if tonight and path:
-            try:
-                check_destinations([path], inputs_read())
-                write_roll_call(tonight, path)
-            except InputError as error:
-                dialogs.warn(self, str(error))
+        if self.tonight:
+            ask_and_save(self, self._document, study_printout(self.tonight.project, self.tonight))
 
 
 def _orders_html(tonight: Tonight, stretch: Stretch) -> str:

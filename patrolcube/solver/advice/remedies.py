@@ -248,6 +248,17 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
     return Remedy(description, _without_missed(task, quickest))
 
 
+def price_paid(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
+    """`price_of_targets` for a plan that may not be the best. Raises CancelledError on Stop.
+
+    What a plan loses to a limit on moves, or to a hurried search, is no price of its targets.
+    """
+    if not (found.feasible and (price := price_of_targets(task, found, stop=stop))):
+        return None
+    best = Trials(stop, found).run(task)
+    return price if best.objective > found.objective * (1 - _WORTHWHILE_GAIN) else None
+
+
 def costly_corners(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
     """An offer to exempt the far corners that tie a unit of a feasible plan to a quiet post."""
     held = _held_by_outposts(found) if found.feasible else []
