@@ -31,7 +31,7 @@ from patrolcube.solver.districting.figures import (
     stored_beats,
 )
 from patrolcube.solver.districting.redrawing import Redrawing
-from patrolcube.solver.districting.zoning import block_zoning, zoning_from
+from patrolcube.solver.districting.zoning import block_zoning, zone_label, zoning_from
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.areas import Area
 from patrolcube.wording.words import tr
@@ -59,6 +59,7 @@ __all__ = [
     "on_zones",
     "stored_beats",
     "with_todays_beats",
+    "zone_label",
     "zoning_from",
 ]
 

@@ -18,6 +18,7 @@ from patrolcube.api.beats import (
     load_zones,
     stored_beats,
     with_todays_beats,
+    zone_label,
 )
 from patrolcube.cli.as_text import paragraphs, table
 from patrolcube.errors import InputError
@@ -156,5 +157,8 @@ def _moves(found: BeatDesign, today: BeatPlan | None) -> list[tuple[str, str | N
         beat = plan.beat_of_zone[zone] if plan else NOBODY
         return plan.units[beat] if plan and beat != NOBODY else None
 
-    plan = stored_beats(found.project.problem)
-    return [(plan.zoning.zones[z].name, unit_of(today, z), unit_of(plan, z)) for z in found.moved]
+    plan, network = stored_beats(found.project.problem), found.project.problem.network
+    return [
+        (zone_label(plan.zoning.zones[z], network), unit_of(today, z), unit_of(plan, z))
+        for z in found.moved
+    ]

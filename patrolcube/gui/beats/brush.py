@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication, QPainter
 
+from patrolcube.api.beats import zone_label
 from patrolcube.drawing.frame import Frame
 from patrolcube.drawing.strokes import path_through
 from patrolcube.drawing.theme import Theme, pen
@@ -16,6 +17,7 @@ from patrolcube.gui.map.tools import Tool
 from patrolcube.gui.map.view import MapView
 from patrolcube.solver.beat_plan import NOBODY, BeatPlan
 from patrolcube.solver.town.areas import Area
+from patrolcube.solver.town.network import Network
 from patrolcube.wording.words import tr
 
 OnZones = Callable[[set[int]], None]
@@ -73,15 +75,16 @@ class ZoneBrush(Tool):
             owner = (
                 tr("In no beat") if beat == NOBODY else tr("Beat: {unit}", unit=plan.units[beat])
             )
-            lines = [zone_name(area), owner]
+            lines = [zone_name(area, self.document.project.problem.network), owner]
             if plan.zoning.calls is not None:
                 lines.append(tr("Calls: {calls:,.0f}", calls=plan.zoning.calls[zone]))
             Hover(lines).paint(painter, frame, pointer, theme)
 
 
-def zone_name(zone: Area) -> str:
+def zone_name(zone: Area, network: Network) -> str:
     """With a word before it, where the name is only a number."""
-    return tr("Zone {name}", name=zone.name) if zone.name.isdecimal() else zone.name
+    name = zone_label(zone, network)
+    return tr("Zone {name}", name=name) if name.isdecimal() else name
 
 
 class _Stroke:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import compress
 
 import numpy as np
 
@@ -20,6 +21,8 @@ from patrolcube.wording.words import tr
 _LEAST_BACKUP_SHARE = 0.1
 _MOST_BACKUPS = 3
 _CALLS_TALLIED = 200_000
+_ALMOST_NONE, _OF_AN_EQUAL_SHARE = 0.02, 0.2
+"""Shares of the calls. Among many units, even an equal share is small."""
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,16 @@ def unit_briefs(evaluation: Evaluation) -> tuple[Brief, ...]:
             )
         )
     return tuple(briefs)
+
+
+def seldom_first_due(problem: Problem, plan: Plan) -> Plan:
+    """The units that may answer calls, and yet are first due for almost none of them."""
+    rank, first_due = dispatch_of(problem, plan).rank, np.zeros(len(plan))
+    for share, may in zip(problem.service.shares, problem.may_answer(plan), strict=True):
+        first = np.where(may[:, None], rank, len(plan)).argmin(axis=0)
+        first_due += share * may * np.bincount(first, problem.shares, len(plan))
+    least = min(_ALMOST_NONE, _OF_AN_EQUAL_SHARE / len(plan))
+    return tuple(compress(plan, (first_due < least) & problem.takes_calls(plan)))
 
 
 def beat_shares(problem: Problem, plan: Plan, beat: Ints) -> Floats:

@@ -13,7 +13,7 @@ from patrolcube.solver.districting.adoption import adopt_beats
 from patrolcube.solver.districting.designer import Brief, share_zones
 from patrolcube.solver.districting.figures import BeatFigures, beat_figures, stored_beats
 from patrolcube.solver.districting.zone_map import zone_calls, zone_map, zones_in_area
-from patrolcube.solver.districting.zoning import block_zoning, nearest_areas
+from patrolcube.solver.districting.zoning import block_zoning, nearest_areas, zone_label
 from patrolcube.solver.editing.plans import has_call_sign, with_suggestion
 from patrolcube.solver.numbering import reading_order
 from patrolcube.solver.problem import Problem
@@ -224,7 +224,7 @@ def _why_unbalanced(problem: Problem, figures: BeatFigures) -> str:
         cause = tr(
             "The zone “{zone}” alone has {share:.1%} of the calls, and a beat may have {most:.1%}. "
             "Split that zone, use fewer beats, or allow a wider balance.",
-            zone=plan.zoning.zones[calls.argmax()].name or calls.argmax(),
+            zone=zone_label(plan.zoning.zones[calls.argmax()], problem.network) or calls.argmax(),
             share=share,
             most=most,
         )

@@ -12,6 +12,7 @@ from patrolcube.solver.beat_plan import Zoning
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.town.areas import Area
 from patrolcube.solver.town.mosaic import land_of
+from patrolcube.solver.town.network import Network
 from patrolcube.wording.words import tr
 
 MOST_BLOCKS = 1500
@@ -59,6 +60,15 @@ def is_block(zone: Area) -> bool:
     """Whether its name is a street block's, which means nothing to the station."""
     word, _, number = zone.name.rpartition(" ")
     return word in _WORDS_FOR_BLOCK and number.isdecimal()
+
+
+def zone_label(zone: Area, network: Network) -> str:
+    """A zone's own name; or a street block by the nearest crossing, if the streets have names."""
+    if not (is_block(zone) and network.is_crossing.any()):
+        return zone.name
+    crossings = np.flatnonzero(network.is_crossing)
+    offsets = network.corner_xy[crossings] - shapely.get_coordinates(zone.shape.centroid)
+    return tr("Block near {place}", place=network.place(crossings[np.hypot(*offsets.T).argmin()]))
 
 
 def _blocks(problem: Problem) -> np.ndarray:

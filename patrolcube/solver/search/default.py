@@ -15,7 +15,7 @@ from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.best.search import best_search, retry
 from patrolcube.solver.search.objective import Rank, best_of, best_short_of_targets, ranking
 from patrolcube.solver.search.task import OnBest, Task, ignore
-from patrolcube.solver.search.tidying import dealt, tidied
+from patrolcube.solver.search.tidying import at_crossings, dealt, tidied
 from patrolcube.solver.search.within_beats import search_within_beats
 from patrolcube.solver.service import Service
 from patrolcube.solver.units import Plan
@@ -44,14 +44,19 @@ def default_search(
     Each better plan goes to `on_best` during the search, and to `on_checking` during the check.
     """
     working, join = _without_idle_units(task, stop)
-    found = _find(working, hint, effort, seconds, stop, lambda best: on_best(join(best)))
-    plans = list(dict.fromkeys(tidied(working, plan, stop) for plan in found))
+    found, judged = _find(working, hint, effort, seconds, stop, lambda best: on_best(join(best)))
+    tidy = list(dict.fromkeys(tidied(working, plan, stop) for plan in found))
+    plans = [at_crossings(working, plan, stop) for plan in tidy]
+
+    def estimate(plan: Plan) -> Evaluation:
+        return judged if judged and judged.plan == plan else working.estimate(plan)
+
     present = working.lawful_current
-    best = best_of([working.estimate(plans[0])], (present and working.estimate(present)) or None)
+    best = best_of([estimate(plans[0])], estimate(present) if present else None)
     if task.method != Method.JARVIS:
         on_checking(join(best))
         with suppress(CancelledError), WorkerPool(stop) as pool:
-            for best in _checked(working, plans, effort, stop, pool):
+            for best in _checked(working, plans, tidy, effort, stop, pool):
                 on_checking(join(best))
     return task.numbered(join(best))
 
@@ -65,7 +70,7 @@ def quickest_plan(
     stop: Stop = never,
 ) -> Evaluation:
     """A short search without these targets, or without any. Its plan is judged by all of them."""
-    free = replace(task, problem=task.problem.without_targets(*dropped))
+    free = task.without_targets(*dropped)
     limit = seconds and seconds * _QUICKEST_EFFORT
     effort *= _QUICKEST_EFFORT
     found = default_search(free, hint=near.plan, effort=effort, seconds=limit, stop=stop)
@@ -113,19 +118,28 @@ def _without_idle_units(task: Task, stop: Stop) -> tuple[Task, Callable[[Evaluat
 
 def _find(
     task: Task, hint: Plan, effort: float, seconds: float | None, stop: Stop, on_best: OnBest
-) -> list[Plan]:
-    """The plans worth checking, the likeliest first."""
+) -> tuple[list[Plan], Evaluation | None]:
+    """The plans worth checking, the likeliest first; and its estimate, if the search made one."""
     if task.has_beats:
         stop = stop if seconds is None else either(stop, after(seconds))
-        return [search_within_beats(task, hint=hint, effort=effort, stop=stop, on_best=on_best)]
-    found = best_search(task, hint=hint, effort=effort, seconds=seconds, stop=stop, on_best=on_best)
-    return found[: 1 if task.method == Method.JARVIS else _FINALISTS - (effort < 1)]
+        plan = search_within_beats(task, hint=hint, effort=effort, stop=stop, on_best=on_best)
+        return [plan], None
+    if task.is_fixed:
+        return [task.units], None
+    best, leaders = best_search(
+        task, hint=hint, effort=effort, seconds=seconds, stop=stop, on_best=on_best
+    )
+    finalists = 1 if task.method == Method.JARVIS else _FINALISTS - (effort < 1)
+    return list(dict.fromkeys([best.plan, *leaders]))[:finalists], best
 
 
 def _checked(
-    task: Task, plans: list[Plan], effort: float, stop: Stop, pool: WorkerPool
+    task: Task, plans: list[Plan], spares: list[Plan], effort: float, stop: Stop, pool: WorkerPool
 ) -> Iterator[Evaluation]:
-    """The best of these plans and the present one, on the same calls; then each that betters it."""
+    """The best of these plans and the present one, on the same calls; then each that betters it.
+
+    `spares` are the same plans before their posts went to crossings, which may have cost a target.
+    """
     check, current = partial(task.check, stop=stop), task.lawful_current
     distinct = dict.fromkeys([*plans, *filter(None, [current])])
     checked = dict(zip(distinct, pool.map(check, distinct), strict=True))
@@ -133,6 +147,10 @@ def _checked(
     yield (best := best_of(checked.values(), present))
     if task.is_fixed or best.overloaded:
         return
+    if best.missed and (unchecked := [plan for plan in spares if plan not in checked]):
+        spare = min(pool.map(check, unchecked), key=ranking)
+        if len(spare.missed) < len(best.missed):
+            yield (best := best_of([spare], present))
     if task.has_beats and (task.sees_rules or best.missed):
         retries = _retries_within_beats(task, best, effort, stop)
     elif best.missed and _is_worth_retrying(best):

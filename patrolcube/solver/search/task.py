@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
 from typing import Self
@@ -14,7 +14,7 @@ from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.beat_plan import NOBODY
 from patrolcube.solver.evaluation import Evaluation, Method
 from patrolcube.solver.numbering import numbered_across_map
-from patrolcube.solver.problem import Model, Problem
+from patrolcube.solver.problem import Model, Problem, Target
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.project import Project
 from patrolcube.solver.queueing.methods import METHODS, default_method, evaluate
@@ -49,6 +49,9 @@ class Task:
     search: SearchChoice = SearchChoice.BEST
     method: str = Method.JARVIS
     """How plans are judged. The search sees the rules that this method sees."""
+    _checks: dict[Plan, Evaluation] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def __post_init__(self) -> None:
         require_one_of(self.method, METHODS)
@@ -72,6 +75,14 @@ class Task:
         posted = tuple(unit for unit in units if unit.corner != UNPOSTED)
         return replace(self, roster=roster_of(units), current=posted)
 
+    def without_targets(self, *dropped: Target) -> Self:
+        """The same task without these targets, or without any. Checks that still hold are kept."""
+        free = replace(self, problem=self.problem.without_targets(*dropped))
+        if free.problem.service is self.problem.service:  # the other targets alter no figure
+            for plan, known in self._checks.items():
+                free._checks[plan] = replace(known, problem=free.problem)
+        return free
+
     @property
     def sees_rules(self) -> bool:
         """Whether plans are judged by a queue or station rules that Jarvis's method would miss."""
@@ -85,7 +96,11 @@ class Task:
 
     def check(self, plan: Plan, stop: Stop) -> Evaluation:
         """The figures that the verdict goes by. All plans meet the same simulated calls."""
-        return evaluate(self.problem, plan, method=self.method, seed=self.seed, stop=stop)
+        if plan not in self._checks:
+            self._checks[plan] = evaluate(
+                self.problem, plan, method=self.method, seed=self.seed, stop=stop
+            )
+        return self._checks[plan]
 
     @cached_property
     def units(self) -> Plan:

@@ -7,16 +7,21 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from patrolcube.solver.arrays import Ints
+from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.queueing.evaluator import Evaluator, approximate, routes_from
 from patrolcube.solver.search.best.data import UNPOSTED
 from patrolcube.solver.search.objective import is_about_as_good, ranking
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.units import Plan
+from patrolcube.solver.units import Plan, Unit
 
 _ONE_BLOCK_M = 100
 _SHORT_MOVE_M = 500
 _POSTS_APART = 12
+_CROSSINGS_TRIED = 10
+_WORTH_A_NAME = 0.02
+"""Of one unit's part in the objective: what it may give up for a post that can be named."""
 _ANY_MOVE_M = 1e9  # outweighs all distances, so that the number of moves comes first
 
 
@@ -31,13 +36,34 @@ def tidied(task: Task, plan: Plan, stop: Stop) -> Plan:
         for posts in _tidier_posts(task, plan, index):
             if stop():
                 return plan
-            start, unit = start or evaluator(plan), plan[index]
-            moves = (replace(unit, corner=int(post)) for post in posts)
-            trials = (evaluator((*plan[:index], move, *plan[index + 1 :])) for move in moves)
-            if is_about_as_good(trial := min(trials, key=ranking), start):
+            start = start or evaluator(plan)
+            if is_about_as_good(trial := _best_move(evaluator, plan, index, posts), start):
                 plan = trial.plan
                 break
     return plan
+
+
+def at_crossings(task: Task, plan: Plan, stop: Stop) -> Plan:
+    """Post units at "A × B" rather than "480 m east of B", where that costs next to nothing.
+
+    No target is missed by more, by Jarvis's approximation. A unit that keeps its old post stays.
+    """
+    evaluator = Evaluator(task.problem)
+    for index in range(len(plan)):
+        if len(posts := _crossings_near(task, plan, index)) and not stop():
+            before, trial = evaluator(plan), _best_move(evaluator, plan, index, posts)
+            if is_about_as_good(trial, before, _WORTH_A_NAME / len(plan)):
+                plan = trial.plan
+    return plan
+
+
+def crossings_for(problem: Problem, candidates: Ints, posts: Ints) -> Ints:
+    """Candidate posts, each replaced by the nearest crossing of `posts` within a block, if any."""
+    xy, crossings = problem.network.corner_xy, _crossings_among(problem, posts)
+    if not len(crossings):
+        return candidates
+    distance_m, nearest = KDTree(xy[crossings]).query(xy[candidates])
+    return np.where(distance_m <= _ONE_BLOCK_M, crossings[nearest], candidates)
 
 
 def dealt(task: Task, plan: Plan) -> Plan:
@@ -62,6 +88,33 @@ def dealt(task: Task, plan: Plan) -> Plan:
     return tuple(in_order[unit] for unit in np.argsort(taken))
 
 
+def _best_move(evaluator: Evaluator, plan: Plan, index: int, posts: Ints) -> Evaluation:
+    moves = (replace(plan[index], corner=int(post)) for post in posts)
+    trials = (evaluator((*plan[:index], move, *plan[index + 1 :])) for move in moves)
+    return min(trials, key=ranking)
+
+
+def _crossings_among(problem: Problem, posts: Ints) -> Ints:
+    """None where the station has listed its posts, as it knows each of those by name."""
+    return posts[:0] if problem.posts.only else posts[problem.network.is_crossing[posts]]
+
+
+def _crossings_near(task: Task, plan: Plan, index: int) -> Ints:
+    """The nearest that are open to a unit, and clear of the others. None if it is to stay."""
+    unit, network = plan[index], task.problem.network
+    own, xy = _place_in(task, unit), network.corner_xy
+    posts = _crossings_among(task.problem, task.posts_by_unit[own])
+    if network.is_crossing[unit.corner] or unit.corner == task.units[own].corner or not len(posts):
+        return posts[:0]
+    others = [each.corner for each in (*plan[:index], *plan[index + 1 :])]
+    posts = posts[KDTree(xy[others]).query(xy[posts])[0] >= _ONE_BLOCK_M / 2]
+    return posts[np.hypot(*(xy[posts] - xy[unit.corner]).T).argsort()[:_CROSSINGS_TRIED]]
+
+
+def _place_in(task: Task, unit: Unit) -> int:
+    return next(place for place, each in enumerate(task.units) if each.name == unit.name)
+
+
 def _move_costs(task: Task, index: int, posts: Ints) -> Ints:
     """Posting a unit that had no post is no move."""
     unit = task.units[index]
@@ -74,7 +127,7 @@ def _move_costs(task: Task, index: int, posts: Ints) -> Ints:
 def _tidier_posts(task: Task, plan: Plan, index: int) -> Iterator[Ints]:
     """The unit's old post, if near; then, if it shares a corner, the nearest free ones."""
     unit, xy = plan[index], task.problem.network.corner_xy
-    own = next(place for place, each in enumerate(task.units) if each.name == unit.name)
+    own = _place_in(task, unit)
     old, posts = task.units[own].corner, task.posts_by_unit[own]
     corners = [each.corner for each in plan]
     if old in posts and old not in corners and np.hypot(*xy[old] - xy[unit.corner]) < _SHORT_MOVE_M:

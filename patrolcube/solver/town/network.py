@@ -88,6 +88,11 @@ class Network:
         return self._place_names.of(int(corner))
 
     @property
+    def is_crossing(self) -> Bools:
+        """By corner: whether two named streets meet there, so that `place` needs no distance."""
+        return self._place_names.is_crossing
+
+    @property
     def _starts_block(self) -> Bools:
         return self.segments.drivable & (self.segments.ends[:, 0] < self.original_corner_count)
 

@@ -67,7 +67,8 @@ class PlaceNames:
         self._numbers = {name: number for number, name in enumerate(segments.names)}
         self._street_of_pair, self._corner_of_pair = self._street_corner_pairs()
         self._name_counts = np.bincount(self._corner_of_pair, minlength=len(corner_xy))
-        self._crossings = _Landmarks(np.flatnonzero(self._name_counts > 1), corner_xy)
+        self.is_crossing = self._name_counts > 1
+        self._crossings = _Landmarks(np.flatnonzero(self.is_crossing), corner_xy)
         self._named = _Landmarks(np.flatnonzero(self._name_counts), corner_xy)
         self._by_road: dict[str, dict[int, _Landmark]] = {}
 
@@ -144,7 +145,7 @@ class PlaceNames:
     def _crossings_by_road(self, street: str) -> dict[int, _Landmark]:
         """For each corner of a street, the nearest crossing along it (Dijkstra's algorithm)."""
         corners = self._corners_of(street)
-        crossings = corners[self._name_counts[corners] > 1].tolist()
+        crossings = corners[self.is_crossing[corners]].tolist()
         nearest: dict[int, _Landmark] = {}
         queue = [(0.0, crossing, crossing) for crossing in crossings]
         while queue:

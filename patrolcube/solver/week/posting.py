@@ -19,7 +19,7 @@ from patrolcube.solver.queueing.methods import CHECKED
 from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.objective import NEXT_TO_NOTHING
 from patrolcube.solver.search.task import Task
-from patrolcube.solver.search.tidying import dealt
+from patrolcube.solver.search.tidying import crossings_for, dealt
 from patrolcube.solver.shift import Tour
 from patrolcube.solver.station import Station
 from patrolcube.solver.units import Plan, Unit, roster_of
@@ -170,7 +170,8 @@ class _Posting:
         weights = task.problem.shares[posts] + 1e-9
         near = self._rng.permutation(nearest)[: round(_NEAR_POSTS * tries)]
         far = self._rng.choice(posts, round(_FAR_POSTS * tries), p=weights / weights.sum())
-        return sorted({*near.tolist(), *far.tolist()} - {unit.corner})
+        tried = crossings_for(task.problem, np.concatenate([near, far]), posts)
+        return sorted({*tried.tolist()} - {unit.corner})
 
 
 def _watches(station: Station, tours: Sequence[Tour]) -> list[_Watch]:

@@ -10,6 +10,7 @@ from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.search.best.sampling import sample_corners, spread_sites
 from patrolcube.solver.search.task import Task
+from patrolcube.solver.search.tidying import crossings_for
 from patrolcube.solver.town.travel import travel_on
 
 _POINTS, _SITES = 400, 300
@@ -24,7 +25,8 @@ class Sites:
         self.type_name, task = type_name, Task(problem, {type_name: 1})
         travel, traveller = travel_on(problem.network), problem.traveller(type_name)
         points = sample_corners(problem, _POINTS, including=np.zeros(0, int))
-        self.corners: Ints = spread_sites(task, points, _SITES)
+        spread = spread_sites(task, points, _SITES)
+        self.corners: Ints = np.unique(crossings_for(problem, spread, task.open_posts))
         self.points: Ints = points.corners[points.shares > 0]
         self.shares: Floats = points.shares[points.shares > 0] / points.shares.sum()
         self.minutes: Floats = np.array(

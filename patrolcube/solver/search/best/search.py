@@ -51,13 +51,11 @@ def best_search(
     seconds: float | None = None,
     stop: Stop = never,
     on_best: OnBest = ignore,
-) -> list[Plan]:
-    """The best plan found, or the nearest to the targets, and then the last stage's leaders.
+) -> tuple[Evaluation, list[Plan]]:
+    """The best plan found, or the nearest to the targets; and the last stage's leaders.
 
     Unlike `stop`, the time limit waits for the first annealed plan: all before it are random.
     """
-    if task.is_fixed:
-        return [task.units]
     time_is_up: Stop = never
     if seconds is not None:
         seconds = useful_seconds(task, seconds)
@@ -66,7 +64,7 @@ def best_search(
         search = _Search(task, pool, Pace(seconds), on_best, hint)
         with suppress(CancelledError):
             search.run(plan_stages(task, effort, seconds))
-    return list(dict.fromkeys([search.best.plan, *map(task.plan_at, search.leaders)]))
+    return search.best, list(map(task.plan_at, search.leaders))
 
 
 def retry(
