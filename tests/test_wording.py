@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 
 from patrolcube import Priority, Result, Service, Targets, Unit, Verdict, evaluate
-from patrolcube.wording import of_caveats, of_plans, of_targets
+from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets
 from tests.towns import grid, network_of, problem_on
 
 
@@ -61,12 +61,24 @@ def test_with_no_target_a_plan_is_judged_against_today():
     plan = one_car(targets=Targets(coverage=0, beta=0))
     today = evaluate(plan.problem, (Unit("Car 1", "car", 1),))
     saved = f"{today.mean_travel_min:.2f} min"
-    assert of_plans.headline(plan, today) == f"{saved} quicker than today's posts"
-    assert of_plans.headline(today, plan) == f"{saved} slower than today's posts"
+    assert of_plans.today_line(plan, today) == f"{saved} quicker than today's posts"
+    assert of_plans.today_line(today, plan) == f"{saved} slower than today's posts"
     two = evaluate(plan.problem, (*today.plan, Unit("Car 2", "car", 1)))
-    assert of_plans.headline(plan, two).endswith("today's posts (units: 1, today 2)")
-    assert of_plans.headline(plan, plan) == "These are today's posts"
-    assert of_plans.headline(one_car(), today).startswith("Too few calls")
+    assert of_plans.today_line(plan, two).endswith("today's 2 units")
+    assert of_plans.today_line(plan, plan) == "These are today's posts"
+
+
+def test_each_priority_is_compared_and_an_idle_unit_is_named(brief_simulation):
+    """All calls are at corner 0, which is two minutes from corner 2 at the usual speed."""
+    service = Service(priorities=(Priority("1", 1, speed=2), Priority("Routine", 1)))
+    problem = problem_on(grid(3), [1, 0, 0], service=service)
+    far, near = (evaluate(problem, make_plan(["car"], [c]), method="simulation") for c in (2, 0))
+    assert of_responses.priority_changes_line(far, near) == (
+        "Response: Priority 1 from 1.00 to 0.00 min; Routine from 2.00 to 0.00 min."
+    )
+    assert of_plans.seldom_first_line(far) == ""
+    both = evaluate(problem, make_plan(["car", "car"], [2, 0]))
+    assert of_plans.seldom_first_line(both).startswith("Car 1 is first due for almost no calls")
 
 
 def test_the_verdict_names_a_priority_that_no_unit_may_answer():

@@ -226,10 +226,10 @@ def figures(
     is_fitted = of_responses.leads_with_response(evaluation.problem)
     if is_fitted:
         totals = [*dict.fromkeys([of_responses.response_figure(evaluation), *totals])]
-    verdicts = [
-        assumed or of_plans.headline(evaluation, today),
-        of_plans.today_line(evaluation, today) if today else "",
-    ]
+    verdicts = [assumed or of_targets.verdict_line(evaluation)]
+    if of_plans.has_response_headline(evaluation):
+        judged = assumed or of_targets.is_judged(evaluation)
+        verdicts = [*of_plans.response_headline(evaluation, today), *(verdicts if judged else ())]
     times = {tr("Busy"): evaluation.busy}
     if evaluation.problem.service.other_duties:
         times |= {tr("Other duties"): evaluation.other_duties, tr("Free"): evaluation.free}
@@ -243,7 +243,7 @@ def figures(
         for index, unit in enumerate(evaluation.plan)
     ]
     return paragraphs(
-        "\n".join(dict.fromkeys(filter(None, verdicts))),
+        "\n".join(verdicts),
         responses if is_fitted else "",
         table([*targets, *((*line, "", "") for line in totals)]),
         "" if is_fitted else responses,
@@ -251,6 +251,7 @@ def figures(
         of_targets.exemption_line(evaluation.problem),
         of_plans.outskirts_line(evaluation),
         table([(tr("Unit"), *times, tr("Post"), ""), *posts]),
+        of_plans.seldom_first_line(evaluation),
         tradeoff.sentence if tradeoff else "",
         _what_if(scenarios, judged=not assumed),
         "\n".join([of_caveats.method_line(evaluation), *of_caveats.caveats(evaluation)]),

@@ -11,6 +11,7 @@ from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.town.network import Network
 from patrolcube.wording import of_caveats, of_steps
+from patrolcube.wording.of_responses import priority_changes_line
 from patrolcube.wording.words import tr
 
 
@@ -26,6 +27,7 @@ def as_text(steps: Steps, start_name: str) -> str:
     """How far to go, and then every step."""
     return paragraphs(
         of_steps.advice_line(steps, start_name),
+        priority_changes_line(steps.start, steps.goal),
         table(of_steps.step_table(steps, start_name)) if steps.steps else "",
         "\n".join([*of_steps.step_notes(steps), *of_caveats.estimate_caveats(steps.goal)]),
     )

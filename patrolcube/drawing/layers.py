@@ -13,6 +13,8 @@ from patrolcube.solver.problem import Problem
 from patrolcube.wording.of_targets import has_travel_target
 from patrolcube.wording.words import tr
 
+_ROUND_MIN = (0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 4, 5, 10, 15, 20, 30, 60, 120, 180, 300)
+
 
 class Layer(Enum):
     TRAVEL_TIME = "travel time"
@@ -59,20 +61,22 @@ def shade(layer: Layer, problem: Problem, evaluation: Evaluation | None) -> Shad
 def _by_travel(evaluation: Evaluation) -> Shading:
     """Where most of the town is past the usual scale, it stretches, so that the worst shows.
 
-    With no target to measure from, it begins at the start delay, and leaves most of the town in
-    the calm colours. No class lies wholly under the start delay.
+    With no target to measure from, it begins at the start delay, and leaves most of the
+    town in the calm colours. No class lies wholly under the start delay.
     """
     problem = evaluation.problem
-    target_min = problem.targets.t_max_min
-    limits, on_ramp = target_min * np.array([0.25, 0.5, 1, 2]), Shading.on_ramp
+    target_min, on_ramp = problem.targets.t_max_min, Shading.on_ramp
+    limits = np.array([_round(target_min / 4), _round(target_min / 2), target_min, 2 * target_min])
     most, worst = np.quantile(evaluation.travel_min[problem.in_town], (0.5, 0.9), method="lower")
     if not has_travel_target(problem) and np.isfinite(most):
-        start_min = round(problem.mean_start_min)
-        limits = start_min + limits * max(np.ceil((most - start_min) / target_min), 1)
+        span_min = (worst if np.isfinite(worst) else most) - problem.mean_start_min
+        step = _round(max(span_min / 3, 1))
+        limits = step * (np.round(problem.mean_start_min / step) + np.array([1, 2, 3, 4]))
     elif most > limits[-1] and np.isfinite(worst):
-        middle = np.ceil(most / target_min)
-        top = max(np.round(worst / target_min), middle + 1)
-        limits, on_ramp = target_min * np.array([1, middle, top]), (2, 3, 4, 5)
+        step = np.ceil(target_min)
+        middle = np.ceil(most / step)
+        top = max(np.round(worst / step), middle + 1)
+        limits, on_ramp = np.array([target_min, step * middle, step * top]), (2, 3, 4, 5)
     unreachable = np.count_nonzero(limits[:-1] <= problem.mean_start_min)
     limits, on_ramp = limits[unreachable:], on_ramp[unreachable:]
     labels = [
@@ -84,11 +88,20 @@ def _by_travel(evaluation: Evaluation) -> Shading:
     return Shading(tr("Mean travel time"), labels, steps, on_ramp)
 
 
+def _round(minutes: float) -> float:
+    """The nearest round number of minutes, by ratio."""
+    return float(min(_ROUND_MIN, key=lambda each: abs(np.log(each / minutes))))
+
+
 def _by_reliability(evaluation: Evaluation) -> Shading:
     """The first two classes are the covered corners."""
     targets = evaluation.problem.targets
     ever = np.finfo(float).tiny  # sets apart the corners that no unit reaches
-    floors = np.maximum([(1 + targets.alpha) / 2, targets.alpha, targets.alpha / 2, 0], ever)
+    above, below = (
+        np.ceil(np.round(50 * (1 + targets.alpha), 6)) / 100,
+        round(10 * targets.alpha) / 20,
+    )
+    floors = np.maximum([above, targets.alpha, below, 0], ever)
     steps = np.searchsorted(-floors, -evaluation.reliability)
     percent = [100.0, *np.round(100 * floors, 4)]
     labels = [tr("{low:g}% to {high:g}%", low=low, high=high) for high, low in pairwise(percent)]

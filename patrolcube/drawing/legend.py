@@ -73,9 +73,9 @@ def miss_groups(evaluation: Evaluation | None, theme: Theme) -> list[Group]:
     if evaluation is None:
         return []
     targets, entries = evaluation.problem.targets, list[tuple[Mark, str]]()
-    if targets.coverage:
+    if not evaluation.meets_coverage:
         entries.append((paint_not_covered, tr("within {t:g} min", t=targets.t_max_min)))
-    if targets.beta:
+    if evaluation.corners_not_close:
         far = {"t": 2 * targets.t_max_min}
         label = tr("even within {t:g} min", **far) if entries else tr("within {t:g} min", **far)
         entries.append((paint_not_close, label))

@@ -132,8 +132,11 @@ class MapScene:
 
     @cached_property
     def _missed(self) -> Bools:
-        """The corners that count, and that too often have no unit free within the target time."""
-        if not (self._judged and self.problem.targets.coverage):
+        """The corners that count, and that too often have no unit free within the target time.
+
+        The target allows for some, so none is marked on a plan that meets it.
+        """
+        if not self._judged or self._judged.meets_coverage:
             return np.zeros_like(self._counting)
         return ~self._judged.covered & self._counting
 

@@ -57,13 +57,15 @@ def week_caveat(project: Project) -> str:
     )
 
 
+def paper_caveat(problem: Problem) -> str:
+    """Empty under any other model."""
+    if problem.model != Model.PAPER:
+        return ""
+    return tr("The paper's model gains by abandoning streets: it covers no more than it must.")
+
+
 def method_caveats(evaluation: Evaluation) -> list[str]:
-    lines = []
-    if evaluation.problem.model == Model.PAPER:
-        lines.append(
-            tr("The paper's model gains by abandoning streets: it covers no more than it must.")
-        )
-    lines += estimate_caveats(evaluation)
+    lines = [*filter(None, [paper_caveat(evaluation.problem)]), *estimate_caveats(evaluation)]
     if (start_min := evaluation.problem.mean_start_min) and not evaluation.meets_coverage:
         lines.append(
             tr(

@@ -2,11 +2,11 @@
 
 import math
 
-from patrolcube.solver.analysis.briefs import Brief
+from patrolcube.solver.analysis.briefs import Brief, seldom_first_due, spoken_name
 from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
-from patrolcube.solver.units import Plan, posts_of
+from patrolcube.solver.units import Plan, Unit, posts_of
 from patrolcube.wording.of_caveats import caveats as caveats
 from patrolcube.wording.of_caveats import dispatch_caveat as dispatch_caveat
 from patrolcube.wording.of_caveats import estimate_caveats as estimate_caveats
@@ -19,6 +19,7 @@ from patrolcube.wording.of_responses import queue_figures as queue_figures
 from patrolcube.wording.of_responses import response_figure as response_figure
 from patrolcube.wording.of_responses import response_table as response_table
 from patrolcube.wording.of_responses import responses_of as responses_of
+from patrolcube.wording.of_responses import urgent_response
 from patrolcube.wording.of_targets import TargetLine as TargetLine
 from patrolcube.wording.of_targets import closeness_line as closeness_line
 from patrolcube.wording.of_targets import coverage_label as coverage_label
@@ -35,7 +36,7 @@ from patrolcube.wording.of_targets import search_verdict as search_verdict
 from patrolcube.wording.of_targets import target_lines as target_lines
 from patrolcube.wording.of_targets import verdict_line as verdict_line
 from patrolcube.wording.of_targets import workload_line as workload_line
-from patrolcube.wording.words import length, tr
+from patrolcube.wording.words import length, minutes, tr, tr_count
 from patrolcube.wording.words import percent_down as percent_down
 from patrolcube.wording.words import share_down as share_down
 
@@ -66,32 +67,48 @@ def is_clear_change(before: Evaluation, after: Evaluation) -> bool:
 
 
 def today_line(evaluation: Evaluation, today: Evaluation) -> str:
-    """How the plan stands against today's posts, in a few words."""
+    """How the plan stands against today's posts over all calls, in a few words."""
+    clear = is_clear_change(today, evaluation)
+    return _gain_line(evaluation, today, lead_min(today) - lead_min(evaluation) if clear else 0)
+
+
+def response_headline(evaluation: Evaluation, today: Evaluation | None) -> list[str]:
+    """A fitted station's urgent response, and then how that stands against today's, if known.
+
+    It is the response to all calls where those are alike, or where the figures are rough.
+    """
+    if not (urgent := urgent_response(evaluation)):
+        lead = tr("Mean response: {time}", time=minutes(evaluation.mean_response_min))
+        return [lead, today_line(evaluation, today)] if today else [lead]
+    lead = tr("Urgent response: {time}", time=minutes(urgent.mean_min))
+    if not today:
+        return [lead]
+    if not (before := urgent_response(today)):
+        return [lead, tr("Today's units are overloaded")] if today.overloaded else [lead]
+    saved_min = before.mean_min - urgent.mean_min
+    clear = abs(saved_min) > _LEAST_PRINTED_MIN + before.margin_min + urgent.margin_min
+    return [lead, _gain_line(evaluation, today, saved_min if clear else 0)]
+
+
+def _gain_line(evaluation: Evaluation, today: Evaluation, saved_min: float) -> str:
     if posts_of(evaluation.plan) == posts_of(today.plan):
         return tr("These are today's posts")
-    line = _gain_on_today(evaluation, today)
-    if (units := len(evaluation.plan)) == len(today.plan):
-        return line
-    return tr(
-        "{gain} (units: {units}, today {today})", gain=line, units=units, today=len(today.plan)
-    )
-
-
-def _gain_on_today(evaluation: Evaluation, today: Evaluation) -> str:
-    if not is_clear_change(today, evaluation):
-        return tr("About as quick as today's posts")
-    if math.isinf(saved_min := lead_min(today) - lead_min(evaluation)):
+    if math.isinf(saved_min):
         return tr("Today's units are overloaded") if saved_min > 0 else verdict_line(evaluation)
+    rival = tr("today's posts")
+    if len(today.plan) != len(evaluation.plan):
+        rival = tr_count("today's {n} unit", "today's {n} units", len(today.plan))
     if saved_min > 0:
-        return tr("{minutes:.2f} min quicker than today's posts", minutes=saved_min)
-    return tr("{minutes:.2f} min slower than today's posts", minutes=-saved_min)
+        return tr("{minutes:.2f} min quicker than {today}", minutes=saved_min, today=rival)
+    if saved_min < 0:
+        return tr("{minutes:.2f} min slower than {today}", minutes=-saved_min, today=rival)
+    return tr("About as quick as {today}", today=rival)
 
 
-def headline(evaluation: Evaluation, today: Evaluation | None) -> str:
-    """The verdict on the targets or, where there is none to give, on today's posts."""
-    if today and not is_judged(evaluation):
-        return today_line(evaluation, today)
-    return verdict_line(evaluation)
+def has_response_headline(evaluation: Evaluation) -> bool:
+    """A fitted station's plan has, unless it leaves some calls with no response to tell."""
+    works = not (evaluation.overloaded or evaluation.unanswered)
+    return works and leads_with_response(evaluation.problem)
 
 
 def travel_figure(evaluation: Evaluation) -> tuple[str, str]:
@@ -148,6 +165,24 @@ def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
         "{unit} is first due for {own:.1%} of all calls. About {outside:.0%} of those that it "
         "answers are outside its beat. Backed up by: {backups}.",
         **values,
+    )
+
+
+def unit_flags(evaluation: Evaluation) -> dict[Unit, str]:
+    """A few words to stand beside each unit that is first due for almost no calls."""
+    seldom = seldom_first_due(evaluation.problem, evaluation.plan)
+    return dict.fromkeys(seldom, tr("first due for almost no calls"))
+
+
+def seldom_first_line(evaluation: Evaluation) -> str:
+    """A sentence on those units. Empty if there are none."""
+    if not (seldom := seldom_first_due(evaluation.problem, evaluation.plan)):
+        return ""
+    return tr_count(
+        "{units} is first due for almost no calls, and mostly backs up others.",
+        "{units} are first due for almost no calls, and mostly back up others.",
+        len(seldom),
+        units=", ".join(map(spoken_name, seldom)),
     )
 
 

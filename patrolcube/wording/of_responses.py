@@ -4,10 +4,24 @@ from patrolcube.solver.evaluation import Evaluation, Response
 from patrolcube.solver.problem import Problem
 from patrolcube.wording.words import minutes, tr
 
+_LONGEST_CODE = 2
+
 
 def leads_with_response(problem: Problem) -> bool:
     """A fitted model gives the response times that the station knows. Others lead with travel."""
     return problem.service.is_fitted
+
+
+def tells_responses(problem: Problem) -> bool:
+    """Whether response is any more than travel: there is a queue, or rules by priority."""
+    return problem.service.calls_wait or bool(problem.service.priorities)
+
+
+def priority_label(name: str) -> str:
+    """With a word before it, where the name is only a number or a letter."""
+    if not name:
+        return tr("All calls")
+    return tr("Priority {name}", name=name) if len(name) <= _LONGEST_CODE else name
 
 
 def response_figure(evaluation: Evaluation) -> tuple[str, str]:
@@ -30,6 +44,28 @@ def responses_of(evaluation: Evaluation | None) -> dict[str, Response]:
     """By the name of the priority. Empty unless calls were simulated."""
     run = evaluation.simulated if evaluation else None
     return {response.priority: response for response in run.responses} if run else {}
+
+
+def urgent_response(evaluation: Evaluation) -> Response | None:
+    """That of the most urgent priority. None if all calls are alike, or none was simulated."""
+    kinds = evaluation.problem.service.kinds
+    return responses_of(evaluation).get(kinds[0].name) if len(kinds) > 1 else None
+
+
+def priority_changes_line(before: Evaluation, after: Evaluation) -> str:
+    """Each priority's mean response under two plans. Empty unless both have several to show."""
+    old = responses_of(before)
+    changes = [
+        tr(
+            "{priority} from {before:.2f} to {after:.2f} min",
+            priority=priority_label(name),
+            before=old[name].mean_min,
+            after=new.mean_min,
+        )
+        for name, new in responses_of(after).items()
+        if name in old
+    ]
+    return tr("Response: {changes}.", changes="; ".join(changes)) if len(changes) > 1 else ""
 
 
 def response_table(evaluation: Evaluation, today: Evaluation | None = None) -> list[list[str]]:

@@ -7,7 +7,7 @@ from patrolcube.solver.advice.changes import far_corners, name_places
 from patrolcube.solver.evaluation import IN_TIME_SHARE, Evaluation, Response
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.solve import Result, Verdict
-from patrolcube.wording.of_responses import responses_of
+from patrolcube.wording.of_responses import priority_label, responses_of
 from patrolcube.wording.words import percent_down, percent_up, tr, tr_count
 
 
@@ -25,6 +25,15 @@ class TargetLine(NamedTuple):
     @property
     def explanation(self) -> str:
         return f"{self.label}: {self.target}. {self.in_the_paper}".rstrip()
+
+    @property
+    def marked_value(self) -> str:
+        return marked(self.value, self.met)
+
+
+def marked(text: str, met: bool) -> str:
+    """After a tick or a cross, so that the verdict needs no colour."""
+    return f"{'✔' if met else '✘'} {text}"
 
 
 def reached_label(problem: Problem) -> str:
@@ -96,7 +105,7 @@ def closeness_line(evaluation: Evaluation) -> TargetLine:
 def target_lines(evaluation: Evaluation) -> list[TargetLine]:
     """One for each target that is set. Those of the priorities need a simulation."""
     lines = (of(evaluation) for of in (coverage_line, closeness_line, workload_line, reached_line))
-    return [line for line in lines if line.is_set] + response_target_lines(evaluation)
+    return [*(line for line in lines if line.is_set), *response_target_lines(evaluation).values()]
 
 
 def has_travel_target(problem: Problem) -> bool:
@@ -112,24 +121,24 @@ def is_judged(evaluation: Evaluation) -> bool:
 def in_time_label(response: Response) -> str:
     return tr(
         "{name}: a unit there within {minutes:g} min of the call",
-        name=response.priority or tr("All calls"),
+        name=priority_label(response.priority),
         minutes=response.target_min,
     )
 
 
-def response_target_lines(evaluation: Evaluation) -> list[TargetLine]:
-    """One for each priority that has a target of its own, once calls have been simulated."""
-    return [
-        TargetLine(
+def response_target_lines(evaluation: Evaluation) -> dict[str, TargetLine]:
+    """By name, for each priority that has a target of its own, once calls have been simulated."""
+    return {
+        name: TargetLine(
             response.meets_target,
             in_time_label(response),
             percent_down(response.in_time_share),
             tr("at least {share:g}%", share=100 * IN_TIME_SHARE),
             tr("target {share:g}%", share=100 * IN_TIME_SHARE),
         )
-        for response in responses_of(evaluation).values()
+        for name, response in responses_of(evaluation).items()
         if response.target_min
-    ]
+    }
 
 
 def verdict_line(evaluation: Evaluation) -> str:

@@ -39,12 +39,23 @@ def lines_of(network, frame=None):
 def test_travel_classes_follow_the_target():
     result = shading(Layer.TRAVEL_TIME, Targets(t_max_min=6), travel_min=[0, 3, 6, 6.01, 13])
     assert [result.labels[step] for step in result.steps] == [
-        "Up to 1.5 min",
-        "1.5 to 3 min",
+        "Up to 2 min",
+        "2 to 3 min",
         "3 to 6 min",
         "6 to 12 min",
         "Over 12 min",
     ]
+
+
+@pytest.mark.parametrize(
+    ("layer", "targets", "labels"),
+    [
+        (Layer.TRAVEL_TIME, Targets(t_max_min=9), ["Up to 2 min", "2 to 5 min", "5 to 9 min"]),
+        (Layer.RELIABILITY, Targets(alpha=0.85), ["93% to 100%", "85% to 93%", "40% to 85%"]),
+    ],
+)
+def test_steps_other_than_the_target_are_round_numbers(layer, targets, labels):
+    assert shading(layer, targets, travel_min=1).labels[:3] == labels
 
 
 def test_where_most_of_the_town_is_far_past_the_target_the_worst_still_stands_out():
@@ -156,7 +167,7 @@ def test_pavements_are_not_drawn():
     ("targets", "labels"),
     [
         (Targets(), ["Up to 8 min", "Over 8 min"]),
-        (Targets(coverage=0, beta=0), ["Up to 6 min", "6 to 7 min", "7 to 9 min", "9 to 13 min"]),
+        (Targets(coverage=0, beta=0), ["Up to 6 min", "6 to 7 min", "7 to 8 min", "8 to 9 min"]),
     ],
 )
 def test_no_travel_class_lies_under_the_start_delay(targets, labels):

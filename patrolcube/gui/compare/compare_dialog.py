@@ -36,6 +36,7 @@ from patrolcube.report.table import on_two_lines
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.project import Project
 from patrolcube.solver.units import Plan
+from patrolcube.wording.of_responses import priority_changes_line
 from patrolcube.wording.words import tr, tr_count
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -89,6 +90,7 @@ class CompareDialog(QDialog):
         self._checked: dict[Plan, Evaluation] = {}
         self._first_kept_row = self._last_chosen = 0
         self.headline, self.detail = strong_label(scale=1.15), plain_label()
+        self.by_priority = plain_label()
         self._district_note = quiet_label()
         self.plans, self.districts = FigureTable(tr("Plans")), FigureTable(tr("Districts"))
         self.steps, self._map_title = StepsPanel(document), strong_label()
@@ -135,7 +137,7 @@ class CompareDialog(QDialog):
         bottom = hbox(self._bar)
         bottom.addStretch()
         bottom.addWidget(close)
-        vbox(self.headline, self.detail, middle, bottom, on=self, grow=middle)
+        vbox(self.headline, self.by_priority, self.detail, middle, bottom, on=self, grow=middle)
         self.resize(1200, 660)
 
     def turn_to_districts(self) -> None:
@@ -195,6 +197,10 @@ class CompareDialog(QDialog):
         change = Comparison(before, present) if before and present else None
         self._change, self._before_name = change, kept.name if kept else ""
         self.steps.follow(change, self._before_name)
+        self.by_priority.setText(
+            priority_changes_line(before, present) if before and present else ""
+        )
+        self.by_priority.setVisible(bool(self.by_priority.text()))
         if change:
             self.headline.setText(tables.gain_line(change, self._before_name))
             self.detail.setText(tables.detail_line(change))

@@ -1,34 +1,42 @@
 """Wait, travel and response by priority."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from patrolcube.gui.colours import tint
+from patrolcube.gui.colours import tint, untint
 from patrolcube.gui.widgets import plain_label, plain_tooltip, quiet_label
-from patrolcube.solver.evaluation import Evaluation
+from patrolcube.solver.evaluation import Evaluation, Response
 from patrolcube.solver.service import MAX_PRIORITIES
-from patrolcube.wording.of_responses import responses_of
+from patrolcube.wording.of_responses import priority_label, responses_of, tells_responses
+from patrolcube.wording.of_targets import marked
 from patrolcube.wording.words import tr
+
+_NAME, _WAIT, _TRAVEL, _RESPONSE, _TODAY, _NINE_IN_TEN = range(6)
 
 
 class ResponseGrid(QWidget):
-    """Wait and response times. The rows stay in place when checked figures arrive."""
+    """The rows stay in place when checked figures arrive.
+
+    Where there are today's posts to compare with, their response stands in for wait and travel.
+    """
 
     def __init__(self) -> None:
         super().__init__()
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 4, 0, 2)
         layout.setVerticalSpacing(1)
-        titles = [tr("In minutes"), tr("Wait"), tr("Travel"), tr("Response"), tr("9 in 10")]
+        titles = [tr("In minutes"), tr("Wait"), tr("Travel"), tr("Response")]
+        titles += [tr("Today"), tr("9 in 10")]
         self.rows = [[plain_label() for _ in titles] for _ in range(MAX_PRIORITIES)]
         self.heads = [quiet_label(title) for title in titles]
         for row, labels in enumerate([self.heads, *self.rows]):
             for column, label in enumerate(labels):
-                _fit(label, is_number=column > 0)
+                _fit(label, is_number=column != _NAME)
                 layout.addWidget(label, row, column)
         layout.setHorizontalSpacing(10)
-        layout.setColumnStretch(0, 1)
+        layout.setColumnStretch(_NAME, 1)
         hint = tr(
             "Response is the time until a unit is sent, which is call handling and any wait for a "
             "free unit, plus its travel. "
@@ -37,57 +45,56 @@ class ResponseGrid(QWidget):
         self.setToolTip(plain_tooltip(hint))
 
     def show_evaluation(
-        self, evaluation: Evaluation | None, today: Evaluation | None = None
+        self, evaluation: Evaluation, today: Evaluation | None, *, against_today: bool
     ) -> None:
-        texts = _texts(evaluation) if evaluation else []
-        self.setVisible(bool(texts))
-        if evaluation:
-            handled = any(kind.handling_min for kind in evaluation.problem.service.kinds)
-            self.heads[1].setText(tr("To dispatch") if handled else tr("Wait"))
-            self._mark_targets(evaluation, today)
-        for row, labels in enumerate(self.rows):
+        """`today` is None until its figures are known."""
+        kinds = evaluation.problem.service.kinds if tells_responses(evaluation.problem) else ()
+        self.setVisible(bool(kinds))
+        handled = any(kind.handling_min for kind in kinds)
+        self.heads[_WAIT].setText(tr("To dispatch") if handled else tr("Wait"))
+        hidden = (_WAIT, _TRAVEL) if against_today else (_TODAY,)
+        for row, labels in enumerate([self.heads, *self.rows]):
             for column, label in enumerate(labels):
-                label.setVisible(row < len(texts))
-                label.setText(texts[row][column] if row < len(texts) else "")
-
-    def _mark_targets(self, evaluation: Evaluation, today: Evaluation | None) -> None:
-        """Tint the last figure where there is a target. Tooltips add it, today and backup."""
-        responses, todays = responses_of(evaluation), responses_of(today)
-        for kind, labels in zip(evaluation.problem.service.kinds, self.rows, strict=False):
-            labels[-1].setPalette(QPalette())
-            response, hints = responses.get(kind.name), []
-            if response and kind.target_min:
-                tint(labels[-1], response.meets_target)
-                hints.append(tr("The target is {minutes:g} min.", minutes=kind.target_min))
-            if before := todays.get(kind.name):
-                hints.append(
-                    tr(
-                        "From today's posts, response is {minutes:.1f} min.",
-                        minutes=before.mean_min,
-                    )
-                )
-            if response and response.backup_min:
-                backup_min = response.backup_min
-                hints.append(
-                    tr("Backup is there {minutes:.1f} min after the call.", minutes=backup_min)
-                )
-            for label in labels:
-                label.setToolTip(plain_tooltip(" ".join(hints)) if hints else "")
+                label.setVisible(row <= len(kinds) and column not in hidden)
+        for kind, labels in zip(kinds, self.rows, strict=False):
+            _show_row(labels, kind.name, evaluation, responses_of(today).get(kind.name))
 
 
-def _texts(evaluation: Evaluation) -> list[list[str]]:
-    service = evaluation.problem.service
-    if not (service.calls_wait or service.priorities):
-        return []
-    names = [kind.name or tr("All calls") for kind in service.kinds]
-    return [[name, *map(_minutes, _figures(evaluation, row))] for row, name in enumerate(names)]
+def _show_row(
+    labels: list[QLabel], name: str, evaluation: Evaluation, today: Response | None
+) -> None:
+    response = responses_of(evaluation).get(name)
+    *means, p90_min = _figures(evaluation, response)
+    texts = map(_minutes, [*means, today.mean_min if today else None, p90_min])
+    hint = plain_tooltip(" ".join(_hints(response))) if response else ""
+    for label, text in zip(labels, [priority_label(name), *texts], strict=True):
+        label.setText(text)
+        label.setToolTip(hint)
+    last = labels[_NINE_IN_TEN]
+    untint(last)
+    if response and response.target_min:
+        last.setText(marked(last.text(), response.meets_target))
+        tint(last, response.meets_target)
 
 
-def _figures(evaluation: Evaluation, row: int) -> list[float | None]:
+def _hints(response: Response) -> Iterator[str]:
+    yield tr(
+        "A unit is sent after {sent:.1f} min, and travels for {travel:.1f} min.",
+        sent=response.handling_min + response.wait_min,
+        travel=response.travel_min,
+    )
+    if response.backup_min:
+        yield tr("Backup is there {minutes:.1f} min after the call.", minutes=response.backup_min)
+    if response.target_min:
+        yield tr("The target is {minutes:g} min.", minutes=response.target_min)
+
+
+def _figures(evaluation: Evaluation, response: Response | None) -> list[float | None]:
+    """Wait, travel, response and its 90th percentile, in minutes."""
     service = evaluation.problem.service
     if service.is_plain and not (service.calls_wait or evaluation.simulated):
         return [0.0, evaluation.mean_travel_min, evaluation.mean_travel_min, None]
-    if not (response := responses_of(evaluation).get(service.kinds[row].name)):
+    if not response:
         return [None] * 4
     until_sent_min = response.handling_min + response.wait_min
     return [until_sent_min, response.travel_min, response.mean_min, response.p90_min]

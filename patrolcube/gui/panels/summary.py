@@ -4,13 +4,14 @@ import math
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QPushButton, QSizePolicy, QWidget
 
 from patrolcube.api.review import surprise
 from patrolcube.api.studies import check_kept
 from patrolcube.gui.colours import hush, tint, untint
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
+from patrolcube.gui.panels.notes import Notes
 from patrolcube.gui.panels.responses import ResponseGrid
 from patrolcube.gui.widgets import (
     hairline,
@@ -39,11 +40,12 @@ class SummaryPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.verdict = strong_label(scale=1.15)
+        self.verdict, self.on_targets = strong_label(scale=1.15), strong_label()
+        """The second is the verdict on the targets, where response takes the first."""
         self.response, self.travel, self.reached = (FigureRow(1.4) for _ in range(3))
         self.coverage, self.closeness, self.workload = (FigureRow(1.1) for _ in range(3))
         self.objective = FigureRow(1.0)
-        self.notes, self.reality = quiet_label(), quiet_label()
+        self.notes, self.reality = Notes(), quiet_label()
         self.fit = QPushButton(tr("Fit the model to the log…"))
         self.follow_up = QPushButton(tr("Did it work?"))
         self.method, self.responses = quiet_label(), ResponseGrid()
@@ -51,7 +53,9 @@ class SummaryPanel(QWidget):
         self._targets = self.reached, self.coverage, self.closeness, self.workload
         self._rows = self.response, self.travel, *self._targets, self.objective
         below = self.responses, self.reality, self.fit, self.follow_up, self.notes
-        self._layout = vbox(self._heading(), *self._rows, *below, on=self, tight=True)
+        self._layout = vbox(
+            self._heading(), self.on_targets, *self._rows, *below, on=self, tight=True
+        )
         self._layout.setSpacing(_GAP_PX)
         self._figures: Figures | None = None
         self._today = _TodaysFigures(self)
@@ -74,15 +78,17 @@ class SummaryPanel(QWidget):
         self.method.setVisible(figures is not None)
         self._show_reality(figures.shown if figures else None)
         if figures is None:
-            for part in (*self._rows, self.responses):
+            for part in (*self._rows, self.responses, self.on_targets):
                 part.hide()
             self._explain_absence()
             return
         shown, suggested = figures
-        today = self._today.beside(shown, self._document.project)
+        project = self._document.project
+        today = self._today.beside(shown, project)
         self._arrange(shown.problem)
-        self._show_verdict(shown, today)
-        self.responses.show_evaluation(shown, today)
+        self._show_headline(shown, today)
+        against_today = bool(project.today) and of_responses.leads_with_response(shown.problem)
+        self.responses.show_evaluation(shown, today, against_today=against_today)
         self.method.setText(_method_label(shown))
         # In a tooltip, since lines that came and went with each check would shake the panel.
         passing = of_caveats.estimate_caveats(shown)
@@ -91,11 +97,7 @@ class SummaryPanel(QWidget):
         self.objective.show_figure(*of_plans.paper_figure(shown))
         self._show_targets(shown)
         self._show_changes(shown, suggested)
-        has_log = self._document.project.calls is not None
-        caveats = of_caveats.method_caveats(shown) if has_log else of_caveats.caveats(shown)
-        caveats.append(of_caveats.week_caveat(self._document.project))
-        lasting = [line for line in caveats if line and line not in passing]
-        self._show_notes("\n".join([*_rule_notes(shown), *lasting]))
+        self._show_notes(shown, passing)
 
     def _arrange(self, problem: Problem) -> None:
         """A fitted project leads with response, over all calls and then by priority."""
@@ -108,30 +110,28 @@ class SummaryPanel(QWidget):
             self._layout.removeWidget(self.responses)
             self._layout.insertWidget(self._layout.indexOf(above) + 1, self.responses)
 
-    def _show_verdict(self, shown: Evaluation, today: Evaluation | None) -> None:
-        text = of_plans.headline(shown, today)
-        if self._document.project.shift.tour.awaits_units:
+    def _show_headline(self, shown: Evaluation, today: Evaluation | None) -> None:
+        project = self._document.project
+        by_response = False
+        if project.shift.tour.awaits_units:
             self.verdict.setText(tr("These units are only assumed. Say who is on duty."))
             untint(self.verdict)
-        elif surprise(self._document.project.station):
+        elif surprise(project.station):
             self.verdict.setText(f"⚠ {tr('Your latest calls differ from these figures')}")
             tint(self.verdict, good=False)
-        elif shown.method == Method.JARVIS:  # only a check earns a tick or a cross
-            self.verdict.setText(f"{_ROUGH} {text}")
-            hush(self.verdict)
-        elif of_targets.is_judged(shown):
-            self.verdict.setText(f"{_mark(shown.feasible)} {text}")
-            tint(self.verdict, shown.feasible)
+        elif by_response := of_plans.has_response_headline(shown):
+            _show_verdict(self.verdict, "\n".join(of_plans.response_headline(shown, today)), shown)
         else:
-            self.verdict.setText(text)
-            untint(self.verdict)
+            _show_target_verdict(self.verdict, shown)
+        self.on_targets.setVisible(by_response and shown.problem.has_targets)
+        _show_target_verdict(self.on_targets, shown)
 
     def _show_times(self, shown: Evaluation, today: Evaluation | None) -> None:
         rough = f"{_ROUGH} " if shown.method == Method.JARVIS else ""
         label, travel = of_plans.travel_figure(shown)
         self.travel.show_figure(label, rough + travel)
         label, response = of_responses.response_figure(shown)
-        self.response.show_figure(tr("Mean response"), rough + response)
+        self.response.show_figure(tr("Mean response, all calls"), rough + response)
         self.response.setToolTip(plain_tooltip(label))
         share = shown.all_busy_share
         if of_plans.holds_units_back(shown.problem):
@@ -143,9 +143,19 @@ class SummaryPanel(QWidget):
             note = tr("today's posts: {time}", time=words.minutes(today.mean_response_min))
         self.response.note.setText(note)
 
-    def _show_notes(self, text: str) -> None:
-        self.notes.setText(text)
-        self.notes.setVisible(bool(text))
+    def _show_notes(self, shown: Evaluation, passing: list[str]) -> None:
+        project, problem = self._document.project, shown.problem
+        pressing = [_unlawful_posts_note(shown), of_caveats.paper_caveat(problem)]
+        notes = (
+            of_caveats.method_caveats(shown)
+            if project.calls is not None
+            else of_caveats.caveats(shown)
+        )
+        notes.append(of_targets.exemption_line(problem))
+        if not (project.calls and project.calls.made_up):  # keeps the sample's first screen calm
+            notes.append(of_caveats.week_caveat(project))
+        others = [note for note in notes if note and note not in (*pressing, *passing)]
+        self.notes.tell([*filter(None, pressing)], others, above=self.reality.text())
 
     def _show_reality(self, shown: Evaluation | None) -> None:
         check = reality_check(self._document.project, shown) if shown else RealityCheck("", False)
@@ -180,10 +190,10 @@ class SummaryPanel(QWidget):
         self.verdict.setPalette(QPalette())
         if self._document.shown_plan:
             self.verdict.setText(tr("Working out the figures…"))
-            self._show_notes(tr("The first time on a computer, this takes a little longer."))
+            self.notes.tell([tr("The first time on a computer, this takes a little longer.")])
         else:
             self.verdict.setText(tr("No units are posted"))
-            self._show_notes(tr("Press Optimise, or drag units onto the map."))
+            self.notes.tell([tr("Press Optimise, or drag units onto the map.")])
 
     def _show_changes(self, shown: Evaluation, suggested: Evaluation | None) -> None:
         if suggested is None:
@@ -261,7 +271,7 @@ class FigureRow(QWidget):
         self.setToolTip("")
 
     def show_target(self, line: of_targets.TargetLine) -> None:
-        self.show_figure(line.label, f"{_mark(line.met)} {line.value}")
+        self.show_figure(line.label, line.marked_value)
         self.note.setText(line.short_target)
         self.setToolTip(plain_tooltip(line.explanation))
         tint(self.value, line.met)
@@ -283,20 +293,31 @@ def _method_label(evaluation: Evaluation) -> str:
     return tr("Rough estimate, not yet checked")
 
 
-def _rule_notes(evaluation: Evaluation) -> list[str]:
-    problem = evaluation.problem
-    notes = [*filter(None, [of_targets.exemption_line(problem)])]
-    if names := [unit.name for unit in evaluation.plan if not problem.allows(unit)]:
-        notes.append(
-            tr_count(
-                "⚠ {first} stands where its rules allow no post.",
-                "⚠ {n} units stand where their rules allow no post, and are marked below.",
-                len(names),
-                first=names[0],
-            )
-        )
-    return notes
+def _show_verdict(label: QLabel, text: str, shown: Evaluation, *, judged: bool = False) -> None:
+    """Only a check earns a tick or a cross."""
+    if shown.method == Method.JARVIS:
+        label.setText(f"{_ROUGH} {text}")
+        hush(label)
+    elif judged:
+        label.setText(of_targets.marked(text, shown.feasible))
+        tint(label, shown.feasible)
+    else:
+        label.setText(text)
+        untint(label)
 
 
-def _mark(met: bool) -> str:
-    return "✔" if met else "✘"
+def _show_target_verdict(label: QLabel, shown: Evaluation) -> None:
+    _show_verdict(label, of_targets.verdict_line(shown), shown, judged=of_targets.is_judged(shown))
+
+
+def _unlawful_posts_note(evaluation: Evaluation) -> str:
+    if not (
+        names := [unit.name for unit in evaluation.plan if not evaluation.problem.allows(unit)]
+    ):
+        return ""
+    return tr_count(
+        "⚠ {first} stands where its rules allow no post.",
+        "⚠ {n} units stand where their rules allow no post, and are marked below.",
+        len(names),
+        first=names[0],
+    )

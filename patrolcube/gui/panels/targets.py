@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
@@ -11,10 +12,21 @@ from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.panels.sentence import Sentence
 from patrolcube.gui.setting_boxes import NumberSettingBox, SettingBox
-from patrolcube.gui.widgets import hairline, hbox, push_button, quiet_label, strong_label, vbox
+from patrolcube.gui.widgets import (
+    embolden,
+    hairline,
+    hbox,
+    plain_label,
+    push_button,
+    quiet_label,
+    vbox,
+)
+from patrolcube.solver.evaluation import IN_TIME_SHARE
+from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.problem import Targets
 from patrolcube.solver.project import Project
 from patrolcube.wording import of_targets
+from patrolcube.wording.of_responses import priority_label, tells_responses
 from patrolcube.wording.words import tr
 
 TARGETS_PATH = "problem.targets."
@@ -32,17 +44,14 @@ class TargetsPanel(QWidget):
         }
         for box in boxes.values():
             box.setSpecialValueText("")  # "at least 0%" reads better in a sentence
-            box.setFixedWidth(box.fontMetrics().horizontalAdvance("00.0 min") + 24)
-        layout = vbox(on=self)
-        self.results = {name: strong_label() for name in _sentences()}
+            _fit_to(box, "00.0 min")
+        self.priorities = PriorityTargets(document)
+        layout = vbox(self.priorities, on=self)
+        self.results = {name: _Result() for name in _sentences()}
         self._off: dict[str, QLabel] = {}
         for name, text in _sentences().items():
-            result = self.results[name]
-            result.setWordWrap(False)
-            result.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            result.setFixedWidth(result.fontMetrics().horizontalAdvance("✔ 100.0% "))
             sentence = Sentence(text, boxes)
-            layout.addLayout(hbox(sentence, result, grow=sentence))
+            layout.addLayout(hbox(sentence, self.results[name], grow=sentence))
             self._off[name] = quiet_label(
                 tr("At {share:g}%, this target is off.", share=_OFF_AT_PERCENT[name])
             )
@@ -58,6 +67,9 @@ class TargetsPanel(QWidget):
         layout.addStretch()
 
     def show_figures(self, figures: Figures | None) -> None:
+        self.priorities.show_lines(
+            of_targets.response_target_lines(figures.shown) if figures else {}
+        )
         if figures is None:
             for result in self.results.values():
                 result.clear()
@@ -70,19 +82,90 @@ class TargetsPanel(QWidget):
             "workload": of_targets.workload_line(shown),
         }
         for name, line in lines.items():
-            result = self.results[name]
-            if line.is_set:
-                result.setText(f"{'✔' if line.met else '✘'} {line.value}")
-                tint(result, line.met)
-            else:  # with no share of the time asked for, every corner would pass for close
-                result.setText("" if name == "closeness" else line.value)
-                untint(result)
+            self.results[name].show_line(line)
+        if not lines["closeness"].is_set:  # with no share of the time asked for, all would pass
+            self.results["closeness"].clear()
 
     def _show_what_is_off(self, project: Project) -> None:
         targets = project.problem.targets
         self._off["coverage"].setVisible(not targets.coverage)
         self._off["closeness"].setVisible(not targets.beta)
         self.restore.setVisible(not (targets.coverage and targets.beta))
+
+
+class PriorityTargets(QWidget):
+    """A response target for each priority. It is hidden where the station tells no response."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.boxes: dict[str, NumberSettingBox] = {}
+        self.results: dict[str, _Result] = {}
+        self._rows: list[QWidget] = []
+        self._list = vbox()
+        share = 100 * IN_TIME_SHARE
+        lead = plain_label(tr("{share:g}% of calls must have a unit there within:", share=share))
+        vbox(lead, self._list, hairline(), on=self, tight=True)
+        self.hide()
+        document.changed.connect(self._show)
+
+    def show_lines(self, lines: Mapping[str, of_targets.TargetLine]) -> None:
+        """`lines` are by the name of the priority."""
+        for name, result in self.results.items():
+            if name in lines:
+                result.show_line(lines[name])
+            else:
+                result.clear()
+
+    def _show(self, project: Project) -> None:
+        service = project.problem.service
+        self.setVisible(tells_responses(project.problem))
+        if (names := [kind.name for kind in service.kinds]) != list(self.boxes):
+            for row in self._rows:
+                row.hide()
+                row.deleteLater()
+            self.boxes = {name: NumberSettingBox(PRIORITY_SETTINGS["target_min"]) for name in names}
+            self.results = {name: _Result() for name in names}
+            self._rows = [self._add_row(name) for name in names]
+        for kind in service.kinds:
+            self.boxes[kind.name].show_value(kind.target_min)
+
+    def _add_row(self, name: str) -> QWidget:
+        row, label, box = QWidget(), plain_label(priority_label(name)), self.boxes[name]
+        box.setAccessibleName(f"{label.text()} {box.accessibleName()}")
+        _fit_to(box, f"{box.specialValueText()} ")
+        box.edited.connect(partial(self._set, name))
+        hbox(label, box, self.results[name], on=row, grow=label, tight=True)
+        self._list.addWidget(row)
+        return row
+
+    def _set(self, name: str, target_min: float) -> None:
+        def with_target(project: Project) -> Project:
+            service = project.problem.service.with_rules(name or None, target_min=target_min)
+            return project.edited(problem=replace(project.problem, service=service))
+
+        setting = self.boxes[name].accessibleName()
+        self._document.edit(tr("Change “{setting}”", setting=setting), with_target, merge=True)
+
+
+class _Result(QLabel):
+    """What the plan achieves, with a tick or a cross if the target is set."""
+
+    def __init__(self) -> None:
+        super().__init__(alignment=Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        embolden(self)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("✔ 100.0% "))
+
+    def show_line(self, line: of_targets.TargetLine) -> None:
+        self.setText(line.marked_value if line.is_set else line.value)
+        if line.is_set:
+            tint(self, line.met)
+        else:
+            untint(self)
+
+
+def _fit_to(box: NumberSettingBox, text: str) -> None:
+    box.setFixedWidth(box.fontMetrics().horizontalAdvance(text) + 24)
 
 
 def _with_defaults_back(project: Project) -> Project:

@@ -12,8 +12,10 @@ from patrolcube.drawing.markers import marker_icon, short_names
 from patrolcube.gui.document import Document
 from patrolcube.gui.live_figures import Figures
 from patrolcube.gui.widgets import FlatTable, plain_tooltip
+from patrolcube.solver.evaluation import Method
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.units import Unit
+from patrolcube.wording.of_plans import unit_flags
 from patrolcube.wording.words import tr
 
 NAME, PLACE, BUSY = range(3)
@@ -24,6 +26,7 @@ class UnitList(FlatTable):
         super().__init__(tr("Units"))
         self._document = document
         self._rows: list[_Row] = []
+        self._flags: dict[Unit, str] = {}
         self.setHeaderLabels([tr("Unit"), tr("Post"), tr("Busy")])
         self.setIconSize(QSize(24, 24))
         self.setItemDelegate(QStyledItemDelegate(self))  # unpadded: the posts need the width
@@ -42,8 +45,10 @@ class UnitList(FlatTable):
             shown = figures.shown
             times = zip(shown.busy, shown.other_duties, shown.free, strict=True)
             labels = short_names([unit.name for unit in plan])
+            if shown.method != Method.JARVIS:  # not for every frame of a drag
+                self._flags = unit_flags(shown)
             for row, unit, label in zip(self._rows, plan, labels, strict=True):
-                row.show_unit(shown.problem, unit, label)
+                row.show_unit(shown.problem, unit, label, self._flags.get(unit, ""))
             for row, (busy, duties, free) in zip(self._rows, times, strict=True):
                 row.setText(BUSY, tr("{busy:.0%}", busy=busy))
                 split = tr(
@@ -75,18 +80,18 @@ class UnitList(FlatTable):
 class _Row(QTreeWidgetItem):
     def __init__(self, parent: QTreeWidget) -> None:
         super().__init__(parent)
-        self._shown: tuple[Problem, Unit, str] | None = None
+        self._shown: tuple[Problem, Unit, str, str] | None = None
         self._marker: tuple[int, str, bool] | None = None
         small = parent.font()
         small.setPointSizeF(0.9 * small.pointSizeF())
         self.setFont(PLACE, small)
         self.setTextAlignment(BUSY, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 
-    def show_unit(self, problem: Problem, unit: Unit, label: str) -> None:
+    def show_unit(self, problem: Problem, unit: Unit, label: str, flag: str) -> None:
         """`label` is what its marker bears on the map."""
-        if self._shown == (problem, unit, label):
+        if self._shown == (problem, unit, label, flag):
             return
-        self._shown = (problem, unit, label)
+        self._shown = (problem, unit, label, flag)
         place = problem.network.place(unit.corner)
         if not problem.allows(unit):
             place = tr("⚠ {place} (against the rules)", place=place)
@@ -95,7 +100,7 @@ class _Row(QTreeWidgetItem):
             self._marker = (kind, label, unit.pinned)
             self.setIcon(NAME, marker_icon(kind, label, pinned=unit.pinned))
         self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
-        self.setText(PLACE, _on_two_lines(place))
+        self.setText(PLACE, _on_two_lines(place) + (f"\n⚠ {flag}" if flag else ""))
         self.setToolTip(PLACE, plain_tooltip(place))
 
 

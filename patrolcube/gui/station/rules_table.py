@@ -17,6 +17,8 @@ from patrolcube.solver.units import type_label
 from patrolcube.wording.words import tr
 
 COLUMN_PX = 140
+_RULES = {field: rule for field, rule in PRIORITY_SETTINGS.items() if field != "target_min"}
+"""A priority's target is set with the other targets."""
 
 
 class RulesTable(QWidget):
@@ -104,7 +106,7 @@ class PriorityColumn:
         self.units.setToolTip(plain_tooltip(tr("60 / 30 / 10 means that 10% need three units.")))
         self._units_shown = self.units.text()
         self.types = _TypeChooser(type_names, kind.types)
-        self.rules = {field: NumberSettingBox(rule) for field, rule in PRIORITY_SETTINGS.items()}
+        self.rules = {field: NumberSettingBox(rule) for field, rule in _RULES.items()}
         for field, box in self.rules.items():
             box.show_value(getattr(kind, field))
             box.edited.connect(lambda value, field=field: self._edits.update({field: value}))
@@ -149,7 +151,7 @@ class _TypeChooser(QPushButton):
 
 
 def _row_titles() -> list[str]:
-    rules = (rule.label.translated for rule in PRIORITY_SETTINGS.values())
+    rules = (rule.label.translated for rule in _RULES.values())
     first = tr("Priority, the most urgent first"), tr("Share of calls")
     return [*first, tr("Calls that need 1, 2, 3… units (%)"), tr("Who may answer"), *rules]
 

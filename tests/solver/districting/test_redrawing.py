@@ -5,7 +5,8 @@ import shapely
 
 from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.districting.redrawing import Redrawing
-from patrolcube.solver.districting.zoning import block_zoning
+from patrolcube.solver.districting.zoning import block_zoning, zone_label
+from patrolcube.solver.town.areas import Area
 from patrolcube.wording.of_steps import land_name
 from tests.towns import grid, problem_on
 
@@ -19,6 +20,14 @@ def redrawn(*points):
     today = BeatPlan(BLOCKS, ("1", "2"), (1, *[0] * (len(moved) - 1)))
     beats = replace(today, beat_of_zone=(1, *map(int, moved[1:])))
     return Redrawing(replace(TOWN, beat_plan=beats), today)
+
+
+def test_a_block_is_named_by_a_crossing_and_a_stations_zone_keeps_its_name():
+    north_west = BLOCKS.zones[0]
+    corners = TOWN.network.nearest_corners(shapely.get_coordinates(north_west.shape))[0]
+    names = {f"Block near {TOWN.network.place(corner)}" for corner in corners}
+    assert zone_label(north_west, TOWN.network) in names
+    assert zone_label(Area.from_shape(north_west.shape, "Docks"), TOWN.network) == "Docks"
 
 
 def test_neighbouring_blocks_are_told_together_by_the_streets_around_them():
