@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 
 from patrolcube import Priority, Result, Service, Targets, Unit, Verdict, evaluate
+from patrolcube.solver.units import make_plan
 from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets
 from tests.towns import grid, network_of, problem_on
 

@@ -45,8 +45,7 @@ def default_search(
     """
     working, join = _without_idle_units(task, stop)
     found, judged = _find(working, hint, effort, seconds, stop, lambda best: on_best(join(best)))
-    tidy = list(dict.fromkeys(tidied(working, plan, stop) for plan in found))
-    plans = [at_crossings(working, plan, stop) for plan in tidy]
+    plans = list(dict.fromkeys(tidied(working, plan, stop) for plan in found))
 
     def estimate(plan: Plan) -> Evaluation:
         return judged if judged and judged.plan == plan else working.estimate(plan)
@@ -56,8 +55,10 @@ def default_search(
     if task.method != Method.JARVIS:
         on_checking(join(best))
         with suppress(CancelledError), WorkerPool(stop) as pool:
-            for best in _checked(working, plans, tidy, effort, stop, pool):
+            for best in _checked(working, plans, effort, stop, pool):
                 on_checking(join(best))
+    with suppress(CancelledError):
+        best = at_crossings(working, best, stop)
     return task.numbered(join(best))
 
 
@@ -134,12 +135,9 @@ def _find(
 
 
 def _checked(
-    task: Task, plans: list[Plan], spares: list[Plan], effort: float, stop: Stop, pool: WorkerPool
+    task: Task, plans: list[Plan], effort: float, stop: Stop, pool: WorkerPool
 ) -> Iterator[Evaluation]:
-    """The best of these plans and the present one, on the same calls; then each that betters it.
-
-    `spares` are the same plans before their posts went to crossings, which may have cost a target.
-    """
+    """The best of these plans and the present one, on the same calls; then each that betters it."""
     check, current = partial(task.check, stop=stop), task.lawful_current
     distinct = dict.fromkeys([*plans, *filter(None, [current])])
     checked = dict(zip(distinct, pool.map(check, distinct), strict=True))
@@ -147,10 +145,6 @@ def _checked(
     yield (best := best_of(checked.values(), present))
     if task.is_fixed or best.overloaded:
         return
-    if best.missed and (unchecked := [plan for plan in spares if plan not in checked]):
-        spare = min(pool.map(check, unchecked), key=ranking)
-        if len(spare.missed) < len(best.missed):
-            yield (best := best_of([spare], present))
     if task.has_beats and (task.sees_rules or best.missed):
         retries = _retries_within_beats(task, best, effort, stop)
     elif best.missed and _is_worth_retrying(best):

@@ -37,7 +37,9 @@ def ranking(evaluation: Evaluation) -> Rank:
     return Rank(*sort_key(score))
 
 
-def is_about_as_good(plan: Evaluation, other: Evaluation, slack: float = NEXT_TO_NOTHING) -> bool:
+def is_about_as_good(
+    plan: Evaluation, other: Evaluation, *, slack: float = NEXT_TO_NOTHING
+) -> bool:
     """Whether a plan misses no more than another, and is slower by the share `slack` at most."""
     ours, theirs = ranking(plan), ranking(other)
     return ours.miss <= theirs.miss * (1 + 1e-9) and ours.cost <= theirs.cost * (1 + slack)

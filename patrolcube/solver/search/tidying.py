@@ -12,7 +12,7 @@ from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop
 from patrolcube.solver.queueing.evaluator import Evaluator, approximate, routes_from
 from patrolcube.solver.search.best.data import UNPOSTED
-from patrolcube.solver.search.objective import is_about_as_good, ranking
+from patrolcube.solver.search.objective import best_of, is_about_as_good, ranking
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.units import Plan, Unit
 
@@ -43,18 +43,23 @@ def tidied(task: Task, plan: Plan, stop: Stop) -> Plan:
     return plan
 
 
-def at_crossings(task: Task, plan: Plan, stop: Stop) -> Plan:
+def at_crossings(task: Task, found: Evaluation, stop: Stop) -> Evaluation:
     """Post units at "A × B" rather than "480 m east of B", where that costs next to nothing.
 
-    No target is missed by more, by Jarvis's approximation. A unit that keeps its old post stays.
+    Jarvis's approximation picks the moves, and they are all taken back if the task's own check
+    finds a target the worse for them. Raises CancelledError if that check is stopped.
     """
-    evaluator = Evaluator(task.problem)
+    plan, evaluator = found.plan, Evaluator(task.problem)
     for index in range(len(plan)):
         if len(posts := _crossings_near(task, plan, index)) and not stop():
             before, trial = evaluator(plan), _best_move(evaluator, plan, index, posts)
-            if is_about_as_good(trial, before, _WORTH_A_NAME / len(plan)):
+            if is_about_as_good(trial, before, slack=_WORTH_A_NAME / len(plan)):
                 plan = trial.plan
-    return plan
+    if plan == found.plan:
+        return found
+    named, current = task.check(plan, stop), task.lawful_current
+    beats_present = best_of([named], task.check(current, stop) if current else None) is named
+    return named if beats_present and is_about_as_good(named, found, slack=_WORTH_A_NAME) else found
 
 
 def crossings_for(problem: Problem, candidates: Ints, posts: Ints) -> Ints:
@@ -100,7 +105,7 @@ def _crossings_among(problem: Problem, posts: Ints) -> Ints:
 
 
 def _crossings_near(task: Task, plan: Plan, index: int) -> Ints:
-    """The nearest that are open to a unit, and clear of the others. None if it is to stay."""
+    """The nearest that are open to a unit, and clear of the others. None if it keeps its post."""
     unit, network = plan[index], task.problem.network
     own, xy = _place_in(task, unit), network.corner_xy
     posts = _crossings_among(task.problem, task.posts_by_unit[own])

@@ -14,6 +14,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication
 
+from patrolcube import Targets
 from patrolcube.drawing.backdrop import BackdropPainter
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.theme import DARK, LIGHT
@@ -196,9 +197,10 @@ def test_each_half_of_a_street_takes_its_own_corners_colour(view, project):
 
 def test_corners_that_miss_a_target_are_marked(view, project):
     all_but_one = [float(corner != 3) for corner in range(25)]
+    demanding = project.edited(problem=replace(project.problem, targets=Targets(coverage=1)))
     view.show_evaluation(figures_for(project, reliability=all_but_one))
     assert colour_at(view, view.corner_position(3) + QPoint(0, 4)) == LIGHT.ground  # target met
-    view.show_evaluation(figures_for(project, reliability=[float(c < 3) for c in range(25)]))
+    view.show_evaluation(figures_for(demanding, reliability=all_but_one))
     assert colour_at(view, view.corner_position(3) + QPoint(0, 4)) == LIGHT.not_covered
     assert colour_at(view, view.corner_position(2) + QPoint(0, 4)) == LIGHT.ground
     view.show_evaluation(figures_for(project, close_reliability=all_but_one))

@@ -4,8 +4,9 @@ import pytest
 
 from patrolcube import Targets, evaluate
 from patrolcube.solver.problem import PostRules
+from patrolcube.solver.queueing.evaluator import Evaluator
 from patrolcube.solver.queueing.methods import CHECKED
-from patrolcube.solver.search import default, task
+from patrolcube.solver.search import task, tidying
 from patrolcube.solver.search.default import default_search
 from patrolcube.solver.search.task import Task
 from patrolcube.solver.solve import solve
@@ -53,8 +54,7 @@ def test_no_target_is_given_up_for_a_name(monkeypatch):
     problem = high_street(30, targets=targets, calls_per_hour=1)
     assert post(problem) == BEST
     # As if only the check could see what the move costs.
-    monkeypatch.setattr(default, "at_crossings", lambda task, *_: task.plan_at([CROSSING]))
-    monkeypatch.setattr(default, "retry", lambda *_: iter(()))
+    monkeypatch.setattr(tidying, "Evaluator", lambda problem: Evaluator(problem.without_targets()))
     assert post(problem, method=CHECKED) == BEST
 
 
