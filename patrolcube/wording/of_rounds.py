@@ -98,9 +98,11 @@ def what_happens(place: Place, between: str = "; ") -> str:
     if (spot := place.spot) is None:
         return ""
     parts = [", ".join(tr("{value} ({n:,})", value=name, n=n) for name, n in spot.types)]
-    if peak := spot.peak:
+    if (peak := spot.peak) and peak.stands_out:
         hours = f"{peak.start_hour:02}:00–{peak.end_hour:02}:00"
-        parts.append(tr("{share:.0%} of calls at {hours}", share=peak.share, hours=hours))
+        parts.append(tr("busiest {hours} ({share:.0%} of calls)", hours=hours, share=peak.share))
+    elif peak:
+        parts.append(tr("no clear busiest hours"))
     return between.join(filter(None, parts))
 
 

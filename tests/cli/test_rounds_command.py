@@ -56,7 +56,7 @@ def test_hot_spots_can_be_of_one_offence_and_say_what_happens_there(capsys):
     assert main(["rounds", "town.patrol", "--hot-types", "robbery"]) == 0
     printed = capsys.readouterr().out
     assert f"from {robbed.sum():,} calls" in printed
-    assert re.search(r"A: ROBBERY \(\d+\); 100% of calls at 22:00–23:00", printed)
+    assert re.search(r"A: ROBBERY \(\d+\); busiest 22:00–23:00 \(100% of calls\)", printed)
     assert main(["rounds", "town.patrol", "--hot-types", "arson"]) != 0
     assert "ROBBERY, NOISE" in capsys.readouterr().err
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
+from scipy.special import bdtrc
 
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog
@@ -22,17 +23,20 @@ _REACH_M = 75
 _METRE_A_MINUTE = Traveller(0.06, on_foot=True)
 _EARLIER_SHARE = 2 / 3
 _TYPES_NAMED = 3
-_PEAK_HOURS = 6
+_CHANCE_OF_A_FALSE_PEAK = 0.02
+"""For each stretch of hours that is tried."""
 _FEWEST_CALLS_FOR_A_PEAK = 10
 
 
 @dataclass(frozen=True)
 class Peak:
-    """The quarter of the day with the most calls."""
+    """The quarter of the shift with the most calls."""
 
     start_hour: int
     end_hour: int
     share: float
+    stands_out: bool
+    """Whether calls that were spread evenly through the shift would hardly gather so."""
 
 
 @dataclass(frozen=True)
@@ -92,28 +96,32 @@ def find_hot_spots(
     corners, time_s = log.corner, log.time_s
     dated = time_s != NO_TIME
     return HotSpots(
-        tuple(_described(spot, log) for spot in _spots(corners, problem, street_share)),
+        tuple(_described(spot, log, hours) for spot in _spots(corners, problem, street_share)),
         len(corners),
         _forecast(corners[dated], time_s[dated], problem, street_share),
         ignores_hours=ignores_hours,
     )
 
 
-def _described(spot: HotSpot, log: CallLog) -> HotSpot:
+def _described(spot: HotSpot, log: CallLog, hours: Hours) -> HotSpot:
     there = np.isin(log.corner, list(spot.corners))
-    peak = _peak(log.time_s[there & (log.time_s != NO_TIME)]) if log.is_timed else None
+    peak = _peak(log.time_s[there & (log.time_s != NO_TIME)], hours) if log.is_timed else None
     return replace(spot, types=tuple(log.type_counts(there)[:_TYPES_NAMED]), peak=peak)
 
 
-def _peak(time_s: Ints) -> Peak | None:
+def _peak(time_s: Ints, shift: Hours) -> Peak | None:
     """Less any empty hours at its ends, which may lie outside the shift."""
     if len(time_s) < _FEWEST_CALLS_FOR_A_PEAK:
         return None
     by_hour = np.bincount(time_s % DAY_S // HOUR_S, minlength=24)
-    windows = (np.arange(24)[:, None] + np.arange(_PEAK_HOURS)) % 24
-    hours = windows[by_hour[windows].sum(axis=1).argmax()]
-    hours = hours[by_hour[hours] > 0]
-    return Peak(int(hours[0]), int(hours[-1]) + 1, float(by_hour[hours].sum() / len(time_s)))
+    worked = shift.by_minute.reshape(7, 24, 60).sum(axis=(0, 2))
+    quarter = max(int(np.count_nonzero(worked)) // 4, 1)
+    windows = (np.arange(24)[:, None] + np.arange(quarter)) % 24
+    window = windows[by_hour[windows].sum(axis=1).argmax()]
+    hours, calls = window[by_hour[window] > 0], int(by_hour[window].sum())
+    chance = bdtrc(calls - 1, len(time_s), worked[window].sum() / worked.sum())
+    stands_out = bool(chance < _CHANCE_OF_A_FALSE_PEAK)
+    return Peak(int(hours[0]), int(hours[-1]) + 1, calls / len(time_s), stands_out)
 
 
 def _spots(call_corners: Ints, problem: Problem, street_share: float) -> tuple[HotSpot, ...]:

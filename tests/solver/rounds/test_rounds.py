@@ -9,7 +9,7 @@ from patrolcube import InputError, RoundSetup, evaluate, plan_rounds
 from patrolcube.solver.hours import Hours
 from patrolcube.solver.rounds.circuits import Circuit, best_within, quickest_orders
 from patrolcube.solver.rounds.cost import AwayCost
-from patrolcube.solver.rounds.hot_spots import find_hot_spots
+from patrolcube.solver.rounds.hot_spots import Peak, find_hot_spots
 from patrolcube.solver.rounds.routes import Router
 from patrolcube.solver.town.travellers import Closure
 from patrolcube.solver.units import make_plan
@@ -30,6 +30,15 @@ def test_hot_spots_are_the_publics_in_the_shifts_hours():
     for hours, corner in (("6-14", 3), ("22-6", 7)):
         [spot] = find_hot_spots(log, problem, Hours.parse(hours), 0.2).spots
         assert (spot.corner, spot.calls, spot.street_share) == (corner, 120, pytest.approx(1 / 20))
+
+
+def test_a_hot_spots_busiest_hours_are_a_quarter_of_the_shift_if_any_stand_out():
+    def peak(calls_by_hour):
+        log = log_at([3] * 120, hour=np.repeat(np.arange(22, 30) % 24, calls_by_hour))
+        return find_hot_spots(log, problem_on(grid(21)), Hours.parse("22-6"), 0.2).spots[0].peak
+
+    assert peak([10, 30, 30, 10, 10, 10, 10, 10]) == Peak(23, 1, 0.5, stands_out=True)
+    assert not peak([14, 18, 18, 14, 14, 14, 14, 14]).stands_out
 
 
 def test_the_forecast_is_judged_on_calls_that_it_has_not_seen():
