@@ -11,7 +11,9 @@ from patrolcube.io.tables.grids import Grid, Row
 from patrolcube.wording.words import tr
 
 _OPENING = re.compile(r'\ufeff?\s*(\[\s*)?\{\s*"[^"]*"\s*:')
-_OF_A_MAP = re.compile(r'"(elements|features|geometry|geometries|arcs)"\s*:')
+_OF_A_MAP = re.compile(  # Esri's features are mere records until one has a geometry
+    r'"(elements|geometry|geometries|arcs)"\s*:|"features"\s*:(?!\s*\[\s*\{\s*"attributes")'
+)
 _HEAD_BYTES = 2**16
 _BETWEEN_DOCUMENTS = re.compile(r"[\s\ufeff]*")
 
@@ -33,7 +35,8 @@ def json_grid(name: str, text: str) -> Grid:
     """Every key is a heading. One within another is called by both, as "location.latitude"."""
     try:
         documents = list(_documents(text))
-        found = _longest_list(documents[0] if len(documents) == 1 else documents)
+        whole = documents[0] if len(documents) == 1 else documents
+        found = _longest_list(whole) or (_unlisted(whole) if isinstance(whole, dict) else [])
         records = [dict(_cells(record)) for record in found]
     except (ValueError, RecursionError) as error:
         raise InputError(
@@ -61,6 +64,22 @@ def _longest_list(value: Any) -> list[Record]:
     if isinstance(value, dict):
         return max(map(_longest_list, value.values()), key=len, default=[])
     return [item for item in value if isinstance(item, dict)] if isinstance(value, list) else []
+
+
+def _unlisted(table: Record) -> list[Record]:
+    """The records of a table that is kept by column, by key, or as "columns" and "data"."""
+    if isinstance(table.get("columns"), list) and isinstance(table.get("data"), list):
+        rows = (row for row in table["data"] if isinstance(row, list))
+        return [dict(zip(map(_text, table["columns"]), row, strict=False)) for row in rows]
+    parts: Record = {
+        key: dict(enumerate(v)) if isinstance(v, list) else v for key, v in table.items()
+    }
+    if not all(isinstance(part, dict) for part in parts.values()):
+        return []
+    if all(re.search(r"\d", key) for key in parts):
+        return list(parts.values())
+    keys = dict.fromkeys(key for part in parts.values() for key in part)
+    return [{heading: part.get(key) for heading, part in parts.items()} for key in keys]
 
 
 def _cells(record: Record, prefix: str = "") -> Iterator[tuple[str, str]]:

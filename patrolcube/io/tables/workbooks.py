@@ -9,7 +9,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial, reduce
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
@@ -34,6 +34,8 @@ _FORMATTED_NUMBER = re.compile(
 _FROM_1904 = re.compile(  # in XLSX, in ODS, and as the record in XLS with the one after it
     rb'date1904="(?:1|true)"|null-date [^<>]*"1904-|\x22\0\x02\0\x01\0\x0e\0\x02\0'
 )
+_XLSB_FLAGS = re.compile(rb"\x83\x01\0.*?\x99\x01.(.)", re.DOTALL)  # in the record BrtWbProp
+_SETTINGS = ("workbook.xml", "workbook.bin", "content.xml")
 _CELL = re.compile(rb' r="([A-Z]{1,3})(\d{1,9})"(?![^<>]*/>)')
 _ROW_NUMBER = re.compile(rb' r="[A-Z]*(\d{1,9})"')
 _COLUMN_PAST_Z = re.compile(rb' r="([A-Z]{2,3})\d')
@@ -42,7 +44,12 @@ _ODS_BLANK_ROWS = re.compile(
     rb"(?:/>|>\s*(?:<table:table-cell[^<>]*/>\s*)*</table:table-row>))"
 )
 _ODS_BLANK_CELLS = re.compile(rb'(?<=number-columns-repeated=")\d{4,}(?="[^<>]*/>)')
+_ODS_TAG = re.compile(rb"<table:(table|table-row|(?:covered-)?table-cell)(?=[\s/>])([^<>]*)>")
+_ODS_REPEATS = re.compile(rb'-repeated="(\d{1,9})"')
+_ODS_TALL = re.compile(rb'number-rows-spanned="(?!1")(\d{1,9})"')
 
+_Range = tuple[tuple[int, int], tuple[int, int]]
+"""The first and the last cell, each as its row and column from 0."""
 _Rewrite = Callable[[bytes], bytes]
 
 
@@ -61,27 +68,57 @@ def workbook_grids(path: Path, opener: Opener) -> list[Grid]:
         raise
     except (CalamineError, ValueError) as error:
         raise not_a_table(path) from error
-    from_1904 = bool(_FROM_1904.search(_settings(content) if is_zip else content[:_CHUNK_BYTES]))
-    return [
-        Grid(sheet.name, partial(_rows, path, content, sheet), sheet.height, from_1904=from_1904)
-        for sheet in sheets
-    ]
+    from_1904 = _is_from_1904(_settings(content) if is_zip else content[:_CHUNK_BYTES])
+    in_ods = _merged_in_ods(content) if is_zip else {}
+
+    def grid(sheet: CalamineSheet) -> Grid:
+        merged = sheet.merged_cell_ranges or in_ods.get(book.sheet_names.index(sheet.name), [])
+        rows = partial(_rows, path, content, sheet, merged)
+        return Grid(sheet.name, rows, sheet.height, from_1904=from_1904)
+
+    return list(map(grid, sheets))
+
+
+def _is_from_1904(settings: bytes) -> bool:
+    flags = _XLSB_FLAGS.match(settings)
+    return bool(flags[1][0] & 1 if flags else _FROM_1904.search(settings))
 
 
 def _settings(content: bytes) -> bytes:
     with ZipFile(io.BytesIO(content)) as book:
-        names = [name for name in book.namelist() if name.endswith(("workbook.xml", "content.xml"))]
+        names = [name for name in book.namelist() if name.endswith(_SETTINGS)]
         if not names:
             return b""
         with book.open(names[0]) as member:
             return member.read(_CHUNK_BYTES)
 
 
-def _rows(path: Path, content: bytes, sheet: CalamineSheet) -> Iterator[Row]:
+def _merged_in_ods(content: bytes) -> dict[int, list[_Range]]:
+    """By the sheet's position: the cells merged downwards, which Calamine does not tell."""
+    merged = defaultdict(list)
+    with ZipFile(io.BytesIO(content)) as book:
+        parts = partial(_chunks, book, "content.xml")
+        if "content.xml" not in book.namelist() or not any(map(_ODS_TALL.search, parts())):
+            return {}
+        sheet, row, next_row, column = -1, 0, 0, 0
+        for tag in chain.from_iterable(map(_ODS_TAG.finditer, parts())):
+            repeats = int(found[1]) if (found := _ODS_REPEATS.search(tag[2])) else 1
+            if tag[1] == b"table":
+                sheet, next_row = sheet + 1, 0
+            elif tag[1] == b"table-row":
+                row, next_row, column = next_row, next_row + repeats, 0
+            else:
+                if tall := _ODS_TALL.search(tag[2]):
+                    merged[sheet].append(((row, column), (row + int(tall[1]) - 1, column)))
+                column += repeats
+    return merged
+
+
+def _rows(path: Path, content: bytes, sheet: CalamineSheet, merged: list[_Range]) -> Iterator[Row]:
     """A cell that is merged downwards gives its value to each row beside it."""
     left = sheet.start[1] if sheet.start else 0
     merged_from = defaultdict(list)
-    for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
+    for (top, column), (bottom, _) in merged:
         if bottom > top and 0 <= column - left < sheet.width:
             merged_from[top + 1].append((column - left, bottom + 1))
     tall: dict[int, tuple[int, object]] = {}  # by column: the last line, and the value

@@ -1,14 +1,21 @@
 """What a spreadsheet does to a call log."""
 
+import struct
 from contextlib import contextmanager
 from datetime import datetime, timedelta
+from pathlib import Path
 
 import pytest
 import xlsxwriter
 
+from patrolcube.errors import InputError
+from tests.io.calls.binary_workbook import write_xlsb
 from tests.io.calls.logs import LON_LAT, moments, read, said
 
 TIMES = [datetime(2024, 4, 1, 1) + timedelta(hours=7 * n, minutes=n) for n in range(90)]
+AWKWARD = Path(__file__).parent / "workbooks" / "awkward"
+"""Saved by LibreOffice: the first 20 TIMES, with merged dates that count from 1904, and 1e10 days
+on scene in the first row. The XLS also has a very hidden sheet, which ODS cannot have."""
 
 
 @pytest.fixture
@@ -78,3 +85,31 @@ def test_an_absurd_duration_costs_only_itself(path, form, usual):
     log = read(path).log
     assert (moments(log), log.on_scene_min[1:3].tolist()) == (TIMES, [30, 60])
     assert not log.on_scene_min[0] > 0
+
+
+def test_an_awkward_ods_reads_as_an_xlsx_would():
+    log = read(AWKWARD.with_suffix(".ods")).log
+    assert (moments(log), log.on_scene_min[1:3].tolist()) == (TIMES[:20], [30, 60])
+
+
+def test_an_awkward_xls_is_read_once_its_absurd_duration_is_mended(tmp_path):
+    with pytest.raises(InputError, match="row 4 has a duration too long"):
+        read(AWKWARD.with_suffix(".xls"))
+    absurd, usual = (struct.pack("<d", days) for days in (1e10, 1 / 48))
+    mended = tmp_path / "log.xls"
+    mended.write_bytes(AWKWARD.with_suffix(".xls").read_bytes().replace(absurd, usual))
+    assert moments(read(mended).log) == TIMES[:20]
+
+
+@pytest.mark.parametrize("first_day", [datetime(1904, 1, 1), datetime(1899, 12, 30)])
+def test_an_xlsb_has_its_own_first_day_and_very_hidden_sheets(tmp_path, first_day):
+    def saved(stay_days):
+        rows = [[*LON_LAT[0], (time - first_day) / timedelta(days=1), stay_days] for time in TIMES]
+        table, path = [["lon", "lat", "Received", "Time on scene"], *rows], tmp_path / "log.xlsb"
+        hidden = [table[0], [*LON_LAT[1], *table[1][2:]]]
+        write_xlsb(path, table, hidden, from_1904=first_day.year == 1904, lengths_in=3)
+        return path
+
+    assert moments(read(saved(1 / 48)).log) == TIMES
+    with pytest.raises(InputError, match="row 2 has a duration too long"):
+        read(saved(1e10))
