@@ -2,6 +2,7 @@
 
 import logging
 import platform
+import re
 import traceback
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
@@ -12,7 +13,7 @@ from patrolcube.wording.words import tr
 
 _MOST_BYTES = 2**20
 _OLD_LOGS_KEPT = 2
-_CALL_IMPORTER = "patrolcube/io/calls/"
+_CALL_IMPORTER = re.compile("patrolcube/(io|gui)/calls/")
 
 
 class _LogFile(RotatingFileHandler):
@@ -47,7 +48,7 @@ def record(error: BaseException) -> str:
 def _details(error: BaseException) -> str:
     """The traceback. An error's own words may quote a call log's cell, and are then left out."""
     frames = traceback.extract_tb(error.__traceback__)
-    if not any(_CALL_IMPORTER in Path(frame.filename).as_posix() for frame in frames):
+    if not any(_CALL_IMPORTER.search(Path(frame.filename).as_posix()) for frame in frames):
         return "".join(traceback.format_exception(error)).rstrip()
     return "".join(["Traceback (most recent call last):\n", *frames.format(), type(error).__name__])
 

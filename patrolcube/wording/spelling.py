@@ -21,6 +21,10 @@ def plain_words(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))
 
 
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
 def plain_heading(heading: str) -> str:
     return plain_words(heading).replace(" ", "")
 

@@ -1,11 +1,14 @@
 import pytest
 from PySide6.QtCore import QDate, Qt
 
-from patrolcube import load
+from patrolcube import load, log, write_report
 from patrolcube.gui.calls.figures_dialog import FiguresDialog
 from patrolcube.gui.calls.import_dialog import ImportDialog
+from patrolcube.gui.safety import autosave
 from patrolcube.solver.editing.calls import with_calls
 from tests.cli.test_calls import files  # noqa: F401
+from tests.io.calls.test_privacy import MARK, POSTED, contents, planted  # noqa: F401
+from tests.report.test_output import pages_of
 from tests.solver.from_calls.test_smoothing_setting import TOWN, scattered
 
 
@@ -125,3 +128,32 @@ def test_next_months_export_is_one_click_and_counts_no_call_twice(at_work, tmp_p
     log = at_work.project.calls
     assert (log.used, log.priorities) == (7 * 5, ("2", "1"))
     assert log.skipped == {"filtered": 8, "imported before": 5}
+
+
+def test_planted_text_is_in_no_recovery_file_error_log_or_report(
+    officer,
+    planted,  # noqa: F811
+    tmp_path,
+    monkeypatch,
+    qtbot,
+):
+    ours = tmp_path / "written"
+    monkeypatch.setattr(autosave, "DELAY_MS", 0)
+    monkeypatch.setattr(log, "log_path", lambda: ours / "errors.log")
+    officer.document.open(POSTED, None)
+    saver = autosave.Autosave(officer.document, ours)
+    officer.use(officer.commands.calls.import_log, planted)
+    dialog = officer.window.findChild(ImportDialog)
+    with pytest.raises(AttributeError) as caught:
+        dialog.rows.fill([[MARK], [type(MARK, (), {})()]])
+    log.record(caught.value)
+    dialog.finish.click()
+    officer.wait()
+    qtbot.waitUntil(lambda: any(ours.glob("*/work.patrol")))
+    saver.end(keep=True)
+    assert load(next(ours.glob("*/work.patrol"))).calls.used == 60
+    written = [path for path in ours.rglob("*") if path.is_file()]
+    assert [path.name for path in written if MARK.encode() in contents(path).upper()] == []
+    assert MARK in str(caught.value)
+    write_report(officer.project, report := tmp_path / "report.pdf")
+    assert MARK not in " ".join(pages_of(report)).upper()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from patrolcube.wording.spelling import plain_words
 
@@ -19,9 +20,9 @@ _STAGE_WORDS = {  # the first that is found decides
     r"|in service|encerr|fechamento|fechad|termin|cierre|cerrad|finaliz|\bfi[mn]\b|liber|conclu"
     r"|dispon|depart(ed|ure)? (from )?scene|scene depart(ed|ure)?\b",
     ARRIVAL: r"scene|arr?iv|\barr(\b|t|d)|\barv|on site|no local|en (el )?(lugar|sitio)"
-    r"|\b(at|on) (the )?(incident|patient|address|location)"
+    r"|\b(at|on) (the )?(incident|patient|address|location)|\b(at|on) ?loc\b|^(os|ons|toa)\b"
     r"|\battend(ed|ance)|\breached|\b10 (23|97)"
-    r"|escena|arrib|(cheg|lleg)(?!ada d[ae] (la )?(chamad|llamad|liga))",
+    r"|escena|arrib|presencia|(cheg|lleg)(?!ada d[ae] (la )?(chamad|llamad|liga))",
     DISPATCH: r"dispat|\bdisp(\b|t|d)|\bdsp|assign|\bsent\b|\btoned|\bpaged|mobili[sz]ed|despach"
     r"|empenh|acion(am|ad)|asign|envi[oa]",
     RECEIPT: r"rece[ibp]|recib|\bre?cv|call|creat|queue|\bopen|chamad|llamad|liga[cg]|abert|apert"
@@ -34,6 +35,7 @@ _STATUS_CODES = {
     ARRIVAL: r"os|ons|ar?|10 23|10 97",
     CLOSE: r"cl?|av|10 8|10 24|10 98|free|livre|libre",
 }
+_OF_A_BEGINNING = r"report|start|beg[ia]n|from|logged|ent(er|ry|rad)|inici|regist|comunic|denunc"
 _DATE_WORDS = r"date|data|fecha|\bf?dt\b|dt$|\bdia\b|\bday\b|\bfec\b"
 _CLOCK_WORDS = r"time|tm\b|hora|hour|\bhr?s?\b|stamp|\bts\b|\bdh\b|clock|epoch|unix|\bat$"
 _BLANKS = frozenset(
@@ -42,6 +44,7 @@ _BLANKS = frozenset(
 )
 
 
+@lru_cache(maxsize=4096)
 def heading_words(heading: str) -> str:
     """Plain words, with "OnSceneDtTm" parted into "on scene dt tm"."""
     return plain_words(re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", heading))
@@ -78,6 +81,12 @@ def subject(heading: str) -> str:
         rf"{_DATE_WORDS}|{_CLOCK_WORDS}|\b(of|d[eao]l?|la)\b", "", heading_words(heading)
     )
     return words.replace(" ", "")
+
+
+def is_obscure(heading: str) -> bool:
+    """Whether the heading of a time is of something, but of nothing that is known here."""
+    about = re.sub(r"^(and|e|y|local|utc|gmt)+$", "", subject(heading))
+    return bool(about) and not (named_stage(heading) or has_word(heading, _OF_A_BEGINNING))
 
 
 def is_blank(cell: str) -> bool:

@@ -8,14 +8,16 @@ import numpy as np
 from patrolcube.errors import InputError
 from patrolcube.io.calls.account import notes, questions
 from patrolcube.io.calls.account.questions import FAR_POINT, SEPARATE_ROWS, Question
+from patrolcube.io.calls.account.second_readings import second_readings
 from patrolcube.io.calls.account.summary import ExampleLine, Reading, readings, worked_example
+from patrolcube.io.calls.headings import has_word
 from patrolcube.io.calls.incidents.grouping import NO_CALL, Incidents, find_incidents, read_units
 from patrolcube.io.calls.incidents.kinds import TypeCount, read_types
-from patrolcube.io.calls.incidents.priorities import rank_priorities
+from patrolcube.io.calls.incidents.priorities import medical_level, rank_priorities
 from patrolcube.io.calls.incidents.timing import Timeline, read_timeline
 from patrolcube.io.calls.places.placing import OUTSIDE_TOWN, Places, place_skip_labels
 from patrolcube.io.calls.reading.cells import Cells, read_cells
-from patrolcube.io.calls.reading.columns import is_own_activity
+from patrolcube.io.calls.reading.columns import MEDICAL_DISPATCH, is_own_activity
 from patrolcube.io.calls.reading.source import CallSource
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import NO_TIME, UNPLACED, CallLog, Precision
@@ -84,15 +86,21 @@ def import_calls(
 
     kept = is_call[incidents.chief_row]
     call_of_row = np.append(np.where(kept, np.cumsum(kept) - 1, NO_CALL), NO_CALL)[incidents.of_row]
-    time_s, steady_s = (incidents.least(row_s)[kept] for row_s in (times.time_s, times.steady_s))
+    time_s, steady_s = (
+        first_s[kept] for first_s in incidents.earliest(times.time_s, times.steady_s)
+    )
     unknown = questions.at_default_time(time_s, answers) & (times.precision == Precision.MINUTE)
     time_s[unknown] = steady_s[unknown] = np.nan
-    units, on_scene_min = read_units(cells, columns, times, call_of_row, steady_s)
+    units, on_scene_min = read_units(
+        cells, columns, times, call_of_row, steady_s, problem.unit_types
+    )
     codes: Ints = np.zeros(len(kept), np.int32)
     names = [""]
     if columns.priority:
         coded = cells.coded[columns.priority]
         codes, names = incidents.last_known(coded.codes, times.time_s), coded.names
+        if has_word(columns.priority, MEDICAL_DISPATCH):
+            names = list(map(medical_level, names))
     priority, priorities = rank_priorities(codes[kept] - 1, names[1:], options.priorities)
     by_origin = _own_activity(cells, columns.origin, incidents.chief_row[kept])
     own = types.own[kept] if by_origin is None else types.own[kept] | by_origin
@@ -112,8 +120,8 @@ def import_calls(
         call_types=tuple(each.name for each in types.listed),
     )
     doubts = (
-        *questions.second_readings(source, log, options.columns, network),
-        *questions.guessed_zone(times.zone_doubt),
+        *second_readings(source, log, options.columns, network),
+        *questions.doubted_times(times.doubts),
         *questions.dropped_rows(log, places),
         *questions.merged_rows(log, incidents, places.corner),
         *questions.place_piles(log.public, network),
@@ -126,6 +134,7 @@ def import_calls(
         *source.notes(columns, (rule.heading for rule in options.filters)),
         *times.notes,
         *notes.column_notes(log, options.columns, times.readings.get("duration", "")),
+        *notes.unit_notes(source, log),
         *notes.repeat_notes(log, cells, incidents),
         *notes.sense_notes(log),
         *notes.origin_notes(log, by_origin),

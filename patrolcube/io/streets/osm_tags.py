@@ -5,13 +5,10 @@ from collections.abc import Mapping
 
 from patrolcube.io.streets.lines import CLOSED, UnknownValues
 from patrolcube.solver.town.network import RoadClass
+from patrolcube.wording.spelling import word_set
 from patrolcube.wording.words import KM_PER_MILE
 
 Tags = Mapping[str, str]
-
-
-def word_set(words: str) -> frozenset[str]:
-    return frozenset(words.split())
 
 
 _HIGHWAYS = {

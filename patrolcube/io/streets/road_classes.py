@@ -7,9 +7,8 @@ from functools import lru_cache
 
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.lines import CLOSED, NOT_A_ROAD
-from patrolcube.io.streets.osm_tags import word_set
 from patrolcube.solver.town.network import RoadClass
-from patrolcube.wording.spelling import plain_words
+from patrolcube.wording.spelling import plain_words, word_set
 
 UNBUILT = (
     r"propos|planned|future|unbuilt|not (yet )?(built|constr)|paper|vacated|abandon|under constr"

@@ -53,7 +53,7 @@ def _priority_mix(log: CallLog, counted: Bools) -> tuple[Priority, ...]:
 
 
 _NEARLY_A_WEEK_HOURS = 6 * 24
-_LIKELY_ON_SCENE_MIN = 3, 180
+LIKELY_ON_SCENE_MIN = 3, 180
 
 
 def figure_notes(figures: LogFigures) -> Iterator[str]:
@@ -70,7 +70,7 @@ def figure_notes(figures: LogFigures) -> Iterator[str]:
         )
     if figures.on_scene is None:
         yield tr("The log has too few times on scene, or none, so that time is not taken from it.")
-    shortest, longest = _LIKELY_ON_SCENE_MIN
+    shortest, longest = LIKELY_ON_SCENE_MIN
     if figures.on_scene_min and not shortest <= figures.on_scene_min <= longest:
         yield tr(
             "A mean of {minutes:,.1f} minutes on scene is unlikely. Check the columns taken for "

@@ -59,7 +59,7 @@ def test_the_daily_rhythm_shows_utc_that_is_unmarked_or_falsely_marked(log_of):
     calls = with_a_lull_before_dawn()
     local = [call.received for call in calls]
     unmarked = {"Received": lambda call: f"{to_utc(call):%F %T}"}
-    assert "as if its times were in UTC" in said(log_of(unmarked, calls))
+    assert "--calls-answer in-utc=yes" in said(log_of(unmarked, calls))
     assert moments(log_of(unmarked, calls, time_zone="America/Toronto").log) == local
     assert moments(log_of({"Received": received}, calls, time_zone="America/Toronto").log) == local
     assert moments(log_of({"Received": lambda c: f"{c.received:%FT%TZ}"}, calls).log) == local

@@ -6,12 +6,15 @@ import pytest
 
 import patrolcube
 from patrolcube import log
+from patrolcube.io.calls.reading.categories import nameless
 from patrolcube.io.calls.reading.cells import Coded
 from patrolcube.solver.call_options import Filter
 from patrolcube.solver.units import make_plan, roster_of
 from tests.io.calls.logs import TOWN, made_calls, read, said, write
 
 CALLS = made_calls(count=60)
+PLAN = make_plan([TOWN.unit_types[0].name] * 2, [0, 8])
+POSTED = patrolcube.Project("", TOWN, roster=roster_of(PLAN), plan=PLAN)
 MARK = "ZQXJ"
 PLANTED = {
     "Comments": lambda i: f"Cancel per {MARK}" if i % 2 else "",
@@ -23,6 +26,7 @@ PLANTED = {
     "Vehicle": lambda i: f"{MARK}{i}",
     "Description": lambda i: f"Theft from {MARK} number {i}",
     "Type": lambda i: f"Theft, see {MARK}" if i == 3 else "Theft",
+    "Unit": lambda i: [f"J. {MARK}", f"{MARK}Y 12", "P1", "P2"][i % 4],
     "Incident number": lambda i: f"{MARK}-{i}",
 }
 
@@ -53,10 +57,7 @@ def contents(path):
     ],
 )
 def test_planted_text_is_in_no_file_and_no_warning(planted, tmp_path, choices):
-    """A recovery file is a saved project, and a report is made of nothing but the project."""
-    plan = make_plan([TOWN.unit_types[0].name] * 2, [0, 8])
-    project = patrolcube.Project("", TOWN, roster=roster_of(plan), plan=plan)
-    project = patrolcube.load_calls(project, planted, **choices)
+    project = patrolcube.load_calls(POSTED, planted, **choices)
     written = [tmp_path / name for name in ("town.patrol", "plan.xlsx", "plan.csv", "plan.geojson")]
     patrolcube.save(project, written[0])
     patrolcube.export(project, *written[1:], method="jarvis")
@@ -87,3 +88,16 @@ def test_the_error_log_quotes_no_cell(planted, tmp_path, monkeypatch):
     assert "ValueError" in logged
     assert "read_cells" in logged
     assert MARK not in logged
+
+
+@pytest.mark.parametrize(
+    ("kept", "withheld"),
+    [("P1,2A14,ENG3,K9,CAR 4,ALPHA,101", "SMITH,LEE,J.SILVA,LEE 455,555-0142"),
+     ("ADAM 12,FALCON 1,FALCON 2,ÁGUIA 1,ÁGUIA 2", "ADAM"),
+     ("KESTREL", "SILVA 12,SILVA 40,YOUNG 7,SOUZA 9,JONES 3,SGT COSTA 8")],
+)  # fmt: skip
+def test_a_persons_name_is_told_from_a_call_sign(kept, withheld):
+    units = [*kept.split(","), *withheld.split(",")]
+    stored = nameless(units, known=["Kestrel"])
+    assert [unit for unit in units if unit in stored] == kept.split(",")
+    assert len(set(stored)) == len(units)

@@ -44,6 +44,12 @@ def test_the_computers_zone_is_used_where_it_fits(computer_in, lon, lat, zone, e
     assert expected in map(hours, [guess.zone, *guess.rivals])
 
 
+def test_a_computer_left_at_utc_does_not_settle_the_zone(computer_in):
+    computer_in("UTC")
+    guess = guess_zone(8.5, 12.0, JUNE_2024_S)  # Kano, not so far from zones that keep UTC
+    assert (hours(guess.zone), bool(guess.rivals)) == ([1, 1], True)
+
+
 @pytest.mark.parametrize(("zone", "kept"), [("New York", "America/Toronto"), ("UTC", None)])
 def test_only_a_zone_that_fits_is_kept_for_the_next_export(
     tmp_path, monkeypatch, computer_in, zone, kept
@@ -110,3 +116,39 @@ def test_offsets_are_those_of_each_moment_taken_alone(name):
     zone, utc_s = find_zone(name), JUNE_2024_S + np.arange(0, 366 * 86_400, 3000.0)
     alone = [datetime.fromtimestamp(time_s, zone).utcoffset().total_seconds() for time_s in utc_s]
     assert offsets_s(utc_s, zone).tolist() == alone
+
+
+@pytest.mark.parametrize("own_column", [True, False])
+@pytest.mark.parametrize(
+    "clocks",
+    ["01:40 01:50 01:20", "01:55 01:05 01:35", "01:40 01:50 02:20", "00:55 01:05 01:35",
+     "01:05 01:15 01:45"],
+)  # fmt: skip
+def test_a_row_for_each_status_keeps_its_order_in_the_hour_that_comes_twice(
+    tmp_path, clocks, own_column
+):
+    calls = [(f"2025-10-{hour}", f"{hour}:00 {hour}:10 {hour}:40") for hour in range(13, 23)]
+    rows = [
+        [0, number, "P1", status, f"{day} {clock}", *[f"{day} {times[:5]}"] * own_column]
+        for number, (day, times) in enumerate([*calls, ("2025-11-02", clocks)], 1000)
+        for status, clock in zip(["Dispatched", "On scene", "Cleared"], times.split(), strict=True)
+    ]
+    headings = ["Incident no", "Unit", "Status", "Status time", *["Received"] * own_column]
+    log = read(write(tmp_path / "log.csv", headings, rows), time_zone="New York").log
+    assert (log.on_scene_min.tolist(), log.units.arrival_s.tolist()) == ([30] * 11, [600] * 11)
+    assert f"{moments(log)[-1]:%H:%M}" == clocks[:5]
+
+
+@pytest.mark.parametrize(("zone", "minutes"), [("New York", [30, 30]), ("UTC", [90, -30])])
+def test_with_no_zone_named_a_change_of_the_clocks_is_allowed_for_or_told(
+    tmp_path, monkeypatch, computer_in, zone, minutes
+):
+    monkeypatch.setattr(zone_database, "_NEAR_DEGREES", 15)
+    computer_in(zone)
+    calls = {"2025-03-09": ("01:40", "01:50", "03:20"), "2025-11-02": ("01:40", "01:50", "01:20")}
+    calls |= {f"2025-02-{h}": (f"{h}:00", f"{h}:10", f"{h}:40") for h in range(13, 23)}
+    rows = [[0, *(f"{day} {clock}" for clock in clocks)] for day, clocks in calls.items()]
+    found = read(write(tmp_path / "log.csv", ["Received", "Arrived", "Cleared"], rows))
+    assert found.log.on_scene_min[:2].tolist() == minutes
+    assert ("clocks changed during the call (rows: 2)" in said(found)) == (zone == "UTC")
+    assert (found.questions, found.options.time_zone) == ((), None)

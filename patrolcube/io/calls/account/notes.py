@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from patrolcube.io.calls.headings import has_word, heading_words, named_stage
+from patrolcube.io.calls.headings import CLOSE, has_word, heading_words, is_obscure, named_stage
 from patrolcube.io.calls.incidents.grouping import Incidents
 from patrolcube.io.calls.incidents.kinds import TypeCount
-from patrolcube.io.calls.reading.categories import is_label
+from patrolcube.io.calls.reading.categories import NAME_WITHHELD, is_label
 from patrolcube.io.calls.reading.cells import Cells
 from patrolcube.io.calls.reading.columns import column_labels
 from patrolcube.io.calls.reading.source import CallSource
-from patrolcube.io.calls.times.stages import STAGES
+from patrolcube.io.calls.times.plausible import by_hour, keeps_office_hours
+from patrolcube.io.calls.times.stages import STAGES, busy_elsewhere
 from patrolcube.solver.arrays import Bools, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, CallLog, Precision
 from patrolcube.solver.call_options import CallKind, Filter
@@ -27,7 +28,7 @@ _MOST_OUTCOMES = 150
 _MOST_NAMED = 6
 _FEWEST_TO_JUDGE = 30
 _CALLS_TO_FILL_EACH_HOUR = 500
-_LONGEST_NIGHT_HOURS = 9
+_ROWS_SEARCHED = 1000
 
 
 def outcome_headings(source: CallSource) -> list[str]:
@@ -63,7 +64,8 @@ def outcome_notes(cells: Cells, headings: Sequence[str], rows: Ints) -> Iterator
 def _is_no_visit(heading: str, value: str) -> bool:
     """In words, or as a yes under a heading such as "Cancelled"."""
     words = plain_words(value)
-    if _NO_VISIT.search(heading_words(heading)) and (yes_or_no(words) or words == "t"):
+    subject = re.sub(r"^(is|was|call) | (flag|flg|ind|yn|y n)$", "", heading_words(heading))
+    if _NO_VISIT.search(subject) and (yes_or_no(words) or words == "t"):
         return True
     return bool(_NO_VISIT.search(words)) and not re.match("(not?|non|nao) (cancel|dup)", words)
 
@@ -127,6 +129,18 @@ def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iter
         yield tr(
             "No column tells when the calls came, so they are dated by “{heading}”.", heading=called
         )
+    elif (
+        called
+        and "date" not in chosen
+        and log.is_timed
+        and is_obscure(called)
+        and columns.keys().isdisjoint((*STAGES, "status"))
+    ):
+        yield tr(
+            "The calls are dated by “{heading}”. Its heading does not say what time that is, so "
+            "check that it is when they came.",
+            heading=called,
+        )
     for stage in STAGES:
         heading = columns.get(stage)
         if heading and stage not in chosen and named_stage(heading) != stage:
@@ -143,6 +157,26 @@ def column_notes(log: CallLog, chosen: Mapping[str, str], how_long: str) -> Iter
         yield tr(
             "“{heading}” does not hold a few short priorities, and was left out.",
             heading=columns["priority"],
+        )
+
+
+def unit_notes(source: CallSource, log: CallLog) -> Iterator[str]:
+    signs = log.units.call_signs if log.units else ()
+    if withheld := sum(sign.startswith(NAME_WITHHELD) for sign in signs):
+        yield tr(
+            "Some values of “{heading}” may be people's names, so numbers are kept instead "
+            "(values: {n:,}). To keep a real call sign, first give it to a unit type.",
+            heading=log.columns["unit"],
+            n=withheld,
+        )
+    close = log.columns.get(CLOSE)
+    if close and (there := busy_elsewhere(source.sample(_ROWS_SEARCHED), close)):
+        yield tr(
+            "Units are taken as free from “{close}”, but “{there}” shows that some were still "
+            "busy. Export the time at which they were available again, or they will seem freer "
+            "than they are.",
+            close=close,
+            there=there,
         )
 
 
@@ -235,9 +269,9 @@ def sense_notes(log: CallLog) -> Iterator[str]:
 
 
 def _clock_notes(clock_s: Ints) -> Iterator[str]:
-    empty = np.flatnonzero(np.bincount(clock_s // HOUR_S, minlength=24) == 0)
+    empty = np.flatnonzero(by_hour(clock_s) == 0)
     twelve_hours = clock_s.max() < 13 * HOUR_S
-    many = len(empty) > _LONGEST_NIGHT_HOURS and len(clock_s) >= 2 * _FEWEST_TO_JUDGE
+    many = keeps_office_hours(clock_s)
     if twelve_hours or many or (len(empty) and len(clock_s) >= _CALLS_TO_FILL_EACH_HOUR):
         runs = np.split(empty, np.flatnonzero(np.diff(empty) > 1) + 1)
         yield tr(

@@ -3,18 +3,15 @@
 import shlex
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import islice
 
 import numpy as np
 
-from patrolcube.io.calls.headings import Columns, named_stage
 from patrolcube.io.calls.incidents.grouping import NO_CALL, Incidents
-from patrolcube.io.calls.places.place_columns import rival_coordinates
 from patrolcube.io.calls.places.placing import Places
-from patrolcube.io.calls.reading.source import CallSource
-from patrolcube.io.calls.times.stages import timed_columns
+from patrolcube.io.calls.times.durations import OTHER_UNIT
+from patrolcube.io.calls.times.time_zones import IN_UTC, OTHER_ZONE
 from patrolcube.solver.arrays import Bools, Floats, Ints
-from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_TIME, UNPLACED, CallLog
+from patrolcube.solver.call_log import DAY_S, NO_TIME, UNPLACED, CallLog
 from patrolcube.solver.town.network import Network
 from patrolcube.wording.words import tr
 
@@ -23,7 +20,6 @@ _PILE_CALLS, _PILE_SHARE, _PILE_RATIO = 20, 0.01, 8
 _MOST_PILES = 3
 _FEWEST_ROWS = 10
 _LARGE_SHARE = 0.2
-_ROWS_COMPARED = 300
 
 
 @dataclass(frozen=True)
@@ -73,10 +69,16 @@ def _clock(minute: int) -> str:
     return f"{minute // 60:02}:{minute % 60:02}"
 
 
-def guessed_zone(doubt: str) -> Iterator[Question]:
-    if doubt:
-        ask = tr("Is the station in another time zone?")
-        yield Question("other-time-zone", doubt, ask, remedy=tr("name it with --time-zone"))
+def doubted_times(doubts: Mapping[str, str]) -> Iterator[Question]:
+    """`doubts` holds the evidence, by key."""
+    asks = {
+        OTHER_ZONE: tr("Is the station in another time zone?"),
+        IN_UTC: tr("Are the log's times in UTC?"),
+        OTHER_UNIT: tr("Is the second reading the right one?"),
+    }
+    for key, evidence in doubts.items():
+        remedy = tr("name it with --time-zone") if key == OTHER_ZONE else ""
+        yield Question(key, evidence, asks[key], remedy=remedy)
 
 
 def place_piles(log: CallLog, network: Network) -> Iterator[Question]:
@@ -171,65 +173,3 @@ def merged_rows(log: CallLog, incidents: Incidents, corner: Ints) -> Iterator[Qu
     else:
         return
     yield Question(SEPARATE_ROWS, f"{counted} {why}", tr("Is each row a call of its own?"))
-
-
-def second_readings(
-    source: CallSource, log: CallLog, chosen: Mapping[str, str], network: Network
-) -> Iterator[Question]:
-    """Other columns that are as likely as the guessed ones, and would give another result."""
-    sample, guessed = source.sample(_ROWS_COMPARED), log.columns.keys() - chosen.keys()
-    if {"x", "y"} <= guessed:
-        yield from _other_places(sample, log.columns, network)
-    if log.is_timed and "date" in guessed and "time" not in log.columns:
-        yield from islice(_other_times(sample, log.columns), 1)
-
-
-def _other_places(
-    sample: Columns, columns: Mapping[str, str], network: Network
-) -> Iterator[Question]:
-    if rival := rival_coordinates(sample, columns["x"], columns["y"], network):
-        x, y, apart_m = rival
-        yield Question(
-            "other-place",
-            tr(
-                "“{x}” and “{y}” also fall on the town, typically {metres:,.0f} m from the places "
-                "that were read.",
-                x=x,
-                y=y,
-                metres=apart_m,
-            ),
-            tr("Are those where the calls were?"),
-            columns={"x": x, "y": y},
-        )
-
-
-def _other_times(sample: Columns, columns: Mapping[str, str]) -> Iterator[Question]:
-    """A time that follows the call's is a later stage, and no rival."""
-    used = columns["date"]
-    alike = {
-        heading: cells
-        for heading, cells in sample.items()
-        if named_stage(heading) == named_stage(used)
-        and (heading == used or heading not in columns.values())
-    }
-    timed = {column.date: column for column in timed_columns(alike)}
-    if (first := timed.pop(used, None)) is None:
-        return
-    for heading, other in timed.items():
-        lags_s = other.lags_s(first)
-        if not heading or other.timed < 0.9 * first.timed or not len(lags_s):
-            continue
-        in_another_zone = np.ptp(lags_s) <= HOUR_S
-        if (share := float((lags_s < -HOUR_S).mean())) >= _LARGE_SHARE and not in_another_zone:
-            yield Question(
-                "other-time",
-                tr(
-                    "The calls were timed by “{used}”, but “{other}” is over an hour earlier in "
-                    "{share:.0%} of the rows.",
-                    used=used,
-                    other=heading,
-                    share=share,
-                ),
-                tr("Is “{other}” when the calls came?", other=heading),
-                columns={"date": heading} | ({"time": other.clock} if other.clock else {}),
-            )

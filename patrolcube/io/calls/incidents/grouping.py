@@ -1,18 +1,20 @@
 """From rows to incidents: which rows are copies, which are one call, and the units sent to it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from patrolcube.io.calls.headings import CLOSE
 from patrolcube.io.calls.incidents.timing import Timeline
+from patrolcube.io.calls.reading.categories import nameless
 from patrolcube.io.calls.reading.cells import NO_INCIDENT, Cells
-from patrolcube.io.calls.reading.columns import LONGEST_CALL_SIGN
 from patrolcube.io.calls.reading.shorthand import units_in
 from patrolcube.io.calls.times.stages import STAGES
 from patrolcube.solver.arrays import Bools, Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, NO_CALL_SIGN, UNPLACED, Precision, UnitsSent
 from patrolcube.solver.call_options import CallColumns
+from patrolcube.solver.units import UnitType, type_label
 
 NO_CALL = -1
 
@@ -47,6 +49,12 @@ class Incidents:
         least, rows = np.full(len(self.chief_row), np.nan), self.of_row != NO_CALL
         np.fmin.at(least, self.of_row[rows], values[rows])
         return least
+
+    def earliest(self, time_s: Floats, steady_s: Floats) -> tuple[Floats, Floats]:
+        """By incident: its first time on both clocks. Only the steady one never runs back."""
+        first_s = self.least(steady_s)
+        is_later = steady_s > np.append(first_s, np.nan)[self.of_row]
+        return self.least(np.where(is_later, np.nan, time_s)), first_s
 
     def last_known(self, codes: Ints, time_s: Floats) -> Ints:
         """By incident: the code of its latest row whose code is not 0."""
@@ -212,14 +220,19 @@ def _joins(number: Ints, time_s: Floats, corner: Ints, by_status: bool) -> tuple
     # Two agencies that count from the same start give one number to two calls on the same day.
     apart = moved & ((lull_s > _APART_S) | (time_s[1:] % DAY_S == 0))
     if not by_status and (same & apart & (lull_s <= _LONGEST_LULL_S)).sum() > max(2, numbers / 10):
-        return near & ~moved, True
+        return same & ~moved & (lull_s <= HOUR_S), True
     if restarts:
         return near & ~(moved & (lull_s > HOUR_S)), True
     return same & (lull_s <= _LONGEST_LULL_S), False
 
 
 def read_units(
-    cells: Cells, columns: CallColumns, times: Timeline, call_of_row: Ints, start_s: Floats
+    cells: Cells,
+    columns: CallColumns,
+    times: Timeline,
+    call_of_row: Ints,
+    start_s: Floats,
+    fleet: Sequence[UnitType],
 ) -> tuple[UnitsSent | None, Floats]:
     """The units sent, and by call the minutes on scene of the first to arrive.
 
@@ -266,7 +279,7 @@ def read_units(
     of_cell, place_in_cell, signs, names = _listed_units(
         call, sign[first_row], coded.names if coded else [""]
     )
-    unit, call_signs = _call_signs(signs, names)
+    unit, call_signs = _call_signs(signs, names, fleet)
     since_s = start_s[call] if times.precision == Precision.MINUTE else np.nan
 
     def elapsed_s(stage_s: Floats) -> Floats:
@@ -301,12 +314,13 @@ def _listed_units(call: Ints, codes: Ints, cells: list[str]) -> tuple[Ints, Ints
     return of_cell, place, signs, list(code_of)
 
 
-def _call_signs(codes: Ints, names: list[str]) -> tuple[Ints, tuple[str, ...]]:
-    """A long value may be a person's name, so it is kept only as a number."""
+def _call_signs(
+    codes: Ints, names: list[str], fleet: Sequence[UnitType]
+) -> tuple[Ints, tuple[str, ...]]:
     present = sorted(np.unique(codes[codes > 0]).tolist(), key=names.__getitem__)
     position = np.full(len(names), NO_CALL_SIGN, np.int32)
     position[present] = range(len(present))
-    return position[codes], tuple(
-        names[code] if len(names[code]) <= LONGEST_CALL_SIGN else f"#{index}"
-        for index, code in enumerate(present, 1)
-    )
+    known = [
+        name for kind in fleet for name in (kind.name, type_label(kind.name), *kind.call_signs)
+    ]
+    return position[codes], nameless([names[code] for code in present], known)

@@ -28,6 +28,7 @@ _UNKNOWN_WORD, _NEGATED = 1.5, 2.5  # where they fall among the urgency words
 _MEDICAL_LEVELS = ("ECHO", "DELTA", "CHARLIE", "BRAVO", "ALPHA", "OMEGA")
 _SCALES = (  # the most urgent first
     _MEDICAL_LEVELS,
+    ("ECO", "DELTA", "CHARLIE", "BRAVO", "ALFA", "OMEGA"),
     ("IMMEDIATE", "SIGNIFICANT", "EXTENDED", "REFERRED"),
     ("I", "S", "E", "R"),
 )
@@ -56,20 +57,28 @@ def rank_priorities(
     return rank[np.maximum(codes, -1)], tuple(ranked)
 
 
+def medical_level(name: str) -> str:
+    """Delta for "D", in a column that is known to hold medical levels."""
+    return next((level for level in _MEDICAL_LEVELS if level[0] == name), name)
+
+
 def _is_placeholder(name: str) -> bool:
     return bool(_NO_VALUE.fullmatch(plain_words(name)) or re.fullmatch(r"-\d+|99+", name.strip()))
 
 
 def _tidied(name: str) -> str:
-    """A spreadsheet may write priority 1 as 1.0 in one month and as 01 in the next."""
+    """A spreadsheet may write priority 1 as 1.0 in one month and as 01 in the next.
+
+    Of a medical code such as 10-D-2, only the letter tells the urgency.
+    """
+    if medical := re.fullmatch(r"\d\d?-?([A-EO])-?\d\d?-?[A-Z]?", name):
+        return medical_level(medical[1])
     whole = re.fullmatch(r"(\d+)([.,]0+)?", name.strip())
     return str(int(whole[1])) if whole else name.strip()
 
 
 def _main_level(name: str) -> str:
-    """The number in "2B" or "P2.1", the letter in "B12", or Delta in the medical code "10-D-2"."""
-    if medical := re.fullmatch(r"\d\d?-?([A-EO])-?\d\d?-?[A-Z]?", name):
-        return next(level for level in _MEDICAL_LEVELS if level[0] == medical[1])
+    """The number in "2B" or "P2.1", or the letter in "B12"."""
     level = re.match(
         r"(?:P(?:RI\w*?)?[ -]?)?(\d+)(?![\d:/-])|([A-Z])[ -]?\d+$", name, re.IGNORECASE
     )
@@ -78,11 +87,12 @@ def _main_level(name: str) -> str:
 
 def _by_urgency(names: Collection[str]) -> list[str]:
     """Numbers run from the most urgent, unless the words beside them all say the opposite."""
-    for scale in _SCALES:
-        steps = {name: _step_on(scale, name) for name in names}
-        known = len(set(steps.values()) - {len(scale)})
-        if known > max(1, len(names) / 2):
-            return sorted(names, key=lambda name: (steps[name], _urgency(name)))
+
+    def steps_used(scale: Sequence[str]) -> int:
+        return len({_step_on(scale, name) for name in names} - {len(scale)})
+
+    if steps_used(scale := max(_SCALES, key=steps_used)) > max(1, len(names) / 2):
+        return sorted(names, key=lambda name: (_step_on(scale, name), _urgency(name)))
     urgencies = {name: _urgency(name) for name in names}
     ranked = sorted(names, key=urgencies.__getitem__)
     numbered = [name for name in ranked if 0 <= urgencies[name][0] < np.inf]

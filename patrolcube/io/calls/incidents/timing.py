@@ -1,14 +1,23 @@
 """When each row's call came, and when its unit was sent, arrived and cleared."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.headings import has_word, status_stage
-from patrolcube.io.calls.reading.cells import Cells
+from patrolcube.io.calls.headings import (
+    ARRIVAL,
+    CLOSE,
+    DISPATCH,
+    EN_ROUTE,
+    RECEIPT,
+    has_word,
+    status_stage,
+)
+from patrolcube.io.calls.reading.cells import NO_INCIDENT, Cells
 from patrolcube.io.calls.times.dates import DAY_FIRST, MONTH_FIRST, YEAR_FIRST
-from patrolcube.io.calls.times.durations import read_durations
+from patrolcube.io.calls.times.durations import OTHER_UNIT, Stays, read_durations
 from patrolcube.io.calls.times.stages import STAGES
 from patrolcube.io.calls.times.time_column import (
     Moments,
@@ -17,7 +26,7 @@ from patrolcube.io.calls.times.time_column import (
     likeliest_orders,
     months_only,
 )
-from patrolcube.io.calls.times.time_zones import StationClock
+from patrolcube.io.calls.times.time_zones import IN_UTC, OTHER_ZONE, StationClock
 from patrolcube.io.calls.times.zone_database import find_zone
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.solver.call_log import DAY_S, HOUR_S, Precision
@@ -25,6 +34,7 @@ from patrolcube.solver.call_options import CallColumns, CallOptions
 from patrolcube.wording.spelling import number
 from patrolcube.wording.words import tr
 
+_STEPS = (RECEIPT, DISPATCH, EN_ROUTE, ARRIVAL, CLOSE)
 _SLACK_S = 600  # a stage may be written a little before the one that it follows
 
 
@@ -47,8 +57,8 @@ class Timeline:
     day_first: bool | None
     time_zone: str | None
     """These two are None where the log had no need of them."""
-    zone_doubt: str
-    """Why the time zone may be wrong, if it is only a guess. It is then not in `time_zone`."""
+    doubts: dict[str, str]
+    """By the key of a question: its evidence. A time zone in doubt is not in `time_zone`."""
     readings: dict[str, str]
     """By role: how its column was read, for the user."""
     notes: list[str]
@@ -61,28 +71,30 @@ def read_timeline(
     order, orders = _date_orders(cells, options.day_first)
     call = _call_moments(cells, columns, orders)
     time_s, precision = _call_times(call)
-    clock = StationClock(find_zone(options.time_zone) if options.time_zone else None, plane)
+    zone = find_zone(options.time_zone) if options.time_zone else None
+    clock = StationClock(zone, plane, options.answers.get(IN_UTC))
     steady_s = time_s
     if precision == Precision.MINUTE:
         time_s, steady_s = clock.settle(call)
 
-    steady_s, stages = _stage_times(
-        cells, columns, orders, call, clock, time_s - steady_s, steady_s
-    )
-    status_s = stages.pop("status_time", steady_s)
+    stages = _stage_times(cells, columns, orders, call, clock, time_s - steady_s, steady_s)
     if columns.status:
-        status = cells.coded[columns.status]
-        for stage in STAGES:
-            begins = np.array([status_stage(name) == stage for name in status.names])[status.codes]
-            stages.setdefault(stage, np.where(begins, status_s, np.nan))
+        steady_s, stages = _by_status(cells, columns, clock, steady_s, stages)
+    else:
+        stages.pop("status_time", None)
+        steady_s, stages = _in_second_hour(clock, call, steady_s, stages)
+    if stages and precision == Precision.MINUTE:
+        clock.note_changes(steady_s, [*stages.values()][-1])
 
     readings = {role: _reading(stamps, order, clock) for role, stamps in cells.stamps.items()}
-    duration_min = None
+    duration_min, doubts = None, clock.doubts
     if columns.duration:
         coded = cells.coded[columns.duration]
-        duration_min, readings["duration"] = read_durations(
-            coded.names, coded.codes, columns.duration
-        )
+        stays = read_durations(coded.names, coded.codes, columns.duration)
+        if stays.rival:
+            doubts[OTHER_UNIT] = _unit_doubt(columns.duration, stays, stays.rival)
+            stays = stays.rival if options.answers.get(OTHER_UNIT) else stays
+        duration_min, readings["duration"] = stays.minutes, stays.unit
     notes = clock.notes
     if any(stamps.swapped_back for stamps in cells.stamps.values()):
         notes.append(
@@ -103,10 +115,22 @@ def read_timeline(
         stages=stages,
         duration_min=duration_min,
         day_first=order == DAY_FIRST if in_doubt else options.day_first,
-        time_zone=str(clock.zone) if clock.zone and not clock.doubt else None,
-        zone_doubt=clock.doubt,
+        time_zone=str(clock.zone) if clock.zone and OTHER_ZONE not in doubts else None,
+        doubts=doubts,
         readings=readings,
         notes=notes,
+    )
+
+
+def _unit_doubt(heading: str, stays: Stays, rival: Stays) -> str:
+    return tr(
+        "Read as {unit}, “{heading}” gives a typical {minutes:,.1f} min on scene. Read as "
+        "{other_unit}, it gives {other:,.1f} min.",
+        heading=heading,
+        unit=stays.unit,
+        minutes=stays.typical_min,
+        other_unit=rival.unit,
+        other=rival.typical_min,
     )
 
 
@@ -118,8 +142,8 @@ def _stage_times(
     clock: StationClock,
     call_offset_s: Floats,
     call_s: Floats,
-) -> tuple[Floats, dict[str, Floats]]:
-    """The calls' times and, by stage, their stages' times, all on the steady clock."""
+) -> dict[str, Floats]:
+    """By stage, on the steady clock."""
     stages, latest_s = {}, call_s
     for stage in ("status_time", *STAGES):
         if own := cells.stamps.get(stage):
@@ -131,7 +155,14 @@ def _stage_times(
                 moments = Moments(day, clock_s, np.full(len(day), np.nan))
             stages[stage] = clock.in_order(clock.steady_s(moments, call_offset_s), latest_s)
             latest_s = np.where(np.isnan(stages[stage]), latest_s, stages[stage])
-    # A call in the hour that comes twice came the second time, if all that follows allows it.
+    return stages
+
+
+def _in_second_hour(
+    clock: StationClock, call: Moments, call_s: Floats, stages: dict[str, Floats]
+) -> tuple[Floats, dict[str, Floats]]:
+    """A call in the hour that comes twice came the second time, if all that follows allows it."""
+    latest_s = reduce(np.fmax, stages.values(), call_s)
     late_s = clock.put_back_s(call_s) * np.isnan(call.offset_s) * (clock.put_back_s(latest_s) == 0)
     if not late_s.any():
         return call_s, stages
@@ -139,6 +170,35 @@ def _stage_times(
     chain_s = np.array([call_s + late_s, *later.values()])
     late_s *= ~(chain_s < np.fmax.accumulate(chain_s)).any(axis=0)
     return call_s + late_s, {s: np.where(late_s, later[s], stages[s]) for s in stages}
+
+
+def _by_status(
+    cells: Cells,
+    columns: CallColumns,
+    clock: StationClock,
+    call_s: Floats,
+    stages: dict[str, Floats],
+) -> tuple[Floats, dict[str, Floats]]:
+    """The calls' times, and each row's time under the stage that its status begins."""
+    status = cells.coded[columns.status or ""]
+    named = map(status_stage, status.names)
+    step = np.array([_STEPS.index(s) if s in _STEPS else np.nan for s in named])[status.codes]
+    unit = cells.coded[columns.unit].codes if columns.unit else np.zeros(len(step), np.int32)
+    status_s = stages.get("status_time", call_s).copy()
+    call_s = call_s.copy() if "status_time" in stages else status_s
+    twice = clock.put_back_s(np.fmin(call_s, status_s)) > 0
+    for row in np.flatnonzero(twice & (cells.incident != NO_INCIDENT)).tolist():
+        if not twice[row]:
+            continue
+        near = np.abs(status_s - status_s[row]) < DAY_S / 2  # the number may be used again
+        rows = np.flatnonzero((cells.incident == cells.incident[row]) & near)
+        twice[rows] = False
+        same_unit = (unit[rows, None] == unit[rows]) | (unit[rows, None] * unit[rows] == 0)
+        precedes = (step[rows, None] < step[rows]) & same_unit
+        status_s[rows], came_late = clock.in_turn(status_s[rows], precedes)
+        call_s[rows] += came_late * clock.put_back_s(call_s[rows])
+    begun = {stage: np.where(step == _STEPS.index(stage), status_s, np.nan) for stage in STAGES}
+    return call_s, {stage: stages.get(stage, begun[stage]) for stage in STAGES}
 
 
 def _order_matters(stamps: Stamps) -> bool:

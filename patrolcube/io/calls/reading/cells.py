@@ -110,7 +110,7 @@ def read_cells(
     first_rows: Columns = {}
     rounded = counted_rows = calls = 0
     stems: list[Ints] = []
-    backups = backup_headings(columns.backup, source.headings) if columns.unit else []
+    backups = backup_headings(columns.backup if columns.unit else None, source.sample(1000))
     blank_down = _blank_down(columns, backups)
     others = [*backups, *also_coded, *(rule.heading for rule in filters)]
     for table, as_written, hashes, from_1904 in source.chunks(columns, others, on_progress):

@@ -18,9 +18,10 @@ from patrolcube.io.calls.headings import (
     status_stage,
 )
 from patrolcube.io.calls.reading.call_types import call_type_column
-from patrolcube.io.calls.reading.categories import is_category, is_private
-from patrolcube.io.calls.reading.shorthand import units_in, unnumbered
+from patrolcube.io.calls.reading.categories import LONGEST_CALL_SIGN, is_category, is_private
+from patrolcube.io.calls.reading.shorthand import BACKUP, units_in, unnumbered
 from patrolcube.io.calls.times.durations import read_durations
+from patrolcube.io.calls.times.plausible import is_likely_stay
 from patrolcube.io.calls.times.stages import (
     STAGES,
     TimeSource,
@@ -49,30 +50,35 @@ _UNIT = (
 )
 _NOT_A_UNIT = r"type|tipo|count|total|qtd|quant|cant|\bapt|apart|plate|placa"
 _UNITS = r"\bunits\b|unidades|viaturas"
-_BACKUP = r"back ?up|assist|\bcover|secondary|additional|other units?|apoio|apoyo|refuerzo|reforco"
 _COUNT = (
-    r"^((n|no|num|number|count|total|sum|qtde?|quantidade|cantidad|numero) ?(of |de )?)?"
-    r"(calls|incidents|events|crimes|offen[cs]es|cfs|chamad[ao]s|ocorrencias|llamadas|incidentes)$"
-    r"|^((call|incident|event|crime|record|cfs)s? ?)?(count|cnt|total)$"
-    r"|^(n|freq|frequency|qty|quantity|qtde?|quantidade|cantidad)$"
+    r"^((n|no|nr|nro|num|number|count|total|sum|qtde?|quantidade|cantidad|numero) ?)?(of |de )?"
+    r"(calls( for service)?|incidents|events|crimes|offen[cs]es|cfs|occurrences|records|cases"
+    r"|reports|chamad[ao]s|ocorrencias|llamadas|incidentes|casos|hechos|delitos|registros)$"
+    r"|^((call|incident|event|crime|record|cfs|case|row)s? ?)?(count|cnt|ct|total|volume|tally)$"
+    r"|^count (of )?(\w+ ?)?(id|no|number)$"
+    r"|^(n|freq|frequency|qty|quantity|qtde?|quantidade|cantidad|contagem|conteo|recuento)$"
 )
 _ON_SCENE = (
     r"scene|on site|no local|lugar|sitio|escena|^dura|permanen|t(ie|e)mpo (de )?aten|service time"
-    r"|\bspent|(call|incident|event|total) duration|^(total |call )?(hours|hrs|horas)$"
+    r"|\bspent|(call|incident|event|total) duration|^(total |call |elapsed )?(hours|hrs|horas)$"
 )
 _NOT_ON_SCENE = (
     r"\bto\b|\bate\b|hasta|unit|officer|viatur|count"
     r"|queue|hold|\bring|talk|phone|respo|respu|travel|cheg|lleg|wait|esper|desloc"
 )
 _URGENCY = r"p ?\d|high|medium|low|urgente?|emergenc\w+|routine|r[ou]tina|(alt|medi|baix|baj)[ao]"
-_MEDICAL_LEVEL = re.compile("alpha|bravo|charlie|delta|echo|omega", re.IGNORECASE)
+_GRADE = r"^((call|incident|response|final|initial|current) )?(grad(e|ed|ing|o)|grau)\b"
+_GRADES = rf"((g|grade) ?)?[0-6]\b.*|[a-eisr]|.*\b({_URGENCY}|immediate|prompt|scheduled)\b.*"
+_MEDICAL_LEVEL = re.compile(
+    r"al(ph|f)a|bravo|charlie|delta|ech?o|omega|\d\d?-?[A-EO]-?\d\d?-?[A-Z]?", re.IGNORECASE
+)
+MEDICAL_DISPATCH = r"determinant|\b(a?mpds|pds|emd)\b"
 _OWN_ACTIVITY = (
     r"(officer|self|field|unit|police|deputy) ?(init|generat)|on ?view|proa[ct]+iv|iniciativa"
     r"|de oficio|^(officer|self|patrol|patrulhamento|patrullaje|ronda)$|deparou|iniciad[ao] p"
 )
 _SAME_INCIDENT_S = 3 * HOUR_S
 _MOSTLY = 0.9
-LONGEST_CALL_SIGN = 16
 
 Roles = dict[str, str | None]
 
@@ -146,7 +152,7 @@ def guess_columns(sample: Columns, places: Mapping[str, str]) -> CallColumns:
         for stage, column in stage_times(timed, call).items():
             roles |= column.roles(stage)
         if not (roles.get(ARRIVAL) and roles.get(CLOSE)):
-            roles["duration"] = _duration(
+            roles["duration"] = duration_column(
                 {h: c for h, c in rest.items() if h not in roles.values()}
             )
     unit = _unit(others, pairs)
@@ -287,7 +293,7 @@ def _unit(sample: Columns, pairs: Ints) -> str | None:
             return 0
         if has_word(heading, _UNIT):
             short = _share(cells, _are_short) >= _MOSTLY
-            return short * (1 + _changes(cells, pairs)) / (1 + has_word(heading, _BACKUP))
+            return short * (1 + _changes(cells, pairs)) / (1 + has_word(heading, BACKUP))
         is_call_sign = re.compile(r"\d?[A-Z]{1,5}[ -]?\d{1,5}[A-Z]?").fullmatch
         if (
             pairs.size
@@ -308,7 +314,7 @@ def _backup(sample: Columns, unit: str) -> str | None:
     """Named so, or numbered after the unit's column, and holding the same call signs."""
     known = {sign for cell in set(sample[unit]) for sign in units_in(cell)}
     for heading, cells in sample.items():
-        named = has_word(heading, _BACKUP) or unnumbered(heading) == unnumbered(unit)
+        named = has_word(heading, BACKUP) or unnumbered(heading) == unnumbered(unit)
         if heading == unit or has_word(heading, _NOT_A_UNIT):
             continue
         if not (named or has_word(heading, r"unit.*\d|(second|2nd) unit")):
@@ -331,14 +337,21 @@ def _count(sample: Columns) -> str | None:
     return None
 
 
-def _duration(sample: Columns) -> str | None:
+def duration_column(sample: Columns) -> str | None:
+    """Of those headed like a time on scene, one whose values are likely for it."""
+    likely = {}
     for heading in sorted(sample, key=lambda heading: named_stage(heading) != ARRIVAL):
         if has_word(heading, _ON_SCENE) and not has_word(heading, _NOT_ON_SCENE):
             texts = [text for text in set(sample[heading]) if not is_blank(text)]
-            minutes, _ = read_durations(["", *texts], np.arange(len(texts) + 1), heading)
+            minutes = read_durations(["", *texts], np.arange(len(texts) + 1), heading).minutes
             if np.isfinite(minutes).sum() > len(texts) / 2:
-                return heading
-    return None
+                likely[heading] = is_likely_stay(typical_stay_min(sample[heading], heading))
+    return max(likely, key=likely.__getitem__, default=None)
+
+
+def typical_stay_min(cells: Sequence[str], heading: str) -> float:
+    texts, codes = np.unique(["", *cells], return_inverse=True)
+    return read_durations(texts.tolist(), codes, heading).typical_min
 
 
 def _priority(sample: Columns) -> str | None:
@@ -355,8 +368,17 @@ def _priority(sample: Columns) -> str | None:
 
     is_urgency = re.compile(_URGENCY).fullmatch
     named = r"priori|\b(pri|prio|prty|pty)\b|urgenc|severi|grav[ie]dad"
-    named += r"|^((call|incident|response|final|initial|current) )?grad(e|ing)\b|determinant|acuity"
-    found = [h for h, cells in sample.items() if has_word(h, named) and _share(cells, bool)] or [
+    named += f"|acuity|{MEDICAL_DISPATCH}"
+
+    def is_graded(heading: str) -> bool:
+        """Officers, pupils and offences have grades too."""
+        is_grade = re.compile(_GRADES).fullmatch
+        return has_word(heading, _GRADE) and (
+            _share(sample[heading], lambda cell: is_grade(plain_words(cell))) >= 0.75
+        )
+
+    found = [h for h in sample if (has_word(h, named) and _share(sample[h], bool)) or is_graded(h)]
+    found = found or [
         heading
         for heading, cells in sample.items()
         if _share(cells, lambda cell: is_urgency(plain_words(cell))) >= _MOSTLY
@@ -366,7 +388,7 @@ def _priority(sample: Columns) -> str | None:
     found = found or [  # sectors and shifts are also called Alpha and Bravo
         heading
         for heading, cells in sample.items()
-        if has_word(heading, "level|response|code|mpds|pds|emd|categ")
+        if has_word(heading, "level|nivel|response|code|codigo|triage|categ")
         and _share(cells, _MEDICAL_LEVEL.fullmatch) >= _MOSTLY
     ]
     return max(found, key=merit, default=None)

@@ -2,20 +2,26 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, dropwhile
 
 import numpy as np
 
 from patrolcube.errors import InputError
-from patrolcube.io.calls.headings import Columns, heading_words, is_blank
+from patrolcube.io.calls.headings import Columns, has_word, heading_words, is_blank
 from patrolcube.solver.arrays import Ints
 from patrolcube.wording.spelling import number
 from patrolcube.wording.words import tr
 
+BACKUP = (
+    r"back ?up|assist|\bcover|support|secondary|additional|other units?"
+    r"|apoio|apoyo|refuerzo|reforco"
+)
 _NEXT_COLUMN = "\x1f"
-_BETWEEN_UNITS = re.compile(r"\s*[,;|/+&\n]\s*|\s+and\s+", re.IGNORECASE)
+_BETWEEN_UNITS = re.compile(
+    r"""\s*[,;|/+&\n\[\]"']+\s*|\s+and\s+|(?<=\d)\s+[ey-]\s+(?=\D)""", re.IGNORECASE
+)
 _CALL_SIGN = re.compile(r"\d*[A-Z]+-?\d+[A-Z]?", re.IGNORECASE)
-_ORDINAL = re.compile(r"\d+(st|nd|rd|th)?|\b(second|third|fourth|fifth)\b| ")
+_ORDINAL = re.compile(r"\d+(st|nd|rd|th)?|\b(second|third|fourth|fifth)\b|(?<= )[a-e]$| ")
 
 
 class BlankDown:
@@ -79,11 +85,19 @@ def repeated(chunk: Columns, row_hash: Ints, times: Ints) -> tuple[Columns, Ints
     return {h: [cells[row] for row in order] for h, cells in chunk.items()}, row_hash[rows] ^ turn
 
 
-def backup_headings(first: str | None, headings: Sequence[str]) -> list[str]:
-    """The first backup's column and those numbered after it, as "Unit 3" after "Unit 2"."""
-    if first is None or first not in headings:
+def backup_headings(first: str | None, sample: Columns) -> list[str]:
+    """The first backup's column, and later ones that are numbered after it or headed like it."""
+    if first is None or first not in sample:
         return []
-    return [h for h in headings[headings.index(first) :] if unnumbered(h) == unnumbered(first)]
+
+    def holds_backups(heading: str) -> bool:
+        units = (unit for cell in sample[heading] if not is_blank(cell) for unit in units_in(cell))
+        return has_word(heading, BACKUP) and {bool(_CALL_SIGN.fullmatch(u)) for u in units} == {
+            True
+        }
+
+    later = dropwhile(first.__ne__, sample)
+    return [h for h in later if unnumbered(h) == unnumbered(first) or holds_backups(h)]
 
 
 def unnumbered(heading: str) -> str:

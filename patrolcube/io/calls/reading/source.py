@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -55,6 +55,8 @@ class _Table:
 
     sheet: Sheet
     crs: str | None = None
+    _guesses: dict[frozenset[tuple[str, str]], CallColumns] = field(default_factory=dict)
+    """By the place columns, which are all that the town can change."""
 
     @cached_property
     def headings(self) -> tuple[str, ...]:
@@ -93,11 +95,17 @@ class _Table:
         return {heading: cells for heading, cells in top.items() if any(cells)} or top
 
     def guess(self, network: Network | None) -> CallColumns:
+        places = self._places(network)
+        if (key := frozenset(places.items())) not in self._guesses:
+            self._guesses[key] = guess_columns(self.sample, places)
+        return self._guesses[key]
+
+    def _places(self, network: Network | None) -> Mapping[str, str]:
         if self.headings[0] == _GEOMETRY:
-            return guess_columns(self.sample, {"point": _GEOMETRY})
+            return {"point": _GEOMETRY}
         stride = 1 + len(next(iter(self.sample.values()))) // 1000
         thinned = {heading: cells[::stride] for heading, cells in self.sample.items()}
-        return guess_columns(self.sample, guess_place_columns(thinned, network))
+        return guess_place_columns(thinned, network)
 
     @cached_property
     def roles(self) -> dict[str, str]:

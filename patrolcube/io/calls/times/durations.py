@@ -3,14 +3,17 @@
 import math
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from patrolcube.io.calls.headings import heading_words
+from patrolcube.io.calls.times.plausible import is_likely_stay
 from patrolcube.solver.arrays import Floats, Ints
 from patrolcube.wording.spelling import number
 from patrolcube.wording.words import tr
 
+OTHER_UNIT = "other-unit"
 _WITH_COLONS = re.compile(r"(?:(\d+) ?d\w*,? |\d{4}-\S+ )?(\d+):(\d\d)(?::(\d\d(?:[.,]\d+)?))?")
 _WITH_UNITS = re.compile(
     r"(?:pt)?(?:(\d+(?:[.,]\d+)?) ?h[a-z]*\.? ?)?(?:(\d+(?:[.,]\d+)?) ?(?:m[a-z]*\.?|$) ?)?"
@@ -22,8 +25,21 @@ _LONGEST_MEDIAN_MIN = 240
 _LARGEST = 1e9  # too long for a stay even in milliseconds
 
 
-def read_durations(texts: Sequence[str], codes: Ints, heading: str) -> tuple[Floats, str]:
-    """Minutes by row, and how they were read. `codes` index the distinct `texts`."""
+class Stays(NamedTuple):
+    minutes: Floats
+    """By row."""
+    unit: str
+    """How they were read, for the user."""
+    rival: "Stays | None" = None
+    """In another unit, if that makes likely times on scene and this one does not."""
+
+    @property
+    def typical_min(self) -> float:
+        return _median(self.minutes)
+
+
+def read_durations(texts: Sequence[str], codes: Ints, heading: str) -> Stays:
+    """`codes` index the distinct `texts`."""
     marked = [text for text in texts if re.fullmatch(r"\d+[.,][\d.,]+", text)]
     if marked and all(map(_WITH_THOUSANDS.fullmatch, marked)) and len(marked) < len(texts) - 1:
         texts = [re.sub("[.,]", "", text) for text in texts]
@@ -35,11 +51,21 @@ def read_durations(texts: Sequence[str], codes: Ints, heading: str) -> tuple[Flo
     if np.isfinite(minutes).sum() > (numbers > 0).sum():
         two_parts = all(text.count(":") < 2 for text in texts)
         if two_parts and np.nanmedian(minutes) > _LONGEST_MEDIAN_MIN:
-            return minutes / 60, tr("minutes and seconds")
-        return minutes, tr("hours and minutes")
+            return Stays(minutes / 60, tr("minutes and seconds"))
+        return Stays(minutes, tr("hours and minutes"))
     numbers[np.isin(numbers, _PLACEHOLDERS) | (np.abs(numbers) > _LARGEST)] = np.nan
-    unit_min, name = _unit(heading, numbers[numbers > 0])
-    return np.where(np.isnan(numbers), minutes, numbers * unit_min), name
+    median, units = _median(numbers), _units(heading, numbers[numbers > 0])
+
+    def read_in(unit_min: float, name: str) -> Stays:
+        return Stays(np.where(np.isnan(numbers), minutes, numbers * unit_min), name)
+
+    likely = next((unit for unit in units if is_likely_stay(median * unit[0])), units[0])
+    return read_in(*units[0])._replace(rival=None if likely is units[0] else read_in(*likely))
+
+
+def _median(values: Floats) -> float:
+    """Of those above 0."""
+    return float(np.median(values[values > 0])) if (values > 0).any() else math.nan
 
 
 def _spelt_min(text: str) -> float:
@@ -53,10 +79,9 @@ def _spelt_min(text: str) -> float:
     return math.nan
 
 
-def _unit(heading: str, values: Floats) -> tuple[float, str]:
-    """In minutes, and by name: the one in the heading, or else one that makes a likely median."""
-    median = float(np.median(values)) if len(values) else math.nan
-    fractions = bool((values % 1).any())
+def _units(heading: str, values: Floats) -> list[tuple[float, str]]:
+    """In minutes, and by name. The heading's comes first, then any that the values suggest."""
+    median, fractions = _median(values), bool((values % 1).any())
     units = (
         (r"\bmin", 1, tr("minutes"), False),
         (r"\bms\b|mill?is", 1 / 60_000, tr("milliseconds"), median > 60_000),
@@ -67,8 +92,7 @@ def _unit(heading: str, values: Floats) -> tuple[float, str]:
             median > _LONGEST_MEDIAN_MIN,
         ),
         (r"\b(days|dias)\b", 24 * 60, tr("fractions of a day"), median < 0.1),
-        (r"\b(h|hrs?|hours|horas)\b", 60, tr("hours with decimals"), fractions and median < 2),
+        (r"\b(h|hrs?|hours?|horas)\b", 60, tr("hours with decimals"), fractions and median < 2),
     )
     named = [unit for unit in units if re.search(unit[0], heading_words(heading))]
-    _, unit_min, name, _ = [*named, *(unit for unit in units if unit[3]), units[0]][0]
-    return unit_min, name
+    return [unit[1:3] for unit in (*named, *(unit for unit in units if unit[3]), *units)]

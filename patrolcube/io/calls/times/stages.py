@@ -25,6 +25,11 @@ from patrolcube.io.calls.headings import (
     names_date,
     subject,
 )
+from patrolcube.io.calls.times.plausible import (
+    is_likely_stay,
+    is_quiet_at_night,
+    keeps_office_hours,
+)
 from patrolcube.io.calls.times.time_column import (
     Moments,
     Stamps,
@@ -40,13 +45,15 @@ from patrolcube.wording.spelling import number
 STAGES = (DISPATCH, ARRIVAL, CLOSE)
 """Those that are kept. Each is also the name of a role."""
 
-_OF_THE_CALL = (RECEIPT, EVENT, None)  # the better clue first
+OF_THE_CALL = (RECEIPT, EVENT, None)  # the better clue first
 _AMOUNT = (
     r"dura|elapsed|total|response time|\b(min|sec|seg)|\bt(ie|e)mpo\b|\bto\b|count|\bunits\b"
     r"|\b(id|no|num|number|numero|nbr|code|week|semana)\b"
 )
 _FREE_AGAIN = r"avail|in service|dispon"
-_LEFT_SCENE = r"\bleft\b|depart|scene"
+_LEFT_SCENE = r"\bleft\b|depart|scene|sa[il]+da"
+_TAKEN_TO = r"hosp|jail|prison|custody|booking|destin|delegacia|comisaria"
+_LEFT_THERE = r"clear|\bclr|\bleft\b|depart|avail|sa[il]+da|liber"
 _SOON_S = 3 * HOUR_S
 _SHORT_STAY_S = 300
 _MOSTLY = 0.7
@@ -76,6 +83,11 @@ class TimeSource:
                 self.moments.clock_s - earlier.moments.clock_s + DAY_S / 2
             ) % DAY_S - DAY_S / 2
         return lags_s[np.isfinite(lags_s)]
+
+    def stay_min(self, arrival: "TimeSource") -> float:
+        """The typical time on scene, if this is the close. NaN if no row has both."""
+        lags_s = self.lags_s(arrival)
+        return float(np.median(lags_s)) / 60 if len(lags_s) else np.nan
 
     def is_after(self, other: "TimeSource") -> bool:
         lags_s = self.lags_s(other)
@@ -128,17 +140,19 @@ def call_time(columns: Sequence[TimeSource], placed: Bools) -> TimeSource | None
     later = [c for c in dated if c.stage in (DISPATCH, ARRIVAL)]
     unnamed = [c for c in dated if not c.stage and (c.moments.clock_s % HOUR_S > 0).any()]
     rows = placed if placed.any() else ~placed
+    has_rhythm = any(c.stage in OF_THE_CALL and is_quiet_at_night(c.moments.clock_s) for c in dated)
 
     def merit(column: TimeSource) -> tuple[float, ...]:
-        of_the_call = column.stage in _OF_THE_CALL
+        of_the_call = column.stage in OF_THE_CALL
         return (
             of_the_call and not any(column.is_after(stage) for stage in later),
             np.isfinite(column.moments.day[rows]).mean() >= _MOSTLY,
             np.isfinite(column.moments.clock_s[rows]).mean() >= _MOSTLY,
             not months_only(column.moments.day),
+            not (has_rhythm and keeps_office_hours(column.moments.clock_s)),
             # An event comes before the call about it, so one that comes just after is a stage.
             column.stage != EVENT or not any(_is_next(column, other) for other in unnamed),
-            -_OF_THE_CALL.index(column.stage) if of_the_call else round(column.timed, 1),
+            -OF_THE_CALL.index(column.stage) if of_the_call else round(column.timed, 1),
             -sum(column.is_after(other) for other in dated),
         )
 
@@ -151,9 +165,9 @@ def _is_next(column: TimeSource, other: TimeSource) -> bool:
 
 def call_clock(columns: Sequence[TimeSource]) -> TimeSource | None:
     """The time of day for a log that gives its year, month and day apart."""
-    clocks = [c for c in columns if not c.date and c.stage in _OF_THE_CALL]
+    clocks = [c for c in columns if not c.date and c.stage in OF_THE_CALL]
     clocks.sort(key=lambda column: not (column.moments.clock_s % HOUR_S > 0).any())
-    return min(clocks, key=lambda column: _OF_THE_CALL.index(column.stage), default=None)
+    return min(clocks, key=lambda column: OF_THE_CALL.index(column.stage), default=None)
 
 
 def stage_times(columns: Sequence[TimeSource], call: TimeSource | None) -> dict[str, TimeSource]:
@@ -163,12 +177,13 @@ def stage_times(columns: Sequence[TimeSource], call: TimeSource | None) -> dict[
         named = [c for c in columns if c.stage == stage and c.timed and _is_moment(c, call)]
         if stage == CLOSE and ARRIVAL in found:
             named = _after_arrival(named, columns, found[ARRIVAL])
+            named = [c for c in named if is_likely_stay(c.stay_min(found[ARRIVAL]))] or named
         if named:  # of several, such as first and last unit's, the earliest that most rows have
             found[stage] = min(
                 named, key=lambda c: (-round(c.timed, 1), sum(map(c.is_after, named)))
             )
         if named and stage == CLOSE:
-            found[stage] = _free_again(found[stage], named)
+            found[stage] = _free_again(found[stage], [*named, *_left_elsewhere(columns)])
     if ARRIVAL in found and CLOSE in found and found[ARRIVAL].is_after(found[CLOSE]):
         found[ARRIVAL], found[CLOSE] = found[CLOSE], found[ARRIVAL]
     return found | _by_order(columns, call, found) if call else found
@@ -181,6 +196,18 @@ def _free_again(close: TimeSource, closes: Sequence[TimeSource]) -> TimeSource:
     if not free and has_word(close.heading, _LEFT_SCENE):
         free = later
     return min(free, key=lambda column: sum(map(column.is_after, free)), default=close)
+
+
+def _left_elsewhere(columns: Sequence[TimeSource]) -> list[TimeSource]:
+    return [c for c in columns if all(has_word(c.heading, w) for w in (_TAKEN_TO, _LEFT_THERE))]
+
+
+def busy_elsewhere(sample: Columns, close: str) -> str | None:
+    """A column of times at a hospital or a jail, if the close is only when the scene was left."""
+    if not has_word(close, _LEFT_SCENE) or has_word(close, _TAKEN_TO):
+        return None
+    there = {heading: cells for heading, cells in sample.items() if has_word(heading, _TAKEN_TO)}
+    return next((column.heading for column in timed_columns(there) if column.timed), None)
 
 
 def _after_arrival(
@@ -197,7 +224,7 @@ def _after_arrival(
 def _is_moment(column: TimeSource, call: TimeSource | None) -> bool:
     """Whether it tells when: "Time on scene" may head the arrival or a length of time."""
     if column.date:
-        lags_s = column.lags_s(call) if call and call.stage in _OF_THE_CALL else np.empty(0)
+        lags_s = column.lags_s(call) if call and call.stage in OF_THE_CALL else np.empty(0)
         return bool((lags_s < -60).sum() <= len(lags_s) / 2)  # one of them may lack seconds
     if call and call.timed and column.soon_follows(call):
         return True
@@ -214,7 +241,7 @@ def _by_order(
 ) -> dict[str, TimeSource]:
     """The last of the unnamed times is the close, the one before it the arrival, and so on."""
     begun = [call, *(c for c in columns if c.stage in (DISPATCH, EN_ROUTE))]
-    unnamed = [c for c in columns if c.stage in _OF_THE_CALL and _is_next(c, call)]
+    unnamed = [c for c in columns if c.stage in OF_THE_CALL and _is_next(c, call)]
     unnamed.sort(key=lambda column: float(np.median(column.lags_s(call))))
     found = dict(named)
     if CLOSE not in found and unnamed:
@@ -245,9 +272,8 @@ def _stamped(sample: Columns) -> Iterator[tuple[str, Stamps]]:
         if not filled or not _may_be_times(heading, glance):
             continue
         stamps = read_stamps(cells, of_dates=names_date(heading) and not names_clock(heading))
-        read = np.isfinite(stamps.days).any(axis=1) | np.isfinite(stamps.clock_s)
         placeholders = sum(cell in ("0", "9999") for cell in filled)
-        mostly_read = read.sum() >= 0.6 * (len(filled) - placeholders)
+        mostly_read = _are_read(stamps).sum() >= 0.6 * (len(filled) - placeholders)
         if mostly_read and (stamps.has_dates or stamps.has_clock):
             yield heading, stamps
 
@@ -269,7 +295,13 @@ def _may_be_times(heading: str, cells: Sequence[str]) -> bool:
     if all(":" in cell and len(cell) <= 9 for cell in cells):
         return not has_word(heading, r"dura|elapsed|total|response time|\bt(ie|e)mpo\b|\bto\b")
     # An incident's number such as 2024-0001 or 24-01-15 can pass for a date.
-    return max(map(len, cells)) < 60 and (named or not has_word(heading, _AMOUNT + "|case|folio"))
+    if max(map(len, cells)) >= 60 or (not named and has_word(heading, _AMOUNT + "|case|folio")):
+        return False
+    return named or _are_read(read_stamps(cells, of_dates=False)).mean() > 0.25
+
+
+def _are_read(stamps: Stamps) -> Bools:
+    return np.asarray(np.isfinite(stamps.days).any(axis=1) | np.isfinite(stamps.clock_s))
 
 
 def _pairs(dates: list[str], clocks: list[str], stamps: Mapping[str, Stamps]) -> dict[str, str]:
@@ -278,7 +310,7 @@ def _pairs(dates: list[str], clocks: list[str], stamps: Mapping[str, Stamps]) ->
     alone = {c: TimeSource(None, c, Moments.of(stamps[c], None, 0), None) for c in clocks}
 
     def group(heading: str) -> str | None:
-        return None if (stage := named_stage(heading)) in _OF_THE_CALL else stage
+        return None if (stage := named_stage(heading)) in OF_THE_CALL else stage
 
     def merit(pair: tuple[str, str]) -> tuple[float, ...]:
         date, clock = pair

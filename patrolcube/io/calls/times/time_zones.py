@@ -5,6 +5,7 @@ from datetime import tzinfo
 
 import numpy as np
 
+from patrolcube.io.calls.times.plausible import fits_better, is_quiet_at_night, quietest_hour
 from patrolcube.io.calls.times.time_column import Moments
 from patrolcube.io.calls.times.zone_database import (
     Guess,
@@ -14,30 +15,14 @@ from patrolcube.io.calls.times.zone_database import (
     put_back_s,
 )
 from patrolcube.io.projection import centre_of
-from patrolcube.solver.arrays import Floats
+from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.call_log import DAY_S, HOUR_S
 from patrolcube.wording.words import tr
 
+OTHER_ZONE, IN_UTC = "other-time-zone", "in-utc"
 _FARTHEST_FROM_THE_SUN_S = 3 * HOUR_S  # hardly any town's clock is farther
-_QUIET_HOURS = 4
-_FEWEST_FOR_A_RHYTHM = 200
 _ROUNDING_S = 60  # a stage without seconds may seem to come before the one that it follows
 _RIVALS_NAMED = 3
-
-
-def quietest_hour(time_s: Floats) -> int | None:
-    """The middle of the day's quietest stretch. None if the log shows no clear rhythm."""
-    hours = (time_s[np.isfinite(time_s)] % DAY_S // HOUR_S).astype(int)
-    counts = np.bincount(hours, minlength=24)
-    stretches = sum(np.roll(counts, _QUIET_HOURS // 2 - hour) for hour in range(_QUIET_HOURS))
-    clear = np.min(stretches) < 0.6 * np.mean(stretches) and (counts == 0).sum() <= _QUIET_HOURS
-    return int(np.argmin(stretches)) if clear and len(hours) >= _FEWEST_FOR_A_RHYTHM else None
-
-
-def fits_better(time_s: Floats, than_s: Floats) -> bool:
-    """Whether the first times, and plainly not the second, have their lull before dawn."""
-    first, second = quietest_hour(time_s), quietest_hour(than_s)
-    return first is not None and second is not None and 3 <= first <= 6 and not 2 <= second <= 7
 
 
 @dataclass
@@ -46,12 +31,16 @@ class StationClock:
 
     zone: tzinfo | None
     plane: str | None
+    in_utc: bool | None = None
+    """Whether unmarked times are in UTC, if the user has said."""
     shift_s: Floats | float = 0.0
     """By row: what was added to the call's time as written."""
     as_written: bool = False
     """The log says UTC, but its daily rhythm shows that its clock is the station's."""
-    doubt: str = ""
-    """Why `zone` may be wrong, if it is only a guess."""
+    local: Guess | None = None
+    """The town's zone, for a log that is on the station's clock and was given none."""
+    doubts: dict[str, str] = field(default_factory=dict)
+    """By the key of a question: its evidence."""
     notes: list[str] = field(default_factory=list)
 
     def settle(self, call: Moments) -> tuple[Floats, Floats]:
@@ -59,9 +48,11 @@ class StationClock:
         written_s, offset_s = call.seconds, call.offset_s
         if np.isnan(offset_s).all() and self._is_unmarked_utc(written_s):
             offset_s = np.zeros(len(written_s))
-        elif self.zone is None and self._is_foreign(offset_s[np.isfinite(offset_s)]):
+        if self.zone is None and self._is_foreign(offset_s[np.isfinite(offset_s)]):
             self._suggest_zone(written_s - offset_s, written_s)
         if self.zone is None:
+            if self.plane and np.isnan(offset_s).all():
+                self.local = _guess(self.plane, written_s)
             steady_s = self.steady_s(call, np.full(len(written_s), _usual(offset_s)))
             return written_s, steady_s
         utc_s = written_s - offset_s
@@ -95,9 +86,41 @@ class StationClock:
         """In the hour that comes twice, a time before the one that it follows is the second."""
         return steady_s + self.put_back_s(steady_s) * (steady_s < after_s - _ROUNDING_S)
 
+    def in_turn(self, steady_s: Floats, precedes: Bools) -> tuple[Floats, bool]:
+        """`in_order` for one call's times, of which `precedes[i, j]` says that i came before j.
+
+        If they are in order and outlast the hour, all came the second time, which is also told.
+        """
+        ordered_s = steady_s
+        for _ in steady_s:
+            after_s = np.where(precedes, ordered_s[:, None], -np.inf).max(axis=0)
+            ordered_s = self.in_order(steady_s, after_s)
+        back_s = self.put_back_s(steady_s)
+        outlast = back_s[steady_s.argmin()] > 0 and back_s[steady_s.argmax()] == 0
+        if outlast and np.array_equal(ordered_s, steady_s) and np.ptp(steady_s) > HOUR_S:
+            return steady_s + back_s, True
+        return ordered_s, False
+
+    def note_changes(self, call_s: Floats, end_s: Floats) -> None:
+        """Warn of calls that were open as the clocks changed, if the zone was too unsure to use."""
+        if not (self.local and self.local.rivals):
+            return
+        first_s, last_s = (offsets_s(s, self.local.zone, local=True) for s in (call_s, end_s))
+        twice = (put_back_s(call_s - first_s, self.local.zone) > 0) & (end_s < call_s - _ROUNDING_S)
+        if count := int(((np.abs(last_s - first_s) > 0) | twice).sum()):
+            note = tr(
+                "If the town has summer time, the times of some rows are an hour out, as the "
+                "clocks changed during the call (rows: {n:,}). To correct them, name the "
+                "station's time zone (--time-zone).",
+                n=count,
+            )
+            self.notes.append(note)
+
     @property
     def _written_in(self) -> tzinfo | None:
         """The zone whose clock, with its summer time, the log follows."""
+        if self.local:
+            return None if self.local.rivals else self.local.zone
         return None if np.any(self.shift_s) else self.zone
 
     def _is_foreign(self, offset_s: Floats) -> bool:
@@ -126,7 +149,7 @@ class StationClock:
             self.notes.append(note)
         elif rivals:
             self.zone = zone
-            self.doubt = tr(
+            self.doubts[OTHER_ZONE] = tr(
                 "The times were moved from UTC to {zone} (UTC{hours:+g}). That is only a guess: "
                 "this computer's time zone does not fit the town, and there are others nearby, "
                 "such as {others}.",
@@ -145,9 +168,10 @@ class StationClock:
             self.notes.append(note)
 
     def _is_unmarked_utc(self, written_s: Floats) -> bool:
-        """Only the daily rhythm can show it, so it is acted on only with the user's time zone."""
-        quiet = quietest_hour(written_s)
-        if quiet is None or 2 <= quiet <= 7:
+        """Only the daily rhythm can show it, so the user must agree, or have named the zone."""
+        if self.in_utc is not None:
+            return self.in_utc
+        if (quiet := quietest_hour(written_s)) is None or is_quiet_at_night(written_s):
             return False
         zone = self.zone or (_guess(self.plane, written_s).zone if self.plane else None)
         if not (zone and fits_better(written_s + offsets_s(written_s, zone), written_s)):
@@ -156,25 +180,24 @@ class StationClock:
                 "Check the column taken for the time of day.",
                 hour=quiet,
             )
-        elif self.zone:
-            self.notes.append(
-                tr(
-                    "The log is quietest at about {hour}:00, so its times were taken as UTC and "
-                    "moved to {zone}.",
-                    hour=quiet,
-                    zone=str(zone),
-                )
-            )
-            return True
-        else:
+            self.notes.append(note)
+            return False
+        if self.zone:
             note = tr(
-                "The log is quietest at about {hour}:00, as if its times were in UTC. If they are, "
-                "name the station's time zone (--time-zone {zone}) to move them.",
+                "The log is quietest at about {hour}:00, so its times were taken as UTC and "
+                "moved to {zone}.",
                 hour=quiet,
                 zone=str(zone),
             )
-        self.notes.append(note)
-        return False
+            self.notes.append(note)
+        else:
+            self.doubts[IN_UTC] = tr(
+                "The log is quietest at about {hour}:00. Moved from UTC to the time zone {zone}, "
+                "it would be quietest before dawn, as most logs are.",
+                hour=quiet,
+                zone=str(zone),
+            )
+        return self.zone is not None
 
 
 def _guess(plane: str, time_s: Floats) -> Guess:

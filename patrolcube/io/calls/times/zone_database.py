@@ -73,10 +73,11 @@ def guess_zone(lon: float, lat: float, around_s: float) -> Guess:
     by_clock: dict[tuple[float, ...], tzinfo] = {}
     for zone in map(_shipped, _zones_near(lon, lat)):
         by_clock.setdefault(tuple(_offset_s(moment, zone) for moment in moments), zone)
-    if own := by_clock.get(tuple(map(_computers_offset_s, moments))):
-        return Guess(own, [])
     nearest, *rivals = by_clock.values()
-    return Guess(nearest, rivals)
+    computers = tuple(map(_computers_offset_s, moments))
+    own = by_clock.get(computers)
+    # A computer that keeps UTC may never have been set.
+    return Guess(own, []) if own and (any(computers) or own is nearest) else Guess(nearest, rivals)
 
 
 def offsets_s(time_s: Floats, zone: tzinfo, *, local: bool = False) -> Floats:
