@@ -10,15 +10,17 @@ import sys
 
 if sys.version_info < (3, 11):  # noqa: UP036
     sys.exit(
-        f"PatrolCube needs Python 3.11 or later, and this is {sys.version.split()[0]}. "
+        f"PatrolCube needs Python 3.11 to 3.15, and this is {sys.version.split()[0]}. "
         "Install a newer Python and start main.py with that."
     )
 
 import json
 import os
+import platform
 import shutil
 import signal
 import subprocess
+import sysconfig
 import tomllib
 from pathlib import Path
 
@@ -64,6 +66,9 @@ def requirements(*, dev: bool) -> list[str]:
 def set_up(wanted: list[str]) -> None:
     if is_installed(wanted):
         return
+    lack = what_is_lacking()
+    if lack:
+        raise SetUpError(f"PatrolCube cannot be set up here, as its libraries need {lack}")
     say(f"Setting up PatrolCube in {VENV}. This is done once, and needs the internet.")
     RECEIPT.unlink(missing_ok=True)
     if not python_runs("-c", ""):
@@ -85,6 +90,33 @@ def is_installed(wanted: list[str]) -> bool:
     except (OSError, ValueError):
         return False
     return same_python and set(wanted) <= set(receipt["requirements"])
+
+
+def what_is_lacking() -> str:
+    """What the dependencies' wheels need and this computer lacks, with the remedy. Or nothing."""
+    system, machine, python = platform.system(), platform.machine(), sys.version_info[:2]
+    if python > (3, 15):
+        return "Python 3.11 to 3.15. Start main.py with one of those."
+    if sys.maxsize < 2**32 or sysconfig.get_config_var("Py_GIL_DISABLED"):
+        return "a 64-bit Python that is not free-threaded. Start main.py with one."
+    if system == "Windows":
+        is_x86 = sysconfig.get_platform() == "win-amd64"
+        return "" if is_x86 else "a Python for x86-64, not for ARM. Start main.py with one."
+    if system == "Darwin":
+        if machine != "arm64":
+            return "a Mac and a Python for Apple silicon, not for Intel. Use another computer."
+        return "" if numbers(platform.mac_ver()[0]) >= (14,) else "macOS 14 or later. Upgrade it."
+    oldest = {"x86_64": "2.28" if python < (3, 14) else "2.34", "aarch64": "2.39"}.get(machine)
+    if system != "Linux" or not oldest:
+        return "Windows, macOS or Linux, on x86-64 or 64-bit ARM. Use another computer."
+    library, version = platform.libc_ver()
+    if library != "glibc" or numbers(version) < numbers(oldest):
+        return f"a Linux with glibc {oldest} or later. Upgrade it, or use another computer."
+    return ""
+
+
+def numbers(version: str) -> tuple[int, ...]:
+    return tuple(int(part) for part in version.split(".") if part.isdigit())
 
 
 def python_runs(*arguments: str) -> bool:
@@ -119,11 +151,12 @@ def forget_half_installed_packages() -> None:
 
 
 def pip_install(wanted: list[str]) -> None:
-    pip = [str(PYTHON), "-I", "-m", "pip", "install", "--disable-pip-version-check"]
+    # Building from source would take an hour, and then fail for want of LLVM or GDAL.
+    options = ["--disable-pip-version-check", "--only-binary=:all:"]
     output = []
     say("Fetching the libraries. That can take a few minutes.")
     with subprocess.Popen(
-        [*pip, *wanted],
+        [PYTHON, "-I", "-m", "pip", "install", *options, *wanted],
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

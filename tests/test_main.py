@@ -3,10 +3,12 @@
 import ast
 import json
 import os
+import platform
 import runpy
 import shutil
 import signal
 import sys
+import sysconfig
 import venv
 from pathlib import Path
 
@@ -28,10 +30,10 @@ sys.exit(2 if "bad" in sys.argv else 0)
 PIP = """
 import sys
 if "install" in sys.argv:
-    print("pip got", *sys.argv[3:])
+    print("pip got", *sys.argv[4:])
     print("Installing collected packages: numpy")
     with open(sys.prefix + "/asked", "w") as asked:
-        print(*sys.argv[3:], end="", file=asked)
+        print(*sys.argv[4:], end="", file=asked)
     sys.exit("unobtainable" in sys.argv)
 """
 TOOL = """
@@ -154,3 +156,57 @@ def test_an_old_python_gets_a_message_not_a_syntax_error(monkeypatch):
         patch.setattr(sys, "version_info", (3, 10, 0))
         with pytest.raises(SystemExit, match=r"needs Python 3\.11"):
             runpy.run_path(str(MAIN))
+
+
+def main_on(monkeypatch, root, computer):
+    """main.py's names, as on a computer described by its system, machine, version and Python."""
+    system, machine, version, python = computer.split()
+    names = runpy.run_path(shutil.copy(MAIN, root))
+    monkeypatch.setattr(platform, "system", lambda: system)
+    monkeypatch.setattr(platform, "machine", lambda: machine)
+    monkeypatch.setattr(platform, "mac_ver", lambda: (version, (), machine))
+    monkeypatch.setattr(platform, "libc_ver", lambda: version.split("-"))
+    monkeypatch.setattr(sysconfig, "get_platform", lambda: f"win-{machine}")
+    monkeypatch.setattr(sys, "version_info", tuple(map(int, python.split("."))))
+    return names
+
+
+@pytest.mark.parametrize(
+    ("computer", "cause"),
+    [
+        ("Darwin x86_64 15.1 3.12", "not for Intel"),
+        ("Darwin arm64 13.7 3.12", "macOS 14"),
+        ("Windows arm64 11 3.12", "not for ARM"),
+        ("Windows amd64 11 3.16", "Python 3.11 to 3.15"),
+        ("Linux x86_64 glibc-2.17 3.11", "glibc 2.28"),
+        ("Linux x86_64 glibc-2.31 3.14", "glibc 2.34"),
+        ("Linux x86_64 musl-1.2.5 3.11", "glibc 2.28"),
+        ("Linux aarch64 glibc-2.36 3.11", "glibc 2.39"),
+        ("FreeBSD amd64 14 3.11", "Windows, macOS or Linux"),
+    ],
+)
+def test_a_computer_with_no_wheels_is_told_why_and_left_alone(
+    monkeypatch, tmp_path, capsys, computer, cause
+):
+    depend_on(tmp_path, "numpy")
+    with monkeypatch.context() as patch:
+        status = main_on(patch, tmp_path, computer)["main"]([])
+    complaint = capsys.readouterr().err
+    assert (status, (tmp_path / ".venv").exists()) == (1, False)
+    assert cause in complaint
+    assert "internet" not in complaint
+
+
+@pytest.mark.parametrize(
+    "computer",
+    [
+        "Darwin arm64 14.0 3.11",
+        "Windows amd64 10 3.15",
+        "Linux x86_64 glibc-2.28 3.13",
+        "Linux aarch64 glibc-2.39 3.15",
+    ],
+)
+def test_the_oldest_systems_with_wheels_are_accepted(monkeypatch, tmp_path, computer):
+    with monkeypatch.context() as patch:
+        lack = main_on(patch, tmp_path, computer)["what_is_lacking"]()
+    assert not lack
