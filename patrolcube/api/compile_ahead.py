@@ -22,6 +22,7 @@ from patrolcube.solver.search.warm_up import (
     compile_draft_and_descent,
     compiling_elsewhere,
 )
+from patrolcube.solver.staffing.search import compile_staffing
 from patrolcube.solver.units import make_plan
 
 __all__ = ["FROZEN_FLAG", "Share", "compile_checks", "compiling_elsewhere", "main", "start"]
@@ -39,6 +40,7 @@ class Share(StrEnum):
     REST = "rest"
     """Of what a search and its figures need."""
     BEATS = "beats"
+    STAFFING = "staffing"
 
 
 def command() -> list[str]:
@@ -81,6 +83,8 @@ def main() -> None:
         compile_checks(Method.SIMULATION)  # last, as a search can start without it
     if Share.BEATS in shares:
         compile_designer()
+    if Share.STAFFING in shares:
+        compile_staffing()
 
 
 def compile_checks(*methods: Method) -> None:

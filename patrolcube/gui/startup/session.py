@@ -55,7 +55,7 @@ class Precompiler(QObject):
         window.document.opened.connect(self._begin, Qt.ConnectionType.SingleShotConnection)
 
     def start(self) -> None:
-        for shares in ([Share.ANNEALING], [Share.REST, Share.BEATS]):
+        for shares in ([Share.ANNEALING, Share.STAFFING], [Share.REST, Share.BEATS]):
             if child := compile_ahead.start(*shares):
                 self._children.append(child)
                 compiling_elsewhere.append(child)

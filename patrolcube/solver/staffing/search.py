@@ -17,6 +17,7 @@ from patrolcube.solver.hours import WEEK_HOURS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
 from patrolcube.solver.search.best.pool import WorkerPool
+from patrolcube.solver.search.warm_up import one_street
 from patrolcube.solver.staffing.annealing import (
     STEPS_PER_HOUR,
     Cooling,
@@ -272,6 +273,15 @@ class TourSearch:
     def _rank(self, proposal: Proposal) -> tuple[float, float, float]:
         hours = unit_hours_of(proposal.week.tours, self.rules.type_name) if self._is_least else 0
         return proposal.miss, hours, proposal.week.mean_response_min
+
+
+def compile_staffing() -> None:
+    """Weigh one car's week in the smallest town, so that the kernels are compiled ahead of need."""
+    station = Station.of("", Problem(one_street(), Demand(np.ones(2))))
+    search = TourSearch(station, StaffingRules(unit_hours=WEEK_HOURS))
+    schedule = search.maker.schedule(np.zeros((7, 24, 1), np.int64))
+    search.maker.keeps_limits(schedule)
+    search.figures_of(schedule)
 
 
 def _errors(believed: Floats, seen: Floats, variance: Floats) -> Floats:
