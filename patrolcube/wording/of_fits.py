@@ -29,6 +29,8 @@ class RealityCheck(NamedTuple):
     text: str
     differs: bool
     """Whether the gap to the log is over a quarter and, beside a plan, one that a fit may close."""
+    points_to_week: bool = False
+    """Whether the text already says what one shift's figures leave out of the week."""
 
 
 def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
@@ -48,7 +50,7 @@ def reality_check(project: Project, evaluation: Evaluation) -> RealityCheck:
             "those.",
             **values,
         )
-        return RealityCheck(one_tour, differs=False)
+        return RealityCheck(one_tour, differs=False, points_to_week=True)
     if is_fitted and project.today and posts_of(project.today) != posts_of(evaluation.plan):
         changed = tr(  # new posts are meant to differ from the log, so a gap is no fault
             "Your log shows a mean response of {logged:.1f} min. With these posts, expect "

@@ -7,38 +7,16 @@ from patrolcube.solver.analysis.districts import outskirts_figures
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Model, Problem
 from patrolcube.solver.units import Plan, Unit, posts_of
-from patrolcube.wording.of_caveats import caveats as caveats
-from patrolcube.wording.of_caveats import dispatch_caveat as dispatch_caveat
-from patrolcube.wording.of_caveats import estimate_caveats as estimate_caveats
-from patrolcube.wording.of_caveats import method_caveats as method_caveats
-from patrolcube.wording.of_caveats import method_line as method_line
-from patrolcube.wording.of_caveats import reading_summary as reading_summary
-from patrolcube.wording.of_caveats import week_caveat as week_caveat
-from patrolcube.wording.of_responses import leads_with_response as leads_with_response
-from patrolcube.wording.of_responses import queue_figures as queue_figures
-from patrolcube.wording.of_responses import response_figure as response_figure
-from patrolcube.wording.of_responses import response_table as response_table
-from patrolcube.wording.of_responses import responses_of as responses_of
-from patrolcube.wording.of_responses import urgent_response
-from patrolcube.wording.of_targets import TargetLine as TargetLine
-from patrolcube.wording.of_targets import closeness_line as closeness_line
+from patrolcube.wording.of_responses import (
+    leads_with_response,
+    urgent_response,
+)
 from patrolcube.wording.of_targets import coverage_label as coverage_label
-from patrolcube.wording.of_targets import coverage_line as coverage_line
-from patrolcube.wording.of_targets import exemption_line as exemption_line
-from patrolcube.wording.of_targets import failing_places as failing_places
-from patrolcube.wording.of_targets import has_travel_target as has_travel_target
-from patrolcube.wording.of_targets import in_time_label as in_time_label
-from patrolcube.wording.of_targets import is_judged as is_judged
-from patrolcube.wording.of_targets import reached_label as reached_label
-from patrolcube.wording.of_targets import reached_line as reached_line
-from patrolcube.wording.of_targets import response_target_lines as response_target_lines
-from patrolcube.wording.of_targets import search_verdict as search_verdict
-from patrolcube.wording.of_targets import target_lines as target_lines
-from patrolcube.wording.of_targets import verdict_line as verdict_line
-from patrolcube.wording.of_targets import workload_line as workload_line
+from patrolcube.wording.of_targets import (
+    reached_line,
+    verdict_line,
+)
 from patrolcube.wording.words import length, minutes, tr, tr_count
-from patrolcube.wording.words import percent_down as percent_down
-from patrolcube.wording.words import share_down as share_down
 
 _LEAST_PRINTED_MIN = 0.005
 
@@ -169,9 +147,9 @@ def brief_line(plan: Plan, unit: int, brief: Brief) -> str:
 
 
 def unit_flags(evaluation: Evaluation) -> dict[Unit, str]:
-    """A few words to stand beside each unit that is first due for almost no calls."""
+    """A sentence for each unit that is first due for almost no calls."""
     seldom = seldom_first_due(evaluation.problem, evaluation.plan)
-    return dict.fromkeys(seldom, tr("first due for almost no calls"))
+    return dict.fromkeys(seldom, tr("It is first due for almost no calls."))
 
 
 def seldom_first_line(evaluation: Evaluation) -> str:

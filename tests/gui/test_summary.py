@@ -57,7 +57,10 @@ def test_notes_fold_away_and_an_idle_unit_is_flagged(officer, brief_simulation):
     assert summary.verdict.text().startswith("Urgent response: ")
     assert "exempt" in summary.notes.folded[-1]
     assert "exempt" not in summary.notes.text()
-    assert ["almost no calls" in units.topLevelItem(row).text(1) for row in (0, 1)] == [False, True]
+    assert ["seldom first due" in units.topLevelItem(row).text(1) for row in (0, 1)] == [
+        False,
+        True,
+    ]
 
 
 def test_figures_are_marked_as_rough_until_they_are_checked(at_work):

@@ -50,14 +50,21 @@ class Legend(QToolButton):
             self._choice == "open" if self._choice else map_width_px >= _NARROWEST_MAP_PX
         )
         self.show()
-        room = self._card_size(self._groups(scene, plan)) + QSizeF(_AT.x() + 6, _AT.y() + 6)
+        groups = scene.legend(plan) if self.isChecked() else []
+        room = self._card_size(groups) + QSizeF(_AT.x() + 6, _AT.y() + 6)
         return room.expandedTo(_LEAST_ROOM_PX) if self.isChecked() else room
 
     def covers(self, point: QPointF) -> bool:
-        return QRectF(_AT, self._pixmap.deviceIndependentSize()).contains(point)
+        return self.isEnabled() and QRectF(_AT, self._pixmap.deviceIndependentSize()).contains(
+            point
+        )
 
     def paint_card(self, painter: QPainter, scene: MapScene, plan: Plan) -> None:
-        groups, ratio = self._groups(scene, plan), self.devicePixelRatioF()
+        entries, ratio = scene.legend(plan), self.devicePixelRatioF()
+        self.setEnabled(bool(entries))
+        if not entries:
+            return
+        groups = entries if self.isChecked() else []
         words = [(group.title, [label for _, label in group.entries]) for group in groups]
         looks = (scene.problem.unit_types, scene.wash_theme, bool(scene.beats.tinted), ratio)
         if (wanted := (self.isChecked(), words, looks)) != self._drawn:
@@ -74,9 +81,6 @@ class Legend(QToolButton):
     def _remember(self, is_open: bool) -> None:
         self._choice = "open" if is_open else "folded"
         settings().setValue(_PREFERENCE, self._choice)
-
-    def _groups(self, scene: MapScene, plan: Plan) -> list[Group]:
-        return scene.legend(plan) if self.isChecked() else []
 
     def _card_size(self, groups: list[Group]) -> QSizeF:
         sizes = [group.size for group in groups]

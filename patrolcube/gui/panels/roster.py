@@ -66,10 +66,14 @@ class ShiftChooser(ChoiceBox):
     def __init__(self, document: Document) -> None:
         super().__init__(placeholderText=tr("No shifts"))
         self.setAccessibleName(tr("Shift"))
-        self.setFixedWidth(_SHIFT_WIDTH_PX)
+        self.setMinimumWidth(_SHIFT_WIDTH_PX // 2)  # gives way to longer words beside it
+        self.setMaximumWidth(_SHIFT_WIDTH_PX)
         self._document = document
         self.activated.connect(self._choose)
         document.changed.connect(self._show)
+
+    def sizeHint(self) -> QSize:
+        return QSize(_SHIFT_WIDTH_PX, super().sizeHint().height())
 
     def _choose(self, index: int) -> None:
         project = self._document.project

@@ -76,7 +76,10 @@ class SummaryPanel(QWidget):
     def show_figures(self, figures: Figures | None) -> None:
         self._figures = figures
         self.method.setVisible(figures is not None)
-        self._show_reality(figures.shown if figures else None)
+        check = RealityCheck("", differs=False)
+        if figures:
+            check = reality_check(self._document.project, figures.shown)
+        self._show_reality(check)
         if figures is None:
             for part in (*self._rows, self.responses, self.on_targets):
                 part.hide()
@@ -97,7 +100,7 @@ class SummaryPanel(QWidget):
         self.objective.show_figure(*of_plans.paper_figure(shown))
         self._show_targets(shown)
         self._show_changes(shown, suggested)
-        self._show_notes(shown, passing)
+        self._show_notes(shown, passing, check)
 
     def _arrange(self, problem: Problem) -> None:
         """A fitted project leads with response, over all calls and then by priority."""
@@ -143,7 +146,7 @@ class SummaryPanel(QWidget):
             note = tr("today's posts: {time}", time=words.minutes(today.mean_response_min))
         self.response.note.setText(note)
 
-    def _show_notes(self, shown: Evaluation, passing: list[str]) -> None:
+    def _show_notes(self, shown: Evaluation, passing: list[str], check: RealityCheck) -> None:
         project, problem = self._document.project, shown.problem
         pressing = [_unlawful_posts_note(shown), of_caveats.paper_caveat(problem)]
         notes = (
@@ -152,16 +155,15 @@ class SummaryPanel(QWidget):
             else of_caveats.caveats(shown)
         )
         notes.append(of_targets.exemption_line(problem))
-        if not (project.calls and project.calls.made_up):  # keeps the sample's first screen calm
+        if not (check.points_to_week or (project.calls and project.calls.made_up)):
             notes.append(of_caveats.week_caveat(project))
         others = [note for note in notes if note and note not in (*pressing, *passing)]
-        self.notes.tell([*filter(None, pressing)], others, above=self.reality.text())
+        self.notes.tell([*filter(None, pressing)], others, above=check.text)
 
-    def _show_reality(self, shown: Evaluation | None) -> None:
-        check = reality_check(self._document.project, shown) if shown else RealityCheck("", False)
+    def _show_reality(self, check: RealityCheck) -> None:
         self.reality.setText(check.text)
         self.reality.setVisible(bool(check.text))
-        latest = surprise(self._document.project.station) if shown else None
+        latest = surprise(self._document.project.station) if self._figures else None
         self.fit.setVisible(check.differs and not latest)
         self.follow_up.setVisible(bool(latest))
         if latest:

@@ -100,8 +100,10 @@ class _Row(QTreeWidgetItem):
             self._marker = (kind, label, unit.pinned)
             self.setIcon(NAME, marker_icon(kind, label, pinned=unit.pinned))
         self.setText(NAME, tr("{unit} (pinned)", unit=unit.name) if unit.pinned else unit.name)
-        self.setText(PLACE, _on_two_lines(place) + (f"\n⚠ {flag}" if flag else ""))
-        self.setToolTip(PLACE, plain_tooltip(place))
+        self.setText(
+            PLACE, _on_two_lines(place) + (f"\n⚠ {tr('seldom first due')}" if flag else "")
+        )
+        self.setToolTip(PLACE, plain_tooltip(f"{place}. {flag}" if flag else place))
 
 
 def _on_two_lines(place: str) -> str:
