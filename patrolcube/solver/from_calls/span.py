@@ -114,7 +114,7 @@ def _time_steps(time_s: Ints, precision: Precision) -> tuple[Ints, Ints]:
     """The month, day or second in which each call came."""
     unit = {Precision.MONTH: "M", Precision.DAY: "D"}.get(precision, "s")
     starts = time_s.astype("datetime64[s]").astype(f"datetime64[{unit}]")
-    ends = starts + np.timedelta64(1, unit)
+    ends = starts + np.array(1, f"timedelta64[{unit}]")
     first, after = (edge.astype("datetime64[s]").astype(np.int64) for edge in (starts, ends))
     return first, after
 
