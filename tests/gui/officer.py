@@ -88,6 +88,6 @@ class Officer:
         data = self.workspace.roster.rows[type_name].drag_data()
         point = QPointF(self.map.corner_position(corner))
         rest = (Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier)
-        for event in (QDragEnterEvent(point, *rest), QDropEvent(point, *rest)):
+        for event in (QDragEnterEvent(point.toPoint(), *rest), QDropEvent(point, *rest)):
             QApplication.sendEvent(self.map.viewport(), event)
         self.wait()
