@@ -32,7 +32,7 @@ def main() -> None:
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     shutil.rmtree(ROOT / "build" / "lib", ignore_errors=True)  # or deleted modules would live on
-    python("-m", "pip", "install", "--quiet", ROOT, "pyinstaller>=6,<7", "pillow")
+    python("-Im", "pip", "install", "--quiet", ROOT, "pyinstaller>=6,<7", "pillow")
     python(PACKAGING / "bundle.py")
     if test:
         python(PACKAGING / "smoke_test.py")
@@ -50,7 +50,7 @@ def install_system_libraries() -> None:
 
 
 def python(*arguments: str | Path) -> None:
-    if subprocess.run([PYTHON, "-I", *arguments]).returncode:
+    if subprocess.run([PYTHON, "-Es", *arguments]).returncode:
         sys.exit("The build failed. The reason is above.")
 
 

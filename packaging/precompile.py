@@ -6,26 +6,20 @@ from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from patrolcube import Method, cli
-from patrolcube.api.compile_ahead import compile_checks
-from patrolcube.solver import kernel_cache
+from rehearsal import STUDIES, write_station
 
-_COMMANDS = (
-    "solve --seconds 2 --report plan.pdf --export plan.xlsx",
-    "solve --seconds 2 --search paper",
-    "solve --seconds 1 --units car=30 --method checked",
-    "staff --unit-hours 840 --effort 0.02 --queue",
-    "beats --seconds 0.1 --save beats.patrol",
-    "evaluate beats.patrol --dispatch own-beat --method checked",
-)
-"""Between them, these call every kernel."""
+from patrolcube import Method, cli
+from patrolcube.api import compile_ahead
+from patrolcube.solver import kernel_cache
 
 
 def main(folder: Path) -> None:
     kernel_cache.user_folder = lambda: folder
-    compile_checks(*Method)
+    compile_ahead.main()
+    compile_ahead.compile_checks(*Method)
     with TemporaryDirectory() as scratch, chdir(scratch):
-        for command in _COMMANDS:
+        write_station(Path())
+        for command in STUDIES.values():
             with redirect_stdout(StringIO()), redirect_stderr(StringIO()) as complaint:
                 failed = cli.main(command.split())
             if failed:

@@ -16,6 +16,7 @@ import numpy as np
 import osmium
 import pyogrio
 import shapely
+from rehearsal import STUDIES, write_station
 
 import patrolcube
 from patrolcube.io.streets.osm import osmium_file
@@ -38,6 +39,7 @@ def main() -> None:
         unpacked = files_in(folder)
         for path in [folder, *folder.rglob("*")] if sys.platform != "win32" else []:
             path.chmod(path.stat().st_mode & ~0o222)
+        require(not missing_resources(folder), "it holds the sample, the guide and all the rest")
         try_out(folder / "PatrolCube" / "patrolcube", home)
         require(files_in(folder) == unpacked, "nothing is written in the program's folder")
 
@@ -55,17 +57,17 @@ def try_out(program: Path, home: Path) -> None:
         require(run("inspect", streets)["corners"] == 4, f"it reads {streets.name}")
     calls = ("--calls", write_calls(home), "--time-zone", "Asia/Tokyo")
     require(run("inspect", streets, *calls)["calls"]["by_hour"][21] == 28, "it knows time zones")
-    job = ("solve", "--seconds", "1", "--report", "plan.pdf", "--export", "plan.xlsx")
-    require(run(*job, "--language", "pt_BR")["verdict"] == "feasible", "it solves the sample")
-    require((home / "plan.pdf").read_bytes().startswith(b"%PDF"), "it prints")
-    tours = ("staff", "--unit-hours", "840", "--effort", "0.02", "--queue")
-    require(len(run(*tours)["rota"]) >= 20, "it finds tours and a rota")
+    write_station(home)
+    for study, command in STUDIES.items():
+        require(bool(run(*command.split())), f"it {study}")
+    require({pdf.read_bytes()[:4] for pdf in home.glob("*.pdf")} == {b"%PDF"}, "it prints")
     compiled = kernels_in(home)
     require(window_faults(program, start) == set(), "its window opens, with no error")
     if kernels_in(program.parent):
-        require(not kernels_in(home), "command and window run the shipped kernels, and no others")
+        own = [kernel.name for kernel in kernels_in(home)]
+        require(not own, f"command and window run the shipped kernels, and no others {own or ''}")
     else:
-        run(*job)
+        run("solve", "--seconds", "1")
         kept = compiled.items() <= kernels_in(home).items()
         require(bool(compiled) and kept, "command and window share what either compiled")
 
@@ -73,6 +75,15 @@ def try_out(program: Path, home: Path) -> None:
         told = {"no window", "message box"} if sys.platform == "win32" else {"ended"}
         faults = window_faults(program, start)
         require(faults == {"logged", *told}, "without Qt, it says so and logs why")
+
+
+def missing_resources(folder: Path) -> set[Path]:
+    """Those of the checkout that were lost on the way, through the wheel, into the bundle."""
+
+    def resources(root: Path) -> set[Path]:
+        return {path.relative_to(root) for path in files_in(root / "patrolcube" / "resources")}
+
+    return resources(DIST.parent) - resources(folder / "PatrolCube" / "_internal")
 
 
 def window_faults(program: Path, start: dict[str, Any]) -> set[str]:
