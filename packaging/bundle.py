@@ -1,15 +1,16 @@
 """Freezes the installed program, adds what goes with it, and packs the lot. Run by build.py."""
 
+import json
 import os
 import platform
 import shutil
 import subprocess
 import sys
-import sysconfig
-from importlib import metadata
 from pathlib import Path
 
-from PySide6.QtCore import QLibraryInfo, QSize
+import notices
+import PySide6
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
 from patrolcube.solver import kernel_cache
@@ -21,15 +22,31 @@ BUILD, DIST = ROOT / "build", ROOT / "dist"
 BUNDLE = BUILD / "bundle" / "PatrolCube"
 ICON = ROOT / "patrolcube" / "resources" / "icon.svg"
 MOST_BYTES = 250_000_000
-_LICENCE_NAMES = ("licen", "copying", "notice")
+_UNUSED_QT = (
+    "opengl32sw.dll",
+    "plugins/egldeviceintegrations/*",
+    "plugins/generic/*",
+    "plugins/imageformats/*qpdf.*",
+    "plugins/platforminputcontexts/*virtualkeyboard*",
+    "plugins/platforms/*egl*",
+    "plugins/platforms/*linuxfb*",
+    "plugins/platforms/*vkkhrdisplay*",
+    "plugins/platforms/*vnc*",
+    "plugins/platformthemes/*gtk3*",
+    "plugins/wayland-graphics-integration-client/*-server.so",
+    "plugins/wayland-shell-integration/libivi-shell.so",
+    "plugins/wayland-shell-integration/libqt-shell.so",
+)
+"""Deleted before freezing, or they would drag in what they need, such as the whole of GTK."""
 
 
 def main() -> None:
     freeze()
+    collected = json.loads((BUILD / "collected.json").read_text())
+    notices.write([notices.Shipped(*entry) for entry in collected], BUNDLE / "licences")
     precompile(BUNDLE / "_internal" / "patrolcube" / "solver" / kernel_cache.SHIPPED.name)
     shutil.copytree(ROOT / "docs", BUNDLE / "manual")
     (BUNDLE / "VERSION").write_text(VERSION)
-    gather_licences(BUNDLE / "licences")
     if sys.platform == "linux":
         shutil.copy(PACKAGING / "linux" / "add-to-menu.sh", BUNDLE)
         shutil.copy(ICON, BUNDLE / "patrolcube.svg")
@@ -41,9 +58,9 @@ def main() -> None:
 
 
 def freeze() -> None:
-    # Qt's GTK theme would drag in the whole of GTK, for the look of one file dialog.
-    plugins = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath))
-    (plugins / "platformthemes" / "libqgtk3.so").unlink(missing_ok=True)
+    for pattern in _UNUSED_QT:
+        for file in Path(PySide6.__file__).parent.rglob(pattern):
+            file.unlink()
     icon = QImageReader(str(ICON))
     icon.setScaledSize(QSize(256, 256))
     icon.read().save(str(BUILD / "icon.png"))
@@ -61,7 +78,7 @@ def precompile(folder: Path) -> None:
         "NUMBA_CPU_NAME": kernel_cache.COMMON_PROCESSOR,
         "NUMBA_CPU_FEATURES": kernel_cache.COMMON_FLAGS,
     }
-    command = [sys.executable, "-I", str(PACKAGING / "precompile.py"), str(folder)]
+    command = [sys.executable, "-Es", str(PACKAGING / "precompile.py"), str(folder)]
     subprocess.run(command, env=os.environ | target, check=True)
 
 
@@ -70,35 +87,11 @@ def gather_fonts(folder: Path) -> None:
     folder.mkdir()
     shutil.copy(PACKAGING / "linux" / "fonts.conf", folder)
     for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
-        if not (font := next(Path("/usr/share/fonts").rglob(name), None)):
-            sys.exit("The bundle carries DejaVu Sans. Install it, and build again.")
+        font = next(Path("/usr/share/fonts").rglob(name), None)
+        if not (font and (notice := notices.debian_notice(font))):
+            sys.exit("The bundle carries DejaVu Sans. Install fonts-dejavu-core, and build again.")
         shutil.copy(font, folder)
-
-
-def gather_licences(folder: Path) -> None:
-    shutil.copytree(PACKAGING / "licences", folder)
-    shutil.copy(ROOT / "LICENSE", folder / "PatrolCube.txt")
-    homes = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
-    texts = (home / "LICENSE.txt" for home in homes)
-    shutil.copy(next(text for text in texts if text.exists()), folder / "Python.txt")
-    for library in metadata.distributions():
-        for file in library.files or ():
-            named = any(word in str(file).lower() for word in _LICENCE_NAMES)
-            if named and file.suffix not in (".py", ".pyc") and ".." not in file.parts:
-                target = folder / "libraries" / library.name / "-".join(file.parts[1:])
-                target.parent.mkdir(parents=True, exist_ok=True)
-                shutil.copy(str(file.locate()), target)
-    if shutil.which("dpkg"):
-        _gather_debian_licences(folder / "system")
-
-
-def _gather_debian_licences(folder: Path) -> None:
-    patterns = [f"*/{library.name}" for library in (BUNDLE / "_internal").glob("lib*.so*")]
-    owners = subprocess.run(["dpkg", "-S", *patterns], capture_output=True, text=True).stdout
-    shutil.copytree("/usr/share/common-licenses", folder / "common-licenses")
-    for package in {"fonts-dejavu-core", *(line.partition(":")[0] for line in owners.splitlines())}:
-        if (text := Path("/usr/share/doc", package, "copyright")).exists():
-            shutil.copy(text, folder / f"{package}.txt")
+        shutil.copy(notice, BUNDLE / "licences" / "DejaVu.txt")
 
 
 def pack() -> Path:

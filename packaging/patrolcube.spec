@@ -1,5 +1,6 @@
 # PyInstaller's recipe. Run packaging/build.py, not this.
 
+import json
 import sys
 from pathlib import Path
 
@@ -24,10 +25,16 @@ analysis = Analysis(
         *collect_submodules("pyogrio", lambda name: ".tests" not in name),
         *collect_submodules("tzdata"),
     ],
-    excludes=["PIL", "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "tkinter"],
+    excludes=[
+        *("PIL", "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick"),
+        *("curses", "_curses", "readline", "ssl", "_ssl", "tkinter"),
+        *("_distutils_hack", "pkg_resources", "setuptools"),
+    ],
     # Numba caches a kernel only if it can see the source file.
     module_collection_mode={"patrolcube.solver": "py"},
 )
+collected = [*analysis.binaries, *analysis.datas, *analysis.pure]
+(packaging.parent / "build" / "collected.json").write_text(json.dumps(collected))  # for notices.py
 code = PYZ(analysis.pure)
 
 
