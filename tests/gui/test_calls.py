@@ -75,6 +75,9 @@ def test_an_officer_answers_a_question_and_marks_a_call_type(at_work, tmp_path):
     dialog.types.table.findItems("ALARM", Qt.MatchFlag.MatchExactly)[0].setSelected(True)
     dialog.types.buttons["own"].click()
     at_work.wait()
+    assert dialog.headline.text() == "Calls on the map: 15, from 30 rows"
+    assert "Officers' own activity: 15" in dialog.account.toPlainText()
+    assert not any(dialog.hours.counts)
     dialog.finish.click()
     at_work.wait()
     assert at_work.project.calls.public.type_counts() == [("THEFT", 15)]

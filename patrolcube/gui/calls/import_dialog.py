@@ -1,6 +1,6 @@
 """Shows what files of calls would give, and lets the user correct how they are read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -21,6 +21,7 @@ from patrolcube.api.calls import (
     CallImport,
     CallSource,
     LogFigures,
+    Question,
     import_calls,
     log_figures,
     open_calls,
@@ -38,7 +39,8 @@ from patrolcube.gui.widgets import hbox, plain_label, push_button, scrolling, st
 from patrolcube.gui.worker import Job, Worker
 from patrolcube.io.calls import conclusions
 from patrolcube.io.calls.incidents.timing import AmbiguousDatesError
-from patrolcube.solver.call_options import CallOptions
+from patrolcube.io.calls.times.time_zones import OTHER_ZONE
+from patrolcube.solver.call_options import CallKind, CallOptions
 from patrolcube.solver.project import Project
 from patrolcube.wording.words import tr
 
@@ -64,7 +66,7 @@ class ImportDialog(QDialog):
         self._paths, self._project = paths, project
         self._source: CallSource | None = None
         self.imported: Project | None = None
-        self.reading, self.filters = ReadingForm(), FilterEditor()
+        self.reading, self.filters = ReadingForm(project.problem.network.crs), FilterEditor()
         self.columns, self.example = TextTable(tr("Columns")), TextTable(tr("One row"))
         self.rows, self.tabs = TextTable(tr("The file")), QTabWidget()
         self.map, self.types, self.questions = PointsMap(project.problem), CallTypes(), Questions()
@@ -130,11 +132,14 @@ class ImportDialog(QDialog):
         self.date_question.answered.connect(self.reading.set_day_first)
         self.finished.connect(self.worker.close)
 
-    def _correct(self, headings: Mapping[str, str]) -> None:
-        if headings:
-            self.reading.set_columns(headings)
-        else:
-            self.tabs.setCurrentIndex(1)
+    def _correct(self, question: Question) -> None:
+        if question.columns:
+            self.reading.set_columns(question.columns)
+            return
+        self.tabs.setCurrentIndex(1)
+        if question.key == OTHER_ZONE:
+            self.reading.time_zone.setFocus()
+            self.reading.time_zone.showPopup()
 
     def _tell(self, progress: tuple[str, float]) -> None:
         self._progress.setFormat(progress[0])
@@ -193,10 +198,13 @@ class ImportDialog(QDialog):
         notes = (note.removeprefix(prefix) for note in trial.project.calls.notes)
         asked = {question.evidence for question in found.questions}
         notes = (note for note in notes if note not in asked)
-        if skipped := _lines(conclusions.account_rows(log)[2:]):
+        public, others = log.public, conclusions.account_rows(log)[2:]
+        if own := log.used - public.used:
+            others.insert(0, (conclusions.kind_labels()[CallKind.OWN], tr("{n:,}", n=own)))
+        if skipped := _lines(others):
             skipped = f"{tr('The other rows:')}\n{skipped}"
         headline = tr(
-            "Calls on the map: {used:,}, from {rows:,} rows", used=log.used, rows=log.rows
+            "Calls on the map: {used:,}, from {rows:,} rows", used=public.used, rows=log.rows
         )
         self._say(headline, "\n\n".join(filter(None, [skipped, *notes])), good=True)
         self.reading.show_conclusions(found.options)
@@ -204,8 +212,8 @@ class ImportDialog(QDialog):
         self.example.fill(conclusions.example_rows(found))
         self.map.show_points(found.points_xy)
         clock = [f"{hour:02}" for hour in range(24)]
-        self.hours.show_counts(conclusions.calls_by_hour_of_day(log), clock)
-        mondays, by_week = conclusions.calls_by_week(log)
+        self.hours.show_counts(conclusions.calls_by_hour_of_day(public), clock)
+        mondays, by_week = conclusions.calls_by_week(public)
         self.weeks.show_counts(by_week, [tr("{day}", day=monday) for monday in mondays])
         self.types.show_types(found)
         self.questions.show_questions(found.questions)

@@ -28,7 +28,7 @@ class Questions(QFrame):
 
     changed = Signal()
     corrected = Signal(object)
-    """A yes that means other columns: their headings by role, or none if the user must choose."""
+    """The question, where yes means other columns or a choice that the user must make."""
 
     def __init__(self) -> None:
         super().__init__(frameShape=QFrame.Shape.StyledPanel)
@@ -60,7 +60,7 @@ class Questions(QFrame):
     def _answer(self, *, yes: bool) -> None:
         question = self._open[0]
         if yes and (question.columns or question.remedy):
-            self.corrected.emit(question.columns)
+            self.corrected.emit(question)
         else:
             self.answers[question.key] = yes
             self.changed.emit()

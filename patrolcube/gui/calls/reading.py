@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 from patrolcube.gui.setting_boxes import ChoiceBox
 from patrolcube.gui.widgets import distance_box, hbox, push_button, strong_label
 from patrolcube.io.calls.reading.columns import column_labels
-from patrolcube.io.calls.times.zone_database import zone_names
+from patrolcube.io.calls.times.zone_database import zone_names, zones_near
+from patrolcube.io.projection import centre_of
 from patrolcube.solver.call_options import CallOptions
 from patrolcube.wording.words import tr
 
@@ -19,13 +20,15 @@ _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp850", "mac_roman", "cp1250", "cp12
 class ReadingForm(QWidget):
     changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, plane: str | None) -> None:
+        """`plane` is the town's coordinate system. The time zones near it are listed first."""
         super().__init__()
         self.columns = {role: _choice_box({}) for role in column_labels()}
         self.day_first = _choice_box(
             {tr("Day first (31/12)"): True, tr("Month first (12/31)"): False}
         )
-        self.time_zone = _choice_box({zone: zone for zone in zone_names()})
+        near = zones_near(*centre_of(plane)) if plane else []
+        self.time_zone = _choice_box({zone: zone for zone in (*near, *zone_names())})
         self.encoding = _choice_box({name: name for name in _ENCODINGS})
         self.crs = QLineEdit(placeholderText=tr("Detect it, or e.g. EPSG:31983"))
         self.distance = distance_box(100_000)

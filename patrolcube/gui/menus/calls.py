@@ -80,7 +80,7 @@ class CallsMenu(Menu):
         self._adopt(tr("Import calls"), project)
         if log := self._document.project.calls:
             count = tr_count(
-                "The project now has {n} call.", "The project now has {n:,} calls.", log.used
+                "The project now has {n} call.", "The project now has {n:,} calls.", log.public.used
             )
             self._notice.tell(
                 " ".join([count, *edit_notes(before, self._document.project)]),

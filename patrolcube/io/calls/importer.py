@@ -33,7 +33,7 @@ class CallImport:
     log: CallLog
     warnings: tuple[str, ...]
     points_xy: Floats
-    """Where the used calls lie, in the town's metres."""
+    """Where the public's placed calls lie, in the town's metres."""
     readings: tuple[Reading, ...]
     example: tuple[ExampleLine, ...]
     """One row of the log, worked through."""
@@ -80,8 +80,7 @@ def import_calls(
     places = _without(places, questions.at_default_place(places.corner, network, answers))
     types = read_types(cells, columns.call_type, incidents, times.time_s, options.call_types)
     is_call, skipped = _account_for_rows(cells, times, places, incidents, types.left_out)
-    used = is_call & (places.corner != UNPLACED)
-    if not used.any():
+    if (places.corner[is_call] == UNPLACED).all():
         raise _nothing_used(source, columns, skipped, places.notes(is_call))
 
     kept = is_call[incidents.chief_row]
@@ -146,7 +145,7 @@ def import_calls(
     return CallImport(
         log,
         warnings,
-        places.xy[used],
+        places.xy[is_call][(log.corner != UNPLACED) & ~own],
         readings(log, places.readings | times.readings),
         tuple(worked_example(log, cells, times, call_of_row, network)),
         replace(

@@ -166,7 +166,7 @@ def test_a_second_time_is_offered_if_it_is_often_earlier(file_of):
     ("heading", "yes", "no"),
     [
         ("Cancelled", "Y", "N"),
-        ("CXL_FLAG", "1", "0"),
+        ("CXL_FLAG", "-1", "0"),
         ("Result", "Car sent, but cancelled while on its way", "Not cancelled"),
     ],
 )

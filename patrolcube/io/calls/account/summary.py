@@ -38,7 +38,7 @@ def readings(log: CallLog, phrases: Mapping[str, str]) -> tuple[Reading, ...]:
         "incident": tr("rows with one number are one call"),
         "priority": ", ".join(log.priorities) or tr("left out"),
         "unit": tr("call signs"),
-        "backup": tr("call signs, with any columns numbered after it"),
+        "backup": tr("call signs, with any like columns after it"),
         "count": tr("each row is so many calls"),
         "status": tr("a row for each change of status"),
         "origin": tr("marks officers' own activity"),

@@ -186,7 +186,7 @@ def _by_status(
     unit = cells.coded[columns.unit].codes if columns.unit else np.zeros(len(step), np.int32)
     status_s = stages.get("status_time", call_s).copy()
     call_s = call_s.copy() if "status_time" in stages else status_s
-    twice = clock.put_back_s(np.fmin(call_s, status_s)) > 0
+    twice = (clock.put_back_s(np.fmin(call_s, status_s)) > 0) & np.isfinite(status_s)
     for row in np.flatnonzero(twice & (cells.incident != NO_INCIDENT)).tolist():
         if not twice[row]:
             continue

@@ -40,7 +40,8 @@ class Coded:
     The first value is the blank, which also stands for NULL and its like.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, *, not_blank: str = "") -> None:
+        self._not_blank = not_blank
         self._names = {"": 0}
         self._code_of: dict[str, int] = {}
         self._parts: list[Ints] = []
@@ -48,7 +49,7 @@ class Coded:
     def read(self, cells: Sequence[str]) -> None:
         for cell in dict.fromkeys(cells):
             if cell not in self._code_of:
-                name = "" if is_blank(cell) else cell.upper()
+                name = "" if is_blank(cell) and cell != self._not_blank else cell.upper()
                 self._code_of[cell] = self._names.setdefault(name, len(self._names))
         self._parts.append(np.fromiter(map(self._code_of.__getitem__, cells), np.int32))
 
@@ -104,8 +105,8 @@ def read_cells(
     places = PlaceReader({role: roles[role] for role in PLACE_ROLES if role in roles}, network)
     spelt_in = time_headings(columns)
     times = {role: TimeColumn() for role in spelt_in}
-    coded = {roles[role]: Coded() for role in _CODED_ROLES if role in roles}
-    coded |= {heading: Coded() for heading in also_coded}
+    coded = {heading: Coded(not_blank="-1") for heading in also_coded}  # Access writes -1 for yes
+    coded |= {roles[role]: Coded() for role in _CODED_ROLES if role in roles}
     by_row: list[tuple[np.ndarray, ...]] = []
     first_rows: Columns = {}
     rounded = counted_rows = calls = 0

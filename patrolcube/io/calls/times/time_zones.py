@@ -87,14 +87,14 @@ class StationClock:
         return steady_s + self.put_back_s(steady_s) * (steady_s < after_s - _ROUNDING_S)
 
     def in_turn(self, steady_s: Floats, precedes: Bools) -> tuple[Floats, bool]:
-        """`in_order` for one call's times, of which `precedes[i, j]` says that i came before j.
+        """`in_order` for a call's known times, of which `precedes[i, j]` says that i came before j.
 
         If they are in order and outlast the hour, all came the second time, which is also told.
         """
-        ordered_s = steady_s
-        for _ in steady_s:
+        ordered_s, before_s = steady_s, np.empty(0)
+        while not np.array_equal(ordered_s, before_s):
             after_s = np.where(precedes, ordered_s[:, None], -np.inf).max(axis=0)
-            ordered_s = self.in_order(steady_s, after_s)
+            ordered_s, before_s = self.in_order(steady_s, after_s), ordered_s
         back_s = self.put_back_s(steady_s)
         outlast = back_s[steady_s.argmin()] > 0 and back_s[steady_s.argmax()] == 0
         if outlast and np.array_equal(ordered_s, steady_s) and np.ptp(steady_s) > HOUR_S:

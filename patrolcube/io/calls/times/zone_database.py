@@ -71,7 +71,7 @@ def guess_zone(lon: float, lat: float, around_s: float) -> Guess:
     """
     moments = [around_s + month * 30 * DAY_S for month in range(-6, 6)]
     by_clock: dict[tuple[float, ...], tzinfo] = {}
-    for zone in map(_shipped, _zones_near(lon, lat)):
+    for zone in map(_shipped, zones_near(lon, lat)):
         by_clock.setdefault(tuple(_offset_s(moment, zone) for moment in moments), zone)
     nearest, *rivals = by_clock.values()
     computers = tuple(map(_computers_offset_s, moments))
@@ -132,7 +132,7 @@ def _shipped(name: str) -> ZoneInfo:
         return ZoneInfo.from_file(file, key=name)
 
 
-def _zones_near(lon: float, lat: float) -> list[str]:
+def zones_near(lon: float, lat: float) -> list[str]:
     """Those that a town here might keep, the nearest city's first. Borders are not known."""
     table = files("tzdata").joinpath("zoneinfo", "zone.tab").read_text("utf-8")
     cities = re.findall(r"^\w\w\t([+-]\d{4})\d*([+-]\d{5})\d*\t(\S+)", table, re.MULTILINE)
