@@ -133,6 +133,8 @@ class _Harm:
         """By peak: the slots on both sides that, together, most exceed the level halfway up."""
         halfway = (self.usual + self.mean((peaks[:, None] + _HALF_HOUR) % SLOTS)) / 2
         excess = np.where(untold, self._total - halfway * self._calls, -np.inf)
+        # Ten bad minutes need not be the middle ones of their half hour.
+        peaks = peaks + _HALF_HOUR[excess[(peaks[:, None] + _HALF_HOUR) % SLOTS].sum(0).argmax()]
         steps = np.arange(_DAY_SLOTS // 2)
         before, after = (
             int(excess[(peaks[:, None] + way * steps) % SLOTS].sum(axis=0).cumsum().argmax())

@@ -32,6 +32,13 @@ def test_a_briefing_that_empties_the_street_is_named_with_its_tour():
     assert line.startswith("07:00–07:30 daily: the whole day tour is in briefing. Mean response")
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_ten_bad_minutes_are_told_as_ten(seed):
+    tours = tour("7-19", 6, "day", briefing_min=10), tour("19-7", 6, "night")
+    [stretch] = worst_stretches(week_for(station_with(1, at=3), *tours, seed=seed))
+    assert (stretch.start_min, stretch.length_min) == (7 * 60, 10)
+
+
 def test_breaks_taken_together_are_named():
     lunch = tour("Mon-Fri 8-20", 5, breaks={"Car 1": (Break(240, 60),)})
     week = week_for(AMPLE, lunch, tour("20-8", 5), tour("Sat-Sun 8-20", 5))
