@@ -35,22 +35,25 @@ from patrolcube.io.projection import to_local_plane, to_lon_lat
 from patrolcube.io.streets import osm_tags
 from patrolcube.io.streets.build import build_network
 from patrolcube.io.streets.lines import OSM_CREDIT, Line, Lines
+from patrolcube.solver.analysis.briefs import seldom_first_due
+from patrolcube.solver.analysis.comparison import with_plans_as_today
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.demand import Demand, DemandOrigin, DemandSource
 from patrolcube.solver.editing.shifts import each_shift, usual_shifts, with_suggestions
+from patrolcube.solver.evaluation import Method
 from patrolcube.solver.fit.fit import fit
-from patrolcube.solver.fit.in_force import as_today_s
 from patrolcube.solver.from_calls.merging import merged
 from patrolcube.solver.from_calls.smoothing import Smoothing
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.project import Project
+from patrolcube.solver.queueing.evaluator import approximate
 from patrolcube.solver.queueing.methods import CHECKED, evaluate
 from patrolcube.solver.review.adoption import adopt
 from patrolcube.solver.shift import Period, Tour
 from patrolcube.solver.solve import solve
 from patrolcube.solver.town.built_up import find_built_up
 from patrolcube.solver.town.network import Network
-from patrolcube.solver.units import TOWN_UNIT_TYPES, Plan, within_roster
+from patrolcube.solver.units import TOWN_UNIT_TYPES, Plan, Unit, within_roster
 
 SAMPLE = Path(__file__).parents[1] / "patrolcube" / "resources" / "coquimbo.patrol"
 CREDIT = f"Streets {OSM_CREDIT}. Population from AequilibraE’s Coquimbo model."
@@ -64,6 +67,7 @@ STATION_HOUSES = 2
 """Where the vehicles waited until the adoption."""
 SLOWER_TRIPS = 1.18
 """Since then, as with roadworks. The review has this to find."""
+POSTS_TRIED = 150
 SMOOTHING_M = 150.0
 """Fixed, so that opening the sample does not have to choose it."""
 TOWN = shapely.Polygon(
@@ -113,7 +117,7 @@ def with_made_up_work(town: Project) -> Project:
     )
     station = town.edited(periods=periods, tours=after.tours, smoothing=Smoothing(SMOOTHING_M))
     fitted = fit(station.edited(calls=first_log), duties=before.tours).project
-    return as_today_s(station).edited(
+    return with_plans_as_today(station).edited(
         calls=replace(merged(first_log, next_log)[0], made_up=True),
         record=adopt(fitted, ADOPTED, duties=after.tours).project.station.record,
     )
@@ -129,10 +133,23 @@ def tours_at(posts: Plan) -> tuple[Tour, ...]:
 
 
 def best_plan(shift: Project) -> Plan:
-    found = solve(shift.problem, shift.roster, method=CHECKED).evaluation
-    if not (found.feasible and evaluate(shift.problem, found.plan).feasible):
+    """The search's, but with calls of its own for every unit, so that the window flags none."""
+    problem = shift.problem
+    plan = solve(problem, shift.roster, method=CHECKED).plan
+    for unit in seldom_first_due(problem, plan):
+        plan = with_calls_for(unit, problem, plan)
+    if not all(evaluate(problem, plan, method=by).feasible for by in (Method.JARVIS, CHECKED)):
         raise SystemExit(f"{shift.shift.name} must meet the targets. Enlarge its roster.")
-    return found.plan
+    return plan
+
+
+def with_calls_for(unit: Unit, problem: Problem, plan: Plan) -> Plan:
+    """With this unit at the best of the busiest posts from which it is often first due."""
+    flagged = len(seldom_first_due(problem, plan))
+    busiest = np.argsort(-problem.shares * problem.posts_for(unit.type))[:POSTS_TRIED].tolist()
+    moved = (tuple(replace(u, corner=post) if u == unit else u for u in plan) for post in busiest)
+    better = (each for each in moved if len(seldom_first_due(problem, each)) < flagged)
+    return min(better, key=lambda each: approximate(problem, each).mean_travel_min, default=plan)
 
 
 def unpack_database(wheel: Path, folder: str) -> str:

@@ -6,6 +6,7 @@ import patrolcube
 from patrolcube.api.week import tours_from_log
 from patrolcube.cli.arguments import parse
 from patrolcube.cli.project_options import load_project
+from patrolcube.solver.analysis.briefs import seldom_first_due
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.editing.calls import with_calls, without_calls
@@ -16,6 +17,7 @@ from patrolcube.wording.of_edits import edit_notes
 def test_each_shift_meets_its_targets_and_beats_todays_posts_on_the_log(name):
     shift = patrolcube.load().in_shift(name)
     assert patrolcube.evaluate(shift.problem, shift.plan).feasible
+    assert not seldom_first_due(shift.problem, shift.plan)
     today = patrolcube.set_plan(shift, shift.kept[0].plan)
     planned, before = (patrolcube.replay(each).figures for each in (shift, today))
     assert planned["mean_travel_min"] < before["mean_travel_min"]
