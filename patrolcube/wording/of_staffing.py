@@ -479,7 +479,7 @@ def _missed_target_line(study: StaffingStudy) -> str:
 
 
 def lost_calls_line(week: Week) -> str:
-    if week.station.base.service.calls_wait or _lost_share(week) < _LEAST_SHOWN_SHARE:
+    if week.lost_share < _LEAST_SHOWN_SHARE:
         return ""
     return tr(
         "A call that finds no unit free is taken to be lost, not queued: {share} of calls here. "
@@ -562,12 +562,8 @@ def _with_margin(mean_min: float, margin_min: float) -> str:
     return tr("{mean:.2f} ± {margin:.2f} min", mean=mean_min, margin=margin_min)
 
 
-def _lost_share(week: Week) -> float:
-    return float(1 - week.by_clock.answered.sum() / max(week.by_clock.calls.sum(), 1))
-
-
 def _lost(week: Week) -> str:
-    return tr("{share:.1%}", share=_lost_share(week))
+    return tr("{share:.1%}", share=week.lost_share)
 
 
 def _whole(value: float | None) -> str:

@@ -163,11 +163,9 @@ def _cause(stretch: Stretch) -> str:
 
 def key_figures(week: Week) -> list[tuple[str, str]]:
     """Labels and values for the whole week."""
-    calls, answered = week.by_clock.calls.sum(), week.by_clock.answered.sum()
     figures = [(tr("Mean response, from call to first arrival"), minutes(week.mean_response_min))]
     if not week.station.base.service.calls_wait:
-        lost_share = 1 - answered / max(calls, 1)
-        figures.append((tr("Calls that get no unit"), tr("{share:.1%}", share=lost_share)))
+        figures.append((tr("Calls that get no unit"), tr("{share:.1%}", share=week.lost_share)))
     return [
         *figures,
         (tr("Calls a week"), tr("{value:,.0f}", value=week.calls_per_hour.sum())),
@@ -352,7 +350,6 @@ def method_line(week: Week) -> str:
     simulated = tr("Simulated for {weeks:,} weeks.", weeks=week.weeks)
     if week.overloaded:
         return simulated
-    margin = tr(
-        "Mean response is within {margin:.2f} min, with 95% confidence.", margin=week.margin_min
-    )
+    margin_min = max(week.margin_min, 0.01)  # the least that two decimals can say
+    margin = tr("Mean response is within {margin:.2f} min, with 95% confidence.", margin=margin_min)
     return f"{simulated} {margin}"

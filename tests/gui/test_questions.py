@@ -1,7 +1,7 @@
 import pytest
 
 from patrolcube.gui.questions import Question
-from patrolcube.gui.week import live_week
+from patrolcube.gui.week import live_week, view
 
 
 @pytest.fixture
@@ -33,6 +33,14 @@ def test_a_message_is_seen_on_any_page(at_work, pages):
     assert (pages.notice.isVisible(), pages.notice.label.text()) == (True, "Saved")
     at_work.turn_to("TONIGHT")
     assert pages.notice.isHidden()
+
+
+def test_the_week_prints_the_figures_that_it_shows(at_work, pages, monkeypatch):
+    printed = []
+    monkeypatch.setattr(view, "preview_study", lambda *given: printed.append(given[-1]))
+    at_work.qtbot.waitUntil(pages.week.print.isEnabled)
+    pages.week.print.click()
+    assert f"{printed[0].mean_response_min:.2f} min" == pages.week.headline.mean.text()
 
 
 def test_another_project_opens_on_the_map(at_work, pages):

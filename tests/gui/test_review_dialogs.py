@@ -19,6 +19,9 @@ def test_adopting_records_the_plan_and_can_be_undone(at_work, monkeypatch):
     [entry] = at_work.project.station.record
     assert (entry.since, entry.tours[0].plan) == (date.today(), at_work.project.plan)
     assert "needs a call log" in page.summary.text()
+    assert page.forecast.isVisible()
+    mean_min = entry.forecast.responses[0].mean_min
+    assert page.forecast.topLevelItem(0).text(2).startswith(f"{mean_min:.1f}")
     at_work.document.history.undo()
     assert not at_work.project.station.record
 

@@ -48,6 +48,8 @@ class ReviewPage(QWidget):
         self.step, self.notes = strong_label(), plain_label()
         self.responses = FlatTable(tr("Before, forecast and after"))
         self.causes, self.history = FlatTable(tr("What has changed")), FlatTable(tr("The record"))
+        self.forecast = FlatTable(tr("Forecast"))
+        """Stands in for the results until there is a log to hold against it."""
         self.chart, self._results = _Chart(), QWidget()
         self._bar = QProgressBar(maximum=0, textVisible=False)
         self.adopt = push_button(tr("Adopt the present plan…"), self._adopt)
@@ -75,10 +77,10 @@ class ReviewPage(QWidget):
         buttons = hbox(self.adopt, self.add_log, self.refit, self.preview)
         buttons.addStretch()
         words = self.headline, self.summary, self.step
-        layout = vbox(*words, buttons, self._bar, self._results, on=self)
+        parts = buttons, self._bar, self._results, self.forecast, self.history
+        layout = vbox(*words, *parts, on=self)
         layout.setStretchFactor(self._results, 100)
         layout.addStretch(1)
-        layout.addWidget(self.history)
 
     def _follow(self) -> None:
         if self.isVisible() and self._document.project.station is not self._reviewed:
@@ -95,7 +97,8 @@ class ReviewPage(QWidget):
         self.history.setVisible(bool(project.station.record))
         self.headline.setText(tr("Comparing the log with the forecast…"))
         untint(self.headline)
-        for part in (self.summary, self.step, self._results, self.refit, self.preview, self._bar):
+        answer = self.summary, self.step, self._results, self.forecast
+        for part in (*answer, self.refit, self.preview, self._bar):
             part.hide()
         self._worker.cancel()
         if is_adopted:
@@ -129,6 +132,10 @@ class ReviewPage(QWidget):
         self.headline.setText(tr("There is no response to compare yet"))
         self.summary.setText(message)
         self.summary.show()
+        record = self._document.project.station.record
+        *_, forecast = (e.forecast for e in record if e.forecast and self._since in (None, e.since))
+        self.forecast.show_rows(of_reviews.forecast_table(forecast))
+        self.forecast.show()
 
     def _show(self, found: Review) -> None:
         self.found = self.chart.review = found

@@ -43,16 +43,10 @@ class Headline(QWidget):
         )
 
 
-def _lost_share(week: Week) -> float:
-    if week.station.base.service.calls_wait:
-        return 0.0
-    return float(1 - week.by_clock.answered.sum() / max(week.by_clock.calls.sum(), 1))
-
-
 def _change(week: Week, before: Week) -> tuple[str, bool | None]:
     """In words, and whether it is for the better. None where it is neither."""
     # Calls that get no unit are not in the mean, so losing more of them can make it look good.
-    lost, lost_before = _lost_share(week), _lost_share(before)
+    lost, lost_before = week.lost_share, before.lost_share
     if abs(lost - lost_before) >= _LEAST_CHANGE_IN_SHARE:
         text = tr(
             "{now:.1%} of calls get no unit, against {before:.1%} before this change.",

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QTabWidget, QWidget
 from patrolcube.api.review import surprise
 from patrolcube.api.week import BreakKey, week_rates, with_tour_changed
 from patrolcube.gui.document import Document
+from patrolcube.gui.output.preview import preview_study
 from patrolcube.gui.setting_boxes import ChoiceBox
 from patrolcube.gui.week.charts import CurvesChart, GridChart
 from patrolcube.gui.week.commands import WeekCommands
@@ -91,7 +92,8 @@ class WeekView(QWidget):
         self.day.addItems([*day_names(), tr("All week")])
         choices = hbox(self.measure, self.day)
         choices.addStretch()
-        for button in (self._tours_button(), self._rates_button()):
+        self.print = push_button(tr("Print…"), self._print)
+        for button in (self._tours_button(), self._rates_button(), self.print):
             choices.addWidget(button)
         self._lanes = scrolling(self.timeline)
         charts = vbox(tight=True)
@@ -207,6 +209,7 @@ class WeekView(QWidget):
         if not self.isVisible():
             return
         station = self._document.project.station
+        self.print.setEnabled(figures is not None and not figures.rough)
         self.headline.fill(figures)
         self.summary.fill(figures, station)
         if figures:
@@ -249,6 +252,10 @@ class WeekView(QWidget):
         self.edit_tour()
         self.form.name.setFocus()
         self.form.name.selectAll()
+
+    def _print(self) -> None:
+        assert self.live.current, "the button needs figures"
+        preview_study(self, self._document, self.live.current.week)
 
     def _preview(self, tours: tuple[Tour, ...]) -> None:
         self.live.preview(replace(self._document.project.station, tours=tours))

@@ -90,6 +90,13 @@ class Week:
         return np.inf if self.overloaded else float(mean_min)
 
     @property
+    def lost_share(self) -> float:
+        """Of all calls, those that get no unit. None are lost where calls wait."""
+        if self.station.base.service.calls_wait:
+            return 0.0
+        return float(1 - self.by_clock.answered.sum() / max(self.by_clock.calls.sum(), 1))
+
+    @property
     def calls_per_hour(self) -> Floats:
         return self.rates.per_hour
 
