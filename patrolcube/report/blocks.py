@@ -88,7 +88,8 @@ class Illustrated:
         [column] = paginate(self.blocks, QSizeF(room, inf))
         height = max(column[-1][1].bottom(), self.size.height())
         paint = partial(self._paint, column)
-        yield Strip(height, paint, self.space_before, fills_page=self.fills_page, shrinks=False)
+        grows = self.fills_page
+        yield Strip(height, paint, self.space_before, fills_page=grows, shrinks=not grows)
 
     def _paint(self, column: Page, painter: QPainter, rect: QRectF) -> None:
         painter.translate(rect.topLeft())

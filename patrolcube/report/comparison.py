@@ -1,7 +1,6 @@
 """Comparisons of plans and districts: the report's sections, and tables the dialog shares."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from patrolcube.drawing.change_map import ChangeMap
 from patrolcube.drawing.step_curve import StepCurve
@@ -38,7 +37,8 @@ def comparison(content: ReportContent) -> Iterator[Block]:
         return
     yield heading(tr("What the change gains"))
     yield Paragraph(gain_line(change, name), STRONG, keep_with_next=True)
-    yield Paragraph(detail_line(change), keep_with_next=True)
+    details = of_responses.priority_changes_line(before, present), detail_line(change)
+    yield Paragraph(" ".join(details), keep_with_next=True)
     yield plans
     yield Paragraph(
         tr("Where this plan does better and worse than “{name}”", name=name),
@@ -57,18 +57,18 @@ def _step_by_step(steps: Steps, name: str) -> Iterator[Block]:
     yield Paragraph(of_steps.advice_line(steps, name), STRONG, keep_with_next=True)
     yield note(*of_steps.step_notes(steps))
     yield Figure(StepCurve(steps).paint, _CURVE_PX)
-    yield replace(moves_table(steps, len(steps.steps)), size_px=NOTE.size_px)
+    yield moves_table(steps)
 
 
-def moves_table(steps: Steps, count: int) -> Table:
-    """The first moves. A unit keeps its call sign, which the map may give to another post."""
+def moves_table(steps: Steps) -> Table:
+    """Who goes where. A unit keeps its call sign, which the map may give to another post."""
     heads, _, *rows = (row[:_MOVE_COLUMNS] for row in of_steps.step_table(steps, ""))
     if steps.steps[-1].plan != steps.goal.plan:
         on_map = {unit.corner: unit.name for unit in steps.goal.plan}
         heads.append(tr("On the map as"))
         for row, step in zip(rows, steps.steps, strict=True):
             row.append(NO_FIGURE if step.to_corner is None else on_map[step.to_corner])
-    return Table([Column(head) for head in heads], rows[:count])
+    return Table([Column(head) for head in heads], rows, size_px=NOTE.size_px)
 
 
 def districts(content: ReportContent) -> Iterator[Block]:

@@ -28,11 +28,13 @@ from patrolcube.solver.station import Station
 from patrolcube.solver.units import posts_of
 from patrolcube.solver.week.calls import WeekCalls
 from patrolcube.solver.week.figures import Week, week_of
-from patrolcube.solver.week.rates import RateOrigin, week_rates
+from patrolcube.solver.week.rates import week_rates
 from patrolcube.wording.words import tr
 
 _MOST_STEPS_CHECKED = 4
 """Besides the one at the mark. Each takes as long as a what-if case."""
+_LEAST_SWING = 0.25
+"""Of the mean calls per hour. A week that varies less is the same in every hour."""
 
 Found = TypeVar("Found")
 
@@ -184,5 +186,6 @@ def _has_a_week(station: Station) -> bool:
     if station.has_own_tours:
         return True
     is_filled = sum(tour.hours.by_minute for tour in station.tours if tour.plan)
-    varies = len(station.tours) > 1 or week_rates(station).origin != RateOrigin.SHIFTS
-    return bool(np.all(is_filled)) and varies
+    rates = week_rates(station).per_hour
+    varies = len(station.tours) > 1 or np.ptp(rates) > _LEAST_SWING * rates.mean()
+    return bool(np.all(is_filled) and varies and rates.any())

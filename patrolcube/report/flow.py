@@ -94,7 +94,7 @@ def _page_cost(page: list[Strip], height: float) -> float:
     spare = height - _height_of(page)
     if figures_px := sum(strip.height for strip in page if strip.fills_page):
         growth = spare / figures_px
-        if growth < -_MOST_SHRINKAGE * all(strip.shrinks for strip in page if strip.fills_page):
+        if growth < -_MOST_SHRINKAGE * all(strip.shrinks for strip in page):
             return inf
         return _PAGE_COST + (_GROWING_COST if growth > 0 else _SHRINKING_COST) * growth**2
     if spare < 0:
@@ -117,6 +117,8 @@ def _placed(strips: list[Strip], size: QSizeF) -> Page:
     """Figures share whatever room the rest leaves."""
     figures = sum(strip.fills_page for strip in strips)
     growth = (size.height() - _height_of(strips)) / figures if figures else 0.0
+    if not all(strip.shrinks for strip in strips):
+        growth = max(growth, 0.0)
     page: Page = []
     used = 0.0
     for strip in strips:

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from patrolcube.report.blocks import Bullet
 from patrolcube.report.comparison import moves_table, speed_gain
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
+from patrolcube.report.table import Table
 from patrolcube.report.targets import price_line, shortfalls
 from patrolcube.report.text import SMALL
 from patrolcube.solver.advice.changes import far_corners
@@ -19,7 +19,7 @@ from patrolcube.solver.review.review import Review, surprise
 from patrolcube.wording import of_plans, of_reviews, of_steps
 from patrolcube.wording.words import tr, tr_count
 
-_MOST_STEPS_NAMED = 5
+_MOST_STEPS_NAMED, _FIRST_OF_MANY = 7, 5
 _MOST_PAID_FOR_BALANCE = 0.1
 """Of the mean time. Beats that cost more are not advised, however even they are."""
 
@@ -76,15 +76,15 @@ def _on_posts(steps: Steps, today_name: str) -> Iterator[Block]:
     if steps.worthwhile == len(steps.steps) == 1:
         yield _advice(of_steps.step_sentence(steps.steps[0], steps.goal.problem.network))
         return
-    advice, named = (
-        [of_steps.advice_line(steps, today_name)],
-        min(steps.worthwhile, _MOST_STEPS_NAMED),
-    )
+    advice = [of_steps.advice_line(steps, today_name)]
+    named = steps.worthwhile if steps.worthwhile <= _MOST_STEPS_NAMED else _FIRST_OF_MANY
     if named < steps.worthwhile:
         advice.append(tr("The full study lists them all. The first {n} are:", n=named))
     yield _advice(" ".join(advice))
     if named:
-        yield replace(moves_table(steps, named), space_before=5, size_px=SMALL.size_px)
+        moves = moves_table(steps)
+        unnumbered = [row[1:] for row in moves.rows[:named]]
+        yield Table(moves.columns[1:], unnumbered, space_before=5, size_px=SMALL.size_px)
 
 
 def _for_missed_targets(planned: Evaluation) -> Iterator[str]:

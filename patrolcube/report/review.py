@@ -38,7 +38,7 @@ def review_section(content: ReportContent) -> Iterator[Block]:
 def review_in_brief(review: Review) -> Iterator[Block]:
     """What stands under the question."""
     yield note(of_reviews.adopted_line(review))
-    yield Paragraph(f"{of_reviews.headline(review)}.", STRONG, 4, keep_with_next=True)
+    yield Paragraph(of_reviews.headline(review), STRONG, 4, keep_with_next=True)
     yield from _outcome(review)
 
 

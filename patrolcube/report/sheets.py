@@ -32,7 +32,7 @@ from patrolcube.wording.words import date, tr
 _BUSIEST_CORNERS = 5
 _LEAST_SPAN_M = 600
 _MAP_PX = QSizeF(410, 300)
-_LOCATOR_PX = 110
+_LOCATOR_PX = 90
 _ROUNDS_ON_A_PAGE = 3
 _NAME, _POST = Style(22, bold=True), Style(14, bold=True)
 
@@ -90,7 +90,7 @@ def _beat_sheet(content: ReportContent, index: int, scene: MapScene) -> Block:
     if busiest:
         column.append(_table(network, busiest, title))
     if problem.demand.origin != DemandOrigin.CALLS:
-        column.append(Paragraph(problem.demand.caveat, NOTE, 4))
+        column.append(Paragraph(problem.demand.caveat, SMALL, 4))
     else:
         around_xy = np.vstack([around_xy, network.corner_xy[list(busiest)]])
     column.append(Figure(partial(paint_locator, beats.land, beat, post_xy), _LOCATOR_PX))

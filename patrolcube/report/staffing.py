@@ -34,6 +34,7 @@ _COVER_PX, _DAY_PX = 230, 60
 _ANSWER = Style(14, bold=True)
 _FOOTNOTE = replace(NOTE, size_px=SMALL.size_px)
 _LEAST_CHANGE_MIN = 0.05
+_LONGEST_SHORT_ROTA = 20
 
 
 def staffing_report(project: Project, study: StaffingStudy) -> Iterator[Block]:
@@ -193,11 +194,11 @@ def _duty_table(week: Week) -> list[list[str]]:
 
 
 def _rota(proposal: Establishment) -> Iterator[Block]:
-    """It starts a page, as it is pinned up."""
+    """It is pinned up, so one that is too long to be kept whole starts a page."""
     if proposal.rota:
-        yield PageBreak()
+        cells = of_staffing.rota_table(proposal.rota)
+        if len(cells) > _LONGEST_SHORT_ROTA:
+            yield PageBreak()
         yield heading(tr("Rota"))
         yield note(of_staffing.rota_line(proposal))
-        yield replace(
-            Table.of_figures(of_staffing.rota_table(proposal.rota)), size_px=SMALL.size_px
-        )
+        yield replace(Table.of_figures(cells), size_px=SMALL.size_px)

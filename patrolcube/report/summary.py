@@ -1,6 +1,7 @@
 """The chief's pages: how fast help comes, what to do, where and when it is weak, and the review."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from patrolcube.report.blocks import (
@@ -29,7 +30,7 @@ from patrolcube.solver.review.review import Review, surprise
 from patrolcube.wording import of_caveats, of_plans, of_responses, of_targets
 from patrolcube.wording.of_edits import assumed_units_note
 from patrolcube.wording.of_fits import reality_check
-from patrolcube.wording.words import tr, tr_count
+from patrolcube.wording.words import minutes, tr, tr_count
 
 _MAP_PX = 420
 _PLACES_NAMED = 2
@@ -100,11 +101,11 @@ def _how_fast(content: ReportContent) -> Iterator[Block]:
     evaluation = content.evaluation
     check = reality_check(content.project, evaluation)
     yield _question(tr("How fast does help come?"))
-    today = _key_figures(content.today) if content.today and not content.is_as_today else {}
-    yield KeyFigures.beside_today(_key_figures(evaluation), today, space_before=4)
-    by_priority = of_responses.response_table(evaluation, content.today)
-    if by_priority and of_responses.leads_with_response(evaluation.problem):
-        yield Table.of_figures(by_priority)
+    today = None if content.is_as_today else content.today
+    before = _key_figures(today) if today else {}
+    yield KeyFigures.beside_today(_key_figures(evaluation), before, space_before=4)
+    if of_plans.has_response_headline(evaluation) and of_responses.urgent_response(evaluation):
+        yield replace(Table.of_figures(_by_priority(evaluation, today)), size_px=NOTE.size_px)
     yield Paragraph(check.text, STRONG if check.differs else BODY)
     if caveat := of_caveats.week_caveat(content.project):
         yield Paragraph(caveat, STRONG, space_before=2)
@@ -115,9 +116,28 @@ def _key_figures(evaluation: Evaluation) -> dict[str, str]:
     figures = of_plans.key_figures(evaluation)
     if not evaluation.overloaded and evaluation.mean_response_min > evaluation.mean_travel_min:
         figures.insert(0, of_responses.response_figure(evaluation))
+    urgent = of_responses.urgent_response(evaluation)
+    if urgent and of_plans.has_response_headline(evaluation):
+        figures.insert(0, (tr("Urgent response"), minutes(urgent.mean_min)))
     return dict(
         [*figures, (tr("Highest workload"), tr("{share:.0%}", share=evaluation.busy.max()))]
     )
+
+
+def _by_priority(evaluation: Evaluation, today: Evaluation | None) -> list[list[str]]:
+    """The heads, then a row for each priority. The study says where its minutes go."""
+    before = {name: each.mean_min for name, each in of_responses.responses_of(today).items()}
+    heads = [tr("Calls"), tr("Mean response"), *[tr("Response today")] * bool(before)]
+    rows = [
+        [
+            of_responses.priority_label(name),
+            minutes(each.mean_min),
+            *[minutes(before.get(name))] * bool(before),
+            tr("{minutes:.1f} min", minutes=each.p90_min),
+        ]
+        for name, each in of_responses.responses_of(evaluation).items()
+    ]
+    return [[*heads, tr("90% within")], *rows]
 
 
 def _against_today(content: ReportContent) -> Iterator[Block]:
@@ -169,4 +189,6 @@ def _weak_points(content: ReportContent) -> Iterator[str]:
         yield tr("The slowest places to reach: {places}.", places=places)
     if content.judged:
         yield from shortfalls(evaluation)
-    yield from filter(None, [of_targets.exemption_line(problem)])
+    yield from filter(
+        None, [of_targets.exemption_line(problem), of_plans.seldom_first_line(evaluation)]
+    )

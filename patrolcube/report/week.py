@@ -32,6 +32,7 @@ from patrolcube.wording.words import tr
 
 _GRID_PX, _SMALL_GRID_PX, _GAP_PX = 185, 146, 24
 _TALLEST_DAY_PX = 420
+_FEW_LOST = 0.002
 
 
 def week_section(content: ReportContent) -> Iterator[Block]:
@@ -80,7 +81,8 @@ def _lead(week: Week) -> HourlyMeasure:
     if not worst_stretches(week):
         return calls
     # A lost call has no response, so an hour in which many are lost would look like a quick one.
-    return of_weeks.response_measure(week) if week.station.base.service.calls_wait else in_time
+    loses_many = week.by_clock.answered.sum() < (1 - _FEW_LOST) * week.by_clock.calls.sum()
+    return in_time if loses_many else of_weeks.response_measure(week)
 
 
 def _week_in_full(week: Week) -> Iterator[Block]:

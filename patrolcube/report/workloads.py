@@ -12,12 +12,13 @@ from patrolcube.drawing.beats import BeatMarks
 from patrolcube.drawing.layers import Layer
 from patrolcube.drawing.markers import paint_marker, short_names
 from patrolcube.drawing.theme import PAPER
-from patrolcube.report.blocks import Figure, OnePage, heading, note, page_head
+from patrolcube.report.blocks import Figure, OnePage, Paragraph, heading, note, page_head
 from patrolcube.report.content import ReportContent
 from patrolcube.report.flow import Block
 from patrolcube.report.maps import PrintedMap, corners_to_frame
 from patrolcube.report.table import Cell, Column, Table
 from patrolcube.solver.districting.redrawing import Redrawing
+from patrolcube.wording.of_plans import seldom_first_line
 from patrolcube.wording.of_weeks import unit_breaks
 from patrolcube.wording.words import NO_FIGURE, tr
 
@@ -44,6 +45,8 @@ def posts(content: ReportContent) -> Iterator[Block]:
         tr("The line marks the usual guide of 60%."),
     )
     yield Table(columns, rows)
+    if seldom := seldom_first_line(evaluation):
+        yield Paragraph(seldom)
 
 
 def beat_map(content: ReportContent) -> Iterator[Block]:

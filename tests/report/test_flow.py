@@ -4,9 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QSizeF
+from PySide6.QtGui import QImage, QPainter
 
-from patrolcube.report.blocks import Figure, Paragraph, heading
-from patrolcube.report.flow import Strip, paginate
+from patrolcube.report.blocks import Figure, HalfPages, Illustrated, Paragraph, heading
+from patrolcube.report.flow import Strip, paginate, paint_page
 from patrolcube.report.table import Column, Table
 from patrolcube.report.text import BODY
 
@@ -63,6 +64,18 @@ def test_a_short_table_is_never_split_from_its_heading_or_itself(qapp, above_px)
     table = Table([Column("Name")], [["row"]] * 16)
     pages = paginate([Figure(print, above_px), heading("Posts"), table, Figure(print, 600)], PAGE)
     assert max(sum(strip.paint is not print for strip, _ in page) for page in pages) == 1 + 2 * 17
+
+
+def test_a_sheet_with_too_much_text_stays_in_its_half_of_the_page(qapp):
+    feet = []
+    last = Figure(lambda painter, rect: feet.append(painter.transform().mapRect(rect).bottom()), 90)
+    column = [Paragraph("word " * 400), last]
+    sheet = Illustrated(column, lambda *_: None, QSizeF(300, 200), fills_page=True)
+    [page] = paginate([HalfPages([sheet], [sheet])], PAGE)
+    image = QImage(9, 9, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        paint_page(painter, page)
+    assert feet[0] < 450 < feet[1] <= 901
 
 
 def test_a_row_taller_than_a_page_stays_on_the_paper(qapp):

@@ -287,8 +287,9 @@ def test_a_fitted_report_leads_with_response_against_today_and_states_no_target(
     now, today = (simulate(problem, plan, calls=20_000) for plan in (project.plan, project.today))
     write_pdf(printout_of(project, evaluation=now, today=today, steps=None), path)
     first, *rest = pages_of(path)
-    for words in ["2.00 min quicker than today's posts", "Urgent", "Response today"]:
+    for words in ["2.00 min quicker than today's posts", "Urgent response", "Response today"]:
         assert words in first
+    assert re.search(r"Response: Urgent from [\d.]+ to [\d.]+ min; Routine from", " ".join(rest))
     for words in ["targets met", "well-covered streets,", "Too often no unit free"]:
         assert words not in " ".join([first, *rest])
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 import patrolcube
-from patrolcube import InputError, Project, Targets, write_report
+from patrolcube import Demand, InputError, Project, Targets, write_report
 from patrolcube.cli import main
 from patrolcube.errors import CancelledError
 from patrolcube.report.content import ReportContent
@@ -46,7 +46,7 @@ def test_the_chief_reads_of_a_log_that_differs_first_and_of_its_review(printed):
     first, second = printed(reviewed_town(adopted, today, new, "trips 25% longer"), "chief")
     order = ["Your latest calls differ", "your log shows", "be done?", "Trips take longer"]
     assert sorted(order, key=first.index) == order
-    assert re.search(r"When is it weak\?.*Did the last change work\?.*Worse than forecast", second)
+    assert re.search(r"Did the last change work\?.*Worse than forecast", second)
 
 
 def test_the_chief_never_gets_a_third_page(printed):
@@ -105,6 +105,13 @@ def test_a_targets_price_is_told_only_of_a_plan_that_pays_nothing_else(printed):
 
     assert re.search(r"costs 1\.00 min\. Without it: 0\.00 min in place of 1\.00\.", page_for(1))
     assert "costs" not in page_for(4)
+
+
+def test_a_unit_that_only_backs_up_another_is_named_to_the_chief(printed):
+    project = replace(town(2), plan=make_plan(["car", "foot"], [44, 44]))
+    problem = replace(project.problem, demand=Demand([0] * 99 + [1]))
+    [page] = printed(project.edited(problem=problem), "chief")
+    assert "Foot 1 is first due for almost no calls" in page
 
 
 def test_a_study_that_was_stopped_is_made_again():

@@ -55,8 +55,7 @@ def test_the_budget_page_works_from_unit_hours_to_cost(printed):
     for words in ["168 336", "5 9", "7 11", "350,000 550,000", "4 officers more", "min sooner"]:
         assert words in budget
     assert "<b>day</b> Car 2 Car" in " ".join(rest)
-    assert rest[-1].startswith("Rota")
-    assert rest[-1].count("18:00–06:00") == 2 * 7
+    assert rest[-1].split("Rota")[1].count("18:00–06:00") == 2 * 7
 
 
 def test_with_no_today_and_no_cost_it_speaks_of_neither(printed):
