@@ -52,6 +52,8 @@ class Printout:
     """What it is, in a word or two, for the name of a file."""
     project: Project
     blocks: tuple[Block, ...]
+    is_of_shift: bool = True
+    """False where it is about all shifts together."""
 
 
 @isolating()
@@ -89,7 +91,7 @@ def study_printout(project: Project, study: Study) -> Printout:
             name, blocks = tr("review"), review_page(project, study)
         case Tonight():
             name, blocks = str(study.day or tr("roll call")), roll_call_sheet(study)
-    return Printout(name, project, tuple(blocks))
+    return Printout(name, project, tuple(blocks), is_of_shift=isinstance(study, Tonight))
 
 
 def _parts_of(chosen: frozenset[Section]) -> list[_Part]:

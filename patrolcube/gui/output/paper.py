@@ -13,6 +13,7 @@ from patrolcube.errors import CancelledError, InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
 from patrolcube.gui.files import suggested_path
+from patrolcube.io.endings import PROJECT_ENDING
 from patrolcube.io.overwriting import check_destinations, inputs_read
 from patrolcube.report.pages import page_size, paint_report, write_pdf
 from patrolcube.report.printouts import Printout
@@ -23,8 +24,8 @@ from patrolcube.wording.words import tr
 
 def ask_and_save(parent: QWidget, document: Document, printout: Printout) -> Path | None:
     """The file that was written, if any."""
-    usual = suggested_path(document, ".pdf")
-    suggestion = usual.with_stem(f"{usual.stem} - {printout.name}")
+    usual = suggested_path(document, ".pdf" if printout.is_of_shift else PROJECT_ENDING)
+    suggestion = usual.with_name(f"{usual.stem} - {printout.name}.pdf")
     if path := dialogs.file_to_write(parent, tr("Save the report"), suggestion, {".pdf": "PDF"}):
         with _in_sight(parent) as tell:
             check_destinations([path], inputs_read())
