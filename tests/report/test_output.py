@@ -185,46 +185,41 @@ def test_a_missing_folder_is_named_as_the_cause(tmp_path):
         write_pdf(printout_of(town(3)), tmp_path / "gone" / "plan.pdf")
 
 
-WRITE_A_REPORT = """
-import sys
+WRITE_WITHOUT_AND_WITH_A_FONT = """
+import pathlib, shutil, sys
+import pytest
 from PySide6.QtGui import QGuiApplication
-from tests.report.test_output import printout_of, town, write_pdf
-application = QGuiApplication([])
-write_pdf(printout_of(town(3)), sys.argv[1])
+from tests.report.test_output import InputError, printout_of, town, write_pdf
+application, path = QGuiApplication([]), pathlib.Path(sys.argv[1])
+printout = printout_of(town(3), "chief")
+with pytest.raises(InputError, match="needs a font"):
+    write_pdf(printout, path)
+assert path.read_text() == "old"
+shutil.copy(sys.argv[2], path.with_name("fonts"))
+write_pdf(printout, path)
 """
 
 
-def write_where_qt_knows_no_fonts(path):
+def test_with_no_font_the_old_report_is_kept_and_one_that_qt_overlooks_is_found(path):
     """As on Windows without a screen. The system's font folder is `fonts`, beside `path`."""
-    if sys.platform != "linux":
-        pytest.skip("hides the fonts through fontconfig")
+    installed = next(Path("/usr/share/fonts").rglob("DejaVuSans.ttf"), None)
+    if sys.platform != "linux" or not installed:
+        pytest.skip("needs DejaVu Sans, and hides the fonts through fontconfig")
+    path.write_text("old")
+    path.with_name("fonts").mkdir()
     settings = path.with_name("fonts.conf")
     settings.write_text("<fontconfig/>")
     folders = dict.fromkeys(["HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS"], str(path.parent))
     folders["XDG_CACHE_HOME"] = platformdirs.user_cache_dir()  # or the kernels are compiled anew
-    return processes.run(
-        [sys.executable, "-c", WRITE_A_REPORT, path],
+    done = processes.run(
+        [sys.executable, "-c", WRITE_WITHOUT_AND_WITH_A_FONT, path, installed],
         env={**os.environ, **folders, "FONTCONFIG_FILE": str(settings)},
         cwd=Path(__file__).parents[2],
         capture_output=True,
         text=True,
     )
-
-
-def test_a_font_that_qt_overlooks_is_found_in_the_systems_folder(path):
-    installed = next(Path("/usr/share/fonts").rglob("DejaVuSans.ttf"), None)
-    if not installed:
-        pytest.skip("needs DejaVu Sans")
-    path.with_name("fonts").mkdir()
-    shutil.copy(installed, path.with_name("fonts"))
-    assert write_where_qt_knows_no_fonts(path).returncode == 0
+    assert done.returncode == 0, done.stderr
     assert "All targets met" in pages_of(path)[0]
-
-
-def test_with_no_fonts_at_all_the_old_report_is_kept(path):
-    path.write_text("old")
-    assert "needs a font" in write_where_qt_knows_no_fonts(path).stderr
-    assert path.read_text() == "old"
 
 
 def test_exemptions_failing_corners_pins_and_rules_are_printed_by_name(path):

@@ -92,6 +92,7 @@ def test_moves_name_the_marker_where_the_map_has_other_call_signs(tmp_path):
     assert re.search(r"B\d Street 0 × Avenue \d Street 7 × Avenue 5 Car 2", text)
 
 
+@pytest.mark.usefixtures("full_search")
 def test_a_targets_price_is_told_only_of_a_plan_that_pays_nothing_else(printed):
     # All calls are at one end of nine blocks of a minute. Eight minutes must reach the other end.
     targets = Targets(t_max_min=4, coverage=0, beta=0.5)
