@@ -1,123 +1,110 @@
-"""Regenerates the pictures in docs/images from the sample town. Needs a display of 1366×768.
+"""Retakes the guide's pictures from the sample town, in every language or in those named.
 
-PYTHONPATH=. xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python packaging/screenshots.py
+PYTHONPATH=. xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python packaging/screenshots.py [es]
+
+It needs ImageMagick's convert and Poppler's pdftoppm.
 """
 
 import csv
 import subprocess
+import sys
 import time
 from collections.abc import Iterable
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 import numpy as np
 from PySide6.QtCore import QSettings
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
-from patrolcube import load, write_report
-from patrolcube.api.week import breaks_in, with_break_added, with_breaks_staggered, with_tours
+from patrolcube import study_staffing, write_report
 from patrolcube.gui.calls.import_dialog import ImportDialog
-from patrolcube.gui.station.fit_dialog import FitDialog
+from patrolcube.gui.help import GUIDE
+from patrolcube.gui.questions import Question
+from patrolcube.gui.staffing import whole_week
 from patrolcube.gui.window import MainWindow
 from patrolcube.gui.worker import Worker
 from patrolcube.io.projection import to_lon_lat
+from patrolcube.language import LANGUAGES, translate_qts_own_dialogs, use_language
 from patrolcube.solver.arrays import Floats
 from patrolcube.solver.editing.calls import without_calls
-from patrolcube.solver.editing.plans import with_roster
 from patrolcube.solver.project import Project
-from patrolcube.solver.report_setup import ReportSetup, Section
-from patrolcube.solver.shift import Tour
 
-IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
+WINDOW_PX = (1280, 680)
+"""Smaller than the screen, so that Help need shrink the pictures little."""
+STAFFING_EFFORT = 0.15
+IDLE_S, PATIENCE_S = 0.8, 300
+FRIDAY = 4
 
 
-def main(scratch: Path) -> None:
+def main(languages: Iterable[str], scratch: Path) -> None:
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(scratch))
     QApplication([]).setStyle("Fusion")
-    window = MainWindow()
-    window.resize(1366, 740)
-    window.show()
-    window.document.open(load(), None)
-    window.commands.steps.wanted.setChecked(False)
-    window.optimiser.start()
-    shoot(window, "window")
-    print_pages(window.document.project, scratch)
+    for language in languages:
+        use_language(language)
+        translate_qts_own_dialogs()
+        folder = Path(str(GUIDE)) / language
+        folder.mkdir(exist_ok=True)
+        take_pictures(folder, scratch)
 
-    window.workspace.turn_to(window.workspace.targets)
-    shoot(window, "targets")
-    window.workspace.turn_to(window.workspace.summary)
-    fit = FitDialog(window.document.project, window)
-    fit.show()
-    shoot(fit, "fit")
-    fit.reject()
-    log = write_log(window.document.project, scratch / "calls.csv")
-    importing = ImportDialog([log], without_calls(window.document.project), window)
+
+def take_pictures(folder: Path, scratch: Path) -> None:
+    window = MainWindow()
+    window.resize(*WINDOW_PX)
+    window.show()
+    window.files.open(None)
+    wait_until_idle(window)
+    sample, pages = window.document.project, window.pages
+
+    log = write_log(sample, scratch / "calls.csv")
+    importing = ImportDialog([log], without_calls(sample), window)
     importing.show()
-    shoot(importing, "import")
+    shoot(importing, folder / "import.png")
     importing.reject()
 
-    window.document.select(len(window.document.project.plan) - 2)
-    window.workspace.map.centre_on(window.document.project.plan[-2].corner)
-    window.workspace.map.zoom(3)
-    shoot(window, "beat")
-    window.document.select(None)
-    window.workspace.map.fit()
-    window.commands.view.layers.setCurrentText("Beats")
-    shoot(window, "beats")
-    window.commands.view.layers.setCurrentIndex(0)
-    shoot_studies(window)
-    shoot_week(window)
+    pages.show_week().day.setCurrentIndex(FRIDAY)
+    shoot(pages, folder / "week.png")
+    pages.turn_to(Question.STAFFING)
+    with patch.object(
+        whole_week, "study_staffing", partial(study_staffing, effort=STAFFING_EFFORT)
+    ):
+        pages.staffing.week.start.click()
+        shoot(pages, folder / "staffing.png")
+    pages.turn_to(Question.REVIEW)
+    shoot(pages, folder / "review.png")
 
-    window.document.open(with_roster(load().edited(plan=(), suggested=()), {"car": 6}), None)
-    window.workspace.map.fit()
+    pages.turn_to_map()
     window.optimiser.start()
-    shoot(window, "remedies")
-    window.document.history.setClean()
-    window.close()
+    shoot(window, folder / "tonight.png")
+    print_pages(window.document.project, folder / "print.png", scratch)
+    window.retire()
 
 
-def shoot_studies(window: MainWindow) -> None:
-    """Fixed beats come last, as they replace the plan."""
-    menu = window.commands.plan
-    for dialog, name in ((menu.what_if_dialog, "what-if"), (menu.rounds_dialog, "rounds")):
-        dialog.ask()
-        shoot(dialog, name)
-        dialog.reject()
-    page = window.workspace.beat_page
-    page.bring_out()
-    page.design.design.click()
-    shoot(window, "fixed-beats")
+def shoot(widget: QWidget, path: Path) -> None:
+    wait_until_idle(widget.window())
+    widget.grab().save(str(path))
+    save_small([path], path)
 
 
-def shoot_week(window: MainWindow) -> None:
-    """The sample, where calls wait and each tour has a briefing and staggered breaks."""
-
-    def with_rests(tour: Tour) -> Tour:
-        tour = with_break_added(replace(tour, briefing_min=15))
-        return with_breaks_staggered(tour, dict(breaks_in(tour)))
-
-    sample = load()
-    service = replace(sample.problem.service, calls_wait=True)
-    sample = sample.edited(problem=replace(sample.problem, service=service))
-    window.document.open(with_tours(sample, list(map(with_rests, sample.station.tours))), None)
-    week = window.commands.shifts.dialog
-    week.view.day.setCurrentIndex(4)
-    week.open()
-    shoot(week, "week")
-    week.reject()
+def wait_until_idle(window: QWidget) -> None:
+    began = busy_at = time.monotonic()
+    while time.monotonic() < busy_at + IDLE_S:
+        QApplication.processEvents()
+        time.sleep(0.02)  # which lets the workers have Python's lock
+        if any(worker.busy for worker in window.findChildren(Worker)):
+            busy_at = time.monotonic()
+        if busy_at > began + PATIENCE_S:
+            sys.exit("The window is stuck.")
 
 
-def shoot(window: QWidget, name: str) -> None:
-    """Once the window has been idle for a second."""
-    idle_ms = 0
-    while idle_ms < 1000:
-        QTest.qWait(1)
-        time.sleep(0.02)  # qWait alone would keep Python's lock from the workers
-        busy = any(worker.busy for worker in window.findChildren(Worker))
-        idle_ms = 0 if busy else idle_ms + 20
-    window.grab().save(str(IMAGES / f"{name}.png"))
+def save_small(pictures: Iterable[Path], path: Path) -> None:
+    """Side by side, each in a thin frame, with a palette."""
+    frame = ["-bordercolor", "#b0b0b0", "-border", "1", "+append"]
+    palette = ["-strip", "+dither", "-colors", "128"]
+    subprocess.run(["convert", *pictures, *frame, *palette, f"PNG8:{path}"], check=True)
+    print(path, flush=True)
 
 
 def write_log(sample: Project, path: Path) -> Path:
@@ -149,15 +136,24 @@ def write_log(sample: Project, path: Path) -> Path:
     return path
 
 
-def print_pages(project: Project, scratch: Path) -> None:
-    """Needs Poppler's pdftoppm."""
-    for section, page in ((Section.SUMMARY, 1), (Section.SHEETS, len(project.plan) - 1)):
-        setup = ReportSetup(sections=frozenset({section}))
-        write_report(project.edited(report=setup), scratch / "report.pdf")
-        options = ["-png", "-r", "70", "-f", str(page), "-singlefile"]
-        subprocess.run(["pdftoppm", *options, scratch / "report.pdf", IMAGES / section], check=True)
+def print_pages(project: Project, path: Path, scratch: Path) -> None:
+    """The chief's two pages, and a unit's sheet."""
+    pictures = []
+    for reader, pages in (("chief", (1, 2)), ("shift", (3,))):
+        write_report(project, scratch / "report.pdf", reader=reader)
+        for page in pages:
+            pictures.append(picture := scratch / f"{reader}{page}.png")
+            options = ["-png", "-r", "40", "-f", str(page), "-singlefile"]
+            command = [
+                "pdftoppm",
+                *options,
+                str(scratch / "report.pdf"),
+                str(picture.with_suffix("")),
+            ]
+            subprocess.run(command, check=True)
+    save_small(pictures, path)
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as folder:
-        main(Path(folder))
+    with TemporaryDirectory() as temporary:
+        main(sys.argv[1:] or LANGUAGES, Path(temporary))

@@ -3,7 +3,7 @@ from dataclasses import replace
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtPrintSupport import QPrintPreviewDialog
-from PySide6.QtWidgets import QApplication, QDialog, QPushButton, QTextBrowser
+from PySide6.QtWidgets import QApplication, QDialog, QPushButton
 
 from patrolcube.gui import dialogs
 from patrolcube.gui.calls.import_dialog import ImportDialog
@@ -38,12 +38,6 @@ def test_berkeleys_files_are_told_apart(shared):
 def test_a_crossing_that_is_found_comes_to_the_middle_of_the_map(at_work):
     at_work.type_into(at_work.commands.search, "street 2 & avenue 5")
     assert at_work.map.corner_at(at_work.map.frame.rect.center()) == 2 * 8 + 5
-
-
-def test_help_lists_the_shortcuts(officer):
-    officer.use(officer.commands.help.guide)
-    pages = officer.window.findChildren(QTextBrowser)
-    assert any("Ctrl+F" in page.toPlainText() for page in pages)
 
 
 def test_panel_widths_are_remembered(officer):

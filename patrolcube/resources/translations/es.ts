@@ -24,10 +24,6 @@
       <translation>&amp;Acerca de</translation>
     </message>
     <message>
-      <source>&amp;Add or change shifts…</source>
-      <translation>&amp;Añadir o cambiar turnos…</translation>
-    </message>
-    <message>
       <source>&amp;Area</source>
       <translation>Ár&amp;ea</translation>
     </message>
@@ -41,11 +37,15 @@
     </message>
     <message>
       <source>&amp;Clear the map</source>
-      <translation>&amp;Vaciar el mapa</translation>
+      <translation>Vac&amp;iar el mapa</translation>
     </message>
     <message>
       <source>&amp;Delete</source>
       <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+      <source>&amp;Did it work?</source>
+      <translation>¿&amp;Funcionó?</translation>
     </message>
     <message>
       <source>&amp;Draw the area of responsibility</source>
@@ -80,8 +80,8 @@
       <translation>A&amp;yuda</translation>
     </message>
     <message>
-      <source>&amp;How many do we need?</source>
-      <translation>¿&amp;Cuántos necesitamos?</translation>
+      <source>&amp;How many?</source>
+      <translation>¿C&amp;uántos?</translation>
     </message>
     <message>
       <source>&amp;How to use PatrolCube</source>
@@ -89,7 +89,7 @@
     </message>
     <message>
       <source>&amp;How we work…</source>
-      <translation>&amp;Cómo trabajamos…</translation>
+      <translation>Cómo &amp;trabajamos…</translation>
     </message>
     <message>
       <source>&amp;Import a call log…</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>&amp;Take demand and rates from the calls again</source>
-      <translation>Re&amp;calcular demanda y tasas con las llamadas</translation>
+      <translation>&amp;Recalcular demanda y tasas con las llamadas</translation>
     </message>
     <message>
       <source>&amp;Take {n} step</source>
@@ -198,6 +198,10 @@
     <message>
       <source>&amp;Today's posts</source>
       <translation>Puestos ac&amp;tuales</translation>
+    </message>
+    <message>
+      <source>&amp;Tonight</source>
+      <translation>&amp;Hoy</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
@@ -304,26 +308,6 @@
       <translation>03/04 es el 4 de marzo</translation>
     </message>
     <message>
-      <source>1. Open the project</source>
-      <translation>1. Abra el proyecto</translation>
-    </message>
-    <message>
-      <source>2. Enter the units</source>
-      <translation>2. Indique las unidades</translation>
-    </message>
-    <message>
-      <source>3. Optimise</source>
-      <translation>3. Optimice</translation>
-    </message>
-    <message>
-      <source>4. Adjust</source>
-      <translation>4. Ajuste</translation>
-    </message>
-    <message>
-      <source>5. Print</source>
-      <translation>5. Imprima</translation>
-    </message>
-    <message>
       <source>60 / 30 / 10 means that 10% need three units.</source>
       <translation>60 / 30 / 10 significa que el 10% necesita tres unidades.</translation>
     </message>
@@ -386,18 +370,6 @@
     <message>
       <source>A corner is close when a unit within {far:g} min is free at least {beta:g}% of the time. Every corner of the town must be close.</source>
       <translation>Una esquina está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Toda esquina de la ciudad debe estar cerca.</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such corners.</source>
-      <translation>Una esquina está bien atendida si tiene una unidad libre dentro del tiempo meta el {often} de las veces. Al menos el {share} de las llamadas debe venir de esas esquinas.</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
-      <translation>Una esquina está bien atendida cuando una unidad lo bastante cerca está libre con esta frecuencia. (α)</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. The map shades the other corners.</source>
-      <translation>Una esquina está bien atendida cuando una unidad dentro del tiempo meta está libre con la frecuencia exigida. Esta es la proporción de llamadas que viene de esas esquinas. El mapa sombrea las demás.</translation>
     </message>
     <message>
       <source>A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the calls.</source>
@@ -512,6 +484,10 @@
       <translation>La ronda debe caber en la parte de este tiempo que dejan libre las llamadas y otras tareas.</translation>
     </message>
     <message>
+      <source>A sample: the streets are real, and the rest is made up.</source>
+      <translation>Un ejemplo: las calles son reales y el resto es ficticio.</translation>
+    </message>
+    <message>
       <source>A search posts no unit here</source>
       <translation>La búsqueda no ubica unidades aquí</translation>
     </message>
@@ -556,6 +532,14 @@
       <translation>Una calle tiene una velocidad imposible.</translation>
     </message>
     <message>
+      <source>A street is well covered if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such streets.</source>
+      <translation>Una calle está bien cubierta si tiene una unidad libre dentro del tiempo de la meta el {often} del tiempo. Al menos el {share} de las llamadas debe venir de esas calles.</translation>
+    </message>
+    <message>
+      <source>A street is well covered when a unit near it is free this often. (Reliability, α)</source>
+      <translation>Una calle está bien cubierta cuando hay una unidad libre cerca con esta frecuencia. (Fiabilidad, α)</translation>
+    </message>
+    <message>
       <source>A street number</source>
       <translation>Un número de tramo</translation>
     </message>
@@ -580,12 +564,12 @@
       <translation>La duración del turno (horas)</translation>
     </message>
     <message>
-      <source>A unit free at such a corner</source>
-      <translation>Una unidad libre en tal esquina</translation>
-    </message>
-    <message>
       <source>A unit free for any corner, in twice the time</source>
       <translation>Una unidad libre para cualquier esquina, en el doble de tiempo</translation>
+    </message>
+    <message>
+      <source>A unit free for such a street</source>
+      <translation>Una unidad libre para esa calle</translation>
     </message>
     <message>
       <source>A unit free within {minutes:g} min</source>
@@ -740,10 +724,6 @@
       <translation>Ajustar las cifras…</translation>
     </message>
     <message>
-      <source>Ado&amp;pt this plan…</source>
-      <translation>Ado&amp;ptar este plan…</translation>
-    </message>
-    <message>
       <source>Adopt</source>
       <translation>Adoptar</translation>
     </message>
@@ -756,8 +736,8 @@
       <translation>Adoptar el plan</translation>
     </message>
     <message>
-      <source>Adopt these duties…</source>
-      <translation>Adoptar este cuadro…</translation>
+      <source>Adopt the present plan…</source>
+      <translation>Adoptar este plan…</translation>
     </message>
     <message>
       <source>Adopted from {day}</source>
@@ -952,6 +932,10 @@
       <translation>¿Son esos los lugares de las llamadas?</translation>
     </message>
     <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
       <source>Area and closures</source>
       <translation>Área y cierres</translation>
     </message>
@@ -1012,8 +996,20 @@
       <translation>Como los dejó la búsqueda</translation>
     </message>
     <message>
+      <source>As they stand in &amp;every shift</source>
+      <translation>Como están en t&amp;odos los turnos</translation>
+    </message>
+    <message>
+      <source>As they stand in every shift</source>
+      <translation>Como están en todos los turnos</translation>
+    </message>
+    <message>
       <source>As they stand on the &amp;map</source>
       <translation>Como están en el &amp;mapa</translation>
+    </message>
+    <message>
+      <source>As they stand on the map</source>
+      <translation>Como están en el mapa</translation>
     </message>
     <message>
       <source>As understood</source>
@@ -1046,10 +1042,6 @@
     <message>
       <source>At each road's speed, obeying one-way streets</source>
       <translation>A la velocidad de cada vía, respetando el sentido único</translation>
-    </message>
-    <message>
-      <source>At first they are best cases. If your log has dispatch and arrival times, fit the model to it in Set-up ▸ Calls.</source>
-      <translation>Al principio son el mejor caso. Si su registro tiene horas de despacho y llegada, ajuste el modelo en Configurar ▸ Llamadas.</translation>
     </message>
     <message>
       <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
@@ -1460,8 +1452,8 @@
       <translation>Las llamadas siguen dónde vive la gente. No son llamadas reales.</translation>
     </message>
     <message>
-      <source>Calls from dependably served corners</source>
-      <translation>Llamadas de esquinas bien atendidas</translation>
+      <source>Calls from well-covered streets</source>
+      <translation>Llamadas de calles bien cubiertas</translation>
     </message>
     <message>
       <source>Calls in its beat</source>
@@ -1502,10 +1494,6 @@
     <message>
       <source>Calls reached in that time</source>
       <translation>Llamadas alcanzadas en ese tiempo</translation>
-    </message>
-    <message>
-      <source>Calls reached in time</source>
-      <translation>Llamadas alcanzadas a tiempo</translation>
     </message>
     <message>
       <source>Calls reached within their priority's target (%)</source>
@@ -1896,6 +1884,10 @@
       <translation>Columnas usadas. {columns}.</translation>
     </message>
     <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
       <source>Compare pl&amp;ans, and move in steps…</source>
       <translation>Compar&amp;ar planes y cambiar por pasos…</translation>
     </message>
@@ -1970,10 +1962,6 @@
     <message>
       <source>Corners with help</source>
       <translation>Esquinas con ayuda</translation>
-    </message>
-    <message>
-      <source>Corners with help in twice that time</source>
-      <translation>Esquinas con ayuda en el doble de tiempo</translation>
     </message>
     <message>
       <source>Corners with help within {minutes:g} min</source>
@@ -2104,6 +2092,10 @@
       <translation>¿Funcionó?</translation>
     </message>
     <message>
+      <source>Did the last change work?</source>
+      <translation>¿Funcionó el último cambio?</translation>
+    </message>
+    <message>
       <source>Different by day</source>
       <translation>Distintos según el día</translation>
     </message>
@@ -2128,10 +2120,6 @@
       <translation>Distritos</translation>
     </message>
     <message>
-      <source>Do the figures match our log?</source>
-      <translation>¿Coinciden las cifras con nuestro registro?</translation>
-    </message>
-    <message>
       <source>Does that stand for an unknown time, to be kept out of its hour?</source>
       <translation>¿Indica eso una hora desconocida, que no debe contar en esa franja?</translation>
     </message>
@@ -2152,16 +2140,16 @@
       <translation>Arrastre una unidad al mapa para ubicarla.</translation>
     </message>
     <message>
-      <source>Drag a unit to another corner, and the figures follow. Pin a unit that must stay where it is, and optimise again.</source>
-      <translation>Arrastre una unidad a otra esquina, y las cifras la siguen. Fije la unidad que deba quedarse donde está, y optimice de nuevo.</translation>
-    </message>
-    <message>
       <source>Drag to paint where calls come from. The middle button moves the map.</source>
       <translation>Arrastre para pintar de dónde vienen las llamadas. El botón central mueve el mapa.</translation>
     </message>
     <message>
       <source>Draw a forbidden &amp;area</source>
       <translation>Dibujar un área &amp;prohibida</translation>
+    </message>
+    <message>
+      <source>Draw it on the map</source>
+      <translation>Dibujarla en el mapa</translation>
     </message>
     <message>
       <source>Draw the &amp;built-up town</source>
@@ -2232,16 +2220,8 @@
       <translation>Intro</translation>
     </message>
     <message>
-      <source>Enter the units on duty, on the right, and then optimise.</source>
-      <translation>Indique las unidades de servicio, a la derecha, y luego optimice.</translation>
-    </message>
-    <message>
       <source>Enter today's posts</source>
       <translation>Indicar los puestos actuales</translation>
-    </message>
-    <message>
-      <source>Enter today's posts from the Plan menu, and then press “Compare plans”.</source>
-      <translation>Indique los puestos actuales en el menú Plan y luego pulse “Comparar planes”.</translation>
     </message>
     <message>
       <source>Equal shares of</source>
@@ -2318,10 +2298,6 @@
     <message>
       <source>Every corner needs a free unit within twice the time this often. (β)</source>
       <translation>Toda esquina necesita una unidad libre a no más del doble del tiempo con esta frecuencia. (β)</translation>
-    </message>
-    <message>
-      <source>Every corner of the town, unless you exempt it, must have a unit free within twice the target time as often as you require. A cross on the map marks those that do not.</source>
-      <translation>Toda esquina de la ciudad, salvo que usted la exima, debe tener una unidad libre a no más del doble del tiempo meta con la frecuencia exigida. Una cruz en el mapa marca las que no la tienen.</translation>
     </message>
     <message>
       <source>Every priority has its own time on scene. Change those under “How we work” (--first-on-scene).</source>
@@ -2436,6 +2412,10 @@
       <translation>Indicadores</translation>
     </message>
     <message>
+      <source>Figures are best cases until the model learns your delays, backups and other duties. That needs a log with dispatch and arrival times.</source>
+      <translation>Las cifras son las del mejor caso hasta que el modelo aprenda sus demoras, apoyos y otras tareas. Para eso hace falta un registro con horas de despacho y de llegada.</translation>
+    </message>
+    <message>
       <source>Figures are for this plan, with those of “{name}” in brackets.</source>
       <translation>Las cifras son de este plan, con las de “{name}” entre paréntesis.</translation>
     </message>
@@ -2488,8 +2468,16 @@
       <translation>Fina</translation>
     </message>
     <message>
+      <source>First steps:</source>
+      <translation>Primeros pasos:</translation>
+    </message>
+    <message>
       <source>First unit's time on scene</source>
       <translation>Tiempo de la primera unidad en el lugar</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Fit the &amp;model to the log…</source>
@@ -2620,12 +2608,16 @@
       <translation>De un archivo de polígonos…</translation>
     </message>
     <message>
-      <source>From each beat's centre, as if its unit were always free.</source>
-      <translation>Desde el centro de cada sector, como si su unidad estuviera siempre libre.</translation>
+      <source>From a table…</source>
+      <translation>De una tabla…</translation>
     </message>
     <message>
-      <source>From the call to the first arrival: call handling, any wait for a free unit, and travel. A fitted project leads with it, and is judged against today's posts.</source>
-      <translation>De la llamada a la primera llegada: gestión, posible espera por una unidad libre y traslado. Un proyecto ajustado la destaca, y se compara con los puestos actuales.</translation>
+      <source>From beat polygons…</source>
+      <translation>De los polígonos de los sectores…</translation>
+    </message>
+    <message>
+      <source>From each beat's centre, as if its unit were always free.</source>
+      <translation>Desde el centro de cada sector, como si su unidad estuviera siempre libre.</translation>
     </message>
     <message>
       <source>From the end of one tour to the start of the next.</source>
@@ -2836,6 +2828,10 @@
       <translation>Número de puerta</translation>
     </message>
     <message>
+      <source>How does our week run?</source>
+      <translation>¿Cómo va nuestra semana?</translation>
+    </message>
+    <message>
       <source>How fast does help come?</source>
       <translation>¿Cuánto tarda la ayuda?</translation>
     </message>
@@ -2854,10 +2850,6 @@
     <message>
       <source>How much one trip's time varies: the standard deviation, as a share of the mean.</source>
       <translation>Cuánto varía el tiempo de un trayecto: la desviación estándar, como proporción de la media.</translation>
-    </message>
-    <message>
-      <source>How often a call finds no unit free. Such a call waits or is passed on, as you have set.</source>
-      <translation>Con qué frecuencia una llamada no halla unidad libre. Entonces espera o se deriva, según su ajuste.</translation>
     </message>
     <message>
       <source>How time on scene varies round its mean. Only checked figures allow for it.</source>
@@ -2892,8 +2884,8 @@
       <translation>Importar un registro de llamadas</translation>
     </message>
     <message>
-      <source>Import a call log. Without one, calls are spread along the streets.</source>
-      <translation>Importe un registro de llamadas. Sin él, se reparten por las calles.</translation>
+      <source>Import a call log…</source>
+      <translation>Importar un registro de llamadas…</translation>
     </message>
     <message>
       <source>Import calls</source>
@@ -3008,10 +3000,6 @@
       <translation>¿Es mejor que hoy?</translation>
     </message>
     <message>
-      <source>Is some place off limits?</source>
-      <translation>¿Hay algún lugar vedado?</translation>
-    </message>
-    <message>
       <source>Is that a default for an unknown place, so that they count as the town's calls?</source>
       <translation>¿Es un valor predeterminado para un lugar desconocido, de modo que cuenten como llamadas de la ciudad?</translation>
     </message>
@@ -3030,10 +3018,6 @@
     <message>
       <source>It is about the same.</source>
       <translation>Es casi igual.</translation>
-    </message>
-    <message>
-      <source>It is in the File menu, among the recent files. Choose the shift on the right.</source>
-      <translation>Está en el menú Archivo, entre los archivos recientes. Elija el turno a la derecha.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
@@ -3086,6 +3070,10 @@
     <message>
       <source>Keep this plan, and drop the targets for {targets}</source>
       <translation>Conservar este plan y quitar las metas de {targets}</translation>
+    </message>
+    <message>
+      <source>Keep to best cases</source>
+      <translation>Seguir con el mejor caso</translation>
     </message>
     <message>
       <source>Keep to the plan, and add the next log.</source>
@@ -3221,11 +3209,15 @@
     </message>
     <message>
       <source>Load &amp;districts…</source>
-      <translation>Cargar &amp;distritos…</translation>
+      <translation>Car&amp;gar distritos…</translation>
     </message>
     <message>
       <source>Load a &amp;backdrop…</source>
       <translation>Cargar un mapa de &amp;fondo…</translation>
+    </message>
+    <message>
+      <source>Load a boundary…</source>
+      <translation>Cargar un límite…</translation>
     </message>
     <message>
       <source>Load a duty table</source>
@@ -3308,8 +3300,8 @@
       <translation>Bajar la frecuencia con que toda esquina necesita una unidad libre a no más de {minutes:g} min al {share:.0%}</translation>
     </message>
     <message>
-      <source>Lower the share of calls from dependably served corners to {share:.0%}</source>
-      <translation>Bajar la proporción de llamadas de esquinas bien atendidas al {share:.0%}</translation>
+      <source>Lower the share of calls from well-covered streets to {share:.0%}</source>
+      <translation>Bajar la proporción de llamadas de calles bien cubiertas al {share:.0%}</translation>
     </message>
     <message>
       <source>Lower the share of calls reached in {minutes:g} min to {share:.0%}</source>
@@ -3352,8 +3344,8 @@
       <translation>Marcar las &amp;reparaciones en el mapa</translation>
     </message>
     <message>
-      <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
-      <translation>Marque el área a su cargo. Omítalo si es todo el mapa.</translation>
+      <source>Mark the area that you answer for, so that no unit is posted for another town.</source>
+      <translation>Marque el área de la que responde, para que ninguna unidad se sitúe para otra ciudad.</translation>
     </message>
     <message>
       <source>May be posted</source>
@@ -3750,6 +3742,10 @@
     <message>
       <source>No place (counted in the rate)</source>
       <translation>Sin lugar (cuenta en la tasa)</translation>
+    </message>
+    <message>
+      <source>No plan has been adopted yet</source>
+      <translation>Aún no se ha adoptado ningún plan</translation>
     </message>
     <message>
       <source>No plan has been adopted, so there is no forecast to review. Adopt one first.</source>
@@ -4168,8 +4164,10 @@
       <translation>En el mapa</translation>
     </message>
     <message>
-      <source>On the right, say how many units of each type are on duty.</source>
-      <translation>A la derecha, indique cuántas unidades de cada tipo están de servicio.</translation>
+      <source>Once you have settled on tours and posts, adopt them from the day on which they are first worked. That records their forecast.
+Some weeks later, add the next call log. This page then says whether response is as forecast and, if not, why.</source>
+      <translation>Una vez decididos los turnos y los puestos, adóptelos desde el primer día en que rigen. Así se registra su pronóstico.
+Unas semanas después, añada el próximo registro de llamadas. Esta página dirá entonces si la respuesta es la pronosticada y, si no, por qué.</translation>
     </message>
     <message>
       <source>One day's calls, units and response</source>
@@ -4190,6 +4188,10 @@
     <message>
       <source>One page for the chief</source>
       <translation>Una página para el jefe</translation>
+    </message>
+    <message>
+      <source>One plan serves the whole week</source>
+      <translation>Un solo plan sirve para toda la semana</translation>
     </message>
     <message>
       <source>One round every</source>
@@ -4260,6 +4262,10 @@
       <translation>Solo se pudieron ubicar {used:,} de {calls:,} llamadas, y el mapa se basa en ellas. Revise las columnas de lugar y que las calles cubran el área del registro.</translation>
     </message>
     <message>
+      <source>Open</source>
+      <translation>Abrir</translation>
+    </message>
+    <message>
       <source>Open a file of water, parks, railways, districts or police stations</source>
       <translation>Abrir un archivo de agua, parques, vías férreas, barrios o comisarías</translation>
     </message>
@@ -4292,16 +4298,12 @@
       <translation>Abrir las zonas</translation>
     </message>
     <message>
-      <source>Open your streets</source>
-      <translation>Abrir las calles</translation>
+      <source>Open your streets…</source>
+      <translation>Abrir sus calles…</translation>
     </message>
     <message>
       <source>Open your town's street file or project, or drop it on this window.</source>
       <translation>Abra el archivo de calles o el proyecto de su ciudad, o suéltelo en esta ventana.</translation>
-    </message>
-    <message>
-      <source>Open your town's street file, set the area that you answer for, import a call log, and save the project. You can drop each file on the window.</source>
-      <translation>Abra el archivo de calles de su ciudad, defina su área, importe un registro de llamadas y guarde el proyecto. Puede soltar cada archivo en la ventana.</translation>
     </message>
     <message>
       <source>Open {file}</source>
@@ -4350,10 +4352,6 @@
     <message>
       <source>Other duties keep more units away. Move them to quiet hours, or fit the model to the new weeks and check how many units you need.</source>
       <translation>Otras tareas apartan a más unidades. Páselas a horas tranquilas, o ajuste el modelo a las nuevas semanas y revise cuántas unidades necesita.</translation>
-    </message>
-    <message>
-      <source>Other questions</source>
-      <translation>Otras preguntas</translation>
     </message>
     <message>
       <source>Outline the &amp;beats</source>
@@ -4440,16 +4438,16 @@
       <translation>Papel</translation>
     </message>
     <message>
-      <source>Patrol &amp;rounds…</source>
-      <translation>&amp;Rondas…</translation>
-    </message>
-    <message>
       <source>Patrol plan for {n} unit</source>
       <translation>Plan de patrullaje para {n} unidad</translation>
     </message>
     <message>
       <source>Patrol plan for {n} units</source>
       <translation>Plan de patrullaje para {n} unidades</translation>
+    </message>
+    <message>
+      <source>Patrol ro&amp;unds…</source>
+      <translation>Ro&amp;ndas…</translation>
     </message>
     <message>
       <source>Patrol rounds</source>
@@ -4686,16 +4684,8 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Preparando la búsqueda. La primera en un equipo puede tardar medio minuto…</translation>
     </message>
     <message>
-      <source>Press F5. Esc stops the search. If a target is missed, advice appears under the map.</source>
-      <translation>Pulse F5. Esc detiene la búsqueda. Si se incumple una meta, aparecen sugerencias bajo el mapa.</translation>
-    </message>
-    <message>
       <source>Press Optimise, or drag units onto the map.</source>
       <translation>Pulse Optimizar o arrastre unidades al mapa.</translation>
-    </message>
-    <message>
-      <source>Print</source>
-      <translation>Imprimir</translation>
     </message>
     <message>
       <source>Print pre&amp;view…</source>
@@ -4830,10 +4820,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>&amp;Quitar la unidad seleccionada</translation>
     </message>
     <message>
-      <source>Re&amp;view: did it work?</source>
-      <translation>Eval&amp;uar: ¿funcionó?</translation>
-    </message>
-    <message>
       <source>Read as</source>
       <translation>Leído como</translation>
     </message>
@@ -4844,10 +4830,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Read the file again</source>
       <translation>Leer el archivo de nuevo</translation>
-    </message>
-    <message>
-      <source>Read the verdict, on the right, and then print the report.</source>
-      <translation>Lea el resultado, a la derecha, e imprima el informe.</translation>
     </message>
     <message>
       <source>Reading again starts a new project, as the corners may change.</source>
@@ -5038,10 +5020,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Evaluar el plan…</translation>
     </message>
     <message>
-      <source>Right-click the map to forbid posts at a corner, or to close a street.</source>
-      <translation>Haga clic derecho en el mapa para prohibir puestos en una esquina o cerrar una calle.</translation>
-    </message>
-    <message>
       <source>Rings are hot spots and added places. Letters are this round's stops.</source>
       <translation>Los anillos son puntos calientes y lugares añadidos. Las letras son las paradas de esta ronda.</translation>
     </message>
@@ -5186,12 +5164,20 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Indique dónde surgen las llamadas adicionales de “{name}”.</translation>
     </message>
     <message>
+      <source>Say where units stand now. Every new plan is then compared with that.</source>
+      <translation>Indique dónde están hoy las unidades. Todo plan nuevo se comparará con eso.</translation>
+    </message>
+    <message>
       <source>Say who is absent, and see who should move.</source>
       <translation>Indique quién falta y vea quién debe cambiar de puesto.</translation>
     </message>
     <message>
       <source>Say who is on duty</source>
       <translation>Indicar quién está de servicio</translation>
+    </message>
+    <message>
+      <source>Say who works when. A duty table can give the posts too.</source>
+      <translation>Indique quién trabaja cuándo. Un cuadro de servicio puede dar también los puestos.</translation>
     </message>
     <message>
       <source>Scatter in travel times</source>
@@ -5262,10 +5248,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Puestos o movidos a mano</translation>
     </message>
     <message>
-      <source>Set the area</source>
-      <translation>Definir el área</translation>
-    </message>
-    <message>
       <source>Set the o&amp;utskirts apart</source>
       <translation>&amp;Separar las afueras</translation>
     </message>
@@ -5282,10 +5264,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>Settings</source>
       <translation>Ajustes</translation>
-    </message>
-    <message>
-      <source>Sh&amp;ifts</source>
-      <translation>&amp;Turnos</translation>
     </message>
     <message>
       <source>Share of calls</source>
@@ -5332,8 +5310,8 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>¿Deberían estar en esta ciudad?</translation>
     </message>
     <message>
-      <source>Show the next steps</source>
-      <translation>Mostrar los próximos pasos</translation>
+      <source>Show the &amp;skipped steps again</source>
+      <translation>Mostrar de nuevo los &amp;pasos omitidos</translation>
     </message>
     <message>
       <source>Show them on the map</source>
@@ -5660,6 +5638,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Metas</translation>
     </message>
     <message>
+      <source>Tasks</source>
+      <translation>Tareas</translation>
+    </message>
+    <message>
       <source>Tells a police station where to post its units. With no command, opens the window.</source>
       <translation>Indica a una comisaría dónde ubicar sus unidades. Sin comando, abre la ventana.</translation>
     </message>
@@ -5712,10 +5694,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Las opciones --event-… describen un evento. Indique su nombre con --event.</translation>
     </message>
     <message>
-      <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
-      <translation>El menú Plan diseña sectores fijos y rondas por los puntos calientes.</translation>
-    </message>
-    <message>
       <source>The area holds no corner that has calls. Choose another area.</source>
       <translation>El área no contiene ninguna esquina con llamadas. Elija otra.</translation>
     </message>
@@ -5730,10 +5708,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The areas in “{file}” hold no corner of this town. Check that the file is of the same town, and that it names its coordinate system (a Shapefile needs its .prj).</source>
       <translation>Las áreas de “{file}” no contienen ninguna esquina de esta ciudad. Revise que el archivo sea de la misma ciudad y que indique su sistema de coordenadas (un Shapefile necesita su .prj).</translation>
-    </message>
-    <message>
-      <source>The average time that a unit takes to reach a call, allowing for the nearest unit being busy. It leaves out the time taken to answer the telephone and to dispatch.</source>
-      <translation>El tiempo medio que tarda una unidad en llegar a una llamada, contando con que la más cercana puede estar ocupada. No incluye la atención telefónica ni el despacho.</translation>
     </message>
     <message>
       <source>The balance</source>
@@ -5778,10 +5752,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The break of {unit} lies outside its tour. Move it.</source>
       <translation>La pausa de {unit} queda fuera de su turno. Muévala.</translation>
-    </message>
-    <message>
-      <source>The button of that name finds tours, officers and cost, or one shift's units.</source>
-      <translation>El botón con ese nombre calcula turnos, agentes y costo, o las unidades de un turno.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -5920,10 +5890,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Las demoras, los apoyos y las otras tareas se ajustaron al registro de la comisaría.</translation>
     </message>
     <message>
-      <source>The distance that the published model minimises. It counts covered corners only.</source>
-      <translation>La distancia que minimiza el modelo publicado. Cuenta solo las esquinas cubiertas.</translation>
-    </message>
-    <message>
       <source>The distance to a corner (metres)</source>
       <translation>La distancia a una esquina (metros)</translation>
     </message>
@@ -5998,10 +5964,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The first step follows from the roster, a pin, a beat or a rule, and cannot be left out.</source>
       <translation>El primer paso se debe a la dotación, una unidad fijada, un sector o una regla, y no se puede omitir.</translation>
-    </message>
-    <message>
-      <source>The first time</source>
-      <translation>La primera vez</translation>
     </message>
     <message>
       <source>The first time on a computer, this takes a little longer.</source>
@@ -6448,6 +6410,14 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Las afueras y las autopistas tienen el {share:.1%} de las llamadas. El traslado hasta allí es de {mean:.1f} min en promedio, y de {longest:.0f} min en el peor caso ({place}).</translation>
     </message>
     <message>
+      <source>The paper calls this closeness, at reliability β.</source>
+      <translation>El artículo llama a esto cercanía, con fiabilidad β.</translation>
+    </message>
+    <message>
+      <source>The paper calls this coverage (c), at reliability α.</source>
+      <translation>El artículo llama a esto cobertura (c), con fiabilidad α.</translation>
+    </message>
+    <message>
       <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
       <translation>El modelo del artículo gana al abandonar calles: no cubre más de lo obligado.</translation>
     </message>
@@ -6680,10 +6650,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La rotación…</translation>
     </message>
     <message>
-      <source>The routine</source>
-      <translation>La rutina</translation>
-    </message>
-    <message>
       <source>The rules are fitted to the calls of {shift}, and hold for every shift.</source>
       <translation>Las reglas se ajustan a las llamadas de {shift} y valen para todos los turnos.</translation>
     </message>
@@ -6732,20 +6698,12 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La semilla</translation>
     </message>
     <message>
-      <source>The share of calls that have a unit there within the target time. You can set a target for it; there is none at first.</source>
-      <translation>La proporción de llamadas con una unidad en el lugar dentro del tiempo meta. Puede fijarle una meta; al principio no hay ninguna.</translation>
-    </message>
-    <message>
-      <source>The share of calls that must come from dependably served corners. (c)</source>
-      <translation>La proporción de llamadas que debe venir de esquinas bien atendidas. (c)</translation>
+      <source>The share of calls that must come from well-covered streets. (Coverage, c)</source>
+      <translation>La proporción de llamadas que debe venir de calles bien cubiertas. (Cobertura, c)</translation>
     </message>
     <message>
       <source>The share of calls that must have a unit there in that time.</source>
       <translation>La proporción de llamadas que debe tener una unidad en el lugar en ese tiempo.</translation>
-    </message>
-    <message>
-      <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
-      <translation>La parte de su tiempo que una unidad dedica a llamadas. La referencia habitual es un 60% como máximo, lo que deja tiempo para patrullar.</translation>
     </message>
     <message>
       <source>The share of priority {name}</source>
@@ -6824,10 +6782,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>En ese sistema, las calles no quedan en ningún lugar de la Tierra.</translation>
     </message>
     <message>
-      <source>The streets to which a unit is sent first.</source>
-      <translation>Las calles a las que se envía primero a una unidad.</translation>
-    </message>
-    <message>
       <source>The table of hourly rates is scaled to the calls per hour that were set.</source>
       <translation>La tabla de tasas por hora se escala a las llamadas por hora definidas.</translation>
     </message>
@@ -6888,8 +6842,8 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Los turnos y los puestos son una estimación a partir del registro. Revíselos con “week --export”.</translation>
     </message>
     <message>
-      <source>The tours and posts as they stand become today's, and are recorded with their forecast. When the next log comes, review it from the Plan menu.</source>
-      <translation>Los turnos y puestos, tal como están, pasan a ser los actuales y se registran con su pronóstico. Cuando llegue el próximo registro, haga la evaluación desde el menú Plan.</translation>
+      <source>The tours and posts as they stand become today's, and are recorded with their forecast. When the next log comes, add it on this page.</source>
+      <translation>Los turnos y los puestos, tal como están, pasan a ser los actuales y se registran con su pronóstico. Cuando llegue el próximo registro, añádalo en esta página.</translation>
     </message>
     <message>
       <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
@@ -6928,12 +6882,8 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La regla habitual, de que las llamadas ocupen como máximo el {share:.0%} del tiempo de servicio, da {officers:,} agentes. Se basa en el promedio de la semana, e ignora las horas de más actividad, el traslado y la respuesta.</translation>
     </message>
     <message>
-      <source>The w&amp;eek…</source>
-      <translation>La &amp;semana…</translation>
-    </message>
-    <message>
-      <source>The week</source>
-      <translation>La semana</translation>
+      <source>The w&amp;eek</source>
+      <translation>La se&amp;mana</translation>
     </message>
     <message>
       <source>The week by day and hour</source>
@@ -6954,6 +6904,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The week, if there are tours</source>
       <translation>La semana, si hay turnos</translation>
+    </message>
+    <message>
+      <source>The whole map is ours</source>
+      <translation>Todo el mapa es nuestro</translation>
     </message>
     <message>
       <source>The whole plan</source>
@@ -7268,10 +7222,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Estas calles no muestran una ciudad clara con afueras. Dibuje usted la zona urbana.</translation>
     </message>
     <message>
-      <source>These tours are in use.</source>
-      <translation>Estos turnos están en uso.</translation>
-    </message>
-    <message>
       <source>These types keep their tours, and are not in the officers or the cost: {types}.</source>
       <translation>Estos tipos conservan sus turnos, y no entran en el número de agentes ni en el costo: {types}.</translation>
     </message>
@@ -7328,10 +7278,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
 Whoever made it will know the code, such as EPSG:31983:</source>
       <translation>Este archivo no indica su sistema de coordenadas.
 Quien lo hizo sabrá el código, como EPSG:31983:</translation>
-    </message>
-    <message>
-      <source>This is a sample. Its streets are real; its calls, shifts and units are made up.</source>
-      <translation>Este es un ejemplo. Las calles son reales; las llamadas, los turnos y las unidades son ficticios.</translation>
     </message>
     <message>
       <source>This is for the tour {tour}. Choose another with --shift: {others}.</source>
@@ -7578,8 +7524,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se alcanzan pocas llamadas a tiempo</translation>
     </message>
     <message>
-      <source>Too few calls come from dependably served corners</source>
-      <translation>Pocas llamadas vienen de esquinas bien atendidas</translation>
+      <source>Too few calls come from well-covered streets</source>
+      <translation>Muy pocas llamadas vienen de calles bien cubiertas</translation>
     </message>
     <message>
       <source>Too few calls to find hot spots: {calls:,} from the public in this shift, and {fewest} are needed. Import a longer call log, or add places yourself.</source>
@@ -7696,10 +7642,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Trips take longer. Look for roadworks, weather or late starts. If it will last, fit the model to the new weeks and optimise again.</source>
       <translation>Los trayectos tardan más. Vea si hay obras, mal tiempo o salidas tardías. Si va a durar, ajuste el modelo a las nuevas semanas y optimice de nuevo.</translation>
-    </message>
-    <message>
-      <source>Try dragging a unit.</source>
-      <translation>Pruebe a arrastrar una unidad.</translation>
     </message>
     <message>
       <source>Tue</source>
@@ -7958,12 +7900,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Usar manzanas</translation>
     </message>
     <message>
+      <source>Use the beats' outline as the area of responsibility?</source>
+      <translation>¿Usar el contorno de los sectores como área de responsabilidad?</translation>
+    </message>
+    <message>
       <source>Use the fewest units</source>
       <translation>Usar el mínimo de unidades</translation>
     </message>
     <message>
       <source>Use the fitted settings</source>
       <translation>Usar los valores ajustados</translation>
+    </message>
+    <message>
+      <source>Use the outline of &amp;today's beats…</source>
+      <translation>Usar el contorno de los sectores ac&amp;tuales…</translation>
+    </message>
+    <message>
+      <source>Use the outline of today's beats…</source>
+      <translation>Usar el contorno de los sectores actuales…</translation>
     </message>
     <message>
       <source>Use the proposed tours</source>
@@ -8006,10 +7960,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Varía mucho (exponencial)</translation>
     </message>
     <message>
-      <source>Verdict</source>
-      <translation>Resultado</translation>
-    </message>
-    <message>
       <source>Version</source>
       <translation>Versión</translation>
     </message>
@@ -8022,6 +7972,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Espera y respuesta</translation>
     </message>
     <message>
+      <source>We have no set posts</source>
+      <translation>No tenemos puestos fijos</translation>
+    </message>
+    <message>
+      <source>We have none: spread calls along the streets</source>
+      <translation>No tenemos: repartir las llamadas por las calles</translation>
+    </message>
+    <message>
       <source>Wed</source>
       <translation>Mié</translation>
     </message>
@@ -8032,6 +7990,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Weekends off</source>
       <translation>Fines de semana libres</translation>
+    </message>
+    <message>
+      <source>Well covered</source>
+      <translation>Bien cubiertas</translation>
     </message>
     <message>
       <source>What changes</source>
@@ -8050,16 +8012,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>¿Y si…?</translation>
     </message>
     <message>
-      <source>What if things change?</source>
-      <translation>¿Y si las cosas cambian?</translation>
-    </message>
-    <message>
       <source>What is assumed</source>
       <translation>Supuestos</translation>
-    </message>
-    <message>
-      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
-      <translation>Lo que queda fuera del casco urbano, y las autopistas. Sus llamadas se atienden y cuentan, pero ninguna unidad se mantiene cerca por ellas. Esto se cambia en Configurar ▸ Área.</translation>
     </message>
     <message>
       <source>What more or fewer officers buy</source>
@@ -8076,10 +8030,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>What the change gains</source>
       <translation>Qué se gana con el cambio</translation>
-    </message>
-    <message>
-      <source>What the figures mean</source>
-      <translation>Qué significan las cifras</translation>
     </message>
     <message>
       <source>What the picture shows</source>
@@ -8118,12 +8068,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Cuando las llamadas esperan, se atiende primero la más urgente.</translation>
     </message>
     <message>
-      <source>Where is it weak?</source>
-      <translation>¿Dónde es débil el plan?</translation>
+      <source>Where do we stand tonight?</source>
+      <translation>¿Cómo estamos hoy?</translation>
     </message>
     <message>
-      <source>Where should units patrol?</source>
-      <translation>¿Dónde deben patrullar las unidades?</translation>
+      <source>Where is it weak?</source>
+      <translation>¿Dónde es débil el plan?</translation>
     </message>
     <message>
       <source>Where this plan does better and worse than “{name}”</source>
@@ -8132,10 +8082,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Whether a call that finds every unit busy waits for one, or is lost.</source>
       <translation>Si una llamada que encuentra todas las unidades ocupadas espera a una o se pierde.</translation>
-    </message>
-    <message>
-      <source>Whether the plan meets every target. A rough estimate, marked ≈, comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
-      <translation>Si el plan cumple todas las metas. Primero aparece una estimación aproximada, marcada con ≈, que se verifica cuando usted deja de cambiar el plan. Actúe según las cifras verificadas.</translation>
     </message>
     <message>
       <source>Which column holds the counts or the population?</source>
@@ -8318,6 +8264,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Sus respuestas se conservan para la próxima exportación.</translation>
     </message>
     <message>
+      <source>Your dispatch system's export shows where and when calls come.</source>
+      <translation>La exportación de su sistema de despacho muestra dónde y cuándo llegan las llamadas.</translation>
+    </message>
+    <message>
       <source>Your latest calls differ from these figures</source>
       <translation>Sus últimas llamadas difieren de estas cifras</translation>
     </message>
@@ -8474,8 +8424,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>al menos {share:g}%</translation>
     </message>
     <message>
-      <source>at least {share:g}%, from corners with a unit free within {minutes:g} min {alpha:g}% of the time</source>
-      <translation>al menos {share:g}%, de esquinas con unidad libre a {minutes:g} min o menos el {alpha:g}% del tiempo</translation>
+      <source>at least {share:g}%, from streets with a unit free within {minutes:g} min {alpha:g}% of the time</source>
+      <translation>al menos el {share:g}%, de calles con una unidad libre a {minutes:g} min o menos el {alpha:g}% del tiempo</translation>
     </message>
     <message>
       <source>at most {share:g}%</source>
@@ -8596,10 +8546,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>degrees, minutes and seconds, run together</source>
       <translation>grados, minutos y segundos, sin separación</translation>
-    </message>
-    <message>
-      <source>dependably served corners</source>
-      <translation>esquinas bien atendidas</translation>
     </message>
     <message>
       <source>design balanced beats, one for each unit on duty</source>
@@ -9256,6 +9202,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>water, parks, railways, districts or police stations for the map, or none</source>
       <translation>agua, parques, vías férreas, barrios o comisarías para el mapa, o none</translation>
+    </message>
+    <message>
+      <source>well-covered streets</source>
+      <translation>calles bien cubiertas</translation>
     </message>
     <message>
       <source>what beats share equally</source>
@@ -10198,6 +10148,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>El {share:.0%} de las llamadas queda fuera de los sectores actuales, y la comparación puede exagerar la ganancia. Si esas llamadas no son suyas, cargue los sectores como área de responsabilidad.</translation>
     </message>
     <message>
+      <source>{share:.0%} of the corners lie outside today's beats, so new posts and beats may serve other towns. If they are not yours, load the beats as the area of responsibility.</source>
+      <translation>El {share:.0%} de las esquinas queda fuera de los sectores actuales, así que los nuevos puestos y sectores pueden servir a otras ciudades. Si no son suyas, cargue los sectores como área de responsabilidad.</translation>
+    </message>
+    <message>
       <source>{share:.0%} shorter on scene ({minutes:g} min)</source>
       <translation>{share:.0%} menos tiempo en el lugar ({minutes:g} min)</translation>
     </message>
@@ -10408,10 +10362,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>× {cost:,.0f} each: cost a year, without overtime</source>
       <translation>× {cost:,.0f} cada uno: costo anual, sin horas extra</translation>
-    </message>
-    <message>
-      <source>“What if” tries the plan with more calls, longer calls or a unit missing.</source>
-      <translation>“¿Y si…?” prueba el plan con más llamadas, atenciones más largas o una unidad menos.</translation>
     </message>
     <message>
       <source>“patrolcube COMMAND --help” lists a command's options.</source>

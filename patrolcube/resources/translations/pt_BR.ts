@@ -24,10 +24,6 @@
       <translation>&amp;Sobre</translation>
     </message>
     <message>
-      <source>&amp;Add or change shifts…</source>
-      <translation>&amp;Adicionar ou alterar turnos…</translation>
-    </message>
-    <message>
       <source>&amp;Area</source>
       <translation>Ár&amp;ea</translation>
     </message>
@@ -46,6 +42,10 @@
     <message>
       <source>&amp;Delete</source>
       <translation>&amp;Excluir</translation>
+    </message>
+    <message>
+      <source>&amp;Did it work?</source>
+      <translation>&amp;Deu certo?</translation>
     </message>
     <message>
       <source>&amp;Draw the area of responsibility</source>
@@ -80,8 +80,8 @@
       <translation>A&amp;juda</translation>
     </message>
     <message>
-      <source>&amp;How many do we need?</source>
-      <translation>De &amp;quantos precisamos?</translation>
+      <source>&amp;How many?</source>
+      <translation>&amp;Quantos?</translation>
     </message>
     <message>
       <source>&amp;How to use PatrolCube</source>
@@ -200,6 +200,10 @@
       <translation>Postos a&amp;tuais</translation>
     </message>
     <message>
+      <source>&amp;Tonight</source>
+      <translation>&amp;Hoje</translation>
+    </message>
+    <message>
       <source>&amp;Undo</source>
       <translation>&amp;Desfazer</translation>
     </message>
@@ -304,26 +308,6 @@
       <translation>03/04 é 4 de março</translation>
     </message>
     <message>
-      <source>1. Open the project</source>
-      <translation>1. Abra o projeto</translation>
-    </message>
-    <message>
-      <source>2. Enter the units</source>
-      <translation>2. Informe as unidades</translation>
-    </message>
-    <message>
-      <source>3. Optimise</source>
-      <translation>3. Otimize</translation>
-    </message>
-    <message>
-      <source>4. Adjust</source>
-      <translation>4. Ajuste</translation>
-    </message>
-    <message>
-      <source>5. Print</source>
-      <translation>5. Imprima</translation>
-    </message>
-    <message>
       <source>60 / 30 / 10 means that 10% need three units.</source>
       <translation>60 / 30 / 10 significa que 10% precisam de três unidades.</translation>
     </message>
@@ -386,18 +370,6 @@
     <message>
       <source>A corner is close when a unit within {far:g} min is free at least {beta:g}% of the time. Every corner of the town must be close.</source>
       <translation>Uma esquina está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. Toda esquina da cidade deve estar próxima.</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such corners.</source>
-      <translation>Uma esquina é bem atendida se tem uma unidade livre dentro do tempo da meta em {often} das vezes. Ao menos {share} das chamadas devem vir dessas esquinas.</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served when a unit near enough is free this often. (α)</source>
-      <translation>Uma esquina é bem atendida quando uma unidade perto o bastante está livre com esta frequência. (α)</translation>
-    </message>
-    <message>
-      <source>A corner is dependably served when a unit within the target time is free as often as you require. This is the share of calls that come from such corners. The map shades the other corners.</source>
-      <translation>Uma esquina é bem atendida quando uma unidade dentro do tempo da meta está livre com a frequência exigida. Esta é a parcela das chamadas que vem dessas esquinas. O mapa sombreia as demais.</translation>
     </message>
     <message>
       <source>A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the calls.</source>
@@ -512,6 +484,10 @@
       <translation>A ronda deve caber na parte deste tempo que as chamadas e outras tarefas deixam livre.</translation>
     </message>
     <message>
+      <source>A sample: the streets are real, and the rest is made up.</source>
+      <translation>Um exemplo: as ruas são reais, e o resto é fictício.</translation>
+    </message>
+    <message>
       <source>A search posts no unit here</source>
       <translation>A busca não posiciona unidades aqui</translation>
     </message>
@@ -556,6 +532,14 @@
       <translation>Uma rua tem velocidade impossível.</translation>
     </message>
     <message>
+      <source>A street is well covered if it has a free unit within the target time, {often} of the time. At least {share} of calls must come from such streets.</source>
+      <translation>Uma rua é bem coberta se tem uma unidade livre dentro do tempo da meta em {often} do tempo. Pelo menos {share} das chamadas devem vir dessas ruas.</translation>
+    </message>
+    <message>
+      <source>A street is well covered when a unit near it is free this often. (Reliability, α)</source>
+      <translation>Uma rua é bem coberta quando há uma unidade livre perto dela com esta frequência. (Confiabilidade, α)</translation>
+    </message>
+    <message>
       <source>A street number</source>
       <translation>Um número de trecho</translation>
     </message>
@@ -580,12 +564,12 @@
       <translation>A duração do turno (horas)</translation>
     </message>
     <message>
-      <source>A unit free at such a corner</source>
-      <translation>Uma unidade livre em tal esquina</translation>
-    </message>
-    <message>
       <source>A unit free for any corner, in twice the time</source>
       <translation>Uma unidade livre para qualquer esquina, no dobro do tempo</translation>
+    </message>
+    <message>
+      <source>A unit free for such a street</source>
+      <translation>Uma unidade livre para essa rua</translation>
     </message>
     <message>
       <source>A unit free within {minutes:g} min</source>
@@ -740,10 +724,6 @@
       <translation>Ajustar os números…</translation>
     </message>
     <message>
-      <source>Ado&amp;pt this plan…</source>
-      <translation>Adotar e&amp;ste plano…</translation>
-    </message>
-    <message>
       <source>Adopt</source>
       <translation>Adotar</translation>
     </message>
@@ -756,8 +736,8 @@
       <translation>Adotar o plano</translation>
     </message>
     <message>
-      <source>Adopt these duties…</source>
-      <translation>Adotar esta escala…</translation>
+      <source>Adopt the present plan…</source>
+      <translation>Adotar este plano…</translation>
     </message>
     <message>
       <source>Adopted from {day}</source>
@@ -952,6 +932,10 @@
       <translation>São esses os locais das chamadas?</translation>
     </message>
     <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
       <source>Area and closures</source>
       <translation>Área e interdições</translation>
     </message>
@@ -1012,8 +996,20 @@
       <translation>Como a busca os deixou</translation>
     </message>
     <message>
+      <source>As they stand in &amp;every shift</source>
+      <translation>Como estão em t&amp;odos os turnos</translation>
+    </message>
+    <message>
+      <source>As they stand in every shift</source>
+      <translation>Como estão em todos os turnos</translation>
+    </message>
+    <message>
       <source>As they stand on the &amp;map</source>
       <translation>Como estão no &amp;mapa</translation>
+    </message>
+    <message>
+      <source>As they stand on the map</source>
+      <translation>Como estão no mapa</translation>
     </message>
     <message>
       <source>As understood</source>
@@ -1046,10 +1042,6 @@
     <message>
       <source>At each road's speed, obeying one-way streets</source>
       <translation>Na velocidade de cada via, respeitando a mão única</translation>
-    </message>
-    <message>
-      <source>At first they are best cases. If your log has dispatch and arrival times, fit the model to it in Set-up ▸ Calls.</source>
-      <translation>No início, são o melhor caso. Se o seu registro tem horários de despacho e chegada, ajuste o modelo a ele em Configurar ▸ Chamadas.</translation>
     </message>
     <message>
       <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
@@ -1460,8 +1452,8 @@
       <translation>As chamadas seguem onde as pessoas moram. Não são chamadas reais.</translation>
     </message>
     <message>
-      <source>Calls from dependably served corners</source>
-      <translation>Chamadas de esquinas bem atendidas</translation>
+      <source>Calls from well-covered streets</source>
+      <translation>Chamadas de ruas bem cobertas</translation>
     </message>
     <message>
       <source>Calls in its beat</source>
@@ -1502,10 +1494,6 @@
     <message>
       <source>Calls reached in that time</source>
       <translation>Chamadas alcançadas nesse tempo</translation>
-    </message>
-    <message>
-      <source>Calls reached in time</source>
-      <translation>Chamadas alcançadas a tempo</translation>
     </message>
     <message>
       <source>Calls reached within their priority's target (%)</source>
@@ -1637,7 +1625,7 @@
     </message>
     <message>
       <source>Change the call &amp;sign…</source>
-      <translation>Alterar o pre&amp;fixo…</translation>
+      <translation>Alterar o &amp;prefixo…</translation>
     </message>
     <message>
       <source>Change the call figures</source>
@@ -1896,6 +1884,10 @@
       <translation>Colunas usadas. {columns}.</translation>
     </message>
     <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
       <source>Compare pl&amp;ans, and move in steps…</source>
       <translation>Compar&amp;ar planos e mudar por passos…</translation>
     </message>
@@ -1970,10 +1962,6 @@
     <message>
       <source>Corners with help</source>
       <translation>Esquinas com ajuda</translation>
-    </message>
-    <message>
-      <source>Corners with help in twice that time</source>
-      <translation>Esquinas com ajuda no dobro do tempo</translation>
     </message>
     <message>
       <source>Corners with help within {minutes:g} min</source>
@@ -2104,6 +2092,10 @@
       <translation>Deu certo?</translation>
     </message>
     <message>
+      <source>Did the last change work?</source>
+      <translation>A última mudança deu certo?</translation>
+    </message>
+    <message>
       <source>Different by day</source>
       <translation>Diferentes por dia</translation>
     </message>
@@ -2128,10 +2120,6 @@
       <translation>Distritos</translation>
     </message>
     <message>
-      <source>Do the figures match our log?</source>
-      <translation>Os números batem com o nosso registro?</translation>
-    </message>
-    <message>
       <source>Does that stand for an unknown time, to be kept out of its hour?</source>
       <translation>Isso indica um horário desconhecido, que não deve contar nessa hora?</translation>
     </message>
@@ -2152,16 +2140,16 @@
       <translation>Arraste uma unidade ao mapa para posicioná-la.</translation>
     </message>
     <message>
-      <source>Drag a unit to another corner, and the figures follow. Pin a unit that must stay where it is, and optimise again.</source>
-      <translation>Arraste uma unidade para outra esquina, e os números acompanham. Fixe a unidade que deve ficar onde está, e otimize de novo.</translation>
-    </message>
-    <message>
       <source>Drag to paint where calls come from. The middle button moves the map.</source>
       <translation>Arraste para pintar de onde vêm as chamadas. O botão do meio move o mapa.</translation>
     </message>
     <message>
       <source>Draw a forbidden &amp;area</source>
       <translation>Desenhar uma área &amp;proibida</translation>
+    </message>
+    <message>
+      <source>Draw it on the map</source>
+      <translation>Desenhar no mapa</translation>
     </message>
     <message>
       <source>Draw the &amp;built-up town</source>
@@ -2232,16 +2220,8 @@
       <translation>Enter</translation>
     </message>
     <message>
-      <source>Enter the units on duty, on the right, and then optimise.</source>
-      <translation>Informe as unidades em serviço, à direita, e depois otimize.</translation>
-    </message>
-    <message>
       <source>Enter today's posts</source>
       <translation>Informar os postos atuais</translation>
-    </message>
-    <message>
-      <source>Enter today's posts from the Plan menu, and then press “Compare plans”.</source>
-      <translation>Informe os postos atuais no menu Plano e depois clique em “Comparar planos”.</translation>
     </message>
     <message>
       <source>Equal shares of</source>
@@ -2318,10 +2298,6 @@
     <message>
       <source>Every corner needs a free unit within twice the time this often. (β)</source>
       <translation>Toda esquina precisa de uma unidade livre a até o dobro do tempo com esta frequência. (β)</translation>
-    </message>
-    <message>
-      <source>Every corner of the town, unless you exempt it, must have a unit free within twice the target time as often as you require. A cross on the map marks those that do not.</source>
-      <translation>Toda esquina da cidade, a menos que você a isente, deve ter uma unidade livre a até o dobro do tempo da meta com a frequência exigida. Uma cruz no mapa marca as que não têm.</translation>
     </message>
     <message>
       <source>Every priority has its own time on scene. Change those under “How we work” (--first-on-scene).</source>
@@ -2436,6 +2412,10 @@
       <translation>Indicadores</translation>
     </message>
     <message>
+      <source>Figures are best cases until the model learns your delays, backups and other duties. That needs a log with dispatch and arrival times.</source>
+      <translation>Os números são os do melhor caso até que o modelo aprenda suas demoras, apoios e outras tarefas. Para isso, é preciso um registro com horários de despacho e de chegada.</translation>
+    </message>
+    <message>
       <source>Figures are for this plan, with those of “{name}” in brackets.</source>
       <translation>Os números são deste plano, com os de “{name}” entre parênteses.</translation>
     </message>
@@ -2488,8 +2468,16 @@
       <translation>Fina</translation>
     </message>
     <message>
+      <source>First steps:</source>
+      <translation>Primeiros passos:</translation>
+    </message>
+    <message>
       <source>First unit's time on scene</source>
       <translation>Tempo da primeira unidade no local</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuste</translation>
     </message>
     <message>
       <source>Fit the &amp;model to the log…</source>
@@ -2620,12 +2608,16 @@
       <translation>De um arquivo de polígonos…</translation>
     </message>
     <message>
-      <source>From each beat's centre, as if its unit were always free.</source>
-      <translation>A partir do centro de cada setor, como se sua unidade estivesse sempre livre.</translation>
+      <source>From a table…</source>
+      <translation>De uma tabela…</translation>
     </message>
     <message>
-      <source>From the call to the first arrival: call handling, any wait for a free unit, and travel. A fitted project leads with it, and is judged against today's posts.</source>
-      <translation>Da chamada à primeira chegada: triagem, eventual espera por unidade livre e deslocamento. Um projeto ajustado a destaca, e é comparado com os postos atuais.</translation>
+      <source>From beat polygons…</source>
+      <translation>Dos polígonos dos setores…</translation>
+    </message>
+    <message>
+      <source>From each beat's centre, as if its unit were always free.</source>
+      <translation>A partir do centro de cada setor, como se sua unidade estivesse sempre livre.</translation>
     </message>
     <message>
       <source>From the end of one tour to the start of the next.</source>
@@ -2836,6 +2828,10 @@
       <translation>Número do imóvel</translation>
     </message>
     <message>
+      <source>How does our week run?</source>
+      <translation>Como corre a nossa semana?</translation>
+    </message>
+    <message>
       <source>How fast does help come?</source>
       <translation>Em quanto tempo chega a ajuda?</translation>
     </message>
@@ -2854,10 +2850,6 @@
     <message>
       <source>How much one trip's time varies: the standard deviation, as a share of the mean.</source>
       <translation>Quanto varia o tempo de um trajeto: o desvio-padrão, como parcela da média.</translation>
-    </message>
-    <message>
-      <source>How often a call finds no unit free. Such a call waits or is passed on, as you have set.</source>
-      <translation>Com que frequência uma chamada não encontra unidade livre. Ela espera ou é repassada, conforme o seu ajuste.</translation>
     </message>
     <message>
       <source>How time on scene varies round its mean. Only checked figures allow for it.</source>
@@ -2892,8 +2884,8 @@
       <translation>Importar um registro de chamadas</translation>
     </message>
     <message>
-      <source>Import a call log. Without one, calls are spread along the streets.</source>
-      <translation>Importe um registro de chamadas. Sem ele, elas são distribuídas pelas ruas.</translation>
+      <source>Import a call log…</source>
+      <translation>Importar um registro de chamadas…</translation>
     </message>
     <message>
       <source>Import calls</source>
@@ -3008,10 +3000,6 @@
       <translation>É melhor do que hoje?</translation>
     </message>
     <message>
-      <source>Is some place off limits?</source>
-      <translation>Algum lugar está vedado?</translation>
-    </message>
-    <message>
       <source>Is that a default for an unknown place, so that they count as the town's calls?</source>
       <translation>Esse é um valor padrão para local desconhecido, de modo que contem como chamadas da cidade?</translation>
     </message>
@@ -3030,10 +3018,6 @@
     <message>
       <source>It is about the same.</source>
       <translation>É quase igual.</translation>
-    </message>
-    <message>
-      <source>It is in the File menu, among the recent files. Choose the shift on the right.</source>
-      <translation>Está no menu Arquivo, entre os arquivos recentes. Escolha o turno à direita.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
@@ -3086,6 +3070,10 @@
     <message>
       <source>Keep this plan, and drop the targets for {targets}</source>
       <translation>Manter este plano e retirar as metas de {targets}</translation>
+    </message>
+    <message>
+      <source>Keep to best cases</source>
+      <translation>Ficar com o melhor caso</translation>
     </message>
     <message>
       <source>Keep to the plan, and add the next log.</source>
@@ -3228,6 +3216,10 @@
       <translation>Carregar um mapa de &amp;fundo…</translation>
     </message>
     <message>
+      <source>Load a boundary…</source>
+      <translation>Carregar um limite…</translation>
+    </message>
+    <message>
       <source>Load a duty table</source>
       <translation>Carregar uma escala de serviço</translation>
     </message>
@@ -3308,8 +3300,8 @@
       <translation>Reduzir a frequência com que toda esquina precisa de unidade livre a até {minutes:g} min para {share:.0%}</translation>
     </message>
     <message>
-      <source>Lower the share of calls from dependably served corners to {share:.0%}</source>
-      <translation>Reduzir a parcela de chamadas de esquinas bem atendidas para {share:.0%}</translation>
+      <source>Lower the share of calls from well-covered streets to {share:.0%}</source>
+      <translation>Reduzir a parcela de chamadas de ruas bem cobertas para {share:.0%}</translation>
     </message>
     <message>
       <source>Lower the share of calls reached in {minutes:g} min to {share:.0%}</source>
@@ -3352,8 +3344,8 @@
       <translation>Marcar os &amp;reparos no mapa</translation>
     </message>
     <message>
-      <source>Mark the area that you answer for. Skip this if it is the whole map.</source>
-      <translation>Marque a área pela qual você responde. Pule se for o mapa inteiro.</translation>
+      <source>Mark the area that you answer for, so that no unit is posted for another town.</source>
+      <translation>Marque a área pela qual você responde, para que nenhuma unidade seja postada para outra cidade.</translation>
     </message>
     <message>
       <source>May be posted</source>
@@ -3750,6 +3742,10 @@
     <message>
       <source>No place (counted in the rate)</source>
       <translation>Sem local (conta na taxa)</translation>
+    </message>
+    <message>
+      <source>No plan has been adopted yet</source>
+      <translation>Nenhum plano foi adotado ainda</translation>
     </message>
     <message>
       <source>No plan has been adopted, so there is no forecast to review. Adopt one first.</source>
@@ -4168,8 +4164,10 @@
       <translation>No mapa</translation>
     </message>
     <message>
-      <source>On the right, say how many units of each type are on duty.</source>
-      <translation>À direita, informe quantas unidades de cada tipo estão em serviço.</translation>
+      <source>Once you have settled on tours and posts, adopt them from the day on which they are first worked. That records their forecast.
+Some weeks later, add the next call log. This page then says whether response is as forecast and, if not, why.</source>
+      <translation>Decididos os turnos e os postos, adote-os a partir do primeiro dia em que valem. Isso registra a previsão deles.
+Algumas semanas depois, adicione o próximo registro de chamadas. Esta página dirá então se a resposta foi a prevista e, se não, por quê.</translation>
     </message>
     <message>
       <source>One day's calls, units and response</source>
@@ -4190,6 +4188,10 @@
     <message>
       <source>One page for the chief</source>
       <translation>Uma página para o comando</translation>
+    </message>
+    <message>
+      <source>One plan serves the whole week</source>
+      <translation>Um só plano serve para a semana toda</translation>
     </message>
     <message>
       <source>One round every</source>
@@ -4260,6 +4262,10 @@
       <translation>Só {used:,} de {calls:,} chamadas puderam ser localizadas, e o mapa se baseia nelas. Confira as colunas de local e se as ruas cobrem a área do registro.</translation>
     </message>
     <message>
+      <source>Open</source>
+      <translation>Abrir</translation>
+    </message>
+    <message>
       <source>Open a file of water, parks, railways, districts or police stations</source>
       <translation>Abrir um arquivo de água, parques, ferrovias, bairros ou postos policiais</translation>
     </message>
@@ -4292,16 +4298,12 @@
       <translation>Abrir as zonas</translation>
     </message>
     <message>
-      <source>Open your streets</source>
-      <translation>Abrir as ruas</translation>
+      <source>Open your streets…</source>
+      <translation>Abrir suas ruas…</translation>
     </message>
     <message>
       <source>Open your town's street file or project, or drop it on this window.</source>
       <translation>Abra o arquivo de ruas ou o projeto da sua cidade, ou solte-o nesta janela.</translation>
-    </message>
-    <message>
-      <source>Open your town's street file, set the area that you answer for, import a call log, and save the project. You can drop each file on the window.</source>
-      <translation>Abra o arquivo de ruas da cidade, defina a sua área, importe um registro de chamadas e salve o projeto. Você pode soltar cada arquivo na janela.</translation>
     </message>
     <message>
       <source>Open {file}</source>
@@ -4350,10 +4352,6 @@
     <message>
       <source>Other duties keep more units away. Move them to quiet hours, or fit the model to the new weeks and check how many units you need.</source>
       <translation>Outras tarefas afastam mais unidades. Passe-as para horários calmos, ou ajuste o modelo às novas semanas e confira de quantas unidades você precisa.</translation>
-    </message>
-    <message>
-      <source>Other questions</source>
-      <translation>Outras perguntas</translation>
     </message>
     <message>
       <source>Outline the &amp;beats</source>
@@ -4440,16 +4438,16 @@
       <translation>Papel</translation>
     </message>
     <message>
-      <source>Patrol &amp;rounds…</source>
-      <translation>&amp;Rondas…</translation>
-    </message>
-    <message>
       <source>Patrol plan for {n} unit</source>
       <translation>Plano de patrulhamento para {n} unidade</translation>
     </message>
     <message>
       <source>Patrol plan for {n} units</source>
       <translation>Plano de patrulhamento para {n} unidades</translation>
+    </message>
+    <message>
+      <source>Patrol ro&amp;unds…</source>
+      <translation>Ronda&amp;s…</translation>
     </message>
     <message>
       <source>Patrol rounds</source>
@@ -4686,16 +4684,8 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Preparando a busca. A primeira em um computador pode levar meio minuto…</translation>
     </message>
     <message>
-      <source>Press F5. Esc stops the search. If a target is missed, advice appears under the map.</source>
-      <translation>Pressione F5. Esc interrompe a busca. Se alguma meta falhar, aparecem sugestões abaixo do mapa.</translation>
-    </message>
-    <message>
       <source>Press Optimise, or drag units onto the map.</source>
       <translation>Clique em Otimizar ou arraste unidades ao mapa.</translation>
-    </message>
-    <message>
-      <source>Print</source>
-      <translation>Imprimir</translation>
     </message>
     <message>
       <source>Print pre&amp;view…</source>
@@ -4830,10 +4820,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Re&amp;mover a unidade selecionada</translation>
     </message>
     <message>
-      <source>Re&amp;view: did it work?</source>
-      <translation>Aval&amp;iar: deu certo?</translation>
-    </message>
-    <message>
       <source>Read as</source>
       <translation>Lido como</translation>
     </message>
@@ -4844,10 +4830,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Read the file again</source>
       <translation>Ler o arquivo de novo</translation>
-    </message>
-    <message>
-      <source>Read the verdict, on the right, and then print the report.</source>
-      <translation>Leia o resultado, à direita, e imprima o relatório.</translation>
     </message>
     <message>
       <source>Reading again starts a new project, as the corners may change.</source>
@@ -5038,10 +5020,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Avaliar o plano…</translation>
     </message>
     <message>
-      <source>Right-click the map to forbid posts at a corner, or to close a street.</source>
-      <translation>Clique no mapa com o botão direito para proibir postos em uma esquina ou fechar uma rua.</translation>
-    </message>
-    <message>
       <source>Rings are hot spots and added places. Letters are this round's stops.</source>
       <translation>Os anéis são pontos quentes e locais adicionados. As letras são as paradas desta ronda.</translation>
     </message>
@@ -5186,12 +5164,20 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Informe onde surgem as chamadas extras de “{name}”.</translation>
     </message>
     <message>
+      <source>Say where units stand now. Every new plan is then compared with that.</source>
+      <translation>Informe onde as unidades ficam hoje. Todo plano novo será comparado com isso.</translation>
+    </message>
+    <message>
       <source>Say who is absent, and see who should move.</source>
       <translation>Diga quem está ausente e veja quem deve mudar de posto.</translation>
     </message>
     <message>
       <source>Say who is on duty</source>
       <translation>Informar quem está de serviço</translation>
+    </message>
+    <message>
+      <source>Say who works when. A duty table can give the posts too.</source>
+      <translation>Informe quem trabalha quando. Uma escala de serviço pode dar também os postos.</translation>
     </message>
     <message>
       <source>Scatter in travel times</source>
@@ -5262,10 +5248,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Definidos ou movidos à mão</translation>
     </message>
     <message>
-      <source>Set the area</source>
-      <translation>Definir a área</translation>
-    </message>
-    <message>
       <source>Set the o&amp;utskirts apart</source>
       <translation>&amp;Separar os arredores</translation>
     </message>
@@ -5282,10 +5264,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>Settings</source>
       <translation>Ajustes</translation>
-    </message>
-    <message>
-      <source>Sh&amp;ifts</source>
-      <translation>&amp;Turnos</translation>
     </message>
     <message>
       <source>Share of calls</source>
@@ -5332,8 +5310,8 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Elas deveriam estar nesta cidade?</translation>
     </message>
     <message>
-      <source>Show the next steps</source>
-      <translation>Exibir os próximos passos</translation>
+      <source>Show the &amp;skipped steps again</source>
+      <translation>Mostrar de novo os &amp;passos pulados</translation>
     </message>
     <message>
       <source>Show them on the map</source>
@@ -5660,6 +5638,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Metas</translation>
     </message>
     <message>
+      <source>Tasks</source>
+      <translation>Tarefas</translation>
+    </message>
+    <message>
       <source>Tells a police station where to post its units. With no command, opens the window.</source>
       <translation>Indica a um batalhão de polícia onde posicionar as suas unidades. Sem comando, abre a janela.</translation>
     </message>
@@ -5712,10 +5694,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>As opções --event-… descrevem um evento. Dê o nome dele com --event.</translation>
     </message>
     <message>
-      <source>The Plan menu designs fixed beats, and rounds through the hot spots.</source>
-      <translation>O menu Plano desenha setores fixos e rondas pelos pontos quentes.</translation>
-    </message>
-    <message>
       <source>The area holds no corner that has calls. Choose another area.</source>
       <translation>A área não contém esquina com chamadas. Escolha outra área.</translation>
     </message>
@@ -5730,10 +5708,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The areas in “{file}” hold no corner of this town. Check that the file is of the same town, and that it names its coordinate system (a Shapefile needs its .prj).</source>
       <translation>As áreas de “{file}” não contêm nenhuma esquina desta cidade. Confira se o arquivo é da mesma cidade e se indica o sistema de coordenadas (um Shapefile precisa do .prj).</translation>
-    </message>
-    <message>
-      <source>The average time that a unit takes to reach a call, allowing for the nearest unit being busy. It leaves out the time taken to answer the telephone and to dispatch.</source>
-      <translation>O tempo médio que uma unidade leva para chegar a uma chamada, considerando que a mais próxima pode estar ocupada. Não inclui o atendimento telefônico nem o despacho.</translation>
     </message>
     <message>
       <source>The balance</source>
@@ -5778,10 +5752,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The break of {unit} lies outside its tour. Move it.</source>
       <translation>O intervalo de {unit} fica fora do seu turno. Mova-o.</translation>
-    </message>
-    <message>
-      <source>The button of that name finds tours, officers and cost, or one shift's units.</source>
-      <translation>O botão com esse nome calcula turnos, policiais e custo, ou as unidades de um turno.</translation>
     </message>
     <message>
       <source>The calculation did not settle, so these figures are rough.</source>
@@ -5920,10 +5890,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>As demoras, os apoios e as outras tarefas foram ajustados ao registro da unidade policial.</translation>
     </message>
     <message>
-      <source>The distance that the published model minimises. It counts covered corners only.</source>
-      <translation>A distância que o modelo publicado minimiza. Conta só as esquinas cobertas.</translation>
-    </message>
-    <message>
       <source>The distance to a corner (metres)</source>
       <translation>A distância até uma esquina (metros)</translation>
     </message>
@@ -5998,10 +5964,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The first step follows from the roster, a pin, a beat or a rule, and cannot be left out.</source>
       <translation>O primeiro passo decorre do efetivo, de uma unidade fixada, de um setor ou de uma regra, e não pode ser omitido.</translation>
-    </message>
-    <message>
-      <source>The first time</source>
-      <translation>Na primeira vez</translation>
     </message>
     <message>
       <source>The first time on a computer, this takes a little longer.</source>
@@ -6448,6 +6410,14 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Os arredores e as vias expressas têm {share:.1%} das chamadas. O deslocamento até lá é de {mean:.1f} min em média, e de {longest:.0f} min no pior caso ({place}).</translation>
     </message>
     <message>
+      <source>The paper calls this closeness, at reliability β.</source>
+      <translation>O artigo chama isto de proximidade, com confiabilidade β.</translation>
+    </message>
+    <message>
+      <source>The paper calls this coverage (c), at reliability α.</source>
+      <translation>O artigo chama isto de cobertura (c), com confiabilidade α.</translation>
+    </message>
+    <message>
       <source>The paper's model gains by abandoning streets: it covers no more than it must.</source>
       <translation>O modelo do artigo ganha ao abandonar ruas: não cobre mais do que é obrigado.</translation>
     </message>
@@ -6680,10 +6650,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>O rodízio…</translation>
     </message>
     <message>
-      <source>The routine</source>
-      <translation>A rotina</translation>
-    </message>
-    <message>
       <source>The rules are fitted to the calls of {shift}, and hold for every shift.</source>
       <translation>As regras são ajustadas às chamadas de {shift} e valem para todos os turnos.</translation>
     </message>
@@ -6732,20 +6698,12 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>A semente</translation>
     </message>
     <message>
-      <source>The share of calls that have a unit there within the target time. You can set a target for it; there is none at first.</source>
-      <translation>A parcela das chamadas com uma unidade no local dentro do tempo da meta. Você pode definir uma meta para ela; de início não há nenhuma.</translation>
-    </message>
-    <message>
-      <source>The share of calls that must come from dependably served corners. (c)</source>
-      <translation>A parcela das chamadas que deve vir de esquinas bem atendidas. (c)</translation>
+      <source>The share of calls that must come from well-covered streets. (Coverage, c)</source>
+      <translation>A parcela das chamadas que deve vir de ruas bem cobertas. (Cobertura, c)</translation>
     </message>
     <message>
       <source>The share of calls that must have a unit there in that time.</source>
       <translation>A parcela das chamadas que deve ter uma unidade no local nesse tempo.</translation>
-    </message>
-    <message>
-      <source>The share of its time that a unit spends on calls. The usual guide is 60% at most, which leaves time to patrol.</source>
-      <translation>A parte do tempo que uma unidade gasta em chamadas. A referência usual é de no máximo 60%, o que deixa tempo para patrulhar.</translation>
     </message>
     <message>
       <source>The share of priority {name}</source>
@@ -6824,10 +6782,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Nesse sistema, as ruas não ficam em lugar algum da Terra.</translation>
     </message>
     <message>
-      <source>The streets to which a unit is sent first.</source>
-      <translation>As ruas para as quais uma unidade é enviada primeiro.</translation>
-    </message>
-    <message>
       <source>The table of hourly rates is scaled to the calls per hour that were set.</source>
       <translation>A tabela de taxas por hora é redimensionada para as chamadas por hora definidas.</translation>
     </message>
@@ -6888,8 +6842,8 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Os turnos e os postos são uma estimativa a partir do registro. Confira-os com “week --export”.</translation>
     </message>
     <message>
-      <source>The tours and posts as they stand become today's, and are recorded with their forecast. When the next log comes, review it from the Plan menu.</source>
-      <translation>Os turnos e postos, como estão, passam a ser os atuais e são registrados com sua previsão. Quando chegar o próximo registro, faça a avaliação pelo menu Plano.</translation>
+      <source>The tours and posts as they stand become today's, and are recorded with their forecast. When the next log comes, add it on this page.</source>
+      <translation>Os turnos e os postos, como estão, passam a ser os atuais e são registrados com sua previsão. Quando vier o próximo registro, adicione-o nesta página.</translation>
     </message>
     <message>
       <source>The town is near a border, so the unit of its speed limits is uncertain. They look like {unit}, and were read so. Correct that if it is wrong.</source>
@@ -6928,12 +6882,8 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>A regra usual, de que as chamadas ocupem no máximo {share:.0%} do tempo de serviço, dá {officers:,} policiais. Ela segue a média da semana, e ignora horários de pico, deslocamento e resposta.</translation>
     </message>
     <message>
-      <source>The w&amp;eek…</source>
-      <translation>A &amp;semana…</translation>
-    </message>
-    <message>
-      <source>The week</source>
-      <translation>A semana</translation>
+      <source>The w&amp;eek</source>
+      <translation>A se&amp;mana</translation>
     </message>
     <message>
       <source>The week by day and hour</source>
@@ -6954,6 +6904,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The week, if there are tours</source>
       <translation>A semana, se houver turnos</translation>
+    </message>
+    <message>
+      <source>The whole map is ours</source>
+      <translation>O mapa inteiro é nosso</translation>
     </message>
     <message>
       <source>The whole plan</source>
@@ -7268,10 +7222,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Estas ruas não mostram uma cidade nítida com arredores. Desenhe você mesmo a área urbana.</translation>
     </message>
     <message>
-      <source>These tours are in use.</source>
-      <translation>Estes turnos estão em uso.</translation>
-    </message>
-    <message>
       <source>These types keep their tours, and are not in the officers or the cost: {types}.</source>
       <translation>Estes tipos mantêm seus turnos, e não entram no número de policiais nem no custo: {types}.</translation>
     </message>
@@ -7328,10 +7278,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
 Whoever made it will know the code, such as EPSG:31983:</source>
       <translation>Este arquivo não indica o sistema de coordenadas.
 Quem o produziu saberá o código, como EPSG:31983:</translation>
-    </message>
-    <message>
-      <source>This is a sample. Its streets are real; its calls, shifts and units are made up.</source>
-      <translation>Este é um exemplo. As ruas são reais; as chamadas, os turnos e as unidades são fictícios.</translation>
     </message>
     <message>
       <source>This is for the tour {tour}. Choose another with --shift: {others}.</source>
@@ -7578,8 +7524,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Poucas chamadas são alcançadas a tempo</translation>
     </message>
     <message>
-      <source>Too few calls come from dependably served corners</source>
-      <translation>Poucas chamadas vêm de esquinas bem atendidas</translation>
+      <source>Too few calls come from well-covered streets</source>
+      <translation>Poucas chamadas vêm de ruas bem cobertas</translation>
     </message>
     <message>
       <source>Too few calls to find hot spots: {calls:,} from the public in this shift, and {fewest} are needed. Import a longer call log, or add places yourself.</source>
@@ -7696,10 +7642,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Trips take longer. Look for roadworks, weather or late starts. If it will last, fit the model to the new weeks and optimise again.</source>
       <translation>Os trajetos demoram mais. Verifique se há obras, mau tempo ou saídas demoradas. Se isso for durar, ajuste o modelo às novas semanas e otimize de novo.</translation>
-    </message>
-    <message>
-      <source>Try dragging a unit.</source>
-      <translation>Experimente arrastar uma unidade.</translation>
     </message>
     <message>
       <source>Tue</source>
@@ -7958,12 +7900,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Usar quarteirões</translation>
     </message>
     <message>
+      <source>Use the beats' outline as the area of responsibility?</source>
+      <translation>Usar o contorno dos setores como área de responsabilidade?</translation>
+    </message>
+    <message>
       <source>Use the fewest units</source>
       <translation>Usar o mínimo de unidades</translation>
     </message>
     <message>
       <source>Use the fitted settings</source>
       <translation>Usar as configurações ajustadas</translation>
+    </message>
+    <message>
+      <source>Use the outline of &amp;today's beats…</source>
+      <translation>Usar o contorno dos setores a&amp;tuais…</translation>
+    </message>
+    <message>
+      <source>Use the outline of today's beats…</source>
+      <translation>Usar o contorno dos setores atuais…</translation>
     </message>
     <message>
       <source>Use the proposed tours</source>
@@ -8006,10 +7960,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Varia muito (exponencial)</translation>
     </message>
     <message>
-      <source>Verdict</source>
-      <translation>Resultado</translation>
-    </message>
-    <message>
       <source>Version</source>
       <translation>Versão</translation>
     </message>
@@ -8022,6 +7972,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Espera e resposta</translation>
     </message>
     <message>
+      <source>We have no set posts</source>
+      <translation>Não temos postos fixos</translation>
+    </message>
+    <message>
+      <source>We have none: spread calls along the streets</source>
+      <translation>Não temos: distribuir as chamadas pelas ruas</translation>
+    </message>
+    <message>
       <source>Wed</source>
       <translation>Qua</translation>
     </message>
@@ -8032,6 +7990,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Weekends off</source>
       <translation>Fins de semana livres</translation>
+    </message>
+    <message>
+      <source>Well covered</source>
+      <translation>Bem cobertas</translation>
     </message>
     <message>
       <source>What changes</source>
@@ -8050,16 +8012,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>E se</translation>
     </message>
     <message>
-      <source>What if things change?</source>
-      <translation>E se as coisas mudarem?</translation>
-    </message>
-    <message>
       <source>What is assumed</source>
       <translation>Suposições</translation>
-    </message>
-    <message>
-      <source>What lies outside the built-up town, and motorways. Calls there are answered and count, but no unit is kept near for their sake. Set-up ▸ Area changes this.</source>
-      <translation>O que fica fora da área urbana, e as vias expressas. As chamadas dali são atendidas e contam, mas nenhuma unidade fica por perto por causa delas. Isso se muda em Configurar ▸ Área.</translation>
     </message>
     <message>
       <source>What more or fewer officers buy</source>
@@ -8076,10 +8030,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>What the change gains</source>
       <translation>O que se ganha com a mudança</translation>
-    </message>
-    <message>
-      <source>What the figures mean</source>
-      <translation>O que os números significam</translation>
     </message>
     <message>
       <source>What the picture shows</source>
@@ -8118,12 +8068,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Quando as chamadas esperam, a mais urgente é atendida primeiro.</translation>
     </message>
     <message>
-      <source>Where is it weak?</source>
-      <translation>Onde o plano é fraco?</translation>
+      <source>Where do we stand tonight?</source>
+      <translation>Como estamos hoje?</translation>
     </message>
     <message>
-      <source>Where should units patrol?</source>
-      <translation>Onde as unidades devem patrulhar?</translation>
+      <source>Where is it weak?</source>
+      <translation>Onde o plano é fraco?</translation>
     </message>
     <message>
       <source>Where this plan does better and worse than “{name}”</source>
@@ -8132,10 +8082,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Whether a call that finds every unit busy waits for one, or is lost.</source>
       <translation>Se uma chamada que encontra todas as unidades ocupadas espera por uma ou é perdida.</translation>
-    </message>
-    <message>
-      <source>Whether the plan meets every target. A rough estimate, marked ≈, comes first, and is checked when the plan is left alone. Act on the checked figures.</source>
-      <translation>Se o plano cumpre todas as metas. Primeiro vem uma estimativa aproximada, marcada com ≈, que é verificada quando você para de mexer no plano. Aja com base nos números verificados.</translation>
     </message>
     <message>
       <source>Which column holds the counts or the population?</source>
@@ -8318,6 +8264,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Suas respostas ficam guardadas para a próxima exportação.</translation>
     </message>
     <message>
+      <source>Your dispatch system's export shows where and when calls come.</source>
+      <translation>A exportação do seu sistema de despacho mostra onde e quando vêm as chamadas.</translation>
+    </message>
+    <message>
       <source>Your latest calls differ from these figures</source>
       <translation>Suas chamadas recentes diferem destes números</translation>
     </message>
@@ -8474,8 +8424,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>pelo menos {share:g}%</translation>
     </message>
     <message>
-      <source>at least {share:g}%, from corners with a unit free within {minutes:g} min {alpha:g}% of the time</source>
-      <translation>pelo menos {share:g}%, de esquinas com unidade livre a até {minutes:g} min em {alpha:g}% do tempo</translation>
+      <source>at least {share:g}%, from streets with a unit free within {minutes:g} min {alpha:g}% of the time</source>
+      <translation>pelo menos {share:g}%, de ruas com uma unidade livre a até {minutes:g} min em {alpha:g}% do tempo</translation>
     </message>
     <message>
       <source>at most {share:g}%</source>
@@ -8596,10 +8546,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>degrees, minutes and seconds, run together</source>
       <translation>graus, minutos e segundos, sem separação</translation>
-    </message>
-    <message>
-      <source>dependably served corners</source>
-      <translation>esquinas bem atendidas</translation>
     </message>
     <message>
       <source>design balanced beats, one for each unit on duty</source>
@@ -9256,6 +9202,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>water, parks, railways, districts or police stations for the map, or none</source>
       <translation>água, parques, ferrovias, bairros ou postos policiais para o mapa, ou none</translation>
+    </message>
+    <message>
+      <source>well-covered streets</source>
+      <translation>ruas bem cobertas</translation>
     </message>
     <message>
       <source>what beats share equally</source>
@@ -10198,6 +10148,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{share:.0%} das chamadas ficam fora dos setores atuais, e a comparação pode exagerar o ganho. Se essas chamadas não são suas, carregue os setores como área de responsabilidade.</translation>
     </message>
     <message>
+      <source>{share:.0%} of the corners lie outside today's beats, so new posts and beats may serve other towns. If they are not yours, load the beats as the area of responsibility.</source>
+      <translation>{share:.0%} das esquinas ficam fora dos setores atuais; novos postos e setores podem, assim, servir a outras cidades. Se elas não são suas, carregue os setores como área de responsabilidade.</translation>
+    </message>
+    <message>
       <source>{share:.0%} shorter on scene ({minutes:g} min)</source>
       <translation>{share:.0%} menos tempo no local ({minutes:g} min)</translation>
     </message>
@@ -10408,10 +10362,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>× {cost:,.0f} each: cost a year, without overtime</source>
       <translation>× {cost:,.0f} cada: custo anual, sem horas extras</translation>
-    </message>
-    <message>
-      <source>“What if” tries the plan with more calls, longer calls or a unit missing.</source>
-      <translation>“E se” testa o plano com mais chamadas, atendimentos mais longos ou uma unidade a menos.</translation>
     </message>
     <message>
       <source>“patrolcube COMMAND --help” lists a command's options.</source>
