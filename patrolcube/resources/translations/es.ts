@@ -372,10 +372,6 @@
       <translation>Una esquina está cerca cuando una unidad a no más de {far:g} min está libre al menos el {beta:g}% del tiempo. Toda esquina de la ciudad debe estar cerca.</translation>
     </message>
     <message>
-      <source>A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the calls.</source>
-      <translation>Una esquina está bien atendida, o cubierta, cuando una unidad a no más de {near:g} min está libre al menos el {alpha:g}% del tiempo. Las esquinas cubiertas deben reunir el {share:g}% de las llamadas.</translation>
-    </message>
-    <message>
       <source>A corner number</source>
       <translation>Un número de esquina</translation>
     </message>
@@ -444,10 +440,6 @@
       <translation>La reproducción requiere un registro de llamadas con horas. Importe uno primero.</translation>
     </message>
     <message>
-      <source>A report is on a week, a staffing study or a review. Give only one.</source>
-      <translation>Un informe trata de una semana, un estudio de dotación o una evaluación. Indique solo uno.</translation>
-    </message>
-    <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
       <translation>Se incumple una meta de respuesta en {n} de las 168 horas de la semana: {when}.</translation>
     </message>
@@ -492,10 +484,6 @@
       <translation>La búsqueda no ubica unidades aquí</translation>
     </message>
     <message>
-      <source>A sheet for each unit</source>
-      <translation>Una hoja para cada unidad</translation>
-    </message>
-    <message>
       <source>A shift must start from 00:00 to 23:59, and end by 24:00.</source>
       <translation>Un turno debe empezar entre las 00:00 y las 23:59, y terminar a más tardar a las 24:00.</translation>
     </message>
@@ -520,6 +508,10 @@
       <translation>Una hoja de cálculo redondeó números en “{heading}”, como en 2,4E+11, y no muestran qué filas son una misma llamada. Exporte esa columna como texto.</translation>
     </message>
     <message>
+      <source>A station needs at least one unit type. Keep one, or add one.</source>
+      <translation>Hace falta al menos un tipo de unidad. Conserve uno, o añada uno.</translation>
+    </message>
+    <message>
       <source>A street has an impossible length.</source>
       <translation>Una calle tiene una longitud imposible.</translation>
     </message>
@@ -538,6 +530,10 @@
     <message>
       <source>A street is well covered when a unit near it is free this often. (Reliability, α)</source>
       <translation>Una calle está bien cubierta cuando hay una unidad libre cerca con esta frecuencia. (Fiabilidad, α)</translation>
+    </message>
+    <message>
+      <source>A street is well covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Such streets must hold {share:g}% of the calls.</source>
+      <translation>Una calle está bien cubierta cuando una unidad a {near:g} min o menos está libre al menos el {alpha:g}% del tiempo. Esas calles deben reunir el {share:g}% de las llamadas.</translation>
     </message>
     <message>
       <source>A street number</source>
@@ -588,6 +584,10 @@
       <translation>Una unidad solo acude a esa llamada mientras haya más unidades libres que este número.</translation>
     </message>
     <message>
+      <source>A unit is sent after {sent:.1f} min, and travels for {travel:.1f} min.</source>
+      <translation>Se envía una unidad a los {sent:.1f} min, y el traslado dura {travel:.1f} min.</translation>
+    </message>
+    <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
       <translation>Una unidad a pie no puede seguir la velocidad de las vías. Elija una de las dos opciones.</translation>
     </message>
@@ -624,12 +624,16 @@
       <translation>a. m. o p. m.</translation>
     </message>
     <message>
-      <source>About as quick as today's posts</source>
-      <translation>Casi igual que los puestos actuales</translation>
+      <source>About as quick as {today}</source>
+      <translation>Casi igual de rápido que {today}</translation>
     </message>
     <message>
       <source>About the same</source>
       <translation>Casi igual</translation>
+    </message>
+    <message>
+      <source>About these figures</source>
+      <translation>Acerca de estas cifras</translation>
     </message>
     <message>
       <source>Absent: {units}.</source>
@@ -748,6 +752,10 @@
       <translation>Adoptado desde el {day}, con una respuesta media pronosticada de {mean:.1f} ± {margin:.1f} min. Evalúelo cuando el registro tenga algunas semanas de llamadas desde ese día.</translation>
     </message>
     <message>
+      <source>Adopt…</source>
+      <translation>Adoptar…</translation>
+    </message>
+    <message>
       <source>Advanced</source>
       <translation>Avanzado</translation>
     </message>
@@ -810,6 +818,10 @@
     <message>
       <source>All files</source>
       <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <source>All shifts together.</source>
+      <translation>Todos los turnos juntos.</translation>
     </message>
     <message>
       <source>All targets met</source>
@@ -896,6 +908,10 @@
       <translation>Otra duración de turno</translation>
     </message>
     <message>
+      <source>Another window or program has changed “{file}” since you opened or saved it. Save your work under another name, or replace the file. If you replace it, the other version is kept as “{spare}”.</source>
+      <translation>Otra ventana u otro programa ha cambiado “{file}” desde que usted lo abrió o guardó. Guarde su trabajo con otro nombre, o reemplace el archivo. Si lo reemplaza, la otra versión se conserva como “{spare}”.</translation>
+    </message>
+    <message>
       <source>Answered outside its beat</source>
       <translation>Atendidas fuera de su sector</translation>
     </message>
@@ -926,6 +942,10 @@
     <message>
       <source>Approximate, by Jarvis's method.</source>
       <translation>Aproximado, por el método de Jarvis.</translation>
+    </message>
+    <message>
+      <source>Are the log's times in UTC?</source>
+      <translation>¿Las horas del registro están en UTC?</translation>
     </message>
     <message>
       <source>Are those where the calls were?</source>
@@ -1028,6 +1048,10 @@
       <translation>Preguntar la próxima vez</translation>
     </message>
     <message>
+      <source>Assault</source>
+      <translation>Agresión</translation>
+    </message>
+    <message>
       <source>Assume a typical week</source>
       <translation>Suponer una semana típica</translation>
     </message>
@@ -1044,8 +1068,8 @@
       <translation>A la velocidad de cada vía, respetando el sentido único</translation>
     </message>
     <message>
-      <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
-      <translation>Al menos el {share:g}% de las llamadas debe venir de esquinas bien atendidas, que tienen una unidad libre a no más de {minutes:g} min el {often:g}% del tiempo.</translation>
+      <source>At least {share:g}% of calls must come from well-covered streets, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
+      <translation>Al menos el {share:g}% de las llamadas debe venir de calles bien cubiertas, que tienen una unidad libre a {minutes:g} min o menos el {often:g}% del tiempo.</translation>
     </message>
     <message>
       <source>At the end of its tour, a unit takes only those priorities for:</source>
@@ -1184,6 +1208,10 @@
       <translation>Entre {streets} y {last}</translation>
     </message>
     <message>
+      <source>Block near {place}</source>
+      <translation>Manzana cerca de {place}</translation>
+    </message>
+    <message>
       <source>Block {number}</source>
       <translation>Manzana {number}</translation>
     </message>
@@ -1236,20 +1264,24 @@
       <translation>Tamaño del pincel</translation>
     </message>
     <message>
-      <source>Budget</source>
-      <translation>Presupuesto</translation>
-    </message>
-    <message>
       <source>Built-up town</source>
       <translation>Zona urbana</translation>
     </message>
     <message>
-      <source>Busiest corners</source>
-      <translation>Esquinas con más llamadas</translation>
+      <source>Burglary</source>
+      <translation>Robo en vivienda</translation>
+    </message>
+    <message>
+      <source>Busiest corners of the beat</source>
+      <translation>Esquinas con más llamadas del sector</translation>
     </message>
     <message>
       <source>Busiest unit</source>
       <translation>Unidad más ocupada</translation>
+    </message>
+    <message>
+      <source>Business check</source>
+      <translation>Visita a comercio</translation>
     </message>
     <message>
       <source>Busy</source>
@@ -1286,6 +1318,10 @@
     <message>
       <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
       <translation>Según “{heading}”, algunas llamadas se cancelaron o no eran reales ({values}). Cuentan como llamadas, a menos que las filtre.</translation>
+    </message>
+    <message>
+      <source>By “{used}”, a unit typically stays {minutes:,.1f} min on scene. By “{other}”, it stays {other_minutes:,.1f} min.</source>
+      <translation>Según “{used}”, una unidad suele quedarse {minutes:,.1f} min en el lugar. Según “{other}”, se queda {other_minutes:,.1f} min.</translation>
     </message>
     <message>
       <source>CORNERS is a list of ids such as 17,42, a table with a column “corner” or the columns “lon” and “lat”, or “none”</source>
@@ -1374,14 +1410,6 @@
     <message>
       <source>Calls answered</source>
       <translation>Llamadas atendidas</translation>
-    </message>
-    <message>
-      <source>Calls are reached {change:.1f} min later than before.</source>
-      <translation>Se tarda {change:.1f} min más que antes en llegar a las llamadas.</translation>
-    </message>
-    <message>
-      <source>Calls are reached {change:.1f} min sooner than before.</source>
-      <translation>Se tarda {change:.1f} min menos que antes en llegar a las llamadas.</translation>
     </message>
     <message>
       <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
@@ -1546,6 +1574,10 @@
     <message>
       <source>Calls that need 1, 2, 3… units (%)</source>
       <translation>Llamadas que requieren 1, 2, 3… unidades (%)</translation>
+    </message>
+    <message>
+      <source>Calls there</source>
+      <translation>Llamadas en el lugar</translation>
     </message>
     <message>
       <source>Calls within {minutes:g} min</source>
@@ -1952,6 +1984,10 @@
       <translation>Esquinas en las afueras</translation>
     </message>
     <message>
+      <source>Corners it goes to most</source>
+      <translation>Esquinas a las que más acude</translation>
+    </message>
+    <message>
       <source>Corners too far</source>
       <translation>Esquinas muy lejanas</translation>
     </message>
@@ -2056,10 +2092,6 @@
       <translation>La demanda necesita exactamente un peso por esquina.</translation>
     </message>
     <message>
-      <source>Dependably served</source>
-      <translation>Bien atendidas</translation>
-    </message>
-    <message>
       <source>Desig&amp;n beats…</source>
       <translation>Diseñar s&amp;ectores…</translation>
     </message>
@@ -2120,8 +2152,16 @@
       <translation>Distritos</translation>
     </message>
     <message>
+      <source>Disturbance</source>
+      <translation>Desorden</translation>
+    </message>
+    <message>
       <source>Does that stand for an unknown time, to be kept out of its hour?</source>
       <translation>¿Indica eso una hora desconocida, que no debe contar en esa franja?</translation>
+    </message>
+    <message>
+      <source>Does “{other}” tell when the unit was free again?</source>
+      <translation>¿“{other}” indica cuándo volvió a quedar libre la unidad?</translation>
     </message>
     <message>
       <source>Done</source>
@@ -2624,10 +2664,6 @@
       <translation>Del final de un turno al inicio del siguiente.</translation>
     </message>
     <message>
-      <source>From today's posts, response is {minutes:.1f} min.</source>
-      <translation>Con los puestos actuales, la respuesta es de {minutes:.1f} min.</translation>
-    </message>
-    <message>
       <source>Functions compiled so far: {count}</source>
       <translation>Funciones compiladas hasta ahora: {count}</translation>
     </message>
@@ -2772,6 +2808,10 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
+      <source>Holding the forecast against the log…</source>
+      <translation>Comparando el pronóstico con el registro…</translation>
+    </message>
+    <message>
       <source>Holidays and other paid leave, for the average officer. Not the rota's days off.</source>
       <translation>Vacaciones y otros permisos pagados, en promedio por agente. No incluye los días libres de la rotación.</translation>
     </message>
@@ -2874,6 +2914,10 @@
     <message>
       <source>If all are busy, calls</source>
       <translation>Sin unidad libre</translation>
+    </message>
+    <message>
+      <source>If the town has summer time, the times of some rows are an hour out, as the clocks changed during the call (rows: {n:,}). To correct them, name the station's time zone (--time-zone).</source>
+      <translation>Si la ciudad tiene horario de verano, las horas de algunas filas están desfasadas una hora, pues el reloj cambió durante la llamada (filas: {n:,}). Para corregirlas, indique la zona horaria de la comisaría (--time-zone).</translation>
     </message>
     <message>
       <source>Import</source>
@@ -2988,10 +3032,6 @@
       <translation>Datos de entrada</translation>
     </message>
     <message>
-      <source>Inputs and method</source>
-      <translation>Datos y método</translation>
-    </message>
-    <message>
       <source>Is each row a call of its own?</source>
       <translation>¿Es cada fila una llamada distinta?</translation>
     </message>
@@ -3008,12 +3048,20 @@
       <translation>¿Es la comisaría o una dirección predeterminada, que debe quedar fuera del mapa?</translation>
     </message>
     <message>
+      <source>Is the second reading the right one?</source>
+      <translation>¿La segunda lectura es la correcta?</translation>
+    </message>
+    <message>
       <source>Is the station in another time zone?</source>
       <translation>¿Está la comisaría en otra zona horaria?</translation>
     </message>
     <message>
       <source>Is “{other}” when the calls came?</source>
       <translation>¿Es “{other}” cuando llegaron las llamadas?</translation>
+    </message>
+    <message>
+      <source>Is “{used}” when the unit arrived?</source>
+      <translation>¿“{used}” es cuando llegó la unidad?</translation>
     </message>
     <message>
       <source>It is about the same.</source>
@@ -3050,6 +3098,10 @@
     <message>
       <source>Keep service &amp;roads when opening a town</source>
       <translation>Conservar &amp;vías de servicio al abrir una ciudad</translation>
+    </message>
+    <message>
+      <source>Keep the choice of sections saved in this project</source>
+      <translation>Mantener la selección de secciones guardada en este proyecto</translation>
     </message>
     <message>
       <source>Keep the plan</source>
@@ -3284,6 +3336,10 @@
       <translation>Buscar soluciones</translation>
     </message>
     <message>
+      <source>Looking for a quicker plan…</source>
+      <translation>Buscando un plan más rápido…</translation>
+    </message>
+    <message>
       <source>Looking for remedies, and checking each one…</source>
       <translation>Buscando soluciones y verificando cada una…</translation>
     </message>
@@ -3404,12 +3460,20 @@
       <translation>Respuesta media en la semana, de la llamada a la primera llegada</translation>
     </message>
     <message>
+      <source>Mean response, all calls</source>
+      <translation>Respuesta media general</translation>
+    </message>
+    <message>
       <source>Mean response, from call to first arrival</source>
       <translation>Respuesta media, de la llamada a la primera llegada</translation>
     </message>
     <message>
       <source>Mean response, priority {name} (min)</source>
       <translation>Respuesta media, prioridad {name} (min)</translation>
+    </message>
+    <message>
+      <source>Mean response: {time}</source>
+      <translation>Respuesta media: {time}</translation>
     </message>
     <message>
       <source>Mean time until backup is there</source>
@@ -3972,6 +4036,10 @@
       <translation>El nodo {node} no tiene posición. Dé “x” e “y” a todos los nodos.</translation>
     </message>
     <message>
+      <source>Noise</source>
+      <translation>Ruido</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Ninguno</translation>
     </message>
@@ -4010,6 +4078,10 @@
     <message>
       <source>Not read, for lack of the log's place or date columns: {names}.</source>
       <translation>Sin leer, por faltar las columnas de lugar o de fecha del registro: {names}.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
     </message>
     <message>
       <source>Notes on the design</source>
@@ -4164,6 +4236,10 @@
       <translation>En el mapa</translation>
     </message>
     <message>
+      <source>On the map as</source>
+      <translation>En el mapa como</translation>
+    </message>
+    <message>
       <source>Once you have settled on tours and posts, adopt them from the day on which they are first worked. That records their forecast.
 Some weeks later, add the next call log. This page then says whether response is as forecast and, if not, why.</source>
       <translation>Una vez decididos los turnos y los puestos, adóptelos desde el primer día en que rigen. Así se registra su pronóstico.
@@ -4184,10 +4260,6 @@ Unas semanas después, añada el próximo registro de llamadas. Esta página dir
     <message>
       <source>One more unit, {when}</source>
       <translation>Una unidad más, {when}</translation>
-    </message>
-    <message>
-      <source>One page for the chief</source>
-      <translation>Una página para el jefe</translation>
     </message>
     <message>
       <source>One plan serves the whole week</source>
@@ -4580,6 +4652,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Planes</translation>
     </message>
     <message>
+      <source>Plans side by side</source>
+      <translation>Planes lado a lado</translation>
+    </message>
+    <message>
       <source>Police station</source>
       <translation>Comisaría</translation>
     </message>
@@ -4664,10 +4740,6 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>No se permiten puestos en autopistas.</translation>
     </message>
     <message>
-      <source>Posts, workloads and backups</source>
-      <translation>Puestos, cargas y apoyos</translation>
-    </message>
-    <message>
       <source>Precision</source>
       <translation>Precisión</translation>
     </message>
@@ -4686,6 +4758,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Press Optimise, or drag units onto the map.</source>
       <translation>Pulse Optimizar o arrastre unidades al mapa.</translation>
+    </message>
+    <message>
+      <source>Print for</source>
+      <translation>Imprimir para</translation>
     </message>
     <message>
       <source>Print pre&amp;view…</source>
@@ -4722,6 +4798,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Priorities</source>
       <translation>Prioridades</translation>
+    </message>
+    <message>
+      <source>Priorities on time</source>
+      <translation>Prioridades a tiempo</translation>
     </message>
     <message>
       <source>Priorities that call a unit out</source>
@@ -4826,6 +4906,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Read as one log: {names}.</source>
       <translation>Leídos como un solo registro: {names}.</translation>
+    </message>
+    <message>
+      <source>Read as {unit}, “{heading}” gives a typical {minutes:,.1f} min on scene. Read as {other_unit}, it gives {other:,.1f} min.</source>
+      <translation>Leída en {unit}, “{heading}” da un tiempo típico de {minutes:,.1f} min en el lugar. Leída en {other_unit}, da {other:,.1f} min.</translation>
     </message>
     <message>
       <source>Read the file again</source>
@@ -4944,6 +5028,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Reabrir esta cuadra</translation>
     </message>
     <message>
+      <source>Replace it</source>
+      <translation>Reemplazarlo</translation>
+    </message>
+    <message>
       <source>Replay</source>
       <translation>Reproducción</translation>
     </message>
@@ -4964,6 +5052,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Configurar el informe</translation>
     </message>
     <message>
+      <source>Report set-up…</source>
+      <translation>Configurar el informe…</translation>
+    </message>
+    <message>
       <source>Reset the places</source>
       <translation>Restablecer los lugares</translation>
     </message>
@@ -4982,6 +5074,14 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Response is the time until a unit is sent, which is call handling and any wait for a free unit, plus its travel. Nine calls in ten get a response within the last figure.</source>
       <translation>La respuesta es el tiempo hasta el envío de una unidad (gestión y posible espera por una unidad libre) más su traslado. Nueve de cada diez llamadas tienen respuesta dentro de la última cifra.</translation>
+    </message>
+    <message>
+      <source>Response is {change:.1f} min quicker than before.</source>
+      <translation>La respuesta es {change:.1f} min más rápida que antes.</translation>
+    </message>
+    <message>
+      <source>Response is {change:.1f} min slower than before.</source>
+      <translation>La respuesta es {change:.1f} min más lenta que antes.</translation>
     </message>
     <message>
       <source>Response over the whole week</source>
@@ -5008,6 +5108,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Respuesta, prioridad {name}</translation>
     </message>
     <message>
+      <source>Response: {changes}.</source>
+      <translation>Respuesta: {changes}.</translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>Cumple</translation>
     </message>
@@ -5026,6 +5130,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Road speeds</source>
       <translation>Velocidad de la vía</translation>
+    </message>
+    <message>
+      <source>Robbery</source>
+      <translation>Robo</translation>
     </message>
     <message>
       <source>Roll call</source>
@@ -5112,6 +5220,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>&amp;Calles</translation>
     </message>
     <message>
+      <source>Sample: its calls, tours, posts and record are made up</source>
+      <translation>Ejemplo: llamadas, turnos, puestos e historial ficticios</translation>
+    </message>
+    <message>
       <source>Sat</source>
       <translation>Sáb</translation>
     </message>
@@ -5122,6 +5234,10 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
     <message>
       <source>Save as PDF…</source>
       <translation>Guardar en PDF…</translation>
+    </message>
+    <message>
+      <source>Save it there again</source>
+      <translation>Guardarlo allí de nuevo</translation>
     </message>
     <message>
       <source>Save the changes to “{title}”?</source>
@@ -5148,8 +5264,12 @@ Su modelo es el de Mendes y dos Santos (2016), basado en la cola hipercubo de La
       <translation>Guardar el informe en P&amp;DF…</translation>
     </message>
     <message>
-      <source>Save the sheet</source>
-      <translation>Guardar la hoja</translation>
+      <source>Save under another name…</source>
+      <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+      <source>Saved sections</source>
+      <translation>Secciones guardadas</translation>
     </message>
     <message>
       <source>Saved “{file}”.</source>
@@ -5270,14 +5390,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Proporción de llamadas</translation>
     </message>
     <message>
-      <source>Share of its calls</source>
-      <translation>% de las suyas</translation>
-    </message>
-    <message>
-      <source>Share of the beat's calls</source>
-      <translation>% del sector</translation>
-    </message>
-    <message>
       <source>Share of time on calls (%)</source>
       <translation>Proporción del tiempo en llamadas (%)</translation>
     </message>
@@ -5372,6 +5484,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>Some units of “{tour}” have no post, so the figures leave them out. Post them with --optimise.</source>
       <translation>Algunas unidades de “{tour}” no tienen puesto, así que quedan fuera de las cifras. Ubíquelas con --optimise.</translation>
+    </message>
+    <message>
+      <source>Some values of “{heading}” may be people's names, so numbers are kept instead (values: {n:,}). To keep a real call sign, first give it to a unit type.</source>
+      <translation>Algunos valores de “{heading}” pueden ser nombres de personas, así que se guardan números en su lugar (valores: {n:,}). Para conservar un indicativo real, asígnelo antes a un tipo de unidad.</translation>
     </message>
     <message>
       <source>Somewhere along a long street (counted in the rate)</source>
@@ -5578,6 +5694,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>No se cuentan los supervisores ni el personal de oficina.</translation>
     </message>
     <message>
+      <source>Suspicious person</source>
+      <translation>Persona sospechosa</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tablas</translation>
     </message>
@@ -5654,6 +5774,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Esa hora aparece dos veces. Deje una.</translation>
     </message>
     <message>
+      <source>That is beyond the {margin:.2f} min that chance and the fit's own error can explain.</source>
+      <translation>Eso supera los {margin:.2f} min que pueden explicar el azar y el error del propio ajuste.</translation>
+    </message>
+    <message>
       <source>That is not the code of a known coordinate system.</source>
       <translation>Ese no es el código de un sistema de coordenadas conocido.</translation>
     </message>
@@ -5692,6 +5816,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The --event-… options describe an event. Name it with --event.</source>
       <translation>Las opciones --event-… describen un evento. Indique su nombre con --event.</translation>
+    </message>
+    <message>
+      <source>The analyst: full study</source>
+      <translation>El analista: estudio completo</translation>
     </message>
     <message>
       <source>The area holds no corner that has calls. Choose another area.</source>
@@ -5786,6 +5914,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Los indicativos del registro muestran estos turnos. Al aceptar, los marcados sustituyen a los suyos. El registro no muestra pausas: añádalas después.</translation>
     </message>
     <message>
+      <source>The calls are dated by “{heading}”. Its heading does not say what time that is, so check that it is when they came.</source>
+      <translation>Las llamadas se fechan por “{heading}”. Su encabezado no dice qué hora es esa; compruebe que sea la de entrada de las llamadas.</translation>
+    </message>
+    <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
       <translation>Se olvidaron las llamadas. La tasa, el tiempo en el lugar y las prioridades quedan igual.</translation>
     </message>
@@ -5822,8 +5954,16 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La hora de las llamadas se tomó de “{used}”, pero “{other}” es más de una hora anterior en el {share:.0%} de las filas.</translation>
     </message>
     <message>
+      <source>The calls were timed by “{used}”, whose heading does not say what time that is. “{close}” typically follows it by {minutes:,.0f} min.</source>
+      <translation>La hora de las llamadas se tomó de “{used}”, cuyo encabezado no dice qué hora es esa. “{close}” suele venir {minutes:,.0f} min después.</translation>
+    </message>
+    <message>
       <source>The ceiling on time spent on calls</source>
       <translation>El tope de tiempo en llamadas</translation>
+    </message>
+    <message>
+      <source>The chief: two pages</source>
+      <translation>El jefe: dos páginas</translation>
     </message>
     <message>
       <source>The column “{heading}” is missing from {names}, and was taken as blank there.</source>
@@ -5836,10 +5976,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The column “{name}” was not used, as its values were not understood: {values}.</source>
       <translation>La columna “{name}” no se usó, porque no se entendieron sus valores: {values}.</translation>
-    </message>
-    <message>
-      <source>The comparison and the what-ifs</source>
-      <translation>La comparación y los escenarios</translation>
     </message>
     <message>
       <source>The coordinate system is said to be in metres or feet, but the numbers can only be degrees, and were read as such.</source>
@@ -5984,6 +6120,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The forecast came from settings that were not fitted to a log.</source>
       <translation>El pronóstico salió de valores que no se ajustaron a un registro.</translation>
+    </message>
+    <message>
+      <source>The full study lists them all. The first {n} are:</source>
+      <translation>El estudio completo los enumera todos. Los {n} primeros son:</translation>
     </message>
     <message>
       <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
@@ -6134,16 +6274,16 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>El registro se modela con los puestos actuales, y no con el plan en edición.</translation>
     </message>
     <message>
-      <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
-      <translation>El registro es más tranquilo hacia las {hour}:00, como si sus horas estuvieran en UTC. Si es así, indique la zona horaria local (--time-zone {zone}) para convertirlas.</translation>
-    </message>
-    <message>
       <source>The log is quietest at about {hour}:00, so its times were taken as UTC and moved to {zone}.</source>
       <translation>El registro es más tranquilo hacia las {hour}:00, así que sus horas se tomaron como UTC y se convirtieron a {zone}.</translation>
     </message>
     <message>
       <source>The log is quietest at about {hour}:00, where most are quietest before dawn. Check the column taken for the time of day.</source>
       <translation>El registro es más tranquilo hacia las {hour}:00, cuando la mayoría lo es de madrugada. Revise la columna usada para la hora del día.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00. Moved from UTC to the time zone {zone}, it would be quietest before dawn, as most logs are.</source>
+      <translation>El registro está más tranquilo hacia las {hour}:00. Pasado de UTC a la zona horaria {zone}, lo estaría de madrugada, como la mayoría de los registros.</translation>
     </message>
     <message>
       <source>The log is too short to show tours. Import some weeks of it.</source>
@@ -6248,10 +6388,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The map shows the plan that came closest.</source>
       <translation>El mapa muestra el plan que más se acerca.</translation>
-    </message>
-    <message>
-      <source>The map shows the whole plan.</source>
-      <translation>El mapa muestra el plan completo.</translation>
     </message>
     <message>
       <source>The map shows {n} more move.</source>
@@ -6506,6 +6642,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>El proyecto cambió mientras tanto. Pulse Diseñar de nuevo.</translation>
     </message>
     <message>
+      <source>The project had no unit types, so it was given the usual three.</source>
+      <translation>El proyecto no tenía tipos de unidad, así que recibió los tres habituales.</translation>
+    </message>
+    <message>
       <source>The project is saved with its standing plan, and without this roll call.</source>
       <translation>El proyecto se guarda con su plan permanente, y sin esta lista de asistencia.</translation>
     </message>
@@ -6674,8 +6814,12 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La misma semilla da el mismo plan.</translation>
     </message>
     <message>
-      <source>The sample's call log is made up, as are its shifts and today's posts. These are not real calls.</source>
-      <translation>El registro de llamadas del ejemplo es ficticio, al igual que sus turnos y los puestos actuales. No son llamadas reales.</translation>
+      <source>The sample's call log is made up, as are its shifts, today's posts and their adoption. These are not real calls.</source>
+      <translation>El registro de llamadas del ejemplo es ficticio, igual que sus turnos, los puestos actuales y su adopción. No son llamadas reales.</translation>
+    </message>
+    <message>
+      <source>The sample's made-up record, today's posts, briefings and breaks left with its log.</source>
+      <translation>El historial, los puestos actuales, los pases de lista y las pausas ficticios del ejemplo se fueron con su registro.</translation>
     </message>
     <message>
       <source>The saved project gives these figures again. The same seed gives the same posts, unless the search is stopped or timed.</source>
@@ -6716,6 +6860,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The shift {shift} does not begin on {day}. Choose another date or shift.</source>
       <translation>El turno {shift} no empieza el {day}. Elija otra fecha u otro turno.</translation>
+    </message>
+    <message>
+      <source>The shift: wall map and unit sheets</source>
+      <translation>El turno: mapa mural y hojas</translation>
     </message>
     <message>
       <source>The slowest places to reach: {places}.</source>
@@ -6902,10 +7050,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La semana, hora por hora</translation>
     </message>
     <message>
-      <source>The week, if there are tours</source>
-      <translation>La semana, si hay turnos</translation>
-    </message>
-    <message>
       <source>The whole map is ours</source>
       <translation>Todo el mapa es nuestro</translation>
     </message>
@@ -6916,10 +7060,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The whole week: tours, officers and cost</source>
       <translation>Toda la semana: turnos, agentes y costo</translation>
-    </message>
-    <message>
-      <source>The window's Compare plans has the figures of every step.</source>
-      <translation>En la ventana, Comparar planes da las cifras de cada paso.</translation>
     </message>
     <message>
       <source>The worst stretches</source>
@@ -6934,10 +7074,6 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>Las calles peor atendidas</translation>
     </message>
     <message>
-      <source>The worst-served streets, and exemptions</source>
-      <translation>Las calles peor atendidas y las exenciones</translation>
-    </message>
-    <message>
       <source>The yearly cost of an officer of {type}</source>
       <translation>El costo anual de un agente de {type}</translation>
     </message>
@@ -6948,6 +7084,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>The zones have no column “{name}”. Use one of: {known}.</source>
       <translation>Las zonas no tienen la columna “{name}”. Use una de estas: {known}.</translation>
+    </message>
+    <message>
+      <source>Theft</source>
+      <translation>Hurto</translation>
     </message>
     <message>
       <source>Their mean response was {after:.1f} min, against a forecast of {forecast:.1f}.</source>
@@ -7050,6 +7190,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>No existe la prioridad “{name}”. Prioridades: {known}.</translation>
     </message>
     <message>
+      <source>There is no reader “{name}”. Use one of: {known}.</source>
+      <translation>No existe el lector “{name}”. Use uno de estos: {known}.</translation>
+    </message>
+    <message>
       <source>There is no remedy to offer.</source>
       <translation>No hay solución que ofrecer.</translation>
     </message>
@@ -7084,6 +7228,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
     <message>
       <source>These are the nearest beats found: within {worst:.1%} of an equal share.</source>
       <translation>Estos son los sectores que más se acercan: a no más de {worst:.1%} de una parte igual.</translation>
+    </message>
+    <message>
+      <source>These are the proposed tours. Adjust them, and adopt them once they are agreed.</source>
+      <translation>Estos son los turnos propuestos. Ajústelos, y adóptelos cuando estén acordados.</translation>
     </message>
     <message>
       <source>These are today's posts</source>
@@ -7280,6 +7428,10 @@ Whoever made it will know the code, such as EPSG:31983:</source>
 Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     </message>
     <message>
+      <source>This guide is model-translated.</source>
+      <translation>Esta guía fue traducida por un modelo de lenguaje.</translation>
+    </message>
+    <message>
       <source>This is for the tour {tour}. Choose another with --shift: {others}.</source>
       <translation>Esto es para el turno {tour}. Elija otro con --shift: {others}.</translation>
     </message>
@@ -7322,6 +7474,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tiene {n} llamadas con lugar, pocas para un mapa. Usa el de toda la semana.</translation>
+    </message>
+    <message>
+      <source>This study has one print-out for every reader. Name no reader.</source>
+      <translation>Este estudio tiene una sola impresión para todos los lectores. No indique ningún lector.</translation>
     </message>
     <message>
       <source>This takes the place of the record's entry for {day}.</source>
@@ -7392,6 +7548,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Tiempo en camino</translation>
     </message>
     <message>
+      <source>Timed by “{used}”, the calls have no lull before dawn, as nearly every log has. Timed by “{other}”, they have.</source>
+      <translation>Según la hora de “{used}”, las llamadas no tienen la calma de la madrugada que tiene casi todo registro. Según la de “{other}”, sí.</translation>
+    </message>
+    <message>
       <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
       <translation>Los tiempos en el lugar se leen de “{heading}” en minutos. Su media es de {mean:.1f} min.</translation>
     </message>
@@ -7412,8 +7572,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>A todos los vehículos</translation>
     </message>
     <message>
-      <source>To be recorded: {duties}</source>
-      <translation>Se registrará: {duties}</translation>
+      <source>To be recorded from {day}: {duties}</source>
+      <translation>Se registrará desde el {day}: {duties}</translation>
     </message>
     <message>
       <source>To compare, keep a plan or enter today's posts, in the Plan menu.</source>
@@ -7604,6 +7764,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Esquinas urbanas con ayuda en {minutes:g} min</translation>
     </message>
     <message>
+      <source>Traffic accident</source>
+      <translation>Accidente de tránsito</translation>
+    </message>
+    <message>
+      <source>Traffic stop</source>
+      <translation>Control vehicular</translation>
+    </message>
+    <message>
       <source>Training that takes an officer off patrol.</source>
       <translation>Formación que aparta al agente del patrullaje.</translation>
     </message>
@@ -7738,6 +7906,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Units and beats, for a GIS</source>
       <translation>Unidades y sectores, para un SIG</translation>
+    </message>
+    <message>
+      <source>Units are taken as free from “{close}”, but “{there}” shows that some were still busy. Export the time at which they were available again, or they will seem freer than they are.</source>
+      <translation>Las unidades se dan por libres desde “{close}”, pero “{there}” muestra que algunas seguían ocupadas. Exporte la hora en que volvieron a estar disponibles, o parecerán más libres de lo que están.</translation>
     </message>
     <message>
       <source>Units at work</source>
@@ -7878,6 +8050,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Urgent</source>
       <translation>Urgente</translation>
+    </message>
+    <message>
+      <source>Urgent response: {time}</source>
+      <translation>Respuesta urgente: {time}</translation>
     </message>
     <message>
       <source>Use again…</source>
@@ -8040,20 +8216,16 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Qué minimizar</translation>
     </message>
     <message>
-      <source>What to print</source>
-      <translation>Qué imprimir</translation>
-    </message>
-    <message>
-      <source>What to print…</source>
-      <translation>Qué imprimir…</translation>
-    </message>
-    <message>
       <source>What we have</source>
       <translation>Lo que tenemos</translation>
     </message>
     <message>
       <source>What would meet the targets</source>
       <translation>Qué cumpliría las metas</translation>
+    </message>
+    <message>
+      <source>When is it weak?</source>
+      <translation>¿Cuándo es débil?</translation>
     </message>
     <message>
       <source>When short of units, fill the post of {unit} first.</source>
@@ -8178,6 +8350,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Working out the what-if cases…</source>
       <translation>Calculando los escenarios…</translation>
+    </message>
+    <message>
+      <source>Working out what the targets cost…</source>
+      <translation>Calculando lo que cuestan las metas…</translation>
     </message>
     <message>
       <source>Workload</source>
@@ -8448,6 +8624,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>las pausas sacan de la calle {away:.1f} unidades en promedio, y dejan {units:.1f}</translation>
     </message>
     <message>
+      <source>busiest {hours} ({share:.0%} of calls)</source>
+      <translation>pico {hours} ({share:.0%} de las llamadas)</translation>
+    </message>
+    <message>
       <source>by way of {streets}</source>
       <translation>pasando por {streets}</translation>
     </message>
@@ -8602,6 +8782,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>find the tours, officers and rota that the week needs</source>
       <translation>hallar los turnos, los agentes y la rotación que requiere la semana</translation>
+    </message>
+    <message>
+      <source>first due for almost no calls</source>
+      <translation>casi nunca acude primero</translation>
     </message>
     <message>
       <source>fit the model to the call log, and show its error</source>
@@ -8804,6 +8988,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>no</translation>
     </message>
     <message>
+      <source>no clear busiest hours</source>
+      <translation>sin horas pico claras</translation>
+    </message>
+    <message>
       <source>no event</source>
       <translation>sin evento</translation>
     </message>
@@ -8904,8 +9092,20 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>quitar un evento</translation>
     </message>
     <message>
+      <source>report</source>
+      <translation>informe</translation>
+    </message>
+    <message>
       <source>response by priority</source>
       <translation>respuesta por prioridad</translation>
+    </message>
+    <message>
+      <source>review</source>
+      <translation>evaluación</translation>
+    </message>
+    <message>
+      <source>roll call</source>
+      <translation>lista de asistencia</translation>
     </message>
     <message>
       <source>roll call: more units, for this shift only</source>
@@ -8940,6 +9140,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>segundos desde la medianoche</translation>
     </message>
     <message>
+      <source>sheets</source>
+      <translation>hojas</translation>
+    </message>
+    <message>
       <source>show miles and feet; options and JSON stay metric</source>
       <translation>mostrar millas y pies; las opciones y el JSON siguen en sistema métrico</translation>
     </message>
@@ -8954,6 +9158,18 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>spread each call along the streets; auto chooses how far</source>
       <translation>repartir cada llamada por las calles; auto elige la distancia</translation>
+    </message>
+    <message>
+      <source>staffing</source>
+      <translation>dotación</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation>estudio</translation>
+    </message>
+    <message>
+      <source>summary</source>
+      <translation>resumen</translation>
     </message>
     <message>
       <source>take the demand, rate, priorities and time on scene from this log</source>
@@ -9172,12 +9388,24 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>los sectores actuales, de los que mover pocas zonas: una columna de --zones, o polígonos</translation>
     </message>
     <message>
+      <source>today's posts</source>
+      <translation>los puestos actuales</translation>
+    </message>
+    <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>los puestos actuales, para comparar: una tabla o polígonos de sectores</translation>
     </message>
     <message>
       <source>today's posts: {time}</source>
       <translation>puestos actuales: {time}</translation>
+    </message>
+    <message>
+      <source>today's {n} unit</source>
+      <translation>{n} unidad actual</translation>
+    </message>
+    <message>
+      <source>today's {n} units</source>
+      <translation>las {n} unidades actuales</translation>
     </message>
     <message>
       <source>trips are longer, from these posts and on the roads of these hours</source>
@@ -9202,6 +9430,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>water, parks, railways, districts or police stations for the map, or none</source>
       <translation>agua, parques, vías férreas, barrios o comisarías para el mapa, o none</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>semana</translation>
     </message>
     <message>
       <source>well-covered streets</source>
@@ -9234,6 +9466,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>whole hours</source>
       <translation>horas enteras</translation>
+    </message>
+    <message>
+      <source>whom the report is for; without this, it holds the study and the units' sheets</source>
+      <translation>para quién es el informe; sin esto, trae el estudio y las hojas de las unidades</translation>
     </message>
     <message>
       <source>with --save: make the plan what the first N steps lead to</source>
@@ -9448,10 +9684,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{first} a {last}</translation>
     </message>
     <message>
-      <source>{gain} (units: {units}, today {today})</source>
-      <translation>{gain} (unidades: {units}, hoy {today})</translation>
-    </message>
-    <message>
       <source>{hours:,.0f} unit-hours</source>
       <translation>{hours:,.0f} horas-unidad</translation>
     </message>
@@ -9564,12 +9796,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{minutes:.2f} min</translation>
     </message>
     <message>
-      <source>{minutes:.2f} min quicker than today's posts</source>
-      <translation>{minutes:.2f} min más rápido que los puestos actuales</translation>
+      <source>{minutes:.2f} min quicker than {today}</source>
+      <translation>{minutes:.2f} min más rápido que {today}</translation>
     </message>
     <message>
-      <source>{minutes:.2f} min slower than today's posts</source>
-      <translation>{minutes:.2f} min más lento que los puestos actuales</translation>
+      <source>{minutes:.2f} min slower than {today}</source>
+      <translation>{minutes:.2f} min más lento que {today}</translation>
     </message>
     <message>
       <source>{minutes:.4g} min</source>
@@ -9772,10 +10004,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{name} ({share:.1%})</translation>
     </message>
     <message>
-      <source>{name} review</source>
-      <translation>{name} evaluación</translation>
-    </message>
-    <message>
       <source>{name}: a unit there within {minutes:g} min of the call</source>
       <translation>{name}: una unidad en el lugar a los {minutes:g} min de la llamada</translation>
     </message>
@@ -9932,12 +10160,12 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Se excluyó {n} línea que no es una vía ({values}).</translation>
     </message>
     <message>
-      <source>{n} more follow.</source>
-      <translation>Siguen {n} más.</translation>
+      <source>{n} more notes…</source>
+      <translation>{n} notas más…</translation>
     </message>
     <message>
-      <source>{n} more follows.</source>
-      <translation>Sigue {n} más.</translation>
+      <source>{n} more note…</source>
+      <translation>{n} nota más…</translation>
     </message>
     <message>
       <source>{n} more officers would take the mean response from {now} to {then}.</source>
@@ -10084,6 +10312,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{points:+z.1f} puntos</translation>
     </message>
     <message>
+      <source>{priority} from {before:.2f} to {after:.2f} min</source>
+      <translation>{priority} de {before:.2f} a {after:.2f} min</translation>
+    </message>
+    <message>
       <source>{purpose} Esc cancels.</source>
       <translation>{purpose} Esc cancela.</translation>
     </message>
@@ -10136,10 +10368,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>{share:.0%} más llamadas ({rate:g} por hora)</translation>
     </message>
     <message>
-      <source>{share:.0%} of calls at {hours}</source>
-      <translation>{share:.0%} de las llamadas en la franja {hours}</translation>
-    </message>
-    <message>
       <source>{share:.0%} of calls get no unit.</source>
       <translation>El {share:.0%} de las llamadas queda sin unidad.</translation>
     </message>
@@ -10158,6 +10386,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{share:.1%}</source>
       <translation>{share:.1%}</translation>
+    </message>
+    <message>
+      <source>{share:g}% of calls must have a unit there within:</source>
+      <translation>El {share:g}% de las llamadas debe tener una unidad en el lugar en:</translation>
     </message>
     <message>
       <source>{share:z.0%}</source>
@@ -10254,6 +10486,14 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>{type}: posted only in the built-up town.</source>
       <translation>{type}: puestos solo en la zona urbana.</translation>
+    </message>
+    <message>
+      <source>{units} are first due for almost no calls, and mostly back up others.</source>
+      <translation>{units} no acuden primero a casi ninguna llamada, y sobre todo apoyan a otras.</translation>
+    </message>
+    <message>
+      <source>{units} is first due for almost no calls, and mostly backs up others.</source>
+      <translation>{units} no acude primero a casi ninguna llamada, y sobre todo apoya a otras.</translation>
     </message>
     <message>
       <source>{units} would do. Fewer might, as the search was stopped.</source>
@@ -10408,6 +10648,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{file}” tiene contraseña. Descomprímalo y abra su contenido.</translation>
     </message>
     <message>
+      <source>“{file}” has been moved or deleted since you opened or saved it.</source>
+      <translation>“{file}” se ha movido o eliminado desde que usted lo abrió o guardó.</translation>
+    </message>
+    <message>
       <source>“{file}” has cells scattered far over a sheet. Copy the table to a new workbook.</source>
       <translation>“{file}” tiene celdas dispersas por toda una hoja. Copie la tabla a un libro nuevo.</translation>
     </message>
@@ -10470,6 +10714,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>“{file}” is empty. Copy or export it again.</source>
       <translation>“{file}” está vacío. Cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is gone, so this window may hold the only copy. Save it?</source>
+      <translation>“{file}” ya no existe, así que esta ventana puede tener la única copia. ¿Guardarla?</translation>
     </message>
     <message>
       <source>“{file}” is not a street file that PatrolCube can read. Open an OpenStreetMap file (.osm, .osm.gz, .osm.bz2, .osm.pbf), a shapefile, GeoJSON, GeoPackage, KML or GraphML file, a folder with nodes.csv and edges.csv, or a .patrol project.</source>

@@ -372,10 +372,6 @@
       <translation>Uma esquina está próxima quando uma unidade a até {far:g} min está livre em pelo menos {beta:g}% do tempo. Toda esquina da cidade deve estar próxima.</translation>
     </message>
     <message>
-      <source>A corner is dependably served, or covered, when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Covered corners must hold {share:g}% of the calls.</source>
-      <translation>Uma esquina é bem atendida, ou coberta, quando uma unidade a até {near:g} min está livre em pelo menos {alpha:g}% do tempo. As esquinas cobertas devem reunir {share:g}% das chamadas.</translation>
-    </message>
-    <message>
       <source>A corner number</source>
       <translation>Um número de esquina</translation>
     </message>
@@ -444,10 +440,6 @@
       <translation>A reprodução exige um registro de chamadas com horários. Importe um primeiro.</translation>
     </message>
     <message>
-      <source>A report is on a week, a staffing study or a review. Give only one.</source>
-      <translation>Um relatório trata de uma semana, de um estudo de efetivo ou de uma avaliação. Informe só um.</translation>
-    </message>
-    <message>
       <source>A response target is missed in {n} of the week's 168 hours: {when}.</source>
       <translation>Uma meta de resposta não é cumprida em {n} das 168 horas da semana: {when}.</translation>
     </message>
@@ -492,10 +484,6 @@
       <translation>A busca não posiciona unidades aqui</translation>
     </message>
     <message>
-      <source>A sheet for each unit</source>
-      <translation>Uma folha para cada unidade</translation>
-    </message>
-    <message>
       <source>A shift must start from 00:00 to 23:59, and end by 24:00.</source>
       <translation>Um turno deve começar entre 00:00 e 23:59 e terminar até 24:00.</translation>
     </message>
@@ -520,6 +508,10 @@
       <translation>Uma planilha arredondou números em “{heading}”, como em 2,4E+11, e eles não mostram quais linhas são uma mesma chamada. Exporte essa coluna como texto.</translation>
     </message>
     <message>
+      <source>A station needs at least one unit type. Keep one, or add one.</source>
+      <translation>É preciso ter pelo menos um tipo de unidade. Mantenha um, ou adicione um.</translation>
+    </message>
+    <message>
       <source>A street has an impossible length.</source>
       <translation>Uma rua tem comprimento impossível.</translation>
     </message>
@@ -538,6 +530,10 @@
     <message>
       <source>A street is well covered when a unit near it is free this often. (Reliability, α)</source>
       <translation>Uma rua é bem coberta quando há uma unidade livre perto dela com esta frequência. (Confiabilidade, α)</translation>
+    </message>
+    <message>
+      <source>A street is well covered when a unit within {near:g} min of it is free at least {alpha:g}% of the time. Such streets must hold {share:g}% of the calls.</source>
+      <translation>Uma rua é bem coberta quando uma unidade a até {near:g} min dela está livre pelo menos {alpha:g}% do tempo. Essas ruas devem ter {share:g}% das chamadas.</translation>
     </message>
     <message>
       <source>A street number</source>
@@ -588,6 +584,10 @@
       <translation>Uma unidade só vai a essa chamada enquanto houver mais unidades livres do que este número.</translation>
     </message>
     <message>
+      <source>A unit is sent after {sent:.1f} min, and travels for {travel:.1f} min.</source>
+      <translation>Uma unidade é enviada após {sent:.1f} min e se desloca por {travel:.1f} min.</translation>
+    </message>
+    <message>
       <source>A unit on foot cannot follow road speeds. Choose one of the two.</source>
       <translation>Uma unidade a pé não pode seguir a velocidade das vias. Escolha uma das opções.</translation>
     </message>
@@ -624,12 +624,16 @@
       <translation>AM ou PM</translation>
     </message>
     <message>
-      <source>About as quick as today's posts</source>
-      <translation>Quase igual aos postos atuais</translation>
+      <source>About as quick as {today}</source>
+      <translation>Quase tão rápido quanto {today}</translation>
     </message>
     <message>
       <source>About the same</source>
       <translation>Quase igual</translation>
+    </message>
+    <message>
+      <source>About these figures</source>
+      <translation>Sobre estes números</translation>
     </message>
     <message>
       <source>Absent: {units}.</source>
@@ -748,6 +752,10 @@
       <translation>Adotado a partir de {day}, com resposta média prevista de {mean:.1f} ± {margin:.1f} min. Avalie-o quando o registro tiver algumas semanas de chamadas desse dia em diante.</translation>
     </message>
     <message>
+      <source>Adopt…</source>
+      <translation>Adotar…</translation>
+    </message>
+    <message>
       <source>Advanced</source>
       <translation>Avançado</translation>
     </message>
@@ -810,6 +818,10 @@
     <message>
       <source>All files</source>
       <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <source>All shifts together.</source>
+      <translation>Todos os turnos juntos.</translation>
     </message>
     <message>
       <source>All targets met</source>
@@ -896,6 +908,10 @@
       <translation>Outra duração de turno</translation>
     </message>
     <message>
+      <source>Another window or program has changed “{file}” since you opened or saved it. Save your work under another name, or replace the file. If you replace it, the other version is kept as “{spare}”.</source>
+      <translation>Outra janela ou programa alterou “{file}” desde que você o abriu ou salvou. Salve seu trabalho com outro nome, ou substitua o arquivo. Se você o substituir, a outra versão será guardada como “{spare}”.</translation>
+    </message>
+    <message>
       <source>Answered outside its beat</source>
       <translation>Atendidas fora do seu setor</translation>
     </message>
@@ -926,6 +942,10 @@
     <message>
       <source>Approximate, by Jarvis's method.</source>
       <translation>Aproximado, pelo método de Jarvis.</translation>
+    </message>
+    <message>
+      <source>Are the log's times in UTC?</source>
+      <translation>Os horários do registro estão em UTC?</translation>
     </message>
     <message>
       <source>Are those where the calls were?</source>
@@ -1028,6 +1048,10 @@
       <translation>Perguntar na próxima vez</translation>
     </message>
     <message>
+      <source>Assault</source>
+      <translation>Agressão</translation>
+    </message>
+    <message>
       <source>Assume a typical week</source>
       <translation>Supor uma semana típica</translation>
     </message>
@@ -1044,8 +1068,8 @@
       <translation>Na velocidade de cada via, respeitando a mão única</translation>
     </message>
     <message>
-      <source>At least {share:g}% of calls must come from dependably served corners, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
-      <translation>Ao menos {share:g}% das chamadas devem vir de esquinas bem atendidas, que têm uma unidade livre a até {minutes:g} min em {often:g}% do tempo.</translation>
+      <source>At least {share:g}% of calls must come from well-covered streets, which have a free unit within {minutes:g} min, {often:g}% of the time.</source>
+      <translation>Pelo menos {share:g}% das chamadas devem vir de ruas bem cobertas, que têm uma unidade livre a até {minutes:g} min em {often:g}% do tempo.</translation>
     </message>
     <message>
       <source>At the end of its tour, a unit takes only those priorities for:</source>
@@ -1184,6 +1208,10 @@
       <translation>Entre {streets} e {last}</translation>
     </message>
     <message>
+      <source>Block near {place}</source>
+      <translation>Quadra perto de {place}</translation>
+    </message>
+    <message>
       <source>Block {number}</source>
       <translation>Quarteirão {number}</translation>
     </message>
@@ -1236,20 +1264,24 @@
       <translation>Tamanho do pincel</translation>
     </message>
     <message>
-      <source>Budget</source>
-      <translation>Orçamento</translation>
-    </message>
-    <message>
       <source>Built-up town</source>
       <translation>Área urbana</translation>
     </message>
     <message>
-      <source>Busiest corners</source>
-      <translation>Esquinas com mais chamadas</translation>
+      <source>Burglary</source>
+      <translation>Arrombamento</translation>
+    </message>
+    <message>
+      <source>Busiest corners of the beat</source>
+      <translation>Esquinas mais movimentadas do setor</translation>
     </message>
     <message>
       <source>Busiest unit</source>
       <translation>Unidade mais ocupada</translation>
+    </message>
+    <message>
+      <source>Business check</source>
+      <translation>Visita a comércio</translation>
     </message>
     <message>
       <source>Busy</source>
@@ -1286,6 +1318,10 @@
     <message>
       <source>By “{heading}”, some calls were cancelled or were no real call ({values}). They count as calls unless you filter them out.</source>
       <translation>Segundo “{heading}”, algumas chamadas foram canceladas ou não eram reais ({values}). Elas contam como chamadas, a menos que você as filtre.</translation>
+    </message>
+    <message>
+      <source>By “{used}”, a unit typically stays {minutes:,.1f} min on scene. By “{other}”, it stays {other_minutes:,.1f} min.</source>
+      <translation>Por “{used}”, uma unidade costuma ficar {minutes:,.1f} min no local. Por “{other}”, fica {other_minutes:,.1f} min.</translation>
     </message>
     <message>
       <source>CORNERS is a list of ids such as 17,42, a table with a column “corner” or the columns “lon” and “lat”, or “none”</source>
@@ -1374,14 +1410,6 @@
     <message>
       <source>Calls answered</source>
       <translation>Chamadas atendidas</translation>
-    </message>
-    <message>
-      <source>Calls are reached {change:.1f} min later than before.</source>
-      <translation>Chega-se às chamadas {change:.1f} min mais tarde do que antes.</translation>
-    </message>
-    <message>
-      <source>Calls are reached {change:.1f} min sooner than before.</source>
-      <translation>Chega-se às chamadas {change:.1f} min mais cedo do que antes.</translation>
     </message>
     <message>
       <source>Calls are spread evenly along the built-up streets. These are not real calls.</source>
@@ -1546,6 +1574,10 @@
     <message>
       <source>Calls that need 1, 2, 3… units (%)</source>
       <translation>Chamadas que exigem 1, 2, 3… unidades (%)</translation>
+    </message>
+    <message>
+      <source>Calls there</source>
+      <translation>Chamadas no local</translation>
     </message>
     <message>
       <source>Calls within {minutes:g} min</source>
@@ -1952,6 +1984,10 @@
       <translation>Esquinas nos arredores</translation>
     </message>
     <message>
+      <source>Corners it goes to most</source>
+      <translation>Esquinas a que mais vai</translation>
+    </message>
+    <message>
       <source>Corners too far</source>
       <translation>Esquinas longe demais</translation>
     </message>
@@ -2056,10 +2092,6 @@
       <translation>A demanda precisa de exatamente um peso por esquina.</translation>
     </message>
     <message>
-      <source>Dependably served</source>
-      <translation>Bem atendidas</translation>
-    </message>
-    <message>
       <source>Desig&amp;n beats…</source>
       <translation>Dese&amp;nhar setores…</translation>
     </message>
@@ -2120,8 +2152,16 @@
       <translation>Distritos</translation>
     </message>
     <message>
+      <source>Disturbance</source>
+      <translation>Desordem</translation>
+    </message>
+    <message>
       <source>Does that stand for an unknown time, to be kept out of its hour?</source>
       <translation>Isso indica um horário desconhecido, que não deve contar nessa hora?</translation>
+    </message>
+    <message>
+      <source>Does “{other}” tell when the unit was free again?</source>
+      <translation>“{other}” indica quando a unidade ficou livre de novo?</translation>
     </message>
     <message>
       <source>Done</source>
@@ -2624,10 +2664,6 @@
       <translation>Do fim de um turno ao início do seguinte.</translation>
     </message>
     <message>
-      <source>From today's posts, response is {minutes:.1f} min.</source>
-      <translation>Com os postos atuais, a resposta é de {minutes:.1f} min.</translation>
-    </message>
-    <message>
       <source>Functions compiled so far: {count}</source>
       <translation>Funções compiladas até agora: {count}</translation>
     </message>
@@ -2772,6 +2808,10 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
+      <source>Holding the forecast against the log…</source>
+      <translation>Comparando a previsão com o registro…</translation>
+    </message>
+    <message>
       <source>Holidays and other paid leave, for the average officer. Not the rota's days off.</source>
       <translation>Férias e outras licenças remuneradas, em média por policial. Não inclui as folgas do rodízio.</translation>
     </message>
@@ -2874,6 +2914,10 @@
     <message>
       <source>If all are busy, calls</source>
       <translation>Sem unidade livre</translation>
+    </message>
+    <message>
+      <source>If the town has summer time, the times of some rows are an hour out, as the clocks changed during the call (rows: {n:,}). To correct them, name the station's time zone (--time-zone).</source>
+      <translation>Se a cidade tem horário de verão, os horários de algumas linhas estão errados em uma hora, pois os relógios mudaram durante a chamada (linhas: {n:,}). Para corrigi-los, informe o fuso horário da unidade policial (--time-zone).</translation>
     </message>
     <message>
       <source>Import</source>
@@ -2988,10 +3032,6 @@
       <translation>Dados de entrada</translation>
     </message>
     <message>
-      <source>Inputs and method</source>
-      <translation>Dados e método</translation>
-    </message>
-    <message>
       <source>Is each row a call of its own?</source>
       <translation>Cada linha é uma chamada distinta?</translation>
     </message>
@@ -3008,12 +3048,20 @@
       <translation>Esse é o batalhão ou um endereço padrão, que deve ficar fora do mapa?</translation>
     </message>
     <message>
+      <source>Is the second reading the right one?</source>
+      <translation>A segunda leitura é a correta?</translation>
+    </message>
+    <message>
       <source>Is the station in another time zone?</source>
       <translation>O batalhão fica em outro fuso horário?</translation>
     </message>
     <message>
       <source>Is “{other}” when the calls came?</source>
       <translation>“{other}” é quando as chamadas chegaram?</translation>
+    </message>
+    <message>
+      <source>Is “{used}” when the unit arrived?</source>
+      <translation>“{used}” é quando a unidade chegou?</translation>
     </message>
     <message>
       <source>It is about the same.</source>
@@ -3050,6 +3098,10 @@
     <message>
       <source>Keep service &amp;roads when opening a town</source>
       <translation>Manter &amp;vias de serviço ao abrir uma cidade</translation>
+    </message>
+    <message>
+      <source>Keep the choice of sections saved in this project</source>
+      <translation>Manter a escolha de seções salva neste projeto</translation>
     </message>
     <message>
       <source>Keep the plan</source>
@@ -3284,6 +3336,10 @@
       <translation>Procurar soluções</translation>
     </message>
     <message>
+      <source>Looking for a quicker plan…</source>
+      <translation>Procurando um plano mais rápido…</translation>
+    </message>
+    <message>
       <source>Looking for remedies, and checking each one…</source>
       <translation>Procurando soluções e verificando cada uma…</translation>
     </message>
@@ -3404,12 +3460,20 @@
       <translation>Resposta média na semana, da chamada à primeira chegada</translation>
     </message>
     <message>
+      <source>Mean response, all calls</source>
+      <translation>Resposta média geral</translation>
+    </message>
+    <message>
       <source>Mean response, from call to first arrival</source>
       <translation>Resposta média, da chamada à primeira chegada</translation>
     </message>
     <message>
       <source>Mean response, priority {name} (min)</source>
       <translation>Resposta média, prioridade {name} (min)</translation>
+    </message>
+    <message>
+      <source>Mean response: {time}</source>
+      <translation>Resposta média: {time}</translation>
     </message>
     <message>
       <source>Mean time until backup is there</source>
@@ -3972,6 +4036,10 @@
       <translation>O nó {node} não tem posição. Dê “x” e “y” a todos os nós.</translation>
     </message>
     <message>
+      <source>Noise</source>
+      <translation>Barulho</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Nenhum</translation>
     </message>
@@ -4010,6 +4078,10 @@
     <message>
       <source>Not read, for lack of the log's place or date columns: {names}.</source>
       <translation>Não lidos, por faltarem as colunas de local ou de data do registro: {names}.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Observações</translation>
     </message>
     <message>
       <source>Notes on the design</source>
@@ -4164,6 +4236,10 @@
       <translation>No mapa</translation>
     </message>
     <message>
+      <source>On the map as</source>
+      <translation>No mapa como</translation>
+    </message>
+    <message>
       <source>Once you have settled on tours and posts, adopt them from the day on which they are first worked. That records their forecast.
 Some weeks later, add the next call log. This page then says whether response is as forecast and, if not, why.</source>
       <translation>Decididos os turnos e os postos, adote-os a partir do primeiro dia em que valem. Isso registra a previsão deles.
@@ -4184,10 +4260,6 @@ Algumas semanas depois, adicione o próximo registro de chamadas. Esta página d
     <message>
       <source>One more unit, {when}</source>
       <translation>Uma unidade a mais, {when}</translation>
-    </message>
-    <message>
-      <source>One page for the chief</source>
-      <translation>Uma página para o comando</translation>
     </message>
     <message>
       <source>One plan serves the whole week</source>
@@ -4580,6 +4652,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Planos</translation>
     </message>
     <message>
+      <source>Plans side by side</source>
+      <translation>Planos lado a lado</translation>
+    </message>
+    <message>
       <source>Police station</source>
       <translation>Posto policial</translation>
     </message>
@@ -4664,10 +4740,6 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Postos em vias expressas não são permitidos.</translation>
     </message>
     <message>
-      <source>Posts, workloads and backups</source>
-      <translation>Postos, cargas e apoios</translation>
-    </message>
-    <message>
       <source>Precision</source>
       <translation>Precisão</translation>
     </message>
@@ -4686,6 +4758,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Press Optimise, or drag units onto the map.</source>
       <translation>Clique em Otimizar ou arraste unidades ao mapa.</translation>
+    </message>
+    <message>
+      <source>Print for</source>
+      <translation>Imprimir para</translation>
     </message>
     <message>
       <source>Print pre&amp;view…</source>
@@ -4722,6 +4798,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Priorities</source>
       <translation>Prioridades</translation>
+    </message>
+    <message>
+      <source>Priorities on time</source>
+      <translation>Prioridades no prazo</translation>
     </message>
     <message>
       <source>Priorities that call a unit out</source>
@@ -4826,6 +4906,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Read as one log: {names}.</source>
       <translation>Lidos como um só registro: {names}.</translation>
+    </message>
+    <message>
+      <source>Read as {unit}, “{heading}” gives a typical {minutes:,.1f} min on scene. Read as {other_unit}, it gives {other:,.1f} min.</source>
+      <translation>Lida em {unit}, “{heading}” dá um tempo típico de {minutes:,.1f} min no local. Lida em {other_unit}, dá {other:,.1f} min.</translation>
     </message>
     <message>
       <source>Read the file again</source>
@@ -4944,6 +5028,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Reabrir esta quadra</translation>
     </message>
     <message>
+      <source>Replace it</source>
+      <translation>Substituí-lo</translation>
+    </message>
+    <message>
       <source>Replay</source>
       <translation>Reprodução</translation>
     </message>
@@ -4964,6 +5052,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Configurar o relatório</translation>
     </message>
     <message>
+      <source>Report set-up…</source>
+      <translation>Configurar o relatório…</translation>
+    </message>
+    <message>
       <source>Reset the places</source>
       <translation>Redefinir os locais</translation>
     </message>
@@ -4982,6 +5074,14 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Response is the time until a unit is sent, which is call handling and any wait for a free unit, plus its travel. Nine calls in ten get a response within the last figure.</source>
       <translation>A resposta é o tempo até o envio de uma unidade (triagem e eventual espera por unidade livre) mais o deslocamento dela. Nove em dez chamadas têm resposta dentro do último valor.</translation>
+    </message>
+    <message>
+      <source>Response is {change:.1f} min quicker than before.</source>
+      <translation>A resposta está {change:.1f} min mais rápida que antes.</translation>
+    </message>
+    <message>
+      <source>Response is {change:.1f} min slower than before.</source>
+      <translation>A resposta está {change:.1f} min mais lenta que antes.</translation>
     </message>
     <message>
       <source>Response over the whole week</source>
@@ -5008,6 +5108,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Resposta, prioridade {name}</translation>
     </message>
     <message>
+      <source>Response: {changes}.</source>
+      <translation>Resposta: {changes}.</translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>Cumpre</translation>
     </message>
@@ -5026,6 +5130,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Road speeds</source>
       <translation>Velocidade da via</translation>
+    </message>
+    <message>
+      <source>Robbery</source>
+      <translation>Roubo</translation>
     </message>
     <message>
       <source>Roll call</source>
@@ -5112,6 +5220,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>R&amp;uas</translation>
     </message>
     <message>
+      <source>Sample: its calls, tours, posts and record are made up</source>
+      <translation>Exemplo: chamadas, turnos, postos e histórico fictícios</translation>
+    </message>
+    <message>
       <source>Sat</source>
       <translation>Sáb</translation>
     </message>
@@ -5122,6 +5234,10 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
     <message>
       <source>Save as PDF…</source>
       <translation>Salvar em PDF…</translation>
+    </message>
+    <message>
+      <source>Save it there again</source>
+      <translation>Salvar lá de novo</translation>
     </message>
     <message>
       <source>Save the changes to “{title}”?</source>
@@ -5148,8 +5264,12 @@ O modelo é o de Mendes e dos Santos (2016), baseado na fila hipercubo de Larson
       <translation>Salvar o relatório em P&amp;DF…</translation>
     </message>
     <message>
-      <source>Save the sheet</source>
-      <translation>Salvar a folha</translation>
+      <source>Save under another name…</source>
+      <translation>Salvar com outro nome…</translation>
+    </message>
+    <message>
+      <source>Saved sections</source>
+      <translation>Seções salvas</translation>
     </message>
     <message>
       <source>Saved “{file}”.</source>
@@ -5270,14 +5390,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Parcela das chamadas</translation>
     </message>
     <message>
-      <source>Share of its calls</source>
-      <translation>% das suas</translation>
-    </message>
-    <message>
-      <source>Share of the beat's calls</source>
-      <translation>% do setor</translation>
-    </message>
-    <message>
       <source>Share of time on calls (%)</source>
       <translation>Parcela do tempo em chamadas (%)</translation>
     </message>
@@ -5372,6 +5484,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>Some units of “{tour}” have no post, so the figures leave them out. Post them with --optimise.</source>
       <translation>Algumas unidades de “{tour}” não têm posto, por isso ficam fora dos números. Posicione-as com --optimise.</translation>
+    </message>
+    <message>
+      <source>Some values of “{heading}” may be people's names, so numbers are kept instead (values: {n:,}). To keep a real call sign, first give it to a unit type.</source>
+      <translation>Alguns valores de “{heading}” podem ser nomes de pessoas; por isso são guardados números no lugar (valores: {n:,}). Para manter um prefixo verdadeiro, atribua-o antes a um tipo de unidade.</translation>
     </message>
     <message>
       <source>Somewhere along a long street (counted in the rate)</source>
@@ -5578,6 +5694,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Supervisores e pessoal de serviço interno não são contados.</translation>
     </message>
     <message>
+      <source>Suspicious person</source>
+      <translation>Pessoa suspeita</translation>
+    </message>
+    <message>
       <source>Tables</source>
       <translation>Tabelas</translation>
     </message>
@@ -5654,6 +5774,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Essa hora aparece duas vezes. Mantenha uma.</translation>
     </message>
     <message>
+      <source>That is beyond the {margin:.2f} min that chance and the fit's own error can explain.</source>
+      <translation>Isso passa dos {margin:.2f} min que o acaso e o erro do próprio ajuste podem explicar.</translation>
+    </message>
+    <message>
       <source>That is not the code of a known coordinate system.</source>
       <translation>Esse não é o código de um sistema de coordenadas conhecido.</translation>
     </message>
@@ -5692,6 +5816,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The --event-… options describe an event. Name it with --event.</source>
       <translation>As opções --event-… descrevem um evento. Dê o nome dele com --event.</translation>
+    </message>
+    <message>
+      <source>The analyst: full study</source>
+      <translation>O analista: estudo completo</translation>
     </message>
     <message>
       <source>The area holds no corner that has calls. Choose another area.</source>
@@ -5786,6 +5914,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Os prefixos do registro mostram estes turnos. OK põe os marcados no lugar dos seus. O registro não mostra intervalos: adicione-os depois.</translation>
     </message>
     <message>
+      <source>The calls are dated by “{heading}”. Its heading does not say what time that is, so check that it is when they came.</source>
+      <translation>As chamadas são datadas por “{heading}”. O cabeçalho não diz que horário é esse; confira se é o de entrada das chamadas.</translation>
+    </message>
+    <message>
       <source>The calls are forgotten. The call rate, time on scene and priorities stay as set.</source>
       <translation>As chamadas foram esquecidas. A taxa, o tempo no local e as prioridades ficam como estão.</translation>
     </message>
@@ -5822,8 +5954,16 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>O horário das chamadas veio de “{used}”, mas “{other}” é mais de uma hora anterior em {share:.0%} das linhas.</translation>
     </message>
     <message>
+      <source>The calls were timed by “{used}”, whose heading does not say what time that is. “{close}” typically follows it by {minutes:,.0f} min.</source>
+      <translation>O horário das chamadas veio de “{used}”, cujo cabeçalho não diz que horário é esse. “{close}” costuma vir {minutes:,.0f} min depois.</translation>
+    </message>
+    <message>
       <source>The ceiling on time spent on calls</source>
       <translation>O teto do tempo em chamadas</translation>
+    </message>
+    <message>
+      <source>The chief: two pages</source>
+      <translation>O comando: duas páginas</translation>
     </message>
     <message>
       <source>The column “{heading}” is missing from {names}, and was taken as blank there.</source>
@@ -5836,10 +5976,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The column “{name}” was not used, as its values were not understood: {values}.</source>
       <translation>A coluna “{name}” não foi usada, pois seus valores não foram entendidos: {values}.</translation>
-    </message>
-    <message>
-      <source>The comparison and the what-ifs</source>
-      <translation>A comparação e os cenários</translation>
     </message>
     <message>
       <source>The coordinate system is said to be in metres or feet, but the numbers can only be degrees, and were read as such.</source>
@@ -5984,6 +6120,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The forecast came from settings that were not fitted to a log.</source>
       <translation>A previsão veio de configurações que não foram ajustadas a um registro.</translation>
+    </message>
+    <message>
+      <source>The full study lists them all. The first {n} are:</source>
+      <translation>O estudo completo lista todas. As {n} primeiras são:</translation>
     </message>
     <message>
       <source>The graph does not name its coordinate system. Give one, as in crs='EPSG:31983'.</source>
@@ -6134,16 +6274,16 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>O registro é modelado com os postos atuais, e não com o plano em edição.</translation>
     </message>
     <message>
-      <source>The log is quietest at about {hour}:00, as if its times were in UTC. If they are, name the station's time zone (--time-zone {zone}) to move them.</source>
-      <translation>O registro é mais calmo por volta das {hour}:00, como se os horários estivessem em UTC. Se estiverem, informe o fuso horário local (--time-zone {zone}) para convertê-los.</translation>
-    </message>
-    <message>
       <source>The log is quietest at about {hour}:00, so its times were taken as UTC and moved to {zone}.</source>
       <translation>O registro é mais calmo por volta das {hour}:00, por isso os horários foram tomados como UTC e convertidos para {zone}.</translation>
     </message>
     <message>
       <source>The log is quietest at about {hour}:00, where most are quietest before dawn. Check the column taken for the time of day.</source>
       <translation>O registro é mais calmo por volta das {hour}:00, enquanto a maioria é mais calma de madrugada. Confira a coluna usada para a hora do dia.</translation>
+    </message>
+    <message>
+      <source>The log is quietest at about {hour}:00. Moved from UTC to the time zone {zone}, it would be quietest before dawn, as most logs are.</source>
+      <translation>O registro é mais calmo por volta das {hour}:00. Convertido de UTC para o fuso {zone}, seria mais calmo de madrugada, como a maioria dos registros.</translation>
     </message>
     <message>
       <source>The log is too short to show tours. Import some weeks of it.</source>
@@ -6248,10 +6388,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The map shows the plan that came closest.</source>
       <translation>O mapa mostra o plano que chegou mais perto.</translation>
-    </message>
-    <message>
-      <source>The map shows the whole plan.</source>
-      <translation>O mapa mostra o plano inteiro.</translation>
     </message>
     <message>
       <source>The map shows {n} more move.</source>
@@ -6506,6 +6642,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>O projeto mudou nesse meio-tempo. Clique em Desenhar de novo.</translation>
     </message>
     <message>
+      <source>The project had no unit types, so it was given the usual three.</source>
+      <translation>O projeto não tinha tipos de unidade; por isso recebeu os três de costume.</translation>
+    </message>
+    <message>
       <source>The project is saved with its standing plan, and without this roll call.</source>
       <translation>O projeto é salvo com o plano permanente, e sem esta lista de presença.</translation>
     </message>
@@ -6674,8 +6814,12 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>A mesma semente dá o mesmo plano.</translation>
     </message>
     <message>
-      <source>The sample's call log is made up, as are its shifts and today's posts. These are not real calls.</source>
-      <translation>O registro de chamadas do exemplo é fictício, assim como os turnos e os postos atuais. Não são chamadas reais.</translation>
+      <source>The sample's call log is made up, as are its shifts, today's posts and their adoption. These are not real calls.</source>
+      <translation>O registro de chamadas do exemplo é fictício, assim como seus turnos, os postos atuais e sua adoção. Estas não são chamadas reais.</translation>
+    </message>
+    <message>
+      <source>The sample's made-up record, today's posts, briefings and breaks left with its log.</source>
+      <translation>O histórico, os postos atuais, as preleções e os intervalos fictícios do exemplo saíram com o registro dele.</translation>
     </message>
     <message>
       <source>The saved project gives these figures again. The same seed gives the same posts, unless the search is stopped or timed.</source>
@@ -6716,6 +6860,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The shift {shift} does not begin on {day}. Choose another date or shift.</source>
       <translation>O turno {shift} não começa em {day}. Escolha outra data ou outro turno.</translation>
+    </message>
+    <message>
+      <source>The shift: wall map and unit sheets</source>
+      <translation>O turno: mapa de parede e folhas</translation>
     </message>
     <message>
       <source>The slowest places to reach: {places}.</source>
@@ -6902,10 +7050,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>A semana, hora a hora</translation>
     </message>
     <message>
-      <source>The week, if there are tours</source>
-      <translation>A semana, se houver turnos</translation>
-    </message>
-    <message>
       <source>The whole map is ours</source>
       <translation>O mapa inteiro é nosso</translation>
     </message>
@@ -6916,10 +7060,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The whole week: tours, officers and cost</source>
       <translation>A semana inteira: turnos, policiais e custo</translation>
-    </message>
-    <message>
-      <source>The window's Compare plans has the figures of every step.</source>
-      <translation>Na janela, Comparar planos traz os números de cada passo.</translation>
     </message>
     <message>
       <source>The worst stretches</source>
@@ -6934,10 +7074,6 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>As ruas pior atendidas</translation>
     </message>
     <message>
-      <source>The worst-served streets, and exemptions</source>
-      <translation>As ruas pior atendidas e as isenções</translation>
-    </message>
-    <message>
       <source>The yearly cost of an officer of {type}</source>
       <translation>O custo anual de um policial de {type}</translation>
     </message>
@@ -6948,6 +7084,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>The zones have no column “{name}”. Use one of: {known}.</source>
       <translation>As zonas não têm a coluna “{name}”. Use uma destas: {known}.</translation>
+    </message>
+    <message>
+      <source>Theft</source>
+      <translation>Furto</translation>
     </message>
     <message>
       <source>Their mean response was {after:.1f} min, against a forecast of {forecast:.1f}.</source>
@@ -7050,6 +7190,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>Não existe a prioridade “{name}”. Prioridades: {known}.</translation>
     </message>
     <message>
+      <source>There is no reader “{name}”. Use one of: {known}.</source>
+      <translation>Não existe o leitor “{name}”. Use um destes: {known}.</translation>
+    </message>
+    <message>
       <source>There is no remedy to offer.</source>
       <translation>Não há solução a oferecer.</translation>
     </message>
@@ -7084,6 +7228,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
     <message>
       <source>These are the nearest beats found: within {worst:.1%} of an equal share.</source>
       <translation>Estes são os setores mais próximos disso: a até {worst:.1%} de uma parte igual.</translation>
+    </message>
+    <message>
+      <source>These are the proposed tours. Adjust them, and adopt them once they are agreed.</source>
+      <translation>Estes são os turnos propostos. Ajuste-os, e adote-os quando estiverem aprovados.</translation>
     </message>
     <message>
       <source>These are today's posts</source>
@@ -7280,6 +7428,10 @@ Whoever made it will know the code, such as EPSG:31983:</source>
 Quem o produziu saberá o código, como EPSG:31983:</translation>
     </message>
     <message>
+      <source>This guide is model-translated.</source>
+      <translation>Este guia foi traduzido por um modelo de linguagem.</translation>
+    </message>
+    <message>
       <source>This is for the tour {tour}. Choose another with --shift: {others}.</source>
       <translation>Isto vale para o turno {tour}. Escolha outro com --shift: {others}.</translation>
     </message>
@@ -7322,6 +7474,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>This shift has {n} calls with a place, too few for a map. It uses the whole week's.</source>
       <translation>Este turno tem {n} chamadas com local, poucas para um mapa. Usa o da semana inteira.</translation>
+    </message>
+    <message>
+      <source>This study has one print-out for every reader. Name no reader.</source>
+      <translation>Este estudo tem uma só impressão para todos os leitores. Não indique um leitor.</translation>
     </message>
     <message>
       <source>This takes the place of the record's entry for {day}.</source>
@@ -7392,6 +7548,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Tempo a caminho</translation>
     </message>
     <message>
+      <source>Timed by “{used}”, the calls have no lull before dawn, as nearly every log has. Timed by “{other}”, they have.</source>
+      <translation>Pelo horário de “{used}”, as chamadas não têm a calmaria da madrugada, que quase todo registro tem. Pelo de “{other}”, têm.</translation>
+    </message>
+    <message>
       <source>Times on scene are read from “{heading}” as minutes. Their mean is {mean:.1f} min.</source>
       <translation>Os tempos no local são lidos de “{heading}” em minutos. A média é de {mean:.1f} min.</translation>
     </message>
@@ -7412,8 +7572,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Para todos os veículos</translation>
     </message>
     <message>
-      <source>To be recorded: {duties}</source>
-      <translation>Será registrado: {duties}</translation>
+      <source>To be recorded from {day}: {duties}</source>
+      <translation>A registrar a partir de {day}: {duties}</translation>
     </message>
     <message>
       <source>To compare, keep a plan or enter today's posts, in the Plan menu.</source>
@@ -7604,6 +7764,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Esquinas urbanas com ajuda em {minutes:g} min</translation>
     </message>
     <message>
+      <source>Traffic accident</source>
+      <translation>Acidente de trânsito</translation>
+    </message>
+    <message>
+      <source>Traffic stop</source>
+      <translation>Abordagem de veículo</translation>
+    </message>
+    <message>
       <source>Training that takes an officer off patrol.</source>
       <translation>Instrução que tira o policial do patrulhamento.</translation>
     </message>
@@ -7738,6 +7906,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Units and beats, for a GIS</source>
       <translation>Unidades e setores, para um SIG</translation>
+    </message>
+    <message>
+      <source>Units are taken as free from “{close}”, but “{there}” shows that some were still busy. Export the time at which they were available again, or they will seem freer than they are.</source>
+      <translation>As unidades são tidas como livres a partir de “{close}”, mas “{there}” mostra que algumas ainda estavam ocupadas. Exporte o horário em que ficaram disponíveis de novo, ou elas parecerão mais livres do que são.</translation>
     </message>
     <message>
       <source>Units at work</source>
@@ -7878,6 +8050,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Urgent</source>
       <translation>Urgente</translation>
+    </message>
+    <message>
+      <source>Urgent response: {time}</source>
+      <translation>Resposta urgente: {time}</translation>
     </message>
     <message>
       <source>Use again…</source>
@@ -8040,20 +8216,16 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>O que minimizar</translation>
     </message>
     <message>
-      <source>What to print</source>
-      <translation>O que imprimir</translation>
-    </message>
-    <message>
-      <source>What to print…</source>
-      <translation>O que imprimir…</translation>
-    </message>
-    <message>
       <source>What we have</source>
       <translation>O que temos</translation>
     </message>
     <message>
       <source>What would meet the targets</source>
       <translation>O que cumpriria as metas</translation>
+    </message>
+    <message>
+      <source>When is it weak?</source>
+      <translation>Quando é fraco?</translation>
     </message>
     <message>
       <source>When short of units, fill the post of {unit} first.</source>
@@ -8178,6 +8350,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Working out the what-if cases…</source>
       <translation>Calculando os cenários…</translation>
+    </message>
+    <message>
+      <source>Working out what the targets cost…</source>
+      <translation>Calculando o custo das metas…</translation>
     </message>
     <message>
       <source>Workload</source>
@@ -8448,6 +8624,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>os intervalos tiram da rua {away:.1f} unidades em média, e deixam {units:.1f}</translation>
     </message>
     <message>
+      <source>busiest {hours} ({share:.0%} of calls)</source>
+      <translation>pico {hours} ({share:.0%} das chamadas)</translation>
+    </message>
+    <message>
       <source>by way of {streets}</source>
       <translation>passando por {streets}</translation>
     </message>
@@ -8602,6 +8782,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>find the tours, officers and rota that the week needs</source>
       <translation>encontrar os turnos, os policiais e o rodízio que a semana exige</translation>
+    </message>
+    <message>
+      <source>first due for almost no calls</source>
+      <translation>quase nunca é a primeira enviada</translation>
     </message>
     <message>
       <source>fit the model to the call log, and show its error</source>
@@ -8804,6 +8988,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>não</translation>
     </message>
     <message>
+      <source>no clear busiest hours</source>
+      <translation>sem horário de pico claro</translation>
+    </message>
+    <message>
       <source>no event</source>
       <translation>sem evento</translation>
     </message>
@@ -8904,8 +9092,20 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>remover um evento</translation>
     </message>
     <message>
+      <source>report</source>
+      <translation>relatório</translation>
+    </message>
+    <message>
       <source>response by priority</source>
       <translation>resposta por prioridade</translation>
+    </message>
+    <message>
+      <source>review</source>
+      <translation>avaliação</translation>
+    </message>
+    <message>
+      <source>roll call</source>
+      <translation>lista de presença</translation>
     </message>
     <message>
       <source>roll call: more units, for this shift only</source>
@@ -8940,6 +9140,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>segundos desde a meia-noite</translation>
     </message>
     <message>
+      <source>sheets</source>
+      <translation>folhas</translation>
+    </message>
+    <message>
       <source>show miles and feet; options and JSON stay metric</source>
       <translation>mostrar milhas e pés; as opções e o JSON continuam métricos</translation>
     </message>
@@ -8954,6 +9158,18 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>spread each call along the streets; auto chooses how far</source>
       <translation>espalhar cada chamada pelas ruas; auto escolhe a distância</translation>
+    </message>
+    <message>
+      <source>staffing</source>
+      <translation>efetivo</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation>estudo</translation>
+    </message>
+    <message>
+      <source>summary</source>
+      <translation>resumo</translation>
     </message>
     <message>
       <source>take the demand, rate, priorities and time on scene from this log</source>
@@ -9172,12 +9388,24 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>os setores atuais, dos quais mover poucas zonas: uma coluna de --zones, ou polígonos</translation>
     </message>
     <message>
+      <source>today's posts</source>
+      <translation>os postos atuais</translation>
+    </message>
+    <message>
       <source>today's posts, to compare with: a table, or beat polygons</source>
       <translation>os postos atuais, para comparar: uma tabela ou polígonos de setores</translation>
     </message>
     <message>
       <source>today's posts: {time}</source>
       <translation>postos atuais: {time}</translation>
+    </message>
+    <message>
+      <source>today's {n} unit</source>
+      <translation>{n} unidade atual</translation>
+    </message>
+    <message>
+      <source>today's {n} units</source>
+      <translation>as {n} unidades atuais</translation>
     </message>
     <message>
       <source>trips are longer, from these posts and on the roads of these hours</source>
@@ -9202,6 +9430,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>water, parks, railways, districts or police stations for the map, or none</source>
       <translation>água, parques, ferrovias, bairros ou postos policiais para o mapa, ou none</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>semana</translation>
     </message>
     <message>
       <source>well-covered streets</source>
@@ -9234,6 +9466,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>whole hours</source>
       <translation>horas inteiras</translation>
+    </message>
+    <message>
+      <source>whom the report is for; without this, it holds the study and the units' sheets</source>
+      <translation>para quem é o relatório; sem isto, ele traz o estudo e as folhas das unidades</translation>
     </message>
     <message>
       <source>with --save: make the plan what the first N steps lead to</source>
@@ -9448,10 +9684,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{first} a {last}</translation>
     </message>
     <message>
-      <source>{gain} (units: {units}, today {today})</source>
-      <translation>{gain} (unidades: {units}, hoje {today})</translation>
-    </message>
-    <message>
       <source>{hours:,.0f} unit-hours</source>
       <translation>{hours:,.0f} horas-unidade</translation>
     </message>
@@ -9564,12 +9796,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{minutes:.2f} min</translation>
     </message>
     <message>
-      <source>{minutes:.2f} min quicker than today's posts</source>
-      <translation>{minutes:.2f} min mais rápido que os postos atuais</translation>
+      <source>{minutes:.2f} min quicker than {today}</source>
+      <translation>{minutes:.2f} min mais rápido que {today}</translation>
     </message>
     <message>
-      <source>{minutes:.2f} min slower than today's posts</source>
-      <translation>{minutes:.2f} min mais lento que os postos atuais</translation>
+      <source>{minutes:.2f} min slower than {today}</source>
+      <translation>{minutes:.2f} min mais lento que {today}</translation>
     </message>
     <message>
       <source>{minutes:.4g} min</source>
@@ -9772,10 +10004,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{name} ({share:.1%})</translation>
     </message>
     <message>
-      <source>{name} review</source>
-      <translation>{name} avaliação</translation>
-    </message>
-    <message>
       <source>{name}: a unit there within {minutes:g} min of the call</source>
       <translation>{name}: uma unidade no local em até {minutes:g} min da chamada</translation>
     </message>
@@ -9932,12 +10160,12 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{n} linha que não é via ({values}) foi excluída.</translation>
     </message>
     <message>
-      <source>{n} more follow.</source>
-      <translation>Há mais {n} a seguir.</translation>
+      <source>{n} more notes…</source>
+      <translation>Mais {n} observações…</translation>
     </message>
     <message>
-      <source>{n} more follows.</source>
-      <translation>Há mais {n} a seguir.</translation>
+      <source>{n} more note…</source>
+      <translation>Mais {n} observação…</translation>
     </message>
     <message>
       <source>{n} more officers would take the mean response from {now} to {then}.</source>
@@ -10084,6 +10312,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{points:+z.1f} pontos</translation>
     </message>
     <message>
+      <source>{priority} from {before:.2f} to {after:.2f} min</source>
+      <translation>{priority} de {before:.2f} para {after:.2f} min</translation>
+    </message>
+    <message>
       <source>{purpose} Esc cancels.</source>
       <translation>{purpose} Esc cancela.</translation>
     </message>
@@ -10136,10 +10368,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>{share:.0%} mais chamadas ({rate:g} por hora)</translation>
     </message>
     <message>
-      <source>{share:.0%} of calls at {hours}</source>
-      <translation>{share:.0%} das chamadas na faixa {hours}</translation>
-    </message>
-    <message>
       <source>{share:.0%} of calls get no unit.</source>
       <translation>{share:.0%} das chamadas ficam sem unidade.</translation>
     </message>
@@ -10158,6 +10386,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{share:.1%}</source>
       <translation>{share:.1%}</translation>
+    </message>
+    <message>
+      <source>{share:g}% of calls must have a unit there within:</source>
+      <translation>{share:g}% das chamadas devem ter uma unidade no local em até:</translation>
     </message>
     <message>
       <source>{share:z.0%}</source>
@@ -10254,6 +10486,14 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>{type}: posted only in the built-up town.</source>
       <translation>{type}: postos só na área urbana.</translation>
+    </message>
+    <message>
+      <source>{units} are first due for almost no calls, and mostly back up others.</source>
+      <translation>{units} quase nunca são as primeiras a ser enviadas, e servem sobretudo de apoio.</translation>
+    </message>
+    <message>
+      <source>{units} is first due for almost no calls, and mostly backs up others.</source>
+      <translation>{units} quase nunca é a primeira a ser enviada, e serve sobretudo de apoio.</translation>
     </message>
     <message>
       <source>{units} would do. Fewer might, as the search was stopped.</source>
@@ -10408,6 +10648,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{file}” tem senha. Descompacte-o e abra o que ele contém.</translation>
     </message>
     <message>
+      <source>“{file}” has been moved or deleted since you opened or saved it.</source>
+      <translation>“{file}” foi movido ou excluído desde que você o abriu ou salvou.</translation>
+    </message>
+    <message>
       <source>“{file}” has cells scattered far over a sheet. Copy the table to a new workbook.</source>
       <translation>“{file}” tem células espalhadas por toda uma planilha. Copie a tabela para uma nova pasta de trabalho.</translation>
     </message>
@@ -10470,6 +10714,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>“{file}” is empty. Copy or export it again.</source>
       <translation>“{file}” está vazio. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <source>“{file}” is gone, so this window may hold the only copy. Save it?</source>
+      <translation>“{file}” não existe mais, e esta janela pode ter a única cópia. Salvar?</translation>
     </message>
     <message>
       <source>“{file}” is not a street file that PatrolCube can read. Open an OpenStreetMap file (.osm, .osm.gz, .osm.bz2, .osm.pbf), a shapefile, GeoJSON, GeoPackage, KML or GraphML file, a folder with nodes.csv and edges.csv, or a .patrol project.</source>
