@@ -11,7 +11,6 @@ from patrolcube.wording.of_responses import (
     leads_with_response,
     urgent_response,
 )
-from patrolcube.wording.of_targets import coverage_label as coverage_label
 from patrolcube.wording.of_targets import (
     reached_line,
     verdict_line,

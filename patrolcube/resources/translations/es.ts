@@ -1273,7 +1273,7 @@
     </message>
     <message>
       <source>Busiest corners of the beat</source>
-      <translation>Esquinas con más llamadas del sector</translation>
+      <translation>Esquinas más activas</translation>
     </message>
     <message>
       <source>Busiest unit</source>
@@ -3066,6 +3066,10 @@
     <message>
       <source>It is about the same.</source>
       <translation>Es casi igual.</translation>
+    </message>
+    <message>
+      <source>It is first due for almost no calls.</source>
+      <translation>No acude primero a casi ninguna llamada.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
@@ -8636,8 +8640,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>indicativos</translation>
     </message>
     <message>
-      <source>call signs, with any columns numbered after it</source>
-      <translation>indicativos, con las columnas numeradas que la sigan</translation>
+      <source>call signs, with any like columns after it</source>
+      <translation>indicativos, con las columnas similares que le sigan</translation>
     </message>
     <message>
       <source>call types</source>
@@ -8782,10 +8786,6 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>find the tours, officers and rota that the week needs</source>
       <translation>hallar los turnos, los agentes y la rotación que requiere la semana</translation>
-    </message>
-    <message>
-      <source>first due for almost no calls</source>
-      <translation>casi nunca acude primero</translation>
     </message>
     <message>
       <source>fit the model to the call log, and show its error</source>
@@ -9138,6 +9138,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>seconds since midnight</source>
       <translation>segundos desde la medianoche</translation>
+    </message>
+    <message>
+      <source>seldom first due</source>
+      <translation>rara vez va primero</translation>
     </message>
     <message>
       <source>sheets</source>

@@ -1273,7 +1273,7 @@
     </message>
     <message>
       <source>Busiest corners of the beat</source>
-      <translation>Esquinas mais movimentadas do setor</translation>
+      <translation>Esquinas mais ativas</translation>
     </message>
     <message>
       <source>Busiest unit</source>
@@ -3066,6 +3066,10 @@
     <message>
       <source>It is about the same.</source>
       <translation>É quase igual.</translation>
+    </message>
+    <message>
+      <source>It is first due for almost no calls.</source>
+      <translation>Quase nunca é a primeira a ser enviada.</translation>
     </message>
     <message>
       <source>It is not clear which column of “{file}” holds the minutes on scene. Head that column, and no other, “on scene”. The headings are: {headings}.</source>
@@ -8636,8 +8640,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>prefixos</translation>
     </message>
     <message>
-      <source>call signs, with any columns numbered after it</source>
-      <translation>prefixos, com as colunas numeradas que a seguem</translation>
+      <source>call signs, with any like columns after it</source>
+      <translation>prefixos, com as colunas semelhantes que vierem depois</translation>
     </message>
     <message>
       <source>call types</source>
@@ -8782,10 +8786,6 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>find the tours, officers and rota that the week needs</source>
       <translation>encontrar os turnos, os policiais e o rodízio que a semana exige</translation>
-    </message>
-    <message>
-      <source>first due for almost no calls</source>
-      <translation>quase nunca é a primeira enviada</translation>
     </message>
     <message>
       <source>fit the model to the call log, and show its error</source>
@@ -9138,6 +9138,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>seconds since midnight</source>
       <translation>segundos desde a meia-noite</translation>
+    </message>
+    <message>
+      <source>seldom first due</source>
+      <translation>raramente é a primeira</translation>
     </message>
     <message>
       <source>sheets</source>
