@@ -13,6 +13,7 @@ from patrolcube.solver.arrays import Floats
 from patrolcube.wording.words import tr
 
 if TYPE_CHECKING:
+    from pyproj import Transformer
     from pyproj.database import CRSInfo
 
 LON_LAT = "EPSG:4326"
@@ -156,12 +157,19 @@ def _box_round(xy: Floats) -> Box:
     return (left, right), (bottom, top)
 
 
+@lru_cache(maxsize=32)
+def _transformer(source: str, target: str) -> "Transformer":
+    import pyproj
+
+    return pyproj.Transformer.from_crs(source, target, always_xy=True)
+
+
 def _transform(xy: Floats, source: str, target: str) -> Floats:
     import pyproj
 
     pyproj.network.set_network_enabled(False)  # whatever the environment says
     try:
-        transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+        transformer = _transformer(source, target)
     except pyproj.exceptions.ProjError as error:
         raise InputError(
             tr(

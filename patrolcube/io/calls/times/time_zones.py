@@ -91,7 +91,7 @@ class StationClock:
 
         If they are in order and outlast the hour, all came the second time, which is also told.
         """
-        ordered_s, before_s = steady_s, np.empty(0)
+        ordered_s, before_s = steady_s, steady_s[:0]
         while not np.array_equal(ordered_s, before_s):
             after_s = np.where(precedes, ordered_s[:, None], -np.inf).max(axis=0)
             ordered_s, before_s = self.in_order(steady_s, after_s), ordered_s
