@@ -242,6 +242,13 @@ def notes(review: Review) -> list[str]:
     said, forecast = [], review.entry.forecast
     if forecast and not forecast.service.is_fitted:
         said.append(tr("The forecast came from settings that were not fitted to a log."))
+    elif review.station.base.service.is_plain:
+        said.append(
+            tr(
+                "The forecast came from a fit, with real delays. The project's other figures are "
+                "best cases, and so are quicker until you fit the model to the log."
+            )
+        )
     if later := [e.since for e in review.station.record if e.forecast and e.since > review.last]:
         said.append(tr("This review leaves out the duties adopted from {day}.", day=later[0]))
     if not review.explanation:

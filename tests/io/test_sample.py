@@ -10,6 +10,7 @@ from patrolcube.solver.analysis.briefs import seldom_first_due
 from patrolcube.solver.analysis.comparison import with_today
 from patrolcube.solver.demand import DemandOrigin
 from patrolcube.solver.editing.calls import with_calls, without_calls
+from patrolcube.wording import of_reviews
 from patrolcube.wording.of_edits import edit_notes
 
 
@@ -41,6 +42,7 @@ def test_the_review_finds_the_slower_trips_that_were_put_into_the_log():
     found = patrolcube.review(patrolcube.load())
     assert (found.outcome, found.causes[0].cause) == ("worse", "travel")
     assert found.causes[0].found / found.causes[0].assumed == pytest.approx(1.18, abs=0.06)
+    assert "best cases" in of_reviews.notes(found)[0]
 
 
 def test_a_log_of_ones_own_inherits_nothing_made_up_but_keeps_what_was_set():
