@@ -87,7 +87,7 @@ class PriorityOrder(QWidget):
         self.down = push_button(tr("Less urgent"), lambda: self._move(1))
         self.list.currentRowChanged.connect(self._enable_buttons)
         heading = strong_label(self.list.accessibleName())
-        vbox(heading, self.list, hbox(self.up, self.down), on=self, tight=True)
+        vbox(heading, self.list, hbox(self.up, self.down), on=self, tight=True, grow=self.list)
         self.hide()
 
     def show_priorities(self, priorities: tuple[Priority, ...]) -> None:

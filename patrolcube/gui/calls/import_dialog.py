@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QPlainTextEdit,
     QProgressBar,
     QPushButton,
+    QSizePolicy,
     QTabWidget,
     QWidget,
 )
@@ -104,6 +105,9 @@ class ImportDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         foot = hbox(self.add, self._progress, buttons, grow=self._progress)
+        for box in (self.account, self.priorities.list):  # these scroll, so they give way first
+            box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+            box.setMinimumHeight(3 * self.fontMetrics().height())
         when = vbox(self.hours, self.weeks, self.figures)
         pictures, notes = hbox(self.map, when), hbox(self.account, self.priorities)
         outcome = vbox(self.headline, self.date_question, self.questions, pictures, notes)
