@@ -30,7 +30,7 @@ from patrolcube.cli.week_command import or_null
 from patrolcube.io.tables.clock import days_text, time_text
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group
-from patrolcube.wording import of_staffing
+from patrolcube.wording import of_staffing, of_staffing_caveats
 from patrolcube.wording.words import minutes, tr
 
 _TODAY = "today"
@@ -173,7 +173,7 @@ def as_text(found: StaffingStudy) -> str:
     new, trials = found.proposal, found.patterns
     return paragraphs(
         f"{of_staffing.question_line(found)}\n{of_staffing.headline(found)}",
-        "\n".join(of_staffing.warnings(found)),
+        "\n".join(of_staffing_caveats.warnings(found)),
         table(of_staffing.comparison_table(found) + of_staffing.response_table(found)[1:]),
         table(of_staffing.tours_table(found)),
         table(of_staffing.payroll_table(found)),
@@ -183,7 +183,7 @@ def as_text(found: StaffingStudy) -> str:
         table(of_staffing.rota_table(new.rota)) if new.rota else "",
         table(of_staffing.patterns_table(trials)) if trials else "",
         "\n".join(of_staffing.pattern_notes(trials)) if trials else "",
-        "\n".join(of_staffing.assumptions(found)),
+        "\n".join(of_staffing_caveats.assumptions(found)),
     )
 
 
@@ -195,8 +195,8 @@ def as_json(found: StaffingStudy) -> str:
         **_officers(new),
         "type": found.staffing.rules.type_name,
         "meets_rules": found.staffing.meets_rules,
-        "warnings": of_staffing.warnings(found),
-        "assumptions": of_staffing.assumptions(found),
+        "warnings": of_staffing_caveats.warnings(found),
+        "assumptions": of_staffing_caveats.assumptions(found),
         "tours": [
             start._asdict() | {"hours": start.hours if start.hours % 1 else int(start.hours)}
             for start in found.staffing.starts

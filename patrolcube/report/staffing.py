@@ -24,7 +24,7 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.staffing.officers import Establishment, PatternTrial, StaffingStudy
 from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
-from patrolcube.wording import of_staffing, of_weeks
+from patrolcube.wording import of_staffing, of_staffing_caveats, of_weeks
 from patrolcube.wording.of_fits import basis_line
 from patrolcube.wording.words import minutes, tr, tr_count
 
@@ -59,7 +59,7 @@ def _budget(study: StaffingStudy) -> Iterator[Block]:
     today = _main_figures(study.today) if study.today else {}
     yield KeyFigures.beside_today(_main_figures(study.proposal), today, space_before=12)
     unchecked = _unchecked(study.proposal.week)
-    warnings = filter(None, [" ".join(unchecked), *of_staffing.warnings(study)])
+    warnings = filter(None, [" ".join(unchecked), *of_staffing_caveats.warnings(study)])
     yield from (Bullet(line, STRONG, 8) for line in warnings)
     yield Figure(CoverChart(study.staffing).paint, _COVER_PX, fills_page=True)
     yield _side_by_side(_officers_title(study), of_staffing.payroll_table(study))
@@ -163,7 +163,7 @@ def _side_by_side(title: str, cells: list[list[str]]) -> Table:
 
 def _assumptions(study: StaffingStudy) -> Iterator[str]:
     yield basis_line(study.proposal.week.station.base.service)
-    yield from of_staffing.assumptions(study)
+    yield from of_staffing_caveats.assumptions(study)
     yield tr(
         "Each ± is the simulation's own margin, and leaves out any error in these assumptions."
     )

@@ -18,7 +18,7 @@ from patrolcube.solver.staffing.officers import PatternTrial, StaffingStudy, est
 from patrolcube.solver.staffing.rules import StaffingRules
 from patrolcube.solver.staffing.study import CurvePoint, Staffing
 from patrolcube.solver.units import UnitType
-from patrolcube.wording import of_staffing
+from patrolcube.wording import of_staffing_caveats
 from tests.report.test_output import pages_of
 from tests.weeks import station_with, tour, week_for
 
@@ -79,7 +79,7 @@ def test_the_fullest_budget_page_is_still_one_page(printed):
 def test_a_search_that_was_stopped_blames_no_rule():
     study = study_of(1)
     stopped = replace(study, staffing=replace(study.staffing, meets_rules=False, is_rough=True))
-    told = " ".join(of_staffing.warnings(stopped))
+    told = " ".join(of_staffing_caveats.warnings(stopped))
     assert "did not finish" in told
     assert "ease the rule" not in told
 

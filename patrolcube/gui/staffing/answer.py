@@ -20,7 +20,7 @@ from patrolcube.gui.widgets import (
     scrolling,
     vbox,
 )
-from patrolcube.wording import of_staffing
+from patrolcube.wording import of_staffing, of_staffing_caveats
 from patrolcube.wording.words import tr
 
 _CHART_PX, _CHART_MARGIN_PX, _ARITHMETIC_PX = 200, 8, 640
@@ -49,7 +49,7 @@ class AnswerPages(QTabWidget):
         rota_page = QWidget()
         vbox(self._lines(_rota_lines), self.rota, on=rota_page)
         self.addTab(rota_page, tr("Rota"))
-        self._add_page(tr("What is assumed"), self._lines(of_staffing.assumptions))
+        self._add_page(tr("What is assumed"), self._lines(of_staffing_caveats.assumptions))
 
     def fill(self, study: StaffingStudy) -> None:
         for fill in self._fillers:

@@ -43,7 +43,7 @@ from patrolcube.solver.payroll_setup import PayrollSetup
 from patrolcube.solver.project import Project
 from patrolcube.solver.report_setup import ReportSetup
 from patrolcube.solver.station import Station
-from patrolcube.wording import of_staffing
+from patrolcube.wording import of_staffing, of_staffing_caveats
 from patrolcube.wording.words import tr
 
 _SIDE_PX, _BAR_PX = 372, 160
@@ -249,7 +249,7 @@ class WeekStudy(QWidget):
         lead = tr("A rough answer so far.") if searching else tr("A rough answer.")
         self.headline.setText(f"{lead} " * rough + of_staffing.headline(study))
         self.sought.setText(of_staffing.question_line(study))
-        warnings = [] if rough and searching else of_staffing.warnings(study)
+        warnings = [] if rough and searching else of_staffing_caveats.warnings(study)
         self.warnings.setText("\n".join(warnings))
         self.warnings.setVisible(bool(warnings))
         self.export_rota.setEnabled(study.proposal.rota is not None)

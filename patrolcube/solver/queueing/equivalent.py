@@ -4,6 +4,8 @@ Start delays and speeds are already in the travel tables. A reserve, and the lim
 answer, are left to the simulation.
 """
 
+from typing import TypeVar
+
 import numpy as np
 from scipy.special import ndtri
 
@@ -15,6 +17,7 @@ from patrolcube.solver.queueing.jarvis import Calls
 _LEAST_CALLS_PER_MIN = 1e-5
 _NORMAL_QUANTILES = ndtri((np.arange(9) + 0.5) / 9)
 _CURVE_POINTS = 200
+Share = TypeVar("Share", float, Floats)
 
 
 def equivalent_calls(problem: Problem, units: int) -> Calls:
@@ -27,7 +30,7 @@ def equivalent_calls(problem: Problem, units: int) -> Calls:
     return Calls(per_min, problem.request_on_scene_min + duty_min, duty_share, duty_min)
 
 
-def away_share(problem: Problem, on_calls: float) -> float:
+def away_share(problem: Problem, on_calls: Share) -> Share:
     """The share of its time that a unit is not free, from the share that it spends on calls."""
     duty_share = problem.service.other_duties
     return duty_share + (1 - duty_share) * on_calls

@@ -16,6 +16,7 @@ from patrolcube.solver.evaluation import IN_TIME_SHARE
 from patrolcube.solver.hours import WEEK_HOURS
 from patrolcube.solver.problem import Problem
 from patrolcube.solver.progress import Stop, never, raise_on
+from patrolcube.solver.queueing.equivalent import away_share
 from patrolcube.solver.search.best.pool import WorkerPool
 from patrolcube.solver.search.warm_up import one_street
 from patrolcube.solver.staffing.annealing import (
@@ -58,6 +59,12 @@ _AIM = 0.98
 """Of the late calls allowed: a search leaves many hours only just on target."""
 _PASSES = 1.04
 _MOST_REPAIRS = 3
+_MOST_BUSY_FOR_POSTING = 0.9
+_USUAL_TOUR_HOURS, _USUAL_STINTS = 8, 250
+"""The temperatures and `_WORK` were tuned on a station of this size."""
+_FEWEST_STINTS, _FEWEST_MOVES = 20, 50
+_STEPS_REDONE_PER_MOVE = 130
+"""About, before the queue has forgotten a move on one day."""
 
 
 class Round(NamedTuple):
@@ -145,16 +152,20 @@ class TourSearch:
 
     def posted(self, schedule: Schedule, known: dict[Seat, int], *, sweeps: int) -> dict[Seat, int]:
         """Sites for the schedule's seats."""
-        street = manning_of(self.maker.layout, schedule)[ON_STREET].clip(min=1)
-        on_calls = self.figures_of(schedule)[:, BUSY] / STEP_MIN / street
-        away = self.station.base.service.other_duties
-        busy = np.minimum(away + (1 - away) * on_calls, 0.9)
-        return self.maker.posts(schedule, busy, self._queue.calls_per_min, known, sweeps=sweeps)
+        return self._posted(schedule, self.figures_of(schedule), known, sweeps)
 
     def calls(self, seed: int) -> WeekCalls:
         """Enough for each hour's share in time to be known to about a point."""
         count = np.clip(_WEEKS_WANTED * self._per_hour.sum(), _CALLS, _MOST_CALLS)
         return WeekCalls(self.station, count=int(count * min(self._effort, 1)), seed=seed)
+
+    def _posted(
+        self, schedule: Schedule, figures: Floats, known: dict[Seat, int], sweeps: int
+    ) -> dict[Seat, int]:
+        street = manning_of(self.maker.layout, schedule)[ON_STREET].clip(min=1)
+        away = away_share(self.station.base, figures[:, BUSY] / STEP_MIN / street)
+        busy = np.minimum(away, _MOST_BUSY_FOR_POSTING)
+        return self.maker.posts(schedule, busy, self._queue.calls_per_min, known, sweeps=sweeps)
 
     def _proposals(self, pool: WorkerPool) -> Iterator[tuple[float, Proposal]]:
         layout, seed = self.maker.layout, self.station.seed + 1  # the final figures see other calls
@@ -178,12 +189,8 @@ class TourSearch:
     def _annealed(self, chains: list[Schedule], each: Round, pool: WorkerPool) -> Schedule:
         """Run every chain on, and give a copy of the best."""
         goal, daily = self._goal(), each.daily or self.rules.same_every_day
-        scale = (
-            (7 if daily else 1)
-            * np.mean(self.rules.tour_hours)
-            / 8
-            * (1 if self._is_least else 0.1)
-        )
+        stints_moved = (7 if daily else 1) * np.mean(self.rules.tour_hours) / _USUAL_TOUR_HOURS
+        scale = stints_moved * (1 if self._is_least else 0.1)  # a fixed budget only shifts hours
         first, last = (float(scale * value) for value in each.temperatures)
         moves = self._moves(chains[0], each.share, daily)
 
@@ -206,20 +213,14 @@ class TourSearch:
         return deepcopy(chains[int(np.argmin(costs))])
 
     def _moves(self, schedule: Schedule, share: float, daily: bool) -> int:
-        queue, stints = self._queue, max(int(schedule.counts.sum()), 20)
+        queue, stints = self._queue, max(int(schedule.counts.sum()), _FEWEST_STINTS)
         states, street = queue.response_min.shape[1], self._wanted.mean()
         ticks = STEP_MIN * (queue.calls_per_min.mean() + street * queue.clears_per_min) + 6
-        steps = STEPS if daily else 130
+        steps = STEPS if daily else _STEPS_REDONE_PER_MOVE
         work = steps * ticks * (states + 40) * (2 + len(queue.units_needed))
-        affordable = _WORK * np.clip(stints / 250, 1, 5) / work
-        return (
-            int(
-                self._effort
-                * share
-                * min(_MOVES_PER_STINT * stints / (7 if daily else 1), affordable)
-            )
-            + 50
-        )
+        affordable = _WORK * np.clip(stints / _USUAL_STINTS, 1, 5) / work
+        wanted = _MOVES_PER_STINT * stints / (7 if daily else 1)
+        return int(self._effort * share * min(wanted, affordable)) + _FEWEST_MOVES
 
     def _goal(self) -> Goal:
         steps = STEPS_PER_HOUR * self.rules.scope.hours
@@ -242,10 +243,10 @@ class TourSearch:
         self, schedule: Schedule, known: dict[Seat, int], calls: WeekCalls, *, sweeps: int
     ) -> Proposal:
         """Post and simulate a schedule, and learn from that how the queue errs."""
-        posts = self.posted(schedule, known, sweeps=sweeps)
+        figures = self.figures_of(schedule)
+        posts = self._posted(schedule, figures, known, sweeps)
         raise_on(self._stop)
         week, rules = week_of(calls, self.maker.tours(schedule, posts)), self.rules
-        figures = self.figures_of(schedule)
 
         def by_scope(by_hour: Floats) -> Floats:
             return np.asarray(by_hour.reshape(-1, rules.scope.hours).sum(axis=1))
