@@ -107,7 +107,7 @@ def _how_fast(content: ReportContent) -> Iterator[Block]:
     if of_plans.has_response_headline(evaluation) and of_responses.urgent_response(evaluation):
         yield replace(Table.of_figures(_by_priority(evaluation, today)), size_px=NOTE.size_px)
     yield Paragraph(check.text, STRONG if check.differs else BODY)
-    if caveat := of_caveats.week_caveat(content.project):
+    if not check.points_to_week and (caveat := of_caveats.week_caveat(content.project)):
         yield Paragraph(caveat, STRONG, space_before=2)
 
 

@@ -124,7 +124,9 @@ class Tour:
 
     @property
     def label(self) -> str:
-        """Its name and hours. Empty for the one that has no name."""
+        """Its name and hours, or the hours alone if they name it. Empty if it has no name."""
+        if ":" in self.name and self.hours.label.endswith(self.name):
+            return self.hours.label
         return self.name and tr("{name} ({hours})", name=self.name, hours=self.hours.label)
 
     def with_each_plan(self, change: Callable[[Plan], Plan]) -> "Tour":

@@ -39,7 +39,8 @@ def headline(study: StaffingStudy) -> str:
     if not old:
         return line
     today = tr(
-        "Today's tours take {officers:,} officers for {hours:,.0f}. Mean response: {response}.",
+        "Today's tours take {officers:,} officers for {hours:,.0f}, and give {response} from "
+        "today's posts.",
         officers=old.officers,
         hours=old.payroll.unit_hours,
         response=minutes(old.week.mean_response_min),
