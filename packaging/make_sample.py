@@ -127,8 +127,8 @@ def tours_at(posts: Plan) -> tuple[Tour, ...]:
     tours = []
     for (name, hours), roster in zip(usual_shifts().items(), ROSTERS, strict=True):
         plan = within_roster(roster, posts)
-        rests = {"briefing_min": BRIEFING_MIN, "breaks": meal_breaks(plan)}
-        tours.append(Tour(name, hours, roster=roster, plan=plan, **rests))
+        tour = Tour(name, hours, roster=roster, plan=plan, briefing_min=BRIEFING_MIN)
+        tours.append(replace(tour, breaks=meal_breaks(plan)))
     return tuple(tours)
 
 

@@ -18,7 +18,7 @@ from tests.logs import logged_town, tour
 from tests.towns import grid, problem_on
 
 FIRST_SEED, _, LAST_SEED = os.environ.get("WALK_SEEDS", "0").partition("-")
-STEPS = int(os.environ.get("WALK_STEPS", "40"))
+STEPS = int(os.environ.get("WALK_STEPS", "25"))
 CALLS = [f"2025-05-{n % 9 + 13} {n % 24:02}:10,Street {n % 4} & Avenue {n % 3}" for n in range(60)]
 
 

@@ -32,7 +32,7 @@ NEVER = {"Quit", "Open the sample town", "Language", "Distances"}
 """These would end the window, slow the walk, or change the wording for later tests."""
 TYPED = ("", " ", "Car 1", "Day", "0", "<b>Ação & 夜</b>")
 MOST_STEPS_IN_A_DIALOG = 8
-PATIENCE_S = 0.5
+PATIENCE_S = 0.3
 """Work that takes longer is stopped."""
 
 
@@ -142,7 +142,7 @@ class Wanderer:
             if time.monotonic() > stop_at:
                 for worker in busy:
                     worker.stop()
-            time.sleep(0.002)
+            time.sleep(0.01)
         QCoreApplication.processEvents()
         if not QApplication.activeModalWidget():
             QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
