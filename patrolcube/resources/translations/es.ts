@@ -6122,6 +6122,10 @@ Sus turnos solo cambian si decide usar estos.</translation>
       <translation>La carpeta “{folder}” no tiene {stem}.csv. Hacen falta nodes.csv y edges.csv.</translation>
     </message>
     <message>
+      <source>The forecast came from a fit, with real delays. The project's other figures are best cases, and so are quicker until you fit the model to the log.</source>
+      <translation>El pronóstico salió de un ajuste, con demoras reales. Las demás cifras del proyecto son las del mejor caso y, por tanto, más rápidas, hasta que ajuste el modelo al registro.</translation>
+    </message>
+    <message>
       <source>The forecast came from settings that were not fitted to a log.</source>
       <translation>El pronóstico salió de valores que no se ajustaron a un registro.</translation>
     </message>
@@ -7648,8 +7652,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Los turnos actuales no tienen unidades de tipo “{type}”. Indique los turnos actuales, o un número de horas-unidad o de agentes.</translation>
     </message>
     <message>
-      <source>Today's tours take {officers:,} officers for {hours:,.0f}. Mean response: {response}.</source>
-      <translation>Los turnos actuales requieren {officers:,} agentes para {hours:,.0f}. Respuesta media: {response}.</translation>
+      <source>Today's tours take {officers:,} officers for {hours:,.0f}, and give {response} from today's posts.</source>
+      <translation>Los turnos actuales requieren {officers:,} agentes para {hours:,.0f}. Respuesta media, desde los puestos actuales: {response}.</translation>
     </message>
     <message>
       <source>Today's units are overloaded</source>
@@ -8054,6 +8058,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
     <message>
       <source>Urgent</source>
       <translation>Urgente</translation>
+    </message>
+    <message>
+      <source>Urgent response</source>
+      <translation>Respuesta urgente</translation>
     </message>
     <message>
       <source>Urgent response: {time}</source>

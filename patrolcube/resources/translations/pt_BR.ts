@@ -6122,6 +6122,10 @@ Seus turnos só mudam se você decidir usar estes.</translation>
       <translation>A pasta “{folder}” não tem {stem}.csv. São necessários nodes.csv e edges.csv.</translation>
     </message>
     <message>
+      <source>The forecast came from a fit, with real delays. The project's other figures are best cases, and so are quicker until you fit the model to the log.</source>
+      <translation>A previsão veio de um ajuste, com demoras reais. Os outros números do projeto são os do melhor caso e, por isso, mais rápidos, até que você ajuste o modelo ao registro.</translation>
+    </message>
+    <message>
       <source>The forecast came from settings that were not fitted to a log.</source>
       <translation>A previsão veio de configurações que não foram ajustadas a um registro.</translation>
     </message>
@@ -7648,8 +7652,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Os turnos atuais não têm unidade do tipo “{type}”. Informe os turnos atuais, ou um número de horas-unidade ou de policiais.</translation>
     </message>
     <message>
-      <source>Today's tours take {officers:,} officers for {hours:,.0f}. Mean response: {response}.</source>
-      <translation>Os turnos atuais exigem {officers:,} policiais para {hours:,.0f}. Resposta média: {response}.</translation>
+      <source>Today's tours take {officers:,} officers for {hours:,.0f}, and give {response} from today's posts.</source>
+      <translation>Os turnos atuais exigem {officers:,} policiais para {hours:,.0f}. Resposta média, dos postos atuais: {response}.</translation>
     </message>
     <message>
       <source>Today's units are overloaded</source>
@@ -8054,6 +8058,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
     <message>
       <source>Urgent</source>
       <translation>Urgente</translation>
+    </message>
+    <message>
+      <source>Urgent response</source>
+      <translation>Resposta urgente</translation>
     </message>
     <message>
       <source>Urgent response: {time}</source>
