@@ -38,10 +38,11 @@ def test_the_sample_opens_on_a_plan_of_all_three_types_that_meets_its_targets():
     assert approximate(sample.problem, sample.plan).feasible
 
 
-def test_the_sample_needs_no_library_for_street_files():
+def test_the_sample_needs_no_library_for_street_files_or_slow_to_import():
     script = (
         "import sys; from patrolcube.io.loading import load; load();"
-        "print(*{'osmium', 'networkx', 'pyproj'} & set(sys.modules))"
+        "print(*{'osmium', 'networkx', 'pyproj', 'scipy.stats', 'scipy.optimize'}"
+        " & set(sys.modules))"
     )
     root = Path(__file__).parents[2]
     assert not processes.output_of([sys.executable, "-c", script], cwd=root).strip()

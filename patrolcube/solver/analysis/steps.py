@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from patrolcube.solver.evaluation import Evaluation
 from patrolcube.solver.problem import Problem
@@ -140,6 +139,8 @@ def _paired(problem: Problem, start: Plan, goal: Plan) -> tuple[list[Unit | None
     A pin or a beat goes with its call sign. Otherwise a unit that already holds a post keeps it,
     then call signs decide, and the rest go the least far.
     """
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
     origins: list[Unit | None] = [None] * len(goal)
     left = list(start)
     rules: list[Callable[[Unit, Unit], bool]] = [

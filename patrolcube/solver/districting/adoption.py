@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from patrolcube.solver.beat_plan import BeatPlan
 from patrolcube.solver.districting.figures import OneBeat, beat_figures, stored_beats
@@ -48,6 +47,8 @@ def adopt_beats(project: Project, beats: BeatPlan) -> Project:
 
 def _call_signs_by_beat(project: Project, plan: Sequence[Unit]) -> dict[int, str]:
     """For the nameless units of `plan`: the posted units' signs, so that they move least in all."""
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
     xy, taken = project.problem.network.corner_xy, {unit.name for unit in plan}
     signed = [unit for unit in project.plan if has_call_sign(unit) and unit.name not in taken]
     signs: dict[int, str] = {}

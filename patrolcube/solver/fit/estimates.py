@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.optimize import brentq
 
 from patrolcube.solver.arrays import Bools, Floats
 from patrolcube.solver.fit.evidence import Evidence
@@ -244,6 +243,8 @@ def _added_mean(logged: Floats, explained: Floats, rng: np.random.Generator) -> 
         return 0.0
     if excess(MAX_ON_SCENE_MIN) <= 0:  # every logged time is alike
         return float(np.clip(logged.mean() - explained.mean(), 0, MAX_ON_SCENE_MIN))
+    from scipy.optimize import brentq  # slow to import
+
     return float(brentq(excess, 0, MAX_ON_SCENE_MIN, xtol=1e-3))
 
 

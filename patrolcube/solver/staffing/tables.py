@@ -1,8 +1,7 @@
 """The station's model as the week's queue takes it: what a call meets in each state."""
 
 import numpy as np
-from scipy.special import gammaincc
-from scipy.stats import binom
+from scipy.special import bdtr, gammaincc
 
 from patrolcube.errors import InputError
 from patrolcube.solver.arrays import Floats
@@ -61,7 +60,8 @@ def week_queue(problem: Problem, sites: Sites, per_hour: Floats, most_units: int
     free = np.maximum(street - state, 0)
     # By free units and by how many of them are not away on other duties.
     counts = np.arange(most_units + 1)
-    at_hand = binom.pmf(counts, counts[:, None], 1 - service.other_duties)
+    at_most = bdtr(np.minimum(counts, counts[:, None]), counts[:, None], 1 - service.other_duties)
+    at_hand = np.diff(at_most, prepend=0)  # binomial, without scipy.stats and its slow import
     trips_min = _trips_by_free_units(sites, most_units, rng)
     usual = int(np.clip(problem.requests_per_min * problem.request_on_scene_min / 2, 3, most_units))
     clears_per_min = 1 / max(problem.request_on_scene_min + trips_min[usual].mean(), 1.0)
