@@ -31,7 +31,13 @@ SCRIPTS = VENV / ("Scripts" if WINDOWS else "bin")
 PYTHON = SCRIPTS / ("python.exe" if WINDOWS else "python")
 RECEIPT = VENV / "patrolcube-installed.json"
 """Written last, so a set-up that was interrupted has none."""
-CHECKS = ("ruff check .", "ruff format --check .", "mypy", "lint-imports", "pytest tests -n 2")
+CHECKS = (
+    "ruff check .",
+    "ruff format --check .",
+    "mypy",
+    "lint-imports",
+    "pytest tests -n 2 --dist worksteal",
+)
 INTERRUPTED = 130
 
 
@@ -188,12 +194,16 @@ def run_app(arguments: list[str]) -> int:
 
 def run_checks() -> int:
     """Run them all, so that one run shows everything there is to mend."""
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each program that a test starts is slow
     failed = []
-    for check in CHECKS:
-        say(f"\n== {check}")
-        tool, *options = check.split()
-        if subprocess.run([SCRIPTS / tool, *options], cwd=ROOT).returncode:
-            failed.append(check)
+    # Kernels compile on the core that mypy leaves idle, and not once in each of pytest's workers.
+    compiler = [str(PYTHON), "-m", "patrolcube.api.compile_ahead"]
+    with subprocess.Popen(compiler, cwd=ROOT, stderr=subprocess.DEVNULL):
+        for check in CHECKS:
+            say(f"\n== {check}")
+            tool, *options = check.split()
+            if subprocess.run([SCRIPTS / tool, *options], cwd=ROOT).returncode:
+                failed.append(check)
     say(f"\nFailed: {', '.join(failed)}" if failed else "\nAll checks passed.")
     return 1 if failed else 0
 

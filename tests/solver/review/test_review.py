@@ -61,7 +61,7 @@ def test_with_nothing_planted_it_is_as_forecast_and_overlaps_count_once(adopted,
     found = review(project)
     assert (found.outcome, found.calls) == (Outcome.AS_FORECAST, len(usual.public.corner))
     assert [week.is_after for week in found.weeks] == [False] * 8 + [True] * 8
-    assert "sooner than before" in of_reviews.summary(found)
+    assert "quicker than before" in of_reviews.headline(found)
     assert not surprise(project.station)
 
 
