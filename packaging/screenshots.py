@@ -10,8 +10,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable
-from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -20,7 +19,7 @@ import numpy as np
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication, QWidget
 
-from patrolcube import load, optimise, set_plan, study_staffing, write_report
+from patrolcube import study_staffing, write_report
 from patrolcube.gui.calls.import_dialog import ImportDialog
 from patrolcube.gui.help import GUIDE
 from patrolcube.gui.questions import Question
@@ -35,7 +34,7 @@ from patrolcube.solver.project import Project
 
 WINDOW_PX = (1280, 680)
 """Smaller than the screen, so that Help need shrink the pictures little."""
-SEARCH_S, STAFFING_EFFORT = 5, 0.05
+STAFFING_EFFORT = 0.05
 IDLE_S, PATIENCE_S = 0.8, 300
 FRIDAY = 4
 
@@ -77,18 +76,9 @@ def take_pictures(folder: Path, scratch: Path) -> None:
     shoot(pages, folder / "review.png")
 
     pages.turn_to_map()
-    posts = zip(sample.plan, best_corners(), strict=True)
-    plan = tuple(replace(unit, corner=corner) for unit, corner in posts)
-    window.document.open(set_plan(sample, plan, suggested=True), None)
     shoot(window, folder / "tonight.png")
     print_pages(window.document.project, folder / "print.png", scratch)
     window.retire()
-
-
-@cache
-def best_corners() -> list[int]:
-    """One short search serves every language."""
-    return [unit.corner for unit in optimise(load(), method="jarvis", seconds=SEARCH_S).plan]
 
 
 def shoot(widget: QWidget, path: Path) -> None:

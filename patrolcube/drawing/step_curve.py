@@ -68,7 +68,7 @@ class StepCurve:
         painter.drawLine(worthwhile.topRight(), worthwhile.bottomRight())
         box = QRectF(x + 6, plot.top() + 2, plot.right() - x - 6, LINE_PX)
         if self.steps.worthwhile < len(self.steps.steps):
-            paint_label(painter, box, tr("★ The rest gain little each"), theme.ink)
+            paint_label(painter, box, tr("★ The rest gain little"), theme.ink)
 
     def _paint_line(self, painter: QPainter, points: dict[int, QPointF], theme: Theme) -> None:
         for one, other in pairwise(points):

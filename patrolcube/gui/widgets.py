@@ -3,11 +3,9 @@
 import html
 import math
 from collections.abc import Callable, Iterable, Sequence
-from datetime import date
 from typing import TypeVar
 
 from PySide6.QtCore import (
-    QDate,
     QModelIndex,
     QPersistentModelIndex,
     QSignalBlocker,
@@ -18,7 +16,6 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QFontMetrics, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
-    QDateEdit,
     QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
@@ -246,19 +243,6 @@ def distance_box(most_m: float) -> NumberBox:
     box = NumberBox(0, math.floor(most_m * per_metre), shown_per_unit=per_metre)
     box.setSuffix(tr(" ft") if in_miles() else tr(" m"))
     return box
-
-
-class DateBox(QDateEdit):
-    def __init__(self, name: str, day: date) -> None:
-        super().__init__(QDate(day.year, day.month, day.day))
-        self.setAccessibleName(name)
-        self.setCalendarPopup(True)
-        self.setDisplayFormat("yyyy-MM-dd")  # with names in it, Qt mistakes a typed date
-        self.setKeyboardTracking(False)
-
-    @property
-    def day(self) -> date:
-        return date(self.date().year(), self.date().month(), self.date().day())
 
 
 class Notice(QFrame):

@@ -2,12 +2,9 @@
 
 from dataclasses import replace
 from datetime import date
-from typing import cast
 
-from PySide6.QtCore import QDate
 from PySide6.QtWidgets import (
     QComboBox,
-    QDateEdit,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
@@ -29,6 +26,7 @@ from patrolcube.api.edits import with_smoothing
 from patrolcube.errors import InputError
 from patrolcube.gui.colours import tint
 from patrolcube.gui.panels.priorities import PriorityTable
+from patrolcube.gui.time_boxes import DateBox
 from patrolcube.gui.widgets import NumberBox, distance_box, plain_label, quiet_label
 from patrolcube.gui.worker import Worker
 from patrolcube.solver.priority import MAX_ON_SCENE_MIN
@@ -50,7 +48,7 @@ class FiguresDialog(QDialog):
         self.project, self._log, problem = project, project.calls, project.problem
         self._figures = log_figures(self._log, problem)
         self.first, self.last = self._date_boxes()
-        self._dates = self.first.date(), self.last.date()
+        self._dates = self.first.day, self.last.day
         self.rate = _box(problem.calls_per_hour, MAX_CALLS_PER_HOUR, decimals=3)
         self.on_scene = _box(problem.on_scene_min, MAX_ON_SCENE_MIN, decimals=1, suffix=tr(" min"))
         for box, name in (
@@ -74,16 +72,14 @@ class FiguresDialog(QDialog):
         self.finished.connect(self._worker.close)
         self._arrange()
 
-    def _date_boxes(self) -> tuple[QDateEdit, QDateEdit]:
-        first, last = boxes = QDateEdit(), QDateEdit()
-        if span := self._figures.span:
-            for box, day in zip(boxes, (span.first, span.last), strict=True):
-                box.setDisplayFormat("yyyy-MM-dd")
-                box.setCalendarPopup(True)
-                box.setKeyboardTracking(False)
-                box.setDate(QDate(day.year, day.month, day.day))
-                box.setEnabled(not self.project.shift_names)  # a shift's rate is of its own hours
-                box.dateChanged.connect(self._follow_span)
+    def _date_boxes(self) -> tuple[DateBox, DateBox]:
+        """They are not shown where the log has no dates."""
+        span = self._figures.span
+        first = DateBox(tr("From"), span.first if span else date.today())
+        last = DateBox(tr("Until"), span.last if span else date.today())
+        for box in (first, last):
+            box.setEnabled(not self.project.shift_names)  # a shift's rate is of its own hours
+            box.dateChanged.connect(self._follow_span)
         return first, last
 
     def _arrange(self) -> None:
@@ -115,10 +111,9 @@ class FiguresDialog(QDialog):
         )
 
     def _follow_span(self) -> None:
-        if (dates := (self.first.date(), self.last.date())) == self._dates:
+        if (dates := (self.first.day, self.last.day)) == self._dates:
             return  # Enter reports a change where there is none
-        self._dates = dates
-        first, last = (cast(date, box.date().toPython()) for box in (self.first, self.last))
+        first, last = self._dates = dates
         span = chosen_span(self._log, first, last)
         rate = rate_per_hour(self._log, self.project.problem.in_area, span=span)
         self.refusal.setText("" if rate else tr("Those days hold too few calls to give a rate."))

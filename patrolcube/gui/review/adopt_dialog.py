@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
 from patrolcube.api.review import Adoption, adopt
 from patrolcube.gui.dialogs import EditDialog
+from patrolcube.gui.time_boxes import DateBox
 from patrolcube.gui.widgets import (
-    DateBox,
     FlatTable,
     hbox,
     ok_or_cancel,

@@ -26,10 +26,9 @@ from patrolcube.api.tonight import (
 from patrolcube.errors import InputError
 from patrolcube.gui import dialogs
 from patrolcube.gui.document import Document
+from patrolcube.gui.time_boxes import ClockBox, DateBox
 from patrolcube.gui.tonight.boxes import UnitCounts, UnitTicks
-from patrolcube.gui.week.forms import ClockBox
 from patrolcube.gui.widgets import (
-    DateBox,
     FlatTable,
     NumberBox,
     close_box,

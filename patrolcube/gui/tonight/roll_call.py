@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QTextBrowser, QWidget
 from patrolcube.api.tonight import Stretch, Tonight, next_shift_day, take_roll_call
 from patrolcube.gui.document import Document
 from patrolcube.gui.output.paper import ask_and_print, ask_and_save
+from patrolcube.gui.time_boxes import DateBox
 from patrolcube.gui.tonight.boxes import UnitCounts, UnitTicks
 from patrolcube.gui.tonight.events import EventsDialog
 from patrolcube.gui.widgets import (
-    DateBox,
     close_box,
     hbox,
     push_button,

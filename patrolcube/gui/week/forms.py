@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker, Qt, QTime, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import (
     QCheckBox,
     QFormLayout,
@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QListWidgetItem,
-    QTimeEdit,
     QWidget,
 )
 
@@ -28,6 +27,7 @@ from patrolcube.api.week import (
 )
 from patrolcube.gui.document import Document
 from patrolcube.gui.setting_boxes import ChoiceBox
+from patrolcube.gui.time_boxes import ClockBox
 from patrolcube.gui.week.timeline import break_label
 from patrolcube.gui.widgets import NumberBox, hbox, plain_label, push_button, quiet_label, vbox
 from patrolcube.solver.hours import DAY_MIN, Hours, day_names
@@ -35,24 +35,6 @@ from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Break, DutyRules, Tour
 from patrolcube.solver.units import MAX_UNITS, type_label
 from patrolcube.wording.words import tr
-
-
-class ClockBox(QTimeEdit):
-    def __init__(self, name: str, on_edit: Callable[[], object] = lambda: None) -> None:
-        super().__init__()
-        self.setAccessibleName(name)
-        self.setDisplayFormat("HH:mm")
-        self.setWrapping(True)
-        self.setKeyboardTracking(False)
-        self.timeChanged.connect(lambda _: on_edit())
-
-    @property
-    def minute(self) -> int:
-        return 60 * self.time().hour() + self.time().minute()
-
-    def show_minute(self, minute: float) -> None:
-        with QSignalBlocker(self):
-            self.setTime(QTime(*divmod(round(minute) % DAY_MIN, 60)))
 
 
 def minutes_box(

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QGridLayout, QWidget
 
 from patrolcube.api.week import LoggedTour, LoggedTours
 from patrolcube.gui import dialogs
+from patrolcube.gui.time_boxes import ClockBox
 from patrolcube.gui.week.charts import GridChart
-from patrolcube.gui.week.forms import ClockBox, minutes_box
+from patrolcube.gui.week.forms import minutes_box
 from patrolcube.gui.widgets import (
     NumberBox,
     close_box,

@@ -118,7 +118,9 @@ def _forecast(station: Station, tours: tuple[Tour, ...], since: date) -> Forecas
     until = LoggedDays.between(station, np.ones(WEEK_HOURS, bool), last=_eve(since))
     if until and until.days >= 7:  # calls from the day itself on are for the review
         known = station.edited(calls=until.log)
-    rates, service = HourlyRates(_calls_per_hour(known, tours)), station.base.service
+    if not (per_hour := _calls_per_hour(known, tours)).any():
+        raise InputError(tr("With no calls there is nothing to forecast. Set the calls per hour."))
+    rates, service = HourlyRates(per_hour), station.base.service
     modelled = model_calls(model_of(known, tours, rates), SEED)
     if modelled.overloaded or not (expected := modelled.responses()):
         raise InputError(
