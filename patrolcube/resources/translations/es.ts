@@ -8304,6 +8304,10 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>Sin --called-out-by, la unidad no atiende ninguna llamada en sus últimos minutos.</translation>
     </message>
     <message>
+      <source>With no calls there is nothing to forecast. Set the calls per hour.</source>
+      <translation>Sin llamadas no hay nada que pronosticar. Indique las llamadas por hora.</translation>
+    </message>
+    <message>
       <source>With no log, start from:</source>
       <translation>Sin registro, parta de:</translation>
     </message>
@@ -10872,8 +10876,8 @@ Quien lo hizo sabrá el código, como EPSG:31983:</translation>
       <translation>“{x}” y “{y}” también caen en la ciudad, por lo general a {metres:,.0f} m de los lugares que se leyeron.</translation>
     </message>
     <message>
-      <source>★ The rest gain little each</source>
-      <translation>★ Cada uno de los demás gana poco</translation>
+      <source>★ The rest gain little</source>
+      <translation>★ Los demás ganan poco</translation>
     </message>
     <message>
       <source>★ marks where further steps stop being worth it.</source>

@@ -8304,6 +8304,10 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>Sem --called-out-by, a unidade não atende nenhuma chamada em seus últimos minutos.</translation>
     </message>
     <message>
+      <source>With no calls there is nothing to forecast. Set the calls per hour.</source>
+      <translation>Sem chamadas, não há o que prever. Informe as chamadas por hora.</translation>
+    </message>
+    <message>
       <source>With no log, start from:</source>
       <translation>Sem registro, parta de:</translation>
     </message>
@@ -10872,8 +10876,8 @@ Quem o produziu saberá o código, como EPSG:31983:</translation>
       <translation>“{x}” e “{y}” também caem na cidade, em geral a {metres:,.0f} m dos locais que foram lidos.</translation>
     </message>
     <message>
-      <source>★ The rest gain little each</source>
-      <translation>★ Cada um dos demais ganha pouco</translation>
+      <source>★ The rest gain little</source>
+      <translation>★ Os demais ganham pouco</translation>
     </message>
     <message>
       <source>★ marks where further steps stop being worth it.</source>
