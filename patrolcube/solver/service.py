@@ -191,6 +191,13 @@ class Service:
         changed = {kind: replace(kind, **rules) for kind in chosen}  # type: ignore[arg-type]
         return replace(self, priorities=tuple(changed.get(kind, kind) for kind in self.kinds))
 
+    def with_target(self, name: str, minutes: float) -> "Service":
+        """Set a priority's response target. Calls with no priority and no rule need no entry."""
+        service = self.with_rules(name or None, target_min=minutes)
+        first, *others = service.kinds
+        is_bare = first.is_plain and not (first.name or others)
+        return replace(service, priorities=()) if is_bare else service
+
     def with_mix(self, mix: Sequence[Priority]) -> "Service":
         """Take these names and shares. Each keeps the rules set for its name, or for all calls.
 

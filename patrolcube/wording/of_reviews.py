@@ -10,6 +10,7 @@ from patrolcube.solver.review.causes import Cause, Effect
 from patrolcube.solver.review.review import Comparison, Outcome, Review, Surprise
 from patrolcube.solver.shift import InForce
 from patrolcube.solver.station import Station
+from patrolcube.wording.of_responses import priority_label
 from patrolcube.wording.words import NO_FIGURE, date, tr, tr_count
 
 _LEAST_SHARE_OF_THE_GAP = 0.25
@@ -161,7 +162,7 @@ def _response_rows(responses: Sequence[Comparison]) -> list[list[str]]:
     rows = [[tr("Response (min)"), tr("Before"), tr("Forecast"), tr("After")]]
     for each in responses:
         name = each.forecast.priority
-        who = tr("Priority {name}", name=name) if name else tr("All calls")
+        who = priority_label(name)
         p90s = (tr("{number:.1f}", number=r.p90_min) if r else NO_FIGURE for r in each)
         rows.append([tr("{calls}, mean", calls=who), *map(_mean, each)])
         rows.append([tr("{calls}, 9 in 10 within", calls=who), *p90s])

@@ -20,6 +20,7 @@ from patrolcube.solver.staffing.officers import (
 from patrolcube.solver.staffing.rules import Scope
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording import of_weeks
+from patrolcube.wording.of_responses import priority_label
 from patrolcube.wording.words import NO_FIGURE, minutes, percent_down, tr, tr_count
 
 Table = list[list[str]]
@@ -102,7 +103,7 @@ def _priority_rows(name: str, target_min: float | None) -> list[_Row]:
 
         return of
 
-    calls = tr("Priority {name}", name=name) if name else tr("All calls")
+    calls = priority_label(name)
     mean = cell(lambda response: _with_margin(response.mean_min, response.margin_min))
     rows = [(tr("{calls}: mean response", calls=calls), mean)]
     if target_min:

@@ -13,6 +13,7 @@ from patrolcube.solver.staffing.rules import Scope, StaffingRules
 from patrolcube.solver.units import type_label
 from patrolcube.solver.week.figures import Week
 from patrolcube.wording import of_weeks
+from patrolcube.wording.of_responses import priority_label
 from patrolcube.wording.words import minutes, percent_down, tr
 
 _LEAST_SHOWN_SHARE = 0.0005
@@ -61,7 +62,7 @@ def _misses(week: Week, rules: StaffingRules) -> list[str]:
                 tr(
                     "{calls}: at worst ({when}), {share} are reached within {minutes:g} min, "
                     "where {goal:.0%} should be.",
-                    calls=tr("Priority {name}", name=kind.name) if kind.name else tr("All calls"),
+                    calls=priority_label(kind.name),
                     when=_scope_label(rules.scope, int(late.argmax())),
                     share=percent_down(float(1 - late.max())),
                     minutes=kind.target_min,

@@ -141,7 +141,7 @@ class PriorityTargets(QWidget):
 
     def _set(self, name: str, target_min: float) -> None:
         def with_target(project: Project) -> Project:
-            service = project.problem.service.with_rules(name or None, target_min=target_min)
+            service = project.problem.service.with_target(name, target_min)
             return project.edited(problem=replace(project.problem, service=service))
 
         setting = self.boxes[name].accessibleName()

@@ -44,6 +44,7 @@ from patrolcube.solver.priority import PRIORITY_SETTINGS
 from patrolcube.solver.project import SETTINGS, Project
 from patrolcube.solver.settings import Group, Setting
 from patrolcube.solver.units import MAX_UNITS, Roster, type_label
+from patrolcube.wording.of_responses import priority_label
 from patrolcube.wording.words import tr
 
 _USUAL_TOUR_HOURS = (8, 10, 12)
@@ -224,19 +225,16 @@ class QuestionForm(QWidget):
         self.targets = [NumberSettingBox(PRIORITY_SETTINGS["target_min"]) for _ in names]
         previous: QWidget = self.least
         for row, (name, box) in enumerate(zip(names, self.targets, strict=True)):
-            label = plain_label(tr("Priority {name}", name=name) if name else tr("All calls"))
+            label = plain_label(priority_label(name))
             box.setAccessibleName(f"{label.text()}: {box.accessibleName()}")
-            box.edited.connect(partial(self._set_target, row))
+            box.edited.connect(partial(self._set_target, name))
             self._target_rows.insertRow(row, label, box)
             self.setTabOrder(previous, box)
             previous = box
 
-    def _set_target(self, index: int, minutes: float) -> None:
+    def _set_target(self, name: str, minutes: float) -> None:
         def change(project: Project) -> Project:
-            kinds = list(project.problem.service.kinds)
-            kinds[index] = replace(kinds[index], target_min=minutes)
-            unnamed = len(kinds) == 1 and kinds[0].is_plain and not kinds[0].name
-            service = replace(project.problem.service, priorities=() if unnamed else tuple(kinds))
+            service = project.problem.service.with_target(name, minutes)
             return project.edited(problem=replace(project.problem, service=service))
 
         self._document.edit(tr("Change a response target"), change, merge=True)

@@ -32,6 +32,7 @@ from patrolcube.gui.worker import Worker
 from patrolcube.solver.project import Project
 from patrolcube.solver.shift import Tour
 from patrolcube.wording import of_fits
+from patrolcube.wording.of_responses import priority_label
 from patrolcube.wording.words import tr
 
 _BARS = 30
@@ -142,10 +143,7 @@ class FitDialog(QDialog):
         )
         self.settings.show_rows([heads, *rules, *for_all])
         self.priority.addItems(
-            [
-                tr("Priority {name}", name=priority.name) if priority.name else tr("All calls")
-                for priority in found.held_out.priorities
-            ]
+            [priority_label(priority.name) for priority in found.held_out.priorities]
         )
         set_title(self.by_hour, of_fits.by_hour_title())
         _by_hour(self.by_hour, found.held_out, status_colour(self, good=True))
