@@ -224,9 +224,13 @@ def _exemption(trials: Trials, task: Task) -> Remedy | None:
 
 def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
     """What the targets that bind a feasible plan cost, and the plan without them."""
-    if not _may_have_a_price(task):
+    if not task.problem.has_targets or task.problem.model == Model.PAPER or task.is_fixed:
         return None
     try:
+        # Most plans pay nothing, which a glance shows in a fifth of the time.
+        glance = quickest_plan(task, found, effort=_GLANCE_EFFORT, stop=stop)
+        if not glance.missed or glance.objective >= found.objective * (1 - _WORTHWHILE_GAIN / 2):
+            return None
         quickest = quickest_plan(task, found, stop=stop)
     except CancelledError:
         return None
@@ -247,21 +251,13 @@ def price_of_targets(task: Task, found: Evaluation, *, stop: Stop = never) -> Re
     return Remedy(description, _without_missed(task, quickest))
 
 
-def _may_have_a_price(task: Task) -> bool:
-    return task.problem.has_targets and task.problem.model != Model.PAPER and not task.is_fixed
-
-
 def price_paid(task: Task, found: Evaluation, *, stop: Stop = never) -> Remedy | None:
-    """`price_of_targets` for a plan that may not be the best. Raises CancelledError on Stop.
+    """`price_of_targets` for a plan that may not be the best.
 
-    What a plan loses to a limit on moves, or to a hurried search, is no price of its targets.
+    What a plan loses to a limit on moves, or to a hurried search, is no price of its targets. Stop
+    gives None, or raises CancelledError.
     """
-    if not (found.feasible and _may_have_a_price(task)):
-        return None
-    # Most plans pay nothing, which a glance shows in a fifth of the time.
-    glance = quickest_plan(task, found, effort=_GLANCE_EFFORT, stop=stop)
-    may_pay = glance.missed and glance.objective < found.objective * (1 - _WORTHWHILE_GAIN / 2)
-    if not (may_pay and (price := price_of_targets(task, found, stop=stop))):
+    if not (found.feasible and (price := price_of_targets(task, found, stop=stop))):
         return None
     best = Trials(stop, found).run(task)
     return price if best.objective > found.objective * (1 - _WORTHWHILE_GAIN) else None
