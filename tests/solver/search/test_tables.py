@@ -39,13 +39,13 @@ def tabulated_and_true_minutes(network, horizon):
 @pytest.mark.parametrize("network", [TOWN, HAIRPIN])
 def test_with_no_horizon_every_trip_is_exact(network):
     tabulated, true = tabulated_and_true_minutes(network, 1.0)
-    assert tabulated == pytest.approx(true, rel=1e-5)
+    np.testing.assert_allclose(tabulated, true, rtol=1e-5)  # approx is slow on so many
 
 
 @pytest.mark.parametrize("network", [TOWN, HAIRPIN])
 def test_beyond_the_horizon_no_trip_is_too_short_and_within_twice_the_target_none_errs(network):
     tabulated, true = tabulated_and_true_minutes(network, 0.05)
-    assert tabulated[true <= 2] == pytest.approx(true[true <= 2], rel=1e-5)
+    np.testing.assert_allclose(tabulated[true <= 2], true[true <= 2], rtol=1e-5)
     assert (tabulated >= true * (1 - 1e-5)).all()
     assert true.mean() * 1.001 < tabulated.mean() < true.mean() * 1.3
 
