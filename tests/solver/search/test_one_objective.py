@@ -124,7 +124,7 @@ def test_the_search_posts_the_cars_for_the_calls_that_only_they_may_answer():
     assert [(unit.type, unit.corner) for unit in plan] == [("motorcycle", 20), ("car", 0)]
 
 
-def test_the_search_leaves_the_quickest_post_to_meet_a_prioritys_target():
+def test_the_search_leaves_the_quickest_post_to_meet_a_prioritys_target(full_search):
     """Four calls in five are at one end of a 10-minute road. Only its middle is near both."""
     service = Service(priorities=(Priority("", 1, target_min=5.5),))
     weights = np.r_[4, np.zeros(9), 1]
